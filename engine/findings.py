@@ -20,6 +20,7 @@ class Kind:
     severity: str
     problem: str
     remedy: str
+    casts_doubt: bool = False  # the input is probably wrong, so the figures may be too
 
     def __post_init__(self) -> None:
         KINDS.append(self)
