@@ -109,11 +109,11 @@ NO_LOAD = Kind(
 AMBIGUOUS_LOAD = Kind(
     "bad_load", WARNING,
     "The load “{cell}” can be read in two ways, so the consumer is left out.",
-    "Set the decimal mark, or store the loads as numbers.")
+    "Set the decimal mark, or store the loads as numbers.", casts_doubt=True)
 BAD_VALUE = Kind(
     "bad_value", WARNING,
     "“{cell}” in field {field} cannot be used and counts as empty.",
-    "Correct the value.")
+    "Correct the value.", casts_doubt=True)
 BAD_GEOMETRY = Kind(
     "bad_geometry", WARNING,
     "The geometry is empty, too short or of the wrong type, so the feature is left out.",
@@ -121,7 +121,7 @@ BAD_GEOMETRY = Kind(
 SIZE_CONFLICT = Kind(
     "duplicate", WARNING,
     "This line of DN {value:g} lies on feature {other} of DN {limit:g}, which is used.",
-    "Delete the wrong one.")
+    "Delete the wrong one.", casts_doubt=True)
 FLAT = Kind(
     "flat", WARNING,
     "There are no elevations, so the ground is taken as flat. On a slope the pressures are wrong.",
@@ -133,7 +133,7 @@ HEIGHT_GAP = Kind(
 FEET = Kind(
     "height_unit", WARNING,
     "The CRS is in feet, but elevations are read as metres.",
-    "If they are feet, set the unit of elevations.")
+    "If they are feet, set the unit of elevations.", casts_doubt=True)
 ZERO_HEIGHT = Kind(
     "zero_height", INFO,
     "Elevations of exactly 0 fit in with the others and were taken as real. Points: {value:.0f}.",
@@ -173,6 +173,24 @@ NOT_ROUTED = Kind(
     "not_routed", INFO,
     "The route left this building out.",
     "Set its field routed to 1 to connect it.")
+LEFT_BY_ROUTE = (
+    Kind(
+        "unconnected", WARNING,
+        "The route left this building out, because no street that reaches a plant is in reach.",
+        "Draw an access line or allow longer service pipes, and route again."),
+    Kind(
+        "low_density", INFO,
+        "The route left this building out, because its branch sells too little heat.",
+        "Mark it as mandatory and route again, or set its field routed to 1."),
+    Kind(
+        "bad_load", WARNING,
+        "The route left this building out, because its load was unusable then.",
+        "Route again, or set its field routed to 1."),
+    Kind(
+        "bad_geometry", WARNING,
+        "The route left this building out, because its geometry was unusable then.",
+        "Route again, or set its field routed to 1."),
+)
 
 # Site
 

@@ -9,13 +9,15 @@ import numpy as np
 from .. import kinds
 from ..arrays import Array
 from ..errors import InputError
+from ..findings import Kind
 from ..physics import water
 from ..text import Text, excerpt
 from ..units import BAR, HOUR, KW
 from .columns import BARS, METRES, Reader
+from .numbers import plain
 
 DEFAULT_FULL_LOAD_HOURS = 2000.0
-ROUTED_FIELD = "routed"
+ROUTED_FIELD, STATUS_FIELD = "routed", "status"
 _GREATEST_LOAD_W = 1e12
 _UNIT_FAMILIES = (
     {"w": 1.0, "kw": 1e3, "mw": 1e6},
@@ -57,15 +59,12 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     peak = np.where(usable, read.values, np.nan) * to_watts
 
     left_out = np.full(len(peak), "", object)
-    skipped = np.zeros(len(peak), bool)
-    if obey_route:
-        skipped = reader.numbers(reader.if_present(ROUTED_FIELD)) == 0
     cells = reader.layer.column(settings.load_field)
     for kind, rows in (
         (kinds.BAD_GEOMETRY, ~has_shape),
         (kinds.AMBIGUOUS_LOAD, read.ambiguous),
         (kinds.NO_LOAD, ~usable),
-        (kinds.NOT_ROUTED, skipped),
+        *(_left_by_route(reader) if obey_route else ()),
     ):
         for row in np.flatnonzero(rows & (left_out == "")):
             left_out[row] = kind.code
@@ -89,3 +88,13 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         hours,
         left_out,
     )
+
+
+def _left_by_route(reader: Reader) -> list[tuple[Kind, Array]]:
+    """The rows that a route left out, by the reason that it gave; the last are all of them."""
+    skipped = reader.numbers(reader.if_present(ROUTED_FIELD)) == 0
+    reason = np.full(len(skipped), "", object)
+    if cells := reader.layer.find(STATUS_FIELD):
+        reason[skipped] = [plain(cells[row]) for row in np.flatnonzero(skipped)]
+    known = [(kind, reason == kind.code) for kind in kinds.LEFT_BY_ROUTE]
+    return [*known, (kinds.NOT_ROUTED, skipped)]
