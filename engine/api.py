@@ -66,11 +66,13 @@ def design(
     dem: Dem | None = None,
     survey: Any = None,
     conflict_layers: Sequence[Any] = (),
+    left_out: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Size and check a drawn network. Raises `InputError` if the input allows no design."""
-    layers = {"pipes": pipes, "consumers": consumers, "plant": plant, "survey": survey}
+    layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
+    layers.update(survey=survey, left_out=left_out)
     return _run("design", layers, conflict_layers, crs, dem, progress, settings)
 
 
@@ -90,6 +92,26 @@ def route(
     layers = {"streets": streets, "consumers": consumers, "plant": plant}
     layers.update(obstacles=obstacles, existing_pipes=existing_pipes)
     return _run("route", layers, (), crs, dem, progress, settings)
+
+
+def plan(
+    streets: Any,
+    consumers: Any,
+    plant: Any,
+    crs: Any = None,
+    *,
+    dem: Dem | None = None,
+    obstacles: Any = None,
+    existing_pipes: Any = None,
+    survey: Any = None,
+    conflict_layers: Sequence[Any] = (),
+    progress: Callback | None = None,
+    **settings: Any,
+) -> Result:
+    """Lay a network along streets and design it, in one run."""
+    layers = {"streets": streets, "consumers": consumers, "plant": plant}
+    layers.update(obstacles=obstacles, existing_pipes=existing_pipes, survey=survey)
+    return _run("plan", layers, conflict_layers, crs, dem, progress, settings)
 
 
 def _run(

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
+from .errors import InputError
 from .reading.dem import Dem
 from .reading.frame import Projections
 from .reading.layer import Layer
+from .text import Text
 
 
 @dataclass(frozen=True)
@@ -22,3 +26,12 @@ class Inputs:
     existing_pipes: Layer | None = None
     survey: Layer | None = None
     conflict_layers: tuple[Layer, ...] = ()
+    left_out: Layer | None = None
+
+    def __post_init__(self) -> None:
+        plants, consumers = (layer.shapes.xyz[:, :2] for layer in (self.plant, self.consumers))
+        if len(self.plant) > 1 and len(plants) and np.array_equal(plants, consumers):
+            raise InputError(
+                Text("Every consumer is a plant too. Choose the layer that holds the plant."),
+                self.plant.name,
+            )

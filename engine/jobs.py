@@ -1,4 +1,4 @@
-"""The three jobs on layers, each with its tables and numbers, for the plugin and the API alike."""
+"""The jobs on layers, each with its tables and numbers, for the plugin and the API alike."""
 
 from __future__ import annotations
 
@@ -6,14 +6,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Callable
 
-from .findings import WARNING
 from .inputs import Inputs
-from .network.build import build_network
-from .network.model import Network
-from .pipeline import design
+from .inspection import Inspection, inspect_pipes, inspect_streets
+from .pipeline import Design, design
+from .planning import plan, with_left_out_marked
 from .progress import Progress
 from .results.common import network_numbers, problems_table
 from .results.design_tables import DESIGN_TABLES, design_numbers
+from .results.plan_tables import PLAN_TABLES
 from .results.route_tables import ROUTE_TABLES
 from .results.table import Table
 from .routing.pipeline import route
@@ -27,31 +27,22 @@ class Job:
     numbers: Callable[[Any], dict[str, Any]]
 
 
-@dataclass(frozen=True)
-class Inspection:
-    inputs: Inputs
-    network: Network
-
-    @property
-    def findings(self) -> Any:
-        return self.network.findings
+def _design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
+    return design(with_left_out_marked(inputs, settings), settings, progress)
 
 
-def _inspect(inputs: Inputs, settings: Settings, progress: Progress) -> Inspection:
-    return Inspection(inputs, build_network(inputs, settings, progress))
-
-
-def _inspection_numbers(inspection: Inspection) -> dict[str, Any]:
-    warnings = sum(finding.kind.severity == WARNING for finding in inspection.findings)
-    return {**network_numbers(inspection.network), "WARNINGS": warnings}
+def _inspection(run: Callable[[Inputs, Settings, Progress], Inspection]) -> Job:
+    return Job(
+        run,
+        {"problems": lambda each: problems_table(each.findings, each.scene, each.inputs)},
+        Inspection.numbers,
+    )
 
 
 JOBS = {
-    "design": Job(design, DESIGN_TABLES, design_numbers),
+    "design": Job(_design, DESIGN_TABLES, design_numbers),
+    "plan": Job(plan, PLAN_TABLES, design_numbers),
     "route": Job(route, ROUTE_TABLES, lambda r: network_numbers(r.network, r.annual_heat)),
-    "inspect": Job(
-        _inspect,
-        {"problems": lambda i: problems_table(i.findings, i.network.scene, i.inputs)},
-        _inspection_numbers,
-    ),
+    "inspect": _inspection(inspect_pipes),
+    "inspect_streets": _inspection(inspect_streets),
 }

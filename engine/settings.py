@@ -39,25 +39,35 @@ DECLARED: dict[str, Setting] = {
 _GROUPS_OF = {
     "design": set(GROUPS) - {"route"},
     "route": set(GROUPS) - {"drawn", "site"},
-    "inspect": {"loads", "drawn", "geometry"},
+    "plan": set(GROUPS) - {"drawn"},
+    "inspect": {"loads", "drawn", "geometry", "route"},
+    "inspect_streets": {"loads", "geometry", "route"},
     "catalogue": {"temperatures", "products", "method", "flow", "money", "investment", "ground"},
 }
-_SOME_FOR_CATALOGUE = {
-    "products": ("catalogue", "catalogue_file"),
-    "temperatures": ("supply_temp_c", "return_temp_c", "ground_temp_c"),
-    "method": ("max_gradient_pa_m", "max_velocity_m_s"),
-    "flow": ("friction",),
-    "money": ("life_years",),
+_OF_STREETS = {"route": ("cost_field", "bridge_field", "tunnel_field", "existing_dn_field")}
+_ONLY_SOME: dict[str, Mapping[str, tuple[str, ...]]] = {
+    "inspect": _OF_STREETS,
+    "inspect_streets": _OF_STREETS,
+    "catalogue": {
+        "products": ("catalogue", "catalogue_file"),
+        "temperatures": ("supply_temp_c", "return_temp_c", "ground_temp_c"),
+        "method": ("max_gradient_pa_m", "max_velocity_m_s"),
+        "flow": ("friction",),
+        "money": ("life_years",),
+    },
 }
 
 
 def settings_of(job: str) -> list[Setting]:
-    """The settings that bear on one of the jobs design, route, inspect and catalogue."""
-    used = [setting for setting in DECLARED.values() if setting.group in _GROUPS_OF[job]]
-    if job != "catalogue":
-        return used
-    used = [s for s in used if s.key in _SOME_FOR_CATALOGUE.get(s.group, (s.key,))]
-    return [*used, DECLARED["decimal_mark"]]
+    """The settings that bear on a job."""
+    some = _ONLY_SOME.get(job, {})
+    used = [
+        setting
+        for setting in DECLARED.values()
+        if setting.group in _GROUPS_OF[job]
+        and setting.key in some.get(setting.group, [setting.key])
+    ]
+    return [*used, DECLARED["decimal_mark"]] if job == "catalogue" else used
 
 
 @dataclass(frozen=True)

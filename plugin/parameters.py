@@ -41,29 +41,36 @@ class LayerInput:
     required: bool = False
 
 
+_ALL_JOBS = "design plan route inspect inspect_streets"
+_ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
+
 # fmt: off
 LAYERS = (
     LayerInput("PIPES", "lines", N_("Pipes"),
                N_("One line is one trench with supply and return."),
                "line", "design inspect", True),
     LayerInput("STREETS", "lines", N_("Streets"), N_("The lines along which mains may run."),
-               "line", "route", True),
+               "line", "route plan inspect_streets", True),
     LayerInput("CONSUMERS", "consumers", N_("Consumers"), N_("Points or buildings, with a load."),
-               "point polygon", "design route inspect", True),
+               "point polygon", _ALL_JOBS, True),
     LayerInput("PLANT", "plant", N_("Plant"), N_("One or more points or buildings."),
-               "point polygon", "design route inspect", True),
+               "point polygon", _ALL_JOBS, True),
     LayerInput("DEM", "dem", N_("Elevation model"),
                N_("Without one, elevations come from Z values or fields."),
-               "raster", "design route inspect"),
+               "raster", _ALL_JOBS),
     LayerInput("OBSTACLES", "obstacles", N_("Obstacles"),
-               N_("Neither mains nor service pipes cross these."), "polygon line", "route"),
+               N_("Neither mains nor service pipes cross these."), "polygon line",
+               "route plan inspect_streets"),
     LayerInput("EXISTING_PIPES", "existing_pipes", N_("Existing pipes"),
-               N_("Reused at their size, at no cost."), "line", "route"),
+               N_("Reused at their size, at no cost."), "line", "route plan inspect_streets"),
+    LayerInput("LEFT_OUT", "left_out", N_("Buildings left out by the route"),
+               N_("Consumers at these places are connected only if a pipe is drawn to them."),
+               "point polygon", "design inspect"),
     LayerInput("SURVEY", "survey", N_("Soil survey"),
                N_("Borings or areas with groundwater, soil and resistivity."),
-               "point polygon", "design"),
+               "point polygon", "design plan"),
     LayerInput("CONFLICT_LAYERS", "conflict_layers", N_("Layers to check for conflicts"),
-               N_("Utilities, buildings, railways or water."), "several", "design"),
+               N_("Utilities, buildings, railways or water."), "several", "design plan"),
 )
 # fmt: on
 
@@ -91,7 +98,7 @@ def layer_parameter(layer: LayerInput) -> Any:
         parameter = QgsProcessingParameterFeatureSource(
             key, label, types, optional=not layer.required
         )
-    return _finished(parameter, layer.help, advanced=layer.key in ("SURVEY", "CONFLICT_LAYERS"))
+    return _finished(parameter, layer.help, advanced=layer.key in _ADVANCED)
 
 
 def setting_parameter(setting: Setting) -> Any:

@@ -25,15 +25,22 @@ class HeatMainsProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         if missing := missing_packages():
-            for name in ("design", "route", "inspect", "catalogue"):
+            for name in ("plan", "design", "route", "inspect", "catalogue"):
                 self.addAlgorithm(_Unavailable(name, how_to_install(missing)))
             return
         from .algorithms.catalogue import CatalogueAlgorithm
         from .algorithms.design import DesignAlgorithm
         from .algorithms.inspect import InspectAlgorithm
+        from .algorithms.plan import PlanAlgorithm
         from .algorithms.route import RouteAlgorithm
 
-        for algorithm in (DesignAlgorithm, RouteAlgorithm, InspectAlgorithm, CatalogueAlgorithm):
+        for algorithm in (
+            PlanAlgorithm,
+            DesignAlgorithm,
+            RouteAlgorithm,
+            InspectAlgorithm,
+            CatalogueAlgorithm,
+        ):
             self.addAlgorithm(algorithm())
 
 

@@ -13,13 +13,13 @@ from heatmains.engine.results.fields import FIELDS, JOB_NUMBERS, NUMBERS, TABLE_
 from heatmains.engine.settings import DECLARED, GROUPS, settings_of
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
-_JOBS = ("design", "route", "inspect", "catalogue")
+_JOBS = ("plan", "design", "route", "inspect", "catalogue")
 _TABLES = {
-    "pipes": "`design`: `OUTPUT_PIPES`",
-    "nodes": "`design`: `OUTPUT_NODES`",
-    "consumers": "`design`: `OUTPUT_CONSUMERS`",
-    "fittings": "`design`: `OUTPUT_FITTINGS`",
-    "problems": "`design`, `route`, `inspect`: `OUTPUT_PROBLEMS`",
+    "pipes": "`plan`, `design`: `OUTPUT_PIPES`",
+    "nodes": "`plan`, `design`: `OUTPUT_NODES`",
+    "consumers": "`plan`, `design`: `OUTPUT_CONSUMERS`",
+    "fittings": "`plan`, `design`: `OUTPUT_FITTINGS`",
+    "problems": "`plan`, `design`, `route`, `inspect`: `OUTPUT_PROBLEMS`",
     "route_pipes": "`route`: `OUTPUT_PIPES`",
     "route_consumers": "`route`: `OUTPUT_CONSUMERS`",
     "catalogue": "`catalogue`: `OUTPUT`",

@@ -210,4 +210,5 @@ def design_numbers(design: Design) -> dict[str, Any]:
         "LOSS_PCT": lost / production / PERCENT,
         "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
         **numbers,
+        "DOUBTS": sum(finding.kind.casts_doubt for finding in design.findings),
     }

@@ -103,6 +103,7 @@ NUMBERS = _by_name(
     Field("CONNECTED", int, "Consumers connected"),
     Field("UNCONNECTED", int, "Consumers left out"),
     Field("WARNINGS", int, "Warnings"),
+    Field("DOUBTS", int, "Warnings that put the input in doubt"),
 )
 
 # fmt: off
@@ -124,6 +125,7 @@ TABLE_FIELDS = {
 }
 JOB_NUMBERS = {
     "design": [name for name in NUMBERS if name != "WARNINGS"],
+    "plan": [name for name in NUMBERS if name != "WARNINGS"],
     "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M"],
     "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "WARNINGS"],
 }

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..arrays import Array, least_of_each
-from ..network.model import Paths
+from ..network.model import Paths, Pipes
 from ..routing.pipeline import Route
 from ..units import FOOT, KW, MWH
 from .common import number_of, pipe_columns, pipe_geometry, problems_table
@@ -28,6 +28,14 @@ def _profile_points(paths: Paths) -> Array:
         keep[off[least_of_each(np.cumsum(keep)[off], -error[off])]] = True
 
 
+def laying_columns(pipes: Pipes) -> dict[str, Array]:
+    """What a design must know of a route's pipes."""
+    return {
+        "exist_dn": pipes.fixed_dn,
+        "lay_factor": np.where(np.isnan(pipes.fixed_dn), pipes.cost_factor, 1.0),
+    }
+
+
 def pipes_table(route: Route) -> Table:
     network = route.network
     pipes, paths = network.pipes, network.pipes.paths
@@ -38,8 +46,7 @@ def pipes_table(route: Route) -> Table:
     columns = {
         **pipe_columns(network, route.annual_heat),
         "dn": pipes.fixed_dn,
-        "exist_dn": pipes.fixed_dn,
-        "lay_factor": np.where(np.isnan(pipes.fixed_dn), pipes.cost_factor, 1.0),
+        **laying_columns(pipes),
     }
     points, start = pipe_geometry(paths, network.scene.frame, route.inputs.lines.crs, z)
     return Table(

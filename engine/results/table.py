@@ -36,13 +36,14 @@ class Table:
     points: Array | None = None
     start: Array | None = None
     input_row: Array | None = None  # -1 for a row that was not drawn
+    more_fields: tuple[str, ...] = ()
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
     @property
     def fields(self) -> list[Field]:
-        return [FIELDS[name] for name in TABLE_FIELDS[self.name].split()]
+        return [FIELDS[name] for name in (*TABLE_FIELDS[self.name].split(), *self.more_fields)]
 
     def cells(
         self, field: Field, say: Callable[[Text], str] = str, rows: slice = slice(None)

@@ -48,6 +48,7 @@ class DesignAlgorithm(LayerAlgorithm):
 
     def write_file(self, key: str, path: Path, progress: Progress) -> None:
         if key == "OUTPUT_REPORT":
-            path.write_text(report_html(self.outcome, self.numbers, progress), encoding="utf-8")
+            page = report_html(self.outcome, self.job, self.numbers, progress)
+            path.write_text(page, encoding="utf-8")
         else:
             write_quantities(self.outcome, path)

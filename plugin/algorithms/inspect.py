@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
-from typing import ClassVar
+from dataclasses import replace
+from typing import Any, ClassVar
+
+from qgis.core import QgsProcessingParameterDefinition
 
 from ...engine.text import N_
+from ..compat import python_value
+from ..parameters import layer_parameter, layers_of
 from ..translation import tr
 from .on_layers import LayerAlgorithm
 
@@ -13,11 +18,28 @@ class InspectAlgorithm(LayerAlgorithm):
     job = "inspect"
     sinks: ClassVar = {"OUTPUT_PROBLEMS": (N_("Problems of the input"), "point")}
 
+    def name(self) -> str:
+        return "inspect"
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        """It takes the layers of both its jobs, and so needs neither pipes nor streets."""
+        super().initAlgorithm(config)
+        pipes = self.parameterDefinition("PIPES")
+        pipes.setFlags(pipes.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+        for layer in layers_of("inspect_streets"):
+            if self.parameterDefinition(layer.key) is None:
+                self.addParameter(layer_parameter(replace(layer, required=False)))
+
+    def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
+        if not python_value(parameters.get("PIPES")) and python_value(parameters.get("STREETS")):
+            self.job = "inspect_streets"  # type: ignore[misc]
+        super().take_inputs(parameters, context)
+
     def displayName(self) -> str:
         return tr("Inspect layers")
 
     def shortHelpString(self) -> str:
         return tr(
-            "Reads and repairs the layers as a design would, without sizing, and shows every gap, "
-            "duplicate and unusable load on the map."
+            "Reads and repairs the pipes as a design would, or without pipes the streets as a "
+            "route would, and shows every gap, duplicate and unusable load on the map."
         )

@@ -24,5 +24,5 @@ class RouteAlgorithm(LayerAlgorithm):
         return tr(
             "Lays mains along the streets and a service pipe to each building. Edit the result if "
             "you like, then design it. If buildings were left out, give the design the routed "
-            "consumers too."
+            "consumers as the buildings left out."
         )

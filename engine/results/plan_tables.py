@@ -1,0 +1,35 @@
+"""A plan's tables: a design's, with what a route adds so that they can be designed again."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ..planning import Plan
+from . import design_tables
+from .route_tables import laying_columns
+from .table import Table
+
+
+def _with_more(table: Table, columns: dict[str, Any]) -> Table:
+    return replace(table, columns={**table.columns, **columns}, more_fields=tuple(columns))
+
+
+def pipes_table(plan: Plan) -> Table:
+    pipes = plan.network.pipes
+    table = _with_more(design_tables.pipes_table(plan), laying_columns(pipes))
+    return replace(table, input_row=np.append(plan.street_row, -1)[pipes.row])
+
+
+def consumers_table(plan: Plan) -> Table:
+    routed = (plan.network.consumer_node >= 0).astype(int)
+    return _with_more(design_tables.consumers_table(plan), {"routed": routed})
+
+
+PLAN_TABLES: dict[str, Callable[[Plan], Table]] = {
+    **design_tables.DESIGN_TABLES,
+    "pipes": pipes_table,
+    "consumers": consumers_table,
+}
