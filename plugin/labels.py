@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from ..engine.declare import Setting
+from ..engine.findings import ERROR, INFO, WARNING
 from ..engine.results.fields import NUMBERS, Field
 from ..engine.text import N_
 from .translation import figure, localised, tr
@@ -52,6 +54,7 @@ KEYWORDS = {
     "length": N_("Shortest network"),
 }
 SEVERITY_NAMES = {"error": N_("Limit broken"), "warning": N_("Warning"), "info": N_("Note")}
+SUMMARY_DOT = "   ·   "
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
 
 
@@ -87,15 +90,32 @@ def number_text(name: str, value: Any) -> str:
     return text if value is None else f"{text} {field.unit}".strip()
 
 
-def verdict(numbers: dict[str, Any]) -> str:
+def verdict(numbers: Mapping[str, Any]) -> str:
     if not numbers["FEASIBLE"]:
         return tr("This design breaks limits. Do not build it as it is.")
-    if numbers["UNCONNECTED"]:
-        return tr("All limits are met. Consumers left out: {count}.", count=numbers["UNCONNECTED"])
-    return tr("All limits are met, and every consumer is connected.")
+    if not numbers["TRENCH_M"]:
+        return tr("There is no trench: every consumer served stands at a plant. Check the layers.")
+    if numbers.get("DOUBTS"):
+        words = tr(
+            "The input is in doubt, so these figures may be wrong. Warnings to settle: {count}.",
+            count=numbers["DOUBTS"],
+        )
+    elif numbers["UNCONNECTED"]:
+        words = tr("All limits are met.")
+    else:
+        return tr("All limits are met, and every consumer is connected.")
+    left_out = tr("Consumers left out: {count}.", count=numbers["UNCONNECTED"])
+    return f"{words} {left_out}" if numbers["UNCONNECTED"] else words
 
 
-def summary_line(numbers: dict[str, Any]) -> str:
+def verdict_severity(numbers: Mapping[str, Any]) -> str:
+    if not numbers["FEASIBLE"]:
+        return ERROR
+    is_whole = numbers["TRENCH_M"] and not (numbers["UNCONNECTED"] or numbers.get("DOUBTS"))
+    return INFO if is_whole else WARNING
+
+
+def summary_line(numbers: Mapping[str, Any], headline: str = "") -> str:
     names = ("TRENCH_M", "INVESTMENT", "PUMP_HEAD_BAR", "HEAT_LOSS_MWH_A")
     figures = (f"{tr(NUMBERS[name].label)}: {number_text(name, numbers[name])}" for name in names)
-    return "   ·   ".join((verdict(numbers), *figures))
+    return SUMMARY_DOT.join((headline or verdict(numbers), *figures))

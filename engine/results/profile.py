@@ -1,4 +1,4 @@
-"""The pressures on the way from the plant to one consumer."""
+"""The pressures on the way from the plant to any consumer."""
 
 from __future__ import annotations
 
@@ -6,13 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, members
+from ..arrays import Array, members, norm
 from ..pipeline import Design
+from ..zone_design import ZoneDesign
+from .design_tables import critical_consumers
 
 
 @dataclass(frozen=True)
 class Profile:
-    """A value for each point of the way. Pressures are in Pa, `xy` in the pipes' CRS."""
+    """A value for each point of one way. Pressures are in Pa."""
 
     consumer_fid: object
     distance: Array
@@ -25,29 +27,74 @@ class Profile:
     boiling: Array
 
 
-def pressure_profile(design: Design, consumer_row: int) -> Profile | None:
-    """None for a consumer that is not connected, or that stands at the plant."""
-    network = design.network
-    for each in design.zones:
-        zone, limits = each.zone, each.sized.limits
-        node = int(network.consumer_node[consumer_row]) - zone.first_node
-        if 0 < node < len(zone.node_z):
-            break
-    else:
-        return None
-    way, paths = zone.tree.path_to(node), zone.pipes.paths
-    step, point = members(paths.start, way)
-    length = zone.pipes.length[way]
+@dataclass(frozen=True)
+class Profiles:
+    """Plain arrays, so that they can be saved beside the result. `xy` is in the design's frame."""
+
+    feeder: Array  # for each live pipe, the one before it; -1 at a plant
+    length: Array
+    start: Array
+    share: Array  # for each point of the pipes' paths
+    xy: Array
+    values: Array  # z, then the pressures of a `Profile`
+    consumer_pipe: Array  # for each consumer, the pipe that ends there, or -1
+    consumer_xy: Array  # NaN if it is not connected
+    consumer_fid: Array
+    critical: Array  # a consumer for each plant, that with the highest pump head first
+
+    @classmethod
+    def of(cls, design: Design) -> Profiles:
+        network = design.network
+        pipes = network.pipes[0 : sum(len(zone.tree) for zone in network.zones)]
+        ending_at = np.full(len(network.nodes.z) + 1, -1)
+        ending_at[pipes.to_node] = np.arange(len(pipes))
+        heads = np.array([zone.hydraulics.pump_head for zone in design.zones])
+        centres = network.scene.consumer_sites.centre
+        return cls(
+            ending_at[pipes.from_node],
+            pipes.length,
+            pipes.paths.start,
+            pipes.paths.share,
+            pipes.paths.xy,
+            np.hstack([_values(zone, design) for zone in design.zones]),
+            ending_at[network.consumer_node],
+            np.where(network.consumer_node[:, None] >= 0, centres, np.nan),
+            np.array(network.scene.consumers.layer.fids, np.int64),
+            np.array(critical_consumers(design))[np.argsort(-heads, kind="stable")],
+        )
+
+    def consumer_nearest(self, xy: tuple[float, float]) -> int:
+        return int(np.nanargmin(norm(self.consumer_xy - xy)))
+
+    def to(self, consumer: int) -> Profile | None:
+        """None for a consumer that is not connected, or that stands at the plant."""
+        upstream = [int(self.consumer_pipe[consumer])]
+        while upstream[-1] >= 0:
+            upstream.append(int(self.feeder[upstream[-1]]))
+        if len(upstream) == 1:
+            return None
+        way = np.array(upstream[-2::-1])
+        step, point = members(self.start, way)
+        length = self.length[way]
+        return Profile(
+            int(self.consumer_fid[consumer]),
+            (np.cumsum(length) - length)[step] + self.share[point] * length[step],
+            self.xy[point],
+            *self.values[:, point],
+        )
+
+
+def _values(each: ZoneDesign, design: Design) -> Array:
+    paths, limits = each.zone.pipes.paths, each.sized.limits
     pressures = each.hydraulics.along_pipes()
     still = limits.holding if limits.holds_return else limits.lowest_standstill
-    return Profile(
-        network.scene.consumers.layer.fids[consumer_row],
-        (np.cumsum(length) - length)[step] + paths.share[point] * length[step],
-        network.scene.frame.give(paths.xy[point], design.inputs.lines.crs),
-        paths.z[point],
-        pressures.supply[point],
-        pressures.back[point],
-        still - limits.supply.weight * limits.point_rise[point],
-        design.basis.catalogue.max_pressure[each.sized.product[way]][step],
-        np.full(len(point), limits.supply.boiling),
+    return np.array(
+        (
+            paths.z,
+            pressures.supply,
+            pressures.back,
+            still - limits.supply.weight * limits.point_rise,
+            design.basis.catalogue.max_pressure[each.sized.product][paths.pipe],
+            np.full(len(paths.z), limits.supply.boiling),
+        )
     )

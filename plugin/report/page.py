@@ -17,11 +17,11 @@ from ...engine.progress import Progress
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.design_tables import critical_consumers
 from ...engine.results.fields import JOB_NUMBERS, NUMBERS
-from ...engine.results.profile import pressure_profile
+from ...engine.results.profile import Profiles
 from ...engine.settings import GROUPS, settings_of
 from ...engine.sizing.methods import cost_against_head
 from ...engine.units import BAR
-from ..labels import SEVERITY_NAMES, label_of, number_text, setting_text, verdict
+from ..labels import SEVERITY_NAMES, label_of, number_text, setting_text, verdict, verdict_severity
 from ..translation import figure, language, say, tr
 from . import charts
 from .network_map import network_map
@@ -43,7 +43,8 @@ td { overflow-wrap: anywhere } td:first-child, .words td:nth-child(2) { overflow
 .columns { columns: 2; column-gap: 2em } .columns .figures td + td { min-width: 6em }
 .verdict { font-size: 13pt; font-weight: bold; padding: .5em .8em; margin: .8em 0;
   border-left: 8px solid #0072b2; background: #e6f1f8 }
-.verdict.broken { border-color: #e4003a; background: #fde7ec }
+.verdict.warning { border-color: #e69f00; background: #fcf1d9 }
+.verdict.error { border-color: #e4003a; background: #fde7ec }
 @page { size: A4; margin: 16mm } @media print { body { margin: 0; padding: 0 } }
 """
 
@@ -72,15 +73,16 @@ def _block(title: str, table: str) -> str:
     return f'<div class="whole"><h3>{escape(title)}</h3>{table}</div>'
 
 
-def report_html(design: Design, numbers: dict[str, Any], progress: Progress) -> str:
+def report_html(design: Design, job: str, numbers: dict[str, Any], progress: Progress) -> str:
     title = tr("District heating network design")
     figures = [
         (tr(NUMBERS[name].label), number_text(name, numbers[name]))
-        for name in JOB_NUMBERS["design"][1:]
+        for name in JOB_NUMBERS[job]
+        if name not in ("FEASIBLE", "DOUBTS")
     ]
     body = [
         f"<h1>{title}</h1>",
-        f'<p class="verdict{" broken" * (not design.feasible)}">{escape(verdict(numbers))}</p>',
+        f'<p class="verdict {verdict_severity(numbers)}">{escape(verdict(numbers))}</p>',
         f'<div class="columns">{_table(figures)}</div>',
         *map(_note, _cautions(design)),
         _section(tr("Map"), network_map(design)),
@@ -89,7 +91,7 @@ def report_html(design: Design, numbers: dict[str, Any], progress: Progress) -> 
         _section(tr("Load duration"), charts.load_duration_chart(design.basis.year)),
         _quantities(design),
         _section(tr("Problems"), _problems(design), whole=False),
-        _section(tr("Assumptions"), _assumptions(design), whole=False),
+        _section(tr("Assumptions"), _assumptions(design, job), whole=False),
     ]
     return (
         f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">'
@@ -114,11 +116,11 @@ def _cautions(design: Design) -> list[str]:
 
 
 def _zones(design: Design, progress: Progress) -> list[str]:
-    sections = []
+    sections, profiles = [], Profiles.of(design)
     for index, (zone, critical) in enumerate(zip(design.zones, critical_consumers(design))):
         plant = design.inputs.plant.fids[zone.zone.plant_row]
         suffix = " – " + tr("plant {fid}", fid=plant) if len(design.zones) > 1 else ""
-        if profile := pressure_profile(design, critical):
+        if profile := profiles.to(critical):
             heads = zone.hydraulics
             duty = tr(
                 "From the plant to the critical consumer (feature {fid}). The pump lifts "
@@ -187,7 +189,7 @@ def _problems(design: Design) -> str:
     return _table(rows, (tr("Severity"), tr("Kind"), tr("Message")), "words")
 
 
-def _assumptions(design: Design) -> str:
+def _assumptions(design: Design, job: str) -> str:
     inputs = design.inputs
     origin = {
         "dem": inputs.dem.name if inputs.dem else "",
@@ -198,14 +200,14 @@ def _assumptions(design: Design) -> str:
     others = [layer.name for layer in (inputs.survey, *inputs.conflict_layers) if layer is not None]
     groups = {
         tr("Layers"): [
-            (tr("Pipes"), inputs.lines.name),
+            (tr("Streets") if job == "plan" else tr("Pipes"), inputs.lines.name),
             (tr("Consumers"), inputs.consumers.name),
             (tr("Plant"), inputs.plant.name),
             (tr("Elevation"), origin),
             (tr("Site checks"), ", ".join(others) or "–"),
         ]
     }
-    for setting in settings_of("design"):
+    for setting in settings_of(job):
         value = getattr(design.basis.settings, setting.key)
         if setting.kind == "file" and value:
             value = Path(value).name
