@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransform,
+    QgsExpressionContextUtils,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -21,11 +22,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
+from .labels import SUMMARY_DOT
 from .output.features import cannot_write
 from .output.staging import staged_file
 from .translation import tr
 
 NAME = "HeatMains"
+_SUMMARY_VARIABLE = "heatmains_summary"
+_SUMMARY = f"[% @{_SUMMARY_VARIABLE} %]"
+_OURS = "heatmains/layout"
+_FRAMED = "heatmains/extent"  # as we set it; while it is unchanged, the map follows the network
 
 
 def _placed(layout: QgsPrintLayout, item: Any, *rectangle: float) -> Any:
@@ -41,30 +47,81 @@ def _font(size: int, bold: bool = False) -> QFont:
     return font
 
 
-def make_layout(
-    project: QgsProject, results: list[Any], pipes: Any, summary: str
-) -> QgsPrintLayout:
+def show_summary(project: QgsProject, summary: str) -> None:
+    """Layouts quote a project variable, so the figures follow the design in every copy."""
+    if project.customVariables().get(_SUMMARY_VARIABLE, "") != summary:
+        QgsExpressionContextUtils.setProjectVariable(project, _SUMMARY_VARIABLE, summary)
+        for layout in project.layoutManager().printLayouts():
+            layout.refresh()
+
+
+def quote_the_summary(project: QgsProject) -> None:
+    """Release 0.1 wrote the figures into its layout as fixed text."""
+    for layout in project.layoutManager().printLayouts():
+        for label in (item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)):
+            lines = label.text().split("\n")
+            quoted = [_SUMMARY if line.count(SUMMARY_DOT) == 4 else line for line in lines]
+            if quoted != lines:
+                label.setText("\n".join(quoted))
+
+
+def our_layout(project: QgsProject) -> QgsPrintLayout | None:
+    """Whatever the user has since called it."""
+    manager = project.layoutManager()
+    marked = (layout for layout in manager.printLayouts() if layout.customProperty(_OURS))
+    return manager.layoutByName(NAME) or next(marked, None)
+
+
+def layout_for(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrintLayout:
+    """The kept layout as the user left it, or a new one."""
+    layout = our_layout(project)
+    if layout is None:
+        return _new_layout(project, results, pipes)
+    for sheet in (item for item in layout.items() if isinstance(item, QgsLayoutItemMap)):
+        if sheet.customProperty(_FRAMED) == sheet.extent().toString(3):
+            _frame(sheet, pipes, project)
+    return layout
+
+
+def add_to_legend(project: QgsProject, layers: list[Any]) -> None:
+    """For result layers that are new to the project: the kept legend does not follow by itself."""
+    layout = our_layout(project)
+    for item in [] if layout is None else layout.items():
+        if isinstance(item, QgsLayoutItemLegend) and not item.autoUpdateModel():
+            tree = item.model().rootGroup()
+            for node in [node for node in tree.findLayers() if node.layer() is None]:
+                node.parent().removeChildNode(node)
+            for layer in layers:
+                tree.addLayer(layer)
+
+
+def _frame(sheet: QgsLayoutItemMap, pipes: Any, project: QgsProject) -> None:
+    to_sheet = QgsCoordinateTransform(pipes.crs(), sheet.crs(), project)
+    extent = QgsRectangle(to_sheet.transformBoundingBox(pipes.extent()))
+    sheet.zoomToExtent(extent.buffered(0.04 * max(extent.width(), extent.height())))
+    sheet.setCustomProperty(_FRAMED, sheet.extent().toString(3))
+
+
+def _new_layout(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrintLayout:
     """An A3 sheet that shows the project's map around `pipes`, with `results` in the legend."""
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.setName(NAME)
+    layout.setCustomProperty(_OURS, "1")
     layout.pageCollection().page(0).setPageSize("A3", QgsLayoutItemPage.Orientation.Landscape)
 
     for words, font, top in (
         (tr("District heating network design"), _font(20, bold=True), 9),
-        (summary, _font(11), 20),
+        (_SUMMARY, _font(11), 20),
     ):
         label = _placed(layout, QgsLayoutItemLabel(layout), 12, top, 396, 11)
         label.setText(words)
         label.setFont(font)
 
     sheet = _placed(layout, QgsLayoutItemMap(layout), 12, 30, 332, 255)
-    crs = project.crs() if project.crs().isValid() else pipes.crs()
-    extent = QgsCoordinateTransform(pipes.crs(), crs, project).transformBoundingBox(pipes.extent())
-    extent = QgsRectangle(extent).buffered(0.04 * max(extent.width(), extent.height()))
-    sheet.setCrs(crs)
-    sheet.zoomToExtent(extent)
+    sheet.setCrs(project.crs() if project.crs().isValid() else pipes.crs())
     sheet.setFrameEnabled(True)
+    _frame(sheet, pipes, project)
 
     legend = _placed(layout, QgsLayoutItemLegend(layout), 347, 28, 64, 220)
     legend.setLinkedMap(sheet)
@@ -82,10 +139,7 @@ def make_layout(
     scale.applyDefaultSize()
     scale.setNumberOfSegmentsLeft(0)
 
-    manager = project.layoutManager()
-    if earlier := manager.layoutByName(NAME):
-        manager.removeLayout(earlier)
-    manager.addLayout(layout)
+    project.layoutManager().addLayout(layout)
     return layout
 
 

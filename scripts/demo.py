@@ -17,16 +17,15 @@ def main(folder: Path) -> None:
 
     from heatmains.plugin.algorithms.design import DesignAlgorithm
     from heatmains.plugin.labels import summary_line
-    from heatmains.plugin.print_layout import export_layout, make_layout
+    from heatmains.plugin.print_layout import export_layout, layout_for, show_summary
     from heatmains.plugin.sample import SETTINGS, sample_layers
 
     town = sample_layers(folder)
     given: dict[str, Any] = {**town, "CONFLICT_LAYERS": [town["CONFLICT_LAYERS"]], **SETTINGS}
-    route = run_algorithm("route", {**given, "OUTPUT_PIPES": str(folder / "route.gpkg")})[0]
     outputs = {f"OUTPUT_{name.upper()}": str(folder / "design.gpkg") for name in _TABLES}
     outputs["OUTPUT_REPORT"] = str(folder / "report.html")
     outputs["OUTPUT_QUANTITIES"] = str(folder / "quantities.xlsx")
-    design = run_algorithm("design", {**given, "PIPES": route["OUTPUT_PIPES"], **outputs})[0]
+    design = run_algorithm("plan", {**given, **outputs})[0]
 
     project = QgsProject.instance()
     results = [
@@ -40,7 +39,8 @@ def main(folder: Path) -> None:
             layer is not town["SURVEY"]
         )
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(pipes.extent(), pipes.crs()))
-    layout = make_layout(project, results[::-1], pipes, summary_line(design))
+    show_summary(project, summary_line(design))
+    layout = layout_for(project, results[::-1], pipes)
     export_layout(layout, folder / "map.png", dpi=110)
     if not project.write(str(folder / "demo.qgz")):
         sys.exit(project.error())
