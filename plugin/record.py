@@ -1,0 +1,102 @@
+"""What a result came from, kept in a file beside it so that the two cannot part."""
+
+from __future__ import annotations
+
+import json
+import uuid
+import zipfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..engine.errors import InputError
+from ..engine.pipeline import Design
+from ..engine.results.profile import Profiles
+from ..engine.settings import settings_of
+from .output.staging import staged_file
+from .parameters import layers_of
+from .scenario import Scenario
+from .styles import Styles
+from .translation import tr
+
+_RECORD, _PROFILES = ".run.json", ".profiles.npz"
+
+
+def companions(result: Path) -> list[Path]:
+    return [result.with_suffix(suffix) for suffix in (_RECORD, _PROFILES)]
+
+
+@dataclass(frozen=True)
+class Record:
+    run: str
+    job: str
+    scenario: Scenario
+    fingerprints: dict[str, str]  # by a layer's id, or by the key of a setting that is a file
+    numbers: dict[str, Any]
+    styles: dict[str, Styles]
+    frame: str  # the CRS of the profiles, as WKT
+
+    def changes(self, job: str, scenario: Scenario, fingerprints: Mapping[str, str]) -> list[str]:
+        """The labels of what would be different in a run of this job and scenario."""
+        changed = [
+            tr(layer.label)
+            for layer in dict.fromkeys((*layers_of(self.job), *layers_of(job)))
+            if self.scenario.ids(layer.key) != scenario.ids(layer.key)
+            or any(
+                each in self.fingerprints and self.fingerprints[each] != fingerprints.get(each)
+                for each in scenario.ids(layer.key)
+            )
+        ]
+        for setting in settings_of(self.job):
+            then, now = self.scenario.settings, scenario.settings
+            if setting.kind == "file":  # its path changes when a project is moved
+                then, now = self.fingerprints, dict(fingerprints)
+            if then.get(setting.key.upper()) != now.get(setting.key.upper()):
+                changed.append(tr(setting.label))
+        return changed
+
+
+def write_record(
+    result: Path, algorithm: Any, scenario: Scenario, fingerprints: Mapping[str, str]
+) -> None:
+    """Call this once the algorithm has written `result`."""
+    record, profiles = companions(result)
+    for path in (record, profiles):
+        path.unlink(missing_ok=True)  # no record is better than that of another run
+    frame = ""
+    if isinstance(algorithm.outcome, Design):
+        frame = algorithm.outcome.network.scene.frame.crs.toWkt()
+        with staged_file(profiles) as path:
+            np.savez(path, **vars(Profiles.of(algorithm.outcome)))
+    content = {
+        "run": uuid.uuid4().hex,
+        "job": algorithm.job,
+        "scenario": scenario.to_json(str),
+        "fingerprints": dict(fingerprints),
+        "numbers": algorithm.numbers,
+        "styles": algorithm.styles,
+        "frame": frame,
+    }
+    with staged_file(record) as path:
+        path.write_text(json.dumps(content), encoding="utf-8")
+
+
+def read_record(result: Path) -> Record | None:
+    """None if there is none that can be read: the result is then of unknown origin."""
+    try:
+        content = json.loads(result.with_suffix(_RECORD).read_bytes())
+        settings_of(content["job"])
+        return Record(**{**content, "scenario": Scenario.from_json(content["scenario"], str)})
+    except (OSError, ValueError, KeyError, TypeError, InputError):
+        return None
+
+
+def read_profiles(result: Path) -> Profiles | None:
+    try:
+        with np.load(result.with_suffix(_PROFILES)) as arrays:
+            return Profiles(**arrays)
+    except (OSError, ValueError, TypeError, EOFError, zipfile.BadZipFile):
+        return None

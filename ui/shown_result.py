@@ -1,0 +1,55 @@
+"""The latest result of one of the panel's actions, and whether it is still true."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..engine.text import excerpt
+from ..plugin.record import Record
+from ..plugin.scenario import Scenario
+from ..plugin.translation import tr
+from .earlier_projects import numbers_of_earlier_design
+from .freshness import InputWatch, settled
+from .result_files import record_of
+from .result_layers import result_file
+
+
+@dataclass(frozen=True)
+class ShownResult:
+    action: str
+    record: Record | None
+    numbers: dict[str, Any]  # empty if there is no result
+
+    @classmethod
+    def of(cls, action: str) -> ShownResult:
+        if record := record_of(action):
+            return cls(action, record, record.numbers)
+        is_earlier = action == "design" and result_file(action) is not None
+        return cls(action, None, numbers_of_earlier_design() if is_earlier else {})
+
+    @property
+    def job(self) -> str:
+        return self.record.job if self.record else self.action
+
+    def changes(self, scenario: Scenario, watch: InputWatch, now: bool = False) -> list[str] | None:
+        """What has changed. None while large layers are read, unless it must be known `now`."""
+        if self.record is None:
+            return []
+        pending = watch.fingerprints(scenario, self.record.job, anew=now)
+        if not (now or all(each.done() for each in pending.values())):
+            return None
+        return self.record.changes(scenario.job_for(self.action), scenario, settled(pending))
+
+    def caution(self, changes: list[str] | None) -> str:
+        """Empty for a result that is known to be up to date."""
+        if self.numbers and self.record is None:
+            return tr("It is from an earlier version. Press Design to be sure that it is current.")
+        if changes is None:
+            return tr("Checking whether the layers have changed…")
+        if changes:
+            return tr(
+                "Out of date. Changed since this result: {names}. Run it again.",
+                names=excerpt(", ".join(changes), 150),
+            )
+        return ""
