@@ -21,6 +21,7 @@ class HeatMainsPlugin:
         self.provider: HeatMainsProvider | None = None
         self.action: Any = None
         self.panel: Any = None
+        self.keeper: Any = None
         use_language()
 
     def initProcessing(self) -> None:
@@ -40,6 +41,10 @@ class HeatMainsPlugin:
         self.iface.addToolBarIcon(self.action)
         if missing_packages():
             self.show_panel()
+        else:
+            from .result_files import ResultKeeper
+
+            self.keeper = ResultKeeper(self.iface)
 
     def show_panel(self) -> None:
         if missing := missing_packages():
@@ -54,6 +59,8 @@ class HeatMainsPlugin:
         self.panel.setUserVisible(True)
 
     def unload(self) -> None:
+        if self.keeper is not None:
+            self.keeper.shut_down()
         if self.panel is not None:
             self.panel.shut_down()
             self.iface.removeDockWidget(self.panel)
@@ -64,4 +71,4 @@ class HeatMainsPlugin:
             sip.delete(self.action)
         if self.provider is not None and not sip.isdeleted(self.provider):
             QgsApplication.processingRegistry().removeProvider(self.provider)
-        self.panel = self.action = self.provider = None
+        self.panel = self.keeper = self.action = self.provider = None

@@ -1,22 +1,24 @@
-"""The result layers in the project.
+"""The layers that the panel puts into the project.
 
 What each one is stands in the project, since a change of style resets a layer's own properties.
 """
 
 from __future__ import annotations
 
-import uuid
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsDataProvider, QgsMapLayerStyle, QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ..plugin.print_layout import add_to_legend
 from ..plugin.scenario import SCOPE, entry_for
-from ..plugin.styles import apply_styles
+from ..plugin.styles import Styles, apply_styles
 from ..plugin.translation import tr
 
-_GROUP_JOB = "heatmains/job"
+ACTIONS = ("design", "route", "inspect")  # each has one group of layers, which a rerun updates
+ADOPTED = "adopted"  # a route that is now the user's, and that no run touches
+_GROUP_ACTION = "heatmains/job"
 _TOP_DOWN = (
     "OUTPUT_PROBLEMS",
     "OUTPUT_FITTINGS",
@@ -24,86 +26,180 @@ _TOP_DOWN = (
     "OUTPUT_PIPES",
     "OUTPUT_CONSUMERS",
 )
+_IN_LEGEND = (
+    "OUTPUT_PIPES",
+    "OUTPUT_CONSUMERS",
+    "OUTPUT_NODES",
+    "OUTPUT_FITTINGS",
+    "OUTPUT_PROBLEMS",
+)
 
 
 def _marks(layer: Any) -> list[str]:
-    """The job, the output's key, and the id of the input layer; all empty for a user's layer."""
+    """The action, the output's key, and a related layer's id; all empty for a user's layer."""
     return QgsProject.instance().readEntry(SCOPE, entry_for("results", layer), "||")[0].split("|")
 
 
-def job_of(layer: Any) -> str:
+def mark(layer: Any, action: str, output: str, related_id: str = "") -> None:
+    entry = entry_for("results", layer)
+    QgsProject.instance().writeEntry(SCOPE, entry, f"{action}|{output}|{related_id}")
+
+
+def action_of(layer: Any) -> str:
     return _marks(layer)[0]
 
 
-def layers_of_job(job: str) -> list[Any]:
-    return [layer for layer in QgsProject.instance().mapLayers().values() if job_of(layer) == job]
+def output_of(layer: Any) -> str:
+    return _marks(layer)[1]
 
 
-def result_layer(job: str, output: str) -> Any | None:
-    return next((each for each in layers_of_job(job) if _marks(each)[1] == output), None)
-
-
-def input_of(layer: Any) -> Any | None:
-    """The layer that a result's `src_fid` refers to, if it is still in the project."""
+def related_to(layer: Any) -> Any | None:
+    """The input that a result's `src_fid` refers to, or what an adopted route leaves out."""
     return QgsProject.instance().mapLayer(_marks(layer)[2])
 
 
-def results_folder() -> Path:
-    """Beside a saved project. An unsaved one gets a folder in the user's profile, which lasts."""
-    project = QgsProject.instance()
-    if project.absoluteFilePath():
-        file = Path(project.absoluteFilePath())
-        folder = file.with_name(f"{file.stem}_heatmains")
-    else:
-        name = project.readEntry(SCOPE, "folder", uuid.uuid4().hex[:8])[0]
-        project.writeEntry(SCOPE, "folder", name)
-        folder = Path(QgsApplication.qgisSettingsDirPath()) / "heatmains" / name
-    folder.mkdir(parents=True, exist_ok=True)
-    return folder
+def may_be_input(layer: Any) -> bool:
+    return action_of(layer) in ("", ADOPTED) and output_of(layer) != "OUTPUT_PROBLEMS"
 
 
-def _group_of(job: str) -> Any | None:
-    groups = QgsProject.instance().layerTreeRoot().findGroups()
-    return next((group for group in groups if group.customProperty(_GROUP_JOB) == job), None)
+def layers_of_action(action: str) -> list[Any]:
+    layers = QgsProject.instance().mapLayers().values()
+    return [layer for layer in layers if action_of(layer) == action]
 
 
-def remove_layers(job: str) -> None:
-    for layer in layers_of_job(job):
+def result_layer(action: str, output: str) -> Any | None:
+    return next((each for each in layers_of_action(action) if output_of(each) == output), None)
+
+
+def legend_layers() -> list[Any]:
+    layers = (result_layer("design", key) for key in _IN_LEGEND)
+    return [layer for layer in layers if layer is not None]
+
+
+def file_of(layer: Any) -> Path:
+    return Path(layer.source().split("|")[0])
+
+
+def result_file(action: str) -> Path | None:
+    return next(map(file_of, layers_of_action(action)), None)
+
+
+def group_of(action: str) -> Any | None:
+    def groups(parent: Any) -> list[Any]:
+        return [each for group in parent.findGroups() for each in (group, *groups(group))]
+
+    found = groups(QgsProject.instance().layerTreeRoot())
+    return next((group for group in found if group.customProperty(_GROUP_ACTION) == action), None)
+
+
+def disown_group(action: str, title: str) -> None:
+    if (group := group_of(action)) is not None:
+        group.removeCustomProperty(_GROUP_ACTION)
+        group.setName(title)
+
+
+def remove_layers(action: str) -> None:
+    for layer in layers_of_action(action):
         QgsProject.instance().removeEntry(SCOPE, entry_for("results", layer))
         QgsProject.instance().removeMapLayer(layer.id())
-    group = _group_of(job)
+    group = group_of(action)
     if group is not None and not group.children():
         group.parent().removeChildNode(group)
 
 
-def show_group(job: str, visible: bool) -> None:
-    if (group := _group_of(job)) is not None:
-        group.setItemVisibilityChecked(visible)
-        group.setExpanded(visible)
+def show_only(shown: str | None) -> None:
+    for action in ACTIONS:
+        if (group := group_of(action)) is not None:
+            group.setItemVisibilityChecked(action == shown)
+            group.setExpanded(action == shown)
 
 
-def replace_layers(job: str, title: str, layers: Iterable[tuple[Any, str, str]]) -> None:
-    """Each layer comes with its output's key and its input layer's id."""
-    remove_layers(job)
-    project = QgsProject.instance()
-    group = project.layerTreeRoot().insertGroup(0, title)
-    group.setCustomProperty(_GROUP_JOB, job)
-    for layer, output, input_id in layers:
-        project.writeEntry(SCOPE, entry_for("results", layer), f"{job}|{output}|{input_id}")
-        project.addMapLayer(layer, False)
-        node = group.addLayer(layer)
-        node.setExpanded(output not in ("OUTPUT_NODES", "OUTPUT_FITTINGS"))
+def raise_group(action: str) -> None:
+    """Puts the result above the user's own routes, which would hide it."""
+    root, group = QgsProject.instance().layerTreeRoot(), group_of(action)
+    if group is None or group.parent() is not root:
+        return
+    above = root.children()[: root.children().index(group)]
+    for node in [node for node in above if hasattr(node, "layerId")]:
+        if node.layer() is not None and action_of(node.layer()) == ADOPTED:
+            root.insertChildNode(root.children().index(group) + 1, node.clone())
+            root.removeChildNode(node)
+
+
+def show_out_of_date(action: str, is_so: bool) -> None:
+    if (group := group_of(action)) is not None:
+        suffix = " " + tr("(out of date)")
+        name = group.name().removesuffix(suffix) + suffix * is_so
+        if name != group.name():
+            group.setName(name)
+
+
+def add_layers(action: str, title: str, layers: Iterable[tuple[Any, str]]) -> None:
+    """Each layer comes with its output's key, and goes to its place in the action's group."""
+    project, group = QgsProject.instance(), group_of(action)
+    if group is None:
+        group = project.layerTreeRoot().insertGroup(0, title)
+        group.setCustomProperty(_GROUP_ACTION, action)
+    for index, (layer, output) in enumerate(layers):
+        if project.mapLayer(layer.id()) is None:
+            mark(layer, action, output)
+            project.addMapLayer(layer, False)
+            node = group.insertLayer(min(index, len(group.children())), layer)
+            node.setExpanded(output not in ("OUTPUT_NODES", "OUTPUT_FITTINGS"))
     for expanded in (False, True):  # the tree view only follows a change
         group.setExpanded(expanded)
 
 
-def load_results(algorithm: Any, parameters: dict[str, Any]) -> None:
-    """Puts a finished run's layers in place of the earlier ones."""
-    remove_layers(algorithm.job)  # first, so that QGIS lets go of what it has cached of the file
-    layers = []
-    for key in (key for key in _TOP_DOWN if key in algorithm.styles):
-        layer = QgsVectorLayer(algorithm.results[key], tr(algorithm.sinks[key][0]))
+def point_at(sources: dict[Any, str]) -> None:
+    """Gives layers other sources. They keep their ids, so layouts and joins keep them too."""
+    options = QgsDataProvider.ProviderOptions()
+    styles = {layer: QgsMapLayerStyle() for layer in sources}
+    for layer, style in styles.items():
+        style.readFromLayer(layer)
+        layer.removeSelection()
+        # First away from the file altogether, so that QGIS drops what it has cached of it
+        layer.setDataSource(f"{_geometry_name(layer)}?", layer.name(), "memory", options)
+    for layer, source in sources.items():
+        layer.setDataSource(source, layer.name(), "ogr", options)
         layer.reload()
-        apply_styles(layer, algorithm.styles[key])
-        layers.append((layer, key, parameters.get(key.removeprefix("OUTPUT_")) or ""))
-    replace_layers(algorithm.job, algorithm.displayName(), layers)
+        styles[layer].writeToLayer(layer)
+        layer.triggerRepaint()
+
+
+def _geometry_name(layer: Any) -> str:
+    return QgsWkbTypes.displayString(layer.wkbType()) if layer.isValid() else "None"
+
+
+def restyle(layer: Any, styles: Styles) -> None:
+    """The theme on show stays, and so do styles that the user saved under other names."""
+    manager, entry = layer.styleManager(), entry_for("styles", layer)
+    ours = QgsProject.instance().readListEntry(SCOPE, entry)[0] or styles
+    shown = manager.currentStyle()
+    theirs = {n: manager.style(n) for n in manager.styles() if n not in (*ours, *styles)}
+    manager.reset()
+    for name in set(manager.styles()) - {manager.currentStyle()}:
+        manager.removeStyle(name)
+    apply_styles(layer, styles)
+    for name, style in theirs.items():
+        manager.addStyle(name, style)
+    manager.setCurrentStyle(shown)
+    QgsProject.instance().writeEntry(SCOPE, entry, list(styles))
+
+
+def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, Any]) -> None:
+    """Shows a finished run in the layers of the one before it, or else in new ones."""
+    keys = [key for key in _TOP_DOWN if key in algorithm.styles]
+    layers: dict[str, Any] = {key: result_layer(action, key) for key in keys}
+    point_at({layer: algorithm.results[key] for key, layer in layers.items() if layer is not None})
+    new = [key for key in keys if layers[key] is None]
+    for key in new:
+        layers[key] = QgsVectorLayer(algorithm.results[key], tr(algorithm.sinks[key][0]))
+        apply_styles(layers[key], algorithm.styles[key])
+    for key in keys:
+        restyle(layers[key], algorithm.styles[key])
+        layers[key].setReadOnly(action == "route")  # Design would not see an edit there
+    add_layers(action, title, [(layers[key], key) for key in keys])
+    for key in keys:
+        mark(layers[key], action, key, parameters.get(key.removeprefix("OUTPUT_")) or "")
+    if action == "design":
+        add_to_legend(QgsProject.instance(), [layers[key] for key in _IN_LEGEND if key in new])
