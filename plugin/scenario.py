@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Callable
@@ -12,19 +13,24 @@ from qgis.core import QgsProject
 
 from ..engine.errors import InputError
 from ..engine.reading.csv_table import read_text
-from ..engine.settings import DECLARED
-from ..engine.text import Text
+from ..engine.settings import DECLARED, GROUPS, settings_of
+from ..engine.text import N_, Text
 from .output.staging import staged_file
-from .parameters import LAYERS
+from .parameters import LAYERS, LayerInput, layers_of
 
 FORMAT, VERSION = "heatmains-scenario", 1
 SCOPE = "HeatMains"
+FORM, KEPT = "form", "scenarios"  # the project's entries
+LAYER_KEYS = {layer.key for layer in LAYERS}
 _FILE_KEYS = [key.upper() for key, setting in DECLARED.items() if setting.kind == "file"]
 
 
 @dataclass(frozen=True)
 class Scenario:
-    """Keys are the parameters' names. Each layer is its id and its name in the project."""
+    """Keys are the parameters' names. Each layer is its id and its name in the project.
+
+    A key that `layers` lacks has never been chosen; an empty list is the choice of none.
+    """
 
     name: str
     settings: dict[str, Any]
@@ -62,25 +68,82 @@ class Scenario:
         paths = {key: convert(self.settings[key]) for key in _FILE_KEYS if self.settings.get(key)}
         return replace(self, settings={**self.settings, **paths})
 
-    def find_layers(self, project: QgsProject) -> tuple[dict[str, list[Any]], list[str]]:
-        """The layers by id, else by their name if only one has it; and the names not found."""
-        found: dict[str, list[Any]] = {key: [] for key in self.layers}
-        missing = []
-        for key, references in self.layers.items():
-            for reference in references:
-                named = project.mapLayersByName(reference["name"])
-                layer = project.mapLayer(reference["id"])
-                if layer is None and len(named) != 1:
-                    missing.append(reference["name"])
-                else:
-                    found[key].append(named[0] if layer is None else layer)
-        return found, missing
+    def changed(self, values: Mapping[str, Any]) -> Scenario:
+        """With some settings replaced, and some layers, each given as a list."""
+        layers = {
+            key: [{"id": layer.id(), "name": layer.name()} for layer in value]
+            for key, value in values.items()
+            if key in LAYER_KEYS
+        }
+        settings = {key: value for key, value in values.items() if key not in LAYER_KEYS}
+        return Scenario(self.name, {**self.settings, **settings}, {**self.layers, **layers})
+
+    def ids(self, key: str) -> list[str]:
+        return [reference["id"] for reference in self.layers.get(key, [])]
+
+    def job_for(self, action: str) -> str:
+        """What Design, Route or Inspect runs: with pipes those are taken, else the streets."""
+        if self.ids("PIPES") or not self.ids("STREETS"):
+            return action
+        return {"design": "plan", "inspect": "inspect_streets"}.get(action, action)
+
+    def bound(self, offered: Callable[[str], list[Any]]) -> Scenario:
+        """A layer whose id is not among those `offered` for its key is found by its name."""
+
+        def found(key: str, reference: dict[str, str]) -> dict[str, str]:
+            layers = offered(key)
+            named = [layer.id() for layer in layers if layer.name() == reference["name"]]
+            is_there = any(layer.id() == reference["id"] for layer in layers)
+            return {**reference, "id": named[0]} if len(named) == 1 and not is_there else reference
+
+        layers = {key: [found(key, each) for each in given] for key, given in self.layers.items()}
+        return replace(self, layers=layers)
+
+    def parameters(self, job: str, project: QgsProject) -> dict[str, Any]:
+        """The job's Processing parameters, without outputs. Refuses what the project lacks."""
+        parameters = {s.key.upper(): self.settings[s.key.upper()] for s in settings_of(job)}
+        for declared in layers_of(job):
+            for reference in self.layers.get(declared.key, []):
+                self._check_layer(declared, reference, project.mapLayer(reference["id"]), job)
+            ids = self.ids(declared.key)
+            several = declared.takes == "several"
+            parameters[declared.key] = ids if several else next(iter(ids), None)
+        return parameters
+
+    def _check_layer(
+        self, declared: LayerInput, reference: dict[str, str], layer: Any, job: str
+    ) -> None:
+        if layer is None:
+            raise InputError(
+                Text(
+                    "It is no longer in the project. Choose another as {label}, or none.",
+                    label=Text(declared.label),
+                ),
+                reference["name"],
+            )
+        for setting in (s for s in settings_of(job) if s.layer == declared.key.lower()):
+            name = self.settings[setting.key.upper()]
+            if name and layer.isValid() and layer.fields().lookupField(name) < 0:
+                raise InputError(
+                    Text(
+                        "It has no field “{name}”. Choose another as {label} (under {group}).",
+                        name=name,
+                        label=Text(setting.label),
+                        group=Text(N_("Layers") if setting.main else GROUPS[setting.group][1]),
+                    ),
+                    layer.name(),
+                )
+
+
+def blank_scenario() -> Scenario:
+    """What a new project starts from."""
+    return Scenario("", {key.upper(): setting.default for key, setting in DECLARED.items()})
 
 
 def _are_layers(layers: Any) -> bool:
     return (
         isinstance(layers, dict)
-        and set(layers) <= {layer.key for layer in LAYERS}
+        and set(layers) <= LAYER_KEYS
         and all(
             isinstance(references, list)
             and all(

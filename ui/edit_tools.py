@@ -1,35 +1,60 @@
-"""Pinning sizes, and writing the design back into the user's layers."""
+"""Adopting a route, pinning sizes, and writing the design back into the user's layers."""
 
 from __future__ import annotations
 
 from typing import Any, Callable
 
-from qgis.PyQt.QtWidgets import QComboBox, QWidget
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from ..engine.errors import InputError
 from ..engine.text import Text
 from ..plugin import write_back
 from ..plugin.compat import python_value
 from ..plugin.translation import tr
+from . import own_route
 from .form import Form
-from .result_layers import input_of, result_layer
+from .freshness import InputWatch
+from .result_layers import related_to, result_layer, show_only
+from .shown_result import ShownResult
 from .widgets import Banner, button, confirm, row
 
 
 class EditTools(QWidget):
-    def __init__(self, form: Form, banner: Banner, redesign: Callable[[], None]) -> None:
+    adopted = pyqtSignal(object)  # the layer to edit
+
+    def __init__(
+        self, form: Form, watch: InputWatch, banner: Banner, redesign: Callable[[], None]
+    ) -> None:
         super().__init__()
-        self._form, self._banner, self._redesign = form, banner, redesign
+        self._form, self._watch, self._banner, self._redesign = form, watch, banner, redesign
         self.sizes = QComboBox()
         self.offer_sizes([])
+        self.adopt_button = button(
+            tr("Edit this route"),
+            self.adopt,
+            tr("Make a copy of your own, which Design then sizes"),
+        )
         pin = button(
             tr("Pin selected"), self.pin, tr("Give the selected pipes this size and design again")
         )
         write = button(
             tr("Write back"), self.write_back, tr("Put the results into your own layers")
         )
-        self.setLayout(row(self.sizes, pin, write))
-        self.layout().setContentsMargins(0, 0, 0, 0)
+        self._of_a_design = QWidget()
+        self._of_a_design.setLayout(row(self.sizes, pin, write))
+        column = QVBoxLayout(self)
+        column.addWidget(self.adopt_button)
+        column.addWidget(self._of_a_design)
+        for layout in (column, self._of_a_design.layout()):
+            layout.setContentsMargins(0, 0, 0, 0)
+        self.show_result(ShownResult("design", None, {}))
+
+    def show_result(self, shown: ShownResult) -> None:
+        self._shown = shown
+        is_there = bool(shown.numbers) and result_layer(shown.action, "OUTPUT_PIPES") is not None
+        self.adopt_button.setVisible(is_there and shown.job in ("plan", "route"))
+        self._of_a_design.setVisible(is_there and shown.action == "design")
 
     def offer_sizes(self, sizes: list[int]) -> None:
         chosen = self.sizes.currentData()
@@ -39,26 +64,60 @@ class EditTools(QWidget):
             self.sizes.addItem(f"DN {dn}", dn)
         self.sizes.setCurrentIndex(max(self.sizes.findData(chosen), 0))
 
+    def _result(self, output: str) -> Any:
+        layer = result_layer(self._shown.action, output)
+        if layer is None:
+            raise _gone()
+        return layer
+
+    def _adopt(self) -> Any:
+        pipes, consumers = self._result("OUTPUT_PIPES"), self._result("OUTPUT_CONSUMERS")
+        self._form.put(own_route.adopt(pipes, consumers))
+        return self._form.layer("PIPES")
+
+    def adopt(self) -> None:
+        with self._banner.refusals():
+            route = self._adopt()
+            show_only(None)
+            self.adopted.emit(route)
+            self._banner.tell(
+                tr("“{route}” is yours to edit. Press Design when it is right.", route=route.name())
+            )
+
     def pin(self) -> None:
         with self._banner.refusals():
-            pipes, result = self._form.layer("PIPES"), result_layer("design", "OUTPUT_PIPES")
-            fids = set() if pipes is None else set(pipes.selectedFeatureIds())
-            if result is not None and input_of(result) is pipes and result.selectedFeatureCount():
-                write_back.combined(result, pipes, {})  # refuses if the ids no longer fit
-                fids |= {python_value(each["src_fid"]) for each in result.selectedFeatures()} - {
-                    None
-                }
-            if not fids:
-                raise InputError(Text("Select some drawn pipes on the map first."))
+            pipes, fids = self._selection()
+            if pipes is None:
+                question = tr("Sizes are pinned on a route of your own. Keep this route as one?")
+                if not confirm(self, question):
+                    return
+                pipes = self._adopt()
+                fids = set(pipes.selectedFeatureIds())
+                pipes.removeSelection()
             field = self._form.get("DN_FIELD")
-            if field not in (None, write_back.PIN_FIELD) and not self._may_overwrite(
-                pipes, [field]
-            ):
+            is_theirs = field not in (None, write_back.PIN_FIELD)
+            if is_theirs and not self._may_overwrite(pipes, [field]):
                 return
             field = field or write_back.PIN_FIELD
             write_back.pin_size(pipes, field, fids, self.sizes.currentData())
             self._form.put({"DN_FIELD": field})
             self._redesign()
+
+    def _selection(self) -> tuple[Any | None, set[int]]:
+        """The user's pipes and the selected ones; no layer if they are on a planned route."""
+        pipes, result = self._form.layer("PIPES"), result_layer("design", "OUTPUT_PIPES")
+        on_result = result is not None and result.selectedFeatureCount() > 0
+        if on_result and self._shown.job == "plan" and not self._form.scenario().ids("PIPES"):
+            return None, set()
+        fids = set() if pipes is None else set(pipes.selectedFeatureIds())
+        if result is not None and on_result:
+            if pipes is None or related_to(result) is not pipes:
+                raise InputError(Text("This design is of other pipes. Design again first."))
+            write_back.combined(result, pipes, {})  # refuses if the ids no longer fit
+            fids |= {python_value(each["src_fid"]) for each in result.selectedFeatures()} - {None}
+        if not fids:
+            raise InputError(Text("Select some drawn pipes on the map first."))
+        return pipes, fids
 
     def _may_overwrite(self, layer: Any, names: list[str]) -> bool:
         question = tr(
@@ -67,21 +126,28 @@ class EditTools(QWidget):
         return not names or confirm(self, question)
 
     def write_back(self) -> None:
-        """Everything is checked before anything is written."""
+        """Everything is checked before anything is written. A planned route has no layer yet."""
         with self._banner.refusals():
+            wanted = {"OUTPUT_CONSUMERS": write_back.CONSUMER_COLUMNS}
+            if self._shown.job != "plan":
+                wanted = {"OUTPUT_PIPES": write_back.PIPE_COLUMNS, **wanted}
+            targets = {output: related_to(self._result(output)) for output in wanted}
+            for layer in targets.values():
+                if layer is None:
+                    raise _gone()
+                write_back.check_editable(layer)
+            if self._shown.changes(self._form.scenario(), self._watch, now=True):
+                self._watch.changed.emit()
+                raise InputError(
+                    Text("The input has changed since the design. Design again first.")
+                )
             edits = []
-            for output, columns in (
-                ("OUTPUT_PIPES", write_back.PIPE_COLUMNS),
-                ("OUTPUT_CONSUMERS", write_back.CONSUMER_COLUMNS),
-            ):
-                result = result_layer("design", output)
-                target = None if result is None else input_of(result)
-                if target is None:
-                    raise InputError(Text("A layer of this design is gone. Design again first."))
-                write_back.check_editable(target)
+            for output, columns in wanted.items():
+                target: Any = targets[output]
                 if not self._may_overwrite(target, write_back.users_own(target, columns)):
                     return
-                edits.append((target, columns, write_back.combined(result, target, columns)))
+                values = write_back.combined(self._result(output), target, columns)
+                edits.append((target, columns, values))
             for edit in edits:
                 write_back.write_values(*edit)
             names = ", ".join(f"“{target.name()}”" for target, _, _ in edits)
@@ -91,3 +157,7 @@ class EditTools(QWidget):
                     layers=names,
                 )
             )
+
+
+def _gone() -> InputError:
+    return InputError(Text("A layer of this result is gone. Run it again first."))

@@ -1,42 +1,43 @@
-"""A widget for each kind of setting and layer, all with `get`, `put` and `changed`."""
+"""A widget for each kind of setting and layer. It shows a value, and tells what the user enters."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from typing import Any, Callable
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
-from qgis.gui import (
-    QgsCheckableComboBox,
-    QgsDoubleSpinBox,
-    QgsFieldComboBox,
-    QgsFileWidget,
-    QgsMapLayerComboBox,
+from qgis.core import (
+    QgsFields,
+    QgsIconUtils,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+    QgsWkbTypes,
 )
+from qgis.gui import QgsCheckableComboBox, QgsDoubleSpinBox, QgsFileWidget
 from qgis.PyQt.QtCore import QEvent, QObject, Qt
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox
 
 from ..engine.declare import Setting
 from ..plugin.labels import keyword_label
 from ..plugin.parameters import LayerInput
+from ..plugin.symbols import ALARM
 from ..plugin.translation import tr
-from .result_layers import job_of
+from .result_layers import may_be_input
 
-_Filter = QgsMapLayerProxyModel.Filter
-_FILTERS = {
-    "point": _Filter.PointLayer,
-    "line": _Filter.LineLayer,
-    "polygon": _Filter.PolygonLayer,
-    "raster": _Filter.RasterLayer,
+_GEOMETRIES = {
+    "point": QgsWkbTypes.GeometryType.PointGeometry,
+    "line": QgsWkbTypes.GeometryType.LineGeometry,
+    "polygon": QgsWkbTypes.GeometryType.PolygonGeometry,
 }
 
 
 @dataclass(frozen=True)
 class Editor:
     widget: Any
-    get: Callable[[], Any]
-    put: Callable[[Any], None]
-    changed: Any  # a signal; boxes also shift as layers come and go, which is not the user's doing
+    entered: Callable[[], Any]
+    show: Callable[[Any], None]
+    changed: Any  # a signal
 
 
 class _WheelGuard(QObject):
@@ -96,7 +97,35 @@ def _choice(setting: Setting) -> Editor:
     )
 
 
-def setting_editor(setting: Setting) -> Editor:
+def _fill(box: QComboBox, items: list[tuple[QIcon, str, Any]], chosen: Any, name: str) -> None:
+    """A choice that is not on offer stays in the box, marked, until the user makes another."""
+    box.clear()
+    box.addItem("", None)
+    for item in items:
+        box.addItem(*item)
+    is_missing = chosen is not None and box.findData(chosen) < 0
+    if is_missing:
+        box.addItem(tr("{name} (missing)", name=name), chosen)
+    box.setCurrentIndex(0 if chosen is None else box.findData(chosen))
+    box.setStyleSheet(f"QComboBox {{ color: {ALARM} }}" if is_missing else "")
+
+
+def _column(layer: Callable[[], Any]) -> Editor:
+    box = _tamed(QComboBox())
+
+    def show(chosen: str | None) -> None:
+        fields = QgsFields() if layer() is None else layer().fields()
+        items = [(fields.iconForField(i), name, name) for i, name in enumerate(fields.names())]
+        if chosen and (layer() is None or fields.lookupField(chosen) >= 0):
+            items += [] if chosen in fields.names() else [(QIcon(), chosen, chosen)]
+        _fill(box, items, chosen, chosen or "")
+        box.setEnabled(layer() is not None)
+
+    return Editor(box, box.currentData, show, box.activated)
+
+
+def setting_editor(setting: Setting, layer: Callable[[], Any]) -> Editor:
+    """`layer` gives the layer whose fields a column is chosen from."""
     if setting.kind == "number":
         return _number(setting)
     if setting.kind == "choice":
@@ -105,14 +134,7 @@ def setting_editor(setting: Setting) -> Editor:
         tick = QCheckBox()
         return Editor(tick, tick.isChecked, tick.setChecked, tick.toggled)
     if setting.kind == "column":
-        box = _tamed(QgsFieldComboBox())
-        box.setAllowEmptyFieldName(True)
-        return Editor(
-            box,
-            lambda: box.currentField() or None,
-            lambda name: box.setField(name or ""),
-            box.activated,
-        )
+        return _column(layer)
     file = QgsFileWidget()
     file.setFilter("CSV (*.csv *.txt)")
     return Editor(
@@ -123,36 +145,49 @@ def setting_editor(setting: Setting) -> Editor:
     )
 
 
-class _LayerChoices(QgsCheckableComboBox):
-    """Several vector layers of the project."""
+def layers_for(declared: LayerInput) -> list[Any]:
+    """The project's layers that this input can take, by name."""
 
-    def chosen(self) -> list[Any]:
-        layers = (QgsProject.instance().mapLayer(each) for each in self.checkedItemsData())
-        return [layer for layer in layers if layer is not None]
+    def fits(layer: Any) -> bool:
+        if declared.takes == "raster":
+            return isinstance(layer, QgsRasterLayer)
+        names = _GEOMETRIES if declared.takes == "several" else declared.takes.split()
+        wanted = [_GEOMETRIES[name] for name in names]
+        return isinstance(layer, QgsVectorLayer) and layer.geometryType() in wanted
 
-    def choose(self, chosen: list[Any]) -> None:
-        self.clear()
-        for layer in QgsProject.instance().mapLayers().values():
-            if isinstance(layer, QgsVectorLayer) and layer.isSpatial() and not job_of(layer):
-                self.addItem(layer.name(), layer.id())
-                state = Qt.CheckState.Checked if layer in chosen else Qt.CheckState.Unchecked
-                self.setItemCheckState(self.count() - 1, state)
-        self.setEditText(", ".join(layer.name() for layer in chosen))
+    layers = QgsProject.instance().mapLayers().values()
+    fitting = (layer for layer in layers if fits(layer) and may_be_input(layer))
+    return sorted(fitting, key=lambda layer: layer.name().casefold())
+
+
+def _several_layers(declared: LayerInput) -> Editor:
+    box = _tamed(QgsCheckableComboBox())
+
+    def show(references: list[dict[str, str]]) -> None:
+        chosen = {each["id"]: tr("{name} (missing)", name=each["name"]) for each in references}
+        names = {**chosen, **{layer.id(): layer.name() for layer in layers_for(declared)}}
+        if names != {box.itemData(i): box.itemText(i) for i in range(box.count())}:
+            box.clear()
+            for layer_id, name in names.items():
+                box.addItem(name, layer_id)
+        for index in range(box.count()):
+            states = Qt.CheckState.Unchecked, Qt.CheckState.Checked
+            box.setItemCheckState(index, states[box.itemData(index) in chosen])
+        box.setEditText(", ".join(names[each] for each in chosen))
+
+    return Editor(box, box.checkedItemsData, show, box.checkedItemsChanged)
 
 
 def layer_editor(declared: LayerInput) -> Editor:
-    """Its value is a list of layers."""
+    """It shows a scenario's references, and the user enters a list of ids."""
     if declared.takes == "several":
-        several = _tamed(_LayerChoices())
-        return Editor(several, several.chosen, several.choose, several.checkedItemsChanged)
-    box = _tamed(QgsMapLayerComboBox())
-    first, *others = (_FILTERS[name] for name in declared.takes.split())
-    box.setFilters(first | others[0] if others else first)
-    box.setAllowEmptyLayer(True)
-    box.setLayer(None)
-    return Editor(
-        box,
-        lambda: [] if box.currentLayer() is None else [box.currentLayer()],
-        lambda layers: box.setLayer(layers[0] if layers else None),
-        box.activated,
-    )
+        return _several_layers(declared)
+    box = _tamed(QComboBox())
+
+    def show(references: list[dict[str, str]]) -> None:
+        layers = layers_for(declared)
+        items = [(QgsIconUtils.iconForLayer(each), each.name(), each.id()) for each in layers]
+        first = references[0] if references else {}
+        _fill(box, items, first.get("id"), first.get("name", ""))
+
+    return Editor(box, lambda: list(filter(None, [box.currentData()])), show, box.activated)

@@ -1,43 +1,53 @@
-"""The form of layers and settings."""
+"""The form: it holds the scenario, and its boxes show it. Only the user changes it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QFormLayout, QGroupBox, QLabel, QScrollArea, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAbstractSpinBox,
+    QFormLayout,
+    QGroupBox,
+    QLabel,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..engine.declare import Setting
-from ..engine.settings import DECLARED, GROUPS, settings_of
-from ..plugin.parameters import LAYERS, LayerInput, layers_of
-from ..plugin.scenario import Scenario
+from ..engine.settings import DECLARED, GROUPS
+from ..plugin.parameters import LAYERS, LayerInput
+from ..plugin.scenario import LAYER_KEYS, Scenario, blank_scenario
 from ..plugin.translation import tr
-from .editors import Editor, layer_editor, setting_editor
+from .editors import Editor, layer_editor, layers_for, setting_editor
 from .guess import guess_layer, guess_load
-from .result_layers import job_of
+from .result_layers import ADOPTED, action_of, related_to
 
+_DECLARED_LAYERS = {layer.key: layer for layer in LAYERS}
 _GROUP_OF_LAYER = {
     "OBSTACLES": "route",
     "EXISTING_PIPES": "route",
+    "LEFT_OUT": "drawn",
     "SURVEY": "site",
     "CONFLICT_LAYERS": "site",
 }
 
 
 class Form(QScrollArea):
-    """`changed` fires for what the user does, not for what the code puts in."""
+    """`changed` fires when the user has changed the scenario."""
 
     changed = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
         self.editors: dict[str, Editor] = {}
-        self._quiet = 0
+        self._scenario, self._is_showing = blank_scenario(), False
         column = QVBoxLayout()
         boxes = {"layers": QGroupBox(tr("Layers")), "main": QGroupBox(tr("Main settings"))}
         boxes.update(
@@ -56,7 +66,8 @@ class Form(QScrollArea):
                 if setting.group == "loads"
                 else "main"
             )
-            self._add(boxes[group], setting, setting_editor(setting))
+            owner = partial(self.layer, setting.layer.upper())
+            self._add(boxes[group], setting, setting_editor(setting, owner))
         for key in GROUPS:
             boxes[key].setCollapsed(True)
         column.addStretch()
@@ -64,9 +75,7 @@ class Form(QScrollArea):
         self.widget().setLayout(column)
         self.setWidgetResizable(True)
         self.setFrameShape(QScrollArea.Shape.NoFrame)
-        for key in {setting.layer.upper() for setting in DECLARED.values() if setting.layer}:
-            self.editors[key].widget.layerChanged.connect(partial(self._layer_changed, key))
-        self.reset()
+        self.refresh()
 
     def _add(self, box: QGroupBox, declared: Setting | LayerInput, editor: Editor) -> None:
         label = QLabel(tr(declared.label))
@@ -76,101 +85,110 @@ class Form(QScrollArea):
             widget.setToolTip(f"<p>{tr(declared.help)}</p><code>{declared.key.upper()}</code>")
         box.layout().addRow(label, editor.widget)
         self.editors[declared.key.upper()] = editor
-        editor.changed.connect(self._user_changed)
+        editor.changed.connect(partial(self._entered, declared.key.upper()))
 
-    def _user_changed(self, *_: Any) -> None:
-        if not self._quiet:
-            self.changed.emit()
+    # Reading
 
-    @contextmanager
-    def quietly(self) -> Iterator[None]:
-        self._quiet += 1
-        try:
-            yield
-        finally:
-            self._quiet -= 1
-
-    def _layer_changed(self, key: str, *_: Any) -> None:
-        """The field boxes follow their layer, and keep their choice where the new one has it."""
-        for setting in (s for s in DECLARED.values() if s.layer == key.lower()):
-            editor = self.editors[setting.key.upper()]
-            name = editor.get()
-            editor.widget.setLayer(self.layer(key))
-            editor.put(name)
-        layer = self.layer(key)
-        if key == "CONSUMERS" and layer is not None and not self.get("LOAD_FIELD"):
-            name, unit = guess_load(layer.fields().names())
-            self.put({"LOAD_FIELD": name, "LOAD_UNIT": unit or self.get("LOAD_UNIT")})
+    def scenario(self, name: str = "") -> Scenario:
+        return replace(self._scenario, name=name)
 
     def get(self, key: str) -> Any:
-        return self.editors[key].get()
+        """A setting's value, or the chosen layers that are in the project."""
+        if key not in LAYER_KEYS:
+            return self._scenario.settings[key]
+        layers = map(QgsProject.instance().mapLayer, self._scenario.ids(key))
+        return [layer for layer in layers if layer is not None]
 
     def layer(self, key: str) -> Any | None:
         return next(iter(self.get(key)), None)
 
+    def missing(self) -> list[str]:
+        """The names of the chosen layers and fields that the project lacks."""
+        names = [
+            reference["name"]
+            for references in self._scenario.layers.values()
+            for reference in references
+            if QgsProject.instance().mapLayer(reference["id"]) is None
+        ]
+        for setting in (s for s in DECLARED.values() if s.layer):
+            name, layer = self.get(setting.key.upper()), self.layer(setting.layer.upper())
+            if name and layer is not None and layer.fields().lookupField(name) < 0:
+                names.append(name)
+        return names
+
+    # Showing
+
+    def refresh(self, *_: Any) -> None:
+        """Brings the boxes up to date with the scenario and the project."""
+        self._is_showing = True
+        try:
+            for key, editor in self.editors.items():
+                is_layer = key in LAYER_KEYS
+                editor.show(self._scenario.layers.get(key, []) if is_layer else self.get(key))
+        finally:
+            self._is_showing = False
+
+    def show_scenario(self, scenario: Scenario) -> None:
+        self._scenario = in_this_project(scenario)
+        self.refresh()
+
+    # What the user does
+
+    def _entered(self, key: str, *_: Any) -> None:
+        if self._is_showing:
+            return
+        value = self.editors[key].entered()
+        if key in LAYER_KEYS:
+            if value == self._scenario.ids(key):
+                return
+            layers = map(QgsProject.instance().mapLayer, value)
+            value = [layer for layer in layers if layer is not None]
+        self.put({key: value})
+
+    def finish_typing(self) -> None:
+        """On macOS a button takes no focus, so a number may still be waiting in its box."""
+        if isinstance(box := self.focusWidget(), QAbstractSpinBox):
+            box.interpretText()
+
     def put(self, values: Mapping[str, Any]) -> None:
-        """Layers must come before their fields."""
-        with self.quietly():
-            for key, value in values.items():
-                self.editors[key].put(value)
+        """Enters values for the user. Layers are given as lists."""
+        self._take(values)
+        self.changed.emit()
 
-    def reset(self) -> None:
-        self.put({layer.key: [] for layer in LAYERS})
-        self.put({key.upper(): setting.default for key, setting in DECLARED.items()})
+    def _take(self, values: Mapping[str, Any]) -> None:
+        self._scenario = self._scenario.changed({**self._coming_along(values), **values})
+        self.refresh()
 
-    def offer_layers(self, new: list[Any]) -> None:
-        """Bring the lists up to date, and fill empty boxes with new layers that look right."""
-        results = [each for each in QgsProject.instance().mapLayers().values() if job_of(each)]
-        hidden = [
-            each
-            for each in results
-            if job_of(each) != "route" or "severity" in each.fields().names()
-        ]
-        for declared in LAYERS:
-            box, chosen = self.editors[declared.key].widget, self.get(declared.key)
-            with self.quietly():
-                if declared.takes != "several":
-                    box.setExceptedLayerList(hidden)
-                    used = [self.layer(other.key) for other in LAYERS]
-                    offered = (box.layer(index) for index in range(box.count()))
-                    free = [each for each in offered if each in new and each not in used + results]
-                    guessed = guess_layer(declared.key, free)
-                    chosen = chosen or ([] if guessed is None else [guessed])
-                self.put({declared.key: chosen})
+    def _coming_along(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        """What belongs to a newly chosen layer: its load field, or what its route left out."""
+        more: dict[str, Any] = {}
+        for layer in values.get("CONSUMERS", ()):
+            if layer.fields().lookupField(self.get("LOAD_FIELD") or "") < 0:
+                name, unit = guess_load(layer.fields().names())
+                more.update(LOAD_FIELD=name, LOAD_UNIT=unit or self.get("LOAD_UNIT"))
+        if "PIPES" in values:
+            routes = (each for each in values["PIPES"] if action_of(each) == ADOPTED)
+            more["LEFT_OUT"] = [each for each in map(related_to, routes) if each is not None]
+        return more
 
-    def forget_layers(self, ids: list[str]) -> None:
-        """A box whose layer goes is emptied; left alone, it would jump to another layer."""
-        self.put(
-            {
-                each.key: [one for one in self.get(each.key) if one.id() not in ids]
-                for each in LAYERS
-            }
-        )
+    def guess_layers(self, new: list[Any]) -> dict[str, Any]:
+        """Fills boxes that were never chosen, but only until the form can be run.
 
-    def scenario(self, name: str = "") -> Scenario:
-        layers = {
-            each.key: [{"id": layer.id(), "name": layer.name()} for layer in self.get(each.key)]
-            for each in LAYERS
-        }
-        return Scenario(name, {key.upper(): self.get(key.upper()) for key in DECLARED}, layers)
-
-    def show_scenario(self, scenario: Scenario) -> list[str]:
-        """Gives the names of the layers and fields that the project lacks."""
-        layers, missing = scenario.find_layers(QgsProject.instance())
-        self.put({**layers, **scenario.settings})
-        columns = (key.upper() for key, setting in DECLARED.items() if setting.kind == "column")
-        return missing + [
-            scenario.settings[key]
-            for key in columns
-            if scenario.settings.get(key) and not self.get(key)
-        ]
+        From then on a new layer must not change the design. Gives the guesses that were not made.
+        """
+        ids = self._scenario.ids
+        is_complete = (ids("PIPES") or ids("STREETS")) and ids("CONSUMERS") and ids("PLANT")
+        used = [each for key in LAYER_KEYS for each in ids(key)]
+        free = [layer for layer in new if not action_of(layer) and layer.id() not in used]
+        guesses = {}
+        for declared in (each for each in LAYERS if each.key not in self._scenario.layers):
+            layer = guess_layer(declared.key, [x for x in layers_for(declared) if x in free])
+            if layer is not None:
+                guesses[declared.key] = layer
+                free.remove(layer)
+        self._take({} if is_complete else {key: [layer] for key, layer in guesses.items()})
+        return guesses if is_complete else {}
 
 
-def parameters_of(scenario: Scenario, job: str) -> dict[str, Any]:
-    """The job's Processing parameters, without outputs."""
-    layers = scenario.find_layers(QgsProject.instance())[0]
-    parameters = {s.key.upper(): scenario.settings.get(s.key.upper()) for s in settings_of(job)}
-    for declared in layers_of(job):
-        ids = [layer.id() for layer in layers.get(declared.key, [])]
-        parameters[declared.key] = ids if declared.takes == "several" else next(iter(ids), None)
-    return parameters
+def in_this_project(scenario: Scenario) -> Scenario:
+    return scenario.bound(lambda key: layers_for(_DECLARED_LAYERS[key]))

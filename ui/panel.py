@@ -4,31 +4,43 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtWidgets import QProgressBar, QTabWidget, QVBoxLayout, QWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QTabWidget, QVBoxLayout, QWidget
 
 from ..engine.errors import InputError
 from ..engine.jobs import JOBS
-from ..engine.settings import DECLARED, Settings
+from ..engine.settings import Settings
 from ..engine.sizing.catalogue import listed_products
-from ..engine.text import Text
-from ..plugin import sample
-from ..plugin.labels import number_text
-from ..plugin.scenario import store_scenarios, stored_scenarios
+from ..engine.text import N_, Text
+from ..plugin.labels import summary_line
+from ..plugin.parameters import LAYERS
+from ..plugin.print_layout import show_summary
+from ..plugin.record import read_profiles, write_record
+from ..plugin.scenario import FORM, blank_scenario, store_scenarios, stored_scenarios
 from ..plugin.translation import tr
 from . import result_layers as results
+from .earlier_projects import forget_earlier_design
 from .edit_tools import EditTools
-from .form import Form, parameters_of
+from .form import Form
+from .freshness import InputWatch, settled
 from .profile_tab import ProfileTab
-from .result_tab import QUANTITIES, REPORT, ResultTab
+from .result_files import FILE_NAMES, QUANTITIES, REPORT, note_shown, results_folder
+from .result_tab import ResultTab
 from .runner import Runner
+from .sample_project import add_sample
 from .scenario_tab import ScenarioTab
-from .widgets import Banner, button, confirm, row
+from .shown_result import ShownResult
+from .widgets import Banner, button, row
 
-_ENTRY = "form"
+_GROUP_TITLES = {
+    "design": N_("Design result"),
+    "route": N_("Route result"),
+    "inspect": N_("Inspection"),
+}
 
 
 class Panel(QgsDockWidget):
@@ -36,11 +48,41 @@ class Panel(QgsDockWidget):
         super().__init__("HeatMains", iface.mainWindow())
         self.setObjectName("HeatMainsPanel")
         self._iface = iface
+        self._shown: dict[str, ShownResult] = {}
+        self._latest, self._closing_message, self._has_guessed = "design", "", False
         self.banner, self.form, self.runner = Banner(), Form(), Runner(self)
-        self.tools = EditTools(self.form, self.banner, self.design)
+        self.watch = InputWatch(self)
+        self.tools = EditTools(self.form, self.watch, self.banner, self.design)
         self.result = ResultTab(iface, self.banner, self.tools)
         self.profile = ProfileTab(iface.mapCanvas(), self.banner)
-        self.scenarios = ScenarioTab(self.form, self.runner, self.banner)
+        self.scenarios = ScenarioTab(self.form, self.runner, self.watch, self.banner)
+        self._lay_out()
+
+        self.runner.busy_changed.connect(self._show_busy)
+        self.runner.progressed.connect(self.progress.setValue)
+        self.runner.failed.connect(partial(self.banner.tell, severity="error"))
+        self.form.changed.connect(self._store_form)
+        self.tools.adopted.connect(iface.setActiveLayer)
+        for signal in (self.form.changed, self.watch.changed):
+            signal.connect(self._show_freshness)
+        project = QgsProject.instance()
+        self._connections = [
+            (project.layersAdded, self._layers_added),
+            (project.layersWillBeRemoved["QStringList"], self._layers_going),
+            (project.layersRemoved, self._layers_gone),
+            (project.cleared, self._project_closed),
+            (project.readProject, self._follow_project),
+            (project.writeProject, self._store_guesses),
+        ]
+        if hasattr(project, "aboutToBeCleared"):  # since QGIS 3.34
+            self._connections.append((project.aboutToBeCleared, self._project_closing))
+        for signal, slot in self._connections:
+            signal.connect(slot)
+        self._follow_layers(list(project.mapLayers().values()))
+        self._show_busy(False)
+        self._follow_project()
+
+    def _lay_out(self) -> None:
         self.tabs = QTabWidget()
         self.tabs.addTab(self.form, tr("Input"))
         self.tabs.addTab(self.result, tr("Result"))
@@ -58,40 +100,25 @@ class Panel(QgsDockWidget):
         }
         self.buttons["design"].setStyleSheet("font-weight: bold")
         self.progress, self.cancel = QProgressBar(), button(tr("Cancel"), self.runner.cancel)
+        self.intent = QLabel()
+        self.intent.setTextFormat(Qt.TextFormat.PlainText)
+        self.intent.setWordWrap(True)
 
         self.setWidget(QWidget())
         self.widget().setMinimumWidth(410)
         column = QVBoxLayout(self.widget())
         column.addLayout(row(*self.buttons.values()))
+        column.addWidget(self.intent)
         column.addLayout(row(self.progress, self.cancel, stretch=[0]))
         column.addWidget(self.banner)
         column.addWidget(self.tabs, 1)
-
-        self.runner.busy_changed.connect(self._show_busy)
-        self.runner.progressed.connect(self.progress.setValue)
-        self.runner.failed.connect(partial(self.banner.tell, severity="error"))
-        self.form.changed.connect(self._store_form)
-        project = QgsProject.instance()
-        self._closing_message = ""
-        self._connections = [
-            (project.layersAdded, self.form.offer_layers),
-            (project.layersWillBeRemoved["QStringList"], self._layers_going),
-            (project.layersRemoved, self._layers_gone),
-            (project.cleared, self._project_closed),
-            (project.readProject, self._follow_project),
-        ]
-        if hasattr(project, "aboutToBeCleared"):  # since QGIS 3.34
-            self._connections.append((project.aboutToBeCleared, self._project_closing))
-        for signal, slot in self._connections:
-            signal.connect(slot)
-        self._show_busy(False)
-        self._follow_project()
 
     def shut_down(self) -> None:
         for signal, slot in self._connections:
             signal.disconnect(slot)
         self.runner.abandon(tr("The project was closed, so the run was cancelled."))
         self.runner.wait()
+        self.watch.shut_down()
         self.profile.shut_down()
 
     def _show_busy(self, busy: bool) -> None:
@@ -103,23 +130,41 @@ class Panel(QgsDockWidget):
     # Following the project
 
     def _store_form(self) -> None:
-        store_scenarios(QgsProject.instance(), _ENTRY, [self.form.scenario()])
+        self._has_guessed = False
+        store_scenarios(QgsProject.instance(), FORM, [self.form.scenario()])
+
+    def _store_guesses(self, *_: Any) -> None:
+        """Not at once: layers also arrive while a project is read, whose form must stay."""
+        if self._has_guessed:
+            self._store_form()
 
     def _follow_project(self, *_: Any) -> None:
         project = QgsProject.instance()
-        self.form.reset()
-        self.form.offer_layers(list(project.mapLayers().values()))
+        self._has_guessed = False
+        self.form.show_scenario(blank_scenario())
         self.banner.tell(tr("Choose your layers and press Design, or start with the sample."))
         with self.banner.refusals():
-            for scenario in stored_scenarios(project, _ENTRY):
-                missing = ", ".join(self.form.show_scenario(scenario))
-                self.banner.tell(
-                    missing and tr("No longer in the project: {names}", names=missing), "warning"
-                )
+            stored = stored_scenarios(project, FORM)
+            for scenario in stored:
+                self.form.show_scenario(scenario)
+                self.banner.tell(self._about_the_stored_form(), "warning")
+            if not stored:
+                self._guess(list(project.mapLayers().values()))
             self._offer_sizes()
-        self.profile.show_design(None)
-        self.result.refresh()
         self.scenarios.refresh()
+        self._show_results("design")
+
+    def _about_the_stored_form(self) -> str:
+        if missing := self.form.missing():
+            return tr("No longer in the project: {names}", names=", ".join(missing))
+        copy = self.form.layer("CONSUMERS")
+        if copy is not None and (original := results.related_to(copy)) is not None:
+            return tr(
+                "The consumers are a route's copy of “{layer}”. Choose that layer as Consumers, "
+                "so that your edits count and Write back reaches it.",
+                layer=original.name(),
+            )
+        return ""
 
     def _project_closed(self) -> None:
         self._project_closing()
@@ -134,16 +179,76 @@ class Panel(QgsDockWidget):
         if self.runner.busy:
             self._closing_message = tr("The project was closed, so the run was cancelled.")
 
+    def _follow_layers(self, layers: list[Any]) -> None:
+        for layer in (each for each in layers if results.may_be_input(each)):
+            layer.nameChanged.connect(self.form.refresh)
+            if isinstance(layer, QgsVectorLayer):
+                layer.updatedFields.connect(self.form.refresh)
+
+    def _guess(self, layers: list[Any]) -> dict[str, Any]:
+        before, declined = self.form.scenario(), self.form.guess_layers(layers)
+        self._has_guessed |= self.form.scenario() != before
+        return declined
+
+    def _layers_added(self, layers: list[Any]) -> None:
+        self._follow_layers(layers)
+        declined = self._guess(layers)
+        for declared in (each for each in LAYERS if each.key in declined):
+            name, label = declined[declared.key].name(), tr(declared.label)
+            self.banner.tell(tr("To use “{layer}”, choose it as {label}.", layer=name, label=label))
+        self._show_intent()
+
     def _layers_going(self, ids: list[str]) -> None:
         if self.runner.uses(ids):
-            self.runner.abandon(tr("A layer of this run was removed, so the run was cancelled."))
-        self.form.forget_layers(ids)
+            reason = tr("A layer of this run was removed, so the run was cancelled.")
+            self.runner.abandon(reason, is_wanted=True)
+        self.watch.forget(ids)
 
     def _layers_gone(self, *_: Any) -> None:
-        self.form.offer_layers([])
-        if self.result.numbers and results.result_layer("design", "OUTPUT_PIPES") is None:
-            self.result.refresh()
-            self.profile.show_design(None)
+        self.form.refresh()
+        self._show_results(self._latest)
+
+    # Showing results
+
+    def _show_results(self, latest: str) -> None:
+        earlier, self._latest = self._shown.get("design"), latest
+        self._shown = {action: ShownResult.of(action) for action in results.ACTIONS}
+        self.result.show_result(self._shown[latest])
+        self.tools.show_result(self._shown[latest])
+        record, file = self._shown["design"].record, results.result_file("design")
+        if not (record and file):
+            self.profile.show_profiles(None)
+        elif not (earlier and earlier.record and earlier.record.run == record.run):
+            self.profile.show_profiles(read_profiles(file), record.frame)
+        self._show_freshness()
+
+    def _show_freshness(self) -> None:
+        for action, shown in self._shown.items():
+            changes = shown.changes(self.form.scenario(), self.watch)
+            caution = shown.caution(changes)
+            if action == self._latest:
+                self.result.show_verdict(shown, caution)
+            if changes is None:
+                continue
+            results.show_out_of_date(action, bool(changes))
+            if action == "design" and shown.numbers:
+                self.profile.note.tell(caution if changes else "", "warning")
+                headline = tr("Out of date: the input has changed.") if changes else ""
+                show_summary(QgsProject.instance(), summary_line(shown.numbers, headline))
+        self.scenarios.follow_layers()
+        self._show_intent()
+
+    def _show_intent(self) -> None:
+        pipes, streets = self.form.layer("PIPES"), self.form.layer("STREETS")
+        words = ""
+        if pipes is not None and streets is not None:
+            words = tr(
+                "Design sizes “{pipes}”. For a new route, choose no Pipes.", pipes=pipes.name()
+            )
+        elif streets is not None and not self.form.scenario().ids("PIPES"):
+            words = tr("Design lays a route along “{name}” and sizes it.", name=streets.name())
+        self.intent.setText(words)
+        self.intent.setVisible(bool(words))
 
     def _offer_sizes(self) -> None:
         settings = Settings(**{key.lower(): v for key, v in self.form.scenario().settings.items()})
@@ -155,107 +260,55 @@ class Panel(QgsDockWidget):
 
     def load_sample(self, folder: Path | None = None) -> None:
         with self.banner.refusals():
-            layers = sample.sample_layers(folder or results.results_folder())
-            project = QgsProject.instance()
-            present = {layer.source(): layer for layer in project.mapLayers().values()}
-            layers = {key: present.get(layer.source(), layer) for key, layer in layers.items()}
-            if not project.crs().isValid() or not present:
-                project.setCrs(layers["STREETS"].crs())
-            if new := [layer for layer in layers.values() if layer.source() not in present]:
-                group = project.layerTreeRoot().insertGroup(0, tr("Sample town"))
-                for layer in project.addMapLayers(new, False):
-                    node = group.addLayer(layer)
-                    node.setItemVisibilityChecked(layer is not layers["SURVEY"])
-                    node.setExpanded(False)
-            self.form.put(
-                {"PIPES": [], "EXISTING_PIPES": [], **{k: [v] for k, v in layers.items()}}
-            )
-            self.form.put(sample.SETTINGS)
-            self._store_form()
-            canvas, streets = self._iface.mapCanvas(), layers["STREETS"]
-            to_canvas = QgsCoordinateTransform(streets.crs(), project.crs(), project)
-            canvas.setExtent(to_canvas.transformBoundingBox(streets.extent().buffered(50)))
-            canvas.refresh()
+            self.form.put(add_sample(folder or results_folder(), self._iface.mapCanvas()))
             self.banner.tell(tr("The sample town is loaded. Press Design."))
 
     def inspect(self) -> None:
-        self._start("inspect", self._show_totals)
+        self._start("inspect")
 
-    def route(self, then: Callable[[], None] | None = None) -> None:
-        edited = tr("Replace the present route, with any changes that you made to it?")
-        if results.result_layer("route", "OUTPUT_PIPES") is None or confirm(self, edited):
-            self._start("route", partial(self._routed, then))
+    def route(self) -> None:
+        self._start("route")
 
     def design(self) -> None:
-        if self.form.layer("PIPES") is None and self.form.layer("STREETS") is not None:
-            self.route(then=self.design)
-        else:
-            self._start("design", self._designed)
+        self._start("design")
 
-    def _start(self, job: str, then: Callable[[Any], None]) -> None:
+    def _start(self, action: str) -> None:
+        self.form.finish_typing()
         with self.banner.refusals():
-            for layer in results.layers_of_job(job):
+            for layer in results.layers_of_action(action):
                 if layer.isModified():
                     raise InputError(
                         Text("It has unsaved edits. Save or discard them first."), layer.name()
                     )
-            parameters, folder = parameters_of(self.form.scenario(), job), results.results_folder()
-            consumers = self.form.layer("CONSUMERS")
-            if job == "route" and consumers is not None and results.job_of(consumers) == "route":
-                original = results.input_of(consumers)
-                parameters["CONSUMERS"] = None if original is None else original.id()
+            scenario = self.form.scenario()
+            job = scenario.job_for(action)
+            parameters = scenario.parameters(job, QgsProject.instance())
+            file = results_folder() / FILE_NAMES[action]
             for name in JOBS[job].tables:
-                parameters[f"OUTPUT_{name.upper()}"] = f"{folder / job}.gpkg|layername={name}"
-            if job == "design":
-                parameters["OUTPUT_REPORT"] = str(folder / REPORT)
-                parameters["OUTPUT_QUANTITIES"] = str(folder / QUANTITIES)
-            self._store_form()
+                parameters[f"OUTPUT_{name.upper()}"] = f"{file}|layername={name}"
+            if action == "design":
+                parameters["OUTPUT_REPORT"] = str(file.with_name(REPORT))
+                parameters["OUTPUT_QUANTITIES"] = str(file.with_name(QUANTITIES))
+            pending = self.watch.fingerprints(scenario, job, anew=True)
+            self._store_guesses()
             self.banner.tell("")
-            self.runner.start(job, parameters, partial(self._finished, parameters, then))
+            self.runner.start(
+                job,
+                parameters,
+                then=partial(self._finished, action, parameters),
+                last=lambda algorithm: write_record(file, algorithm, scenario, settled(pending)),
+            )
 
-    def _finished(
-        self, parameters: dict[str, Any], then: Callable[[Any], None], algorithm: Any
-    ) -> None:
-        theme = self.result.shown_theme()
+    def _finished(self, action: str, parameters: dict[str, Any], algorithm: Any) -> None:
         results.remove_layers("compare")
-        results.load_results(algorithm, parameters)
-        self.result.show_theme(theme)
-        for job in JOBS:
-            results.show_group(job, job == algorithm.job)
-        if algorithm.job == "design":
-            self.result.remember(algorithm.numbers)
-        self.result.refresh(algorithm.job)
-        if self.tabs.currentWidget() is not self.profile or algorithm.job != "design":
+        results.load_results(action, tr(_GROUP_TITLES[action]), algorithm, parameters)
+        results.show_only(action)
+        results.raise_group(action)
+        if action == "design":
+            forget_earlier_design()
+            with self.banner.refusals():
+                self._offer_sizes()
+        self._show_results(action)
+        note_shown(action, self._shown[action].record)
+        if self.tabs.currentWidget() is not self.profile or action != "design":
             self.tabs.setCurrentWidget(self.result)
-        then(algorithm)
-
-    def _show_totals(self, algorithm: Any) -> None:
-        numbers = algorithm.numbers
-        message = tr(
-            "{length} of trench reach {count} consumers. Left out: {rest}.",
-            length=number_text("TRENCH_M", numbers["TRENCH_M"]),
-            count=numbers["CONNECTED"],
-            rest=numbers["UNCONNECTED"],
-        )
-        self.banner.tell(message, "warning" if numbers["UNCONNECTED"] else "info")
-
-    def _routed(self, then: Callable[[], None] | None, algorithm: Any) -> None:
-        """A design would connect what the route left out, unless it gets the routed consumers."""
-        routed = results.result_layer("route", "OUTPUT_CONSUMERS")
-        consumers = routed if algorithm.numbers["UNCONNECTED"] else results.input_of(routed)
-        pipes = results.result_layer("route", "OUTPUT_PIPES")
-        fields = {
-            s.key.upper(): getattr(algorithm.settings, s.key)
-            for s in DECLARED.values()
-            if s.layer == "consumers"
-        }
-        self.form.put({"PIPES": [pipes], "CONSUMERS": [consumers], **fields})
-        self._store_form()
-        self._show_totals(algorithm)
-        if then:
-            then()
-
-    def _designed(self, algorithm: Any) -> None:
-        self.profile.show_design(algorithm.outcome)
-        with self.banner.refusals():
-            self._offer_sizes()

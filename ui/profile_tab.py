@@ -6,7 +6,13 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProject,
+)
 from qgis.gui import QgsMapToolEmitPoint, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QByteArray, QRectF, pyqtSignal
@@ -14,10 +20,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from ..engine.arrays import norm
-from ..engine.pipeline import Design
-from ..engine.results.design_tables import critical_consumers
-from ..engine.results.profile import Profile, pressure_profile
+from ..engine.results.profile import Profile, Profiles
 from ..engine.units import BAR
 from ..plugin.output.features import cannot_write
 from ..plugin.output.staging import staged_file
@@ -80,7 +83,8 @@ class ProfileTab(QWidget):
     def __init__(self, canvas: Any, banner: Banner) -> None:
         super().__init__()
         self._canvas, self._banner = canvas, banner
-        self._design: Design | None = None
+        self._profiles: Profiles | None = None
+        self._crs, self.note = QgsCoordinateReferenceSystem(), Banner()
         self.title, self.reading, self.view = QLabel(), QLabel(), _ChartView()
         self.view.hovered.connect(self.mark)
         self.picker = QgsMapToolEmitPoint(canvas)
@@ -102,41 +106,34 @@ class ProfileTab(QWidget):
         for label in (self.title, self.reading):
             label.setWordWrap(True)
         self.reading.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        column.addWidget(self.note)
         column.addWidget(self.title)
         column.addWidget(self.view, 10)
         column.addWidget(self.reading)
         column.addStretch(1)
-        self.show_design(None)
+        self.show_profiles(None)
 
-    def show_design(self, design: Design | None) -> None:
-        self._design = design
+    def show_profiles(self, profiles: Profiles | None, crs_wkt: str = "") -> None:
+        self._profiles, self._crs = profiles, QgsCoordinateReferenceSystem.fromWkt(crs_wkt)
         for each in self._buttons:
-            each.setEnabled(design is not None)
+            each.setEnabled(profiles is not None)
         self.show_critical()
 
     def show_critical(self) -> None:
-        if self._design is None:
+        if self._profiles is None:
             self._show(None, tr("Run Design to see the pressures from the plant to a consumer."))
-            return
-        heads = [zone.hydraulics.pump_head for zone in self._design.zones]
-        self._show_consumer(self._design, critical_consumers(self._design)[int(np.argmax(heads))])
+        else:
+            self._show_consumer(self._profiles, int(self._profiles.critical[0]))
 
     def _pick(self, point: QgsPointXY, *_: Any) -> None:
-        if self._design is None:
-            return
-        network, canvas_crs = self._design.network, self._canvas.mapSettings().destinationCrs()
-        to_metres = QgsCoordinateTransform(
-            canvas_crs, network.scene.frame.crs, QgsProject.instance()
-        )
-        place = to_metres.transform(point)
-        distance = norm(network.scene.consumer_sites.centre - (place.x(), place.y()))
-        self._show_consumer(
-            self._design, int(np.where(network.consumer_node >= 0, distance, np.inf).argmin())
-        )
+        if self._profiles is not None:
+            shown = self._canvas.mapSettings().destinationCrs()
+            place = QgsCoordinateTransform(shown, self._crs, QgsProject.instance()).transform(point)
+            nearest = self._profiles.consumer_nearest((place.x(), place.y()))
+            self._show_consumer(self._profiles, nearest)
 
-    def _show_consumer(self, design: Design, consumer_row: int) -> None:
-        profile = pressure_profile(design, consumer_row)
-        fid = design.inputs.consumers.fids[consumer_row]
+    def _show_consumer(self, profiles: Profiles, consumer: int) -> None:
+        profile, fid = profiles.to(consumer), profiles.consumer_fid[consumer]
         if profile is None:
             self._show(None, tr("Consumer {fid} stands at the plant.", fid=fid))
         else:
@@ -148,24 +145,22 @@ class ProfileTab(QWidget):
         self.view.redraw()
         self.mark(None)
         self._way.reset()
-        if profile and self._design:
+        if profile:
             line = QgsGeometry.fromPolylineXY([QgsPointXY(*xy) for xy in profile.xy.tolist()])
-            self._way.setToGeometry(line, self._design.inputs.lines.crs)
+            self._way.setToGeometry(line, self._crs)
         self._way.setVisible(self.isVisible())
 
     def mark(self, distance: float | None) -> None:
         profile = self.view.profile
         self.marker.hide()
         self.reading.clear()
-        if distance is None or profile is None or self._design is None:
+        if distance is None or profile is None:
             return
         x, y, z, supply, back = (
             float(np.interp(distance, profile.distance, values))
             for values in (*profile.xy.T, profile.z, profile.supply / BAR, profile.back / BAR)
         )
-        self.marker.setCenter(
-            on_canvas(self._canvas, QgsPointXY(x, y), self._design.inputs.lines.crs)
-        )
+        self.marker.setCenter(on_canvas(self._canvas, QgsPointXY(x, y), self._crs))
         self.marker.show()
         self.reading.setText(
             tr(

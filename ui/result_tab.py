@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import shutil
 from pathlib import Path
 from typing import Any
@@ -13,17 +12,17 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from ..engine.results.fields import NUMBERS
-from ..plugin.labels import number_text, summary_line, verdict
+from ..plugin.labels import number_text, verdict, verdict_severity
 from ..plugin.output.staging import staged_file
-from ..plugin.print_layout import export_layout, make_layout
-from ..plugin.scenario import SCOPE
+from ..plugin.print_layout import export_layout, layout_for
 from ..plugin.translation import tr
 from .edit_tools import EditTools
 from .problem_list import ProblemList
-from .result_layers import result_layer
+from .result_files import QUANTITIES, REPORT
+from .result_layers import file_of, legend_layers, result_layer
+from .shown_result import ShownResult
 from .widgets import Banner, button, row, save_as
 
-REPORT, QUANTITIES = "report.html", "quantities.xlsx"
 SUMMARY = (
     "INVESTMENT",
     "LIFE_CYCLE_COST",
@@ -35,13 +34,6 @@ SUMMARY = (
     "LOSS_PCT",
     "TRENCH_M",
     "CONNECTED",
-)
-_IN_LEGEND = (
-    "OUTPUT_PIPES",
-    "OUTPUT_CONSUMERS",
-    "OUTPUT_NODES",
-    "OUTPUT_FITTINGS",
-    "OUTPUT_PROBLEMS",
 )
 
 
@@ -68,7 +60,6 @@ class ResultTab(QWidget):
         above, below = QVBoxLayout(self._summary), QVBoxLayout(self._actions)
         above.addLayout(figures)
         above.addLayout(row(QLabel(tr("Map theme")), self.theme, stretch=[1]))
-        below.addWidget(tools)
         below.addLayout(
             row(
                 button(tr("Report"), self.open_report, tr("Open the report in a browser")),
@@ -78,31 +69,37 @@ class ResultTab(QWidget):
             )
         )
         column = QVBoxLayout(self)
-        for widget in (self.verdict, self._summary, self.problems, self._actions):
+        for widget in (self.verdict, self._summary, self.problems, tools, self._actions):
             column.addWidget(widget, int(widget is self.problems))
         for inner in (above, below):
             inner.setContentsMargins(0, 0, 0, 0)
 
-    def remember(self, numbers: dict[str, Any]) -> None:
-        QgsProject.instance().writeEntry(SCOPE, "numbers", json.dumps(numbers))
-
-    def refresh(self, job: str = "design") -> None:
-        """Shows the problems of a job, and for a design its summary too."""
-        pipes = _pipes() if job == "design" else None
-        self.numbers = _stored_numbers() if pipes is not None else {}
-        self.problems.show_layer(result_layer(job, "OUTPUT_PROBLEMS"))
+    def show_result(self, shown: ShownResult) -> None:
+        """The problems of any action, and for a design its summary too."""
+        pipes = _pipes() if shown.action == "design" else None
+        self.numbers = shown.numbers if pipes is not None else {}
+        self.problems.show_layer(result_layer(shown.action, "OUTPUT_PROBLEMS"))
         for part in (self._summary, self._actions):
             part.setVisible(bool(self.numbers))
-        if pipes is None or not self.numbers:
-            self.verdict.tell(tr("There is no design yet.") if job == "design" else "")
-            return
-        complete = "warning" if self.numbers["UNCONNECTED"] else "info"
-        self.verdict.tell(verdict(self.numbers), complete if self.numbers["FEASIBLE"] else "error")
-        for name, label in self.values.items():
-            label.setText(number_text(name, self.numbers[name]))
-        self.theme.clear()
-        self.theme.addItems(pipes.styleManager().styles())
-        self.theme.setCurrentText(self.shown_theme())
+        if pipes is not None and self.numbers:
+            for name, label in self.values.items():
+                label.setText(number_text(name, self.numbers[name]))
+            self.theme.clear()
+            self.theme.addItems(pipes.styleManager().styles())
+            self.theme.setCurrentText(self.shown_theme())
+
+    def show_verdict(self, shown: ShownResult, caution: str) -> None:
+        """A `caution` takes the verdict's place: it would be about another input."""
+        numbers = shown.numbers
+        if not numbers:
+            self.verdict.tell(tr("There is no design yet.") if shown.action == "design" else "")
+        elif caution and shown.record:
+            self.verdict.tell(caution, "warning")
+        elif shown.action != "design":
+            self.verdict.tell(_totals(shown), "warning" if numbers["UNCONNECTED"] else "info")
+        else:
+            severity = "warning" if caution and numbers["FEASIBLE"] else verdict_severity(numbers)
+            self.verdict.tell(f"{verdict(numbers)} {caution}".strip(), severity)
 
     def shown_theme(self) -> str:
         return "" if (pipes := _pipes()) is None else pipes.styleManager().currentStyle()
@@ -113,7 +110,7 @@ class ResultTab(QWidget):
 
     def _file(self, name: str) -> Path:
         pipes = _pipes()
-        return Path(pipes.source().split("|")[0] if pipes is not None else name).with_name(name)
+        return Path(name) if pipes is None else file_of(pipes).with_name(name)
 
     def open_report(self) -> None:
         if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._file(REPORT)))):
@@ -127,9 +124,7 @@ class ResultTab(QWidget):
         save_as(self, self._banner, QUANTITIES, "Excel (*.xlsx)", copy)
 
     def make_layout(self) -> Any:
-        layers = [result_layer("design", key) for key in _IN_LEGEND]
-        shown = [layer for layer in layers if layer is not None]
-        return make_layout(QgsProject.instance(), shown, _pipes(), summary_line(self.numbers))
+        return layout_for(QgsProject.instance(), legend_layers(), _pipes())
 
     def open_layout(self) -> None:
         self._iface.openLayoutDesigner(self.make_layout())
@@ -141,9 +136,12 @@ class ResultTab(QWidget):
         save_as(self, self._banner, "map.pdf", "PDF (*.pdf)", export)
 
 
-def _stored_numbers() -> dict[str, Any]:
-    try:
-        numbers = json.loads(QgsProject.instance().readEntry(SCOPE, "numbers", "{}")[0])
-        return {name: numbers[name] for name in (*SUMMARY, "FEASIBLE", "UNCONNECTED")}
-    except (ValueError, KeyError, TypeError):
-        return {}
+def _totals(shown: ShownResult) -> str:
+    values = {
+        "length": number_text("TRENCH_M", shown.numbers["TRENCH_M"]),
+        "count": shown.numbers["CONNECTED"],
+        "rest": shown.numbers["UNCONNECTED"],
+    }
+    if shown.job == "inspect_streets":
+        return tr("{length} of street reach {count} consumers. Left out: {rest}.", **values)
+    return tr("{length} of trench reach {count} consumers. Left out: {rest}.", **values)

@@ -17,14 +17,18 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..plugin.translation import tr
+from ..engine.errors import InputError
+from ..plugin.translation import say, tr
+
+Step = Callable[[Any], None]  # gets the finished algorithm
 
 
 class _Task(QgsTask):
-    def __init__(self, job: str, parameters: dict[str, Any]) -> None:
-        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"heatmains:{job}")
+    def __init__(self, job: str, parameters: dict[str, Any], last: Step | None) -> None:
+        name = job.partition("_")[0]  # inspect_streets is a job of heatmains:inspect
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"heatmains:{name}")
         super().__init__(f"HeatMains: {algorithm.displayName()}", QgsTask.Flag.CanCancel)
-        self.algorithm, self.parameters = algorithm, parameters
+        self.algorithm, self.parameters, self._last = algorithm, parameters, last
         self.context, self.feedback = QgsProcessingContext(), QgsProcessingFeedback(False)
         self.context.setProject(QgsProject.instance())
         self.error = ""
@@ -39,8 +43,12 @@ class _Task(QgsTask):
     def run(self) -> bool:
         try:
             self.algorithm.processAlgorithm(self.parameters, self.context, self.feedback)
-        except QgsProcessingException as error:
+            if self._last:
+                self._last(self.algorithm)
+        except (QgsProcessingException, OSError) as error:
             self.error = str(error)
+        except InputError as error:
+            self.error = say(error.text)
         except Exception as error:  # a fault of ours must not take QGIS down with it
             QgsMessageLog.logMessage(
                 traceback.format_exc(), "HeatMains", Qgis.MessageLevel.Critical
@@ -59,15 +67,18 @@ class Runner(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._task: _Task | None = None
-        self._abandoned = ""
+        self._abandoned, self._is_wanted = "", True
 
     @property
     def busy(self) -> bool:
         return self._task is not None
 
-    def start(self, job: str, parameters: dict[str, Any], then: Callable[[Any], None]) -> None:
-        """`then` gets the finished algorithm, on the main thread."""
-        self._task, self._then, self._abandoned = _Task(job, parameters), then, ""
+    def start(
+        self, job: str, parameters: dict[str, Any], then: Step, last: Step | None = None
+    ) -> None:
+        """`last` is still done in the background, and `then` on the main thread."""
+        self._task, self._then, self._abandoned = _Task(job, parameters, last), then, ""
+        self._is_wanted = True
         self._task.progressChanged.connect(self._show_progress)
         self._task.taskCompleted.connect(self._finish)
         self._task.taskTerminated.connect(self._finish)
@@ -83,9 +94,9 @@ class Runner(QObject):
         if self._task:
             self._task.cancel()
 
-    def abandon(self, reason: str) -> None:
-        """Cancel, and show this reason in place of any result."""
-        self._abandoned = reason
+    def abandon(self, reason: str, is_wanted: bool = False) -> None:
+        """Cancel with this reason. A result that comes all the same is shown if it `is_wanted`."""
+        self._abandoned, self._is_wanted = reason, is_wanted
         self.cancel()
 
     def wait(self) -> None:
@@ -100,9 +111,11 @@ class Runner(QObject):
         self.busy_changed.emit(False)
         if task is None:
             return
-        if self._abandoned or not hasattr(task.algorithm, "results"):
-            cancelled = tr("Cancelled. Earlier results are unchanged.")
-            self.failed.emit(self._abandoned or task.error or cancelled)
-        else:
+        if self._is_wanted and hasattr(task.algorithm, "results"):
             task.algorithm.snapshots = {}
             self._then(task.algorithm)
+        else:
+            task.error = self._abandoned or task.error
+            task.error = task.error or tr("Cancelled. Earlier results are unchanged.")
+        if task.error:
+            self.failed.emit(task.error)

@@ -22,11 +22,13 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.errors import InputError
 from ..engine.results.fields import NUMBERS
-from ..engine.settings import settings_of
+from ..engine.settings import DECLARED, settings_of
 from ..engine.text import Text
 from ..plugin.comparison import Sizes, changed_sizes, sizes_by_place
 from ..plugin.labels import number_text, setting_text
+from ..plugin.parameters import LAYERS, layers_of
 from ..plugin.scenario import (
+    KEPT,
     Scenario,
     load_scenario,
     save_scenario,
@@ -34,20 +36,22 @@ from ..plugin.scenario import (
     stored_scenarios,
 )
 from ..plugin.translation import tr
-from .form import Form, parameters_of
-from .result_layers import replace_layers
+from .form import Form, in_this_project
+from .freshness import InputWatch, Pending, settled
+from .result_layers import add_layers, remove_layers, show_out_of_date
 from .result_tab import SUMMARY
 from .runner import Runner
 from .widgets import Banner, button, confirm, row, save_as
 
-_ENTRY = "scenarios"
 _FORMATS = "JSON (*.json)"
 
 
 class ScenarioTab(QWidget):
-    def __init__(self, form: Form, runner: Runner, banner: Banner) -> None:
+    def __init__(self, form: Form, runner: Runner, watch: InputWatch, banner: Banner) -> None:
         super().__init__()
-        self._form, self._runner, self._banner = form, runner, banner
+        self._form, self._runner, self._watch, self._banner = form, runner, watch, banner
+        self._compared: tuple[list[Scenario], Pending] = [], {}
+        self.note = Banner()
         self.name, self.list, self.table = QLineEdit(), QListWidget(), QTableWidget()
         self.name.setPlaceholderText(tr("A name for the present settings"))
         self.name.returnPressed.connect(self.keep)
@@ -68,23 +72,39 @@ class ScenarioTab(QWidget):
             )
         )
         column.addWidget(self.compare_button)
+        column.addWidget(self.note)
         column.addWidget(self.table, 1)
+
+    def _fingerprints(self, scenarios: list[Scenario]) -> Pending:
+        each = (self._watch.fingerprints(one, one.job_for("design")) for one in scenarios)
+        return {f"{n} {key}": value for n, found in enumerate(each) for key, value in found.items()}
+
+    def follow_layers(self) -> None:
+        scenarios, then = self._compared
+        now = self._fingerprints(scenarios)
+        if all(each.done() for each in (*then.values(), *now.values())):
+            is_stale = settled(then) != settled(now)
+            words = tr("Out of date: a layer has changed since this comparison.")
+            self.note.tell(words * is_stale, "warning")
+            show_out_of_date("compare", is_stale)
 
     def _stored(self) -> list[Scenario]:
         """Read anew each time: what cannot be read is then never written over."""
-        return stored_scenarios(QgsProject.instance(), _ENTRY)
+        return stored_scenarios(QgsProject.instance(), KEPT)
 
     def refresh(self) -> None:
         self.list.clear()
         self.table.setRowCount(0)
         self.table.setColumnCount(0)
+        self._compared = [], {}
+        self.follow_layers()
         with self._banner.refusals():
             for scenario in self._stored():
                 QListWidgetItem(scenario.name, self.list).setCheckState(Qt.CheckState.Checked)
         self.list.setCurrentRow(self.list.count() - 1)
 
     def _store(self, scenarios: list[Scenario]) -> None:
-        store_scenarios(QgsProject.instance(), _ENTRY, scenarios)
+        store_scenarios(QgsProject.instance(), KEPT, scenarios)
         self.refresh()
 
     def _add(self, scenario: Scenario) -> None:
@@ -99,6 +119,7 @@ class ScenarioTab(QWidget):
         return self._stored()[self.list.currentRow()]
 
     def keep(self) -> None:
+        self._form.finish_typing()
         name = self.name.text().strip() or tr("Scenario {number}", number=self.list.count() + 1)
         with self._banner.refusals():
             self._add(self._form.scenario(name))
@@ -107,9 +128,9 @@ class ScenarioTab(QWidget):
     def use(self) -> None:
         with self._banner.refusals():
             scenario = self._chosen()
-            missing = self._form.show_scenario(scenario)
+            self._form.show_scenario(scenario)
             self._form.changed.emit()
-            if missing:
+            if missing := self._form.missing():
                 raise _not_in_project(missing)
             self._banner.tell(tr("The form now holds “{name}”.", name=scenario.name))
 
@@ -141,6 +162,8 @@ class ScenarioTab(QWidget):
             if len(ticked) < 2:
                 raise InputError(Text("Keep and tick at least two scenarios."))
             self._banner.tell("")
+            ticked = [in_this_project(each) for each in ticked]
+            self._at_start = self._fingerprints(ticked)
             self._design_next(ticked, [], [], None)
 
     def _design_next(
@@ -159,24 +182,16 @@ class ScenarioTab(QWidget):
                 )
 
         scenario = scenarios[len(numbers)]
-        if missing := scenario.find_layers(QgsProject.instance())[1]:
-            raise _not_in_project(missing)
-        parameters = parameters_of(scenario, "design")
-        parameters["PIPES"] = (
-            parameters["PIPES"] or parameters_of(self._form.scenario(), "design")["PIPES"]
-        )
-        self._runner.start("design", parameters, then)
+        job = scenario.job_for("design")
+        self._runner.start(job, scenario.parameters(job, QgsProject.instance()), then)
 
     def _show(
         self, scenarios: list[Scenario], numbers: list[dict[str, Any]], sizes: list[Sizes], crs: Any
     ) -> None:
-        rows = []
-        for setting in settings_of("design"):
-            texts = [
-                setting_text(setting, each.settings[setting.key.upper()]) for each in scenarios
-            ]
-            rows += [[tr(setting.label), *texts]] if len(set(texts)) > 1 else []
-        for name in ("FEASIBLE", *SUMMARY):
+        rows = _differences(scenarios)
+        for name in ("FEASIBLE", "DOUBTS", *SUMMARY):
+            if name == "DOUBTS" and not any(each[name] for each in numbers):
+                continue
             rows.append(
                 [tr(NUMBERS[name].label), *(number_text(name, each[name]) for each in numbers)]
             )
@@ -193,10 +208,30 @@ class ScenarioTab(QWidget):
         self.table.resizeRowsToContents()
         layer = changed_sizes(names, sizes, crs)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
-        replace_layers("compare", tr("Comparison"), [(layer, "", "")])
+        remove_layers("compare")
+        add_layers("compare", tr("Comparison"), [(layer, "")])
+        self._compared = scenarios, self._at_start
+        self.follow_layers()
         self._banner.tell(
             tr("Pipes that change their size: {count}. See the map.", count=layer.featureCount())
         )
+
+
+def _differences(scenarios: list[Scenario]) -> list[list[str]]:
+    """A row for each layer and setting that one of them uses and that they do not share."""
+    jobs = [each.job_for("design") for each in scenarios]
+    rows = []
+    for layer in LAYERS:
+        if any(layer in layers_of(job) for job in jobs):
+            chosen = [each.layers.get(layer.key, []) for each in scenarios]
+            if len({tuple(each.ids(layer.key)) for each in scenarios}) > 1:
+                names = (", ".join(one["name"] for one in each) or "–" for each in chosen)
+                rows.append([tr(layer.label), *names])
+    for key, setting in DECLARED.items():
+        texts = [setting_text(setting, each.settings[key.upper()]) for each in scenarios]
+        if len(set(texts)) > 1 and any(setting in settings_of(job) for job in jobs):
+            rows.append([tr(setting.label), *texts])
+    return rows
 
 
 def _not_in_project(names: list[str]) -> InputError:

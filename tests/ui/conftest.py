@@ -2,11 +2,13 @@ import sys
 
 import pytest
 from qgis import utils
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
 from desktop import wait_until
+from panel_helpers import hamlet_layers
+from qgis_helpers import saved, tee
 
 
 @pytest.fixture
@@ -59,3 +61,25 @@ def answers():
     yield waiting
     timer.stop()
     assert (waiting, unforeseen) == ([], [])
+
+
+@pytest.fixture
+def suffix():
+    return "gpkg"
+
+
+@pytest.fixture
+def own(project, panel, tmp_path, suffix):
+    """A planner's own layers, as files."""
+    given = tee()
+    layers = [
+        QgsVectorLayer(saved(given[key], tmp_path / f"{key}.{suffix}"), given[key].name())
+        for key in ("PIPES", "CONSUMERS", "PLANT")
+    ]
+    return project.addMapLayers(layers)
+
+
+@pytest.fixture
+def hamlet(project, panel, tmp_path):
+    """Streets, houses and a plant as files. House 4 lies far out, and house 5 has no load."""
+    return project.addMapLayers(hamlet_layers(tmp_path))

@@ -19,30 +19,10 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QFileDialog,
 
 import towns
 from desktop import wait_until
-from qgis_helpers import layer, rows, saved, tee
+from panel_helpers import named
+from qgis_helpers import layer, rows
 
 pytestmark = pytest.mark.usefixtures("answers")
-
-
-def named(project, name):
-    (found,) = project.mapLayersByName(name)
-    return found
-
-
-@pytest.fixture
-def suffix():
-    return "gpkg"
-
-
-@pytest.fixture
-def own(project, panel, tmp_path, suffix):
-    """A planner's own layers, as files."""
-    given = tee()
-    layers = [
-        QgsVectorLayer(saved(given[key], tmp_path / f"{key}.{suffix}"), given[key].name())
-        for key in ("PIPES", "CONSUMERS", "PLANT")
-    ]
-    return project.addMapLayers(layers)
 
 
 def test_from_the_sample_to_a_design_in_two_clicks(project, panel, press):
@@ -60,7 +40,7 @@ def test_from_the_sample_to_a_design_in_two_clicks(project, panel, press):
     panel.form.editors["SUPPLY_TEMP_C"].widget.setValue(70)
     press("design")
     pipes = named(project, "Sized pipes")
-    assert (project.count(), len(project.layerTreeRoot().findGroups())) == (count, 3)
+    assert (project.count(), len(project.layerTreeRoot().findGroups())) == (count, 2)
     assert rows(pipes)[0]["flow_kg_s"] == approx(1.5 * before[0]["flow_kg_s"], rel=0.01)
     assert "m/s" in pipes.renderer().rootRule().children()[0].label()
 
@@ -72,7 +52,7 @@ def test_own_layers_and_fields_are_guessed(own, panel, press):
     ]
     assert (panel.form.get("LOAD_FIELD"), panel.form.get("LOAD_UNIT")) == ("kw", "kW")
     press("inspect")
-    assert panel.banner.text() == "280 m of trench reach 2 consumers. Left out: 0."
+    assert panel.result.verdict.text() == "280 m of trench reach 2 consumers. Left out: 0."
 
 
 def test_nothing_chosen_gives_a_message(panel, press):
@@ -173,6 +153,7 @@ def test_a_read_only_or_changed_layer_gives_a_message(own, panel, press):
     pipes.dataProvider().deleteFeatures([2])
     panel.tools.write_back()
     assert "changed since the design" in panel.banner.text()
+    assert "Changed since this result: Pipes." in panel.result.verdict.text()
 
 
 def test_pinning_and_releasing_a_size(project, own, panel, press):
@@ -191,18 +172,6 @@ def test_pinning_and_releasing_a_size(project, own, panel, press):
             assert [pipe["dn"] for pipe in sized if pipe["street"] == "Side"] == [200]
         else:
             assert [pipe["dn"] for pipe in sized] == free
-
-
-def test_what_a_route_leaves_out_stays_out(project, panel, press, answers):
-    press("sample")
-    panel.form.put({"MIN_DENSITY_MWH_M": 1.2})
-    press("design")
-    assert "Consumers left out" in panel.result.verdict.text()
-    panel.form.put({"MIN_DENSITY_MWH_M": 0})
-    answers.append(True)
-    press("route")
-    assert panel.banner.text().endswith("Left out: 0.")
-    assert panel.form.layer("CONSUMERS") is named(project, "Buildings")
 
 
 def test_scenarios_side_by_side(project, own, panel, tmp_path, monkeypatch):

@@ -1,0 +1,64 @@
+"""What the panel's tests share: a small town, and a hand on the form's boxes."""
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtWidgets import QComboBox
+
+from desktop import wait_until
+from qgis_helpers import layer, saved
+
+
+def named(project, name):
+    (found,) = project.mapLayersByName(name)
+    return found
+
+
+def hamlet_layers(folder):
+    streets = layer(
+        "LineString",
+        "streets",
+        "name:string cost:double",
+        ("LineString(0 0, 300 0, 900 0)", "Long Road", 1),
+        ("LineString(0 0, 0 100, 300 100, 300 0)", "Back Lane", 0.3),
+    )
+    houses = layer(
+        "Point",
+        "houses",
+        "demand:double small:double",
+        ("Point(100 12)", 400, 40),
+        ("Point(290 -15)", 600, 60),
+        ("Point(200 112)", 300, 30),
+        ("Point(370 20)", 4, 2),
+        ("Point(50 -10)", None, None),
+    )
+    plant = layer("Point", "plant", "", ("Point(0 0)",))
+    return [
+        QgsVectorLayer(saved(each, folder / f"{each.name()}.gpkg"), each.name())
+        for each in (streets, houses, plant)
+    ]
+
+
+def enter(panel, key, value):
+    """Types a number, or picks a keyword, a field's name or a layer in its box."""
+    box = panel.form.editors[key].widget
+    if isinstance(box, QComboBox):
+        index = (
+            0 if value is None else box.findData(value if isinstance(value, str) else value.id())
+        )
+        assert index >= 0, f"{key} does not offer {value}"
+        box.setCurrentIndex(index)
+        box.activated.emit(index)
+    else:
+        box.setValue(value)
+
+
+def finish(panel):
+    wait_until(lambda: not panel.runner.busy)
+
+
+def verdict_soon(panel, words):
+    wait_until(lambda: words in panel.result.verdict.text(), 20)
+
+
+def edit(target, fid, field, value):
+    target.startEditing()
+    assert target.changeAttributeValue(fid, target.fields().indexOf(field), value)

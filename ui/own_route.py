@@ -1,0 +1,116 @@
+"""A route becomes the user's own: a copy to edit and to pin sizes on."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFields,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtGui import QColor
+
+from ..engine import kinds
+from ..engine.results.fields import FIELDS, TABLE_FIELDS
+from ..plugin import symbols
+from ..plugin.compat import make_field
+from ..plugin.labels import label_of
+from ..plugin.output.features import cannot_write
+from ..plugin.output.staging import staged_file
+from ..plugin.styles import Look, dress
+from ..plugin.translation import tr
+from ..plugin.write_back import PIN_FIELD
+from . import result_layers as results
+from .result_files import free_route_file, results_folder
+
+_OF_A_ROUTE = ("role", "exist_dn", "lay_factor")
+_OF_ONE_RUN = {"fid", *TABLE_FIELDS["pipes"].split(), *TABLE_FIELDS["route_pipes"].split()}
+_FOR_GOOD = (kinds.TOO_FAR.code, kinds.LOW_DENSITY.code)  # a mended load needs no new route
+
+
+def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:
+    """Copies a result's route with its selection. Gives what the form must hold to design it."""
+    file, number = free_route_file(results_folder())
+    lines, selected = list(pipes.getFeatures()), set(pipes.selectedFeatureIds())
+    left_out = [
+        feature
+        for feature in consumers.getFeatures()
+        if feature["status"] in _FOR_GOOD and not feature["routed"]
+    ]
+    with staged_file(file) as path:
+        _write(path, "pipes", pipes, lines, _kept_fields(pipes), with_pins=True)
+        if left_out:
+            _write(path, "left_out", consumers, left_out, ["routed", "status"])
+
+    name = tr("Route {number}", number=number)
+    route = _added(file, "pipes", name, "OUTPUT_PIPES")
+    dress(route, _look())
+    for field, like in (*zip(_OF_A_ROUTE, _OF_A_ROUTE), (PIN_FIELD, "dn")):
+        route.setFieldAlias(route.fields().indexOf(field), label_of(FIELDS[like]))
+    route.selectByIds([fid for fid, line in enumerate(lines, 1) if line.id() in selected])
+    if left_out:
+        rest = _added(file, "left_out", tr("Left out by {route}", route=name), "OUTPUT_CONSUMERS")
+        rest.renderer().symbol().setColor(QColor(symbols.ORANGE))
+        results.mark(route, results.ADOPTED, "OUTPUT_PIPES", rest.id())
+    return {"PIPES": [route], "DN_FIELD": PIN_FIELD, "LENGTH_FIELD": None}
+
+
+def _kept_fields(pipes: Any) -> list[str]:
+    """What a design reads, and the streets' own attributes."""
+    names = pipes.fields().names()
+    return [n for n in names if n in _OF_A_ROUTE or n.lower() not in (*_OF_ONE_RUN, PIN_FIELD)]
+
+
+def _write(
+    path: Path,
+    table: str,
+    like: Any,
+    features: list[Any],
+    names: list[str],
+    with_pins: bool = False,
+) -> None:
+    fields = QgsFields()
+    for field in (*map(like.fields().field, names), *[make_field(PIN_FIELD, int)] * with_pins):
+        fields.append(field)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", table
+    if path.exists():
+        action = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        options.actionOnExistingFile = action
+    transforms = QgsProject.instance().transformContext()
+    writer = QgsVectorFileWriter.create(
+        str(path), fields, like.wkbType(), like.crs(), transforms, options
+    )
+    try:
+        for feature in features:
+            copy = QgsFeature(fields)
+            copy.setGeometry(feature.geometry())
+            copy.setAttributes([*(feature[name] for name in names), *[None] * with_pins])
+            if not writer.addFeature(copy):
+                raise cannot_write(path.name, writer.errorMessage())
+    finally:
+        sip.delete(writer)
+
+
+def _added(file: Path, table: str, name: str, output: str) -> Any:
+    project, layer = QgsProject.instance(), QgsVectorLayer(f"{file}|layername={table}", name)
+    results.mark(layer, results.ADOPTED, output)
+    project.addMapLayer(layer, False)
+    project.layerTreeRoot().insertLayer(int(output != "OUTPUT_PIPES"), layer)
+    return layer
+
+
+def _look() -> Look:
+    pinned, service = f'"{PIN_FIELD}" > 0', "\"role\" IS 'service'"
+    return Look(
+        [
+            (tr("Main"), f"NOT {service}", symbols.line(symbols.BLUE, 0.8)),
+            (tr("Service pipe"), service, symbols.line(symbols.SKY, 0.4)),
+            (tr("Pinned size"), pinned, symbols.line(symbols.VERMILION, 1.2)),
+        ]
+    )
