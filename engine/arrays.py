@@ -63,3 +63,19 @@ def components(count: int, a: Array, b: Array) -> Array:
 def norm(vectors: Array) -> Array:
     """The length in plan of each vector."""
     return np.hypot(vectors[..., 0], vectors[..., 1])
+
+
+def pair_keys(first: Array, second: Array, width: int) -> Array:
+    """One number for each pair, where `second` is below `width`.
+
+    In 64 bits: numpy 1 on Windows counts in 32, and so do scipy's labels everywhere.
+
+    >>> pair_keys(np.array([70_000], np.int32), np.array([5], np.int32), 70_000).tolist()
+    [4900000005]
+    """
+    return np.asarray(first, np.int64) * width + second
+
+
+def link_keys(a: Array, b: Array, width: int) -> Array:
+    """Like `pair_keys`, but the same for a-b and b-a."""
+    return pair_keys(np.minimum(a, b), np.maximum(a, b), width)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, pair_keys
 from ..progress import SILENT, Progress
 
 SEA_LEVEL_M = 5.0  # heights this low make a zero believable
@@ -45,7 +45,7 @@ def sample(dem: Dem, xy: Array, progress: Progress = SILENT) -> Array:
     inside = np.flatnonzero(((position >= 0) & (position <= shape)).all(axis=1))
     centred = np.clip(position[inside] - 0.5, 0, shape - 1)
     corner = centred.astype(int)
-    tile = (corner // _TILE) @ (shape[1], 1)
+    tile = pair_keys(corner[:, 0] // _TILE, corner[:, 1] // _TILE, shape[1])
     order = np.argsort(tile, kind="stable")
     groups = np.split(order, np.flatnonzero(np.diff(tile[order])) + 1) if len(order) else []
 

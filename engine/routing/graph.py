@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Array, least_of_each
+from ..arrays import Array, least_of_each, link_keys
 
 ROOT = 0  # a node that feeds every plant
 SHORTEST = 1e-6  # scipy takes a weight of 0 for no edge
@@ -37,7 +37,7 @@ class Graph:
 
     def streets(self, weight: Array) -> StreetMatrix:
         edges = np.flatnonzero(~self.is_service & (self.a != self.b))
-        keys = _keys(self.a[edges], self.b[edges], self.nodes)
+        keys = link_keys(self.a[edges], self.b[edges], self.nodes)
         best = least_of_each(keys, weight[edges])
         edges = edges[best]
         ends = np.sort((self.a[edges], self.b[edges]), axis=0).astype(np.int32)
@@ -55,10 +55,6 @@ class StreetMatrix:
 
     def edges_to(self, parent: Array) -> Array:
         """The edge from each node to its parent, where it has one."""
-        keys = _keys(np.arange(len(parent)), parent.astype(np.int64), len(parent))
+        keys = link_keys(np.arange(len(parent)), parent, len(parent))
         found = np.minimum(np.searchsorted(self.keys, keys), len(self.keys) - 1)
         return np.where(parent >= 0, self.edges[found], -1)
-
-
-def _keys(a: Array, b: Array, nodes: int) -> Array:
-    return np.minimum(a, b) * nodes + np.maximum(a, b)

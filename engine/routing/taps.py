@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, norm, spread
+from ..arrays import Array, least_of_each, norm, pair_keys, spread
 from ..network.mesh import Mesh
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
@@ -69,7 +69,7 @@ class TapFinder:
         street = spread(np.diff(mesh.chains(mesh.degree != 2)))[0]
         a, b = mesh.xy[mesh.a[segment]], mesh.xy[mesh.b[segment]]
         distance = closest(sites.centre[site], a, b)[1]
-        best = least_of_each(site * len(street) + street[segment], distance)
+        best = least_of_each(pair_keys(site, street[segment], len(street)), distance)
         best = best[least_of_each(site[best], distance[best], count=_STREETS_TRIED)]
         return Taps(site[best], segment[best], *sites.approach(site[best], a[best], b[best]))
 

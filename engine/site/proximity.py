@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each
+from ..arrays import Array, least_of_each, pair_keys
 from ..network.model import Paths
 from ..network.segments import SegmentIndex, between, closest_pair
 from ..network.sites import Sites
@@ -35,7 +35,7 @@ def find_nearby(paths: Paths, features: Sites, reach: float) -> Nearby:
     pipe = pipe_of[first[np.append(leg, inner_leg)]]
     row = np.append(features.site_of_wall[wall], area)
     distance = np.append(distance, np.zeros(len(area)))
-    best = least_of_each(pipe * len(features.centre) + row, distance)
+    best = least_of_each(pair_keys(pipe, row, len(features.centre)), distance)
     best = best[distance[best] <= reach]
     return Nearby(
         pipe[best], row[best], distance[best], np.vstack((place, middle[inner_leg]))[best]
