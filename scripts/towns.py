@@ -140,6 +140,16 @@ def untidy(town: Town, seed: int = 1) -> Town:
     return Town(_collection("LineString", shuffled), town.consumers, town.plant)
 
 
+def shaken(layer: dict[str, Any], amplitude: float, random: Any) -> dict[str, Any]:
+    """Each vertex of each line or point moved on its own, by up to so much along each axis."""
+    features = []
+    for each in layer["features"]:
+        points = np.array(each["geometry"]["coordinates"])
+        points[..., :2] += random.uniform(-amplitude, amplitude, points[..., :2].shape)
+        features.append({**each, "geometry": {**each["geometry"], "coordinates": points.tolist()}})
+    return {**layer, "features": features}
+
+
 def save(town: Town, folder: Path) -> list[str]:
     """As GeoPackages: the paths of the lines, the consumers and the plant."""
     from osgeo import gdal

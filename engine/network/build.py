@@ -20,7 +20,7 @@ from .heights import find_heights, with_clean_z
 from .layout import LineValues, lay_out
 from .mesh import Mesh
 from .model import Network, line_source
-from .repair import Lines, crossings, gap_findings, repair
+from .repair import Lines, crossing_findings, gap_findings, repair
 from .scene import Scene, no_lines, read_scene
 
 # Fields that a route leaves on its pipes, and that are read wherever they are found
@@ -47,12 +47,7 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
     )
     if not len(mesh.a):
         raise no_lines(reader.layer)
-    findings += repairs
-    first, _, share, _ = crossings(mesh)
-    findings += [
-        kinds.CROSSING.at(xy, source(row))
-        for xy, row in zip(mesh.at(first, share), mesh.row[first])
-    ]
+    findings += repairs + crossing_findings(mesh, settings.snap_m, source)
     progress.at(0.5)
 
     mesh, plant_vertex = _attach_plants(mesh, scene, settings, findings)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, components, norm, offsets, spread, starts_group
+from ..arrays import Array, components, link_keys, norm, offsets, spread, starts_group
 from ..reading.layer import Shapes
 from .segments import TINY, SegmentIndex, between, pairs_within
 
@@ -65,6 +65,13 @@ class Mesh:
         """The vertices at which a line begins or ends."""
         start = self.chains()
         return np.union1d(self.a[start[:-1]], self.b[start[1:] - 1])
+
+    @cached_property
+    def row_at(self) -> Array:
+        """For each vertex, the row of one of its segments."""
+        row = np.full(len(self.xy), ADDED)
+        row[self.a], row[self.b] = self.row, self.row
+        return row
 
     def at(self, segment: Array, share: Array) -> Array:
         return between(self.xy[self.a[segment]], self.xy[self.b[segment]], share)
@@ -127,8 +134,14 @@ class Mesh:
         z[target[donors]] = z[donors]
         a, b = target[self.a], target[self.b]
         keep = np.zeros(len(a), bool)
-        keep[np.unique(np.minimum(a, b) * len(z) + np.maximum(a, b), return_index=True)[1]] = True
+        keep[np.unique(link_keys(a, b, len(z)), return_index=True)[1]] = True
         return replace(self, z=z, a=a, b=b).only(keep & (a != b))
+
+    def moved_onto(self, movers: Array, targets: Array) -> Mesh:
+        """Like `merged`, for a few vertices."""
+        target = np.arange(len(self.xy))
+        target[movers] = targets
+        return self.merged(target)
 
     def welded(self) -> Mesh:
         """One vertex wherever several lie on the same spot."""
@@ -139,6 +152,4 @@ class Mesh:
         spots, spot = np.unique(self.xy[vertices] @ (1, 1j), return_inverse=True)
         close = pairs_within(np.column_stack((spots.real, spots.imag)), TINY)
         group = components(len(spots), *close.T)[spot]
-        target = np.arange(len(self.xy))
-        target[vertices] = vertices[np.unique(group, return_index=True)[1]][group]
-        return self.merged(target)
+        return self.moved_onto(vertices, vertices[np.unique(group, return_index=True)[1]][group])

@@ -9,13 +9,13 @@ import numpy as np
 from networkx.utils import UnionFind
 
 from .. import kinds
-from ..arrays import Array, least_of_each, norm
+from ..arrays import Array, least_of_each, norm, pair_keys
 from ..findings import Finding
 from ..progress import Progress
 from ..reading.layer import Shapes
 from .mesh import Mesh
-from .overlaps import remove_overlaps
-from .segments import TINY, SegmentIndex, between, closest, intersect
+from .overlaps import PARALLEL, remove_overlaps
+from .segments import TINY, SegmentIndex, between, closest, cross, intersect
 from .snapping import Joint, snap_ends
 
 _NEIGHBOURHOOD_M = 25.0  # within which one cut-off part is blamed on another
@@ -94,6 +94,22 @@ def crossings(mesh: Mesh) -> tuple[Array, Array, Array, Array]:
     return i[found], j[found], first[found], second[found]
 
 
+def crossing_findings(
+    mesh: Mesh, snap: float, source: Callable[[int], tuple[Any, Any]]
+) -> list[Finding]:
+    """Not for a line that only grazes another: it ends just beyond it, or runs along it."""
+    i, j, share, _ = crossings(mesh)
+    first, second = (mesh.xy[mesh.b[each]] - mesh.xy[mesh.a[each]] for each in (i, j))
+    along = abs(cross(first, second)) <= PARALLEL * mesh.length[i] * mesh.length[j]
+    grazes = np.zeros(len(i), bool)
+    for own, other in ((i, j), (j, i)):
+        for end in (mesh.a[own], mesh.b[own]):
+            beyond = closest(mesh.xy[end], mesh.xy[mesh.a[other]], mesh.xy[mesh.b[other]])[1]
+            grazes |= (beyond <= snap) & (along | (mesh.degree[end] == 1))
+    places, rows = mesh.at(i, share)[~grazes], mesh.row[i[~grazes]]
+    return [kinds.CROSSING.at(xy, source(row)) for xy, row in zip(places, rows)]
+
+
 def gap_findings(
     mesh: Mesh, reached: Array, snap: float, source: Callable[[int], tuple[Any, Any]]
 ) -> list[Finding]:
@@ -117,7 +133,7 @@ def gap_findings(
     across = between(a, b, closest(mesh.xy[vertex], a, b)[0])
     width = norm(across - mesh.xy[vertex])
     low, high = np.sort((part[own], part[other]), axis=0)
-    best = least_of_each(high * (len(mesh.xy) + 1) + low + 1, width)
+    best = least_of_each(pair_keys(high, low + 1, len(mesh.xy) + 1), width)
     best = best[np.argsort(width[best], kind="stable")]
 
     joined = UnionFind()

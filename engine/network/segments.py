@@ -7,9 +7,10 @@ from itertools import chain
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, least_of_each, norm, spread
+from ..arrays import Array, least_of_each, norm, pair_keys, spread
 
 TINY = 0.002  # m; points this close are one point
+ROUNDING = 0.01  # m; coordinates are often stored to the centimetre
 _MOST_PIECES = 2_000_000
 
 
@@ -64,7 +65,7 @@ def closest_pair(a: Array, b: Array, c: Array, d: Array) -> tuple[Array, Array, 
 
 
 def _unique_pairs(first: Array, second: Array, width: int) -> tuple[Array, Array]:
-    return np.divmod(np.unique(first.astype(np.int64) * max(width, 1) + second), max(width, 1))
+    return np.divmod(np.unique(pair_keys(first, second, max(width, 1))), max(width, 1))
 
 
 def pairs_within(points: Array, distance: float) -> Array:

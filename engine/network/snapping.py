@@ -9,56 +9,70 @@ from collections import defaultdict
 import numpy as np
 from networkx.utils import UnionFind
 
-from ..arrays import Array, least_of_each, norm, offsets, spread
+from ..arrays import Array, least_of_each, norm, offsets, pair_keys, spread
 from ..progress import Progress
+from .doors import ends_at_consumers
+from .knots import BLUR, tie_knots
 from .mesh import Mesh
-from .segments import TINY, SegmentIndex, closest, pairs_within
+from .segments import ROUNDING, TINY, SegmentIndex, closest, pairs_within
 
 _NEARBY = 6  # snapping distances; ends already joined by so short a way are left alone
-_ROUNDING = 0.01  # m; coordinates are often stored to the centimetre
 
 Joint = tuple[list[float], int, float]  # where an end was, its row, and by how much it missed
 
 
 def reach_of(snap: float) -> float:
-    return snap + min(max(snap, TINY), _ROUNDING)
-
-
-def ends_at_consumers(mesh: Mesh, consumers: SegmentIndex) -> Array:
-    """Marks the dead ends that are where they should be: none is joined just to close a loop."""
-    at_consumer = mesh.degree == 1
-    at_consumer[at_consumer] = consumers.touches(mesh.xy[at_consumer], _ROUNDING)
-    return at_consumer
+    return snap + min(max(snap, TINY), ROUNDING)
 
 
 def snap_ends(
     mesh: Mesh, snap: float, consumers: SegmentIndex, progress: Progress
 ) -> tuple[Mesh, list[Joint]]:
-    """Join the ends, nearest first."""
+    """Tie the knots, so that they count as the joints that were meant. Then join the other ends."""
     reach = reach_of(snap)
     end, segment, share, distance, _ = near = _ends_near_lines(mesh, reach)
+    at_consumer = ends_at_consumers(mesh, consumers, reach)
+    on_line = np.bincount(end[distance <= TINY], minlength=len(mesh.xy)) > 0
+    movers, centres = tie_knots(mesh, on_line, at_consumer, reach)
+    misses = norm(mesh.xy[movers] - mesh.xy[centres])
+    tied = list(zip(mesh.xy[movers].tolist(), mesh.row_at[movers].tolist(), misses.tolist()))
+    if tied:
+        mesh = mesh.moved_onto(movers, centres)
+        if not len(mesh.a):
+            return mesh, tied
+        at_consumer = ends_at_consumers(mesh, consumers, reach)
+        end, segment, share, distance, _ = near = _ends_near_lines(mesh, reach)
     progress.at(0.1)
+
     apart = mesh.component[end] != mesh.component[mesh.a[segment]]
-    touch = (distance <= TINY) & (apart | ~ends_at_consumers(mesh, consumers)[end])
+    touch = (distance <= TINY) & (apart | ~at_consumer[end])
     if touch.any():
         mesh = mesh.split(segment[touch], share[touch])[0].welded()
         progress.at(0.2)
+        at_consumer = ends_at_consumers(mesh, consumers, reach)
         near = _ends_near_lines(mesh, reach)
     end, segment, share, distance, has_near_end = near
     progress.at(0.3)
 
-    loose = (mesh.degree == 1) & ~ends_at_consumers(mesh, consumers)
+    # The widest miss by which an end closes a loop: any for a loose one, and a knot's own scatter.
+    play = np.where(mesh.degree == 1, np.inf, BLUR)
+    np.maximum.at(play, centres, misses)
+    play[at_consumer] = -1
     component = mesh.component
-    tees = ~has_near_end & (loose[end] | (component[end] != component[mesh.a[segment]]))
+    tee_closes = distance <= play[end]
+    tees = ~has_near_end & (tee_closes | (component[end] != component[mesh.a[segment]]))
     first, second = mesh.ends[pairs_within(mesh.xy[mesh.ends], reach)].T
-    pairs = loose[first] | loose[second] | (component[first] != component[second])
+    either = np.maximum(play[first], play[second]).clip(BLUR)
+    pair_closes = norm(mesh.xy[first] - mesh.xy[second]) <= either
+    pairs = pair_closes | (component[first] != component[second])
 
     mesh, tee_vertex, _ = mesh.split(segment[tees], share[tees])
     movers, targets = np.append(first[pairs], end[tees]), np.append(second[pairs], tee_vertex)
-    may_close_loop = np.append((loose[first] | loose[second])[pairs], loose[end[tees]])
     if not len(movers):
-        return mesh, []
-    return _join(mesh, movers, targets, may_close_loop, reach, progress.part(0.4, 1))
+        return mesh, tied
+    may_close_loop = np.append(pair_closes[pairs], tee_closes[tees])
+    mesh, joined = _join(mesh, movers, targets, may_close_loop, reach, progress.part(0.4, 1))
+    return mesh, tied + joined
 
 
 def _ends_near_lines(mesh: Mesh, reach: float) -> tuple[Array, Array, Array, Array, Array]:
@@ -70,7 +84,8 @@ def _ends_near_lines(mesh: Mesh, reach: float) -> tuple[Array, Array, Array, Arr
     tips = np.array((mesh.a[start[:-1]], mesh.b[start[1:] - 1]))[:, chain[segment]]
     share, distance = closest(mesh.xy[end], mesh.xy[mesh.a[segment]], mesh.xy[mesh.b[segment]])
     near = np.flatnonzero((distance <= reach) & (tips != end).all(axis=0) & ~mesh.sealed[segment])
-    near = near[least_of_each(end[near] * len(start) + chain[segment[near]], distance[near])]
+    each_line = pair_keys(end[near], chain[segment[near]], len(start))
+    near = near[least_of_each(each_line, distance[near])]
     has_near_end = (norm(mesh.xy[tips[:, near]] - mesh.xy[end[near]]) <= reach).any(axis=0)
     return end[near], segment[near], share[near], distance[near], has_near_end
 
@@ -87,7 +102,7 @@ def _join(
     order = np.lexsort((*(mesh.xy[movers] + mesh.xy[targets]).T, misses.round(6)))
     ways, parts = _Ways(mesh), UnionFind()
     xy, degree, component = mesh.xy.tolist(), mesh.degree.tolist(), mesh.component.tolist()
-    row_at = dict(zip(np.append(mesh.a, mesh.b).tolist(), np.tile(mesh.row, 2).tolist()))
+    row_at = mesh.row_at.tolist()
     target = list(range(len(xy)))
     gathered: dict[int, list[int]] = {}
     links, joined = [], []
