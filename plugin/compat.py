@@ -4,8 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis import core
 from qgis.core import Qgis, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_UNSET = getattr(core, "QgsUnsetAttributeValue", ())  # since QGIS 3.28
+_BOOL, _BYTES = 1, 12  # the same in Qt 5 and 6
+ALPHA_BAND = getattr(Qgis, "RasterColorInterpretation", core.QgsRaster).AlphaBand
 
 
 def make_field(name: str, kind: type, fixed_width: bool = False) -> QgsField:
@@ -22,8 +27,16 @@ def make_field(name: str, kind: type, fixed_width: bool = False) -> QgsField:
     return QgsField(name, types[kind], "", length, precision)
 
 
+def field_kind(field: QgsField) -> str:
+    """“plain” for numbers, dates and flags, “binary”, or “text” for all else."""
+    number = int(getattr(field.type(), "value", field.type()))  # a QVariant or a QMetaType type
+    if field.isNumeric() or field.isDateOrTime() or number == _BOOL:
+        return "plain"
+    return "binary" if number == _BYTES else "text"
+
+
 def python_value(value: Any) -> Any:
     """None for NULL."""
     if isinstance(value, QVariant):
         return None if value.isNull() else value.value()
-    return value
+    return None if isinstance(value, _UNSET) else value

@@ -15,7 +15,8 @@ from qgis.core import (
 
 from . import sample_town as town
 from . import symbols
-from .output.staging import staged_file
+from .output.datasets import created
+from .output.staging import blamed_on, staged_file
 from .translation import tr
 
 EPSG = 25832
@@ -39,7 +40,7 @@ def _crs() -> Any:
 
 def _write_vectors(path: Path) -> None:
     plant = town.Feature(town.rectangle(town.PLANT, 1, 14, 9), {"name": "Heating plant"})
-    data = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    data = created(ogr.GetDriverByName("GPKG").CreateDataSource(str(path)))
     data.StartTransaction()
     for name, shape, features in (
         ("streets", "LINESTRING ({})", town.streets()),
@@ -71,7 +72,9 @@ def _write_dem(path: Path) -> None:
     x = np.arange(_CELL_M / 2, town.WIDTH, _CELL_M)
     y = np.arange(_CELL_M / 2, town.HEIGHT, _CELL_M)[::-1]
     z = town.ground(*np.meshgrid(x, y)).astype(np.float32)
-    raster = gdal.GetDriverByName("GTiff").Create(str(path), len(x), len(y), 1, gdal.GDT_Float32)
+    raster = created(
+        gdal.GetDriverByName("GTiff").Create(str(path), len(x), len(y), 1, gdal.GDT_Float32)
+    )
     raster.SetGeoTransform((_ORIGIN.real, _CELL_M, 0, _ORIGIN.imag + town.HEIGHT, 0, -_CELL_M))
     raster.SetProjection(_crs().ExportToWkt())
     raster.WriteRaster(0, 0, len(x), len(y), z.tobytes())
@@ -79,7 +82,8 @@ def _write_dem(path: Path) -> None:
 
 def sample_layers(folder: Path) -> dict[str, Any]:
     """The layers by parameter, from top to bottom. Files that are there already are kept."""
-    folder.mkdir(parents=True, exist_ok=True)
+    with blamed_on(folder):
+        folder.mkdir(parents=True, exist_ok=True)
     vectors, dem = folder / "sample_town.gpkg", folder / "sample_dem.tif"
     for path, write in ((vectors, _write_vectors), (dem, _write_dem)):
         if not path.exists():

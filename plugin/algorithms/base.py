@@ -24,15 +24,18 @@ from ...engine.progress import Callback, Progress
 from ...engine.results.table import Table
 from ...engine.settings import Settings, settings_of
 from ..compat import python_value
-from ..output.destinations import Destination, Place, plan_destinations
-from ..output.features import ResultFeatures, cannot_write
-from ..output.staging import Staging
+from ..output.destinations import Destination, plan_destinations
+from ..output.failures import DATABASE, cannot_write
+from ..output.features import ResultFeatures
+from ..output.layer_file import stage_layer
+from ..output.neighbours import check_readable
+from ..output.places import Place
+from ..output.staging import Staging, blamed_on
 from ..parameters import setting_parameter
 from ..sources import Snapshot
 from ..styles import Styles, apply_styles, styles_of
 from ..translation import say, tr
 
-_SHAPEFILE_TEXT_BYTES = 254
 _SINK_TYPES = {
     "line": QgsProcessing.SourceType.TypeVectorLine,
     "point": QgsProcessing.SourceType.TypeVectorPoint,
@@ -95,7 +98,11 @@ class Algorithm(QgsProcessingAlgorithm):
             value = parameters.get(setting.key.upper())
             if isinstance(value, QgsProperty):
                 value = value.value(context.expressionContext())[0]
-            values[setting.key] = python_value(value)
+            value = python_value(value)
+            # A model's Enum input gives the index of its choice.
+            by_index = {str(index): choice for index, choice in enumerate(setting.choices)}
+            is_index = str(value) in by_index and str(value) not in setting.choices
+            values[setting.key] = by_index[str(value)] if is_index else value
         return Settings.read(values)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
@@ -116,8 +123,8 @@ class Algorithm(QgsProcessingAlgorithm):
             paths = (
                 getattr(self.settings, s.key) for s in settings_of(self.job) if s.kind == "file"
             )
-            self.input_places += [Place(Path(path).resolve()) for path in paths if path]
-            suffixes = {**dict.fromkeys(self.sinks, ".gpkg"), **self.files}
+            self.input_places += [Place(Path(path).absolute()) for path in paths if path]
+            suffixes = {**dict.fromkeys(self.sinks), **self.files}
             wanted = {key: (parameters.get(key), suffix) for key, suffix in suffixes.items()}
             self.destinations = plan_destinations(wanted, self.input_places, context)
         except InputError as error:
@@ -172,62 +179,44 @@ class Algorithm(QgsProcessingAlgorithm):
             stage = "report" if key in self.files else "writing"
             part = progress.part(0.9 * index / len(keys), 0.9 * (index + 1) / len(keys), stage)
             self._written[key] = destination.uri
-            try:
+            with blamed_on(destination.uri or key):
                 if destination.place and key in self.files:
+                    check_readable(destination.place.path)
                     self.write_file(key, staging.path_for(destination.place.path), part)
+                    continue
+                table = table_for(key)
+                features = ResultFeatures(table, self.snapshots, destination.format)
+                styles = self.styles[key] = styles_of(table, features.fields, features.wkb_type)
+                if destination.place:
+                    path = destination.place.path
+                    for warning in stage_layer(
+                        features, styles, path, destination, staging, context, part
+                    ):
+                        feedback.pushWarning(warning)
                 else:
-                    self._write_table(
-                        key, table_for(key), staging, parameters, context, feedback, part
-                    )
-            except (OSError, RuntimeError) as error:
-                raise cannot_write(destination.uri, error) from None
-        try:
-            staging.commit(progress.part(0.9, 1, "writing"))
-        except (OSError, RuntimeError) as error:
-            raise cannot_write(
-                getattr(error, "filename", None) or self._written[keys[0]], error
-            ) from None
+                    self._fill_sink(key, features, parameters, context, part)
+        staging.commit(progress.part(0.9, 1, "writing"))
 
-    def _write_table(
+    def _fill_sink(
         self,
         key: str,
-        table: Table,
-        staging: Staging,
+        features: ResultFeatures,
         parameters: dict[str, Any],
         context: Any,
-        feedback: Any,
         progress: Progress,
     ) -> None:
-        destination = self.destinations[key]
-        place = destination.place
-        features = ResultFeatures(
-            table, self.snapshots, bool(place and not destination.is_geopackage)
-        )
-        self.styles[key] = styles_of(table, features.fields, features.wkb_type)
-        if place:
-            longest = staging.write_layer(
-                place.path,
-                destination,
-                features,
-                self.styles[key],
-                context.transformContext(),
-                progress,
-            )
-            if place.path.suffix.lower() == ".shp" and longest > _SHAPEFILE_TEXT_BYTES:
-                feedback.pushWarning(
-                    tr(
-                        "{name} cuts long texts short. A GeoPackage keeps them.",
-                        name=place.path.name,
-                    )
-                )
-            return
-        sink, self._written[key] = self.parameterAsSink(
-            parameters, key, context, features.fields, features.wkb_type, features.crs,
-            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
-        )  # fmt: skip
+        given = self.destinations[key].sink_value or parameters[key]
+        try:
+            sink, self._written[key] = self.parameterAsSink(
+                {key: given}, key, context, features.fields, features.wkb_type, features.crs,
+                QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+            )  # fmt: skip
+        except QgsProcessingException as error:
+            raise cannot_write(key, error, DATABASE) from None
         if sink is None:
-            raise QgsProcessingException(self.invalidSinkError(parameters, key))
-        features.write(sink, self._written[key], progress)
+            raise cannot_write(key, self.invalidSinkError(parameters, key), DATABASE)
+        if not (features.write(sink, progress) and sink.flushBuffer()):
+            raise cannot_write(key, sink.lastError(), DATABASE)
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         for key, styles in self.styles.items():

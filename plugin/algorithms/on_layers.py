@@ -22,7 +22,7 @@ from ...engine.results.table import Table
 from ...engine.text import Text
 from ..compat import python_value
 from ..labels import label_of
-from ..output.destinations import place_of_layer
+from ..output.places import places_of
 from ..parameters import LayerInput, layer_parameter, layers_of
 from ..projections import QgisProjections
 from ..sources import Snapshot, dem_of
@@ -56,7 +56,9 @@ class LayerAlgorithm(Algorithm):
                 [],
             ):
                 layers = self._take(declared, parameters, context)
-                self.input_places += filter(None, map(place_of_layer, layers))
+                self.input_places += [
+                    p for each in layers for p in places_of(each, context.project())
+                ]
 
     def _take(self, declared: LayerInput, parameters: dict[str, Any], context: Any) -> list[Any]:
         key, value = declared.key, parameters.get(declared.key)

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import os
 import re
-from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -16,34 +15,19 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
-    QgsProviderRegistry,
 )
 
 from ...engine.errors import InputError
 from ...engine.text import Text
 from ..compat import python_value
-from .features import cannot_write
-from .geopackage import count_tables
+from .failures import OTHER_NAME, cannot_write
+from .folders import behind_link, check_writable
+from .formats import GEOPACKAGE, SQLITE, Format, format_for_layer, format_of
+from .geopackage import is_reserved, tables_of
+from .neighbours import check_sidecars, check_tables, may_have_style
+from .places import Place, same_file
 
 _PROVIDER_PREFIX = re.compile(r"\w{3,}:")
-
-
-def _main_file(path: Path) -> Path:
-    return path.with_suffix(".shp") if path.suffix.lower() in (".dbf", ".shx") else path
-
-
-@dataclass(frozen=True)
-class Place:
-    """A file, and perhaps one table of it. Without a table, the whole file is meant."""
-
-    path: Path
-    table: str | None = None
-
-    def overlaps(self, other: Place) -> bool:
-        mine, theirs = (_main_file(place.path) for place in (self, other))
-        same_file = mine == theirs or (mine.exists() and theirs.exists() and mine.samefile(theirs))
-        tables = (self.table, other.table)
-        return same_file and (None in tables or len({str(t).lower() for t in tables}) == 1)
 
 
 @dataclass(frozen=True)
@@ -51,13 +35,14 @@ class Destination:
     """Without a place, it is a memory layer or a database, and Processing makes the sink."""
 
     place: Place | None
+    format: Format | None = None  # of a layer in a file
     layer_name: str = ""
+    is_named: bool = False  # the user named the table, and so may have it replaced
+    has_style_file: bool = False
+    sink: Place | None = None  # the file that Processing's sink goes into, if any
+    sink_value: str = ""  # what to give Processing instead of the parameter's value
     project: Any = None  # into which to load it
     title: str = ""
-
-    @property
-    def is_geopackage(self) -> bool:
-        return bool(self.place and self.place.path.suffix.lower() == ".gpkg")
 
     @property
     def uri(self) -> str:
@@ -67,92 +52,138 @@ class Destination:
         return f"{path}|layername={table}" if table else str(path)
 
 
-def place_of_layer(layer: Any) -> Place | None:
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if not parts.get("path"):
-        return None
-    table = python_value(parts.get("layerName")) or None
-    if (
-        table is None
-        and layer.providerType() == "ogr"
-        and len(layer.dataProvider().subLayers()) > 1
-    ):
-        table = layer.dataProvider().subLayers()[0].split("!!::!!")[1]
-    return Place(Path(parts["path"]).resolve(), table)
-
-
-def _destination(key: str, value: Any, suffix: str, context: Any) -> Destination | None:
+def _destination(key: str, value: Any, suffix: str | None, context: Any) -> Destination | None:
     project, title, appends = None, "", False
     if isinstance(value, QgsProcessingOutputLayerDefinition):
-        project, title, appends = (
-            value.destinationProject,
-            value.destinationName,
-            value.useRemapping(),
-        )
-        value = value.sink
+        project, title = value.destinationProject, value.destinationName
+        appends, value = value.useRemapping(), value.sink
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]
     text = str(python_value(value) or "")
     if not text:
         return None
     if text == QgsProcessing.TEMPORARY_OUTPUT:
-        if suffix == ".gpkg":
+        if suffix is None:
             return Destination(None)
         text = QgsProcessingUtils.generateTempFilename(key + suffix)
-    path, _, table = text.partition("|layername=")
-    if text.startswith("ogr:"):
-        uri = QgsDataSourceUri(text[4:])
-        path, table = (uri.database(), uri.table()) if uri.database() else (text[4:], "")
-    if appends or _PROVIDER_PREFIX.match(path):
+    name, _, table = text.removeprefix("ogr:").partition("|layername=")
+    if text.startswith(("ogr:", "spatialite:")):
+        uri = QgsDataSourceUri(text.partition(":")[2])
+        name, table = (uri.database(), uri.table()) if uri.database() else (name, table)
+    if _PROVIDER_PREFIX.match(name):
         return Destination(None)
-    file = Path(path if Path(path).suffix else path + suffix).resolve()
-    if table and file.suffix.lower() != ".gpkg":
-        return Destination(None)
-    return Destination(Place(file, table or None), table or file.stem, project, title)
+    path = Path(name if Path(name).suffix else name + (suffix or ".gpkg")).absolute()
+    found = format_of(path)
+    if appends or text.startswith("spatialite:"):
+        return Destination(None, sink=Place(path, table or None))
+    if suffix:
+        return Destination(Place(path))
+    if table and (found is SQLITE or path.suffix.lower() == ".db"):
+        uri = QgsDataSourceUri()
+        uri.setDatabase(str(path))
+        uri.setDataSource("", table, "geom")
+        given = "" if text.startswith("ogr:dbname") else f"ogr:{uri.uri()}"
+        return Destination(
+            None, None, table, True, False, Place(path, table), given, project, title
+        )
+    if found and found.companions:  # they are looked for beside the name that is opened
+        path = behind_link(path)
+    table = table if found and found.several_tables else ""
+    place = Place(path, table or None)
+    return Destination(place, found, table or path.stem, bool(table), project=project, title=title)
 
 
 def plan_destinations(
-    values: Mapping[str, tuple[Any, str]], inputs: Iterable[Place], context: Any
+    values: Mapping[str, tuple[Any, str | None]], inputs: Sequence[Place], context: Any
 ) -> dict[str, Destination]:
-    """`values` holds each output's parameter value and usual suffix. Skipped ones are left out."""
+    """`values` holds each output's parameter value and, unless it is a layer, its usual suffix.
+
+    Skipped outputs are left out.
+    """
     found = {key: _destination(key, *value, context) for key, value in values.items()}
     planned = {key: destination for key, destination in found.items() if destination}
-    uses = Counter(each.place.path for each in planned.values() if each.place)
     taken: list[Place] = []
-    inputs = list(inputs)
     for key, destination in planned.items():
-        place = destination.place
+        place = destination.place or destination.sink
         if place is None:
             continue
-        if any(place.overlaps(source) for source in inputs):
+        # Only a database can take a table and leave the rest of its file alone.
+        in_database = destination.sink or destination.format is GEOPACKAGE
+        if any(map((place if in_database else Place(place.path)).overlaps, inputs)):
             raise InputError(
                 Text(
                     "{key} would overwrite the input “{path}”. Choose another name.",
                     key=key,
-                    path=destination.uri,
+                    path=destination.uri or str(place.path),
                 )
             )
-        if destination.is_geopackage and not place.table:
-            # A file that holds more than this output is not replaced as a whole.
-            name = key.removeprefix("OUTPUT_").lower() if uses[place.path] > 1 else place.path.stem
-            if uses[place.path] > 1 or count_tables(place.path) > 1:
-                place = Place(place.path, name)
-                planned[key] = replace(destination, place=place, layer_name=name)
+        check_writable(place.path)
+        if destination.place:
+            try:
+                planned[key] = _settled(key, place, planned, inputs, values[key][1] is None)
+            except OSError as error:
+                raise cannot_write(place.path, error) from None
+        if destination.format is GEOPACKAGE:
+            place = Place(place.path, planned[key].layer_name)
         if any(place.overlaps(other) for other in taken):
             raise InputError(
                 Text(
                     "{key} goes to “{path}” like another output. Choose another name.",
                     key=key,
-                    path=destination.uri,
+                    path=planned[key].uri or str(place.path),
                 )
             )
-        taken.append(place)
-        check_writable(place.path)
+        companions = destination.format.companions if destination.format else ()
+        parts = [Place(place.path.with_suffix(suffix)) for suffix in companions]
+        taken += [place, *parts]
     return planned
 
 
-def check_writable(path: Path) -> None:
-    if not path.parent.is_dir():
-        raise cannot_write(path, Text("its folder does not exist"))
-    if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-        raise cannot_write(path, Text("it is read-only or a folder"))
+def _settled(
+    key: str,
+    place: Place,
+    planned: Mapping[str, Destination],
+    inputs: Sequence[Place],
+    is_layer: bool,
+) -> Destination:
+    """With its table and its style file, once it is clear that nothing else gets hurt."""
+    destination, path = planned[key], place.path
+    files = [(each, each.place.path) for each in planned.values() if each.place]
+    sharing = [each for each, file in files if same_file(file, path)]
+    if is_layer and format_for_layer(path) is GEOPACKAGE:
+        return _in_geopackage(key, destination, path, sharing)
+    if format_of(path) is GEOPACKAGE:
+        raise cannot_write(path, Text("a GeoPackage holds only layers"), OTHER_NAME)
+    check_sidecars(path)
+    check_tables(path, [each.layer_name for each in sharing if each.is_named])
+    layers = [each.path for each in inputs] + [file for each, file in files if each.format]
+    documents = [file for each, file in files if not each.format]
+    has_style_file = is_layer and len(sharing) == 1 and may_have_style(path, layers, documents)
+    return replace(destination, has_style_file=has_style_file)
+
+
+def _in_geopackage(
+    key: str, destination: Destination, path: Path, sharing: Sequence[Destination]
+) -> Destination:
+    tables = tables_of(path)
+    if destination.is_named:
+        there = tables.get(destination.layer_name.lower())
+        if is_reserved(destination.layer_name) or (there and not there.has_rows):
+            reason = Text("a raster, a view or the file itself needs that name")
+            raise cannot_write(destination.uri, reason, OTHER_NAME)
+        return destination
+    name = next(
+        name
+        for name in _table_names(key, path.stem, len(sharing) > 1)
+        if not is_reserved(name) and (name.lower() not in tables or tables[name.lower()].is_result)
+    )
+    is_alone = len(sharing) == 1 and set(tables) <= {name.lower()}
+    return replace(destination, place=Place(path, None if is_alone else name), layer_name=name)
+
+
+def _table_names(key: str, stem: str, is_shared: bool) -> Iterator[str]:
+    """The usual name, and then those to take if the user has a table of that name."""
+    output = key.removeprefix("OUTPUT_").lower()
+    yield output if is_shared else stem
+    yield f"heatmains_{output}"
+    yield from (f"heatmains_{output}_{number}" for number in count(2))

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
 
 from ...engine.progress import Progress
-from .features import cannot_write
+from .datasets import layers_in, opened, query
+from .failures import cannot_write, remedy_for, unreadable, would_lose
+from .ownership import has_result_fields
 
+_OWNER = "HeatMains"
 _STYLES = "layer_styles"
 _STYLE_TEXTS = (
     "f_table_catalog",
@@ -27,17 +32,43 @@ _STYLE_TEXTS = (
 _FEATURES_PER_REPORT = 2000
 
 
-def is_geopackage(path: Path) -> bool:
-    if not path.is_file():
-        return False
-    with path.open("rb") as file:
-        header = file.read(72)
-    return header.startswith(b"SQLite format 3") and header[68:70] == b"GP"
+@dataclass(frozen=True)
+class Content:
+    """Anything that takes up a name in the file: a table, a raster, a view or an index."""
+
+    has_rows: bool  # a table of features or attributes, which an output may be told to replace
+    is_result: bool
+    view_sql: str
 
 
-def count_tables(path: Path) -> int:
-    data = ogr.Open(str(path)) if is_geopackage(path) else None
-    return 0 if data is None else sum(layer.GetName() != _STYLES for layer in data)
+def is_reserved(name: str) -> bool:
+    return name.lower() == _STYLES or name.lower().startswith(("gpkg", "rtree_", "sqlite_"))
+
+
+def _contents(data: Any) -> dict[str, Content]:
+    listed = query(data, "SELECT name, type, sql FROM sqlite_master WHERE type <> 'trigger'")
+    layers = {layer.GetName().lower(): layer for layer in layers_in(data)}
+    styled = set()
+    if _STYLES in layers:
+        rows = (row.items() for row in layers[_STYLES])
+        styled = {str(r.get("f_table_name")).lower() for r in rows if r.get("owner") == _OWNER}
+    contents = {}
+    for name, kind, sql in ((name.lower(), kind, sql) for name, kind, sql in listed):
+        if not is_reserved(name):
+            has_rows = kind == "table" and name in layers
+            # Styles outlast their table, and a user's copy of a result has its fields.
+            is_result = has_rows and name in styled
+            is_result = is_result and has_result_fields([f.GetName() for f in layers[name].schema])
+            contents[name] = Content(has_rows, is_result, sql if kind == "view" else "")
+    return contents
+
+
+def tables_of(path: Path) -> dict[str, Content]:
+    """By their names in lower case. Empty if the file cannot be read now: `Edit` looks again."""
+    data = opened(path, gdal.OF_VECTOR | gdal.OF_RASTER, ["GPKG"])
+    with suppress(RuntimeError):
+        return {} if data is None else _contents(data)
+    return {}
 
 
 class Edit:
@@ -45,24 +76,35 @@ class Edit:
 
     def __init__(self, path: Path) -> None:
         self._path = path
-        self._data = ogr.Open(str(path), 1)
-        self._check(self._data is not None and self._data.StartTransaction() == 0)
+        gdal.ErrorReset()
+        try:
+            flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
+            self._data, reason = gdal.OpenEx(str(path), flags, ["GPKG"]), gdal.GetLastErrorMsg()
+        except RuntimeError as error:
+            self._data, reason = None, str(error)
+        if self._data is None:
+            raise cannot_write(path, reason) if remedy_for(reason) else unreadable(path)
+        self._check(self._data.StartTransaction() == 0)
+        self._before = _contents(self._data)
 
     def _check(self, succeeded: bool) -> None:
         if not succeeded:
             raise cannot_write(self._path, gdal.GetLastErrorMsg())
 
-    def drop(self, names: set[str] | None) -> None:
-        """Remove these tables, or all but the styles."""
-        for index in reversed(range(self._data.GetLayerCount())):
-            name = self._data.GetLayerByIndex(index).GetName().lower()
-            if name != _STYLES and (names is None or name in {n.lower() for n in names}):
-                self._check(self._data.DeleteLayer(index) == 0)
+    def drop(self, table: str, is_named: bool) -> None:
+        """Removes the table if the user named it, or if it is an earlier result."""
+        there = self._before.get(table.lower())
+        if there is None:
+            return
+        if not (there.is_result or (is_named and there.has_rows)):
+            raise would_lose(self._path, table)
+        names = [layer.GetName().lower() for layer in layers_in(self._data)]
+        self._check(self._data.DeleteLayer(names.index(table.lower())) == 0)
 
     def copy_from(self, path: Path, progress: Progress) -> None:
-        source = ogr.Open(str(path))
-        for index in range(source.GetLayerCount()):
-            layer = source.GetLayerByIndex(index)
+        source = opened(path)
+        self._check(source is not None)
+        for index, layer in enumerate(layers_in(source)):
             copy = self._data.CreateLayer(
                 layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType()
             )
@@ -77,22 +119,30 @@ class Edit:
                 self._check(copy.CreateFeature(new) == 0)
 
     def save_styles(self, table: str, styles: Mapping[str, str]) -> None:
-        """The first becomes the default. Styles that the user saved under other names stay."""
+        """Styles that the user saved stay. The first is the default, unless one of theirs was."""
         store = self._data.GetLayerByName(_STYLES) or self._create_styles()
-        for old in [row for row in store if row["f_table_name"] == table]:
-            old["useAsDefault"] = 0
-            replaced = old["styleName"] in styles or old["owner"] == "HeatMains"
-            self._check(
-                (store.DeleteFeature(old.GetFID()) if replaced else store.SetFeature(old)) == 0
-            )
+        was_result = table.lower() in self._before and self._before[table.lower()].is_result
+        kept = []
+        for old in [row for row in store if str(row["f_table_name"]).lower() == table.lower()]:
+            # QGIS leaves the owner when a user saves over a style, but adds a document type.
+            if old["owner"] == _OWNER and str(old["styleQML"]).startswith("<qgis"):
+                self._check(store.DeleteFeature(old.GetFID()) == 0)
+                continue
+            if not was_result:  # it was made for other fields
+                old["useAsDefault"] = 0
+                self._check(store.SetFeature(old) == 0)
+            kept.append(old)
+        has_default = any(old["useAsDefault"] for old in kept)
         column = self._data.GetLayerByName(table).GetGeometryColumn()
         for index, (name, qml) in enumerate(styles.items()):
+            while any(old["styleName"] == name for old in kept):
+                name += f" ({_OWNER})"
             row = ogr.Feature(store.GetLayerDefn())
             for field, text in zip(
-                _STYLE_TEXTS, ("", "", table, column, name, qml, "", name, "HeatMains")
+                _STYLE_TEXTS, ("", "", table, column, name, qml, "", name, _OWNER)
             ):
                 row[field] = text
-            row["useAsDefault"] = int(index == 0)
+            row["useAsDefault"] = int(index == 0 and not has_default)
             self._check(store.CreateFeature(row) == 0)
 
     def _create_styles(self) -> Any:
@@ -110,5 +160,6 @@ class Edit:
 
     def close(self) -> None:
         if self._data is not None:
-            self._data.RollbackTransaction()
+            with suppress(RuntimeError):  # SQLite may have rolled back already
+                self._data.RollbackTransaction()
         self._data = None

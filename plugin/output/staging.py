@@ -2,39 +2,23 @@
 
 from __future__ import annotations
 
+import errno
 import os
 import shutil
-import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
-from typing import Any
 
-from osgeo import gdal
-from qgis.core import QgsVectorFileWriter
-from qgis.PyQt import sip
-
+from ...engine.errors import InputError
 from ...engine.progress import SILENT, Progress
+from ...engine.text import Text
 from ..styles import Styles
-from .destinations import Destination, check_writable
-from .features import ResultFeatures, cannot_write
-from .geopackage import Edit, is_geopackage
-
-_STALE_SIDECARS = (".qix", ".sbn", ".sbx")  # spatial indexes of the shapefile that is replaced
-
-
-@contextmanager
-def _without_flushes() -> Iterator[None]:
-    """A staged GeoPackage is flushed to disk once, with its styles, not for every table."""
-    options = {"OGR_SQLITE_SYNCHRONOUS": "OFF", "OGR_SQLITE_CACHE": "64"}
-    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
-    try:
-        for key, value in options.items():
-            gdal.SetThreadLocalConfigOption(key, value)
-        yield
-    finally:
-        for key, value in before.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+from .destinations import Destination
+from .failures import LOCKED, cannot_write
+from .folders import behind_link, check_replaceable, check_writable, scratch_folder
+from .geopackage import Edit
+from .neighbours import outdated_parts
+from .places import same_file
 
 
 class Staging:
@@ -42,108 +26,116 @@ class Staging:
         self._folders: dict[Path, Path] = {}
         self._tables: dict[Path, list[tuple[Destination, Styles]]] = {}
 
-    def path_for(self, target: Path) -> Path:
-        if target not in self._folders:
-            try:
-                self._folders[target] = Path(
-                    tempfile.mkdtemp(prefix=".heatmains-", dir=target.parent)
-                )
-            except OSError as error:
-                raise cannot_write(target, error.strerror) from None
-        return self._folders[target] / target.name
+    def _known(self, target: Path) -> Path:
+        """One name for a file that outputs reach in different ways."""
+        return next(
+            (each for each in self._folders if same_file(each, target)), behind_link(target)
+        )
 
-    def write_layer(
-        self,
-        target: Path,
-        destination: Destination,
-        features: ResultFeatures,
-        styles: Styles,
-        transforms: Any,
-        progress: Progress,
-    ) -> int:
-        """Gives the length of the longest text."""
-        path = self.path_for(target)
-        options = QgsVectorFileWriter.SaveVectorOptions()
-        options.driverName = QgsVectorFileWriter.driverForExtension(target.suffix)
-        options.fileEncoding, options.layerName = "UTF-8", destination.layer_name
-        if path.exists():
-            options.actionOnExistingFile = (
-                QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-            )
-        with _without_flushes():
-            writer = QgsVectorFileWriter.create(
-                str(path), features.fields, features.wkb_type, features.crs, transforms, options
-            )
-        try:
-            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-                raise cannot_write(target, writer.errorMessage())
-            longest = features.write(writer, str(target), progress)
-        finally:
-            sip.delete(writer)  # closes the file, even while a traceback still holds the name
-        if destination.is_geopackage:
-            self._tables.setdefault(target, []).append((destination, styles))
-        else:
-            path.with_suffix(".qml").write_text(next(iter(styles.values())), encoding="utf-8")
-        return longest
+    def path_for(self, target: Path) -> Path:
+        known = self._known(target)
+        if known not in self._folders:
+            self._folders[known] = scratch_folder(target)
+        return self._folders[known] / known.name
+
+    def add_table(self, target: Path, destination: Destination, styles: Styles) -> None:
+        """For a table that was written into the staged GeoPackage."""
+        self._tables.setdefault(self._known(target), []).append((destination, styles))
 
     def commit(self, progress: Progress) -> None:
         with ExitStack() as stack:
             edits = []
             for target, tables in self._tables.items():
-                staged, in_place = self.path_for(target), is_geopackage(target)
-                edit = stack.enter_context(closing(Edit(target if in_place else staged)))
-                if in_place:
-                    whole_file = any(d.place and not d.place.table for d, _ in tables)
-                    edit.drop(None if whole_file else {d.layer_name for d, _ in tables})
-                    edit.copy_from(staged, progress)
-                    staged.unlink()
-                    edits.append(edit)
-                for destination, styles in tables:
-                    edit.save_styles(destination.layer_name, styles)
-                if not in_place:
-                    edit.commit()
+                staged = self.path_for(target)
+                in_place = target.exists() and target.stat().st_size > 0
+                with blamed_on(target):
+                    edit = stack.enter_context(closing(Edit(target if in_place else staged)))
+                    if in_place:
+                        for destination, _ in tables:
+                            edit.drop(destination.layer_name, destination.is_named)
+                        edit.copy_from(staged, progress)
+                        staged.unlink()
+                        edits.append((target, edit))
+                    for destination, styles in tables:
+                        edit.save_styles(destination.layer_name, styles)
+                    if not in_place:
+                        edit.commit()
             progress.at(1)  # the last chance to cancel
             with self._moved():
-                for edit in edits:
-                    edit.commit()
+                for target, edit in edits:
+                    with blamed_on(target):
+                        edit.commit()
 
     @contextmanager
     def _moved(self) -> Iterator[None]:
         """Moves the files into place, and back again if anything fails."""
         done: list[tuple[Path, Path]] = []
-
-        def move(source: Path, target: Path) -> None:
-            os.replace(source, target)
-            done.append((source, target))
-
         try:
             for target, folder in self._folders.items():
-                files = sorted(folder.iterdir())
-                stale = [target.with_suffix(s) for s in _STALE_SIDECARS if target.suffix == ".shp"]
-                for old in [*(target.with_name(file.name) for file in files), *stale]:
-                    if old.exists():
-                        check_writable(old)
-                        move(old, folder / (old.name + ".old"))
-                for file in files:
-                    move(file, target.with_name(file.name))
+                with blamed_on(target):
+                    files = sorted(folder.iterdir())
+                    places = [target.with_name(file.name) for file in files]
+                    for old in [*places, *outdated_parts(target)]:
+                        if old.exists():
+                            done.append(_set_aside(old, folder))
+                    for file, place in zip(files, places):
+                        os.replace(file, place)
+                        done.append((file, place))
             yield
         except BaseException:
-            for source, target in reversed(done):
-                os.replace(target, source)
+            self._move_back(done)
             raise
+
+    def _move_back(self, moves: list[tuple[Path, Path]]) -> None:
+        stranded = []
+        for source, target in reversed(moves):
+            try:
+                os.replace(target, source)
+            except OSError:
+                if target.parent in self._folders.values():
+                    stranded.append(target)
+        if stranded:
+            kept = {path.parent for path in stranded}
+            self._folders = {key: each for key, each in self._folders.items() if each not in kept}
+            raise InputError(
+                Text(
+                    "Writing failed, and earlier files could not be put back. Move them back, and "
+                    "remove .old from their names: {paths}",
+                    paths=", ".join(map(str, stranded)),
+                )
+            )
 
     def close(self) -> None:
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
 
 
+def _set_aside(old: Path, folder: Path) -> tuple[Path, Path]:
+    check_replaceable(old)
+    aside = folder / f"{old.name}.old"
+    try:
+        os.replace(old, aside)
+    except OSError as error:
+        # File and folder are writable, so this is how Windows says that the file is open.
+        if error.errno == errno.EACCES:
+            raise cannot_write(old, Text("it is in use"), LOCKED) from None
+        raise cannot_write(old, error) from None
+    return old, aside
+
+
+@contextmanager
+def blamed_on(where: object) -> Iterator[None]:
+    """Turns the system's and GDAL's exceptions into a message about this output."""
+    try:
+        yield
+    except (OSError, RuntimeError) as error:
+        raise cannot_write(where, error) from None
+
+
 @contextmanager
 def staged_file(target: Path) -> Iterator[Path]:
     """A path to write to, which replaces `target` if all goes well."""
     check_writable(target)
-    with closing(Staging()) as staging:
-        try:
-            yield staging.path_for(target)
-            staging.commit(SILENT)
-        except OSError as error:
-            raise cannot_write(target, error.strerror) from None
+    with closing(Staging()) as staging, blamed_on(target):
+        yield staging.path_for(target)
+        staging.commit(SILENT)

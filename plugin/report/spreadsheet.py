@@ -13,7 +13,8 @@ from ...engine.pipeline import Design
 from ...engine.results.quantities import bill_of_quantities
 from ...engine.site.fittings import FITTING_NAMES
 from ...engine.text import Text
-from ..output.features import cannot_write
+from ..output.datasets import count_rows, created
+from ..output.formats import CSV
 from ..translation import language, localised, tr
 
 MEASURES = 7  # the columns before the counts of fittings
@@ -63,8 +64,7 @@ def _write_csv(path: Path, header: list[str], rows: list[list[Any]]) -> None:
     def cell(value: Any) -> Any:
         if isinstance(value, float):
             return localised(value, ".15g")
-        looks_like_formula = isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
-        return f"'{value}" if looks_like_formula else value
+        return CSV.as_text(value) if isinstance(value, str) else value
 
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter=";" if language() == "de" else ",")
@@ -73,7 +73,7 @@ def _write_csv(path: Path, header: list[str], rows: list[list[Any]]) -> None:
 
 def _write_workbook(path: Path, header: list[str], rows: list[list[Any]]) -> None:
     """Text goes in as string cells, which no spreadsheet takes for a formula."""
-    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    book = created(ogr.GetDriverByName("XLSX").CreateDataSource(str(path)))
     sheet = book.CreateLayer(tr("Bill of quantities"), None, ogr.wkbNone)
     for index, name in enumerate(header):
         sheet.CreateField(ogr.FieldDefn(name, ogr.OFTReal if index else ogr.OFTString))
@@ -84,5 +84,5 @@ def _write_workbook(path: Path, header: list[str], rows: list[list[Any]]) -> Non
                 feature.SetField(index, value)
         sheet.CreateFeature(feature)
     del sheet, book  # writes the file
-    if not path.exists():
-        raise cannot_write(path.name, "XLSX")
+    if count_rows(path) != len(rows):
+        raise RuntimeError(tr("not all rows arrived in the file"))

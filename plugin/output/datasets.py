@@ -1,0 +1,78 @@
+"""Looking into files with GDAL, whose calls raise or return None, as another plugin has set it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+
+
+@contextmanager
+def gdal_options(**options: str) -> Iterator[None]:
+    """In force on this thread only."""
+    before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    try:
+        for key, value in options.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+        yield
+    finally:
+        for key, value in before.items():
+            gdal.SetThreadLocalConfigOption(key, value)
+
+
+def opened(path: Path | str, flags: int = gdal.OF_VECTOR, drivers: list[str] | None = None) -> Any:
+    """The dataset, or None if it cannot be opened."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        # The @ lets other formats ignore the option. Without it, reading a GML writes a file.
+        return gdal.OpenEx(str(path), flags, drivers or [], ["@WRITE_GFS=NO"])
+    except RuntimeError:
+        return None
+    finally:
+        gdal.PopErrorHandler()
+
+
+def created(thing: Any) -> Any:
+    """What a call gave, with a failure raised either way."""
+    if thing is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    return thing
+
+
+def layers_in(data: Any) -> list[Any]:
+    """They last only as long as the caller holds `data`."""
+    return [data.GetLayerByIndex(index) for index in range(data.GetLayerCount())]
+
+
+def query(data: Any, sql: str) -> list[list[Any]]:
+    result = created(data.ExecuteSQL(sql))
+    try:
+        return [[row.GetField(index) for index in range(row.GetFieldCount())] for row in result]
+    finally:
+        data.ReleaseResultSet(result)
+
+
+def fields_by_table(path: Path) -> dict[str, list[str]] | None:
+    """Of every table or sheet that holds anything. None if the file cannot be read."""
+    with gdal_options(
+        OGR_XLSX_HEADERS="FORCE", OGR_ODS_HEADERS="FORCE", SQLITE_LIST_ALL_TABLES="YES"
+    ):
+        data = opened(path)
+        if data is None:
+            return None
+        return {
+            layer.GetName(): [field.GetName() for field in layer.schema]
+            for layer in layers_in(data)
+            if layer.GetName() not in ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
+            and (layer.schema or layer.GetFeatureCount())
+        }
+
+
+def count_rows(path: Path) -> int | None:
+    """In all tables together. None if the file cannot be read."""
+    with gdal_options(OGR_XLSX_HEADERS="FORCE", OGR_ODS_HEADERS="FORCE"):
+        data = opened(path)
+        return None if data is None else sum(layer.GetFeatureCount() for layer in layers_in(data))

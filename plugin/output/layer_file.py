@@ -1,0 +1,113 @@
+"""Writing one result layer into a staged file."""
+
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsVectorFileWriter, QgsWkbTypes
+from qgis.PyQt import sip
+
+from ...engine.errors import InputError
+from ...engine.progress import Progress
+from ...engine.text import Text
+from ..styles import Styles
+from ..translation import tr
+from .datasets import count_rows, gdal_options
+from .destinations import Destination
+from .failures import DISK_FULL, OTHER_FORMAT, cannot_write
+from .features import ResultFeatures
+from .formats import GEOPACKAGE, SHAPEFILE, format_for_layer
+from .neighbours import check_readable
+from .staging import Staging
+
+_FULL_BELOW_BYTES = 2**20
+
+
+def stage_layer(
+    features: ResultFeatures,
+    styles: Styles,
+    target: Path,
+    destination: Destination,
+    staging: Staging,
+    context: Any,
+    progress: Progress,
+) -> list[str]:
+    """Gives what the user should be warned of."""
+    table = destination.layer_name
+    if destination.format is not GEOPACKAGE:
+        check_readable(target)
+    staged = staging.path_for(target)
+    _write(features, staged, table, target, context.transformContext(), progress)
+    warnings = []
+    if destination.format is GEOPACKAGE:
+        staging.add_table(target, destination, styles)
+    elif destination.has_style_file:
+        style = staging.path_for(target.with_suffix(".qml"))
+        style.write_text(next(iter(styles.values())), encoding="utf-8")
+    elif target.suffix.lower() not in (".csv", ".dbf", ".xlsx", ".ods"):  # nothing to draw
+        warnings.append(
+            tr(
+                "{name} gets no style file, since “{style}” is yours or would apply to another "
+                "layer too. Choose another name or a GeoPackage to get one.",
+                name=target.name,
+                style=target.with_suffix(".qml").name,
+            )
+        )
+    if features.cuts_text:
+        warnings.append(
+            tr("{name} cuts long texts short. A GeoPackage keeps them.", name=target.name)
+        )
+    return warnings
+
+
+def _write(
+    features: ResultFeatures,
+    staged: Path,
+    table: str,
+    target: Path,
+    transforms: Any,
+    progress: Progress,
+) -> None:
+    """Reads the file back, since some formats drop rows or meet a full disk without a word."""
+    found = format_for_layer(target)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerOptions = found.driver, list(found.layer_options)
+    options.fileEncoding, options.layerName = "UTF-8", table
+    # QGIS appends the suffix that it likes to any other, and to one in capitals.
+    metadata = QgsVectorFileWriter.MetaData()
+    QgsVectorFileWriter.driverMetadata(found.driver, metadata)
+    path = staged.with_suffix("." + metadata.ext.split()[0])
+    rows_before = 0
+    if staged.exists():
+        rows_before = count_rows(staged.replace(path)) or 0
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    wkb_type = features.wkb_type
+    if found is SHAPEFILE and wkb_type == QgsWkbTypes.Type.NoGeometry:
+        wkb_type = QgsWkbTypes.Type.Point  # or there would be no .shp
+    # A staged GeoPackage is flushed to disk once, with its styles, not for every table.
+    with gdal_options(OGR_SQLITE_SYNCHRONOUS="OFF", OGR_SQLITE_CACHE="64"):
+        writer = QgsVectorFileWriter.create(
+            str(path), features.fields, wkb_type, features.crs, transforms, options
+        )
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise _failure(target, staged, writer.errorMessage())
+        if not features.write(writer, progress):
+            raise _failure(target, staged, writer.lastError())
+    finally:
+        sip.delete(writer)  # closes the file, even while a traceback still holds the name
+    path.replace(staged)
+    rows = count_rows(staged)
+    if rows is None and not len(features.table):
+        raise _failure(target, staged, Text("this format cannot hold a layer without rows"))
+    if rows != rows_before + len(features.table):
+        raise _failure(target, staged, Text("not all rows arrived in the file"))
+
+
+def _failure(target: Path, staged: Path, reason: object) -> InputError:
+    is_full = shutil.disk_usage(staged.parent).free < _FULL_BELOW_BYTES
+    return cannot_write(target, reason, DISK_FULL if is_full else OTHER_FORMAT)
