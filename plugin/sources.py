@@ -10,30 +10,36 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing
 from typing import Any
 
-import numpy as np
 from qgis.core import (
-    Qgis,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSourceDefinition,
-    QgsRasterLayer,
-    QgsRectangle,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 
-from ..engine.arrays import Array
 from ..engine.errors import InputError
 from ..engine.progress import Progress
-from ..engine.reading.dem import Dem
 from ..engine.reading.layer import Layer, Shapes, check_feature_count
 from ..engine.reading.wkb import read_parts
 from ..engine.text import Text
-from .compat import python_value
+from .compat import make_field, python_value
+from .delimited_text import DelimitedText
 
 _FEATURES_PER_REPORT = 1000
+
+
+def check_has_geometry(layer: Any) -> None:
+    if not layer.isSpatial():
+        raise InputError(
+            Text(
+                "It is a table without geometry. Choose a layer that shows on the map: load a CSV "
+                "file with its X and Y fields, or join the table to such a layer."
+            ),
+            layer.name(),
+        )
 
 
 class Snapshot:
@@ -54,6 +60,7 @@ class Snapshot:
             self._narrow(layer, definition)
         check_feature_count(self.name, self._count)
         self._source = QgsVectorLayerFeatureSource(layer)
+        self._texts = DelimitedText.behind(layer)
         self._keeps_geometries = keeps_geometries
         self.attributes: list[list[Any]] = []
         self.geometries: list[QgsGeometry] = []
@@ -71,7 +78,7 @@ class Snapshot:
             self._request.setLimit(definition.featureLimit)
             self._count = min(self._count, definition.featureLimit)
 
-    def read(self, progress: Progress) -> Layer:
+    def read(self, progress: Progress, decimal_mark: str = "auto") -> Layer:
         fids: list[int] = []
         parts = []
         with closing(self._source.getFeatures(self._request)) as features:
@@ -89,8 +96,21 @@ class Snapshot:
                 if QgsWkbTypes.isCurvedType(geometry.wkbType()):
                     geometry = QgsGeometry(geometry.constGet().segmentize())
                 parts += [(row, *part) for part in read_parts(bytes(geometry.asWkb()))]
+        for text in self._texts:
+            for name, cells in text.misread(fids, self.attributes, decimal_mark, progress).items():
+                self._replace_column(name, cells)
         columns = _Columns(self.fields.names(), self.attributes)
         return Layer(self.name, self.crs, fids, Shapes.of(parts), columns)
+
+    def _replace_column(self, name: str, cells: list[Any]) -> None:
+        """For the results too, which may be the next run's input."""
+        index, fields = self.fields.indexOf(name), QgsFields()
+        kind = str if any(isinstance(cell, str) for cell in cells) else float
+        for field in self.fields:
+            fields.append(make_field(name, kind) if field.name() == name else field)
+        self.fields = fields
+        for row, cell in zip(self.attributes, cells):
+            row[index] = cell
 
 
 class _Columns(Mapping[str, list[Any]]):
@@ -108,44 +128,3 @@ class _Columns(Mapping[str, list[Any]]):
 
     def __len__(self) -> int:
         return len(self._index)
-
-
-def dem_of(layer: QgsRasterLayer) -> Dem:
-    if not (layer.width() and layer.height()):
-        raise InputError(
-            Text("This raster has no fixed grid. Export it as a GeoTIFF of elevations."),
-            layer.name(),
-        )
-    extent = layer.extent()
-    bounds = (extent.xMinimum(), extent.yMinimum(), extent.xMaximum(), extent.yMaximum())
-    return Dem(_Band(layer), bounds, layer.crs(), layer.name())
-
-
-class _Band:
-    """A raster's first band, sliced like an array."""
-
-    def __init__(self, layer: QgsRasterLayer) -> None:
-        self._provider = layer.dataProvider().clone()
-        self._extent = QgsRectangle(layer.extent())
-        self.shape = (layer.height(), layer.width())
-
-    def __getitem__(self, window: tuple[slice, slice]) -> Array:
-        rows, columns = window
-        west, north = self._extent.xMinimum(), self._extent.yMaximum()
-        dx, dy = self._extent.width() / self.shape[1], self._extent.height() / self.shape[0]
-        part = QgsRectangle(
-            west + columns.start * dx,
-            north - rows.stop * dy,
-            west + columns.stop * dx,
-            north - rows.start * dy,
-        )
-        height, width = int(rows.stop - rows.start), int(columns.stop - columns.start)
-        block = self._provider.block(1, part, width, height)
-        if not block.isValid() or not block.convert(Qgis.DataType.Float64):
-            return np.full((height, width), np.nan)
-        values = np.frombuffer(bytes(block.data()), float).reshape(height, width).copy()
-        if block.hasNoDataValue():
-            values[np.isclose(values, block.noDataValue(), rtol=1e-7, atol=0)] = np.nan
-        for gap in self._provider.userNoDataValues(1):
-            values[(values >= gap.min()) & (values <= gap.max())] = np.nan
-        return values

@@ -1,10 +1,17 @@
 """Small layers and files for the tests that run in QGIS."""
 
+import sqlite3
+from contextlib import closing
+
+import numpy as np
+import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingException,
     QgsProject,
     QgsVectorFileWriter,
     QgsVectorLayer,
@@ -96,3 +103,53 @@ def in_one_file(path):
     return {
         f"OUTPUT_{name}": f"ogr:dbname='{path}' table=\"{name.lower()}\" (geom)" for name in TABLES
     }
+
+
+def refusal(parameters, job="design"):
+    """The message with which a run fails."""
+    with pytest.raises(QgsProcessingException) as raised:
+        run_algorithm(job, parameters)
+    assert "Traceback" not in str(raised.value)
+    return str(raised.value)
+
+
+def sql(path, *statements):
+    """The rows of the last statement."""
+    with closing(sqlite3.connect(path)) as database, database:
+        return [database.execute(statement).fetchall() for statement in statements][-1]
+
+
+def slope():
+    """A raster in memory around the tee, which rises by 1 m in 10 to the east."""
+    z = np.tile(300 + np.arange(-49, 250, 2.0) / 10, (100, 1))
+    raster = gdal.GetDriverByName("MEM").Create("", 150, 100, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform((ORIGIN[0] - 50, 2, 0, ORIGIN[1] + 130, 0, -2))
+    raster.SetProjection(QgsCoordinateReferenceSystem(CRS).toWkt())
+    raster.WriteRaster(0, 0, 150, 100, z.tobytes(), buf_type=gdal.GDT_Float64)
+    return raster
+
+
+def contents(folder):
+    """Every file's bytes; of a GeoPackage, each table's definition, rows and styles instead."""
+    found = {}
+    for file in (each for each in folder.rglob("*") if each.is_file()):
+        name = str(file.relative_to(folder))
+        if name.endswith(("-wal", "-shm")):
+            continue
+        if file.suffix != ".gpkg" or not file.read_bytes().startswith(b"SQLite"):
+            found[name] = file.read_bytes()
+            continue
+        for table, definition in sql(
+            file, "SELECT name, sql FROM sqlite_master WHERE type IN ('table', 'view')"
+        ):
+            if table == "layer_styles":
+                for style in sql(file, "SELECT f_table_name, styleName, * FROM layer_styles"):
+                    found[f"{name}|{style[0]}|{style[1]}"] = style
+            elif not table.startswith(("gpkg_", "rtree_", "sqlite_")):
+                listed = sql(file, f"SELECT * FROM gpkg_contents WHERE table_name = '{table}'")
+                found[f"{name}|{table}"] = definition, listed, sql(file, f'SELECT * FROM "{table}"')
+    return found
+
+
+def changed(before, after):
+    return {key for key in {*before, *after} if before.get(key) != after.get(key)}

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterator
 from typing import Any, Callable
 
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
+    QgsProperty,
 )
 
 from ...engine.errors import InputError
@@ -21,15 +23,29 @@ from ...engine.results.fields import JOB_NUMBERS, NUMBERS
 from ...engine.results.table import Table
 from ...engine.text import Text
 from ..compat import python_value
+from ..dem import dem_of
 from ..labels import label_of
 from ..output.places import places_of
 from ..parameters import LayerInput, layer_parameter, layers_of
 from ..projections import QgisProjections
-from ..sources import Snapshot, dem_of
+from ..sources import Snapshot, check_has_geometry
 from ..translation import say, tr
 from .base import Algorithm
 
 _LOGGED_PER_CODE = 3
+
+
+def _sources(value: Any, context: Any) -> Iterator[tuple[Any, Any]]:
+    """Each layer or name in a parameter's value, with the source definition around it, if any."""
+    if isinstance(value, (list, tuple)):
+        for item in value:
+            yield from _sources(item, context)
+    elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+        yield from ((source, value) for source, _ in _sources(value.source, context))
+    elif isinstance(value, QgsProperty):
+        yield from _sources(value.value(context.expressionContext())[0], context)
+    elif python_value(value) not in (None, ""):
+        yield python_value(value), None
 
 
 class LayerAlgorithm(Algorithm):
@@ -47,48 +63,53 @@ class LayerAlgorithm(Algorithm):
             )
             self.addOutput(kind(name, label_of(NUMBERS[name])))
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """The layers come first: Processing's own check would not say what is wrong with one."""
+        checked = dict(parameters)
+        try:
+            for declared in layers_of(self.job):
+                layers = [layer for layer, _ in self._layers(declared, parameters, context)]
+                checked[declared.key] = (
+                    layers if declared.takes == "several" else next(iter(layers), None)
+                )
+        except InputError as error:
+            return False, say(error.text)
+        return super().checkParameterValues(checked, context)
+
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
         self._dem: Dem | None = None
+        self._map_crs = context.project().crs() if context.project() else None
         for declared in layers_of(self.job):
-            if declared.required or python_value(parameters.get(declared.key)) not in (
-                None,
-                "",
-                [],
-            ):
-                layers = self._take(declared, parameters, context)
-                self.input_places += [
-                    p for each in layers for p in places_of(each, context.project())
-                ]
+            for number, (layer, value) in enumerate(self._layers(declared, parameters, context)):
+                self.input_places += places_of(layer, context.project())
+                if declared.takes == "raster":
+                    self._dem = dem_of(layer)
+                    continue
+                role = f"{declared.key} {number}" if declared.takes == "several" else declared.role
+                self.snapshots[role] = Snapshot(layer, value, role == "consumers")
 
-    def _take(self, declared: LayerInput, parameters: dict[str, Any], context: Any) -> list[Any]:
-        key, value = declared.key, parameters.get(declared.key)
-        if declared.takes == "raster":
-            layers = [self.parameterAsRasterLayer(parameters, key, context)]
-            if layers[0] is not None:
-                self._dem = dem_of(layers[0])
-                return layers
-        elif declared.takes == "several":
-            layers = self.parameterAsLayerList(parameters, key, context)
-            if len(layers) >= (len(value) if isinstance(value, list) else 1):
-                self.snapshots.update(
-                    {f"{key} {n}": Snapshot(each) for n, each in enumerate(layers)}
+    def _layers(
+        self, declared: LayerInput, parameters: dict[str, Any], context: Any
+    ) -> list[tuple[Any, Any]]:
+        """Each layer with the value that named it. What a model left unset is skipped."""
+        key, found = declared.key, []
+        is_raster = declared.takes == "raster"
+        opened = self.parameterAsRasterLayer if is_raster else self.parameterAsVectorLayer
+        for source, value in _sources(parameters.get(key), context):
+            found.append((opened({key: source}, key, context), value))
+        has_all = all(layer is not None and layer.isValid() for layer, _ in found)
+        is_too_many = len(found) > 1 and declared.takes != "several"
+        if not has_all or is_too_many or (declared.required and not found):
+            raise InputError(
+                Text(
+                    "{label} ({key}) cannot be opened. Choose a layer.",
+                    label=Text(declared.label),
+                    key=key,
                 )
-                return layers
-        else:
-            given = parameters
-            if isinstance(value, QgsProcessingFeatureSourceDefinition):
-                given = {key: value.source}
-            layer = self.parameterAsVectorLayer(given, key, context)
-            if layer is not None and layer.isValid():
-                self.snapshots[declared.role] = Snapshot(layer, value, declared.role == "consumers")
-                return [layer]
-        raise InputError(
-            Text(
-                "{label} ({key}) cannot be opened. Choose a layer.",
-                label=Text(declared.label),
-                key=key,
             )
-        )
+        for layer, _ in found:
+            check_has_geometry(layer)
+        return found
 
     def compute(
         self, context: Any, feedback: Any, progress: Progress
@@ -97,10 +118,13 @@ class LayerAlgorithm(Algorithm):
         for index, (role, snapshot) in enumerate(self.snapshots.items()):
             share = 0.1 / len(self.snapshots)
             layers[role] = snapshot.read(
-                progress.part(index * share, (index + 1) * share, "reading")
+                progress.part(index * share, (index + 1) * share, "reading"),
+                self.settings.decimal_mark,
             )
         others = tuple(layers.pop(role) for role in list(layers) if " " in role)
-        projections = QgisProjections(context.transformContext())
+        projections = QgisProjections(
+            context.transformContext(), layers["lines"].crs, self._map_crs
+        )
         inputs = Inputs(projections, dem=self._dem, conflict_layers=others, **layers)
         job = JOBS[self.job]
         self.outcome = job.run(inputs, self.settings, progress.part(0.1, 1))
