@@ -27,7 +27,7 @@ from ..compat import python_value
 from ..output.destinations import Destination, plan_destinations
 from ..output.failures import DATABASE, cannot_write
 from ..output.features import ResultFeatures
-from ..output.layer_file import stage_layer
+from ..output.layer_file import make_visible, stage_layer
 from ..output.neighbours import check_readable
 from ..output.places import Place
 from ..output.staging import Staging, blamed_on
@@ -226,6 +226,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _load(self, key: str, destination: Destination, styles: Styles, context: Any) -> None:
         uri = self._written[key]
+        make_visible(destination)
         if destination.project is not None:
             title = destination.title or tr(self.sinks[key][0])
             vector = QgsProcessingUtils.LayerHint.Vector

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from osgeo import gdal
+
+_BOOKKEEPING = ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
 
 
 @contextmanager
@@ -55,24 +57,28 @@ def query(data: Any, sql: str) -> list[list[Any]]:
         data.ReleaseResultSet(result)
 
 
-def fields_by_table(path: Path) -> dict[str, list[str]] | None:
-    """Of every table or sheet that holds anything. None if the file cannot be read."""
+def _of_each_table(path: Path, read: Callable[[Any], Any]) -> dict[str, Any] | None:
+    """For every table or sheet that holds anything. None if the file cannot be read."""
     with gdal_options(
         OGR_XLSX_HEADERS="FORCE", OGR_ODS_HEADERS="FORCE", SQLITE_LIST_ALL_TABLES="YES"
     ):
         data = opened(path)
         if data is None:
             return None
+        has_own_fields = "KML" not in data.GetDriver().ShortName
         return {
-            layer.GetName(): [field.GetName() for field in layer.schema]
+            layer.GetName(): read(layer)
             for layer in layers_in(data)
-            if layer.GetName() not in ("geometry_columns", "spatial_ref_sys", "sqlite_sequence")
-            and (layer.schema or layer.GetFeatureCount())
+            if layer.GetName() not in _BOOKKEEPING
+            and ((has_own_fields and layer.schema) or layer.GetFeatureCount())
         }
 
 
+def fields_by_table(path: Path) -> dict[str, list[str]] | None:
+    return _of_each_table(path, lambda layer: [field.GetName() for field in layer.schema])
+
+
 def count_rows(path: Path) -> int | None:
-    """In all tables together. None if the file cannot be read."""
-    with gdal_options(OGR_XLSX_HEADERS="FORCE", OGR_ODS_HEADERS="FORCE"):
-        data = opened(path)
-        return None if data is None else sum(layer.GetFeatureCount() for layer in layers_in(data))
+    """In all tables together."""
+    counts = _of_each_table(path, lambda layer: layer.GetFeatureCount())
+    return None if counts is None else sum(counts.values())

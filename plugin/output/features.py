@@ -36,7 +36,7 @@ class ResultFeatures:
     def __init__(self, table: Table, snapshots: Mapping[str, Snapshot], to: Format | None) -> None:
         """Without a format, they are for a memory layer or a database."""
         self.table, self._format = table, to
-        self.cuts_text = False  # known after `write`
+        self.cuts_text = self.zeroes_gaps = False  # known after `write`
         self._input = source = snapshots.get(table.like or "")
         self.crs = source.crs if source else QgsCoordinateReferenceSystem()
         self.fields = QgsFields()
@@ -79,6 +79,9 @@ class ResultFeatures:
             rows = slice(first, first + _BATCH)
             columns = [self.table.cells(field, say, rows) for field in self.table.fields]
             columns += [cells[rows] for cells in self._carried]
+            if self._format and not self._format.has_null:
+                numbers = (c for field, c in zip(self.fields, columns) if field.isNumeric())
+                self.zeroes_gaps |= any(None in cells for cells in numbers)
             batch = []
             for cells, geometry in zip(zip(*map(self._for_format, columns)), geometries):
                 feature = QgsFeature(self.fields)

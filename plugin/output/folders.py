@@ -16,7 +16,7 @@ def behind_link(path: Path) -> Path:
 
 
 def scratch_folder(target: Path) -> Path:
-    """Not mkdtemp: on Windows its files stay private, and it retries for ever if it may not write."""
+    """Not mkdtemp: on Windows its files stay private, and it hangs where it may not write."""
     folder = behind_link(target).with_name(f".heatmains-{secrets.token_hex(4)}")
     try:
         folder.mkdir()

@@ -19,6 +19,7 @@ class Format:
     derived: tuple[str, ...] = ()  # suffixes of files that describe the old rows, and go with them
     several_tables: bool = False
     text_bytes: int | None = None
+    has_null: bool = True
     formula_starts: tuple[str, ...] = ()
     layer_options: tuple[str, ...] = ()
 
@@ -45,13 +46,15 @@ FORMATS = {
     ".json": Format("GeoJSON"),
     ".geojsonl": Format("GeoJSONSeq"),
     ".geojsons": Format("GeoJSONSeq"),
-    # Its index would drop the rows that have no geometry.
+    # Its index would reorder the rows, and take none without geometry.
     ".fgb": Format("FlatGeobuf", layer_options=("SPATIAL_INDEX=NO",)),
     ".gml": Format("GML", (".xsd",), (".gfs",), several_tables=True),
     ".kml": Format("KML", several_tables=True),
     ".sqlite": SQLITE,
-    ".tab": Format("MapInfo File", (".id", ".dat", ".map"), (".ind",), text_bytes=254),
-    ".mif": Format("MapInfo MIF", (".mid",), text_bytes=254),
+    ".tab": Format(
+        "MapInfo File", (".id", ".dat", ".map"), (".ind",), text_bytes=254, has_null=False
+    ),
+    ".mif": Format("MapInfo MIF", (".mid",), text_bytes=254, has_null=False),
     ".csv": CSV,
     ".xlsx": Format("XLSX", several_tables=True),
     ".ods": Format("ODS", several_tables=True, formula_starts=("of:=",)),

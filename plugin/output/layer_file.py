@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import os
 import shutil
+import time
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsVectorFileWriter, QgsWkbTypes
+from qgis.core import QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt import sip
 
 from ...engine.errors import InputError
@@ -18,7 +21,7 @@ from .datasets import count_rows, gdal_options
 from .destinations import Destination
 from .failures import DISK_FULL, OTHER_FORMAT, cannot_write
 from .features import ResultFeatures
-from .formats import GEOPACKAGE, SHAPEFILE, format_for_layer
+from .formats import GEOPACKAGE, SHAPEFILE, SQLITE, format_for_layer
 from .neighbours import check_readable
 from .staging import Staging
 
@@ -39,8 +42,14 @@ def stage_layer(
     if destination.format is not GEOPACKAGE:
         check_readable(target)
     staged = staging.path_for(target)
-    _write(features, staged, table, target, context.transformContext(), progress)
     warnings = []
+    if not _write(features, staged, table, target, context.transformContext(), progress):
+        warnings.append(
+            tr(
+                "{name} has no rows, and QGIS cannot open this format without any.",
+                name=target.name,
+            )
+        )
     if destination.format is GEOPACKAGE:
         staging.add_table(target, destination, styles)
     elif destination.has_style_file:
@@ -59,6 +68,10 @@ def stage_layer(
         warnings.append(
             tr("{name} cuts long texts short. A GeoPackage keeps them.", name=target.name)
         )
+    if features.zeroes_gaps:
+        warnings.append(
+            tr("{name} shows 0 for empty numbers. A GeoPackage keeps them empty.", name=target.name)
+        )
     return warnings
 
 
@@ -69,8 +82,11 @@ def _write(
     target: Path,
     transforms: Any,
     progress: Progress,
-) -> None:
-    """Reads the file back, since some formats drop rows or meet a full disk without a word."""
+) -> bool:
+    """Reads the file back, since some formats drop rows or meet a full disk without a word.
+
+    False if it has no rows and therefore does not open.
+    """
     found = format_for_layer(target)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerOptions = found.driver, list(found.layer_options)
@@ -78,7 +94,7 @@ def _write(
     # QGIS appends the suffix that it likes to any other, and to one in capitals.
     metadata = QgsVectorFileWriter.MetaData()
     QgsVectorFileWriter.driverMetadata(found.driver, metadata)
-    path = staged.with_suffix("." + metadata.ext.split()[0])
+    path = staged.with_suffix("." + (metadata.ext or staged.suffix[1:].lower()).split()[0])
     rows_before = 0
     if staged.exists():
         rows_before = count_rows(staged.replace(path)) or 0
@@ -86,8 +102,8 @@ def _write(
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
         )
     wkb_type = features.wkb_type
-    if found is SHAPEFILE and wkb_type == QgsWkbTypes.Type.NoGeometry:
-        wkb_type = QgsWkbTypes.Type.Point  # or there would be no .shp
+    if found in (SHAPEFILE, SQLITE) and wkb_type == QgsWkbTypes.Type.NoGeometry:
+        wkb_type = QgsWkbTypes.Type.Point  # or QGIS would find no layer in the file
     # A staged GeoPackage is flushed to disk once, with its styles, not for every table.
     with gdal_options(OGR_SQLITE_SYNCHRONOUS="OFF", OGR_SQLITE_CACHE="64"):
         writer = QgsVectorFileWriter.create(
@@ -102,10 +118,21 @@ def _write(
         sip.delete(writer)  # closes the file, even while a traceback still holds the name
     path.replace(staged)
     rows = count_rows(staged)
-    if rows is None and not len(features.table):
-        raise _failure(target, staged, Text("this format cannot hold a layer without rows"))
-    if rows != rows_before + len(features.table):
+    if (rows or 0) != rows_before + len(features.table):
         raise _failure(target, staged, Text("not all rows arrived in the file"))
+    return rows is not None
+
+
+def make_visible(destination: Destination) -> None:
+    """QGIS misses a new table of a file that it has opened without a table's name.
+
+    After one vain attempt it looks again, if the file has changed since.
+    """
+    place = destination.place
+    if place and place.table and not QgsVectorLayer(destination.uri).isValid():
+        for path in (str(place.path), f"{place.path}-wal"):
+            with suppress(OSError):
+                os.utime(path, (time.time(), os.path.getmtime(path) + 0.01))
 
 
 def _failure(target: Path, staged: Path, reason: object) -> InputError:

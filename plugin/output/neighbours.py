@@ -54,8 +54,9 @@ def check_sidecars(path: Path) -> None:
         return
     # With its index there, these are the remains of a deleted file of this format.
     if not (path.exists() or parts_of(path, found.companions[:1])):
-        for other in parts_of(path, found.companions):
-            raise _shared(path, other)
+        for suffix in found.companions:
+            for other in parts_of(path, [suffix]):
+                raise _shared(path, other)
     if ".prj" in found.companions:
         for other in filter(_reads_prj, namesakes(path)):
             raise _shared(path, other)
@@ -79,7 +80,7 @@ def outdated_parts(path: Path) -> list[Path]:
 
 
 def check_tables(path: Path, named: Collection[str | None]) -> None:
-    """Refuses to replace a file of tables or sheets that are neither named nor an earlier result."""
+    """Refuses to replace tables or sheets that are neither named nor an earlier result."""
     found = format_of(path)
     if not (found and found.several_tables and path.exists()):
         return
