@@ -114,6 +114,54 @@ BAD_VALUE = Kind(
     "bad_value", WARNING,
     "“{cell}” in field {field} cannot be used and counts as empty.",
     "Correct the value.", casts_doubt=True)
+BAD_SIZE = Kind(
+    "bad_value", WARNING,
+    "“{cell}” in field {field} is no clear pipe size, so this pipe is sized as a new one.",
+    "Enter a size such as DN 50.", casts_doubt=True)
+BAD_EXISTING_SIZE = Kind(
+    "bad_value", WARNING,
+    "“{cell}” in field {field} is no clear pipe size, so this existing pipe is not reused.",
+    "Enter a size such as DN 50.", casts_doubt=True)
+LOADS_TOO_LARGE = Kind(
+    "implausible", WARNING,
+    "Read as {unit}, field {field} gives a typical consumer a peak load of {value:,.0f} kW, far "
+    "more than a building takes. The numbers are probably in {units}.",
+    "Check the load unit.", casts_doubt=True)
+LOADS_TOO_SMALL = Kind(
+    "implausible", WARNING,
+    "Read as {unit}, field {field} gives a typical consumer a peak load of {value:.2g} kW, far "
+    "less than a building takes. The numbers are probably in {units}, or a thousands mark was "
+    "read as a decimal mark.",
+    "Check the load unit, and the numbers in the attribute table.", casts_doubt=True)
+LOAD_FIELD_NAME = Kind(
+    "implausible", WARNING,
+    "Field {field} is read as {unit}, but its name suggests {units}.",
+    "Check the load unit, or rename the field.", casts_doubt=True)
+ODD_LOAD = Kind(
+    "implausible", WARNING,
+    "This consumer takes {value:,.0f} kW, where a typical one takes {limit:,.0f} kW. The number is "
+    "probably annual heat or watts.",
+    "Check the value.", casts_doubt=True)
+ODD_LENGTH = Kind(
+    "implausible", WARNING,
+    "Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably "
+    "in {unit}.",
+    "Convert the lengths to metres, or clear the length field.", casts_doubt=True)
+ODD_FACTOR = Kind(
+    "implausible", WARNING,
+    "Field {field} multiplies the price of laying by {value:g}. It probably holds prices per metre "
+    "or percentages.",
+    "Enter factors, with 1 for the catalogue's price.", casts_doubt=True)
+ODD_BUILDING_HEIGHT = Kind(
+    "implausible", WARNING,
+    "Field {field} makes this building {value:g} m high. It probably holds elevations above sea "
+    "level, centimetres or feet.",
+    "Enter the metres above the pipe.", casts_doubt=True)
+ODD_DIFFERENTIAL = Kind(
+    "implausible", WARNING,
+    "Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in "
+    "{units}.",
+    "Convert them to bar.", casts_doubt=True)
 BAD_GEOMETRY = Kind(
     "bad_geometry", WARNING,
     "The geometry is empty, too short or of the wrong type, so the feature is left out.",
@@ -226,6 +274,11 @@ MORE_ADVICE = Kind(
     "more_advice", INFO,
     "{value:.0f} more places with the code {code} are not listed.",
     "See the field advice of the pipes.")
+MORE_FINDINGS = Kind(
+    "more_findings", INFO,
+    "{value:.0f} more findings with the code {code} are not listed.",
+    "Mend the listed ones and run again. The field status marks every pipe and consumer that is "
+    "left out.")
 
 TITLES = {
     "no_sizes": N_("No sizes can work"),
@@ -243,6 +296,7 @@ TITLES = {
     "plant_unused": N_("Unused plant"),
     "bad_load": N_("Unusable load"),
     "bad_value": N_("Unusable value"),
+    "implausible": N_("Probably a wrong unit"),
     "bad_geometry": N_("Unusable geometry"),
     "duplicate": N_("Drawn twice"),
     "flat": N_("No elevations"),
@@ -264,4 +318,5 @@ TITLES = {
     "cathodic_protection": N_("Corrosive soil"),
     "no_survey": N_("Not surveyed"),
     "more_advice": N_("More advice"),
+    "more_findings": N_("More of the same"),
 }

@@ -11,7 +11,8 @@ import numpy as np
 from . import kinds
 from .arrays import Array
 from .checks import Verdict, check_zone
-from .findings import ERROR, Finding, worst_first
+from .condensing import condensed
+from .findings import ERROR, Finding
 from .inputs import Inputs
 from .network.build import build_network
 from .network.model import Network, Zone
@@ -103,5 +104,5 @@ def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
         tuple(fittings),
         tuple(advice),
         site,
-        tuple(worst_first(findings)),
+        tuple(condensed(findings)),
     )

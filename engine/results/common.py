@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, offsets
-from ..findings import Finding, worst_first
+from ..condensing import condensed
+from ..findings import Finding
 from ..inputs import Inputs
 from ..network.model import LIVE, Network, Paths
 from ..network.scene import Scene
@@ -28,7 +29,7 @@ def number_of(index: Array) -> Array:
 
 
 def problems_table(findings: Iterable[Finding], scene: Scene, inputs: Inputs) -> Table:
-    listed = worst_first(findings)
+    listed = condensed(findings)
     xy = np.array([finding.xy for finding in listed]).reshape(-1, 2)
     columns = {
         "code": [finding.kind.code for finding in listed],

@@ -11,12 +11,12 @@ import numpy as np
 from .. import kinds
 from ..arrays import Array, least_of_each
 from ..checks import worst_of_stretches
+from ..condensing import MOST_LISTED
 from ..findings import INFO, Finding, Kind
 from ..network.model import Network, Zone
 from ..units import PERCENT
 from ..zone_design import Basis, ZoneDesign
 
-MOST_LISTED = 20  # findings of one advisory kind
 _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not depth
 
 
@@ -87,11 +87,11 @@ def shortlist(advice: Iterable[Advice]) -> list[Finding]:
     first_unlisted: dict[Kind, tuple[float, float]] = {}
     for finding in (finding for each in advice for finding in each.findings):
         seen[finding.kind] += 1
-        if finding.kind.severity != INFO or seen[finding.kind] <= MOST_LISTED:
+        if finding.kind.severity != INFO or seen[finding.kind] <= MOST_LISTED[INFO]:
             listed.append(finding)
         else:
             first_unlisted.setdefault(finding.kind, finding.xy)
     return listed + [
-        kinds.MORE_ADVICE.at(xy, value=seen[kind] - MOST_LISTED, code=kind.code)
+        kinds.MORE_ADVICE.at(xy, value=seen[kind] - MOST_LISTED[INFO], code=kind.code)
         for kind, xy in first_unlisted.items()
     ]

@@ -1,0 +1,36 @@
+"""Thousands of like findings as a few, and one that counts the rest."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from . import kinds
+from .findings import INFO, WARNING, Finding, Kind, worst_first
+
+MOST_LISTED = {INFO: 20, WARNING: 100}  # of one kind
+# Each of these needs a decision at its own place, as does every error.
+_ALL_LISTED = (
+    kinds.GAP,
+    kinds.CONFLICT,
+    kinds.LOW_TEMP_SUMMER,
+    kinds.COLD_SUPPLY,
+    kinds.MORE_ADVICE,
+    kinds.MORE_FINDINGS,
+)
+
+
+def condensed(findings: Iterable[Finding]) -> list[Finding]:
+    """Worst first. Of a kind that has too many, those with the greatest values stay."""
+    by_kind: dict[Kind, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        by_kind[finding.kind].append(finding)
+    listed = []
+    for kind, like in by_kind.items():
+        most = len(like) if kind in _ALL_LISTED else MOST_LISTED.get(kind.severity, len(like))
+        if len(like) > most:
+            like.sort(key=lambda finding: -abs(finding.value or 0))
+            rest = len(like) - most
+            listed.append(kinds.MORE_FINDINGS.at(like[most].xy, value=rest, code=kind.code))
+        listed += like[:most]
+    return worst_first(listed)
