@@ -70,6 +70,11 @@ def _fid(feature: Mapping[str, Any], row: int) -> int:
 def read_layer(source: Any, name: str, crs: Any) -> tuple[Layer, list[Any]]:
     """The layer, and its geometries as given. A CRS that the source names wins over `crs`."""
     features = _features(source, name)
+    if features and all(feature.get("geometry") is None for feature in features):
+        raise InputError(
+            Text("It is a table without geometry. Give its features points, lines or polygons."),
+            name,
+        )
     fids = [_fid(feature, row) for row, feature in enumerate(features)]
     parts = []
     for row, feature in enumerate(features):

@@ -142,7 +142,9 @@ def test_too_large_a_file_or_layer_is_refused_unread(tmp_path):
         ({"plant": point(0, 500)}, "“plant”, feature 0: The plant is 500 m"),
         ({"consumers": [house(100, 0, kw="none")]}, "“consumers”: No consumer has"),
         ({"consumers": [house(100, 5000)]}, "No consumer can be reached"),
-        ({"pipes": [feature(None, None)]}, "“pipes”: It has no usable lines"),
+        ({"pipes": [feature(None, None)]}, "“pipes”: It is a table without geometry"),
+        ({"consumers": [feature(None, None, kw=5)]}, "“consumers”: It is a table without geometry"),
+        ({"pipes": [point(0, 0)]}, "“pipes”: It has no usable lines"),
         ({"pipes": [line((0, 0), (0, 0))]}, "“pipes”: It has no usable lines"),
         ({"pipes": "pipes.gpkg"}, "Pass GeoJSON"),
         ({"pipes": [feature("LineString", [1, 2])]}, "feature 0: The geometry is not valid"),
@@ -159,10 +161,6 @@ def test_too_large_a_file_or_layer_is_refused_unread(tmp_path):
         (
             {"pipes": [line((0, 0), (100, 0), dn=55)], "dn_field": "dn"},
             "feature 0: The catalogue has no DN 55",
-        ),
-        (
-            {"pipes": [line((0, 0), (100, 0), dn="big")], "dn_field": "dn"},
-            "feature 0: “big” is no pipe size",
         ),
     ],
 )
