@@ -6,16 +6,21 @@ import json
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal, ogr
 
 from checkout import CASES
 
+from heatmains.engine import Dem
+
+_LAYERS = ("PIPES", "STREETS", "CONSUMERS", "PLANT")
+
 
 def parameters_of(case: str) -> dict[str, Any]:
-    """The parameters of heatmains:design, with absolute paths."""
+    """The parameters of heatmains:design or heatmains:route, with absolute paths."""
     folder = CASES / case
     given = json.loads((folder / "parameters.json").read_text())
-    paths = ("PIPES", "CONSUMERS", "PLANT", "CATALOGUE_FILE")
+    paths = (*_LAYERS, "DEM", "CATALOGUE_FILE")
     return {key: str(folder / value) if key in paths else value for key, value in given.items()}
 
 
@@ -37,10 +42,19 @@ def village_layers() -> list[dict[str, Any]]:
     return [read_geojson(CASES / "village" / f"{name}.gpkg") for name in names]
 
 
+def read_dem(path: str) -> Dem:
+    raster = gdal.Open(path)
+    west, width, _, north, _, height = raster.GetGeoTransform()
+    rows, columns = raster.RasterYSize, raster.RasterXSize
+    cells = np.frombuffer(raster.GetRasterBand(1).ReadRaster(buf_type=gdal.GDT_Float64))
+    bounds = (west, north + rows * height, west + columns * width, north)
+    return Dem(cells.reshape(rows, columns), bounds, raster.GetProjection())
+
+
 def arguments_of(case: str) -> dict[str, Any]:
     """The same for the Python API."""
-    arguments = {key.lower(): value for key, value in parameters_of(case).items()}
+    readers: dict[str, Any] = {**dict.fromkeys(_LAYERS, read_geojson), "DEM": read_dem}
     return {
-        **arguments,
-        **{key: read_geojson(arguments[key]) for key in ("pipes", "consumers", "plant")},
+        key.lower(): readers[key](value) if key in readers else value
+        for key, value in parameters_of(case).items()
     }

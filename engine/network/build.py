@@ -14,6 +14,7 @@ from ..progress import Progress
 from ..reading.columns import METRES
 from ..reading.layer import LINE
 from ..reading.numbers import plain
+from ..reading.plausibility import check_lengths, checked_factors
 from ..settings import Settings
 from .attach import NOWHERE, attach
 from .heights import find_heights, with_clean_z
@@ -63,11 +64,14 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
     heights = find_heights(
         mesh, points, inputs.dem, scene.frame, settings, source, findings, progress.part(0.65, 0.75)
     )
-    factor = reader.numbers(reader.if_present(COST_FACTOR_FIELD), None, 0, 1e3)
+    factor = reader.numbers(reader.if_present(COST_FACTOR_FIELD), None, 0)
+    factor = checked_factors(reader, COST_FACTOR_FIELD, factor, all_laid=True)
+    length = reader.numbers(settings.length_field, METRES, 1e-3, 1e7)
+    check_lengths(reader, length, plan_length)
     values = LineValues(
         dn,
         np.where(dn == existing, 0.0, np.nan_to_num(factor, nan=1.0)),
-        reader.numbers(settings.length_field, METRES, 1e-3, 1e7) / np.maximum(plan_length, 1e-9),
+        length / np.maximum(plan_length, 1e-9),
         _drawn_roles(scene),
     )
     return lay_out(

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from functools import cache, cached_property
+from typing import Any, Callable
 
 import numpy as np
 
 from .. import kinds
 from ..arrays import Array, starts_group
-from ..errors import InputError
 from ..findings import Finding, Kind
 from ..settings import Settings
-from ..text import Text, excerpt
+from ..text import excerpt
+from ..units import FOOT
 from .layer import Layer
 from .numbers import MARKS, Numbers, read_numbers
+from .sizes import nominal_size, read_size
 
-METRES = {"m": 1.0}
+METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "mm": 1e-3, "ft": FOOT}
 BARS = {"bar": 1.0, "kpa": 0.01, "mbar": 0.001}
 
 
@@ -59,11 +60,17 @@ class Reader:
         units: Mapping[str, float] | None = None,
         low: float = -np.inf,
         high: float = np.inf,
+        check: Callable[[Reader, Array], None] | None = None,
     ) -> Array:
-        """The values between `low` and `high`; NaN for the rest, or without a field."""
+        """The values between `low` and `high`; NaN for the rest, or without a field.
+
+        `check` sees all the values, since those out of range tell most about a wrong unit.
+        """
         if not field:
             return np.full(len(self.layer), np.nan)
         read = self.parse(field, units)
+        if check:
+            check(self, read.values)
         usable = (read.values >= low) & (read.values <= high)
         self.reject(field, ~usable & ~read.blank)
         return np.where(usable, read.values, np.nan)
@@ -71,15 +78,16 @@ class Reader:
     def if_present(self, field: str) -> str | None:
         return None if self.layer.find(field) is None else field
 
-    def sizes(self, field: str | None) -> Array:
-        """Nominal sizes; NaN where a cell is empty or 0."""
+    def sizes(self, field: str | None, unreadable: Kind | None = kinds.BAD_SIZE) -> Array:
+        """Nominal sizes; NaN where a cell is empty, 0 or `unreadable`."""
         if not field:
             return np.full(len(self.layer), np.nan)
         read = self.parse(field, {"dn": 1.0, "mm": 1.0, "dnmm": 1.0, "nw": 1.0})
-        for row in np.flatnonzero(read.unreadable | (read.values < 0)):
-            cell = excerpt(self.layer.column(field)[row])
-            raise InputError(
-                Text("“{cell}” is no pipe size. Enter a DN or leave it empty.", cell=cell),
-                *self.source(row),
-            )
-        return np.where(read.values > 0, read.values, np.nan)
+        cells, dn = self.layer.column(field), np.full(len(self.layer), np.nan)
+        of_text = cache(read_size)
+        for row in np.flatnonzero(~read.blank & (read.values != 0)):
+            number = read.values[row]
+            dn[row] = nominal_size(number) if number > 0 else of_text(str(cells[row]))
+            if unreadable and np.isnan(dn[row]):
+                self.report(unreadable, row, cell=excerpt(cells[row]), field=field)
+        return dn

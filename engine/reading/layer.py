@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -101,6 +102,16 @@ class Layer:
 
     def __len__(self) -> int:
         return len(self.fids)
+
+    def only(self, keep: Array) -> Layer:
+        """The marked rows."""
+        shapes = self.shapes.only(keep[self.shapes.row])
+        return replace(
+            self,
+            fids=list(compress(self.fids, keep)),
+            shapes=replace(shapes, row=(np.cumsum(keep) - 1)[shapes.row]),
+            columns={name: list(compress(cells, keep)) for name, cells in self.columns.items()},
+        )
 
     def find(self, name: str) -> list[Any] | None:
         """The column of that name, forgiving letter case and accents where only one fits."""

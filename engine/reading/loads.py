@@ -15,6 +15,7 @@ from ..text import Text, excerpt
 from ..units import BAR, HOUR, KW
 from .columns import BARS, METRES, Reader
 from .numbers import plain
+from .plausibility import check_building_heights, check_differentials, check_loads
 
 DEFAULT_FULL_LOAD_HOURS = 2000.0
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
@@ -51,10 +52,10 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     read = reader.parse(settings.load_field, {u: f / family[unit] for u, f in family.items()})
     heat_per_kg = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
     hours = settings.full_load_hours
-    to_watts = family[unit] * (heat_per_kg if unit == "kg/s" else 1.0)
     if unit.endswith("/a"):
         hours = hours or DEFAULT_FULL_LOAD_HOURS
-        to_watts /= hours
+    watts_per_unit = _watts_per_unit(heat_per_kg, hours or DEFAULT_FULL_LOAD_HOURS)
+    to_watts = watts_per_unit[settings.load_unit]
     usable = (read.values > 1e-6 * KW / to_watts) & (read.values < _GREATEST_LOAD_W / to_watts)
     peak = np.where(usable, read.values, np.nan) * to_watts
 
@@ -78,8 +79,9 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
             ),
             reader.layer.name,
         )
-    differential = reader.numbers(settings.consumer_dp_field, BARS, 0, 20)
-    height = reader.numbers(settings.building_height_field, METRES, 0, 1000)
+    check_loads(reader, np.where(left_out == "", peak, np.nan), watts_per_unit)
+    differential = reader.numbers(settings.consumer_dp_field, BARS, 0, 20, check_differentials)
+    height = reader.numbers(settings.building_height_field, METRES, 0, 1000, check_building_heights)
     return Loads(
         peak,
         peak / heat_per_kg,
@@ -88,6 +90,11 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         hours,
         left_out,
     )
+
+
+def _watts_per_unit(heat_per_kg: float, hours: float) -> dict[str, float]:
+    annual = {"kWh/a": 1e3 / hours, "MWh/a": 1e6 / hours}
+    return {**annual, "kW": 1e3, "W": 1.0, "MW": 1e6, "kg/s": heat_per_kg}
 
 
 def _left_by_route(reader: Reader) -> list[tuple[Kind, Array]]:

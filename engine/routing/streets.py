@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
+from .. import kinds
 from ..arrays import Array, offsets
-from ..errors import InputError
 from ..findings import Finding
 from ..inputs import Inputs
 from ..network.heights import with_clean_z
@@ -21,7 +21,8 @@ from ..progress import Progress
 from ..reading.columns import Reader
 from ..reading.layer import HOLE, LINE, SHELL, Shapes
 from ..reading.numbers import plain, read_flags
-from ..text import Text
+from ..reading.plausibility import checked_factors
+from ..text import excerpt
 
 _CLOSED_WORDS = ("closed", "gesperrt")
 _CUT_M = 0.05  # kept clear of an obstacle that is a line, and of a vertex under a bridge
@@ -48,12 +49,7 @@ def read_streets(
         sealed |= read_flags(reader.layer.column(field))
     readers, factor, dn = [reader], _cost_factors(reader), np.full(len(reader.layer), np.nan)
     if inputs.existing_pipes is not None:
-        existing = scene.reader(inputs.existing_pipes)
-        sizes = existing.sizes(settings.existing_dn_field or "dn")
-        for row in np.flatnonzero(np.isnan(sizes)):
-            raise InputError(
-                Text("An existing pipe needs its size. Enter a DN."), *existing.source(row)
-            )
+        existing, sizes = _of_known_size(scene.reader(inputs.existing_pipes))
         readers.append(existing)
         factor, dn = np.append(factor, np.ones(len(sizes))), np.append(dn, sizes)
         sealed = np.append(sealed, np.zeros(len(sizes), bool))
@@ -81,7 +77,19 @@ def _cost_factors(reader: Reader) -> Array:
     read = reader.parse(field)
     closed = np.array([plain(cell) in _CLOSED_WORDS for cell in reader.layer.column(field)], bool)
     reader.reject(field, read.unreadable & ~closed)
-    return np.where(closed | (read.values <= 0), np.nan, np.nan_to_num(read.values, nan=1.0))
+    factor = np.where(closed | (read.values <= 0), np.nan, np.nan_to_num(read.values, nan=1.0))
+    return checked_factors(reader, field, factor, all_laid=False)
+
+
+def _of_known_size(existing: Reader) -> tuple[Reader, Array]:
+    """The existing pipes that can be reused, and their sizes."""
+    field = existing.settings.existing_dn_field or "dn"
+    sizes, cells = existing.sizes(field, unreadable=None), existing.layer.column(field)
+    for row in np.flatnonzero(np.isnan(sizes)):
+        cell = "" if cells[row] is None else excerpt(cells[row])
+        existing.report(kinds.BAD_EXISTING_SIZE, row, cell=cell, field=field)
+    known = np.isfinite(sizes)
+    return replace(existing, layer=existing.layer.only(known)), sizes[known]
 
 
 def _all_lines(readers: list[Reader]) -> Shapes:

@@ -1,0 +1,128 @@
+"""Values that can be read, but look as if they were in another unit."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .. import kinds
+from ..arrays import Array
+from ..text import N_, Text
+from ..units import FOOT, KW
+from .columns import Reader
+from .numbers import plain
+
+_USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
+_LEAST_W, _MOST_W = 1e3, 5e6
+_MOST_FAR_APART_W, _FAR_APART_M = 2e8, 500.0  # the substations of a transport network
+_MOST_W_M2 = 3e3  # of land; a district of towers takes less
+_ODD_W, _ODD_TIMES = 3e7, 500.0  # one consumer that takes both this much and so many times more
+_LENGTH_UNITS = {
+    N_("kilometres"): 1e-3,
+    N_("feet"): 1 / FOOT,
+    N_("centimetres"): 100.0,
+    N_("millimetres"): 1000.0,
+}
+_ODD_LENGTH_TIMES = 80.0  # a schematic map stays below it
+_GREATEST_FACTOR, _GREATEST_USUAL_FACTOR = 1e6, 20.0
+_TALLEST_M, _TALLEST_USUAL_M = 250.0, 60.0
+_DIFFERENTIAL_BAR = (0.1, 4.0)
+
+
+def _middle(values: Array) -> int:
+    """The row of the median of the finite values, of which there must be some."""
+    return int(np.argsort(values)[(np.isfinite(values).sum() - 1) // 2])
+
+
+def check_loads(reader: Reader, peak: Array, watts_per_unit: Mapping[str, float]) -> None:
+    """The middle consumer tells the unit, so that one large hospital does not."""
+    field, unit = reader.settings.load_field, reader.settings.load_unit
+    row = _middle(peak)
+    typical = peak[row]
+    said = {"value": typical / KW, "field": field, "unit": unit}
+    if typical < _LEAST_W or _too_much(typical, reader.places[np.isfinite(peak)]):
+        number = typical / watts_per_unit[unit]
+        fitting = [
+            other
+            for other, watts in watts_per_unit.items()
+            if other != unit and _USUAL_W[0] <= number * watts <= _USUAL_W[1]
+        ]
+        kind = kinds.LOADS_TOO_SMALL if typical < _LEAST_W else kinds.LOADS_TOO_LARGE
+        reader.report(kind, row, **said, units=", ".join(fitting) or Text("another unit"))
+    elif (named := _annual_unit_in(field)) not in (None, unit):
+        reader.report(kinds.LOAD_FIELD_NAME, row, **said, units=named)
+    else:
+        for odd in np.flatnonzero(peak > max(_ODD_W, _ODD_TIMES * typical)):
+            reader.report(kinds.ODD_LOAD, odd, value=peak[odd] / KW, limit=typical / KW)
+
+
+def _too_much(typical: float, places: Array) -> bool:
+    if typical <= _USUAL_W[1]:
+        return False
+    spots = np.unique(places, axis=0)
+    spacing = np.median(cKDTree(spots).query(spots, 2)[0][:, 1]) if len(spots) > 1 else 0
+    if len(spots) >= 10 and typical > _MOST_W_M2 * spacing**2:
+        return True
+    return typical > (_MOST_FAR_APART_W if spacing > _FAR_APART_M else _MOST_W)
+
+
+def _annual_unit_in(field: str | None) -> str | None:
+    named = re.search(r"[km]wh", plain(field))
+    return {"kwh": "kWh/a", "mwh": "MWh/a"}[named[0]] if named else None
+
+
+def check_lengths(reader: Reader, given: Array, drawn: Array) -> None:
+    """A map may be a schematic, so only a ratio that is far off or that a unit explains counts."""
+    ratio = given / np.where(drawn > 0, drawn, np.nan)
+    if not np.isfinite(ratio).any():
+        return
+    middle, known = _middle(ratio), ratio[np.isfinite(ratio)]
+    units = [name for name, per_m in _LENGTH_UNITS.items() if _mostly_near(known, per_m)]
+    if units or not 0.1 < ratio[middle] < 8:
+        rows = np.array([middle])
+    else:
+        rows = np.flatnonzero(abs(np.log(ratio)) > np.log(_ODD_LENGTH_TIMES))
+    for row in rows:
+        likely = units or [u for u, f in _LENGTH_UNITS.items() if 0.5 < ratio[row] / f < 2]
+        reader.report(
+            kinds.ODD_LENGTH, row, value=given[row], limit=drawn[row],
+            field=reader.settings.length_field, unit=Text((*likely, N_("another unit"))[0]),
+        )  # fmt: skip
+
+
+def _mostly_near(values: Array, target: float) -> bool:
+    return np.median(abs(values / target - 1)) < 0.05
+
+
+def checked_factors(reader: Reader, field: str | None, factor: Array, all_laid: bool) -> Array:
+    """Factors on the price of laying. Unless `all_laid`, a few high ones only keep pipes away."""
+    if np.isfinite(factor).any():
+        row = int(np.nanargmax(factor)) if all_laid else _middle(factor)
+        if factor[row] > _GREATEST_USUAL_FACTOR:
+            reader.report(kinds.ODD_FACTOR, row, value=factor[row], field=field)
+    return np.minimum(factor, _GREATEST_FACTOR)
+
+
+def check_building_heights(reader: Reader, height: Array) -> None:
+    if np.isfinite(height).any():
+        row = _middle(height)
+        if np.isfinite(height).sum() < 3 or height[row] <= _TALLEST_USUAL_M:
+            row = int(np.nanargmax(height))
+            if height[row] <= _TALLEST_M:
+                return
+        field = reader.settings.building_height_field
+        reader.report(kinds.ODD_BUILDING_HEIGHT, row, value=height[row], field=field)
+
+
+def check_differentials(reader: Reader, bar: Array) -> None:
+    bar = np.where(bar > 0, bar, np.nan)
+    if np.isfinite(bar).any():
+        low, high = _DIFFERENTIAL_BAR
+        row = int(np.nanargmax(bar)) if np.nanmax(bar) > high else _middle(bar)
+        if not low <= bar[row] <= high:
+            field, units = reader.settings.consumer_dp_field, "kPa, mbar, m H₂O, psi"
+            likely = "MPa" if bar[row] < low else units
+            reader.report(kinds.ODD_DIFFERENTIAL, row, value=bar[row], field=field, units=likely)
