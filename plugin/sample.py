@@ -16,7 +16,8 @@ from qgis.core import (
 from . import sample_town as town
 from . import symbols
 from .output.datasets import created
-from .output.staging import blamed_on, staged_file
+from .output.failures import blamed_on
+from .output.staging import staged_file
 from .translation import tr
 
 EPSG = 25832

@@ -25,12 +25,12 @@ from ...engine.results.table import Table
 from ...engine.settings import Settings, settings_of
 from ..compat import python_value
 from ..output.destinations import Destination, plan_destinations
-from ..output.failures import DATABASE, cannot_write
+from ..output.failures import DATABASE, blamed_on, cannot_write
 from ..output.features import ResultFeatures
 from ..output.layer_file import make_visible, stage_layer
 from ..output.neighbours import check_readable
 from ..output.places import Place
-from ..output.staging import Staging, blamed_on
+from ..output.staging import Staging
 from ..parameters import setting_parameter
 from ..sources import Snapshot
 from ..styles import Styles, apply_styles, styles_of

@@ -20,12 +20,12 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.text import Text
 from ..compat import python_value
-from .failures import OTHER_NAME, cannot_write
+from .failures import OTHER_NAME, blamed_on, cannot_write
 from .folders import behind_link, check_writable
 from .formats import GEOPACKAGE, SQLITE, Format, format_for_layer, format_of
 from .geopackage import is_reserved, tables_of
 from .neighbours import check_sidecars, check_tables, may_have_style
-from .places import Place, same_file
+from .places import Place, place_on_server, same_file
 
 _PROVIDER_PREFIX = re.compile(r"\w{3,}:")
 
@@ -71,7 +71,7 @@ def _destination(key: str, value: Any, suffix: str | None, context: Any) -> Dest
         uri = QgsDataSourceUri(text.partition(":")[2])
         name, table = (uri.database(), uri.table()) if uri.database() else (name, table)
     if _PROVIDER_PREFIX.match(name):
-        return Destination(None)
+        return Destination(None, sink=place_on_server(*name.split(":", 1)))
     path = Path(name if Path(name).suffix else name + (suffix or ".gpkg")).absolute()
     found = format_of(path)
     if appends or text.startswith("spatialite:"):
@@ -82,10 +82,8 @@ def _destination(key: str, value: Any, suffix: str | None, context: Any) -> Dest
         uri = QgsDataSourceUri()
         uri.setDatabase(str(path))
         uri.setDataSource("", table, "geom")
-        given = "" if text.startswith("ogr:dbname") else f"ogr:{uri.uri()}"
-        return Destination(
-            None, None, table, True, False, Place(path, table), given, project, title
-        )
+        sink, given = Place(path, table), f"ogr:{uri.uri()}"
+        return Destination(None, sink=sink, sink_value=given, project=project, title=title)
     if found and found.companions:  # they are looked for beside the name that is opened
         path = behind_link(path)
     table = table if found and found.several_tables else ""
@@ -104,39 +102,47 @@ def plan_destinations(
     planned = {key: destination for key, destination in found.items() if destination}
     taken: list[Place] = []
     for key, destination in planned.items():
-        place = destination.place or destination.sink
-        if place is None:
-            continue
-        # Only a database can take a table and leave the rest of its file alone.
-        in_database = destination.sink or destination.format is GEOPACKAGE
-        if any(map((place if in_database else Place(place.path)).overlaps, inputs)):
-            raise InputError(
-                Text(
-                    "{key} would overwrite the input “{path}”. Choose another name.",
-                    key=key,
-                    path=destination.uri or str(place.path),
+        if place := destination.place or destination.sink:
+            _check_spares_inputs(key, destination, place, inputs)
+            if place.path.is_absolute():  # not on a database server
+                check_writable(place.path)
+            if destination.place:
+                with blamed_on(place.path):
+                    planned[key] = _settled(key, place, planned, inputs, values[key][1] is None)
+            if destination.format is GEOPACKAGE:
+                place = Place(place.path, planned[key].layer_name)
+            parts = [place, *_companions(destination, place)]
+            if any(part.overlaps(other) for part in parts for other in taken):
+                raise InputError(
+                    Text(
+                        "{key} goes to “{path}” like another output. Choose another name.",
+                        key=key,
+                        path=planned[key].uri or str(place.path),
+                    )
                 )
-            )
-        check_writable(place.path)
-        if destination.place:
-            try:
-                planned[key] = _settled(key, place, planned, inputs, values[key][1] is None)
-            except OSError as error:
-                raise cannot_write(place.path, error) from None
-        if destination.format is GEOPACKAGE:
-            place = Place(place.path, planned[key].layer_name)
-        if any(place.overlaps(other) for other in taken):
-            raise InputError(
-                Text(
-                    "{key} goes to “{path}” like another output. Choose another name.",
-                    key=key,
-                    path=planned[key].uri or str(place.path),
-                )
-            )
-        companions = destination.format.companions if destination.format else ()
-        parts = [Place(place.path.with_suffix(suffix)) for suffix in companions]
-        taken += [place, *parts]
+            taken += parts
     return planned
+
+
+def _companions(destination: Destination, place: Place) -> list[Place]:
+    suffixes = destination.format.companions if destination.format else ()
+    return [Place(place.path.with_suffix(suffix)) for suffix in suffixes]
+
+
+def _check_spares_inputs(
+    key: str, destination: Destination, place: Place, inputs: Sequence[Place]
+) -> None:
+    # Only a database can take a table and leave the rest of its file alone.
+    in_database = destination.sink or destination.format is GEOPACKAGE
+    parts = [place if in_database else Place(place.path), *_companions(destination, place)]
+    if any(part.overlaps(source) for part in parts for source in inputs):
+        raise InputError(
+            Text(
+                "{key} would overwrite the input “{path}”. Choose another name.",
+                key=key,
+                path=destination.uri or f"{place.path} {place.table or ''}".strip(),
+            )
+        )
 
 
 def _settled(

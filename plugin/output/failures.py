@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import errno
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from ...engine.errors import InputError
@@ -73,6 +75,15 @@ def cannot_write(where: object, reason: object, otherwise: Text = _UNKNOWN) -> I
             remedy=remedy,
         )
     )
+
+
+@contextmanager
+def blamed_on(where: object) -> Iterator[None]:
+    """Turns the system's and GDAL's exceptions into a message about this output."""
+    try:
+        yield
+    except (OSError, RuntimeError) as error:
+        raise cannot_write(where, error) from None
 
 
 def unreadable(path: Path) -> InputError:

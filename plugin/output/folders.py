@@ -7,7 +7,9 @@ import secrets
 from pathlib import Path
 
 from ...engine.text import Text
-from .failures import NO_FOLDER, OTHER_NAME, READ_ONLY, cannot_write
+from .failures import NO_FOLDER, OTHER_NAME, READ_ONLY, blamed_on, cannot_write
+
+_PROBE_BYTES = 2**16
 
 
 def behind_link(path: Path) -> Path:
@@ -18,10 +20,8 @@ def behind_link(path: Path) -> Path:
 def scratch_folder(target: Path) -> Path:
     """Not mkdtemp: on Windows its files stay private, and it hangs where it may not write."""
     folder = behind_link(target).with_name(f".heatmains-{secrets.token_hex(4)}")
-    try:
+    with blamed_on(target):
         folder.mkdir()
-    except OSError as error:
-        raise cannot_write(target, error) from None
     return folder
 
 
@@ -33,10 +33,15 @@ def check_replaceable(path: Path) -> None:
 
 
 def check_writable(path: Path) -> None:
-    try:
+    with blamed_on(path):
         if not path.parent.is_dir():
             raise cannot_write(path, Text("its folder does not exist"), NO_FOLDER)
         check_replaceable(path)
         scratch_folder(path).rmdir()  # on Windows, only trying tells
-    except OSError as error:
-        raise cannot_write(path, error) from None
+
+
+def check_room_beside(staged: Path) -> None:
+    """Raises the system's error if the disk is full, which GDAL often does not report."""
+    probe = staged.with_name(f"{staged.name}.probe")
+    probe.write_bytes(bytes(_PROBE_BYTES))
+    probe.unlink()

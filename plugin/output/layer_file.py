@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shutil
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -12,20 +11,18 @@ from typing import Any
 from qgis.core import QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt import sip
 
-from ...engine.errors import InputError
 from ...engine.progress import Progress
 from ...engine.text import Text
 from ..styles import Styles
 from ..translation import tr
 from .datasets import count_rows, gdal_options
 from .destinations import Destination
-from .failures import DISK_FULL, OTHER_FORMAT, cannot_write
+from .failures import OTHER_FORMAT, cannot_write
 from .features import ResultFeatures
+from .folders import check_room_beside
 from .formats import GEOPACKAGE, SHAPEFILE, SQLITE, format_for_layer
 from .neighbours import check_readable
 from .staging import Staging
-
-_FULL_BELOW_BYTES = 2**20
 
 
 def stage_layer(
@@ -111,15 +108,16 @@ def _write(
         )
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise _failure(target, staged, writer.errorMessage())
+            raise cannot_write(target, writer.errorMessage(), OTHER_FORMAT)
         if not features.write(writer, progress):
-            raise _failure(target, staged, writer.lastError())
+            raise cannot_write(target, writer.lastError(), OTHER_FORMAT)
     finally:
         sip.delete(writer)  # closes the file, even while a traceback still holds the name
+        check_room_beside(staged)
     path.replace(staged)
     rows = count_rows(staged)
     if (rows or 0) != rows_before + len(features.table):
-        raise _failure(target, staged, Text("not all rows arrived in the file"))
+        raise cannot_write(target, Text("not all rows arrived in the file"), OTHER_FORMAT)
     return rows is not None
 
 
@@ -133,8 +131,3 @@ def make_visible(destination: Destination) -> None:
         for path in (str(place.path), f"{place.path}-wal"):
             with suppress(OSError):
                 os.utime(path, (time.time(), os.path.getmtime(path) + 0.01))
-
-
-def _failure(target: Path, staged: Path, reason: object) -> InputError:
-    is_full = shutil.disk_usage(staged.parent).free < _FULL_BELOW_BYTES
-    return cannot_write(target, reason, DISK_FULL if is_full else OTHER_FORMAT)

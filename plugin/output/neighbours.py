@@ -57,6 +57,8 @@ def check_sidecars(path: Path) -> None:
         for suffix in found.companions:
             for other in parts_of(path, [suffix]):
                 raise _shared(path, other)
+        for other in outdated_parts(path):
+            raise _shared(path, other)
     if ".prj" in found.companions:
         for other in filter(_reads_prj, namesakes(path)):
             raise _shared(path, other)

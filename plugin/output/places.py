@@ -17,6 +17,7 @@ from .datasets import opened
 from .formats import GEOPACKAGE, format_of
 from .geopackage import tables_of
 
+_SERVERS = ("postgres", "postgis", "mssql", "oracle", "hana")
 _ARCHIVE_PREFIX = re.compile(r"^(/vsi\w+/)+")
 
 
@@ -42,9 +43,18 @@ class Place:
 
     def with_sidecars(self) -> list[Place]:
         found = format_of(self.path)
-        suffixes = (".qml", ".qmd", ".prj", *(found.companions + found.derived if found else ()))
+        suffixes = (".qml", ".qmd", *(found.companions + found.derived if found else ()))
         sidecars = (self.path.with_suffix(s) for low in suffixes for s in (low, low.upper()))
         return [self, *(Place(path) for path in sidecars if path.exists())]
+
+
+def place_on_server(provider: str, source: str) -> Place | None:
+    """A table of PostGIS or the like, under a relative path that stands for its database."""
+    if provider not in _SERVERS:
+        return None
+    uri = QgsDataSourceUri(source)
+    database = Path(f"{uri.service() or uri.host() or 'localhost'} {uri.database()}")
+    return Place(database, f"{uri.schema() or 'public'}.{uri.table()}")
 
 
 def places_of(layer: Any, project: Any) -> list[Place]:
@@ -64,6 +74,7 @@ def _own_places(layer: Any) -> Iterator[Place]:
     provider = layer.providerType()
     parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
     if not parts.get("path"):
+        yield from filter(None, [place_on_server(provider, layer.source())])
         return
     path, table = _on_disk(parts["path"]), python_value(parts.get("layerName")) or None
     found = format_of(path)

@@ -14,7 +14,7 @@ from ...engine.progress import SILENT, Progress
 from ...engine.text import Text
 from ..styles import Styles
 from .destinations import Destination
-from .failures import LOCKED, cannot_write
+from .failures import LOCKED, blamed_on, cannot_write
 from .folders import behind_link, check_replaceable, check_writable, scratch_folder
 from .geopackage import Edit
 from .neighbours import outdated_parts
@@ -121,15 +121,6 @@ def _set_aside(old: Path, folder: Path) -> tuple[Path, Path]:
             raise cannot_write(old, Text("it is in use"), LOCKED) from None
         raise cannot_write(old, error) from None
     return old, aside
-
-
-@contextmanager
-def blamed_on(where: object) -> Iterator[None]:
-    """Turns the system's and GDAL's exceptions into a message about this output."""
-    try:
-        yield
-    except (OSError, RuntimeError) as error:
-        raise cannot_write(where, error) from None
 
 
 @contextmanager

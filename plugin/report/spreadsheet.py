@@ -14,6 +14,7 @@ from ...engine.results.quantities import bill_of_quantities
 from ...engine.site.fittings import FITTING_NAMES
 from ...engine.text import Text
 from ..output.datasets import count_rows, created
+from ..output.folders import check_room_beside
 from ..output.formats import CSV
 from ..translation import language, localised, tr
 
@@ -84,5 +85,6 @@ def _write_workbook(path: Path, header: list[str], rows: list[list[Any]]) -> Non
                 feature.SetField(index, value)
         sheet.CreateFeature(feature)
     del sheet, book  # writes the file
+    check_room_beside(path)
     if count_rows(path) != len(rows):
         raise RuntimeError(tr("not all rows arrived in the file"))

@@ -3,7 +3,6 @@
 import errno
 import os
 import re
-import shutil
 import sqlite3
 import stat
 from contextlib import closing
@@ -157,13 +156,25 @@ def test_the_remedies_of_a_run(tmp_path, monkeypatch):
         assert contents(tmp_path) == before
 
 
-def test_a_file_that_a_full_disk_cuts_short_replaces_nothing(tmp_path, monkeypatch):
+@pytest.mark.parametrize(("key", "name"), [("PIPES", "a.csv"), ("QUANTITIES", "a.xlsx")])
+def test_a_full_disk_that_gdal_does_not_report(tmp_path, monkeypatch, key, name):
+    def full(path, data):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    outputs = {f"OUTPUT_{key}": str(tmp_path / name)}
+    run({**tee(), **outputs})
+    before = contents(tmp_path)
+    monkeypatch.setattr(Path, "write_bytes", full)
+    assert "Free some space" in refusal({**tee(), **outputs, "SUPPLY_TEMP_C": 95})
+    assert contents(tmp_path) == before
+
+
+def test_a_file_that_was_cut_short_replaces_nothing(tmp_path, monkeypatch):
     outputs = {"OUTPUT_PIPES": str(tmp_path / "a.geojson")}
     run({**tee(), **outputs})
-    before, usage = contents(tmp_path), shutil.disk_usage(tmp_path)._replace(free=0)
-    monkeypatch.setattr(shutil, "disk_usage", lambda path: usage)
+    before = contents(tmp_path)
     monkeypatch.setattr(Path, "replace", lambda path, target: os.truncate(path, 300))
-    assert "Free some space" in refusal({**tee(), **outputs, "SUPPLY_TEMP_C": 95})
+    assert "not all rows arrived" in refusal({**tee(), **outputs, "SUPPLY_TEMP_C": 95})
     assert contents(tmp_path) == before
 
 
