@@ -188,7 +188,6 @@ def relabelled(crs):
         (lambda folder: {"RETURN_TEMP_C": 90}, "must be colder"),
         (lambda folder: {"MAX_PRESSURE_BAR": 0.5}, r"MAX_PRESSURE_BAR.*from 1\.1 to 100"),
         (lambda folder: {"METHOD": "cheap"}, "one of optimal"),
-        (lambda folder: {"DN_FIELD": "street"}, "“pipes”, feature 1: “Main” is no pipe size"),
         (
             lambda folder: {
                 "PIPES": layer("LineString", "p", "dn:int", ("LineString(0 0, 200 0)", 55)),
@@ -249,3 +248,9 @@ def test_inspect_finds_without_sizing():
     assert [
         rule.label() for rule in results["OUTPUT_PROBLEMS"].renderer().rootRule().children()
     ] == ["Limit broken", "Gap in a line", "Warning", "Note"]
+
+
+def test_an_unreadable_size_is_named_and_the_run_goes_on():
+    found = rows(run({**tee(), "DN_FIELD": "street", **in_memory("PROBLEMS")})["OUTPUT_PROBLEMS"])
+    named = [(each["layer"], each["src_fid"]) for each in found if "“Main”" in each["message"]]
+    assert named == [("pipes", 1)]

@@ -71,7 +71,7 @@ def test_a_broken_design_says_so_first(tmp_path, changes):
     assert (
         report(tmp_path, **changes)[0]
         .source.split("<p")[1]
-        .startswith(' class="verdict broken">This design breaks')
+        .startswith(' class="verdict error">This design breaks')
     )
 
 
