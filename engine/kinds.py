@@ -178,6 +178,46 @@ HEIGHT_GAP = Kind(
     "height_gap", WARNING,
     "Elevations are missing along {value:.0f} m and were interpolated along the line.",
     "Fill them in if a crest or a dip lies there.")
+HELD_LEVEL = Kind(
+    "height_gap", WARNING,
+    "The elevations end here, so {value:.0f} m of line beyond are taken as level. On a slope the "
+    "pressures are wrong.",
+    "Fill them in, or add a DEM.", casts_doubt=True)
+DEM_ENDS = Kind(
+    "dem_ends", WARNING,
+    "The DEM ends here, so the elevations along {value:.0f} m of line are guessed from its edge. "
+    "On a slope the pressures are wrong.",
+    "Use a DEM that covers the whole network.", casts_doubt=True)
+SPIKE = Kind(
+    "steep", WARNING,
+    "The elevation of {z:.1f} m lies {value:.1f} m off its neighbours, more steeply than a trench "
+    "can run. It was replaced from them.",
+    "Correct the Z value.", casts_doubt=True)
+NOT_GROUND = Kind(
+    "steep", WARNING,
+    "The DEM jumps by {value:.1f} m here, as at a roof, a tree or a bridge. The elevations were "
+    "replaced from the ground nearby.",
+    "Use a terrain model, not a surface model.", casts_doubt=True)
+STEEP = Kind(
+    "steep", WARNING,
+    "The elevation changes by {value:.1f} m within {length:.1f} m, more steeply than a trench can "
+    "run. It was used as it is.",
+    "Check the elevations and their unit. A DEM must show the ground, not roofs and trees.",
+    casts_doubt=True)
+HEIGHTS_DISAGREE = Kind(
+    "height_source", WARNING,
+    "The elevation here is {value:.1f} m by {used}, but {limit:.1f} m by {other}. The design "
+    "follows {used}.",
+    "Choose the source of elevations (HEIGHT_SOURCE).", casts_doubt=True)
+ONE_HEIGHT = Kind(
+    "height_source", INFO,
+    "All Z values of the lines are {value:g} m, so the ground is taken as flat.",
+    "If that is only the drawing's level, add a DEM or elevation fields.")
+PAIRED = Kind(
+    "paired", WARNING,
+    "This line runs beside another, within {limit:g} m. They are taken as the supply and return "
+    "of one trench.",
+    "If each is a trench of its own, lower the widest gap between supply and return lines.")
 FEET = Kind(
     "height_unit", WARNING,
     "The CRS is in feet, but elevations are read as metres.",
@@ -209,6 +249,10 @@ IDLE = Kind(
 SERVICE_ADDED = Kind(
     "service_added", INFO,
     "A pipe of {value:.1f} m was added to the nearest line.",
+    "Draw it yourself if it should run elsewhere.")
+PLANT_OUTLET = Kind(
+    "service_added", INFO,
+    "This main also leaves the plant's building. A pipe of {value:.1f} m was added to feed it.",
     "Draw it yourself if it should run elsewhere.")
 
 # Route
@@ -280,6 +324,11 @@ MORE_FINDINGS = Kind(
     "Mend the listed ones and run again. The field status marks every pipe and consumer that is "
     "left out.")
 
+# What only the finished route shows: a route reports these from its own pipes
+OF_LAID_PIPES = (
+    FLAT, HEIGHT_GAP, HELD_LEVEL, DEM_ENDS, SPIKE, NOT_GROUND, STEEP, HEIGHTS_DISAGREE, ONE_HEIGHT,
+    ODD_FACTOR, PLANT_UNUSED, CUT_OFF, TOO_FAR)
+
 TITLES = {
     "no_sizes": N_("No sizes can work"),
     "no_sizes_found": N_("No sizes found"),
@@ -301,6 +350,10 @@ TITLES = {
     "duplicate": N_("Drawn twice"),
     "flat": N_("No elevations"),
     "height_gap": N_("Gap in the elevations"),
+    "dem_ends": N_("The DEM ends"),
+    "steep": N_("Too steep for a trench"),
+    "height_source": N_("Source of elevations"),
+    "paired": N_("Supply and return as two lines"),
     "height_unit": N_("Unit of elevations"),
     "zero_height": N_("Elevation 0"),
     "snapped": N_("End joined"),

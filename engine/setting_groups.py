@@ -35,11 +35,17 @@ class Loads:
 class Geometry:
     snap_m: float = number(
         0.5, 0, 10, "m", "Snapping distance", "Line ends this close to another line are joined.")
+    pair_m: float = number(
+        2, 0, 10, "m", "Widest gap between supply and return lines",
+        "Two pipes that are drawn side by side within it are one trench. With 0 they never are.")
     max_service_m: float = number(
         100, 0, 5000, "m", "Longest service pipe",
         "A consumer farther from the pipes stays unconnected.")
     consumer_z_field: str | None = column("consumers", "Consumer elevation field")
     plant_z_field: str | None = column("plant", "Plant elevation field")
+    height_source: str = choice(
+        "auto dem lines points", "Source of elevations",
+        "With auto, the DEM, else the lines' Z, else the elevations of the plant and consumers.")
     height_unit: str = choice("m ft", "Unit of elevations", "Of the DEM, Z values and fields.")
     zero_height: str = choice(
         "auto missing real", "Meaning of elevation 0",

@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array
+from ..arrays import Array, norm
 from ..findings import Finding
 from ..inputs import Inputs
 from ..progress import Progress
@@ -17,10 +17,11 @@ from ..reading.numbers import plain
 from ..reading.plausibility import check_lengths, checked_factors
 from ..settings import Settings
 from .attach import NOWHERE, attach
-from .heights import find_heights, with_clean_z
+from .heights import find_heights
 from .layout import LineValues, lay_out
 from .mesh import Mesh
 from .model import Network, line_source
+from .outlets import other_outlets
 from .repair import Lines, crossing_findings, gap_findings, repair
 from .scene import Scene, no_lines, read_scene
 
@@ -36,15 +37,12 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
     fixed = reader.sizes(settings.dn_field)
     dn = np.where(np.isnan(fixed), existing, fixed)
     shapes = reader.layer.shapes.only(reader.layer.shapes.kind == LINE)
-    lines = Lines(
-        with_clean_z(shapes, settings, [] if inputs.dem else findings),
-        dn,
-        np.zeros(len(dn), bool),
-        reader.places,
-        source,
-    )
+    # A route has one line for each trench, however close they run.
+    is_route = all(map(reader.if_present, (EXISTING_FIELD, COST_FACTOR_FIELD, ROLE_FIELD)))
+    sealed, may_pair = np.zeros(len(dn), bool), np.full(len(dn), not is_route)
+    lines = Lines(scene.with_clean_z(shapes), dn, sealed, may_pair, reader.places, source)
     mesh, plan_length, repairs = repair(
-        lines, settings.snap_m, scene.consumer_sites.walls, progress.part(0.05, 0.45)
+        lines, settings, scene.consumer_sites, progress.part(0.05, 0.45)
     )
     if not len(mesh.a):
         raise no_lines(reader.layer)
@@ -62,7 +60,7 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
     point_z = np.append(scene.plant_z, scene.consumer_z)
     points = (vertex[vertex != NOWHERE], point_z[vertex != NOWHERE])
     heights = find_heights(
-        mesh, points, inputs.dem, scene.frame, settings, source, findings, progress.part(0.65, 0.75)
+        mesh, points, scene.dem, scene.frame, settings, source, findings, progress.part(0.65, 0.75)
     )
     factor = reader.numbers(reader.if_present(COST_FACTOR_FIELD), None, 0)
     factor = checked_factors(reader, COST_FACTOR_FIELD, factor, all_laid=True)
@@ -103,6 +101,13 @@ def _attach_plants(
         findings.append(
             kinds.SERVICE_ADDED.at(place, scene.plants.source(row), plants.distance[row])
         )
+    for row in np.flatnonzero((plants.vertex != NOWHERE) & sites.is_area):
+        own = plants.vertex[row]
+        mesh, outlets = other_outlets(mesh, sites, row, own, scene.consumer_sites, settings.snap_m)
+        mesh = mesh.with_links(np.full(len(outlets), own), outlets)
+        for xy in mesh.xy[outlets]:
+            length = norm(xy - mesh.xy[own])
+            findings.append(kinds.PLANT_OUTLET.at(xy, scene.plants.source(row), length))
     return mesh, plants.vertex
 
 

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any, Callable
 
 import numpy as np
-from scipy.sparse import coo_matrix, diags
-from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
 
 from .. import kinds
-from ..arrays import Array, components, norm, spread
+from ..arrays import Array, norm, spread
 from ..errors import InputError
 from ..findings import Finding
 from ..progress import Progress
@@ -22,7 +19,10 @@ from ..reading.layer import Shapes
 from ..settings import Settings
 from ..text import Text
 from ..units import FOOT
-from .mesh import ADDED, Mesh
+from .height_gaps import height_gaps
+from .height_sources import disagreements, z_counts
+from .mesh import ADDED, Mesh, Source
+from .spikes import without_spikes
 
 _MOST_SAMPLES = 1_000_000
 _FINEST_STEP_M = 1.0
@@ -63,9 +63,17 @@ def clean_heights(xy: Array, z: Array, settings: Settings, findings: list[Findin
     return z
 
 
-def with_clean_z(lines: Shapes, settings: Settings, findings: list[Finding]) -> Shapes:
+def with_clean_z(
+    lines: Shapes, point_xyz: Array, dem: Dem | None, settings: Settings, findings: list[Finding]
+) -> Shapes:
+    """The lines with the Z that counts. `point_xyz` holds the plants and consumers."""
     xy = lines.xyz[:, :2]
-    z = clean_heights(xy, lines.xyz[:, 2], settings, findings)
+    told: list[Finding] = []
+    z = clean_heights(xy, lines.xyz[:, 2], settings, told)
+    if dem is None:
+        if not z_counts(z, point_xyz, settings, findings):
+            z, told = np.full(len(z), np.nan), []
+        findings += told
     return replace(lines, xyz=np.column_stack((xy, z)))
 
 
@@ -75,14 +83,15 @@ def find_heights(
     dem: Dem | None,
     frame: Frame,
     settings: Settings,
-    source: Callable[[int], tuple[Any, Any]],
+    source: Source,
     findings: list[Finding],
     progress: Progress,
 ) -> Heights:
     """`points` are the plants' and consumers' vertices, a plant's first, and their elevations."""
     vertex, point_z = points
+    off_dem = None
     if dem is not None:
-        mesh, known = _sample(mesh, dem, frame, progress)
+        mesh, known, off_dem = _sample(mesh, dem, frame, progress)
         if not np.isfinite(known[np.isin(mesh.component, mesh.component[vertex])]).any():
             raise InputError(
                 Text("The DEM has no values under the network. Check its extent and its CRS."),
@@ -93,21 +102,28 @@ def find_heights(
     else:
         known = np.where(mesh.degree > 0, mesh.z, np.nan)
         origin = "lines" if np.isfinite(known).any() else "points"
+    findings += disagreements(mesh, known, origin, points, settings)
+    if dem is None:
         fills = np.isfinite(point_z) & np.isnan(known[vertex])
         known[vertex[fills]] = point_z[fills]
     if not np.isfinite(known).any():
         findings.append(kinds.FLAT.at(mesh.xy[vertex[0]]))
         return Heights(mesh, np.zeros(len(known)), "flat")
+    if origin == "lines" and np.nanmin(known) == np.nanmax(known):
+        findings.append(kinds.ONE_HEIGHT.at(mesh.xy[vertex[0]], value=np.nanmin(known)))
 
-    if origin == "points":
-        findings += _gaps(mesh, known, source, only_around=vertex)
-    else:
-        findings += _gaps(mesh if origin == "dem" else mesh.only(mesh.row != ADDED), known, source)
-    return Heights(mesh, _interpolated(mesh, known), origin)
+    lines = mesh.only(mesh.row != ADDED) if origin == "lines" else mesh
+    findings += height_gaps(lines, known, source, off_dem, vertex if origin == "points" else None)
+    z, steep = without_spikes(mesh, known, origin, source)
+    findings += steep
+    return Heights(mesh, z, origin)
 
 
-def _sample(mesh: Mesh, dem: Dem, frame: Frame, progress: Progress) -> tuple[Mesh, Array]:
-    """Add a vertex every half cell, so that no crest between two drawn vertices is missed."""
+def _sample(mesh: Mesh, dem: Dem, frame: Frame, progress: Progress) -> tuple[Mesh, Array, Array]:
+    """Add a vertex every half cell, so that no crest between two drawn vertices is missed.
+
+    Also gives each vertex its elevation, and whether it lies outside the DEM.
+    """
     if frame.projections.crs(dem.crs) is None:
         raise InputError(
             Text("It has no usable CRS. Assign the CRS that its coordinates are in."), dem.name
@@ -121,43 +137,7 @@ def _sample(mesh: Mesh, dem: Dem, frame: Frame, progress: Progress) -> tuple[Mes
     segment, rank = spread(pieces - 1)
     mesh = mesh.split(segment, (rank + 1) / pieces[segment])[0]
     used = mesh.degree > 0
-    z = np.full(len(used), np.nan)
-    z[used] = raster.sample(dem, frame.give(mesh.xy[used], dem.crs), progress)
-    return mesh, z
-
-
-def _gaps(
-    mesh: Mesh,
-    known: Array,
-    source: Callable[[int], tuple[Any, Any]],
-    only_around: Array | None = None,
-) -> list[Finding]:
-    """A finding for each stretch without elevations, or only for those around some vertices."""
-    missing = np.isnan(known)
-    inner = missing[mesh.a] & missing[mesh.b]
-    stretch = components(len(known), mesh.a[inner], mesh.b[inner])
-    touching = np.flatnonzero(missing[mesh.a] | missing[mesh.b])
-    vertex = np.where(missing[mesh.a], mesh.a, mesh.b)[touching]
-    length = np.bincount(stretch[vertex], mesh.length[touching])
-    shown = np.arange(len(vertex))
-    if only_around is not None:
-        shown = shown[np.isin(vertex, only_around)]
-    shown = shown[np.unique(stretch[vertex[shown]], return_index=True)[1]]
-    return [
-        kinds.HEIGHT_GAP.at(mesh.xy[at], source(mesh.row[segment]), length[stretch[at]])
-        for at, segment in zip(vertex[shown], touching[shown])
-    ]
-
-
-def _interpolated(mesh: Mesh, known: Array) -> Array:
-    """Linear along the lines between known elevations, and level beyond the last one."""
-    missing = np.isnan(known)
-    z = np.where(missing, np.nanmean(known), known)
-    free = np.flatnonzero(missing & np.isin(mesh.component, mesh.component[~missing]))
-    if len(free):
-        weight = 1 / np.maximum(mesh.length, 1e-3)
-        links = coo_matrix((weight, (mesh.a, mesh.b)), shape=(len(z), len(z))).tocsr()
-        links = (links + links.T)[free]
-        system = diags(np.asarray(links.sum(axis=1)).ravel()) - links[:, free]
-        z[free] = spsolve(system.tocsc(), links @ np.nan_to_num(known))
-    return z
+    z, outside = np.full(len(used), np.nan), np.zeros(len(used), bool)
+    xy = frame.give(mesh.xy[used], dem.crs)
+    z[used], outside[used] = raster.sample(dem, xy, progress), ~raster.covers(dem, xy)
+    return mesh, z, outside

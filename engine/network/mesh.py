@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any, Callable
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ..reading.layer import Shapes
 from .segments import TINY, SegmentIndex, between, pairs_within
 
 ADDED = -1  # the row of a segment that nobody drew
+Source = Callable[[int], tuple[Any, Any]]  # the layer and the feature of a row
 
 
 @dataclass(frozen=True)
@@ -72,6 +74,11 @@ class Mesh:
         row = np.full(len(self.xy), ADDED)
         row[self.a], row[self.b] = self.row, self.row
         return row
+
+    def patches(self, marked: Array) -> Array:
+        """A label for each vertex, shared by marked ones that hang together."""
+        inner = marked[self.a] & marked[self.b]
+        return components(len(self.xy), self.a[inner], self.b[inner])
 
     def at(self, segment: Array, share: Array) -> Array:
         return between(self.xy[self.a[segment]], self.xy[self.b[segment]], share)

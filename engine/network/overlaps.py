@@ -37,7 +37,7 @@ class Alongside:
         low, high = np.clip(np.sort((projection(c, a, b), projection(d, a, b)), axis=0), 0, 1)
         length = (high - low) * mesh.length[copy]
         sides = np.array([cross(d - c, between(a, b, s) - c) for s in (low, high)])
-        sides /= mesh.length[kept]
+        sides /= np.maximum(mesh.length[kept], TINY**2)
         apart = abs(sides).max(axis=0, initial=0)
         parting = abs(sides[1] - sides[0]) / np.maximum(length, TINY)
         along = (length > TINY) & (apart <= reach) & (parting <= PARALLEL)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable
 
 import numpy as np
 from networkx.utils import UnionFind
@@ -13,9 +12,12 @@ from ..arrays import Array, least_of_each, norm, pair_keys
 from ..findings import Finding
 from ..progress import Progress
 from ..reading.layer import Shapes
-from .mesh import Mesh
+from ..settings import Settings
+from .mesh import Mesh, Source
 from .overlaps import PARALLEL, remove_overlaps
+from .pairs import merge_pairs
 from .segments import TINY, SegmentIndex, between, closest, cross, intersect
+from .sites import Sites
 from .snapping import Joint, snap_ends
 
 _NEIGHBOURHOOD_M = 25.0  # within which one cut-off part is blamed on another
@@ -28,29 +30,41 @@ class Lines:
     shapes: Shapes
     dn: Array  # NaN where the size is free
     sealed: Array
+    may_pair: Array  # whether two lines side by side may be the supply and return of one trench
     places: Array
-    source: Callable[[int], tuple[Any, Any]]
+    source: Source
 
 
 def repair(
-    lines: Lines, snap: float, consumers: SegmentIndex, progress: Progress
+    lines: Lines, settings: Settings, consumers: Sites, progress: Progress
 ) -> tuple[Mesh, Array, list[Finding]]:
     """The mesh, each row's length in plan before any of it was cut away, and the findings."""
-    count = len(lines.dn)
+    count, snap, walls = len(lines.dn), settings.snap_m, consumers.walls
+    pair_width = settings.pair_m if lines.may_pair.any() else 0
     drawn = Mesh.of(lines.shapes, np.isfinite(lines.dn), lines.sealed)
     before = _lengths(drawn, count)
     mesh = drawn.welded()
     conflicts = _rows_on_same_segment(drawn) if np.isfinite(lines.dn).any() else []
     if len(mesh.a):
-        mesh, overlaps = remove_overlaps(mesh, snap, consumers, progress.part(0.2, 0.4))
+        mesh.index.own_pairs(max(pair_width, snap + TINY))  # one search serves all the steps
+        mesh, overlaps = remove_overlaps(mesh, snap, walls, progress.part(0.2, 0.4))
         conflicts += overlaps.tolist()
     cut = before - _lengths(mesh, count)
     joined: list[Joint] = []
     if len(mesh.a):
-        mesh, joined = snap_ends(mesh, snap, consumers, progress.part(0.4, 1))
+        mesh, joined = snap_ends(mesh, snap, walls, progress.part(0.4, 0.9))
     after = _lengths(mesh, count)
+    paired = np.zeros(count, bool)
+    if len(mesh.a) and pair_width:
+        dn, may_pair = np.append(lines.dn, np.nan), np.append(lines.may_pair, False)
+        mesh, rows = merge_pairs(mesh, pair_width, dn, may_pair, consumers)
+        paired[rows] = True
 
     findings = [kinds.SNAPPED.at(xy, lines.source(row), miss, snap) for xy, row, miss in joined]
+    for row in np.flatnonzero(paired):
+        findings.append(
+            kinds.PAIRED.at(lines.places[row], lines.source(row), before[row], pair_width)
+        )
     progress.at(1)
     empty = before <= 2 * TINY
     cut = np.where(after == 0, before, cut)
@@ -66,7 +80,7 @@ def repair(
                     place, lines.source(row), lines.dn[row], lines.dn[kept], other=other
                 )
             )
-    return mesh, np.where(cut > 5 * TINY, before, after), findings
+    return mesh, np.where(paired | (cut > 5 * TINY), before, after), findings
 
 
 def _lengths(mesh: Mesh, count: int) -> Array:
@@ -94,9 +108,7 @@ def crossings(mesh: Mesh) -> tuple[Array, Array, Array, Array]:
     return i[found], j[found], first[found], second[found]
 
 
-def crossing_findings(
-    mesh: Mesh, snap: float, source: Callable[[int], tuple[Any, Any]]
-) -> list[Finding]:
+def crossing_findings(mesh: Mesh, snap: float, source: Source) -> list[Finding]:
     """Not for a line that only grazes another: it ends just beyond it, or runs along it."""
     i, j, share, _ = crossings(mesh)
     first, second = (mesh.xy[mesh.b[each]] - mesh.xy[mesh.a[each]] for each in (i, j))
@@ -110,9 +122,7 @@ def crossing_findings(
     return [kinds.CROSSING.at(xy, source(row)) for xy, row in zip(places, rows)]
 
 
-def gap_findings(
-    mesh: Mesh, reached: Array, snap: float, source: Callable[[int], tuple[Any, Any]]
-) -> list[Finding]:
+def gap_findings(mesh: Mesh, reached: Array, snap: float, source: Source) -> list[Finding]:
     """For each part that no plant reaches, the narrowest gap on its way to one.
 
     `reached` marks the segments that a plant reaches.

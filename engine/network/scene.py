@@ -12,12 +12,14 @@ from ..errors import InputError
 from ..findings import Finding
 from ..inputs import Inputs
 from ..reading.columns import METRES, Reader
+from ..reading.dem import Dem
 from ..reading.frame import Frame
-from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer, check_feature_count
+from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer, Shapes, check_feature_count
 from ..reading.loads import Loads, read_loads
 from ..settings import Settings
 from ..text import Text
-from .heights import clean_heights
+from .height_sources import check_source
+from .heights import clean_heights, with_clean_z
 from .sites import Sites
 
 _SITE_KINDS = (POINT, SHELL, HOLE)
@@ -34,6 +36,12 @@ class Scene:
     loads: Loads
     consumer_z: Array
     plant_z: Array
+    dem: Dem | None  # unless another source of elevations was chosen
+
+    def with_clean_z(self, lines: Shapes) -> Shapes:
+        xy = np.vstack((self.plant_sites.centre, self.consumer_sites.centre))
+        points = np.column_stack((xy, np.append(self.plant_z, self.consumer_z)))
+        return with_clean_z(lines, points, self.dem, self.lines.settings, self.lines.findings)
 
     def reader(self, layer: Layer) -> Reader:
         """A reader for one more layer."""
@@ -95,17 +103,21 @@ def read_scene(
             )
         ]
     )
-    has_other_heights = inputs.dem is not None or np.nan_to_num(lines.layer.shapes.xyz[:, 2]).any()
+    dem = inputs.dem if settings.height_source in ("auto", "dem") else None
+    has_z = settings.height_source != "points" and np.nan_to_num(lines.layer.shapes.xyz[:, 2]).any()
+    has_other_heights = dem is not None or has_z
     xy = np.vstack((plant_sites.centre, consumer_sites.centre))
     z = clean_heights(xy, z, settings, [] if has_other_heights else findings)
-    height_crs = inputs.projections.crs(inputs.dem.crs if inputs.dem else inputs.lines.crs)
+    check_source(settings, {"dem": dem is not None, "lines": has_z, "points": np.isfinite(z).any()})
+    height_crs = inputs.projections.crs(dem.crs if dem else inputs.lines.crs)
     in_feet = height_crs is not None and inputs.projections.in_feet(height_crs)
     if in_feet and settings.height_unit == "m" and (has_other_heights or np.isfinite(z).any()):
         findings.append(kinds.FEET.at(at_plant))
     plant_z, consumer_z = np.split(z, [len(plant_layer)])
     return Scene(
-        frame, lines, consumers, plants, consumer_sites, plant_sites, loads, consumer_z, plant_z
-    )
+        frame, lines, consumers, plants, consumer_sites, plant_sites, loads, consumer_z, plant_z,
+        dem,
+    )  # fmt: skip
 
 
 def _site_z(reader: Reader, sites: Sites, field: str | None) -> Array:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from itertools import chain
+from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -90,6 +91,7 @@ class SegmentIndex:
         share = (rank + 0.5) / pieces[self._segment]
         self._tree = _kd_tree(between(a[self._segment], b[self._segment], share))
         self._slack = float((length / pieces).max(initial=0)) / 2 + TINY
+        self._searched: tuple[float, Any] = (-1.0, None)
 
     def near(self, points: Array, distance: Array | float) -> tuple[Array, Array]:
         """Pairs of a point and a segment that may be within the point's distance."""
@@ -130,10 +132,18 @@ class SegmentIndex:
         return self._whose_boxes_meet(found["i"], found["j"], other, distance)
 
     def own_pairs(self, distance: float = 0.0) -> tuple[Array, Array]:
-        """Like `pairs` among these segments, each pair once, the earlier segment first."""
-        found = self._tree.query_pairs(distance + 2 * self._slack, output_type="ndarray")
-        first, second = self._whose_boxes_meet(found[:, 0], found[:, 1], self, distance)
-        return first[first != second], second[first != second]
+        """Like `pairs` among these segments, each pair once, the earlier segment first.
+
+        The widest search so far answers the narrower ones.
+        """
+        if distance > self._searched[0]:
+            found = self._tree.query_pairs(distance + 2 * self._slack, output_type="ndarray")
+            found = found[self._segment[found[:, 0]] != self._segment[found[:, 1]]]
+            self._searched = (
+                distance,
+                self._whose_boxes_meet(found[:, 0], found[:, 1], self, distance),
+            )
+        return self._searched[1]
 
     def _whose_boxes_meet(
         self, pieces: Array, others: Array, other: SegmentIndex, distance: float

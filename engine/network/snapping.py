@@ -100,7 +100,7 @@ def _join(
 ) -> tuple[Mesh, list[Joint]]:
     misses = norm(mesh.xy[movers] - mesh.xy[targets])
     order = np.lexsort((*(mesh.xy[movers] + mesh.xy[targets]).T, misses.round(6)))
-    ways, parts = _Ways(mesh), UnionFind()
+    ways, parts = Ways(mesh), UnionFind()
     xy, degree, component = mesh.xy.tolist(), mesh.degree.tolist(), mesh.component.tolist()
     row_at = mesh.row_at.tolist()
     target = list(range(len(xy)))
@@ -130,7 +130,7 @@ def _join(
     return linked.merged(np.array(target)), joined
 
 
-class _Ways:
+class Ways:
     """Short walks along the lines and the joints made so far."""
 
     def __init__(self, mesh: Mesh) -> None:

@@ -38,12 +38,16 @@ def cell_position(dem: Dem, xy: Array) -> Array:
     return shares * dem.values.shape
 
 
+def covers(dem: Dem, xy: Array) -> Array:
+    position = cell_position(dem, xy)
+    return ((position >= 0) & (position <= dem.values.shape)).all(axis=1)
+
+
 def sample(dem: Dem, xy: Array, progress: Progress = SILENT) -> Array:
     """Bilinear elevations at points in the DEM's CRS; NaN outside it and in its gaps."""
     shape = np.array(dem.values.shape)
-    position = cell_position(dem, xy)
-    inside = np.flatnonzero(((position >= 0) & (position <= shape)).all(axis=1))
-    centred = np.clip(position[inside] - 0.5, 0, shape - 1)
+    inside = np.flatnonzero(covers(dem, xy))
+    centred = np.clip(cell_position(dem, xy[inside]) - 0.5, 0, shape - 1)
     corner = centred.astype(int)
     tile = pair_keys(corner[:, 0] // _TILE, corner[:, 1] // _TILE, shape[1])
     order = np.argsort(tile, kind="stable")

@@ -26,7 +26,7 @@ _LENGTH_UNITS = {
     N_("centimetres"): 100.0,
     N_("millimetres"): 1000.0,
 }
-_ODD_LENGTH_TIMES = 80.0  # a schematic map stays below it
+_ODD_LENGTH_TIMES, _ODD_LENGTH_M = 8.0, 20.0
 _GREATEST_FACTOR, _GREATEST_USUAL_FACTOR = 1e6, 20.0
 _TALLEST_M, _TALLEST_USUAL_M = 250.0, 60.0
 _DIFFERENTIAL_BAR = (0.1, 4.0)
@@ -75,16 +75,17 @@ def _annual_unit_in(field: str | None) -> str | None:
 
 
 def check_lengths(reader: Reader, given: Array, drawn: Array) -> None:
-    """A map may be a schematic, so only a ratio that is far off or that a unit explains counts."""
+    """A map may be a schematic, so a single length is only odd where the others fit the map."""
     ratio = given / np.where(drawn > 0, drawn, np.nan)
     if not np.isfinite(ratio).any():
         return
     middle, known = _middle(ratio), ratio[np.isfinite(ratio)]
     units = [name for name, per_m in _LENGTH_UNITS.items() if _mostly_near(known, per_m)]
-    if units or not 0.1 < ratio[middle] < 8:
+    odd = abs(np.log(ratio)) > np.log(_ODD_LENGTH_TIMES)
+    if units or odd[middle]:
         rows = np.array([middle])
     else:
-        rows = np.flatnonzero(abs(np.log(ratio)) > np.log(_ODD_LENGTH_TIMES))
+        rows = np.flatnonzero(odd & _mostly_near(known, 1) & (abs(given - drawn) > _ODD_LENGTH_M))
     for row in rows:
         likely = units or [u for u, f in _LENGTH_UNITS.items() if 0.5 < ratio[row] / f < 2]
         reader.report(

@@ -11,7 +11,6 @@ from .. import kinds
 from ..arrays import Array, offsets
 from ..findings import Finding
 from ..inputs import Inputs
-from ..network.heights import with_clean_z
 from ..network.mesh import Mesh
 from ..network.repair import Lines, crossings, repair
 from ..network.scene import Scene, no_lines
@@ -56,9 +55,9 @@ def read_streets(
 
     sources = [each.source(row) for each in readers for row in range(len(each.layer))]
     sources.append((reader.layer.name, None))
-    shapes = with_clean_z(_all_lines(readers), settings, [] if inputs.dem else findings)
-    lines = Lines(shapes, dn, sealed, np.vstack([r.places for r in readers]), sources.__getitem__)
-    mesh, _, repairs = repair(lines, settings.snap_m, scene.consumer_sites.walls, progress)
+    shapes, places = scene.with_clean_z(_all_lines(readers)), np.vstack([r.places for r in readers])
+    lines = Lines(shapes, dn, sealed, np.isfinite(dn), places, sources.__getitem__)
+    mesh, _, repairs = repair(lines, settings, scene.consumer_sites, progress)
     if not len(mesh.a):
         raise no_lines(reader.layer)
     findings += repairs

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import column, dem, design, house, line, point, problems
+from helpers import column, dem, design, house, line, located, point, problems, route
 
 from heatmains.engine import Dem, InputError
 
@@ -100,3 +100,114 @@ def test_elevations_in_feet():
     assert result.pipes.__geo_interface__["features"][0]["geometry"]["coordinates"][0][2] == approx(
         1000
     )
+
+
+def doubts(result):
+    codes = ("steep", "dem_ends", "height_source")
+    return [(p["code"], *p["xy"]) for p in located(result.problems) if p["code"] in codes]
+
+
+@pytest.mark.parametrize("wrong", [[-99], [4100], [20], [-99, -99, -99], [-99, 41, -99]])
+def test_a_spike_is_levelled_and_shown(wrong):
+    middle = [(200 + n, 0, z) for n, z in enumerate(wrong)]
+    result = design([line((0, 0, 40), (199, 0, 41), *middle, (204, 0, 41), (400, 0, 43))], HOUSES)
+    assert (result.trench_m, heights(result)[2]) == approx((400, 41), abs=0.02)
+    assert doubts(result)[0] == ("steep", 200, 0)
+
+
+@pytest.mark.parametrize("at", range(4))
+def test_a_code_for_no_data_at_any_of_a_few_vertices(at):
+    result = design(with_z(*(-99 if n == at else 40 for n in range(4))), HOUSES)
+    assert (heights(result), doubts(result)) == (approx([40] * 4), [("steep", STOPS[at], 0)])
+
+
+@pytest.mark.parametrize(
+    "course",
+    [
+        [(0, 0, 40), (200, 0, 40), (201, 0, 60), (400, 0, 60)],
+        [(0, 0, 340), (200, 0, 200), (400, 0, 340)],
+    ],
+)
+def test_a_cliff_or_a_gorge_that_may_be_real_is_kept_and_shown(course):
+    result = design([line(*course)], HOUSES[1:])
+    assert heights(result) == [course[n][2] for n in (0, 1, -1)]
+    assert [code for code, *_ in doubts(result)] == ["steep"]
+
+
+@pytest.mark.parametrize("cell", [0.5, 2, 5])
+@pytest.mark.parametrize("job", [design, route])
+def test_roofs_trees_and_bridges_of_a_surface_model_are_not_ground(job, cell):
+    def surface(x, y):
+        return 300 + x / 20 + 14 * (abs(x - 100) < 6) - 9 * (abs(x - 200) < 15) + 9 * (y > 15)
+
+    model = dem(surface, east=450, north=50, cell=cell)
+    result = job([line((0, 0), (400, 0))], [house(400, 0), house(300, 22)], dem=model)
+    assert result.trench_m == approx(422.5, abs=1)
+    assert sorted(round(x, -2) for _, x, _ in doubts(result)) == [100, 200, 300]
+
+
+def test_a_steep_hillside_with_a_retaining_wall_raises_no_doubt():
+    hillside = dem(lambda x, y: 900 + 0.7 * x.clip(0, 200) + 2 * (x > 300), cell=1)
+    for result in (
+        design([line((0, 0), (400, 0))], HOUSES, dem=hillside),
+        design(with_z(900, 970, 1040, 1042), HOUSES),
+    ):
+        assert (heights(result), doubts(result)) == (approx([900, 970, 1040, 1042], abs=0.2), [])
+
+
+@pytest.mark.parametrize("job", [design, route])
+@pytest.mark.parametrize(
+    "model",
+    [dem(lambda x, y: 300, east=150), dem(lambda x, y: np.where(x < 150, 300, np.nan))],
+)
+def test_the_place_where_a_dem_ends_is_shown(model, job):
+    (told,) = problems(job([line((0, 0), (400, 0))], HOUSES, dem=model), "dem_ends")
+    assert (told["xy"][0], told["value"]) == approx((150, 250), abs=2)
+
+
+def test_a_line_that_leaves_the_dem_and_comes_back():
+    detour = [line((0, 0), (0, 300), (400, 300), (400, 0))]
+    result = design(detour, HOUSES[2:], dem=dem(lambda x, y: 300))
+    assert problems(result, "dem_ends")[0]["value"] == approx(500, abs=3)
+
+
+def test_z_that_ends_is_not_called_interpolated():
+    (told,) = problems(design(with_z(300, 310, -9999, -9999), HOUSES), "height_gap")
+    assert "300 m of line beyond are taken as level" in told["message"]
+
+
+FIELDS = {"consumer_z_field": "h", "plant_z_field": "h"}
+ON_A_HILL = [house(400, 0, h=460)], point(0, 0, h=400)
+
+
+@pytest.mark.parametrize(
+    ("z", "source", "expected", "warnings"),
+    [
+        ((1, 1, 1, 1), "auto", [400, 460], 1),
+        ((1, 2, 2, 3), "auto", [1, 3], 1),
+        ((1, 2, 2, 3), "points", [400, 460], 0),
+        ((1, 1, 1, 1), "lines", [1, 1], 0),
+        ((399, 410, 430, 458), "auto", [399, 458], 0),
+    ],
+)
+def test_sources_that_disagree_are_named_and_can_be_chosen(z, source, expected, warnings):
+    result = design(with_z(*z), *ON_A_HILL, height_source=source, **FIELDS)
+    told = [
+        p["message"] for p in located(result.problems, code="height_source", severity="warning")
+    ]
+    assert (heights(result), len(told)) == (expected, warnings)
+    assert all("field h" in each and "lines' Z" in each for each in told)
+
+
+def test_a_route_takes_the_same_source():
+    routed = route(with_z(1, 1, 1, 1), *ON_A_HILL, **FIELDS)
+    assert len(problems(routed, "height_source")) == 1
+    assert heights(design(routed.pipes, *ON_A_HILL, **FIELDS)) == [400, 460]
+
+
+def test_a_dem_is_held_against_the_other_sources_and_can_be_set_aside():
+    given = {"pipes": with_z(400, 420, 440, 460), "consumers": HOUSES, "dem": dem(lambda x, y: 9)}
+    assert "by the DEM, but 460.0 m" in problems(design(**given), "height_source")[0]["message"]
+    assert heights(design(**given, height_source="lines")) == [400, 420, 440, 460]
+    with pytest.raises(InputError, match="HEIGHT_SOURCE asks for the Z values of the plant"):
+        design(**given, height_source="points")

@@ -1,0 +1,63 @@
+"""Stretches of line without elevations."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import coo_matrix, diags
+from scipy.sparse.linalg import spsolve
+
+from .. import kinds
+from ..arrays import Array, least_of_each
+from ..findings import Finding
+from .mesh import Mesh, Source
+
+_HARMLESS_M = 20.0  # of line that is held level, such as the last metres under a house
+
+
+def height_gaps(
+    mesh: Mesh, known: Array, source: Source, off_dem: Array | None, only_around: Array | None
+) -> list[Finding]:
+    """A finding for each stretch without elevations, or only for those around some vertices."""
+    missing = np.isnan(known)
+    if not missing[mesh.degree > 0].any():
+        return []
+    stretch = mesh.patches(missing)
+    touching = np.flatnonzero(missing[mesh.a] | missing[mesh.b])
+    vertex = np.where(missing[mesh.a], mesh.a, mesh.b)[touching]
+    length = np.bincount(stretch[vertex], mesh.length[touching], len(known))
+    is_edge = (missing[mesh.a] != missing[mesh.b])[touching]
+
+    def has(marked: Array) -> Array:
+        return np.bincount(stretch, marked, len(known)) > 0
+
+    dead_end = mesh.degree == 1
+    shown = np.arange(len(vertex))
+    if only_around is not None:
+        shown = shown[np.isin(vertex, only_around)]
+        dead_end &= np.isin(np.arange(len(known)), only_around)
+    guessed = has(dead_end) & (length > _HARMLESS_M)
+    if off_dem is not None:
+        guessed |= has(off_dem)
+    guessed &= has(np.isin(mesh.component, mesh.component[~missing]))
+    at_end = kinds.HELD_LEVEL if off_dem is None else kinds.DEM_ENDS
+    shown = shown[least_of_each(stretch[vertex[shown]], ~is_edge[shown])]
+    return [
+        (at_end if guessed[stretch[at]] else kinds.HEIGHT_GAP).at(
+            mesh.xy[at], source(mesh.row[segment]), length[stretch[at]]
+        )
+        for at, segment in zip(vertex[shown], touching[shown])
+    ]
+
+
+def interpolated(mesh: Mesh, known: Array) -> Array:
+    """Linear along the lines between known elevations, and level beyond the last one."""
+    missing = np.isnan(known)
+    z = np.where(missing, np.nanmean(known), known)
+    free = np.flatnonzero(missing & np.isin(mesh.component, mesh.component[~missing]))
+    if len(free):
+        weight = 1 / np.maximum(mesh.length, 1e-3)
+        links = coo_matrix((weight, (mesh.a, mesh.b)), shape=(len(z), len(z))).tocsr()
+        links = (links + links.T)[free]
+        system = diags(np.asarray(links.sum(axis=1)).ravel()) - links[:, free]
+        z[free] = spsolve(system.tocsc(), links @ np.nan_to_num(known))
+    return z
