@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QFont
 
 from .labels import SUMMARY_DOT
-from .output.features import cannot_write
+from .output.failures import cannot_write
 from .output.staging import staged_file
 from .translation import tr
 

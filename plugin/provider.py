@@ -23,6 +23,13 @@ class HeatMainsProvider(QgsProcessingProvider):
     def icon(self) -> QIcon:
         return QIcon(str(ICON))
 
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        if missing_packages():
+            return ["gpkg"]
+        from .output.formats import FORMATS
+
+        return [suffix[1:] for suffix in FORMATS]
+
     def loadAlgorithms(self) -> None:
         if missing := missing_packages():
             for name in ("plan", "design", "route", "inspect", "catalogue"):

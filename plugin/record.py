@@ -16,7 +16,8 @@ from ..engine.errors import InputError
 from ..engine.pipeline import Design
 from ..engine.results.profile import Profiles
 from ..engine.settings import settings_of
-from .output.staging import staged_file
+from .output.failures import blamed_on
+from .output.staging import Staging
 from .parameters import layers_of
 from .scenario import Scenario
 from .styles import Styles
@@ -59,18 +60,19 @@ class Record:
         return changed
 
 
-def write_record(
-    result: Path, algorithm: Any, scenario: Scenario, fingerprints: Mapping[str, str]
+def stage_record(
+    staging: Staging,
+    result: Path,
+    algorithm: Any,
+    scenario: Scenario,
+    fingerprints: Mapping[str, str],
 ) -> None:
-    """Call this once the algorithm has written `result`."""
     record, profiles = companions(result)
-    for path in (record, profiles):
-        path.unlink(missing_ok=True)  # no record is better than that of another run
     frame = ""
     if isinstance(algorithm.outcome, Design):
         frame = algorithm.outcome.network.scene.frame.crs.toWkt()
-        with staged_file(profiles) as path:
-            np.savez(path, **vars(Profiles.of(algorithm.outcome)))
+        with blamed_on(profiles):
+            np.savez(staging.path_for(profiles), **vars(Profiles.of(algorithm.outcome)))
     content = {
         "run": uuid.uuid4().hex,
         "job": algorithm.job,
@@ -80,8 +82,8 @@ def write_record(
         "styles": algorithm.styles,
         "frame": frame,
     }
-    with staged_file(record) as path:
-        path.write_text(json.dumps(content), encoding="utf-8")
+    with blamed_on(record):
+        staging.path_for(record).write_text(json.dumps(content), encoding="utf-8")
 
 
 def read_record(result: Path) -> Record | None:

@@ -20,7 +20,7 @@ from ..engine.results.fields import FIELDS, TABLE_FIELDS
 from ..plugin import symbols
 from ..plugin.compat import make_field
 from ..plugin.labels import label_of
-from ..plugin.output.features import cannot_write
+from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
 from ..plugin.styles import Look, dress
 from ..plugin.translation import tr

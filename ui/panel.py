@@ -19,7 +19,7 @@ from ..engine.text import N_, Text
 from ..plugin.labels import summary_line
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_summary
-from ..plugin.record import read_profiles, write_record
+from ..plugin.record import read_profiles, stage_record
 from ..plugin.scenario import FORM, blank_scenario, store_scenarios, stored_scenarios
 from ..plugin.translation import tr
 from . import result_layers as results
@@ -296,7 +296,9 @@ class Panel(QgsDockWidget):
                 job,
                 parameters,
                 then=partial(self._finished, action, parameters),
-                last=lambda algorithm: write_record(file, algorithm, scenario, settled(pending)),
+                more=lambda run, staging: stage_record(
+                    staging, file, run, scenario, settled(pending)
+                ),
             )
 
     def _finished(self, action: str, parameters: dict[str, Any], algorithm: Any) -> None:

@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from ..engine.results.profile import Profile, Profiles
 from ..engine.units import BAR
-from ..plugin.output.features import cannot_write
+from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
 from ..plugin.report.charts import Chart, profile_chart
 from ..plugin.symbols import ALARM, GREY

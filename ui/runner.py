@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import traceback
+import weakref
+from functools import partial
 from typing import Any, Callable
 
 from qgis.core import (
@@ -17,22 +19,23 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ..engine.errors import InputError
-from ..plugin.translation import say, tr
+from ..plugin.output.staging import Staging
+from ..plugin.translation import tr
 
-Step = Callable[[Any], None]  # gets the finished algorithm
+Files = Callable[[Any, Staging], None]  # gets the algorithm, and adds files to its outputs
 
 
 class _Task(QgsTask):
-    def __init__(self, job: str, parameters: dict[str, Any], last: Step | None) -> None:
+    def __init__(self, job: str, parameters: dict[str, Any], more: Files | None) -> None:
         name = job.partition("_")[0]  # inspect_streets is a job of heatmains:inspect
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"heatmains:{name}")
         super().__init__(f"HeatMains: {algorithm.displayName()}", QgsTask.Flag.CanCancel)
-        self.algorithm, self.parameters, self._last = algorithm, parameters, last
+        self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = QgsProcessingContext(), QgsProcessingFeedback(False)
         self.context.setProject(QgsProject.instance())
         self.error = ""
         algorithm.observer = self._observe
+        algorithm.stage_more = more and partial(more, weakref.proxy(algorithm))
         algorithm.prepareAlgorithm(parameters, self.context, self.feedback)
 
     def _observe(self, share: float, stage: str) -> bool:
@@ -43,12 +46,8 @@ class _Task(QgsTask):
     def run(self) -> bool:
         try:
             self.algorithm.processAlgorithm(self.parameters, self.context, self.feedback)
-            if self._last:
-                self._last(self.algorithm)
-        except (QgsProcessingException, OSError) as error:
+        except QgsProcessingException as error:
             self.error = str(error)
-        except InputError as error:
-            self.error = say(error.text)
         except Exception as error:  # a fault of ours must not take QGIS down with it
             QgsMessageLog.logMessage(
                 traceback.format_exc(), "HeatMains", Qgis.MessageLevel.Critical
@@ -74,10 +73,14 @@ class Runner(QObject):
         return self._task is not None
 
     def start(
-        self, job: str, parameters: dict[str, Any], then: Step, last: Step | None = None
+        self,
+        job: str,
+        parameters: dict[str, Any],
+        then: Callable[[Any], None],
+        more: Files | None = None,
     ) -> None:
-        """`last` is still done in the background, and `then` on the main thread."""
-        self._task, self._then, self._abandoned = _Task(job, parameters, last), then, ""
+        """`then` gets the finished algorithm, on the main thread."""
+        self._task, self._then, self._abandoned = _Task(job, parameters, more), then, ""
         self._is_wanted = True
         self._task.progressChanged.connect(self._show_progress)
         self._task.taskCompleted.connect(self._finish)
@@ -115,7 +118,5 @@ class Runner(QObject):
             task.algorithm.snapshots = {}
             self._then(task.algorithm)
         else:
-            task.error = self._abandoned or task.error
-            task.error = task.error or tr("Cancelled. Earlier results are unchanged.")
-        if task.error:
-            self.failed.emit(task.error)
+            cancelled = tr("Cancelled. Earlier results are unchanged.")
+            self.failed.emit(self._abandoned or task.error or cancelled)

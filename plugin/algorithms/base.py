@@ -62,13 +62,14 @@ class _Dresser(QgsProcessingLayerPostProcessorInterface):
 class Algorithm(QgsProcessingAlgorithm):
     """Subclasses name their outputs and fill in `compute`."""
 
-    job: ClassVar[str]
+    job: str
     sinks: ClassVar[Mapping[str, tuple[str, str]]]  # label and geometry, by key
     files: ClassVar[Mapping[str, str]] = {}  # usual suffix, by key
 
     def __init__(self) -> None:
         super().__init__()
         self.observer: Callback | None = None  # also hears of the progress, with the stages' names
+        self.stage_more: Callable[[Staging], None] | None = None  # files that go with the outputs
         self.styles: dict[str, Styles] = {}
         self.snapshots: dict[str, Snapshot] = {}
         self.input_places: list[Place] = []
@@ -195,6 +196,8 @@ class Algorithm(QgsProcessingAlgorithm):
                         feedback.pushWarning(warning)
                 else:
                     self._fill_sink(key, features, parameters, context, part)
+        if self.stage_more:
+            self.stage_more(staging)
         staging.commit(progress.part(0.9, 1, "writing"))
 
     def _fill_sink(

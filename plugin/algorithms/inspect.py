@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import Any, Callable, ClassVar
 
 from qgis.core import QgsProcessingParameterDefinition
 
 from ...engine.text import N_
-from ..compat import python_value
 from ..parameters import layer_parameter, layers_of
 from ..translation import tr
 from .on_layers import LayerAlgorithm
@@ -30,10 +29,8 @@ class InspectAlgorithm(LayerAlgorithm):
             if self.parameterDefinition(layer.key) is None:
                 self.addParameter(layer_parameter(replace(layer, required=False)))
 
-    def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
-        if not python_value(parameters.get("PIPES")) and python_value(parameters.get("STREETS")):
-            self.job = "inspect_streets"  # type: ignore[misc]
-        super().take_inputs(parameters, context)
+    def job_for(self, given: Callable[[str], bool]) -> str:
+        return "inspect_streets" if given("STREETS") and not given("PIPES") else "inspect"
 
     def displayName(self) -> str:
         return tr("Inspect layers")

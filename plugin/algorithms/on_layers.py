@@ -63,11 +63,18 @@ class LayerAlgorithm(Algorithm):
             )
             self.addOutput(kind(name, label_of(NUMBERS[name])))
 
+    def job_for(self, given: Callable[[str], bool]) -> str:
+        """The job to run, by which layers are given."""
+        return self.job
+
+    def _job_for(self, parameters: dict[str, Any], context: Any) -> str:
+        return self.job_for(lambda key: bool(list(_sources(parameters.get(key), context))))
+
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """The layers come first: Processing's own check would not say what is wrong with one."""
         checked = dict(parameters)
         try:
-            for declared in layers_of(self.job):
+            for declared in layers_of(self._job_for(parameters, context)):
                 layers = [layer for layer, _ in self._layers(declared, parameters, context)]
                 checked[declared.key] = (
                     layers if declared.takes == "several" else next(iter(layers), None)
@@ -77,6 +84,7 @@ class LayerAlgorithm(Algorithm):
         return super().checkParameterValues(checked, context)
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
+        self.job = self._job_for(parameters, context)
         self._dem: Dem | None = None
         self._map_crs = context.project().crs() if context.project() else None
         for declared in layers_of(self.job):

@@ -22,10 +22,7 @@ from ..projections import geometry_of
 from ..sources import Snapshot
 from ..translation import say
 from .carried import carried_column
-from .failures import cannot_write
 from .formats import GEOPACKAGE, Format
-
-__all__ = ["ResultFeatures", "cannot_write"]
 
 _BATCH = 2000
 

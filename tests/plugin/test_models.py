@@ -91,3 +91,10 @@ def test_an_index_beyond_the_choices_and_a_lost_layer_in_a_list_are_refused():
     assert "Enter one of kW" in refusal({**tee(), "LOAD_UNIT": 99})
     lost = [None, tee()["PIPES"], "nowhere.gpkg"]
     assert "(CONFLICT_LAYERS) cannot be opened" in refusal({**tee(), "CONFLICT_LAYERS": lost})
+
+
+def test_inspect_reads_the_streets_where_there_are_no_pipes():
+    given = tee()
+    streets = {**given, "PIPES": None, "STREETS": given["PIPES"]}
+    assert run(streets, "inspect")["CONNECTED"] == 2
+    assert "(PIPES) cannot be opened" in refusal({**given, "PIPES": None}, "inspect")
