@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from . import kinds
@@ -31,6 +31,19 @@ def condensed(findings: Iterable[Finding]) -> list[Finding]:
         if len(like) > most:
             like.sort(key=lambda finding: -abs(finding.value or 0))
             rest = len(like) - most
-            listed.append(kinds.MORE_FINDINGS.at(like[most].xy, value=rest, code=kind.code))
+            listed.append(
+                kinds.MORE_FINDINGS.at(like[most].xy, value=rest, code=kind.code, of=kind)
+            )
         listed += like[:most]
     return worst_first(listed)
+
+
+def tally(findings: Iterable[Finding]) -> Counter[Kind]:
+    """How many findings of each kind there were before they were condensed."""
+    counts: Counter[Kind] = Counter()
+    for finding in findings:
+        if finding.kind is kinds.MORE_FINDINGS:
+            counts[finding.details["of"]] += int(finding.value or 0)
+        else:
+            counts[finding.kind] += 1
+    return counts

@@ -31,7 +31,7 @@ def _name(source: str, settings: Settings) -> Text:
     }[source]
 
 
-def check_source(settings: Settings, present: Mapping[str, bool]) -> None:
+def check_source(settings: Settings, present: Mapping[str, object]) -> None:
     if not present.get(settings.height_source, True):
         raise InputError(
             Text(
@@ -93,7 +93,7 @@ def _has_fields(settings: Settings) -> bool:
 
 def _tells(z: Array, chosen: bool) -> bool:
     """Z values that nobody chose only count against another source if they show a relief."""
-    return np.isfinite(z).any() and (chosen or np.nanmax(z) - np.nanmin(z) > _AGREE_M)
+    return bool(np.isfinite(z).any() and (chosen or np.nanmax(z) - np.nanmin(z) > _AGREE_M))
 
 
 def _disagreement(

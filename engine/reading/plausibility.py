@@ -95,7 +95,7 @@ def check_lengths(reader: Reader, given: Array, drawn: Array) -> None:
 
 
 def _mostly_near(values: Array, target: float) -> bool:
-    return np.median(abs(values / target - 1)) < 0.05
+    return bool(np.median(abs(values / target - 1)) < 0.05)
 
 
 def checked_factors(reader: Reader, field: str | None, factor: Array, all_laid: bool) -> Array:

@@ -5,7 +5,7 @@ from collections import Counter
 from helpers import column, design, house, line, problems, route
 
 from heatmains.engine import kinds
-from heatmains.engine.condensing import condensed
+from heatmains.engine.condensing import condensed, tally
 
 
 def test_the_greatest_stay_and_one_counts_the_rest():
@@ -31,3 +31,4 @@ def test_gaps_and_broken_limits_all_stay_and_a_second_pass_changes_nothing():
         zip((*some, kinds.MORE_FINDINGS), (500, 500, 20, 1))
     )
     assert condensed(once) == once
+    assert tally(once) == dict.fromkeys(some, 500)
