@@ -35,16 +35,15 @@ def height_gaps(
     if only_around is not None:
         shown = shown[np.isin(vertex, only_around)]
         dead_end &= np.isin(np.arange(len(known)), only_around)
-    guessed = has(dead_end) & (length > _HARMLESS_M)
-    if off_dem is not None:
-        guessed |= has(off_dem)
-    guessed &= has(np.isin(mesh.component, mesh.component[~missing]))
-    at_end = kinds.HELD_LEVEL if off_dem is None else kinds.DEM_ENDS
+    kind = np.full(len(known), kinds.HEIGHT_GAP)
+    edges = np.bincount(stretch[vertex], is_edge, len(known))
+    level = has(dead_end) & (length > _HARMLESS_M) & (edges > 0)
+    kind[level] = kinds.HELD_LEVEL
+    if off_dem is not None:  # empty cells with values on both sides are a hole, not the DEM's end
+        kind[(level & (edges == 1)) | (has(off_dem) & (edges > 0))] = kinds.DEM_ENDS
     shown = shown[least_of_each(stretch[vertex[shown]], ~is_edge[shown])]
     return [
-        (at_end if guessed[stretch[at]] else kinds.HEIGHT_GAP).at(
-            mesh.xy[at], source(mesh.row[segment]), length[stretch[at]]
-        )
+        kind[stretch[at]].at(mesh.xy[at], source(mesh.row[segment]), length[stretch[at]])
         for at, segment in zip(vertex[shown], touching[shown])
     ]
 

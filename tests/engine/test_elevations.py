@@ -171,6 +171,15 @@ def test_a_line_that_leaves_the_dem_and_comes_back():
     assert problems(result, "dem_ends")[0]["value"] == approx(500, abs=3)
 
 
+def test_a_branch_inside_a_hole_of_the_dem_is_a_gap_that_is_held_level():
+    holed = dem(lambda x, y: np.where(abs(x - 200) < 30, np.nan, 300))
+    result = design([line((0, 0), (400, 0))], [*HOUSES, house(200, 80)], dem=holed)
+    assert ("as level" in problems(result, "height_gap")[0]["message"], doubts(result)) == (
+        True,
+        [],
+    )
+
+
 def test_z_that_ends_is_not_called_interpolated():
     (told,) = problems(design(with_z(300, 310, -9999, -9999), HOUSES), "height_gap")
     assert "300 m of line beyond are taken as level" in told["message"]
