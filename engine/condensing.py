@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from . import kinds
 from .findings import INFO, WARNING, Finding, Kind, worst_first
@@ -20,14 +20,15 @@ _ALL_LISTED = (
 )
 
 
-def condensed(findings: Iterable[Finding]) -> list[Finding]:
+def condensed(findings: Iterable[Finding], whole_codes: Collection[str] = ()) -> list[Finding]:
     """Worst first. Of a kind that has too many, those with the greatest values stay."""
     by_kind: dict[Kind, list[Finding]] = defaultdict(list)
     for finding in findings:
         by_kind[finding.kind].append(finding)
     listed = []
     for kind, like in by_kind.items():
-        most = len(like) if kind in _ALL_LISTED else MOST_LISTED.get(kind.severity, len(like))
+        is_whole = kind in _ALL_LISTED or kind.code in whole_codes
+        most = len(like) if is_whole else MOST_LISTED.get(kind.severity, len(like))
         if len(like) > most:
             like.sort(key=lambda finding: -abs(finding.value or 0))
             rest = len(like) - most

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from . import kinds
+from .condensing import condensed, tally
 from .findings import WARNING, Finding
 from .inputs import Inputs
 from .network.build import build_network
@@ -32,7 +35,9 @@ class Inspection:
             "TRENCH_M": self.length,
             "CONNECTED": self.reached,
             "UNCONNECTED": len(self.inputs.consumers) - self.reached,
-            "WARNINGS": sum(finding.kind.severity == WARNING for finding in self.findings),
+            "WARNINGS": sum(
+                n for kind, n in tally(self.findings).items() if kind.severity == WARNING
+            ),
         }
 
 
@@ -40,7 +45,7 @@ def inspect_pipes(inputs: Inputs, settings: Settings, progress: Progress) -> Ins
     network = build_network(with_left_out_marked(inputs, settings), settings, progress)
     length = float(network.pipes.length[network.pipes.state == LIVE].sum())
     reached = int((network.consumer_node >= 0).sum())
-    return Inspection(inputs, network.scene, length, reached, network.findings)
+    return Inspection(inputs, network.scene, length, reached, _listed(network.findings))
 
 
 def inspect_streets(inputs: Inputs, settings: Settings, progress: Progress) -> Inspection:
@@ -51,4 +56,9 @@ def inspect_streets(inputs: Inputs, settings: Settings, progress: Progress) -> I
     mesh = ground.mesh
     fed = np.isin(mesh.component[mesh.a], mesh.component[ground.tap_vertex])
     length = float(mesh.length[fed].sum())
-    return Inspection(inputs, scene, length, len(ground.buildings), tuple(findings))
+    return Inspection(inputs, scene, length, len(ground.buildings), _listed(findings))
+
+
+def _listed(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """There is no layer of consumers here, so each one that is left out stays in the list."""
+    return tuple(condensed(findings, {kind.code for kind in kinds.LEFT_BY_ROUTE}))

@@ -66,11 +66,15 @@ def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
     progress.part(0, 0, "catalogue")
     basis = Basis.of(settings)
     network = build_network(inputs, settings, progress.part(0.01, 0.25, "network"))
-    scene, catalogue = network.scene, basis.catalogue
+    return design_network(inputs, network, basis, progress.part(0.25, 1))
+
+
+def design_network(inputs: Inputs, network: Network, basis: Basis, progress: Progress) -> Design:
+    scene, catalogue, settings = network.scene, basis.catalogue, basis.settings
     read_so_far = len(scene.lines.findings)
 
     zones, verdicts, fittings, advice = [], [], [], []
-    for zone, part in each_zone(network, progress.part(0.25, 0.95)):
+    for zone, part in each_zone(network, progress.part(0, 0.95)):
         sized = size_zone(network, zone, basis, part.part(0, 0.8, "options"))
         zones.append(operate_zone(sized, scene.loads, basis, part.part(0.8, 0.9, "temperatures")))
         part.part(0.9, 1, "checks")

@@ -8,12 +8,11 @@ import numpy as np
 
 from . import kinds
 from .arrays import Array
-from .findings import worst_first
 from .inputs import Inputs
 from .network.segments import SegmentIndex
 from .network.sites import Sites
 from .network.snapping import reach_of
-from .pipeline import Design, design
+from .pipeline import Design, design_network
 from .progress import Progress
 from .reading.frame import Frame
 from .reading.layer import HOLE, LINE, POINT, SHELL, Layer
@@ -35,19 +34,9 @@ class Plan(Design):
 
 def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
     laid = route(inputs, settings, progress.part(0, 0.75))
-    scene = laid.network.scene
-    drawn = replace(
-        inputs, lines=scene.lines.layer, consumers=scene.consumers.layer, plant=scene.plants.layer
-    )
-    sized = design(drawn, scene.lines.settings, progress.part(0.75, 1))
-    of_reading = {id(finding) for finding in sized.network.findings}
-    findings = [*laid.findings, *(f for f in sized.findings if id(f) not in of_reading)]
-    own = {
-        "inputs": inputs,
-        "network": replace(sized.network, consumer_state=laid.consumer_state),
-        "findings": tuple(worst_first(findings)),
-    }
-    return Plan(**{**vars(sized), **own}, street_row=laid.street_row)
+    network = replace(laid.network, consumer_state=laid.consumer_state, findings=laid.findings)
+    sized = design_network(inputs, network, laid.basis, progress.part(0.75, 1))
+    return Plan(**vars(sized), street_row=laid.street_row)
 
 
 def with_left_out_marked(inputs: Inputs, settings: Settings) -> Inputs:

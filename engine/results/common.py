@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, offsets
-from ..condensing import condensed
 from ..findings import Finding
 from ..inputs import Inputs
 from ..network.model import LIVE, Network, Paths
@@ -29,7 +28,7 @@ def number_of(index: Array) -> Array:
 
 
 def problems_table(findings: Iterable[Finding], scene: Scene, inputs: Inputs) -> Table:
-    listed = condensed(findings)
+    listed = list(findings)
     xy = np.array([finding.xy for finding in listed]).reshape(-1, 2)
     columns = {
         "code": [finding.kind.code for finding in listed],

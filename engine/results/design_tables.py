@@ -9,6 +9,7 @@ import numpy as np
 
 from .. import kinds
 from ..arrays import Array
+from ..condensing import tally
 from ..pipeline import Design
 from ..units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
 from ..zone_design import ZoneDesign
@@ -210,5 +211,5 @@ def design_numbers(design: Design) -> dict[str, Any]:
         "LOSS_PCT": lost / production / PERCENT,
         "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
         **numbers,
-        "DOUBTS": sum(finding.kind.casts_doubt for finding in design.findings),
+        "DOUBTS": sum(n for kind, n in tally(design.findings).items() if kind.casts_doubt),
     }

@@ -112,8 +112,6 @@ def survey_ground(
         kind = kinds.TOO_FAR if apart[row] > settings.max_service_m else kinds.BLOCKED
         place, source = scene.consumer_sites.centre[row], scene.consumers.source(row)
         findings.append(kind.at(place, source, apart[row], settings.max_service_m))
-    if not len(buildings):
-        raise scene.no_consumer_reached()
     progress.at(0.9)
 
     taps, drawn_vertices = plants.plus(services), len(mesh.xy)

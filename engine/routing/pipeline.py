@@ -9,6 +9,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from .. import kinds
 from ..arrays import Array
+from ..condensing import condensed
 from ..errors import InputError
 from ..findings import Finding
 from ..inputs import Inputs
@@ -32,7 +33,6 @@ from .search import best_tree
 from .streets import read_streets
 
 _LARGE_GRAPH = 20_000  # edges; beyond it only the better start is improved
-_OF_THE_ROUTE = (kinds.FLAT, kinds.HEIGHT_GAP, kinds.PLANT_UNUSED, kinds.CUT_OFF, kinds.TOO_FAR)
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,7 @@ class Route:
     """`network` is the route read just as a design would read it."""
 
     inputs: Inputs
+    basis: Basis
     scene: Scene
     network: Network
     street_row: Array  # for each of its lines; -1 if it follows no street
@@ -55,6 +56,8 @@ def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
     scene = read_scene(inputs, settings, findings, obey_route=False)
     streets = read_streets(inputs, scene, findings, progress.part(0, 0.05, "streets"))
     ground = survey_ground(scene, streets, findings, progress.part(0.05, 0.15, "services"))
+    if not len(ground.buildings):
+        raise scene.no_consumer_reached()
     heat = basis.annual_heat(scene.loads)
 
     dropped = np.full(len(ground.buildings), np.nan)
@@ -83,8 +86,9 @@ def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
         state[row] = kinds.LOW_DENSITY.code
         place, source = scene.consumer_sites.centre[row], scene.consumers.source(row)
         findings.append(kinds.LOW_DENSITY.at(place, source, density, settings.min_density_mwh_m))
-    findings += [finding for finding in network.findings if finding.kind in _OF_THE_ROUTE]
-    return Route(inputs, scene, network, rows, heat, state, tuple(findings))
+    news = set(kinds.OF_LAID_PIPES) - ({each.kind for each in findings} & {kinds.ODD_FACTOR})
+    findings += [finding for finding in network.findings if finding.kind in news]
+    return Route(inputs, basis, scene, network, rows, heat, state, tuple(condensed(findings)))
 
 
 def _candidates(

@@ -13,8 +13,9 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ...engine.condensing import tally
 from ...engine.errors import InputError
-from ...engine.findings import ERROR, INFO, worst_first
+from ...engine.findings import ERROR, INFO
 from ...engine.inputs import Inputs
 from ...engine.jobs import JOBS
 from ...engine.progress import Progress
@@ -145,12 +146,15 @@ class LayerAlgorithm(Algorithm):
     def _log(self, feedback: Any) -> None:
         """So that nothing passes in silence, even without a problems layer."""
         counts: Counter[str] = Counter()
-        for finding in worst_first(self.outcome.findings):
+        for finding in self.outcome.findings:
             kind = finding.kind
             counts[kind.code] += 1
             if kind.severity != INFO and counts[kind.code] <= _LOGGED_PER_CODE:
                 push = feedback.pushWarning if kind.severity == ERROR else feedback.pushInfo
                 push(say(finding.text))
-        if counts:
-            listed = ", ".join(f"{code} {count}" for code, count in counts.items())
+        totals: Counter[str] = Counter()
+        for kind, count in tally(self.outcome.findings).items():
+            totals[kind.code] += count
+        if totals:
+            listed = ", ".join(f"{code} {count}" for code, count in totals.items())
             feedback.pushInfo(tr("Findings: {counts}", counts=listed))

@@ -58,3 +58,8 @@ def test_the_users_own_consumers_stay_out_where_the_route_left_them_out():
 def test_the_consumers_cannot_be_the_plants():
     with pytest.raises(InputError, match="“plant”: Every consumer is a plant too"):
         design(STREETS, HOUSES, HOUSES)
+
+
+def test_a_dem_that_ends_puts_the_plan_in_doubt():
+    result = planned(dem=dem(lambda x, y: 100 + 0.1 * x, east=120))
+    assert result.doubts == len(problems(result, "dem_ends")) == 1

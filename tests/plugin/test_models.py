@@ -98,3 +98,11 @@ def test_inspect_reads_the_streets_where_there_are_no_pipes():
     streets = {**given, "PIPES": None, "STREETS": given["PIPES"]}
     assert run(streets, "inspect")["CONNECTED"] == 2
     assert "(PIPES) cannot be opened" in refusal({**given, "PIPES": None}, "inspect")
+
+
+def test_inspect_shows_why_no_street_reaches_a_consumer():
+    lines = layer("LineString", "streets", "", ("LineString(0 0, 5 0)",))
+    given = {**tee(), "PIPES": None, "STREETS": lines, "OUTPUT_PROBLEMS": "TEMPORARY_OUTPUT"}
+    assert "Run Inspect" in refusal(given, "route")
+    found = run(given, "inspect")["OUTPUT_PROBLEMS"]
+    assert [row["code"] for row in rows(found)] == ["unconnected"] * 2
