@@ -4,6 +4,10 @@
  <context>
   <name>HeatMains</name>
   <message>
+   <source>(out of date)</source>
+   <translation>(veraltet)</translation>
+  </message>
+  <message>
    <source>A built-in catalogue. Its prices are indicative.</source>
    <translation>Ein mitgelieferter Katalog. Seine Preise sind Richtwerte.</translation>
   </message>
@@ -36,8 +40,8 @@
    <translation>Eine Lücke von {value:.2f} m trennt {length:.0f} m Linie vom Heizwerk.</translation>
   </message>
   <message>
-   <source>A layer of this design is gone. Design again first.</source>
-   <translation>Ein Layer dieser Auslegung fehlt. Legen Sie zuerst neu aus.</translation>
+   <source>A layer of this result is gone. Run it again first.</source>
+   <translation>Ein Layer dieses Ergebnisses fehlt. Rechnen Sie es zuerst neu.</translation>
   </message>
   <message>
    <source>A layer of this run was removed, so the run was cancelled.</source>
@@ -104,6 +108,10 @@
    <translation>Lufteintritt</translation>
   </message>
   <message>
+   <source>All Z values of the lines are {value:g} m, so the ground is taken as flat.</source>
+   <translation>Alle Z-Werte der Linien betragen {value:g} m; das Gelände gilt daher als eben.</translation>
+  </message>
+  <message>
    <source>All limits are met</source>
    <translation>Alle Grenzwerte eingehalten</translation>
   </message>
@@ -112,8 +120,8 @@
    <translation>Alle Grenzwerte sind eingehalten, und jeder Abnehmer ist angeschlossen.</translation>
   </message>
   <message>
-   <source>All limits are met. Consumers left out: {count}.</source>
-   <translation>Alle Grenzwerte sind eingehalten. Ausgelassene Abnehmer: {count}.</translation>
+   <source>All limits are met.</source>
+   <translation>Alle Grenzwerte sind eingehalten.</translation>
   </message>
   <message>
    <source>Allow a higher pump head or larger pipes.</source>
@@ -122,10 +130,6 @@
   <message>
    <source>Allow a little more pressure, or release fixed sizes.</source>
    <translation>Erlauben Sie etwas mehr Druck oder geben Sie feste Nennweiten frei.</translation>
-  </message>
-  <message>
-   <source>An existing pipe needs its size. Enter a DN.</source>
-   <translation>Eine Bestandsleitung braucht ihre Nennweite. Tragen Sie eine DN ein.</translation>
   </message>
   <message>
    <source>Anchor</source>
@@ -248,6 +252,10 @@
    <translation>Gebäude</translation>
   </message>
   <message>
+   <source>Buildings left out by the route</source>
+   <translation>Von der Trasse ausgelassene Gebäude</translation>
+  </message>
+  <message>
    <source>Buildings or obstacles block every straight way to a street within {limit:g} m.</source>
    <translation>Gebäude oder Hindernisse versperren jeden geraden Weg zu einer Straße im Umkreis von {limit:g} m.</translation>
   </message>
@@ -280,12 +288,44 @@
    <translation>Geänderte Nennweiten</translation>
   </message>
   <message>
+   <source>Check the connection, the table and your rights, or choose a GeoPackage.</source>
+   <translation>Prüfen Sie die Verbindung, die Tabelle und Ihre Rechte oder wählen Sie ein GeoPackage.</translation>
+  </message>
+  <message>
+   <source>Check the elevations and their unit. A DEM must show the ground, not roofs and trees.</source>
+   <translation>Prüfen Sie die Höhen und ihre Einheit. Ein Geländemodell muss den Boden zeigen, nicht Dächer und Bäume.</translation>
+  </message>
+  <message>
+   <source>Check the load unit, and the numbers in the attribute table.</source>
+   <translation>Prüfen Sie die Einheit der Last und die Zahlen in der Attributtabelle.</translation>
+  </message>
+  <message>
+   <source>Check the load unit, or rename the field.</source>
+   <translation>Prüfen Sie die Einheit der Last oder benennen Sie das Feld um.</translation>
+  </message>
+  <message>
+   <source>Check the load unit.</source>
+   <translation>Prüfen Sie die Einheit der Last.</translation>
+  </message>
+  <message>
    <source>Check the load, add a bypass, or leave this consumer out.</source>
    <translation>Prüfen Sie die Last, ergänzen Sie einen Bypass oder lassen Sie den Abnehmer aus.</translation>
   </message>
   <message>
+   <source>Check the value.</source>
+   <translation>Prüfen Sie den Wert.</translation>
+  </message>
+  <message>
    <source>Checked at peak load and at the lowest load.</source>
    <translation>Wird bei Spitzenlast und bei geringster Last geprüft.</translation>
+  </message>
+  <message>
+   <source>Checking whether the layers have changed…</source>
+   <translation>Es wird geprüft, ob sich die Layer geändert haben …</translation>
+  </message>
+  <message>
+   <source>Choose a GeoPackage (.gpkg), which holds every result.</source>
+   <translation>Wählen Sie ein GeoPackage (.gpkg); es nimmt jedes Ergebnis auf.</translation>
   </message>
   <message>
    <source>Choose a higher pressure class or larger pipes, or separate the low part with a heat exchanger.</source>
@@ -300,8 +340,36 @@
    <translation>Wählen Sie eine höhere Druckstufe, senken Sie die Vorlauftemperatur oder trennen Sie den hohen Teil mit einem Wärmeübertrager ab.</translation>
   </message>
   <message>
+   <source>Choose a name that ends in one of {suffixes}.</source>
+   <translation>Wählen Sie einen Namen mit einer dieser Endungen: {suffixes}.</translation>
+  </message>
+  <message>
+   <source>Choose a place where you may write, or lift the write protection.</source>
+   <translation>Wählen Sie einen Ort, an dem Sie schreiben dürfen, oder heben Sie den Schreibschutz auf.</translation>
+  </message>
+  <message>
+   <source>Choose a shorter name, without special characters.</source>
+   <translation>Wählen Sie einen kürzeren Namen ohne Sonderzeichen.</translation>
+  </message>
+  <message>
+   <source>Choose another name, or delete the file if you no longer need it.</source>
+   <translation>Wählen Sie einen anderen Namen oder löschen Sie die Datei, wenn Sie sie nicht mehr brauchen.</translation>
+  </message>
+  <message>
+   <source>Choose another name.</source>
+   <translation>Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>Choose another place or another format.</source>
+   <translation>Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
+  </message>
+  <message>
    <source>Choose the field that holds the loads.</source>
    <translation>Wählen Sie das Feld mit den Lasten.</translation>
+  </message>
+  <message>
+   <source>Choose the source of elevations (HEIGHT_SOURCE).</source>
+   <translation>Wählen Sie die Quelle der Höhen (HEIGHT_SOURCE).</translation>
   </message>
   <message>
    <source>Choose the survey's groundwater or resistivity field.</source>
@@ -318,6 +386,10 @@
   <message>
    <source>Clearance corridor</source>
    <translation>Freihaltestreifen</translation>
+  </message>
+  <message>
+   <source>Close it in other programs, or choose another place.</source>
+   <translation>Schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
   </message>
   <message>
    <source>Close the gap that is marked on those pipes.</source>
@@ -400,6 +472,10 @@
    <translation>Abnehmer</translation>
   </message>
   <message>
+   <source>Consumers at these places are connected only if a pipe is drawn to them.</source>
+   <translation>Abnehmer an diesen Stellen werden nur angeschlossen, wenn eine Leitung zu ihnen gezeichnet ist.</translation>
+  </message>
+  <message>
    <source>Consumers connected</source>
    <translation>Angeschlossene Abnehmer</translation>
   </message>
@@ -416,8 +492,24 @@
    <translation>Ausgelassene Abnehmer</translation>
   </message>
   <message>
+   <source>Consumers left out: {count}.</source>
+   <translation>Ausgelassene Abnehmer: {count}.</translation>
+  </message>
+  <message>
    <source>Consumers that need a valve</source>
    <translation>Abnehmerzahl, ab der abgesperrt wird</translation>
+  </message>
+  <message>
+   <source>Convert the lengths to metres, or clear the length field.</source>
+   <translation>Rechnen Sie die Längen in Meter um oder wählen Sie das Längenfeld ab.</translation>
+  </message>
+  <message>
+   <source>Convert them to bar.</source>
+   <translation>Rechnen Sie sie in bar um.</translation>
+  </message>
+  <message>
+   <source>Correct the Z value.</source>
+   <translation>Korrigieren Sie den Z-Wert.</translation>
   </message>
   <message>
    <source>Correct the value.</source>
@@ -436,6 +528,10 @@
    <translation>Überdeckung</translation>
   </message>
   <message>
+   <source>Create the folder, or choose another one.</source>
+   <translation>Legen Sie den Ordner an oder wählen Sie einen anderen.</translation>
+  </message>
+  <message>
    <source>Critical consumer</source>
    <translation>Schlechtpunkt</translation>
   </message>
@@ -446,6 +542,10 @@
   <message>
    <source>Crossing without a joint</source>
    <translation>Kreuzung ohne Verbindung</translation>
+  </message>
+  <message>
+   <source>DEM</source>
+   <translation>Geländemodell</translation>
   </message>
   <message>
    <source>Dead end</source>
@@ -488,8 +588,20 @@
    <translation>Auslegungsdurchfluss</translation>
   </message>
   <message>
+   <source>Design lays a route along “{name}” and sizes it.</source>
+   <translation>Auslegen trassiert entlang „{name}“ und bemisst die Trasse.</translation>
+  </message>
+  <message>
    <source>Design outdoor temperature</source>
    <translation>Norm-Außentemperatur</translation>
+  </message>
+  <message>
+   <source>Design result</source>
+   <translation>Ergebnis der Auslegung</translation>
+  </message>
+  <message>
+   <source>Design sizes “{pipes}”. For a new route, choose no Pipes.</source>
+   <translation>Auslegen bemisst „{pipes}“. Für eine neue Trasse lassen Sie Leitungen leer.</translation>
   </message>
   <message>
    <source>Differential pressure</source>
@@ -536,6 +648,10 @@
    <translation>Zeichnen Sie eine Zuwegung in den Straßenlayer.</translation>
   </message>
   <message>
+   <source>Draw an access line or allow longer service pipes, and route again.</source>
+   <translation>Zeichnen Sie eine Zuwegung oder erlauben Sie längere Hausanschlüsse, und trassieren Sie erneut.</translation>
+  </message>
+  <message>
    <source>Draw it again or delete it.</source>
    <translation>Zeichnen Sie es neu oder löschen Sie es.</translation>
   </message>
@@ -558,6 +674,10 @@
   <message>
    <source>Each fitting stands for one in the supply and one in the return.</source>
    <translation>Jedes Einbauteil steht für eines im Vorlauf und eines im Rücklauf.</translation>
+  </message>
+  <message>
+   <source>Edit this route</source>
+   <translation>Diese Trasse bearbeiten</translation>
   </message>
   <message>
    <source>Elevation</source>
@@ -588,8 +708,24 @@
    <translation>Tragen Sie eine positive Zahl in der gewählten Einheit ein.</translation>
   </message>
   <message>
+   <source>Enter a size such as DN 50.</source>
+   <translation>Tragen Sie eine Nennweite wie DN 50 ein.</translation>
+  </message>
+  <message>
+   <source>Enter factors, with 1 for the catalogue's price.</source>
+   <translation>Tragen Sie Faktoren ein; 1 steht für den Katalogpreis.</translation>
+  </message>
+  <message>
+   <source>Enter the metres above the pipe.</source>
+   <translation>Tragen Sie die Meter über der Leitung ein.</translation>
+  </message>
+  <message>
    <source>Equivalent lengths</source>
    <translation>Äquivalente Längen</translation>
+  </message>
+  <message>
+   <source>Every consumer is a plant too. Choose the layer that holds the plant.</source>
+   <translation>Jeder Abnehmer ist zugleich ein Heizwerk. Wählen Sie den Layer mit dem Heizwerk.</translation>
   </message>
   <message>
    <source>Excavation [m³]</source>
@@ -632,6 +768,26 @@
    <translation>Objekt {other} aus „{other_layer}“ ist {value:.1f} m entfernt und liegt im Streifen von {limit:g} m.</translation>
   </message>
   <message>
+   <source>Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in {units}.</source>
+   <translation>Das Feld {field} verlangt einen Differenzdruck von {value:g} bar. Die Zahlen stehen vermutlich in {units}.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably in {unit}.</source>
+   <translation>Das Feld {field} nennt {value:g} m für eine Linie, die {limit:.1f} m lang gezeichnet ist. Der Wert steht vermutlich in {unit}.</translation>
+  </message>
+  <message>
+   <source>Field {field} is read as {unit}, but its name suggests {units}.</source>
+   <translation>Das Feld {field} wird als {unit} gelesen, sein Name deutet aber auf {units} hin.</translation>
+  </message>
+  <message>
+   <source>Field {field} makes this building {value:g} m high. It probably holds elevations above sea level, centimetres or feet.</source>
+   <translation>Laut Feld {field} ist dieses Gebäude {value:g} m hoch. Es enthält vermutlich Höhen über dem Meer, Zentimeter oder Fuß.</translation>
+  </message>
+  <message>
+   <source>Field {field} multiplies the price of laying by {value:g}. It probably holds prices per metre or percentages.</source>
+   <translation>Das Feld {field} multipliziert den Verlegepreis mit {value:g}. Es enthält vermutlich Meterpreise oder Prozentwerte.</translation>
+  </message>
+  <message>
    <source>File “{name}” has {rows} rows. A catalogue needs 1 to {most}.</source>
    <translation>Die Datei „{name}“ hat {rows} Zeilen. Ein Katalog braucht 1 bis {most}.</translation>
   </message>
@@ -650,6 +806,10 @@
   <message>
    <source>Fill them in if a crest or a dip lies there.</source>
    <translation>Ergänzen Sie sie, falls dort eine Kuppe oder Senke liegt.</translation>
+  </message>
+  <message>
+   <source>Fill them in, or add a DEM.</source>
+   <translation>Ergänzen Sie die Höhen oder ein Geländemodell.</translation>
   </message>
   <message>
    <source>Findings: {counts}</source>
@@ -714,6 +874,10 @@
   <message>
    <source>Free size</source>
    <translation>DN frei</translation>
+  </message>
+  <message>
+   <source>Free some space on that drive, or choose another one.</source>
+   <translation>Schaffen Sie Platz auf diesem Laufwerk oder wählen Sie ein anderes.</translation>
   </message>
   <message>
    <source>Frequent groundwater within</source>
@@ -840,6 +1004,10 @@
    <translation>HEATING_LIMIT_C muss zwischen DESIGN_OUTDOOR_C und INDOOR_TEMP_C liegen.</translation>
   </message>
   <message>
+   <source>HEIGHT_SOURCE asks for {source}, but that gives no elevations. Add them, or choose auto.</source>
+   <translation>HEIGHT_SOURCE verlangt Höhen aus {source}, dort gibt es aber keine. Ergänzen Sie sie oder wählen Sie auto.</translation>
+  </message>
+  <message>
    <source>Heat density</source>
    <translation>Wärmedichte</translation>
   </message>
@@ -916,6 +1084,14 @@
    <translation>Wie oft der Grundwasserspiegel über der Grabensohle steht (häufig, gelegentlich, nie), oder sein geringster Flurabstand in Metern.</translation>
   </message>
   <message>
+   <source>If each is a trench of its own, lower the widest gap between supply and return lines.</source>
+   <translation>Ist jede ein eigener Graben, verringern Sie den größten Abstand zwischen Vor- und Rücklauflinie.</translation>
+  </message>
+  <message>
+   <source>If that is only the drawing's level, add a DEM or elevation fields.</source>
+   <translation>Ist das nur die Zeichenebene, ergänzen Sie ein Geländemodell oder Höhenfelder.</translation>
+  </message>
+  <message>
    <source>If they are feet, set the unit of elevations.</source>
    <translation>Falls es Fuß sind, stellen Sie die Einheit der Höhen ein.</translation>
   </message>
@@ -972,8 +1148,12 @@
    <translation>Layer prüfen</translation>
   </message>
   <message>
-   <source>Install the current QGIS package, or run pip install {names} with QGIS's Python.</source>
-   <translation>Installieren Sie das aktuelle QGIS-Paket oder führen Sie pip install {names} mit dem Python von QGIS aus.</translation>
+   <source>Inspection</source>
+   <translation>Prüfung</translation>
+  </message>
+  <message>
+   <source>Install QGIS 3.44 or later from qgis.org: the macOS installers up to 3.40 hold packages that are too old.</source>
+   <translation>Installieren Sie QGIS 3.44 oder neuer von qgis.org: Die macOS-Installer bis 3.40 enthalten zu alte Pakete.</translation>
   </message>
   <message>
    <source>Install the system packages {names}.</source>
@@ -1012,6 +1192,10 @@
    <translation>Er hat mehr als {limit:,} Objekte. Filtern Sie ihn oder legen Sie ein Gebiet nach dem anderen aus.</translation>
   </message>
   <message>
+   <source>It has no field “{name}”. Choose another as {label} (under {group}).</source>
+   <translation>Er hat kein Feld „{name}“. Wählen Sie ein anderes als {label} (unter {group}).</translation>
+  </message>
+  <message>
    <source>It has no usable CRS. Assign the CRS that its coordinates are in.</source>
    <translation>Er hat kein nutzbares KBS. Weisen Sie das KBS seiner Koordinaten zu.</translation>
   </message>
@@ -1024,8 +1208,24 @@
    <translation>Er hat ungespeicherte Änderungen. Speichern oder verwerfen Sie diese zuerst.</translation>
   </message>
   <message>
+   <source>It is a table without geometry. Choose a layer that shows on the map: load a CSV file with its X and Y fields, or join the table to such a layer.</source>
+   <translation>Es ist eine Tabelle ohne Geometrie. Wählen Sie einen Layer, der auf der Karte erscheint: Laden Sie eine CSV-Datei mit ihren X- und Y-Feldern oder verknüpfen Sie die Tabelle mit einem solchen Layer.</translation>
+  </message>
+  <message>
+   <source>It is a table without geometry. Give its features points, lines or polygons.</source>
+   <translation>Es ist eine Tabelle ohne Geometrie. Geben Sie den Objekten Punkte, Linien oder Flächen.</translation>
+  </message>
+  <message>
+   <source>It is from an earlier version. Press Design to be sure that it is current.</source>
+   <translation>Das Ergebnis stammt aus einer früheren Version. Klicken Sie auf Auslegen, damit es sicher aktuell ist.</translation>
+  </message>
+  <message>
    <source>It is larger than {size} MB. Pick the right file.</source>
    <translation>Sie ist größer als {size} MB. Wählen Sie die richtige Datei.</translation>
+  </message>
+  <message>
+   <source>It is no longer in the project. Choose another as {label}, or none.</source>
+   <translation>Er ist nicht mehr im Projekt. Wählen Sie als {label} einen anderen oder keinen.</translation>
   </message>
   <message>
    <source>It is not valid CSV ({reason}). Save it again.</source>
@@ -1100,8 +1300,12 @@
    <translation>Layout</translation>
   </message>
   <message>
-   <source>Lays mains along the streets and a service pipe to each building. Edit the result if you like, then design it. If buildings were left out, give the design the routed consumers too.</source>
-   <translation>Legt Hauptleitungen entlang der Straßen und einen Hausanschluss zu jedem Gebäude. Bearbeiten Sie das Ergebnis nach Bedarf und legen Sie es dann aus. Wurden Gebäude ausgelassen, übergeben Sie der Auslegung auch die trassierten Abnehmer.</translation>
+   <source>Lays mains along the streets and a service pipe to each building, and then chooses the sizes and checks every limit as a design does.</source>
+   <translation>Legt Hauptleitungen entlang der Straßen und einen Hausanschluss zu jedem Gebäude, wählt dann die Nennweiten und prüft jeden Grenzwert wie eine Auslegung.</translation>
+  </message>
+  <message>
+   <source>Lays mains along the streets and a service pipe to each building. Edit the result if you like, then design it. If buildings were left out, give the design the routed consumers as the buildings left out.</source>
+   <translation>Legt Hauptleitungen entlang der Straßen und einen Hausanschluss zu jedem Gebäude. Bearbeiten Sie das Ergebnis nach Belieben und legen Sie es dann aus. Wurden Gebäude ausgelassen, geben Sie der Auslegung die trassierten Abnehmer als ausgelassene Gebäude mit.</translation>
   </message>
   <message>
    <source>Least cover</source>
@@ -1134,6 +1338,10 @@
   <message>
    <source>Left out by the route</source>
    <translation>Von der Trassierung ausgelassen</translation>
+  </message>
+  <message>
+   <source>Left out by {route}</source>
+   <translation>Ausgelassen von {route}</translation>
   </message>
   <message>
    <source>Left out: its branch sells {value:.2f} MWh per metre and year, below {limit:g}.</source>
@@ -1272,8 +1480,16 @@
    <translation>MEAN_OUTDOOR_C muss zwischen DESIGN_OUTDOOR_C und HEATING_LIMIT_C liegen.</translation>
   </message>
   <message>
+   <source>Main</source>
+   <translation>Hauptleitung</translation>
+  </message>
+  <message>
    <source>Main settings</source>
    <translation>Wichtigste Einstellungen</translation>
+  </message>
+  <message>
+   <source>Make a copy of your own, which Design then sizes</source>
+   <translation>Eine eigene Kopie anlegen, die Auslegen dann bemisst</translation>
   </message>
   <message>
    <source>Mandatory field</source>
@@ -1304,6 +1520,10 @@
    <translation>Abstand zur nächsten Druckgrenze</translation>
   </message>
   <message>
+   <source>Mark it as mandatory and route again, or set its field routed to 1.</source>
+   <translation>Markieren Sie es als Pflichtanschluss und trassieren Sie erneut, oder setzen Sie sein Feld routed auf 1.</translation>
+  </message>
+  <message>
    <source>Mark it as mandatory, or lower the least line heat density.</source>
    <translation>Markieren Sie es als Pflichtanschluss oder senken Sie die Mindest-Wärmeliniendichte.</translation>
   </message>
@@ -1322,6 +1542,10 @@
   <message>
    <source>Meaning of elevation 0</source>
    <translation>Bedeutung der Höhe 0</translation>
+  </message>
+  <message>
+   <source>Mend the listed ones and run again. The field status marks every pipe and consumer that is left out.</source>
+   <translation>Beheben Sie die aufgeführten und rechnen Sie erneut. Das Feld status kennzeichnet alle ausgelassenen Leitungen und Abnehmer.</translation>
   </message>
   <message>
    <source>Message</source>
@@ -1346,6 +1570,10 @@
   <message>
    <source>More advice</source>
    <translation>Weitere Hinweise</translation>
+  </message>
+  <message>
+   <source>More of the same</source>
+   <translation>Weitere gleicher Art</translation>
   </message>
   <message>
    <source>Move it onto the network, or remove it.</source>
@@ -1484,6 +1712,18 @@
    <translation>Betriebsjahr</translation>
   </message>
   <message>
+   <source>Out of date. Changed since this result: {names}. Run it again.</source>
+   <translation>Veraltet. Seit diesem Ergebnis geändert: {names}. Rechnen Sie neu.</translation>
+  </message>
+  <message>
+   <source>Out of date: a layer has changed since this comparison.</source>
+   <translation>Veraltet: Seit diesem Vergleich hat sich ein Layer geändert.</translation>
+  </message>
+  <message>
+   <source>Out of date: the input has changed.</source>
+   <translation>Veraltet: Die Eingabe hat sich geändert.</translation>
+  </message>
+  <message>
    <source>Overpressure</source>
    <translation>Überdruck</translation>
   </message>
@@ -1500,6 +1740,10 @@
    <translation>Eigener Katalog für Hausanschlüsse</translation>
   </message>
   <message>
+   <source>Own route</source>
+   <translation>Eigene Trasse</translation>
+  </message>
+  <message>
    <source>Pass GeoJSON as a dict, or an object with __geo_interface__.</source>
    <translation>Übergeben Sie GeoJSON als dict oder ein Objekt mit __geo_interface__.</translation>
   </message>
@@ -1514,6 +1758,10 @@
   <message>
    <source>Pin selected</source>
    <translation>Auswahl festlegen</translation>
+  </message>
+  <message>
+   <source>Pinned size</source>
+   <translation>Festgelegte Nennweite</translation>
   </message>
   <message>
    <source>Pipe</source>
@@ -1648,6 +1896,10 @@
    <translation>Preis je Meter</translation>
   </message>
   <message>
+   <source>Probably a wrong unit</source>
+   <translation>Vermutlich falsche Einheit</translation>
+  </message>
+  <message>
    <source>Problems</source>
    <translation>Befunde</translation>
   </message>
@@ -1772,8 +2024,16 @@
    <translation>Reichweite eines Aufschlusses</translation>
   </message>
   <message>
-   <source>Reads and repairs the layers as a design would, without sizing, and shows every gap, duplicate and unusable load on the map.</source>
-   <translation>Liest und repariert die Layer wie eine Auslegung, ohne zu dimensionieren, und zeigt jede Lücke, jedes Duplikat und jede unbrauchbare Last in der Karte.</translation>
+   <source>Read as {unit}, field {field} gives a typical consumer a peak load of {value:,.0f} kW, far more than a building takes. The numbers are probably in {units}.</source>
+   <translation>Als {unit} gelesen ergibt das Feld {field} für einen typischen Abnehmer eine Spitzenlast von {value:,.0f} kW, weit mehr, als ein Gebäude braucht. Die Zahlen stehen vermutlich in {units}.</translation>
+  </message>
+  <message>
+   <source>Read as {unit}, field {field} gives a typical consumer a peak load of {value:.2g} kW, far less than a building takes. The numbers are probably in {units}, or a thousands mark was read as a decimal mark.</source>
+   <translation>Als {unit} gelesen ergibt das Feld {field} für einen typischen Abnehmer eine Spitzenlast von {value:.2g} kW, weit weniger, als ein Gebäude braucht. Die Zahlen stehen vermutlich in {units}, oder ein Tausenderzeichen wurde als Dezimalzeichen gelesen.</translation>
+  </message>
+  <message>
+   <source>Reads and repairs the pipes as a design would, or without pipes the streets as a route would, and shows every gap, duplicate and unusable load on the map.</source>
+   <translation>Liest und repariert die Leitungen wie eine Auslegung, ohne Leitungen die Straßen wie eine Trassierung, und zeigt jede Lücke, Doppelung und unbrauchbare Last auf der Karte.</translation>
   </message>
   <message>
    <source>Real</source>
@@ -1790,10 +2050,6 @@
   <message>
    <source>Release the fixed size, offer larger sizes, or split the flow.</source>
    <translation>Geben Sie die feste Nennweite frei, bieten Sie größere an oder teilen Sie den Durchfluss.</translation>
-  </message>
-  <message>
-   <source>Replace the present route, with any changes that you made to it?</source>
-   <translation>Die jetzige Trasse samt Ihren Änderungen daran ersetzen?</translation>
   </message>
   <message>
    <source>Replace the scenario “{name}”?</source>
@@ -1860,8 +2116,24 @@
    <translation>Trassieren</translation>
   </message>
   <message>
+   <source>Route again, or set its field routed to 1.</source>
+   <translation>Trassieren Sie erneut, oder setzen Sie sein Feld routed auf 1.</translation>
+  </message>
+  <message>
    <source>Route along streets</source>
    <translation>Entlang von Straßen trassieren</translation>
+  </message>
+  <message>
+   <source>Route and design a network</source>
+   <translation>Netz trassieren und auslegen</translation>
+  </message>
+  <message>
+   <source>Route result</source>
+   <translation>Ergebnis der Trassierung</translation>
+  </message>
+  <message>
+   <source>Route {number}</source>
+   <translation>Trasse {number}</translation>
   </message>
   <message>
    <source>Routed consumers</source>
@@ -1940,6 +2212,10 @@
    <translation>Nutzungsdauer</translation>
   </message>
   <message>
+   <source>Service pipe</source>
+   <translation>Hausanschluss</translation>
+  </message>
+  <message>
    <source>Set its field routed to 1 to connect it.</source>
    <translation>Setzen Sie sein Feld routed auf 1, um es anzuschließen.</translation>
   </message>
@@ -2016,6 +2292,10 @@
    <translation>Ausgelegte Leitungen</translation>
   </message>
   <message>
+   <source>Sizes are pinned on a route of your own. Keep this route as one?</source>
+   <translation>Nennweiten werden auf einer eigenen Trasse festgelegt. Diese Trasse als eigene übernehmen?</translation>
+  </message>
+  <message>
    <source>Sizing method</source>
    <translation>Auslegungsverfahren</translation>
   </message>
@@ -2054,6 +2334,10 @@
   <message>
    <source>Soil survey</source>
    <translation>Baugrunderkundung</translation>
+  </message>
+  <message>
+   <source>Source of elevations</source>
+   <translation>Quelle der Höhen</translation>
   </message>
   <message>
    <source>Standstill</source>
@@ -2102,6 +2386,10 @@
   <message>
    <source>Supply [°C]</source>
    <translation>Vorlauf [°C]</translation>
+  </message>
+  <message>
+   <source>Supply and return as two lines</source>
+   <translation>Vor- und Rücklauf als zwei Linien</translation>
   </message>
   <message>
    <source>Supply friction loss</source>
@@ -2176,8 +2464,20 @@
    <translation>Das KBS ist in Fuß, die Höhen werden aber als Meter gelesen.</translation>
   </message>
   <message>
+   <source>The DEM ends</source>
+   <translation>Geländemodell endet</translation>
+  </message>
+  <message>
+   <source>The DEM ends here, so the elevations along {value:.0f} m of line are guessed from its edge. On a slope the pressures are wrong.</source>
+   <translation>Hier endet das Geländemodell; auf {value:.0f} m Linie sind die Höhen von seinem Rand aus geschätzt. Am Hang sind die Drücke falsch.</translation>
+  </message>
+  <message>
    <source>The DEM has no values under the network. Check its extent and its CRS.</source>
    <translation>Das Geländemodell hat unter dem Netz keine Werte. Prüfen Sie seine Ausdehnung und sein KBS.</translation>
+  </message>
+  <message>
+   <source>The DEM jumps by {value:.1f} m here, as at a roof, a tree or a bridge. The elevations were replaced from the ground nearby.</source>
+   <translation>Das Geländemodell springt hier um {value:.1f} m, wie an einem Dach, einem Baum oder einer Brücke. Die Höhen wurden aus dem umliegenden Gelände ersetzt.</translation>
   </message>
   <message>
    <source>The USCS group, such as GW or CL.</source>
@@ -2208,12 +2508,36 @@
    <translation>Der Katalogwert, oder dieser als Wert bei 50 °C auf die Schaumtemperatur umgerechnet.</translation>
   </message>
   <message>
+   <source>The consumers are a route's copy of “{layer}”. Choose that layer as Consumers, so that your edits count and Write back reaches it.</source>
+   <translation>Die Abnehmer sind eine beim Trassieren angelegte Kopie von „{layer}“. Wählen Sie diesen Layer als Abnehmer, damit Ihre Änderungen zählen und Zurückschreiben ihn erreicht.</translation>
+  </message>
+  <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Die Überdeckung sinkt auf {value:.2f} m; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>The differential pressure is {value:.2f} bar; {limit:.2f} is needed.</source>
    <translation>Der Differenzdruck beträgt {value:.2f} bar; nötig sind {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>The elevation changes by {value:.1f} m within {length:.1f} m, more steeply than a trench can run. It was used as it is.</source>
+   <translation>Die Höhe ändert sich auf {length:.1f} m um {value:.1f} m, steiler, als ein Graben verlaufen kann. Sie wurde unverändert verwendet.</translation>
+  </message>
+  <message>
+   <source>The elevation here is {value:.1f} m by {used}, but {limit:.1f} m by {other}. The design follows {used}.</source>
+   <translation>Die Höhe beträgt hier {value:.1f} m laut {used}, aber {limit:.1f} m laut {other}. Die Auslegung folgt {used}.</translation>
+  </message>
+  <message>
+   <source>The elevation of {z:.1f} m lies {value:.1f} m off its neighbours, more steeply than a trench can run. It was replaced from them.</source>
+   <translation>Die Höhe von {z:.1f} m weicht um {value:.1f} m von den benachbarten ab, steiler, als ein Graben verlaufen kann. Sie wurde aus diesen ersetzt.</translation>
+  </message>
+  <message>
+   <source>The elevations end here, so {value:.0f} m of line beyond are taken as level. On a slope the pressures are wrong.</source>
+   <translation>Hier enden die Höhen; die folgenden {value:.0f} m Linie gelten als waagerecht. Am Hang sind die Drücke falsch.</translation>
+  </message>
+  <message>
+   <source>The file is damaged. Choose another name.</source>
+   <translation>Die Datei ist beschädigt. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>The foam is wider than the casing. Correct foam_mm or casing_mm.</source>
@@ -2234,6 +2558,14 @@
   <message>
    <source>The hourly load curve needs a CSV file. Set HOURLY_FILE.</source>
    <translation>Die stündliche Lastkurve braucht eine CSV-Datei. Setzen Sie HOURLY_FILE.</translation>
+  </message>
+  <message>
+   <source>The input has changed since the design. Design again first.</source>
+   <translation>Die Eingabe hat sich seit der Auslegung geändert. Legen Sie zuerst neu aus.</translation>
+  </message>
+  <message>
+   <source>The input is in doubt, so these figures may be wrong. Warnings to settle: {count}.</source>
+   <translation>Die Eingabe ist zweifelhaft, die Zahlen können also falsch sein. Zu klärende Warnungen: {count}.</translation>
   </message>
   <message>
    <source>The layout “{layout}” is unknown. Use one of {layouts}.</source>
@@ -2312,6 +2644,22 @@
    <translation>Der Rücklauf ({back:g} °C) muss kälter sein als der Vorlauf ({supply:g} °C). Senken Sie RETURN_TEMP_C oder erhöhen Sie SUPPLY_TEMP_C.</translation>
   </message>
   <message>
+   <source>The route left this building out, because its branch sells too little heat.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil sein Strang zu wenig Wärme absetzt.</translation>
+  </message>
+  <message>
+   <source>The route left this building out, because its geometry was unusable then.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil seine Geometrie damals unbrauchbar war.</translation>
+  </message>
+  <message>
+   <source>The route left this building out, because its load was unusable then.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil seine Last damals unbrauchbar war.</translation>
+  </message>
+  <message>
+   <source>The route left this building out, because no street that reaches a plant is in reach.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil keine Straße erreichbar ist, die zu einem Heizwerk führt.</translation>
+  </message>
+  <message>
    <source>The route left this building out.</source>
    <translation>Die Trassierung hat dieses Gebäude ausgelassen.</translation>
   </message>
@@ -2380,6 +2728,10 @@
    <translation>Es gibt keine Einstellung „{key}“. Ist „{other}“ gemeint?</translation>
   </message>
   <message>
+   <source>There is no trench: every consumer served stands at a plant. Check the layers.</source>
+   <translation>Es gibt keine Trasse: Jeder versorgte Abnehmer steht an einem Heizwerk. Prüfen Sie die Layer.</translation>
+  </message>
+  <message>
    <source>There were no elevations, so the ground is taken as flat.</source>
    <translation>Es gab keine Höhen; das Gelände gilt als eben.</translation>
   </message>
@@ -2392,12 +2744,20 @@
    <translation>Dieser Abnehmer liegt an Leitungen, die kein Heizwerk erreichen.</translation>
   </message>
   <message>
+   <source>This consumer takes {value:,.0f} kW, where a typical one takes {limit:,.0f} kW. The number is probably annual heat or watts.</source>
+   <translation>Dieser Abnehmer bezieht {value:,.0f} kW, ein typischer {limit:,.0f} kW. Die Zahl ist vermutlich eine Jahreswärmemenge oder steht in Watt.</translation>
+  </message>
+  <message>
    <source>This design</source>
    <translation>Diese Auslegung</translation>
   </message>
   <message>
    <source>This design breaks limits. Do not build it as it is.</source>
    <translation>Diese Auslegung verletzt Grenzwerte. Bauen Sie sie so nicht.</translation>
+  </message>
+  <message>
+   <source>This design is of other pipes. Design again first.</source>
+   <translation>Diese Auslegung gehört zu anderen Leitungen. Legen Sie zuerst neu aus.</translation>
   </message>
   <message>
    <source>This end missed a line by {value:.2f} m and was joined to it.</source>
@@ -2420,12 +2780,24 @@
    <translation>Diese Linie mit DN {value:g} liegt auf Objekt {other} mit DN {limit:g}, das verwendet wird.</translation>
   </message>
   <message>
+   <source>This line runs beside another, within {limit:g} m. They are taken as the supply and return of one trench.</source>
+   <translation>Diese Linie verläuft höchstens {limit:g} m neben einer anderen. Beide gelten als Vor- und Rücklauf in einem Graben.</translation>
+  </message>
+  <message>
+   <source>This main also leaves the plant's building. A pipe of {value:.1f} m was added to feed it.</source>
+   <translation>Auch diese Hauptleitung geht vom Gebäude des Heizwerks aus. Eine Leitung von {value:.1f} m wurde ergänzt, um sie zu speisen.</translation>
+  </message>
+  <message>
    <source>This pipe crosses another without a shared vertex; they are not joined.</source>
    <translation>Diese Leitung kreuzt eine andere ohne gemeinsamen Stützpunkt; sie sind nicht verbunden.</translation>
   </message>
   <message>
    <source>This plant feeds no consumer.</source>
    <translation>Dieses Heizwerk versorgt keinen Abnehmer.</translation>
+  </message>
+  <message>
+   <source>This project shares its results with another, since they could not be copied ({reason}). Save it in a folder that you may write to.</source>
+   <translation>Dieses Projekt teilt seine Ergebnisse mit einem anderen, weil sie nicht kopiert werden konnten ({reason}). Speichern Sie es in einem Ordner, in den Sie schreiben dürfen.</translation>
   </message>
   <message>
    <source>This raster has no fixed grid. Export it as a GeoTIFF of elevations.</source>
@@ -2444,6 +2816,10 @@
    <translation>Um die Masche anderswo zu öffnen, entfernen Sie dort eine Leitung.</translation>
   </message>
   <message>
+   <source>To use “{layer}”, choose it as {label}.</source>
+   <translation>Um „{layer}“ zu verwenden, wählen Sie ihn als {label}.</translation>
+  </message>
+  <message>
    <source>Too fast</source>
    <translation>Zu schnell</translation>
   </message>
@@ -2460,6 +2836,10 @@
    <translation>Zu wenig Gefälle</translation>
   </message>
   <message>
+   <source>Too steep for a trench</source>
+   <translation>Zu steil für einen Graben</translation>
+  </message>
+  <message>
    <source>Total</source>
    <translation>Summe</translation>
   </message>
@@ -2474,6 +2854,10 @@
   <message>
    <source>Tunnel field</source>
    <translation>Feld für Tunnel</translation>
+  </message>
+  <message>
+   <source>Two pipes that are drawn side by side within it are one trench. With 0 they never are.</source>
+   <translation>Zwei Leitungen, die bis zu diesem Abstand nebeneinander gezeichnet sind, gelten als ein Graben. Bei 0 nie.</translation>
   </message>
   <message>
    <source>Two ways from a plant meet here, so this pipe of {value:.0f} m is left open and not sized.</source>
@@ -2520,6 +2904,14 @@
    <translation>Verwenden</translation>
   </message>
   <message>
+   <source>Use a DEM that covers the whole network.</source>
+   <translation>Verwenden Sie ein Geländemodell, das das ganze Netz abdeckt.</translation>
+  </message>
+  <message>
+   <source>Use a terrain model, not a surface model.</source>
+   <translation>Verwenden Sie ein Geländemodell (DGM), kein Oberflächenmodell (DOM).</translation>
+  </message>
+  <message>
    <source>Utilities, buildings, railways or water.</source>
    <translation>Fremdleitungen, Gebäude, Bahnen oder Gewässer.</translation>
   </message>
@@ -2542,6 +2934,10 @@
   <message>
    <source>Warnings</source>
    <translation>Warnungen</translation>
+  </message>
+  <message>
+   <source>Warnings that put the input in doubt</source>
+   <translation>Warnungen mit Zweifeln an der Eingabe</translation>
   </message>
   <message>
    <source>Water runs at {value:.2f} m/s at peak load; {limit:.2f} is advised. Pipes affected: {count}.</source>
@@ -2568,8 +2964,16 @@
    <translation>Wo die Fahrweise tiefer ginge, sinkt stattdessen der Durchfluss.</translation>
   </message>
   <message>
+   <source>Widest gap between supply and return lines</source>
+   <translation>Größter Abstand zwischen Vor- und Rücklauflinie</translation>
+  </message>
+  <message>
    <source>Winter et al.</source>
    <translation>Winter et al.</translation>
+  </message>
+  <message>
+   <source>With auto, the DEM, else the lines' Z, else the elevations of the plant and consumers.</source>
+   <translation>Bei auto das Geländemodell, sonst die Z-Werte der Linien, sonst die Höhen von Heizwerk und Abnehmern.</translation>
   </message>
   <message>
    <source>With auto, zeros that stand far from all other elevations count as missing.</source>
@@ -2596,6 +3000,10 @@
    <translation>Auslegung zurückschreiben</translation>
   </message>
   <message>
+   <source>Writing failed, and earlier files could not be put back. Move them back, and remove .old from their names: {paths}</source>
+   <translation>Das Schreiben ist fehlgeschlagen, und frühere Dateien ließen sich nicht zurücklegen. Verschieben Sie sie zurück und entfernen Sie .old aus ihren Namen: {paths}</translation>
+  </message>
+  <message>
    <source>Written to the fields hm_… of {layers}. Save or undo each layer's edit.</source>
    <translation>In die Felder hm_… von {layers} geschrieben. Speichern Sie die Änderung jedes Layers oder machen Sie sie rückgängig.</translation>
   </message>
@@ -2604,8 +3012,16 @@
    <translation>Jährlicher Anstieg der Leitfähigkeit; verwendet wird das Mittel über die Nutzungsdauer.</translation>
   </message>
   <message>
+   <source>Z values of the lines</source>
+   <translation>Z-Werte der Linien</translation>
+  </message>
+  <message>
    <source>Z values of the pipes</source>
    <translation>Z-Werte der Leitungen</translation>
+  </message>
+  <message>
+   <source>a GeoPackage holds only layers</source>
+   <translation>ein GeoPackage nimmt nur Layer auf</translation>
   </message>
   <message>
    <source>a name</source>
@@ -2616,16 +3032,60 @@
    <translation>eine Zahl von {low:g} bis {high:g}</translation>
   </message>
   <message>
-   <source>it is read-only or a folder</source>
-   <translation>schreibgeschützt oder ein Ordner</translation>
+   <source>a raster, a view or the file itself needs that name</source>
+   <translation>ein Raster, eine Sicht oder die Datei selbst braucht diesen Namen</translation>
+  </message>
+  <message>
+   <source>another unit</source>
+   <translation>einer anderen Einheit</translation>
+  </message>
+  <message>
+   <source>centimetres</source>
+   <translation>Zentimetern</translation>
+  </message>
+  <message>
+   <source>feet</source>
+   <translation>Fuß</translation>
+  </message>
+  <message>
+   <source>it is a folder</source>
+   <translation>es ist ein Ordner</translation>
+  </message>
+  <message>
+   <source>it is in use</source>
+   <translation>die Datei wird gerade verwendet</translation>
+  </message>
+  <message>
+   <source>it is read-only</source>
+   <translation>die Datei ist schreibgeschützt</translation>
+  </message>
+  <message>
+   <source>it would change “{name}”</source>
+   <translation>das würde „{name}“ verändern</translation>
   </message>
   <message>
    <source>its folder does not exist</source>
    <translation>der Ordner existiert nicht</translation>
   </message>
   <message>
+   <source>its table “{name}” would be lost</source>
+   <translation>die Tabelle „{name}“ darin ginge verloren</translation>
+  </message>
+  <message>
+   <source>kilometres</source>
+   <translation>Kilometern</translation>
+  </message>
+  <message>
+   <source>millimetres</source>
+   <translation>Millimetern</translation>
+  </message>
+  <message>
    <source>no</source>
    <translation>nein</translation>
+  </message>
+  <message>
+   <source>not all rows arrived in the file</source>
+   <translation>nicht alle Zeilen sind in der Datei angekommen</translation>
   </message>
   <message>
    <source>not set</source>
@@ -2650,6 +3110,30 @@
   <message>
    <source>plant {fid}</source>
    <translation>Heizwerk {fid}</translation>
+  </message>
+  <message>
+   <source>the DEM</source>
+   <translation>dem Geländemodell</translation>
+  </message>
+  <message>
+   <source>the Z values of the plant and consumers</source>
+   <translation>den Z-Werten von Heizwerk und Abnehmern</translation>
+  </message>
+  <message>
+   <source>the elevation field {fields}</source>
+   <translation>dem Höhenfeld {fields}</translation>
+  </message>
+  <message>
+   <source>the file that is there cannot be read as {suffix}</source>
+   <translation>die vorhandene Datei lässt sich nicht als {suffix} lesen</translation>
+  </message>
+  <message>
+   <source>the lines' Z values</source>
+   <translation>den Z-Werten der Linien</translation>
+  </message>
+  <message>
+   <source>this format cannot hold a result</source>
+   <translation>dieses Format kann kein Ergebnis aufnehmen</translation>
   </message>
   <message>
    <source>true or false</source>
@@ -2688,12 +3172,32 @@
    <translation>{label} ({key}) lässt sich nicht öffnen. Wählen Sie einen Layer.</translation>
   </message>
   <message>
+   <source>{length} of street reach {count} consumers. Left out: {rest}.</source>
+   <translation>{length} Straße erreichen {count} Abnehmer. Ausgelassen: {rest}.</translation>
+  </message>
+  <message>
    <source>{length} of trench reach {count} consumers. Left out: {rest}.</source>
    <translation>{length} Trasse erreichen {count} Abnehmer. Ausgelassen: {rest}.</translation>
   </message>
   <message>
+   <source>{name} (missing)</source>
+   <translation>{name} (fehlt)</translation>
+  </message>
+  <message>
    <source>{name} cuts long texts short. A GeoPackage keeps them.</source>
    <translation>{name} kürzt lange Texte. Ein GeoPackage behält sie.</translation>
+  </message>
+  <message>
+   <source>{name} gets no style file, since “{style}” is yours or would apply to another layer too. Choose another name or a GeoPackage to get one.</source>
+   <translation>{name} erhält keine Stildatei, da „{style}“ von Ihnen stammt oder auch für einen anderen Layer gälte. Wählen Sie einen anderen Namen oder ein GeoPackage, um den Stil zu erhalten.</translation>
+  </message>
+  <message>
+   <source>{name} has no rows, and QGIS cannot open this format without any.</source>
+   <translation>{name} hat keine Zeilen, und ohne Zeilen kann QGIS dieses Format nicht öffnen.</translation>
+  </message>
+  <message>
+   <source>{name} shows 0 for empty numbers. A GeoPackage keeps them empty.</source>
+   <translation>{name} zeigt 0 für leere Zahlen. Ein GeoPackage lässt sie leer.</translation>
   </message>
   <message>
    <source>{problem} {remedy}</source>
@@ -2708,6 +3212,10 @@
    <translation>{product} hat kein cost_per_m. Tragen Sie den Wert ein.</translation>
   </message>
   <message>
+   <source>{value:.0f} more findings with the code {code} are not listed.</source>
+   <translation>{value:.0f} weitere Befunde mit dem Code {code} sind nicht aufgeführt.</translation>
+  </message>
+  <message>
    <source>{value:.0f} more places with the code {code} are not listed.</source>
    <translation>{value:.0f} weitere Stellen mit dem Code {code} sind nicht aufgeführt.</translation>
   </message>
@@ -2720,12 +3228,20 @@
    <translation>„{cell}“ im Feld {field} ist nicht verwendbar und gilt als leer.</translation>
   </message>
   <message>
-   <source>“{cell}” is no pipe size. Enter a DN or leave it empty.</source>
-   <translation>„{cell}“ ist keine Nennweite. Tragen Sie eine DN ein oder lassen Sie das Feld leer.</translation>
+   <source>“{cell}” in field {field} is no clear pipe size, so this existing pipe is not reused.</source>
+   <translation>„{cell}“ im Feld {field} ist keine eindeutige Nennweite; die Bestandsleitung wird nicht weiter genutzt.</translation>
   </message>
   <message>
-   <source>“{path}” cannot be written ({reason}). Close it in other programs, or choose another place.</source>
-   <translation>„{path}“ lässt sich nicht schreiben ({reason}). Schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
+   <source>“{cell}” in field {field} is no clear pipe size, so this pipe is sized as a new one.</source>
+   <translation>„{cell}“ im Feld {field} ist keine eindeutige Nennweite; die Leitung wird wie eine neue dimensioniert.</translation>
+  </message>
+  <message>
+   <source>“{path}” cannot be written ({reason}). {remedy}</source>
+   <translation>„{path}“ lässt sich nicht schreiben ({reason}). {remedy}</translation>
+  </message>
+  <message>
+   <source>“{route}” is yours to edit. Press Design when it is right.</source>
+   <translation>„{route}“ können Sie jetzt bearbeiten. Klicken Sie danach auf Auslegen.</translation>
   </message>
   <message>
    <source>“{value}” in column {column} can be read in two ways. Set DECIMAL_MARK.</source>
