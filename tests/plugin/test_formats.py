@@ -52,7 +52,7 @@ def test_a_layer_without_rows_replaces_one_with_rows(tmp_path, suffix):
     wanted = {"OUTPUT_PROBLEMS": output(tmp_path, suffix)}
     houses = layer("Point", "houses", "kw:double", ("Point(200 0)", 300), ("Point(100 80)", 0))
     assert rows(run({**tee(), "CONSUMERS": houses, **wanted}, "inspect")["OUTPUT_PROBLEMS"])
-    straight = layer("LineStringZ", "pipes", "", ("LineStringZ(0 0 9, 200 0 9)",))
+    straight = layer("LineStringZ", "pipes", "", ("LineStringZ(0 0 9, 200 0 10)",))
     clean = {
         **tee(),
         "PIPES": straight,
