@@ -120,7 +120,8 @@ def test_destest_against_the_published_spread(cases):
     first = next(row for row in result.consumers.rows if row["name"] == "SimpleDistrict_1")
     assert result.plant_flow_kg_s * 3600 == approx(8848, abs=0.5)
     drop_kpa = 100 * (nodes[1]["p_s_bar"] - to_e["p_s_bar"])
-    assert 22.4 <= round(drop_kpa, 1) <= 25.4  # unrounded, 0.05 % below the lowest, 22.385
+    lowest_published = 22.385  # the highest is 25.4
+    assert 1 - drop_kpa / lowest_published == approx(0.0005, abs=0.0001), "just outside the range"
     assert drop_kpa == approx(22.374, abs=0.003)  # iapws and Colebrook's equation, by hand
     assert 69.567 <= to_e["t_s_c"] <= 69.61
     assert 69.43 <= first["t_s_c"] <= 69.48
