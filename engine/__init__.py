@@ -1,7 +1,7 @@
 """District heating design without QGIS. These names are the public API; the rest may change."""
 
 from .api import Features, Result, design, plan, route
-from .errors import Cancelled, InputError
+from .base.errors import Cancelled, InputError
 from .reading.dem import Dem
 
 __all__ = ["Cancelled", "Dem", "Features", "InputError", "Result", "design", "plan", "route"]

@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from .base.progress import Callback, Progress
 from .inputs import Inputs
 from .jobs import JOBS
-from .progress import Callback, Progress
 from .reading.dem import Dem
 from .reading.geo_interface import read_layer
 from .reading.layer import Layer

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from . import kinds
-from .arrays import Array, least_of_each
+from .base.arrays import Array, least_of_each
+from .base.units import BAR
 from .findings import Finding, Kind
 from .limits import Limits
 from .network.model import LIVE, Network, Zone
 from .pressures import Pressures
 from .sizing.problem import TOLERANCE
-from .units import BAR
 from .zone_design import Basis, ZoneDesign
 
 

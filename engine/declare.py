@@ -7,9 +7,9 @@ import os
 from dataclasses import dataclass, field
 from typing import Any
 
-from .errors import InputError
-from .reading.numbers import read_number
-from .text import Text, excerpt
+from .base.errors import InputError
+from .base.numbers import read_number
+from .base.text import Text, excerpt
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from .text import Text, located
+from .base.text import Text, located
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
 KINDS: list[Kind] = []

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from . import kinds
+from .base.progress import Progress
 from .condensing import condensed, tally
 from .findings import WARNING, Finding
 from .inputs import Inputs
@@ -16,7 +17,6 @@ from .network.build import build_network
 from .network.model import LIVE
 from .network.scene import Scene, read_scene
 from .planning import with_left_out_marked
-from .progress import Progress
 from .routing.ground import survey_ground
 from .routing.streets import read_streets
 from .settings import Settings

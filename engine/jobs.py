@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Callable
 
+from .base.progress import Progress
 from .inputs import Inputs
 from .inspection import Inspection, inspect_pipes, inspect_streets
 from .pipeline import Design, design
 from .planning import plan, with_left_out_marked
-from .progress import Progress
 from .results.common import network_numbers, problems_table
 from .results.design_tables import DESIGN_TABLES, design_numbers
 from .results.plan_tables import PLAN_TABLES

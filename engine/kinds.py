@@ -1,7 +1,7 @@
 """Every kind of finding, declared once, in the order in which they are listed."""
 
+from .base.text import N_
 from .findings import ERROR, INFO, WARNING, Kind
-from .text import N_
 
 # fmt: off
 

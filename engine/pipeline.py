@@ -9,14 +9,14 @@ from typing import Callable
 import numpy as np
 
 from . import kinds
-from .arrays import Array
+from .base.arrays import Array
+from .base.progress import Progress
 from .checks import Verdict, check_zone
 from .condensing import condensed
 from .findings import ERROR, Finding
 from .inputs import Inputs
 from .network.build import build_network
 from .network.model import Network, Zone
-from .progress import Progress
 from .settings import Settings
 from .site.advice import Advice, advise, shortlist
 from .site.conflicts import find_conflicts

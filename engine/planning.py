@@ -7,17 +7,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from . import kinds
-from .arrays import Array
+from .base.arrays import Array
+from .base.numbers import plain, read_numbers
+from .base.progress import Progress
 from .inputs import Inputs
 from .network.segments import SegmentIndex
 from .network.sites import Sites
 from .network.snapping import reach_of
 from .pipeline import Design, design_network
-from .progress import Progress
 from .reading.frame import Frame
 from .reading.layer import HOLE, LINE, POINT, SHELL, Layer
 from .reading.loads import ROUTED_FIELD, STATUS_FIELD
-from .reading.numbers import plain, read_numbers
 from .routing.pipeline import route
 from .settings import Settings
 

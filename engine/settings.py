@@ -8,9 +8,9 @@ from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from . import setting_groups as groups
+from .base.errors import InputError
+from .base.text import N_, Text
 from .declare import Setting
-from .errors import InputError
-from .text import N_, Text
 
 GROUPS: dict[str, tuple[type, str]] = {
     "loads": (groups.Loads, N_("Loads")),

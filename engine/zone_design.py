@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Array
+from .base.arrays import Array
+from .base.progress import Progress
+from .base.units import HOUR
 from .limits import Limits
 from .network.model import Network, Zone
 from .physics.diversity import diversity
@@ -14,7 +16,6 @@ from .physics.heat_loss import UValues
 from .physics.temperatures import Temperatures, solve_temperatures
 from .physics.year import OperatingYear, operating_year
 from .pressures import Hydraulics
-from .progress import Progress
 from .reading.loads import Loads
 from .settings import Settings
 from .site.fittings import Layout, lay_out_fittings
@@ -23,7 +24,6 @@ from .sizing.economics import Economics
 from .sizing.formulate import formulate, list_options
 from .sizing.methods import Sizes, choose_sizes
 from .sizing.problem import Problem
-from .units import HOUR
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
-from ..engine.progress import Progress
-from ..engine.reading.numbers import MARKS, decimal_mark_of, read_numbers
+from ..engine.base.numbers import MARKS, decimal_mark_of, read_numbers
+from ..engine.base.progress import Progress
 from .compat import python_value
 
 _COULD_BE_THOUSANDS = re.compile(r"\s*[+-]?[1-9]\d{0,2}[.,]\d{3}\s*")

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import Qgis, QgsRasterLayer, QgsRectangle
 
-from ..engine.arrays import Array
-from ..engine.errors import InputError
+from ..engine.base.arrays import Array
+from ..engine.base.errors import InputError
+from ..engine.base.text import Text
 from ..engine.reading.dem import Dem
-from ..engine.text import Text
 from .compat import ALPHA_BAND
 
 

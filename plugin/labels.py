@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
+from ..engine.base.text import N_
 from ..engine.declare import Setting
 from ..engine.findings import ERROR, INFO, WARNING
 from ..engine.results.fields import NUMBERS, Field
-from ..engine.text import N_
 from .translation import figure, localised, tr
 
 KEYWORDS = {

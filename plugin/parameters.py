@@ -18,8 +18,8 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
+from ..engine.base.text import N_
 from ..engine.declare import Setting
-from ..engine.text import N_
 from .labels import label_of
 from .translation import tr
 

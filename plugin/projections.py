@@ -14,7 +14,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ..engine.arrays import Array
+from ..engine.base.arrays import Array
 from ..engine.reading.wkb import line_wkb, read_parts
 
 

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
 from ..engine.pipeline import Design
 from ..engine.results.profile import Profiles
 from ..engine.settings import settings_of

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..engine.arrays import Array
+from ..engine.base.arrays import Array
 
 WIDTH, HEIGHT = 1150.0, 820.0
 PLANT = 150 + 128j

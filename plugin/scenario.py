@@ -11,10 +11,10 @@ from typing import Any, Callable
 
 from qgis.core import QgsProject
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
+from ..engine.base.text import N_, Text
 from ..engine.reading.csv_table import read_text
 from ..engine.settings import DECLARED, GROUPS, settings_of
-from ..engine.text import N_, Text
 from .output.staging import staged_file
 from .parameters import LAYERS, LayerInput, layers_of
 

@@ -20,11 +20,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..engine.errors import InputError
-from ..engine.progress import Progress
+from ..engine.base.errors import InputError
+from ..engine.base.progress import Progress
+from ..engine.base.text import Text
 from ..engine.reading.layer import Layer, Shapes, check_feature_count
 from ..engine.reading.wkb import read_parts
-from ..engine.text import Text
 from .compat import make_field, python_value
 from .delimited_text import DelimitedText
 

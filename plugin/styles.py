@@ -22,12 +22,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..engine.base.text import N_
 from ..engine.findings import ERROR, KINDS
 from ..engine.kinds import GAP, TITLES
 from ..engine.results.fields import FIELDS
 from ..engine.results.table import Table
 from ..engine.site.fittings import FITTING_NAMES
-from ..engine.text import N_
 from . import symbols as s
 from .labels import SEVERITY_NAMES, label_of
 from .translation import localised, tr

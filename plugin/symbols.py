@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol
 
-from ..engine.arrays import Array
+from ..engine.base.arrays import Array
 
 # Okabe and Ito's palette
 VERMILION, ORANGE, YELLOW, GREEN = "#d55e00", "#e69f00", "#f0e442", "#009e73"

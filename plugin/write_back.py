@@ -8,10 +8,10 @@ from typing import Any, Callable
 
 from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
+from ..engine.base.text import Text
 from ..engine.findings import kinds_worst_first
 from ..engine.results.fields import FIELDS
-from ..engine.text import Text
 from .compat import make_field, python_value
 from .labels import label_of
 from .scenario import SCOPE, entry_for

@@ -16,8 +16,8 @@ from cases import arguments_of
 from checkout import ROOT
 
 from heatmains.engine import Result, design
+from heatmains.engine.base.units import BAR, GRAVITY
 from heatmains.engine.physics import water
-from heatmains.engine.units import BAR, GRAVITY
 
 _ENVIRONMENT = ROOT / ".venv-pandapipes"
 _VERSION = "pandapipes~=0.16.0"

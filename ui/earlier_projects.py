@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
 from ..engine.results.fields import JOB_NUMBERS
 from ..plugin.labels import summary_line
 from ..plugin.print_layout import quote_the_summary, show_summary

@@ -7,8 +7,8 @@ from typing import Any, Callable
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
-from ..engine.errors import InputError
-from ..engine.text import Text
+from ..engine.base.errors import InputError
+from ..engine.base.text import Text
 from ..plugin import write_back
 from ..plugin.compat import python_value
 from ..plugin.translation import tr

@@ -11,11 +11,11 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QTabWidget, QVBoxLayout, QWidget
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
+from ..engine.base.text import N_, Text
 from ..engine.jobs import JOBS
 from ..engine.settings import Settings
 from ..engine.sizing.catalogue import listed_products
-from ..engine.text import N_, Text
 from ..plugin.labels import summary_line
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_summary

@@ -20,8 +20,8 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
+from ..engine.base.units import BAR
 from ..engine.results.profile import Profile, Profiles
-from ..engine.units import BAR
 from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
 from ..plugin.report.charts import Chart, profile_chart

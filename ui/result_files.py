@@ -13,7 +13,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsProject
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
 from ..plugin.labels import summary_line
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import show_summary

@@ -20,10 +20,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
+from ..engine.base.text import Text
 from ..engine.results.fields import NUMBERS
 from ..engine.settings import DECLARED, settings_of
-from ..engine.text import Text
 from ..plugin.comparison import Sizes, changed_sizes, sizes_by_place
 from ..plugin.labels import number_text, setting_text
 from ..plugin.parameters import LAYERS, layers_of

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ..engine.text import excerpt
+from ..engine.base.text import excerpt
 from ..plugin.record import Record
 from ..plugin.scenario import Scenario
 from ..plugin.translation import tr

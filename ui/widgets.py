@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..engine.errors import InputError
+from ..engine.base.errors import InputError
 from ..plugin.symbols import SEVERITY_COLOURS
 from ..plugin.translation import say, tr
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, norm
+from ..base.arrays import Array, least_of_each, norm
 from .mesh import Mesh
 from .segments import TINY, SegmentIndex
 from .sites import Sites

@@ -7,13 +7,13 @@ from functools import partial
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array, norm
+from ..base.arrays import Array, norm
+from ..base.numbers import plain
+from ..base.progress import Progress
 from ..findings import Finding
 from ..inputs import Inputs
-from ..progress import Progress
 from ..reading.columns import METRES
 from ..reading.layer import LINE
-from ..reading.numbers import plain
 from ..reading.plausibility import check_lengths, checked_factors
 from ..settings import Settings
 from .attach import NOWHERE, attach

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each
 from .mesh import Mesh
 from .segments import ROUNDING, SegmentIndex, closest
 

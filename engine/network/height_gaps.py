@@ -7,7 +7,7 @@ from scipy.sparse import coo_matrix, diags
 from scipy.sparse.linalg import spsolve
 
 from .. import kinds
-from ..arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each
 from ..findings import Finding
 from .mesh import Mesh, Source
 

@@ -8,11 +8,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import kinds
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import Text
 from ..findings import Finding
 from ..settings import Settings
-from ..text import Text
 from .mesh import Mesh
 
 _AGREE_M = 5.0  # half a bar; a pipe's depth and a floor's level stay within it

@@ -8,17 +8,17 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import kinds
-from ..arrays import Array, norm, spread
-from ..errors import InputError
+from ..base.arrays import Array, norm, spread
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import Text
+from ..base.units import FOOT
 from ..findings import Finding
-from ..progress import Progress
 from ..reading import dem as raster
 from ..reading.dem import Dem
 from ..reading.frame import Frame
 from ..reading.layer import Shapes
 from ..settings import Settings
-from ..text import Text
-from ..units import FOOT
 from .height_gaps import height_gaps
 from .height_sources import disagreements, z_counts
 from .mesh import ADDED, Mesh, Source

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, components, least_of_each, norm, pair_keys
+from ..base.arrays import Array, components, least_of_each, norm, pair_keys
 from .mesh import Mesh
 from .segments import ROUNDING, pairs_within
 

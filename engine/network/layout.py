@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array, offsets, spread
+from ..base.arrays import Array, offsets, spread
+from ..base.progress import Progress
+from ..base.tree import Tree
 from ..findings import Finding
-from ..progress import Progress
 from .attach import NOWHERE
 from .heights import Heights
 from .mesh import ADDED
 from .model import LIVE, Network, Nodes, Paths, Pipes, Zone, line_source
 from .scene import Scene
 from .topology import Forest, grow_forest
-from .tree import Tree
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Array, components, link_keys, norm, offsets, spread, starts_group
+from ..base.arrays import Array, components, link_keys, norm, offsets, spread, starts_group
 from ..reading.layer import Shapes
 from .segments import TINY, SegmentIndex, between, pairs_within
 

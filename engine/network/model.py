@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, norm
+from ..base.arrays import Array, least_of_each, norm
+from ..base.tree import Tree
 from ..findings import Finding
 from .scene import Scene
-from .tree import Tree
 
 LIVE = "ok"
 

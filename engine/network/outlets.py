@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, components, least_of_each, norm
+from ..base.arrays import Array, components, least_of_each, norm
 from .doors import ends_at_consumers
 from .mesh import Mesh
 from .sites import Sites

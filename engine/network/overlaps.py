@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array, components, link_keys, norm, pair_keys, spread
-from ..progress import Progress
+from ..base.arrays import Array, components, link_keys, norm, pair_keys, spread
+from ..base.progress import Progress
 from .doors import ends_at_consumers
 from .knots import find_knots
 from .mesh import Mesh

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array, components, least_of_each, spread
+from ..base.arrays import Array, components, least_of_each, spread
 from .mesh import Mesh
 from .overlaps import Alongside
 from .segments import TINY, SegmentIndex, closest

@@ -8,9 +8,9 @@ import numpy as np
 from networkx.utils import UnionFind
 
 from .. import kinds
-from ..arrays import Array, least_of_each, norm, pair_keys
+from ..base.arrays import Array, least_of_each, norm, pair_keys
+from ..base.progress import Progress
 from ..findings import Finding
-from ..progress import Progress
 from ..reading.layer import Shapes
 from ..settings import Settings
 from .mesh import Mesh, Source

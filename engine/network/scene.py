@@ -7,8 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import Text
 from ..findings import Finding
 from ..inputs import Inputs
 from ..reading.columns import METRES, Reader
@@ -17,7 +18,6 @@ from ..reading.frame import Frame
 from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer, Shapes, check_feature_count
 from ..reading.loads import Loads, read_loads
 from ..settings import Settings
-from ..text import Text
 from .height_sources import check_source
 from .heights import clean_heights, with_clean_z
 from .sites import Sites

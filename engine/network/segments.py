@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Array, least_of_each, norm, pair_keys, spread
+from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
 
 TINY = 0.002  # m; points this close are one point
 ROUNDING = 0.01  # m; coordinates are often stored to the centimetre

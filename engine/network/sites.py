@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, members, norm, offsets
+from ..base.arrays import Array, least_of_each, members, norm, offsets
 from ..reading.layer import SHELL, Layer
 from .segments import SegmentIndex, between, closest_pair, cross
 

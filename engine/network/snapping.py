@@ -9,8 +9,8 @@ from collections import defaultdict
 import numpy as np
 from networkx.utils import UnionFind
 
-from ..arrays import Array, least_of_each, norm, offsets, pair_keys, spread
-from ..progress import Progress
+from ..base.arrays import Array, least_of_each, norm, offsets, pair_keys, spread
+from ..base.progress import Progress
 from .doors import ends_at_consumers
 from .knots import BLUR, tie_knots
 from .mesh import Mesh

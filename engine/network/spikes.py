@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array, components, least_of_each
+from ..base.arrays import Array, components, least_of_each
 from ..findings import Finding
 from .height_gaps import interpolated
 from .mesh import Mesh, Source

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import networkx as nx
 import numpy as np
 
-from ..arrays import Array, least_of_each
-from ..progress import Progress
+from ..base.arrays import Array, least_of_each
+from ..base.progress import Progress
 
 
 @dataclass(frozen=True)

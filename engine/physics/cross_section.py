@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..base.arrays import Array
 
 CASING_W_MK = 0.4  # polyethylene
 BEDDING_M = 0.1  # gravel beside and below the casings

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import MARKS
+from ..base.text import Text
+from ..base.units import HOURS_PER_YEAR, PERCENT
 from ..reading.csv_table import read_csv
-from ..reading.numbers import MARKS
 from ..settings import Settings
-from ..text import Text
-from ..units import HOURS_PER_YEAR, PERCENT
 
 _STEPS = 200
 _COLDEST_DAYS = 5

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..base.arrays import Array
 from .cross_section import CASING_W_MK, Trench
 
 Basis = tuple[Array, Array]  # analytic functions by column, and their derivatives

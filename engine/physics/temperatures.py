@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..network.tree import Tree
-from ..progress import Progress
+from ..base.arrays import Array
+from ..base.progress import Progress
+from ..base.tree import Tree
 from . import water
 from .heat_loss import UValues
 

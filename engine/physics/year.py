@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import Text
+from ..base.units import PERCENT
 from ..settings import Settings
-from ..text import Text
-from ..units import PERCENT
 from . import radiators
 from .load_curves import LoadCurve, load_curve
 

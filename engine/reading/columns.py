@@ -10,13 +10,13 @@ from typing import Any, Callable
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array, starts_group
+from ..base.arrays import Array, starts_group
+from ..base.numbers import MARKS, Numbers, read_numbers
+from ..base.text import excerpt
+from ..base.units import FOOT
 from ..findings import Finding, Kind
 from ..settings import Settings
-from ..text import excerpt
-from ..units import FOOT
 from .layer import Layer
-from .numbers import MARKS, Numbers, read_numbers
 from .sizes import nominal_size, read_size
 
 METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "mm": 1e-3, "ft": FOOT}

@@ -15,10 +15,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..text import Text, excerpt
-from .numbers import decimal_mark_of, plain, read_numbers
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import decimal_mark_of, plain, read_numbers
+from ..base.text import Text, excerpt
 
 MAX_BYTES = 20_000_000
 _HEADER_WITHIN_LINES = 50

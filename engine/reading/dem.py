@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, pair_keys
-from ..progress import SILENT, Progress
+from ..base.arrays import Array, pair_keys
+from ..base.progress import SILENT, Progress
 
 SEA_LEVEL_M = 5.0  # heights this low make a zero believable
 _TILE = 1024

@@ -7,9 +7,9 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
-from ..text import Text
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import Text
 from .layer import Layer
 
 _SCALE_TOLERANCE = 1e-3  # UTM and national grids stay within it in their own zone

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..arrays import Array
-from ..errors import InputError
-from ..text import Text
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import Text
 from .layer import HOLE, LINE, POINT, SHELL, Layer, Shapes, check_feature_count, vertices
 
 

@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, members, offsets
-from ..errors import InputError
-from ..text import Text, excerpt
-from .numbers import plain
+from ..base.arrays import Array, members, offsets
+from ..base.errors import InputError
+from ..base.numbers import plain
+from ..base.text import Text, excerpt
 
 POINT, LINE, SHELL, HOLE = range(4)
 MAX_FEATURES = 1_000_000

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import plain
+from ..base.text import Text, excerpt
+from ..base.units import BAR, HOUR, KW
 from ..findings import Kind
 from ..physics import water
-from ..text import Text, excerpt
-from ..units import BAR, HOUR, KW
 from .columns import BARS, METRES, Reader
-from .numbers import plain
 from .plausibility import check_building_heights, check_differentials, check_loads
 
 DEFAULT_FULL_LOAD_HOURS = 2000.0

@@ -9,11 +9,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .. import kinds
-from ..arrays import Array
-from ..text import N_, Text
-from ..units import FOOT, KW
+from ..base.arrays import Array
+from ..base.numbers import plain
+from ..base.text import N_, Text
+from ..base.units import FOOT, KW
 from .columns import Reader
-from .numbers import plain
 
 _USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
 _LEAST_W, _MOST_W = 1e3, 5e6

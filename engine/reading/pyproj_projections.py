@@ -8,7 +8,7 @@ import numpy as np
 from pyproj import CRS, Transformer
 from pyproj.exceptions import ProjError
 
-from ..arrays import Array
+from ..base.arrays import Array
 
 
 class PyprojProjections:

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Mapping
 
-from .numbers import plain
+from ..base.numbers import plain
 
 # fmt: off
 # The DN of each outer diameter in mm, and of each size in inches

@@ -6,7 +6,7 @@ import struct
 
 import numpy as np
 
-from ..arrays import Array
+from ..base.arrays import Array
 from .layer import HOLE, LINE, POINT, SHELL, vertices
 
 _POINT, _LINE, _POLYGON = 1, 2, 3

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..base.units import BAR, KW, MM
 from ..physics import water
 from ..settings import Settings
 from ..sizing.catalogue import Catalogue
-from ..units import BAR, KW, MM
 from .table import Table
 
 

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array, offsets
+from ..base.arrays import Array, offsets
+from ..base.units import KW, MWH
 from ..findings import Finding
 from ..inputs import Inputs
 from ..network.model import LIVE, Network, Paths
 from ..network.scene import Scene
 from ..reading.frame import Frame
-from ..units import KW, MWH
 from .table import Table
 
 

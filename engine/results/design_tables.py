@@ -8,10 +8,10 @@ from typing import Any, Callable
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array
+from ..base.arrays import Array
+from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
 from ..condensing import tally
 from ..pipeline import Design
-from ..units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
 from ..zone_design import ZoneDesign
 from .common import network_numbers, number_of, padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table

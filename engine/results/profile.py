@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, members, norm
+from ..base.arrays import Array, members, norm
 from ..pipeline import Design
 from ..zone_design import ZoneDesign
 from .design_tables import critical_consumers

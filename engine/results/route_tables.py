@@ -7,10 +7,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each
+from ..base.units import FOOT, KW, MWH
 from ..network.model import Paths, Pipes
 from ..routing.pipeline import Route
-from ..units import FOOT, KW, MWH
 from .common import number_of, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
+from ..base.arrays import Array
+from ..base.text import Text
 from ..findings import Finding
-from ..text import Text
 from .fields import FIELDS, TABLE_FIELDS, Field
 
 # A layer with all the fields of one of these sets is an earlier result.

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Array, least_of_each, link_keys
+from ..base.arrays import Array, least_of_each, link_keys
 
 ROOT = 0  # a node that feeds every plant
 SHORTEST = 1e-6  # scipy takes a weight of 0 for no edge

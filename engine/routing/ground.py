@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array, least_of_each, offsets, spread
+from ..base.arrays import Array, least_of_each, offsets, spread
+from ..base.progress import Progress
+from ..base.units import FOOT
 from ..findings import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD
 from ..network.mesh import ADDED, Mesh
 from ..network.repair import gap_findings
 from ..network.scene import Scene, no_lines
 from ..network.snapping import reach_of
-from ..progress import Progress
 from ..reading.layer import LINE, Layer, Shapes
-from ..units import FOOT
 from .graph import ROOT, Graph
 from .streets import Streets, passable
 from .taps import TapFinder, Taps

@@ -8,21 +8,21 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from .. import kinds
-from ..arrays import Array
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import read_flags
+from ..base.progress import Progress
+from ..base.text import Text
+from ..base.units import MWH
 from ..condensing import condensed
-from ..errors import InputError
 from ..findings import Finding
 from ..inputs import Inputs
 from ..network.build import build_network
 from ..network.model import Network
 from ..network.scene import Scene, read_scene
 from ..pipeline import each_zone
-from ..progress import Progress
 from ..reading.loads import ROUTED_FIELD
-from ..reading.numbers import read_flags
 from ..settings import Settings
-from ..text import Text
-from ..units import MWH
 from ..zone_design import Basis, size_zone
 from .density import thin_branches
 from .graph import ROOT

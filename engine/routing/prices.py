@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..base.arrays import Array
+from ..base.units import BAR, PERCENT
 from ..physics import water
 from ..physics.diversity import diversity
-from ..units import BAR, PERCENT
 from ..zone_design import Basis
 from .graph import SHORTEST, Graph
 

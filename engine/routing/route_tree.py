@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import breadth_first_order, dijkstra, minimum_spanning_tree
 
-from ..arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each
 from .graph import ROOT, Graph
 from .prices import Prices
 

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Array, least_of_each
-from ..progress import Progress
+from ..base.arrays import Array, least_of_each
+from ..base.progress import Progress
 from .graph import ROOT, Graph, StreetMatrix
 from .prices import Prices
 from .route_tree import RouteTree, spanning

@@ -8,7 +8,10 @@ from typing import Any
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array, offsets
+from ..base.arrays import Array, offsets
+from ..base.numbers import plain, read_flags
+from ..base.progress import Progress
+from ..base.text import excerpt
 from ..findings import Finding
 from ..inputs import Inputs
 from ..network.mesh import Mesh
@@ -16,12 +19,9 @@ from ..network.repair import Lines, crossings, repair
 from ..network.scene import Scene, no_lines
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
-from ..progress import Progress
 from ..reading.columns import Reader
 from ..reading.layer import HOLE, LINE, SHELL, Shapes
-from ..reading.numbers import plain, read_flags
 from ..reading.plausibility import checked_factors
-from ..text import excerpt
 
 _CLOSED_WORDS = ("closed", "gesperrt")
 _CUT_M = 0.05  # kept clear of an obstacle that is a line, and of a vertex under a bridge

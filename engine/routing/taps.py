@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, norm, pair_keys, spread
+from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
 from ..network.mesh import Mesh
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each
+from ..base.units import PERCENT
 from ..checks import worst_of_stretches
 from ..condensing import MOST_LISTED
 from ..findings import INFO, Finding, Kind
 from ..network.model import Network, Zone
-from ..units import PERCENT
 from ..zone_design import Basis, ZoneDesign
 
 _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not depth

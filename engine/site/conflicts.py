@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .. import kinds
-from ..arrays import least_of_each
+from ..base.arrays import least_of_each
 from ..network.model import LIVE, Network
 from ..network.segments import TINY
 from ..network.sites import Sites

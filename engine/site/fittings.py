@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, spread, starts_group
+from ..base.arrays import Array, least_of_each, spread, starts_group
+from ..base.text import N_
+from ..base.units import MM
 from ..network.model import Zone
 from ..network.segments import between
 from ..physics.expansion import steel_strain
 from ..settings import Settings
-from ..text import N_
-from ..units import MM
 from .geometry import Legs
 from .relief import crests
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, norm, offsets, starts_group
+from ..base.arrays import Array, least_of_each, norm, offsets, starts_group
+from ..base.tree import Tree
 from ..network.model import Zone
-from ..network.tree import Tree
 
 
 @dataclass(frozen=True)

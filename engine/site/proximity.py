@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array, least_of_each, pair_keys
+from ..base.arrays import Array, least_of_each, pair_keys
 from ..network.model import Paths
 from ..network.segments import SegmentIndex, between, closest_pair
 from ..network.sites import Sites

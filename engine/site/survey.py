@@ -8,14 +8,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import kinds
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import is_blank, plain
+from ..base.text import Text
 from ..network.model import Network
 from ..network.sites import Sites
 from ..reading.columns import METRES, Reader
 from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer
-from ..reading.numbers import is_blank, plain
-from ..text import Text
 from .advice import Advice, below_limit
 from .proximity import find_nearby
 

@@ -9,15 +9,15 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..errors import InputError
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import MARKS
+from ..base.text import Text
+from ..base.units import BAR, PERCENT
 from ..physics import friction
 from ..physics.cross_section import Carrier, Casing, Trench
 from ..physics.heat_loss import UValues, conductances, foam_temperature_factor, u_values
-from ..reading.numbers import MARKS
 from ..settings import Settings
-from ..text import Text
-from ..units import BAR, PERCENT
 from .built_in import built_in
 from .products import Product, read_products
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ..base.units import HOUR, KW, MWH, PERCENT
 from ..physics import water
 from ..physics.friction import FLOW_EXPONENT
 from ..physics.heat_loss import UValues
 from ..physics.year import OperatingYear
 from ..settings import Settings
-from ..units import HOUR, KW, MWH, PERCENT
 
 
 def present_value_factor(interest: float, years: float, escalation: float = 0.0) -> float:

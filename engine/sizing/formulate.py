@@ -7,15 +7,15 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Array, starts_group
-from ..errors import InputError
+from ..base.arrays import Array, starts_group
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import Text
+from ..base.tree import Tree
+from ..base.units import PERCENT
 from ..limits import Limits
 from ..network.model import Zone
-from ..network.tree import Tree
-from ..progress import Progress
 from ..settings import Settings
-from ..text import Text
-from ..units import PERCENT
 from .catalogue import Catalogue
 from .economics import Economics
 from .problem import Bounds, Problem

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Array
+from ..base.arrays import Array
 
 _INF = np.array([np.inf])
 _TRUE = np.array([True])

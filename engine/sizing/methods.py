@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Array
-from ..progress import Progress
+from ..base.arrays import Array
+from ..base.progress import Progress
+from ..base.units import BAR
 from ..settings import Settings
-from ..units import BAR
 from .fronts import NoWay
 from .optimal import lower_bound, optimise
 from .problem import Outcome, Problem

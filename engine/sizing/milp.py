@@ -10,8 +10,8 @@ import numpy as np
 from scipy import optimize
 from scipy.sparse import bmat, coo_matrix
 
-from ..arrays import Array
-from ..units import BAR
+from ..base.arrays import Array
+from ..base.units import BAR
 from .problem import Outcome, Problem
 
 _FAR = 1e3 * BAR  # stands for "no bound"

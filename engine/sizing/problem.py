@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Array
-from ..network.tree import Tree
+from ..base.arrays import Array
+from ..base.tree import Tree
 
 TOLERANCE = 0.5  # Pa of rounding by which a limit may be passed
 

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError
+from ..base.errors import InputError
+from ..base.numbers import plain
+from ..base.text import Text, excerpt
+from ..base.units import BAR, MM
 from ..physics.cross_section import Carrier, Casing
 from ..physics.heat_loss import UValues
 from ..reading.csv_table import read_csv
-from ..reading.numbers import plain
-from ..text import Text, excerpt
-from ..units import BAR, MM
 
 MAX_PRODUCTS = 200
 LAYOUTS = ("single", "twin", "twin_horizontal", "double", "asymmetric", "triple", "egg")

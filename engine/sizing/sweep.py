@@ -7,8 +7,8 @@ from typing import Union
 
 import numpy as np
 
-from ..arrays import Array, offsets
-from ..progress import Progress
+from ..base.arrays import Array, offsets
+from ..base.progress import Progress
 from .fronts import FREE, Hull, NoWay, Steps
 from .problem import Problem
 from .windows import Windows

@@ -19,8 +19,8 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...engine.errors import Cancelled, InputError
-from ...engine.progress import Callback, Progress
+from ...engine.base.errors import Cancelled, InputError
+from ...engine.base.progress import Callback, Progress
 from ...engine.results.table import Table
 from ...engine.settings import Settings, settings_of
 from ..compat import python_value

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import Any, Callable, ClassVar
 
-from ...engine.progress import Progress
+from ...engine.base.progress import Progress
+from ...engine.base.text import N_
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.table import Table
 from ...engine.sizing.catalogue import load_catalogue
-from ...engine.text import N_
 from ..translation import tr
 from .base import Algorithm
 

@@ -7,8 +7,8 @@ from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingParameterFileDestination
 
-from ...engine.progress import Progress
-from ...engine.text import N_
+from ...engine.base.progress import Progress
+from ...engine.base.text import N_
 from ..report.page import report_html
 from ..report.spreadsheet import write_quantities
 from ..translation import tr

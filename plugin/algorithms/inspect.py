@@ -7,7 +7,7 @@ from typing import Any, Callable, ClassVar
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ...engine.text import N_
+from ...engine.base.text import N_
 from ..parameters import layer_parameter, layers_of
 from ..translation import tr
 from .on_layers import LayerAlgorithm

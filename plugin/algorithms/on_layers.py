@@ -13,16 +13,16 @@ from qgis.core import (
     QgsProperty,
 )
 
+from ...engine.base.errors import InputError
+from ...engine.base.progress import Progress
+from ...engine.base.text import Text
 from ...engine.condensing import tally
-from ...engine.errors import InputError
 from ...engine.findings import ERROR, INFO
 from ...engine.inputs import Inputs
 from ...engine.jobs import JOBS
-from ...engine.progress import Progress
 from ...engine.reading.dem import Dem
 from ...engine.results.fields import JOB_NUMBERS, NUMBERS
 from ...engine.results.table import Table
-from ...engine.text import Text
 from ..compat import python_value
 from ..dem import dem_of
 from ..labels import label_of

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from ...engine.text import N_
+from ...engine.base.text import N_
 from ..translation import tr
 from .on_layers import LayerAlgorithm
 

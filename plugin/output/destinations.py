@@ -17,8 +17,8 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...engine.errors import InputError
-from ...engine.text import Text
+from ...engine.base.errors import InputError
+from ...engine.base.text import Text
 from ..compat import python_value
 from .failures import OTHER_NAME, blamed_on, cannot_write
 from .folders import behind_link, check_writable

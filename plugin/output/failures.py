@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ...engine.errors import InputError
-from ...engine.text import Text
+from ...engine.base.errors import InputError
+from ...engine.base.text import Text
 
 LOCKED = Text("Close it in other programs, or choose another place.")
 NO_FOLDER = Text("Create the folder, or choose another one.")

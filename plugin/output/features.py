@@ -14,7 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...engine.progress import Progress
+from ...engine.base.progress import Progress
 from ...engine.reading.wkb import line_wkb, point_wkb
 from ...engine.results.table import Table
 from ..compat import make_field

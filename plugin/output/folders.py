@@ -6,7 +6,7 @@ import os
 import secrets
 from pathlib import Path
 
-from ...engine.text import Text
+from ...engine.base.text import Text
 from .failures import NO_FOLDER, OTHER_NAME, READ_ONLY, blamed_on, cannot_write
 
 _PROBE_BYTES = 2**16

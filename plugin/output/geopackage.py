@@ -10,7 +10,7 @@ from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...engine.progress import Progress
+from ...engine.base.progress import Progress
 from .datasets import layers_in, opened, query
 from .failures import cannot_write, remedy_for, unreadable, would_lose
 from .ownership import has_result_fields

@@ -11,8 +11,8 @@ from typing import Any
 from qgis.core import QgsVectorFileWriter, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt import sip
 
-from ...engine.progress import Progress
-from ...engine.text import Text
+from ...engine.base.progress import Progress
+from ...engine.base.text import Text
 from ..styles import Styles
 from ..translation import tr
 from .datasets import count_rows, gdal_options

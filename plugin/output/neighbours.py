@@ -7,8 +7,8 @@ from pathlib import Path
 
 from osgeo import ogr
 
-from ...engine.errors import InputError
-from ...engine.text import Text
+from ...engine.base.errors import InputError
+from ...engine.base.text import Text
 from .datasets import fields_by_table, layers_in, opened
 from .failures import OTHER_NAME, cannot_write, unreadable, would_lose
 from .formats import FORMATS, format_of

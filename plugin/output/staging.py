@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
-from ...engine.errors import InputError
-from ...engine.progress import SILENT, Progress
-from ...engine.text import Text
+from ...engine.base.errors import InputError
+from ...engine.base.progress import SILENT, Progress
+from ...engine.base.text import Text
 from ..styles import Styles
 from .destinations import Destination
 from .failures import LOCKED, blamed_on, cannot_write

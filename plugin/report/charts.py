@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...engine.arrays import Array
+from ...engine.base.arrays import Array
+from ...engine.base.units import BAR, HOURS_PER_YEAR
 from ...engine.physics.year import OperatingYear
 from ...engine.results.profile import Profile
-from ...engine.units import BAR, HOURS_PER_YEAR
 from .. import symbols as colours
 from ..translation import figure, tr
 from .svg import Axis, area, document, frame, legend, path, stroke, text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...engine.arrays import Array, members
+from ...engine.base.arrays import Array, members
 from ...engine.findings import INFO
 from ...engine.network.model import LIVE
 from ...engine.pipeline import Design

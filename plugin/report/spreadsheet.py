@@ -8,11 +8,11 @@ from typing import Any
 
 from osgeo import ogr
 
-from ...engine.errors import InputError
+from ...engine.base.errors import InputError
+from ...engine.base.text import Text
 from ...engine.pipeline import Design
 from ...engine.results.quantities import bill_of_quantities
 from ...engine.site.fittings import FITTING_NAMES
-from ...engine.text import Text
 from ..output.datasets import count_rows, created
 from ..output.folders import check_room_beside
 from ..output.formats import CSV

@@ -9,7 +9,7 @@ from html import escape
 
 import numpy as np
 
-from ...engine.arrays import Array
+from ...engine.base.arrays import Array
 from ..symbols import INK
 from ..translation import localised
 

@@ -10,8 +10,8 @@ import towns
 from helpers import column, design, house, line, point, written
 
 from heatmains import engine
+from heatmains.engine.base.progress import SILENT
 from heatmains.engine.physics import friction, water
-from heatmains.engine.progress import SILENT
 from heatmains.engine.sizing import methods, optimal
 from heatmains.engine.sizing.fronts import Hull, Steps
 from heatmains.engine.sizing.milp import solve_milp

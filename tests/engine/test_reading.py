@@ -10,8 +10,8 @@ from pytest import approx
 from helpers import CATALOGUE, column, design, feature, house, line, point, problems, written
 
 from heatmains.engine import InputError
+from heatmains.engine.base.numbers import read_flags, read_numbers
 from heatmains.engine.reading import csv_table
-from heatmains.engine.reading.numbers import read_flags, read_numbers
 from heatmains.engine.settings import DECLARED, Settings
 from heatmains.engine.sizing.catalogue import load_catalogue
 from heatmains.engine.sizing.products import read_products

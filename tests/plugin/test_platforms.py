@@ -18,7 +18,7 @@ from checkout import ROOT
 from headless import run_algorithm
 from qgis_helpers import contents, refusal, rows, run, saved, slope, tee
 
-from heatmains.engine.errors import InputError
+from heatmains.engine.base.errors import InputError
 from heatmains.plugin.dependencies import OLDEST, how_to_install, missing_packages
 from heatmains.plugin.output.failures import cannot_write
 from heatmains.plugin.output.staging import staged_file

@@ -18,7 +18,7 @@ from headless import run_algorithm
 from qgis_helpers import changed, contents, layer, refusal, rows, run, saved, slope, sql, tee
 from towns import CRS, ORIGIN
 
-from heatmains.engine.errors import InputError
+from heatmains.engine.base.errors import InputError
 from heatmains.plugin.output.destinations import plan_destinations
 from heatmains.plugin.output.ownership import has_result_fields
 from heatmains.plugin.output.places import place_on_server

@@ -12,7 +12,7 @@ from decimal import Decimal
 
 import numpy as np
 
-from ..arrays import Array
+from .arrays import Array
 
 _LONGEST = 64
 _NUMBER = re.compile(r"([^\d+\-.,]*)([+-]?[\d.,]*\d[.,]?)((?:e[+-]?\d{1,3})?)(.*)", re.ASCII)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Array
+from .arrays import Array
 
 
 @dataclass(frozen=True)

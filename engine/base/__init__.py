@@ -1,0 +1,1 @@
+"""Arrays, trees, units, numbers, text, errors and progress."""
