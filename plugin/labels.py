@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..engine.base.text import N_
-from ..engine.declare import Setting
 from ..engine.findings import ERROR, INFO, WARNING
 from ..engine.results.fields import NUMBERS, Field
+from ..engine.settings.setting import Setting
 from .translation import figure, localised, tr
 
 KEYWORDS = {

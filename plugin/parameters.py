@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ..engine.base.text import N_
-from ..engine.declare import Setting
+from ..engine.settings.setting import Setting
 from .labels import label_of
 from .translation import tr
 

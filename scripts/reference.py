@@ -7,10 +7,10 @@ from collections.abc import Iterable, Sequence
 
 from checkout import ROOT
 
-from heatmains.engine.declare import Setting
 from heatmains.engine.findings import KINDS
 from heatmains.engine.results.fields import FIELDS, JOB_NUMBERS, NUMBERS, TABLE_FIELDS
 from heatmains.engine.settings import DECLARED, GROUPS, settings_of
+from heatmains.engine.settings.setting import Setting
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
 _JOBS = ("plan", "design", "route", "inspect", "catalogue")

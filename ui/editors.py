@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox
 
-from ..engine.declare import Setting
+from ..engine.settings.setting import Setting
 from ..plugin.labels import keyword_label
 from ..plugin.parameters import LayerInput
 from ..plugin.symbols import ALARM

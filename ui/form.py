@@ -20,8 +20,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..engine.declare import Setting
 from ..engine.settings import DECLARED, GROUPS
+from ..engine.settings.setting import Setting
 from ..plugin.parameters import LAYERS, LayerInput
 from ..plugin.scenario import LAYER_KEYS, Scenario, blank_scenario
 from ..plugin.translation import tr

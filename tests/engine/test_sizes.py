@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from helpers import column, design, house, line, problems, route
 
 from heatmains.engine.reading.sizes import read_size
-from heatmains.engine.setting_groups import BUILT_IN
+from heatmains.engine.settings.groups import BUILT_IN
 from heatmains.engine.sizing.built_in import built_in
 
 WRITTEN = {

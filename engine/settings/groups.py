@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .declare import choice, column, csv_file, flag, number
+from .setting import choice, column, csv_file, flag, number
 
 BUILT_IN = "steel_series1 steel_series2 steel_series3 steel_twin pex_twin"
 

@@ -7,9 +7,9 @@ import os
 from dataclasses import dataclass, field
 from typing import Any
 
-from .base.errors import InputError
-from .base.numbers import read_number
-from .base.text import Text, excerpt
+from ..base.errors import InputError
+from ..base.numbers import read_number
+from ..base.text import Text, excerpt
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from . import setting_groups as groups
-from .base.errors import InputError
-from .base.text import N_, Text
-from .declare import Setting
+from ..base.errors import InputError
+from ..base.text import N_, Text
+from . import groups
+from .setting import Setting
 
 GROUPS: dict[str, tuple[type, str]] = {
     "loads": (groups.Loads, N_("Loads")),
