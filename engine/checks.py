@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from . import kinds
 from .base.arrays import Array, least_of_each
 from .base.units import BAR
-from .findings import Finding, Kind
+from .findings import limit_findings
+from .findings.finding import Finding, FindingKind
 from .limits import Limits
 from .network.model import LIVE, Network, Zone
 from .pressures import Pressures
@@ -29,7 +29,7 @@ class Verdict:
     findings: list[Finding] = field(default_factory=list)
 
 
-def mark(status: Array, where: Array, kind: Kind) -> None:
+def mark(status: Array, where: Array, kind: FindingKind) -> None:
     """Checks run from the worst down, so the first code stays."""
     status[where & (status == LIVE)] = kind.code
 
@@ -44,23 +44,23 @@ def worst_of_stretches(zone: Zone, marked: Array, badness: Array) -> list[tuple[
 
 def _breaches(
     pressures: Pressures, highest: Any, limits: Limits
-) -> list[tuple[Kind, Array, Array]]:
+) -> list[tuple[FindingKind, Array, Array]]:
     """For each kind of pressure limit: the pressure and the limit at each place."""
     supply, back = pressures.lowest_supply, pressures.lowest_back
     supply_is_worse = supply - limits.supply.boiling < back - limits.back.boiling
     return [
-        (kinds.OVERPRESSURE, pressures.highest, highest + np.zeros(len(supply))),
+        (limit_findings.OVERPRESSURE, pressures.highest, highest + np.zeros(len(supply))),
         (
-            kinds.BOILING,
+            limit_findings.BOILING,
             np.where(supply_is_worse, supply, back),
             np.where(supply_is_worse, limits.supply.boiling, limits.back.boiling),
         ),
-        (kinds.AIR_INGRESS, pressures.lowest, np.full(len(supply), limits.supply.air)),
+        (limit_findings.AIR_INGRESS, pressures.lowest, np.full(len(supply), limits.supply.air)),
     ]
 
 
-def _excess(kind: Kind, pressure: Array, limit: Array) -> Array:
-    return pressure - limit if kind is kinds.OVERPRESSURE else limit - pressure
+def _excess(kind: FindingKind, pressure: Array, limit: Array) -> Array:
+    return pressure - limit if kind is limit_findings.OVERPRESSURE else limit - pressure
 
 
 def check_zone(design: ZoneDesign, network: Network, basis: Basis) -> Verdict:
@@ -97,10 +97,10 @@ def _check_pipes(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
 
     fastest = catalogue.max_velocity[sized.product]
     too_fast = sized.velocity > fastest
-    mark(verdict.pipe_status, too_fast, kinds.VELOCITY)
+    mark(verdict.pipe_status, too_fast, limit_findings.VELOCITY)
     for pipe, count in worst_of_stretches(zone, too_fast, sized.velocity / fastest):
         verdict.findings.append(
-            kinds.VELOCITY.at(
+            limit_findings.VELOCITY.at(
                 paths.place(pipe), network.source(rows[pipe]), sized.velocity[pipe], fastest[pipe],
                 product=catalogue.products[sized.product[pipe]].name, count=count,
             )
@@ -140,18 +140,25 @@ def _check_consumers(design: ZoneDesign, network: Network, basis: Basis, verdict
     pressures = design.hydraulics.at_nodes(node, design.sized.limits.node_rise[node])
     needed = scene.loads.differential[zone.consumer_rows]
     checks = [
-        (kinds.LOW_DP, (pressures.supply - pressures.back) / BAR, needed / BAR, TOLERANCE / BAR)
+        (
+            limit_findings.LOW_DP,
+            (pressures.supply - pressures.back) / BAR,
+            needed / BAR,
+            TOLERANCE / BAR,
+        )
     ]
     at_peak, at_lowest = design.peak.supply_c[node], design.lowest_load.supply_c[node]
     if settings.min_supply_temp_c is not None:
         coldest = np.full(len(node), settings.min_supply_temp_c)
         in_summer = np.where(at_peak < coldest, np.inf, at_lowest)
         checks += [
-            (kinds.LOW_TEMP, at_peak, coldest, 0),
-            (kinds.LOW_TEMP_SUMMER, in_summer, coldest, 0),
+            (limit_findings.LOW_TEMP, at_peak, coldest, 0),
+            (limit_findings.LOW_TEMP_SUMMER, in_summer, coldest, 0),
         ]
     else:
-        checks.append((kinds.COLD_SUPPLY, at_peak, np.full(len(node), settings.return_temp_c), 0))
+        checks.append(
+            (limit_findings.COLD_SUPPLY, at_peak, np.full(len(node), settings.return_temp_c), 0)
+        )
     for kind, value, limit, tolerance in checks:
         short = value < limit - tolerance
         mark(verdict.consumer_status, short, kind)
@@ -168,9 +175,9 @@ def _check_plant(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
     place, source = zone.node_xy[0], network.scene.plants.source(zone.plant_row)
     inlet = design.hydraulics.return_head[0]
     if inlet < limits.pump_inlet - TOLERANCE:
-        verdict.node_status[0] = kinds.PUMP_INLET.code
+        verdict.node_status[0] = limit_findings.PUMP_INLET.code
         verdict.findings.append(
-            kinds.PUMP_INLET.at(place, source, inlet / BAR, limits.pump_inlet / BAR)
+            limit_findings.PUMP_INLET.at(place, source, inlet / BAR, limits.pump_inlet / BAR)
         )
 
     paths = zone.pipes.paths
@@ -178,7 +185,11 @@ def _check_plant(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
     lowest = limits.lowest_standstill
     highest = (rating + limits.back.weight * limits.point_rise).min(initial=limits.highest)
     if not limits.holds_return:
-        kind = kinds.STANDSTILL_RANGE if lowest <= highest else kinds.STANDSTILL_UNSAFE
+        kind = (
+            limit_findings.STANDSTILL_RANGE
+            if lowest <= highest
+            else limit_findings.STANDSTILL_UNSAFE
+        )
         verdict.findings.append(kind.at(place, source, lowest / BAR, highest / BAR))
 
     outcome, proved = sized.sizes.outcome, np.isinf(sized.sizes.bound)
@@ -187,10 +198,10 @@ def _check_plant(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
     low, high = limits.height_range
     by_height = limits.back.weight * (high - low) > outcome.excess > TOLERANCE
     still_too_high = lowest + limits.head_needed.max() > highest
-    kind = kinds.STATIC_RANGE if by_height and still_too_high else kinds.NO_SIZES
+    kind = limit_findings.STATIC_RANGE if by_height and still_too_high else limit_findings.NO_SIZES
     allowed = rating.min(initial=limits.highest)
     verdict.findings.append(
-        (kind if proved else kinds.NONE_FOUND).at(
+        (kind if proved else limit_findings.NONE_FOUND).at(
             place, source, (allowed + max(outcome.excess, 0)) / BAR, allowed / BAR,
             low=zone.node_z[0] + low, high=zone.node_z[0] + high, head=outcome.head / BAR,
         )

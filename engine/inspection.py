@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from . import kinds
 from .base.progress import Progress
-from .condensing import condensed, tally
-from .findings import WARNING, Finding
+from .findings import route_findings
+from .findings.condensing import condensed, tally
+from .findings.finding import WARNING, Finding
 from .inputs import Inputs
 from .network.build import build_network
 from .network.model import LIVE
@@ -61,4 +61,4 @@ def inspect_streets(inputs: Inputs, settings: Settings, progress: Progress) -> I
 
 def _listed(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     """There is no layer of consumers here, so each one that is left out stays in the list."""
-    return tuple(condensed(findings, {kind.code for kind in kinds.LEFT_BY_ROUTE}))
+    return tuple(condensed(findings, {kind.code for kind in route_findings.LEFT_BY_ROUTE}))

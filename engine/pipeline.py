@@ -8,12 +8,12 @@ from typing import Callable
 
 import numpy as np
 
-from . import kinds
 from .base.arrays import Array
 from .base.progress import Progress
 from .checks import Verdict, check_zone
-from .condensing import condensed
-from .findings import ERROR, Finding
+from .findings import limit_findings
+from .findings.condensing import condensed
+from .findings.finding import ERROR, Finding
 from .inputs import Inputs
 from .network.build import build_network
 from .network.model import Network, Zone
@@ -98,7 +98,9 @@ def design_network(inputs: Inputs, network: Network, basis: Basis, progress: Pro
     if catalogue.too_hot:
         names = ", ".join(product.name for product in catalogue.too_hot)
         at_plant = network.nodes.xy[0]
-        findings.append(kinds.TOO_HOT.at(at_plant, value=settings.supply_temp_c, products=names))
+        findings.append(
+            limit_findings.TOO_HOT.at(at_plant, value=settings.supply_temp_c, products=names)
+        )
     return Design(
         inputs,
         basis,

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from . import kinds
 from .base.arrays import Array
 from .base.numbers import plain, read_numbers
 from .base.progress import Progress
+from .findings import input_findings
 from .inputs import Inputs
 from .network.segments import SegmentIndex
 from .network.sites import Sites
@@ -22,7 +22,10 @@ from .routing.pipeline import route
 from .settings import Settings
 
 _SAME_PLACE_M = 0.05
-_MENDABLE = (kinds.NO_LOAD.code, kinds.BAD_GEOMETRY.code)  # the design judges these anew
+_MENDABLE = (
+    input_findings.NO_LOAD.code,
+    input_findings.BAD_GEOMETRY.code,
+)  # the design judges these anew
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..engine.base.text import N_
-from ..engine.findings import ERROR, INFO, WARNING
+from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.results.fields import NUMBERS, Field
 from ..engine.settings.setting import Setting
 from .translation import figure, localised, tr

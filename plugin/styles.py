@@ -23,8 +23,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.base.text import N_
-from ..engine.findings import ERROR, KINDS
-from ..engine.kinds import GAP, TITLES
+from ..engine.findings.finding import ERROR, KINDS
+from ..engine.findings.input_findings import GAP
+from ..engine.findings.titles import TITLES
 from ..engine.results.fields import FIELDS
 from ..engine.results.table import Table
 from ..engine.site.fittings import FITTING_NAMES

@@ -10,7 +10,7 @@ from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
-from ..engine.findings import kinds_worst_first
+from ..engine.findings.finding import kinds_worst_first
 from ..engine.results.fields import FIELDS
 from .compat import make_field, python_value
 from .labels import label_of

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from checkout import ROOT
 
-from heatmains.engine.findings import KINDS
+from heatmains.engine.findings.finding import KINDS
 from heatmains.engine.results.fields import FIELDS, JOB_NUMBERS, NUMBERS, TABLE_FIELDS
 from heatmains.engine.settings import DECLARED, GROUPS, settings_of
 from heatmains.engine.settings.setting import Setting

@@ -8,7 +8,7 @@ from xml.etree import ElementTree
 
 from checkout import ROOT
 
-from heatmains.engine.findings import KINDS
+from heatmains.engine.findings.finding import KINDS
 from heatmains.engine.results.fields import FIELDS, NUMBERS
 from heatmains.engine.settings import DECLARED
 

@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
-from ..engine import kinds
+from ..engine.findings import input_findings, route_findings
 from ..engine.results.fields import FIELDS, TABLE_FIELDS
 from ..plugin import symbols
 from ..plugin.compat import make_field
@@ -30,7 +30,10 @@ from .result_files import free_route_file, results_folder
 
 _OF_A_ROUTE = ("role", "exist_dn", "lay_factor")
 _OF_ONE_RUN = {"fid", *TABLE_FIELDS["pipes"].split(), *TABLE_FIELDS["route_pipes"].split()}
-_FOR_GOOD = (kinds.TOO_FAR.code, kinds.LOW_DENSITY.code)  # a mended load needs no new route
+_FOR_GOOD = (
+    input_findings.TOO_FAR.code,
+    route_findings.LOW_DENSITY.code,
+)  # a mended load needs no new route
 
 
 def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:

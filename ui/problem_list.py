@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry, QgsSymbolLayerUtils
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import QLabel, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from ..engine.findings import INFO
-from ..engine.kinds import TITLES
+from ..engine.findings.finding import INFO
+from ..engine.findings.titles import TITLES
 from ..plugin.labels import SEVERITY_NAMES
 from ..plugin.symbols import problem_marker
 from ..plugin.translation import tr

@@ -6,11 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array, norm
 from ..base.numbers import plain
 from ..base.progress import Progress
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from ..inputs import Inputs
 from ..reading.columns import METRES
 from ..reading.layer import LINE
@@ -99,7 +99,7 @@ def _attach_plants(
     for row in np.flatnonzero((plants.vertex != NOWHERE) & np.isfinite(plants.distance)):
         place = mesh.xy[plants.vertex[row]]
         findings.append(
-            kinds.SERVICE_ADDED.at(place, scene.plants.source(row), plants.distance[row])
+            input_findings.SERVICE_ADDED.at(place, scene.plants.source(row), plants.distance[row])
         )
     for row in np.flatnonzero((plants.vertex != NOWHERE) & sites.is_area):
         own = plants.vertex[row]
@@ -107,7 +107,7 @@ def _attach_plants(
         mesh = mesh.with_links(np.full(len(outlets), own), outlets)
         for xy in mesh.xy[outlets]:
             length = norm(xy - mesh.xy[own])
-            findings.append(kinds.PLANT_OUTLET.at(xy, scene.plants.source(row), length))
+            findings.append(input_findings.PLANT_OUTLET.at(xy, scene.plants.source(row), length))
     return mesh, plants.vertex
 
 
@@ -120,11 +120,11 @@ def _attach_consumers(
     placed = consumers.vertex != NOWHERE
     cut_off = placed & ~np.isin(mesh.component[consumers.vertex], mesh.component[fed_vertices])
     for kind, rows in (
-        (kinds.TOO_FAR, wanted & ~placed),
-        (kinds.CUT_OFF, cut_off),
-        (kinds.SERVICE_ADDED, placed & np.isfinite(consumers.distance)),
+        (input_findings.TOO_FAR, wanted & ~placed),
+        (input_findings.CUT_OFF, cut_off),
+        (input_findings.SERVICE_ADDED, placed & np.isfinite(consumers.distance)),
     ):
         for row in np.flatnonzero(rows):
-            measure = () if kind is kinds.CUT_OFF else (consumers.distance[row], longest)
+            measure = () if kind is input_findings.CUT_OFF else (consumers.distance[row], longest)
             findings.append(kind.at(sites.centre[row], scene.consumers.source(row), *measure))
     return mesh, np.where(cut_off, NOWHERE, consumers.vertex)

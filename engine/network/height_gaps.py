@@ -6,9 +6,9 @@ import numpy as np
 from scipy.sparse import coo_matrix, diags
 from scipy.sparse.linalg import spsolve
 
-from .. import kinds
 from ..base.arrays import Array, least_of_each
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from .mesh import Mesh, Source
 
 _HARMLESS_M = 20.0  # of line that is held level, such as the last metres under a house
@@ -35,12 +35,12 @@ def height_gaps(
     if only_around is not None:
         shown = shown[np.isin(vertex, only_around)]
         dead_end &= np.isin(np.arange(len(known)), only_around)
-    kind = np.full(len(known), kinds.HEIGHT_GAP)
+    kind = np.full(len(known), input_findings.HEIGHT_GAP)
     edges = np.bincount(stretch[vertex], is_edge, len(known))
     level = has(dead_end) & (length > _HARMLESS_M) & (edges > 0)
-    kind[level] = kinds.HELD_LEVEL
+    kind[level] = input_findings.HELD_LEVEL
     if off_dem is not None:  # empty cells with values on both sides are a hole, not the DEM's end
-        kind[(level & (edges == 1)) | (has(off_dem) & (edges > 0))] = kinds.DEM_ENDS
+        kind[(level & (edges == 1)) | (has(off_dem) & (edges > 0))] = input_findings.DEM_ENDS
     shown = shown[least_of_each(stretch[vertex[shown]], ~is_edge[shown])]
     return [
         kind[stretch[at]].at(mesh.xy[at], source(mesh.row[segment]), length[stretch[at]])

@@ -7,11 +7,11 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import kinds
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from ..settings import Settings
 from .mesh import Mesh
 
@@ -99,7 +99,7 @@ def _tells(z: Array, chosen: bool) -> bool:
 def _disagreement(
     xy: Array, used: tuple[str, float], other: tuple[str, float], settings: Settings
 ) -> Finding:
-    return kinds.HEIGHTS_DISAGREE.at(
+    return input_findings.HEIGHTS_DISAGREE.at(
         xy, value=used[1], limit=other[1],
         used=_name(used[0], settings), other=_name(other[0], settings),
     )  # fmt: skip

@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import kinds
 from ..base.arrays import Array, norm, spread
 from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import FOOT
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from ..reading import dem as raster
 from ..reading.dem import Dem
 from ..reading.frame import Frame
@@ -59,7 +59,7 @@ def clean_heights(xy: Array, z: Array, settings: Settings, findings: list[Findin
     z[zero] = np.nan
     z[real] = 0.0
     if len(real):
-        findings.append(kinds.ZERO_HEIGHT.at(xy[real[0]], value=len(real)))
+        findings.append(input_findings.ZERO_HEIGHT.at(xy[real[0]], value=len(real)))
     return z
 
 
@@ -107,10 +107,10 @@ def find_heights(
         fills = np.isfinite(point_z) & np.isnan(known[vertex])
         known[vertex[fills]] = point_z[fills]
     if not np.isfinite(known).any():
-        findings.append(kinds.FLAT.at(mesh.xy[vertex[0]]))
+        findings.append(input_findings.FLAT.at(mesh.xy[vertex[0]]))
         return Heights(mesh, np.zeros(len(known)), "flat")
     if origin == "lines" and np.nanmin(known) == np.nanmax(known):
-        findings.append(kinds.ONE_HEIGHT.at(mesh.xy[vertex[0]], value=np.nanmin(known)))
+        findings.append(input_findings.ONE_HEIGHT.at(mesh.xy[vertex[0]], value=np.nanmin(known)))
 
     lines = mesh.only(mesh.row != ADDED) if origin == "lines" else mesh
     findings += height_gaps(lines, known, source, off_dem, vertex if origin == "points" else None)

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array, offsets, spread
 from ..base.progress import Progress
 from ..base.tree import Tree
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from .attach import NOWHERE
 from .heights import Heights
 from .mesh import ADDED
@@ -61,8 +61,8 @@ def lay_out(
     node[in_order] = np.arange(len(in_order))
     fed = in_order[forest.pipe[in_order] >= 0]
     order = np.append(forest.pipe[fed], np.setdiff1d(np.arange(len(a)), forest.pipe[fed]))
-    state = np.where(node[a] >= 0, kinds.OPEN.code, kinds.GAP.code).astype(object)
-    state[forest.pipe[fed]] = np.where(live[fed], LIVE, kinds.IDLE.code)
+    state = np.where(node[a] >= 0, input_findings.OPEN.code, input_findings.GAP.code).astype(object)
+    state[forest.pipe[fed]] = np.where(live[fed], LIVE, input_findings.IDLE.code)
     backwards = forest.distance[b] < forest.distance[a]
 
     pipe, rank = spread(np.diff(start)[order] + 1)
@@ -102,7 +102,7 @@ def lay_out(
     zones = _zones(pipes, nodes, plant_node, consumer_node, int(live.sum()))
 
     findings += _unused(scene, pipes, nodes, forest.distance[in_order], zones)
-    left_out = np.where(scene.loads.wanted, kinds.GAP.code, scene.loads.left_out)
+    left_out = np.where(scene.loads.wanted, input_findings.GAP.code, scene.loads.left_out)
     consumer_state = np.where(consumer_node >= 0, LIVE, left_out).astype(object)
     return Network(
         scene, pipes, nodes, zones, consumer_node, consumer_state, heights.origin, tuple(findings)
@@ -163,22 +163,22 @@ def _unused(
     scene: Scene, pipes: Pipes, nodes: Nodes, distance: Array, zones: tuple[Zone, ...]
 ) -> list[Finding]:
     findings = []
-    for pipe in np.flatnonzero(pipes.state == kinds.OPEN.code):
+    for pipe in np.flatnonzero(pipes.state == input_findings.OPEN.code):
         lead = distance[pipes.to_node[pipe]] - distance[pipes.from_node[pipe]]
         place = pipes.paths.place(pipe, (1 + lead / pipes.length[pipe]) / 2)
         findings.append(
-            kinds.OPEN.at(place, line_source(scene, pipes.row[pipe]), pipes.length[pipe])
+            input_findings.OPEN.at(place, line_source(scene, pipes.row[pipe]), pipes.length[pipe])
         )
 
-    idle = np.flatnonzero(pipes.state == kinds.IDLE.code)
+    idle = np.flatnonzero(pipes.state == input_findings.IDLE.code)
     begins = ~np.isin(pipes.from_node[idle], pipes.to_node[idle])
     lengths = np.bincount(np.cumsum(begins) - 1, pipes.length[idle])
     for pipe, length in zip(idle[begins], lengths):
         source = line_source(scene, pipes.row[pipe])
-        findings.append(kinds.IDLE.at(pipes.paths.place(pipe), source, length))
+        findings.append(input_findings.IDLE.at(pipes.paths.place(pipe), source, length))
 
     feeding = [zone.plant_row for zone in zones]
     for row in np.setdiff1d(np.flatnonzero(scene.plant_sites.has_shape), feeding):
         place = scene.plant_sites.centre[row]
-        findings.append(kinds.PLANT_UNUSED.at(place, scene.plants.source(row)))
+        findings.append(input_findings.PLANT_UNUSED.at(place, scene.plants.source(row)))
     return findings

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm
 from ..base.tree import Tree
-from ..findings import Finding
+from ..findings.finding import Finding
 from .scene import Scene
 
 LIVE = "ok"

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from networkx.utils import UnionFind
 
-from .. import kinds
 from ..base.arrays import Array, least_of_each, norm, pair_keys
 from ..base.progress import Progress
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from ..reading.layer import Shapes
 from ..settings import Settings
 from .mesh import Mesh, Source
@@ -60,23 +60,25 @@ def repair(
         mesh, rows = merge_pairs(mesh, pair_width, dn, may_pair, consumers)
         paired[rows] = True
 
-    findings = [kinds.SNAPPED.at(xy, lines.source(row), miss, snap) for xy, row, miss in joined]
+    findings = [
+        input_findings.SNAPPED.at(xy, lines.source(row), miss, snap) for xy, row, miss in joined
+    ]
     for row in np.flatnonzero(paired):
         findings.append(
-            kinds.PAIRED.at(lines.places[row], lines.source(row), before[row], pair_width)
+            input_findings.PAIRED.at(lines.places[row], lines.source(row), before[row], pair_width)
         )
     progress.at(1)
     empty = before <= 2 * TINY
     cut = np.where(after == 0, before, cut)
     for row in np.flatnonzero(empty & (after == 0)):
-        findings.append(kinds.BAD_GEOMETRY.at(lines.places[row], lines.source(row)))
+        findings.append(input_findings.BAD_GEOMETRY.at(lines.places[row], lines.source(row)))
     for row in np.flatnonzero(~empty & ((cut > 5 * TINY) | (after == 0))):
-        findings.append(kinds.DUPLICATE.at(lines.places[row], lines.source(row), cut[row]))
+        findings.append(input_findings.DUPLICATE.at(lines.places[row], lines.source(row), cut[row]))
     for row, kept in sorted(set(map(tuple, conflicts))):
         if abs(lines.dn[row] - lines.dn[kept]) > 0 and cut[row] > min(snap, before[row] / 2):
             place, other = lines.places[row], lines.source(kept)[1]
             findings.append(
-                kinds.SIZE_CONFLICT.at(
+                input_findings.SIZE_CONFLICT.at(
                     place, lines.source(row), lines.dn[row], lines.dn[kept], other=other
                 )
             )
@@ -119,7 +121,7 @@ def crossing_findings(mesh: Mesh, snap: float, source: Source) -> list[Finding]:
             beyond = closest(mesh.xy[end], mesh.xy[mesh.a[other]], mesh.xy[mesh.b[other]])[1]
             grazes |= (beyond <= snap) & (along | (mesh.degree[end] == 1))
     places, rows = mesh.at(i, share)[~grazes], mesh.row[i[~grazes]]
-    return [kinds.CROSSING.at(xy, source(row)) for xy, row in zip(places, rows)]
+    return [input_findings.CROSSING.at(xy, source(row)) for xy, row in zip(places, rows)]
 
 
 def gap_findings(mesh: Mesh, reached: Array, snap: float, source: Source) -> list[Finding]:
@@ -163,6 +165,8 @@ def gap_findings(mesh: Mesh, reached: Array, snap: float, source: Source) -> lis
                 middle = (mesh.xy[vertex[gap]] + across[gap]) / 2
                 length = lengths[part[beyond] + 1]
                 findings.append(
-                    kinds.GAP.at(middle, source(mesh.row[beyond]), width[gap], snap, length=length)
+                    input_findings.GAP.at(
+                        middle, source(mesh.row[beyond]), width[gap], snap, length=length
+                    )
                 )
     return findings

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from ..inputs import Inputs
 from ..reading.columns import METRES, Reader
 from ..reading.dem import Dem
@@ -90,7 +90,7 @@ def read_scene(
         for layer in (frame.take(inputs.lines), frame.take(inputs.consumers), plant_layer)
     )
     for row in np.flatnonzero(~plant_sites.has_shape):
-        plants.report(kinds.BAD_GEOMETRY, row)
+        plants.report(input_findings.BAD_GEOMETRY, row)
     consumer_sites = Sites.of(consumers.layer, _SITE_KINDS)
     loads = read_loads(consumers, consumer_sites.has_shape, obey_route)
 
@@ -112,7 +112,7 @@ def read_scene(
     height_crs = inputs.projections.crs(dem.crs if dem else inputs.lines.crs)
     in_feet = height_crs is not None and inputs.projections.in_feet(height_crs)
     if in_feet and settings.height_unit == "m" and (has_other_heights or np.isfinite(z).any()):
-        findings.append(kinds.FEET.at(at_plant))
+        findings.append(input_findings.FEET.at(at_plant))
     plant_z, consumer_z = np.split(z, [len(plant_layer)])
     return Scene(
         frame, lines, consumers, plants, consumer_sites, plant_sites, loads, consumer_z, plant_z,

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array, components, least_of_each
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from .height_gaps import interpolated
 from .mesh import Mesh, Source
 
@@ -27,7 +27,7 @@ def without_spikes(
     findings = []
     if cliff.any() and origin != "points":
         wrong, off = _outliers(mesh, known, cliff, origin)
-        kind = kinds.NOT_GROUND if origin == "dem" else kinds.SPIKE
+        kind = input_findings.NOT_GROUND if origin == "dem" else input_findings.SPIKE
         at = np.flatnonzero(wrong & np.isfinite(known))
         for vertex in at[least_of_each(mesh.patches(wrong)[at], -abs(off[at]))]:
             place, drawn = mesh.xy[vertex], source(mesh.row_at[vertex])
@@ -41,7 +41,7 @@ def without_spikes(
     for segment in least_of_each(slope.component[slope.a], -rise):
         place = (slope.xy[slope.a[segment]] + slope.xy[slope.b[segment]]) / 2
         drawn, length = source(slope.row[segment]), slope.length[segment]
-        findings.append(kinds.STEEP.at(place, drawn, rise[segment], length=length))
+        findings.append(input_findings.STEEP.at(place, drawn, rise[segment], length=length))
     return z, findings
 
 

@@ -9,12 +9,12 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array, starts_group
 from ..base.numbers import MARKS, Numbers, read_numbers
 from ..base.text import excerpt
 from ..base.units import FOOT
-from ..findings import Finding, Kind
+from ..findings import input_findings
+from ..findings.finding import Finding, FindingKind
 from ..settings import Settings
 from .layer import Layer
 from .sizes import nominal_size, read_size
@@ -43,7 +43,7 @@ class Reader:
     def source(self, row: int) -> tuple[str, Any]:
         return self.layer.name, self.layer.fids[row]
 
-    def report(self, kind: Kind, row: int, **details: Any) -> None:
+    def report(self, kind: FindingKind, row: int, **details: Any) -> None:
         self.findings.append(kind.at(self.places[row], self.source(row), **details))
 
     def parse(self, field: str, units: Mapping[str, float] | None = None) -> Numbers:
@@ -52,7 +52,7 @@ class Reader:
     def reject(self, field: str, bad: Array) -> None:
         cells = self.layer.column(field)
         for row in np.flatnonzero(bad):
-            self.report(kinds.BAD_VALUE, row, cell=excerpt(cells[row]), field=field)
+            self.report(input_findings.BAD_VALUE, row, cell=excerpt(cells[row]), field=field)
 
     def numbers(
         self,
@@ -78,7 +78,9 @@ class Reader:
     def if_present(self, field: str) -> str | None:
         return None if self.layer.find(field) is None else field
 
-    def sizes(self, field: str | None, unreadable: Kind | None = kinds.BAD_SIZE) -> Array:
+    def sizes(
+        self, field: str | None, unreadable: FindingKind | None = input_findings.BAD_SIZE
+    ) -> Array:
         """Nominal sizes; NaN where a cell is empty, 0 or `unreadable`."""
         if not field:
             return np.full(len(self.layer), np.nan)

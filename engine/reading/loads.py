@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.numbers import plain
 from ..base.text import Text, excerpt
 from ..base.units import BAR, HOUR, KW
-from ..findings import Kind
+from ..findings import input_findings, route_findings
+from ..findings.finding import FindingKind
 from ..physics import water
 from .columns import BARS, METRES, Reader
 from .plausibility import check_building_heights, check_differentials, check_loads
@@ -62,9 +62,9 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     left_out = np.full(len(peak), "", object)
     cells = reader.layer.column(settings.load_field)
     for kind, rows in (
-        (kinds.BAD_GEOMETRY, ~has_shape),
-        (kinds.AMBIGUOUS_LOAD, read.ambiguous),
-        (kinds.NO_LOAD, ~usable),
+        (input_findings.BAD_GEOMETRY, ~has_shape),
+        (input_findings.AMBIGUOUS_LOAD, read.ambiguous),
+        (input_findings.NO_LOAD, ~usable),
         *(_left_by_route(reader) if obey_route else ()),
     ):
         for row in np.flatnonzero(rows & (left_out == "")):
@@ -97,11 +97,11 @@ def _watts_per_unit(heat_per_kg: float, hours: float) -> dict[str, float]:
     return {**annual, "kW": 1e3, "W": 1.0, "MW": 1e6, "kg/s": heat_per_kg}
 
 
-def _left_by_route(reader: Reader) -> list[tuple[Kind, Array]]:
+def _left_by_route(reader: Reader) -> list[tuple[FindingKind, Array]]:
     """The rows that a route left out, by the reason that it gave; the last are all of them."""
     skipped = reader.numbers(reader.if_present(ROUTED_FIELD)) == 0
     reason = np.full(len(skipped), "", object)
     if cells := reader.layer.find(STATUS_FIELD):
         reason[skipped] = [plain(cells[row]) for row in np.flatnonzero(skipped)]
-    known = [(kind, reason == kind.code) for kind in kinds.LEFT_BY_ROUTE]
-    return [*known, (kinds.NOT_ROUTED, skipped)]
+    known = [(kind, reason == kind.code) for kind in route_findings.LEFT_BY_ROUTE]
+    return [*known, (route_findings.NOT_ROUTED, skipped)]

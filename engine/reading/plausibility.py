@@ -8,11 +8,11 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import kinds
 from ..base.arrays import Array
 from ..base.numbers import plain
 from ..base.text import N_, Text
 from ..base.units import FOOT, KW
+from ..findings import input_findings
 from .columns import Reader
 
 _USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
@@ -50,13 +50,15 @@ def check_loads(reader: Reader, peak: Array, watts_per_unit: Mapping[str, float]
             for other, watts in watts_per_unit.items()
             if other != unit and _USUAL_W[0] <= number * watts <= _USUAL_W[1]
         ]
-        kind = kinds.LOADS_TOO_SMALL if typical < _LEAST_W else kinds.LOADS_TOO_LARGE
+        kind = (
+            input_findings.LOADS_TOO_SMALL if typical < _LEAST_W else input_findings.LOADS_TOO_LARGE
+        )
         reader.report(kind, row, **said, units=", ".join(fitting) or Text("another unit"))
     elif (named := _annual_unit_in(field)) not in (None, unit):
-        reader.report(kinds.LOAD_FIELD_NAME, row, **said, units=named)
+        reader.report(input_findings.LOAD_FIELD_NAME, row, **said, units=named)
     else:
         for odd in np.flatnonzero(peak > max(_ODD_W, _ODD_TIMES * typical)):
-            reader.report(kinds.ODD_LOAD, odd, value=peak[odd] / KW, limit=typical / KW)
+            reader.report(input_findings.ODD_LOAD, odd, value=peak[odd] / KW, limit=typical / KW)
 
 
 def _too_much(typical: float, places: Array) -> bool:
@@ -89,7 +91,7 @@ def check_lengths(reader: Reader, given: Array, drawn: Array) -> None:
     for row in rows:
         likely = units or [u for u, f in _LENGTH_UNITS.items() if 0.5 < ratio[row] / f < 2]
         reader.report(
-            kinds.ODD_LENGTH, row, value=given[row], limit=drawn[row],
+            input_findings.ODD_LENGTH, row, value=given[row], limit=drawn[row],
             field=reader.settings.length_field, unit=Text((*likely, N_("another unit"))[0]),
         )  # fmt: skip
 
@@ -103,7 +105,7 @@ def checked_factors(reader: Reader, field: str | None, factor: Array, all_laid: 
     if np.isfinite(factor).any():
         row = int(np.nanargmax(factor)) if all_laid else _middle(factor)
         if factor[row] > _GREATEST_USUAL_FACTOR:
-            reader.report(kinds.ODD_FACTOR, row, value=factor[row], field=field)
+            reader.report(input_findings.ODD_FACTOR, row, value=factor[row], field=field)
     return np.minimum(factor, _GREATEST_FACTOR)
 
 
@@ -115,7 +117,7 @@ def check_building_heights(reader: Reader, height: Array) -> None:
             if height[row] <= _TALLEST_M:
                 return
         field = reader.settings.building_height_field
-        reader.report(kinds.ODD_BUILDING_HEIGHT, row, value=height[row], field=field)
+        reader.report(input_findings.ODD_BUILDING_HEIGHT, row, value=height[row], field=field)
 
 
 def check_differentials(reader: Reader, bar: Array) -> None:
@@ -126,4 +128,6 @@ def check_differentials(reader: Reader, bar: Array) -> None:
         if not low <= bar[row] <= high:
             field, units = reader.settings.consumer_dp_field, "kPa, mbar, m H₂O, psi"
             likely = "MPa" if bar[row] < low else units
-            reader.report(kinds.ODD_DIFFERENTIAL, row, value=bar[row], field=field, units=likely)
+            reader.report(
+                input_findings.ODD_DIFFERENTIAL, row, value=bar[row], field=field, units=likely
+            )

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets
 from ..base.units import KW, MWH
-from ..findings import Finding
+from ..findings.finding import Finding
 from ..inputs import Inputs
 from ..network.model import LIVE, Network, Paths
 from ..network.scene import Scene

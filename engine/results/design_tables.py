@@ -7,10 +7,10 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
-from ..condensing import tally
+from ..findings import input_findings
+from ..findings.condensing import tally
 from ..pipeline import Design
 from ..zone_design import ZoneDesign
 from .common import network_numbers, number_of, padded, pipe_columns, pipe_geometry, problems_table
@@ -109,7 +109,9 @@ def nodes_table(design: Design) -> Table:
         "t_r_c": padded(design.joined(lambda z: z.peak.return_c), count, ground),
         "margin_bar": padded(np.concatenate([v.node_margin for v in design.verdicts]) / BAR, count),
         "status": padded(
-            np.concatenate([v.node_status for v in design.verdicts]), count, kinds.IDLE.code
+            np.concatenate([v.node_status for v in design.verdicts]),
+            count,
+            input_findings.IDLE.code,
         ),
     }
     return Table(

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.text import Text
-from ..findings import Finding
+from ..findings.finding import Finding
 from .fields import FIELDS, TABLE_FIELDS, Field
 
 # A layer with all the fields of one of these sets is an earlier result.

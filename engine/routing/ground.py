@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array, least_of_each, offsets, spread
 from ..base.progress import Progress
 from ..base.units import FOOT
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD
 from ..network.mesh import ADDED, Mesh
 from ..network.repair import gap_findings
@@ -109,7 +109,11 @@ def survey_ground(
     services, apart = finder.find(scene.consumer_sites, scene.loads.wanted)
     buildings, building = np.unique(services.site, return_inverse=True)
     for row in np.setdiff1d(np.flatnonzero(scene.loads.wanted), buildings):
-        kind = kinds.TOO_FAR if apart[row] > settings.max_service_m else kinds.BLOCKED
+        kind = (
+            input_findings.TOO_FAR
+            if apart[row] > settings.max_service_m
+            else input_findings.BLOCKED
+        )
         place, source = scene.consumer_sites.centre[row], scene.consumers.source(row)
         findings.append(kind.at(place, source, apart[row], settings.max_service_m))
     progress.at(0.9)

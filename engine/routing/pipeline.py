@@ -7,15 +7,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from .. import kinds
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.numbers import read_flags
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
-from ..condensing import condensed
-from ..findings import Finding
+from ..findings import input_findings, route_findings
+from ..findings.condensing import condensed
+from ..findings.finding import Finding
 from ..inputs import Inputs
 from ..network.build import build_network
 from ..network.model import Network
@@ -80,13 +80,19 @@ def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
         dropped = _what_does_not_pay(ground, trees[best], heat, dropped)
         edges = trees[best].serving(np.isnan(dropped)).edges()
         network, rows = _read_back(inputs, ground, edges, np.isnan(dropped), progress.part(1, 1))
-    state = np.where(scene.loads.wanted, kinds.TOO_FAR.code, scene.loads.left_out).astype(object)
+    state = np.where(scene.loads.wanted, input_findings.TOO_FAR.code, scene.loads.left_out).astype(
+        object
+    )
     state[ground.buildings] = network.consumer_state[ground.buildings]
     for row, density in zip(ground.buildings[~np.isnan(dropped)], dropped[~np.isnan(dropped)]):
-        state[row] = kinds.LOW_DENSITY.code
+        state[row] = route_findings.LOW_DENSITY.code
         place, source = scene.consumer_sites.centre[row], scene.consumers.source(row)
-        findings.append(kinds.LOW_DENSITY.at(place, source, density, settings.min_density_mwh_m))
-    news = set(kinds.OF_LAID_PIPES) - ({each.kind for each in findings} & {kinds.ODD_FACTOR})
+        findings.append(
+            route_findings.LOW_DENSITY.at(place, source, density, settings.min_density_mwh_m)
+        )
+    news = set(input_findings.OF_LAID_PIPES) - (
+        {each.kind for each in findings} & {input_findings.ODD_FACTOR}
+    )
     findings += [finding for finding in network.findings if finding.kind in news]
     return Route(inputs, basis, scene, network, rows, heat, state, tuple(condensed(findings)))
 

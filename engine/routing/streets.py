@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array, offsets
 from ..base.numbers import plain, read_flags
 from ..base.progress import Progress
 from ..base.text import excerpt
-from ..findings import Finding
+from ..findings import input_findings
+from ..findings.finding import Finding
 from ..inputs import Inputs
 from ..network.mesh import Mesh
 from ..network.repair import Lines, crossings, repair
@@ -86,7 +86,7 @@ def _of_known_size(existing: Reader) -> tuple[Reader, Array]:
     sizes, cells = existing.sizes(field, unreadable=None), existing.layer.column(field)
     for row in np.flatnonzero(np.isnan(sizes)):
         cell = "" if cells[row] is None else excerpt(cells[row])
-        existing.report(kinds.BAD_EXISTING_SIZE, row, cell=cell, field=field)
+        existing.report(input_findings.BAD_EXISTING_SIZE, row, cell=cell, field=field)
     known = np.isfinite(sizes)
     return replace(existing, layer=existing.layer.only(known)), sizes[known]
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array, least_of_each
 from ..base.units import PERCENT
 from ..checks import worst_of_stretches
-from ..condensing import MOST_LISTED
-from ..findings import INFO, Finding, Kind
+from ..findings import site_findings
+from ..findings.condensing import MOST_LISTED
+from ..findings.finding import INFO, Finding, FindingKind
 from ..network.model import Network, Zone
 from ..zone_design import Basis, ZoneDesign
 
@@ -22,13 +22,18 @@ _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not
 
 @dataclass(frozen=True)
 class Advice:
-    kind: Kind
+    kind: FindingKind
     pipes: Array  # numbered as in the network
     findings: list[Finding]
 
 
 def below_limit(
-    kind: Kind, network: Network, zone: Zone, value: Array, limit: float, share: Array | None = None
+    kind: FindingKind,
+    network: Network,
+    zone: Zone,
+    value: Array,
+    limit: float,
+    share: Array | None = None,
 ) -> Advice:
     """One finding for each stretch of pipes whose value is too low, the longest stretch first."""
     low = value < limit
@@ -52,7 +57,9 @@ def advise(design: ZoneDesign, network: Network, basis: Basis) -> list[Advice]:
     if not settings.advice or not len(zone.tree):
         return []
     velocity = np.where(mains, design.sized.velocity, np.inf)
-    advice = [below_limit(kinds.LOW_VELOCITY, network, zone, velocity, settings.min_velocity_m_s)]
+    advice = [
+        below_limit(site_findings.LOW_VELOCITY, network, zone, velocity, settings.min_velocity_m_s)
+    ]
 
     z = paths.z
     depth = paths.z - paths.drawn_z
@@ -64,7 +71,7 @@ def advise(design: ZoneDesign, network: Network, basis: Basis) -> list[Advice]:
         worst = least_of_each(paths.pipe, cover)
         advice.append(
             below_limit(
-                kinds.LOW_COVER,
+                site_findings.LOW_COVER,
                 network,
                 zone,
                 cover[worst],
@@ -76,15 +83,17 @@ def advise(design: ZoneDesign, network: Network, basis: Basis) -> list[Advice]:
         first = paths.start[:-1]
         fall = np.maximum.reduceat(z, first) - np.minimum.reduceat(z, first)
         pitch = np.where(mains, fall / zone.pipes.length / PERCENT, np.inf)
-        advice.append(below_limit(kinds.LOW_PITCH, network, zone, pitch, settings.min_pitch_pct))
+        advice.append(
+            below_limit(site_findings.LOW_PITCH, network, zone, pitch, settings.min_pitch_pct)
+        )
     return advice
 
 
 def shortlist(advice: Iterable[Advice]) -> list[Finding]:
     """The first few findings of each merely informative kind, and a count of the rest."""
     listed = []
-    seen: Counter[Kind] = Counter()
-    first_unlisted: dict[Kind, tuple[float, float]] = {}
+    seen: Counter[FindingKind] = Counter()
+    first_unlisted: dict[FindingKind, tuple[float, float]] = {}
     for finding in (finding for each in advice for finding in each.findings):
         seen[finding.kind] += 1
         if finding.kind.severity != INFO or seen[finding.kind] <= MOST_LISTED[INFO]:
@@ -92,6 +101,6 @@ def shortlist(advice: Iterable[Advice]) -> list[Finding]:
         else:
             first_unlisted.setdefault(finding.kind, finding.xy)
     return listed + [
-        kinds.MORE_ADVICE.at(xy, value=seen[kind] - MOST_LISTED[INFO], code=kind.code)
+        site_findings.MORE_ADVICE.at(xy, value=seen[kind] - MOST_LISTED[INFO], code=kind.code)
         for kind, xy in first_unlisted.items()
     ]

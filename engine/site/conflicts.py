@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import least_of_each
+from ..findings import site_findings
 from ..network.model import LIVE, Network
 from ..network.segments import TINY
 from ..network.sites import Sites
@@ -53,7 +53,7 @@ def find_conflicts(network: Network, layer: Layer, settings: Settings) -> list[A
             ],
         )
         for kind, affected, listed in (
-            (kinds.CONFLICT, crosses, np.flatnonzero(crosses)),
-            (kinds.CLEARANCE, close, listed_close),
+            (site_findings.CONFLICT, crosses, np.flatnonzero(crosses)),
+            (site_findings.CLEARANCE, close, listed_close),
         )
     ]

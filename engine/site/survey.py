@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .. import kinds
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.numbers import is_blank, plain
 from ..base.text import Text
+from ..findings import site_findings
 from ..network.model import Network
 from ..network.sites import Sites
 from ..reading.columns import METRES, Reader
@@ -99,7 +99,7 @@ def classify(network: Network, layer: Layer, trench_depth: Array) -> SiteClasses
 
     advice = [
         below_limit(
-            kinds.CORROSIVE,
+            site_findings.CORROSIVE,
             network,
             zone,
             lowest[zone.first_pipe : zone.first_pipe + len(zone.tree)],
@@ -110,6 +110,10 @@ def classify(network: Network, layer: Layer, trench_depth: Array) -> SiteClasses
     unknown = np.flatnonzero(worst == 0)
     if settings.groundwater_field and len(unknown):
         place, length = network.pipes.paths.place(unknown[0]), network.pipes.length[unknown].sum()
-        advice.append(Advice(kinds.NO_SURVEY, unknown, [kinds.NO_SURVEY.at(place, value=length)]))
+        advice.append(
+            Advice(
+                site_findings.NO_SURVEY, unknown, [site_findings.NO_SURVEY.at(place, value=length)]
+            )
+        )
     cathodic = np.where(np.isnan(lowest), np.nan, lowest < settings.corrosive_ohm_cm)
     return SiteClasses(CLASSES[worst], cathodic, advice)

@@ -16,8 +16,8 @@ from qgis.core import (
 from ...engine.base.errors import InputError
 from ...engine.base.progress import Progress
 from ...engine.base.text import Text
-from ...engine.condensing import tally
-from ...engine.findings import ERROR, INFO
+from ...engine.findings.condensing import tally
+from ...engine.findings.finding import ERROR, INFO
 from ...engine.inputs import Inputs
 from ...engine.jobs import JOBS
 from ...engine.reading.dem import Dem

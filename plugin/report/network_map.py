@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.base.arrays import Array, members
-from ...engine.findings import INFO
+from ...engine.findings.finding import INFO
 from ...engine.network.model import LIVE
 from ...engine.pipeline import Design
 from ...engine.results.design_tables import critical_consumers

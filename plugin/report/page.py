@@ -13,7 +13,7 @@ import numpy as np
 
 from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
-from ...engine.kinds import TITLES
+from ...engine.findings.titles import TITLES
 from ...engine.pipeline import Design
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.design_tables import critical_consumers

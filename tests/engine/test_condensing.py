@@ -4,8 +4,8 @@ from collections import Counter
 
 from helpers import column, design, house, line, problems, route
 
-from heatmains.engine import kinds
-from heatmains.engine.condensing import condensed, tally
+from heatmains.engine.findings import input_findings, limit_findings, site_findings
+from heatmains.engine.findings.condensing import condensed, tally
 
 
 def test_the_greatest_stay_and_one_counts_the_rest():
@@ -25,10 +25,10 @@ def test_every_consumer_that_is_left_out_keeps_its_status():
 
 
 def test_gaps_and_broken_limits_all_stay_and_a_second_pass_changes_nothing():
-    some = (kinds.GAP, kinds.LOW_DP, kinds.SNAPPED)
+    some = (input_findings.GAP, limit_findings.LOW_DP, input_findings.SNAPPED)
     once = condensed(kind.at((n, 0), value=n) for kind in some for n in range(500))
     assert Counter(f.kind for f in once) == dict(
-        zip((*some, kinds.MORE_FINDINGS), (500, 500, 20, 1))
+        zip((*some, site_findings.MORE_FINDINGS), (500, 500, 20, 1))
     )
     assert condensed(once) == once
     assert tally(once) == dict.fromkeys(some, 500)

@@ -16,7 +16,7 @@ import towns
 from qgis_helpers import in_memory, run, tee
 
 from heatmains import engine
-from heatmains.engine.findings import KINDS
+from heatmains.engine.findings.finding import KINDS
 
 RELEASED = Path(__file__).with_name("interface_of_release_0.1.json")
 

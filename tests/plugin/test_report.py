@@ -14,8 +14,8 @@ from checkout import ROOT
 from helpers import CATALOGUE, written
 from qgis_helpers import in_memory, layer, rows, run, tee
 
-from heatmains.engine.findings import KINDS
-from heatmains.engine.kinds import TITLES
+from heatmains.engine.findings.finding import KINDS
+from heatmains.engine.findings.titles import TITLES
 from heatmains.engine.settings import DECLARED, settings_of
 from heatmains.plugin.labels import KEYWORDS
 from heatmains.plugin.translation import use_language

@@ -6,14 +6,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from .base.text import Text, located
+from ..base.text import Text, located
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
-KINDS: list[Kind] = []
+KINDS: list[FindingKind] = []
 
 
 @dataclass(frozen=True)
-class Kind:
+class FindingKind:
     """A sort of finding. Several may share a code. Only a broken limit is an error."""
 
     code: str
@@ -40,7 +40,7 @@ class Kind:
 
 @dataclass(frozen=True)
 class Finding:
-    kind: Kind
+    kind: FindingKind
     xy: tuple[float, float]
     layer: str | None
     fid: Any
@@ -59,7 +59,7 @@ class Finding:
         return located(sentences, self.layer, self.fid)
 
 
-def kinds_worst_first() -> list[Kind]:
+def kinds_worst_first() -> list[FindingKind]:
     return sorted(KINDS, key=lambda kind: SEVERITIES.index(kind.severity))
 
 

@@ -5,24 +5,24 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable
 
-from . import kinds
-from .findings import INFO, WARNING, Finding, Kind, worst_first
+from . import input_findings, limit_findings, site_findings
+from .finding import INFO, WARNING, Finding, FindingKind, worst_first
 
 MOST_LISTED = {INFO: 20, WARNING: 100}  # of one kind
 # Each of these needs a decision at its own place, as does every error.
 _ALL_LISTED = (
-    kinds.GAP,
-    kinds.CONFLICT,
-    kinds.LOW_TEMP_SUMMER,
-    kinds.COLD_SUPPLY,
-    kinds.MORE_ADVICE,
-    kinds.MORE_FINDINGS,
+    input_findings.GAP,
+    site_findings.CONFLICT,
+    limit_findings.LOW_TEMP_SUMMER,
+    limit_findings.COLD_SUPPLY,
+    site_findings.MORE_ADVICE,
+    site_findings.MORE_FINDINGS,
 )
 
 
 def condensed(findings: Iterable[Finding], whole_codes: Collection[str] = ()) -> list[Finding]:
     """Worst first. Of a kind that has too many, those with the greatest values stay."""
-    by_kind: dict[Kind, list[Finding]] = defaultdict(list)
+    by_kind: dict[FindingKind, list[Finding]] = defaultdict(list)
     for finding in findings:
         by_kind[finding.kind].append(finding)
     listed = []
@@ -33,17 +33,17 @@ def condensed(findings: Iterable[Finding], whole_codes: Collection[str] = ()) ->
             like.sort(key=lambda finding: -abs(finding.value or 0))
             rest = len(like) - most
             listed.append(
-                kinds.MORE_FINDINGS.at(like[most].xy, value=rest, code=kind.code, of=kind)
+                site_findings.MORE_FINDINGS.at(like[most].xy, value=rest, code=kind.code, of=kind)
             )
         listed += like[:most]
     return worst_first(listed)
 
 
-def tally(findings: Iterable[Finding]) -> Counter[Kind]:
+def tally(findings: Iterable[Finding]) -> Counter[FindingKind]:
     """How many findings of each kind there were before they were condensed."""
-    counts: Counter[Kind] = Counter()
+    counts: Counter[FindingKind] = Counter()
     for finding in findings:
-        if finding.kind is kinds.MORE_FINDINGS:
+        if finding.kind is site_findings.MORE_FINDINGS:
             counts[finding.details["of"]] += int(finding.value or 0)
         else:
             counts[finding.kind] += 1
