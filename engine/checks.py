@@ -13,8 +13,8 @@ from .findings import limit_findings
 from .findings.finding import Finding, FindingKind
 from .limits import Limits
 from .network.model import LIVE, Network, Zone
+from .optimiser.problem import TOLERANCE
 from .pressures import Pressures
-from .sizing.problem import TOLERANCE
 from .zone_design import Basis, ZoneDesign
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from .base.arrays import Array
 from .limits import Limits
 from .network.model import Zone
-from .sizing.problem import Outcome
+from .optimiser.problem import Outcome
 
 
 @dataclass(frozen=True)

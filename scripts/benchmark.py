@@ -104,9 +104,9 @@ def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
     from compare_pandapipes import solve
 
     from heatmains import engine
-    from heatmains.engine.sizing import methods
-    from heatmains.engine.sizing.milp import solve_milp
-    from heatmains.engine.sizing.optimal import optimise
+    from heatmains.engine.optimiser import methods
+    from heatmains.engine.optimiser.milp import solve_milp
+    from heatmains.engine.optimiser.optimal import optimise
 
     seen: dict[str, Any] = {}
 

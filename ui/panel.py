@@ -13,9 +13,9 @@ from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QTabWidget, QVBoxLayout, Q
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import N_, Text
+from ..engine.catalogue.catalogue import listed_products
 from ..engine.jobs import JOBS
 from ..engine.settings import Settings
-from ..engine.sizing.catalogue import listed_products
 from ..plugin.labels import summary_line
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_summary

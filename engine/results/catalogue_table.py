@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.units import BAR, KW, MM
+from ..catalogue.catalogue import Catalogue
 from ..physics import water
 from ..settings import Settings
-from ..sizing.catalogue import Catalogue
 from .table import Table
 
 

@@ -13,12 +13,12 @@ from ..base.progress import Progress
 from ..base.text import Text
 from ..base.tree import Tree
 from ..base.units import PERCENT
+from ..catalogue.catalogue import Catalogue
 from ..limits import Limits
 from ..network.model import Zone
+from ..optimiser.problem import Bounds, Problem
 from ..settings import Settings
-from .catalogue import Catalogue
 from .economics import Economics
-from .problem import Bounds, Problem
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from typing import Any, Callable, ClassVar
 
 from ...engine.base.progress import Progress
 from ...engine.base.text import N_
+from ...engine.catalogue.catalogue import load_catalogue
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.table import Table
-from ...engine.sizing.catalogue import load_catalogue
 from ..translation import tr
 from .base import Algorithm
 

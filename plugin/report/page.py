@@ -14,13 +14,13 @@ import numpy as np
 from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
 from ...engine.findings.titles import TITLES
+from ...engine.optimiser.methods import cost_against_head
 from ...engine.pipeline import Design
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.design_tables import critical_consumers
 from ...engine.results.fields import JOB_NUMBERS, NUMBERS
 from ...engine.results.profile import Profiles
 from ...engine.settings import GROUPS, settings_of
-from ...engine.sizing.methods import cost_against_head
 from ..labels import SEVERITY_NAMES, label_of, number_text, setting_text, verdict, verdict_severity
 from ..translation import figure, language, say, tr
 from . import charts

@@ -9,12 +9,12 @@ from pytest import approx
 from helpers import written
 
 from heatmains.engine import InputError
+from heatmains.engine.catalogue.catalogue import load_catalogue
+from heatmains.engine.catalogue.products import product
 from heatmains.engine.physics import multipole, point_sources
 from heatmains.engine.physics.cross_section import Carrier, Casing, Trench
 from heatmains.engine.physics.heat_loss import UValues, conductances, u_values
 from heatmains.engine.settings import Settings
-from heatmains.engine.sizing.catalogue import load_catalogue
-from heatmains.engine.sizing.products import product
 
 DN80 = {"dn": 80, "inner_mm": 82.5, "outer_mm": 88.9, "foam_w_mk": 0.0265, "roughness_mm": 0.05}
 SINGLE = {**DN80, "foam_mm": 157.8, "casing_mm": 163.8}

@@ -11,10 +11,10 @@ from helpers import column, design, house, line, point, written
 
 from heatmains import engine
 from heatmains.engine.base.progress import SILENT
+from heatmains.engine.optimiser import methods, optimal
+from heatmains.engine.optimiser.fronts import Hull, Steps
+from heatmains.engine.optimiser.milp import solve_milp
 from heatmains.engine.physics import friction, water
-from heatmains.engine.sizing import methods, optimal
-from heatmains.engine.sizing.fronts import Hull, Steps
-from heatmains.engine.sizing.milp import solve_milp
 
 BORES, PRICES = np.array([0.0372, 0.0545, 0.0825, 0.1325]), np.array([500.0, 620, 800, 1100])
 HOT, COLD, G = 110, 55, 9.80665

@@ -11,10 +11,10 @@ from helpers import CATALOGUE, column, design, feature, house, line, point, prob
 
 from heatmains.engine import InputError
 from heatmains.engine.base.numbers import read_flags, read_numbers
+from heatmains.engine.catalogue.catalogue import load_catalogue
+from heatmains.engine.catalogue.products import read_products
 from heatmains.engine.reading import csv_table
 from heatmains.engine.settings import DECLARED, Settings
-from heatmains.engine.sizing.catalogue import load_catalogue
-from heatmains.engine.sizing.products import read_products
 
 PIPE, HOUSE = [line((0, 0), (100, 0))], [house(100, 0)]
 GERMAN = CATALOGUE.replace(",", ";").replace(".", ",").replace("DN25", "Rohr ø25")

@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 
 from helpers import column, design, house, line, problems, route
 
+from heatmains.engine.catalogue.built_in import built_in
 from heatmains.engine.reading.sizes import read_size
 from heatmains.engine.settings.groups import BUILT_IN
-from heatmains.engine.sizing.built_in import built_in
 
 WRITTEN = {
     50: "DN50/125; DN 50 KMR; KMR DN 50; da 63; da63/125; 2x DN 50; 2×DN50; DN 2x50; 2x50; 50/125; "

@@ -12,8 +12,8 @@ from ..base.units import BAR
 from ..settings import Settings
 from .fronts import NoWay
 from .optimal import lower_bound, optimise
+from .pipe_by_pipe import by_gradient, by_segment, own_optimum
 from .problem import Outcome, Problem
-from .rules import by_gradient, by_segment, own_optimum
 from .sweep import Detail, sweep
 from .windows import Levels
 

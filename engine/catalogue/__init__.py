@@ -1,0 +1,1 @@
+"""Pipe products, their trenches and their prices."""
