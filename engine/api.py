@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from .base.progress import Callback, Progress
-from .inputs import Inputs
 from .jobs import JOBS
 from .reading.dem import Dem
 from .reading.geo_interface import read_layer
+from .reading.inputs import Inputs
 from .reading.layer import Layer
 from .results.table import Table
 from .settings import Settings

@@ -12,11 +12,11 @@ from .base.progress import Progress
 from .findings import route_findings
 from .findings.condensing import condensed, tally
 from .findings.finding import WARNING, Finding
-from .inputs import Inputs
 from .network.build import build_network
 from .network.model import LIVE
 from .network.scene import Scene, read_scene
 from .planning import with_left_out_marked
+from .reading.inputs import Inputs
 from .routing.ground import survey_ground
 from .routing.streets import read_streets
 from .settings import Settings

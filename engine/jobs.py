@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import Any, Callable
 
 from .base.progress import Progress
-from .inputs import Inputs
+from .designing.hot_water.pipeline import Design, design
 from .inspection import Inspection, inspect_pipes, inspect_streets
-from .pipeline import Design, design
 from .planning import plan, with_left_out_marked
+from .reading.inputs import Inputs
 from .results.common import network_numbers, problems_table
 from .results.design_tables import DESIGN_TABLES, design_numbers
 from .results.plan_tables import PLAN_TABLES

@@ -9,13 +9,13 @@ import numpy as np
 from .base.arrays import Array
 from .base.numbers import plain, read_numbers
 from .base.progress import Progress
+from .designing.hot_water.pipeline import Design, design_network
 from .findings import input_findings
-from .inputs import Inputs
 from .network.segments import SegmentIndex
 from .network.sites import Sites
 from .network.snapping import reach_of
-from .pipeline import Design, design_network
 from .reading.frame import Frame
+from .reading.inputs import Inputs
 from .reading.layer import HOLE, LINE, POINT, SHELL, Layer
 from .reading.loads import ROUTED_FIELD, STATUS_FIELD
 from .routing.pipeline import route

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..engine.base.errors import InputError
-from ..engine.pipeline import Design
+from ..engine.designing.hot_water.pipeline import Design
 from ..engine.results.profile import Profiles
 from ..engine.settings import settings_of
 from .output.failures import blamed_on

@@ -11,8 +11,8 @@ from ..base.numbers import plain
 from ..base.progress import Progress
 from ..findings import input_findings
 from ..findings.finding import Finding
-from ..inputs import Inputs
 from ..reading.columns import METRES
+from ..reading.inputs import Inputs
 from ..reading.layer import LINE
 from ..reading.plausibility import check_lengths, checked_factors
 from ..settings import Settings

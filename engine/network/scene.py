@@ -11,10 +11,10 @@ from ..base.errors import InputError
 from ..base.text import Text
 from ..findings import input_findings
 from ..findings.finding import Finding
-from ..inputs import Inputs
 from ..reading.columns import METRES, Reader
 from ..reading.dem import Dem
 from ..reading.frame import Frame
+from ..reading.inputs import Inputs
 from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer, Shapes, check_feature_count
 from ..reading.loads import Loads, read_loads
 from ..settings import Settings

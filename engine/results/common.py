@@ -10,10 +10,10 @@ import numpy as np
 from ..base.arrays import Array, offsets
 from ..base.units import KW, MWH
 from ..findings.finding import Finding
-from ..inputs import Inputs
 from ..network.model import LIVE, Network, Paths
 from ..network.scene import Scene
 from ..reading.frame import Frame
+from ..reading.inputs import Inputs
 from .table import Table
 
 

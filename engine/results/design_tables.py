@@ -9,10 +9,10 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
+from ..designing.hot_water.pipeline import Design
+from ..designing.hot_water.subnet_design import ZoneDesign
 from ..findings import input_findings
 from ..findings.condensing import tally
-from ..pipeline import Design
-from ..zone_design import ZoneDesign
 from .common import network_numbers, number_of, padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array, members, norm
-from ..pipeline import Design
-from ..zone_design import ZoneDesign
+from ..designing.hot_water.pipeline import Design
+from ..designing.hot_water.subnet_design import ZoneDesign
 from .design_tables import critical_consumers
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..pipeline import Design
+from ..designing.hot_water.pipeline import Design
 from ..site.fittings import FITTING_NAMES
 
 

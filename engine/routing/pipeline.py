@@ -13,17 +13,17 @@ from ..base.numbers import read_flags
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
+from ..designing.hot_water.pipeline import each_zone
+from ..designing.hot_water.subnet_design import Basis, size_zone
 from ..findings import input_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
-from ..inputs import Inputs
 from ..network.build import build_network
 from ..network.model import Network
 from ..network.scene import Scene, read_scene
-from ..pipeline import each_zone
+from ..reading.inputs import Inputs
 from ..reading.loads import ROUTED_FIELD
 from ..settings import Settings
-from ..zone_design import Basis, size_zone
 from .density import thin_branches
 from .graph import ROOT
 from .ground import Ground, survey_ground

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, PERCENT
+from ..designing.hot_water.subnet_design import Basis
 from ..physics import water
 from ..physics.diversity import diversity
-from ..zone_design import Basis
 from .graph import SHORTEST, Graph
 
 _EXISTING_SHARE = 1e-3  # of its length, so that the shorter of two existing ways wins

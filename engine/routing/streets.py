@@ -13,13 +13,13 @@ from ..base.progress import Progress
 from ..base.text import excerpt
 from ..findings import input_findings
 from ..findings.finding import Finding
-from ..inputs import Inputs
 from ..network.mesh import Mesh
 from ..network.repair import Lines, crossings, repair
 from ..network.scene import Scene, no_lines
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
 from ..reading.columns import Reader
+from ..reading.inputs import Inputs
 from ..reading.layer import HOLE, LINE, SHELL, Shapes
 from ..reading.plausibility import checked_factors
 

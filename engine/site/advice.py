@@ -10,12 +10,12 @@ import numpy as np
 
 from ..base.arrays import Array, least_of_each
 from ..base.units import PERCENT
-from ..checks import worst_of_stretches
+from ..designing.hot_water.checks import worst_of_stretches
+from ..designing.hot_water.subnet_design import Basis, ZoneDesign
 from ..findings import site_findings
 from ..findings.condensing import MOST_LISTED
 from ..findings.finding import INFO, Finding, FindingKind
 from ..network.model import Network, Zone
-from ..zone_design import Basis, ZoneDesign
 
 _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not depth
 

@@ -18,9 +18,9 @@ from ...engine.base.progress import Progress
 from ...engine.base.text import Text
 from ...engine.findings.condensing import tally
 from ...engine.findings.finding import ERROR, INFO
-from ...engine.inputs import Inputs
 from ...engine.jobs import JOBS
 from ...engine.reading.dem import Dem
+from ...engine.reading.inputs import Inputs
 from ...engine.results.fields import JOB_NUMBERS, NUMBERS
 from ...engine.results.table import Table
 from ..compat import python_value

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.base.arrays import Array, members
+from ...engine.designing.hot_water.pipeline import Design
 from ...engine.findings.finding import INFO
 from ...engine.network.model import LIVE
-from ...engine.pipeline import Design
 from ...engine.results.design_tables import critical_consumers
 from .. import symbols as colours
 from ..labels import SEVERITY_NAMES

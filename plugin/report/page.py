@@ -13,9 +13,9 @@ import numpy as np
 
 from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
+from ...engine.designing.hot_water.pipeline import Design
 from ...engine.findings.titles import TITLES
 from ...engine.optimiser.methods import cost_against_head
-from ...engine.pipeline import Design
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.design_tables import critical_consumers
 from ...engine.results.fields import JOB_NUMBERS, NUMBERS

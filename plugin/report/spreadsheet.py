@@ -10,7 +10,7 @@ from osgeo import ogr
 
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
-from ...engine.pipeline import Design
+from ...engine.designing.hot_water.pipeline import Design
 from ...engine.results.quantities import bill_of_quantities
 from ...engine.site.fittings import FITTING_NAMES
 from ..output.datasets import count_rows, created

@@ -5,11 +5,11 @@ from pytest import approx
 from helpers import column, design, house, line, written
 
 from heatmains.engine import InputError
+from heatmains.engine.designing.economics import present_value_factor
 from heatmains.engine.physics import radiators
 from heatmains.engine.physics.load_curves import load_curve
 from heatmains.engine.physics.year import operating_year
 from heatmains.engine.settings import Settings
-from heatmains.engine.sizing.economics import present_value_factor
 
 SHAN = {
     "design_outdoor_c": -21,

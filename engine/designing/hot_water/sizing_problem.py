@@ -7,18 +7,18 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..base.arrays import Array, starts_group
-from ..base.errors import InputError
-from ..base.progress import Progress
-from ..base.text import Text
-from ..base.tree import Tree
-from ..base.units import PERCENT
-from ..catalogue.catalogue import Catalogue
-from ..limits import Limits
-from ..network.model import Zone
-from ..optimiser.problem import Bounds, Problem
-from ..settings import Settings
-from .economics import Economics
+from ...base.arrays import Array, starts_group
+from ...base.errors import InputError
+from ...base.progress import Progress
+from ...base.text import Text
+from ...base.tree import Tree
+from ...base.units import PERCENT
+from ...catalogue.catalogue import Catalogue
+from ...network.model import Zone
+from ...optimiser.problem import Bounds, Problem
+from ...settings import Settings
+from ..economics import Economics
+from .limits import Limits
 
 
 @dataclass(frozen=True)

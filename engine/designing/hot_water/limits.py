@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .base.arrays import Array
-from .base.units import ATMOSPHERE, BAR, GRAVITY
-from .network.model import Zone
-from .physics import water
-from .reading.loads import Loads
-from .settings import Settings
+from ...base.arrays import Array
+from ...base.units import ATMOSPHERE, BAR, GRAVITY
+from ...network.model import Zone
+from ...physics import water
+from ...reading.loads import Loads
+from ...settings import Settings
 
 
 @dataclass(frozen=True)

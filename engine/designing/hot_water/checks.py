@@ -7,15 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from .base.arrays import Array, least_of_each
-from .base.units import BAR
-from .findings import limit_findings
-from .findings.finding import Finding, FindingKind
+from ...base.arrays import Array, least_of_each
+from ...base.units import BAR
+from ...findings import limit_findings
+from ...findings.finding import Finding, FindingKind
+from ...network.model import LIVE, Network, Zone
+from ...optimiser.problem import TOLERANCE
 from .limits import Limits
-from .network.model import LIVE, Network, Zone
-from .optimiser.problem import TOLERANCE
 from .pressures import Pressures
-from .zone_design import Basis, ZoneDesign
+from .subnet_design import Basis, ZoneDesign
 
 
 @dataclass(frozen=True)

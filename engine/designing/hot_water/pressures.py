@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .base.arrays import Array
+from ...base.arrays import Array
+from ...network.model import Zone
+from ...optimiser.problem import Outcome
 from .limits import Limits
-from .network.model import Zone
-from .optimiser.problem import Outcome
 
 
 @dataclass(frozen=True)

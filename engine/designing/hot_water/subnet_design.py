@@ -6,24 +6,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .base.arrays import Array
-from .base.progress import Progress
-from .base.units import HOUR
-from .catalogue.catalogue import Catalogue, load_catalogue
+from ...base.arrays import Array
+from ...base.progress import Progress
+from ...base.units import HOUR
+from ...catalogue.catalogue import Catalogue, load_catalogue
+from ...network.model import Network, Zone
+from ...optimiser.methods import Sizes, choose_sizes
+from ...optimiser.problem import Problem
+from ...physics.diversity import diversity
+from ...physics.heat_loss import UValues
+from ...physics.temperatures import Temperatures, solve_temperatures
+from ...physics.year import OperatingYear, operating_year
+from ...reading.loads import Loads
+from ...settings import Settings
+from ...site.fittings import Layout, lay_out_fittings
+from ..economics import Economics
 from .limits import Limits
-from .network.model import Network, Zone
-from .optimiser.methods import Sizes, choose_sizes
-from .optimiser.problem import Problem
-from .physics.diversity import diversity
-from .physics.heat_loss import UValues
-from .physics.temperatures import Temperatures, solve_temperatures
-from .physics.year import OperatingYear, operating_year
 from .pressures import Hydraulics
-from .reading.loads import Loads
-from .settings import Settings
-from .site.fittings import Layout, lay_out_fittings
-from .sizing.economics import Economics
-from .sizing.formulate import formulate, list_options
+from .sizing_problem import formulate, list_options
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .base.errors import InputError
-from .base.text import Text
-from .reading.dem import Dem
-from .reading.frame import Projections
-from .reading.layer import Layer
+from ..base.errors import InputError
+from ..base.text import Text
+from .dem import Dem
+from .frame import Projections
+from .layer import Layer
 
 
 @dataclass(frozen=True)

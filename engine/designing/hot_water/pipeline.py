@@ -8,21 +8,21 @@ from typing import Callable
 
 import numpy as np
 
-from .base.arrays import Array
-from .base.progress import Progress
+from ...base.arrays import Array
+from ...base.progress import Progress
+from ...findings import limit_findings
+from ...findings.condensing import condensed
+from ...findings.finding import ERROR, Finding
+from ...network.build import build_network
+from ...network.model import Network, Zone
+from ...reading.inputs import Inputs
+from ...settings import Settings
+from ...site.advice import Advice, advise, shortlist
+from ...site.conflicts import find_conflicts
+from ...site.fittings import Fittings, all_fittings
+from ...site.survey import SiteClasses, classify
 from .checks import Verdict, check_zone
-from .findings import limit_findings
-from .findings.condensing import condensed
-from .findings.finding import ERROR, Finding
-from .inputs import Inputs
-from .network.build import build_network
-from .network.model import Network, Zone
-from .settings import Settings
-from .site.advice import Advice, advise, shortlist
-from .site.conflicts import find_conflicts
-from .site.fittings import Fittings, all_fittings
-from .site.survey import SiteClasses, classify
-from .zone_design import Basis, ZoneDesign, operate_zone, size_zone
+from .subnet_design import Basis, ZoneDesign, operate_zone, size_zone
 
 
 @dataclass(frozen=True)

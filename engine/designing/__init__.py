@@ -1,0 +1,1 @@
+"""From a network and its loads to sizes, pressures, temperatures and checks."""

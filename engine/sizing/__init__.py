@@ -1,1 +1,0 @@
-"""Catalogues, costs and the sizing methods."""
