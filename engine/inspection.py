@@ -13,11 +13,11 @@ from .findings import route_findings
 from .findings.condensing import condensed, tally
 from .findings.finding import WARNING, Finding
 from .network.build import build_network
+from .network.district import District, read_district
 from .network.model import LIVE
-from .network.scene import Scene, read_scene
 from .planning import with_left_out_marked
 from .reading.inputs import Inputs
-from .routing.ground import survey_ground
+from .routing.corridors import find_corridors
 from .routing.streets import read_streets
 from .settings import Settings
 
@@ -25,7 +25,7 @@ from .settings import Settings
 @dataclass(frozen=True)
 class Inspection:
     inputs: Inputs
-    scene: Scene
+    district: District
     length: float  # m of the pipes that carry water, or of the streets that a plant reaches
     reached: int
     findings: tuple[Finding, ...]
@@ -45,18 +45,18 @@ def inspect_pipes(inputs: Inputs, settings: Settings, progress: Progress) -> Ins
     network = build_network(with_left_out_marked(inputs, settings), settings, progress)
     length = float(network.pipes.length[network.pipes.state == LIVE].sum())
     reached = int((network.consumer_node >= 0).sum())
-    return Inspection(inputs, network.scene, length, reached, _listed(network.findings))
+    return Inspection(inputs, network.district, length, reached, _listed(network.findings))
 
 
 def inspect_streets(inputs: Inputs, settings: Settings, progress: Progress) -> Inspection:
     findings: list[Finding] = []
-    scene = read_scene(inputs, settings, findings, obey_route=False)
-    streets = read_streets(inputs, scene, findings, progress.part(0, 0.4, "streets"))
-    ground = survey_ground(scene, streets, findings, progress.part(0.4, 1, "services"))
-    mesh = ground.mesh
-    fed = np.isin(mesh.component[mesh.a], mesh.component[ground.tap_vertex])
-    length = float(mesh.length[fed].sum())
-    return Inspection(inputs, scene, length, len(ground.buildings), _listed(findings))
+    district = read_district(inputs, settings, findings, obey_route=False)
+    streets = read_streets(inputs, district, findings, progress.part(0, 0.4, "streets"))
+    corridors = find_corridors(district, streets, findings, progress.part(0.4, 1, "services"))
+    linework = corridors.linework
+    fed = np.isin(linework.component[linework.a], linework.component[corridors.tap_vertex])
+    length = float(linework.length[fed].sum())
+    return Inspection(inputs, district, length, len(corridors.buildings), _listed(findings))
 
 
 def _listed(findings: Iterable[Finding]) -> tuple[Finding, ...]:

@@ -34,7 +34,7 @@ def _design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
 def _inspection(run: Callable[[Inputs, Settings, Progress], Inspection]) -> Job:
     return Job(
         run,
-        {"problems": lambda each: problems_table(each.findings, each.scene, each.inputs)},
+        {"problems": lambda each: problems_table(each.findings, each.district, each.inputs)},
         Inspection.numbers,
     )
 

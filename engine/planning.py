@@ -38,7 +38,7 @@ class Plan(Design):
 def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
     laid = route(inputs, settings, progress.part(0, 0.75))
     network = replace(laid.network, consumer_state=laid.consumer_state, findings=laid.findings)
-    sized = design_network(inputs, network, laid.basis, progress.part(0.75, 1))
+    sized = design_network(inputs, network, laid.conditions, progress.part(0.75, 1))
     return Plan(**vars(sized), street_row=laid.street_row)
 
 

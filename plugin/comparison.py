@@ -22,7 +22,7 @@ def sizes_by_place(design: Design, crs: Any) -> Sizes:
     network = design.network
     paths = network.pipes.paths
     dn = design.dn.tolist()
-    xy = network.scene.frame.give(paths.xy, crs)
+    xy = network.district.frame.give(paths.xy, crs)
     digits = 7 if crs.isGeographic() else 2
     sizes = {}
     for size, start, stop in zip(dn, paths.start.tolist(), paths.start[1:].tolist()):

@@ -70,7 +70,7 @@ def stage_record(
     record, profiles = companions(result)
     frame = ""
     if isinstance(algorithm.outcome, Design):
-        frame = algorithm.outcome.network.scene.frame.crs.toWkt()
+        frame = algorithm.outcome.network.district.frame.crs.toWkt()
         with blamed_on(profiles):
             np.savez(staging.path_for(profiles), **vars(Profiles.of(algorithm.outcome)))
     content = {

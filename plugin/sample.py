@@ -72,7 +72,7 @@ def _write_vectors(path: Path) -> None:
 def _write_dem(path: Path) -> None:
     x = np.arange(_CELL_M / 2, town.WIDTH, _CELL_M)
     y = np.arange(_CELL_M / 2, town.HEIGHT, _CELL_M)[::-1]
-    z = town.ground(*np.meshgrid(x, y)).astype(np.float32)
+    z = town.terrain(*np.meshgrid(x, y)).astype(np.float32)
     raster = created(
         gdal.GetDriverByName("GTiff").Create(str(path), len(x), len(y), 1, gdal.GDT_Float32)
     )

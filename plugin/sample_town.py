@@ -44,7 +44,7 @@ def _bend(x: Any, northing: float) -> Any:
     return 26 * np.sin(x / 190 - 2.6) + northing / 28 * np.sin(x / 105 + northing / 170)
 
 
-def ground(x: Array, y: Array) -> Array:
+def terrain(x: Array, y: Array) -> Array:
     uphill = y - _bend(x, 0)
     slope = 62 / (1 + np.exp(-(uphill - 430) / 125))
     gully = -7 * np.exp(-(((x - 440 - 0.1 * (y - 400)) / 65) ** 2)) * np.clip(uphill / 400, 0, 1)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm
-from .mesh import Mesh
+from .linework import Linework
 from .segments import TINY, SegmentIndex
 from .sites import Sites
 from .snapping import reach_of
@@ -24,15 +24,15 @@ class Attachment:
 
 
 def attach(
-    mesh: Mesh, sites: Sites, wanted: Array, usable: Array, snap: float, longest: float
-) -> tuple[Mesh, Attachment]:
+    linework: Linework, sites: Sites, wanted: Array, usable: Array, snap: float, longest: float
+) -> tuple[Linework, Attachment]:
     """A site on a line is put there, even on a cut-off one. Others get a pipe to a `usable` one."""
     reach = reach_of(snap)
     vertex, apart = np.full(len(wanted), NOWHERE), np.full(len(wanted), np.nan)
     site = np.flatnonzero(wanted)
-    segment, share, wall, distance = sites.nearest(site, mesh.index)
+    segment, share, wall, distance = sites.nearest(site, linework.index)
 
-    end, miss = _end_at_each(mesh, sites, site, reach)
+    end, miss = _end_at_each(linework, sites, site, reach)
     exactly_on_line = ~sites.is_area[site] & (distance <= TINY) & (miss > reach / 2)
     at_end = (end != NOWHERE) & ~exactly_on_line
     vertex[site[at_end]] = end[at_end]
@@ -41,34 +41,36 @@ def attach(
     again = np.flatnonzero(off & ~usable[segment])
     if len(again):
         offered = np.flatnonzero(usable)
-        index = SegmentIndex(mesh.xy[mesh.a[offered]], mesh.xy[mesh.b[offered]])
+        index = SegmentIndex(linework.xy[linework.a[offered]], linework.xy[linework.b[offered]])
         found, share[again], wall[again], distance[again] = sites.nearest(site[again], index)
         segment[again] = offered[found]
     apart[site[off]] = distance[off]
 
     tapped = ~at_end & (~off | (distance <= longest))
-    mesh, vertex[site[tapped]], _ = mesh.split(segment[tapped], share[tapped])
+    linework, vertex[site[tapped]], _ = linework.split(segment[tapped], share[tapped])
     served = tapped & off
     _, first, same = np.unique(
         wall[served].round(3) @ (1, 1j), return_index=True, return_inverse=True
     )
-    mesh, doors = mesh.with_vertices(wall[served][first])
-    mesh = mesh.with_links(vertex[site[served]][first], doors)
+    linework, doors = linework.with_vertices(wall[served][first])
+    linework = linework.with_links(vertex[site[served]][first], doors)
     vertex[site[served]] = doors[same]
-    return mesh, Attachment(vertex, apart)
+    return linework, Attachment(vertex, apart)
 
 
-def _end_at_each(mesh: Mesh, sites: Sites, site: Array, reach: float) -> tuple[Array, Array]:
+def _end_at_each(
+    linework: Linework, sites: Sites, site: Array, reach: float
+) -> tuple[Array, Array]:
     """The line end that was drawn to each site, or NOWHERE, and how far it misses."""
-    tips = mesh.xy[mesh.ends]
+    tips = linework.xy[linework.ends]
     which, tip = SegmentIndex(tips, tips).near(sites.centre[site], sites.radius[site] + reach)
     miss = sites.approach(site[which], tips[tip], tips[tip])[2]
     miss[sites.contain(site[which], tips[tip])] = 0
-    through = mesh.degree[mesh.ends[tip]] > 1
+    through = linework.degree[linework.ends[tip]] > 1
     # A building takes the pipe that ends at it, not a joint of a main that passes by.
     near = np.flatnonzero((miss <= reach) & ~(through & sites.is_area[site[which]]))
     off_centre = norm(tips[tip] - sites.centre[site[which]])
     best = near[least_of_each(which[near], miss[near].round(3), off_centre[near])]
     end, misses = np.full(len(site), NOWHERE), np.full(len(site), np.inf)
-    end[which[best]], misses[which[best]] = mesh.ends[tip[best]], miss[best]
+    end[which[best]], misses[which[best]] = linework.ends[tip[best]], miss[best]
     return end, misses

@@ -5,20 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array, least_of_each
-from .mesh import Mesh
+from .linework import Linework
 from .segments import ROUNDING, SegmentIndex, closest
 
 
-def ends_at_consumers(mesh: Mesh, consumers: SegmentIndex, reach: float) -> Array:
+def ends_at_consumers(linework: Linework, consumers: SegmentIndex, reach: float) -> Array:
     """Marks the dead ends that are where they should be: none is joined just to close a loop.
 
     These are the ends right on a consumer, and each consumer's nearest one within reach.
     """
-    tips = np.flatnonzero(mesh.degree == 1)
-    tip, wall = consumers.near(mesh.xy[tips], reach)
-    miss = closest(mesh.xy[tips[tip]], consumers.a[wall], consumers.b[wall])[1]
+    tips = np.flatnonzero(linework.degree == 1)
+    tip, wall = consumers.near(linework.xy[tips], reach)
+    miss = closest(linework.xy[tips[tip]], consumers.a[wall], consumers.b[wall])[1]
     taken = miss <= ROUNDING
     taken[least_of_each(wall, miss)] = True
-    at_consumer = np.zeros(len(mesh.xy), bool)
+    at_consumer = np.zeros(len(linework.xy), bool)
     at_consumer[tips[tip[taken & (miss <= max(reach, ROUNDING))]]] = True
     return at_consumer

@@ -13,7 +13,7 @@ from ..base.text import Text
 from ..findings import input_findings
 from ..findings.finding import Finding
 from ..settings import Settings
-from .mesh import Mesh
+from .linework import Linework
 
 _AGREE_M = 5.0  # half a bar; a pipe's depth and a floor's level stay within it
 _SLOPE = 0.5  # by which the ground may rise between a point and the nearest known elevation
@@ -58,7 +58,7 @@ def z_counts(z: Array, points: Array, settings: Settings, findings: list[Finding
 
 
 def disagreements(
-    mesh: Mesh, known: Array, origin: str, points: tuple[Array, Array], settings: Settings
+    linework: Linework, known: Array, origin: str, points: tuple[Array, Array], settings: Settings
 ) -> list[Finding]:
     """Where a source that is not used shows another relief. Another datum alone does no harm."""
     have = np.flatnonzero(np.isfinite(known))
@@ -66,8 +66,8 @@ def disagreements(
         return []
     others = {"points": (*points, _has_fields(settings))}
     if origin == "dem":
-        drawn = np.flatnonzero(mesh.degree > 0)
-        others["lines"] = (drawn, mesh.z[drawn], False)
+        drawn = np.flatnonzero(linework.degree > 0)
+        others["lines"] = (drawn, linework.z[drawn], False)
     findings = []
     for other, (vertex, z, chosen) in others.items():
         if not _tells(z, chosen):
@@ -75,12 +75,12 @@ def disagreements(
         vertex, z = vertex[np.isfinite(z)], z[np.isfinite(z)]
         used, leeway, blank = known[vertex], np.zeros(len(z)), np.isnan(known[vertex])
         if blank.any():
-            distance, nearest = cKDTree(mesh.xy[have]).query(mesh.xy[vertex[blank]])
+            distance, nearest = cKDTree(linework.xy[have]).query(linework.xy[vertex[blank]])
             used[blank], leeway[blank] = known[have[nearest]], _SLOPE * distance
         apart = z - used
         if (apart - leeway).max() - (apart + leeway).min() > _AGREE_M:
             worst = np.argmax(abs(apart - apart[0]) - leeway)
-            place = mesh.xy[vertex[worst]]
+            place = linework.xy[vertex[worst]]
             findings.append(
                 _disagreement(place, (origin, used[worst]), (other, z[worst]), settings)
             )

@@ -21,7 +21,7 @@ from ..reading.layer import Shapes
 from ..settings import Settings
 from .height_gaps import height_gaps
 from .height_sources import disagreements, z_counts
-from .mesh import ADDED, Mesh, Source
+from .linework import ADDED, Linework, Source
 from .spikes import without_spikes
 
 _MOST_SAMPLES = 1_000_000
@@ -32,7 +32,7 @@ _STEEP, _CLIFF = 0.35, 3.0
 
 @dataclass(frozen=True)
 class Heights:
-    mesh: Mesh  # with added vertices where a DEM was sampled
+    linework: Linework  # with added vertices where a DEM was sampled
     z: Array
     origin: str  # dem, lines, points or flat
 
@@ -78,7 +78,7 @@ def with_clean_z(
 
 
 def find_heights(
-    mesh: Mesh,
+    linework: Linework,
     points: tuple[Array, Array],
     dem: Dem | None,
     frame: Frame,
@@ -91,35 +91,39 @@ def find_heights(
     vertex, point_z = points
     off_dem = None
     if dem is not None:
-        mesh, known, off_dem = _sample(mesh, dem, frame, progress)
-        if not np.isfinite(known[np.isin(mesh.component, mesh.component[vertex])]).any():
+        linework, known, off_dem = _sample(linework, dem, frame, progress)
+        if not np.isfinite(known[np.isin(linework.component, linework.component[vertex])]).any():
             raise InputError(
                 Text("The DEM has no values under the network. Check its extent and its CRS."),
                 dem.name,
             )
-        known = clean_heights(mesh.xy, known, settings, findings)
+        known = clean_heights(linework.xy, known, settings, findings)
         origin = "dem"
     else:
-        known = np.where(mesh.degree > 0, mesh.z, np.nan)
+        known = np.where(linework.degree > 0, linework.z, np.nan)
         origin = "lines" if np.isfinite(known).any() else "points"
-    findings += disagreements(mesh, known, origin, points, settings)
+    findings += disagreements(linework, known, origin, points, settings)
     if dem is None:
         fills = np.isfinite(point_z) & np.isnan(known[vertex])
         known[vertex[fills]] = point_z[fills]
     if not np.isfinite(known).any():
-        findings.append(input_findings.FLAT.at(mesh.xy[vertex[0]]))
-        return Heights(mesh, np.zeros(len(known)), "flat")
+        findings.append(input_findings.FLAT.at(linework.xy[vertex[0]]))
+        return Heights(linework, np.zeros(len(known)), "flat")
     if origin == "lines" and np.nanmin(known) == np.nanmax(known):
-        findings.append(input_findings.ONE_HEIGHT.at(mesh.xy[vertex[0]], value=np.nanmin(known)))
+        findings.append(
+            input_findings.ONE_HEIGHT.at(linework.xy[vertex[0]], value=np.nanmin(known))
+        )
 
-    lines = mesh.only(mesh.row != ADDED) if origin == "lines" else mesh
+    lines = linework.only(linework.row != ADDED) if origin == "lines" else linework
     findings += height_gaps(lines, known, source, off_dem, vertex if origin == "points" else None)
-    z, steep = without_spikes(mesh, known, origin, source)
+    z, steep = without_spikes(linework, known, origin, source)
     findings += steep
-    return Heights(mesh, z, origin)
+    return Heights(linework, z, origin)
 
 
-def _sample(mesh: Mesh, dem: Dem, frame: Frame, progress: Progress) -> tuple[Mesh, Array, Array]:
+def _sample(
+    linework: Linework, dem: Dem, frame: Frame, progress: Progress
+) -> tuple[Linework, Array, Array]:
     """Add a vertex every half cell, so that no crest between two drawn vertices is missed.
 
     Also gives each vertex its elevation, and whether it lies outside the DEM.
@@ -128,16 +132,16 @@ def _sample(mesh: Mesh, dem: Dem, frame: Frame, progress: Progress) -> tuple[Mes
         raise InputError(
             Text("It has no usable CRS. Assign the CRS that its coordinates are in."), dem.name
         )
-    probe = mesh.xy[mesh.a[0]] + np.array([[0, 0], [1, 0], [0, 1]])
+    probe = linework.xy[linework.a[0]] + np.array([[0, 0], [1, 0], [0, 1]])
     cells = raster.cell_position(dem, frame.give(probe, dem.crs))
     with np.errstate(invalid="ignore"):
         cells_per_m = np.nan_to_num(norm(cells[1:] - cells[0]).max(), posinf=0)
-    step = max(0.5 / max(cells_per_m, 1e-6), _FINEST_STEP_M, mesh.length.sum() / _MOST_SAMPLES)
-    pieces = np.ceil(mesh.length / step).astype(int).clip(1)
+    step = max(0.5 / max(cells_per_m, 1e-6), _FINEST_STEP_M, linework.length.sum() / _MOST_SAMPLES)
+    pieces = np.ceil(linework.length / step).astype(int).clip(1)
     segment, rank = spread(pieces - 1)
-    mesh = mesh.split(segment, (rank + 1) / pieces[segment])[0]
-    used = mesh.degree > 0
+    linework = linework.split(segment, (rank + 1) / pieces[segment])[0]
+    used = linework.degree > 0
     z, outside = np.full(len(used), np.nan), np.zeros(len(used), bool)
-    xy = frame.give(mesh.xy[used], dem.crs)
+    xy = frame.give(linework.xy[used], dem.crs)
     z[used], outside[used] = raster.sample(dem, xy, progress), ~raster.covers(dem, xy)
-    return mesh, z, outside
+    return linework, z, outside

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array, least_of_each, norm
 from ..base.tree import Tree
 from ..findings.finding import Finding
-from .scene import Scene
+from .district import District
 
 LIVE = "ok"
 
@@ -59,7 +59,7 @@ class Paths:
 
 @dataclass(frozen=True)
 class Pipes:
-    """Pipes in the direction of supply. The live ones come first, zone by zone."""
+    """Pipes in the direction of supply. The live ones come first, subnet by subnet."""
 
     paths: Paths
     row: Array  # in the input layer; -1 for a pipe that was added
@@ -80,7 +80,7 @@ class Pipes:
 
 @dataclass(frozen=True)
 class Nodes:
-    """The live nodes come first, zone by zone; then those of dead ends."""
+    """The live nodes come first, subnet by subnet; then those of dead ends."""
 
     xy: Array
     z: Array
@@ -89,7 +89,7 @@ class Nodes:
 
 
 @dataclass(frozen=True)
-class Zone:
+class Subnet:
     """What one plant feeds. Its nodes and pipes are numbered as in `tree`."""
 
     plant_row: int
@@ -136,19 +136,19 @@ class Zone:
 
 @dataclass(frozen=True)
 class Network:
-    scene: Scene
+    district: District
     pipes: Pipes
     nodes: Nodes
-    zones: tuple[Zone, ...]
+    subnets: tuple[Subnet, ...]
     consumer_node: Array  # for each row of the consumers layer; -1 if left out
     consumer_state: Array
     height_origin: str
     findings: tuple[Finding, ...]
 
     def source(self, row: int) -> tuple[str, Any]:
-        return line_source(self.scene, row)
+        return line_source(self.district, row)
 
 
-def line_source(scene: Scene, row: int) -> tuple[str, Any]:
+def line_source(district: District, row: int) -> tuple[str, Any]:
     """The layer and the feature that a pipe comes from."""
-    return scene.lines.source(row) if row >= 0 else (scene.lines.layer.name, None)
+    return district.lines.source(row) if row >= 0 else (district.lines.layer.name, None)

@@ -10,7 +10,7 @@ from ..base.arrays import Array, components, link_keys, norm, pair_keys, spread
 from ..base.progress import Progress
 from .doors import ends_at_consumers
 from .knots import find_knots
-from .mesh import Mesh
+from .linework import Linework
 from .segments import TINY, SegmentIndex, between, cross, projection
 from .snapping import reach_of
 
@@ -30,18 +30,18 @@ class Alongside:
     parting: Array  # m per m
 
     @classmethod
-    def of(cls, mesh: Mesh, reach: float) -> Alongside:
-        kept, copy = mesh.index.own_pairs(reach)
-        a, b = mesh.xy[mesh.a[copy]], mesh.xy[mesh.b[copy]]
-        c, d = mesh.xy[mesh.a[kept]], mesh.xy[mesh.b[kept]]
+    def of(cls, linework: Linework, reach: float) -> Alongside:
+        kept, copy = linework.index.own_pairs(reach)
+        a, b = linework.xy[linework.a[copy]], linework.xy[linework.b[copy]]
+        c, d = linework.xy[linework.a[kept]], linework.xy[linework.b[kept]]
         low, high = np.clip(np.sort((projection(c, a, b), projection(d, a, b)), axis=0), 0, 1)
-        length = (high - low) * mesh.length[copy]
+        length = (high - low) * linework.length[copy]
         sides = np.array([cross(d - c, between(a, b, s) - c) for s in (low, high)])
-        sides /= np.maximum(mesh.length[kept], TINY**2)
+        sides /= np.maximum(linework.length[kept], TINY**2)
         apart = abs(sides).max(axis=0, initial=0)
         parting = abs(sides[1] - sides[0]) / np.maximum(length, TINY)
         along = (length > TINY) & (apart <= reach) & (parting <= PARALLEL)
-        along &= mesh.sealed[kept] == mesh.sealed[copy]
+        along &= linework.sealed[kept] == linework.sealed[copy]
         return cls(kept, copy, low, high, length, apart, parting).only(along)
 
     def __len__(self) -> int:
@@ -50,39 +50,41 @@ class Alongside:
     def only(self, keep: Array) -> Alongside:
         return Alongside(**{name: value[keep] for name, value in vars(self).items()})
 
-    def cut(self, mesh: Mesh) -> tuple[Mesh, Array, Array]:
-        """The mesh with the copies split off, and each copy's first piece and the one past it."""
-        mesh, _, following = mesh.split(np.tile(self.copy, 2), np.append(self.low, self.high))
-        return mesh, following[: len(self)], following[len(self) :]
+    def cut(self, linework: Linework) -> tuple[Linework, Array, Array]:
+        """The linework with the copies split off, and each copy's first piece and the one past it."""
+        linework, _, following = linework.split(
+            np.tile(self.copy, 2), np.append(self.low, self.high)
+        )
+        return linework, following[: len(self)], following[len(self) :]
 
 
 def remove_overlaps(
-    mesh: Mesh, snap: float, consumers: SegmentIndex, progress: Progress
-) -> tuple[Mesh, Array]:
+    linework: Linework, snap: float, consumers: SegmentIndex, progress: Progress
+) -> tuple[Linework, Array]:
     """Cut out whatever runs along an earlier segment. Also gives the (cut, kept) rows."""
     reach = snap + TINY
-    along = Alongside.of(mesh, reach)
+    along = Alongside.of(linework, reach)
     progress.at(0.4)
     if len(along):
-        door = _door_served(mesh, consumers, reach_of(snap))
+        door = _door_served(linework, consumers, reach_of(snap))
         along = along.only(~(norm(door[along.kept] - door[along.copy]) > 2 * reach))
     # Short neighbours within the snapping distance are not copies of each other.
-    parts = pair_keys(mesh.part[along.kept], mesh.part[along.copy], len(mesh.xy))
+    parts = pair_keys(linework.part[along.kept], linework.part[along.copy], len(linework.xy))
     pair = np.unique(parts, return_inverse=True)[1]
     shortest = np.where(along.apart <= TINY, snap / 5, 2 * snap)
     along = along.only(np.bincount(pair, along.length)[pair] > shortest)
-    rows = np.column_stack((mesh.row[along.copy], mesh.row[along.kept]))
+    rows = np.column_stack((linework.row[along.copy], linework.row[along.kept]))
     if not len(along):
-        return mesh, rows
+        return linework, rows
 
     progress.at(0.8)
-    cut, first, past = along.cut(mesh)
+    cut, first, past = along.cut(linework)
     covers = np.bincount(np.append(first, past), np.repeat((1, -1), len(along)), len(cut.a) + 1)
     rest = cut.only(np.cumsum(covers)[:-1] < 0.5).welded()
-    return _without_crumbs(rest, mesh.part[along.copy], snap), rows
+    return _without_crumbs(rest, linework.part[along.copy], snap), rows
 
 
-def _door_served(drawn: Mesh, consumers: SegmentIndex, reach: float) -> Array:
+def _door_served(drawn: Linework, consumers: SegmentIndex, reach: float) -> Array:
     """For each segment of a pipe from a tee to one consumer, where it ends; else NaN.
 
     Two such pipes may run side by side: each was drawn for a consumer of its own. Tees whose ends
@@ -95,23 +97,25 @@ def _door_served(drawn: Mesh, consumers: SegmentIndex, reach: float) -> Array:
     at_consumer[joint[at_consumer]] = True
     a, b = joint[drawn.a], joint[drawn.b]
     _, once, same = np.unique(link_keys(a, b, len(joint)), return_index=True, return_inverse=True)
-    mesh = replace(drawn, a=a, b=b).only(once)
+    linework = replace(drawn, a=a, b=b).only(once)
 
-    vertex, segment = np.append(mesh.a, mesh.b), np.tile(np.arange(len(mesh.a)), 2)
-    passing = np.flatnonzero(mesh.degree[vertex] == 2)
+    vertex, segment = np.append(linework.a, linework.b), np.tile(np.arange(len(linework.a)), 2)
+    passing = np.flatnonzero(linework.degree[vertex] == 2)
     passing = passing[np.argsort(vertex[passing], kind="stable")]
-    pipe = components(len(mesh.a), segment[passing[::2]], segment[passing[1::2]])
-    door = np.full((len(mesh.a), 2), np.nan)
-    tips = np.flatnonzero((at_consumer & (mesh.degree == 1))[vertex])
-    tips = tips[np.isin(pipe[segment[tips]], pipe[segment[mesh.degree[vertex] > 2]])]
-    door[pipe[segment[tips]]] = mesh.xy[vertex[tips]]
+    pipe = components(len(linework.a), segment[passing[::2]], segment[passing[1::2]])
+    door = np.full((len(linework.a), 2), np.nan)
+    tips = np.flatnonzero((at_consumer & (linework.degree == 1))[vertex])
+    tips = tips[np.isin(pipe[segment[tips]], pipe[segment[linework.degree[vertex] > 2]])]
+    door[pipe[segment[tips]]] = linework.xy[vertex[tips]]
     return door[pipe[same]]
 
 
-def _without_crumbs(mesh: Mesh, cut_parts: Array, snap: float) -> Mesh:
+def _without_crumbs(linework: Linework, cut_parts: Array, snap: float) -> Linework:
     """Drop the loose bits by which a copy stuck out beyond its original."""
-    start = mesh.chains()
+    start = linework.chains()
     chain = spread(np.diff(start))[0]
-    loose = (mesh.degree[mesh.a[start[:-1]]] == 1) & (mesh.degree[mesh.b[start[1:] - 1]] == 1)
-    short = np.bincount(chain, mesh.length) < snap
-    return mesh.only(~((loose & short)[chain] & np.isin(mesh.part, cut_parts)))
+    loose = (linework.degree[linework.a[start[:-1]]] == 1) & (
+        linework.degree[linework.b[start[1:] - 1]] == 1
+    )
+    short = np.bincount(chain, linework.length) < snap
+    return linework.only(~((loose & short)[chain] & np.isin(linework.part, cut_parts)))

@@ -1,4 +1,4 @@
-"""Untidy lines made into a mesh, with a finding for each repair. Serves pipes and streets."""
+"""Untidy lines made into a linework, with a finding for each repair. Serves pipes and streets."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ..findings import input_findings
 from ..findings.finding import Finding
 from ..reading.layer import Shapes
 from ..settings import Settings
-from .mesh import Mesh, Source
+from .linework import Linework, Source
 from .overlaps import PARALLEL, remove_overlaps
 from .pairs import merge_pairs
 from .segments import TINY, SegmentIndex, between, closest, cross, intersect
@@ -37,27 +37,27 @@ class Lines:
 
 def repair(
     lines: Lines, settings: Settings, consumers: Sites, progress: Progress
-) -> tuple[Mesh, Array, list[Finding]]:
-    """The mesh, each row's length in plan before any of it was cut away, and the findings."""
+) -> tuple[Linework, Array, list[Finding]]:
+    """The linework, each row's length in plan before any of it was cut away, and the findings."""
     count, snap, walls = len(lines.dn), settings.snap_m, consumers.walls
     pair_width = settings.pair_m if lines.may_pair.any() else 0
-    drawn = Mesh.of(lines.shapes, np.isfinite(lines.dn), lines.sealed)
+    drawn = Linework.of(lines.shapes, np.isfinite(lines.dn), lines.sealed)
     before = _lengths(drawn, count)
-    mesh = drawn.welded()
+    linework = drawn.welded()
     conflicts = _rows_on_same_segment(drawn) if np.isfinite(lines.dn).any() else []
-    if len(mesh.a):
-        mesh.index.own_pairs(max(pair_width, snap + TINY))  # one search serves all the steps
-        mesh, overlaps = remove_overlaps(mesh, snap, walls, progress.part(0.2, 0.4))
+    if len(linework.a):
+        linework.index.own_pairs(max(pair_width, snap + TINY))  # one search serves all the steps
+        linework, overlaps = remove_overlaps(linework, snap, walls, progress.part(0.2, 0.4))
         conflicts += overlaps.tolist()
-    cut = before - _lengths(mesh, count)
+    cut = before - _lengths(linework, count)
     joined: list[Joint] = []
-    if len(mesh.a):
-        mesh, joined = snap_ends(mesh, snap, walls, progress.part(0.4, 0.9))
-    after = _lengths(mesh, count)
+    if len(linework.a):
+        linework, joined = snap_ends(linework, snap, walls, progress.part(0.4, 0.9))
+    after = _lengths(linework, count)
     paired = np.zeros(count, bool)
-    if len(mesh.a) and pair_width:
+    if len(linework.a) and pair_width:
         dn, may_pair = np.append(lines.dn, np.nan), np.append(lines.may_pair, False)
-        mesh, rows = merge_pairs(mesh, pair_width, dn, may_pair, consumers)
+        linework, rows = merge_pairs(linework, pair_width, dn, may_pair, consumers)
         paired[rows] = True
 
     findings = [
@@ -82,70 +82,74 @@ def repair(
                     place, lines.source(row), lines.dn[row], lines.dn[kept], other=other
                 )
             )
-    return mesh, np.where(paired | (cut > 5 * TINY), before, after), findings
+    return linework, np.where(paired | (cut > 5 * TINY), before, after), findings
 
 
-def _lengths(mesh: Mesh, count: int) -> Array:
-    return np.bincount(mesh.row + 1, mesh.length, count + 1)[1:]
+def _lengths(linework: Linework, count: int) -> Array:
+    return np.bincount(linework.row + 1, linework.length, count + 1)[1:]
 
 
-def _rows_on_same_segment(mesh: Mesh) -> list[list[int]]:
+def _rows_on_same_segment(linework: Linework) -> list[list[int]]:
     """(later, earlier) rows of segments that welding takes for one."""
-    middle = (mesh.xy[mesh.a] + mesh.xy[mesh.b]).round(2)
-    span = abs(mesh.xy[mesh.a] - mesh.xy[mesh.b]).round(2)
+    middle = (linework.xy[linework.a] + linework.xy[linework.b]).round(2)
+    span = abs(linework.xy[linework.a] - linework.xy[linework.b]).round(2)
     _, first, same = np.unique(np.c_[middle, span], axis=0, return_index=True, return_inverse=True)
-    earlier = mesh.row[first[same.ravel()]]
-    return np.column_stack((mesh.row, earlier))[mesh.row != earlier].tolist()
+    earlier = linework.row[first[same.ravel()]]
+    return np.column_stack((linework.row, earlier))[linework.row != earlier].tolist()
 
 
-def crossings(mesh: Mesh) -> tuple[Array, Array, Array, Array]:
+def crossings(linework: Linework) -> tuple[Array, Array, Array, Array]:
     """Pairs of segments that cross without a shared vertex, and the share along each."""
-    i, j = mesh.index.own_pairs()
-    a, b, c, d = mesh.a[i], mesh.b[i], mesh.a[j], mesh.b[j]
-    meet, first, second = intersect(*(mesh.xy[end] for end in (a, b, c, d)))
+    i, j = linework.index.own_pairs()
+    a, b, c, d = linework.a[i], linework.b[i], linework.a[j], linework.b[j]
+    meet, first, second = intersect(*(linework.xy[end] for end in (a, b, c, d)))
     meet &= (a != c) & (a != d) & (b != c) & (b != d)
     found = np.flatnonzero(meet)
-    spots = mesh.at(i[found], first[found]).round(2) @ (1, 1j)
+    spots = linework.at(i[found], first[found]).round(2) @ (1, 1j)
     found = found[np.unique(spots, return_index=True)[1]]
     return i[found], j[found], first[found], second[found]
 
 
-def crossing_findings(mesh: Mesh, snap: float, source: Source) -> list[Finding]:
+def crossing_findings(linework: Linework, snap: float, source: Source) -> list[Finding]:
     """Not for a line that only grazes another: it ends just beyond it, or runs along it."""
-    i, j, share, _ = crossings(mesh)
-    first, second = (mesh.xy[mesh.b[each]] - mesh.xy[mesh.a[each]] for each in (i, j))
-    along = abs(cross(first, second)) <= PARALLEL * mesh.length[i] * mesh.length[j]
+    i, j, share, _ = crossings(linework)
+    first, second = (
+        linework.xy[linework.b[each]] - linework.xy[linework.a[each]] for each in (i, j)
+    )
+    along = abs(cross(first, second)) <= PARALLEL * linework.length[i] * linework.length[j]
     grazes = np.zeros(len(i), bool)
     for own, other in ((i, j), (j, i)):
-        for end in (mesh.a[own], mesh.b[own]):
-            beyond = closest(mesh.xy[end], mesh.xy[mesh.a[other]], mesh.xy[mesh.b[other]])[1]
-            grazes |= (beyond <= snap) & (along | (mesh.degree[end] == 1))
-    places, rows = mesh.at(i, share)[~grazes], mesh.row[i[~grazes]]
+        for end in (linework.a[own], linework.b[own]):
+            beyond = closest(
+                linework.xy[end], linework.xy[linework.a[other]], linework.xy[linework.b[other]]
+            )[1]
+            grazes |= (beyond <= snap) & (along | (linework.degree[end] == 1))
+    places, rows = linework.at(i, share)[~grazes], linework.row[i[~grazes]]
     return [input_findings.CROSSING.at(xy, source(row)) for xy, row in zip(places, rows)]
 
 
-def gap_findings(mesh: Mesh, reached: Array, snap: float, source: Source) -> list[Finding]:
+def gap_findings(linework: Linework, reached: Array, snap: float, source: Source) -> list[Finding]:
     """For each part that no plant reaches, the narrowest gap on its way to one.
 
     `reached` marks the segments that a plant reaches.
     """
     if reached.all():
         return []
-    part = np.where(reached, -1, mesh.component[mesh.a])
+    part = np.where(reached, -1, linework.component[linework.a])
     stray, fed = np.flatnonzero(~reached), np.flatnonzero(reached)
-    tips = np.flatnonzero((mesh.degree[mesh.a] == 1) | (mesh.degree[mesh.b] == 1))
+    tips = np.flatnonzero((linework.degree[linework.a] == 1) | (linework.degree[linework.b] == 1))
     candidates = []
-    for end in (mesh.a, mesh.b):
-        nearest = SegmentIndex(mesh.xy[mesh.a[fed]], mesh.xy[mesh.b[fed]]).nearest
-        candidates.append((stray, end[stray], fed[nearest(mesh.xy[end[stray]])[0]]))
-        tip, other = mesh.index.near(mesh.xy[end[tips]], _NEIGHBOURHOOD_M)
+    for end in (linework.a, linework.b):
+        nearest = SegmentIndex(linework.xy[linework.a[fed]], linework.xy[linework.b[fed]]).nearest
+        candidates.append((stray, end[stray], fed[nearest(linework.xy[end[stray]])[0]]))
+        tip, other = linework.index.near(linework.xy[end[tips]], _NEIGHBOURHOOD_M)
         candidates.append((tips[tip], end[tips[tip]], other))
     own, vertex, other = (np.concatenate(column) for column in zip(*candidates))
-    a, b = mesh.xy[mesh.a[other]], mesh.xy[mesh.b[other]]
-    across = between(a, b, closest(mesh.xy[vertex], a, b)[0])
-    width = norm(across - mesh.xy[vertex])
+    a, b = linework.xy[linework.a[other]], linework.xy[linework.b[other]]
+    across = between(a, b, closest(linework.xy[vertex], a, b)[0])
+    width = norm(across - linework.xy[vertex])
     low, high = np.sort((part[own], part[other]), axis=0)
-    best = least_of_each(pair_keys(high, low + 1, len(mesh.xy) + 1), width)
+    best = least_of_each(pair_keys(high, low + 1, len(linework.xy) + 1), width)
     best = best[np.argsort(width[best], kind="stable")]
 
     joined = UnionFind()
@@ -155,18 +159,18 @@ def gap_findings(mesh: Mesh, reached: Array, snap: float, source: Source) -> lis
             joined.union(low[gap], high[gap])
             for near, far in ((own[gap], other[gap]), (other[gap], own[gap])):
                 links.setdefault(part[near], []).append((gap, far))
-    lengths = np.bincount(part + 1, mesh.length)
+    lengths = np.bincount(part + 1, linework.length)
     findings, queue, seen = [], [-1], {-1}
     for current in queue:  # outwards from the plant, so that each gap names the part beyond it
         for gap, beyond in links.get(current, ()):
             if part[beyond] not in seen:
                 seen.add(part[beyond])
                 queue.append(part[beyond])
-                middle = (mesh.xy[vertex[gap]] + across[gap]) / 2
+                middle = (linework.xy[vertex[gap]] + across[gap]) / 2
                 length = lengths[part[beyond] + 1]
                 findings.append(
                     input_findings.GAP.at(
-                        middle, source(mesh.row[beyond]), width[gap], snap, length=length
+                        middle, source(linework.row[beyond]), width[gap], snap, length=length
                     )
                 )
     return findings

@@ -13,7 +13,7 @@ from ..base.arrays import Array, least_of_each, norm, offsets, pair_keys, spread
 from ..base.progress import Progress
 from .doors import ends_at_consumers
 from .knots import BLUR, tie_knots
-from .mesh import Mesh
+from .linework import Linework
 from .segments import ROUNDING, TINY, SegmentIndex, closest, pairs_within
 
 _NEARBY = 6  # snapping distances; ends already joined by so short a way are left alone
@@ -26,83 +26,95 @@ def reach_of(snap: float) -> float:
 
 
 def snap_ends(
-    mesh: Mesh, snap: float, consumers: SegmentIndex, progress: Progress
-) -> tuple[Mesh, list[Joint]]:
+    linework: Linework, snap: float, consumers: SegmentIndex, progress: Progress
+) -> tuple[Linework, list[Joint]]:
     """Tie the knots, so that they count as the joints that were meant. Then join the other ends."""
     reach = reach_of(snap)
-    end, segment, share, distance, _ = near = _ends_near_lines(mesh, reach)
-    at_consumer = ends_at_consumers(mesh, consumers, reach)
-    on_line = np.bincount(end[distance <= TINY], minlength=len(mesh.xy)) > 0
-    movers, centres = tie_knots(mesh, on_line, at_consumer, reach)
-    misses = norm(mesh.xy[movers] - mesh.xy[centres])
-    tied = list(zip(mesh.xy[movers].tolist(), mesh.row_at[movers].tolist(), misses.tolist()))
+    end, segment, share, distance, _ = near = _ends_near_lines(linework, reach)
+    at_consumer = ends_at_consumers(linework, consumers, reach)
+    on_line = np.bincount(end[distance <= TINY], minlength=len(linework.xy)) > 0
+    movers, centres = tie_knots(linework, on_line, at_consumer, reach)
+    misses = norm(linework.xy[movers] - linework.xy[centres])
+    tied = list(
+        zip(linework.xy[movers].tolist(), linework.row_at[movers].tolist(), misses.tolist())
+    )
     if tied:
-        mesh = mesh.moved_onto(movers, centres)
-        if not len(mesh.a):
-            return mesh, tied
-        at_consumer = ends_at_consumers(mesh, consumers, reach)
-        end, segment, share, distance, _ = near = _ends_near_lines(mesh, reach)
+        linework = linework.moved_onto(movers, centres)
+        if not len(linework.a):
+            return linework, tied
+        at_consumer = ends_at_consumers(linework, consumers, reach)
+        end, segment, share, distance, _ = near = _ends_near_lines(linework, reach)
     progress.at(0.1)
 
-    apart = mesh.component[end] != mesh.component[mesh.a[segment]]
+    apart = linework.component[end] != linework.component[linework.a[segment]]
     touch = (distance <= TINY) & (apart | ~at_consumer[end])
     if touch.any():
-        mesh = mesh.split(segment[touch], share[touch])[0].welded()
+        linework = linework.split(segment[touch], share[touch])[0].welded()
         progress.at(0.2)
-        at_consumer = ends_at_consumers(mesh, consumers, reach)
-        near = _ends_near_lines(mesh, reach)
+        at_consumer = ends_at_consumers(linework, consumers, reach)
+        near = _ends_near_lines(linework, reach)
     end, segment, share, distance, has_near_end = near
     progress.at(0.3)
 
     # The widest miss by which an end closes a loop: any for a loose one, and a knot's own scatter.
-    play = np.where(mesh.degree == 1, np.inf, BLUR)
+    play = np.where(linework.degree == 1, np.inf, BLUR)
     np.maximum.at(play, centres, misses)
     play[at_consumer] = -1
-    component = mesh.component
+    component = linework.component
     tee_closes = distance <= play[end]
-    tees = ~has_near_end & (tee_closes | (component[end] != component[mesh.a[segment]]))
-    first, second = mesh.ends[pairs_within(mesh.xy[mesh.ends], reach)].T
+    tees = ~has_near_end & (tee_closes | (component[end] != component[linework.a[segment]]))
+    first, second = linework.ends[pairs_within(linework.xy[linework.ends], reach)].T
     either = np.maximum(play[first], play[second]).clip(BLUR)
-    pair_closes = norm(mesh.xy[first] - mesh.xy[second]) <= either
+    pair_closes = norm(linework.xy[first] - linework.xy[second]) <= either
     pairs = pair_closes | (component[first] != component[second])
 
-    mesh, tee_vertex, _ = mesh.split(segment[tees], share[tees])
+    linework, tee_vertex, _ = linework.split(segment[tees], share[tees])
     movers, targets = np.append(first[pairs], end[tees]), np.append(second[pairs], tee_vertex)
     if not len(movers):
-        return mesh, tied
+        return linework, tied
     may_close_loop = np.append(pair_closes[pairs], tee_closes[tees])
-    mesh, joined = _join(mesh, movers, targets, may_close_loop, reach, progress.part(0.4, 1))
-    return mesh, tied + joined
+    linework, joined = _join(
+        linework, movers, targets, may_close_loop, reach, progress.part(0.4, 1)
+    )
+    return linework, tied + joined
 
 
-def _ends_near_lines(mesh: Mesh, reach: float) -> tuple[Array, Array, Array, Array, Array]:
+def _ends_near_lines(linework: Linework, reach: float) -> tuple[Array, Array, Array, Array, Array]:
     """Each end's nearest point on each other line, and whether that line ends nearby too."""
-    start = mesh.chains()
+    start = linework.chains()
     chain = spread(np.diff(start))[0]
-    which, segment = mesh.index.near(mesh.xy[mesh.ends], reach)
-    end = mesh.ends[which]
-    tips = np.array((mesh.a[start[:-1]], mesh.b[start[1:] - 1]))[:, chain[segment]]
-    share, distance = closest(mesh.xy[end], mesh.xy[mesh.a[segment]], mesh.xy[mesh.b[segment]])
-    near = np.flatnonzero((distance <= reach) & (tips != end).all(axis=0) & ~mesh.sealed[segment])
+    which, segment = linework.index.near(linework.xy[linework.ends], reach)
+    end = linework.ends[which]
+    tips = np.array((linework.a[start[:-1]], linework.b[start[1:] - 1]))[:, chain[segment]]
+    share, distance = closest(
+        linework.xy[end], linework.xy[linework.a[segment]], linework.xy[linework.b[segment]]
+    )
+    near = np.flatnonzero(
+        (distance <= reach) & (tips != end).all(axis=0) & ~linework.sealed[segment]
+    )
     each_line = pair_keys(end[near], chain[segment[near]], len(start))
     near = near[least_of_each(each_line, distance[near])]
-    has_near_end = (norm(mesh.xy[tips[:, near]] - mesh.xy[end[near]]) <= reach).any(axis=0)
+    has_near_end = (norm(linework.xy[tips[:, near]] - linework.xy[end[near]]) <= reach).any(axis=0)
     return end[near], segment[near], share[near], distance[near], has_near_end
 
 
 def _join(
-    mesh: Mesh,
+    linework: Linework,
     movers: Array,
     targets: Array,
     may_close_loop: Array,
     reach: float,
     progress: Progress,
-) -> tuple[Mesh, list[Joint]]:
-    misses = norm(mesh.xy[movers] - mesh.xy[targets])
-    order = np.lexsort((*(mesh.xy[movers] + mesh.xy[targets]).T, misses.round(6)))
-    ways, parts = Ways(mesh), UnionFind()
-    xy, degree, component = mesh.xy.tolist(), mesh.degree.tolist(), mesh.component.tolist()
-    row_at = mesh.row_at.tolist()
+) -> tuple[Linework, list[Joint]]:
+    misses = norm(linework.xy[movers] - linework.xy[targets])
+    order = np.lexsort((*(linework.xy[movers] + linework.xy[targets]).T, misses.round(6)))
+    ways, parts = Ways(linework), UnionFind()
+    xy, degree, component = (
+        linework.xy.tolist(),
+        linework.degree.tolist(),
+        linework.component.tolist(),
+    )
+    row_at = linework.row_at.tolist()
     target = list(range(len(xy)))
     gathered: dict[int, list[int]] = {}
     links, joined = [], []
@@ -126,18 +138,18 @@ def _join(
             target[vertex] = stays
         gathered.setdefault(stays, [stays]).extend(moving)
         degree[stays] += degree[moves]
-    linked = mesh.with_links(*np.array(links, int).reshape(-1, 2).T)
+    linked = linework.with_links(*np.array(links, int).reshape(-1, 2).T)
     return linked.merged(np.array(target)), joined
 
 
 class Ways:
     """Short walks along the lines and the joints made so far."""
 
-    def __init__(self, mesh: Mesh) -> None:
-        order = np.argsort(np.append(mesh.a, mesh.b), kind="stable")
-        self._start = offsets(mesh.degree).tolist()
-        self._other = np.append(mesh.b, mesh.a)[order].tolist()
-        self._length = np.tile(mesh.length, 2)[order].tolist()
+    def __init__(self, linework: Linework) -> None:
+        order = np.argsort(np.append(linework.a, linework.b), kind="stable")
+        self._start = offsets(linework.degree).tolist()
+        self._other = np.append(linework.b, linework.a)[order].tolist()
+        self._length = np.tile(linework.length, 2)[order].tolist()
         self._joints: dict[int, list[tuple[int, float]]] = defaultdict(list)
 
     def add(self, a: int, b: int) -> None:

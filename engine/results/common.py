@@ -10,8 +10,8 @@ import numpy as np
 from ..base.arrays import Array, offsets
 from ..base.units import KW, MWH
 from ..findings.finding import Finding
+from ..network.district import District
 from ..network.model import LIVE, Network, Paths
-from ..network.scene import Scene
 from ..reading.frame import Frame
 from ..reading.inputs import Inputs
 from .table import Table
@@ -27,7 +27,7 @@ def number_of(index: Array) -> Array:
     return np.where(index >= 0, index + 1.0, np.nan)
 
 
-def problems_table(findings: Iterable[Finding], scene: Scene, inputs: Inputs) -> Table:
+def problems_table(findings: Iterable[Finding], district: District, inputs: Inputs) -> Table:
     listed = list(findings)
     xy = np.array([finding.xy for finding in listed]).reshape(-1, 2)
     columns = {
@@ -39,20 +39,22 @@ def problems_table(findings: Iterable[Finding], scene: Scene, inputs: Inputs) ->
         "layer": [finding.layer for finding in listed],
         "src_fid": [finding.fid for finding in listed],
     }
-    return Table("problems", columns, "lines", scene.frame.give(xy, inputs.lines.crs))
+    return Table("problems", columns, "lines", district.frame.give(xy, inputs.lines.crs))
 
 
 def pipe_columns(network: Network, annual_heat: Array) -> dict[str, Any]:
     """What is known of the pipes before they are sized. `annual_heat` is J for each consumer."""
-    pipes, loads = network.pipes, network.scene.loads
+    pipes, loads = network.pipes, network.district.loads
 
     def fed(per_consumer: Array) -> Array:
-        sums = [z.tree.sum_below(z.at_nodes(per_consumer[z.consumer_rows])) for z in network.zones]
+        sums = [
+            z.tree.sum_below(z.at_nodes(per_consumer[z.consumer_rows])) for z in network.subnets
+        ]
         return padded(np.concatenate(sums), len(pipes), 0)
 
-    lengths = [zone.trench_fed for zone in network.zones]
+    lengths = [subnet.trench_fed for subnet in network.subnets]
     heat = fed(annual_heat) / MWH
-    fids = [*network.scene.lines.layer.fids, None]
+    fids = [*network.district.lines.layer.fids, None]
     return {
         "pipe_id": np.arange(len(pipes)) + 1,
         "src_fid": [fids[row] for row in pipes.row.tolist()],

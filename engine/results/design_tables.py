@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
 from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import ZoneDesign
+from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import input_findings
 from ..findings.condensing import tally
 from .common import network_numbers, number_of, padded, pipe_columns, pipe_geometry, problems_table
@@ -20,20 +20,20 @@ _CRITICAL_PA = 1.0
 
 
 def pipes_table(design: Design) -> Table:
-    network, catalogue = design.network, design.basis.catalogue
+    network, catalogue = design.network, design.conditions.catalogue
     pipes, paths = network.pipes, network.pipes.paths
 
-    def column(values: Callable[[ZoneDesign], Array], fill: Any = 0.0) -> Array:
+    def column(values: Callable[[SubnetDesign], Array], fill: Any = 0.0) -> Array:
         return padded(design.joined(values), len(pipes), fill)
 
     product = design.joined(lambda z: z.sized.product)
-    along = [zone.hydraulics.along_pipes() for zone in design.zones]
+    along = [subnet.hydraulics.along_pipes() for subnet in design.subnets]
     first = paths.start[: len(product)]
     supply_loss, return_loss = (
         column(lambda z: z.peak.supply_loss),
         column(lambda z: z.peak.return_loss),
     )
-    expansion = design.joined(lambda z: z.sized.layout.expansion)
+    expansion = design.joined(lambda z: z.sized.placed.expansion)
     status = np.concatenate(
         [*(v.pipe_status for v in design.verdicts), pipes.state[len(product) :]]
     )
@@ -43,7 +43,7 @@ def pipes_table(design: Design) -> Table:
         advice[np.unique(marked)] += kind.code + " "
     site = design.site
     columns = {
-        **pipe_columns(network, design.basis.annual_heat(network.scene.loads)),
+        **pipe_columns(network, design.conditions.annual_heat(network.district.loads)),
         "flow_kg_s": column(lambda z: z.sized.flow),
         "dn": np.append(catalogue.of("dn")[product], pipes.fixed_dn[len(product) :]).round(),
         "product": padded(catalogue.of("name").astype(object)[product], len(pipes), None),
@@ -75,8 +75,8 @@ def pipes_table(design: Design) -> Table:
     z = None
     if np.isfinite(paths.drawn_z).any():
         z = np.where(np.isnan(paths.drawn_z), paths.z, paths.drawn_z)
-        z = z / (FOOT if design.basis.settings.height_unit == "ft" else 1)
-    points, start = pipe_geometry(paths, network.scene.frame, design.inputs.lines.crs, z)
+        z = z / (FOOT if design.conditions.settings.height_unit == "ft" else 1)
+    points, start = pipe_geometry(paths, network.district.frame, design.inputs.lines.crs, z)
     return Table("pipes", columns, "lines", points, start, pipes.row)
 
 
@@ -84,10 +84,10 @@ def _node_pressures(design: Design) -> tuple[Array, Array]:
     """Supply and return in bar. A dead end stands under the heads of the node that it leaves."""
     nodes = design.network.nodes
     supply, back = np.full((2, len(nodes.z)), np.nan)
-    for each in design.zones:
-        local = nodes.live_node - each.zone.first_node
-        own = (local >= 0) & (local < len(each.zone.node_z))
-        pressures = each.hydraulics.at_nodes(local[own], nodes.z[own] - each.zone.node_z[0])
+    for each in design.subnets:
+        local = nodes.live_node - each.subnet.first_node
+        own = (local >= 0) & (local < len(each.subnet.node_z))
+        pressures = each.hydraulics.at_nodes(local[own], nodes.z[own] - each.subnet.node_z[0])
         supply[own], back[own] = pressures.supply / BAR, pressures.back / BAR
     return supply, back
 
@@ -97,7 +97,7 @@ def nodes_table(design: Design) -> Table:
     count = len(nodes.z)
     supply, back = _node_pressures(design)
     kind = np.where(np.isin(np.arange(count), network.consumer_node), "consumer", "junction")
-    ground = design.basis.settings.ground_temp_c
+    ground = design.conditions.settings.ground_temp_c
     columns = {
         "node_id": np.arange(count) + 1,
         "kind": np.where(nodes.is_plant, "plant", kind).tolist(),
@@ -115,7 +115,7 @@ def nodes_table(design: Design) -> Table:
         ),
     }
     return Table(
-        "nodes", columns, "lines", network.scene.frame.give(nodes.xy, design.inputs.lines.crs)
+        "nodes", columns, "lines", network.district.frame.give(nodes.xy, design.inputs.lines.crs)
     )
 
 
@@ -123,33 +123,35 @@ def throttling(design: Design) -> Array:
     """Pa that each consumer's valve takes beyond what the consumer needs; NaN if left out."""
     supply, back = _node_pressures(design)
     node = design.network.consumer_node
-    spare = (supply - back)[node] * BAR - design.network.scene.loads.differential
+    spare = (supply - back)[node] * BAR - design.network.district.loads.differential
     return np.where(node >= 0, spare, np.nan)
 
 
 def critical_consumers(design: Design) -> list[int]:
-    """The row of each zone's consumer with the least pressure to spare."""
+    """The row of each subnet's consumer with the least pressure to spare."""
     spare = throttling(design)
-    return [int(z.zone.consumer_rows[spare[z.zone.consumer_rows].argmin()]) for z in design.zones]
+    return [
+        int(z.subnet.consumer_rows[spare[z.subnet.consumer_rows].argmin()]) for z in design.subnets
+    ]
 
 
 def consumers_table(design: Design) -> Table:
-    network, loads = design.network, design.network.scene.loads
+    network, loads = design.network, design.network.district.loads
     node, rows = network.consumer_node, np.arange(len(loads.peak))
 
-    def at_node(values: Callable[[ZoneDesign], Array]) -> Array:
+    def at_node(values: Callable[[SubnetDesign], Array]) -> Array:
         return np.append(design.joined(values), np.nan)[node]
 
     status = network.consumer_state.copy()
-    for zone, verdict in zip(network.zones, design.verdicts):
-        status[zone.consumer_rows] = verdict.consumer_status
+    for subnet, verdict in zip(network.subnets, design.verdicts):
+        status[subnet.consumer_rows] = verdict.consumer_status
     spare = throttling(design)
     columns = {
-        "src_fid": network.scene.consumers.layer.fids,
+        "src_fid": network.district.consumers.layer.fids,
         "node_id": number_of(node),
         "load_kw": loads.peak / KW,
         "flow_kg_s": np.where(node >= 0, loads.flow, 0),
-        "heat_mwh_a": design.basis.annual_heat(loads) / MWH,
+        "heat_mwh_a": design.conditions.annual_heat(loads) / MWH,
         "dp_bar": (spare + loads.differential) / BAR,
         "valve_bar": np.where(spare < _CRITICAL_PA, 0, spare) / BAR,
         "t_s_c": at_node(lambda z: z.peak.supply_c),
@@ -162,8 +164,10 @@ def consumers_table(design: Design) -> Table:
 
 
 def fittings_table(design: Design) -> Table:
-    groups = [(zone, each) for zone, own in zip(design.zones, design.fittings) for each in own]
-    pipe = np.concatenate([zone.zone.first_pipe + each.pipe for zone, each in groups])
+    groups = [
+        (subnet, each) for subnet, own in zip(design.subnets, design.fittings) for each in own
+    ]
+    pipe = np.concatenate([subnet.subnet.first_pipe + each.pipe for subnet, each in groups])
     xyz = np.concatenate([each.xyz for _, each in groups])
     travel = [np.full(len(e.pipe), np.nan) if e.travel is None else e.travel for _, e in groups]
     columns = {
@@ -173,7 +177,7 @@ def fittings_table(design: Design) -> Table:
         "z_m": xyz[:, 2],
         "travel_mm": np.concatenate(travel) / MM,
     }
-    points = design.network.scene.frame.give(xyz[:, :2], design.inputs.lines.crs)
+    points = design.network.district.frame.give(xyz[:, :2], design.inputs.lines.crs)
     return Table("fittings", columns, "lines", points)
 
 
@@ -181,7 +185,7 @@ DESIGN_TABLES: dict[str, Callable[[Design], Table]] = {
     "pipes": pipes_table,
     "nodes": nodes_table,
     "consumers": consumers_table,
-    "problems": lambda d: problems_table(d.findings, d.network.scene, d.inputs),
+    "problems": lambda d: problems_table(d.findings, d.network.district, d.inputs),
     "fittings": fittings_table,
 }
 
@@ -189,13 +193,15 @@ DESIGN_TABLES: dict[str, Callable[[Design], Table]] = {
 def design_numbers(design: Design) -> dict[str, Any]:
     """With several plants, the pump head is the highest and the rest are sums."""
 
-    def total(value: Callable[[ZoneDesign], Any]) -> float:
-        return float(sum(np.sum(value(zone)) for zone in design.zones))
+    def total(value: Callable[[SubnetDesign], Any]) -> float:
+        return float(sum(np.sum(value(subnet)) for subnet in design.subnets))
 
     cost, bound = total(lambda z: astuple(z.costs)), total(lambda z: z.sized.sizes.bound)
     thumb = total(lambda z: z.sized.sizes.rule_of_thumb.cost)
-    sizes_work = all(zone.sized.sizes.outcome.feasible for zone in design.zones)
-    numbers = network_numbers(design.network, design.basis.annual_heat(design.network.scene.loads))
+    sizes_work = all(subnet.sized.sizes.outcome.feasible for subnet in design.subnets)
+    numbers = network_numbers(
+        design.network, design.conditions.annual_heat(design.network.district.loads)
+    )
     lost = total(lambda z: z.annual_loss) / MWH
     production = numbers["HEAT_SOLD_MWH_A"] + lost
     return {
@@ -204,7 +210,7 @@ def design_numbers(design: Design) -> dict[str, Any]:
         "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump),
         "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
         "GAP_PCT": round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9) if sizes_work else None,
-        "PUMP_HEAD_BAR": max(zone.hydraulics.pump_head for zone in design.zones) / BAR,
+        "PUMP_HEAD_BAR": max(subnet.hydraulics.pump_head for subnet in design.subnets) / BAR,
         "PLANT_FLOW_KG_S": total(lambda z: z.sized.plant_flow),
         "PLANT_HEAT_KW": total(lambda z: z.peak.produced) / KW,
         "HEAT_LOSS_KW": total(lambda z: z.peak.supply_loss + z.peak.return_loss) / KW,

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, members, norm
 from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import ZoneDesign
+from ..designing.hot_water.subnet_design import SubnetDesign
 from .design_tables import critical_consumers
 
 
@@ -45,21 +45,21 @@ class Profiles:
     @classmethod
     def of(cls, design: Design) -> Profiles:
         network = design.network
-        pipes = network.pipes[0 : sum(len(zone.tree) for zone in network.zones)]
+        pipes = network.pipes[0 : sum(len(subnet.tree) for subnet in network.subnets)]
         ending_at = np.full(len(network.nodes.z) + 1, -1)
         ending_at[pipes.to_node] = np.arange(len(pipes))
-        heads = np.array([zone.hydraulics.pump_head for zone in design.zones])
-        centres = network.scene.consumer_sites.centre
+        heads = np.array([subnet.hydraulics.pump_head for subnet in design.subnets])
+        centres = network.district.consumer_sites.centre
         return cls(
             ending_at[pipes.from_node],
             pipes.length,
             pipes.paths.start,
             pipes.paths.share,
             pipes.paths.xy,
-            np.hstack([_values(zone, design) for zone in design.zones]),
+            np.hstack([_values(subnet, design) for subnet in design.subnets]),
             ending_at[network.consumer_node],
             np.where(network.consumer_node[:, None] >= 0, centres, np.nan),
-            np.array(network.scene.consumers.layer.fids, np.int64),
+            np.array(network.district.consumers.layer.fids, np.int64),
             np.array(critical_consumers(design))[np.argsort(-heads, kind="stable")],
         )
 
@@ -84,8 +84,8 @@ class Profiles:
         )
 
 
-def _values(each: ZoneDesign, design: Design) -> Array:
-    paths, limits = each.zone.pipes.paths, each.sized.limits
+def _values(each: SubnetDesign, design: Design) -> Array:
+    paths, limits = each.subnet.pipes.paths, each.sized.limits
     pressures = each.hydraulics.along_pipes()
     still = limits.holding if limits.holds_return else limits.lowest_standstill
     return np.array(
@@ -94,7 +94,7 @@ def _values(each: ZoneDesign, design: Design) -> Array:
             pressures.supply,
             pressures.back,
             still - limits.supply.weight * limits.point_rise,
-            design.basis.catalogue.max_pressure[each.sized.product][paths.pipe],
+            design.conditions.catalogue.max_pressure[each.sized.product][paths.pipe],
             np.full(len(paths.z), limits.supply.boiling),
         )
     )

@@ -27,17 +27,17 @@ class Quantity:
 
 def bill_of_quantities(design: Design) -> list[Quantity]:
     """Existing pipes and their fittings are left out."""
-    catalogue = design.basis.catalogue
+    catalogue = design.conditions.catalogue
     product = design.joined(lambda z: z.sized.product)
-    is_new = design.joined(lambda z: z.zone.pipes.cost_factor > 0)
+    is_new = design.joined(lambda z: z.subnet.pipes.cost_factor > 0)
     length, investment = (
         np.bincount(product, design.joined(values) * is_new, len(catalogue))
-        for values in (lambda z: z.zone.pipes.length, lambda z: z.investment)
+        for values in (lambda z: z.subnet.pipes.length, lambda z: z.investment)
     )
     counts: Counter[tuple[int, str]] = Counter()
-    for zone, fittings in zip(design.zones, design.fittings):
+    for subnet, fittings in zip(design.subnets, design.fittings):
         for each in fittings:
-            pipes = zone.zone.first_pipe + each.pipe
+            pipes = subnet.subnet.first_pipe + each.pipe
             counts.update((index, each.kind) for index in product[pipes[is_new[pipes]]].tolist())
     return [
         Quantity(

@@ -41,14 +41,14 @@ def pipes_table(route: Route) -> Table:
     pipes, paths = network.pipes, network.pipes.paths
     z = None
     if network.height_origin != "flat":
-        z = paths.z / (FOOT if network.scene.lines.settings.height_unit == "ft" else 1)
+        z = paths.z / (FOOT if network.district.lines.settings.height_unit == "ft" else 1)
         paths = replace(paths, drawn=_profile_points(paths))
     columns = {
         **pipe_columns(network, route.annual_heat),
         "dn": pipes.fixed_dn,
         **laying_columns(pipes),
     }
-    points, start = pipe_geometry(paths, network.scene.frame, route.inputs.lines.crs, z)
+    points, start = pipe_geometry(paths, network.district.frame, route.inputs.lines.crs, z)
     return Table(
         "route_pipes", columns, "lines", points, start, np.append(route.street_row, -1)[pipes.row]
     )
@@ -59,7 +59,7 @@ def consumers_table(route: Route) -> Table:
     columns = {
         "src_fid": route.inputs.consumers.fids,
         "node_id": number_of(node),
-        "load_kw": route.scene.loads.peak / KW,
+        "load_kw": route.district.loads.peak / KW,
         "heat_mwh_a": route.annual_heat / MWH,
         "routed": (node >= 0).astype(int),
         "status": route.consumer_state,
@@ -70,5 +70,5 @@ def consumers_table(route: Route) -> Table:
 ROUTE_TABLES: dict[str, Callable[[Route], Table]] = {
     "pipes": pipes_table,
     "consumers": consumers_table,
-    "problems": lambda route: problems_table(route.findings, route.scene, route.inputs),
+    "problems": lambda route: problems_table(route.findings, route.district, route.inputs),
 }

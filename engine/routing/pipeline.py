@@ -13,20 +13,20 @@ from ..base.numbers import read_flags
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
-from ..designing.hot_water.pipeline import each_zone
-from ..designing.hot_water.subnet_design import Basis, size_zone
+from ..designing.hot_water.pipeline import each_subnet
+from ..designing.hot_water.subnet_design import Conditions, size_subnet
 from ..findings import input_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
 from ..network.build import build_network
+from ..network.district import District, read_district
 from ..network.model import Network
-from ..network.scene import Scene, read_scene
 from ..reading.inputs import Inputs
 from ..reading.loads import ROUTED_FIELD
 from ..settings import Settings
+from .corridors import Corridors, find_corridors
 from .density import thin_branches
 from .graph import ROOT
-from .ground import Ground, survey_ground
 from .prices import length_prices, life_cycle_prices
 from .route_tree import RouteTree, shortest_paths, spanning
 from .search import best_tree
@@ -40,8 +40,8 @@ class Route:
     """`network` is the route read just as a design would read it."""
 
     inputs: Inputs
-    basis: Basis
-    scene: Scene
+    conditions: Conditions
+    district: District
     network: Network
     street_row: Array  # for each of its lines; -1 if it follows no street
     annual_heat: Array
@@ -51,42 +51,46 @@ class Route:
 
 def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
     settings = replace(settings, dn_field=None, length_field=None)
-    basis = Basis.of(settings)
+    conditions = Conditions.of(settings)
     findings: list[Finding] = []
-    scene = read_scene(inputs, settings, findings, obey_route=False)
-    streets = read_streets(inputs, scene, findings, progress.part(0, 0.05, "streets"))
-    ground = survey_ground(scene, streets, findings, progress.part(0.05, 0.15, "services"))
-    if not len(ground.buildings):
-        raise scene.no_consumer_reached()
-    heat = basis.annual_heat(scene.loads)
+    district = read_district(inputs, settings, findings, obey_route=False)
+    streets = read_streets(inputs, district, findings, progress.part(0, 0.05, "streets"))
+    corridors = find_corridors(district, streets, findings, progress.part(0.05, 0.15, "services"))
+    if not len(corridors.buildings):
+        raise district.no_consumer_reached()
+    heat = conditions.annual_heat(district.loads)
 
-    dropped = np.full(len(ground.buildings), np.nan)
+    dropped = np.full(len(corridors.buildings), np.nan)
     if settings.min_density_mwh_m:
-        first = _candidates(ground, basis, np.isnan(dropped), progress.part(0.15, 0.3, "search"))
-        dropped = _what_does_not_pay(ground, first[0], heat, dropped)
-    trees = _candidates(ground, basis, np.isnan(dropped), progress.part(0.3, 0.55, "search"))
+        first = _candidates(
+            corridors, conditions, np.isnan(dropped), progress.part(0.15, 0.3, "search")
+        )
+        dropped = _what_does_not_pay(corridors, first[0], heat, dropped)
+    trees = _candidates(
+        corridors, conditions, np.isnan(dropped), progress.part(0.3, 0.55, "search")
+    )
 
     designed = []
     for index, tree in enumerate(trees):
         part = progress.part(0.55, 1).part(index / len(trees), (index + 1) / len(trees), "network")
         network, rows = _read_back(
-            inputs, ground, tree.edges(), np.isnan(dropped), part.part(0, 0.4)
+            inputs, corridors, tree.edges(), np.isnan(dropped), part.part(0, 0.4)
         )
-        rank = _rank(network, basis, part.part(0.4, 1, "options")) if len(trees) > 1 else ()
+        rank = _rank(network, conditions, part.part(0.4, 1, "options")) if len(trees) > 1 else ()
         designed.append((rank, index, network, rows))
     _, best, network, rows = min(designed)
 
     if settings.min_density_mwh_m:
-        dropped = _what_does_not_pay(ground, trees[best], heat, dropped)
+        dropped = _what_does_not_pay(corridors, trees[best], heat, dropped)
         edges = trees[best].serving(np.isnan(dropped)).edges()
-        network, rows = _read_back(inputs, ground, edges, np.isnan(dropped), progress.part(1, 1))
-    state = np.where(scene.loads.wanted, input_findings.TOO_FAR.code, scene.loads.left_out).astype(
-        object
-    )
-    state[ground.buildings] = network.consumer_state[ground.buildings]
-    for row, density in zip(ground.buildings[~np.isnan(dropped)], dropped[~np.isnan(dropped)]):
+        network, rows = _read_back(inputs, corridors, edges, np.isnan(dropped), progress.part(1, 1))
+    state = np.where(
+        district.loads.wanted, input_findings.TOO_FAR.code, district.loads.left_out
+    ).astype(object)
+    state[corridors.buildings] = network.consumer_state[corridors.buildings]
+    for row, density in zip(corridors.buildings[~np.isnan(dropped)], dropped[~np.isnan(dropped)]):
         state[row] = route_findings.LOW_DENSITY.code
-        place, source = scene.consumer_sites.centre[row], scene.consumers.source(row)
+        place, source = district.consumer_sites.centre[row], district.consumers.source(row)
         findings.append(
             route_findings.LOW_DENSITY.at(place, source, density, settings.min_density_mwh_m)
         )
@@ -94,21 +98,23 @@ def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
         {each.kind for each in findings} & {input_findings.ODD_FACTOR}
     )
     findings += [finding for finding in network.findings if finding.kind in news]
-    return Route(inputs, basis, scene, network, rows, heat, state, tuple(condensed(findings)))
+    return Route(
+        inputs, conditions, district, network, rows, heat, state, tuple(condensed(findings))
+    )
 
 
 def _candidates(
-    ground: Ground, basis: Basis, connect: Array, progress: Progress
+    corridors: Corridors, conditions: Conditions, connect: Array, progress: Progress
 ) -> list[RouteTree]:
     """The best tree by the estimate; for cost, also the two that it must not be dearer than."""
-    graph, by_length = ground.graph, length_prices(ground.graph)
+    graph, by_length = corridors.graph, length_prices(corridors.graph)
     start = spanning(graph, by_length.weight, connect)
     shortest = best_tree(graph, by_length, connect, [start], progress.part(0, 0.3))
-    if basis.settings.route_goal == "length":
+    if conditions.settings.route_goal == "length":
         return [shortest]
     direct = shortest_paths(graph, graph.length, connect)
     distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
-    prices = life_cycle_prices(graph, basis, distance[graph.a[graph.is_service]].max())
+    prices = life_cycle_prices(graph, conditions, distance[graph.a[graph.is_service]].max())
     starts = [tree.serving(connect) for tree in (shortest, direct)]
     if len(graph.a) > _LARGE_GRAPH:
         starts = [min(starts, key=lambda tree: tree.cost(prices))]
@@ -116,13 +122,13 @@ def _candidates(
     return list({tree.edges().tobytes(): tree for tree in trees}.values())
 
 
-def _what_does_not_pay(ground: Ground, tree: RouteTree, heat: Array, dropped: Array) -> Array:
+def _what_does_not_pay(corridors: Corridors, tree: RouteTree, heat: Array, dropped: Array) -> Array:
     """Adds to `dropped`, which holds the branch density of the buildings left out so far."""
-    consumers = ground.scene.consumers
+    consumers = corridors.district.consumers
     settings, mandatory = consumers.settings, np.zeros(len(heat), bool)
     if settings.mandatory_field:
         mandatory = read_flags(consumers.layer.column(settings.mandatory_field))
-    rows = ground.buildings
+    rows = corridors.buildings
     now = thin_branches(tree, heat[rows] / MWH, mandatory[rows], settings.min_density_mwh_m)
     dropped = np.where(np.isnan(dropped), now, dropped)
     if not np.isnan(dropped).any():
@@ -137,23 +143,26 @@ def _what_does_not_pay(ground: Ground, tree: RouteTree, heat: Array, dropped: Ar
 
 
 def _read_back(
-    inputs: Inputs, ground: Ground, edges: Array, connect: Array, progress: Progress
+    inputs: Inputs, corridors: Corridors, edges: Array, connect: Array, progress: Progress
 ) -> tuple[Network, Array]:
-    scene = ground.scene
-    lines, rows = ground.lines(edges)
-    consumers = scene.consumers.layer
-    routed = np.isin(np.arange(len(consumers)), ground.buildings[connect]).astype(float).tolist()
+    district = corridors.district
+    lines, rows = corridors.lines(edges)
+    consumers = district.consumers.layer
+    routed = np.isin(np.arange(len(consumers)), corridors.buildings[connect]).astype(float).tolist()
     consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
-    drawn = Inputs(inputs.projections, lines, consumers, scene.plants.layer, inputs.dem)
-    return build_network(drawn, scene.lines.settings, progress), rows
+    drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
+    return build_network(drawn, district.lines.settings, progress), rows
 
 
-def _rank(network: Network, basis: Basis, progress: Progress) -> tuple[bool, float]:
+def _rank(network: Network, conditions: Conditions, progress: Progress) -> tuple[bool, float]:
     """A route that can be sized within the limits beats any that cannot; then cost decides."""
-    zones = [size_zone(network, zone, basis, part) for zone, part in each_zone(network, progress)]
+    subnets = [
+        size_subnet(network, subnet, conditions, part)
+        for subnet, part in each_subnet(network, progress)
+    ]
     works = all(
-        zone.sizes.outcome.feasible
-        and (zone.velocity <= basis.catalogue.max_velocity[zone.product]).all()
-        for zone in zones
+        subnet.sizes.outcome.feasible
+        and (subnet.velocity <= conditions.catalogue.max_velocity[subnet.product]).all()
+        for subnet in subnets
     )
-    return not works, sum(zone.sizes.outcome.cost for zone in zones)
+    return not works, sum(subnet.sizes.outcome.cost for subnet in subnets)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, PERCENT
-from ..designing.hot_water.subnet_design import Basis
+from ..designing.hot_water.subnet_design import Conditions
 from ..physics import water
 from ..physics.diversity import diversity
 from .graph import SHORTEST, Graph
@@ -45,9 +45,9 @@ def length_prices(graph: Graph) -> Prices:
     return Prices(weight, np.ones(1), np.ones(1))
 
 
-def life_cycle_prices(graph: Graph, basis: Basis, farthest: float) -> Prices:
+def life_cycle_prices(graph: Graph, conditions: Conditions, farthest: float) -> Prices:
     """Each load's best size, with friction so dear that the head reaches the `farthest` metre."""
-    settings, catalogue, economics = basis.settings, basis.catalogue, basis.economics
+    settings, catalogue, economics = conditions.settings, conditions.catalogue, conditions.economics
     loads = np.geomspace(graph.load.min(), graph.load.sum() + 1, _LOADS)
     heat_per_kg = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
     flow = loads / heat_per_kg * diversity(loads / graph.load.mean(), settings.diversity)

@@ -1,4 +1,4 @@
-"""Streets and existing pipes as one mesh, with what it costs to lay a pipe along each."""
+"""Streets and existing pipes as one linework, with what it costs to lay a pipe along each."""
 
 from __future__ import annotations
 
@@ -13,9 +13,9 @@ from ..base.progress import Progress
 from ..base.text import excerpt
 from ..findings import input_findings
 from ..findings.finding import Finding
-from ..network.mesh import Mesh
+from ..network.district import District, no_lines
+from ..network.linework import Linework
 from ..network.repair import Lines, crossings, repair
-from ..network.scene import Scene, no_lines
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
 from ..reading.columns import Reader
@@ -32,7 +32,7 @@ _EXISTING_REACH_M = 15.0  # how far an existing pipe's end may be from the stree
 class Streets:
     """Rows count through the streets, then the existing pipes; the last is for added lines."""
 
-    mesh: Mesh
+    linework: Linework
     factor: Array  # on the price of laying; NaN where closed
     existing_dn: Array
     sources: list[tuple[Any, Any]]
@@ -40,33 +40,38 @@ class Streets:
 
 
 def read_streets(
-    inputs: Inputs, scene: Scene, findings: list[Finding], progress: Progress
+    inputs: Inputs, district: District, findings: list[Finding], progress: Progress
 ) -> Streets:
-    reader, settings = scene.lines, scene.lines.settings
+    reader, settings = district.lines, district.lines.settings
     sealed = np.zeros(len(reader.layer), bool)
     for field in filter(None, (settings.bridge_field, settings.tunnel_field)):
         sealed |= read_flags(reader.layer.column(field))
     readers, factor, dn = [reader], _cost_factors(reader), np.full(len(reader.layer), np.nan)
     if inputs.existing_pipes is not None:
-        existing, sizes = _of_known_size(scene.reader(inputs.existing_pipes))
+        existing, sizes = _of_known_size(district.reader(inputs.existing_pipes))
         readers.append(existing)
         factor, dn = np.append(factor, np.ones(len(sizes))), np.append(dn, sizes)
         sealed = np.append(sealed, np.zeros(len(sizes), bool))
 
     sources = [each.source(row) for each in readers for row in range(len(each.layer))]
     sources.append((reader.layer.name, None))
-    shapes, places = scene.with_clean_z(_all_lines(readers)), np.vstack([r.places for r in readers])
+    shapes, places = (
+        district.with_clean_z(_all_lines(readers)),
+        np.vstack([r.places for r in readers]),
+    )
     lines = Lines(shapes, dn, sealed, np.isfinite(dn), places, sources.__getitem__)
-    mesh, _, repairs = repair(lines, settings, scene.consumer_sites, progress)
-    if not len(mesh.a):
+    linework, _, repairs = repair(lines, settings, district.consumer_sites, progress)
+    if not len(linework.a):
         raise no_lines(reader.layer)
     findings += repairs
     dn = np.append(dn, np.nan)
     obstacles = None
     if inputs.obstacles is not None:
-        obstacles = Sites.of(scene.frame.take(inputs.obstacles), (LINE, SHELL, HOLE))
-    mesh = _with_existing_linked(_with_bridges_set_apart(_joined_at_crossings(mesh, dn)), dn)
-    return Streets(mesh, np.append(factor, 1.0), dn, sources, obstacles)
+        obstacles = Sites.of(district.frame.take(inputs.obstacles), (LINE, SHELL, HOLE))
+    linework = _with_existing_linked(
+        _with_bridges_set_apart(_joined_at_crossings(linework, dn)), dn
+    )
+    return Streets(linework, np.append(factor, 1.0), dn, sources, obstacles)
 
 
 def _cost_factors(reader: Reader) -> Array:
@@ -102,69 +107,73 @@ def _all_lines(readers: list[Reader]) -> Shapes:
     )
 
 
-def _joined_at_crossings(mesh: Mesh, dn: Array) -> Mesh:
-    i, j, first, second = crossings(mesh)
-    both_exist = np.isfinite(dn[mesh.row[i]] + dn[mesh.row[j]])
-    level = np.tile(~mesh.sealed[i] & ~mesh.sealed[j] & ~both_exist, 2)
+def _joined_at_crossings(linework: Linework, dn: Array) -> Linework:
+    i, j, first, second = crossings(linework)
+    both_exist = np.isfinite(dn[linework.row[i]] + dn[linework.row[j]])
+    level = np.tile(~linework.sealed[i] & ~linework.sealed[j] & ~both_exist, 2)
     if not level.any():
-        return mesh
-    return mesh.split(np.append(i, j)[level], np.append(first, second)[level])[0].welded()
+        return linework
+    return linework.split(np.append(i, j)[level], np.append(first, second)[level])[0].welded()
 
 
-def _with_bridges_set_apart(mesh: Mesh) -> Mesh:
+def _with_bridges_set_apart(linework: Linework) -> Linework:
     """A bridge bends a little where it passes a vertex: a design would take that for a joint."""
-    bridge = np.flatnonzero(mesh.sealed)
+    bridge = np.flatnonzero(linework.sealed)
     if not len(bridge):
-        return mesh
-    below = np.union1d(mesh.a, mesh.b)
-    index = SegmentIndex(mesh.xy[mesh.a[bridge]], mesh.xy[mesh.b[bridge]])
-    which, found = index.near(mesh.xy[below], _CUT_M / 2)
-    share, distance = closest(mesh.xy[below[which]], index.a[found], index.b[found])
+        return linework
+    below = np.union1d(linework.a, linework.b)
+    index = SegmentIndex(linework.xy[linework.a[bridge]], linework.xy[linework.b[bridge]])
+    which, found = index.near(linework.xy[below], _CUT_M / 2)
+    share, distance = closest(linework.xy[below[which]], index.a[found], index.b[found])
     segment = bridge[found]
     passes = (
         (distance < _CUT_M / 2)
-        & (below[which] != mesh.a[segment])
-        & (below[which] != mesh.b[segment])
+        & (below[which] != linework.a[segment])
+        & (below[which] != linework.b[segment])
     )
-    sideways = ((index.b - index.a)[:, ::-1] * (1, -1) / mesh.length[bridge, None])[found[passes]]
-    mesh, vertex, _ = mesh.split(segment[passes], share[passes])
-    xy, inner = mesh.xy.copy(), ~np.isin(vertex, mesh.ends)
+    sideways = ((index.b - index.a)[:, ::-1] * (1, -1) / linework.length[bridge, None])[
+        found[passes]
+    ]
+    linework, vertex, _ = linework.split(segment[passes], share[passes])
+    xy, inner = linework.xy.copy(), ~np.isin(vertex, linework.ends)
     xy[vertex[inner]] += _CUT_M * sideways[inner]
-    return replace(mesh, xy=xy)
+    return replace(linework, xy=xy)
 
 
-def _with_existing_linked(mesh: Mesh, dn: Array) -> Mesh:
+def _with_existing_linked(linework: Linework, dn: Array) -> Linework:
     """Existing pipes seldom lie on the centre line, so their ends get a way to the street."""
-    is_street = np.isnan(dn[mesh.row])
-    streets = np.flatnonzero(is_street & ~mesh.sealed)
-    ends = np.setdiff1d(mesh.ends, np.append(mesh.a[is_street], mesh.b[is_street]))
+    is_street = np.isnan(dn[linework.row])
+    streets = np.flatnonzero(is_street & ~linework.sealed)
+    ends = np.setdiff1d(linework.ends, np.append(linework.a[is_street], linework.b[is_street]))
     if not (len(ends) and len(streets)):
-        return mesh
-    index = SegmentIndex(mesh.xy[mesh.a[streets]], mesh.xy[mesh.b[streets]])
-    segment, share, distance = index.nearest(mesh.xy[ends])
+        return linework
+    index = SegmentIndex(linework.xy[linework.a[streets]], linework.xy[linework.b[streets]])
+    segment, share, distance = index.nearest(linework.xy[ends])
     near = distance <= _EXISTING_REACH_M
-    mesh, taps, _ = mesh.split(streets[segment[near]], share[near])
-    return mesh.with_links(ends[near], taps)
+    linework, taps, _ = linework.split(streets[segment[near]], share[near])
+    return linework.with_links(ends[near], taps)
 
 
-def passable(streets: Streets) -> Mesh:
+def passable(streets: Streets) -> Linework:
     """Without closed streets, and without what lies in or across an obstacle."""
-    mesh = streets.mesh.only(np.isfinite(streets.factor[streets.mesh.row]))
+    linework = streets.linework.only(np.isfinite(streets.factor[streets.linework.row]))
     obstacles = streets.obstacles
-    if obstacles is None or not len(obstacles.a) or not len(mesh.a):
-        return mesh
-    segment, wall = mesh.index.pairs(obstacles.walls)
-    a, b = mesh.xy[mesh.a[segment]], mesh.xy[mesh.b[segment]]
+    if obstacles is None or not len(obstacles.a) or not len(linework.a):
+        return linework
+    segment, wall = linework.index.pairs(obstacles.walls)
+    a, b = linework.xy[linework.a[segment]], linework.xy[linework.b[segment]]
     meet, share, _ = intersect(a, b, obstacles.a[wall], obstacles.b[wall])
     barrier = meet & ~obstacles.is_area[obstacles.site_of_wall[wall]]
-    aside = _CUT_M / mesh.length[segment[barrier]]
+    aside = _CUT_M / linework.length[segment[barrier]]
     blocked_at = between(a[barrier], b[barrier], share[barrier])
     cuts = np.concatenate((share[meet], share[barrier] - aside, share[barrier] + aside))
-    mesh = mesh.split(np.append(segment[meet], np.tile(segment[barrier], 2)), cuts.clip(0, 1))[0]
+    linework = linework.split(
+        np.append(segment[meet], np.tile(segment[barrier], 2)), cuts.clip(0, 1)
+    )[0]
 
-    middle = (mesh.xy[mesh.a] + mesh.xy[mesh.b]) / 2
+    middle = (linework.xy[linework.a] + linework.xy[linework.b]) / 2
     shut = np.zeros(len(middle), bool)
     inside = obstacles.enclosing(middle)[0]
     shut[inside[~obstacles.walls.touches(middle[inside], TINY)]] = True
     shut[SegmentIndex(middle, middle).near(blocked_at, _CUT_M)[1]] = True
-    return mesh.only(~shut | np.isfinite(streets.existing_dn[mesh.row]))
+    return linework.only(~shut | np.isfinite(streets.existing_dn[linework.row]))

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
-from ..network.mesh import Mesh
+from ..network.linework import Linework
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
 
@@ -36,7 +36,7 @@ class Taps:
 
 @dataclass(frozen=True)
 class TapFinder:
-    mesh: Mesh
+    linework: Linework
     offered: Array  # the segments that may be tapped
     buildings: Sites
     obstacles: Sites | None
@@ -45,8 +45,10 @@ class TapFinder:
 
     def find(self, sites: Sites, wanted: Array) -> tuple[Taps, Array]:
         """The open ways, and each site's distance to the nearest street."""
-        mesh, site = self.mesh, np.flatnonzero(wanted)
-        index = SegmentIndex(mesh.xy[mesh.a[self.offered]], mesh.xy[mesh.b[self.offered]])
+        linework, site = self.linework, np.flatnonzero(wanted)
+        index = SegmentIndex(
+            linework.xy[linework.a[self.offered]], linework.xy[linework.b[self.offered]]
+        )
         found, share, door, distance = sites.nearest(site, index)
         nearest = Taps(site, self.offered[found], share, door, distance)
         apart = np.full(len(wanted), np.nan)
@@ -60,24 +62,24 @@ class TapFinder:
         hemmed_in = np.isin(near_site, site[~direct_is_open])
         taps = nearest.only(direct_is_open).plus(others.only(self._is_open(others, sites)))
         taps = taps.plus(self._sidesteps(sites, near_site[hemmed_in], near_segment[hemmed_in]))
-        spots = np.column_stack((taps.site, mesh.at(taps.segment, taps.share).round(1)))
+        spots = np.column_stack((taps.site, linework.at(taps.segment, taps.share).round(1)))
         return taps.only(np.unique(spots, axis=0, return_index=True)[1]), apart
 
     def _other_streets(self, sites: Sites, site: Array, segment: Array) -> Taps:
         """The nearest point of each of the few nearest streets."""
-        mesh = self.mesh
-        street = spread(np.diff(mesh.chains(mesh.degree != 2)))[0]
-        a, b = mesh.xy[mesh.a[segment]], mesh.xy[mesh.b[segment]]
+        linework = self.linework
+        street = spread(np.diff(linework.chains(linework.degree != 2)))[0]
+        a, b = linework.xy[linework.a[segment]], linework.xy[linework.b[segment]]
         distance = closest(sites.centre[site], a, b)[1]
         best = least_of_each(pair_keys(site, street[segment], len(street)), distance)
         best = best[least_of_each(site[best], distance[best], count=_STREETS_TRIED)]
         return Taps(site[best], segment[best], *sites.approach(site[best], a[best], b[best]))
 
     def _sidesteps(self, sites: Sites, site: Array, segment: Array) -> Taps:
-        steps = np.ceil(self.mesh.length[segment] / _SIDESTEP_M).astype(int)
+        steps = np.ceil(self.linework.length[segment] / _SIDESTEP_M).astype(int)
         pair, rank = spread(steps)
         site, segment, share = site[pair], segment[pair], (rank + 0.5) / steps[pair]
-        xy = self.mesh.at(segment, share)
+        xy = self.linework.at(segment, share)
         near = least_of_each(site, norm(xy - sites.centre[site]), count=_SIDESTEPS_TRIED)
         _, door, length = sites.approach(site[near], xy[near], xy[near])
         taps = Taps(site[near], segment[near], share[near], door, length)
@@ -87,7 +89,7 @@ class TapFinder:
     def _is_open(self, taps: Taps, sites: Sites) -> Array:
         is_open = taps.length <= max(self.longest, self.on_street)
         tried = np.flatnonzero(is_open & (taps.length > self.on_street))
-        start, door = self.mesh.at(taps.segment[tried], taps.share[tried]), taps.door[tried]
+        start, door = self.linework.at(taps.segment[tried], taps.share[tried]), taps.door[tried]
         # Touching a wall at either end is no crossing.
         inset = 5 * TINY / taps.length[tried]
         index = SegmentIndex(between(start, door, inset), between(start, door, 1 - inset))

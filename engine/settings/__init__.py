@@ -25,7 +25,7 @@ GROUPS: dict[str, tuple[type, str]] = {
     "year": (groups.Year, N_("Operating year")),
     "money": (groups.Money, N_("Money")),
     "investment": (groups.Investment, N_("Investment model")),
-    "ground": (groups.Ground, N_("Ground and foam")),
+    "soil": (groups.Soil, N_("Ground and foam")),
     "fittings": (groups.Fittings, N_("Fittings")),
     "site": (groups.Site, N_("Site checks")),
 }
@@ -42,7 +42,7 @@ _GROUPS_OF = {
     "plan": set(GROUPS) - {"drawn"},
     "inspect": {"loads", "drawn", "geometry", "route"},
     "inspect_streets": {"loads", "geometry", "route"},
-    "catalogue": {"temperatures", "products", "method", "flow", "money", "investment", "ground"},
+    "catalogue": {"temperatures", "products", "method", "flow", "money", "investment", "soil"},
 }
 _OF_STREETS = {"route": ("cost_field", "bridge_field", "tunnel_field", "existing_dn_field")}
 _ONLY_SOME: dict[str, Mapping[str, tuple[str, ...]]] = {
@@ -83,7 +83,7 @@ class Settings(
     groups.Year,
     groups.Money,
     groups.Investment,
-    groups.Ground,
+    groups.Soil,
     groups.Fittings,
     groups.Site,
     groups.Route,

@@ -187,7 +187,7 @@ class Investment:
 
 
 @dataclass(frozen=True)
-class Ground:
+class Soil:
     cover_m: float = number(0.8, 0.05, 10, "m", "Cover", "From the surface to the casing.")
     soil_w_mk: float = number(1.5, 0.1, 10, "W/(m·K)", "Soil conductivity")
     pipe_gap_m: float = number(0.15, 0.01, 5, "m", "Gap between two casings")

@@ -11,11 +11,11 @@ import numpy as np
 from ..base.arrays import Array, least_of_each
 from ..base.units import PERCENT
 from ..designing.hot_water.checks import worst_of_stretches
-from ..designing.hot_water.subnet_design import Basis, ZoneDesign
+from ..designing.hot_water.subnet_design import Conditions, SubnetDesign
 from ..findings import site_findings
 from ..findings.condensing import MOST_LISTED
 from ..findings.finding import INFO, Finding, FindingKind
-from ..network.model import Network, Zone
+from ..network.model import Network, Subnet
 
 _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not depth
 
@@ -30,35 +30,37 @@ class Advice:
 def below_limit(
     kind: FindingKind,
     network: Network,
-    zone: Zone,
+    subnet: Subnet,
     value: Array,
     limit: float,
     share: Array | None = None,
 ) -> Advice:
     """One finding for each stretch of pipes whose value is too low, the longest stretch first."""
     low = value < limit
-    stretches = sorted(worst_of_stretches(zone, low, -value), key=lambda stretch: -stretch[1])
+    stretches = sorted(worst_of_stretches(subnet, low, -value), key=lambda stretch: -stretch[1])
     findings = [
         kind.at(
-            zone.pipes.paths.place(pipe, 0.5 if share is None else share[pipe]),
-            network.source(zone.pipes.row[pipe]),
+            subnet.pipes.paths.place(pipe, 0.5 if share is None else share[pipe]),
+            network.source(subnet.pipes.row[pipe]),
             value[pipe],
             limit,
             count=count,
         )
         for pipe, count in stretches
     ]
-    return Advice(kind, zone.first_pipe + np.flatnonzero(low), findings)
+    return Advice(kind, subnet.first_pipe + np.flatnonzero(low), findings)
 
 
-def advise(design: ZoneDesign, network: Network, basis: Basis) -> list[Advice]:
-    zone, settings = design.zone, basis.settings
-    paths, mains = zone.pipes.paths, ~zone.pipes.is_service
-    if not settings.advice or not len(zone.tree):
+def advise(design: SubnetDesign, network: Network, conditions: Conditions) -> list[Advice]:
+    subnet, settings = design.subnet, conditions.settings
+    paths, mains = subnet.pipes.paths, ~subnet.pipes.is_service
+    if not settings.advice or not len(subnet.tree):
         return []
     velocity = np.where(mains, design.sized.velocity, np.inf)
     advice = [
-        below_limit(site_findings.LOW_VELOCITY, network, zone, velocity, settings.min_velocity_m_s)
+        below_limit(
+            site_findings.LOW_VELOCITY, network, subnet, velocity, settings.min_velocity_m_s
+        )
     ]
 
     z = paths.z
@@ -66,14 +68,14 @@ def advise(design: ZoneDesign, network: Network, basis: Basis) -> list[Advice]:
     known = abs(depth[np.isfinite(depth)])
     if network.height_origin == "dem" and known.sum() > _DRAPED_M * len(known):
         z = np.where(np.isnan(depth), z, paths.drawn_z)
-        above_axis = np.array([trench.pipe_height / 2 for trench in basis.catalogue.trenches])
+        above_axis = np.array([trench.pipe_height / 2 for trench in conditions.catalogue.trenches])
         cover = np.nan_to_num(depth - above_axis[design.sized.product][paths.pipe], nan=np.inf)
         worst = least_of_each(paths.pipe, cover)
         advice.append(
             below_limit(
                 site_findings.LOW_COVER,
                 network,
-                zone,
+                subnet,
                 cover[worst],
                 settings.min_cover_m,
                 paths.share[worst],
@@ -82,9 +84,9 @@ def advise(design: ZoneDesign, network: Network, basis: Basis) -> list[Advice]:
     if network.height_origin != "flat":
         first = paths.start[:-1]
         fall = np.maximum.reduceat(z, first) - np.minimum.reduceat(z, first)
-        pitch = np.where(mains, fall / zone.pipes.length / PERCENT, np.inf)
+        pitch = np.where(mains, fall / subnet.pipes.length / PERCENT, np.inf)
         advice.append(
-            below_limit(site_findings.LOW_PITCH, network, zone, pitch, settings.min_pitch_pct)
+            below_limit(site_findings.LOW_PITCH, network, subnet, pitch, settings.min_pitch_pct)
         )
     return advice
 

@@ -18,7 +18,7 @@ from .proximity import find_nearby
 
 def find_conflicts(network: Network, layer: Layer, settings: Settings) -> list[Advice]:
     pipes, nodes = network.pipes, network.nodes
-    others = Sites.of(network.scene.frame.take(layer), (POINT, LINE, SHELL, HOLE))
+    others = Sites.of(network.district.frame.take(layer), (POINT, LINE, SHELL, HOLE))
     near = find_nearby(
         pipes[0 : int((pipes.state == LIVE).sum())].paths, others, settings.clearance_m
     )

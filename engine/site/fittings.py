@@ -1,4 +1,4 @@
-"""Where a zone needs which fitting, after Guyer (2013)."""
+"""Where a subnet needs which fitting, after Guyer (2013)."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Array, least_of_each, spread, starts_group
 from ..base.text import N_
 from ..base.units import MM
-from ..network.model import Zone
+from ..network.model import Subnet
 from ..network.segments import between
 from ..physics.expansion import steel_strain
 from ..settings import Settings
@@ -43,7 +43,7 @@ class Fittings:
 
 
 @dataclass(frozen=True)
-class Layout:
+class PlacedFittings:
     """The fittings that do not depend on the sizes."""
 
     legs: Legs
@@ -52,13 +52,13 @@ class Layout:
     expansion: Array  # m, of the longest straight run that each pipe is part of, if of steel
 
 
-def _xyz(zone: Zone, points: Array) -> Array:
-    return np.column_stack((zone.pipes.paths.xy[points], zone.pipes.paths.z[points]))
+def _xyz(subnet: Subnet, points: Array) -> Array:
+    return np.column_stack((subnet.pipes.paths.xy[points], subnet.pipes.paths.z[points]))
 
 
-def _on_legs(zone: Zone, legs: Legs, leg: Array, metres: Array) -> Array:
-    paths, share = zone.pipes.paths, metres / np.maximum(legs.length[leg], 1e-9)
-    xyz = between(_xyz(zone, legs.a[leg]), _xyz(zone, legs.b[leg]), share)
+def _on_legs(subnet: Subnet, legs: Legs, leg: Array, metres: Array) -> Array:
+    paths, share = subnet.pipes.paths, metres / np.maximum(legs.length[leg], 1e-9)
+    xyz = between(_xyz(subnet, legs.a[leg]), _xyz(subnet, legs.b[leg]), share)
     if len(leg):
         walked = np.cumsum(paths.step)
         at = walked[legs.a[leg]] * (1 - share) + walked[legs.b[leg]] * share
@@ -66,18 +66,18 @@ def _on_legs(zone: Zone, legs: Legs, leg: Array, metres: Array) -> Array:
     return xyz
 
 
-def lay_out_fittings(zone: Zone, may_be_steel: Array, settings: Settings) -> Layout:
-    legs, count = Legs.of(zone, settings.bend_deg), len(zone.tree)
+def place_fittings(subnet: Subnet, may_be_steel: Array, settings: Settings) -> PlacedFittings:
+    legs, count = Legs.of(subnet, settings.bend_deg), len(subnet.tree)
     first_leg = np.flatnonzero(starts_group(legs.pipe))
     bends = np.flatnonzero(~legs.at_fork & (legs.turn >= settings.bend_deg))
-    side = zone.is_side_branch
-    long = zone.trench_fed >= settings.valve_length_m
-    valves = first_leg[side & (long | (zone.consumers_fed >= settings.valve_consumers))]
+    side = subnet.is_side_branch
+    long = subnet.trench_fed >= settings.valve_length_m
+    valves = first_leg[side & (long | (subnet.consumers_fed >= settings.valve_consumers))]
     setback = np.minimum(_VALVE_SETBACK_M, legs.length[valves] / 2)
 
     strain = steel_strain(max(settings.supply_temp_c - settings.install_temp_c, 0))
     span = min(settings.anchor_spacing_m, settings.max_travel_mm * MM / max(strain, 1e-12))
-    anchors, loops = _expansion_fittings(zone, legs, may_be_steel, span, strain)
+    anchors, loops = _expansion_fittings(subnet, legs, may_be_steel, span, strain)
     expansion = np.zeros(count)
     np.maximum.at(expansion, legs.pipe, legs.run_length * strain)
 
@@ -87,17 +87,19 @@ def lay_out_fittings(zone: Zone, may_be_steel: Array, settings: Settings) -> Lay
     on_legs[valves] += GATE_VALVE
     in_loops = 4 * LONG_ELBOW * np.bincount(loops.pipe, minlength=count)
     fittings = (
-        Fittings("valve", legs.pipe[valves], _on_legs(zone, legs, valves, setback)),
+        Fittings("valve", legs.pipe[valves], _on_legs(subnet, legs, valves, setback)),
         anchors,
         loops,
-        Fittings("tee", np.flatnonzero(side), _xyz(zone, legs.a[first_leg[side]])),
-        Fittings("bend", legs.pipe[bends], _xyz(zone, legs.a[bends])),
+        Fittings("tee", np.flatnonzero(side), _xyz(subnet, legs.a[first_leg[side]])),
+        Fittings("bend", legs.pipe[bends], _xyz(subnet, legs.a[bends])),
     )
-    return Layout(legs, fittings, np.bincount(legs.pipe, on_legs, count) + in_loops, expansion)
+    return PlacedFittings(
+        legs, fittings, np.bincount(legs.pipe, on_legs, count) + in_loops, expansion
+    )
 
 
 def _expansion_fittings(
-    zone: Zone, legs: Legs, may_be_steel: Array, span: float, strain: float
+    subnet: Subnet, legs: Legs, may_be_steel: Array, span: float, strain: float
 ) -> tuple[Fittings, Fittings]:
     """Anchors at equal spacing with a loop between each two. The end bends take the rest."""
     run_length = legs.run_length
@@ -109,7 +111,7 @@ def _expansion_fittings(
     stations = np.where((spans > 1) & may_be_steel[legs.pipe], np.maximum(end - begin + 1, 0), 0)
     leg, rank = spread(stations.astype(int))
     station = begin[leg] + rank
-    xyz = _on_legs(zone, legs, leg, station * half[leg] - legs.along[leg])
+    xyz = _on_legs(subnet, legs, leg, station * half[leg] - legs.along[leg])
     is_anchor = station % 2 == 1
     return (
         Fittings("anchor", legs.pipe[leg[is_anchor]], xyz[is_anchor]),
@@ -120,22 +122,22 @@ def _expansion_fittings(
 
 
 def all_fittings(
-    zone: Zone, layout: Layout, dn: Array, is_steel: Array, settings: Settings
+    subnet: Subnet, placed: PlacedFittings, dn: Array, is_steel: Array, settings: Settings
 ) -> list[Fittings]:
-    paths, tree = zone.pipes.paths, zone.tree
+    paths, tree = subnet.pipes.paths, subnet.tree
     fittings = []
     for kind, sign in (("vent", 1), ("drain", -1)):
-        points = crests(zone, sign * paths.z, settings.relief_noise_m)
-        fittings.append(Fittings(kind, paths.pipe[points], _xyz(zone, points)))
+        points = crests(subnet, sign * paths.z, settings.relief_noise_m)
+        fittings.append(Fittings(kind, paths.pipe[points], _xyz(subnet, points)))
 
-    side = zone.is_side_branch
+    side = subnet.is_side_branch
     major = np.flatnonzero(side & (dn >= settings.manhole_dn))
     major = major[least_of_each(tree.up[major], -dn[major])]
     narrows = np.flatnonzero(~side & (tree.up > 0) & (dn != dn[tree.up - 1]))
     for kind, pipes in (("manhole", major), ("reducer", narrows)):
-        fittings.append(Fittings(kind, pipes, _xyz(zone, paths.start[pipes])))
+        fittings.append(Fittings(kind, pipes, _xyz(subnet, paths.start[pipes])))
 
-    for laid in layout.fittings:
+    for laid in placed.fittings:
         keep = is_steel[laid.pipe] | (laid.kind not in ("anchor", "loop"))
         travel = None if laid.travel is None else laid.travel[keep]
         fittings.append(Fittings(laid.kind, laid.pipe[keep], laid.xyz[keep], travel))

@@ -1,4 +1,4 @@
-"""The turns and the straight runs of a zone's trench, in plan."""
+"""The turns and the straight runs of a subnet's trench, in plan."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm, offsets, starts_group
 from ..base.tree import Tree
-from ..network.model import Zone
+from ..network.model import Subnet
 
 
 @dataclass(frozen=True)
@@ -26,14 +26,14 @@ class Legs:
     along: Array  # metres from the start of that run
 
     @classmethod
-    def of(cls, zone: Zone, bend_deg: float) -> Legs:
-        paths = zone.pipes.paths
+    def of(cls, subnet: Subnet, bend_deg: float) -> Legs:
+        paths = subnet.pipes.paths
         corners = np.flatnonzero(paths.drawn)
         same_pipe = paths.pipe[corners[1:]] == paths.pipe[corners[:-1]]
         a, b = corners[:-1][same_pipe], corners[1:][same_pipe]
         pipe = paths.pipe[a]
-        start = offsets(np.bincount(pipe, minlength=len(zone.tree)))
-        legs = Tree(np.where(starts_group(pipe), start[zone.tree.up[pipe]], np.arange(len(a))))
+        start = offsets(np.bincount(pipe, minlength=len(subnet.tree)))
+        legs = Tree(np.where(starts_group(pipe), start[subnet.tree.up[pipe]], np.arange(len(a))))
 
         heading = (paths.xy[b] - paths.xy[a]) @ (1, 1j)
         turn = np.where(legs.up > 0, abs(np.angle(heading * heading[legs.up - 1].conj(), True)), 0)

@@ -5,23 +5,23 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
-from ..network.model import Zone
+from ..network.model import Subnet
 
 
-def crests(zone: Zone, z: Array, prominence: float) -> Array:
+def crests(subnet: Subnet, z: Array, prominence: float) -> Array:
     """The points of the paths that rise by `prominence` above the way to any higher one.
 
     Pass -z for the dips. The plant and the consumers have vents and drains of their own. A service
     pipe is taken apart from a main that runs on, which it neither vents nor drains.
     """
-    paths, tree = zone.pipes.paths, zone.tree
+    paths, tree = subnet.pipes.paths, subnet.tree
     if not len(z) or np.ptp(z) < prominence:
         return np.empty(0, int)
     first, last = paths.start[:-1], paths.start[1:] - 1
     before = np.arange(len(z)) - 1
     before[first] = np.append(-1, last)[tree.up]
     before[first[tree.up == 0][1:]] = 0
-    before[first[zone.pipes.is_service & zone.is_side_branch]] = -1
+    before[first[subnet.pipes.is_service & subnet.is_side_branch]] = -1
 
     # An end gives way only to a point that is a whole prominence higher.
     is_end = before < 0

@@ -69,7 +69,7 @@ def _coded(reader: Reader, field: str | None, codes: Mapping[str, int], numbers:
 
 def classify(network: Network, layer: Layer, trench_depth: Array) -> SiteClasses:
     """`trench_depth` has a value for each live pipe."""
-    reader = network.scene.reader(layer)
+    reader = network.district.reader(layer)
     settings, count = reader.settings, len(trench_depth)
     if not (settings.groundwater_field or settings.resistivity_field):
         raise InputError(Text("Choose the survey's groundwater or resistivity field."), layer.name)
@@ -101,11 +101,11 @@ def classify(network: Network, layer: Layer, trench_depth: Array) -> SiteClasses
         below_limit(
             site_findings.CORROSIVE,
             network,
-            zone,
-            lowest[zone.first_pipe : zone.first_pipe + len(zone.tree)],
+            subnet,
+            lowest[subnet.first_pipe : subnet.first_pipe + len(subnet.tree)],
             settings.corrosive_ohm_cm,
         )
-        for zone in network.zones
+        for subnet in network.subnets
     ]
     unknown = np.flatnonzero(worst == 0)
     if settings.groundwater_field and len(unknown):

@@ -43,7 +43,7 @@ def _lines(xy: Array, begins: Array, look: str) -> str:
 
 
 def network_map(design: Design) -> str:
-    network, sites = design.network, design.network.scene.consumer_sites
+    network, sites = design.network, design.network.district.consumer_sites
     paths = network.pipes.paths
     extent = np.vstack((paths.xy, network.nodes.xy))
     low, span = extent.min(axis=0), np.maximum(np.ptp(extent, axis=0), 1.0)
@@ -85,7 +85,7 @@ def network_map(design: Design) -> str:
     parts += [pipes(which, look) for _, which, look in groups]
 
     marked = [f for f in design.findings if f.kind.severity != INFO][:_MOST_MARKERS]
-    places = [("plant", zone.node_xy[0]) for zone in network.zones]
+    places = [("plant", subnet.node_xy[0]) for subnet in network.subnets]
     places += [("critical", sites.centre[row]) for row in critical_consumers(design)]
     places += [(finding.kind.severity, np.array(finding.xy)) for finding in reversed(marked)]
     parts += [_marker(name, *pixels(xy)) for name, xy in places]

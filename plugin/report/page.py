@@ -86,9 +86,9 @@ def report_html(design: Design, job: str, numbers: dict[str, Any], progress: Pro
         f'<div class="columns">{_table(figures)}</div>',
         *map(_note, _cautions(design)),
         _section(tr("Map"), network_map(design)),
-        *_zones(design, progress.part(0.2, 0.9)),
+        *_subnets(design, progress.part(0.2, 0.9)),
         _section(tr("Life-cycle cost"), _cost_split(design)),
-        _section(tr("Load duration"), charts.load_duration_chart(design.basis.year)),
+        _section(tr("Load duration"), charts.load_duration_chart(design.conditions.year)),
         _quantities(design),
         _section(tr("Problems"), _problems(design), whole=False),
         _section(tr("Assumptions"), _assumptions(design, job), whole=False),
@@ -102,7 +102,7 @@ def report_html(design: Design, job: str, numbers: dict[str, Any], progress: Pro
 
 
 def _cautions(design: Design) -> list[str]:
-    settings = design.basis.settings
+    settings = design.conditions.settings
     cautions = [
         tr("This is planning-level work. It is no stress analysis and no construction plan.")
     ]
@@ -110,30 +110,30 @@ def _cautions(design: Design) -> list[str]:
         cautions.append(tr("There were no elevations, so the ground is taken as flat."))
     if not settings.catalogue_file and settings.cost_model == "per_metre":
         cautions.append(tr("The built-in prices are indicative. Replace them with local ones."))
-    if not all(zone.sized.sizes.rule_of_thumb.feasible for zone in design.zones):
+    if not all(subnet.sized.sizes.rule_of_thumb.feasible for subnet in design.subnets):
         cautions.append(tr("The rule of thumb's sizes would break the pressure limits here."))
     return cautions
 
 
-def _zones(design: Design, progress: Progress) -> list[str]:
+def _subnets(design: Design, progress: Progress) -> list[str]:
     sections, profiles = [], Profiles.of(design)
-    for index, (zone, critical) in enumerate(zip(design.zones, critical_consumers(design))):
-        plant = design.inputs.plant.fids[zone.zone.plant_row]
-        suffix = " – " + tr("plant {fid}", fid=plant) if len(design.zones) > 1 else ""
+    for index, (subnet, critical) in enumerate(zip(design.subnets, critical_consumers(design))):
+        plant = design.inputs.plant.fids[subnet.subnet.plant_row]
+        suffix = " – " + tr("plant {fid}", fid=plant) if len(design.subnets) > 1 else ""
         if profile := profiles.to(critical):
-            heads = zone.hydraulics
+            heads = subnet.hydraulics
             duty = tr(
                 "From the plant to the critical consumer (feature {fid}). The pump lifts "
                 "{flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).",
                 fid=profile.consumer_fid,
-                flow=zone.sized.plant_flow,
+                flow=subnet.sized.plant_flow,
                 inlet=heads.return_head[0] / BAR,
                 outlet=heads.supply_head[0] / BAR,
             )
             chart = charts.profile_chart(profile).svg
             sections.append(_section(tr("Pressure profile") + suffix, _note(duty), chart))
-        problem, outcome = zone.sized.problem, zone.sized.sizes.outcome
-        part = progress.part(index / len(design.zones), (index + 1) / len(design.zones))
+        problem, outcome = subnet.sized.problem, subnet.sized.sizes.outcome
+        part = progress.part(index / len(design.subnets), (index + 1) / len(design.subnets))
         curve = cost_against_head(problem, outcome, part)
         meaning = tr(
             "The least cost at each pump head, if the pressure class allowed it. Where the curve "
@@ -146,8 +146,8 @@ def _zones(design: Design, progress: Progress) -> list[str]:
 
 def _cost_split(design: Design) -> str:
     names = (tr("Pipes"), tr("Pump"), tr("Upkeep"), tr("Heat loss"), tr("Pumping"))
-    costs = np.sum([astuple(zone.costs) for zone in design.zones], axis=0).tolist()
-    note = tr("Present values over {years:g} years.", years=design.basis.settings.life_years)
+    costs = np.sum([astuple(subnet.costs) for subnet in design.subnets], axis=0).tolist()
+    note = tr("Present values over {years:g} years.", years=design.conditions.settings.life_years)
     return _note(note) + charts.cost_split_chart(dict(zip(names, costs)))
 
 
@@ -208,7 +208,7 @@ def _assumptions(design: Design, job: str) -> str:
         ]
     }
     for setting in settings_of(job):
-        value = getattr(design.basis.settings, setting.key)
+        value = getattr(design.conditions.settings, setting.key)
         if setting.kind == "file" and value:
             value = Path(value).name
         row = (tr(setting.label), setting_text(setting, value))
@@ -219,7 +219,7 @@ def _assumptions(design: Design, job: str) -> str:
 
 def _products(design: Design) -> str:
     """The catalogue's figures for the products that were used."""
-    table = catalogue_table(design.basis.settings, design.basis.catalogue)
+    table = catalogue_table(design.conditions.settings, design.conditions.catalogue)
     fields = [f for f in table.fields if f.name in _PRODUCT_FIELDS]
     columns = [(field, table.cells(field)) for field in fields]
     rows = (

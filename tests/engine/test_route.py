@@ -68,7 +68,7 @@ def assert_cost_goal_is_cheapest(monkeypatch, layers, **settings):
     monkeypatch.setattr(
         pipeline,
         "_candidates",
-        lambda ground, basis, connect, progress: [
+        lambda ground, conditions, connect, progress: [
             pipeline.shortest_paths(ground.graph, ground.graph.length, connect)
         ],
     )

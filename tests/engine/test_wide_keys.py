@@ -6,7 +6,7 @@ import numpy as np
 
 from checkout import ROOT
 
-from heatmains.engine.network.mesh import Mesh
+from heatmains.engine.network.linework import Linework
 from heatmains.engine.routing.graph import Graph
 
 # In 32 bits, a * COUNT + b is the same number for both of these links.
@@ -14,11 +14,11 @@ COUNT = 2**17
 A, B = np.array([1, 1 + 2**15], np.int32), np.array([100_000, 100_000], np.int32)
 
 
-def test_two_segments_of_a_large_mesh_are_not_taken_for_one():
+def test_two_segments_of_a_large_linework_are_not_taken_for_one():
     assert len(set(A * np.int32(COUNT) + B)) == 1
     each = np.arange(2, dtype=np.int32)
-    mesh = Mesh(np.zeros((COUNT, 2)), np.zeros(COUNT), A, B, each, each, np.zeros(2, bool))
-    assert mesh.merged(np.arange(COUNT, dtype=np.int32)).a.tolist() == A.tolist()
+    linework = Linework(np.zeros((COUNT, 2)), np.zeros(COUNT), A, B, each, each, np.zeros(2, bool))
+    assert linework.merged(np.arange(COUNT, dtype=np.int32)).a.tolist() == A.tolist()
 
 
 def test_nor_are_two_streets_of_a_large_graph():

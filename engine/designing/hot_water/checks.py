@@ -1,4 +1,4 @@
-"""A designed zone held against every limit."""
+"""A designed subnet held against every limit."""
 
 from __future__ import annotations
 
@@ -11,16 +11,16 @@ from ...base.arrays import Array, least_of_each
 from ...base.units import BAR
 from ...findings import limit_findings
 from ...findings.finding import Finding, FindingKind
-from ...network.model import LIVE, Network, Zone
+from ...network.model import LIVE, Network, Subnet
 from ...optimiser.problem import TOLERANCE
 from .limits import Limits
 from .pressures import Pressures
-from .subnet_design import Basis, ZoneDesign
+from .subnet_design import Conditions, SubnetDesign
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """The findings, and the worst code of each pipe, node and consumer of the zone."""
+    """The findings, and the worst code of each pipe, node and consumer of the subnet."""
 
     pipe_status: Array
     node_status: Array
@@ -34,10 +34,10 @@ def mark(status: Array, where: Array, kind: FindingKind) -> None:
     status[where & (status == LIVE)] = kind.code
 
 
-def worst_of_stretches(zone: Zone, marked: Array, badness: Array) -> list[tuple[int, int]]:
+def worst_of_stretches(subnet: Subnet, marked: Array, badness: Array) -> list[tuple[int, int]]:
     """For each stretch of marked pipes that hang together: the worst pipe, and their number."""
     pipes = np.flatnonzero(marked)
-    stretch = zone.tree.stretches(marked)[pipes]
+    stretch = subnet.tree.stretches(marked)[pipes]
     worst = least_of_each(stretch, -badness[pipes])
     return list(zip(pipes[worst].tolist(), np.bincount(stretch)[stretch[worst]].tolist()))
 
@@ -63,21 +63,23 @@ def _excess(kind: FindingKind, pressure: Array, limit: Array) -> Array:
     return pressure - limit if kind is limit_findings.OVERPRESSURE else limit - pressure
 
 
-def check_zone(design: ZoneDesign, network: Network, basis: Basis) -> Verdict:
-    zone = design.zone
-    counts = (len(zone.tree), len(zone.node_z), len(zone.consumer_rows))
+def check_subnet(design: SubnetDesign, network: Network, conditions: Conditions) -> Verdict:
+    subnet = design.subnet
+    counts = (len(subnet.tree), len(subnet.node_z), len(subnet.consumer_rows))
     pipes, nodes, consumers = (np.full(count, LIVE, object) for count in counts)
     verdict = Verdict(pipes, nodes, consumers, np.full(len(nodes), np.inf))
-    _check_pipes(design, network, basis, verdict)
-    _check_nodes(design, network, basis, verdict)
-    _check_consumers(design, network, basis, verdict)
-    _check_plant(design, network, basis, verdict)
+    _check_pipes(design, network, conditions, verdict)
+    _check_nodes(design, network, conditions, verdict)
+    _check_consumers(design, network, conditions, verdict)
+    _check_plant(design, network, conditions, verdict)
     return verdict
 
 
-def _check_pipes(design: ZoneDesign, network: Network, basis: Basis, verdict: Verdict) -> None:
-    zone, sized, catalogue = design.zone, design.sized, basis.catalogue
-    paths, rows = zone.pipes.paths, zone.pipes.row
+def _check_pipes(
+    design: SubnetDesign, network: Network, conditions: Conditions, verdict: Verdict
+) -> None:
+    subnet, sized, catalogue = design.subnet, design.sized, conditions.catalogue
+    paths, rows = subnet.pipes.paths, subnet.pipes.row
     rating = catalogue.max_pressure[sized.product][paths.pipe]
     for kind, pressure, limit in _breaches(design.hydraulics.along_pipes(), rating, sized.limits):
         excess = _excess(kind, pressure, limit)
@@ -86,7 +88,7 @@ def _check_pipes(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
         worst_point = least_of_each(paths.pipe, -excess)
         broken = excess[worst_point] > TOLERANCE
         mark(verdict.pipe_status, broken, kind)
-        for pipe, count in worst_of_stretches(zone, broken, excess[worst_point]):
+        for pipe, count in worst_of_stretches(subnet, broken, excess[worst_point]):
             at = worst_point[pipe]
             verdict.findings.append(
                 kind.at(
@@ -98,7 +100,7 @@ def _check_pipes(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
     fastest = catalogue.max_velocity[sized.product]
     too_fast = sized.velocity > fastest
     mark(verdict.pipe_status, too_fast, limit_findings.VELOCITY)
-    for pipe, count in worst_of_stretches(zone, too_fast, sized.velocity / fastest):
+    for pipe, count in worst_of_stretches(subnet, too_fast, sized.velocity / fastest):
         verdict.findings.append(
             limit_findings.VELOCITY.at(
                 paths.place(pipe), network.source(rows[pipe]), sized.velocity[pipe], fastest[pipe],
@@ -107,10 +109,12 @@ def _check_pipes(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
         )  # fmt: skip
 
 
-def _check_nodes(design: ZoneDesign, network: Network, basis: Basis, verdict: Verdict) -> None:
+def _check_nodes(
+    design: SubnetDesign, network: Network, conditions: Conditions, verdict: Verdict
+) -> None:
     """The pipes' findings cover the nodes, but not the buildings above them."""
-    zone, limits = design.zone, design.sized.limits
-    rating = np.append(limits.highest, basis.catalogue.max_pressure[design.sized.product])
+    subnet, limits = design.subnet, design.sized.limits
+    rating = np.append(limits.highest, conditions.catalogue.max_pressure[design.sized.product])
     covered = {finding.kind for finding in verdict.findings}
     for rise in (limits.node_rise, limits.top_rise):
         pressures = design.hydraulics.at_nodes(slice(None), rise)
@@ -120,25 +124,27 @@ def _check_nodes(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
             broken = excess > TOLERANCE
             new = broken & (verdict.node_status == LIVE)
             mark(verdict.node_status, broken, kind)
-            mark(verdict.consumer_status, broken[zone.consumer_node], kind)
+            mark(verdict.consumer_status, broken[subnet.consumer_node], kind)
             if rise is limits.node_rise and kind in covered:
                 continue
             for node in np.flatnonzero(new):
-                rows = zone.consumer_rows[zone.consumer_node == node]
-                source = network.scene.consumers.source(rows[0]) if len(rows) else (None, None)
+                rows = subnet.consumer_rows[subnet.consumer_node == node]
+                source = network.district.consumers.source(rows[0]) if len(rows) else (None, None)
                 verdict.findings.append(
                     kind.at(
-                        zone.node_xy[node], source, pressure[node] / BAR, limit[node] / BAR,
-                        z=zone.node_z[0] + rise[node], count=0,
+                        subnet.node_xy[node], source, pressure[node] / BAR, limit[node] / BAR,
+                        z=subnet.node_z[0] + rise[node], count=0,
                     )
                 )  # fmt: skip
 
 
-def _check_consumers(design: ZoneDesign, network: Network, basis: Basis, verdict: Verdict) -> None:
-    zone, settings, scene = design.zone, basis.settings, network.scene
-    node = zone.consumer_node
+def _check_consumers(
+    design: SubnetDesign, network: Network, conditions: Conditions, verdict: Verdict
+) -> None:
+    subnet, settings, district = design.subnet, conditions.settings, network.district
+    node = subnet.consumer_node
     pressures = design.hydraulics.at_nodes(node, design.sized.limits.node_rise[node])
-    needed = scene.loads.differential[zone.consumer_rows]
+    needed = district.loads.differential[subnet.consumer_rows]
     checks = [
         (
             limit_findings.LOW_DP,
@@ -162,17 +168,19 @@ def _check_consumers(design: ZoneDesign, network: Network, basis: Basis, verdict
     for kind, value, limit, tolerance in checks:
         short = value < limit - tolerance
         mark(verdict.consumer_status, short, kind)
-        mark(verdict.node_status, zone.at_nodes(short) > 0, kind)
+        mark(verdict.node_status, subnet.at_nodes(short) > 0, kind)
         for index in np.flatnonzero(short):
-            source = scene.consumers.source(zone.consumer_rows[index])
+            source = district.consumers.source(subnet.consumer_rows[index])
             verdict.findings.append(
-                kind.at(zone.node_xy[node[index]], source, value[index], limit[index])
+                kind.at(subnet.node_xy[node[index]], source, value[index], limit[index])
             )
 
 
-def _check_plant(design: ZoneDesign, network: Network, basis: Basis, verdict: Verdict) -> None:
-    zone, sized, limits = design.zone, design.sized, design.sized.limits
-    place, source = zone.node_xy[0], network.scene.plants.source(zone.plant_row)
+def _check_plant(
+    design: SubnetDesign, network: Network, conditions: Conditions, verdict: Verdict
+) -> None:
+    subnet, sized, limits = design.subnet, design.sized, design.sized.limits
+    place, source = subnet.node_xy[0], network.district.plants.source(subnet.plant_row)
     inlet = design.hydraulics.return_head[0]
     if inlet < limits.pump_inlet - TOLERANCE:
         verdict.node_status[0] = limit_findings.PUMP_INLET.code
@@ -180,8 +188,8 @@ def _check_plant(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
             limit_findings.PUMP_INLET.at(place, source, inlet / BAR, limits.pump_inlet / BAR)
         )
 
-    paths = zone.pipes.paths
-    rating = basis.catalogue.max_pressure[sized.product][paths.pipe]
+    paths = subnet.pipes.paths
+    rating = conditions.catalogue.max_pressure[sized.product][paths.pipe]
     lowest = limits.lowest_standstill
     highest = (rating + limits.back.weight * limits.point_rise).min(initial=limits.highest)
     if not limits.holds_return:
@@ -193,7 +201,7 @@ def _check_plant(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
         verdict.findings.append(kind.at(place, source, lowest / BAR, highest / BAR))
 
     outcome, proved = sized.sizes.outcome, np.isinf(sized.sizes.bound)
-    if outcome.feasible or not (proved or basis.settings.method == "optimal"):
+    if outcome.feasible or not (proved or conditions.settings.method == "optimal"):
         return
     low, high = limits.height_range
     by_height = limits.back.weight * (high - low) > outcome.excess > TOLERANCE
@@ -203,6 +211,6 @@ def _check_plant(design: ZoneDesign, network: Network, basis: Basis, verdict: Ve
     verdict.findings.append(
         (kind if proved else limit_findings.NONE_FOUND).at(
             place, source, (allowed + max(outcome.excess, 0)) / BAR, allowed / BAR,
-            low=zone.node_z[0] + low, high=zone.node_z[0] + high, head=outcome.head / BAR,
+            low=subnet.node_z[0] + low, high=subnet.node_z[0] + high, head=outcome.head / BAR,
         )
     )  # fmt: skip

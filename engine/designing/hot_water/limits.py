@@ -1,4 +1,4 @@
-"""The pressure limits of a zone, as far as they do not depend on pipe sizes."""
+"""The pressure limits of a subnet, as far as they do not depend on pipe sizes."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.units import ATMOSPHERE, BAR, GRAVITY
-from ...network.model import Zone
+from ...network.model import Subnet
 from ...physics import water
 from ...reading.loads import Loads
 from ...settings import Settings
@@ -52,18 +52,18 @@ class Limits:
     chosen_holding: float | None
 
     @classmethod
-    def of(cls, zone: Zone, loads: Loads, settings: Settings) -> Limits:
-        rise, rows = zone.node_z - zone.node_z[0], zone.consumer_rows
+    def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
+        rise, rows = subnet.node_z - subnet.node_z[0], subnet.consumer_rows
         return cls(
             Side.at(settings.supply_temp_c, settings),
             Side.at(settings.return_temp_c, settings),
             settings.max_pressure_bar * BAR,
             settings.pump_inlet_bar * BAR,
             (settings.max_pump_head_bar or np.inf) * BAR,
-            zone.pipes.paths.z - zone.node_z[0],
+            subnet.pipes.paths.z - subnet.node_z[0],
             rise,
-            rise + zone.greatest_at_nodes(loads.building_height[rows], 0.0),
-            zone.greatest_at_nodes(loads.differential[rows], -np.inf),
+            rise + subnet.greatest_at_nodes(loads.building_height[rows], 0.0),
+            subnet.greatest_at_nodes(loads.differential[rows], -np.inf),
             settings.pressure_holding == "return",
             settings.holding_pressure_bar and settings.holding_pressure_bar * BAR,
         )

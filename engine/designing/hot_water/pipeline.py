@@ -14,25 +14,25 @@ from ...findings import limit_findings
 from ...findings.condensing import condensed
 from ...findings.finding import ERROR, Finding
 from ...network.build import build_network
-from ...network.model import Network, Zone
+from ...network.model import Network, Subnet
 from ...reading.inputs import Inputs
 from ...settings import Settings
 from ...site.advice import Advice, advise, shortlist
 from ...site.conflicts import find_conflicts
 from ...site.fittings import Fittings, all_fittings
 from ...site.survey import SiteClasses, classify
-from .checks import Verdict, check_zone
-from .subnet_design import Basis, ZoneDesign, operate_zone, size_zone
+from .checks import Verdict, check_subnet
+from .subnet_design import Conditions, SubnetDesign, operate_subnet, size_subnet
 
 
 @dataclass(frozen=True)
 class Design:
-    """`zones`, `verdicts` and `fittings` go together, one for each plant that feeds something."""
+    """`subnets`, `verdicts` and `fittings` go together, one for each plant that feeds something."""
 
     inputs: Inputs
-    basis: Basis
+    conditions: Conditions
     network: Network
-    zones: tuple[ZoneDesign, ...]
+    subnets: tuple[SubnetDesign, ...]
     verdicts: tuple[Verdict, ...]
     fittings: tuple[list[Fittings], ...]
     advice: tuple[Advice, ...]
@@ -43,57 +43,61 @@ class Design:
     def feasible(self) -> bool:
         return all(finding.kind.severity != ERROR for finding in self.findings)
 
-    def joined(self, values: Callable[[ZoneDesign], Array]) -> Array:
-        """The zones' arrays as one, for the network's live pipes or nodes."""
-        return np.concatenate([values(zone) for zone in self.zones])
+    def joined(self, values: Callable[[SubnetDesign], Array]) -> Array:
+        """The subnets' arrays as one, for the network's live pipes or nodes."""
+        return np.concatenate([values(subnet) for subnet in self.subnets])
 
     @property
     def dn(self) -> Array:
         """Of the live pipes."""
-        return self.basis.catalogue.of("dn")[self.joined(lambda z: z.sized.product)]
+        return self.conditions.catalogue.of("dn")[self.joined(lambda z: z.sized.product)]
 
 
-def each_zone(network: Network, progress: Progress) -> Iterator[tuple[Zone, Progress]]:
-    if not network.zones:
-        raise network.scene.no_consumer_reached()
-    total = sum(len(zone.node_z) for zone in network.zones)
-    for zone in network.zones:
-        start = zone.first_node / total
-        yield zone, progress.part(start, start + len(zone.node_z) / total)
+def each_subnet(network: Network, progress: Progress) -> Iterator[tuple[Subnet, Progress]]:
+    if not network.subnets:
+        raise network.district.no_consumer_reached()
+    total = sum(len(subnet.node_z) for subnet in network.subnets)
+    for subnet in network.subnets:
+        start = subnet.first_node / total
+        yield subnet, progress.part(start, start + len(subnet.node_z) / total)
 
 
 def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
     progress.part(0, 0, "catalogue")
-    basis = Basis.of(settings)
+    conditions = Conditions.of(settings)
     network = build_network(inputs, settings, progress.part(0.01, 0.25, "network"))
-    return design_network(inputs, network, basis, progress.part(0.25, 1))
+    return design_network(inputs, network, conditions, progress.part(0.25, 1))
 
 
-def design_network(inputs: Inputs, network: Network, basis: Basis, progress: Progress) -> Design:
-    scene, catalogue, settings = network.scene, basis.catalogue, basis.settings
-    read_so_far = len(scene.lines.findings)
+def design_network(
+    inputs: Inputs, network: Network, conditions: Conditions, progress: Progress
+) -> Design:
+    district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
+    read_so_far = len(district.lines.findings)
 
-    zones, verdicts, fittings, advice = [], [], [], []
-    for zone, part in each_zone(network, progress.part(0, 0.95)):
-        sized = size_zone(network, zone, basis, part.part(0, 0.8, "options"))
-        zones.append(operate_zone(sized, scene.loads, basis, part.part(0.8, 0.9, "temperatures")))
+    subnets, verdicts, fittings, advice = [], [], [], []
+    for subnet, part in each_subnet(network, progress.part(0, 0.95)):
+        sized = size_subnet(network, subnet, conditions, part.part(0, 0.8, "options"))
+        subnets.append(
+            operate_subnet(sized, district.loads, conditions, part.part(0.8, 0.9, "temperatures"))
+        )
         part.part(0.9, 1, "checks")
-        verdicts.append(check_zone(zones[-1], network, basis))
-        advice += advise(zones[-1], network, basis)
+        verdicts.append(check_subnet(subnets[-1], network, conditions))
+        advice += advise(subnets[-1], network, conditions)
         part.part(0.95, 1, "fittings")
         dn, steel = (catalogue.of(name)[sized.product] for name in ("dn", "is_steel"))
-        fittings.append(all_fittings(zone, sized.layout, dn, steel, settings))
+        fittings.append(all_fittings(subnet, sized.placed, dn, steel, settings))
 
     site = None
     if inputs.survey is not None:
         depth = np.array([trench.depth for trench in catalogue.trenches])
-        product = np.concatenate([zone.sized.product for zone in zones])
+        product = np.concatenate([subnet.sized.product for subnet in subnets])
         site = classify(network, inputs.survey, depth[product])
         advice += site.advice
     for layer in progress.part(0.95, 1, "site").each(inputs.conflict_layers, every=1):
         advice += find_conflicts(network, layer, settings)
 
-    findings = [*network.findings, *scene.lines.findings[read_so_far:], *shortlist(advice)]
+    findings = [*network.findings, *district.lines.findings[read_so_far:], *shortlist(advice)]
     findings += [finding for verdict in verdicts for finding in verdict.findings]
     if catalogue.too_hot:
         names = ", ".join(product.name for product in catalogue.too_hot)
@@ -103,9 +107,9 @@ def design_network(inputs: Inputs, network: Network, basis: Basis, progress: Pro
         )
     return Design(
         inputs,
-        basis,
+        conditions,
         network,
-        tuple(zones),
+        tuple(subnets),
         tuple(verdicts),
         tuple(fittings),
         tuple(advice),

@@ -1,4 +1,4 @@
-"""Pressures along a sized zone, in every state in which the limits must hold."""
+"""Pressures along a sized subnet, in every state in which the limits must hold."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array
-from ...network.model import Zone
+from ...network.model import Subnet
 from ...optimiser.problem import Outcome
 from .limits import Limits
 
@@ -31,14 +31,19 @@ class Pressures:
 class Hydraulics:
     """Heads are by node: pressures plus the water column above the plant's level."""
 
-    zone: Zone
+    subnet: Subnet
     limits: Limits
     supply_head: Array
     return_head: Array
 
     @classmethod
     def of(
-        cls, zone: Zone, limits: Limits, outcome: Outcome, supply_drop: Array, return_drop: Array
+        cls,
+        subnet: Subnet,
+        limits: Limits,
+        outcome: Outcome,
+        supply_drop: Array,
+        return_drop: Array,
     ) -> Hydraulics:
         """With `free` holding the supply is set as high as allowed.
 
@@ -50,8 +55,8 @@ class Hydraulics:
         if not limits.holds_return:
             highest = min(plant.supply_max - head, plant.return_max)
             inlet = max(plant.return_min, plant.supply_min - head, highest)
-        supply = inlet + head - zone.tree.sum_along(supply_drop)
-        return cls(zone, limits, supply, inlet + zone.tree.sum_along(return_drop))
+        supply = inlet + head - subnet.tree.sum_along(supply_drop)
+        return cls(subnet, limits, supply, inlet + subnet.tree.sum_along(return_drop))
 
     @property
     def pump_head(self) -> float:
@@ -63,8 +68,8 @@ class Hydraulics:
 
     def along_pipes(self) -> Pressures:
         """At each point of the pipes' paths."""
-        paths = self.zone.pipes.paths
-        start, end = self.zone.tree.up[paths.pipe], paths.pipe + 1
+        paths = self.subnet.pipes.paths
+        start, end = self.subnet.tree.up[paths.pipe], paths.pipe + 1
         supply, back = (
             head[start] + paths.share * (head[end] - head[start])
             for head in (self.supply_head, self.return_head)

@@ -1,4 +1,4 @@
-"""From a zone, its flows and the catalogue to the sizing problem."""
+"""From a subnet, its flows and the catalogue to the sizing problem."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from ...base.text import Text
 from ...base.tree import Tree
 from ...base.units import PERCENT
 from ...catalogue.catalogue import Catalogue
-from ...network.model import Zone
+from ...network.model import Subnet
 from ...optimiser.problem import Bounds, Problem
 from ...settings import Settings
 from ..economics import Economics
@@ -38,7 +38,7 @@ class Options:
 
 
 def list_options(
-    zone: Zone,
+    subnet: Subnet,
     flow: Array,
     fitting_bores: Array,
     catalogue: Catalogue,
@@ -46,12 +46,12 @@ def list_options(
     source: Callable[[int], tuple[Any, Any]],
 ) -> Options:
     """`fitting_bores` is the equivalent length of each pipe's fittings, in bores."""
-    pipes = zone.pipes
+    pipes = subnet.pipes
     distinct, same = np.unique(flow, return_inverse=True)
     supply, back, velocity = (
         table[same] for table in catalogue.hydraulics(distinct[:, None], slice(None), settings)
     )
-    offered = _offered(zone, catalogue, source)
+    offered = _offered(subnet, catalogue, source)
     quiet = offered & (velocity <= catalogue.max_velocity)
     slowest = np.where(offered, velocity, np.inf)
     slowest = slowest == slowest.min(axis=1, keepdims=True)
@@ -64,13 +64,15 @@ def list_options(
         length = length + fitting_bores[:, None] * catalogue.of("bore")
     length = np.where(allowed, length * (1 + settings.aged_pipe_pct * PERCENT), 0)
 
-    begins = ~zone.continues | starts_group(pipes.is_service)
+    begins = ~subnet.continues | starts_group(pipes.is_service)
     begins[1:] |= (allowed[1:] != allowed[:-1]).any(axis=1)
     return Options(allowed, supply, velocity, supply * length, back * length, np.cumsum(begins) - 1)
 
 
-def _offered(zone: Zone, catalogue: Catalogue, source: Callable[[int], tuple[Any, Any]]) -> Array:
-    pipes = zone.pipes
+def _offered(
+    subnet: Subnet, catalogue: Catalogue, source: Callable[[int], tuple[Any, Any]]
+) -> Array:
+    pipes = subnet.pipes
     offered = np.where(pipes.is_service[:, None], catalogue.for_services, catalogue.for_mains)
     fixed = np.flatnonzero(np.isfinite(pipes.fixed_dn))
     of_size = pipes.fixed_dn[fixed, None] == catalogue.of("dn")
@@ -93,7 +95,7 @@ def _offered(zone: Zone, catalogue: Catalogue, source: Callable[[int], tuple[Any
 
 
 def formulate(
-    zone: Zone,
+    subnet: Subnet,
     options: Options,
     limits: Limits,
     catalogue: Catalogue,
@@ -101,11 +103,11 @@ def formulate(
     plant_flow: float,
     progress: Progress,
 ) -> Problem:
-    pipes, first = zone.pipes, options.first_of_run
+    pipes, first = subnet.pipes, options.first_of_run
     supply, back = limits.supply, limits.back
     tables = np.empty((5, len(first), len(catalogue)))
     for product in progress.each(range(len(catalogue)), every=1):
-        tables[:, :, product] = _run_bounds(zone, options, limits, product)
+        tables[:, :, product] = _run_bounds(subnet, options, limits, product)
     tables[[1, 3]] += catalogue.max_pressure
 
     closed_max = np.broadcast_to(np.inf, tables[0].shape)
@@ -137,7 +139,7 @@ def formulate(
         )
     )
     return Problem(
-        Tree(np.append(0, options.run + 1)[zone.tree.up[first]]),
+        Tree(np.append(0, options.run + 1)[subnet.tree.up[first]]),
         cost,
         supply_drop,
         return_drop,
@@ -151,9 +153,9 @@ def formulate(
     )
 
 
-def _run_bounds(zone: Zone, options: Options, limits: Limits, product: int) -> list[Array]:
+def _run_bounds(subnet: Subnet, options: Options, limits: Limits, product: int) -> list[Array]:
     """One product's bounds for each run, in the order of `Bounds`; the maxima lack its rating."""
-    paths, first = zone.pipes.paths, options.first_of_run
+    paths, first = subnet.pipes.paths, options.first_of_run
     last = np.append(first[1:], len(options.run))[: len(first)] - 1
     bounds, friction = [], 0
     for side, drop, sign in (

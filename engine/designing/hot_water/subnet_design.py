@@ -1,4 +1,4 @@
-"""One plant's zone, from flows to sizes, pressures, temperatures and costs."""
+"""One plant's subnet, from flows to sizes, pressures, temperatures and costs."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import HOUR
 from ...catalogue.catalogue import Catalogue, load_catalogue
-from ...network.model import Network, Zone
+from ...network.model import Network, Subnet
 from ...optimiser.methods import Sizes, choose_sizes
 from ...optimiser.problem import Problem
 from ...physics.diversity import diversity
@@ -19,7 +19,7 @@ from ...physics.temperatures import Temperatures, solve_temperatures
 from ...physics.year import OperatingYear, operating_year
 from ...reading.loads import Loads
 from ...settings import Settings
-from ...site.fittings import Layout, lay_out_fittings
+from ...site.fittings import PlacedFittings, place_fittings
 from ..economics import Economics
 from .limits import Limits
 from .pressures import Hydraulics
@@ -27,8 +27,8 @@ from .sizing_problem import formulate, list_options
 
 
 @dataclass(frozen=True)
-class Basis:
-    """What all zones share."""
+class Conditions:
+    """What all subnets share."""
 
     settings: Settings
     year: OperatingYear
@@ -36,7 +36,7 @@ class Basis:
     economics: Economics
 
     @classmethod
-    def of(cls, settings: Settings) -> Basis:
+    def of(cls, settings: Settings) -> Conditions:
         year = operating_year(settings)
         mean_water_c = np.average((year.supply_c + year.return_c) / 2, weights=year.curve.hours)
         catalogue = load_catalogue(settings, float(mean_water_c))
@@ -50,12 +50,12 @@ class Basis:
 
 
 @dataclass(frozen=True)
-class SizedZone:
+class SizedSubnet:
     """Arrays are by pipe."""
 
-    zone: Zone
+    subnet: Subnet
     limits: Limits
-    layout: Layout
+    placed: PlacedFittings
     problem: Problem
     sizes: Sizes
     plant_flow: float
@@ -79,8 +79,8 @@ class Costs:
 
 
 @dataclass(frozen=True)
-class ZoneDesign:
-    sized: SizedZone
+class SubnetDesign:
+    sized: SizedSubnet
     hydraulics: Hydraulics
     peak: Temperatures
     lowest_load: Temperatures
@@ -90,33 +90,47 @@ class ZoneDesign:
     costs: Costs
 
     @property
-    def zone(self) -> Zone:
-        return self.sized.zone
+    def subnet(self) -> Subnet:
+        return self.sized.subnet
 
 
-def design_flows(zone: Zone, loads: Loads, model: str) -> tuple[float, Array]:
+def design_flows(subnet: Subnet, loads: Loads, model: str) -> tuple[float, Array]:
     """kg/s at the plant and in each pipe: with diversity, but never below a branch it feeds."""
-    drawn = zone.at_nodes(loads.flow[zone.consumer_rows])
-    summed = np.append(drawn.sum(), zone.tree.sum_below(drawn))
-    count = np.append(len(zone.consumer_rows), zone.consumers_fed)
-    largest_consumer = zone.greatest_at_nodes(loads.flow[zone.consumer_rows], 0.0)
-    flow = zone.tree.greatest_below(np.maximum(summed * diversity(count, model), largest_consumer))
+    drawn = subnet.at_nodes(loads.flow[subnet.consumer_rows])
+    summed = np.append(drawn.sum(), subnet.tree.sum_below(drawn))
+    count = np.append(len(subnet.consumer_rows), subnet.consumers_fed)
+    largest_consumer = subnet.greatest_at_nodes(loads.flow[subnet.consumer_rows], 0.0)
+    flow = subnet.tree.greatest_below(
+        np.maximum(summed * diversity(count, model), largest_consumer)
+    )
     return float(flow[0]), flow[1:]
 
 
-def size_zone(network: Network, zone: Zone, basis: Basis, progress: Progress) -> SizedZone:
-    settings, catalogue, loads = basis.settings, basis.catalogue, network.scene.loads
-    plant_flow, flow = design_flows(zone, loads, settings.diversity)
-    limits = Limits.of(zone, loads, settings)
+def size_subnet(
+    network: Network, subnet: Subnet, conditions: Conditions, progress: Progress
+) -> SizedSubnet:
+    settings, catalogue, loads = conditions.settings, conditions.catalogue, network.district.loads
+    plant_flow, flow = design_flows(subnet, loads, settings.diversity)
+    limits = Limits.of(subnet, loads, settings)
     steel = catalogue.of("is_steel")
     may_be_steel = np.where(
-        zone.pipes.is_service, steel[catalogue.for_services].any(), steel[catalogue.for_mains].any()
+        subnet.pipes.is_service,
+        steel[catalogue.for_services].any(),
+        steel[catalogue.for_mains].any(),
     )
-    layout = lay_out_fittings(zone, may_be_steel, settings)
+    placed = place_fittings(subnet, may_be_steel, settings)
     progress.at(0.02)
-    options = list_options(zone, flow, layout.equivalent_bores, catalogue, settings, network.source)
+    options = list_options(
+        subnet, flow, placed.equivalent_bores, catalogue, settings, network.source
+    )
     problem = formulate(
-        zone, options, limits, catalogue, basis.economics, plant_flow, progress.part(0.05, 0.1)
+        subnet,
+        options,
+        limits,
+        catalogue,
+        conditions.economics,
+        plant_flow,
+        progress.part(0.05, 0.1),
     )
     first = options.first_of_run
     sizes = choose_sizes(
@@ -129,22 +143,24 @@ def size_zone(network: Network, zone: Zone, basis: Basis, progress: Progress) ->
     product = sizes.outcome.choice[options.run]
     tables = (options.gradient, options.velocity, options.supply_drop, options.return_drop)
     chosen = (problem.taken(table, product) for table in tables)
-    return SizedZone(zone, limits, layout, problem, sizes, plant_flow, flow, product, *chosen)
+    return SizedSubnet(subnet, limits, placed, problem, sizes, plant_flow, flow, product, *chosen)
 
 
-def operate_zone(sized: SizedZone, loads: Loads, basis: Basis, progress: Progress) -> ZoneDesign:
-    settings, catalogue, economics = basis.settings, basis.catalogue, basis.economics
-    zone, pipes = sized.zone, sized.zone.pipes
+def operate_subnet(
+    sized: SizedSubnet, loads: Loads, conditions: Conditions, progress: Progress
+) -> SubnetDesign:
+    settings, catalogue, economics = conditions.settings, conditions.catalogue, conditions.economics
+    subnet, pipes = sized.subnet, sized.subnet.pipes
     hydraulics = Hydraulics.of(
-        zone, sized.limits, sized.sizes.outcome, sized.supply_drop, sized.return_drop
+        subnet, sized.limits, sized.sizes.outcome, sized.supply_drop, sized.return_drop
     )
-    drawn = zone.at_nodes(loads.flow[zone.consumer_rows])
+    drawn = subnet.at_nodes(loads.flow[subnet.consumer_rows])
     drawn *= sized.plant_flow / drawn.sum()
 
     def state(u: UValues, share: float, plant_c: tuple[float, float]) -> Temperatures:
         around = settings.ground_temp_c, settings.indoor_temp_c
         return solve_temperatures(
-            zone.tree,
+            subnet.tree,
             pipes.length,
             u[sized.product],
             drawn * share,
@@ -153,7 +169,7 @@ def operate_zone(sized: SizedZone, loads: Loads, basis: Basis, progress: Progres
             progress.part(0, 0),
         )
 
-    year = basis.year
+    year = conditions.year
     peak = state(catalogue.peak_u, 1.0, (settings.supply_temp_c, settings.return_temp_c))
     lowest_load = state(catalogue.year_u, year.flow[-1], (year.supply_c[-1], year.return_c[-1]))
 
@@ -169,6 +185,6 @@ def operate_zone(sized: SizedZone, loads: Loads, basis: Basis, progress: Progres
         economics.pumping_per_w * power,
     )
     pump_energy = economics.electricity_per_w * power
-    return ZoneDesign(
+    return SubnetDesign(
         sized, hydraulics, peak, lowest_load, investment, annual_loss, pump_energy, costs
     )

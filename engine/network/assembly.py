@@ -1,4 +1,4 @@
-"""The repaired mesh laid out as pipes, nodes and one tree for each plant."""
+"""The repaired linework laid out as pipes, nodes and one tree for each plant."""
 
 from __future__ import annotations
 
@@ -12,10 +12,10 @@ from ..base.tree import Tree
 from ..findings import input_findings
 from ..findings.finding import Finding
 from .attach import NOWHERE
+from .district import District
 from .heights import Heights
-from .mesh import ADDED
-from .model import LIVE, Network, Nodes, Paths, Pipes, Zone, line_source
-from .scene import Scene
+from .linework import ADDED
+from .model import LIVE, Network, Nodes, Paths, Pipes, Subnet, line_source
 from .topology import Forest, grow_forest
 
 
@@ -29,8 +29,8 @@ class LineValues:
     is_service: Array  # NaN where unknown
 
 
-def lay_out(
-    scene: Scene,
+def assemble(
+    district: District,
     heights: Heights,
     drawn_vertices: int,
     values: LineValues,
@@ -39,25 +39,25 @@ def lay_out(
     findings: list[Finding],
     progress: Progress,
 ) -> Network:
-    mesh = heights.mesh
+    linework = heights.linework
     plants = np.array(list(dict.fromkeys(plant_vertex[plant_vertex != NOWHERE].tolist())))
-    loaded = np.isin(np.arange(len(mesh.xy)), consumer_vertex)
-    stop = (mesh.degree != 2) | loaded
+    loaded = np.isin(np.arange(len(linework.xy)), consumer_vertex)
+    stop = (linework.degree != 2) | loaded
     stop[plants] = True
-    start = mesh.chains(stop)
-    a, b, row = mesh.a[start[:-1]], mesh.b[start[1:] - 1], mesh.row[start[:-1]]
+    start = linework.chains(stop)
+    a, b, row = linework.a[start[:-1]], linework.b[start[1:] - 1], linework.row[start[:-1]]
 
     def of_row(per_row: Array, if_added: float) -> Array:
         return np.append(per_row, if_added)[row]
 
-    slope = np.hypot(mesh.length, heights.z[mesh.b] - heights.z[mesh.a])
-    given = of_row(values.stretch, np.nan) * np.add.reduceat(mesh.length, start[:-1])
+    slope = np.hypot(linework.length, heights.z[linework.b] - heights.z[linework.a])
+    given = of_row(values.stretch, np.nan) * np.add.reduceat(linework.length, start[:-1])
     length = np.where(np.isnan(given), np.add.reduceat(slope, start[:-1]), given)
-    forest = grow_forest(mesh.xy, a, b, length, plants, progress)
+    forest = grow_forest(linework.xy, a, b, length, plants, progress)
 
     live, live_above = _live_vertices(forest, loaded)
     in_order = np.concatenate((forest.order[live[forest.order]], forest.order[~live[forest.order]]))
-    node = np.full(len(mesh.xy), -1)
+    node = np.full(len(linework.xy), -1)
     node[in_order] = np.arange(len(in_order))
     fed = in_order[forest.pipe[in_order] >= 0]
     order = np.append(forest.pipe[fed], np.setdiff1d(np.arange(len(a)), forest.pipe[fed]))
@@ -68,15 +68,15 @@ def lay_out(
     pipe, rank = spread(np.diff(start)[order] + 1)
     first, count = start[order][pipe], np.diff(start)[order][pipe]
     rank = np.where(backwards[order][pipe], count - rank, rank)
-    vertex = np.where(rank == 0, mesh.a[first], mesh.b[first + rank - 1])
+    vertex = np.where(rank == 0, linework.a[first], linework.b[first + rank - 1])
     paths = Paths(
-        mesh.xy[vertex],
+        linework.xy[vertex],
         heights.z[vertex],
-        mesh.z[vertex],
+        linework.z[vertex],
         vertex < drawn_vertices,
         offsets(np.diff(start)[order] + 1),
     )
-    ends_at_consumer = (row == ADDED) & loaded[b] & (mesh.degree[b] == 1) & ~np.isin(b, plants)
+    ends_at_consumer = (row == ADDED) & loaded[b] & (linework.degree[b] == 1) & ~np.isin(b, plants)
     role = np.where(row == ADDED, ends_at_consumer, of_row(values.is_service, np.nan))[order]
     pipes = Pipes(
         paths,
@@ -90,22 +90,29 @@ def lay_out(
         of_row(values.cost_factor, 1.0)[order],
     )
     nodes = Nodes(
-        mesh.xy[in_order],
+        linework.xy[in_order],
         heights.z[in_order],
         node[live_above[in_order]],
         np.isin(in_order, plants),
     )
     consumer_node = np.where(consumer_vertex == NOWHERE, -1, node[consumer_vertex])
     plant_node = np.where(plant_vertex == NOWHERE, -1, node[plant_vertex])
-    zones = _zones(pipes, nodes, plant_node, consumer_node, int(live.sum()))
-    pipes = replace(pipes, is_service=_with_inferred_services(role, zones))
-    zones = _zones(pipes, nodes, plant_node, consumer_node, int(live.sum()))
+    subnets = _subnets(pipes, nodes, plant_node, consumer_node, int(live.sum()))
+    pipes = replace(pipes, is_service=_with_inferred_services(role, subnets))
+    subnets = _subnets(pipes, nodes, plant_node, consumer_node, int(live.sum()))
 
-    findings += _unused(scene, pipes, nodes, forest.distance[in_order], zones)
-    left_out = np.where(scene.loads.wanted, input_findings.GAP.code, scene.loads.left_out)
+    findings += _unused(district, pipes, nodes, forest.distance[in_order], subnets)
+    left_out = np.where(district.loads.wanted, input_findings.GAP.code, district.loads.left_out)
     consumer_state = np.where(consumer_node >= 0, LIVE, left_out).astype(object)
     return Network(
-        scene, pipes, nodes, zones, consumer_node, consumer_state, heights.origin, tuple(findings)
+        district,
+        pipes,
+        nodes,
+        subnets,
+        consumer_node,
+        consumer_state,
+        heights.origin,
+        tuple(findings),
     )
 
 
@@ -122,16 +129,16 @@ def _live_vertices(forest: Forest, loaded: Array) -> tuple[Array, Array]:
     return np.array(live), np.array(above)
 
 
-def _zones(
+def _subnets(
     pipes: Pipes, nodes: Nodes, plant_node: Array, consumer_node: Array, live_nodes: int
-) -> tuple[Zone, ...]:
+) -> tuple[Subnet, ...]:
     roots = np.flatnonzero(nodes.is_plant[:live_nodes]).tolist()
-    zones = []
+    subnets = []
     for index, (root, stop) in enumerate(zip(roots, [*roots[1:], live_nodes])):
         own = pipes[root - index : stop - index - 1]
         rows = np.flatnonzero((consumer_node >= root) & (consumer_node < stop))
-        zones.append(
-            Zone(
+        subnets.append(
+            Subnet(
                 int(np.argmax(plant_node == root)),
                 Tree(own.from_node - root),
                 own,
@@ -143,42 +150,44 @@ def _zones(
                 consumer_node[rows] - root,
             )
         )
-    return tuple(zones)
+    return tuple(subnets)
 
 
-def _with_inferred_services(role: Array, zones: tuple[Zone, ...]) -> Array:
+def _with_inferred_services(role: Array, subnets: tuple[Subnet, ...]) -> Array:
     """Where the layer does not say, a drawn branch that only ends at a consumer is a service."""
     is_service = role == 1
-    for zone in zones:
-        own = slice(zone.first_pipe, zone.first_pipe + len(zone.tree))
-        first = np.flatnonzero(~zone.continues)
-        last = np.append(first[1:], len(zone.tree))[: len(first)] - 1
-        twig = (zone.tree.branches[last + 1] == 0) & (zone.tree.up[first] > 0)
-        twig &= zone.pipes.row[last] != ADDED
+    for subnet in subnets:
+        own = slice(subnet.first_pipe, subnet.first_pipe + len(subnet.tree))
+        first = np.flatnonzero(~subnet.continues)
+        last = np.append(first[1:], len(subnet.tree))[: len(first)] - 1
+        twig = (subnet.tree.branches[last + 1] == 0) & (subnet.tree.up[first] > 0)
+        twig &= subnet.pipes.row[last] != ADDED
         is_service[own] |= np.isnan(role[own]) & np.repeat(twig, last + 1 - first)
     return is_service
 
 
 def _unused(
-    scene: Scene, pipes: Pipes, nodes: Nodes, distance: Array, zones: tuple[Zone, ...]
+    district: District, pipes: Pipes, nodes: Nodes, distance: Array, subnets: tuple[Subnet, ...]
 ) -> list[Finding]:
     findings = []
     for pipe in np.flatnonzero(pipes.state == input_findings.OPEN.code):
         lead = distance[pipes.to_node[pipe]] - distance[pipes.from_node[pipe]]
         place = pipes.paths.place(pipe, (1 + lead / pipes.length[pipe]) / 2)
         findings.append(
-            input_findings.OPEN.at(place, line_source(scene, pipes.row[pipe]), pipes.length[pipe])
+            input_findings.OPEN.at(
+                place, line_source(district, pipes.row[pipe]), pipes.length[pipe]
+            )
         )
 
     idle = np.flatnonzero(pipes.state == input_findings.IDLE.code)
     begins = ~np.isin(pipes.from_node[idle], pipes.to_node[idle])
     lengths = np.bincount(np.cumsum(begins) - 1, pipes.length[idle])
     for pipe, length in zip(idle[begins], lengths):
-        source = line_source(scene, pipes.row[pipe])
+        source = line_source(district, pipes.row[pipe])
         findings.append(input_findings.IDLE.at(pipes.paths.place(pipe), source, length))
 
-    feeding = [zone.plant_row for zone in zones]
-    for row in np.setdiff1d(np.flatnonzero(scene.plant_sites.has_shape), feeding):
-        place = scene.plant_sites.centre[row]
-        findings.append(input_findings.PLANT_UNUSED.at(place, scene.plants.source(row)))
+    feeding = [subnet.plant_row for subnet in subnets]
+    for row in np.setdiff1d(np.flatnonzero(district.plant_sites.has_shape), feeding):
+        place = district.plant_sites.centre[row]
+        findings.append(input_findings.PLANT_UNUSED.at(place, district.plants.source(row)))
     return findings

@@ -26,7 +26,7 @@ _SITE_KINDS = (POINT, SHELL, HOLE)
 
 
 @dataclass(frozen=True)
-class Scene:
+class District:
     frame: Frame
     lines: Reader
     consumers: Reader
@@ -73,9 +73,9 @@ def no_lines(layer: Layer) -> InputError:
     return InputError(Text("It has no usable lines. Check its filter and selection."), layer.name)
 
 
-def read_scene(
+def read_district(
     inputs: Inputs, settings: Settings, findings: list[Finding], obey_route: bool
-) -> Scene:
+) -> District:
     if not (inputs.lines.shapes.kind == LINE).any():
         raise no_lines(inputs.lines)
     check_feature_count(inputs.lines.name, len(inputs.lines.shapes.row))
@@ -114,7 +114,7 @@ def read_scene(
     if in_feet and settings.height_unit == "m" and (has_other_heights or np.isfinite(z).any()):
         findings.append(input_findings.FEET.at(at_plant))
     plant_z, consumer_z = np.split(z, [len(plant_layer)])
-    return Scene(
+    return District(
         frame, lines, consumers, plants, consumer_sites, plant_sites, loads, consumer_z, plant_z,
         dem,
     )  # fmt: skip

@@ -17,7 +17,7 @@ Source = Callable[[int], tuple[Any, Any]]  # the layer and the feature of a row
 
 
 @dataclass(frozen=True)
-class Mesh:
+class Linework:
     """Segments stay in drawing order, and a vertex keeps its number through every change."""
 
     xy: Array
@@ -29,7 +29,7 @@ class Mesh:
     sealed: Array  # segments of bridges and tunnels, which join others only at their ends
 
     @classmethod
-    def of(cls, lines: Shapes, preferred: Array, sealed: Array) -> Mesh:
+    def of(cls, lines: Shapes, preferred: Array, sealed: Array) -> Linework:
         """Where lines overlap, the earlier segment survives; so `preferred` rows come first."""
         a, b = lines.segments()
         order = np.argsort(~preferred[lines.row[lines.part_of_vertex[a]]], kind="stable")
@@ -83,19 +83,19 @@ class Mesh:
     def at(self, segment: Array, share: Array) -> Array:
         return between(self.xy[self.a[segment]], self.xy[self.b[segment]], share)
 
-    def only(self, keep: Array) -> Mesh:
+    def only(self, keep: Array) -> Linework:
         if keep.dtype == bool and keep.all():
             return self
-        return Mesh(
+        return Linework(
             self.xy, self.z, *(v[keep] for v in (self.a, self.b, self.row, self.part, self.sealed))
         )
 
-    def with_vertices(self, xy: Array) -> tuple[Mesh, Array]:
+    def with_vertices(self, xy: Array) -> tuple[Linework, Array]:
         added = len(self.xy) + np.arange(len(xy))
         z = np.append(self.z, np.full(len(xy), np.nan))
         return replace(self, xy=np.vstack((self.xy, xy)), z=z), added
 
-    def with_links(self, a: Array, b: Array) -> Mesh:
+    def with_links(self, a: Array, b: Array) -> Linework:
         if not len(a):
             return self
         parts = self.part.max(initial=0) + 1 + np.arange(len(a))
@@ -108,7 +108,7 @@ class Mesh:
             sealed=np.append(self.sealed, np.zeros(len(a), bool)),
         )
 
-    def split(self, segment: Array, share: Array) -> tuple[Mesh, Array, Array]:
+    def split(self, segment: Array, share: Array) -> tuple[Linework, Array, Array]:
         """Cut segments. Also gives each cut's vertex, and the segment that follows it."""
         length = self.length[segment]
         at_b = (1 - share) * length <= TINY
@@ -125,16 +125,16 @@ class Mesh:
         pieces = 1 + np.bincount(cut, minlength=len(self.a))
         origin, rank = spread(pieces)
         after_cut = np.flatnonzero(rank)
-        mesh = self.only(origin)
-        mesh.a[after_cut] = mesh.b[after_cut - 1] = added
+        linework = self.only(origin)
+        linework.a[after_cut] = linework.b[after_cut - 1] = added
         following = offsets(pieces)[segment + at_b]
         vertex[inner] = added[np.cumsum(fresh) - 1]
         following[inner] = after_cut[np.cumsum(fresh) - 1]
         z = self.z[self.a[cut]] * (1 - cut_share) + self.z[self.b[cut]] * cut_share
         xy = np.vstack((self.xy, self.at(cut, cut_share)))
-        return replace(mesh, xy=xy, z=np.append(self.z, z)), vertex, following
+        return replace(linework, xy=xy, z=np.append(self.z, z)), vertex, following
 
-    def merged(self, target: Array) -> Mesh:
+    def merged(self, target: Array) -> Linework:
         """Move each vertex onto its target. Segments that vanish or now repeat another go."""
         z = self.z.copy()
         donors = np.flatnonzero(np.isfinite(z) & np.isnan(z[target]))
@@ -144,13 +144,13 @@ class Mesh:
         keep[np.unique(link_keys(a, b, len(z)), return_index=True)[1]] = True
         return replace(self, z=z, a=a, b=b).only(keep & (a != b))
 
-    def moved_onto(self, movers: Array, targets: Array) -> Mesh:
+    def moved_onto(self, movers: Array, targets: Array) -> Linework:
         """Like `merged`, for a few vertices."""
         target = np.arange(len(self.xy))
         target[movers] = targets
         return self.merged(target)
 
-    def welded(self) -> Mesh:
+    def welded(self) -> Linework:
         """One vertex wherever several lie on the same spot."""
         free = self.degree > 0
         free[self.a[self.sealed]] = free[self.b[self.sealed]] = False
