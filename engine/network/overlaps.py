@@ -51,7 +51,7 @@ class Alongside:
         return Alongside(**{name: value[keep] for name, value in vars(self).items()})
 
     def cut(self, linework: Linework) -> tuple[Linework, Array, Array]:
-        """The linework with the copies split off, and each copy's first piece and the one past it."""
+        """With the copies split off; also each copy's first piece and the one past it."""
         linework, _, following = linework.split(
             np.tile(self.copy, 2), np.append(self.low, self.high)
         )

@@ -7,14 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.errors import InputError
-from ..base.text import Text
-from ..base.units import PERCENT
-from ..settings import Settings
 from . import radiators
-from .load_curves import LoadCurve, load_curve
-
-_RETURN_TOLERANCE_K = 1.0
+from .load_curves import LoadCurve
 
 
 @dataclass(frozen=True)
@@ -32,77 +26,44 @@ class OperatingYear:
         return float((self.supply_c - ground_c) @ hours), float((self.return_c - ground_c) @ hours)
 
 
-def operating_year(settings: Settings) -> OperatingYear:
-    curve = load_curve(settings)
-    load = curve.load
-    design_cooling = settings.supply_temp_c - settings.return_temp_c
-    room, model = settings.indoor_temp_c, settings.return_model
-    mean = (
-        None
-        if model == "fixed"
-        else _peak_mean(settings) * load ** (1 / settings.radiator_exponent)
-    )
-    fixed_return = np.full(len(load), settings.return_temp_c)
+@dataclass(frozen=True)
+class Regulation:
+    """What the plant keeps constant as the load falls. Temperatures are °C at peak load."""
 
-    if settings.regulation == "constant_supply":
-        supply = np.full(len(load), settings.supply_temp_c)
-    else:
-        cooling = design_cooling * load / _regulated_flow(load, settings)
-        back = (
-            fixed_return
-            if mean is None
-            else room + radiators.return_at_cooling(mean, cooling, model)
-        )
-        supply = np.maximum(back + cooling, settings.plant_min_supply_c or 0)
-        supply = np.minimum(supply, settings.supply_temp_c)
-    back = (
-        fixed_return
-        if mean is None
-        else room + radiators.return_at_supply(mean, supply - room, model)
-    )
+    mode: str  # constant_supply, constant_flow, stepped_flow or constant_difference
+    supply_c: float
+    return_c: float
+    flow_step: float
+    lowest_supply_c: float
+
+    def flow_at(self, load: Array) -> Array:
+        if self.mode == "constant_difference":
+            return load
+        step = self.flow_step if self.mode == "stepped_flow" else 1.0
+        return np.where(load <= step, step, 1.0)
+
+
+@dataclass(frozen=True)
+class Radiators:
+    model: str  # geometric or logarithmic
+    room_c: float
+    peak_mean: float  # K by which they are warmer than the room at peak load
+    exponent: float
+
+
+def regulated_year(curve: LoadCurve, plant: Regulation, heaters: Radiators | None) -> OperatingYear:
+    """Without `heaters`, the return keeps its design temperature."""
+    load, design_cooling = curve.load, plant.supply_c - plant.return_c
+    supply, back = np.full(len(load), plant.supply_c), np.full(len(load), plant.return_c)
+    mean = heaters.peak_mean * load ** (1 / heaters.exponent) if heaters else None
+    if plant.mode != "constant_supply":
+        cooling = design_cooling * load / plant.flow_at(load)
+        if heaters:
+            back = heaters.room_c + radiators.return_at_cooling(mean, cooling, heaters.model)
+        supply = np.minimum(np.maximum(back + cooling, plant.lowest_supply_c), plant.supply_c)
+    if heaters:
+        excess = supply - heaters.room_c
+        back = heaters.room_c + radiators.return_at_supply(mean, excess, heaters.model)
     return OperatingYear(
         curve, supply, back, load * design_cooling / np.maximum(supply - back, 1e-9)
     )
-
-
-def _regulated_flow(load: Array, settings: Settings) -> Array:
-    if settings.regulation == "constant_difference":
-        return load
-    step = settings.flow_step_pct * PERCENT if settings.regulation == "stepped_flow" else 1.0
-    return np.where(load <= step, step, 1.0)
-
-
-def _peak_mean(settings: Settings) -> float:
-    """The mean excess that the radiators need at peak load, if the network can give it."""
-    room, model = settings.indoor_temp_c, settings.return_model
-    supply = settings.radiator_supply_c or settings.supply_temp_c
-    back = settings.radiator_return_c or settings.return_temp_c
-    if not room < back < supply:
-        raise InputError(
-            Text(
-                "Radiators at {supply:g}/{back:g} °C cannot heat a room of {room:g} °C. Correct "
-                "the temperatures, or set RETURN_MODEL to fixed.",
-                supply=supply,
-                back=back,
-                room=room,
-            )
-        )
-    mean = float(radiators.mean_excess(supply - room, back - room, model))
-    offered = settings.supply_temp_c - room
-    if (
-        offered <= mean
-        or room + radiators.return_at_supply(np.array(mean), offered, model)
-        > settings.return_temp_c + _RETURN_TOLERANCE_K
-    ):
-        raise InputError(
-            Text(
-                "A supply of {offered:g} °C is too low for radiators designed for "
-                "{supply:g}/{back:g} °C: they cannot give the peak load and cool the water to "
-                "{wanted:g} °C. Raise SUPPLY_TEMP_C or RETURN_TEMP_C.",
-                offered=settings.supply_temp_c,
-                supply=supply,
-                back=back,
-                wanted=settings.return_temp_c,
-            )
-        )
-    return mean

@@ -6,9 +6,8 @@ from helpers import column, design, house, line, written
 
 from heatmains.engine import InputError
 from heatmains.engine.designing.economics import present_value_factor
+from heatmains.engine.designing.hot_water.year import load_curve, operating_year
 from heatmains.engine.physics import radiators
-from heatmains.engine.physics.load_curves import load_curve
-from heatmains.engine.physics.year import operating_year
 from heatmains.engine.settings import Settings
 
 SHAN = {

@@ -10,9 +10,9 @@ from scipy.optimize import minimize_scalar
 
 from ...physics import friction, water
 from ...physics.heat_loss import UValues
-from ...physics.year import operating_year
 from ...settings import Settings
 from ..economics import Economics
+from .year import operating_year
 
 _DROP_EXPONENT = 5 + friction.POWER_LAW[1] + friction.POWER_LAW[2]
 

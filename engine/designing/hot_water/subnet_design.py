@@ -16,7 +16,7 @@ from ...optimiser.problem import Problem
 from ...physics.diversity import diversity
 from ...physics.heat_loss import UValues
 from ...physics.temperatures import Temperatures, solve_temperatures
-from ...physics.year import OperatingYear, operating_year
+from ...physics.year import OperatingYear
 from ...reading.loads import Loads
 from ...settings import Settings
 from ...site.fittings import PlacedFittings, place_fittings
@@ -24,6 +24,7 @@ from ..economics import Economics
 from .limits import Limits
 from .pressures import Hydraulics
 from .sizing_problem import formulate, list_options
+from .year import operating_year
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,99 @@
+"""The operating year that the settings describe, or why there can be none."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...base.errors import InputError
+from ...base.numbers import MARKS
+from ...base.text import Text
+from ...base.units import HOURS_PER_YEAR, PERCENT
+from ...physics import radiators
+from ...physics.load_curves import COLDEST_DAYS, Climate, LoadCurve, climate_curve, sine_curve
+from ...physics.year import OperatingYear, Radiators, Regulation, regulated_year
+from ...reading.hourly import read_hourly
+from ...settings import Settings, groups
+
+_RETURN_TOLERANCE_K = 1.0
+
+
+def operating_year(settings: Settings) -> OperatingYear:
+    curve, model = load_curve(settings), settings.return_model
+    plant = Regulation(
+        settings.regulation,
+        settings.supply_temp_c,
+        settings.return_temp_c,
+        settings.flow_step_pct * PERCENT,
+        settings.plant_min_supply_c or 0,
+    )
+    if model == "fixed":
+        return regulated_year(curve, plant, None)
+    mean = _peak_mean(settings)
+    heaters = Radiators(model, settings.indoor_temp_c, mean, settings.radiator_exponent)
+    return regulated_year(curve, plant, heaters)
+
+
+def load_curve(settings: Settings) -> LoadCurve:
+    if settings.load_curve == "sine":
+        return sine_curve(settings.min_load_pct * PERCENT)
+    if settings.load_curve == "climate":
+        _check_season(settings)
+        return climate_curve(_climate(settings), settings.mean_outdoor_c, settings.heating_days)
+    if not settings.hourly_file:
+        raise InputError(Text("The hourly load curve needs a CSV file. Set HOURLY_FILE."))
+    mark = MARKS[settings.decimal_mark]
+    load = read_hourly(settings.hourly_file, mark, lambda air: _climate(settings).load_at(air))
+    return LoadCurve.of(load, np.full(len(load), HOURS_PER_YEAR / len(load)))
+
+
+def _climate(year: groups.Year) -> Climate:
+    if not year.design_outdoor_c < year.heating_limit_c <= year.indoor_temp_c:
+        raise InputError(
+            Text("HEATING_LIMIT_C must lie between DESIGN_OUTDOOR_C and INDOOR_TEMP_C.")
+        )
+    base = year.min_load_pct * PERCENT
+    return Climate(year.indoor_temp_c, year.design_outdoor_c, year.heating_limit_c, base)
+
+
+def _check_season(year: groups.Year) -> None:
+    means = year.mean_outdoor_c, year.mean_outdoor_c * (1 - COLDEST_DAYS / year.heating_days)
+    if not year.design_outdoor_c < min(means) <= max(means) < year.heating_limit_c:
+        raise InputError(
+            Text("MEAN_OUTDOOR_C must lie between DESIGN_OUTDOOR_C and HEATING_LIMIT_C.")
+        )
+
+
+def _peak_mean(settings: Settings) -> float:
+    """The mean excess that the radiators need at peak load, if the network can give it."""
+    room, model = settings.indoor_temp_c, settings.return_model
+    supply = settings.radiator_supply_c or settings.supply_temp_c
+    back = settings.radiator_return_c or settings.return_temp_c
+    if not room < back < supply:
+        raise InputError(
+            Text(
+                "Radiators at {supply:g}/{back:g} °C cannot heat a room of {room:g} °C. Correct "
+                "the temperatures, or set RETURN_MODEL to fixed.",
+                supply=supply,
+                back=back,
+                room=room,
+            )
+        )
+    mean = float(radiators.mean_excess(supply - room, back - room, model))
+    offered = settings.supply_temp_c - room
+    if (
+        offered <= mean
+        or room + radiators.return_at_supply(np.array(mean), offered, model)
+        > settings.return_temp_c + _RETURN_TOLERANCE_K
+    ):
+        raise InputError(
+            Text(
+                "A supply of {offered:g} °C is too low for radiators designed for "
+                "{supply:g}/{back:g} °C: they cannot give the peak load and cool the water to "
+                "{wanted:g} °C. Raise SUPPLY_TEMP_C or RETURN_TEMP_C.",
+                offered=settings.supply_temp_c,
+                supply=supply,
+                back=back,
+                wanted=settings.return_temp_c,
+            )
+        )
+    return mean
