@@ -9,7 +9,6 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.units import BAR
-from ..settings import Settings
 from .fronts import NoWay
 from .optimal import lower_bound, optimise
 from .pipe_by_pipe import by_gradient, by_segment, own_optimum
@@ -31,20 +30,24 @@ class Sizes:
 
 
 def choose_sizes(
-    problem: Problem, gradient: Array, flow_share: Array, settings: Settings, progress: Progress
+    problem: Problem, method: str, steepness: Array, flow_share: Array, progress: Progress
 ) -> Sizes:
-    """`gradient` is by run and option; `flow_share` is each run's share of the plant's flow."""
+    """`method` is optimal, segment or gradient.
+
+    `steepness` is each option's gradient as a share of the rule of thumb's, by run. `flow_share` is each
+    run's share of the plant's flow.
+    """
     drop_price = problem.head_price * flow_share
-    thumb = problem.evaluate(by_gradient(problem, gradient, settings.max_gradient_pa_m))
+    thumb = problem.evaluate(by_gradient(problem, steepness))
     seeds = [thumb.choice, own_optimum(problem, drop_price), problem.widest]
-    if settings.method == "optimal":
+    if method == "optimal":
         solution = optimise(problem, seeds, progress.part(0, 0.9))
         outcome = solution.best or _closest(problem, seeds, progress.part(0.9, 1))
         return Sizes(outcome, solution.bound, thumb)
 
     bound = lower_bound(problem, thumb.choice, progress.part(0, 0.7))
     outcome = thumb
-    if settings.method == "segment":
+    if method == "segment":
         within_reach = _loosened(problem, seeds)[0] if np.isinf(bound) else problem
         outcome = problem.evaluate(by_segment(within_reach, drop_price, progress.part(0.7, 1)))
     if outcome.feasible and problem.allowed.sum() == len(problem.tree):

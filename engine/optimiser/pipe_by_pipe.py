@@ -12,9 +12,9 @@ _PRICE_STEP = 1.15
 _MOST_STEPS = 120
 
 
-def by_gradient(problem: Problem, gradient: Array, highest: float) -> Array:
-    """The smallest size within the gradient, else the largest. Options go from small to large."""
-    within = problem.allowed & (gradient <= highest)
+def by_gradient(problem: Problem, gradient: Array) -> Array:
+    """The smallest size whose gradient is at most 1, else the largest."""
+    within = problem.allowed & (gradient <= 1)
     smallest = within & (gradient == np.where(within, gradient, 0).max(axis=1, keepdims=True))
     cheapest = np.where(smallest, problem.cost, np.inf).argmin(axis=1)
     return np.where(within.any(axis=1), cheapest, problem.widest)

@@ -136,9 +136,9 @@ def size_subnet(
     first = options.first_of_run
     sizes = choose_sizes(
         problem,
-        options.gradient[first],
+        settings.method,
+        options.gradient[first] / settings.max_gradient_pa_m,
         flow[first] / plant_flow,
-        settings,
         progress.part(0.1, 1, "sizing"),
     )
     product = sizes.outcome.choice[options.run]
