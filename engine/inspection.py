@@ -14,8 +14,8 @@ from .findings.condensing import condensed, tally
 from .findings.finding import WARNING, Finding
 from .network.build import build_network
 from .network.district import District, read_district
+from .network.left_out import with_left_out_marked
 from .network.model import LIVE
-from .planning import with_left_out_marked
 from .reading.inputs import Inputs
 from .routing.corridors import find_corridors
 from .routing.streets import read_streets

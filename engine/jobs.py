@@ -9,7 +9,8 @@ from typing import Any, Callable
 from .base.progress import Progress
 from .designing.hot_water.pipeline import Design, design
 from .inspection import Inspection, inspect_pipes, inspect_streets
-from .planning import plan, with_left_out_marked
+from .network.left_out import with_left_out_marked
+from .planning import plan
 from .reading.inputs import Inputs
 from .results.common import network_numbers, problems_table
 from .results.design_tables import DESIGN_TABLES, design_numbers

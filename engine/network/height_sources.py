@@ -12,7 +12,7 @@ from ..base.errors import InputError
 from ..base.text import Text
 from ..findings import input_findings
 from ..findings.finding import Finding
-from ..settings import Settings
+from ..settings import groups
 from .linework import Linework
 
 _AGREE_M = 5.0  # half a bar; a pipe's depth and a floor's level stay within it
@@ -20,7 +20,7 @@ _SLOPE = 0.5  # by which the ground may rise between a point and the nearest kno
 _LEVEL_M = 0.01
 
 
-def _name(source: str, settings: Settings) -> Text:
+def _name(source: str, settings: groups.Geometry) -> Text:
     fields = dict.fromkeys(filter(None, (settings.plant_z_field, settings.consumer_z_field)))
     if source == "points" and fields:
         return Text("the elevation field {fields}", fields=", ".join(fields))
@@ -31,7 +31,7 @@ def _name(source: str, settings: Settings) -> Text:
     }[source]
 
 
-def check_source(settings: Settings, present: Mapping[str, object]) -> None:
+def check_source(settings: groups.Geometry, present: Mapping[str, object]) -> None:
     if not present.get(settings.height_source, True):
         raise InputError(
             Text(
@@ -42,7 +42,7 @@ def check_source(settings: Settings, present: Mapping[str, object]) -> None:
         )
 
 
-def z_counts(z: Array, points: Array, settings: Settings, findings: list[Finding]) -> bool:
+def z_counts(z: Array, points: Array, settings: groups.Geometry, findings: list[Finding]) -> bool:
     """One Z for all lines is only the level of a drawing, if the points' elevations differ."""
     if settings.height_source != "auto":
         return settings.height_source != "points"
@@ -58,7 +58,11 @@ def z_counts(z: Array, points: Array, settings: Settings, findings: list[Finding
 
 
 def disagreements(
-    linework: Linework, known: Array, origin: str, points: tuple[Array, Array], settings: Settings
+    linework: Linework,
+    known: Array,
+    origin: str,
+    points: tuple[Array, Array],
+    settings: groups.Geometry,
 ) -> list[Finding]:
     """Where a source that is not used shows another relief. Another datum alone does no harm."""
     have = np.flatnonzero(np.isfinite(known))
@@ -87,7 +91,7 @@ def disagreements(
     return findings
 
 
-def _has_fields(settings: Settings) -> bool:
+def _has_fields(settings: groups.Geometry) -> bool:
     return bool(settings.plant_z_field or settings.consumer_z_field)
 
 
@@ -97,7 +101,7 @@ def _tells(z: Array, chosen: bool) -> bool:
 
 
 def _disagreement(
-    xy: Array, used: tuple[str, float], other: tuple[str, float], settings: Settings
+    xy: Array, used: tuple[str, float], other: tuple[str, float], settings: groups.Geometry
 ) -> Finding:
     return input_findings.HEIGHTS_DISAGREE.at(
         xy, value=used[1], limit=other[1],

@@ -18,7 +18,7 @@ from ..reading import dem as raster
 from ..reading.dem import Dem
 from ..reading.frame import Frame
 from ..reading.layer import Shapes
-from ..settings import Settings
+from ..settings import groups
 from .height_gaps import height_gaps
 from .height_sources import disagreements, z_counts
 from .linework import ADDED, Linework, Source
@@ -37,7 +37,7 @@ class Heights:
     origin: str  # dem, lines, points or flat
 
 
-def clean_heights(xy: Array, z: Array, settings: Settings, findings: list[Finding]) -> Array:
+def clean_heights(xy: Array, z: Array, settings: groups.Geometry, findings: list[Finding]) -> Array:
     """Elevations in metres, with NaN for the codes and the zeros that mean "missing"."""
     z = raster.plausible(z) * (FOOT if settings.height_unit == "ft" else 1)
     zero, other = z == 0, np.isfinite(z) & (z != 0)
@@ -64,7 +64,11 @@ def clean_heights(xy: Array, z: Array, settings: Settings, findings: list[Findin
 
 
 def with_clean_z(
-    lines: Shapes, point_xyz: Array, dem: Dem | None, settings: Settings, findings: list[Finding]
+    lines: Shapes,
+    point_xyz: Array,
+    dem: Dem | None,
+    settings: groups.Geometry,
+    findings: list[Finding],
 ) -> Shapes:
     """The lines with the Z that counts. `point_xyz` holds the plants and consumers."""
     xy = lines.xyz[:, :2]
@@ -82,7 +86,7 @@ def find_heights(
     points: tuple[Array, Array],
     dem: Dem | None,
     frame: Frame,
-    settings: Settings,
+    settings: groups.Geometry,
     source: Source,
     findings: list[Finding],
     progress: Progress,

@@ -110,6 +110,13 @@ class Subnet:
         np.maximum.at(greatest, self.consumer_node, per_consumer)
         return greatest
 
+    def worst_of_stretches(self, marked: Array, badness: Array) -> list[tuple[int, int]]:
+        """For each stretch of marked pipes that hang together: the worst pipe, and their number."""
+        pipes = np.flatnonzero(marked)
+        stretch = self.tree.stretches(marked)[pipes]
+        worst = least_of_each(stretch, -badness[pipes])
+        return list(zip(pipes[worst].tolist(), np.bincount(stretch)[stretch[worst]].tolist()))
+
     @cached_property
     def consumers_fed(self) -> Array:
         return self.tree.sum_below(self.at_nodes(np.ones(len(self.consumer_node)))).astype(int)

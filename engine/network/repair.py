@@ -12,7 +12,7 @@ from ..base.progress import Progress
 from ..findings import input_findings
 from ..findings.finding import Finding
 from ..reading.layer import Shapes
-from ..settings import Settings
+from ..settings import groups
 from .linework import Linework, Source
 from .overlaps import PARALLEL, remove_overlaps
 from .pairs import merge_pairs
@@ -36,7 +36,7 @@ class Lines:
 
 
 def repair(
-    lines: Lines, settings: Settings, consumers: Sites, progress: Progress
+    lines: Lines, settings: groups.Geometry, consumers: Sites, progress: Progress
 ) -> tuple[Linework, Array, list[Finding]]:
     """The linework, each row's length in plan before any of it was cut away, and the findings."""
     count, snap, walls = len(lines.dn), settings.snap_m, consumers.walls

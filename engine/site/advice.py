@@ -8,16 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each
-from ..base.units import PERCENT
-from ..designing.hot_water.checks import worst_of_stretches
-from ..designing.hot_water.subnet_design import Conditions, SubnetDesign
+from ..base.arrays import Array
 from ..findings import site_findings
 from ..findings.condensing import MOST_LISTED
 from ..findings.finding import INFO, Finding, FindingKind
 from ..network.model import Network, Subnet
-
-_DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not depth
 
 
 @dataclass(frozen=True)
@@ -37,7 +32,7 @@ def below_limit(
 ) -> Advice:
     """One finding for each stretch of pipes whose value is too low, the longest stretch first."""
     low = value < limit
-    stretches = sorted(worst_of_stretches(subnet, low, -value), key=lambda stretch: -stretch[1])
+    stretches = sorted(subnet.worst_of_stretches(low, -value), key=lambda stretch: -stretch[1])
     findings = [
         kind.at(
             subnet.pipes.paths.place(pipe, 0.5 if share is None else share[pipe]),
@@ -49,46 +44,6 @@ def below_limit(
         for pipe, count in stretches
     ]
     return Advice(kind, subnet.first_pipe + np.flatnonzero(low), findings)
-
-
-def advise(design: SubnetDesign, network: Network, conditions: Conditions) -> list[Advice]:
-    subnet, settings = design.subnet, conditions.settings
-    paths, mains = subnet.pipes.paths, ~subnet.pipes.is_service
-    if not settings.advice or not len(subnet.tree):
-        return []
-    velocity = np.where(mains, design.sized.velocity, np.inf)
-    advice = [
-        below_limit(
-            site_findings.LOW_VELOCITY, network, subnet, velocity, settings.min_velocity_m_s
-        )
-    ]
-
-    z = paths.z
-    depth = paths.z - paths.drawn_z
-    known = abs(depth[np.isfinite(depth)])
-    if network.height_origin == "dem" and known.sum() > _DRAPED_M * len(known):
-        z = np.where(np.isnan(depth), z, paths.drawn_z)
-        above_axis = np.array([trench.pipe_height / 2 for trench in conditions.catalogue.trenches])
-        cover = np.nan_to_num(depth - above_axis[design.sized.product][paths.pipe], nan=np.inf)
-        worst = least_of_each(paths.pipe, cover)
-        advice.append(
-            below_limit(
-                site_findings.LOW_COVER,
-                network,
-                subnet,
-                cover[worst],
-                settings.min_cover_m,
-                paths.share[worst],
-            )
-        )
-    if network.height_origin != "flat":
-        first = paths.start[:-1]
-        fall = np.maximum.reduceat(z, first) - np.minimum.reduceat(z, first)
-        pitch = np.where(mains, fall / subnet.pipes.length / PERCENT, np.inf)
-        advice.append(
-            below_limit(site_findings.LOW_PITCH, network, subnet, pitch, settings.min_pitch_pct)
-        )
-    return advice
 
 
 def shortlist(advice: Iterable[Advice]) -> list[Finding]:

@@ -11,12 +11,12 @@ from ..network.segments import TINY
 from ..network.sites import Sites
 from ..network.snapping import reach_of
 from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer
-from ..settings import Settings
+from ..settings import groups
 from .advice import Advice
 from .proximity import find_nearby
 
 
-def find_conflicts(network: Network, layer: Layer, settings: Settings) -> list[Advice]:
+def find_conflicts(network: Network, layer: Layer, settings: groups.Site) -> list[Advice]:
     pipes, nodes = network.pipes, network.nodes
     others = Sites.of(network.district.frame.take(layer), (POINT, LINE, SHELL, HOLE))
     near = find_nearby(

@@ -12,7 +12,7 @@ from ..base.units import MM
 from ..network.model import Subnet
 from ..network.segments import between
 from ..physics.expansion import steel_strain
-from ..settings import Settings
+from ..settings import groups
 from .geometry import Legs
 from .relief import crests
 
@@ -66,7 +66,9 @@ def _on_legs(subnet: Subnet, legs: Legs, leg: Array, metres: Array) -> Array:
     return xyz
 
 
-def place_fittings(subnet: Subnet, may_be_steel: Array, settings: Settings) -> PlacedFittings:
+def place_fittings(
+    subnet: Subnet, may_be_steel: Array, hottest_c: float, settings: groups.Fittings
+) -> PlacedFittings:
     legs, count = Legs.of(subnet, settings.bend_deg), len(subnet.tree)
     first_leg = np.flatnonzero(starts_group(legs.pipe))
     bends = np.flatnonzero(~legs.at_fork & (legs.turn >= settings.bend_deg))
@@ -75,7 +77,7 @@ def place_fittings(subnet: Subnet, may_be_steel: Array, settings: Settings) -> P
     valves = first_leg[side & (long | (subnet.consumers_fed >= settings.valve_consumers))]
     setback = np.minimum(_VALVE_SETBACK_M, legs.length[valves] / 2)
 
-    strain = steel_strain(max(settings.supply_temp_c - settings.install_temp_c, 0))
+    strain = steel_strain(max(hottest_c - settings.install_temp_c, 0))
     span = min(settings.anchor_spacing_m, settings.max_travel_mm * MM / max(strain, 1e-12))
     anchors, loops = _expansion_fittings(subnet, legs, may_be_steel, span, strain)
     expansion = np.zeros(count)
@@ -122,7 +124,7 @@ def _expansion_fittings(
 
 
 def all_fittings(
-    subnet: Subnet, placed: PlacedFittings, dn: Array, is_steel: Array, settings: Settings
+    subnet: Subnet, placed: PlacedFittings, dn: Array, is_steel: Array, settings: groups.Fittings
 ) -> list[Fittings]:
     paths, tree = subnet.pipes.paths, subnet.tree
     fittings = []

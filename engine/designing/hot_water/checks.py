@@ -11,7 +11,7 @@ from ...base.arrays import Array, least_of_each
 from ...base.units import BAR
 from ...findings import limit_findings
 from ...findings.finding import Finding, FindingKind
-from ...network.model import LIVE, Network, Subnet
+from ...network.model import LIVE, Network
 from ...optimiser.problem import TOLERANCE
 from .limits import Limits
 from .pressures import Pressures
@@ -32,14 +32,6 @@ class Verdict:
 def mark(status: Array, where: Array, kind: FindingKind) -> None:
     """Checks run from the worst down, so the first code stays."""
     status[where & (status == LIVE)] = kind.code
-
-
-def worst_of_stretches(subnet: Subnet, marked: Array, badness: Array) -> list[tuple[int, int]]:
-    """For each stretch of marked pipes that hang together: the worst pipe, and their number."""
-    pipes = np.flatnonzero(marked)
-    stretch = subnet.tree.stretches(marked)[pipes]
-    worst = least_of_each(stretch, -badness[pipes])
-    return list(zip(pipes[worst].tolist(), np.bincount(stretch)[stretch[worst]].tolist()))
 
 
 def _breaches(
@@ -88,7 +80,7 @@ def _check_pipes(
         worst_point = least_of_each(paths.pipe, -excess)
         broken = excess[worst_point] > TOLERANCE
         mark(verdict.pipe_status, broken, kind)
-        for pipe, count in worst_of_stretches(subnet, broken, excess[worst_point]):
+        for pipe, count in subnet.worst_of_stretches(broken, excess[worst_point]):
             at = worst_point[pipe]
             verdict.findings.append(
                 kind.at(
@@ -100,7 +92,7 @@ def _check_pipes(
     fastest = catalogue.max_velocity[sized.product]
     too_fast = sized.velocity > fastest
     mark(verdict.pipe_status, too_fast, limit_findings.VELOCITY)
-    for pipe, count in worst_of_stretches(subnet, too_fast, sized.velocity / fastest):
+    for pipe, count in subnet.worst_of_stretches(too_fast, sized.velocity / fastest):
         verdict.findings.append(
             limit_findings.VELOCITY.at(
                 paths.place(pipe), network.source(rows[pipe]), sized.velocity[pipe], fastest[pipe],

@@ -17,10 +17,11 @@ from ...network.build import build_network
 from ...network.model import Network, Subnet
 from ...reading.inputs import Inputs
 from ...settings import Settings
-from ...site.advice import Advice, advise, shortlist
+from ...site.advice import Advice, shortlist
 from ...site.conflicts import find_conflicts
 from ...site.fittings import Fittings, all_fittings
 from ...site.survey import SiteClasses, classify
+from .advice import advise
 from .checks import Verdict, check_subnet
 from .subnet_design import Conditions, SubnetDesign, operate_subnet, size_subnet
 

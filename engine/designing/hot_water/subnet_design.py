@@ -119,7 +119,7 @@ def size_subnet(
         steel[catalogue.for_services].any(),
         steel[catalogue.for_mains].any(),
     )
-    placed = place_fittings(subnet, may_be_steel, settings)
+    placed = place_fittings(subnet, may_be_steel, settings.supply_temp_c, settings)
     progress.at(0.02)
     options = list_options(
         subnet, flow, placed.equivalent_bores, catalogue, settings, network.source
