@@ -45,6 +45,38 @@ def test_imports_go_one_way():
         assert not imported & {"heatmains", *FORBIDDEN[path.relative_to(ROOT).parts[0]]}, path
 
 
+# Each part of the engine may import those before it.
+ENGINE_PARTS = (
+    "base findings settings physics reading network optimiser catalogue site designing routing "
+    "planning inspection results jobs api __init__"
+)
+ONLY_USES = {"physics": {"base"}, "optimiser": {"base"}, "settings": {"base"}, "findings": {"base"}}
+
+
+def engine_parts_imported_by(path):
+    package = path.relative_to(ROOT / "engine").parts[:-1]
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            above = package[: len(package) + 1 - node.level]
+            for alias in node.names:
+                yield (*above, *filter(None, (node.module or "").split(".")), alias.name)[0]
+
+
+def test_each_part_of_the_engine_imports_only_those_below_it():
+    order = ENGINE_PARTS.split()
+    for path in (ROOT / "engine").rglob("*.py"):
+        part = path.relative_to(ROOT / "engine").parts[0].removesuffix(".py")
+        allowed = ONLY_USES.get(part, order[: order.index(part)])
+        assert set(engine_parts_imported_by(path)) <= {part, *allowed}, path
+    assert len(list((ROOT / "engine").glob("*.py"))) <= 8
+
+
+def test_the_wheel_lists_every_package():
+    listed = re.findall(r'"heatmains\.(engine.*)"', (ROOT / "pyproject.toml").read_text())
+    folders = (path.parent.relative_to(ROOT) for path in (ROOT / "engine").rglob("__init__.py"))
+    assert sorted(listed) == sorted(".".join(folder.parts) for folder in folders)
+
+
 def test_the_examples_in_docstrings():
     paths = (
         path.relative_to(ROOT).with_suffix("")
