@@ -34,8 +34,8 @@ def choose_sizes(
 ) -> Sizes:
     """`method` is optimal, segment or gradient.
 
-    `steepness` is each option's gradient as a share of the rule of thumb's, by run. `flow_share` is each
-    run's share of the plant's flow.
+    `steepness` is the gradient of each run and option as a share of the rule of thumb's.
+    `flow_share` is each run's share of the plant's flow.
     """
     drop_price = problem.head_price * flow_share
     thumb = problem.evaluate(by_gradient(problem, steepness))
