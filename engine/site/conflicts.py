@@ -11,24 +11,21 @@ from ..network.segments import TINY
 from ..network.sites import Sites
 from ..network.snapping import reach_of
 from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer
-from ..settings import groups
 from .advice import Advice
 from .proximity import find_nearby
 
 
-def find_conflicts(network: Network, layer: Layer, settings: groups.Site) -> list[Advice]:
+def find_conflicts(network: Network, layer: Layer, clearance: float, snap: float) -> list[Advice]:
     pipes, nodes = network.pipes, network.nodes
     others = Sites.of(network.district.frame.take(layer), (POINT, LINE, SHELL, HOLE))
-    near = find_nearby(
-        pipes[0 : int((pipes.state == LIVE).sum())].paths, others, settings.clearance_m
-    )
+    near = find_nearby(pipes[0 : int((pipes.state == LIVE).sum())].paths, others, clearance)
 
     # A building is in no conflict with the pipe that serves it.
     served = np.isin(np.arange(len(nodes.z)), network.consumer_node) | nodes.is_plant
     own = np.zeros(len(near.pipe), bool)
     for node in (pipes.from_node[near.pipe], pipes.to_node[near.pipe]):
         xy = nodes.xy[node]
-        at_wall = others.approach(near.row, xy, xy)[2] <= reach_of(settings.snap_m)
+        at_wall = others.approach(near.row, xy, xy)[2] <= reach_of(snap)
         own |= served[node] & others.is_area[near.row] & (at_wall | others.contain(near.row, xy))
 
     crosses = ~own & (near.distance <= TINY)
@@ -45,7 +42,7 @@ def find_conflicts(network: Network, layer: Layer, settings: groups.Site) -> lis
                     near.xy[pair],
                     network.source(pipes.row[near.pipe[pair]]),
                     near.distance[pair],
-                    settings.clearance_m,
+                    clearance,
                     other=layer.fids[near.row[pair]],
                     other_layer=layer.name,
                 )

@@ -96,7 +96,7 @@ def design_network(
         site = classify(network, inputs.survey, depth[product])
         advice += site.advice
     for layer in progress.part(0.95, 1, "site").each(inputs.conflict_layers, every=1):
-        advice += find_conflicts(network, layer, settings)
+        advice += find_conflicts(network, layer, settings.clearance_m, settings.snap_m)
 
     findings = [*network.findings, *district.lines.findings[read_so_far:], *shortlist(advice)]
     findings += [finding for verdict in verdicts for finding in verdict.findings]
