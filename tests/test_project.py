@@ -14,6 +14,7 @@ from pathlib import Path
 
 import pytest
 
+import fronts_picture
 import reference
 import towns
 from checkout import ROOT
@@ -89,6 +90,12 @@ def test_the_examples_in_docstrings():
     ]
     assert sum(outcome.attempted for outcome in outcomes) > 15
     assert sum(outcome.failed for outcome in outcomes) == 0
+
+
+def test_the_page_on_the_optimiser_is_true():
+    outcome = doctest.testfile(str(ROOT / "docs" / "optimiser.md"), module_relative=False)
+    assert (outcome.failed, outcome.attempted > 5) == (0, True)
+    assert fronts_picture.PICTURE.read_text(encoding="utf-8") == fronts_picture.picture()
 
 
 def test_the_reference_pages_are_current():
