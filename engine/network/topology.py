@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-import networkx as nx
 import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import depth_first_order, dijkstra
 
-from ..base.arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each, link_keys
 from ..base.progress import Progress
 
 
@@ -26,14 +27,9 @@ def grow_forest(
 ) -> Forest:
     """Ties are settled by position, so the order in which lines were drawn does not matter."""
     weight = np.maximum(length, 1e-6)
-    longest_first = np.argsort(-weight)  # of parallel pipes, the graph keeps the last
-    graph = nx.Graph()
-    graph.add_nodes_from(plants.tolist())
-    edges = list(zip(*(values[longest_first].tolist() for values in (a, b, weight))))
-    graph.add_weighted_edges_from(progress.part(0, 0.3).each(edges))
-    found = nx.multi_source_dijkstra_path_length(graph, set(plants.tolist()))
-    distance = np.full(len(xy), np.inf)
-    distance[list(found)] = list(found.values())
+    shortest = least_of_each(link_keys(a, b, len(xy)), weight)  # a matrix adds up parallel pipes
+    graph = csr_matrix((weight[shortest], (a[shortest], b[shortest])), shape=(len(xy), len(xy)))
+    distance = dijkstra(graph, directed=False, indices=plants, min_only=True)
     progress.at(0.6)
 
     forwards = distance[a] < distance[b]
@@ -44,9 +40,14 @@ def grow_forest(
     feeds = feeds[np.lexsort(xy[far[feeds]].T)]
     parent, pipe = np.full((2, len(xy)), -1)
     parent[far[feeds]], pipe[far[feeds]] = near[feeds], feeds
+    return Forest(_depth_first(np.append(plants, far[feeds]), parent), distance, parent, pipe)
 
-    trees = nx.DiGraph()
-    trees.add_edges_from((-1, plant) for plant in plants.tolist())
-    links = list(zip(near[feeds].tolist(), far[feeds].tolist()))
-    trees.add_edges_from(progress.part(0.6, 0.8).each(links))
-    return Forest(np.array(list(nx.dfs_preorder_nodes(trees, -1))[1:]), distance, parent, pipe)
+
+def _depth_first(vertices: Array, parent: Array) -> Array:
+    """Roots, and the children of each vertex, keep the order that they have in `vertices`."""
+    count = len(vertices) + 1
+    number = np.zeros(len(parent) + 1, int)  # the last entry makes 0 the parent of the roots
+    number[vertices] = np.arange(1, count)
+    links = (number[parent[vertices]], number[vertices])
+    trees = csr_matrix((np.ones(len(vertices)), links), shape=(count, count))
+    return vertices[depth_first_order(trees, 0, return_predecessors=False)[1:] - 1]
