@@ -88,10 +88,9 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
 def _drawn_roles(district: District) -> Array:
     """1 for a service pipe, 0 for a main, NaN where the layer does not say."""
     cells = district.lines.layer.find(ROLE_FIELD) or [None] * len(district.lines.layer)
-    role = {
-        cell: {"service": 1.0, "main": 0.0}.get(plain(cell), np.nan) for cell in map(str, cells)
-    }
-    return np.array([role[str(cell)] for cell in cells])
+    words = list(map(str, cells))
+    role = {word: {"service": 1.0, "main": 0.0}.get(plain(word), np.nan) for word in set(words)}
+    return np.array([role[word] for word in words])
 
 
 def _attach_plants(
