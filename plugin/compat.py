@@ -37,6 +37,8 @@ def field_kind(field: QgsField) -> str:
 
 def python_value(value: Any) -> Any:
     """None for NULL."""
+    if type(value) in (float, int, str):  # far quicker than asking for a Qt class
+        return value
     if isinstance(value, QVariant):
         return None if value.isNull() else value.value()
     return None if isinstance(value, _UNSET) else value

@@ -83,6 +83,10 @@ def read_numbers(
     >>> read_numbers(["1,250", "12,5 kW", 3], {"kw": 1.0}).values.tolist()
     [1.25, 12.5, 3.0]
     """
+    if set(map(type, cells)) <= {float, type(None)}:  # a numeric field, or none
+        given = np.array(cells, float)
+        finite = np.where(np.isinf(given), np.nan, given)
+        return Numbers(finite, np.isnan(given), np.zeros(len(cells), bool))
     factors = {"": 1.0, **(units or {})}
     mark = decimal_mark_of(cells) or mark
     values = np.full(len(cells), np.nan)
