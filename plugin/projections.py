@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ..engine.base.arrays import Array
-from ..engine.reading.wkb import line_wkb, read_parts
+from ..engine.reading.wkb import line_wkb, read_shapes
 
 
 class QgisProjections:
@@ -57,7 +57,7 @@ class QgisProjections:
                 points.transform(QgsCoordinateTransform(*step, self._context))
         except QgsCsException:
             return np.full(xy.shape, np.nan)
-        return read_parts(bytes(points.asWkb()))[0][1][:, :2]
+        return read_shapes([bytes(points.asWkb())]).xyz[:, :2]
 
     def _way(self, source: Any, target: Any) -> list[Any]:
         """The CRSs to pass through.
@@ -84,5 +84,6 @@ class QgisProjections:
 
 def geometry_of(wkb: bytes) -> QgsGeometry:
     geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
+    if wkb:
+        geometry.fromWkb(wkb)
     return geometry

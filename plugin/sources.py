@@ -13,7 +13,6 @@ from typing import Any
 from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
-    QgsGeometry,
     QgsProcessingFeatureSourceDefinition,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
@@ -23,8 +22,8 @@ from qgis.core import (
 from ..engine.base.errors import InputError
 from ..engine.base.progress import Progress
 from ..engine.base.text import Text
-from ..engine.reading.layer import Layer, Shapes, check_feature_count
-from ..engine.reading.wkb import read_parts
+from ..engine.reading.layer import Layer, check_feature_count
+from ..engine.reading.wkb import read_shapes
 from .compat import make_field, python_value
 from .delimited_text import DelimitedText
 
@@ -63,7 +62,7 @@ class Snapshot:
         self._texts = DelimitedText.behind(layer)
         self._keeps_geometries = keeps_geometries
         self.attributes: list[list[Any]] = []
-        self.geometries: list[QgsGeometry] = []
+        self.geometries: list[bytes] = []  # as WKB; empty for none
 
     def _narrow(self, layer: QgsVectorLayer, definition: Any) -> None:
         if expression := getattr(definition, "filterExpression", ""):  # since QGIS 3.32
@@ -80,27 +79,33 @@ class Snapshot:
 
     def read(self, progress: Progress, decimal_mark: str = "auto") -> Layer:
         fids: list[int] = []
-        parts = []
         with closing(self._source.getFeatures(self._request)) as features:
-            for feature in features:
-                if self._selected is not None and feature.id() not in self._selected:
-                    continue
-                row, geometry = len(fids), feature.geometry()
-                if row % _FEATURES_PER_REPORT == 0:
-                    check_feature_count(self.name, row + 1)
-                    progress.at(row / max(self._count, row + 1))
-                fids.append(feature.id())
-                self.attributes.append(feature.attributes())
-                if self._keeps_geometries:
-                    self.geometries.append(geometry)
-                if QgsWkbTypes.isCurvedType(geometry.wkbType()):
-                    geometry = QgsGeometry(geometry.constGet().segmentize())
-                parts += [(row, *part) for part in read_parts(bytes(geometry.asWkb()))]
+            shapes = read_shapes(self._take(features, fids, progress)).sound()
         for text in self._texts:
             for name, cells in text.misread(fids, self.attributes, decimal_mark, progress).items():
                 self._replace_column(name, cells)
         columns = _Columns(self.fields.names(), self.attributes)
-        return Layer(self.name, self.crs, fids, Shapes.of(parts), columns)
+        return Layer(self.name, self.crs, fids, shapes, columns)
+
+    def _take(self, features: Any, fids: list[int], progress: Progress) -> Iterator[bytes]:
+        """Notes each feature's id and cells, and gives its WKB without curves."""
+        is_curved: dict[bytes, bool] = {}  # by the bytes that tell the type
+        for feature in features:
+            fid, row = feature.id(), len(fids)
+            if self._selected is not None and fid not in self._selected:
+                continue
+            if row % _FEATURES_PER_REPORT == 0:
+                check_feature_count(self.name, row + 1)
+                progress.at(row / max(self._count, row + 1))
+            fids.append(fid)
+            self.attributes.append(feature.attributes())
+            geometry = feature.geometry()
+            wkb = geometry.asWkb().data()
+            if self._keeps_geometries:
+                self.geometries.append(wkb)
+            if (start := wkb[:5]) not in is_curved:
+                is_curved[start] = QgsWkbTypes.isCurvedType(geometry.wkbType())
+            yield geometry.constGet().segmentize().asWkb().data() if is_curved[start] else wkb
 
     def _replace_column(self, name: str, cells: list[Any]) -> None:
         """For the results too, which may be the next run's input."""

@@ -42,16 +42,19 @@ class Shapes:
 
     @classmethod
     def of(cls, parts: Sequence[tuple[int, int, Array]]) -> Shapes:
-        """From (row, kind, vertices). Parts that are empty or not finite are left out."""
-        shapes = cls(
+        """From (row, kind, vertices), of which the sound ones are kept."""
+        return cls(
             np.concatenate([np.empty((0, 3)), *(part[2] for part in parts)]),
             offsets(np.array([len(part[2]) for part in parts], int)),
             np.array([part[0] for part in parts], int),
             np.array([part[1] for part in parts], int),
-        )
-        sound = np.diff(shapes.start) > 0
-        sound[shapes.part_of_vertex[~np.isfinite(shapes.xyz[:, :2]).all(axis=1)]] = False
-        return shapes.only(sound)
+        ).sound()
+
+    def sound(self) -> Shapes:
+        """Without the parts that are empty or not finite."""
+        sound = np.diff(self.start) > 0
+        sound[self.part_of_vertex[~np.isfinite(self.xyz[:, :2]).all(axis=1)]] = False
+        return self.only(sound)
 
     @cached_property
     def part_of_vertex(self) -> Array:

@@ -63,7 +63,7 @@ class ResultFeatures:
     def _geometries(self) -> Iterator[QgsGeometry]:
         points, start = self.table.points, self.table.start
         if points is None:
-            return iter(self._input.geometries) if self._input else repeat(QgsGeometry())
+            return map(geometry_of, self._input.geometries if self._input else repeat(b""))
         if start is None:
             return (geometry_of(point_wkb(x, y)) for x, y in points.tolist())
         ends = start.tolist()
