@@ -13,6 +13,7 @@ from ..base.text import Text
 from .layer import Layer
 
 _SCALE_TOLERANCE = 1e-3  # UTM and national grids stay within it in their own zone
+_EQUATOR_RADIUS_M, _ECCENTRICITY_SQUARED = 6_378_137.0, 6.694_379_990_14e-3  # of WGS 84
 
 
 class Projections(Protocol):
@@ -42,15 +43,15 @@ class Frame:
         xy = layer.shapes.xyz[:, :2]
         centre = xy[[np.argsort(xy[:, 0])[len(xy) // 2]]]
         lon, lat = _finite(projections.transform(centre, own, degrees), layer)[0]
-        local = projections.crs(
-            f"+proj=tmerc +lat_0={lat:.2f} +lon_0={lon:.2f} +datum=WGS84 +units=m +no_defs"
-        )
-        if projections.in_degrees(own):
-            return cls(projections, local)
-        steps = 100 * np.array([[1, 0], [0, 1], [0.6, 0.8]])
-        ground = projections.transform(np.vstack((centre, centre + steps)), own, local)
-        scales = np.hypot(*(ground[1:] - ground[0]).T) / 100
-        return cls(projections, own if np.all(abs(scales - 1) <= _SCALE_TOLERANCE) else local)
+        if not projections.in_degrees(own):
+            steps = 100 * np.array([[0, 0], [1, 0], [0, 1], [0.6, 0.8]])
+            ground = _in_space(projections.transform(centre + steps, own, degrees))
+            scales = np.linalg.norm(ground[1:] - ground[0], axis=1) / 100
+            if np.all(abs(scales - 1) <= _SCALE_TOLERANCE):
+                return cls(projections, own)
+        # Only now, since QGIS searches its whole database for each new CRS.
+        local = f"+proj=tmerc +lat_0={lat:.2f} +lon_0={lon:.2f} +datum=WGS84 +units=m +no_defs"
+        return cls(projections, projections.crs(local))
 
     def take(self, layer: Layer) -> Layer:
         """The layer with its shapes in this frame."""
@@ -63,6 +64,18 @@ class Frame:
     def give(self, xy: Array, crs: Any) -> Array:
         """Points of this frame in another CRS."""
         return self.projections.transform(xy, self.crs, self.projections.crs(crs))
+
+
+def _in_space(degrees: Array) -> Array:
+    """Longitudes and latitudes as metres from the earth's centre; NaN where they are not finite.
+
+    >>> _in_space(np.array([[0.0, 0.0], [0.0, 90.0]])).round().tolist()
+    [[6378137.0, 0.0, 0.0], [0.0, 0.0, 6356752.0]]
+    """
+    lon, lat = np.radians(np.where(np.isfinite(degrees), degrees, np.nan)).T
+    radius = _EQUATOR_RADIUS_M / np.sqrt(1 - _ECCENTRICITY_SQUARED * np.sin(lat) ** 2)
+    from_axis, north = radius * np.cos(lat), radius * (1 - _ECCENTRICITY_SQUARED) * np.sin(lat)
+    return np.column_stack((from_axis * np.cos(lon), from_axis * np.sin(lon), north))
 
 
 def _checked_crs(layer: Layer, projections: Projections) -> Any:
