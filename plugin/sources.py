@@ -11,6 +11,7 @@ from contextlib import closing
 from typing import Any
 
 from qgis.core import (
+    QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsProcessingFeatureSourceDefinition,
@@ -90,7 +91,8 @@ class Snapshot:
     def _take(self, features: Any, fids: list[int], progress: Progress) -> Iterator[bytes]:
         """Notes each feature's id and cells, and gives its WKB without curves."""
         is_curved: dict[bytes, bool] = {}  # by the bytes that tell the type
-        for feature in features:
+        feature = QgsFeature()
+        while features.nextFeature(feature):
             fid, row = feature.id(), len(fids)
             if self._selected is not None and fid not in self._selected:
                 continue
