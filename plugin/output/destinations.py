@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsDataSourceUri,
@@ -23,11 +24,12 @@ from ..compat import python_value
 from .failures import OTHER_NAME, blamed_on, cannot_write
 from .folders import behind_link, check_writable
 from .formats import GEOPACKAGE, SQLITE, Format, format_for_layer, format_of
-from .geopackage import is_reserved, tables_of
+from .geopackage import Content, is_reserved, tables_of
 from .neighbours import check_sidecars, check_tables, may_have_style
 from .places import Place, place_on_server, same_file
 
 _PROVIDER_PREFIX = re.compile(r"\w{3,}:")
+_Tables = Callable[[Path], Mapping[str, Content]]
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Destination:
     layer_name: str = ""
     is_named: bool = False  # the user named the table, and so may have it replaced
     has_style_file: bool = False
+    is_new_file: bool = False  # known of a GeoPackage
     sink: Place | None = None  # the file that Processing's sink goes into, if any
     sink_value: str = ""  # what to give Processing instead of the parameter's value
     project: Any = None  # into which to load it
@@ -101,6 +104,7 @@ def plan_destinations(
     found = {key: _destination(key, *value, context) for key, value in values.items()}
     planned = {key: destination for key, destination in found.items() if destination}
     taken: list[Place] = []
+    tables_in = cache(tables_of)  # outputs often share a file
     for key, destination in planned.items():
         if place := destination.place or destination.sink:
             _check_spares_inputs(key, destination, place, inputs)
@@ -108,7 +112,8 @@ def plan_destinations(
                 check_writable(place.path)
             if destination.place:
                 with blamed_on(place.path):
-                    planned[key] = _settled(key, place, planned, inputs, values[key][1] is None)
+                    is_layer = values[key][1] is None
+                    planned[key] = _settled(key, place, planned, inputs, is_layer, tables_in)
             if destination.format is GEOPACKAGE:
                 place = Place(place.path, planned[key].layer_name)
             parts = [place, *_companions(destination, place)]
@@ -151,13 +156,14 @@ def _settled(
     planned: Mapping[str, Destination],
     inputs: Sequence[Place],
     is_layer: bool,
+    tables_in: _Tables,
 ) -> Destination:
     """With its table and its style file, once it is clear that nothing else gets hurt."""
     destination, path = planned[key], place.path
     files = [(each, each.place.path) for each in planned.values() if each.place]
     sharing = [each for each, file in files if same_file(file, path)]
     if is_layer and format_for_layer(path) is GEOPACKAGE:
-        return _in_geopackage(key, destination, path, sharing)
+        return _in_geopackage(key, destination, path, sharing, tables_in)
     if format_of(path) is GEOPACKAGE:
         raise cannot_write(path, Text("a GeoPackage holds only layers"), OTHER_NAME)
     check_sidecars(path)
@@ -169,9 +175,13 @@ def _settled(
 
 
 def _in_geopackage(
-    key: str, destination: Destination, path: Path, sharing: Sequence[Destination]
+    key: str,
+    destination: Destination,
+    path: Path,
+    sharing: Sequence[Destination],
+    tables_in: _Tables,
 ) -> Destination:
-    tables = tables_of(path)
+    tables, destination = tables_in(path), replace(destination, is_new_file=not path.exists())
     if destination.is_named:
         there = tables.get(destination.layer_name.lower())
         if is_reserved(destination.layer_name) or (there and not there.has_rows):
