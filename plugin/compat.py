@@ -27,9 +27,14 @@ def make_field(name: str, kind: type, fixed_width: bool = False) -> QgsField:
     return QgsField(name, types[kind], "", length, precision)
 
 
+def type_number(field: QgsField) -> int:
+    """Qt's number for the field's type, be that a QVariant or a QMetaType type."""
+    return int(getattr(field.type(), "value", field.type()))
+
+
 def field_kind(field: QgsField) -> str:
     """“plain” for numbers, dates and flags, “binary”, or “text” for all else."""
-    number = int(getattr(field.type(), "value", field.type()))  # a QVariant or a QMetaType type
+    number = type_number(field)
     if field.isNumeric() or field.isDateOrTime() or number == _BOOL:
         return "plain"
     return "binary" if number == _BYTES else "text"

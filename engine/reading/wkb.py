@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 import numpy as np
@@ -75,11 +75,18 @@ class _Parts:
         return Shapes(np.column_stack((values[x], values[x + 1], z)), offsets(length), row, kind)
 
 
+def line_wkbs(points: Array, start: Array) -> Iterator[bytes]:
+    """Line strings through rows of x, y and perhaps z, which are cut at `start`."""
+    code, size = _LINE + 1000 * (points.shape[1] - 2), 8 * points.shape[1]
+    values, ends = points.astype("<f8").tobytes(), start.tolist()
+    for a, b in zip(ends, ends[1:]):
+        yield struct.pack("<BII", 1, code, b - a) + values[a * size : b * size]
+
+
 def line_wkb(points: Array) -> bytes:
-    """A line string through rows of x, y and perhaps z."""
-    code = _LINE + 1000 * (points.shape[1] - 2)
-    return struct.pack("<BII", 1, code, len(points)) + points.astype("<f8").tobytes()
+    return next(line_wkbs(points, np.array([0, len(points)])))
 
 
-def point_wkb(x: float, y: float) -> bytes:
-    return struct.pack("<BIdd", 1, _POINT, x, y)
+def point_wkbs(xy: Array) -> Iterator[bytes]:
+    header, values = struct.pack("<BI", 1, _POINT), xy.astype("<f8").tobytes()
+    return (header + values[at : at + 16] for at in range(0, len(values), 16))

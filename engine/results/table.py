@@ -51,7 +51,8 @@ class Table:
         """A column as plain Python values, with None for what is missing."""
         column = self.columns[field.name][rows]
         if field.type is str:
-            return [say(cell.text) if isinstance(cell, Finding) else cell for cell in column]
+            texts = column.tolist() if isinstance(column, np.ndarray) else column
+            return [say(cell.text) if type(cell) is Finding else cell for cell in texts]
         if isinstance(column, list):
             return column
         missing = ~np.isfinite(column)

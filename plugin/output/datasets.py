@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable
 
@@ -25,16 +25,21 @@ def gdal_options(**options: str) -> Iterator[None]:
             gdal.SetThreadLocalConfigOption(key, value)
 
 
-def opened(path: Path | str, flags: int = gdal.OF_VECTOR, drivers: list[str] | None = None) -> Any:
-    """The dataset, or None if it cannot be opened."""
+@contextmanager
+def _quiet() -> Iterator[None]:
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     try:
-        # The @ lets other formats ignore the option. Without it, reading a GML writes a file.
-        return gdal.OpenEx(str(path), flags, drivers or [], ["@WRITE_GFS=NO"])
-    except RuntimeError:
-        return None
+        yield
     finally:
         gdal.PopErrorHandler()
+
+
+def opened(path: Path | str, flags: int = gdal.OF_VECTOR, drivers: list[str] | None = None) -> Any:
+    """The dataset, or None if it cannot be opened."""
+    with _quiet(), suppress(RuntimeError):
+        # The @ lets other formats ignore the option. Without it, reading a GML writes a file.
+        return gdal.OpenEx(str(path), flags, drivers or [], ["@WRITE_GFS=NO"])
+    return None
 
 
 def created(thing: Any) -> Any:
@@ -49,8 +54,15 @@ def layers_in(data: Any) -> list[Any]:
     return [data.GetLayerByIndex(index) for index in range(data.GetLayerCount())]
 
 
-def query(data: Any, sql: str) -> list[list[Any]]:
-    result = created(data.ExecuteSQL(sql))
+def execute(data: Any, sql: str) -> list[list[Any]]:
+    """The rows that the statement gives, if any. A failure is raised either way."""
+    gdal.ErrorReset()
+    with _quiet():
+        result = data.ExecuteSQL(sql)
+    if result is None:
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        return []
     try:
         return [[row.GetField(index) for index in range(row.GetFieldCount())] for row in result]
     finally:

@@ -9,13 +9,13 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsField,
     QgsFields,
-    QgsGeometry,
     QgsWkbTypes,
 )
 
 from ...engine.base.progress import Progress
-from ...engine.reading.wkb import line_wkb, point_wkb
+from ...engine.reading.wkb import line_wkbs, point_wkbs
 from ...engine.results.table import Table
 from ..compat import make_field
 from ..projections import geometry_of
@@ -40,7 +40,8 @@ class ResultFeatures:
         flat = to not in (None, GEOPACKAGE)
         for field in table.fields:
             self.fields.append(make_field(field.name, field.type, fixed_width=flat))
-        self._carried: list[list[Any]] = []
+        self.carried: list[tuple[QgsField, list[Any]]] = []
+        self.input_geometries = source.geometries if source else []
         if source and table.input_row is not None:
             rows = table.input_row.tolist()
             for name, new_name in table.carried(source.fields.names()).items():
@@ -49,7 +50,7 @@ class ResultFeatures:
                 column, cells = carried_column(source.fields.at(index), cells, flat)
                 column.setName(to.as_text(new_name) if to else new_name)
                 self.fields.append(column)
-                self._carried.append([cells[row] if row >= 0 else None for row in rows])
+                self.carried.append((column, [cells[row] if row >= 0 else None for row in rows]))
 
     @property
     def wkb_type(self) -> Any:
@@ -60,22 +61,19 @@ class ResultFeatures:
             return types.Point
         return types.LineStringZ if table.points.shape[1] == 3 else types.LineString
 
-    def _geometries(self) -> Iterator[QgsGeometry]:
+    def _wkbs(self) -> Iterator[bytes]:
         points, start = self.table.points, self.table.start
         if points is None:
-            return map(geometry_of, self._input.geometries if self._input else repeat(b""))
-        if start is None:
-            return (geometry_of(point_wkb(x, y)) for x, y in points.tolist())
-        ends = start.tolist()
-        return (geometry_of(line_wkb(points[a:b])) for a, b in zip(ends, ends[1:]))
+            return iter(self.input_geometries) if self._input else repeat(b"")
+        return point_wkbs(points) if start is None else line_wkbs(points, start)
 
     def write(self, sink: Any, progress: Progress) -> bool:
         """False if the sink refuses a feature."""
-        geometries = self._geometries()
+        geometries = map(geometry_of, self._wkbs())
         for first in progress.each(range(0, len(self.table), _BATCH), every=1):
             rows = slice(first, first + _BATCH)
             columns = [self.table.cells(field, say, rows) for field in self.table.fields]
-            columns += [cells[rows] for cells in self._carried]
+            columns += [cells[rows] for _, cells in self.carried]
             if self._format and not self._format.has_null:
                 numbers = (c for field, c in zip(self.fields, columns) if field.isNumeric())
                 self.zeroes_gaps |= any(None in cells for cells in numbers)

@@ -11,9 +11,10 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...engine.base.progress import Progress
-from .datasets import layers_in, opened, query
+from .datasets import execute, layers_in, opened
 from .failures import cannot_write, remedy_for, unreadable, would_lose
 from .ownership import has_result_fields
+from .table_copy import attach, copy_table
 
 _OWNER = "HeatMains"
 _STYLES = "layer_styles"
@@ -29,7 +30,6 @@ _STYLE_TEXTS = (
     "owner",
     "ui",
 )
-_FEATURES_PER_REPORT = 2000
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def is_reserved(name: str) -> bool:
 
 
 def _contents(data: Any) -> dict[str, Content]:
-    listed = query(data, "SELECT name, type, sql FROM sqlite_master WHERE type <> 'trigger'")
+    listed = execute(data, "SELECT name, type, sql FROM sqlite_master WHERE type <> 'trigger'")
     layers = {layer.GetName().lower(): layer for layer in layers_in(data)}
     styled = set()
     if _STYLES in layers:
@@ -102,21 +102,13 @@ class Edit:
         self._check(self._data.DeleteLayer(names.index(table.lower())) == 0)
 
     def copy_from(self, path: Path, progress: Progress) -> None:
+        """The file stays in use until this edit is over."""
         source = opened(path)
         self._check(source is not None)
-        for index, layer in enumerate(layers_in(source)):
-            copy = self._data.CreateLayer(
-                layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType()
-            )
-            self._check(copy is not None and copy.CreateFields(layer.schema) in (0, None))
-            definition = copy.GetLayerDefn()
-            same_order = list(range(definition.GetFieldCount()))
-            for count, feature in enumerate(layer):
-                if count % _FEATURES_PER_REPORT == 0:
-                    progress.at(index / source.GetLayerCount())
-                new = ogr.Feature(definition)
-                new.SetFromWithMap(feature, 0, same_order)
-                self._check(copy.CreateFeature(new) == 0)
+        is_attached, layers = attach(self._data, path), layers_in(source)
+        for index, layer in enumerate(layers):
+            part = progress.part(index / len(layers), (index + 1) / len(layers))
+            copy_table(self._data, layer, is_attached, part)
 
     def save_styles(self, table: str, styles: Mapping[str, str]) -> None:
         """Styles that the user saved stay. The first is the default, unless one of theirs was."""

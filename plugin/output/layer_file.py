@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sqlite3
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -15,6 +16,7 @@ from ...engine.base.progress import Progress
 from ...engine.base.text import Text
 from ..styles import Styles
 from ..translation import tr
+from .bulk import BulkRows
 from .datasets import count_rows, gdal_options
 from .destinations import Destination
 from .failures import OTHER_FORMAT, cannot_write
@@ -101,6 +103,7 @@ def _write(
     wkb_type = features.wkb_type
     if found in (SHAPEFILE, SQLITE) and wkb_type == QgsWkbTypes.Type.NoGeometry:
         wkb_type = QgsWkbTypes.Type.Point  # or QGIS would find no layer in the file
+    bulk = BulkRows.of(features) if found is GEOPACKAGE else None
     # A staged GeoPackage is flushed to disk once, with its styles, not for every table.
     with gdal_options(OGR_SQLITE_SYNCHRONOUS="OFF", OGR_SQLITE_CACHE="64"):
         writer = QgsVectorFileWriter.create(
@@ -109,11 +112,17 @@ def _write(
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise cannot_write(target, writer.errorMessage(), OTHER_FORMAT)
-        if not features.write(writer, progress):
+        if not (bulk or features.write(writer, progress)):
             raise cannot_write(target, writer.lastError(), OTHER_FORMAT)
     finally:
         sip.delete(writer)  # closes the file, even while a traceback still holds the name
         check_room_beside(staged)
+    if bulk:
+        try:
+            bulk.fill(path, table, progress)
+        except sqlite3.Error as error:
+            check_room_beside(staged)
+            raise cannot_write(target, error) from None
     path.replace(staged)
     rows = count_rows(staged)
     if (rows or 0) != rows_before + len(features.table):
@@ -127,7 +136,10 @@ def make_visible(destination: Destination) -> None:
     After one vain attempt it looks again, if the file has changed since.
     """
     place = destination.place
-    if place and place.table and not QgsVectorLayer(destination.uri).isValid():
+    if not (place and place.table) or destination.is_new_file:
+        return
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=False)
+    if not QgsVectorLayer(destination.uri, "", "ogr", options).isValid():
         for path in (str(place.path), f"{place.path}-wal"):
             with suppress(OSError):
                 os.utime(path, (time.time(), os.path.getmtime(path) + 0.01))

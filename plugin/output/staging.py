@@ -54,26 +54,25 @@ class Staging:
                         for destination, _ in tables:
                             edit.drop(destination.layer_name, destination.is_named)
                         edit.copy_from(staged, progress)
-                        staged.unlink()
                         edits.append((target, edit))
                     for destination, styles in tables:
                         edit.save_styles(destination.layer_name, styles)
                     if not in_place:
                         edit.commit()
             progress.at(1)  # the last chance to cancel
-            with self._moved():
+            with self._moved(but={self.path_for(target) for target, _ in edits}):
                 for target, edit in edits:
                     with blamed_on(target):
                         edit.commit()
 
     @contextmanager
-    def _moved(self) -> Iterator[None]:
+    def _moved(self, but: set[Path]) -> Iterator[None]:
         """Moves the files into place, and back again if anything fails."""
         done: list[tuple[Path, Path]] = []
         try:
             for target, folder in self._folders.items():
                 with blamed_on(target):
-                    files = sorted(folder.iterdir())
+                    files = sorted(set(folder.iterdir()) - but)
                     places = [target.with_name(file.name) for file in files]
                     for old in [*places, *outdated_parts(target)]:
                         if old.exists():
