@@ -1,26 +1,30 @@
 """Times whole runs in QGIS, from GeoPackages to GeoPackages, and prints Markdown tables.
 
+The first release runs beside this checkout, if the clone has its commit.
+
 Usage: scripts/benchmark [part of a case's name ...]
 """
 
 from __future__ import annotations
 
-import json
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
-from collections import defaultdict
 from pathlib import Path
 from typing import Any, Callable
 from unittest.mock import patch
 
+from timed_run import Timing, timed_run
+
 import towns
 from cases import arguments_of, parameters_of
-from checkout import CASES
+from checkout import CASES, ROOT
 from desktop import run_inside_qgis, wait_until
-from headless import run_algorithm, start_qgis
 
+_RELEASE = "98737bd"
+_SMALL_CASE_RUNS = 3
 _MILP_SECONDS = 100
 _TOWN = {"LOAD_FIELD": "kw", "FITTINGS_METHOD": "lengths"}
 _TIGHT: dict[str, Any] = {"PRESSURE_HOLDING": "free", "MAX_PRESSURE_BAR": 10}
@@ -58,45 +62,65 @@ CASES_BY_NAME: dict[str, Case] = {
     "10,000 hilly, free, 10 bar": _town(lambda: towns.piped_town(10_000, 60), **_TIGHT),
     "10,000 hilly, untidy": _town(lambda: towns.untidy(towns.piped_town(10_000, 60))),
     "10,000 in one chain": _town(lambda: towns.chain(10_000, 30)),
+    "10,000 hilly, rerun": _town(lambda: towns.piped_town(10_000, 60)),
     "100,000 flat": _town(lambda: towns.piped_town(100_000)),
     "100,000 hilly": _town(lambda: towns.piped_town(100_000, 60)),
     "100,000 hilly, free": _town(lambda: towns.piped_town(100_000, 60), PRESSURE_HOLDING="free"),
     "100,000 hilly, untidy": _town(lambda: towns.untidy(towns.piped_town(100_000, 60))),
+    "100,000 hilly, rerun": _town(lambda: towns.piped_town(100_000, 60)),
     "Village, route and design": _village,
     "10,000 buildings, route and design": _town(lambda: towns.street_town(10_000, 30), "STREETS"),
 }
 
 
-def measure(parameters: dict[str, Any], folder: str) -> dict[str, Any]:
-    """Runs in a process of its own, so that the peak memory is this case's."""
-    start_qgis()
-    from heatmains.engine.jobs import JOBS
-
-    seconds: dict[str, float] = defaultdict(float)
-    last, stage, silence = time.perf_counter(), "", 0.0
-
-    def observe(share: float, next_stage: str) -> None:
-        nonlocal last, stage, silence
-        now = time.perf_counter()
-        seconds[stage] += now - last
-        last, stage, silence = now, next_stage, max(silence, now - last)
-
-    for job in ("route", "design") if "STREETS" in parameters else ("design",):
-        outputs = {f"OUTPUT_{name.upper()}": f"{folder}/{job}.gpkg" for name in JOBS[job].tables}
-        results = run_algorithm(job, {**parameters, **outputs}, observe)[0]
-        parameters["PIPES"] = results["OUTPUT_PIPES"]
-        observe(1, "")
-    peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
-    return {"seconds": seconds, "silence": silence, "mb": peak, "gap": results["GAP_PCT"]}
+def _unpack_release(folder: Path) -> bool:
+    archive = folder / "release.tar"
+    command = ["git", "-C", str(ROOT), "archive", f"--output={archive}", _RELEASE]
+    if not shutil.which("git") or subprocess.run(command, capture_output=True).returncode:
+        return False
+    subprocess.run(["tar", "-xf", str(archive), "-C", str(folder)], check=True)
+    return True
 
 
-def _timed_row(name: str, parameters: dict[str, Any], folder: str) -> list[str]:
-    command = [sys.executable, __file__, "--measure", json.dumps(parameters), folder]
-    found = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)
-    stages = [sum(found["seconds"].get(stage, 0) for stage in group) for group in _STAGES.values()]
-    gap = "no design" if found["gap"] is None else f"{found['gap']:.3f}"
-    times = (f"{seconds:.2f}" for seconds in (sum(stages), *stages))
-    return [name, *times, f"{found['mb']:.0f}", gap, f"{found['silence']:.2f}"]
+def _timings(name: str, plugins: list[Path], folder: Path) -> list[Timing]:
+    """Each version's fastest run. They take turns, so that a busy machine slows them alike."""
+    parameters, is_rerun = CASES_BY_NAME[name](folder), name.endswith("rerun")
+
+    def run(plugin: Path) -> Timing:
+        with tempfile.TemporaryDirectory() as outputs:
+            if is_rerun:
+                timed_run(plugin, parameters, Path(outputs))
+            return timed_run(plugin, parameters, Path(outputs))
+
+    count = 1 if name.startswith("100,000") else _SMALL_CASE_RUNS
+    rounds = [[run(plugin) for plugin in plugins] for _ in range(count)]
+    return [min(runs, key=lambda timing: timing.total) for runs in zip(*rounds)]
+
+
+def _timed_row(name: str, own: Timing, release: Timing | None = None) -> list[str]:
+    stages = [sum(own.seconds.get(stage, 0) for stage in group) for group in _STAGES.values()]
+    gap = "no design" if own.gap is None else f"{own.gap:.3f}"
+    times = (f"{seconds:.2f}" for seconds in (own.total, *stages))
+    row = [name, *times, f"{own.mb:.0f}", gap, f"{own.silence:.2f}"]
+    if release:
+        row += [f"{release.total:.2f}", f"{own.total / release.total:.2f}"]
+        row += [f"{release.mb:.0f}", f"{own.mb / release.mb:.2f}"]
+    return row
+
+
+def _print_whole_runs(names: list[str]) -> None:
+    header = ["Case", "Total s", *_STAGES, "Peak MB", "Gap %", "Cancel s"]
+    with tempfile.TemporaryDirectory() as release:
+        plugins = [ROOT]
+        if _unpack_release(Path(release)):
+            plugins.append(Path(release))
+            header += ["Release s", "Time ratio", "Release MB", "Memory ratio"]
+        else:
+            print(f"This clone lacks commit {_RELEASE}, so the release's columns are left out.")
+        _print_row(header, True)
+        for name in names:
+            with tempfile.TemporaryDirectory() as folder:
+                _print_row(_timed_row(name, *_timings(name, plugins, Path(folder))))
 
 
 def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
@@ -173,10 +197,7 @@ def main(words: list[str]) -> None:
         is_there = CASES.exists() or not ("Schutterwald" in name or "Village" in name)
         return is_there and (not words or any(word in name for word in words))
 
-    _print_row(["Case", "Total s", *_STAGES, "Peak MB", "Gap %", "Cancel s"], True)
-    for name in filter(wanted, CASES_BY_NAME):
-        with tempfile.TemporaryDirectory() as folder:
-            _print_row(_timed_row(name, CASES_BY_NAME[name](Path(folder)), folder))
+    _print_whole_runs(list(filter(wanted, CASES_BY_NAME)))
     _print_row(["Case", "Sizing s", "Gap %", "MILP s", "MILP gap %", "Ratio", "pandapipes s"], True)
     for name, arguments in _reference_cases().items():
         if wanted(name):
@@ -189,7 +210,5 @@ def main(words: list[str]) -> None:
 
 if __name__ == "__inside_qgis__":
     measure_window(sys.argv[1:])
-elif __name__ == "__main__" and sys.argv[1:2] == ["--measure"]:
-    print(json.dumps(measure(json.loads(sys.argv[2]), sys.argv[3])))
 elif __name__ == "__main__":
     main(sys.argv[1:])
