@@ -50,6 +50,37 @@ class Tree:
                 best[parent] = best[node]
         return np.array(best, per_node.dtype)
 
+    @cached_property
+    def _ancestors(self) -> list[Array]:
+        """For each node the one 1, 2, 4, … pipes above it, or the plant."""
+        found = [np.append(0, self.up)]
+        while found[-1].any():
+            found.append(found[-1][found[-1]])
+        return found
+
+    def carried_down(self, start: float, kept: Array, gained: Array) -> Array:
+        """For each node, a value that each pipe multiplies by `kept` and then raises by `gained`.
+
+        >>> Tree(np.array([0, 1, 1])).carried_down(8, np.full(3, 0.5), np.array([1, 0, 2])).tolist()
+        [8.0, 5.0, 2.5, 4.5]
+        """
+        value, factor = np.append(float(start), gained), np.append(0.0, kept)
+        for above in self._ancestors:
+            value, factor = value + factor * value[above], factor * factor[above]
+        return value
+
+    def carried_up(self, added: Array, kept: Array) -> Array:
+        """For each node, what is `added` at it and beyond, of which each pipe has `kept` a share.
+
+        >>> Tree(np.array([0, 1, 1])).carried_up(np.array([0, 1, 2, 4]), np.full(3, 0.5)).tolist()
+        [2.0, 4.0, 2.0, 4.0]
+        """
+        value, factor = added, np.append(0.0, kept)
+        for above in self._ancestors:
+            value = value + np.bincount(above, factor * value, len(value))
+            factor = factor * factor[above]
+        return value
+
     def path_to(self, node: int) -> Array:
         """The pipes from the plant to a node."""
         return np.flatnonzero(self.stop[:node] >= node)

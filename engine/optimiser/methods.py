@@ -1,4 +1,4 @@
-"""Sizing by the chosen method, and what to do when no sizes meet the limits."""
+"""Sizing by the chosen method, and the cost of each pump head."""
 
 from __future__ import annotations
 
@@ -16,77 +16,71 @@ from .problem import Outcome, Problem
 from .sweep import Detail, sweep
 from .windows import Levels
 
-_ALLOWANCE = (
-    0.05 * BAR
-)  # beyond the least possible excess; the last Pa would need the largest pipes
+_CLOSE_PA = 0.025 * BAR
 _CURVE_STEPS = 500_000  # shared among the runs: the smaller the tree, the finer its curve
 
 
 @dataclass(frozen=True)
 class Sizes:
-    outcome: Outcome
+    outcome: Outcome  # not feasible if the method found nothing that is
     bound: float  # on the cost of any feasible design; infinite if proved that there is none
-    rule_of_thumb: Outcome
 
 
-def choose_sizes(
-    problem: Problem, method: str, steepness: Array, flow_share: Array, progress: Progress
-) -> Sizes:
-    """`method` is optimal, segment or gradient.
+@dataclass(frozen=True)
+class Method:
+    name: str  # optimal, segment, gradient, or given
+    steepness: Array  # each run's and option's gradient, as a share of the rule of thumb's
+    flow_share: Array  # each run's share of the plant's flow
+    known: Array | None = None  # the choice that is `given`, or that `optimal` starts from
+    enough: float = 0.0  # a gap at which `optimal` may stop
 
-    `steepness` is the gradient of each run and option as a share of the rule of thumb's.
-    `flow_share` is each run's share of the plant's flow.
-    """
-    drop_price = problem.head_price * flow_share
-    thumb = problem.evaluate(by_gradient(problem, steepness))
-    seeds = [thumb.choice, own_optimum(problem, drop_price), problem.widest]
-    if method == "optimal":
-        solution = optimise(problem, seeds, progress.part(0, 0.9))
-        outcome = solution.best or _closest(problem, seeds, progress.part(0.9, 1))
-        return Sizes(outcome, solution.bound, thumb)
+    def rule_of_thumb(self, problem: Problem) -> Array:
+        return by_gradient(problem, self.steepness)
 
-    bound = lower_bound(problem, thumb.choice, progress.part(0, 0.7))
-    outcome = thumb
-    if method == "segment":
-        within_reach = _loosened(problem, seeds)[0] if np.isinf(bound) else problem
-        outcome = problem.evaluate(by_segment(within_reach, drop_price, progress.part(0.7, 1)))
-    if outcome.feasible and problem.allowed.sum() == len(problem.tree):
-        bound = outcome.cost
-    return Sizes(outcome, bound, thumb)
+    def choose(self, problem: Problem, progress: Progress) -> Sizes:
+        drop_price, thumb = problem.head_price * self.flow_share, self.rule_of_thumb(problem)
+        if self.name == "optimal":
+            each_alone = own_optimum(problem, drop_price)
+            seeds = [thumb, problem.tapered(each_alone), problem.tapered(problem.widest)]
+            known = [] if self.known is None else [self.known]
+            solution = optimise(problem, [*seeds, *known], progress, self.enough)
+            return Sizes(solution.best or problem.evaluate(seeds[-1]), solution.bound)
+
+        bound = lower_bound(problem, thumb, progress.part(0, 0.7))
+        choice = self.known if self.name == "given" and self.known is not None else thumb
+        if self.name == "segment" and np.isfinite(bound):
+            choice = by_segment(problem, drop_price, progress.part(0.7, 1))
+        outcome = problem.evaluate(choice)
+        if outcome.feasible and problem.allowed.sum() == len(problem.tree):
+            bound = outcome.cost
+        return Sizes(outcome, bound)
 
 
-def _loosened(problem: Problem, seeds: list[Array]) -> tuple[Problem, Problem]:
-    """With the limits raised just enough: as far as must be, and as far as surely does."""
-    outcomes = [problem.evaluate(seed) for seed in seeds]
-    head = max(min(outcome.excess_head for outcome in outcomes) + _ALLOWANCE, 0)
-    surely = min(o.excess for o in outcomes if o.excess_head <= head)
-    if surely <= -_ALLOWANCE:
-        return (problem.relaxed(0, head),) * 2
+def least_excess(problem: Problem, progress: Progress) -> float:
+    """About the least Pa by which the highest pressure must rise for some sizes to work."""
+    widest = problem.tapered(problem.widest)
+    surely = max(problem.evaluate(widest).excess, 0.0)
     low, high = 0.0, surely
-    while high - low > _ALLOWANCE / 2 and not problem.holds_return:
-        middle = (low + high) / 2
+    while high - low > _CLOSE_PA and not problem.holds_return:  # else friction never helps
+        progress.at(0)
         try:
-            Levels(problem.relaxed(middle, head), seeds[0])
-            high = middle
+            Levels(problem.relaxed((low + high) / 2), widest)
+            high = (low + high) / 2
         except NoWay:
-            low = middle
-    return problem.relaxed(high + _ALLOWANCE, head), problem.relaxed(surely + _ALLOWANCE, head)
-
-
-def _closest(problem: Problem, seeds: list[Array], progress: Progress) -> Outcome:
-    """The cheapest design under limits that are raised no further than they have to be."""
-    hopeful, sure = _loosened(problem, seeds)
-    best = optimise(hopeful, seeds, progress.part(0, 0.5)).best
-    best = best or optimise(sure, seeds, progress.part(0.5, 1)).best
-    return problem.evaluate(best.choice if best else problem.widest)
+            low = (low + high) / 2
+    hoped = high + _CLOSE_PA
+    if hoped < surely and optimise(problem.relaxed(hoped), [widest], progress, enough=0.5).best:
+        return hoped
+    return surely
 
 
 def cost_against_head(
     problem: Problem, outcome: Outcome, progress: Progress
 ) -> tuple[Array, Array]:
-    """The least life-cycle cost at each pump head, if the pressure class allowed that head."""
+    """The least life-cycle cost at each pump head, if no pressure limit stood in its way."""
     most = max(2 * outcome.head, outcome.head + 4 * BAR)
-    free = replace(problem.relaxed(10 * most + max(outcome.excess, 0)), max_head=most)
+    free = problem.relaxed(10 * most + max(outcome.excess, 0), difference=np.inf)
+    free = replace(free, max_head=most, bounds=replace(free.bounds, difference_max=np.inf))
     levels = Levels(free, outcome.choice)
     steps = max(_CURVE_STEPS // (len(problem.tree) + 100), 40)
     detail = Detail(steps, most_thinnings=0, bins=1, negligible=0.01)

@@ -10,9 +10,10 @@ import numpy as np
 from scipy import optimize
 from scipy.sparse import bmat, coo_matrix
 
-from ..base.arrays import Array
+from ..base.arrays import Array, pair_keys, spread
 from ..base.units import BAR
 from .problem import Outcome, Problem
+from .taper import Taper
 
 _FAR = 1e3 * BAR  # stands for "no bound"
 _INFEASIBLE = 2  # scipy's status
@@ -41,6 +42,7 @@ def solve_milp(problem: Problem, whole: bool = True, **options: Any) -> MilpResu
 
     start, end, root = at(problem.tree.up), at(np.arange(1, nodes)), at(np.zeros(1, int))
     bounds, plant = problem.bounds, problem.plant
+    most_head = min(problem.max_head, plant.difference_max)
     rows: list[tuple[list[Any], float, float]] = [
         ([chosen(np.full(problem.cost.shape, BAR)), None, None], 1, 1),
         ([chosen(problem.supply_drop), end - start, None], 0, 0),
@@ -52,8 +54,12 @@ def solve_milp(problem: Problem, whole: bool = True, **options: Any) -> MilpResu
         ([-chosen(bounds.difference_min), start, -start], 0, np.inf),
         ([None, root, None], plant.supply_min / BAR, plant.supply_max / BAR),
         ([None, None, root], plant.return_min / BAR, plant.return_max / BAR),
-        ([None, root, -root], plant.difference_min / BAR, problem.max_head / BAR),
+        ([None, root, -root], plant.difference_min / BAR, most_head / BAR),
     ]
+    if np.isfinite(bounds.difference_max).any():
+        rows.append(([-chosen(bounds.difference_max), start, -start], -np.inf, 0))
+    if problem.taper and problem.taper.bound.any():
+        rows.append(([_taper_rows(problem.taper, run, option), None, None], -np.inf, 0))
     if problem.holds_return:
         rows.append(([-chosen(problem.closed_max), at(np.zeros(runs, int)), None], -np.inf, 0))
     heights = [next(b for b in blocks if b is not None).shape[0] for blocks, _, _ in rows]
@@ -78,3 +84,18 @@ def solve_milp(problem: Problem, whole: bool = True, **options: Any) -> MilpResu
         return MilpResult(None, result.fun + problem.fixed_cost)
     best = problem.evaluate(option[result.x[: len(run)] > 0.5])
     return MilpResult(best if best.feasible else None, result.mip_dual_bound + problem.fixed_cost)
+
+
+def _taper_rows(taper: Taper, run: Array, option: Array) -> Any:
+    """For each size: a run is at least so large only if its feeder is.
+
+    One row for each size is much tighter than one for each run once sizes may mix.
+    """
+    sizes = taper.size.max() + 1
+    column, threshold = spread(taper.size[option] + 1)
+    shape = (len(taper.tree) * sizes, len(run))
+    at_least = coo_matrix(
+        (np.ones(len(column)), (run[column] * sizes + threshold, column)), shape
+    ).tocsr()
+    own = np.unique(pair_keys(run, taper.size[option], sizes)[taper.bound[run]])
+    return at_least[own] - at_least[(taper.tree.up[own // sizes] - 1) * sizes + own % sizes]

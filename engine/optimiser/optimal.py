@@ -13,6 +13,7 @@ from .fronts import NoWay
 from .milp import solve_milp
 from .problem import Outcome, Problem
 from .sweep import Detail, Sweep, sweep
+from .unthrottled import without_throttling
 from .windows import Levels
 
 _DETAILS = (
@@ -21,12 +22,16 @@ _DETAILS = (
     Detail(most_steps=2_000, most_thinnings=60, bins=20_000, negligible=0.002),
 )
 _NARROW = (8e-3, 1.5e-3, 4e-4)  # at each detail, the share of the head to which levels are split
+_LEVEL_STEPS = (0.005, 0.01, 0.02, 0.04)  # of the head
+_WIDE = 0.05
 _EXACT_RUNS = 16  # up to here the optimum is proved exactly
 _MILP_RUNS = 30  # up to here a MILP settles what the search leaves open; it cannot be cancelled
 _LP_RUNS = 800  # up to here its relaxation may raise the bound
 _LARGE_RUNS = 3_000
 _MILP_NODES = 2_000
 _DESCENT_WORK = 12.0  # for each run, in the units of a sweep's work
+_TAPERED_GAP = 2.5e-3
+_TAPERED_TRIES = 3
 _MOST_TRIES = 60
 _IRRATIONALS = np.sqrt([2, 3, 5])  # their multiples spread tries evenly, without chance
 
@@ -50,14 +55,20 @@ def _target_gap(runs: int) -> float:
     return float(np.interp(np.log10(max(runs, 1)), (2, 3, 4.2, 4.5), (2e-4, 8e-4, 9e-4, 4e-3)))
 
 
-def optimise(problem: Problem, seeds: list[Array], progress: Progress) -> Solution:
-    """`seeds` are choices to start from; the result is never worse than a feasible one."""
+def optimise(
+    problem: Problem, seeds: list[Array], progress: Progress, enough: float = 0.0
+) -> Solution:
+    """`seeds` are choices to start from; the result is never worse than a feasible one.
+
+    A gap that is `enough` ends the search in a large tree, even if it would aim for less.
+    """
     runs = len(problem.tree)
     search = _Search(problem, seeds, progress)
+    search.target = max(search.target, enough * (runs > _MILP_RUNS))
     if problem.allowed.sum() == runs:
         return Solution(search.best, search.cost)
     search.run()
-    wanted = 1e-9 if runs <= _EXACT_RUNS else 1e-3
+    wanted = 1e-9 if runs <= _EXACT_RUNS else max(1e-3, search.target)
     if runs <= _LP_RUNS and not search.closed(search.bound, wanted):
         exact = solve_milp(
             problem, runs <= _MILP_RUNS, mip_rel_gap=wanted / 2, node_limit=_MILP_NODES
@@ -89,8 +100,11 @@ class _Search:
         self.settled = np.inf  # the least bound of the levels that need no more work
         self.guess = seeds[0]
         self.target = _target_gap(len(problem.tree))
+        if problem.taper:  # the fronts ignore it, so finer ones do not close its share of the gap
+            self.target = max(self.target, min(4 * self.target, _TAPERED_GAP))
         self.work, self.budget = 0.0, 3e6 + 200 * len(problem.tree)
         self._steps = 0
+        self._descent_work = _DESCENT_WORK * len(problem.tree) * (2.5 if problem.taper else 1)
         rating = np.where(problem.allowed, problem.closed_max, np.nan)
         self._level_matters = not problem.holds_return or bool(
             (np.nanmin(rating, axis=1) < np.nanmax(rating, axis=1)).any()
@@ -119,6 +133,11 @@ class _Search:
         self.progress.at(0)
         self.descent = Descent(self.levels)
         queue = self._explore([self.levels.range], 0, None)
+        if queue and self.problem.taper and self._level_matters and not self._done(queue[0].bound):
+            for choice in without_throttling(
+                self.problem, self.guess, _DETAILS[0], self._next_step()
+            ):
+                self.offer(choice)
         while queue and not self._done(queue[0].bound):
             part = queue[0]
             # In a large tree the convex fronts lose little, and finer ones take long.
@@ -126,12 +145,32 @@ class _Search:
             wide = part.highest - part.lowest > narrow * max(self.levels.max_head, 1e4)
             if wide and self._level_matters:
                 parts = self._explore(self._split(part), part.grade, part)
+            elif self._is_the_taper(part):
+                self._try_lower_heads(part, _TAPERED_TRIES)
+                break
             elif part.grade + 1 < len(_DETAILS):
                 parts = self._explore([(part.lowest, part.highest)], part.grade + 1, part)
             else:
                 break
             queue = sorted(queue[1:] + parts)
         self.bound = min([self.settled, *(part.bound for part in queue)])
+        if queue and self.problem.taper and self._level_matters:
+            self._try_single_levels(queue[0].lowest)
+
+    def _try_single_levels(self, lowest: float) -> None:
+        """One level's fronts hope for less than a range's, and a higher one leaves room."""
+        before = self.cost
+        for step in _LEVEL_STEPS:
+            if self.closed(self.bound, self.target) or self.cost < before:
+                return
+            level = lowest + step * self.levels.max_head
+            if swept := self._sweep((level, level), _DETAILS[0], None):
+                self._look_for_design(_Range(self.bound, level, level, 0, swept))
+
+    def _is_the_taper(self, part: _Range) -> bool:
+        """Whether finer fronts would not close the gap, in a tree where they take long."""
+        is_close = part.bound >= self.descent.untapered_cost * (1 - self.target / 8)
+        return is_close and self.best is not None and len(self.problem.tree) > _LARGE_RUNS
 
     def _split(self, wide: _Range) -> list[tuple[float, float]]:
         """The levels of a range that leave room for a head worth having, in halves if need be."""
@@ -182,7 +221,7 @@ class _Search:
         back = self.levels.heads(level, head)[1]
         back = max(min(back, plant.supply_max - head, plant.return_max), plant.return_min)
         choice = self.descent.choose(guide, back + head, back, caution, self._next_step())
-        self.work += _DESCENT_WORK * len(self.problem.tree)
+        self.work += self._descent_work
         return self.offer(choice)
 
     def _look_for_design(self, part: _Range) -> None:
@@ -190,17 +229,32 @@ class _Search:
         problem, guide = self.problem, part.sweep
         middle, best_head = (part.lowest + part.highest) / 2, guide.cheapest(problem)[1]
         level, head = middle, best_head
-        for attempt in range(3):
+        for attempt in range(6):
             outcome = self._descend(guide, level, head, 0)
             if outcome.feasible or self.closed(part.bound, self.target):
                 break
+            if attempt >= self._attempts(part) - 1 and outcome.excess_difference <= 0:
+                break
             plant = outcome.plant
             most = min(head, plant.supply_max - plant.return_min) - attempt * outcome.excess
+            if outcome.excess_difference > 0:
+                most = plant.difference_max - attempt * outcome.excess_difference
+                most = min(most, head - outcome.excess_difference)
             head = guide.cheapest(problem, most)[1]
             level = self.levels.level(plant.supply_max, plant.return_min)
 
-        tries = min(int(guide.work / _DESCENT_WORK / len(problem.tree)), _MOST_TRIES)
-        for step in range(tries if part.grade else 0):
+        tries = min(int(guide.work / self._descent_work), _MOST_TRIES)
+        self._try_lower_heads(part, tries if part.grade else 0)
+
+    def _attempts(self, part: _Range) -> int:
+        """Tapered descents are slow, and seldom succeed before the levels are narrow."""
+        is_wide = part.highest - part.lowest > _WIDE * self.levels.max_head
+        return 1 if self.problem.taper and self._level_matters and is_wide else 3
+
+    def _try_lower_heads(self, part: _Range, tries: int) -> None:
+        problem, guide = self.problem, part.sweep
+        middle, best_head = (part.lowest + part.highest) / 2, guide.cheapest(problem)[1]
+        for step in range(tries):
             if self.closed(part.bound, self.target):
                 return
             lower, across, wary = (step * _IRRATIONALS) % 1

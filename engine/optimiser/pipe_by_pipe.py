@@ -17,7 +17,7 @@ def by_gradient(problem: Problem, gradient: Array) -> Array:
     within = problem.allowed & (gradient <= 1)
     smallest = within & (gradient == np.where(within, gradient, 0).max(axis=1, keepdims=True))
     cheapest = np.where(smallest, problem.cost, np.inf).argmin(axis=1)
-    return np.where(within.any(axis=1), cheapest, problem.widest)
+    return problem.tapered(np.where(within.any(axis=1), cheapest, problem.widest))
 
 
 def own_optimum(problem: Problem, drop_price: Array, runs: Array | slice = slice(None)) -> Array:
@@ -34,12 +34,12 @@ def by_segment(problem: Problem, drop_price: Array, progress: Progress) -> Array
     tree = problem.tree
     price = np.maximum(drop_price, 1e-9)
     choice = own_optimum(problem, price)
-    closest = outcome = problem.evaluate(choice)
+    closest = outcome = problem.evaluate(problem.tapered(choice))
     for _ in progress.each(range(_MOST_STEPS), every=1):
         if outcome.feasible:
-            return choice
-        each, plant = problem.demands(choice), outcome.plant
-        room = min(plant.supply_max - plant.return_min, problem.max_head)
+            return outcome.choice
+        each, plant = problem.demands(outcome.choice), outcome.plant
+        room = min(plant.supply_max - plant.return_min, problem.max_head, plant.difference_max)
         short = np.maximum.reduce(
             (
                 each.difference_min - room,
@@ -51,7 +51,7 @@ def by_segment(problem: Problem, drop_price: Array, progress: Progress) -> Array
         price[on_the_way] *= _PRICE_STEP
         choice = choice.copy()
         choice[on_the_way] = own_optimum(problem, price, on_the_way)
-        outcome = problem.evaluate(choice)
-        if max(outcome.excess, outcome.excess_head) < max(closest.excess, closest.excess_head):
+        outcome = problem.evaluate(problem.tapered(choice))
+        if outcome.worst_excess < closest.worst_excess:
             closest = outcome
     return closest.choice

@@ -15,6 +15,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.tree import Tree
+from .taper import Taper
 
 TOLERANCE = 0.5  # Pa of rounding by which a limit may be passed
 
@@ -28,6 +29,7 @@ class Bounds:
     return_min: Any
     return_max: Any
     difference_min: Any
+    difference_max: Any = np.inf
 
 
 @dataclass(frozen=True)
@@ -39,11 +41,17 @@ class Outcome:
     plant: Bounds
     head: float
     excess: float  # Pa by which the pressure range is too narrow, if above zero
-    excess_head: float
+    excess_head: float  # beyond the pump's limit
+    excess_difference: float  # beyond the greatest differential somewhere
+    is_allowed: bool  # every option is on offer, and no size grows where it must not
 
     @property
     def feasible(self) -> bool:
-        return max(self.excess, self.excess_head) <= TOLERANCE
+        return self.is_allowed and self.worst_excess <= TOLERANCE
+
+    @property
+    def worst_excess(self) -> float:
+        return max(self.excess, self.excess_head, self.excess_difference)
 
 
 @dataclass(frozen=True)
@@ -59,6 +67,7 @@ class Problem:
     max_head: float
     head_price: float
     fixed_cost: float
+    taper: Taper | None = None
 
     @cached_property
     def drop(self) -> Array:
@@ -74,7 +83,7 @@ class Problem:
         return np.where(self.allowed, self.drop, np.inf).argmin(axis=1)
 
     def taken(self, table: Array, choice: Array) -> Array:
-        return table[np.arange(len(choice)), choice]
+        return table[np.arange(len(choice)), choice] if np.ndim(table) else table
 
     def demands(self, choice: Array) -> Bounds:
         """Each run's bounds, carried up to the plant."""
@@ -89,6 +98,7 @@ class Problem:
             own.return_min - rise,
             own.return_max - rise,
             own.difference_min + fall + rise,
+            own.difference_max + fall + rise,
         )
 
     def evaluate(self, choice: Array) -> Outcome:
@@ -99,6 +109,7 @@ class Problem:
             float(each.return_min.max(initial=own.return_min)),
             float(each.return_max.min(initial=own.return_max)),
             float(each.difference_min.max(initial=own.difference_min)),
+            float(each.difference_max.min(initial=own.difference_max)),
         )
         head = max(plant.difference_min, plant.supply_min - plant.return_max)
         excess = max(
@@ -107,16 +118,33 @@ class Problem:
             plant.difference_min + plant.return_min - plant.supply_max,
         )
         cost = self.taken(self.cost, choice).sum() + self.fixed_cost + self.head_price * head
-        return Outcome(choice, float(cost), plant, head, excess, head - self.max_head)
+        is_allowed = np.isfinite(cost) and not (self.taper and self.taper.grows(choice).any())
+        beyond = head - self.max_head, head - plant.difference_max
+        return Outcome(choice, float(cost), plant, head, excess, *beyond, bool(is_allowed))
 
-    def relaxed(self, pressure: float, head: float = 0.0) -> Problem:
-        """With the highest pressures and the highest pump head raised by so many Pa."""
+    def tapered(self, choice: Array) -> Array:
+        """The choice with sizes raised until none grows."""
+        return self.taper.mended(choice, self.cost) if self.taper else choice
+
+    def with_taper(self, size: Array, wanted: Array) -> Problem:
+        """With no `wanted` run larger than its feeder, as far as the options on offer allow."""
+        taper, possible = Taper.where_possible(self.tree, size, wanted, self.allowed)
+        drop = np.where(possible, self.drop, np.inf)
+        bounds = replace(self.bounds, difference_min=taper.needs(self.bounds.difference_min, drop))
+        cost = np.where(possible, self.cost, np.inf)
+        return replace(self, cost=cost, bounds=bounds, taper=taper)
+
+    def relaxed(self, pressure: float, head: float = 0.0, difference: float = 0.0) -> Problem:
+        """With the highest pressures, pump head and differentials raised by so many Pa."""
+        if not (pressure or head or difference):
+            return self
 
         def raised(bounds: Bounds, return_too: bool) -> Bounds:
             return replace(
                 bounds,
                 supply_max=bounds.supply_max + pressure,
                 return_max=bounds.return_max + pressure * return_too,
+                difference_max=bounds.difference_max + difference,
             )
 
         return replace(

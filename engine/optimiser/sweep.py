@@ -55,6 +55,7 @@ def _options(problem: Problem, windows: Windows, negligible: float) -> list[Arra
     tree, usable = problem.tree, windows.usable
     depth = tree.greatest_below(tree.sum_along(np.ones(len(tree))))[1:, None]
     merged = usable & (problem.drop < negligible * windows.node_high[0] / depth)
+    merged &= ~windows.may_need_friction[:, None]
     kept = np.column_stack((usable & ~merged, merged.any(axis=1)))
     tables = []
     for table, sign in ((problem.drop, 1), (problem.cost, 1), (windows.low, 1), (windows.high, -1)):

@@ -19,6 +19,8 @@ from .fronts import NoWay
 from .problem import Bounds, Problem
 
 _DRIFT_SLOPES = (0, 0.002, 0.004, 0.007, 0.012, 0.025)  # any will do; these fit water in pipes
+_ALL_CAPPED_RUNS = 100  # up to here the fronts heed every greatest differential
+_SURE_FRICTION = 0.7  # of the guess's
 SLACK = 0.01  # Pa; keeps a design that meets a limit exactly
 
 
@@ -31,6 +33,7 @@ class Windows:
     usable: Array
     node_low: Array
     node_high: Array
+    may_need_friction: Array  # the runs on the way to a greatest differential that counts here
 
 
 def node_range(
@@ -65,7 +68,16 @@ class Levels:
             tree, allowed, bounds.return_min, bounds.return_max, -problem.return_drop,
             (plant.return_min, plant.return_max),
         )  # fmt: skip
-        self.max_head = min(self.supply[1][0] - self.back[0][0], problem.max_head)
+        self.max_head = min(
+            self.supply[1][0] - self.back[0][0], problem.max_head, plant.difference_max
+        )
+        self.difference_max: Any = np.inf
+        if np.ndim(bounds.difference_max):
+            self.difference_max = node_range(
+                tree, allowed, np.array(-np.inf), bounds.difference_max, problem.drop,
+                (-np.inf, self.max_head),
+            )[1]  # fmt: skip
+            self.max_head = self.difference_max[0]
         self.difference_min = node_range(
             tree, allowed, bounds.difference_min, np.array(np.inf), problem.drop,
             (plant.difference_min, self.max_head),
@@ -97,8 +109,24 @@ class Levels:
         self._ceiling = self.max_head - least_fall
         spare = (self._ceiling[tree.up] - self.difference_min[1:])[:, None]
         self._possible = allowed & (problem.drop <= spare + SLACK)
+        self._capped = self._likely_capped(guess)
         drift = self.weight * problem.drop - problem.supply_drop
         self._drift = (self._drift_lines(-drift), self._drift_lines(drift))
+
+    def _likely_capped(self, guess: Array) -> Array:
+        """The runs whose greatest differential the fronts heed; leaving one out only lowers them.
+
+        Most lie too far out to matter, and would make every front a slow one.
+        """
+        problem, tree = self.problem, self.problem.tree
+        if not np.ndim(problem.bounds.difference_max):
+            return np.zeros(len(tree), bool)
+        most = problem.taken(problem.bounds.difference_max, problem.widest)
+        friction = _SURE_FRICTION * tree.sum_along(problem.taken(problem.drop, guess))[tree.up]
+        is_near = most + friction * (len(tree) > _ALL_CAPPED_RUNS) < self.max_head + SLACK
+        return is_near | (most + friction <= (most + friction).min(initial=np.inf)) & np.isfinite(
+            most
+        )
 
     def level(self, supply: float, back: float) -> float:
         return (1 - self.weight) * supply + self.weight * back
@@ -143,6 +171,9 @@ class Levels:
         low, high = self._window(problem.bounds, lowest + less, highest + more)
         ceiling = self._ceiling + min(root_high - self.max_head, 0)
         low, high = low - SLACK, np.minimum(high, ceiling[tree.up, None]) + SLACK
+        if self._capped.any():
+            capped = np.minimum(high, problem.bounds.difference_max + SLACK)
+            high = np.where(self._capped[:, None], capped, high)
         least_supply = self.heads(lowest, root_low)[0]
         usable = self._possible & (low < high) & (problem.closed_max >= least_supply - SLACK)
         if not usable.any(axis=1).all():
@@ -156,4 +187,5 @@ class Levels:
         usable &= low < np.minimum(high, node_high[1:, None] + problem.drop)
         if not (usable.any(axis=1).all() and (node_low < node_high).all()):
             raise NoWay
-        return Windows(low, high, usable, node_low, node_high)
+        on_the_way = tree.sum_below(np.append(0, self._capped)) > 0
+        return Windows(low, high, usable, node_low, node_high, on_the_way)
