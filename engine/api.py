@@ -126,7 +126,7 @@ def _run(
     # Imported here: the plugin shares this package, and must not load pyproj into QGIS.
     from .reading.pyproj_projections import PyprojProjections
 
-    settings = Settings.read(values)
+    settings = Settings.read(values, job)
     layers: dict[str, Any] = {}
     geometries = {}
     for index, (name, source) in enumerate(sources.items()):

@@ -13,7 +13,8 @@ from .network.left_out import with_left_out_marked
 from .planning import plan
 from .reading.inputs import Inputs
 from .results.common import network_numbers, problems_table
-from .results.design_tables import DESIGN_TABLES, design_numbers
+from .results.design_numbers import design_numbers
+from .results.design_tables import DESIGN_TABLES
 from .results.plan_tables import PLAN_TABLES
 from .results.route_tables import ROUTE_TABLES
 from .results.table import Table

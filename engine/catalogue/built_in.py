@@ -78,4 +78,6 @@ def built_in(keyword: str) -> tuple[Product, ...]:
         return tuple(map(_steel_twin, _STEEL_TWIN))
     if keyword == "pex_twin":
         return tuple(map(_pex_twin, _PEX_TWIN))
+    if keyword == "steel_any_series":
+        return tuple(_steel_single(dn, series) for dn in _STEEL for series in (1, 2, 3))
     return tuple(_steel_single(dn, int(keyword[-1])) for dn in _STEEL)

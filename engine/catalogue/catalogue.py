@@ -16,12 +16,13 @@ from ..base.text import Text
 from ..base.units import BAR, PERCENT
 from ..physics import friction
 from ..physics.cross_section import Carrier, Casing, Trench
-from ..physics.heat_loss import UValues, conductances, foam_temperature_factor, u_values
-from ..settings import Settings
+from ..physics.heat_loss import UValues, conductances, foam_temperature_factor, in_air, u_values
+from ..settings import Settings, groups
 from .built_in import built_in
 from .products import Product, read_products
 
 _COST_EXPONENT = 0.8  # Kristjansson and Bøhm (2006), eq 12 and 13
+_FILMS_W_M2K = (25.0, 8.0)  # outdoors and indoors, as in EN ISO 6946
 _PARALLEL_EXPONENT = 2.62  # flow goes with this power of the bore at equal friction
 
 
@@ -33,7 +34,7 @@ class Catalogue:
     for_mains: Array
     for_services: Array
     too_hot: tuple[Product, ...]  # left out for their temperature rating
-    peak_u: UValues
+    peak_u: UValues  # buried
     year_u: UValues
     cost_per_m: Array
     max_velocity: Array
@@ -45,6 +46,23 @@ class Catalogue:
 
     def of(self, attribute: str) -> Array:
         return np.array([getattr(product, attribute) for product in self.products])
+
+    def exposed(self, buried: UValues, soil: groups.Soil) -> UValues:
+        """Tables by laying and product: buried, in the open air, and in a basement."""
+        added_soil = soil.soil_w_mk * soil.surface_m2k_w
+        rows = [[buried[index] for index in range(len(self))]]
+        for film in _FILMS_W_M2K:
+            rows.append(
+                [
+                    in_air(
+                        u, t.soil_resistances(soil.soil_w_mk, added_soil), t.film_resistances(film)
+                    )
+                    for u, t in zip(rows[0], self.trenches)
+                ]
+            )
+        return UValues(
+            *np.array([[(u.u11, u.u22, u.u12) for u in row] for row in rows]).transpose(2, 0, 1)
+        )
 
     def hydraulics(self, flow: Any, product: Any, settings: Settings) -> tuple[Array, Array, Array]:
         """The supply's and the return's Pa/m in straight pipe, and the higher of their m/s."""

@@ -36,6 +36,7 @@ RANGES = {
     "max_m_s": (0.05, 20.0),
     "max_bar": (1.0, 1000.0),
     "max_temp_c": (1.0, 1000.0),
+    "cont_temp_c": (1.0, 1000.0),
     "return_inner_mm": _DIAMETER,
     "return_outer_mm": _DIAMETER,
     "return_foam_mm": _DIAMETER,
@@ -53,6 +54,7 @@ _ALSO_NEEDED = {
     "asymmetric": ("offset_mm",),
     "triple": ("boost_inner_mm", "boost_outer_mm"),
 }
+_PLASTICS = ("pe", "pb", "pp", "pmr", "plastic", "kunststoff")
 _THINNEST_FOAM_M = 0.5 * MM
 
 
@@ -70,6 +72,7 @@ class Product:
     max_velocity: float
     max_pressure: float
     max_temp_c: float
+    continuous_temp_c: float
     is_steel: bool
     u: UValues | None
     layout: str | None
@@ -141,12 +144,20 @@ def product(name: str, layout: str, material: str, row: Mapping[str, float]) -> 
         row.get("max_m_s", math.inf),
         row.get("max_bar", math.inf) * BAR,
         row.get("max_temp_c", math.inf),
+        row.get("cont_temp_c") or _usual_continuous_c(material, row.get("max_temp_c")),
         plain(material) in ("", "steel", "stahl"),
         u,
         layout if has_geometry else None,
         _casings(layout, row) if has_geometry else (),
         row.get("foam_w_mk", math.nan),
     )
+
+
+def _usual_continuous_c(material: str, rated_c: float | None) -> float:
+    """A rating above the usual peak shows another kind of pipe, and is taken at its word."""
+    is_plastic = re.sub(r"\W", "", plain(material)).startswith(_PLASTICS)
+    continuous, peak = (80.0, 95.0) if is_plastic else (120.0, 140.0)  # EN 15632, EN 253
+    return continuous if rated_c is None or rated_c <= peak else rated_c
 
 
 def _require(row: Mapping[str, float], columns: tuple[str, ...]) -> None:

@@ -10,7 +10,6 @@ import numpy as np
 from ..base.units import HOUR, KW, MWH, PERCENT
 from ..physics import water
 from ..physics.friction import FLOW_EXPONENT
-from ..physics.heat_loss import UValues
 from ..physics.year import OperatingYear
 from ..settings import Settings
 
@@ -64,13 +63,9 @@ class Economics:
             float(water.density(settings.return_temp_c)),
         )
 
-    def annual_loss(self, u: UValues) -> Any:
-        """J per metre and year."""
-        return u.loss(*self.degree_seconds)
-
-    def own_cost(self, investment: Any, u: UValues) -> Any:
-        """Per metre: laying, upkeep and heat loss."""
-        return (1 + self.upkeep) * investment + self.heat_value * self.annual_loss(u)
+    def own_cost(self, investment: Any, annual_loss: Any) -> Any:
+        """Of laying, upkeep and a heat loss in J a year."""
+        return (1 + self.upkeep) * investment + self.heat_value * annual_loss
 
     def head_price(self, flow: Any) -> Any:
         """Per Pa of pump head at a flow in kg/s."""

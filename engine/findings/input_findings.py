@@ -65,6 +65,14 @@ ODD_LOAD = FindingKind(
     "This consumer takes {value:,.0f} kW, where a typical one takes {limit:,.0f} kW. The number is "
     "probably annual heat or watts.",
     "Check the value.", casts_doubt=True)
+ODD_ANNUAL = FindingKind(
+    "implausible", WARNING,
+    "The annual heat in field {field} is {value:,.0f} hours of this consumer's peak load.",
+    "Check that the annual heat is in MWh, and the peak in the load unit.", casts_doubt=True)
+NO_ANNUAL = FindingKind(
+    "no_annual", INFO,
+    "Field {field} gives no annual heat, so the peak load counts for {value:,.0f} hours.",
+    "Enter it, or set the full-load hours.")
 ODD_LENGTH = FindingKind(
     "implausible", WARNING,
     "Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably "

@@ -7,19 +7,22 @@ from .finding import ERROR, INFO, WARNING, FindingKind
 STATIC_RANGE = FindingKind(
     "no_sizes", ERROR,
     "No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the "
-    "pressure range. This design needs {value:.2f} bar(a), and {limit:.2f} is allowed.",
+    "pressure range. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}",
     "Choose a higher pressure class, lower the supply temperature, or separate the high part with "
     "a heat exchanger.")
 NO_SIZES = FindingKind(
     "no_sizes", ERROR,
-    "No sizes on offer can meet the pressure limits. This design needs {value:.2f} bar(a), where "
-    "{limit:.2f} is allowed, and a pump head of {head:.2f} bar.",
-    "Choose a higher pressure class or pump head, release fixed sizes, or widen the temperature "
-    "difference.")
+    "No sizes on offer can meet the pressure limits. Even the best need {value:.2f} bar(a), and "
+    "{limit:.2f} is allowed. {shown}",
+    "Choose a higher pressure class, release fixed sizes, or widen the temperature difference.")
+PUMP_TOO_WEAK = FindingKind(
+    "no_sizes", ERROR,
+    "No sizes on offer can do with a pump head of {limit:.2f} bar; even the largest need "
+    "{value:.2f}.",
+    "Allow a higher pump head, release fixed sizes, or widen the temperature difference.")
 NONE_FOUND = FindingKind(
     "no_sizes_found", ERROR,
-    "No sizes were found that meet the pressure limits, though some may exist. This design needs "
-    "{value:.2f} bar(a), where {limit:.2f} is allowed.",
+    "No sizes were found that stay within {limit:.2f} bar(a), though some may exist. {shown}",
     "Allow a little more pressure, or release fixed sizes.")
 OVERPRESSURE = FindingKind(
     "overpressure", ERROR,

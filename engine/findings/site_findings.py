@@ -19,11 +19,11 @@ LOW_COVER = FindingKind(
 LOW_PITCH = FindingKind(
     "low_pitch", INFO,
     "The pitch is {value:.2f} %; {limit:.2f} is advised. Pipes affected: {count}.",
-    "Grade the trench towards a drain.")
+    "Grade the trench towards a drain. The field advice marks the pipes.")
 LOW_VELOCITY = FindingKind(
     "low_velocity", INFO,
     "Water runs at {value:.2f} m/s at peak load; {limit:.2f} is advised. Pipes affected: {count}.",
-    "Provide for flushing and venting.")
+    "Provide for flushing and venting. The field advice marks the pipes.")
 CORROSIVE = FindingKind(
     "cathodic_protection", INFO,
     "The soil's resistivity is {value:.0f} Ω·cm, below {limit:.0f}. Pipes affected: {count}.",
@@ -35,7 +35,7 @@ NO_SURVEY = FindingKind(
 MORE_ADVICE = FindingKind(
     "more_advice", INFO,
     "{value:.0f} more places with the code {code} are not listed.",
-    "See the field advice of the pipes.")
+    "See the field advice of the pipes and the consumers.")
 MORE_FINDINGS = FindingKind(
     "more_findings", INFO,
     "{value:.0f} more findings with the code {code} are not listed.",

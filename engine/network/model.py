@@ -105,6 +105,11 @@ class Subnet:
     def at_nodes(self, per_consumer: Array) -> Array:
         return np.bincount(self.consumer_node, per_consumer, len(self.node_z))
 
+    def summed(self, per_consumer: Array) -> Array:
+        """For each node, the sum over the consumers at it and beyond."""
+        at_nodes = self.at_nodes(per_consumer)
+        return np.append(at_nodes.sum(), self.tree.sum_below(at_nodes))
+
     def greatest_at_nodes(self, per_consumer: Array, empty: float) -> Array:
         greatest = np.full(len(self.node_z), empty)
         np.maximum.at(greatest, self.consumer_node, per_consumer)
@@ -133,6 +138,13 @@ class Subnet:
         side = np.ones(len(self.tree), bool)
         side[least_of_each(self.tree.up, *keys)] = False
         return side
+
+    @cached_property
+    def tee_of_node(self) -> Array:
+        """Itself on a main; on a service pipe, the node at which that leaves the main."""
+        own = np.arange(1.0, len(self.tree) + 1)
+        on_service = self.pipes.is_service
+        return self.tree.carried_down(0, on_service, own * ~on_service).astype(int)
 
     @cached_property
     def continues(self) -> Array:

@@ -112,3 +112,16 @@ class Trench:
             "casing": whole - within,
             "gravel": self.width * self.depth - whole,
         }
+
+    def soil_resistances(self, soil_w_mk: float, added_soil: float) -> Array:
+        """m·K/W from the casings of supply and return to the surface, as of line sources."""
+        ends = np.array(self.centres(added_soil))[[0, -1]]
+        radius = np.array([self.casings[0].radius, self.casings[-1].radius])
+        apart = np.maximum(abs(ends[:, None] - ends), radius)
+        return np.log(abs(ends[:, None] - ends.conj()) / apart) / (2 * np.pi * soil_w_mk)
+
+    def film_resistances(self, film_w_m2k: float) -> Array:
+        """The same from the casings to the air around them."""
+        radius = np.array([self.casings[0].radius, self.casings[-1].radius])
+        shared = np.ones((2, 2)) if len(self.casings) == 1 else np.eye(2)
+        return shared / (2 * np.pi * radius * film_w_m2k)

@@ -62,3 +62,19 @@ def u_values(matrix: Array, boost_share: float) -> UValues:
         resting = matrix[:2, :2] - np.outer(matrix[:2, 2], matrix[2, :2]) / matrix[2, 2]
         matrix = boost_share * running + (1 - boost_share) * resting
     return UValues(float(matrix[0, 0]), float(matrix[1, 1]), float(-matrix[0, 1]))
+
+
+def in_air(buried: UValues, soil: Array, film: Array) -> UValues:
+    """Buried pipes' coefficients with the soil's resistances replaced by the air's.
+
+    `soil` and `film` are 2 × 2 matrices in m·K/W, for supply and return.
+
+    >>> round(in_air(UValues(0.25, 0.25, 0.0), np.eye(2) * 0.3, np.eye(2) * 0.1).u11, 3)
+    0.263
+    """
+    conductance = np.array([[buried.u11, -buried.u12], [-buried.u12, buried.u22]])
+    if np.linalg.det(conductance) <= 0:
+        return buried
+    resistance = np.linalg.inv(conductance)
+    own = np.maximum(resistance - soil, np.diag(resistance.diagonal()) / 2)
+    return u_values(np.linalg.inv(own + film), 0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -13,70 +14,91 @@ from . import water
 from .heat_loss import UValues
 
 _MOST_ROUNDS = 40
+_MOST_ADJUSTMENTS = 200  # of the flows, in each round
 _SETTLED_J_KG = 5.0  # about a thousandth of a kelvin
 
 
 @dataclass(frozen=True)
-class Temperatures:
-    """°C by node, and W."""
+class Trenches:
+    tree: Tree
+    length: Array
+    u: UValues
+    around_c: Any  # of the ground or the air: a number, or by pipe
 
-    supply_c: Array
+
+class Consumers(Protocol):
+    """Arrays are by consumer; enthalpies are J/kg."""
+
+    @property
+    def node(self) -> Array: ...
+
+    def leaving(self, arriving: Array, flow: Array) -> Array:
+        """The enthalpy of the water that each gives back."""
+
+    def adjusted(self, arriving: Array, flow: Array) -> Array | None:
+        """Flows that suit the water better, or None once they do."""
+
+
+@dataclass(frozen=True)
+class Temperatures:
+    supply_c: Array  # by node
     return_c: Array  # mixed from all that meets at the node
     consumer_return_c: Array
-    supply_loss: Array  # by pipe
+    consumer_flow: Array
+    supply_loss: Array  # W, by pipe
     return_loss: Array
+    supply_excess: Array  # K above the surroundings, on average along each pipe
+    return_excess: Array
     produced: float
 
 
 def solve_temperatures(
-    tree: Tree,
-    length: Array,
-    u: UValues,
+    trenches: Trenches,
+    consumers: Consumers,
     drawn: Array,
     plant_c: tuple[float, float],
-    ground_c: float,
-    room_c: float,
     progress: Progress,
 ) -> Temperatures:
-    """`drawn` is the flow that each node's consumers take.
-
-    They cool it by the difference between the two `plant_c`, but not below room temperature.
-    """
-    hot, cold, ground = (float(water.enthalpy(t)) for t in (*plant_c, ground_c))
-    coldest = min(float(water.enthalpy(room_c)), cold)
-    flow = np.maximum(tree.sum_below(drawn), 1e-12)
-    # Enthalpy is taken as linear in temperature between the ground and the supply.
-    capacity = flow * (hot - ground) / (plant_c[0] - ground_c)
-    supply_kept, supply_mean = _decay(u.u11 * length / capacity)
-    return_kept, return_mean = _decay(u.u22 * length / capacity)
-    up, kept_down, kept_up = tree.up.tolist(), supply_kept.tolist(), return_kept.tolist()
+    """`drawn` is each consumer's first flow, and `plant_c` the supply and a first return."""
+    tree, u, node = trenches.tree, trenches.u, consumers.node
+    hot, cold, around = (water.enthalpy(t) for t in (*plant_c, trenches.around_c))
+    # Enthalpy is taken as linear in temperature between the surroundings and the supply.
+    span = np.maximum(plant_c[0] - trenches.around_c, 1e-3)
+    per_kelvin = (water.enthalpy(trenches.around_c + span) - around) / span
+    coupling = u.u12 / np.maximum(u.u11, 1e-12)
 
     mean_return = np.full(len(tree), cold)
     for _ in progress.each(range(_MOST_ROUNDS), every=1):
-        # Each pipe tends to the ground's enthalpy, raised by the warmth of its neighbour.
-        goal = ground + u.u12 / np.maximum(u.u11, 1e-12) * (mean_return - ground)
-        down = [hot]
-        for parent, kept, gained in zip(up, kept_down, (goal * (1 - supply_kept)).tolist()):
-            down.append(down[parent] * kept + gained)
-        supply = np.array(down)
-        mean_supply = goal + (supply[tree.up] - goal) * supply_mean
-        leaving = np.maximum(supply - (hot - cold), np.minimum(supply, coldest))
+        # Each pipe tends to the enthalpy around it, raised by the warmth of its neighbour.
+        goal = around + coupling * (mean_return - around)
+        for adjustments in progress.each(range(_MOST_ADJUSTMENTS + 1), every=8):
+            flow = np.maximum(tree.sum_below(np.bincount(node, drawn, len(tree) + 1)), 1e-12)
+            kept, mean = _decay(u.u11 * trenches.length / (flow * per_kelvin))
+            supply = tree.carried_down(hot, kept, goal * (1 - kept))
+            better = consumers.adjusted(supply[node], drawn)
+            if better is None or adjustments == _MOST_ADJUSTMENTS:
+                break
+            drawn = better
+        mean_supply = goal + (supply[tree.up] - goal) * mean
+        leaving = consumers.leaving(supply[node], drawn)
 
-        goal = ground + u.u12 / np.maximum(u.u22, 1e-12) * (mean_supply - ground)
-        carried, gains = (drawn * leaving).tolist(), (flow * goal * (1 - return_kept)).tolist()
-        for pipe in range(len(tree) - 1, -1, -1):
-            carried[up[pipe]] += carried[pipe + 1] * kept_up[pipe] + gains[pipe]
-        back = np.array(carried) / np.append(drawn.sum(), flow)
-        earlier, mean_return = mean_return, goal + (back[1:] - goal) * return_mean
-        coupling = u.u12 / np.maximum(u.u11, 1e-12)
+        goal = around + u.u12 / np.maximum(u.u22, 1e-12) * (mean_supply - around)
+        kept, mean = _decay(u.u22 * trenches.length / (flow * per_kelvin))
+        added = np.bincount(node, drawn * leaving, len(tree) + 1)
+        added += np.bincount(tree.up, flow * goal * (1 - kept), len(tree) + 1)
+        back = tree.carried_up(added, kept) / np.append(drawn.sum(), flow)
+        earlier, mean_return = mean_return, goal + (back[1:] - goal) * mean
         if (coupling * abs(mean_return - earlier)).max(initial=0) < _SETTLED_J_KG:
             break
     return Temperatures(
         water.temperature(supply),
         water.temperature(back),
         water.temperature(leaving),
+        drawn,
         flow * (supply[tree.up] - supply[1:]),
-        flow * (back[1:] - goal) * (1 - return_kept),
+        flow * (back[1:] - goal) * (1 - kept),
+        (mean_supply - around) / per_kelvin,
+        (mean_return - around) / per_kelvin,
         float(drawn.sum() * (hot - back[0])),
     )
 
@@ -84,4 +106,5 @@ def solve_temperatures(
 def _decay(exponent: Array) -> tuple[Array, Array]:
     """The share of an excess that is left at a pipe's end, and on average along it."""
     exponent = np.maximum(exponent, 1e-15)
-    return np.exp(-exponent), -np.expm1(-exponent) / exponent
+    lost = -np.expm1(-exponent)
+    return 1 - lost, lost / exponent

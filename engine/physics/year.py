@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Array
 from . import radiators
 from .load_curves import LoadCurve
+
+_LEAST_COOLING_K = 5.0  # that a floor under the return leaves
 
 
 @dataclass(frozen=True)
@@ -20,10 +23,10 @@ class OperatingYear:
     return_c: Array
     flow: Array
 
-    def degree_hours(self, ground_c: float) -> tuple[float, float]:
-        """K·h a year by which supply and return are warmer than the ground."""
+    def degree_hours(self, around_c: Any) -> tuple[float, float]:
+        """K·h a year by which supply and return are warmer than their surroundings."""
         hours = self.curve.hours
-        return float((self.supply_c - ground_c) @ hours), float((self.return_c - ground_c) @ hours)
+        return float((self.supply_c - around_c) @ hours), float((self.return_c - around_c) @ hours)
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,7 @@ class Regulation:
     return_c: float
     flow_step: float
     lowest_supply_c: float
+    lowest_return_c: float
 
     def flow_at(self, load: Array) -> Array:
         if self.mode == "constant_difference":
@@ -64,6 +68,7 @@ def regulated_year(curve: LoadCurve, plant: Regulation, heaters: Radiators | Non
     if heaters:
         excess = supply - heaters.room_c
         back = heaters.room_c + radiators.return_at_supply(mean, excess, heaters.model)
+        back = np.maximum(back, np.minimum(plant.lowest_return_c, supply - _LEAST_COOLING_K))
     return OperatingYear(
         curve, supply, back, load * design_cooling / np.maximum(supply - back, 1e-9)
     )

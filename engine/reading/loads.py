@@ -10,16 +10,18 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.numbers import plain
 from ..base.text import Text, excerpt
-from ..base.units import BAR, HOUR, KW
+from ..base.units import BAR, HOUR, KW, MWH
 from ..findings import input_findings, route_findings
 from ..findings.finding import FindingKind
 from ..physics import water
 from .columns import BARS, METRES, Reader
-from .plausibility import check_building_heights, check_differentials, check_loads
+from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
 
 DEFAULT_FULL_LOAD_HOURS = 2000.0
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
 _GREATEST_LOAD_W = 1e12
+_MOST_DWELLINGS = 10_000
+_CELSIUS = {"°c": 1.0, "c": 1.0}
 _UNIT_FAMILIES = (
     {"w": 1.0, "kw": 1e3, "mw": 1e6},
     {"kg/s": 1.0, "kg/h": 1 / HOUR, "t/h": 1e3 / HOUR},
@@ -32,10 +34,13 @@ class Loads:
     """For each row of the consumers layer. `left_out` holds a finding's code, or ""."""
 
     peak: Array  # W; NaN where unusable
-    flow: Array  # kg/s
+    flow: Array  # kg/s at the design temperatures
+    return_c: Array
+    least_supply_c: Array  # NaN where none is asked for
+    dwellings: Array
     differential: Array  # Pa
     building_height: Array  # m
-    full_load_hours: float | None  # None where the load curve decides
+    annual: Array | None  # J; None where the load curve decides
     left_out: Array
 
     @property
@@ -50,14 +55,18 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     unit = settings.load_unit.lower()
     family = next(family for family in _UNIT_FAMILIES if unit in family)
     read = reader.parse(settings.load_field, {u: f / family[unit] for u, f in family.items()})
-    heat_per_kg = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
+    hot = water.enthalpy(settings.supply_temp_c)
+    heat_per_kg = hot - water.enthalpy(settings.return_temp_c)
+    back = reader.numbers(settings.return_temp_field, _CELSIUS, 5, settings.supply_temp_c - 2)
+    back = np.where(np.isnan(back), settings.return_temp_c, back)
     hours = settings.full_load_hours
     if unit.endswith("/a"):
         hours = hours or DEFAULT_FULL_LOAD_HOURS
     watts_per_unit = _watts_per_unit(heat_per_kg, hours or DEFAULT_FULL_LOAD_HOURS)
     to_watts = watts_per_unit[settings.load_unit]
     usable = (read.values > 1e-6 * KW / to_watts) & (read.values < _GREATEST_LOAD_W / to_watts)
-    peak = np.where(usable, read.values, np.nan) * to_watts
+    own_heat_per_kg = hot - water.enthalpy(back)
+    peak = np.where(usable, read.values, np.nan) * (own_heat_per_kg if unit == "kg/s" else to_watts)
 
     left_out = np.full(len(peak), "", object)
     cells = reader.layer.column(settings.load_field)
@@ -82,14 +91,38 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     check_loads(reader, np.where(left_out == "", peak, np.nan), watts_per_unit)
     differential = reader.numbers(settings.consumer_dp_field, BARS, 0, 20, check_differentials)
     height = reader.numbers(settings.building_height_field, METRES, 0, 1000, check_building_heights)
+    least = reader.numbers(settings.min_supply_field, _CELSIUS, 0, 200)
+    general = np.nan if settings.min_supply_temp_c is None else settings.min_supply_temp_c
     return Loads(
         peak,
-        peak / heat_per_kg,
+        peak / own_heat_per_kg,
+        back,
+        np.where(np.isnan(least), general, least),
+        np.nan_to_num(reader.numbers(settings.dwellings_field, None, 0, _MOST_DWELLINGS)),
         np.where(np.isnan(differential), settings.consumer_dp_bar, differential) * BAR,
         np.nan_to_num(height),
-        hours,
+        _annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
         left_out,
     )
+
+
+def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> Array | None:
+    """`served` is `peak` without the consumers that are left out."""
+    field = reader.settings.annual_field
+    if not field:
+        return None if hours is None else peak * hours * HOUR
+    if reader.settings.load_unit.endswith("/a"):
+        raise InputError(
+            Text("With an annual heat field, the load field must hold the peak. Check LOAD_UNIT."),
+            reader.layer.name,
+        )
+    in_mwh = {unit: factor / 1e6 for unit, factor in _UNIT_FAMILIES[2].items()}
+    given = reader.numbers(field, in_mwh, 1e-9, 1e9) * MWH
+    hours = hours or DEFAULT_FULL_LOAD_HOURS
+    check_annual(reader, given / served / HOUR)
+    for row in np.flatnonzero(np.isnan(given) & np.isfinite(served)):
+        reader.report(input_findings.NO_ANNUAL, row, value=hours, field=field)
+    return np.where(np.isnan(given), peak * hours * HOUR, given)
 
 
 def _watts_per_unit(heat_per_kg: float, hours: float) -> dict[str, float]:

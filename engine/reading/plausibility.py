@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..base.arrays import Array
 from ..base.numbers import plain
 from ..base.text import N_, Text
-from ..base.units import FOOT, KW
+from ..base.units import FOOT, HOURS_PER_YEAR, KW
 from ..findings import input_findings
 from .columns import Reader
 
@@ -29,6 +29,7 @@ _LENGTH_UNITS = {
 _ODD_LENGTH_TIMES, _ODD_LENGTH_M = 8.0, 20.0
 _GREATEST_FACTOR, _GREATEST_USUAL_FACTOR = 1e6, 20.0
 _TALLEST_M, _TALLEST_USUAL_M = 250.0, 60.0
+_FEWEST_HOURS = 20.0
 _DIFFERENTIAL_BAR = (0.1, 4.0)
 
 
@@ -59,6 +60,13 @@ def check_loads(reader: Reader, peak: Array, watts_per_unit: Mapping[str, float]
     else:
         for odd in np.flatnonzero(peak > max(_ODD_W, _ODD_TIMES * typical)):
             reader.report(input_findings.ODD_LOAD, odd, value=peak[odd] / KW, limit=typical / KW)
+
+
+def check_annual(reader: Reader, hours: Array) -> None:
+    """`hours` is each consumer's annual heat over its peak."""
+    for row in np.flatnonzero((hours > HOURS_PER_YEAR * 1.001) | (hours < _FEWEST_HOURS)):
+        field = reader.settings.annual_field
+        reader.report(input_findings.ODD_ANNUAL, row, value=hours[row], field=field)
 
 
 def _too_much(typical: float, places: Array) -> bool:

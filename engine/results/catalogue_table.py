@@ -32,6 +32,7 @@ def catalogue_table(settings: Settings, catalogue: Catalogue) -> Table:
         "cap_kw": low * (water.enthalpy(hot) - water.enthalpy(cold)) / KW,
         "cost_per_m": catalogue.cost_per_m,
         "max_bar": catalogue.of("max_pressure") / BAR,
+        "cont_c": np.minimum(catalogue.of("continuous_temp_c"), catalogue.of("max_temp_c")),
         "max_temp_c": catalogue.of("max_temp_c"),
     }
     return Table("catalogue", columns)

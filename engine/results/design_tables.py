@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple
 from typing import Any, Callable
 
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
+from ..base.units import BAR, FOOT, KPA, KW, MM, MWH
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import input_findings
-from ..findings.condensing import tally
-from .common import network_numbers, number_of, padded, pipe_columns, pipe_geometry, problems_table
+from ..site.advice import Advice
+from .common import number_of, padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 
 _CRITICAL_PA = 1.0
+
+
+def _advice(design: Design, count: int, marked: Callable[[Advice], Array]) -> list[str | None]:
+    codes = np.full(count, "", object)
+    for kind in dict.fromkeys(each.kind for each in design.advice):
+        rows = np.concatenate([marked(each) for each in design.advice if each.kind is kind])
+        codes[np.unique(rows)] += kind.code + " "
+    return [each.strip() or None for each in codes]
 
 
 def pipes_table(design: Design) -> Table:
@@ -37,10 +44,6 @@ def pipes_table(design: Design) -> Table:
     status = np.concatenate(
         [*(v.pipe_status for v in design.verdicts), pipes.state[len(product) :]]
     )
-    advice = np.full(len(pipes), "", object)
-    for kind in dict.fromkeys(each.kind for each in design.advice):
-        marked = np.concatenate([each.pipes for each in design.advice if each.kind is kind])
-        advice[np.unique(marked)] += kind.code + " "
     site = design.site
     columns = {
         **pipe_columns(network, design.conditions.annual_heat(network.district.loads)),
@@ -69,7 +72,7 @@ def pipes_table(design: Design) -> Table:
         ),
         "site_class": padded(site.site_class if site else np.empty(0), len(pipes), None),
         "cathodic": padded(site.cathodic if site else np.empty(0), len(pipes)),
-        "advice": [codes.strip() or None for codes in advice],
+        "advice": _advice(design, len(pipes), lambda each: each.pipes),
         "status": status,
     }
     z = None
@@ -142,6 +145,11 @@ def consumers_table(design: Design) -> Table:
     def at_node(values: Callable[[SubnetDesign], Array]) -> Array:
         return np.append(design.joined(values), np.nan)[node]
 
+    def own(values: Callable[[SubnetDesign], Array], if_left_out: float) -> Array:
+        column = np.full(len(rows), float(if_left_out))
+        column[design.joined(lambda z: z.subnet.consumer_rows)] = design.joined(values)
+        return column
+
     status = network.consumer_state.copy()
     for subnet, verdict in zip(network.subnets, design.verdicts):
         status[subnet.consumer_rows] = verdict.consumer_status
@@ -150,15 +158,18 @@ def consumers_table(design: Design) -> Table:
         "src_fid": network.district.consumers.layer.fids,
         "node_id": number_of(node),
         "load_kw": loads.peak / KW,
-        "flow_kg_s": np.where(node >= 0, loads.flow, 0),
+        "flow_kg_s": own(lambda z: z.operation.consumer_flow, 0),
         "heat_mwh_a": design.conditions.annual_heat(loads) / MWH,
         "dp_bar": (spare + loads.differential) / BAR,
         "valve_bar": np.where(spare < _CRITICAL_PA, 0, spare) / BAR,
         "t_s_c": at_node(lambda z: z.peak.supply_c),
-        "t_r_c": at_node(lambda z: z.peak.consumer_return_c),
+        "t_r_c": own(lambda z: z.peak.consumer_return_c, np.nan),
         "t_s_low_c": at_node(lambda z: z.lowest_load.supply_c),
         "critical": np.isin(rows, critical_consumers(design)).astype(int),
         "status": status,
+        "draw_kw": own(lambda z: z.sized.demand.at_peak * z.sized.demand.cooling, 0) / KW,
+        "bypass_kgs": own(lambda z: z.operation.bypass, 0),
+        "advice": _advice(design, len(rows), lambda each: each.consumers),
     }
     return Table("consumers", columns, "consumers", input_row=rows)
 
@@ -169,13 +180,18 @@ def fittings_table(design: Design) -> Table:
     ]
     pipe = np.concatenate([subnet.subnet.first_pipe + each.pipe for subnet, each in groups])
     xyz = np.concatenate([each.xyz for _, each in groups])
-    travel = [np.full(len(e.pipe), np.nan) if e.travel is None else e.travel for _, e in groups]
+
+    def optional(name: str) -> Array:
+        given = ((getattr(each, name), len(each.pipe)) for _, each in groups)
+        return np.concatenate([np.full(n, np.nan) if own is None else own for own, n in given])
+
     columns = {
         "kind": [each.kind for _, each in groups for _ in each.pipe],
         "pipe_id": pipe + 1,
         "dn": design.dn[pipe].round(),
         "z_m": xyz[:, 2],
-        "travel_mm": np.concatenate(travel) / MM,
+        "travel_mm": optional("travel") / MM,
+        "bypass_kgs": optional("flow"),
     }
     points = design.network.district.frame.give(xyz[:, :2], design.inputs.lines.crs)
     return Table("fittings", columns, "lines", points)
@@ -188,36 +204,3 @@ DESIGN_TABLES: dict[str, Callable[[Design], Table]] = {
     "problems": lambda d: problems_table(d.findings, d.network.district, d.inputs),
     "fittings": fittings_table,
 }
-
-
-def design_numbers(design: Design) -> dict[str, Any]:
-    """With several plants, the pump head is the highest and the rest are sums."""
-
-    def total(value: Callable[[SubnetDesign], Any]) -> float:
-        return float(sum(np.sum(value(subnet)) for subnet in design.subnets))
-
-    cost, bound = total(lambda z: astuple(z.costs)), total(lambda z: z.sized.sizes.bound)
-    thumb = total(lambda z: z.sized.sizes.rule_of_thumb.cost)
-    sizes_work = all(subnet.sized.sizes.outcome.feasible for subnet in design.subnets)
-    numbers = network_numbers(
-        design.network, design.conditions.annual_heat(design.network.district.loads)
-    )
-    lost = total(lambda z: z.annual_loss) / MWH
-    production = numbers["HEAT_SOLD_MWH_A"] + lost
-    return {
-        "FEASIBLE": design.feasible,
-        "LIFE_CYCLE_COST": cost,
-        "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump),
-        "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
-        "GAP_PCT": round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9) if sizes_work else None,
-        "PUMP_HEAD_BAR": max(subnet.hydraulics.pump_head for subnet in design.subnets) / BAR,
-        "PLANT_FLOW_KG_S": total(lambda z: z.sized.plant_flow),
-        "PLANT_HEAT_KW": total(lambda z: z.peak.produced) / KW,
-        "HEAT_LOSS_KW": total(lambda z: z.peak.supply_loss + z.peak.return_loss) / KW,
-        "HEAT_LOSS_MWH_A": lost,
-        "PRODUCTION_MWH_A": production,
-        "LOSS_PCT": lost / production / PERCENT,
-        "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
-        **numbers,
-        "DOUBTS": sum(n for kind, n in tally(design.findings).items() if kind.casts_doubt),
-    }

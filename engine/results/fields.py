@@ -64,6 +64,8 @@ FIELDS = _by_name(
     Field("t_s_low_c", float, "Supply temperature at the lowest load", "°C", 1),
     Field("margin_bar", float, "Margin to the nearest pressure limit", "bar"),
     Field("valve_bar", float, "Throttled by the valve", "bar"),
+    Field("draw_kw", float, "Load at the plant's peak", "kW", 1),
+    Field("bypass_kgs", float, "Bypass flow at the lowest load", "kg/s", 4),
     Field("critical", int, "Critical consumer"),
     Field("travel_mm", float, "Expansion taken up", "mm", 0),
     Field("code", str, "Code"),
@@ -80,6 +82,7 @@ FIELDS = _by_name(
     Field("cap_kw", float, "Capacity", "kW", 0),
     Field("cost_per_m", float, "Investment per metre", "", 0),
     Field("max_bar", float, "Pressure rating", "bar(a)", 1),
+    Field("cont_c", float, "Continuous temperature rating", "°C", 0),
     Field("max_temp_c", float, "Temperature rating", "°C", 0),
 )
 
@@ -104,6 +107,15 @@ NUMBERS = _by_name(
     Field("UNCONNECTED", int, "Consumers left out"),
     Field("WARNINGS", int, "Warnings"),
     Field("DOUBTS", int, "Warnings that put the input in doubt"),
+    Field("COLD_CONSUMERS", int, "Consumers that are cold or short of heat"),
+    Field("RULES_BROKEN", int, "Rules of practice broken"),
+    Field("THUMB_PA_M", float, "Gradient that the saving is measured against", "Pa/m", 0),
+    Field("BYPASSES", int, "Bypasses"),
+    Field("BYPASS_KG_S", float, "Bypass flow at the lowest load", "kg/s"),
+    Field("SUMMER_RETURN_TEMP_C", float, "Return at the lowest load", "°C", 1),
+    Field("WATER_VOLUME_M3", float, "Water in the pipes", "m³", 1),
+    Field("MAKE_UP_M3_A", float, "Make-up water", "m³/a", 0),
+    Field("MAKE_UP_MWH_A", float, "Heat for make-up water", "MWh/a", 1),
 )
 
 # fmt: off
@@ -114,14 +126,14 @@ TABLE_FIELDS = {
              "cathodic advice status",
     "nodes": "node_id kind z_m p_s_bar p_r_bar dp_bar t_s_c t_r_c margin_bar status",
     "consumers": "src_fid node_id load_kw flow_kg_s heat_mwh_a dp_bar valve_bar t_s_c t_r_c "
-                 "t_s_low_c critical status",
+                 "t_s_low_c critical status draw_kw bypass_kgs advice",
     "problems": "code severity message value limit_val layer src_fid",
-    "fittings": "kind pipe_id dn z_m travel_mm",
+    "fittings": "kind pipe_id dn z_m travel_mm bypass_kgs",
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "
                    "dens_mwh_m dn exist_dn lay_factor status",
     "route_consumers": "src_fid node_id load_kw heat_mwh_a routed status",
     "catalogue": "product dn layout inner_mm u11 u22 u12 loss_w_m cap_kg_s cap_kw cost_per_m "
-                 "max_bar max_temp_c",
+                 "max_bar max_temp_c cont_c",
 }
 JOB_NUMBERS = {
     "design": [name for name in NUMBERS if name != "WARNINGS"],

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..designing.hot_water.pipeline import Design
+from ..reading.laying import BURIED
 from ..site.fittings import FITTING_NAMES
 
 
@@ -34,6 +35,10 @@ def bill_of_quantities(design: Design) -> list[Quantity]:
         np.bincount(product, design.joined(values) * is_new, len(catalogue))
         for values in (lambda z: z.subnet.pipes.length, lambda z: z.investment)
     )
+    is_dug = is_new & (design.joined(lambda z: z.sized.laying) == BURIED)
+    dug = np.bincount(
+        product, design.joined(lambda z: z.subnet.pipes.length) * is_dug, len(catalogue)
+    )
     counts: Counter[tuple[int, str]] = Counter()
     for subnet, fittings in zip(design.subnets, design.fittings):
         for each in fittings:
@@ -44,9 +49,9 @@ def bill_of_quantities(design: Design) -> list[Quantity]:
             catalogue.products[index].name,
             catalogue.products[index].dn,
             float(length[index]),
-            float(length[index] * trench.width),
-            float(length[index] * trench.width * trench.depth),
-            float(length[index] * trench.materials()["gravel"]),
+            float(dug[index] * trench.width),
+            float(dug[index] * trench.width * trench.depth),
+            float(dug[index] * trench.materials()["gravel"]),
             float(investment[index]),
             {kind: counts[index, kind] for kind in FITTING_NAMES},
         )

@@ -13,8 +13,9 @@ from ..base.numbers import read_flags
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
+from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.pipeline import each_subnet
-from ..designing.hot_water.subnet_design import Conditions, size_subnet
+from ..designing.hot_water.sizing import Sizer
 from ..findings import input_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
@@ -22,6 +23,7 @@ from ..network.build import build_network
 from ..network.district import District, read_district
 from ..network.model import Network
 from ..reading.inputs import Inputs
+from ..reading.laying import read_laying
 from ..reading.loads import ROUTED_FIELD
 from ..settings import Settings
 from .corridors import Corridors, find_corridors
@@ -50,7 +52,7 @@ class Route:
 
 
 def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
-    settings = replace(settings, dn_field=None, length_field=None)
+    settings = replace(settings, dn_field=None, length_field=None, laying_field=None)
     conditions = Conditions.of(settings)
     findings: list[Finding] = []
     district = read_district(inputs, settings, findings, obey_route=False)
@@ -156,13 +158,14 @@ def _read_back(
 
 def _rank(network: Network, conditions: Conditions, progress: Progress) -> tuple[bool, float]:
     """A route that can be sized within the limits beats any that cannot; then cost decides."""
+    laying = read_laying(network.district.lines, None)
     subnets = [
-        size_subnet(network, subnet, conditions, part)
+        Sizer(network, subnet, laying, conditions).roughly(part)
         for subnet, part in each_subnet(network, progress)
     ]
     works = all(
-        subnet.sizes.outcome.feasible
+        subnet.meets_limits
         and (subnet.velocity <= conditions.catalogue.max_velocity[subnet.product]).all()
         for subnet in subnets
     )
-    return not works, sum(subnet.sizes.outcome.cost for subnet in subnets)
+    return not works, sum(subnet.outcome.cost for subnet in subnets)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, PERCENT
-from ..designing.hot_water.subnet_design import Conditions
+from ..designing.hot_water.conditions import Conditions
 from ..physics import water
 from ..physics.diversity import diversity
 from .graph import SHORTEST, Graph
@@ -54,12 +54,14 @@ def life_cycle_prices(graph: Graph, conditions: Conditions, farthest: float) -> 
     supply, back, velocity = catalogue.hydraulics(flow[:, None], slice(None), settings)
     gradient = (supply + back) * (1 + settings.fittings_pct * PERCENT)
     quiet = velocity <= catalogue.max_velocity
-    own = economics.own_cost(catalogue.cost_per_m, catalogue.year_u)
+    own = economics.own_cost(catalogue.cost_per_m, catalogue.year_u.loss(*economics.degree_seconds))
     own = np.where(quiet & catalogue.for_mains, own, 2 * own.max() + 1)
 
     spare = (
         catalogue.max_pressure.max() - (settings.pump_inlet_bar + settings.consumer_dp_bar) * BAR
     )
+    spare -= ((settings.plant_dp_bar or 0) + (settings.pressure_reserve_bar or 0)) * BAR
+    spare = min(spare, ((settings.max_consumer_dp_bar or np.inf) - settings.consumer_dp_bar) * BAR)
     for dearer in 1.5 ** np.arange(12):
         total = own + dearer * economics.head_price(flow)[:, None] * gradient
         if gradient[np.arange(_LOADS), total.argmin(axis=1)].mean() * farthest <= spare:

@@ -19,6 +19,7 @@ GROUPS: dict[str, tuple[type, str]] = {
     "geometry": (groups.Geometry, N_("Geometry and elevations")),
     "temperatures": (groups.Temperatures, N_("Temperatures")),
     "pressures": (groups.Pressures, N_("Pressures")),
+    "rules": (groups.Rules, N_("Rules of practice")),
     "products": (groups.Products, N_("Catalogues")),
     "method": (groups.Method, N_("Method")),
     "flow": (groups.Flow, N_("Flow")),
@@ -44,10 +45,16 @@ _GROUPS_OF = {
     "inspect_streets": {"loads", "geometry", "route"},
     "catalogue": {"temperatures", "products", "method", "flow", "money", "investment", "soil"},
 }
-_OF_STREETS = {"route": ("cost_field", "bridge_field", "tunnel_field", "existing_dn_field")}
+_TO_READ = {
+    "route": ("cost_field", "bridge_field", "tunnel_field", "existing_dn_field"),
+    "drawn": ("dn_field", "length_field"),
+    "loads": tuple(
+        f.name for f in fields(groups.Loads) if f.name not in ("hot_water", "storage_kw")
+    ),
+}
 _ONLY_SOME: dict[str, Mapping[str, tuple[str, ...]]] = {
-    "inspect": _OF_STREETS,
-    "inspect_streets": _OF_STREETS,
+    "inspect": _TO_READ,
+    "inspect_streets": _TO_READ,
     "catalogue": {
         "products": ("catalogue", "catalogue_file"),
         "temperatures": ("supply_temp_c", "return_temp_c", "ground_temp_c"),
@@ -75,6 +82,7 @@ class Settings(
     groups.Loads,
     groups.Geometry,
     groups.Drawn,
+    groups.Rules,
     groups.Products,
     groups.Method,
     groups.Temperatures,
@@ -91,7 +99,7 @@ class Settings(
     """All settings, in the units that their names carry."""
 
     @classmethod
-    def read(cls, values: Mapping[str, Any]) -> Settings:
+    def read(cls, values: Mapping[str, Any], job: str = "design") -> Settings:
         """Check values by their lower-case keys. What is not given takes its default."""
         for key in values:
             if key not in DECLARED:
@@ -99,9 +107,21 @@ class Settings(
                 raise InputError(
                     Text("There is no setting “{key}”. Is it “{other}”?", key=key, other=nearest)
                 )
-        settings = cls(**{key: DECLARED[key].checked(value) for key, value in values.items()})
+        checked = {}
+        for key, setting in DECLARED.items():
+            checked[key] = replace(setting, default=setting.default_for(job)).checked(
+                values.get(key)
+            )
+        settings = cls(**checked)
+        if settings.design_rules == "practice":
+            settings = settings.with_practice()
         settings._check_temperatures()
         return settings
+
+    def with_practice(self) -> Settings:
+        """With what is empty filled in by the rules of practice."""
+        empty = (s for key, s in DECLARED.items() if getattr(self, key) is None)
+        return replace(self, **{s.key: s.checked(s.practice) for s in empty})
 
     def _check_temperatures(self) -> None:
         if self.return_temp_c >= self.supply_temp_c:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from .setting import choice, column, csv_file, flag, number
 
-BUILT_IN = "steel_series1 steel_series2 steel_series3 steel_twin pex_twin"
+BUILT_IN = "steel_series1 steel_series2 steel_series3 steel_twin pex_twin steel_any_series"
 
 # fmt: off
 
@@ -20,6 +20,21 @@ class Loads:
         None, 1, 8760, "h/a", "Full-load hours",
         "Annual heat divided by peak load. When empty, annual units use 2000 and the annual heat "
         "of peak units follows the load curve.")
+    annual_field: str | None = column(
+        "consumers", "Annual heat field",
+        "In MWh, beside a peak in the load field. Empty values use the full-load hours.")
+    dwellings_field: str | None = column(
+        "consumers", "Dwellings field", "Adds the peaks of hot water to the loads.")
+    hot_water: str = choice(
+        "instantaneous storage", "Hot water heaters", "Of the consumers that have dwellings.")
+    storage_kw: float = number(
+        1.5, 0, 100, "kW", "Charging power per dwelling", "For hot water from storage.")
+    return_temp_field: str | None = column(
+        "consumers", "Return temperature field",
+        "In °C at peak load. Empty values use the general setting.")
+    min_supply_field: str | None = column(
+        "consumers", "Least supply temperature field",
+        "In °C. Empty values use the general setting.")
     consumer_dp_field: str | None = column(
         "consumers", "Differential pressure field",
         "In bar. Empty values use the general setting.")
@@ -58,6 +73,41 @@ class Drawn:
         "pipes", "Fixed size field", "A pipe with a DN keeps it; the empty ones are sized.")
     length_field: str | None = column(
         "pipes", "Length field", "In metres. Overrides the length measured along the slope.")
+    laying_field: str | None = column(
+        "pipes", "Laying field", "buried, above or basement. Empty values are buried.")
+    basement_temp_c: float = number(15, -10, 40, "°C", "Temperature in basements")
+
+
+@dataclass(frozen=True)
+class Rules:
+    design_rules: str = choice(
+        "none practice", "Design rules",
+        "With practice, the sizes keep the rules that utilities set, and never grow along the "
+        "flow. With none, only the hard limits bind, and broken rules are warned of.",
+        main=True, newcomer="practice")
+    flow_model: str | None = choice(
+        "nominal delivered", "Flow model",
+        "With nominal, flows follow the design temperatures. With delivered, each consumer takes "
+        "its heat from the water as it arrives.", practice="delivered")
+    max_consumer_dp_bar: float | None = number(
+        None, 0.1, 100, "bar", "Greatest differential at a consumer",
+        "What a house station's valve can take.", practice=6)
+    max_main_pa_m: float | None = number(
+        None, 1, 1e6, "Pa/m", "Greatest gradient in mains", "For one straight pipe.", practice=300)
+    min_main_dn: float | None = number(None, 0, 5000, "DN", "Least size of mains", practice=25)
+    plant_dp_bar: float | None = number(
+        None, 0, 20, "bar", "Pressure drop in the plant", "It counts in the pump head.", practice=1)
+    pressure_reserve_bar: float | None = number(
+        None, 0, 20, "bar", "Pressure reserve", "Kept free below the highest pressure.", practice=1)
+    load_reserve_pct: float = number(
+        0, 0, 500, "%", "Load reserve", "Pipes and pump are sized for so much more flow.")
+    bypass_temp_c: float | None = number(
+        None, 0, 200, "°C", "Supply temperature kept by bypasses",
+        "For delivered flows, and at most 10 K below the plant's supply. With 0 there are none.",
+        practice=55)
+    summer_return_c: float | None = number(
+        None, 0, 200, "°C", "Lowest return temperature",
+        "Hot water keeps the return warm in summer. At most the design return.", practice=40)
 
 
 @dataclass(frozen=True)
@@ -145,13 +195,15 @@ class Year:
     flow_step_pct: float = number(75, 10, 100, "%", "Lower step of stepped flow")
     plant_min_supply_c: float | None = number(
         None, 5, 200, "°C", "Lowest supply temperature at the plant",
-        "Where the regulation would go lower, the flow falls instead.")
+        "Where the regulation would go lower, the flow falls instead.", practice=65)
     return_model: str = choice("geometric logarithmic fixed", "Return temperature model")
     radiator_supply_c: float | None = number(
         None, 20, 200, "°C", "Radiators' design supply", "When empty, the network's.")
     radiator_return_c: float | None = number(
         None, 20, 200, "°C", "Radiators' design return", "When empty, the network's.")
     radiator_exponent: float = number(1.3, 1, 2, "", "Radiator exponent")
+    make_up_pct: float = number(
+        0, 0, 20, "%", "Make-up water", "Water lost, as a share of the water circulated.")
 
 
 @dataclass(frozen=True)

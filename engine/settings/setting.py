@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..base.errors import InputError
 from ..base.numbers import read_number
 from ..base.text import Text, excerpt
+
+_FIRST_JOBS = ("design", "route", "inspect", "catalogue")
 
 
 @dataclass(frozen=True)
@@ -26,8 +28,14 @@ class Setting:
     choices: tuple[str, ...] = ()
     layer: str = ""  # the layer that a column belongs to
     main: bool = False  # shown at once, not folded away
+    practice: Any = None  # what an empty one means under the rules of practice
+    newcomer: Any = None  # the default of the dialog, the panel and newer algorithms, if another
     key: str = ""
     group: str = ""
+
+    def default_for(self, job: str) -> Any:
+        """The released algorithms keep their defaults, so that scripts keep their results."""
+        return self.default if job in _FIRST_JOBS or self.newcomer is None else self.newcomer
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type, or a refusal. Nothing means the default."""
@@ -86,16 +94,21 @@ def number(
     label: str,
     help: str = "",
     main: bool = False,
+    practice: float | None = None,
 ) -> Any:
     """A number within a range. A default of None makes it optional."""
     value = None if default is None else float(default)
-    return _declared(Setting("number", value, label, help, unit, low, high, main=main))
+    return _declared(
+        Setting("number", value, label, help, unit, low, high, main=main, practice=practice)
+    )
 
 
-def choice(choices: str, label: str, help: str = "", main: bool = False) -> Any:
-    """One of the keywords in `choices`; the first is the default."""
+def choice(choices: str, label: str, help: str = "", main: bool = False, **more: str) -> Any:
+    """One of the keywords in `choices`. The first is the default, unless `practice` has its own."""
     keywords = tuple(choices.split())
-    return _declared(Setting("choice", keywords[0], label, help, choices=keywords, main=main))
+    default = None if "practice" in more else keywords[0]
+    setting = Setting("choice", default, label, help, choices=keywords, main=main)
+    return _declared(replace(setting, **more))  # type: ignore[arg-type]
 
 
 def flag(default: bool, label: str, help: str = "") -> Any:

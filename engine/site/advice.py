@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,12 +14,15 @@ from ..findings.condensing import MOST_LISTED
 from ..findings.finding import INFO, Finding, FindingKind
 from ..network.model import Network, Subnet
 
+_WORST_BRANCHES = 10
+
 
 @dataclass(frozen=True)
 class Advice:
     kind: FindingKind
     pipes: Array  # numbered as in the network
     findings: list[Finding]
+    consumers: Array = field(default_factory=lambda: np.empty(0, int))  # rows of their layer
 
 
 def below_limit(
@@ -46,18 +49,30 @@ def below_limit(
     return Advice(kind, subnet.first_pipe + np.flatnonzero(low), findings)
 
 
+def _most_listed(kind: FindingKind) -> float:
+    if kind is site_findings.CONFLICT:
+        return np.inf
+    return MOST_LISTED[INFO] if kind.severity == INFO else _WORST_BRANCHES
+
+
+def as_one_note(advice: Advice) -> Advice:
+    """For a threshold that most sound networks miss somewhere: its longest stretch, for all."""
+    notes = [replace(each, details={"count": len(advice.pipes)}) for each in advice.findings[:1]]
+    return replace(advice, findings=notes)
+
+
 def shortlist(advice: Iterable[Advice]) -> list[Finding]:
-    """The first few findings of each merely informative kind, and a count of the rest."""
+    """The first few findings of each kind but conflicts, and a count of the rest."""
     listed = []
     seen: Counter[FindingKind] = Counter()
     first_unlisted: dict[FindingKind, tuple[float, float]] = {}
     for finding in (finding for each in advice for finding in each.findings):
         seen[finding.kind] += 1
-        if finding.kind.severity != INFO or seen[finding.kind] <= MOST_LISTED[INFO]:
+        if seen[finding.kind] <= _most_listed(finding.kind):
             listed.append(finding)
         else:
             first_unlisted.setdefault(finding.kind, finding.xy)
     return listed + [
-        site_findings.MORE_ADVICE.at(xy, value=seen[kind] - MOST_LISTED[INFO], code=kind.code)
+        site_findings.MORE_ADVICE.at(xy, value=seen[kind] - _most_listed(kind), code=kind.code)
         for kind, xy in first_unlisted.items()
     ]

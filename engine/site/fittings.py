@@ -26,6 +26,7 @@ FITTING_NAMES = {
     "tee": N_("Tee"),
     "bend": N_("Bend"),
     "reducer": N_("Reducer"),
+    "bypass": N_("Bypass"),
 }
 # Equivalent lengths in bores (Table 4)
 TEE_RUN, TEE_BRANCH, GATE_VALVE, ELBOW_45, ELBOW_90, LONG_ELBOW = 20, 60, 13, 16, 30, 20
@@ -40,6 +41,7 @@ class Fittings:
     pipe: Array
     xyz: Array
     travel: Array | None = None  # m of expansion that each takes up
+    flow: Array | None = None  # kg/s through each bypass
 
 
 @dataclass(frozen=True)
@@ -144,3 +146,11 @@ def all_fittings(
         travel = None if laid.travel is None else laid.travel[keep]
         fittings.append(Fittings(laid.kind, laid.pipe[keep], laid.xyz[keep], travel))
     return fittings
+
+
+def bypasses(subnet: Subnet, flow: Array) -> Fittings:
+    """`flow` is by consumer. One bypass serves all the consumers of a node."""
+    at_end = subnet.at_nodes(flow)[1:]
+    pipes = np.flatnonzero(at_end > 0)
+    ends = subnet.pipes.paths.start[pipes + 1] - 1
+    return Fittings("bypass", pipes, _xyz(subnet, ends), flow=at_end[pipes])

@@ -21,7 +21,7 @@ def planned(streets=STREETS, consumers=HOUSES, **settings):
 @pytest.mark.parametrize("seed", range(3))
 def test_a_plan_is_a_route_and_its_design(seed):
     town = towns.street_town(60, 25, seed)
-    given = {"crs": CRS, "load_field": "kw", "min_density_mwh_m": 0.6}
+    given = {"crs": CRS, "load_field": "kw", "min_density_mwh_m": 0.6, "design_rules": "practice"}
     laid = route(town.lines, town.consumers, town.plant, **given)
     in_two_steps = design(laid.pipes, laid.consumers, town.plant, **given)
     in_one = plan(town.lines, town.consumers, town.plant, **given)
@@ -43,7 +43,8 @@ def test_it_follows_the_terrain_and_reports_each_finding_once():
 
 def test_its_result_can_be_designed_again():
     result = planned(**THIN)
-    assert fingerprint(design(result.pipes, result.consumers)) == approx(fingerprint(result))
+    again = design(result.pipes, result.consumers, design_rules="practice")
+    assert fingerprint(again) == approx(fingerprint(result))
 
 
 def test_the_users_own_consumers_stay_out_where_the_route_left_them_out():

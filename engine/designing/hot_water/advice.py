@@ -8,8 +8,10 @@ from ...base.arrays import least_of_each
 from ...base.units import PERCENT
 from ...findings import site_findings
 from ...network.model import Network
-from ...site.advice import Advice, below_limit
-from .subnet_design import Conditions, SubnetDesign
+from ...reading.laying import BURIED
+from ...site.advice import Advice, as_one_note, below_limit
+from .conditions import Conditions
+from .subnet_design import SubnetDesign
 
 _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not depth
 
@@ -33,6 +35,7 @@ def advise(design: SubnetDesign, network: Network, conditions: Conditions) -> li
         z = np.where(np.isnan(depth), z, paths.drawn_z)
         above_axis = np.array([trench.pipe_height / 2 for trench in conditions.catalogue.trenches])
         cover = np.nan_to_num(depth - above_axis[design.sized.product][paths.pipe], nan=np.inf)
+        cover[design.sized.laying[paths.pipe] != BURIED] = np.inf
         worst = least_of_each(paths.pipe, cover)
         advice.append(
             below_limit(
@@ -51,4 +54,4 @@ def advise(design: SubnetDesign, network: Network, conditions: Conditions) -> li
         advice.append(
             below_limit(site_findings.LOW_PITCH, network, subnet, pitch, settings.min_pitch_pct)
         )
-    return advice
+    return [each if each.kind is site_findings.LOW_COVER else as_one_note(each) for each in advice]

@@ -8,14 +8,21 @@ from typing import Any
 import numpy as np
 
 from ...base.arrays import Array, least_of_each
+from ...base.progress import Progress
+from ...base.text import Text
 from ...base.units import BAR
 from ...findings import limit_findings
 from ...findings.finding import Finding, FindingKind
 from ...network.model import LIVE, Network
+from ...optimiser.methods import least_excess
 from ...optimiser.problem import TOLERANCE
+from .conditions import Conditions
 from .limits import Limits
 from .pressures import Pressures
-from .subnet_design import Conditions, SubnetDesign
+from .sizing import SizedSubnet
+from .subnet_design import SubnetDesign
+
+_ALLOWANCE = 0.05 * BAR  # beyond the least pressure, which only the very largest pipes reach
 
 
 @dataclass(frozen=True)
@@ -55,7 +62,9 @@ def _excess(kind: FindingKind, pressure: Array, limit: Array) -> Array:
     return pressure - limit if kind is limit_findings.OVERPRESSURE else limit - pressure
 
 
-def check_subnet(design: SubnetDesign, network: Network, conditions: Conditions) -> Verdict:
+def check_subnet(
+    design: SubnetDesign, network: Network, conditions: Conditions, progress: Progress
+) -> Verdict:
     subnet = design.subnet
     counts = (len(subnet.tree), len(subnet.node_z), len(subnet.consumer_rows))
     pipes, nodes, consumers = (np.full(count, LIVE, object) for count in counts)
@@ -63,7 +72,7 @@ def check_subnet(design: SubnetDesign, network: Network, conditions: Conditions)
     _check_pipes(design, network, conditions, verdict)
     _check_nodes(design, network, conditions, verdict)
     _check_consumers(design, network, conditions, verdict)
-    _check_plant(design, network, conditions, verdict)
+    _check_plant(design, network, conditions, verdict, progress)
     return verdict
 
 
@@ -133,7 +142,7 @@ def _check_nodes(
 def _check_consumers(
     design: SubnetDesign, network: Network, conditions: Conditions, verdict: Verdict
 ) -> None:
-    subnet, settings, district = design.subnet, conditions.settings, network.district
+    subnet, district = design.subnet, network.district
     node = subnet.consumer_node
     pressures = design.hydraulics.at_nodes(node, design.sized.limits.node_rise[node])
     needed = district.loads.differential[subnet.consumer_rows]
@@ -146,17 +155,12 @@ def _check_consumers(
         )
     ]
     at_peak, at_lowest = design.peak.supply_c[node], design.lowest_load.supply_c[node]
-    if settings.min_supply_temp_c is not None:
-        coldest = np.full(len(node), settings.min_supply_temp_c)
-        in_summer = np.where(at_peak < coldest, np.inf, at_lowest)
-        checks += [
-            (limit_findings.LOW_TEMP, at_peak, coldest, 0),
-            (limit_findings.LOW_TEMP_SUMMER, in_summer, coldest, 0),
-        ]
-    else:
-        checks.append(
-            (limit_findings.COLD_SUPPLY, at_peak, np.full(len(node), settings.return_temp_c), 0)
-        )
+    least, back = design.sized.demand.least_supply_c, design.sized.demand.return_c
+    checks += [
+        (limit_findings.LOW_TEMP, at_peak, least, 0),
+        (limit_findings.LOW_TEMP_SUMMER, np.where(at_peak < least, np.inf, at_lowest), least, 0),
+        (limit_findings.COLD_SUPPLY, at_peak, np.where(np.isnan(least), back, np.nan), 0),
+    ]
     for kind, value, limit, tolerance in checks:
         short = value < limit - tolerance
         mark(verdict.consumer_status, short, kind)
@@ -169,7 +173,11 @@ def _check_consumers(
 
 
 def _check_plant(
-    design: SubnetDesign, network: Network, conditions: Conditions, verdict: Verdict
+    design: SubnetDesign,
+    network: Network,
+    conditions: Conditions,
+    verdict: Verdict,
+    progress: Progress,
 ) -> None:
     subnet, sized, limits = design.subnet, design.sized, design.sized.limits
     place, source = subnet.node_xy[0], network.district.plants.source(subnet.plant_row)
@@ -178,6 +186,15 @@ def _check_plant(
         verdict.node_status[0] = limit_findings.PUMP_INLET.code
         verdict.findings.append(
             limit_findings.PUMP_INLET.at(place, source, inlet / BAR, limits.pump_inlet / BAR)
+        )
+
+    outlet = design.hydraulics.pump_outlet
+    if outlet > limits.highest + TOLERANCE and verdict.node_status[0] == LIVE:
+        verdict.node_status[0] = limit_findings.OVERPRESSURE.code
+        verdict.findings.append(
+            limit_findings.OVERPRESSURE.at(
+                place, source, outlet / BAR, limits.highest / BAR, z=subnet.node_z[0], count=0
+            )
         )
 
     paths = subnet.pipes.paths
@@ -192,17 +209,33 @@ def _check_plant(
         )
         verdict.findings.append(kind.at(place, source, lowest / BAR, highest / BAR))
 
-    outcome, proved = sized.sizes.outcome, np.isinf(sized.sizes.bound)
-    if outcome.feasible or not (proved or conditions.settings.method == "optimal"):
-        return
+    if not sized.meets_limits and (np.isinf(sized.bound) or sized.shown_for):
+        allowed = rating.min(initial=limits.highest)
+        verdict.findings.append(_why_no_sizes(sized, (place, source), allowed, highest, progress))
+
+
+def _why_no_sizes(
+    sized: SizedSubnet,
+    where: tuple[Any, Any],
+    allowed: float,
+    at_standstill: float,
+    progress: Progress,
+) -> Finding:
+    """`at_standstill` is the highest pressure that the plant may hold."""
+    limits, problem, z = sized.limits, sized.problem, sized.subnet.node_z[0]
+    excess = least_excess(problem.relaxed(limits.reserve, np.inf, np.inf), progress)
+    head = problem.evaluate(problem.widest).head
+    if excess <= TOLERANCE and head > limits.max_head:
+        needed, allowed = ((each + limits.plant_drop) / BAR for each in (head, limits.max_head))
+        return limit_findings.PUMP_TOO_WEAK.at(*where, value=needed, limit=allowed)
     low, high = limits.height_range
-    by_height = limits.back.weight * (high - low) > outcome.excess > TOLERANCE
-    still_too_high = lowest + limits.head_needed.max() > highest
-    kind = limit_findings.STATIC_RANGE if by_height and still_too_high else limit_findings.NO_SIZES
-    allowed = rating.min(initial=limits.highest)
-    verdict.findings.append(
-        (kind if proved else limit_findings.NONE_FOUND).at(
-            place, source, (allowed + max(outcome.excess, 0)) / BAR, allowed / BAR,
-            low=subnet.node_z[0] + low, high=subnet.node_z[0] + high, head=outcome.head / BAR,
-        )
+    least = limits.lowest_standstill + limits.head_needed.max() + limits.plant_drop
+    by_height = limits.back.weight * (high - low) > excess and least > at_standstill
+    kind = limit_findings.STATIC_RANGE if by_height else limit_findings.NO_SIZES
+    shown = Text("The map shows this method's sizes.")
+    if sized.shown_for:
+        shown = Text("The map shows the sizes for {bar:.3g} bar(a).", bar=sized.shown_for / BAR)
+    return (kind if np.isinf(sized.bound) else limit_findings.NONE_FOUND).at(
+        *where, (allowed + excess + _ALLOWANCE) / BAR, allowed / BAR,
+        low=z + low, high=z + high, shown=shown,
     )  # fmt: skip

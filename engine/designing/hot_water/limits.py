@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, GRAVITY
 from ...network.model import Subnet
 from ...physics import water
@@ -43,7 +45,10 @@ class Limits:
     back: Side
     highest: float
     pump_inlet: float
-    max_head: float
+    max_head: float  # between supply and return where they leave the plant
+    plant_drop: float
+    reserve: float
+    max_differential: float
     point_rise: Array  # of each point of the pipes' paths
     node_rise: Array
     top_rise: Array  # of the highest water at each node, in its buildings
@@ -54,12 +59,20 @@ class Limits:
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
         rise, rows = subnet.node_z - subnet.node_z[0], subnet.consumer_rows
+        plant_drop = (settings.plant_dp_bar or 0) * BAR
+        if plant_drop >= (settings.max_pump_head_bar or np.inf) * BAR:
+            raise InputError(
+                Text("The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.")
+            )
         return cls(
             Side.at(settings.supply_temp_c, settings),
             Side.at(settings.return_temp_c, settings),
             settings.max_pressure_bar * BAR,
             settings.pump_inlet_bar * BAR,
-            (settings.max_pump_head_bar or np.inf) * BAR,
+            (settings.max_pump_head_bar or np.inf) * BAR - plant_drop,
+            plant_drop,
+            (settings.pressure_reserve_bar or 0) * BAR,
+            (settings.max_consumer_dp_bar or np.inf) * BAR,
             subnet.pipes.paths.z - subnet.node_z[0],
             rise,
             rise + subnet.greatest_at_nodes(loads.building_height[rows], 0.0),
@@ -87,3 +100,9 @@ class Limits:
     def head_needed(self) -> Array:
         """Supply less return head at each node. The heavier return column helps on a hill."""
         return self.differential - (self.back.weight - self.supply.weight) * self.node_rise
+
+    @property
+    def head_allowed(self) -> Array:
+        """The same at most; infinite without a consumer."""
+        most = self.max_differential - (self.back.weight - self.supply.weight) * self.node_rise
+        return np.where(np.isfinite(self.differential), most, np.inf)

@@ -16,14 +16,18 @@ from ...findings.finding import ERROR, Finding
 from ...network.build import build_network
 from ...network.model import Network, Subnet
 from ...reading.inputs import Inputs
+from ...reading.laying import read_laying
 from ...settings import Settings
 from ...site.advice import Advice, shortlist
 from ...site.conflicts import find_conflicts
-from ...site.fittings import Fittings, all_fittings
+from ...site.fittings import Fittings, all_fittings, bypasses
 from ...site.survey import SiteClasses, classify
 from .advice import advise
 from .checks import Verdict, check_subnet
-from .subnet_design import Conditions, SubnetDesign, operate_subnet, size_subnet
+from .conditions import Conditions
+from .rule_checks import check_load_curve, check_rules
+from .sizing import Sizer
+from .subnet_design import SubnetDesign
 
 
 @dataclass(frozen=True)
@@ -75,19 +79,21 @@ def design_network(
 ) -> Design:
     district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
     read_so_far = len(district.lines.findings)
+    laying = read_laying(district.lines, settings.laying_field)
 
     subnets, verdicts, fittings, advice = [], [], [], []
     for subnet, part in each_subnet(network, progress.part(0, 0.95)):
-        sized = size_subnet(network, subnet, conditions, part.part(0, 0.8, "options"))
-        subnets.append(
-            operate_subnet(sized, district.loads, conditions, part.part(0.8, 0.9, "temperatures"))
-        )
-        part.part(0.9, 1, "checks")
-        verdicts.append(check_subnet(subnets[-1], network, conditions))
+        sizer = Sizer(network, subnet, laying, conditions)
+        sized, operation = sizer.size(part.part(0, 0.9, "options"))
+        subnets.append(SubnetDesign.of(sized, operation, conditions))
+        checking = part.part(0.9, 0.95, "checks")
+        verdicts.append(check_subnet(subnets[-1], network, conditions, checking))
+        advice += check_rules(subnets[-1], network, conditions)
         advice += advise(subnets[-1], network, conditions)
         part.part(0.95, 1, "fittings")
         dn, steel = (catalogue.of(name)[sized.product] for name in ("dn", "is_steel"))
         fittings.append(all_fittings(subnet, sized.placed, dn, steel, settings))
+        fittings[-1].append(bypasses(subnet, operation.bypass))
 
     site = None
     if inputs.survey is not None:
@@ -100,6 +106,7 @@ def design_network(
 
     findings = [*network.findings, *district.lines.findings[read_so_far:], *shortlist(advice)]
     findings += [finding for verdict in verdicts for finding in verdict.findings]
+    findings += check_load_curve(network, conditions)
     if catalogue.too_hot:
         names = ", ".join(product.name for product in catalogue.too_hot)
         at_plant = network.nodes.xy[0]

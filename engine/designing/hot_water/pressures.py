@@ -60,7 +60,12 @@ class Hydraulics:
 
     @property
     def pump_head(self) -> float:
-        return float(self.supply_head[0] - self.return_head[0])
+        return self.pump_outlet - float(self.return_head[0])
+
+    @property
+    def pump_outlet(self) -> float:
+        """The pump stands in the return, before the plant's own drop."""
+        return float(self.supply_head[0]) + self.limits.plant_drop
 
     def at_nodes(self, nodes: Array | slice, rise: Array) -> Pressures:
         """At any height above or below the nodes, as in their buildings."""
@@ -81,7 +86,7 @@ class Hydraulics:
         supply, back = supply_head - hot, return_head - cold
         if not self.limits.holds_return:
             return Pressures(supply, back, supply, back, np.maximum(supply, back))
-        still, closed_valves = self.return_head[0], self.supply_head[0]
+        still, closed_valves = self.return_head[0], self.pump_outlet
         return Pressures(
             supply,
             back,

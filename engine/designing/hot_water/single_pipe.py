@@ -48,7 +48,8 @@ def single_pipe_optimum(
     """Friction follows the power law, whatever the settings say."""
     economics = Economics.of(settings, operating_year(settings))
     conductance = 2 * math.pi * pipe.foam_w_mk
-    heat_loss_term = pipe.length * economics.own_cost(0, UValues(conductance, conductance, 0))
+    lost = UValues(conductance, conductance, 0).loss(*economics.degree_seconds)
+    heat_loss_term = pipe.length * economics.own_cost(0, lost)
     pumping_term = pipe.length * sum(  # each pipe's friction is paid at its own density (eq 2-10)
         float(friction.gradient(pipe.flow, 1.0, pipe.roughness, t, "power_law"))
         * replace(economics, pumped_density=float(water.density(t))).head_price(pipe.flow)

@@ -2,155 +2,94 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any, Callable
+from dataclasses import replace
 
 import numpy as np
 
-from ...base.arrays import Array, starts_group
-from ...base.errors import InputError
+from ...base.arrays import Array
 from ...base.progress import Progress
-from ...base.text import Text
 from ...base.tree import Tree
 from ...base.units import PERCENT
-from ...catalogue.catalogue import Catalogue
 from ...network.model import Subnet
 from ...optimiser.problem import Bounds, Problem
-from ...settings import Settings
-from ..economics import Economics
+from ...physics import water
+from .conditions import Conditions
 from .limits import Limits
-
-
-@dataclass(frozen=True)
-class Options:
-    """What each product would do in each pipe: arrays by pipe and product."""
-
-    allowed: Array
-    gradient: Array  # Pa/m of straight supply pipe
-    velocity: Array
-    supply_drop: Array  # Pa, fittings included; 0 where not allowed
-    return_drop: Array
-    run: Array  # for each pipe. A run has no branch or consumer inside, and gets one size
-
-    @property
-    def first_of_run(self) -> Array:
-        return np.flatnonzero(starts_group(self.run))
-
-
-def list_options(
-    subnet: Subnet,
-    flow: Array,
-    fitting_bores: Array,
-    catalogue: Catalogue,
-    settings: Settings,
-    source: Callable[[int], tuple[Any, Any]],
-) -> Options:
-    """`fitting_bores` is the equivalent length of each pipe's fittings, in bores."""
-    pipes = subnet.pipes
-    distinct, same = np.unique(flow, return_inverse=True)
-    supply, back, velocity = (
-        table[same] for table in catalogue.hydraulics(distinct[:, None], slice(None), settings)
-    )
-    offered = _offered(subnet, catalogue, source)
-    quiet = offered & (velocity <= catalogue.max_velocity)
-    slowest = np.where(offered, velocity, np.inf)
-    slowest = slowest == slowest.min(axis=1, keepdims=True)
-    allowed = np.where(quiet.any(axis=1, keepdims=True), quiet, slowest)
-
-    length = pipes.length[:, None]
-    if settings.fittings_method == "percent":
-        length = length * (1 + settings.fittings_pct * PERCENT)
-    else:
-        length = length + fitting_bores[:, None] * catalogue.of("bore")
-    length = np.where(allowed, length * (1 + settings.aged_pipe_pct * PERCENT), 0)
-
-    begins = ~subnet.continues | starts_group(pipes.is_service)
-    begins[1:] |= (allowed[1:] != allowed[:-1]).any(axis=1)
-    return Options(allowed, supply, velocity, supply * length, back * length, np.cumsum(begins) - 1)
-
-
-def _offered(
-    subnet: Subnet, catalogue: Catalogue, source: Callable[[int], tuple[Any, Any]]
-) -> Array:
-    pipes = subnet.pipes
-    offered = np.where(pipes.is_service[:, None], catalogue.for_services, catalogue.for_mains)
-    fixed = np.flatnonzero(np.isfinite(pipes.fixed_dn))
-    of_size = pipes.fixed_dn[fixed, None] == catalogue.of("dn")
-    for pipe in fixed[~of_size.any(axis=1)]:
-        sizes = ", ".join(f"{dn:g}" for dn in np.unique(catalogue.of("dn")))
-        raise InputError(
-            Text(
-                "The catalogue has no DN {dn:g} for this temperature. Use one of {sizes}, or add "
-                "the size to a catalogue of your own.",
-                dn=pipes.fixed_dn[pipe],
-                sizes=sizes,
-            ),
-            *source(pipes.row[pipe]),
-        )
-    in_own_catalogue = of_size & offered[fixed]
-    offered[fixed] = np.where(
-        in_own_catalogue.any(axis=1, keepdims=True), in_own_catalogue, of_size
-    )
-    return offered
+from .operation import Duty
+from .options import Options
 
 
 def formulate(
     subnet: Subnet,
     options: Options,
     limits: Limits,
-    catalogue: Catalogue,
-    economics: Economics,
-    plant_flow: float,
+    duty: Duty,
+    conditions: Conditions,
     progress: Progress,
 ) -> Problem:
-    pipes, first = subnet.pipes, options.first_of_run
+    pipes, first, catalogue = subnet.pipes, options.first_of_run, conditions.catalogue
     supply, back = limits.supply, limits.back
     tables = np.empty((5, len(first), len(catalogue)))
     for product in progress.each(range(len(catalogue)), every=1):
         tables[:, :, product] = _run_bounds(subnet, options, limits, product)
-    tables[[1, 3]] += catalogue.max_pressure
+    rating, highest = catalogue.max_pressure - limits.reserve, limits.highest - limits.reserve
+    tables[[1, 3]] += rating
 
     closed_max = np.broadcast_to(np.inf, tables[0].shape)
     top = limits.top_rise[0]
     plant = Bounds(
         supply.lowest + supply.weight * top,
-        limits.highest,
+        highest - limits.plant_drop,
         max(back.lowest + back.weight * top, limits.pump_inlet),
-        limits.highest,
+        highest,
         max(limits.head_needed[0], 0.0),
+        limits.head_allowed[0],
     )
     if limits.holds_return:
         lowest = np.minimum.reduceat(limits.point_rise, pipes.paths.start[first])
-        closed_max = catalogue.max_pressure + supply.weight * lowest[:, None]
+        # Without flow the plant's own drop is gone, and the pipes get the pump's whole head.
+        closed_max = rating - limits.plant_drop + supply.weight * lowest[:, None]
         # No size mends a holding pressure that is too low; the check reports it.
         tables[[0, 2]] -= max(limits.lowest_standstill - limits.holding, 0)
-        plant = Bounds(
-            limits.holding, limits.highest, limits.holding, limits.holding, plant.difference_min
-        )
+        held = limits.holding
+        plant = replace(plant, supply_min=held, return_min=held, return_max=held)
 
-    investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
-    cost = pipes.length[:, None] * economics.own_cost(investment, catalogue.year_u)
     cost, supply_drop, return_drop = (
         np.add.reduceat(table, first)
-        for table in (
-            np.where(options.allowed, cost, np.inf),
-            options.supply_drop,
-            options.return_drop,
-        )
+        for table in (options.cost, options.supply_drop, options.return_drop)
     )
-    return Problem(
+    bounds = Bounds(*tables)
+    if np.isfinite(limits.max_differential):
+        at_end = limits.head_allowed[np.append(first[1:], len(pipes))[: len(first)]]
+        bounds = replace(bounds, difference_max=supply_drop + return_drop + at_end[:, None])
+    economics = duty.economics
+    head_price = economics.head_price(duty.flow[0])
+    fixed_cost = (1 + economics.upkeep) * economics.pump_fixed + head_price * limits.plant_drop
+    problem = Problem(
         Tree(np.append(0, options.run + 1)[subnet.tree.up[first]]),
         cost,
         supply_drop,
         return_drop,
-        Bounds(*tables),
+        bounds,
         closed_max,
         plant,
         limits.holds_return,
         limits.max_head,
-        economics.head_price(plant_flow),
-        (1 + economics.upkeep) * economics.pump_fixed,
+        head_price,
+        fixed_cost + economics.heat_value * make_up_heat(duty, conditions),
     )
+    if conditions.settings.design_rules == "none" or not len(first):
+        return problem
+    # An existing pipe that is larger than it need be does not force larger pipes before it.
+    return problem.with_taper(catalogue.of("dn"), pipes.cost_factor[first] > 0)
+
+
+def make_up_heat(duty: Duty, conditions: Conditions) -> float:
+    """J a year to warm the water that replaces what leaks from the return (Shan et al., 4.3)."""
+    settings, year = conditions.settings, conditions.year
+    back_c = np.average(year.return_c, weights=year.flow * year.curve.hours)
+    warming = max(water.enthalpy(back_c) - water.enthalpy(settings.ground_temp_c), 0)
+    return float(settings.make_up_pct * PERCENT * duty.circulated * warming)
 
 
 def _run_bounds(subnet: Subnet, options: Options, limits: Limits, product: int) -> list[Array]:

@@ -25,6 +25,7 @@ def operating_year(settings: Settings) -> OperatingYear:
         settings.return_temp_c,
         settings.flow_step_pct * PERCENT,
         settings.plant_min_supply_c or 0,
+        min(settings.summer_return_c or 0, settings.return_temp_c),
     )
     if model == "fixed":
         return regulated_year(curve, plant, None)

@@ -59,7 +59,12 @@ def test_too_high_a_hill_is_explained_and_marked():
     (verdict,), (where,) = problems(result, "no_sizes"), problems(result, "overpressure")
     assert "from 300.0 to 390.0 m" in verdict["message"]
     assert verdict["value"] == approx(AIR + 90 * COLD + 0.7, abs=0.06)
-    assert (where["value"], where["limit_val"]) == approx((verdict["value"], 10))
+    next_class = design(over(90), HOUSE, max_pressure_bar=16)
+    assert "sizes for 16 bar(a)" in verdict["message"]
+    assert (where["value"], where["limit_val"]) == approx(
+        (next_class.pipes.rows[0]["p_max_bar"], 10)
+    )
+    assert result.investment == next_class.investment
     assert (result.feasible, column(result.pipes, "status")) == (False, ["overpressure"])
 
 
@@ -120,15 +125,13 @@ def test_load_units(unit, load):
     ] == approx(50, rel=1e-3)
 
 
-def test_diversity_never_goes_below_a_branch():
+def test_equal_loads_get_winters_factor():
     pipes = [line((0, 0), (100, 0)), line((100, 0), (200, 0))]
     small = [house(100, 0, kw=5)] * 99
     flows = column(design(pipes, [*small, house(200, 0, kw=5)]).pipes, "flow_kg_s")
     assert flows[0] / flows[1] == approx(
         100 * (0.449678 + 0.551235 / (1 + (100 / 53.8438) ** 1.762743))
     )
-    flows = column(design(pipes, [*small, house(200, 0, kw=5000)]).pipes, "flow_kg_s")
-    assert flows[0] == flows[1]
 
 
 def test_service_pipes_have_their_own_catalogue_and_its_rating():

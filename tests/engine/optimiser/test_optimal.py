@@ -11,7 +11,7 @@ from helpers import column, design, house, line, point, written
 
 from heatmains import engine
 from heatmains.engine.base.progress import SILENT
-from heatmains.engine.optimiser import methods, optimal
+from heatmains.engine.optimiser import methods, optimal, windows
 from heatmains.engine.optimiser.fronts import Hull, Steps
 from heatmains.engine.optimiser.milp import solve_milp
 from heatmains.engine.physics import friction, water
@@ -63,14 +63,14 @@ class HillyTree:
             for node, (up, middle) in enumerate(zip(self.up, self.middle), 1)
         ]
 
-    def design(self, folder, holding):
+    def design(self, folder, holding, **rules):
         rows = (f"S{k},{k + 1},{b * 1e3:.1f},0.05,0.2,{p},{r / 1e5:.12f}"
                 for k, (b, p, r) in enumerate(zip(BORES, PRICES, self.rating)))  # fmt: skip
         header = "name,dn,inner_mm,roughness_mm,u11,cost_per_m,max_bar"
         return design(
             [
-                line(*p, metres=m, dn=int(k + 1))
-                for p, m, k in zip(self.paths, self.length, self.fixed)
+                line(*p, metres=m, dn=int(k + 1), role="main" if node in self.up else "service")
+                for node, (p, m, k) in enumerate(zip(self.paths, self.length, self.fixed), 1)
             ],
             [
                 house(*p[2], kw=m, dp=d, tall=t)
@@ -82,9 +82,10 @@ class HillyTree:
             max_pressure_bar=self.highest,
             snap_m=0,
             **SETTINGS,
+            **rules,
         )
 
-    def least_cost(self, holding):
+    def least_cost(self, holding, rules=None):
         """Over all choices of sizes at once; infinite if none works."""
         count = len(self.up)
         size = np.array(list(itertools.product(range(4), repeat=count))).T
@@ -95,6 +96,10 @@ class HillyTree:
         low_hot, low_cold = water.vapour_pressure(HOT) + 0.5e5, 101325 + 0.5e5
         fall, rise = np.zeros((2, count + 1, size.shape[1]))
         works, spots, head = np.ones(size.shape[1], bool), [], 0
+        in_plant, reserve = (
+            1e5 * (rules or {}).get(k, 0) for k in ("plant_dp_bar", "pressure_reserve_bar")
+        )
+        most_head = np.inf
         for pipe, up in enumerate(self.up):
             bore, node = BORES[size[pipe]], pipe + 1
             works &= (friction.velocity(flow[node], bore, HOT) <= 4) & (
@@ -105,6 +110,12 @@ class HillyTree:
                 for t in (HOT, COLD)
             )
             fall[node], rise[node] = fall[up] + a, rise[up] + b
+            if rules:
+                steep = a / self.length[pipe] > rules["max_main_pa_m"]
+                works &= (node not in self.up) | ~(steep | (size[pipe] + 1 < rules["min_main_dn"]))
+                works &= (up == 0) | (size[pipe] <= size[up - 1])
+                lost = fall[node] + rise[node] - (cold - hot) * self.z[node]
+                most_head = np.minimum(most_head, rules["max_consumer_dp_bar"] * 1e5 + lost)
             legs = np.linalg.norm(np.diff(self.paths[pipe], axis=0), axis=1)
             heights = (self.z[up], self.middle[pipe], self.z[node], self.z[node] + self.tall[pipe])
             for share, z in zip((0, legs[0] / legs.sum(), 1, 1), heights):
@@ -116,6 +127,7 @@ class HillyTree:
             )
 
         a, b, z, rating = np.moveaxis(np.array(spots), 1, 0)
+        rating = rating - reserve
         supply_low, supply_high = (low_hot + a + hot * z).max(0), (rating + a + hot * z).min(0)
         back_low, back_high = (
             np.maximum((low_cold - b + cold * z).max(0), 2e5),
@@ -125,12 +137,14 @@ class HillyTree:
             held = max(2e5, low_hot + hot * z.max(), low_cold + cold * z.max())
             works &= held <= back_high
             back_low = back_high = held
-            supply_high = (rating + hot * z).min(0)
+            supply_high = (rating + hot * z).min(0) - in_plant
+        supply_high = np.minimum(supply_high, self.highest * 1e5 - reserve - in_plant)
         head = np.maximum(head, supply_low - back_high)
+        works &= head <= most_head
         works &= (
             (supply_low <= supply_high) & (back_low <= back_high) & (head <= supply_high - back_low)
         )
-        cost = self.length @ PRICES[size] + 9 * head * flow[0] / water.density(COLD)
+        cost = self.length @ PRICES[size] + 9 * (head + in_plant) * flow[0] / water.density(COLD)
         return np.where(works, cost, np.inf).min()
 
 
@@ -149,6 +163,57 @@ def test_equals_brute_force(tmp_path, holding):
         else:
             assert {"no_sizes", "velocity"} & set(column(result.problems, "code")), seed
     assert 10 < sum(outcomes) < 50
+
+
+RULES = {
+    "design_rules": "practice",
+    "flow_model": "nominal",
+    "max_consumer_dp_bar": 1.6,
+    "max_main_pa_m": 500,
+    "min_main_dn": 2,
+    "plant_dp_bar": 0.4,
+    "pressure_reserve_bar": 0.3,
+}
+OF_RULES = {"high_dp", "pressure_reserve", "high_gradient", "small_main", "size_grows"}
+
+
+def roomy(seed):
+    tree = HillyTree(seed)
+    tree.highest, tree.rating = tree.highest + 2, tree.rating + 2e5
+    return tree
+
+
+@pytest.mark.parametrize("holding", ["return", "free"])
+def test_equals_brute_force_under_the_rules_of_practice(tmp_path, holding):
+    kept = dearer = 0
+    for seed in range(40):
+        tree = roomy(seed)
+        least, result = tree.least_cost(holding, RULES), tree.design(tmp_path, holding, **RULES)
+        broken = OF_RULES & set(column(result.problems, "code"))
+        assert (result.feasible and not broken) == np.isfinite(least), seed
+        if np.isfinite(least):
+            assert (result.life_cycle_cost, result.gap_pct) == approx(
+                (least, 0), rel=1e-7, abs=1e-6
+            ), seed
+            loose = {**RULES, "max_consumer_dp_bar": 99}
+            kept, dearer = kept + 1, dearer + (least > tree.least_cost(holding, loose))
+    assert kept > 12 and dearer > 3
+
+
+@pytest.mark.parametrize("holding", ["return", "free"])
+def test_coarse_fronts_never_bound_above_the_optimum_under_the_rules(
+    tmp_path, monkeypatch, holding
+):
+    monkeypatch.setattr(optimal, "_LP_RUNS", 0)
+    monkeypatch.setattr(windows, "_ALL_CAPPED_RUNS", 0)
+    monkeypatch.setattr(
+        optimal, "_DETAILS", (optimal.Detail(3, 0, 1, 0.3), optimal.Detail(4, 9, 200, 0.1))
+    )
+    for seed in range(100, 125):
+        tree = roomy(seed)
+        if np.isfinite(least := tree.least_cost(holding, RULES)):
+            result = tree.design(tmp_path, holding, **RULES)
+            assert result.life_cycle_cost * (1 - result.gap_pct / 100) <= least * (1 + 1e-9), seed
 
 
 @pytest.mark.parametrize("holding", ["return", "free"])
@@ -189,6 +254,17 @@ def test_within_a_thousandth_of_the_milp(monkeypatch, holding, bar):
     assert result.life_cycle_cost <= exact.best.cost * 1.001
     assert result.life_cycle_cost * (1 - result.gap_pct / 100) <= exact.best.cost * (1 + 1e-9)
     assert result.gap_pct <= 0.1
+
+
+@pytest.mark.parametrize(("holding", "most_dp"), [("return", 6), ("return", 1.8), ("free", 2.2)])
+def test_within_three_thousandths_of_the_milp_under_the_rules(monkeypatch, holding, most_dp):
+    town = towns.piped_town(200, relief=45, seed=3)
+    rules = {"design_rules": "practice", "flow_model": "nominal", "max_consumer_dp_bar": most_dp}
+    result, problem = sized_town(monkeypatch, town, pressure_holding=holding, **rules)
+    exact = solve_milp(problem, mip_rel_gap=2e-4)
+    assert (result.feasible, result.rules_broken, result.gap_pct <= 0.3) == (True, 0, True)
+    assert exact.bound <= result.life_cycle_cost * (1 + 1e-9) <= exact.best.cost * 1.003
+    assert result.life_cycle_cost * (1 - result.gap_pct / 100) <= exact.best.cost * (1 + 1e-9)
 
 
 def test_a_deep_chain_is_solved_closely_and_alike_each_time(monkeypatch):

@@ -123,18 +123,16 @@ def test_advice_on_pitch_cover_and_velocity_leaves_the_status_alone():
     assert problems(result, "low_velocity")[0]["value"] == result.pipes.rows[0]["vel_m_s"]
     assert (result.feasible, result.pipes.rows[0]["status"]) == (True, "ok")
     assert set(result.pipes.rows[0]["advice"].split()) == {"low_cover", "low_pitch", "low_velocity"}
-    assert (
-        design(pipes, HOUSE, dn_field="dn", dem=dem(lambda x, y: 300), advice=False).problems.rows
-        == []
-    )
+    without = design(pipes, HOUSE, dn_field="dn", dem=dem(lambda x, y: 300), advice=False)
+    assert column(without.problems, "code") == ["cold_summer"]
 
 
 def test_advice_does_not_bury_a_violation():
     result = design(*vars(towns.piped_town(2000)).values(), min_supply_temp_c=76)
     codes = column(result.problems, "code")
-    assert (codes[0], codes.count("low_velocity")) == ("low_temp", 20)
-    assert "low_velocity" in problems(result, "more_advice")[-1]["message"]
-    assert sum("low_velocity" in (advice or "") for advice in column(result.pipes, "advice")) > 20
+    assert (codes[0], codes.count("low_velocity")) == ("low_temp", 1)
+    marked = sum("low_velocity" in (advice or "") for advice in column(result.pipes, "advice"))
+    assert marked > 20 and f"affected: {marked}." in problems(result, "low_velocity")[0]["message"]
 
 
 def test_conflicts_with_other_layers():

@@ -1,0 +1,65 @@
+"""What a subnet's consumers draw at the design temperatures, alone and together."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.units import HOUR, KW
+from ...network.model import Subnet
+from ...physics import water
+from ...physics.diversity import coincident_below, coincident_parts, hot_water_peak
+from ...reading.loads import Loads
+from ...settings import Settings
+from .conditions import Conditions
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Flows in kg/s. Arrays are by consumer, but `together` is by node."""
+
+    alone: Array  # at its own peak
+    at_peak: Array  # at the plant's peak
+    together: Array  # the greatest flow into each node; the plant's comes first
+    cooling: Array  # J/kg
+    return_c: Array
+    least_supply_c: Array
+    mean_peak: Array  # W that give its annual heat along the load curve
+
+    @classmethod
+    def of(cls, subnet: Subnet, loads: Loads, conditions: Conditions) -> Demand:
+        settings, rows, tree = conditions.settings, subnet.consumer_rows, subnet.tree
+        flow, cooling = loads.flow[rows], loads.peak[rows] / loads.flow[rows]
+        together = coincident_below(tree, subnet.consumer_node, flow, settings.diversity)
+        at_peak = coincident_parts(flow, flow, settings.diversity)
+
+        hours = conditions.year.curve.full_load_hours
+        mean_peak = conditions.annual_heat(loads)[rows] / (hours * HOUR)
+        if loads.annual is not None:  # diversity must leave a peak that can deliver the year
+            summed, for_the_year = subnet.summed(flow), subnet.summed(mean_peak / cooling)
+            if for_the_year[0] > together[0]:
+                at_peak = mean_peak / cooling if for_the_year[0] < summed[0] else flow
+            together = np.maximum(together, np.minimum(for_the_year, summed))
+
+        alone, dwellings = flow, loads.dwellings[rows]
+        if dwellings.any():
+            alone = _with_hot_water(flow, dwellings, settings)
+            with_taps = _with_hot_water(together, subnet.summed(dwellings).round(6), settings)
+            at_peak = at_peak + (with_taps[0] - together[0]) * dwellings / dwellings.sum()
+            together = with_taps
+        at_peak = at_peak * (together[0] / at_peak.sum())
+        return cls(
+            alone, at_peak, together, cooling, loads.return_c[rows], loads.least_supply_c[rows],
+            mean_peak,
+        )  # fmt: skip
+
+
+def _with_hot_water(heating: Array, dwellings: Array, settings: Settings) -> Array:
+    """In a single dwelling the heating pauses while hot water is drawn."""
+    heat = hot_water_peak(dwellings)
+    if settings.hot_water == "storage":
+        heat = dwellings * settings.storage_kw * KW
+    flow = heat / (water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c))
+    return np.where(dwellings <= 1, np.maximum(heating, flow), heating + flow)

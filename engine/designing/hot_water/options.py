@@ -1,0 +1,119 @@
+"""What each product would cost and do in each pipe, and where it is on offer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from ...base.arrays import Array, starts_group
+from ...base.errors import InputError
+from ...base.text import Text
+from ...base.units import PERCENT
+from ...catalogue.catalogue import Catalogue
+from ...network.model import Subnet
+from .conditions import Conditions
+from .operation import Duty
+
+
+@dataclass(frozen=True)
+class Options:
+    """What each product would do in each pipe: arrays by pipe and product."""
+
+    allowed: Array
+    cost: Array  # of laying, upkeep and heat loss; infinite where not allowed
+    gradient: Array  # Pa/m of straight supply pipe
+    velocity: Array
+    supply_drop: Array  # Pa, fittings included; 0 where not allowed
+    return_drop: Array
+    run: Array  # for each pipe. A run has no branch or consumer inside, and gets one size
+
+    @property
+    def first_of_run(self) -> Array:
+        return np.flatnonzero(starts_group(self.run))
+
+
+def list_options(
+    subnet: Subnet,
+    duty: Duty,
+    laying: Array,
+    fitting_bores: Array,
+    conditions: Conditions,
+    source: Callable[[int], tuple[Any, Any]],
+    keep: Array | None = None,
+) -> Options:
+    """`fitting_bores` is the equivalent length of each pipe's fittings, in bores.
+
+    The products in `keep` stay on offer whatever they break.
+    """
+    pipes, catalogue, settings = subnet.pipes, conditions.catalogue, conditions.settings
+    distinct, same = np.unique(duty.flow[1:], return_inverse=True)
+    supply, back, velocity = (
+        table[same] for table in catalogue.hydraulics(distinct[:, None], slice(None), settings)
+    )
+    offered = _offered(subnet, catalogue, source)
+    allowed = _within(offered, velocity, catalogue.max_velocity)
+    is_main = ~pipes.is_service[:, None]
+    if settings.max_main_pa_m:
+        allowed = np.where(is_main, _within(allowed, supply, settings.max_main_pa_m), allowed)
+    if settings.min_main_dn:
+        allowed = np.where(
+            is_main, _within(allowed, -catalogue.of("dn"), -settings.min_main_dn), allowed
+        )
+    if keep is not None:
+        allowed[np.arange(len(keep)), keep] = True
+
+    investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
+    u = conditions.year_u[laying if laying.any() else 0]
+    lost = u.loss(*duty.degree_seconds[:, :, None])
+    cost = np.where(
+        allowed, pipes.length[:, None] * duty.economics.own_cost(investment, lost), np.inf
+    )
+
+    length = pipes.length[:, None]
+    if settings.fittings_method == "percent":
+        length = length * (1 + settings.fittings_pct * PERCENT)
+    else:
+        length = length + fitting_bores[:, None] * catalogue.of("bore")
+    length = np.where(allowed, length * (1 + settings.aged_pipe_pct * PERCENT), 0)
+
+    begins = ~subnet.continues | starts_group(pipes.is_service)
+    begins[1:] |= (allowed[1:] != allowed[:-1]).any(axis=1)
+    return Options(
+        allowed, cost, supply, velocity, supply * length, back * length, np.cumsum(begins) - 1
+    )
+
+
+def _within(offered: Array, value: Array, limit: Any) -> Array:
+    """Those on offer that keep a limit; where none does, those that come closest."""
+    kept = offered & (value <= limit)
+    value = np.where(offered, value, np.inf)
+    return np.where(
+        kept.any(axis=1, keepdims=True), kept, value == value.min(axis=1, keepdims=True)
+    )
+
+
+def _offered(
+    subnet: Subnet, catalogue: Catalogue, source: Callable[[int], tuple[Any, Any]]
+) -> Array:
+    pipes = subnet.pipes
+    offered = np.where(pipes.is_service[:, None], catalogue.for_services, catalogue.for_mains)
+    fixed = np.flatnonzero(np.isfinite(pipes.fixed_dn))
+    of_size = pipes.fixed_dn[fixed, None] == catalogue.of("dn")
+    for pipe in fixed[~of_size.any(axis=1)]:
+        sizes = ", ".join(f"{dn:g}" for dn in np.unique(catalogue.of("dn")))
+        raise InputError(
+            Text(
+                "The catalogue has no DN {dn:g} for this temperature. Use one of {sizes}, or add "
+                "the size to a catalogue of your own.",
+                dn=pipes.fixed_dn[pipe],
+                sizes=sizes,
+            ),
+            *source(pipes.row[pipe]),
+        )
+    in_own_catalogue = of_size & offered[fixed]
+    offered[fixed] = np.where(
+        in_own_catalogue.any(axis=1, keepdims=True), in_own_catalogue, of_size
+    )
+    return offered

@@ -1,0 +1,52 @@
+"""Broken rules of practice, and consumers that are cold. They never make a design infeasible."""
+
+from .finding import WARNING, FindingKind
+
+# fmt: off
+
+SHORT_OF_HEAT = FindingKind(
+    "short_of_heat", WARNING,
+    "At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only "
+    "{share:.0f} % of the heat. Consumers affected on this branch: {count}.",
+    "Choose the rules of practice or delivered flows, which size for the water as it arrives.")
+COLD_IN_SUMMER = FindingKind(
+    "cold_summer", WARNING,
+    "At the lowest load the supply arrives here at {value:.1f} °C; hot water needs about "
+    "{limit:.0f}. Consumers affected on this branch: {count}.",
+    "Choose the rules of practice, which place bypasses, or set their temperature.")
+HIGH_DP = FindingKind(
+    "high_dp", WARNING,
+    "The differential pressure reaches {value:.1f} bar; house stations take {limit:g}. Consumers "
+    "affected: {count}.",
+    "Choose the rules of practice. If they cannot help, release fixed sizes or fit differential "
+    "pressure controllers.")
+NO_RESERVE = FindingKind(
+    "pressure_reserve", WARNING,
+    "The pressure comes within {value:.2f} bar of its limit; {limit:g} should stay free for "
+    "surges. Pipes affected: {count}.",
+    "Choose the rules of practice. If they cannot help, choose a higher pressure class.")
+HIGH_GRADIENT = FindingKind(
+    "high_gradient", WARNING,
+    "This main loses {value:.0f} Pa/m; {limit:g} is usual at most. Pipes affected: {count}.",
+    "Choose the rules of practice. If they cannot help, release fixed sizes or offer larger ones.")
+SMALL_MAIN = FindingKind(
+    "small_main", WARNING,
+    "This main is DN {value:g}; DN {limit:g} is usual at least. Pipes affected: {count}.",
+    "Choose the rules of practice. If they cannot help, release fixed sizes or offer larger ones.")
+SIZE_GROWS = FindingKind(
+    "size_grows", WARNING,
+    "The size grows here from DN {limit:g} to DN {value:g}. Pipes affected: {count}.",
+    "Choose the rules of practice. If they cannot help, release the fixed size before it.")
+HOT_FOR_TOO_LONG = FindingKind(
+    "product_rating", WARNING,
+    "The supply is above {limit:g} °C for {value:,.0f} hours a year. {product} stands that only as "
+    "a peak. Pipes affected: {count}.",
+    "Lower the supply temperature, let it fall with the load, or choose another pipe system.")
+CURVE_TOO_PEAKED = FindingKind(
+    "load_curve", WARNING,
+    "The annual heat is {value:,.0f} hours of the summed peaks, but the load curve has only "
+    "{limit:,.0f} full-load hours.",
+    "Check the peaks, or choose a load curve or a base load that fits these consumers.",
+    casts_doubt=True)
+
+OF_RULES = (HIGH_DP, NO_RESERVE, HIGH_GRADIENT, SMALL_MAIN, SIZE_GROWS, HOT_FOR_TOO_LONG)

@@ -1,0 +1,83 @@
+"""A design's key numbers."""
+
+from __future__ import annotations
+
+from dataclasses import astuple
+from typing import Any, Callable
+
+import numpy as np
+
+from ..base.units import BAR, KW, MWH, PERCENT
+from ..designing.hot_water.pipeline import Design
+from ..designing.hot_water.subnet_design import SubnetDesign
+from ..findings import limit_findings, rule_findings
+from ..findings.condensing import tally
+from ..physics import water
+from .common import network_numbers
+
+_COLD = (rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
+
+
+def design_numbers(design: Design) -> dict[str, Any]:
+    """With several plants, the pump head is the highest and the rest are sums."""
+
+    def total(value: Callable[[SubnetDesign], Any]) -> float:
+        return float(sum(np.sum(value(subnet)) for subnet in design.subnets))
+
+    cost, bound = total(lambda z: astuple(z.costs)), total(lambda z: z.sized.bound)
+    thumb = total(lambda z: z.sized.rule_of_thumb.cost)
+    sizes_work = all(subnet.sized.meets_limits for subnet in design.subnets)
+    numbers = network_numbers(
+        design.network, design.conditions.annual_heat(design.network.district.loads)
+    )
+    lost = total(lambda z: z.annual_loss) / MWH
+    settings, make_up = design.conditions.settings, total(lambda z: z.make_up_heat) / MWH
+    production = numbers["HEAT_SOLD_MWH_A"] + lost + make_up
+    leaked = settings.make_up_pct * PERCENT * total(lambda z: z.sized.duty.circulated)
+    summer_return = np.average(
+        [z.lowest_load.return_c[0] for z in design.subnets],
+        weights=[z.lowest_load.consumer_flow.sum() for z in design.subnets],
+    )
+    found = tally(design.findings)
+    return {
+        "FEASIBLE": design.feasible,
+        "LIFE_CYCLE_COST": cost,
+        "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump),
+        "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
+        "GAP_PCT": round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9) if sizes_work else None,
+        "PUMP_HEAD_BAR": max(subnet.hydraulics.pump_head for subnet in design.subnets) / BAR,
+        "PLANT_FLOW_KG_S": total(lambda z: z.sized.plant_flow),
+        "PLANT_HEAT_KW": total(lambda z: z.peak.produced) / KW,
+        "HEAT_LOSS_KW": total(lambda z: z.peak.supply_loss + z.peak.return_loss) / KW,
+        "HEAT_LOSS_MWH_A": lost,
+        "PRODUCTION_MWH_A": production,
+        "LOSS_PCT": lost / production / PERCENT,
+        "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
+        **numbers,
+        "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
+        "COLD_CONSUMERS": _cold_consumers(design),
+        "RULES_BROKEN": sum(kind in found for kind in rule_findings.OF_RULES),
+        "THUMB_PA_M": settings.max_gradient_pa_m,
+        "BYPASSES": round(total(lambda z: z.subnet.at_nodes(z.operation.bypass) > 0)),
+        "BYPASS_KG_S": total(lambda z: z.operation.bypass),
+        "SUMMER_RETURN_TEMP_C": float(summer_return),
+        "WATER_VOLUME_M3": _water_volume(design),
+        "MAKE_UP_M3_A": leaked / float(water.density(settings.ground_temp_c)),
+        "MAKE_UP_MWH_A": make_up,
+    }
+
+
+def _cold_consumers(design: Design) -> int:
+    rows = [each.consumers for each in design.advice if each.kind in _COLD]
+    for each, verdict in zip(design.subnets, design.verdicts):
+        rows.append(
+            each.subnet.consumer_rows[verdict.consumer_status == limit_findings.LOW_TEMP.code]
+        )
+    return len(np.unique(np.concatenate(rows)))
+
+
+def _water_volume(design: Design) -> float:
+    catalogue = design.conditions.catalogue
+    bores = np.array([catalogue.of(name) for name in ("bore", "return_bore", "boost_bore")])
+    area = np.pi / 4 * (bores**2).sum(axis=0)
+    return float(sum(area[z.sized.product] @ z.subnet.pipes.length for z in design.subnets))
