@@ -18,6 +18,12 @@ KEYWORDS = {
     "dem": N_("DEM"),
     "lines": N_("Z values of the lines"),
     "points": N_("Plant and consumers"),
+    "practice": N_("Rules of practice"),
+    "nominal": N_("Nominal"),
+    "delivered": N_("Delivered heat"),
+    "instantaneous": N_("Instantaneous"),
+    "storage": N_("Storage"),
+    "steel_any_series": N_("Steel pair, best series"),
     "missing": N_("Missing"),
     "real": N_("Real"),
     "same": N_("Same as the mains"),
@@ -57,6 +63,12 @@ KEYWORDS = {
     "length": N_("Shortest network"),
 }
 SEVERITY_NAMES = {"error": N_("Limit broken"), "warning": N_("Warning"), "info": N_("Note")}
+_SHORTCOMINGS = {
+    "DOUBTS": N_("Warnings to settle: {count}."),
+    "COLD_CONSUMERS": N_("Consumers that are cold or short of heat: {count}."),
+    "RULES_BROKEN": N_("Rules of practice broken: {count}."),
+    "UNCONNECTED": N_("Consumers left out: {count}."),
+}
 SUMMARY_DOT = "   ·   "
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
 
@@ -84,6 +96,21 @@ def setting_text(setting: Setting, value: Any) -> str:
     return keyword_label(value) if setting.kind == "choice" else str(value)
 
 
+def help_of(setting: Setting) -> str:
+    if setting.practice is None:
+        return tr(setting.help)
+    value = setting_text(setting, setting.checked(setting.practice))
+    usual = tr("When empty, the rules of practice take {value}.", value=value)
+    return f"{tr(setting.help)} {usual}".strip()
+
+
+def number_label(name: str, numbers: Mapping[str, Any]) -> str:
+    """A saving means little without what it is measured against."""
+    if name == "SAVING_PCT" and numbers.get("THUMB_PA_M"):
+        return tr("Saving against sizing for {gradient:g} Pa/m", gradient=numbers["THUMB_PA_M"])
+    return tr(NUMBERS[name].label)
+
+
 def number_text(name: str, value: Any) -> str:
     """One of the returned numbers, with its unit."""
     field = NUMBERS[name]
@@ -98,24 +125,24 @@ def verdict(numbers: Mapping[str, Any]) -> str:
         return tr("This design breaks limits. Do not build it as it is.")
     if not numbers["TRENCH_M"]:
         return tr("There is no trench: every consumer served stands at a plant. Check the layers.")
+    counts = [
+        tr(words, count=numbers[name]) for name, words in _SHORTCOMINGS.items() if numbers.get(name)
+    ]
     if numbers.get("DOUBTS"):
-        words = tr(
-            "The input is in doubt, so these figures may be wrong. Warnings to settle: {count}.",
-            count=numbers["DOUBTS"],
-        )
+        opening = tr("The input is in doubt, so these figures may be wrong.")
+    elif numbers.get("COLD_CONSUMERS") or numbers.get("RULES_BROKEN"):
+        opening = tr("The pressures hold, but this design needs work.")
     elif numbers["UNCONNECTED"]:
-        words = tr("All limits are met.")
+        opening = tr("All limits are met.")
     else:
-        return tr("All limits are met, and every consumer is connected.")
-    left_out = tr("Consumers left out: {count}.", count=numbers["UNCONNECTED"])
-    return f"{words} {left_out}" if numbers["UNCONNECTED"] else words
+        opening = tr("All limits are met, and every consumer is connected.")
+    return " ".join((opening, *counts))
 
 
 def verdict_severity(numbers: Mapping[str, Any]) -> str:
     if not numbers["FEASIBLE"]:
         return ERROR
-    is_whole = numbers["TRENCH_M"] and not (numbers["UNCONNECTED"] or numbers.get("DOUBTS"))
-    return INFO if is_whole else WARNING
+    return INFO if numbers["TRENCH_M"] and not any(map(numbers.get, _SHORTCOMINGS)) else WARNING
 
 
 def summary_line(numbers: Mapping[str, Any], headline: str = "") -> str:

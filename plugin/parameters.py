@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ..engine.base.text import N_
 from ..engine.settings.setting import Setting
-from .labels import label_of
+from .labels import help_of, label_of
 from .translation import tr
 
 _SOURCE_TYPES = {
@@ -80,7 +80,7 @@ def layers_of(job: str) -> list[LayerInput]:
 
 
 def _finished(parameter: Any, help_text: str, advanced: bool) -> Any:
-    parameter.setHelp(tr(help_text))
+    parameter.setHelp(help_text)
     if advanced:
         parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return parameter
@@ -98,11 +98,11 @@ def layer_parameter(layer: LayerInput) -> Any:
         parameter = QgsProcessingParameterFeatureSource(
             key, label, types, optional=not layer.required
         )
-    return _finished(parameter, layer.help, advanced=layer.key in _ADVANCED)
+    return _finished(parameter, tr(layer.help), advanced=layer.key in _ADVANCED)
 
 
-def setting_parameter(setting: Setting) -> Any:
-    key, label, default = setting.key.upper(), label_of(setting), setting.default
+def setting_parameter(setting: Setting, job: str) -> Any:
+    key, label, default = setting.key.upper(), label_of(setting), setting.default_for(job)
     if setting.kind == "number":
         double = QgsProcessingParameterNumber.Type.Double
         parameter = QgsProcessingParameterNumber(
@@ -110,7 +110,12 @@ def setting_parameter(setting: Setting) -> Any:
         )
     elif setting.kind == "choice":
         parameter = QgsProcessingParameterEnum(
-            key, label, list(setting.choices), defaultValue=default, usesStaticStrings=True
+            key,
+            label,
+            list(setting.choices),
+            defaultValue=default,
+            optional=default is None,
+            usesStaticStrings=True,
         )
     elif setting.kind == "flag":
         parameter = QgsProcessingParameterBoolean(key, label, default)
@@ -122,4 +127,6 @@ def setting_parameter(setting: Setting) -> Any:
         parameter = QgsProcessingParameterFile(
             key, label, optional=True, fileFilter="CSV (*.csv *.txt)"
         )
-    return _finished(parameter, setting.help, advanced=not setting.main)
+    if setting.newcomer is not None:
+        parameter.setGuiDefaultValueOverride(setting.newcomer)
+    return _finished(parameter, help_of(setting), advanced=not setting.main)

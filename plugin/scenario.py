@@ -137,7 +137,7 @@ class Scenario:
 
 def blank_scenario() -> Scenario:
     """What a new project starts from."""
-    return Scenario("", {key.upper(): setting.default for key, setting in DECLARED.items()})
+    return Scenario("", {key.upper(): each.default_for("plan") for key, each in DECLARED.items()})
 
 
 def _are_layers(layers: Any) -> bool:

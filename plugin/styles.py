@@ -57,6 +57,7 @@ _FITTING_SYMBOLS = {
     "tee": ("circle", s.GREY, 1.3, "white", 0),
     "bend": ("square", "white", 1.3, s.INK, 0),
     "reducer": ("pentagon", s.ORANGE, 2.0, s.INK, 0),
+    "bypass": ("circle", s.VERMILION, 2.0, "white", 0),
 }
 _MINOR_FITTINGS = ("anchor", "loop", "tee", "bend", "reducer")
 _CLOSE_SCALE = 2_500  # minor things show from here inwards
@@ -218,6 +219,9 @@ def _consumers(table: Table, has_areas: bool) -> Look:
     if table.name == "consumers":
         rules.insert(0, (tr("Critical consumer"), '"critical" = 1', symbol("star", s.YELLOW, 5)))
         rules.insert(1, (tr("Limit broken"), _BROKEN, symbol("diamond", s.ALARM, 3)))
+        if any(table.columns["advice"]):
+            broken_rule = f'"advice" IS NOT NULL AND NOT {_BROKEN}'
+            rules.append((tr("See its advice"), broken_rule, symbol("circle", s.SKY, 2.1)))
     return Look(
         [*rules, (tr("Connected"), '"node_id" IS NOT NULL', symbol("circle", "#d9d0c3", 1.3))]
     )

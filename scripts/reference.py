@@ -35,9 +35,15 @@ def _values(setting: Setting) -> tuple[str, str]:
     """The default, and what is allowed."""
     if setting.kind == "number":
         default = "empty" if setting.default is None else f"{setting.default:g}"
+        default += "" if setting.practice is None else f"; with `practice` {setting.practice:g}"
         return default, f"{setting.low:g} to {setting.high:g} {setting.unit}".strip()
     if setting.kind == "choice":
-        return f"`{setting.default}`", ", ".join(f"`{choice}`" for choice in setting.choices)
+        default = f"`{setting.default or setting.choices[0]}`"
+        default += f"; with `practice` `{setting.practice}`" if setting.practice else ""
+        default += f"; in `plan`, dialogs and the panel `{setting.newcomer}`" * bool(
+            setting.newcomer
+        )
+        return default, ", ".join(f"`{choice}`" for choice in setting.choices)
     if setting.kind == "flag":
         return str(setting.default).lower(), "true, false"
     return "empty", f"a field of `{setting.layer.upper()}`" if setting.layer else "a CSV file"

@@ -74,7 +74,9 @@ def _number(setting: Setting) -> Editor:
     unset = setting.low - 1e-6
     box.setRange(unset if setting.default is None else setting.low, setting.high)
     if setting.default is None:
-        box.setClearValue(unset, tr("not set"))
+        box.setClearValue(
+            unset, tr("not set") if setting.practice is None else tr("As the rules say")
+        )
     else:
         box.setClearValue(setting.default)
     return Editor(
@@ -87,12 +89,14 @@ def _number(setting: Setting) -> Editor:
 
 def _choice(setting: Setting) -> Editor:
     box = _tamed(QComboBox())
+    if setting.default is None:
+        box.addItem(tr("As the rules say"), None)
     for keyword in setting.choices:
         box.addItem(keyword_label(keyword), keyword)
     return Editor(
         box,
         box.currentData,
-        lambda value: box.setCurrentIndex(box.findData(value)),
+        lambda value: box.setCurrentIndex(max(box.findData(value), 0)),
         box.currentIndexChanged,
     )
 

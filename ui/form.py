@@ -22,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.settings import DECLARED, GROUPS
 from ..engine.settings.setting import Setting
+from ..plugin.labels import help_of
 from ..plugin.parameters import LAYERS, LayerInput
 from ..plugin.scenario import LAYER_KEYS, Scenario, blank_scenario
 from ..plugin.translation import tr
@@ -81,8 +82,9 @@ class Form(QScrollArea):
         label = QLabel(tr(declared.label))
         label.setWordWrap(True)
         label.setFixedWidth(170)
+        meaning = help_of(declared) if isinstance(declared, Setting) else tr(declared.help)
         for widget in (label, editor.widget):
-            widget.setToolTip(f"<p>{tr(declared.help)}</p><code>{declared.key.upper()}</code>")
+            widget.setToolTip(f"<p>{meaning}</p><code>{declared.key.upper()}</code>")
         box.layout().addRow(label, editor.widget)
         self.editors[declared.key.upper()] = editor
         editor.changed.connect(partial(self._entered, declared.key.upper()))

@@ -11,8 +11,7 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
-from ..engine.results.fields import NUMBERS
-from ..plugin.labels import number_text, verdict, verdict_severity
+from ..plugin.labels import number_label, number_text, verdict, verdict_severity
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import export_layout, layout_for
 from ..plugin.translation import tr
@@ -48,13 +47,14 @@ class ResultTab(QWidget):
         self.numbers: dict[str, Any] = {}
         self.verdict, self.problems = Banner(), ProblemList(iface.mapCanvas())
         self.values = {name: QLabel() for name in SUMMARY}
+        self._labels = {name: QLabel() for name in SUMMARY}
         self.theme = QComboBox()
         self.theme.textActivated.connect(self.show_theme)
 
         figures = QGridLayout()
         figures.setVerticalSpacing(1)
         for index, (name, value) in enumerate(self.values.items()):
-            figures.addWidget(QLabel(tr(NUMBERS[name].label)), index, 0)
+            figures.addWidget(self._labels[name], index, 0)
             figures.addWidget(value, index, 1, Qt.AlignmentFlag.AlignRight)
         self._summary, self._actions = QWidget(), QWidget()
         above, below = QVBoxLayout(self._summary), QVBoxLayout(self._actions)
@@ -83,6 +83,7 @@ class ResultTab(QWidget):
             part.setVisible(bool(self.numbers))
         if pipes is not None and self.numbers:
             for name, label in self.values.items():
+                self._labels[name].setText(number_label(name, self.numbers))
                 label.setText(number_text(name, self.numbers[name]))
             self.theme.clear()
             self.theme.addItems(pipes.styleManager().styles())

@@ -22,10 +22,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
-from ..engine.results.fields import NUMBERS
 from ..engine.settings import DECLARED, settings_of
 from ..plugin.comparison import Sizes, changed_sizes, sizes_by_place
-from ..plugin.labels import number_text, setting_text
+from ..plugin.labels import number_label, number_text, setting_text
 from ..plugin.parameters import LAYERS, layers_of
 from ..plugin.scenario import (
     KEPT,
@@ -189,12 +188,13 @@ class ScenarioTab(QWidget):
         self, scenarios: list[Scenario], numbers: list[dict[str, Any]], sizes: list[Sizes], crs: Any
     ) -> None:
         rows = _differences(scenarios)
-        for name in ("FEASIBLE", "DOUBTS", *SUMMARY):
-            if name == "DOUBTS" and not any(each[name] for each in numbers):
-                continue
-            rows.append(
-                [tr(NUMBERS[name].label), *(number_text(name, each[name]) for each in numbers)]
-            )
+        counts = [
+            n for n in ("DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN") if any(x[n] for x in numbers)
+        ]
+        for name in ("FEASIBLE", *counts, *SUMMARY):
+            alike = len({number_label(name, each) for each in numbers}) == 1
+            label = number_label(name, numbers[0] if alike else {})
+            rows.append([label, *(number_text(name, each[name]) for each in numbers)])
         names = [scenario.name for scenario in scenarios]
         self.table.setRowCount(len(rows))
         self.table.setColumnCount(len(names) + 1)

@@ -84,7 +84,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def add_settings_and_sinks(self) -> None:
         for setting in settings_of(self.job):
-            self.addParameter(setting_parameter(setting))
+            self.addParameter(setting_parameter(setting, self.job))
         for key, (label, geometry) in self.sinks.items():
             self.addParameter(
                 QgsProcessingParameterFeatureSink(
@@ -104,7 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
             by_index = {str(index): choice for index, choice in enumerate(setting.choices)}
             is_index = str(value) in by_index and str(value) not in setting.choices
             values[setting.key] = by_index[str(value)] if is_index else value
-        return Settings.read(values)
+        return Settings.read(values, self.job)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         try:

@@ -16,12 +16,21 @@ from ...engine.base.units import BAR
 from ...engine.designing.hot_water.pipeline import Design
 from ...engine.findings.titles import TITLES
 from ...engine.optimiser.methods import cost_against_head
+from ...engine.optimiser.problem import TOLERANCE
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.design_tables import critical_consumers
-from ...engine.results.fields import JOB_NUMBERS, NUMBERS
+from ...engine.results.fields import JOB_NUMBERS
 from ...engine.results.profile import Profiles
 from ...engine.settings import GROUPS, settings_of
-from ..labels import SEVERITY_NAMES, label_of, number_text, setting_text, verdict, verdict_severity
+from ..labels import (
+    SEVERITY_NAMES,
+    label_of,
+    number_label,
+    number_text,
+    setting_text,
+    verdict,
+    verdict_severity,
+)
 from ..translation import figure, language, say, tr
 from . import charts
 from .network_map import network_map
@@ -29,6 +38,8 @@ from .spreadsheet import MEASURES, quantity_rows
 
 _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
 _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "max_bar")
+_IN_OTHER_WORDS = ("FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
+_ONLY_IF_ANY = ("BYPASSES", "BYPASS_KG_S", "MAKE_UP_M3_A", "MAKE_UP_MWH_A")
 _CSS = """
 body { font: 10.5pt/1.4 sans-serif; color: #222; max-width: 190mm;
   margin: 1.5em auto; padding: 0 1em }
@@ -76,9 +87,9 @@ def _block(title: str, table: str) -> str:
 def report_html(design: Design, job: str, numbers: dict[str, Any], progress: Progress) -> str:
     title = tr("District heating network design")
     figures = [
-        (tr(NUMBERS[name].label), number_text(name, numbers[name]))
+        (number_label(name, numbers), number_text(name, numbers[name]))
         for name in JOB_NUMBERS[job]
-        if name not in ("FEASIBLE", "DOUBTS")
+        if name not in _IN_OTHER_WORDS and (numbers[name] or name not in _ONLY_IF_ANY)
     ]
     body = [
         f"<h1>{title}</h1>",
@@ -110,7 +121,7 @@ def _cautions(design: Design) -> list[str]:
         cautions.append(tr("There were no elevations, so the ground is taken as flat."))
     if not settings.catalogue_file and settings.cost_model == "per_metre":
         cautions.append(tr("The built-in prices are indicative. Replace them with local ones."))
-    if not all(subnet.sized.sizes.rule_of_thumb.feasible for subnet in design.subnets):
+    if not all(subnet.sized.rule_of_thumb.excess <= TOLERANCE for subnet in design.subnets):
         cautions.append(tr("The rule of thumb's sizes would break the pressure limits here."))
     return cautions
 
@@ -128,18 +139,22 @@ def _subnets(design: Design, progress: Progress) -> list[str]:
                 fid=profile.consumer_fid,
                 flow=subnet.sized.plant_flow,
                 inlet=heads.return_head[0] / BAR,
-                outlet=heads.supply_head[0] / BAR,
+                outlet=(heads.return_head[0] + heads.pump_head) / BAR,
             )
             chart = charts.profile_chart(profile).svg
             sections.append(_section(tr("Pressure profile") + suffix, _note(duty), chart))
-        problem, outcome = subnet.sized.problem, subnet.sized.sizes.outcome
+        problem, outcome = subnet.sized.problem, subnet.sized.outcome
         part = progress.part(index / len(design.subnets), (index + 1) / len(design.subnets))
-        curve = cost_against_head(problem, outcome, part)
+        head, cost = cost_against_head(problem, outcome, part)
+        in_plant = subnet.sized.limits.plant_drop
         meaning = tr(
-            "The least cost at each pump head, if the pressure class allowed it. Where the curve "
-            "still falls to the right of this design, a higher class saves the difference."
+            "The least cost at each pump head, if the pressure class and the house stations "
+            "allowed it. Where the curve still falls to the right of this design, a higher limit "
+            "saves the difference."
         )
-        chart = charts.cost_against_head_chart(*curve, (outcome.head, outcome.cost))
+        chart = charts.cost_against_head_chart(
+            head + in_plant, cost, (outcome.head + in_plant, outcome.cost)
+        )
         sections.append(_section(tr("Cost against pump head") + suffix, _note(meaning), chart))
     return sections
 

@@ -2,10 +2,14 @@ import json
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsApplication
+
+from qgis_helpers import layer, run, tee
 
 from heatmains.engine import InputError
 from heatmains.engine.settings import DECLARED
-from heatmains.plugin.scenario import Scenario, load_scenario, save_scenario
+from heatmains.plugin.labels import number_label, verdict
+from heatmains.plugin.scenario import Scenario, blank_scenario, load_scenario, save_scenario
 
 DEFAULTS = {key.upper(): setting.default for key, setting in DECLARED.items()}
 VERSION_1 = Path(__file__).with_name("scenario_version_1.json")
@@ -62,3 +66,24 @@ def test_a_damaged_file_gets_a_message(tmp_path, old, new, message):
     )
     with pytest.raises(InputError, match=rf"“s\.json”: .*{message}"):
         load_scenario(tmp_path / "s.json")
+
+
+def test_only_newcomers_start_from_the_rules_of_practice():
+    registry = QgsApplication.processingRegistry()
+    design, plan = (
+        registry.algorithmById(f"heatmains:{name}").parameterDefinition("DESIGN_RULES")
+        for name in ("design", "plan")
+    )
+    assert (design.defaultValue(), design.defaultValueForGui()) == ("none", "practice")
+    assert plan.defaultValue() == blank_scenario().settings["DESIGN_RULES"] == "practice"
+    assert load_scenario(VERSION_1).settings["DESIGN_RULES"] == "none"
+    streets = {**tee(), "STREETS": tee()["PIPES"]}
+    assert (run(streets, "plan")["RULES_BROKEN"], run(streets)["RULES_BROKEN"]) == (0, 1)
+
+
+def test_the_headline_never_says_that_all_is_well_while_consumers_are_cold():
+    houses = layer("Point", "houses", "kw:double", ("Point(200 0)", 5))
+    numbers = run({**tee(), "CONSUMERS": houses})
+    assert numbers["FEASIBLE"] and "limits are met" not in verdict(numbers)
+    assert "cold or short of heat: 1." in verdict(numbers)
+    assert number_label("SAVING_PCT", numbers) == "Saving against sizing for 100 Pa/m"

@@ -176,8 +176,7 @@ class Planner:
         self.dice, self.project, self.panel = random.Random(seed), project, panel
         self.answers, self.kept = answers, []
         self.files = {layer.name(): layer.source() for layer in layers}
-        self.entered = {key.upper(): setting.default for key, setting in DECLARED.items()}
-        self.entered.update(panel.form.scenario().settings, PIPES=None, LEFT_OUT=None)
+        self.entered = dict(panel.form.scenario().settings, PIPES=None, LEFT_OUT=None)
         self.entered.update(zip(("STREETS", "CONSUMERS", "PLANT"), (each.id() for each in layers)))
 
     def layer(self, key):
