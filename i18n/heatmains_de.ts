@@ -92,6 +92,10 @@
    <translation>Zusätzliche Reibung verkrusteter, rauer Rohre.</translation>
   </message>
   <message>
+   <source>Adds the peaks of hot water to the loads.</source>
+   <translation>Schlägt die Spitzen des Warmwassers auf die Lasten auf.</translation>
+  </message>
+  <message>
    <source>Advice</source>
    <translation>Hinweise</translation>
   </message>
@@ -128,6 +132,10 @@
    <translation>Erlauben Sie eine größere Förderhöhe oder größere Rohre.</translation>
   </message>
   <message>
+   <source>Allow a higher pump head, release fixed sizes, or widen the temperature difference.</source>
+   <translation>Erlauben Sie eine größere Förderhöhe, geben Sie feste Nennweiten frei oder vergrößern Sie die Spreizung.</translation>
+  </message>
+  <message>
    <source>Allow a little more pressure, or release fixed sizes.</source>
    <translation>Erlauben Sie etwas mehr Druck oder geben Sie feste Nennweiten frei.</translation>
   </message>
@@ -142,6 +150,10 @@
   <message>
    <source>Annual heat divided by peak load. When empty, annual units use 2000 and the annual heat of peak units follows the load curve.</source>
    <translation>Jahreswärme geteilt durch Spitzenlast. Wenn leer, gelten für Jahreseinheiten 2000, und die Jahreswärme von Leistungseinheiten folgt der Lastkurve.</translation>
+  </message>
+  <message>
+   <source>Annual heat field</source>
+   <translation>Feld der Jahreswärme</translation>
   </message>
   <message>
    <source>Annual heat loss</source>
@@ -160,6 +172,10 @@
    <translation>An jeder Stelle des Netzes.</translation>
   </message>
   <message>
+   <source>As the rules say</source>
+   <translation>Nach den Regeln</translation>
+  </message>
+  <message>
    <source>Assumptions</source>
    <translation>Annahmen</translation>
   </message>
@@ -172,12 +188,20 @@
    <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an; nötig sind {limit:.1f}.</translation>
   </message>
   <message>
+   <source>At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only {share:.0f} % of the heat. Consumers affected on this branch: {count}.</source>
+   <translation>Bei Spitzenlast kommt der Vorlauf hier mit {value:.1f} °C an, der Nenndurchfluss liefert also nur {share:.0f} % der Wärme. Betroffene Abnehmer an diesem Strang: {count}.</translation>
+  </message>
+  <message>
    <source>At standstill the plant must hold between {value:.2f} and {limit:.2f} bar(a).</source>
    <translation>Im Stillstand muss das Heizwerk zwischen {value:.2f} und {limit:.2f} bar(a) halten.</translation>
   </message>
   <message>
    <source>At the lowest load the supply arrives at {value:.1f} °C; {limit:.1f} is needed.</source>
    <translation>Bei geringster Last kommt der Vorlauf mit {value:.1f} °C an; nötig sind {limit:.1f}.</translation>
+  </message>
+  <message>
+   <source>At the lowest load the supply arrives here at {value:.1f} °C; hot water needs about {limit:.0f}. Consumers affected on this branch: {count}.</source>
+   <translation>Bei kleinster Last kommt der Vorlauf hier mit {value:.1f} °C an; Warmwasser braucht etwa {limit:.0f}. Betroffene Abnehmer an diesem Strang: {count}.</translation>
   </message>
   <message>
    <source>At the plant, at peak load.</source>
@@ -264,6 +288,18 @@
    <translation>Nach Temperatur</translation>
   </message>
   <message>
+   <source>Bypass</source>
+   <translation>Bypass</translation>
+  </message>
+  <message>
+   <source>Bypass flow at the lowest load</source>
+   <translation>Bypassdurchfluss bei kleinster Last</translation>
+  </message>
+  <message>
+   <source>Bypasses</source>
+   <translation>Bypässe</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Abbrechen</translation>
   </message>
@@ -286,6 +322,14 @@
   <message>
    <source>Changed sizes</source>
    <translation>Geänderte Nennweiten</translation>
+  </message>
+  <message>
+   <source>Charging power per dwelling</source>
+   <translation>Ladeleistung je Wohnung</translation>
+  </message>
+  <message>
+   <source>Check that the annual heat is in MWh, and the peak in the load unit.</source>
+   <translation>Prüfen Sie, ob die Jahreswärme in MWh und die Spitzenlast in der Lasteinheit angegeben ist.</translation>
   </message>
   <message>
    <source>Check the connection, the table and your rights, or choose a GeoPackage.</source>
@@ -312,6 +356,10 @@
    <translation>Prüfen Sie die Last, ergänzen Sie einen Bypass oder lassen Sie den Abnehmer aus.</translation>
   </message>
   <message>
+   <source>Check the peaks, or choose a load curve or a base load that fits these consumers.</source>
+   <translation>Prüfen Sie die Spitzenlasten, oder wählen Sie eine Lastkurve oder Grundlast, die zu diesen Abnehmern passt.</translation>
+  </message>
+  <message>
    <source>Check the value.</source>
    <translation>Prüfen Sie den Wert.</translation>
   </message>
@@ -332,12 +380,12 @@
    <translation>Wählen Sie eine höhere Druckstufe oder größere Rohre, oder trennen Sie den tiefen Teil mit einem Wärmeübertrager ab.</translation>
   </message>
   <message>
-   <source>Choose a higher pressure class or pump head, release fixed sizes, or widen the temperature difference.</source>
-   <translation>Wählen Sie eine höhere Druckstufe oder Förderhöhe, geben Sie feste Nennweiten frei oder vergrößern Sie die Spreizung.</translation>
-  </message>
-  <message>
    <source>Choose a higher pressure class, lower the supply temperature, or separate the high part with a heat exchanger.</source>
    <translation>Wählen Sie eine höhere Druckstufe, senken Sie die Vorlauftemperatur oder trennen Sie den hohen Teil mit einem Wärmeübertrager ab.</translation>
+  </message>
+  <message>
+   <source>Choose a higher pressure class, release fixed sizes, or widen the temperature difference.</source>
+   <translation>Wählen Sie eine höhere Druckstufe, geben Sie feste Nennweiten frei oder vergrößern Sie die Spreizung.</translation>
   </message>
   <message>
    <source>Choose a name that ends in one of {suffixes}.</source>
@@ -366,6 +414,30 @@
   <message>
    <source>Choose the field that holds the loads.</source>
    <translation>Wählen Sie das Feld mit den Lasten.</translation>
+  </message>
+  <message>
+   <source>Choose the rules of practice or delivered flows, which size for the water as it arrives.</source>
+   <translation>Wählen Sie die Regeln der Praxis oder das Modell der gelieferten Wärme; beide bemessen für das Wasser, wie es ankommt.</translation>
+  </message>
+  <message>
+   <source>Choose the rules of practice, which place bypasses, or set their temperature.</source>
+   <translation>Wählen Sie die Regeln der Praxis, die Bypässe setzen, oder geben Sie deren Temperatur vor.</translation>
+  </message>
+  <message>
+   <source>Choose the rules of practice. If they cannot help, choose a higher pressure class.</source>
+   <translation>Wählen Sie die Regeln der Praxis. Hilft das nicht, wählen Sie eine höhere Druckstufe.</translation>
+  </message>
+  <message>
+   <source>Choose the rules of practice. If they cannot help, release fixed sizes or fit differential pressure controllers.</source>
+   <translation>Wählen Sie die Regeln der Praxis. Hilft das nicht, geben Sie feste Nennweiten frei oder bauen Sie Differenzdruckregler ein.</translation>
+  </message>
+  <message>
+   <source>Choose the rules of practice. If they cannot help, release fixed sizes or offer larger ones.</source>
+   <translation>Wählen Sie die Regeln der Praxis. Hilft das nicht, geben Sie feste Nennweiten frei oder bieten Sie größere an.</translation>
+  </message>
+  <message>
+   <source>Choose the rules of practice. If they cannot help, release the fixed size before it.</source>
+   <translation>Wählen Sie die Regeln der Praxis. Hilft das nicht, geben Sie die feste Nennweite davor frei.</translation>
   </message>
   <message>
    <source>Choose the source of elevations (HEIGHT_SOURCE).</source>
@@ -402,6 +474,10 @@
   <message>
    <source>Code</source>
    <translation>Code</translation>
+  </message>
+  <message>
+   <source>Cold in summer</source>
+   <translation>Im Sommer kalt</translation>
   </message>
   <message>
    <source>Colebrook-White</source>
@@ -496,8 +572,20 @@
    <translation>Ausgelassene Abnehmer: {count}.</translation>
   </message>
   <message>
+   <source>Consumers that are cold or short of heat</source>
+   <translation>Abnehmer mit zu kaltem Vorlauf oder zu wenig Wärme</translation>
+  </message>
+  <message>
+   <source>Consumers that are cold or short of heat: {count}.</source>
+   <translation>Abnehmer mit zu kaltem Vorlauf oder zu wenig Wärme: {count}.</translation>
+  </message>
+  <message>
    <source>Consumers that need a valve</source>
    <translation>Abnehmerzahl, ab der abgesperrt wird</translation>
+  </message>
+  <message>
+   <source>Continuous temperature rating</source>
+   <translation>Zulässige Dauertemperatur</translation>
   </message>
   <message>
    <source>Convert the lengths to metres, or clear the length field.</source>
@@ -572,6 +660,10 @@
    <translation>Löschen Sie die falsche.</translation>
   </message>
   <message>
+   <source>Delivered heat</source>
+   <translation>Gelieferte Wärme</translation>
+  </message>
+  <message>
    <source>Design</source>
    <translation>Auslegen</translation>
   </message>
@@ -598,6 +690,10 @@
   <message>
    <source>Design result</source>
    <translation>Ergebnis der Auslegung</translation>
+  </message>
+  <message>
+   <source>Design rules</source>
+   <translation>Auslegungsregeln</translation>
   </message>
   <message>
    <source>Design sizes “{pipes}”. For a new route, choose no Pipes.</source>
@@ -668,6 +764,10 @@
    <translation>Doppelt gezeichnet</translation>
   </message>
   <message>
+   <source>Dwellings field</source>
+   <translation>Feld der Wohnungszahl</translation>
+  </message>
+  <message>
    <source>Each consumer's peak load, flow or annual heat.</source>
    <translation>Spitzenlast, Durchfluss oder Jahreswärme jedes Abnehmers.</translation>
   </message>
@@ -714,6 +814,10 @@
   <message>
    <source>Enter factors, with 1 for the catalogue's price.</source>
    <translation>Tragen Sie Faktoren ein; 1 steht für den Katalogpreis.</translation>
+  </message>
+  <message>
+   <source>Enter it, or set the full-load hours.</source>
+   <translation>Tragen Sie sie ein, oder geben Sie die Vollbenutzungsstunden vor.</translation>
   </message>
   <message>
    <source>Enter the metres above the pipe.</source>
@@ -770,6 +874,10 @@
   <message>
    <source>Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in {units}.</source>
    <translation>Das Feld {field} verlangt einen Differenzdruck von {value:g} bar. Die Zahlen stehen vermutlich in {units}.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives no annual heat, so the peak load counts for {value:,.0f} hours.</source>
+   <translation>Feld {field} nennt keine Jahreswärme, daher zählt die Spitzenlast für {value:,.0f} Stunden.</translation>
   </message>
   <message>
    <source>Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably in {unit}.</source>
@@ -848,6 +956,10 @@
    <translation>Durchfluss [%]</translation>
   </message>
   <message>
+   <source>Flow model</source>
+   <translation>Durchflussmodell</translation>
+  </message>
+  <message>
    <source>Foam ageing</source>
    <translation>Alterung des Schaums</translation>
   </message>
@@ -862,6 +974,14 @@
   <message>
    <source>For a pump that is already chosen.</source>
    <translation>Für eine bereits gewählte Pumpe.</translation>
+  </message>
+  <message>
+   <source>For delivered flows, and at most 10 K below the plant's supply. With 0 there are none.</source>
+   <translation>Für das Modell der gelieferten Wärme, und mindestens 10 K unter dem Vorlauf des Heizwerks. Mit 0 gibt es keine.</translation>
+  </message>
+  <message>
+   <source>For hot water from storage.</source>
+   <translation>Für Warmwasser aus Speichern.</translation>
   </message>
   <message>
    <source>For one straight pipe.</source>
@@ -968,16 +1088,24 @@
    <translation>Ziel der Trassierung</translation>
   </message>
   <message>
-   <source>Grade the trench towards a drain.</source>
-   <translation>Legen Sie den Graben mit Gefälle zu einer Entleerung an.</translation>
+   <source>Grade the trench towards a drain. The field advice marks the pipes.</source>
+   <translation>Geben Sie dem Graben Gefälle zu einer Entleerung. Das Feld advice markiert die Leitungen.</translation>
   </message>
   <message>
    <source>Gradient</source>
    <translation>Druckgefälle</translation>
   </message>
   <message>
+   <source>Gradient that the saving is measured against</source>
+   <translation>Druckgefälle, an dem die Ersparnis gemessen wird</translation>
+  </message>
+  <message>
    <source>Gravel [m³]</source>
    <translation>Kies [m³]</translation>
+  </message>
+  <message>
+   <source>Greatest differential at a consumer</source>
+   <translation>Größter Differenzdruck beim Abnehmer</translation>
   </message>
   <message>
    <source>Greatest distance between anchors</source>
@@ -986,6 +1114,10 @@
   <message>
    <source>Greatest expansion between anchors</source>
    <translation>Größte Dehnung zwischen Festpunkten</translation>
+  </message>
+  <message>
+   <source>Greatest gradient in mains</source>
+   <translation>Größtes Druckgefälle in Hauptleitungen</translation>
   </message>
   <message>
    <source>Ground and foam</source>
@@ -1010,6 +1142,10 @@
   <message>
    <source>Heat density</source>
    <translation>Wärmedichte</translation>
+  </message>
+  <message>
+   <source>Heat for make-up water</source>
+   <translation>Wärme für Nachspeisewasser</translation>
   </message>
   <message>
    <source>Heat from the plant at peak</source>
@@ -1068,6 +1204,14 @@
    <translation>Haltedruck</translation>
   </message>
   <message>
+   <source>Hot water heaters</source>
+   <translation>Warmwasserbereitung</translation>
+  </message>
+  <message>
+   <source>Hot water keeps the return warm in summer. At most the design return.</source>
+   <translation>Warmwasser hält den Rücklauf im Sommer warm. Höchstens der Auslegungsrücklauf.</translation>
+  </message>
+  <message>
    <source>Hourly values</source>
    <translation>Stundenwerte</translation>
   </message>
@@ -1112,12 +1256,24 @@
    <translation>Importieren…</translation>
   </message>
   <message>
+   <source>In MWh, beside a peak in the load field. Empty values use the full-load hours.</source>
+   <translation>In MWh, neben einer Spitzenlast im Lastfeld. Leere Werte nutzen die Vollbenutzungsstunden.</translation>
+  </message>
+  <message>
    <source>In bar. Empty values use the general setting.</source>
    <translation>In bar. Für leere Werte gilt die allgemeine Einstellung.</translation>
   </message>
   <message>
    <source>In metres. Overrides the length measured along the slope.</source>
    <translation>In Metern. Ersetzt die entlang des Geländes gemessene Länge.</translation>
+  </message>
+  <message>
+   <source>In °C at peak load. Empty values use the general setting.</source>
+   <translation>In °C bei Spitzenlast. Leere Werte nutzen die allgemeine Einstellung.</translation>
+  </message>
+  <message>
+   <source>In °C. Empty values use the general setting.</source>
+   <translation>In °C. Leere Werte nutzen die allgemeine Einstellung.</translation>
   </message>
   <message>
    <source>In Ω·cm.</source>
@@ -1160,6 +1316,10 @@
    <translation>Installieren Sie die Systempakete {names}.</translation>
   </message>
   <message>
+   <source>Instantaneous</source>
+   <translation>Im Durchfluss</translation>
+  </message>
+  <message>
    <source>Interest rate</source>
    <translation>Zinssatz</translation>
   </message>
@@ -1182,6 +1342,10 @@
   <message>
    <source>It cannot be opened ({reason}). Check the path.</source>
    <translation>Sie lässt sich nicht öffnen ({reason}). Prüfen Sie den Pfad.</translation>
+  </message>
+  <message>
+   <source>It counts in the pump head.</source>
+   <translation>Er zählt zur Förderhöhe.</translation>
   </message>
   <message>
    <source>It has changed since the design. Design it again first.</source>
@@ -1260,6 +1424,10 @@
    <translation>Lassen Sie die Pumpe laufen, solange das Wasser heiß ist, oder wählen Sie eine höhere Druckstufe.</translation>
   </message>
   <message>
+   <source>Kept free below the highest pressure.</source>
+   <translation>Bleibt unter dem höchsten Druck frei.</translation>
+  </message>
+  <message>
    <source>Kind</source>
    <translation>Art</translation>
   </message>
@@ -1296,6 +1464,10 @@
    <translation>Auf Konflikte zu prüfende Layer</translation>
   </message>
   <message>
+   <source>Laying field</source>
+   <translation>Feld der Verlegeart</translation>
+  </message>
+  <message>
    <source>Layout</source>
    <translation>Layout</translation>
   </message>
@@ -1330,6 +1502,14 @@
   <message>
    <source>Least pitch</source>
    <translation>Mindestgefälle</translation>
+  </message>
+  <message>
+   <source>Least size of mains</source>
+   <translation>Kleinste Nennweite der Hauptleitungen</translation>
+  </message>
+  <message>
+   <source>Least supply temperature field</source>
+   <translation>Feld der kleinsten Vorlauftemperatur</translation>
   </message>
   <message>
    <source>Left out</source>
@@ -1400,6 +1580,10 @@
    <translation>Last [%]</translation>
   </message>
   <message>
+   <source>Load at the plant's peak</source>
+   <translation>Last bei der Spitze des Heizwerks</translation>
+  </message>
+  <message>
    <source>Load curve</source>
    <translation>Lastkurve</translation>
   </message>
@@ -1410,6 +1594,10 @@
   <message>
    <source>Load field</source>
    <translation>Lastfeld</translation>
+  </message>
+  <message>
+   <source>Load reserve</source>
+   <translation>Lastreserve</translation>
   </message>
   <message>
    <source>Load sample</source>
@@ -1456,12 +1644,20 @@
    <translation>Senken Sie die Vorlauftemperatur, um sie zu nutzen.</translation>
   </message>
   <message>
+   <source>Lower the supply temperature, let it fall with the load, or choose another pipe system.</source>
+   <translation>Senken Sie die Vorlauftemperatur, lassen Sie sie mit der Last gleiten oder wählen Sie ein anderes Rohrsystem.</translation>
+  </message>
+  <message>
    <source>Lowest pressure</source>
    <translation>Niedrigster Druck</translation>
   </message>
   <message>
    <source>Lowest pump inlet pressure</source>
    <translation>Mindestdruck am Pumpeneintritt</translation>
+  </message>
+  <message>
+   <source>Lowest return temperature</source>
+   <translation>Niedrigste Rücklauftemperatur</translation>
   </message>
   <message>
    <source>Lowest supply temperature at a consumer</source>
@@ -1490,6 +1686,10 @@
   <message>
    <source>Make a copy of your own, which Design then sizes</source>
    <translation>Eine eigene Kopie anlegen, die Auslegen dann bemisst</translation>
+  </message>
+  <message>
+   <source>Make-up water</source>
+   <translation>Nachspeisewasser</translation>
   </message>
   <message>
    <source>Mandatory field</source>
@@ -1592,6 +1792,10 @@
    <translation>Weder Hauptleitungen noch Hausanschlüsse queren diese.</translation>
   </message>
   <message>
+   <source>No annual heat</source>
+   <translation>Keine Jahreswärme</translation>
+  </message>
+  <message>
    <source>No branch pays: the best sells {best:.2f} MWh per metre and year. Lower MIN_DENSITY_MWH_M, or mark some buildings as mandatory.</source>
    <translation>Kein Strang lohnt sich: Der beste setzt {best:.2f} MWh je Meter und Jahr ab. Senken Sie MIN_DENSITY_MWH_M oder markieren Sie Pflichtanschlüsse.</translation>
   </message>
@@ -1620,8 +1824,8 @@
    <translation>Nicht mehr im Projekt: {names}</translation>
   </message>
   <message>
-   <source>No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the pressure range. This design needs {value:.2f} bar(a), and {limit:.2f} is allowed.</source>
-   <translation>Keine Nennweite kann genügen: Die Höhen von {low:.1f} bis {high:.1f} m lassen zu wenig vom Druckbereich übrig. Diese Auslegung braucht {value:.2f} bar(a); zulässig sind {limit:.2f}.</translation>
+   <source>No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the pressure range. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}</source>
+   <translation>Keine Nennweiten sind möglich: Die Höhen von {low:.1f} bis {high:.1f} m lassen zu wenig vom Druckbereich übrig. Selbst die besten brauchen {value:.2f} bar(a), erlaubt sind {limit:.2f}. {shown}</translation>
   </message>
   <message>
    <source>No pressure is safe at standstill: the highest point needs {value:.2f} bar(a) at the plant, and the lowest allows {limit:.2f}.</source>
@@ -1636,12 +1840,16 @@
    <translation>Keine Nennweiten gefunden</translation>
   </message>
   <message>
-   <source>No sizes on offer can meet the pressure limits. This design needs {value:.2f} bar(a), where {limit:.2f} is allowed, and a pump head of {head:.2f} bar.</source>
-   <translation>Keine der verfügbaren Nennweiten hält die Druckgrenzen ein. Diese Auslegung braucht {value:.2f} bar(a) bei zulässigen {limit:.2f} und eine Förderhöhe von {head:.2f} bar.</translation>
+   <source>No sizes on offer can do with a pump head of {limit:.2f} bar; even the largest need {value:.2f}.</source>
+   <translation>Keine angebotenen Nennweiten kommen mit {limit:.2f} bar Förderhöhe aus; selbst die größten brauchen {value:.2f}.</translation>
   </message>
   <message>
-   <source>No sizes were found that meet the pressure limits, though some may exist. This design needs {value:.2f} bar(a), where {limit:.2f} is allowed.</source>
-   <translation>Es wurden keine Nennweiten gefunden, die die Druckgrenzen einhalten; es kann aber welche geben. Diese Auslegung braucht {value:.2f} bar(a) bei zulässigen {limit:.2f}.</translation>
+   <source>No sizes on offer can meet the pressure limits. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}</source>
+   <translation>Keine angebotenen Nennweiten halten die Druckgrenzen ein. Selbst die besten brauchen {value:.2f} bar(a), erlaubt sind {limit:.2f}. {shown}</translation>
+  </message>
+  <message>
+   <source>No sizes were found that stay within {limit:.2f} bar(a), though some may exist. {shown}</source>
+   <translation>Es wurden keine Nennweiten gefunden, die unter {limit:.2f} bar(a) bleiben, obwohl es welche geben kann. {shown}</translation>
   </message>
   <message>
    <source>Node</source>
@@ -1650,6 +1858,10 @@
   <message>
    <source>Nodes</source>
    <translation>Knoten</translation>
+  </message>
+  <message>
+   <source>Nominal</source>
+   <translation>Nenndurchfluss</translation>
   </message>
   <message>
    <source>Nominal size</source>
@@ -1686,6 +1898,10 @@
   <message>
    <source>Of the DEM, Z values and fields.</source>
    <translation>Von Geländemodell, Z-Werten und Feldern.</translation>
+  </message>
+  <message>
+   <source>Of the consumers that have dwellings.</source>
+   <translation>Der Abnehmer, die Wohnungen haben.</translation>
   </message>
   <message>
    <source>On each side of the centre line.</source>
@@ -1792,6 +2008,10 @@
    <translation>Leitungen</translation>
   </message>
   <message>
+   <source>Pipes and pump are sized for so much more flow.</source>
+   <translation>Leitungen und Pumpe werden für so viel mehr Durchfluss bemessen.</translation>
+  </message>
+  <message>
    <source>Pipes that change their size: {count}. See the map.</source>
    <translation>Leitungen mit anderer Nennweite: {count}. Siehe Karte.</translation>
   </message>
@@ -1844,6 +2064,10 @@
    <translation>Ruhedruck</translation>
   </message>
   <message>
+   <source>Pressure drop in the plant</source>
+   <translation>Druckverlust im Heizwerk</translation>
+  </message>
+  <message>
    <source>Pressure gradient</source>
    <translation>Druckgefälle</translation>
   </message>
@@ -1858,6 +2082,10 @@
   <message>
    <source>Pressure rating</source>
    <translation>Zulässiger Druck</translation>
+  </message>
+  <message>
+   <source>Pressure reserve</source>
+   <translation>Druckreserve</translation>
   </message>
   <message>
    <source>Pressures</source>
@@ -1920,10 +2148,6 @@
    <translation>Produkt</translation>
   </message>
   <message>
-   <source>Products not rated</source>
-   <translation>Nicht zugelassene Produkte</translation>
-  </message>
-  <message>
    <source>Products not rated for {value:g} °C were not used: {products}.</source>
    <translation>Produkte, die für {value:g} °C nicht zugelassen sind, wurden nicht verwendet: {products}.</translation>
   </message>
@@ -1936,8 +2160,8 @@
    <translation>Proportional</translation>
   </message>
   <message>
-   <source>Provide for flushing and venting.</source>
-   <translation>Sehen Sie Spülung und Entlüftung vor.</translation>
+   <source>Provide for flushing and venting. The field advice marks the pipes.</source>
+   <translation>Sehen Sie Spülen und Entlüften vor. Das Feld advice markiert die Leitungen.</translation>
   </message>
   <message>
    <source>Pump</source>
@@ -2076,6 +2300,10 @@
    <translation>Rücklauf [°C]</translation>
   </message>
   <message>
+   <source>Return at the lowest load</source>
+   <translation>Rücklauf bei kleinster Last</translation>
+  </message>
+  <message>
    <source>Return friction loss</source>
    <translation>Reibungsverlust im Rücklauf</translation>
   </message>
@@ -2086,6 +2314,10 @@
   <message>
    <source>Return temperature</source>
    <translation>Rücklauftemperatur</translation>
+  </message>
+  <message>
+   <source>Return temperature field</source>
+   <translation>Feld der Rücklauftemperatur</translation>
   </message>
   <message>
    <source>Return temperature model</source>
@@ -2152,6 +2384,18 @@
    <translation>Druckgefälle der Faustregel</translation>
   </message>
   <message>
+   <source>Rules of practice</source>
+   <translation>Regeln der Praxis</translation>
+  </message>
+  <message>
+   <source>Rules of practice broken</source>
+   <translation>Verletzte Regeln der Praxis</translation>
+  </message>
+  <message>
+   <source>Rules of practice broken: {count}.</source>
+   <translation>Verletzte Regeln der Praxis: {count}.</translation>
+  </message>
+  <message>
    <source>Run Design to see the pressures from the plant to a consumer.</source>
    <translation>Klicken Sie auf Auslegen, um die Drücke vom Heizwerk bis zu einem Abnehmer zu sehen.</translation>
   </message>
@@ -2184,6 +2428,10 @@
    <translation>Gespeichert als {path}.</translation>
   </message>
   <message>
+   <source>Saving against sizing for {gradient:g} Pa/m</source>
+   <translation>Ersparnis gegenüber {gradient:g} Pa/m</translation>
+  </message>
+  <message>
    <source>Saving against the rule of thumb</source>
    <translation>Ersparnis gegenüber der Faustregel</translation>
   </message>
@@ -2196,8 +2444,12 @@
    <translation>Szenarien</translation>
   </message>
   <message>
-   <source>See the field advice of the pipes.</source>
-   <translation>Siehe das Feld advice der Leitungen.</translation>
+   <source>See its advice</source>
+   <translation>Siehe Feld advice</translation>
+  </message>
+  <message>
+   <source>See the field advice of the pipes and the consumers.</source>
+   <translation>Siehe das Feld advice der Leitungen und der Abnehmer.</translation>
   </message>
   <message>
    <source>Select some drawn pipes on the map first.</source>
@@ -2244,6 +2496,10 @@
    <translation>Anteil der Spitzenlast. Bei 0 ruht das Heizwerk im Sommer.</translation>
   </message>
   <message>
+   <source>Short of heat</source>
+   <translation>Zu wenig Wärme</translation>
+  </message>
+  <message>
    <source>Shortest network</source>
    <translation>Kürzestes Netz</translation>
   </message>
@@ -2280,6 +2536,10 @@
    <translation>Nennweitenfeld der Bestandsleitungen</translation>
   </message>
   <message>
+   <source>Size grows</source>
+   <translation>Nennweite wächst</translation>
+  </message>
+  <message>
    <source>Size of the existing pipe</source>
    <translation>Nennweite der Bestandsleitung</translation>
   </message>
@@ -2298,6 +2558,10 @@
   <message>
    <source>Sizing method</source>
    <translation>Auslegungsverfahren</translation>
+  </message>
+  <message>
+   <source>Small main</source>
+   <translation>Kleine Hauptleitung</translation>
   </message>
   <message>
    <source>Smaller than in the first</source>
@@ -2348,6 +2612,10 @@
    <translation>Status</translation>
   </message>
   <message>
+   <source>Steel pair, best series</source>
+   <translation>Stahlpaar, beste Dämmreihe</translation>
+  </message>
+  <message>
    <source>Steel pair, series 1</source>
    <translation>Stahl-Einzelrohre, Serie 1</translation>
   </message>
@@ -2364,8 +2632,16 @@
    <translation>Stahl-Doppelrohr</translation>
   </message>
   <message>
+   <source>Steep gradient</source>
+   <translation>Hohes Druckgefälle</translation>
+  </message>
+  <message>
    <source>Stepped flow</source>
    <translation>Gestufter Durchfluss</translation>
+  </message>
+  <message>
+   <source>Storage</source>
+   <translation>Speicher</translation>
   </message>
   <message>
    <source>Street cost field</source>
@@ -2408,6 +2684,10 @@
    <translation>Vorlauftemperatur bei geringster Last</translation>
   </message>
   <message>
+   <source>Supply temperature kept by bypasses</source>
+   <translation>Von Bypässen gehaltene Vorlauftemperatur</translation>
+  </message>
+  <message>
    <source>Supply too cold</source>
    <translation>Vorlauf zu kalt</translation>
   </message>
@@ -2438,6 +2718,10 @@
   <message>
    <source>Temperature at laying</source>
    <translation>Verlegetemperatur</translation>
+  </message>
+  <message>
+   <source>Temperature in basements</source>
+   <translation>Temperatur in Kellern</translation>
   </message>
   <message>
    <source>Temperature rating</source>
@@ -2484,6 +2768,14 @@
    <translation>Die USCS-Gruppe, etwa GW oder CL.</translation>
   </message>
   <message>
+   <source>The annual heat in field {field} is {value:,.0f} hours of this consumer's peak load.</source>
+   <translation>Die Jahreswärme in Feld {field} entspricht {value:,.0f} Stunden der Spitzenlast dieses Abnehmers.</translation>
+  </message>
+  <message>
+   <source>The annual heat is {value:,.0f} hours of the summed peaks, but the load curve has only {limit:,.0f} full-load hours.</source>
+   <translation>Die Jahreswärme entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Vollbenutzungsstunden.</translation>
+  </message>
+  <message>
    <source>The annual mean.</source>
    <translation>Das Jahresmittel.</translation>
   </message>
@@ -2518,6 +2810,10 @@
   <message>
    <source>The differential pressure is {value:.2f} bar; {limit:.2f} is needed.</source>
    <translation>Der Differenzdruck beträgt {value:.2f} bar; nötig sind {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>The differential pressure reaches {value:.1f} bar; house stations take {limit:g}. Consumers affected: {count}.</source>
+   <translation>Der Differenzdruck erreicht {value:.1f} bar; Hausstationen vertragen {limit:g}. Betroffene Abnehmer: {count}.</translation>
   </message>
   <message>
    <source>The elevation changes by {value:.1f} m within {length:.1f} m, more steeply than a trench can run. It was used as it is.</source>
@@ -2564,20 +2860,24 @@
    <translation>Die Eingabe hat sich seit der Auslegung geändert. Legen Sie zuerst neu aus.</translation>
   </message>
   <message>
-   <source>The input is in doubt, so these figures may be wrong. Warnings to settle: {count}.</source>
-   <translation>Die Eingabe ist zweifelhaft, die Zahlen können also falsch sein. Zu klärende Warnungen: {count}.</translation>
+   <source>The input is in doubt, so these figures may be wrong.</source>
+   <translation>Die Eingabe ist zweifelhaft, die Zahlen können also falsch sein.</translation>
   </message>
   <message>
    <source>The layout “{layout}” is unknown. Use one of {layouts}.</source>
    <translation>Die Bauart „{layout}“ ist unbekannt. Verwenden Sie eine von {layouts}.</translation>
   </message>
   <message>
-   <source>The least cost at each pump head, if the pressure class allowed it. Where the curve still falls to the right of this design, a higher class saves the difference.</source>
-   <translation>Die geringsten Kosten bei jeder Förderhöhe, wenn die Druckstufe sie zuließe. Fällt die Kurve rechts von dieser Auslegung weiter, spart eine höhere Druckstufe den Unterschied.</translation>
+   <source>The least cost at each pump head, if the pressure class and the house stations allowed it. Where the curve still falls to the right of this design, a higher limit saves the difference.</source>
+   <translation>Die geringsten Kosten bei jeder Förderhöhe, wenn Druckstufe und Hausstationen sie erlaubten. Fällt die Kurve rechts von dieser Auslegung noch, spart eine höhere Grenze den Unterschied.</translation>
   </message>
   <message>
    <source>The lines along which mains may run.</source>
    <translation>Die Linien, entlang derer Hauptleitungen verlaufen dürfen.</translation>
+  </message>
+  <message>
+   <source>The load curve does not fit</source>
+   <translation>Die Lastkurve passt nicht</translation>
   </message>
   <message>
    <source>The load “{cell}” can be read in two ways, so the consumer is left out.</source>
@@ -2586,6 +2886,14 @@
   <message>
    <source>The load “{cell}” is empty, zero, negative or unreadable, so the consumer is left out.</source>
    <translation>Die Last „{cell}“ ist leer, null, negativ oder unlesbar; der Abnehmer wird ausgelassen.</translation>
+  </message>
+  <message>
+   <source>The map shows the sizes for {bar:.3g} bar(a).</source>
+   <translation>Die Karte zeigt die Nennweiten für {bar:.3g} bar(a).</translation>
+  </message>
+  <message>
+   <source>The map shows this method's sizes.</source>
+   <translation>Die Karte zeigt die Nennweiten dieses Verfahrens.</translation>
   </message>
   <message>
    <source>The materials cost model needs the geometry of {product}. Add it to the catalogue, or use prices per metre.</source>
@@ -2612,6 +2920,14 @@
    <translation>Das Heizwerk ist {distance:.0f} m von der nächsten nutzbaren Linie entfernt. Verschieben Sie es, zeichnen Sie eine Linie dorthin, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
   </message>
   <message>
+   <source>The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.</source>
+   <translation>Der Druckverlust im Heizwerk verbraucht die ganze Förderhöhe. Prüfen Sie PLANT_DP_BAR.</translation>
+  </message>
+  <message>
+   <source>The pressure comes within {value:.2f} bar of its limit; {limit:g} should stay free for surges. Pipes affected: {count}.</source>
+   <translation>Der Druck kommt bis auf {value:.2f} bar an seine Grenze; {limit:g} sollten für Druckstöße frei bleiben. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
    <source>The pressure falls to {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is needed against boiling. Pipes affected: {count}.</source>
    <translation>Der Druck fällt in {z:.1f} m Höhe auf {value:.2f} bar(a); gegen Sieden sind {limit:.2f} nötig. Betroffene Leitungen: {count}.</translation>
   </message>
@@ -2622,6 +2938,10 @@
   <message>
    <source>The pressure reaches {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is allowed. Pipes affected: {count}.</source>
    <translation>Der Druck erreicht in {z:.1f} m Höhe {value:.2f} bar(a); zulässig sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The pressures hold, but this design needs work.</source>
+   <translation>Die Drücke sind eingehalten, aber diese Auslegung braucht Nacharbeit.</translation>
   </message>
   <message>
    <source>The project lacks these layers or fields: {names}. Choose others.</source>
@@ -2680,8 +3000,16 @@
    <translation>Das Szenario ist beschädigt ({where}). Verwenden Sie eine frühere Kopie.</translation>
   </message>
   <message>
+   <source>The size grows here from DN {limit:g} to DN {value:g}. Pipes affected: {count}.</source>
+   <translation>Die Nennweite wächst hier von DN {limit:g} auf DN {value:g}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
    <source>The soil's resistivity is {value:.0f} Ω·cm, below {limit:.0f}. Pipes affected: {count}.</source>
    <translation>Der Bodenwiderstand beträgt {value:.0f} Ω·cm, weniger als {limit:.0f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The supply is above {limit:g} °C for {value:,.0f} hours a year. {product} stands that only as a peak. Pipes affected: {count}.</source>
+   <translation>Der Vorlauf liegt {value:,.0f} Stunden im Jahr über {limit:g} °C. {product} verträgt das nur als Spitze. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>The supply must be warmer than the ground. Check GROUND_TEMP_C.</source>
@@ -2788,6 +3116,14 @@
    <translation>Auch diese Hauptleitung geht vom Gebäude des Heizwerks aus. Eine Leitung von {value:.1f} m wurde ergänzt, um sie zu speisen.</translation>
   </message>
   <message>
+   <source>This main is DN {value:g}; DN {limit:g} is usual at least. Pipes affected: {count}.</source>
+   <translation>Diese Hauptleitung hat DN {value:g}; üblich ist mindestens DN {limit:g}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>This main loses {value:.0f} Pa/m; {limit:g} is usual at most. Pipes affected: {count}.</source>
+   <translation>Diese Hauptleitung verliert {value:.0f} Pa/m; üblich sind höchstens {limit:g}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
    <source>This pipe crosses another without a shared vertex; they are not joined.</source>
    <translation>Diese Leitung kreuzt eine andere ohne gemeinsamen Stützpunkt; sie sind nicht verbunden.</translation>
   </message>
@@ -2834,6 +3170,14 @@
   <message>
    <source>Too little pitch</source>
    <translation>Zu wenig Gefälle</translation>
+  </message>
+  <message>
+   <source>Too little pressure reserve</source>
+   <translation>Zu wenig Druckreserve</translation>
+  </message>
+  <message>
+   <source>Too much differential pressure</source>
+   <translation>Zu hoher Differenzdruck</translation>
   </message>
   <message>
    <source>Too steep for a trench</source>
@@ -2940,12 +3284,28 @@
    <translation>Warnungen mit Zweifeln an der Eingabe</translation>
   </message>
   <message>
+   <source>Warnings to settle: {count}.</source>
+   <translation>Zu klärende Warnungen: {count}.</translation>
+  </message>
+  <message>
+   <source>Water in the pipes</source>
+   <translation>Wasser in den Leitungen</translation>
+  </message>
+  <message>
+   <source>Water lost, as a share of the water circulated.</source>
+   <translation>Wasserverlust als Anteil des umgewälzten Wassers.</translation>
+  </message>
+  <message>
    <source>Water runs at {value:.2f} m/s at peak load; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Das Wasser fließt bei Spitzenlast mit {value:.2f} m/s; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>Water runs at {value:.2f} m/s in {product}; {limit:.2f} is allowed. Pipes affected: {count}.</source>
    <translation>Das Wasser fließt in {product} mit {value:.2f} m/s; zulässig sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>What a house station's valve can take.</source>
+   <translation>Was das Ventil einer Hausstation verträgt.</translation>
   </message>
   <message>
    <source>What the plant keeps constant as the load falls.</source>
@@ -2960,6 +3320,10 @@
    <translation>Wenn leer, der des Netzes.</translation>
   </message>
   <message>
+   <source>When empty, the rules of practice take {value}.</source>
+   <translation>Bleibt es leer, nehmen die Regeln der Praxis {value}.</translation>
+  </message>
+  <message>
    <source>Where the regulation would go lower, the flow falls instead.</source>
    <translation>Wo die Fahrweise tiefer ginge, sinkt stattdessen der Durchfluss.</translation>
   </message>
@@ -2972,12 +3336,24 @@
    <translation>Winter et al.</translation>
   </message>
   <message>
+   <source>With an annual heat field, the load field must hold the peak. Check LOAD_UNIT.</source>
+   <translation>Mit einem Feld der Jahreswärme muss das Lastfeld die Spitzenlast enthalten. Prüfen Sie LOAD_UNIT.</translation>
+  </message>
+  <message>
    <source>With auto, the DEM, else the lines' Z, else the elevations of the plant and consumers.</source>
    <translation>Bei auto das Geländemodell, sonst die Z-Werte der Linien, sonst die Höhen von Heizwerk und Abnehmern.</translation>
   </message>
   <message>
    <source>With auto, zeros that stand far from all other elevations count as missing.</source>
    <translation>Bei auto gelten Nullen, die weit von allen anderen Höhen entfernt sind, als Fehlwerte.</translation>
+  </message>
+  <message>
+   <source>With nominal, flows follow the design temperatures. With delivered, each consumer takes its heat from the water as it arrives.</source>
+   <translation>Beim Nenndurchfluss folgen die Durchflüsse den Auslegungstemperaturen. Bei gelieferter Wärme entnimmt jeder Abnehmer seine Wärme dem Wasser, wie es ankommt.</translation>
+  </message>
+  <message>
+   <source>With practice, the sizes keep the rules that utilities set, and never grow along the flow. With none, only the hard limits bind, and broken rules are warned of.</source>
+   <translation>Mit den Regeln der Praxis halten die Nennweiten ein, was Versorger vorgeben, und wachsen nie in Fließrichtung. Ohne sie gelten nur die harten Grenzen, und vor verletzten Regeln wird gewarnt.</translation>
   </message>
   <message>
    <source>With return, the pump inlet keeps one pressure all year. With free, both plant pressures move with the load.</source>
@@ -3038,6 +3414,10 @@
   <message>
    <source>another unit</source>
    <translation>einer anderen Einheit</translation>
+  </message>
+  <message>
+   <source>buried, above or basement. Empty values are buried.</source>
+   <translation>erdverlegt, oberirdisch oder Keller. Leere Werte gelten als erdverlegt.</translation>
   </message>
   <message>
    <source>centimetres</source>
