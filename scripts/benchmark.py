@@ -2,7 +2,7 @@
 
 The first release runs beside this checkout, if the clone has its commit.
 
-Usage: scripts/benchmark [part of a case's name ...]
+Usage: scripts/benchmark [the start of a case's name ...]
 """
 
 from __future__ import annotations
@@ -16,12 +16,11 @@ from pathlib import Path
 from typing import Any, Callable
 from unittest.mock import patch
 
-from timed_run import Timing, timed_run
-
 import towns
 from cases import arguments_of, parameters_of
 from checkout import CASES, ROOT
 from desktop import run_inside_qgis, wait_until
+from timed_run import Timing, timed_run
 
 _RELEASE = "98737bd"
 _SMALL_CASE_RUNS = 3
@@ -71,6 +70,11 @@ CASES_BY_NAME: dict[str, Case] = {
     "Village, route and design": _village,
     "10,000 buildings, route and design": _town(lambda: towns.street_town(10_000, 30), "STREETS"),
 }
+_UNDER_RULES = [
+    name
+    for name in CASES_BY_NAME
+    if not any(word in name for word in ("untidy", "rerun", "100,000 flat", "100,000 hilly, "))
+]
 
 
 def _unpack_release(folder: Path) -> bool:
@@ -82,8 +86,18 @@ def _unpack_release(folder: Path) -> bool:
     return True
 
 
+def _fastest(name: str, run: Callable[[Any], Timing], rivals: list[Any]) -> list[Timing]:
+    """Each rival's fastest run. They take turns, so that a busy machine slows them alike."""
+    count = 1 if name.startswith("100,000") else _SMALL_CASE_RUNS
+    rounds = [[run(rival) for rival in rivals] for _ in range(count)]
+    return [min(runs, key=lambda timing: timing.total) for runs in zip(*rounds)]
+
+
+def _gap(timing: Timing) -> str:
+    return "no design" if timing.gap is None else f"{timing.gap:.3f}"
+
+
 def _timings(name: str, plugins: list[Path], folder: Path) -> list[Timing]:
-    """Each version's fastest run. They take turns, so that a busy machine slows them alike."""
     parameters, is_rerun = CASES_BY_NAME[name](folder), name.endswith("rerun")
 
     def run(plugin: Path) -> Timing:
@@ -92,16 +106,13 @@ def _timings(name: str, plugins: list[Path], folder: Path) -> list[Timing]:
                 timed_run(plugin, parameters, Path(outputs))
             return timed_run(plugin, parameters, Path(outputs))
 
-    count = 1 if name.startswith("100,000") else _SMALL_CASE_RUNS
-    rounds = [[run(plugin) for plugin in plugins] for _ in range(count)]
-    return [min(runs, key=lambda timing: timing.total) for runs in zip(*rounds)]
+    return _fastest(name, run, plugins)
 
 
 def _timed_row(name: str, own: Timing, release: Timing | None = None) -> list[str]:
     stages = [sum(own.seconds.get(stage, 0) for stage in group) for group in _STAGES.values()]
-    gap = "no design" if own.gap is None else f"{own.gap:.3f}"
     times = (f"{seconds:.2f}" for seconds in (own.total, *stages))
-    row = [name, *times, f"{own.mb:.0f}", gap, f"{own.silence:.2f}"]
+    row = [name, *times, f"{own.mb:.0f}", _gap(own), f"{own.silence:.2f}"]
     if release:
         row += [f"{release.total:.2f}", f"{own.total / release.total:.2f}"]
         row += [f"{release.mb:.0f}", f"{own.mb / release.mb:.2f}"]
@@ -121,6 +132,19 @@ def _print_whole_runs(names: list[str]) -> None:
         for name in names:
             with tempfile.TemporaryDirectory() as folder:
                 _print_row(_timed_row(name, *_timings(name, plugins, Path(folder))))
+
+
+def _rules_row(name: str) -> list[str]:
+    with tempfile.TemporaryDirectory() as folder:
+        parameters = CASES_BY_NAME[name](Path(folder))
+
+        def run(rules: str) -> Timing:
+            with tempfile.TemporaryDirectory() as outputs:
+                return timed_run(ROOT, {**parameters, "DESIGN_RULES": rules}, Path(outputs))
+
+        without, under = _fastest(name, run, ["none", "practice"])
+    times = (f"{value:.2f}" for value in (without.total, under.total, under.total / without.total))
+    return [f"Rules: {name}", *times, _gap(under), f"{under.silence:.2f}"]
 
 
 def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
@@ -152,7 +176,7 @@ def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
         f"{milp_seconds:.0f}",
         f"{100 * (1 - milp.bound / milp.best.cost):.3f}" if milp.best else "no design",
         f"{milp_seconds / seen['seconds']:.0f}",
-        f"{solve(result, 80)['seconds']:.2f}",
+        f"{solve('friction', result, arguments)['seconds']:.2f}",
     ]
 
 
@@ -195,9 +219,13 @@ def _print_row(cells: list[str], is_header: bool = False) -> None:
 def main(words: list[str]) -> None:
     def wanted(name: str) -> bool:
         is_there = CASES.exists() or not ("Schutterwald" in name or "Village" in name)
-        return is_there and (not words or any(word in name for word in words))
+        return is_there and (not words or name.startswith(tuple(words)))
 
     _print_whole_runs(list(filter(wanted, CASES_BY_NAME)))
+    _print_row(["Case", "none s", "practice s", "Ratio", "Gap %", "Cancel s"], True)
+    for name in _UNDER_RULES:
+        if wanted(f"Rules: {name}"):
+            _print_row(_rules_row(name))
     _print_row(["Case", "Sizing s", "Gap %", "MILP s", "MILP gap %", "Ratio", "pandapipes s"], True)
     for name, arguments in _reference_cases().items():
         if wanted(name):

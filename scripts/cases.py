@@ -24,11 +24,11 @@ def parameters_of(case: str) -> dict[str, Any]:
     return {key: str(folder / value) if key in paths else value for key, value in given.items()}
 
 
-def read_geojson(path: str | Path) -> dict[str, Any]:
+def read_geojson(path: str | Path, table: str | int = 0) -> dict[str, Any]:
     gdal.PushErrorHandler("CPLQuietErrorHandler")  # about GeoPackages newer than this GDAL
     data = ogr.Open(str(path))
     gdal.PopErrorHandler()
-    layer = data.GetLayer(0)
+    layer = data.GetLayer(table)
     features = [feature.ExportToJson(as_object=True) for feature in layer]
     return {
         "type": "FeatureCollection",
