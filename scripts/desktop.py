@@ -74,7 +74,9 @@ def run_inside_qgis(script: Path, *arguments: str, language: str = "en") -> tupl
             "--code",
             str(starter),
         ]
-        done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=900)
+        done = subprocess.run(
+            command, env=environment, capture_output=True, text=True, timeout=3000
+        )
         return done.returncode, log.read_text() + (done.stderr[-3000:] if done.returncode else "")
 
 

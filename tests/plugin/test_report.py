@@ -162,7 +162,7 @@ def test_a_german_run(tmp_path):
     finally:
         use_language("en")
     first = rows(results["OUTPUT_PROBLEMS"])[0]
-    assert (first["code"], "bei zulässigen 2,50" in first["message"]) == ("no_sizes", True)
+    assert (first["code"], "erlaubt sind 2,50" in first["message"]) == ("no_sizes", True)
     assert results["OUTPUT_PIPES"].styleManager().currentStyle() == "Nennweite"
     english = [
         text

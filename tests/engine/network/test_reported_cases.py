@@ -40,7 +40,10 @@ def test_a_warning_names_the_cause(cases, case, code, words, trench):
 def test_the_fields_show_that_the_hill_is_too_high(cases):
     result = run("reported/cad-z-overrides-fields", height_source="points")
     assert (result.feasible, doubts(result)) == (False, set())
-    assert max(node["p_s_bar"] for node in result.nodes.rows) == approx(8.66, abs=0.01)
+    assert problems(result, "no_sizes")[0]["value"] == approx(7.98, abs=0.01)
+    next_class = run("reported/cad-z-overrides-fields", height_source="points", max_pressure_bar=10)
+    assert next_class.feasible
+    assert result.pump_head_bar == approx(next_class.pump_head_bar)
 
 
 def test_both_mains_of_the_plants_building_are_fed(cases):

@@ -51,7 +51,7 @@ def clean():
 def test_the_same_design_as_the_clean_layers(pipes, finding):
     result = design(pipes, HOUSES, advice=False)
     assert fingerprint(result) == approx(clean(), rel=1e-6)
-    assert set(column(result.problems, "code")) - {"flat"} == ({finding} - {None})
+    assert set(column(result.problems, "code")) == {"flat", "high_gradient", finding} - {None}
 
 
 @pytest.mark.parametrize("offset", np.linspace(0, 1, 9))
