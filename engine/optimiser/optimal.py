@@ -109,7 +109,7 @@ class _Search:
         self._level_matters = not problem.holds_return or bool(
             (np.nanmin(rating, axis=1) < np.nanmax(rating, axis=1)).any()
         )
-        for seed in seeds:
+        for seed in progress.part(0, 0).each(seeds, every=1):
             self.offer(seed)
 
     def offer(self, choice: Array) -> Outcome:
@@ -125,6 +125,7 @@ class _Search:
         return self.closed(bound, self.target) or self.work > self.budget
 
     def run(self) -> None:
+        self.progress.at(0)
         try:
             self.levels = Levels(self.problem, self.guess)
         except NoWay:

@@ -83,11 +83,12 @@ def design_network(
 
     subnets, verdicts, fittings, advice = [], [], [], []
     for subnet, part in each_subnet(network, progress.part(0, 0.95)):
-        sizer = Sizer(network, subnet, laying, conditions)
-        sized, operation = sizer.size(part.part(0, 0.9, "options"))
+        sizer = Sizer(network, subnet, laying, conditions, part.part(0, 0.03, "options"))
+        sized, operation = sizer.size(part.part(0.03, 0.9, "options"))
         subnets.append(SubnetDesign.of(sized, operation, conditions))
         checking = part.part(0.9, 0.95, "checks")
         verdicts.append(check_subnet(subnets[-1], network, conditions, checking))
+        checking.at(1)
         advice += check_rules(subnets[-1], network, conditions)
         advice += advise(subnets[-1], network, conditions)
         part.part(0.95, 1, "fittings")

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.progress import Progress
+from ...base.progress import SILENT, Progress
 from ...network.model import Network, Subnet
 from ...optimiser.methods import Method
 from ...optimiser.problem import Outcome, Problem
@@ -77,7 +77,14 @@ class _Task:
 
 
 class Sizer:
-    def __init__(self, network: Network, subnet: Subnet, laying: Array, conditions: Conditions):
+    def __init__(
+        self,
+        network: Network,
+        subnet: Subnet,
+        laying: Array,
+        conditions: Conditions,
+        progress: Progress = SILENT,
+    ):
         """`laying` is by row of the pipes layer."""
         settings, catalogue, loads = (
             conditions.settings,
@@ -86,8 +93,10 @@ class Sizer:
         )
         self._subnet, self._conditions, self._source = subnet, conditions, network.source
         demand = Demand.of(subnet, loads, conditions)
+        progress.at(0.5)
         self._operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions)
         self._limits = Limits.of(subnet, loads, settings)
+        progress.at(0.7)
         steel = catalogue.of("is_steel")
         may_be_steel = np.where(
             subnet.pipes.is_service,
