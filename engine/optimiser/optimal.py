@@ -15,6 +15,7 @@ from .problem import Outcome, Problem
 from .sweep import Detail, Sweep, sweep
 from .unthrottled import without_throttling
 from .windows import Levels
+from .worst_way import price_the_worst_way
 
 _DETAILS = (
     Detail(most_steps=100, most_thinnings=0, bins=1, negligible=0.03),
@@ -28,6 +29,7 @@ _EXACT_RUNS = 16  # up to here the optimum is proved exactly
 _MILP_RUNS = 30  # up to here a MILP settles what the search leaves open; it cannot be cancelled
 _LP_RUNS = 800  # up to here its relaxation may raise the bound
 _LARGE_RUNS = 3_000
+_PRICED_RUNS = 15_000  # up to here all prices of the worst way fit into memory at once
 _MILP_NODES = 2_000
 _DESCENT_WORK = 12.0  # for each run, in the units of a sweep's work
 _TAPERED_GAP = 2.5e-3
@@ -134,6 +136,10 @@ class _Search:
         self.progress.at(0)
         self.descent = Descent(self.levels)
         queue = self._explore([self.levels.range], 0, None)
+        known = self._price_the_worst_way(queue[0]) if queue else -np.inf
+        if self.closed(known, self.target):
+            self.bound = known
+            return
         if queue and self.problem.taper and self._level_matters and not self._done(queue[0].bound):
             for choice in without_throttling(
                 self.problem, self.guess, _DETAILS[0], self._next_step()
@@ -154,9 +160,21 @@ class _Search:
             else:
                 break
             queue = sorted(queue[1:] + parts)
-        self.bound = min([self.settled, *(part.bound for part in queue)])
+        self.bound = max(known, min([self.settled, *(part.bound for part in queue)]))
         if queue and self.problem.taper and self._level_matters:
             self._try_single_levels(queue[0].lowest)
+
+    def _price_the_worst_way(self, whole: _Range) -> float:
+        """Gives a bound."""
+        problem = self.problem
+        is_worth_it = problem.head_price > 0 and len(problem.tree) <= _PRICED_RUNS
+        if not (problem.taper and is_worth_it) or self.closed(whole.bound, _TAPERED_GAP):
+            return -np.inf
+        like, most_head = self.best.choice if self.best else self.guess, whole.sweep.fronts[0].x[-1]
+        priced = price_the_worst_way(problem, problem.taper, like, most_head, self._next_step())
+        for choice in priced.choices:
+            self.offer(choice)
+        return priced.bound
 
     def _try_single_levels(self, lowest: float) -> None:
         """One level's fronts hope for less than a range's, and a higher one leaves room."""

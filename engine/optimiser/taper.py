@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..base.arrays import Array, starts_group
+from ..base.progress import Progress
 from ..base.tree import Tree
 
 
@@ -82,7 +83,8 @@ class Taper:
         """For each option of their feeders, the least value that these runs can then have."""
         order, last_alike = self._order
         least = np.minimum.accumulate(values[:, order], axis=1)
-        return np.where(self.bound[runs, None], least[:, last_alike], least[:, -1:])
+        is_bound = self.bound[runs].reshape(-1, *[1] * (values.ndim - 1))
+        return np.where(is_bound, least[:, last_alike], least[:, -1:])
 
     def needs(self, own: Array, drop: Array) -> Array:
         """The differential that each option needs if nothing beyond it is larger.
@@ -104,3 +106,20 @@ class Taper:
             least = self._least_within(runs, cost[runs] + regret[runs + 1])
             regret[nodes] = np.add.reduceat(least - least.min(axis=1, keepdims=True), first)
         return regret[1:]
+
+    def least_costs(self, cost: Array, progress: Progress) -> tuple[Array, Array]:
+        """For costs by run, option and variant: the least of all, and from each option on."""
+        total, beyond = cost.copy(), np.zeros((len(self.tree) + 1, *cost.shape[1:]))
+        for runs, first, nodes in progress.each(self._levels):
+            total[runs] = here = cost[runs] + beyond[runs + 1]
+            beyond[nodes] = np.add.reduceat(self._least_within(runs, here), first)
+        return beyond[0, 0], total
+
+    def cheapest(self, total: Array) -> Array:
+        """By run and variant, the choice behind `least_costs`."""
+        choice = np.zeros((len(self.tree), total.shape[2]), int)
+        for runs, _, _ in reversed(self._levels):
+            most = self.size[choice[self.tree.up[runs] - 1]][:, None]
+            grows = self.bound[runs, None, None] & (self.size[:, None] > most)
+            choice[runs] = np.where(grows, np.inf, total[runs]).argmin(axis=1)
+        return choice

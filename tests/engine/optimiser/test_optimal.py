@@ -11,7 +11,7 @@ from helpers import column, design, house, line, point, written
 
 from heatmains import engine
 from heatmains.engine.base.progress import SILENT
-from heatmains.engine.optimiser import methods, optimal, windows
+from heatmains.engine.optimiser import methods, optimal, windows, worst_way
 from heatmains.engine.optimiser.fronts import Hull, Steps
 from heatmains.engine.optimiser.milp import solve_milp
 from heatmains.engine.physics import friction, water
@@ -265,6 +265,40 @@ def test_within_three_thousandths_of_the_milp_under_the_rules(monkeypatch, holdi
     assert (result.feasible, result.rules_broken, result.gap_pct <= 0.3) == (True, 0, True)
     assert exact.bound <= result.life_cycle_cost * (1 + 1e-9) <= exact.best.cost * 1.003
     assert result.life_cycle_cost * (1 - result.gap_pct / 100) <= exact.best.cost * (1 + 1e-9)
+
+
+@pytest.mark.parametrize("holding", ["return", "free"])
+def test_pricing_the_worst_way_never_bounds_above_the_optimum(tmp_path, monkeypatch, holding):
+    bounds, checked = [], 0
+
+    def priced(*arguments):
+        bounds.append(worst_way.price_the_worst_way(*arguments))
+        return bounds[-1]
+
+    monkeypatch.setattr(optimal, "price_the_worst_way", priced)
+    monkeypatch.setattr(optimal, "_TAPERED_GAP", -1)
+    monkeypatch.setattr(optimal, "_target_gap", lambda runs: 0)
+    for seed in range(100, 115):
+        tree = roomy(seed)
+        if np.isfinite(least := tree.least_cost(holding, RULES)):
+            bounds.clear()
+            tree.design(tmp_path, holding, **RULES)
+            assert bounds[0].bound <= least * (1 + 1e-9), seed
+            checked += np.isfinite(bounds[0].bound)
+    assert checked > 4
+
+
+def test_a_long_main_that_may_not_grow_is_solved_closely(monkeypatch):
+    rules = {"design_rules": "practice", "flow_model": "nominal", "max_consumer_dp_bar": 2}
+    town = towns.chain(1500, 5)
+    result, problem = sized_town(monkeypatch, town, fittings_method="lengths", **rules)
+    assert (result.feasible, result.rules_broken, result.gap_pct <= 0.3) == (True, 0, True)
+    most_head = 2.01e5  # the first consumer stands a metre from the plant
+    bound = worst_way.price_the_worst_way(
+        problem, problem.taper, problem.widest, most_head, SILENT
+    ).bound
+    assert bound == approx(result.life_cycle_cost, rel=0.01)
+    assert bound <= result.life_cycle_cost
 
 
 def test_a_deep_chain_is_solved_closely_and_alike_each_time(monkeypatch):

@@ -1,0 +1,48 @@
+"""A second bound for sizes that never grow, which is tight where one long main sets the head.
+
+Every limit is dropped but the differential at the end of the worst way, and that one gets a price
+(a Lagrangian relaxation). What is left is solved exactly, taper included.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.progress import Progress
+from .problem import Problem
+from .taper import Taper
+
+_PRICES = 12  # in each round
+_ROUNDS = 3
+_FIRST_PRICES = (0.5, 100.0)  # times that of the pump head
+
+
+@dataclass(frozen=True)
+class Priced:
+    bound: float
+    choices: list[Array]  # the two whose heads are nearest to the best; they may break limits
+
+
+def price_the_worst_way(
+    problem: Problem, taper: Taper, like: Array, most_head: float, progress: Progress
+) -> Priced:
+    """`like` shows which way is the worst, and no design has more than `most_head`."""
+    tree, end = problem.tree, int(problem.demands(like).difference_min.argmax())
+    leads_there = tree.sum_below(np.arange(len(tree) + 1) == end + 1) > 0
+    need = np.where(leads_there[:, None] & problem.allowed, problem.drop, 0)
+    need[end] = np.where(problem.allowed[end], problem.bounds.difference_min[end], 0)
+
+    ends, bound = problem.head_price * np.array(_FIRST_PRICES), -np.inf
+    for turn in range(_ROUNDS):
+        price = np.geomspace(*ends, _PRICES)
+        cost = problem.cost[..., None] + need[..., None] * price
+        part = progress.part(turn / _ROUNDS, (turn + 1) / _ROUNDS)
+        least, beyond = taper.least_costs(cost, part)
+        bounds = least + problem.fixed_cost - np.maximum(price - problem.head_price, 0) * most_head
+        best, bound = int(bounds.argmax()), max(bound, float(bounds.max()))
+        ends = price[np.clip((best - 1, best + 1), 0, _PRICES - 1)]
+    near = np.unique(np.clip((best, best + 1), 0, _PRICES - 1))
+    return Priced(bound, list(taper.cheapest(beyond[..., near]).T))
