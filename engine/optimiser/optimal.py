@@ -170,8 +170,8 @@ class _Search:
         is_worth_it = problem.head_price > 0 and len(problem.tree) <= _PRICED_RUNS
         if not (problem.taper and is_worth_it) or self.closed(whole.bound, _TAPERED_GAP):
             return -np.inf
-        like, most_head = self.best.choice if self.best else self.guess, whole.sweep.fronts[0].x[-1]
-        priced = price_the_worst_way(problem, problem.taper, like, most_head, self._next_step())
+        most_head = whole.sweep.fronts[0].x[-1]
+        priced = price_the_worst_way(problem, problem.taper, most_head, self._next_step())
         for choice in priced.choices:
             self.offer(choice)
         return priced.bound

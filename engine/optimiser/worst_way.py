@@ -15,9 +15,9 @@ from ..base.progress import Progress
 from .problem import Problem
 from .taper import Taper
 
-_PRICES = 12  # in each round
+_PRICES = 16  # in each round
 _ROUNDS = 3
-_FIRST_PRICES = (0.5, 100.0)  # times that of the pump head
+_FIRST_PRICES = (0.5, 1000.0)  # times that of the pump head
 
 
 @dataclass(frozen=True)
@@ -27,10 +27,11 @@ class Priced:
 
 
 def price_the_worst_way(
-    problem: Problem, taper: Taper, like: Array, most_head: float, progress: Progress
+    problem: Problem, taper: Taper, most_head: float, progress: Progress
 ) -> Priced:
-    """`like` shows which way is the worst, and no design has more than `most_head`."""
-    tree, end = problem.tree, int(problem.demands(like).difference_min.argmax())
+    """The worst way is that of the cheapest sizes. No design has more than `most_head`."""
+    cheapest = problem.cost.argmin(axis=1)
+    tree, end = problem.tree, int(problem.demands(cheapest).difference_min.argmax())
     leads_there = tree.sum_below(np.arange(len(tree) + 1) == end + 1) > 0
     need = np.where(leads_there[:, None] & problem.allowed, problem.drop, 0)
     need[end] = np.where(problem.allowed[end], problem.bounds.difference_min[end], 0)

@@ -290,13 +290,11 @@ def test_pricing_the_worst_way_never_bounds_above_the_optimum(tmp_path, monkeypa
 
 def test_a_long_main_that_may_not_grow_is_solved_closely(monkeypatch):
     rules = {"design_rules": "practice", "flow_model": "nominal", "max_consumer_dp_bar": 2}
-    town = towns.chain(1500, 5)
+    town = towns.chain(1500)
     result, problem = sized_town(monkeypatch, town, fittings_method="lengths", **rules)
     assert (result.feasible, result.rules_broken, result.gap_pct <= 0.3) == (True, 0, True)
-    most_head = 2.01e5  # the first consumer stands a metre from the plant
-    bound = worst_way.price_the_worst_way(
-        problem, problem.taper, problem.widest, most_head, SILENT
-    ).bound
+    most = 2.01e5  # the first consumer stands a metre from the plant
+    bound = worst_way.price_the_worst_way(problem, problem.taper, most, SILENT).bound
     assert bound == approx(result.life_cycle_cost, rel=0.01)
     assert bound <= result.life_cycle_cost
 
