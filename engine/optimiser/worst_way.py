@@ -38,7 +38,7 @@ def price_the_worst_way(
 
     ends, bound = problem.head_price * np.array(_FIRST_PRICES), -np.inf
     for turn in range(_ROUNDS):
-        price = np.geomspace(*ends, _PRICES)
+        price = np.geomspace(ends[0], ends[1], _PRICES)
         cost = problem.cost[..., None] + need[..., None] * price
         part = progress.part(turn / _ROUNDS, (turn + 1) / _ROUNDS)
         least, beyond = taper.least_costs(cost, part)
