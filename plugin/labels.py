@@ -24,6 +24,8 @@ KEYWORDS = {
     "instantaneous": N_("Instantaneous"),
     "storage": N_("Storage"),
     "steel_any_series": N_("Steel pair, best series"),
+    "shared": N_("Bent and shared"),
+    "straight": N_("Straight"),
     "missing": N_("Missing"),
     "real": N_("Real"),
     "same": N_("Same as the mains"),

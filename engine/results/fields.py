@@ -52,6 +52,7 @@ FIELDS = _by_name(
     Field("status", str, "Status"),
     Field("exist_dn", int, "Size of the existing pipe", "DN"),
     Field("lay_factor", float, "Factor on the price of laying"),
+    Field("easement", int, "Passes through another building"),
     Field("routed", int, "Connected by the route"),
     Field("node_id", int, "Node"),
     Field("kind", str, "Kind"),

@@ -296,6 +296,10 @@ class Route:
     route_goal: str = choice(
         "cost length", "Goal of the route", "Least life-cycle cost, or the shortest network.",
         main=True)
+    service_routing: str = choice(
+        "shared straight", "Service pipes",
+        "Shared ones bend round buildings and may serve several. Straight ones run from the "
+        "street to the wall, or not at all.")
     cost_field: str | None = column(
         "streets", "Street cost field",
         "A factor on the price of laying. Empty is 1; 0, a negative number or the word closed "
