@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm
+from .buildings import lead_rows
 from .linework import Linework
 from .segments import TINY, SegmentIndex
 from .sites import Sites
@@ -26,7 +27,10 @@ class Attachment:
 def attach(
     linework: Linework, sites: Sites, wanted: Array, usable: Array, snap: float, longest: float
 ) -> tuple[Linework, Attachment]:
-    """A site on a line is put there, even on a cut-off one. Others get a pipe to a `usable` one."""
+    """A site on a line is put there, even on a cut-off one. Others get a pipe to a `usable` one.
+
+    The parts of a building share one connection, but for those to which a pipe was drawn.
+    """
     reach = reach_of(snap)
     vertex, apart = np.full(len(wanted), NOWHERE), np.full(len(wanted), np.nan)
     site = np.flatnonzero(wanted)
@@ -44,9 +48,13 @@ def attach(
         index = SegmentIndex(linework.xy[linework.a[offered]], linework.xy[linework.b[offered]])
         found, share[again], wall[again], distance[again] = sites.nearest(site[again], index)
         segment[again] = offered[found]
-    apart[site[off]] = distance[off]
+    building = np.unique(lead_rows(sites, wanted)[site], return_inverse=True)[1]
+    best_part = least_of_each(building, ~at_end, miss.round(3), distance.round(3))[building]
+    follows = ~at_end & (off | sites.is_area[site]) & (best_part != np.arange(len(site)))
+    follows &= (at_end | ~off | (distance <= longest))[best_part]
+    apart[site[off & ~follows]] = distance[off & ~follows]
 
-    tapped = ~at_end & (~off | (distance <= longest))
+    tapped = ~at_end & ~follows & (~off | (distance <= longest))
     linework, vertex[site[tapped]], _ = linework.split(segment[tapped], share[tapped])
     served = tapped & off
     _, first, same = np.unique(
@@ -55,6 +63,7 @@ def attach(
     linework, doors = linework.with_vertices(wall[served][first])
     linework = linework.with_links(vertex[site[served]][first], doors)
     vertex[site[served]] = doors[same]
+    vertex[site[follows]] = vertex[site[best_part[follows]]]
     return linework, Attachment(vertex, apart)
 
 

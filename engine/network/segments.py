@@ -107,11 +107,15 @@ class SegmentIndex:
         piece = np.fromiter(chain.from_iterable(found), int, len(point))
         return _unique_pairs(point, self._segment[piece], len(self.a))
 
-    def touches(self, points: Array, distance: float) -> Array:
-        """Whether each point is within a distance of a segment."""
+    def within(self, points: Array, distance: float) -> tuple[Array, Array]:
+        """Pairs of a point and a segment that is within a distance."""
         point, segment = self.near(points, distance)
         within = closest(points[point], self.a[segment], self.b[segment])[1] <= distance
-        return np.bincount(point[within], minlength=len(points)) > 0
+        return point[within], segment[within]
+
+    def touches(self, points: Array, distance: float) -> Array:
+        """Whether each point is within a distance of a segment."""
+        return np.bincount(self.within(points, distance)[0], minlength=len(points)) > 0
 
     def at_most(self, points: Array) -> Array:
         """A distance within which each point has a segment."""

@@ -57,6 +57,18 @@ class Sites:
     def walls(self) -> SegmentIndex:
         return SegmentIndex(self.a, self.b)
 
+    def joined(self, lead: Array) -> Sites:
+        """Each lead row with the walls of all its parts. Not for telling what is inside."""
+        row = self.site_of_wall
+        wall = np.flatnonzero(self.is_area[row] | (lead[row] == row))
+        wall = wall[np.argsort(lead[row[wall]], kind="stable")]
+        low, high = np.full((2, len(lead), 2), np.nan)
+        np.fmin.at(low, lead[row[wall]], self.a[wall])
+        np.fmax.at(high, lead[row[wall]], self.a[wall])
+        start = offsets(np.bincount(lead[row[wall]], minlength=len(lead)))
+        centre, radius = (low + high) / 2, norm(high - low) / 2
+        return Sites(self.a[wall], self.b[wall], start, centre, radius, self.z, self.is_area)
+
     def contain(self, site: Array, points: Array) -> Array:
         """Whether each point is inside its site, by the walls that a ray eastwards crosses."""
         pair, wall = members(self.start, site)

@@ -1,0 +1,57 @@
+"""Outlines that are parts of one building, and so share one connection."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array, components, members, norm, spread
+from .segments import TINY, SegmentIndex, between
+from .sites import Sites
+
+_OVERLAP_M = 0.5  # neighbours that overlap by less were only drawn carelessly
+_STEP_M = 3.0
+
+
+def lead_rows(sites: Sites, wanted: Array) -> Array:
+    """For each row, the first outline of its building; itself if it stands alone.
+
+    Wanted outlines that overlap are one building, together with the wanted points inside them.
+    """
+    lead = np.arange(len(wanted))
+    if not (wanted & sites.is_area).any():
+        return lead
+    site, points = inner_points(sites, _crowded(sites, np.flatnonzero(wanted)))
+    point, around = sites.enclosing(points)
+    building = components(len(lead), site[point][wanted[around]], around[wanted[around]])
+    order = np.argsort(~sites.is_area, kind="stable")
+    return order[np.unique(building[order], return_index=True)[1]][building]
+
+
+def inner_points(sites: Sites, site: Array) -> tuple[Array, Array]:
+    """Points just inside the walls of these sites, and the site of each. A point is its own."""
+    wall = members(sites.start, site[sites.is_area[site]])[1]
+    length = norm(sites.b[wall] - sites.a[wall])
+    steps = np.ceil(length / _STEP_M).astype(int).clip(max=100)
+    which, rank = spread(steps)
+    a, b, owner = sites.a[wall[which]], sites.b[wall[which]], sites.site_of_wall[wall[which]]
+    on_wall = between(a, b, (rank + 0.5) / steps[which])
+    aside = (b - a)[:, ::-1] * (1, -1) * (_OVERLAP_M / np.maximum(length[which], TINY))[:, None]
+    points, owner = np.vstack((on_wall + aside, on_wall - aside)), np.tile(owner, 2)
+    inside = sites.contain(owner, points)
+    inside[inside] = _deep(sites, owner[inside], points[inside])
+    alone = site[~sites.is_area[site]]
+    return np.append(owner[inside], alone), np.vstack((points[inside], sites.centre[alone]))
+
+
+def _deep(sites: Sites, site: Array, points: Array) -> Array:
+    """Not the points that a corner brings close to the next wall."""
+    point, wall = sites.walls.within(points, 0.9 * _OVERLAP_M)
+    return np.bincount(point[sites.site_of_wall[wall] == site[point]], minlength=len(site)) == 0
+
+
+def _crowded(sites: Sites, site: Array) -> Array:
+    """Those whose circle meets another's."""
+    centre, radius = sites.centre[site], sites.radius[site]
+    large, small = SegmentIndex(centre, centre).near(centre, 2 * radius)
+    meet = (large != small) & (norm(centre[large] - centre[small]) < radius[large] + radius[small])
+    return site[np.union1d(large[meet], small[meet])]
