@@ -56,7 +56,7 @@ def inspect_streets(inputs: Inputs, settings: Settings, progress: Progress) -> I
     linework = corridors.linework
     fed = np.isin(linework.component[linework.a], linework.component[corridors.tap_vertex])
     length = float(linework.length[fed].sum())
-    return Inspection(inputs, district, length, len(corridors.buildings), _listed(findings))
+    return Inspection(inputs, district, length, len(corridors.rows_of()), _listed(findings))
 
 
 def _listed(findings: Iterable[Finding]) -> tuple[Finding, ...]:

@@ -1,9 +1,30 @@
-"""What a route leaves out."""
+"""What a route leaves out, and what it had to do to reach the rest."""
 
 from .finding import INFO, WARNING, FindingKind
 
 # fmt: off
 
+SHUT_IN = FindingKind(
+    "unconnected", WARNING,
+    "Every way to a street is blocked by obstacles, or longer than {limit:g} m.",
+    "Draw an access line into the streets layer, or allow longer service pipes.")
+EASEMENT = FindingKind(
+    "easement", WARNING,
+    "A pipe runs {value:.1f} m through this building, since nothing else reaches what lies behind.",
+    "Agree an easement with its owner, or draw an access line into the streets layer.")
+FAR_PLANT = FindingKind(
+    "far_plant", WARNING,
+    "The plant's pipe runs {value:,.0f} m across country to reach the streets.",
+    "Check the plant's place and the layers' CRS, or draw its way into the streets layer.")
+LONG_BRANCH = FindingKind(
+    "long_branch", WARNING,
+    "This branch needs {value:,.0f} m of trench for {load:,.1f} kW.",
+    "Check that it is wanted, or set a least line heat density.")
+EXISTING_TOO_SMALL = FindingKind(
+    "existing_too_small", WARNING,
+    "The existing DN {dn:g} can carry {limit:,.0f} kW, but {value:,.0f} kW are needed. A new pipe "
+    "of {length:,.0f} m is laid and priced in its place.",
+    "Check its size and the loads.")
 LOW_DENSITY = FindingKind(
     "low_density", INFO,
     "Left out: its branch sells {value:.2f} MWh per metre and year, below {limit:g}.",

@@ -19,7 +19,8 @@ def _with_more(table: Table, columns: dict[str, Any]) -> Table:
 
 def pipes_table(plan: Plan) -> Table:
     pipes = plan.network.pipes
-    table = _with_more(design_tables.pipes_table(plan), laying_columns(pipes))
+    columns = {**laying_columns(pipes), "easement": plan.easement.astype(int)}
+    table = _with_more(design_tables.pipes_table(plan), columns)
     return replace(table, input_row=np.append(plan.street_row, -1)[pipes.row])
 
 

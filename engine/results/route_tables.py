@@ -47,11 +47,11 @@ def pipes_table(route: Route) -> Table:
         **pipe_columns(network, route.annual_heat),
         "dn": pipes.fixed_dn,
         **laying_columns(pipes),
+        "easement": route.easement.astype(int),
     }
     points, start = pipe_geometry(paths, network.district.frame, route.inputs.lines.crs, z)
-    return Table(
-        "route_pipes", columns, "lines", points, start, np.append(route.street_row, -1)[pipes.row]
-    )
+    street_row = np.append(route.street_row, -1)[pipes.row]
+    return Table("route_pipes", columns, "lines", points, start, street_row, ("easement",))
 
 
 def consumers_table(route: Route) -> Table:

@@ -1,4 +1,4 @@
-"""From streets, buildings and plants to the route graph, and from a tree back to lines."""
+"""From streets, buildings and plants to the route graph."""
 
 from __future__ import annotations
 
@@ -6,20 +6,26 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each, offsets, spread
+from ..base.arrays import Array, spread
 from ..base.progress import Progress
-from ..base.units import FOOT
-from ..findings import input_findings
+from ..findings import input_findings, route_findings
 from ..findings.finding import Finding
-from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD
+from ..network.buildings import lead_rows
 from ..network.district import District, no_lines
-from ..network.linework import ADDED, Linework
+from ..network.linework import Linework
 from ..network.repair import gap_findings
 from ..network.snapping import reach_of
-from ..reading.layer import LINE, Layer, Shapes
+from .easements import LAYING_FACTOR
+from .entrances import Entrances
 from .graph import ROOT, Graph
+from .plants import plant_ways
 from .streets import Streets, passable
 from .taps import TapFinder, Taps
+from .trenches import NOBODY, Trenches, Way
+from .walls import Walls
+from .ways import WayFinder
+
+_ROUND_THE_CORNER_M = 25.0  # a way round is first looked for so far beyond the nearest street
 
 
 @dataclass(frozen=True)
@@ -28,57 +34,27 @@ class Corridors:
 
     district: District
     streets: Streets
+    entrances: Entrances
     graph: Graph
-    buildings: Array  # the consumers' row of each of the graph's buildings
+    buildings: Array  # the lead row of each of the graph's buildings
     linework: Linework
     edge_of_segment: Array
     tap_vertex: Array
     taps: Taps
-    door_z: Array
+    ways: dict[int, Way]  # of the taps that are more than a straight line to the door
     drawn_vertices: int
 
-    def lines(self, edges: Array) -> tuple[Layer, Array]:
-        """The edges as a layer of pipes, and the row in `streets` of each of its features."""
-        streets, settings = self.streets, self.district.lines.settings
-        first_tap = len(self.graph.a) - len(self.tap_vertex)
-        used = edges[edges >= first_tap] - first_tap
-        apart = used[self.taps.length[used] > reach_of(settings.snap_m)]
-        mains = self.linework.only(np.isin(self.edge_of_segment, edges))
-        linework, doors = mains.with_vertices(self.taps.door[apart])
-        linework = linework.with_links(self.tap_vertex[apart], doors)
-        if not len(linework.a):
-            raise self.district.no_consumer_reached()
-        stop = linework.degree != 2
-        stop[self.tap_vertex[used]] = True
-        start = linework.chains(stop)
+    @property
+    def lead(self) -> Array:
+        return self.entrances.walls.lead
 
-        line, rank = spread(np.diff(start) + 1)
-        vertex = np.where(rank == 0, linework.a[start[line]], linework.b[start[line] + rank - 1])
-        keep = (vertex < self.drawn_vertices) | (rank == 0) | (rank == np.diff(start)[line])
-        z = linework.z.copy()
-        z[doors] = np.where(
-            np.isnan(self.door_z[apart]), z[self.tap_vertex[apart]], self.door_z[apart]
-        )
-        z /= FOOT if settings.height_unit == "ft" else 1
-        count = len(start) - 1
-        shapes = Shapes(
-            np.column_stack((linework.xy, z))[vertex[keep]],
-            offsets(np.bincount(line[keep])),
-            np.arange(count),
-            np.full(count, LINE),
-        )
-        row = linework.row[start[:-1]]
-        is_service = np.isin(
-            linework.b[start[1:] - 1], doors[self.graph.is_service[first_tap + apart]]
-        )
-        columns = {
-            ROLE_FIELD: np.where(is_service, "service", "main").tolist(),
-            EXISTING_FIELD: streets.existing_dn[row].tolist(),
-            COST_FACTOR_FIELD: streets.factor[row].tolist(),
-        }
-        fids = [streets.sources[each][1] for each in row.tolist()]
-        layer = replace(self.district.lines.layer, fids=fids, shapes=shapes, columns=columns)
-        return layer, np.where(np.isnan(streets.existing_dn[row]), row, ADDED)
+    def rows_of(self, marked: Array | slice = slice(None)) -> Array:
+        """The consumers' rows of all parts of the marked buildings."""
+        return np.flatnonzero(np.isin(self.lead, self.buildings[marked]))
+
+    def summed(self, per_row: Array) -> Array:
+        """For each building, over its parts."""
+        return np.bincount(self.lead, np.nan_to_num(per_row))[self.buildings]
 
 
 def find_corridors(
@@ -87,18 +63,11 @@ def find_corridors(
     settings, linework = district.lines.settings, passable(streets)
     if linework.sealed.all():
         raise no_lines(district.lines.layer)
-    finder = TapFinder(
-        linework,
-        np.flatnonzero(~linework.sealed),
-        district.consumer_sites,
-        streets.obstacles,
-        reach_of(settings.snap_m),
-        settings.max_service_m,
-    )
-    plants, apart = finder.find(district.plant_sites, district.plant_sites.has_shape)
-    if not len(plants.site):
-        raise district.no_plant_near(apart)
-    plants = plants.only(least_of_each(plants.site, plants.length))
+    reach, wanted = reach_of(settings.snap_m), district.loads.wanted
+    lead = lead_rows(district.consumer_sites, wanted)
+    walls = Walls.of(district.consumer_sites, lead, streets.obstacles)
+    from_plants = plant_ways(district, linework, walls, reach, findings, progress.part(0.05, 0.1))
+    plants = Taps.of(from_plants, linework)
     # Gaps are judged with every street open: a closed one is not broken.
     whole = streets.linework
     fed = whole.component[
@@ -106,25 +75,32 @@ def find_corridors(
     ]
     unbroken = np.isin(whole.component[whole.a], fed)
     findings += gap_findings(whole, unbroken, settings.snap_m, streets.sources.__getitem__)
-    progress.at(0.2)
+    progress.at(0.15)
 
     reached = np.isin(
         linework.component[linework.a], linework.component[linework.a[plants.segment]]
     )
-    finder = replace(finder, offered=np.flatnonzero(reached & ~linework.sealed))
-    services, apart = finder.find(district.consumer_sites, district.loads.wanted)
-    buildings, building = np.unique(services.site, return_inverse=True)
-    for row in np.setdiff1d(np.flatnonzero(district.loads.wanted), buildings):
-        kind = (
-            input_findings.TOO_FAR
-            if apart[row] > settings.max_service_m
-            else input_findings.BLOCKED
-        )
-        place, source = district.consumer_sites.centre[row], district.consumers.source(row)
-        findings.append(kind.at(place, source, apart[row], settings.max_service_m))
-    progress.at(0.9)
+    finder = TapFinder(
+        linework,
+        np.flatnonzero(reached & ~linework.sealed),
+        walls,
+        Entrances.of_buildings(walls, wanted, reach),
+        reach,
+        settings.max_service_m,
+        straight_only=settings.service_routing == "straight",
+    )
+    straight, bent = _services(district, finder, findings, progress.part(0.2, 0.95))
+    taps = plants.plus(Taps.of(bent, linework)).plus(straight)
+    ways = dict(enumerate((*from_plants.values(), *bent.values())))
+    indoors = finder.indoors(straight)
+    for tap in np.flatnonzero(indoors != NOBODY).tolist():
+        way = replace(straight.way(tap, linework, reach), passed=indoors[[tap]])
+        ways[len(from_plants) + len(bent) + tap] = way
+    tap_factor = np.ones(len(taps.site))
+    tap_factor[list(ways)] = list(map(_factor, ways.values()))
+    buildings, building = np.unique(taps.site[len(from_plants) :], return_inverse=True)
 
-    taps, drawn_vertices = plants.plus(services), len(linework.xy)
+    drawn_vertices = len(linework.xy)
     linework, tap_vertex, _ = linework.split(taps.segment, taps.share)
     stop = linework.degree != 2
     stop[tap_vertex] = True
@@ -135,28 +111,55 @@ def find_corridors(
     a, b, tap = np.split(node + 1, [pieces, 2 * pieces])
     first_building = len(junctions) + 1
     factor = np.where(np.isnan(streets.existing_dn), streets.factor, 0)[row]
+    peak = np.bincount(lead, np.nan_to_num(district.loads.peak))[buildings]
     graph = Graph(
         np.append(a, tap),
         np.concatenate((b, np.full(len(plants.site), ROOT), first_building + building)),
         np.append(np.add.reduceat(linework.length, start[:-1]), taps.length),
-        np.append(factor, np.ones(len(tap))),
+        np.append(factor, tap_factor),
         np.append(streets.existing_dn[row], np.full(len(tap), np.nan)),
         first_building + len(buildings),
-        np.ceil(district.loads.peak[buildings]).astype(np.int64),
+        np.ceil(peak).astype(np.int64),
     )
     edge_of_segment = spread(np.diff(start))[0]
-    door_z = np.append(district.plant_z[plants.site], district.consumer_z[services.site])
-    if np.isnan(linework.z).all():
-        door_z[:] = np.nan  # the design takes them from the points
     return Corridors(
-        district,
-        streets,
-        graph,
-        buildings,
-        linework,
-        edge_of_segment,
-        tap_vertex,
-        taps,
-        door_z,
-        drawn_vertices,
-    )
+        district, streets, finder.entrances, graph, buildings, linework, edge_of_segment,
+        tap_vertex, taps, ways, drawn_vertices,
+    )  # fmt: skip
+
+
+def _factor(way: Way) -> float:
+    indoors = abs(np.diff(way.points))[way.passed != NOBODY].sum()
+    return 1 + (LAYING_FACTOR - 1) * indoors / way.length if indoors else 1.0
+
+
+def _services(
+    district: District, finder: TapFinder, findings: list[Finding], progress: Progress
+) -> tuple[Taps, dict[int, Way]]:
+    """The straight ways, and a bent one for each building that is hidden from its street."""
+    lead, longest = finder.walls.lead, finder.longest
+    site = np.unique(lead[district.loads.wanted])
+    if not len(site):
+        raise district.no_consumer_reached()
+    straight, apart, shut = finder.find(site, progress.part(0, 0.4))
+    bent = {}
+    hidden = shut & (apart <= longest)
+    if not finder.straight_only and hidden.any():
+        streets = Trenches(finder.linework.only(finder.offered))
+        search = WayFinder(finder.entrances, streets, longest)
+        has_tap = set(straight.site.tolist())
+        asked = list(zip(site[hidden].tolist(), apart[hidden].tolist()))
+        for row, distance in progress.part(0.4, 1).each(asked, 4):
+            way = search.find(row, distance + _ROUND_THE_CORNER_M) or search.find(row, longest)
+            if not way and row not in has_tap:
+                way = search.find(row, longest, may_enter=True)
+            if way:
+                bent[row] = replace(way, host=int(finder.offered[way.host]))
+
+    blocked = input_findings.BLOCKED if finder.straight_only else route_findings.SHUT_IN
+    for row in np.flatnonzero(district.loads.wanted & ~np.isin(lead, [*straight.site, *bent])):
+        distance = apart[np.searchsorted(site, lead[row])]
+        kind = input_findings.TOO_FAR if distance > longest else blocked
+        place, source = district.consumer_sites.centre[row], district.consumers.source(row)
+        findings.append(kind.at(place, source, distance, longest))
+    return straight, bent

@@ -19,22 +19,25 @@ from ..designing.hot_water.sizing import Sizer
 from ..findings import input_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
-from ..network.build import build_network
 from ..network.district import District, read_district
+from ..network.linework import ADDED
 from ..network.model import Network
 from ..reading.inputs import Inputs
 from ..reading.laying import read_laying
-from ..reading.loads import ROUTED_FIELD
 from ..settings import Settings
 from .corridors import Corridors, find_corridors
 from .density import thin_branches
 from .graph import ROOT
 from .prices import length_prices, life_cycle_prices
+from .read_back import DISAGREEMENTS, read_back
+from .review import easements, long_branches
 from .route_tree import RouteTree, shortest_paths, spanning
 from .search import best_tree
 from .streets import read_streets
+from .trenches import NOBODY
 
 _LARGE_GRAPH = 20_000  # edges; beyond it only the better start is improved
+_LARGE_TOWN = 1_000  # buildings; beyond it shared service pipes are laid for one route only
 
 
 @dataclass(frozen=True)
@@ -46,6 +49,7 @@ class Route:
     district: District
     network: Network
     street_row: Array  # for each of its lines; -1 if it follows no street
+    easement: Array  # for each of its pipes
     annual_heat: Array
     consumer_state: Array
     findings: tuple[Finding, ...]
@@ -74,42 +78,51 @@ def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
 
     designed = []
     for index, tree in enumerate(trees):
-        part = progress.part(0.55, 1).part(index / len(trees), (index + 1) / len(trees), "network")
-        network, rows = _read_back(
-            inputs, corridors, tree.edges(), np.isnan(dropped), part.part(0, 0.4)
+        part = progress.part(0.55, 1).part(index / len(trees), (index + 1) / len(trees))
+        reading = read_back(
+            inputs, corridors, conditions, tree.edges(), np.isnan(dropped), part.part(0, 0.7)
         )
-        rank = _rank(network, conditions, part.part(0.4, 1, "options")) if len(trees) > 1 else ()
-        designed.append((rank, index, network, rows))
-    _, best, network, rows = min(designed)
+        ranking = part.part(0.7, 1, "options")
+        rank = _rank(reading.network, conditions, ranking) if len(trees) > 1 else ()
+        designed.append((rank, index, reading))
+    _, best, reading = min(designed)
 
     if settings.min_density_mwh_m:
-        dropped = _what_does_not_pay(corridors, trees[best], heat, dropped)
-        edges = trees[best].serving(np.isnan(dropped)).edges()
-        network, rows = _read_back(inputs, corridors, edges, np.isnan(dropped), progress.part(1, 1))
+        before, dropped = dropped, _what_does_not_pay(corridors, trees[best], heat, dropped)
+        if (np.isnan(before) != np.isnan(dropped)).any():
+            edges = trees[best].serving(np.isnan(dropped)).edges()
+            reading = read_back(
+                inputs, corridors, conditions, edges, np.isnan(dropped), progress.part(1, 1)
+            )
+    network, drawing = reading.network, reading.drawing
     state = np.where(
         district.loads.wanted, input_findings.TOO_FAR.code, district.loads.left_out
     ).astype(object)
-    state[corridors.buildings] = network.consumer_state[corridors.buildings]
-    for row, density in zip(corridors.buildings[~np.isnan(dropped)], dropped[~np.isnan(dropped)]):
+    state[corridors.rows_of()] = network.consumer_state[corridors.rows_of()]
+    for row in corridors.rows_of(~np.isnan(dropped)):
         state[row] = route_findings.LOW_DENSITY.code
+        density = dropped[np.searchsorted(corridors.buildings, corridors.lead[row])]
         place, source = district.consumer_sites.centre[row], district.consumers.source(row)
         findings.append(
             route_findings.LOW_DENSITY.at(place, source, density, settings.min_density_mwh_m)
         )
-    news = set(input_findings.OF_LAID_PIPES) - (
+    news = {*input_findings.OF_LAID_PIPES, *DISAGREEMENTS, input_findings.CROSSING} - (
         {each.kind for each in findings} & {input_findings.ODD_FACTOR}
     )
     findings += [finding for finding in network.findings if finding.kind in news]
+    findings += reading.findings + easements(network, reading.passed) + long_branches(network)
+    street_row = np.where(np.isnan(streets.existing_dn[drawing.row]), drawing.row, ADDED)
     return Route(
-        inputs, conditions, district, network, rows, heat, state, tuple(condensed(findings))
-    )
+        inputs, conditions, district, network, street_row, reading.passed != NOBODY, heat, state,
+        tuple(condensed(findings)),
+    )  # fmt: skip
 
 
 def _candidates(
     corridors: Corridors, conditions: Conditions, connect: Array, progress: Progress
 ) -> list[RouteTree]:
     """The best tree by the estimate; for cost, also the two that it must not be dearer than."""
-    graph, by_length = corridors.graph, length_prices(corridors.graph)
+    graph, by_length = corridors.graph, length_prices(corridors.graph, conditions)
     start = spanning(graph, by_length.weight, connect)
     shortest = best_tree(graph, by_length, connect, [start], progress.part(0, 0.3))
     if conditions.settings.route_goal == "length":
@@ -121,6 +134,8 @@ def _candidates(
     if len(graph.a) > _LARGE_GRAPH:
         starts = [min(starts, key=lambda tree: tree.cost(prices))]
     trees = [best_tree(graph, prices, connect, starts, progress.part(0.3, 1)), shortest, direct]
+    if conditions.settings.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
+        return trees[:1]
     return list({tree.edges().tobytes(): tree for tree in trees}.values())
 
 
@@ -130,8 +145,8 @@ def _what_does_not_pay(corridors: Corridors, tree: RouteTree, heat: Array, dropp
     settings, mandatory = consumers.settings, np.zeros(len(heat), bool)
     if settings.mandatory_field:
         mandatory = read_flags(consumers.layer.column(settings.mandatory_field))
-    rows = corridors.buildings
-    now = thin_branches(tree, heat[rows] / MWH, mandatory[rows], settings.min_density_mwh_m)
+    sold, needed = corridors.summed(heat) / MWH, corridors.summed(mandatory) > 0
+    now = thin_branches(tree, sold, needed, settings.min_density_mwh_m)
     dropped = np.where(np.isnan(dropped), now, dropped)
     if not np.isnan(dropped).any():
         raise InputError(
@@ -142,18 +157,6 @@ def _what_does_not_pay(corridors: Corridors, tree: RouteTree, heat: Array, dropp
             )
         )
     return dropped
-
-
-def _read_back(
-    inputs: Inputs, corridors: Corridors, edges: Array, connect: Array, progress: Progress
-) -> tuple[Network, Array]:
-    district = corridors.district
-    lines, rows = corridors.lines(edges)
-    consumers = district.consumers.layer
-    routed = np.isin(np.arange(len(consumers)), corridors.buildings[connect]).astype(float).tolist()
-    consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
-    drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
-    return build_network(drawn, district.lines.settings, progress), rows
 
 
 def _rank(network: Network, conditions: Conditions, progress: Progress) -> tuple[bool, float]:

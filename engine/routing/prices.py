@@ -11,10 +11,10 @@ from ..base.units import BAR, PERCENT
 from ..designing.hot_water.conditions import Conditions
 from ..physics import water
 from ..physics.diversity import diversity
+from .capacity import greatest_load
 from .graph import SHORTEST, Graph
 
 _EXISTING_SHARE = 1e-3  # of its length, so that the shorter of two existing ways wins
-_OVERLOAD = 20.0  # an existing pipe at twice its capacity counts as this many new ones
 _LOADS = 60
 
 
@@ -25,8 +25,8 @@ class Prices:
     weight: Array
     loads: Array
     per_metre: Array
-    capacity: Array | None = None  # W that each edge can carry
-    length: Array | None = None
+    capacity: Array | None  # W that each edge can carry, if there are existing pipes
+    length: Array  # the weight of an existing pipe that has to be replaced
 
     @property
     def by_length(self) -> bool:
@@ -34,15 +34,15 @@ class Prices:
 
     def cost(self, edges: Array, load: Array) -> Array:
         per_metre = np.interp(load, self.loads, self.per_metre) * (load > 0)
-        if self.capacity is None or self.length is None:
+        if self.capacity is None:
             return self.weight[edges] * per_metre
-        overload = _OVERLOAD * np.maximum(load / self.capacity[edges] - 1, 0) * self.length[edges]
-        return (self.weight[edges] + overload) * per_metre
+        replaced = load > self.capacity[edges]
+        return np.where(replaced, self.length[edges], self.weight[edges]) * per_metre
 
 
-def length_prices(graph: Graph) -> Prices:
+def length_prices(graph: Graph, conditions: Conditions) -> Prices:
     weight = np.maximum(graph.length * np.maximum(graph.factor, _EXISTING_SHARE), SHORTEST)
-    return Prices(weight, np.ones(1), np.ones(1))
+    return Prices(weight, np.ones(1), np.ones(1), greatest_load(graph, conditions), graph.length)
 
 
 def life_cycle_prices(graph: Graph, conditions: Conditions, farthest: float) -> Prices:
@@ -71,10 +71,4 @@ def life_cycle_prices(graph: Graph, conditions: Conditions, farthest: float) -> 
     laying = (1 + economics.upkeep) * catalogue.cost_per_m[total.argmin(axis=1)] / per_metre
     weight = graph.length * (1 + min(float(laying.mean()), 0.99) * (graph.factor - 1))
     weight = np.maximum(weight, SHORTEST)
-    if np.isnan(graph.existing_dn).all():
-        return Prices(weight, loads, per_metre)
-    most = np.where(quiet[-1], np.inf, np.where(quiet, loads[:, None], loads[0]).max(axis=0))
-    capacity = np.full(len(weight), np.inf)
-    for dn, load in zip(catalogue.of("dn"), most):
-        capacity[graph.existing_dn == dn] = load
-    return Prices(weight, loads, per_metre, capacity, graph.length)
+    return Prices(weight, loads, per_metre, greatest_load(graph, conditions), graph.length)

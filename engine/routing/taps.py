@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property, reduce
 
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
+from ..base.progress import Progress
 from ..network.linework import Linework
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
+from .entrances import Entrances
+from .grid import as_complex, as_xy
+from .trenches import NOBODY, Way
+from .walls import Walls
 
 _STREETS_TRIED = 4
 _SIDESTEP_M = 2.5  # between the points tried where the direct way is blocked
 _SIDESTEPS_TRIED = 80
 _SIDESTEPS_KEPT = 2
+_WALLS_AT_A_TIME = 1000
 
 
 @dataclass(frozen=True)
@@ -27,6 +34,20 @@ class Taps:
     door: Array
     length: Array
 
+    @classmethod
+    def of(cls, ways: dict[int, Way], linework: Linework) -> Taps:
+        """For ways that were found otherwise, by site."""
+        segment = np.array([way.host for way in ways.values()], int)
+        ends = np.array([way.points[[0, -1]] for way in ways.values()], complex).reshape(-1, 2)
+        a, b = linework.xy[linework.a[segment]], linework.xy[linework.b[segment]]
+        share, length = closest(as_xy(ends[:, 0]), a, b)[0], [way.length for way in ways.values()]
+        return cls(np.array(list(ways), int), segment, share, as_xy(ends[:, 1]), np.array(length))
+
+    def way(self, tap: int, linework: Linework, on_street: float) -> Way:
+        tee = linework.at(self.segment[[tap]], self.share[[tap]])
+        points = np.vstack((tee, self.door[tap])) if self.length[tap] > on_street else tee
+        return Way.through(int(self.segment[tap]), as_complex(points))
+
     def only(self, keep: Array) -> Taps:
         return Taps(*(values[keep] for values in vars(self).values()))
 
@@ -38,37 +59,47 @@ class Taps:
 class TapFinder:
     linework: Linework
     offered: Array  # the segments that may be tapped
-    buildings: Sites
-    obstacles: Sites | None
+    walls: Walls
+    entrances: Entrances
     on_street: float  # a site this close needs no service pipe
     longest: float
+    straight_only: bool  # then points along the street are tried where the direct way is blocked
 
-    def find(self, sites: Sites, wanted: Array) -> tuple[Taps, Array]:
-        """The open ways, and each site's distance to the nearest street."""
-        linework, site = self.linework, np.flatnonzero(wanted)
-        index = SegmentIndex(
-            linework.xy[linework.a[self.offered]], linework.xy[linework.b[self.offered]]
-        )
+    @cached_property
+    def _index(self) -> SegmentIndex:
+        return self.linework.only(self.offered).index
+
+    @cached_property
+    def _street(self) -> Array:
+        return spread(np.diff(self.linework.chains(self.linework.degree != 2)))[0]
+
+    def find(self, site: Array, progress: Progress) -> tuple[Taps, Array, Array]:
+        """The open ways; each site's distance to the nearest street; whether that way is shut."""
+        walls = np.cumsum(np.diff(self.entrances.sites.start)[site])
+        batches = np.split(site, np.flatnonzero(np.diff(walls // _WALLS_AT_A_TIME)) + 1)
+        taps, apart, shut = zip(*map(self._find, progress.each(batches, 1)))
+        return reduce(Taps.plus, taps), np.concatenate(apart), np.concatenate(shut)
+
+    def _find(self, site: Array) -> tuple[Taps, Array, Array]:
+        sites, index = self.entrances.sites, self._index
         found, share, door, distance = sites.nearest(site, index)
         nearest = Taps(site, self.offered[found], share, door, distance)
-        apart = np.full(len(wanted), np.nan)
-        apart[site] = distance
 
         away = site[(distance > self.on_street) & (distance <= self.longest)]
         which, found = index.near(sites.centre[away], self.longest + sites.radius[away])
         near_site, near_segment = away[which], self.offered[found]
-        direct_is_open = self._is_open(nearest, sites)
+        direct_is_open = self._is_open(nearest)
         others = self._other_streets(sites, near_site, near_segment)
-        hemmed_in = np.isin(near_site, site[~direct_is_open])
-        taps = nearest.only(direct_is_open).plus(others.only(self._is_open(others, sites)))
-        taps = taps.plus(self._sidesteps(sites, near_site[hemmed_in], near_segment[hemmed_in]))
-        spots = np.column_stack((taps.site, linework.at(taps.segment, taps.share).round(1)))
-        return taps.only(np.unique(spots, axis=0, return_index=True)[1]), apart
+        taps = nearest.only(direct_is_open).plus(others.only(self._is_open(others)))
+        if self.straight_only:
+            hemmed_in = np.isin(near_site, site[~direct_is_open])
+            taps = taps.plus(self._sidesteps(sites, near_site[hemmed_in], near_segment[hemmed_in]))
+        spots = np.column_stack((taps.site, self.linework.at(taps.segment, taps.share).round(1)))
+        return taps.only(np.unique(spots, axis=0, return_index=True)[1]), distance, ~direct_is_open
 
     def _other_streets(self, sites: Sites, site: Array, segment: Array) -> Taps:
         """The nearest point of each of the few nearest streets."""
-        linework = self.linework
-        street = spread(np.diff(linework.chains(linework.degree != 2)))[0]
+        linework, street = self.linework, self._street
         a, b = linework.xy[linework.a[segment]], linework.xy[linework.b[segment]]
         distance = closest(sites.centre[site], a, b)[1]
         best = least_of_each(pair_keys(site, street[segment], len(street)), distance)
@@ -83,20 +114,31 @@ class TapFinder:
         near = least_of_each(site, norm(xy - sites.centre[site]), count=_SIDESTEPS_TRIED)
         _, door, length = sites.approach(site[near], xy[near], xy[near])
         taps = Taps(site[near], segment[near], share[near], door, length)
-        taps = taps.only(self._is_open(taps, sites))
+        taps = taps.only(self._is_open(taps))
         return taps.only(least_of_each(taps.site, taps.length, count=_SIDESTEPS_KEPT))
 
-    def _is_open(self, taps: Taps, sites: Sites) -> Array:
+    def _is_open(self, taps: Taps) -> Array:
         is_open = taps.length <= max(self.longest, self.on_street)
         tried = np.flatnonzero(is_open & (taps.length > self.on_street))
         start, door = self.linework.at(taps.segment[tried], taps.share[tried]), taps.door[tried]
         # Touching a wall at either end is no crossing.
         inset = 5 * TINY / taps.length[tried]
         index = SegmentIndex(between(start, door, inset), between(start, door, 1 - inset))
-        for blockers in filter(None, (self.buildings, self.obstacles)):
-            tap, wall = index.pairs(blockers.walls)
-            meet = intersect(index.a[tap], index.b[tap], blockers.a[wall], blockers.b[wall])[0]
-            if blockers is sites:
-                meet &= blockers.site_of_wall[wall] != taps.site[tried[tap]]
-            is_open[tried[tap[meet]]] = False
+        walls = self.walls.index
+        tap, wall = index.pairs(walls)
+        meet = intersect(index.a[tap], index.b[tap], walls.a[wall], walls.b[wall])[0]
+        meet &= self.entrances.is_foreign(taps.site[tried[tap]], self.walls.owner[wall])
+        is_open[tried[tap[meet]]] = False
+        if not self.straight_only:
+            is_open[is_open] = self.indoors(taps.only(is_open)) == NOBODY
         return is_open
+
+    def indoors(self, taps: Taps) -> Array:
+        """The other building that each open way lies in, if it leaves a street in a passage."""
+        middle = (self.linework.at(taps.segment, taps.share) + taps.door) / 2
+        tap, row = self.walls.buildings.enclosing(middle)
+        site, owner = taps.site[tap], self.walls.lead[row]
+        foreign = self.entrances.is_foreign(site, owner) & (taps.length[tap] > self.on_street)
+        passed = np.full(len(middle), NOBODY)
+        passed[tap[foreign]] = row[foreign]
+        return passed

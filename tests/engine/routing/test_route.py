@@ -1,4 +1,5 @@
 import itertools
+from functools import partial
 
 import networkx as nx
 import numpy as np
@@ -120,15 +121,16 @@ def test_mains_avoid_obstacles(obstacle):
     assert route(ring(), HOUSE, obstacles=[obstacle]).trench_m == 360
 
 
-def test_service_pipes_avoid_obstacles_and_other_buildings():
+def test_straight_service_pipes_avoid_obstacles_and_other_buildings():
+    straight = partial(route, service_routing="straight")
     street, back = [line((0, 0), (200, 0))], box(95, 40, 105, 50, kw=20)
     shed = box(90, 10, 110, 20, kw=0)
-    for result in (route(street, [back, shed]), route(street, [back], obstacles=[shed])):
+    for result in (straight(street, [back, shed]), straight(street, [back], obstacles=[shed])):
         service = result.pipes.__geo_interface__["features"][-1]["geometry"]["coordinates"]
         (x0, _), (x1, y1) = np.array(service) - towns.ORIGIN
         assert result.connected == 1
         assert all(not 90 < x0 + (x1 - x0) * y / y1 < 110 for y in (10, 15, 20))
-    walled = route(street, [back, house(30, 5)], obstacles=[box(-200, 25, 400, 30)])
+    walled = straight(street, [back, house(30, 5)], obstacles=[box(-200, 25, 400, 30)])
     assert "block every straight way" in problems(walled, "unconnected")[0]["message"]
     assert (column(walled.consumers, "routed"), column(walled.consumers, "status")) == (
         [0, 1],

@@ -1,0 +1,107 @@
+"""Where a pipe may enter each building or plant, and whose walls it may pass to get there."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..base.arrays import Array, offsets, pair_keys, spread
+from ..network.buildings import inner_points
+from ..network.segments import ROUNDING
+from ..network.sites import Sites
+from .grid import as_complex, as_xy, unit
+from .walls import Walls
+
+_OFF_CORNER_M = 1.0
+_SPACING_M = 5.0
+_MOST_ON_A_WALL = 41
+_OFF_MIDDLE_M = 0.3  # a door elsewhere than in the middle of its wall must save this much
+_NARROW_WALL_M = 2.0  # and so much, in a wall that is too narrow to keep off its corners
+
+
+@dataclass(frozen=True)
+class Doors:
+    at: Array
+    along: Array  # the direction of the wall; 0 for a point
+    handicap: Array  # m
+    is_party: Array  # another building stands against the wall here
+
+    def only(self, keep: Array | slice) -> Doors:
+        return Doors(*(values[keep] for values in vars(self).values()))
+
+
+@dataclass(frozen=True)
+class Entrances:
+    sites: Sites
+    walls: Walls
+    own: Array  # each site's number among the walls' owners, or -1
+    hosts: dict[int, list[int]]  # the owners of the outlines that a site stands in
+    reach: float
+
+    @classmethod
+    def of_buildings(cls, walls: Walls, wanted: Array, reach: float) -> Entrances:
+        """For the lead rows, each with the walls of all its parts."""
+        own = np.arange(len(wanted))
+        # Loaded outlines round a site are parts of it; only others can be hosts.
+        may_have_hosts = walls.obstacles is not None or (walls.buildings.is_area & ~wanted).any()
+        rows = np.flatnonzero(wanted & (walls.lead == own) & may_have_hosts)
+        hosts = _hosts(walls.buildings, rows, own, walls)
+        return cls(walls.buildings.joined(walls.lead), walls, own, hosts, reach)
+
+    @classmethod
+    def of_plants(cls, plants: Sites, walls: Walls, reach: float) -> Entrances:
+        own = np.full(len(plants.centre), -1)
+        hosts = _hosts(plants, np.flatnonzero(plants.has_shape), own, walls)
+        return cls(plants, walls, own, hosts, reach)
+
+    def is_foreign(self, site: Array, owner: Array) -> Array:
+        """Whether each owner's walls stand in its site's way."""
+        hosted = np.isin(pair_keys(owner, site, len(self.own)), self._host_keys)
+        return ~hosted & (owner != self.own[site])
+
+    @cached_property
+    def _host_keys(self) -> Array:
+        pairs = [(host, site) for site, hosts in self.hosts.items() for host in hosts]
+        host, site = np.array(pairs, int).reshape(-1, 2).T
+        return pair_keys(host, site, len(self.own))
+
+    def doors(self, site: int) -> Doors:
+        doors, start = self._all_doors
+        return doors.only(slice(start[site], start[site + 1]))
+
+    @cached_property
+    def _all_doors(self) -> tuple[Doors, Array]:
+        sites = self.sites
+        a, b = as_complex(sites.a), as_complex(sites.b)
+        length, is_wall = abs(b - a), sites.is_area[sites.site_of_wall]
+        usable = np.maximum(length - 2 * _OFF_CORNER_M, 0)
+        each_side = np.ceil((usable - 1).clip(0) / (2 * _SPACING_M)).astype(int)
+        count = np.minimum(2 * each_side + 1, _MOST_ON_A_WALL) * (~is_wall | (length > ROUNDING))
+        wall, rank = spread(count)
+        off_middle = (rank - count[wall] // 2) / np.maximum(count[wall] - 1, 1)
+        along, site = unit(b - a)[wall], sites.site_of_wall[wall]
+        at = (a + b)[wall] / 2 + along * usable[wall] * off_middle
+        handicap = _OFF_MIDDLE_M * (off_middle != 0) + _NARROW_WALL_M * (usable[wall] == 0)
+
+        door, near = self.walls.index.within(as_xy(at), self.reach + ROUNDING)
+        foreign = self.is_foreign(site[door], self.walls.owner[near])
+        is_party = np.bincount(door[foreign], minlength=len(at)) > 0
+        doors = Doors(at, along, handicap * is_wall[wall], is_party & is_wall[wall])
+        return doors, offsets(np.bincount(site, minlength=len(self.own)))
+
+
+def _hosts(sites: Sites, rows: Array, own: Array, walls: Walls) -> dict[int, list[int]]:
+    """An outline is a site's host if most of the site lies in it."""
+    hosts: dict[int, list[int]] = {}
+    if not len(rows):
+        return hosts
+    site, points = inner_points(sites, rows)
+    point, owner = walls.around(points)
+    keys, inside = np.unique(pair_keys(owner, site[point], len(own)), return_counts=True)
+    owner, guest = np.divmod(keys, len(own))
+    is_host = (2 * inside > np.bincount(site, minlength=len(own))[guest]) & (owner != own[guest])
+    for each, host in zip(guest[is_host].tolist(), owner[is_host].tolist()):
+        hosts.setdefault(each, []).append(host)
+    return hosts

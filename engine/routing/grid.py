@@ -1,0 +1,69 @@
+"""Looking up what lies round one place at a time. Points are complex numbers, x + iy."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from itertools import chain, product
+
+import numpy as np
+
+from ..base.arrays import Array
+
+_CELL_M = 40.0
+_MOST_CELLS = 400  # a segment whose box covers more is offered everywhere
+
+
+def as_complex(xy: Array) -> Array:
+    return xy[..., 0] + 1j * xy[..., 1]
+
+
+def as_xy(points: Array) -> Array:
+    return np.stack((points.real, points.imag), axis=-1)
+
+
+def unit(vectors: Array) -> Array:
+    """Each one's direction, or 0."""
+    return vectors / np.maximum(abs(vectors), 1e-12)
+
+
+def distances(points: Array, a: Array, b: Array) -> Array:
+    """By point and segment."""
+    along = unit(b - a)
+    seen = (points[:, None] - a) * np.where(along == 0, 1, along.conj())
+    return abs(seen - np.minimum(np.maximum(seen.real, 0), abs(b - a)))
+
+
+def _cells(a: complex, b: complex, margin: float) -> tuple[range, range]:
+    x, y = (
+        range(int((min(ends) - margin) // _CELL_M), int((max(ends) + margin) // _CELL_M) + 1)
+        for ends in ((a.real, b.real), (a.imag, b.imag))
+    )
+    return x, y
+
+
+class Grid:
+    """Segments, numbered as they are added. Unlike a k-d tree it can grow."""
+
+    def __init__(self, a: Array, b: Array) -> None:
+        self._in_cell: dict[tuple[int, int], list[int]] = defaultdict(list)
+        self._everywhere: list[int] = []
+        self.count = 0
+        self.add(a, b)
+
+    def add(self, a: Array, b: Array) -> None:
+        for first, last in zip(a.tolist(), b.tolist()):
+            x, y = _cells(first, last, 0)
+            if len(x) * len(y) > _MOST_CELLS:
+                self._everywhere.append(self.count)
+            else:
+                for cell in product(x, y):
+                    self._in_cell[cell].append(self.count)
+            self.count += 1
+
+    def near(self, centre: complex, distance: float) -> Array:
+        """The segments that may be within a distance, in order."""
+        x, y = _cells(centre, centre, distance)
+        if len(x) * len(y) > len(self._in_cell):
+            return np.arange(self.count)
+        found = chain.from_iterable(self._in_cell.get(cell, ()) for cell in product(x, y))
+        return np.array(sorted({*found, *self._everywhere}), int)

@@ -1,0 +1,111 @@
+"""A drawn route read just as a design will read it, and mended until the two agree."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..base.arrays import Array, members, offsets
+from ..base.progress import Progress
+from ..base.units import FOOT
+from ..designing.hot_water.conditions import Conditions
+from ..findings import input_findings
+from ..findings.finding import Finding
+from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
+from ..network.linework import ADDED
+from ..network.model import LIVE, Network
+from ..reading.inputs import Inputs
+from ..reading.layer import LINE, Layer, Shapes
+from ..reading.loads import ROUTED_FIELD
+from .capacity import overloaded
+from .corridors import Corridors
+from .drawing import Drawing, draw
+from .trenches import NOBODY
+
+_MOST_READINGS = 5
+DISAGREEMENTS = (
+    input_findings.IDLE,
+    input_findings.OPEN,
+    input_findings.DUPLICATE,
+    input_findings.SNAPPED,
+    input_findings.SERVICE_ADDED,
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The rows of the network's pipes are the lines of the drawing."""
+
+    network: Network
+    drawing: Drawing
+    findings: list[Finding]  # of the existing pipes that were replaced
+
+    @property
+    def passed(self) -> Array:
+        """For each pipe, the building that it runs through, or NOBODY."""
+        return np.append(self.drawing.passed, NOBODY)[self.network.pipes.row]
+
+
+def read_back(
+    inputs: Inputs,
+    corridors: Corridors,
+    conditions: Conditions,
+    edges: Array,
+    connect: Array,
+    progress: Progress,
+) -> Reading:
+    district = corridors.district
+    drawing = draw(corridors, edges, progress.part(0, 0.6, "services"))
+    consumers = district.consumers.layer
+    routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
+    consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
+    findings: list[Finding] = []
+    for done in range(_MOST_READINGS):
+        lines = _layer(drawing, corridors)
+        drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
+        part = progress.part(0.6, 1, "network").part(1 - 0.3**done, 1 - 0.3 ** (done + 1))
+        network = build_network(drawn, district.lines.settings, part)
+        if not network.subnets:
+            raise district.no_consumer_reached()
+        reading = Reading(network, drawing, findings)
+        too_small, replaced = overloaded(network, conditions)
+        if not replaced and not any(each.kind in DISAGREEMENTS for each in network.findings):
+            break
+        findings = findings + replaced
+        drawing = _as_read(reading, too_small)
+    return reading
+
+
+def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
+    reader, count = corridors.district.lines, len(drawing.row)
+    xyz = drawing.xyz / (1, 1, FOOT if reader.settings.height_unit == "ft" else 1)
+    columns = {
+        ROLE_FIELD: np.where(drawing.is_service, "service", "main").tolist(),
+        EXISTING_FIELD: drawing.existing_dn.tolist(),
+        COST_FACTOR_FIELD: drawing.factor.tolist(),
+    }
+    return replace(
+        reader.layer,
+        fids=[corridors.streets.sources[row][1] for row in drawing.row.tolist()],
+        shapes=Shapes(xyz, drawing.start, np.arange(count), np.full(count, LINE)),
+        columns=columns,
+    )
+
+
+def _as_read(reading: Reading, too_small: Array) -> Drawing:
+    """The pipes that carry water, with new ones in place of those that are `too_small`."""
+    pipes, paths, drawing = reading.network.pipes, reading.network.pipes.paths, reading.drawing
+    live = np.flatnonzero(pipes.state == LIVE)
+    line, point = members(paths.start, live)
+    drawn = paths.drawn[point]
+    row = pipes.row[live]
+    return Drawing(
+        np.column_stack((paths.xy, paths.drawn_z))[point[drawn]],
+        offsets(np.bincount(line[drawn])),
+        np.append(drawing.row, ADDED)[row],
+        pipes.is_service[live],
+        np.where(too_small, np.nan, pipes.fixed_dn)[live],
+        np.append(drawing.factor, 1.0)[row],
+        reading.passed[live],
+    )

@@ -1,0 +1,49 @@
+"""What a planner should know of a finished route: its easements and its long branches."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.units import KW
+from ..findings import route_findings
+from ..findings.finding import Finding
+from ..network.model import Network
+from .trenches import NOBODY
+
+_LONG_M = 200.0
+_THIN_W_M = 80.0  # about 0.15 MWh per metre and year, which is what such a pipe loses
+_THIN_NETWORK_W_M = 40.0  # for a plant's only line, which was no choice of the route's
+
+
+def easements(network: Network, passed: Array) -> list[Finding]:
+    """One for each building that pipes run through; `passed` is its row, for each pipe."""
+    findings = []
+    for row in np.unique(passed[passed != NOBODY]).tolist():
+        own = np.flatnonzero(passed == row)
+        length, source = network.pipes.length[own], network.district.consumers.source(row)
+        place = network.pipes.paths.place(own[length.argmax()])
+        findings.append(route_findings.EASEMENT.at(place, source, length.sum()))
+    return findings
+
+
+def long_branches(network: Network) -> list[Finding]:
+    """At the first pipe of each branch that needs much new trench for little load."""
+    findings = []
+    for subnet in network.subnets:
+        tree, pipes = subnet.tree, subnet.pipes
+        length = tree.sum_below(np.append(0, pipes.length * np.isnan(pipes.fixed_dn)))
+        load = subnet.summed(network.district.loads.peak[subnet.consumer_rows])[1:]
+        feeds_all = subnet.consumers_fed == len(subnet.consumer_rows)
+        least = np.where(feeds_all, _THIN_NETWORK_W_M, _THIN_W_M)
+        thin = (length >= _LONG_M) & (load < least * length)
+        for pipe in np.flatnonzero(thin & (tree.sum_along(thin.astype(float))[tree.up] < 0.5)):
+            findings.append(
+                route_findings.LONG_BRANCH.at(
+                    pipes.paths.place(pipe),
+                    network.source(pipes.row[pipe]),
+                    length[pipe],
+                    load=float(load[pipe] / KW),
+                )
+            )
+    return findings

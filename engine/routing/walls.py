@@ -1,0 +1,110 @@
+"""What stands in a pipe's way, and the points at which a pipe can bend round it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..network.segments import TINY, SegmentIndex
+from ..network.sites import Sites
+from .grid import Grid, as_complex, as_xy, unit
+
+CLEARANCE_M = 1.0  # kept from walls wherever there is room
+SQUEEZE_M = 0.3  # kept from them in any case
+_BENDS_AT_M = (1.5, 0.6)  # from the walls; the second where a neighbour leaves no room
+_STRAIGHT = 0.05  # radians; a wall that turns by less has no corner
+_LARGEST_BUILDING_M = 75.0  # in radius; a larger obstacle is not a building
+
+
+@dataclass(frozen=True)
+class Walls:
+    """Those of the consumers' outlines, loaded or not, and then those of the obstacles.
+
+    An owner is the lead row of a building; the obstacles count on after the consumers' rows.
+    """
+
+    buildings: Sites
+    lead: Array
+    obstacles: Sites | None
+    a: Array
+    b: Array
+    owner: Array
+
+    @classmethod
+    def of(cls, buildings: Sites, lead: Array, obstacles: Sites | None) -> Walls:
+        a, b, owner = buildings.a, buildings.b, lead[buildings.site_of_wall]
+        if obstacles is not None:
+            a, b = np.vstack((a, obstacles.a)), np.vstack((b, obstacles.b))
+            owner = np.append(owner, len(lead) + obstacles.site_of_wall)
+        a, b = as_complex(a), as_complex(b)
+        real = abs(b - a) > TINY
+        return cls(buildings, lead, obstacles, a[real], b[real], owner[real])
+
+    @cached_property
+    def index(self) -> SegmentIndex:
+        return SegmentIndex(as_xy(self.a), as_xy(self.b))
+
+    @cached_property
+    def grid(self) -> Grid:
+        return Grid(self.a, self.b)
+
+    @cached_property
+    def inside(self) -> Array:
+        """1 where a wall has its building on the left, -1 on the right; 0 for an obstacle."""
+        sites = self.buildings
+        a, b = as_complex(sites.a), as_complex(sites.b)
+        real = abs(b - a) > TINY
+        left = as_xy((a + b) / 2 + 1j * TINY * unit(b - a))[real]
+        side = np.where(sites.contain(sites.site_of_wall[real], left), 1, -1)
+        return np.append(side, np.zeros(len(self.a) - len(side), int))
+
+    def around(self, points: Array) -> tuple[Array, Array]:
+        """Pairs of a point and the owner of a building round it, even one among the obstacles."""
+        point, row = self.buildings.enclosing(points)
+        if self.obstacles is None:
+            return point, self.lead[row]
+        more, obstacle = self.obstacles.enclosing(points)
+        small = self.obstacles.radius[obstacle] <= _LARGEST_BUILDING_M
+        owners = np.append(self.lead[row], len(self.lead) + obstacle[small])
+        return np.append(point, more[small]), owners
+
+    @cached_property
+    def bends(self) -> Array:
+        """A point off each corner, and two off each end of a line."""
+        if not len(self.a):
+            return self.a
+        corner, outwards = self._corners()
+        found = []
+        for distance in _BENDS_AT_M:
+            xy = as_xy(corner + distance * outwards)
+            free = ~self.index.touches(xy, 0.7 * distance)
+            free[self.buildings.enclosing(xy)[0]] = False
+            found.append(as_complex(xy[free]))
+            corner, outwards = corner[~free], outwards[~free]
+        return np.concatenate(found)
+
+    @cached_property
+    def bend_grid(self) -> Grid:
+        return Grid(self.bends, self.bends)
+
+    def _corners(self) -> tuple[Array, Array]:
+        """Each with the step that leads a metre away from both its walls."""
+        a, b, along = self.a, self.b, unit(self.b - self.a)
+        breaks = (abs(a[1:] - b[:-1]) > TINY) | (self.owner[1:] != self.owner[:-1])
+        first = np.flatnonzero(np.append(True, breaks))
+        last = np.append(first[1:], len(a)) - 1
+        following = np.arange(len(a)) + 1
+        following[last] = first
+        is_open = abs(a[first] - b[last]) > TINY
+        turn = abs(np.angle(along[following] / along))
+        turn[last[is_open]] = 0
+        mitre = unit(along - along[following]) / np.maximum(np.cos(turn / 2), 0.4)
+        tips = np.append(a[first[is_open]], b[last[is_open]])
+        beyond = np.append(-along[first[is_open]], along[last[is_open]])
+        return (
+            np.concatenate((b[turn > _STRAIGHT], tips, tips)),
+            np.concatenate((mitre[turn > _STRAIGHT], beyond * (1 + 1j), beyond * (1 - 1j))),
+        )
