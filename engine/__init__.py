@@ -1,7 +1,17 @@
 """District heating design without QGIS. These names are the public API; the rest may change."""
 
-from .api import Features, Result, design, plan, route
+from .api import Features, Result, design, loads, plan, route
 from .base.errors import Cancelled, InputError
 from .reading.dem import Dem
 
-__all__ = ["Cancelled", "Dem", "Features", "InputError", "Result", "design", "plan", "route"]
+__all__ = [
+    "Cancelled",
+    "Dem",
+    "Features",
+    "InputError",
+    "Result",
+    "design",
+    "loads",
+    "plan",
+    "route",
+]

@@ -9,8 +9,9 @@ from typing import Any
 from .base.progress import Callback, Progress
 from .jobs import JOBS
 from .reading.dem import Dem
+from .reading.frame import Projections
 from .reading.geo_interface import read_layer
-from .reading.inputs import Inputs
+from .reading.inputs import Buildings, Inputs
 from .reading.layer import Layer
 from .results.table import Table
 from .settings import Settings
@@ -114,6 +115,24 @@ def plan(
     return _run("plan", layers, conflict_layers, crs, dem, progress, settings)
 
 
+def loads(
+    buildings: Any, crs: Any = None, *, progress: Callback | None = None, **settings: Any
+) -> Result:
+    """Estimate heat loads from outlines. The buildings are its `consumers`; it has no pipes."""
+    checked, job = Settings.read(settings, "loads"), JOBS["loads"]
+    layer, geometries = read_layer(buildings, "buildings", crs)
+    outcome = job.run(Buildings(_projections(), layer), checked, Progress(progress))
+    tables = {n: _features(make(outcome), layer, geometries) for n, make in job.tables.items()}
+    return Result(job.numbers(outcome), Features(layer.crs, []), **tables)
+
+
+def _projections() -> Projections:
+    # Imported here: the plugin shares this package, and must not load pyproj into QGIS.
+    from .reading.pyproj_projections import PyprojProjections
+
+    return PyprojProjections()
+
+
 def _run(
     job: str,
     sources: Mapping[str, Any],
@@ -123,9 +142,6 @@ def _run(
     progress: Callback | None,
     values: Mapping[str, Any],
 ) -> Result:
-    # Imported here: the plugin shares this package, and must not load pyproj into QGIS.
-    from .reading.pyproj_projections import PyprojProjections
-
     settings = Settings.read(values, job)
     layers: dict[str, Any] = {}
     geometries = {}
@@ -138,7 +154,7 @@ def _run(
     ]
     if dem is not None and dem.crs is None:
         dem = replace(dem, crs=layers["lines"].crs if crs is None else crs)
-    inputs = Inputs(PyprojProjections(), dem=dem, conflict_layers=tuple(others), **layers)
+    inputs = Inputs(_projections(), dem=dem, conflict_layers=tuple(others), **layers)
 
     outcome = JOBS[job].run(inputs, settings, Progress(progress))
     tables = {name: make(outcome) for name, make in JOBS[job].tables.items()}

@@ -122,14 +122,28 @@ def number_text(name: str, value: Any) -> str:
     return text if value is None else f"{text} {field.unit}".strip()
 
 
+def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
+    """Of a route or a design: the heat that is out of reach, and the loads that are estimates."""
+    remarks = []
+    if count := numbers.get("UNSERVED"):
+        heat = number_text("UNSERVED_MWH_A", numbers["UNSERVED_MWH_A"])
+        remarks.append(tr("Out of reach: {count}, with {heat}.", count=count, heat=heat))
+    if count := numbers.get("ESTIMATED"):
+        total = numbers["CONNECTED"]
+        remarks.append(tr("{count} of {total} loads are estimates.", count=count, total=total))
+    return remarks
+
+
 def verdict(numbers: Mapping[str, Any]) -> str:
     if not numbers["FEASIBLE"]:
-        return tr("This design breaks limits. Do not build it as it is.")
+        broken = tr("This design breaks limits. Do not build it as it is.")
+        return " ".join((broken, *remarks_on_loads(numbers)))
     if not numbers["TRENCH_M"]:
         return tr("There is no trench: every consumer served stands at a plant. Check the layers.")
     counts = [
         tr(words, count=numbers[name]) for name, words in _SHORTCOMINGS.items() if numbers.get(name)
     ]
+    counts += remarks_on_loads(numbers)
     if numbers.get("DOUBTS"):
         opening = tr("The input is in doubt, so these figures may be wrong.")
     elif numbers.get("COLD_CONSUMERS") or numbers.get("RULES_BROKEN"):

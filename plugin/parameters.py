@@ -72,11 +72,15 @@ LAYERS = (
     LayerInput("CONFLICT_LAYERS", "conflict_layers", N_("Layers to check for conflicts"),
                N_("Utilities, buildings, railways or water."), "several", "design plan"),
 )
+# Not among LAYERS, which are the boxes of the panel's form.
+BUILDINGS = LayerInput("BUILDINGS", "buildings", N_("Buildings"),
+                       N_("Outlines from OpenStreetMap or the cadastre."),
+                       "polygon point", "loads", True)
 # fmt: on
 
 
 def layers_of(job: str) -> list[LayerInput]:
-    return [layer for layer in LAYERS if job in layer.jobs.split()]
+    return [layer for layer in (*LAYERS, BUILDINGS) if job in layer.jobs.split()]
 
 
 def _finished(parameter: Any, help_text: str, advanced: bool) -> Any:

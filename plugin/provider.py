@@ -32,12 +32,13 @@ class HeatMainsProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         if missing := missing_packages():
-            for name in ("plan", "design", "route", "inspect", "catalogue"):
+            for name in ("plan", "design", "route", "loads", "inspect", "catalogue"):
                 self.addAlgorithm(_Unavailable(name, how_to_install(missing)))
             return
         from .algorithms.catalogue import CatalogueAlgorithm
         from .algorithms.design import DesignAlgorithm
         from .algorithms.inspect import InspectAlgorithm
+        from .algorithms.loads import LoadsAlgorithm
         from .algorithms.plan import PlanAlgorithm
         from .algorithms.route import RouteAlgorithm
 
@@ -45,6 +46,7 @@ class HeatMainsProvider(QgsProcessingProvider):
             PlanAlgorithm,
             DesignAlgorithm,
             RouteAlgorithm,
+            LoadsAlgorithm,
             InspectAlgorithm,
             CatalogueAlgorithm,
         ):

@@ -13,15 +13,16 @@ from heatmains.engine.settings import DECLARED, GROUPS, settings_of
 from heatmains.engine.settings.setting import Setting
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
-_JOBS = ("plan", "design", "route", "inspect", "catalogue")
+_JOBS = ("plan", "design", "route", "loads", "inspect", "catalogue")
 _TABLES = {
     "pipes": "`plan`, `design`: `OUTPUT_PIPES`",
     "nodes": "`plan`, `design`: `OUTPUT_NODES`",
     "consumers": "`plan`, `design`: `OUTPUT_CONSUMERS`",
     "fittings": "`plan`, `design`: `OUTPUT_FITTINGS`",
-    "problems": "`plan`, `design`, `route`, `inspect`: `OUTPUT_PROBLEMS`",
+    "problems": "`plan`, `design`, `route`, `loads`, `inspect`: `OUTPUT_PROBLEMS`",
     "route_pipes": "`route`: `OUTPUT_PIPES`",
     "route_consumers": "`route`: `OUTPUT_CONSUMERS`",
+    "buildings": "`loads`: `OUTPUT`",
     "catalogue": "`catalogue`: `OUTPUT`",
 }
 

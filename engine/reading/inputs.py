@@ -35,3 +35,11 @@ class Inputs:
                 Text("Every consumer is a plant too. Choose the layer that holds the plant."),
                 self.plant.name,
             )
+
+
+@dataclass(frozen=True)
+class Buildings:
+    """What an estimate of loads starts from."""
+
+    projections: Projections
+    buildings: Layer

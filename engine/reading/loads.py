@@ -8,14 +8,17 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.errors import InputError
-from ..base.numbers import plain
+from ..base.numbers import Numbers, plain
 from ..base.text import Text, excerpt
 from ..base.units import BAR, HOUR, KW, MWH
 from ..findings import input_findings, route_findings
 from ..findings.finding import FindingKind
 from ..physics import water
+from . import origins
 from .columns import BARS, METRES, Reader
 from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
+from .tags import Tags, with_column
+from .uses import UNHEATED, read_uses
 
 DEFAULT_FULL_LOAD_HOURS = 2000.0
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
@@ -31,7 +34,7 @@ _UNIT_FAMILIES = (
 
 @dataclass(frozen=True)
 class Loads:
-    """For each row of the consumers layer. `left_out` holds a finding's code, or ""."""
+    """For each row of the consumers layer. `left_out` holds a finding's code, UNHEATED or ""."""
 
     peak: Array  # W; NaN where unusable
     flow: Array  # kg/s at the design temperatures
@@ -42,6 +45,7 @@ class Loads:
     building_height: Array  # m
     annual: Array | None  # J; None where the load curve decides
     left_out: Array
+    is_estimate: Array
 
     @property
     def wanted(self) -> Array:
@@ -69,6 +73,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     peak = np.where(usable, read.values, np.nan) * (own_heat_per_kg if unit == "kg/s" else to_watts)
 
     left_out = np.full(len(peak), "", object)
+    left_out[_unheated(reader, read)] = UNHEATED
     cells = reader.layer.column(settings.load_field)
     for kind, rows in (
         (input_findings.BAD_GEOMETRY, ~has_shape),
@@ -103,7 +108,19 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         np.nan_to_num(height),
         _annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
         left_out,
+        origins.has_origin(reader.layer, settings.load_field, origins.ESTIMATED),
     )
+
+
+def _unheated(reader: Reader, read: Numbers) -> Array:
+    """A load that someone entered counts, whatever the use or an earlier estimate says."""
+    is_zero = read.blank | (read.values == 0)
+    if not is_zero.any():
+        return is_zero
+    marked = origins.has_origin(reader.layer, origins.PEAK, origins.WITHOUT_LOAD)
+    marked |= origins.has_origin(reader.layer, origins.HEAT, origins.WITHOUT_LOAD)
+    marked |= origins.has_origin(reader.layer, origins.FLOOR, (origins.UNHEATED,))
+    return is_zero & (marked | (read_uses(Tags(reader.layer))[0] == UNHEATED))
 
 
 def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> Array | None:
@@ -117,9 +134,10 @@ def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> 
             reader.layer.name,
         )
     in_mwh = {unit: factor / 1e6 for unit, factor in _UNIT_FAMILIES[2].items()}
-    given = reader.numbers(field, in_mwh, 1e-9, 1e9) * MWH
+    cells = [None if np.isnan(w) else cell for cell, w in zip(reader.layer.column(field), peak)]
+    given = with_column(reader, field, cells).numbers(field, in_mwh, 1e-9, 1e9) * MWH
     hours = hours or DEFAULT_FULL_LOAD_HOURS
-    check_annual(reader, given / served / HOUR)
+    check_annual(reader, given / served / HOUR, field)
     for row in np.flatnonzero(np.isnan(given) & np.isfinite(served)):
         reader.report(input_findings.NO_ANNUAL, row, value=hours, field=field)
     return np.where(np.isnan(given), peak * hours * HOUR, given)

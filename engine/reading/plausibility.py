@@ -62,10 +62,9 @@ def check_loads(reader: Reader, peak: Array, watts_per_unit: Mapping[str, float]
             reader.report(input_findings.ODD_LOAD, odd, value=peak[odd] / KW, limit=typical / KW)
 
 
-def check_annual(reader: Reader, hours: Array) -> None:
+def check_annual(reader: Reader, hours: Array, field: str) -> None:
     """`hours` is each consumer's annual heat over its peak."""
     for row in np.flatnonzero((hours > HOURS_PER_YEAR * 1.001) | (hours < _FEWEST_HOURS)):
-        field = reader.settings.annual_field
         reader.report(input_findings.ODD_ANNUAL, row, value=hours[row], field=field)
 
 
@@ -117,14 +116,14 @@ def checked_factors(reader: Reader, field: str | None, factor: Array, all_laid: 
     return np.minimum(factor, _GREATEST_FACTOR)
 
 
-def check_building_heights(reader: Reader, height: Array) -> None:
+def check_building_heights(reader: Reader, height: Array, field: str | None = None) -> None:
     if np.isfinite(height).any():
         row = _middle(height)
         if np.isfinite(height).sum() < 3 or height[row] <= _TALLEST_USUAL_M:
             row = int(np.nanargmax(height))
             if height[row] <= _TALLEST_M:
                 return
-        field = reader.settings.building_height_field
+        field = field or reader.settings.building_height_field
         reader.report(input_findings.ODD_BUILDING_HEIGHT, row, value=height[row], field=field)
 
 

@@ -9,11 +9,13 @@ import numpy as np
 
 from ..base.arrays import Array, offsets
 from ..base.units import KW, MWH
+from ..findings import input_findings
 from ..findings.finding import Finding
 from ..network.district import District
 from ..network.model import LIVE, Network, Paths
 from ..reading.frame import Frame
 from ..reading.inputs import Inputs
+from ..reading.uses import UNHEATED
 from .table import Table
 
 
@@ -28,6 +30,10 @@ def number_of(index: Array) -> Array:
 
 
 def problems_table(findings: Iterable[Finding], district: District, inputs: Inputs) -> Table:
+    return findings_table(findings, district.frame, "lines", inputs.lines.crs)
+
+
+def findings_table(findings: Iterable[Finding], frame: Frame, like: str, crs: Any) -> Table:
     listed = list(findings)
     xy = np.array([finding.xy for finding in listed]).reshape(-1, 2)
     columns = {
@@ -39,7 +45,7 @@ def problems_table(findings: Iterable[Finding], district: District, inputs: Inpu
         "layer": [finding.layer for finding in listed],
         "src_fid": [finding.fid for finding in listed],
     }
-    return Table("problems", columns, "lines", district.frame.give(xy, inputs.lines.crs))
+    return Table("problems", columns, like, frame.give(xy, crs))
 
 
 def pipe_columns(network: Network, annual_heat: Array) -> dict[str, Any]:
@@ -81,12 +87,19 @@ def pipe_geometry(paths: Paths, frame: Frame, crs: Any, z: Array | None) -> tupl
 def network_numbers(network: Network, annual_heat: Array | None = None) -> dict[str, Any]:
     connected = network.consumer_node >= 0
     trench = float(network.pipes.length[network.pipes.state == LIVE].sum())
+    loads = network.district.loads
+    unheated = network.consumer_state == UNHEATED
+    unserved = ~connected & (network.consumer_state == input_findings.TOO_FAR.code)
     numbers: dict[str, Any] = {
         "TRENCH_M": trench,
         "CONNECTED": int(connected.sum()),
-        "UNCONNECTED": int((~connected).sum()),
+        "UNCONNECTED": int((~connected & ~unheated).sum()),
+        "UNSERVED": int(unserved.sum()),
+        "UNHEATED": int(unheated.sum()),
+        "ESTIMATED": int((connected & loads.is_estimate).sum()),
     }
     if annual_heat is not None:
         sold = float(annual_heat[connected].sum() / MWH)
         numbers.update(HEAT_SOLD_MWH_A=sold, DENSITY_MWH_M=sold / trench if trench else None)
+        numbers["UNSERVED_MWH_A"] = float(np.nansum(annual_heat[unserved]) / MWH)
     return numbers

@@ -54,6 +54,14 @@ FIELDS = _by_name(
     Field("lay_factor", float, "Factor on the price of laying"),
     Field("easement", int, "Passes through another building"),
     Field("routed", int, "Connected by the route"),
+    Field("floor_m2", float, "Heated floor area", "m²", 0),
+    Field("peak_kw", float, "Peak load", "kW", 1),
+    Field("floor_from", str, "Origin of the floor area"),
+    Field("heat_from", str, "Origin of the annual heat"),
+    Field("peak_from", str, "Origin of the peak load"),
+    Field("est_use", str, "Use taken"),
+    Field("est_levels", float, "Storeys taken", "", 1),
+    Field("est_kwh_m2", float, "Demand taken", "kWh/(m²·a)", 0),
     Field("node_id", int, "Node"),
     Field("kind", str, "Kind"),
     Field("z_m", float, "Elevation", "m", 1),
@@ -106,6 +114,14 @@ NUMBERS = _by_name(
     Field("TRENCH_M", float, "Trench length", "m", 0),
     Field("CONNECTED", int, "Consumers connected"),
     Field("UNCONNECTED", int, "Consumers left out"),
+    Field("UNSERVED", int, "Of those, out of reach"),
+    Field("UNSERVED_MWH_A", float, "Annual heat out of reach", "MWh/a", 0),
+    Field("UNHEATED", int, "Unheated buildings"),
+    Field("ESTIMATED", int, "Loads that are estimates"),
+    Field("HEATED", int, "Heated buildings"),
+    Field("FLOOR_M2", float, "Heated floor area", "m²", 0),
+    Field("HEAT_MWH_A", float, "Annual heat", "MWh/a", 0),
+    Field("PEAK_KW", float, "Sum of the peak loads", "kW", 0),
     Field("WARNINGS", int, "Warnings"),
     Field("DOUBTS", int, "Warnings that put the input in doubt"),
     Field("COLD_CONSUMERS", int, "Consumers that are cold or short of heat"),
@@ -133,13 +149,18 @@ TABLE_FIELDS = {
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "
                    "dens_mwh_m dn exist_dn lay_factor status",
     "route_consumers": "src_fid node_id load_kw heat_mwh_a routed status",
+    "buildings": "floor_m2 heat_mwh_a peak_kw floor_from heat_from peak_from est_use est_levels "
+                 "est_kwh_m2",
     "catalogue": "product dn layout inner_mm u11 u22 u12 loss_w_m cap_kg_s cap_kw cost_per_m "
                  "max_bar max_temp_c cont_c",
 }
+_NOT_OF_DESIGNS = ["HEATED", "FLOOR_M2", "HEAT_MWH_A", "PEAK_KW", "WARNINGS"]
 JOB_NUMBERS = {
-    "design": [name for name in NUMBERS if name != "WARNINGS"],
-    "plan": [name for name in NUMBERS if name != "WARNINGS"],
-    "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M"],
+    "design": [name for name in NUMBERS if name not in _NOT_OF_DESIGNS],
+    "plan": [name for name in NUMBERS if name not in _NOT_OF_DESIGNS],
+    "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M",
+              "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "ESTIMATED"],
+    "loads": ["UNHEATED", "ESTIMATED", *_NOT_OF_DESIGNS],
     "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "WARNINGS"],
 }
 # fmt: on

@@ -72,6 +72,8 @@ class Table:
             if signature <= {name.lower() for name in names}:
                 replaced = {"fid"}.union(*(TABLE_FIELDS[table].split() for table in tables))
                 replaced -= _STILL_READ - own
+        if self.name == "buildings" and own <= {name.lower() for name in names}:
+            replaced = {"fid", *own}  # an earlier estimate; a design keeps its marks
         names = [name for name in names if name.lower() not in replaced]
         taken, renamed = own | _KEPT_BY_FORMATS, {}
         for name in names:

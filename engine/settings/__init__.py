@@ -14,6 +14,7 @@ from .setting import Setting
 
 GROUPS: dict[str, tuple[type, str]] = {
     "loads": (groups.Loads, N_("Loads")),
+    "estimate": (groups.Estimate, N_("Estimate of loads")),
     "drawn": (groups.Drawn, N_("Drawn pipes")),
     "route": (groups.Route, N_("Route")),
     "geometry": (groups.Geometry, N_("Geometry and elevations")),
@@ -38,9 +39,10 @@ DECLARED: dict[str, Setting] = {
 }
 
 _GROUPS_OF = {
-    "design": set(GROUPS) - {"route"},
-    "route": set(GROUPS) - {"drawn", "site"},
-    "plan": set(GROUPS) - {"drawn"},
+    "design": set(GROUPS) - {"estimate", "route"},
+    "route": set(GROUPS) - {"estimate", "drawn", "site"},
+    "plan": set(GROUPS) - {"estimate", "drawn"},
+    "loads": {"estimate"},
     "inspect": {"loads", "drawn", "geometry", "route"},
     "inspect_streets": {"loads", "geometry", "route"},
     "catalogue": {"temperatures", "products", "method", "flow", "money", "investment", "soil"},
@@ -74,7 +76,7 @@ def settings_of(job: str) -> list[Setting]:
         if setting.group in _GROUPS_OF[job]
         and setting.key in some.get(setting.group, [setting.key])
     ]
-    return [*used, DECLARED["decimal_mark"]] if job == "catalogue" else used
+    return [*used, DECLARED["decimal_mark"]] if job in ("catalogue", "loads") else used
 
 
 @dataclass(frozen=True)
@@ -95,6 +97,7 @@ class Settings(
     groups.Fittings,
     groups.Site,
     groups.Route,
+    groups.Estimate,
 ):
     """All settings, in the units that their names carry."""
 

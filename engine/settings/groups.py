@@ -47,6 +47,28 @@ class Loads:
 
 
 @dataclass(frozen=True)
+class Estimate:
+    storeys_field: str | None = column(
+        "buildings", "Storeys field", "Above ground. When empty, building:levels or anzahlgs.")
+    height_field: str | None = column(
+        "buildings", "Height field", "In metres, where storeys are missing. When empty, height.")
+    use_field: str | None = column(
+        "buildings", "Use field",
+        "OpenStreetMap's values, German words or ALKIS codes. When empty, building or funktion.")
+    year_field: str | None = column(
+        "buildings", "Year of construction field", "When empty, start_date or baujahr.")
+    floor_field: str | None = column(
+        "buildings", "Known floor area field", "Heated m². Empty values are estimated.")
+    known_heat_field: str | None = column(
+        "buildings", "Known annual heat field", "In MWh. Empty values are estimated.")
+    known_peak_field: str | None = column(
+        "buildings", "Known peak load field", "In kW. Empty values are estimated.")
+    demand_file: str | None = csv_file(
+        "Own table of demands",
+        "Columns use, built_until, kwh_m2, hours and storeys. Replaces the uses that it lists.")
+
+
+@dataclass(frozen=True)
 class Geometry:
     snap_m: float = number(
         0.5, 0, 10, "m", "Snapping distance", "Line ends this close to another line are joined.")

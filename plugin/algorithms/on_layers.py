@@ -95,7 +95,7 @@ class LayerAlgorithm(Algorithm):
                     self._dem = dem_of(layer)
                     continue
                 role = f"{declared.key} {number}" if declared.takes == "several" else declared.role
-                self.snapshots[role] = Snapshot(layer, value, role == "consumers")
+                self.snapshots[role] = Snapshot(layer, value, role in ("consumers", "buildings"))
 
     def _layers(
         self, declared: LayerInput, parameters: dict[str, Any], context: Any
@@ -120,6 +120,14 @@ class LayerAlgorithm(Algorithm):
             check_has_geometry(layer)
         return found
 
+    def inputs_of(self, layers: dict[str, Any], context: Any) -> Any:
+        """What the job takes, from the layers by their roles."""
+        others = tuple(layers.pop(role) for role in list(layers) if " " in role)
+        projections = QgisProjections(
+            context.transformContext(), layers["lines"].crs, self._map_crs
+        )
+        return Inputs(projections, dem=self._dem, conflict_layers=others, **layers)
+
     def compute(
         self, context: Any, feedback: Any, progress: Progress
     ) -> tuple[dict[str, Any], Callable[[str], Table]]:
@@ -130,11 +138,7 @@ class LayerAlgorithm(Algorithm):
                 progress.part(index * share, (index + 1) * share, "reading"),
                 self.settings.decimal_mark,
             )
-        others = tuple(layers.pop(role) for role in list(layers) if " " in role)
-        projections = QgisProjections(
-            context.transformContext(), layers["lines"].crs, self._map_crs
-        )
-        inputs = Inputs(projections, dem=self._dem, conflict_layers=others, **layers)
+        inputs = self.inputs_of(layers, context)
         job = JOBS[self.job]
         self.outcome = job.run(inputs, self.settings, progress.part(0.1, 1))
         self.numbers = job.numbers(self.outcome)

@@ -39,7 +39,16 @@ from .spreadsheet import MEASURES, quantity_rows
 _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
 _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "max_bar")
 _IN_OTHER_WORDS = ("FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
-_ONLY_IF_ANY = ("BYPASSES", "BYPASS_KG_S", "MAKE_UP_M3_A", "MAKE_UP_MWH_A")
+_ONLY_IF_ANY = (
+    "BYPASSES",
+    "BYPASS_KG_S",
+    "MAKE_UP_M3_A",
+    "MAKE_UP_MWH_A",
+    "UNSERVED",
+    "UNSERVED_MWH_A",
+    "UNHEATED",
+    "ESTIMATED",
+)
 _CSS = """
 body { font: 10.5pt/1.4 sans-serif; color: #222; max-width: 190mm;
   margin: 1.5em auto; padding: 0 1em }
@@ -95,7 +104,7 @@ def report_html(design: Design, job: str, numbers: dict[str, Any], progress: Pro
         f"<h1>{title}</h1>",
         f'<p class="verdict {verdict_severity(numbers)}">{escape(verdict(numbers))}</p>',
         f'<div class="columns">{_table(figures)}</div>',
-        *map(_note, _cautions(design)),
+        *map(_note, _cautions(design, numbers)),
         _section(tr("Map"), network_map(design)),
         *_subnets(design, progress.part(0.2, 0.9)),
         _section(tr("Life-cycle cost"), _cost_split(design)),
@@ -112,11 +121,18 @@ def report_html(design: Design, job: str, numbers: dict[str, Any], progress: Pro
     )
 
 
-def _cautions(design: Design) -> list[str]:
+def _cautions(design: Design, numbers: dict[str, Any]) -> list[str]:
     settings = design.conditions.settings
     cautions = [
         tr("This is planning-level work. It is no stress analysis and no construction plan.")
     ]
+    if numbers["ESTIMATED"]:
+        cautions.append(
+            tr(
+                "Estimated loads come from typical figures, not from meters, and can be far off "
+                "for a single building. Confirm them before pipes are ordered."
+            )
+        )
     if design.network.height_origin == "flat":
         cautions.append(tr("There were no elevations, so the ground is taken as flat."))
     if not settings.catalogue_file and settings.cost_model == "per_metre":

@@ -1,0 +1,1 @@
+"""Heat loads from building outlines."""

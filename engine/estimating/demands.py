@@ -1,0 +1,107 @@
+"""Heat per square metre by use and age. docs/loads.md names the sources."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import plain
+from ..base.text import Text
+from ..reading.csv_table import CsvTable, read_csv
+from ..reading.uses import UNHEATED, UNKNOWN
+
+_BUILT_UNTIL = (1918, 1968, 1978, 1993, 2001, 2010, 2015, 9999)
+_HOUSE_KWH_M2 = (188, 200, 186, 150, 115, 91, 80, 70)
+_FLATS_KWH_M2 = (155, 157, 148, 127, 115, 96, 70, 41)
+# kWh/(m²·a) where the age is unknown, full-load hours, and storeys where nothing tells them
+_USUAL = {
+    "house": (170, 2100, 1.5),
+    "flats": (140, 2000, 3),
+    "office": (120, 1700, 3),
+    "retail": (110, 1700, 1),
+    "school": (120, 1100, 2),
+    "hospital": (220, 2400, 3),
+    "hotel": (170, 2000, 3),
+    "public": (130, 1700, 2),
+    "sports": (150, 1700, 1),
+    "church": (90, 1100, 1),
+    "industry": (90, 1500, 1),
+    UNKNOWN: (130, 1900, 2),
+    UNHEATED: (0, 2000, 1),
+}
+_RANGES = {"built_until": (1, 9999), "kwh_m2": (0, 2000), "hours": (1, 8760), "storeys": (0.5, 200)}
+_UNITS = {"kwh_m2": {"kwh/m2": 1.0, "kwh/m2a": 1.0}, "hours": {"h": 1.0, "h/a": 1.0}}
+
+
+@dataclass(frozen=True)
+class Demand:
+    """Of one use. The last age class is open-ended."""
+
+    built_until: Array
+    kwh_m2: Array  # for each age class, and last for an unknown age
+    hours: Array  # likewise
+    storeys: float
+
+    def age_class(self, year: Array) -> Array:
+        last = len(self.built_until)
+        dated = np.minimum(np.searchsorted(self.built_until, year), max(last - 1, 0))
+        return np.where(np.isnan(year), last, dated)
+
+
+def built_in_demands() -> dict[str, Demand]:
+    """Other uses age as flats do."""
+    demands = {}
+    for use, (usual, hours, storeys) in _USUAL.items():
+        like_flats = np.round(np.array(_FLATS_KWH_M2) * usual / _USUAL["flats"][0])
+        kwh_m2 = np.append(_HOUSE_KWH_M2 if use == "house" else like_flats, float(usual))
+        demands[use] = Demand(np.array(_BUILT_UNTIL), kwh_m2, np.full(len(kwh_m2), hours), storeys)
+    return demands
+
+
+def read_demands(path: str, mark: str | None) -> dict[str, Demand]:
+    """The uses that a user's file lists."""
+    table = read_csv(path, ("use", *_RANGES), "use, built_until, kwh_m2, hours, storeys", mark)
+    if not (table.lines and {"use", "kwh_m2"} <= set(table.columns)):
+        raise InputError(
+            Text("File “{name}” needs the columns use and kwh_m2, and a row.", name=table.name)
+        )
+    uses = np.array([plain(cell) for cell in table.texts("use")], object)
+    until, kwh_m2, hours, storeys = (_in_range(table, column) for column in _RANGES)
+    seen = set()
+    for row, key in enumerate(zip(uses, np.nan_to_num(until))):
+        if not uses[row] or np.isnan(kwh_m2[row]):
+            raise table.refusal(row, Text("Enter both a use and its kwh_m2."))
+        if key in seen:
+            raise table.refusal(row, Text("This use and year occur twice. Remove one."))
+        seen.add(key)
+
+    demands = {}
+    for use in dict.fromkeys(uses):
+        rows = np.flatnonzero(uses == use)
+        rows = rows[np.argsort(until[rows])]  # the row without a year goes last
+        dated = until[rows][np.isfinite(until[rows])]
+        _, usual_hours, usual_storeys = _USUAL.get(use, _USUAL[UNKNOWN])
+        own_hours = np.nan_to_num(hours[rows], nan=_mean(hours[rows], usual_hours))
+        columns = (np.append(c, c.mean())[: len(dated) + 1] for c in (kwh_m2[rows], own_hours))
+        demands[use] = Demand(
+            dated, next(columns), next(columns), _mean(storeys[rows], usual_storeys)
+        )
+    return demands
+
+
+def _mean(values: Array, otherwise: float) -> float:
+    return float(np.nanmean(values)) if np.isfinite(values).any() else otherwise
+
+
+def _in_range(table: CsvTable, column: str) -> Array:
+    values, (low, high) = table.numbers(column, _UNITS.get(column)), _RANGES[column]
+    for row in np.flatnonzero((values < low) | (values > high)):
+        text = Text(
+            "Column {column} is {value:g}. Enter a number from {low:g} to {high:g}.",
+            column=column, value=values[row], low=low, high=high,
+        )  # fmt: skip
+        raise table.refusal(row, text)
+    return values

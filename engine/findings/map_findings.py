@@ -1,0 +1,49 @@
+"""What was assumed or not understood in raw map data."""
+
+from .finding import INFO, WARNING, FindingKind
+
+# fmt: off
+
+NO_OUTLINE = FindingKind(
+    "no_estimate", WARNING,
+    "There is no outline with an area and no known value, so the load stays empty.",
+    "Draw the outline, or enter the floor area, the annual heat or the peak load.")
+UNKNOWN_USE = FindingKind(
+    "unknown_use", WARNING,
+    "These uses are not understood, so the buildings are judged by their size: {words}. "
+    "Buildings: {value:.0f}.",
+    "Correct them, or list them in your own table of demands.")
+KNOWN_ZERO = FindingKind(
+    "known_zero", WARNING,
+    "A known load of 0 makes buildings unheated whose use does not. Buildings: {value:.0f}.",
+    "If 0 stands for unknown, empty those cells.")
+ODD_KNOWN = FindingKind(
+    "implausible", WARNING,
+    "Field {field} gives a typical building {value:,.6g} {unit}, where its floor area suggests "
+    "{limit:,.0f} {unit}.",
+    "Convert the values to {unit}.", casts_doubt=True)
+NOT_BUILDINGS = FindingKind(
+    "not_building", INFO,
+    "Land use, water and other areas that are no buildings were dropped. Areas: {value:.0f}.",
+    "To keep one, enter yes in its field building.")
+OVERLAP = FindingKind(
+    "overlap", INFO,
+    "{value:.0f} m² of this building's floor lie within another outline and count there.",
+    "If they are separate buildings, correct the outlines.")
+NO_STOREYS = FindingKind(
+    "assumed", INFO,
+    "Without storeys or a height, the storeys follow the neighbours or the use. "
+    "Buildings: {value:.0f}.",
+    "Enter the storeys, at least of the large buildings.")
+NO_YEAR = FindingKind(
+    "assumed", INFO,
+    "Without a year of construction, the demand is that of a mixed stock. Buildings: {value:.0f}.",
+    "Enter the years, at least of new buildings.")
+TINY_OUTLINES = FindingKind(
+    "assumed", INFO,
+    "Tiny outlines of unknown use are taken as unheated. Buildings: {value:.0f}.",
+    "Enter the use of those that are heated.")
+NOT_IN_TABLE = FindingKind(
+    "assumed", INFO,
+    "Your table of demands lacks these uses, so they keep the built-in figures: {words}.",
+    "Add them to the table.")

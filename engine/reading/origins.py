@@ -1,0 +1,25 @@
+"""The fields in which an estimate says how it got each value."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.numbers import plain
+from .layer import Layer
+
+FLOOR, HEAT, PEAK = "floor_m2", "heat_mwh_a", "peak_kw"
+ORIGIN_FIELDS = {FLOOR: "floor_from", HEAT: "heat_from", PEAK: "peak_from"}
+
+KNOWN = "known"
+STOREYS, HEIGHT, NEARBY, ASSUMED = OF_FLOORS = ("storeys", "height", "nearby", "assumed")
+BY_FLOOR, BY_HEAT, BY_PEAK = ESTIMATED = ("estimate", "heat", "peak")
+UNHEATED, OVERLAP = WITHOUT_LOAD = ("unheated", "overlap")
+NOT_KNOWN = (*OF_FLOORS, *ESTIMATED, *WITHOUT_LOAD)
+
+
+def has_origin(layer: Layer, field: str, origins: tuple[str, ...]) -> Array:
+    """Which values of a field an estimate marked in one of these ways."""
+    name = ORIGIN_FIELDS.get(plain(field))
+    cells = (name and layer.find(name)) or [None] * len(layer)
+    return np.array([cell is not None and plain(cell) in origins for cell in cells], bool)
