@@ -47,3 +47,13 @@ NOT_IN_TABLE = FindingKind(
     "assumed", INFO,
     "Your table of demands lacks these uses, so they keep the built-in figures: {words}.",
     "Add them to the table.")
+UNKNOWN_CLASS = FindingKind(
+    "unknown_class", WARNING,
+    "These street classes are not known, and are priced as ordinary streets: {words}. "
+    "Lines: {value:.0f}.",
+    "Price or close them in your own table of street classes.")
+NO_CLASS = FindingKind(
+    "no_class", INFO,
+    "Features without a street class, such as railways, streams and fences, are closed. "
+    "Features: {value:.0f}.",
+    "Give a line that you have drawn a class, such as service.")

@@ -26,6 +26,8 @@ TITLES = {
     "not_building": N_("No building"),
     "overlap": N_("Outlines overlap"),
     "assumed": N_("Assumed"),
+    "unknown_class": N_("Unknown street class"),
+    "no_class": N_("No street"),
     "no_annual": N_("No annual heat"),
     "standstill": N_("Pressure at standstill"),
     "product_rating": N_("Temperature rating"),

@@ -76,7 +76,8 @@ def no_lines(layer: Layer) -> InputError:
 def read_district(
     inputs: Inputs, settings: Settings, findings: list[Finding], obey_route: bool
 ) -> District:
-    if not (inputs.lines.shapes.kind == LINE).any():
+    # Only a route has no route to obey, and its streets may be squares.
+    if not np.isin(inputs.lines.shapes.kind, (LINE,) if obey_route else (LINE, SHELL)).any():
         raise no_lines(inputs.lines)
     check_feature_count(inputs.lines.name, len(inputs.lines.shapes.row))
     frame = Frame.around(inputs.lines, inputs.projections)

@@ -133,9 +133,16 @@ def _find_header(lines: list[str], known: Collection[str]) -> tuple[int, str] | 
 
 
 def read_csv(
-    path: str | Path, known: Collection[str], expected: str, mark: str | None = None
+    path: str | Path,
+    known: Collection[str],
+    expected: str,
+    mark: str | None = None,
+    words: Collection[str] = (),
 ) -> CsvTable:
-    """Read the table whose header holds some of the `known` column names."""
+    """Read the table whose header holds some of the `known` column names.
+
+    `words` may stand for a number, so a first row with one of them is not a row of units.
+    """
     name = Path(path).name
     lines = list(io.StringIO(read_text(path).replace("\0", " "), newline=None))
     try:
@@ -154,7 +161,7 @@ def read_csv(
         ) from None
 
     names = _checked_names(header, known, name)
-    rows = _data_rows([(top + line, row) for line, row in rows], header, name)
+    rows = _data_rows([(top + line, row) for line, row in rows], header, name, words)
     columns = {
         column: [row[index] if index < len(row) else "" for _, row in rows]
         for index, column in enumerate(names)
@@ -179,14 +186,14 @@ def _checked_names(header: list[str], known: Collection[str], file: str) -> list
     return names
 
 
-def _data_rows(rows: list[Row], header: list[str], file: str) -> list[Row]:
+def _data_rows(rows: list[Row], header: list[str], file: str, words: Collection[str]) -> list[Row]:
     """Without empty rows, comments, a repeated header, units under it and a total at the end."""
     rows = [
         (line, row)
         for line, row in rows
         if any(row) and row != header and not (row[0].startswith("#") and not any(row[1:]))
     ]
-    if rows and not re.search(r"\d", "".join(rows[0][1])):
+    if rows and not any(re.search(r"\d", c) or plain(c) in words for c in rows[0][1]):
         del rows[0]
     if rows and plain(rows[-1][1][0]).rstrip(":") in _TOTALS:
         del rows[-1]

@@ -50,6 +50,15 @@ class Shapes:
             np.array([part[1] for part in parts], int),
         ).sound()
 
+    @classmethod
+    def joined(cls, several: Sequence[Shapes]) -> Shapes:
+        return cls(
+            np.vstack([shapes.xyz for shapes in several]),
+            offsets(np.concatenate([np.diff(shapes.start) for shapes in several])),
+            np.concatenate([shapes.row for shapes in several]),
+            np.concatenate([shapes.kind for shapes in several]),
+        )
+
     def sound(self) -> Shapes:
         """Without the parts that are empty or not finite."""
         sound = np.diff(self.start) > 0

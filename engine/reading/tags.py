@@ -12,7 +12,7 @@ from ..base.numbers import is_blank
 from .columns import Reader
 from .layer import Layer
 
-_PACKED_FIELDS = ("other_tags", "all_tags")
+PACKED_FIELDS = ("other_tags", "all_tags")
 _PAIR = re.compile(r'"((?:[^"\\]|\\.)*)"\s*(?:=>|:)\s*"((?:[^"\\]|\\.)*)"')
 _SHAPEFILE_LETTERS = 10
 
@@ -34,7 +34,7 @@ class Tags:
 
     @cached_property
     def _packed(self) -> list[Mapping[str, Any]]:
-        cells = next(filter(None, map(self.layer.find, _PACKED_FIELDS)), None)
+        cells = next(filter(None, map(self.layer.find, PACKED_FIELDS)), None)
         return [unpacked(cell) for cell in cells or [None] * len(self.layer)]
 
     def cells(self, key: str) -> list[Any]:

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, offsets
-from ..base.numbers import plain, read_flags
+from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.text import excerpt
 from ..findings import input_findings
@@ -20,10 +19,10 @@ from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
 from ..reading.columns import Reader
 from ..reading.inputs import Inputs
-from ..reading.layer import HOLE, LINE, SHELL, Shapes
-from ..reading.plausibility import checked_factors
+from ..reading.layer import HOLE, LINE, SHELL, Layer, Shapes
+from .roads import read_roads
+from .squares import with_squares_linked
 
-_CLOSED_WORDS = ("closed", "gesperrt")
 _CUT_M = 0.05  # kept clear of an obstacle that is a line, and of a vertex under a bridge
 _EXISTING_REACH_M = 15.0  # how far an existing pipe's end may be from the street that it is in
 
@@ -36,53 +35,55 @@ class Streets:
     factor: Array  # on the price of laying; NaN where closed
     existing_dn: Array
     sources: list[tuple[Any, Any]]
-    obstacles: Sites | None
+    obstacles: Sites | None  # to service pipes: the layer's, and motorways, railways and rivers
+    closing: Sites | None = None  # the layer's obstacles alone, which close the streets too
 
 
 def read_streets(
     inputs: Inputs, district: District, findings: list[Finding], progress: Progress
 ) -> Streets:
     reader, settings = district.lines, district.lines.settings
-    sealed = np.zeros(len(reader.layer), bool)
-    for field in filter(None, (settings.bridge_field, settings.tunnel_field)):
-        sealed |= read_flags(reader.layer.column(field))
-    readers, factor, dn = [reader], _cost_factors(reader), np.full(len(reader.layer), np.nan)
+    roads = read_roads(reader)
+    readers, parts, dn = [reader], [roads.lines], np.full(len(reader.layer), np.nan)
     if inputs.existing_pipes is not None:
         existing, sizes = _of_known_size(district.reader(inputs.existing_pipes))
+        pipes = existing.layer.shapes.only(existing.layer.shapes.kind == LINE)
         readers.append(existing)
-        factor, dn = np.append(factor, np.ones(len(sizes))), np.append(dn, sizes)
-        sealed = np.append(sealed, np.zeros(len(sizes), bool))
+        parts.append(replace(pipes, row=pipes.row + len(dn)))
+        dn = np.append(dn, sizes)
+    if not any(len(each.row) for each in parts):
+        raise no_lines(reader.layer)
+    more = (0, len(dn) - len(reader.layer))
 
     sources = [each.source(row) for each in readers for row in range(len(each.layer))]
     sources.append((reader.layer.name, None))
-    shapes, places = (
-        district.with_clean_z(_all_lines(readers)),
-        np.vstack([r.places for r in readers]),
-    )
-    lines = Lines(shapes, dn, sealed, np.isfinite(dn), places, sources.__getitem__)
+    shapes, places = district.with_clean_z(Shapes.joined(parts)), [r.places for r in readers]
+    sealed = np.pad(roads.levels.sealed, more)
+    lines = Lines(shapes, dn, sealed, np.isfinite(dn), np.vstack(places), sources.__getitem__)
     linework, _, repairs = repair(lines, settings, district.consumer_sites, progress)
     if not len(linework.a):
         raise no_lines(reader.layer)
-    findings += repairs
-    dn = np.append(dn, np.nan)
-    obstacles = None
+    no_roads = {sources[row] for row in np.flatnonzero(roads.is_no_road)}
+    findings += [each for each in repairs if (each.layer, each.fid) not in no_roads]
+
+    dn, layer = np.append(dn, np.nan), np.append(np.pad(roads.levels.layer, more), 0)
+    linework = _joined_at_crossings(linework, dn, layer)
+    linework = with_squares_linked(linework, replace(reader.layer, shapes=roads.squares))
+    linework = _with_existing_linked(_with_bridges_set_apart(linework), dn)
+    given = Layer("", None, [], Shapes.of([]))
     if inputs.obstacles is not None:
-        obstacles = Sites.of(district.frame.take(inputs.obstacles), (LINE, SHELL, HOLE))
-    linework = _with_existing_linked(
-        _with_bridges_set_apart(_joined_at_crossings(linework, dn)), dn
-    )
-    return Streets(linework, np.append(factor, 1.0), dn, sources, obstacles)
+        given = district.frame.take(inputs.obstacles)
+    factor = np.append(roads.factor, np.ones(more[1] + 1))
+    obstacles, closing = _obstacles(given, roads.barriers), _obstacles(given, Shapes.of([]))
+    return Streets(linework, factor, dn, sources, obstacles, closing)
 
 
-def _cost_factors(reader: Reader) -> Array:
-    field = reader.settings.cost_field
-    if not field:
-        return np.ones(len(reader.layer))
-    read = reader.parse(field)
-    closed = np.array([plain(cell) in _CLOSED_WORDS for cell in reader.layer.column(field)], bool)
-    reader.reject(field, read.unreadable & ~closed)
-    factor = np.where(closed | (read.values <= 0), np.nan, np.nan_to_num(read.values, nan=1.0))
-    return checked_factors(reader, field, factor, all_laid=False)
+def _obstacles(layer: Layer, barriers: Shapes) -> Sites | None:
+    """The layer's obstacles, and after them each barrier as one more."""
+    count = len(barriers.row)
+    shapes = Shapes.joined([layer.shapes, replace(barriers, row=len(layer) + np.arange(count))])
+    both = Layer(layer.name, layer.crs, [*layer.fids, *[None] * count], shapes)
+    return Sites.of(both, (LINE, SHELL, HOLE)) if len(both) else None
 
 
 def _of_known_size(existing: Reader) -> tuple[Reader, Array]:
@@ -96,21 +97,11 @@ def _of_known_size(existing: Reader) -> tuple[Reader, Array]:
     return replace(existing, layer=existing.layer.only(known)), sizes[known]
 
 
-def _all_lines(readers: list[Reader]) -> Shapes:
-    parts = [each.layer.shapes.only(each.layer.shapes.kind == LINE) for each in readers]
-    first_row = offsets(np.array([len(each.layer) for each in readers]))
-    return Shapes(
-        np.vstack([shapes.xyz for shapes in parts]),
-        offsets(np.concatenate([np.diff(shapes.start) for shapes in parts])),
-        np.concatenate([shapes.row + first for shapes, first in zip(parts, first_row)]),
-        np.concatenate([shapes.kind for shapes in parts]),
-    )
-
-
-def _joined_at_crossings(linework: Linework, dn: Array) -> Linework:
+def _joined_at_crossings(linework: Linework, dn: Array, layer: Array) -> Linework:
     i, j, first, second = crossings(linework)
     both_exist = np.isfinite(dn[linework.row[i]] + dn[linework.row[j]])
-    level = np.tile(~linework.sealed[i] & ~linework.sealed[j] & ~both_exist, 2)
+    is_open = ~linework.sealed[i] & ~linework.sealed[j]
+    level = np.tile(is_open & (layer[linework.row[i]] == layer[linework.row[j]]) & ~both_exist, 2)
     if not level.any():
         return linework
     return linework.split(np.append(i, j)[level], np.append(first, second)[level])[0].welded()
@@ -157,7 +148,7 @@ def _with_existing_linked(linework: Linework, dn: Array) -> Linework:
 def passable(streets: Streets) -> Linework:
     """Without closed streets, and without what lies in or across an obstacle."""
     linework = streets.linework.only(np.isfinite(streets.factor[streets.linework.row]))
-    obstacles = streets.obstacles
+    obstacles = streets.closing
     if obstacles is None or not len(obstacles.a) or not len(linework.a):
         return linework
     segment, wall = linework.index.pairs(obstacles.walls)

@@ -48,7 +48,14 @@ _GROUPS_OF = {
     "catalogue": {"temperatures", "products", "method", "flow", "money", "investment", "soil"},
 }
 _TO_READ = {
-    "route": ("cost_field", "bridge_field", "tunnel_field", "existing_dn_field"),
+    "route": (
+        "street_class_field",
+        "street_class_file",
+        "cost_field",
+        "bridge_field",
+        "tunnel_field",
+        "existing_dn_field",
+    ),
     "drawn": ("dn_field", "length_field"),
     "loads": tuple(
         f.name for f in fields(groups.Loads) if f.name not in ("hot_water", "storage_kw")

@@ -322,6 +322,13 @@ class Route:
         "shared straight", "Service pipes",
         "Shared ones bend round buildings and may serve several. Straight ones run from the "
         "street to the wall, or not at all.")
+    street_class_field: str | None = column(
+        "streets", "Street class field",
+        "OpenStreetMap's highway. Prices each class, closes motorways and all that is no road, and "
+        "finds bridges, tunnels and levels.")
+    street_class_file: str | None = csv_file(
+        "Own table of street classes",
+        "Columns class and factor. Replaces the classes that it lists.")
     cost_field: str | None = column(
         "streets", "Street cost field",
         "A factor on the price of laying. Empty is 1; 0, a negative number or the word closed "

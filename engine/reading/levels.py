@@ -1,0 +1,62 @@
+"""Which streets run above or below the ground."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.numbers import plain, read_flags
+from .columns import Reader
+from .street_classes import BRIDGE, INDOOR, TUNNEL
+from .tags import PACKED_FIELDS, Tags
+
+_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
+
+
+@dataclass(frozen=True)
+class Levels:
+    """For each street."""
+
+    structure: Array  # BRIDGE, TUNNEL, INDOOR or ""
+    layer: Array  # 0 on the ground; streets join where they cross only within one layer
+
+    @property
+    def sealed(self) -> Array:
+        """A street that is only one layer off mostly dips under a bridge or runs over a cellar."""
+        return (self.structure != "") | (abs(self.layer) > 1)
+
+
+def read_levels(reader: Reader, tags: Tags) -> Levels:
+    """OpenStreetMap's keys are read by themselves only along with its classes."""
+    settings, count = reader.settings, len(reader.layer)
+    by_keys = bool(settings.street_class_field)
+
+    def cells(key: str, field: str | None = None) -> list[Any]:
+        if field and plain(field) not in PACKED_FIELDS:
+            return reader.layer.column(field)
+        return tags.cells(key) if by_keys or field else [None] * count
+
+    tunnel = cells("tunnel", settings.tunnel_field)
+    is_passage = np.array([cell == "building_passage" for cell in tunnel], bool) & by_keys
+    structure = np.full(count, "", object)
+    structure[read_flags(cells("indoor")) | (_farthest(cells("level")) != 0)] = INDOOR
+    structure[read_flags(tunnel) & ~is_passage] = TUNNEL
+    structure[read_flags(cells("bridge", settings.bridge_field))] = BRIDGE
+    return Levels(structure, np.where(is_passage, 0, _farthest(cells("layer"))))
+
+
+def _farthest(cells: list[Any]) -> Array:
+    """Of each cell's levels, the one farthest from the ground.
+
+    Other text is no level: merged layers have a field `layer` with the name of their source.
+
+    >>> _farthest(["0;-2", 1, None, "roads 2024"]).tolist()
+    [-2.0, 1.0, 0.0, 0.0]
+    """
+    parts = (plain(cell).replace(" ", "").split(";") if cell else () for cell in cells)
+    levels = ([float(part) for part in each if _NUMBER.fullmatch(part)] for each in parts)
+    return np.array([max(each, key=abs, default=0.0) for each in levels], float)
