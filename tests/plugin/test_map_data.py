@@ -1,0 +1,98 @@
+"""From an OpenStreetMap file, opened as QGIS opens it, to a design and its report."""
+
+import pytest
+from pytest import approx
+from qgis.core import QgsProject, QgsVectorLayer
+
+from qgis_helpers import in_memory, layer, refusal, rows, run
+
+from heatmains.plugin.scenario import Scenario, blank_scenario
+
+DEGREES_PER_M = (1 / 71_695.75, 1 / 111_229.06)  # at 50° north
+
+
+def ring(west, south, east, north):
+    return [(west, south), (east, south), (east, north), (west, north), (west, south)]
+
+
+WAYS = (
+    (ring(-20, -60, 400, 200), "landuse=residential"),
+    (ring(20, 15, 30, 25), "building=house building:levels=2 start_date=1900"),
+    (ring(230, -50, 260, -30), "natural=water"),
+    (ring(34, 15, 40, 21), "building=garage"),
+    (ring(150, 110, 190, 130), "building=yes amenity=school height=7"),
+    (ring(60, 70, 70, 80), "building=house"),
+    ([(0, 0), (100, 0), (200, 0)], "highway=residential"),
+    ([(200, 0), (200, 40)], "highway=tertiary"),
+    ([(200, 40), (200, 60)], "highway=tertiary bridge=yes layer=1"),
+    ([(200, 60), (200, 150)], "highway=tertiary"),
+    ([(-300, 50), (400, 50)], "railway=rail"),
+    ([(0, 0), (140, 120)], "power=line"),
+    ([(100, 0), (140, 100)], "highway=motorway"),
+)
+
+
+@pytest.fixture
+def extract(tmp_path):
+    ids = {at: n + 1 for n, at in enumerate(dict.fromkeys(p for way, _ in WAYS for p in way))}
+    parts = [
+        f'<node id="{n}" lon="{9 + x * DEGREES_PER_M[0]:.7f}" lat="{50 + y * DEGREES_PER_M[1]:.7f}"/>'
+        for (x, y), n in ids.items()
+    ]
+    for number, (points, tags) in enumerate(WAYS):
+        inner = [f'<nd ref="{ids[at]}"/>' for at in points]
+        inner += ['<tag k="{}" v="{}"/>'.format(*tag.split("=")) for tag in tags.split()]
+        parts.append(f'<way id="{number + 1}">{"".join(inner)}</way>')
+    path = tmp_path / "town.osm"
+    path.write_text(f'<?xml version="1.0"?>\n<osm version="0.6">{"".join(parts)}</osm>')
+    return lambda name: QgsVectorLayer(f"{path}|layername={name}", name)
+
+
+@pytest.mark.parametrize("target", ["TEMPORARY_OUTPUT", "loads.gpkg", "loads.shp"])
+def test_buildings_keep_their_outlines_and_can_be_estimated_again(extract, target, tmp_path):
+    output = str(tmp_path / target) if "." in target else target
+    first = run({"BUILDINGS": extract("multipolygons"), "OUTPUT": output}, "loads")
+    assert (first["HEATED"], first["UNHEATED"], first["ESTIMATED"]) == (3, 1, 3)
+    assert first["HEAT_MWH_A"] == approx(160 * 0.188 + 1280 * 0.12 + 120 * 0.17, rel=2e-3)
+    areas = [each.geometry().area() for each in first["OUTPUT"].getFeatures()]
+    in_m2 = [area / DEGREES_PER_M[0] / DEGREES_PER_M[1] for area in areas]
+    assert in_m2 == approx([100, 36, 800, 100], rel=5e-3)
+    assert [row["building"] for row in rows(first["OUTPUT"])] == ["house", "garage", "yes", "house"]
+
+    again = run({"BUILDINGS": first["OUTPUT"], "OUTPUT": "TEMPORARY_OUTPUT"}, "loads")
+    assert again["HEAT_MWH_A"] == approx(first["HEAT_MWH_A"])
+    assert set(again["OUTPUT"].fields().names()) == set(first["OUTPUT"].fields().names()) - {"fid"}
+    assert len(again["OUTPUT"].styleManager().styles()) == 2
+
+
+def test_from_an_extract_to_a_report(extract, tmp_path):
+    buildings = run({"BUILDINGS": extract("multipolygons"), "OUTPUT": "TEMPORARY_OUTPUT"}, "loads")
+    given = {
+        "STREETS": extract("lines"),
+        "CONSUMERS": buildings["OUTPUT"],
+        "PLANT": layer("Point", "plant", "", ("Point(0 38630.7)",)),
+        "LOAD_FIELD": "peak_kw",
+        "ANNUAL_FIELD": "heat_mwh_a",
+        "STREET_CLASS_FIELD": "highway",
+        "OUTPUT_REPORT": str(tmp_path / "report.html"),
+    }
+    result = run({**given, **in_memory("PIPES", "CONSUMERS")}, "plan")
+    served = result["OUTPUT_CONSUMERS"]
+    assert [row["status"] for row in rows(served)] == ["ok", "unheated", "ok", "unconnected"]
+    factors = {row["lay_factor"] for row in rows(result["OUTPUT_PIPES"])}
+    assert (factors, result["TRENCH_M"]) == ({1, 1.2, 2.4}, approx(200 + 15 + 120 + 10, abs=11))
+    assert "Unheated" in [rule.label() for rule in served.renderer().rootRule().children()]
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "Out of reach: 1, with 20 MWh/a. 2 of 2 loads are estimates." in report
+
+
+def test_a_layer_without_buildings_is_refused(extract):
+    assert "It has no buildings" in refusal({"BUILDINGS": extract("lines")}, "loads")
+
+
+def test_a_scenario_keeps_the_settings_of_the_estimate():
+    changed = blank_scenario().changed({"USE_FIELD": "art", "DEMAND_FILE": "own.csv"})
+    again = Scenario.from_json(changed.to_json(str), str)
+    given = again.parameters("loads", QgsProject.instance())
+    assert (given["USE_FIELD"], given["DEMAND_FILE"]) == ("art", "own.csv")
+    assert "USE_FIELD" not in again.parameters("plan", QgsProject.instance())
