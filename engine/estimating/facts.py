@@ -115,8 +115,9 @@ def _known(reader: Reader, field: str | None, own_name: str) -> Array:
 
     def values(name: str | None) -> Array:
         given = reader.numbers(name, _KNOWN_UNITS[own_name], 0, 1e9)
-        earlier = origins.has_origin(reader.layer, name or "", origins.NOT_KNOWN)
-        return np.where(earlier, np.nan, given)
+        earlier = origins.has_origin(reader.layer, name or "", origins.GUESSED)
+        was_zero = origins.has_origin(reader.layer, name or "", origins.WITHOUT_LOAD)
+        return np.where(earlier | (was_zero & (given == 0)), np.nan, given)
 
     if not field or plain(field) == own_name:
         return values(field or reader.if_present(own_name))

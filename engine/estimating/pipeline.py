@@ -169,6 +169,9 @@ def _report_guesses(
     report(map_findings.NO_YEAR, is_guessed & np.isnan(facts.year), kind)
     is_tiny = (floor_from == origins.UNHEATED) & (kind == UNHEATED) & (facts.use != UNHEATED)
     report(map_findings.TINY_OUTLINES, is_tiny, kind)
+    was_estimate = origins.has_origin(reader.layer, origins.PEAK, origins.ESTIMATED)
+    was_estimate |= origins.has_origin(reader.layer, origins.HEAT, origins.ESTIMATED)
+    report(map_findings.REPLACED, was_estimate, kind)
     is_zero = np.fmax(facts.heat, facts.peak) == 0
     report(map_findings.KNOWN_ZERO, is_zero & (kind != UNHEATED), kind)
 

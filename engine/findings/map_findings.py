@@ -47,6 +47,10 @@ NOT_IN_TABLE = FindingKind(
     "assumed", INFO,
     "Your table of demands lacks these uses, so they keep the built-in figures: {words}.",
     "Add them to the table.")
+REPLACED = FindingKind(
+    "replaced", INFO,
+    "The estimates of an earlier run were replaced. Buildings: {value:.0f}.",
+    "To keep a value that you have entered, set its origin to known.")
 UNKNOWN_CLASS = FindingKind(
     "unknown_class", WARNING,
     "These street classes are not known, and are priced as ordinary streets: {words}. "

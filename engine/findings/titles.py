@@ -26,6 +26,7 @@ TITLES = {
     "not_building": N_("No building"),
     "overlap": N_("Outlines overlap"),
     "assumed": N_("Assumed"),
+    "replaced": N_("Estimates replaced"),
     "unknown_class": N_("Unknown street class"),
     "no_class": N_("No street"),
     "no_annual": N_("No annual heat"),

@@ -15,7 +15,7 @@ KNOWN = "known"
 STOREYS, HEIGHT, NEARBY, ASSUMED = OF_FLOORS = ("storeys", "height", "nearby", "assumed")
 BY_FLOOR, BY_HEAT, BY_PEAK = ESTIMATED = ("estimate", "heat", "peak")
 UNHEATED, OVERLAP = WITHOUT_LOAD = ("unheated", "overlap")
-NOT_KNOWN = (*OF_FLOORS, *ESTIMATED, *WITHOUT_LOAD)
+GUESSED = (*OF_FLOORS, *ESTIMATED)
 
 
 def has_origin(layer: Layer, field: str, origins: tuple[str, ...]) -> Array:

@@ -109,6 +109,16 @@ def test_another_run_replaces_the_estimates():
     assert (row["heat_mwh_a"], list(row)) == (approx(240 * 0.17), list(first.rows[0]))
 
 
+def test_another_run_keeps_what_was_entered_since():
+    sizes = [box(0, 0, 3, 3), box(9, 0, 19, 10), box(29, 0, 39, 10)]
+    features = engine.loads(sizes, CRS).consumers.__geo_interface__["features"]
+    for each, origin in zip(features, ("unheated", "known", "estimate")):
+        each["properties"].update(peak_kw=7, peak_from=origin)
+    again = engine.loads(features, CRS)
+    assert column(again.consumers, "peak_kw") == approx([7, 7, 20.4 / 2.1])
+    assert len(problems(again, "replaced")) == 1
+
+
 def test_what_is_not_understood_is_named():
     buildings = [box(0, 0, 10, 10, building="igloo", height="tall", start_date="old", q=21000)]
     result = engine.loads(buildings, CRS, known_heat_field="q")
