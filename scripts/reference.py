@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from checkout import ROOT
 
 from heatmains.engine.findings.finding import KINDS
-from heatmains.engine.results.fields import FIELDS, JOB_NUMBERS, NUMBERS, TABLE_FIELDS
+from heatmains.engine.results.fields import JOB_NUMBERS, NUMBERS, fields_of
 from heatmains.engine.settings import DECLARED, GROUPS, settings_of
 from heatmains.engine.settings.setting import Setting
 
@@ -92,8 +92,7 @@ def fields_page() -> str:
     ]
     parts.append(_table(("Name", "Meaning", "Unit", "Returned by"), rows))
     for table, title in _TABLES.items():
-        fields = [FIELDS[name] for name in TABLE_FIELDS[table].split()]
-        listed = [(f"`{field.name}`", field.label, field.unit) for field in fields]
+        listed = [(f"`{field.name}`", field.label, field.unit) for field in fields_of(table)]
         parts += [f"## {title}\n", _table(("Field", "Meaning", "Unit"), listed)]
     return "\n".join(parts)
 

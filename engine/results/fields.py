@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -164,3 +164,11 @@ JOB_NUMBERS = {
     "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "WARNINGS"],
 }
 # fmt: on
+
+
+def fields_of(table: str) -> list[Field]:
+    """The buildings of an estimate have not bought any heat yet."""
+    fields = {name: FIELDS[name] for name in TABLE_FIELDS[table].split()}
+    if table == "buildings":
+        fields["heat_mwh_a"] = replace(fields["heat_mwh_a"], label=NUMBERS["HEAT_MWH_A"].label)
+    return list(fields.values())

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.text import Text
 from ..findings.finding import Finding
-from .fields import FIELDS, TABLE_FIELDS, Field
+from .fields import FIELDS, TABLE_FIELDS, Field, fields_of
 
 # A layer with all the fields of one of these sets is an earlier result.
 _EARLIER_RESULTS = (
@@ -43,7 +43,7 @@ class Table:
 
     @property
     def fields(self) -> list[Field]:
-        return [FIELDS[name] for name in (*TABLE_FIELDS[self.name].split(), *self.more_fields)]
+        return [*fields_of(self.name), *(FIELDS[name] for name in self.more_fields)]
 
     def cells(
         self, field: Field, say: Callable[[Text], str] = str, rows: slice = slice(None)
