@@ -127,6 +127,43 @@ def street_town(buildings: int, relief: float = 0.0, seed: int = 1) -> Town:
     )
 
 
+def dense_town(blocks: int, seed: int = 1) -> Town:
+    """A row of blocks with terraces, some closed all round, and rear houses with annexes."""
+    random = np.random.default_rng(seed)
+    side, turn = 80.0, np.exp(1j * random.uniform(0, math.pi))
+    corners = side * (np.arange(blocks + 1)[:, None] + (0, 1j))
+    streets = [*corners, *corners.T]
+    outlines = []
+    for centre in corners[:-1, 0] + side * (0.5 + 0.5j):
+        gaps = random.choice((0, 0.3))
+        for facing in 1j ** np.arange(4):
+            walls = np.r_[-34, np.linspace(-34, 24, 6)[1:-1] + random.uniform(-2, 2, 4), 24]
+            outlines += [
+                centre + facing * _rectangle(west - 34j, east - west + 10j)
+                for west, east in zip(walls, walls[1:])
+                if random.random() >= gaps
+            ]
+        for plot in random.permutation(9)[:6]:
+            place = centre + 15 * complex(*divmod(plot, 3)) - 15 - 15j
+            askew = np.exp(1j * random.uniform(0, math.pi))
+            outlines.append(place + askew * _rectangle(-4 - 3j, 8 + 6j))
+            if random.random() < 0.3:
+                outlines.append(place + askew * _rectangle(1 + 0j, 4 + 4j))
+
+    def placed(points: Any) -> Any:
+        return (np.c_[(points * turn).real, (points * turn).imag] + ORIGIN).round(2).tolist()
+
+    return Town(
+        _collection("LineString", map(placed, streets)),
+        _collection("Polygon", ([placed(o)] for o in outlines), _loads(len(outlines), random)),
+        _collection("Point", placed(np.array([-20 + 30j]))),
+    )
+
+
+def _rectangle(corner: complex, size: complex) -> Any:
+    return corner + np.array((0, size.real, size, 1j * size.imag, 0))
+
+
 def untidy(town: Town, seed: int = 1) -> Town:
     """The same town, drawn carelessly: every end off by up to 14 cm, and every tenth line twice."""
     random = np.random.default_rng(seed)

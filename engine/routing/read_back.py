@@ -70,7 +70,8 @@ def read_back(
             raise district.no_consumer_reached()
         reading = Reading(network, drawing, findings)
         too_small, replaced = overloaded(network, conditions)
-        if not replaced and not any(each.kind in DISAGREEMENTS for each in network.findings):
+        disagrees = any(each.kind in DISAGREEMENTS for each in network.findings)
+        if not (replaced or disagrees or _shared_services(network).any()):
             break
         findings = findings + replaced
         drawing = _as_read(reading, too_small)
@@ -93,6 +94,15 @@ def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
     )
 
 
+def _shared_services(network: Network) -> Array:
+    """Marks the live service pipes that feed several buildings: these are sized as mains."""
+    fed = [
+        subnet.tree.sum_below(subnet.at_nodes(np.ones(len(subnet.consumer_node))) > 0)
+        for subnet in network.subnets
+    ]
+    return np.concatenate([z.pipes.is_service & (n > 1) for z, n in zip(network.subnets, fed)])
+
+
 def _as_read(reading: Reading, too_small: Array) -> Drawing:
     """The pipes that carry water, with new ones in place of those that are `too_small`."""
     pipes, paths, drawing = reading.network.pipes, reading.network.pipes.paths, reading.drawing
@@ -104,7 +114,7 @@ def _as_read(reading: Reading, too_small: Array) -> Drawing:
         np.column_stack((paths.xy, paths.drawn_z))[point[drawn]],
         offsets(np.bincount(line[drawn])),
         np.append(drawing.row, ADDED)[row],
-        pipes.is_service[live],
+        pipes.is_service[live] & ~_shared_services(reading.network),
         np.where(too_small, np.nan, pipes.fixed_dn)[live],
         np.append(drawing.factor, 1.0)[row],
         reading.passed[live],

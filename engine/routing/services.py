@@ -94,8 +94,9 @@ def _on_a_pipe(finder: WayFinder, site: int) -> Way | None:
     if apart > reach and not Frame(a, b, c, d).crosses.any():
         return None
     share, _, distance = sites.approach(np.full(len(a), site), as_xy(a), as_xy(b))
-    best = distance.argmin()
-    return Way.through(int(near[close][best]), (a + (b - a) * share)[[best]])
+    tee = a + (b - a) * share
+    best = np.lexsort((abs(tee - centre), distance.round(3)))[0]  # as a design will choose
+    return Way.through(int(near[close][best]), tee[[best]])
 
 
 def _is_clear(finder: WayFinder, site: int, way: Way) -> bool:
