@@ -20,15 +20,22 @@ def lead_rows(sites: Sites, wanted: Array) -> Array:
     lead = np.arange(len(wanted))
     if not (wanted & sites.is_area).any():
         return lead
-    site, points = inner_points(sites, _crowded(sites, np.flatnonzero(wanted)))
-    point, around = sites.enclosing(points)
-    building = components(len(lead), site[point][wanted[around]], around[wanted[around]])
+    site, points = _beside_walls(sites, _crowded(sites, np.flatnonzero(wanted)))
+    point, around = sites.enclosing(points, but=site)
+    overlaps = wanted[around] & _well_inside(sites, site[point], points[point])
+    building = components(len(lead), site[point][overlaps], around[overlaps])
     order = np.argsort(~sites.is_area, kind="stable")
     return order[np.unique(building[order], return_index=True)[1]][building]
 
 
 def inner_points(sites: Sites, site: Array) -> tuple[Array, Array]:
     """Points just inside the walls of these sites, and the site of each. A point is its own."""
+    site, points = _beside_walls(sites, site)
+    inside = _well_inside(sites, site, points)
+    return site[inside], points[inside]
+
+
+def _beside_walls(sites: Sites, site: Array) -> tuple[Array, Array]:
     wall = members(sites.start, site[sites.is_area[site]])[1]
     length = norm(sites.b[wall] - sites.a[wall])
     steps = np.ceil(length / _STEP_M).astype(int).clip(max=100)
@@ -36,17 +43,18 @@ def inner_points(sites: Sites, site: Array) -> tuple[Array, Array]:
     a, b, owner = sites.a[wall[which]], sites.b[wall[which]], sites.site_of_wall[wall[which]]
     on_wall = between(a, b, (rank + 0.5) / steps[which])
     aside = (b - a)[:, ::-1] * (1, -1) * (_OVERLAP_M / np.maximum(length[which], TINY))[:, None]
-    points, owner = np.vstack((on_wall + aside, on_wall - aside)), np.tile(owner, 2)
-    inside = sites.contain(owner, points)
-    inside[inside] = _deep(sites, owner[inside], points[inside])
     alone = site[~sites.is_area[site]]
-    return np.append(owner[inside], alone), np.vstack((points[inside], sites.centre[alone]))
+    points = np.vstack((on_wall + aside, on_wall - aside, sites.centre[alone]))
+    return np.concatenate((owner, owner, alone)), points
 
 
-def _deep(sites: Sites, site: Array, points: Array) -> Array:
+def _well_inside(sites: Sites, site: Array, points: Array) -> Array:
     """Not the points that a corner brings close to the next wall."""
-    point, wall = sites.walls.within(points, 0.9 * _OVERLAP_M)
-    return np.bincount(point[sites.site_of_wall[wall] == site[point]], minlength=len(site)) == 0
+    inside = sites.contain(site, points)
+    tried = np.flatnonzero(inside)
+    point, wall = sites.walls.within(points[tried], 0.9 * _OVERLAP_M)
+    inside[tried[point[sites.site_of_wall[wall] == site[tried[point]]]]] = False
+    return inside | ~sites.is_area[site]
 
 
 def _crowded(sites: Sites, site: Array) -> Array:

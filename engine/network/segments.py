@@ -65,7 +65,7 @@ def closest_pair(a: Array, b: Array, c: Array, d: Array) -> tuple[Array, Array, 
     return best[:, 0], best[:, 1], best[:, 2]
 
 
-def _unique_pairs(first: Array, second: Array, width: int) -> tuple[Array, Array]:
+def unique_pairs(first: Array, second: Array, width: int) -> tuple[Array, Array]:
     return np.divmod(np.unique(pair_keys(first, second, max(width, 1))), max(width, 1))
 
 
@@ -101,11 +101,11 @@ class SegmentIndex:
             pairs = _kd_tree(points).sparse_distance_matrix(
                 self._tree, distance + self._slack, output_type="ndarray"
             )
-            return _unique_pairs(pairs["i"], self._segment[pairs["j"]], len(self.a))
+            return unique_pairs(pairs["i"], self._segment[pairs["j"]], len(self.a))
         found = self._tree.query_ball_point(points, distance + self._slack, return_sorted=False)
         point = np.repeat(np.arange(len(points)), [len(pieces) for pieces in found])
         piece = np.fromiter(chain.from_iterable(found), int, len(point))
-        return _unique_pairs(point, self._segment[piece], len(self.a))
+        return unique_pairs(point, self._segment[piece], len(self.a))
 
     def within(self, points: Array, distance: float) -> tuple[Array, Array]:
         """Pairs of a point and a segment that is within a distance."""
@@ -158,4 +158,4 @@ class SegmentIndex:
             there = np.sort((other.a[:, axis], other.b[:, axis]), axis=0)
             apart = np.maximum(here[0][mine] - there[1][theirs], there[0][theirs] - here[1][mine])
             mine, theirs = mine[apart <= distance + TINY], theirs[apart <= distance + TINY]
-        return _unique_pairs(mine, theirs, len(other.a))
+        return unique_pairs(mine, theirs, len(other.a))

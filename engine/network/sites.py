@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, least_of_each, members, norm, offsets
 from ..reading.layer import SHELL, Layer
-from .segments import SegmentIndex, between, closest_pair, cross
+from .segments import SegmentIndex, between, closest_pair, cross, unique_pairs
 
 _BATCH = 1_000_000  # walls at a time, to bound the memory
 _CORNER_HANDICAP_M = 0.01  # of two equally near walls, the one that faces the line wins
@@ -72,15 +72,20 @@ class Sites:
     def contain(self, site: Array, points: Array) -> Array:
         """Whether each point is inside its site, by the walls that a ray eastwards crosses."""
         pair, wall = members(self.start, site)
+        y = points[:, 1][pair]
+        level = (self.a[:, 1][wall] > y) != (self.b[:, 1][wall] > y)
+        pair, wall = pair[level], wall[level]
         a, b = self.a[wall] - points[pair], self.b[wall] - points[pair]
-        crossed = ((a[:, 1] > 0) != (b[:, 1] > 0)) & ((cross(a, b) > 0) == (b[:, 1] > 0))
+        crossed = (cross(a, b) > 0) == (b[:, 1] > 0)
         return (np.bincount(pair, crossed, len(site)) % 2 == 1) & self.is_area[site]
 
-    def enclosing(self, points: Array) -> tuple[Array, Array]:
-        """All pairs of a point and a site that contains it."""
+    def enclosing(self, points: Array, but: Array | None = None) -> tuple[Array, Array]:
+        """All pairs of a point and a site that contains it, `but` for one site of each point."""
         areas = np.flatnonzero(self.is_area)
         which, point = SegmentIndex(points, points).near(self.centre[areas], self.radius[areas])
         site = areas[which]
+        if but is not None:
+            point, site = point[but[point] != site], site[but[point] != site]
         walls = np.cumsum(np.diff(self.start)[site])
         batches = np.split(np.arange(len(site)), np.flatnonzero(np.diff(walls // _BATCH)) + 1)
         inside = np.concatenate([self.contain(site[b], points[point[b]]) for b in batches])
@@ -97,9 +102,18 @@ class Sites:
     def nearest(self, site: Array, index: SegmentIndex) -> tuple[Array, Array, Array, Array]:
         """Each site's nearest segment, with what `approach` gives for it."""
         centre = self.centre[site]
-        which, segment = index.near(centre, index.at_most(centre) + 2 * self.radius[site])
+        which, segment = self._candidates(site, index)
         share, point, distance = self.approach(site[which], index.a[segment], index.b[segment])
         tap = between(index.a[segment], index.b[segment], share)
         off_centre = norm(tap - centre[which]).round(3)
         best = least_of_each(which, distance.round(3), off_centre, *tap.T)
         return segment[best], share[best], point[best], distance[best]
+
+    def _candidates(self, site: Array, index: SegmentIndex) -> tuple[Array, Array]:
+        """Pairs of a position in `site` and a segment that may be its nearest."""
+        which, wall = members(self.start, site)
+        middle, half = (self.a[wall] + self.b[wall]) / 2, norm(self.b[wall] - self.a[wall]) / 2
+        at_most = np.full(len(site), np.inf)
+        np.minimum.at(at_most, which, index.at_most(middle))
+        near, segment = index.near(middle, at_most[which] + half + _CORNER_HANDICAP_M)
+        return unique_pairs(which[near], segment, len(index.a))

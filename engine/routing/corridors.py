@@ -149,7 +149,7 @@ def _services(
         search = WayFinder(finder.entrances, streets, longest)
         has_tap = set(straight.site.tolist())
         asked = list(zip(site[hidden].tolist(), apart[hidden].tolist()))
-        for row, distance in progress.part(0.4, 1).each(asked, 4):
+        for row, distance in progress.part(0.4, 1).each(asked, 1):
             way = search.find(row, distance + _ROUND_THE_CORNER_M) or search.find(row, longest)
             if not way and row not in has_tap:
                 way = search.find(row, longest, may_enter=True)

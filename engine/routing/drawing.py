@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Array, offsets, spread, starts_group
-from ..base.progress import SILENT, Progress
+from ..base.progress import Progress
 from ..network.linework import Linework
 from ..network.segments import TINY, closest
 from ..network.topology import grow_forest
@@ -46,7 +46,7 @@ def draw(corridors: Corridors, edges: Array, progress: Progress) -> Drawing:
         leg_at[mains.a[usable]] = leg_at[mains.b[usable]] = np.flatnonzero(usable)
 
     trenches, plants, planned = Trenches(mains), {}, {}
-    for tap in taps.tolist():
+    for tap in progress.part(0, 0.05).each(taps.tolist()):
         way = replace(_way_of(corridors, tap), host=int(leg_at[corridors.tap_vertex[tap]]))
         if graph.is_service[first_tap + tap]:
             planned[int(corridors.taps.site[tap])] = way
@@ -55,13 +55,14 @@ def draw(corridors: Corridors, edges: Array, progress: Progress) -> Drawing:
             trenches.lay(way, is_main=True)
     may_bend = settings.service_routing == "shared"
     finder = WayFinder(corridors.entrances, trenches, settings.max_service_m, may_bend)
-    services = lay_services(finder, planned, progress.part(0, 0.95))
+    services = lay_services(finder, planned, progress.part(0.05, 0.9))
 
     district = corridors.district
     door_z = np.append(district.plant_z[list(plants)], district.consumer_z[list(services)])
     if np.isnan(mains.z).all():
         door_z[:] = np.nan  # the design takes them from the points
-    return _lines(corridors, mains, [*plants.values(), *services.values()], len(plants), door_z)
+    laid = [*plants.values(), *services.values()]
+    return _lines(corridors, mains, laid, len(plants), door_z, progress.part(0.9, 1))
 
 
 def _way_of(corridors: Corridors, tap: int) -> Way:
@@ -108,10 +109,15 @@ def _with_ways(mains: Linework, laid: list[Laid], door_z: Array) -> tuple[Linewo
 
 
 def _lines(
-    corridors: Corridors, mains: Linework, laid: list[Laid], plants: int, door_z: Array
+    corridors: Corridors,
+    mains: Linework,
+    laid: list[Laid],
+    plants: int,
+    door_z: Array,
+    progress: Progress,
 ) -> Drawing:
     linework, door, passed_by_part = _with_ways(mains, laid, door_z)
-    fed = _buildings_fed(linework, door[:plants], door[plants:])
+    fed = _buildings_fed(linework, door[:plants], door[plants:], progress.part(0.5, 1))
     linework, fed = linework.only(fed > 0), fed[fed > 0]
     if not len(linework.a):
         raise corridors.district.no_consumer_reached()
@@ -139,10 +145,10 @@ def _lines(
     )
 
 
-def _buildings_fed(linework: Linework, plants: Array, doors: Array) -> Array:
+def _buildings_fed(linework: Linework, plants: Array, doors: Array, progress: Progress) -> Array:
     """By each segment."""
     forest = grow_forest(
-        linework.xy, linework.a, linework.b, linework.length, np.unique(plants), SILENT
+        linework.xy, linework.a, linework.b, linework.length, np.unique(plants), progress
     )
     below, parent = np.bincount(doors, minlength=len(linework.xy)).tolist(), forest.parent.tolist()
     for vertex in reversed(forest.order.tolist()):

@@ -19,6 +19,8 @@ _SPACING_M = 5.0
 _MOST_ON_A_WALL = 41
 _OFF_MIDDLE_M = 0.3  # a door elsewhere than in the middle of its wall must save this much
 _NARROW_WALL_M = 2.0  # and so much, in a wall that is too narrow to keep off its corners
+_ASKEW_M = 2.0
+_FLATTEST = 0.87  # the cosine of 30° to the wall
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,12 @@ class Doors:
 
     def only(self, keep: Array | slice) -> Doors:
         return Doors(*(values[keep] for values in vars(self).values()))
+
+
+def door_tolls(along: Array, step: Array) -> Array:
+    """Metres that a leg costs for meeting its wall askew; nothing where there is no wall."""
+    slant = abs((unit(step) * along.conj()).real)
+    return np.where(slant > _FLATTEST, np.inf, _ASKEW_M * slant**2)
 
 
 @dataclass(frozen=True)
@@ -68,11 +76,12 @@ class Entrances:
         return pair_keys(host, site, len(self.own))
 
     def doors(self, site: int) -> Doors:
-        doors, start = self._all_doors
+        doors, start = self.all_doors
         return doors.only(slice(start[site], start[site + 1]))
 
     @cached_property
-    def _all_doors(self) -> tuple[Doors, Array]:
+    def all_doors(self) -> tuple[Doors, Array]:
+        """Site by site, and where each site's begin."""
         sites = self.sites
         a, b = as_complex(sites.a), as_complex(sites.b)
         length, is_wall = abs(b - a), sites.is_area[sites.site_of_wall]

@@ -34,11 +34,12 @@ def distances(points: Array, a: Array, b: Array) -> Array:
 
 
 def _cells(a: complex, b: complex, margin: float) -> tuple[range, range]:
-    x, y = (
-        range(int((min(ends) - margin) // _CELL_M), int((max(ends) + margin) // _CELL_M) + 1)
-        for ends in ((a.real, b.real), (a.imag, b.imag))
+    west, east = (a.real, b.real) if a.real < b.real else (b.real, a.real)
+    south, north = (a.imag, b.imag) if a.imag < b.imag else (b.imag, a.imag)
+    return (
+        range(int((west - margin) // _CELL_M), int((east + margin) // _CELL_M) + 1),
+        range(int((south - margin) // _CELL_M), int((north + margin) // _CELL_M) + 1),
     )
-    return x, y
 
 
 class Grid:

@@ -9,6 +9,7 @@ import numpy as np
 from ..base.progress import Progress
 from ..network.segments import ROUNDING
 from .grid import as_complex, as_xy, distances, unit
+from .plain_services import plain_services
 from .sight import Frame, Sight
 from .trenches import NOBODY, Way
 from .ways import WayFinder
@@ -30,11 +31,13 @@ def lay_services(finder: WayFinder, planned: dict[int, Way], progress: Progress)
     short stubs off that. Straight ones begin with the nearest, and give way only where they must.
     """
     trenches, sign = finder.trenches, -1 if finder.may_bend else 1
-    order = sorted(planned, key=lambda site: sign * round(planned[site].length, 2))
-    order.sort(key=lambda site: len(planned[site].points) > 1)
-    laid: dict[int, Laid] = {}
+    plain = plain_services(finder, planned, progress.part(0, 0.1)) if finder.may_bend else {}
+    laid = {site: Laid(way, len(trenches) + at) for at, (site, way) in enumerate(plain.items())}
+    trenches.lay_straight(*np.array([way.points for way in plain.values()]).reshape(-1, 2).T)
+    order = [site for site in planned if site not in plain]
+    order.sort(key=lambda site: sign * round(planned[site].length, 2))
     has_insisted = set()
-    for first in progress.each(order, 16):
+    for first in progress.part(0.1, 1).each(order, 8):
         waiting = [first]
         while waiting:
             site = waiting.pop()

@@ -77,8 +77,12 @@ class TapFinder:
         """The open ways; each site's distance to the nearest street; whether that way is shut."""
         walls = np.cumsum(np.diff(self.entrances.sites.start)[site])
         batches = np.split(site, np.flatnonzero(np.diff(walls // _WALLS_AT_A_TIME)) + 1)
-        taps, apart, shut = zip(*map(self._find, progress.each(batches, 1)))
-        return reduce(Taps.plus, taps), np.concatenate(apart), np.concatenate(shut)
+        found, apart, shut = zip(*map(self._find, progress.each(batches, 1)))
+        taps, is_shut = reduce(Taps.plus, found), np.concatenate(shut)
+        if not self.straight_only:
+            indoors = self.indoors(taps) != NOBODY
+            taps, is_shut = taps.only(~indoors), is_shut | np.isin(site, taps.site[indoors])
+        return taps, np.concatenate(apart), is_shut
 
     def _find(self, site: Array) -> tuple[Taps, Array, Array]:
         sites, index = self.entrances.sites, self._index
@@ -129,8 +133,6 @@ class TapFinder:
         meet = intersect(index.a[tap], index.b[tap], walls.a[wall], walls.b[wall])[0]
         meet &= self.entrances.is_foreign(taps.site[tried[tap]], self.walls.owner[wall])
         is_open[tried[tap[meet]]] = False
-        if not self.straight_only:
-            is_open[is_open] = self.indoors(taps.only(is_open)) == NOBODY
         return is_open
 
     def indoors(self, taps: Taps) -> Array:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -38,9 +39,9 @@ class Way:
     def through(cls, host: int, points: Array) -> Way:
         return cls(host, points, np.full(len(points) - 1, NOBODY))
 
-    @property
+    @cached_property
     def length(self) -> float:
-        return float(abs(np.diff(self.points)).sum())
+        return float(abs(self.points[1:] - self.points[:-1]).sum())
 
 
 class Trenches:
@@ -81,6 +82,12 @@ class Trenches:
         at_wall = np.append(way.passed[1:] != way.passed[:-1], True)
         legs["high"] -= _OFF_WALL_M * at_wall
         legs["low"][1:] = _OFF_WALL_M * at_wall[:-1]
+
+    def lay_straight(self, tee: Array, door: Array) -> None:
+        """Many service pipes of one leg, each from a main."""
+        legs = self._added(tee, door)
+        legs["spur"] = np.arange(len(self) - len(legs), len(self))
+        legs["high"] -= _OFF_WALL_M
 
     def take_up(self, spur: int) -> None:
         self.legs["lies"][self.legs["spur"] == spur] = False

@@ -12,8 +12,8 @@ import numpy as np
 from ..base.arrays import Array, least_of_each
 from ..base.progress import SILENT, Progress
 from .easements import with_passages
-from .entrances import Doors, Entrances
-from .grid import distances, unit
+from .entrances import Doors, Entrances, door_tolls
+from .grid import distances
 from .sight import Sight
 from .trenches import NOBODY, Trenches, Way
 
@@ -21,8 +21,7 @@ _BEND_M = 2.5
 _SHARED_TEE_M = 1.0
 _PER_DEPTH = 0.1  # of the way back to the main, so that spurs do not wander
 _ASKEW_TEE = 0.2  # of the metres by which a leg misses the right angle
-_ASKEW_DOOR_M = 2.0
-_FLATTEST_DOOR = 0.87  # the cosine of 30° to the wall
+_TOLLS_M = 10.0  # allowed for in a search that is not the last
 _SHORTEST_M = 0.5  # between two bends
 _GOOD_ENOUGH_M = 0.5
 _AT_A_TIME = 6  # points that the search goes on from
@@ -46,8 +45,9 @@ class WayFinder:
         doors = entrances.doors(site)
         if not may_enter and doors.is_party.any():
             doors = doors.only(~doors.is_party)
+        dearest = np.inf if may_enter or radius >= self.longest else radius + _TOLLS_M
         centre = complex(*entrances.sites.centre[site])
-        radius += entrances.sites.radius[site]
+        radius = float(radius + entrances.sites.radius[site])
         near = self.trenches.near(centre, radius)
         legs = self.trenches.legs[near]
         offered = np.flatnonzero(legs["low"] <= legs["high"])
@@ -57,7 +57,7 @@ class WayFinder:
             away = distances(np.array([centre]), legs["a"][offered], legs["b"][offered])[0]
             offered = offered[np.argsort(away, kind="stable")[:_MOST_LEGS]]
         sight = Sight(entrances, site, walls.grid.near(centre, radius), legs, may_enter)
-        search = _Search(doors, legs[offered], sight, self.longest, entrances.reach)
+        search = _Search(doors, legs[offered], sight, self.longest, entrances.reach, dearest)
         if self.may_bend and search.may_gain_by_bending():
             bends = walls.bends[walls.bend_grid.near(centre, radius)]
             search.bend(bends[abs(bends - centre) <= radius], self.progress)
@@ -93,12 +93,12 @@ class _Search:
     """`best` is the leg that is joined, the points from there, and the door."""
 
     def __init__(
-        self, doors: Doors, legs: Array, sight: Sight, longest: float, reach: float
+        self, doors: Doors, legs: Array, sight: Sight, longest: float, reach: float, dearest: float
     ) -> None:
         self._doors, self._legs, self._sight = doors, legs, sight
         self._longest, self._reach = longest, reach
         self.best: tuple[int, list[complex], int] | None = None
-        self._least = np.inf
+        self._least = dearest
         self._at, self._wall, self._cost = doors.at, doors.along, doors.handicap
         self._walked, self._before = np.zeros(len(doors.at)), np.full(len(doors.at), -1)
         self._tees = _Tees(doors.at, legs)
@@ -110,6 +110,8 @@ class _Search:
     def bend(self, bends: Array, progress: Progress) -> None:
         doors = len(self._doors.at)
         self._add(bends)
+        if len(self._at) == doors:
+            return
         ahead = self._tees.cost.min(axis=1)
         shortest = (self._tees.length + self._tees.depth).min(axis=1)
         is_open = np.ones(len(self._at), bool)
@@ -124,7 +126,8 @@ class _Search:
             self._join(nodes)
             step = self._at[doors:] - self._at[nodes, None]
             length = abs(step)
-            cost = self._cost[nodes, None] + length + _BEND_M + self._door_tolls(nodes, step)
+            cost = self._cost[nodes, None] + length + _BEND_M
+            cost += door_tolls(self._wall[nodes, None], step)
             hope = cost + ahead[doors:]
             useful = (cost < self._cost[doors:]) & (hope < self._least) & (length > _SHORTEST_M)
             useful &= self._walked[nodes, None] + length + shortest[doors:] <= self._longest
@@ -140,11 +143,6 @@ class _Search:
             node, to = node[best], to[best]
             self._cost[to], self._before[to], is_open[to] = cost[best], node, True
             self._walked[to] = self._walked[node] + length[useful][best]
-
-    def _door_tolls(self, nodes: Array, step: Array) -> Array:
-        """For legs from each node; none where that is a bend."""
-        slant = abs((unit(step) * self._wall[nodes, None].conj()).real)
-        return np.where(slant > _FLATTEST_DOOR, np.inf, _ASKEW_DOOR_M * slant**2)
 
     def _add(self, bends: Array) -> None:
         """Those that could lie on a better way, and not on a pipe."""
@@ -164,7 +162,7 @@ class _Search:
         tees, legs = self._tees, self._legs
         tee = legs["a"] + legs["along"] * tees.along[nodes]
         cost, length = self._cost[nodes, None] + tees.cost[nodes], tees.length[nodes]
-        cost += self._door_tolls(nodes, tee - self._at[nodes, None])
+        cost += door_tolls(self._wall[nodes, None], tee - self._at[nodes, None])
         too_long = self._walked[nodes, None] + length + tees.depth[nodes] > self._longest
         cost[too_long | (length <= self._reach)] = np.inf
         which, leg = np.nonzero(cost < self._least)
