@@ -60,6 +60,7 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     path = settings.demand_file
     own = read_demands(path, MARKS[settings.decimal_mark]) if path else {}
     demands, facts = {**built_in_demands(), **own}, read_facts(reader)
+    reader.report_unused(own, built_in_demands(), facts.use_word)
     progress.at(0.4)
     cover = Cover.of(reader.layer)
     progress.at(0.8)

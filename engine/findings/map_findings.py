@@ -13,6 +13,11 @@ UNKNOWN_USE = FindingKind(
     "These uses are not understood, so the buildings are judged by their size: {words}. "
     "Buildings: {value:.0f}.",
     "Correct them, or list them in your own table of demands.")
+UNUSED_ROWS = FindingKind(
+    "unused_row", WARNING,
+    "These entries of your table are neither built in nor in the layer, so they have no effect: "
+    "{words}.",
+    "Check their spelling.")
 KNOWN_ZERO = FindingKind(
     "known_zero", WARNING,
     "A known load of 0 makes buildings unheated whose use does not. Buildings: {value:.0f}.",

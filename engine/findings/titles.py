@@ -22,6 +22,7 @@ TITLES = {
     "load_curve": N_("The load curve does not fit"),
     "no_estimate": N_("No estimate"),
     "unknown_use": N_("Unknown use"),
+    "unused_row": N_("Entry without effect"),
     "known_zero": N_("Known load of 0"),
     "not_building": N_("No building"),
     "overlap": N_("Outlines overlap"),

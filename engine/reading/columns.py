@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any, Callable
@@ -13,7 +13,7 @@ from ..base.arrays import Array, starts_group
 from ..base.numbers import MARKS, Numbers, read_numbers
 from ..base.text import excerpt
 from ..base.units import FOOT
-from ..findings import input_findings
+from ..findings import input_findings, map_findings
 from ..findings.finding import Finding, FindingKind
 from ..settings import Settings
 from .layer import Layer
@@ -45,6 +45,12 @@ class Reader:
 
     def report(self, kind: FindingKind, row: int, **details: Any) -> None:
         self.findings.append(kind.at(self.places[row], self.source(row), **details))
+
+    def report_unused(self, listed: Iterable[str], *known: Iterable[str]) -> None:
+        """A misspelt row of a user's table would leave the built-in figure in force."""
+        if unused := sorted(set(listed).difference(*known)):
+            words = excerpt(", ".join(unused), 200)
+            self.findings.append(map_findings.UNUSED_ROWS.at(self.fallback_xy, words=words))
 
     def parse(self, field: str, units: Mapping[str, float] | None = None) -> Numbers:
         return read_numbers(self.layer.column(field), units, MARKS[self.settings.decimal_mark])

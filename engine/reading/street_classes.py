@@ -60,7 +60,9 @@ def class_factors(reader: Reader, classes: Array, structure: Array) -> Array:
     """NaN where closed. `structure` is BRIDGE, TUNNEL, INDOOR or "" for each street."""
     factors = {word: factor for factor, words in _BUILT_IN.items() for word in words.split()}
     if path := reader.settings.street_class_file:
-        factors.update(_read_factors(path, MARKS[reader.settings.decimal_mark]))
+        own = _read_factors(path, MARKS[reader.settings.decimal_mark])
+        reader.report_unused(own, factors, classes)
+        factors.update(own)
     is_unknown = np.array([word != "" and word not in factors for word in classes], bool)
     for kind, marked in (
         (map_findings.UNKNOWN_CLASS, is_unknown),

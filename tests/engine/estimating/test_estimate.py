@@ -133,6 +133,12 @@ def test_land_use_is_dropped():
     assert problems(result, "not_building")[0]["value"] == 1
 
 
+def test_a_misspelt_row_of_an_own_table_is_named(tmp_path):
+    path = written(tmp_path, "use,kwh_m2\nhuose,100\nschool,90\n")
+    result = engine.loads([box(0, 0, 10, 10)], CRS, demand_file=path)
+    assert "no effect: huose." in problems(result, "unused_row")[0]["message"]
+
+
 def test_an_own_table(tmp_path):
     text = "Use;built until;kWh m2;hours\nhouse;2000;100,5;\nhouse;1950;200;1000\nIgloo;;50;500\n"
     given = [("house", 1950), ("house", 2020), ("house", None), ("igloo", 1990), ("school", None)]

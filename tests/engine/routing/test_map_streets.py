@@ -60,9 +60,10 @@ def test_a_fence_along_a_street_does_not_close_it():
 
 def test_an_own_table(tmp_path):
     streets = direct_or_round(road((0, 0), (200, 0), highway="service"))
-    path = written(tmp_path, "Class;Factor\nservice;closed\nresidential;1,5\n")
+    path = written(tmp_path, "Class;Factor\nservice;closed\nresidential;1,5\nprimry;2\n")
     result = routed(streets, house(200, 0), street_class_file=path)
     assert (result.trench_m, set(column(result.pipes, "lay_factor"))) == (approx(300), {1.5})
+    assert "no effect: primry." in problems(result, "unused_row")[0]["message"]
 
 
 @pytest.mark.parametrize(
