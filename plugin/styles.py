@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 from urllib.parse import quote
@@ -26,16 +26,21 @@ from ..engine.base.text import N_
 from ..engine.findings.finding import ERROR, KINDS
 from ..engine.findings.input_findings import GAP
 from ..engine.findings.titles import TITLES
-from ..engine.reading import origins
 from ..engine.reading.uses import UNHEATED
-from ..engine.results.fields import FIELDS
 from ..engine.results.table import Table
 from ..engine.site.fittings import FITTING_NAMES
 from . import symbols as s
 from .labels import SEVERITY_NAMES, label_of
-from .translation import localised, tr
+from .legends import (
+    UNHEATED_COLOUR,
+    Rule,
+    building_symbol,
+    rules_by_heat,
+    rules_by_origin,
+    value_classes,
+)
+from .translation import tr
 
-Rule = tuple[str, str, Any]  # label, filter, symbol
 Styles = dict[str, str]  # QML by name
 
 PIPE_THEMES = {
@@ -63,8 +68,6 @@ _FITTING_SYMBOLS = {
 }
 _MINOR_FITTINGS = ("anchor", "loop", "tee", "bend", "reducer")
 _IN_TIPS = "kind product load_kw vel_m_s p_max_bar dp_bar message status peak_kw peak_from est_use"
-_HEAT_EDGES_MWH_A = (20, 40, 100, 300, 1000)
-_UNHEATED_COLOUR = "#f4f2ee"
 _CLOSE_SCALE = 2_500  # minor things show from here inwards
 
 
@@ -158,7 +161,10 @@ def _looks(table: Table, has_areas: bool) -> dict[str, Look]:
     if table.name == "route_pipes":
         return {tr("Heat density"): _graded(table, "dens_mwh_m")}
     if table.name == "buildings":
-        return {tr("Annual heat"): _by_heat(has_areas), tr("Origin"): _by_origin(has_areas)}
+        return {
+            tr("Annual heat"): Look(rules_by_heat(has_areas)),
+            tr("Origin"): Look(rules_by_origin(has_areas)),
+        }
     if table.name.endswith("consumers"):
         return {tr("Status"): _consumers(table, has_areas)}
     makers = {"nodes": _nodes, "problems": lambda: _problems(table), "fittings": _fittings}
@@ -192,26 +198,14 @@ def _by_size(table: Table) -> Look:
     return Look(_pipe_rules(table, rules), label)
 
 
-def _classes(name: str, inner: Iterable[float]) -> Iterator[tuple[str, str, str]]:
-    """The label, filter and colour of each class that the edges make."""
-    edges = [None, *inner, None]
-    for low, high, colour in zip(edges, edges[1:], s.ramp(len(edges) - 1)):
-        tests = [
-            f'"{name}" {sign} {edge}'
-            for sign, edge in ((">=", low), ("<", high))
-            if edge is not None
-        ]
-        shown = [localised(edge, "g") for edge in (low, high) if edge is not None]
-        label = ("< " if low is None else "≥ " if high is None else "") + " – ".join(shown)
-        yield f"{label} {FIELDS[name].unit}", " AND ".join(tests) or "TRUE", colour
-
-
 def _graded(table: Table, name: str) -> Look:
     values = table.columns[name][table.columns["consumers"] > 0]
     inner = np.quantile(values, (0.2, 0.4, 0.6, 0.8, 0.95)) if len(values) else ()
     digits = 3 if name == "p_max_bar" else 2
     rules = []
-    for label, where, colour in _classes(name, sorted({float(f"{e:.{digits}g}") for e in inner})):
+    for label, where, colour in value_classes(
+        name, sorted({float(f"{e:.{digits}g}") for e in inner})
+    ):
         symbol = s.line(colour, 1.0)
         width = QgsProperty.fromExpression("if(\"role\" = 'main', 1.3, 0.5)")
         symbol.symbolLayer(0).setDataDefinedProperty(
@@ -238,38 +232,8 @@ def _consumers(table: Table, has_areas: bool) -> Look:
             rules.append((tr("See its advice"), broken_rule, symbol("circle", s.SKY, 2.1)))
     rules.append((tr("Connected"), '"node_id" IS NOT NULL', symbol("circle", "#d9d0c3", 1.3)))
     if UNHEATED in set(table.columns["status"]):
-        rules.append((tr("Unheated"), unheated, _building(_UNHEATED_COLOUR, has_areas, 1.0)))
+        rules.append((tr("Unheated"), unheated, building_symbol(UNHEATED_COLOUR, has_areas, 1.0)))
     return Look(rules)
-
-
-def _building(colour: str, has_areas: bool, size: float = 2.4) -> Any:
-    if has_areas:
-        return s.fill(colour, s.GREY if colour == _UNHEATED_COLOUR else colour, 0.1)
-    return s.marker("circle", colour, size, s.GREY)
-
-
-def _with_the_unloaded(classes: Iterable[tuple[str, str, str]], has_areas: bool) -> Look:
-    """`classes` are the label, filter and colour of the heated buildings."""
-    rules = [(label, f'"heat_mwh_a" > 0 AND {where}', colour) for label, where, colour in classes]
-    rules.append((tr("Unheated"), '"heat_mwh_a" = 0', _UNHEATED_COLOUR))
-    rules.append((tr("No estimate"), '"heat_mwh_a" IS NULL', s.ALARM))
-    return Look([(label, where, _building(colour, has_areas)) for label, where, colour in rules])
-
-
-def _by_heat(has_areas: bool) -> Look:
-    """The classes are fixed, so that two estimates can be compared."""
-    return _with_the_unloaded(_classes("heat_mwh_a", _HEAT_EDGES_MWH_A), has_areas)
-
-
-def _by_origin(has_areas: bool) -> Look:
-    guessed = f"\"heat_from\" = '{origins.BY_FLOOR}'"
-    untold = f"\"floor_from\" IN ('{origins.NEARBY}', '{origins.ASSUMED}')"
-    classes = (
-        (tr("From a known load"), f"NOT {guessed}", s.BLUE),
-        (tr("Estimated"), f"{guessed} AND NOT {untold}", s.SKY),
-        (tr("Estimated, storeys assumed"), f"{guessed} AND {untold}", s.ORANGE),
-    )
-    return _with_the_unloaded(classes, has_areas)
 
 
 def _nodes() -> Look:

@@ -8,7 +8,7 @@ from qgis_helpers import in_memory, layer, refusal, rows, run
 
 from heatmains.plugin.scenario import Scenario, blank_scenario
 
-DEGREES_PER_M = (1 / 71_695.75, 1 / 111_229.06)  # at 50° north
+EAST, NORTH = 1 / 71_695.75, 1 / 111_229.06  # degrees per metre at 50° north
 
 
 def ring(west, south, east, north):
@@ -36,7 +36,7 @@ WAYS = (
 def extract(tmp_path):
     ids = {at: n + 1 for n, at in enumerate(dict.fromkeys(p for way, _ in WAYS for p in way))}
     parts = [
-        f'<node id="{n}" lon="{9 + x * DEGREES_PER_M[0]:.7f}" lat="{50 + y * DEGREES_PER_M[1]:.7f}"/>'
+        f'<node id="{n}" lon="{9 + x * EAST:.7f}" lat="{50 + y * NORTH:.7f}"/>'
         for (x, y), n in ids.items()
     ]
     for number, (points, tags) in enumerate(WAYS):
@@ -55,7 +55,7 @@ def test_buildings_keep_their_outlines_and_can_be_estimated_again(extract, targe
     assert (first["HEATED"], first["UNHEATED"], first["ESTIMATED"]) == (3, 1, 3)
     assert first["HEAT_MWH_A"] == approx(160 * 0.188 + 1280 * 0.12 + 120 * 0.17, rel=2e-3)
     areas = [each.geometry().area() for each in first["OUTPUT"].getFeatures()]
-    in_m2 = [area / DEGREES_PER_M[0] / DEGREES_PER_M[1] for area in areas]
+    in_m2 = [area / EAST / NORTH for area in areas]
     assert in_m2 == approx([100, 36, 800, 100], rel=5e-3)
     assert [row["building"] for row in rows(first["OUTPUT"])] == ["house", "garage", "yes", "house"]
 

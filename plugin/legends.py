@@ -1,0 +1,60 @@
+"""Legend classes by value, and the legends of buildings with estimated loads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from ..engine.reading import origins
+from ..engine.results.fields import FIELDS
+from . import symbols as s
+from .translation import localised, tr
+
+Rule = tuple[str, str, Any]  # label, filter, symbol
+
+UNHEATED_COLOUR = "#f4f2ee"
+_HEAT_EDGES_MWH_A = (20, 40, 100, 300, 1000)
+
+
+def value_classes(name: str, inner: Iterable[float]) -> Iterator[tuple[str, str, str]]:
+    """The label, filter and colour of each class that the edges make."""
+    edges = [None, *inner, None]
+    for low, high, colour in zip(edges, edges[1:], s.ramp(len(edges) - 1)):
+        tests = [
+            f'"{name}" {sign} {edge}'
+            for sign, edge in ((">=", low), ("<", high))
+            if edge is not None
+        ]
+        shown = [localised(edge, "g") for edge in (low, high) if edge is not None]
+        label = ("< " if low is None else "≥ " if high is None else "") + " – ".join(shown)
+        yield f"{label} {FIELDS[name].unit}", " AND ".join(tests) or "TRUE", colour
+
+
+def building_symbol(colour: str, has_areas: bool, size: float = 2.4) -> Any:
+    if has_areas:
+        return s.fill(colour, s.GREY if colour == UNHEATED_COLOUR else colour, 0.1)
+    return s.marker("circle", colour, size, s.GREY)
+
+
+def _with_the_unloaded(classes: Iterable[tuple[str, str, str]], has_areas: bool) -> list[Rule]:
+    """`classes` are the label, filter and colour of the heated buildings."""
+    rules = [(label, f'"heat_mwh_a" > 0 AND {where}', colour) for label, where, colour in classes]
+    rules.append((tr("Unheated"), '"heat_mwh_a" = 0', UNHEATED_COLOUR))
+    rules.append((tr("No estimate"), '"heat_mwh_a" IS NULL', s.ALARM))
+    return [(label, where, building_symbol(colour, has_areas)) for label, where, colour in rules]
+
+
+def rules_by_heat(has_areas: bool) -> list[Rule]:
+    """The classes are fixed, so that two estimates can be compared."""
+    return _with_the_unloaded(value_classes("heat_mwh_a", _HEAT_EDGES_MWH_A), has_areas)
+
+
+def rules_by_origin(has_areas: bool) -> list[Rule]:
+    guessed = f"\"heat_from\" = '{origins.BY_FLOOR}'"
+    untold = f"\"floor_from\" IN ('{origins.NEARBY}', '{origins.ASSUMED}')"
+    classes = (
+        (tr("From a known load"), f"NOT {guessed}", s.BLUE),
+        (tr("Estimated"), f"{guessed} AND NOT {untold}", s.SKY),
+        (tr("Estimated, storeys assumed"), f"{guessed} AND {untold}", s.ORANGE),
+    )
+    return _with_the_unloaded(classes, has_areas)
