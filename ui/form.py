@@ -89,6 +89,11 @@ class Form(QScrollArea):
         self.editors[declared.key.upper()] = editor
         editor.changed.connect(partial(self._entered, declared.key.upper()))
 
+    def add_below(self, key: str, widget: QWidget) -> None:
+        box = self.editors[key].widget
+        rows = box.parentWidget().layout()
+        rows.insertRow(rows.getWidgetPosition(box)[0] + 1, "", widget)
+
     # Reading
 
     def scenario(self, name: str = "") -> Scenario:

@@ -8,11 +8,7 @@ from typing import Any
 from qgis.core import (
     QgsFeature,
     QgsFields,
-    QgsProject,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.findings import input_findings, route_findings
@@ -20,13 +16,13 @@ from ..engine.results.fields import FIELDS, TABLE_FIELDS
 from ..plugin import symbols
 from ..plugin.compat import make_field
 from ..plugin.labels import label_of
-from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
 from ..plugin.styles import Look, dress
 from ..plugin.translation import tr
 from ..plugin.write_back import PIN_FIELD
 from . import result_layers as results
-from .result_files import free_route_file, results_folder
+from .own_layers import add_own_layer, write_table
+from .result_files import free_file, results_folder
 
 _OF_A_ROUTE = ("role", "exist_dn", "lay_factor")
 _OF_ONE_RUN = {"fid", *TABLE_FIELDS["pipes"].split(), *TABLE_FIELDS["route_pipes"].split()}
@@ -38,7 +34,7 @@ _FOR_GOOD = (
 
 def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:
     """Copies a result's route with its selection. Gives what the form must hold to design it."""
-    file, number = free_route_file(results_folder())
+    file, number = free_file(results_folder(), "route")
     lines, selected = list(pipes.getFeatures()), set(pipes.selectedFeatureIds())
     left_out = [
         feature
@@ -51,13 +47,14 @@ def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:
             _write(path, "left_out", consumers, left_out, ["routed", "status"])
 
     name = tr("Route {number}", number=number)
-    route = _added(file, "pipes", name, "OUTPUT_PIPES")
+    route = add_own_layer(file, "pipes", name, "OUTPUT_PIPES")
     dress(route, _look())
     for field, like in (*zip(_OF_A_ROUTE, _OF_A_ROUTE), (PIN_FIELD, "dn")):
         route.setFieldAlias(route.fields().indexOf(field), label_of(FIELDS[like]))
     route.selectByIds([fid for fid, line in enumerate(lines, 1) if line.id() in selected])
     if left_out:
-        rest = _added(file, "left_out", tr("Left out by {route}", route=name), "OUTPUT_CONSUMERS")
+        name = tr("Left out by {route}", route=name)
+        rest = add_own_layer(file, "left_out", name, "OUTPUT_CONSUMERS", position=1)
         rest.renderer().symbol().setColor(QColor(symbols.ORANGE))
         results.mark(route, results.ADOPTED, "OUTPUT_PIPES", rest.id())
     return {"PIPES": [route], "DN_FIELD": PIN_FIELD, "LENGTH_FIELD": None}
@@ -80,32 +77,14 @@ def _write(
     fields = QgsFields()
     for field in (*map(like.fields().field, names), *[make_field(PIN_FIELD, int)] * with_pins):
         fields.append(field)
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName, options.layerName = "GPKG", table
-    if path.exists():
-        action = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        options.actionOnExistingFile = action
-    transforms = QgsProject.instance().transformContext()
-    writer = QgsVectorFileWriter.create(
-        str(path), fields, like.wkbType(), like.crs(), transforms, options
-    )
-    try:
-        for feature in features:
-            copy = QgsFeature(fields)
-            copy.setGeometry(feature.geometry())
-            copy.setAttributes([*(feature[name] for name in names), *[None] * with_pins])
-            if not writer.addFeature(copy):
-                raise cannot_write(path.name, writer.errorMessage())
-    finally:
-        sip.delete(writer)
 
+    def copy_of(feature: Any) -> QgsFeature:
+        copy = QgsFeature(fields)
+        copy.setGeometry(feature.geometry())
+        copy.setAttributes([*(feature[name] for name in names), *[None] * with_pins])
+        return copy
 
-def _added(file: Path, table: str, name: str, output: str) -> Any:
-    project, layer = QgsProject.instance(), QgsVectorLayer(f"{file}|layername={table}", name)
-    results.mark(layer, results.ADOPTED, output)
-    project.addMapLayer(layer, False)
-    project.layerTreeRoot().insertLayer(int(output != "OUTPUT_PIPES"), layer)
-    return layer
+    write_table(path, table, fields, like.wkbType(), like.crs(), map(copy_of, features))
 
 
 def _look() -> Look:

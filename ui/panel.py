@@ -27,6 +27,7 @@ from .earlier_projects import forget_earlier_design
 from .edit_tools import EditTools
 from .form import Form
 from .freshness import InputWatch, settled
+from .plant_picker import PlantPicker
 from .profile_tab import ProfileTab
 from .result_files import FILE_NAMES, QUANTITIES, REPORT, note_shown, results_folder
 from .result_tab import ResultTab
@@ -56,6 +57,8 @@ class Panel(QgsDockWidget):
         self.result = ResultTab(iface, self.banner, self.tools)
         self.profile = ProfileTab(iface.mapCanvas(), self.banner)
         self.scenarios = ScenarioTab(self.form, self.runner, self.watch, self.banner)
+        self.plant_picker = PlantPicker(iface.mapCanvas(), self.form, self.banner)
+        self.form.add_below("PLANT", self.plant_picker.button)
         self._lay_out()
 
         self.runner.busy_changed.connect(self._show_busy)
@@ -120,6 +123,7 @@ class Panel(QgsDockWidget):
         self.runner.wait()
         self.watch.shut_down()
         self.profile.shut_down()
+        self.plant_picker.shut_down()
 
     def _show_busy(self, busy: bool) -> None:
         for widget in (*self.buttons.values(), self.tools, self.scenarios.compare_button):

@@ -46,8 +46,8 @@ def results_folder() -> Path:
     return folder
 
 
-def free_route_file(folder: Path) -> tuple[Path, int]:
-    files = ((folder / f"route-{number}.gpkg", number) for number in count(1))
+def free_file(folder: Path, kind: str) -> tuple[Path, int]:
+    files = ((folder / f"{kind}-{number}.gpkg", number) for number in count(1))
     return next(each for each in files if not each[0].exists())
 
 
@@ -111,7 +111,7 @@ def _is_in_a_results_folder(file: Path) -> bool:
 def _move_over(file: Path, layers: list[Any]) -> None:
     action, target = results.action_of(layers[0]), results_folder() / file.name
     if action == results.ADOPTED and target.exists():
-        target = free_route_file(target.parent)[0]
+        target = free_file(target.parent, file.stem.partition("-")[0])[0]
     _copy_database(file, target)
     papers = [file.with_name(name) for name in (REPORT, QUANTITIES) if action == "design"]
     for source in () if action == results.ADOPTED else (*companions(file), *papers):

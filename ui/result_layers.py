@@ -17,7 +17,7 @@ from ..plugin.styles import Styles, apply_styles
 from ..plugin.translation import tr
 
 ACTIONS = ("design", "route", "inspect")  # each has one group of layers, which a rerun updates
-ADOPTED = "adopted"  # a route that is now the user's, and that no run touches
+ADOPTED = "adopted"  # a route, a plant or loads that are now the user's
 _GROUP_ACTION = "heatmains/job"
 _TOP_DOWN = (
     "OUTPUT_PROBLEMS",
