@@ -31,6 +31,7 @@ _LANDMARKS = (  # name, place, half length and depth, peak kW
     ("Care home", 735 + 372j, 24, 11, 220.0),
     ("Swimming hall", 760 + 140j, 28, 15, 420.0),
 )
+_BLOCK_X = 330.0  # on Market Street
 
 
 @dataclass(frozen=True)
@@ -90,6 +91,24 @@ def rectangle(centre: complex, heading: complex, length: float, depth: float) ->
     return centre + heading * corners
 
 
+def _closed_block() -> tuple[complex, list[Feature]]:
+    """Its centre, four rows of terraced houses without a gap, and two rear houses in the court."""
+    front, ahead = _on_terrace(1, np.array([_BLOCK_X, _BLOCK_X + 1]))
+    heading = (ahead - front) / abs(ahead - front)
+    centre = front + 1j * heading * 33
+    rows = [(x + 18j * side, 6, 5) for side in (-1, 1) for x in (-24, -12, 0, 12, 24)]
+    rows += [(25 * side + 1j * y, 5, 6.5) for side in (-1, 1) for y in (-6.5, 6.5)]
+    rear = [(-9, 5, 4), (9, 5, 4)]
+    return centre, [
+        Feature(
+            rectangle(centre + heading * place, heading, length, depth),
+            {"name": f"{name} {number}", "peak_kw": round(0.7 * length * depth, 1)},
+        )
+        for name, houses in (("Weavers' Block", rows), ("Weavers' Court", rear))
+        for number, (place, length, depth) in enumerate(houses, 1)
+    ]
+
+
 def buildings() -> list[Feature]:
     dice = np.random.default_rng(7)
     roads = np.concatenate(
@@ -100,6 +119,8 @@ def buildings() -> list[Feature]:
         for name, place, length, depth, load in _LANDMARKS
     ]
     taken = [(PLANT, 20.0), *((place, length + 4.0) for _, place, length, _, _ in _LANDMARKS)]
+    block_centre, block = _closed_block()
+    taken.append((block_centre, 38.0))
     for street in streets():
         walked = np.append(0, np.cumsum(abs(np.diff(street.points))))
         for number, at in enumerate(np.arange(14, walked[-1] - 6, 15.0), 1):
@@ -118,7 +139,7 @@ def buildings() -> list[Feature]:
             load = 4 * length * depth * (3 if in_centre else 2) * dice.uniform(0.05, 0.08)
             name = f"{street.attributes['name']} {number}"
             found.append(Feature(outline, {"name": name, "peak_kw": round(load, 1)}))
-    return found
+    return found + block
 
 
 def borings() -> list[Feature]:
