@@ -1,4 +1,4 @@
-"""First guesses at layers and fields, from their names in English and German."""
+"""First guesses at layers and fields, from English, German and OpenStreetMap's names."""
 
 from __future__ import annotations
 
@@ -13,6 +13,8 @@ _LAYER_WORDS = {
     "CONSUMERS": r"consumer|building|house|customer|demand|geb(ae|ä)ude|abnehm|verbrauch|h[aä]us",
     "DEM": r"dem|dtm|dgm|elevation|terrain|height|h(oe|ö)he|gel(ae|ä)nde",
 }
+_MAP_FIELDS = {"STREETS": ("highway",), "CONSUMERS": ("building",)}
+_CLASS_FIELDS = ("highway", "fclass")
 _OTHER_NETWORK = re.compile(r"gas|sewer|water|wasser|kanal|strom|power")
 _LOAD_WORDS = (
     ("kW", r"(^|[^a-z])kw($|[^a-z])"),
@@ -24,15 +26,26 @@ _LOAD_WORDS = (
 )
 
 
-def guess_layer(key: str, offered: Iterable[Any]) -> Any | None:
-    """Of the layers of the right geometry, the first whose name fits."""
+def guess_layer(key: str, offered: list[Any]) -> Any | None:
+    """Of the layers of the right geometry, the first whose name fits, or else whose fields do."""
     pattern = _LAYER_WORDS.get(key)
     for layer in offered if pattern else ():
         name = layer.name().lower()
-        is_other_network = key == "PIPES" and _OTHER_NETWORK.search(name)
+        is_other_network = key == "PIPES" and (
+            _OTHER_NETWORK.search(name) or _field(layer, _MAP_FIELDS["STREETS"])
+        )
         if re.search(str(pattern), name) and not is_other_network:
             return layer
-    return None
+    return next((each for each in offered if _field(each, _MAP_FIELDS.get(key, ()))), None)
+
+
+def _field(layer: Any, names: Iterable[str]) -> str | None:
+    found = (layer.fields().lookupField(name) for name in names)
+    return next((layer.fields()[index].name() for index in found if index >= 0), None)
+
+
+def guess_street_class(layer: Any) -> str | None:
+    return _field(layer, _CLASS_FIELDS)
 
 
 def guess_load(names: list[str]) -> tuple[str | None, str | None]:
