@@ -25,7 +25,7 @@ from ..plugin.symbols import ALARM
 from ..plugin.translation import tr
 from .result_layers import may_be_input
 
-_GEOMETRIES = {
+GEOMETRIES = {
     "point": QgsWkbTypes.GeometryType.PointGeometry,
     "line": QgsWkbTypes.GeometryType.LineGeometry,
     "polygon": QgsWkbTypes.GeometryType.PolygonGeometry,
@@ -155,8 +155,8 @@ def layers_for(declared: LayerInput) -> list[Any]:
     def fits(layer: Any) -> bool:
         if declared.takes == "raster":
             return isinstance(layer, QgsRasterLayer)
-        names = _GEOMETRIES if declared.takes == "several" else declared.takes.split()
-        wanted = [_GEOMETRIES[name] for name in names]
+        names = GEOMETRIES if declared.takes == "several" else declared.takes.split()
+        wanted = [GEOMETRIES[name] for name in names]
         return isinstance(layer, QgsVectorLayer) and layer.geometryType() in wanted
 
     layers = QgsProject.instance().mapLayers().values()

@@ -26,8 +26,8 @@ from ..plugin.labels import help_of
 from ..plugin.parameters import LAYERS, LayerInput
 from ..plugin.scenario import LAYER_KEYS, Scenario, blank_scenario
 from ..plugin.translation import tr
-from .editors import Editor, layer_editor, layers_for, setting_editor
-from .guess import guess_layer, guess_load
+from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
+from .guess import guess_layer, guess_load, guess_street_class
 from .result_layers import ADOPTED, action_of, related_to
 
 _DECLARED_LAYERS = {layer.key: layer for layer in LAYERS}
@@ -67,10 +67,11 @@ class Form(QScrollArea):
                 if setting.group == "loads"
                 else "main"
             )
-            owner = partial(self.layer, setting.layer.upper())
+            owner = partial(self._owner, setting)
             self._add(boxes[group], setting, setting_editor(setting, owner))
         for key in GROUPS:
             boxes[key].setCollapsed(True)
+        self._estimate_box = boxes["estimate"]
         column.addStretch()
         self.setWidget(QWidget())
         self.widget().setLayout(column)
@@ -109,6 +110,15 @@ class Form(QScrollArea):
     def layer(self, key: str) -> Any | None:
         return next(iter(self.get(key)), None)
 
+    def _owner(self, setting: Setting) -> Any | None:
+        """The layer that has a setting's field. Loads are estimated for the consumers."""
+        return self.layer("CONSUMERS" if setting.group == "estimate" else setting.layer.upper())
+
+    @property
+    def has_outlines(self) -> bool:
+        layer = self.layer("CONSUMERS")
+        return layer is not None and layer.geometryType() == GEOMETRIES["polygon"]
+
     def missing(self) -> list[str]:
         """The names of the chosen layers and fields that the project lacks."""
         names = [
@@ -118,7 +128,7 @@ class Form(QScrollArea):
             if QgsProject.instance().mapLayer(reference["id"]) is None
         ]
         for setting in (s for s in DECLARED.values() if s.layer):
-            name, layer = self.get(setting.key.upper()), self.layer(setting.layer.upper())
+            name, layer = self.get(setting.key.upper()), self._owner(setting)
             if name and layer is not None and layer.fields().lookupField(name) < 0:
                 names.append(name)
         return names
@@ -134,6 +144,7 @@ class Form(QScrollArea):
                 editor.show(self._scenario.layers.get(key, []) if is_layer else self.get(key))
         finally:
             self._is_showing = False
+        self._estimate_box.setVisible(self.has_outlines)
 
     def show_scenario(self, scenario: Scenario) -> None:
         self._scenario = in_this_project(scenario)
@@ -167,12 +178,15 @@ class Form(QScrollArea):
         self.refresh()
 
     def _coming_along(self, values: Mapping[str, Any]) -> dict[str, Any]:
-        """What belongs to a newly chosen layer: its load field, or what its route left out."""
+        """What belongs to a newly chosen layer: its fields, or what its route left out."""
         more: dict[str, Any] = {}
         for layer in values.get("CONSUMERS", ()):
             if layer.fields().lookupField(self.get("LOAD_FIELD") or "") < 0:
                 name, unit = guess_load(layer.fields().names())
                 more.update(LOAD_FIELD=name, LOAD_UNIT=unit or self.get("LOAD_UNIT"))
+        for layer in values.get("STREETS", ()):
+            if layer.fields().lookupField(self.get("STREET_CLASS_FIELD") or "") < 0:
+                more["STREET_CLASS_FIELD"] = guess_street_class(layer)
         if "PIPES" in values:
             routes = (each for each in values["PIPES"] if action_of(each) == ADOPTED)
             more["LEFT_OUT"] = [each for each in map(related_to, routes) if each is not None]

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from .editors import GEOMETRIES
+
 _LAYER_WORDS = {
     "PLANT": r"plant|source|boiler|heizwerk|zentrale|erzeug|quelle",
     "PIPES": r"pipe|trench|network|rohr|leitung|trasse|netz",
@@ -29,6 +31,8 @@ _LOAD_WORDS = (
 def guess_layer(key: str, offered: list[Any]) -> Any | None:
     """Of the layers of the right geometry, the first whose name fits, or else whose fields do."""
     pattern = _LAYER_WORDS.get(key)
+    if key == "STREETS":  # polygons may be chosen, but are more often land parcels than squares
+        offered = [layer for layer in offered if layer.geometryType() == GEOMETRIES["line"]]
     for layer in offered if pattern else ():
         name = layer.name().lower()
         is_other_network = key == "PIPES" and (

@@ -27,6 +27,7 @@ from .earlier_projects import forget_earlier_design
 from .edit_tools import EditTools
 from .form import Form
 from .freshness import InputWatch, settled
+from .load_estimate import LoadEstimate
 from .plant_picker import PlantPicker
 from .profile_tab import ProfileTab
 from .result_files import FILE_NAMES, QUANTITIES, REPORT, note_shown, results_folder
@@ -59,6 +60,8 @@ class Panel(QgsDockWidget):
         self.scenarios = ScenarioTab(self.form, self.runner, self.watch, self.banner)
         self.plant_picker = PlantPicker(iface.mapCanvas(), self.form, self.banner)
         self.form.add_below("PLANT", self.plant_picker.button)
+        self.estimate = LoadEstimate(self.form, self.runner, self.banner)
+        self.form.add_below("LOAD_FIELD", self.estimate.button)
         self._lay_out()
 
         self.runner.busy_changed.connect(self._show_busy)
@@ -126,7 +129,8 @@ class Panel(QgsDockWidget):
         self.plant_picker.shut_down()
 
     def _show_busy(self, busy: bool) -> None:
-        for widget in (*self.buttons.values(), self.tools, self.scenarios.compare_button):
+        others = (self.tools, self.scenarios.compare_button, self.estimate.button)
+        for widget in (*self.buttons.values(), *others):
             widget.setEnabled(not busy)
         for widget in (self.progress, self.cancel):
             widget.setVisible(busy)
@@ -251,6 +255,9 @@ class Panel(QgsDockWidget):
             )
         elif streets is not None and not self.form.scenario().ids("PIPES"):
             words = tr("Design lays a route along “{name}” and sizes it.", name=streets.name())
+        if self.estimate.is_needed:
+            words = tr("The buildings have no load. Choose its field, or press Estimate loads.")
+        self.estimate.button.setVisible(self.form.has_outlines)
         self.intent.setText(words)
         self.intent.setVisible(bool(words))
 

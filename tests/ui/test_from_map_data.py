@@ -6,7 +6,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsP
 from qgis.PyQt.QtCore import Qt
 from qgis.utils import iface
 
-from panel_helpers import named, verdict_soon
+from osm_extract import extract_in
+from panel_helpers import enter, finish, named, verdict_soon
 
 pytestmark = pytest.mark.usefixtures("answers")
 
@@ -43,3 +44,34 @@ def test_a_map_without_a_crs_gets_no_plant(project, panel):
     click(panel, QgsPointXY(0, 0))
     assert "no coordinate system" in panel.banner.text()
     assert not project.mapLayers()
+
+
+def test_from_an_extract_to_a_design(project, panel, press, tmp_path):
+    names = ("points", "lines", "multilinestrings", "multipolygons")
+    lines, areas = project.addMapLayers(list(map(extract_in(tmp_path), names)))[1::2]
+    assert (panel.form.layer("STREETS"), panel.form.layer("CONSUMERS")) == (lines, areas)
+    assert panel.form.get("STREET_CLASS_FIELD") == "highway"
+    assert "press Estimate loads" in panel.intent.text()
+
+    panel.estimate.button.click()
+    finish(panel)
+    assert panel.banner.text().startswith("Heated buildings: 3, with 204 MWh/a. Unheated: 1.")
+    assert panel.form.layer("CONSUMERS") is named(project, "Buildings with loads 1")
+    assert "lays a route" in panel.intent.text()
+
+    iface.mapCanvas().setDestinationCrs(lines.crs())
+    click(panel, QgsPointXY(9, 50))
+    press("design")
+    assert "Out of reach: 1, with 20 MWh/a. 2 of 2 loads are" in panel.result.verdict.text()
+    planned = panel.result.numbers
+
+    panel.tools.adopt()
+    press("design")
+    for name in ("TRENCH_M", "INVESTMENT", "CONNECTED", "UNSERVED", "UNHEATED", "ESTIMATED"):
+        assert panel.result.numbers[name] == approx(planned[name], rel=1e-4), name
+
+
+def test_points_are_offered_no_estimate(hamlet, panel):
+    enter(panel, "LOAD_FIELD", None)
+    assert not panel.estimate.button.isVisibleTo(panel.form)
+    assert not panel.form.editors["USE_FIELD"].widget.parentWidget().isVisibleTo(panel.form)
