@@ -31,10 +31,11 @@ class Inspection:
     findings: tuple[Finding, ...]
 
     def numbers(self) -> dict[str, Any]:
+        unheated = int((self.district.loads.left_out == "unheated").sum())
         return {
             "TRENCH_M": self.length,
             "CONNECTED": self.reached,
-            "UNCONNECTED": len(self.inputs.consumers) - self.reached,
+            "UNCONNECTED": len(self.inputs.consumers) - self.reached - unheated,
             "WARNINGS": sum(
                 n for kind, n in tally(self.findings).items() if kind.severity == WARNING
             ),
