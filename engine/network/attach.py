@@ -25,18 +25,25 @@ class Attachment:
 
 
 def attach(
-    linework: Linework, sites: Sites, wanted: Array, usable: Array, snap: float, longest: float
+    linework: Linework,
+    sites: Sites,
+    wanted: Array,
+    usable: Array,
+    snap: float,
+    longest: float,
+    taken: Array | None = None,
 ) -> tuple[Linework, Attachment]:
     """A site on a line is put there, even on a cut-off one. Others get a pipe to a `usable` one.
 
     The parts of a building share one connection, but for those to which a pipe was drawn.
+    An outline takes one of the `taken` line ends only if it has no other.
     """
     reach = reach_of(snap)
     vertex, apart = np.full(len(wanted), NOWHERE), np.full(len(wanted), np.nan)
     site = np.flatnonzero(wanted)
     segment, share, wall, distance = sites.nearest(site, linework.index)
 
-    end, miss = _end_at_each(linework, sites, site, reach)
+    end, miss = _end_at_each(linework, sites, site, reach, taken)
     exactly_on_line = ~sites.is_area[site] & (distance <= TINY) & (miss > reach / 2)
     at_end = (end != NOWHERE) & ~exactly_on_line
     vertex[site[at_end]] = end[at_end]
@@ -68,7 +75,7 @@ def attach(
 
 
 def _end_at_each(
-    linework: Linework, sites: Sites, site: Array, reach: float
+    linework: Linework, sites: Sites, site: Array, reach: float, taken: Array | None
 ) -> tuple[Array, Array]:
     """The line end that was drawn to each site, or NOWHERE, and how far it misses."""
     tips = linework.xy[linework.ends]
@@ -79,7 +86,11 @@ def _end_at_each(
     # A building takes the pipe that ends at it, not a joint of a main that passes by.
     near = np.flatnonzero((miss <= reach) & ~(through & sites.is_area[site[which]]))
     off_centre = norm(tips[tip] - sites.centre[site[which]])
-    best = near[least_of_each(which[near], miss[near].round(3), off_centre[near])]
+    last_resort = np.zeros(len(tip), bool) if taken is None else taken[linework.ends[tip]]
+    last_resort &= sites.is_area[site[which]]
+    best = near[
+        least_of_each(which[near], last_resort[near], miss[near].round(3), off_centre[near])
+    ]
     end, misses = np.full(len(site), NOWHERE), np.full(len(site), np.inf)
     end[which[best]], misses[which[best]] = linework.ends[tip[best]], miss[best]
     return end, misses

@@ -19,6 +19,7 @@ from ..settings import Settings
 from .assembly import LineValues, assemble
 from .attach import NOWHERE, attach
 from .district import District, no_lines, read_district
+from .doors import ends_at_consumers
 from .heights import find_heights
 from .linework import Linework
 from .model import Network, line_source
@@ -49,7 +50,7 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
     findings += repairs + crossing_findings(linework, settings.snap_m, source)
     progress.at(0.5)
 
-    linework, plant_vertex = _attach_plants(linework, district, settings, findings)
+    linework, plant_vertex = _attach_plants(linework, district, settings, is_route, findings)
     fed = linework.component[plant_vertex[plant_vertex != NOWHERE]]
     reached = np.isin(linework.component[linework.a], fed)
     findings += gap_findings(linework, reached, settings.snap_m, source)
@@ -94,11 +95,18 @@ def _drawn_roles(district: District) -> Array:
 
 
 def _attach_plants(
-    linework: Linework, district: District, settings: Settings, findings: list[Finding]
+    linework: Linework,
+    district: District,
+    settings: Settings,
+    is_route: bool,
+    findings: list[Finding],
 ) -> tuple[Linework, Array]:
     sites, anywhere = district.plant_sites, np.ones(len(linework.a), bool)
+    doors = None
+    if is_route and sites.is_area.any():  # a neighbour's service pipe may end in its outline
+        doors = ends_at_consumers(linework, district.consumer_sites.walls, 0)
     linework, plants = attach(
-        linework, sites, sites.has_shape, anywhere, settings.snap_m, settings.max_service_m
+        linework, sites, sites.has_shape, anywhere, settings.snap_m, settings.max_service_m, doors
     )
     if (plants.vertex == NOWHERE).all():
         raise district.no_plant_near(plants.distance)
