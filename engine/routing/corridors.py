@@ -25,6 +25,7 @@ from .trenches import NOBODY, Trenches, Way
 from .walls import Walls
 from .ways import WayFinder
 
+_AS_GOOD_M = 10.0  # a straight way that is only so much longer will do for choosing the mains
 _ROUND_THE_CORNER_M = 25.0  # a way round is first looked for so far beyond the nearest street
 
 
@@ -143,7 +144,9 @@ def _services(
         raise district.no_consumer_reached()
     straight, apart, shut = finder.find(site, progress.part(0, 0.4))
     bent = {}
-    hidden = shut & (apart <= longest)
+    shortest = np.full(len(site), np.inf)
+    np.minimum.at(shortest, np.searchsorted(site, straight.site), straight.length)
+    hidden = shut & (apart <= longest) & (shortest > apart + _AS_GOOD_M)
     if not finder.straight_only and hidden.any():
         streets = Trenches(finder.linework.only(finder.offered))
         search = WayFinder(finder.entrances, streets, longest)

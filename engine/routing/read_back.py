@@ -15,6 +15,7 @@ from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
 from ..network.linework import ADDED
 from ..network.model import LIVE, Network
+from ..network.segments import SegmentIndex
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE, Layer, Shapes
 from ..reading.loads import ROUTED_FIELD
@@ -24,6 +25,7 @@ from .drawing import Drawing, draw
 from .trenches import NOBODY
 
 _MOST_READINGS = 5
+_IN_A_STREET_M = 15.0
 DISAGREEMENTS = (
     input_findings.IDLE,
     input_findings.OPEN,
@@ -74,7 +76,7 @@ def read_back(
         if not (replaced or disagrees or _shared_services(network).any()):
             break
         findings = findings + replaced
-        drawing = _as_read(reading, too_small)
+        drawing = _as_read(reading, too_small, corridors)
     return reading
 
 
@@ -103,19 +105,34 @@ def _shared_services(network: Network) -> Array:
     return np.concatenate([z.pipes.is_service & (n > 1) for z, n in zip(network.subnets, fed)])
 
 
-def _as_read(reading: Reading, too_small: Array) -> Drawing:
+def _as_read(reading: Reading, too_small: Array, corridors: Corridors) -> Drawing:
     """The pipes that carry water, with new ones in place of those that are `too_small`."""
     pipes, paths, drawing = reading.network.pipes, reading.network.pipes.paths, reading.drawing
     live = np.flatnonzero(pipes.state == LIVE)
     line, point = members(paths.start, live)
     drawn = paths.drawn[point]
     row = pipes.row[live]
+    factor, replaced = np.append(drawing.factor, 1.0)[row], np.flatnonzero(too_small[live])
+    if len(replaced):
+        factor[replaced] = _factor_at(np.array([paths.place(p) for p in live[replaced]]), corridors)
     return Drawing(
         np.column_stack((paths.xy, paths.drawn_z))[point[drawn]],
         offsets(np.bincount(line[drawn])),
         np.append(drawing.row, ADDED)[row],
         pipes.is_service[live] & ~_shared_services(reading.network),
         np.where(too_small, np.nan, pipes.fixed_dn)[live],
-        np.append(drawing.factor, 1.0)[row],
+        factor,
         reading.passed[live],
     )
+
+
+def _factor_at(places: Array, corridors: Corridors) -> Array:
+    """On the price of laying: that of the open street at each place, or else 1."""
+    shapes, factor = corridors.district.lines.layer.shapes, corridors.streets.factor
+    shapes = shapes.only((shapes.kind == LINE) & np.isfinite(factor[shapes.row]))
+    first, last = shapes.segments()
+    if not len(first):
+        return np.ones(len(places))
+    segment, _, distance = SegmentIndex(shapes.xyz[first, :2], shapes.xyz[last, :2]).nearest(places)
+    row = shapes.row[shapes.part_of_vertex[first[segment]]]
+    return np.where(distance <= _IN_A_STREET_M, factor[row], 1.0)

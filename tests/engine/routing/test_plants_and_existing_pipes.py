@@ -44,6 +44,14 @@ def test_each_plant_keeps_to_its_own_village():
     assert (result.unconnected, problems(result, "far_plant")) == (0, [])
 
 
+def test_a_plant_does_not_feed_through_a_neighbours_service_pipe():
+    buildings = [box(104, 12, 114, 30, kw=20), *HOUSES]
+    result = route(STREET, buildings, box(100, 3, 120, 13))
+    first = result.pipes.rows[0]
+    assert (result.connected, first["role"], first["length_m"]) == (4, "main", 3)
+    assert set(column(result.problems, "code")) == {"flat"}
+
+
 def planned(streets, houses, existing, **settings):
     return engine.plan(
         streets, houses, point(0, 0), CRS, load_field="kw", existing_pipes=existing, **settings
@@ -75,3 +83,9 @@ def test_the_greatest_gradient_decides_what_is_too_small():
     given = STREET, [house(300, 0, kw=70)], [line((0, 0), (300, 0), dn=32)]
     sizes = [column(planned(*given, max_main_pa_m=most).pipes, "exist_dn") for most in (300, 30)]
     assert sizes == [[32], [None]]
+
+
+def test_a_replaced_pipe_costs_what_laying_costs_in_its_street():
+    street, existing = [line((0, 0), (300, 0), f=1.8)], [line((0, 0), (300, 0), dn=32)]
+    result = planned(street, [house(300, 0, kw=600)], existing, cost_field="f")
+    assert column(result.pipes, "lay_factor") == [1.8]
