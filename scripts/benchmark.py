@@ -24,6 +24,7 @@ from timed_run import Timing, timed_run
 
 _RELEASE = "98737bd"
 _SMALL_CASE_RUNS = 3
+_REAL_TOWNS = ("Schutterwald", "Village", "Kotka")
 _MILP_SECONDS = 100
 _TOWN = {"LOAD_FIELD": "kw", "FITTINGS_METHOD": "lengths"}
 _TIGHT: dict[str, Any] = {"PRESSURE_HOLDING": "free", "MAX_PRESSURE_BAR": 10}
@@ -53,6 +54,16 @@ def _village(folder: Path) -> dict[str, Any]:
     return {**layers, "LOAD_FIELD": "peak_kw"}
 
 
+def _kotka(folder: Path) -> dict[str, Any]:
+    layers = {
+        name: str(CASES / "kotka" / f"{name.lower()}.gpkg")
+        for name in ("STREETS", "BUILDINGS", "PLANT")
+    }
+    fields = {"LOAD_FIELD": "peak_kw", "ANNUAL_FIELD": "heat_mwh_a"}
+    return {**layers, **fields, "STREET_CLASS_FIELD": "highway"}
+
+
+_NEW_CASE = "Kotka, outlines to design"  # the release cannot run it
 CASES_BY_NAME: dict[str, Case] = {
     "Schutterwald": lambda folder: parameters_of("schutterwald"),
     "10,000 flat": _town(lambda: towns.piped_town(10_000)),
@@ -68,13 +79,20 @@ CASES_BY_NAME: dict[str, Case] = {
     "100,000 hilly, untidy": _town(lambda: towns.untidy(towns.piped_town(100_000, 60))),
     "100,000 hilly, rerun": _town(lambda: towns.piped_town(100_000, 60)),
     "Village, route and design": _village,
+    _NEW_CASE: _kotka,
+    "1,000 buildings, route and design": _town(lambda: towns.street_town(1_000, 30), "STREETS"),
     "10,000 buildings, route and design": _town(lambda: towns.street_town(10_000, 30), "STREETS"),
 }
-_UNDER_RULES = [
-    name
-    for name in CASES_BY_NAME
-    if not any(word in name for word in ("untidy", "rerun", "100,000 flat", "100,000 hilly, "))
-]
+_UNDER_RULES = (
+    "Schutterwald",
+    "10,000 flat",
+    "10,000 hilly",
+    "10,000 hilly, free",
+    "10,000 hilly, free, 10 bar",
+    "10,000 in one chain",
+    "100,000 hilly",
+    "Village, route and design",
+)
 
 
 def _unpack_release(folder: Path) -> bool:
@@ -130,8 +148,9 @@ def _print_whole_runs(names: list[str]) -> None:
             print(f"This clone lacks commit {_RELEASE}, so the release's columns are left out.")
         _print_row(header, True)
         for name in names:
+            able = plugins[:1] if name == _NEW_CASE else plugins
             with tempfile.TemporaryDirectory() as folder:
-                _print_row(_timed_row(name, *_timings(name, plugins, Path(folder))))
+                _print_row(_timed_row(name, *_timings(name, able, Path(folder))))
 
 
 def _rules_row(name: str) -> list[str]:
@@ -218,7 +237,7 @@ def _print_row(cells: list[str], is_header: bool = False) -> None:
 
 def main(words: list[str]) -> None:
     def wanted(name: str) -> bool:
-        is_there = CASES.exists() or not ("Schutterwald" in name or "Village" in name)
+        is_there = CASES.exists() or not any(town in name for town in _REAL_TOWNS)
         return is_there and (not words or name.startswith(tuple(words)))
 
     _print_whole_runs(list(filter(wanted, CASES_BY_NAME)))

@@ -50,7 +50,12 @@ def _measure(plugin: str, parameters: dict[str, Any], folder: str) -> Timing:
         seconds[stage] += now - last
         last, stage, silence = now, next_stage, max(silence, now - last)
 
-    for job in ("route", "design") if "STREETS" in parameters else ("design",):
+    steps = ["route", "design"] if "STREETS" in parameters else ["design"]
+    if "BUILDINGS" in parameters:
+        estimate = {**parameters, "OUTPUT": f"{folder}/loads.gpkg"}
+        parameters["CONSUMERS"] = run_algorithm("loads", estimate, observe)[0]["OUTPUT"]
+        steps = ["plan"]
+    for job in steps:
         tables = jobs.JOBS[job].tables
         outputs = {f"OUTPUT_{name.upper()}": f"{folder}/{job}.gpkg" for name in tables}
         results = run_algorithm(job, {**parameters, **outputs}, observe)[0]
