@@ -40,6 +40,10 @@
    <translation>Eine Lücke von {value:.2f} m trennt {length:.0f} m Linie vom Heizwerk.</translation>
   </message>
   <message>
+   <source>A known load of 0 makes buildings unheated whose use does not. Buildings: {value:.0f}.</source>
+   <translation>Wegen einer bekannten Last von 0 gelten Gebäude entgegen ihrer Nutzung als unbeheizt. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
    <source>A layer of this result is gone. Run it again first.</source>
    <translation>Ein Layer dieses Ergebnisses fehlt. Rechnen Sie es zuerst neu.</translation>
   </message>
@@ -56,6 +60,10 @@
    <translation>Eine Leitung von {value:.1f} m zur nächsten Linie wurde ergänzt.</translation>
   </message>
   <message>
+   <source>A pipe runs {value:.1f} m through this building, since nothing else reaches what lies behind.</source>
+   <translation>Eine Leitung verläuft {value:.1f} m durch dieses Gebäude, weil das dahinterliegende anders nicht erreichbar ist.</translation>
+  </message>
+  <message>
    <source>A pipe with a DN keeps it; the empty ones are sized.</source>
    <translation>Eine Leitung mit DN behält sie; die leeren werden ausgelegt.</translation>
   </message>
@@ -66,6 +74,10 @@
   <message>
    <source>A year of hours, in a column named temperature or load.</source>
    <translation>Die Stunden eines Jahres in einer Spalte namens Temperatur oder Last.</translation>
+  </message>
+  <message>
+   <source>Above ground. When empty, building:levels or anzahlgs.</source>
+   <translation>Oberirdisch. Wenn leer, building:levels oder anzahlgs.</translation>
   </message>
   <message>
    <source>Add a DEM, Z values or elevation fields.</source>
@@ -88,6 +100,10 @@
    <translation>Ergänzen Sie Aufschlüsse mit Grundwasser sowie Entwässerung oder Bodenart.</translation>
   </message>
   <message>
+   <source>Add them to the table.</source>
+   <translation>Ergänzen Sie sie in der Tabelle.</translation>
+  </message>
+  <message>
    <source>Added friction of fouled, rough pipe.</source>
    <translation>Zusätzliche Reibung verkrusteter, rauer Rohre.</translation>
   </message>
@@ -102,6 +118,10 @@
   <message>
    <source>Advise on pitch, cover and low velocity</source>
    <translation>Auf Gefälle, Überdeckung und geringe Geschwindigkeit hinweisen</translation>
+  </message>
+  <message>
+   <source>Agree an easement with its owner, or draw an access line into the streets layer.</source>
+   <translation>Vereinbaren Sie ein Leitungsrecht mit dem Eigentümer oder zeichnen Sie eine Zuwegung in den Straßenlayer.</translation>
   </message>
   <message>
    <source>Agree the crossing with its owner, or move the trench.</source>
@@ -148,6 +168,10 @@
    <translation>Und {count} weitere im Layer der Befunde.</translation>
   </message>
   <message>
+   <source>Annual heat</source>
+   <translation>Jahreswärme</translation>
+  </message>
+  <message>
    <source>Annual heat divided by peak load. When empty, annual units use 2000 and the annual heat of peak units follows the load curve.</source>
    <translation>Jahreswärme geteilt durch Spitzenlast. Wenn leer, gelten für Jahreseinheiten 2000, und die Jahreswärme von Leistungseinheiten folgt der Lastkurve.</translation>
   </message>
@@ -158,6 +182,10 @@
   <message>
    <source>Annual heat loss</source>
    <translation>Jährlicher Wärmeverlust</translation>
+  </message>
+  <message>
+   <source>Annual heat out of reach</source>
+   <translation>Nicht erreichbare Jahreswärme</translation>
   </message>
   <message>
    <source>Annual heat sold</source>
@@ -174,6 +202,10 @@
   <message>
    <source>As the rules say</source>
    <translation>Nach den Regeln</translation>
+  </message>
+  <message>
+   <source>Assumed</source>
+   <translation>Angenommen</translation>
   </message>
   <message>
    <source>Assumptions</source>
@@ -226,6 +258,10 @@
   <message>
    <source>Bend</source>
    <translation>Bogen</translation>
+  </message>
+  <message>
+   <source>Bent and shared</source>
+   <translation>Abgewinkelt und gemeinsam</translation>
   </message>
   <message>
    <source>Bill of quantities</source>
@@ -284,6 +320,14 @@
    <translation>Gebäude oder Hindernisse versperren jeden geraden Weg zu einer Straße im Umkreis von {limit:g} m.</translation>
   </message>
   <message>
+   <source>Buildings with loads</source>
+   <translation>Gebäude mit Lasten</translation>
+  </message>
+  <message>
+   <source>Buildings with loads {number}</source>
+   <translation>Gebäude mit Lasten {number}</translation>
+  </message>
+  <message>
    <source>By temperature</source>
    <translation>Nach Temperatur</translation>
   </message>
@@ -328,6 +372,14 @@
    <translation>Ladeleistung je Wohnung</translation>
   </message>
   <message>
+   <source>Check its size and the loads.</source>
+   <translation>Prüfen Sie ihre Nennweite und die Lasten.</translation>
+  </message>
+  <message>
+   <source>Check that it is wanted, or set a least line heat density.</source>
+   <translation>Prüfen Sie, ob er gewollt ist, oder setzen Sie eine Mindest-Wärmeliniendichte.</translation>
+  </message>
+  <message>
    <source>Check that the annual heat is in MWh, and the peak in the load unit.</source>
    <translation>Prüfen Sie, ob die Jahreswärme in MWh und die Spitzenlast in der Lasteinheit angegeben ist.</translation>
   </message>
@@ -360,8 +412,16 @@
    <translation>Prüfen Sie die Spitzenlasten, oder wählen Sie eine Lastkurve oder Grundlast, die zu diesen Abnehmern passt.</translation>
   </message>
   <message>
+   <source>Check the plant's place and the layers' CRS, or draw its way into the streets layer.</source>
+   <translation>Prüfen Sie den Standort des Heizwerks und das KBS der Layer, oder zeichnen Sie seine Zuwegung in den Straßenlayer.</translation>
+  </message>
+  <message>
    <source>Check the value.</source>
    <translation>Prüfen Sie den Wert.</translation>
+  </message>
+  <message>
+   <source>Check their spelling.</source>
+   <translation>Prüfen Sie ihre Schreibweise.</translation>
   </message>
   <message>
    <source>Checked at peak load and at the lowest load.</source>
@@ -460,6 +520,10 @@
    <translation>Freihaltestreifen</translation>
   </message>
   <message>
+   <source>Click on the map where the plant stands.</source>
+   <translation>Klicken Sie in der Karte auf den Standort des Heizwerks.</translation>
+  </message>
+  <message>
    <source>Close it in other programs, or choose another place.</source>
    <translation>Schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
   </message>
@@ -488,8 +552,20 @@
    <translation>Die Spalte {column} ist unbekannt. Ist {other} gemeint?</translation>
   </message>
   <message>
+   <source>Column {column} is {value:g}. Enter a number from {low:g} to {high:g}.</source>
+   <translation>Spalte {column} ist {value:g}. Geben Sie eine Zahl von {low:g} bis {high:g} ein.</translation>
+  </message>
+  <message>
    <source>Column {column} occurs twice. Remove one.</source>
    <translation>Die Spalte {column} kommt doppelt vor. Entfernen Sie eine.</translation>
+  </message>
+  <message>
+   <source>Columns class and factor. Replaces the classes that it lists.</source>
+   <translation>Spalten class und factor. Ersetzt die darin aufgeführten Klassen.</translation>
+  </message>
+  <message>
+   <source>Columns use, built_until, kwh_m2, hours and storeys. Replaces the uses that it lists.</source>
+   <translation>Spalten use, built_until, kwh_m2, hours und storeys. Ersetzt die darin aufgeführten Nutzungen.</translation>
   </message>
   <message>
    <source>Comma</source>
@@ -592,6 +668,10 @@
    <translation>Rechnen Sie die Längen in Meter um oder wählen Sie das Längenfeld ab.</translation>
   </message>
   <message>
+   <source>Convert the values to {unit}.</source>
+   <translation>Rechnen Sie die Werte in {unit} um.</translation>
+  </message>
+  <message>
    <source>Convert them to bar.</source>
    <translation>Rechnen Sie sie in bar um.</translation>
   </message>
@@ -602,6 +682,10 @@
   <message>
    <source>Correct the value.</source>
    <translation>Korrigieren Sie den Wert.</translation>
+  </message>
+  <message>
+   <source>Correct them, or list them in your own table of demands.</source>
+   <translation>Korrigieren Sie sie oder führen Sie sie in einer eigenen Bedarfstabelle auf.</translation>
   </message>
   <message>
    <source>Corrosive soil</source>
@@ -662,6 +746,10 @@
   <message>
    <source>Delivered heat</source>
    <translation>Gelieferte Wärme</translation>
+  </message>
+  <message>
+   <source>Demand taken</source>
+   <translation>Angesetzter Wärmebedarf</translation>
   </message>
   <message>
    <source>Design</source>
@@ -740,6 +828,10 @@
    <translation>Zeichnen Sie eine nähere Linie oder erlauben Sie längere Hausanschlüsse.</translation>
   </message>
   <message>
+   <source>Draw an access line into the streets layer, or allow longer service pipes.</source>
+   <translation>Zeichnen Sie eine Zuwegung in den Straßenlayer oder erlauben Sie längere Hausanschlüsse.</translation>
+  </message>
+  <message>
    <source>Draw an access line into the streets layer.</source>
    <translation>Zeichnen Sie eine Zuwegung in den Straßenlayer.</translation>
   </message>
@@ -754,6 +846,10 @@
   <message>
    <source>Draw it yourself if it should run elsewhere.</source>
    <translation>Zeichnen Sie sie selbst, wenn sie anders verlaufen soll.</translation>
+  </message>
+  <message>
+   <source>Draw the outline, or enter the floor area, the annual heat or the peak load.</source>
+   <translation>Zeichnen Sie den Umriss oder tragen Sie Nutzfläche, Jahreswärme oder Spitzenlast ein.</translation>
   </message>
   <message>
    <source>Drawn pipes</source>
@@ -774,6 +870,10 @@
   <message>
    <source>Each fitting stands for one in the supply and one in the return.</source>
    <translation>Jedes Einbauteil steht für eines im Vorlauf und eines im Rücklauf.</translation>
+  </message>
+  <message>
+   <source>Easement needed</source>
+   <translation>Leitungsrecht nötig</translation>
   </message>
   <message>
    <source>Edit this route</source>
@@ -804,12 +904,20 @@
    <translation>Ende verbunden</translation>
   </message>
   <message>
+   <source>Enter a class, and a factor up to {high:g} or the word closed.</source>
+   <translation>Geben Sie eine Klasse ein und dazu einen Faktor bis {high:g} oder das Wort gesperrt.</translation>
+  </message>
+  <message>
    <source>Enter a positive number in the chosen unit.</source>
    <translation>Tragen Sie eine positive Zahl in der gewählten Einheit ein.</translation>
   </message>
   <message>
    <source>Enter a size such as DN 50.</source>
    <translation>Tragen Sie eine Nennweite wie DN 50 ein.</translation>
+  </message>
+  <message>
+   <source>Enter both a use and its kwh_m2.</source>
+   <translation>Geben Sie sowohl eine Nutzung (use) als auch kwh_m2 ein.</translation>
   </message>
   <message>
    <source>Enter factors, with 1 for the catalogue's price.</source>
@@ -824,12 +932,64 @@
    <translation>Tragen Sie die Meter über der Leitung ein.</translation>
   </message>
   <message>
+   <source>Enter the storeys, at least of the large buildings.</source>
+   <translation>Tragen Sie die Geschosszahl ein, zumindest bei großen Gebäuden.</translation>
+  </message>
+  <message>
+   <source>Enter the use of those that are heated.</source>
+   <translation>Tragen Sie bei den beheizten die Nutzung ein.</translation>
+  </message>
+  <message>
+   <source>Enter the years, at least of new buildings.</source>
+   <translation>Tragen Sie die Baujahre ein, zumindest bei Neubauten.</translation>
+  </message>
+  <message>
+   <source>Entry without effect</source>
+   <translation>Eintrag ohne Wirkung</translation>
+  </message>
+  <message>
    <source>Equivalent lengths</source>
    <translation>Äquivalente Längen</translation>
   </message>
   <message>
+   <source>Estimate heat loads</source>
+   <translation>Wärmelasten schätzen</translation>
+  </message>
+  <message>
+   <source>Estimate loads</source>
+   <translation>Lasten schätzen</translation>
+  </message>
+  <message>
+   <source>Estimate of loads</source>
+   <translation>Lastschätzung</translation>
+  </message>
+  <message>
+   <source>Estimated</source>
+   <translation>Geschätzt</translation>
+  </message>
+  <message>
+   <source>Estimated loads come from typical figures, not from meters, and can be far off for a single building. Confirm them before pipes are ordered.</source>
+   <translation>Geschätzte Lasten beruhen auf Kennwerten, nicht auf Messungen, und können beim einzelnen Gebäude stark abweichen. Prüfen Sie sie, bevor Rohre bestellt werden.</translation>
+  </message>
+  <message>
+   <source>Estimated, storeys assumed</source>
+   <translation>Geschätzt, Geschosszahl angenommen</translation>
+  </message>
+  <message>
+   <source>Estimates each building's annual heat and peak load from its outline, storeys, use and age. The fields of OpenStreetMap and of the German cadastre are found by themselves, and known values win. Design with peak_kw as the load field and heat_mwh_a as the annual heat field.</source>
+   <translation>Schätzt Jahreswärme und Spitzenlast jedes Gebäudes aus Umriss, Geschosszahl, Nutzung und Baujahr. Die Felder von OpenStreetMap und ALKIS werden selbsttätig erkannt, und bekannte Werte haben Vorrang. Wählen Sie für die Auslegung peak_kw als Lastfeld und heat_mwh_a als Feld der Jahreswärme.</translation>
+  </message>
+  <message>
+   <source>Estimates replaced</source>
+   <translation>Schätzungen ersetzt</translation>
+  </message>
+  <message>
    <source>Every consumer is a plant too. Choose the layer that holds the plant.</source>
    <translation>Jeder Abnehmer ist zugleich ein Heizwerk. Wählen Sie den Layer mit dem Heizwerk.</translation>
+  </message>
+  <message>
+   <source>Every way to a street is blocked by obstacles, or longer than {limit:g} m.</source>
+   <translation>Jeder Weg zu einer Straße ist durch Hindernisse versperrt oder länger als {limit:g} m.</translation>
   </message>
   <message>
    <source>Excavation [m³]</source>
@@ -838,6 +998,10 @@
   <message>
    <source>Exchanger plus open valve.</source>
    <translation>Wärmeübertrager und offenes Ventil.</translation>
+  </message>
+  <message>
+   <source>Existing pipe too small</source>
+   <translation>Bestandsleitung zu klein</translation>
   </message>
   <message>
    <source>Existing pipes</source>
@@ -872,12 +1036,24 @@
    <translation>Objekt {other} aus „{other_layer}“ ist {value:.1f} m entfernt und liegt im Streifen von {limit:g} m.</translation>
   </message>
   <message>
+   <source>Features without a street class, such as railways, streams and fences, are closed. Features: {value:.0f}.</source>
+   <translation>Objekte ohne Straßenklasse, etwa Gleise, Bäche und Zäune, sind gesperrt. Objekte: {value:.0f}.</translation>
+  </message>
+  <message>
    <source>Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in {units}.</source>
    <translation>Das Feld {field} verlangt einen Differenzdruck von {value:g} bar. Die Zahlen stehen vermutlich in {units}.</translation>
   </message>
   <message>
+   <source>Field {field} gives a typical building {value:,.6g} {unit}, where its floor area suggests {limit:,.0f} {unit}.</source>
+   <translation>Feld {field} nennt für ein typisches Gebäude {value:,.6g} {unit}, seine Nutzfläche lässt aber {limit:,.0f} {unit} erwarten.</translation>
+  </message>
+  <message>
    <source>Field {field} gives no annual heat, so the peak load counts for {value:,.0f} hours.</source>
    <translation>Feld {field} nennt keine Jahreswärme, daher zählt die Spitzenlast für {value:,.0f} Stunden.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives no street a class. Choose another, or none.</source>
+   <translation>Feld {field} gibt keiner Straße eine Klasse. Wählen Sie ein anderes oder keines.</translation>
   </message>
   <message>
    <source>Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably in {unit}.</source>
@@ -902,6 +1078,14 @@
   <message>
    <source>File “{name}” has {rows} rows. Give one for each hour of a year: 8760 or 8784.</source>
    <translation>Die Datei „{name}“ hat {rows} Zeilen. Geben Sie eine für jede Stunde des Jahres an: 8760 oder 8784.</translation>
+  </message>
+  <message>
+   <source>File “{name}” needs the columns class and factor, and a row.</source>
+   <translation>Die Datei „{name}“ braucht die Spalten class und factor und mindestens eine Zeile.</translation>
+  </message>
+  <message>
+   <source>File “{name}” needs the columns use and kwh_m2, and a row.</source>
+   <translation>Die Datei „{name}“ braucht die Spalten use und kwh_m2 und mindestens eine Zeile.</translation>
   </message>
   <message>
    <source>File “{name}”, line {line}: {text}</source>
@@ -1012,6 +1196,14 @@
    <translation>Reibung der Einbauteile</translation>
   </message>
   <message>
+   <source>From a known load</source>
+   <translation>Aus bekannter Last</translation>
+  </message>
+  <message>
+   <source>From each building's outline, storeys, use and age. Known values win</source>
+   <translation>Aus Umriss, Geschossen, Nutzung und Alter jedes Gebäudes. Bekannte Werte gehen vor</translation>
+  </message>
+  <message>
    <source>From materials</source>
    <translation>Aus Materialmengen</translation>
   </message>
@@ -1070,6 +1262,10 @@
   <message>
    <source>Geometry and elevations</source>
    <translation>Geometrie und Höhen</translation>
+  </message>
+  <message>
+   <source>Give a line that you have drawn a class, such as service.</source>
+   <translation>Geben Sie selbst gezeichneten Linien eine Klasse, etwa service.</translation>
   </message>
   <message>
    <source>Give either u11, u22 and u12, or {columns}.</source>
@@ -1176,12 +1372,32 @@
    <translation>HeatMains braucht Python-Pakete, die fehlen oder zu alt sind: {packages}. {remedy} Starten Sie QGIS danach neu.</translation>
   </message>
   <message>
+   <source>Heated buildings</source>
+   <translation>Beheizte Gebäude</translation>
+  </message>
+  <message>
+   <source>Heated buildings: {heated}, with {heat}. Unheated: {unheated}. Warnings: {warnings}. The loads are estimates: check the large ones, then press Design.</source>
+   <translation>Beheizte Gebäude: {heated}, mit {heat}. Unbeheizt: {unheated}. Warnungen: {warnings}. Die Lasten sind geschätzt: Prüfen Sie die großen und drücken Sie dann Auslegen.</translation>
+  </message>
+  <message>
+   <source>Heated floor area</source>
+   <translation>Beheizte Nutzfläche</translation>
+  </message>
+  <message>
+   <source>Heated m². Empty values are estimated.</source>
+   <translation>Beheizte m². Leere Werte werden geschätzt.</translation>
+  </message>
+  <message>
    <source>Heating limit</source>
    <translation>Heizgrenze</translation>
   </message>
   <message>
    <source>Heating plant</source>
    <translation>Heizwerk</translation>
+  </message>
+  <message>
+   <source>Height field</source>
+   <translation>Feld der Höhe</translation>
   </message>
   <message>
    <source>Highest allowed</source>
@@ -1228,6 +1444,10 @@
    <translation>Wie oft der Grundwasserspiegel über der Grabensohle steht (häufig, gelegentlich, nie), oder sein geringster Flurabstand in Metern.</translation>
   </message>
   <message>
+   <source>If 0 stands for unknown, empty those cells.</source>
+   <translation>Wenn 0 für unbekannt steht, leeren Sie diese Zellen.</translation>
+  </message>
+  <message>
    <source>If each is a trench of its own, lower the widest gap between supply and return lines.</source>
    <translation>Ist jede ein eigener Graben, verringern Sie den größten Abstand zwischen Vor- und Rücklauflinie.</translation>
   </message>
@@ -1242,6 +1462,10 @@
   <message>
    <source>If they are missing values, set the meaning of elevation 0.</source>
    <translation>Falls es Fehlwerte sind, stellen Sie die Bedeutung der Höhe 0 ein.</translation>
+  </message>
+  <message>
+   <source>If they are separate buildings, correct the outlines.</source>
+   <translation>Wenn es getrennte Gebäude sind, korrigieren Sie die Umrisse.</translation>
   </message>
   <message>
    <source>If they should meet, add a vertex to both.</source>
@@ -1260,8 +1484,20 @@
    <translation>In MWh, neben einer Spitzenlast im Lastfeld. Leere Werte nutzen die Vollbenutzungsstunden.</translation>
   </message>
   <message>
+   <source>In MWh. Empty values are estimated.</source>
+   <translation>In MWh. Leere Werte werden geschätzt.</translation>
+  </message>
+  <message>
    <source>In bar. Empty values use the general setting.</source>
    <translation>In bar. Für leere Werte gilt die allgemeine Einstellung.</translation>
+  </message>
+  <message>
+   <source>In kW. Empty values are estimated.</source>
+   <translation>In kW. Leere Werte werden geschätzt.</translation>
+  </message>
+  <message>
+   <source>In metres, where storeys are missing. When empty, height.</source>
+   <translation>In Metern, wo die Geschosszahl fehlt. Wenn leer, height.</translation>
   </message>
   <message>
    <source>In metres. Overrides the length measured along the slope.</source>
@@ -1356,6 +1592,10 @@
    <translation>Er hat mehr als {limit:,} Objekte. Filtern Sie ihn oder legen Sie ein Gebiet nach dem anderen aus.</translation>
   </message>
   <message>
+   <source>It has no buildings. Choose a layer of outlines, and check its filter.</source>
+   <translation>Er enthält keine Gebäude. Wählen Sie einen Layer mit Umrissen und prüfen Sie seinen Filter.</translation>
+  </message>
+  <message>
    <source>It has no field “{name}”. Choose another as {label} (under {group}).</source>
    <translation>Er hat kein Feld „{name}“. Wählen Sie ein anderes als {label} (unter {group}).</translation>
   </message>
@@ -1430,6 +1670,26 @@
   <message>
    <source>Kind</source>
    <translation>Art</translation>
+  </message>
+  <message>
+   <source>Known annual heat field</source>
+   <translation>Feld der bekannten Jahreswärme</translation>
+  </message>
+  <message>
+   <source>Known floor area field</source>
+   <translation>Feld der bekannten Nutzfläche</translation>
+  </message>
+  <message>
+   <source>Known load of 0</source>
+   <translation>Bekannte Last von 0</translation>
+  </message>
+  <message>
+   <source>Known peak load field</source>
+   <translation>Feld der bekannten Spitzenlast</translation>
+  </message>
+  <message>
+   <source>Land use, water and other areas that are no buildings were dropped. Areas: {value:.0f}.</source>
+   <translation>Landnutzung, Gewässer und andere Flächen, die keine Gebäude sind, wurden weggelassen. Flächen: {value:.0f}.</translation>
   </message>
   <message>
    <source>Larger in some, smaller in others</source>
@@ -1612,8 +1872,16 @@
    <translation>Lasten</translation>
   </message>
   <message>
+   <source>Loads that are estimates</source>
+   <translation>Geschätzte Lasten</translation>
+  </message>
+  <message>
    <source>Logarithmic mean</source>
    <translation>Logarithmisches Mittel</translation>
+  </message>
+  <message>
+   <source>Long branch for a small load</source>
+   <translation>Langer Strang für eine kleine Last</translation>
   </message>
   <message>
    <source>Longest service pipe</source>
@@ -1800,6 +2068,10 @@
    <translation>Kein Strang lohnt sich: Der beste setzt {best:.2f} MWh je Meter und Jahr ab. Senken Sie MIN_DENSITY_MWH_M oder markieren Sie Pflichtanschlüsse.</translation>
   </message>
   <message>
+   <source>No building</source>
+   <translation>Kein Gebäude</translation>
+  </message>
+  <message>
    <source>No consumer can be reached from a plant. Run Inspect to see where the lines break, raise MAX_SERVICE_M, or check the layers' CRS.</source>
    <translation>Kein Abnehmer ist von einem Heizwerk aus erreichbar. Sehen Sie mit Prüfen nach, wo die Linien unterbrochen sind, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
   </message>
@@ -1810,6 +2082,10 @@
   <message>
    <source>No elevations</source>
    <translation>Keine Höhen</translation>
+  </message>
+  <message>
+   <source>No estimate</source>
+   <translation>Keine Schätzung</translation>
   </message>
   <message>
    <source>No flow</source>
@@ -1852,6 +2128,10 @@
    <translation>Es wurden keine Nennweiten gefunden, die unter {limit:.2f} bar(a) bleiben, obwohl es welche geben kann. {shown}</translation>
   </message>
   <message>
+   <source>No street</source>
+   <translation>Keine Straße</translation>
+  </message>
+  <message>
    <source>Node</source>
    <translation>Knoten</translation>
   </message>
@@ -1892,6 +2172,10 @@
    <translation>Hindernisse</translation>
   </message>
   <message>
+   <source>Obstacles shut the plant off from every street. Move it, or leave a gap.</source>
+   <translation>Hindernisse schneiden das Heizwerk von allen Straßen ab. Verschieben Sie es oder lassen Sie eine Lücke.</translation>
+  </message>
+  <message>
    <source>Occasional groundwater within</source>
    <translation>Gelegentliches Grundwasser bis</translation>
   </message>
@@ -1902,6 +2186,10 @@
   <message>
    <source>Of the consumers that have dwellings.</source>
    <translation>Der Abnehmer, die Wohnungen haben.</translation>
+  </message>
+  <message>
+   <source>Of those, out of reach</source>
+   <translation>Davon nicht erreichbar</translation>
   </message>
   <message>
    <source>On each side of the centre line.</source>
@@ -1924,8 +2212,32 @@
    <translation>Den Bericht im Browser öffnen</translation>
   </message>
   <message>
+   <source>OpenStreetMap's highway. Prices each class, closes motorways and all that is no road, and finds bridges, tunnels and levels.</source>
+   <translation>Das Feld highway von OpenStreetMap. Bepreist jede Klasse, sperrt Autobahnen und alles, was keine Straße ist, und erkennt Brücken, Tunnel und Ebenen.</translation>
+  </message>
+  <message>
+   <source>OpenStreetMap's values, German words or ALKIS codes. When empty, building or funktion.</source>
+   <translation>Werte von OpenStreetMap, deutsche Bezeichnungen oder ALKIS-Schlüssel. Wenn leer, building oder funktion.</translation>
+  </message>
+  <message>
    <source>Operating year</source>
    <translation>Betriebsjahr</translation>
+  </message>
+  <message>
+   <source>Origin</source>
+   <translation>Herkunft</translation>
+  </message>
+  <message>
+   <source>Origin of the annual heat</source>
+   <translation>Herkunft der Jahreswärme</translation>
+  </message>
+  <message>
+   <source>Origin of the floor area</source>
+   <translation>Herkunft der Nutzfläche</translation>
+  </message>
+  <message>
+   <source>Origin of the peak load</source>
+   <translation>Herkunft der Spitzenlast</translation>
   </message>
   <message>
    <source>Out of date. Changed since this result: {names}. Run it again.</source>
@@ -1938,6 +2250,18 @@
   <message>
    <source>Out of date: the input has changed.</source>
    <translation>Veraltet: Die Eingabe hat sich geändert.</translation>
+  </message>
+  <message>
+   <source>Out of reach: {count}, with {heat}.</source>
+   <translation>Nicht erreichbar: {count}, mit {heat}.</translation>
+  </message>
+  <message>
+   <source>Outlines from OpenStreetMap or the cadastre.</source>
+   <translation>Umrisse aus OpenStreetMap oder dem Kataster.</translation>
+  </message>
+  <message>
+   <source>Outlines overlap</source>
+   <translation>Umrisse überlappen sich</translation>
   </message>
   <message>
    <source>Overpressure</source>
@@ -1960,8 +2284,24 @@
    <translation>Eigene Trasse</translation>
   </message>
   <message>
+   <source>Own table of demands</source>
+   <translation>Eigene Bedarfstabelle</translation>
+  </message>
+  <message>
+   <source>Own table of street classes</source>
+   <translation>Eigene Tabelle der Straßenklassen</translation>
+  </message>
+  <message>
    <source>Pass GeoJSON as a dict, or an object with __geo_interface__.</source>
    <translation>Übergeben Sie GeoJSON als dict oder ein Objekt mit __geo_interface__.</translation>
+  </message>
+  <message>
+   <source>Passes through another building</source>
+   <translation>Verläuft durch ein anderes Gebäude</translation>
+  </message>
+  <message>
+   <source>Peak load</source>
+   <translation>Spitzenlast</translation>
   </message>
   <message>
    <source>Pick on the map</source>
@@ -2016,6 +2356,10 @@
    <translation>Leitungen mit anderer Nennweite: {count}. Siehe Karte.</translation>
   </message>
   <message>
+   <source>Place the plant on the map</source>
+   <translation>Heizwerk in der Karte setzen</translation>
+  </message>
+  <message>
    <source>Plan cathodic protection for buried metal.</source>
    <translation>Planen Sie kathodischen Korrosionsschutz für erdverlegtes Metall.</translation>
   </message>
@@ -2032,8 +2376,16 @@
    <translation>Höhenfeld des Heizwerks</translation>
   </message>
   <message>
+   <source>Plant far from the streets</source>
+   <translation>Heizwerk weit von den Straßen</translation>
+  </message>
+  <message>
    <source>Plant flow</source>
    <translation>Durchfluss am Heizwerk</translation>
+  </message>
+  <message>
+   <source>Plant {number}</source>
+   <translation>Heizwerk {number}</translation>
   </message>
   <message>
    <source>Point</source>
@@ -2120,6 +2472,10 @@
    <translation>Preis der Verlustwärme</translation>
   </message>
   <message>
+   <source>Price or close them in your own table of street classes.</source>
+   <translation>Bepreisen oder sperren Sie sie in einer eigenen Tabelle der Straßenklassen.</translation>
+  </message>
+  <message>
    <source>Price per metre</source>
    <translation>Preis je Meter</translation>
   </message>
@@ -2136,12 +2492,20 @@
    <translation>Befunde (zum Zoomen anklicken)</translation>
   </message>
   <message>
+   <source>Problems of the estimate</source>
+   <translation>Befunde der Schätzung</translation>
+  </message>
+  <message>
    <source>Problems of the input</source>
    <translation>Befunde der Eingabe</translation>
   </message>
   <message>
    <source>Problems of the route</source>
    <translation>Befunde der Trassierung</translation>
+  </message>
+  <message>
+   <source>Problems of {layer}</source>
+   <translation>Probleme von {layer}</translation>
   </message>
   <message>
    <source>Product</source>
@@ -2468,6 +2832,10 @@
    <translation>Hausanschluss</translation>
   </message>
   <message>
+   <source>Service pipes</source>
+   <translation>Hausanschlüsse</translation>
+  </message>
+  <message>
    <source>Set its field routed to 1 to connect it.</source>
    <translation>Setzen Sie sein Feld routed auf 1, um es anzuschließen.</translation>
   </message>
@@ -2494,6 +2862,10 @@
   <message>
    <source>Share of the peak. With 0 the plant rests in summer.</source>
    <translation>Anteil der Spitzenlast. Bei 0 ruht das Heizwerk im Sommer.</translation>
+  </message>
+  <message>
+   <source>Shared ones bend round buildings and may serve several. Straight ones run from the street to the wall, or not at all.</source>
+   <translation>Gemeinsame führen um Gebäude herum und können mehrere versorgen. Gerade verlaufen von der Straße zur Wand oder gar nicht.</translation>
   </message>
   <message>
    <source>Short of heat</source>
@@ -2644,12 +3016,32 @@
    <translation>Speicher</translation>
   </message>
   <message>
+   <source>Storeys field</source>
+   <translation>Feld der Geschosszahl</translation>
+  </message>
+  <message>
+   <source>Storeys taken</source>
+   <translation>Angesetzte Geschosszahl</translation>
+  </message>
+  <message>
+   <source>Straight</source>
+   <translation>Gerade</translation>
+  </message>
+  <message>
+   <source>Street class field</source>
+   <translation>Feld der Straßenklasse</translation>
+  </message>
+  <message>
    <source>Street cost field</source>
    <translation>Kostenfeld der Straßen</translation>
   </message>
   <message>
    <source>Streets</source>
    <translation>Straßen</translation>
+  </message>
+  <message>
+   <source>Sum of the peak loads</source>
+   <translation>Summe der Spitzenlasten</translation>
   </message>
   <message>
    <source>Summer base load</source>
@@ -2780,6 +3172,10 @@
    <translation>Das Jahresmittel.</translation>
   </message>
   <message>
+   <source>The buildings have no load. Choose its field, or press Estimate loads.</source>
+   <translation>Die Gebäude haben keine Last. Wählen Sie ihr Feld, oder drücken Sie Lasten schätzen.</translation>
+  </message>
+  <message>
    <source>The built-in prices are indicative. Replace them with local ones.</source>
    <translation>Die mitgelieferten Preise sind Richtwerte. Ersetzen Sie sie durch örtliche.</translation>
   </message>
@@ -2832,6 +3228,14 @@
    <translation>Hier enden die Höhen; die folgenden {value:.0f} m Linie gelten als waagerecht. Am Hang sind die Drücke falsch.</translation>
   </message>
   <message>
+   <source>The estimates of an earlier run were replaced. Buildings: {value:.0f}.</source>
+   <translation>Die Schätzungen eines früheren Laufs wurden ersetzt. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>The existing DN {dn:g} can carry {limit:,.0f} kW, but {value:,.0f} kW are needed. A new pipe of {length:,.0f} m is laid and priced in its place.</source>
+   <translation>Die Bestandsleitung DN {dn:g} kann {limit:,.0f} kW übertragen, gebraucht werden aber {value:,.0f} kW. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und in den Kosten angesetzt.</translation>
+  </message>
+  <message>
    <source>The file is damaged. Choose another name.</source>
    <translation>Die Datei ist beschädigt. Wählen Sie einen anderen Namen.</translation>
   </message>
@@ -2872,8 +3276,8 @@
    <translation>Die geringsten Kosten bei jeder Förderhöhe, wenn Druckstufe und Hausstationen sie erlaubten. Fällt die Kurve rechts von dieser Auslegung noch, spart eine höhere Grenze den Unterschied.</translation>
   </message>
   <message>
-   <source>The lines along which mains may run.</source>
-   <translation>Die Linien, entlang derer Hauptleitungen verlaufen dürfen.</translation>
+   <source>The lines along which mains may run. Polygons are squares.</source>
+   <translation>Die Linien, entlang derer Hauptleitungen verlaufen dürfen. Polygone sind Plätze.</translation>
   </message>
   <message>
    <source>The load curve does not fit</source>
@@ -2916,12 +3320,20 @@
    <translation>Das Gefälle beträgt {value:.2f} %; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The plant is placed.</source>
+   <translation>Das Heizwerk ist gesetzt.</translation>
+  </message>
+  <message>
    <source>The plant is {distance:.0f} m from the nearest usable line. Move it, draw a line to it, raise MAX_SERVICE_M, or check the layers' CRS.</source>
    <translation>Das Heizwerk ist {distance:.0f} m von der nächsten nutzbaren Linie entfernt. Verschieben Sie es, zeichnen Sie eine Linie dorthin, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
   </message>
   <message>
    <source>The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.</source>
    <translation>Der Druckverlust im Heizwerk verbraucht die ganze Förderhöhe. Prüfen Sie PLANT_DP_BAR.</translation>
+  </message>
+  <message>
+   <source>The plant's pipe runs {value:,.0f} m across country to reach the streets.</source>
+   <translation>Die Leitung des Heizwerks verläuft {value:,.0f} m querfeldein bis zu den Straßen.</translation>
   </message>
   <message>
    <source>The pressure comes within {value:.2f} bar of its limit; {limit:g} should stay free for surges. Pipes affected: {count}.</source>
@@ -2942,6 +3354,10 @@
   <message>
    <source>The pressures hold, but this design needs work.</source>
    <translation>Die Drücke sind eingehalten, aber diese Auslegung braucht Nacharbeit.</translation>
+  </message>
+  <message>
+   <source>The project has no coordinate system. Choose one under Project Properties.</source>
+   <translation>Das Projekt hat kein Koordinatensystem. Wählen Sie eines in den Projekteigenschaften.</translation>
   </message>
   <message>
    <source>The project lacks these layers or fields: {names}. Choose others.</source>
@@ -3048,6 +3464,10 @@
    <translation>In keiner Stunde gibt es eine Last. Prüfen Sie die Werte.</translation>
   </message>
   <message>
+   <source>There is no outline with an area and no known value, so the load stays empty.</source>
+   <translation>Es gibt weder einen Umriss mit Fläche noch einen bekannten Wert, daher bleibt die Last leer.</translation>
+  </message>
+  <message>
    <source>There is no plant. Add a point or a building.</source>
    <translation>Es gibt kein Heizwerk. Ergänzen Sie einen Punkt oder ein Gebäude.</translation>
   </message>
@@ -3066,6 +3486,26 @@
   <message>
    <source>Thermal resistance of the surface</source>
    <translation>Wärmeübergangswiderstand der Oberfläche</translation>
+  </message>
+  <message>
+   <source>These entries of your table are neither built in nor in the layer, so they have no effect: {words}.</source>
+   <translation>Diese Einträge Ihrer Tabelle sind weder eingebaut noch im Layer vorhanden und bleiben daher ohne Wirkung: {words}.</translation>
+  </message>
+  <message>
+   <source>These street classes are not known, and are priced as ordinary streets: {words}. Lines: {value:.0f}.</source>
+   <translation>Diese Straßenklassen sind unbekannt und werden wie gewöhnliche Straßen bepreist: {words}. Linien: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>These uses are not understood, so the buildings are judged by their size: {words}. Buildings: {value:.0f}.</source>
+   <translation>Diese Nutzungen sind unbekannt, daher werden die Gebäude nach ihrer Größe eingestuft: {words}. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>This branch needs {value:,.0f} m of trench for {load:,.1f} kW.</source>
+   <translation>Dieser Strang braucht {value:,.0f} m Trasse für {load:,.1f} kW.</translation>
+  </message>
+  <message>
+   <source>This class occurs twice. Remove one.</source>
+   <translation>Diese Klasse kommt zweimal vor. Entfernen Sie eine Zeile.</translation>
   </message>
   <message>
    <source>This consumer is on pipes that do not reach a plant.</source>
@@ -3140,8 +3580,24 @@
    <translation>Dieses Raster hat kein festes Gitter. Exportieren Sie es als GeoTIFF mit Höhen.</translation>
   </message>
   <message>
+   <source>This use and year occur twice. Remove one.</source>
+   <translation>Diese Nutzung kommt mit diesem Jahr zweimal vor. Entfernen Sie eine Zeile.</translation>
+  </message>
+  <message>
    <source>Throttled by the valve</source>
    <translation>Vom Ventil gedrosselt</translation>
+  </message>
+  <message>
+   <source>Tiny outlines of unknown use are taken as unheated. Buildings: {value:.0f}.</source>
+   <translation>Sehr kleine Umrisse unbekannter Nutzung gelten als unbeheizt. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>To keep a value that you have entered, set its origin to known.</source>
+   <translation>Um einen selbst eingetragenen Wert zu behalten, setzen Sie seine Herkunft auf known.</translation>
+  </message>
+  <message>
+   <source>To keep one, enter yes in its field building.</source>
+   <translation>Um eine zu behalten, tragen Sie in ihr Feld building yes ein.</translation>
   </message>
   <message>
    <source>To node</source>
@@ -3220,8 +3676,24 @@
    <translation>U des Vorlaufs</translation>
   </message>
   <message>
+   <source>Unheated</source>
+   <translation>Unbeheizt</translation>
+  </message>
+  <message>
+   <source>Unheated buildings</source>
+   <translation>Unbeheizte Gebäude</translation>
+  </message>
+  <message>
    <source>Unit of elevations</source>
    <translation>Einheit der Höhen</translation>
+  </message>
+  <message>
+   <source>Unknown street class</source>
+   <translation>Unbekannte Straßenklasse</translation>
+  </message>
+  <message>
+   <source>Unknown use</source>
+   <translation>Unbekannte Nutzung</translation>
   </message>
   <message>
    <source>Unusable geometry</source>
@@ -3254,6 +3726,14 @@
   <message>
    <source>Use a terrain model, not a surface model.</source>
    <translation>Verwenden Sie ein Geländemodell (DGM), kein Oberflächenmodell (DOM).</translation>
+  </message>
+  <message>
+   <source>Use field</source>
+   <translation>Feld der Nutzung</translation>
+  </message>
+  <message>
+   <source>Use taken</source>
+   <translation>Angesetzte Nutzung</translation>
   </message>
   <message>
    <source>Utilities, buildings, railways or water.</source>
@@ -3312,6 +3792,10 @@
    <translation>Was das Heizwerk bei sinkender Last konstant hält.</translation>
   </message>
   <message>
+   <source>When empty, start_date or baujahr.</source>
+   <translation>Wenn leer, start_date oder baujahr.</translation>
+  </message>
+  <message>
    <source>When empty, the field named dn.</source>
    <translation>Wenn leer, das Feld namens dn.</translation>
   </message>
@@ -3364,8 +3848,16 @@
    <translation>Im Freihaltestreifen</translation>
   </message>
   <message>
+   <source>Without a year of construction, the demand is that of a mixed stock. Buildings: {value:.0f}.</source>
+   <translation>Ohne Baujahr gilt der Wärmebedarf eines gemischten Bestands. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
    <source>Without one, elevations come from Z values or fields.</source>
    <translation>Ohne eines stammen die Höhen aus Z-Werten oder Feldern.</translation>
+  </message>
+  <message>
+   <source>Without storeys or a height, the storeys follow the neighbours or the use. Buildings: {value:.0f}.</source>
+   <translation>Ohne Geschosszahl und Höhe richten sich die Geschosse nach den Nachbarn oder der Nutzung. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
    <source>Write back</source>
@@ -3384,8 +3876,16 @@
    <translation>In die Felder hm_… von {layers} geschrieben. Speichern Sie die Änderung jedes Layers oder machen Sie sie rückgängig.</translation>
   </message>
   <message>
+   <source>Year of construction field</source>
+   <translation>Feld des Baujahrs</translation>
+  </message>
+  <message>
    <source>Yearly rise of the conductivity; the mean over the life is used.</source>
    <translation>Jährlicher Anstieg der Leitfähigkeit; verwendet wird das Mittel über die Nutzungsdauer.</translation>
+  </message>
+  <message>
+   <source>Your table of demands lacks these uses, so they keep the built-in figures: {words}.</source>
+   <translation>In Ihrer Bedarfstabelle fehlen diese Nutzungen, daher gelten für sie die eingebauten Kennwerte: {words}.</translation>
   </message>
   <message>
    <source>Z values of the lines</source>
@@ -3536,6 +4036,10 @@
    <translation>{column} ist {value:g}. Geben Sie eine Zahl von {low:g} bis {high:g} ein.</translation>
   </message>
   <message>
+   <source>{count} of {total} loads are estimates.</source>
+   <translation>{count} von {total} Lasten sind geschätzt.</translation>
+  </message>
+  <message>
    <source>{key} ({label}) is “{value}”. Enter {wanted}.</source>
    <translation>{key} ({label}) ist „{value}“. Geben Sie {wanted} ein.</translation>
   </message>
@@ -3598,6 +4102,10 @@
   <message>
    <source>{value:.0f} more places with the code {code} are not listed.</source>
    <translation>{value:.0f} weitere Stellen mit dem Code {code} sind nicht aufgeführt.</translation>
+  </message>
+  <message>
+   <source>{value:.0f} m² of this building's floor lie within another outline and count there.</source>
+   <translation>{value:.0f} m² der Nutzfläche dieses Gebäudes liegen in einem anderen Umriss und zählen dort.</translation>
   </message>
   <message>
    <source>{value:.1f} m of this line lie on another line and count once.</source>
