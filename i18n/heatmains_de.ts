@@ -3356,7 +3356,7 @@
    <translation>Die Drücke sind eingehalten, aber diese Auslegung braucht Nacharbeit.</translation>
   </message>
   <message>
-   <source>The project has no coordinate system. Choose one under Project Properties.</source>
+   <source>The project has no coordinate system. Choose one in its properties.</source>
    <translation>Das Projekt hat kein Koordinatensystem. Wählen Sie eines in den Projekteigenschaften.</translation>
   </message>
   <message>

@@ -50,7 +50,7 @@ class PlantPicker:
         with self._banner.refusals():
             if not crs.isValid():
                 raise InputError(
-                    Text("The project has no coordinate system. Choose one under Project Properties.")
+                    Text("The project has no coordinate system. Choose one in its properties.")
                 )
             if plant is not None and output_of(plant) == _PLACED and plant.featureCount() == 1:
                 to_layer = QgsCoordinateTransform(crs, plant.crs(), QgsProject.instance())
