@@ -96,7 +96,7 @@ def _closed_block() -> tuple[complex, list[Feature]]:
     front, ahead = _on_terrace(1, np.array([_BLOCK_X, _BLOCK_X + 1]))
     heading = (ahead - front) / abs(ahead - front)
     centre = front + 1j * heading * 33
-    rows = [(x + 18j * side, 6, 5) for side in (-1, 1) for x in (-24, -12, 0, 12, 24)]
+    rows = [(x + 18j * side, 6, 5.0) for side in (-1, 1) for x in (-24, -12, 0, 12, 24)]
     rows += [(25 * side + 1j * y, 5, 6.5) for side in (-1, 1) for y in (-6.5, 6.5)]
     rear = [(-9, 5, 4), (9, 5, 4)]
     return centre, [
