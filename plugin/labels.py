@@ -25,6 +25,8 @@ KEYWORDS = {
     "storage": N_("Storage"),
     "steel_any_series": N_("Steel pair, best series"),
     "shared": N_("Bent and shared"),
+    "all": N_("All"),
+    "value": N_("Those that pay"),
     "straight": N_("Straight"),
     "missing": N_("Missing"),
     "real": N_("Real"),
@@ -113,13 +115,14 @@ def number_label(name: str, numbers: Mapping[str, Any]) -> str:
     return tr(NUMBERS[name].label)
 
 
-def number_text(name: str, value: Any) -> str:
+def number_text(name: str, value: Any, currency: str = "") -> str:
     """One of the returned numbers, with its unit."""
     field = NUMBERS[name]
     if field.type is bool:
         return yes_or_no(value)
     text = figure(value, field.digits if field.type is float else 0)
-    return text if value is None else f"{text} {field.unit}".strip()
+    unit = f"{currency} {tr(field.unit)}".strip() if field.is_money else tr(field.unit)
+    return text if value is None else f"{text} {unit}".strip()
 
 
 def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:

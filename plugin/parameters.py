@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 
 from ..engine.base.text import N_
@@ -124,6 +125,8 @@ def setting_parameter(setting: Setting, job: str) -> Any:
         )
     elif setting.kind == "flag":
         parameter = QgsProcessingParameterBoolean(key, label, default)
+    elif setting.kind == "text":
+        parameter = QgsProcessingParameterString(key, label, default, optional=True)
     elif setting.kind == "column":
         parameter = QgsProcessingParameterField(
             key, label, parentLayerParameterName=setting.layer.upper(), optional=not setting.main

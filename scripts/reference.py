@@ -45,6 +45,8 @@ def _values(setting: Setting) -> tuple[str, str]:
             setting.newcomer
         )
         return default, ", ".join(f"`{choice}`" for choice in setting.choices)
+    if setting.kind == "text":
+        return setting.default, "any text"
     if setting.kind == "flag":
         return str(setting.default).lower(), "true, false"
     return "empty", f"a field of `{setting.layer.upper()}`" if setting.layer else "a CSV file"

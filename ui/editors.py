@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.gui import QgsCheckableComboBox, QgsDoubleSpinBox, QgsFileWidget
 from qgis.PyQt.QtCore import QEvent, QObject, Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit
 
 from ..engine.settings.setting import Setting
 from ..plugin.labels import keyword_label
@@ -137,6 +137,11 @@ def setting_editor(setting: Setting, layer: Callable[[], Any]) -> Editor:
     if setting.kind == "flag":
         tick = QCheckBox()
         return Editor(tick, tick.isChecked, tick.setChecked, tick.toggled)
+    if setting.kind == "text":
+        line = QLineEdit()
+        return Editor(
+            line, lambda: setting.checked(line.text().strip()), line.setText, line.editingFinished
+        )
     if setting.kind == "column":
         return _column(layer)
     file = QgsFileWidget()

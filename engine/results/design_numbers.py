@@ -8,11 +8,13 @@ from typing import Any, Callable
 import numpy as np
 
 from ..base.units import BAR, KW, MWH, PERCENT
+from ..business.case import BusinessCase
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import limit_findings, rule_findings
 from ..findings.condensing import tally
 from ..physics import water
+from .business_numbers import business_numbers
 from .common import network_numbers
 
 _COLD = (rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
@@ -64,6 +66,7 @@ def design_numbers(design: Design) -> dict[str, Any]:
         "WATER_VOLUME_M3": _water_volume(design),
         "MAKE_UP_M3_A": leaked / float(water.density(settings.ground_temp_c)),
         "MAKE_UP_MWH_A": make_up,
+        **business_numbers(BusinessCase.of(design)),
     }
 
 

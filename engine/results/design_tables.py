@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH
+from ..business.case import BusinessCase
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import input_findings
@@ -44,7 +45,7 @@ def pipes_table(design: Design) -> Table:
     status = np.concatenate(
         [*(v.pipe_status for v in design.verdicts), pipes.state[len(product) :]]
     )
-    site = design.site
+    site, case = design.site, BusinessCase.of(design)
     columns = {
         **pipe_columns(network, design.conditions.annual_heat(network.district.loads)),
         "flow_kg_s": column(lambda z: z.sized.flow),
@@ -74,6 +75,8 @@ def pipes_table(design: Design) -> Table:
         "cathodic": padded(site.cathodic if site else np.empty(0), len(pipes)),
         "advice": _advice(design, len(pipes), lambda each: each.pipes),
         "status": status,
+        "npv": padded(case.branch_value, len(pipes)),
+        "build_year": padded(case.pipes.start.astype(float), len(pipes)),
     }
     z = None
     if np.isfinite(paths.drawn_z).any():
@@ -170,6 +173,8 @@ def consumers_table(design: Design) -> Table:
         "draw_kw": own(lambda z: z.sized.demand.at_peak * z.sized.demand.cooling, 0) / KW,
         "bypass_kgs": own(lambda z: z.operation.bypass, 0),
         "advice": _advice(design, len(rows), lambda each: each.consumers),
+        "npv": BusinessCase.of(design).building_value,
+        "build_year": np.where(node >= 0, design.start_year, np.nan),
     }
     return Table("consumers", columns, "consumers", input_row=rows)
 

@@ -12,6 +12,7 @@ class Field:
     label: str
     unit: str = ""
     digits: int = 2  # for display; the values are not rounded
+    is_money: bool = False  # then the currency goes before the unit
 
 
 def _by_name(*fields: Field) -> dict[str, Field]:
@@ -54,6 +55,8 @@ FIELDS = _by_name(
     Field("lay_factor", float, "Factor on the price of laying"),
     Field("easement", int, "Passes through another building"),
     Field("routed", int, "Connected by the route"),
+    Field("npv", float, "Contribution to the net present value", "", 0, True),
+    Field("build_year", int, "Built in year"),
     Field("floor_m2", float, "Heated floor area", "m²", 0),
     Field("peak_kw", float, "Peak load", "kW", 1),
     Field("floor_from", str, "Origin of the floor area"),
@@ -97,8 +100,8 @@ FIELDS = _by_name(
 
 NUMBERS = _by_name(
     Field("FEASIBLE", bool, "All limits are met"),
-    Field("LIFE_CYCLE_COST", float, "Life-cycle cost", "", 0),
-    Field("INVESTMENT", float, "Investment", "", 0),
+    Field("LIFE_CYCLE_COST", float, "Life-cycle cost", "", 0, True),
+    Field("INVESTMENT", float, "Investment in pipes and pump", "", 0, True),
     Field("SAVING_PCT", float, "Saving against the rule of thumb", "%", 1),
     Field("GAP_PCT", float, "Gap to the lower bound", "%", 3),
     Field("PUMP_HEAD_BAR", float, "Pump head", "bar"),
@@ -133,6 +136,15 @@ NUMBERS = _by_name(
     Field("WATER_VOLUME_M3", float, "Water in the pipes", "m³", 1),
     Field("MAKE_UP_M3_A", float, "Make-up water", "m³/a", 0),
     Field("MAKE_UP_MWH_A", float, "Heat for make-up water", "MWh/a", 1),
+    Field("TOTAL_INVESTMENT", float, "Total investment", "", 0, True),
+    Field("HEAT_COST_MWH", float, "Heat cost", "per MWh", 1, True),
+    Field("HOUSE_MWH_A", float, "Heat of a typical house", "MWh/a", 1),
+    Field("HOUSE_COST_A", float, "Heat cost of a typical house", "a year", 0, True),
+    Field("NPV", float, "Net present value", "", 0, True),
+    Field("PAYBACK_YEARS", float, "Payback", "years", 1),
+    Field("BREAK_EVEN_RATE_PCT", float, "Connection rate that breaks even", "%", 0),
+    Field("CO2_T_A", float, "CO₂ saved", "t/a", 0),
+    Field("CO2_BEFORE_T_A", float, "CO₂ of the heating replaced", "t/a", 0),
 )
 
 # fmt: off
@@ -140,10 +152,10 @@ TABLE_FIELDS = {
     "pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw flow_kg_s dn "
              "product inner_mm vel_m_s grad_pa_m dp_s_kpa dp_r_kpa p_max_bar p_min_bar loss_w_m "
              "loss_kw loss_s_kw loss_r_kw loss_mwh_a dens_mwh_m cost expand_mm site_class "
-             "cathodic advice status",
+             "cathodic advice status npv build_year",
     "nodes": "node_id kind z_m p_s_bar p_r_bar dp_bar t_s_c t_r_c margin_bar status",
     "consumers": "src_fid node_id load_kw flow_kg_s heat_mwh_a dp_bar valve_bar t_s_c t_r_c "
-                 "t_s_low_c critical status draw_kw bypass_kgs advice",
+                 "t_s_low_c critical status draw_kw bypass_kgs advice npv build_year",
     "problems": "code severity message value limit_val layer src_fid",
     "fittings": "kind pipe_id dn z_m travel_mm bypass_kgs",
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.text import N_, Text
-from . import groups
+from . import business, groups
 from .setting import Setting
 
 GROUPS: dict[str, tuple[type, str]] = {
@@ -26,6 +26,8 @@ GROUPS: dict[str, tuple[type, str]] = {
     "flow": (groups.Flow, N_("Flow")),
     "year": (groups.Year, N_("Operating year")),
     "money": (groups.Money, N_("Money")),
+    "business": (business.Business, N_("Business case")),
+    "equipment": (business.Equipment, N_("Plant, stations and lives")),
     "investment": (groups.Investment, N_("Investment model")),
     "soil": (groups.Soil, N_("Ground and foam")),
     "fittings": (groups.Fittings, N_("Fittings")),
@@ -105,6 +107,8 @@ class Settings(
     groups.Site,
     groups.Route,
     groups.Estimate,
+    business.Business,
+    business.Equipment,
 ):
     """All settings, in the units that their names carry."""
 

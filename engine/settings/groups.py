@@ -16,6 +16,8 @@ class Loads:
     load_field: str | None = column(
         "consumers", "Load field", "Each consumer's peak load, flow or annual heat.", main=True)
     load_unit: str = choice("kW W MW kg/s kWh/a MWh/a", "Load unit", main=True)
+    name_field: str | None = column(
+        "consumers", "Address field", "Names the consumers in messages and lists.")
     full_load_hours: float | None = number(
         None, 1, 8760, "h/a", "Full-load hours",
         "Annual heat divided by peak load. When empty, annual units use 2000 and the annual heat "
@@ -232,7 +234,9 @@ class Year:
 class Money:
     interest_pct: float = number(4, 0, 50, "%", "Interest rate")
     life_years: float = number(30, 1, 100, "a", "Service life")
-    heat_price_mwh: float = number(60, 0, 1e9, "per MWh", "Price of lost heat")
+    heat_price_mwh: float = number(
+        60, 0, 1e9, "per MWh", "Price of heat at the plant",
+        "Its fuel, or what it is bought for. Lost heat costs the same.")
     power_price_mwh: float = number(200, 0, 1e9, "per MWh", "Price of electricity")
     heat_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the heat price")
     power_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the electricity price")
@@ -339,6 +343,9 @@ class Route:
         "streets", "Tunnel field", "Marked streets do not join what they cross.")
     existing_dn_field: str | None = column(
         "existing_pipes", "Size field of existing pipes", "When empty, the field named dn.")
+    connect: str = choice(
+        "all value", "Whom to connect",
+        "All that can be reached, or those that give the greatest net present value.", main=True)
     min_density_mwh_m: float = number(
         0, 0, 1000, "MWh/(m·a)", "Least line heat density",
         "Branches that sell less heat per metre are left out. With 0 all are connected.")

@@ -18,7 +18,7 @@ _FIRST_JOBS = ("design", "route", "inspect", "catalogue")
 class Setting:
     """All that the Processing parameter, the form, the check and the reference page need."""
 
-    kind: str  # number, choice, flag, column or file
+    kind: str  # number, choice, flag, text, column or file
     default: Any
     label: str
     help: str = ""
@@ -113,6 +113,10 @@ def choice(choices: str, label: str, help: str = "", main: bool = False, **more:
 
 def flag(default: bool, label: str, help: str = "") -> Any:
     return _declared(Setting("flag", default, label, help))
+
+
+def text(default: str, label: str, help: str = "") -> Any:
+    return _declared(Setting("text", default, label, help))
 
 
 def column(layer: str, label: str, help: str = "", main: bool = False) -> Any:

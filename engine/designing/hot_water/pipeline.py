@@ -17,6 +17,7 @@ from ...network.build import build_network
 from ...network.model import Network, Subnet
 from ...reading.inputs import Inputs
 from ...reading.laying import read_laying
+from ...reading.phases import read_start_years
 from ...settings import Settings
 from ...site.advice import Advice, shortlist
 from ...site.conflicts import find_conflicts
@@ -42,6 +43,7 @@ class Design:
     fittings: tuple[list[Fittings], ...]
     advice: tuple[Advice, ...]
     site: SiteClasses | None
+    start_year: Array  # of each consumer's build phase
     findings: tuple[Finding, ...]
 
     @property
@@ -80,6 +82,7 @@ def design_network(
     district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
     read_so_far = len(district.lines.findings)
     laying = read_laying(district.lines, settings.laying_field)
+    start_year = read_start_years(district.consumers)
 
     subnets, verdicts, fittings, advice = [], [], [], []
     for subnet, part in each_subnet(network, progress.part(0, 0.95)):
@@ -123,5 +126,6 @@ def design_network(
         tuple(fittings),
         tuple(advice),
         site,
+        start_year,
         tuple(condensed(findings)),
     )

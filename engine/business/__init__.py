@@ -1,0 +1,1 @@
+"""Whether a design pays: the whole scheme's costs, income and CO₂."""

@@ -1,0 +1,207 @@
+"""A design's business case, and what each building and pipe adds to it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.units import KW, MWH, PERCENT
+from ..designing.hot_water.pipeline import Design
+from ..designing.hot_water.subnet_design import SubnetDesign
+from ..settings import Settings
+from .cash_flow import Amounts, CashFlow, cash_flow, unit_values
+
+_PRICE_RANGE_PCT = np.linspace(50, 150, 11)
+_TONNES_PER_MWH = 1e-3  # for 1 g/kWh
+
+
+@dataclass(frozen=True)
+class Items:
+    """Consumers, pipes or pumps: their amounts, and the year in which each is built."""
+
+    amounts: Amounts
+    start: Array
+
+    def of_year(self, year: int) -> Array:
+        return np.array([np.sum(amount * (self.start == year)) for amount in self.amounts])
+
+    def values(self, settings: Settings) -> Array:
+        years, index = np.unique(self.start, return_inverse=True)
+        units = np.array([unit_values(settings, year) for year in years.tolist()])
+        return self.amounts.worth(Amounts(*units.reshape(-1, len(self.amounts))[index].T))
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The heat cost against one assumption, in %. The sizes stay as they are."""
+
+    x: Array
+    heat_cost: Array
+    present: float
+
+
+@dataclass(frozen=True)
+class BusinessCase:
+    design: Design
+    consumers: Items  # the connected ones, subnet by subnet
+    pipes: Items  # the live ones
+    pumps: Items
+
+    @classmethod
+    def of(cls, design: Design) -> BusinessCase:
+        loads, rows = design.network.district.loads, design.joined(lambda z: z.subnet.consumer_rows)
+        heat, start = design.conditions.annual_heat(loads) / MWH, design.start_year
+
+        def shared(total: Callable[[SubnetDesign], float], by: Array) -> Array:
+            def shares(z: SubnetDesign) -> Array:
+                own = by[z.subnet.consumer_rows]
+                return total(z) * own / (own.sum() or 1)
+
+            return design.joined(shares)
+
+        def first_year(z: SubnetDesign) -> Array:
+            at_nodes = z.subnet.greatest_at_nodes(-start[z.subnet.consumer_rows], -np.inf)
+            return -z.subnet.tree.greatest_below(at_nodes).astype(int)
+
+        consumers = Amounts(
+            plant_kw=shared(lambda z: z.peak.produced / KW, loads.peak),
+            stations=design.joined(_station_shares),
+            station_kw=loads.peak[rows] / KW,
+            sold=heat[rows],
+            service_loss=shared(lambda z: z.make_up_heat / MWH, heat),
+            electricity=shared(lambda z: z.pump_energy / MWH, heat),
+        )
+        is_own = design.joined(lambda z: z.subnet.pipes.is_service)
+        cost, loss = design.joined(lambda z: z.investment), design.joined(lambda z: z.annual_loss)
+        pipes = Amounts(
+            mains=cost * ~is_own,
+            services=cost * is_own,
+            mains_loss=loss / MWH * ~is_own,
+            service_loss=loss / MWH * is_own,
+        )
+        years = [first_year(z) for z in design.subnets]
+        pumps = Amounts(pump=np.array([z.costs.pump for z in design.subnets]))
+        return cls(
+            design,
+            Items(consumers, start[rows]),
+            Items(pipes, np.concatenate([each[1:] for each in years])),
+            Items(pumps, np.array([each[0] for each in years])),
+        )
+
+    @property
+    def settings(self) -> Settings:
+        return self.design.conditions.settings
+
+    @cached_property
+    def phases(self) -> dict[int, Amounts]:
+        items = self.consumers, self.pipes, self.pumps
+        years = np.unique(self.consumers.start).tolist()
+        return {year: Amounts(*np.sum([each.of_year(year) for each in items], 0)) for year in years}
+
+    @cached_property
+    def cash_flow(self) -> CashFlow:
+        return cash_flow(self.phases, self.settings)
+
+    @property
+    def investment(self) -> dict[str, float]:
+        return self.cash_flow.investment
+
+    @property
+    def npv(self) -> float:
+        return self.cash_flow.npv
+
+    @cached_property
+    def consumer_value(self) -> Array:
+        """By row, without any pipe; NaN if it is not connected."""
+        value = np.full(len(self.design.start_year), np.nan)
+        rows = self.design.joined(lambda z: z.subnet.consumer_rows)
+        value[rows] = self.consumers.values(self.settings)
+        return value
+
+    @cached_property
+    def pipe_value(self) -> Array:
+        """By live pipe, of that pipe alone."""
+        return self.pipes.values(self.settings)
+
+    def _own_pipes(self, z: SubnetDesign) -> Array:
+        return self.pipe_value[z.subnet.first_pipe :][: len(z.subnet.tree)]
+
+    @property
+    def branch_value(self) -> Array:
+        """By live pipe, of it and all beyond it."""
+
+        def below(z: SubnetDesign) -> Array:
+            at_nodes = z.subnet.at_nodes(self.consumer_value[z.subnet.consumer_rows])
+            return z.subnet.tree.sum_below(at_nodes + np.append(0, self._own_pipes(z)))
+
+        return self.design.joined(below)
+
+    @property
+    def building_value(self) -> Array:
+        """By row, with its share of the service pipes that lead to it."""
+        value = self.consumer_value.copy()
+        for z in self.design.subnets:
+            each = self._own_pipes(z) * z.subnet.pipes.is_service / z.subnet.consumers_fed
+            value[z.subnet.consumer_rows] += z.subnet.tree.sum_along(each)[z.subnet.consumer_node]
+        return value
+
+    @property
+    def break_even_rate(self) -> float | None:
+        """The least connection rate in % at which the tariff pays, if any does."""
+        nobody, all_join = (
+            cash_flow(self.phases, replace(self.settings, connection_rate_pct=rate)).npv
+            for rate in (0, 100)
+        )
+        if nobody >= 0:
+            return 0.0
+        return 100 * nobody / (nobody - all_join) if all_join >= 0 else None
+
+    def co2(self) -> tuple[float, float]:
+        """Tonnes a year before and after, once all phases are built and all who join have."""
+        settings, total = self.settings, Amounts(*np.sum(list(self.phases.values()), axis=0))
+        rate = settings.connection_rate_pct * PERCENT
+        produced = rate * (total.sold + total.service_loss) + total.mains_loss
+        after = produced * settings.plant_co2 + rate * total.electricity * settings.power_co2
+        before = rate * total.sold * settings.replaced_co2
+        return float(before * _TONNES_PER_MWH), float(after * _TONNES_PER_MWH)
+
+    def sensitivity(self) -> dict[str, Curve]:
+        settings = self.settings
+
+        def cost(pipe_price: float = 1.0, **changes: Any) -> float:
+            phases = {
+                year: each._replace(
+                    mains=each.mains * pipe_price, services=each.services * pipe_price
+                )
+                for year, each in self.phases.items()
+            }
+            found = cash_flow(phases, replace(settings, **changes)).heat_cost
+            return np.nan if found is None else found
+
+        def curve(x: Array, present: float, at: Callable[[float], float]) -> Curve:
+            x = np.union1d(x, [present])
+            return Curve(x, np.array([at(each) for each in x.tolist()]), present)
+
+        price = settings.heat_price_mwh * PERCENT
+        return {
+            "connection_rate": curve(
+                np.linspace(30, 100, 15),
+                settings.connection_rate_pct,
+                lambda x: cost(connection_rate_pct=x),
+            ),
+            "pipe_price": curve(_PRICE_RANGE_PCT, 100, lambda x: cost(x * PERCENT)),
+            "heat_price": curve(_PRICE_RANGE_PCT, 100, lambda x: cost(heat_price_mwh=x * price)),
+            "interest": curve(
+                np.linspace(0, 10, 11), settings.interest_pct, lambda x: cost(interest_pct=x)
+            ),
+        }
+
+
+def _station_shares(z: SubnetDesign) -> Array:
+    """The parts of a building that share a connection share its station."""
+    node = z.subnet.consumer_node
+    return 1 / np.bincount(node)[node]

@@ -1,0 +1,34 @@
+"""The year in which each consumer's pipes are built, counted from the first phase."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import Text
+from .columns import Reader
+
+_CALENDAR = 1900
+
+
+def read_start_years(reader: Reader) -> Array:
+    """A cell holds a phase's number or a calendar year. An empty one is in the first phase."""
+    settings = reader.settings
+    phase = reader.numbers(settings.phase_field, None, 0, 2500)
+    if np.isnan(phase).all():
+        return np.zeros(len(phase), int)
+    step = 1 if np.nanmin(phase) >= _CALENDAR else settings.phase_years
+    start = np.nan_to_num((phase - np.nanmin(phase)) * step).round().astype(int)
+    if start.max() >= round(settings.life_years):
+        raise InputError(
+            Text(
+                "By field {field}, this is built {years} years after the first phase, when the "
+                "service life is over. Use either phase numbers or calendar years throughout, or "
+                "raise LIFE_YEARS.",
+                field=settings.phase_field,
+                years=int(start.max()),
+            ),
+            *reader.source(int(start.argmax())),
+        )
+    return start

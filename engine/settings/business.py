@@ -1,0 +1,54 @@
+"""The settings of the business case. docs/business.md names the defaults' sources."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .setting import column, number, text
+
+# fmt: off
+
+
+@dataclass(frozen=True)
+class Business:
+    currency: str = text("EUR", "Currency", "A label only. The default prices are in euros.")
+    tariff_mwh: float = number(
+        140, 0, 1e9, "per MWh", "Heat tariff", "What consumers pay, without tax. Indicative.",
+        main=True)
+    standing_charge_kw: float = number(0, 0, 1e9, "per kW", "Yearly standing charge")
+    connection_fee: float = number(0, 0, 1e12, "", "Connection fee", "Once for each connection.")
+    subsidy_pct: float = number(
+        0, 0, 100, "%", "Grant", "Share of the first investment. Germany's BEW gives up to 40.")
+    connection_rate_pct: float = number(
+        100, 1, 100, "%", "Connection rate",
+        "The share of consumers who join. Mains and pump are sized for all.", main=True)
+    ramp_years: float = number(
+        1, 1, 50, "a", "Years to reach that rate", "With 1, all who join do so at once.")
+    phase_field: str | None = column(
+        "consumers", "Build phase field",
+        "1, 2, 3, or calendar years. Empty values are in the first phase.")
+    phase_years: float = number(3, 0, 50, "a", "Years between numbered phases")
+    replaced_co2: float = number(
+        266, 0, 2000, "g/kWh", "CO₂ of the heating replaced",
+        "For each kWh of heat. A gas boiler gives about 266, an oil boiler 341.")
+    plant_co2: float = number(
+        45, 0, 2000, "g/kWh", "CO₂ of the plant's heat", "Woodchips give about 45.")
+    power_co2: float = number(489, 0, 2000, "g/kWh", "CO₂ of electricity")
+
+
+@dataclass(frozen=True)
+class Equipment:
+    plant_cost_kw: float = number(
+        500, 0, 1e9, "per kW", "Cost of the plant", "Indicative. Enter 0 if the heat is bought in.")
+    station_cost: float = number(5000, 0, 1e12, "", "Cost of a house station", "Indicative.")
+    station_cost_kw: float = number(50, 0, 1e9, "per kW", "Its cost by load", "Indicative.")
+    planning_pct: float = number(10, 0, 100, "%", "Planning", "On top of all parts. Indicative.")
+    price_rise_pct: float = number(0, -20, 20, "%/a", "Rise of the prices of parts and upkeep")
+    pipe_life_years: float = number(
+        40, 1, 200, "a", "Life of the pipes", "About 40 for steel, and 30 for plastic.")
+    pump_life_years: float = number(10, 1, 200, "a", "Life of the pump")
+    pump_upkeep_pct: float = number(3, 0, 50, "%/a", "Upkeep of the pump")
+    station_life_years: float = number(20, 1, 200, "a", "Life of house stations")
+    station_upkeep_pct: float = number(3, 0, 50, "%/a", "Upkeep of house stations")
+    plant_life_years: float = number(15, 1, 200, "a", "Life of the plant")
+    plant_upkeep_pct: float = number(6, 0, 50, "%/a", "Upkeep of the plant")
