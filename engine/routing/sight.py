@@ -60,7 +60,7 @@ class Sight:
         x, y = ends.real, ends.imag
         box = np.array((x.max(), y.max(), -x.min(), -y.min())) + margin
         near = np.flatnonzero((self._box <= box[:, None]).all(axis=0))
-        count = np.searchsorted(near, len(self._is_own))
+        count = int(np.searchsorted(near, len(self._is_own)))
         frame, wall = Frame(p, q, self._a[near], self._b[near]), near[:count]
         passing = frame.passing(ROUNDING)
         shut = (frame.crosses[:, count:] | self._grazes_pipe(frame, passing, count)).any(axis=1)

@@ -17,9 +17,10 @@ from .grid import distances
 from .sight import Sight
 from .trenches import NOBODY, Trenches, Way
 
-_BEND_M = 2.5
+_BEND_M = 4.0
+_HOOK_M, _HOOK_TOLL_M = 3.0, 8.0  # a bend so close behind a tee is hard to weld
 _SHARED_TEE_M = 1.0
-_PER_DEPTH = 0.1  # of the way back to the main, so that spurs do not wander
+_PER_DEPTH = 0.12  # of the way back to the main, so that spurs do not wander
 _ASKEW_TEE = 0.2  # of the metres by which a leg misses the right angle
 _TOLLS_M = 10.0  # allowed for in a search that is not the last
 _SHORTEST_M = 0.5  # between two bends
@@ -163,6 +164,8 @@ class _Search:
         tee = legs["a"] + legs["along"] * tees.along[nodes]
         cost, length = self._cost[nodes, None] + tees.cost[nodes], tees.length[nodes]
         cost += door_tolls(self._wall[nodes, None], tee - self._at[nodes, None])
+        at_bend = nodes[:, None] >= len(self._doors.at)
+        cost += _HOOK_TOLL_M * (at_bend & (length < _HOOK_M))
         too_long = self._walked[nodes, None] + length + tees.depth[nodes] > self._longest
         cost[too_long | (length <= self._reach)] = np.inf
         which, leg = np.nonzero(cost < self._least)
