@@ -24,6 +24,7 @@ EPSG = 25832
 SETTINGS = {
     "LOAD_FIELD": "peak_kw",
     "LOAD_UNIT": "kW",
+    "NAME_FIELD": "name",
     "COST_FIELD": "cost_factor",
     "GROUNDWATER_FIELD": "groundwater_m",
     "SOIL_FIELD": "soil",

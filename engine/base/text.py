@@ -21,12 +21,20 @@ class Text:
         return self.template.format(**self.values)
 
 
-def located(text: Text, layer: str | None, fid: object = None) -> Text:
+def located(text: Text, layer: str | None, fid: object = None, name: str = "") -> Text:
     """Put the layer and the feature, where known, in front of a sentence."""
     if not layer:
         return text
     if fid is None:
         return Text("Layer “{layer}”: {text}", layer=layer, text=text)
+    if name:
+        return Text(
+            "{name} (layer “{layer}”, feature {fid}): {text}",
+            name=name,
+            layer=layer,
+            fid=fid,
+            text=text,
+        )
     return Text("Layer “{layer}”, feature {fid}: {text}", layer=layer, fid=fid, text=text)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from ..base.text import Text, located
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
+Source = tuple[Any, ...]  # the layer's name, the feature's id, and its own name if it has one
 KINDS: list[FindingKind] = []
 
 
@@ -28,14 +29,14 @@ class FindingKind:
     def at(
         self,
         xy: Any,
-        source: tuple[str | None, Any] = (None, None),
+        source: Source = (None, None),
         value: Any = None,
         limit: Any = None,
         **details: Any,
     ) -> Finding:
-        """`source` is the layer's name and the feature's id."""
+        layer, fid, *name = source
         value, limit = (None if number is None else float(number) for number in (value, limit))
-        return Finding(self, (float(xy[0]), float(xy[1])), *source, value, limit, details)
+        return Finding(self, (float(xy[0]), float(xy[1])), layer, fid, value, limit, details, *name)
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Finding:
     value: float | None
     limit: float | None
     details: dict[str, Any] = field(default_factory=dict)
+    name: str = ""
 
     @property
     def text(self) -> Text:
@@ -56,7 +58,7 @@ class Finding:
             problem=Text(self.kind.problem, **values),
             remedy=Text(self.kind.remedy, **values),
         )
-        return located(sentences, self.layer, self.fid)
+        return located(sentences, self.layer, self.fid, self.name)
 
 
 def kinds_worst_first() -> list[FindingKind]:

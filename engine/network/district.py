@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ..base.errors import InputError
 from ..base.text import Text
 from ..findings import input_findings
 from ..findings.finding import Finding
-from ..reading.columns import METRES, Reader
+from ..reading.columns import METRES, Reader, read_names
 from ..reading.dem import Dem
 from ..reading.frame import Frame
 from ..reading.inputs import Inputs
@@ -90,6 +90,7 @@ def read_district(
         Reader(layer, settings, findings, at_plant)
         for layer in (frame.take(inputs.lines), frame.take(inputs.consumers), plant_layer)
     )
+    consumers = replace(consumers, names=read_names(consumers.layer, settings.name_field))
     for row in np.flatnonzero(~plant_sites.has_shape):
         plants.report(input_findings.BAD_GEOMETRY, row)
     consumer_sites = Sites.of(consumers.layer, _SITE_KINDS)

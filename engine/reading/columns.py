@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any, Callable
@@ -14,13 +14,25 @@ from ..base.numbers import MARKS, Numbers, read_numbers
 from ..base.text import excerpt
 from ..base.units import FOOT
 from ..findings import input_findings, map_findings
-from ..findings.finding import Finding, FindingKind
+from ..findings.finding import Finding, FindingKind, Source
 from ..settings import Settings
 from .layer import Layer
 from .sizes import nominal_size, read_size
 
 METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "mm": 1e-3, "ft": FOOT}
 BARS = {"bar": 1.0, "kpa": 0.01, "mbar": 0.001}
+_LONGEST_NAME = 120
+
+
+def read_names(layer: Layer, field: str | None) -> list[str]:
+    """Each row's name on one line; empty where it has none."""
+
+    def name(cell: Any) -> str:
+        is_whole = isinstance(cell, float) and cell.is_integer()
+        is_blank = cell is None or (isinstance(cell, float) and np.isnan(cell))
+        return "" if is_blank else excerpt(int(cell) if is_whole else cell, _LONGEST_NAME)
+
+    return [name(cell) for cell in layer.column(field)] if field else []
 
 
 @dataclass(frozen=True)
@@ -31,6 +43,7 @@ class Reader:
     settings: Settings
     findings: list[Finding]
     fallback_xy: Array  # where to report a feature that has no geometry
+    names: Sequence[str] = ()  # by row, if the layer has a field of names
 
     @cached_property
     def places(self) -> Array:
@@ -40,8 +53,8 @@ class Reader:
         xy[shapes.row[first]] = shapes.xyz[shapes.start[:-1][first], :2]
         return xy
 
-    def source(self, row: int) -> tuple[str, Any]:
-        return self.layer.name, self.layer.fids[row]
+    def source(self, row: int) -> Source:
+        return self.layer.name, self.layer.fids[row], *self.names[row : row + 1]
 
     def report(self, kind: FindingKind, row: int, **details: Any) -> None:
         self.findings.append(kind.at(self.places[row], self.source(row), **details))
