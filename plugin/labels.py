@@ -164,7 +164,9 @@ def verdict_severity(numbers: Mapping[str, Any]) -> str:
     return INFO if numbers["TRENCH_M"] and not any(map(numbers.get, _SHORTCOMINGS)) else WARNING
 
 
-def summary_line(numbers: Mapping[str, Any], headline: str = "") -> str:
+def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str = "") -> str:
     names = ("TRENCH_M", "INVESTMENT", "PUMP_HEAD_BAR", "HEAT_LOSS_MWH_A")
-    figures = (f"{tr(NUMBERS[name].label)}: {number_text(name, numbers[name])}" for name in names)
+    figures = (
+        f"{tr(NUMBERS[name].label)}: {number_text(name, numbers[name], currency)}" for name in names
+    )
     return SUMMARY_DOT.join((headline or verdict(numbers), *figures))

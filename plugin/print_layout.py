@@ -1,4 +1,4 @@
-"""A print layout of the result, with legend and scale."""
+"""A print layout of the result, with legend, scale and north arrow."""
 
 from __future__ import annotations
 
@@ -7,12 +7,14 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransform,
+    QgsExpression,
     QgsExpressionContextUtils,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemPage,
+    QgsLayoutItemPicture,
     QgsLayoutItemScaleBar,
     QgsLegendStyle,
     QgsPrintLayout,
@@ -30,6 +32,8 @@ from .translation import tr
 NAME = "HeatMains"
 _SUMMARY_VARIABLE = "heatmains_summary"
 _SUMMARY = f"[% @{_SUMMARY_VARIABLE} %]"
+_BYLINE = "[% concat(nullif(@project_author, '') || ', ', format_date(now(), 'yyyy-MM-dd')) %]"
+_NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _OURS = "heatmains/layout"
 _FRAMED = "heatmains/extent"  # as we set it; while it is unchanged, the map follows the network
 
@@ -110,9 +114,12 @@ def _new_layout(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrint
     layout.setCustomProperty(_OURS, "1")
     layout.pageCollection().page(0).setPageSize("A3", QgsLayoutItemPage.Orientation.Landscape)
 
+    untitled = QgsExpression.quotedString(tr("District heating network design"))
+    title = f"[% coalesce(nullif(@project_title, ''), nullif(@project_basename, ''), {untitled}) %]"
     for words, font, top in (
-        (tr("District heating network design"), _font(20, bold=True), 9),
-        (_SUMMARY, _font(11), 20),
+        (title, _font(20, bold=True), 8),
+        (_SUMMARY, _font(11), 18),
+        (_BYLINE, _font(10), 285.5),
     ):
         label = _placed(layout, QgsLayoutItemLabel(layout), 12, top, 396, 11)
         label.setText(words)
@@ -138,6 +145,12 @@ def _new_layout(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrint
     scale.applyDefaultSettings()
     scale.applyDefaultSize()
     scale.setNumberOfSegmentsLeft(0)
+    scale.setBackgroundEnabled(True)
+
+    arrow = _placed(layout, QgsLayoutItemPicture(layout), 16, 34, 12, 16)
+    arrow.setPicturePath(_NORTH_ARROW)
+    arrow.setLinkedMap(sheet)
+    arrow.setNorthMode(QgsLayoutItemPicture.NorthMode.TrueNorth)
 
     project.layoutManager().addLayout(layout)
     return layout

@@ -15,6 +15,7 @@ def main(folder: Path) -> None:
     start_qgis()
     from qgis.core import QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
+    from heatmains.engine.settings import DECLARED
     from heatmains.plugin.algorithms.design import DesignAlgorithm
     from heatmains.plugin.labels import summary_line
     from heatmains.plugin.print_layout import export_layout, layout_for, show_summary
@@ -39,13 +40,14 @@ def main(folder: Path) -> None:
             layer is not town["SURVEY"]
         )
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(pipes.extent(), pipes.crs()))
-    show_summary(project, summary_line(design))
+    summary = summary_line(design, currency=DECLARED["currency"].default)
+    show_summary(project, summary)
     layout = layout_for(project, results[::-1], pipes)
     export_layout(layout, folder / "map.png", dpi=110)
     if not project.write(str(folder / "demo.qgz")):
         sys.exit(project.error())
     project.clear()
-    print(summary_line(design))
+    print(summary)
     print(f"Open demo.qgz, map.png or report.html in {folder}")
 
 
