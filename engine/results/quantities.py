@@ -14,7 +14,10 @@ from ..site.fittings import FITTING_NAMES
 
 @dataclass(frozen=True)
 class Quantity:
-    """What has to be built of one product. A fitting counts once for supply and return."""
+    """What has to be built of one product, as mains or as service pipes.
+
+    A fitting counts once for supply and return.
+    """
 
     product: str
     dn: float
@@ -24,13 +27,25 @@ class Quantity:
     gravel: float
     investment: float
     fittings: dict[str, int]
+    is_service: bool
+    unit_price: float  # per m
+
+    @property
+    def factor(self) -> float:
+        """The mean of the pipes' cost factors, by length."""
+        return self.investment / (self.length * self.unit_price) if self.unit_price else 1.0
 
 
 def bill_of_quantities(design: Design) -> list[Quantity]:
-    """Existing pipes and their fittings are left out."""
+    """The mains, then the service pipes. Existing pipes and their fittings are left out."""
+    return [*_quantities(design, is_service=False), *_quantities(design, is_service=True)]
+
+
+def _quantities(design: Design, is_service: bool) -> list[Quantity]:
     catalogue = design.conditions.catalogue
     product = design.joined(lambda z: z.sized.product)
     is_new = design.joined(lambda z: z.subnet.pipes.cost_factor > 0)
+    is_new &= design.joined(lambda z: z.subnet.pipes.is_service) == is_service
     length, investment = (
         np.bincount(product, design.joined(values) * is_new, len(catalogue))
         for values in (lambda z: z.subnet.pipes.length, lambda z: z.investment)
@@ -54,6 +69,8 @@ def bill_of_quantities(design: Design) -> list[Quantity]:
             float(dug[index] * trench.materials()["gravel"]),
             float(investment[index]),
             {kind: counts[index, kind] for kind in FITTING_NAMES},
+            is_service,
+            float(catalogue.cost_per_m[index]),
         )
         for index, trench in enumerate(catalogue.trenches)
         if length[index]

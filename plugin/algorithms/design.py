@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingParameterFileDestination
 
 from ...engine.base.progress import Progress
 from ...engine.base.text import N_
+from ..report.heading import Heading
 from ..report.page import report_html
 from ..report.spreadsheet import write_quantities
 from ..translation import tr
@@ -46,9 +47,13 @@ class DesignAlgorithm(LayerAlgorithm):
                 QgsProcessingParameterFileDestination(key, label, formats, None, True, False)
             )
 
+    def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
+        super().take_inputs(parameters, context)
+        self._heading = Heading.of(context.project())
+
     def write_file(self, key: str, path: Path, progress: Progress) -> None:
         if key == "OUTPUT_REPORT":
-            page = report_html(self.outcome, self.job, self.numbers, progress)
+            page = report_html(self.outcome, self.job, self.numbers, self._heading, progress)
             path.write_text(page, encoding="utf-8")
         else:
-            write_quantities(self.outcome, path)
+            write_quantities(self.outcome, self.job, self._heading, path)

@@ -12,7 +12,7 @@ from ...engine.base.text import Text
 from .datasets import fields_by_table, layers_in, opened
 from .failures import OTHER_NAME, cannot_write, unreadable, would_lose
 from .formats import FORMATS, format_of
-from .ownership import has_result_fields, is_bill_of_quantities, is_untouched_style
+from .ownership import has_result_fields, is_bill_of_quantities, is_untouched_style, is_workbook
 from .places import same_file
 
 _GRIDS_WITH_PRJ = {".asc", ".bil", ".bip", ".bsq", ".flt", ".grd", ".rst", ".sdat"}
@@ -88,6 +88,8 @@ def check_tables(path: Path, named: Collection[str | None]) -> None:
         return
     tables = fields_by_table(path) or {}
     told = {name.lower() for name in named if name}
+    if not told and is_workbook(list(tables.values())):
+        return
     for name, fields in tables.items():
         is_result = has_result_fields(fields) or is_bill_of_quantities(fields)
         if name.lower() not in told and not (is_result and len(tables) == 1 and not told):

@@ -24,6 +24,13 @@ class Chart:
     x: Axis
 
 
+def money_scale(greatest: float, currency: str) -> tuple[float, str]:
+    """What to divide an axis's amounts by, and their unit then."""
+    if greatest >= 1e6:
+        return 1e6, tr("million {currency}", currency=currency)
+    return 1e3, tr("thousand {currency}", currency=currency)
+
+
 def profile_chart(profile: Profile, width: int = WIDTH, height: int = 400) -> Chart:
     series = [
         (tr("Supply"), profile.supply, stroke(colours.VERMILION, 2.5)),
@@ -48,12 +55,12 @@ def profile_chart(profile: Profile, width: int = WIDTH, height: int = 400) -> Ch
     return Chart(document(width, height, parts), x)
 
 
-def cost_split_chart(costs: dict[str, float]) -> str:
+def cost_split_chart(costs: dict[str, float], currency: str) -> str:
     total, longest = sum(costs.values()) or 1, max(costs.values()) or 1
     parts = []
     for row, (name, cost) in enumerate(costs.items()):
         y, length = 8 + 26 * row, max(380 * cost / longest, 1)
-        share = f"{figure(cost)} ({figure(100 * cost / total, 1)} %)"
+        share = f"{figure(cost)} {currency} ({figure(100 * cost / total, 1)} %)"
         parts += [
             text(130, y + 13, name, "end"),
             f'<rect x="138" y="{y}" width="{length:.1f}" height="18" fill="{colours.BLUE}"/>',
@@ -62,10 +69,12 @@ def cost_split_chart(costs: dict[str, float]) -> str:
     return document(WIDTH, 12 + 26 * len(costs), parts)
 
 
-def cost_against_head_chart(head: Array, cost: Array, design: tuple[float, float]) -> str:
+def cost_against_head_chart(
+    head: Array, cost: Array, design: tuple[float, float], currency: str
+) -> str:
     """`design` is the chosen pump head in Pa and its cost."""
-    scale = 1e6 if design[1] >= 1e6 else 1e3
-    title = tr("Life-cycle cost [millions]") if scale == 1e6 else tr("Life-cycle cost [thousands]")
+    scale, unit = money_scale(design[1], currency)
+    title = f"{tr('Life-cycle cost')} [{unit}]"
     shown = cost <= max(1.2 * cost.min(), 1.02 * design[1])  # the curve starts almost upright
     head, cost = head[shown] / BAR, cost[shown] / scale
     x = Axis.around(np.append(head, (0, design[0] / BAR)), _LEFT + 8, WIDTH - _RIGHT)

@@ -2,28 +2,36 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
-from ...engine.base.arrays import Array, members
+from ...engine.base.arrays import Array, members, starts_group
 from ...engine.designing.hot_water.pipeline import Design
-from ...engine.findings.finding import INFO
+from ...engine.findings.finding import INFO, Finding
 from ...engine.network.model import LIVE
+from ...engine.planning import Plan
+from ...engine.reading.frame import Frame
+from ...engine.reading.layer import POINT
 from ...engine.results.design_tables import critical_consumers
+from ...engine.results.left_out import left_out_rows
 from .. import symbols as colours
 from ..labels import SEVERITY_NAMES
 from ..translation import figure, tr
 from .charts import WIDTH
 from .svg import document, path, round_step, stroke, text
 
-_MARGIN, _LEGEND, _TALLEST = 16, 170, 560
-_PIXELS_PER_MM = 2.4
-_MOST_MARKERS = 500
+_MARGIN, _LEGEND, _TALLEST = 16, 170, 400
+_PIXELS_PER_MM = 1.8
+_MOST_MARKERS = 40
+_MARKER_SPACING = 26  # pixels
 _MOST_BUILDINGS = 5_000
+_STREET = stroke("#dddddd", 3)
 _SHAPES = {
     "plant": ("-6,-6 6,-6 6,6 -6,6", colours.INK),
     "critical": ("0,-9 2,-3 9,-3 4,2 6,8 0,4 -6,8 -4,2 -9,-3 -2,-3", colours.YELLOW),
-    "error": ("0,-10 10,0 0,10 -10,0", colours.ALARM),
-    "warning": ("0,-6 6,5 -6,5", colours.ORANGE),
+    "error": ("0,-7 7,0 0,7 -7,0", colours.ALARM),
+    "warning": ("0,-4.5 4.5,3.5 -4.5,3.5", colours.ORANGE),
 }
 
 
@@ -42,22 +50,68 @@ def _lines(xy: Array, begins: Array, look: str) -> str:
     return f'<path d="{"".join(steps)}" {look}/>'
 
 
+def _streets(design: Design, pixels: Callable[[Array], Array], bottom: float) -> str:
+    """Those in view, without the steps that are too short to see."""
+    shapes = design.network.district.frame.take(design.inputs.lines).shapes
+    shapes = shapes.only(shapes.kind != POINT)
+    xy, part = pixels(shapes.xyz[:, :2]), shapes.part_of_vertex
+    low, high = (each.reduceat(xy, shapes.start[:-1]) for each in (np.minimum, np.maximum))
+    in_view = (high > 0).all(axis=1) & (low < (WIDTH - _LEGEND, bottom)).all(axis=1)
+    begins = starts_group(part)
+    moves = np.append(True, np.diff(xy.round(), axis=0).any(axis=1))
+    shown = in_view[part] & (begins | moves)
+    return _lines(xy[shown], begins[shown], _STREET)
+
+
+def _dots(xy: Array) -> str:
+    """One for each place that can be told from the next."""
+    steps = (f"M{x:.0f} {y:.0f}h.1" for x, y in (2 * np.unique((xy / 2).round(), axis=0)).tolist())
+    return f'<path d="{"".join(steps)}" {stroke(colours.PURPLE, 4)}/>'
+
+
+def _spaced(findings: list[Finding], pixels: Callable[[Array], Array]) -> list[Finding]:
+    """The worst findings, so far apart that the pipes show between their markers."""
+    xy = pixels(np.array([finding.xy for finding in findings]).reshape(-1, 2))
+    free = ((xy > 0) & (xy < (WIDTH - _LEGEND, _TALLEST + 2 * _MARGIN))).all(axis=1)
+    kept: list[Finding] = []
+    while free.any() and len(kept) < _MOST_MARKERS:
+        first = int(free.argmax())
+        kept.append(findings[first])
+        free &= np.hypot(*(xy - xy[first]).T) > _MARKER_SPACING
+    return kept
+
+
+def _north_arrow(frame: Frame, place: Array, x: float, y: float) -> str:
+    """It points to true north, which a grid's north can miss by degrees."""
+    degrees = frame.projections.crs("EPSG:4326")
+    ends = frame.give(place[None], "EPSG:4326") + np.array([[0, -1e-3], [0, 0]])
+    east, north = np.diff(frame.projections.transform(ends, degrees, frame.crs), axis=0)[0]
+    turn = np.nan_to_num(np.degrees(np.arctan2(east, north)))
+    return (
+        f'<g class="north" transform="translate({x:.1f} {y:.1f}) rotate({turn:.1f})">'
+        f'<polygon points="0,-10 6,10 0,5 -6,10" stroke="white"/>{text(0, -13, "N", "middle")}</g>'
+    )
+
+
 def network_map(design: Design) -> str:
     network, sites = design.network, design.network.district.consumer_sites
     paths = network.pipes.paths
     extent = np.vstack((paths.xy, network.nodes.xy))
     low, span = extent.min(axis=0), np.maximum(np.ptp(extent, axis=0), 1.0)
     scale = min((WIDTH - _LEGEND - 2 * _MARGIN) / span[0], _TALLEST / span[1])
+    indent = (WIDTH - _LEGEND - span[0] * scale) / 2
 
     def pixels(xy: Array) -> Array:
-        return ((xy - low) * (1, -1) + (0, span[1])) * scale + _MARGIN
+        return ((xy - low) * (1, -1) + (0, span[1])) * scale + (indent, _MARGIN)
 
     def pipes(which: Array, look: str) -> str:
         point = members(paths.start, np.flatnonzero(which))[1]
         point = point[paths.drawn[point]]
         return _lines(pixels(paths.xy[point]), point == paths.start[paths.pipe[point]], look)
 
-    parts = []
+    height = span[1] * scale + 2 * _MARGIN
+    has_streets = isinstance(design, Plan)
+    parts = [_streets(design, pixels, height)] if has_streets else []
     if sites.is_area.sum() <= _MOST_BUILDINGS:
         walls = np.stack((sites.a, sites.b), axis=1)[sites.is_area[sites.site_of_wall]].reshape(
             -1, 2
@@ -82,28 +136,36 @@ def network_map(design: Design) -> str:
         (tr("No flow"), network.pipes.state != LIVE, stroke(colours.GREY, 1, "3,2")),
     ]
     groups = [group for group in groups if group[1].any()]
+    left_out = left_out_rows(design)
+    left_out = left_out[sites.has_shape[left_out]]
+    parts.append(_dots(pixels(sites.centre[left_out])))
     parts += [pipes(which, look) for _, which, look in groups]
 
-    marked = [f for f in design.findings if f.kind.severity != INFO][:_MOST_MARKERS]
-    places = [("plant", subnet.node_xy[0]) for subnet in network.subnets]
+    marked = _spaced([f for f in design.findings if f.kind.severity != INFO], pixels)
+    places = [(finding.kind.severity, np.array(finding.xy)) for finding in reversed(marked)]
     places += [("critical", sites.centre[row]) for row in critical_consumers(design)]
-    places += [(finding.kind.severity, np.array(finding.xy)) for finding in reversed(marked)]
+    places += [("plant", subnet.node_xy[0]) for subnet in network.subnets]
     parts += [_marker(name, *pixels(xy)) for name, xy in places]
 
     left, y = WIDTH - _LEGEND + 4, 4.0
     parts.append(f'<rect x="{left - 8}" width="{_LEGEND + 4}" height="100%" fill="white"/>')
-    for name, _, look in groups:
-        y += 20
+    parts.append(f'<rect y="{height:.0f}" width="100%" height="100%" fill="white"/>')
+    lines = [(name, look) for name, _, look in groups] + [(tr("Streets"), _STREET)] * has_streets
+    for name, look in lines:
+        y += 17
         parts += [path((left + 4, left + 22), (y - 4, y - 4), look), text(left + 34, y, name)]
+    if len(left_out):
+        y += 19
+        parts += [_dots(np.array([[left + 13, y - 4]])), text(left + 34, y, tr("Left out"))]
     names = {"plant": tr("Plant"), "critical": tr("Critical consumer")}
     for name in dict.fromkeys(name for name, _ in places):
-        y += 23
+        y += 19
         parts += [
             _marker(name, left + 13, y - 4),
             text(left + 34, y, names.get(name) or tr(SEVERITY_NAMES[name])),
         ]
 
-    bottom = max(span[1] * scale + 2 * _MARGIN + 14, y)
+    bottom = max(height + 14, y)
     bar = round_step(60 / scale, 1)
     right = _MARGIN + bar * scale
     parts += [
@@ -113,5 +175,6 @@ def network_map(design: Design) -> str:
             stroke(colours.INK, 1.5),
         ),
         text(right + 6, bottom + 1, f"{figure(bar, 0 if bar >= 1 else 1)} m"),
+        _north_arrow(network.district.frame, low, _MARGIN, 28),
     ]
     return document(WIDTH, bottom + 10, parts)

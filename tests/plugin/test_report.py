@@ -46,15 +46,16 @@ def report(folder, **changes):
 def test_the_report_is_whole_and_self_contained(tmp_path):
     page, results = report(tmp_path)
     assert re.findall("<h2>(.*?)</h2>", page.source) == [
-        "Map", "Pressure profile", "Cost against pump head", "Life-cycle cost", "Load duration",
+        "Investment", "Who is left out", "Cash flow", "What the answer hangs on", "Key figures",
+        "Pressure profile", "Cost against pump head", "Life-cycle cost", "Load duration",
         "Bill of quantities", "Fittings", "Problems", "Assumptions",
     ]  # fmt: skip
     assert page.links == []
     assert (
-        len([ElementTree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", page.source)]) == 5
+        len([ElementTree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", page.source)]) == 7
     )
     assert all(setting.label in page.text for setting in settings_of("design"))
-    split = [float(n.replace(",", "")) for n in re.findall(r"([\d,]+) \([\d.]+ %\)", page.text)]
+    split = [float(n.replace(",", "")) for n in re.findall(r"([\d,]+) EUR \([\d.]+ %\)", page.text)]
     assert (len(split), sum(split)) == (5, approx(results["LIFE_CYCLE_COST"], abs=3))
 
 
@@ -95,10 +96,15 @@ def test_markup_and_formulas_stay_text(tmp_path):
     assert page.text.count(MARKUP) >= 4
     with zipfile.ZipFile(tmp_path / "bill.xlsx") as book:
         assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
-        assert FORMULA.encode() in book.read("xl/sharedStrings.xml")
+        assert FORMULA.encode() in book.read("xl/worksheets/sheet1.xml")
     run({**tee(), **given, "OUTPUT_QUANTITIES": str(tmp_path / "bill.csv")})
     with (tmp_path / "bill.csv").open(encoding="utf-8-sig") as file:
-        assert [row[0] for row in csv.reader(file)] == ["Product", MARKUP, "'" + FORMULA, "Total"]
+        assert list(dict.fromkeys(row[0] for row in csv.reader(file))) == [
+            "Product",
+            "'" + FORMULA,
+            MARKUP,
+            "Total",
+        ]
 
 
 def test_the_bill_of_quantities_adds_up(tmp_path):
@@ -118,11 +124,13 @@ def test_the_bill_of_quantities_adds_up(tmp_path):
             **in_memory(),
         }
     )
-    product, total = (
-        list(row.values()) for row in rows(QgsVectorLayer(str(tmp_path / "bill.xlsx")))
+    mains, services, total = (
+        list(row.values())
+        for row in rows(QgsVectorLayer(f"{tmp_path / 'bill.xlsx'}|layername=Bill of quantities"))
     )
     width, depth = 2 * 0.16 + 0.15 + 0.2, 0.8 + 0.16 + 0.1
-    assert product[:5] == [
+    assert (mains[-4], services[-4]) == ("Mains", "Service pipes")
+    assert [*mains[:2], *total[2:5]] == [
         "DN80/160",
         80,
         280,
@@ -130,7 +138,7 @@ def test_the_bill_of_quantities_adds_up(tmp_path):
         approx(280 * width * depth, abs=0.03),
     ]
     assert total[6] == approx(sum(pipe["cost"] for pipe in rows(results["OUTPUT_PIPES"])))
-    assert sum(total[7:]) == results["OUTPUT_FITTINGS"].featureCount()
+    assert sum(total[7:-4]) == results["OUTPUT_FITTINGS"].featureCount()
 
 
 def test_every_string_is_translated_with_the_same_values():

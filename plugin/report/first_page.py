@@ -1,0 +1,140 @@
+"""The report's first page, for the council. Whatever the design, it fits one sheet of A4."""
+
+from __future__ import annotations
+
+from collections import Counter
+from html import escape
+from typing import Any
+
+import numpy as np
+
+from ...engine.base.text import N_, excerpt
+from ...engine.base.units import KW
+from ...engine.business.case import BusinessCase
+from ...engine.business.labels import PARTS
+from ...engine.designing.hot_water.pipeline import Design
+from ...engine.findings.input_findings import TOO_FAR
+from ...engine.findings.titles import TITLES
+from ...engine.results.left_out import left_out_rows
+from ...engine.settings import Settings
+from ..labels import number_label, number_text, verdict, verdict_severity
+from ..translation import figure, tr
+from .heading import Heading, consumer_name
+from .markup import beside, note, section, table
+from .network_map import network_map
+
+_MOST_NAMED = 5
+_REASONS = {**TITLES, TOO_FAR.code: N_("Out of reach")}
+
+
+def first_page(case: BusinessCase, numbers: dict[str, Any], heading: Heading) -> str:
+    design, settings = case.design, case.settings
+    money = tr("Amounts in {currency}", currency=settings.currency)
+    byline = " · ".join(filter(None, (excerpt(heading.author, 60), heading.date, money)))
+    parts = (
+        f'<h1>{escape(excerpt(heading.title, 90))}</h1><div class="byline">{escape(byline)}</div>',
+        note(verdict(numbers), f"verdict {verdict_severity(numbers)}"),
+        _whether_it_pays(numbers, settings),
+        _key_figures(numbers, settings),
+        network_map(design),
+        beside(_investment(case), _left_out(design, numbers)),
+        note(" ".join(_cautions(design, numbers)), "small"),
+    )
+    return f'<div class="first">{"".join(parts)}</div>'
+
+
+def _whether_it_pays(numbers: dict[str, Any], settings: Settings) -> str:
+    """Never in the colour of all is well: that is for the design's verdict to give."""
+    values = {
+        "tariff": number_text("HEAT_COST_MWH", settings.tariff_mwh, settings.currency),
+        "npv": number_text("NPV", numbers["NPV"], settings.currency),
+        "years": settings.life_years,
+    }
+    if round(numbers["NPV"]) < 0:
+        words = tr(
+            "At a tariff of {tariff} it does not pay: its net present value over "
+            "{years:g} years is {npv}.",
+            **values,
+        )
+        return note(words, "verdict warning")
+    if not numbers["FEASIBLE"] or numbers["DOUBTS"]:
+        words = tr(
+            "Whether it pays is open until that is settled. As it stands, a tariff of {tariff} "
+            "gives a net present value of {npv}.",
+            **values,
+        )
+        return note(words, "verdict warning")
+    words = tr(
+        "At a tariff of {tariff} it would pay: its net present value over "
+        "{years:g} years is {npv}.",
+        **values,
+    )
+    return note(words, "verdict plain")
+
+
+def _key_figures(numbers: dict[str, Any], settings: Settings) -> str:
+    def text(name: str) -> str:
+        return number_text(name, numbers[name], settings.currency)
+
+    remarks = {
+        "HEAT_COST_MWH": tr("if {rate:g} % join", rate=settings.connection_rate_pct),
+        "HOUSE_COST_A": tr("for {heat}", heat=text("HOUSE_MWH_A")),
+        "CO2_T_A": tr("of {before} today", before=text("CO2_BEFORE_T_A")),
+    }
+    tiles = (map(escape, (number_label(n, numbers), text(n), each)) for n, each in remarks.items())
+    return beside(*(f"<div>{label}<b>{value}</b>{remark}</div>" for label, value, remark in tiles))
+
+
+def _investment(case: BusinessCase) -> str:
+    amounts = {tr(PARTS[part]): amount for part, amount in case.investment.items()}
+    amounts[tr("Total")] = sum(case.investment.values())
+    rows = [(name, f"{figure(each)} {case.settings.currency}") for name, each in amounts.items()]
+    title = tr("Investment before grants") if case.settings.subsidy_pct else tr("Investment")
+    return section(title, table(rows, look="figures sum"))
+
+
+def _left_out(design: Design, numbers: dict[str, Any]) -> str:
+    rows, network = left_out_rows(design), design.network
+    title = tr("Who is left out")
+    if not len(rows):
+        return section(
+            title, note(tr("Nobody. Consumers connected: {count}.", count=numbers["CONNECTED"]))
+        )
+    reasons = ", ".join(
+        f"{tr(_REASONS.get(code, code))}: {figure(count)}"
+        for code, count in Counter(network.consumer_state[rows].tolist()).most_common(3)
+    )
+    summary = tr(
+        "{count} of {total} consumers ({reasons}). The largest:",
+        count=figure(len(rows)),
+        total=figure(len(rows) + numbers["CONNECTED"]),
+        reasons=reasons,
+    )
+    peak = network.district.loads.peak / KW
+    named = [
+        (
+            excerpt(consumer_name(design, row), 36),
+            "–" if np.isnan(peak[row]) else f"{figure(peak[row])} kW",
+        )
+        for row in rows[:_MOST_NAMED].tolist()
+    ]
+    return section(title, note(summary), table(named))
+
+
+def _cautions(design: Design, numbers: dict[str, Any]) -> list[str]:
+    cautions = [
+        tr("Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."),
+        tr("This is planning-level work. It is no stress analysis and no construction plan."),
+    ]
+    if numbers["ESTIMATED"]:
+        cautions.append(
+            tr(
+                "Estimated loads come from typical figures, not from meters, and can be far off "
+                "for a single building. Confirm them before pipes are ordered."
+            )
+        )
+    if design.network.height_origin == "flat":
+        cautions.append(tr("There were no elevations, so the ground is taken as flat."))
+    if design.findings:
+        cautions.append(tr("The map marks only the worst problem in each place."))
+    return cautions

@@ -1,0 +1,95 @@
+"""The spreadsheet's sheets. `output/ownership.py` knows them again by their headers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...engine.business.case import BusinessCase
+from ...engine.business.labels import LINES, PARTS
+from ...engine.designing.hot_water.pipeline import Design
+from ...engine.findings.titles import TITLES
+from ...engine.network.model import LIVE
+from ...engine.reading.uses import UNHEATED
+from ...engine.results.design_tables import consumers_table
+from ...engine.results.fields import FIELDS
+from ...engine.results.quantities import bill_of_quantities
+from ...engine.settings import GROUPS, settings_of
+from ...engine.site.fittings import FITTING_NAMES
+from ..labels import label_of, setting_text
+from ..translation import tr
+from .heading import Heading
+from .xlsx import Sheet
+
+
+def quantities_sheet(design: Design) -> Sheet:
+    """The totals come last. New columns go at the end: scripts may count the released ones."""
+    currency, bill = design.conditions.settings.currency, bill_of_quantities(design)
+    summed = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
+    summed += [tr("Investment"), *(tr(name) for name in FITTING_NAMES.values())]
+    amounts = [
+        [q.length, q.surface, q.excavation, q.gravel, q.investment, *q.fittings.values()]
+        for q in bill
+    ]
+    roles = tr(PARTS["mains"]), tr(PARTS["services"])
+    rows: list[list[Any]] = [
+        [q.product, round(q.dn), *own, roles[q.is_service], q.unit_price, q.factor, currency]
+        for q, own in zip(bill, amounts)
+    ]
+    totals = [sum(own[column] for own in amounts) for column in range(len(summed))]
+    rows.append([tr("Total"), None, *totals, None, None, None, currency])
+    pricing = [tr("Role"), tr("Price per metre"), tr("Mean cost factor"), tr("Currency")]
+    return Sheet(tr("Bill of quantities"), [tr("Product"), "DN", *summed, *pricing], rows)
+
+
+def consumers_sheet(design: Design) -> Sheet:
+    table, names = consumers_table(design), design.network.district.consumers.names
+
+    def cells(name: str) -> list[Any]:
+        return table.cells(FIELDS[name])
+
+    states = {code: tr(title) for code, title in TITLES.items()}
+    states.update({LIVE: tr("Connected"), UNHEATED: tr("Unheated")})
+    columns = [
+        (tr("Input feature"), cells("src_fid")),
+        (tr("Name"), [name or None for name in names] or [None] * len(table)),
+        (tr("Status"), [states.get(code, code) for code in cells("status")]),
+        (f"{tr('Connected load')} [kW]", cells("load_kw")),
+        (f"{tr('Annual heat')} [MWh/a]", cells("heat_mwh_a")),
+        (f"{tr('Net present value')} [{design.conditions.settings.currency}]", cells("npv")),
+        *((label_of(FIELDS[name]), cells(name)) for name in ("build_year", "dp_bar", "t_s_c")),
+    ]
+    header, values = zip(*columns)
+    return Sheet(tr("Consumers"), header, list(zip(*values)))
+
+
+def cash_flow_sheet(design: Design) -> Sheet:
+    flow, currency = BusinessCase.of(design).cash_flow, design.conditions.settings.currency
+    money = {tr(LINES[name]): line for name, line in flow.lines.items()}
+    money[tr("Balance")] = flow.net
+    money[tr("Present value")] = flow.discounted
+    money[tr("Present value so far")] = np.cumsum(flow.discounted)
+    header = [
+        tr("Year"),
+        f"{tr('Annual heat sold')} [MWh]",
+        *(f"{name} [{currency}]" for name in money),
+    ]
+    by_year = np.column_stack((flow.sold, *money.values())).tolist()
+    return Sheet(tr("Cash flow"), header, [[year, *row] for year, row in enumerate(by_year)])
+
+
+def settings_sheet(design: Design, job: str, heading: Heading) -> Sheet:
+    about = {tr("Title"): heading.title, tr("Author"): heading.author, tr("Date"): heading.date}
+    rows: list[list[Any]] = [
+        [tr("Project"), name, value, None, None] for name, value in about.items()
+    ]
+    for setting in settings_of(job):
+        value = getattr(design.conditions.settings, setting.key)
+        if value is not None and setting.kind != "number":
+            value = setting_text(setting, Path(value).name if setting.kind == "file" else value)
+        group, unit = tr(GROUPS[setting.group][1]), tr(setting.unit) or None
+        rows.append([group, tr(setting.label), value, unit, setting.key.upper()])
+    header = [tr("Group"), tr("Setting"), tr("Value"), tr("Unit"), "Parameter"]
+    return Sheet(tr("Settings"), header, rows, is_rounded=False)

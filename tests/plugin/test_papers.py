@@ -1,0 +1,146 @@
+"""What is handed over: the council's page, the spreadsheet and the layout."""
+
+import re
+import zipfile
+from html import escape
+
+import pytest
+from pytest import approx
+from qgis.core import QgsLayoutItemLabel, QgsLayoutItemPicture, QgsProject, QgsVectorLayer
+
+from qgis_helpers import in_memory, layer, refusal, rows, run, tee
+
+from heatmains.plugin.print_layout import layout_for, show_summary
+
+TRICKY = ("=1+1", "<b>", "[% 1 %]", "{0} & 'x'")
+
+
+@pytest.fixture
+def project():
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+def describe(project, title, author):
+    metadata = project.metadata()
+    metadata.setTitle(title)
+    metadata.setAuthor(author)
+    project.setMetadata(metadata)
+
+
+def village(far_name="Mill Lane 9"):
+    houses = layer(
+        "Point",
+        "houses",
+        "kw:double address:string",
+        ("Point(200 0)", 300, "High Street 1"),
+        ("Point(100 80)", 120, None),
+        ("Point(150 20)", 15, "High Street 2"),
+        ("Point(900 900)", 40, far_name),
+        ("Point(900 950)", 20, None),
+    )
+    return {**tee(), "CONSUMERS": houses, "NAME_FIELD": "address"}
+
+
+def papers(folder, given, job="design"):
+    """The report's source, the sheets by name, and the results."""
+    report, book = folder / "report.html", folder / "book.xlsx"
+    results = run({**given, "OUTPUT_REPORT": str(report), "OUTPUT_QUANTITIES": str(book)}, job)
+    names = ("Bill of quantities", "Consumers", "Cash flow", "Settings")
+    sheets = {name: rows(QgsVectorLayer(f"{book}|layername={name}")) for name in names}
+    return report.read_text(encoding="utf-8"), sheets, results
+
+
+def first_page(source):
+    return source.split("<body>")[1].split("<h2>Cash flow")[0]
+
+
+def test_problems_name_the_address_if_there_is_one():
+    def messages(**changes):
+        problems = rows(run({**village(), **changes, **in_memory("PROBLEMS")})["OUTPUT_PROBLEMS"])
+        return sorted(p["message"].split(":")[0] for p in problems if p["code"] == "unconnected")
+
+    assert messages() == ["Layer “houses”, feature 5", "Mill Lane 9 (layer “houses”, feature 4)"]
+    assert messages(NAME_FIELD=None) == [f"Layer “houses”, feature {fid}" for fid in (4, 5)]
+    assert "There is no field “street”" in refusal({**village(), "NAME_FIELD": "street"})
+
+
+def test_the_first_page_answers_the_council(project, tmp_path):
+    project.setFileName(str(tmp_path / "East side.qgz"))
+    given = {**village(), "CURRENCY": "CHF"}
+    source, _, results = papers(tmp_path, {"STREETS": given.pop("PIPES"), **given}, "plan")
+    page = first_page(source)
+    for words in (
+        "<h1>East side</h1>",
+        f"{results['HEAT_COST_MWH']:,.1f} CHF per MWh",
+        f"<td>Total</td><td>{results['TOTAL_INVESTMENT']:,.0f} CHF",
+        f"{results['CO2_T_A']:,.0f} t/a",
+        "2 of 5 consumers",
+        "<td>Mill Lane 9</td><td>40 kW</td></tr><tr><td>feature 5</td>",
+        "indicative",
+        ">Streets<",
+        'class="north"',
+    ):
+        assert words in page
+    assert "EUR" not in source
+
+
+@pytest.mark.parametrize(
+    ("changes", "looks", "words"),
+    [
+        ({"TARIFF_MWH": 900}, ["info", "plain"], "it would pay"),
+        ({"TARIFF_MWH": 1}, ["info", "warning"], "it does not pay"),
+        ({"TARIFF_MWH": 900, "MAX_PRESSURE_BAR": 2.5}, ["error", "warning"], "is open"),
+    ],
+)
+def test_only_a_sound_design_is_said_to_pay(tmp_path, changes, looks, words):
+    page = first_page(papers(tmp_path, {**tee(), "DESIGN_RULES": "practice", **changes})[0])
+    assert (re.findall(r'class="verdict (\w+)"', page), words in page) == (looks, True)
+
+
+def test_the_sheets_add_up_and_a_rerun_replaces_them(tmp_path):
+    pipes = layer(
+        "LineString",
+        "pipes",
+        "lay_factor:double",
+        ("LineString(0 0, 200 0)", 1.7),
+        ("LineString(100 0, 100 80)", 1),
+    )
+    given = {**village(), "PIPES": pipes, **in_memory("PIPES")}
+    papers(tmp_path, given)
+    _, sheets, results = papers(tmp_path, given)
+    *bill, total = sheets["Bill of quantities"]
+    for row in bill:
+        product = row["Trench [m]"] * row["Price per metre"] * row["Mean cost factor"]
+        assert product == approx(row["Investment"])
+    assert max(row["Mean cost factor"] for row in bill) == approx(1.7)
+    laid = rows(results["OUTPUT_PIPES"])
+    for role, name in (("main", "Mains"), ("service", "Service pipes")):
+        cost = sum(pipe["cost"] for pipe in laid if pipe["role"] == role)
+        assert 0 < cost == approx(sum(row["Investment"] for row in bill if row["Role"] == name))
+    assert total["Investment"] == approx(sum(pipe["cost"] for pipe in laid))
+    assert sheets["Cash flow"][-1]["Present value so far [EUR]"] == approx(results["NPV"])
+    assert [row["Status"] for row in sheets["Consumers"]].count("Not connected") == 2
+
+
+@pytest.mark.parametrize("words", TRICKY)
+def test_users_text_stays_text(project, tmp_path, words):
+    describe(project, words, words)
+    source, sheets, _ = papers(tmp_path, {**village(words), "CURRENCY": words})
+    safe = escape(words)
+    for place in (f"<title>{safe}<", f"<h1>{safe}<", f'"byline">{safe} ', f"<td>{safe}</td>"):
+        assert place in source
+    assert source.count("<b>") == source.count("</b>")
+    assert sheets["Consumers"][3]["Name"] == sheets["Bill of quantities"][0]["Currency"] == words
+    assert f"Balance [{words}]" in sheets["Cash flow"][0]
+    assert [list(row.values())[2] for row in sheets["Settings"]].count(words) == 3
+    with zipfile.ZipFile(tmp_path / "book.xlsx") as book:
+        assert not any(b"<f>" in book.read(name) for name in book.namelist())
+
+    pipes = project.addMapLayer(tee()["PIPES"])
+    show_summary(project, words)
+    items = layout_for(project, [pipes], pipes).items()
+    labels = [item.currentText() for item in items if isinstance(item, QgsLayoutItemLabel)]
+    assert [label.split(", ")[0] for label in labels] == [words] * 3
+    (arrow,) = (item for item in items if isinstance(item, QgsLayoutItemPicture))
+    assert not arrow.isMissingImage()
