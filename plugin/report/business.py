@@ -119,7 +119,8 @@ def _sensitivity_chart(case: BusinessCase) -> str:
 
 
 def _present(curve: Curve, x: Axis, y: Axis) -> list[str]:
-    """A dot at what is assumed now."""
+    """A dot at what is assumed "
+    "now."""
     costs = curve.heat_cost[(curve.x == curve.present) & np.isfinite(curve.heat_cost)]
     return [
         f'<circle cx="{x.pixel(curve.present):.1f}" cy="{y.pixel(cost):.1f}" r="4.5" '

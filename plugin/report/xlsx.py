@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
@@ -58,9 +59,11 @@ def write_workbook(path: Path, sheets: Sequence[Sheet]) -> None:
         "xl/styles.xml": _STYLES,
         **{f"xl/{name}": xml for name, xml in files.items()},
     }
-    with ZipFile(path, "w", ZIP_DEFLATED, compresslevel=1) as book:
+    packed = BytesIO()
+    with ZipFile(packed, "w", ZIP_DEFLATED, compresslevel=1) as book:
         for name, xml in parts.items():
             book.writestr(name, f'<?xml version="1.0" encoding="UTF-8"?>\n{xml}')
+    path.write_bytes(packed.getvalue())
 
 
 def _relations(kinds: dict[str, str]) -> str:
