@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from .base.arrays import Array
 from .base.progress import Progress
-from .designing.hot_water.pipeline import Design, design_network
+from .designing.hot_water.pipeline import Design
 from .reading.inputs import Inputs
 from .routing.pipeline import route
 from .settings import Settings
@@ -18,10 +18,13 @@ class Plan(Design):
 
     street_row: Array  # for each line of the route; -1 if it follows no street
     easement: Array  # for each pipe
+    forgone: Array  # for each consumer: the value that it would add, if that left it out
 
 
 def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
-    laid = route(inputs, settings, progress.part(0, 0.75))
-    network = replace(laid.network, consumer_state=laid.consumer_state, findings=laid.findings)
-    sized = design_network(inputs, network, laid.conditions, progress.part(0.75, 1))
-    return Plan(**vars(sized), street_row=laid.street_row, easement=laid.easement)
+    routing = 1.0 if settings.connect == "value" else 0.75  # choosing by value designs as it goes
+    laid = route(inputs, settings, progress.part(0, routing))
+    sized = laid.designed(progress.part(routing, 1))
+    return Plan(
+        **vars(sized), street_row=laid.street_row, easement=laid.easement, forgone=laid.forgone
+    )

@@ -29,6 +29,15 @@ LOW_DENSITY = FindingKind(
     "low_density", INFO,
     "Left out: its branch sells {value:.2f} MWh per metre and year, below {limit:g}.",
     "Mark it as mandatory, or lower the least line heat density.")
+UNPROFITABLE = FindingKind(
+    "unprofitable", INFO,
+    "Left out: with the pipes that only it needs, it lowers the net present value by {value:,.0f}.",
+    "Mark it as mandatory, or raise the tariff.")
+UNPROFITABLE_BRANCH = FindingKind(
+    "unprofitable", INFO,
+    "Left out with its branch: the {count} buildings there that would pay do not cover the main "
+    "to them, and lower the net present value by {value:,.0f} in all.",
+    "Mark one of them as mandatory, or raise the tariff.")
 NOT_ROUTED = FindingKind(
     "not_routed", INFO,
     "The route left this building out.",
@@ -41,6 +50,10 @@ LEFT_BY_ROUTE = (
     FindingKind(
         "low_density", INFO,
         "The route left this building out, because its branch sells too little heat.",
+        "Mark it as mandatory and route again, or set its field routed to 1."),
+    FindingKind(
+        "unprofitable", INFO,
+        "The route left this building out, because it or its branch lowers the net present value.",
         "Mark it as mandatory and route again, or set its field routed to 1."),
     FindingKind(
         "bad_load", WARNING,

@@ -54,6 +54,7 @@ TITLES = {
     "idle": N_("Dead end"),
     "service_added": N_("Pipe added"),
     "low_density": N_("Does not pay"),
+    "unprofitable": N_("Lowers the net present value"),
     "easement": N_("Easement needed"),
     "far_plant": N_("Plant far from the streets"),
     "long_branch": N_("Long branch for a small load"),

@@ -159,8 +159,8 @@ TABLE_FIELDS = {
     "problems": "code severity message value limit_val layer src_fid",
     "fittings": "kind pipe_id dn z_m travel_mm bypass_kgs",
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "
-                   "dens_mwh_m dn exist_dn lay_factor status",
-    "route_consumers": "src_fid node_id load_kw heat_mwh_a routed status",
+                   "dens_mwh_m dn exist_dn lay_factor status npv",
+    "route_consumers": "src_fid node_id load_kw heat_mwh_a routed status npv",
     "buildings": "floor_m2 heat_mwh_a peak_kw floor_from heat_from peak_from est_use est_levels "
                  "est_kwh_m2",
     "catalogue": "product dn layout inner_mm u11 u22 u12 loss_w_m cap_kg_s cap_kw cost_per_m "

@@ -26,7 +26,9 @@ def pipes_table(plan: Plan) -> Table:
 
 def consumers_table(plan: Plan) -> Table:
     routed = (plan.network.consumer_node >= 0).astype(int)
-    return _with_more(design_tables.consumers_table(plan), {"routed": routed})
+    table = _with_more(design_tables.consumers_table(plan), {"routed": routed})
+    npv = np.where(routed, table.columns["npv"], plan.forgone)
+    return replace(table, columns={**table.columns, "npv": npv})
 
 
 PLAN_TABLES: dict[str, Callable[[Plan], Table]] = {

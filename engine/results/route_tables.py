@@ -11,7 +11,7 @@ from ..base.arrays import Array, least_of_each
 from ..base.units import FOOT, KW, MWH
 from ..network.model import Paths, Pipes
 from ..routing.pipeline import Route
-from .common import number_of, pipe_columns, pipe_geometry, problems_table
+from .common import number_of, padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 
 _PROFILE_TOLERANCE_M = 0.05
@@ -48,6 +48,7 @@ def pipes_table(route: Route) -> Table:
         "dn": pipes.fixed_dn,
         **laying_columns(pipes),
         "easement": route.easement.astype(int),
+        "npv": padded(route.case.branch_value if route.case else np.empty(0), len(pipes)),
     }
     points, start = pipe_geometry(paths, network.district.frame, route.inputs.lines.crs, z)
     street_row = np.append(route.street_row, -1)[pipes.row]
@@ -63,6 +64,9 @@ def consumers_table(route: Route) -> Table:
         "heat_mwh_a": route.annual_heat / MWH,
         "routed": (node >= 0).astype(int),
         "status": route.consumer_state,
+        "npv": np.where(
+            node >= 0, route.case.building_value if route.case else np.nan, route.forgone
+        ),
     }
     return Table("route_consumers", columns, "consumers", input_row=np.arange(len(node)))
 

@@ -1,0 +1,248 @@
+"""Laying a route to a town's buildings, or to some of them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.numbers import read_flags
+from ..base.progress import Progress
+from ..base.text import Text
+from ..base.units import MWH
+from ..business.case import BusinessCase
+from ..designing.hot_water.conditions import Conditions
+from ..designing.hot_water.pipeline import Design, design_network, each_subnet
+from ..designing.hot_water.sizing import Sizer
+from ..findings import input_findings, route_findings
+from ..findings.condensing import condensed
+from ..findings.finding import Finding
+from ..network.district import District, read_district
+from ..network.linework import ADDED
+from ..network.model import Network
+from ..reading.inputs import Inputs
+from ..reading.laying import read_laying
+from ..settings import Settings
+from .corridors import Corridors, find_corridors
+from .density import thin_branches
+from .graph import ROOT
+from .prices import length_prices, life_cycle_prices
+from .read_back import DISAGREEMENTS, Reading, read_back
+from .review import easements, long_branches
+from .route_tree import RouteTree, shortest_paths, spanning
+from .search import best_tree
+from .streets import read_streets
+from .trenches import NOBODY
+from .value import Losses
+
+_LARGE_GRAPH = 20_000  # edges; beyond it only the better start is improved
+_LARGE_TOWN = 1_000  # buildings; beyond it shared service pipes are laid for one route only
+
+
+@dataclass(frozen=True)
+class Route:
+    """`network` is the route read just as a design would read it."""
+
+    inputs: Inputs
+    conditions: Conditions
+    district: District
+    network: Network
+    street_row: Array  # for each of its lines; -1 if it follows no street
+    easement: Array  # for each of its pipes
+    annual_heat: Array
+    consumer_state: Array
+    findings: tuple[Finding, ...]
+    thin: Array  # by building: the heat per metre of its branch, if that left it out
+    forgone: Array  # by consumer: the value that it would add, if that left it out
+    case: BusinessCase | None = None  # if it had to be designed to choose its buildings
+
+    def designed(self, progress: Progress) -> Design:
+        if self.case:
+            return self.case.design
+        network = replace(self.network, consumer_state=self.consumer_state, findings=self.findings)
+        return design_network(self.inputs, network, self.conditions, progress)
+
+
+@dataclass(frozen=True)
+class Router:
+    """What all routes through one town share."""
+
+    inputs: Inputs
+    conditions: Conditions
+    corridors: Corridors
+    findings: list[Finding]
+
+    @classmethod
+    def of(cls, inputs: Inputs, settings: Settings, progress: Progress) -> Router:
+        settings = replace(settings, dn_field=None, length_field=None, laying_field=None)
+        conditions = Conditions.of(settings)
+        findings: list[Finding] = []
+        district = read_district(inputs, settings, findings, obey_route=False)
+        streets = read_streets(inputs, district, findings, progress.part(0, 0.05, "streets"))
+        part = progress.part(0.05, 0.15, "services")
+        corridors = find_corridors(district, streets, findings, part)
+        if not len(corridors.buildings):
+            raise district.no_consumer_reached()
+        return cls(inputs, conditions, corridors, findings)
+
+    @cached_property
+    def heat(self) -> Array:
+        return self.conditions.annual_heat(self.corridors.district.loads)
+
+    @cached_property
+    def mandatory(self) -> Array:
+        """By building."""
+        field, layer = (
+            self.conditions.settings.mandatory_field,
+            self.corridors.district.consumers.layer,
+        )
+        marked = read_flags(layer.column(field)) if field else np.zeros(len(layer), bool)
+        return self.corridors.summed(marked) > 0
+
+    def for_all(self, progress: Progress) -> Route:
+        """But for the branches below the least heat density."""
+        corridors, conditions = self.corridors, self.conditions
+        thin = np.full(len(corridors.buildings), np.nan)
+        if conditions.settings.min_density_mwh_m:
+            part = progress.part(0.15, 0.3, "search")
+            thin = self._too_thin(_candidates(corridors, conditions, np.isnan(thin), part)[0], thin)
+        part = progress.part(0.3, 0.55, "search")
+        trees = _candidates(corridors, conditions, np.isnan(thin), part)
+        tree, reading = self._best_of(trees, np.isnan(thin), progress.part(0.55, 1))
+        if conditions.settings.min_density_mwh_m:
+            before, thin = thin, self._too_thin(tree, thin)
+            if (np.isnan(before) != np.isnan(thin)).any():
+                reading = self._read(
+                    tree.serving(np.isnan(thin)), np.isnan(thin), progress.part(1, 1)
+                )
+        return self._route(reading, thin, Losses.none(len(thin)))
+
+    def without(self, laid: Route, losses: Losses, progress: Progress) -> Route:
+        """Only the best tree by the estimate is drawn, to save time."""
+        connect = np.isnan(laid.thin) & losses.stays
+        part = progress.part(0, 0.4, "search")
+        tree = _candidates(self.corridors, self.conditions, connect, part)[0]
+        return self._route(self._read(tree, connect, progress.part(0.4, 1)), laid.thin, losses)
+
+    def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
+        return read_back(
+            self.inputs, self.corridors, self.conditions, tree.edges(), connect, progress
+        )
+
+    def _best_of(
+        self, trees: list[RouteTree], connect: Array, progress: Progress
+    ) -> tuple[RouteTree, Reading]:
+        designed = []
+        for index, tree in enumerate(trees):
+            part = progress.part(index / len(trees), (index + 1) / len(trees))
+            reading = self._read(tree, connect, part.part(0, 0.7))
+            ranking = part.part(0.7, 1, "options")
+            rank = _rank(reading.network, self.conditions, ranking) if len(trees) > 1 else ()
+            designed.append((rank, index, reading))
+        _, best, reading = min(designed)
+        return trees[best], reading
+
+    def _too_thin(self, tree: RouteTree, thin: Array) -> Array:
+        """Adds to `thin`, which holds the branch density of the buildings left out so far."""
+        sold, least = (
+            self.corridors.summed(self.heat) / MWH,
+            self.conditions.settings.min_density_mwh_m,
+        )
+        thin = np.where(np.isnan(thin), thin_branches(tree, sold, self.mandatory, least), thin)
+        if not np.isnan(thin).any():
+            raise InputError(
+                Text(
+                    "No branch pays: the best sells {best:.2f} MWh per metre and year. Lower "
+                    "MIN_DENSITY_MWH_M, or mark some buildings as mandatory.",
+                    best=thin.max(),
+                )
+            )
+        return thin
+
+    def _left_out(self, thin: Array, losses: Losses) -> Iterator[tuple[int, Finding]]:
+        """The rows of the consumers that do not pay, each with the reason."""
+        corridors, district = self.corridors, self.corridors.district
+        for row in corridors.rows_of(~np.isnan(thin) | ~losses.stays):
+            at = np.searchsorted(corridors.buildings, corridors.lead[row])
+            where = district.consumer_sites.centre[row], district.consumers.source(row)
+            if losses.stays[at]:
+                least = self.conditions.settings.min_density_mwh_m
+                yield row, route_findings.LOW_DENSITY.at(*where, thin[at], least)
+            elif (count := int(losses.buildings[at])) > 1:
+                yield (
+                    row,
+                    route_findings.UNPROFITABLE_BRANCH.at(*where, -losses.branch[at], count=count),
+                )
+            else:
+                yield row, route_findings.UNPROFITABLE.at(*where, -losses.branch[at])
+
+    def _forgone(self, losses: Losses) -> Array:
+        corridors, peak = self.corridors, self.corridors.district.loads.peak
+        forgone, rows = np.full(len(peak), np.nan), corridors.rows_of(~losses.stays)
+        at = np.searchsorted(corridors.buildings, corridors.lead[rows])
+        forgone[rows] = losses.share[at] * peak[rows] / corridors.summed(peak)[at]
+        return forgone
+
+    def _route(self, reading: Reading, thin: Array, losses: Losses) -> Route:
+        corridors, district, findings = self.corridors, self.corridors.district, [*self.findings]
+        network, drawing = reading.network, reading.drawing
+        state = np.where(
+            district.loads.wanted, input_findings.TOO_FAR.code, district.loads.left_out
+        ).astype(object)
+        state[corridors.rows_of()] = network.consumer_state[corridors.rows_of()]
+        for row, finding in self._left_out(thin, losses):
+            state[row] = finding.kind.code
+            findings.append(finding)
+        news = {*input_findings.OF_LAID_PIPES, *DISAGREEMENTS, input_findings.CROSSING} - (
+            {each.kind for each in findings} & {input_findings.ODD_FACTOR}
+        )
+        findings += [finding for finding in network.findings if finding.kind in news]
+        findings += reading.findings + easements(network, reading.passed) + long_branches(network)
+        is_street = np.isnan(corridors.streets.existing_dn[drawing.row])
+        street_row = np.where(is_street, drawing.row, ADDED)
+        return Route(
+            self.inputs, self.conditions, district, network, street_row,
+            reading.passed != NOBODY, self.heat, state, tuple(condensed(findings)), thin,
+            self._forgone(losses),
+        )  # fmt: skip
+
+
+def _candidates(
+    corridors: Corridors, conditions: Conditions, connect: Array, progress: Progress
+) -> list[RouteTree]:
+    """The best tree by the estimate; for cost, also the two that it must not be dearer than."""
+    graph, by_length = corridors.graph, length_prices(corridors.graph, conditions)
+    start = spanning(graph, by_length.weight, connect)
+    shortest = best_tree(graph, by_length, connect, [start], progress.part(0, 0.3))
+    if conditions.settings.route_goal == "length":
+        return [shortest]
+    direct = shortest_paths(graph, graph.length, connect)
+    distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
+    prices = life_cycle_prices(graph, conditions, distance[graph.a[graph.is_service]].max())
+    starts = [tree.serving(connect) for tree in (shortest, direct)]
+    if len(graph.a) > _LARGE_GRAPH:
+        starts = [min(starts, key=lambda tree: tree.cost(prices))]
+    trees = [best_tree(graph, prices, connect, starts, progress.part(0.3, 1)), shortest, direct]
+    if conditions.settings.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
+        return trees[:1]
+    return list({tree.edges().tobytes(): tree for tree in trees}.values())
+
+
+def _rank(network: Network, conditions: Conditions, progress: Progress) -> tuple[bool, float]:
+    """A route that can be sized within the limits beats any that cannot; then cost decides."""
+    laying = read_laying(network.district.lines, None)
+    subnets = [
+        Sizer(network, subnet, laying, conditions).roughly(part)
+        for subnet, part in each_subnet(network, progress)
+    ]
+    works = all(
+        subnet.meets_limits
+        and (subnet.velocity <= conditions.catalogue.max_velocity[subnet.product]).all()
+        for subnet in subnets
+    )
+    return not works, sum(subnet.outcome.cost for subnet in subnets)
