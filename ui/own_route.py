@@ -29,6 +29,7 @@ _OF_ONE_RUN = {"fid", *TABLE_FIELDS["pipes"].split(), *TABLE_FIELDS["route_pipes
 _FOR_GOOD = (
     input_findings.TOO_FAR.code,
     route_findings.LOW_DENSITY.code,
+    route_findings.UNPROFITABLE.code,
 )  # a mended load needs no new route
 
 
