@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+import numpy as np
+
+from ..engine.base.arrays import Array
 from ..engine.reading import origins
 from ..engine.results.fields import FIELDS
 from . import symbols as s
@@ -13,21 +16,33 @@ from .translation import localised, tr
 Rule = tuple[str, str, Any]  # label, filter, symbol
 
 UNHEATED_COLOUR = "#f4f2ee"
+# After ColorBrewer's RdBu, with a middle that shows on white
+_LOSS_TO_GAIN = ("#a50f26", "#e0674a", "#f7b596", "#9ccae1", "#4393c3", "#17508f")
 _HEAT_EDGES_MWH_A = (20, 40, 100, 300, 1000)
 
 
-def value_classes(name: str, inner: Iterable[float]) -> Iterator[tuple[str, str, str]]:
+def value_classes(
+    name: str, inner: Iterable[float], colours: Iterable[str] = ()
+) -> Iterator[tuple[str, str, str]]:
     """The label, filter and colour of each class that the edges make."""
-    edges = [None, *inner, None]
-    for low, high, colour in zip(edges, edges[1:], s.ramp(len(edges) - 1)):
+    edges, form = [None, *inner, None], ",.0f" if FIELDS[name].is_money else "g"
+    for low, high, colour in zip(edges, edges[1:], colours or s.ramp(len(edges) - 1)):
         tests = [
             f'"{name}" {sign} {edge}'
             for sign, edge in ((">=", low), ("<", high))
             if edge is not None
         ]
-        shown = [localised(edge, "g") for edge in (low, high) if edge is not None]
+        shown = [localised(edge, form) for edge in (low, high) if edge is not None]
         label = ("< " if low is None else "≥ " if high is None else "") + " – ".join(shown)
-        yield f"{label} {FIELDS[name].unit}", " AND ".join(tests) or "TRUE", colour
+        yield f"{label} {FIELDS[name].unit}".strip(), " AND ".join(tests) or "TRUE", colour
+
+
+def classes_round_zero(name: str, values: Array) -> Iterator[tuple[str, str, str]]:
+    """Three classes of loss and three of gain, at the same round amounts."""
+    sizes = abs(values[np.isfinite(values)])
+    small = max(float(f"{np.quantile(sizes, 0.35):.1g}"), 1.0)
+    large = max(float(f"{np.quantile(sizes, 0.8):.1g}"), 2 * small)
+    return value_classes(name, (-large, -small, 0, small, large), _LOSS_TO_GAIN)
 
 
 def building_symbol(colour: str, has_areas: bool, size: float = 2.4) -> Any:

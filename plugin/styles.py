@@ -35,6 +35,7 @@ from .legends import (
     UNHEATED_COLOUR,
     Rule,
     building_symbol,
+    classes_round_zero,
     rules_by_heat,
     rules_by_origin,
     value_classes,
@@ -154,19 +155,20 @@ def _map_tip(table: Table) -> str:
 
 def _looks(table: Table, has_areas: bool) -> dict[str, Look]:
     if table.name == "pipes":
-        return {
+        themes = {
             tr(name): _by_size(table) if field == "dn" else _graded(table, field)
             for name, field in PIPE_THEMES.items()
         }
+        return {**themes, **_by_value(table, has_areas)}
     if table.name == "route_pipes":
-        return {tr("Heat density"): _graded(table, "dens_mwh_m")}
+        return {tr("Heat density"): _graded(table, "dens_mwh_m"), **_by_value(table, has_areas)}
     if table.name == "buildings":
         return {
             tr("Annual heat"): Look(rules_by_heat(has_areas)),
             tr("Origin"): Look(rules_by_origin(has_areas)),
         }
     if table.name.endswith("consumers"):
-        return {tr("Status"): _consumers(table, has_areas)}
+        return {tr("Status"): _consumers(table, has_areas), **_by_value(table, has_areas)}
     makers = {"nodes": _nodes, "problems": lambda: _problems(table), "fittings": _fittings}
     return {tr("Status"): makers[table.name]() if table.name in makers else Look([])}
 
@@ -202,10 +204,14 @@ def _graded(table: Table, name: str) -> Look:
     values = table.columns[name][table.columns["consumers"] > 0]
     inner = np.quantile(values, (0.2, 0.4, 0.6, 0.8, 0.95)) if len(values) else ()
     digits = 3 if name == "p_max_bar" else 2
+    return _in_classes(
+        table, value_classes(name, sorted({float(f"{e:.{digits}g}") for e in inner}))
+    )
+
+
+def _in_classes(table: Table, classes: Iterable[tuple[str, str, str]]) -> Look:
     rules = []
-    for label, where, colour in value_classes(
-        name, sorted({float(f"{e:.{digits}g}") for e in inner})
-    ):
+    for label, where, colour in classes:
         symbol = s.line(colour, 1.0)
         width = QgsProperty.fromExpression("if(\"role\" = 'main', 1.3, 0.5)")
         symbol.symbolLayer(0).setDataDefinedProperty(
@@ -213,6 +219,20 @@ def _graded(table: Table, name: str) -> Look:
         )
         rules.append((label, f"{where} AND {_CARRIES}", symbol))
     return Look(_pipe_rules(table, rules))
+
+
+def _by_value(table: Table, has_areas: bool) -> dict[str, Look]:
+    """Pipes and consumers share the theme's name, so that they can be switched together."""
+    if not np.isfinite(table.columns["npv"]).any():
+        return {}
+    name, classes = tr("Net present value"), classes_round_zero("npv", table.columns["npv"])
+    if table.name.endswith("pipes"):
+        return {name: _in_classes(table, classes)}
+    rules = [(text, where, building_symbol(colour, has_areas)) for text, where, colour in classes]
+    rules.append(
+        (tr("No value"), '"npv" IS NULL', building_symbol(UNHEATED_COLOUR, has_areas, 1.3))
+    )
+    return {name: Look(rules)}
 
 
 def _consumers(table: Table, has_areas: bool) -> Look:
