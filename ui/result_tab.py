@@ -108,6 +108,9 @@ class ResultTab(QWidget):
     def show_theme(self, name: str) -> None:
         if (pipes := _pipes()) is not None:
             pipes.styleManager().setCurrentStyle(name)
+        if (consumers := result_layer("design", "OUTPUT_CONSUMERS")) is not None:
+            styles = consumers.styleManager()
+            styles.setCurrentStyle(name if name in styles.styles() else tr("Status"))
 
     def _file(self, name: str) -> Path:
         pipes = _pipes()
