@@ -1,0 +1,123 @@
+"""When a setting has no effect, and why. The panel hides it for that time."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from ..base.text import N_
+from . import DECLARED, Settings
+
+OUTLINES = "OUTLINES"  # counts among the chosen layers while the consumers are polygons
+
+
+@dataclass(frozen=True)
+class Idle:
+    keys: str  # of settings and layers
+    when: Callable[[Settings, Collection[str]], bool]  # given the keys of the chosen layers
+    reason: str
+
+
+def _group(name: str) -> str:
+    return " ".join(key.upper() for key, setting in DECLARED.items() if setting.group == name)
+
+
+# Of several reasons, the first is given.
+# fmt: off
+IDLE = (
+    Idle(_group("estimate"),
+         lambda s, layers: OUTLINES not in layers,
+         N_("the consumers are not building outlines")),
+    Idle(f"{_group('route')} OBSTACLES EXISTING_PIPES",
+         lambda s, layers: "PIPES" in layers and "STREETS" not in layers,
+         N_("no streets are chosen")),
+    Idle(f"{_group('drawn')} LEFT_OUT",
+         lambda s, layers: "PIPES" not in layers,
+         N_("no pipes are chosen")),
+    Idle("BASEMENT_TEMP_C",
+         lambda s, layers: not s.laying_field,
+         N_("no laying field is chosen")),
+    Idle("STREET_CLASS_FILE",
+         lambda s, layers: not s.street_class_field,
+         N_("no street class field is chosen")),
+    Idle("EXISTING_DN_FIELD",
+         lambda s, layers: "EXISTING_PIPES" not in layers,
+         N_("no existing pipes are chosen")),
+    Idle("MANDATORY_FIELD",
+         lambda s, layers: s.connect == "all" and not s.min_density_mwh_m,
+         N_("all buildings are connected anyway")),
+    Idle("HOT_WATER STORAGE_KW",
+         lambda s, layers: not s.dwellings_field,
+         N_("no dwellings field is chosen")),
+    Idle("STORAGE_KW",
+         lambda s, layers: s.hot_water != "storage",
+         N_("the hot water heaters have no storage")),
+    Idle("HOLDING_PRESSURE_BAR",
+         lambda s, layers: s.pressure_holding != "return",
+         N_("the pressure holding follows the load")),
+    Idle("CATALOGUE",
+         lambda s, layers: bool(s.catalogue_file),
+         N_("your own catalogue replaces it")),
+    Idle("SERVICE_CATALOGUE",
+         lambda s, layers: bool(s.service_catalogue_file),
+         N_("your own catalogue replaces it")),
+    Idle("TRIPLE_SHARE_PCT",
+         lambda s, layers: not (s.catalogue_file or s.service_catalogue_file),
+         N_("the built-in catalogues have no triple pipes")),
+    Idle("FITTINGS_PCT",  # a route is always priced with the surcharge
+         lambda s, layers: s.fittings_method != "percent" and "STREETS" not in layers,
+         N_("fittings count by their equivalent lengths")),
+    Idle("HOURLY_FILE",
+         lambda s, layers: s.load_curve != "hourly",
+         N_("the load curve is not from hourly values")),
+    Idle("MEAN_OUTDOOR_C HEATING_DAYS",
+         lambda s, layers: s.load_curve != "climate",
+         N_("the load curve is not from the climate")),
+    Idle("DESIGN_OUTDOOR_C HEATING_LIMIT_C",  # pipes above ground feel the outdoor air
+         lambda s, layers: s.load_curve == "sine" and not s.laying_field,
+         N_("the load curve is not from the climate")),
+    Idle("FLOW_STEP_PCT",
+         lambda s, layers: s.regulation != "stepped_flow",
+         N_("the regulation is not stepped flow")),
+    Idle("PLANT_MIN_SUPPLY_C",
+         lambda s, layers: s.regulation == "constant_supply",
+         N_("the supply temperature is constant")),
+    Idle("RADIATOR_SUPPLY_C RADIATOR_RETURN_C RADIATOR_EXPONENT SUMMER_RETURN_C",
+         lambda s, layers: s.return_model == "fixed",
+         N_("the return temperature is fixed")),
+    Idle("PHASE_YEARS",
+         lambda s, layers: not s.phase_field,
+         N_("no build phase field is chosen")),
+    Idle("PRICE_CARRIER PRICE_FOAM PRICE_CASING PRICE_SURFACE PRICE_GRAVEL PRICE_TRENCH_M "
+         "COMPONENT_FACTOR",
+         lambda s, layers: s.cost_model != "materials",
+         N_("the pipe cost model is the price per metre")),
+    Idle("MIN_PITCH_PCT MIN_COVER_M MIN_VELOCITY_M_S",
+         lambda s, layers: not s.advice,
+         N_("advice is switched off")),
+    Idle("MIN_COVER_M",
+         lambda s, layers: "DEM" not in layers,
+         N_("no elevation model is chosen")),
+    Idle("CLEARANCE_M",
+         lambda s, layers: "CONFLICT_LAYERS" not in layers,
+         N_("no layers are checked for conflicts")),
+    Idle("GROUNDWATER_FIELD SOIL_FIELD DRAINAGE_FIELD RESISTIVITY_FIELD SURVEY_REACH_M "
+         "FREQUENT_WATER_M OCCASIONAL_WATER_M CORROSIVE_OHM_CM",
+         lambda s, layers: "SURVEY" not in layers,
+         N_("no soil survey is chosen")),
+    Idle("FREQUENT_WATER_M OCCASIONAL_WATER_M",
+         lambda s, layers: not s.groundwater_field,
+         N_("no groundwater field is chosen")),
+    Idle("CORROSIVE_OHM_CM",
+         lambda s, layers: not s.resistivity_field,
+         N_("no soil resistivity field is chosen")),
+)
+# fmt: on
+
+
+def without_effect(values: Mapping[str, Any], layers: Collection[str]) -> dict[str, str]:
+    """The reason for each setting or layer that changes no result now. Keys are in capitals."""
+    settings = Settings(**{key.lower(): value for key, value in values.items()})
+    holding = [idle for idle in IDLE if idle.when(settings, layers)]
+    return {key: idle.reason for idle in reversed(holding) for key in idle.keys.split()}

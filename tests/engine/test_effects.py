@@ -1,0 +1,89 @@
+"""What the panel hides must really change nothing."""
+
+import pytest
+
+from helpers import CATALOGUE, CRS, dem, house, line, point, written
+
+from heatmains import engine
+from heatmains.engine.settings import DECLARED
+from heatmains.engine.settings.effects import IDLE, without_effect
+
+LINES = [line((0, 0), (200, 0), lay="above"), line((200, 0), (400, 0), (400, 90), lay="basement")]
+HOUSES = [house(200, 12, kw=300, flats=8), house(410, 90, kw=80, flats=2)]
+BORING = [point(200, 5, water=1.9, ohm=9000)]
+OTHERWISE = {
+    "load_curve": "sine",
+    "return_model": "fixed",
+    "regulation": "constant_flow",
+    "pressure_holding": "free",
+    "fittings_method": "lengths",
+    "advice": False,
+    "dwellings_field": "flats",
+}
+BY_RULE = {"method": "gradient", "regulation": "constant_difference"}
+OWN_FILES = {"catalogue_file": CATALOGUE, "service_catalogue_file": CATALOGUE}
+CASES = {
+    "drawn": ("PIPES", {}),
+    "drawn otherwise": ("PIPES DEM SURVEY", {**OTHERWISE, "groundwater_field": "water"}),
+    "own catalogues": ("PIPES", {**OWN_FILES, "load_curve": "sine", "laying_field": "lay"}),
+    "planned": ("STREETS", {}),
+    "planned otherwise": (
+        "STREETS DEM SURVEY",
+        {**OTHERWISE, **BY_RULE, "resistivity_field": "ohm"},
+    ),
+}
+
+
+def in_capitals(settings):
+    return {key.upper(): value for key, value in settings.items()}
+
+
+def other_values(setting):
+    """Two that are far from the default. A name that does not exist is refused if it is read."""
+    if setting.kind == "number":
+        return setting.low, setting.high
+    if setting.kind == "choice":
+        return setting.choices[1], setting.choices[-1]
+    return "nowhere", "nowhere"
+
+
+def outcome(layers, settings):
+    job = engine.design if "PIPES" in layers else engine.plan
+    more = {"dem": dem(lambda x, y: x / 30) if "DEM" in layers else None}
+    more["survey"] = BORING if "SURVEY" in layers else None
+    result = job(LINES, HOUSES, point(0, 0), CRS, load_field="kw", **more, **settings)
+    tables = (result.pipes, result.consumers, result.nodes, result.fittings, result.problems)
+    return result.numbers, [table.__geo_interface__ for table in tables]
+
+
+@pytest.mark.parametrize("rules", ["none", "practice"])
+@pytest.mark.parametrize("case", CASES)
+def test_settings_without_effect_change_no_result(case, rules, tmp_path):
+    layers, given = CASES[case][0].split(), {**CASES[case][1], "design_rules": rules}
+    given.update({key: written(tmp_path, given[key]) for key in OWN_FILES if key in given})
+    idle = [key.lower() for key in without_effect(in_capitals(given), layers)]
+    if "PIPES" not in layers:  # the plugin does not hand these to a plan, but the API would
+        idle = [key for key in idle if key in DECLARED and DECLARED[key].group != "drawn"]
+    before = outcome(layers, given)
+    for side in (0, 1):
+        changed = {key: other_values(DECLARED[key])[side] for key in idle if key in DECLARED}
+        assert outcome(layers, {**given, **changed}) == before
+
+
+def test_the_cases_meet_every_condition():
+    for idle in IDLE:
+        assert any(
+            idle.when(engine.settings.Settings(**given), layers.split())
+            for layers, given in CASES.values()
+        ), idle.keys
+
+
+def test_the_conditions_name_only_what_exists():
+    named = {key.lower() for idle in IDLE for key in idle.keys.split()}
+    assert named - set(DECLARED) == {"obstacles", "existing_pipes", "left_out"}
+
+
+def test_a_setting_comes_back_with_what_it_depends_on():
+    assert "PRICE_FOAM" in without_effect({}, ["PIPES"])
+    assert "PRICE_FOAM" not in without_effect({"COST_MODEL": "materials"}, ["PIPES"])
+    assert "CONNECT" not in without_effect({}, ["PIPES", "STREETS"])
