@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..engine.base.text import N_
+from ..engine.settings import GROUPS
 from ..engine.settings.setting import Setting
 from .labels import help_of, label_of
 from .translation import tr
@@ -92,8 +93,15 @@ def _finished(parameter: Any, help_text: str, advanced: bool) -> Any:
     return parameter
 
 
+def _under(group: str, label: str) -> str:
+    """The toolbox has one flat list of advanced parameters, so each label names its group."""
+    return f"{tr(group)} ▸ {label}"
+
+
 def layer_parameter(layer: LayerInput) -> Any:
     key, label = layer.key, tr(layer.label)
+    if key in _ADVANCED:
+        label = _under(N_("Layers"), label)
     if layer.takes == "raster":
         parameter = QgsProcessingParameterRasterLayer(key, label, optional=True)
     elif layer.takes == "several":
@@ -109,6 +117,8 @@ def layer_parameter(layer: LayerInput) -> Any:
 
 def setting_parameter(setting: Setting, job: str) -> Any:
     key, label, default = setting.key.upper(), label_of(setting), setting.default_for(job)
+    if not setting.main:
+        label = _under(GROUPS[setting.group][1], label)
     if setting.kind == "number":
         double = QgsProcessingParameterNumber.Type.Double
         parameter = QgsProcessingParameterNumber(
