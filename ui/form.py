@@ -8,39 +8,29 @@ from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import (
-    QAbstractSpinBox,
-    QFormLayout,
-    QGroupBox,
-    QLabel,
-    QScrollArea,
-    QVBoxLayout,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
-from ..engine.settings import DECLARED, GROUPS
+from ..engine.settings import DECLARED
+from ..engine.settings.effects import OUTLINES, without_effect
 from ..engine.settings.setting import Setting
-from ..plugin.labels import help_of
 from ..plugin.parameters import LAYERS, LayerInput
 from ..plugin.scenario import LAYER_KEYS, Scenario, blank_scenario
-from ..plugin.translation import tr
+from .currency import is_money, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
+from .form_sheet import GROUP_OF_LAYER, FormSheet
 from .guess import guess_layer, guess_load, guess_street_class
 from .result_layers import ADOPTED, action_of, related_to
 
 _DECLARED_LAYERS = {layer.key: layer for layer in LAYERS}
-_GROUP_OF_LAYER = {
-    "OBSTACLES": "route",
-    "EXISTING_PIPES": "route",
-    "LEFT_OUT": "drawn",
-    "SURVEY": "site",
-    "CONFLICT_LAYERS": "site",
+# What a row is marked against and reset to. The load field must be chosen, so it has no default.
+_DEFAULTS = {
+    **{key: value for key, value in blank_scenario().settings.items() if key != "LOAD_FIELD"},
+    **{key: [] for key in GROUP_OF_LAYER},
 }
 
 
-class Form(QScrollArea):
+class Form(FormSheet):
     """`changed` fires when the user has changed the scenario."""
 
     changed = pyqtSignal()
@@ -49,51 +39,20 @@ class Form(QScrollArea):
         super().__init__()
         self.editors: dict[str, Editor] = {}
         self._scenario, self._is_showing = blank_scenario(), False
-        column = QVBoxLayout()
-        boxes = {"layers": QGroupBox(tr("Layers")), "main": QGroupBox(tr("Main settings"))}
-        boxes.update(
-            {key: QgsCollapsibleGroupBoxBasic(tr(name)) for key, (_, name) in GROUPS.items()}
-        )
-        for box in boxes.values():
-            QFormLayout(box)
-            column.addWidget(box)
         for layer in LAYERS:
-            self._add(boxes[_GROUP_OF_LAYER.get(layer.key, "layers")], layer, layer_editor(layer))
+            self._add(layer, layer_editor(layer))
         for setting in DECLARED.values():
-            group = (
-                setting.group
-                if not setting.main
-                else "layers"
-                if setting.group == "loads"
-                else "main"
-            )
-            owner = partial(self._owner, setting)
-            self._add(boxes[group], setting, setting_editor(setting, owner))
-        for key in GROUPS:
-            boxes[key].setCollapsed(True)
-        self._estimate_box = boxes["estimate"]
-        column.addStretch()
-        self.setWidget(QWidget())
-        self.widget().setLayout(column)
-        self.setWidgetResizable(True)
-        self.setFrameShape(QScrollArea.Shape.NoFrame)
+            self._add(setting, setting_editor(setting, partial(self._owner, setting)))
         self.refresh()
 
-    def _add(self, box: QGroupBox, declared: Setting | LayerInput, editor: Editor) -> None:
-        label = QLabel(tr(declared.label))
-        label.setWordWrap(True)
-        label.setFixedWidth(170)
-        meaning = help_of(declared) if isinstance(declared, Setting) else tr(declared.help)
-        for widget in (label, editor.widget):
-            widget.setToolTip(f"<p>{meaning}</p><code>{declared.key.upper()}</code>")
-        box.layout().addRow(label, editor.widget)
-        self.editors[declared.key.upper()] = editor
-        editor.changed.connect(partial(self._entered, declared.key.upper()))
+    def _add(self, declared: Setting | LayerInput, editor: Editor) -> None:
+        key = declared.key.upper()
+        self.editors[key] = editor
+        editor.changed.connect(partial(self._entered, key))
+        self.add(declared, editor.widget).reset.clicked.connect(partial(self._reset, key))
 
     def add_below(self, key: str, widget: QWidget) -> None:
-        box = self.editors[key].widget
-        rows = box.parentWidget().layout()
-        rows.insertRow(rows.getWidgetPosition(box)[0] + 1, "", widget)
+        self.rows[key].add_below(widget)
 
     # Reading
 
@@ -142,9 +101,19 @@ class Form(QScrollArea):
             for key, editor in self.editors.items():
                 is_layer = key in LAYER_KEYS
                 editor.show(self._scenario.layers.get(key, []) if is_layer else self.get(key))
+            for setting in filter(is_money, DECLARED.values()):
+                unit = unit_in(self.get("CURRENCY"), setting)
+                self.editors[setting.key.upper()].widget.setSuffix(f" {unit}")
         finally:
             self._is_showing = False
-        self._estimate_box.setVisible(self.has_outlines)
+        self._mark_rows()
+
+    def _mark_rows(self) -> None:
+        settings, layers = self._scenario.settings, {k: self._scenario.ids(k) for k in LAYER_KEYS}
+        held = {**settings, **layers}
+        chosen = [key for key, ids in layers.items() if ids] + [OUTLINES] * self.has_outlines
+        changed = {key for key, default in _DEFAULTS.items() if not _same(held[key], default)}
+        self.mark(changed, without_effect(settings, chosen))
 
     def show_scenario(self, scenario: Scenario) -> None:
         self._scenario = in_this_project(scenario)
@@ -163,10 +132,15 @@ class Form(QScrollArea):
             value = [layer for layer in layers if layer is not None]
         self.put({key: value})
 
+    def _reset(self, key: str, *_: Any) -> None:
+        self.put({key: _DEFAULTS[key]})
+
     def finish_typing(self) -> None:
         """On macOS a button takes no focus, so a number may still be waiting in its box."""
         if isinstance(box := self.focusWidget(), QAbstractSpinBox):
             box.interpretText()
+        elif isinstance(box, QLineEdit) and box.isModified():
+            box.editingFinished.emit()
 
     def put(self, values: Mapping[str, Any]) -> None:
         """Enters values for the user. Layers are given as lists."""
@@ -209,6 +183,13 @@ class Form(QScrollArea):
                 free.remove(layer)
         self._take({} if is_complete else {key: [layer] for key, layer in guesses.items()})
         return guesses if is_complete else {}
+
+
+def _same(value: Any, default: Any) -> bool:
+    """A number box keeps six decimals."""
+    if isinstance(value, float) and isinstance(default, float):
+        return round(value, 6) == round(default, 6)
+    return bool(value == default)
 
 
 def in_this_project(scenario: Scenario) -> Scenario:

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QLabel,
     QMessageBox,
     QPushButton,
+    QScrollArea,
     QWidget,
 )
 
@@ -66,6 +67,15 @@ def row(*widgets: QWidget, stretch: Sequence[int] = ()) -> QHBoxLayout:
     for index, widget in enumerate(widgets):
         layout.addWidget(widget, int(index in stretch))
     return layout
+
+
+def scrolling(content: QWidget) -> QScrollArea:
+    """On a low screen the content scrolls, and does not push QGIS's window over the edge."""
+    area = QScrollArea()
+    area.setWidget(content)
+    area.setWidgetResizable(True)
+    area.setFrameShape(QScrollArea.Shape.NoFrame)
+    return area
 
 
 def confirm(parent: QWidget, question: str) -> bool:

@@ -236,7 +236,7 @@ class Money:
     life_years: float = number(30, 1, 100, "a", "Service life")
     heat_price_mwh: float = number(
         60, 0, 1e9, "per MWh", "Price of heat at the plant",
-        "Its fuel, or what it is bought for. Lost heat costs the same.")
+        "Its fuel, or what it is bought for. Lost heat costs the same.", main=True)
     power_price_mwh: float = number(200, 0, 1e9, "per MWh", "Price of electricity")
     heat_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the heat price")
     power_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the electricity price")
