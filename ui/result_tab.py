@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
+from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
@@ -20,10 +21,18 @@ from .problem_list import ProblemList
 from .result_files import QUANTITIES, REPORT
 from .result_layers import file_of, legend_layers, result_layer
 from .shown_result import ShownResult
-from .widgets import Banner, button, row, save_as
+from .widgets import Banner, button, row, save_as, scrolling
 
-SUMMARY = (
+_HEADLINE = (
+    "TOTAL_INVESTMENT",
     "INVESTMENT",
+    "HEAT_COST_MWH",
+    "NPV",
+    "CO2_T_A",
+    "TRENCH_M",
+    "CONNECTED",
+)
+_ENGINEERING = (
     "LIFE_CYCLE_COST",
     "SAVING_PCT",
     "GAP_PCT",
@@ -31,9 +40,9 @@ SUMMARY = (
     "PLANT_FLOW_KG_S",
     "HEAT_LOSS_MWH_A",
     "LOSS_PCT",
-    "TRENCH_M",
-    "CONNECTED",
 )
+SUMMARY = (*_HEADLINE, *_ENGINEERING)
+_TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd out the problems
 
 
 def _pipes() -> Any | None:
@@ -51,15 +60,14 @@ class ResultTab(QWidget):
         self.theme = QComboBox()
         self.theme.textActivated.connect(self.show_theme)
 
-        figures = QGridLayout()
-        figures.setVerticalSpacing(1)
-        for index, (name, value) in enumerate(self.values.items()):
-            figures.addWidget(self._labels[name], index, 0)
-            figures.addWidget(value, index, 1, Qt.AlignmentFlag.AlignRight)
+        self.engineering = QgsCollapsibleGroupBoxBasic(tr("Engineering figures"))
+        self.engineering.setLayout(self._figures(_ENGINEERING))
+        self.engineering.setCollapsed(iface.mainWindow().screen().size().height() < _TALL_SCREEN)
         self._summary, self._actions = QWidget(), QWidget()
         above, below = QVBoxLayout(self._summary), QVBoxLayout(self._actions)
-        above.addLayout(figures)
-        above.addLayout(row(QLabel(tr("Map theme")), self.theme, stretch=[1]))
+        above.addLayout(self._figures(_HEADLINE))
+        above.addWidget(self.engineering)
+        below.addLayout(row(QLabel(tr("Map theme")), self.theme, stretch=[1]))
         below.addLayout(
             row(
                 button(tr("Report"), self.open_report, tr("Open the report in a browser")),
@@ -68,11 +76,29 @@ class ResultTab(QWidget):
                 button("PDF…", self.save_pdf, tr("Save the map as a PDF")),
             )
         )
-        column = QVBoxLayout(self)
-        for widget in (self.verdict, self._summary, self.problems, tools, self._actions):
-            column.addWidget(widget, int(widget is self.problems))
-        for inner in (above, below):
+        findings = QWidget()
+        upper, column = QVBoxLayout(findings), QVBoxLayout(self)
+        for widget in (self.verdict, self._summary, self.problems):
+            upper.addWidget(widget, int(widget is self.problems))
+        column.addWidget(scrolling(findings), 1)
+        column.addWidget(tools)
+        column.addWidget(self._actions)
+        column.setContentsMargins(4, 4, 4, 4)
+        for inner in (above, below, upper):
             inner.setContentsMargins(0, 0, 0, 0)
+        for layout in (above, below, upper, column):
+            layout.setSpacing(3)
+
+    def _figures(self, names: tuple[str, ...]) -> QGridLayout:
+        grid = QGridLayout()
+        grid.setVerticalSpacing(1)
+        grid.setColumnStretch(0, 1)
+        for index, name in enumerate(names):
+            self._labels[name].setWordWrap(True)
+            self.values[name].setTextFormat(Qt.TextFormat.PlainText)  # the currency is the user's
+            grid.addWidget(self._labels[name], index, 0)
+            grid.addWidget(self.values[name], index, 1, Qt.AlignmentFlag.AlignRight)
+        return grid
 
     def show_result(self, shown: ShownResult) -> None:
         """The problems of any action, and for a design its summary too."""
@@ -84,7 +110,7 @@ class ResultTab(QWidget):
         if pipes is not None and self.numbers:
             for name, label in self.values.items():
                 self._labels[name].setText(number_label(name, self.numbers))
-                label.setText(number_text(name, self.numbers[name]))
+                label.setText(number_text(name, self.numbers.get(name), shown.currency))
             self.theme.clear()
             self.theme.addItems(pipes.styleManager().styles())
             self.theme.setCurrentText(self.shown_theme())

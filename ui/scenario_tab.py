@@ -10,12 +10,9 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QFileDialog,
-    QHeaderView,
     QLineEdit,
     QListWidget,
     QListWidgetItem,
-    QTableWidget,
-    QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
@@ -35,6 +32,8 @@ from ..plugin.scenario import (
     stored_scenarios,
 )
 from ..plugin.translation import tr
+from .comparison_table import ComparisonTable
+from .currency import text_in
 from .form import Form, in_this_project
 from .freshness import InputWatch, Pending, settled
 from .result_layers import add_layers, remove_layers, show_out_of_date
@@ -51,15 +50,14 @@ class ScenarioTab(QWidget):
         self._form, self._runner, self._watch, self._banner = form, runner, watch, banner
         self._compared: tuple[list[Scenario], Pending] = [], {}
         self.note = Banner()
-        self.name, self.list, self.table = QLineEdit(), QListWidget(), QTableWidget()
+        self.name, self.list, self.table = QLineEdit(), QListWidget(), ComparisonTable()
         self.name.setPlaceholderText(tr("A name for the present settings"))
         self.name.returnPressed.connect(self.keep)
-        self.list.setMaximumHeight(110)
-        self.table.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
-        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.table.verticalHeader().hide()
+        self.list.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 12)
         self.compare_button = button(tr("Compare the ticked scenarios"), self.compare)
         column = QVBoxLayout(self)
+        column.setContentsMargins(4, 4, 4, 4)
+        column.setSpacing(3)
         column.addLayout(row(self.name, button(tr("Keep"), self.keep), stretch=[0]))
         column.addWidget(self.list)
         column.addLayout(
@@ -93,8 +91,7 @@ class ScenarioTab(QWidget):
 
     def refresh(self) -> None:
         self.list.clear()
-        self.table.setRowCount(0)
-        self.table.setColumnCount(0)
+        self.table.show_rows([], [])
         self._compared = [], {}
         self.follow_layers()
         with self._banner.refusals():
@@ -191,21 +188,14 @@ class ScenarioTab(QWidget):
         counts = [
             n for n in ("DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN") if any(x[n] for x in numbers)
         ]
+        currencies = [each.settings["CURRENCY"] for each in scenarios]
         for name in ("FEASIBLE", *counts, *SUMMARY):
             alike = len({number_label(name, each) for each in numbers}) == 1
             label = number_label(name, numbers[0] if alike else {})
-            rows.append([label, *(number_text(name, each[name]) for each in numbers)])
+            texts = (number_text(name, x.get(name), unit) for x, unit in zip(numbers, currencies))
+            rows.append([label, *texts])
         names = [scenario.name for scenario in scenarios]
-        self.table.setRowCount(len(rows))
-        self.table.setColumnCount(len(names) + 1)
-        self.table.setHorizontalHeaderLabels(["", *names])
-        for index, cells in enumerate(rows):
-            for column, text in enumerate(cells):
-                item = QTableWidgetItem(text)
-                side = Qt.AlignmentFlag.AlignRight if column else Qt.AlignmentFlag.AlignLeft
-                item.setTextAlignment(int(side | Qt.AlignmentFlag.AlignVCenter))
-                self.table.setItem(index, column, item)
-        self.table.resizeRowsToContents()
+        self.table.show_rows(names, rows)
         layer = changed_sizes(names, sizes, crs)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         remove_layers("compare")
@@ -230,7 +220,9 @@ def _differences(scenarios: list[Scenario]) -> list[list[str]]:
     for key, setting in DECLARED.items():
         texts = [setting_text(setting, each.settings[key.upper()]) for each in scenarios]
         if len(set(texts)) > 1 and any(setting in settings_of(job) for job in jobs):
-            rows.append([tr(setting.label), *texts])
+            held = (each.settings for each in scenarios)
+            shown = (text_in(each["CURRENCY"], setting, each[key.upper()]) for each in held)
+            rows.append([tr(setting.label), *shown])
     return rows
 
 

@@ -32,6 +32,10 @@ class ShownResult:
     def job(self) -> str:
         return self.record.job if self.record else self.action
 
+    @property
+    def currency(self) -> str:
+        return self.record.scenario.settings["CURRENCY"] if self.record else ""
+
     def changes(self, scenario: Scenario, watch: InputWatch, now: bool = False) -> list[str] | None:
         """What has changed. None while large layers are read, unless it must be known `now`."""
         if self.record is None:
