@@ -1,6 +1,8 @@
 """Takes the tutorial's pictures in a real QGIS window.
 
 Usage: xvfb-run -s "-screen 0 1600x1000x24" python3 scripts/screenshots.py [folder [language]]
+
+Any other folder than the tutorial's also gets the search, the groups and the toolbox dialog.
 """
 
 from __future__ import annotations
@@ -12,21 +14,28 @@ from pathlib import Path
 from checkout import ROOT
 from desktop import run_inside_qgis, wait_until
 
+_TUTORIAL = ROOT / "docs" / "images"
+_SYSTEM_BARS = 70  # pixels of a screen that the title bar and the task bar take
+
 
 def take_pictures(folder: Path) -> None:
+    import processing
     from qgis.PyQt.QtCore import Qt
-    from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+    from qgis.PyQt.QtWidgets import QDockWidget, QGroupBox, QScrollArea, QToolBar
     from qgis.utils import iface, plugins
 
+    is_review = folder != _TUTORIAL
     window, canvas = iface.mainWindow(), iface.mapCanvas()
-    window.setGeometry(0, 0, 1500, 860)
+    screen = window.screen().size()
+    window.setGeometry(0, 0, min(1500, screen.width()), min(860, screen.height() - _SYSTEM_BARS))
     for part in (*window.findChildren(QDockWidget), *window.findChildren(QToolBar)):
         if part.parent() is window:
             part.setVisible(part.objectName() in ("Layers", "mMapNavToolBar", "mPluginToolBar"))
     plugins["heatmains"].action.trigger()
     panel = plugins["heatmains"].panel
     layers = window.findChild(QDockWidget, "Layers")
-    window.resizeDocks([layers, panel], [230, 470], Qt.Orientation.Horizontal)
+    widths = [230, 470 if screen.width() > 1500 else 410]
+    window.resizeDocks([layers, panel], widths, Qt.Orientation.Horizontal)
 
     def settle() -> None:
         soon = time.time() + 1
@@ -41,6 +50,15 @@ def take_pictures(folder: Path) -> None:
     settle()
     panel.buttons["sample"].click()
     picture("input")
+    if is_review:
+        panel.form.put({"PRICE_FOAM": 5.0, "REGULATION": "constant_flow"})
+        panel.form.search.setText("PRICE_F")
+        picture("search")
+        panel.form.search.clear()
+        settle()
+        panel.form.area.ensureWidgetVisible(panel.form.rows["CATALOGUE"])
+        picture("groups")
+        panel.form.put({"PRICE_FOAM": 0.0, "REGULATION": "constant_supply"})
     panel.buttons["design"].click()
     picture("result")
     panel.tabs.setCurrentWidget(panel.profile)
@@ -66,9 +84,18 @@ def take_pictures(folder: Path) -> None:
     canvas.refresh()
     picture("problems")
 
+    if is_review:
+        dialog = processing.createAlgorithmDialog("heatmains:plan")
+        dialog.show()
+        advanced = dialog.findChild(QGroupBox, "mAdvancedGroupBox")
+        advanced.setProperty("collapsed", False)
+        settle()
+        dialog.mainWidget().findChild(QScrollArea).verticalScrollBar().setValue(advanced.y() + 900)
+        dialog.grab().save(str(folder / "toolbox.png"))
+
 
 if __name__ == "__main__":
-    target = Path(sys.argv[1]).resolve() if sys.argv[1:] else ROOT / "docs" / "images"
+    target = Path(sys.argv[1]).resolve() if sys.argv[1:] else _TUTORIAL
     target.mkdir(parents=True, exist_ok=True)
     code, log = run_inside_qgis(
         Path(__file__).resolve(), str(target), language=[*sys.argv[2:], "en"][0]

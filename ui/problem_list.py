@@ -8,7 +8,14 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsSymbolLayerUtils
 from qgis.PyQt.QtCore import QSize, Qt
-from qgis.PyQt.QtWidgets import QLabel, QTreeWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QLabel,
+    QSizePolicy,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ..engine.findings.finding import INFO
 from ..engine.findings.titles import TITLES
@@ -35,7 +42,8 @@ class ProblemList(QWidget):
         self._canvas, self._crs = canvas, None
         self.tree, self.detail = QTreeWidget(), QLabel()
         self.tree.setHeaderLabel(tr("Problems (click to zoom)"))
-        self.tree.setMinimumHeight(110)
+        self.tree.setMinimumHeight(80)
+        self.tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self.tree.currentItemChanged.connect(self._zoom)
         self.tree.itemClicked.connect(self._zoom)
         self.detail.setTextFormat(Qt.TextFormat.PlainText)

@@ -46,7 +46,7 @@ class _ChartView(QWidget):
         self._chart: Chart | None = None
         self._pointer: int | None = None
         self.setMouseTracking(True)
-        self.setMinimumHeight(280)
+        self.setMinimumHeight(220)
         self.setMaximumHeight(560)
 
     def redraw(self) -> None:
