@@ -15,7 +15,8 @@ table { border-collapse: collapse; width: 100%; font-size: 9pt } tr, .whole { br
 td, th { border-bottom: 1px solid #ddd; padding: 2px 5px; text-align: left; vertical-align: top }
 td { overflow-wrap: anywhere } td:first-child, .words td:nth-child(2) { overflow-wrap: normal }
 .figures td + td, .figures th + th { text-align: right } .sum tr:last-child { font-weight: bold }
-.sum th { font-size: 7.5pt } .sum th + th { padding-left: 0 }
+.sum th { font-size: 7.5pt; hyphens: auto; word-break: break-word }
+.sum th + th { padding-left: 0 }
 .columns { columns: 2; column-gap: 2em } .columns .figures td + td { min-width: 6em }
 .verdict { font-size: 13pt; font-weight: bold; padding: .5em .8em; margin: .8em 0;
   border-left: 8px solid #0072b2; background: #e6f1f8 }
