@@ -242,7 +242,8 @@ class Panel(QgsDockWidget):
             if action == "design" and shown.numbers:
                 self.profile.note.tell(caution if changes else "", "warning")
                 headline = tr("Out of date: the input has changed.") if changes else ""
-                show_summary(QgsProject.instance(), summary_line(shown.numbers, headline))
+                summary = summary_line(shown.numbers, headline, shown.currency)
+                show_summary(QgsProject.instance(), summary)
         self.scenarios.follow_layers()
         self._show_intent()
 

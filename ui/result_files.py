@@ -144,5 +144,6 @@ def _follow_later_run(action: str) -> None:
         if styles := record.styles.get(results.output_of(layer)):
             results.restyle(layer, styles)
     if action == "design":
-        show_summary(project, summary_line(record.numbers))
+        currency = record.scenario.settings["CURRENCY"]
+        show_summary(project, summary_line(record.numbers, currency=currency))
     note_shown(action, record)
