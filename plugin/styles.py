@@ -67,7 +67,7 @@ _FITTING_SYMBOLS = {
     "reducer": ("pentagon", s.ORANGE, 2.0, s.INK, 0),
     "bypass": ("circle", s.VERMILION, 2.0, "white", 0),
 }
-_MINOR_FITTINGS = ("anchor", "loop", "tee", "bend", "reducer")
+_MINOR_FITTINGS = ("valve", "bypass", "anchor", "loop", "tee", "bend", "reducer")
 _IN_TIPS = "kind product load_kw vel_m_s p_max_bar dp_bar message status peak_kw peak_from est_use"
 _CLOSE_SCALE = 2_500  # minor things show from here inwards
 
