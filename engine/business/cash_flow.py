@@ -124,8 +124,9 @@ def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
         again, rest = renewals(bought[part], round(life), rise)
         replaced, left = replaced + again, left + rest
         upkeep = upkeep + worth * upkeep_pct * PERCENT * risen(settings.price_rise_pct)
-    bought["planning"] = sum(bought.values()) * settings.planning_pct * PERCENT
-    invested = np.sum(list(bought.values()), axis=0)
+    built = np.sum(list(bought.values()), axis=0)
+    bought["planning"] = built * settings.planning_pct * PERCENT
+    invested = built + bought["planning"]
     heat_price = settings.heat_price_mwh * risen(settings.heat_escalation_pct)
     power_price = settings.power_price_mwh * risen(settings.power_escalation_pct)
     lines = {
