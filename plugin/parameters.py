@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from dataclasses import dataclass
 from typing import Any
 
@@ -44,6 +45,7 @@ class LayerInput:
 
 
 _ALL_JOBS = "design plan route inspect inspect_streets"
+_LABEL_LETTERS = 38  # in a line: the dialog does not wrap labels, and adds "[optional]"
 _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 
 # fmt: off
@@ -95,7 +97,7 @@ def _finished(parameter: Any, help_text: str, advanced: bool) -> Any:
 
 def _under(group: str, label: str) -> str:
     """The toolbox has one flat list of advanced parameters, so each label names its group."""
-    return f"{tr(group)} ▸ {label}"
+    return textwrap.fill(f"{tr(group)} ▸ {label}", _LABEL_LETTERS, break_on_hyphens=False)
 
 
 def layer_parameter(layer: LayerInput) -> Any:

@@ -19,7 +19,7 @@ _SYSTEM_BARS = 70  # pixels of a screen that the title bar and the task bar take
 
 
 def take_pictures(folder: Path) -> None:
-    import processing
+    import processing  # type: ignore[import-not-found]
     from qgis.PyQt.QtCore import Qt
     from qgis.PyQt.QtWidgets import QDockWidget, QGroupBox, QScrollArea, QToolBar
     from qgis.utils import iface, plugins
@@ -87,7 +87,7 @@ def take_pictures(folder: Path) -> None:
     if is_review:
         dialog = processing.createAlgorithmDialog("heatmains:plan")
         dialog.show()
-        advanced = dialog.findChild(QGroupBox, "mAdvancedGroupBox")
+        advanced = dialog.findChild(QGroupBox, "grpAdvanced")
         advanced.setProperty("collapsed", False)
         settle()
         dialog.mainWidget().findChild(QScrollArea).verticalScrollBar().setValue(advanced.y() + 900)

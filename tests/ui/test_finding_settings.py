@@ -102,7 +102,7 @@ def test_a_result_from_before_the_business_case_still_shows(project, own, panel,
 def test_the_toolbox_lists_advanced_settings_group_by_group():
     algorithm = QgsApplication.processingRegistry().algorithmById("heatmains:plan")
     groups = [
-        each.description().split(" ▸ ")
+        each.description().split("▸")
         for each in algorithm.parameterDefinitions()
         if each.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
     ]

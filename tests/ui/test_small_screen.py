@@ -1,8 +1,9 @@
 """Nothing is cut off on a screen of 1366 × 768, in either language."""
 
+import processing
 import pytest
 from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QApplication, QComboBox, QLabel, QPushButton, QScrollArea
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QGroupBox, QLabel, QPushButton, QScrollArea
 from qgis.utils import iface
 
 from panel_helpers import finish
@@ -75,3 +76,17 @@ def test_every_tab_fits(small):
     table = small.scenarios.table
     assert table.rowCount() > 10 and table.horizontalScrollBar().maximum() == 0
     assert all(table.rowHeight(n) >= table.sizeHintForRow(n) for n in range(table.rowCount()))
+
+
+@pytest.mark.parametrize("code", ["en", "de"])
+def test_the_toolbox_dialog_does_not_scroll_sideways(request, code):
+    use_language(code)
+    request.addfinalizer(use_language)
+    dialog = processing.createAlgorithmDialog("heatmains:plan")
+    request.addfinalizer(dialog.close)
+    dialog.show()
+    dialog.resize(700, 600)
+    dialog.findChild(QGroupBox, "grpAdvanced").setProperty("collapsed", False)
+    for _ in range(8):
+        QApplication.processEvents()
+    assert dialog.mainWidget().findChild(QScrollArea).horizontalScrollBar().maximum() == 0
