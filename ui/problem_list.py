@@ -10,7 +10,6 @@ from qgis.core import QgsGeometry, QgsSymbolLayerUtils
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtWidgets import (
     QLabel,
-    QSizePolicy,
     QTreeWidget,
     QTreeWidgetItem,
     QVBoxLayout,
@@ -25,6 +24,7 @@ from ..plugin.translation import tr
 from .widgets import on_canvas
 
 _LISTED_PER_CODE = 200
+_LEAST_HEIGHT = 80
 _ZOOM_SCALE = 800
 _PLACE = Qt.ItemDataRole.UserRole
 _MESSAGE = _PLACE + 1
@@ -36,14 +36,20 @@ def _without_source(feature: Any) -> str:
     return (message.partition(layer)[2].partition(": ")[2] if layer else "") or message
 
 
+class _LowTree(QTreeWidget):
+    """It asks for little height and takes what is left, so that the tab seldom scrolls."""
+
+    def sizeHint(self) -> QSize:
+        return QSize(super().sizeHint().width(), _LEAST_HEIGHT)
+
+
 class ProblemList(QWidget):
     def __init__(self, canvas: Any) -> None:
         super().__init__()
         self._canvas, self._crs = canvas, None
-        self.tree, self.detail = QTreeWidget(), QLabel()
+        self.tree, self.detail = _LowTree(), QLabel()
         self.tree.setHeaderLabel(tr("Problems (click to zoom)"))
-        self.tree.setMinimumHeight(80)
-        self.tree.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self.tree.setMinimumHeight(_LEAST_HEIGHT)
         self.tree.currentItemChanged.connect(self._zoom)
         self.tree.itemClicked.connect(self._zoom)
         self.detail.setTextFormat(Qt.TextFormat.PlainText)

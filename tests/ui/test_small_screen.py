@@ -68,6 +68,9 @@ def test_every_tab_fits(small):
     small.design()
     finish(small)
     small.result.engineering.setCollapsed(False)
+    problems = small.result.problems
+    problems.tree.setCurrentItem(problems.tree.topLevelItem(0).child(0))
+    assert problems.detail.text()
     assert cut_off(small, small.result) == []
     assert cut_off(small, small.profile) == []
     small.scenarios.compare()
