@@ -21,7 +21,10 @@ def main(folder: Path) -> None:
     from heatmains.plugin.print_layout import export_layout, layout_for, show_summary
     from heatmains.plugin.sample import SETTINGS, sample_layers
 
-    town = sample_layers(folder)
+    town, about = sample_layers(folder), QgsProject.instance().metadata()
+    about.setTitle("Sample town")
+    about.setAuthor("HeatMains")
+    QgsProject.instance().setMetadata(about)
     given: dict[str, Any] = {**town, "CONFLICT_LAYERS": [town["CONFLICT_LAYERS"]], **SETTINGS}
     outputs = {f"OUTPUT_{name.upper()}": str(folder / "design.gpkg") for name in _TABLES}
     outputs["OUTPUT_REPORT"] = str(folder / "report.html")
