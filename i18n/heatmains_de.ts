@@ -4,8 +4,16 @@
  <context>
   <name>HeatMains</name>
   <message>
+   <source>% of the assumed</source>
+   <translation>% der Annahme</translation>
+  </message>
+  <message>
    <source>(out of date)</source>
    <translation>(veraltet)</translation>
+  </message>
+  <message>
+   <source>1, 2, 3, or calendar years. Empty values are in the first phase.</source>
+   <translation>1, 2, 3 oder Kalenderjahre. Leere Werte gehören zum ersten Abschnitt.</translation>
   </message>
   <message>
    <source>A built-in catalogue. Its prices are indicative.</source>
@@ -44,6 +52,10 @@
    <translation>Wegen einer bekannten Last von 0 gelten Gebäude entgegen ihrer Nutzung als unbeheizt. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
+   <source>A label only. The default prices are in euros.</source>
+   <translation>Nur eine Beschriftung. Die vorgegebenen Preise sind in Euro.</translation>
+  </message>
+  <message>
    <source>A layer of this result is gone. Run it again first.</source>
    <translation>Ein Layer dieses Ergebnisses fehlt. Rechnen Sie es zuerst neu.</translation>
   </message>
@@ -74,6 +86,10 @@
   <message>
    <source>A year of hours, in a column named temperature or load.</source>
    <translation>Die Stunden eines Jahres in einer Spalte namens Temperatur oder Last.</translation>
+  </message>
+  <message>
+   <source>About 40 for steel, and 30 for plastic.</source>
+   <translation>Etwa 40 für Stahl und 30 für Kunststoff.</translation>
   </message>
   <message>
    <source>Above ground. When empty, building:levels or anzahlgs.</source>
@@ -108,6 +124,10 @@
    <translation>Zusätzliche Reibung verkrusteter, rauer Rohre.</translation>
   </message>
   <message>
+   <source>Address field</source>
+   <translation>Adressfeld</translation>
+  </message>
+  <message>
    <source>Adds the peaks of hot water to the loads.</source>
    <translation>Schlägt die Spitzen des Warmwassers auf die Lasten auf.</translation>
   </message>
@@ -132,6 +152,10 @@
    <translation>Lufteintritt</translation>
   </message>
   <message>
+   <source>All</source>
+   <translation>Alle</translation>
+  </message>
+  <message>
    <source>All Z values of the lines are {value:g} m, so the ground is taken as flat.</source>
    <translation>Alle Z-Werte der Linien betragen {value:g} m; das Gelände gilt daher als eben.</translation>
   </message>
@@ -148,6 +172,10 @@
    <translation>Alle Grenzwerte sind eingehalten.</translation>
   </message>
   <message>
+   <source>All that can be reached, or those that give the greatest net present value.</source>
+   <translation>Alle erreichbaren, oder die mit dem größten Kapitalwert.</translation>
+  </message>
+  <message>
    <source>Allow a higher pump head or larger pipes.</source>
    <translation>Erlauben Sie eine größere Förderhöhe oder größere Rohre.</translation>
   </message>
@@ -158,6 +186,14 @@
   <message>
    <source>Allow a little more pressure, or release fixed sizes.</source>
    <translation>Erlauben Sie etwas mehr Druck oder geben Sie feste Nennweiten frei.</translation>
+  </message>
+  <message>
+   <source>Amounts in {currency}</source>
+   <translation>Beträge in {currency}</translation>
+  </message>
+  <message>
+   <source>Amounts in {currency}. The last year includes the value that is left.</source>
+   <translation>Beträge in {currency}. Das letzte Jahr enthält den Restwert.</translation>
   </message>
   <message>
    <source>Anchor</source>
@@ -212,6 +248,14 @@
    <translation>Annahmen</translation>
   </message>
   <message>
+   <source>At a tariff of {tariff} it does not pay: its net present value over {years:g} years is {npv}.</source>
+   <translation>Bei einem Arbeitspreis von {tariff} rechnet es sich nicht: Der Kapitalwert über {years:g} Jahre beträgt {npv}.</translation>
+  </message>
+  <message>
+   <source>At a tariff of {tariff} it would pay: its net present value over {years:g} years is {npv}.</source>
+   <translation>Bei einem Arbeitspreis von {tariff} würde es sich rechnen: Der Kapitalwert über {years:g} Jahre beträgt {npv}.</translation>
+  </message>
+  <message>
    <source>At peak load the supply arrives at {value:.1f} °C, colder than the design return of {limit:.1f} °C.</source>
    <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an, kälter als der Auslegungsrücklauf von {limit:.1f} °C.</translation>
   </message>
@@ -248,8 +292,20 @@
    <translation>Bei {distance:.0f} m, Höhe {z:.1f} m: Vorlauf {supply:.2f}, Rücklauf {back:.2f} bar(a)</translation>
   </message>
   <message>
+   <source>Author</source>
+   <translation>Verfasst von</translation>
+  </message>
+  <message>
    <source>Automatic</source>
    <translation>Automatisch</translation>
+  </message>
+  <message>
+   <source>Back to the default: {value}</source>
+   <translation>Zurück zur Vorgabe: {value}</translation>
+  </message>
+  <message>
+   <source>Balance</source>
+   <translation>Saldo</translation>
   </message>
   <message>
    <source>Below the trench bottom.</source>
@@ -304,6 +360,10 @@
    <translation>Feld für Brücken</translation>
   </message>
   <message>
+   <source>Build phase field</source>
+   <translation>Feld des Bauabschnitts</translation>
+  </message>
+  <message>
    <source>Building height field</source>
    <translation>Feld der Gebäudehöhe</translation>
   </message>
@@ -328,6 +388,18 @@
    <translation>Gebäude mit Lasten {number}</translation>
   </message>
   <message>
+   <source>Built in year</source>
+   <translation>Gebaut im Jahr</translation>
+  </message>
+  <message>
+   <source>Business case</source>
+   <translation>Wirtschaftlichkeit</translation>
+  </message>
+  <message>
+   <source>By field {field}, this is built {years} years after the first phase, when the service life is over. Use either phase numbers or calendar years throughout, or raise LIFE_YEARS.</source>
+   <translation>Laut Feld {field} wird dies {years} Jahre nach dem ersten Abschnitt gebaut, wenn die Nutzungsdauer vorbei ist. Verwenden Sie durchgehend Abschnittsnummern oder Kalenderjahre, oder erhöhen Sie LIFE_YEARS.</translation>
+  </message>
+  <message>
    <source>By temperature</source>
    <translation>Nach Temperatur</translation>
   </message>
@@ -344,6 +416,22 @@
    <translation>Bypässe</translation>
   </message>
   <message>
+   <source>CO₂ of electricity</source>
+   <translation>CO₂ des Stroms</translation>
+  </message>
+  <message>
+   <source>CO₂ of the heating replaced</source>
+   <translation>CO₂ der ersetzten Heizungen</translation>
+  </message>
+  <message>
+   <source>CO₂ of the plant's heat</source>
+   <translation>CO₂ der erzeugten Wärme</translation>
+  </message>
+  <message>
+   <source>CO₂ saved</source>
+   <translation>CO₂-Einsparung</translation>
+  </message>
+  <message>
    <source>Cancel</source>
    <translation>Abbrechen</translation>
   </message>
@@ -354,6 +442,10 @@
   <message>
    <source>Capacity</source>
    <translation>Kapazität</translation>
+  </message>
+  <message>
+   <source>Cash flow</source>
+   <translation>Zahlungsreihe</translation>
   </message>
   <message>
    <source>Catalogue</source>
@@ -592,6 +684,22 @@
    <translation>Anschlussleistung</translation>
   </message>
   <message>
+   <source>Connection fee</source>
+   <translation>Anschlussbeitrag</translation>
+  </message>
+  <message>
+   <source>Connection fees</source>
+   <translation>Anschlussbeiträge</translation>
+  </message>
+  <message>
+   <source>Connection rate</source>
+   <translation>Anschlussquote</translation>
+  </message>
+  <message>
+   <source>Connection rate that breaks even</source>
+   <translation>Kostendeckende Anschlussquote</translation>
+  </message>
+  <message>
    <source>Constant</source>
    <translation>Konstant</translation>
   </message>
@@ -664,6 +772,10 @@
    <translation>Zulässige Dauertemperatur</translation>
   </message>
   <message>
+   <source>Contribution to the net present value</source>
+   <translation>Beitrag zum Kapitalwert</translation>
+  </message>
+  <message>
    <source>Convert the lengths to metres, or clear the length field.</source>
    <translation>Rechnen Sie die Längen in Meter um oder wählen Sie das Längenfeld ab.</translation>
   </message>
@@ -696,6 +808,14 @@
    <translation>Kosten über der Förderhöhe</translation>
   </message>
   <message>
+   <source>Cost of a house station</source>
+   <translation>Kosten einer Hausstation</translation>
+  </message>
+  <message>
+   <source>Cost of the plant</source>
+   <translation>Kosten des Heizwerks</translation>
+  </message>
+  <message>
    <source>Cover</source>
    <translation>Überdeckung</translation>
   </message>
@@ -716,8 +836,16 @@
    <translation>Kreuzung ohne Verbindung</translation>
   </message>
   <message>
+   <source>Currency</source>
+   <translation>Währung</translation>
+  </message>
+  <message>
    <source>DEM</source>
    <translation>Geländemodell</translation>
+  </message>
+  <message>
+   <source>Date</source>
+   <translation>Datum</translation>
   </message>
   <message>
    <source>Dead end</source>
@@ -726,6 +854,10 @@
   <message>
    <source>Decimal mark in text</source>
    <translation>Dezimalzeichen in Texten</translation>
+  </message>
+  <message>
+   <source>Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones.</source>
+   <translation>Die voreingestellten Preise, Tarife und CO₂-Faktoren sind Richtwerte. Ersetzen Sie sie durch örtliche.</translation>
   </message>
   <message>
    <source>Delete</source>
@@ -868,6 +1000,10 @@
    <translation>Spitzenlast, Durchfluss oder Jahreswärme jedes Abnehmers.</translation>
   </message>
   <message>
+   <source>Each curve changes one assumption and keeps the pipe sizes. The dots mark what is assumed now. The scheme pays where the heat cost is below the tariff.</source>
+   <translation>Jede Kurve ändert eine Annahme und behält die Nennweiten bei. Die Punkte zeigen die jetzige Annahme. Das Vorhaben rechnet sich, wo die Wärmekosten unter dem Arbeitspreis liegen.</translation>
+  </message>
+  <message>
    <source>Each fitting stands for one in the supply and one in the return.</source>
    <translation>Jedes Einbauteil steht für eines im Vorlauf und eines im Rücklauf.</translation>
   </message>
@@ -902,6 +1038,10 @@
   <message>
    <source>End joined</source>
    <translation>Ende verbunden</translation>
+  </message>
+  <message>
+   <source>Engineering figures</source>
+   <translation>Technische Kennzahlen</translation>
   </message>
   <message>
    <source>Enter a class, and a factor up to {high:g} or the word closed.</source>
@@ -1164,6 +1304,10 @@
    <translation>Für das Modell der gelieferten Wärme, und mindestens 10 K unter dem Vorlauf des Heizwerks. Mit 0 gibt es keine.</translation>
   </message>
   <message>
+   <source>For each kWh of heat. A gas boiler gives about 266, an oil boiler 341.</source>
+   <translation>Je kWh Wärme. Ein Gaskessel hat etwa 266, ein Ölkessel 341.</translation>
+  </message>
+  <message>
    <source>For hot water from storage.</source>
    <translation>Für Warmwasser aus Speichern.</translation>
   </message>
@@ -1224,8 +1368,8 @@
    <translation>Vom Heizwerk zum Abnehmer {fid}</translation>
   </message>
   <message>
-   <source>From the plant to the critical consumer (feature {fid}). The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
-   <translation>Vom Heizwerk zum Schlechtpunkt (Objekt {fid}). Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
+   <source>From the plant to the critical consumer ({name}). The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
+   <translation>Vom Heizwerk zum Schlechtpunkt ({name}). Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
   </message>
   <message>
    <source>From the surface to the casing.</source>
@@ -1296,6 +1440,18 @@
    <translation>Druckgefälle, an dem die Ersparnis gemessen wird</translation>
   </message>
   <message>
+   <source>Grant</source>
+   <translation>Förderung</translation>
+  </message>
+  <message>
+   <source>Grants</source>
+   <translation>Fördermittel</translation>
+  </message>
+  <message>
+   <source>Grants and fees</source>
+   <translation>Förderung und Beiträge</translation>
+  </message>
+  <message>
    <source>Gravel [m³]</source>
    <translation>Kies [m³]</translation>
   </message>
@@ -1328,6 +1484,10 @@
    <translation>Feld des Grundwassers</translation>
   </message>
   <message>
+   <source>Group</source>
+   <translation>Gruppe</translation>
+  </message>
+  <message>
    <source>HEATING_LIMIT_C must lie between DESIGN_OUTDOOR_C and INDOOR_TEMP_C.</source>
    <translation>HEATING_LIMIT_C muss zwischen DESIGN_OUTDOOR_C und INDOOR_TEMP_C liegen.</translation>
   </message>
@@ -1336,8 +1496,20 @@
    <translation>HEIGHT_SOURCE verlangt Höhen aus {source}, dort gibt es aber keine. Ergänzen Sie sie oder wählen Sie auto.</translation>
   </message>
   <message>
+   <source>Heat cost</source>
+   <translation>Wärmekosten</translation>
+  </message>
+  <message>
+   <source>Heat cost of a typical house</source>
+   <translation>Wärmekosten eines typischen Hauses</translation>
+  </message>
+  <message>
    <source>Heat density</source>
    <translation>Wärmedichte</translation>
+  </message>
+  <message>
+   <source>Heat for consumers</source>
+   <translation>Wärme für Abnehmer</translation>
   </message>
   <message>
    <source>Heat for make-up water</source>
@@ -1362,6 +1534,26 @@
   <message>
    <source>Heat loss of the supply</source>
    <translation>Wärmeverlust des Vorlaufs</translation>
+  </message>
+  <message>
+   <source>Heat lost</source>
+   <translation>Wärmeverluste</translation>
+  </message>
+  <message>
+   <source>Heat of a typical house</source>
+   <translation>Wärme eines typischen Hauses</translation>
+  </message>
+  <message>
+   <source>Heat price</source>
+   <translation>Wärmepreis</translation>
+  </message>
+  <message>
+   <source>Heat sales</source>
+   <translation>Wärmeerlöse</translation>
+  </message>
+  <message>
+   <source>Heat tariff</source>
+   <translation>Arbeitspreis</translation>
   </message>
   <message>
    <source>HeatMains failed ({reason}). Please report the log.</source>
@@ -1434,6 +1626,10 @@
   <message>
    <source>Hours of the year</source>
    <translation>Stunden des Jahres</translation>
+  </message>
+  <message>
+   <source>House stations</source>
+   <translation>Hausstationen</translation>
   </message>
   <message>
    <source>How long surface water stays in the soil: long, short, none.</source>
@@ -1516,6 +1712,18 @@
    <translation>In Ω·cm.</translation>
   </message>
   <message>
+   <source>Income from heat</source>
+   <translation>Wärmeerlöse</translation>
+  </message>
+  <message>
+   <source>Indicative.</source>
+   <translation>Richtwert.</translation>
+  </message>
+  <message>
+   <source>Indicative. Enter 0 if the heat is bought in.</source>
+   <translation>Richtwert. Geben Sie 0 ein, wenn die Wärme zugekauft wird.</translation>
+  </message>
+  <message>
    <source>Indoor temperature</source>
    <translation>Raumtemperatur</translation>
   </message>
@@ -1562,6 +1770,18 @@
   <message>
    <source>Investment</source>
    <translation>Investition</translation>
+  </message>
+  <message>
+   <source>Investment and replacements</source>
+   <translation>Investition und Ersatz</translation>
+  </message>
+  <message>
+   <source>Investment before grants</source>
+   <translation>Investition vor Förderung</translation>
+  </message>
+  <message>
+   <source>Investment in pipes and pump</source>
+   <translation>Investition in Leitungen und Pumpe</translation>
   </message>
   <message>
    <source>Investment model</source>
@@ -1648,6 +1868,14 @@
    <translation>Seine Koordinaten passen nicht zu seinem KBS. Weisen Sie das richtige KBS zu.</translation>
   </message>
   <message>
+   <source>Its cost by load</source>
+   <translation>Ihre Kosten je Leistung</translation>
+  </message>
+  <message>
+   <source>Its fuel, or what it is bought for. Lost heat costs the same.</source>
+   <translation>Ihr Brennstoff oder ihr Bezugspreis. Verlorene Wärme kostet dasselbe.</translation>
+  </message>
+  <message>
    <source>Keep</source>
    <translation>Merken</translation>
   </message>
@@ -1666,6 +1894,10 @@
   <message>
    <source>Kept free below the highest pressure.</source>
    <translation>Bleibt unter dem höchsten Druck frei.</translation>
+  </message>
+  <message>
+   <source>Key figures</source>
+   <translation>Kennzahlen</translation>
   </message>
   <message>
    <source>Kind</source>
@@ -1784,8 +2016,16 @@
    <translation>Ausgelassen von {route}</translation>
   </message>
   <message>
+   <source>Left out with its branch: the {count} buildings there that would pay do not cover the main to them, and lower the net present value by {value:,.0f} in all.</source>
+   <translation>Mit seinem Strang ausgelassen: Die {count} Gebäude dort, die sich lohnen würden, tragen die Hauptleitung dorthin nicht und senken den Kapitalwert um insgesamt {value:,.0f}.</translation>
+  </message>
+  <message>
    <source>Left out: its branch sells {value:.2f} MWh per metre and year, below {limit:g}.</source>
    <translation>Ausgelassen: Sein Strang setzt {value:.2f} MWh je Meter und Jahr ab, weniger als {limit:g}.</translation>
+  </message>
+  <message>
+   <source>Left out: with the pipes that only it needs, it lowers the net present value by {value:,.0f}.</source>
+   <translation>Ausgelassen: Mit den Leitungen, die nur dieses Gebäude braucht, senkt es den Kapitalwert um {value:,.0f}.</translation>
   </message>
   <message>
    <source>Length</source>
@@ -1800,16 +2040,24 @@
    <translation>Dauer der Heizperiode</translation>
   </message>
   <message>
+   <source>Life of house stations</source>
+   <translation>Lebensdauer der Hausstationen</translation>
+  </message>
+  <message>
+   <source>Life of the pipes</source>
+   <translation>Lebensdauer der Leitungen</translation>
+  </message>
+  <message>
+   <source>Life of the plant</source>
+   <translation>Lebensdauer des Heizwerks</translation>
+  </message>
+  <message>
+   <source>Life of the pump</source>
+   <translation>Lebensdauer der Pumpe</translation>
+  </message>
+  <message>
    <source>Life-cycle cost</source>
    <translation>Lebenszykluskosten</translation>
-  </message>
-  <message>
-   <source>Life-cycle cost [millions]</source>
-   <translation>Lebenszykluskosten [Mio.]</translation>
-  </message>
-  <message>
-   <source>Life-cycle cost [thousands]</source>
-   <translation>Lebenszykluskosten [Tsd.]</translation>
   </message>
   <message>
    <source>Limit</source>
@@ -1916,6 +2164,10 @@
    <translation>Senken Sie die Vorlauftemperatur, lassen Sie sie mit der Last gleiten oder wählen Sie ein anderes Rohrsystem.</translation>
   </message>
   <message>
+   <source>Lowers the net present value</source>
+   <translation>Senkt den Kapitalwert</translation>
+  </message>
+  <message>
    <source>Lowest pressure</source>
    <translation>Niedrigster Druck</translation>
   </message>
@@ -1952,6 +2204,10 @@
    <translation>Wichtigste Einstellungen</translation>
   </message>
   <message>
+   <source>Mains</source>
+   <translation>Hauptleitungen</translation>
+  </message>
+  <message>
    <source>Make a copy of your own, which Design then sizes</source>
    <translation>Eine eigene Kopie anlegen, die Auslegen dann bemisst</translation>
   </message>
@@ -1966,10 +2222,6 @@
   <message>
    <source>Manhole</source>
    <translation>Schacht</translation>
-  </message>
-  <message>
-   <source>Map</source>
-   <translation>Karte</translation>
   </message>
   <message>
    <source>Map theme</source>
@@ -1996,12 +2248,24 @@
    <translation>Markieren Sie es als Pflichtanschluss oder senken Sie die Mindest-Wärmeliniendichte.</translation>
   </message>
   <message>
+   <source>Mark it as mandatory, or raise the tariff.</source>
+   <translation>Markieren Sie es als Pflichtanschluss oder erhöhen Sie den Tarif.</translation>
+  </message>
+  <message>
+   <source>Mark one of them as mandatory, or raise the tariff.</source>
+   <translation>Markieren Sie eines davon als Pflichtanschluss oder erhöhen Sie den Tarif.</translation>
+  </message>
+  <message>
    <source>Marked buildings are connected whether it pays or not.</source>
    <translation>Markierte Gebäude werden angeschlossen, ob es sich lohnt oder nicht.</translation>
   </message>
   <message>
    <source>Marked streets do not join what they cross.</source>
    <translation>Markierte Straßen werden nicht mit denen verbunden, die sie kreuzen.</translation>
+  </message>
+  <message>
+   <source>Mean cost factor</source>
+   <translation>Mittlerer Kostenfaktor</translation>
   </message>
   <message>
    <source>Mean outdoor temperature in the season</source>
@@ -2048,6 +2312,14 @@
    <translation>Verschieben Sie es auf das Netz oder entfernen Sie es.</translation>
   </message>
   <message>
+   <source>Name</source>
+   <translation>Name</translation>
+  </message>
+  <message>
+   <source>Names the consumers in messages and lists.</source>
+   <translation>Benennt die Abnehmer in Meldungen und Listen.</translation>
+  </message>
+  <message>
    <source>Needs both pipe Z and a DEM.</source>
    <translation>Braucht Z-Werte der Leitungen und ein Geländemodell.</translation>
   </message>
@@ -2058,6 +2330,14 @@
   <message>
    <source>Neither mains nor service pipes cross these.</source>
    <translation>Weder Hauptleitungen noch Hausanschlüsse queren diese.</translation>
+  </message>
+  <message>
+   <source>Net present value</source>
+   <translation>Kapitalwert</translation>
+  </message>
+  <message>
+   <source>New pipes only, with a service pipe for every connected consumer.</source>
+   <translation>Nur neue Leitungen, mit einem Hausanschluss für jeden angeschlossenen Abnehmer.</translation>
   </message>
   <message>
    <source>No annual heat</source>
@@ -2080,6 +2360,10 @@
    <translation>Kein Abnehmer hat sowohl eine Lage als auch eine nutzbare Last im Feld {field}. Wählen Sie Feld und Einheit richtig; setzen Sie für Zahlen wie 1,250 DECIMAL_MARK.</translation>
   </message>
   <message>
+   <source>No effect now: {reason}.</source>
+   <translation>Derzeit ohne Wirkung: {reason}.</translation>
+  </message>
+  <message>
    <source>No elevations</source>
    <translation>Keine Höhen</translation>
   </message>
@@ -2100,12 +2384,20 @@
    <translation>Nicht mehr im Projekt: {names}</translation>
   </message>
   <message>
+   <source>No network was found that pays at a tariff of {tariff:g} per MWh: the heat would cost {cost:.0f}. Raise TARIFF_MWH, mark some buildings as mandatory, or set CONNECT to all.</source>
+   <translation>Es wurde kein Netz gefunden, das sich bei einem Tarif von {tariff:g} je MWh lohnt: Die Wärme würde {cost:.0f} kosten. Erhöhen Sie TARIFF_MWH, markieren Sie Gebäude als Pflichtanschluss oder setzen Sie CONNECT auf all.</translation>
+  </message>
+  <message>
    <source>No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the pressure range. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}</source>
    <translation>Keine Nennweiten sind möglich: Die Höhen von {low:.1f} bis {high:.1f} m lassen zu wenig vom Druckbereich übrig. Selbst die besten brauchen {value:.2f} bar(a), erlaubt sind {limit:.2f}. {shown}</translation>
   </message>
   <message>
    <source>No pressure is safe at standstill: the highest point needs {value:.2f} bar(a) at the plant, and the lowest allows {limit:.2f}.</source>
    <translation>Im Stillstand ist kein Druck sicher: Der höchste Punkt braucht {value:.2f} bar(a) am Heizwerk, der tiefste erlaubt {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>No setting matches.</source>
+   <translation>Keine Einstellung passt.</translation>
   </message>
   <message>
    <source>No sizes can work</source>
@@ -2130,6 +2422,14 @@
   <message>
    <source>No street</source>
    <translation>Keine Straße</translation>
+  </message>
+  <message>
+   <source>No value</source>
+   <translation>Kein Wert</translation>
+  </message>
+  <message>
+   <source>Nobody. Consumers connected: {count}.</source>
+   <translation>Niemand. Angeschlossene Abnehmer: {count}.</translation>
   </message>
   <message>
    <source>Node</source>
@@ -2196,6 +2496,14 @@
    <translation>Zu beiden Seiten der Achse.</translation>
   </message>
   <message>
+   <source>On top of all parts. Indicative.</source>
+   <translation>Zuschlag auf alle Teile. Richtwert.</translation>
+  </message>
+  <message>
+   <source>Once for each connection.</source>
+   <translation>Einmalig je Anschluss.</translation>
+  </message>
+  <message>
    <source>One line is one trench with supply and return.</source>
    <translation>Eine Linie ist ein Graben mit Vor- und Rücklauf.</translation>
   </message>
@@ -2252,6 +2560,10 @@
    <translation>Veraltet: Die Eingabe hat sich geändert.</translation>
   </message>
   <message>
+   <source>Out of reach</source>
+   <translation>Nicht erreichbar</translation>
+  </message>
+  <message>
    <source>Out of reach: {count}, with {heat}.</source>
    <translation>Nicht erreichbar: {count}, mit {heat}.</translation>
   </message>
@@ -2300,6 +2612,10 @@
    <translation>Verläuft durch ein anderes Gebäude</translation>
   </message>
   <message>
+   <source>Payback</source>
+   <translation>Amortisation</translation>
+  </message>
+  <message>
    <source>Peak load</source>
    <translation>Spitzenlast</translation>
   </message>
@@ -2336,6 +2652,10 @@
    <translation>Kostenmodell der Leitungen</translation>
   </message>
   <message>
+   <source>Pipe price</source>
+   <translation>Leitungspreis</translation>
+  </message>
+  <message>
    <source>Pipe system</source>
    <translation>Rohrsystem</translation>
   </message>
@@ -2364,6 +2684,10 @@
    <translation>Planen Sie kathodischen Korrosionsschutz für erdverlegtes Metall.</translation>
   </message>
   <message>
+   <source>Planning</source>
+   <translation>Planung</translation>
+  </message>
+  <message>
    <source>Plant</source>
    <translation>Heizwerk</translation>
   </message>
@@ -2388,6 +2712,10 @@
    <translation>Heizwerk {number}</translation>
   </message>
   <message>
+   <source>Plant, stations and lives</source>
+   <translation>Heizwerk, Stationen, Lebensdauern</translation>
+  </message>
+  <message>
    <source>Point</source>
    <translation>Punkt</translation>
   </message>
@@ -2400,8 +2728,16 @@
    <translation>Potenzansatz</translation>
   </message>
   <message>
-   <source>Present values over {years:g} years.</source>
-   <translation>Barwerte über {years:g} Jahre.</translation>
+   <source>Present value</source>
+   <translation>Barwert</translation>
+  </message>
+  <message>
+   <source>Present value so far</source>
+   <translation>Kumulierter Barwert</translation>
+  </message>
+  <message>
+   <source>Present values over {years:g} years, of the pipes and the pump only.</source>
+   <translation>Barwerte über {years:g} Jahre, nur für Leitungen und Pumpe.</translation>
   </message>
   <message>
    <source>Pressure</source>
@@ -2468,8 +2804,8 @@
    <translation>Strompreis</translation>
   </message>
   <message>
-   <source>Price of lost heat</source>
-   <translation>Preis der Verlustwärme</translation>
+   <source>Price of heat at the plant</source>
+   <translation>Wärmepreis am Heizwerk</translation>
   </message>
   <message>
    <source>Price or close them in your own table of street classes.</source>
@@ -2518,6 +2854,10 @@
   <message>
    <source>Profile</source>
    <translation>Profil</translation>
+  </message>
+  <message>
+   <source>Project</source>
+   <translation>Projekt</translation>
   </message>
   <message>
    <source>Proportional</source>
@@ -2644,6 +2984,10 @@
    <translation>Das Szenario „{name}“ ersetzen?</translation>
   </message>
   <message>
+   <source>Replacements</source>
+   <translation>Ersatzinvestitionen</translation>
+  </message>
+  <message>
    <source>Replaces the built-in catalogue.</source>
    <translation>Ersetzt den mitgelieferten Katalog.</translation>
   </message>
@@ -2698,6 +3042,10 @@
   <message>
    <source>Rise of the heat price</source>
    <translation>Steigerung des Wärmepreises</translation>
+  </message>
+  <message>
+   <source>Rise of the prices of parts and upkeep</source>
+   <translation>Preisanstieg für Teile und Instandhaltung</translation>
   </message>
   <message>
    <source>River</source>
@@ -2768,6 +3116,10 @@
    <translation>Starten Sie das OSGeo4W-Setup und ergänzen Sie {names}.</translation>
   </message>
   <message>
+   <source>Running costs</source>
+   <translation>Laufende Kosten</translation>
+  </message>
+  <message>
    <source>Running time of a triple's second supply</source>
    <translation>Laufzeit des zweiten Vorlaufs im Dreifachrohr</translation>
   </message>
@@ -2806,6 +3158,10 @@
   <message>
    <source>Scenarios</source>
    <translation>Szenarien</translation>
+  </message>
+  <message>
+   <source>Search the settings</source>
+   <translation>Einstellungen durchsuchen</translation>
   </message>
   <message>
    <source>See its advice</source>
@@ -2848,12 +3204,24 @@
    <translation>Lassen Sie die Druckhaltung der Last folgen.</translation>
   </message>
   <message>
+   <source>Setting</source>
+   <translation>Einstellung</translation>
+  </message>
+  <message>
+   <source>Settings</source>
+   <translation>Einstellungen</translation>
+  </message>
+  <message>
    <source>Settles numbers such as 1,250 where the rest of the column does not.</source>
    <translation>Entscheidet Zahlen wie 1,250, wo es der Rest der Spalte nicht tut.</translation>
   </message>
   <message>
    <source>Severity</source>
    <translation>Schwere</translation>
+  </message>
+  <message>
+   <source>Share of the first investment. Germany's BEW gives up to 40.</source>
+   <translation>Anteil an der Erstinvestition. Die BEW gibt bis zu 40.</translation>
   </message>
   <message>
    <source>Share of the investment.</source>
@@ -2974,6 +3342,10 @@
   <message>
    <source>Source of elevations</source>
    <translation>Quelle der Höhen</translation>
+  </message>
+  <message>
+   <source>Standing charges</source>
+   <translation>Grundpreise</translation>
   </message>
   <message>
    <source>Standstill</source>
@@ -3104,6 +3476,10 @@
    <translation>Katalog tabellieren</translation>
   </message>
   <message>
+   <source>Tariff</source>
+   <translation>Arbeitspreis</translation>
+  </message>
+  <message>
    <source>Tee</source>
    <translation>Abzweig</translation>
   </message>
@@ -3174,10 +3550,6 @@
   <message>
    <source>The buildings have no load. Choose its field, or press Estimate loads.</source>
    <translation>Die Gebäude haben keine Last. Wählen Sie ihr Feld, oder drücken Sie Lasten schätzen.</translation>
-  </message>
-  <message>
-   <source>The built-in prices are indicative. Replace them with local ones.</source>
-   <translation>Die mitgelieferten Preise sind Richtwerte. Ersetzen Sie sie durch örtliche.</translation>
   </message>
   <message>
    <source>The carriers touch each other or do not fit into the foam. Correct outer_mm, gap_mm, offset_mm or foam_mm.</source>
@@ -3268,6 +3640,10 @@
    <translation>Die Eingabe ist zweifelhaft, die Zahlen können also falsch sein.</translation>
   </message>
   <message>
+   <source>The investment is not paid back within the period.</source>
+   <translation>Die Investition amortisiert sich im Betrachtungszeitraum nicht.</translation>
+  </message>
+  <message>
    <source>The layout “{layout}” is unknown. Use one of {layouts}.</source>
    <translation>Die Bauart „{layout}“ ist unbekannt. Verwenden Sie eine von {layouts}.</translation>
   </message>
@@ -3290,6 +3666,10 @@
   <message>
    <source>The load “{cell}” is empty, zero, negative or unreadable, so the consumer is left out.</source>
    <translation>Die Last „{cell}“ ist leer, null, negativ oder unlesbar; der Abnehmer wird ausgelassen.</translation>
+  </message>
+  <message>
+   <source>The map marks only the worst problem in each place.</source>
+   <translation>Die Karte zeigt an jeder Stelle nur das schwerste Problem.</translation>
   </message>
   <message>
    <source>The map shows the sizes for {bar:.3g} bar(a).</source>
@@ -3380,6 +3760,10 @@
    <translation>Der Rücklauf ({back:g} °C) muss kälter sein als der Vorlauf ({supply:g} °C). Senken Sie RETURN_TEMP_C oder erhöhen Sie SUPPLY_TEMP_C.</translation>
   </message>
   <message>
+   <source>The route left this building out, because it or its branch lowers the net present value.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil es selbst oder sein Strang den Kapitalwert senkt.</translation>
+  </message>
+  <message>
    <source>The route left this building out, because its branch sells too little heat.</source>
    <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil sein Strang zu wenig Wärme absetzt.</translation>
   </message>
@@ -3416,6 +3800,10 @@
    <translation>Das Szenario ist beschädigt ({where}). Verwenden Sie eine frühere Kopie.</translation>
   </message>
   <message>
+   <source>The share of consumers who join. Mains and pump are sized for all.</source>
+   <translation>Der Anteil der Abnehmer, die sich anschließen. Hauptleitungen und Pumpe werden für alle ausgelegt.</translation>
+  </message>
+  <message>
    <source>The size grows here from DN {limit:g} to DN {value:g}. Pipes affected: {count}.</source>
    <translation>Die Nennweite wächst hier von DN {limit:g} auf DN {value:g}. Betroffene Leitungen: {count}.</translation>
   </message>
@@ -3434,6 +3822,14 @@
   <message>
    <source>The survey gives no site class for {value:.0f} m of trench.</source>
    <translation>Die Erkundung ergibt für {value:.0f} m Trasse keine Standortklasse.</translation>
+  </message>
+  <message>
+   <source>The tariff breaks even at a connection rate of {rate:.0f} %.</source>
+   <translation>Der Arbeitspreis deckt die Kosten ab einer Anschlussquote von {rate:.0f} %.</translation>
+  </message>
+  <message>
+   <source>The tariff does not break even at any connection rate.</source>
+   <translation>Der Arbeitspreis deckt die Kosten bei keiner Anschlussquote.</translation>
   </message>
   <message>
    <source>The trench crosses feature {other} of “{other_layer}”.</source>
@@ -3584,12 +3980,20 @@
    <translation>Diese Nutzung kommt mit diesem Jahr zweimal vor. Entfernen Sie eine Zeile.</translation>
   </message>
   <message>
+   <source>Those that pay</source>
+   <translation>Die sich lohnen</translation>
+  </message>
+  <message>
    <source>Throttled by the valve</source>
    <translation>Vom Ventil gedrosselt</translation>
   </message>
   <message>
    <source>Tiny outlines of unknown use are taken as unheated. Buildings: {value:.0f}.</source>
    <translation>Sehr kleine Umrisse unbekannter Nutzung gelten als unbeheizt. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>Title</source>
+   <translation>Titel</translation>
   </message>
   <message>
    <source>To keep a value that you have entered, set its origin to known.</source>
@@ -3644,6 +4048,10 @@
    <translation>Summe</translation>
   </message>
   <message>
+   <source>Total investment</source>
+   <translation>Gesamtinvestition</translation>
+  </message>
+  <message>
    <source>Trench [m]</source>
    <translation>Trasse [m]</translation>
   </message>
@@ -3684,6 +4092,10 @@
    <translation>Unbeheizte Gebäude</translation>
   </message>
   <message>
+   <source>Unit</source>
+   <translation>Einheit</translation>
+  </message>
+  <message>
    <source>Unit of elevations</source>
    <translation>Einheit der Höhen</translation>
   </message>
@@ -3716,6 +4128,18 @@
    <translation>Instandhaltung</translation>
   </message>
   <message>
+   <source>Upkeep of house stations</source>
+   <translation>Instandhaltung der Hausstationen</translation>
+  </message>
+  <message>
+   <source>Upkeep of the plant</source>
+   <translation>Instandhaltung des Heizwerks</translation>
+  </message>
+  <message>
+   <source>Upkeep of the pump</source>
+   <translation>Instandhaltung der Pumpe</translation>
+  </message>
+  <message>
    <source>Use</source>
    <translation>Verwenden</translation>
   </message>
@@ -3742,6 +4166,10 @@
   <message>
    <source>Value</source>
    <translation>Wert</translation>
+  </message>
+  <message>
+   <source>Value left at the end</source>
+   <translation>Restwert</translation>
   </message>
   <message>
    <source>Velocity</source>
@@ -3788,6 +4216,14 @@
    <translation>Was das Ventil einer Hausstation verträgt.</translation>
   </message>
   <message>
+   <source>What consumers pay, without tax. Indicative.</source>
+   <translation>Was die Abnehmer zahlen, ohne Steuern. Richtwert.</translation>
+  </message>
+  <message>
+   <source>What the answer hangs on</source>
+   <translation>Wovon das Ergebnis abhängt</translation>
+  </message>
+  <message>
    <source>What the plant keeps constant as the load falls.</source>
    <translation>Was das Heizwerk bei sinkender Last konstant hält.</translation>
   </message>
@@ -3812,12 +4248,28 @@
    <translation>Wo die Fahrweise tiefer ginge, sinkt stattdessen der Durchfluss.</translation>
   </message>
   <message>
+   <source>Whether it pays is open until that is settled. As it stands, a tariff of {tariff} gives a net present value of {npv}.</source>
+   <translation>Ob es sich rechnet, bleibt bis zur Klärung offen. Derzeit ergibt ein Arbeitspreis von {tariff} einen Kapitalwert von {npv}.</translation>
+  </message>
+  <message>
+   <source>Who is left out</source>
+   <translation>Wer nicht angeschlossen wird</translation>
+  </message>
+  <message>
+   <source>Whom to connect</source>
+   <translation>Wer angeschlossen wird</translation>
+  </message>
+  <message>
    <source>Widest gap between supply and return lines</source>
    <translation>Größter Abstand zwischen Vor- und Rücklauflinie</translation>
   </message>
   <message>
    <source>Winter et al.</source>
    <translation>Winter et al.</translation>
+  </message>
+  <message>
+   <source>With 1, all who join do so at once.</source>
+   <translation>Bei 1 schließen sich alle sofort an.</translation>
   </message>
   <message>
    <source>With an annual heat field, the load field must hold the peak. Check LOAD_UNIT.</source>
@@ -3852,12 +4304,20 @@
    <translation>Ohne Baujahr gilt der Wärmebedarf eines gemischten Bestands. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
+   <source>Without interest, the investment is paid back after {years:.1f} years.</source>
+   <translation>Ohne Zinsen amortisiert sich die Investition nach {years:.1f} Jahren.</translation>
+  </message>
+  <message>
    <source>Without one, elevations come from Z values or fields.</source>
    <translation>Ohne eines stammen die Höhen aus Z-Werten oder Feldern.</translation>
   </message>
   <message>
    <source>Without storeys or a height, the storeys follow the neighbours or the use. Buildings: {value:.0f}.</source>
    <translation>Ohne Geschosszahl und Höhe richten sich die Geschosse nach den Nachbarn oder der Nutzung. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>Woodchips give about 45.</source>
+   <translation>Hackschnitzel haben etwa 45.</translation>
   </message>
   <message>
    <source>Write back</source>
@@ -3876,12 +4336,28 @@
    <translation>In die Felder hm_… von {layers} geschrieben. Speichern Sie die Änderung jedes Layers oder machen Sie sie rückgängig.</translation>
   </message>
   <message>
+   <source>Year</source>
+   <translation>Jahr</translation>
+  </message>
+  <message>
    <source>Year of construction field</source>
    <translation>Feld des Baujahrs</translation>
   </message>
   <message>
    <source>Yearly rise of the conductivity; the mean over the life is used.</source>
    <translation>Jährlicher Anstieg der Leitfähigkeit; verwendet wird das Mittel über die Nutzungsdauer.</translation>
+  </message>
+  <message>
+   <source>Yearly standing charge</source>
+   <translation>Jährlicher Grundpreis</translation>
+  </message>
+  <message>
+   <source>Years between numbered phases</source>
+   <translation>Jahre zwischen nummerierten Abschnitten</translation>
+  </message>
+  <message>
+   <source>Years to reach that rate</source>
+   <translation>Jahre bis zu dieser Quote</translation>
   </message>
   <message>
    <source>Your table of demands lacks these uses, so they keep the built-in figures: {words}.</source>
@@ -3912,6 +4388,14 @@
    <translation>ein Raster, eine Sicht oder die Datei selbst braucht diesen Namen</translation>
   </message>
   <message>
+   <source>advice is switched off</source>
+   <translation>die Hinweise sind ausgeschaltet</translation>
+  </message>
+  <message>
+   <source>all buildings are connected anyway</source>
+   <translation>es werden ohnehin alle Gebäude angeschlossen</translation>
+  </message>
+  <message>
    <source>another unit</source>
    <translation>einer anderen Einheit</translation>
   </message>
@@ -3924,8 +4408,24 @@
    <translation>Zentimetern</translation>
   </message>
   <message>
+   <source>feature {fid}</source>
+   <translation>Objekt {fid}</translation>
+  </message>
+  <message>
    <source>feet</source>
    <translation>Fuß</translation>
+  </message>
+  <message>
+   <source>fittings count by their equivalent lengths</source>
+   <translation>Formstücke zählen mit ihren äquivalenten Längen</translation>
+  </message>
+  <message>
+   <source>for {heat}</source>
+   <translation>für {heat}</translation>
+  </message>
+  <message>
+   <source>if {rate:g} % join</source>
+   <translation>bei {rate:g} % Anschlussquote</translation>
   </message>
   <message>
    <source>it is a folder</source>
@@ -3960,8 +4460,60 @@
    <translation>Millimetern</translation>
   </message>
   <message>
+   <source>million {currency}</source>
+   <translation>Mio. {currency}</translation>
+  </message>
+  <message>
    <source>no</source>
    <translation>nein</translation>
+  </message>
+  <message>
+   <source>no build phase field is chosen</source>
+   <translation>es ist kein Feld für den Bauabschnitt gewählt</translation>
+  </message>
+  <message>
+   <source>no dwellings field is chosen</source>
+   <translation>es ist kein Feld der Wohnungszahl gewählt</translation>
+  </message>
+  <message>
+   <source>no elevation model is chosen</source>
+   <translation>es ist kein Geländemodell gewählt</translation>
+  </message>
+  <message>
+   <source>no existing pipes are chosen</source>
+   <translation>es sind keine Bestandsleitungen gewählt</translation>
+  </message>
+  <message>
+   <source>no groundwater field is chosen</source>
+   <translation>es ist kein Feld für Grundwasser gewählt</translation>
+  </message>
+  <message>
+   <source>no layers are checked for conflicts</source>
+   <translation>es werden keine Layer auf Konflikte geprüft</translation>
+  </message>
+  <message>
+   <source>no laying field is chosen</source>
+   <translation>es ist kein Feld der Verlegeart gewählt</translation>
+  </message>
+  <message>
+   <source>no pipes are chosen</source>
+   <translation>es sind keine Leitungen gewählt</translation>
+  </message>
+  <message>
+   <source>no soil resistivity field is chosen</source>
+   <translation>es ist kein Feld für den Bodenwiderstand gewählt</translation>
+  </message>
+  <message>
+   <source>no soil survey is chosen</source>
+   <translation>es ist keine Baugrunderkundung gewählt</translation>
+  </message>
+  <message>
+   <source>no street class field is chosen</source>
+   <translation>es ist kein Feld der Straßenklasse gewählt</translation>
+  </message>
+  <message>
+   <source>no streets are chosen</source>
+   <translation>es sind keine Straßen gewählt</translation>
   </message>
   <message>
    <source>not all rows arrived in the file</source>
@@ -3970,6 +4522,10 @@
   <message>
    <source>not set</source>
    <translation>nicht gesetzt</translation>
+  </message>
+  <message>
+   <source>of {before} today</source>
+   <translation>von heute {before}</translation>
   </message>
   <message>
    <source>one of {choices}</source>
@@ -4000,6 +4556,14 @@
    <translation>den Z-Werten von Heizwerk und Abnehmern</translation>
   </message>
   <message>
+   <source>the built-in catalogues have no triple pipes</source>
+   <translation>die eingebauten Kataloge haben keine Dreifachrohre</translation>
+  </message>
+  <message>
+   <source>the consumers are not building outlines</source>
+   <translation>die Abnehmer sind keine Gebäudeumrisse</translation>
+  </message>
+  <message>
    <source>the elevation field {fields}</source>
    <translation>dem Höhenfeld {fields}</translation>
   </message>
@@ -4008,12 +4572,48 @@
    <translation>die vorhandene Datei lässt sich nicht als {suffix} lesen</translation>
   </message>
   <message>
+   <source>the hot water heaters have no storage</source>
+   <translation>das Warmwasser wird ohne Speicher bereitet</translation>
+  </message>
+  <message>
    <source>the lines' Z values</source>
    <translation>den Z-Werten der Linien</translation>
   </message>
   <message>
+   <source>the load curve is not from hourly values</source>
+   <translation>die Lastkurve stammt nicht aus Stundenwerten</translation>
+  </message>
+  <message>
+   <source>the load curve is not from the climate</source>
+   <translation>die Lastkurve stammt nicht aus dem Klima</translation>
+  </message>
+  <message>
+   <source>the pipe cost model is the price per metre</source>
+   <translation>das Kostenmodell ist der Preis je Meter</translation>
+  </message>
+  <message>
+   <source>the pressure holding follows the load</source>
+   <translation>die Druckhaltung folgt der Last</translation>
+  </message>
+  <message>
+   <source>the regulation is not stepped flow</source>
+   <translation>der Durchfluss wird nicht in Stufen geregelt</translation>
+  </message>
+  <message>
+   <source>the return temperature is fixed</source>
+   <translation>die Rücklauftemperatur ist fest</translation>
+  </message>
+  <message>
+   <source>the supply temperature is constant</source>
+   <translation>die Vorlauftemperatur ist konstant</translation>
+  </message>
+  <message>
    <source>this format cannot hold a result</source>
    <translation>dieses Format kann kein Ergebnis aufnehmen</translation>
+  </message>
+  <message>
+   <source>thousand {currency}</source>
+   <translation>Tsd. {currency}</translation>
   </message>
   <message>
    <source>true or false</source>
@@ -4028,6 +4628,10 @@
    <translation>ja</translation>
   </message>
   <message>
+   <source>your own catalogue replaces it</source>
+   <translation>Ihr eigener Katalog ersetzt es</translation>
+  </message>
+  <message>
    <source>{column} is missing. Fill it in.</source>
    <translation>{column} fehlt. Tragen Sie den Wert ein.</translation>
   </message>
@@ -4036,8 +4640,16 @@
    <translation>{column} ist {value:g}. Geben Sie eine Zahl von {low:g} bis {high:g} ein.</translation>
   </message>
   <message>
+   <source>{count} of {total} consumers ({reasons}). The largest:</source>
+   <translation>{count} von {total} Abnehmern ({reasons}). Die größten:</translation>
+  </message>
+  <message>
    <source>{count} of {total} loads are estimates.</source>
    <translation>{count} von {total} Lasten sind geschätzt.</translation>
+  </message>
+  <message>
+   <source>{group} ({count} changed)</source>
+   <translation>{group} ({count} geändert)</translation>
   </message>
   <message>
    <source>{key} ({label}) is “{value}”. Enter {wanted}.</source>
@@ -4062,6 +4674,10 @@
   <message>
    <source>{length} of trench reach {count} consumers. Left out: {rest}.</source>
    <translation>{length} Trasse erreichen {count} Abnehmer. Ausgelassen: {rest}.</translation>
+  </message>
+  <message>
+   <source>{name} (layer “{layer}”, feature {fid}): {text}</source>
+   <translation>{name} (Layer „{layer}“, Objekt {fid}): {text}</translation>
   </message>
   <message>
    <source>{name} (missing)</source>
