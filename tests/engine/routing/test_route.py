@@ -12,7 +12,7 @@ from helpers import box, column, dem, design, feature, house, line, point, probl
 
 from heatmains import engine
 from heatmains.engine import InputError
-from heatmains.engine.routing import pipeline
+from heatmains.engine.routing import router
 
 SOUTH, NORTH = ((0, 0), (200, 0), (200, 100)), ((0, 0), (0, 130), (200, 130), (200, 100))
 HOUSE = [house(200, 100)]
@@ -67,10 +67,10 @@ def assert_cost_goal_is_cheapest(monkeypatch, layers, **settings):
         designed_cost(layers, route_goal=goal, **settings) for goal in ("cost", "length")
     )
     monkeypatch.setattr(
-        pipeline,
+        router,
         "_candidates",
         lambda ground, conditions, connect, progress: [
-            pipeline.shortest_paths(ground.graph, ground.graph.length, connect)
+            router.shortest_paths(ground.graph, ground.graph.length, connect)
         ],
     )
     assert cheapest <= min(shortest, designed_cost(layers, **settings)) * (1 + 1e-9)

@@ -117,6 +117,7 @@ def test_styles_are_saved_inside_a_geopackage(tmp_path):
         "Gradient",
         "Heat density",
         "Heat loss",
+        "Net present value",
         "Pressure",
         "Size",
         "Velocity",
