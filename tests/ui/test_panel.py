@@ -72,7 +72,8 @@ def test_a_click_on_a_problem_zooms_to_it(project, panel, press):
     )
     assert canvas.center().distance(place) < 0.01
     assert canvas.scale() == approx(800)
-    assert "crosses feature 1 of “Gas main”" in panel.result.problems.detail.text()
+    detail = panel.result.problems.detail.text()
+    assert detail.startswith("Weavers' Block") and "Agree an easement" in detail
 
 
 def test_the_profile(own, panel, press, tmp_path):
