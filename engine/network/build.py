@@ -56,6 +56,7 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
     findings += gap_findings(linework, reached, settings.snap_m, source)
     progress.at(0.55)
     linework, consumer_vertex = _attach_consumers(linework, district, reached, settings, findings)
+    progress.at(0.6)
 
     vertex = np.append(plant_vertex, consumer_vertex)
     point_z = np.append(district.plant_z, district.consumer_z)

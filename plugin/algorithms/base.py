@@ -186,6 +186,7 @@ class Algorithm(QgsProcessingAlgorithm):
                     self.write_file(key, staging.path_for(destination.place.path), part)
                     continue
                 table = table_for(key)
+                part.at(0)
                 features = ResultFeatures(table, self.snapshots, destination.format)
                 styles = self.styles[key] = styles_of(table, features.fields, features.wkb_type)
                 if destination.place:
