@@ -100,6 +100,8 @@ def styles_of(table: Table, fields: QgsFields, wkb_type: Any) -> Styles:
 def apply_styles(layer: QgsVectorLayer, styles: Styles) -> None:
     manager = layer.styleManager()
     manager.reset()
+    for name in set(manager.styles()) - {manager.currentStyle()}:
+        manager.removeStyle(name)  # newer QGIS has loaded them from the file already
     for index, (name, qml) in enumerate(styles.items()):
         if index:
             manager.addStyle(name, QgsMapLayerStyle(qml))

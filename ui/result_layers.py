@@ -176,9 +176,6 @@ def restyle(layer: Any, styles: Styles) -> None:
     ours = QgsProject.instance().readListEntry(SCOPE, entry)[0] or styles
     shown = manager.currentStyle()
     theirs = {n: manager.style(n) for n in manager.styles() if n not in (*ours, *styles)}
-    manager.reset()
-    for name in set(manager.styles()) - {manager.currentStyle()}:
-        manager.removeStyle(name)
     apply_styles(layer, styles)
     for name, style in theirs.items():
         manager.addStyle(name, style)
