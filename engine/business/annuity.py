@@ -11,12 +11,6 @@ def discounts(interest: float, years: int) -> Array:
     return (1 + interest) ** -np.arange(years + 1.0)
 
 
-def annuity(payments: Array, interest: float) -> float:
-    """The equal yearly amount that is worth as much as these payments."""
-    worth = discounts(interest, len(payments) - 1)
-    return float(payments @ worth / worth[1:].sum())
-
-
 def renewals(bought: Array, life: int, rise: float) -> tuple[Array, Array]:
     """For what is first `bought` in each year: its replacements, and what is left at the end.
 

@@ -10,7 +10,7 @@ import towns
 from helpers import CATALOGUE, column, design, house, line, problems, written
 
 from heatmains import engine
-from heatmains.engine.business.annuity import annuity, renewals
+from heatmains.engine.business.annuity import discounts, renewals
 from heatmains.engine.business.case import BusinessCase
 from heatmains.engine.designing.hot_water import pipeline
 
@@ -25,7 +25,8 @@ def vdi_annuity(cost, life, period, q, r=1.0):
 def part_annuity(life, period, q, r):
     bought = np.append(10_000.0, np.zeros(period))
     replaced, left = renewals(bought, life, r - 1)
-    return annuity(bought + replaced - left, q - 1)
+    worth = discounts(q - 1, period)
+    return (bought + replaced - left) @ worth / worth[1:].sum()
 
 
 @pytest.mark.parametrize(("life", "expected"), [(8, 1657.4431), (30, 474.3781)])
