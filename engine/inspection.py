@@ -17,6 +17,7 @@ from .network.district import District, read_district
 from .network.left_out import with_left_out_marked
 from .network.model import LIVE
 from .reading.inputs import Inputs
+from .reading.uses import UNHEATED
 from .routing.corridors import find_corridors
 from .routing.streets import read_streets
 from .settings import Settings
@@ -31,7 +32,7 @@ class Inspection:
     findings: tuple[Finding, ...]
 
     def numbers(self) -> dict[str, Any]:
-        unheated = int((self.district.loads.left_out == "unheated").sum())
+        unheated = int((self.district.loads.left_out == UNHEATED).sum())
         return {
             "TRENCH_M": self.length,
             "CONNECTED": self.reached,
