@@ -37,6 +37,16 @@ def members(start: Array, groups: Array) -> tuple[Array, Array]:
     return position, start[groups][position] + rank
 
 
+def reversed_within(start: Array, chosen: Array) -> Array:
+    """The flat indices, with those of the chosen groups in reverse.
+
+    >>> reversed_within(np.array([0, 2, 5]), np.array([False, True])).tolist()
+    [0, 1, 4, 3, 2]
+    """
+    group, rank = spread(np.diff(start))
+    return np.where(chosen[group], start[group + 1] - 1 - rank, start[group] + rank)
+
+
 def starts_group(keys: Array) -> Array:
     """True where a key differs from the one before it."""
     return np.concatenate((np.ones(min(len(keys), 1), bool), keys[1:] != keys[:-1]))

@@ -6,9 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ..base.arrays import Array
 from . import water
 
 LAMINAR_BELOW = 2300.0
+_TRANSITION = (2000.0, 4000.0)
 POWER_LAW = (0.119, 0.152, -0.0568)  # a, b and c of Phetteplace (1995), eq 2-11
 FLOW_EXPONENT = 2 + POWER_LAW[2]  # how a pressure drop follows the flow
 
@@ -40,7 +42,7 @@ def power_law(reynolds: Any, relative_roughness: Any) -> Any:
     return np.where(relative_roughness < 1e-5, colebrook(reynolds, relative_roughness), fitted)
 
 
-def velocity(flow: Any, bore: Any, t: float) -> Any:
+def velocity(flow: Any, bore: Any, t: Any) -> Any:
     """m/s, for a flow in kg/s through a bore in m at t °C."""
     return flow / (water.density(t) * np.pi / 4 * bore**2)
 
@@ -54,3 +56,38 @@ def gradient(flow: Any, bore: Any, roughness: Any, t: float, model: str = "coleb
     reynolds = 4 * flow / (np.pi * bore * water.viscosity(t))
     factor = {"colebrook": colebrook, "power_law": power_law}[model](reynolds, roughness / bore)
     return factor / bore * water.density(t) / 2 * velocity(flow, bore, t) ** 2
+
+
+def gradient_and_slope(
+    flow: Array, bore: Array, roughness: Array, t: Array, model: str, smooth: Array
+) -> tuple[Array, Array]:
+    """Pa/m for flows of either sign or none, and about how fast it rises with the flow.
+
+    The friction factor jumps where the flow turns turbulent, and a ring whose balance lies within
+    that jump has no solution. In the `smooth` pipes a power law bridges it, from Re 2,000 to 4,000.
+
+    >>> one = np.ones(1)
+    >>> drop, slope = gradient_and_slope(-10 * one, 0.0703 * one, 5e-5 * one, 120 * one,
+    ...                                  "power_law", one > 0)
+    >>> round(drop.item()), round(slope.item())
+    (-916, 178)
+    """
+    viscosity, law = water.viscosity(t), {"colebrook": colebrook, "power_law": power_law}[model]
+    per_flow = 4 / (np.pi * bore * viscosity)
+    reynolds = np.maximum(abs(flow) * per_flow, 1e-6)
+    low, high = _TRANSITION
+    turbulent = np.where(smooth, np.maximum(reynolds, high), reynolds)
+    factor = law(turbulent, roughness / bore)
+    if model == "colebrook":
+        viscous = 2.51 / turbulent
+        power = 2 / (
+            1 + 2 / np.log(10) * viscous / (roughness / bore / 3.7 + viscous / factor**0.5)
+        )
+    else:
+        power = np.full(len(flow), FLOW_EXPONENT)
+    if (slow := np.flatnonzero(smooth & (reynolds < high))).size:
+        rise = np.log(factor[slow] * low / 64) / np.log(high / low)
+        rise = np.where(reynolds[slow] < low, -1, rise)
+        factor[slow], power[slow] = 64 / low * (reynolds[slow] / low) ** rise, 2 + rise
+    per_kg_s = factor * reynolds * per_flow * viscosity**2 / (2 * water.density(t) * bore**3)
+    return per_kg_s * flow, per_kg_s * power

@@ -25,6 +25,11 @@ class Trenches:
     u: UValues
     around_c: Any  # of the ground or the air: a number, or by pipe
 
+    def enthalpy_scale(self, supply_c: float) -> tuple[Any, Any]:
+        """That of the surroundings, and its rise for each K: taken as linear up to the supply."""
+        around, span = water.enthalpy(self.around_c), np.maximum(supply_c - self.around_c, 1e-3)
+        return around, (water.enthalpy(self.around_c + span) - around) / span
+
 
 class Consumers(Protocol):
     """Arrays are by consumer; enthalpies are J/kg."""
@@ -61,10 +66,8 @@ def solve_temperatures(
 ) -> Temperatures:
     """`drawn` is each consumer's first flow, and `plant_c` the supply and a first return."""
     tree, u, node = trenches.tree, trenches.u, consumers.node
-    hot, cold, around = (water.enthalpy(t) for t in (*plant_c, trenches.around_c))
-    # Enthalpy is taken as linear in temperature between the surroundings and the supply.
-    span = np.maximum(plant_c[0] - trenches.around_c, 1e-3)
-    per_kelvin = (water.enthalpy(trenches.around_c + span) - around) / span
+    hot, cold = map(water.enthalpy, plant_c)
+    around, per_kelvin = trenches.enthalpy_scale(plant_c[0])
     coupling = u.u12 / np.maximum(u.u11, 1e-12)
 
     mean_return = np.full(len(tree), cold)
@@ -73,7 +76,7 @@ def solve_temperatures(
         goal = around + coupling * (mean_return - around)
         for adjustments in progress.each(range(_MOST_ADJUSTMENTS + 1), every=8):
             flow = np.maximum(tree.sum_below(np.bincount(node, drawn, len(tree) + 1)), 1e-12)
-            kept, mean = _decay(u.u11 * trenches.length / (flow * per_kelvin))
+            kept, mean = decay(u.u11 * trenches.length / (flow * per_kelvin))
             supply = tree.carried_down(hot, kept, goal * (1 - kept))
             better = consumers.adjusted(supply[node], drawn)
             if better is None or adjustments == _MOST_ADJUSTMENTS:
@@ -83,7 +86,7 @@ def solve_temperatures(
         leaving = consumers.leaving(supply[node], drawn)
 
         goal = around + u.u12 / np.maximum(u.u22, 1e-12) * (mean_supply - around)
-        kept, mean = _decay(u.u22 * trenches.length / (flow * per_kelvin))
+        kept, mean = decay(u.u22 * trenches.length / (flow * per_kelvin))
         added = np.bincount(node, drawn * leaving, len(tree) + 1)
         added += np.bincount(tree.up, flow * goal * (1 - kept), len(tree) + 1)
         back = tree.carried_up(added, kept) / np.append(drawn.sum(), flow)
@@ -103,7 +106,7 @@ def solve_temperatures(
     )
 
 
-def _decay(exponent: Array) -> tuple[Array, Array]:
+def decay(exponent: Array) -> tuple[Array, Array]:
     """The share of an excess that is left at a pipe's end, and on average along it."""
     exponent = np.maximum(exponent, 1e-15)
     lost = -np.expm1(-exponent)

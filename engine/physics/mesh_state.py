@@ -1,0 +1,145 @@
+"""The steady flows and temperatures of a network with rings and several plants.
+
+Supply and return are solved apart, each pipe at its own temperature.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.progress import Progress
+from . import water
+from .mesh import RETURN, SUPPLY, Line, Mesh, Side, temperature
+from .mixing import STILL
+from .temperatures import Consumers, Temperatures, Trenches
+
+TOLERANCE = 2e-5  # the change of any flow, as a share, at which a state counts as steady
+_MOST_ROUNDS = 500
+_HASTY_ROUNDS = 40  # then the consumers follow slowly, so that they cannot rock the rings
+_SLOWLY = 0.25
+_USUAL_COOLING_J_KG = 2.5e5
+
+
+class Unsettled(Exception):
+    """No steady state was found. Its worst place is a `pipe`, or else a `consumer`."""
+
+    def __init__(self, pipe: int | None = None, consumer: int = 0) -> None:
+        self.pipe, self.consumer = pipe, consumer
+
+
+@dataclass(frozen=True)
+class Feeds:
+    """By plant. The first makes up the rest; each other feeds a flow, or else so much heat."""
+
+    node: Array
+    supply_c: Array
+    flow: Array  # kg/s, or NaN
+    heat: Array  # W
+
+    def flows(self, drawn: float, back: Array) -> Array:
+        """`back` is the return's enthalpy at each. Those that feed heat give way first."""
+        warming = np.maximum(water.enthalpy(self.supply_c) - back, 1.0)
+        by_flow = np.nan_to_num(self.flow[1:])
+        by_heat = np.where(np.isnan(self.flow), self.heat / warming, 0)[1:]
+        by_flow = by_flow * min(1, drawn / max(by_flow.sum(), STILL))
+        by_heat = by_heat * np.clip((drawn - by_flow.sum()) / max(by_heat.sum(), STILL), 0, 1)
+        return np.append(max(drawn - by_flow.sum() - by_heat.sum(), 0), by_flow + by_heat)
+
+
+@dataclass(frozen=True)
+class MeshState(Temperatures):
+    supply: Side
+    back: Side
+    plant_flow: Array
+    plant_supply_c: Array
+    plant_heat: Array
+
+
+@dataclass(frozen=True)
+class Start:
+    """First guesses."""
+
+    drawn: Array  # by consumer
+    return_c: float
+    like: MeshState | None = None  # whose flows divide in about the same way
+
+
+def solve_mesh(
+    mesh: Mesh,
+    trenches: Trenches,
+    consumers: Consumers,
+    feeds: Feeds,
+    start: Start,
+    progress: Progress,
+    tolerance: float = TOLERANCE,
+    has_weight: bool = True,
+) -> MeshState:
+    u, node, count, drawn = trenches.u, consumers.node, len(mesh.node_z), start.drawn
+    hottest, hot = float(feeds.supply_c.max()), water.enthalpy(feeds.supply_c)
+    around, per_kelvin = trenches.enthalpy_scale(hottest)
+    idle, metres = float(np.min(around)), trenches.length / per_kelvin
+    to_supply, to_return = (u.u12 / np.maximum(own, 1e-12) for own in (u.u11, u.u22))
+    supply, back = _lines(mesh, start, hottest, has_weight)
+    fed = feeds.flows(drawn.sum(), np.full(len(hot), water.enthalpy(start.return_c)))
+    for turn in progress.each(range(_MOST_ROUNDS), every=1):
+        at_nodes, from_plants = np.bincount(node, drawn, count), np.bincount(feeds.node, fed, count)
+        supply.route(at_nodes - from_plants)
+        goal, earlier = around + to_supply * (back.mean - around), back.mean
+        brought = np.bincount(feeds.node, fed * hot, count)
+        supply.cool(u.u11 * metres, goal, from_plants, brought, idle)
+        leaving = consumers.leaving(supply.enthalpy[node], drawn)
+
+        if back.closing_flow is None:
+            back.closing_flow = supply.closing_flow
+        back.route(at_nodes - from_plants)
+        goal = around + to_return * (supply.mean - around)
+        back.cool(u.u22 * metres, goal, at_nodes, np.bincount(node, drawn * leaving, count), idle)
+        at_plants = back.enthalpy[feeds.node]
+
+        supply.rub()
+        back.rub()
+        unrest = max(supply.correct(), back.correct())
+        refed = abs(feeds.flows(drawn.sum(), at_plants) - fed).max() / drawn.sum()
+        coupled = (to_supply * abs(back.mean - earlier)).max(initial=0) / _USUAL_COOLING_J_KG
+        better = consumers.adjusted(supply.enthalpy[node], drawn)
+        if better is None and max(unrest, refed, coupled) < tolerance:
+            heat = fed * (hot - at_plants)
+            return MeshState(
+                temperature(supply.enthalpy), temperature(back.enthalpy), temperature(leaving),
+                drawn, supply.loss, back.loss,
+                (supply.mean - around) / per_kelvin, (back.mean - around) / per_kelvin,
+                float(heat.sum()), supply.side(), back.side(), fed, feeds.supply_c, heat,
+            )  # fmt: skip
+        if better is not None:
+            drawn = drawn + (better - drawn) * (1 if turn < _HASTY_ROUNDS else _SLOWLY)
+        fed = feeds.flows(drawn.sum(), at_plants)
+    if unrest >= tolerance:
+        raise Unsettled(int(np.argmax(np.maximum(supply.unrest, back.unrest))))
+    raise Unsettled(consumer=int(np.argmin(supply.enthalpy[node] - leaving)))
+
+
+def _lines(mesh: Mesh, start: Start, supply_c: float, has_weight: bool) -> tuple[Line, Line]:
+    like, closing = start.like, mesh.rings.twins - 1
+
+    def line(sign: int, plain_c: float) -> Line:
+        if like is None:
+            return Line(mesh, sign, np.full(len(mesh.rise), plain_c), None, has_weight)
+        side = like.supply if sign == SUPPLY else like.back
+        scale = start.drawn.sum() / like.consumer_flow.sum()
+        return Line(mesh, sign, side.mean_c, side.flow[closing] * scale, has_weight)
+
+    return line(SUPPLY, supply_c), line(RETURN, start.return_c)
+
+
+def rebalanced(mesh: Mesh, sign: int, like: Side, drawn: Array, progress: Progress) -> Side:
+    """With other draws, by node and negative where a plant feeds, at the same temperatures."""
+    line = Line(mesh, sign, like.mean_c, like.flow[mesh.rings.twins - 1], True)
+    for _ in progress.each(range(_MOST_ROUNDS), every=1):
+        line.route(drawn)
+        line.rub()
+        if line.correct() < TOLERANCE:
+            return line.side()
+    raise Unsettled(int(np.argmax(line.unrest)))

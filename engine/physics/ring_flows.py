@@ -1,0 +1,87 @@
+"""How flows divide round rings: Newton's steps on the flows of the pipes that close them.
+
+All other flows are sums along the tree, so mass balances exactly after every step.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csc_matrix
+from scipy.sparse.linalg import splu
+
+from ..base.arrays import Array, components, pair_keys
+from ..base.rings import Rings
+
+_SYMMETRIC = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
+_LEAST_SLOPE = 1e-3  # Pa per kg/s; a wide stub would otherwise spoil the matrix
+
+
+class RingSystem:
+    """The balance of the nodes on rings. Each cluster of rings has one node that is held."""
+
+    def __init__(self, rings: Rings) -> None:
+        self.rings, self.pipes = rings, np.flatnonzero(rings.on_ring)
+        self.closing = np.searchsorted(self.pipes, rings.twins - 1)
+        ends = np.array((rings.tree.up[self.pipes], rings.end[self.pipes]))
+        cluster = components(len(rings.same), *ends)
+        is_free = np.ones(len(rings.same), bool)
+        is_free[np.unique(cluster, return_index=True)[1]] = False
+        self.size = int(is_free.sum())
+        self._number(ends, np.where(is_free, np.cumsum(is_free) - 1, self.size))
+        if self.size:  # the order with the least fill is found once
+            order = splu(self._matrix(np.ones(len(self.pipes))), "MMD_AT_PLUS_A", **_SYMMETRIC)
+            self._number(ends, np.append(order.perm_c, self.size)[self.unknown])
+
+    def _number(self, ends: Array, unknown: Array) -> None:
+        """`unknown` is each node's place in the matrix, or `size` for one that has none."""
+        self.unknown, (self.a, self.b) = unknown, unknown[ends]
+        row, column = (
+            np.concatenate((self.a, self.b, *more)) for more in ((self.a, self.b), (self.b, self.a))
+        )
+        self._inside = (row < self.size) & (column < self.size)
+        keys = pair_keys(column, row, self.size)[self._inside]
+        keys, self._entry = np.unique(keys, return_inverse=True)
+        width = max(self.size, 1)
+        self._pattern = keys % width, np.searchsorted(keys // width, np.arange(self.size + 1))
+
+    def _matrix(self, conductance: Array) -> Any:
+        values = np.concatenate((conductance, conductance, -conductance, -conductance))
+        data = np.bincount(self._entry, values[self._inside])
+        return csc_matrix((data, *self._pattern), shape=(self.size, self.size))
+
+    def linearised(self, slope: Array) -> Linearised:
+        """`slope` is by pipe: the Pa by which its drop rises for each kg/s."""
+        conductance = 1 / np.maximum(slope[self.pipes], _LEAST_SLOPE)
+        factors = None
+        if self.size:
+            factors = splu(
+                self._matrix(conductance), "NATURAL", panel_size=4, relax=4, **_SYMMETRIC
+            )
+        return Linearised(self, conductance, factors)
+
+
+@dataclass(frozen=True)
+class Linearised:
+    system: RingSystem
+    conductance: Array  # by pipe on a ring
+    factors: Any
+
+    def suits(self, slope: Array, within: float) -> bool:
+        """Whether no slope has changed by more than this share."""
+        ratio = self.conductance * np.maximum(slope[self.system.pipes], _LEAST_SLOPE)
+        return bool(abs(ratio - 1).max(initial=0) < within)
+
+    def correction(self, mismatch: Array) -> Array:
+        """What to add to the closing pipes' flows, against each ring's sum of drops."""
+        system, size = self.system, self.system.size
+        a, b = system.a[system.closing], system.b[system.closing]
+        conductance = self.conductance[system.closing]
+        driven = conductance * mismatch
+        pressure = np.zeros(size + 1)
+        if size:
+            surplus = np.bincount(a, driven, size + 1) - np.bincount(b, driven, size + 1)
+            pressure[:size] = self.factors.solve(surplus[:size])
+        return conductance * (pressure[a] - pressure[b]) - driven
