@@ -1,4 +1,11 @@
 """Findings: what was repaired, left out or found wrong, each at its place on the map."""
 
 # Importing them declares their kinds, in the order in which findings are listed.
-from . import limit_findings, rule_findings, input_findings, route_findings, site_findings  # noqa: F401, I001
+from . import (  # noqa: F401, I001
+    limit_findings,
+    rule_findings,
+    plant_findings,
+    input_findings,
+    route_findings,
+    site_findings,
+)

@@ -49,6 +49,7 @@ class Finding:
     limit: float | None
     details: dict[str, Any] = field(default_factory=dict)
     name: str = ""
+    remedy: str = ""  # where the usual one does not fit
 
     @property
     def text(self) -> Text:
@@ -56,7 +57,7 @@ class Finding:
         sentences = Text(
             "{problem} {remedy}",
             problem=Text(self.kind.problem, **values),
-            remedy=Text(self.kind.remedy, **values),
+            remedy=Text(self.remedy or self.kind.remedy, **values),
         )
         return located(sentences, self.layer, self.fid, self.name)
 

@@ -52,6 +52,10 @@ VELOCITY = FindingKind(
     "velocity", ERROR,
     "Water runs at {value:.2f} m/s in {product}; {limit:.2f} is allowed. Pipes affected: {count}.",
     "Release the fixed size, offer larger sizes, or split the flow.")
+SHUT_OFF = FindingKind(
+    "shut_off", ERROR,
+    "Shut pipes or a stopped plant cut off this consumer of {value:,.0f} kW.",
+    "Open a way to a running plant.")
 LOW_TEMP = FindingKind(
     "low_temp", ERROR,
     "At peak load the supply arrives at {value:.1f} °C; {limit:.1f} is needed.",

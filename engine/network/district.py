@@ -17,6 +17,7 @@ from ..reading.frame import Frame
 from ..reading.inputs import Inputs
 from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer, Shapes, check_feature_count
 from ..reading.loads import Loads, read_loads
+from ..reading.plants import PlantValues, read_plants
 from ..settings import Settings
 from .height_sources import check_source
 from .heights import clean_heights, with_clean_z
@@ -37,6 +38,7 @@ class District:
     consumer_z: Array
     plant_z: Array
     dem: Dem | None  # unless another source of elevations was chosen
+    plant_values: PlantValues
 
     def with_clean_z(self, lines: Shapes) -> Shapes:
         xy = np.vstack((self.plant_sites.centre, self.consumer_sites.centre))
@@ -118,7 +120,7 @@ def read_district(
     plant_z, consumer_z = np.split(z, [len(plant_layer)])
     return District(
         frame, lines, consumers, plants, consumer_sites, plant_sites, loads, consumer_z, plant_z,
-        dem,
+        dem, read_plants(plants),
     )  # fmt: skip
 
 

@@ -24,10 +24,12 @@ DEFAULT_FULL_LOAD_HOURS = 2000.0
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
 _GREATEST_LOAD_W = 1e12
 _MOST_DWELLINGS = 10_000
-_CELSIUS = {"°c": 1.0, "c": 1.0}
+CELSIUS = {"°c": 1.0, "c": 1.0}
+KILOWATTS = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
+KG_S = {"kg/s": 1.0, "kg/h": 1 / HOUR, "t/h": 1e3 / HOUR}
 _UNIT_FAMILIES = (
-    {"w": 1.0, "kw": 1e3, "mw": 1e6},
-    {"kg/s": 1.0, "kg/h": 1 / HOUR, "t/h": 1e3 / HOUR},
+    {unit: factor * KW for unit, factor in KILOWATTS.items()},
+    KG_S,
     {"kwh": 1e3, "kwh/a": 1e3, "mwh": 1e6, "mwh/a": 1e6, "gwh": 1e9, "gwh/a": 1e9},
 )
 
@@ -46,6 +48,7 @@ class Loads:
     annual: Array | None  # J; None where the load curve decides
     left_out: Array
     is_estimate: Array
+    is_metered: Array  # then its flow and its heat are both facts
 
     @property
     def wanted(self) -> Array:
@@ -61,7 +64,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     read = reader.parse(settings.load_field, {u: f / family[unit] for u, f in family.items()})
     hot = water.enthalpy(settings.supply_temp_c)
     heat_per_kg = hot - water.enthalpy(settings.return_temp_c)
-    back = reader.numbers(settings.return_temp_field, _CELSIUS, 5, settings.supply_temp_c - 2)
+    back = reader.numbers(settings.return_temp_field, CELSIUS, 5, settings.supply_temp_c - 2)
     back = np.where(np.isnan(back), settings.return_temp_c, back)
     hours = settings.full_load_hours
     if unit.endswith("/a"):
@@ -96,7 +99,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     check_loads(reader, np.where(left_out == "", peak, np.nan), watts_per_unit)
     differential = reader.numbers(settings.consumer_dp_field, BARS, 0, 20, check_differentials)
     height = reader.numbers(settings.building_height_field, METRES, 0, 1000, check_building_heights)
-    least = reader.numbers(settings.min_supply_field, _CELSIUS, 0, 200)
+    least = reader.numbers(settings.min_supply_field, CELSIUS, 0, 200)
     general = np.nan if settings.min_supply_temp_c is None else settings.min_supply_temp_c
     return Loads(
         peak,
@@ -109,6 +112,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         _annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
         left_out,
         origins.has_origin(reader.layer, settings.load_field, origins.ESTIMATED),
+        np.zeros(len(peak), bool),
     )
 
 

@@ -9,13 +9,15 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.text import N_, Text
-from . import business, groups
+from . import business, groups, operating
 from .setting import Setting
 
 GROUPS: dict[str, tuple[type, str]] = {
     "loads": (groups.Loads, N_("Loads")),
     "estimate": (groups.Estimate, N_("Estimate of loads")),
     "drawn": (groups.Drawn, N_("Drawn pipes")),
+    "plants": (operating.Plants, N_("Plants")),
+    "simulation": (operating.Simulation, N_("Simulation")),
     "route": (groups.Route, N_("Route")),
     "geometry": (groups.Geometry, N_("Geometry and elevations")),
     "temperatures": (groups.Temperatures, N_("Temperatures")),
@@ -40,10 +42,16 @@ DECLARED: dict[str, Setting] = {
     for field in fields(holder)
 }
 
+
+def _all_but(group: type, *keys: str) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(group) if field.name not in keys)
+
+
 _GROUPS_OF = {
-    "design": set(GROUPS) - {"estimate", "route"},
-    "route": set(GROUPS) - {"estimate", "drawn", "site"},
-    "plan": set(GROUPS) - {"estimate", "drawn"},
+    "design": set(GROUPS) - {"estimate", "simulation", "route"},
+    "route": set(GROUPS) - {"estimate", "simulation", "drawn", "site"},
+    "plan": set(GROUPS) - {"estimate", "simulation", "drawn"},
+    "simulate": set(GROUPS) - {"estimate", "route", "business", "equipment", "investment", "site"},
     "loads": {"estimate"},
     "inspect": {"loads", "drawn", "geometry", "route"},
     "inspect_streets": {"loads", "geometry", "route"},
@@ -58,12 +66,16 @@ _TO_READ = {
         "tunnel_field",
         "existing_dn_field",
     ),
-    "drawn": ("dn_field", "length_field"),
-    "loads": tuple(
-        f.name for f in fields(groups.Loads) if f.name not in ("hot_water", "storage_kw")
-    ),
+    "drawn": ("dn_field", "length_field", "closed_field", "ring_field"),
+    "loads": _all_but(groups.Loads, "hot_water", "storage_kw"),
 }
 _ONLY_SOME: dict[str, Mapping[str, tuple[str, ...]]] = {
+    "simulate": {
+        "drawn": _all_but(groups.Drawn, "ring_field"),
+        "rules": _all_but(groups.Rules, "min_main_dn", "load_reserve_pct"),
+        "method": _all_but(groups.Method, "method"),
+        "money": ("life_years", "pump_efficiency_pct", "pump_part_load"),
+    },
     "inspect": _TO_READ,
     "inspect_streets": _TO_READ,
     "catalogue": {
@@ -109,6 +121,8 @@ class Settings(
     groups.Estimate,
     business.Business,
     business.Equipment,
+    operating.Plants,
+    operating.Simulation,
 ):
     """All settings, in the units that their names carry."""
 

@@ -11,7 +11,9 @@ from ..base.errors import InputError
 from ..base.numbers import read_number
 from ..base.text import Text, excerpt
 
-_FIRST_JOBS = ("design", "route", "inspect", "catalogue")
+# The released algorithms keep their defaults, so that scripts keep their results. And a simulation
+# must not assume of an existing network what the rules of practice ask of a new one.
+_PLAIN_DEFAULTS = ("design", "route", "inspect", "catalogue", "simulate")
 
 
 @dataclass(frozen=True)
@@ -34,8 +36,7 @@ class Setting:
     group: str = ""
 
     def default_for(self, job: str) -> Any:
-        """The released algorithms keep their defaults, so that scripts keep their results."""
-        return self.default if job in _FIRST_JOBS or self.newcomer is None else self.newcomer
+        return self.default if job in _PLAIN_DEFAULTS or self.newcomer is None else self.newcomer
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type, or a refusal. Nothing means the default."""
