@@ -1,4 +1,4 @@
-"""The repaired linework laid out as pipes, nodes and one tree for each plant."""
+"""The repaired linework laid out as pipes, nodes and one tree for each body of water."""
 
 from __future__ import annotations
 
@@ -9,14 +9,16 @@ import numpy as np
 from ..base.arrays import Array, offsets, spread
 from ..base.progress import Progress
 from ..base.tree import Tree
-from ..findings import input_findings
+from ..base.units import KW
+from ..findings import input_findings, limit_findings, plant_findings
 from ..findings.finding import Finding
 from .attach import NOWHERE
 from .district import District
 from .heights import Heights
+from .layout import Graph, LayOut, Layout
 from .linework import ADDED
-from .model import LIVE, Network, Nodes, Paths, Pipes, Subnet, line_source
-from .topology import Forest, grow_forest
+from .model import LIVE, SHUT, Network, Nodes, Paths, Pipes, Subnet, line_source
+from .topology import Forest, with_twins
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class LineValues:
     cost_factor: Array
     stretch: Array  # given length over length in plan; NaN where none is given
     is_service: Array  # NaN where unknown
+    is_shut: Array
 
 
 def assemble(
@@ -34,13 +37,14 @@ def assemble(
     heights: Heights,
     drawn_vertices: int,
     values: LineValues,
-    plant_vertex: Array,
-    consumer_vertex: Array,
+    sites: tuple[Array, Array],
+    lay_out: LayOut,
     findings: list[Finding],
     progress: Progress,
 ) -> Network:
-    linework = heights.linework
-    plants = np.array(list(dict.fromkeys(plant_vertex[plant_vertex != NOWHERE].tolist())))
+    """`sites` are the vertices of the plants and of the consumers, by row."""
+    linework, (plant_vertex, consumer_vertex) = heights.linework, sites
+    plants = plant_vertex[plant_vertex != NOWHERE]
     loaded = np.isin(np.arange(len(linework.xy)), consumer_vertex)
     stop = (linework.degree != 2) | loaded
     stop[plants] = True
@@ -53,57 +57,71 @@ def assemble(
     slope = np.hypot(linework.length, heights.z[linework.b] - heights.z[linework.a])
     given = of_row(values.stretch, np.nan) * np.add.reduceat(linework.length, start[:-1])
     length = np.where(np.isnan(given), np.add.reduceat(slope, start[:-1]), given)
-    forest = grow_forest(linework.xy, a, b, length, plants, progress)
+    ends_at_consumer = (row == ADDED) & loaded[b] & (linework.degree[b] == 1) & ~np.isin(b, plants)
+    role = np.where(row == ADDED, ends_at_consumer, of_row(values.is_service, np.nan))
+    dn, is_shut = of_row(values.dn, np.nan), of_row(values.is_shut, False)
+    usable = np.flatnonzero(~is_shut)
+    by_pipe = (each[usable] for each in (a, b, length, dn, row))
+    layout = lay_out(Graph(district, linework.xy, *sites, findings, *by_pipe), progress)
 
-    live, live_above = _live_vertices(forest, loaded)
+    forest = replace(layout.forest, pipe=np.append(usable, -1)[layout.forest.pipe])
+    backwards = forest.distance[b] < forest.distance[a]
+    fed = np.flatnonzero(forest.pipe >= 0)
+    backwards[forest.pipe[fed]] = a[forest.pipe[fed]] == fed
+    near, far, closing = (
+        np.where(backwards, b, a),
+        np.where(backwards, a, b),
+        usable[layout.closing],
+    )
+    forest = with_twins(forest, linework.xy, near[closing], far[closing], closing)
+    same = np.append(np.arange(len(linework.xy)), far[closing])
+    feeding = plant_vertex[np.append(layout.holders, layout.other_plants)]
+    needed = np.append(loaded, np.ones(len(closing), bool))
+    needed[np.concatenate((layout.kept, far[closing], plant_vertex[layout.other_plants]))] = True
+    far[closing] = len(linework.xy) + np.arange(len(closing))
+
+    live, live_above = _live_vertices(forest, needed)
     in_order = np.concatenate((forest.order[live[forest.order]], forest.order[~live[forest.order]]))
-    node = np.full(len(linework.xy), -1)
+    node = np.full(len(same), -1)
     node[in_order] = np.arange(len(in_order))
     fed = in_order[forest.pipe[in_order] >= 0]
     order = np.append(forest.pipe[fed], np.setdiff1d(np.arange(len(a)), forest.pipe[fed]))
     state = np.where(node[a] >= 0, input_findings.OPEN.code, input_findings.GAP.code).astype(object)
     state[forest.pipe[fed]] = np.where(live[fed], LIVE, input_findings.IDLE.code)
-    backwards = forest.distance[b] < forest.distance[a]
+    state[is_shut] = SHUT
 
-    pipe, rank = spread(np.diff(start)[order] + 1)
-    first, count = start[order][pipe], np.diff(start)[order][pipe]
-    rank = np.where(backwards[order][pipe], count - rank, rank)
-    vertex = np.where(rank == 0, linework.a[first], linework.b[first + rank - 1])
-    paths = Paths(
-        linework.xy[vertex],
-        heights.z[vertex],
-        linework.z[vertex],
-        vertex < drawn_vertices,
-        offsets(np.diff(start)[order] + 1),
-    )
-    ends_at_consumer = (row == ADDED) & loaded[b] & (linework.degree[b] == 1) & ~np.isin(b, plants)
-    role = np.where(row == ADDED, ends_at_consumer, of_row(values.is_service, np.nan))[order]
     pipes = Pipes(
-        paths,
+        _paths(heights, drawn_vertices, start, order, backwards),
         row[order],
         length[order],
-        node[np.where(backwards, b, a)][order],
-        node[np.where(backwards, a, b)][order],
+        node[near[order]],
+        node[far[order]],
         state[order],
-        role == 1,
-        of_row(values.dn, np.nan)[order],
+        role[order] == 1,
+        dn[order],
         of_row(values.cost_factor, 1.0)[order],
     )
     nodes = Nodes(
-        linework.xy[in_order],
-        heights.z[in_order],
+        linework.xy[same[in_order]],
+        heights.z[same[in_order]],
         node[live_above[in_order]],
-        np.isin(in_order, plants),
+        np.isin(in_order, feeding),
+        node[same[in_order]],
     )
-    consumer_node = np.where(consumer_vertex == NOWHERE, -1, node[consumer_vertex])
-    plant_node = np.where(plant_vertex == NOWHERE, -1, node[plant_vertex])
-    subnets = _subnets(pipes, nodes, plant_node, consumer_node, int(live.sum()))
-    pipes = replace(pipes, is_service=_with_inferred_services(role, subnets))
-    subnets = _subnets(pipes, nodes, plant_node, consumer_node, int(live.sum()))
+    plant_node, consumer_node = (np.where(each == NOWHERE, -1, node[each]) for each in sites)
+    subnets = _subnets(pipes, nodes, layout, plant_node, consumer_node, int(live[in_order].sum()))
+    pipes = replace(pipes, is_service=_with_inferred_services(role[order], subnets))
+    subnets = _subnets(pipes, nodes, layout, plant_node, consumer_node, int(live[in_order].sum()))
 
     findings += _unused(district, pipes, nodes, forest.distance[in_order], subnets)
     left_out = np.where(district.loads.wanted, input_findings.GAP.code, district.loads.left_out)
     consumer_state = np.where(consumer_node >= 0, LIVE, left_out).astype(object)
+    for shut_off in np.flatnonzero((consumer_vertex != NOWHERE) & (consumer_node < 0)):
+        consumer_state[shut_off] = limit_findings.SHUT_OFF.code
+        place, source = linework.xy[consumer_vertex[shut_off]], district.consumers.source(shut_off)
+        findings.append(
+            limit_findings.SHUT_OFF.at(place, source, district.loads.peak[shut_off] / KW)
+        )
     return Network(
         district,
         pipes,
@@ -113,6 +131,24 @@ def assemble(
         consumer_state,
         heights.origin,
         tuple(findings),
+    )
+
+
+def _paths(
+    heights: Heights, drawn_vertices: int, start: Array, order: Array, backwards: Array
+) -> Paths:
+    """The chains of segments that begin at `start`, in this order and direction."""
+    linework, segments = heights.linework, np.diff(start)[order]
+    pipe, rank = spread(segments + 1)
+    first = start[order][pipe]
+    rank = np.where(backwards[order][pipe], segments[pipe] - rank, rank)
+    vertex = np.where(rank == 0, linework.a[first], linework.b[first + rank - 1])
+    return Paths(
+        linework.xy[vertex],
+        heights.z[vertex],
+        linework.z[vertex],
+        vertex < drawn_vertices,
+        offsets(segments + 1),
     )
 
 
@@ -130,16 +166,25 @@ def _live_vertices(forest: Forest, loaded: Array) -> tuple[Array, Array]:
 
 
 def _subnets(
-    pipes: Pipes, nodes: Nodes, plant_node: Array, consumer_node: Array, live_nodes: int
+    pipes: Pipes,
+    nodes: Nodes,
+    layout: Layout,
+    plant_node: Array,
+    consumer_node: Array,
+    live_nodes: int,
 ) -> tuple[Subnet, ...]:
-    roots = np.flatnonzero(nodes.is_plant[:live_nodes]).tolist()
+    holders = layout.holders[plant_node[layout.holders] < live_nodes]
+    roots, other_node = plant_node[holders].tolist(), plant_node[layout.other_plants]
     subnets = []
     for index, (root, stop) in enumerate(zip(roots, [*roots[1:], live_nodes])):
         own = pipes[root - index : stop - index - 1]
         rows = np.flatnonzero((consumer_node >= root) & (consumer_node < stop))
+        others = layout.other_plants[(other_node >= root) & (other_node < stop)]
+        plant_rows = np.append(holders[index], others)
         subnets.append(
             Subnet(
-                int(np.argmax(plant_node == root)),
+                plant_rows,
+                plant_node[plant_rows] - root,
                 Tree(own.from_node - root),
                 own,
                 nodes.xy[root:stop],
@@ -148,6 +193,7 @@ def _subnets(
                 root,
                 rows,
                 consumer_node[rows] - root,
+                nodes.same[root:stop] - root,
             )
         )
     return tuple(subnets)
@@ -161,7 +207,8 @@ def _with_inferred_services(role: Array, subnets: tuple[Subnet, ...]) -> Array:
         first = np.flatnonzero(~subnet.continues)
         last = np.append(first[1:], len(subnet.tree))[: len(first)] - 1
         twig = (subnet.tree.branches[last + 1] == 0) & (subnet.tree.up[first] > 0)
-        twig &= subnet.pipes.row[last] != ADDED
+        twig &= (subnet.pipes.row[last] != ADDED) & ~subnet.on_ring[last]
+        twig &= np.isin(last + 1, subnet.consumer_node) & ~np.isin(last + 1, subnet.plant_nodes)
         is_service[own] |= np.isnan(role[own]) & np.repeat(twig, last + 1 - first)
     return is_service
 
@@ -186,8 +233,10 @@ def _unused(
         source = line_source(district, pipes.row[pipe])
         findings.append(input_findings.IDLE.at(pipes.paths.place(pipe), source, length))
 
-    feeding = [subnet.plant_row for subnet in subnets]
+    feeding = [row for subnet in subnets for row in subnet.plant_rows]
     for row in np.setdiff1d(np.flatnonzero(district.plant_sites.has_shape), feeding):
         place = district.plant_sites.centre[row]
-        findings.append(input_findings.PLANT_UNUSED.at(place, district.plants.source(row)))
+        is_stopped = district.plant_values.is_stopped[row]
+        kind = plant_findings.STOPPED if is_stopped else input_findings.PLANT_UNUSED
+        findings.append(kind.at(place, district.plants.source(row)))
     return findings

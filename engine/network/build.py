@@ -14,6 +14,7 @@ from ..findings.finding import Finding
 from ..reading.columns import METRES
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE
+from ..reading.marks import SHUT_WORDS, read_marks
 from ..reading.plausibility import check_lengths, checked_factors
 from ..settings import Settings
 from .assembly import LineValues, assemble
@@ -21,8 +22,10 @@ from .attach import NOWHERE, attach
 from .district import District, no_lines, read_district
 from .doors import ends_at_consumers
 from .heights import find_heights
+from .layout import LayOut
 from .linework import Linework
 from .model import Network, line_source
+from .opening import for_design
 from .outlets import other_outlets
 from .repair import Lines, crossing_findings, gap_findings, repair
 
@@ -30,7 +33,9 @@ from .repair import Lines, crossing_findings, gap_findings, repair
 EXISTING_FIELD, COST_FACTOR_FIELD, ROLE_FIELD = "exist_dn", "lay_factor", "role"
 
 
-def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Network:
+def build_network(
+    inputs: Inputs, settings: Settings, progress: Progress, lay_out: LayOut = for_design
+) -> Network:
     findings: list[Finding] = []
     district = read_district(inputs, settings, findings, obey_route=True)
     reader, source = district.lines, partial(line_source, district)
@@ -80,10 +85,11 @@ def build_network(inputs: Inputs, settings: Settings, progress: Progress) -> Net
         np.where(dn == existing, 0.0, np.nan_to_num(factor, nan=1.0)),
         length / np.maximum(plan_length, 1e-9),
         _drawn_roles(district),
+        read_marks(reader, settings.closed_field, SHUT_WORDS),
     )
     return assemble(
-        district, heights, len(linework.xy), values, plant_vertex, consumer_vertex, findings,
-        progress.part(0.75, 1),
+        district, heights, len(linework.xy), values, (plant_vertex, consumer_vertex), lay_out,
+        findings, progress.part(0.75, 1),
     )  # fmt: skip
 
 

@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm
+from ..base.rings import Rings
 from ..base.tree import Tree
 from ..findings.finding import Finding
 from .district import District
 
-LIVE = "ok"
+LIVE, SHUT = "ok", "closed"
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class Pipes:
     length: Array
     from_node: Array  # -1 on pipes that no plant reaches
     to_node: Array
-    state: Array  # ok, idle, open or unconnected
+    state: Array  # ok, idle, open, closed or unconnected
     is_service: Array
     fixed_dn: Array
     cost_factor: Array  # on the price of laying; 0 for an existing pipe
@@ -80,19 +81,32 @@ class Pipes:
 
 @dataclass(frozen=True)
 class Nodes:
-    """The live nodes come first, subnet by subnet; then those of dead ends."""
+    """The live nodes come first, subnet by subnet; then those of dead ends.
+
+    A pipe that closes a ring ends at a twin of its true node, so that each subnet stays a tree.
+    """
 
     xy: Array
     z: Array
     live_node: Array  # itself, or the node at which its dead end leaves the live pipes
     is_plant: Array
+    same: Array  # itself, or the node whose twin it is
+
+    @cached_property
+    def is_own(self) -> Array:
+        return self.same == np.arange(len(self.same))
+
+    def ids(self, nodes: Array) -> Array:
+        """As results show them: from 1, and without twins. -1 becomes a missing value."""
+        return np.append(np.cumsum(self.is_own)[self.same], np.nan)[nodes]
 
 
 @dataclass(frozen=True)
 class Subnet:
-    """What one plant feeds. Its nodes and pipes are numbered as in `tree`."""
+    """What shares one body of water. Its nodes and pipes are numbered as in `tree`."""
 
-    plant_row: int
+    plant_rows: Array  # the first holds the pressure, at the tree's root
+    plant_nodes: Array
     tree: Tree
     pipes: Pipes
     node_xy: Array
@@ -101,6 +115,24 @@ class Subnet:
     first_node: int
     consumer_rows: Array
     consumer_node: Array
+    same: Array  # by node, as in `Nodes`
+
+    @property
+    def plant_row(self) -> int:
+        return int(self.plant_rows[0])
+
+    @property
+    def is_meshed(self) -> bool:
+        """Whether the flows are more than sums along the tree."""
+        return len(self.plant_rows) > 1 or bool(self.on_ring.any())
+
+    @cached_property
+    def rings(self) -> Rings:
+        return Rings(self.tree, self.same)
+
+    @property
+    def on_ring(self) -> Array:
+        return self.rings.on_ring
 
     def at_nodes(self, per_consumer: Array) -> Array:
         return np.bincount(self.consumer_node, per_consumer, len(self.node_z))
@@ -150,7 +182,8 @@ class Subnet:
     def continues(self) -> Array:
         """The pipes that only carry on from the one before, with no branch or consumer between."""
         up = self.tree.up
-        return (up > 0) & (self.tree.branches[up] == 1) & ~np.isin(up, self.consumer_node)
+        joined = (self.consumer_node, self.plant_nodes, self.same[self.rings.twins])
+        return (self.tree.branches[up] == 1) & ~np.isin(up, np.concatenate(joined))
 
 
 @dataclass(frozen=True)

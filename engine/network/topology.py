@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import depth_first_order, dijkstra
 
-from ..base.arrays import Array, least_of_each, link_keys
-from ..base.progress import Progress
+from ..base.arrays import Array, components, least_of_each, link_keys
+from ..base.progress import SILENT, Progress
+from ..base.rings import spanned
+from ..base.tree import Tree
 
 
 @dataclass(frozen=True)
@@ -21,15 +25,50 @@ class Forest:
     parent: Array
     pipe: Array  # the pipe that feeds each vertex, or -1
 
+    @cached_property
+    def node(self) -> Array:
+        """Each vertex's in `tree`. The last entry, for no vertex, is its root."""
+        node = np.zeros(len(self.parent) + 1, int)
+        node[self.order] = np.arange(1, len(self.order) + 1)
+        return node
+
+    @cached_property
+    def tree(self) -> Tree:
+        """All trees under one more root. Its pipes end at the vertices in `order`."""
+        return Tree(self.node[self.parent[self.order]])
+
+    def by_pipe(self, along_tree: Array, count: int) -> Array:
+        """Values of `tree`'s pipes for the `count` real ones; 0 for those outside it."""
+        values = np.zeros(count + 1, along_tree.dtype)
+        values[self.pipe[self.order]] = along_tree
+        return values[:-1]
+
+
+def link_matrix(a: Array, b: Array, length: Array, count: int) -> Any:
+    """Of parallel pipes only the shortest, since a matrix would add them up."""
+    shortest = least_of_each(link_keys(a, b, count), length)
+    weight = np.maximum(length[shortest], 1e-6)
+    return csr_matrix((weight, (a[shortest], b[shortest])), shape=(count, count))
+
+
+def nearest_source(a: Array, b: Array, length: Array, sources: Array) -> Array:
+    """For each vertex that is reached, the index of the nearest of the `sources`."""
+    count = max(a.max(initial=0), b.max(initial=0)) + 1
+    graph = link_matrix(a, b, length, count)
+    found = dijkstra(graph, False, np.unique(sources), return_predecessors=True, min_only=True)[2]
+    index = np.zeros(count, int)
+    index[sources[::-1]] = np.arange(len(sources))[::-1]
+    return index[np.maximum(found, 0)]
+
 
 def grow_forest(
     xy: Array, a: Array, b: Array, length: Array, plants: Array, progress: Progress
 ) -> Forest:
     """Ties are settled by position, so the order in which lines were drawn does not matter."""
     weight = np.maximum(length, 1e-6)
-    shortest = least_of_each(link_keys(a, b, len(xy)), weight)  # a matrix adds up parallel pipes
-    graph = csr_matrix((weight[shortest], (a[shortest], b[shortest])), shape=(len(xy), len(xy)))
-    distance = dijkstra(graph, directed=False, indices=plants, min_only=True)
+    distance = dijkstra(
+        link_matrix(a, b, weight, len(xy)), directed=False, indices=plants, min_only=True
+    )
     progress.at(0.6)
 
     forwards = distance[a] < distance[b]
@@ -41,6 +80,32 @@ def grow_forest(
     parent, pipe = np.full((2, len(xy)), -1)
     parent[far[feeds]], pipe[far[feeds]] = near[feeds], feeds
     return Forest(_depth_first(np.append(plants, far[feeds]), parent), distance, parent, pipe)
+
+
+def on_rings(xy: Array, a: Array, b: Array, plants: Array) -> Array:
+    """Marks the pipes on a ring, or on a way from one of the `plants` to another."""
+    part = components(len(xy), a, b)
+    without_plant = np.setdiff1d(part[a], part[plants])
+    roots = np.append(np.unique(plants), np.unique(part, return_index=True)[1][without_plant])
+    forest = grow_forest(xy, a, b, np.ones(len(a)), roots, SILENT)
+    closing = np.setdiff1d(np.arange(len(a)), forest.pipe)
+    marked = forest.by_pipe(
+        spanned(forest.tree, forest.node[a[closing]], forest.node[b[closing]]), len(a)
+    )
+    marked[closing] = True
+    return marked
+
+
+def with_twins(forest: Forest, xy: Array, near: Array, far: Array, pipes: Array) -> Forest:
+    """Each of these pipes ends at a new vertex, a twin of `far`, so that the trees stay trees."""
+    if not len(pipes):
+        return forest
+    parent, pipe = np.append(forest.parent, near), np.append(forest.pipe, pipes)
+    roots = forest.order[forest.parent[forest.order] < 0]
+    fed = np.flatnonzero(parent >= 0)
+    fed = fed[np.lexsort(np.vstack((xy, xy[far]))[fed].T)]
+    distance = np.append(forest.distance, forest.distance[far])
+    return Forest(_depth_first(np.append(roots, fed), parent), distance, parent, pipe)
 
 
 def _depth_first(vertices: Array, parent: Array) -> Array:

@@ -1,0 +1,129 @@
+"""Where a design opens rings, and which it leaves closed.
+
+Rings of fixed or wanted pipes stay closed, and plants that such pipes join share their water. Any
+other ring is opened at a new pipe, unless a fixed one is too small for what it would then carry.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array, components, least_of_each
+from ..base.progress import Progress
+from ..base.units import MM
+from ..physics import friction
+from ..physics.diversity import diversity
+from ..reading.marks import RING_WORDS, read_marks
+from .layout import Graph, Layout
+from .linework import ADDED
+from .supply_areas import supply_areas
+from .topology import Forest, on_rings
+
+# Weights of a metre, where that of a new pipe is 1
+_RIGID, _FIXED, _CLOSING = 1e-4, 1e-2, 1e3
+_TOO_SMALL = 10.0  # the factor on a fixed pipe's weight, each time that it carries too much
+_MOST_ROUNDS = 7
+_STEEPEST_PA_M = 300.0
+_BORE_PER_DN, _ROUGHNESS, _WATER_C = 1.08 * MM, 0.05 * MM, 70.0
+
+
+def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = None) -> Layout:
+    """`heat_factor` corrects the estimate of what each plant must give."""
+    district, plants = graph.district, graph.distinct_plants
+    marks = read_marks(district.lines, district.lines.settings.ring_field, RING_WORDS)
+    is_wanted, is_fixed = np.append(marks, False)[graph.row], np.isfinite(graph.dn)
+    is_rigid = _rigid(graph, is_fixed | is_wanted, plants)
+    weight = graph.length * np.select(
+        (is_rigid, is_wanted, is_fixed), (_RIGID * graph.narrowness, _CLOSING, _FIXED), 1.0
+    )
+
+    body = components(len(graph.xy), graph.a[is_rigid], graph.b[is_rigid])
+    body = _joined_by(graph, body, weight, is_wanted & ~is_rigid, plants, progress)
+    of_plant = body[graph.plant_vertex[plants]]
+    capacity = np.nan_to_num(district.plant_values.capacity[plants], nan=np.inf, posinf=np.inf)
+    holders = np.sort(plants[least_of_each(of_plant, -capacity, -_widest_at(graph, plants))])
+    holder_of = holders[(of_plant[:, None] == body[graph.plant_vertex[holders]]).argmax(axis=1)]
+    if len(holders) > 1 and (np.isfinite(capacity).any() or len(holders) < len(plants)):
+        together = np.where(is_rigid, 0, weight)
+        area = supply_areas(graph, together, plants, holder_of, heat_factor, progress)
+        weight = np.where(area[graph.a] == area[graph.b], weight, np.inf)
+
+    forest = _sparing_small_pipes(graph, holders, weight, is_fixed & ~is_rigid, progress)
+    spare = np.setdiff1d(np.flatnonzero((is_rigid | is_wanted) & np.isfinite(weight)), forest.pipe)
+    others = np.setdiff1d(plants, holders)
+    if not (len(spare) or len(others)):
+        return Layout(forest, holders)
+    tree = _tree_of(forest)
+    drawing = tree[np.flatnonzero(graph.at_vertices(np.ones(len(graph.consumer_vertex))))]
+    in_use = np.where(np.isin(tree, drawing), tree, -1)
+    closes = (in_use[graph.a[spare]] >= 0) & (in_use[graph.a[spare]] == in_use[graph.b[spare]])
+    return Layout(forest, holders, others[in_use[graph.plant_vertex[others]] >= 0], spare[closes])
+
+
+def _rigid(graph: Graph, is_settled: Array, plants: Array) -> Array:
+    """The pipes on rings of settled ones, or on ways of them between plants."""
+    is_rigid = np.zeros(len(graph.a), bool)
+    if is_settled.any():
+        pipes = np.flatnonzero(is_settled | (graph.row == ADDED))
+        ends = graph.a[pipes], graph.b[pipes]
+        is_rigid[pipes] = on_rings(graph.xy, *ends, graph.plant_vertex[plants])
+    return is_rigid
+
+
+def _joined_by(
+    graph: Graph, body: Array, weight: Array, is_wanted: Array, plants: Array, progress: Progress
+) -> Array:
+    """A wanted pipe between two plants' areas makes them one body of water."""
+    if len(plants) < 2 or not is_wanted.any():
+        return body
+    tree = _tree_of(graph.forest(plants, weight, progress.part(0, 0)))
+    links = is_wanted & (tree[graph.a] >= 0)
+    return components(len(body), body[tree[graph.a[links]]], body[tree[graph.b[links]]])[body]
+
+
+def _tree_of(forest: Forest) -> Array:
+    """For each vertex, the root of its tree; -1 if it has none."""
+    is_root, tree = forest.parent[forest.order] < 0, np.full(len(forest.parent), -1)
+    tree[forest.order] = forest.order[is_root][np.cumsum(is_root) - 1]
+    return tree
+
+
+def _widest_at(graph: Graph, plants: Array) -> Array:
+    widest = np.zeros(len(graph.xy))
+    for end in (graph.a, graph.b):
+        np.maximum.at(widest, end, np.nan_to_num(graph.dn))
+    return widest[graph.plant_vertex[plants]]
+
+
+def _sparing_small_pipes(
+    graph: Graph, holders: Array, weight: Array, is_fixed: Array, progress: Progress
+) -> Forest:
+    """Of several tries, that in which the fixed pipes lose least beyond the steepest gradient."""
+    tries = []
+    for turn in range(_MOST_ROUNDS):
+        forest = graph.forest(holders, weight, progress.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1)))
+        if not is_fixed.any():
+            return forest
+        if not turn:
+            is_fixed = is_fixed & on_rings(graph.xy, graph.a, graph.b, graph.plant_vertex[holders])
+        excess = np.where(is_fixed, _gradient(graph, forest) - _STEEPEST_PA_M, 0).clip(0)
+        tries.append((round(float(excess @ graph.length)), turn, forest))
+        if not excess.any():
+            break
+        weight = np.where(excess > 0, weight * _TOO_SMALL, weight)
+    return min(tries)[2]
+
+
+def _gradient(graph: Graph, forest: Forest) -> Array:
+    """Roughly, in Pa/m."""
+    loads, model = graph.district.loads, graph.district.lines.settings.diversity
+    flow, count = (
+        forest.by_pipe(
+            forest.tree.sum_below(np.append(0, graph.at_vertices(each)[forest.order])), len(graph.a)
+        )
+        for each in (loads.flow, np.ones(len(loads.flow)))
+    )
+    flow = np.maximum(flow * diversity(count, model), 1e-6)
+    return friction.gradient(
+        flow, np.nan_to_num(graph.dn, nan=1e3) * _BORE_PER_DN, _ROUGHNESS, _WATER_C
+    )
