@@ -46,6 +46,11 @@ def design(pipes, consumers, plant=None, **settings):
     return engine.design(pipes, consumers, plant, **{"crs": CRS, "load_field": "kw", **settings})
 
 
+def simulate(pipes, consumers, plant=None, **settings):
+    plant = point(0, 0) if plant is None else plant
+    return engine.simulate(pipes, consumers, plant, **{"crs": CRS, "load_field": "kw", **settings})
+
+
 def route(streets, consumers, plant=None, **settings):
     plant = point(0, 0) if plant is None else plant
     return engine.route(streets, consumers, plant, **{"crs": CRS, "load_field": "kw", **settings})

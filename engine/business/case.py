@@ -65,7 +65,8 @@ class BusinessCase:
 
         def first_year(z: SubnetDesign) -> Array:
             at_nodes = z.subnet.greatest_at_nodes(-start[z.subnet.consumer_rows], -np.inf)
-            return -z.subnet.tree.greatest_below(at_nodes).astype(int)
+            first = -z.subnet.tree.greatest_below(at_nodes)
+            return np.where(np.isfinite(first), first, first[0]).astype(int)  # as of a ring's end
 
         consumers = Amounts(
             plant_kw=shared(lambda z: z.peak.produced / KW, loads.peak),
@@ -145,7 +146,7 @@ class BusinessCase:
         """By row, with its share of the service pipes that lead to it."""
         value = self.consumer_value.copy()
         for z in self.design.subnets:
-            each = self._own_pipes(z) * z.subnet.pipes.is_service / z.subnet.consumers_fed
+            each = self._own_pipes(z) * z.subnet.pipes.is_service / z.subnet.consumers_fed.clip(1)
             value[z.subnet.consumer_rows] += z.subnet.tree.sum_along(each)[z.subnet.consumer_node]
         return value
 

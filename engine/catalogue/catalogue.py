@@ -47,6 +47,11 @@ class Catalogue:
     def of(self, attribute: str) -> Array:
         return np.array([getattr(product, attribute) for product in self.products])
 
+    @property
+    def supply_share(self) -> Array:
+        """Of the flow, that a triple's second supply leaves to the first."""
+        return 1 / (1 + (self.of("boost_bore") / self.of("bore")) ** _PARALLEL_EXPONENT)
+
     def exposed(self, buried: UValues, soil: groups.Soil) -> UValues:
         """Tables by laying and product: buried, in the open air, and in a basement."""
         added_soil = soil.soil_w_mk * soil.surface_m2k_w
@@ -67,8 +72,7 @@ class Catalogue:
     def hydraulics(self, flow: Any, product: Any, settings: Settings) -> tuple[Array, Array, Array]:
         """The supply's and the return's Pa/m in straight pipe, and the higher of their m/s."""
         bore, back = self.of("bore")[product], self.of("return_bore")[product]
-        rough, boost = self.of("roughness")[product], self.of("boost_bore")[product]
-        supply_flow = flow / (1 + (boost / bore) ** _PARALLEL_EXPONENT)
+        rough, supply_flow = self.of("roughness")[product], flow * self.supply_share[product]
         hot, cold = settings.supply_temp_c, settings.return_temp_c
         return (
             friction.gradient(supply_flow, bore, rough, hot, settings.friction),
@@ -91,7 +95,9 @@ def listed_products(settings: Settings) -> tuple[Sequence[Product], Sequence[Pro
     return mains, mains
 
 
-def load_catalogue(settings: Settings, mean_water_c: float | None = None) -> Catalogue:
+def load_catalogue(
+    settings: Settings, mean_water_c: float | None = None, priced: bool = True
+) -> Catalogue:
     """`mean_water_c` is the year's mean of supply and return; without it, that at peak load."""
     mains, services = listed_products(settings)
     for offered in (mains, services):
@@ -123,7 +129,7 @@ def load_catalogue(settings: Settings, mean_water_c: float | None = None) -> Cat
         tuple(product for product in everything if product not in products),
         u_table(peak_water_c, 1.0),
         u_table(mean_water_c or peak_water_c, settings.triple_share_pct * PERCENT),
-        np.array([_price(*pair, settings) for pair in zip(products, trenches)]),
+        np.array([_price(*pair, settings) if priced else 0.0 for pair in zip(products, trenches)]),
         np.minimum([product.max_velocity for product in products], settings.max_velocity_m_s),
         np.minimum([product.max_pressure for product in products], settings.max_pressure_bar * BAR),
         trenches,

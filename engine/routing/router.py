@@ -27,7 +27,7 @@ from ..network.linework import ADDED
 from ..network.model import Network
 from ..reading.inputs import Inputs
 from ..reading.laying import read_laying
-from ..settings import Settings
+from ..settings import Settings, groups
 from .corridors import Corridors, find_corridors
 from .density import thin_branches
 from .graph import ROOT
@@ -79,7 +79,7 @@ class Router:
 
     @classmethod
     def of(cls, inputs: Inputs, settings: Settings, progress: Progress) -> Router:
-        settings = replace(settings, dn_field=None, length_field=None, laying_field=None)
+        settings = replace(settings, **vars(groups.Drawn()))  # their fields are not the streets'
         conditions = Conditions.of(settings)
         findings: list[Finding] = []
         district = read_district(inputs, settings, findings, obey_route=False)
@@ -245,4 +245,4 @@ def _rank(network: Network, conditions: Conditions, progress: Progress) -> tuple
         and (subnet.velocity <= conditions.catalogue.max_velocity[subnet.product]).all()
         for subnet in subnets
     )
-    return not works, sum(subnet.outcome.cost for subnet in subnets)
+    return not works, sum(subnet.cost for subnet in subnets)

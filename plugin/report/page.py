@@ -87,7 +87,8 @@ def report_html(
 
 
 def _cautions(design: Design) -> list[str]:
-    if all(subnet.sized.rule_of_thumb.excess <= TOLERANCE for subnet in design.subnets):
+    searches = (subnet.sized.search for subnet in design.subnets)
+    if all(each.rule_of_thumb.excess <= TOLERANCE for each in searches if each):
         return []
     return [tr("The rule of thumb's sizes would break the pressure limits here.")]
 
@@ -109,7 +110,9 @@ def _subnets(design: Design, progress: Progress) -> list[str]:
             )
             chart = charts.profile_chart(profile).svg
             sections.append(section(tr("Pressure profile") + suffix, note(duty), chart))
-        problem, outcome = subnet.sized.problem, subnet.sized.outcome
+        if subnet.sized.search is None or subnet.meshed:
+            continue
+        problem, outcome = subnet.sized.search.problem, subnet.sized.search.outcome
         part = progress.part(index / len(design.subnets), (index + 1) / len(design.subnets))
         head, cost = cost_against_head(problem, outcome, part)
         in_plant = subnet.sized.limits.plant_drop

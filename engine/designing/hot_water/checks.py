@@ -10,8 +10,8 @@ import numpy as np
 from ...base.arrays import Array, least_of_each
 from ...base.progress import Progress
 from ...base.text import Text
-from ...base.units import BAR
-from ...findings import limit_findings
+from ...base.units import BAR, KW
+from ...findings import limit_findings, plant_findings
 from ...findings.finding import Finding, FindingKind
 from ...network.model import LIVE, Network
 from ...optimiser.methods import least_excess
@@ -19,9 +19,10 @@ from ...optimiser.problem import TOLERANCE
 from .conditions import Conditions
 from .limits import Limits
 from .pressures import Pressures
-from .sizing import SizedSubnet
+from .sized import Search, SizedSubnet
 from .subnet_design import SubnetDesign
 
+CAPACITY_ROUNDING = 1e-3
 _ALLOWANCE = 0.05 * BAR  # beyond the least pressure, which only the very largest pipes reach
 
 
@@ -72,7 +73,8 @@ def check_subnet(
     _check_pipes(design, network, conditions, verdict)
     _check_nodes(design, network, conditions, verdict)
     _check_consumers(design, network, conditions, verdict)
-    _check_plant(design, network, conditions, verdict, progress)
+    _check_plants(design, network, verdict)
+    _check_pressure_range(design, network, conditions, verdict, progress)
     return verdict
 
 
@@ -172,7 +174,30 @@ def _check_consumers(
             )
 
 
-def _check_plant(
+def _check_plants(design: SubnetDesign, network: Network, verdict: Verdict) -> None:
+    subnet, limits, district = design.subnet, design.sized.limits, network.district
+    each = zip(
+        subnet.plant_rows, subnet.plant_nodes, design.plant_heat, *design.hydraulics.pump_pressures
+    )
+    for row, node, heat, inlet, outlet in each:
+        where, found = (subnet.node_xy[node], district.plants.source(row)), []
+        if inlet < limits.pump_inlet - TOLERANCE:
+            found.append(limit_findings.PUMP_INLET.at(*where, inlet / BAR, limits.pump_inlet / BAR))
+        elif outlet > limits.highest + TOLERANCE and verdict.node_status[node] == LIVE:
+            found.append(
+                limit_findings.OVERPRESSURE.at(
+                    *where, outlet / BAR, limits.highest / BAR, z=subnet.node_z[node], count=0
+                )
+            )
+        capacity = district.plant_values.capacity[row]
+        if heat > capacity * (1 + CAPACITY_ROUNDING):
+            found.append(plant_findings.OVER_CAPACITY.at(*where, heat / KW, capacity / KW))
+        if found:
+            verdict.node_status[node] = found[0].kind.code
+        verdict.findings.extend(found)
+
+
+def _check_pressure_range(
     design: SubnetDesign,
     network: Network,
     conditions: Conditions,
@@ -181,22 +206,6 @@ def _check_plant(
 ) -> None:
     subnet, sized, limits = design.subnet, design.sized, design.sized.limits
     place, source = subnet.node_xy[0], network.district.plants.source(subnet.plant_row)
-    inlet = design.hydraulics.return_head[0]
-    if inlet < limits.pump_inlet - TOLERANCE:
-        verdict.node_status[0] = limit_findings.PUMP_INLET.code
-        verdict.findings.append(
-            limit_findings.PUMP_INLET.at(place, source, inlet / BAR, limits.pump_inlet / BAR)
-        )
-
-    outlet = design.hydraulics.pump_outlet
-    if outlet > limits.highest + TOLERANCE and verdict.node_status[0] == LIVE:
-        verdict.node_status[0] = limit_findings.OVERPRESSURE.code
-        verdict.findings.append(
-            limit_findings.OVERPRESSURE.at(
-                place, source, outlet / BAR, limits.highest / BAR, z=subnet.node_z[0], count=0
-            )
-        )
-
     paths = subnet.pipes.paths
     rating = conditions.catalogue.max_pressure[sized.product][paths.pipe]
     lowest = limits.lowest_standstill
@@ -209,20 +218,24 @@ def _check_plant(
         )
         verdict.findings.append(kind.at(place, source, lowest / BAR, highest / BAR))
 
-    if not sized.meets_limits and (np.isinf(sized.bound) or sized.shown_for):
+    search = sized.search
+    if search and not sized.meets_limits and (np.isinf(search.bound) or search.shown_for):
         allowed = rating.min(initial=limits.highest)
-        verdict.findings.append(_why_no_sizes(sized, (place, source), allowed, highest, progress))
+        verdict.findings.append(
+            _why_no_sizes(sized, search, (place, source), allowed, highest, progress)
+        )
 
 
 def _why_no_sizes(
     sized: SizedSubnet,
+    search: Search,
     where: tuple[Any, Any],
     allowed: float,
     at_standstill: float,
     progress: Progress,
 ) -> Finding:
     """`at_standstill` is the highest pressure that the plant may hold."""
-    limits, problem, z = sized.limits, sized.problem, sized.subnet.node_z[0]
+    limits, problem, z = sized.limits, search.problem, sized.subnet.node_z[0]
     excess = least_excess(problem.relaxed(limits.reserve, np.inf, np.inf), progress)
     head = problem.evaluate(problem.widest).head
     if excess <= TOLERANCE and head > limits.max_head:
@@ -233,9 +246,9 @@ def _why_no_sizes(
     by_height = limits.back.weight * (high - low) > excess and least > at_standstill
     kind = limit_findings.STATIC_RANGE if by_height else limit_findings.NO_SIZES
     shown = Text("The map shows this method's sizes.")
-    if sized.shown_for:
-        shown = Text("The map shows the sizes for {bar:.3g} bar(a).", bar=sized.shown_for / BAR)
-    return (kind if np.isinf(sized.bound) else limit_findings.NONE_FOUND).at(
+    if search.shown_for:
+        shown = Text("The map shows the sizes for {bar:.3g} bar(a).", bar=search.shown_for / BAR)
+    return (kind if np.isinf(search.bound) else limit_findings.NONE_FOUND).at(
         *where, (allowed + excess + _ALLOWANCE) / BAR, allowed / BAR,
         low=z + low, high=z + high, shown=shown,
     )  # fmt: skip

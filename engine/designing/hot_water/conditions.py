@@ -30,10 +30,10 @@ class Conditions:
     economics: Economics
 
     @classmethod
-    def of(cls, settings: Settings) -> Conditions:
+    def of(cls, settings: Settings, priced: bool = True) -> Conditions:
         year = operating_year(settings)
         mean_water_c = np.average((year.supply_c + year.return_c) / 2, weights=year.curve.hours)
-        catalogue = load_catalogue(settings, float(mean_water_c))
+        catalogue = load_catalogue(settings, float(mean_water_c), priced)
         return cls(settings, year, catalogue, Economics.of(settings, year))
 
     def annual_heat(self, loads: Loads) -> Array:

@@ -27,6 +27,7 @@ class Demand:
     return_c: Array
     least_supply_c: Array
     mean_peak: Array  # W that give its annual heat along the load curve
+    is_metered: Array
 
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, conditions: Conditions) -> Demand:
@@ -52,7 +53,7 @@ class Demand:
         at_peak = at_peak * (together[0] / at_peak.sum())
         return cls(
             alone, at_peak, together, cooling, loads.return_c[rows], loads.least_supply_c[rows],
-            mean_peak,
+            mean_peak, loads.is_metered[rows],
         )  # fmt: skip
 
 

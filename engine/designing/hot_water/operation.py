@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -11,15 +11,14 @@ from ...base.progress import Progress
 from ...base.units import HOUR, PERCENT
 from ...network.model import Subnet
 from ...physics import water
-from ...physics.heat_loss import UValues
 from ...physics.stations import FixedFlow, FixedHeat
-from ...physics.temperatures import Temperatures, Trenches, solve_temperatures
+from ...physics.temperatures import Consumers, Temperatures, Trenches
 from ..economics import Economics
 from .conditions import Conditions
 from .demand import Demand
+from .steps import OnTree, Solver, Step, lowest_step, peak_step, year_steps
 
-_YEAR_STATES = 3  # besides the lowest load
-_PEAK_TOLERANCE, _YEAR_TOLERANCE = 1e-7, 3e-3
+_LEAST_COOLING_K = 0.1
 _BELOW_SUPPLY_K = 10.0  # a bypass that aimed higher would pass a flood
 _BELOW_SUPPLY_IF_ASKED_K = 3.0
 _BYPASS_BAND_K = 1.0  # by which a bypass aims above the need, which then holds for its neighbours
@@ -41,10 +40,12 @@ class Duty:
 @dataclass(frozen=True)
 class Operation:
     duty: Duty
+    step: Step  # of `peak`, which a simulation may set to another load
     peak: Temperatures
     lowest_load: Temperatures
     consumer_flow: Array  # kg/s at its own peak
     bypass: Array  # kg/s at each consumer, at the lowest load
+    year: tuple[tuple[Step, Temperatures], ...] = ()  # where it is worked out from such states
 
 
 def keep_warm_c(wanted_c: float, supply_c: float) -> float:
@@ -57,6 +58,9 @@ class Operator:
     demand: Demand
     laying: Array  # by pipe
     conditions: Conditions
+    solver: Solver = field(default_factory=OnTree)
+    load: float = 1.0  # the share of the peak that takes the place of the peak
+    solves_the_year: bool = False  # even with nominal flows
 
     @property
     def delivers(self) -> bool:
@@ -76,100 +80,150 @@ class Operator:
             economics = Economics.of(settings, replace(year, flow=year_flow / flow[0]))
         return Duty(flow, degree_seconds, economics, float(year_flow @ year.curve.hours) * HOUR)
 
-    def _trenches(self, u: UValues, product: Array, load: float) -> Trenches:
-        each = self.conditions.around_c(load)
+    def _steady(
+        self,
+        product: Array,
+        step: Step,
+        stations: Consumers,
+        start: tuple[Array, Temperatures | None],
+        progress: Progress,
+    ) -> Temperatures:
+        conditions, subnet = self.conditions, self.subnet
+        u = (conditions.peak_u if step.is_peak else conditions.year_u)[self.laying, product]
+        each = conditions.around_c(min(step.load, 1))
         around = each[self.laying] if self.laying.any() else float(each[0])
-        return Trenches(self.subnet.tree, self.subnet.pipes.length, u[self.laying, product], around)
+        trenches = Trenches(subnet.tree, subnet.pipes.length, u, around)
+        return self.solver.steady(product, trenches, stations, step, start, progress.part(0, 0))
 
     def run(self, product: Array, progress: Progress, like: Operation | None = None) -> Operation:
         """`like` is an operation with similar sizes, which saves time."""
+        demand, conditions = self.demand, self.conditions
+        at_peak, lowest = peak_step(conditions, self.load), lowest_step(conditions.year)
         if self.delivers:
-            return self._delivered(product, progress, like)
-        conditions, demand, year = self.conditions, self.demand, self.conditions.year
-        settings = conditions.settings
-
-        def state(u: UValues, load: float, share: float, *plant_c: float) -> Temperatures:
-            back = water.enthalpy(self._returns(*plant_c))
-            coldest = np.minimum(water.enthalpy(settings.indoor_temp_c), back)
-            stations = FixedFlow(
-                self.subnet.consumer_node, water.enthalpy(plant_c[0]) - back, coldest
+            lowest_load, bypass = self._summer(product, lowest, progress, like)
+            heat = demand.at_peak * demand.cooling * self.load
+            peak, passed = self._delivering(
+                product, at_peak, heat, bypass > 0, like.peak if like else None, progress
             )
-            trenches, drawn = self._trenches(u, product, load), demand.at_peak * share
-            return solve_temperatures(
-                trenches, stations, drawn, (plant_c[0], plant_c[1]), progress.part(0, 0)
+            own = peak.consumer_flow - passed
+            wanted = self.subnet.summed(demand.at_peak)
+            more = self.subnet.summed(own) / np.where(wanted > 0, wanted, 1)
+            flow = demand.together * more + self.subnet.summed(passed)
+            alone = demand.alone * own / demand.at_peak + passed
+        else:
+            peak = self._nominal(product, at_peak, like.peak if like else None, progress)
+            lowest_load, bypass = self._nominal(product, lowest, peak, progress), 0 * demand.alone
+            if not self.solves_the_year:
+                return Operation(
+                    self.nominal_duty(), at_peak, peak, lowest_load, demand.alone, bypass
+                )
+            flow, alone = demand.together * at_peak.share, demand.alone * at_peak.share
+
+        year = self._year(product, bypass > 0, peak, lowest_load, progress)
+        degree_seconds, year_flow = np.zeros((2, len(product))), conditions.year.flow.copy()
+        for step, state in year:
+            degree_seconds += (
+                np.array((state.supply_excess, state.return_excess)) * step.hours * HOUR
             )
+            year_flow[step.members] *= state.consumer_flow.sum() / step.share
+        duty = self._duty(flow, degree_seconds, year_flow)
+        return Operation(duty, at_peak, peak, lowest_load, alone, bypass, year)
 
-        peak = state(conditions.peak_u, 1, 1, settings.supply_temp_c, settings.return_temp_c)
-        lowest = (each[-1] for each in (year.curve.load, year.flow, year.supply_c, year.return_c))
-        lowest_load = state(conditions.year_u, *lowest)
-        return Operation(self.nominal_duty(), peak, lowest_load, demand.alone, 0 * demand.alone)
+    def _year(
+        self,
+        product: Array,
+        has_bypass: Array,
+        peak: Temperatures,
+        lowest_load: Temperatures,
+        progress: Progress,
+    ) -> tuple[tuple[Step, Temperatures], ...]:
+        """Whatever the flow model, the heat arrives in these; else the losses would be too low."""
+        year, states = self.conditions.year, []
+        for step in progress.each(year_steps(year), every=1):
+            state = lowest_load
+            if step.load > year.curve.load[-1] * (1 + 1e-9) or not self.delivers:
+                heat = self.demand.mean_peak * step.load
+                state = self._delivering(product, step, heat, has_bypass, None, progress, peak)[0]
+            states.append((step, state))
+        return tuple(states)
 
-    def _returns(self, supply_c: float, return_c: float) -> Array:
+    def _nominal(
+        self, product: Array, step: Step, like: Temperatures | None, progress: Progress
+    ) -> Temperatures:
+        settings, back = self.conditions.settings, water.enthalpy(self._returns(step))
+        coldest = np.minimum(water.enthalpy(settings.indoor_temp_c), back)
+        if step.is_peak:
+            coldest = np.where(self.demand.is_metered, -np.inf, coldest)
+        cooling = water.enthalpy(step.supply_c) - back
+        stations = FixedFlow(self.subnet.consumer_node, cooling, coldest)
+        start = self.demand.at_peak * step.share, like
+        return self._steady(product, step, stations, start, progress)
+
+    def _returns(self, step: Step) -> Array:
         """Each consumer's cooling keeps its ratio to the general one."""
-        settings = self.conditions.settings
+        settings, supply_c, return_c = self.conditions.settings, step.supply_c, step.return_c
         own = settings.supply_temp_c - self.demand.return_c
         ratio = own / (settings.supply_temp_c - settings.return_temp_c)
+        if not step.is_peak:  # a meter's poor cooling may be a bypass, or the cold of its pipe
+            ratio = np.where(self.demand.is_metered, np.maximum(ratio, 1), ratio)
         floor = min(return_c, settings.indoor_temp_c)
         return np.maximum(
             supply_c - ratio * (supply_c - return_c), np.minimum(floor, self.demand.return_c)
         )
 
-    def _needs_c(self, supply_c: float) -> Array:
+    def _needs_c(self, step: Step) -> Array:
         """The supply that bypasses keep at each consumer; NaN where none is wanted."""
-        general = self.conditions.settings.bypass_temp_c
+        general, supply_c = self.conditions.settings.bypass_temp_c, self.solver.supply_c(step).min()
         if not general:
             return np.full(len(self.demand.alone), np.nan)
         asked = np.minimum(self.demand.least_supply_c, supply_c - _BELOW_SUPPLY_IF_ASKED_K)
         return np.fmax(asked, keep_warm_c(general, supply_c))
 
-    def _stations(
-        self, heat: Array, plant_c: tuple[float, float], has_bypass: Array, tolerance: float
-    ) -> FixedHeat:
-        aim = np.nan_to_num(self._needs_c(plant_c[0])) + _BYPASS_BAND_K
-        return FixedHeat(
+    def _delivering(
+        self,
+        product: Array,
+        step: Step,
+        heat: Array,
+        has_bypass: Array,
+        earlier: Temperatures | None,
+        progress: Progress,
+        like: Temperatures | None = None,
+    ) -> tuple[Temperatures, Array]:
+        """The state, and the flow through each consumer's bypass.
+
+        `earlier` is about the same state; `like` is one at another load.
+        """
+        aim = np.nan_to_num(self._needs_c(step)) + _BYPASS_BAND_K
+        hottest_c = self.solver.supply_c(step).max()
+        stations = FixedHeat(
             self.subnet.consumer_node,
             heat,
-            float(water.enthalpy(plant_c[0])),
-            water.enthalpy(self._returns(*plant_c)),
+            float(water.enthalpy(hottest_c)),
+            water.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_COOLING_K)),
             np.where(has_bypass, water.enthalpy(aim), -np.inf),
-            tolerance,
+            self.solver.tolerance(step),
         )
-
-    def _solve(
-        self,
-        trenches: Trenches,
-        stations: FixedHeat,
-        plant_c: tuple[float, float],
-        start: Temperatures | None,
-        progress: Progress,
-    ) -> tuple[Temperatures, Array]:
-        """The state, and the flow through each consumer's bypass."""
-        drawn = (
-            stations.own_flow(np.array(stations.plant)) if start is None else start.consumer_flow
-        )
-        state = solve_temperatures(trenches, stations, drawn, plant_c, progress.part(0, 0))
+        first = earlier.consumer_flow if earlier else stations.own_flow(np.array(stations.plant))
+        state = self._steady(product, step, stations, (first, earlier or like), progress)
         arriving = water.enthalpy(state.supply_c[stations.node])
         passed = state.consumer_flow - stations.own_flow(arriving)
-        is_open = np.isfinite(stations.kept_warm) & (
-            passed > 10 * stations.tolerance * state.consumer_flow
-        )
+        is_open = has_bypass & (passed > 10 * stations.tolerance * state.consumer_flow)
         return state, np.where(is_open, passed, 0.0)
 
     def _summer(
-        self, product: Array, progress: Progress, like: Operation | None
+        self, product: Array, step: Step, progress: Progress, like: Operation | None
     ) -> tuple[Temperatures, Array]:
         """Bypasses go to the coldest end of each branch first, which warms the way there."""
-        year, node, tree = self.conditions.year, self.subnet.consumer_node, self.subnet.tree
-        load, plant_c = year.curve.load[-1], (year.supply_c[-1], year.return_c[-1])
-        trenches = self._trenches(self.conditions.year_u, product, load)
+        node, tree, heat = (
+            self.subnet.consumer_node,
+            self.subnet.tree,
+            self.demand.mean_peak * step.load,
+        )
         has_bypass = np.zeros(len(node), bool) if like is None else like.bypass > 0
         state = None if like is None else like.lowest_load
         for turn in range(len(node) + 1):
-            stations = self._stations(
-                self.demand.mean_peak * load, plant_c, has_bypass, _YEAR_TOLERANCE
-            )
-            state, passed = self._solve(trenches, stations, plant_c, state, progress)
-            lack = np.nan_to_num(self._needs_c(plant_c[0]) - state.supply_c[node])
+            state, passed = self._delivering(product, step, heat, has_bypass, state, progress)
+            lack = np.nan_to_num(self._needs_c(step) - state.supply_c[node])
             cold = (lack > 0) & ~has_bypass
             if not cold.any():
                 break
@@ -178,50 +232,3 @@ class Operator:
                 cold &= lack >= worst[self.subnet.tee_of_node[node]]
             has_bypass = has_bypass | cold
         return state, passed  # type: ignore[return-value]
-
-    def _delivered(self, product: Array, progress: Progress, like: Operation | None) -> Operation:
-        conditions, demand, subnet = self.conditions, self.demand, self.subnet
-        settings, year = conditions.settings, conditions.year
-        lowest_load, bypass = self._summer(product, progress, like)
-
-        plant_c = settings.supply_temp_c, settings.return_temp_c
-        stations = self._stations(
-            demand.at_peak * demand.cooling, plant_c, bypass > 0, _PEAK_TOLERANCE
-        )
-        trenches = self._trenches(conditions.peak_u, product, 1)
-        peak, passed = self._solve(
-            trenches, stations, plant_c, like.peak if like else None, progress
-        )
-        own = peak.consumer_flow - passed
-        more = subnet.summed(own) / subnet.summed(demand.at_peak)
-        flow = demand.together * more + subnet.summed(passed)
-
-        degree_seconds, year_flow = np.zeros((2, len(product))), year.flow.copy()
-        for steps in _year_states(year.curve.load):
-            hours, state = year.curve.hours[steps], lowest_load
-            load, supply_c, return_c, share = (
-                float(np.average(each[steps], weights=hours))
-                for each in (year.curve.load, year.supply_c, year.return_c, year.flow)
-            )
-            if load > year.curve.load[-1] * (1 + 1e-9):
-                plant_c = supply_c, return_c
-                stations = self._stations(
-                    demand.mean_peak * load, plant_c, bypass > 0, _YEAR_TOLERANCE
-                )
-                trenches = self._trenches(conditions.year_u, product, load)
-                state = self._solve(trenches, stations, plant_c, None, progress)[0]
-            degree_seconds += (
-                np.array((state.supply_excess, state.return_excess)) * hours.sum() * HOUR
-            )
-            year_flow[steps] *= state.consumer_flow.sum() / share
-        duty = self._duty(flow, degree_seconds, year_flow)
-        return Operation(
-            duty, peak, lowest_load, demand.alone * own / demand.at_peak + passed, bypass
-        )
-
-
-def _year_states(load: Array) -> list[Array]:
-    """The load curve's steps in a few groups of like load, and those at the lowest load."""
-    edges = np.geomspace(max(load[-1], load[0] / 30), load[0], _YEAR_STATES + 1)[1:-1]
-    group = np.where(load <= load[-1], -1, np.searchsorted(edges, load))
-    return [np.flatnonzero(group == each) for each in np.unique(group)]

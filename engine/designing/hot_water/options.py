@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any, Callable
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from ...base.text import Text
 from ...base.units import PERCENT
 from ...catalogue.catalogue import Catalogue
 from ...network.model import Subnet
+from ...settings import groups
 from .conditions import Conditions
 from .operation import Duty
 
@@ -34,6 +35,15 @@ class Options:
         return np.flatnonzero(starts_group(self.run))
 
 
+class Settled(NamedTuple):
+    """Pipes whose products and drops a meshed state has settled. A drop may be negative."""
+
+    pipes: Array
+    product: Array
+    supply_drop: Array
+    return_drop: Array
+
+
 def list_options(
     subnet: Subnet,
     duty: Duty,
@@ -42,6 +52,7 @@ def list_options(
     conditions: Conditions,
     source: Callable[[int], tuple[Any, Any]],
     keep: Array | None = None,
+    settled: Settled | None = None,
 ) -> Options:
     """`fitting_bores` is the equivalent length of each pipe's fittings, in bores.
 
@@ -52,17 +63,19 @@ def list_options(
     supply, back, velocity = (
         table[same] for table in catalogue.hydraulics(distinct[:, None], slice(None), settings)
     )
-    offered = _offered(subnet, catalogue, source)
-    allowed = _within(offered, velocity, catalogue.max_velocity)
+    offered = offered_products(subnet, catalogue, source)
+    allowed = within(offered, velocity, catalogue.max_velocity)
     is_main = ~pipes.is_service[:, None]
     if settings.max_main_pa_m:
-        allowed = np.where(is_main, _within(allowed, supply, settings.max_main_pa_m), allowed)
+        allowed = np.where(is_main, within(allowed, supply, settings.max_main_pa_m), allowed)
     if settings.min_main_dn:
         allowed = np.where(
-            is_main, _within(allowed, -catalogue.of("dn"), -settings.min_main_dn), allowed
+            is_main, within(allowed, -catalogue.of("dn"), -settings.min_main_dn), allowed
         )
     if keep is not None:
         allowed[np.arange(len(keep)), keep] = True
+    if settled:
+        allowed[settled.pipes] = settled.product[:, None] == np.arange(len(catalogue))
 
     investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
     u = conditions.year_u[laying if laying.any() else 0]
@@ -71,21 +84,30 @@ def list_options(
         allowed, pipes.length[:, None] * duty.economics.own_cost(investment, lost), np.inf
     )
 
-    length = pipes.length[:, None]
-    if settings.fittings_method == "percent":
-        length = length * (1 + settings.fittings_pct * PERCENT)
-    else:
-        length = length + fitting_bores[:, None] * catalogue.of("bore")
-    length = np.where(allowed, length * (1 + settings.aged_pipe_pct * PERCENT), 0)
+    length = friction_length(
+        pipes.length[:, None], fitting_bores[:, None], catalogue.of("bore"), settings
+    )
+    length = np.where(allowed, length, 0)
 
     begins = ~subnet.continues | starts_group(pipes.is_service)
     begins[1:] |= (allowed[1:] != allowed[:-1]).any(axis=1)
-    return Options(
-        allowed, cost, supply, velocity, supply * length, back * length, np.cumsum(begins) - 1
-    )
+    supply_drop, return_drop = supply * length, back * length
+    if settled:
+        supply_drop[settled.pipes, settled.product] = settled.supply_drop
+        return_drop[settled.pipes, settled.product] = settled.return_drop
+    return Options(allowed, cost, supply, velocity, supply_drop, return_drop, np.cumsum(begins) - 1)
 
 
-def _within(offered: Array, value: Array, limit: Any) -> Array:
+def friction_length(length: Array, fitting_bores: Array, bore: Array, flow: groups.Flow) -> Array:
+    """Of the straight, clean pipe that has the same friction."""
+    if flow.fittings_method == "percent":
+        length = length * (1 + flow.fittings_pct * PERCENT)
+    else:
+        length = length + fitting_bores * bore
+    return length * (1 + flow.aged_pipe_pct * PERCENT)
+
+
+def within(offered: Array, value: Array, limit: Any) -> Array:
     """Those on offer that keep a limit; where none does, those that come closest."""
     kept = offered & (value <= limit)
     value = np.where(offered, value, np.inf)
@@ -94,7 +116,7 @@ def _within(offered: Array, value: Array, limit: Any) -> Array:
     )
 
 
-def _offered(
+def offered_products(
     subnet: Subnet, catalogue: Catalogue, source: Callable[[int], tuple[Any, Any]]
 ) -> Array:
     pipes = subnet.pipes

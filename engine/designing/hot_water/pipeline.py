@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
-from ...findings import limit_findings
+from ...findings import limit_findings, plant_findings
 from ...findings.condensing import condensed
 from ...findings.finding import ERROR, Finding
 from ...network.build import build_network
 from ...network.model import Network, Subnet
+from ...network.opening import for_design
 from ...reading.inputs import Inputs
 from ...reading.laying import read_laying
 from ...reading.phases import read_start_years
@@ -24,16 +26,21 @@ from ...site.conflicts import find_conflicts
 from ...site.fittings import Fittings, all_fittings, bypasses
 from ...site.survey import SiteClasses, classify
 from .advice import advise
-from .checks import Verdict, check_subnet
+from .checks import CAPACITY_ROUNDING, Verdict, check_subnet
 from .conditions import Conditions
+from .ring_sizing import has_bound, size_with_rings
 from .rule_checks import check_load_curve, check_rules
+from .shared_plants import check_static_pressures
 from .sizing import Sizer
 from .subnet_design import SubnetDesign
+
+_MOST_AREAS = 3  # tries, where the estimate behind the supply areas proves too low
+_MORE_ROOM = 0.03
 
 
 @dataclass(frozen=True)
 class Design:
-    """`subnets`, `verdicts` and `fittings` go together, one for each plant that feeds something."""
+    """`subnets`, `verdicts` and `fittings` go together, one for each body of water."""
 
     inputs: Inputs
     conditions: Conditions
@@ -72,13 +79,45 @@ def each_subnet(network: Network, progress: Progress) -> Iterator[tuple[Subnet, 
 def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
     progress.part(0, 0, "catalogue")
     conditions = Conditions.of(settings)
-    network = build_network(inputs, settings, progress.part(0.01, 0.25, "network"))
-    return design_network(inputs, network, conditions, progress.part(0.25, 1))
+    heat_factor, tries = np.ones(len(inputs.plant)), []
+    for turn in range(_MOST_AREAS):
+        part = progress.part(0.01, 1) if not turn else progress.part(1, 1)
+        lay_out = partial(for_design, heat_factor=heat_factor)
+        network = build_network(inputs, settings, part.part(0, 0.25, "network"), lay_out)
+        tries.append(design_network(inputs, network, conditions, part.part(0.25, 1)))
+        if len(network.subnets) < 2 or not (excess := _beyond_capacity(tries[-1])).any():
+            break
+        heat_factor = heat_factor * np.where(
+            excess > 0, (1 + excess) * (1 + _MORE_ROOM * 3**turn), 1
+        )
+    return min(tries, key=lambda each: _beyond_capacity(each).sum())
+
+
+def _beyond_capacity(design: Design) -> Array:
+    """By row of the plant layer, as a share of the capacity."""
+    capacity = design.network.district.plant_values.capacity
+    excess, rows = np.zeros(len(capacity)), design.joined(lambda z: z.subnet.plant_rows)
+    excess[rows] = np.nan_to_num(design.joined(lambda z: z.plant_heat) / capacity[rows] - 1).clip(0)
+    return np.where(excess > CAPACITY_ROUNDING, excess, 0)
+
+
+def _sized(
+    network: Network, subnet: Subnet, laying: Array, conditions: Conditions, progress: Progress
+) -> SubnetDesign:
+    if subnet.is_meshed:
+        return size_with_rings(network, subnet, laying, conditions, progress)
+    sizer = Sizer(network, subnet, laying, conditions, progress.part(0, 0.03, "options"))
+    return SubnetDesign.of_tree(*sizer.size(progress.part(0.03, 1, "options")), conditions)
 
 
 def design_network(
-    inputs: Inputs, network: Network, conditions: Conditions, progress: Progress
+    inputs: Inputs,
+    network: Network,
+    conditions: Conditions,
+    progress: Progress,
+    work_out: Callable[[Network, Subnet, Array, Conditions, Progress], SubnetDesign] = _sized,
 ) -> Design:
+    """`work_out` gives a subnet its sizes and its state; the checks are the same for all."""
     district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
     read_so_far = len(district.lines.findings)
     laying = read_laying(district.lines, settings.laying_field)
@@ -86,9 +125,8 @@ def design_network(
 
     subnets, verdicts, fittings, advice = [], [], [], []
     for subnet, part in each_subnet(network, progress.part(0, 0.95)):
-        sizer = Sizer(network, subnet, laying, conditions, part.part(0, 0.03, "options"))
-        sized, operation = sizer.size(part.part(0.03, 0.9, "options"))
-        subnets.append(SubnetDesign.of(sized, operation, conditions))
+        subnets.append(work_out(network, subnet, laying, conditions, part.part(0, 0.9)))
+        sized, operation = subnets[-1].sized, subnets[-1].operation
         checking = part.part(0.9, 0.95, "checks")
         verdicts.append(check_subnet(subnets[-1], network, conditions, checking))
         checking.at(1)
@@ -110,7 +148,12 @@ def design_network(
 
     findings = [*network.findings, *district.lines.findings[read_so_far:], *shortlist(advice)]
     findings += [finding for verdict in verdicts for finding in verdict.findings]
-    findings += check_load_curve(network, conditions)
+    findings += check_load_curve(network, conditions) + check_static_pressures(network, subnets)
+    findings += [
+        plant_findings.NO_BOUND.at(each.subnet.node_xy[0])
+        for each in subnets
+        if each.sized.search and not has_bound(each.subnet)
+    ]
     if catalogue.too_hot:
         names = ", ".join(product.name for product in catalogue.too_hot)
         at_plant = network.nodes.xy[0]

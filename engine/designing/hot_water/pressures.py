@@ -60,12 +60,31 @@ class Hydraulics:
 
     @property
     def pump_head(self) -> float:
-        return self.pump_outlet - float(self.return_head[0])
+        """Of the plant that holds the pressure."""
+        return float(self.pump_heads[0])
 
     @property
-    def pump_outlet(self) -> float:
-        """The pump stands in the return, before the plant's own drop."""
-        return float(self.supply_head[0]) + self.limits.plant_drop
+    def pump_heads(self) -> Array:
+        """By plant."""
+        inlet, outlet = self.pump_pressures
+        return outlet - inlet
+
+    @property
+    def pump_pressures(self) -> tuple[Array, Array]:
+        """By plant, at the pump's inlet and outlet. It stands before the plant's own drop."""
+        nodes, limits = self.subnet.plant_nodes, self.limits
+        rise = limits.node_rise[nodes]
+        return (
+            self.return_head[nodes] - limits.back.weight * rise,
+            self.supply_head[nodes] - limits.supply.weight * rise + limits.plant_drop,
+        )
+
+    @property
+    def closed_valves(self) -> float:
+        """The supply head if no water were drawn, and the strongest pump kept its head."""
+        nodes = self.subnet.plant_nodes
+        lift = (self.supply_head - self.return_head)[nodes].max()
+        return float(self.return_head[0] + lift + self.limits.plant_drop)
 
     def at_nodes(self, nodes: Array | slice, rise: Array) -> Pressures:
         """At any height above or below the nodes, as in their buildings."""
@@ -86,11 +105,11 @@ class Hydraulics:
         supply, back = supply_head - hot, return_head - cold
         if not self.limits.holds_return:
             return Pressures(supply, back, supply, back, np.maximum(supply, back))
-        still, closed_valves = self.return_head[0], self.pump_outlet
+        still = self.return_head[0]
         return Pressures(
             supply,
             back,
             np.minimum(supply, still - hot),
-            still - cold,
-            np.maximum(closed_valves - hot, back),
+            np.minimum(back, still - cold),
+            np.maximum(self.closed_valves - hot, np.maximum(supply, back)),
         )

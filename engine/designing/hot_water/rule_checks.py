@@ -89,12 +89,13 @@ def _temperatures(checker: _Checker) -> list[Advice]:
     design, settings = checker.design, checker.conditions.settings
     demand, node = design.sized.demand, design.subnet.consumer_node
     advice = []
-    if settings.flow_model != "delivered":
+    if settings.flow_model != "delivered" and design.operation.step.load >= 1:
         arriving = design.peak.supply_c[node]
         share = (
             np.maximum(water.enthalpy(arriving) - water.enthalpy(demand.return_c), 0)
             / demand.cooling
         )
+        share = np.where(demand.is_metered, 1.0, share)
         enough_c = np.interp(_ENOUGH_HEAT, (0, 1), (settings.return_temp_c, settings.supply_temp_c))
         branch = checker.cold_branches(design.peak.supply_c, float(enough_c))
         advice += checker.at_consumers(
@@ -103,7 +104,7 @@ def _temperatures(checker: _Checker) -> list[Advice]:
         )  # fmt: skip
     supply_c = design.lowest_load.supply_c
     usual = replace(settings, bypass_temp_c=settings.bypass_temp_c or None).with_practice()
-    lowest = keep_warm_c(usual.bypass_temp_c or 0, supply_c[0])
+    lowest = keep_warm_c(usual.bypass_temp_c or 0, supply_c[design.subnet.plant_nodes].max())
     # Where a least temperature is given, that is the limit, and has findings of its own.
     lack = np.where(np.isnan(demand.least_supply_c), lowest - supply_c[node], 0)
     branch = checker.cold_branches(supply_c, lowest)
@@ -128,10 +129,10 @@ def _pressures(checker: _Checker) -> list[Advice]:
         highest = np.maximum.reduceat(design.hydraulics.along_pipes().highest, paths.start[:-1])
         free = checker.conditions.catalogue.max_pressure[sized.product] - highest
         if sized.limits.holds_return:
-            at_pump = sized.limits.highest - design.hydraulics.pump_outlet
+            at_pump = sized.limits.highest - design.hydraulics.pump_pressures[1][0]
             free = np.where(design.subnet.tree.up == 0, np.minimum(free, at_pump), free)
-        else:  # the supply is set as high as allowed, and could be lower
-            free = np.maximum(free, sized.limits.reserve - sized.outcome.excess)
+        elif sized.search:  # the supply is set as high as allowed, and could be lower
+            free = np.maximum(free, sized.limits.reserve - sized.search.outcome.excess)
         reserve = usual.pressure_reserve_bar or 0
         lack = reserve - (free + TOLERANCE) / BAR
         advice += checker.at_pipes(
@@ -149,7 +150,9 @@ def _sizes(checker: _Checker) -> list[Advice]:
     )
     is_main, is_new = ~subnet.pipes.is_service, subnet.pipes.cost_factor > 0
     steepest, least = usual.max_main_pa_m or 0, usual.min_main_dn or 0
-    before = np.append(np.inf, dn)[subnet.tree.up]
+    before = np.where(
+        subnet.on_ring | checker.design.runs_back, np.inf, np.append(np.inf, dn)[subnet.tree.up]
+    )
     return [
         *checker.at_pipes(
             rule_findings.HIGH_GRADIENT,

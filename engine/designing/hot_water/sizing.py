@@ -10,57 +10,20 @@ from ...base.arrays import Array
 from ...base.progress import SILENT, Progress
 from ...network.model import Network, Subnet
 from ...optimiser.methods import Method
-from ...optimiser.problem import Outcome, Problem
-from ...site.fittings import PlacedFittings, place_fittings
+from ...optimiser.problem import Problem
 from .conditions import Conditions
 from .demand import Demand
 from .easing import Found, first_that_works
 from .limits import Limits
 from .operation import Duty, Operation, Operator
-from .options import Options, list_options
+from .options import Options, Settled, list_options
+from .sized import Search, SizedSubnet, placed_fittings
 from .sizing_problem import formulate
 
 _MARGINS = (0.004, 0.004, 0.015, 0.05)  # on the flows, so that sizes outlast what they change
 _CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand, for the flows that they cause
 _SMALL_TREE = 30  # pipes
 _BOUNDED_ANEW = 1_000  # pipes; beyond, the gap stays that of the sizing, to halve the time
-
-
-@dataclass(frozen=True)
-class SizedSubnet:
-    """Arrays are by pipe."""
-
-    subnet: Subnet
-    limits: Limits
-    placed: PlacedFittings
-    laying: Array
-    demand: Demand
-    duty: Duty
-    problem: Problem  # with every rule in force
-    outcome: Outcome
-    bound: float  # under the rules that could be kept; infinite if the limits are proved too tight
-    shown_for: float | None  # where no sizes meet the limits, the pressure class of these
-    rule_of_thumb: Outcome
-    product: Array
-    gradient: Array
-    velocity: Array
-    supply_drop: Array
-    return_drop: Array
-
-    @property
-    def plant_flow(self) -> float:
-        return float(self.duty.flow[0])
-
-    @property
-    def flow(self) -> Array:
-        return self.duty.flow[1:]
-
-    @property
-    def meets_limits(self) -> bool:
-        """The hard ones, without the rules of practice."""
-        outcome = self.outcome
-        hard = replace(outcome, excess=outcome.excess - self.limits.reserve, excess_difference=0)
-        return replace(hard, is_allowed=True).feasible
 
 
 @dataclass(frozen=True)
@@ -86,28 +49,26 @@ class Sizer:
         progress: Progress = SILENT,
     ):
         """`laying` is by row of the pipes layer."""
-        settings, catalogue, loads = (
-            conditions.settings,
-            conditions.catalogue,
-            network.district.loads,
-        )
+        settings, loads = conditions.settings, network.district.loads
         self._subnet, self._conditions, self._source = subnet, conditions, network.source
-        demand = Demand.of(subnet, loads, conditions)
+        self.demand = demand = Demand.of(subnet, loads, conditions)
         progress.at(0.5)
         self._operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions)
         self._limits = Limits.of(subnet, loads, settings)
         progress.at(0.7)
-        steel = catalogue.of("is_steel")
-        may_be_steel = np.where(
-            subnet.pipes.is_service,
-            steel[catalogue.for_services].any(),
-            steel[catalogue.for_mains].any(),
-        )
-        self._placed = place_fittings(subnet, may_be_steel, settings.supply_temp_c, settings)
+        self._placed = placed_fittings(subnet, conditions)
 
     def roughly(self, progress: Progress) -> SizedSubnet:
         """For the nominal flows, which is enough to rank routes."""
         task = self._task(self._operator.nominal_duty(), progress.part(0, 0.1))
+        return self._sized(task, task.method, progress.part(0.1, 1, "sizing"))
+
+    def around(
+        self, settled: Settled, duty: Duty, limits: Limits, progress: Progress
+    ) -> SizedSubnet:
+        """The sizes of all other pipes, for one duty."""
+        self._limits = limits
+        task = self._task(duty, progress.part(0, 0.1), settled=settled)
         return self._sized(task, task.method, progress.part(0.1, 1, "sizing"))
 
     def size(self, progress: Progress) -> tuple[SizedSubnet, Operation]:
@@ -119,7 +80,9 @@ class Sizer:
     def _size_for_delivery(self, progress: Progress) -> tuple[SizedSubnet, Operation]:
         """Sizes and flows in turn, until sizes stand the test of the flows that they cause."""
         operator, pipes = self._operator, len(self._subnet.tree)
-        operation = operator.run(self._guess(), progress.part(0, 0.05, "temperatures"))
+        operation = operator.run(
+            self.guess(operator.nominal_duty()), progress.part(0, 0.05, "temperatures")
+        )
         best: tuple[SizedSubnet, Operation] | None = None
         for turn, margin in enumerate((0, 0, *_MARGINS) if pipes <= _SMALL_TREE else _MARGINS):
             part = progress.part(0.05, 1).part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
@@ -137,7 +100,7 @@ class Sizer:
             if own.feasible:
                 scale = 1 if pipes <= _BOUNDED_ANEW else own.cost / found.outcome.cost
                 sized = self._result(task, choice, found.bound * scale, found.shown_for)
-                if best is None or sized.outcome.cost < best[0].outcome.cost:
+                if best is None or sized.cost < best[0].cost:
                     best = sized, operation
                 tolerance = _CLOSE_ENOUGH / 4 if pipes > _SMALL_TREE else 1e-12
                 if own.cost <= found.outcome.cost * scale * (1 + tolerance):
@@ -150,15 +113,24 @@ class Sizer:
             best = self._sized(task, method, progress.part(1, 1)), operation
         return best
 
-    def _options(self, duty: Duty, keep: Array | None = None) -> Options:
+    def _options(
+        self, duty: Duty, keep: Array | None = None, settled: Settled | None = None
+    ) -> Options:
         conditions, bores = self._conditions, self._placed.equivalent_bores
         return list_options(
-            self._subnet, duty, self._operator.laying, bores, conditions, self._source, keep
+            self._subnet,
+            duty,
+            self._operator.laying,
+            bores,
+            conditions,
+            self._source,
+            keep,
+            settled,
         )
 
-    def _guess(self) -> Array:
+    def guess(self, duty: Duty) -> Array:
         """Each pipe at its own optimum, or by the rule of thumb."""
-        duty, settings = self._operator.nominal_duty(), self._conditions.settings
+        settings = self._conditions.settings
         options = self._options(duty)
         price = duty.economics.head_price(duty.flow[1:])[:, None]
         cost = options.cost + price * (options.supply_drop + options.return_drop)
@@ -166,8 +138,14 @@ class Sizer:
             cost = cost * np.maximum(options.gradient / settings.max_gradient_pa_m, 1) ** 9
         return cost.argmin(axis=1)
 
-    def _task(self, duty: Duty, progress: Progress, keep: Array | None = None) -> _Task:
-        settings, options = self._conditions.settings, self._options(duty, keep)
+    def _task(
+        self,
+        duty: Duty,
+        progress: Progress,
+        keep: Array | None = None,
+        settled: Settled | None = None,
+    ) -> _Task:
+        settings, options = self._conditions.settings, self._options(duty, keep, settled)
         problem = formulate(self._subnet, options, self._limits, duty, self._conditions, progress)
         first = options.first_of_run
         steepness = options.gradient[first] / settings.max_gradient_pa_m
@@ -187,6 +165,8 @@ class Sizer:
     ) -> SizedSubnet:
         problem, options, product = task.problem, task.options, choice[task.options.run]
         tables = (options.gradient, options.velocity, options.supply_drop, options.return_drop)
+        gradient, velocity, supply_drop, return_drop = (problem.taken(t, product) for t in tables)
+        thumb = problem.evaluate(task.method.rule_of_thumb(problem))
         return SizedSubnet(
             self._subnet,
             self._limits,
@@ -194,11 +174,10 @@ class Sizer:
             self._operator.laying,
             self._operator.demand,
             task.duty,
-            problem,
-            problem.evaluate(choice),
-            bound,
-            shown_for,
-            problem.evaluate(task.method.rule_of_thumb(problem)),
             product,
-            *(problem.taken(table, product) for table in tables),
+            gradient,
+            velocity,
+            supply_drop,
+            return_drop,
+            Search(problem, problem.evaluate(choice), bound, shown_for, thumb),
         )

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
+
+import numpy as np
 
 from ...base.arrays import Array
 from ...network.model import Subnet
 from ...physics.temperatures import Temperatures
 from .conditions import Conditions
+from .meshed_flows import MeshedFlows
 from .operation import Operation
 from .pressures import Hydraulics
-from .sizing import SizedSubnet
+from .sized import SizedSubnet
 from .sizing_problem import make_up_heat
 
 
@@ -24,6 +27,10 @@ class Costs:
     heat_loss: float
     pumping: float
 
+    @property
+    def total(self) -> float:
+        return sum(astuple(self))
+
 
 @dataclass(frozen=True)
 class SubnetDesign:
@@ -35,20 +42,37 @@ class SubnetDesign:
     make_up_heat: float  # J a year
     pump_energy: float  # J of electricity a year
     costs: Costs
+    meshed: MeshedFlows | None
 
     @classmethod
-    def of(cls, sized: SizedSubnet, operation: Operation, conditions: Conditions) -> SubnetDesign:
-        subnet, pipes, duty = sized.subnet, sized.subnet.pipes, sized.duty
+    def of_tree(
+        cls, sized: SizedSubnet, operation: Operation, conditions: Conditions
+    ) -> SubnetDesign:
+        if sized.search is None:
+            raise ValueError("only a search gives the plant's pressures")
         hydraulics = Hydraulics.of(
-            subnet, sized.limits, sized.outcome, sized.supply_drop, sized.return_drop
+            sized.subnet, sized.limits, sized.search.outcome, sized.supply_drop, sized.return_drop
         )
+        return cls.of(sized, operation, hydraulics, conditions)
+
+    @classmethod
+    def of(
+        cls,
+        sized: SizedSubnet,
+        operation: Operation,
+        hydraulics: Hydraulics,
+        conditions: Conditions,
+        meshed: MeshedFlows | None = None,
+    ) -> SubnetDesign:
+        pipes, duty = sized.subnet.pipes, sized.duty
         economics, prices = duty.economics, conditions.catalogue.cost_per_m
         investment = pipes.length * pipes.cost_factor * prices[sized.product]
         u = conditions.year_u[sized.laying, sized.product]
         annual_loss = pipes.length * u.loss(*duty.degree_seconds)
         make_up = make_up_heat(duty, conditions)
-        power = hydraulics.pump_head * sized.plant_flow / economics.pumped_density
-        pump = economics.pump_fixed + economics.pump_per_w * power
+        flows = meshed.plant_flow if meshed else np.array([sized.plant_flow])
+        power = float(np.maximum(hydraulics.pump_heads, 0) @ flows) / economics.pumped_density
+        pump = economics.pump_fixed * len(flows) + economics.pump_per_w * power
         costs = Costs(
             float(investment.sum()),
             pump,
@@ -57,7 +81,9 @@ class SubnetDesign:
             economics.pumping_per_w * power,
         )
         energy = economics.electricity_per_w * power
-        return cls(sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs)
+        return cls(
+            sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed
+        )
 
     @property
     def subnet(self) -> Subnet:
@@ -70,3 +96,16 @@ class SubnetDesign:
     @property
     def lowest_load(self) -> Temperatures:
         return self.operation.lowest_load
+
+    @property
+    def plant_flow(self) -> Array:
+        return self.meshed.plant_flow if self.meshed else np.array([self.sized.plant_flow])
+
+    @property
+    def plant_heat(self) -> Array:
+        return self.meshed.state.plant_heat if self.meshed else np.array([self.peak.produced])
+
+    @property
+    def runs_back(self) -> Array:
+        """The pipes whose supply runs up the tree."""
+        return self.meshed.supply.flow < 0 if self.meshed else np.zeros(len(self.investment), bool)

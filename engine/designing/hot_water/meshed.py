@@ -1,0 +1,181 @@
+"""A subnet with rings or several plants at work, for sizes that are settled."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import cast
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.progress import Progress
+from ...base.text import Text
+from ...base.units import PERCENT
+from ...network.model import Network, Subnet
+from ...physics import friction
+from ...physics.mesh import RETURN, SUPPLY, Bores, Mesh
+from ...physics.mesh_state import (
+    TOLERANCE,
+    Feeds,
+    MeshState,
+    Start,
+    Unsettled,
+    rebalanced,
+    solve_mesh,
+)
+from ...physics.ring_flows import RingSystem
+from ...physics.temperatures import Consumers, Temperatures, Trenches
+from .conditions import Conditions
+from .demand import Demand
+from .limits import Limits
+from .meshed_flows import MeshedFlows
+from .meshed_pressures import meshed_hydraulics
+from .operation import Operation, Operator
+from .options import friction_length
+from .sized import SizedSubnet, placed_fittings
+from .steps import YEAR_TOLERANCE, Solver, Step
+from .subnet_design import SubnetDesign
+
+
+class OnMesh(Solver):
+    """`feeds` are those at the peak. At other loads each plant keeps its share."""
+
+    def __init__(self, network: Network, subnet: Subnet, feeds: Feeds, conditions: Conditions):
+        self._network, self._subnet, self._feeds = network, subnet, feeds
+        self._conditions, self._system = conditions, RingSystem(subnet.rings)
+        self.placed = placed_fittings(subnet, conditions)
+
+    def mesh(self, product: Array) -> Mesh:
+        catalogue, settings = self._conditions.catalogue, self._conditions.settings
+        bore, back, rough = (catalogue.of(n)[product] for n in ("bore", "return_bore", "roughness"))
+        length = friction_length(
+            self._subnet.pipes.length, self.placed.equivalent_bores, bore, settings
+        )
+        return Mesh(
+            self._system,
+            self._subnet.node_z,
+            Bores(bore, catalogue.supply_share[product], rough, length),
+            Bores(back, np.ones(len(back)), rough, length),
+            settings.friction,
+        )
+
+    def supply_c(self, step: Step) -> Array:
+        """A plant follows the regulation down, and keeps any lead over the general supply."""
+        own = self._feeds.supply_c
+        lead = np.maximum(own - self._conditions.settings.supply_temp_c, 0)
+        return np.minimum(own, step.supply_c + lead)
+
+    def tolerance(self, step: Step) -> float:
+        return TOLERANCE if step.is_peak else YEAR_TOLERANCE
+
+    def steady(
+        self,
+        product: Array,
+        trenches: Trenches,
+        stations: Consumers,
+        step: Step,
+        start: tuple[Array, Temperatures | None],
+        progress: Progress,
+    ) -> Temperatures:
+        """Only the state that is shown lets warm water rise, which takes many rounds."""
+        peak = self._feeds
+        feeds = Feeds(
+            peak.node, self.supply_c(step), peak.flow * step.share, peak.heat * min(step.load, 1)
+        )
+        first = Start(start[0], step.return_c, cast("MeshState | None", start[1]))
+        with self.located(step.load):
+            return solve_mesh(
+                self.mesh(product), trenches, stations, feeds, first, progress,
+                self.tolerance(step), has_weight=step.is_peak,
+            )  # fmt: skip
+
+    @contextmanager
+    def located(self, load: float) -> Iterator[None]:
+        try:
+            yield
+        except Unsettled as worst:
+            if worst.pipe is None:
+                text = Text(
+                    "At {load:.0f} % of the peak no flow brings this consumer its heat. Check the "
+                    "plants' supply temperatures and its return temperature.",
+                    load=load / PERCENT,
+                )
+                row = self._subnet.consumer_rows[worst.consumer]
+                raise InputError(text, *self._network.district.consumers.source(row)) from None
+            text = Text(
+                "At {load:.0f} % of the peak the flows do not settle, least of all in this pipe. "
+                "Check the sizes and elevations of its ring, or mark a pipe of the ring as shut.",
+                load=load / PERCENT,
+            )
+            row = self._subnet.pipes.row[worst.pipe]
+            raise InputError(text, *self._network.source(row)) from None
+
+
+class MeshedSubnet:
+    def __init__(
+        self,
+        network: Network,
+        subnet: Subnet,
+        demand: Demand,
+        laying: Array,
+        feeds: Feeds,
+        conditions: Conditions,
+    ):
+        """`laying` is by row of the pipes layer."""
+        settings, loads = conditions.settings, network.district.loads
+        self._solver = OnMesh(network, subnet, feeds, conditions)
+        self.operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions, self._solver)
+        hottest = replace(settings, supply_temp_c=float(feeds.supply_c.max()))
+        self.limits = Limits.of(subnet, loads, hottest)
+
+    def at_work(
+        self,
+        product: Array,
+        progress: Progress,
+        *,
+        pump_head: float | None = None,
+        like: Operation | None = None,
+    ) -> SubnetDesign:
+        """Without a `pump_head` it is the least that will do."""
+        operator, conditions = self.operator, self.operator.conditions
+        operation = operator.run(product, progress.part(0, 0.8), like)
+        flows = self._design_flows(product, operation, progress.part(0.8, 0.8))
+        supply, back, mesh = flows.supply, flows.back, flows.mesh
+        duty = replace(operation.duty, flow=np.append(operation.duty.flow[0], abs(supply.flow)))
+        velocity = np.maximum(
+            *(
+                friction.velocity(abs(side.flow) * bores.share, bores.bore, side.mean_c)
+                for side, bores in ((supply, mesh.supply), (back, mesh.back))
+            )
+        )
+        sized = SizedSubnet(
+            operator.subnet, self.limits, self._solver.placed, operator.laying, operator.demand,
+            duty, product, abs(supply.friction) / mesh.supply.length, velocity,
+            abs(supply.friction), abs(back.friction), None,
+        )  # fmt: skip
+        rating = conditions.catalogue.max_pressure[product]
+        hydraulics = meshed_hydraulics(flows, self.limits, rating, pump_head)
+        return SubnetDesign.of(sized, operation, hydraulics, conditions, flows)
+
+    def _design_flows(
+        self, product: Array, operation: Operation, progress: Progress
+    ) -> MeshedFlows:
+        """Under diversity a fork passes on more than it gets; so it does here, along the tree."""
+        subnet, state, into = (
+            self.operator.subnet,
+            cast(MeshState, operation.peak),
+            operation.duty.flow,
+        )
+        mesh, count = self._solver.mesh(product), len(into)
+        taken = into - np.bincount(subnet.tree.up, into[1:], count)
+        plant_flow = state.plant_flow * into[0] / state.plant_flow.sum()
+        drawn = taken - np.bincount(subnet.plant_nodes, plant_flow, count)
+        supply, back = state.supply, state.back
+        if abs(taken - subnet.at_nodes(state.consumer_flow)).max() > 1e-9 * into[0]:
+            with self._solver.located(self.operator.load):
+                supply = rebalanced(mesh, SUPPLY, supply, drawn, progress)
+                back = rebalanced(mesh, RETURN, back, drawn, progress)
+        return MeshedFlows(subnet, mesh, state, supply, back, plant_flow, drawn)
