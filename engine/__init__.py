@@ -1,6 +1,6 @@
 """District heating design without QGIS. These names are the public API; the rest may change."""
 
-from .api import Features, Result, design, loads, plan, route
+from .api import Features, Result, design, loads, plan, route, simulate
 from .base.errors import Cancelled, InputError
 from .reading.dem import Dem
 
@@ -14,4 +14,5 @@ __all__ = [
     "loads",
     "plan",
     "route",
+    "simulate",
 ]

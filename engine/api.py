@@ -50,6 +50,8 @@ class Result:
     problems: Features
     nodes: Features | None = None
     fittings: Features | None = None
+    plants: Features | None = None
+    states: Features | None = None
 
     def __getattr__(self, name: str) -> Any:
         try:
@@ -75,6 +77,22 @@ def design(
     layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
     layers.update(survey=survey, left_out=left_out)
     return _run("design", layers, conflict_layers, crs, dem, progress, settings)
+
+
+def simulate(
+    pipes: Any,
+    consumers: Any,
+    plant: Any,
+    crs: Any = None,
+    *,
+    dem: Dem | None = None,
+    left_out: Any = None,
+    progress: Callback | None = None,
+    **settings: Any,
+) -> Result:
+    """Work out and check a network with given sizes, closed rings and several plants."""
+    layers = {"pipes": pipes, "consumers": consumers, "plant": plant, "left_out": left_out}
+    return _run("simulate", layers, (), crs, dem, progress, settings)
 
 
 def route(
@@ -159,7 +177,8 @@ def _run(
     outcome = JOBS[job].run(inputs, settings, Progress(progress))
     tables = {name: make(outcome) for name, make in JOBS[job].tables.items()}
     features = {
-        n: _features(t, layers[t.like or ""], geometries[t.like or ""]) for n, t in tables.items()
+        n: _features(t, layers[t.like or "lines"], geometries[t.like or "lines"])
+        for n, t in tables.items()
     }
     return Result(JOBS[job].numbers(outcome), **features)
 
@@ -171,7 +190,7 @@ def _features(table: Table, layer: Layer, given: list[Any]) -> Features:
         cells = [*layer.columns[name], None]
         columns[new_name] = [cells[row] for row in rows]
     if table.points is None:
-        geometries = [given[row] for row in rows]
+        geometries = [given[row] for row in rows] or [None] * len(table)
     elif table.start is None:
         geometries = [{"type": "Point", "coordinates": xy} for xy in table.points.tolist()]
     else:

@@ -14,14 +14,16 @@ from .network.left_out import with_left_out_marked
 from .planning import plan
 from .reading.inputs import Inputs
 from .results.common import network_numbers, problems_table
-from .results.design_numbers import design_numbers
+from .results.design_numbers import design_numbers, operating_numbers
 from .results.design_tables import DESIGN_TABLES
 from .results.estimate_tables import ESTIMATE_TABLES, estimate_numbers
 from .results.plan_tables import PLAN_TABLES
 from .results.route_tables import ROUTE_TABLES
+from .results.simulation_tables import SIMULATION_TABLES
 from .results.table import Table
 from .routing.pipeline import Route, route
 from .settings import Settings
+from .simulation.pipeline import Simulation, simulate
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,10 @@ class Job:
 
 def _design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
     return design(with_left_out_marked(inputs, settings), settings, progress)
+
+
+def _simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
+    return simulate(with_left_out_marked(inputs, settings), settings, progress)
 
 
 def _route_numbers(laid: Route) -> dict[str, Any]:
@@ -51,6 +57,7 @@ def _inspection(run: Callable[[Inputs, Settings, Progress], Inspection]) -> Job:
 JOBS = {
     "design": Job(_design, DESIGN_TABLES, design_numbers),
     "plan": Job(plan, PLAN_TABLES, design_numbers),
+    "simulate": Job(_simulate, SIMULATION_TABLES, operating_numbers),
     "route": Job(route, ROUTE_TABLES, _route_numbers),
     "loads": Job(estimate, ESTIMATE_TABLES, estimate_numbers),
     "inspect": _inspection(inspect_pipes),

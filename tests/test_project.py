@@ -49,7 +49,7 @@ def test_imports_go_one_way():
 # Each part of the engine may import those before it.
 ENGINE_PARTS = (
     "base findings settings physics reading network optimiser catalogue site designing business "
-    "routing estimating planning inspection results jobs api __init__"
+    "simulation routing estimating planning inspection results jobs api __init__"
 )
 ONLY_USES = {"physics": {"base"}, "optimiser": {"base"}, "settings": {"base"}, "findings": {"base"}}
 

@@ -24,11 +24,6 @@ def padded(values: Array, count: int, fill: Any = np.nan) -> Array:
     return np.append(values, np.full(count - len(values), fill))
 
 
-def number_of(index: Array) -> Array:
-    """Ids count from 1; -1 becomes a missing value."""
-    return np.where(index >= 0, index + 1.0, np.nan)
-
-
 def problems_table(findings: Iterable[Finding], district: District, inputs: Inputs) -> Table:
     return findings_table(findings, district.frame, "lines", inputs.lines.crs)
 
@@ -64,8 +59,8 @@ def pipe_columns(network: Network, annual_heat: Array) -> dict[str, Any]:
     return {
         "pipe_id": np.arange(len(pipes)) + 1,
         "src_fid": [fids[row] for row in pipes.row.tolist()],
-        "from_node": number_of(pipes.from_node),
-        "to_node": number_of(pipes.to_node),
+        "from_node": network.nodes.ids(pipes.from_node),
+        "to_node": network.nodes.ids(pipes.to_node),
         "role": np.where(pipes.is_service, "service", "main").tolist(),
         "length_m": pipes.length,
         "consumers": fed(np.ones(len(loads.peak))),

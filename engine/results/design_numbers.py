@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple
+from functools import partial
 from typing import Any, Callable
 
 import numpy as np
@@ -16,19 +16,39 @@ from ..findings.condensing import tally
 from ..physics import water
 from .business_numbers import business_numbers
 from .common import network_numbers
+from .fields import JOB_NUMBERS
 
 _COLD = (rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
 
 
+def _total(design: Design, value: Callable[[SubnetDesign], Any]) -> float:
+    return float(sum(np.sum(value(subnet)) for subnet in design.subnets))
+
+
 def design_numbers(design: Design) -> dict[str, Any]:
-    """With several plants, the pump head is the highest and the rest are sums."""
+    total, searches = partial(_total, design), [z.sized.search for z in design.subnets]
+    cost = total(lambda z: z.costs.total)
+    bound = sum(each.bound if each else np.nan for each in searches)
+    thumb = sum(each.rule_of_thumb.cost if each else np.nan for each in searches)
+    has_gap = np.isfinite(bound) and all(z.sized.meets_limits for z in design.subnets)
+    numbers = {
+        "LIFE_CYCLE_COST": cost,
+        "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump),
+        "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
+        "GAP_PCT": round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9) if has_gap else None,
+        "THUMB_PA_M": design.conditions.settings.max_gradient_pa_m,
+        **operating_numbers(design),
+        **business_numbers(BusinessCase.of(design)),
+    }
+    return {name: numbers[name] for name in JOB_NUMBERS["design"]}
 
-    def total(value: Callable[[SubnetDesign], Any]) -> float:
-        return float(sum(np.sum(value(subnet)) for subnet in design.subnets))
 
-    cost, bound = total(lambda z: astuple(z.costs)), total(lambda z: z.sized.bound)
-    thumb = total(lambda z: z.sized.rule_of_thumb.cost)
-    sizes_work = all(subnet.sized.meets_limits for subnet in design.subnets)
+def operating_numbers(design: Design) -> dict[str, Any]:
+    """Of several bodies of water, the pressures are of that with the highest head."""
+    total, hardest = (
+        partial(_total, design),
+        max(design.subnets, key=lambda z: z.hydraulics.pump_head),
+    )
     numbers = network_numbers(
         design.network, design.conditions.annual_heat(design.network.district.loads)
     )
@@ -43,11 +63,9 @@ def design_numbers(design: Design) -> dict[str, Any]:
     found = tally(design.findings)
     return {
         "FEASIBLE": design.feasible,
-        "LIFE_CYCLE_COST": cost,
-        "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump),
-        "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
-        "GAP_PCT": round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9) if sizes_work else None,
-        "PUMP_HEAD_BAR": max(subnet.hydraulics.pump_head for subnet in design.subnets) / BAR,
+        "PUMP_HEAD_BAR": hardest.hydraulics.pump_head / BAR,
+        "HOLDING_BAR": float(hardest.hydraulics.return_head[0]) / BAR,
+        "RINGS": sum(len(subnet.rings.twins) for subnet in design.network.subnets),
         "PLANT_FLOW_KG_S": total(lambda z: z.sized.plant_flow),
         "PLANT_HEAT_KW": total(lambda z: z.peak.produced) / KW,
         "HEAT_LOSS_KW": total(lambda z: z.peak.supply_loss + z.peak.return_loss) / KW,
@@ -59,14 +77,12 @@ def design_numbers(design: Design) -> dict[str, Any]:
         "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
         "COLD_CONSUMERS": _cold_consumers(design),
         "RULES_BROKEN": sum(kind in found for kind in rule_findings.OF_RULES),
-        "THUMB_PA_M": settings.max_gradient_pa_m,
         "BYPASSES": round(total(lambda z: z.subnet.at_nodes(z.operation.bypass) > 0)),
         "BYPASS_KG_S": total(lambda z: z.operation.bypass),
         "SUMMER_RETURN_TEMP_C": float(summer_return),
         "WATER_VOLUME_M3": _water_volume(design),
         "MAKE_UP_M3_A": leaked / float(water.density(settings.ground_temp_c)),
         "MAKE_UP_MWH_A": make_up,
-        **business_numbers(BusinessCase.of(design)),
     }
 
 

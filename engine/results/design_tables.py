@@ -6,14 +6,23 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, reversed_within
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH
 from ..business.case import BusinessCase
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import input_findings
 from ..site.advice import Advice
-from .common import number_of, padded, pipe_columns, pipe_geometry, problems_table
+from .common import padded, pipe_columns, pipe_geometry, problems_table
+from .supply_areas import (
+    consumers_plant,
+    pipes_plant,
+    plant_fids,
+    plants_table,
+    return_flow,
+    share_columns,
+    trace_pipes,
+)
 from .table import Table
 
 _CRITICAL_PA = 1.0
@@ -28,6 +37,16 @@ def _advice(design: Design, count: int, marked: Callable[[Advice], Array]) -> li
 
 
 def pipes_table(design: Design) -> Table:
+    case, count = BusinessCase.of(design), len(design.network.pipes)
+    return unpriced_pipes(design).with_values(
+        cost=padded(design.joined(lambda z: z.investment), count, 0.0),
+        npv=padded(case.branch_value, count),
+        build_year=padded(case.pipes.start.astype(float), count),
+    )
+
+
+def unpriced_pipes(design: Design) -> Table:
+    """Each runs the way that its supply does."""
     network, catalogue = design.network, design.conditions.catalogue
     pipes, paths = network.pipes, network.pipes.paths
 
@@ -45,9 +64,10 @@ def pipes_table(design: Design) -> Table:
     status = np.concatenate(
         [*(v.pipe_status for v in design.verdicts), pipes.state[len(product) :]]
     )
-    site, case = design.site, BusinessCase.of(design)
+    site, annual_heat = design.site, design.conditions.annual_heat(network.district.loads)
     columns = {
-        **pipe_columns(network, design.conditions.annual_heat(network.district.loads)),
+        **pipe_columns(network, annual_heat),
+        **dict.fromkeys(("cost", "npv", "build_year"), np.full(len(pipes), np.nan)),
         "flow_kg_s": column(lambda z: z.sized.flow),
         "dn": np.append(catalogue.of("dn")[product], pipes.fixed_dn[len(product) :]).round(),
         "product": padded(catalogue.of("name").astype(object)[product], len(pipes), None),
@@ -67,7 +87,6 @@ def pipes_table(design: Design) -> Table:
         "loss_s_kw": supply_loss / KW,
         "loss_r_kw": return_loss / KW,
         "loss_mwh_a": column(lambda z: z.annual_loss) / MWH,
-        "cost": column(lambda z: z.investment),
         "expand_mm": padded(
             np.where(catalogue.of("is_steel")[product], expansion / MM, np.nan), len(pipes)
         ),
@@ -75,14 +94,17 @@ def pipes_table(design: Design) -> Table:
         "cathodic": padded(site.cathodic if site else np.empty(0), len(pipes)),
         "advice": _advice(design, len(pipes), lambda each: each.pipes),
         "status": status,
-        "npv": padded(case.branch_value, len(pipes)),
-        "build_year": padded(case.pipes.start.astype(float), len(pipes)),
+        "flow_r_kgs": column(return_flow),
+        "plant_fid": column(lambda z: plant_fids(design)[pipes_plant(z)], np.nan),
     }
+    for subnet in design.subnets:
+        trace_pipes(columns, subnet, network.district.loads.peak, annual_heat)
     z = None
     if np.isfinite(paths.drawn_z).any():
         z = np.where(np.isnan(paths.drawn_z), paths.z, paths.drawn_z)
         z = z / (FOOT if design.conditions.settings.height_unit == "ft" else 1)
     points, start = pipe_geometry(paths, network.district.frame, design.inputs.lines.crs, z)
+    points = points[reversed_within(start, column(lambda z: z.runs_back, False))]
     return Table("pipes", columns, "lines", points, start, pipes.row)
 
 
@@ -105,8 +127,8 @@ def nodes_table(design: Design) -> Table:
     kind = np.where(np.isin(np.arange(count), network.consumer_node), "consumer", "junction")
     ground = design.conditions.settings.ground_temp_c
     columns = {
-        "node_id": np.arange(count) + 1,
-        "kind": np.where(nodes.is_plant, "plant", kind).tolist(),
+        "node_id": nodes.ids(np.arange(count)),
+        "kind": np.where(nodes.is_plant, "plant", kind),
         "z_m": nodes.z,
         "p_s_bar": supply,
         "p_r_bar": back,
@@ -120,9 +142,8 @@ def nodes_table(design: Design) -> Table:
             input_findings.IDLE.code,
         ),
     }
-    return Table(
-        "nodes", columns, "lines", network.district.frame.give(nodes.xy, design.inputs.lines.crs)
-    )
+    points = network.district.frame.give(nodes.xy[nodes.is_own], design.inputs.lines.crs)
+    return Table("nodes", {n: each[nodes.is_own] for n, each in columns.items()}, "lines", points)
 
 
 def throttling(design: Design) -> Array:
@@ -141,7 +162,18 @@ def critical_consumers(design: Design) -> list[int]:
     ]
 
 
+def _drawn_heat(z: SubnetDesign) -> Array:
+    return z.sized.demand.at_peak * z.sized.demand.cooling * z.operation.step.load
+
+
 def consumers_table(design: Design) -> Table:
+    return unpriced_consumers(design).with_values(
+        npv=BusinessCase.of(design).building_value,
+        build_year=np.where(design.network.consumer_node >= 0, design.start_year, np.nan),
+    )
+
+
+def unpriced_consumers(design: Design) -> Table:
     network, loads = design.network, design.network.district.loads
     node, rows = network.consumer_node, np.arange(len(loads.peak))
 
@@ -159,7 +191,7 @@ def consumers_table(design: Design) -> Table:
     spare = throttling(design)
     columns = {
         "src_fid": network.district.consumers.layer.fids,
-        "node_id": number_of(node),
+        "node_id": network.nodes.ids(node),
         "load_kw": loads.peak / KW,
         "flow_kg_s": own(lambda z: z.operation.consumer_flow, 0),
         "heat_mwh_a": design.conditions.annual_heat(loads) / MWH,
@@ -170,13 +202,14 @@ def consumers_table(design: Design) -> Table:
         "t_s_low_c": at_node(lambda z: z.lowest_load.supply_c),
         "critical": np.isin(rows, critical_consumers(design)).astype(int),
         "status": status,
-        "draw_kw": own(lambda z: z.sized.demand.at_peak * z.sized.demand.cooling, 0) / KW,
+        "draw_kw": own(_drawn_heat, 0) / KW,
         "bypass_kgs": own(lambda z: z.operation.bypass, 0),
         "advice": _advice(design, len(rows), lambda each: each.consumers),
-        "npv": BusinessCase.of(design).building_value,
-        "build_year": np.where(node >= 0, design.start_year, np.nan),
+        **dict.fromkeys(("npv", "build_year"), np.full(len(rows), np.nan)),
+        "plant_fid": own(lambda z: plant_fids(design)[consumers_plant(z)], np.nan),
     }
-    return Table("consumers", columns, "consumers", input_row=rows)
+    shares, fields = share_columns(design)
+    return Table("consumers", columns, "consumers", input_row=rows).with_more(shares, *fields)
 
 
 def fittings_table(design: Design) -> Table:
@@ -208,4 +241,5 @@ DESIGN_TABLES: dict[str, Callable[[Design], Table]] = {
     "consumers": consumers_table,
     "problems": lambda d: problems_table(d.findings, d.network.district, d.inputs),
     "fittings": fittings_table,
+    "plants": plants_table,
 }

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ..base.text import N_
+
 
 @dataclass(frozen=True)
 class Field:
@@ -13,6 +15,7 @@ class Field:
     unit: str = ""
     digits: int = 2  # for display; the values are not rounded
     is_money: bool = False  # then the currency goes before the unit
+    of: str = ""  # goes after the label, untranslated
 
 
 def _by_name(*fields: Field) -> dict[str, Field]:
@@ -79,6 +82,15 @@ FIELDS = _by_name(
     Field("draw_kw", float, "Load at the plant's peak", "kW", 1),
     Field("bypass_kgs", float, "Bypass flow at the lowest load", "kg/s", 4),
     Field("critical", int, "Critical consumer"),
+    Field("flow_r_kgs", float, "Flow in the return", "kg/s", 3),
+    Field("plant_fid", int, "Plant that feeds most"),
+    Field("holds", int, "Holds the pressure"),
+    Field("heat_kw", float, "Heat fed", "kW", 0),
+    Field("head_bar", float, "Pump head", "bar"),
+    Field("load_pct", float, "Load", "%", 0),
+    Field("hours_a", float, "Duration", "h/a", 0),
+    Field("pump_kw", float, "Pump electricity", "kW", 2),
+    Field("coldest_c", float, "Coldest supply at a consumer", "°C", 1),
     Field("travel_mm", float, "Expansion taken up", "mm", 0),
     Field("code", str, "Code"),
     Field("severity", str, "Severity"),
@@ -133,6 +145,8 @@ NUMBERS = _by_name(
     Field("BYPASSES", int, "Bypasses"),
     Field("BYPASS_KG_S", float, "Bypass flow at the lowest load", "kg/s"),
     Field("SUMMER_RETURN_TEMP_C", float, "Return at the lowest load", "°C", 1),
+    Field("HOLDING_BAR", float, "Pressure at the pump inlet", "bar(a)"),
+    Field("RINGS", int, "Closed rings"),
     Field("WATER_VOLUME_M3", float, "Water in the pipes", "m³", 1),
     Field("MAKE_UP_M3_A", float, "Make-up water", "m³/a", 0),
     Field("MAKE_UP_MWH_A", float, "Heat for make-up water", "MWh/a", 1),
@@ -152,10 +166,15 @@ TABLE_FIELDS = {
     "pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw flow_kg_s dn "
              "product inner_mm vel_m_s grad_pa_m dp_s_kpa dp_r_kpa p_max_bar p_min_bar loss_w_m "
              "loss_kw loss_s_kw loss_r_kw loss_mwh_a dens_mwh_m cost expand_mm site_class "
-             "cathodic advice status npv build_year",
+             "cathodic advice status npv build_year flow_r_kgs plant_fid",
     "nodes": "node_id kind z_m p_s_bar p_r_bar dp_bar t_s_c t_r_c margin_bar status",
     "consumers": "src_fid node_id load_kw flow_kg_s heat_mwh_a dp_bar valve_bar t_s_c t_r_c "
-                 "t_s_low_c critical status draw_kw bypass_kgs advice npv build_year",
+                 "t_s_low_c critical status draw_kw bypass_kgs advice npv build_year "
+                 "plant_fid",
+    "plants": "src_fid holds heat_kw cap_kw flow_kg_s t_s_c t_r_c p_s_bar p_r_bar head_bar node_id "
+              "status",
+    "states": "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c "
+              "plant_fid",
     "problems": "code severity message value limit_val layer src_fid",
     "fittings": "kind pipe_id dn z_m travel_mm bypass_kgs",
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "
@@ -167,9 +186,12 @@ TABLE_FIELDS = {
                  "max_bar max_temp_c cont_c",
 }
 _NOT_OF_DESIGNS = ["HEATED", "FLOOR_M2", "HEAT_MWH_A", "PEAK_KW", "WARNINGS"]
+_OF_MONEY = ["LIFE_CYCLE_COST", "INVESTMENT", "SAVING_PCT", "GAP_PCT", "THUMB_PA_M",
+             *list(NUMBERS)[list(NUMBERS).index("TOTAL_INVESTMENT"):]]
 JOB_NUMBERS = {
     "design": [name for name in NUMBERS if name not in _NOT_OF_DESIGNS],
     "plan": [name for name in NUMBERS if name not in _NOT_OF_DESIGNS],
+    "simulate": [name for name in NUMBERS if name not in (*_NOT_OF_DESIGNS, *_OF_MONEY)],
     "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M",
               "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "ESTIMATED"],
     "loads": ["UNHEATED", "ESTIMATED", *_NOT_OF_DESIGNS],
@@ -179,8 +201,13 @@ JOB_NUMBERS = {
 
 
 def fields_of(table: str) -> list[Field]:
-    """The buildings of an estimate have not bought any heat yet."""
+    """Some names have another label in some tables."""
     fields = {name: FIELDS[name] for name in TABLE_FIELDS[table].split()}
     if table == "buildings":
         fields["heat_mwh_a"] = replace(fields["heat_mwh_a"], label=NUMBERS["HEAT_MWH_A"].label)
+    if table in ("plants", "states"):
+        fields["flow_kg_s"] = replace(fields["flow_kg_s"], label=NUMBERS["PLANT_FLOW_KG_S"].label)
+    if table == "states":
+        fields["loss_kw"] = replace(fields["loss_kw"], label=N_("Heat loss"), digits=1)
+        fields["plant_fid"] = replace(fields["plant_fid"], label=N_("Plant"))
     return list(fields.values())

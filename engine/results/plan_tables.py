@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
@@ -13,22 +13,18 @@ from .route_tables import laying_columns
 from .table import Table
 
 
-def _with_more(table: Table, columns: dict[str, Any]) -> Table:
-    return replace(table, columns={**table.columns, **columns}, more_fields=tuple(columns))
-
-
 def pipes_table(plan: Plan) -> Table:
     pipes = plan.network.pipes
     columns = {**laying_columns(pipes), "easement": plan.easement.astype(int)}
-    table = _with_more(design_tables.pipes_table(plan), columns)
+    table = design_tables.pipes_table(plan).with_more(columns)
     return replace(table, input_row=np.append(plan.street_row, -1)[pipes.row])
 
 
 def consumers_table(plan: Plan) -> Table:
     routed = (plan.network.consumer_node >= 0).astype(int)
-    table = _with_more(design_tables.consumers_table(plan), {"routed": routed})
+    table = design_tables.consumers_table(plan).with_more({"routed": routed})
     npv = np.where(routed, table.columns["npv"], plan.forgone)
-    return replace(table, columns={**table.columns, "npv": npv})
+    return table.with_values(npv=npv)
 
 
 PLAN_TABLES: dict[str, Callable[[Plan], Table]] = {

@@ -11,7 +11,7 @@ from ..base.arrays import Array, least_of_each
 from ..base.units import FOOT, KW, MWH
 from ..network.model import Paths, Pipes
 from ..routing.pipeline import Route
-from .common import number_of, padded, pipe_columns, pipe_geometry, problems_table
+from .common import padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 
 _PROFILE_TOLERANCE_M = 0.05
@@ -47,19 +47,20 @@ def pipes_table(route: Route) -> Table:
         **pipe_columns(network, route.annual_heat),
         "dn": pipes.fixed_dn,
         **laying_columns(pipes),
-        "easement": route.easement.astype(int),
         "npv": padded(route.case.branch_value if route.case else np.empty(0), len(pipes)),
     }
     points, start = pipe_geometry(paths, network.district.frame, route.inputs.lines.crs, z)
     street_row = np.append(route.street_row, -1)[pipes.row]
-    return Table("route_pipes", columns, "lines", points, start, street_row, ("easement",))
+    return Table("route_pipes", columns, "lines", points, start, street_row).with_more(
+        {"easement": route.easement.astype(int)}
+    )
 
 
 def consumers_table(route: Route) -> Table:
     node = route.network.consumer_node
     columns = {
         "src_fid": route.inputs.consumers.fids,
-        "node_id": number_of(node),
+        "node_id": route.network.nodes.ids(node),
         "load_kw": route.district.loads.peak / KW,
         "heat_mwh_a": route.annual_heat / MWH,
         "routed": (node >= 0).astype(int),

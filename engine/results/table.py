@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ _EARLIER_RESULTS = (
     ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers")),
 )
 _STILL_READ = {"exist_dn", "lay_factor", "routed"}  # so that a result can be designed again
+_OF_SIMULATIONS = re.compile(r"share_\d+")
 _KEPT_BY_FORMATS = {"fid", "geom"}
 
 
@@ -36,14 +38,23 @@ class Table:
     points: Array | None = None
     start: Array | None = None
     input_row: Array | None = None  # -1 for a row that was not drawn
-    more_fields: tuple[str, ...] = ()
+    more_fields: tuple[Field, ...] = ()
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
     @property
     def fields(self) -> list[Field]:
-        return [*fields_of(self.name), *(FIELDS[name] for name in self.more_fields)]
+        return [*fields_of(self.name), *self.more_fields]
+
+    def with_values(self, **columns: Any) -> Table:
+        return replace(self, columns={**self.columns, **columns})
+
+    def with_more(self, columns: Mapping[str, Any], *fields: Field) -> Table:
+        """`fields` are those of the columns that are not declared."""
+        known = {**FIELDS, **{field.name: field for field in fields}}
+        more = (*self.more_fields, *(known[name] for name in columns))
+        return replace(self, columns={**self.columns, **columns}, more_fields=more)
 
     def cells(
         self, field: Field, say: Callable[[Text], str] = str, rows: slice = slice(None)
@@ -71,6 +82,9 @@ class Table:
         for signature, tables in _EARLIER_RESULTS:
             if signature <= {name.lower() for name in names}:
                 replaced = {"fid"}.union(*(TABLE_FIELDS[table].split() for table in tables))
+                replaced |= {
+                    name for name in map(str.lower, names) if _OF_SIMULATIONS.fullmatch(name)
+                }
                 replaced -= _STILL_READ - own
         if self.name == "buildings" and own <= {name.lower() for name in names}:
             replaced = {"fid", *own}  # an earlier estimate; a design keeps its marks

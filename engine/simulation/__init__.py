@@ -1,0 +1,1 @@
+"""Networks as they exist: given sizes, closed rings and several plants."""

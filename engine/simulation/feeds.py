@@ -1,0 +1,84 @@
+"""What each plant of an existing network feeds at the peak."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.text import Text
+from ..base.units import KW
+from ..designing.hot_water.steps import Step
+from ..designing.hot_water.subnet_design import SubnetDesign
+from ..findings import plant_findings
+from ..findings.finding import Finding
+from ..network.district import District
+from ..network.model import Subnet
+from ..network.topology import nearest_source
+from ..physics.mesh_state import Feeds
+from ..settings import Settings
+
+_LEAST_COOLING_K = 2.0
+_ROUNDING = 1e-3
+
+
+def given_feeds(
+    district: District, subnet: Subnet, drawn: Array, settings: Settings, findings: list[Finding]
+) -> Feeds:
+    """`drawn` is each consumer's flow at the design temperatures."""
+    rows, values = subnet.plant_rows, district.plant_values
+    supply_c = np.nan_to_num(values.supply_c[rows], nan=settings.supply_temp_c)
+    for index in np.flatnonzero(supply_c < settings.return_temp_c + _LEAST_COOLING_K):
+        if np.isfinite(values.supply_c[rows[index]]):
+            raise InputError(
+                Text(
+                    "Its supply of {supply:g} °C is not warmer than the return of {back:g} °C. "
+                    "Correct it, or lower RETURN_TEMP_C.",
+                    supply=supply_c[index],
+                    back=settings.return_temp_c,
+                ),
+                *district.plants.source(rows[index]),
+            )
+
+    flow, heat = values.flow[rows], values.capacity[rows]
+    is_open = np.isnan(flow) & np.isnan(heat)
+    if is_open[1:].any():
+        nearest = nearest_source(
+            subnet.tree.up, subnet.rings.end, subnet.pipes.length, subnet.plant_nodes[is_open]
+        )
+        rest = max(1 - np.nansum(flow) / drawn.sum(), 0)
+        flow[is_open] = rest * np.bincount(nearest[subnet.consumer_node], drawn, is_open.sum())
+        for index in np.flatnonzero(is_open)[1:]:
+            place, source = (
+                subnet.node_xy[subnet.plant_nodes[index]],
+                district.plants.source(rows[index]),
+            )
+            findings.append(plant_findings.SHARE_ASSUMED.at(place, source, flow[index]))
+    return Feeds(subnet.plant_nodes, supply_c, flow, heat)
+
+
+def check_feeds(district: District, design: SubnetDesign, step: Step) -> list[Finding]:
+    """Whether the plants could feed what they were given."""
+    subnet, values = design.subnet, district.plant_values
+    rows, drawn = subnet.plant_rows[1:], design.peak.consumer_flow.sum()
+    asked = np.nan_to_num(values.flow[rows]) * step.share
+    if asked.sum() > drawn * (1 + _ROUNDING):
+        raise InputError(
+            Text(
+                "The plants with a fixed flow feed {fed:.2f} kg/s, but the consumers draw only "
+                "{drawn:.2f}. Lower this plant's flow, or check the loads and their unit.",
+                fed=asked.sum(),
+                drawn=drawn,
+            ),
+            *district.plants.source(rows[asked.argmax()]),
+        )
+    heat, given = design.plant_heat[1:], values.capacity[rows] * min(step.load, 1)
+    return [
+        plant_findings.THROTTLED.at(
+            subnet.node_xy[subnet.plant_nodes[index + 1]],
+            district.plants.source(rows[index]),
+            heat[index] / KW,
+            given[index] / KW,
+        )
+        for index in np.flatnonzero(np.isnan(values.flow[rows]) & (heat < given * (1 - _ROUNDING)))
+    ]

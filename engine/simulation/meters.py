@@ -1,0 +1,66 @@
+"""Heat that was measured, in place of the loads."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..base.errors import InputError
+from ..base.text import Text
+from ..base.units import KW
+from ..designing.hot_water.subnet_design import SubnetDesign
+from ..findings import plant_findings
+from ..findings.finding import Finding
+from ..network.district import District
+from ..physics import water
+from ..reading.loads import KILOWATTS, Loads
+from ..settings import Settings
+
+_NO_HEAT_W = 1e-3
+
+
+def for_meters(settings: Settings) -> Settings:
+    """What was measured at one time needs no diversity, and a measured flow stays as it is."""
+    if not settings.heat_field:
+        return settings
+    model = "nominal" if settings.load_unit == "kg/s" else settings.flow_model
+    return replace(settings, diversity="none", dwellings_field=None, flow_model=model)
+
+
+def measured_loads(district: District, settings: Settings) -> Loads:
+    loads, reader = district.loads, district.consumers
+    heat = np.maximum(reader.numbers(settings.heat_field, KILOWATTS, 0, 1e9) * KW, _NO_HEAT_W)
+    is_given = np.isfinite(heat) & loads.wanted
+    peak = np.where(is_given, heat, loads.peak)
+    if settings.load_unit != "kg/s":
+        return replace(loads, peak=peak, flow=loads.flow * (peak / loads.peak))
+
+    hottest_c = np.nan_to_num(district.plant_values.supply_c, nan=settings.supply_temp_c).max()
+    cooling = np.where(is_given, peak / loads.flow, 0)
+    for row in np.flatnonzero(cooling > water.enthalpy(hottest_c)):
+        raise InputError(
+            Text(
+                "{flow:.3g} kg/s at {supply:g} °C cannot give {heat:,.1f} kW without freezing. "
+                "Check both readings and their units.",
+                flow=loads.flow[row],
+                supply=hottest_c,
+                heat=peak[row] / KW,
+            ),
+            *reader.source(row),
+        )
+    back_c = water.temperature(water.enthalpy(settings.supply_temp_c) - cooling)
+    return_c = np.where(is_given, back_c, loads.return_c)
+    return replace(loads, peak=peak, return_c=return_c, is_metered=is_given)
+
+
+def check_meters(district: District, design: SubnetDesign) -> list[Finding]:
+    subnet, back_c = design.subnet, design.peak.consumer_return_c
+    return [
+        plant_findings.METER_FREEZES.at(
+            subnet.node_xy[subnet.consumer_node[index]],
+            district.consumers.source(subnet.consumer_rows[index]),
+            design.peak.supply_c[subnet.consumer_node[index]],
+        )
+        for index in np.flatnonzero(design.sized.demand.is_metered & (back_c < 0))
+    ]

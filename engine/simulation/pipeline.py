@@ -1,0 +1,146 @@
+"""The steps of a simulation, in order. From the state on, they are a design's."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import Text
+from ..base.units import BAR, HOUR, PERCENT
+from ..designing.hot_water.checks import Verdict
+from ..designing.hot_water.conditions import Conditions
+from ..designing.hot_water.demand import Demand
+from ..designing.hot_water.meshed import MeshedSubnet
+from ..designing.hot_water.pipeline import Design, design_network
+from ..designing.hot_water.subnet_design import SubnetDesign
+from ..findings import input_findings
+from ..findings.condensing import condensed
+from ..findings.finding import Finding, worst_first
+from ..network.build import EXISTING_FIELD, build_network
+from ..network.model import LIVE, Network, Subnet
+from ..reading.inputs import Inputs
+from ..settings import Settings
+from .feeds import check_feeds, given_feeds
+from .layout import as_it_exists
+from .meters import check_meters, for_meters, measured_loads
+from .remedies import for_what_exists
+from .sizes import given_products
+from .year import Running, through_the_year
+
+_SIZE_FIELD = "dn"
+
+
+@dataclass(frozen=True)
+class Simulation(Design):
+    """Nothing in it is built, so nothing has a price."""
+
+    year: tuple[Running, ...]
+
+
+def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
+    settings = replace(
+        for_meters(settings),
+        dn_field=_size_field(inputs, settings),
+        advice=False,
+        load_reserve_pct=0,
+    )
+    progress.part(0, 0, "catalogue")
+    conditions = Conditions.of(settings, priced=False)
+    network = build_network(inputs, settings, progress.part(0.01, 0.15, "network"), as_it_exists)
+    district, read_so_far = network.district, len(network.district.consumers.findings)
+    district = replace(district, loads=measured_loads(district, settings))
+    found = district.consumers.findings[read_so_far:]
+    _check_ratings(network, conditions)
+    network = replace(network, district=district, subnets=tuple(map(_laid, network.subnets)))
+
+    work = _Work(
+        None if settings.pump_head_bar is None else settings.pump_head_bar * BAR, found, []
+    )
+    design = design_network(inputs, network, conditions, progress.part(0.15, 1, "flows"), work.on)
+    design = replace(
+        design,
+        verdicts=tuple(map(_with_still_water, design.subnets, design.verdicts)),
+        findings=tuple(map(for_what_exists, worst_first([*design.findings, *condensed(found)]))),
+    )
+    return Simulation(**vars(design), year=tuple(work.year))
+
+
+@dataclass(frozen=True)
+class _Work:
+    """Solves each body of water, and gathers what else comes of that."""
+
+    pump_head: float | None
+    findings: list[Finding]
+    year: list[Running]
+
+    def on(
+        self,
+        network: Network,
+        subnet: Subnet,
+        laying: Array,
+        conditions: Conditions,
+        progress: Progress,
+    ) -> SubnetDesign:
+        district, settings = network.district, conditions.settings
+        demand = Demand.of(subnet, district.loads, conditions)
+        product = given_products(network, subnet, demand.together[1:], conditions, self.findings)
+        feeds = given_feeds(district, subnet, demand.at_peak, settings, self.findings)
+        meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
+        meshed.operator = replace(
+            meshed.operator, load=settings.load_pct * PERCENT, solves_the_year=True
+        )
+        design = meshed.at_work(product, progress, pump_head=self.pump_head)
+        self.findings.extend(check_feeds(district, design, design.operation.step))
+        self.findings.extend(check_meters(district, design))
+        year = through_the_year(design, self.pump_head, settings)
+        self.year.extend(year)
+        energy = sum(each.electricity * each.step.hours * HOUR for each in year)
+        return replace(design, pump_energy=energy)
+
+
+def _size_field(inputs: Inputs, settings: Settings) -> str:
+    names = (name for name in (_SIZE_FIELD, EXISTING_FIELD) if inputs.lines.find(name) is not None)
+    if field := settings.dn_field or next(names, None):
+        return field
+    raise InputError(
+        Text("A simulation needs the pipes' sizes. Choose their field as DN_FIELD."),
+        inputs.lines.name,
+    )
+
+
+def _check_ratings(network: Network, conditions: Conditions) -> None:
+    """The catalogue was sifted for the general supply temperature, which a plant may exceed."""
+    supply_c, district = network.district.plant_values.supply_c, network.district
+    in_use = np.isin(conditions.catalogue.of("dn"), network.pipes.fixed_dn)
+    rating = conditions.catalogue.of("max_temp_c")[in_use].min(initial=np.inf)
+    for row in np.flatnonzero((supply_c > rating) & ~district.plant_values.is_stopped):
+        raise InputError(
+            Text(
+                "Its supply of {supply:g} °C is too hot for pipes rated {rating:g} °C. Correct it, "
+                "or choose another catalogue.",
+                supply=supply_c[row],
+                rating=rating,
+            ),
+            *district.plants.source(row),
+        )
+
+
+def _laid(subnet: Subnet) -> Subnet:
+    return replace(subnet, pipes=replace(subnet.pipes, cost_factor=np.zeros(len(subnet.tree))))
+
+
+def _with_still_water(design: SubnetDesign, verdict: Verdict) -> Verdict:
+    """Dead ends and dead rings are checked like the rest; if they pass, they are idle."""
+    subnet, idle = design.subnet, input_findings.IDLE.code
+    moves = design.sized.supply_drop + design.sized.return_drop > 0
+    is_passed = np.zeros(len(subnet.node_z), bool)
+    is_passed[np.concatenate(([0], subnet.tree.up[moves], subnet.rings.end[moves]))] = True
+    return replace(
+        verdict,
+        pipe_status=np.where(~moves & (verdict.pipe_status == LIVE), idle, verdict.pipe_status),
+        node_status=np.where(~is_passed & (verdict.node_status == LIVE), idle, verdict.node_status),
+    )

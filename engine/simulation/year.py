@@ -1,0 +1,66 @@
+"""An existing network at a few loads, and the pumping that its year takes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import cast
+
+import numpy as np
+
+from ..base.units import PERCENT
+from ..designing.hot_water.meshed_pressures import least_difference
+from ..designing.hot_water.steps import Step
+from ..designing.hot_water.subnet_design import SubnetDesign
+from ..physics import water
+from ..physics.friction import FLOW_EXPONENT
+from ..physics.mesh_state import MeshState
+from ..settings import groups
+
+
+@dataclass(frozen=True)
+class Running:
+    """One body of water at one load, in SI and °C."""
+
+    plant_row: int  # of the plant that holds the pressure
+    step: Step
+    heat: float
+    flow: float
+    loss: float
+    pump_head: float
+    electricity: float
+    supply_c: float
+    return_c: float
+    coldest_c: float  # of the supply at any consumer
+
+
+def through_the_year(
+    design: SubnetDesign, pump_head: float | None, pumps: groups.Money
+) -> list[Running]:
+    """The highest load first. A `pump_head` that is given is kept all year."""
+    subnet, limits, found = design.subnet, design.sized.limits, []
+    for step, solved in reversed(design.operation.year):
+        state, at = cast(MeshState, solved), subnet.plant_nodes
+        in_plant = limits.plant_drop * step.share**FLOW_EXPONENT
+        least = min(least_difference(state.supply, state.back, limits), limits.max_head) + in_plant
+        heads = (least if pump_head is None else pump_head) + (
+            state.supply.pressure - state.back.pressure
+        )[at]
+        power = np.maximum(heads, 0) @ (state.plant_flow / water.density(state.return_c[at]))
+        efficiency = pumps.pump_efficiency_pct * PERCENT
+        if pumps.pump_part_load == "proportional":
+            efficiency *= min(step.share, 1)
+        found.append(
+            Running(
+                subnet.plant_row,
+                step,
+                state.produced,
+                float(state.plant_flow.sum()),
+                float((state.supply_loss + state.return_loss).sum()),
+                float(heads[0]),
+                float(power / efficiency),
+                float(state.plant_supply_c[0]),
+                float(state.return_c[0]),
+                float(state.supply_c[subnet.consumer_node].min()),
+            )
+        )
+    return found
