@@ -78,7 +78,7 @@ PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
 
 
 def label_of(declared: Setting | Field) -> str:
-    label = tr(declared.label)
+    label = f"{tr(declared.label)} {getattr(declared, 'of', '')}".strip()
     return f"{label} [{tr(declared.unit)}]" if declared.unit else label
 
 

@@ -44,7 +44,7 @@ class LayerInput:
     required: bool = False
 
 
-_ALL_JOBS = "design plan route inspect inspect_streets"
+_ALL_JOBS = "design simulate plan route inspect inspect_streets"
 _LABEL_LETTERS = 38  # in a line: the dialog does not wrap labels, and adds "[optional]"
 _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 
@@ -52,7 +52,7 @@ _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 LAYERS = (
     LayerInput("PIPES", "lines", N_("Pipes"),
                N_("One line is one trench with supply and return."),
-               "line", "design inspect", True),
+               "line", "design simulate inspect", True),
     LayerInput("STREETS", "lines", N_("Streets"),
                N_("The lines along which mains may run. Polygons are squares."),
                "line polygon", "route plan inspect_streets", True),
@@ -70,7 +70,7 @@ LAYERS = (
                N_("Reused at their size, at no cost."), "line", "route plan inspect_streets"),
     LayerInput("LEFT_OUT", "left_out", N_("Buildings left out by the route"),
                N_("Consumers at these places are connected only if a pipe is drawn to them."),
-               "point polygon", "design inspect"),
+               "point polygon", "design simulate inspect"),
     LayerInput("SURVEY", "survey", N_("Soil survey"),
                N_("Borings or areas with groundwater, soil and resistivity."),
                "point polygon", "design plan"),

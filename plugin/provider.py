@@ -32,7 +32,7 @@ class HeatMainsProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         if missing := missing_packages():
-            for name in ("plan", "design", "route", "loads", "inspect", "catalogue"):
+            for name in ("plan", "design", "simulate", "route", "loads", "inspect", "catalogue"):
                 self.addAlgorithm(_Unavailable(name, how_to_install(missing)))
             return
         from .algorithms.catalogue import CatalogueAlgorithm
@@ -41,10 +41,12 @@ class HeatMainsProvider(QgsProcessingProvider):
         from .algorithms.loads import LoadsAlgorithm
         from .algorithms.plan import PlanAlgorithm
         from .algorithms.route import RouteAlgorithm
+        from .algorithms.simulate import SimulateAlgorithm
 
         for algorithm in (
             PlanAlgorithm,
             DesignAlgorithm,
+            SimulateAlgorithm,
             RouteAlgorithm,
             LoadsAlgorithm,
             InspectAlgorithm,

@@ -23,6 +23,7 @@ class DesignAlgorithm(LayerAlgorithm):
         "OUTPUT_NODES": (N_("Nodes"), "point"),
         "OUTPUT_CONSUMERS": (N_("Served consumers"), "any"),
         "OUTPUT_FITTINGS": (N_("Fittings"), "point"),
+        "OUTPUT_PLANTS": (N_("Plants"), "point"),
         "OUTPUT_PROBLEMS": (N_("Problems"), "point"),
     }
     files: ClassVar = {"OUTPUT_REPORT": ".html", "OUTPUT_QUANTITIES": ".xlsx"}
@@ -43,9 +44,10 @@ class DesignAlgorithm(LayerAlgorithm):
             ("OUTPUT_REPORT", tr("Report"), "HTML (*.html)"),
             ("OUTPUT_QUANTITIES", tr("Bill of quantities"), "Excel (*.xlsx);;CSV (*.csv)"),
         ):
-            self.addParameter(
-                QgsProcessingParameterFileDestination(key, label, formats, None, True, False)
-            )
+            if key in self.files:
+                self.addParameter(
+                    QgsProcessingParameterFileDestination(key, label, formats, None, True, False)
+                )
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
         super().take_inputs(parameters, context)
