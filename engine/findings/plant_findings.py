@@ -7,7 +7,8 @@ from .finding import ERROR, INFO, WARNING, FindingKind
 OVER_CAPACITY = FindingKind(
     "plant_capacity", ERROR,
     "This plant must give {value:,.0f} kW, and its capacity is {limit:,.0f}.",
-    "Add capacity, connect fewer consumers, or draw a pipe to a plant that has some to spare.")
+    "Add capacity, connect fewer consumers, or join it to a plant that has some to spare by a "
+    "pipe marked as a wanted ring.")
 THROTTLED = FindingKind(
     "plant_throttled", WARNING,
     "The consumers take only {value:,.0f} of this plant's {limit:,.0f} kW, and the plant that "
@@ -51,3 +52,8 @@ NO_BOUND = FindingKind(
     "This network has new rings or plants that share water, so nothing proves how near its cost is "
     "to the least.",
     "The branches are optimised. Try other sizes in the rings by fixing them.")
+UNSTEADY = FindingKind(
+    "unsteady", INFO,
+    "The water here all but stands on a slope, and its own warmth may rock it to and fro. The "
+    "pressures are uncertain by about {value:.0f} Pa. Pipes affected: {count}.",
+    "Do not rely on the direction or the temperature of this flow.")

@@ -45,6 +45,7 @@ TITLES = {
     "keep_apart": N_("Keep apart"),
     "shared_water": N_("Shared water"),
     "no_bound": N_("No proof of least cost"),
+    "unsteady": N_("Unsteady flow"),
     "bad_load": N_("Unusable load"),
     "bad_value": N_("Unusable value"),
     "implausible": N_("Probably a wrong unit"),

@@ -37,16 +37,27 @@ def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = Non
         (is_rigid, is_wanted, is_fixed), (_RIGID * graph.narrowness, _CLOSING, _FIXED), 1.0
     )
 
-    body = components(len(graph.xy), graph.a[is_rigid], graph.b[is_rigid])
-    body = _joined_by(graph, body, weight, is_wanted & ~is_rigid, plants, progress)
-    of_plant = body[graph.plant_vertex[plants]]
+    body = components(len(graph.xy), graph.a[is_rigid], graph.b[is_rigid])[
+        graph.plant_vertex[plants]
+    ]
     capacity = np.nan_to_num(district.plant_values.capacity[plants], nan=np.inf, posinf=np.inf)
-    holders = np.sort(plants[least_of_each(of_plant, -capacity, -_widest_at(graph, plants))])
-    holder_of = holders[(of_plant[:, None] == body[graph.plant_vertex[holders]]).argmax(axis=1)]
-    if len(holders) > 1 and (np.isfinite(capacity).any() or len(holders) < len(plants)):
+    while True:
+        first = least_of_each(body, -capacity, -_widest_at(graph, plants))
+        holders, holder_of = (
+            np.sort(plants[first]),
+            plants[first][np.searchsorted(body[first], body)],
+        )
+        if len(holders) == 1 or not (np.isfinite(capacity).any() or (is_rigid | is_wanted).any()):
+            break
         together = np.where(is_rigid, 0, weight)
         area = supply_areas(graph, together, plants, holder_of, heat_factor, progress)
-        weight = np.where(area[graph.a] == area[graph.b], weight, np.inf)
+        ends = area[graph.a], area[graph.b]
+        joins = is_wanted & (ends[0] != ends[1])  # then these areas are one body of water
+        if not joins.any():
+            weight = np.where(ends[0] == ends[1], weight, np.inf)
+            break
+        joined = components(len(holders), ends[0][joins], ends[1][joins])
+        body = joined[np.searchsorted(holders, holder_of)]
 
     forest = _sparing_small_pipes(graph, holders, weight, is_fixed & ~is_rigid, progress)
     spare = np.setdiff1d(np.flatnonzero((is_rigid | is_wanted) & np.isfinite(weight)), forest.pipe)
@@ -68,17 +79,6 @@ def _rigid(graph: Graph, is_settled: Array, plants: Array) -> Array:
         ends = graph.a[pipes], graph.b[pipes]
         is_rigid[pipes] = on_rings(graph.xy, *ends, graph.plant_vertex[plants])
     return is_rigid
-
-
-def _joined_by(
-    graph: Graph, body: Array, weight: Array, is_wanted: Array, plants: Array, progress: Progress
-) -> Array:
-    """A wanted pipe between two plants' areas makes them one body of water."""
-    if len(plants) < 2 or not is_wanted.any():
-        return body
-    tree = _tree_of(graph.forest(plants, weight, progress.part(0, 0)))
-    links = is_wanted & (tree[graph.a] >= 0)
-    return components(len(body), body[tree[graph.a[links]]], body[tree[graph.b[links]]])[body]
 
 
 def _tree_of(forest: Forest) -> Array:

@@ -16,7 +16,7 @@ from .topology import link_matrix
 
 LOSS_W_M = 20.0  # of a trench, before its size is known
 _MOST_ROUNDS = 60
-_SAME_M = 0.01
+_SAME_M, _NO_WAY = 0.01, 1e12
 
 
 def supply_areas(
@@ -31,7 +31,15 @@ def supply_areas(
     district, holders = graph.district, np.unique(holder_of)
     links = link_matrix(graph.a, graph.b, weight, len(graph.xy))
     own = [graph.plant_vertex[plants[holder_of == each]] for each in holders]
-    distance = np.array([dijkstra(links, False, each, min_only=True) for each in own])
+    is_core = np.array(
+        [dijkstra(links, False, each, min_only=True, limit=_SAME_M) < np.inf for each in own]
+    )
+    distance = np.empty(is_core.shape)
+    for index, each in enumerate(own):  # no way leads through another plant, or through its rings
+        barred = is_core.any(axis=0) & ~is_core[index]
+        way = ~barred[graph.a] & ~barred[graph.b]
+        links = link_matrix(graph.a[way], graph.b[way], weight[way], len(graph.xy))
+        distance[index] = dijkstra(links, False, each, min_only=True)
     given = district.plant_values.capacity[plants]
     capacity = np.bincount(
         np.searchsorted(holders, holder_of), np.where(np.isnan(given), np.inf, given)
@@ -68,7 +76,7 @@ def within_capacities(
     stays in one piece. If that never suffices, the areas are those with the least excess.
     """
     is_reached = np.isfinite(distance).any(axis=0)
-    distance = np.where(np.isfinite(distance), distance, 1e12)
+    distance = np.where(np.isfinite(distance), distance, _NO_WAY)
     handicap, tries = np.zeros(len(capacity)), []
     for turn in progress.part(0, 0).each(range(_MOST_ROUNDS), every=1):
         felt = distance + handicap[:, None]
@@ -89,7 +97,12 @@ def _to_shed(
     lead: Array, inside: Array, own: Array, capacity: float, heat: Callable[[Array], float]
 ) -> float:
     """The least handicap that brings an area within its capacity, or the most that it can bear."""
-    leads = np.unique(lead[inside & (lead <= lead[own].min() + _SAME_M / 2) & (lead < 1e11)])
+    leads = np.unique(lead[inside & (lead <= lead[own].min() + _SAME_M / 2)])
+    is_safe = leads > _NO_WAY / 2
+    if is_safe.any() and not is_safe.all():
+        leads = np.append(leads[~is_safe], leads[~is_safe][-1] + 1)
+    elif is_safe.any():
+        return 0.0
     between = ((leads[1:] + leads[:-1]) / 2)[np.diff(leads) > _SAME_M]
     low, high = 0, len(between) - 1
     while low < high:

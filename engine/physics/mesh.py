@@ -22,7 +22,8 @@ SUPPLY, RETURN = 1, -1
 _LIQUID_J_KG = (-1e5, 9e5)  # keeps a state on its way within the fits for water
 _ROUNDING = 1e-11  # of the sum of all flows
 _CREEPING = 1e-5  # of a node's mean draw
-_SAME_SLOPE = 0.2  # the change up to which a factorised matrix serves again
+_USUAL_DROP_PA = 2.5e4  # what a ring's imbalance is taken as a share of
+_MOST_INERTIA = 100.0
 
 
 def temperature(enthalpy: Array) -> Array:
@@ -65,6 +66,7 @@ class Side:
     friction: Array  # Pa, with the flow's sign
     slope: Array  # of the friction, in Pa for each kg/s
     pressure: Array  # by node, less that at the root
+    unsteady: Array  # Pa by which the water's weight is not that of its steady temperature
 
 
 class Line:
@@ -81,6 +83,8 @@ class Line:
         self._linear: Linearised | None = None
         self._warming, self._last_step, self._inertia = np.zeros((3, len(mean_c)))
         self.closing_flow, self.mean_c, self.mean = closing_flow, mean_c, water.enthalpy(mean_c)
+        self._steady_c = mean_c
+        self.agility = 1.0  # the share of its way to the steady temperature that a pipe goes
         self.unrest = np.zeros(len(mean_c))  # the last correction, as a share of each flow
 
     def route(self, drawn: Array) -> None:
@@ -110,7 +114,8 @@ class Line:
         # Water that all but stands is as cold as its surroundings, however well it is insulated.
         moving = flow / (flow + _CREEPING * self._usual * self._rings.on_ring + STILL)
         self.mean = goal + excess * mean * (flow > 0)
-        self.mean_c = temperature(goal + excess * mean * moving)
+        self._steady_c = temperature(goal + excess * mean * moving)
+        self.mean_c = self.mean_c + self.agility * (self._steady_c - self.mean_c)
         self._warming = excess * moving * (mean * (2 - moving) - kept) / np.maximum(flow, STILL)
 
     def rub(self) -> None:
@@ -126,21 +131,23 @@ class Line:
         self._drop = self._friction + self._sign * density * GRAVITY * self._mesh.rise
 
     def correct(self) -> float:
-        """One step towards balanced rings. Gives the greatest change of a flow, as a share."""
+        """One step towards balanced rings. Gives the greatest change or imbalance, as a share."""
         if self.closing_flow is None or not len(self.closing_flow):
             return 0.0
         slope = (self._slope + self._resistance_of_warmth()) * (1 + self._inertia)
-        if self._linear is None or not self._linear.suits(slope, _SAME_SLOPE):
+        if self._linear is None or not self._linear.suits(slope):
             self._linear = self._mesh.system.linearised(slope)
-        change = self._linear.correction(self._rings.mismatch(self._drop))
+        mismatch = self._rings.mismatch(self._drop)
+        change = self._linear.correction(mismatch)
         self.closing_flow = self.closing_flow + change
         step = self._rings.circulating(change)
         self.unrest = abs(step) * (1 + self._inertia) / (abs(self.flow) + self._usual)
         # A pipe whose flow swings to and fro is held back more, and then let go again.
         swings = (step * self._last_step < 0) & (2 * abs(step) > abs(self._last_step))
-        self._inertia = np.where(swings, 2 * self._inertia + 0.5, 0.8 * self._inertia)
+        inertia = np.where(swings, 2 * self._inertia + 0.5, 0.8 * self._inertia)
+        self._inertia = np.minimum(inertia, 1 + _MOST_INERTIA * self.agility**2)
         self._last_step = step
-        return float(self.unrest.max())
+        return float(max(self.unrest.max(), abs(mismatch).max() / _USUAL_DROP_PA))
 
     def _resistance_of_warmth(self) -> Array | float:
         """Pa for each kg/s: more flow keeps a pipe warmer, and warm water is hard to push down."""
@@ -148,9 +155,18 @@ class Line:
             return 0.0
         lighter = water.density(self.mean_c - 0.5) - water.density(self.mean_c + 0.5)
         fall = -self._sign * np.sign(self.flow) * self._mesh.rise
-        per_kelvin = GRAVITY * fall * lighter
+        per_kelvin = GRAVITY * fall * lighter * self.agility
         return np.maximum(per_kelvin * self._warming / water.heat_capacity(50), 0)
 
     def side(self) -> Side:
         pressure = -self._sign * self._rings.tree.sum_along(self._drop)
-        return Side(self.flow, self.mean_c, self._friction, self._slope, pressure[self._rings.same])
+        heavier = water.density(self.mean_c) - water.density(self._steady_c)
+        unsteady = abs(heavier * GRAVITY * self._mesh.rise) * self._rings.on_ring
+        return Side(
+            self.flow,
+            self.mean_c,
+            self._friction,
+            self._slope,
+            pressure[self._rings.same],
+            unsteady,
+        )

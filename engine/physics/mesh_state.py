@@ -18,8 +18,12 @@ from .temperatures import Consumers, Temperatures, Trenches
 
 TOLERANCE = 2e-5  # the change of any flow, as a share, at which a state counts as steady
 _MOST_ROUNDS = 500
-_HASTY_ROUNDS = 40  # then the consumers follow slowly, so that they cannot rock the rings
+_HASTY_ROUNDS = 40  # then consumers and plants follow slowly, so as not to rock the rings
 _SLOWLY = 0.25
+_PATIENT_ROUNDS, _DEAD_BAND = 120, 0.02
+_EASING, _HASTY_EASING = (80, 0.88), (10, 0.6)  # rounds before it, and its factor in each
+_LARGE = 30_000  # nodes
+_RETURN_EVERY = 6  # rounds, while the consumers' flows still change
 _USUAL_COOLING_J_KG = 2.5e5
 
 
@@ -83,42 +87,64 @@ def solve_mesh(
     idle, metres = float(np.min(around)), trenches.length / per_kelvin
     to_supply, to_return = (u.u12 / np.maximum(own, 1e-12) for own in (u.u11, u.u22))
     supply, back = _lines(mesh, start, hottest, has_weight)
-    fed = feeds.flows(drawn.sum(), np.full(len(hot), water.enthalpy(start.return_c)))
+    at_plants, follows = np.full(len(hot), water.enthalpy(start.return_c)), start.like is None
     for turn in progress.each(range(_MOST_ROUNDS), every=1):
+        supply.agility = back.agility = _agility(turn, count)
+        pace = 1 if turn < _HASTY_ROUNDS else _SLOWLY
+        fed = feeds.flows(drawn.sum(), at_plants)
         at_nodes, from_plants = np.bincount(node, drawn, count), np.bincount(feeds.node, fed, count)
         supply.route(at_nodes - from_plants)
         goal, earlier = around + to_supply * (back.mean - around), back.mean
         brought = np.bincount(feeds.node, fed * hot, count)
         supply.cool(u.u11 * metres, goal, from_plants, brought, idle)
+        supply.rub()
+        unrest = supply.correct()
         leaving = consumers.leaving(supply.enthalpy[node], drawn)
+        better = consumers.adjusted(supply.enthalpy[node], drawn)
+        if (
+            better is not None
+            and turn > _PATIENT_ROUNDS
+            and abs(better / drawn - 1).max() < _DEAD_BAND
+        ):
+            better = None  # bypasses that warm each other would trade their flows for ever
+        taken = drawn
+        if better is not None:  # the return hardly matters to this, and can wait
+            drawn = drawn + (better - drawn) * pace
+            follows |= not has_weight and turn < _HASTY_ROUNDS
+            if (turn + 1) % _RETURN_EVERY and turn < _HASTY_ROUNDS:
+                continue
 
-        if back.closing_flow is None:
-            back.closing_flow = supply.closing_flow
+        if follows:
+            back.closing_flow, follows = supply.closing_flow, False
         back.route(at_nodes - from_plants)
         goal = around + to_return * (supply.mean - around)
-        back.cool(u.u22 * metres, goal, at_nodes, np.bincount(node, drawn * leaving, count), idle)
-        at_plants = back.enthalpy[feeds.node]
-
-        supply.rub()
+        brought = np.bincount(node, taken * leaving, count)
+        back.cool(u.u22 * metres, goal, at_nodes, brought, idle)
         back.rub()
-        unrest = max(supply.correct(), back.correct())
-        refed = abs(feeds.flows(drawn.sum(), at_plants) - fed).max() / drawn.sum()
+        unrest, returning = max(unrest, back.correct()), back.enthalpy[feeds.node]
+        at_plants = at_plants + (returning - at_plants) * pace
+        refed = abs(feeds.flows(drawn.sum(), returning) - fed).max() / drawn.sum()
         coupled = (to_supply * abs(back.mean - earlier)).max(initial=0) / _USUAL_COOLING_J_KG
-        better = consumers.adjusted(supply.enthalpy[node], drawn)
         if better is None and max(unrest, refed, coupled) < tolerance:
-            heat = fed * (hot - at_plants)
+            heat = fed * (hot - returning)
             return MeshState(
                 temperature(supply.enthalpy), temperature(back.enthalpy), temperature(leaving),
                 drawn, supply.loss, back.loss,
                 (supply.mean - around) / per_kelvin, (back.mean - around) / per_kelvin,
                 float(heat.sum()), supply.side(), back.side(), fed, feeds.supply_c, heat,
             )  # fmt: skip
-        if better is not None:
-            drawn = drawn + (better - drawn) * (1 if turn < _HASTY_ROUNDS else _SLOWLY)
-        fed = feeds.flows(drawn.sum(), at_plants)
     if unrest >= tolerance:
         raise Unsettled(int(np.argmax(np.maximum(supply.unrest, back.unrest))))
     raise Unsettled(consumer=int(np.argmin(supply.enthalpy[node] - leaving)))
+
+
+def _agility(turn: int, nodes: int) -> float:
+    """On a slope a nearly still pipe may warm up, start to flow, cool and stop, over and over.
+
+    So in the end the pipes' temperatures are eased to their means, for which the rings balance.
+    """
+    agile, easing = _EASING if nodes < _LARGE else _HASTY_EASING
+    return 1.0 if turn < agile else 0.5 * easing ** (turn - agile)
 
 
 def _lines(mesh: Mesh, start: Start, supply_c: float, has_weight: bool) -> tuple[Line, Line]:

@@ -16,6 +16,7 @@ from ..base.arrays import Array, components, pair_keys
 from ..base.rings import Rings
 
 _SYMMETRIC = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
+_SAME_SLOPE, _FEW, _OVERSHOOTS = 0.25, 0.03, 1.8
 _LEAST_SLOPE = 1e-3  # Pa per kg/s; a wide stub would otherwise spoil the matrix
 
 
@@ -58,7 +59,7 @@ class RingSystem:
         factors = None
         if self.size:
             factors = splu(
-                self._matrix(conductance), "NATURAL", panel_size=4, relax=4, **_SYMMETRIC
+                self._matrix(conductance), "NATURAL", panel_size=2, relax=2, **_SYMMETRIC
             )
         return Linearised(self, conductance, factors)
 
@@ -69,10 +70,11 @@ class Linearised:
     conductance: Array  # by pipe on a ring
     factors: Any
 
-    def suits(self, slope: Array, within: float) -> bool:
-        """Whether no slope has changed by more than this share."""
+    def suits(self, slope: Array) -> bool:
+        """Whether it serves again. Steeper slopes would overshoot; flatter ones are only slow."""
         ratio = self.conductance * np.maximum(slope[self.system.pipes], _LEAST_SLOPE)
-        return bool(abs(ratio - 1).max(initial=0) < within)
+        changed = (abs(ratio - 1) > _SAME_SLOPE).sum()
+        return bool(changed <= _FEW * len(ratio) and ratio.max(initial=0) < _OVERSHOOTS)
 
     def correction(self, mismatch: Array) -> Array:
         """What to add to the closing pipes' flows, against each ring's sum of drops."""

@@ -39,6 +39,8 @@ from .sized import SizedSubnet, placed_fittings
 from .steps import YEAR_TOLERANCE, Solver, Step
 from .subnet_design import SubnetDesign
 
+_FOR_SUMS = 0.03  # for the worst single flow of a state that only counts in the year's sums
+
 
 class OnMesh(Solver):
     """`feeds` are those at the peak. At other loads each plant keeps its share."""
@@ -69,7 +71,9 @@ class OnMesh(Solver):
         return np.minimum(own, step.supply_c + lead)
 
     def tolerance(self, step: Step) -> float:
-        return TOLERANCE if step.is_peak else YEAR_TOLERANCE
+        if step.is_peak:
+            return TOLERANCE
+        return _FOR_SUMS if step.hours and self._subnet.is_meshed else YEAR_TOLERANCE
 
     def steady(
         self,

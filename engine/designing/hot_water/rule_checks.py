@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.arrays import Array, least_of_each
 from ...base.units import BAR, HOUR, PERCENT
-from ...findings import rule_findings
+from ...findings import plant_findings, rule_findings
 from ...findings.finding import Finding, FindingKind
 from ...network.model import Network
 from ...optimiser.problem import TOLERANCE
@@ -20,6 +20,7 @@ from .operation import keep_warm_c
 from .subnet_design import SubnetDesign
 
 _ENOUGH_HEAT = 0.9
+_STEADY_PA = 5.0
 _PEAK_HOURS = 300.0  # a year, that a pipe may be above its continuous rating
 
 
@@ -82,7 +83,8 @@ class _Checker:
 
 def check_rules(design: SubnetDesign, network: Network, conditions: Conditions) -> list[Advice]:
     checker = _Checker(design, network, conditions)
-    return [*_temperatures(checker), *_pressures(checker), *_sizes(checker), *_ratings(checker)]
+    checks = _temperatures, _pressures, _sizes, _ratings, _steadiness
+    return [advice for check in checks for advice in check(checker)]
 
 
 def _temperatures(checker: _Checker) -> list[Advice]:
@@ -172,6 +174,13 @@ def _ratings(checker: _Checker) -> list[Advice]:
     return checker.at_pipes(
         rule_findings.HOT_FOR_TOO_LONG, hours - _PEAK_HOURS, hours, rating[product]
     )
+
+
+def _steadiness(checker: _Checker) -> list[Advice]:
+    if not (meshed := checker.design.meshed):
+        return []
+    doubt = np.maximum(meshed.state.supply.unsteady, meshed.state.back.unsteady)
+    return checker.at_pipes(plant_findings.UNSTEADY, doubt - _STEADY_PA, doubt, _STEADY_PA)
 
 
 def check_load_curve(network: Network, conditions: Conditions) -> list[Finding]:

@@ -112,4 +112,5 @@ def _run_bounds(subnet: Subnet, options: Options, limits: Limits, product: int) 
             np.minimum.reduceat(lost, paths.start[first]),
         ]
         friction = friction + whole
-    return [*bounds, friction + limits.head_needed[last + 1]]
+    needed = np.maximum(limits.head_needed, -limits.highest)  # finite at a ring's end too
+    return [*bounds, friction + needed[last + 1]]

@@ -75,6 +75,7 @@ def test_mass_loop_pressures_and_energy_balance_on_random_meshes(seed, load):
     model = ("nominal", "delivered")[seed % 2]
     result = simulate(*random_mesh(seed), **PLAIN, **TWO_PLANTS, load_pct=load, flow_model=model)
     nodes = {row["node_id"]: row for row in result.nodes.rows}
+    rocking = sum(note["value"] for note in problems(result, "unsteady"))
     assert result.rings >= 3
     for flow, drop, pressure, temperature, sign in (
         ("flow_kg_s", "dp_s_kpa", "p_s_bar", "t_s_c", 1),
@@ -95,7 +96,8 @@ def test_mass_loop_pressures_and_energy_balance_on_random_meshes(seed, load):
             column_pa = (start[pressure] - end[pressure]) * 1e5 - friction
             weights = water.density(np.array([8, max(start[temperature], end[temperature]) + 2]))
             low, high = sorted(weights * 9.80665 * (end["z_m"] - start["z_m"]))
-            assert low - 1 <= column_pa <= high + 1
+            doubt = rocking if "unsteady" in (pipe["advice"] or "") else 0
+            assert low - 1 - doubt <= column_pa <= high + 1 + doubt
         assert max(map(abs, balance.values())) < 1e-8
     taken = sum(
         row["flow_kg_s"] * (water.enthalpy(row["t_s_c"]) - water.enthalpy(row["t_r_c"]))
@@ -151,6 +153,14 @@ def test_a_dead_ring_and_a_balanced_link_carry_nothing_and_are_checked():
     assert result.holding_bar > 1.5 + 40 * 0.097
     low = simulate(pipes, [house(200, 0, kw=300)], holding_pressure_bar=3, **PLAIN)
     assert (low.feasible, problems(low, "air_ingress")[0]["src_fid"] > 4) == (False, True)
+
+
+def test_water_that_rocks_on_a_slope_gets_its_mean_state_and_a_note():
+    result = simulate(*random_mesh(4), **PLAIN, **TWO_PLANTS)
+    (note,) = problems(result, "unsteady")
+    marked = [row for row in result.pipes.rows if "unsteady" in (row["advice"] or "")]
+    assert note["value"] < 100
+    assert max(min(row["flow_kg_s"], abs(row["flow_r_kgs"])) for row in marked) < 0.1
 
 
 def test_a_second_plant_turns_the_flow_and_has_its_share():
