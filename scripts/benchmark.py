@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any, Callable
 from unittest.mock import patch
 
+import benchmark_meshes
 import towns
 from cases import arguments_of, parameters_of
 from checkout import CASES, ROOT
@@ -249,6 +250,9 @@ def main(words: list[str]) -> None:
     for name, arguments in _reference_cases().items():
         if wanted(name):
             _print_row(_reference_row(name, arguments()))
+    _print_row(benchmark_meshes.HEADER, True)
+    for name in filter(wanted, benchmark_meshes.CASES):
+        _print_row(benchmark_meshes.row(name))
     if wanted("Panel"):
         with tempfile.TemporaryDirectory() as folder:
             paths = towns.save(towns.piped_town(100_000, 60), Path(folder))

@@ -46,10 +46,11 @@ def _settings(arguments: dict[str, Any]) -> Settings:
 
 
 def _described(result: Result, settings: Settings) -> dict[str, Any]:
-    """The live part of a design for one plant: its geometry, products, loads and pump."""
-    assert result.nodes
-    pipes = [pipe for pipe in result.pipes.rows if pipe["consumers"]]
-    nodes = result.nodes.rows[: len(pipes) + 1]
+    """The live part of one body of water: its geometry, products, loads and pumps."""
+    assert result.nodes and result.plants
+    pipes = [pipe for pipe in result.pipes.rows if pipe["product"]]
+    nodes = result.nodes.rows[: len(pipes) + 1 - result.rings]
+    more_plants = result.plants.rows[1:]
     consumers = [consumer for consumer in result.consumers.rows if consumer["node_id"]]
     catalogue = Conditions.of(settings).catalogue
     names = [product.name for product in catalogue.products]
@@ -60,6 +61,7 @@ def _described(result: Result, settings: Settings) -> dict[str, Any]:
         "fittings_pct": settings.fittings_pct,
         "supply_bar": nodes[0]["p_s_bar"],
         "lift_bar": result.pump_head_bar - (settings.plant_dp_bar or 0),
+        "more_plants": [(p["node_id"] - 1, p["flow_kg_s"], p["t_s_c"]) for p in more_plants],
         "z_m": [node["z_m"] - nodes[0]["z_m"] for node in nodes],
         **{end: [pipe[end] - 1 for pipe in pipes] for end in ("from_node", "to_node")},
         **{name: [pipe[name] for pipe in pipes] for name in ("length_m", "inner_mm")},

@@ -1,6 +1,6 @@
 """Solves a network with pandapipes, in its own environment. Reads and writes JSON.
 
-Usage: pandapipes_solve.py friction|circuit
+Usage: pandapipes_solve.py friction|circuit|mesh
 """
 
 from __future__ import annotations
@@ -19,6 +19,14 @@ _MOST_ROUNDS = 100
 _SETTLED = 1e-4
 
 
+def _timed(net: Any, **options: Any) -> float:
+    """The second solve is timed, so that nothing is loaded or compiled in it."""
+    for _ in range(2):
+        began = time.perf_counter()
+        pp.pipeflow(net, **_SOLVER, **options)
+    return time.perf_counter() - began
+
+
 def friction(tree: dict[str, Any]) -> dict[str, Any]:
     """The loss up to each node of a level supply tree with given flows."""
     kelvin, start_bar = tree["supply_c"] + _KELVIN, 50.0
@@ -34,10 +42,7 @@ def friction(tree: dict[str, Any]) -> dict[str, Any]:
         k_mm=tree["roughness_mm"],
     )
     pp.create_sinks(net, tree["node_id"], tree["flow_kg_s"])
-    for _ in range(2):  # the second solve is timed, so that nothing is loaded or compiled in it
-        began = time.perf_counter()
-        pp.pipeflow(net, **_SOLVER)
-        seconds = time.perf_counter() - began
+    seconds = _timed(net)
     return {"loss_bar": (start_bar - net.res_junction.p_bar).tolist(), "seconds": seconds}
 
 
@@ -93,6 +98,33 @@ def circuit(tree: dict[str, Any]) -> dict[str, Any]:
     raise SystemExit("Some consumer does not get its heat at any flow that was tried.")
 
 
+def mesh(grid: dict[str, Any]) -> dict[str, Any]:
+    """One coupled solve with rings, metered consumers, and more plants that each feed a flow."""
+    net, node, nodes = _supply_and_return(grid), np.array(grid["node_id"]), len(grid["z_m"])
+    pp.create_heat_consumers(
+        net, node, node + nodes, qext_w=np.array(grid["draw_kw"]) * 1000,
+        controlled_mdot_kg_per_s=np.array(grid["flow_kg_s"]),
+    )  # fmt: skip
+    for at, flow, supply_c in grid["more_plants"]:
+        between = pp.create_junction(net, grid["supply_bar"], supply_c + _KELVIN, grid["z_m"][at])
+        pp.create_circ_pump_const_mass_flow(
+            net, at + nodes, between, grid["supply_bar"], flow, supply_c + _KELVIN
+        )
+        pp.create_flow_control(net, between, at, flow)
+    try:
+        seconds = _timed(net, mode="bidirectional")
+    except pp.PipeflowNotConverged:
+        return {"seconds": None}
+    found = net.res_heat_consumer
+    return {
+        "supply_c": (found.t_from_k - _KELVIN).tolist(),
+        "dp_bar": (found.p_from_bar - found.p_to_bar).tolist(),
+        "seconds": seconds,
+    }
+
+
 if __name__ == "__main__":
-    solved = {"friction": friction, "circuit": circuit}[sys.argv[1]](json.load(sys.stdin))
+    solved = {"friction": friction, "circuit": circuit, "mesh": mesh}[sys.argv[1]](
+        json.load(sys.stdin)
+    )
     print(json.dumps({**solved, "version": pp.__version__}))

@@ -50,7 +50,7 @@ def _measure(plugin: str, parameters: dict[str, Any], folder: str) -> Timing:
         seconds[stage] += now - last
         last, stage, silence = now, next_stage, max(silence, now - last)
 
-    steps = ["route", "design"] if "STREETS" in parameters else ["design"]
+    steps = ["route", "design"] if "STREETS" in parameters else [parameters.pop("JOB", "design")]
     if "BUILDINGS" in parameters:
         estimate = {**parameters, "OUTPUT": f"{folder}/loads.gpkg"}
         parameters["CONSUMERS"] = run_algorithm("loads", estimate, observe)[0]["OUTPUT"]
@@ -62,7 +62,7 @@ def _measure(plugin: str, parameters: dict[str, Any], folder: str) -> Timing:
         parameters["PIPES"] = results["OUTPUT_PIPES"]
         observe(1, "")
     peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
-    return Timing(seconds, silence, peak, results["GAP_PCT"])
+    return Timing(seconds, silence, peak, results.get("GAP_PCT"))
 
 
 if __name__ == "__main__":

@@ -17,6 +17,7 @@ CRS = "EPSG:25832"
 ORIGIN = np.array([500_000.0, 5_500_000.0])
 _BLOCK_M = 110.0
 _HOUSES_PER_STREET = 5
+_SIZES = np.array([32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 400, 500, 600, 800, 1000])
 
 
 @dataclass(frozen=True)
@@ -107,6 +108,37 @@ def chain(pipes: int, relief: float = 0.0, seed: int = 1) -> Town:
         _collection("Point", points[1:], [load / 4 for load in _loads(pipes, random)]),
         _collection("Point", points[:1]),
     )
+
+
+def meshed_town(trenches: int, relief: float = 0.0, seed: int = 1) -> Town:
+    """A bent grid of pipes with a `dn`, every block a ring, and a consumer at each corner.
+
+    Each draws its `flow` and takes its `kw`. Of the two plants the second feeds a `flow`.
+    """
+    random = np.random.default_rng(seed)
+    xy, links, centre = _grid(round((math.sqrt(trenches / 2) - 0.5) ** 2), random)
+    points, kw = _placed(xy, relief, float(np.ptp(xy))), np.array(_loads(len(xy), random))
+    kw = kw * _HOUSES_PER_STREET
+    flow, second = kw / 125, int(np.hypot(*(xy - xy.max() / 2).T).argmin())
+    carried = 0.05  # roughly: each plant's water spreads evenly on all sides
+    for plant, share in ((centre, 0.85), (second, 0.15)):
+        blocks = np.hypot(*(xy[links].mean(axis=1) - xy[plant]).T) / _BLOCK_M
+        carried = carried + share * flow.sum() / (7 * blocks)
+    dn = _SIZES[np.searchsorted(_SIZES, 42 * carried**0.4).clip(0, len(_SIZES) - 1)]
+    town = Town(
+        _collection("LineString", points[links].tolist()),
+        _collection("Point", points.tolist(), kw.tolist()),
+        _collection("Point", points[[centre, second]].tolist()),
+    )
+    for layer, columns in (
+        (town.lines, {"dn": dn.tolist()}),
+        (town.consumers, {"flow": flow.tolist()}),
+        (town.plant, {"flow": [None, 0.15 * flow.sum()], "supply_c": [80, 75]}),
+    ):
+        for name, cells in columns.items():
+            for feature, cell in zip(layer["features"], cells):
+                feature["properties"][name] = cell
+    return town
 
 
 def street_town(buildings: int, relief: float = 0.0, seed: int = 1) -> Town:
