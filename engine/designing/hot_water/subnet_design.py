@@ -72,7 +72,7 @@ class SubnetDesign:
         make_up = make_up_heat(duty, conditions)
         flows = meshed.plant_flow if meshed else np.array([sized.plant_flow])
         power = float(np.maximum(hydraulics.pump_heads, 0) @ flows) / economics.pumped_density
-        pump = economics.pump_fixed * len(flows) + economics.pump_per_w * power
+        pump = economics.pump_per_w * power + economics.pump_fixed * len(flows)
         costs = Costs(
             float(investment.sum()),
             pump,
