@@ -92,7 +92,7 @@ def _lies_on(piece: Any, whole: Any) -> bool:
 
 
 def write_values(layer: QgsVectorLayer, columns: Columns, values: Mapping[int, list[Any]]) -> None:
-    _edit(
+    edit_fields(
         layer, tr("Write back the design"), {new: old for new, (old, _) in columns.items()}, values
     )
     QgsProject.instance().writeEntry(SCOPE, entry_for("written", layer), " ".join(columns))
@@ -100,10 +100,10 @@ def write_values(layer: QgsVectorLayer, columns: Columns, values: Mapping[int, l
 
 def pin_size(layer: QgsVectorLayer, field: str, fids: Iterable[int], dn: int | None) -> None:
     """Fix the size of some pipes, or with None release it."""
-    _edit(layer, tr("Pin a size"), {field: "dn"}, {fid: [dn] for fid in fids})
+    edit_fields(layer, tr("Pin a size"), {field: "dn"}, {fid: [dn] for fid in fids})
 
 
-def _edit(
+def edit_fields(
     layer: QgsVectorLayer, title: str, like: Mapping[str, str], values: Mapping[int, list[Any]]
 ) -> None:
     """The layer stays in edit mode, so that the user can undo the change or save it."""

@@ -24,17 +24,19 @@ SHUT_WORDS = Words("closed shut geschlossen zu gesperrt abgesperrt", "open offen
 RING_WORDS = Words("ring loop masche wanted", "tree branch strahl")
 
 
+def meaning(word: str, words: Words) -> float:
+    """Above 0 for a mark, and NaN for what is not understood."""
+    if is_blank(word) or word in NO or word in words.unmarked.split():
+        return 0.0
+    return 1.0 if word in f"{_YES} {words.marked}".split() else abs(read_number(word))
+
+
 def read_marks(reader: Reader, field: str | None, words: Words) -> Array:
     if not field:
         return np.zeros(len(reader.layer), bool)
 
-    def meaning(word: str) -> float:
-        if is_blank(word) or word in NO or word in words.unmarked.split():
-            return 0.0
-        return 1.0 if word in f"{_YES} {words.marked}".split() else abs(read_number(word))
-
     cells = [plain(cell) for cell in reader.layer.column(field)]
-    known = {word: meaning(word) for word in set(cells)}
+    known = {word: meaning(word, words) for word in set(cells)}
     values = np.array([known[word] for word in cells])
     reader.reject(field, np.isnan(values))
     return values > 0
