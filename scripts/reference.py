@@ -13,13 +13,17 @@ from heatmains.engine.settings import DECLARED, GROUPS, settings_of
 from heatmains.engine.settings.setting import Setting
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
-_JOBS = ("plan", "design", "route", "loads", "inspect", "catalogue")
+_JOBS = ("plan", "design", "simulate", "route", "loads", "inspect", "catalogue")
 _TABLES = {
-    "pipes": "`plan`, `design`: `OUTPUT_PIPES`",
-    "nodes": "`plan`, `design`: `OUTPUT_NODES`",
-    "consumers": "`plan`, `design`: `OUTPUT_CONSUMERS`",
-    "fittings": "`plan`, `design`: `OUTPUT_FITTINGS`",
-    "problems": "`plan`, `design`, `route`, `loads`, `inspect`: `OUTPUT_PROBLEMS`",
+    "pipes": "`plan`, `design`, `simulate`: `OUTPUT_PIPES`",
+    "nodes": "`plan`, `design`, `simulate`: `OUTPUT_NODES`",
+    "consumers": "`plan`, `design`, `simulate`: `OUTPUT_CONSUMERS`",
+    "fittings": "`plan`, `design`, `simulate`: `OUTPUT_FITTINGS`",
+    "plants": "`plan`, `design`, `simulate`: `OUTPUT_PLANTS`",
+    "states": "`simulate`: `OUTPUT_STATES`",
+    "spare": "`simulate`: also in `OUTPUT_NODES` and `OUTPUT_CONSUMERS`",
+    "failures": "`simulate`: also in `OUTPUT_PIPES`",
+    "problems": "All algorithms on layers: `OUTPUT_PROBLEMS`",
     "route_pipes": "`route`: `OUTPUT_PIPES`",
     "route_consumers": "`route`: `OUTPUT_CONSUMERS`",
     "buildings": "`loads`: `OUTPUT`",

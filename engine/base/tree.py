@@ -81,6 +81,27 @@ class Tree:
             factor = factor * factor[above]
         return value
 
+    def last_marked(self, marked: Array) -> Array:
+        """For each node, where the last marked pipe on its way ends; or else the plant.
+
+        >>> Tree(np.array([0, 1, 0])).last_marked(np.array([True, False, False])).tolist()
+        [0, 1, 1, 0]
+        """
+        return self.carried_down(0, ~marked, np.arange(1.0, len(self) + 1) * marked).astype(int)
+
+    def least_along(self, per_node: Array, anew: Array | None = None) -> Array:
+        """For each node, that with the least value on its way, which begins `anew` at some nodes.
+
+        >>> Tree(np.array([0, 1, 2])).least_along(np.array([5, 3, 4, 1])).tolist()
+        [0, 1, 1, 3]
+        """
+        best = np.arange(len(self) + 1)
+        is_open = best > 0 if anew is None else ~anew
+        for above in self._ancestors:
+            best = np.where(is_open & (per_node[best[above]] <= per_node[best]), best[above], best)
+            is_open = is_open & is_open[above]
+        return best
+
     def path_to(self, node: int) -> Array:
         """The pipes from the plant to a node."""
         return np.flatnonzero(self.stop[:node] >= node)

@@ -57,3 +57,12 @@ UNSTEADY = FindingKind(
     "The water here all but stands on a slope, and its own warmth may rock it to and fro. The "
     "pressures are uncertain by about {value:.0f} Pa. Pipes affected: {count}.",
     "Do not rely on the direction or the temperature of this flow.")
+SPARE_ROUGH = FindingKind(
+    "many_rings", INFO,
+    "This network has too many pipes on rings to try a new load at each place. Between the places "
+    "that were tried, it is taken to come by the widest way alone.",
+    "To be sure of a place's spare load, add a consumer there and simulate again.")
+FAILURES_UNTRIED = FindingKind(
+    "many_rings", INFO,
+    "The failure of {value:,.0f} pipes on rings was not worked out, so their cut_kw is empty.",
+    "To see what one of them does, mark it as shut.")

@@ -35,6 +35,7 @@ TITLES = {
     "standstill": N_("Pressure at standstill"),
     "product_rating": N_("Temperature rating"),
     "unconnected": N_("Not connected"),
+    "many_rings": N_("Too many rings to try all"),
     "plant_unused": N_("Unused plant"),
     "plant_capacity": N_("Beyond the plant's capacity"),
     "plant_throttled": N_("Plant throttled"),

@@ -174,9 +174,7 @@ class Subnet:
     @cached_property
     def tee_of_node(self) -> Array:
         """Itself on a main; on a service pipe, the node at which that leaves the main."""
-        own = np.arange(1.0, len(self.tree) + 1)
-        on_service = self.pipes.is_service
-        return self.tree.carried_down(0, on_service, own * ~on_service).astype(int)
+        return self.tree.last_marked(~self.pipes.is_service)
 
     @cached_property
     def continues(self) -> Array:

@@ -91,6 +91,10 @@ FIELDS = _by_name(
     Field("hours_a", float, "Duration", "h/a", 0),
     Field("pump_kw", float, "Pump electricity", "kW", 2),
     Field("coldest_c", float, "Coldest supply at a consumer", "°C", 1),
+    Field("spare_kw", float, "Spare load", "kW", 0),
+    Field("limit_pipe", int, "Pipe that limits the spare load"),
+    Field("limit_by", str, "What limits the spare load"),
+    Field("cut_kw", float, "Load cut off by a failure", "kW", 0),
     Field("travel_mm", float, "Expansion taken up", "mm", 0),
     Field("code", str, "Code"),
     Field("severity", str, "Severity"),
@@ -175,6 +179,8 @@ TABLE_FIELDS = {
               "status",
     "states": "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c "
               "plant_fid",
+    "spare": "spare_kw limit_pipe limit_by",
+    "failures": "cut_kw",
     "problems": "code severity message value limit_val layer src_fid",
     "fittings": "kind pipe_id dn z_m travel_mm bypass_kgs",
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "

@@ -1,4 +1,4 @@
-"""A simulation's tables: a design's without the money, and the states of its year."""
+"""A simulation's tables: a design's without the money, its reserves, and the states of its year."""
 
 from __future__ import annotations
 
@@ -10,7 +10,8 @@ from ..base.arrays import Array
 from ..base.units import BAR, KW, PERCENT
 from ..simulation.pipeline import Simulation
 from ..simulation.year import Running
-from .design_tables import DESIGN_TABLES, unpriced_consumers, unpriced_pipes
+from .common import padded
+from .design_tables import DESIGN_TABLES, nodes_table, unpriced_consumers, unpriced_pipes
 from .supply_areas import plant_fids
 from .table import Table
 
@@ -35,9 +36,38 @@ def states_table(simulation: Simulation) -> Table:
     return Table("states", columns)
 
 
+def _spare_columns(simulation: Simulation, node: Array) -> dict[str, Array]:
+    """Empty on pipes without a size, and for a `node` of -1."""
+    count, spares = len(simulation.network.nodes.z) + 1, [r.spare for r in simulation.reserves]
+    first = (subnet.first_pipe for subnet in simulation.network.subnets)
+    pipe = [np.where(each.pipe < 0, np.nan, each.pipe + at + 1) for each, at in zip(spares, first)]
+    return {
+        "spare_kw": padded(np.concatenate([each.heat for each in spares]) / KW, count)[node],
+        "limit_pipe": padded(np.concatenate(pipe), count)[node],
+        "limit_by": padded(np.concatenate([each.limit for each in spares]), count, None)[node],
+    }
+
+
+def _pipes(simulation: Simulation) -> Table:
+    cut_off = np.concatenate([each.cut_off for each in simulation.reserves]) / KW
+    table = unpriced_pipes(simulation)
+    return table.with_more({"cut_kw": padded(cut_off, len(table), 0.0)})
+
+
+def _nodes(simulation: Simulation) -> Table:
+    own = np.flatnonzero(simulation.network.nodes.is_own)
+    return nodes_table(simulation).with_more(_spare_columns(simulation, own))
+
+
+def _consumers(simulation: Simulation) -> Table:
+    spare = _spare_columns(simulation, simulation.network.consumer_node)
+    return unpriced_consumers(simulation).with_more(spare)
+
+
 SIMULATION_TABLES: dict[str, Callable[[Simulation], Table]] = {
     **DESIGN_TABLES,
-    "pipes": unpriced_pipes,
-    "consumers": unpriced_consumers,
+    "pipes": _pipes,
+    "nodes": _nodes,
+    "consumers": _consumers,
     "states": states_table,
 }

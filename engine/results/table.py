@@ -20,7 +20,7 @@ _EARLIER_RESULTS = (
     ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers")),
 )
 _STILL_READ = {"exist_dn", "lay_factor", "routed"}  # so that a result can be designed again
-_OF_SIMULATIONS = re.compile(r"share_\d+")
+_OF_SIMULATIONS = re.compile(r"share_\d+|spare_kw|limit_pipe|limit_by|cut_kw")
 _KEPT_BY_FORMATS = {"fid", "geom"}
 
 

@@ -15,7 +15,7 @@ from ..designing.hot_water.checks import Verdict
 from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.demand import Demand
 from ..designing.hot_water.meshed import MeshedSubnet
-from ..designing.hot_water.pipeline import Design, design_network
+from ..designing.hot_water.pipeline import Design, design_network, each_subnet
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import input_findings
 from ..findings.condensing import condensed
@@ -28,6 +28,7 @@ from .feeds import check_feeds, given_feeds
 from .layout import as_it_exists
 from .meters import check_meters, for_meters, measured_loads
 from .remedies import for_what_exists
+from .reserves import Reserves
 from .sizes import given_products
 from .year import Running, through_the_year
 
@@ -39,6 +40,7 @@ class Simulation(Design):
     """Nothing in it is built, so nothing has a price."""
 
     year: tuple[Running, ...]
+    reserves: tuple[Reserves, ...]  # by subnet
 
 
 def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
@@ -60,13 +62,18 @@ def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulati
     work = _Work(
         None if settings.pump_head_bar is None else settings.pump_head_bar * BAR, found, []
     )
-    design = design_network(inputs, network, conditions, progress.part(0.15, 1, "flows"), work.on)
+    design = design_network(inputs, network, conditions, progress.part(0.15, 0.9, "flows"), work.on)
+    reserves = tuple(
+        Reserves.of(each, district, conditions, part)
+        for each, (_, part) in zip(design.subnets, each_subnet(network, progress.part(0.9, 1)))
+    )
+    found += [finding for each in reserves for finding in each.findings]
     design = replace(
         design,
         verdicts=tuple(map(_with_still_water, design.subnets, design.verdicts)),
         findings=tuple(map(for_what_exists, worst_first([*design.findings, *condensed(found)]))),
     )
-    return Simulation(**vars(design), year=tuple(work.year))
+    return Simulation(**vars(design), year=tuple(work.year), reserves=reserves)
 
 
 @dataclass(frozen=True)

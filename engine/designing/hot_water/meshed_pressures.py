@@ -31,7 +31,7 @@ def meshed_hydraulics(
         difference + flows.supply.pressure + limits.supply.weight * limits.node_rise,
         flows.back.pressure + limits.back.weight * limits.node_rise,
     )
-    inlet = _least_inlet(from_zero)
+    inlet = -room_below(from_zero)
     if limits.holds_return:
         inlet = limits.chosen_holding or inlet
     else:
@@ -43,13 +43,14 @@ def meshed_hydraulics(
     )
 
 
-def _least_inlet(from_zero: Hydraulics) -> float:
-    limits = from_zero.limits
-    least = limits.pump_inlet - from_zero.pump_pressures[0].min()
-    for each in (from_zero.along_pipes(), from_zero.at_nodes(slice(None), limits.top_rise)):
+def room_below(hydraulics: Hydraulics) -> float:
+    """Pa by which all pressures could fall before any is at its limit."""
+    limits = hydraulics.limits
+    room = hydraulics.pump_pressures[0].min() - limits.pump_inlet
+    for each in (hydraulics.along_pipes(), hydraulics.at_nodes(slice(None), limits.top_rise)):
         for side, lowest in ((limits.supply, each.lowest_supply), (limits.back, each.lowest_back)):
-            least = max(least, side.lowest - lowest.min(initial=np.inf))
-    return float(least)
+            room = min(room, lowest.min(initial=np.inf) - side.lowest)
+    return float(room)
 
 
 def room_above(hydraulics: Hydraulics, rating: Array) -> float:
