@@ -80,6 +80,10 @@
    <translation>Eine Leitung mit DN behält sie; die leeren werden ausgelegt.</translation>
   </message>
   <message>
+   <source>A simulation needs the pipes' sizes. Choose their field as DN_FIELD.</source>
+   <translation>Eine Simulation braucht die Nennweiten der Leitungen. Wählen Sie deren Feld als DN_FIELD.</translation>
+  </message>
+  <message>
    <source>A supply of {offered:g} °C is too low for radiators designed for {supply:g}/{back:g} °C: they cannot give the peak load and cool the water to {wanted:g} °C. Raise SUPPLY_TEMP_C or RETURN_TEMP_C.</source>
    <translation>Ein Vorlauf von {offered:g} °C ist zu niedrig für Heizkörper, die auf {supply:g}/{back:g} °C ausgelegt sind: Sie können nicht die Spitzenlast abgeben und das Wasser auf {wanted:g} °C abkühlen. Erhöhen Sie SUPPLY_TEMP_C oder RETURN_TEMP_C.</translation>
   </message>
@@ -106,6 +110,10 @@
   <message>
    <source>Add an invented hillside town</source>
    <translation>Einen erfundenen Ort am Hang hinzufügen</translation>
+  </message>
+  <message>
+   <source>Add capacity, connect fewer consumers, or join it to a plant that has some to spare by a pipe marked as a wanted ring.</source>
+   <translation>Erhöhen Sie die Leistung, schließen Sie weniger Abnehmer an, oder verbinden Sie es durch eine als gewünschter Ring markierte Leitung mit einem Heizwerk, das Reserve hat.</translation>
   </message>
   <message>
    <source>Add its consumers, or delete it.</source>
@@ -292,6 +300,14 @@
    <translation>Bei {distance:.0f} m, Höhe {z:.1f} m: Vorlauf {supply:.2f}, Rücklauf {back:.2f} bar(a)</translation>
   </message>
   <message>
+   <source>At {load:.0f} % of the peak no flow brings this consumer its heat. Check the plants' supply temperatures and its return temperature.</source>
+   <translation>Bei {load:.0f} % der Spitzenlast bringt kein Durchfluss diesem Abnehmer seine Wärme. Prüfen Sie die Vorlauftemperaturen der Heizwerke und seine Rücklauftemperatur.</translation>
+  </message>
+  <message>
+   <source>At {load:.0f} % of the peak the flows do not settle, least of all in this pipe. Check the sizes and elevations of its ring, or mark a pipe of the ring as shut.</source>
+   <translation>Bei {load:.0f} % der Spitzenlast kommen die Durchflüsse nicht zur Ruhe, am wenigsten in dieser Leitung. Prüfen Sie Nennweiten und Höhen ihres Rings, oder markieren Sie eine Leitung des Rings als abgesperrt.</translation>
+  </message>
+  <message>
    <source>Author</source>
    <translation>Verfasst von</translation>
   </message>
@@ -318,6 +334,10 @@
   <message>
    <source>Bent and shared</source>
    <translation>Abgewinkelt und gemeinsam</translation>
+  </message>
+  <message>
+   <source>Beyond the plant's capacity</source>
+   <translation>Über der Leistung des Heizwerks</translation>
   </message>
   <message>
    <source>Bill of quantities</source>
@@ -464,6 +484,10 @@
    <translation>Ladeleistung je Wohnung</translation>
   </message>
   <message>
+   <source>Check for a bypass. The rules of practice assume them.</source>
+   <translation>Prüfen Sie, ob es einen Bypass gibt. Die Regeln der Praxis setzen ihn voraus.</translation>
+  </message>
+  <message>
    <source>Check its size and the loads.</source>
    <translation>Prüfen Sie ihre Nennweite und die Lasten.</translation>
   </message>
@@ -498,6 +522,10 @@
   <message>
    <source>Check the load, add a bypass, or leave this consumer out.</source>
    <translation>Prüfen Sie die Last, ergänzen Sie einen Bypass oder lassen Sie den Abnehmer aus.</translation>
+  </message>
+  <message>
+   <source>Check the meter, and whether a bypass keeps this pipe warmer.</source>
+   <translation>Prüfen Sie den Zähler, und ob ein Bypass diese Leitung wärmer hält.</translation>
   </message>
   <message>
    <source>Check the peaks, or choose a load curve or a base load that fits these consumers.</source>
@@ -628,12 +656,20 @@
    <translation>Schließen Sie die Lücke oder erhöhen Sie die Fangweite über ihre Breite.</translation>
   </message>
   <message>
+   <source>Closed rings</source>
+   <translation>Geschlossene Ringe</translation>
+  </message>
+  <message>
    <source>Code</source>
    <translation>Code</translation>
   </message>
   <message>
    <source>Cold in summer</source>
    <translation>Im Sommer kalt</translation>
+  </message>
+  <message>
+   <source>Coldest supply at a consumer</source>
+   <translation>Kältester Vorlauf bei einem Abnehmer</translation>
   </message>
   <message>
    <source>Colebrook-White</source>
@@ -840,6 +876,10 @@
    <translation>Währung</translation>
   </message>
   <message>
+   <source>Cut off</source>
+   <translation>Abgeschnitten</translation>
+  </message>
+  <message>
    <source>DEM</source>
    <translation>Geländemodell</translation>
   </message>
@@ -944,6 +984,10 @@
    <translation>Gleichzeitigkeit</translation>
   </message>
   <message>
+   <source>Do not rely on the direction or the temperature of this flow.</source>
+   <translation>Verlassen Sie sich nicht auf Richtung oder Temperatur dieser Strömung.</translation>
+  </message>
+  <message>
    <source>Does not pay</source>
    <translation>Lohnt sich nicht</translation>
   </message>
@@ -976,6 +1020,10 @@
    <translation>Zeichnen Sie es neu oder löschen Sie es.</translation>
   </message>
   <message>
+   <source>Draw it if it is missing, and enter its size.</source>
+   <translation>Zeichnen Sie sie, falls sie fehlt, und tragen Sie ihre Nennweite ein.</translation>
+  </message>
+  <message>
    <source>Draw it yourself if it should run elsewhere.</source>
    <translation>Zeichnen Sie sie selbst, wenn sie anders verlaufen soll.</translation>
   </message>
@@ -990,6 +1038,10 @@
   <message>
    <source>Drawn twice</source>
    <translation>Doppelt gezeichnet</translation>
+  </message>
+  <message>
+   <source>Duration</source>
+   <translation>Dauer</translation>
   </message>
   <message>
    <source>Dwellings field</source>
@@ -1084,6 +1136,10 @@
    <translation>Tragen Sie die Baujahre ein, zumindest bei Neubauten.</translation>
   </message>
   <message>
+   <source>Enter what this plant really feeds.</source>
+   <translation>Tragen Sie ein, was dieses Heizwerk wirklich einspeist.</translation>
+  </message>
+  <message>
    <source>Entry without effect</source>
    <translation>Eintrag ohne Wirkung</translation>
   </message>
@@ -1126,6 +1182,18 @@
   <message>
    <source>Every consumer is a plant too. Choose the layer that holds the plant.</source>
    <translation>Jeder Abnehmer ist zugleich ein Heizwerk. Wählen Sie den Layer mit dem Heizwerk.</translation>
+  </message>
+  <message>
+   <source>Every plant here has a flow or a capacity, so this one, with the greatest capacity, holds the pressure and feeds the rest.</source>
+   <translation>Jedes Heizwerk hier hat einen Durchfluss oder eine Leistung. Deshalb hält dieses, mit der größten Leistung, den Druck und speist den Rest ein.</translation>
+  </message>
+  <message>
+   <source>Every plant on the pipes has a flow or a capacity of 0. Let one of them run.</source>
+   <translation>Jedes Heizwerk an den Leitungen hat den Durchfluss oder die Leistung 0. Lassen Sie eines laufen.</translation>
+  </message>
+  <message>
+   <source>Every running plant of this network has a fixed flow, so none can make up what the consumers draw. Leave the flow empty for the plant that holds the pressure.</source>
+   <translation>Jedes laufende Heizwerk dieses Netzes hat einen festen Durchfluss, sodass keines ausgleichen kann, was die Abnehmer beziehen. Lassen Sie den Durchfluss des Heizwerks leer, das den Druck hält.</translation>
   </message>
   <message>
    <source>Every way to a street is blocked by obstacles, or longer than {limit:g} m.</source>
@@ -1198,6 +1266,10 @@
   <message>
    <source>Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably in {unit}.</source>
    <translation>Das Feld {field} nennt {value:g} m für eine Linie, die {limit:.1f} m lang gezeichnet ist. Der Wert steht vermutlich in {unit}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds “{cell}”. Enter a number from {low:g} to {high:g}, or none.</source>
+   <translation>Das Feld {field} enthält „{cell}“. Tragen Sie eine Zahl von {low:g} bis {high:g} ein, oder nichts.</translation>
   </message>
   <message>
    <source>Field {field} is read as {unit}, but its name suggests {units}.</source>
@@ -1278,6 +1350,10 @@
   <message>
    <source>Flow [%]</source>
    <translation>Durchfluss [%]</translation>
+  </message>
+  <message>
+   <source>Flow in the return</source>
+   <translation>Durchfluss im Rücklauf</translation>
   </message>
   <message>
    <source>Flow model</source>
@@ -1416,12 +1492,20 @@
    <translation>Geben Sie entweder u11, u22 und u12 oder {columns} an.</translation>
   </message>
   <message>
+   <source>Give its flow or its capacity in a field.</source>
+   <translation>Geben Sie seinen Durchfluss oder seine Leistung in einem Feld an.</translation>
+  </message>
+  <message>
    <source>Give the bill of quantities a name that ends in .xlsx or .csv.</source>
    <translation>Geben Sie der Mengenermittlung einen Namen, der auf .xlsx oder .csv endet.</translation>
   </message>
   <message>
    <source>Give the selected pipes this size and design again</source>
    <translation>Den gewählten Leitungen diese Nennweite geben und neu auslegen</translation>
+  </message>
+  <message>
+   <source>Gives the flows, pressures and temperatures of a network with given sizes, closed rings and several plants, and checks every limit as a design does. It also says how much more load each place can take, and how much each pipe's failure cuts off.</source>
+   <translation>Berechnet Durchflüsse, Drücke und Temperaturen eines Netzes mit gegebenen Nennweiten, geschlossenen Ringen und mehreren Heizwerken und prüft jede Grenze wie eine Auslegung. Zeigt auch, wie viel Last jeder Ort noch aufnehmen kann und wie viel der Ausfall jeder Leitung abschneidet.</translation>
   </message>
   <message>
    <source>Goal of the route</source>
@@ -1506,6 +1590,10 @@
   <message>
    <source>Heat density</source>
    <translation>Wärmedichte</translation>
+  </message>
+  <message>
+   <source>Heat fed</source>
+   <translation>Eingespeiste Wärme</translation>
   </message>
   <message>
    <source>Heat for consumers</source>
@@ -1612,6 +1700,10 @@
    <translation>Haltedruck</translation>
   </message>
   <message>
+   <source>Holds the pressure</source>
+   <translation>Hält den Druck</translation>
+  </message>
+  <message>
    <source>Hot water heaters</source>
    <translation>Warmwasserbereitung</translation>
   </message>
@@ -1688,8 +1780,16 @@
    <translation>In bar. Für leere Werte gilt die allgemeine Einstellung.</translation>
   </message>
   <message>
+   <source>In kW, all at one time. With loads in kg/s, both flow and heat are then fixed.</source>
+   <translation>In kW, alle zur selben Zeit. Bei Lasten in kg/s stehen dann Durchfluss und Wärme fest.</translation>
+  </message>
+  <message>
    <source>In kW. Empty values are estimated.</source>
    <translation>In kW. Leere Werte werden geschätzt.</translation>
+  </message>
+  <message>
+   <source>In kW; 0 stops a plant. A design stays below it. In a simulation a plant feeds so much, unless it holds the pressure.</source>
+   <translation>In kW; 0 schaltet ein Heizwerk ab. Eine Auslegung bleibt darunter. In einer Simulation speist ein Heizwerk so viel ein, sofern es nicht den Druck hält.</translation>
   </message>
   <message>
    <source>In metres, where storeys are missing. When empty, height.</source>
@@ -1860,6 +1960,10 @@
    <translation>Er ist schreibgeschützt. Speichern Sie eine Kopie als GeoPackage und legen Sie diese aus.</translation>
   </message>
   <message>
+   <source>It must not hold a pressure of its own. To keep them apart, mark a pipe between them as shut.</source>
+   <translation>Es darf keinen eigenen Druck halten. Um beide zu trennen, markieren Sie eine Leitung dazwischen als abgesperrt.</translation>
+  </message>
+  <message>
    <source>It refused the change, and is as it was. Check its fields.</source>
    <translation>Er hat die Änderung abgelehnt und ist unverändert. Prüfen Sie seine Felder.</translation>
   </message>
@@ -1876,12 +1980,24 @@
    <translation>Ihr Brennstoff oder ihr Bezugspreis. Verlorene Wärme kostet dasselbe.</translation>
   </message>
   <message>
+   <source>Its supply of {supply:g} °C is not warmer than the return of {back:g} °C. Correct it, or lower RETURN_TEMP_C.</source>
+   <translation>Sein Vorlauf von {supply:g} °C ist nicht wärmer als der Rücklauf von {back:g} °C. Korrigieren Sie ihn, oder senken Sie RETURN_TEMP_C.</translation>
+  </message>
+  <message>
+   <source>Its supply of {supply:g} °C is too hot for pipes rated {rating:g} °C. Correct it, or choose another catalogue.</source>
+   <translation>Sein Vorlauf von {supply:g} °C ist zu heiß für Rohre, die {rating:g} °C vertragen. Korrigieren Sie ihn, oder wählen Sie einen anderen Katalog.</translation>
+  </message>
+  <message>
    <source>Keep</source>
    <translation>Merken</translation>
   </message>
   <message>
    <source>Keep and tick at least two scenarios.</source>
    <translation>Merken Sie sich mindestens zwei Szenarien und haken Sie sie an.</translation>
+  </message>
+  <message>
+   <source>Keep apart</source>
+   <translation>Getrennt halten</translation>
   </message>
   <message>
    <source>Keep or import a scenario first.</source>
@@ -1930,6 +2046,10 @@
   <message>
    <source>Larger than in the first</source>
    <translation>Größer als im ersten</translation>
+  </message>
+  <message>
+   <source>Lay a larger pipe here, close a ring, or lower the return temperatures.</source>
+   <translation>Verlegen Sie hier ein größeres Rohr, schließen Sie einen Ring, oder senken Sie die Rücklauftemperaturen.</translation>
   </message>
   <message>
    <source>Lay pipes along the streets</source>
@@ -2002,6 +2122,10 @@
   <message>
    <source>Least supply temperature field</source>
    <translation>Feld der kleinsten Vorlauftemperatur</translation>
+  </message>
+  <message>
+   <source>Leave the pipe out or shut, or join them through a heat exchanger. To design them as one body of water, mark it as a wanted ring.</source>
+   <translation>Lassen Sie die Leitung weg oder abgesperrt, oder verbinden Sie beide über einen Wärmeübertrager. Um sie als ein Wassersystem auszulegen, markieren Sie sie als gewünschten Ring.</translation>
   </message>
   <message>
    <source>Left out</source>
@@ -2084,6 +2208,10 @@
    <translation>Listet U-Werte, Wärmeverlust, Kapazität und Kosten jedes Produkts bei den gegebenen Temperaturen auf, sodass sich Rohrsysteme ohne Netz vergleichen lassen.</translation>
   </message>
   <message>
+   <source>Load</source>
+   <translation>Last</translation>
+  </message>
+  <message>
    <source>Load [%]</source>
    <translation>Last [%]</translation>
   </message>
@@ -2094,6 +2222,10 @@
   <message>
    <source>Load curve</source>
    <translation>Lastkurve</translation>
+  </message>
+  <message>
+   <source>Load cut off by a failure</source>
+   <translation>Bei Ausfall abgeschnittene Last</translation>
   </message>
   <message>
    <source>Load duration</source>
@@ -2110,6 +2242,10 @@
   <message>
    <source>Load sample</source>
    <translation>Beispiel laden</translation>
+  </message>
+  <message>
+   <source>Load shown</source>
+   <translation>Gezeigte Last</translation>
   </message>
   <message>
    <source>Load unit</source>
@@ -2154,6 +2290,14 @@
   <message>
    <source>Lower step of stepped flow</source>
    <translation>Untere Stufe des Durchflusses</translation>
+  </message>
+  <message>
+   <source>Lower the holding pressure or the pump head.</source>
+   <translation>Senken Sie den Haltedruck oder die Förderhöhe.</translation>
+  </message>
+  <message>
+   <source>Lower the pump head, or fit differential pressure controllers.</source>
+   <translation>Senken Sie die Förderhöhe, oder bauen Sie Differenzdruckregler ein.</translation>
   </message>
   <message>
    <source>Lower the supply temperature to use them.</source>
@@ -2260,6 +2404,14 @@
    <translation>Markierte Gebäude werden angeschlossen, ob es sich lohnt oder nicht.</translation>
   </message>
   <message>
+   <source>Marked pipes are built even where they close a ring. Other new rings are opened.</source>
+   <translation>Markierte Leitungen werden auch gebaut, wo sie einen Ring schließen. Andere neue Ringe werden geöffnet.</translation>
+  </message>
+  <message>
+   <source>Marked pipes carry no water.</source>
+   <translation>Markierte Leitungen führen kein Wasser.</translation>
+  </message>
+  <message>
    <source>Marked streets do not join what they cross.</source>
    <translation>Markierte Straßen werden nicht mit denen verbunden, die sie kreuzen.</translation>
   </message>
@@ -2276,12 +2428,20 @@
    <translation>Bedeutung der Höhe 0</translation>
   </message>
   <message>
+   <source>Measured heat field</source>
+   <translation>Feld der gemessenen Wärme</translation>
+  </message>
+  <message>
    <source>Mend the listed ones and run again. The field status marks every pipe and consumer that is left out.</source>
    <translation>Beheben Sie die aufgeführten und rechnen Sie erneut. Das Feld status kennzeichnet alle ausgelassenen Leitungen und Abnehmer.</translation>
   </message>
   <message>
    <source>Message</source>
    <translation>Meldung</translation>
+  </message>
+  <message>
+   <source>Meter does not fit</source>
+   <translation>Zähler passt nicht</translation>
   </message>
   <message>
    <source>Method</source>
@@ -2396,6 +2556,10 @@
    <translation>Im Stillstand ist kein Druck sicher: Der höchste Punkt braucht {value:.2f} bar(a) am Heizwerk, der tiefste erlaubt {limit:.2f}.</translation>
   </message>
   <message>
+   <source>No proof of least cost</source>
+   <translation>Geringste Kosten nicht bewiesen</translation>
+  </message>
+  <message>
    <source>No setting matches.</source>
    <translation>Keine Einstellung passt.</translation>
   </message>
@@ -2488,6 +2652,10 @@
    <translation>Der Abnehmer, die Wohnungen haben.</translation>
   </message>
   <message>
+   <source>Of the plant that holds the pressure. When empty, the least that will do.</source>
+   <translation>Des Heizwerks, das den Druck hält. Wenn leer, die kleinste, die genügt.</translation>
+  </message>
+  <message>
    <source>Of those, out of reach</source>
    <translation>Davon nicht erreichbar</translation>
   </message>
@@ -2512,8 +2680,16 @@
    <translation>Ein oder mehrere Punkte oder Gebäude.</translation>
   </message>
   <message>
+   <source>Only one plant can hold the pressure, so this one is taken to feed {value:.2f} kg/s: what the consumers nearest to it draw.</source>
+   <translation>Nur ein Heizwerk kann den Druck halten. Für dieses werden deshalb {value:.2f} kg/s angenommen: was die ihm nächsten Abnehmer beziehen.</translation>
+  </message>
+  <message>
    <source>Open a print layout of the map</source>
    <translation>Ein Drucklayout der Karte öffnen</translation>
+  </message>
+  <message>
+   <source>Open a way to a running plant.</source>
+   <translation>Öffnen Sie einen Weg zu einem laufenden Heizwerk.</translation>
   </message>
   <message>
    <source>Open the report in a browser</source>
@@ -2664,6 +2840,10 @@
    <translation>Rohrsystem der Hausanschlüsse</translation>
   </message>
   <message>
+   <source>Pipe that limits the spare load</source>
+   <translation>Leitung, die die Lastreserve begrenzt</translation>
+  </message>
+  <message>
    <source>Pipes</source>
    <translation>Leitungen</translation>
   </message>
@@ -2696,6 +2876,10 @@
    <translation>Heizwerk und Abnehmer</translation>
   </message>
   <message>
+   <source>Plant capacity field</source>
+   <translation>Feld der Heizwerksleistung</translation>
+  </message>
+  <message>
    <source>Plant elevation field</source>
    <translation>Höhenfeld des Heizwerks</translation>
   </message>
@@ -2708,12 +2892,40 @@
    <translation>Durchfluss am Heizwerk</translation>
   </message>
   <message>
+   <source>Plant flow field</source>
+   <translation>Feld des Heizwerksdurchflusses</translation>
+  </message>
+  <message>
+   <source>Plant stopped</source>
+   <translation>Heizwerk abgeschaltet</translation>
+  </message>
+  <message>
+   <source>Plant supply temperature field</source>
+   <translation>Feld der Vorlauftemperatur des Heizwerks</translation>
+  </message>
+  <message>
+   <source>Plant that feeds most</source>
+   <translation>Heizwerk mit dem größten Anteil</translation>
+  </message>
+  <message>
+   <source>Plant throttled</source>
+   <translation>Heizwerk gedrosselt</translation>
+  </message>
+  <message>
    <source>Plant {number}</source>
    <translation>Heizwerk {number}</translation>
   </message>
   <message>
+   <source>Plant's part assumed</source>
+   <translation>Anteil des Heizwerks angenommen</translation>
+  </message>
+  <message>
    <source>Plant, stations and lives</source>
    <translation>Heizwerk, Stationen, Lebensdauern</translation>
+  </message>
+  <message>
+   <source>Plants</source>
+   <translation>Heizwerke</translation>
   </message>
   <message>
    <source>Point</source>
@@ -2750,6 +2962,10 @@
   <message>
    <source>Pressure at standstill</source>
    <translation>Ruhedruck</translation>
+  </message>
+  <message>
+   <source>Pressure at the pump inlet</source>
+   <translation>Druck am Pumpeneintritt</translation>
   </message>
   <message>
    <source>Pressure drop in the plant</source>
@@ -2938,6 +3154,10 @@
   <message>
    <source>Raise the holding pressure.</source>
    <translation>Erhöhen Sie den Haltedruck.</translation>
+  </message>
+  <message>
+   <source>Raise the pump head, or relieve the pipes with the steepest gradient.</source>
+   <translation>Erhöhen Sie die Förderhöhe, oder entlasten Sie die Leitungen mit dem größten Druckgefälle.</translation>
   </message>
   <message>
    <source>Raise the supply temperature, insulate better or add a bypass.</source>
@@ -3192,6 +3412,10 @@
    <translation>Hausanschlüsse</translation>
   </message>
   <message>
+   <source>Set FLOW_MODEL to delivered to see the flow that it needs.</source>
+   <translation>Setzen Sie FLOW_MODEL auf delivered, um den nötigen Durchfluss zu sehen.</translation>
+  </message>
+  <message>
    <source>Set its field routed to 1 to connect it.</source>
    <translation>Setzen Sie sein Feld routed auf 1, um es anzuschließen.</translation>
   </message>
@@ -3224,6 +3448,10 @@
    <translation>Anteil an der Erstinvestition. Die BEW gibt bis zu 40.</translation>
   </message>
   <message>
+   <source>Share of the heat from plant</source>
+   <translation>Wärmeanteil von Heizwerk</translation>
+  </message>
+  <message>
    <source>Share of the investment.</source>
    <translation>Anteil der Investition.</translation>
   </message>
@@ -3234,6 +3462,10 @@
   <message>
    <source>Shared ones bend round buildings and may serve several. Straight ones run from the street to the wall, or not at all.</source>
    <translation>Gemeinsame führen um Gebäude herum und können mehrere versorgen. Gerade verlaufen von der Straße zur Wand oder gar nicht.</translation>
+  </message>
+  <message>
+   <source>Shared water</source>
+   <translation>Gemeinsames Wasser</translation>
   </message>
   <message>
    <source>Short of heat</source>
@@ -3252,8 +3484,28 @@
    <translation>Die Probleme der Layer zeigen</translation>
   </message>
   <message>
+   <source>Shut pipes field</source>
+   <translation>Feld der abgesperrten Leitungen</translation>
+  </message>
+  <message>
+   <source>Shut pipes or a stopped plant cut off this consumer of {value:,.0f} kW.</source>
+   <translation>Abgesperrte Leitungen oder ein abgeschaltetes Heizwerk schneiden diesen Abnehmer mit {value:,.0f} kW ab.</translation>
+  </message>
+  <message>
    <source>Simple formula</source>
    <translation>Einfache Formel</translation>
+  </message>
+  <message>
+   <source>Simulate an existing network</source>
+   <translation>Bestehendes Netz simulieren</translation>
+  </message>
+  <message>
+   <source>Simulated pipes</source>
+   <translation>Simulierte Leitungen</translation>
+  </message>
+  <message>
+   <source>Simulation</source>
+   <translation>Simulation</translation>
   </message>
   <message>
    <source>Sine</source>
@@ -3270,6 +3522,10 @@
   <message>
    <source>Size</source>
    <translation>Nennweite</translation>
+  </message>
+  <message>
+   <source>Size assumed</source>
+   <translation>Nennweite angenommen</translation>
   </message>
   <message>
    <source>Size field of existing pipes</source>
@@ -3344,12 +3600,20 @@
    <translation>Quelle der Höhen</translation>
   </message>
   <message>
+   <source>Spare load</source>
+   <translation>Lastreserve</translation>
+  </message>
+  <message>
    <source>Standing charges</source>
    <translation>Grundpreise</translation>
   </message>
   <message>
    <source>Standstill</source>
    <translation>Ruhedruck</translation>
+  </message>
+  <message>
+   <source>States of the year</source>
+   <translation>Zustände des Jahres</translation>
   </message>
   <message>
    <source>Status</source>
@@ -3548,6 +3812,10 @@
    <translation>Das Jahresmittel.</translation>
   </message>
   <message>
+   <source>The branches are optimised. Try other sizes in the rings by fixing them.</source>
+   <translation>Die Äste sind optimiert. Erproben Sie andere Nennweiten in den Ringen, indem Sie sie festlegen.</translation>
+  </message>
+  <message>
    <source>The buildings have no load. Choose its field, or press Estimate loads.</source>
    <translation>Die Gebäude haben keine Last. Wählen Sie ihr Feld, oder drücken Sie Lasten schätzen.</translation>
   </message>
@@ -3570,6 +3838,10 @@
   <message>
    <source>The consumers are a route's copy of “{layer}”. Choose that layer as Consumers, so that your edits count and Write back reaches it.</source>
    <translation>Die Abnehmer sind eine beim Trassieren angelegte Kopie von „{layer}“. Wählen Sie diesen Layer als Abnehmer, damit Ihre Änderungen zählen und Zurückschreiben ihn erreicht.</translation>
+  </message>
+  <message>
+   <source>The consumers take only {value:,.0f} of this plant's {limit:,.0f} kW, and the plant that holds the pressure feeds nothing.</source>
+   <translation>Die Abnehmer nehmen nur {value:,.0f} der {limit:,.0f} kW dieses Heizwerks ab, und das Heizwerk, das den Druck hält, speist nichts ein.</translation>
   </message>
   <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
@@ -3608,6 +3880,10 @@
    <translation>Die Bestandsleitung DN {dn:g} kann {limit:,.0f} kW übertragen, gebraucht werden aber {value:,.0f} kW. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und in den Kosten angesetzt.</translation>
   </message>
   <message>
+   <source>The failure of {value:,.0f} pipes on rings was not worked out, so their cut_kw is empty.</source>
+   <translation>Der Ausfall von {value:,.0f} Leitungen in Ringen wurde nicht berechnet; ihr cut_kw ist leer.</translation>
+  </message>
+  <message>
    <source>The file is damaged. Choose another name.</source>
    <translation>Die Datei ist beschädigt. Wählen Sie einen anderen Namen.</translation>
   </message>
@@ -3642,6 +3918,10 @@
   <message>
    <source>The investment is not paid back within the period.</source>
    <translation>Die Investition amortisiert sich im Betrachtungszeitraum nicht.</translation>
+  </message>
+  <message>
+   <source>The kg/s that a plant feeds; 0 stops it. The plant with neither a flow nor a capacity holds the pressure.</source>
+   <translation>Die kg/s, die ein Heizwerk einspeist; 0 schaltet es ab. Das Heizwerk ohne Durchfluss und ohne Leistung hält den Druck.</translation>
   </message>
   <message>
    <source>The layout “{layout}” is unknown. Use one of {layouts}.</source>
@@ -3714,6 +3994,10 @@
   <message>
    <source>The plant's pipe runs {value:,.0f} m across country to reach the streets.</source>
    <translation>Die Leitung des Heizwerks verläuft {value:,.0f} m querfeldein bis zu den Straßen.</translation>
+  </message>
+  <message>
+   <source>The plants with a fixed flow feed {fed:.2f} kg/s, but the consumers draw only {drawn:.2f}. Lower this plant's flow, or check the loads and their unit.</source>
+   <translation>Die Heizwerke mit festem Durchfluss speisen {fed:.2f} kg/s ein, die Abnehmer beziehen aber nur {drawn:.2f}. Senken Sie den Durchfluss dieses Heizwerks, oder prüfen Sie die Lasten und ihre Einheit.</translation>
   </message>
   <message>
    <source>The pressure comes within {value:.2f} bar of its limit; {limit:g} should stay free for surges. Pipes affected: {count}.</source>
@@ -3804,12 +4088,20 @@
    <translation>Der Anteil der Abnehmer, die sich anschließen. Hauptleitungen und Pumpe werden für alle ausgelegt.</translation>
   </message>
   <message>
+   <source>The share of the peak for which the layers are worked out.</source>
+   <translation>Der Anteil der Spitzenlast, für den die Layer berechnet werden.</translation>
+  </message>
+  <message>
    <source>The size grows here from DN {limit:g} to DN {value:g}. Pipes affected: {count}.</source>
    <translation>Die Nennweite wächst hier von DN {limit:g} auf DN {value:g}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>The soil's resistivity is {value:.0f} Ω·cm, below {limit:.0f}. Pipes affected: {count}.</source>
    <translation>Der Bodenwiderstand beträgt {value:.0f} Ω·cm, weniger als {limit:.0f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The supply arrives here at {value:.1f} °C, and would freeze if it gave the measured heat.</source>
+   <translation>Der Vorlauf kommt hier mit {value:.1f} °C an und würde gefrieren, wenn er die gemessene Wärme abgäbe.</translation>
   </message>
   <message>
    <source>The supply is above {limit:g} °C for {value:,.0f} hours a year. {product} stands that only as a peak. Pipes affected: {count}.</source>
@@ -3834,6 +4126,10 @@
   <message>
    <source>The trench crosses feature {other} of “{other_layer}”.</source>
    <translation>Die Trasse kreuzt Objekt {other} aus „{other_layer}“.</translation>
+  </message>
+  <message>
+   <source>The water here all but stands on a slope, and its own warmth may rock it to and fro. The pressures are uncertain by about {value:.0f} Pa. Pipes affected: {count}.</source>
+   <translation>Das Wasser steht hier fast still am Hang, und seine eigene Wärme kann es hin und her bewegen. Die Drücke sind um etwa {value:.0f} Pa unsicher. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>The {column} is missing or implausible. Correct it.</source>
@@ -3904,6 +4200,10 @@
    <translation>Diese Klasse kommt zweimal vor. Entfernen Sie eine Zeile.</translation>
   </message>
   <message>
+   <source>This connection has no size, so DN {value:g} is assumed.</source>
+   <translation>Dieser Anschluss hat keine Nennweite; angenommen wird DN {value:g}.</translation>
+  </message>
+  <message>
    <source>This consumer is on pipes that do not reach a plant.</source>
    <translation>Dieser Abnehmer liegt an Leitungen, die kein Heizwerk erreichen.</translation>
   </message>
@@ -3960,12 +4260,36 @@
    <translation>Diese Hauptleitung verliert {value:.0f} Pa/m; üblich sind höchstens {limit:g}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>This network has new rings or plants that share water, so nothing proves how near its cost is to the least.</source>
+   <translation>Dieses Netz hat neue Ringe oder Heizwerke mit gemeinsamem Wasser. Deshalb ist nicht bewiesen, wie nah seine Kosten an den geringsten liegen.</translation>
+  </message>
+  <message>
+   <source>This network has too many pipes on rings to try a new load at each place. Between the places that were tried, it is taken to come by the widest way alone.</source>
+   <translation>Dieses Netz hat zu viele Leitungen in Ringen, um an jedem Ort eine neue Last zu erproben. Zwischen den erprobten Orten wird angenommen, dass sie allein über den weitesten Weg kommt.</translation>
+  </message>
+  <message>
    <source>This pipe crosses another without a shared vertex; they are not joined.</source>
    <translation>Diese Leitung kreuzt eine andere ohne gemeinsamen Stützpunkt; sie sind nicht verbunden.</translation>
   </message>
   <message>
+   <source>This pipe has no size. Enter its DN, mark it as shut, or let Design size it.</source>
+   <translation>Diese Leitung hat keine Nennweite. Tragen Sie ihre DN ein, markieren Sie sie als abgesperrt, oder lassen Sie sie auslegen.</translation>
+  </message>
+  <message>
    <source>This plant feeds no consumer.</source>
    <translation>Dieses Heizwerk versorgt keinen Abnehmer.</translation>
+  </message>
+  <message>
+   <source>This plant is stopped: its flow or its capacity is 0.</source>
+   <translation>Dieses Heizwerk ist abgeschaltet: Sein Durchfluss oder seine Leistung ist 0.</translation>
+  </message>
+  <message>
+   <source>This plant must give {value:,.0f} kW, and its capacity is {limit:,.0f}.</source>
+   <translation>Dieses Heizwerk muss {value:,.0f} kW liefern, seine Leistung beträgt {limit:,.0f}.</translation>
+  </message>
+  <message>
+   <source>This plant shares its water with plant {holder}, which holds the pressure for both. At standstill it has {value:.2f} bar(a).</source>
+   <translation>Dieses Heizwerk teilt sein Wasser mit Heizwerk {holder}, das den Druck für beide hält. Im Stillstand hat es {value:.2f} bar(a).</translation>
   </message>
   <message>
    <source>This project shares its results with another, since they could not be copied ({reason}). Save it in a folder that you may write to.</source>
@@ -3996,6 +4320,14 @@
    <translation>Titel</translation>
   </message>
   <message>
+   <source>To be sure of a place's spare load, add a consumer there and simulate again.</source>
+   <translation>Um die Lastreserve eines Ortes sicher zu kennen, setzen Sie dort einen Abnehmer und simulieren Sie erneut.</translation>
+  </message>
+  <message>
+   <source>To choose another, leave that plant's fields empty.</source>
+   <translation>Um ein anderes zu wählen, lassen Sie dessen Felder leer.</translation>
+  </message>
+  <message>
    <source>To keep a value that you have entered, set its origin to known.</source>
    <translation>Um einen selbst eingetragenen Wert zu behalten, setzen Sie seine Herkunft auf known.</translation>
   </message>
@@ -4004,12 +4336,20 @@
    <translation>Um eine zu behalten, tragen Sie in ihr Feld building yes ein.</translation>
   </message>
   <message>
+   <source>To let it run, enter another value or none.</source>
+   <translation>Damit es läuft, tragen Sie einen anderen Wert ein oder nichts.</translation>
+  </message>
+  <message>
    <source>To node</source>
    <translation>Zu Knoten</translation>
   </message>
   <message>
    <source>To open the loop elsewhere, remove a pipe there.</source>
    <translation>Um die Masche anderswo zu öffnen, entfernen Sie dort eine Leitung.</translation>
+  </message>
+  <message>
+   <source>To see what one of them does, mark it as shut.</source>
+   <translation>Um die Folgen für eine davon zu sehen, markieren Sie sie als abgesperrt.</translation>
   </message>
   <message>
    <source>To use “{layer}”, choose it as {label}.</source>
@@ -4034,6 +4374,10 @@
   <message>
    <source>Too little pressure reserve</source>
    <translation>Zu wenig Druckreserve</translation>
+  </message>
+  <message>
+   <source>Too many rings to try all</source>
+   <translation>Zu viele Ringe, um alle zu erproben</translation>
   </message>
   <message>
    <source>Too much differential pressure</source>
@@ -4066,6 +4410,10 @@
   <message>
    <source>Two pipes that are drawn side by side within it are one trench. With 0 they never are.</source>
    <translation>Zwei Leitungen, die bis zu diesem Abstand nebeneinander gezeichnet sind, gelten als ein Graben. Bei 0 nie.</translation>
+  </message>
+  <message>
+   <source>Two plants' areas meet at this pipe, with {value:.2f} and {limit:.2f} bar(a) at standstill. Their water must be kept apart.</source>
+   <translation>An dieser Leitung treffen sich die Gebiete zweier Heizwerke, mit {value:.2f} und {limit:.2f} bar(a) im Stillstand. Ihr Wasser muss getrennt bleiben.</translation>
   </message>
   <message>
    <source>Two ways from a plant meet here, so this pipe of {value:.0f} m is left open and not sized.</source>
@@ -4106,6 +4454,10 @@
   <message>
    <source>Unknown use</source>
    <translation>Unbekannte Nutzung</translation>
+  </message>
+  <message>
+   <source>Unsteady flow</source>
+   <translation>Unstete Strömung</translation>
   </message>
   <message>
    <source>Unusable geometry</source>
@@ -4180,6 +4532,10 @@
    <translation>Entlüftung</translation>
   </message>
   <message>
+   <source>Wanted ring field</source>
+   <translation>Feld der gewünschten Ringe</translation>
+  </message>
+  <message>
    <source>Warning</source>
    <translation>Warnung</translation>
   </message>
@@ -4218,6 +4574,10 @@
   <message>
    <source>What consumers pay, without tax. Indicative.</source>
    <translation>Was die Abnehmer zahlen, ohne Steuern. Richtwert.</translation>
+  </message>
+  <message>
+   <source>What limits the spare load</source>
+   <translation>Was die Lastreserve begrenzt</translation>
   </message>
   <message>
    <source>What the answer hangs on</source>
@@ -4646,6 +5006,10 @@
   <message>
    <source>{count} of {total} loads are estimates.</source>
    <translation>{count} von {total} Lasten sind geschätzt.</translation>
+  </message>
+  <message>
+   <source>{flow:.3g} kg/s at {supply:g} °C cannot give {heat:,.1f} kW without freezing. Check both readings and their units.</source>
+   <translation>{flow:.3g} kg/s mit {supply:g} °C können nicht {heat:,.1f} kW abgeben, ohne zu gefrieren. Prüfen Sie beide Messwerte und ihre Einheiten.</translation>
   </message>
   <message>
    <source>{group} ({count} changed)</source>
