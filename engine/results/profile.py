@@ -1,4 +1,4 @@
-"""The pressures on the way from the plant to any consumer."""
+"""The pressures on the way from a plant to any consumer, as most of its water comes."""
 
 from __future__ import annotations
 
@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, members, norm
+from ..base.arrays import Array, members, norm, reversed_within
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from .design_tables import critical_consumers
+from .ways import arrivals
 
 
 @dataclass(frozen=True)
@@ -31,32 +32,37 @@ class Profile:
 class Profiles:
     """Plain arrays, so that they can be saved beside the result. `xy` is in the design's frame."""
 
-    feeder: Array  # for each live pipe, the one before it; -1 at a plant
+    feeder: Array  # for each live pipe, the one before it on the way; -1 at a plant
     length: Array
     start: Array
     share: Array  # for each point of the pipes' paths
     xy: Array
     values: Array  # z, then the pressures of a `Profile`
-    consumer_pipe: Array  # for each consumer, the pipe that ends there, or -1
+    consumer_pipe: Array  # for each consumer, the last pipe of its way, or -1
     consumer_xy: Array  # NaN if it is not connected
     consumer_fid: Array
-    critical: Array  # a consumer for each plant, that with the highest pump head first
+    critical: Array  # a consumer for each body of water, that with the highest pump head first
 
     @classmethod
     def of(cls, design: Design) -> Profiles:
         network = design.network
         pipes = network.pipes[0 : sum(len(subnet.tree) for subnet in network.subnets)]
         ending_at = np.full(len(network.nodes.z) + 1, -1)
-        ending_at[pipes.to_node] = np.arange(len(pipes))
+        arriving = design.joined(_arrivals)
+        ending_at[: len(arriving)] = arriving
+        is_turned = ending_at[pipes.from_node] == np.arange(len(pipes))
+        begin = np.where(is_turned, network.nodes.same[pipes.to_node], pipes.from_node)
+        paths = pipes.paths
+        points = reversed_within(paths.start, is_turned)
         heads = np.array([subnet.hydraulics.pump_head for subnet in design.subnets])
         centres = network.district.consumer_sites.centre
         return cls(
-            ending_at[pipes.from_node],
+            ending_at[begin],
             pipes.length,
-            pipes.paths.start,
-            pipes.paths.share,
-            pipes.paths.xy,
-            np.hstack([_values(subnet, design) for subnet in design.subnets]),
+            paths.start,
+            np.where(is_turned[paths.pipe], 1 - paths.share, paths.share)[points],
+            paths.xy[points],
+            np.hstack([_values(subnet, design) for subnet in design.subnets])[:, points],
             ending_at[network.consumer_node],
             np.where(network.consumer_node[:, None] >= 0, centres, np.nan),
             np.array(network.district.consumers.layer.fids, np.int64),
@@ -84,10 +90,19 @@ class Profiles:
         )
 
 
+def _arrivals(each: SubnetDesign) -> Array:
+    """By node of the subnet, with the pipes numbered as in the network."""
+    subnet, flows = each.subnet, each.meshed
+    pipe = np.arange(-1, len(subnet.tree))
+    if flows is not None and subnet.is_meshed:
+        pipe = arrivals(subnet.rings, flows.supply.flow, subnet.plant_nodes, flows.plant_flow)
+    return np.where(pipe >= 0, subnet.first_pipe + pipe, -1)
+
+
 def _values(each: SubnetDesign, design: Design) -> Array:
     paths, limits = each.subnet.pipes.paths, each.sized.limits
     pressures = each.hydraulics.along_pipes()
-    still = limits.holding if limits.holds_return else limits.lowest_standstill
+    still = each.hydraulics.return_head[0] if limits.holds_return else limits.lowest_standstill
     return np.array(
         (
             paths.z,
