@@ -12,7 +12,8 @@ from ..engine.reading.wkb import line_wkb
 from . import symbols
 from .compat import make_field
 from .projections import geometry_of
-from .styles import Look, dress
+from .styles import dress
+from .themes.look import Look
 from .translation import tr
 
 Sizes = dict[bytes, tuple[bytes, int]]  # by a pipe's ends: its course as WKB, and its DN

@@ -16,9 +16,14 @@ from .translation import localised, tr
 Rule = tuple[str, str, Any]  # label, filter, symbol
 
 UNHEATED_COLOUR = "#f4f2ee"
-# After ColorBrewer's RdBu, with a middle that shows on white
-_LOSS_TO_GAIN = ("#a50f26", "#e0674a", "#f7b596", "#9ccae1", "#4393c3", "#17508f")
 _HEAT_EDGES_MWH_A = (20, 40, 100, 300, 1000)
+
+
+def inner_edges(values: Array, digits: int = 2) -> list[float]:
+    """Round edges between classes that are about equally full, with one more for the top."""
+    values = values[np.isfinite(values)]
+    inner = np.quantile(values, (0.2, 0.4, 0.6, 0.8, 0.95)) if len(values) else ()
+    return sorted({float(f"{edge:.{digits}g}") for edge in inner})
 
 
 def value_classes(
@@ -42,7 +47,7 @@ def classes_round_zero(name: str, values: Array) -> Iterator[tuple[str, str, str
     sizes = abs(values[np.isfinite(values)])
     small = max(float(f"{np.quantile(sizes, 0.35):.1g}"), 1.0)
     large = max(float(f"{np.quantile(sizes, 0.8):.1g}"), 2 * small)
-    return value_classes(name, (-large, -small, 0, small, large), _LOSS_TO_GAIN)
+    return value_classes(name, (-large, -small, 0, small, large), s.LOSS_TO_GAIN)
 
 
 def building_symbol(colour: str, has_areas: bool, size: float = 2.4) -> Any:

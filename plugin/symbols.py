@@ -5,7 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFillSymbol, QgsLineSymbol, QgsMarkerSymbol
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSymbolLayer,
+)
 
 from ..engine.base.arrays import Array
 
@@ -14,14 +21,21 @@ VERMILION, ORANGE, YELLOW, GREEN = "#d55e00", "#e69f00", "#f0e442", "#009e73"
 BLUE, SKY, PURPLE, INK, GREY = "#0072b2", "#56b4e9", "#cc79a7", "#222222", "#8c8c8c"
 ALARM = "#e4003a"
 SEVERITY_COLOURS = {"error": ALARM, "warning": ORANGE, "info": BLUE}
+# After ColorBrewer's RdBu, with a middle that shows on white
+LOSS_TO_GAIN = ("#a50f26", "#e0674a", "#f7b596", "#9ccae1", "#4393c3", "#17508f")
+MILD_TO_GRAVE = ((250, 210, 110), (240, 130, 50), (190, 30, 40), (80, 0, 25))
 _LIGHT_TO_DARK = ((94, 201, 98), (33, 145, 140), (59, 82, 139), (68, 1, 84))  # part of viridis
 
 
-def ramp(count: int) -> list[str]:
+def ramp(count: int, through: tuple[tuple[int, ...], ...] = _LIGHT_TO_DARK) -> list[str]:
     """So many colours from light to dark."""
-    at, stops = np.linspace(0, 1, count), np.linspace(0, 1, len(_LIGHT_TO_DARK))
-    channels = [np.interp(at, stops, channel).astype(int) for channel in zip(*_LIGHT_TO_DARK)]
+    at, stops = np.linspace(0, 1, count), np.linspace(0, 1, len(through))
+    channels = [np.interp(at, stops, channel).astype(int) for channel in zip(*through)]
     return ["#{:02x}{:02x}{:02x}".format(*colour) for colour in zip(*channels)]
+
+
+def paler(colour: str) -> str:
+    return "#" + bytes((part + 255) // 2 for part in bytes.fromhex(colour[1:])).hex()
 
 
 def pipe_width_mm(dn: float) -> float:
@@ -56,6 +70,23 @@ def marker(shape: str, colour: str, size: float, outline: str = "white", angle: 
             "outline_width": "0.5" if size > 4 or shape.startswith("cross") else "0.2",
         }
     )
+
+
+def midway(symbol: Any) -> Any:
+    """A layer of a line's symbol: this marker half way along, turned with the line."""
+    layer = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
+    layer.setSubSymbol(symbol)
+    return layer
+
+
+def arrows(shown_if: str) -> Any:
+    layer = midway(marker("equilateral_triangle", "white", 2.6, INK, 90))
+    layer.setDataDefinedProperty(
+        QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression(shown_if)
+    )
+    symbol = line(INK, 0)
+    symbol.changeSymbolLayer(0, layer)
+    return symbol
 
 
 def problem_marker(severity: str, size: float) -> Any:

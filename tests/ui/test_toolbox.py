@@ -20,5 +20,5 @@ def test_the_dialog_runs_with_its_defaults_and_loads_styled_layers(project, job)
     dialog.close()
     assert len(new) == {"design": 5, "route": 3, "inspect": 1, "catalogue": 1}[job]
     if job == "design":
-        assert len(new["Sized pipes"].styleManager().styles()) == 7
+        assert len(new["Sized pipes"].styleManager().styles()) == 8
         assert new["Sized pipes"].labelsEnabled()

@@ -172,7 +172,7 @@ def test_a_file_that_processing_loads_gets_its_themes(tmp_path, project):
     context.layerToLoadOnCompletionDetails(
         results["OUTPUT_PIPES"]
     ).postProcessor().postProcessLayer(pipes, context, None)
-    assert len(pipes.styleManager().styles()) == 7
+    assert len(pipes.styleManager().styles()) == 8
 
 
 def test_markup_stays_text_in_map_tips():

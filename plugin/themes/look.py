@@ -1,0 +1,51 @@
+"""What a theme is, and what the themes of several layers share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...engine.base.arrays import Array
+from ...engine.base.text import N_
+from ...engine.findings.finding import ERROR, KINDS
+from ...engine.results.table import Table
+from .. import symbols as s
+from ..legends import Rule
+from ..translation import tr
+
+# Layers share a theme's name, so that they can be switched together.
+VALUE, AREAS, SPARE = N_("Net present value"), N_("Supply areas"), N_("Spare load")
+LIMIT_CODES = sorted({kind.code for kind in KINDS if kind.severity == ERROR})
+_PLANT_COLOURS = (s.GREY, s.BLUE, s.ORANGE, s.GREEN, s.PURPLE, s.SKY, s.VERMILION, "#8a6d3b")
+
+
+@dataclass(frozen=True)
+class Look:
+    rules: list[Rule]
+    label: str = ""  # an expression
+    minor: tuple[str, ...] = ()  # filters of the rules that only show close up
+
+
+def status_in(*codes: str) -> str:
+    return '"status" IN ({})'.format(", ".join(f"'{code}'" for code in codes))
+
+
+BROKEN = status_in(*LIMIT_CODES)
+
+
+def known(table: Table, name: str) -> Array:
+    """A field's values without the missing ones; none if the table lacks the field."""
+    values = np.asarray(table.columns.get(name, ()), float)
+    return values[np.isfinite(values)]
+
+
+def plant_classes(fids: Array, field: str = "plant_fid") -> list[tuple[str, str, str]]:
+    """Label, filter and colour. A plant's colour follows from its id, so that layers agree."""
+    classes, count = [], len(_PLANT_COLOURS)
+    taken: set[int] = set()
+    for fid in np.unique(fids).astype(int).tolist():
+        choices = [(fid + step) % count for step in range(count)]
+        taken.add(own := next((each for each in choices if each not in taken), choices[0]))
+        classes.append((tr("Plant {fid}", fid=fid), f'"{field}" = {fid}', _PLANT_COLOURS[own]))
+    return classes

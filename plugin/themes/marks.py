@@ -1,0 +1,56 @@
+"""The looks of problems and fittings."""
+
+from __future__ import annotations
+
+from qgis.core import QgsExpression
+
+from ...engine.findings.input_findings import GAP
+from ...engine.findings.titles import TITLES
+from ...engine.results.table import Table
+from ...engine.site.fittings import FITTING_NAMES
+from .. import symbols as s
+from ..labels import SEVERITY_NAMES
+from ..translation import tr
+from .look import LIMIT_CODES, Look
+
+_FITTING_SYMBOLS = {
+    "vent": ("triangle", s.SKY, 3.8, s.INK, 0),
+    "drain": ("triangle", s.INK, 3.8, "white", 180),
+    "valve": ("diamond", s.YELLOW, 3.0, s.INK, 0),
+    "manhole": ("square", s.PURPLE, 3.4, s.INK, 0),
+    "anchor": ("cross2", s.INK, 1.8, s.INK, 0),
+    "loop": ("hexagon", "white", 2.4, s.INK, 0),
+    "tee": ("circle", s.GREY, 1.3, "white", 0),
+    "bend": ("square", "white", 1.3, s.INK, 0),
+    "reducer": ("pentagon", s.ORANGE, 2.0, s.INK, 0),
+    "bypass": ("circle", s.VERMILION, 2.0, "white", 0),
+}
+_MINOR_FITTINGS = ("valve", "bypass", "anchor", "loop", "tee", "bend", "reducer")
+
+
+def problem_look(table: Table) -> Look:
+    # A gap shares its code with the many consumers that it cuts off, and must stand out from them.
+    gap = next((each for each in table.columns["message"] if each.kind is GAP), None)
+    is_gap = f'("code" = \'{GAP.code}\' AND "limit_val" IS {gap.limit})' if gap else "FALSE"
+    rules = [
+        (
+            tr(SEVERITY_NAMES[name]),
+            f"\"severity\" = '{name}' AND NOT {is_gap}",
+            s.problem_marker(name, size),
+        )
+        for name, size in (("error", 6.0), ("warning", 4.5), ("info", 1.8))
+    ]
+    if gap:
+        rules.insert(1, (tr("Gap in a line"), is_gap, s.marker("circle", s.YELLOW, 4.5, s.INK)))
+    quoted = QgsExpression.quotedString
+    titles = ", ".join(quoted(t) for code in LIMIT_CODES for t in (code, tr(TITLES[code])))
+    limit = f'if("severity" = \'error\', map({titles})["code"], NULL)'
+    return Look(rules, f"if({is_gap}, {quoted(tr('Gap in a line'))}, {limit})")
+
+
+def fitting_look() -> Look:
+    where = {kind: f"\"kind\" = '{kind}'" for kind in FITTING_NAMES}
+    rules = [
+        (tr(FITTING_NAMES[k]), where[k], s.marker(*look)) for k, look in _FITTING_SYMBOLS.items()
+    ]
+    return Look(rules, minor=tuple(where[kind] for kind in _MINOR_FITTINGS))

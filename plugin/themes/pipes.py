@@ -1,0 +1,153 @@
+"""The themes of pipes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsProperty, QgsSymbolLayer
+
+from ...engine.base.arrays import Array
+from ...engine.base.text import N_
+from ...engine.network.model import SHUT
+from ...engine.results.table import Table
+from .. import symbols as s
+from ..legends import Rule, classes_round_zero, inner_edges, value_classes
+from ..translation import tr
+from .look import AREAS, BROKEN, LIMIT_CODES, SPARE, VALUE, Look, known, plant_classes, status_in
+
+Classes = Iterable[tuple[str, str, str]]  # label, filter, colour
+
+_GRADED = {
+    N_("Pressure"): "p_max_bar",
+    N_("Gradient"): "grad_pa_m",
+    N_("Velocity"): "vel_m_s",
+    N_("Heat loss"): "loss_w_m",
+    N_("Heat density"): "dens_mwh_m",
+}
+_UNUSED = {
+    "idle": (N_("No flow"), s.GREY, 0.6, "dot"),
+    "open": (N_("Loop opened"), s.INK, 0.4, "dash"),
+    SHUT: (N_("Shut"), s.INK, 0.6, "dash"),
+    "unconnected": (N_("Not connected"), s.ORANGE, 0.9, "dash"),
+}
+_IN_USE = f"NOT {status_in(*_UNUSED)}"
+_WORTH_A_LABEL = f"{_IN_USE} AND (\"role\" = 'main' OR @map_scale < 1500)"
+_BY_ROLE = "if(\"role\" = 'main', 1.3, 0.5)"
+_ROOM_FOR_AN_ARROW = '"length_m" * 1000 / @map_scale > if("role" = \'main\', 5, 12)'  # mm
+_FAINT = "#b9b9b9"
+
+
+def pipe_looks(table: Table) -> dict[str, Look]:
+    if table.name == "route_pipes":
+        return {tr("Heat density"): _graded(table, "dens_mwh_m"), **_by_value(table)}
+    looks = {tr("Size"): _by_size(table)}
+    if len(known(table, "flow_kg_s")):
+        looks[tr("Flow")] = _by_flow(table)
+    for name, field in _GRADED.items():
+        if len(known(table, field)):
+            looks[tr(name)] = _graded(table, field)
+    if len(plants := plant_classes(known(table, "plant_fid"))) > 1:
+        looks[tr(AREAS)] = _in_classes(table, plants)
+    if len(known(table, "cut_kw")):
+        looks[tr(SPARE)] = _numbered(table)  # the places' fields come with this one
+        looks[tr("Load cut off by a failure")] = _by_failure(table)
+    return {**looks, **_by_value(table)}
+
+
+def _is_in_use(table: Table) -> Array:
+    return ~np.isin(table.columns["status"], list(_UNUSED))
+
+
+def _in_use(table: Table, name: str) -> Array:
+    return np.asarray(table.columns[name], float)[_is_in_use(table)]
+
+
+def _has_several_ways(table: Table) -> bool:
+    """In a single tree the water's direction goes without saying."""
+    ends = _in_use(table, "to_node")
+    return len(np.unique(ends)) < len(ends) or len(np.unique(known(table, "plant_fid"))) > 1
+
+
+def _pipe_rules(table: Table, in_use: Iterable[Rule], with_arrows: bool = False) -> list[Rule]:
+    """Only the states that occur get into the legend."""
+    present, rules = set(table.columns["status"]), list(in_use)
+    if present.intersection(LIMIT_CODES):
+        halo = s.line(s.ALARM, s.halo_width_mm(known(table, "dn")))
+        rules.insert(0, (tr("Limit broken"), BROKEN, halo))
+    for code, (label, colour, width, style) in _UNUSED.items():
+        if code in present:
+            symbol = s.line(colour, width, style)
+            if code == SHUT:
+                symbol.appendSymbolLayer(s.midway(s.marker("cross_fill", s.INK, 4, angle=45)))
+            rules.append((tr(label), status_in(code), symbol))
+    if len(known(table, "flow_kg_s")) and (with_arrows or _has_several_ways(table)):
+        flows = f'{_IN_USE} AND "flow_kg_s" > 0'
+        rules.append((tr("Direction of the supply"), flows, s.arrows(_ROOM_FOR_AN_ARROW)))
+    return rules
+
+
+def _in_classes(
+    table: Table, classes: Classes, width: str = _BY_ROLE, with_arrows: bool = False
+) -> Look:
+    rules = []
+    for label, where, colour in classes:
+        symbol = s.line(colour, 1.0)
+        symbol.symbolLayer(0).setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertyStrokeWidth, QgsProperty.fromExpression(width)
+        )
+        rules.append((label, f"{where} AND {_IN_USE}", symbol))
+    return Look(_pipe_rules(table, rules, with_arrows))
+
+
+def _and_the_missing(table: Table, name: str, classes: Classes) -> Classes:
+    """No pipe may vanish from the map for want of a value."""
+    if np.isfinite(_in_use(table, name)).all():
+        return classes
+    return [(tr("No value"), f'"{name}" IS NULL', _FAINT), *classes]
+
+
+def _by_size(table: Table) -> Look:
+    sizes = np.unique(_in_use(table, "dn"))
+    rules = [
+        (f"DN {dn:g}", f'"dn" = {dn:g} AND {_IN_USE}', s.line(colour, s.pipe_width_mm(dn)))
+        for dn, colour in zip(sizes, s.ramp(len(sizes)))
+    ]
+    return Look(_pipe_rules(table, rules), f"if({_WORTH_A_LABEL}, 'DN ' || \"dn\", NULL)")
+
+
+def _graded(table: Table, name: str) -> Look:
+    edges = inner_edges(_in_use(table, name), 3 if name == "p_max_bar" else 2)
+    return _in_classes(table, _and_the_missing(table, name, value_classes(name, edges)))
+
+
+def _by_flow(table: Table) -> Look:
+    flows = _in_use(table, "flow_kg_s")
+    width = f'0.35 + 2.2 * sqrt("flow_kg_s" / {flows.max(initial=1e-9):.3g})'
+    look = _in_classes(table, value_classes("flow_kg_s", inner_edges(flows)), width, True)
+    amount = 'format_number("flow_kg_s", if("flow_kg_s" < 1, 2, 1))'
+    return replace(look, label=f"if({_WORTH_A_LABEL}, {amount}, NULL)")
+
+
+def _numbered(table: Table) -> Look:
+    """A quiet ground for the places' spare load, on which the limiting pipe can be found."""
+    look = _in_classes(table, [(tr("Pipe, with its number"), "TRUE", _FAINT)])
+    return replace(look, label=f'if({_WORTH_A_LABEL}, "pipe_id", NULL)')
+
+
+def _by_failure(table: Table) -> Look:
+    cut = _in_use(table, "cut_kw")
+    edges = inner_edges(cut[cut > 0])
+    graded = value_classes("cut_kw", edges, s.ramp(len(edges) + 1, s.MILD_TO_GRAVE))
+    classes = [(text, f'"cut_kw" > 0 AND {where}', colour) for text, where, colour in graded]
+    if (cut <= 0).any():
+        classes.insert(0, (tr("Nobody is cut off"), '"cut_kw" <= 0', s.BLUE))
+    return _in_classes(table, _and_the_missing(table, "cut_kw", classes))
+
+
+def _by_value(table: Table) -> dict[str, Look]:
+    if not len(values := known(table, "npv")):
+        return {}
+    classes = _and_the_missing(table, "npv", classes_round_zero("npv", values))
+    return {tr(VALUE): _in_classes(table, classes)}
