@@ -74,6 +74,7 @@ _SHORTCOMINGS = {
     "UNCONNECTED": N_("Consumers left out: {count}."),
 }
 SUMMARY_DOT = "   ·   "
+_OF_ONE_STATE = {"PLANT_HEAT_KW": N_("Heat fed"), "HEAT_LOSS_KW": N_("Heat loss")}
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
 
 
@@ -108,10 +109,17 @@ def help_of(setting: Setting) -> str:
     return f"{tr(setting.help)} {usual}".strip()
 
 
+def is_priced(numbers: Mapping[str, Any]) -> bool:
+    """Whether they are of something to be built, and not of a network that exists."""
+    return "INVESTMENT" in numbers
+
+
 def number_label(name: str, numbers: Mapping[str, Any]) -> str:
     """A saving means little without what it is measured against."""
     if name == "SAVING_PCT" and numbers.get("THUMB_PA_M"):
         return tr("Saving against sizing for {gradient:g} Pa/m", gradient=numbers["THUMB_PA_M"])
+    if name in _OF_ONE_STATE and not is_priced(numbers):  # that state need not be the peak
+        return tr(_OF_ONE_STATE[name])
     return tr(NUMBERS[name].label)
 
 
@@ -139,7 +147,9 @@ def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
 
 def verdict(numbers: Mapping[str, Any]) -> str:
     if not numbers["FEASIBLE"]:
-        broken = tr("This design breaks limits. Do not build it as it is.")
+        broken = tr("In this state the network breaks limits.")
+        if is_priced(numbers):
+            broken = tr("This design breaks limits. Do not build it as it is.")
         return " ".join((broken, *remarks_on_loads(numbers)))
     if not numbers["TRENCH_M"]:
         return tr("There is no trench: every consumer served stands at a plant. Check the layers.")
@@ -150,7 +160,9 @@ def verdict(numbers: Mapping[str, Any]) -> str:
     if numbers.get("DOUBTS"):
         opening = tr("The input is in doubt, so these figures may be wrong.")
     elif numbers.get("COLD_CONSUMERS") or numbers.get("RULES_BROKEN"):
-        opening = tr("The pressures hold, but this design needs work.")
+        opening = tr("The pressures hold, but the network has shortcomings.")
+        if is_priced(numbers):
+            opening = tr("The pressures hold, but this design needs work.")
     elif numbers["UNCONNECTED"]:
         opening = tr("All limits are met.")
     else:
@@ -165,8 +177,10 @@ def verdict_severity(numbers: Mapping[str, Any]) -> str:
 
 
 def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str = "") -> str:
-    names = ("TRENCH_M", "INVESTMENT", "PUMP_HEAD_BAR", "HEAT_LOSS_MWH_A")
+    size = "INVESTMENT" if is_priced(numbers) else "PLANT_HEAT_KW"
+    names = [n for n in ("TRENCH_M", size, "PUMP_HEAD_BAR", "HEAT_LOSS_MWH_A") if n in numbers]
     figures = (
-        f"{tr(NUMBERS[name].label)}: {number_text(name, numbers[name], currency)}" for name in names
+        f"{number_label(name, numbers)}: {number_text(name, numbers[name], currency)}"
+        for name in names
     )
     return SUMMARY_DOT.join((headline or verdict(numbers), *figures))

@@ -114,7 +114,7 @@ def _new_layout(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrint
     layout.setCustomProperty(_OURS, "1")
     layout.pageCollection().page(0).setPageSize("A3", QgsLayoutItemPage.Orientation.Landscape)
 
-    untitled = QgsExpression.quotedString(tr("District heating network design"))
+    untitled = QgsExpression.quotedString(tr("District heating network"))
     title = f"[% coalesce(nullif(@project_title, ''), nullif(@project_basename, ''), {untitled}) %]"
     for words, font, top in (
         (title, _font(20, bold=True), 8),

@@ -23,6 +23,7 @@ from towns import CRS, ORIGIN
 from heatmains.plugin.compat import python_value
 
 TABLES = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PROBLEMS")
+_LAYERS = (*TABLES, "PLANTS", "STATES", "OUTPUT")
 
 
 def layer(kind, name, fields, *features, crs=CRS):
@@ -88,7 +89,7 @@ def rows(source):
 def run(parameters, job="design", observer=None):
     """The results, with each vector output as a layer."""
     results, context = run_algorithm(job, parameters, observer)
-    for key in [key for key in results if key.removeprefix("OUTPUT_") in (*TABLES, "OUTPUT")]:
+    for key in [key for key in results if key.removeprefix("OUTPUT_") in _LAYERS]:
         held = context.takeResultLayer(results[key])
         results[key] = QgsVectorLayer(results[key], key) if held is None else held
         assert results[key].isValid()

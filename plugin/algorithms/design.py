@@ -27,6 +27,7 @@ class DesignAlgorithm(LayerAlgorithm):
         "OUTPUT_PROBLEMS": (N_("Problems"), "point"),
     }
     files: ClassVar = {"OUTPUT_REPORT": ".html", "OUTPUT_QUANTITIES": ".xlsx"}
+    spreadsheet = N_("Bill of quantities")
 
     def displayName(self) -> str:
         return tr("Design a network")
@@ -42,12 +43,11 @@ class DesignAlgorithm(LayerAlgorithm):
         super().initAlgorithm(config)
         for key, label, formats in (
             ("OUTPUT_REPORT", tr("Report"), "HTML (*.html)"),
-            ("OUTPUT_QUANTITIES", tr("Bill of quantities"), "Excel (*.xlsx);;CSV (*.csv)"),
+            ("OUTPUT_QUANTITIES", tr(self.spreadsheet), "Excel (*.xlsx);;CSV (*.csv)"),
         ):
-            if key in self.files:
-                self.addParameter(
-                    QgsProcessingParameterFileDestination(key, label, formats, None, True, False)
-                )
+            self.addParameter(
+                QgsProcessingParameterFileDestination(key, label, formats, None, True, False)
+            )
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
         super().take_inputs(parameters, context)

@@ -16,7 +16,7 @@ class SimulateAlgorithm(DesignAlgorithm):
         "OUTPUT_PIPES": (N_("Simulated pipes"), "line"),
         "OUTPUT_STATES": (N_("States of the year"), "table"),
     }
-    files: ClassVar = {"OUTPUT_REPORT": ".html"}
+    spreadsheet = N_("Spreadsheet")
 
     def displayName(self) -> str:
         return tr("Simulate an existing network")

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from ...engine.results.fields import TABLE_FIELDS
 
 _TELLING_FIELDS = 4  # each table's first ones, which no release changes
-_SHEETS = 4
 _MAP_TIP = re.compile(r'<mapTip[^>]*>[^<]*\[% (round|replace)\("')
 
 
@@ -23,12 +22,16 @@ def is_bill_of_quantities(names: Sequence[str]) -> bool:
 
 
 def is_workbook(sheets: Sequence[Sequence[str]]) -> bool:
-    """Whether these are the headers of the design's spreadsheet, and of no sheet besides."""
-    if len(sheets) != _SHEETS or not is_bill_of_quantities(sheets[0]):
+    """Whether these are the headers of a design's or a simulation's spreadsheet, and no others."""
+    units = [[name.split(" ")[-1] for name in sheet] for sheet in sheets]
+    if len(sheets) == 4 and is_bill_of_quantities(sheets[0]):
+        consumers, are_ours = units[1], units[2][1:2] == ["[MWh]"]
+    elif len(sheets) == 5:
+        consumers, (pipes, plants, states) = units[0], units[1:4]
+        are_ours = "[DN]" in pipes and plants[2:3] == ["[kW]"] and states[:2] == ["[%]", "[h/a]"]
+    else:
         return False
-    consumers, cash_flow, settings = ([name.split(" ")[-1] for name in s] for s in sheets[1:])
-    told = consumers[3:5], cash_flow[1:2], settings[4:5]
-    return told == (["[kW]", "[MWh/a]"], ["[MWh]"], ["Parameter"])
+    return are_ours and consumers[3:5] == ["[kW]", "[MWh/a]"] and units[-1][4:5] == ["Parameter"]
 
 
 def is_untouched_style(qml: str) -> bool:

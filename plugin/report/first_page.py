@@ -15,13 +15,16 @@ from ...engine.business.labels import PARTS
 from ...engine.designing.hot_water.pipeline import Design
 from ...engine.findings.input_findings import TOO_FAR
 from ...engine.findings.titles import TITLES
+from ...engine.network.model import SHUT
 from ...engine.results.left_out import left_out_rows
+from ...engine.results.table import Table
 from ...engine.settings import Settings
 from ..labels import number_label, number_text, verdict, verdict_severity
 from ..translation import figure, tr
 from .heading import Heading, consumer_name
 from .markup import beside, note, section, table
 from .network_map import network_map
+from .tables import Tables
 
 _MOST_NAMED = 5
 _REASONS = {**TITLES, TOO_FAR.code: N_("Out of reach")}
@@ -30,17 +33,86 @@ _REASONS = {**TITLES, TOO_FAR.code: N_("Out of reach")}
 def first_page(case: BusinessCase, numbers: dict[str, Any], heading: Heading) -> str:
     design, settings = case.design, case.settings
     money = tr("Amounts in {currency}", currency=settings.currency)
-    byline = " · ".join(filter(None, (excerpt(heading.author, 60), heading.date, money)))
-    parts = (
-        f'<h1>{escape(excerpt(heading.title, 90))}</h1><div class="byline">{escape(byline)}</div>',
-        note(verdict(numbers), f"verdict {verdict_severity(numbers)}"),
+    caution = tr(
+        "Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."
+    )
+    return _page(
+        heading,
+        money,
+        numbers,
         _whether_it_pays(numbers, settings),
         _key_figures(numbers, settings),
         network_map(design),
         beside(_investment(case), _left_out(design, numbers)),
-        note(" ".join(_cautions(design, numbers)), "small"),
+        note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
-    return f'<div class="first">{"".join(parts)}</div>'
+
+
+def state_page(design: Design, tables: Tables, numbers: dict[str, Any], heading: Heading) -> str:
+    """Of a network that exists: the state that it was worked out in, in place of the money."""
+    remarks = {
+        "PLANT_HEAT_KW": tr("with {flow}", flow=_text(numbers, "PLANT_FLOW_KG_S")),
+        "PUMP_HEAD_BAR": tr("from {inlet}", inlet=_text(numbers, "HOLDING_BAR")),
+        "HEAT_LOSS_MWH_A": tr("{share} of production", share=_text(numbers, "LOSS_PCT")),
+    }
+    caution = tr("These are steady states, worked out from the layers. Check them against meters.")
+    return _page(
+        heading,
+        tr("Simulation"),
+        numbers,
+        note(_state(design, numbers), "verdict plain"),
+        _tiles(numbers, remarks),
+        network_map(design),
+        beside(_heat_by_plant(tables("plants")), _left_out(design, numbers)),
+        note(" ".join((caution, *_cautions(design, numbers))), "small"),
+    )
+
+
+def _page(heading: Heading, about: str, numbers: dict[str, Any], *parts: str) -> str:
+    byline = " · ".join(filter(None, (excerpt(heading.author, 60), heading.date, about)))
+    top = f'<h1>{escape(excerpt(heading.title, 90))}</h1><div class="byline">{escape(byline)}</div>'
+    judged = note(verdict(numbers), f"verdict {verdict_severity(numbers)}")
+    return f'<div class="first">{top}{judged}{"".join(parts)}</div>'
+
+
+def _text(numbers: dict[str, Any], name: str, currency: str = "") -> str:
+    return number_text(name, numbers.get(name), currency)
+
+
+def _tiles(numbers: dict[str, Any], remarks: dict[str, str], currency: str = "") -> str:
+    tiles = (
+        map(escape, (number_label(name, numbers), _text(numbers, name, currency), remark))
+        for name, remark in remarks.items()
+        if name in numbers
+    )
+    return beside(*(f"<div>{label}<b>{value}</b>{remark}</div>" for label, value, remark in tiles))
+
+
+def _state(design: Design, numbers: dict[str, Any]) -> str:
+    settings, network = design.conditions.settings, design.network
+    load = tr("At {load:g} % of the peak load.", load=settings.load_pct)
+    if settings.heat_field:
+        load = tr(
+            "At {load:g} % of the heat that is given for each consumer.", load=settings.load_pct
+        )
+    shut = np.unique(network.pipes.row[network.pipes.state == SHUT])
+    counts = (
+        (tr("Closed rings"), numbers.get("RINGS")),
+        (tr("Shut pipes"), len(shut)),
+        (tr("Stopped plants"), network.district.plant_values.is_stopped.sum()),
+    )
+    return " ".join((load, *(f"{label}: {figure(count)}." for label, count in counts if count)))
+
+
+def _heat_by_plant(plants: Table) -> str:
+    """The greatest by name, so that the page still fits."""
+    fids, heat = plants.columns["src_fid"], plants.columns["heat_kw"]
+    order = np.argsort(-heat, kind="stable")
+    amounts = [(tr("Plant {fid}", fid=int(fids[row])), heat[row]) for row in order[:_MOST_NAMED]]
+    if len(order) > _MOST_NAMED:
+        amounts.append((tr("Others"), heat[order[_MOST_NAMED:]].sum()))
+    rows = [(name, f"{figure(kw)} kW") for name, kw in (*amounts, (tr("Total"), heat.sum()))]
+    return section(tr("Heat fed"), table(rows, look="figures sum"))
 
 
 def _whether_it_pays(numbers: dict[str, Any], settings: Settings) -> str:
@@ -73,16 +145,12 @@ def _whether_it_pays(numbers: dict[str, Any], settings: Settings) -> str:
 
 
 def _key_figures(numbers: dict[str, Any], settings: Settings) -> str:
-    def text(name: str) -> str:
-        return number_text(name, numbers[name], settings.currency)
-
     remarks = {
         "HEAT_COST_MWH": tr("if {rate:g} % join", rate=settings.connection_rate_pct),
-        "HOUSE_COST_A": tr("for {heat}", heat=text("HOUSE_MWH_A")),
-        "CO2_T_A": tr("of {before} today", before=text("CO2_BEFORE_T_A")),
+        "HOUSE_COST_A": tr("for {heat}", heat=_text(numbers, "HOUSE_MWH_A")),
+        "CO2_T_A": tr("of {before} today", before=_text(numbers, "CO2_BEFORE_T_A")),
     }
-    tiles = (map(escape, (number_label(n, numbers), text(n), each)) for n, each in remarks.items())
-    return beside(*(f"<div>{label}<b>{value}</b>{remark}</div>" for label, value, remark in tiles))
+    return _tiles(numbers, remarks, settings.currency)
 
 
 def _investment(case: BusinessCase) -> str:
@@ -123,7 +191,6 @@ def _left_out(design: Design, numbers: dict[str, Any]) -> str:
 
 def _cautions(design: Design, numbers: dict[str, Any]) -> list[str]:
     cautions = [
-        tr("Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."),
         tr("This is planning-level work. It is no stress analysis and no construction plan."),
     ]
     if numbers["ESTIMATED"]:

@@ -25,7 +25,7 @@ class Heading:
             title = project.metadata().title().strip() or project.baseName()
             author = project.metadata().author().strip()
         today = QDate.currentDate().toString("yyyy-MM-dd")
-        return cls(title or tr("District heating network design"), author, today)
+        return cls(title or tr("District heating network"), author, today)
 
 
 def consumer_name(design: Design, row: int) -> str:

@@ -8,8 +8,9 @@ import numpy as np
 
 from ...engine.base.arrays import Array, members, starts_group
 from ...engine.designing.hot_water.pipeline import Design
-from ...engine.findings.finding import INFO, Finding
-from ...engine.network.model import LIVE
+from ...engine.findings.finding import INFO
+from ...engine.findings.input_findings import IDLE
+from ...engine.network.model import LIVE, SHUT
 from ...engine.planning import Plan
 from ...engine.reading.frame import Frame
 from ...engine.reading.layer import POINT
@@ -24,6 +25,7 @@ from .svg import document, path, round_step, stroke, text
 _MARGIN, _LEGEND, _TALLEST = 16, 170, 400
 _PIXELS_PER_MM = 1.8
 _MOST_MARKERS = 40
+_MOST_ARROWS, _MOST_TRIED = 80, 1_000
 _MARKER_SPACING = 26  # pixels
 _MOST_BUILDINGS = 5_000
 _STREET = stroke("#dddddd", 3)
@@ -31,15 +33,17 @@ _SHAPES = {
     "plant": ("-6,-6 6,-6 6,6 -6,6", colours.INK),
     "critical": ("0,-9 2,-3 9,-3 4,2 6,8 0,4 -6,8 -4,2 -9,-3 -2,-3", colours.YELLOW),
     "error": ("0,-7 7,0 0,7 -7,0", colours.ALARM),
+    "arrow": ("-3.5,-3 3.5,0 -3.5,3", "white"),
+    "shut": ("-6,-4 -4,-6 0,-2 4,-6 6,-4 2,0 6,4 4,6 0,2 -4,6 -6,4 -2,0", colours.INK),
     "warning": ("0,-4.5 4.5,3.5 -4.5,3.5", colours.ORANGE),
 }
 
 
-def _marker(name: str, x: float, y: float) -> str:
+def _marker(name: str, x: float, y: float, turn: float = 0) -> str:
     points, colour = _SHAPES[name]
+    place = f"translate({x:.1f} {y:.1f})" + (f" rotate({turn:.0f})" if turn else "")
     return (
-        f'<polygon transform="translate({x:.1f} {y:.1f})" points="{points}" fill="{colour}" '
-        f'stroke="{colours.INK}"/>'
+        f'<polygon transform="{place}" points="{points}" fill="{colour}" stroke="{colours.INK}"/>'
     )
 
 
@@ -69,16 +73,30 @@ def _dots(xy: Array) -> str:
     return f'<path d="{"".join(steps)}" {stroke(colours.PURPLE, 4)}/>'
 
 
-def _spaced(findings: list[Finding], pixels: Callable[[Array], Array]) -> list[Finding]:
-    """The worst findings, so far apart that the pipes show between their markers."""
-    xy = pixels(np.array([finding.xy for finding in findings]).reshape(-1, 2))
+def _spaced(xy: Array, most: int) -> list[int]:
+    """The first places in view, so far apart that the pipes show between their markers."""
     free = ((xy > 0) & (xy < (WIDTH - _LEGEND, _TALLEST + 2 * _MARGIN))).all(axis=1)
-    kept: list[Finding] = []
-    while free.any() and len(kept) < _MOST_MARKERS:
-        first = int(free.argmax())
-        kept.append(findings[first])
-        free &= np.hypot(*(xy - xy[first]).T) > _MARKER_SPACING
+    kept: list[int] = []
+    while free.any() and len(kept) < most:
+        kept.append(int(free.argmax()))
+        free &= np.hypot(*(xy - xy[kept[-1]]).T) > _MARKER_SPACING
     return kept
+
+
+def _arrows(design: Design, pixels: Callable[[Array], Array]) -> list[str]:
+    """Along the supply, on the mains of bodies of water that offer it several ways."""
+    paths, flow = design.network.pipes.paths, design.joined(lambda z: z.sized.flow)
+    shown = design.joined(lambda z: z.subnet.is_meshed & ~z.subnet.pipes.is_service) & (flow > 0)
+    pipes = np.flatnonzero(shown)
+    pipes = pipes[np.argsort(-design.network.pipes.length[pipes], kind="stable")][:_MOST_TRIED]
+    before, after = (
+        pixels(np.array([paths.place(pipe, share) for pipe in pipes]).reshape(-1, 2))
+        for share in (0.49, 0.51)
+    )
+    turn = np.degrees(np.arctan2(*(after - before).T[::-1]))
+    turn += 180 * design.joined(lambda z: z.runs_back)[pipes]
+    xy = (before + after) / 2
+    return [_marker("arrow", xy[i, 0], xy[i, 1], turn[i]) for i in _spaced(xy, _MOST_ARROWS)]
 
 
 def _north_arrow(frame: Frame, place: Array, x: float, y: float) -> str:
@@ -119,21 +137,23 @@ def network_map(design: Design) -> str:
         parts.append(_lines(pixels(walls), np.arange(len(walls)) % 2 == 0, stroke("#b5ab9c", 0.7)))
     dn = design.dn
     sizes = np.unique(dn)
+    status = np.concatenate([verdict.pipe_status for verdict in design.verdicts])
+    is_still = np.append(status == IDLE.code, np.ones(len(network.pipes) - len(status), bool))
     groups = [
         (
             tr("Limit broken"),
-            np.concatenate([v.pipe_status for v in design.verdicts]) != LIVE,
+            ~np.isin(status, (LIVE, IDLE.code)),
             stroke(colours.ALARM, round(_PIXELS_PER_MM * colours.halo_width_mm(sizes), 1)),
         ),
         *(
             (
                 f"DN {size:g}",
-                dn == size,
+                (dn == size) & (status != IDLE.code),
                 stroke(colour, round(_PIXELS_PER_MM * colours.pipe_width_mm(size), 1)),
             )
             for size, colour in zip(sizes, colours.ramp(len(sizes)))
         ),
-        (tr("No flow"), network.pipes.state != LIVE, stroke(colours.GREY, 1, "3,2")),
+        (tr("No flow"), is_still, stroke(colours.GREY, 1, "3,2")),
     ]
     groups = [group for group in groups if group[1].any()]
     left_out = left_out_rows(design)
@@ -141,11 +161,19 @@ def network_map(design: Design) -> str:
     parts.append(_dots(pixels(sites.centre[left_out])))
     parts += [pipes(which, look) for _, which, look in groups]
 
-    marked = _spaced([f for f in design.findings if f.kind.severity != INFO], pixels)
-    places = [(finding.kind.severity, np.array(finding.xy)) for finding in reversed(marked)]
+    arrows = _arrows(design, pixels)
+    parts += arrows
+    found = [finding for finding in design.findings if finding.kind.severity != INFO]
+    marked = _spaced(pixels(np.array([each.xy for each in found]).reshape(-1, 2)), _MOST_MARKERS)
+    places = [(found[each].kind.severity, np.array(found[each].xy)) for each in reversed(marked)]
+    places += [("shut", paths.place(pipe)) for pipe in np.flatnonzero(network.pipes.state == SHUT)]
     places += [("critical", sites.centre[row]) for row in critical_consumers(design)]
-    places += [("plant", subnet.node_xy[0]) for subnet in network.subnets]
+    plants = design.joined(lambda z: z.subnet.node_xy[z.subnet.plant_nodes])
+    places += [("plant", xy) for xy in plants]
     parts += [_marker(name, *pixels(xy)) for name, xy in places]
+    if len(plants) > 1:
+        for row, (x, y) in zip(design.joined(lambda z: z.subnet.plant_rows), pixels(plants)):
+            parts.append(text(x + 9, y - 5, str(design.inputs.plant.fids[row])))
 
     left, y = WIDTH - _LEGEND + 4, 4.0
     parts.append(f'<rect x="{left - 8}" width="{_LEGEND + 4}" height="100%" fill="white"/>')
@@ -157,8 +185,9 @@ def network_map(design: Design) -> str:
     if len(left_out):
         y += 19
         parts += [_dots(np.array([[left + 13, y - 4]])), text(left + 34, y, tr("Left out"))]
-    names = {"plant": tr("Plant"), "critical": tr("Critical consumer")}
-    for name in dict.fromkeys(name for name, _ in places):
+    names = {"plant": tr("Plant"), "critical": tr("Critical consumer"), "shut": tr("Shut")}
+    names["arrow"] = tr("Supply")
+    for name in dict.fromkeys([name for name, _ in places] + ["arrow"] * bool(arrows)):
         y += 19
         parts += [
             _marker(name, left + 13, y - 4),

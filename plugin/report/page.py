@@ -10,24 +10,27 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.base.arrays import norm
 from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import PARTS
 from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.hot_water.subnet_design import SubnetDesign
+from ...engine.findings.plant_findings import NO_BOUND
 from ...engine.findings.titles import TITLES
 from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.design_tables import critical_consumers
 from ...engine.results.fields import JOB_NUMBERS
-from ...engine.results.profile import Profiles
+from ...engine.results.profile import Profile, Profiles
 from ...engine.results.quantities import bill_of_quantities
 from ...engine.settings import GROUPS, settings_of
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import (
     SEVERITY_NAMES,
-    label_of,
+    is_priced,
     number_label,
     number_text,
     setting_text,
@@ -35,14 +38,17 @@ from ..labels import (
 from ..translation import figure, language, say, tr
 from . import charts
 from .business import business_sections
-from .first_page import first_page
+from .first_page import first_page, state_page
 from .heading import Heading, consumer_name
 from .markup import CSS, block, note, section, table
+from .operation import failures_section, plants_section, spare_section, year_section
+from .tables import field_table, tables_of
 
 _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
 _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "max_bar")
 _IN_OTHER_WORDS = ("FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
 _ONLY_IF_ANY = (
+    "RINGS",
     "BYPASSES",
     "BYPASS_KG_S",
     "MAKE_UP_M3_A",
@@ -57,40 +63,89 @@ _ONLY_IF_ANY = (
 def report_html(
     design: Design, job: str, numbers: dict[str, Any], heading: Heading, progress: Progress
 ) -> str:
-    case, currency = BusinessCase.of(design), design.conditions.settings.currency
+    """Each section is there if the result has the numbers or the fields for it."""
+    case, currency = (
+        BusinessCase.of(design) if "NPV" in numbers else None,
+        design.conditions.settings.currency,
+    )
+    tables = tables_of(design, job)
     figures = [
         (number_label(name, numbers), number_text(name, numbers[name], currency))
         for name in JOB_NUMBERS[job]
         if name not in _IN_OTHER_WORDS and (numbers[name] or name not in _ONLY_IF_ANY)
     ]
     body = [
-        first_page(case, numbers, heading),
-        *business_sections(case, numbers),
+        first_page(case, numbers, heading)
+        if case
+        else state_page(design, tables, numbers, heading),
+        *(business_sections(case, numbers) if case else ()),
         section(
             tr("Key figures"),
             f'<div class="columns">{table(figures)}</div>',
             *map(note, _cautions(design)),
         ),
+        plants_section(design, tables)
+        if not case or len(design.network.district.plants.layer) > 1
+        else "",
         *_subnets(design, progress.part(0.2, 0.9)),
-        section(tr("Life-cycle cost"), _cost_split(design)),
+        spare_section(design, tables),
+        failures_section(tables),
+        section(tr("Life-cycle cost"), _cost_split(design)) if is_priced(numbers) else "",
+        year_section(tables),
         section(tr("Load duration"), charts.load_duration_chart(design.conditions.year)),
-        _quantities(design),
+        _quantities(design) if is_priced(numbers) else "",
         section(tr("Problems"), _problems(design), whole=False),
-        section(tr("Assumptions"), _assumptions(design, job), whole=False),
+        section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False),
     ]
     return (
         f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">'
         f"<title>{escape(heading.title)}</title><style>{CSS}</style></head><body>\n"
-        + "\n".join(body)
+        + "\n".join(filter(None, body))
         + "\n</body></html>\n"
     )
 
 
 def _cautions(design: Design) -> list[str]:
-    searches = (subnet.sized.search for subnet in design.subnets)
-    if all(each.rule_of_thumb.excess <= TOLERANCE for each in searches if each):
-        return []
-    return [tr("The rule of thumb's sizes would break the pressure limits here.")]
+    cautions, searches = [], (subnet.sized.search for subnet in design.subnets)
+    if any(each.rule_of_thumb.excess > TOLERANCE for each in searches if each):
+        cautions.append(tr("The rule of thumb's sizes would break the pressure limits here."))
+    if any(finding.kind is NO_BOUND for finding in design.findings):
+        cautions.append(
+            tr(
+                "There is no lower bound: with new rings or plants that share water, nothing "
+                "proves how near the cost is to the least."
+            )
+        )
+    if len(design.joined(lambda z: z.subnet.plant_rows)) > 1:
+        cautions.append(
+            tr(
+                "Flow and heat are sums over the plants. The pump head and the inlet pressure are "
+                "those of the plant that holds the pressure; of several, the one that lifts most."
+            )
+        )
+    return cautions
+
+
+def _way_in_words(design: Design, subnet: SubnetDesign, profile: Profile, consumer: int) -> str:
+    own = subnet.subnet
+    plant = int(norm(own.node_xy[own.plant_nodes] - profile.xy[0]).argmin())
+    inlet, outlet = (each[plant] / BAR for each in subnet.hydraulics.pump_pressures)
+    values = {"flow": subnet.plant_flow[plant], "inlet": inlet, "outlet": outlet}
+    name = consumer_name(design, consumer)
+    if own.is_meshed:
+        return tr(
+            "From plant {fid} to the critical consumer ({name}), the way that most of its water "
+            "takes. The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).",
+            fid=design.inputs.plant.fids[own.plant_rows[plant]],
+            name=name,
+            **values,
+        )
+    return tr(
+        "From the plant to the critical consumer ({name}). The pump lifts "
+        "{flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).",
+        name=name,
+        **values,
+    )
 
 
 def _subnets(design: Design, progress: Progress) -> list[str]:
@@ -99,15 +154,7 @@ def _subnets(design: Design, progress: Progress) -> list[str]:
         plant = design.inputs.plant.fids[subnet.subnet.plant_row]
         suffix = " – " + tr("plant {fid}", fid=plant) if len(design.subnets) > 1 else ""
         if profile := profiles.to(critical):
-            heads = subnet.hydraulics
-            duty = tr(
-                "From the plant to the critical consumer ({name}). The pump lifts "
-                "{flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).",
-                name=consumer_name(design, critical),
-                flow=subnet.sized.plant_flow,
-                inlet=heads.return_head[0] / BAR,
-                outlet=(heads.return_head[0] + heads.pump_head) / BAR,
-            )
+            duty = _way_in_words(design, subnet, profile, critical)
             chart = charts.profile_chart(profile).svg
             sections.append(section(tr("Pressure profile") + suffix, note(duty), chart))
         if subnet.sized.search is None or subnet.meshed:
@@ -192,7 +239,7 @@ def _problems(design: Design) -> str:
     return table(rows, (tr("Severity"), tr("Kind"), tr("Message")), "words")
 
 
-def _assumptions(design: Design, job: str) -> str:
+def _assumptions(design: Design, job: str, has_prices: bool) -> str:
     inputs = design.inputs
     origin = {
         "dem": inputs.dem.name if inputs.dem else "",
@@ -218,19 +265,13 @@ def _assumptions(design: Design, job: str) -> str:
         groups.setdefault(tr(GROUPS[setting.group][1]), []).append(row)
     blocks = (block(name, table(rows)) for name, rows in groups.items())
     money = note(tr("Amounts in {currency}", currency=design.conditions.settings.currency))
-    return f'{money}<div class="columns">{"".join(blocks)}</div>{_products(design)}'
+    columns = f'<div class="columns">{"".join(blocks)}</div>'
+    return money * has_prices + columns + _products(design, has_prices)
 
 
-def _products(design: Design) -> str:
+def _products(design: Design, has_prices: bool) -> str:
     """The catalogue's figures for the products that were used."""
     products = catalogue_table(design.conditions.settings, design.conditions.catalogue)
-    fields = [f for f in products.fields if f.name in _PRODUCT_FIELDS]
-    columns = [(field, products.cells(field)) for field in fields]
-    rows = (
-        [
-            cells[row] if field.type is str else figure(cells[row], field.digits)
-            for field, cells in columns
-        ]
-        for row in np.unique(design.joined(lambda z: z.sized.product))
-    )
-    return block(tr("Catalogue"), table(rows, [label_of(field) for field in fields]))
+    names = [name for name in _PRODUCT_FIELDS if has_prices or name != "cost_per_m"]
+    used = np.unique(design.joined(lambda z: z.sized.product))
+    return block(tr("Catalogue"), field_table(products, names, used))

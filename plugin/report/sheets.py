@@ -13,15 +13,18 @@ from ...engine.designing.hot_water.pipeline import Design
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import LIVE
 from ...engine.reading.uses import UNHEATED
-from ...engine.results.design_tables import consumers_table
 from ...engine.results.fields import FIELDS
 from ...engine.results.quantities import bill_of_quantities
+from ...engine.results.table import Table
 from ...engine.settings import GROUPS, settings_of
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import label_of, setting_text
 from ..translation import tr
 from .heading import Heading
+from .tables import filled_fields
 from .xlsx import Sheet
+
+_OF_CONSUMERS = "build_year dp_bar t_s_c plant_fid spare_kw limit_pipe limit_by"
 
 
 def quantities_sheet(design: Design) -> Sheet:
@@ -44,8 +47,8 @@ def quantities_sheet(design: Design) -> Sheet:
     return Sheet(tr("Bill of quantities"), [tr("Product"), "DN", *summed, *pricing], rows)
 
 
-def consumers_sheet(design: Design) -> Sheet:
-    table, names = consumers_table(design), design.network.district.consumers.names
+def consumers_sheet(design: Design, table: Table) -> Sheet:
+    names, currency = design.network.district.consumers.names, design.conditions.settings.currency
 
     def cells(name: str) -> list[Any]:
         return table.cells(FIELDS[name])
@@ -58,11 +61,22 @@ def consumers_sheet(design: Design) -> Sheet:
         (tr("Status"), [states.get(code, code) for code in cells("status")]),
         (f"{tr('Connected load')} [kW]", cells("load_kw")),
         (f"{tr('Annual heat')} [MWh/a]", cells("heat_mwh_a")),
-        (f"{tr('Net present value')} [{design.conditions.settings.currency}]", cells("npv")),
-        *((label_of(FIELDS[name]), cells(name)) for name in ("build_year", "dp_bar", "t_s_c")),
     ]
+    if np.isfinite(table.columns["npv"]).any():
+        columns.append((f"{tr('Net present value')} [{currency}]", cells("npv")))
+    columns += [
+        (label_of(field), table.cells(field))
+        for field in filled_fields(table, _OF_CONSUMERS.split())
+    ]
+    shares = (field for field in table.fields if field.name.startswith("share_"))
+    columns += [(label_of(field), table.cells(field)) for field in shares]
     header, values = zip(*columns)
     return Sheet(tr("Consumers"), header, list(zip(*values)))
+
+
+def table_sheet(title: str, table: Table) -> Sheet:
+    fields = filled_fields(table, [field.name for field in table.fields])
+    return Sheet(title, [label_of(field) for field in fields], list(zip(*map(table.cells, fields))))
 
 
 def cash_flow_sheet(design: Design) -> Sheet:

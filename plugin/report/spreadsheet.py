@@ -1,31 +1,51 @@
-"""The spreadsheet as a file: a workbook, or the bill of quantities alone as CSV."""
+"""The spreadsheet as a file: a workbook, or its first sheet alone as CSV."""
 
 from __future__ import annotations
 
 import csv
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
 from ...engine.designing.hot_water.pipeline import Design
+from ...engine.jobs import JOBS
+from ...engine.results.fields import JOB_NUMBERS
 from ..output.formats import CSV
-from ..translation import language, localised
+from ..translation import language, localised, tr
 from .heading import Heading
-from .sheets import cash_flow_sheet, consumers_sheet, quantities_sheet, settings_sheet
+from .sheets import cash_flow_sheet, consumers_sheet, quantities_sheet, settings_sheet, table_sheet
 from .xlsx import Sheet, write_workbook
 
 _DIGITS = 6  # so that length, price and factor still multiply to the investment
 
 
 def write_quantities(design: Design, job: str, heading: Heading, path: Path) -> None:
+    sheets = _sheets(design, job)
     if path.suffix.lower() == ".csv":
-        _write_csv(path, quantities_sheet(design))
+        _write_csv(path, next(sheets))
     elif path.suffix.lower() == ".xlsx":
-        sheets = [each(design) for each in (quantities_sheet, consumers_sheet, cash_flow_sheet)]
         write_workbook(path, [*sheets, settings_sheet(design, job, heading)])
     else:
-        raise InputError(Text("Give the bill of quantities a name that ends in .xlsx or .csv."))
+        raise InputError(Text("Give the spreadsheet a name that ends in .xlsx or .csv."))
+
+
+def _sheets(design: Design, job: str) -> Iterator[Sheet]:
+    """What has no prices has no bill and no cash flow, and gives its tables instead."""
+    tables = JOBS[job].tables
+    if "INVESTMENT" in JOB_NUMBERS[job]:
+        yield quantities_sheet(design)
+        yield consumers_sheet(design, tables["consumers"](design))
+        yield cash_flow_sheet(design)
+        return
+    yield consumers_sheet(design, tables["consumers"](design))
+    for name, title in (
+        ("pipes", tr("Pipes")),
+        ("plants", tr("Plants")),
+        ("states", tr("States of the year")),
+    ):
+        yield table_sheet(title, tables[name](design))
 
 
 def _write_csv(path: Path, sheet: Sheet) -> None:

@@ -1,0 +1,85 @@
+"""The report on how a network runs: its plants, its year, and where it is weakest.
+
+A section is empty if the result lacks its fields.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine.base.arrays import Array
+from ...engine.base.text import excerpt
+from ...engine.designing.hot_water.pipeline import Design
+from ...engine.results.table import Table
+from ..translation import tr
+from .heading import consumer_name
+from .markup import note, section
+from .tables import Tables, field_table, filled_fields
+
+_MOST_LISTED = 10
+_OF_PLANTS = "holds heat_kw cap_kw flow_kg_s t_s_c t_r_c p_s_bar p_r_bar head_bar"
+_OF_STATES = "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c"
+_OF_SPARE = "load_kw dp_bar spare_kw limit_by limit_pipe"
+_OF_FAILURES = "pipe_id src_fid dn length_m cut_kw"
+
+
+def plants_section(design: Design, tables: Tables) -> str:
+    plants = tables("plants")
+    fids = [str(int(fid)) for fid in plants.columns["src_fid"]]
+    parts = [field_table(plants, _OF_PLANTS.split(), before={tr("Plant"): fids})]
+    if idle := [fid for fid in map(str, design.inputs.plant.fids) if fid not in fids]:
+        parts.append(note(tr("Plants that feed nothing: {fids}.", fids=", ".join(idle))))
+    return section(tr("Plants"), *parts)
+
+
+def year_section(tables: Tables) -> str:
+    states = tables("states")
+    if not states.columns:
+        return ""
+    has_several = len(np.unique(states.columns["plant_fid"])) > 1
+    meaning = tr(
+        "The annual loss and pumping come from these states. Flow and heat are of all plants that "
+        "share water; head and temperatures are of the one that holds the pressure."
+    )
+    names = ["plant_fid"] * has_several + _OF_STATES.split()
+    return section(tr("States of the year"), note(meaning), field_table(states, names))
+
+
+def spare_section(design: Design, tables: Tables) -> str:
+    consumers = tables("consumers")
+    if not filled_fields(consumers, ["spare_kw"]):
+        return ""
+    spare = consumers.columns["spare_kw"]
+    rows = np.argsort(spare, kind="stable")[: min(_MOST_LISTED, np.isfinite(spare).sum())].tolist()
+    names = {tr("Consumer"): [excerpt(consumer_name(design, row), 36) for row in rows]}
+    meaning = tr(
+        "The consumers that can take the least more load. Each figure holds if the load grows "
+        "there alone, so they do not add up."
+    )
+    listed = field_table(consumers, _OF_SPARE.split(), rows, names)
+    return section(tr("Least spare load"), note(meaning), listed)
+
+
+def failures_section(tables: Tables) -> str:
+    pipes = tables("pipes")
+    if not filled_fields(pipes, ["cut_kw"]):
+        return ""
+    meaning = tr(
+        "The pipes whose failure leaves the most load without a way to a running plant. Of pipes "
+        "in a row that cut off the same load, only the first is listed. Whether the other ways can "
+        "carry the rest shows when you simulate with the pipe shut."
+    )
+    rows = _worst_failures(pipes)
+    if not len(rows):
+        return section(tr("Worst failures"), note(tr("No single pipe's failure cuts anybody off.")))
+    listed = field_table(pipes, _OF_FAILURES.split(), rows)
+    return section(tr("Worst failures"), note(meaning), listed)
+
+
+def _worst_failures(pipes: Table) -> Array:
+    cut = np.nan_to_num(pipes.columns["cut_kw"])
+    start, end = (np.nan_to_num(pipes.columns[n]).astype(int) for n in ("from_node", "to_node"))
+    arriving = np.zeros(max(start.max(), end.max()) + 1)
+    np.maximum.at(arriving, end, cut)
+    rows = np.flatnonzero((cut > 0) & ~np.isclose(arriving[start], cut, 1e-9, 0))
+    return rows[np.argsort(-cut[rows], kind="stable")][:_MOST_LISTED]

@@ -1,0 +1,66 @@
+"""Result tables as the papers show them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from typing import Any, Callable
+
+import numpy as np
+
+from ...engine.findings.titles import TITLES
+from ...engine.jobs import JOBS
+from ...engine.results.fields import Field
+from ...engine.results.table import Table
+from ..labels import label_of, yes_or_no
+from ..translation import figure, tr
+from .markup import table
+
+Tables = Callable[[str], Table]  # by name; one that the job does not have is empty
+
+_IDS = ("src_fid", "plant_fid", "pipe_id", "limit_pipe")
+
+
+def tables_of(outcome: Any, job: str) -> Tables:
+    makers = JOBS[job].tables
+    return cache(lambda name: makers[name](outcome) if name in makers else Table(name, {}))
+
+
+def filled_fields(result: Table, names: Iterable[str]) -> list[Field]:
+    """Those of these fields that the table has, and has any value in."""
+
+    def is_filled(field: Field) -> bool:
+        column = result.columns[field.name]
+        return (
+            any(column) if field.type is str else bool(np.isfinite(np.array(column, float)).any())
+        )
+
+    own = {field.name: field for field in result.fields if field.name in result.columns}
+    return [own[name] for name in names if name in own and is_filled(own[name])]
+
+
+def field_table(
+    result: Table,
+    names: Iterable[str],
+    rows: Iterable[int] | None = None,
+    before: Mapping[str, Sequence[str]] | None = None,
+) -> str:
+    """`before` has more columns by their headers, with a cell for each of `rows`."""
+    chosen = list(range(len(result)) if rows is None else rows)
+    columns = dict(before or {})
+    for field in filled_fields(result, names):
+        cells = result.cells(field)
+        columns[label_of(field)] = [_text(field, cells[row]) for row in chosen]
+    return table(zip(*columns.values()), list(columns), "figures fields")
+
+
+def _text(field: Field, cell: Any) -> str:
+    if cell is None:
+        return "–"
+    if field.name == "holds":
+        return yes_or_no(cell)
+    if field.name == "limit_by":
+        return tr(TITLES.get(cell, cell))
+    if field.type is str or field.name in _IDS:
+        return str(cell)
+    return figure(cell, field.digits if field.type is float else 0)
