@@ -72,7 +72,8 @@ def dress(layer: QgsVectorLayer, look: Look) -> None:
         return
     root = QgsRuleBasedRenderer.Rule(None)
     is_line = layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-    for index, (label, where, symbol) in enumerate(look.rules):
+    for index, (label, where, given) in enumerate(look.rules):
+        symbol = given.clone()  # a rule owns its symbol, and themes may share one
         for part in range(symbol.symbolLayerCount()):
             symbol.symbolLayer(part).setRenderingPass(index if is_line else len(look.rules) - index)
         rule = QgsRuleBasedRenderer.Rule(symbol, filterExp=where, label=label)
