@@ -112,8 +112,10 @@ def _attach_plants(
     doors = None
     if is_route and sites.is_area.any():  # a neighbour's service pipe may end in its outline
         doors = ends_at_consumers(linework, district.consumer_sites.walls, 0)
+    running = sites.has_shape & ~district.plant_values.is_stopped
+    wanted = running if is_route and running.any() else sites.has_shape  # it gave others no pipe
     linework, plants = attach(
-        linework, sites, sites.has_shape, anywhere, settings.snap_m, settings.max_service_m, doors
+        linework, sites, wanted, anywhere, settings.snap_m, settings.max_service_m, doors
     )
     if (plants.vertex == NOWHERE).all():
         raise district.no_plant_near(plants.distance)

@@ -61,6 +61,12 @@ class District:
             *self.plants.source(nearest),
         )
 
+    def no_plant_runs(self) -> InputError:
+        return InputError(
+            Text("Every plant on the pipes has a flow or a capacity of 0. Let one of them run."),
+            self.plants.layer.name,
+        )
+
     def no_consumer_reached(self) -> InputError:
         return InputError(
             Text(

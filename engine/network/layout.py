@@ -8,9 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.errors import InputError
 from ..base.progress import Progress
-from ..base.text import Text
 from ..findings.finding import Finding
 from .attach import NOWHERE
 from .district import District
@@ -58,12 +56,7 @@ class Graph:
         district = self.district
         rows = np.flatnonzero((self.plant_vertex != NOWHERE) & ~district.plant_values.is_stopped)
         if not len(rows):
-            raise InputError(
-                Text(
-                    "Every plant on the pipes has a flow or a capacity of 0. Let one of them run."
-                ),
-                district.plants.layer.name,
-            )
+            raise district.no_plant_runs()
         return rows
 
     @property

@@ -19,6 +19,8 @@ from .linework import ADDED
 from .supply_areas import supply_areas
 from .topology import Forest, on_rings
 
+KEEP_FIELD = "keep_ring"  # a route's mark on the new pipes of a ring that must stay closed
+
 # Weights of a metre, where that of a new pipe is 1
 _RIGID, _FIXED, _CLOSING = 1e-4, 1e-2, 1e3
 _TOO_SMALL = 10.0  # the factor on a fixed pipe's weight, each time that it carries too much
@@ -31,6 +33,7 @@ def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = Non
     """`heat_factor` corrects the estimate of what each plant must give."""
     district, plants = graph.district, graph.distinct_plants
     marks = read_marks(district.lines, district.lines.settings.ring_field, RING_WORDS)
+    marks = marks | read_marks(district.lines, district.lines.if_present(KEEP_FIELD), RING_WORDS)
     is_wanted, is_fixed = np.append(marks, False)[graph.row], np.isfinite(graph.dn)
     is_rigid = _rigid(graph, is_fixed | is_wanted, plants)
     weight = graph.length * np.select(

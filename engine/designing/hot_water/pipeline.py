@@ -85,15 +85,15 @@ def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
         lay_out = partial(for_design, heat_factor=heat_factor)
         network = build_network(inputs, settings, part.part(0, 0.25, "network"), lay_out)
         tries.append(design_network(inputs, network, conditions, part.part(0.25, 1)))
-        if len(network.subnets) < 2 or not (excess := _beyond_capacity(tries[-1])).any():
+        if len(network.subnets) < 2 or not (excess := beyond_capacity(tries[-1])).any():
             break
         heat_factor = heat_factor * np.where(
             excess > 0, (1 + excess) * (1 + _MORE_ROOM * 3**turn), 1
         )
-    return min(tries, key=lambda each: _beyond_capacity(each).sum())
+    return min(tries, key=lambda each: beyond_capacity(each).sum())
 
 
-def _beyond_capacity(design: Design) -> Array:
+def beyond_capacity(design: Design) -> Array:
     """By row of the plant layer, as a share of the capacity."""
     capacity = design.network.district.plant_values.capacity
     excess, rows = np.zeros(len(capacity)), design.joined(lambda z: z.subnet.plant_rows)

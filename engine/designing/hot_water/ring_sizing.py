@@ -43,29 +43,53 @@ def has_bound(subnet: Subnet) -> bool:
 def size_with_rings(
     network: Network, subnet: Subnet, laying: Array, conditions: Conditions, progress: Progress
 ) -> SubnetDesign:
-    sizer, shared = Sizer(network, subnet, laying, conditions), undecided(subnet)
-    feeds = shared_feeds(network.district, subnet, sizer.demand, conditions.settings)
-    meshed = MeshedSubnet(network, subnet, sizer.demand, laying, feeds, conditions)
-    duty = meshed.operator.nominal_duty()
-    is_new = shared & np.isnan(subnet.pipes.fixed_dn)
-    reserve, tries = _reserve_flows(subnet, duty.flow, is_new), []
-    for turn, wider in enumerate(_WIDER if is_new.any() else _WIDER[:1]):
+    sizer, meshed = _solvers(network, subnet, laying, conditions)
+    shared, tries = undecided(subnet), []
+    for turn, wider in enumerate(_WIDER if np.isnan(subnet.pipes.fixed_dn[shared]).any() else [1]):
         part = progress.part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
-
-        def guess(flow: Array, wider: float = wider) -> Array:
-            flow = np.maximum(
-                np.where(shared, np.maximum(flow, reserve) * wider, flow), _LEAST_FLOW
-            )
-            return sizer.guess(replace(duty, flow=np.append(duty.flow[0], flow)))
-
-        product = guess(duty.flow[1:])
-        worked = meshed.at_work(product, part.part(0, 0.1, "temperatures"))
-        if is_new.any():  # their sizes follow the flows of the closed rings, not of the tree
-            worked = meshed.at_work(guess(worked.sized.flow), part.part(0.1, 0.2))
+        worked = _with_guessed_sizes(sizer, meshed, wider, part.part(0, 0.2, "temperatures"))
         tries.append(_with_branches_sized(sizer, meshed, worked, shared, part.part(0.2, 1)))
         if _lack(tries[-1], conditions) <= TOLERANCE:
             break
     return min(tries, key=lambda each: round(max(_lack(each, conditions), 0), -4))
+
+
+def closed_flows(
+    network: Network, subnet: Subnet, laying: Array, conditions: Conditions, progress: Progress
+) -> Array:
+    """The design flow of each pipe, without sizing the branches."""
+    sizer, meshed = _solvers(network, subnet, laying, conditions)
+    return _with_guessed_sizes(sizer, meshed, 1, progress).sized.flow
+
+
+def keeps_limits(design: SubnetDesign, conditions: Conditions) -> bool:
+    return _lack(design, conditions) <= TOLERANCE
+
+
+def _solvers(
+    network: Network, subnet: Subnet, laying: Array, conditions: Conditions
+) -> tuple[Sizer, MeshedSubnet]:
+    sizer = Sizer(network, subnet, laying, conditions)
+    feeds = shared_feeds(network.district, subnet, sizer.demand, conditions.settings)
+    return sizer, MeshedSubnet(network, subnet, sizer.demand, laying, feeds, conditions)
+
+
+def _with_guessed_sizes(
+    sizer: Sizer, meshed: MeshedSubnet, wider: float, progress: Progress
+) -> SubnetDesign:
+    subnet, duty = meshed.operator.subnet, meshed.operator.nominal_duty()
+    shared = undecided(subnet)
+    is_new = shared & np.isnan(subnet.pipes.fixed_dn)
+    reserve = _reserve_flows(subnet, duty.flow, is_new)
+
+    def guess(flow: Array) -> Array:
+        flow = np.maximum(np.where(shared, np.maximum(flow, reserve) * wider, flow), _LEAST_FLOW)
+        return sizer.guess(replace(duty, flow=np.append(duty.flow[0], flow)))
+
+    worked = meshed.at_work(guess(duty.flow[1:]), progress.part(0, 0.5))
+    if is_new.any():  # their sizes follow the flows of the closed rings, not of the tree
+        worked = meshed.at_work(guess(worked.sized.flow), progress.part(0.5, 1))
+    return worked
 
 
 def _reserve_flows(subnet: Subnet, into: Array, is_new: Array) -> Array:
