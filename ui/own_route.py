@@ -24,7 +24,7 @@ from . import result_layers as results
 from .own_layers import add_own_layer, write_table
 from .result_files import free_file, results_folder
 
-_OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement")
+_OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement", "keep_ring")
 _OF_ONE_RUN = {"fid", *TABLE_FIELDS["pipes"].split(), *TABLE_FIELDS["route_pipes"].split()}
 _FOR_GOOD = (
     input_findings.TOO_FAR.code,

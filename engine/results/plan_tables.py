@@ -9,14 +9,14 @@ import numpy as np
 
 from ..planning import Plan
 from . import design_tables
-from .route_tables import laying_columns
+from .route_tables import laying_columns, ring_column
 from .table import Table
 
 
 def pipes_table(plan: Plan) -> Table:
     pipes = plan.network.pipes
     columns = {**laying_columns(pipes), "easement": plan.easement.astype(int)}
-    table = design_tables.pipes_table(plan).with_more(columns)
+    table = design_tables.pipes_table(plan).with_more({**columns, **ring_column(plan.network)})
     return replace(table, input_row=np.append(plan.street_row, -1)[pipes.row])
 
 

@@ -9,8 +9,10 @@ import numpy as np
 
 from ..base.arrays import Array, least_of_each
 from ..base.units import FOOT, KW, MWH
-from ..network.model import Paths, Pipes
+from ..network.model import Network, Paths, Pipes
+from ..network.opening import KEEP_FIELD
 from ..routing.pipeline import Route
+from ..routing.read_back import stays_closed
 from .common import padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 
@@ -36,6 +38,11 @@ def laying_columns(pipes: Pipes) -> dict[str, Array]:
     }
 
 
+def ring_column(network: Network) -> dict[str, Array]:
+    """The new pipes that a design must not open."""
+    return {KEEP_FIELD: (stays_closed(network) & np.isnan(network.pipes.fixed_dn)).astype(int)}
+
+
 def pipes_table(route: Route) -> Table:
     network = route.network
     pipes, paths = network.pipes, network.pipes.paths
@@ -52,7 +59,7 @@ def pipes_table(route: Route) -> Table:
     points, start = pipe_geometry(paths, network.district.frame, route.inputs.lines.crs, z)
     street_row = np.append(route.street_row, -1)[pipes.row]
     return Table("route_pipes", columns, "lines", points, start, street_row).with_more(
-        {"easement": route.easement.astype(int)}
+        {"easement": route.easement.astype(int), **ring_column(network)}
     )
 
 

@@ -2,22 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.progress import Progress
 from ..base.units import KW, PERCENT
 from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.demand import Demand
+from ..designing.hot_water.ring_sizing import closed_flows, undecided
 from ..findings import route_findings
 from ..findings.finding import Finding
-from ..network.model import Network
+from ..network.model import Network, Subnet
 from ..physics import water
 from ..physics.diversity import diversity
+from ..reading.laying import read_laying
 from .graph import Graph
 
 _STEEPEST_PA_M = 300.0  # unless a greatest gradient is in force
 _FOR_COOLING = 1.1  # delivered flows exceed the nominal ones, as the water cools on its way
 _FLOWS = np.geomspace(1e-3, 1e4, 3000)  # kg/s
+_BOTH_WAYS = 2.0  # the search opens each ring, whose other side would carry about as much again
+_MOST_RELIEFS, _AS_BAD = 8, 0.85
 
 
 def _heat_per_kg(conditions: Conditions) -> float:
@@ -49,10 +56,13 @@ def greatest_load(graph: Graph, conditions: Conditions) -> Array | None:
     summed = np.geomspace(1, graph.load.sum() + 1, 400)
     together = summed * diversity(summed / graph.load.mean(), conditions.settings.diversity)
     heat = greatest_flow(graph.existing_dn, conditions) * _heat_per_kg(conditions)
+    heat = heat * np.where(graph.stays_closed, _BOTH_WAYS, 1)
     return np.interp(heat, np.maximum.accumulate(together), summed)
 
 
-def overloaded(network: Network, conditions: Conditions) -> tuple[Array, list[Finding]]:
+def overloaded(
+    network: Network, conditions: Conditions, progress: Progress
+) -> tuple[Array, list[Finding]]:
     """Marks the existing pipes that are too small, with a finding for each stretch of them."""
     marked, findings = np.zeros(len(network.pipes), bool), []
     to_kw = _heat_per_kg(conditions) / KW
@@ -60,8 +70,11 @@ def overloaded(network: Network, conditions: Conditions) -> tuple[Array, list[Fi
         pipes = subnet.pipes
         if np.isnan(pipes.fixed_dn).all():
             continue
-        flow = Demand.of(subnet, network.district.loads, conditions).together[1:]
         most = greatest_flow(pipes.fixed_dn, conditions)
+        if subnet.is_meshed:
+            flow = _flows_as_relieved(network, subnet, most, conditions, progress)
+        else:
+            flow = Demand.of(subnet, network.district.loads, conditions).together[1:]
         marked[subnet.first_pipe : subnet.first_pipe + len(pipes)] = flow > most
         stretch = subnet.tree.stretches(flow > most)
         for pipe, _ in subnet.worst_of_stretches(flow > most, flow / most):
@@ -75,3 +88,26 @@ def overloaded(network: Network, conditions: Conditions) -> tuple[Array, list[Fi
                 )
             )
     return marked, findings
+
+
+def _flows_as_relieved(
+    network: Network, subnet: Subnet, most: Array, conditions: Conditions, progress: Progress
+) -> Array:
+    """The nominal flows of the closed rings; for a pipe that is replaced, the flow that it had.
+
+    The worst pipes go first, since a wider one draws water away from the rest of its ring.
+    """
+    nominal = replace(conditions.settings, flow_model="nominal", load_reserve_pct=0)
+    conditions = replace(conditions, settings=nominal)
+    laying = read_laying(network.district.lines, None)
+    flow, is_replaced, shared = np.zeros(len(most)), np.zeros(len(most), bool), undecided(subnet)
+    for turn in range(_MOST_RELIEFS):
+        pipes = replace(subnet.pipes, fixed_dn=np.where(is_replaced, np.nan, subnet.pipes.fixed_dn))
+        part = progress.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1))
+        now = closed_flows(network, replace(subnet, pipes=pipes), laying, conditions, part)
+        flow = np.where(is_replaced, flow, now)
+        used = np.where(shared & ~is_replaced, flow / most, 0)
+        if used.max() <= 1:
+            break
+        is_replaced |= used > max(1, _AS_BAD * used.max())
+    return flow

@@ -49,6 +49,11 @@ class Corridors:
     def lead(self) -> Array:
         return self.entrances.walls.lead
 
+    @property
+    def plants(self) -> Array:
+        """The rows of those that may feed, in the order of their edges."""
+        return self.taps.site[: len(self.graph.plant_edges)]
+
     def rows_of(self, marked: Array | slice = slice(None)) -> Array:
         """The consumers' rows of all parts of the marked buildings."""
         return np.flatnonzero(np.isin(self.lead, self.buildings[marked]))

@@ -18,6 +18,8 @@ from .services import Laid, lay_services
 from .trenches import NOBODY, Trenches, Way
 from .ways import WayFinder
 
+_KEPT_WEIGHT = 1e-4
+
 
 @dataclass(frozen=True)
 class Drawing:
@@ -30,12 +32,21 @@ class Drawing:
     existing_dn: Array
     factor: Array
     passed: Array  # the consumers' row of the building that it runs through, or NOBODY
+    stays_closed: Array  # on a ring or between plants, where a design must not open it
 
 
-def draw(corridors: Corridors, edges: Array, progress: Progress) -> Drawing:
-    """The mains of a tree, with the service pipes laid to them and without what is then spare."""
+def draw(corridors: Corridors, edges: Array, kept: Array, progress: Progress) -> Drawing:
+    """The mains of a tree, with the service pipes laid to them and without what is then spare.
+
+    The `kept` edges are never spare.
+    """
+    edges = np.union1d(edges, kept)
     graph, settings = corridors.graph, corridors.district.lines.settings
-    mains = corridors.linework.only(np.isin(corridors.edge_of_segment, edges))
+    is_main = np.isin(corridors.edge_of_segment, edges)
+    mains = corridors.linework.only(is_main)
+    is_kept = np.isin(corridors.edge_of_segment[is_main], kept)
+    mains = replace(mains, part=2 * mains.part + is_kept)  # parts outlast the cuts at the tees
+    kept_parts = mains.part[is_kept]
     first_tap = len(graph.a) - len(corridors.tap_vertex)
     taps = edges[edges >= first_tap] - first_tap
     # A tap that no main leads to, as where plant and building face each other, is a leg too.
@@ -62,7 +73,10 @@ def draw(corridors: Corridors, edges: Array, progress: Progress) -> Drawing:
     if np.isnan(mains.z).all():
         door_z[:] = np.nan  # the design takes them from the points
     laid = [*plants.values(), *services.values()]
-    return _lines(corridors, mains, laid, len(plants), door_z, progress.part(0.9, 1))
+    parts = [starts_group(each.way.passed).sum() for each in plants.values()]
+    is_kept = np.repeat(np.isin(np.intersect1d(edges, graph.plant_edges), kept), parts)
+    kept_parts = np.append(kept_parts, mains.part.max() + 1 + np.flatnonzero(is_kept))
+    return _lines(corridors, mains, laid, len(plants), door_z, kept_parts, progress.part(0.9, 1))
 
 
 def _way_of(corridors: Corridors, tap: int) -> Way:
@@ -114,11 +128,17 @@ def _lines(
     laid: list[Laid],
     plants: int,
     door_z: Array,
+    kept_parts: Array,
     progress: Progress,
 ) -> Drawing:
     linework, door, passed_by_part = _with_ways(mains, laid, door_z)
-    fed = _buildings_fed(linework, door[:plants], door[plants:], progress.part(0.5, 1))
-    linework, fed = linework.only(fed > 0), fed[fed > 0]
+    is_kept = np.isin(linework.part, kept_parts)
+    fed = _buildings_fed(linework, is_kept, door[:plants], door[plants:], progress.part(0.5, 1))
+    needed = fed > 0
+    if is_kept.any():  # but not a ring whose buildings have all found nearer pipes
+        piece = linework.only(needed | is_kept).component[linework.a]
+        needed |= is_kept & np.isin(piece, piece[needed])
+    linework, fed = linework.only(needed), fed[needed]
     if not len(linework.a):
         raise corridors.district.no_consumer_reached()
     stop = linework.degree != 2
@@ -142,14 +162,16 @@ def _lines(
         corridors.streets.existing_dn[row],
         np.where(passed == NOBODY, corridors.streets.factor[row], LAYING_FACTOR),
         passed,
+        np.isin(part, kept_parts),
     )
 
 
-def _buildings_fed(linework: Linework, plants: Array, doors: Array, progress: Progress) -> Array:
-    """By each segment."""
-    forest = grow_forest(
-        linework.xy, linework.a, linework.b, linework.length, np.unique(plants), progress
-    )
+def _buildings_fed(
+    linework: Linework, is_kept: Array, plants: Array, doors: Array, progress: Progress
+) -> Array:
+    """By each segment. The kept ones are taken first, so that no other closes a ring with them."""
+    weight = linework.length * np.where(is_kept, _KEPT_WEIGHT, 1)
+    forest = grow_forest(linework.xy, linework.a, linework.b, weight, np.unique(plants), progress)
     below, parent = np.bincount(doors, minlength=len(linework.xy)).tolist(), forest.parent.tolist()
     for vertex in reversed(forest.order.tolist()):
         if parent[vertex] >= 0:

@@ -10,6 +10,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 from ..base.arrays import Array, least_of_each, link_keys
+from ..network.topology import on_rings
 
 ROOT = 0  # a node that feeds every plant
 SHORTEST = 1e-6  # scipy takes a weight of 0 for no edge
@@ -34,6 +35,23 @@ class Graph:
     @cached_property
     def is_service(self) -> Array:
         return self.b >= self.first_building
+
+    @cached_property
+    def plant_edges(self) -> Array:
+        return np.flatnonzero(self.b == ROOT)
+
+    @cached_property
+    def stays_closed(self) -> Array:
+        """Marks the rings of existing pipes, and the ways that they give from plant to plant."""
+        marked, exists = np.zeros(len(self.a), bool), np.isfinite(self.existing_dn)
+        if exists.any():
+            edges = np.flatnonzero(exists | ((self.b == ROOT) & self._meets(exists)))
+            nowhere = np.zeros((self.nodes, 2))
+            marked[edges] = on_rings(nowhere, self.a[edges], self.b[edges], np.array([ROOT]))
+        return marked
+
+    def _meets(self, marked: Array) -> Array:
+        return np.isin(self.a, np.append(self.a[marked], self.b[marked]))
 
     def streets(self, weight: Array) -> StreetMatrix:
         edges = np.flatnonzero(~self.is_service & (self.a != self.b))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ..base.text import Text
 from ..business.case import BusinessCase
 from ..reading.inputs import Inputs
 from ..settings import Settings
+from .plant_limits import within_capacities
 from .router import Route, Router
 from .value import Losses, unprofitable
 
@@ -24,7 +26,7 @@ def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
     by_value = settings.connect == "value"
     first = progress.part(0, 0.45) if by_value else progress
     router = Router.of(inputs, settings, first)
-    laid = router.for_all(first)
+    laid = within_capacities(router, Router.for_all, first)
     return _most_valuable(router, laid, progress.part(0.45, 1)) if by_value else laid
 
 
@@ -43,7 +45,9 @@ def _most_valuable(router: Router, laid: Route, progress: Progress) -> Route:
         if not left or work < 0 or gain <= (_WORTH_A_ROUND * abs(case.npv) if done else 0):
             break
         part = progress.part(0.25, 1).part(1 - 0.3**done, 1 - 0.3 ** (done + 1))
-        smaller = router.without(laid, fewer, part.part(0, 0.7))
+        smaller = within_capacities(
+            router, partial(Router.without, laid=laid, losses=fewer), part.part(0, 0.7)
+        )
         its_case = BusinessCase.of(smaller.designed(part.part(0.7, 1)))
         if its_case.npv <= case.npv or (case.design.feasible and not its_case.design.feasible):
             break

@@ -36,7 +36,9 @@ def plant_ways(
 ) -> dict[int, Way]:
     """By the plants' rows. Each way's host is a segment of `linework`."""
     sites, longest = district.plant_sites, district.lines.settings.max_service_m
-    entrances, rows = Entrances.of_plants(sites, walls, reach), np.flatnonzero(sites.has_shape)
+    entrances, rows = Entrances.of_plants(sites, walls, reach), _running(district)
+    if not len(rows):
+        raise district.no_plant_runs()
     ways = {}
     for row in rows.tolist():
         for offered in _networks_for(district, linework, row, reach):
@@ -55,6 +57,10 @@ def plant_ways(
                 route_findings.FAR_PLANT.at(sites.centre[row], source, way.length, longest)
             )
     return ways
+
+
+def _running(district: District) -> Array:
+    return np.flatnonzero(district.plant_sites.has_shape & ~district.plant_values.is_stopped)
 
 
 def _networks_for(district: District, linework: Linework, row: int, reach: float) -> list[Array]:
@@ -82,7 +88,7 @@ def _buildings_reached(district: District, streets: Linework, network: Array, ro
     """How many lie within a service pipe of each network, of those nearest to this plant."""
     sites, plants = district.consumer_sites, district.plant_sites
     site = np.flatnonzero(district.loads.wanted)
-    at_plants = plants.centre[plants.has_shape]
+    at_plants = plants.centre[_running(district)]
     nearest = SegmentIndex(at_plants, at_plants).nearest(sites.centre[site])[2]
     site = site[norm(sites.centre[site] - plants.centre[row]) <= nearest + 1]
     longest = district.lines.settings.max_service_m + sites.radius[site]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,23 @@ from .graph import SHORTEST, Graph
 
 _EXISTING_SHARE = 1e-3  # of its length, so that the shorter of two existing ways wins
 _LOADS = 60
+_LEAST_EXCESS = 0.1  # of a mean building, so that even the last watt is worth a trench
+_SLACK = 1.005  # on limits that are raised since they cannot all be kept
+
+
+@dataclass(frozen=True)
+class Overload:
+    """A price on what a plant cannot give. It is convex, so load passes on through full areas."""
+
+    most: Array  # W, by edge
+    building: float  # W
+    price: float  # for so much
+
+    def cost(self, edges: Array, load: Array) -> Array:
+        most = self.most[edges]
+        excess = np.maximum(load - most, 0)
+        buildings = excess / self.building * (1 + excess / most)
+        return self.price * (buildings + _LEAST_EXCESS * (excess > 0))
 
 
 @dataclass(frozen=True)
@@ -27,6 +44,7 @@ class Prices:
     per_metre: Array
     capacity: Array | None  # W that each edge can carry, if there are existing pipes
     length: Array  # the weight of an existing pipe that has to be replaced
+    overload: Overload | None = None
 
     @property
     def by_length(self) -> bool:
@@ -34,10 +52,22 @@ class Prices:
 
     def cost(self, edges: Array, load: Array) -> Array:
         per_metre = np.interp(load, self.loads, self.per_metre) * (load > 0)
-        if self.capacity is None:
-            return self.weight[edges] * per_metre
-        replaced = load > self.capacity[edges]
-        return np.where(replaced, self.length[edges], self.weight[edges]) * per_metre
+        weight = self.weight[edges]
+        if self.capacity is not None:
+            weight = np.where(load > self.capacity[edges], self.length[edges], weight)
+        if self.overload is None:
+            return weight * per_metre
+        return weight * per_metre + self.overload.cost(edges, load)
+
+    def limited(self, graph: Graph, most_load: Array | None, connect: Array) -> Prices:
+        """`most_load` is by plant. If that is short in all, each gets its share of the rest."""
+        if most_load is None:
+            return self
+        most = np.full(len(graph.a), np.inf)
+        short = _SLACK * graph.load[connect].sum() / most_load.sum()
+        most[graph.plant_edges] = most_load * (short if short > _SLACK else 1)
+        all_streets = float(np.maximum(self.weight, self.length).sum() * self.per_metre[-1])
+        return replace(self, overload=Overload(most, float(graph.load.mean()), all_streets))
 
 
 def length_prices(graph: Graph, conditions: Conditions) -> Prices:

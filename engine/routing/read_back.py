@@ -10,11 +10,13 @@ from ..base.arrays import Array, members, offsets
 from ..base.progress import Progress
 from ..base.units import FOOT
 from ..designing.hot_water.conditions import Conditions
+from ..designing.hot_water.ring_sizing import undecided
 from ..findings import input_findings
 from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
 from ..network.linework import ADDED
 from ..network.model import LIVE, Network
+from ..network.opening import KEEP_FIELD
 from ..network.segments import SegmentIndex
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE, Layer, Shapes
@@ -54,11 +56,12 @@ def read_back(
     corridors: Corridors,
     conditions: Conditions,
     edges: Array,
+    kept: Array,
     connect: Array,
     progress: Progress,
 ) -> Reading:
     district = corridors.district
-    drawing = draw(corridors, edges, progress.part(0, 0.6, "services"))
+    drawing = draw(corridors, edges, kept, progress.part(0, 0.6, "services"))
     consumers = district.consumers.layer
     routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
     consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
@@ -67,11 +70,11 @@ def read_back(
         lines = _layer(drawing, corridors)
         drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
         part = progress.part(0.6, 1, "network").part(1 - 0.3**done, 1 - 0.3 ** (done + 1))
-        network = build_network(drawn, district.lines.settings, part)
+        network = build_network(drawn, district.lines.settings, part.part(0, 0.8))
         if not network.subnets:
             raise district.no_consumer_reached()
         reading = Reading(network, drawing, findings)
-        too_small, replaced = overloaded(network, conditions)
+        too_small, replaced = overloaded(network, conditions, part.part(0.8, 1))
         disagrees = any(each.kind in DISAGREEMENTS for each in network.findings)
         if not (replaced or disagrees or _shared_services(network).any()):
             break
@@ -87,6 +90,7 @@ def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
         ROLE_FIELD: np.where(drawing.is_service, "service", "main").tolist(),
         EXISTING_FIELD: drawing.existing_dn.tolist(),
         COST_FACTOR_FIELD: drawing.factor.tolist(),
+        KEEP_FIELD: (drawing.stays_closed & np.isnan(drawing.existing_dn)).astype(int).tolist(),
     }
     return replace(
         reader.layer,
@@ -94,6 +98,12 @@ def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
         shapes=Shapes(xyz, drawing.start, np.arange(count), np.full(count, LINE)),
         columns=columns,
     )
+
+
+def stays_closed(network: Network) -> Array:
+    """Marks the pipes on closed rings, and on the ways between plants that share their water."""
+    marked = np.concatenate([undecided(subnet) for subnet in network.subnets])
+    return np.pad(marked, (0, len(network.pipes) - len(marked)))
 
 
 def _shared_services(network: Network) -> Array:
@@ -123,6 +133,7 @@ def _as_read(reading: Reading, too_small: Array, corridors: Corridors) -> Drawin
         np.where(too_small, np.nan, pipes.fixed_dn)[live],
         factor,
         reading.passed[live],
+        stays_closed(reading.network)[live],
     )
 
 

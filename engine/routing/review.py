@@ -6,6 +6,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import KW
+from ..designing.hot_water.ring_sizing import undecided
 from ..findings import route_findings
 from ..findings.finding import Finding
 from ..network.model import Network
@@ -32,11 +33,12 @@ def long_branches(network: Network) -> list[Finding]:
     findings = []
     for subnet in network.subnets:
         tree, pipes = subnet.tree, subnet.pipes
+        is_branch = ~undecided(subnet)
         length = tree.sum_below(np.append(0, pipes.length * np.isnan(pipes.fixed_dn)))
         load = subnet.summed(network.district.loads.peak[subnet.consumer_rows])[1:]
         feeds_all = subnet.consumers_fed == len(subnet.consumer_rows)
         least = np.where(feeds_all, _THIN_NETWORK_W_M, _THIN_W_M)
-        thin = (length >= _LONG_M) & (load < least * length)
+        thin = is_branch & (length >= _LONG_M) & (load < least * length)
         for pipe in np.flatnonzero(thin & (tree.sum_along(thin.astype(float))[tree.up] < 0.5)):
             findings.append(
                 route_findings.LONG_BRANCH.at(

@@ -53,6 +53,14 @@ class RouteTree:
     def edges(self) -> Array:
         return np.sort(np.array(self.edge)[self.nodes()])
 
+    def plant_edges(self) -> list[int]:
+        """For each node, the edge of the plant that feeds it; -1 off the tree."""
+        plant = [-1] * self.graph.nodes
+        for node in self.nodes().tolist():
+            parent = self.parent[node]
+            plant[node] = self.edge[node] if parent == ROOT else plant[parent]
+        return plant
+
     def cost(self, prices: Prices) -> float:
         nodes = self.nodes()
         return float(prices.cost(np.array(self.edge)[nodes], np.array(self.load)[nodes]).sum())

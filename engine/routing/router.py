@@ -18,8 +18,9 @@ from ..base.units import MWH
 from ..business.case import BusinessCase
 from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.pipeline import Design, design_network, each_subnet
+from ..designing.hot_water.ring_sizing import keeps_limits, size_with_rings
 from ..designing.hot_water.sizing import Sizer
-from ..findings import input_findings, route_findings
+from ..findings import input_findings, plant_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
 from ..network.district import District, read_district
@@ -30,7 +31,8 @@ from ..reading.laying import read_laying
 from ..settings import Settings, groups
 from .corridors import Corridors, find_corridors
 from .density import thin_branches
-from .graph import ROOT
+from .existing_rings import kept_edges
+from .graph import ROOT, Graph
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
 from .review import easements, long_branches
@@ -60,10 +62,13 @@ class Route:
     thin: Array  # by building: the heat per metre of its branch, if that left it out
     forgone: Array  # by consumer: the value that it would add, if that left it out
     case: BusinessCase | None = None  # if it had to be designed to choose its buildings
+    design: Design | None = None  # or to check its plants' capacities
 
     def designed(self, progress: Progress) -> Design:
         if self.case:
             return self.case.design
+        if self.design:
+            return self.design
         network = replace(self.network, consumer_state=self.consumer_state, findings=self.findings)
         return design_network(self.inputs, network, self.conditions, progress)
 
@@ -76,6 +81,7 @@ class Router:
     conditions: Conditions
     corridors: Corridors
     findings: list[Finding]
+    most_load: Array | None = None  # the summed peaks that each of the corridors' plants may feed
 
     @classmethod
     def of(cls, inputs: Inputs, settings: Settings, progress: Progress) -> Router:
@@ -110,9 +116,9 @@ class Router:
         thin = np.full(len(corridors.buildings), np.nan)
         if conditions.settings.min_density_mwh_m:
             part = progress.part(0.15, 0.3, "search")
-            thin = self._too_thin(_candidates(corridors, conditions, np.isnan(thin), part)[0], thin)
+            thin = self._too_thin(self._candidates(np.isnan(thin), part)[0], thin)
         part = progress.part(0.3, 0.55, "search")
-        trees = _candidates(corridors, conditions, np.isnan(thin), part)
+        trees = self._candidates(np.isnan(thin), part)
         tree, reading = self._best_of(trees, np.isnan(thin), progress.part(0.55, 1))
         if conditions.settings.min_density_mwh_m:
             before, thin = thin, self._too_thin(tree, thin)
@@ -122,17 +128,21 @@ class Router:
                 )
         return self._route(reading, thin, Losses.none(len(thin)))
 
-    def without(self, laid: Route, losses: Losses, progress: Progress) -> Route:
+    def without(self, progress: Progress, laid: Route, losses: Losses) -> Route:
         """Only the best tree by the estimate is drawn, to save time."""
         connect = np.isnan(laid.thin) & losses.stays
         part = progress.part(0, 0.4, "search")
-        tree = _candidates(self.corridors, self.conditions, connect, part)[0]
+        tree = self._candidates(connect, part)[0]
         return self._route(self._read(tree, connect, progress.part(0.4, 1)), laid.thin, losses)
 
     def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
+        kept = kept_edges(tree, joins_plants=self.most_load is not None)
         return read_back(
-            self.inputs, self.corridors, self.conditions, tree.edges(), connect, progress
+            self.inputs, self.corridors, self.conditions, tree.edges(), kept, connect, progress
         )
+
+    def _candidates(self, connect: Array, progress: Progress) -> list[RouteTree]:
+        return _candidates(self.corridors.graph, self.conditions, self.most_load, connect, progress)
 
     def _best_of(
         self, trees: list[RouteTree], connect: Array, progress: Progress
@@ -201,6 +211,7 @@ class Router:
         news = {*input_findings.OF_LAID_PIPES, *DISAGREEMENTS, input_findings.CROSSING} - (
             {each.kind for each in findings} & {input_findings.ODD_FACTOR}
         )
+        news.add(plant_findings.STOPPED)
         findings += [finding for finding in network.findings if finding.kind in news]
         findings += reading.findings + easements(network, reading.passed) + long_branches(network)
         is_street = np.isnan(corridors.streets.existing_dn[drawing.row])
@@ -213,10 +224,14 @@ class Router:
 
 
 def _candidates(
-    corridors: Corridors, conditions: Conditions, connect: Array, progress: Progress
+    graph: Graph,
+    conditions: Conditions,
+    most_load: Array | None,
+    connect: Array,
+    progress: Progress,
 ) -> list[RouteTree]:
     """The best tree by the estimate; for cost, also the two that it must not be dearer than."""
-    graph, by_length = corridors.graph, length_prices(corridors.graph, conditions)
+    by_length = length_prices(graph, conditions).limited(graph, most_load, connect)
     start = spanning(graph, by_length.weight, connect)
     shortest = best_tree(graph, by_length, connect, [start], progress.part(0, 0.3))
     if conditions.settings.route_goal == "length":
@@ -224,10 +239,14 @@ def _candidates(
     direct = shortest_paths(graph, graph.length, connect)
     distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
     prices = life_cycle_prices(graph, conditions, distance[graph.a[graph.is_service]].max())
+    prices = prices.limited(graph, most_load, connect)
     starts = [tree.serving(connect) for tree in (shortest, direct)]
     if len(graph.a) > _LARGE_GRAPH:
         starts = [min(starts, key=lambda tree: tree.cost(prices))]
     trees = [best_tree(graph, prices, connect, starts, progress.part(0.3, 1)), shortest, direct]
+    if prices.overload:  # none may win by overloading a plant
+        excess = [tree.cost(prices) - tree.cost(replace(prices, overload=None)) for tree in trees]
+        trees = [tree for tree, own in zip(trees, excess) if own <= min(excess) + 1]
     if conditions.settings.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
         return trees[:1]
     return list({tree.edges().tobytes(): tree for tree in trees}.values())
@@ -236,13 +255,14 @@ def _candidates(
 def _rank(network: Network, conditions: Conditions, progress: Progress) -> tuple[bool, float]:
     """A route that can be sized within the limits beats any that cannot; then cost decides."""
     laying = read_laying(network.district.lines, None)
-    subnets = [
-        Sizer(network, subnet, laying, conditions).roughly(part)
-        for subnet, part in each_subnet(network, progress)
-    ]
-    works = all(
-        subnet.meets_limits
-        and (subnet.velocity <= conditions.catalogue.max_velocity[subnet.product]).all()
-        for subnet in subnets
-    )
-    return not works, sum(subnet.cost for subnet in subnets)
+    works, cost = True, 0.0
+    for subnet, part in each_subnet(network, progress):
+        if subnet.is_meshed:
+            closed = size_with_rings(network, subnet, laying, conditions, part)
+            sized, meets_limits = closed.sized, keeps_limits(closed, conditions)
+        else:
+            sized = Sizer(network, subnet, laying, conditions).roughly(part)
+            meets_limits = sized.meets_limits
+        is_quiet = (sized.velocity <= conditions.catalogue.max_velocity[sized.product]).all()
+        works, cost = works and meets_limits and bool(is_quiet), cost + sized.cost
+    return not works, cost

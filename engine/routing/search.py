@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
@@ -44,7 +45,8 @@ def improve(tree: RouteTree, prices: Prices, progress: Progress) -> None:
         for nodes, edges in progress.part(1 - 0.6**done, 1 - 0.6 ** (done + 1)).each(paths, 64):
             tree.try_path(nodes, edges, prices)
         before, cost = cost, tree.cost(prices)
-        if cost >= before * (1 - _SETTLED * len(tree.graph.a)):
+        of_pipes = tree.cost(replace(prices, overload=None)) if prices.overload else before
+        if before - cost <= of_pipes * _SETTLED * len(tree.graph.a):
             return
 
 

@@ -10,6 +10,7 @@ from scipy.optimize import nnls
 from ..base.arrays import Array
 from ..base.tree import Tree
 from ..business.case import BusinessCase
+from ..designing.hot_water.ring_sizing import undecided
 
 _START_SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a thinner trunk
 _MOST_PASSES = 6
@@ -76,10 +77,13 @@ class _Values:
         up = design.joined(lambda z: np.append(0, z.subnet.tree.up + z.subnet.first_node + 1))
         pipe_value = np.empty(len(up))
         pipe_value[up == 0], pipe_value[up > 0] = case.pumps.values(case.settings), case.pipe_value
+        stays = design.joined(lambda z: np.append(False, undecided(z.subnet)))
+        pipe_value[stays] = 0  # leaving buildings out does not save a ring
 
         tree, peak = Tree(up), np.bincount(building, peak / peak.sum(), count)
         load = _below(tree, node, peak)
         is_sized = design.joined(lambda z: np.append(False, np.isnan(z.subnet.pipes.fixed_dn)))
+        is_sized &= ~stays
         prices = design.conditions.catalogue.cost_per_m
         price = design.joined(lambda z: np.append(0, prices[z.sized.product]))
         terms = np.zeros(len(_PRICE_POWERS))

@@ -69,8 +69,8 @@ def assert_cost_goal_is_cheapest(monkeypatch, layers, **settings):
     monkeypatch.setattr(
         router,
         "_candidates",
-        lambda ground, conditions, connect, progress: [
-            router.shortest_paths(ground.graph, ground.graph.length, connect)
+        lambda graph, conditions, most_load, connect, progress: [
+            router.shortest_paths(graph, graph.length, connect)
         ],
     )
     assert cheapest <= min(shortest, designed_cost(layers, **settings)) * (1 + 1e-9)
