@@ -21,7 +21,17 @@ from .parameters import LAYERS, LayerInput, layers_of
 FORMAT, VERSION = "heatmains-scenario", 1
 SCOPE = "HeatMains"
 FORM, KEPT = "form", "scenarios"  # the project's entries
-LAYER_KEYS = {layer.key for layer in LAYERS}
+DESIGN_COPY = LayerInput(
+    "DESIGN_COPY",
+    "lines",
+    N_("Design to simulate"),
+    N_("A copy of a design, which Simulate takes in place of the pipes."),
+    "line",
+    jobs="",
+)
+SHUT_FIELD = "shut"  # of such a copy
+FORM_LAYERS = (*LAYERS, DESIGN_COPY)
+LAYER_KEYS = {layer.key for layer in FORM_LAYERS}
 _FILE_KEYS = [key.upper() for key, setting in DECLARED.items() if setting.kind == "file"]
 
 
@@ -82,10 +92,30 @@ class Scenario:
         return [reference["id"] for reference in self.layers.get(key, [])]
 
     def job_for(self, action: str) -> str:
-        """What Design, Route or Inspect runs: with pipes those are taken, else the streets."""
+        """What a button runs: with pipes those are taken, else the streets."""
         if self.ids("PIPES") or not self.ids("STREETS"):
             return action
         return {"design": "plan", "inspect": "inspect_streets"}.get(action, action)
+
+    def seen_by(self, job: str) -> Scenario:
+        """With the layers and settings that the job really gets.
+
+        A design is simulated under the rules that it was made by. Of pipes that exist, nothing
+        that the rules of practice ask of new ones may be assumed.
+        """
+        if job != "simulate":
+            return self
+        if not self.ids(DESIGN_COPY.key):
+            return self.changed({"DESIGN_RULES": DECLARED["design_rules"].default_for(job)})
+        drawn = self.settings if self.ids("PIPES") else {}
+        fields = {
+            "DN_FIELD": "dn",
+            "CLOSED_FIELD": SHUT_FIELD,
+            "LENGTH_FIELD": "length_m" if drawn.get("LENGTH_FIELD") else None,
+            "LAYING_FIELD": drawn.get("LAYING_FIELD"),
+        }
+        layers = {**self.layers, "PIPES": self.layers[DESIGN_COPY.key]}
+        return replace(self.changed(fields), layers=layers)
 
     def bound(self, offered: Callable[[str], list[Any]]) -> Scenario:
         """A layer whose id is not among those `offered` for its key is found by its name."""
@@ -101,11 +131,12 @@ class Scenario:
 
     def parameters(self, job: str, project: QgsProject) -> dict[str, Any]:
         """The job's Processing parameters, without outputs. Refuses what the project lacks."""
-        parameters = {s.key.upper(): self.settings[s.key.upper()] for s in settings_of(job)}
+        seen = self.seen_by(job)
+        parameters = {s.key.upper(): seen.settings[s.key.upper()] for s in settings_of(job)}
         for declared in layers_of(job):
-            for reference in self.layers.get(declared.key, []):
-                self._check_layer(declared, reference, project.mapLayer(reference["id"]), job)
-            ids = self.ids(declared.key)
+            for reference in seen.layers.get(declared.key, []):
+                seen._check_layer(declared, reference, project.mapLayer(reference["id"]), job)
+            ids = seen.ids(declared.key)
             several = declared.takes == "several"
             parameters[declared.key] = ids if several else next(iter(ids), None)
         return parameters
@@ -114,6 +145,8 @@ class Scenario:
         self, declared: LayerInput, reference: dict[str, str], layer: Any, job: str
     ) -> None:
         if layer is None:
+            if job == "simulate" and reference["id"] in self.ids(DESIGN_COPY.key):
+                declared = DESIGN_COPY
             raise InputError(
                 Text(
                     "It is no longer in the project. Choose another as {label}, or none.",

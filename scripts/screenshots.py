@@ -72,7 +72,7 @@ def take_pictures(folder: Path) -> None:
         panel.form.put(changes)
         panel.scenarios.name.setText(name)
         panel.scenarios.keep()
-    panel.scenarios.compare_button.click()
+    panel.scenarios.compare_buttons["design"].click()
     picture("scenarios")
 
     panel.form.put({"SUPPLY_TEMP_C": 80, "MAX_PRESSURE_BAR": 7})

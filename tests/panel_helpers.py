@@ -1,8 +1,11 @@
 """What the panel's tests share: a small town, and a hand on the form's boxes."""
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsPointXY, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QComboBox
+from qgis.utils import iface
 
+import towns
 from desktop import wait_until
 from qgis_helpers import layer, saved
 
@@ -49,6 +52,19 @@ def enter(panel, key, value):
         box.activated.emit(index)
     else:
         box.setValue(value)
+
+
+def switch(panel, tool, x, y):
+    """Picks a map tool, and clicks at a place of the hamlet if the tool then waits for that."""
+    canvas, place = iface.mapCanvas(), QgsPointXY(towns.ORIGIN[0] + x, towns.ORIGIN[1] + y)
+    canvas.setDestinationCrs(panel.form.layer("CONSUMERS").crs())
+    canvas.setCenter(place)
+    canvas.zoomScale(1000)
+    canvas.unsetMapTool(panel.map_tools.tool)
+    panel.map_tools.choices[tool].trigger()
+    if canvas.mapTool() is panel.map_tools.tool:
+        panel.map_tools.tool.canvasClicked.emit(place, Qt.MouseButton.LeftButton)
+    finish(panel)
 
 
 def finish(panel):

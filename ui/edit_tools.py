@@ -24,7 +24,12 @@ class EditTools(QWidget):
     adopted = pyqtSignal(object)  # the layer to edit
 
     def __init__(
-        self, form: Form, watch: InputWatch, banner: Banner, redesign: Callable[[], None]
+        self,
+        form: Form,
+        watch: InputWatch,
+        banner: Banner,
+        redesign: Callable[[], None],
+        on_map: QWidget,
     ) -> None:
         super().__init__()
         self._form, self._watch, self._banner, self._redesign = form, watch, banner, redesign
@@ -44,7 +49,7 @@ class EditTools(QWidget):
         self._of_a_design = QWidget()
         self._of_a_design.setLayout(row(self.sizes, pin, write))
         column = QVBoxLayout(self)
-        column.addWidget(self.adopt_button)
+        column.addLayout(row(self.adopt_button, on_map))
         column.addWidget(self._of_a_design)
         for layout in (column, self._of_a_design.layout()):
             layout.setContentsMargins(0, 0, 0, 0)

@@ -21,9 +21,10 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit
 from ..engine.settings.setting import Setting
 from ..plugin.labels import keyword_label
 from ..plugin.parameters import LayerInput
+from ..plugin.scenario import DESIGN_COPY
 from ..plugin.symbols import ALARM
 from ..plugin.translation import tr
-from .result_layers import may_be_input
+from .result_layers import may_be_input, output_of
 
 GEOMETRIES = {
     "point": QgsWkbTypes.GeometryType.PointGeometry,
@@ -158,6 +159,8 @@ def layers_for(declared: LayerInput) -> list[Any]:
     """The project's layers that this input can take, by name."""
 
     def fits(layer: Any) -> bool:
+        if declared is DESIGN_COPY:
+            return output_of(layer) == declared.key
         if declared.takes == "raster":
             return isinstance(layer, QgsRasterLayer)
         names = GEOMETRIES if declared.takes == "several" else declared.takes.split()

@@ -12,17 +12,17 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
 from ..engine.settings import DECLARED
-from ..engine.settings.effects import OUTLINES, without_effect
+from ..engine.settings.effects import COPIES, OUTLINES, without_effect
 from ..engine.settings.setting import Setting
 from ..plugin.parameters import LAYERS, LayerInput
-from ..plugin.scenario import LAYER_KEYS, Scenario, blank_scenario
+from ..plugin.scenario import DESIGN_COPY, FORM_LAYERS, LAYER_KEYS, Scenario, blank_scenario
 from .currency import is_money, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
 from .form_sheet import GROUP_OF_LAYER, FormSheet
 from .guess import guess_layer, guess_load, guess_street_class
 from .result_layers import ADOPTED, action_of, related_to
 
-_DECLARED_LAYERS = {layer.key: layer for layer in LAYERS}
+_DECLARED_LAYERS = {layer.key: layer for layer in FORM_LAYERS}
 # What a row is marked against and reset to. The load field must be chosen, so it has no default.
 _DEFAULTS = {
     **{key: value for key, value in blank_scenario().settings.items() if key != "LOAD_FIELD"},
@@ -39,7 +39,7 @@ class Form(FormSheet):
         super().__init__()
         self.editors: dict[str, Editor] = {}
         self._scenario, self._is_showing = blank_scenario(), False
-        for layer in LAYERS:
+        for layer in FORM_LAYERS:
             self._add(layer, layer_editor(layer))
         for setting in DECLARED.values():
             self._add(setting, setting_editor(setting, partial(self._owner, setting)))
@@ -112,6 +112,7 @@ class Form(FormSheet):
         settings, layers = self._scenario.settings, {k: self._scenario.ids(k) for k in LAYER_KEYS}
         held = {**settings, **layers}
         chosen = [key for key, ids in layers.items() if ids] + [OUTLINES] * self.has_outlines
+        chosen += [COPIES] * bool(layers_for(DESIGN_COPY))
         changed = {key for key, default in _DEFAULTS.items() if not _same(held[key], default)}
         self.mark(changed, without_effect(settings, chosen))
 
@@ -161,8 +162,11 @@ class Form(FormSheet):
         for layer in values.get("STREETS", ()):
             if layer.fields().lookupField(self.get("STREET_CLASS_FIELD") or "") < 0:
                 more["STREET_CLASS_FIELD"] = guess_street_class(layer)
-        if "PIPES" in values:
-            routes = (each for each in values["PIPES"] if action_of(each) == ADOPTED)
+        if "PIPES" in values and self._scenario.ids(DESIGN_COPY.key):
+            more[DESIGN_COPY.key] = []  # or Simulate would pass over the new pipes
+        if "PIPES" in values or (DESIGN_COPY.key in values and not self._scenario.ids("PIPES")):
+            lines = values["PIPES" if "PIPES" in values else DESIGN_COPY.key]
+            routes = (each for each in lines if action_of(each) == ADOPTED)
             more["LEFT_OUT"] = [each for each in map(related_to, routes) if each is not None]
         return more
 

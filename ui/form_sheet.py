@@ -19,6 +19,7 @@ GROUP_OF_LAYER = {
     "OBSTACLES": "route",
     "EXISTING_PIPES": "route",
     "LEFT_OUT": "drawn",
+    "DESIGN_COPY": "simulation",
     "SURVEY": "site",
     "CONFLICT_LAYERS": "site",
 }

@@ -59,6 +59,7 @@ class InputWatch(QObject):
 
     def fingerprints(self, scenario: Scenario, job: str, anew: bool = False) -> Pending:
         """`anew` also sees what another program has changed."""
+        scenario = scenario.seen_by(job)
         found = {
             setting.key.upper(): _known(fingerprints.of_file(path))
             for setting in settings_of(job)

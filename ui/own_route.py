@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsFeature,
@@ -37,15 +38,9 @@ def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:
     """Copies a result's route with its selection. Gives what the form must hold to design it."""
     file, number = free_file(results_folder(), "route")
     lines, selected = list(pipes.getFeatures()), set(pipes.selectedFeatureIds())
-    left_out = [
-        feature
-        for feature in consumers.getFeatures()
-        if feature["status"] in _FOR_GOOD and not feature["routed"]
-    ]
     with staged_file(file) as path:
-        _write(path, "pipes", pipes, lines, _kept_fields(pipes), with_pins=True)
-        if left_out:
-            _write(path, "left_out", consumers, left_out, ["routed", "status"])
+        write_copy(path, "pipes", pipes, lines, kept_fields(pipes), {PIN_FIELD: lambda _: None})
+        has_left_out = write_left_out(path, consumers)
 
     name = tr("Route {number}", number=number)
     route = add_own_layer(file, "pipes", name, "OUTPUT_PIPES")
@@ -53,36 +48,55 @@ def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:
     for field, like in (*zip(_OF_A_ROUTE, _OF_A_ROUTE), (PIN_FIELD, "dn")):
         route.setFieldAlias(route.fields().indexOf(field), label_of(FIELDS[like]))
     route.selectByIds([fid for fid, line in enumerate(lines, 1) if line.id() in selected])
-    if left_out:
-        name = tr("Left out by {route}", route=name)
-        rest = add_own_layer(file, "left_out", name, "OUTPUT_CONSUMERS", position=1)
-        rest.renderer().symbol().setColor(QColor(symbols.ORANGE))
-        results.mark(route, results.ADOPTED, "OUTPUT_PIPES", rest.id())
+    if has_left_out:
+        add_left_out(file, route)
     return {"PIPES": [route], "DN_FIELD": PIN_FIELD, "LENGTH_FIELD": None}
 
 
-def _kept_fields(pipes: Any) -> list[str]:
+def write_left_out(path: Path, consumers: Any) -> bool:
+    """Whether the route left out any."""
+    left_out = [
+        feature
+        for feature in consumers.getFeatures()
+        if feature["status"] in _FOR_GOOD and not feature["routed"]
+    ]
+    if left_out:
+        write_copy(path, "left_out", consumers, left_out, ["routed", "status"], {})
+    return bool(left_out)
+
+
+def add_left_out(file: Path, route: Any) -> Any:
+    name = tr("Left out by {route}", route=route.name())
+    rest = add_own_layer(file, "left_out", name, "OUTPUT_CONSUMERS", position=1)
+    rest.renderer().symbol().setColor(QColor(symbols.ORANGE))
+    results.mark(route, results.ADOPTED, results.output_of(route), rest.id())
+    return rest
+
+
+def kept_fields(pipes: Any) -> list[str]:
     """What a design reads, and the streets' own attributes."""
     names = pipes.fields().names()
     return [n for n in names if n in _OF_A_ROUTE or n.lower() not in (*_OF_ONE_RUN, PIN_FIELD)]
 
 
-def _write(
+def write_copy(
     path: Path,
     table: str,
     like: Any,
-    features: list[Any],
+    features: Iterable[Any],
     names: list[str],
-    with_pins: bool = False,
+    more: Mapping[str, Callable[[Any], int | None]],
 ) -> None:
+    """`more` are new fields, each with its value for a feature."""
     fields = QgsFields()
-    for field in (*map(like.fields().field, names), *[make_field(PIN_FIELD, int)] * with_pins):
+    for field in (*map(like.fields().field, names), *(make_field(name, int) for name in more)):
         fields.append(field)
 
     def copy_of(feature: Any) -> QgsFeature:
         copy = QgsFeature(fields)
         copy.setGeometry(feature.geometry())
-        copy.setAttributes([*(feature[name] for name in names), *[None] * with_pins])
+        new = (value(feature) for value in more.values())
+        copy.setAttributes([*(feature[name] for name in names), *new])
         return copy
 
     write_table(path, table, fields, like.wkbType(), like.crs(), map(copy_of, features))

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QTabWidget, QVBoxLayout, QWidget
 
 from ..engine.base.errors import InputError
-from ..engine.base.text import N_, Text
+from ..engine.base.text import Text
 from ..engine.catalogue.catalogue import listed_products
 from ..engine.jobs import JOBS
 from ..engine.settings import Settings
@@ -23,26 +23,23 @@ from ..plugin.record import read_profiles, stage_record
 from ..plugin.scenario import FORM, blank_scenario, store_scenarios, stored_scenarios
 from ..plugin.translation import tr
 from . import result_layers as results
+from .actions import ACTIONS
+from .design_copy import DesignCopier
 from .earlier_projects import forget_earlier_design
 from .edit_tools import EditTools
 from .form import Form
 from .freshness import InputWatch, settled
 from .load_estimate import LoadEstimate
+from .map_tools import MapTools
 from .plant_picker import PlantPicker
 from .profile_tab import ProfileTab
-from .result_files import FILE_NAMES, QUANTITIES, REPORT, note_shown, results_folder
+from .result_files import leading_action, note_leading, note_shown, results_folder
 from .result_tab import ResultTab
 from .runner import Runner
 from .sample_project import add_sample
 from .scenario_tab import ScenarioTab
 from .shown_result import ShownResult
 from .widgets import Banner, button, row
-
-_GROUP_TITLES = {
-    "design": N_("Design result"),
-    "route": N_("Route result"),
-    "inspect": N_("Inspection"),
-}
 
 
 class Panel(QgsDockWidget):
@@ -54,7 +51,11 @@ class Panel(QgsDockWidget):
         self._latest, self._closing_message, self._has_guessed = "design", "", False
         self.banner, self.form, self.runner = Banner(), Form(), Runner(self)
         self.watch = InputWatch(self)
-        self.tools = EditTools(self.form, self.watch, self.banner, self.design)
+        self._leading, self._copier = "design", DesignCopier(self, self.form, self.watch)
+        self.map_tools = MapTools(
+            iface.mapCanvas(), self.form, self._copier, self.banner, self.start
+        )
+        self.tools = EditTools(self.form, self.watch, self.banner, self.design, self.map_tools)
         self.result = ResultTab(iface, self.banner, self.tools)
         self.profile = ProfileTab(iface.mapCanvas(), self.banner)
         self.scenarios = ScenarioTab(self.form, self.runner, self.watch, self.banner)
@@ -98,11 +99,10 @@ class Panel(QgsDockWidget):
             "sample": button(
                 tr("Load sample"), self.load_sample, tr("Add an invented hillside town")
             ),
-            "inspect": button(tr("Inspect"), self.inspect, tr("Show the problems of the layers")),
-            "route": button(tr("Route"), self.route, tr("Lay pipes along the streets")),
-            "design": button(
-                tr("Design"), self.design, tr("Size the pipes; without any, route first")
-            ),
+            **{
+                key: button(tr(action.label), partial(self.start, key), tr(action.tip))
+                for key, action in ACTIONS.items()
+            },
         }
         self.buttons["design"].setStyleSheet("font-weight: bold")
         self.progress, self.cancel = QProgressBar(), button(tr("Cancel"), self.runner.cancel)
@@ -113,7 +113,13 @@ class Panel(QgsDockWidget):
         self.setWidget(QWidget())
         self.widget().setMinimumWidth(410)
         column = QVBoxLayout(self.widget())
-        column.addLayout(row(*self.buttons.values()))
+        buttons = row(*self.buttons.values())
+        buttons.setSpacing(2)
+        for index, each in enumerate(self.buttons.values()):  # narrower than the style would allow
+            each.ensurePolished()
+            each.setMinimumWidth(each.fontMetrics().horizontalAdvance(each.text()) + 8)
+            buttons.setStretch(index, each.minimumWidth())
+        column.addLayout(buttons)
         column.addWidget(self.intent)
         column.addLayout(row(self.progress, self.cancel, stretch=[0]))
         column.addWidget(self.banner)
@@ -127,9 +133,10 @@ class Panel(QgsDockWidget):
         self.watch.shut_down()
         self.profile.shut_down()
         self.plant_picker.shut_down()
+        self.map_tools.shut_down()
 
     def _show_busy(self, busy: bool) -> None:
-        others = (self.tools, self.scenarios.compare_button, self.estimate.button)
+        others = (self.tools, *self.scenarios.compare_buttons.values(), self.estimate.button)
         for widget in (*self.buttons.values(), *others):
             widget.setEnabled(not busy)
         for widget in (self.progress, self.cancel):
@@ -160,7 +167,7 @@ class Panel(QgsDockWidget):
                 self._guess(list(project.mapLayers().values()))
             self._offer_sizes()
         self.scenarios.refresh()
-        self._show_results("design")
+        self._show_results(leading_action())
 
     def _about_the_stored_form(self) -> str:
         if missing := self.form.missing():
@@ -219,11 +226,12 @@ class Panel(QgsDockWidget):
     # Showing results
 
     def _show_results(self, latest: str) -> None:
-        earlier, self._latest = self._shown.get("design"), latest
-        self._shown = {action: ShownResult.of(action) for action in results.ACTIONS}
+        earlier, self._latest = self._shown.get(self._leading), latest
+        self._shown = {action: ShownResult.of(action) for action in ACTIONS}
+        self._leading = leading_action()
         self.result.show_result(self._shown[latest])
         self.tools.show_result(self._shown[latest])
-        record, file = self._shown["design"].record, results.result_file("design")
+        record, file = self._shown[self._leading].record, results.result_file(self._leading)
         if not (record and file):
             self.profile.show_profiles(None)
         elif not (earlier and earlier.record and earlier.record.run == record.run):
@@ -239,7 +247,7 @@ class Panel(QgsDockWidget):
             if changes is None:
                 continue
             results.show_out_of_date(action, bool(changes))
-            if action == "design" and shown.numbers:
+            if action == self._leading and shown.numbers:
                 self.profile.note.tell(caution if changes else "", "warning")
                 headline = tr("Out of date: the input has changed.") if changes else ""
                 summary = summary_line(shown.numbers, headline, shown.currency)
@@ -275,16 +283,11 @@ class Panel(QgsDockWidget):
             self.form.put(add_sample(folder or results_folder(), self._iface.mapCanvas()))
             self.banner.tell(tr("The sample town is loaded. Press Design."))
 
-    def inspect(self) -> None:
-        self._start("inspect")
-
-    def route(self) -> None:
-        self._start("route")
-
     def design(self) -> None:
-        self._start("design")
+        self.start("design")
 
-    def _start(self, action: str) -> None:
+    def start(self, action: str, message: str = "") -> None:
+        """The `message` stays in the banner unless the run fails."""
         self.form.finish_typing()
         with self.banner.refusals():
             for layer in results.layers_of_action(action):
@@ -292,37 +295,40 @@ class Panel(QgsDockWidget):
                     raise InputError(
                         Text("It has unsaved edits. Save or discard them first."), layer.name()
                     )
+            if action == "simulate" and not self._copier.settle_pipes():
+                return
             scenario = self.form.scenario()
             job = scenario.job_for(action)
             parameters = scenario.parameters(job, QgsProject.instance())
-            file = results_folder() / FILE_NAMES[action]
+            file = results_folder() / ACTIONS[action].file
             for name in JOBS[job].tables:
                 parameters[f"OUTPUT_{name.upper()}"] = f"{file}|layername={name}"
-            if action == "design":
-                parameters["OUTPUT_REPORT"] = str(file.with_name(REPORT))
-                parameters["OUTPUT_QUANTITIES"] = str(file.with_name(QUANTITIES))
+            for output, name in ACTIONS[action].papers.items():
+                parameters[output] = str(file.with_name(name))
             pending = self.watch.fingerprints(scenario, job, anew=True)
             self._store_guesses()
-            self.banner.tell("")
+            self.banner.tell(message)
             self.runner.start(
                 job,
                 parameters,
                 then=partial(self._finished, action, parameters),
                 more=lambda run, staging: stage_record(
-                    staging, file, run, scenario, settled(pending)
+                    staging, file, run, scenario.seen_by(job), settled(pending)
                 ),
             )
 
     def _finished(self, action: str, parameters: dict[str, Any], algorithm: Any) -> None:
         results.remove_layers("compare")
-        results.load_results(action, tr(_GROUP_TITLES[action]), algorithm, parameters)
+        results.load_results(action, tr(ACTIONS[action].group_title), algorithm, parameters)
         results.show_only(action)
         results.raise_group(action)
+        if ACTIONS[action].has_pressures:
+            note_leading(action)
         if action == "design":
             forget_earlier_design()
             with self.banner.refusals():
                 self._offer_sizes()
         self._show_results(action)
         note_shown(action, self._shown[action].record)
-        if self.tabs.currentWidget() is not self.profile or action != "design":
+        if self.tabs.currentWidget() is not self.profile or action != self._leading:
             self.tabs.setCurrentWidget(self.result)

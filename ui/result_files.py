@@ -21,11 +21,9 @@ from ..plugin.record import Record, companions, read_record
 from ..plugin.scenario import SCOPE
 from ..plugin.translation import say, tr
 from . import result_layers as results
+from .actions import ACTIONS, WITH_PRESSURES
 from .earlier_projects import migrate
 from .unsaved_edits import carried_over
-
-REPORT, QUANTITIES = "report.html", "quantities.xlsx"
-FILE_NAMES = {"design": "design.gpkg", "route": "routed.gpkg", "inspect": "inspect.gpkg"}
 
 
 def _own_folder() -> Path | None:
@@ -60,6 +58,17 @@ def note_shown(action: str, record: Record | None) -> None:
     QgsProject.instance().writeEntry(SCOPE, f"shown/{action}", record.run if record else "")
 
 
+def leading_action() -> str:
+    """The one whose pressures were worked out last. The profile and the layout show it."""
+    noted = QgsProject.instance().readEntry(SCOPE, "leading")[0]
+    there = (key for key in (noted, *WITH_PRESSURES) if key in ACTIONS and results.result_file(key))
+    return next(there, "design")
+
+
+def note_leading(action: str) -> None:
+    QgsProject.instance().writeEntry(SCOPE, "leading", action)
+
+
 class ResultKeeper:
     """Works whether the panel is open or not."""
 
@@ -80,13 +89,13 @@ class ResultKeeper:
     def project_opened(self, *_: Any) -> None:
         migrate(QgsProject.instance())
         self._take_own_copies()
-        for action in results.ACTIONS:
+        for action in ACTIONS:
             _follow_later_run(action)
 
     def _take_own_copies(self, *_: Any) -> None:
         """After Save As, or in a copied project, the layers lie in another project's folder."""
         by_file = defaultdict(list)
-        for action in (*results.ACTIONS, results.ADOPTED):
+        for action in (*ACTIONS, results.ADOPTED):
             for layer in results.layers_of_action(action):
                 if layer.providerType() == "ogr" and results.file_of(layer).is_file():
                     by_file[results.file_of(layer)].append(layer)
@@ -113,7 +122,7 @@ def _move_over(file: Path, layers: list[Any]) -> None:
     if action == results.ADOPTED and target.exists():
         target = free_file(target.parent, file.stem.partition("-")[0])[0]
     _copy_database(file, target)
-    papers = [file.with_name(name) for name in (REPORT, QUANTITIES) if action == "design"]
+    papers = map(file.with_name, ACTIONS[action].papers.values() if action in ACTIONS else ())
     for source in () if action == results.ADOPTED else (*companions(file), *papers):
         target.with_name(source.name).unlink(missing_ok=True)
         if source.exists():
@@ -143,7 +152,7 @@ def _follow_later_run(action: str) -> None:
     for layer in results.layers_of_action(action):
         if styles := record.styles.get(results.output_of(layer)):
             results.restyle(layer, styles)
-    if action == "design":
+    if action == leading_action():
         currency = record.scenario.settings["CURRENCY"]
         show_summary(project, summary_line(record.numbers, currency=currency))
     note_shown(action, record)

@@ -15,12 +15,13 @@ from ..plugin.print_layout import add_to_legend
 from ..plugin.scenario import SCOPE, entry_for
 from ..plugin.styles import Styles, apply_styles
 from ..plugin.translation import tr
+from .actions import ACTIONS, WITH_PRESSURES
 
-ACTIONS = ("design", "route", "inspect")  # each has one group of layers, which a rerun updates
 ADOPTED = "adopted"  # a route, a plant or loads that are now the user's
 _GROUP_ACTION = "heatmains/job"
 _TOP_DOWN = (
     "OUTPUT_PROBLEMS",
+    "OUTPUT_PLANTS",
     "OUTPUT_FITTINGS",
     "OUTPUT_NODES",
     "OUTPUT_PIPES",
@@ -29,6 +30,7 @@ _TOP_DOWN = (
 _IN_LEGEND = (
     "OUTPUT_PIPES",
     "OUTPUT_CONSUMERS",
+    "OUTPUT_PLANTS",
     "OUTPUT_NODES",
     "OUTPUT_FITTINGS",
     "OUTPUT_PROBLEMS",
@@ -72,7 +74,8 @@ def result_layer(action: str, output: str) -> Any | None:
 
 
 def legend_layers() -> list[Any]:
-    layers = (result_layer("design", key) for key in _IN_LEGEND)
+    """The legend leaves out those that the map does not show."""
+    layers = (result_layer(action, key) for action in WITH_PRESSURES for key in _IN_LEGEND)
     return [layer for layer in layers if layer is not None]
 
 
@@ -185,7 +188,7 @@ def restyle(layer: Any, styles: Styles) -> None:
 
 def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, Any]) -> None:
     """Shows a finished run in the layers of the one before it, or else in new ones."""
-    keys = [key for key in _TOP_DOWN if key in algorithm.styles]
+    keys = [key for key in dict.fromkeys((*_TOP_DOWN, *algorithm.sinks)) if key in algorithm.styles]
     layers: dict[str, Any] = {key: result_layer(action, key) for key in keys}
     point_at({layer: algorithm.results[key] for key, layer in layers.items() if layer is not None})
     new = [key for key in keys if layers[key] is None]
@@ -198,5 +201,5 @@ def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, 
     add_layers(action, title, [(layers[key], key) for key in keys])
     for key in keys:
         mark(layers[key], action, key, parameters.get(key.removeprefix("OUTPUT_")) or "")
-    if action == "design":
+    if action in WITH_PRESSURES:
         add_to_legend(QgsProject.instance(), [layers[key] for key in _IN_LEGEND if key in new])

@@ -1,4 +1,4 @@
-"""The summary of a design, its problems, and what can be done with it."""
+"""The summary of a result, its problems, and what can be done with it."""
 
 from __future__ import annotations
 
@@ -12,13 +12,15 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
+from ..engine.results.fields import JOB_NUMBERS
 from ..plugin.labels import number_label, number_text, verdict, verdict_severity
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import export_layout, layout_for
 from ..plugin.translation import tr
+from .actions import ACTIONS, QUANTITIES, REPORT
+from .design_copy import what_was_simulated
 from .edit_tools import EditTools
 from .problem_list import ProblemList
-from .result_files import QUANTITIES, REPORT
 from .result_layers import file_of, legend_layers, result_layer
 from .shown_result import ShownResult
 from .widgets import Banner, button, row, save_as, scrolling
@@ -42,11 +44,14 @@ _ENGINEERING = (
     "LOSS_PCT",
 )
 SUMMARY = (*_HEADLINE, *_ENGINEERING)
+_FURTHER = ("PLANT_HEAT_KW", "HOLDING_BAR", "HEAT_LOSS_KW", "PUMP_MWH_A", "RINGS", "UNCONNECTED")
 _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd out the problems
 
 
-def _pipes() -> Any | None:
-    return result_layer("design", "OUTPUT_PIPES")
+def figures_of(job: str) -> list[str]:
+    """The key figures that the job has. Without money, there is room for more of the others."""
+    names = [name for name in (*SUMMARY, *_FURTHER) if name in JOB_NUMBERS.get(job, ())]
+    return names[: len(SUMMARY)]
 
 
 class ResultTab(QWidget):
@@ -55,23 +60,39 @@ class ResultTab(QWidget):
         self._iface, self._banner = iface, banner
         self.numbers: dict[str, Any] = {}
         self.verdict, self.problems = Banner(), ProblemList(iface.mapCanvas())
-        self.values = {name: QLabel() for name in SUMMARY}
-        self._labels = {name: QLabel() for name in SUMMARY}
+        self._action, self.basis = "design", QLabel()
+        self.values = {name: QLabel() for name in (*SUMMARY, *_FURTHER)}
+        self._labels = {name: QLabel() for name in self.values}
+        for label in (self.basis, *self._labels.values()):
+            label.setWordWrap(True)
+        for label in (self.basis, *self.values.values()):
+            label.setTextFormat(Qt.TextFormat.PlainText)  # names and currency are the user's
+        self._grids = QGridLayout(), QGridLayout()
+        for grid in self._grids:
+            grid.setVerticalSpacing(1)
+            grid.setColumnStretch(0, 1)
+        self._quantities = button(
+            tr("Quantities…"), self.save_quantities, tr("Save the bill of quantities")
+        )
         self.theme = QComboBox()
         self.theme.textActivated.connect(self.show_theme)
 
         self.engineering = QgsCollapsibleGroupBoxBasic(tr("Engineering figures"))
-        self.engineering.setLayout(self._figures(_ENGINEERING))
+        folded = QWidget()  # unfolding shows all of a box's own children
+        folded.setLayout(self._grids[1])
+        self._grids[1].setContentsMargins(0, 0, 0, 0)
+        QVBoxLayout(self.engineering).addWidget(folded)
         self.engineering.setCollapsed(iface.mainWindow().screen().size().height() < _TALL_SCREEN)
         self._summary, self._actions = QWidget(), QWidget()
         above, below = QVBoxLayout(self._summary), QVBoxLayout(self._actions)
-        above.addLayout(self._figures(_HEADLINE))
+        above.addWidget(self.basis)
+        above.addLayout(self._grids[0])
         above.addWidget(self.engineering)
         below.addLayout(row(QLabel(tr("Map theme")), self.theme, stretch=[1]))
         below.addLayout(
             row(
                 button(tr("Report"), self.open_report, tr("Open the report in a browser")),
-                button(tr("Quantities…"), self.save_quantities, tr("Save the bill of quantities")),
+                self._quantities,
                 button(tr("Layout"), self.open_layout, tr("Open a print layout of the map")),
                 button("PDF…", self.save_pdf, tr("Save the map as a PDF")),
             )
@@ -89,28 +110,39 @@ class ResultTab(QWidget):
         for layout in (above, below, upper, column):
             layout.setSpacing(3)
 
-    def _figures(self, names: tuple[str, ...]) -> QGridLayout:
-        grid = QGridLayout()
-        grid.setVerticalSpacing(1)
-        grid.setColumnStretch(0, 1)
+    def _show_figures(self, shown: ShownResult) -> None:
+        names = figures_of(shown.job)
+        for label in (*self._labels.values(), *self.values.values()):
+            label.hide()
+            for grid in self._grids:
+                grid.removeWidget(label)
         for index, name in enumerate(names):
-            self._labels[name].setWordWrap(True)
-            self.values[name].setTextFormat(Qt.TextFormat.PlainText)  # the currency is the user's
+            grid = self._grids[index >= len(_HEADLINE)]
+            self._labels[name].setText(number_label(name, self.numbers))
+            self.values[name].setText(number_text(name, self.numbers.get(name), shown.currency))
             grid.addWidget(self._labels[name], index, 0)
             grid.addWidget(self.values[name], index, 1, Qt.AlignmentFlag.AlignRight)
-        return grid
+            self._labels[name].show()
+            self.values[name].show()
+        self.engineering.setVisible(len(names) > len(_HEADLINE))
+
+    def _pipes(self) -> Any | None:
+        return result_layer(self._action, "OUTPUT_PIPES")
 
     def show_result(self, shown: ShownResult) -> None:
-        """The problems of any action, and for a design its summary too."""
-        pipes = _pipes() if shown.action == "design" else None
+        """The problems of any action, and its summary if it has one."""
+        self._action, action = shown.action, ACTIONS[shown.action]
+        pipes = self._pipes() if action.has_pressures else None
         self.numbers = shown.numbers if pipes is not None else {}
         self.problems.show_layer(result_layer(shown.action, "OUTPUT_PROBLEMS"))
         for part in (self._summary, self._actions):
             part.setVisible(bool(self.numbers))
+        self._quantities.setVisible(QUANTITIES in action.papers)
+        record = shown.record if shown.job == "simulate" else None
+        self.basis.setText(what_was_simulated(record.scenario) if record else "")
+        self.basis.setVisible(record is not None)
         if pipes is not None and self.numbers:
-            for name, label in self.values.items():
-                self._labels[name].setText(number_label(name, self.numbers))
-                label.setText(number_text(name, self.numbers.get(name), shown.currency))
+            self._show_figures(shown)
             self.theme.clear()
             self.theme.addItems(pipes.styleManager().styles())
             self.theme.setCurrentText(self.shown_theme())
@@ -122,24 +154,24 @@ class ResultTab(QWidget):
             self.verdict.tell(tr("There is no design yet.") if shown.action == "design" else "")
         elif caution and shown.record:
             self.verdict.tell(caution, "warning")
-        elif shown.action != "design":
+        elif not ACTIONS[shown.action].has_pressures:
             self.verdict.tell(_totals(shown), "warning" if numbers["UNCONNECTED"] else "info")
         else:
             severity = "warning" if caution and numbers["FEASIBLE"] else verdict_severity(numbers)
             self.verdict.tell(f"{verdict(numbers)} {caution}".strip(), severity)
 
     def shown_theme(self) -> str:
-        return "" if (pipes := _pipes()) is None else pipes.styleManager().currentStyle()
+        return "" if (pipes := self._pipes()) is None else pipes.styleManager().currentStyle()
 
     def show_theme(self, name: str) -> None:
-        if (pipes := _pipes()) is not None:
+        if (pipes := self._pipes()) is not None:
             pipes.styleManager().setCurrentStyle(name)
-        if (consumers := result_layer("design", "OUTPUT_CONSUMERS")) is not None:
+        if (consumers := result_layer(self._action, "OUTPUT_CONSUMERS")) is not None:
             styles = consumers.styleManager()
             styles.setCurrentStyle(name if name in styles.styles() else tr("Status"))
 
-    def _file(self, name: str) -> Path:
-        pipes = _pipes()
+    def _file(self, output: str) -> Path:
+        pipes, name = self._pipes(), ACTIONS[self._action].papers[output]
         return Path(name) if pipes is None else file_of(pipes).with_name(name)
 
     def open_report(self) -> None:
@@ -151,10 +183,10 @@ class ResultTab(QWidget):
             with staged_file(target) as path:
                 shutil.copyfile(self._file(QUANTITIES), path)
 
-        save_as(self, self._banner, QUANTITIES, "Excel (*.xlsx)", copy)
+        save_as(self, self._banner, self._file(QUANTITIES).name, "Excel (*.xlsx)", copy)
 
     def make_layout(self) -> Any:
-        return layout_for(QgsProject.instance(), legend_layers(), _pipes())
+        return layout_for(QgsProject.instance(), legend_layers(), self._pipes())
 
     def open_layout(self) -> None:
         self._iface.openLayoutDesigner(self.make_layout())

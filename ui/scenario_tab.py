@@ -32,16 +32,18 @@ from ..plugin.scenario import (
     stored_scenarios,
 )
 from ..plugin.translation import tr
+from .actions import ACTIONS
 from .comparison_table import ComparisonTable
 from .currency import text_in
 from .form import Form, in_this_project
 from .freshness import InputWatch, Pending, settled
 from .result_layers import add_layers, remove_layers, show_out_of_date
-from .result_tab import SUMMARY
+from .result_tab import figures_of
 from .runner import Runner
 from .widgets import Banner, button, confirm, row, save_as
 
 _FORMATS = "JSON (*.json)"
+_COUNTS = ("DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN")
 
 
 class ScenarioTab(QWidget):
@@ -54,7 +56,12 @@ class ScenarioTab(QWidget):
         self.name.setPlaceholderText(tr("A name for the present settings"))
         self.name.returnPressed.connect(self.keep)
         self.list.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 12)
-        self.compare_button = button(tr("Compare the ticked scenarios"), self.compare)
+        self._action, tip = "design", tr("Compare the ticked scenarios")
+        self.compare_buttons = {
+            key: button(tr(action.comparison), partial(self.compare, key), tip)
+            for key, action in ACTIONS.items()
+            if action.comparison
+        }
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 4, 4, 4)
         column.setSpacing(3)
@@ -68,17 +75,17 @@ class ScenarioTab(QWidget):
                 button(tr("Export…"), self._ask_and_export),
             )
         )
-        column.addWidget(self.compare_button)
+        column.addLayout(row(*self.compare_buttons.values()))
         column.addWidget(self.note)
         column.addWidget(self.table, 1)
 
-    def _fingerprints(self, scenarios: list[Scenario]) -> Pending:
-        each = (self._watch.fingerprints(one, one.job_for("design")) for one in scenarios)
+    def _fingerprints(self, scenarios: list[Scenario], action: str) -> Pending:
+        each = (self._watch.fingerprints(one, one.job_for(action)) for one in scenarios)
         return {f"{n} {key}": value for n, found in enumerate(each) for key, value in found.items()}
 
     def follow_layers(self) -> None:
         scenarios, then = self._compared
-        now = self._fingerprints(scenarios)
+        now = self._fingerprints(scenarios, self._action)
         if all(each.done() for each in (*then.values(), *now.values())):
             is_stale = settled(then) != settled(now)
             words = tr("Out of date: a layer has changed since this comparison.")
@@ -151,7 +158,7 @@ class ScenarioTab(QWidget):
             write = partial(save_scenario, self._chosen())
             save_as(self, self._banner, "scenario.json", _FORMATS, write)
 
-    def compare(self) -> None:
+    def compare(self, action: str = "design") -> None:
         with self._banner.refusals():
             ticks = (self.list.item(index).checkState() for index in range(self.list.count()))
             ticked = [s for s, tick in zip(self._stored(), ticks) if tick == Qt.CheckState.Checked]
@@ -159,10 +166,18 @@ class ScenarioTab(QWidget):
                 raise InputError(Text("Keep and tick at least two scenarios."))
             self._banner.tell("")
             ticked = [in_this_project(each) for each in ticked]
-            self._at_start = self._fingerprints(ticked)
-            self._design_next(ticked, [], [], None)
+            for each in ticked:
+                if action == "simulate" and not each.seen_by(action).ids("PIPES"):
+                    raise InputError(
+                        Text(
+                            "“{name}” has no sizes. Use it, simulate, and keep it again.",
+                            name=each.name,
+                        )
+                    )
+            self._running, self._at_start = action, self._fingerprints(ticked, action)
+            self._run_next(ticked, [], [], None)
 
-    def _design_next(
+    def _run_next(
         self, scenarios: list[Scenario], numbers: list[dict[str, Any]], sizes: list[Sizes], crs: Any
     ) -> None:
         if len(numbers) == len(scenarios):
@@ -173,23 +188,22 @@ class ScenarioTab(QWidget):
             shared_crs = crs or algorithm.outcome.inputs.lines.crs
             found = sizes_by_place(algorithm.outcome, shared_crs)
             with self._banner.refusals():
-                self._design_next(
+                self._run_next(
                     scenarios, [*numbers, algorithm.numbers], [*sizes, found], shared_crs
                 )
 
         scenario = scenarios[len(numbers)]
-        job = scenario.job_for("design")
+        job = scenario.job_for(self._running)
         self._runner.start(job, scenario.parameters(job, QgsProject.instance()), then)
 
     def _show(
         self, scenarios: list[Scenario], numbers: list[dict[str, Any]], sizes: list[Sizes], crs: Any
     ) -> None:
-        rows = _differences(scenarios)
-        counts = [
-            n for n in ("DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN") if any(x[n] for x in numbers)
-        ]
+        self._action = self._running
+        rows, figures = _differences(scenarios, self._action), figures_of(self._action)
+        counts = [name for name in _COUNTS if any(each.get(name) for each in numbers)]
         currencies = [each.settings["CURRENCY"] for each in scenarios]
-        for name in ("FEASIBLE", *counts, *SUMMARY):
+        for name in dict.fromkeys(("FEASIBLE", *counts, *figures)):
             alike = len({number_label(name, each) for each in numbers}) == 1
             label = number_label(name, numbers[0] if alike else {})
             texts = (number_text(name, x.get(name), unit) for x, unit in zip(numbers, currencies))
@@ -199,17 +213,20 @@ class ScenarioTab(QWidget):
         layer = changed_sizes(names, sizes, crs)
         layer.setCustomProperty("skipMemoryLayersCheck", 1)
         remove_layers("compare")
-        add_layers("compare", tr("Comparison"), [(layer, "")])
+        count = layer.featureCount()
+        if self._action == "design" or count:
+            add_layers("compare", tr("Comparison"), [(layer, "")])
+            self._banner.tell(
+                tr("Pipes that change their size: {count}. See the map.", count=count)
+            )
         self._compared = scenarios, self._at_start
         self.follow_layers()
-        self._banner.tell(
-            tr("Pipes that change their size: {count}. See the map.", count=layer.featureCount())
-        )
 
 
-def _differences(scenarios: list[Scenario]) -> list[list[str]]:
+def _differences(scenarios: list[Scenario], action: str) -> list[list[str]]:
     """A row for each layer and setting that one of them uses and that they do not share."""
-    jobs = [each.job_for("design") for each in scenarios]
+    jobs = [each.job_for(action) for each in scenarios]
+    scenarios = [each.seen_by(job) for each, job in zip(scenarios, jobs)]
     rows = []
     for layer in LAYERS:
         if any(layer in layers_of(job) for job in jobs):

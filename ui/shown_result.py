@@ -43,7 +43,8 @@ class ShownResult:
         pending = watch.fingerprints(scenario, self.record.job, anew=now)
         if not (now or all(each.done() for each in pending.values())):
             return None
-        return self.record.changes(scenario.job_for(self.action), scenario, settled(pending))
+        job = scenario.job_for(self.action)
+        return self.record.changes(job, scenario.seen_by(job), settled(pending))
 
     def caution(self, changes: list[str] | None) -> str:
         """Empty for a result that is known to be up to date."""

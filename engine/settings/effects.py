@@ -10,6 +10,7 @@ from ..base.text import N_
 from . import DECLARED, Settings
 
 OUTLINES = "OUTLINES"  # counts among the chosen layers while the consumers are polygons
+COPIES = "COPIES"  # and this while the project has a copy of a design
 
 
 @dataclass(frozen=True)
@@ -32,9 +33,15 @@ IDLE = (
     Idle(f"{_group('route')} OBSTACLES EXISTING_PIPES",
          lambda s, layers: "PIPES" in layers and "STREETS" not in layers,
          N_("no streets are chosen")),
-    Idle(f"{_group('drawn')} LEFT_OUT",
+    Idle(_group("drawn"),
          lambda s, layers: "PIPES" not in layers,
          N_("no pipes are chosen")),
+    Idle(f"{_group('simulation')} LEFT_OUT",
+         lambda s, layers: "PIPES" not in layers and "DESIGN_COPY" not in layers,
+         N_("neither pipes nor a design to simulate are chosen")),
+    Idle("DESIGN_COPY",
+         lambda s, layers: COPIES not in layers and "DESIGN_COPY" not in layers,
+         N_("no design has been simulated yet")),
     Idle("BASEMENT_TEMP_C",
          lambda s, layers: not s.laying_field,
          N_("no laying field is chosen")),

@@ -63,7 +63,8 @@ def test_settings_without_effect_change_no_result(case, rules, tmp_path):
     given.update({key: written(tmp_path, given[key]) for key in OWN_FILES if key in given})
     idle = [key.lower() for key in without_effect(in_capitals(given), layers)]
     if "PIPES" not in layers:  # the plugin does not hand these to a plan, but the API would
-        idle = [key for key in idle if key in DECLARED and DECLARED[key].group != "drawn"]
+        of_pipes = ("drawn", "simulation")
+        idle = [key for key in idle if key in DECLARED and DECLARED[key].group not in of_pipes]
     before = outcome(layers, given)
     for side in (0, 1):
         changed = {key: other_values(DECLARED[key])[side] for key in idle if key in DECLARED}
@@ -80,10 +81,12 @@ def test_the_cases_meet_every_condition():
 
 def test_the_conditions_name_only_what_exists():
     named = {key.lower() for idle in IDLE for key in idle.keys.split()}
-    assert named - set(DECLARED) == {"obstacles", "existing_pipes", "left_out"}
+    assert named - set(DECLARED) == {"obstacles", "existing_pipes", "left_out", "design_copy"}
 
 
 def test_a_setting_comes_back_with_what_it_depends_on():
     assert "PRICE_FOAM" in without_effect({}, ["PIPES"])
     assert "PRICE_FOAM" not in without_effect({"COST_MODEL": "materials"}, ["PIPES"])
+    assert "LOAD_PCT" in without_effect({}, ["STREETS"])
+    assert "LOAD_PCT" not in without_effect({}, ["STREETS", "DESIGN_COPY"])
     assert "CONNECT" not in without_effect({}, ["PIPES", "STREETS"])

@@ -181,7 +181,7 @@ def test_scenarios_side_by_side(project, own, panel, tmp_path, monkeypatch):
         panel.form.put({"SUPPLY_TEMP_C": supply})
         tab.name.setText(name)
         tab.keep()
-    tab.compare_button.click()
+    tab.compare_buttons["design"].click()
     wait_until(lambda: not panel.runner.busy)
     assert [tab.table.item(0, column).text() for column in range(3)] == [
         "Supply temperature",

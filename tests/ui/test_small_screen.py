@@ -53,7 +53,7 @@ def cut_off(panel, tab):
     return found
 
 
-def test_every_tab_fits(small):
+def test_every_tab_fits(small, answers):
     small.form.search.setText("_")
     assert cut_off(small, small.form) == []
     small.form.search.clear()
@@ -79,6 +79,11 @@ def test_every_tab_fits(small):
     table = small.scenarios.table
     assert table.rowCount() > 10 and table.horizontalScrollBar().maximum() == 0
     assert all(table.rowHeight(n) >= table.sizeHintForRow(n) for n in range(table.rowCount()))
+    answers.append(True)
+    small.start("simulate")
+    finish(small)
+    assert small.result.basis.text()
+    assert cut_off(small, small.result) == []
 
 
 @pytest.mark.parametrize("code", ["en", "de"])

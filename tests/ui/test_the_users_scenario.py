@@ -8,11 +8,12 @@ from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
 import towns
 from desktop import wait_until
-from panel_helpers import edit, enter, finish, named, verdict_soon
+from panel_helpers import edit, enter, finish, named, switch, verdict_soon
 from qgis_helpers import in_memory, layer, rows, run
 
 from heatmains.engine.settings import DECLARED
 from heatmains.plugin.compat import make_field
+from heatmains.ui.result_layers import group_of, related_to
 
 pytestmark = pytest.mark.usefixtures("answers")
 
@@ -177,6 +178,7 @@ class Planner:
         self.answers, self.kept = answers, []
         self.files = {layer.name(): layer.source() for layer in layers}
         self.entered = dict(panel.form.scenario().settings, PIPES=None, LEFT_OUT=None)
+        self.entered.update(DESIGN_COPY=None)
         self.entered.update(zip(("STREETS", "CONSUMERS", "PLANT"), (each.id() for each in layers)))
 
     def layer(self, key):
@@ -191,6 +193,8 @@ class Planner:
                 ("MIN_DENSITY_MWH_M", [0, 0.1]),
                 ("ROUTE_GOAL", ["cost", "length"]),
                 ("COST_FIELD", [None, "cost"]),
+                ("LOAD_PCT", [40, 100]),
+                ("DESIGN_RULES", ["none", "practice"]),
             ]
         )
         self.entered[key] = self.dice.choice(values)
@@ -204,8 +208,45 @@ class Planner:
             name = self.project.mapLayer(new).name()
             if name.startswith("Route "):
                 rest = self.project.mapLayersByName(f"Left out by {name}")
-                self.entered.update(PIPES=new, DN_FIELD="pin_dn")
+                self.entered.update(PIPES=new, DN_FIELD="pin_dn", DESIGN_COPY=None)
                 self.entered["LEFT_OUT"] = rest[0].id() if rest else None
+
+    def _agreeing(self, act):
+        """Says yes to a copy of the design, and notes the layers and fields that are new."""
+        before = set(self.project.mapLayers())
+        fields = {
+            key: set(self.layer(key).fields().names())
+            for key in ("PIPES", "PLANT")
+            if self.layer(key)
+        }
+        self.answers += [True, True]
+        act()
+        finish(self.panel)
+        self.answers.clear()
+        for new in map(self.project.mapLayer, set(self.project.mapLayers()) - before):
+            if new.name().startswith("Network "):
+                self.entered["DESIGN_COPY"] = new.id()
+                if self.entered["PIPES"] is None:
+                    rest = related_to(new)
+                    self.entered["LEFT_OUT"] = None if rest is None else rest.id()
+        for key, names in fields.items():
+            for name in set(self.layer(key).fields().names()) - names:
+                owners = {"shut": "CLOSED_FIELD", "ring": "RING_FIELD", "feed": "PLANT_FLOW_FIELD"}
+                self.entered[owners[name[:4]]] = name
+
+    def simulate(self):
+        self._agreeing(self.panel.buttons["simulate"].click)
+
+    def shut_a_pipe(self):
+        self._agreeing(lambda: switch(self.panel, "shut", 293, -8))
+
+    def stop_and_start_the_plant(self):
+        for _ in range(2):
+            self._agreeing(lambda: switch(self.panel, "stop", 0, 0))
+            self.check_the_simulation()
+
+    def want_a_ring(self):
+        self._agreeing(lambda: switch(self.panel, "ring", 293, -8))
 
     def adopt(self):
         before = set(self.project.mapLayers())
@@ -228,7 +269,8 @@ class Planner:
 
     def give_up_the_route(self):
         enter(self.panel, "PIPES", None)
-        self.entered.update(PIPES=None, LEFT_OUT=None)
+        if self.entered["PIPES"]:
+            self.entered.update(PIPES=None, LEFT_OUT=None, DESIGN_COPY=None)
 
     def write_back(self):
         self.panel.tools.write_back()
@@ -248,6 +290,8 @@ class Planner:
         if self.layer("PLANT") is None:
             plant = self.project.addMapLayer(QgsVectorLayer(self.files["plant"], "boiler"))
             enter(self.panel, "PLANT", plant)
+            enter(self.panel, "PLANT_FLOW_FIELD", None)
+            self.entered["PLANT_FLOW_FIELD"] = None
             self.entered["PLANT"] = plant.id()
 
     def remove_the_results(self):
@@ -268,7 +312,7 @@ class Planner:
             self.entered = dict(self.kept[index])
 
     def compare(self):
-        self.panel.scenarios.compare()
+        self.panel.scenarios.compare(self.dice.choice(["design", "simulate"]))
 
     def reopen(self):
         for each in self.project.mapLayers().values():
@@ -278,6 +322,22 @@ class Planner:
         if self.dice.random() < 0.5:
             path = path.replace(".qgz", "b.qgz")
         assert self.project.write(path) and self.project.read(path)
+
+    def check_the_simulation(self):
+        """Unless it says that it is out of date, it is what the entries give."""
+        self.panel.watch.changed.emit()
+        group = group_of("simulate")
+        if group is None or "out of date" in group.name():
+            return
+        given = {**self.entered, "DESIGN_RULES": "none"}
+        if copy := self.entered["DESIGN_COPY"]:
+            given = {**self.entered, "PIPES": copy, "DN_FIELD": "dn", "CLOSED_FIELD": "shut"}
+        fresh = run({**given, **in_memory()}, "simulate")
+        shown = named(self.project, "Simulated pipes")
+        for name in ("flow_kg_s", "p_max_bar", "status"):
+            assert [row[name] for row in rows(shown)] == [
+                row[name] for row in rows(fresh["OUTPUT_PIPES"])
+            ]
 
     def check_the_form(self):
         scenario = self.panel.form.scenario()
@@ -290,18 +350,19 @@ class Planner:
 
 
 ACTIONS = [
-    name for name in vars(Planner) if name[0] != "_" and name not in ("layer", "check_the_form")
+    name for name in vars(Planner) if name[0] != "_" and not name.startswith(("layer", "check"))
 ]
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_after_any_actions_the_form_holds_what_was_entered(project, hamlet, panel, answers, seed):
     planner = Planner(seed, project, panel, hamlet, answers)
-    actions = [*ACTIONS, *["change_a_setting", "press"] * 3]
+    actions = [*ACTIONS, *["change_a_setting", "press"] * 3, "simulate"]
     for action in planner.dice.sample(actions, len(actions)):
         getattr(planner, action)()
         finish(panel)
         planner.check_the_form()
+        planner.check_the_simulation()
 
     planner.choose_a_plant()
     panel.design()
@@ -312,3 +373,6 @@ def test_after_any_actions_the_form_holds_what_was_entered(project, hamlet, pane
     assert panel.result.numbers == {name: fresh[name] for name in panel.result.numbers}
     sized = [rows(each) for each in (named(project, "Sized pipes"), fresh["OUTPUT_PIPES"])]
     assert [pipe["dn"] for pipe in sized[0]] == [pipe["dn"] for pipe in sized[1]]
+    planner.simulate()
+    assert group_of("simulate").name() == "Simulation result"
+    planner.check_the_simulation()
