@@ -84,6 +84,18 @@ def take_pictures(folder: Path) -> None:
     canvas.refresh()
     picture("problems")
 
+    panel.form.put({"MAX_PRESSURE_BAR": 16})
+    panel.buttons["design"].click()
+    settle()
+    for choice in ("copy", "shut"):
+        panel.map_tools.choices[choice].trigger()
+        settle()
+    mains = panel.form.layer("DESIGN_COPY").getFeatures("role = 'main' AND dn = 65")
+    main = max((each.geometry() for each in mains), key=lambda line: line.length())
+    middle = main.interpolate(main.length() / 2).asPoint()
+    panel.map_tools.tool.canvasClicked.emit(middle, Qt.MouseButton.LeftButton)
+    picture("simulation")
+
     if is_review:
         dialog = processing.createAlgorithmDialog("heatmains:plan")
         dialog.show()

@@ -53,7 +53,7 @@ SWITCHES = {
         "simulate", "PLANT_FLOW_FIELD", "feed_kg_s", None,
         N_("Plant {fid} of “{layer}” is stopped."), N_("Plant {fid} of “{layer}” runs again.")),
     "ring": Switch(
-        N_("Want a ring, or no longer"), N_("Click on the drawn pipe that closes the ring."),
+        N_("Mark or unmark a wanted ring"), N_("Click on the drawn pipe that closes the ring."),
         "design", "RING_FIELD", "ring", RING_WORDS,
         N_("Pipe {fid} of “{layer}” is built even if it closes a ring."),
         N_("Pipe {fid} of “{layer}” is no longer marked as a ring.")),
