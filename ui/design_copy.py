@@ -94,11 +94,20 @@ class DesignCopier:
 
 
 def what_was_simulated(scenario: Scenario) -> str:
-    """Of a scenario as the simulation saw it."""
+    """Of a scenario as the simulation saw it. A pipe that was left shut must not be forgotten."""
     name = scenario.layers["PIPES"][0]["name"]
-    if not scenario.ids(DESIGN_COPY.key):
-        return tr("“{name}” as it exists, without the rules of practice.", name=name)
-    return tr("The design in “{name}”, under the form's design rules.", name=name)
+    words = [tr("“{name}” as it exists, without the rules of practice.", name=name)]
+    if scenario.ids(DESIGN_COPY.key):
+        words = [tr("The design in “{name}”, under the form's design rules.", name=name)]
+    pipes, running = (results.result_layer("simulate", f"OUTPUT_{n}") for n in ("PIPES", "PLANTS"))
+    found = [] if pipes is None else pipes.getFeatures(f"status = '{SHUT}'")
+    if shut := {python_value(each["src_fid"]) for each in found}:
+        words.append(tr("Pipes that are shut: {count}.", count=len(shut)))
+    plants = QgsProject.instance().mapLayer(scenario.ids("PLANT")[0])
+    if plants is not None and running is not None:
+        count = plants.featureCount() - running.featureCount()
+        words += [tr("Plants that do not run: {count}.", count=count)] * (count > 0)
+    return " ".join(words)
 
 
 def _designed_pipes() -> Any | None:

@@ -88,6 +88,7 @@ def test_a_pipe_is_shut_and_opened_in_the_users_field(ring, panel):
     assert "nothing there" in panel.banner.text() and not ring[0].isModified()
     switch(panel, "shut", 350, 1)
     assert panel.banner.text() == "Pipe 5 of “pipes” is shut."
+    assert panel.result.basis.text().endswith("Pipes that are shut: 1.")
     assert (simulated("CONSUMERS", "status")[0], panel.result.numbers["FEASIBLE"]) == (
         "shut_off",
         False,
@@ -101,6 +102,7 @@ def test_a_plant_that_starts_again_feeds_what_it_fed(ring, panel):
     enter(panel, "PLANT_FLOW_FIELD", "flow")
     switch(panel, "stop", 300, 100)
     assert simulated("PLANTS", "src_fid") == [1]
+    assert panel.result.basis.text().endswith("Plants that do not run: 1.")
     switch(panel, "stop", 300, 100)
     assert [row["flow"] for row in rows(ring[2])] == [None, 1.5]
     assert simulated("PLANTS", "src_fid") == [1, 2]
