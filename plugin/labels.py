@@ -67,6 +67,12 @@ KEYWORDS = {
     "length": N_("Shortest network"),
 }
 SEVERITY_NAMES = {"error": N_("Limit broken"), "warning": N_("Warning"), "info": N_("Note")}
+LIMIT_NAMES = {
+    "velocity": N_("Velocity"),
+    "gradient": N_("Pressure gradient"),
+    "pressure": N_("Differential pressure"),
+    "capacity": N_("Plant's capacity"),
+}
 _SHORTCOMINGS = {
     "DOUBTS": N_("Warnings to settle: {count}."),
     "COLD_CONSUMERS": N_("Consumers that are cold or short of heat: {count}."),

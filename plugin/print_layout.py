@@ -22,7 +22,7 @@ from qgis.core import (
     QgsRectangle,
 )
 from qgis.PyQt.QtCore import QRectF
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QColor, QFont
 
 from .labels import SUMMARY_DOT
 from .output.failures import cannot_write
@@ -84,6 +84,7 @@ def layout_for(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrintL
     for sheet in (item for item in layout.items() if isinstance(item, QgsLayoutItemMap)):
         if sheet.customProperty(_FRAMED) == sheet.extent().toString(3):
             _frame(sheet, pipes, project)
+    layout.refresh()  # after a change of theme, the legend must look at the map again
     return layout
 
 
@@ -146,6 +147,7 @@ def _new_layout(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrint
     scale.applyDefaultSize()
     scale.setNumberOfSegmentsLeft(0)
     scale.setBackgroundEnabled(True)
+    scale.setBackgroundColor(QColor(255, 255, 255, 150))  # a plant in this corner shows through
 
     arrow = _placed(layout, QgsLayoutItemPicture(layout), 16, 34, 12, 16)
     arrow.setPicturePath(_NORTH_ARROW)

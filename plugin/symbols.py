@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsEllipseSymbolLayer,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -80,7 +81,12 @@ def midway(symbol: Any) -> Any:
 
 
 def arrows(shown_if: str) -> Any:
-    layer = midway(marker("equilateral_triangle", "white", 2.6, INK, 90))
+    """Slim heads: an even-sided triangle points three ways."""
+    shape = {"symbol_name": "triangle", "symbol_width": "2", "symbol_height": "3.4", "angle": "90"}
+    paint = {"color": "white", "outline_color": INK, "outline_width": "0.2"}
+    head = marker("triangle", "white", 3.4)
+    head.changeSymbolLayer(0, QgsEllipseSymbolLayer.create({**shape, **paint}))
+    layer = midway(head)
     layer.setDataDefinedProperty(
         QgsSymbolLayer.Property.PropertyLayerEnabled, QgsProperty.fromExpression(shown_if)
     )

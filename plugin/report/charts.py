@@ -16,6 +16,7 @@ from .svg import Axis, area, document, frame, legend, path, stroke, text
 
 WIDTH = 720
 _LEFT, _RIGHT, _BOTTOM = 58, 18, 42
+_FAR_ABOVE = 2.5  # a limit of so many times the pressures would flatten their curves
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,12 @@ def profile_chart(profile: Profile, width: int = WIDTH, height: int = 400) -> Ch
         (tr("Highest allowed"), profile.highest, stroke(colours.INK, 1.4, "10,3,2,3")),
         (tr("Boiling limit"), profile.boiling, stroke(colours.PURPLE, 1.8, "2,3")),
     ]
-    parts, top = legend([(name, look) for name, _, look in series], _LEFT, 4, width)
+    entries = [(name, look) for name, _, look in series]
+    if profile.highest.min() > _FAR_ABOVE * max(profile.supply.max(), profile.static.max()):
+        name = tr("Highest allowed: {limit:g} bar(a)", limit=round(profile.highest.min() / BAR, 1))
+        del series[3], entries[3]
+        entries.append((name, stroke("none", 0)))
+    parts, top = legend(entries, _LEFT, 4, width)
     split = top + 0.7 * (height - _BOTTOM - top)
     x = Axis(0, float(profile.distance[-1]), _LEFT, width - _RIGHT)
     pressure = Axis.around(

@@ -33,7 +33,7 @@ _SHAPES = {
     "plant": ("-6,-6 6,-6 6,6 -6,6", colours.INK),
     "critical": ("0,-9 2,-3 9,-3 4,2 6,8 0,4 -6,8 -4,2 -9,-3 -2,-3", colours.YELLOW),
     "error": ("0,-7 7,0 0,7 -7,0", colours.ALARM),
-    "arrow": ("-3.5,-3 3.5,0 -3.5,3", "white"),
+    "arrow": ("-5,-3.5 6,0 -5,3.5 -2.5,0", "white"),
     "shut": ("-6,-4 -4,-6 0,-2 4,-6 6,-4 2,0 6,4 4,6 0,2 -4,6 -6,4 -2,0", colours.INK),
     "warning": ("0,-4.5 4.5,3.5 -4.5,3.5", colours.ORANGE),
 }
@@ -173,7 +173,7 @@ def network_map(design: Design) -> str:
     parts += [_marker(name, *pixels(xy)) for name, xy in places]
     if len(plants) > 1:
         for row, (x, y) in zip(design.joined(lambda z: z.subnet.plant_rows), pixels(plants)):
-            parts.append(text(x + 9, y - 5, str(design.inputs.plant.fids[row])))
+            parts.append(text(x + 11, y - 7, str(design.inputs.plant.fids[row])))
 
     left, y = WIDTH - _LEGEND + 4, 4.0
     parts.append(f'<rect x="{left - 8}" width="{_LEGEND + 4}" height="100%" fill="white"/>')
@@ -186,7 +186,7 @@ def network_map(design: Design) -> str:
         y += 19
         parts += [_dots(np.array([[left + 13, y - 4]])), text(left + 34, y, tr("Left out"))]
     names = {"plant": tr("Plant"), "critical": tr("Critical consumer"), "shut": tr("Shut")}
-    names["arrow"] = tr("Supply")
+    names["arrow"] = tr("Supply flow")
     for name in dict.fromkeys([name for name, _ in places] + ["arrow"] * bool(arrows)):
         y += 19
         parts += [

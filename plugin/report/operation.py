@@ -56,6 +56,8 @@ def spare_section(design: Design, tables: Tables) -> str:
         "The consumers that can take the least more load. Each figure holds if the load grows "
         "there alone, so they do not add up."
     )
+    if design.conditions.settings.pump_head_bar is None:
+        meaning += " " + tr("No pump head was given, so it may rise as far as the limits allow.")
     listed = field_table(consumers, _OF_SPARE.split(), rows, names)
     return section(tr("Least spare load"), note(meaning), listed)
 
@@ -65,9 +67,9 @@ def failures_section(tables: Tables) -> str:
     if not filled_fields(pipes, ["cut_kw"]):
         return ""
     meaning = tr(
-        "The pipes whose failure leaves the most load without a way to a running plant. Of pipes "
-        "in a row that cut off the same load, only the first is listed. Whether the other ways can "
-        "carry the rest shows when you simulate with the pipe shut."
+        "The pipes that cut off most load when they alone are shut. On a ring that is the load of "
+        "those who lose their differential. Of pipes in a row that cut off the same, only the "
+        "first is listed."
     )
     rows = _worst_failures(pipes)
     if not len(rows):

@@ -8,11 +8,10 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...engine.findings.titles import TITLES
 from ...engine.jobs import JOBS
 from ...engine.results.fields import Field
 from ...engine.results.table import Table
-from ..labels import label_of, yes_or_no
+from ..labels import LIMIT_NAMES, label_of, yes_or_no
 from ..translation import figure, tr
 from .markup import table
 
@@ -60,7 +59,7 @@ def _text(field: Field, cell: Any) -> str:
     if field.name == "holds":
         return yes_or_no(cell)
     if field.name == "limit_by":
-        return tr(TITLES.get(cell, cell))
+        return tr(LIMIT_NAMES.get(cell, cell))
     if field.type is str or field.name in _IDS:
         return str(cell)
     return figure(cell, field.digits if field.type is float else 0)

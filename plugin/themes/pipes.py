@@ -35,7 +35,11 @@ _UNUSED = {
 _IN_USE = f"NOT {status_in(*_UNUSED)}"
 _WORTH_A_LABEL = f"{_IN_USE} AND (\"role\" = 'main' OR @map_scale < 1500)"
 _BY_ROLE = "if(\"role\" = 'main', 1.3, 0.5)"
-_ROOM_FOR_AN_ARROW = '"length_m" * 1000 / @map_scale > if("role" = \'main\', 5, 12)'  # mm
+# Pipes that are short on the map take turns, so that a row of them has an arrow every 15 mm or so.
+_ROOM_FOR_AN_ARROW = (
+    '"length_m" * 1000 / @map_scale > '
+    'if("role" = \'main\', min(7, 0.5 + 15 * ("pipe_id" * 0.618 % 1)), 12)'
+)
 _FAINT = "#b9b9b9"
 
 
@@ -133,7 +137,7 @@ def _by_flow(table: Table) -> Look:
 def _numbered(table: Table) -> Look:
     """A quiet ground for the places' spare load, on which the limiting pipe can be found."""
     look = _in_classes(table, [(tr("Pipe, with its number"), "TRUE", _FAINT)])
-    return replace(look, label=f'if({_WORTH_A_LABEL}, "pipe_id", NULL)')
+    return replace(look, label='"pipe_id"')
 
 
 def _by_failure(table: Table) -> Look:

@@ -23,7 +23,7 @@ from .look import AREAS, BROKEN, LIMIT_CODES, SPARE, VALUE, Look, known, plant_c
 
 _UNMIXED_PCT = 95
 _SPARE_EDGES_KW = (10, 30, 100, 300, 1000)
-_LABEL_SCALE = 3_000  # values are written at the places from here inwards
+_LABEL_SCALE = 5_000  # values are written at the places from here inwards
 _IS_PLANT = "\"kind\" = 'plant'"
 _CUT_OFF = status_in(SHUT_OFF.code)
 
@@ -61,14 +61,13 @@ def plant_look(table: Table) -> Look:
         (label, where, s.marker("square", colour if several else s.INK, 5, s.INK))
         for label, where, colour in plants
     ]
-    if not known(table, "holds").all():
-        rules.insert(
-            0, (tr("Holds the pressure"), '"holds" = 1', s.marker("circle", "white", 2, s.INK))
-        )
     if set(table.columns["status"]).intersection(LIMIT_CODES):
         rules.append((tr("Limit broken"), BROKEN, s.marker("square", s.ALARM, 7.5)))
     name = QgsExpression.quotedString(tr("Plant") + " ")
     duty = "'\\n' || format_number(\"heat_kw\", 0) || ' kW'"
+    if not known(table, "holds").all():
+        holds = QgsExpression.quotedString("\n" + tr("Holds the pressure"))
+        duty += f', if("holds" = 1, {holds}, NULL)'
     return Look(rules, f'concat({name}, "src_fid", {duty})' if several else "")
 
 
@@ -135,7 +134,7 @@ def _by_plant(table: Table, has_areas: bool) -> Look | None:
         f"if(\"{each.name}\" >= 0.5, '{each.of}: ' || round(\"{each.name}\") || ' %\\n', '')"
         for each in shares
     )
-    label = f"if({mixed} AND @map_scale < {4 * _LABEL_SCALE}, trim(concat({lines})), NULL)"
+    label = f"if({mixed} AND @map_scale < {_LABEL_SCALE}, trim(concat({lines})), NULL)"
     return Look(_buildings(table, "plant_fid", classes, has_areas), label)
 
 

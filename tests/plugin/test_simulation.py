@@ -1,6 +1,7 @@
 """A simulation through Processing: its files, themes and papers."""
 
 import re
+from html import escape
 
 import pytest
 from qgis.core import QgsExpressionContext, QgsRenderContext, QgsVectorLayer
@@ -103,7 +104,8 @@ def test_every_theme_draws_every_pipe_and_consumer():
     results = run({**ring(), **in_memory(*ALL)}, "simulate")
     pipes, consumers = results["OUTPUT_PIPES"], results["OUTPUT_CONSUMERS"]
     themes = set(pipes.styleManager().styles())
-    assert {"Flow", "Supply areas"} <= themes and "Net present value" not in themes
+    assert {"Flow", "Supply areas", "Spare load", "Load cut off by a failure"} <= themes
+    assert "Net present value" not in themes
     for theme in themes:
         for row, drawn in zip(rows(pipes), legends(pipes, theme)):
             assert ("Direction of the supply" in drawn) == (row["status"] == "ok")
@@ -114,10 +116,7 @@ def test_every_theme_draws_every_pipe_and_consumer():
         drawn = legends(consumers, theme)
         assert (all(drawn), drawn[2]) == (True, {"Cut off"})
     assert legends(consumers, "Supply areas")[:2] == [{"Plant 1, mixed"}, {"Plant 1"}]
-    assert legends(results["OUTPUT_PLANTS"], "Status") == [
-        {"Plant 1", "Holds the pressure"},
-        {"Plant 2"},
-    ]
+    assert legends(results["OUTPUT_PLANTS"], "Status") == [{"Plant 1"}, {"Plant 2"}]
 
 
 def test_a_tree_has_arrows_only_in_the_flow_theme():
@@ -142,6 +141,21 @@ def test_the_papers_of_a_simulation_have_no_money(tmp_path):
     mill = rows(QgsVectorLayer(f"{book}|layername=Consumers"))[0]
     shares = [mill[f"Share of the heat from plant {fid} [%]"] for fid in (1, 2)]
     assert sum(shares) == pytest.approx(100)
+
+
+def test_the_report_lists_the_weakest_places(tmp_path):
+    report = tmp_path / "report.html"
+    results = run({**ring(), **in_memory(*ALL), "OUTPUT_REPORT": str(report)}, "simulate")
+
+    def first_row(title):
+        body = report.read_text(encoding="utf-8").split(f"<h2>{title}</h2>")[1]
+        return re.findall("<td>(.*?)</td>", body.split("<tbody>")[1].split("</tr>")[0])
+
+    tightest = min(rows(results["OUTPUT_CONSUMERS"])[:2], key=lambda row: row["spare_kw"])
+    assert first_row("Least spare load")[0] == escape(tightest["name"])
+    assert f"{tightest['spare_kw']:,.0f}" in first_row("Least spare load")
+    worst = max(row["cut_kw"] for row in rows(results["OUTPUT_PIPES"]))
+    assert first_row("Worst failures")[-1] == f"{worst:,.0f}"
 
 
 def test_a_design_of_plants_that_share_water_says_that_it_has_no_bound(tmp_path):
