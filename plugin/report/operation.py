@@ -17,6 +17,7 @@ from .markup import note, section
 from .tables import Tables, field_table, filled_fields
 
 _MOST_LISTED = 10
+_NEARLY = 0.8  # else one trunk main would fill the list
 _OF_PLANTS = "holds heat_kw cap_kw flow_kg_s t_s_c t_r_c p_s_bar p_r_bar head_bar"
 _OF_STATES = "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c"
 _OF_SPARE = "load_kw dp_bar spare_kw limit_by limit_pipe"
@@ -68,8 +69,8 @@ def failures_section(tables: Tables) -> str:
         return ""
     meaning = tr(
         "The pipes that cut off most load when they alone are shut. On a ring that is the load of "
-        "those who lose their differential. Of pipes in a row that cut off the same, only the "
-        "first is listed."
+        "those who lose their differential. Of pipes in a row that cut off nearly the same, only "
+        "the first is listed."
     )
     rows = _worst_failures(pipes)
     if not len(rows):
@@ -83,5 +84,7 @@ def _worst_failures(pipes: Table) -> Array:
     start, end = (np.nan_to_num(pipes.columns[n]).astype(int) for n in ("from_node", "to_node"))
     arriving = np.zeros(max(start.max(), end.max()) + 1)
     np.maximum.at(arriving, end, cut)
-    rows = np.flatnonzero((cut > 0) & ~np.isclose(arriving[start], cut, 1e-9, 0))
+    before = arriving[start]
+    follows = (cut <= before * (1 + 1e-9)) & (cut > _NEARLY * before)
+    rows = np.flatnonzero((cut > 0) & ~follows)
     return rows[np.argsort(-cut[rows], kind="stable")][:_MOST_LISTED]
