@@ -71,10 +71,12 @@ def overloaded(
         if np.isnan(pipes.fixed_dn).all():
             continue
         most = greatest_flow(pipes.fixed_dn, conditions)
-        if subnet.is_meshed:
+        # A size that the catalogue lacks is left for the design to refuse.
+        if subnet.is_meshed and np.isfinite(most[np.isfinite(pipes.fixed_dn)]).all():
             flow = _flows_as_relieved(network, subnet, most, conditions, progress)
         else:
             flow = Demand.of(subnet, network.district.loads, conditions).together[1:]
+            flow = np.where(undecided(subnet), 0, flow)
         marked[subnet.first_pipe : subnet.first_pipe + len(pipes)] = flow > most
         stretch = subnet.tree.stretches(flow > most)
         for pipe, _ in subnet.worst_of_stretches(flow > most, flow / most):

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from cases import arguments_of
 from helpers import CRS, column, design, house, line, point, problems, route, simulate
 
 from heatmains import engine
@@ -70,6 +71,26 @@ def test_a_ring_stays_closed_where_a_part_is_replaced():
     assert (rings_of(result), existing_metres(result), result.feasible) == (1, 700, True)
     assert [p["length_m"] for p in result.pipes.rows if p["keep_ring"]] == [300]
     assert [found["xy"] for found in problems(result, "existing_too_small")] == [(150, 0)]
+
+
+def test_a_ring_is_routed_although_the_catalogue_lacks_its_size():
+    given = {"existing_pipes": ring(45, 45, 45, 45), "route_goal": "length"}
+    assert existing_metres(route(STREETS, [house(500, 200)], **given)) == 1000
+    with pytest.raises(engine.InputError, match="no DN 45"):
+        plan(STREETS, [house(500, 200)], point(0, 0), **given)
+
+
+def test_verbier_comes_out_of_a_plan_as_it_went_in(cases):
+    given = arguments_of("verbier")
+    pipes, size = given.pop("pipes"), given.pop("dn_field")
+    del given["length_field"]
+    designed = engine.design(pipes, dn_field=size, **given)
+    planned = engine.plan(
+        pipes, existing_pipes=pipes, existing_dn_field=size, design_rules="none", **given
+    )
+    assert rings_of(planned) == rings_of(designed) == 6
+    assert existing_metres(planned) == approx(designed.trench_m)
+    assert planned.pump_head_bar == approx(designed.pump_head_bar, rel=1e-3)
 
 
 def test_a_ring_that_the_route_does_not_touch_is_left_out():
