@@ -50,7 +50,8 @@ def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:
     route.selectByIds([fid for fid, line in enumerate(lines, 1) if line.id() in selected])
     if has_left_out:
         add_left_out(file, route)
-    return {"PIPES": [route], "DN_FIELD": PIN_FIELD, "LENGTH_FIELD": None}
+    of_other_pipes = dict.fromkeys(("LENGTH_FIELD", "CLOSED_FIELD", "RING_FIELD"))
+    return {"PIPES": [route], "DN_FIELD": PIN_FIELD, **of_other_pipes}
 
 
 def write_left_out(path: Path, consumers: Any) -> bool:

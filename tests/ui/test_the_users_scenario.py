@@ -209,6 +209,7 @@ class Planner:
             if name.startswith("Route "):
                 rest = self.project.mapLayersByName(f"Left out by {name}")
                 self.entered.update(PIPES=new, DN_FIELD="pin_dn", DESIGN_COPY=None)
+                self.entered.update(CLOSED_FIELD=None, RING_FIELD=None)
                 self.entered["LEFT_OUT"] = rest[0].id() if rest else None
 
     def _agreeing(self, act):
