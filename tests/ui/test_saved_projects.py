@@ -135,7 +135,7 @@ def test_a_rerun_keeps_the_users_layout_and_styles(project, hamlet, panel, press
         assert "Draft" in words(layout) and old not in words(layout)
         assert panel.result.values["INVESTMENT"].text() in words(layout)
         listed = [node.layer() for node in legend.model().rootGroup().findLayers()]
-        assert len(listed) == 5 and {pipes, named(project, "Nodes")} <= set(listed)
+        assert len(listed) == 6 and {pipes, named(project, "Nodes")} <= set(listed)
     assert (sheet.scale(), "Mine" in pipes.styleManager().styles()) == (approx(750), True)
     assert legend_sizes(project) == set(sizes(project))
 
