@@ -114,6 +114,7 @@ def test_styles_are_saved_inside_a_geopackage(tmp_path):
         pipes = run({**tee(), "OUTPUT_PIPES": str(tmp_path / "pipes.gpkg")})["OUTPUT_PIPES"]
     count, _, names, *_ = pipes.listStylesInDatabase()
     assert sorted(names[:count]) == [
+        "Flow",
         "Gradient",
         "Heat density",
         "Heat loss",
