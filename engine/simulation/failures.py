@@ -22,7 +22,8 @@ def load_cut_off(
 ) -> Array:
     """W by pipe, of the consumers' `peak`; NaN for ring pipes beyond what can be tried."""
     subnet, node = design.subnet, design.subnet.consumer_node
-    cut = cast(MeshedFlows, design.meshed).carried(subnet.at_nodes(peak))
+    reached = cast(MeshedFlows, design.meshed).carried(subnet.at_nodes(peak))
+    cut = np.maximum(reached, subnet.summed(peak)[1:])  # a plant beyond has no pressure held
     cut[subnet.on_ring] = np.nan
     slack = (room.differential - design.sized.limits.differential)[node]
     slack = np.where(slack < -TOLERANCE, np.inf, np.maximum(slack, 0) + TOLERANCE)

@@ -110,6 +110,13 @@ def test_a_ring_that_is_too_narrow_is_no_way_round():
     assert cut_kw(25) == [900, 0]
 
 
+def test_a_second_plant_does_not_go_on_without_the_one_that_holds_the_pressure():
+    pipes = [line((0, 0), (300, 0), dn=80), line((300, 0), (600, 0), dn=80)]
+    plants = [point(0, 0, hot=80, feeds=None), point(600, 0, hot=80, feeds=1)]
+    result = simulate(pipes, [house(300, 0, kw=500)], plants, **PLAIN)
+    assert column(result.pipes, "cut_kw") == pytest.approx([500, 500 / result.plant_flow_kg_s])
+
+
 def test_with_too_many_rings_the_figures_are_rough_and_say_so(monkeypatch):
     pipes, houses, plants = mesh(1)
     exact = simulate(pipes, houses, plants, **PLAIN)
