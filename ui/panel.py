@@ -46,7 +46,7 @@ class Panel(QgsDockWidget):
     def __init__(self, iface: Any) -> None:
         super().__init__("HeatMains", iface.mainWindow())
         self.setObjectName("HeatMainsPanel")
-        self._iface = iface
+        self._iface, self._message = iface, ""
         self._shown: dict[str, ShownResult] = {}
         self._latest, self._closing_message, self._has_guessed = "design", "", False
         self.banner, self.form, self.runner = Banner(), Form(), Runner(self)
@@ -67,7 +67,7 @@ class Panel(QgsDockWidget):
 
         self.runner.busy_changed.connect(self._show_busy)
         self.runner.progressed.connect(self.progress.setValue)
-        self.runner.failed.connect(partial(self.banner.tell, severity="error"))
+        self.runner.failed.connect(self._failed)
         self.form.changed.connect(self._store_form)
         self.tools.adopted.connect(iface.setActiveLayer)
         for signal in (self.form.changed, self.watch.changed):
@@ -287,7 +287,7 @@ class Panel(QgsDockWidget):
         self.start("design")
 
     def start(self, action: str, message: str = "") -> None:
-        """The `message` stays in the banner unless the run fails."""
+        """The `message` tells of the edit that led to the run."""
         self.form.finish_typing()
         with self.banner.refusals():
             for layer in results.layers_of_action(action):
@@ -308,6 +308,7 @@ class Panel(QgsDockWidget):
             pending = self.watch.fingerprints(scenario, job, anew=True)
             self._store_guesses()
             self.banner.tell(message)
+            self._message = message
             self.runner.start(
                 job,
                 parameters,
@@ -317,7 +318,12 @@ class Panel(QgsDockWidget):
                 ),
             )
 
+    def _failed(self, reason: str) -> None:
+        self.banner.tell(f"{self._message} {reason}".strip(), "error")
+        self._message = ""
+
     def _finished(self, action: str, parameters: dict[str, Any], algorithm: Any) -> None:
+        self._message = ""
         results.remove_layers("compare")
         results.load_results(action, tr(ACTIONS[action].group_title), algorithm, parameters)
         results.show_only(action)

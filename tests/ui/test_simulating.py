@@ -106,6 +106,9 @@ def test_a_plant_that_starts_again_feeds_what_it_fed(ring, panel):
     switch(panel, "stop", 300, 100)
     assert [row["flow"] for row in rows(ring[2])] == [None, 1.5]
     assert simulated("PLANTS", "src_fid") == [1, 2]
+    switch(panel, "stop", 0, 0)
+    assert panel.banner.text().startswith("Plant 1 of “plant” is stopped. Layer “plant”")
+    verdict_soon(panel, "Out of date")
 
 
 def test_a_tool_leaves_kept_scenarios_as_they_are(ring, panel, tmp_path):
