@@ -285,6 +285,7 @@ class Planner:
 
     def remove_the_plant(self):
         if self.layer("PLANT") is not None:
+            self.layer("PLANT").rollBack()  # or QGIS would ask about a tool's edit
             self.project.removeMapLayer(self.entered["PLANT"])
 
     def choose_a_plant(self):
