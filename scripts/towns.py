@@ -130,11 +130,12 @@ def meshed_town(trenches: int, relief: float = 0.0, seed: int = 1) -> Town:
         _collection("Point", points.tolist(), kw.tolist()),
         _collection("Point", points[[centre, second]].tolist()),
     )
-    for layer, columns in (
+    added: tuple[tuple[Any, dict[str, Any]], ...] = (
         (town.lines, {"dn": dn.tolist()}),
         (town.consumers, {"flow": flow.tolist()}),
         (town.plant, {"flow": [None, 0.15 * flow.sum()], "supply_c": [80, 75]}),
-    ):
+    )
+    for layer, columns in added:
         for name, cells in columns.items():
             for feature, cell in zip(layer["features"], cells):
                 feature["properties"][name] = cell
