@@ -32,6 +32,10 @@
    <translation>Ein weiter entfernter Abnehmer bleibt ohne Anschluss.</translation>
   </message>
   <message>
+   <source>A copy of a design, which Simulate takes in place of the pipes.</source>
+   <translation>Die Kopie einer Auslegung, die Simulieren anstelle der Leitungen nimmt.</translation>
+  </message>
+  <message>
    <source>A dead end of {value:.1f} m serves no load. It is not sized, priced or checked.</source>
    <translation>Ein Blindstrang von {value:.1f} m versorgt keine Last. Er wird weder ausgelegt noch bepreist oder geprüft.</translation>
   </message>
@@ -78,6 +82,10 @@
   <message>
    <source>A pipe with a DN keeps it; the empty ones are sized.</source>
    <translation>Eine Leitung mit DN behält sie; die leeren werden ausgelegt.</translation>
+  </message>
+  <message>
+   <source>A planned route has no rings. Press Edit this route and draw one first.</source>
+   <translation>Eine geplante Trasse hat keine Ringe. Drücken Sie Diese Trasse bearbeiten und zeichnen Sie zuerst einen.</translation>
   </message>
   <message>
    <source>A simulation needs the pipes' sizes. Choose their field as DN_FIELD.</source>
@@ -306,6 +314,14 @@
   <message>
    <source>At {load:.0f} % of the peak the flows do not settle, least of all in this pipe. Check the sizes and elevations of its ring, or mark a pipe of the ring as shut.</source>
    <translation>Bei {load:.0f} % der Spitzenlast kommen die Durchflüsse nicht zur Ruhe, am wenigsten in dieser Leitung. Prüfen Sie Nennweiten und Höhen ihres Rings, oder markieren Sie eine Leitung des Rings als abgesperrt.</translation>
+  </message>
+  <message>
+   <source>At {load:g} % of the heat that is given for each consumer.</source>
+   <translation>Bei {load:g} % der für jeden Abnehmer angegebenen Wärme.</translation>
+  </message>
+  <message>
+   <source>At {load:g} % of the peak load.</source>
+   <translation>Bei {load:g} % der Spitzenlast.</translation>
   </message>
   <message>
    <source>Author</source>
@@ -596,6 +612,10 @@
    <translation>Wählen Sie das Feld mit den Lasten.</translation>
   </message>
   <message>
+   <source>Choose the pipes and the plant on Input first.</source>
+   <translation>Wählen Sie zuerst unter Eingabe die Leitungen und das Heizwerk.</translation>
+  </message>
+  <message>
    <source>Choose the rules of practice or delivered flows, which size for the water as it arrives.</source>
    <translation>Wählen Sie die Regeln der Praxis oder das Modell der gelieferten Wärme; beide bemessen für das Wasser, wie es ankommt.</translation>
   </message>
@@ -640,8 +660,20 @@
    <translation>Freihaltestreifen</translation>
   </message>
   <message>
+   <source>Click on the drawn pipe that closes the ring.</source>
+   <translation>Klicken Sie auf die gezeichnete Leitung, die den Ring schließt.</translation>
+  </message>
+  <message>
    <source>Click on the map where the plant stands.</source>
    <translation>Klicken Sie in der Karte auf den Standort des Heizwerks.</translation>
+  </message>
+  <message>
+   <source>Click on the pipe to shut or to open.</source>
+   <translation>Klicken Sie auf die Leitung, die abgesperrt oder geöffnet werden soll.</translation>
+  </message>
+  <message>
+   <source>Click on the plant to stop or to start.</source>
+   <translation>Klicken Sie auf das Heizwerk, das ab- oder eingeschaltet werden soll.</translation>
   </message>
   <message>
    <source>Close it in other programs, or choose another place.</source>
@@ -700,6 +732,14 @@
    <translation>Komma</translation>
   </message>
   <message>
+   <source>Compare designs</source>
+   <translation>Auslegungen vergleichen</translation>
+  </message>
+  <message>
+   <source>Compare simulations</source>
+   <translation>Simulationen vergleichen</translation>
+  </message>
+  <message>
    <source>Compare the ticked scenarios</source>
    <translation>Angehakte Szenarien vergleichen</translation>
   </message>
@@ -754,6 +794,10 @@
   <message>
    <source>Constant, or proportional to the flow.</source>
    <translation>Konstant oder proportional zum Durchfluss.</translation>
+  </message>
+  <message>
+   <source>Consumer</source>
+   <translation>Abnehmer</translation>
   </message>
   <message>
    <source>Consumer elevation field</source>
@@ -960,6 +1004,10 @@
    <translation>Auslegen bemisst „{pipes}“. Für eine neue Trasse lassen Sie Leitungen leer.</translation>
   </message>
   <message>
+   <source>Design to simulate</source>
+   <translation>Zu simulierende Auslegung</translation>
+  </message>
+  <message>
    <source>Differential pressure</source>
    <translation>Differenzdruck</translation>
   </message>
@@ -972,12 +1020,16 @@
    <translation>Feld des Differenzdrucks</translation>
   </message>
   <message>
+   <source>Direction of the supply</source>
+   <translation>Fließrichtung im Vorlauf</translation>
+  </message>
+  <message>
    <source>Distance from the plant [m]</source>
    <translation>Entfernung vom Heizwerk [m]</translation>
   </message>
   <message>
-   <source>District heating network design</source>
-   <translation>Auslegung des Wärmenetzes</translation>
+   <source>District heating network</source>
+   <translation>Wärmenetz</translation>
   </message>
   <message>
    <source>Diversity</source>
@@ -1352,6 +1404,10 @@
    <translation>Durchfluss [%]</translation>
   </message>
   <message>
+   <source>Flow and heat are sums over the plants. The pump head and the inlet pressure are those of the plant that holds the pressure; of several, the one that lifts most.</source>
+   <translation>Massenstrom und Wärme sind Summen über die Heizwerke. Förderhöhe und Zulaufdruck gelten für das Heizwerk mit der Druckhaltung; bei mehreren für das mit der größten Förderhöhe.</translation>
+  </message>
+  <message>
    <source>Flow in the return</source>
    <translation>Durchfluss im Rücklauf</translation>
   </message>
@@ -1432,6 +1488,10 @@
    <translation>Von Knoten</translation>
   </message>
   <message>
+   <source>From plant {fid} to the critical consumer ({name}), the way that most of its water takes. The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
+   <translation>Von Heizwerk {fid} zum Schlechtpunkt ({name}), auf dem Weg, den das meiste seines Wassers nimmt. Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
+  </message>
+  <message>
    <source>From the climate</source>
    <translation>Aus dem Klima</translation>
   </message>
@@ -1496,12 +1556,12 @@
    <translation>Geben Sie seinen Durchfluss oder seine Leistung in einem Feld an.</translation>
   </message>
   <message>
-   <source>Give the bill of quantities a name that ends in .xlsx or .csv.</source>
-   <translation>Geben Sie der Mengenermittlung einen Namen, der auf .xlsx oder .csv endet.</translation>
-  </message>
-  <message>
    <source>Give the selected pipes this size and design again</source>
    <translation>Den gewählten Leitungen diese Nennweite geben und neu auslegen</translation>
+  </message>
+  <message>
+   <source>Give the spreadsheet a name that ends in .xlsx or .csv.</source>
+   <translation>Geben Sie der Tabelle einen Namen, der auf .xlsx oder .csv endet.</translation>
   </message>
   <message>
    <source>Gives the flows, pressures and temperatures of a network with given sizes, closed rings and several plants, and checks every limit as a design does. It also says how much more load each place can take, and how much each pipe's failure cuts off.</source>
@@ -1684,6 +1744,10 @@
    <translation>Höchstdruck</translation>
   </message>
   <message>
+   <source>Highest allowed: {limit:g} bar(a)</source>
+   <translation>Höchstdruck: {limit:g} bar(a)</translation>
+  </message>
+  <message>
    <source>Highest pressure</source>
    <translation>Höchster Druck</translation>
   </message>
@@ -1798,6 +1862,10 @@
   <message>
    <source>In metres. Overrides the length measured along the slope.</source>
    <translation>In Metern. Ersetzt die entlang des Geländes gemessene Länge.</translation>
+  </message>
+  <message>
+   <source>In this state the network breaks limits.</source>
+   <translation>In diesem Zustand verletzt das Netz Grenzwerte.</translation>
   </message>
   <message>
    <source>In °C at peak load. Empty values use the general setting.</source>
@@ -1916,6 +1984,10 @@
    <translation>Er enthält keine Gebäude. Wählen Sie einen Layer mit Umrissen und prüfen Sie seinen Filter.</translation>
   </message>
   <message>
+   <source>It has no field “{name}”.</source>
+   <translation>Er hat kein Feld „{name}“.</translation>
+  </message>
+  <message>
    <source>It has no field “{name}”. Choose another as {label} (under {group}).</source>
    <translation>Er hat kein Feld „{name}“. Wählen Sie ein anderes als {label} (unter {group}).</translation>
   </message>
@@ -1926,6 +1998,10 @@
   <message>
    <source>It has no usable lines. Check its filter and selection.</source>
    <translation>Er enthält keine nutzbaren Linien. Prüfen Sie Filter und Auswahl.</translation>
+  </message>
+  <message>
+   <source>It has nothing there. Click closer.</source>
+   <translation>Er hat dort kein Objekt. Klicken Sie näher daran.</translation>
   </message>
   <message>
    <source>It has unsaved edits. Save or discard them first.</source>
@@ -1954,6 +2030,10 @@
   <message>
    <source>It is not valid CSV ({reason}). Save it again.</source>
    <translation>Sie ist kein gültiges CSV ({reason}). Speichern Sie sie neu.</translation>
+  </message>
+  <message>
+   <source>It is out of date, and keeps the sizes that it has.</source>
+   <translation>Sie ist veraltet und behält ihre Nennweiten.</translation>
   </message>
   <message>
    <source>It is read-only. Save a copy as a GeoPackage, and design that.</source>
@@ -2118,6 +2198,10 @@
   <message>
    <source>Least size of mains</source>
    <translation>Kleinste Nennweite der Hauptleitungen</translation>
+  </message>
+  <message>
+   <source>Least spare load</source>
+   <translation>Geringste Lastreserve</translation>
   </message>
   <message>
    <source>Least supply temperature field</source>
@@ -2400,6 +2484,10 @@
    <translation>Markieren Sie eines davon als Pflichtanschluss oder erhöhen Sie den Tarif.</translation>
   </message>
   <message>
+   <source>Mark or unmark a wanted ring</source>
+   <translation>Gewünschten Ring markieren oder freigeben</translation>
+  </message>
+  <message>
    <source>Marked buildings are connected whether it pays or not.</source>
    <translation>Markierte Gebäude werden angeschlossen, ob es sich lohnt oder nicht.</translation>
   </message>
@@ -2496,8 +2584,16 @@
    <translation>Kapitalwert</translation>
   </message>
   <message>
+   <source>Network {number}</source>
+   <translation>Netz {number}</translation>
+  </message>
+  <message>
    <source>New pipes only, with a service pipe for every connected consumer.</source>
    <translation>Nur neue Leitungen, mit einem Hausanschluss für jeden angeschlossenen Abnehmer.</translation>
+  </message>
+  <message>
+   <source>New, and keeps a ring closed or joins plants</source>
+   <translation>Neu, hält einen Ring geschlossen oder verbindet Heizwerke</translation>
   </message>
   <message>
    <source>No annual heat</source>
@@ -2560,8 +2656,16 @@
    <translation>Geringste Kosten nicht bewiesen</translation>
   </message>
   <message>
+   <source>No pump head was given, so it may rise as far as the limits allow.</source>
+   <translation>Es ist keine Förderhöhe angegeben; sie darf daher steigen, soweit die Grenzwerte es erlauben.</translation>
+  </message>
+  <message>
    <source>No setting matches.</source>
    <translation>Keine Einstellung passt.</translation>
+  </message>
+  <message>
+   <source>No single pipe's failure cuts anybody off.</source>
+   <translation>Kein Ausfall einer einzelnen Leitung trennt einen Abnehmer ab.</translation>
   </message>
   <message>
    <source>No sizes can work</source>
@@ -2590,6 +2694,10 @@
   <message>
    <source>No value</source>
    <translation>Kein Wert</translation>
+  </message>
+  <message>
+   <source>Nobody is cut off</source>
+   <translation>Niemand wird abgeschnitten</translation>
   </message>
   <message>
    <source>Nobody. Consumers connected: {count}.</source>
@@ -2724,6 +2832,10 @@
    <translation>Herkunft der Spitzenlast</translation>
   </message>
   <message>
+   <source>Others</source>
+   <translation>Übrige</translation>
+  </message>
+  <message>
    <source>Out of date. Changed since this result: {names}. Run it again.</source>
    <translation>Veraltet. Seit diesem Ergebnis geändert: {names}. Rechnen Sie neu.</translation>
   </message>
@@ -2844,12 +2956,36 @@
    <translation>Leitung, die die Lastreserve begrenzt</translation>
   </message>
   <message>
+   <source>Pipe {fid} of “{layer}” is built even if it closes a ring.</source>
+   <translation>Leitung {fid} von „{layer}“ wird auch gebaut, wenn sie einen Ring schließt.</translation>
+  </message>
+  <message>
+   <source>Pipe {fid} of “{layer}” is no longer marked as a ring.</source>
+   <translation>Leitung {fid} von „{layer}“ ist nicht mehr als Ring markiert.</translation>
+  </message>
+  <message>
+   <source>Pipe {fid} of “{layer}” is open.</source>
+   <translation>Leitung {fid} von „{layer}“ ist offen.</translation>
+  </message>
+  <message>
+   <source>Pipe {fid} of “{layer}” is shut.</source>
+   <translation>Leitung {fid} von „{layer}“ ist abgesperrt.</translation>
+  </message>
+  <message>
+   <source>Pipe, with its number</source>
+   <translation>Leitung mit ihrer Nummer</translation>
+  </message>
+  <message>
    <source>Pipes</source>
    <translation>Leitungen</translation>
   </message>
   <message>
    <source>Pipes and pump are sized for so much more flow.</source>
    <translation>Leitungen und Pumpe werden für so viel mehr Durchfluss bemessen.</translation>
+  </message>
+  <message>
+   <source>Pipes that are shut: {count}.</source>
+   <translation>Abgesperrte Leitungen: {count}.</translation>
   </message>
   <message>
    <source>Pipes that change their size: {count}. See the map.</source>
@@ -2912,8 +3048,24 @@
    <translation>Heizwerk gedrosselt</translation>
   </message>
   <message>
+   <source>Plant {fid}</source>
+   <translation>Heizwerk {fid}</translation>
+  </message>
+  <message>
+   <source>Plant {fid} of “{layer}” is stopped.</source>
+   <translation>Heizwerk {fid} von „{layer}“ ist abgeschaltet.</translation>
+  </message>
+  <message>
+   <source>Plant {fid} of “{layer}” runs again.</source>
+   <translation>Heizwerk {fid} von „{layer}“ läuft wieder.</translation>
+  </message>
+  <message>
    <source>Plant {number}</source>
    <translation>Heizwerk {number}</translation>
+  </message>
+  <message>
+   <source>Plant's capacity</source>
+   <translation>Leistung des Heizwerks</translation>
   </message>
   <message>
    <source>Plant's part assumed</source>
@@ -2926,6 +3078,14 @@
   <message>
    <source>Plants</source>
    <translation>Heizwerke</translation>
+  </message>
+  <message>
+   <source>Plants that do not run: {count}.</source>
+   <translation>Heizwerke außer Betrieb: {count}.</translation>
+  </message>
+  <message>
+   <source>Plants that feed nothing: {fids}.</source>
+   <translation>Heizwerke, die nichts einspeisen: {fids}.</translation>
   </message>
   <message>
    <source>Point</source>
@@ -3484,6 +3644,18 @@
    <translation>Die Probleme der Layer zeigen</translation>
   </message>
   <message>
+   <source>Shut</source>
+   <translation>Abgesperrt</translation>
+  </message>
+  <message>
+   <source>Shut or open a pipe</source>
+   <translation>Leitung absperren oder öffnen</translation>
+  </message>
+  <message>
+   <source>Shut pipes</source>
+   <translation>Abgesperrte Leitungen</translation>
+  </message>
+  <message>
    <source>Shut pipes field</source>
    <translation>Feld der abgesperrten Leitungen</translation>
   </message>
@@ -3496,8 +3668,20 @@
    <translation>Einfache Formel</translation>
   </message>
   <message>
+   <source>Simulate</source>
+   <translation>Simulieren</translation>
+  </message>
+  <message>
+   <source>Simulate a new copy of the design</source>
+   <translation>Neue Kopie der Auslegung simulieren</translation>
+  </message>
+  <message>
    <source>Simulate an existing network</source>
    <translation>Bestehendes Netz simulieren</translation>
+  </message>
+  <message>
+   <source>Simulate the design? Its pipes are copied into a layer of your own.</source>
+   <translation>Die Auslegung simulieren? Ihre Leitungen werden in einen eigenen Layer kopiert.</translation>
   </message>
   <message>
    <source>Simulated pipes</source>
@@ -3506,6 +3690,10 @@
   <message>
    <source>Simulation</source>
    <translation>Simulation</translation>
+  </message>
+  <message>
+   <source>Simulation result</source>
+   <translation>Ergebnis der Simulation</translation>
   </message>
   <message>
    <source>Sine</source>
@@ -3604,6 +3792,10 @@
    <translation>Lastreserve</translation>
   </message>
   <message>
+   <source>Spreadsheet</source>
+   <translation>Tabelle</translation>
+  </message>
+  <message>
    <source>Standing charges</source>
    <translation>Grundpreise</translation>
   </message>
@@ -3646,6 +3838,14 @@
   <message>
    <source>Stepped flow</source>
    <translation>Gestufter Durchfluss</translation>
+  </message>
+  <message>
+   <source>Stop or start a plant</source>
+   <translation>Heizwerk ab- oder einschalten</translation>
+  </message>
+  <message>
+   <source>Stopped plants</source>
+   <translation>Abgeschaltete Heizwerke</translation>
   </message>
   <message>
    <source>Storage</source>
@@ -3694,6 +3894,14 @@
   <message>
    <source>Supply and return as two lines</source>
    <translation>Vor- und Rücklauf als zwei Linien</translation>
+  </message>
+  <message>
+   <source>Supply areas</source>
+   <translation>Versorgungsgebiete</translation>
+  </message>
+  <message>
+   <source>Supply flow</source>
+   <translation>Vorlaufrichtung</translation>
   </message>
   <message>
    <source>Supply friction loss</source>
@@ -3808,6 +4016,10 @@
    <translation>Die Jahreswärme entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Vollbenutzungsstunden.</translation>
   </message>
   <message>
+   <source>The annual loss and pumping come from these states. Flow and heat are of all plants that share water; head and temperatures are of the one that holds the pressure.</source>
+   <translation>Jahresverlust und Pumpstrom ergeben sich aus diesen Zuständen. Massenstrom und Wärme gelten für alle hydraulisch verbundenen Heizwerke, Förderhöhe und Temperaturen für das mit der Druckhaltung.</translation>
+  </message>
+  <message>
    <source>The annual mean.</source>
    <translation>Das Jahresmittel.</translation>
   </message>
@@ -3844,8 +4056,16 @@
    <translation>Die Abnehmer nehmen nur {value:,.0f} der {limit:,.0f} kW dieses Heizwerks ab, und das Heizwerk, das den Druck hält, speist nichts ein.</translation>
   </message>
   <message>
+   <source>The consumers that can take the least more load. Each figure holds if the load grows there alone, so they do not add up.</source>
+   <translation>Die Abnehmer, bei denen am wenigsten Last hinzukommen kann. Jeder Wert gilt, wenn die Last nur dort wächst; die Werte lassen sich nicht addieren.</translation>
+  </message>
+  <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Die Überdeckung sinkt auf {value:.2f} m; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The design in “{name}”, under the form's design rules.</source>
+   <translation>Die Auslegung in „{name}“, mit den Auslegungsregeln des Formulars.</translation>
   </message>
   <message>
    <source>The differential pressure is {value:.2f} bar; {limit:.2f} is needed.</source>
@@ -3976,6 +4196,10 @@
    <translation>Die Außentemperatur, bei der die Heizperiode endet.</translation>
   </message>
   <message>
+   <source>The pipes that cut off most load when they alone are shut. On a ring that is the load of those who lose their differential. Of pipes in a row that cut off nearly the same, only the first is listed.</source>
+   <translation>Die Leitungen, die am meisten Last abtrennen, wenn sie allein abgesperrt werden. Im Ring ist das die Last der Abnehmer, die ihren Differenzdruck verlieren. Von aufeinanderfolgenden Leitungen, die fast dasselbe abtrennen, steht hier nur die erste.</translation>
+  </message>
+  <message>
    <source>The pitch is {value:.2f} %; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Das Gefälle beträgt {value:.2f} %; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
   </message>
@@ -4014,6 +4238,10 @@
   <message>
    <source>The pressure reaches {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is allowed. Pipes affected: {count}.</source>
    <translation>Der Druck erreicht in {z:.1f} m Höhe {value:.2f} bar(a); zulässig sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The pressures hold, but the network has shortcomings.</source>
+   <translation>Die Drücke werden eingehalten, aber das Netz hat Mängel.</translation>
   </message>
   <message>
    <source>The pressures hold, but this design needs work.</source>
@@ -4144,6 +4372,10 @@
    <translation>Es gibt keine Höhen; das Gelände gilt als eben. Am Hang sind die Drücke falsch.</translation>
   </message>
   <message>
+   <source>There is a newer design than “{name}”. Simulate a copy of the newer one?</source>
+   <translation>Es gibt eine neuere Auslegung als „{name}“. Eine Kopie der neueren simulieren?</translation>
+  </message>
+  <message>
    <source>There is no design yet.</source>
    <translation>Es gibt noch keine Auslegung.</translation>
   </message>
@@ -4154,6 +4386,10 @@
   <message>
    <source>There is no load in any hour. Check the values.</source>
    <translation>In keiner Stunde gibt es eine Last. Prüfen Sie die Werte.</translation>
+  </message>
+  <message>
+   <source>There is no lower bound: with new rings or plants that share water, nothing proves how near the cost is to the least.</source>
+   <translation>Es gibt keine untere Schranke: Bei neuen Ringen oder hydraulisch verbundenen Heizwerken ist nicht bewiesen, wie nah die Kosten am Minimum liegen.</translation>
   </message>
   <message>
    <source>There is no outline with an area and no known value, so the load stays empty.</source>
@@ -4172,12 +4408,20 @@
    <translation>Es gibt keine Trasse: Jeder versorgte Abnehmer steht an einem Heizwerk. Prüfen Sie die Layer.</translation>
   </message>
   <message>
+   <source>There is nothing to simulate. Press Design, or choose pipes with sizes.</source>
+   <translation>Es gibt nichts zu simulieren. Drücken Sie Auslegen, oder wählen Sie Leitungen mit Nennweiten.</translation>
+  </message>
+  <message>
    <source>There were no elevations, so the ground is taken as flat.</source>
    <translation>Es gab keine Höhen; das Gelände gilt als eben.</translation>
   </message>
   <message>
    <source>Thermal resistance of the surface</source>
    <translation>Wärmeübergangswiderstand der Oberfläche</translation>
+  </message>
+  <message>
+   <source>These are steady states, worked out from the layers. Check them against meters.</source>
+   <translation>Dies sind stationäre Zustände, berechnet aus den Layern. Prüfen Sie sie an Messwerten.</translation>
   </message>
   <message>
    <source>These entries of your table are neither built in nor in the layer, so they have no effect: {words}.</source>
@@ -4532,6 +4776,10 @@
    <translation>Entlüftung</translation>
   </message>
   <message>
+   <source>Wait for the run to end, and click again.</source>
+   <translation>Warten Sie das Ende der Berechnung ab und klicken Sie erneut.</translation>
+  </message>
+  <message>
    <source>Wanted ring field</source>
    <translation>Feld der gewünschten Ringe</translation>
   </message>
@@ -4574,6 +4822,10 @@
   <message>
    <source>What consumers pay, without tax. Indicative.</source>
    <translation>Was die Abnehmer zahlen, ohne Steuern. Richtwert.</translation>
+  </message>
+  <message>
+   <source>What if…</source>
+   <translation>Was wäre, wenn …</translation>
   </message>
   <message>
    <source>What limits the spare load</source>
@@ -4680,6 +4932,14 @@
    <translation>Hackschnitzel haben etwa 45.</translation>
   </message>
   <message>
+   <source>Work out the flows in pipes that have their sizes, or in the design</source>
+   <translation>Die Ströme in Leitungen mit gegebenen Nennweiten oder in der Auslegung berechnen</translation>
+  </message>
+  <message>
+   <source>Worst failures</source>
+   <translation>Schwerste Ausfälle</translation>
+  </message>
+  <message>
    <source>Write back</source>
    <translation>Zurückschreiben</translation>
   </message>
@@ -4784,6 +5044,10 @@
    <translation>für {heat}</translation>
   </message>
   <message>
+   <source>from {inlet}</source>
+   <translation>ab {inlet}</translation>
+  </message>
+  <message>
    <source>if {rate:g} % join</source>
    <translation>bei {rate:g} % Anschlussquote</translation>
   </message>
@@ -4824,12 +5088,20 @@
    <translation>Mio. {currency}</translation>
   </message>
   <message>
+   <source>neither pipes nor a design to simulate are chosen</source>
+   <translation>es sind weder Leitungen noch eine zu simulierende Auslegung gewählt</translation>
+  </message>
+  <message>
    <source>no</source>
    <translation>nein</translation>
   </message>
   <message>
    <source>no build phase field is chosen</source>
    <translation>es ist kein Feld für den Bauabschnitt gewählt</translation>
+  </message>
+  <message>
+   <source>no design has been simulated yet</source>
+   <translation>es wurde noch keine Auslegung simuliert</translation>
   </message>
   <message>
    <source>no dwellings field is chosen</source>
@@ -4984,6 +5256,10 @@
    <translation>u12 kann nicht größer sein als u11 oder u22. Korrigieren Sie den Wert.</translation>
   </message>
   <message>
+   <source>with {flow}</source>
+   <translation>mit {flow}</translation>
+  </message>
+  <message>
    <source>yes</source>
    <translation>ja</translation>
   </message>
@@ -5064,6 +5340,10 @@
    <translation>{name} zeigt 0 für leere Zahlen. Ein GeoPackage lässt sie leer.</translation>
   </message>
   <message>
+   <source>{plant}, mixed</source>
+   <translation>{plant}, gemischt</translation>
+  </message>
+  <message>
    <source>{problem} {remedy}</source>
    <translation>{problem} {remedy}</translation>
   </message>
@@ -5074,6 +5354,10 @@
   <message>
    <source>{product} has no cost_per_m. Fill it in.</source>
    <translation>{product} hat kein cost_per_m. Tragen Sie den Wert ein.</translation>
+  </message>
+  <message>
+   <source>{share} of production</source>
+   <translation>{share} der Erzeugung</translation>
   </message>
   <message>
    <source>{value:.0f} more findings with the code {code} are not listed.</source>
@@ -5092,6 +5376,10 @@
    <translation>{value:.1f} m dieser Linie liegen auf einer anderen und zählen einmal.</translation>
   </message>
   <message>
+   <source>“{cell}” cannot be copied into a new field. Correct it first.</source>
+   <translation>„{cell}“ lässt sich nicht in ein neues Feld kopieren. Korrigieren Sie den Wert zuerst.</translation>
+  </message>
+  <message>
    <source>“{cell}” in field {field} cannot be used and counts as empty.</source>
    <translation>„{cell}“ im Feld {field} ist nicht verwendbar und gilt als leer.</translation>
   </message>
@@ -5102,6 +5390,14 @@
   <message>
    <source>“{cell}” in field {field} is no clear pipe size, so this pipe is sized as a new one.</source>
    <translation>„{cell}“ im Feld {field} ist keine eindeutige Nennweite; die Leitung wird wie eine neue dimensioniert.</translation>
+  </message>
+  <message>
+   <source>“{name}” as it exists, without the rules of practice.</source>
+   <translation>„{name}“ im Bestand, ohne die Regeln der Praxis.</translation>
+  </message>
+  <message>
+   <source>“{name}” has no sizes. Use it, simulate, and keep it again.</source>
+   <translation>„{name}“ hat keine Nennweiten. Verwenden, simulieren und merken Sie es erneut.</translation>
   </message>
   <message>
    <source>“{path}” cannot be written ({reason}). {remedy}</source>
