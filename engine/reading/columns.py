@@ -10,8 +10,9 @@ from typing import Any, Callable
 import numpy as np
 
 from ..base.arrays import Array, starts_group
+from ..base.errors import InputError
 from ..base.numbers import MARKS, Numbers, read_numbers
-from ..base.text import excerpt
+from ..base.text import Text, excerpt
 from ..base.units import FOOT
 from ..findings import input_findings, map_findings
 from ..findings.finding import Finding, FindingKind, Source
@@ -93,6 +94,27 @@ class Reader:
         usable = (read.values >= low) & (read.values <= high)
         self.reject(field, ~usable & ~read.blank)
         return np.where(usable, read.values, np.nan)
+
+    def sure_numbers(
+        self, field: str | None, units: Mapping[str, float], low: float, high: float
+    ) -> Array:
+        """Where an empty cell has a meaning of its own, a bad one cannot count as empty."""
+        if not field:
+            return np.full(len(self.layer), np.nan)
+        read = self.parse(field, units)
+        for row in np.flatnonzero(~read.blank & ~((read.values >= low) & (read.values <= high))):
+            raise InputError(
+                Text(
+                    "Field {field} holds “{cell}”. Enter a number from {low:g} to {high:g}, or "
+                    "none.",
+                    field=field,
+                    cell=excerpt(self.layer.column(field)[row]),
+                    low=low,
+                    high=high,
+                ),
+                *self.source(row),
+            )
+        return read.values
 
     def if_present(self, field: str) -> str | None:
         return None if self.layer.find(field) is None else field

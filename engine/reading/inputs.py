@@ -27,6 +27,7 @@ class Inputs:
     survey: Layer | None = None
     conflict_layers: tuple[Layer, ...] = ()
     left_out: Layer | None = None
+    stations: Layer | None = None
 
     def __post_init__(self) -> None:
         plants, consumers = (layer.shapes.xyz[:, :2] for layer in (self.plant, self.consumers))

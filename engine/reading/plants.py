@@ -3,13 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
-
-import numpy as np
 
 from ..base.arrays import Array
-from ..base.errors import InputError
-from ..base.text import Text, excerpt
 from ..base.units import KW
 from .columns import Reader
 from .loads import CELSIUS, KG_S, KILOWATTS
@@ -31,26 +26,7 @@ class PlantValues:
 def read_plants(reader: Reader) -> PlantValues:
     settings = reader.settings
     return PlantValues(
-        _numbers(reader, settings.plant_supply_field, CELSIUS, 5, 200),
-        _numbers(reader, settings.plant_flow_field, KG_S, 0, 1e5),
-        _numbers(reader, settings.plant_capacity_field, KILOWATTS, 0, 1e8) * KW,
+        reader.sure_numbers(settings.plant_supply_field, CELSIUS, 5, 200),
+        reader.sure_numbers(settings.plant_flow_field, KG_S, 0, 1e5),
+        reader.sure_numbers(settings.plant_capacity_field, KILOWATTS, 0, 1e8) * KW,
     )
-
-
-def _numbers(reader: Reader, field: str | None, units: Any, low: float, high: float) -> Array:
-    """An empty cell has a meaning of its own here, so a bad one cannot count as empty."""
-    if not field:
-        return np.full(len(reader.layer), np.nan)
-    read = reader.parse(field, units)
-    for row in np.flatnonzero(~read.blank & ~((read.values >= low) & (read.values <= high))):
-        raise InputError(
-            Text(
-                "Field {field} holds “{cell}”. Enter a number from {low:g} to {high:g}, or none.",
-                field=field,
-                cell=excerpt(reader.layer.column(field)[row]),
-                low=low,
-                high=high,
-            ),
-            *reader.source(row),
-        )
-    return read.values

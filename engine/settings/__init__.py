@@ -9,7 +9,7 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.text import N_, Text
-from . import business, groups, operating
+from . import business, groups, operating, stations
 from .setting import Setting
 
 GROUPS: dict[str, tuple[type, str]] = {
@@ -22,6 +22,7 @@ GROUPS: dict[str, tuple[type, str]] = {
     "geometry": (groups.Geometry, N_("Geometry and elevations")),
     "temperatures": (groups.Temperatures, N_("Temperatures")),
     "pressures": (groups.Pressures, N_("Pressures")),
+    "stations": (stations.Stations, N_("Exchangers and boosters")),
     "rules": (groups.Rules, N_("Rules of practice")),
     "products": (groups.Products, N_("Catalogues")),
     "method": (groups.Method, N_("Method")),
@@ -49,7 +50,7 @@ def _all_but(group: type, *keys: str) -> tuple[str, ...]:
 
 _GROUPS_OF = {
     "design": set(GROUPS) - {"estimate", "simulation", "route"},
-    "route": set(GROUPS) - {"estimate", "simulation", "drawn", "site"},
+    "route": set(GROUPS) - {"estimate", "simulation", "drawn", "site", "stations"},
     "plan": set(GROUPS) - {"estimate", "simulation", "drawn"},
     "simulate": set(GROUPS) - {"estimate", "route", "business", "equipment", "investment", "site"},
     "loads": {"estimate"},
@@ -74,6 +75,7 @@ _ONLY_SOME: dict[str, Mapping[str, tuple[str, ...]]] = {
         "drawn": _all_but(groups.Drawn, "ring_field"),
         "rules": _all_but(groups.Rules, "min_main_dn", "load_reserve_pct"),
         "method": _all_but(groups.Method, "method"),
+        "stations": ("exchanger_loss_k", "exchanger_dp_bar", "booster_dp_bar"),
         "money": ("life_years", "pump_efficiency_pct", "pump_part_load"),
     },
     "inspect": _TO_READ,
@@ -123,6 +125,7 @@ class Settings(
     business.Equipment,
     operating.Plants,
     operating.Simulation,
+    stations.Stations,
 ):
     """All settings, in the units that their names carry."""
 
