@@ -5,6 +5,7 @@ from . import (  # noqa: F401, I001
     limit_findings,
     rule_findings,
     plant_findings,
+    station_findings,
     input_findings,
     route_findings,
     site_findings,

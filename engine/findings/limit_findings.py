@@ -8,13 +8,14 @@ STATIC_RANGE = FindingKind(
     "no_sizes", ERROR,
     "No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the "
     "pressure range. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}",
-    "Choose a higher pressure class, lower the supply temperature, or separate the high part with "
-    "a heat exchanger.")
+    "Set PLACE_STATIONS to auto, which parts the heights by exchangers. Or choose a higher "
+    "pressure class or a lower supply temperature.")
 NO_SIZES = FindingKind(
     "no_sizes", ERROR,
     "No sizes on offer can meet the pressure limits. Even the best need {value:.2f} bar(a), and "
     "{limit:.2f} is allowed. {shown}",
-    "Choose a higher pressure class, release fixed sizes, or widen the temperature difference.")
+    "Set PLACE_STATIONS to auto, choose a higher pressure class, release fixed sizes, or widen the "
+    "temperature difference.")
 PUMP_TOO_WEAK = FindingKind(
     "no_sizes", ERROR,
     "No sizes on offer can do with a pump head of {limit:.2f} bar; even the largest need "

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each, norm
+from ..base.arrays import Array, least_of_each, members, norm, offsets
 from ..base.rings import Rings
 from ..base.tree import Tree
 from ..findings.finding import Finding
+from ..reading.stations import Stations
 from .district import District
 
 LIVE, SHUT = "ok", "closed"
@@ -53,6 +54,11 @@ class Paths:
         xy, z, drawn_z, drawn = (value[points] for value in values)
         return Paths(xy, z, drawn_z, drawn, start - start[0])
 
+    def only(self, pipes: Array) -> Paths:
+        points = members(self.start, pipes)[1]
+        xy, z, drawn_z, drawn = (v[points] for v in (self.xy, self.z, self.drawn_z, self.drawn))
+        return Paths(xy, z, drawn_z, drawn, offsets(np.diff(self.start)[pipes]))
+
     def place(self, pipe: int, share: float = 0.5) -> Array:
         points = slice(self.start[pipe], self.start[pipe + 1])
         return np.array([np.interp(share, self.share[points], v) for v in self.xy[points].T])
@@ -77,6 +83,10 @@ class Pipes:
 
     def __getitem__(self, pipes: slice) -> Pipes:
         return Pipes(**{name: value[pipes] for name, value in vars(self).items()})
+
+    def only(self, pipes: Array) -> Pipes:
+        columns = {name: value[pipes] for name, value in vars(self).items() if name != "paths"}
+        return Pipes(self.paths.only(pipes), **columns)
 
 
 @dataclass(frozen=True)
@@ -103,7 +113,11 @@ class Nodes:
 
 @dataclass(frozen=True)
 class Subnet:
-    """What shares one body of water. Its nodes and pipes are numbered as in `tree`."""
+    """What one plant holds the pressure of, with the zones that its exchangers feed.
+
+    Its nodes and pipes are numbered as in `tree`. Stations part it into sections: 0 begins at the
+    plant, and each other at a station, whose own node still belongs to the section before.
+    """
 
     plant_rows: Array  # the first holds the pressure, at the tree's root
     plant_nodes: Array
@@ -116,6 +130,7 @@ class Subnet:
     consumer_rows: Array
     consumer_node: Array
     same: Array  # by node, as in `Nodes`
+    stations: Stations = field(default_factory=Stations.none)
 
     @property
     def plant_row(self) -> int:
@@ -133,6 +148,52 @@ class Subnet:
     @property
     def on_ring(self) -> Array:
         return self.rings.on_ring
+
+    @cached_property
+    def undecided(self) -> Array:
+        """Marks the pipes whose flows depend on the sizes or on another plant."""
+        at_plants = np.bincount(self.plant_nodes[1:], minlength=len(self.node_z))
+        return self.on_ring | (self.tree.sum_below(at_plants) > 0)
+
+    @cached_property
+    def section(self) -> Array:
+        """By node."""
+        if not len(self.stations):
+            return np.zeros(len(self.node_z), int)
+        last = self.tree.last_marked(np.isin(np.arange(len(self.tree)), self.stations.pipe))
+        return np.searchsorted(np.append(0, self.stations.pipe + 1), last)
+
+    @cached_property
+    def point_section(self) -> Array:
+        """For each point of the pipes' paths."""
+        return self.section[self.pipes.paths.pipe + 1]
+
+    @property
+    def section_start(self) -> Array:
+        """The node of the plant, and then of each station."""
+        return np.append(0, self.tree.up[self.stations.pipe])
+
+    @cached_property
+    def zone_start(self) -> Array:
+        """By section, the one that holds the pressure of its water."""
+        first = np.arange(len(self.stations) + 1)
+        for booster in np.flatnonzero(~self.stations.is_exchanger) + 1:
+            first[booster] = first[self.section[self.section_start[booster]]]
+        return first
+
+    @cached_property
+    def has_exchanger(self) -> Array:
+        """By pipe, at its start."""
+        marked = np.zeros(len(self.tree), bool)
+        marked[self.stations.pipe[self.stations.is_exchanger]] = True
+        return marked
+
+    @cached_property
+    def exchangers_passed(self) -> Array:
+        """By node, on the way from the plant."""
+        if not len(self.stations):
+            return np.zeros(len(self.node_z))
+        return self.tree.sum_along(self.has_exchanger.astype(float))
 
     def at_nodes(self, per_consumer: Array) -> Array:
         return np.bincount(self.consumer_node, per_consumer, len(self.node_z))
@@ -178,9 +239,9 @@ class Subnet:
 
     @cached_property
     def continues(self) -> Array:
-        """The pipes that only carry on from the one before, with no branch or consumer between."""
-        up = self.tree.up
-        joined = (self.consumer_node, self.plant_nodes, self.same[self.rings.twins])
+        """The pipes that only carry on from the one before, with nothing joined between."""
+        up, rings = self.tree.up, self.same[self.rings.twins]
+        joined = (self.consumer_node, self.plant_nodes, rings, self.section_start)
         return (self.tree.branches[up] == 1) & ~np.isin(up, np.concatenate(joined))
 
 

@@ -11,7 +11,7 @@ from ..base.progress import Progress
 from ..base.units import KW, PERCENT
 from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.demand import Demand
-from ..designing.hot_water.ring_sizing import closed_flows, undecided
+from ..designing.hot_water.ring_sizing import closed_flows
 from ..findings import route_findings
 from ..findings.finding import Finding
 from ..network.model import Network, Subnet
@@ -76,7 +76,7 @@ def overloaded(
             flow = _flows_as_relieved(network, subnet, most, conditions, progress)
         else:
             flow = Demand.of(subnet, network.district.loads, conditions).together[1:]
-            flow = np.where(undecided(subnet), 0, flow)
+            flow = np.where(subnet.undecided, 0, flow)
         marked[subnet.first_pipe : subnet.first_pipe + len(pipes)] = flow > most
         stretch = subnet.tree.stretches(flow > most)
         for pipe, _ in subnet.worst_of_stretches(flow > most, flow / most):
@@ -102,7 +102,7 @@ def _flows_as_relieved(
     nominal = replace(conditions.settings, flow_model="nominal", load_reserve_pct=0)
     conditions = replace(conditions, settings=nominal)
     laying = read_laying(network.district.lines, None)
-    flow, is_replaced, shared = np.zeros(len(most)), np.zeros(len(most), bool), undecided(subnet)
+    flow, is_replaced, shared = np.zeros(len(most)), np.zeros(len(most), bool), subnet.undecided
     for turn in range(_MOST_RELIEFS):
         pipes = replace(subnet.pipes, fixed_dn=np.where(is_replaced, np.nan, subnet.pipes.fixed_dn))
         part = progress.part(1 - 0.5**turn, 1 - 0.5 ** (turn + 1))

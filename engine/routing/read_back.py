@@ -10,7 +10,6 @@ from ..base.arrays import Array, members, offsets
 from ..base.progress import Progress
 from ..base.units import FOOT
 from ..designing.hot_water.conditions import Conditions
-from ..designing.hot_water.ring_sizing import undecided
 from ..findings import input_findings
 from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
@@ -102,7 +101,7 @@ def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
 
 def stays_closed(network: Network) -> Array:
     """Marks the pipes on closed rings, and on the ways between plants that share their water."""
-    marked = np.concatenate([undecided(subnet) for subnet in network.subnets])
+    marked = np.concatenate([subnet.undecided for subnet in network.subnets])
     return np.pad(marked, (0, len(network.pipes) - len(marked)))
 
 

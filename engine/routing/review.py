@@ -6,7 +6,6 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import KW
-from ..designing.hot_water.ring_sizing import undecided
 from ..findings import route_findings
 from ..findings.finding import Finding
 from ..network.model import Network
@@ -33,7 +32,7 @@ def long_branches(network: Network) -> list[Finding]:
     findings = []
     for subnet in network.subnets:
         tree, pipes = subnet.tree, subnet.pipes
-        is_branch = ~undecided(subnet)
+        is_branch = ~subnet.undecided
         length = tree.sum_below(np.append(0, pipes.length * np.isnan(pipes.fixed_dn)))
         load = subnet.summed(network.district.loads.peak[subnet.consumer_rows])[1:]
         feeds_all = subnet.consumers_fed == len(subnet.consumer_rows)

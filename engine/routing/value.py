@@ -10,7 +10,6 @@ from scipy.optimize import nnls
 from ..base.arrays import Array
 from ..base.tree import Tree
 from ..business.case import BusinessCase
-from ..designing.hot_water.ring_sizing import undecided
 
 _START_SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a thinner trunk
 _MOST_PASSES = 6
@@ -77,7 +76,7 @@ class _Values:
         up = design.joined(lambda z: np.append(0, z.subnet.tree.up + z.subnet.first_node + 1))
         pipe_value = np.empty(len(up))
         pipe_value[up == 0], pipe_value[up > 0] = case.pumps.values(case.settings), case.pipe_value
-        stays = design.joined(lambda z: np.append(False, undecided(z.subnet)))
+        stays = design.joined(lambda z: np.append(False, z.subnet.undecided))
         pipe_value[stays] = 0  # leaving buildings out does not save a ring
 
         tree, peak = Tree(up), np.bincount(building, peak / peak.sum(), count)

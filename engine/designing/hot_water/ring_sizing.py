@@ -29,12 +29,6 @@ _MARGINS = (0.004, 0.015, 0.05)  # on the flows, for what the optimiser's temper
 _LEAST_FLOW = 1e-6
 
 
-def undecided(subnet: Subnet) -> Array:
-    """Marks the pipes whose flows depend on the sizes or on another plant."""
-    at_plants = np.bincount(subnet.plant_nodes[1:], minlength=len(subnet.node_z))
-    return subnet.on_ring | (subnet.tree.sum_below(at_plants) > 0)
-
-
 def has_bound(subnet: Subnet) -> bool:
     """Whether the optimiser's bound holds: it chooses no ring's sizes, and prices only one pump."""
     return len(subnet.plant_rows) == 1 and not np.isnan(subnet.pipes.fixed_dn[subnet.on_ring]).any()
@@ -44,7 +38,7 @@ def size_with_rings(
     network: Network, subnet: Subnet, laying: Array, conditions: Conditions, progress: Progress
 ) -> SubnetDesign:
     sizer, meshed = _solvers(network, subnet, laying, conditions)
-    shared, tries = undecided(subnet), []
+    shared, tries = subnet.undecided, []
     for turn, wider in enumerate(_WIDER if np.isnan(subnet.pipes.fixed_dn[shared]).any() else [1]):
         part = progress.part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
         worked = _with_guessed_sizes(sizer, meshed, wider, part.part(0, 0.2, "temperatures"))
@@ -78,7 +72,7 @@ def _with_guessed_sizes(
     sizer: Sizer, meshed: MeshedSubnet, wider: float, progress: Progress
 ) -> SubnetDesign:
     subnet, duty = meshed.operator.subnet, meshed.operator.nominal_duty()
-    shared = undecided(subnet)
+    shared = subnet.undecided
     is_new = shared & np.isnan(subnet.pipes.fixed_dn)
     reserve = _reserve_flows(subnet, duty.flow, is_new)
 
