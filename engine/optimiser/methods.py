@@ -9,10 +9,12 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.units import BAR
+from .by_section import size_by_section
 from .fronts import NoWay
 from .optimal import lower_bound, optimise
 from .pipe_by_pipe import by_gradient, by_segment, own_optimum
 from .problem import Outcome, Problem
+from .sectioned import AnyProblem, Sectioned
 from .sweep import Detail, sweep
 from .windows import Levels
 
@@ -33,17 +35,35 @@ class Method:
     flow_share: Array  # each run's share of the plant's flow
     known: Array | None = None  # the choice that is `given`, or that `optimal` starts from
     enough: float = 0.0  # a gap at which `optimal` may stop
+    is_rough: bool = False  # then also in a small tree
 
-    def rule_of_thumb(self, problem: Problem) -> Array:
+    def rule_of_thumb(self, problem: AnyProblem) -> Array:
+        if isinstance(problem, Sectioned):
+            return problem.gathered(lambda each, runs: by_gradient(each, self.steepness[runs]))
         return by_gradient(problem, self.steepness)
 
-    def choose(self, problem: Problem, progress: Progress) -> Sizes:
+    def _in_section(
+        self, problem: Problem, runs: Array, progress: Progress
+    ) -> tuple[Outcome, float]:
+        share = self.flow_share[runs]
+        own = replace(
+            self,
+            steepness=self.steepness[runs],
+            flow_share=share / share[0] if runs[0] else share,
+            known=None if self.known is None else self.known[runs],
+        )
+        sizes = own.choose(problem, progress)
+        return sizes.outcome, sizes.bound
+
+    def choose(self, problem: AnyProblem, progress: Progress) -> Sizes:
+        if isinstance(problem, Sectioned):
+            return Sizes(*size_by_section(problem, self._in_section, progress))
         drop_price, thumb = problem.head_price * self.flow_share, self.rule_of_thumb(problem)
         if self.name == "optimal":
             each_alone = own_optimum(problem, drop_price)
             seeds = [thumb, problem.tapered(each_alone), problem.tapered(problem.widest)]
             known = [] if self.known is None else [self.known]
-            solution = optimise(problem, [*seeds, *known], progress, self.enough)
+            solution = optimise(problem, [*seeds, *known], progress, self.enough, self.is_rough)
             return Sizes(solution.best or problem.evaluate(seeds[-1]), solution.bound)
 
         bound = lower_bound(problem, thumb, progress.part(0, 0.7))

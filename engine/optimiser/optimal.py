@@ -58,20 +58,25 @@ def _target_gap(runs: int) -> float:
 
 
 def optimise(
-    problem: Problem, seeds: list[Array], progress: Progress, enough: float = 0.0
+    problem: Problem,
+    seeds: list[Array],
+    progress: Progress,
+    enough: float = 0.0,
+    is_rough: bool = False,
 ) -> Solution:
     """`seeds` are choices to start from; the result is never worse than a feasible one.
 
-    A gap that is `enough` ends the search in a large tree, even if it would aim for less.
+    A gap that is `enough` ends the search in a large tree, even if it would aim for less. One that
+    `is_rough` ends there in a small tree too.
     """
     runs = len(problem.tree)
     search = _Search(problem, seeds, progress)
-    search.target = max(search.target, enough * (runs > _MILP_RUNS))
+    search.target = max(search.target, enough * (is_rough or runs > _MILP_RUNS))
     if problem.allowed.sum() == runs:
         return Solution(search.best, search.cost)
     search.run()
     wanted = 1e-9 if runs <= _EXACT_RUNS else max(1e-3, search.target)
-    if runs <= _LP_RUNS and not search.closed(search.bound, wanted):
+    if runs <= _LP_RUNS and not is_rough and not search.closed(search.bound, wanted):
         exact = solve_milp(
             problem, runs <= _MILP_RUNS, mip_rel_gap=wanted / 2, node_limit=_MILP_NODES
         )

@@ -82,7 +82,8 @@ class Problem:
         """The choice with the least friction."""
         return np.where(self.allowed, self.drop, np.inf).argmin(axis=1)
 
-    def taken(self, table: Array, choice: Array) -> Array:
+    @staticmethod
+    def taken(table: Array, choice: Array) -> Array:
         return table[np.arange(len(choice)), choice] if np.ndim(table) else table
 
     def demands(self, choice: Array) -> Bounds:
