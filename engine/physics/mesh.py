@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -99,17 +100,21 @@ class Line:
         self.flow = np.where(abs(flow) > _ROUNDING * total, flow, 0.0)
         self._usual = total / len(drawn) + STILL
 
-    def cool(self, leak: Array, goal: Array, fed: Array, brought: Array, idle: float) -> None:
+    def cool(
+        self, leak: Array, goal: Array, exchanged: Any, fed: Array, brought: Array, idle: float
+    ) -> None:
         """Each pipe loses `leak`, in kg/s, times its enthalpy above `goal`.
 
         By node, `fed` kg/s bring `brought` W. A node that nothing reaches has the enthalpy `idle`.
         """
         (source, target), flow = self._rings.ends(self._sign * self.flow), abs(self.flow)
         kept, mean = decay(leak / np.maximum(flow, STILL))
-        brought = brought + STILL * idle + np.bincount(target, flow * (1 - kept) * goal, len(fed))
+        before, after = (exchanged, 0) if self._sign == SUPPLY else (0, exchanged)
+        gained = flow * ((1 - kept) * goal - kept * before + after)
+        brought = brought + STILL * idle + np.bincount(target, gained, len(fed))
         mixed = Mixing(source, target, flow, fed, kept).downstream(brought)
         self.enthalpy = mixed[self._rings.same]
-        excess = self.enthalpy[source] - goal
+        excess = self.enthalpy[source] - before - goal
         self.loss = flow * excess * (1 - kept)
         # Water that all but stands is as cold as its surroundings, however well it is insulated.
         moving = flow / (flow + _CREEPING * self._usual * self._rings.on_ring + STILL)

@@ -96,7 +96,7 @@ def solve_mesh(
         supply.route(at_nodes - from_plants)
         goal, earlier = around + to_supply * (back.mean - around), back.mean
         brought = np.bincount(feeds.node, fed * hot, count)
-        supply.cool(u.u11 * metres, goal, from_plants, brought, idle)
+        supply.cool(u.u11 * metres, goal, trenches.exchanged, from_plants, brought, idle)
         supply.rub()
         unrest = supply.correct()
         leaving = consumers.leaving(supply.enthalpy[node], drawn)
@@ -119,7 +119,7 @@ def solve_mesh(
         back.route(at_nodes - from_plants)
         goal = around + to_return * (supply.mean - around)
         brought = np.bincount(node, taken * leaving, count)
-        back.cool(u.u22 * metres, goal, at_nodes, brought, idle)
+        back.cool(u.u22 * metres, goal, trenches.exchanged, at_nodes, brought, idle)
         back.rub()
         unrest, returning = max(unrest, back.correct()), back.enthalpy[feeds.node]
         at_plants = at_plants + (returning - at_plants) * pace

@@ -33,7 +33,7 @@ class FixedHeat:
 
     node: Array
     heat: Array  # W
-    plant: float
+    plant: Array  # what would arrive if the pipes lost nothing
     back: Array
     kept_warm: Array  # -inf without a bypass
     tolerance: float  # the change of any flow, as a share, at which they count as settled

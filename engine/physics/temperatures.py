@@ -24,6 +24,7 @@ class Trenches:
     length: Array
     u: UValues
     around_c: Any  # of the ground or the air: a number, or by pipe
+    exchanged: Any = 0.0  # J/kg that the supply loses and the return gains where a pipe begins
 
     def enthalpy_scale(self, supply_c: float) -> tuple[Any, Any]:
         """That of the surroundings, and its rise for each K: taken as linear up to the supply."""
@@ -77,18 +78,20 @@ def solve_temperatures(
         for adjustments in progress.each(range(_MOST_ADJUSTMENTS + 1), every=8):
             flow = np.maximum(tree.sum_below(np.bincount(node, drawn, len(tree) + 1)), 1e-12)
             kept, mean = decay(u.u11 * trenches.length / (flow * per_kelvin))
-            supply = tree.carried_down(hot, kept, goal * (1 - kept))
+            supply = tree.carried_down(hot, kept, goal * (1 - kept) - kept * trenches.exchanged)
             better = consumers.adjusted(supply[node], drawn)
             if better is None or adjustments == _MOST_ADJUSTMENTS:
                 break
             drawn = better
-        mean_supply = goal + (supply[tree.up] - goal) * mean
+        entering = supply[tree.up] - trenches.exchanged
+        mean_supply = goal + (entering - goal) * mean
         leaving = consumers.leaving(supply[node], drawn)
 
         goal = around + u.u12 / np.maximum(u.u22, 1e-12) * (mean_supply - around)
         kept, mean = decay(u.u22 * trenches.length / (flow * per_kelvin))
         added = np.bincount(node, drawn * leaving, len(tree) + 1)
-        added += np.bincount(tree.up, flow * goal * (1 - kept), len(tree) + 1)
+        gained = flow * goal * (1 - kept) + flow * trenches.exchanged
+        added += np.bincount(tree.up, gained, len(tree) + 1)
         back = tree.carried_up(added, kept) / np.append(drawn.sum(), flow)
         earlier, mean_return = mean_return, goal + (back[1:] - goal) * mean
         if (coupling * abs(mean_return - earlier)).max(initial=0) < _SETTLED_J_KG:
@@ -98,7 +101,7 @@ def solve_temperatures(
         water.temperature(back),
         water.temperature(leaving),
         drawn,
-        flow * (supply[tree.up] - supply[1:]),
+        flow * (entering - supply[1:]),
         flow * (back[1:] - goal) * (1 - kept),
         (mean_supply - around) / per_kelvin,
         (mean_return - around) / per_kelvin,
