@@ -52,6 +52,7 @@ class Result:
     fittings: Features | None = None
     plants: Features | None = None
     states: Features | None = None
+    stations: Features | None = None
 
     def __getattr__(self, name: str) -> Any:
         try:
@@ -70,12 +71,13 @@ def design(
     survey: Any = None,
     conflict_layers: Sequence[Any] = (),
     left_out: Any = None,
+    stations: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Size and check a drawn network. Raises `InputError` if the input allows no design."""
     layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
-    layers.update(survey=survey, left_out=left_out)
+    layers.update(survey=survey, left_out=left_out, stations=stations)
     return _run("design", layers, conflict_layers, crs, dem, progress, settings)
 
 
@@ -87,11 +89,13 @@ def simulate(
     *,
     dem: Dem | None = None,
     left_out: Any = None,
+    stations: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Work out and check a network with given sizes, closed rings and several plants."""
-    layers = {"pipes": pipes, "consumers": consumers, "plant": plant, "left_out": left_out}
+    layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
+    layers.update(left_out=left_out, stations=stations)
     return _run("simulate", layers, (), crs, dem, progress, settings)
 
 
@@ -124,12 +128,14 @@ def plan(
     existing_pipes: Any = None,
     survey: Any = None,
     conflict_layers: Sequence[Any] = (),
+    stations: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Lay a network along streets and design it, in one run."""
     layers = {"streets": streets, "consumers": consumers, "plant": plant}
-    layers.update(obstacles=obstacles, existing_pipes=existing_pipes, survey=survey)
+    layers.update(obstacles=obstacles, existing_pipes=existing_pipes)
+    layers.update(survey=survey, stations=stations)
     return _run("plan", layers, conflict_layers, crs, dem, progress, settings)
 
 

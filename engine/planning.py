@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from .base.arrays import Array
 from .base.progress import Progress
 from .designing.hot_water.pipeline import Design
@@ -25,6 +27,5 @@ def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
     routing = 1.0 if settings.connect == "value" else 0.75  # choosing by value designs as it goes
     laid = route(inputs, settings, progress.part(0, routing))
     sized = laid.designed(progress.part(routing, 1))
-    return Plan(
-        **vars(sized), street_row=laid.street_row, easement=laid.easement, forgone=laid.forgone
-    )
+    easement = np.isin(sized.network.pipes.row, laid.network.pipes.row[laid.easement])
+    return Plan(**vars(sized), street_row=laid.street_row, easement=easement, forgone=laid.forgone)

@@ -20,6 +20,7 @@ _TABLES = {
     "consumers": "`plan`, `design`, `simulate`: `OUTPUT_CONSUMERS`",
     "fittings": "`plan`, `design`, `simulate`: `OUTPUT_FITTINGS`",
     "plants": "`plan`, `design`, `simulate`: `OUTPUT_PLANTS`",
+    "stations": "`plan`, `design`, `simulate`: `OUTPUT_STATIONS`",
     "states": "`simulate`: `OUTPUT_STATES`",
     "spare": "`simulate`: also in `OUTPUT_NODES` and `OUTPUT_CONSUMERS`",
     "failures": "`simulate`: also in `OUTPUT_PIPES`",

@@ -83,6 +83,9 @@ class BusinessCase:
             services=cost * is_own,
             mains_loss=loss / MWH * ~is_own,
             service_loss=loss / MWH * is_own,
+            zoning=design.joined(
+                lambda z: np.bincount(z.subnet.stations.pipe, z.station_cost, len(z.investment))
+            ),
         )
         years = [first_year(z) for z in design.subnets]
         pumps = Amounts(pump=np.array([z.costs.pump for z in design.subnets]))

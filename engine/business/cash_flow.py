@@ -28,6 +28,7 @@ class Amounts(NamedTuple):
     mains_loss: Any = 0.0
     service_loss: Any = 0.0
     electricity: Any = 0.0
+    zoning: Any = 0.0  # investment in exchangers and boosters, without their pumps
 
     def worth(self, units: Amounts) -> Any:
         return sum(amount * unit for amount, unit in zip(self, units))
@@ -87,7 +88,7 @@ def _in_service(phases: Phases, settings: Settings) -> Amounts:
         built = year > start
         joined = rate * np.clip((year - start) / max(settings.ramp_years, 1), 0, 1)
         shares = Amounts(*[joined] * len(total))._replace(
-            mains=built, pump=built, mains_loss=built, plant_kw=rate * built
+            mains=built, pump=built, zoning=built, mains_loss=built, plant_kw=rate * built
         )
         total += np.array(amounts)[:, None] * np.array(shares, float)
     return Amounts(*total)
@@ -102,6 +103,7 @@ def _parts(there: Amounts, settings: Settings) -> dict[str, tuple[Array, float, 
         "mains": (there.mains, *pipes),
         "services": (there.services, *pipes),
         "pump": (there.pump, settings.pump_life_years, settings.pump_upkeep_pct),
+        "zoning": (there.zoning, settings.station_life_years, settings.station_upkeep_pct),
         "stations": (stations, settings.station_life_years, settings.station_upkeep_pct),
         "plant": (plant, settings.plant_life_years, settings.plant_upkeep_pct),
     }
@@ -144,7 +146,11 @@ def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
     }
     return CashFlow(
         {name: line + 0.0 for name, line in lines.items()},  # no negative zeros
-        {part: float(each.sum()) for part, each in bought.items()},
+        {
+            part: float(each.sum())
+            for part, each in bought.items()
+            if each.any() or part != "zoning"
+        },
         there.sold,
         discounts(settings.interest_pct * PERCENT, len(year) - 1),
     )

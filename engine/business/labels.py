@@ -6,6 +6,7 @@ PARTS = {
     "mains": N_("Mains"),
     "services": N_("Service pipes"),
     "pump": N_("Pump"),
+    "zoning": N_("Exchangers and boosters"),
     "stations": N_("House stations"),
     "plant": N_("Plant"),
     "planning": N_("Planning"),

@@ -33,7 +33,7 @@ def design_numbers(design: Design) -> dict[str, Any]:
     has_gap = np.isfinite(bound) and all(z.sized.meets_limits for z in design.subnets)
     numbers = {
         "LIFE_CYCLE_COST": cost,
-        "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump),
+        "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump + z.costs.stations),
         "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
         "GAP_PCT": round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9) if has_gap else None,
         "THUMB_PA_M": design.conditions.settings.max_gradient_pa_m,
@@ -61,11 +61,15 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         weights=[z.lowest_load.consumer_flow.sum() for z in design.subnets],
     )
     found = tally(design.findings)
+    exchangers = round(total(lambda z: z.subnet.stations.is_exchanger))
     return {
         "FEASIBLE": design.feasible,
         "PUMP_HEAD_BAR": hardest.hydraulics.pump_head / BAR,
         "HOLDING_BAR": float(hardest.hydraulics.return_head[0]) / BAR,
         "RINGS": sum(len(subnet.rings.twins) for subnet in design.network.subnets),
+        "ZONES": len(design.subnets) + exchangers,
+        "EXCHANGERS": exchangers,
+        "BOOSTERS": round(total(lambda z: ~z.subnet.stations.is_exchanger)),
         "PLANT_FLOW_KG_S": total(lambda z: z.sized.plant_flow),
         "PLANT_HEAT_KW": total(lambda z: z.peak.produced) / KW,
         "HEAT_LOSS_KW": total(lambda z: z.peak.supply_loss + z.peak.return_loss) / KW,

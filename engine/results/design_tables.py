@@ -14,6 +14,7 @@ from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import input_findings
 from ..site.advice import Advice
 from .common import padded, pipe_columns, pipe_geometry, problems_table
+from .stations import node_zones, station_nodes, stations_table
 from .supply_areas import (
     consumers_plant,
     pipes_plant,
@@ -96,6 +97,9 @@ def unpriced_pipes(design: Design) -> Table:
         "status": status,
         "flow_r_kgs": column(return_flow),
         "plant_fid": column(lambda z: plant_fids(design)[pipes_plant(z)], np.nan),
+        "zone": node_zones(design)[
+            np.where(pipes.state == input_findings.OPEN.code, -1, pipes.to_node)
+        ],
     }
     for subnet in design.subnets:
         trace_pipes(columns, subnet, network.district.loads.peak, annual_heat)
@@ -125,6 +129,7 @@ def nodes_table(design: Design) -> Table:
     count = len(nodes.z)
     supply, back = _node_pressures(design)
     kind = np.where(np.isin(np.arange(count), network.consumer_node), "consumer", "junction")
+    kind[station_nodes(design)] = "station"
     ground = design.conditions.settings.ground_temp_c
     columns = {
         "node_id": nodes.ids(np.arange(count)),
@@ -141,6 +146,7 @@ def nodes_table(design: Design) -> Table:
             count,
             input_findings.IDLE.code,
         ),
+        "zone": node_zones(design)[:-1],
     }
     points = network.district.frame.give(nodes.xy[nodes.is_own], design.inputs.lines.crs)
     return Table("nodes", {n: each[nodes.is_own] for n, each in columns.items()}, "lines", points)
@@ -155,8 +161,16 @@ def throttling(design: Design) -> Array:
 
 
 def critical_consumers(design: Design) -> list[int]:
-    """The row of each subnet's consumer with the least pressure to spare."""
+    """The row of each subnet's consumer with the least pressure to spare.
+
+    With stations several have none, and the one beyond most stations is taken.
+    """
     spare = throttling(design)
+    for subnet in (each for each in design.network.subnets if len(each.stations)):
+        passed = subnet.tree.sum_along(
+            np.isin(np.arange(len(subnet.tree)), subnet.stations.pipe) * 1
+        )
+        spare[subnet.consumer_rows] -= _CRITICAL_PA * passed[subnet.consumer_node]
     return [
         int(z.subnet.consumer_rows[spare[z.subnet.consumer_rows].argmin()]) for z in design.subnets
     ]
@@ -242,4 +256,5 @@ DESIGN_TABLES: dict[str, Callable[[Design], Table]] = {
     "problems": lambda d: problems_table(d.findings, d.network.district, d.inputs),
     "fittings": fittings_table,
     "plants": plants_table,
+    "stations": stations_table,
 }

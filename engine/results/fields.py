@@ -96,6 +96,10 @@ FIELDS = _by_name(
     Field("limit_pipe", int, "Pipe that limits the spare load"),
     Field("limit_by", str, "What limits the spare load"),
     Field("cut_kw", float, "Load cut off by a failure", "kW", 0),
+    Field("zone", int, "Pressure zone"),
+    Field("side", str, "Side that a booster may raise"),
+    Field("in_s_bar", float, "Supply pressure on the plant's side", "bar(a)"),
+    Field("in_r_bar", float, "Return pressure on the plant's side", "bar(a)"),
     Field("travel_mm", float, "Expansion taken up", "mm", 0),
     Field("code", str, "Code"),
     Field("severity", str, "Severity"),
@@ -152,6 +156,9 @@ NUMBERS = _by_name(
     Field("SUMMER_RETURN_TEMP_C", float, "Return at the lowest load", "°C", 1),
     Field("HOLDING_BAR", float, "Pressure at the pump inlet", "bar(a)"),
     Field("RINGS", int, "Closed rings"),
+    Field("ZONES", int, "Pressure zones"),
+    Field("EXCHANGERS", int, "Exchanger stations"),
+    Field("BOOSTERS", int, "Booster stations"),
     Field("WATER_VOLUME_M3", float, "Water in the pipes", "m³", 1),
     Field("MAKE_UP_M3_A", float, "Make-up water", "m³/a", 0),
     Field("MAKE_UP_MWH_A", float, "Heat for make-up water", "MWh/a", 1),
@@ -171,13 +178,15 @@ TABLE_FIELDS = {
     "pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw flow_kg_s dn "
              "product inner_mm vel_m_s grad_pa_m dp_s_kpa dp_r_kpa p_max_bar p_min_bar loss_w_m "
              "loss_kw loss_s_kw loss_r_kw loss_mwh_a dens_mwh_m cost expand_mm site_class "
-             "cathodic advice status npv build_year flow_r_kgs plant_fid",
-    "nodes": "node_id kind z_m p_s_bar p_r_bar dp_bar t_s_c t_r_c margin_bar status",
+             "cathodic advice status npv build_year flow_r_kgs plant_fid zone",
+    "nodes": "node_id kind z_m p_s_bar p_r_bar dp_bar t_s_c t_r_c margin_bar status zone",
     "consumers": "src_fid node_id load_kw flow_kg_s heat_mwh_a dp_bar valve_bar t_s_c t_r_c "
                  "t_s_low_c critical status draw_kw bypass_kgs advice npv build_year "
                  "plant_fid",
     "plants": "src_fid holds heat_kw cap_kw flow_kg_s t_s_c t_r_c p_s_bar p_r_bar head_bar node_id "
               "status",
+    "stations": "kind src_fid pipe_id node_id zone z_m side heat_kw cap_kw flow_kg_s head_bar "
+                "pump_kw in_s_bar in_r_bar p_s_bar p_r_bar t_s_c t_r_c cost status",
     "states": "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c "
               "plant_fid",
     "spare": "spare_kw limit_pipe limit_by",
@@ -214,6 +223,8 @@ def fields_of(table: str) -> list[Field]:
         fields["heat_mwh_a"] = replace(fields["heat_mwh_a"], label=NUMBERS["HEAT_MWH_A"].label)
     if table in ("plants", "states"):
         fields["flow_kg_s"] = replace(fields["flow_kg_s"], label=NUMBERS["PLANT_FLOW_KG_S"].label)
+    if table == "stations":
+        fields["heat_kw"] = replace(fields["heat_kw"], label=N_("Duty"))
     if table == "states":
         fields["loss_kw"] = replace(fields["loss_kw"], label=N_("Heat loss"), digits=1)
         fields["plant_fid"] = replace(fields["plant_fid"], label=N_("Plant"))

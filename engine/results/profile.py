@@ -102,7 +102,7 @@ def _arrivals(each: SubnetDesign) -> Array:
 def _values(each: SubnetDesign, design: Design) -> Array:
     paths, limits = each.subnet.pipes.paths, each.sized.limits
     pressures = each.hydraulics.along_pipes()
-    still = each.hydraulics.return_head[0] if limits.holds_return else limits.lowest_standstill
+    still = each.hydraulics.standstill[each.subnet.point_section]
     return np.array(
         (
             paths.z,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -12,6 +13,7 @@ from ..simulation.pipeline import Simulation
 from ..simulation.year import Running
 from .common import padded
 from .design_tables import DESIGN_TABLES, nodes_table, unpriced_consumers, unpriced_pipes
+from .stations import stations_table
 from .supply_areas import plant_fids
 from .table import Table
 
@@ -69,5 +71,6 @@ SIMULATION_TABLES: dict[str, Callable[[Simulation], Table]] = {
     "pipes": _pipes,
     "nodes": _nodes,
     "consumers": _consumers,
+    "stations": partial(stations_table, is_priced=False),
     "states": states_table,
 }

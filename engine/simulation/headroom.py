@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.meshed_flows import MeshedFlows
-from ..designing.hot_water.meshed_pressures import room_above, room_below
+from ..designing.hot_water.meshed_pressures import room_below, rooms_above
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..physics import friction
 from ..physics.ring_trials import PowerLaw
@@ -35,8 +35,9 @@ class Headroom:
         usual = (abs(flows.supply.flow) + most) / 2
         at_nodes = design.hydraulics.at_nodes(slice(None), design.sized.limits.node_rise)
         differential = at_nodes.supply - at_nodes.back
-        if not head_is_given:
-            differential += _more_head(design, differential, catalogue.max_pressure[product])
+        is_free = np.append(not head_is_given, np.isnan(design.subnet.stations.head))
+        more = _more_head(design, differential, catalogue.max_pressure[product]) * is_free
+        differential += more[design.subnet.section]
         return cls(
             _power_law(design, flows, usual),
             most - np.maximum(abs(flows.back.flow) - abs(flows.supply.flow), 0),
@@ -69,11 +70,15 @@ def _power_law(design: SubnetDesign, flows: MeshedFlows, usual: Array) -> PowerL
     return PowerLaw(flows.supply.flow, usual, drop, np.clip(slope * usual / drop, 1, 2))
 
 
-def _more_head(design: SubnetDesign, differential: Array, rating: Array) -> float:
-    limits, hydraulics = design.sized.limits, design.hydraulics
-    room = room_above(hydraulics, rating) - limits.reserve
+def _more_head(design: SubnetDesign, differential: Array, rating: Array) -> Array:
+    """By section, what its own pump could add."""
+    limits, hydraulics, subnet = design.sized.limits, design.hydraulics, design.subnet
+    room, node = rooms_above(hydraulics, rating) - limits.reserve, subnet.consumer_node
     if not limits.holds_return:
         room += room_below(hydraulics)
-    at_pump = limits.max_head + limits.plant_drop - hydraulics.pump_heads.max()
-    at_consumers = limits.max_differential - differential[design.subnet.consumer_node].max()
-    return max(min(room, at_pump, at_consumers), 0.0)
+    for booster in reversed(limits.chain.boosters):  # a higher head passes it
+        above = limits.chain.parent[booster]
+        room[above] = min(room[above], room[booster])
+    room[0] = min(room[0], limits.max_head + limits.plant_drop - hydraulics.pump_heads.max())
+    np.minimum.at(room, subnet.section[node], limits.max_differential - differential[node])
+    return np.maximum(room, 0.0)

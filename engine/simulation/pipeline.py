@@ -21,7 +21,7 @@ from ..findings import input_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
 from ..network.build import EXISTING_FIELD, build_network
-from ..network.model import LIVE, Network, Subnet
+from ..network.model import LIVE, Network, Pipes, Subnet
 from ..reading.inputs import Inputs
 from ..settings import Settings
 from .feeds import check_feeds, given_feeds
@@ -57,7 +57,8 @@ def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulati
     district = replace(district, loads=measured_loads(district, settings))
     found = district.consumers.findings[read_so_far:]
     _check_ratings(network, conditions)
-    network = replace(network, district=district, subnets=tuple(map(_laid, network.subnets)))
+    subnets = tuple(replace(each, pipes=_laid(each.pipes)) for each in network.subnets)
+    network = replace(network, district=district, pipes=_laid(network.pipes), subnets=subnets)
 
     work = _Work(
         None if settings.pump_head_bar is None else settings.pump_head_bar * BAR, found, []
@@ -136,8 +137,8 @@ def _check_ratings(network: Network, conditions: Conditions) -> None:
         )
 
 
-def _laid(subnet: Subnet) -> Subnet:
-    return replace(subnet, pipes=replace(subnet.pipes, cost_factor=np.zeros(len(subnet.tree))))
+def _laid(pipes: Pipes) -> Pipes:
+    return replace(pipes, cost_factor=np.zeros(len(pipes)))
 
 
 def _with_still_water(design: SubnetDesign, verdict: Verdict) -> Verdict:

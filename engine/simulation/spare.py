@@ -151,8 +151,11 @@ def spare_load(
     limit[~is_full] = PRESSURE
 
     step, plant_c = design.operation.step, design.peak.supply_c[design.subnet.plant_nodes].min()
-    cooling = water.enthalpy(min(step.supply_c, plant_c)) - water.enthalpy(step.return_c)
-    heat, unused = flow * max(cooling, 1.0), max(capacity - design.plant_heat[0], 0)
+    offered_c = (
+        min(step.supply_c, plant_c) - design.subnet.exchangers_passed * design.exchanger_loss_k
+    )
+    cooling = water.enthalpy(offered_c) - water.enthalpy(step.return_c)
+    heat, unused = flow * np.maximum(cooling, 1.0), max(capacity - design.plant_heat[0], 0)
     by_plant = heat > unused
     heat[by_plant], pipe[by_plant], limit[by_plant] = unused, _NO_PIPE, CAPACITY
     limit[np.isinf(heat)] = None

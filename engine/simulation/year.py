@@ -8,9 +8,10 @@ from typing import cast
 import numpy as np
 
 from ..base.units import PERCENT
-from ..designing.hot_water.meshed_pressures import least_difference
+from ..designing.hot_water.meshed_pressures import from_zero, least_difference
 from ..designing.hot_water.steps import Step
 from ..designing.hot_water.subnet_design import SubnetDesign
+from ..designing.hot_water.zones import zoned_hydraulics
 from ..physics import water
 from ..physics.friction import FLOW_EXPONENT
 from ..physics.mesh_state import MeshState
@@ -42,10 +43,14 @@ def through_the_year(
         state, at = cast(MeshState, solved), subnet.plant_nodes
         in_plant = limits.plant_drop * step.share**FLOW_EXPONENT
         least = min(least_difference(state.supply, state.back, limits), limits.max_head) + in_plant
+        at_stations = 0.0
+        if len(subnet.stations):
+            least, at_stations = _with_stations(design, state, pump_head, in_plant)
         heads = (least if pump_head is None else pump_head) + (
             state.supply.pressure - state.back.pressure
         )[at]
         power = np.maximum(heads, 0) @ (state.plant_flow / water.density(state.return_c[at]))
+        power += at_stations
         efficiency = pumps.pump_efficiency_pct * PERCENT
         if pumps.pump_part_load == "proportional":
             efficiency *= min(step.share, 1)
@@ -64,3 +69,15 @@ def through_the_year(
             )
         )
     return found
+
+
+def _with_stations(
+    design: SubnetDesign, state: MeshState, pump_head: float | None, in_plant: float
+) -> tuple[float, float]:
+    """The plant's head, and the hydraulic W of the stations."""
+    subnet, limits = design.subnet, design.sized.limits
+    plain, pipe = from_zero(subnet, state.supply, state.back, limits, 0), subnet.stations.pipe
+    given = None if pump_head is None else pump_head - in_plant
+    zoned = zoned_hydraulics(plain, float(design.hydraulics.return_head[0]), given)
+    volume = state.supply.flow[pipe] / water.density(state.return_c[pipe + 1])
+    return zoned.pump_head - limits.plant_drop + in_plant, float(zoned.station_heads @ volume)

@@ -24,6 +24,7 @@ class DesignAlgorithm(LayerAlgorithm):
         "OUTPUT_CONSUMERS": (N_("Served consumers"), "any"),
         "OUTPUT_FITTINGS": (N_("Fittings"), "point"),
         "OUTPUT_PLANTS": (N_("Plants"), "point"),
+        "OUTPUT_STATIONS": (N_("Stations"), "point"),
         "OUTPUT_PROBLEMS": (N_("Problems"), "point"),
     }
     files: ClassVar = {"OUTPUT_REPORT": ".html", "OUTPUT_QUANTITIES": ".xlsx"}

@@ -20,7 +20,7 @@ from ...engine.designing.hot_water.subnet_design import SubnetDesign
 from ...engine.findings.plant_findings import NO_BOUND
 from ...engine.findings.titles import TITLES
 from ...engine.optimiser.methods import cost_against_head
-from ...engine.optimiser.problem import TOLERANCE
+from ...engine.optimiser.problem import TOLERANCE, Problem
 from ...engine.results.catalogue_table import catalogue_table
 from ...engine.results.design_tables import critical_consumers
 from ...engine.results.fields import JOB_NUMBERS
@@ -157,9 +157,10 @@ def _subnets(design: Design, progress: Progress) -> list[str]:
             duty = _way_in_words(design, subnet, profile, critical)
             chart = charts.profile_chart(profile).svg
             sections.append(section(tr("Pressure profile") + suffix, note(duty), chart))
-        if subnet.sized.search is None or subnet.meshed:
+        search = subnet.sized.search
+        if search is None or subnet.meshed or not isinstance(search.problem, Problem):
             continue
-        problem, outcome = subnet.sized.search.problem, subnet.sized.search.outcome
+        problem, outcome = search.problem, search.outcome
         part = progress.part(index / len(design.subnets), (index + 1) / len(design.subnets))
         head, cost = cost_against_head(problem, outcome, part)
         in_plant = subnet.sized.limits.plant_drop

@@ -11,15 +11,17 @@ from ...base.arrays import Array, least_of_each
 from ...base.progress import Progress
 from ...base.text import Text
 from ...base.units import BAR, KW
-from ...findings import limit_findings, plant_findings
-from ...findings.finding import Finding, FindingKind
+from ...findings import limit_findings, plant_findings, station_findings
+from ...findings.finding import INFO, Finding, FindingKind
 from ...network.model import LIVE, Network
 from ...optimiser.methods import least_excess
 from ...optimiser.problem import TOLERANCE
+from ...optimiser.sectioned import Sectioned
 from .conditions import Conditions
 from .limits import Limits
 from .pressures import Pressures
 from .sized import Search, SizedSubnet
+from .station_checks import check_stations
 from .subnet_design import SubnetDesign
 
 CAPACITY_ROUNDING = 1e-3
@@ -74,6 +76,10 @@ def check_subnet(
     _check_nodes(design, network, conditions, verdict)
     _check_consumers(design, network, conditions, verdict)
     _check_plants(design, network, verdict)
+    for node, finding in check_stations(design, conditions.settings):
+        verdict.findings.append(finding)
+        if finding.kind.severity != INFO and verdict.node_status[node] == LIVE:
+            verdict.node_status[node] = finding.kind.code
     _check_pressure_range(design, network, conditions, verdict, progress)
     return verdict
 
@@ -236,15 +242,27 @@ def _why_no_sizes(
 ) -> Finding:
     """`at_standstill` is the highest pressure that the plant may hold."""
     limits, problem, z = sized.limits, search.problem, sized.subnet.node_z[0]
-    excess = least_excess(problem.relaxed(limits.reserve, np.inf, np.inf), progress)
+    eased, section = problem.relaxed(limits.reserve, np.inf, np.inf), 0
+    if isinstance(eased, Sectioned):
+        excesses = eased.excesses(*eased.at_work(eased.tapered(eased.widest)))
+        excess, section = max(excesses.max(), 0), int(excesses.argmax())
+    else:
+        excess = least_excess(eased, progress)
     head = problem.evaluate(problem.widest).head
     if excess <= TOLERANCE and head > limits.max_head:
         needed, allowed = ((each + limits.plant_drop) / BAR for each in (head, limits.max_head))
         return limit_findings.PUMP_TOO_WEAK.at(*where, value=needed, limit=allowed)
-    low, high = limits.height_range
+    subnet, (lows, highs) = sized.subnet, limits.height_ranges(sized.subnet)
+    in_zone = subnet.zone_start == subnet.zone_start[section]
+    low, high = lows[in_zone].min(), highs[in_zone].max()
     least = limits.lowest_standstill + limits.head_needed.max() + limits.plant_drop
     by_height = limits.back.weight * (high - low) > excess and least > at_standstill
     kind = limit_findings.STATIC_RANGE if by_height else limit_findings.NO_SIZES
+    if len(subnet.stations):
+        kind = station_findings.NO_SIZES_IN_ZONE
+    if section:
+        place = subnet.node_xy[subnet.section_start[section]]
+        where = place, tuple(subnet.stations.source[section - 1])
     shown = Text("The map shows this method's sizes.")
     if search.shown_for:
         shown = Text("The map shows the sizes for {bar:.3g} bar(a).", bar=search.shown_for / BAR)

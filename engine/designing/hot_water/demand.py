@@ -14,6 +14,7 @@ from ...physics.diversity import coincident_below, coincident_parts, hot_water_p
 from ...reading.loads import Loads
 from ...settings import Settings
 from .conditions import Conditions
+from .exchangers import cooling_left
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,12 @@ class Demand:
     def of(cls, subnet: Subnet, loads: Loads, conditions: Conditions) -> Demand:
         settings, rows, tree = conditions.settings, subnet.consumer_rows, subnet.tree
         flow, cooling = loads.flow[rows], loads.peak[rows] / loads.flow[rows]
+        more = np.ones(len(rows))  # of the water, for the same heat beyond exchangers
+        if subnet.has_exchanger.any():
+            is_metered = loads.is_metered[rows]
+            left = cooling_left(subnet, np.where(is_metered, np.inf, cooling), settings)
+            more = np.where(is_metered, 1, cooling / left)
+            flow, cooling = flow * more, cooling / more
         together = coincident_below(tree, subnet.consumer_node, flow, settings.diversity)
         at_peak = coincident_parts(flow, flow, settings.diversity)
 
@@ -46,8 +53,10 @@ class Demand:
 
         alone, dwellings = flow, loads.dwellings[rows]
         if dwellings.any():
-            alone = _with_hot_water(flow, dwellings, settings)
-            with_taps = _with_hot_water(together, subnet.summed(dwellings).round(6), settings)
+            beyond = subnet.summed(dwellings).round(6)
+            mean_more = 1 + subnet.summed(dwellings * (more - 1)) / np.maximum(beyond, 1e-6)
+            alone = _with_hot_water(flow, dwellings, more, settings)
+            with_taps = _with_hot_water(together, beyond, mean_more, settings)
             at_peak = at_peak + (with_taps[0] - together[0]) * dwellings / dwellings.sum()
             together = with_taps
         at_peak = at_peak * (together[0] / at_peak.sum())
@@ -57,10 +66,11 @@ class Demand:
         )  # fmt: skip
 
 
-def _with_hot_water(heating: Array, dwellings: Array, settings: Settings) -> Array:
+def _with_hot_water(heating: Array, dwellings: Array, more: Array, settings: Settings) -> Array:
     """In a single dwelling the heating pauses while hot water is drawn."""
     heat = hot_water_peak(dwellings)
     if settings.hot_water == "storage":
         heat = dwellings * settings.storage_kw * KW
-    flow = heat / (water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c))
+    cooling = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
+    flow = heat / cooling * more
     return np.where(dwellings <= 1, np.maximum(heating, flow), heating + flow)

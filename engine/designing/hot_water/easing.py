@@ -13,10 +13,11 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import BAR
 from ...optimiser.methods import Method
-from ...optimiser.problem import Outcome, Problem
+from ...optimiser.problem import Outcome
+from ...optimiser.sectioned import AnyProblem
 from .limits import Limits
 
-_PRESSURE_CLASSES = np.array([6, 10, 16, 25, 40, 63, 100]) * BAR
+PRESSURE_CLASSES = np.array([6, 10, 16, 25, 40, 63, 100]) * BAR
 _LEEWAY = 1 * BAR  # beyond the least excess, whose last Pa would need the largest pipes
 
 
@@ -37,12 +38,12 @@ class Found:
 
 
 def first_that_works(
-    problem: Problem, method: Method, limits: Limits, ratings: Array, progress: Progress
+    problem: AnyProblem, method: Method, limits: Limits, ratings: Array, progress: Progress
 ) -> Found:
     bound = np.inf
     for turn, (easing, shown_for) in enumerate(_easings(problem, limits, ratings)):
-        if shown_for and method.name in ("gradient", "given"):  # their sizes would not change
-            break
+        if shown_for and (method.is_rough or method.name in ("gradient", "given")):
+            break  # nobody would look at these sizes, or they would not change
         part = progress.part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
         sizes = method.choose(problem.relaxed(*easing), part)
         bound = bound if shown_for else sizes.bound
@@ -53,7 +54,7 @@ def first_that_works(
 
 
 def _easings(
-    problem: Problem, limits: Limits, ratings: Array
+    problem: AnyProblem, limits: Limits, ratings: Array
 ) -> Iterator[tuple[Easing, float | None]]:
     yield Easing(), None
     widest, differences = problem.evaluate(problem.tapered(problem.widest)), [0.0]
@@ -66,7 +67,7 @@ def _easings(
     allowed = float(np.where(problem.allowed, ratings, 0).max(axis=1).min(initial=limits.highest))
     heads = (0, np.inf) if np.isfinite(problem.max_head) else (0,)
     surely = allowed + max(widest.excess, 0) + _LEEWAY
-    for higher in (allowed, *_PRESSURE_CLASSES[allowed < _PRESSURE_CLASSES], surely):
+    for higher in (allowed, *PRESSURE_CLASSES[allowed < PRESSURE_CLASSES], surely):
         for head, (reserve, difference) in product(heads, rules):
             if higher > allowed or head:
                 yield Easing(higher - allowed + reserve, head, difference), higher

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,8 +11,10 @@ from ...base.errors import InputError
 from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, GRAVITY
 from ...network.model import Subnet
+from ...optimiser.chain import Chain
 from ...physics import water
 from ...reading.loads import Loads
+from ...reading.stations import RETURN, SUPPLY
 from ...settings import Settings
 
 
@@ -52,9 +54,10 @@ class Limits:
     point_rise: Array  # of each point of the pipes' paths
     node_rise: Array
     top_rise: Array  # of the highest water at each node, in its buildings
-    differential: Array  # needed at each node; -inf without a consumer
+    differential: Array  # needed at each node; -inf without a consumer or a station
     holds_return: bool
     chosen_holding: float | None
+    chain: Chain
 
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
@@ -64,7 +67,8 @@ class Limits:
             raise InputError(
                 Text("The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.")
             )
-        return cls(
+        is_held = settings.pressure_holding == "return"
+        limits = cls(
             Side.at(settings.supply_temp_c, settings),
             Side.at(settings.return_temp_c, settings),
             settings.max_pressure_bar * BAR,
@@ -77,19 +81,36 @@ class Limits:
             rise,
             rise + subnet.greatest_at_nodes(loads.building_height[rows], 0.0),
             subnet.greatest_at_nodes(loads.differential[rows], -np.inf),
-            settings.pressure_holding == "return",
-            settings.holding_pressure_bar and settings.holding_pressure_bar * BAR,
+            is_held or len(subnet.stations) > 0,
+            settings.holding_pressure_bar * BAR
+            if is_held and settings.holding_pressure_bar
+            else None,
+            Chain.alone(np.nan, plant_drop),
         )
+        chain = _chain(subnet, limits, settings)
+        limits.differential[subnet.section_start[1:]] = chain.own_drop[1:]
+        return replace(limits, chain=chain)
 
-    @property
-    def height_range(self) -> tuple[float, float]:
-        return self.point_rise.min(initial=0), self.point_rise.max(initial=self.top_rise.max())
+    @staticmethod
+    def station_drops(settings: Settings) -> tuple[float, float]:
+        """Of an exchanger and of a booster."""
+        return settings.exchanger_dp_bar * BAR, settings.booster_dp_bar * BAR
+
+    def height_ranges(self, subnet: Subnet) -> tuple[Array, Array]:
+        """By section, its lowest and its highest water."""
+        low, top = (self.node_rise[subnet.section_start] for _ in range(2))
+        if not len(subnet.stations):  # as below, but quick
+            top[0] = self.point_rise.max(initial=self.top_rise.max())
+            return np.array([self.point_rise.min(initial=0)]), top
+        np.minimum.at(low, subnet.point_section, self.point_rise)
+        np.maximum.at(top, subnet.point_section, self.point_rise)
+        np.maximum.at(top, subnet.section, self.top_rise)
+        return low, top
 
     @property
     def lowest_standstill(self) -> float:
         """The plant pressure that keeps the highest point safe with hot, still water."""
-        top = self.height_range[1]
-        return max(self.pump_inlet, *(s.lowest + s.weight * top for s in (self.supply, self.back)))
+        return float(self.chain.least[0])
 
     @property
     def holding(self) -> float:
@@ -106,3 +127,26 @@ class Limits:
         """The same at most; infinite without a consumer."""
         most = self.max_differential - (self.back.weight - self.supply.weight) * self.node_rise
         return np.where(np.isfinite(self.differential), most, np.inf)
+
+
+def _chain(subnet: Subnet, limits: Limits, settings: Settings) -> Chain:
+    stations, sides = subnet.stations, (limits.supply, limits.back)
+    level, parent = limits.node_rise[subnet.section_start], subnet.section[subnet.section_start]
+    above = limits.height_ranges(subnet)[1] - level
+    least = np.max([side.lowest + side.weight * above for side in sides], axis=0)
+    columns = np.outer(level - level[parent], [side.weight for side in sides])
+    least, is_booster = np.maximum(least, limits.pump_inlet), ~stations.is_exchanger
+    for own in np.flatnonzero(is_booster)[::-1] + 1:
+        least[parent[own]] = max(least[parent[own]], least[own] + columns[own].max())
+    drop = np.where(stations.is_exchanger, *limits.station_drops(settings))
+    may_raise = [~is_booster | (stations.side != other) for other in (RETURN, SUPPLY)]
+    return Chain(
+        np.append(-1, parent[1:]),
+        np.append(False, is_booster),
+        np.vstack(([True, True], np.column_stack(may_raise))),
+        columns,
+        least,
+        np.append(limits.plant_drop, drop),
+        np.append(np.nan, np.maximum(stations.head - drop, 0)),
+        np.append(np.nan, stations.holding),
+    )

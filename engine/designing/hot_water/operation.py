@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from ...physics.temperatures import Consumers, Temperatures, Trenches
 from ..economics import Economics
 from .conditions import Conditions
 from .demand import Demand
+from .exchangers import exchanger_loss
 from .steps import OnTree, Solver, Step, lowest_step, peak_step, year_steps
 
 _LEAST_COOLING_K = 0.1
@@ -48,8 +50,8 @@ class Operation:
     year: tuple[tuple[Step, Temperatures], ...] = ()  # where it is worked out from such states
 
 
-def keep_warm_c(wanted_c: float, supply_c: float) -> float:
-    return min(wanted_c, supply_c - _BELOW_SUPPLY_K)
+def keep_warm_c(wanted_c: float, supply_c: Any) -> Any:
+    return np.minimum(wanted_c, supply_c - _BELOW_SUPPLY_K)
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,21 @@ class Operator:
             economics = Economics.of(settings, replace(year, flow=year_flow / flow[0]))
         return Duty(flow, degree_seconds, economics, float(year_flow @ year.curve.hours) * HOUR)
 
+    def _exchanged(self, step: Step) -> float:
+        """J/kg in each exchanger, which passes on the same share of the cooling at any load."""
+        settings = self.conditions.settings
+        return exchanger_loss(settings) * step.cooling_share(settings)
+
+    def _exchanged_on_the_way(self, step: Step) -> Array:
+        """By consumer."""
+        return self.subnet.exchangers_passed[self.subnet.consumer_node] * self._exchanged(step)
+
+    def _offered_c(self, step: Step, plant_c: float) -> Any:
+        """The supply that would reach each consumer if the pipes lost nothing."""
+        if not self.subnet.has_exchanger.any():
+            return plant_c
+        return water.temperature(water.enthalpy(plant_c) - self._exchanged_on_the_way(step))
+
     def _steady(
         self,
         product: Array,
@@ -92,7 +109,8 @@ class Operator:
         u = (conditions.peak_u if step.is_peak else conditions.year_u)[self.laying, product]
         each = conditions.around_c(min(step.load, 1))
         around = each[self.laying] if self.laying.any() else float(each[0])
-        trenches = Trenches(subnet.tree, subnet.pipes.length, u, around)
+        exchanged = subnet.has_exchanger * self._exchanged(step)
+        trenches = Trenches(subnet.tree, subnet.pipes.length, u, around, exchanged)
         return self.solver.steady(product, trenches, stations, step, start, progress.part(0, 0))
 
     def run(self, product: Array, progress: Progress, like: Operation | None = None) -> Operation:
@@ -155,6 +173,7 @@ class Operator:
         if step.is_peak:
             coldest = np.where(self.demand.is_metered, -np.inf, coldest)
         cooling = water.enthalpy(step.supply_c) - back
+        cooling -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
         stations = FixedFlow(self.subnet.consumer_node, cooling, coldest)
         start = self.demand.at_peak * step.share, like
         return self._steady(product, step, stations, start, progress)
@@ -173,9 +192,9 @@ class Operator:
 
     def _needs_c(self, step: Step) -> Array:
         """The supply that bypasses keep at each consumer; NaN where none is wanted."""
-        general, supply_c = self.conditions.settings.bypass_temp_c, self.solver.supply_c(step).min()
-        if not general:
+        if not (general := self.conditions.settings.bypass_temp_c):
             return np.full(len(self.demand.alone), np.nan)
+        supply_c = self._offered_c(step, self.solver.supply_c(step).min())
         asked = np.minimum(self.demand.least_supply_c, supply_c - _BELOW_SUPPLY_IF_ASKED_K)
         return np.fmax(asked, keep_warm_c(general, supply_c))
 
@@ -194,16 +213,16 @@ class Operator:
         `earlier` is about the same state; `like` is one at another load.
         """
         aim = np.nan_to_num(self._needs_c(step)) + _BYPASS_BAND_K
-        hottest_c = self.solver.supply_c(step).max()
+        hottest_c = self._offered_c(step, self.solver.supply_c(step).max())
         stations = FixedHeat(
             self.subnet.consumer_node,
             heat,
-            float(water.enthalpy(hottest_c)),
+            np.asarray(water.enthalpy(hottest_c)),
             water.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_COOLING_K)),
             np.where(has_bypass, water.enthalpy(aim), -np.inf),
             self.solver.tolerance(step),
         )
-        first = earlier.consumer_flow if earlier else stations.own_flow(np.array(stations.plant))
+        first = earlier.consumer_flow if earlier else stations.own_flow(stations.plant)
         state = self._steady(product, step, stations, (first, earlier or like), progress)
         arriving = water.enthalpy(state.supply_c[stations.node])
         passed = state.consumer_flow - stations.own_flow(arriving)

@@ -17,6 +17,8 @@ from ...settings import groups
 from .conditions import Conditions
 from .operation import Duty
 
+_LEAST_FLOW = 1e-9  # kg/s; a ring may have still pipes
+
 
 @dataclass(frozen=True)
 class Options:
@@ -59,7 +61,7 @@ def list_options(
     The products in `keep` stay on offer whatever they break.
     """
     pipes, catalogue, settings = subnet.pipes, conditions.catalogue, conditions.settings
-    distinct, same = np.unique(duty.flow[1:], return_inverse=True)
+    distinct, same = np.unique(np.maximum(duty.flow[1:], _LEAST_FLOW), return_inverse=True)
     supply, back, velocity = (
         table[same] for table in catalogue.hydraulics(distinct[:, None], slice(None), settings)
     )

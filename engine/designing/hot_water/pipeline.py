@@ -15,6 +15,7 @@ from ...findings import limit_findings, plant_findings
 from ...findings.condensing import condensed
 from ...findings.finding import ERROR, Finding
 from ...network.build import build_network
+from ...network.drawn_stations import with_drawn_stations
 from ...network.model import Network, Subnet
 from ...network.opening import for_design
 from ...reading.inputs import Inputs
@@ -25,6 +26,7 @@ from ...site.advice import Advice, shortlist
 from ...site.conflicts import find_conflicts
 from ...site.fittings import Fittings, all_fittings, bypasses
 from ...site.survey import SiteClasses, classify
+from ..placing.pipeline import Alternative, WorkOut, place_stations
 from .advice import advise
 from .checks import CAPACITY_ROUNDING, Verdict, check_subnet
 from .conditions import Conditions
@@ -52,6 +54,7 @@ class Design:
     site: SiteClasses | None
     start_year: Array  # of each consumer's build phase
     findings: tuple[Finding, ...]
+    alternatives: tuple[Alternative, ...]  # where stations were tried
 
     @property
     def feasible(self) -> bool:
@@ -115,18 +118,27 @@ def design_network(
     network: Network,
     conditions: Conditions,
     progress: Progress,
-    work_out: Callable[[Network, Subnet, Array, Conditions, Progress], SubnetDesign] = _sized,
+    work_out: WorkOut = _sized,
 ) -> Design:
     """`work_out` gives a subnet its sizes and its state; the checks are the same for all."""
     district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
     read_so_far = len(district.lines.findings)
     laying = read_laying(district.lines, settings.laying_field)
     start_year = read_start_years(district.consumers)
+    if inputs.stations is not None:
+        network = with_drawn_stations(network, inputs.stations, as_set=work_out is not _sized)
 
-    subnets, verdicts, fittings, advice = [], [], [], []
-    for subnet, part in each_subnet(network, progress.part(0, 0.95)):
-        subnets.append(work_out(network, subnet, laying, conditions, part.part(0, 0.9)))
-        sized, operation = subnets[-1].sized, subnets[-1].operation
+    subnets, verdicts, fittings, advice, placings = [], [], [], [], []
+    for index, (subnet, part) in enumerate(each_subnet(network, progress.part(0, 0.95))):
+        if settings.place_stations == "auto":
+            placings.append(
+                place_stations(network, index, laying, conditions, work_out, part.part(0, 0.9))
+            )
+            network = placings[-1].network
+            subnets.append(placings[-1].design)
+        else:
+            subnets.append(work_out(network, subnet, laying, conditions, part.part(0, 0.9)))
+        subnet, sized, operation = subnets[-1].subnet, subnets[-1].sized, subnets[-1].operation
         checking = part.part(0.9, 0.95, "checks")
         verdicts.append(check_subnet(subnets[-1], network, conditions, checking))
         checking.at(1)
@@ -148,6 +160,7 @@ def design_network(
 
     findings = [*network.findings, *district.lines.findings[read_so_far:], *shortlist(advice)]
     findings += [finding for verdict in verdicts for finding in verdict.findings]
+    findings += [finding for placed in placings for finding in placed.findings]
     findings += check_load_curve(network, conditions) + check_static_pressures(network, subnets)
     findings += [
         plant_findings.NO_BOUND.at(each.subnet.node_xy[0])
@@ -171,4 +184,5 @@ def design_network(
         site,
         start_year,
         tuple(condensed(findings)),
+        tuple(each for placed in placings for each in placed.alternatives),
     )

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ...base.arrays import Array
 from ...network.model import Subnet
+from ...optimiser.chain import Sources
 from ...optimiser.problem import Outcome
 from .limits import Limits
 
@@ -35,6 +37,7 @@ class Hydraulics:
     limits: Limits
     supply_head: Array
     return_head: Array
+    sources: Sources | None = None  # where there are stations
 
     @classmethod
     def of(
@@ -86,30 +89,75 @@ class Hydraulics:
         lift = (self.supply_head - self.return_head)[nodes].max()
         return float(self.return_head[0] + lift + self.limits.plant_drop)
 
+    @property
+    def station_heads(self) -> Array:
+        """Of each station's pumps, with its own drop."""
+        given, chain = self.subnet.stations.head, self.limits.chain
+        lift = self.sources.lift if self.sources else np.zeros(len(given) + 1)
+        return np.where(np.isnan(given), (lift + chain.own_drop)[1:], given)
+
+    @property
+    def outlets(self) -> Array:
+        """The pressure after each pump: the plants', and then the stations'."""
+        stations = (self.sources.supply + self.limits.chain.own_drop)[1:] if self.sources else ()
+        return np.append(self.pump_pressures[1], stations)
+
+    def _columns(self) -> tuple[Array, Array]:
+        """By section, from the plant's level up to its source."""
+        rise = self.limits.node_rise[self.subnet.section_start]
+        return self.limits.supply.weight * rise, self.limits.back.weight * rise
+
+    @property
+    def standstill(self) -> Array:
+        """By section, the hot supply's head when all pumps stand."""
+        if self.sources is None:
+            limits = self.limits
+            return np.array(
+                [self.return_head[0] if limits.holds_return else limits.lowest_standstill]
+            )
+        return (self.sources.back + self._columns()[0])[self.subnet.zone_start]
+
+    @cached_property
+    def _without_flow(self) -> Array:
+        """By section, the lowest heads of supply and return, and the highest of the supply."""
+        if self.sources is None:
+            heads = [self.return_head[0], self.return_head[0], self.closed_valves]
+            return np.tile(np.array(heads)[:, None], len(self.subnet.stations) + 1)
+        chain, (hot, cold) = self.limits.chain, self._columns()
+        outlets = np.append(self.closed_valves, (self.sources.supply + chain.own_drop)[1:])
+        still = chain.still(self.sources.back)
+        return np.array((still + hot, still + cold, chain.closed(outlets) + hot))
+
     def at_nodes(self, nodes: Array | slice, rise: Array) -> Pressures:
         """At any height above or below the nodes, as in their buildings."""
-        return self._at(self.supply_head[nodes], self.return_head[nodes], rise)
+        return self._at(
+            self.supply_head[nodes], self.return_head[nodes], rise, self.subnet.section[nodes]
+        )
 
     def along_pipes(self) -> Pressures:
         """At each point of the pipes' paths."""
         paths = self.subnet.pipes.paths
-        start, end = self.subnet.tree.up[paths.pipe], paths.pipe + 1
+        ends = np.array((self.supply_head, self.return_head))
+        starts = ends[:, self.subnet.tree.up]
+        if self.sources:
+            leaving = np.add((self.sources.supply, self.sources.back), self._columns())
+            starts[:, self.subnet.stations.pipe] = leaving[:, 1:]
         supply, back = (
-            head[start] + paths.share * (head[end] - head[start])
-            for head in (self.supply_head, self.return_head)
+            start[paths.pipe] + paths.share * (end[1:] - start)[paths.pipe]
+            for start, end in zip(starts, ends)
         )
-        return self._at(supply, back, self.limits.point_rise)
+        return self._at(supply, back, self.limits.point_rise, self.subnet.point_section)
 
-    def _at(self, supply_head: Array, return_head: Array, rise: Array) -> Pressures:
+    def _at(self, supply_head: Array, return_head: Array, rise: Array, section: Array) -> Pressures:
         hot, cold = self.limits.supply.weight * rise, self.limits.back.weight * rise
         supply, back = supply_head - hot, return_head - cold
         if not self.limits.holds_return:
             return Pressures(supply, back, supply, back, np.maximum(supply, back))
-        still = self.return_head[0]
+        still_supply, still_back, closed = self._without_flow[:, section]
         return Pressures(
             supply,
             back,
-            np.minimum(supply, still - hot),
-            np.minimum(back, still - cold),
-            np.maximum(self.closed_valves - hot, np.maximum(supply, back)),
+            np.minimum(supply, still_supply - hot),
+            np.minimum(back, still_back - cold),
+            np.maximum(closed - hot, np.maximum(supply, back)),
         )

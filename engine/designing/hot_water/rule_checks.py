@@ -152,9 +152,8 @@ def _sizes(checker: _Checker) -> list[Advice]:
     )
     is_main, is_new = ~subnet.pipes.is_service, subnet.pipes.cost_factor > 0
     steepest, least = usual.max_main_pa_m or 0, usual.min_main_dn or 0
-    before = np.where(
-        subnet.on_ring | checker.design.runs_back, np.inf, np.append(np.inf, dn)[subnet.tree.up]
-    )
+    before = np.append(np.inf, dn)[subnet.tree.up]
+    before[subnet.on_ring | checker.design.runs_back] = before[subnet.stations.pipe] = np.inf
     return [
         *checker.at_pipes(
             rule_findings.HIGH_GRADIENT,

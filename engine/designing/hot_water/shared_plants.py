@@ -48,9 +48,9 @@ def check_static_pressures(network: Network, designs: Sequence[SubnetDesign]) ->
     body = np.full(len(nodes.z) + 1, -1)
     for index, design in enumerate(designs):
         subnet, limits = design.subnet, design.sized.limits
-        held = design.hydraulics.return_head[0] if limits.holds_return else limits.lowest_standstill
         local = nodes.live_node - subnet.first_node
         own = np.flatnonzero((local >= 0) & (local < len(subnet.node_z)))
+        held = design.hydraulics.standstill[subnet.section[local[own]]]
         still[own], body[own] = held - limits.back.weight * (nodes.z[own] - subnet.node_z[0]), index
         findings += [
             plant_findings.SHARED_WATER.at(

@@ -8,7 +8,8 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...network.model import Subnet
-from ...optimiser.problem import Outcome, Problem
+from ...optimiser.problem import Outcome
+from ...optimiser.sectioned import AnyProblem
 from ...site.fittings import PlacedFittings, place_fittings
 from .conditions import Conditions
 from .demand import Demand
@@ -18,7 +19,7 @@ from .operation import Duty
 
 @dataclass(frozen=True)
 class Search:
-    problem: Problem  # with every rule in force
+    problem: AnyProblem  # with every rule in force
     outcome: Outcome
     bound: float  # under the rules that could be kept; infinite if the limits are proved too tight
     shown_for: float | None  # where no sizes meet the limits, the pressure class of these

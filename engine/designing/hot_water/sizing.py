@@ -10,13 +10,14 @@ from ...base.arrays import Array
 from ...base.progress import SILENT, Progress
 from ...network.model import Network, Subnet
 from ...optimiser.methods import Method
-from ...optimiser.problem import Problem
+from ...optimiser.sectioned import AnyProblem
 from .conditions import Conditions
 from .demand import Demand
 from .easing import Found, first_that_works
 from .limits import Limits
 from .operation import Duty, Operation, Operator
 from .options import Options, Settled, list_options
+from .sectioned_problem import formulate_sections
 from .sized import Search, SizedSubnet, placed_fittings
 from .sizing_problem import formulate
 
@@ -32,7 +33,7 @@ class _Task:
 
     duty: Duty
     options: Options
-    problem: Problem
+    problem: AnyProblem
     method: Method
 
     def choice_of(self, product: Array) -> Array:
@@ -58,10 +59,14 @@ class Sizer:
         progress.at(0.7)
         self._placed = placed_fittings(subnet, conditions)
 
-    def roughly(self, progress: Progress) -> SizedSubnet:
-        """For the nominal flows, which is enough to rank routes."""
+    def roughly(self, progress: Progress, gap: float = 0.0) -> SizedSubnet:
+        """For the nominal flows, which is enough to rank routes.
+
+        With a `gap` that will do, sizes beyond the limits are not looked for.
+        """
         task = self._task(self._operator.nominal_duty(), progress.part(0, 0.1))
-        return self._sized(task, task.method, progress.part(0.1, 1, "sizing"))
+        method = replace(task.method, enough=gap, is_rough=gap > 0)
+        return self._sized(task, method, progress.part(0.1, 1, "sizing"))
 
     def around(
         self, settled: Settled, duty: Duty, limits: Limits, progress: Progress
@@ -113,7 +118,7 @@ class Sizer:
             best = self._sized(task, method, progress.part(1, 1)), operation
         return best
 
-    def _options(
+    def options(
         self, duty: Duty, keep: Array | None = None, settled: Settled | None = None
     ) -> Options:
         conditions, bores = self._conditions, self._placed.equivalent_bores
@@ -131,7 +136,7 @@ class Sizer:
     def guess(self, duty: Duty) -> Array:
         """Each pipe at its own optimum, or by the rule of thumb."""
         settings = self._conditions.settings
-        options = self._options(duty)
+        options = self.options(duty)
         price = duty.economics.head_price(duty.flow[1:])[:, None]
         cost = options.cost + price * (options.supply_drop + options.return_drop)
         if settings.method == "gradient":
@@ -145,8 +150,9 @@ class Sizer:
         keep: Array | None = None,
         settled: Settled | None = None,
     ) -> _Task:
-        settings, options = self._conditions.settings, self._options(duty, keep, settled)
-        problem = formulate(self._subnet, options, self._limits, duty, self._conditions, progress)
+        settings, options = self._conditions.settings, self.options(duty, keep, settled)
+        given = self._subnet, options, self._limits, duty, self._conditions, progress
+        problem = formulate_sections(*given) if len(self._subnet.stations) else formulate(*given)
         first = options.first_of_run
         steepness = options.gradient[first] / settings.max_gradient_pa_m
         method = Method(settings.method, steepness, duty.flow[1:][first] / duty.flow[0])
@@ -156,7 +162,7 @@ class Sizer:
         found = self._search(task.problem, method, progress)
         return self._result(task, found.outcome.choice, found.bound, found.shown_for)
 
-    def _search(self, problem: Problem, method: Method, progress: Progress) -> Found:
+    def _search(self, problem: AnyProblem, method: Method, progress: Progress) -> Found:
         ratings = self._conditions.catalogue.max_pressure
         return first_that_works(problem, method, self._limits, ratings, progress)
 

@@ -11,6 +11,7 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...physics.temperatures import Consumers, Temperatures, Trenches, solve_temperatures
 from ...physics.year import OperatingYear
+from ...settings import groups
 from .conditions import Conditions
 
 _YEAR_STATES = 3  # besides the lowest load
@@ -26,6 +27,9 @@ class Step:
     hours: float = 0.0  # a year
     members: Array = field(default_factory=lambda: np.empty(0, int))  # of the load curve
     is_peak: bool = False  # the state that is checked and shown
+
+    def cooling_share(self, design: groups.Temperatures) -> float:
+        return (self.supply_c - self.return_c) / (design.supply_temp_c - design.return_temp_c)
 
 
 def peak_step(conditions: Conditions, load: float) -> Step:

@@ -10,11 +10,13 @@ from ...base.arrays import Array
 from ...network.model import Subnet
 from ...physics.temperatures import Temperatures
 from .conditions import Conditions
+from .exchangers import station_prices
 from .meshed_flows import MeshedFlows
 from .operation import Operation
 from .pressures import Hydraulics
 from .sized import SizedSubnet
 from .sizing_problem import make_up_heat
+from .zones import of_friction, zoned_hydraulics
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,7 @@ class Costs:
     upkeep: float
     heat_loss: float
     pumping: float
+    stations: float  # without their pumps
 
     @property
     def total(self) -> float:
@@ -43,6 +46,8 @@ class SubnetDesign:
     pump_energy: float  # J of electricity a year
     costs: Costs
     meshed: MeshedFlows | None
+    station_cost: Array  # without their pumps
+    exchanger_loss_k: float  # in the state that is shown
 
     @classmethod
     def of_tree(
@@ -50,9 +55,11 @@ class SubnetDesign:
     ) -> SubnetDesign:
         if sized.search is None:
             raise ValueError("only a search gives the plant's pressures")
-        hydraulics = Hydraulics.of(
-            sized.subnet, sized.limits, sized.search.outcome, sized.supply_drop, sized.return_drop
-        )
+        subnet, limits, drops = sized.subnet, sized.limits, (sized.supply_drop, sized.return_drop)
+        if len(subnet.stations):
+            hydraulics = zoned_hydraulics(of_friction(subnet, limits, *drops), limits.holding)
+        else:
+            hydraulics = Hydraulics.of(subnet, limits, sized.search.outcome, *drops)
         return cls.of(sized, operation, hydraulics, conditions)
 
     @classmethod
@@ -71,19 +78,25 @@ class SubnetDesign:
         annual_loss = pipes.length * u.loss(*duty.degree_seconds)
         make_up = make_up_heat(duty, conditions)
         flows = meshed.plant_flow if meshed else np.array([sized.plant_flow])
-        power = float(np.maximum(hydraulics.pump_heads, 0) @ flows) / economics.pumped_density
+        flows = np.append(flows, sized.flow[sized.subnet.stations.pipe])
+        heads = np.append(hydraulics.pump_heads, hydraulics.station_heads)
+        power = float(np.maximum(heads, 0) @ flows) / economics.pumped_density
+        stations = station_prices(sized.subnet, duty.flow, conditions.settings)
         pump = economics.pump_per_w * power + economics.pump_fixed * len(flows)
         costs = Costs(
             float(investment.sum()),
             pump,
-            float(economics.upkeep * (investment.sum() + pump)),
+            float(economics.upkeep * (investment.sum() + pump + stations.sum())),
             float(economics.heat_value * (annual_loss.sum() + make_up)),
             economics.pumping_per_w * power,
+            float(stations.sum()),
         )
         energy = economics.electricity_per_w * power
+        settings = conditions.settings
         return cls(
-            sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed
-        )
+            sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed,
+            stations, settings.exchanger_loss_k * operation.step.cooling_share(settings),
+        )  # fmt: skip
 
     @property
     def subnet(self) -> Subnet:
@@ -109,3 +122,10 @@ class SubnetDesign:
     def runs_back(self) -> Array:
         """The pipes whose supply runs up the tree."""
         return self.meshed.supply.flow < 0 if self.meshed else np.zeros(len(self.investment), bool)
+
+    @property
+    def station_temperatures(self) -> tuple[Array, Array]:
+        """By station, the supply and the return on its far side."""
+        node = self.subnet.section_start[1:]
+        lost = self.subnet.stations.is_exchanger * self.exchanger_loss_k
+        return self.peak.supply_c[node] - lost, self.peak.return_c[node] - lost

@@ -1,0 +1,1 @@
+"""Choosing the kinds and places of a hot-water network's stations."""
