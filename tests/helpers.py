@@ -19,7 +19,7 @@ def placed(point):
     return [float(point[0] + ORIGIN[0]), float(point[1] + ORIGIN[1]), *map(float, point[2:])]
 
 
-def feature(kind, coordinates, **properties):
+def feature(kind, coordinates, /, **properties):
     geometry = kind and {"type": kind, "coordinates": coordinates}
     return {"type": "Feature", "geometry": geometry, "properties": properties}
 
