@@ -7,6 +7,7 @@ Usage: scripts/benchmark [the start of a case's name ...]
 
 from __future__ import annotations
 
+import os
 import shutil
 import subprocess
 import sys
@@ -32,7 +33,7 @@ _TIGHT: dict[str, Any] = {"PRESSURE_HOLDING": "free", "MAX_PRESSURE_BAR": 10}
 _STAGES = {
     "read": ("", "reading", "catalogue"),
     "tree": ("network", "streets", "services", "search"),
-    "size": ("options", "sizing"),
+    "size": ("options", "sizing", "stations"),
     "check": ("temperatures", "checks", "fittings", "site"),
     "write": ("writing",),
 }
@@ -95,6 +96,15 @@ _UNDER_RULES = (
     "Village, route and design",
 )
 
+_PRACTICE: dict[str, Any] = {"DESIGN_RULES": "practice"}
+_WITH_STATIONS = {
+    "Stations: 10,000 hilly": CASES_BY_NAME["10,000 hilly"],
+    "Stations: 10,000 steep": _town(lambda: towns.piped_town(10_000, 175), MAX_PRESSURE_BAR=10),
+    "Stations: 10,000 steep, practice": _town(
+        lambda: towns.piped_town(10_000, 175), MAX_PRESSURE_BAR=10, **_PRACTICE
+    ),
+}
+
 
 def _unpack_release(folder: Path) -> bool:
     archive = folder / "release.tar"
@@ -107,7 +117,7 @@ def _unpack_release(folder: Path) -> bool:
 
 def _fastest(name: str, run: Callable[[Any], Timing], rivals: list[Any]) -> list[Timing]:
     """Each rival's fastest run. They take turns, so that a busy machine slows them alike."""
-    count = 1 if name.startswith("100,000") else _SMALL_CASE_RUNS
+    count = 1 if "100,000" in name else int(os.environ.get("BENCHMARK_RUNS", _SMALL_CASE_RUNS))
     rounds = [[run(rival) for rival in rivals] for _ in range(count)]
     return [min(runs, key=lambda timing: timing.total) for runs in zip(*rounds)]
 
@@ -154,17 +164,18 @@ def _print_whole_runs(names: list[str]) -> None:
                 _print_row(_timed_row(name, *_timings(name, able, Path(folder))))
 
 
-def _rules_row(name: str) -> list[str]:
+def _ratio_row(name: str, case: Case, change: dict[str, Any]) -> list[str]:
+    """A case as it is, and with some parameters changed."""
     with tempfile.TemporaryDirectory() as folder:
-        parameters = CASES_BY_NAME[name](Path(folder))
+        parameters = case(Path(folder))
 
-        def run(rules: str) -> Timing:
+        def run(changed: dict[str, Any]) -> Timing:
             with tempfile.TemporaryDirectory() as outputs:
-                return timed_run(ROOT, {**parameters, "DESIGN_RULES": rules}, Path(outputs))
+                return timed_run(ROOT, {**parameters, **changed}, Path(outputs))
 
-        without, under = _fastest(name, run, ["none", "practice"])
+        without, under = _fastest(name, run, [{}, change])
     times = (f"{value:.2f}" for value in (without.total, under.total, under.total / without.total))
-    return [f"Rules: {name}", *times, _gap(under), f"{under.silence:.2f}"]
+    return [name, *times, _gap(under), f"{under.silence:.2f}"]
 
 
 def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
@@ -245,7 +256,10 @@ def main(words: list[str]) -> None:
     _print_row(["Case", "none s", "practice s", "Ratio", "Gap %", "Cancel s"], True)
     for name in _UNDER_RULES:
         if wanted(f"Rules: {name}"):
-            _print_row(_rules_row(name))
+            _print_row(_ratio_row(f"Rules: {name}", CASES_BY_NAME[name], _PRACTICE))
+    _print_row(["Case", "none s", "auto s", "Ratio", "Gap %", "Cancel s"], True)
+    for name in filter(wanted, _WITH_STATIONS):
+        _print_row(_ratio_row(name, _WITH_STATIONS[name], {"PLACE_STATIONS": "auto"}))
     _print_row(["Case", "Sizing s", "Gap %", "MILP s", "MILP gap %", "Ratio", "pandapipes s"], True)
     for name, arguments in _reference_cases().items():
         if wanted(name):
