@@ -204,6 +204,10 @@
    <translation>Erlauben Sie etwas mehr Druck oder geben Sie feste Nennweiten frei.</translation>
   </message>
   <message>
+   <source>Alternative</source>
+   <translation>Alternative</translation>
+  </message>
+  <message>
    <source>Amounts in {currency}</source>
    <translation>Beträge in {currency}</translation>
   </message>
@@ -246,6 +250,10 @@
   <message>
    <source>Annual production</source>
    <translation>Jährliche Erzeugung</translation>
+  </message>
+  <message>
+   <source>Another station stands at the same place. Delete one, or move it.</source>
+   <translation>An derselben Stelle steht eine andere Station. Löschen oder verschieben Sie eine.</translation>
   </message>
   <message>
    <source>Anywhere in the network.</source>
@@ -302,6 +310,10 @@
   <message>
    <source>At the pump inlet</source>
    <translation>Am Pumpeneintritt</translation>
+  </message>
+  <message>
+   <source>At {bar:.3g} bar(a) and without further stations, the life-cycle cost would be {value:,.0f}, against {limit:,.0f}. That counts no higher prices for pipes, valves and house stations.</source>
+   <translation>Mit {bar:.3g} bar(a) und ohne weitere Stationen lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}. Höhere Preise für Rohre, Armaturen und Hausstationen sind darin nicht enthalten.</translation>
   </message>
   <message>
    <source>At {distance:.0f} m, elevation {z:.1f} m: supply {supply:.2f}, return {back:.2f} bar(a)</source>
@@ -366,6 +378,10 @@
   <message>
    <source>Boiling limit</source>
    <translation>Siedegrenze</translation>
+  </message>
+  <message>
+   <source>Booster stations</source>
+   <translation>Pumpstationen</translation>
   </message>
   <message>
    <source>Bore</source>
@@ -576,12 +592,8 @@
    <translation>Wählen Sie eine höhere Druckstufe oder größere Rohre, oder trennen Sie den tiefen Teil mit einem Wärmeübertrager ab.</translation>
   </message>
   <message>
-   <source>Choose a higher pressure class, lower the supply temperature, or separate the high part with a heat exchanger.</source>
-   <translation>Wählen Sie eine höhere Druckstufe, senken Sie die Vorlauftemperatur oder trennen Sie den hohen Teil mit einem Wärmeübertrager ab.</translation>
-  </message>
-  <message>
-   <source>Choose a higher pressure class, release fixed sizes, or widen the temperature difference.</source>
-   <translation>Wählen Sie eine höhere Druckstufe, geben Sie feste Nennweiten frei oder vergrößern Sie die Spreizung.</translation>
+   <source>Choose a higher pressure class or supply temperature, or place some stations yourself.</source>
+   <translation>Wählen Sie eine höhere Druckstufe oder Vorlauftemperatur, oder setzen Sie selbst Stationen.</translation>
   </message>
   <message>
    <source>Choose a name that ends in one of {suffixes}.</source>
@@ -888,8 +900,20 @@
    <translation>Kosten über der Förderhöhe</translation>
   </message>
   <message>
+   <source>Cost of a booster station</source>
+   <translation>Kosten einer Pumpstation</translation>
+  </message>
+  <message>
    <source>Cost of a house station</source>
    <translation>Kosten einer Hausstation</translation>
+  </message>
+  <message>
+   <source>Cost of an exchanger by duty</source>
+   <translation>Kosten eines Wärmeübertragers nach Leistung</translation>
+  </message>
+  <message>
+   <source>Cost of an exchanger station</source>
+   <translation>Kosten einer Netztrennstation</translation>
   </message>
   <message>
    <source>Cost of the plant</source>
@@ -1020,6 +1044,14 @@
    <translation>Feld des Differenzdrucks</translation>
   </message>
   <message>
+   <source>Differential that a booster needs</source>
+   <translation>Differenzdruck, den eine Pumpstation braucht</translation>
+  </message>
+  <message>
+   <source>Differential that an exchanger needs</source>
+   <translation>Differenzdruck, den ein Wärmeübertrager braucht</translation>
+  </message>
+  <message>
    <source>Direction of the supply</source>
    <translation>Fließrichtung im Vorlauf</translation>
   </message>
@@ -1094,6 +1126,10 @@
   <message>
    <source>Duration</source>
    <translation>Dauer</translation>
+  </message>
+  <message>
+   <source>Duty</source>
+   <translation>Leistung</translation>
   </message>
   <message>
    <source>Dwellings field</source>
@@ -1256,8 +1292,24 @@
    <translation>Aushub [m³]</translation>
   </message>
   <message>
+   <source>Exchanger leaves too cold a supply</source>
+   <translation>Netztrennung lässt zu kalten Vorlauf</translation>
+  </message>
+  <message>
    <source>Exchanger plus open valve.</source>
    <translation>Wärmeübertrager und offenes Ventil.</translation>
+  </message>
+  <message>
+   <source>Exchanger stations</source>
+   <translation>Netztrennstationen</translation>
+  </message>
+  <message>
+   <source>Exchangers and boosters</source>
+   <translation>Netztrennungen und Pumpstationen</translation>
+  </message>
+  <message>
+   <source>Exchangers placed: {exchangers}. Boosters placed: {boosters}. GAP_PCT bounds the cost of other sizes with these stations; other places may be cheaper.</source>
+   <translation>Gesetzte Netztrennungen: {exchangers}. Gesetzte Pumpstationen: {boosters}. GAP_PCT begrenzt die Kosten anderer Nennweiten mit diesen Stationen; andere Orte können günstiger sein.</translation>
   </message>
   <message>
    <source>Existing pipe too small</source>
@@ -1322,6 +1374,10 @@
   <message>
    <source>Field {field} holds “{cell}”. Enter a number from {low:g} to {high:g}, or none.</source>
    <translation>Das Feld {field} enthält „{cell}“. Tragen Sie eine Zahl von {low:g} bis {high:g} ein, oder nichts.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds “{cell}”. Enter one of {choices}.</source>
+   <translation>Das Feld {field} enthält „{cell}“. Tragen Sie eines von {choices} ein.</translation>
   </message>
   <message>
    <source>Field {field} is read as {unit}, but its name suggests {units}.</source>
@@ -1796,6 +1852,10 @@
    <translation>Wie oft der Grundwasserspiegel über der Grabensohle steht (häufig, gelegentlich, nie), oder sein geringster Flurabstand in Metern.</translation>
   </message>
   <message>
+   <source>Idle booster</source>
+   <translation>Pumpstation ohne Aufgabe</translation>
+  </message>
+  <message>
    <source>If 0 stands for unknown, empty those cells.</source>
    <translation>Wenn 0 für unbekannt steht, leeren Sie diese Zellen.</translation>
   </message>
@@ -1984,6 +2044,10 @@
    <translation>Er enthält keine Gebäude. Wählen Sie einen Layer mit Umrissen und prüfen Sie seinen Filter.</translation>
   </message>
   <message>
+   <source>It has no field named kind. Add one that says booster or exchanger.</source>
+   <translation>Es gibt kein Feld namens kind. Legen Sie eines an, das booster oder exchanger enthält.</translation>
+  </message>
+  <message>
    <source>It has no field “{name}”.</source>
    <translation>Er hat kein Feld „{name}“.</translation>
   </message>
@@ -2060,12 +2124,20 @@
    <translation>Ihr Brennstoff oder ihr Bezugspreis. Verlorene Wärme kostet dasselbe.</translation>
   </message>
   <message>
+   <source>Its own pump overcomes as much on the far side.</source>
+   <translation>Seine eigene Pumpe überwindet auf der anderen Seite ebenso viel.</translation>
+  </message>
+  <message>
    <source>Its supply of {supply:g} °C is not warmer than the return of {back:g} °C. Correct it, or lower RETURN_TEMP_C.</source>
    <translation>Sein Vorlauf von {supply:g} °C ist nicht wärmer als der Rücklauf von {back:g} °C. Korrigieren Sie ihn, oder senken Sie RETURN_TEMP_C.</translation>
   </message>
   <message>
    <source>Its supply of {supply:g} °C is too hot for pipes rated {rating:g} °C. Correct it, or choose another catalogue.</source>
    <translation>Sein Vorlauf von {supply:g} °C ist zu heiß für Rohre, die {rating:g} °C vertragen. Korrigieren Sie ihn, oder wählen Sie einen anderen Katalog.</translation>
+  </message>
+  <message>
+   <source>Its valves and pipework lose as much, which counts in its head.</source>
+   <translation>Ihre Armaturen und Rohre verlieren ebenso viel; das zählt zu ihrer Förderhöhe.</translation>
   </message>
   <message>
    <source>Keep</source>
@@ -2206,6 +2278,10 @@
   <message>
    <source>Least supply temperature field</source>
    <translation>Feld der kleinsten Vorlauftemperatur</translation>
+  </message>
+  <message>
+   <source>Leave it out, or move it farther from the plant.</source>
+   <translation>Lassen Sie sie weg, oder setzen Sie sie weiter vom Heizwerk entfernt.</translation>
   </message>
   <message>
    <source>Leave the pipe out or shut, or join them through a heat exchanger. To design them as one body of water, mark it as a wanted ring.</source>
@@ -2556,8 +2632,16 @@
    <translation>Weitere gleicher Art</translation>
   </message>
   <message>
+   <source>Move it onto a pipe, or check the layer's CRS.</source>
+   <translation>Schieben Sie sie auf eine Leitung, oder prüfen Sie das KBS des Layers.</translation>
+  </message>
+  <message>
    <source>Move it onto the network, or remove it.</source>
    <translation>Verschieben Sie es auf das Netz oder entfernen Sie es.</translation>
+  </message>
+  <message>
+   <source>Move or add a station, set PLACE_STATIONS to auto, or choose a higher pressure class.</source>
+   <translation>Verschieben oder ergänzen Sie eine Station, setzen Sie PLACE_STATIONS auf auto, oder wählen Sie eine höhere Druckstufe.</translation>
   </message>
   <message>
    <source>Name</source>
@@ -2628,6 +2712,10 @@
    <translation>Keine Schätzung</translation>
   </message>
   <message>
+   <source>No exchangers or boosters were found with which this network meets its limits.</source>
+   <translation>Es wurden keine Netztrennungen oder Pumpstationen gefunden, mit denen dieses Netz seine Grenzen einhält.</translation>
+  </message>
+  <message>
    <source>No flow</source>
    <translation>Kein Durchfluss</translation>
   </message>
@@ -2688,6 +2776,14 @@
    <translation>Es wurden keine Nennweiten gefunden, die unter {limit:.2f} bar(a) bleiben, obwohl es welche geben kann. {shown}</translation>
   </message>
   <message>
+   <source>No station was found that pays. GAP_PCT bounds the cost of other sizes without further stations.</source>
+   <translation>Es wurde keine Station gefunden, die sich lohnt. GAP_PCT begrenzt die Kosten anderer Nennweiten ohne weitere Stationen.</translation>
+  </message>
+  <message>
+   <source>No stations found</source>
+   <translation>Keine Stationen gefunden</translation>
+  </message>
+  <message>
    <source>No street</source>
    <translation>Keine Straße</translation>
   </message>
@@ -2734,6 +2830,10 @@
   <message>
    <source>Note</source>
    <translation>Hinweis</translation>
+  </message>
+  <message>
+   <source>Nothing needs doing.</source>
+   <translation>Es ist nichts zu tun.</translation>
   </message>
   <message>
    <source>Nothing was found.</source>
@@ -2992,6 +3092,10 @@
    <translation>Leitungen mit anderer Nennweite: {count}. Siehe Karte.</translation>
   </message>
   <message>
+   <source>Place exchangers and boosters</source>
+   <translation>Netztrennungen und Pumpstationen setzen</translation>
+  </message>
+  <message>
    <source>Place the plant on the map</source>
    <translation>Heizwerk in der Karte setzen</translation>
   </message>
@@ -3092,6 +3196,10 @@
    <translation>Punkt</translation>
   </message>
   <message>
+   <source>Points on the pipes, whose field kind says booster or exchanger.</source>
+   <translation>Punkte auf den Leitungen, deren Feld kind booster oder exchanger enthält.</translation>
+  </message>
+  <message>
    <source>Points or buildings, with a load.</source>
    <translation>Punkte oder Gebäude mit einer Last.</translation>
   </message>
@@ -3140,6 +3248,10 @@
    <translation>Druckhaltung</translation>
   </message>
   <message>
+   <source>Pressure holding with stations</source>
+   <translation>Druckhaltung mit Stationen</translation>
+  </message>
+  <message>
    <source>Pressure profile</source>
    <translation>Druckverlauf</translation>
   </message>
@@ -3150,6 +3262,14 @@
   <message>
    <source>Pressure reserve</source>
    <translation>Druckreserve</translation>
+  </message>
+  <message>
+   <source>Pressure zone</source>
+   <translation>Druckzone</translation>
+  </message>
+  <message>
+   <source>Pressure zones</source>
+   <translation>Druckzonen</translation>
   </message>
   <message>
    <source>Pressures</source>
@@ -3308,6 +3428,10 @@
    <translation>Auslegungsvorlauf der Heizkörper</translation>
   </message>
   <message>
+   <source>Raise MAX_PRESSURE_BAR if that class costs less than the difference.</source>
+   <translation>Erhöhen Sie MAX_PRESSURE_BAR, wenn diese Druckstufe weniger kostet als der Unterschied.</translation>
+  </message>
+  <message>
    <source>Raise the holding pressure or lower the supply temperature.</source>
    <translation>Erhöhen Sie den Haltedruck oder senken Sie die Vorlauftemperatur.</translation>
   </message>
@@ -3318,6 +3442,10 @@
   <message>
    <source>Raise the pump head, or relieve the pipes with the steepest gradient.</source>
    <translation>Erhöhen Sie die Förderhöhe, oder entlasten Sie die Leitungen mit dem größten Druckgefälle.</translation>
+  </message>
+  <message>
+   <source>Raise the supply temperature, choose a larger exchanger, or put fewer in a row.</source>
+   <translation>Erhöhen Sie die Vorlauftemperatur, wählen Sie einen größeren Wärmeübertrager, oder schalten Sie weniger hintereinander.</translation>
   </message>
   <message>
    <source>Raise the supply temperature, insulate better or add a bypass.</source>
@@ -3398,6 +3526,10 @@
   <message>
    <source>Return pressure</source>
    <translation>Rücklaufdruck</translation>
+  </message>
+  <message>
+   <source>Return pressure on the plant's side</source>
+   <translation>Rücklaufdruck auf der Seite des Heizwerks</translation>
   </message>
   <message>
    <source>Return temperature</source>
@@ -3576,6 +3708,14 @@
    <translation>Setzen Sie FLOW_MODEL auf delivered, um den nötigen Durchfluss zu sehen.</translation>
   </message>
   <message>
+   <source>Set PLACE_STATIONS to auto, choose a higher pressure class, release fixed sizes, or widen the temperature difference.</source>
+   <translation>Setzen Sie PLACE_STATIONS auf auto, wählen Sie eine höhere Druckstufe, geben Sie feste Nennweiten frei, oder vergrößern Sie die Spreizung.</translation>
+  </message>
+  <message>
+   <source>Set PLACE_STATIONS to auto, which parts the heights by exchangers. Or choose a higher pressure class or a lower supply temperature.</source>
+   <translation>Setzen Sie PLACE_STATIONS auf auto; dann trennen Wärmeübertrager die Höhen. Oder wählen Sie eine höhere Druckstufe oder eine niedrigere Vorlauftemperatur.</translation>
+  </message>
+  <message>
    <source>Set its field routed to 1 to connect it.</source>
    <translation>Setzen Sie sein Feld routed auf 1, um es anzuschließen.</translation>
   </message>
@@ -3662,6 +3802,10 @@
   <message>
    <source>Shut pipes or a stopped plant cut off this consumer of {value:,.0f} kW.</source>
    <translation>Abgesperrte Leitungen oder ein abgeschaltetes Heizwerk schneiden diesen Abnehmer mit {value:,.0f} kW ab.</translation>
+  </message>
+  <message>
+   <source>Side that a booster may raise</source>
+   <translation>Seite, die eine Pumpstation anheben darf</translation>
   </message>
   <message>
    <source>Simple formula</source>
@@ -3808,6 +3952,18 @@
    <translation>Zustände des Jahres</translation>
   </message>
   <message>
+   <source>Station off the pipes</source>
+   <translation>Station abseits der Leitungen</translation>
+  </message>
+  <message>
+   <source>Stations</source>
+   <translation>Stationen</translation>
+  </message>
+  <message>
+   <source>Stations placed</source>
+   <translation>Stationen gesetzt</translation>
+  </message>
+  <message>
    <source>Status</source>
    <translation>Status</translation>
   </message>
@@ -3912,6 +4068,10 @@
    <translation>Vorlaufdruck</translation>
   </message>
   <message>
+   <source>Supply pressure on the plant's side</source>
+   <translation>Vorlaufdruck auf der Seite des Heizwerks</translation>
+  </message>
+  <message>
    <source>Supply temperature</source>
    <translation>Vorlauftemperatur</translation>
   </message>
@@ -3962,6 +4122,10 @@
   <message>
    <source>Temperature in basements</source>
    <translation>Temperatur in Kellern</translation>
+  </message>
+  <message>
+   <source>Temperature lost in an exchanger</source>
+   <translation>Temperaturverlust in einem Wärmeübertrager</translation>
   </message>
   <message>
    <source>Temperature rating</source>
@@ -4332,6 +4496,10 @@
    <translation>Der Vorlauf kommt hier mit {value:.1f} °C an und würde gefrieren, wenn er die gemessene Wärme abgäbe.</translation>
   </message>
   <message>
+   <source>The supply beyond it is so much colder, and the return before it so much warmer.</source>
+   <translation>Der Vorlauf dahinter ist um so viel kälter und der Rücklauf davor um so viel wärmer.</translation>
+  </message>
+  <message>
    <source>The supply is above {limit:g} °C for {value:,.0f} hours a year. {product} stands that only as a peak. Pipes affected: {count}.</source>
    <translation>Der Vorlauf liegt {value:,.0f} Stunden im Jahr über {limit:g} °C. {product} verträgt das nur als Spitze. Betroffene Leitungen: {count}.</translation>
   </message>
@@ -4436,6 +4604,10 @@
    <translation>Diese Nutzungen sind unbekannt, daher werden die Gebäude nach ihrer Größe eingestuft: {words}. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
+   <source>This booster has nothing to lift: {value:.2f} bar arrive, which is enough for all beyond it.</source>
+   <translation>Diese Pumpstation hat nichts zu fördern: {value:.2f} bar kommen an, und das genügt für alles dahinter.</translation>
+  </message>
+  <message>
    <source>This branch needs {value:,.0f} m of trench for {load:,.1f} kW.</source>
    <translation>Dieser Strang braucht {value:,.0f} m Trasse für {load:,.1f} kW.</translation>
   </message>
@@ -4470,6 +4642,18 @@
   <message>
    <source>This end missed a line by {value:.2f} m and was joined to it.</source>
    <translation>Dieses Ende verfehlte eine Linie um {value:.2f} m und wurde mit ihr verbunden.</translation>
+  </message>
+  <message>
+   <source>This exchanger leaves a supply of only {value:.1f} °C. Hot water, the radiators or the cooling of the water beyond it call for {limit:.1f}.</source>
+   <translation>Diese Netztrennung lässt einen Vorlauf von nur {value:.1f} °C. Warmwasser, Heizkörper oder die Auskühlung dahinter verlangen {limit:.1f}.</translation>
+  </message>
+  <message>
+   <source>This exchanger leaves a supply of {supply:.1f} °C, which is too cold for a return of {back:.1f} °C. Raise SUPPLY_TEMP_C, lower EXCHANGER_LOSS_K, or put fewer exchangers in a row.</source>
+   <translation>Diese Netztrennung lässt einen Vorlauf von {supply:.1f} °C, zu kalt für einen Rücklauf von {back:.1f} °C. Erhöhen Sie SUPPLY_TEMP_C, senken Sie EXCHANGER_LOSS_K, oder schalten Sie weniger Wärmeübertrager hintereinander.</translation>
+  </message>
+  <message>
+   <source>This exchanger leaves a supply of {value:.1f} °C, too cold for consumers beyond it that need {limit:.1f}.</source>
+   <translation>Diese Netztrennung lässt einen Vorlauf von {value:.1f} °C, zu kalt für Abnehmer dahinter, die {limit:.1f} brauchen.</translation>
   </message>
   <message>
    <source>This is a workbook. Save the sheet as CSV.</source>
@@ -4544,6 +4728,14 @@
    <translation>Dieses Raster hat kein festes Gitter. Exportieren Sie es als GeoTIFF mit Höhen.</translation>
   </message>
   <message>
+   <source>This station is left out: it is {value:,.0f} m from the nearest pipe that carries water, and may be {limit:.0f}.</source>
+   <translation>Diese Station bleibt unberücksichtigt: Sie liegt {value:,.0f} m von der nächsten durchströmten Leitung, erlaubt sind {limit:.0f}.</translation>
+  </message>
+  <message>
+   <source>This station stands on a ring, or between two plants. Move it to a pipe that is the only way to all beyond it, or mark a pipe of the ring as shut.</source>
+   <translation>Diese Station steht in einem Ring oder zwischen zwei Heizwerken. Schieben Sie sie auf eine Leitung, die der einzige Weg zu allem dahinter ist, oder markieren Sie eine Leitung des Rings als abgesperrt.</translation>
+  </message>
+  <message>
    <source>This use and year occur twice. Remove one.</source>
    <translation>Diese Nutzung kommt mit diesem Jahr zweimal vor. Entfernen Sie eine Zeile.</translation>
   </message>
@@ -4572,6 +4764,14 @@
    <translation>Um ein anderes zu wählen, lassen Sie dessen Felder leer.</translation>
   </message>
   <message>
+   <source>To have that design, set PLACE_STATIONS to none.</source>
+   <translation>Für diese Auslegung setzen Sie PLACE_STATIONS auf none.</translation>
+  </message>
+  <message>
+   <source>To have them, draw them in a layer and choose that as STATIONS.</source>
+   <translation>Um sie zu erhalten, zeichnen Sie sie in einen Layer und wählen diesen als STATIONS.</translation>
+  </message>
+  <message>
    <source>To keep a value that you have entered, set its origin to known.</source>
    <translation>Um einen selbst eingetragenen Wert zu behalten, setzen Sie seine Herkunft auf known.</translation>
   </message>
@@ -4582,6 +4782,10 @@
   <message>
    <source>To let it run, enter another value or none.</source>
    <translation>Damit es läuft, tragen Sie einen anderen Wert ein oder nichts.</translation>
+  </message>
+  <message>
+   <source>To move them, copy the stations into a layer of your own and choose that as STATIONS.</source>
+   <translation>Um sie zu verschieben, kopieren Sie die Stationen in einen eigenen Layer und wählen diesen als STATIONS.</translation>
   </message>
   <message>
    <source>To node</source>
@@ -4892,8 +5096,20 @@
    <translation>Bei auto das Geländemodell, sonst die Z-Werte der Linien, sonst die Höhen von Heizwerk und Abnehmern.</translation>
   </message>
   <message>
+   <source>With auto, they are placed where one pressure zone cannot work or costs more.</source>
+   <translation>Mit auto werden sie gesetzt, wo eine Druckzone nicht genügt oder mehr kostet.</translation>
+  </message>
+  <message>
    <source>With auto, zeros that stand far from all other elevations count as missing.</source>
    <translation>Bei auto gelten Nullen, die weit von allen anderen Höhen entfernt sind, als Fehlwerte.</translation>
+  </message>
+  <message>
+   <source>With its building and pressure holding. Its pump is priced like the plant's. Indicative.</source>
+   <translation>Mit Gebäude und Druckhaltung. Ihre Pumpe wird wie die des Heizwerks bepreist. Richtwert.</translation>
+  </message>
+  <message>
+   <source>With its building. Its pumps are priced like the plant's. Indicative.</source>
+   <translation>Mit Gebäude. Ihre Pumpen werden wie die des Heizwerks bepreist. Richtwert.</translation>
   </message>
   <message>
    <source>With nominal, flows follow the design temperatures. With delivered, each consumer takes its heat from the water as it arrives.</source>
@@ -4906,6 +5122,18 @@
   <message>
    <source>With return, the pump inlet keeps one pressure all year. With free, both plant pressures move with the load.</source>
    <translation>Bei return behält der Pumpeneintritt das ganze Jahr einen Druck. Bei free ändern sich beide Drücke am Heizwerk mit der Last.</translation>
+  </message>
+  <message>
+   <source>With stations, each zone keeps one pressure at its pump inlet, although the pressure holding is set to follow the load.</source>
+   <translation>Mit Stationen hält jede Zone einen festen Druck an ihrem Pumpeneintritt, obwohl die Druckhaltung der Last folgen soll.</translation>
+  </message>
+  <message>
+   <source>With stations, the first of them here, the life-cycle cost would be {value:,.0f}, against {limit:,.0f}. Exchangers: {exchangers}. Boosters: {boosters}.</source>
+   <translation>Mit Stationen, deren erste hier stünde, lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}. Netztrennungen: {exchangers}. Pumpstationen: {boosters}.</translation>
+  </message>
+  <message>
+   <source>With these stations no pipe sizes can work from here on, where the heights go from {low:.1f} to {high:.1f} m. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}</source>
+   <translation>Mit diesen Stationen genügen ab hier keine Nennweiten; die Höhen reichen von {low:.1f} bis {high:.1f} m. Selbst die besten brauchen {value:.2f} bar(a), erlaubt sind {limit:.2f}. {shown}</translation>
   </message>
   <message>
    <source>Within the corridor</source>
@@ -4926,6 +5154,10 @@
   <message>
    <source>Without storeys or a height, the storeys follow the neighbours or the use. Buildings: {value:.0f}.</source>
    <translation>Ohne Geschosszahl und Höhe richten sich die Geschosse nach den Nachbarn oder der Nutzung. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>Without these stations the life-cycle cost would be {value:,.0f}, against {limit:,.0f}.</source>
+   <translation>Ohne diese Stationen lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}.</translation>
   </message>
   <message>
    <source>Woodchips give about 45.</source>
