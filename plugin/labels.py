@@ -7,6 +7,7 @@ from typing import Any
 
 from ..engine.base.text import N_
 from ..engine.findings.finding import ERROR, INFO, WARNING
+from ..engine.reading.stations import BOOSTER, EXCHANGER
 from ..engine.results.fields import NUMBERS, Field
 from ..engine.settings.setting import Setting
 from .translation import figure, localised, tr
@@ -73,6 +74,8 @@ LIMIT_NAMES = {
     "pressure": N_("Differential pressure"),
     "capacity": N_("Plant's capacity"),
 }
+STATION_NAMES = {EXCHANGER: N_("Exchanger"), BOOSTER: N_("Booster")}
+_STATION_COUNTS = ("EXCHANGERS", "BOOSTERS")
 _SHORTCOMINGS = {
     "DOUBTS": N_("Warnings to settle: {count}."),
     "COLD_CONSUMERS": N_("Consumers that are cold or short of heat: {count}."),
@@ -120,10 +123,20 @@ def is_priced(numbers: Mapping[str, Any]) -> bool:
     return "INVESTMENT" in numbers
 
 
+def has_stations(numbers: Mapping[str, Any]) -> bool:
+    return any(map(numbers.get, _STATION_COUNTS))
+
+
+def station_name(kind: str, number: int) -> str:
+    return f"{tr(STATION_NAMES[kind])} {number}"
+
+
 def number_label(name: str, numbers: Mapping[str, Any]) -> str:
     """A saving means little without what it is measured against."""
     if name == "SAVING_PCT" and numbers.get("THUMB_PA_M"):
         return tr("Saving against sizing for {gradient:g} Pa/m", gradient=numbers["THUMB_PA_M"])
+    if name == "INVESTMENT" and has_stations(numbers):
+        return tr("Investment in pipes, pumps and stations")
     if name in _OF_ONE_STATE and not is_priced(numbers):  # that state need not be the peak
         return tr(_OF_ONE_STATE[name])
     return tr(NUMBERS[name].label)
@@ -185,6 +198,7 @@ def verdict_severity(numbers: Mapping[str, Any]) -> str:
 def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str = "") -> str:
     size = "INVESTMENT" if is_priced(numbers) else "PLANT_HEAT_KW"
     names = [n for n in ("TRENCH_M", size, "PUMP_HEAD_BAR", "HEAT_LOSS_MWH_A") if n in numbers]
+    names += filter(numbers.get, _STATION_COUNTS)
     figures = (
         f"{number_label(name, numbers)}: {number_text(name, numbers[name], currency)}"
         for name in names

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -11,6 +11,15 @@ from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from .design_tables import critical_consumers
 from .ways import arrivals
+
+
+@dataclass(frozen=True)
+class Passed:
+    """A station on the way."""
+
+    number: int  # its row in the table of stations, from 1
+    kind: str
+    distance: float
 
 
 @dataclass(frozen=True)
@@ -26,6 +35,7 @@ class Profile:
     static: Array  # of the hot supply at standstill
     highest: Array
     boiling: Array
+    stations: tuple[Passed, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -42,6 +52,9 @@ class Profiles:
     consumer_xy: Array  # NaN if it is not connected
     consumer_fid: Array
     critical: Array  # a consumer for each body of water, that with the highest pump head first
+    # Files of earlier releases lack these.
+    station_pipe: Array = field(default_factory=lambda: np.empty(0, int))
+    station_kind: Array = field(default_factory=lambda: np.empty(0, str))
 
     @classmethod
     def of(cls, design: Design) -> Profiles:
@@ -67,6 +80,8 @@ class Profiles:
             np.where(network.consumer_node[:, None] >= 0, centres, np.nan),
             np.array(network.district.consumers.layer.fids, np.int64),
             np.array(critical_consumers(design))[np.argsort(-heads, kind="stable")],
+            design.joined(lambda z: z.subnet.first_pipe + z.subnet.stations.pipe),
+            design.joined(lambda z: z.subnet.stations.kind).astype(str),
         )
 
     def consumer_nearest(self, xy: tuple[float, float]) -> int:
@@ -82,11 +97,23 @@ class Profiles:
         way = np.array(upstream[-2::-1])
         step, point = members(self.start, way)
         length = self.length[way]
+        z, supply, back, static, highest, boiling = self.values[:, point]
+        before = np.cumsum(length) - length
+        stations = tuple(
+            Passed(int(row) + 1, str(self.station_kind[row]), float(before[at]))
+            for at, row in zip(*np.nonzero(way[:, None] == self.station_pipe))
+        )
         return Profile(
             int(self.consumer_fid[consumer]),
-            (np.cumsum(length) - length)[step] + self.share[point] * length[step],
+            before[step] + self.share[point] * length[step],
             self.xy[point],
-            *self.values[:, point],
+            z,
+            supply,
+            back,
+            static,
+            highest,
+            boiling,
+            stations,
         )
 
 

@@ -11,8 +11,9 @@ from ...engine.base.units import BAR, HOURS_PER_YEAR
 from ...engine.physics.year import OperatingYear
 from ...engine.results.profile import Profile
 from .. import symbols as colours
+from ..labels import station_name
 from ..translation import figure, tr
-from .svg import Axis, area, document, frame, legend, path, stroke, text
+from .svg import FONT, Axis, area, document, frame, legend, path, stroke, text, text_width
 
 WIDTH = 720
 _LEFT, _RIGHT, _BOTTOM = 58, 18, 42
@@ -46,8 +47,9 @@ def profile_chart(profile: Profile, width: int = WIDTH, height: int = 400) -> Ch
         del series[3], entries[3]
         entries.append((name, stroke("none", 0)))
     parts, top = legend(entries, _LEFT, 4, width)
-    split = top + 0.7 * (height - _BOTTOM - top)
     x = Axis(0, float(profile.distance[-1]), _LEFT, width - _RIGHT)
+    marks, top = _station_marks(profile, x, top, height - _BOTTOM)
+    split = top + 0.7 * (height - _BOTTOM - top)
     pressure = Axis.around(
         np.concatenate([(0,), *(v / BAR * 1.02 for _, v, _ in series)]), split, top
     )
@@ -55,10 +57,28 @@ def profile_chart(profile: Profile, width: int = WIDTH, height: int = 400) -> Ch
     parts += [area(x, terrain, profile.distance, profile.z, "#d9d0c3")]
     parts += frame(x, pressure, "", tr("Pressure [bar(a)]"))
     parts += frame(x, terrain, tr("Distance from the plant [m]"), tr("Terrain [m]"))
+    parts += marks
     along = x.pixel(profile.distance)
     parts += [path(along, terrain.pixel(profile.z), stroke("#6d655b", 1.5))]
     parts += [path(along, pressure.pixel(values / BAR), look) for _, values, look in series]
     return Chart(document(width, height, parts), x)
+
+
+def _station_marks(profile: Profile, x: Axis, top: float, bottom: float) -> tuple[list[str], float]:
+    """A line and a name for each, in as many rows as keep them apart. Also gives the lower edge."""
+    ends: list[float] = []  # of the last name in each row
+    names = []
+    for station in profile.stations:
+        name, at = station_name(station.kind, station.number), float(x.pixel(station.distance))
+        half = text_width(name) / 2
+        middle = min(max(at, half), x.end + _RIGHT - half)
+        row = next((row for row, end in enumerate(ends) if end < middle - half), len(ends))
+        ends[row : row + 1] = [middle + half + 4]
+        names.append(text(middle, top + (FONT + 2) * row + 10, name, "middle"))
+    top += (FONT + 2) * len(ends) + 4 * bool(ends)
+    look = stroke(colours.INK, 1, "2,2")
+    places = x.pixel(np.array([station.distance for station in profile.stations]))
+    return [*(path((at, at), (top - 5, bottom), look) for at in places), *names], top
 
 
 def cost_split_chart(costs: dict[str, float], currency: str) -> str:

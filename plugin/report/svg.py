@@ -23,6 +23,10 @@ def text(x: float, y: float, words: str, anchor: str = "start", turned: bool = F
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"{turn}>{escape(words)}</text>'
 
 
+def text_width(words: str) -> float:
+    return _LETTER * len(words)
+
+
 def stroke(colour: str, width: float = 2, dashes: str = "") -> str:
     dashed = f' stroke-dasharray="{dashes}"' if dashes else ' stroke-linecap="round"'
     return f'fill="none" stroke="{colour}" stroke-width="{width}" stroke-linejoin="round"{dashed}'
@@ -47,7 +51,7 @@ def legend(
     """Line samples with their names, wrapped into rows. Also gives the lower edge."""
     parts, x, y = [], left, top + FONT
     for name, look in entries:
-        width = 40 + _LETTER * len(name)
+        width = 40 + text_width(name)
         if x > left and x + width > right:
             x, y = left, y + 1.5 * FONT
         parts += [path((x, x + 22), (y - 4, y - 4), look), text(x + 28, y, name)]
