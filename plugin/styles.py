@@ -24,7 +24,7 @@ from .legends import rules_by_heat, rules_by_origin
 from .themes.look import Look
 from .themes.marks import fitting_look, problem_look
 from .themes.pipes import pipe_looks
-from .themes.places import consumer_looks, node_looks, plant_look
+from .themes.places import consumer_looks, node_looks, plant_look, station_look
 from .translation import tr
 
 Styles = dict[str, str]  # QML by name
@@ -33,6 +33,7 @@ _IN_TIPS = re.compile(
     "kind|product|load_kw|flow_kg_s|vel_m_s|p_max_bar|dp_bar|message|status|peak_kw|peak_from|"
     r"est_use|heat_kw|head_bar|share_\d+|spare_kw|limit_pipe|limit_by|cut_kw"
 )
+_IN_STATION_TIPS = re.compile(f"{_IN_TIPS.pattern}|zone|pump_kw|(in|p)_[sr]_bar|t_s_c")
 _CLOSE_SCALE = 2_500  # minor things show from here inwards
 
 
@@ -105,8 +106,8 @@ def _labelling(expression: str, along_line: bool) -> Any:
 
 def _map_tip(table: Table) -> str:
     """Users' text goes into the tip as text, never as markup."""
-    lines = []
-    for field in (field for field in table.fields if _IN_TIPS.fullmatch(field.name)):
+    lines, wanted = [], _IN_STATION_TIPS if table.name == "stations" else _IN_TIPS
+    for field in (field for field in table.fields if wanted.fullmatch(field.name)):
         value = f"replace(\"{field.name}\", array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
         if field.type is float:
             value = f'round("{field.name}", {field.digits})'
@@ -128,5 +129,10 @@ def _looks(table: Table, has_areas: bool) -> dict[str, Look]:
             tr("Annual heat"): Look(rules_by_heat(has_areas)),
             tr("Origin"): Look(rules_by_origin(has_areas)),
         }
-    makers = {"plants": plant_look, "problems": problem_look, "fittings": lambda _: fitting_look()}
+    makers = {
+        "plants": plant_look,
+        "stations": station_look,
+        "problems": problem_look,
+        "fittings": lambda _: fitting_look(),
+    }
     return {tr("Status"): makers[table.name](table) if table.name in makers else Look([])}

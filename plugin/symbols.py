@@ -16,6 +16,7 @@ from qgis.core import (
 )
 
 from ..engine.base.arrays import Array
+from ..engine.reading.stations import BOOSTER, EXCHANGER
 
 # Okabe and Ito's palette
 VERMILION, ORANGE, YELLOW, GREEN = "#d55e00", "#e69f00", "#f0e442", "#009e73"
@@ -98,6 +99,17 @@ def arrows(shown_if: str) -> Any:
 def problem_marker(severity: str, size: float) -> Any:
     shape = {"error": "diamond", "warning": "triangle", "info": "circle"}[severity]
     return marker(shape, SEVERITY_COLOURS[severity], size, "white" if severity == "info" else INK)
+
+
+def station_marker(kind: str) -> Any:
+    """As in a piping diagram: a crossed box exchanges heat, and a wedge in a circle pumps."""
+    outer, inner = {
+        EXCHANGER: (("square", "white", 5, INK), ("cross2", INK, 4.6, INK)),
+        BOOSTER: (("circle", "white", 5.4, INK), ("equilateral_triangle", INK, 4, INK, 90)),
+    }[kind]
+    symbol, sign = marker(*outer), marker(*inner)
+    symbol.appendSymbolLayer(sign.symbolLayer(0).clone())
+    return symbol
 
 
 def fill(colour: str, outline: str, width: float = 0.15) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import chain, cycle
 
 import numpy as np
 
@@ -18,6 +19,18 @@ from ..translation import tr
 VALUE, AREAS, SPARE = N_("Net present value"), N_("Supply areas"), N_("Spare load")
 LIMIT_CODES = sorted({kind.code for kind in KINDS if kind.severity == ERROR})
 _PLANT_COLOURS = (s.GREEN, s.BLUE, s.ORANGE, s.PURPLE, s.SKY, s.VERMILION, "#8a6d3b", s.GREY)
+_ZONE_COLOURS = (
+    s.BLUE,
+    s.ORANGE,
+    s.GREEN,
+    s.PURPLE,
+    s.VERMILION,
+    s.SKY,
+    "#8a6d3b",
+    "#332288",
+    "#a6b800",
+    "#882255",
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +51,15 @@ def known(table: Table, name: str) -> Array:
     """A field's values without the missing ones; none if the table lacks the field."""
     values = np.asarray(table.columns.get(name, ()), float)
     return values[np.isfinite(values)]
+
+
+def zone_classes(zones: Array) -> list[tuple[str, str, str]]:
+    """Most zones border on the first, so its colour does not come round again."""
+    colours = chain(_ZONE_COLOURS[:1], cycle(_ZONE_COLOURS[1:]))
+    return [
+        (tr("Zone {zone}", zone=zone), f'"zone" = {zone}', colour)
+        for zone, colour in zip(np.unique(zones).astype(int).tolist(), colours)
+    ]
 
 
 def plant_classes(fids: Array, field: str = "plant_fid") -> list[tuple[str, str, str]]:

@@ -15,7 +15,18 @@ from ...engine.results.table import Table
 from .. import symbols as s
 from ..legends import Rule, classes_round_zero, inner_edges, value_classes
 from ..translation import tr
-from .look import AREAS, BROKEN, LIMIT_CODES, SPARE, VALUE, Look, known, plant_classes, status_in
+from .look import (
+    AREAS,
+    BROKEN,
+    LIMIT_CODES,
+    SPARE,
+    VALUE,
+    Look,
+    known,
+    plant_classes,
+    status_in,
+    zone_classes,
+)
 
 Classes = Iterable[tuple[str, str, str]]  # label, filter, colour
 
@@ -34,6 +45,7 @@ _UNUSED = {
 }
 _IN_USE = f"NOT {status_in(*_UNUSED)}"
 _WORTH_A_LABEL = f"{_IN_USE} AND (\"role\" = 'main' OR @map_scale < 1500)"
+_SIZE_LABEL = f"if({_WORTH_A_LABEL}, 'DN ' || \"dn\", NULL)"
 _BY_ROLE = "if(\"role\" = 'main', 1.3, 0.5)"
 # Pipes that are short on the map take turns, so that a row of them has an arrow every 15 mm or so.
 _ROOM_FOR_AN_ARROW = (
@@ -54,6 +66,9 @@ def pipe_looks(table: Table) -> dict[str, Look]:
             looks[tr(name)] = _graded(table, field)
     if len(plants := plant_classes(known(table, "plant_fid"))) > 1:
         looks[tr(AREAS)] = _in_classes(table, plants)
+    if len(zones := zone_classes(known(table, "zone"))) > 1:
+        zoned = {tr("Pressure zones"): replace(_in_classes(table, zones), label=_SIZE_LABEL)}
+        looks = {**zoned, **looks} if _has_exchanger(table) else {**looks, **zoned}
     if len(known(table, "cut_kw")):
         looks[tr(SPARE)] = _numbered(table)  # the places' fields come with this one
         looks[tr("Load cut off by a failure")] = _by_failure(table)
@@ -72,6 +87,13 @@ def _has_several_ways(table: Table) -> bool:
     """In a single tree the water's direction goes without saying."""
     ends = _in_use(table, "to_node")
     return len(np.unique(ends)) < len(ends) or len(np.unique(known(table, "plant_fid"))) > 1
+
+
+def _has_exchanger(table: Table) -> bool:
+    """Zones meet only there. Those of separate plants need no theme to tell them apart."""
+    nodes = np.append(_in_use(table, "from_node"), _in_use(table, "to_node"))
+    in_zones = np.column_stack((nodes, np.tile(_in_use(table, "zone"), 2)))
+    return len(np.unique(in_zones, axis=0)) > len(np.unique(nodes))
 
 
 def _pipe_rules(table: Table, in_use: Iterable[Rule], with_arrows: bool = False) -> list[Rule]:
@@ -118,7 +140,7 @@ def _by_size(table: Table) -> Look:
         (f"DN {dn:g}", f'"dn" = {dn:g} AND {_IN_USE}', s.line(colour, s.pipe_width_mm(dn)))
         for dn, colour in zip(sizes, s.ramp(len(sizes)))
     ]
-    return Look(_pipe_rules(table, rules), f"if({_WORTH_A_LABEL}, 'DN ' || \"dn\", NULL)")
+    return Look(_pipe_rules(table, rules), _SIZE_LABEL)
 
 
 def _graded(table: Table, name: str) -> Look:

@@ -1,4 +1,4 @@
-"""The themes of consumers, nodes and plants."""
+"""The themes of consumers, nodes, plants and stations."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from ...engine.findings.limit_findings import SHUT_OFF
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.table import Table
 from .. import symbols as s
+from ..labels import STATION_NAMES
 from ..legends import (
     UNHEATED_COLOUR,
     Rule,
@@ -69,6 +70,16 @@ def plant_look(table: Table) -> Look:
         holds = QgsExpression.quotedString("\n" + tr("Holds the pressure"))
         duty += f', if("holds" = 1, {holds}, NULL)'
     return Look(rules, f'concat({name}, "src_fid", {duty})' if several else "")
+
+
+def station_look(table: Table) -> Look:
+    where = {kind: f"\"kind\" = '{kind}'" for kind in STATION_NAMES}
+    rules = [(tr(name), where[k], s.station_marker(k)) for k, name in STATION_NAMES.items()]
+    if set(table.columns["status"]).intersection(LIMIT_CODES):
+        rules.append((tr("Limit broken"), BROKEN, s.marker("circle", s.ALARM, 9)))
+    duty = "format_number(\"heat_kw\", 0) || ' kW'"
+    head = "'\\n+' || format_number(\"head_bar\", 1) || ' bar'"
+    return Look(rules, f"concat({duty}, {head})")
 
 
 def _symbol(has_areas: bool, shape: str, colour: str, size: float) -> Any:
