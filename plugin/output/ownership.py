@@ -24,9 +24,11 @@ def is_bill_of_quantities(names: Sequence[str]) -> bool:
 def is_workbook(sheets: Sequence[Sequence[str]]) -> bool:
     """Whether these are the headers of a design's or a simulation's spreadsheet, and no others."""
     units = [[name.split(" ")[-1] for name in sheet] for sheet in sheets]
-    if len(sheets) == 4 and is_bill_of_quantities(sheets[0]):
+    if len(units) > 4 and units[-2].count("[bar(a)]") == 4:  # the stations, if there are any
+        del units[-2]
+    if len(units) == 4 and is_bill_of_quantities(sheets[0]):
         consumers, are_ours = units[1], units[2][1:2] == ["[MWh]"]
-    elif len(sheets) == 5:
+    elif len(units) == 5:
         consumers, (pipes, plants, states) = units[0], units[1:4]
         are_ours = "[DN]" in pipes and plants[2:3] == ["[kW]"] and states[:2] == ["[%]", "[h/a]"]
     else:

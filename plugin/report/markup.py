@@ -17,7 +17,7 @@ td { overflow-wrap: anywhere } td:first-child, .words td:nth-child(2) { overflow
 .figures td + td, .figures th + th { text-align: right } .sum tr:last-child { font-weight: bold }
 .sum th { font-size: 7.5pt; hyphens: auto; word-break: break-word }
 .fields th { font-size: 8pt; hyphens: auto } .fields td { overflow-wrap: normal }
-.fields td:first-child { min-width: 6em }
+.fields td:first-child { min-width: 6em } .stations td:first-child { white-space: nowrap }
 .sum th + th { padding-left: 0 }
 .columns { columns: 2; column-gap: 2em } .columns .figures td + td { min-width: 6em }
 .verdict { font-size: 13pt; font-weight: bold; padding: .5em .8em; margin: .8em 0;

@@ -14,19 +14,21 @@ from ...engine.network.model import LIVE, SHUT
 from ...engine.planning import Plan
 from ...engine.reading.frame import Frame
 from ...engine.reading.layer import POINT
+from ...engine.reading.stations import BOOSTER, EXCHANGER
 from ...engine.results.design_tables import critical_consumers
 from ...engine.results.left_out import left_out_rows
+from ...engine.results.stations import station_nodes
 from .. import symbols as colours
-from ..labels import SEVERITY_NAMES
+from ..labels import SEVERITY_NAMES, STATION_NAMES
 from ..translation import figure, tr
 from .charts import WIDTH
-from .svg import document, path, round_step, stroke, text
+from .svg import document, path, round_step, stroke, text, text_width
 
 _MARGIN, _LEGEND, _TALLEST = 16, 170, 400
 _PIXELS_PER_MM = 1.8
 _MOST_MARKERS = 40
 _MOST_ARROWS, _MOST_TRIED = 80, 1_000
-_MARKER_SPACING = 26  # pixels
+_MARKER_SPACING, _STATION_SIZE = 26, 12  # pixels
 _MOST_BUILDINGS = 5_000
 _STREET = stroke("#dddddd", 3)
 _SHAPES = {
@@ -37,11 +39,18 @@ _SHAPES = {
     "shut": ("-6,-4 -4,-6 0,-2 4,-6 6,-4 2,0 6,4 4,6 0,2 -4,6 -6,4 -2,0", colours.INK),
     "warning": ("0,-4.5 4.5,3.5 -4.5,3.5", colours.ORANGE),
 }
+_STATION_SHAPES = {  # as in the layer's style
+    EXCHANGER: '<path d="M-6 -6H6V6H-6ZL6 6M6 -6L-6 6"/>',
+    BOOSTER: f'<circle r="7"/><polygon points="-3,-4.5 5,0 -3,4.5" fill="{colours.INK}"/>',
+}
 
 
 def _marker(name: str, x: float, y: float, turn: float = 0) -> str:
-    points, colour = _SHAPES[name]
     place = f"translate({x:.1f} {y:.1f})" + (f" rotate({turn:.0f})" if turn else "")
+    if name in _STATION_SHAPES:
+        look = f'fill="white" stroke="{colours.INK}" stroke-width="1.4"'
+        return f'<g transform="{place}" {look}>{_STATION_SHAPES[name]}</g>'
+    points, colour = _SHAPES[name]
     return (
         f'<polygon transform="{place}" points="{points}" fill="{colour}" stroke="{colours.INK}"/>'
     )
@@ -97,6 +106,19 @@ def _arrows(design: Design, pixels: Callable[[Array], Array]) -> list[str]:
     turn += 180 * design.joined(lambda z: z.runs_back)[pipes]
     xy = (before + after) / 2
     return [_marker("arrow", xy[i, 0], xy[i, 1], turn[i]) for i in _spaced(xy, _MOST_ARROWS)]
+
+
+def _numbers(xy: Array) -> list[str]:
+    """Of the stations. Those whose markers overlap share a label."""
+    parts, is_left = [], np.ones(len(xy), bool)
+    while is_left.any():
+        x, y = first = xy[is_left.argmax()]
+        is_near = is_left & (abs(xy - first).max(axis=1) < _STATION_SIZE)
+        is_left &= ~is_near
+        words = ", ".join(map(str, np.flatnonzero(is_near) + 1))
+        box = f'x="{x + 8:.1f}" y="{y + 3:.1f}" width="{text_width(words):.0f}" height="12"'
+        parts += [f'<rect {box} fill="white" opacity=".8"/>', text(x + 8, y + 13, words)]
+    return parts
 
 
 def _north_arrow(frame: Frame, place: Array, x: float, y: float) -> str:
@@ -170,7 +192,10 @@ def network_map(design: Design) -> str:
     places += [("critical", sites.centre[row]) for row in critical_consumers(design)]
     plants = design.joined(lambda z: z.subnet.node_xy[z.subnet.plant_nodes])
     places += [("plant", xy) for xy in plants]
+    stations = network.nodes.xy[station_nodes(design)]
+    places += zip(design.joined(lambda z: z.subnet.stations.kind), stations)
     parts += [_marker(name, *pixels(xy)) for name, xy in places]
+    parts += _numbers(pixels(stations))
     if len(plants) > 1:
         for row, (x, y) in zip(design.joined(lambda z: z.subnet.plant_rows), pixels(plants)):
             parts.append(text(x + 11, y - 7, str(design.inputs.plant.fids[row])))
@@ -187,6 +212,7 @@ def network_map(design: Design) -> str:
         parts += [_dots(np.array([[left + 13, y - 4]])), text(left + 34, y, tr("Left out"))]
     names = {"plant": tr("Plant"), "critical": tr("Critical consumer"), "shut": tr("Shut")}
     names["arrow"] = tr("Supply flow")
+    names.update((kind, tr(name)) for kind, name in STATION_NAMES.items())
     for name in dict.fromkeys([name for name, _ in places] + ["arrow"] * bool(arrows)):
         y += 19
         parts += [

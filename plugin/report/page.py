@@ -26,10 +26,12 @@ from ...engine.results.design_tables import critical_consumers
 from ...engine.results.fields import JOB_NUMBERS
 from ...engine.results.profile import Profile, Profiles
 from ...engine.results.quantities import bill_of_quantities
+from ...engine.results.table import Table
 from ...engine.settings import GROUPS, settings_of
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import (
     SEVERITY_NAMES,
+    has_stations,
     is_priced,
     number_label,
     number_text,
@@ -42,6 +44,7 @@ from .first_page import first_page, state_page
 from .heading import Heading, consumer_name
 from .markup import CSS, block, note, section, table
 from .operation import failures_section, plants_section, spare_section, year_section
+from .stations import alternatives_sections, station_names, stations_section
 from .tables import field_table, tables_of
 
 _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
@@ -49,6 +52,8 @@ _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "ma
 _IN_OTHER_WORDS = ("FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
 _ONLY_IF_ANY = (
     "RINGS",
+    "EXCHANGERS",
+    "BOOSTERS",
     "BYPASSES",
     "BYPASS_KG_S",
     "MAKE_UP_M3_A",
@@ -69,10 +74,11 @@ def report_html(
         design.conditions.settings.currency,
     )
     tables = tables_of(design, job)
+    hidden = _IN_OTHER_WORDS if has_stations(numbers) else (*_IN_OTHER_WORDS, "ZONES")
     figures = [
         (number_label(name, numbers), number_text(name, numbers[name], currency))
         for name in JOB_NUMBERS[job]
-        if name not in _IN_OTHER_WORDS and (numbers[name] or name not in _ONLY_IF_ANY)
+        if name not in hidden and (numbers[name] or name not in _ONLY_IF_ANY)
     ]
     body = [
         first_page(case, numbers, heading)
@@ -82,18 +88,20 @@ def report_html(
         section(
             tr("Key figures"),
             f'<div class="columns">{table(figures)}</div>',
-            *map(note, _cautions(design)),
+            *map(note, _cautions(design, numbers)),
         ),
         plants_section(design, tables)
         if not case or len(design.network.district.plants.layer) > 1
         else "",
+        stations_section(tables("stations")),
+        *alternatives_sections(design),
         *_subnets(design, progress.part(0.2, 0.9)),
         spare_section(design, tables),
         failures_section(tables),
-        section(tr("Life-cycle cost"), _cost_split(design)) if is_priced(numbers) else "",
+        section(tr("Life-cycle cost"), _cost_split(design, numbers)) if is_priced(numbers) else "",
         year_section(tables),
         section(tr("Load duration"), charts.load_duration_chart(design.conditions.year)),
-        _quantities(design) if is_priced(numbers) else "",
+        _quantities(design, tables("stations")) if is_priced(numbers) else "",
         section(tr("Problems"), _problems(design), whole=False),
         section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False),
     ]
@@ -105,7 +113,7 @@ def report_html(
     )
 
 
-def _cautions(design: Design) -> list[str]:
+def _cautions(design: Design, numbers: dict[str, Any]) -> list[str]:
     cautions, searches = [], (subnet.sized.search for subnet in design.subnets)
     if any(each.rule_of_thumb.excess > TOLERANCE for each in searches if each):
         cautions.append(tr("The rule of thumb's sizes would break the pressure limits here."))
@@ -114,6 +122,15 @@ def _cautions(design: Design) -> list[str]:
             tr(
                 "There is no lower bound: with new rings or plants that share water, nothing "
                 "proves how near the cost is to the least."
+            )
+        )
+    if has_stations(numbers):
+        cautions.append(tr("The pump head is the plant's; the electricity is that of all pumps."))
+    if has_stations(numbers) and numbers.get("GAP_PCT") is not None:
+        cautions.append(
+            tr(
+                "The gap to the lower bound holds for other sizes with these stations. Stations "
+                "in other places may be cheaper."
             )
         )
     if len(design.joined(lambda z: z.subnet.plant_rows)) > 1:
@@ -179,18 +196,25 @@ def _subnets(design: Design, progress: Progress) -> list[str]:
     return sections
 
 
-def _cost_split(design: Design) -> str:
-    names = (tr("Pipes"), tr("Pump"), tr("Upkeep"), tr("Heat loss"), tr("Pumping"))
+def _cost_split(design: Design, numbers: dict[str, Any]) -> str:
+    names = [tr("Pipes"), tr("Pump"), tr("Upkeep"), tr("Heat loss"), tr("Pumping")]
     costs = np.sum([astuple(subnet.costs) for subnet in design.subnets], axis=0).tolist()
     settings = design.conditions.settings
     scope = tr(
         "Present values over {years:g} years, of the pipes and the pump only.",
         years=settings.life_years,
     )
+    if has_stations(numbers):
+        names.append(tr("Stations"))
+        scope = tr(
+            "Present values over {years:g} years, of the pipes, pumps, exchangers and boosters "
+            "only. The stations' pumps count with the plant's.",
+            years=settings.life_years,
+        )
     return note(scope) + charts.cost_split_chart(dict(zip(names, costs)), settings.currency)
 
 
-def _quantities(design: Design) -> str:
+def _quantities(design: Design, stations: Table) -> str:
     bill, currency = bill_of_quantities(design), design.conditions.settings.currency
     measures = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
     measures += [f"{tr('Investment')} [{currency}]"]
@@ -211,6 +235,9 @@ def _quantities(design: Design) -> str:
             amounts.append(summed([tr(PARTS[part]), *measures], rows))
             counts = [(q.product, list(q.fittings.values())) for q in own]
             fittings.append(summed([tr(PARTS[part]), *kinds], counts))
+    if len(stations):
+        prices = [(name, [c]) for name, c in zip(station_names(stations), stations.columns["cost"])]
+        amounts.append(summed([tr("Stations with their pumps"), measures[-1]], prices))
     scope = tr("New pipes only, with a service pipe for every connected consumer.")
     pairs = tr("Each fitting stands for one in the supply and one in the return.")
     return section(tr("Bill of quantities"), note(scope), *amounts) + section(

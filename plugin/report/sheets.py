@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -21,13 +22,14 @@ from ...engine.site.fittings import FITTING_NAMES
 from ..labels import label_of, setting_text
 from ..translation import tr
 from .heading import Heading
+from .stations import station_names
 from .tables import filled_fields
 from .xlsx import Sheet
 
 _OF_CONSUMERS = "build_year dp_bar t_s_c plant_fid spare_kw limit_pipe limit_by"
 
 
-def quantities_sheet(design: Design) -> Sheet:
+def quantities_sheet(design: Design, stations: Table) -> Sheet:
     """The totals come last. New columns go at the end: scripts may count the released ones."""
     currency, bill = design.conditions.settings.currency, bill_of_quantities(design)
     summed = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
@@ -41,6 +43,9 @@ def quantities_sheet(design: Design) -> Sheet:
         [q.product, round(q.dn), *own, roles[q.is_service], q.unit_price, q.factor, currency]
         for q, own in zip(bill, amounts)
     ]
+    for name, cost in zip(station_names(stations), stations.cells(FIELDS["cost"])):
+        amounts.append([0, 0, 0, 0, cost, *[0] * len(FITTING_NAMES)])
+        rows.append([name, None, *amounts[-1], tr(PARTS["zoning"]), None, None, currency])
     totals = [sum(own[column] for own in amounts) for column in range(len(summed))]
     rows.append([tr("Total"), None, *totals, None, None, None, currency])
     pricing = [tr("Role"), tr("Price per metre"), tr("Mean cost factor"), tr("Currency")]
@@ -77,6 +82,12 @@ def consumers_sheet(design: Design, table: Table) -> Sheet:
 def table_sheet(title: str, table: Table) -> Sheet:
     fields = filled_fields(table, [field.name for field in table.fields])
     return Sheet(title, [label_of(field) for field in fields], list(zip(*map(table.cells, fields))))
+
+
+def stations_sheet(stations: Table) -> Sheet:
+    sheet = table_sheet(tr("Stations"), stations)
+    rows = [(name, *row[1:]) for name, row in zip(station_names(stations), sheet.rows)]
+    return replace(sheet, header=[tr("Station"), *sheet.header[1:]], rows=rows)
 
 
 def cash_flow_sheet(design: Design) -> Sheet:

@@ -15,7 +15,14 @@ from ...engine.results.fields import JOB_NUMBERS
 from ..output.formats import CSV
 from ..translation import language, localised, tr
 from .heading import Heading
-from .sheets import cash_flow_sheet, consumers_sheet, quantities_sheet, settings_sheet, table_sheet
+from .sheets import (
+    cash_flow_sheet,
+    consumers_sheet,
+    quantities_sheet,
+    settings_sheet,
+    stations_sheet,
+    table_sheet,
+)
 from .xlsx import Sheet, write_workbook
 
 _DIGITS = 6  # so that length, price and factor still multiply to the investment
@@ -34,18 +41,21 @@ def write_quantities(design: Design, job: str, heading: Heading, path: Path) -> 
 def _sheets(design: Design, job: str) -> Iterator[Sheet]:
     """What has no prices has no bill and no cash flow, and gives its tables instead."""
     tables = JOBS[job].tables
+    stations = tables["stations"](design)
     if "INVESTMENT" in JOB_NUMBERS[job]:
-        yield quantities_sheet(design)
+        yield quantities_sheet(design, stations)
         yield consumers_sheet(design, tables["consumers"](design))
         yield cash_flow_sheet(design)
-        return
-    yield consumers_sheet(design, tables["consumers"](design))
-    for name, title in (
-        ("pipes", tr("Pipes")),
-        ("plants", tr("Plants")),
-        ("states", tr("States of the year")),
-    ):
-        yield table_sheet(title, tables[name](design))
+    else:
+        yield consumers_sheet(design, tables["consumers"](design))
+        for name, title in (
+            ("pipes", tr("Pipes")),
+            ("plants", tr("Plants")),
+            ("states", tr("States of the year")),
+        ):
+            yield table_sheet(title, tables[name](design))
+    if len(stations):
+        yield stations_sheet(stations)
 
 
 def _write_csv(path: Path, sheet: Sheet) -> None:
