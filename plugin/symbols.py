@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ..engine.base.arrays import Array
-from ..engine.reading.stations import BOOSTER, EXCHANGER
+from ..engine.reading.stations import EXCHANGER
 
 # Okabe and Ito's palette
 VERMILION, ORANGE, YELLOW, GREEN = "#d55e00", "#e69f00", "#f0e442", "#009e73"
@@ -103,11 +103,11 @@ def problem_marker(severity: str, size: float) -> Any:
 
 def station_marker(kind: str) -> Any:
     """As in a piping diagram: a crossed box exchanges heat, and a wedge in a circle pumps."""
-    outer, inner = {
-        EXCHANGER: (("square", "white", 5, INK), ("cross2", INK, 4.6, INK)),
-        BOOSTER: (("circle", "white", 5.4, INK), ("equilateral_triangle", INK, 4, INK, 90)),
-    }[kind]
-    symbol, sign = marker(*outer), marker(*inner)
+    if kind == EXCHANGER:
+        symbol, sign = marker("square", "white", 5, INK), marker("cross2", INK, 4.6, INK)
+    else:
+        symbol = marker("circle", "white", 5.4, INK)
+        sign = marker("equilateral_triangle", INK, 4, INK, 90)
     symbol.appendSymbolLayer(sign.symbolLayer(0).clone())
     return symbol
 
