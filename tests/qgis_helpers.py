@@ -23,7 +23,7 @@ from towns import CRS, ORIGIN
 from heatmains.plugin.compat import python_value
 
 TABLES = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PROBLEMS")
-_LAYERS = (*TABLES, "PLANTS", "STATES", "OUTPUT")
+_LAYERS = (*TABLES, "PLANTS", "STATIONS", "STATES", "OUTPUT")
 
 
 def layer(kind, name, fields, *features, crs=CRS):
