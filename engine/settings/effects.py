@@ -42,6 +42,13 @@ IDLE = (
     Idle("DESIGN_COPY",
          lambda s, layers: COPIES not in layers and "DESIGN_COPY" not in layers,
          N_("no design has been simulated yet")),
+    Idle("COPY_STATIONS",
+         lambda s, layers: "DESIGN_COPY" not in layers,
+         N_("no design to simulate is chosen")),
+    Idle(_group("stations").replace("PLACE_STATIONS", ""),
+         lambda s, layers: s.place_stations == "none"
+         and "STATIONS" not in layers and "COPY_STATIONS" not in layers,
+         N_("no stations are chosen or placed")),
     Idle("BASEMENT_TEMP_C",
          lambda s, layers: not s.laying_field,
          N_("no laying field is chosen")),

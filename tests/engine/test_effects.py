@@ -81,7 +81,13 @@ def test_the_cases_meet_every_condition():
 
 def test_the_conditions_name_only_what_exists():
     named = {key.lower() for idle in IDLE for key in idle.keys.split()}
-    assert named - set(DECLARED) == {"obstacles", "existing_pipes", "left_out", "design_copy"}
+    assert named - set(DECLARED) == {
+        "obstacles",
+        "existing_pipes",
+        "left_out",
+        "design_copy",
+        "copy_stations",
+    }
 
 
 def test_a_setting_comes_back_with_what_it_depends_on():
@@ -89,4 +95,8 @@ def test_a_setting_comes_back_with_what_it_depends_on():
     assert "PRICE_FOAM" not in without_effect({"COST_MODEL": "materials"}, ["PIPES"])
     assert "LOAD_PCT" in without_effect({}, ["STREETS"])
     assert "LOAD_PCT" not in without_effect({}, ["STREETS", "DESIGN_COPY"])
+    assert "BOOSTER_COST" in without_effect({}, ["PIPES"])
+    assert "PLACE_STATIONS" not in without_effect({}, ["PIPES"])
+    assert "BOOSTER_COST" not in without_effect({"PLACE_STATIONS": "auto"}, ["PIPES"])
+    assert "BOOSTER_COST" not in without_effect({}, ["PIPES", "STATIONS"])
     assert "CONNECT" not in without_effect({}, ["PIPES", "STREETS"])
