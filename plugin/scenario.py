@@ -30,7 +30,15 @@ DESIGN_COPY = LayerInput(
     jobs="",
 )
 SHUT_FIELD = "shut"  # of such a copy
-FORM_LAYERS = (*LAYERS, DESIGN_COPY)
+COPY_STATIONS = LayerInput(
+    "COPY_STATIONS",
+    "stations",
+    N_("Stations of that design"),
+    N_("Its exchangers and boosters, which Simulate takes in place of the form's."),
+    "point",
+    jobs="",
+)
+FORM_LAYERS = (*LAYERS, DESIGN_COPY, COPY_STATIONS)
 LAYER_KEYS = {layer.key for layer in FORM_LAYERS}
 _FILE_KEYS = [key.upper() for key, setting in DECLARED.items() if setting.kind == "file"]
 
@@ -114,7 +122,11 @@ class Scenario:
             "LENGTH_FIELD": "length_m" if drawn.get("LENGTH_FIELD") else None,
             "LAYING_FIELD": drawn.get("LAYING_FIELD"),
         }
-        layers = {**self.layers, "PIPES": self.layers[DESIGN_COPY.key]}
+        layers = {
+            **self.layers,
+            "PIPES": self.layers[DESIGN_COPY.key],
+            "STATIONS": self.layers.get(COPY_STATIONS.key, []),
+        }
         return replace(self.changed(fields), layers=layers)
 
     def bound(self, offered: Callable[[str], list[Any]]) -> Scenario:
@@ -145,8 +157,9 @@ class Scenario:
         self, declared: LayerInput, reference: dict[str, str], layer: Any, job: str
     ) -> None:
         if layer is None:
-            if job == "simulate" and reference["id"] in self.ids(DESIGN_COPY.key):
-                declared = DESIGN_COPY
+            for of_a_copy in (DESIGN_COPY, COPY_STATIONS) if job == "simulate" else ():
+                if reference["id"] in self.ids(of_a_copy.key):
+                    declared = of_a_copy
             raise InputError(
                 Text(
                     "It is no longer in the project. Choose another as {label}, or none.",

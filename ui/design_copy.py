@@ -15,7 +15,7 @@ from ..engine.network.model import SHUT
 from ..plugin import symbols
 from ..plugin.compat import python_value
 from ..plugin.output.staging import staged_file
-from ..plugin.scenario import DESIGN_COPY, SCOPE, SHUT_FIELD, Scenario, entry_for
+from ..plugin.scenario import COPY_STATIONS, DESIGN_COPY, SCOPE, SHUT_FIELD, Scenario, entry_for
 from ..plugin.styles import Look, dress
 from ..plugin.translation import tr
 from . import result_layers as results
@@ -23,8 +23,10 @@ from .form import Form
 from .freshness import InputWatch
 from .own_layers import add_own_layer
 from .own_route import add_left_out, kept_fields, write_copy, write_left_out
+from .own_stations import new_stations_layer, note_stations_of, stations_in
 from .result_files import free_file, results_folder
 from .shown_result import ShownResult
+from .station_tools import placed_stations
 from .widgets import confirm
 
 _OF_A_DESIGN = ["dn", "product", "length_m", "status"]
@@ -55,7 +57,7 @@ class DesignCopier:
         if scenario.ids(DESIGN_COPY.key):
             return True  # the run says that it is missing
         sized, count = _sized_pipes(pipes, self._form.get("DN_FIELD"))
-        if run and not 0 < sized == count:
+        if run and (not 0 < sized == count or placed_stations()):
             question = tr("Simulate the design? Its pipes are copied into a layer of your own.")
             return self._offer(design, question) or sized > 0
         if not scenario.ids("PIPES"):
@@ -81,6 +83,7 @@ class DesignCopier:
             lambda feature: 1 if feature["status"] == SHUT else None,
             consumers if design.job == "plan" else None,
         )
+        _copy_stations(copy)
         _note_offered(copy, design.record.run)
         self._form.put({DESIGN_COPY.key: [copy]})
 
@@ -88,6 +91,7 @@ class DesignCopier:
         copy = _copy(earlier, lambda feature: feature[SHUT_FIELD], None)
         if (left_out := results.related_to(earlier)) is not None:
             results.mark(copy, results.ADOPTED, DESIGN_COPY.key, left_out.id())
+        note_stations_of(copy, self._form.scenario().layers.get(COPY_STATIONS.key, []))
         _note_offered(copy, _offered(earlier))
         self._form.put({DESIGN_COPY.key: [copy]})
         return copy
@@ -149,7 +153,20 @@ def _copy(pipes: Any, is_shut: Any, consumers: Any | None) -> Any:
     ]
     dress(copy, Look(rules))
     for layer in (copy, *([add_left_out(file, copy)] if has_left_out else [])):
-        node = QgsProject.instance().layerTreeRoot().findLayer(layer)
-        node.setItemVisibilityChecked(False)
-        node.setExpanded(False)
+        _hide(layer)
     return copy
+
+
+def _copy_stations(copy: Any) -> None:
+    """The design's pressures hold only with them, whether they were drawn or placed."""
+    if (result := results.result_layer("design", "OUTPUT_STATIONS")) is not None:
+        name, crs = tr("Stations of {network}", network=copy.name()), result.crs()
+        layer = new_stations_layer(stations_in(result, result.getFeatures(), crs), crs, name)
+        note_stations_of(copy, [{"id": layer.id(), "name": name}])
+        _hide(layer)
+
+
+def _hide(layer: Any) -> None:
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer)
+    node.setItemVisibilityChecked(False)
+    node.setExpanded(False)

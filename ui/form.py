@@ -15,11 +15,19 @@ from ..engine.settings import DECLARED
 from ..engine.settings.effects import COPIES, OUTLINES, without_effect
 from ..engine.settings.setting import Setting
 from ..plugin.parameters import LAYERS, LayerInput
-from ..plugin.scenario import DESIGN_COPY, FORM_LAYERS, LAYER_KEYS, Scenario, blank_scenario
+from ..plugin.scenario import (
+    COPY_STATIONS,
+    DESIGN_COPY,
+    FORM_LAYERS,
+    LAYER_KEYS,
+    Scenario,
+    blank_scenario,
+)
 from .currency import is_money, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
 from .form_sheet import GROUP_OF_LAYER, FormSheet
 from .guess import guess_layer, guess_load, guess_street_class
+from .own_stations import stations_of
 from .result_layers import ADOPTED, action_of, related_to
 
 _DECLARED_LAYERS = {layer.key: layer for layer in FORM_LAYERS}
@@ -149,7 +157,12 @@ class Form(FormSheet):
         self.changed.emit()
 
     def _take(self, values: Mapping[str, Any]) -> None:
-        self._scenario = self._scenario.changed({**self._coming_along(values), **values})
+        values = {**self._coming_along(values), **values}
+        scenario = self._scenario.changed(values)
+        if DESIGN_COPY.key in values:
+            stations = [each for copy in values[DESIGN_COPY.key] for each in stations_of(copy)]
+            scenario = replace(scenario, layers={**scenario.layers, COPY_STATIONS.key: stations})
+        self._scenario = scenario
         self.refresh()
 
     def _coming_along(self, values: Mapping[str, Any]) -> dict[str, Any]:

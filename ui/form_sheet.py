@@ -20,6 +20,8 @@ GROUP_OF_LAYER = {
     "EXISTING_PIPES": "route",
     "LEFT_OUT": "drawn",
     "DESIGN_COPY": "simulation",
+    "COPY_STATIONS": "simulation",
+    "STATIONS": "stations",
     "SURVEY": "site",
     "CONFLICT_LAYERS": "site",
 }

@@ -1,12 +1,14 @@
-"""The menu of what a click on the map can switch."""
+"""The menu of what a click on the map can change."""
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject
 from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QMenu, QPushButton
 
 from ..engine.base.errors import InputError
@@ -15,6 +17,8 @@ from ..plugin.scenario import DESIGN_COPY
 from ..plugin.translation import tr
 from .design_copy import DesignCopier
 from .form import Form
+from .result_files import leading_action
+from .station_tools import REMOVE, STATION_TOOLS, StationEditor
 from .switches import SWITCHES, Switch, flip, is_kept
 from .widgets import Banner
 
@@ -23,6 +27,8 @@ _REACH_PIXELS = 15
 
 class MapTools(QPushButton):
     """Each tool takes one click, so that no later one edits the user's layers by mistake."""
+
+    adopted = pyqtSignal(object)  # the layer to edit
 
     def __init__(
         self,
@@ -34,7 +40,8 @@ class MapTools(QPushButton):
     ) -> None:
         super().__init__(tr("What if…"))
         self._canvas, self._form, self._copier = canvas, form, copier
-        self._banner, self._start, self._switch = banner, start, SWITCHES["shut"]
+        self._banner, self._start, self._stations = banner, start, StationEditor(form)
+        self._on_click: Callable[[QgsPointXY], None] = partial(self._flip, SWITCHES["shut"])
         self.tool = QgsMapToolEmitPoint(canvas)
         self.tool.canvasClicked.connect(self._clicked)
         self.setMenu(QMenu(self))
@@ -42,6 +49,12 @@ class MapTools(QPushButton):
         for key, switch in SWITCHES.items():
             self.choices[key] = self.menu().addAction(tr(switch.label))
             self.choices[key].triggered.connect(lambda _=False, each=switch: self._begin(each))
+        self.menu().addSeparator()
+        for key, (label, _) in STATION_TOOLS.items():
+            self.choices[key] = self.menu().addAction(tr(label))
+            self.choices[key].triggered.connect(lambda _=False, key=key: self._begin_station(key))
+        self.choices["take"] = self.menu().addAction(tr("Take over the placed stations"))
+        self.choices["take"].triggered.connect(lambda: self._take_over_stations())
         self.menu().addSeparator()
         self.choices["copy"] = self.menu().addAction(tr("Simulate a new copy of the design"))
         self.choices["copy"].triggered.connect(lambda: self._simulate_the_design())
@@ -55,9 +68,37 @@ class MapTools(QPushButton):
         with self._banner.refusals():
             if switch.action != "simulate" or self._copier.settle_pipes():
                 self._layer_of(switch)
-                self._switch = switch
-                self._canvas.setMapTool(self.tool)
-                self._banner.tell(tr(switch.prompt))
+                self._await_click(switch.prompt, partial(self._flip, switch))
+
+    def _begin_station(self, key: str) -> None:
+        with self._banner.refusals():
+            self._stations.pipes()
+            self._await_click(STATION_TOOLS[key][1], partial(self._edit_stations, key))
+
+    def _await_click(self, prompt: str, then: Callable[[QgsPointXY], None]) -> None:
+        self._on_click = then
+        self._canvas.setMapTool(self.tool)
+        self._banner.tell(tr(prompt))
+
+    def _edit_stations(self, key: str, point: QgsPointXY) -> None:
+        nearest, crs = (
+            partial(self._nearest, point=point),
+            self._canvas.mapSettings().destinationCrs(),
+        )
+        if key == REMOVE:
+            told = self._stations.remove(nearest)
+        else:
+            told = self._stations.add(key, QgsGeometry.fromPointXY(point), crs, nearest)
+        self._canvas.unsetMapTool(self.tool)
+        self._start(leading_action(), told)
+
+    def _take_over_stations(self) -> None:
+        with self._banner.refusals():
+            layer = self._stations.take_over()
+            self.adopted.emit(layer)
+            self._banner.tell(
+                tr("“{route}” is yours to edit. Press Design when it is right.", route=layer.name())
+            )
 
     def _layer_of(self, switch: Switch) -> Any:
         ids = self._form.scenario().seen_by(switch.action).ids(switch.layer_key)
@@ -70,28 +111,30 @@ class MapTools(QPushButton):
         raise InputError(Text("Choose the pipes and the plant on Input first."))
 
     def _clicked(self, point: QgsPointXY, *_: Any) -> None:
-        switch = self._switch
         with self._banner.refusals():
             if not self.isEnabled():
                 raise InputError(Text("Wait for the run to end, and click again."))
-            layer = self._layer_of(switch)
-            fid = self._nearest(layer, point)
-            self._canvas.unsetMapTool(self.tool)
-            seen = self._form.scenario().seen_by(switch.action)
-            field, anew = seen.settings[switch.setting], is_kept(switch, seen)
-            if seen.ids(DESIGN_COPY.key) == [layer.id()] and switch.action == "simulate":
-                if anew:
-                    layer = self._copier.copy_again(layer)
-                    fid = self._nearest(layer, point)
-                was_edited = layer.isEditable()
-                is_on = flip(switch, layer, fid, field, anew=False)[1]
-                if not was_edited:
-                    layer.commitChanges()
-            else:
-                field, is_on = flip(switch, layer, fid, field, anew)
-                self._form.put({switch.setting: field})
-            told = switch.turned_on if is_on else switch.turned_off
-            self._start(switch.action, tr(told, fid=fid, layer=layer.name()))
+            self._on_click(point)
+
+    def _flip(self, switch: Switch, point: QgsPointXY) -> None:
+        layer = self._layer_of(switch)
+        fid = self._nearest(layer, point)
+        self._canvas.unsetMapTool(self.tool)
+        seen = self._form.scenario().seen_by(switch.action)
+        field, anew = seen.settings[switch.setting], is_kept(switch, seen)
+        if seen.ids(DESIGN_COPY.key) == [layer.id()] and switch.action == "simulate":
+            if anew:
+                layer = self._copier.copy_again(layer)
+                fid = self._nearest(layer, point)
+            was_edited = layer.isEditable()
+            is_on = flip(switch, layer, fid, field, anew=False)[1]
+            if not was_edited:
+                layer.commitChanges()
+        else:
+            field, is_on = flip(switch, layer, fid, field, anew)
+            self._form.put({switch.setting: field})
+        told = switch.turned_on if is_on else switch.turned_off
+        self._start(switch.action, tr(told, fid=fid, layer=layer.name()))
 
     def _nearest(self, layer: Any, point: QgsPointXY) -> int:
         crs, click = self._canvas.mapSettings().destinationCrs(), QgsGeometry.fromPointXY(point)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsFields, QgsProject, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt import sip
@@ -37,3 +37,14 @@ def add_own_layer(file: Path, table: str, name: str, kind: str, position: int = 
     project.addMapLayer(layer, False)
     project.layerTreeRoot().insertLayer(position, layer)
     return layer
+
+
+def edit_now(layer: Any, change: Callable[[], bool]) -> None:
+    """Saves the change at once. Within the user's own editing, it is one more edit."""
+    is_own_edit = not layer.isEditable() and layer.startEditing()
+    if not change() or (is_own_edit and not layer.commitChanges()):
+        reason = " ".join(layer.commitErrors())
+        if is_own_edit:
+            layer.rollBack()
+        raise cannot_write(layer.name(), reason)
+    layer.triggerRepaint()

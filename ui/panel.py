@@ -56,7 +56,7 @@ class Panel(QgsDockWidget):
             iface.mapCanvas(), self.form, self._copier, self.banner, self.start
         )
         self.tools = EditTools(self.form, self.watch, self.banner, self.design, self.map_tools)
-        self.result = ResultTab(iface, self.banner, self.tools)
+        self.result = ResultTab(iface, self.banner, self.tools, self._place_stations)
         self.profile = ProfileTab(iface.mapCanvas(), self.banner)
         self.scenarios = ScenarioTab(self.form, self.runner, self.watch, self.banner)
         self.plant_picker = PlantPicker(iface.mapCanvas(), self.form, self.banner)
@@ -69,7 +69,8 @@ class Panel(QgsDockWidget):
         self.runner.progressed.connect(self.progress.setValue)
         self.runner.failed.connect(self._failed)
         self.form.changed.connect(self._store_form)
-        self.tools.adopted.connect(iface.setActiveLayer)
+        for signal in (self.tools.adopted, self.map_tools.adopted):
+            signal.connect(iface.setActiveLayer)
         for signal in (self.form.changed, self.watch.changed):
             signal.connect(self._show_freshness)
         project = QgsProject.instance()
@@ -137,7 +138,7 @@ class Panel(QgsDockWidget):
 
     def _show_busy(self, busy: bool) -> None:
         others = (self.tools, *self.scenarios.compare_buttons.values(), self.estimate.button)
-        for widget in (*self.buttons.values(), *others):
+        for widget in (*self.buttons.values(), *others, self.result.remedy):
             widget.setEnabled(not busy)
         for widget in (self.progress, self.cancel):
             widget.setVisible(busy)
@@ -252,6 +253,7 @@ class Panel(QgsDockWidget):
                 headline = tr("Out of date: the input has changed.") if changes else ""
                 summary = summary_line(shown.numbers, headline, shown.currency)
                 show_summary(QgsProject.instance(), summary)
+        self.result.offer_remedy(self.form.get("PLACE_STATIONS") == "auto")
         self.scenarios.follow_layers()
         self._show_intent()
 
@@ -285,6 +287,10 @@ class Panel(QgsDockWidget):
 
     def design(self) -> None:
         self.start("design")
+
+    def _place_stations(self) -> None:
+        self.form.put({"PLACE_STATIONS": "auto"})
+        self.design()
 
     def start(self, action: str, message: str = "") -> None:
         """The `message` tells of the edit that led to the run."""

@@ -19,11 +19,10 @@ from qgis.PyQt import sip
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..plugin import symbols
-from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
 from ..plugin.translation import tr
 from .form import Form
-from .own_layers import add_own_layer, write_table
+from .own_layers import add_own_layer, edit_now, write_table
 from .result_files import free_file, results_folder
 from .result_layers import output_of
 from .widgets import Banner, button
@@ -54,7 +53,8 @@ class PlantPicker:
                 )
             if plant is not None and output_of(plant) == _PLACED and plant.featureCount() == 1:
                 to_layer = QgsCoordinateTransform(crs, plant.crs(), QgsProject.instance())
-                _move(plant, to_layer.transform(point))
+                place = QgsGeometry.fromPointXY(to_layer.transform(point))
+                edit_now(plant, lambda: plant.changeGeometry(plant.allFeatureIds()[0], place))
             else:
                 self._form.put({"PLANT": [_new_plant(point, crs)]})
             self._banner.tell(tr("The plant is placed."))
@@ -72,15 +72,3 @@ def _new_plant(point: QgsPointXY, crs: Any) -> Any:
     layer = add_own_layer(file, "plant", tr("Plant {number}", number=number), _PLACED)
     layer.renderer().setSymbol(symbols.marker("square", symbols.INK, 3.5))
     return layer
-
-
-def _move(plant: Any, point: QgsPointXY) -> None:
-    """Within the user's own editing, the move is one more edit."""
-    is_own_edit = not plant.isEditable() and plant.startEditing()
-    is_moved = plant.changeGeometry(plant.allFeatureIds()[0], QgsGeometry.fromPointXY(point))
-    if not is_moved or (is_own_edit and not plant.commitChanges()):
-        reason = " ".join(plant.commitErrors())
-        if is_own_edit:
-            plant.rollBack()
-        raise cannot_write(plant.name(), reason)
-    plant.triggerRepaint()

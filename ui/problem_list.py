@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine.findings.finding import INFO
+from ..engine.findings.limit_findings import NO_SIZES
 from ..engine.findings.titles import TITLES
 from ..plugin.labels import SEVERITY_NAMES
 from ..plugin.symbols import problem_marker
@@ -36,6 +37,11 @@ def _without_source(feature: Any) -> str:
     return (message.partition(layer)[2].partition(": ")[2] if layer else "") or message
 
 
+def _calls_for_stations(feature: Any) -> bool:
+    """Causes share this code. Where stations can help, the remedy names their setting."""
+    return feature["code"] == NO_SIZES.code and "PLACE_STATIONS" in feature["message"]
+
+
 class _LowTree(QTreeWidget):
     """It asks for little height and takes what is left, so that the tab seldom scrolls."""
 
@@ -47,6 +53,7 @@ class ProblemList(QWidget):
     def __init__(self, canvas: Any) -> None:
         super().__init__()
         self._canvas, self._crs = canvas, None
+        self.calls_for_stations = False
         self.tree, self.detail = _LowTree(), QLabel()
         self.tree.setHeaderLabel(tr("Problems (click to zoom)"))
         self.tree.setMinimumHeight(_LEAST_HEIGHT)
@@ -62,12 +69,14 @@ class ProblemList(QWidget):
     def show_layer(self, layer: Any | None) -> None:
         self.tree.clear()
         self.detail.hide()
+        self.calls_for_stations = False
         if layer is None:
             return
         self._crs = layer.crs()
         groups = defaultdict(list)
         for feature in layer.getFeatures():
             groups[feature["severity"], feature["code"]].append(feature)
+            self.calls_for_stations |= _calls_for_stations(feature)
         for (severity, code), features in groups.items():
             title = f"{tr(TITLES.get(code, code))} ({len(features)})"
             group = QTreeWidgetItem(self.tree, [title])

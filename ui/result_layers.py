@@ -22,6 +22,7 @@ _GROUP_ACTION = "heatmains/job"
 _TOP_DOWN = (
     "OUTPUT_PROBLEMS",
     "OUTPUT_PLANTS",
+    "OUTPUT_STATIONS",
     "OUTPUT_FITTINGS",
     "OUTPUT_NODES",
     "OUTPUT_PIPES",
@@ -31,6 +32,7 @@ _IN_LEGEND = (
     "OUTPUT_PIPES",
     "OUTPUT_CONSUMERS",
     "OUTPUT_PLANTS",
+    "OUTPUT_STATIONS",
     "OUTPUT_NODES",
     "OUTPUT_FITTINGS",
     "OUTPUT_PROBLEMS",
@@ -101,10 +103,14 @@ def disown_group(action: str, title: str) -> None:
         group.setName(title)
 
 
+def _remove(layer: Any) -> None:
+    QgsProject.instance().removeEntry(SCOPE, entry_for("results", layer))
+    QgsProject.instance().removeMapLayer(layer.id())
+
+
 def remove_layers(action: str) -> None:
     for layer in layers_of_action(action):
-        QgsProject.instance().removeEntry(SCOPE, entry_for("results", layer))
-        QgsProject.instance().removeMapLayer(layer.id())
+        _remove(layer)
     group = group_of(action)
     if group is not None and not group.children():
         group.parent().removeChildNode(group)
@@ -186,11 +192,19 @@ def restyle(layer: Any, styles: Styles) -> None:
     QgsProject.instance().writeEntry(SCOPE, entry, list(styles))
 
 
+def station_counts(results: list[dict[str, Any]]) -> list[str]:
+    """The names of those numbers on stations that are worth showing for one of the results."""
+    names = [name for name in ("EXCHANGERS", "BOOSTERS") if any(n.get(name) for n in results)]
+    return ["ZONES"] * ("EXCHANGERS" in names) + names
+
+
 def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, Any]) -> None:
     """Shows a finished run in the layers of the one before it, or else in new ones."""
     keys = [key for key in dict.fromkeys((*_TOP_DOWN, *algorithm.sinks)) if key in algorithm.styles]
     layers: dict[str, Any] = {key: result_layer(action, key) for key in keys}
     point_at({layer: algorithm.results[key] for key, layer in layers.items() if layer is not None})
+    if "OUTPUT_STATIONS" in keys and not station_counts([algorithm.numbers]):
+        keys.remove("OUTPUT_STATIONS")
     new = [key for key in keys if layers[key] is None]
     for key in new:
         layers[key] = QgsVectorLayer(algorithm.results[key], tr(algorithm.sinks[key][0]))
@@ -201,5 +215,8 @@ def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, 
     add_layers(action, title, [(layers[key], key) for key in keys])
     for key in keys:
         mark(layers[key], action, key, parameters.get(key.removeprefix("OUTPUT_")) or "")
+    for key, layer in layers.items():  # last, since the panel then reads the other layers
+        if key not in keys and layer is not None:
+            _remove(layer)
     if action in WITH_PRESSURES:
         add_to_legend(QgsProject.instance(), [layers[key] for key in _IN_LEGEND if key in new])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import shutil
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
@@ -21,7 +21,7 @@ from .actions import ACTIONS, QUANTITIES, REPORT
 from .design_copy import what_was_simulated
 from .edit_tools import EditTools
 from .problem_list import ProblemList
-from .result_layers import file_of, legend_layers, result_layer
+from .result_layers import file_of, legend_layers, result_layer, station_counts
 from .shown_result import ShownResult
 from .widgets import Banner, button, row, save_as, scrolling
 
@@ -45,6 +45,7 @@ _ENGINEERING = (
 )
 SUMMARY = (*_HEADLINE, *_ENGINEERING)
 _FURTHER = ("PLANT_HEAT_KW", "HOLDING_BAR", "HEAT_LOSS_KW", "PUMP_MWH_A", "RINGS", "UNCONNECTED")
+_STATIONS = ("ZONES", "EXCHANGERS", "BOOSTERS")
 _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd out the problems
 
 
@@ -55,13 +56,20 @@ def figures_of(job: str) -> list[str]:
 
 
 class ResultTab(QWidget):
-    def __init__(self, iface: Any, banner: Banner, tools: EditTools) -> None:
+    def __init__(
+        self, iface: Any, banner: Banner, tools: EditTools, place_stations: Callable[[], None]
+    ) -> None:
         super().__init__()
         self._iface, self._banner = iface, banner
         self.numbers: dict[str, Any] = {}
         self.verdict, self.problems = Banner(), ProblemList(iface.mapCanvas())
+        self.remedy = button(
+            tr("Place stations and design again"),
+            place_stations,
+            tr("Let HeatMains place exchangers and boosters"),
+        )
         self._action, self.basis = "design", QLabel()
-        self.values = {name: QLabel() for name in (*SUMMARY, *_FURTHER)}
+        self.values = {name: QLabel() for name in (*SUMMARY, *_FURTHER, *_STATIONS)}
         self._labels = {name: QLabel() for name in self.values}
         for label in (self.basis, *self._labels.values()):
             label.setWordWrap(True)
@@ -99,7 +107,7 @@ class ResultTab(QWidget):
         )
         findings = QWidget()
         upper, column = QVBoxLayout(findings), QVBoxLayout(self)
-        for widget in (self.verdict, self._summary, self.problems):
+        for widget in (self.verdict, self.remedy, self._summary, self.problems):
             upper.addWidget(widget, int(widget is self.problems))
         column.addWidget(scrolling(findings), 1)
         column.addWidget(tools)
@@ -111,20 +119,22 @@ class ResultTab(QWidget):
             layout.setSpacing(3)
 
     def _show_figures(self, shown: ShownResult) -> None:
-        names = figures_of(shown.job)
+        figures, counts = figures_of(shown.job), station_counts([self.numbers])
+        open_to_view = [*figures[: len(_HEADLINE)], *counts]
+        names = [*open_to_view, *figures[len(_HEADLINE) :]]
         for label in (*self._labels.values(), *self.values.values()):
             label.hide()
             for grid in self._grids:
                 grid.removeWidget(label)
         for index, name in enumerate(names):
-            grid = self._grids[index >= len(_HEADLINE)]
+            grid = self._grids[name not in open_to_view]
             self._labels[name].setText(number_label(name, self.numbers))
             self.values[name].setText(number_text(name, self.numbers.get(name), shown.currency))
             grid.addWidget(self._labels[name], index, 0)
             grid.addWidget(self.values[name], index, 1, Qt.AlignmentFlag.AlignRight)
             self._labels[name].show()
             self.values[name].show()
-        self.engineering.setVisible(len(names) > len(_HEADLINE))
+        self.engineering.setVisible(len(names) > len(open_to_view))
 
     def _pipes(self) -> Any | None:
         return result_layer(self._action, "OUTPUT_PIPES")
@@ -159,6 +169,11 @@ class ResultTab(QWidget):
         else:
             severity = "warning" if caution and numbers["FEASIBLE"] else verdict_severity(numbers)
             self.verdict.tell(f"{verdict(numbers)} {caution}".strip(), severity)
+
+    def offer_remedy(self, is_placing: bool) -> None:
+        """`is_placing` tells whether the form has stations placed already."""
+        may_help = self._action == "design" and self.problems.calls_for_stations
+        self.remedy.setVisible(may_help and not is_placing)
 
     def shown_theme(self) -> str:
         return "" if (pipes := self._pipes()) is None else pipes.styleManager().currentStyle()

@@ -37,7 +37,7 @@ from .comparison_table import ComparisonTable
 from .currency import text_in
 from .form import Form, in_this_project
 from .freshness import InputWatch, Pending, settled
-from .result_layers import add_layers, remove_layers, show_out_of_date
+from .result_layers import add_layers, remove_layers, show_out_of_date, station_counts
 from .result_tab import figures_of
 from .runner import Runner
 from .widgets import Banner, button, confirm, row, save_as
@@ -203,7 +203,7 @@ class ScenarioTab(QWidget):
         rows, figures = _differences(scenarios, self._action), figures_of(self._action)
         counts = [name for name in _COUNTS if any(each.get(name) for each in numbers)]
         currencies = [each.settings["CURRENCY"] for each in scenarios]
-        for name in dict.fromkeys(("FEASIBLE", *counts, *figures)):
+        for name in dict.fromkeys(("FEASIBLE", *counts, *station_counts(numbers), *figures)):
             alike = len({number_label(name, each) for each in numbers}) == 1
             label = number_label(name, numbers[0] if alike else {})
             texts = (number_text(name, x.get(name), unit) for x, unit in zip(numbers, currencies))

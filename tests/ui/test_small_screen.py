@@ -86,6 +86,14 @@ def test_every_tab_fits(small, answers):
     assert cut_off(small, small.result) == []
 
 
+def test_the_offer_of_stations_fits(small):
+    small.form.put({"MAX_PRESSURE_BAR": 3.0})
+    small.design()
+    finish(small)
+    assert cut_off(small, small.result) == []
+    assert small.result.remedy.isVisible()
+
+
 @pytest.mark.parametrize("code", ["en", "de"])
 def test_the_toolbox_dialog_does_not_scroll_sideways(request, code):
     use_language(code)

@@ -1,6 +1,7 @@
 """Only the user changes the form, and a result says when it no longer fits it."""
 
 import random
+import re
 
 import pytest
 from pytest import approx
@@ -178,7 +179,7 @@ class Planner:
         self.answers, self.kept = answers, []
         self.files = {layer.name(): layer.source() for layer in layers}
         self.entered = dict(panel.form.scenario().settings, PIPES=None, LEFT_OUT=None)
-        self.entered.update(DESIGN_COPY=None)
+        self.entered.update(DESIGN_COPY=None, STATIONS=None)
         self.entered.update(zip(("STREETS", "CONSUMERS", "PLANT"), (each.id() for each in layers)))
 
     def layer(self, key):
@@ -225,6 +226,10 @@ class Planner:
         finish(self.panel)
         self.answers.clear()
         for new in map(self.project.mapLayer, set(self.project.mapLayers()) - before):
+            if re.fullmatch(r"Stations \d+", new.name()) and new is self.panel.form.layer(
+                "STATIONS"
+            ):
+                self.entered["STATIONS"] = new.id()
             if new.name().startswith("Network "):
                 self.entered["DESIGN_COPY"] = new.id()
                 if self.entered["PIPES"] is None:
@@ -248,6 +253,10 @@ class Planner:
 
     def want_a_ring(self):
         self._agreeing(lambda: switch(self.panel, "ring", 293, -8))
+
+    def add_or_remove_a_station(self):
+        for tool in self.dice.choice([["exchanger"], ["booster"], ["booster", "remove"]]):
+            self._agreeing(lambda tool=tool: switch(self.panel, tool, 293, -8))
 
     def adopt(self):
         before = set(self.project.mapLayers())
@@ -334,6 +343,7 @@ class Planner:
         given = {**self.entered, "DESIGN_RULES": "none"}
         if copy := self.entered["DESIGN_COPY"]:
             given = {**self.entered, "PIPES": copy, "DN_FIELD": "dn", "CLOSED_FIELD": "shut"}
+            given["STATIONS"] = self.panel.form.layer("COPY_STATIONS")
         fresh = run({**given, **in_memory()}, "simulate")
         shown = named(self.project, "Simulated pipes")
         for name in ("flow_kg_s", "p_max_bar", "status"):
