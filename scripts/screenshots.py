@@ -84,7 +84,10 @@ def take_pictures(folder: Path) -> None:
     canvas.refresh()
     picture("problems")
 
-    panel.form.put({"MAX_PRESSURE_BAR": 16})
+    panel.result.remedy.click()
+    picture("stations")
+
+    panel.form.put({"MAX_PRESSURE_BAR": 16, "PLACE_STATIONS": "none"})
     panel.buttons["design"].click()
     settle()
     for choice in ("copy", "shut"):
