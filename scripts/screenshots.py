@@ -82,7 +82,10 @@ def take_pictures(folder: Path) -> None:
     problems.setCurrentItem(problems.topLevelItem(0).child(0))
     canvas.setExtent(extent)
     canvas.refresh()
+    was_folded = panel.result.engineering.isCollapsed()
+    panel.result.engineering.setCollapsed(True)
     picture("problems")
+    panel.result.engineering.setCollapsed(was_folded)
 
     panel.result.remedy.click()
     picture("stations")

@@ -8,16 +8,10 @@ from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsFeature, QgsFields, QgsProject, QgsWkbTypes
 
-from ..engine.reading.stations import (
-    BOOSTER,
-    EXCHANGER,
-    HEAD_FIELD,
-    HOLDING_FIELD,
-    KIND_FIELD,
-    SIDE_FIELD,
-)
+from ..engine.reading.stations import HEAD_FIELD, HOLDING_FIELD, KIND_FIELD, SIDE_FIELD
 from ..plugin import symbols
 from ..plugin.compat import make_field, python_value
+from ..plugin.labels import STATION_NAMES
 from ..plugin.output.staging import staged_file
 from ..plugin.scenario import SCOPE, entry_for
 from ..plugin.styles import Look, dress
@@ -58,18 +52,10 @@ def new_stations_layer(stations: list[Any], crs: Any, name: str = "") -> Any:
         write_table(path, "stations", _fields(), QgsWkbTypes.Type.Point, crs, stations)
     name = name or tr("Stations {number}", number=number)
     layer = add_own_layer(file, "stations", name, MADE_HERE)
-    rules = [
-        (label, condition, symbols.marker(shape, symbols.INK, 3.5))
-        for label, condition, shape in (
-            (tr("Exchanger"), f"\"{KIND_FIELD}\" = '{EXCHANGER}'", "diamond"),
-            (tr("Booster"), f"\"{KIND_FIELD}\" = '{BOOSTER}'", "triangle"),
-            (
-                tr("Other"),
-                f"coalesce(\"{KIND_FIELD}\", '') NOT IN ('{EXCHANGER}', '{BOOSTER}')",
-                "circle",
-            ),
-        )
-    ]
+    where = {kind: f"coalesce(\"{KIND_FIELD}\", '') = '{kind}'" for kind in STATION_NAMES}
+    rules = [(tr(STATION_NAMES[k]), where[k], symbols.station_marker(k)) for k in where]
+    other = f"NOT ({' OR '.join(where.values())})"  # a run knows more words for them
+    rules.append((tr("Station"), other, symbols.marker("circle", symbols.INK, 3.5)))
     dress(layer, Look(rules))
     return layer
 

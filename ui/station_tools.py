@@ -42,7 +42,8 @@ class StationEditor:
         pipes, layer = self.pipes(), self._chosen(self._key())
         place = _moved(click, crs, pipes.crs())
         place = pipes.getFeature(nearest(pipes)).geometry().nearestPoint(place)
-        layer = layer if self._may_edit(layer) else self._copy(self._key(), [])
+        if layer is None or not self._may_edit(layer):
+            layer = self._copy(self._key(), [])
         station = QgsFeature(layer.fields())
         station.setGeometry(_moved(place, pipes.crs(), layer.crs()))
         station[KIND_FIELD] = kind
@@ -86,8 +87,8 @@ class StationEditor:
                 raise InputError(Text("No longer in the project: {names}", names=reference["name"]))
         return self._form.layer(key)
 
-    def _may_edit(self, layer: Any | None) -> bool:
-        if layer is None or output_of(layer) != MADE_HERE:
+    def _may_edit(self, layer: Any) -> bool:
+        if output_of(layer) != MADE_HERE:
             return False
         kept = stored_scenarios(QgsProject.instance(), KEPT)
         keys = ("STATIONS", COPY_STATIONS.key)

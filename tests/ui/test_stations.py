@@ -115,3 +115,15 @@ def test_clicks_add_stations_and_leave_a_kept_scenario_alone(hill, project, pane
     table = panel.scenarios.table
     shown = [[table.item(row, n).text() for n in range(3)] for row in range(table.rowCount())]
     assert ["Booster stations", "0", "1"] in shown
+
+
+def test_the_sample_meets_every_limit_at_7_bar_and_so_does_its_simulation(panel, press, answers):
+    press("sample")
+    panel.form.put({"MAX_PRESSURE_BAR": 7.0, "PLACE_STATIONS": "auto"})
+    press("design")
+    designed = panel.result.numbers
+    assert designed["FEASIBLE"] and designed["EXCHANGERS"]
+    answers.append(True)
+    press("simulate")
+    for name in ("FEASIBLE", "ZONES", "EXCHANGERS", "BOOSTERS", "PUMP_HEAD_BAR", "HOLDING_BAR"):
+        assert panel.result.numbers[name] == approx(designed[name], rel=0.01), name
