@@ -156,6 +156,10 @@
    <translation>Auf Gefälle, Überdeckung und geringe Geschwindigkeit hinweisen</translation>
   </message>
   <message>
+   <source>Against the chosen one</source>
+   <translation>Gegenüber der gewählten</translation>
+  </message>
+  <message>
    <source>Agree an easement with its owner, or draw an access line into the streets layer.</source>
    <translation>Vereinbaren Sie ein Leitungsrecht mit dem Eigentümer oder zeichnen Sie eine Zuwegung in den Straßenlayer.</translation>
   </message>
@@ -206,6 +210,10 @@
   <message>
    <source>Alternative</source>
    <translation>Alternative</translation>
+  </message>
+  <message>
+   <source>Alternatives</source>
+   <translation>Alternativen</translation>
   </message>
   <message>
    <source>Amounts in {currency}</source>
@@ -380,8 +388,16 @@
    <translation>Siedegrenze</translation>
   </message>
   <message>
+   <source>Booster</source>
+   <translation>Pumpstation</translation>
+  </message>
+  <message>
    <source>Booster stations</source>
    <translation>Pumpstationen</translation>
+  </message>
+  <message>
+   <source>Boosters placed</source>
+   <translation>Gesetzte Pumpstationen</translation>
   </message>
   <message>
    <source>Bore</source>
@@ -490,6 +506,10 @@
   <message>
    <source>Cancelled. Earlier results are unchanged.</source>
    <translation>Abgebrochen. Frühere Ergebnisse sind unverändert.</translation>
+  </message>
+  <message>
+   <source>Cannot work</source>
+   <translation>Nicht machbar</translation>
   </message>
   <message>
    <source>Capacity</source>
@@ -668,6 +688,10 @@
    <translation>Wählt die Nennweiten mit den geringsten Lebenszykluskosten, die jeden Druck in seinen Grenzen halten, und liefert Drücke, Temperaturen und Wärmeverluste. Auch eine Auslegung, die einen Grenzwert verletzt, ist ein Ergebnis: Der Layer der Befunde zeigt, wo.</translation>
   </message>
   <message>
+   <source>Chosen</source>
+   <translation>Gewählt</translation>
+  </message>
+  <message>
    <source>Clearance corridor</source>
    <translation>Freihaltestreifen</translation>
   </message>
@@ -684,8 +708,16 @@
    <translation>Klicken Sie auf die Leitung, die abgesperrt oder geöffnet werden soll.</translation>
   </message>
   <message>
+   <source>Click on the pipe where it is to stand.</source>
+   <translation>Klicken Sie auf die Leitung, wo die Station stehen soll.</translation>
+  </message>
+  <message>
    <source>Click on the plant to stop or to start.</source>
    <translation>Klicken Sie auf das Heizwerk, das ab- oder eingeschaltet werden soll.</translation>
+  </message>
+  <message>
+   <source>Click on the station to remove.</source>
+   <translation>Klicken Sie auf die Station, die entfallen soll.</translation>
   </message>
   <message>
    <source>Close it in other programs, or choose another place.</source>
@@ -1292,6 +1324,10 @@
    <translation>Aushub [m³]</translation>
   </message>
   <message>
+   <source>Exchanger</source>
+   <translation>Netztrennung</translation>
+  </message>
+  <message>
    <source>Exchanger leaves too cold a supply</source>
    <translation>Netztrennung lässt zu kalten Vorlauf</translation>
   </message>
@@ -1306,6 +1342,10 @@
   <message>
    <source>Exchangers and boosters</source>
    <translation>Netztrennungen und Pumpstationen</translation>
+  </message>
+  <message>
+   <source>Exchangers placed</source>
+   <translation>Gesetzte Netztrennungen</translation>
   </message>
   <message>
    <source>Exchangers placed: {exchangers}. Boosters placed: {boosters}. GAP_PCT bounds the cost of other sizes with these stations; other places may be cheaper.</source>
@@ -2012,6 +2052,10 @@
    <translation>Investition in Leitungen und Pumpe</translation>
   </message>
   <message>
+   <source>Investment in pipes, pumps and stations</source>
+   <translation>Investition in Leitungen, Pumpen und Stationen</translation>
+  </message>
+  <message>
    <source>Investment model</source>
    <translation>Investitionsmodell</translation>
   </message>
@@ -2118,6 +2162,10 @@
   <message>
    <source>Its cost by load</source>
    <translation>Ihre Kosten je Leistung</translation>
+  </message>
+  <message>
+   <source>Its exchangers and boosters, which Simulate takes in place of the form's.</source>
+   <translation>Ihre Netztrennungen und Pumpstationen, die Simulieren statt der des Formulars nimmt.</translation>
   </message>
   <message>
    <source>Its fuel, or what it is bought for. Lost heat costs the same.</source>
@@ -2322,6 +2370,10 @@
   <message>
    <source>Length of the heating season</source>
    <translation>Dauer der Heizperiode</translation>
+  </message>
+  <message>
+   <source>Let HeatMains place exchangers and boosters</source>
+   <translation>HeatMains platziert Netztrennungen und Pumpstationen</translation>
   </message>
   <message>
    <source>Life of house stations</source>
@@ -3096,6 +3148,10 @@
    <translation>Netztrennungen und Pumpstationen setzen</translation>
   </message>
   <message>
+   <source>Place stations and design again</source>
+   <translation>Stationen platzieren und neu auslegen</translation>
+  </message>
+  <message>
    <source>Place the plant on the map</source>
    <translation>Heizwerk in der Karte setzen</translation>
   </message>
@@ -3218,6 +3274,10 @@
   <message>
    <source>Present values over {years:g} years, of the pipes and the pump only.</source>
    <translation>Barwerte über {years:g} Jahre, nur für Leitungen und Pumpe.</translation>
+  </message>
+  <message>
+   <source>Present values over {years:g} years, of the pipes, pumps, exchangers and boosters only. The stations' pumps count with the plant's.</source>
+   <translation>Barwerte über {years:g} Jahre, nur für Leitungen, Pumpen, Netztrennungen und Pumpstationen. Die Pumpen der Stationen zählen zu der des Heizwerks.</translation>
   </message>
   <message>
    <source>Pressure</source>
@@ -3400,6 +3460,14 @@
    <translation>Pumpbetrieb</translation>
   </message>
   <message>
+   <source>Put a booster on a pipe</source>
+   <translation>Pumpstation auf eine Leitung setzen</translation>
+  </message>
+  <message>
+   <source>Put an exchanger on a pipe</source>
+   <translation>Netztrennung auf eine Leitung setzen</translation>
+  </message>
+  <message>
    <source>Put the results into your own layers</source>
    <translation>Die Ergebnisse in Ihre eigenen Layer schreiben</translation>
   </message>
@@ -3486,6 +3554,10 @@
   <message>
    <source>Release the fixed size, offer larger sizes, or split the flow.</source>
    <translation>Geben Sie die feste Nennweite frei, bieten Sie größere an oder teilen Sie den Durchfluss.</translation>
+  </message>
+  <message>
+   <source>Remove a station</source>
+   <translation>Station entfernen</translation>
   </message>
   <message>
    <source>Replace the scenario “{name}”?</source>
@@ -3952,6 +4024,10 @@
    <translation>Zustände des Jahres</translation>
   </message>
   <message>
+   <source>Station</source>
+   <translation>Station</translation>
+  </message>
+  <message>
    <source>Station off the pipes</source>
    <translation>Station abseits der Leitungen</translation>
   </message>
@@ -3960,8 +4036,24 @@
    <translation>Stationen</translation>
   </message>
   <message>
+   <source>Stations of that design</source>
+   <translation>Stationen dieser Auslegung</translation>
+  </message>
+  <message>
+   <source>Stations of {network}</source>
+   <translation>Stationen von {network}</translation>
+  </message>
+  <message>
    <source>Stations placed</source>
    <translation>Stationen gesetzt</translation>
+  </message>
+  <message>
+   <source>Stations with their pumps</source>
+   <translation>Stationen mit ihren Pumpen</translation>
+  </message>
+  <message>
+   <source>Stations {number}</source>
+   <translation>Stationen {number}</translation>
   </message>
   <message>
    <source>Status</source>
@@ -4108,6 +4200,10 @@
    <translation>Katalog tabellieren</translation>
   </message>
   <message>
+   <source>Take over the placed stations</source>
+   <translation>Platzierte Stationen übernehmen</translation>
+  </message>
+  <message>
    <source>Tariff</source>
    <translation>Arbeitspreis</translation>
   </message>
@@ -4212,6 +4308,14 @@
    <translation>Der Katalogwert, oder dieser als Wert bei 50 °C auf die Schaumtemperatur umgerechnet.</translation>
   </message>
   <message>
+   <source>The class of {bar:g} bar(a) does not pay, even at the same prices.</source>
+   <translation>Die Druckstufe {bar:g} bar(a) lohnt sich selbst bei gleichen Preisen nicht.</translation>
+  </message>
+  <message>
+   <source>The class of {bar:g} bar(a) is counted at the same prices. It pays if its pipes, valves and house stations cost less than {amount} more over their life.</source>
+   <translation>Die Druckstufe {bar:g} bar(a) ist mit denselben Preisen gerechnet. Sie lohnt sich, wenn ihre Rohre, Armaturen und Hausstationen über die Lebensdauer weniger als {amount} mehr kosten.</translation>
+  </message>
+  <message>
    <source>The consumers are a route's copy of “{layer}”. Choose that layer as Consumers, so that your edits count and Write back reaches it.</source>
    <translation>Die Abnehmer sind eine beim Trassieren angelegte Kopie von „{layer}“. Wählen Sie diesen Layer als Abnehmer, damit Ihre Änderungen zählen und Zurückschreiben ihn erreicht.</translation>
   </message>
@@ -4226,6 +4330,10 @@
   <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Die Überdeckung sinkt auf {value:.2f} m; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The design has no placed stations that are not yours already.</source>
+   <translation>Die Auslegung hat keine platzierten Stationen, die nicht schon Ihre sind.</translation>
   </message>
   <message>
    <source>The design in “{name}”, under the form's design rules.</source>
@@ -4278,6 +4386,10 @@
   <message>
    <source>The form now holds “{name}”.</source>
    <translation>Das Formular enthält jetzt „{name}“.</translation>
+  </message>
+  <message>
+   <source>The gap to the lower bound holds for other sizes with these stations. Stations in other places may be cheaper.</source>
+   <translation>Der Abstand zur unteren Schranke gilt für andere Nennweiten mit diesen Stationen. Stationen an anderen Stellen können günstiger sein.</translation>
   </message>
   <message>
    <source>The geometry is empty, too short or of the wrong type, so the feature is left out.</source>
@@ -4356,6 +4468,10 @@
    <translation>Die nächste Linie, die ein Heizwerk erreicht, ist {value:.1f} m entfernt; ein Hausanschluss darf {limit:g} m lang sein.</translation>
   </message>
   <message>
+   <source>The numbers are those on the map. The zone, the temperatures and the last two pressures are those beyond the station. An exchanger's head is that of its zone's pump.</source>
+   <translation>Die Nummern sind die der Karte. Zone, Temperaturen und die letzten beiden Drücke gelten hinter der Station. Die Förderhöhe einer Netztrennung ist die der Pumpe ihrer Zone.</translation>
+  </message>
+  <message>
    <source>The outdoor temperature at which the season ends.</source>
    <translation>Die Außentemperatur, bei der die Heizperiode endet.</translation>
   </message>
@@ -4422,6 +4538,10 @@
   <message>
    <source>The project was closed, so the run was cancelled.</source>
    <translation>Das Projekt wurde geschlossen; die Berechnung wurde deshalb abgebrochen.</translation>
+  </message>
+  <message>
+   <source>The pump head is the plant's; the electricity is that of all pumps.</source>
+   <translation>Die Förderhöhe ist die des Heizwerks, der Strom der aller Pumpen.</translation>
   </message>
   <message>
    <source>The pump inlet has {value:.2f} bar(a) and needs {limit:.2f}.</source>
@@ -4492,6 +4612,14 @@
    <translation>Der Bodenwiderstand beträgt {value:.0f} Ω·cm, weniger als {limit:.0f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The station is in “{layer}”.</source>
+   <translation>Die Station steht in „{layer}“.</translation>
+  </message>
+  <message>
+   <source>The station is removed from “{layer}”.</source>
+   <translation>Die Station ist aus „{layer}“ entfernt.</translation>
+  </message>
+  <message>
    <source>The supply arrives here at {value:.1f} °C, and would freeze if it gave the measured heat.</source>
    <translation>Der Vorlauf kommt hier mit {value:.1f} °C an und würde gefrieren, wenn er die gemessene Wärme abgäbe.</translation>
   </message>
@@ -4538,6 +4666,10 @@
   <message>
    <source>There are no elevations, so the ground is taken as flat. On a slope the pressures are wrong.</source>
    <translation>Es gibt keine Höhen; das Gelände gilt als eben. Am Hang sind die Drücke falsch.</translation>
+  </message>
+  <message>
+   <source>There are no stations.</source>
+   <translation>Es gibt keine Stationen.</translation>
   </message>
   <message>
    <source>There is a newer design than “{name}”. Simulate a copy of the newer one?</source>
@@ -5224,6 +5356,10 @@
    <translation>Z-Werte der Leitungen</translation>
   </message>
   <message>
+   <source>Zone {zone}</source>
+   <translation>Zone {zone}</translation>
+  </message>
+  <message>
    <source>a GeoPackage holds only layers</source>
    <translation>ein GeoPackage nimmt nur Layer auf</translation>
   </message>
@@ -5336,6 +5472,10 @@
    <translation>es wurde noch keine Auslegung simuliert</translation>
   </message>
   <message>
+   <source>no design to simulate is chosen</source>
+   <translation>es ist keine Auslegung zum Simulieren gewählt</translation>
+  </message>
+  <message>
    <source>no dwellings field is chosen</source>
    <translation>es ist kein Feld der Wohnungszahl gewählt</translation>
   </message>
@@ -5370,6 +5510,10 @@
   <message>
    <source>no soil survey is chosen</source>
    <translation>es ist keine Baugrunderkundung gewählt</translation>
+  </message>
+  <message>
+   <source>no stations are chosen or placed</source>
+   <translation>es sind keine Stationen gewählt, und es werden keine platziert</translation>
   </message>
   <message>
    <source>no street class field is chosen</source>
