@@ -10,7 +10,7 @@ from checkout import ROOT
 
 from heatmains.engine.findings.finding import KINDS
 from heatmains.engine.results.fields import FIELDS, NUMBERS
-from heatmains.engine.settings import DECLARED
+from heatmains.engine.settings import DECLARED, MEDIA
 
 _MARKERS = ("tr", "N_", "Text")
 
@@ -24,6 +24,9 @@ def source_files() -> list[Path]:
 def wanted() -> list[str]:
     """Every string that a user may see."""
     strings = [text for setting in DECLARED.values() for text in (setting.label, setting.help)]
+    strings += [
+        c.get(n, "") for m in MEDIA.values() for c in m.changes.values() for n in ("label", "help")
+    ]
     strings += [field.label for field in (*FIELDS.values(), *NUMBERS.values())]
     strings += [text for kind in KINDS for text in (kind.problem, kind.remedy)]
     for path in source_files():

@@ -9,10 +9,13 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.text import N_, Text
-from . import business, groups, operating, stations
+from . import business, cooling, gas, groups, medium, operating, stations, steam
+from .media import MEDIA, for_medium, media_of, merged
+from .medium import HOT_WATER
 from .setting import Setting
 
 GROUPS: dict[str, tuple[type, str]] = {
+    "medium": (medium.Choice, N_("Medium")),
     "loads": (groups.Loads, N_("Loads")),
     "estimate": (groups.Estimate, N_("Estimate of loads")),
     "drawn": (groups.Drawn, N_("Drawn pipes")),
@@ -22,6 +25,10 @@ GROUPS: dict[str, tuple[type, str]] = {
     "geometry": (groups.Geometry, N_("Geometry and elevations")),
     "temperatures": (groups.Temperatures, N_("Temperatures")),
     "pressures": (groups.Pressures, N_("Pressures")),
+    "compressible": (medium.Compressible, N_("Pressures of steam, gas and air")),
+    "cooling": (cooling.Cooling, N_("Cooling")),
+    "steam": (steam.Steam, N_("Steam")),
+    "gas": (gas.Gas, N_("Gas and air")),
     "stations": (stations.Stations, N_("Exchangers and boosters")),
     "rules": (groups.Rules, N_("Rules of practice")),
     "products": (groups.Products, N_("Catalogues")),
@@ -48,11 +55,13 @@ def _all_but(group: type, *keys: str) -> tuple[str, ...]:
     return tuple(field.name for field in fields(group) if field.name not in keys)
 
 
+_OF_HOT_WATER = set(GROUPS) - {"medium", "compressible", "cooling", "steam", "gas"}
 _GROUPS_OF = {
-    "design": set(GROUPS) - {"estimate", "simulation", "route"},
-    "route": set(GROUPS) - {"estimate", "simulation", "drawn", "site", "stations"},
-    "plan": set(GROUPS) - {"estimate", "simulation", "drawn"},
-    "simulate": set(GROUPS) - {"estimate", "route", "business", "equipment", "investment", "site"},
+    "design": _OF_HOT_WATER - {"estimate", "simulation", "route"},
+    "route": _OF_HOT_WATER - {"estimate", "simulation", "drawn", "site", "stations"},
+    "plan": _OF_HOT_WATER - {"estimate", "simulation", "drawn"},
+    "simulate": _OF_HOT_WATER
+    - {"estimate", "route", "business", "equipment", "investment", "site"},
     "loads": {"estimate"},
     "inspect": {"loads", "drawn", "geometry", "route"},
     "inspect_streets": {"loads", "geometry", "route"},
@@ -90,8 +99,19 @@ _ONLY_SOME: dict[str, Mapping[str, tuple[str, ...]]] = {
 }
 
 
-def settings_of(job: str) -> list[Setting]:
-    """The settings that bear on a job."""
+def settings_of(job: str, medium: str | None = None) -> list[Setting]:
+    """The settings that bear on a job: as one `medium` has them, or for all of the job's."""
+    if job in _GROUPS_OF:
+        return _of_hot_water(job)
+    media, found = [medium] if medium else media_of(job), []
+    for key, setting in DECLARED.items():
+        takers = (each for each in media if MEDIA[each].has(key, setting.group))
+        if versions := [for_medium(setting, each, job) for each in takers]:
+            found.append(merged(versions))
+    return [each for each in found if each.key != "medium" or len(each.choices) > 1]
+
+
+def _of_hot_water(job: str) -> list[Setting]:
     some = _ONLY_SOME.get(job, {})
     used = [
         setting
@@ -126,6 +146,11 @@ class Settings(
     operating.Plants,
     operating.Simulation,
     stations.Stations,
+    medium.Choice,
+    medium.Compressible,
+    cooling.Cooling,
+    steam.Steam,
+    gas.Gas,
 ):
     """All settings, in the units that their names carry."""
 
@@ -139,19 +164,26 @@ class Settings(
                     Text("There is no setting “{key}”. Is it “{other}”?", key=key, other=nearest)
                 )
         checked = {}
-        for key, setting in DECLARED.items():
+        chosen = for_medium(DECLARED["medium"], HOT_WATER, job).checked(values.get("medium"))
+        for key, declared in DECLARED.items():
+            setting = for_medium(declared, chosen, job)
             checked[key] = replace(setting, default=setting.default_for(job)).checked(
                 values.get(key)
             )
         settings = cls(**checked)
         if settings.design_rules == "practice":
             settings = settings.with_practice()
-        settings._check_temperatures()
+        if chosen == HOT_WATER:
+            settings._check_temperatures()
         return settings
 
     def with_practice(self) -> Settings:
         """With what is empty filled in by the rules of practice."""
-        empty = (s for key, s in DECLARED.items() if getattr(self, key) is None)
+        empty = (
+            for_medium(each, self.medium, "")
+            for key, each in DECLARED.items()
+            if getattr(self, key) is None
+        )
         return replace(self, **{s.key: s.checked(s.practice) for s in empty})
 
     def _check_temperatures(self) -> None:
