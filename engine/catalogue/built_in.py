@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from . import gas_pipes
 from .products import Product, product
 
 # fmt: off
@@ -74,6 +75,10 @@ def _pex_twin(dn: int) -> Product:
 
 @cache
 def built_in(keyword: str) -> tuple[Product, ...]:
+    if keyword == "pe100":
+        return gas_pipes.pe100()
+    if keyword == "coated_steel":
+        return gas_pipes.coated_steel(_STEEL)
     if keyword == "steel_twin":
         return tuple(map(_steel_twin, _STEEL_TWIN))
     if keyword == "pex_twin":

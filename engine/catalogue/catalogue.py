@@ -19,6 +19,7 @@ from ..physics.cross_section import Carrier, Casing, Trench
 from ..physics.heat_loss import UValues, conductances, foam_temperature_factor, in_air, u_values
 from ..settings import Settings, groups
 from .built_in import built_in
+from .gas_pipes import bare_casing
 from .products import Product, read_products
 
 _COST_EXPONENT = 0.8  # Kristjansson and Bøhm (2006), eq 12 and 13
@@ -134,6 +135,45 @@ def load_catalogue(
         np.minimum([product.max_pressure for product in products], settings.max_pressure_bar * BAR),
         trenches,
     )
+
+
+def load_single_pipes(settings: Settings) -> Catalogue:
+    """For gas and air, which lose no heat."""
+    path, mark = settings.catalogue_file, MARKS[settings.decimal_mark]
+    listed = read_products(path, mark, False) if path else built_in(settings.catalogue)
+    products = rated_for(listed, settings.gas_temp_c, settings.plant_pressure_bar * BAR)
+    trenches = tuple(
+        Trench(each.casings[:1] or (bare_casing(1.15 * each.bore, each.bore),), settings.cover_m, 0)
+        for each in products
+    )
+    every, lossless = np.ones(len(products), bool), UValues(*np.zeros((3, len(products))))
+    return Catalogue(
+        products, every, every, (), lossless, lossless,
+        np.array([_price(*pair, settings) for pair in zip(products, trenches)]),
+        np.minimum([each.max_velocity for each in products], settings.max_velocity_m_s),
+        np.array([each.max_pressure for each in products]),
+        trenches,
+    )  # fmt: skip
+
+
+def rated_for(listed: Sequence[Product], celsius: float, pressure: float) -> tuple[Product, ...]:
+    """Those that stand both, from small to large; or a refusal."""
+    rated = [p for p in listed if p.max_temp_c >= celsius and p.max_pressure >= pressure]
+    if not rated:
+        best = max(listed, key=lambda each: (each.max_temp_c >= celsius, each.max_pressure))
+        raise InputError(
+            Text(
+                "No product of this catalogue is rated for {bar:g} bar(a) at {celsius:.0f} °C; "
+                "{product} stands {its_bar:.4g} bar(a) and {its_c:g} °C. Choose another "
+                "catalogue, or lower PLANT_PRESSURE_BAR.",
+                bar=pressure / BAR,
+                celsius=celsius,
+                product=best.name,
+                its_bar=best.max_pressure / BAR,
+                its_c=best.max_temp_c,
+            )
+        )
+    return tuple(sorted(rated, key=lambda each: each.bore))
 
 
 def _typical_casings(product: Product) -> tuple[Casing, ...]:

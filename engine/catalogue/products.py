@@ -80,7 +80,7 @@ class Product:
     foam_w_mk: float
 
 
-def read_products(path: str, mark: str | None) -> list[Product]:
+def read_products(path: str, mark: str | None, loses_heat: bool = True) -> list[Product]:
     table = read_csv(path, (*_WORDS, *RANGES), "name, " + ", ".join(_REQUIRED), mark)
     if not 0 < len(table.lines) <= MAX_PRODUCTS:
         raise InputError(
@@ -99,6 +99,7 @@ def read_products(path: str, mark: str | None) -> list[Product]:
     products = []
     for row in range(len(table.lines)):
         given = {c: float(values[row]) for c, values in numbers.items() if np.isfinite(values[row])}
+        given = given if loses_heat else {**given, "u11": 0.0, "u22": 0.0, "u12": 0.0}
         name, layout, material = (table.texts(column)[row] for column in _WORDS)
         try:
             products.append(product(name, layout, material, given))

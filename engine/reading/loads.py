@@ -14,8 +14,10 @@ from ..base.units import BAR, HOUR, KW, MWH
 from ..findings import input_findings, route_findings
 from ..findings.finding import FindingKind
 from ..physics import water
+from ..settings import DECLARED, HOT_WATER, for_medium
 from . import origins
 from .columns import BARS, METRES, Reader
+from .load_units import energy_per_kg, flow_units
 from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
 from .tags import Tags, with_column
 from .uses import UNHEATED, read_uses
@@ -26,10 +28,8 @@ _GREATEST_LOAD_W = 1e12
 _MOST_DWELLINGS = 10_000
 CELSIUS = {"°c": 1.0, "c": 1.0}
 KILOWATTS = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
-KG_S = {"kg/s": 1.0, "kg/h": 1 / HOUR, "t/h": 1e3 / HOUR}
 _UNIT_FAMILIES = (
     {unit: factor * KW for unit, factor in KILOWATTS.items()},
-    KG_S,
     {"kwh": 1e3, "kwh/a": 1e3, "mwh": 1e6, "mwh/a": 1e6, "gwh": 1e9, "gwh/a": 1e9},
 )
 
@@ -60,20 +60,23 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     if not settings.load_field:
         raise InputError(Text("Choose the field that holds the loads."), reader.layer.name)
     unit = settings.load_unit.lower()
-    family = next(family for family in _UNIT_FAMILIES if unit in family)
+    flows = flow_units(settings)
+    family = next(family for family in (*_UNIT_FAMILIES, flows) if unit in family)
     read = reader.parse(settings.load_field, {u: f / family[unit] for u, f in family.items()})
-    hot = water.enthalpy(settings.supply_temp_c)
-    heat_per_kg = hot - water.enthalpy(settings.return_temp_c)
-    back = reader.numbers(settings.return_temp_field, CELSIUS, 5, settings.supply_temp_c - 2)
-    back = np.where(np.isnan(back), settings.return_temp_c, back)
+    heat_per_kg, (back, own_heat_per_kg) = energy_per_kg(settings), _own_returns(reader)
     hours = settings.full_load_hours
     if unit.endswith("/a"):
         hours = hours or DEFAULT_FULL_LOAD_HOURS
     watts_per_unit = _watts_per_unit(heat_per_kg, hours or DEFAULT_FULL_LOAD_HOURS)
+    if settings.medium != HOT_WATER:
+        watts_per_unit.update({name: kg_s * heat_per_kg for name, kg_s in flows.items()})
+        offered = for_medium(DECLARED["load_unit"], settings.medium, "").choices
+        watts_per_unit = {name: watts_per_unit[name] for name in offered}
     to_watts = watts_per_unit[settings.load_unit]
     usable = (read.values > 1e-6 * KW / to_watts) & (read.values < _GREATEST_LOAD_W / to_watts)
-    own_heat_per_kg = hot - water.enthalpy(back)
-    peak = np.where(usable, read.values, np.nan) * (own_heat_per_kg if unit == "kg/s" else to_watts)
+    peak = np.where(usable, read.values, np.nan) * (
+        own_heat_per_kg * flows[unit] if unit in flows else to_watts
+    )
 
     left_out = np.full(len(peak), "", object)
     left_out[_unheated(reader, read)] = UNHEATED
@@ -116,6 +119,24 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     )
 
 
+def _own_returns(reader: Reader) -> tuple[Array, Array]:
+    """By consumer: its return temperature, and the J that a kg then gives it."""
+    settings, supply_c = reader.settings, reader.settings.supply_temp_c
+    if settings.medium in ("steam", "gas", "air"):
+        alike = np.ones(len(reader.layer))
+        return alike * settings.return_temp_c, alike * energy_per_kg(settings)
+    usable = (5, supply_c - 2) if settings.medium == HOT_WATER else (supply_c + 1, 100)
+    back = reader.numbers(settings.return_temp_field, CELSIUS, *usable)
+    back = np.where(np.isnan(back), settings.return_temp_c, back)
+    return back, abs(water.enthalpy(supply_c) - water.enthalpy(back))
+
+
+def read_least_pressures(reader: Reader, usual: float) -> Array:
+    """Pa by consumer. A wrong cell must not pass for the usual, lower, pressure."""
+    given = reader.sure_numbers(reader.settings.min_pressure_field, BARS, 0.05, 100) * BAR
+    return np.where(np.isnan(given), usual, given)
+
+
 def _unheated(reader: Reader, read: Numbers) -> Array:
     """A load that someone entered counts, whatever the use or an earlier estimate says."""
     is_zero = read.blank | (read.values == 0)
@@ -137,7 +158,7 @@ def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> 
             Text("With an annual heat field, the load field must hold the peak. Check LOAD_UNIT."),
             reader.layer.name,
         )
-    in_mwh = {unit: factor / 1e6 for unit, factor in _UNIT_FAMILIES[2].items()}
+    in_mwh = {unit: factor / 1e6 for unit, factor in _UNIT_FAMILIES[1].items()}
     cells = [None if np.isnan(w) else cell for cell, w in zip(reader.layer.column(field), peak)]
     given = with_column(reader, field, cells).numbers(field, in_mwh, 1e-9, 1e9) * MWH
     hours = hours or DEFAULT_FULL_LOAD_HOURS

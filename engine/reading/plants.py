@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from ..base.arrays import Array
 from ..base.units import KW
 from .columns import Reader
-from .loads import CELSIUS, KG_S, KILOWATTS
+from .load_units import KG_S
+from .loads import CELSIUS, KILOWATTS
 
 
 @dataclass(frozen=True)
