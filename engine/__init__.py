@@ -1,6 +1,6 @@
 """District heating design without QGIS. These names are the public API; the rest may change."""
 
-from .api import Features, Result, design, loads, plan, route, simulate
+from .api import Features, Result, design, gas, loads, plan, route, simulate
 from .base.errors import Cancelled, InputError
 from .reading.dem import Dem
 
@@ -11,6 +11,7 @@ __all__ = [
     "InputError",
     "Result",
     "design",
+    "gas",
     "loads",
     "plan",
     "route",

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Callable
 
 from .base.progress import Callback, Progress
 from .jobs import JOBS
@@ -97,6 +97,31 @@ def simulate(
     layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
     layers.update(left_out=left_out, stations=stations)
     return _run("simulate", layers, (), crs, dem, progress, settings)
+
+
+def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
+    def run(
+        pipes: Any,
+        consumers: Any,
+        plant: Any,
+        crs: Any = None,
+        *,
+        dem: Dem | None = None,
+        survey: Any = None,
+        conflict_layers: Sequence[Any] = (),
+        left_out: Any = None,
+        progress: Callback | None = None,
+        **settings: Any,
+    ) -> Result:
+        layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
+        layers.update(survey=survey, left_out=left_out)
+        return _run(job, layers, conflict_layers, crs, dem, progress, settings)
+
+    run.__name__, run.__qualname__, run.__doc__ = job, job, purpose
+    return run
+
+
+gas = _for_medium("gas", "Size and check a drawn network for natural gas or compressed air.")
 
 
 def route(

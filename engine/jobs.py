@@ -7,16 +7,21 @@ from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 from .base.progress import Progress
+from .designing.gas import GasConditions, design_gas
 from .designing.hot_water.pipeline import Design, design
 from .estimating.pipeline import estimate
 from .inspection import Inspection, inspect_pipes, inspect_streets
+from .network.build import build_network
 from .network.left_out import with_left_out_marked
+from .network.opening import as_trees
 from .planning import plan
 from .reading.inputs import Inputs
 from .results.common import network_numbers, problems_table
+from .results.compressible_tables import GAS_TABLES, all_numbers
 from .results.design_numbers import design_numbers, operating_numbers
 from .results.design_tables import DESIGN_TABLES
 from .results.estimate_tables import ESTIMATE_TABLES, estimate_numbers
+from .results.fields import JOB_NUMBERS
 from .results.plan_tables import PLAN_TABLES
 from .results.route_tables import ROUTE_TABLES
 from .results.simulation_tables import SIMULATION_TABLES
@@ -41,6 +46,26 @@ def _simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulat
     return simulate(with_left_out_marked(inputs, settings), settings, progress)
 
 
+def _on_trees(conditions_of: Callable[[Settings], Any], work_out: Callable[..., Any]) -> Any:
+    """For a medium whose rings are all opened."""
+
+    def run(inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+        progress.part(0, 0, "catalogue")
+        inputs, conditions = with_left_out_marked(inputs, settings), conditions_of(settings)
+        network = build_network(inputs, settings, progress.part(0.01, 0.25, "network"), as_trees)
+        return work_out(inputs, network, conditions, progress.part(0.25, 1))
+
+    return run
+
+
+def _only(job: str, numbers: Callable[[Any], dict[str, Any]]) -> Callable[[Any], dict[str, Any]]:
+    def chosen(outcome: Any) -> dict[str, Any]:
+        found = numbers(outcome)
+        return {name: found[name] for name in JOB_NUMBERS[job]}
+
+    return chosen
+
+
 def _route_numbers(laid: Route) -> dict[str, Any]:
     network = replace(laid.network, consumer_state=laid.consumer_state)
     return network_numbers(network, laid.annual_heat)
@@ -58,6 +83,7 @@ JOBS = {
     "design": Job(_design, DESIGN_TABLES, design_numbers),
     "plan": Job(plan, PLAN_TABLES, design_numbers),
     "simulate": Job(_simulate, SIMULATION_TABLES, operating_numbers),
+    "gas": Job(_on_trees(GasConditions.of, design_gas), GAS_TABLES, _only("gas", all_numbers)),
     "route": Job(route, ROUTE_TABLES, _route_numbers),
     "loads": Job(estimate, ESTIMATE_TABLES, estimate_numbers),
     "inspect": _inspection(inspect_pipes),

@@ -44,7 +44,8 @@ class LayerInput:
     required: bool = False
 
 
-_ALL_JOBS = "design simulate plan route inspect inspect_streets"
+_MEDIA = "cooling steam gas"
+_ALL_JOBS = f"{_MEDIA} design simulate plan route inspect inspect_streets"
 _LABEL_LETTERS = 38  # in a line: the dialog does not wrap labels, and adds "[optional]"
 _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 
@@ -52,7 +53,7 @@ _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 LAYERS = (
     LayerInput("PIPES", "lines", N_("Pipes"),
                N_("One line is one trench with supply and return."),
-               "line", "design simulate inspect", True),
+               "line", f"design simulate inspect {_MEDIA}", True),
     LayerInput("STREETS", "lines", N_("Streets"),
                N_("The lines along which mains may run. Polygons are squares."),
                "line polygon", "route plan inspect_streets", True),
@@ -70,15 +71,15 @@ LAYERS = (
                N_("Reused at their size, at no cost."), "line", "route plan inspect_streets"),
     LayerInput("LEFT_OUT", "left_out", N_("Buildings left out by the route"),
                N_("Consumers at these places are connected only if a pipe is drawn to them."),
-               "point polygon", "design simulate inspect"),
+               "point polygon", f"design simulate inspect {_MEDIA}"),
     LayerInput("STATIONS", "stations", N_("Exchangers and boosters"),
                N_("Points on the pipes, whose field kind says booster or exchanger."),
                "point polygon", "design plan simulate"),
     LayerInput("SURVEY", "survey", N_("Soil survey"),
                N_("Borings or areas with groundwater, soil and resistivity."),
-               "point polygon", "design plan"),
+               "point polygon", f"design plan {_MEDIA}"),
     LayerInput("CONFLICT_LAYERS", "conflict_layers", N_("Layers to check for conflicts"),
-               N_("Utilities, buildings, railways or water."), "several", "design plan"),
+               N_("Utilities, buildings, railways or water."), "several", f"design plan {_MEDIA}"),
 )
 # Not among LAYERS, which are the boxes of the panel's form.
 BUILDINGS = LayerInput("BUILDINGS", "buildings", N_("Buildings"),

@@ -12,6 +12,8 @@ from .dependencies import how_to_install, missing_packages
 
 ICON = Path(__file__).resolve().parent.parent / "ui" / "icon.svg"
 
+_NAMES = "plan design simulate cooling steam gas route loads inspect catalogue"
+
 
 class HeatMainsProvider(QgsProcessingProvider):
     def id(self) -> str:
@@ -32,11 +34,12 @@ class HeatMainsProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         if missing := missing_packages():
-            for name in ("plan", "design", "simulate", "route", "loads", "inspect", "catalogue"):
+            for name in _NAMES.split():
                 self.addAlgorithm(_Unavailable(name, how_to_install(missing)))
             return
         from .algorithms.catalogue import CatalogueAlgorithm
         from .algorithms.design import DesignAlgorithm
+        from .algorithms.gas import GasAlgorithm
         from .algorithms.inspect import InspectAlgorithm
         from .algorithms.loads import LoadsAlgorithm
         from .algorithms.plan import PlanAlgorithm
@@ -47,6 +50,7 @@ class HeatMainsProvider(QgsProcessingProvider):
             PlanAlgorithm,
             DesignAlgorithm,
             SimulateAlgorithm,
+            GasAlgorithm,
             RouteAlgorithm,
             LoadsAlgorithm,
             InspectAlgorithm,

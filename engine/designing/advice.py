@@ -4,19 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import least_of_each
-from ...base.units import PERCENT
-from ...findings import site_findings
-from ...network.model import Network
-from ...reading.laying import BURIED
-from ...site.advice import Advice, as_one_note, below_limit
-from .conditions import Conditions
-from .subnet_design import SubnetDesign
+from ..base.arrays import least_of_each
+from ..base.units import PERCENT
+from ..findings import site_findings
+from ..network.model import Network
+from ..reading.laying import BURIED
+from ..site.advice import Advice, as_one_note, below_limit
+from .design import Basis, Part
 
 _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not depth
 
 
-def advise(design: SubnetDesign, network: Network, conditions: Conditions) -> list[Advice]:
+def advise(design: Part, network: Network, conditions: Basis) -> list[Advice]:
     subnet, settings = design.subnet, conditions.settings
     paths, mains = subnet.pipes.paths, ~subnet.pipes.is_service
     if not settings.advice or not len(subnet.tree):

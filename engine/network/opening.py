@@ -130,3 +130,9 @@ def _gradient(graph: Graph, forest: Forest) -> Array:
     return friction.gradient(
         flow, np.nan_to_num(graph.dn, nan=1e3) * _BORE_PER_DN, _ROUGHNESS, _WATER_C
     )
+
+
+def as_trees(graph: Graph, progress: Progress) -> Layout:
+    """Every ring is opened, and each plant feeds those nearest to it along the wide pipes."""
+    plants = graph.distinct_plants
+    return Layout(graph.forest(plants, graph.length * graph.narrowness, progress), plants)

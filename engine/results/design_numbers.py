@@ -12,11 +12,10 @@ from ..business.case import BusinessCase
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import limit_findings, rule_findings
-from ..findings.condensing import tally
 from ..physics import water
 from .business_numbers import business_numbers
-from .common import network_numbers
 from .fields import JOB_NUMBERS
+from .laid import gap_pct, laid_numbers
 
 _COLD = (rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
 
@@ -35,7 +34,7 @@ def design_numbers(design: Design) -> dict[str, Any]:
         "LIFE_CYCLE_COST": cost,
         "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump + z.costs.stations),
         "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
-        "GAP_PCT": round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9) if has_gap else None,
+        "GAP_PCT": gap_pct(cost, bound) if has_gap else None,
         "THUMB_PA_M": design.conditions.settings.max_gradient_pa_m,
         **operating_numbers(design),
         **business_numbers(BusinessCase.of(design)),
@@ -49,9 +48,8 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         partial(_total, design),
         max(design.subnets, key=lambda z: z.hydraulics.pump_head),
     )
-    numbers = network_numbers(
-        design.network, design.conditions.annual_heat(design.network.district.loads)
-    )
+    numbers = laid_numbers(design)
+    del numbers["MEDIUM"]
     lost = total(lambda z: z.annual_loss) / MWH
     settings, make_up = design.conditions.settings, total(lambda z: z.make_up_heat) / MWH
     production = numbers["HEAT_SOLD_MWH_A"] + lost + make_up
@@ -60,10 +58,9 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         [z.lowest_load.return_c[0] for z in design.subnets],
         weights=[z.lowest_load.consumer_flow.sum() for z in design.subnets],
     )
-    found = tally(design.findings)
     exchangers = round(total(lambda z: z.subnet.stations.is_exchanger))
     return {
-        "FEASIBLE": design.feasible,
+        **numbers,
         "PUMP_HEAD_BAR": hardest.hydraulics.pump_head / BAR,
         "HOLDING_BAR": float(hardest.hydraulics.return_head[0]) / BAR,
         "RINGS": sum(len(subnet.rings.twins) for subnet in design.network.subnets),
@@ -77,10 +74,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         "PRODUCTION_MWH_A": production,
         "LOSS_PCT": lost / production / PERCENT,
         "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
-        **numbers,
-        "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
         "COLD_CONSUMERS": _cold_consumers(design),
-        "RULES_BROKEN": sum(kind in found for kind in rule_findings.OF_RULES),
         "BYPASSES": round(total(lambda z: z.subnet.at_nodes(z.operation.bypass) > 0)),
         "BYPASS_KG_S": total(lambda z: z.operation.bypass),
         "SUMMER_RETURN_TEMP_C": float(summer_return),

@@ -100,6 +100,9 @@ FIELDS = _by_name(
     Field("side", str, "Side that a booster may raise"),
     Field("in_s_bar", float, "Supply pressure on the plant's side", "bar(a)"),
     Field("in_r_bar", float, "Return pressure on the plant's side", "bar(a)"),
+    Field("flow_m3_h", float, "Standard flow", "m³/h", 1),
+    Field("gauge_bar", float, "Pressure above the local air", "bar", 4),
+    Field("need_bar", float, "Least pressure", "bar(a)", 4),
     Field("travel_mm", float, "Expansion taken up", "mm", 0),
     Field("code", str, "Code"),
     Field("severity", str, "Severity"),
@@ -172,6 +175,13 @@ NUMBERS = _by_name(
     Field("CO2_T_A", float, "CO₂ saved", "t/a", 0),
     Field("CO2_BEFORE_T_A", float, "CO₂ of the heating replaced", "t/a", 0),
 )
+_OF_HOT_WATER = list(NUMBERS)
+NUMBERS |= _by_name(
+    Field("MEDIUM", str, "Medium"),
+    Field("PLANT_FLOW_M3_H", float, "Standard flow", "m³/h", 0),
+    Field("LEAST_PRESSURE_BAR", float, "Lowest pressure at a consumer", "bar(a)", 4),
+    Field("TOP_VELOCITY_M_S", float, "Highest velocity", "m/s", 1),
+)
 
 # fmt: off
 TABLE_FIELDS = {
@@ -203,11 +213,15 @@ TABLE_FIELDS = {
 }
 _NOT_OF_DESIGNS = ["HEATED", "FLOOR_M2", "HEAT_MWH_A", "PEAK_KW", "WARNINGS"]
 _OF_MONEY = ["LIFE_CYCLE_COST", "INVESTMENT", "SAVING_PCT", "GAP_PCT", "THUMB_PA_M",
-             *list(NUMBERS)[list(NUMBERS).index("TOTAL_INVESTMENT"):]]
+             *_OF_HOT_WATER[_OF_HOT_WATER.index("TOTAL_INVESTMENT"):]]
+_OF_ALL_MEDIA = ["MEDIUM", "FEASIBLE", "LIFE_CYCLE_COST", "INVESTMENT", "GAP_PCT",
+                 "PLANT_FLOW_KG_S", "TRENCH_M", "CONNECTED", "UNCONNECTED", "UNSERVED", "UNHEATED",
+                 "ESTIMATED", "DOUBTS"]
 JOB_NUMBERS = {
-    "design": [name for name in NUMBERS if name not in _NOT_OF_DESIGNS],
-    "plan": [name for name in NUMBERS if name not in _NOT_OF_DESIGNS],
-    "simulate": [name for name in NUMBERS if name not in (*_NOT_OF_DESIGNS, *_OF_MONEY)],
+    "design": [name for name in _OF_HOT_WATER if name not in _NOT_OF_DESIGNS],
+    "plan": [name for name in _OF_HOT_WATER if name not in _NOT_OF_DESIGNS],
+    "simulate": [name for name in _OF_HOT_WATER if name not in (*_NOT_OF_DESIGNS, *_OF_MONEY)],
+    "gas": [*_OF_ALL_MEDIA, "PLANT_FLOW_M3_H", "LEAST_PRESSURE_BAR", "TOP_VELOCITY_M_S"],
     "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M",
               "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "ESTIMATED"],
     "loads": ["UNHEATED", "ESTIMATED", *_NOT_OF_DESIGNS],

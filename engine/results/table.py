@@ -12,7 +12,9 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.text import Text
 from ..findings.finding import Finding
-from .fields import FIELDS, TABLE_FIELDS, Field, fields_of
+from ..settings import HOT_WATER
+from .fields import FIELDS, TABLE_FIELDS, Field
+from .media import WORDS, fields_for
 
 # A layer with all the fields of one of these sets is an earlier result.
 _EARLIER_RESULTS = (
@@ -39,13 +41,14 @@ class Table:
     start: Array | None = None
     input_row: Array | None = None  # -1 for a row that was not drawn
     more_fields: tuple[Field, ...] = ()
+    medium: str = HOT_WATER
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
     @property
     def fields(self) -> list[Field]:
-        return [*fields_of(self.name), *self.more_fields]
+        return [*fields_for(self.name, self.medium), *self.more_fields]
 
     def with_values(self, **columns: Any) -> Table:
         return replace(self, columns={**self.columns, **columns})
@@ -82,6 +85,8 @@ class Table:
         for signature, tables in _EARLIER_RESULTS:
             if signature <= {name.lower() for name in names}:
                 replaced = {"fid"}.union(*(TABLE_FIELDS[table].split() for table in tables))
+                for words in WORDS.values():
+                    replaced.update(words.tables.get(tables[0], "").split())
                 replaced |= {
                     name for name in map(str.lower, names) if _OF_SIMULATIONS.fullmatch(name)
                 }

@@ -16,8 +16,9 @@ from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
 from ..business.case import BusinessCase
+from ..designing.design import each_subnet
 from ..designing.hot_water.conditions import Conditions
-from ..designing.hot_water.pipeline import Design, design_network, each_subnet
+from ..designing.hot_water.pipeline import Design, design_network
 from ..designing.hot_water.ring_sizing import keeps_limits, size_with_rings
 from ..designing.hot_water.sizing import Sizer
 from ..findings import input_findings, plant_findings, route_findings

@@ -11,11 +11,11 @@ from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import BAR, HOUR, PERCENT
-from ..designing.hot_water.checks import Verdict
+from ..designing.design import Verdict, each_subnet
 from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.demand import Demand
 from ..designing.hot_water.meshed import MeshedSubnet
-from ..designing.hot_water.pipeline import Design, design_network, each_subnet
+from ..designing.hot_water.pipeline import Design, design_network
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import input_findings
 from ..findings.condensing import condensed

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..designing.hot_water.conditions import Conditions
-from ..designing.hot_water.options import offered_products, within
+from ..designing.products import offered_products, within
 from ..findings import plant_findings
 from ..findings.finding import Finding
 from ..network.linework import ADDED

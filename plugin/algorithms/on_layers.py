@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
     QgsProperty,
 )
 
@@ -34,6 +35,7 @@ from ..translation import say, tr
 from .base import Algorithm
 
 _LOGGED_PER_CODE = 3
+_OUTPUTS = {bool: QgsProcessingOutputBoolean, str: QgsProcessingOutputString}
 
 
 def _sources(value: Any, context: Any) -> Iterator[tuple[Any, Any]]:
@@ -57,12 +59,11 @@ class LayerAlgorithm(Algorithm):
             self.addParameter(layer_parameter(layer))
         self.add_settings_and_sinks()
         for name in JOB_NUMBERS[self.job]:
-            kind = (
-                QgsProcessingOutputBoolean
-                if NUMBERS[name].type is bool
-                else QgsProcessingOutputNumber
+            self.addOutput(
+                _OUTPUTS.get(NUMBERS[name].type, QgsProcessingOutputNumber)(
+                    name, label_of(NUMBERS[name])
+                )
             )
-            self.addOutput(kind(name, label_of(NUMBERS[name])))
 
     def job_for(self, given: Callable[[str], bool]) -> str:
         """The job to run, by which layers are given."""

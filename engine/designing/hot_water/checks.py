@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -17,6 +16,7 @@ from ...network.model import LIVE, Network
 from ...optimiser.methods import least_excess
 from ...optimiser.problem import TOLERANCE
 from ...optimiser.sectioned import Sectioned
+from ..design import Verdict, mark
 from .conditions import Conditions
 from .limits import Limits
 from .pressures import Pressures
@@ -26,22 +26,6 @@ from .subnet_design import SubnetDesign
 
 CAPACITY_ROUNDING = 1e-3
 _ALLOWANCE = 0.05 * BAR  # beyond the least pressure, which only the very largest pipes reach
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """The findings, and the worst code of each pipe, node and consumer of the subnet."""
-
-    pipe_status: Array
-    node_status: Array
-    consumer_status: Array
-    node_margin: Array  # Pa to the nearest pressure limit
-    findings: list[Finding] = field(default_factory=list)
-
-
-def mark(status: Array, where: Array, kind: FindingKind) -> None:
-    """Checks run from the worst down, so the first code stays."""
-    status[where & (status == LIVE)] = kind.code
 
 
 def _breaches(
@@ -68,10 +52,7 @@ def _excess(kind: FindingKind, pressure: Array, limit: Array) -> Array:
 def check_subnet(
     design: SubnetDesign, network: Network, conditions: Conditions, progress: Progress
 ) -> Verdict:
-    subnet = design.subnet
-    counts = (len(subnet.tree), len(subnet.node_z), len(subnet.consumer_rows))
-    pipes, nodes, consumers = (np.full(count, LIVE, object) for count in counts)
-    verdict = Verdict(pipes, nodes, consumers, np.full(len(nodes), np.inf))
+    verdict = Verdict.clear(design.subnet)
     _check_pipes(design, network, conditions, verdict)
     _check_nodes(design, network, conditions, verdict)
     _check_consumers(design, network, conditions, verdict)

@@ -28,14 +28,14 @@ from ...physics.mesh_state import (
 )
 from ...physics.ring_flows import RingSystem
 from ...physics.temperatures import Consumers, Temperatures, Trenches
+from ..products import friction_length, placed_fittings
 from .conditions import Conditions
 from .demand import Demand
 from .limits import Limits
 from .meshed_flows import MeshedFlows
 from .meshed_pressures import meshed_hydraulics
 from .operation import Operation, Operator
-from .options import friction_length
-from .sized import SizedSubnet, placed_fittings
+from .sized import SizedSubnet
 from .steps import YEAR_TOLERANCE, Solver, Step
 from .subnet_design import SubnetDesign
 

@@ -8,12 +8,8 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ...base.arrays import Array, starts_group
-from ...base.errors import InputError
-from ...base.text import Text
-from ...base.units import PERCENT
-from ...catalogue.catalogue import Catalogue
 from ...network.model import Subnet
-from ...settings import groups
+from ..products import friction_length, offered_products, runs_of, within
 from .conditions import Conditions
 from .operation import Duty
 
@@ -30,7 +26,7 @@ class Options:
     velocity: Array
     supply_drop: Array  # Pa, fittings included; 0 where not allowed
     return_drop: Array
-    run: Array  # for each pipe. A run has no branch or consumer inside, and gets one size
+    run: Array  # for each pipe
 
     @property
     def first_of_run(self) -> Array:
@@ -91,53 +87,10 @@ def list_options(
     )
     length = np.where(allowed, length, 0)
 
-    begins = ~subnet.continues | starts_group(pipes.is_service)
-    begins[1:] |= (allowed[1:] != allowed[:-1]).any(axis=1)
     supply_drop, return_drop = supply * length, back * length
     if settled:
         supply_drop[settled.pipes, settled.product] = settled.supply_drop
         return_drop[settled.pipes, settled.product] = settled.return_drop
-    return Options(allowed, cost, supply, velocity, supply_drop, return_drop, np.cumsum(begins) - 1)
-
-
-def friction_length(length: Array, fitting_bores: Array, bore: Array, flow: groups.Flow) -> Array:
-    """Of the straight, clean pipe that has the same friction."""
-    if flow.fittings_method == "percent":
-        length = length * (1 + flow.fittings_pct * PERCENT)
-    else:
-        length = length + fitting_bores * bore
-    return length * (1 + flow.aged_pipe_pct * PERCENT)
-
-
-def within(offered: Array, value: Array, limit: Any) -> Array:
-    """Those on offer that keep a limit; where none does, those that come closest."""
-    kept = offered & (value <= limit)
-    value = np.where(offered, value, np.inf)
-    return np.where(
-        kept.any(axis=1, keepdims=True), kept, value == value.min(axis=1, keepdims=True)
+    return Options(
+        allowed, cost, supply, velocity, supply_drop, return_drop, runs_of(subnet, allowed)
     )
-
-
-def offered_products(
-    subnet: Subnet, catalogue: Catalogue, source: Callable[[int], tuple[Any, Any]]
-) -> Array:
-    pipes = subnet.pipes
-    offered = np.where(pipes.is_service[:, None], catalogue.for_services, catalogue.for_mains)
-    fixed = np.flatnonzero(np.isfinite(pipes.fixed_dn))
-    of_size = pipes.fixed_dn[fixed, None] == catalogue.of("dn")
-    for pipe in fixed[~of_size.any(axis=1)]:
-        sizes = ", ".join(f"{dn:g}" for dn in np.unique(catalogue.of("dn")))
-        raise InputError(
-            Text(
-                "The catalogue has no DN {dn:g} for this temperature. Use one of {sizes}, or add "
-                "the size to a catalogue of your own.",
-                dn=pipes.fixed_dn[pipe],
-                sizes=sizes,
-            ),
-            *source(pipes.row[pipe]),
-        )
-    in_own_catalogue = of_size & offered[fixed]
-    offered[fixed] = np.where(
-        in_own_catalogue.any(axis=1, keepdims=True), in_own_catalogue, of_size
-    )
-    return offered

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import Callable
 
 import numpy as np
 
@@ -13,7 +11,6 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...findings import limit_findings, plant_findings
 from ...findings.condensing import condensed
-from ...findings.finding import ERROR, Finding
 from ...network.build import build_network
 from ...network.drawn_stations import with_drawn_stations
 from ...network.model import Network, Subnet
@@ -22,13 +19,12 @@ from ...reading.inputs import Inputs
 from ...reading.laying import read_laying
 from ...reading.phases import read_start_years
 from ...settings import Settings
-from ...site.advice import Advice, shortlist
-from ...site.conflicts import find_conflicts
-from ...site.fittings import Fittings, all_fittings, bypasses
-from ...site.survey import SiteClasses, classify
+from ...site.advice import shortlist
+from ...site.fittings import all_fittings, bypasses
+from ..advice import advise
+from ..design import NetworkDesign, check_site, each_subnet
 from ..placing.pipeline import Alternative, WorkOut, place_stations
-from .advice import advise
-from .checks import CAPACITY_ROUNDING, Verdict, check_subnet
+from .checks import CAPACITY_ROUNDING, check_subnet
 from .conditions import Conditions
 from .ring_sizing import has_bound, size_with_rings
 from .rule_checks import check_load_curve, check_rules
@@ -41,42 +37,9 @@ _MORE_ROOM = 0.03
 
 
 @dataclass(frozen=True)
-class Design:
-    """`subnets`, `verdicts` and `fittings` go together, one for each body of water."""
-
-    inputs: Inputs
-    conditions: Conditions
-    network: Network
-    subnets: tuple[SubnetDesign, ...]
-    verdicts: tuple[Verdict, ...]
-    fittings: tuple[list[Fittings], ...]
-    advice: tuple[Advice, ...]
-    site: SiteClasses | None
+class Design(NetworkDesign[Conditions, SubnetDesign]):
     start_year: Array  # of each consumer's build phase
-    findings: tuple[Finding, ...]
     alternatives: tuple[Alternative, ...]  # where stations were tried
-
-    @property
-    def feasible(self) -> bool:
-        return all(finding.kind.severity != ERROR for finding in self.findings)
-
-    def joined(self, values: Callable[[SubnetDesign], Array]) -> Array:
-        """The subnets' arrays as one, for the network's live pipes or nodes."""
-        return np.concatenate([values(subnet) for subnet in self.subnets])
-
-    @property
-    def dn(self) -> Array:
-        """Of the live pipes."""
-        return self.conditions.catalogue.of("dn")[self.joined(lambda z: z.sized.product)]
-
-
-def each_subnet(network: Network, progress: Progress) -> Iterator[tuple[Subnet, Progress]]:
-    if not network.subnets:
-        raise network.district.no_consumer_reached()
-    total = sum(len(subnet.node_z) for subnet in network.subnets)
-    for subnet in network.subnets:
-        start = subnet.first_node / total
-        yield subnet, progress.part(start, start + len(subnet.node_z) / total)
 
 
 def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
@@ -149,14 +112,9 @@ def design_network(
         fittings.append(all_fittings(subnet, sized.placed, dn, steel, settings))
         fittings[-1].append(bypasses(subnet, operation.bypass))
 
-    site = None
-    if inputs.survey is not None:
-        depth = np.array([trench.depth for trench in catalogue.trenches])
-        product = np.concatenate([subnet.sized.product for subnet in subnets])
-        site = classify(network, inputs.survey, depth[product])
-        advice += site.advice
-    for layer in progress.part(0.95, 1, "site").each(inputs.conflict_layers, every=1):
-        advice += find_conflicts(network, layer, settings.clearance_m, settings.snap_m)
+    product = np.concatenate([subnet.sized.product for subnet in subnets])
+    site, on_site = check_site(inputs, network, product, conditions, progress.part(0.95, 1, "site"))
+    advice += on_site
 
     findings = [*network.findings, *district.lines.findings[read_so_far:], *shortlist(advice)]
     findings += [finding for verdict in verdicts for finding in verdict.findings]
@@ -182,7 +140,7 @@ def design_network(
         tuple(fittings),
         tuple(advice),
         site,
-        start_year,
         tuple(condensed(findings)),
+        start_year,
         tuple(each for placed in placings for each in placed.alternatives),
     )

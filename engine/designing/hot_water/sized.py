@@ -10,8 +10,7 @@ from ...base.arrays import Array
 from ...network.model import Subnet
 from ...optimiser.problem import Outcome
 from ...optimiser.sectioned import AnyProblem
-from ...site.fittings import PlacedFittings, place_fittings
-from .conditions import Conditions
+from ...site.fittings import PlacedFittings
 from .demand import Demand
 from .limits import Limits
 from .operation import Duty
@@ -65,14 +64,3 @@ class SizedSubnet:
         outcome = self.search.outcome
         hard = replace(outcome, excess=outcome.excess - self.limits.reserve, excess_difference=0)
         return replace(hard, is_allowed=True).feasible
-
-
-def placed_fittings(subnet: Subnet, conditions: Conditions) -> PlacedFittings:
-    catalogue, settings = conditions.catalogue, conditions.settings
-    steel = catalogue.of("is_steel")
-    may_be_steel = np.where(
-        subnet.pipes.is_service,
-        steel[catalogue.for_services].any(),
-        steel[catalogue.for_mains].any(),
-    )
-    return place_fittings(subnet, may_be_steel, settings.supply_temp_c, settings)

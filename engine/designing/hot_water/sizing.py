@@ -11,6 +11,7 @@ from ...base.progress import SILENT, Progress
 from ...network.model import Network, Subnet
 from ...optimiser.methods import Method
 from ...optimiser.sectioned import AnyProblem
+from ..products import placed_fittings
 from .conditions import Conditions
 from .demand import Demand
 from .easing import Found, first_that_works
@@ -18,7 +19,7 @@ from .limits import Limits
 from .operation import Duty, Operation, Operator
 from .options import Options, Settled, list_options
 from .sectioned_problem import formulate_sections
-from .sized import Search, SizedSubnet, placed_fittings
+from .sized import Search, SizedSubnet
 from .sizing_problem import formulate
 
 _MARGINS = (0.004, 0.004, 0.015, 0.05)  # on the flows, so that sizes outlast what they change

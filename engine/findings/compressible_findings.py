@@ -1,0 +1,37 @@
+"""The limits of gas, air and steam."""
+
+from .finding import ERROR, FindingKind
+
+# fmt: off
+
+_LARGER = "Raise PLANT_PRESSURE_BAR, release fixed sizes, or offer larger ones."
+
+NO_SIZES = FindingKind(
+    "no_sizes", ERROR,
+    "No sizes on offer can deliver all loads from {value:.4g} bar(a) within the limits. The map "
+    "shows where even the largest fail.",
+    _LARGER)
+CHOKED = FindingKind(
+    "choked", ERROR,
+    "{product} cannot pass {flow:.3g} kg/s: the flow would choke at {limit:.0f} m/s. The pressures "
+    "from here on cannot occur.",
+    _LARGER)
+SPENT = FindingKind(
+    "no_pressure", ERROR,
+    "The {value:.4g} bar(a) that arrive cannot drive {flow:.3g} kg/s through {product}. From here "
+    "on, {limit:.4g} bar(a) stands for no pressure. Pipes affected: {count}.",
+    _LARGER)
+LOW_PRESSURE = FindingKind(
+    "low_pressure", ERROR,
+    "The pressure is {value:.4f} bar(a); {limit:.4f} is needed.",
+    _LARGER)
+VELOCITY = FindingKind(
+    "velocity", ERROR,
+    "The flow leaves {product} at {value:.1f} m/s; {limit:.1f} is allowed. "
+    "Pipes affected: {count}.",
+    _LARGER)
+OVERPRESSURE = FindingKind(
+    "overpressure", ERROR,
+    "Without flow the pressure reaches {value:.2f} bar(a), and {product} is rated for {limit:.2f}. "
+    "Pipes affected: {count}.",
+    "Lower PLANT_PRESSURE_BAR, or choose another catalogue.")

@@ -1,0 +1,124 @@
+"""The tables and numbers of gas and air, on which those of steam build."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.units import BAR, GRAVITY, HOUR, KW
+from ..designing.compressible.pipeline import Design
+from ..reading.load_units import density_of_volumes, energy_per_kg
+from .laid import (
+    by_consumer,
+    by_pipe,
+    design_problems,
+    fittings_table,
+    gap_pct,
+    laid_nodes,
+    laid_numbers,
+    laid_pipes,
+    served_consumers,
+)
+from .table import Table
+
+
+def _volume(design: Design, flow: Any) -> Any:
+    """m³/h as loads are given."""
+    return flow * HOUR / (density_of_volumes(design.conditions.settings) or np.nan)
+
+
+def node_pressures(design: Design) -> tuple[Array, Array]:
+    """Pa for every node and then for none: its own, and that at which nothing would come out."""
+    nodes, fluid = design.network.nodes, design.conditions.fluid
+    pressure, empty = np.full((2, len(nodes.z) + 1), np.nan)
+    for each in design.subnets:
+        local = nodes.live_node - each.subnet.first_node
+        own = np.flatnonzero((local >= 0) & (local < len(each.subnet.node_z)))
+        live, above = each.state.pressure[local[own]], nodes.z[own] - each.subnet.node_z[local[own]]
+        pressure[own] = live - fluid.density(live) * GRAVITY * above  # in a dead end
+        empty[own] = design.conditions.empty_at(nodes.z[own] - each.subnet.node_z[0])
+    return pressure, empty
+
+
+def _spare(each: Any) -> Array:
+    return np.asarray(each.state.pressure[each.subnet.consumer_node] - each.line.needed)
+
+
+def critical_consumers(design: Design) -> list[int]:
+    """The row of each subnet's consumer with the least pressure to spare."""
+    return [int(z.subnet.consumer_rows[_spare(z).argmin()]) for z in design.subnets]
+
+
+def pipes_table(design: Design) -> Table:
+    table = laid_pipes(design)
+    return table.with_values(
+        flow_m3_h=_volume(design, table.columns["flow_kg_s"]),
+        p_min_bar=by_pipe(design, lambda z: z.pressure_range[0], np.nan) / BAR,
+        p_max_bar=by_pipe(design, lambda z: z.pressure_range[1], np.nan) / BAR,
+    )
+
+
+def nodes_table(design: Design) -> Table:
+    pressure, air = (each[:-1] / BAR for each in node_pressures(design))
+    return laid_nodes(design, {"p_s_bar": pressure, "gauge_bar": pressure - air})
+
+
+def consumers_table(design: Design) -> Table:
+    network, node = design.network, design.network.consumer_node
+    pressure, air = (each[node] / BAR for each in node_pressures(design))
+    flow = np.where(node >= 0, network.district.loads.flow, 0)
+    return served_consumers(design).with_values(
+        flow_kg_s=flow,
+        flow_m3_h=_volume(design, flow),
+        p_s_bar=pressure,
+        gauge_bar=pressure - air,
+        need_bar=by_consumer(design, lambda z: z.line.needed, np.nan) / BAR,
+        margin_bar=by_consumer(design, _spare, np.nan) / BAR,
+        critical=np.isin(np.arange(len(node)), critical_consumers(design)).astype(int),
+    )
+
+
+def plants_table(design: Design) -> Table:
+    network, settings = design.network, design.conditions.settings
+    node = np.array([each.first_node for each in network.subnets])
+    flow, fids = design.joined(lambda z: z.plant_flow), network.district.plants.layer.fids
+    columns = {
+        "src_fid": [fids[each.plant_row] for each in network.subnets],
+        "heat_kw": flow * energy_per_kg(settings) / KW,
+        "flow_kg_s": flow,
+        "flow_m3_h": _volume(design, flow),
+        "p_s_bar": np.full(len(node), settings.plant_pressure_bar),
+        "node_id": network.nodes.ids(node),
+        "status": [each.node_status[0] for each in design.verdicts],
+    }
+    points = network.district.frame.give(network.nodes.xy[node], design.inputs.lines.crs)
+    return Table("plants", columns, "lines", points, medium=settings.medium)
+
+
+def all_numbers(design: Design) -> dict[str, Any]:
+    """More than any one medium returns."""
+    cost, bound = np.sum([(z.sized.cost, z.sized.bound) for z in design.subnets], axis=0).tolist()
+    flow = float(design.joined(lambda z: z.plant_flow).sum())
+    least = design.joined(lambda z: z.state.pressure[z.subnet.consumer_node]).min()
+    return {
+        **laid_numbers(design),
+        "LIFE_CYCLE_COST": cost,
+        "INVESTMENT": float(design.joined(lambda z: z.investment).sum()),
+        "GAP_PCT": gap_pct(cost, bound) if np.isfinite(bound) and design.feasible else None,
+        "PLANT_FLOW_KG_S": flow,
+        "PLANT_FLOW_M3_H": _volume(design, flow),
+        "LEAST_PRESSURE_BAR": float(least / BAR),
+        "TOP_VELOCITY_M_S": float(design.joined(lambda z: z.sized.velocity).max(initial=0)),
+    }
+
+
+GAS_TABLES: dict[str, Callable[[Design], Table]] = {
+    "pipes": pipes_table,
+    "nodes": nodes_table,
+    "consumers": consumers_table,
+    "problems": design_problems,
+    "fittings": fittings_table,
+    "plants": plants_table,
+}

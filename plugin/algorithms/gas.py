@@ -1,0 +1,20 @@
+"""heatmains:gas"""
+
+from __future__ import annotations
+
+from ..translation import tr
+from .medium import MediumAlgorithm
+
+
+class GasAlgorithm(MediumAlgorithm):
+    job = "gas"
+
+    def displayName(self) -> str:
+        return tr("Design a gas or compressed air network")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Chooses the cheapest pipe sizes that keep each consumer's least pressure and the "
+            "velocity limit on the real terrain. All pressures are absolute. A setting that is "
+            "left empty takes the medium's own default."
+        )
