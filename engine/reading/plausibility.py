@@ -17,6 +17,7 @@ from .columns import Reader
 
 _USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
 _LEAST_W, _MOST_W = 1e3, 5e6
+_LEAST_AIR_W = 50.0  # less than one small tool takes
 _MOST_FAR_APART_W, _FAR_APART_M = 2e8, 500.0  # the substations of a transport network
 _MOST_W_M2 = 3e3  # of land; a district of towers takes less
 _ODD_W, _ODD_TIMES = 3e7, 500.0  # one consumer that takes both this much and so many times more
@@ -44,16 +45,15 @@ def check_loads(reader: Reader, peak: Array, watts_per_unit: Mapping[str, float]
     row = _middle(peak)
     typical = peak[row]
     said = {"value": typical / KW, "field": field, "unit": unit}
-    if typical < _LEAST_W or _too_much(typical, reader.places[np.isfinite(peak)]):
+    least = _LEAST_AIR_W if reader.settings.medium == "air" else _LEAST_W
+    if typical < least or _too_much(typical, reader.places[np.isfinite(peak)]):
         number = typical / watts_per_unit[unit]
         fitting = [
             other
             for other, watts in watts_per_unit.items()
             if other != unit and _USUAL_W[0] <= number * watts <= _USUAL_W[1]
         ]
-        kind = (
-            input_findings.LOADS_TOO_SMALL if typical < _LEAST_W else input_findings.LOADS_TOO_LARGE
-        )
+        kind = input_findings.LOADS_TOO_SMALL if typical < least else input_findings.LOADS_TOO_LARGE
         reader.report(kind, row, **said, units=", ".join(fitting) or Text("another unit"))
     elif (named := _annual_unit_in(field)) not in (None, unit):
         reader.report(input_findings.LOAD_FIELD_NAME, row, **said, units=named)

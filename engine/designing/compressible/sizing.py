@@ -24,6 +24,7 @@ _HEAD = 1e6  # what the whole range of the potential counts as, for the optimise
 _WIDE = 1e9
 _MARGINS = (0, 0, 1e-3, 1e-2, 5e-2)  # on what condenses, until the sizes stand their own flows
 _SMALL_TREE = 200  # pipes; a larger one starts with a margin, and takes the first sizes that stand
+_ENOUGH = 5e-3  # the gap at which the search ends in a larger tree
 _SLOPES = (0.3, 0.6, 0.9)  # of the even fall along the longest way, for sizes to start from
 
 
@@ -55,7 +56,7 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
         task = _task(line, offered, state, margin)
         problem, is_possible = _within_reach(task.problem)
         seeds = [*_seeds(problem), problem.tapered(task.choice_of(state.product))]
-        found = optimise(problem, [seeds[0], *seeds], part) if len(offered) else None
+        found = optimise(problem, seeds, part, _ENOUGH * (not is_small)) if len(offered) else None
         choice = found.best.choice if found and found.best else seeds[-2]
         earlier, state = state.product, line.state(choice[task.run], state)
         own = (
@@ -74,20 +75,14 @@ def _offered(line: Line, network: Network) -> Array:
     catalogue, least_dn = conditions.catalogue, conditions.settings.min_main_dn
     offered = offered_products(subnet, catalogue, network.source)
     flux = mass_flux(line.drawn[1:, None], catalogue.of("bore"))
-    heaviest = (
-        conditions.plant_pressure * line.scales_along(_at_the_plant(line))[0][1:, None] ** -0.6
-    )
-    offered = within(
-        offered, conditions.least_pressure_for(flux, slice(None)) / heaviest + flux * 1e-12, 1.001
-    )
+    fluid, at_plant = conditions.fluid, np.full(len(subnet.tree), conditions.plant_pressure)
+    still = fluid.at_potential(fluid.potential(at_plant) / line.scales_along(at_plant)[0][1:])
+    needed = conditions.least_pressure_for(flux, slice(None)) + flux * 1e-9  # the widest wins a tie
+    offered = within(offered, needed, still[:, None])
     if least_dn:
         large = within(offered, -catalogue.of("dn"), -least_dn)
         offered = np.where(subnet.pipes.is_service[:, None], offered, large)
     return offered
-
-
-def _at_the_plant(line: Line) -> Array:
-    return np.full(len(line.subnet.tree), line.conditions.plant_pressure)
 
 
 def _first_guess(line: Line, offered: Array) -> Array:
