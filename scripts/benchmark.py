@@ -105,6 +105,13 @@ _WITH_STATIONS = {
     ),
 }
 
+_OF_MEDIA: dict[str, dict[str, Any]] = {
+    "Medium: chilled water": {"JOB": "cooling"},
+    "Medium: steam": {"JOB": "steam"},
+    "Medium: gas": {"JOB": "gas"},
+    "Medium: air": {"JOB": "gas", "MEDIUM": "air", "LOAD_UNIT": "m3/h"},
+}
+
 
 def _unpack_release(folder: Path) -> bool:
     archive = folder / "release.tar"
@@ -260,6 +267,10 @@ def main(words: list[str]) -> None:
     _print_row(["Case", "none s", "auto s", "Ratio", "Gap %", "Cancel s"], True)
     for name in filter(wanted, _WITH_STATIONS):
         _print_row(_ratio_row(name, _WITH_STATIONS[name], {"PLACE_STATIONS": "auto"}))
+    _print_row(["Case", "Hot water s", "Medium s", "Ratio", "Gap %", "Cancel s"], True)
+    for name in filter(wanted, _OF_MEDIA):
+        hot_water = _town(lambda: towns.piped_town(10_000, 60), **_PRACTICE)
+        _print_row(_ratio_row(name, hot_water, _OF_MEDIA[name]))
     _print_row(["Case", "Sizing s", "Gap %", "MILP s", "MILP gap %", "Ratio", "pandapipes s"], True)
     for name, arguments in _reference_cases().items():
         if wanted(name):

@@ -8,12 +8,25 @@ from collections.abc import Iterable, Sequence
 from checkout import ROOT
 
 from heatmains.engine.findings.finding import KINDS
-from heatmains.engine.results.fields import JOB_NUMBERS, NUMBERS, fields_of
-from heatmains.engine.settings import DECLARED, GROUPS, settings_of
+from heatmains.engine.jobs import JOBS
+from heatmains.engine.results.fields import JOB_NUMBERS, NUMBERS, Field, fields_of
+from heatmains.engine.results.media import fields_for, numbers_for
+from heatmains.engine.settings import DECLARED, GROUPS, MEDIA, settings_of
 from heatmains.engine.settings.setting import Setting
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
-_JOBS = ("plan", "design", "simulate", "route", "loads", "inspect", "catalogue")
+_JOBS = (
+    "plan",
+    "design",
+    "simulate",
+    "cooling",
+    "steam",
+    "gas",
+    "route",
+    "loads",
+    "inspect",
+    "catalogue",
+)
 _TABLES = {
     "pipes": "`plan`, `design`, `simulate`: `OUTPUT_PIPES`",
     "nodes": "`plan`, `design`, `simulate`: `OUTPUT_NODES`",
@@ -46,8 +59,9 @@ def _values(setting: Setting) -> tuple[str, str]:
     if setting.kind == "choice":
         default = f"`{setting.default or setting.choices[0]}`"
         default += f"; with `practice` `{setting.practice}`" if setting.practice else ""
-        default += f"; in `plan`, dialogs and the panel `{setting.newcomer}`" * bool(
-            setting.newcomer
+        default += (
+            f"; in `plan`, `cooling`, `steam`, `gas`, dialogs and the panel `{setting.newcomer}`"
+            * bool(setting.newcomer)
         )
         return default, ", ".join(f"`{choice}`" for choice in setting.choices)
     if setting.kind == "text":
@@ -63,14 +77,14 @@ def settings_page() -> str:
         "These are the Processing parameters besides the [layers](input.md#layers). In the Python "
         "API the names are in lower case.\nPressures are absolute; money has no fixed currency.\n",
     ]
-    used = {job: settings_of(job) for job in _JOBS}
+    used = {job: {each.key for each in settings_of(job)} for job in _JOBS}
     for group, (_, title) in GROUPS.items():
         rows = [
             (
                 f"`{setting.key.upper()}`",
                 f"{setting.label}. {setting.help}".strip(),
                 *_values(setting),
-                ", ".join(job for job in _JOBS if setting in used[job]),
+                ", ".join(job for job in _JOBS if setting.key in used[job]),
             )
             for setting in DECLARED.values()
             if setting.group == group
@@ -78,6 +92,16 @@ def settings_page() -> str:
         parts += [
             f"## {title}\n",
             _table(("Name", "Meaning", "Default", "Values", "Used by"), rows),
+        ]
+    for name, medium in MEDIA.items():
+        changed = [
+            (f"`{each.key.upper()}`", f"{each.label}. {each.help}".strip(), *_values(each))
+            for each in settings_of(medium.job, name)
+            if each.key != "medium" and each != DECLARED[each.key]
+        ]
+        parts += [
+            f"## What differs for {medium.label.lower()}\n",
+            _table(("Name", "Meaning", "Default", "Values"), changed),
         ]
     return "\n".join(parts)
 
@@ -93,7 +117,7 @@ def fields_page() -> str:
             f"`{name}`",
             field.label,
             field.unit,
-            ", ".join(j for j in JOB_NUMBERS if name in JOB_NUMBERS[j]),
+            ", ".join(job for job in _JOBS if name in JOB_NUMBERS.get(job, ())),
         )
         for name, field in NUMBERS.items()
     ]
@@ -101,7 +125,20 @@ def fields_page() -> str:
     for table, title in _TABLES.items():
         listed = [(f"`{field.name}`", field.label, field.unit) for field in fields_of(table)]
         parts += [f"## {title}\n", _table(("Field", "Meaning", "Unit"), listed)]
+    for name, medium in MEDIA.items():
+        parts += [f"## {medium.label}\n", _of_medium(name, medium.job)]
     return "\n".join(parts)
+
+
+def _of_medium(medium: str, job: str) -> str:
+    """Each field once, with the tables that have it."""
+    tables: dict[Field, list[str]] = {}
+    for table in JOBS[job].tables:
+        for field in fields_for(table, medium) if table != "problems" else ():
+            tables.setdefault(field, []).append(table)
+    tables.update({field: ["returned"] for field in numbers_for(job, medium)})
+    rows = [(f"`{f.name}`", f.label, f.unit, ", ".join(names)) for f, names in tables.items()]
+    return _table(("Name", "Meaning", "Unit", "In"), rows)
 
 
 def findings_page() -> str:
