@@ -8,9 +8,11 @@ from typing import Any
 from ..engine.base.text import N_
 from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.reading.stations import BOOSTER, EXCHANGER
-from ..engine.results.fields import NUMBERS, Field
+from ..engine.results.fields import Field
+from ..engine.results.media import field_of
+from ..engine.settings import HOT_WATER, MEDIA
 from ..engine.settings.setting import Setting
-from .translation import figure, localised, tr
+from .translation import figure, localised, speaking_of, spoken_medium, tr
 
 KEYWORDS = {
     "auto": N_("Automatic"),
@@ -66,6 +68,13 @@ KEYWORDS = {
     "temperature": N_("By temperature"),
     "cost": N_("Least life-cycle cost"),
     "length": N_("Shortest network"),
+    HOT_WATER: N_("Hot water"),
+    **{name: medium.label for name, medium in MEDIA.items()},
+    "weymouth": N_("Weymouth"),
+    "pe100": N_("Polyethylene PE 100"),
+    "coated_steel": N_("Coated steel"),
+    "pumped": N_("Pumped"),
+    "traps": N_("From the traps"),
 }
 SEVERITY_NAMES = {"error": N_("Limit broken"), "warning": N_("Warning"), "info": N_("Note")}
 LIMIT_NAMES = {
@@ -82,6 +91,7 @@ _SHORTCOMINGS = {
     "RULES_BROKEN": N_("Rules of practice broken: {count}."),
     "UNCONNECTED": N_("Consumers left out: {count}."),
 }
+LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
 SUMMARY_DOT = "   ·   "
 _OF_ONE_STATE = {"PLANT_HEAT_KW": N_("Heat fed"), "HEAT_LOSS_KW": N_("Heat loss")}
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
@@ -118,6 +128,10 @@ def help_of(setting: Setting) -> str:
     return f"{tr(setting.help)} {usual}".strip()
 
 
+def medium_of(numbers: Mapping[str, Any]) -> str:
+    return str(numbers.get("MEDIUM") or HOT_WATER)
+
+
 def is_priced(numbers: Mapping[str, Any]) -> bool:
     """Whether they are of something to be built, and not of a network that exists."""
     return "INVESTMENT" in numbers
@@ -139,12 +153,15 @@ def number_label(name: str, numbers: Mapping[str, Any]) -> str:
         return tr("Investment in pipes, pumps and stations")
     if name in _OF_ONE_STATE and not is_priced(numbers):  # that state need not be the peak
         return tr(_OF_ONE_STATE[name])
-    return tr(NUMBERS[name].label)
+    with speaking_of(medium_of(numbers)):
+        return tr(field_of(name, medium_of(numbers)).label)
 
 
-def number_text(name: str, value: Any, currency: str = "") -> str:
+def number_text(name: str, value: Any, currency: str = "", medium: str = "") -> str:
     """One of the returned numbers, with its unit."""
-    field = NUMBERS[name]
+    field = field_of(name, medium or spoken_medium())
+    if field.type is str:
+        return keyword_label(value or HOT_WATER)
     if field.type is bool:
         return yes_or_no(value)
     text = figure(value, field.digits if field.type is float else 0)
@@ -155,7 +172,9 @@ def number_text(name: str, value: Any, currency: str = "") -> str:
 def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
     """Of a route or a design: the heat that is out of reach, and the loads that are estimates."""
     remarks = []
-    if count := numbers.get("UNSERVED"):
+    if (count := numbers.get("UNSERVED")) and medium_of(numbers) != HOT_WATER:
+        remarks.append(tr("Out of reach: {count}.", count=count))
+    elif count:
         heat = number_text("UNSERVED_MWH_A", numbers["UNSERVED_MWH_A"])
         remarks.append(tr("Out of reach: {count}, with {heat}.", count=count, heat=heat))
     if count := numbers.get("ESTIMATED"):
@@ -165,6 +184,11 @@ def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
 
 
 def verdict(numbers: Mapping[str, Any]) -> str:
+    with speaking_of(medium_of(numbers)):
+        return _verdict(numbers)
+
+
+def _verdict(numbers: Mapping[str, Any]) -> str:
     if not numbers["FEASIBLE"]:
         broken = tr("In this state the network breaks limits.")
         if is_priced(numbers):
@@ -197,10 +221,12 @@ def verdict_severity(numbers: Mapping[str, Any]) -> str:
 
 def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str = "") -> str:
     size = "INVESTMENT" if is_priced(numbers) else "PLANT_HEAT_KW"
-    names = [n for n in ("TRENCH_M", size, "PUMP_HEAD_BAR", "HEAT_LOSS_MWH_A") if n in numbers]
+    wanted = ("TRENCH_M", size, "PUMP_HEAD_BAR", "LEAST_PRESSURE_BAR", "HEAT_LOSS_MWH_A")
+    names = [name for name in (*wanted, "PLANT_FLOW_M3_H") if name in numbers][:4]
     names += filter(numbers.get, _STATION_COUNTS)
+    medium = medium_of(numbers)
     figures = (
-        f"{number_label(name, numbers)}: {number_text(name, numbers[name], currency)}"
+        f"{number_label(name, numbers)}: {number_text(name, numbers[name], currency, medium)}"
         for name in names
     )
     return SUMMARY_DOT.join((headline or verdict(numbers), *figures))

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..engine.base.arrays import Array
 from ..engine.reading import origins
-from ..engine.results.fields import FIELDS
+from ..engine.results.media import field_of
 from . import symbols as s
-from .translation import localised, tr
+from .translation import localised, spoken_medium, tr
 
 Rule = tuple[str, str, Any]  # label, filter, symbol
 
@@ -26,20 +26,30 @@ def inner_edges(values: Array, digits: int = 2) -> list[float]:
     return sorted({float(f"{edge:.{digits}g}") for edge in inner})
 
 
+def close_edges(values: Array) -> list[float]:
+    """For values that differ little against their size, as the pressures of a gas do."""
+    values = values[np.isfinite(values)]
+    if not len(values) or np.ptp(values) < 1e-6:
+        return []
+    return inner_edges(values, min(2 + round(np.log10(abs(values).max() / np.ptp(values))), 6))
+
+
 def value_classes(
-    name: str, inner: Iterable[float], colours: Iterable[str] = ()
+    name: str, inner: Iterable[float], colours: Iterable[str] = (), in_mbar: bool = False
 ) -> Iterator[tuple[str, str, str]]:
     """The label, filter and colour of each class that the edges make."""
-    edges, form = [None, *inner, None], ",.0f" if FIELDS[name].is_money else "g"
+    field = field_of(name, spoken_medium())
+    edges, form = [None, *inner, None], ",.0f" if field.is_money else "g"
+    factor, unit = (1000, "mbar") if in_mbar else (1, field.unit)
     for low, high, colour in zip(edges, edges[1:], colours or s.ramp(len(edges) - 1)):
         tests = [
             f'"{name}" {sign} {edge}'
             for sign, edge in ((">=", low), ("<", high))
             if edge is not None
         ]
-        shown = [localised(edge, form) for edge in (low, high) if edge is not None]
+        shown = [localised(edge * factor, form) for edge in (low, high) if edge is not None]
         label = ("< " if low is None else "≥ " if high is None else "") + " – ".join(shown)
-        yield f"{label} {FIELDS[name].unit}".strip(), " AND ".join(tests) or "TRUE", colour
+        yield f"{label} {unit}".strip(), " AND ".join(tests) or "TRUE", colour
 
 
 def classes_round_zero(name: str, values: Array) -> Iterator[tuple[str, str, str]]:

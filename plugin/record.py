@@ -13,9 +13,9 @@ from typing import Any
 import numpy as np
 
 from ..engine.base.errors import InputError
-from ..engine.designing.hot_water.pipeline import Design
+from ..engine.designing.design import NetworkDesign
 from ..engine.results.profile import Profiles
-from ..engine.settings import settings_of
+from ..engine.settings import DECLARED, MEDIA, media_of, settings_of
 from .output.failures import blamed_on
 from .output.staging import Staging
 from .parameters import layers_of
@@ -24,6 +24,7 @@ from .styles import Styles
 from .translation import tr
 
 _RECORD, _PROFILES = ".run.json", ".profiles.npz"
+_OF_OTHER_MEDIA = {medium.job for medium in MEDIA.values()}
 
 
 def companions(result: Path) -> list[Path]:
@@ -51,7 +52,9 @@ class Record:
                 for each in scenario.ids(layer.key)
             )
         ]
-        for setting in settings_of(self.job):
+        if media_of(job) != media_of(self.job) and {job, self.job} & _OF_OTHER_MEDIA:
+            return [*changed, tr(DECLARED["medium"].label)]
+        for setting in settings_of(self.job, self.numbers.get("MEDIUM")):
             then, now = self.scenario.settings, scenario.settings
             if setting.kind == "file":  # its path changes when a project is moved
                 then, now = self.fingerprints, dict(fingerprints)
@@ -69,7 +72,7 @@ def stage_record(
 ) -> None:
     record, profiles = companions(result)
     frame = ""
-    if isinstance(algorithm.outcome, Design):
+    if isinstance(algorithm.outcome, NetworkDesign):
         frame = algorithm.outcome.network.district.frame.crs.toWkt()
         with blamed_on(profiles):
             np.savez(staging.path_for(profiles), **vars(Profiles.of(algorithm.outcome)))

@@ -21,7 +21,7 @@ from ..engine.results.table import Table
 from . import symbols as s
 from .labels import label_of
 from .legends import rules_by_heat, rules_by_origin
-from .themes.look import Look
+from .themes.look import Look, has_one_pipe
 from .themes.marks import fitting_look, problem_look
 from .themes.pipes import pipe_looks
 from .themes.places import consumer_looks, node_looks, plant_look, station_look
@@ -34,6 +34,7 @@ _IN_TIPS = re.compile(
     r"est_use|heat_kw|head_bar|share_\d+|spare_kw|limit_pipe|limit_by|cut_kw"
 )
 _IN_STATION_TIPS = re.compile(f"{_IN_TIPS.pattern}|zone|pump_kw|(in|p)_[sr]_bar|t_s_c")
+_IN_ONE_PIPE_TIPS = re.compile(f"{_IN_TIPS.pattern}|flow_m3_h|p_min_bar|(p_s|gauge|need)_bar")
 _CLOSE_SCALE = 2_500  # minor things show from here inwards
 
 
@@ -107,6 +108,8 @@ def _labelling(expression: str, along_line: bool) -> Any:
 def _map_tip(table: Table) -> str:
     """Users' text goes into the tip as text, never as markup."""
     lines, wanted = [], _IN_STATION_TIPS if table.name == "stations" else _IN_TIPS
+    if has_one_pipe(table):
+        wanted = _IN_ONE_PIPE_TIPS
     for field in (field for field in table.fields if wanted.fullmatch(field.name)):
         value = f"replace(\"{field.name}\", array('&', '<', '>'), array('&amp;', '&lt;', '&gt;'))"
         if field.type is float:
@@ -133,6 +136,6 @@ def _looks(table: Table, has_areas: bool) -> dict[str, Look]:
         "plants": plant_look,
         "stations": station_look,
         "problems": problem_look,
-        "fittings": lambda _: fitting_look(),
+        "fittings": fitting_look,
     }
     return {tr("Status"): makers[table.name](table) if table.name in makers else Look([])}

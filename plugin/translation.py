@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any, Callable
@@ -10,8 +13,11 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 from qgis.PyQt.QtXml import QDomDocument
 
+from .wording import PHRASES, with_own_plant
+
 CONTEXT = "HeatMains"
 FOLDER = Path(__file__).resolve().parent.parent / "i18n"
+_MEDIUM = ContextVar("medium", default="hot_water")
 _GERMAN_MARKS = str.maketrans(",.", ".,")
 _chosen: list[str] = []
 
@@ -57,14 +63,29 @@ class _Localised:
         return localised(self._value, format_spec) if format_spec else str(self._value)
 
 
+@contextmanager
+def speaking_of(medium: str) -> Iterator[None]:
+    """Within it, this thread's texts are in that medium's words."""
+    before = _MEDIUM.set(medium)
+    try:
+        yield
+    finally:
+        _MEDIUM.reset(before)
+
+
+def spoken_medium() -> str:
+    return _MEDIUM.get()
+
+
 @cache
-def _translated(code: str, template: str) -> str:
-    return (template and _catalogue(code)(template)) or template
+def _translated(code: str, template: str, medium: str) -> str:
+    template = PHRASES.get(medium, {}).get(template, template)
+    return with_own_plant((template and _catalogue(code)(template)) or template, medium)
 
 
 def tr(template: str, /, **values: Any) -> str:
     """Translate a `str.format` template and fill it in."""
-    translated = _translated(language(), template)
+    translated = _translated(language(), template, _MEDIUM.get())
     return (
         translated.format_map({k: _Localised(v) for k, v in values.items()})
         if values

@@ -20,11 +20,10 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from ..engine.base.units import BAR
 from ..engine.results.profile import Profile, Profiles
 from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
-from ..plugin.report.charts import Chart, profile_chart
+from ..plugin.report.profile_chart import Chart, profile_chart, reading_at
 from ..plugin.symbols import ALARM, GREY
 from ..plugin.translation import tr
 from .widgets import Banner, button, on_canvas, row, save_as
@@ -156,22 +155,10 @@ class ProfileTab(QWidget):
         self.reading.clear()
         if distance is None or profile is None:
             return
-        x, y, z, supply, back = (
-            float(np.interp(distance, profile.distance, values))
-            for values in (*profile.xy.T, profile.z, profile.supply / BAR, profile.back / BAR)
-        )
+        x, y = (float(np.interp(distance, profile.distance, values)) for values in profile.xy.T)
         self.marker.setCenter(on_canvas(self._canvas, QgsPointXY(x, y), self._crs))
         self.marker.show()
-        self.reading.setText(
-            tr(
-                "At {distance:.0f} m, elevation {z:.1f} m: "
-                "supply {supply:.2f}, return {back:.2f} bar(a)",
-                distance=distance,
-                z=z,
-                supply=supply,
-                back=back,
-            )
-        )
+        self.reading.setText(reading_at(profile, distance))
 
     def showEvent(self, event: Any) -> None:
         self._way.show()

@@ -20,19 +20,24 @@ def catalogue_table(settings: Settings, catalogue: Catalogue) -> Table:
         fits = (gradient <= settings.max_gradient_pa_m) & (velocity <= catalogue.max_velocity)
         low, high = np.where(fits, flow, low), np.where(fits, high, flow)
     hot, cold, ground = settings.supply_temp_c, settings.return_temp_c, settings.ground_temp_c
-    u = catalogue.year_u
+    return products_table(catalogue, settings.medium).with_values(
+        loss_w_m=catalogue.year_u.loss(hot - ground, cold - ground),
+        cap_kg_s=low,
+        cap_kw=low * (water.enthalpy(hot) - water.enthalpy(cold)) / KW,
+    )
+
+
+def products_table(catalogue: Catalogue, medium: str) -> Table:
+    """The columns that do not depend on what flows."""
     columns = {
         "product": [product.name for product in catalogue.products],
         "dn": catalogue.of("dn").round(),
         "layout": [product.layout for product in catalogue.products],
         "inner_mm": (catalogue.of("bore") / MM).round(6),
-        **vars(u),
-        "loss_w_m": u.loss(hot - ground, cold - ground),
-        "cap_kg_s": low,
-        "cap_kw": low * (water.enthalpy(hot) - water.enthalpy(cold)) / KW,
+        **vars(catalogue.year_u),
         "cost_per_m": catalogue.cost_per_m,
         "max_bar": catalogue.of("max_pressure") / BAR,
         "cont_c": np.minimum(catalogue.of("continuous_temp_c"), catalogue.of("max_temp_c")),
         "max_temp_c": catalogue.of("max_temp_c"),
     }
-    return Table("catalogue", columns)
+    return Table("catalogue", columns, medium=medium)

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
-from ..designing.hot_water.pipeline import Design
+from ..designing.design import AnyDesign
 from ..reading.uses import UNHEATED
 
 
-def left_out_rows(design: Design) -> Array:
+def left_out_rows(design: AnyDesign) -> Array:
     """The heated consumers that are not connected, the greatest load first."""
     network = design.network
     rows = np.flatnonzero((network.consumer_node < 0) & (network.consumer_state != UNHEATED))

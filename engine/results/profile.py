@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Array, members, norm, reversed_within
+from ..designing.compressible import subnet_design as compressible
+from ..designing.design import AnyDesign
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
-from .design_tables import critical_consumers
+from ..settings import HOT_WATER
+from .critical import critical_rows
+from .laid import by_consumer
 from .ways import arrivals
 
 
@@ -24,7 +29,7 @@ class Passed:
 
 @dataclass(frozen=True)
 class Profile:
-    """A value for each point of one way. Pressures are in Pa."""
+    """A value for each point of one way. Pressures are in Pa, and NaN where the medium has none."""
 
     consumer_fid: object
     distance: Array
@@ -36,6 +41,9 @@ class Profile:
     highest: Array
     boiling: Array
     stations: tuple[Passed, ...] = ()
+    medium: str = HOT_WATER
+    needed: float | None = None  # the consumer's least pressure, where there is only one pipe
+    air: Array | None = None  # the pressure at which nothing would come out, likewise
 
 
 @dataclass(frozen=True)
@@ -51,13 +59,17 @@ class Profiles:
     consumer_pipe: Array  # for each consumer, the last pipe of its way, or -1
     consumer_xy: Array  # NaN if it is not connected
     consumer_fid: Array
-    critical: Array  # a consumer for each body of water, that with the highest pump head first
+    critical: Array  # a consumer for each body of water, the hardest to serve first
     # Files of earlier releases lack these.
     station_pipe: Array = field(default_factory=lambda: np.empty(0, int))
     station_kind: Array = field(default_factory=lambda: np.empty(0, str))
+    medium: Array = field(default_factory=lambda: np.array(HOT_WATER))
+    # These are empty for water.
+    consumer_need: Array = field(default_factory=lambda: np.empty(0))
+    air: Array = field(default_factory=lambda: np.empty(0))
 
     @classmethod
-    def of(cls, design: Design) -> Profiles:
+    def of(cls, design: AnyDesign) -> Profiles:
         network = design.network
         pipes = network.pipes[0 : sum(len(subnet.tree) for subnet in network.subnets)]
         ending_at = np.full(len(network.nodes.z) + 1, -1)
@@ -67,7 +79,16 @@ class Profiles:
         begin = np.where(is_turned, network.nodes.same[pipes.to_node], pipes.from_node)
         paths = pipes.paths
         points = reversed_within(paths.start, is_turned)
-        heads = np.array([subnet.hydraulics.pump_head for subnet in design.subnets])
+        if isinstance(design, Design):
+            values = [_values(subnet, design) for subnet in design.subnets]
+            strain, of_one_pipe = [z.hydraulics.pump_head for z in design.subnets], {}
+        else:
+            values = [_values_in_one_pipe(subnet) for subnet in design.subnets]
+            strain = [_shortfall(subnet) for subnet in design.subnets]
+            of_one_pipe = {
+                "consumer_need": by_consumer(design, lambda z: z.line.needed, np.nan),
+                "air": design.joined(_air)[points],
+            }
         centres = network.district.consumer_sites.centre
         return cls(
             ending_at[begin],
@@ -75,13 +96,15 @@ class Profiles:
             paths.start,
             np.where(is_turned[paths.pipe], 1 - paths.share, paths.share)[points],
             paths.xy[points],
-            np.hstack([_values(subnet, design) for subnet in design.subnets])[:, points],
+            np.hstack(values)[:, points],
             ending_at[network.consumer_node],
             np.where(network.consumer_node[:, None] >= 0, centres, np.nan),
             np.array(network.district.consumers.layer.fids, np.int64),
-            np.array(critical_consumers(design))[np.argsort(-heads, kind="stable")],
+            np.array(critical_rows(design))[np.argsort(-np.array(strain), kind="stable")],
             design.joined(lambda z: z.subnet.first_pipe + z.subnet.stations.pipe),
             design.joined(lambda z: z.subnet.stations.kind).astype(str),
+            np.array(design.conditions.settings.medium),
+            **of_one_pipe,
         )
 
     def consumer_nearest(self, xy: tuple[float, float]) -> int:
@@ -114,12 +137,15 @@ class Profiles:
             highest,
             boiling,
             stations,
+            str(self.medium),
+            float(self.consumer_need[consumer]) if len(self.consumer_need) else None,
+            self.air[point] if len(self.air) else None,
         )
 
 
-def _arrivals(each: SubnetDesign) -> Array:
+def _arrivals(each: Any) -> Array:
     """By node of the subnet, with the pipes numbered as in the network."""
-    subnet, flows = each.subnet, each.meshed
+    subnet, flows = each.subnet, each.meshed if isinstance(each, SubnetDesign) else None
     pipe = np.arange(-1, len(subnet.tree))
     if flows is not None and subnet.is_meshed:
         pipe = arrivals(subnet.rings, flows.supply.flow, subnet.plant_nodes, flows.plant_flow)
@@ -140,3 +166,18 @@ def _values(each: SubnetDesign, design: Design) -> Array:
             np.full(len(paths.z), limits.supply.boiling),
         )
     )
+
+
+def _values_in_one_pipe(each: compressible.SubnetDesign) -> Array:
+    paths = each.subnet.pipes.paths
+    rating = each.line.conditions.catalogue.max_pressure[each.sized.product][paths.pipe]
+    none = np.full(len(paths.z), np.nan)
+    return np.array((paths.z, each.along_pipes, none, each.without_flow, rating, none))
+
+
+def _air(each: compressible.SubnetDesign) -> Array:
+    return each.line.conditions.empty_at(each.subnet.pipes.paths.z - each.subnet.node_z[0])
+
+
+def _shortfall(each: compressible.SubnetDesign) -> float:
+    return float((each.line.needed - each.state.pressure[each.subnet.consumer_node]).max())

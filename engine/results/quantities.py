@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..designing.hot_water.pipeline import Design
+from ..designing.design import AnyDesign
 from ..reading.laying import BURIED
+from ..settings import HOT_WATER
 from ..site.fittings import FITTING_NAMES
+
+_OF_HOT_WATER = "vent drain valve manhole anchor loop tee bend reducer bypass"
 
 
 @dataclass(frozen=True)
 class Quantity:
     """What has to be built of one product, as mains or as service pipes.
 
-    A fitting counts once for supply and return.
+    A fitting counts once for supply and return, where there are both.
     """
 
     product: str
@@ -36,12 +40,23 @@ class Quantity:
         return self.investment / (self.length * self.unit_price) if self.unit_price else 1.0
 
 
-def bill_of_quantities(design: Design) -> list[Quantity]:
+def fitting_kinds(medium: str, present: Iterable[str]) -> list[str]:
+    """Hot water always has the same, as scripts count its columns. Others have those present."""
+    own = set(_OF_HOT_WATER.split() if medium == HOT_WATER else present)
+    return [kind for kind in FITTING_NAMES if kind in own]
+
+
+def billed_kinds(design: AnyDesign) -> list[str]:
+    present = (each.kind for own in design.fittings for each in own if len(each.pipe))
+    return fitting_kinds(design.conditions.settings.medium, present)
+
+
+def bill_of_quantities(design: AnyDesign) -> list[Quantity]:
     """The mains, then the service pipes. Existing pipes and their fittings are left out."""
     return [*_quantities(design, is_service=False), *_quantities(design, is_service=True)]
 
 
-def _quantities(design: Design, is_service: bool) -> list[Quantity]:
+def _quantities(design: AnyDesign, is_service: bool) -> list[Quantity]:
     catalogue = design.conditions.catalogue
     product = design.joined(lambda z: z.sized.product)
     is_new = design.joined(lambda z: z.subnet.pipes.cost_factor > 0)
@@ -54,6 +69,7 @@ def _quantities(design: Design, is_service: bool) -> list[Quantity]:
     dug = np.bincount(
         product, design.joined(lambda z: z.subnet.pipes.length) * is_dug, len(catalogue)
     )
+    kinds = billed_kinds(design)
     counts: Counter[tuple[int, str]] = Counter()
     for subnet, fittings in zip(design.subnets, design.fittings):
         for each in fittings:
@@ -68,7 +84,7 @@ def _quantities(design: Design, is_service: bool) -> list[Quantity]:
             float(dug[index] * trench.width * trench.depth),
             float(dug[index] * trench.materials()["gravel"]),
             float(investment[index]),
-            {kind: counts[index, kind] for kind in FITTING_NAMES},
+            {kind: counts[index, kind] for kind in kinds},
             is_service,
             float(catalogue.cost_per_m[index]),
         )

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets
 from ..base.units import BAR, KW, PERCENT
+from ..designing.design import AnyDesign
 from ..designing.hot_water.exchangers import duties
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
@@ -24,7 +25,7 @@ def node_zones(design: Design) -> Array:
     return np.append(zone[nodes.live_node], np.nan)
 
 
-def station_nodes(design: Design) -> Array:
+def station_nodes(design: AnyDesign) -> Array:
     return design.joined(lambda z: z.subnet.first_node + z.subnet.section_start[1:])
 
 

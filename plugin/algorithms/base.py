@@ -34,7 +34,7 @@ from ..output.staging import Staging
 from ..parameters import setting_parameter
 from ..sources import Snapshot
 from ..styles import Styles, apply_styles, styles_of
-from ..translation import say, tr
+from ..translation import say, speaking_of, tr
 
 _SINK_TYPES = {
     "line": QgsProcessing.SourceType.TypeVectorLine,
@@ -152,8 +152,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
-            numbers, table_for = self.compute(context, feedback, progress.part(0, 0.65))
-            with closing(Staging()) as staging:
+            with speaking_of(self.settings.medium):
+                numbers, table_for = self.compute(context, feedback, progress.part(0, 0.65))
+            with speaking_of(self.settings.medium), closing(Staging()) as staging:
                 self._write(
                     table_for, staging, parameters, context, feedback, progress.part(0.65, 1)
                 )

@@ -12,7 +12,7 @@ from ...engine.base.text import N_
 from ..report.heading import Heading
 from ..report.page import report_html
 from ..report.spreadsheet import write_quantities
-from ..translation import tr
+from ..translation import speaking_of, tr
 from .on_layers import LayerAlgorithm
 
 
@@ -52,7 +52,8 @@ class DesignAlgorithm(LayerAlgorithm):
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
         super().take_inputs(parameters, context)
-        self._heading = Heading.of(context.project())
+        with speaking_of(self.settings.medium):
+            self._heading = Heading.of(context.project())
 
     def write_file(self, key: str, path: Path, progress: Progress) -> None:
         if key == "OUTPUT_REPORT":

@@ -6,6 +6,7 @@ import re
 from collections.abc import Sequence
 
 from ...engine.results.fields import TABLE_FIELDS
+from ...engine.results.media import WORDS
 
 _TELLING_FIELDS = 4  # each table's first ones, which no release changes
 _MAP_TIP = re.compile(r'<mapTip[^>]*>[^<]*\[% (round|replace)\("')
@@ -13,7 +14,9 @@ _MAP_TIP = re.compile(r'<mapTip[^>]*>[^<]*\[% (round|replace)\("')
 
 def has_result_fields(names: Sequence[str]) -> bool:
     present = {name.lower() for name in names}
-    return any(set(own.split()[:_TELLING_FIELDS]) <= present for own in TABLE_FIELDS.values())
+    tables = (TABLE_FIELDS, *(words.tables for words in WORDS.values()))
+    listed = (own for each in tables for own in each.values())
+    return any(set(own.split()[:_TELLING_FIELDS]) <= present for own in listed)
 
 
 def is_bill_of_quantities(names: Sequence[str]) -> bool:
@@ -27,6 +30,8 @@ def is_workbook(sheets: Sequence[Sequence[str]]) -> bool:
     if len(units) > 4 and units[-2].count("[bar(a)]") == 4:  # the stations, if there are any
         del units[-2]
     if len(units) == 4 and is_bill_of_quantities(sheets[0]):
+        if "[DN]" in units[2]:  # another medium's, with its pipes in place of a cash flow
+            return "[kg/s]" in units[1] and units[-1][4:5] == ["Parameter"]
         consumers, are_ours = units[1], units[2][1:2] == ["[MWh]"]
     elif len(units) == 5:
         consumers, (pipes, plants, states) = units[0], units[1:4]

@@ -12,14 +12,16 @@ from ...engine.base.text import N_, excerpt
 from ...engine.base.units import KW
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import PARTS
-from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.design import AnyDesign
 from ...engine.findings.input_findings import TOO_FAR
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import SHUT
+from ...engine.reading.load_units import flow_units
 from ...engine.results.left_out import left_out_rows
+from ...engine.results.quantities import bill_of_quantities
 from ...engine.results.table import Table
 from ...engine.settings import Settings
-from ..labels import number_label, number_text, verdict, verdict_severity
+from ..labels import keyword_label, number_label, number_text, verdict, verdict_severity
 from ..translation import figure, tr
 from .heading import Heading, consumer_name
 from .markup import beside, note, section, table
@@ -27,12 +29,22 @@ from .network_map import network_map
 from .tables import Tables
 
 _MOST_NAMED = 5
+_MAIN_NUMBERS = (
+    "PLANT_FLOW_M3_H",
+    "PLANT_HEAT_KW",
+    "PUMP_HEAD_BAR",
+    "LEAST_PRESSURE_BAR",
+    "HEAT_LOSS_MWH_A",
+    "TOP_VELOCITY_M_S",
+    "PLANT_FLOW_KG_S",
+)
 _REASONS = {**TITLES, TOO_FAR.code: N_("Out of reach")}
 
 
 def first_page(case: BusinessCase, numbers: dict[str, Any], heading: Heading) -> str:
     design, settings = case.design, case.settings
     money = tr("Amounts in {currency}", currency=settings.currency)
+    amounts = {tr(PARTS[part]): amount for part, amount in case.investment.items()}
     caution = tr(
         "Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."
     )
@@ -43,12 +55,12 @@ def first_page(case: BusinessCase, numbers: dict[str, Any], heading: Heading) ->
         _whether_it_pays(numbers, settings),
         _key_figures(numbers, settings),
         network_map(design),
-        beside(_investment(case), _left_out(design, numbers)),
+        beside(_investment(amounts, settings), _left_out(design, numbers)),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
 
 
-def state_page(design: Design, tables: Tables, numbers: dict[str, Any], heading: Heading) -> str:
+def state_page(design: AnyDesign, tables: Tables, numbers: dict[str, Any], heading: Heading) -> str:
     """Of a network that exists: the state that it was worked out in, in place of the money."""
     remarks = {
         "PLANT_HEAT_KW": tr("with {flow}", flow=_text(numbers, "PLANT_FLOW_KG_S")),
@@ -66,6 +78,32 @@ def state_page(design: Design, tables: Tables, numbers: dict[str, Any], heading:
         beside(_heat_by_plant(tables("plants")), _left_out(design, numbers)),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
+
+
+def medium_page(design: AnyDesign, numbers: dict[str, Any], heading: Heading) -> str:
+    """Of a design without a business case."""
+    settings = design.conditions.settings
+    money = tr("Amounts in {currency}", currency=settings.currency)
+    remarks = dict.fromkeys([name for name in _MAIN_NUMBERS if name in numbers][:3], "")
+    caution = tr("Default prices are indicative. Replace them with local ones.")
+    return _page(
+        heading,
+        f"{keyword_label(settings.medium)} · {money}",
+        numbers,
+        _tiles(numbers, remarks, settings.currency),
+        network_map(design),
+        beside(_investment(_billed(design, numbers), settings), _left_out(design, numbers)),
+        note(" ".join((caution, *_cautions(design, numbers))), "small"),
+    )
+
+
+def _billed(design: AnyDesign, numbers: dict[str, Any]) -> dict[str, float]:
+    amounts = dict.fromkeys((tr(PARTS["mains"]), tr(PARTS["services"])), 0.0)
+    for each in bill_of_quantities(design):
+        amounts[tr(PARTS["services" if each.is_service else "mains"])] += each.investment
+    if round(rest := numbers["INVESTMENT"] - sum(amounts.values())):
+        amounts[tr("Pump") if "PUMP_HEAD_BAR" in numbers else tr("Others")] = rest
+    return amounts
 
 
 def _page(heading: Heading, about: str, numbers: dict[str, Any], *parts: str) -> str:
@@ -88,7 +126,7 @@ def _tiles(numbers: dict[str, Any], remarks: dict[str, str], currency: str = "")
     return beside(*(f"<div>{label}<b>{value}</b>{remark}</div>" for label, value, remark in tiles))
 
 
-def _state(design: Design, numbers: dict[str, Any]) -> str:
+def _state(design: AnyDesign, numbers: dict[str, Any]) -> str:
     settings, network = design.conditions.settings, design.network
     load = tr("At {load:g} % of the peak load.", load=settings.load_pct)
     if settings.heat_field:
@@ -153,15 +191,14 @@ def _key_figures(numbers: dict[str, Any], settings: Settings) -> str:
     return _tiles(numbers, remarks, settings.currency)
 
 
-def _investment(case: BusinessCase) -> str:
-    amounts = {tr(PARTS[part]): amount for part, amount in case.investment.items()}
-    amounts[tr("Total")] = sum(case.investment.values())
-    rows = [(name, f"{figure(each)} {case.settings.currency}") for name, each in amounts.items()]
-    title = tr("Investment before grants") if case.settings.subsidy_pct else tr("Investment")
+def _investment(parts: dict[str, float], settings: Settings) -> str:
+    amounts = {**parts, tr("Total"): sum(parts.values())}
+    rows = [(name, f"{figure(each)} {settings.currency}") for name, each in amounts.items()]
+    title = tr("Investment before grants") if settings.subsidy_pct else tr("Investment")
     return section(title, table(rows, look="figures sum"))
 
 
-def _left_out(design: Design, numbers: dict[str, Any]) -> str:
+def _left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
     rows, network = left_out_rows(design), design.network
     title = tr("Who is left out")
     if not len(rows):
@@ -178,18 +215,21 @@ def _left_out(design: Design, numbers: dict[str, Any]) -> str:
         total=figure(len(rows) + numbers["CONNECTED"]),
         reasons=reasons,
     )
-    peak = network.district.loads.peak / KW
+    loads, settings = network.district.loads, design.conditions.settings
+    peak, unit = loads.peak / KW, "kW"
+    if settings.medium == "air":
+        peak, unit = loads.flow / flow_units(settings)["m3/h"], "m³/h"
     named = [
         (
             excerpt(consumer_name(design, row), 36),
-            "–" if np.isnan(peak[row]) else f"{figure(peak[row])} kW",
+            "–" if np.isnan(peak[row]) else f"{figure(peak[row])} {unit}",
         )
         for row in rows[:_MOST_NAMED].tolist()
     ]
     return section(title, note(summary), table(named))
 
 
-def _cautions(design: Design, numbers: dict[str, Any]) -> list[str]:
+def _cautions(design: AnyDesign, numbers: dict[str, Any]) -> list[str]:
     cautions = [
         tr("This is planning-level work. It is no stress analysis and no construction plan."),
     ]

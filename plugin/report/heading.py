@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QDate
 
-from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.design import AnyDesign
 from ..translation import tr
 
 
@@ -28,7 +28,7 @@ class Heading:
         return cls(title or tr("District heating network"), author, today)
 
 
-def consumer_name(design: Design, row: int) -> str:
+def consumer_name(design: AnyDesign, row: int) -> str:
     consumers = design.network.district.consumers
     name = consumers.names[row] if consumers.names else ""
     return name or tr("feature {fid}", fid=consumers.layer.fids[row])

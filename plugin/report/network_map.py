@@ -7,7 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ...engine.base.arrays import Array, members, starts_group
-from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.design import AnyDesign
 from ...engine.findings.finding import INFO
 from ...engine.findings.input_findings import IDLE
 from ...engine.network.model import LIVE, SHUT
@@ -15,7 +15,7 @@ from ...engine.planning import Plan
 from ...engine.reading.frame import Frame
 from ...engine.reading.layer import POINT
 from ...engine.reading.stations import BOOSTER, EXCHANGER
-from ...engine.results.design_tables import critical_consumers
+from ...engine.results.critical import critical_rows
 from ...engine.results.left_out import left_out_rows
 from ...engine.results.stations import station_nodes
 from .. import symbols as colours
@@ -63,7 +63,7 @@ def _lines(xy: Array, begins: Array, look: str) -> str:
     return f'<path d="{"".join(steps)}" {look}/>'
 
 
-def _streets(design: Design, pixels: Callable[[Array], Array], bottom: float) -> str:
+def _streets(design: AnyDesign, pixels: Callable[[Array], Array], bottom: float) -> str:
     """Those in view, without the steps that are too short to see."""
     shapes = design.network.district.frame.take(design.inputs.lines).shapes
     shapes = shapes.only(shapes.kind != POINT)
@@ -92,7 +92,7 @@ def _spaced(xy: Array, most: int) -> list[int]:
     return kept
 
 
-def _arrows(design: Design, pixels: Callable[[Array], Array]) -> list[str]:
+def _arrows(design: AnyDesign, pixels: Callable[[Array], Array]) -> list[str]:
     """Along the supply, on the mains of bodies of water that offer it several ways."""
     paths, flow = design.network.pipes.paths, design.joined(lambda z: z.sized.flow)
     shown = design.joined(lambda z: z.subnet.is_meshed & ~z.subnet.pipes.is_service) & (flow > 0)
@@ -133,7 +133,7 @@ def _north_arrow(frame: Frame, place: Array, x: float, y: float) -> str:
     )
 
 
-def network_map(design: Design) -> str:
+def network_map(design: AnyDesign) -> str:
     network, sites = design.network, design.network.district.consumer_sites
     paths = network.pipes.paths
     extent = np.vstack((paths.xy, network.nodes.xy))
@@ -189,7 +189,7 @@ def network_map(design: Design) -> str:
     marked = _spaced(pixels(np.array([each.xy for each in found]).reshape(-1, 2)), _MOST_MARKERS)
     places = [(found[each].kind.severity, np.array(found[each].xy)) for each in reversed(marked)]
     places += [("shut", paths.place(pipe)) for pipe in np.flatnonzero(network.pipes.state == SHUT)]
-    places += [("critical", sites.centre[row]) for row in critical_consumers(design)]
+    places += [("critical", sites.centre[row]) for row in critical_rows(design)]
     plants = design.joined(lambda z: z.subnet.node_xy[z.subnet.plant_nodes])
     places += [("plant", xy) for xy in plants]
     stations = network.nodes.xy[station_nodes(design)]

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.base.arrays import Array
 from ...engine.base.text import excerpt
-from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.design import AnyDesign
 from ...engine.results.table import Table
 from ..translation import tr
 from .heading import consumer_name
@@ -18,13 +18,14 @@ from .tables import Tables, field_table, filled_fields
 
 _MOST_LISTED = 10
 _NEARLY = 0.8  # else one trunk main would fill the list
-_OF_PLANTS = "holds heat_kw cap_kw flow_kg_s t_s_c t_r_c p_s_bar p_r_bar head_bar"
+_OF_PLANTS = "holds heat_kw cap_kw flow_kg_s flow_m3_h t_s_c t_r_c p_s_bar p_r_bar head_bar"
 _OF_STATES = "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c"
 _OF_SPARE = "load_kw dp_bar spare_kw limit_by limit_pipe"
+_OF_MARGINS = "flow_kg_s flow_m3_h p_s_bar gauge_bar need_bar margin_bar"
 _OF_FAILURES = "pipe_id src_fid dn length_m cut_kw"
 
 
-def plants_section(design: Design, tables: Tables) -> str:
+def plants_section(design: AnyDesign, tables: Tables) -> str:
     plants = tables("plants")
     fids = [str(int(fid)) for fid in plants.columns["src_fid"]]
     parts = [field_table(plants, _OF_PLANTS.split(), before={tr("Plant"): fids})]
@@ -35,7 +36,7 @@ def plants_section(design: Design, tables: Tables) -> str:
 
 def year_section(tables: Tables) -> str:
     states = tables("states")
-    if not states.columns:
+    if not len(states):
         return ""
     has_several = len(np.unique(states.columns["plant_fid"])) > 1
     meaning = tr(
@@ -46,13 +47,28 @@ def year_section(tables: Tables) -> str:
     return section(tr("States of the year"), note(meaning), field_table(states, names))
 
 
-def spare_section(design: Design, tables: Tables) -> str:
+def least_margins_section(design: AnyDesign, tables: Tables) -> str:
+    consumers = tables("consumers")
+    if not filled_fields(consumers, ["need_bar"]):
+        return ""
+    rows, names = _least(design, consumers.columns["margin_bar"])
+    listed = field_table(consumers, _OF_MARGINS.split(), rows, names)
+    return section(tr("Consumers with the least pressure to spare"), listed)
+
+
+def _least(design: AnyDesign, values: Array) -> tuple[list[int], dict[str, list[str]]]:
+    """The rows of the consumers with the least values, and a column of their names."""
+    rows = np.argsort(values, kind="stable")[
+        : min(_MOST_LISTED, np.isfinite(values).sum())
+    ].tolist()
+    return rows, {tr("Consumer"): [excerpt(consumer_name(design, row), 36) for row in rows]}
+
+
+def spare_section(design: AnyDesign, tables: Tables) -> str:
     consumers = tables("consumers")
     if not filled_fields(consumers, ["spare_kw"]):
         return ""
-    spare = consumers.columns["spare_kw"]
-    rows = np.argsort(spare, kind="stable")[: min(_MOST_LISTED, np.isfinite(spare).sum())].tolist()
-    names = {tr("Consumer"): [excerpt(consumer_name(design, row), 36) for row in rows]}
+    rows, names = _least(design, consumers.columns["spare_kw"])
     meaning = tr(
         "The consumers that can take the least more load. Each figure holds if the load grows "
         "there alone, so they do not add up."

@@ -15,19 +15,20 @@ from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import PARTS
+from ...engine.designing.design import AnyDesign
 from ...engine.designing.hot_water.pipeline import Design
 from ...engine.designing.hot_water.subnet_design import SubnetDesign
 from ...engine.findings.plant_findings import NO_BOUND
 from ...engine.findings.titles import TITLES
 from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE, Problem
-from ...engine.results.catalogue_table import catalogue_table
-from ...engine.results.design_tables import critical_consumers
+from ...engine.results.catalogue_table import products_table
+from ...engine.results.critical import critical_rows
 from ...engine.results.fields import JOB_NUMBERS
 from ...engine.results.profile import Profile, Profiles
-from ...engine.results.quantities import bill_of_quantities
+from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
-from ...engine.settings import GROUPS, settings_of
+from ...engine.settings import GROUPS
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import (
     SEVERITY_NAMES,
@@ -40,16 +41,23 @@ from ..labels import (
 from ..translation import figure, language, say, tr
 from . import charts
 from .business import business_sections
-from .first_page import first_page, state_page
+from .first_page import first_page, medium_page, state_page
 from .heading import Heading, consumer_name
 from .markup import CSS, block, note, section, table
-from .operation import failures_section, plants_section, spare_section, year_section
+from .operation import (
+    failures_section,
+    least_margins_section,
+    plants_section,
+    spare_section,
+    year_section,
+)
+from .profile_chart import pressures_in_words, profile_chart
 from .stations import alternatives_sections, station_names, stations_section
-from .tables import field_table, tables_of
+from .tables import field_table, settings_used, tables_of
 
 _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
 _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "max_bar")
-_IN_OTHER_WORDS = ("FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
+_IN_OTHER_WORDS = ("MEDIUM", "FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
 _ONLY_IF_ANY = (
     "RINGS",
     "EXCHANGERS",
@@ -66,13 +74,12 @@ _ONLY_IF_ANY = (
 
 
 def report_html(
-    design: Design, job: str, numbers: dict[str, Any], heading: Heading, progress: Progress
+    design: AnyDesign, job: str, numbers: dict[str, Any], heading: Heading, progress: Progress
 ) -> str:
     """Each section is there if the result has the numbers or the fields for it."""
-    case, currency = (
-        BusinessCase.of(design) if "NPV" in numbers else None,
-        design.conditions.settings.currency,
-    )
+    water = design if isinstance(design, Design) else None
+    case = BusinessCase.of(water) if water and "NPV" in numbers else None
+    currency = design.conditions.settings.currency
     tables = tables_of(design, job)
     hidden = _IN_OTHER_WORDS if has_stations(numbers) else (*_IN_OTHER_WORDS, "ZONES")
     figures = [
@@ -80,27 +87,34 @@ def report_html(
         for name in JOB_NUMBERS[job]
         if name not in hidden and (numbers[name] or name not in _ONLY_IF_ANY)
     ]
+    if case:
+        front = first_page(case, numbers, heading)
+    elif is_priced(numbers):
+        front = medium_page(design, numbers, heading)
+    else:
+        front = state_page(design, tables, numbers, heading)
     body = [
-        first_page(case, numbers, heading)
-        if case
-        else state_page(design, tables, numbers, heading),
+        front,
         *(business_sections(case, numbers) if case else ()),
         section(
             tr("Key figures"),
             f'<div class="columns">{table(figures)}</div>',
-            *map(note, _cautions(design, numbers)),
+            *map(note, _cautions(water, numbers) if water else ()),
         ),
         plants_section(design, tables)
         if not case or len(design.network.district.plants.layer) > 1
         else "",
         stations_section(tables("stations")),
-        *alternatives_sections(design),
+        *(alternatives_sections(water) if water else ()),
         *_subnets(design, progress.part(0.2, 0.9)),
+        least_margins_section(design, tables),
         spare_section(design, tables),
         failures_section(tables),
         section(tr("Life-cycle cost"), _cost_split(design, numbers)) if is_priced(numbers) else "",
         year_section(tables),
-        section(tr("Load duration"), charts.load_duration_chart(design.conditions.year)),
+        section(tr("Load duration"), charts.load_duration_chart(water.conditions.year))
+        if water
+        else "",
         _quantities(design, tables("stations")) if is_priced(numbers) else "",
         section(tr("Problems"), _problems(design), whole=False),
         section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False),
@@ -143,12 +157,18 @@ def _cautions(design: Design, numbers: dict[str, Any]) -> list[str]:
     return cautions
 
 
-def _way_in_words(design: Design, subnet: SubnetDesign, profile: Profile, consumer: int) -> str:
-    own = subnet.subnet
+def _way_in_words(design: AnyDesign, subnet: SubnetDesign, profile: Profile, consumer: int) -> str:
+    own, name = subnet.subnet, consumer_name(design, consumer)
+    if profile.needed is not None:
+        return tr(
+            "From the plant, at {start}, to the critical consumer ({name}). It gets {end} and "
+            "needs {least}.",
+            name=name,
+            **pressures_in_words(profile),
+        )
     plant = int(norm(own.node_xy[own.plant_nodes] - profile.xy[0]).argmin())
     inlet, outlet = (each[plant] / BAR for each in subnet.hydraulics.pump_pressures)
     values = {"flow": subnet.plant_flow[plant], "inlet": inlet, "outlet": outlet}
-    name = consumer_name(design, consumer)
     if own.is_meshed:
         return tr(
             "From plant {fid} to the critical consumer ({name}), the way that most of its water "
@@ -165,16 +185,16 @@ def _way_in_words(design: Design, subnet: SubnetDesign, profile: Profile, consum
     )
 
 
-def _subnets(design: Design, progress: Progress) -> list[str]:
+def _subnets(design: AnyDesign, progress: Progress) -> list[str]:
     sections, profiles = [], Profiles.of(design)
-    for index, (subnet, critical) in enumerate(zip(design.subnets, critical_consumers(design))):
+    for index, (subnet, critical) in enumerate(zip(design.subnets, critical_rows(design))):
         plant = design.inputs.plant.fids[subnet.subnet.plant_row]
         suffix = " – " + tr("plant {fid}", fid=plant) if len(design.subnets) > 1 else ""
         if profile := profiles.to(critical):
             duty = _way_in_words(design, subnet, profile, critical)
-            chart = charts.profile_chart(profile).svg
+            chart = profile_chart(profile).svg
             sections.append(section(tr("Pressure profile") + suffix, note(duty), chart))
-        search = subnet.sized.search
+        search = subnet.sized.search if isinstance(design, Design) else None
         if search is None or subnet.meshed or not isinstance(search.problem, Problem):
             continue
         problem, outcome = search.problem, search.outcome
@@ -196,7 +216,9 @@ def _subnets(design: Design, progress: Progress) -> list[str]:
     return sections
 
 
-def _cost_split(design: Design, numbers: dict[str, Any]) -> str:
+def _cost_split(design: AnyDesign, numbers: dict[str, Any]) -> str:
+    if not isinstance(design, Design):
+        return _cost_split_without_pump(design, numbers)
     names = [tr("Pipes"), tr("Pump"), tr("Upkeep"), tr("Heat loss"), tr("Pumping")]
     costs = np.sum([astuple(subnet.costs) for subnet in design.subnets], axis=0).tolist()
     settings = design.conditions.settings
@@ -214,11 +236,20 @@ def _cost_split(design: Design, numbers: dict[str, Any]) -> str:
     return note(scope) + charts.cost_split_chart(dict(zip(names, costs)), settings.currency)
 
 
-def _quantities(design: Design, stations: Table) -> str:
+def _cost_split_without_pump(design: AnyDesign, numbers: dict[str, Any]) -> str:
+    settings, built = design.conditions.settings, numbers["INVESTMENT"]
+    costs = {tr("Pipes"): built, tr("Upkeep"): built * design.conditions.upkeep}
+    if "HEAT_LOSS_MWH_A" in numbers:
+        costs[tr("Heat loss")] = numbers["LIFE_CYCLE_COST"] - sum(costs.values())
+    scope = tr("Present values over {years:g} years, of the pipes only.", years=settings.life_years)
+    return note(scope) + charts.cost_split_chart(costs, settings.currency)
+
+
+def _quantities(design: AnyDesign, stations: Table) -> str:
     bill, currency = bill_of_quantities(design), design.conditions.settings.currency
     measures = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
     measures += [f"{tr('Investment')} [{currency}]"]
-    kinds = [tr(name) for name in FITTING_NAMES.values()]
+    kinds = [tr(FITTING_NAMES[kind]) for kind in billed_kinds(design)]
 
     def summed(header: list[str], rows: list[tuple[str, Any]]) -> str:
         total = (tr("Total"), np.sum([values for _, values in rows], axis=0))
@@ -240,12 +271,13 @@ def _quantities(design: Design, stations: Table) -> str:
         amounts.append(summed([tr("Stations with their pumps"), measures[-1]], prices))
     scope = tr("New pipes only, with a service pipe for every connected consumer.")
     pairs = tr("Each fitting stands for one in the supply and one in the return.")
-    return section(tr("Bill of quantities"), note(scope), *amounts) + section(
-        tr("Fittings"), note(pairs), *fittings
-    )
+    if isinstance(design, Design):
+        fittings.insert(0, note(pairs))
+    listed = section(tr("Fittings"), *fittings) if kinds else ""
+    return section(tr("Bill of quantities"), note(scope), *amounts) + listed
 
 
-def _problems(design: Design) -> str:
+def _problems(design: AnyDesign) -> str:
     if not design.findings:
         return note(tr("Nothing was found."))
     total = Counter((f.kind.severity, f.kind.code) for f in design.findings)
@@ -267,7 +299,7 @@ def _problems(design: Design) -> str:
     return table(rows, (tr("Severity"), tr("Kind"), tr("Message")), "words")
 
 
-def _assumptions(design: Design, job: str, has_prices: bool) -> str:
+def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
     inputs = design.inputs
     origin = {
         "dem": inputs.dem.name if inputs.dem else "",
@@ -285,8 +317,7 @@ def _assumptions(design: Design, job: str, has_prices: bool) -> str:
             (tr("Site checks"), ", ".join(others) or "–"),
         ]
     }
-    for setting in settings_of(job):
-        value = getattr(design.conditions.settings, setting.key)
+    for setting, value in settings_used(design, job):
         if setting.kind == "file" and value:
             value = Path(value).name
         row = (tr(setting.label), setting_text(setting, value))
@@ -297,9 +328,12 @@ def _assumptions(design: Design, job: str, has_prices: bool) -> str:
     return money * has_prices + columns + _products(design, has_prices)
 
 
-def _products(design: Design, has_prices: bool) -> str:
+def _products(design: AnyDesign, has_prices: bool) -> str:
     """The catalogue's figures for the products that were used."""
-    products = catalogue_table(design.conditions.settings, design.conditions.catalogue)
+    products = products_table(design.conditions.catalogue, design.conditions.settings.medium)
     names = [name for name in _PRODUCT_FIELDS if has_prices or name != "cost_per_m"]
+    if not isinstance(design, Design):
+        lacking = ("u22", "u12") if products.columns["u11"].any() else ("u11", "u22", "u12")
+        names = [name for name in names if name not in lacking]
     used = np.unique(design.joined(lambda z: z.sized.product))
     return block(tr("Catalogue"), field_table(products, names, used))

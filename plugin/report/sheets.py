@@ -10,30 +10,32 @@ import numpy as np
 
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import LINES, PARTS
+from ...engine.designing.design import AnyDesign
 from ...engine.designing.hot_water.pipeline import Design
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import LIVE
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.fields import FIELDS
-from ...engine.results.quantities import bill_of_quantities
+from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
-from ...engine.settings import GROUPS, settings_of
+from ...engine.settings import GROUPS, HOT_WATER
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import label_of, setting_text
 from ..translation import tr
 from .heading import Heading
 from .stations import station_names
-from .tables import filled_fields
+from .tables import filled_fields, settings_used
 from .xlsx import Sheet
 
 _OF_CONSUMERS = "build_year dp_bar t_s_c plant_fid spare_kw limit_pipe limit_by"
 
 
-def quantities_sheet(design: Design, stations: Table) -> Sheet:
+def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
     """The totals come last. New columns go at the end: scripts may count the released ones."""
     currency, bill = design.conditions.settings.currency, bill_of_quantities(design)
+    kinds = billed_kinds(design)
     summed = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
-    summed += [tr("Investment"), *(tr(name) for name in FITTING_NAMES.values())]
+    summed += [tr("Investment"), *(tr(FITTING_NAMES[kind]) for kind in kinds)]
     amounts = [
         [q.length, q.surface, q.excavation, q.gravel, q.investment, *q.fittings.values()]
         for q in bill
@@ -43,8 +45,9 @@ def quantities_sheet(design: Design, stations: Table) -> Sheet:
         [q.product, round(q.dn), *own, roles[q.is_service], q.unit_price, q.factor, currency]
         for q, own in zip(bill, amounts)
     ]
-    for name, cost in zip(station_names(stations), stations.cells(FIELDS["cost"])):
-        amounts.append([0, 0, 0, 0, cost, *[0] * len(FITTING_NAMES)])
+    costs = stations.cells(FIELDS["cost"]) if len(stations) else []
+    for name, cost in zip(station_names(stations), costs):
+        amounts.append([0, 0, 0, 0, cost, *[0] * len(kinds)])
         rows.append([name, None, *amounts[-1], tr(PARTS["zoning"]), None, None, currency])
     totals = [sum(own[column] for own in amounts) for column in range(len(summed))]
     rows.append([tr("Total"), None, *totals, None, None, None, currency])
@@ -52,7 +55,7 @@ def quantities_sheet(design: Design, stations: Table) -> Sheet:
     return Sheet(tr("Bill of quantities"), [tr("Product"), "DN", *summed, *pricing], rows)
 
 
-def consumers_sheet(design: Design, table: Table) -> Sheet:
+def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     names, currency = design.network.district.consumers.names, design.conditions.settings.currency
 
     def cells(name: str) -> list[Any]:
@@ -64,15 +67,16 @@ def consumers_sheet(design: Design, table: Table) -> Sheet:
         (tr("Input feature"), cells("src_fid")),
         (tr("Name"), [name or None for name in names] or [None] * len(table)),
         (tr("Status"), [states.get(code, code) for code in cells("status")]),
-        (f"{tr('Connected load')} [kW]", cells("load_kw")),
-        (f"{tr('Annual heat')} [MWh/a]", cells("heat_mwh_a")),
     ]
-    if np.isfinite(table.columns["npv"]).any():
+    more = _OF_CONSUMERS.split()
+    if table.medium == HOT_WATER:
+        columns.append((f"{tr('Connected load')} [kW]", cells("load_kw")))
+        columns.append((f"{tr('Annual heat')} [MWh/a]", cells("heat_mwh_a")))
+    else:
+        more = [field.name for field in table.fields if field.type is float]
+    if filled_fields(table, ["npv"]):
         columns.append((f"{tr('Net present value')} [{currency}]", cells("npv")))
-    columns += [
-        (label_of(field), table.cells(field))
-        for field in filled_fields(table, _OF_CONSUMERS.split())
-    ]
+    columns += [(label_of(field), table.cells(field)) for field in filled_fields(table, more)]
     shares = (field for field in table.fields if field.name.startswith("share_"))
     columns += [(label_of(field), table.cells(field)) for field in shares]
     header, values = zip(*columns)
@@ -105,15 +109,15 @@ def cash_flow_sheet(design: Design) -> Sheet:
     return Sheet(tr("Cash flow"), header, [[year, *row] for year, row in enumerate(by_year)])
 
 
-def settings_sheet(design: Design, job: str, heading: Heading) -> Sheet:
+def settings_sheet(design: AnyDesign, job: str, heading: Heading) -> Sheet:
     about = {tr("Title"): heading.title, tr("Author"): heading.author, tr("Date"): heading.date}
     rows: list[list[Any]] = [
         [tr("Project"), name, value, None, None] for name, value in about.items()
     ]
-    for setting in settings_of(job):
-        value = getattr(design.conditions.settings, setting.key)
-        if value is not None and setting.kind != "number":
-            value = setting_text(setting, Path(value).name if setting.kind == "file" else value)
+    for setting, used in settings_used(design, job):
+        value = used
+        if used is not None and setting.kind != "number":
+            value = setting_text(setting, Path(used).name if setting.kind == "file" else used)
         group, unit = tr(GROUPS[setting.group][1]), tr(setting.unit) or None
         rows.append([group, tr(setting.label), value, unit, setting.key.upper()])
     header = [tr("Group"), tr("Setting"), tr("Value"), tr("Unit"), "Parameter"]

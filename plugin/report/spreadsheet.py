@@ -9,8 +9,8 @@ from typing import Any
 
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
+from ...engine.designing.design import AnyDesign
 from ...engine.designing.hot_water.pipeline import Design
-from ...engine.jobs import JOBS
 from ...engine.results.fields import JOB_NUMBERS
 from ..output.formats import CSV
 from ..translation import language, localised, tr
@@ -23,12 +23,13 @@ from .sheets import (
     stations_sheet,
     table_sheet,
 )
+from .tables import tables_of
 from .xlsx import Sheet, write_workbook
 
 _DIGITS = 6  # so that length, price and factor still multiply to the investment
 
 
-def write_quantities(design: Design, job: str, heading: Heading, path: Path) -> None:
+def write_quantities(design: AnyDesign, job: str, heading: Heading, path: Path) -> None:
     sheets = _sheets(design, job)
     if path.suffix.lower() == ".csv":
         _write_csv(path, next(sheets))
@@ -38,22 +39,25 @@ def write_quantities(design: Design, job: str, heading: Heading, path: Path) -> 
         raise InputError(Text("Give the spreadsheet a name that ends in .xlsx or .csv."))
 
 
-def _sheets(design: Design, job: str) -> Iterator[Sheet]:
+def _sheets(design: AnyDesign, job: str) -> Iterator[Sheet]:
     """What has no prices has no bill and no cash flow, and gives its tables instead."""
-    tables = JOBS[job].tables
-    stations = tables["stations"](design)
+    tables = tables_of(design, job)
+    stations = tables("stations")
     if "INVESTMENT" in JOB_NUMBERS[job]:
         yield quantities_sheet(design, stations)
-        yield consumers_sheet(design, tables["consumers"](design))
-        yield cash_flow_sheet(design)
+        yield consumers_sheet(design, tables("consumers"))
+        if isinstance(design, Design) and "NPV" in JOB_NUMBERS[job]:
+            yield cash_flow_sheet(design)
+        else:
+            yield table_sheet(tr("Pipes"), tables("pipes"))
     else:
-        yield consumers_sheet(design, tables["consumers"](design))
+        yield consumers_sheet(design, tables("consumers"))
         for name, title in (
             ("pipes", tr("Pipes")),
             ("plants", tr("Plants")),
             ("states", tr("States of the year")),
         ):
-            yield table_sheet(title, tables[name](design))
+            yield table_sheet(title, tables(name))
     if len(stations):
         yield stations_sheet(stations)
 

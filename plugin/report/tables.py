@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, Callable
 
 import numpy as np
 
+from ...engine.base.units import BAR
+from ...engine.designing.design import AnyDesign
 from ...engine.jobs import JOBS
 from ...engine.results.fields import Field
 from ...engine.results.table import Table
+from ...engine.settings import settings_of
+from ...engine.settings.setting import Setting
 from ..labels import LIMIT_NAMES, label_of, yes_or_no
 from ..translation import figure, tr
 from .markup import table
@@ -22,7 +26,19 @@ _IDS = ("src_fid", "plant_fid", "pipe_id", "limit_pipe")
 
 def tables_of(outcome: Any, job: str) -> Tables:
     makers = JOBS[job].tables
-    return cache(lambda name: makers[name](outcome) if name in makers else Table(name, {}))
+    return cache(
+        lambda name: makers[name](outcome) if name in makers else Table(name, {"kind": []})
+    )
+
+
+def settings_used(design: AnyDesign, job: str) -> Iterator[tuple[Setting, Any]]:
+    """Those of its medium, with their values."""
+    conditions = design.conditions
+    for setting in settings_of(job, conditions.settings.medium):
+        if setting.key == "min_consumer_bar":  # it may have been left to the medium
+            yield setting, conditions.least_pressure / BAR
+        else:
+            yield setting, getattr(conditions.settings, setting.key)
 
 
 def filled_fields(result: Table, names: Iterable[str]) -> list[Field]:

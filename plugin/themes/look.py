@@ -11,6 +11,7 @@ from ...engine.base.arrays import Array
 from ...engine.base.text import N_
 from ...engine.findings.finding import ERROR, KINDS
 from ...engine.results.table import Table
+from ...engine.settings import MEDIA
 from .. import symbols as s
 from ..legends import Rule
 from ..translation import tr
@@ -51,6 +52,15 @@ def known(table: Table, name: str) -> Array:
     """A field's values without the missing ones; none if the table lacks the field."""
     values = np.asarray(table.columns.get(name, ()), float)
     return values[np.isfinite(values)]
+
+
+def has_one_pipe(table: Table) -> bool:
+    return table.medium in MEDIA and MEDIA[table.medium].has("plant_pressure_bar", "compressible")
+
+
+def flow_field(table: Table) -> str:
+    """Gas and air go by volume."""
+    return "flow_m3_h" if has_one_pipe(table) and len(known(table, "flow_m3_h")) else "flow_kg_s"
 
 
 def zone_classes(zones: Array) -> list[tuple[str, str, str]]:

@@ -6,6 +6,7 @@ from qgis.core import QgsExpression
 
 from ...engine.findings.input_findings import GAP
 from ...engine.findings.titles import TITLES
+from ...engine.results.quantities import fitting_kinds
 from ...engine.results.table import Table
 from ...engine.site.fittings import FITTING_NAMES
 from .. import symbols as s
@@ -25,6 +26,7 @@ _FITTING_SYMBOLS = {
     "reducer": ("pentagon", s.ORANGE, 2.0, s.INK, 0),
     "bypass": ("circle", s.VERMILION, 2.0, "white", 0),
 }
+_OTHER = ("circle", s.GREEN, 2.6, s.INK, 0)
 _MINOR_FITTINGS = ("valve", "bypass", "anchor", "loop", "tee", "bend", "reducer")
 
 
@@ -48,9 +50,10 @@ def problem_look(table: Table) -> Look:
     return Look(rules, f"if({is_gap}, {quoted(tr('Gap in a line'))}, {limit})")
 
 
-def fitting_look() -> Look:
+def fitting_look(table: Table) -> Look:
+    kinds = fitting_kinds(table.medium, table.columns["kind"])
     where = {kind: f"\"kind\" = '{kind}'" for kind in FITTING_NAMES}
     rules = [
-        (tr(FITTING_NAMES[k]), where[k], s.marker(*look)) for k, look in _FITTING_SYMBOLS.items()
+        (tr(FITTING_NAMES[k]), where[k], s.marker(*_FITTING_SYMBOLS.get(k, _OTHER))) for k in kinds
     ]
     return Look(rules, minor=tuple(where[kind] for kind in _MINOR_FITTINGS))

@@ -13,7 +13,7 @@ from ...engine.base.text import N_
 from ...engine.network.model import SHUT
 from ...engine.results.table import Table
 from .. import symbols as s
-from ..legends import Rule, classes_round_zero, inner_edges, value_classes
+from ..legends import Rule, classes_round_zero, close_edges, inner_edges, value_classes
 from ..translation import tr
 from .look import (
     AREAS,
@@ -22,6 +22,8 @@ from .look import (
     SPARE,
     VALUE,
     Look,
+    flow_field,
+    has_one_pipe,
     known,
     plant_classes,
     status_in,
@@ -61,7 +63,8 @@ def pipe_looks(table: Table) -> dict[str, Look]:
     looks = {tr("Size"): _by_size(table)}
     if len(known(table, "flow_kg_s")):
         looks[tr("Flow")] = _by_flow(table)
-    for name, field in _GRADED.items():
+    graded = {**_GRADED, N_("Pressure"): "p_min_bar"} if has_one_pipe(table) else _GRADED
+    for name, field in graded.items():
         if len(known(table, field)):
             looks[tr(name)] = _graded(table, field)
     if len(plants := plant_classes(known(table, "plant_fid"))) > 1:
@@ -145,14 +148,17 @@ def _by_size(table: Table) -> Look:
 
 def _graded(table: Table, name: str) -> Look:
     edges = inner_edges(_in_use(table, name), 3 if name == "p_max_bar" else 2)
+    if name == "p_min_bar":
+        edges = close_edges(_in_use(table, name))
     return _in_classes(table, _and_the_missing(table, name, value_classes(name, edges)))
 
 
 def _by_flow(table: Table) -> Look:
-    flows = _in_use(table, "flow_kg_s")
-    width = f'0.35 + 2.2 * sqrt("flow_kg_s" / {flows.max(initial=1e-9):.3g})'
-    look = _in_classes(table, value_classes("flow_kg_s", inner_edges(flows)), width, True)
-    amount = 'format_number("flow_kg_s", if("flow_kg_s" < 1, 2, 1))'
+    name = flow_field(table)
+    flows = _in_use(table, name)
+    width = f'0.35 + 2.2 * sqrt("{name}" / {flows.max(initial=1e-9):.3g})'
+    look = _in_classes(table, value_classes(name, inner_edges(flows)), width, True)
+    amount = f'format_number("{name}", if("{name}" < 1, 2, 1))'
     return replace(look, label=f"if({_WORTH_A_LABEL}, {amount}, NULL)")
 
 

@@ -11,16 +11,29 @@ from ...engine.findings.limit_findings import SHUT_OFF
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.table import Table
 from .. import symbols as s
-from ..labels import STATION_NAMES
+from ..labels import LOW_PRESSURE_BAR, STATION_NAMES
 from ..legends import (
     UNHEATED_COLOUR,
     Rule,
     building_symbol,
     classes_round_zero,
+    close_edges,
     value_classes,
 )
 from ..translation import tr
-from .look import AREAS, BROKEN, LIMIT_CODES, SPARE, VALUE, Look, known, plant_classes, status_in
+from .look import (
+    AREAS,
+    BROKEN,
+    LIMIT_CODES,
+    SPARE,
+    VALUE,
+    Look,
+    flow_field,
+    has_one_pipe,
+    known,
+    plant_classes,
+    status_in,
+)
 
 _UNMIXED_PCT = 95
 _SPARE_EDGES_KW = (10, 30, 100, 300, 1000)
@@ -31,6 +44,8 @@ _CUT_OFF = status_in(SHUT_OFF.code)
 
 def consumer_looks(table: Table, has_areas: bool) -> dict[str, Look]:
     looks = {tr("Status"): _by_status(table, has_areas)}
+    if has_one_pipe(table) and len(known(table, "p_s_bar")):
+        looks[tr("Pressure")] = _by_pressure(table, has_areas)
     if len(known(table, "npv")):
         classes = classes_round_zero("npv", known(table, "npv"))
         looks[tr(VALUE)] = Look(_buildings(table, "npv", classes, has_areas))
@@ -66,6 +81,8 @@ def plant_look(table: Table) -> Look:
         rules.append((tr("Limit broken"), BROKEN, s.marker("square", s.ALARM, 7.5)))
     name = QgsExpression.quotedString(tr("Plant") + " ")
     duty = "'\\n' || format_number(\"heat_kw\", 0) || ' kW'"
+    if flow_field(table) == "flow_m3_h":
+        duty = "'\\n' || format_number(\"flow_m3_h\", 0) || ' m³/h'"
     if not known(table, "holds").all():
         holds = QgsExpression.quotedString("\n" + tr("Holds the pressure"))
         duty += f', if("holds" = 1, {holds}, NULL)'
@@ -126,6 +143,15 @@ def _buildings(
         *rules,
         (tr("No value"), missing, building_symbol(UNHEATED_COLOUR, has_areas, 1.3)),
     ]
+
+
+def _by_pressure(table: Table, has_areas: bool) -> Look:
+    """A low pressure goes by what is above the local air, as the appliances do."""
+    gauge = known(table, "gauge_bar")
+    is_low = table.medium != "steam" and len(gauge) > 0 and gauge.max() <= LOW_PRESSURE_BAR
+    name = "gauge_bar" if is_low else "p_s_bar"
+    classes = value_classes(name, close_edges(known(table, name)), in_mbar=is_low)
+    return Look(_buildings(table, name, classes, has_areas))
 
 
 def _by_plant(table: Table, has_areas: bool) -> Look | None:

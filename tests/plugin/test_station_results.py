@@ -14,7 +14,7 @@ from heatmains.engine.jobs import JOBS
 from heatmains.engine.results.profile import Profiles
 from heatmains.plugin.output.formats import FORMATS
 from heatmains.plugin.record import read_profiles
-from heatmains.plugin.report.charts import profile_chart
+from heatmains.plugin.report.profile_chart import profile_chart
 
 
 def long_main():

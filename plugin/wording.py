@@ -1,0 +1,45 @@
+"""What each medium says in place of hot water's words. `translation.speaking_of` applies it."""
+
+from __future__ import annotations
+
+from ..engine.base.text import N_
+
+_TITLE = "District heating network"
+_WITHOUT_HEATING = {
+    "Unheated": N_("No load"),
+    "Unheated buildings": N_("Buildings without a load"),
+}
+_COOLING = {
+    **_WITHOUT_HEATING,
+    "Heat loss": N_("Heat gain"),
+    "Heat density": N_("Cooling density"),
+    "Heat fed": N_("Cooling fed"),
+    "Annual heat": N_("Annual cooling"),
+    "Consumers that are cold or short of heat: {count}.": N_(
+        "Consumers whose supply is too warm: {count}."
+    ),
+    "Flow and heat are sums over the plants. The pump head and the inlet pressure are "
+    "those of the plant that holds the pressure; of several, the one that lifts most.": N_(
+        "Flow and load are sums over the plants. The pump head and the inlet pressure are "
+        "those of the plant that lifts most."
+    ),
+}
+_ONE_PIPE = {
+    **_WITHOUT_HEATING,
+    "Direction of the supply": N_("Direction of flow"),
+    "Pressures of steam, gas and air": N_("Pressures"),
+}
+
+PHRASES: dict[str, dict[str, str]] = {
+    "chilled": {**_COOLING, _TITLE: N_("District cooling network")},
+    "condenser": {**_COOLING, _TITLE: N_("Condenser water network")},
+    "steam": {**_ONE_PIPE, _TITLE: N_("Steam network")},
+    "gas": {**_ONE_PIPE, _TITLE: N_("Gas network")},
+    "air": {**_ONE_PIPE, _TITLE: N_("Compressed air network")},
+}
+# German calls the plant a heating works. These decline alike, so they fit every sentence.
+_PLANTS = {"chilled": "Kältewerk", "condenser": "Rückkühlwerk", "gas": "Werk", "air": "Werk"}
+
+
+def with_own_plant(translated: str, medium: str) -> str:
+    return translated.replace("Heizwerk", _PLANTS[medium]) if medium in _PLANTS else translated

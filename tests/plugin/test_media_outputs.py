@@ -1,0 +1,128 @@
+"""Each medium through Processing: its layers, styles, profile and papers, in its own words."""
+
+import re
+
+import numpy as np
+import pytest
+from pytest import approx
+from qgis.core import QgsVectorLayer
+
+from headless import run_algorithm
+from qgis_helpers import in_memory, rows, run, tee
+
+from heatmains.engine.base.units import BAR
+from heatmains.engine.jobs import JOBS
+from heatmains.engine.results.profile import Profiles
+from heatmains.engine.settings import MEDIA
+from heatmains.plugin.labels import summary_line
+from heatmains.plugin.record import read_profiles
+from heatmains.plugin.report.profile_chart import profile_chart, reading_at
+from heatmains.plugin.translation import use_language
+
+LAYERS = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PLANTS", "PROBLEMS")
+FOREIGN = {
+    "gas": r"heat(?!ing value)|supply|return|pump",
+    "air": r"heat|supply|return|pump",
+    "chilled": r"heat(?! gain)",
+    "condenser": r"heat loss|heat sold|heating",
+    "steam": r"pump head|hot water",
+}
+
+
+def run_medium(medium, **more):
+    job = MEDIA[medium].job
+    if job not in JOBS:
+        pytest.skip()
+    unit = "m3/h" if medium == "air" else "kW"
+    return run({**tee(), "MEDIUM": medium, "LOAD_UNIT": unit, **more}, job)
+
+
+def words_of(layer):
+    """Its aliases, and the names, legends and map tips of its styles."""
+    words, styles = [field.alias() for field in layer.fields()], layer.styleManager()
+    for name in styles.styles():
+        styles.setCurrentStyle(name)
+        words += [name, *(item.label() for item in layer.renderer().legendSymbolItems())]
+    return [*words, re.sub(r"\[%.*?%\]", "", layer.mapTipTemplate())]
+
+
+def text_of(report):
+    return re.sub(r"<style>.*</style>|<[^>]*>", "\n", report.read_text("utf-8"), flags=re.S)
+
+
+@pytest.fixture
+def outcomes(monkeypatch):
+    from dataclasses import replace
+
+    kept, job = [], JOBS["gas"]
+    monkeypatch.setitem(
+        JOBS, "gas", replace(job, numbers=lambda o: kept.append(o) or job.numbers(o))
+    )
+    return kept
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+def test_all_outputs_are_replaced_by_a_rerun_and_are_in_the_medium_s_words(tmp_path, medium):
+    report, book = tmp_path / "report.html", tmp_path / "book.xlsx"
+    outputs = {f"OUTPUT_{name}": str(tmp_path / "out.gpkg") for name in LAYERS}
+    outputs.update(OUTPUT_REPORT=str(report), OUTPUT_QUANTITIES=str(book))
+    run_medium(medium, **outputs)
+    results = run_medium(medium, **outputs)
+    words = [text_of(report), summary_line(results)]
+    words += [each for name in LAYERS for each in words_of(results[f"OUTPUT_{name}"])]
+    for sheet in ("Bill of quantities", "Consumers", "Pipes"):
+        words += QgsVectorLayer(f"{book}|layername={sheet}").fields().names()
+    lines = "\n".join(words).split("\n")
+    assert {
+        line for line in lines if re.search(f"{FOREIGN[medium]}|\\bnan\\b", line, re.I)
+    } == set()
+    assert {"Pressure profile", "Bill of quantities", "Life-cycle cost"} <= set(lines)
+
+    total = rows(QgsVectorLayer(f"{book}|layername=Bill of quantities"))[-1]
+    assert total["Investment"] == approx(sum(p["cost"] for p in rows(results["OUTPUT_PIPES"])))
+
+
+@pytest.mark.parametrize("suffix", [".shp", ".geojson", ".csv"])
+def test_single_files_are_known_again(tmp_path, suffix):
+    outputs = {f"OUTPUT_{name}": str(tmp_path / f"{name}{suffix}") for name in LAYERS}
+    outputs["OUTPUT_QUANTITIES"] = str(tmp_path / "bill.csv")
+    first, second = (run_algorithm("gas", {**tee(), **outputs})[0] for _ in range(2))
+    assert first == second
+
+
+def test_a_bill_has_only_the_medium_s_fittings(tmp_path):
+    bill = {"OUTPUT_QUANTITIES": str(tmp_path / "bill.csv")}
+
+    def kinds():
+        return QgsVectorLayer(bill["OUTPUT_QUANTITIES"]).fields().names()[7:-4]
+
+    run({**tee(), **bill})
+    assert len(kinds()) == 10 and kinds()[-1] == "Bypass"
+    run_medium("gas", **bill)
+    assert "Tee" in kinds() and not {"Vent", "Expansion loop", "Bypass"} & set(kinds())
+
+
+def test_a_low_pressure_is_shown_in_mbar_above_the_air(tmp_path, outcomes):
+    results = run_medium("gas", PLANT_PRESSURE_BAR=1.06325, **in_memory("CONSUMERS"))
+    np.savez(tmp_path / "gas.profiles.npz", **vars(Profiles.of(outcomes[0])))
+    profiles = read_profiles(tmp_path / "gas.gpkg")
+    profile = profiles.to(profiles.critical[0])
+    (critical,) = (each for each in rows(results["OUTPUT_CONSUMERS"]) if each["critical"])
+    assert profile.supply[-1] == approx(critical["p_s_bar"] * BAR)
+    assert profile.needed == approx(critical["need_bar"] * BAR)
+    assert reading_at(profile, 0).endswith("50.0 mbar above the air")
+    assert f"{1000 * critical['gauge_bar']:.1f} mbar" in reading_at(profile, 1e9)
+    chart = profile_chart(profile).svg
+    assert "[mbar]" in chart and ">Least pressure<" in chart and "nan" not in chart
+    assert any(words.endswith(" mbar") for words in words_of(results["OUTPUT_CONSUMERS"]))
+
+
+@pytest.mark.parametrize("medium", ["gas", "air", "chilled"])
+def test_the_german_report_has_no_heating_works(tmp_path, medium):
+    use_language("de")
+    try:
+        run_medium(medium, OUTPUT_REPORT=str(tmp_path / "report.html"))
+    finally:
+        use_language("en")
+    text = text_of(tmp_path / "report.html")
+    assert "Abnehmer" in text and not re.search("Heizwerk|Fernwärme|Wärmenetz", text)
