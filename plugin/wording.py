@@ -27,6 +27,7 @@ _COOLING = {
 _ONE_PIPE = {
     **_WITHOUT_HEATING,
     "Direction of the supply": N_("Direction of flow"),
+    "Widest gap between supply and return lines": N_("Widest gap between doubled lines"),
     "Pressures of steam, gas and air": N_("Pressures"),
 }
 
