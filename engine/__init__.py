@@ -1,6 +1,6 @@
 """District heating design without QGIS. These names are the public API; the rest may change."""
 
-from .api import Features, Result, design, gas, loads, plan, route, simulate
+from .api import Features, Result, cooling, design, gas, loads, plan, route, simulate
 from .base.errors import Cancelled, InputError
 from .reading.dem import Dem
 
@@ -10,6 +10,7 @@ __all__ = [
     "Features",
     "InputError",
     "Result",
+    "cooling",
     "design",
     "gas",
     "loads",

@@ -121,6 +121,7 @@ def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
     return run
 
 
+cooling = _for_medium("cooling", "Size and check a drawn network for chilled or condenser water.")
 gas = _for_medium("gas", "Size and check a drawn network for natural gas or compressed air.")
 
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 from .base.progress import Progress
+from .designing.cooling.conditions import CoolingConditions
+from .designing.cooling.pipeline import design_cooling
 from .designing.gas import GasConditions, design_gas
 from .designing.hot_water.pipeline import Design, design
 from .estimating.pipeline import estimate
@@ -18,6 +20,7 @@ from .planning import plan
 from .reading.inputs import Inputs
 from .results.common import network_numbers, problems_table
 from .results.compressible_tables import GAS_TABLES, all_numbers
+from .results.cooling_tables import COOLING_TABLES, cooling_numbers
 from .results.design_numbers import design_numbers, operating_numbers
 from .results.design_tables import DESIGN_TABLES
 from .results.estimate_tables import ESTIMATE_TABLES, estimate_numbers
@@ -83,6 +86,11 @@ JOBS = {
     "design": Job(_design, DESIGN_TABLES, design_numbers),
     "plan": Job(plan, PLAN_TABLES, design_numbers),
     "simulate": Job(_simulate, SIMULATION_TABLES, operating_numbers),
+    "cooling": Job(
+        _on_trees(CoolingConditions.of, design_cooling),
+        COOLING_TABLES,
+        _only("cooling", cooling_numbers),
+    ),
     "gas": Job(_on_trees(GasConditions.of, design_gas), GAS_TABLES, _only("gas", all_numbers)),
     "route": Job(route, ROUTE_TABLES, _route_numbers),
     "loads": Job(estimate, ESTIMATE_TABLES, estimate_numbers),

@@ -38,6 +38,7 @@ class HeatMainsProvider(QgsProcessingProvider):
                 self.addAlgorithm(_Unavailable(name, how_to_install(missing)))
             return
         from .algorithms.catalogue import CatalogueAlgorithm
+        from .algorithms.cooling import CoolingAlgorithm
         from .algorithms.design import DesignAlgorithm
         from .algorithms.gas import GasAlgorithm
         from .algorithms.inspect import InspectAlgorithm
@@ -50,6 +51,7 @@ class HeatMainsProvider(QgsProcessingProvider):
             PlanAlgorithm,
             DesignAlgorithm,
             SimulateAlgorithm,
+            CoolingAlgorithm,
             GasAlgorithm,
             RouteAlgorithm,
             LoadsAlgorithm,

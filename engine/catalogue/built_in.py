@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from . import gas_pipes
+from . import bare_pipes, gas_pipes
 from .products import Product, product
 
 # fmt: off
@@ -40,6 +40,10 @@ _STEEL_COMMON = {"roughness_mm": 0.05, "foam_w_mk": 0.027, "max_bar": 26.0, "max
 _PEX_COMMON = {"roughness_mm": 0.007, "foam_w_mk": 0.023, "max_bar": 7.0, "max_temp_c": 95.0}
 
 
+def _quiet(dn: int) -> float:
+    return round(float(np.interp(dn, *_QUIET)), 1)
+
+
 def _row(
     dn: int, outer: float, wall: float, casing: int, base: float, count: int
 ) -> dict[str, float]:
@@ -50,7 +54,7 @@ def _row(
         "foam_mm": casing - 2 * max(3.0, round(1.7 + 0.0078 * casing, 1)),
         "casing_mm": casing,
         "cost_per_m": round(base + 2.2 * outer + count * casing),
-        "max_m_s": round(float(np.interp(dn, *_QUIET)), 1),
+        "max_m_s": _quiet(dn),
     }
 
 
@@ -79,6 +83,10 @@ def built_in(keyword: str) -> tuple[Product, ...]:
         return gas_pipes.pe100()
     if keyword == "coated_steel":
         return gas_pipes.coated_steel(_STEEL)
+    if keyword == "pe_bare":
+        return bare_pipes.pe_pairs(_quiet)
+    if keyword == "steel_bare":
+        return bare_pipes.steel_pairs(_STEEL, _quiet)
     if keyword == "steel_twin":
         return tuple(map(_steel_twin, _STEEL_TWIN))
     if keyword == "pex_twin":

@@ -53,7 +53,7 @@ class Catalogue:
         """Of the flow, that a triple's second supply leaves to the first."""
         return 1 / (1 + (self.of("boost_bore") / self.of("bore")) ** _PARALLEL_EXPONENT)
 
-    def exposed(self, buried: UValues, soil: groups.Soil) -> UValues:
+    def exposed(self, buried: UValues, soil: groups.Soil, least_own: float = 0.5) -> UValues:
         """Tables by laying and product: buried, in the open air, and in a basement."""
         added_soil = soil.soil_w_mk * soil.surface_m2k_w
         rows = [[buried[index] for index in range(len(self))]]
@@ -61,7 +61,10 @@ class Catalogue:
             rows.append(
                 [
                     in_air(
-                        u, t.soil_resistances(soil.soil_w_mk, added_soil), t.film_resistances(film)
+                        u,
+                        t.soil_resistances(soil.soil_w_mk, added_soil),
+                        t.film_resistances(film),
+                        least_own,
                     )
                     for u, t in zip(rows[0], self.trenches)
                 ]
@@ -97,10 +100,13 @@ def listed_products(settings: Settings) -> tuple[Sequence[Product], Sequence[Pro
 
 
 def load_catalogue(
-    settings: Settings, mean_water_c: float | None = None, priced: bool = True
+    settings: Settings,
+    mean_water_c: float | None = None,
+    priced: bool = True,
+    listed: tuple[Sequence[Product], Sequence[Product]] | None = None,
 ) -> Catalogue:
     """`mean_water_c` is the year's mean of supply and return; without it, that at peak load."""
-    mains, services = listed_products(settings)
+    mains, services = listed or listed_products(settings)
     for offered in (mains, services):
         if (hottest := max(product.max_temp_c for product in offered)) < settings.supply_temp_c:
             raise InputError(
@@ -112,7 +118,7 @@ def load_catalogue(
                 )
             )
     everything = sorted(dict.fromkeys((*mains, *services)), key=lambda product: product.bore)
-    products = [product for product in everything if product.max_temp_c >= settings.supply_temp_c]
+    products = [product for product in everything if product.max_temp_c >= settings.warmest_c]
     trenches = tuple(
         Trench(product.casings or _typical_casings(product), settings.cover_m, settings.pipe_gap_m)
         for product in products

@@ -55,6 +55,7 @@ _ALSO_NEEDED = {
     "triple": ("boost_inner_mm", "boost_outer_mm"),
 }
 _PLASTICS = ("pe", "pb", "pp", "pmr", "plastic", "kunststoff")
+_COLD_PLASTICS = ("pvc", "hdpe", "polye", "polyp", "polyv", "rtrp", "grp", "frp", "gfk")
 _THINNEST_FOAM_M = 0.5 * MM
 
 
@@ -78,6 +79,7 @@ class Product:
     layout: str | None
     casings: tuple[Casing, ...]
     foam_w_mk: float
+    is_plastic: bool = False
 
 
 def read_products(path: str, mark: str | None, loses_heat: bool = True) -> list[Product]:
@@ -151,6 +153,7 @@ def product(name: str, layout: str, material: str, row: Mapping[str, float]) -> 
         layout if has_geometry else None,
         _casings(layout, row) if has_geometry else (),
         row.get("foam_w_mk", math.nan),
+        re.sub(r"\W", "", plain(material)).startswith(_PLASTICS + _COLD_PLASTICS),
     )
 
 

@@ -34,8 +34,11 @@ class Economics:
     pump_fixed: float
     pump_per_w: float
     electricity_per_w: float  # J a year
-    pumping_per_w: float  # electricity, less the friction heat regained
+    pumping_per_w: float  # electricity, less the friction heat regained, or plus its cooling
     pumped_density: float
+    # What a lift, which does not fall with the flow, takes beyond a head of friction
+    lift_electricity_per_w: float = 0.0
+    lift_pumping_per_w: float = 0.0
 
     @classmethod
     def of(cls, settings: Settings, year: OperatingYear) -> Economics:
@@ -50,17 +53,21 @@ class Economics:
         if settings.pump_part_load == "proportional":
             efficiency = efficiency * np.minimum(year.flow, 1)
         electricity = float((hydraulic / efficiency).sum())
+        lifting = float((year.flow * year.curve.hours * HOUR / efficiency).sum()) - electricity
         supply, back = year.degree_hours(settings.ground_temp_c)
+        sign = settings.loss_sign
         return cls(
             factor(0) * settings.maintenance_pct * PERCENT,
             heat_value,
-            (supply * HOUR, back * HOUR),
+            (sign * supply * HOUR, sign * back * HOUR),
             settings.pump_fixed_cost,
             settings.pump_cost_kw / KW,
             electricity,
             # Where heat is dearer than electricity, friction would otherwise earn money.
-            max(power_value * electricity - heat_value * float(hydraulic.sum()), 0.0),
+            max(power_value * electricity - sign * heat_value * float(hydraulic.sum()), 0.0),
             float(water.density(settings.return_temp_c)),
+            lifting,
+            power_value * lifting,
         )
 
     def own_cost(self, investment: Any, annual_loss: Any) -> Any:
@@ -71,3 +78,7 @@ class Economics:
         """Per Pa of pump head at a flow in kg/s."""
         per_w = (1 + self.upkeep) * self.pump_per_w + self.pumping_per_w
         return per_w * flow / self.pumped_density
+
+    def lift_price(self, flow: float) -> float:
+        """The same for a tower's lift."""
+        return float(self.head_price(flow) + self.lift_pumping_per_w * flow / self.pumped_density)

@@ -30,7 +30,7 @@ def friction_length(length: Array, fitting_bores: Array, bore: Array, flow: grou
         length = length * (1 + flow.fittings_pct * PERCENT)
     else:
         length = length + fitting_bores * bore
-    return length * (1 + flow.aged_pipe_pct * PERCENT)
+    return length * (1 + (flow.aged_pipe_pct or 0) * PERCENT)
 
 
 def within(offered: Array, value: Array, limit: Any) -> Array:
@@ -75,4 +75,7 @@ def placed_fittings(subnet: Subnet, basis: Basis) -> PlacedFittings:
         steel[catalogue.for_services].any(),
         steel[catalogue.for_mains].any(),
     )
-    return place_fittings(subnet, may_be_steel, settings.supply_temp_c, settings)
+    hottest_c, laid_c = settings.warmest_c, settings.install_temp_c
+    if settings.is_cooling:  # shrinking takes the same room
+        hottest_c = max(hottest_c, 2 * laid_c - settings.supply_temp_c)
+    return place_fittings(subnet, may_be_steel, hottest_c, settings)

@@ -5,6 +5,7 @@ from . import (  # noqa: F401, I001
     limit_findings,
     compressible_findings,
     rule_findings,
+    cooling_findings,
     plant_findings,
     station_findings,
     input_findings,

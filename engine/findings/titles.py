@@ -13,6 +13,8 @@ TITLES = {
     "velocity": N_("Too fast"),
     "shut_off": N_("Cut off"),
     "low_temp": N_("Supply too cold"),
+    "high_temp": N_("Supply too warm"),
+    "short_of_cooling": N_("Short of cooling"),
     "short_of_heat": N_("Short of heat"),
     "cold_summer": N_("Cold in summer"),
     "high_dp": N_("Too much differential pressure"),

@@ -64,10 +64,11 @@ def u_values(matrix: Array, boost_share: float) -> UValues:
     return UValues(float(matrix[0, 0]), float(matrix[1, 1]), float(-matrix[0, 1]))
 
 
-def in_air(buried: UValues, soil: Array, film: Array) -> UValues:
+def in_air(buried: UValues, soil: Array, film: Array, least_own: float = 0.5) -> UValues:
     """Buried pipes' coefficients with the soil's resistances replaced by the air's.
 
-    `soil` and `film` are 2 × 2 matrices in m·K/W, for supply and return.
+    `soil` and `film` are 2 × 2 matrices in m·K/W, for supply and return. The pipes keep at least
+    the share `least_own` of their buried resistance.
 
     >>> round(in_air(UValues(0.25, 0.25, 0.0), np.eye(2) * 0.3, np.eye(2) * 0.1).u11, 3)
     0.263
@@ -76,5 +77,5 @@ def in_air(buried: UValues, soil: Array, film: Array) -> UValues:
     if np.linalg.det(conductance) <= 0:
         return buried
     resistance = np.linalg.inv(conductance)
-    own = np.maximum(resistance - soil, np.diag(resistance.diagonal()) / 2)
+    own = np.maximum(resistance - soil, np.diag(resistance.diagonal()) * least_own)
     return u_values(np.linalg.inv(own + film), 0)

@@ -59,6 +59,18 @@ def sine_curve(base: float) -> LoadCurve:
     return LoadCurve.of(base + (1 - base) * heating, np.full(_STEPS, HOURS_PER_YEAR / _STEPS))
 
 
+def season_curve(base: float, full_load_hours: float, hours: float) -> LoadCurve:
+    """A power of the time left in the season, with the exponent that gives the full-load hours.
+
+    >>> round(season_curve(0.1, 1200, 4320).full_load_hours)
+    1200
+    """
+    mean = max((full_load_hours / hours - base) / max(1 - base, 1e-9), 1e-9)
+    above_base = mean * _STEPS * np.diff(np.linspace(0, 1, _STEPS + 1) ** (1 / mean))
+    above_base[above_base < 1e-4 * mean] = 0  # no plant runs for so little
+    return LoadCurve.of(base + (1 - base) * above_base, np.full(_STEPS, hours / _STEPS))
+
+
 def climate_curve(climate: Climate, season_mean_c: float, days: float) -> LoadCurve:
     """Shan et al., eq 9, with the season ending on its last day, then the summer."""
     coldest, limit = climate.coldest, climate.limit

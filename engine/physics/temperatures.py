@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Protocol
 
 import numpy as np
@@ -26,9 +26,11 @@ class Trenches:
     around_c: Any  # of the ground or the air: a number, or by pipe
     exchanged: Any = 0.0  # J/kg that the supply loses and the return gains where a pipe begins
 
-    def enthalpy_scale(self, supply_c: float) -> tuple[Any, Any]:
+    def enthalpy_scale(self, supply_c: float, is_cooling: bool = False) -> tuple[Any, Any]:
         """That of the surroundings, and its rise for each K: taken as linear up to the supply."""
         around, span = water.enthalpy(self.around_c), np.maximum(supply_c - self.around_c, 1e-3)
+        if is_cooling:
+            span = np.where(supply_c < self.around_c - 1e-3, supply_c - self.around_c, span)
         return around, (water.enthalpy(self.around_c + span) - around) / span
 
 
@@ -57,6 +59,17 @@ class Temperatures:
     return_excess: Array
     produced: float
 
+    def as_cooling(self) -> Temperatures:
+        """With the heat gained as the loss, and the heat taken out as what is produced."""
+        return replace(
+            self,
+            supply_loss=-self.supply_loss,
+            return_loss=-self.return_loss,
+            supply_excess=-self.supply_excess,
+            return_excess=-self.return_excess,
+            produced=-self.produced,
+        )
+
 
 def solve_temperatures(
     trenches: Trenches,
@@ -68,7 +81,7 @@ def solve_temperatures(
     """`drawn` is each consumer's first flow, and `plant_c` the supply and a first return."""
     tree, u, node = trenches.tree, trenches.u, consumers.node
     hot, cold = map(water.enthalpy, plant_c)
-    around, per_kelvin = trenches.enthalpy_scale(plant_c[0])
+    around, per_kelvin = trenches.enthalpy_scale(plant_c[0], plant_c[0] < plant_c[1])
     coupling = u.u12 / np.maximum(u.u11, 1e-12)
 
     mean_return = np.full(len(tree), cold)

@@ -1,4 +1,4 @@
-"""Liquid water from 5 to 200 °C.
+"""Liquid water from 1 to 200 °C.
 
 Polynomials in t / 100 °C, fitted to IAPWS-IF97 at 5 bar above the vapour pressure. All functions
 take °C, as a number or an array.

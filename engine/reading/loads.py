@@ -14,7 +14,7 @@ from ..base.units import BAR, HOUR, KW, MWH
 from ..findings import input_findings, route_findings
 from ..findings.finding import FindingKind
 from ..physics import water
-from ..settings import DECLARED, HOT_WATER, for_medium
+from ..settings import DECLARED, HOT_WATER, cooling, for_medium
 from . import origins
 from .columns import BARS, METRES, Reader
 from .load_units import energy_per_kg, flow_units
@@ -28,6 +28,7 @@ _GREATEST_LOAD_W = 1e12
 _MOST_DWELLINGS = 10_000
 CELSIUS = {"°c": 1.0, "c": 1.0}
 KILOWATTS = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
+_TONS = dict.fromkeys(("tr", "rt", "ton", "tons"), 3516.853)  # W; 12,000 Btu/h
 _UNIT_FAMILIES = (
     {unit: factor * KW for unit, factor in KILOWATTS.items()},
     {"kwh": 1e3, "kwh/a": 1e3, "mwh": 1e6, "mwh/a": 1e6, "gwh": 1e9, "gwh/a": 1e9},
@@ -61,15 +62,17 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         raise InputError(Text("Choose the field that holds the loads."), reader.layer.name)
     unit = settings.load_unit.lower()
     flows = flow_units(settings)
-    family = next(family for family in (*_UNIT_FAMILIES, flows) if unit in family)
+    powers = {**_UNIT_FAMILIES[0], **(_TONS if settings.is_cooling else {})}
+    family = next(family for family in (powers, _UNIT_FAMILIES[1], flows) if unit in family)
     read = reader.parse(settings.load_field, {u: f / family[unit] for u, f in family.items()})
     heat_per_kg, (back, own_heat_per_kg) = energy_per_kg(settings), _own_returns(reader)
     hours = settings.full_load_hours
     if unit.endswith("/a"):
-        hours = hours or DEFAULT_FULL_LOAD_HOURS
-    watts_per_unit = _watts_per_unit(heat_per_kg, hours or DEFAULT_FULL_LOAD_HOURS)
+        hours = hours or _usual_hours(reader)
+    watts_per_unit = _watts_per_unit(heat_per_kg, hours or _usual_hours(reader))
     if settings.medium != HOT_WATER:
         watts_per_unit.update({name: kg_s * heat_per_kg for name, kg_s in flows.items()})
+        watts_per_unit["TR"] = _TONS["tr"]
         offered = for_medium(DECLARED["load_unit"], settings.medium, "").choices
         watts_per_unit = {name: watts_per_unit[name] for name in offered}
     to_watts = watts_per_unit[settings.load_unit]
@@ -119,6 +122,10 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     )
 
 
+def _usual_hours(reader: Reader) -> float:
+    return cooling.FULL_LOAD_HOURS if reader.settings.is_cooling else DEFAULT_FULL_LOAD_HOURS
+
+
 def _own_returns(reader: Reader) -> tuple[Array, Array]:
     """By consumer: its return temperature, and the J that a kg then gives it."""
     settings, supply_c = reader.settings, reader.settings.supply_temp_c
@@ -161,7 +168,7 @@ def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> 
     in_mwh = {unit: factor / 1e6 for unit, factor in _UNIT_FAMILIES[1].items()}
     cells = [None if np.isnan(w) else cell for cell, w in zip(reader.layer.column(field), peak)]
     given = with_column(reader, field, cells).numbers(field, in_mwh, 1e-9, 1e9) * MWH
-    hours = hours or DEFAULT_FULL_LOAD_HOURS
+    hours = hours or _usual_hours(reader)
     check_annual(reader, given / served / HOUR, field)
     for row in np.flatnonzero(np.isnan(given) & np.isfinite(served)):
         reader.report(input_findings.NO_ANNUAL, row, value=hours, field=field)

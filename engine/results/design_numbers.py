@@ -25,21 +25,27 @@ def _total(design: Design, value: Callable[[SubnetDesign], Any]) -> float:
 
 
 def design_numbers(design: Design) -> dict[str, Any]:
+    numbers = {
+        **cost_numbers(design),
+        **operating_numbers(design),
+        **business_numbers(BusinessCase.of(design)),
+    }
+    return {name: numbers[name] for name in JOB_NUMBERS["design"]}
+
+
+def cost_numbers(design: Design) -> dict[str, Any]:
     total, searches = partial(_total, design), [z.sized.search for z in design.subnets]
     cost = total(lambda z: z.costs.total)
     bound = sum(each.bound if each else np.nan for each in searches)
     thumb = sum(each.rule_of_thumb.cost if each else np.nan for each in searches)
     has_gap = np.isfinite(bound) and all(z.sized.meets_limits for z in design.subnets)
-    numbers = {
+    return {
         "LIFE_CYCLE_COST": cost,
         "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump + z.costs.stations),
         "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
         "GAP_PCT": gap_pct(cost, bound) if has_gap else None,
         "THUMB_PA_M": design.conditions.settings.max_gradient_pa_m,
-        **operating_numbers(design),
-        **business_numbers(BusinessCase.of(design)),
     }
-    return {name: numbers[name] for name in JOB_NUMBERS["design"]}
 
 
 def operating_numbers(design: Design) -> dict[str, Any]:

@@ -177,6 +177,19 @@ class Settings(
             settings._check_temperatures()
         return settings
 
+    @property
+    def is_cooling(self) -> bool:
+        return self.medium in cooling.MEDIA
+
+    @property
+    def warmest_c(self) -> float:
+        return self.return_temp_c if self.is_cooling else self.supply_temp_c
+
+    @property
+    def loss_sign(self) -> int:
+        """What turns the heat that leaves a pipe into the loss of what the network carries."""
+        return -1 if self.is_cooling else 1
+
     def with_practice(self) -> Settings:
         """With what is empty filled in by the rules of practice."""
         empty = (

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from ..base.text import N_
 from .medium import COMMON, Medium
 from .setting import number
+
+FULL_LOAD_HOURS = 1200.0
 
 # fmt: off
 
@@ -14,19 +17,81 @@ from .setting import number
 @dataclass(frozen=True)
 class Cooling:
     tower_lift_m: float | None = number(
-        None, 0, 100, "m", "Lift of the open tower", "From its basin to its sprays.")
+        None, 0, 100, "m", "Lift of the open tower",
+        "From its basin, at the plant's level, to its sprays. The basin then fixes the pressure. "
+        "When empty, the circuit is closed.", main=True)
+    max_supply_temp_c: float | None = number(
+        None, 1, 90, "°C", "Highest supply temperature at a consumer",
+        "Checked at peak load and at the lowest load.")
+    cooling_days: float | None = number(
+        None, 6, 365, "d", "Length of the cooling season",
+        "When empty, 180 days, or more where the full-load hours need them.")
+    cooling_limit_c: float = number(
+        16, 1, 35, "°C", "Cooling limit",
+        "The outdoor temperature up to which only the base load is left.")
 
 
-_TAKES = f"{COMMON} supply_temp_c return_temp_c"
+_TAKES = (
+    f"{COMMON} cooling plants pressures method flow money supply_temp_c return_temp_c "
+    "ground_temp_c full_load_hours annual_field return_temp_field consumer_dp_field "
+    "building_height_field laying_field basement_temp_c max_consumer_dp_bar max_main_pa_m "
+    "plant_dp_bar pressure_reserve_bar products load_curve min_load_pct hourly_file "
+    "design_outdoor_c regulation soil_w_mk pipe_gap_m surface_m2k_w"
+)
+_PIPES = ("steel_series1", "steel_series2", "steel_series3", "steel_any_series", "steel_twin",
+          "pex_twin", "pe_bare", "steel_bare")
+_WATER = {"low": 1.0, "high": 90.0}
+_BOTH: dict[str, dict[str, Any]] = {
+    "load_field": {"help": N_("Each consumer's peak load, flow or annual cooling.")},
+    "load_unit": {
+        "choices": ("kW", "W", "MW", "TR", "kg/s", "m3/h", "l/s", "kWh/a", "MWh/a"),
+        "help": N_("TR is tons of refrigeration. A condenser's load is the heat that it rejects, "
+                   "about 1.25 times the cooling.")},
+    "full_load_hours": {"help": N_(
+        "Annual cooling divided by peak load. When empty, 1200, or those of a sine or hourly "
+        "load curve.")},
+    "annual_field": {"label": N_("Annual cooling field")},
+    "ground_temp_c": {"default": 18.0, "low": 1.0,
+                      "help": N_("At the pipes' depth, in the cooling season.")},
+    "basement_temp_c": {"default": 22.0, "low": 1.0},
+    "design_outdoor_c": {"default": 32.0, "low": 15.0, "high": 60.0},
+    "design_rules": {"help": N_(
+        "With practice, the sizes keep the rules that utilities set, and never grow along the "
+        "flow. With none, only the hard limits bind, and broken rules are warned of.")},
+    "min_main_dn": {"practice": 50},
+    "flow_model": {"practice": "nominal"},
+    "bypass_temp_c": {"practice": 0},
+    "diversity": {"default": "none"},
+    "service_catalogue": {"choices": ("same", *_PIPES)},
+    "aged_pipe_pct": {"default": None, "help": N_(
+        "When empty, 85 for condenser water in metal pipe, and otherwise 0. Enter 41 for chilled "
+        "water that is refilled every year.")},
+    "load_curve": {"default": "season", "choices": ("season", "sine", "hourly")},
+    "min_load_pct": {"label": N_("Base load"), "help": N_("Share of the peak.")},
+    "plant_capacity_field": {"help": N_(
+        "In kW; 0 stops a plant. Each plant feeds those nearest to it, and is checked.")},
+    "anchor_spacing_m": {"default": 10_000.0},  # so that only the expansion asks for anchors
+    "heat_price_mwh": {"label": N_("Price of cooling at the plant"), "default": 50.0,
+                       "help": N_("Heat gains and the heat of friction cost the same.")},
+    "heat_escalation_pct": {"label": N_("Rise of the cooling price")},
+}
+_REGULATIONS = {"choices": ("constant_difference", "constant_flow")}
+
 MEDIA = {
-    "chilled": Medium("cooling", N_("Chilled water"), _TAKES, {
-        "supply_temp_c": {"default": 6.0},
-        "return_temp_c": {"default": 14.0},
-        "diversity": {"default": "none"},
+    "chilled": Medium("cooling", N_("Chilled water"), f"{_TAKES} -tower_lift_m", {
+        **_BOTH,
+        "supply_temp_c": {**_WATER, "default": 6.0},
+        "return_temp_c": {**_WATER, "default": 14.0},
+        "catalogue": {"choices": _PIPES},
+        "regulation": {**_REGULATIONS, "default": "constant_difference"},
     }),
-    "condenser": Medium("cooling", N_("Condenser water"), f"{_TAKES} cooling", {
-        "supply_temp_c": {"default": 29.4},
-        "return_temp_c": {"default": 35.0},
-        "diversity": {"default": "none"},
+    "condenser": Medium(
+        "cooling", N_("Condenser water"), f"{_TAKES} -heat_price_mwh -heat_escalation_pct", {
+        **_BOTH,
+        "supply_temp_c": {**_WATER, "default": 29.4},
+        "return_temp_c": {**_WATER, "default": 35.0},
+        "catalogue": {"choices": _PIPES, "default": "pe_bare"},
+        "regulation": {**_REGULATIONS, "default": "constant_flow"},
+        "plant_dp_bar": {"practice": 0.3},
     }),
 }

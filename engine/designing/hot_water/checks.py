@@ -145,20 +145,33 @@ def _check_consumers(
     ]
     at_peak, at_lowest = design.peak.supply_c[node], design.lowest_load.supply_c[node]
     least, back = design.sized.demand.least_supply_c, design.sized.demand.return_c
-    checks += [
+    of_heating = [
         (limit_findings.LOW_TEMP, at_peak, least, 0),
         (limit_findings.LOW_TEMP_SUMMER, np.where(at_peak < least, np.inf, at_lowest), least, 0),
         (limit_findings.COLD_SUPPLY, at_peak, np.where(np.isnan(least), back, np.nan), 0),
     ]
+    if not conditions.settings.is_cooling:
+        checks += of_heating
     for kind, value, limit, tolerance in checks:
-        short = value < limit - tolerance
-        mark(verdict.consumer_status, short, kind)
-        mark(verdict.node_status, subnet.at_nodes(short) > 0, kind)
-        for index in np.flatnonzero(short):
-            source = district.consumers.source(subnet.consumer_rows[index])
-            verdict.findings.append(
-                kind.at(subnet.node_xy[node[index]], source, value[index], limit[index])
-            )
+        mark_consumers(kind, value < limit - tolerance, value, limit, design, network, verdict)
+
+
+def mark_consumers(
+    kind: FindingKind,
+    where: Array,
+    value: Array,
+    limit: Array,
+    design: SubnetDesign,
+    network: Network,
+    verdict: Verdict,
+) -> None:
+    subnet = design.subnet
+    mark(verdict.consumer_status, where, kind)
+    mark(verdict.node_status, subnet.at_nodes(where) > 0, kind)
+    for index in np.flatnonzero(where):
+        source = network.district.consumers.source(subnet.consumer_rows[index])
+        place = subnet.node_xy[subnet.consumer_node[index]]
+        verdict.findings.append(kind.at(place, source, value[index], limit[index]))
 
 
 def _check_plants(design: SubnetDesign, network: Network, verdict: Verdict) -> None:
@@ -231,7 +244,9 @@ def _why_no_sizes(
         excess = least_excess(eased, progress)
     head = problem.evaluate(problem.widest).head
     if excess <= TOLERANCE and head > limits.max_head:
-        needed, allowed = ((each + limits.plant_drop) / BAR for each in (head, limits.max_head))
+        needed, allowed = (
+            (each + limits.plant_drop + limits.lift) / BAR for each in (head, limits.max_head)
+        )
         return limit_findings.PUMP_TOO_WEAK.at(*where, value=needed, limit=allowed)
     subnet, (lows, highs) = sized.subnet, limits.height_ranges(sized.subnet)
     in_zone = subnet.zone_start == subnet.zone_start[section]

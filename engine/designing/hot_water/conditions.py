@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -28,6 +28,7 @@ class Conditions:
     year: OperatingYear
     catalogue: Catalogue
     economics: Economics
+    least_own_resistance: ClassVar[float] = 0.5  # see heat_loss.in_air
 
     @classmethod
     def of(cls, settings: Settings, priced: bool = True) -> Conditions:
@@ -43,6 +44,11 @@ class Conditions:
         part = coincident_parts(loads.peak, loads.peak[loads.wanted], self.settings.diversity)
         return part * self.year.curve.full_load_hours * HOUR
 
+    @property
+    def fouling(self) -> Any:
+        """The factor on the friction that the medium brings by itself: a number, or by product."""
+        return 1.0
+
     @cached_property
     def peak_u(self) -> UValues:
         """By laying and product."""
@@ -54,7 +60,7 @@ class Conditions:
 
     def _by_laying(self, buried: UValues) -> UValues:
         if self.settings.laying_field:
-            return self.catalogue.exposed(buried, self.settings)
+            return self.catalogue.exposed(buried, self.settings, self.least_own_resistance)
         return buried[None]
 
     def around_c(self, load: Any) -> Array:
@@ -70,4 +76,5 @@ class Conditions:
     def degree_seconds(self) -> Array:
         """By laying, the year's K·s of supply and return if they kept the plant's temperatures."""
         each = self.around_c(self.year.curve.load)
-        return np.array([self.year.degree_hours(around) for around in each]) * HOUR
+        hours = np.array([self.year.degree_hours(around) for around in each])
+        return self.settings.loss_sign * hours * HOUR

@@ -58,11 +58,20 @@ class Limits:
     holds_return: bool
     chosen_holding: float | None
     chain: Chain
+    lift: float = 0.0  # of an open tower, whose basin the pump draws from
 
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
         rise, rows = subnet.node_z - subnet.node_z[0], subnet.consumer_rows
         plant_drop = (settings.plant_dp_bar or 0) * BAR
+        lift = tower_lift(settings)
+        if lift and plant_drop + lift >= (settings.max_pump_head_bar or np.inf) * BAR:
+            raise InputError(
+                Text(
+                    "The tower's lift and the plant's own drop take the whole pump head. Check "
+                    "TOWER_LIFT_M and MAX_PUMP_HEAD_BAR."
+                )
+            )
         if plant_drop >= (settings.max_pump_head_bar or np.inf) * BAR:
             raise InputError(
                 Text("The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.")
@@ -73,7 +82,7 @@ class Limits:
             Side.at(settings.return_temp_c, settings),
             settings.max_pressure_bar * BAR,
             settings.pump_inlet_bar * BAR,
-            (settings.max_pump_head_bar or np.inf) * BAR - plant_drop,
+            (settings.max_pump_head_bar or np.inf) * BAR - plant_drop - lift,
             plant_drop,
             (settings.pressure_reserve_bar or 0) * BAR,
             (settings.max_consumer_dp_bar or np.inf) * BAR,
@@ -87,9 +96,17 @@ class Limits:
             else None,
             Chain.alone(np.nan, plant_drop),
         )
+        if settings.tower_lift_m is not None:
+            limits = limits._under_tower(lift)
         chain = _chain(subnet, limits, settings)
         limits.differential[subnet.section_start[1:]] = chain.own_drop[1:]
         return replace(limits, chain=chain)
+
+    def _under_tower(self, lift: float) -> Limits:
+        """The supply is a little heavier, and may still stand as high as the sprays."""
+        air = ATMOSPHERE - lift * max(self.supply.weight / self.back.weight - 1, 0)
+        supply, held = replace(self.supply, air=air), ATMOSPHERE + lift
+        return replace(self, supply=supply, chosen_holding=held, lift=lift)
 
     @staticmethod
     def station_drops(settings: Settings) -> tuple[float, float]:
@@ -127,6 +144,11 @@ class Limits:
         """The same at most; infinite without a consumer."""
         most = self.max_differential - (self.back.weight - self.supply.weight) * self.node_rise
         return np.where(np.isfinite(self.differential), most, np.inf)
+
+
+def tower_lift(settings: Settings) -> float:
+    """Pa of the return's column from an open tower's basin to its sprays."""
+    return (settings.tower_lift_m or 0) * GRAVITY * float(water.density(settings.return_temp_c))
 
 
 def _chain(subnet: Subnet, limits: Limits, settings: Settings) -> Chain:

@@ -111,7 +111,8 @@ class Operator:
         around = each[self.laying] if self.laying.any() else float(each[0])
         exchanged = subnet.has_exchanger * self._exchanged(step)
         trenches = Trenches(subnet.tree, subnet.pipes.length, u, around, exchanged)
-        return self.solver.steady(product, trenches, stations, step, start, progress.part(0, 0))
+        state = self.solver.steady(product, trenches, stations, step, start, progress.part(0, 0))
+        return state.as_cooling() if conditions.settings.is_cooling else state
 
     def run(self, product: Array, progress: Progress, like: Operation | None = None) -> Operation:
         """`like` is an operation with similar sizes, which saves time."""
@@ -172,6 +173,8 @@ class Operator:
         coldest = np.minimum(water.enthalpy(settings.indoor_temp_c), back)
         if step.is_peak:
             coldest = np.where(self.demand.is_metered, -np.inf, coldest)
+        if settings.is_cooling:
+            coldest = np.full(len(back), -np.inf)
         cooling = water.enthalpy(step.supply_c) - back
         cooling -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
         stations = FixedFlow(self.subnet.consumer_node, cooling, coldest)
@@ -185,7 +188,7 @@ class Operator:
         ratio = own / (settings.supply_temp_c - settings.return_temp_c)
         if not step.is_peak:  # a meter's poor cooling may be a bypass, or the cold of its pipe
             ratio = np.where(self.demand.is_metered, np.maximum(ratio, 1), ratio)
-        floor = min(return_c, settings.indoor_temp_c)
+        floor = -np.inf if settings.is_cooling else min(return_c, settings.indoor_temp_c)
         return np.maximum(
             supply_c - ratio * (supply_c - return_c), np.minimum(floor, self.demand.return_c)
         )

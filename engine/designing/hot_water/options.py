@@ -85,7 +85,7 @@ def list_options(
     length = friction_length(
         pipes.length[:, None], fitting_bores[:, None], catalogue.of("bore"), settings
     )
-    length = np.where(allowed, length, 0)
+    length = np.where(allowed, length * conditions.fouling, 0)
 
     supply_drop, return_drop = supply * length, back * length
     if settled:

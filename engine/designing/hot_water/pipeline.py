@@ -129,7 +129,7 @@ def design_network(
         names = ", ".join(product.name for product in catalogue.too_hot)
         at_plant = network.nodes.xy[0]
         findings.append(
-            limit_findings.TOO_HOT.at(at_plant, value=settings.supply_temp_c, products=names)
+            limit_findings.TOO_HOT.at(at_plant, value=settings.warmest_c, products=names)
         )
     return Design(
         inputs,

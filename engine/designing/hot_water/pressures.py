@@ -78,7 +78,7 @@ class Hydraulics:
         nodes, limits = self.subnet.plant_nodes, self.limits
         rise = limits.node_rise[nodes]
         return (
-            self.return_head[nodes] - limits.back.weight * rise,
+            self.return_head[nodes] - limits.back.weight * rise - limits.lift,
             self.supply_head[nodes] - limits.supply.weight * rise + limits.plant_drop,
         )
 

@@ -19,13 +19,13 @@ from .conditions import Conditions
 from .operation import keep_warm_c
 from .subnet_design import SubnetDesign
 
-_ENOUGH_HEAT = 0.9
+ENOUGH_LOAD = 0.9
 _STEADY_PA = 5.0
 _PEAK_HOURS = 300.0  # a year, that a pipe may be above its continuous rating
 
 
 @dataclass(frozen=True)
-class _Checker:
+class Checker:
     design: SubnetDesign
     network: Network
     conditions: Conditions
@@ -82,15 +82,17 @@ class _Checker:
 
 
 def check_rules(design: SubnetDesign, network: Network, conditions: Conditions) -> list[Advice]:
-    checker = _Checker(design, network, conditions)
+    checker = Checker(design, network, conditions)
     checks = _temperatures, _pressures, _sizes, _ratings, _steadiness
     return [advice for check in checks for advice in check(checker)]
 
 
-def _temperatures(checker: _Checker) -> list[Advice]:
+def _temperatures(checker: Checker) -> list[Advice]:
     design, settings = checker.design, checker.conditions.settings
     demand, node = design.sized.demand, design.subnet.consumer_node
-    advice = []
+    advice: list[Advice] = []
+    if settings.is_cooling:
+        return advice
     if settings.flow_model != "delivered" and design.operation.step.load >= 1:
         arriving = design.peak.supply_c[node]
         share = (
@@ -98,10 +100,10 @@ def _temperatures(checker: _Checker) -> list[Advice]:
             / demand.cooling
         )
         share = np.where(demand.is_metered, 1.0, share)
-        enough_c = np.interp(_ENOUGH_HEAT, (0, 1), (settings.return_temp_c, settings.supply_temp_c))
+        enough_c = np.interp(ENOUGH_LOAD, (0, 1), (settings.return_temp_c, settings.supply_temp_c))
         branch = checker.cold_branches(design.peak.supply_c, float(enough_c))
         advice += checker.at_consumers(
-            rule_findings.SHORT_OF_HEAT, _ENOUGH_HEAT - share, arriving, None, branch,
+            rule_findings.SHORT_OF_HEAT, ENOUGH_LOAD - share, arriving, None, branch,
             share=share / PERCENT,
         )  # fmt: skip
     supply_c = design.lowest_load.supply_c
@@ -115,7 +117,7 @@ def _temperatures(checker: _Checker) -> list[Advice]:
     )
 
 
-def _pressures(checker: _Checker) -> list[Advice]:
+def _pressures(checker: Checker) -> list[Advice]:
     design, usual = checker.design, checker.conditions.settings.with_practice()
     sized, node, paths = design.sized, design.subnet.consumer_node, design.subnet.pipes.paths
     if not sized.meets_limits:
@@ -143,7 +145,7 @@ def _pressures(checker: _Checker) -> list[Advice]:
     return advice
 
 
-def _sizes(checker: _Checker) -> list[Advice]:
+def _sizes(checker: Checker) -> list[Advice]:
     """An existing pipe is as it is; only its gradient can still be judged."""
     sized, subnet = checker.design.sized, checker.design.subnet
     usual, dn = (
@@ -166,7 +168,7 @@ def _sizes(checker: _Checker) -> list[Advice]:
     ]
 
 
-def _ratings(checker: _Checker) -> list[Advice]:
+def _ratings(checker: Checker) -> list[Advice]:
     year, product = checker.conditions.year, checker.design.sized.product
     rating = checker.conditions.catalogue.of("continuous_temp_c")
     hours = ((year.supply_c > rating[:, None] + 1e-6) @ year.curve.hours)[product]
@@ -175,7 +177,7 @@ def _ratings(checker: _Checker) -> list[Advice]:
     )
 
 
-def _steadiness(checker: _Checker) -> list[Advice]:
+def _steadiness(checker: Checker) -> list[Advice]:
     if not (meshed := checker.design.meshed):
         return []
     doubt = np.maximum(meshed.state.supply.unsteady, meshed.state.back.unsteady)

@@ -65,6 +65,7 @@ def formulate(
     economics = duty.economics
     head_price = economics.head_price(duty.flow[0])
     fixed_cost = (1 + economics.upkeep) * economics.pump_fixed + head_price * limits.plant_drop
+    fixed_cost += economics.lift_price(duty.flow[0]) * limits.lift
     problem = Problem(
         Tree(np.append(0, options.run + 1)[subnet.tree.up[first]]),
         cost,

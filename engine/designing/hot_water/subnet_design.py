@@ -81,6 +81,7 @@ class SubnetDesign:
         flows = np.append(flows, sized.flow[sized.subnet.stations.pipe])
         heads = np.append(hydraulics.pump_heads, hydraulics.station_heads)
         power = float(np.maximum(heads, 0) @ flows) / economics.pumped_density
+        lifting = sized.limits.lift * sized.plant_flow / economics.pumped_density
         stations = station_prices(sized.subnet, duty.flow, conditions.settings)
         pump = economics.pump_per_w * power + economics.pump_fixed * len(flows)
         costs = Costs(
@@ -88,10 +89,10 @@ class SubnetDesign:
             pump,
             float(economics.upkeep * (investment.sum() + pump + stations.sum())),
             float(economics.heat_value * (annual_loss.sum() + make_up)),
-            economics.pumping_per_w * power,
+            economics.pumping_per_w * power + economics.lift_pumping_per_w * lifting,
             float(stations.sum()),
         )
-        energy = economics.electricity_per_w * power
+        energy = economics.electricity_per_w * power + economics.lift_electricity_per_w * lifting
         settings = conditions.settings
         return cls(
             sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed,

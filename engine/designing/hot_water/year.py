@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
+from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.numbers import MARKS
 from ...base.text import Text
@@ -40,10 +43,14 @@ def load_curve(settings: Settings) -> LoadCurve:
     if settings.load_curve == "climate":
         _check_season(settings)
         return climate_curve(_climate(settings), settings.mean_outdoor_c, settings.heating_days)
+    return hourly_curve(settings, lambda air: _climate(settings).load_at(air))
+
+
+def hourly_curve(settings: Settings, load_at: Callable[[Array], Array]) -> LoadCurve:
     if not settings.hourly_file:
         raise InputError(Text("The hourly load curve needs a CSV file. Set HOURLY_FILE."))
     mark = MARKS[settings.decimal_mark]
-    load = read_hourly(settings.hourly_file, mark, lambda air: _climate(settings).load_at(air))
+    load = read_hourly(settings.hourly_file, mark, load_at)
     return LoadCurve.of(load, np.full(len(load), HOURS_PER_YEAR / len(load)))
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..fields import FIELDS, JOB_NUMBERS, NUMBERS, Field, fields_of
-from . import gas
+from . import cooling, gas
 from .words import Words
 
-WORDS: dict[str, Words] = {**gas.WORDS}
+WORDS: dict[str, Words] = {**cooling.WORDS, **gas.WORDS}
 
 
 def _worded(field: Field, medium: str) -> Field:

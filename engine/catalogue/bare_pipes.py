@@ -1,0 +1,63 @@
+"""The built-in pairs without insulation. docs/cooling.md names the sources of the figures."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable
+
+import numpy as np
+
+from ..base.units import ATMOSPHERE, BAR, MM
+from ..physics.cross_section import CASING_W_MK, Carrier, Casing
+from .gas_pipes import PE100
+from .products import Product, product
+
+_COATING_MM = 3.0  # of polyethylene, on steel
+_PE_NAME, _PE_GAUGE_BAR = "PE100 SDR11", 16.0
+_PE_DERATING = ((20, 30, 40), (1.0, 0.87, 0.74))  # °C, and the share of the pressure
+
+
+def _pair(name: str, material: str, within: float, outer: float, **row: float) -> Product:
+    """The polyethylene between the diameters `within` and `outer` takes the foam's place."""
+    made = product(name, "", material, {**row, "u11": 0.0})
+    radius = outer * MM / 2
+    casings = tuple(
+        Casing(radius, radius, (Carrier(0j, within * MM / 2, role, made.bore),))
+        for role in ("supply", "return")
+    )
+    return replace(made, u=None, layout="single", casings=casings, foam_w_mk=CASING_W_MK)
+
+
+def pe_pairs(quiet: Callable[[int], float]) -> tuple[Product, ...]:
+    """`quiet` gives a DN's highest velocity."""
+    return tuple(
+        _pair(
+            f"{_PE_NAME} {outer}", "pe", outer - 2 * wall, outer,
+            dn=dn, inner_mm=round(outer - 2 * wall, 1), roughness_mm=0.007, max_m_s=quiet(dn),
+            cost_per_m=round(220 + 1.2 * outer + 0.0034 * outer**2),
+            max_bar=_PE_GAUGE_BAR + ATMOSPHERE / BAR, max_temp_c=_PE_DERATING[0][-1],
+        )
+        for dn, (outer, wall) in PE100.items()
+    )  # fmt: skip
+
+
+def steel_pairs(
+    sizes: dict[int, tuple[float, float, int]], quiet: Callable[[int], float]
+) -> tuple[Product, ...]:
+    """`sizes` has each DN's outer diameter and wall first."""
+    return tuple(
+        _pair(
+            f"DN{dn}", "steel", outer, outer + 2 * _COATING_MM,
+            dn=dn, inner_mm=round(outer - 2 * wall, 1), roughness_mm=0.05, max_m_s=quiet(dn),
+            cost_per_m=round(270 + 3.2 * outer), max_bar=26.0, max_temp_c=60.0,
+        )
+        for dn, (outer, wall, _) in sizes.items()
+    )  # fmt: skip
+
+
+def derated(listed: Product, celsius: float) -> Product:
+    """The built-in polyethylene stands less pressure in warm water. Others are as listed."""
+    if not listed.name.startswith(_PE_NAME) or listed.foam_w_mk != CASING_W_MK:
+        return listed
+    gauge = (listed.max_pressure - ATMOSPHERE) * float(np.interp(celsius, *_PE_DERATING))
+    return replace(listed, max_pressure=ATMOSPHERE + gauge)

@@ -1,0 +1,57 @@
+"""The tables and numbers of chilled and condenser water: hot water's, without a business case."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ..base.units import BAR
+from ..designing.hot_water.pipeline import Design
+from ..findings import cooling_findings
+from .design_numbers import cost_numbers, operating_numbers
+from .design_tables import nodes_table, unpriced_consumers, unpriced_pipes
+from .laid import by_pipe, design_problems, fittings_table
+from .supply_areas import plants_table
+from .table import Table
+
+
+def _pipes(design: Design) -> Table:
+    return unpriced_pipes(design).with_values(cost=by_pipe(design, lambda z: z.investment))
+
+
+def _plants(design: Design) -> Table:
+    """Under an open tower the return arrives at the riser's foot, not at the pump."""
+    table = replace(plants_table(design), medium=design.conditions.settings.medium)
+    return table.with_values(p_r_bar=design.joined(lambda z: z.hydraulics.return_head[:1]) / BAR)
+
+
+def _short_consumers(design: Design) -> int:
+    rows = [
+        each.consumers for each in design.advice if each.kind is cooling_findings.SHORT_OF_COOLING
+    ]
+    for each, verdict in zip(design.subnets, design.verdicts):
+        too_warm = verdict.consumer_status == cooling_findings.HIGH_TEMP.code
+        rows.append(each.subnet.consumer_rows[too_warm])
+    return len(np.unique(np.concatenate(rows)))
+
+
+def cooling_numbers(design: Design) -> dict[str, Any]:
+    numbers = {**cost_numbers(design), **operating_numbers(design)}
+    return {
+        **numbers,
+        "MEDIUM": design.conditions.settings.medium,
+        "COLD_CONSUMERS": _short_consumers(design),
+        "HOLDING_BAR": numbers["HOLDING_BAR"] - design.subnets[0].sized.limits.lift / BAR,
+    }
+
+
+COOLING_TABLES: dict[str, Callable[[Design], Table]] = {
+    "pipes": _pipes,
+    "nodes": nodes_table,
+    "consumers": unpriced_consumers,
+    "problems": design_problems,
+    "fittings": fittings_table,
+    "plants": _plants,
+}
