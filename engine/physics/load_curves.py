@@ -67,8 +67,9 @@ def season_curve(base: float, full_load_hours: float, hours: float) -> LoadCurve
     """
     mean = max((full_load_hours / hours - base) / max(1 - base, 1e-9), 1e-9)
     above_base = mean * _STEPS * np.diff(np.linspace(0, 1, _STEPS + 1) ** (1 / mean))
-    above_base[above_base < 1e-4 * mean] = 0  # no plant runs for so little
-    return LoadCurve.of(base + (1 - base) * above_base, np.full(_STEPS, hours / _STEPS))
+    load = base + (1 - base) * above_base
+    load[load < 1e-4 * mean] = 0  # no plant runs for so little
+    return LoadCurve.of(load, np.full(_STEPS, hours / _STEPS))
 
 
 def climate_curve(climate: Climate, season_mean_c: float, days: float) -> LoadCurve:
