@@ -27,11 +27,12 @@ from qgis.PyQt.QtGui import QColor, QFont
 from .labels import SUMMARY_DOT
 from .output.failures import cannot_write
 from .output.staging import staged_file
-from .translation import tr
+from .translation import speaking_of, tr
 
 NAME = "HeatMains"
 _SUMMARY_VARIABLE = "heatmains_summary"
 _SUMMARY = f"[% @{_SUMMARY_VARIABLE} %]"
+_KIND_VARIABLE = "heatmains_network"
 _BYLINE = "[% concat(nullif(@project_author, '') || ', ', format_date(now(), 'yyyy-MM-dd')) %]"
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _OURS = "heatmains/layout"
@@ -57,6 +58,14 @@ def show_summary(project: QgsProject, summary: str) -> None:
         QgsExpressionContextUtils.setProjectVariable(project, _SUMMARY_VARIABLE, summary)
         for layout in project.layoutManager().printLayouts():
             layout.refresh()
+
+
+def show_medium(project: QgsProject, medium: str) -> None:
+    """It is the title of a project that has none."""
+    with speaking_of(medium):
+        kind = tr("District heating network")
+    if project.customVariables().get(_KIND_VARIABLE, tr("District heating network")) != kind:
+        QgsExpressionContextUtils.setProjectVariable(project, _KIND_VARIABLE, kind)
 
 
 def quote_the_summary(project: QgsProject) -> None:
@@ -116,7 +125,8 @@ def _new_layout(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrint
     layout.pageCollection().page(0).setPageSize("A3", QgsLayoutItemPage.Orientation.Landscape)
 
     untitled = QgsExpression.quotedString(tr("District heating network"))
-    title = f"[% coalesce(nullif(@project_title, ''), nullif(@project_basename, ''), {untitled}) %]"
+    named = "nullif(@project_title, ''), nullif(@project_basename, '')"
+    title = f"[% coalesce({named}, @{_KIND_VARIABLE}, {untitled}) %]"
     for words, font, top in (
         (title, _font(20, bold=True), 8),
         (_SUMMARY, _font(11), 18),

@@ -12,11 +12,9 @@ _WITHOUT_HEATING = {
 _COOLING = {
     **_WITHOUT_HEATING,
     "Heat loss": N_("Heat gain"),
-    "Heat density": N_("Cooling density"),
-    "Heat fed": N_("Cooling fed"),
-    "Annual heat": N_("Annual cooling"),
+    "Heat density": N_("Line density"),
     "Consumers that are cold or short of heat: {count}.": N_(
-        "Consumers whose supply is too warm: {count}."
+        "Consumers that are short of cooling: {count}."
     ),
     "Flow and heat are sums over the plants. The pump head and the inlet pressure are "
     "those of the plant that holds the pressure; of several, the one that lifts most.": N_(

@@ -14,9 +14,9 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsProject
 
 from ..engine.base.errors import InputError
-from ..plugin.labels import summary_line
+from ..plugin.labels import medium_of, summary_line
 from ..plugin.output.staging import staged_file
-from ..plugin.print_layout import show_summary
+from ..plugin.print_layout import show_medium, show_summary
 from ..plugin.record import Record, companions, read_record
 from ..plugin.scenario import SCOPE
 from ..plugin.translation import say, tr
@@ -154,5 +154,6 @@ def _follow_later_run(action: str) -> None:
             results.restyle(layer, styles)
     if action == leading_action():
         currency = record.scenario.settings["CURRENCY"]
+        show_medium(project, medium_of(record.numbers))
         show_summary(project, summary_line(record.numbers, currency=currency))
     note_shown(action, record)

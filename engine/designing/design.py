@@ -52,7 +52,8 @@ class Part(Protocol):
     def runs_back(self) -> Array: ...
 
 
-B, P = TypeVar("B", bound=Basis), TypeVar("P", bound=Part)
+B = TypeVar("B", bound=Basis)
+P = TypeVar("P", bound=Part)
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 from typing import Callable
 
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.text import N_
 from ..base.units import BAR, KW, PERCENT
 from ..simulation.pipeline import Simulation
 from ..simulation.year import Running
@@ -16,6 +18,13 @@ from .design_tables import DESIGN_TABLES, nodes_table, unpriced_consumers, unpri
 from .stations import stations_table
 from .supply_areas import plant_fids
 from .table import Table
+
+_OFF_PEAK = (
+    ("loss_w_m", N_("Heat loss")),
+    ("loss_kw", N_("Heat loss")),
+    ("draw_kw", N_("Load in this state")),
+    ("flow_kg_s", N_("Flow")),
+)
 
 
 def states_table(simulation: Simulation) -> Table:
@@ -50,9 +59,15 @@ def _spare_columns(simulation: Simulation, node: Array) -> dict[str, Array]:
     }
 
 
+def _of_its_state(table: Table, simulation: Simulation) -> Table:
+    settings = simulation.conditions.settings
+    is_peak = settings.load_pct == 100 and not settings.heat_field
+    return table if is_peak else replace(table, labels=_OFF_PEAK)
+
+
 def _pipes(simulation: Simulation) -> Table:
     cut_off = np.concatenate([each.cut_off for each in simulation.reserves]) / KW
-    table = unpriced_pipes(simulation)
+    table = _of_its_state(unpriced_pipes(simulation), simulation)
     return table.with_more({"cut_kw": padded(cut_off, len(table), 0.0)})
 
 
@@ -63,7 +78,7 @@ def _nodes(simulation: Simulation) -> Table:
 
 def _consumers(simulation: Simulation) -> Table:
     spare = _spare_columns(simulation, simulation.network.consumer_node)
-    return unpriced_consumers(simulation).with_more(spare)
+    return _of_its_state(unpriced_consumers(simulation), simulation).with_more(spare)
 
 
 SIMULATION_TABLES: dict[str, Callable[[Simulation], Table]] = {

@@ -42,13 +42,15 @@ class Table:
     input_row: Array | None = None  # -1 for a row that was not drawn
     more_fields: tuple[Field, ...] = ()
     medium: str = HOT_WATER
+    labels: tuple[tuple[str, str], ...] = ()  # by name, in place of the declared ones
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
     @property
     def fields(self) -> list[Field]:
-        return [*fields_for(self.name, self.medium), *self.more_fields]
+        labels, own = dict(self.labels), (*fields_for(self.name, self.medium), *self.more_fields)
+        return [replace(each, label=labels.get(each.name, each.label)) for each in own]
 
     def with_values(self, **columns: Any) -> Table:
         return replace(self, columns={**self.columns, **columns})

@@ -1,11 +1,12 @@
 """Each medium through Processing: its layers, styles, profile and papers, in its own words."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from pytest import approx
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsLayoutItemLabel, QgsVectorLayer
 
 from headless import run_algorithm
 from qgis_helpers import in_memory, rows, run, tee
@@ -15,6 +16,7 @@ from heatmains.engine.jobs import JOBS
 from heatmains.engine.results.profile import Profiles
 from heatmains.engine.settings import MEDIA
 from heatmains.plugin.labels import summary_line
+from heatmains.plugin.print_layout import layout_for, show_medium
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart, reading_at
 from heatmains.plugin.translation import use_language
@@ -52,8 +54,6 @@ def text_of(report):
 
 @pytest.fixture
 def outcomes(monkeypatch):
-    from dataclasses import replace
-
     kept, job = [], JOBS["gas"]
     monkeypatch.setitem(
         JOBS, "gas", replace(job, numbers=lambda o: kept.append(o) or job.numbers(o))
@@ -126,3 +126,21 @@ def test_the_german_report_has_no_heating_works(tmp_path, medium):
         use_language("en")
     text = text_of(tmp_path / "report.html")
     assert "Abnehmer" in text and not re.search("Heizwerk|Fernwärme|Wärmenetz", text)
+
+
+def test_the_layout_of_an_untitled_project_follows_the_medium(project):
+    pipes = run({**tee(), **in_memory("PIPES")})["OUTPUT_PIPES"]
+    layout = layout_for(project, [pipes], pipes)
+    labels = [item for item in layout.items() if isinstance(item, QgsLayoutItemLabel)]
+    for medium, title in (("gas", "Gas network"), ("hot_water", "District heating network")):
+        show_medium(project, medium)
+        assert title in [label.currentText() for label in labels]
+
+
+@pytest.mark.parametrize(("load", "says_peak"), [(100, True), (40, False)])
+def test_a_simulation_speaks_of_the_peak_only_at_the_peak(load, says_peak):
+    sized = run({**tee(), **in_memory("PIPES")})["OUTPUT_PIPES"]
+    given = {**tee(), "PIPES": sized, "LOAD_PCT": load, **in_memory("PIPES", "CONSUMERS")}
+    results = run(given, "simulate")
+    for key in ("OUTPUT_PIPES", "OUTPUT_CONSUMERS"):
+        assert any("peak" in field.alias() for field in results[key].fields()) == says_peak
