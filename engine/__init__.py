@@ -1,6 +1,6 @@
 """District heating design without QGIS. These names are the public API; the rest may change."""
 
-from .api import Features, Result, cooling, design, gas, loads, plan, route, simulate
+from .api import Features, Result, cooling, design, gas, loads, plan, route, simulate, steam
 from .base.errors import Cancelled, InputError
 from .reading.dem import Dem
 
@@ -17,4 +17,5 @@ __all__ = [
     "plan",
     "route",
     "simulate",
+    "steam",
 ]

@@ -122,6 +122,7 @@ def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
 
 
 cooling = _for_medium("cooling", "Size and check a drawn network for chilled or condenser water.")
+steam = _for_medium("steam", "Size and check a drawn network for steam and its condensate.")
 gas = _for_medium("gas", "Size and check a drawn network for natural gas or compressed air.")
 
 

@@ -11,6 +11,8 @@ from .designing.cooling.conditions import CoolingConditions
 from .designing.cooling.pipeline import design_cooling
 from .designing.gas import GasConditions, design_gas
 from .designing.hot_water.pipeline import Design, design
+from .designing.steam.conditions import SteamConditions
+from .designing.steam.pipeline import design_steam
 from .estimating.pipeline import estimate
 from .inspection import Inspection, inspect_pipes, inspect_streets
 from .network.build import build_network
@@ -28,6 +30,7 @@ from .results.fields import JOB_NUMBERS
 from .results.plan_tables import PLAN_TABLES
 from .results.route_tables import ROUTE_TABLES
 from .results.simulation_tables import SIMULATION_TABLES
+from .results.steam_tables import STEAM_TABLES, steam_numbers
 from .results.table import Table
 from .routing.pipeline import Route, route
 from .settings import Settings
@@ -90,6 +93,9 @@ JOBS = {
         _on_trees(CoolingConditions.of, design_cooling),
         COOLING_TABLES,
         _only("cooling", cooling_numbers),
+    ),
+    "steam": Job(
+        _on_trees(SteamConditions.of, design_steam), STEAM_TABLES, _only("steam", steam_numbers)
     ),
     "gas": Job(_on_trees(GasConditions.of, design_gas), GAS_TABLES, _only("gas", all_numbers)),
     "route": Job(route, ROUTE_TABLES, _route_numbers),

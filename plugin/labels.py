@@ -42,6 +42,8 @@ KEYWORDS = {
     "season": N_("Cooling season"),
     "steel_twin": N_("Steel twin"),
     "pex_twin": N_("Flexible PEX twin"),
+    "steam_steel": N_("Steel in steel, standard insulation"),
+    "steam_steel_thick": N_("Steel in steel, thick insulation"),
     "optimal": N_("Least life-cycle cost"),
     "gradient": N_("Rule of thumb"),
     "segment": N_("Pipe by pipe"),

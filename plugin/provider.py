@@ -46,12 +46,14 @@ class HeatMainsProvider(QgsProcessingProvider):
         from .algorithms.plan import PlanAlgorithm
         from .algorithms.route import RouteAlgorithm
         from .algorithms.simulate import SimulateAlgorithm
+        from .algorithms.steam import SteamAlgorithm
 
         for algorithm in (
             PlanAlgorithm,
             DesignAlgorithm,
             SimulateAlgorithm,
             CoolingAlgorithm,
+            SteamAlgorithm,
             GasAlgorithm,
             RouteAlgorithm,
             LoadsAlgorithm,

@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from . import bare_pipes, gas_pipes
+from . import bare_pipes, gas_pipes, steam_pipes
 from .products import Product, product
 
 # fmt: off
@@ -87,6 +87,8 @@ def built_in(keyword: str) -> tuple[Product, ...]:
         return bare_pipes.pe_pairs(_quiet)
     if keyword == "steel_bare":
         return bare_pipes.steel_pairs(_STEEL, _quiet)
+    if keyword in steam_pipes.KINDS:
+        return steam_pipes.steel_in_wool(keyword, _STEEL)
     if keyword == "steel_twin":
         return tuple(map(_steel_twin, _STEEL_TWIN))
     if keyword == "pex_twin":

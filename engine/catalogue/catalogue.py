@@ -148,13 +148,23 @@ def load_single_pipes(settings: Settings) -> Catalogue:
     path, mark = settings.catalogue_file, MARKS[settings.decimal_mark]
     listed = read_products(path, mark, False) if path else built_in(settings.catalogue)
     products = rated_for(listed, settings.gas_temp_c, settings.plant_pressure_bar * BAR)
+    return single_pipes(products, settings)
+
+
+def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue:
+    """Each lies alone, and has only u11."""
     trenches = tuple(
         Trench(each.casings[:1] or (bare_casing(1.15 * each.bore, each.bore),), settings.cover_m, 0)
         for each in products
     )
-    every, lossless = np.ones(len(products), bool), UValues(*np.zeros((3, len(products))))
+    soil = settings.soil_w_mk, settings.surface_m2k_w
+    u11 = [
+        each.u.u11 if each.u else conductances(trench, each.foam_w_mk, *soil)[0, 0]
+        for each, trench in zip(products, trenches)
+    ]
+    every, u = np.ones(len(products), bool), UValues(np.array(u11), *np.zeros((2, len(products))))
     return Catalogue(
-        products, every, every, (), lossless, lossless,
+        products, every, every, (), u, u,
         np.array([_price(*pair, settings) for pair in zip(products, trenches)]),
         np.minimum([each.max_velocity for each in products], settings.max_velocity_m_s),
         np.array([each.max_pressure for each in products]),

@@ -33,7 +33,7 @@ RANGES = {
     "casing_mm": _DIAMETER,
     "gap_mm": (0.0, 5000.0),
     "foam_w_mk": (0.001, 2.0),
-    "max_m_s": (0.05, 20.0),
+    "max_m_s": (0.05, 150.0),
     "max_bar": (1.0, 1000.0),
     "max_temp_c": (1.0, 1000.0),
     "cont_temp_c": (1.0, 1000.0),

@@ -4,6 +4,7 @@
 from . import (  # noqa: F401, I001
     limit_findings,
     compressible_findings,
+    steam_findings,
     rule_findings,
     cooling_findings,
     plant_findings,

@@ -27,6 +27,10 @@ FITTING_NAMES = {
     "bend": N_("Bend"),
     "reducer": N_("Reducer"),
     "bypass": N_("Bypass"),
+    "drip_trap": N_("Drip leg and trap"),
+    "riser": N_("Riser"),
+    "reducing_valve": N_("Reducing valve"),
+    "safety_valve": N_("Safety valve"),
 }
 # Equivalent lengths in bores (Table 4)
 TEE_RUN, TEE_BRANCH, GATE_VALVE, ELBOW_45, ELBOW_90, LONG_ELBOW = 20, 60, 13, 16, 30, 20

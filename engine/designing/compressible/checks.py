@@ -38,10 +38,7 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
     at_pipes(findings.CHOKED, (velocity >= choking) & is_fed, velocity, choking, velocity / choking)
     at_pipes(findings.SPENT, is_spent[1:], inlet / BAR, outlet / BAR, is_fed * inlet)
     quiet = conditions.least_pressure_for(line.flux(state), state.product)
-    fastest = line.flux(state) / conditions.fluid.density(quiet)
-    fastest = np.where(
-        fastest < velocity, np.minimum(fastest, catalogue.max_velocity[state.product]), np.inf
-    )
+    fastest = conditions.velocity_limit(outlet, state.product)
     too_fast = (outlet < quiet * (1 - _ROUNDING)) & ~is_spent[1:] & (velocity < choking)
     at_pipes(findings.VELOCITY, too_fast, velocity, fastest, quiet / outlet)
     highest, rating = design.pressure_range[1], catalogue.max_pressure[state.product]

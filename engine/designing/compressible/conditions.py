@@ -60,6 +60,9 @@ class Conditions:
         """The pressure at which nothing comes out any more."""
         raise NotImplementedError
 
+    def velocity_limit(self, p: Array, product: Any) -> Array:
+        return np.asarray(self.catalogue.max_velocity[product])
+
     def least_pressure_for(self, flux: Array, product: Any) -> Array:
         """At which a mass flux keeps the product's velocity limit, and does not choke."""
         choking = self.fluid.choking_velocity(self.plant_pressure)

@@ -13,14 +13,14 @@ import numpy as np
 from ...base.arrays import Array, starts_group
 from ...base.progress import Progress
 from ...base.tree import Tree
-from ...network.model import Network
+from ...network.model import Network, Subnet
 from ...optimiser.optimal import optimise
 from ...optimiser.problem import TOLERANCE, Bounds, Problem
 from ...physics.compressible import mass_flux
 from ..products import offered_products, runs_of, within
 from .flow import Line, State
 
-_HEAD = 1e6  # what the whole range of the potential counts as, for the optimiser's tolerances
+HEAD = 1e6  # what the whole range of the potential counts as, for the optimiser's tolerances
 _WIDE = 1e9
 _MARGINS = (0, 0, 1e-3, 1e-2, 5e-2)  # on what condenses, until the sizes stand their own flows
 _SMALL_TREE = 200  # pipes; a larger one starts with a margin, and takes the first sizes that stand
@@ -37,7 +37,7 @@ class Sized:
 
 
 @dataclass(frozen=True)
-class _Task:
+class Task:
     problem: Problem
     run: Array  # by pipe
 
@@ -55,7 +55,7 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
         part = progress.part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
         task = _task(line, offered, state, margin)
         problem, is_possible = _within_reach(task.problem)
-        seeds = [*_seeds(problem), problem.tapered(task.choice_of(state.product))]
+        seeds = [*seeds_for(problem), problem.tapered(task.choice_of(state.product))]
         found = optimise(problem, seeds, part, _ENOUGH * (not is_small)) if len(offered) else None
         choice = found.best.choice if found and found.best else seeds[-2]
         earlier, state = state.product, line.state(choice[task.run], state)
@@ -91,7 +91,7 @@ def _first_guess(line: Line, offered: Array) -> Array:
     return (offered & (rank == np.minimum(rank[:, -1:], 3))).argmax(axis=1)
 
 
-def _task(line: Line, offered: Array, like: State, margin: float) -> _Task:
+def _task(line: Line, offered: Array, like: State, margin: float) -> Task:
     """What condenses beyond each pipe, and the fluid's properties, are those of a `like` state."""
     conditions, subnet, fluid = line.conditions, line.subnet, line.conditions.fluid
     pipes, catalogue, every = subnet.pipes, conditions.catalogue, slice(None)
@@ -110,12 +110,23 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> _Task:
         fluid.potential(conditions.plant_pressure),
         (fluid.potential(at_ends) * like.scale).min(),
     )
-    unit = _HEAD / max(top - bottom, 1e-9 * top)
+    unit = HEAD / max(top - bottom, 1e-9 * top)
     drop = np.where(offered, fall * unit, 0)
-    needed = (needed * like.scale[1:, None] - top) * unit + _HEAD + TOLERANCE
+    needed = (needed * like.scale[1:, None] - top) * unit + HEAD + TOLERANCE
 
     investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
     cost = length * ((1 + conditions.upkeep) * investment + conditions.running_cost(mean, every))
+    task = fixed_head_task(subnet, offered, cost, drop, needed)
+    if conditions.settings.design_rules == "practice" and len(offered):
+        is_new = pipes.cost_factor[starts_group(task.run)] > 0
+        return Task(task.problem.with_taper(catalogue.of("dn"), is_new), task.run)
+    return task
+
+
+def fixed_head_task(
+    subnet: Subnet, offered: Array, cost: Array, drop: Array, needed: Array
+) -> Task:
+    """Tables are by pipe and product. So much of the HEAD is `needed` at each pipe's far end."""
     run = runs_of(subnet, offered)
     first = np.flatnonzero(starts_group(run))
     so_far = np.cumsum(drop, axis=0)
@@ -124,7 +135,7 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> _Task:
     def by_run(table: Array, combine: np.ufunc = np.add) -> Array:
         return combine.reduceat(table, first) if len(first) else table
 
-    half, wide = by_run(drop) / 2, np.full((len(first), len(catalogue)), _WIDE)
+    half, wide = by_run(drop) / 2, np.full((len(first), offered.shape[1]), _WIDE)
     problem = Problem(
         Tree(np.append(0, run + 1)[subnet.tree.up[first]]),
         by_run(np.where(offered, cost, np.inf)),
@@ -134,13 +145,11 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> _Task:
         wide,
         Bounds(0, _WIDE, 0, 0, 0.0),
         True,
-        _HEAD,
+        HEAD,
         0.0,
         0.0,
     )
-    if conditions.settings.design_rules == "practice" and len(first):
-        problem = problem.with_taper(catalogue.of("dn"), pipes.cost_factor[first] > 0)
-    return _Task(problem, run)
+    return Task(problem, run)
 
 
 def _within_reach(problem: Problem) -> tuple[Problem, bool]:
@@ -148,14 +157,14 @@ def _within_reach(problem: Problem) -> tuple[Problem, bool]:
     lack = problem.demands(problem.tapered(problem.widest)).difference_min - problem.max_head
     if (lack <= TOLERANCE).all():
         return problem, True
-    eased = problem.bounds.difference_min - np.where(lack > 0, lack + 0.02 * _HEAD, 0)[:, None]
+    eased = problem.bounds.difference_min - np.where(lack > 0, lack + 0.02 * HEAD, 0)[:, None]
     return replace(problem, bounds=replace(problem.bounds, difference_min=eased)), False
 
 
-def _seeds(problem: Problem) -> list[Array]:
+def seeds_for(problem: Problem) -> list[Array]:
     """Sizes for an even fall in each run, and last the widest."""
     depth = problem.tree.sum_along(np.ones(len(problem.tree))).max() or 1
-    gentle = (problem.drop <= share * _HEAD / depth for share in _SLOPES)
+    gentle = (problem.drop <= share * HEAD / depth for share in _SLOPES)
     choices = [
         np.where(
             each.any(axis=1), np.where(each, problem.cost, np.inf).argmin(axis=1), problem.widest

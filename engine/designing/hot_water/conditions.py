@@ -11,13 +11,12 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.units import HOUR, PERCENT
 from ...catalogue.catalogue import Catalogue, load_catalogue
-from ...physics.diversity import coincident_parts
 from ...physics.heat_loss import UValues
 from ...physics.year import OperatingYear
 from ...reading.loads import Loads
 from ...settings import Settings
 from ..economics import Economics
-from .year import operating_year
+from .year import annual_heat, operating_year
 
 _SUMMER_AIR_K = 4.0  # above the heating limit
 
@@ -39,10 +38,7 @@ class Conditions:
 
     def annual_heat(self, loads: Loads) -> Array:
         """J a year that each consumer takes."""
-        if loads.annual is not None:
-            return loads.annual
-        part = coincident_parts(loads.peak, loads.peak[loads.wanted], self.settings.diversity)
-        return part * self.year.curve.full_load_hours * HOUR
+        return annual_heat(loads, self.year.curve, self.settings.diversity)
 
     @property
     def fouling(self) -> Any:

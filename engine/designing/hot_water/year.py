@@ -10,11 +10,13 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.numbers import MARKS
 from ...base.text import Text
-from ...base.units import HOURS_PER_YEAR, PERCENT
+from ...base.units import HOUR, HOURS_PER_YEAR, PERCENT
 from ...physics import radiators
+from ...physics.diversity import coincident_parts
 from ...physics.load_curves import COLDEST_DAYS, Climate, LoadCurve, climate_curve, sine_curve
 from ...physics.year import OperatingYear, Radiators, Regulation, regulated_year
 from ...reading.hourly import read_hourly
+from ...reading.loads import Loads
 from ...settings import Settings, groups
 
 _RETURN_TOLERANCE_K = 1.0
@@ -35,6 +37,14 @@ def operating_year(settings: Settings) -> OperatingYear:
     mean = _peak_mean(settings)
     heaters = Radiators(model, settings.indoor_temp_c, mean, settings.radiator_exponent)
     return regulated_year(curve, plant, heaters)
+
+
+def annual_heat(loads: Loads, curve: LoadCurve, diversity: str) -> Array:
+    """J a year that each consumer takes."""
+    if loads.annual is not None:
+        return loads.annual
+    part = coincident_parts(loads.peak, loads.peak[loads.wanted], diversity)
+    return part * curve.full_load_hours * HOUR
 
 
 def load_curve(settings: Settings) -> LoadCurve:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..fields import FIELDS, JOB_NUMBERS, NUMBERS, Field, fields_of
-from . import cooling, gas
+from . import cooling, gas, steam
 from .words import Words
 
-WORDS: dict[str, Words] = {**cooling.WORDS, **gas.WORDS}
+WORDS: dict[str, Words] = {**cooling.WORDS, **steam.WORDS, **gas.WORDS}
 
 
 def _worded(field: Field, medium: str) -> Field:

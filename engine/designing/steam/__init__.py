@@ -1,0 +1,1 @@
+"""Saturated steam: the shared compressible steps, and then its condensate, drainage and year."""

@@ -1,0 +1,49 @@
+"""The limits of a condensate line, and advice on draining steam."""
+
+from .finding import ERROR, INFO, WARNING, FindingKind
+
+# fmt: off
+
+TRAP_LIFT = FindingKind(
+    "back_pressure", ERROR,
+    "The condensate needs {value:.2f} bar(a) to reach the plant, and this consumer's traps can "
+    "work against {limit:.2f}.",
+    "Set CONDENSATE to pumped, or raise the consumer's least pressure.")
+PUMP_LIFT = FindingKind(
+    "back_pressure", ERROR,
+    "The condensate needs {value:.2f} bar(a) to reach the plant, and this consumer's pump can "
+    "work against {limit:.2f}.",
+    "Raise CONDENSATE_PUMP_BAR, or collect the condensate in a pumping station on the way.")
+VELOCITY = FindingKind(
+    "condensate_velocity", ERROR,
+    "The condensate or its flash steam runs through {product} at {value:.1f} m/s; {limit:.2f} is "
+    "allowed. Pipes affected: {count}.",
+    "Offer larger sizes in CONDENSATE_FILE, or raise MAX_CONDENSATE_M_S.")
+OVERPRESSURE = FindingKind(
+    "overpressure", ERROR,
+    "The condensate reaches {value:.2f} bar(a), and {product} is rated for {limit:.2f}. "
+    "Pipes affected: {count}.",
+    "Offer stronger pipes in CONDENSATE_FILE.")
+UNRATED = FindingKind(
+    "unrated", WARNING,
+    "{product} has no temperature rating, and carries steam of {value:.0f} °C.",
+    "Make sure that it is made for steam, and fill in max_temp_c in the catalogue.")
+DRIP_LIFT = FindingKind(
+    "drip_back_pressure", WARNING,
+    "The condensate line has {value:.2f} bar(a) at this drip leg, whose trap can work against "
+    "{limit:.2f}. Drip legs affected: {count}.",
+    "Give each a pumping trap or a drain of its own. The field advice marks the pipes.")
+COUNTERFLOW = FindingKind(
+    "counterflow", WARNING,
+    "The ground is too steep for a sawtooth: its riser would be {value:.1f} m high, and {limit:g} "
+    "is usual. The condensate will run against the steam. Drip legs affected: {count}.",
+    "Lay the rising pipes one size larger. The field advice marks them.")
+HOT_DRIPS = FindingKind(
+    "hot_drips", WARNING,
+    "The drip traps discharge at {value:.0f} °C, and {product} is rated for {limit:.0f}.",
+    "Cool the drips before they enter the condensate line.")
+HOLDING = FindingKind(
+    "condensate_holding", INFO,
+    "The condensate must arrive at {value:.2f} bar(a), or it would boil on the crests; the "
+    "receiver has {limit:.2f}.",
+    "Fit a back-pressure valve at the plant. The pumps' heads allow for it.")
