@@ -6,7 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
+from .base.errors import InputError
 from .base.progress import Callback, Progress
+from .base.text import Text
 from .jobs import JOBS
 from .reading.dem import Dem
 from .reading.frame import Projections
@@ -110,12 +112,24 @@ def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
         survey: Any = None,
         conflict_layers: Sequence[Any] = (),
         left_out: Any = None,
+        streets: Any = None,
+        obstacles: Any = None,
+        existing_pipes: Any = None,
         progress: Callback | None = None,
         **settings: Any,
     ) -> Result:
-        layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
-        layers.update(survey=survey, left_out=left_out)
-        return _run(job, layers, conflict_layers, crs, dem, progress, settings)
+        drawn = {"pipes": pipes, "left_out": left_out}
+        routed = {"streets": streets, "obstacles": obstacles, "existing_pipes": existing_pipes}
+        name, own, other = (
+            (job, drawn, routed) if streets is None else (f"{job}_plan", routed, drawn)
+        )
+        if any(each is not None for each in other.values()):
+            raise InputError(
+                Text("Give either pipes, or streets with their obstacles and existing pipes.")
+            )
+        lines = {"pipes": pipes} if streets is None else {"streets": streets}
+        layers = {**lines, "consumers": consumers, "plant": plant, **own, "survey": survey}
+        return _run(name, layers, conflict_layers, crs, dem, progress, settings)
 
     run.__name__, run.__qualname__, run.__doc__ = job, job, purpose
     return run

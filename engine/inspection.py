@@ -16,11 +16,12 @@ from .network.build import build_network
 from .network.district import District, read_district
 from .network.left_out import with_left_out_marked
 from .network.model import LIVE
+from .network.opening import as_trees, for_design
 from .reading.inputs import Inputs
 from .reading.uses import UNHEATED
 from .routing.corridors import find_corridors
 from .routing.streets import read_streets
-from .settings import Settings
+from .settings import HOT_WATER, Settings
 
 
 @dataclass(frozen=True)
@@ -40,11 +41,13 @@ class Inspection:
             "WARNINGS": sum(
                 n for kind, n in tally(self.findings).items() if kind.severity == WARNING
             ),
+            "MEDIUM": self.district.lines.settings.medium,
         }
 
 
 def inspect_pipes(inputs: Inputs, settings: Settings, progress: Progress) -> Inspection:
-    network = build_network(with_left_out_marked(inputs, settings), settings, progress)
+    lay_out = for_design if settings.medium == HOT_WATER else as_trees
+    network = build_network(with_left_out_marked(inputs, settings), settings, progress, lay_out)
     length = float(network.pipes.length[network.pipes.state == LIVE].sum())
     reached = int((network.consumer_node >= 0).sum())
     return Inspection(inputs, network.district, length, reached, _listed(network.findings))

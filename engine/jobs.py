@@ -27,13 +27,14 @@ from .results.design_numbers import design_numbers, operating_numbers
 from .results.design_tables import DESIGN_TABLES
 from .results.estimate_tables import ESTIMATE_TABLES, estimate_numbers
 from .results.fields import JOB_NUMBERS
-from .results.plan_tables import PLAN_TABLES
+from .results.media import numbers_for
+from .results.plan_tables import plan_tables
 from .results.route_tables import ROUTE_TABLES
 from .results.simulation_tables import SIMULATION_TABLES
 from .results.steam_tables import STEAM_TABLES, steam_numbers
 from .results.table import Table
 from .routing.pipeline import Route, route
-from .settings import Settings
+from .settings import PLANS, Settings
 from .simulation.pipeline import Simulation, simulate
 
 
@@ -74,7 +75,10 @@ def _only(job: str, numbers: Callable[[Any], dict[str, Any]]) -> Callable[[Any],
 
 def _route_numbers(laid: Route) -> dict[str, Any]:
     network = replace(laid.network, consumer_state=laid.consumer_state)
-    return network_numbers(network, laid.annual_heat)
+    medium = laid.settings.medium
+    found = {**network_numbers(network, laid.annual_heat), "MEDIUM": medium}
+    known = {field.name for field in numbers_for("route", medium)}
+    return {name: value if name in known else None for name, value in found.items()}
 
 
 def _inspection(run: Callable[[Inputs, Settings, Progress], Inspection]) -> Job:
@@ -87,7 +91,7 @@ def _inspection(run: Callable[[Inputs, Settings, Progress], Inspection]) -> Job:
 
 JOBS = {
     "design": Job(_design, DESIGN_TABLES, design_numbers),
-    "plan": Job(plan, PLAN_TABLES, design_numbers),
+    "plan": Job(plan, plan_tables(DESIGN_TABLES), design_numbers),
     "simulate": Job(_simulate, SIMULATION_TABLES, operating_numbers),
     "cooling": Job(
         _on_trees(CoolingConditions.of, design_cooling),
@@ -102,4 +106,9 @@ JOBS = {
     "loads": Job(estimate, ESTIMATE_TABLES, estimate_numbers),
     "inspect": _inspection(inspect_pipes),
     "inspect_streets": _inspection(inspect_streets),
+}
+JOBS |= {
+    name: Job(plan, plan_tables(JOBS[job].tables), JOBS[job].numbers)
+    for name, job in PLANS.items()
+    if job in JOBS
 }

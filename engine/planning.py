@@ -2,25 +2,34 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, make_dataclass
+from functools import cache
+from typing import Any
 
 import numpy as np
 
 from .base.arrays import Array
 from .base.progress import Progress
-from .designing.hot_water.pipeline import Design
+from .designing.design import NetworkDesign
 from .reading.inputs import Inputs
 from .routing.pipeline import route
 from .settings import Settings
 
 
 @dataclass(frozen=True)
-class Plan(Design):
-    """Its `inputs` are the user's, with the streets as `lines`."""
+class Plan(NetworkDesign[Any, Any]):
+    """A design of any medium. Its `inputs` are the user's, with the streets as `lines`."""
 
     street_row: Array  # for each line of the route; -1 if it follows no street
     easement: Array  # for each pipe
     forgone: Array  # for each consumer: the value that it would add, if that left it out
+
+
+@cache
+def _plan_class(design: type) -> type[Plan]:
+    if design is NetworkDesign:
+        return Plan
+    return make_dataclass("Plan", (), bases=(design, Plan), frozen=True)
 
 
 def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
@@ -28,4 +37,6 @@ def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
     laid = route(inputs, settings, progress.part(0, routing))
     sized = laid.designed(progress.part(routing, 1))
     easement = np.isin(sized.network.pipes.row, laid.network.pipes.row[laid.easement])
-    return Plan(**vars(sized), street_row=laid.street_row, easement=easement, forgone=laid.forgone)
+    own = {field.name: getattr(sized, field.name) for field in fields(sized)}
+    kind = _plan_class(sized.__class__)
+    return kind(**own, street_row=laid.street_row, easement=easement, forgone=laid.forgone)

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ..engine.base.text import N_
-from ..engine.settings import GROUPS
+from ..engine.settings import GROUPS, PLANS
 from ..engine.settings.setting import Setting
 from .labels import help_of, label_of
 from .translation import tr
@@ -45,7 +45,10 @@ class LayerInput:
 
 
 _MEDIA = "cooling steam gas"
-_ALL_JOBS = f"{_MEDIA} design simulate plan route inspect inspect_streets"
+_PLANS = " ".join(PLANS)
+_ROUTING = f"route plan inspect_streets {_PLANS}"
+_ALL_JOBS = f"{_MEDIA} {_PLANS} design simulate plan route inspect inspect_streets"
+_DESIGNS = f"design plan {_MEDIA} {_PLANS}"
 _LABEL_LETTERS = 38  # in a line: the dialog does not wrap labels, and adds "[optional]"
 _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 
@@ -56,7 +59,7 @@ LAYERS = (
                "line", f"design simulate inspect {_MEDIA}", True),
     LayerInput("STREETS", "lines", N_("Streets"),
                N_("The lines along which mains may run. Polygons are squares."),
-               "line polygon", "route plan inspect_streets", True),
+               "line polygon", _ROUTING, True),
     LayerInput("CONSUMERS", "consumers", N_("Consumers"), N_("Points or buildings, with a load."),
                "point polygon", _ALL_JOBS, True),
     LayerInput("PLANT", "plant", N_("Plant"), N_("One or more points or buildings."),
@@ -66,9 +69,9 @@ LAYERS = (
                "raster", _ALL_JOBS),
     LayerInput("OBSTACLES", "obstacles", N_("Obstacles"),
                N_("Neither mains nor service pipes cross these."), "polygon line",
-               "route plan inspect_streets"),
+               _ROUTING),
     LayerInput("EXISTING_PIPES", "existing_pipes", N_("Existing pipes"),
-               N_("Reused at their size, at no cost."), "line", "route plan inspect_streets"),
+               N_("Reused at their size, at no cost."), "line", _ROUTING),
     LayerInput("LEFT_OUT", "left_out", N_("Buildings left out by the route"),
                N_("Consumers at these places are connected only if a pipe is drawn to them."),
                "point polygon", f"design simulate inspect {_MEDIA}"),
@@ -77,9 +80,9 @@ LAYERS = (
                "point polygon", "design plan simulate"),
     LayerInput("SURVEY", "survey", N_("Soil survey"),
                N_("Borings or areas with groundwater, soil and resistivity."),
-               "point polygon", f"design plan {_MEDIA}"),
+               "point polygon", _DESIGNS),
     LayerInput("CONFLICT_LAYERS", "conflict_layers", N_("Layers to check for conflicts"),
-               N_("Utilities, buildings, railways or water."), "several", f"design plan {_MEDIA}"),
+               N_("Utilities, buildings, railways or water."), "several", _DESIGNS),
 )
 # Not among LAYERS, which are the boxes of the panel's form.
 BUILDINGS = LayerInput("BUILDINGS", "buildings", N_("Buildings"),

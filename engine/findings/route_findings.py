@@ -25,6 +25,16 @@ EXISTING_TOO_SMALL = FindingKind(
     "The existing DN {dn:g} can carry {limit:,.0f} kW, but {value:,.0f} kW are needed. A new pipe "
     "of {length:,.0f} m is laid and priced in its place.",
     "Check its size and the loads.")
+EXISTING_TOO_SMALL_FOR_AIR = FindingKind(
+    "existing_too_small", WARNING,
+    "The existing DN {dn:g} can carry {limit:,.0f} m³/h of free air, but {value:,.0f} m³/h are "
+    "needed. A new pipe of {length:,.0f} m is laid and priced in its place.",
+    "Check its size and the loads.")
+RING_OPENED = FindingKind(
+    "open", INFO,
+    "Existing pipes close a ring or join plants here. This medium is designed as a tree, so the "
+    "route uses only one way to each consumer.",
+    "To open the loop elsewhere, remove a pipe there.")
 LOW_DENSITY = FindingKind(
     "low_density", INFO,
     "Left out: its branch sells {value:.2f} MWh per metre and year, below {limit:g}.",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..base.text import N_
+from ..settings import PLANS
 
 
 @dataclass(frozen=True)
@@ -248,10 +249,11 @@ JOB_NUMBERS = {
               "UNSERVED_MWH_A"],
     "gas": [*_OF_ALL_MEDIA, "PLANT_FLOW_M3_H", "LEAST_PRESSURE_BAR", "TOP_VELOCITY_M_S"],
     "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M",
-              "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "ESTIMATED"],
+              "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "ESTIMATED", "MEDIUM"],
     "loads": ["UNHEATED", "ESTIMATED", *_NOT_OF_DESIGNS],
-    "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "WARNINGS"],
+    "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "WARNINGS", "MEDIUM"],
 }
+JOB_NUMBERS |= {plan: JOB_NUMBERS[job] for plan, job in PLANS.items() if job in JOB_NUMBERS}
 # fmt: on
 
 

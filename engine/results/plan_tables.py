@@ -2,33 +2,35 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
 from ..planning import Plan
-from . import design_tables
 from .route_tables import laying_columns, ring_column
 from .table import Table
 
+Tables = Mapping[str, Callable[[Any], Table]]
 
-def pipes_table(plan: Plan) -> Table:
+
+def _pipes(table: Table, plan: Plan) -> Table:
     pipes = plan.network.pipes
     columns = {**laying_columns(pipes), "easement": plan.easement.astype(int)}
-    table = design_tables.pipes_table(plan).with_more({**columns, **ring_column(plan.network)})
+    table = table.with_more({**columns, **ring_column(plan.network, table.medium)})
     return replace(table, input_row=np.append(plan.street_row, -1)[pipes.row])
 
 
-def consumers_table(plan: Plan) -> Table:
+def _consumers(table: Table, plan: Plan) -> Table:
     routed = (plan.network.consumer_node >= 0).astype(int)
-    table = design_tables.consumers_table(plan).with_more({"routed": routed})
-    npv = np.where(routed, table.columns["npv"], plan.forgone)
-    return table.with_values(npv=npv)
+    table = table.with_more({"routed": routed})
+    return table.with_values(npv=np.where(routed, table.columns.get("npv", np.nan), plan.forgone))
 
 
-PLAN_TABLES: dict[str, Callable[[Plan], Table]] = {
-    **design_tables.DESIGN_TABLES,
-    "pipes": pipes_table,
-    "consumers": consumers_table,
-}
+def plan_tables(of_design: Tables) -> Tables:
+    return {
+        **of_design,
+        "pipes": lambda plan: _pipes(of_design["pipes"](plan), plan),
+        "consumers": lambda plan: _consumers(of_design["consumers"](plan), plan),
+    }

@@ -8,11 +8,13 @@ from typing import Callable
 import numpy as np
 
 from ..base.arrays import Array, least_of_each
-from ..base.units import FOOT, KW, MWH
+from ..base.units import FOOT, HOUR, KW, MWH
 from ..network.model import Network, Paths, Pipes
 from ..network.opening import KEEP_FIELD
+from ..reading.load_units import density_of_volumes, energy_per_kg
 from ..routing.pipeline import Route
 from ..routing.read_back import stays_closed
+from ..settings import HOT_WATER
 from .common import padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 
@@ -38,9 +40,19 @@ def laying_columns(pipes: Pipes) -> dict[str, Array]:
     }
 
 
-def ring_column(network: Network) -> dict[str, Array]:
+def ring_column(network: Network, medium: str) -> dict[str, Array]:
     """The new pipes that a design must not open."""
+    if medium != HOT_WATER:
+        return {}
     return {KEEP_FIELD: (stays_closed(network) & np.isnan(network.pipes.fixed_dn)).astype(int)}
+
+
+def _of_medium(table: Table, route: Route) -> Table:
+    """With the loads as volumes too, for the media that have that field."""
+    settings = route.settings
+    flow = table.columns["load_kw"] * KW / energy_per_kg(settings)
+    volume = flow * HOUR / (density_of_volumes(settings) or np.nan)
+    return replace(table, medium=settings.medium).with_values(flow_m3_h=volume)
 
 
 def pipes_table(route: Route) -> Table:
@@ -58,8 +70,9 @@ def pipes_table(route: Route) -> Table:
     }
     points, start = pipe_geometry(paths, network.district.frame, route.inputs.lines.crs, z)
     street_row = np.append(route.street_row, -1)[pipes.row]
-    return Table("route_pipes", columns, "lines", points, start, street_row).with_more(
-        {"easement": route.easement.astype(int), **ring_column(network)}
+    table = _of_medium(Table("route_pipes", columns, "lines", points, start, street_row), route)
+    return table.with_more(
+        {"easement": route.easement.astype(int), **ring_column(network, table.medium)}
     )
 
 
@@ -76,7 +89,8 @@ def consumers_table(route: Route) -> Table:
             node >= 0, route.case.building_value if route.case else np.nan, route.forgone
         ),
     }
-    return Table("route_consumers", columns, "consumers", input_row=np.arange(len(node)))
+    table = Table("route_consumers", columns, "consumers", input_row=np.arange(len(node)))
+    return _of_medium(table, route)
 
 
 ROUTE_TABLES: dict[str, Callable[[Route], Table]] = {

@@ -12,6 +12,7 @@ from ..base.progress import Progress
 from ..designing.hot_water.pipeline import Design, beyond_capacity
 from ..findings import plant_findings
 from ..physics.diversity import diversity
+from ..settings import HOT_WATER
 from .router import Route, Router
 
 _MOST_TRIES = 6
@@ -24,7 +25,8 @@ def within_capacities(
     """Only a design knows a plant's heat, so each try is designed, and corrects the limits."""
     capacity = router.corridors.district.plant_values.capacity
     plants = router.corridors.plants
-    if not np.isfinite(capacity[plants]).any():
+    is_steered = router.conditions.settings.medium == HOT_WATER  # other designs only check it
+    if not (is_steered and np.isfinite(capacity[plants]).any()):
         return lay(router, progress)
     tries: list[Route] = []
     most = np.full(len(capacity), np.inf)

@@ -7,12 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.units import BAR, PERCENT
-from ..designing.hot_water.conditions import Conditions
-from ..physics import water
 from ..physics.diversity import diversity
-from .capacity import greatest_load
+from ..reading.load_units import energy_per_kg
 from .graph import SHORTEST, Graph
+from .media import Estimate
 
 _EXISTING_SHARE = 1e-3  # of its length, so that the shorter of two existing ways wins
 _LOADS = 60
@@ -70,35 +68,22 @@ class Prices:
         return replace(self, overload=Overload(most, float(graph.load.mean()), all_streets))
 
 
-def length_prices(graph: Graph, conditions: Conditions) -> Prices:
+def length_prices(graph: Graph, capacity: Array | None) -> Prices:
     weight = np.maximum(graph.length * np.maximum(graph.factor, _EXISTING_SHARE), SHORTEST)
-    return Prices(weight, np.ones(1), np.ones(1), greatest_load(graph, conditions), graph.length)
+    return Prices(weight, np.ones(1), np.ones(1), capacity, graph.length)
 
 
-def life_cycle_prices(graph: Graph, conditions: Conditions, farthest: float) -> Prices:
-    """Each load's best size, with friction so dear that the head reaches the `farthest` metre."""
-    settings, catalogue, economics = conditions.settings, conditions.catalogue, conditions.economics
+def life_cycle_prices(
+    graph: Graph, estimate: Estimate, capacity: Array | None, farthest: float
+) -> Prices:
+    """Each load's best size, with friction so dear that pressure is left at the `farthest`."""
+    settings, catalogue = estimate.conditions.settings, estimate.conditions.catalogue
     loads = np.geomspace(graph.load.min(), graph.load.sum() + 1, _LOADS)
-    heat_per_kg = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
-    flow = loads / heat_per_kg * diversity(loads / graph.load.mean(), settings.diversity)
-    supply, back, velocity = catalogue.hydraulics(flow[:, None], slice(None), settings)
-    gradient = (supply + back) * (1 + settings.fittings_pct * PERCENT)
-    quiet = velocity <= catalogue.max_velocity
-    own = economics.own_cost(catalogue.cost_per_m, catalogue.year_u.loss(*economics.degree_seconds))
-    own = np.where(quiet & catalogue.for_mains, own, 2 * own.max() + 1)
-
-    spare = (
-        catalogue.max_pressure.max() - (settings.pump_inlet_bar + settings.consumer_dp_bar) * BAR
-    )
-    spare -= ((settings.plant_dp_bar or 0) + (settings.pressure_reserve_bar or 0)) * BAR
-    spare = min(spare, ((settings.max_consumer_dp_bar or np.inf) - settings.consumer_dp_bar) * BAR)
-    for dearer in 1.5 ** np.arange(12):
-        total = own + dearer * economics.head_price(flow)[:, None] * gradient
-        if gradient[np.arange(_LOADS), total.argmin(axis=1)].mean() * farthest <= spare:
-            break
+    together = diversity(loads / graph.load.mean(), settings.diversity)
+    total = estimate.costs(loads / energy_per_kg(settings) * together, farthest)
     per_metre = np.maximum.accumulate(total.min(axis=1)) + SHORTEST
 
-    laying = (1 + economics.upkeep) * catalogue.cost_per_m[total.argmin(axis=1)] / per_metre
+    laying = (1 + estimate.upkeep) * catalogue.cost_per_m[total.argmin(axis=1)] / per_metre
     weight = graph.length * (1 + min(float(laying.mean()), 0.99) * (graph.factor - 1))
     weight = np.maximum(weight, SHORTEST)
-    return Prices(weight, loads, per_metre, greatest_load(graph, conditions), graph.length)
+    return Prices(weight, loads, per_metre, capacity, graph.length)

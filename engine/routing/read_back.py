@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Array, members, offsets
 from ..base.progress import Progress
 from ..base.units import FOOT
-from ..designing.hot_water.conditions import Conditions
+from ..catalogue.catalogue import Catalogue
+from ..designing.products import offered_products
 from ..findings import input_findings
 from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
 from ..network.linework import ADDED
 from ..network.model import LIVE, Network
-from ..network.opening import KEEP_FIELD
+from ..network.opening import KEEP_FIELD, as_trees, for_design
 from ..network.segments import SegmentIndex
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE, Layer, Shapes
@@ -23,6 +25,7 @@ from ..reading.loads import ROUTED_FIELD
 from .capacity import overloaded
 from .corridors import Corridors
 from .drawing import Drawing, draw
+from .media import Estimate
 from .trenches import NOBODY
 
 _MOST_READINGS = 5
@@ -43,17 +46,23 @@ class Reading:
     network: Network
     drawing: Drawing
     findings: list[Finding]  # of the existing pipes that were replaced
+    sources: list[Any]  # by line: the street or the existing pipe that it follows
 
     @property
     def passed(self) -> Array:
         """For each pipe, the building that it runs through, or NOBODY."""
         return np.append(self.drawing.passed, NOBODY)[self.network.pipes.row]
 
+    def check_sizes(self, catalogue: Catalogue) -> None:
+        """Before any sizing, which knows only of one layer and would blame the streets."""
+        for subnet in self.network.subnets:
+            offered_products(subnet, catalogue, self.sources.__getitem__)
+
 
 def read_back(
     inputs: Inputs,
     corridors: Corridors,
-    conditions: Conditions,
+    estimate: Estimate,
     edges: Array,
     kept: Array,
     connect: Array,
@@ -65,15 +74,21 @@ def read_back(
     routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
     consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
     findings: list[Finding] = []
+    lay_out = for_design if estimate.keeps_rings else as_trees
     for done in range(_MOST_READINGS):
         lines = _layer(drawing, corridors)
         drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
         part = progress.part(0.6, 1, "network").part(1 - 0.3**done, 1 - 0.3 ** (done + 1))
-        network = build_network(drawn, district.lines.settings, part.part(0, 0.8))
+        network = build_network(drawn, district.lines.settings, part.part(0, 0.8), lay_out)
         if not network.subnets:
             raise district.no_consumer_reached()
-        reading = Reading(network, drawing, findings)
-        too_small, replaced = overloaded(network, conditions, part.part(0.8, 1))
+        reading = Reading(
+            network,
+            drawing,
+            findings,
+            [corridors.streets.sources[row] for row in drawing.row.tolist()],
+        )
+        too_small, replaced = overloaded(network, estimate, part.part(0.8, 1))
         disagrees = any(each.kind in DISAGREEMENTS for each in network.findings)
         if not (replaced or disagrees or _shared_services(network).any()):
             break

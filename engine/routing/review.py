@@ -9,6 +9,7 @@ from ..base.units import KW
 from ..findings import route_findings
 from ..findings.finding import Finding
 from ..network.model import Network
+from .corridors import Corridors
 from .trenches import NOBODY
 
 _LONG_M = 200.0
@@ -25,6 +26,18 @@ def easements(network: Network, passed: Array) -> list[Finding]:
         place = network.pipes.paths.place(own[length.argmax()])
         findings.append(route_findings.EASEMENT.at(place, source, length.sum()))
     return findings
+
+
+def opened_rings(corridors: Corridors) -> list[Finding]:
+    """One, if existing pipes close a ring or join plants. For a medium that has only trees."""
+    linework, ring = corridors.linework, np.flatnonzero(corridors.graph.stays_closed)
+    segments = np.flatnonzero(np.isin(corridors.edge_of_segment, ring))[:1]
+    return [
+        route_findings.RING_OPENED.at(
+            linework.xy[linework.a[each]], corridors.streets.sources[linework.row[each]]
+        )
+        for each in segments
+    ]
 
 
 def long_branches(network: Network) -> list[Finding]:

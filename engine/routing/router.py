@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
@@ -16,11 +17,8 @@ from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
 from ..business.case import BusinessCase
-from ..designing.design import each_subnet
-from ..designing.hot_water.conditions import Conditions
-from ..designing.hot_water.pipeline import Design, design_network
-from ..designing.hot_water.ring_sizing import keeps_limits, size_with_rings
-from ..designing.hot_water.sizing import Sizer
+from ..designing.design import Basis, each_subnet
+from ..designing.hot_water.pipeline import Design
 from ..findings import input_findings, plant_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
@@ -28,15 +26,16 @@ from ..network.district import District, read_district
 from ..network.linework import ADDED
 from ..network.model import Network
 from ..reading.inputs import Inputs
-from ..reading.laying import read_laying
 from ..settings import Settings, groups
+from .capacity import greatest_load
 from .corridors import Corridors, find_corridors
 from .density import thin_branches
 from .existing_rings import kept_edges
 from .graph import ROOT, Graph
+from .media import Estimate, estimate_of
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
-from .review import easements, long_branches
+from .review import easements, long_branches, opened_rings
 from .route_tree import RouteTree, shortest_paths, spanning
 from .search import best_tree
 from .streets import read_streets
@@ -52,9 +51,9 @@ class Route:
     """`network` is the route read just as a design would read it."""
 
     inputs: Inputs
-    conditions: Conditions
+    estimate: Estimate
     district: District
-    network: Network
+    reading: Reading
     street_row: Array  # for each of its lines; -1 if it follows no street
     easement: Array  # for each of its pipes
     annual_heat: Array
@@ -65,13 +64,24 @@ class Route:
     case: BusinessCase | None = None  # if it had to be designed to choose its buildings
     design: Design | None = None  # or to check its plants' capacities
 
-    def designed(self, progress: Progress) -> Design:
+    @property
+    def network(self) -> Network:
+        return self.reading.network
+
+    @property
+    def settings(self) -> Settings:
+        settings: Settings = self.estimate.conditions.settings
+        return settings
+
+    def designed(self, progress: Progress) -> Any:
+        """The medium's `NetworkDesign`."""
         if self.case:
             return self.case.design
         if self.design:
             return self.design
         network = replace(self.network, consumer_state=self.consumer_state, findings=self.findings)
-        return design_network(self.inputs, network, self.conditions, progress)
+        self.reading.check_sizes(self.estimate.conditions.catalogue)
+        return self.estimate.design(self.inputs, network, progress)
 
 
 @dataclass(frozen=True)
@@ -79,7 +89,7 @@ class Router:
     """What all routes through one town share."""
 
     inputs: Inputs
-    conditions: Conditions
+    estimate: Estimate
     corridors: Corridors
     findings: list[Finding]
     most_load: Array | None = None  # the summed peaks that each of the corridors' plants may feed
@@ -87,7 +97,7 @@ class Router:
     @classmethod
     def of(cls, inputs: Inputs, settings: Settings, progress: Progress) -> Router:
         settings = replace(settings, **vars(groups.Drawn()))  # their fields are not the streets'
-        conditions = Conditions.of(settings)
+        estimate = estimate_of(settings)
         findings: list[Finding] = []
         district = read_district(inputs, settings, findings, obey_route=False)
         streets = read_streets(inputs, district, findings, progress.part(0, 0.05, "streets"))
@@ -95,7 +105,14 @@ class Router:
         corridors = find_corridors(district, streets, findings, part)
         if not len(corridors.buildings):
             raise district.no_consumer_reached()
-        return cls(inputs, conditions, corridors, findings)
+        if not estimate.keeps_rings:
+            findings += opened_rings(corridors)
+        return cls(inputs, estimate, corridors, findings)
+
+    @property
+    def conditions(self) -> Basis:
+        basis: Basis = self.estimate.conditions
+        return basis
 
     @cached_property
     def heat(self) -> Array:
@@ -138,12 +155,13 @@ class Router:
 
     def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
         kept = kept_edges(tree, joins_plants=self.most_load is not None)
+        kept = kept if self.estimate.keeps_rings else kept[:0]
         return read_back(
-            self.inputs, self.corridors, self.conditions, tree.edges(), kept, connect, progress
+            self.inputs, self.corridors, self.estimate, tree.edges(), kept, connect, progress
         )
 
     def _candidates(self, connect: Array, progress: Progress) -> list[RouteTree]:
-        return _candidates(self.corridors.graph, self.conditions, self.most_load, connect, progress)
+        return _candidates(self.corridors.graph, self.estimate, self.most_load, connect, progress)
 
     def _best_of(
         self, trees: list[RouteTree], connect: Array, progress: Progress
@@ -153,7 +171,7 @@ class Router:
             part = progress.part(index / len(trees), (index + 1) / len(trees))
             reading = self._read(tree, connect, part.part(0, 0.7))
             ranking = part.part(0.7, 1, "options")
-            rank = _rank(reading.network, self.conditions, ranking) if len(trees) > 1 else ()
+            rank = _rank(reading, self.estimate, ranking) if len(trees) > 1 else ()
             designed.append((rank, index, reading))
         _, best, reading = min(designed)
         return trees[best], reading
@@ -214,11 +232,13 @@ class Router:
         )
         news.add(plant_findings.STOPPED)
         findings += [finding for finding in network.findings if finding.kind in news]
-        findings += reading.findings + easements(network, reading.passed) + long_branches(network)
+        findings += reading.findings + easements(network, reading.passed)
+        if np.isfinite(self.heat).any():  # else no heat is lost, and none sold
+            findings += long_branches(network)
         is_street = np.isnan(corridors.streets.existing_dn[drawing.row])
         street_row = np.where(is_street, drawing.row, ADDED)
         return Route(
-            self.inputs, self.conditions, district, network, street_row,
+            self.inputs, self.estimate, district, reading, street_row,
             reading.passed != NOBODY, self.heat, state, tuple(condensed(findings)), thin,
             self._forgone(losses),
         )  # fmt: skip
@@ -226,20 +246,22 @@ class Router:
 
 def _candidates(
     graph: Graph,
-    conditions: Conditions,
+    estimate: Estimate,
     most_load: Array | None,
     connect: Array,
     progress: Progress,
 ) -> list[RouteTree]:
     """The best tree by the estimate; for cost, also the two that it must not be dearer than."""
-    by_length = length_prices(graph, conditions).limited(graph, most_load, connect)
+    distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
+    settings, farthest = estimate.conditions.settings, distance[graph.a[graph.is_service]].max()
+    capacity = greatest_load(graph, estimate, farthest)
+    by_length = length_prices(graph, capacity).limited(graph, most_load, connect)
     start = spanning(graph, by_length.weight, connect)
     shortest = best_tree(graph, by_length, connect, [start], progress.part(0, 0.3))
-    if conditions.settings.route_goal == "length":
+    if settings.route_goal == "length":
         return [shortest]
     direct = shortest_paths(graph, graph.length, connect)
-    distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
-    prices = life_cycle_prices(graph, conditions, distance[graph.a[graph.is_service]].max())
+    prices = life_cycle_prices(graph, estimate, capacity, farthest)
     prices = prices.limited(graph, most_load, connect)
     starts = [tree.serving(connect) for tree in (shortest, direct)]
     if len(graph.a) > _LARGE_GRAPH:
@@ -248,22 +270,14 @@ def _candidates(
     if prices.overload:  # none may win by overloading a plant
         excess = [tree.cost(prices) - tree.cost(replace(prices, overload=None)) for tree in trees]
         trees = [tree for tree, own in zip(trees, excess) if own <= min(excess) + 1]
-    if conditions.settings.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
+    if settings.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
         return trees[:1]
     return list({tree.edges().tobytes(): tree for tree in trees}.values())
 
 
-def _rank(network: Network, conditions: Conditions, progress: Progress) -> tuple[bool, float]:
+def _rank(reading: Reading, estimate: Estimate, progress: Progress) -> tuple[bool, float]:
     """A route that can be sized within the limits beats any that cannot; then cost decides."""
-    laying = read_laying(network.district.lines, None)
-    works, cost = True, 0.0
-    for subnet, part in each_subnet(network, progress):
-        if subnet.is_meshed:
-            closed = size_with_rings(network, subnet, laying, conditions, part)
-            sized, meets_limits = closed.sized, keeps_limits(closed, conditions)
-        else:
-            sized = Sizer(network, subnet, laying, conditions).roughly(part)
-            meets_limits = sized.meets_limits
-        is_quiet = (sized.velocity <= conditions.catalogue.max_velocity[sized.product]).all()
-        works, cost = works and meets_limits and bool(is_quiet), cost + sized.cost
-    return not works, cost
+    reading.check_sizes(estimate.conditions.catalogue)
+    network = reading.network
+    ranks = [estimate.rank(network, *each) for each in each_subnet(network, progress)]
+    return not all(works for works, _ in ranks), sum(cost for _, cost in ranks)

@@ -10,7 +10,7 @@ from typing import Any
 from ..base.errors import InputError
 from ..base.text import N_, Text
 from . import business, cooling, gas, groups, medium, operating, stations, steam
-from .media import MEDIA, for_medium, media_of, merged
+from .media import FOR_ALL_MEDIA, MEDIA, PLANS, for_medium, media_of, merged
 from .medium import HOT_WATER
 from .setting import Setting
 
@@ -99,16 +99,53 @@ _ONLY_SOME: dict[str, Mapping[str, tuple[str, ...]]] = {
 }
 
 
+_BY_DENSITY = ("min_density_mwh_m", "mandatory_field")
+_TO_FLOWS = (
+    "medium",
+    "supply_temp_c",
+    "return_temp_c",
+    "plant_pressure_bar",
+    *_all_but(gas.Gas),
+)
+# To pass over one of these would answer another question than the user's.
+_NEVER_IGNORED = (
+    "connect",
+    "min_density_mwh_m",
+    "annual_field",
+    "dwellings_field",
+    "plant_capacity_field",
+)
+
+
 def settings_of(job: str, medium: str | None = None) -> list[Setting]:
     """The settings that bear on a job: as one `medium` has them, or for all of the job's."""
-    if job in _GROUPS_OF:
+    if job in _GROUPS_OF and job not in FOR_ALL_MEDIA:
         return _of_hot_water(job)
     media, found = [medium] if medium else media_of(job), []
+    keys = {each: _keys_of(job, each) for each in media}
     for key, setting in DECLARED.items():
-        takers = (each for each in media if MEDIA[each].has(key, setting.group))
-        if versions := [for_medium(setting, each, job) for each in takers]:
-            found.append(merged(versions))
+        takers = [each for each in media if key in keys[each]]
+        if takers:
+            found.append(merged([for_medium(setting, each, job) for each in takers]))
+        if HOT_WATER in takers:  # its defaults are released
+            found[-1] = replace(found[-1], default=setting.default)
     return [each for each in found if each.key != "medium" or len(each.choices) > 1]
+
+
+def _keys_of(job: str, medium: str) -> set[str]:
+    if medium == HOT_WATER:
+        return {"medium", *(each.key for each in _of_hot_water(job))}
+    own = MEDIA[medium]
+    keys = {key for key, each in DECLARED.items() if own.has(key, each.group)}
+    if job not in (*FOR_ALL_MEDIA, *PLANS):
+        return keys
+    keys |= set(_all_but(groups.Route, "connect", *_BY_DENSITY))
+    if keys & {"annual_field", "full_load_hours"}:
+        keys |= set(_BY_DENSITY)
+    if job.startswith("inspect"):
+        return keys & {*_keys_of(job, HOT_WATER), *_TO_FLOWS}
+    left_out = {"drawn", "stations", *(("site", "plants") if job == "route" else ())}
+    return {key for key in keys if DECLARED[key].group not in left_out}
 
 
 def _of_hot_water(job: str) -> list[Setting]:
@@ -167,14 +204,15 @@ class Settings(
         chosen = for_medium(DECLARED["medium"], HOT_WATER, job).checked(values.get("medium"))
         for key, declared in DECLARED.items():
             setting = for_medium(declared, chosen, job)
-            checked[key] = replace(setting, default=setting.default_for(job)).checked(
-                values.get(key)
-            )
+            default = setting.default_for(job if chosen == HOT_WATER else MEDIA[chosen].job)
+            checked[key] = replace(setting, default=default).checked(values.get(key))
         settings = cls(**checked)
         if settings.design_rules == "practice":
             settings = settings.with_practice()
         if chosen == HOT_WATER:
             settings._check_temperatures()
+        elif job in (*FOR_ALL_MEDIA, *PLANS):
+            settings._check_offered(job)
         return settings
 
     @property
@@ -189,6 +227,20 @@ class Settings(
     def loss_sign(self) -> int:
         """What turns the heat that leaves a pipe into the loss of what the network carries."""
         return -1 if self.is_cooling else 1
+
+    def _check_offered(self, job: str) -> None:
+        offered = _keys_of(job, self.medium)
+        for key in _NEVER_IGNORED:
+            if key not in offered and getattr(self, key) != DECLARED[key].default:
+                raise InputError(
+                    Text(
+                        "{key} ({label}) cannot be used in a route for this medium ({medium}). "
+                        "Leave it at its default.",
+                        key=key.upper(),
+                        label=Text(DECLARED[key].label),
+                        medium=Text(MEDIA[self.medium].label),
+                    )
+                )
 
     def with_practice(self) -> Settings:
         """With what is empty filled in by the rules of practice."""

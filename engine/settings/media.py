@@ -10,10 +10,15 @@ from .medium import HOT_WATER, Medium
 from .setting import Setting
 
 MEDIA: dict[str, Medium] = {**cooling.MEDIA, **steam.MEDIA, **gas.MEDIA}
+PLANS = {f"{each.job}_plan": each.job for each in MEDIA.values()}  # a route, and then that job
+FOR_ALL_MEDIA = ("route", "inspect", "inspect_streets")
 
 
 def media_of(job: str) -> tuple[str, ...]:
     """The first is its default."""
+    if job in FOR_ALL_MEDIA:
+        return (HOT_WATER, *MEDIA)
+    job = PLANS.get(job, job)
     return tuple(name for name, medium in MEDIA.items() if medium.job == job) or (HOT_WATER,)
 
 

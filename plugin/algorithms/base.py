@@ -23,6 +23,7 @@ from ...engine.base.errors import Cancelled, InputError
 from ...engine.base.progress import Callback, Progress
 from ...engine.results.table import Table
 from ...engine.settings import Settings, settings_of
+from ...engine.settings.setting import Setting
 from ..compat import python_value
 from ..output.destinations import Destination, plan_destinations
 from ..output.failures import DATABASE, blamed_on, cannot_write
@@ -82,8 +83,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> Algorithm:
         return type(self)()
 
+    def offered_settings(self) -> list[Setting]:
+        return settings_of(self.job)
+
     def add_settings_and_sinks(self) -> None:
-        for setting in settings_of(self.job):
+        for setting in self.offered_settings():
             self.addParameter(setting_parameter(setting, self.job))
         for key, (label, geometry) in self.sinks.items():
             self.addParameter(
@@ -93,9 +97,12 @@ class Algorithm(QgsProcessingAlgorithm):
             )
 
     def read_settings(self, parameters: dict[str, Any], context: Any) -> Settings:
+        return Settings.read(self.given_values(parameters, context), self.job)
+
+    def given_values(self, parameters: dict[str, Any], context: Any) -> dict[str, Any]:
         """Values go in as given: Processing would put a default in place of a mistyped one."""
         values = {}
-        for setting in settings_of(self.job):
+        for setting in self.offered_settings():
             value = parameters.get(setting.key.upper())
             if isinstance(value, QgsProperty):
                 value = value.value(context.expressionContext())[0]
@@ -104,7 +111,7 @@ class Algorithm(QgsProcessingAlgorithm):
             by_index = {str(index): choice for index, choice in enumerate(setting.choices)}
             is_index = str(value) in by_index and str(value) not in setting.choices
             values[setting.key] = by_index[str(value)] if is_index else value
-        return Settings.read(values, self.job)
+        return values
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         try:

@@ -5,9 +5,14 @@ from __future__ import annotations
 from typing import ClassVar
 
 from .design import DesignAlgorithm
+from .pipes_or_streets import PipesOrStreetsAlgorithm
 
 
-class MediumAlgorithm(DesignAlgorithm):
+class MediumAlgorithm(PipesOrStreetsAlgorithm, DesignAlgorithm):
     sinks: ClassVar = {
         key: sink for key, sink in DesignAlgorithm.sinks.items() if key != "OUTPUT_STATIONS"
     }
+
+    @property
+    def on_streets(self) -> str:  # type: ignore[override]
+        return f"{self.name()}_plan"

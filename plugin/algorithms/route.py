@@ -6,10 +6,10 @@ from typing import ClassVar
 
 from ...engine.base.text import N_
 from ..translation import tr
-from .on_layers import LayerAlgorithm
+from .any_medium import AnyMediumAlgorithm, with_defaults_explained
 
 
-class RouteAlgorithm(LayerAlgorithm):
+class RouteAlgorithm(AnyMediumAlgorithm):
     job = "route"
     sinks: ClassVar = {
         "OUTPUT_PIPES": (N_("Routed pipes"), "line"),
@@ -21,8 +21,9 @@ class RouteAlgorithm(LayerAlgorithm):
         return tr("Route along streets")
 
     def shortHelpString(self) -> str:
-        return tr(
+        purpose = tr(
             "Lays mains along the streets and a service pipe to each building. Edit the result if "
             "you like, then design it. If buildings were left out, give the design the routed "
             "consumers as the buildings left out."
         )
+        return with_defaults_explained(purpose)

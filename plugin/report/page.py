@@ -310,7 +310,7 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
     others = [layer.name for layer in (inputs.survey, *inputs.conflict_layers) if layer is not None]
     groups = {
         tr("Layers"): [
-            (tr("Streets") if job == "plan" else tr("Pipes"), inputs.lines.name),
+            (tr("Streets") if job.endswith("plan") else tr("Pipes"), inputs.lines.name),
             (tr("Consumers"), inputs.consumers.name),
             (tr("Plant"), inputs.plant.name),
             (tr("Elevation"), origin),

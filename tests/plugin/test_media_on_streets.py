@@ -1,0 +1,47 @@
+import pytest
+from pytest import approx
+from qgis.core import QgsApplication
+
+from qgis_helpers import in_memory, refusal, run, tee
+
+from heatmains.engine.routing.media import ESTIMATES
+from heatmains.engine.settings import MEDIA
+
+ROUTED = [name for name, each in MEDIA.items() if each.job in ESTIMATES]
+
+
+def on_streets(medium):
+    given = tee()
+    units = {"LOAD_UNIT": "m3/h"} if medium == "air" else {}
+    return {"STREETS": given.pop("PIPES"), **given, "MEDIUM": medium, **units}
+
+
+def defaults(name):
+    made = QgsApplication.processingRegistry().createAlgorithmById(f"heatmains:{name}")
+    return {each.name(): each.defaultValue() for each in made.parameterDefinitions()}
+
+
+@pytest.mark.parametrize("medium", ROUTED)
+def test_a_route_at_hot_waters_defaults_goes_into_the_mediums_design(medium):
+    given, job = on_streets(medium), MEDIA[medium].job
+    routed = run({**defaults("route"), **given, **in_memory("PIPES", "CONSUMERS")}, "route")
+    at_once = run({**given, **in_memory("PIPES", "CONSUMERS")}, job)
+    del given["STREETS"]
+    apart = run({**given, "PIPES": routed["OUTPUT_PIPES"]}, job)
+    assert routed["MEDIUM"] == at_once["MEDIUM"] == medium
+    assert at_once["LIFE_CYCLE_COST"] == approx(apart["LIFE_CYCLE_COST"])
+    assert {pipe["street"] for pipe in at_once["OUTPUT_PIPES"].getFeatures()} == {"Main", "Side"}
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("lines", ["STREETS", "PIPES"])
+def test_inspect_reads_each_medium(medium, lines):
+    given = on_streets(medium)
+    given[lines] = given.pop("STREETS")
+    found = run({**defaults("inspect"), **given}, "inspect")
+    assert (found["MEDIUM"], found["CONNECTED"], found["TRENCH_M"]) == (medium, 2, approx(280))
+
+
+def test_what_belongs_to_another_medium_is_refused():
+    assert "CONNECT" in refusal({**on_streets("gas"), "CONNECT": "value"}, "route")
+    assert "LOAD_UNIT" in refusal({**on_streets("hot_water"), "LOAD_UNIT": "m3/h"}, "route")
