@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..engine.base.text import N_
@@ -97,6 +98,7 @@ _SHORTCOMINGS = {
     "UNCONNECTED": N_("Consumers left out: {count}."),
 }
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
+_APPLIANCES_MBAR = 100
 SUMMARY_DOT = "   ·   "
 _OF_ONE_STATE = {"PLANT_HEAT_KW": N_("Heat fed"), "HEAT_LOSS_KW": N_("Heat loss")}
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
@@ -224,10 +226,19 @@ def verdict_severity(numbers: Mapping[str, Any]) -> str:
     return INFO if numbers["TRENCH_M"] and not any(map(numbers.get, _SHORTCOMINGS)) else WARNING
 
 
+def telling(names: Iterable[str], numbers: Mapping[str, Any]) -> list[str]:
+    """Those of these numbers that the result has, and that suit a headline."""
+    is_low = numbers.get("LEAST_GAUGE_MBAR", math.inf) <= _APPLIANCES_MBAR
+    instead = {"LEAST_PRESSURE_BAR": "LEAST_GAUGE_MBAR"} if is_low else {}
+    if medium_of(numbers) == "condenser":  # what the ground takes costs nothing
+        instead["HEAT_LOSS_MWH_A"] = "PUMP_MWH_A"
+    return [instead.get(name, name) for name in names if name in numbers]
+
+
 def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str = "") -> str:
     size = "INVESTMENT" if is_priced(numbers) else "PLANT_HEAT_KW"
     wanted = ("TRENCH_M", size, "PUMP_HEAD_BAR", "LEAST_PRESSURE_BAR", "HEAT_LOSS_MWH_A")
-    names = [name for name in (*wanted, "PLANT_FLOW_M3_H") if name in numbers][:4]
+    names = telling((*wanted, "PLANT_FLOW_M3_H"), numbers)[:4]
     names += filter(numbers.get, _STATION_COUNTS)
     medium = medium_of(numbers)
     figures = (

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..engine.base.arrays import Array
+from ..engine.base.units import BAR, MBAR
 from ..engine.reading import origins
 from ..engine.results.media import field_of
 from . import symbols as s
@@ -31,7 +32,7 @@ def close_edges(values: Array) -> list[float]:
     values = values[np.isfinite(values)]
     if not len(values) or np.ptp(values) < 1e-6:
         return []
-    return inner_edges(values, min(2 + round(np.log10(abs(values).max() / np.ptp(values))), 6))
+    return inner_edges(values, min(2 + int(np.log10(abs(values).max() / np.ptp(values)) + 0.7), 6))
 
 
 def value_classes(
@@ -40,7 +41,7 @@ def value_classes(
     """The label, filter and colour of each class that the edges make."""
     field = field_of(name, spoken_medium())
     edges, form = [None, *inner, None], ",.0f" if field.is_money else "g"
-    factor, unit = (1000, "mbar") if in_mbar else (1, field.unit)
+    factor, unit = (BAR / MBAR, "mbar") if in_mbar else (1, field.unit)
     for low, high, colour in zip(edges, edges[1:], colours or s.ramp(len(edges) - 1)):
         tests = [
             f'"{name}" {sign} {edge}'

@@ -26,6 +26,7 @@ _ONE_PIPE = {
     **_WITHOUT_HEATING,
     "Direction of the supply": N_("Direction of flow"),
     "Widest gap between supply and return lines": N_("Widest gap between doubled lines"),
+    "Ground and foam": N_("Ground"),
     "Pressures of steam, gas and air": N_("Pressures"),
 }
 

@@ -1,6 +1,7 @@
 """Factors to SI, for the places where values enter and leave."""
 
 BAR = 1e5
+MBAR = 100.0
 KPA = 1e3
 KW = 1e3
 MM = 1e-3

@@ -7,7 +7,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.units import BAR, GRAVITY, HOUR, KW
+from ..base.units import BAR, GRAVITY, HOUR, KW, MBAR
 from ..designing.compressible.pipeline import Design
 from ..reading.load_units import density_of_volumes, energy_per_kg
 from .laid import (
@@ -46,6 +46,22 @@ def _spare(each: Any) -> Array:
     return np.asarray(each.state.pressure[each.subnet.consumer_node] - each.line.needed)
 
 
+def _gauge_at_consumers(each: Any) -> Array:
+    return np.asarray((each.state.pressure - each.line.empty)[each.subnet.consumer_node])
+
+
+def air_along_pipes(each: Any) -> Array:
+    """At each point of a subnet's paths, the pressure at which nothing would come out."""
+    rise = each.subnet.pipes.paths.z - each.subnet.node_z[0]
+    return np.asarray(each.line.conditions.empty_at(rise))
+
+
+def _least_gauge(each: Any) -> Array:
+    first = each.subnet.pipes.paths.start[:-1]
+    gauge = each.along_pipes - air_along_pipes(each)
+    return np.minimum.reduceat(gauge, first) if len(first) else np.empty(0)
+
+
 def critical_consumers(design: Design) -> list[int]:
     """The row of each subnet's consumer with the least pressure to spare."""
     return [int(z.subnet.consumer_rows[_spare(z).argmin()]) for z in design.subnets]
@@ -56,6 +72,7 @@ def pipes_table(design: Design) -> Table:
     return table.with_values(
         flow_m3_h=_volume(design, table.columns["flow_kg_s"]),
         p_min_bar=by_pipe(design, lambda z: z.pressure_range[0], np.nan) / BAR,
+        gauge_bar=by_pipe(design, _least_gauge, np.nan) / BAR,
         p_max_bar=by_pipe(design, lambda z: z.pressure_range[1], np.nan) / BAR,
     )
 
@@ -110,6 +127,7 @@ def all_numbers(design: Design) -> dict[str, Any]:
         "PLANT_FLOW_KG_S": flow,
         "PLANT_FLOW_M3_H": _volume(design, flow),
         "LEAST_PRESSURE_BAR": float(least / BAR),
+        "LEAST_GAUGE_MBAR": float(design.joined(_gauge_at_consumers).min() / MBAR),
         "TOP_VELOCITY_M_S": float(design.joined(lambda z: z.sized.velocity).max(initial=0)),
     }
 

@@ -197,6 +197,7 @@ NUMBERS |= _by_name(
     Field("DRIP_TRAPS", int, "Drip legs with traps"),
     Field("FLASH_MWH_A", float, "Of that, vented flash steam", "MWh/a", 1),
     Field("CONDENSATE_INVESTMENT", float, "Investment in the condensate line", "", 0, True),
+    Field("LEAST_GAUGE_MBAR", float, "Lowest pressure above the local air", "mbar", 1),
     Field("TOP_VELOCITY_M_S", float, "Highest velocity", "m/s", 1),
 )
 
@@ -247,7 +248,8 @@ JOB_NUMBERS = {
               "HEAT_LOSS_MWH_A", "HEAT_SOLD_MWH_A", "PRODUCTION_MWH_A", "LOSS_PCT", "STEAM_T_A",
               "MAKE_UP_M3_A", "MAKE_UP_MWH_A", "FLASH_MWH_A", "PUMP_MWH_A", "DENSITY_MWH_M",
               "UNSERVED_MWH_A"],
-    "gas": [*_OF_ALL_MEDIA, "PLANT_FLOW_M3_H", "LEAST_PRESSURE_BAR", "TOP_VELOCITY_M_S"],
+    "gas": [*_OF_ALL_MEDIA, "PLANT_FLOW_M3_H", "LEAST_PRESSURE_BAR", "LEAST_GAUGE_MBAR",
+            "TOP_VELOCITY_M_S"],
     "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M",
               "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "ESTIMATED", "MEDIUM"],
     "loads": ["UNHEATED", "ESTIMATED", *_NOT_OF_DESIGNS],

@@ -13,6 +13,7 @@ from ..designing.design import AnyDesign
 from ..designing.hot_water.pipeline import Design
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..settings import HOT_WATER
+from .compressible_tables import air_along_pipes
 from .critical import critical_rows
 from .laid import by_consumer
 from .ways import arrivals
@@ -87,7 +88,7 @@ class Profiles:
             strain = [_shortfall(subnet) for subnet in design.subnets]
             of_one_pipe = {
                 "consumer_need": by_consumer(design, lambda z: z.line.needed, np.nan),
-                "air": design.joined(_air)[points],
+                "air": design.joined(air_along_pipes)[points],
             }
         centres = network.district.consumer_sites.centre
         return cls(
@@ -173,10 +174,6 @@ def _values_in_one_pipe(each: compressible.SubnetDesign) -> Array:
     rating = each.line.conditions.catalogue.max_pressure[each.sized.product][paths.pipe]
     none = np.full(len(paths.z), np.nan)
     return np.array((paths.z, each.along_pipes, none, each.without_flow, rating, none))
-
-
-def _air(each: compressible.SubnetDesign) -> Array:
-    return each.line.conditions.empty_at(each.subnet.pipes.paths.z - each.subnet.node_z[0])
 
 
 def _shortfall(each: compressible.SubnetDesign) -> float:

@@ -21,7 +21,7 @@ from ...engine.results.left_out import left_out_rows
 from ...engine.results.quantities import bill_of_quantities
 from ...engine.results.table import Table
 from ...engine.settings import Settings
-from ..labels import keyword_label, number_label, number_text, verdict, verdict_severity
+from ..labels import keyword_label, number_label, number_text, telling, verdict, verdict_severity
 from ..translation import figure, tr
 from .heading import Heading, consumer_name
 from .markup import beside, note, section, table
@@ -84,7 +84,7 @@ def medium_page(design: AnyDesign, numbers: dict[str, Any], heading: Heading) ->
     """Of a design without a business case."""
     settings = design.conditions.settings
     money = tr("Amounts in {currency}", currency=settings.currency)
-    remarks = dict.fromkeys([name for name in _MAIN_NUMBERS if name in numbers][:3], "")
+    remarks = dict.fromkeys(telling(_MAIN_NUMBERS, numbers)[:3], "")
     caution = tr("Default prices are indicative. Replace them with local ones.")
     return _page(
         heading,

@@ -11,6 +11,7 @@ from ...engine.base.arrays import Array
 from ...engine.base.text import excerpt
 from ...engine.designing.design import AnyDesign
 from ...engine.results.table import Table
+from ..themes.look import flow_field
 from ..translation import tr
 from .heading import consumer_name
 from .markup import note, section
@@ -21,7 +22,7 @@ _NEARLY = 0.8  # else one trunk main would fill the list
 _OF_PLANTS = "holds heat_kw cap_kw flow_kg_s flow_m3_h t_s_c t_r_c p_s_bar p_r_bar head_bar"
 _OF_STATES = "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c"
 _OF_SPARE = "load_kw dp_bar spare_kw limit_by limit_pipe"
-_OF_MARGINS = "flow_kg_s flow_m3_h p_s_bar gauge_bar need_bar margin_bar"
+_OF_MARGINS = "p_s_bar gauge_bar need_bar margin_bar"
 _OF_FAILURES = "pipe_id src_fid dn length_m cut_kw"
 
 
@@ -52,7 +53,7 @@ def least_margins_section(design: AnyDesign, tables: Tables) -> str:
     if not filled_fields(consumers, ["need_bar"]):
         return ""
     rows, names = _least(design, consumers.columns["margin_bar"])
-    listed = field_table(consumers, _OF_MARGINS.split(), rows, names)
+    listed = field_table(consumers, [flow_field(consumers), *_OF_MARGINS.split()], rows, names)
     return section(tr("Consumers with the least pressure to spare"), listed)
 
 

@@ -28,7 +28,7 @@ from ...engine.results.fields import JOB_NUMBERS
 from ...engine.results.profile import Profile, Profiles
 from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
-from ...engine.settings import GROUPS
+from ...engine.settings import GROUPS, HOT_WATER
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import (
     SEVERITY_NAMES,
@@ -233,7 +233,8 @@ def _cost_split(design: AnyDesign, numbers: dict[str, Any]) -> str:
             "only. The stations' pumps count with the plant's.",
             years=settings.life_years,
         )
-    return note(scope) + charts.cost_split_chart(dict(zip(names, costs)), settings.currency)
+    split = {name: cost for name, cost in zip(names, costs) if cost or settings.medium == HOT_WATER}
+    return note(scope) + charts.cost_split_chart(split, settings.currency)
 
 
 def _cost_split_without_pump(design: AnyDesign, numbers: dict[str, Any]) -> str:

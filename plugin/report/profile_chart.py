@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...engine.base.arrays import Array
-from ...engine.base.units import BAR
+from ...engine.base.units import BAR, MBAR
 from ...engine.results.profile import Profile
 from .. import symbols as colours
 from ..labels import LOW_PRESSURE_BAR, station_name
@@ -16,7 +16,6 @@ from .charts import BOTTOM, LEFT, RIGHT, WIDTH, supply_and_return_colours
 from .svg import FONT, Axis, area, document, frame, legend, path, stroke, text, text_width
 
 _FAR_ABOVE = 2.5  # a limit of so many times the pressures would flatten their curves
-_MBAR = BAR / 1000
 _STILL, _HIGHEST = stroke(colours.GREEN, 1.6, "7,3"), stroke(colours.INK, 1.4, "10,3,2,3")
 _LOWEST = stroke(colours.PURPLE, 1.8, "2,3")
 
@@ -50,7 +49,7 @@ def _as_shown(profile: Profile) -> Profile:
 
 def _amount(profile: Profile, shown: float) -> str:
     if _is_low(profile):
-        return tr("{pressure} mbar above the air", pressure=figure(shown / _MBAR, 1))
+        return tr("{pressure} mbar above the air", pressure=figure(shown / MBAR, 1))
     return f"{figure(shown / BAR, 3)} bar(a)"
 
 
@@ -118,7 +117,7 @@ def _chart(profile: Profile, width: int, height: int) -> Chart:
         entries.append((name, stroke("none", 0)))
     unit, title = BAR, tr("Pressure [bar(a)]")
     if _is_low(profile):
-        unit, title = _MBAR, tr("Above the local air [mbar]")
+        unit, title = MBAR, tr("Above the local air [mbar]")
     parts, top = legend(entries, LEFT, 4, width)
     x = Axis(0, float(profile.distance[-1]), LEFT, width - RIGHT)
     marks, top = _station_marks(profile, x, top, height - BOTTOM)

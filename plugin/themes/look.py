@@ -13,7 +13,8 @@ from ...engine.findings.finding import ERROR, KINDS
 from ...engine.results.table import Table
 from ...engine.settings import MEDIA
 from .. import symbols as s
-from ..legends import Rule
+from ..labels import LOW_PRESSURE_BAR
+from ..legends import Rule, close_edges, value_classes
 from ..translation import tr
 
 # Layers share a theme's name, so that they can be switched together.
@@ -61,6 +62,14 @@ def has_one_pipe(table: Table) -> bool:
 def flow_field(table: Table) -> str:
     """Gas and air go by volume."""
     return "flow_m3_h" if has_one_pipe(table) and len(known(table, "flow_m3_h")) else "flow_kg_s"
+
+
+def pressure_classes(table: Table, absolute: str) -> tuple[str, list[tuple[str, str, str]]]:
+    """The field and its classes. A low pressure goes by what is above the local air."""
+    gauge = known(table, "gauge_bar")
+    is_low = table.medium != "steam" and len(gauge) > 0 and gauge.max() <= LOW_PRESSURE_BAR
+    name = "gauge_bar" if is_low else absolute
+    return name, list(value_classes(name, close_edges(known(table, name)), in_mbar=is_low))
 
 
 def zone_classes(zones: Array) -> list[tuple[str, str, str]]:

@@ -13,7 +13,7 @@ from ...engine.base.text import N_
 from ...engine.network.model import SHUT
 from ...engine.results.table import Table
 from .. import symbols as s
-from ..legends import Rule, classes_round_zero, close_edges, inner_edges, value_classes
+from ..legends import Rule, classes_round_zero, inner_edges, value_classes
 from ..translation import tr
 from .look import (
     AREAS,
@@ -26,6 +26,7 @@ from .look import (
     has_one_pipe,
     known,
     plant_classes,
+    pressure_classes,
     status_in,
     zone_classes,
 )
@@ -63,10 +64,12 @@ def pipe_looks(table: Table) -> dict[str, Look]:
     looks = {tr("Size"): _by_size(table)}
     if len(known(table, "flow_kg_s")):
         looks[tr("Flow")] = _by_flow(table)
-    graded = {**_GRADED, N_("Pressure"): "p_min_bar"} if has_one_pipe(table) else _GRADED
-    for name, field in graded.items():
+    for name, field in _GRADED.items():
         if len(known(table, field)):
             looks[tr(name)] = _graded(table, field)
+    if has_one_pipe(table):  # its highest pressure is the plant's nearly everywhere
+        classes = _and_the_missing(table, *pressure_classes(table, "p_min_bar"))
+        looks[tr("Pressure")] = _in_classes(table, classes)
     if len(plants := plant_classes(known(table, "plant_fid"))) > 1:
         looks[tr(AREAS)] = _in_classes(table, plants)
     if len(zones := zone_classes(known(table, "zone"))) > 1:
@@ -148,8 +151,6 @@ def _by_size(table: Table) -> Look:
 
 def _graded(table: Table, name: str) -> Look:
     edges = inner_edges(_in_use(table, name), 3 if name == "p_max_bar" else 2)
-    if name == "p_min_bar":
-        edges = close_edges(_in_use(table, name))
     return _in_classes(table, _and_the_missing(table, name, value_classes(name, edges)))
 
 

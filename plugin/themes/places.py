@@ -11,13 +11,12 @@ from ...engine.findings.limit_findings import SHUT_OFF
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.table import Table
 from .. import symbols as s
-from ..labels import LOW_PRESSURE_BAR, STATION_NAMES
+from ..labels import STATION_NAMES
 from ..legends import (
     UNHEATED_COLOUR,
     Rule,
     building_symbol,
     classes_round_zero,
-    close_edges,
     value_classes,
 )
 from ..translation import tr
@@ -32,6 +31,7 @@ from .look import (
     has_one_pipe,
     known,
     plant_classes,
+    pressure_classes,
     status_in,
 )
 
@@ -45,7 +45,9 @@ _CUT_OFF = status_in(SHUT_OFF.code)
 def consumer_looks(table: Table, has_areas: bool) -> dict[str, Look]:
     looks = {tr("Status"): _by_status(table, has_areas)}
     if has_one_pipe(table) and len(known(table, "p_s_bar")):
-        looks[tr("Pressure")] = _by_pressure(table, has_areas)
+        looks[tr("Pressure")] = Look(
+            _buildings(table, *pressure_classes(table, "p_s_bar"), has_areas)
+        )
     if len(known(table, "npv")):
         classes = classes_round_zero("npv", known(table, "npv"))
         looks[tr(VALUE)] = Look(_buildings(table, "npv", classes, has_areas))
@@ -143,15 +145,6 @@ def _buildings(
         *rules,
         (tr("No value"), missing, building_symbol(UNHEATED_COLOUR, has_areas, 1.3)),
     ]
-
-
-def _by_pressure(table: Table, has_areas: bool) -> Look:
-    """A low pressure goes by what is above the local air, as the appliances do."""
-    gauge = known(table, "gauge_bar")
-    is_low = table.medium != "steam" and len(gauge) > 0 and gauge.max() <= LOW_PRESSURE_BAR
-    name = "gauge_bar" if is_low else "p_s_bar"
-    classes = value_classes(name, close_edges(known(table, name)), in_mbar=is_low)
-    return Look(_buildings(table, name, classes, has_areas))
 
 
 def _by_plant(table: Table, has_areas: bool) -> Look | None:

@@ -103,7 +103,7 @@ def test_a_bill_has_only_the_medium_s_fittings(tmp_path):
 
 
 def test_a_low_pressure_is_shown_in_mbar_above_the_air(tmp_path, outcomes):
-    results = run_medium("gas", PLANT_PRESSURE_BAR=1.06325, **in_memory("CONSUMERS"))
+    results = run_medium("gas", PLANT_PRESSURE_BAR=1.06325, **in_memory("PIPES", "CONSUMERS"))
     np.savez(tmp_path / "gas.profiles.npz", **vars(Profiles.of(outcomes[0])))
     profiles = read_profiles(tmp_path / "gas.gpkg")
     profile = profiles.to(profiles.critical[0])
@@ -114,7 +114,10 @@ def test_a_low_pressure_is_shown_in_mbar_above_the_air(tmp_path, outcomes):
     assert f"{1000 * critical['gauge_bar']:.1f} mbar" in reading_at(profile, 1e9)
     chart = profile_chart(profile).svg
     assert "[mbar]" in chart and ">Least pressure<" in chart and "nan" not in chart
-    assert any(words.endswith(" mbar") for words in words_of(results["OUTPUT_CONSUMERS"]))
+    for key in ("OUTPUT_PIPES", "OUTPUT_CONSUMERS"):
+        assert any(words.endswith(" mbar") for words in words_of(results[key]))
+        least = min(each["gauge_bar"] for each in rows(results[key]))
+        assert f"{1000 * least:.1f} mbar" in summary_line(results)
 
 
 @pytest.mark.parametrize("medium", ["gas", "air", "chilled"])

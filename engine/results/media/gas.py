@@ -10,7 +10,7 @@ from .words import Words
 _TABLES = {
     "pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw flow_kg_s "
     "flow_m3_h dn product inner_mm vel_m_s grad_pa_m dp_s_kpa p_max_bar p_min_bar cost site_class "
-    "cathodic advice status",
+    "cathodic advice status gauge_bar",
     "nodes": "node_id kind z_m p_s_bar gauge_bar margin_bar status",
     "consumers": "src_fid node_id load_kw flow_kg_s flow_m3_h p_s_bar gauge_bar need_bar "
     "margin_bar critical status advice",
