@@ -171,7 +171,8 @@ def test_scenario_files_hold_the_new_settings_and_need_not(ring, panel, tmp_path
     panel.form.put({"LOAD_PCT": 40.0, "PLANT_FLOW_FIELD": "flow", "CLOSED_FIELD": "valve"})
     file = tmp_path / "scenario.json"
     save_scenario(panel.form.scenario(), file)
-    assert load_scenario(file) == panel.form.scenario()
+    # By content: after a test has reloaded the plugin, the two are of different classes.
+    assert vars(load_scenario(file)) == vars(panel.form.scenario())
     content = json.loads(file.read_text(encoding="utf-8"))
     file.write_text(json.dumps({**content, "settings": {"SUPPLY_TEMP_C": 75}}), encoding="utf-8")
     settings = load_scenario(file).settings
