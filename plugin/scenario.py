@@ -14,7 +14,8 @@ from qgis.core import QgsProject
 from ..engine.base.errors import InputError
 from ..engine.base.text import N_, Text
 from ..engine.reading.csv_table import read_text
-from ..engine.settings import DECLARED, GROUPS, settings_of
+from ..engine.settings import DECLARED, GROUPS, HOT_WATER, settings_of
+from .form_contents import declarations, defaults, design_jobs, shared_keys
 from .output.staging import staged_file
 from .parameters import LAYERS, LayerInput, layers_of
 
@@ -48,11 +49,17 @@ class Scenario:
     """Keys are the parameters' names. Each layer is its id and its name in the project.
 
     A key that `layers` lacks has never been chosen; an empty list is the choice of none.
+    `other_media` holds what was entered for each medium that is not the chosen one.
     """
 
     name: str
     settings: dict[str, Any]
     layers: dict[str, list[dict[str, str]]] = field(default_factory=dict)
+    other_media: dict[str, dict[str, Any]] = field(default_factory=dict)
+
+    @property
+    def medium(self) -> str:
+        return str(self.settings["MEDIUM"])
 
     def to_json(self, write_path: Callable[[str], str]) -> dict[str, Any]:
         content = vars(self._with_paths(write_path))
@@ -77,33 +84,54 @@ class Scenario:
         )
         if not (isinstance(name, str) and isinstance(given, dict) and _are_layers(layers)):
             raise _damaged("name, settings, layers")
-        for key in set(given) - {key.upper() for key in DECLARED}:
-            raise _damaged(key)
-        settings = {key.upper(): s.checked(given.get(key.upper())) for key, s in DECLARED.items()}
-        return cls(name, settings, layers)._with_paths(read_path)
+        medium, others = DECLARED["medium"].checked(given.get("MEDIUM")), content.get("other_media")
+        if not isinstance(others or {}, dict):
+            raise _damaged("other_media")
+        settings = _checked({**dict.fromkeys(declarations(medium)), **given}, medium)
+        waiting = {each: _checked(values, each) for each, values in (others or {}).items()}
+        return cls(name, settings, layers, waiting)._with_paths(read_path)
 
     def _with_paths(self, convert: Callable[[str], str]) -> Scenario:
-        paths = {key: convert(self.settings[key]) for key in _FILE_KEYS if self.settings.get(key)}
-        return replace(self, settings={**self.settings, **paths})
+        def converted(values: dict[str, Any]) -> dict[str, Any]:
+            return {**values, **{k: convert(values[k]) for k in _FILE_KEYS if values.get(k)}}
+
+        others = {medium: converted(values) for medium, values in self.other_media.items()}
+        return replace(self, settings=converted(self.settings), other_media=others)
 
     def changed(self, values: Mapping[str, Any]) -> Scenario:
         """With some settings replaced, and some layers, each given as a list."""
+        if values.get("MEDIUM", self.medium) != self.medium:
+            return self._switched(values["MEDIUM"]).changed(values)
         layers = {
             key: [{"id": layer.id(), "name": layer.name()} for layer in value]
             for key, value in values.items()
             if key in LAYER_KEYS
         }
         settings = {key: value for key, value in values.items() if key not in LAYER_KEYS}
-        return Scenario(self.name, {**self.settings, **settings}, {**self.layers, **layers})
+        return replace(
+            self, settings={**self.settings, **settings}, layers={**self.layers, **layers}
+        )
+
+    def _switched(self, medium: str) -> Scenario:
+        """Shared values come along, by way of hot water's. The others wait for their medium."""
+        held = {**self.other_media, self.medium: self.settings}
+        shared = {key: self.settings[key] for key in shared_keys(self.medium)}
+        held[HOT_WATER] = {**defaults(HOT_WATER), **held.get(HOT_WATER, {}), **shared}
+        shared = {key: held[HOT_WATER][key] for key in shared_keys(medium)}
+        settings = {**defaults(medium), **held.pop(medium, {}), **shared, "MEDIUM": medium}
+        waiting = {name: _entered(values, name) for name, values in held.items()}
+        return replace(self, settings=settings, other_media={k: v for k, v in waiting.items() if v})
 
     def ids(self, key: str) -> list[str]:
         return [reference["id"] for reference in self.layers.get(key, [])]
 
     def job_for(self, action: str) -> str:
         """What a button runs: with pipes those are taken, else the streets."""
-        if self.ids("PIPES") or not self.ids("STREETS"):
-            return action
-        return {"design": "plan", "inspect": "inspect_streets"}.get(action, action)
+        if action == "simulate" and self.medium != HOT_WATER:
+            raise InputError(Text("Only hot water can be simulated. Use Design for other media."))
+        jobs = {"design": design_jobs(self.medium), "inspect": ("inspect", "inspect_streets")}
+        on_pipes, on_streets = jobs.get(action, (action, action))
+        return on_pipes if self.ids("PIPES") or not self.ids("STREETS") else on_streets
 
     def seen_by(self, job: str) -> Scenario:
         """With the layers and settings that the job really gets.
@@ -144,7 +172,8 @@ class Scenario:
     def parameters(self, job: str, project: QgsProject) -> dict[str, Any]:
         """The job's Processing parameters, without outputs. Refuses what the project lacks."""
         seen = self.seen_by(job)
-        parameters = {s.key.upper(): seen.settings[s.key.upper()] for s in settings_of(job)}
+        keys = (setting.key.upper() for setting in settings_of(job, self.medium))
+        parameters = {key: seen.settings[key] for key in keys}
         for declared in layers_of(job):
             for reference in seen.layers.get(declared.key, []):
                 seen._check_layer(declared, reference, project.mapLayer(reference["id"]), job)
@@ -167,7 +196,9 @@ class Scenario:
                 ),
                 reference["name"],
             )
-        for setting in (s for s in settings_of(job) if s.layer == declared.key.lower()):
+        for setting in (
+            s for s in settings_of(job, self.medium) if s.layer == declared.key.lower()
+        ):
             name = self.settings[setting.key.upper()]
             if name and layer.isValid() and layer.fields().lookupField(name) < 0:
                 raise InputError(
@@ -183,7 +214,21 @@ class Scenario:
 
 def blank_scenario() -> Scenario:
     """What a new project starts from."""
-    return Scenario("", {key.upper(): each.default_for("plan") for key, each in DECLARED.items()})
+    return Scenario("", defaults(HOT_WATER))
+
+
+def _checked(given: Any, medium: str) -> dict[str, Any]:
+    if not isinstance(given, dict) or medium not in DECLARED["medium"].choices:
+        raise _damaged(medium)
+    for key in set(given) - set(declarations(medium)):
+        raise _damaged(key)
+    return {key: declarations(medium)[key].checked(value) for key, value in given.items()}
+
+
+def _entered(values: Mapping[str, Any], medium: str) -> dict[str, Any]:
+    """Those that must be remembered for a medium."""
+    usual, elsewhere = defaults(medium), () if medium == HOT_WATER else shared_keys(medium)
+    return {k: value for k, value in values.items() if value != usual[k] and k not in elsewhere}
 
 
 def _are_layers(layers: Any) -> bool:

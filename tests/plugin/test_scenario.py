@@ -1,4 +1,5 @@
 import json
+import random
 from pathlib import Path
 
 import pytest
@@ -7,7 +8,8 @@ from qgis.core import QgsApplication
 from qgis_helpers import layer, run, tee
 
 from heatmains.engine import InputError
-from heatmains.engine.settings import DECLARED
+from heatmains.engine.settings import DECLARED, MEDIA
+from heatmains.plugin.form_contents import declarations, defaults, offered, shared_keys
 from heatmains.plugin.labels import number_label, verdict
 from heatmains.plugin.scenario import Scenario, blank_scenario, load_scenario, save_scenario
 
@@ -20,6 +22,44 @@ def test_a_version_1_file_opens_whole():
     stored["settings"]["CATALOGUE_FILE"] = str(VERSION_1.with_name("prices.csv"))
     assert stored["settings"].items() <= scenario.settings.items()
     assert (scenario.name, scenario.layers) == ("Süd 70/40", stored["layers"])
+    assert "MEDIUM" not in stored["settings"] and scenario.medium == "hot_water"
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+def test_another_medium_starts_from_its_own_values_and_the_first_keeps_its(medium):
+    hot = load_scenario(VERSION_1).changed({"SNAP_M": 0.7, "DN_FIELD": "dn", "MAX_VELOCITY_M_S": 2})
+    other = hot.changed({"MEDIUM": medium})
+    for key in ("SUPPLY_TEMP_C", "CATALOGUE", "CATALOGUE_FILE", "LOAD_UNIT", "MAX_VELOCITY_M_S"):
+        assert other.settings[key] == defaults(medium)[key]
+    assert [other.settings[key] for key in ("SNAP_M", "DN_FIELD", "LOAD_FIELD")] == [
+        0.7,
+        None,
+        None,
+    ]
+    assert other.changed({"MEDIUM": "hot_water"}) == hot
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_no_switching_and_saving_loses_an_entry_or_passes_one_on(seed, tmp_path):
+    dice, scenario, entered = random.Random(seed), blank_scenario(), {}
+    for _ in range(40):
+        medium = dice.choice(DECLARED["medium"].choices)
+        scenario = scenario.changed({"MEDIUM": medium})
+        owners = {k: "all" if k in shared_keys(medium) else medium for k in declarations(medium)}
+        usual = defaults(medium)
+        assert scenario.settings == {k: entered.get((o, k), usual[k]) for k, o in owners.items()}
+        for key in dice.sample(sorted(offered(medium) & set(owners) - {"MEDIUM"}), 20):
+            setting = declarations(medium)[key]
+            if setting.kind == "number":
+                value = dice.uniform(setting.low, setting.high)
+            elif setting.kind == "file":
+                value = str(tmp_path / f"{dice.random()}.csv")
+            else:
+                value = setting.checked(dice.choice(setting.choices or ("0", "1")))
+            scenario, entered[owners[key], key] = scenario.changed({key: value}), value
+        save_scenario(scenario, tmp_path / "s.json")
+        assert str(tmp_path) not in (tmp_path / "s.json").read_text(encoding="utf-8")
+        assert load_scenario(tmp_path / "s.json") == scenario
 
 
 def test_a_file_moves_together_with_its_catalogue(tmp_path):
@@ -56,6 +96,9 @@ def test_a_file_that_an_editor_saved_again(tmp_path, encoding):
         ("SNAP_M", "COVER_M", r"damaged \(COVER_M\)"),
         ('"SNAP_M": 0.5', '"SNAP_M": [1]', "SNAP_M"),
         ('"SNAP_M": 0.5', '"SNAP_M": NaN', "SNAP_M"),
+        ('"layers": {', '"other_media": {"oil": {}}, "layers": {', r"damaged \(oil\)"),
+        ('"layers": {', '"other_media": {"air": {"LOAD_UNIT": "kW"}}, "layers": {', "LOAD_UNIT"),
+        ('"layers": {', '"other_media": [1], "layers": {', "damaged"),
         ("{", "[" * 100_000, "damaged"),
     ],
     ids=lambda value: value[:20],

@@ -1,0 +1,70 @@
+"""What the panel's form holds for each medium, and which values the media share."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import Any
+
+from ..engine.settings import DECLARED, HOT_WATER, MEDIA, for_medium, settings_of
+from ..engine.settings.setting import Setting
+from .parameters import layers_of
+
+HEATING = (HOT_WATER, "steam", "gas")  # their loads may be a building's heat
+# Groups and settings that tell of the place, the layers or the money, whatever flows in the pipes
+_OF_THE_PLACE = (
+    "estimate geometry site name_field decimal_mark length_field closed_field "
+    "building_height_field route_goal service_routing street_class_field street_class_file "
+    "cost_field bridge_field tunnel_field existing_dn_field mandatory_field design_rules "
+    "ground_temp_c soil_w_mk cover_m currency interest_pct life_years maintenance_pct "
+    "heat_price_mwh heat_escalation_pct power_price_mwh power_escalation_pct"
+)
+
+
+def design_jobs(medium: str) -> tuple[str, str]:
+    """With pipes, and with only streets."""
+    if medium == HOT_WATER:
+        return "design", "plan"
+    return MEDIA[medium].job, f"{MEDIA[medium].job}_plan"
+
+
+def _jobs(medium: str) -> list[str]:
+    jobs = [*design_jobs(medium), "route", "inspect", "inspect_streets"]
+    return jobs + ["simulate"] * (medium == HOT_WATER) + ["loads"] * (medium in HEATING)
+
+
+@cache
+def declarations(medium: str) -> dict[str, Setting]:
+    """Every setting as the medium has it, by its parameter's name."""
+    return {
+        key.upper(): setting if key == "medium" else for_medium(setting, medium, "")
+        for key, setting in DECLARED.items()
+    }
+
+
+def defaults(medium: str) -> dict[str, Any]:
+    found = {key: setting.default_for("plan") for key, setting in declarations(medium).items()}
+    return {**found, "MEDIUM": medium}
+
+
+@cache
+def offered(medium: str) -> frozenset[str]:
+    """The keys of the settings and layers that one of the medium's buttons takes."""
+    taken = ((*settings_of(job, medium), *layers_of(job)) for job in _jobs(medium))
+    return frozenset({"MEDIUM", *(each.key.upper() for declared in taken for each in declared)})
+
+
+@cache
+def shared_keys(medium: str) -> frozenset[str]:
+    """The settings that have one value for this medium and hot water. All others are its own."""
+
+    def meaning(setting: Setting) -> tuple[Any, ...]:
+        return setting.default, setting.low, setting.high, setting.choices, setting.unit
+
+    words = _OF_THE_PLACE.split()
+    return frozenset(
+        key
+        for key, setting in declarations(medium).items()
+        if (setting.key in words or setting.group in words)
+        and meaning(setting) == meaning(DECLARED[setting.key])
+        and (medium in HEATING or not setting.key.startswith("heat_"))
+    )
