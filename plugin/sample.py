@@ -30,6 +30,12 @@ SETTINGS = {
     "SOIL_FIELD": "soil",
     "RESISTIVITY_FIELD": "resistivity_ohm_cm",
 }
+_COLD = {"LOAD_FIELD": "cooling_kw"}
+LOADS = {  # of the media that do not heat
+    "chilled": _COLD,
+    "condenser": _COLD,
+    "air": {"LOAD_FIELD": "air_m3_min", "LOAD_UNIT": "m3/min"},
+}
 _ORIGIN = 520_000 + 5_380_000j
 _CELL_M = 5.0
 
@@ -40,13 +46,19 @@ def _crs() -> Any:
     return crs
 
 
+def _with_other_loads(building: town.Feature) -> town.Feature:
+    heat = float(building.attributes["peak_kw"])
+    more = {"cooling_kw": round(0.4 * heat, 1), "air_m3_min": round(0.004 * heat, 3)}
+    return town.Feature(building.points, {**building.attributes, **more})
+
+
 def _write_vectors(path: Path) -> None:
     plant = town.Feature(town.rectangle(town.PLANT, 1, 14, 9), {"name": "Heating plant"})
     data = created(ogr.GetDriverByName("GPKG").CreateDataSource(str(path)))
     data.StartTransaction()
     for name, shape, features in (
         ("streets", "LINESTRING ({})", town.streets()),
-        ("buildings", "POLYGON (({}))", town.buildings()),
+        ("buildings", "POLYGON (({}))", [_with_other_loads(each) for each in town.buildings()]),
         ("plant", "POLYGON (({}))", [plant]),
         ("river", "LINESTRING ({})", [town.river()]),
         ("gas_main", "LINESTRING ({})", [town.gas_main()]),

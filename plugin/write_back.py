@@ -11,7 +11,8 @@ from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.findings.finding import kinds_worst_first
-from ..engine.results.fields import FIELDS
+from ..engine.results.media import field_of
+from ..engine.settings import DECLARED, HOT_WATER
 from .compat import make_field, python_value
 from .labels import label_of
 from .scenario import SCOPE, entry_for
@@ -42,11 +43,30 @@ CONSUMER_COLUMNS: Columns = {
     "hm_t_s_c": ("t_s_c", min),
     "hm_status": ("status", _worst),
 }
+_OF_ONE_PIPE: Columns = {"hm_p_bar": ("p_s_bar", min)}  # in place of the differential pressure
+
+
+def pin_field(medium: str) -> str:
+    """A size that suits one medium does not suit the next. Shapefiles keep ten letters."""
+    return PIN_FIELD if medium == HOT_WATER else f"pin_{medium}"[:10]
+
+
+def columns_for(result: QgsVectorLayer, target: QgsVectorLayer, columns: Columns) -> Columns:
+    """Those that the result has, and those of another medium's write-back, which are emptied."""
+    names, ours = result.fields().names(), _written(target)
+    found = {new: how for new, how in columns.items() if how[0] in names or new in ours}
+    if columns is CONSUMER_COLUMNS and ("dp_bar" not in names or "hm_p_bar" in ours):
+        found.update(_OF_ONE_PIPE)
+    return found
+
+
+def _written(layer: QgsVectorLayer) -> list[str]:
+    return str(QgsProject.instance().readEntry(SCOPE, entry_for("written", layer))[0]).split()
 
 
 def users_own(layer: QgsVectorLayer, columns: Iterable[str]) -> list[str]:
     """Those of the columns that the layer has, but not from an earlier write-back."""
-    ours = QgsProject.instance().readEntry(SCOPE, entry_for("written", layer))[0].split()
+    ours = _written(layer)
     return [name for name in columns if layer.fields().lookupField(name) >= 0 and name not in ours]
 
 
@@ -65,7 +85,7 @@ def combined(
 ) -> dict[int, list[Any]]:
     """For each feature of the target, the new columns' values."""
     shapes = {feature.id(): feature.geometry() for feature in target.getFeatures()}
-    pieces = defaultdict(list)
+    pieces, names = defaultdict(list), result.fields().names()
     for feature in result.getFeatures():
         fid = python_value(feature["src_fid"])
         if fid is None:
@@ -74,7 +94,8 @@ def combined(
             raise InputError(
                 Text("It has changed since the design. Design it again first."), target.name(), fid
             )
-        pieces[fid].append([python_value(feature[field]) for field, _ in columns.values()])
+        row = [python_value(feature[f]) if f in names else None for f, _ in columns.values()]
+        pieces[fid].append(row)
     values: dict[int, list[Any]] = {fid: [None] * len(columns) for fid in shapes}
     for fid, rows in pieces.items():
         known = ([cell for cell in cells if cell is not None] for cells in zip(*rows))
@@ -91,10 +112,14 @@ def _lies_on(piece: Any, whole: Any) -> bool:
     return piece.distance(whole) <= 0.2 * whole.length() + 1e-6
 
 
-def write_values(layer: QgsVectorLayer, columns: Columns, values: Mapping[int, list[Any]]) -> None:
-    edit_fields(
-        layer, tr("Write back the design"), {new: old for new, (old, _) in columns.items()}, values
-    )
+def write_values(
+    layer: QgsVectorLayer,
+    columns: Columns,
+    values: Mapping[int, list[Any]],
+    medium: str = HOT_WATER,
+) -> None:
+    like = {new: old for new, (old, _) in columns.items()}
+    edit_fields(layer, tr("Write back the design"), like, values, medium)
     QgsProject.instance().writeEntry(SCOPE, entry_for("written", layer), " ".join(columns))
 
 
@@ -104,7 +129,11 @@ def pin_size(layer: QgsVectorLayer, field: str, fids: Iterable[int], dn: int | N
 
 
 def edit_fields(
-    layer: QgsVectorLayer, title: str, like: Mapping[str, str], values: Mapping[int, list[Any]]
+    layer: QgsVectorLayer,
+    title: str,
+    like: Mapping[str, str],
+    values: Mapping[int, list[Any]],
+    medium: str = HOT_WATER,
 ) -> None:
     """The layer stays in edit mode, so that the user can undo the change or save it."""
     check_editable(layer)
@@ -116,9 +145,13 @@ def edit_fields(
     layer.beginEditCommand(title)
     done = True
     for name, declared in like.items():
-        if layer.fields().lookupField(name) < 0:
-            done = done and layer.addAttribute(make_field(name, FIELDS[declared].type))
-            layer.setFieldAlias(layer.fields().lookupField(name), label_of(FIELDS[declared]))
+        field, is_new = field_of(declared, medium), layer.fields().lookupField(name) < 0
+        if is_new:
+            done = done and layer.addAttribute(make_field(name, field.type))
+        index = layer.fields().lookupField(name)
+        ours = (label_of(field_of(declared, each)) for each in DECLARED["medium"].choices)
+        if is_new or layer.attributeAlias(index) in ours:
+            layer.setFieldAlias(index, label_of(field))
     indexes = [layer.fields().lookupField(name) for name in like]
     # Knowing the old values saves QGIS from looking each feature up again.
     old = {f.id(): f.attributes() for f in layer.getFeatures() if f.id() in values} if done else {}

@@ -12,6 +12,7 @@ from ..engine.base.numbers import read_number
 from ..engine.base.text import Text
 from ..engine.network.build import EXISTING_FIELD
 from ..engine.network.model import SHUT
+from ..engine.settings import HOT_WATER
 from ..plugin import symbols
 from ..plugin.compat import python_value
 from ..plugin.output.staging import staged_file
@@ -81,7 +82,7 @@ class DesignCopier:
         copy = _copy(
             pipes,
             lambda feature: 1 if feature["status"] == SHUT else None,
-            consumers if design.job == "plan" else None,
+            consumers if design.is_planned else None,
         )
         _copy_stations(copy)
         _note_offered(copy, design.record.run)
@@ -115,7 +116,9 @@ def what_was_simulated(scenario: Scenario) -> str:
 
 
 def _designed_pipes() -> Any | None:
-    return results.result_layer("design", "OUTPUT_PIPES")
+    """Another medium's sizes say nothing about hot water."""
+    is_of_hot_water = ShownResult.of("design").medium == HOT_WATER
+    return results.result_layer("design", "OUTPUT_PIPES") if is_of_hot_water else None
 
 
 def _offered(copy: Any) -> str:

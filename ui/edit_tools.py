@@ -58,7 +58,7 @@ class EditTools(QWidget):
     def show_result(self, shown: ShownResult) -> None:
         self._shown = shown
         is_there = bool(shown.numbers) and result_layer(shown.action, "OUTPUT_PIPES") is not None
-        self.adopt_button.setVisible(is_there and shown.job in ("plan", "route"))
+        self.adopt_button.setVisible(is_there and (shown.is_planned or shown.action == "route"))
         self._of_a_design.setVisible(is_there and shown.action == "design")
 
     def offer_sizes(self, sizes: list[int]) -> None:
@@ -77,7 +77,7 @@ class EditTools(QWidget):
 
     def _adopt(self) -> Any:
         pipes, consumers = self._result("OUTPUT_PIPES"), self._result("OUTPUT_CONSUMERS")
-        self._form.put(own_route.adopt(pipes, consumers))
+        self._form.put(own_route.adopt(pipes, consumers, write_back.pin_field(self._form.medium)))
         return self._form.layer("PIPES")
 
     def adopt(self) -> None:
@@ -99,11 +99,11 @@ class EditTools(QWidget):
                 pipes = self._adopt()
                 fids = set(pipes.selectedFeatureIds())
                 pipes.removeSelection()
-            field = self._form.get("DN_FIELD")
-            is_theirs = field not in (None, write_back.PIN_FIELD)
+            field, ours = self._form.get("DN_FIELD"), write_back.pin_field(self._form.medium)
+            is_theirs = field not in (None, ours)
             if is_theirs and not self._may_overwrite(pipes, [field]):
                 return
-            field = field or write_back.PIN_FIELD
+            field = field or ours
             write_back.pin_size(pipes, field, fids, self.sizes.currentData())
             self._form.put({"DN_FIELD": field})
             self._redesign()
@@ -112,7 +112,7 @@ class EditTools(QWidget):
         """The user's pipes and the selected ones; no layer if they are on a planned route."""
         pipes, result = self._form.layer("PIPES"), result_layer("design", "OUTPUT_PIPES")
         on_result = result is not None and result.selectedFeatureCount() > 0
-        if on_result and self._shown.job == "plan" and not self._form.scenario().ids("PIPES"):
+        if on_result and self._shown.is_planned and not self._form.scenario().ids("PIPES"):
             return None, set()
         fids = set() if pipes is None else set(pipes.selectedFeatureIds())
         if result is not None and on_result:
@@ -134,7 +134,7 @@ class EditTools(QWidget):
         """Everything is checked before anything is written. A planned route has no layer yet."""
         with self._banner.refusals():
             wanted = {"OUTPUT_CONSUMERS": write_back.CONSUMER_COLUMNS}
-            if self._shown.job != "plan":
+            if not self._shown.is_planned:
                 wanted = {"OUTPUT_PIPES": write_back.PIPE_COLUMNS, **wanted}
             targets = {output: related_to(self._result(output)) for output in wanted}
             for layer in targets.values():
@@ -147,14 +147,15 @@ class EditTools(QWidget):
                     Text("The input has changed since the design. Design again first.")
                 )
             edits = []
-            for output, columns in wanted.items():
+            for output, usual in wanted.items():
                 target: Any = targets[output]
+                columns = write_back.columns_for(self._result(output), target, usual)
                 if not self._may_overwrite(target, write_back.users_own(target, columns)):
                     return
                 values = write_back.combined(self._result(output), target, columns)
                 edits.append((target, columns, values))
             for edit in edits:
-                write_back.write_values(*edit)
+                write_back.write_values(*edit, self._shown.medium)
             names = ", ".join(f"“{target.name()}”" for target, _, _ in edits)
             self._banner.tell(
                 tr(

@@ -11,9 +11,10 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
-from ..engine.settings import DECLARED
+from ..engine.settings import DECLARED, HOT_WATER
 from ..engine.settings.effects import COPIES, OUTLINES, without_effect
 from ..engine.settings.setting import Setting
+from ..plugin.form_contents import HEATING, declarations, defaults, offered
 from ..plugin.parameters import LAYERS, LayerInput
 from ..plugin.scenario import (
     COPY_STATIONS,
@@ -25,17 +26,12 @@ from ..plugin.scenario import (
 )
 from .currency import is_money, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
-from .form_sheet import GROUP_OF_LAYER, FormSheet
-from .guess import guess_layer, guess_load, guess_street_class
+from .form_sheet import GROUP_OF_LAYER, FormSheet, place_of
+from .guess import UNITS_OF_HEAT, guess_layer, guess_load, guess_street_class, is_named_for
 from .own_stations import stations_of
 from .result_layers import ADOPTED, action_of, related_to
 
 _DECLARED_LAYERS = {layer.key: layer for layer in FORM_LAYERS}
-# What a row is marked against and reset to. The load field must be chosen, so it has no default.
-_DEFAULTS = {
-    **{key: value for key, value in blank_scenario().settings.items() if key != "LOAD_FIELD"},
-    **{key: [] for key in GROUP_OF_LAYER},
-}
 
 
 class Form(FormSheet):
@@ -47,10 +43,9 @@ class Form(FormSheet):
         super().__init__()
         self.editors: dict[str, Editor] = {}
         self._scenario, self._is_showing = blank_scenario(), False
+        self._below: dict[str, QWidget] = {}
         for layer in FORM_LAYERS:
             self._add(layer, layer_editor(layer))
-        for setting in DECLARED.values():
-            self._add(setting, setting_editor(setting, partial(self._owner, setting)))
         self.refresh()
 
     def _add(self, declared: Setting | LayerInput, editor: Editor) -> None:
@@ -58,14 +53,40 @@ class Form(FormSheet):
         self.editors[key] = editor
         editor.changed.connect(partial(self._entered, key))
         self.add(declared, editor.widget).reset.clicked.connect(partial(self._reset, key))
+        if key in self._below:
+            self.add_below(key, self._below[key])
+        if declared.key != "medium" and isinstance(declared, Setting):
+            self._follow_in_tab_order(key)
+
+    def _follow_in_tab_order(self, key: str) -> None:
+        """A new box would come last."""
+        rows = self.sections[place_of(self.rows[key].declared)].rows
+        if index := rows.index(self.rows[key]):
+            before = self.editors[rows[index - 1].declared.key.upper()]
+            self.setTabOrder(before.widget, self.editors[key].widget)
 
     def add_below(self, key: str, widget: QWidget) -> None:
+        self._below[key] = widget
         self.rows[key].add_below(widget)
 
     # Reading
 
     def scenario(self, name: str = "") -> Scenario:
         return replace(self._scenario, name=name)
+
+    @property
+    def medium(self) -> str:
+        return self._scenario.medium
+
+    def offers(self, key: str) -> bool:
+        """Whether the medium has this setting or layer."""
+        is_of_a_copy = key in (DESIGN_COPY.key, COPY_STATIONS.key)
+        return self.medium == HOT_WATER if is_of_a_copy else key in offered(self.medium)
+
+    def _defaults(self) -> dict[str, Any]:
+        """What a row is marked against and reset to. The load field and the medium have none."""
+        found = {**defaults(self.medium), **{key: [] for key in GROUP_OF_LAYER}}
+        return {key: value for key, value in found.items() if key not in ("LOAD_FIELD", "MEDIUM")}
 
     def get(self, key: str) -> Any:
         """A setting's value, or the chosen layers that are in the project."""
@@ -90,11 +111,12 @@ class Form(FormSheet):
         """The names of the chosen layers and fields that the project lacks."""
         names = [
             reference["name"]
-            for references in self._scenario.layers.values()
+            for key, references in self._scenario.layers.items()
+            if self.offers(key)
             for reference in references
             if QgsProject.instance().mapLayer(reference["id"]) is None
         ]
-        for setting in (s for s in DECLARED.values() if s.layer):
+        for setting in (s for s in DECLARED.values() if s.layer and self.offers(s.key.upper())):
             name, layer = self.get(setting.key.upper()), self._owner(setting)
             if name and layer is not None and layer.fields().lookupField(name) < 0:
                 names.append(name)
@@ -106,10 +128,14 @@ class Form(FormSheet):
         """Brings the boxes up to date with the scenario and the project."""
         self._is_showing = True
         try:
+            declared = declarations(self.medium)
+            for key, setting in declared.items():
+                if key not in self.rows or self.rows[key].declared != setting:
+                    self._add(setting, setting_editor(setting, partial(self._owner, setting)))
             for key, editor in self.editors.items():
                 is_layer = key in LAYER_KEYS
                 editor.show(self._scenario.layers.get(key, []) if is_layer else self.get(key))
-            for setting in filter(is_money, DECLARED.values()):
+            for setting in filter(is_money, declared.values()):
                 unit = unit_in(self.get("CURRENCY"), setting)
                 self.editors[setting.key.upper()].widget.setSuffix(f" {unit}")
         finally:
@@ -119,10 +145,12 @@ class Form(FormSheet):
     def _mark_rows(self) -> None:
         settings, layers = self._scenario.settings, {k: self._scenario.ids(k) for k in LAYER_KEYS}
         held = {**settings, **layers}
-        chosen = [key for key, ids in layers.items() if ids] + [OUTLINES] * self.has_outlines
-        chosen += [COPIES] * bool(layers_for(DESIGN_COPY))
-        changed = {key for key, default in _DEFAULTS.items() if not _same(held[key], default)}
-        self.mark(changed, without_effect(settings, chosen))
+        chosen = [key for key, ids in layers.items() if ids and self.offers(key)]
+        chosen += [OUTLINES] * self.has_outlines + [COPIES] * bool(layers_for(DESIGN_COPY))
+        changed = {
+            key for key, default in self._defaults().items() if not _same(held[key], default)
+        }
+        self.mark(set(filter(self.offers, self.rows)), changed, without_effect(settings, chosen))
 
     def show_scenario(self, scenario: Scenario) -> None:
         self._scenario = in_this_project(scenario)
@@ -142,7 +170,7 @@ class Form(FormSheet):
         self.put({key: value})
 
     def _reset(self, key: str, *_: Any) -> None:
-        self.put({key: _DEFAULTS[key]})
+        self.put({key: self._defaults()[key]})
 
     def finish_typing(self) -> None:
         """On macOS a button takes no focus, so a number may still be waiting in its box."""
@@ -157,6 +185,8 @@ class Form(FormSheet):
         self.changed.emit()
 
     def _take(self, values: Mapping[str, Any]) -> None:
+        if values.get("MEDIUM", self.medium) != self.medium:
+            self._switch(values["MEDIUM"])
         values = {**self._coming_along(values), **values}
         scenario = self._scenario.changed(values)
         if DESIGN_COPY.key in values:
@@ -165,13 +195,30 @@ class Form(FormSheet):
         self._scenario = scenario
         self.refresh()
 
+    def _switch(self, medium: str) -> None:
+        """A medium without a load field gets one that its name or the last medium suggests."""
+        before, self._scenario = self._scenario, self._scenario.changed({"MEDIUM": medium})
+        if self.get("LOAD_FIELD") or (consumers := self.layer("CONSUMERS")) is None:
+            return
+        names, heat = consumers.fields().names(), before.settings["LOAD_FIELD"]
+        load = self._guessed_load(names)
+        is_heat = heat in names and before.medium in HEATING and medium in HEATING
+        if is_heat and not any(is_named_for(name, (medium, before.medium)) for name in names):
+            unit = before.settings["LOAD_UNIT"]
+            fits = unit in UNITS_OF_HEAT and unit in declarations(medium)["LOAD_UNIT"].choices
+            load = {"LOAD_FIELD": heat, "LOAD_UNIT": unit} if fits else {}
+        self._scenario = self._scenario.changed(load)
+
+    def _guessed_load(self, names: list[str]) -> dict[str, Any]:
+        name, unit = guess_load(names, self.medium)
+        return {"LOAD_FIELD": name, "LOAD_UNIT": unit or self.get("LOAD_UNIT")}
+
     def _coming_along(self, values: Mapping[str, Any]) -> dict[str, Any]:
         """What belongs to a newly chosen layer: its fields, or what its route left out."""
         more: dict[str, Any] = {}
         for layer in values.get("CONSUMERS", ()):
             if layer.fields().lookupField(self.get("LOAD_FIELD") or "") < 0:
-                name, unit = guess_load(layer.fields().names())
-                more.update(LOAD_FIELD=name, LOAD_UNIT=unit or self.get("LOAD_UNIT"))
+                more.update(self._guessed_load(layer.fields().names()))
         for layer in values.get("STREETS", ()):
             if layer.fields().lookupField(self.get("STREET_CLASS_FIELD") or "") < 0:
                 more["STREET_CLASS_FIELD"] = guess_street_class(layer)

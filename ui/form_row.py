@@ -21,6 +21,7 @@ _BOX_FRAME = 40  # pixels beside a box's text, for its arrows
 class FormRow(QWidget):
     def __init__(self, declared: Setting | LayerInput, box: QWidget, group_name: str) -> None:
         super().__init__()
+        self.declared, self.is_offered = declared, True  # by the chosen medium
         self.is_changed, self.idle_reason = False, ""
         self.label, self.note, self.reset = QLabel(tr(declared.label)), QLabel(), QToolButton()
         key, meaning, default, keywords = declared.key.upper(), tr(declared.help), "–", []
@@ -92,6 +93,8 @@ class FormRow(QWidget):
 
     def is_wanted(self, search: str) -> bool:
         """A changed value always stays in sight: it may refuse a run, or count again later."""
+        if not self.is_offered:
+            return False
         if words := search.casefold().split():
             return all(word in self._words for word in words)
         return self.is_changed or not self.idle_reason

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
+from itertools import takewhile
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFilterLineEdit
@@ -31,7 +32,7 @@ def place_of(declared: Setting | LayerInput) -> str:
     """The group that shows it."""
     if isinstance(declared, LayerInput):
         return GROUP_OF_LAYER.get(declared.key, "layers")
-    if not declared.main:
+    if not declared.main or declared.key == "medium":
         return declared.group
     return "layers" if declared.group == "loads" else "main"
 
@@ -41,6 +42,8 @@ class Section:
         self.name, self.folds = name, folds
         self.rows: list[FormRow] = []
         self.box = QgsCollapsibleGroupBoxBasic(name) if folds else QGroupBox(name)
+        self.box.setFlat(not name)
+        self.box.setStyleSheet("" if name else "QGroupBox { border: 0; margin: 0; padding: 0 }")
         # Unfolding shows all of a box's own children, so the rows lie one level deeper.
         content = QWidget()
         self._column = QVBoxLayout(content)
@@ -53,16 +56,22 @@ class Section:
             self.box.setScrollOnExpand(False)
             self.box.setCollapsed(True)
 
-    def add(self, row: FormRow) -> None:
-        self.rows.append(row)
-        self._column.addWidget(row)
+    def add(self, row: FormRow, index: int) -> None:
+        self.rows.insert(index, row)
+        self._column.insertWidget(index, row)
+
+    def remove(self, row: FormRow) -> None:
+        self.rows.remove(row)
+        self._column.removeWidget(row)
+        row.hide()
+        row.deleteLater()
 
     def show(self, search: str) -> None:
         wanted = [row.is_wanted(search) for row in self.rows]
         for row, is_wanted in zip(self.rows, wanted):
             row.setVisible(is_wanted)
         self.box.setVisible(any(wanted))
-        count = sum(row.is_changed for row in self.rows)
+        count = sum(row.is_changed and row.is_offered for row in self.rows)
         counted = tr("{group} ({count} changed)", group=self.name, count=count)
         self.box.setTitle(counted if count and self.folds else self.name)
 
@@ -81,10 +90,13 @@ class FormSheet(QWidget):
         super().__init__()
         self.rows: dict[str, FormRow] = {}
         self.sections = {
+            "medium": Section("", folds=False),
             "layers": Section(tr("Layers"), folds=False),
             "main": Section(tr("Main settings"), folds=False),
-            **{key: Section(tr(name), folds=True) for key, (_, name) in GROUPS.items()},
         }
+        for key, (_, name) in GROUPS.items():
+            if key not in self.sections:
+                self.sections[key] = Section(tr(name), folds=True)
         self.search = QgsFilterLineEdit()
         self.search.setShowSearchIcon(True)
         self.search.setPlaceholderText(tr("Search the settings"))
@@ -103,14 +115,21 @@ class FormSheet(QWidget):
         outer.addWidget(self.area)
 
     def add(self, declared: Setting | LayerInput, box: QWidget) -> FormRow:
-        section = self.sections[place_of(declared)]
+        """It takes the place of an earlier row for the same key."""
+        key, section = declared.key.upper(), self.sections[place_of(declared)]
+        if key in self.rows:
+            self.sections[place_of(self.rows[key].declared)].remove(self.rows[key])
         home = self.sections[declared.group] if isinstance(declared, Setting) else section
-        row = self.rows[declared.key.upper()] = FormRow(declared, box, home.name)
-        section.add(row)
+        row = self.rows[key] = FormRow(declared, box, home.name)
+        earlier = takewhile(lambda each: each is not row, self.rows.values())
+        section.add(row, sum(each in section.rows for each in earlier))
         return row
 
-    def mark(self, changed: Collection[str], idle: Mapping[str, str]) -> None:
+    def mark(
+        self, offered: Collection[str], changed: Collection[str], idle: Mapping[str, str]
+    ) -> None:
         for key, row in self.rows.items():
+            row.is_offered = key in offered
             marks = key in changed, idle.get(key, "")
             if marks != (row.is_changed, row.idle_reason):
                 row.mark(*marks)

@@ -62,7 +62,7 @@ class InputWatch(QObject):
         scenario = scenario.seen_by(job)
         found = {
             setting.key.upper(): _known(fingerprints.of_file(path))
-            for setting in settings_of(job)
+            for setting in settings_of(job, scenario.medium)
             if setting.kind == "file" and (path := scenario.settings[setting.key.upper()])
         }
         for each in (each for declared in layers_of(job) for each in scenario.ids(declared.key)):

@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from ..engine.settings import HOT_WATER
+from ..plugin.form_contents import HEATING, declarations
 from .editors import GEOMETRIES
 
 _LAYER_WORDS = {
@@ -22,10 +24,23 @@ _LOAD_WORDS = (
     ("kW", r"(^|[^a-z])kw($|[^a-z])"),
     ("MW", r"(^|[^a-z])mw($|[^a-z])"),
     ("kg/s", r"kg_?s"),
+    ("kg/h", r"kg_?h"),
+    ("t/h", r"(^|_)t_h$"),
+    ("m3/min", r"m3_?min"),
+    ("m3/h", r"m3_?h"),
     ("MWh/a", r"mwh"),
     ("kWh/a", r"kwh"),
     (None, r"peak|load|leistung|last($|_)|demand|heat|bedarf|flow"),
 )
+UNITS_OF_HEAT = ("kW", "W", "MW", "MWh/a", "kWh/a")  # a flow is of one medium only
+_COLD = r"cool|cold|chill|k(ae|ä)lte|k(ue|ü)hl"
+_MEDIUM_WORDS = {
+    "chilled": _COLD,
+    "condenser": _COLD,
+    "steam": r"steam|dampf",
+    "gas": r"(^|[^a-z]|erd)gas",
+    "air": r"(^|[^a-z])air|luft",
+}
 
 
 def guess_layer(key: str, offered: list[Any]) -> Any | None:
@@ -52,10 +67,32 @@ def guess_street_class(layer: Any) -> str | None:
     return _field(layer, _CLASS_FIELDS)
 
 
-def guess_load(names: list[str]) -> tuple[str | None, str | None]:
-    """The load field and, if its name tells, the unit. A peak load beats an annual one."""
+def is_named_for(name: str, media: Iterable[str]) -> bool:
+    return any(re.search(_MEDIUM_WORDS[m], name.lower()) for m in media if m in _MEDIUM_WORDS)
+
+
+def guess_load(names: list[str], medium: str = HOT_WATER) -> tuple[str | None, str | None]:
+    """The load field and, if its name tells, the unit. A peak load beats an annual one.
+
+    One that names the medium comes first. Any other is heat, or a flow of hot water.
+    """
+    own = [name for name in names if is_named_for(name, [medium])]
+    others = set(_MEDIUM_WORDS) - set(HEATING)
+    heat = [name for name in names if medium in HEATING and not is_named_for(name, others)]
+    units = declarations(medium)["LOAD_UNIT"].choices
+    for candidates in (own, heat):
+        for name, unit in _with_units(candidates):
+            is_water = candidates is heat and medium != HOT_WATER and unit not in UNITS_OF_HEAT
+            if unit in (None, *units) and not is_water:
+                return name, unit
+    return None, None
+
+
+def _with_units(names: list[str]) -> Iterable[tuple[str, str | None]]:
+    """Those that look like loads, the likeliest first."""
+    found: dict[str, str | None] = {}
     for unit, pattern in _LOAD_WORDS:
         for name in names:
             if re.search(pattern, name.lower()):
-                return name, unit
-    return None, None
+                found.setdefault(name, unit)
+    return found.items()

@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 
+from ..plugin.form_contents import HEATING
 from ..plugin.labels import number_text
 from ..plugin.styles import apply_styles
 from ..plugin.translation import tr
@@ -25,8 +26,12 @@ class LoadEstimate:
         self.button = button(tr("Estimate loads"), self.start, tip)
 
     @property
+    def is_possible(self) -> bool:
+        return self._form.has_outlines and self._form.medium in HEATING
+
+    @property
     def is_needed(self) -> bool:
-        return self._form.has_outlines and not self._form.get("LOAD_FIELD")
+        return self.is_possible and not self._form.get("LOAD_FIELD")
 
     def start(self) -> None:
         form, project = self._form, QgsProject.instance()

@@ -59,6 +59,16 @@ class MapTools(QPushButton):
         self.choices["copy"] = self.menu().addAction(tr("Simulate a new copy of the design"))
         self.choices["copy"].triggered.connect(lambda: self._simulate_the_design())
 
+    def follow_medium(self) -> None:
+        needs = {
+            key: switch.setting for key, switch in SWITCHES.items() if switch.action == "design"
+        }
+        needs.update(dict.fromkeys((*STATION_TOOLS, "take"), "STATIONS"))
+        for key, choice in self.choices.items():  # all the others simulate
+            choice.setVisible(self._form.offers(needs.get(key, DESIGN_COPY.key)))
+        self.setVisible(any(choice.isVisible() for choice in self.choices.values()))
+        self._canvas.unsetMapTool(self.tool)
+
     def _simulate_the_design(self) -> None:
         with self._banner.refusals():
             self._copier.copy_the_design()

@@ -13,20 +13,27 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..engine.findings import input_findings, route_findings
-from ..engine.results.fields import FIELDS, TABLE_FIELDS
+from ..engine.results.fields import FIELDS
+from ..engine.results.media import fields_for
+from ..engine.settings import DECLARED
 from ..plugin import symbols
 from ..plugin.compat import make_field
 from ..plugin.labels import label_of
 from ..plugin.output.staging import staged_file
 from ..plugin.styles import Look, dress
 from ..plugin.translation import tr
-from ..plugin.write_back import PIN_FIELD
+from ..plugin.write_back import pin_field
 from . import result_layers as results
 from .own_layers import add_own_layer, write_table
 from .result_files import free_file, results_folder
 
 _OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement", "keep_ring")
-_OF_ONE_RUN = {"fid", *TABLE_FIELDS["pipes"].split(), *TABLE_FIELDS["route_pipes"].split()}
+_OF_ONE_RUN = {"fid"} | {
+    name
+    for medium in DECLARED["medium"].choices
+    for table in ("pipes", "route_pipes")
+    for name in (pin_field(medium), *(field.name for field in fields_for(table, medium)))
+}
 _FOR_GOOD = (
     input_findings.TOO_FAR.code,
     route_findings.LOW_DENSITY.code,
@@ -34,24 +41,24 @@ _FOR_GOOD = (
 )  # a mended load needs no new route
 
 
-def adopt(pipes: Any, consumers: Any) -> dict[str, Any]:
+def adopt(pipes: Any, consumers: Any, pins: str) -> dict[str, Any]:
     """Copies a result's route with its selection. Gives what the form must hold to design it."""
     file, number = free_file(results_folder(), "route")
     lines, selected = list(pipes.getFeatures()), set(pipes.selectedFeatureIds())
     with staged_file(file) as path:
-        write_copy(path, "pipes", pipes, lines, kept_fields(pipes), {PIN_FIELD: lambda _: None})
+        write_copy(path, "pipes", pipes, lines, kept_fields(pipes), {pins: lambda _: None})
         has_left_out = write_left_out(path, consumers)
 
     name = tr("Route {number}", number=number)
     route = add_own_layer(file, "pipes", name, "OUTPUT_PIPES")
-    dress(route, _look())
-    for field, like in (*zip(_OF_A_ROUTE, _OF_A_ROUTE), (PIN_FIELD, "dn")):
+    dress(route, _look(pins))
+    for field, like in (*zip(_OF_A_ROUTE, _OF_A_ROUTE), (pins, "dn")):
         route.setFieldAlias(route.fields().indexOf(field), label_of(FIELDS[like]))
     route.selectByIds([fid for fid, line in enumerate(lines, 1) if line.id() in selected])
     if has_left_out:
         add_left_out(file, route)
     of_other_pipes = dict.fromkeys(("LENGTH_FIELD", "CLOSED_FIELD", "RING_FIELD"))
-    return {"PIPES": [route], "DN_FIELD": PIN_FIELD, **of_other_pipes}
+    return {"PIPES": [route], "DN_FIELD": pins, **of_other_pipes}
 
 
 def write_left_out(path: Path, consumers: Any) -> bool:
@@ -77,7 +84,7 @@ def add_left_out(file: Path, route: Any) -> Any:
 def kept_fields(pipes: Any) -> list[str]:
     """What a design reads, and the streets' own attributes."""
     names = pipes.fields().names()
-    return [n for n in names if n in _OF_A_ROUTE or n.lower() not in (*_OF_ONE_RUN, PIN_FIELD)]
+    return [n for n in names if n in _OF_A_ROUTE or n.lower() not in _OF_ONE_RUN]
 
 
 def write_copy(
@@ -103,8 +110,8 @@ def write_copy(
     write_table(path, table, fields, like.wkbType(), like.crs(), map(copy_of, features))
 
 
-def _look() -> Look:
-    pinned, service = f'"{PIN_FIELD}" > 0', "\"role\" IS 'service'"
+def _look(pins: str) -> Look:
+    pinned, service = f'"{pins}" > 0', "\"role\" IS 'service'"
     return Look(
         [
             (tr("Main"), f"NOT {service}", symbols.line(symbols.BLUE, 0.8)),

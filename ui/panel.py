@@ -15,7 +15,7 @@ from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.catalogue.catalogue import listed_products
 from ..engine.jobs import JOBS
-from ..engine.settings import Settings
+from ..engine.settings import HOT_WATER, Settings
 from ..plugin.labels import summary_line
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_summary
@@ -47,6 +47,7 @@ class Panel(QgsDockWidget):
         super().__init__("HeatMains", iface.mainWindow())
         self.setObjectName("HeatMainsPanel")
         self._iface, self._message = iface, ""
+        self._medium = ""  # that the buttons and tools are set up for
         self._shown: dict[str, ShownResult] = {}
         self._latest, self._closing_message, self._has_guessed = "design", "", False
         self.banner, self.form, self.runner = Banner(), Form(), Runner(self)
@@ -239,7 +240,18 @@ class Panel(QgsDockWidget):
             self.profile.show_profiles(read_profiles(file), record.frame)
         self._show_freshness()
 
+    def _follow_medium(self) -> None:
+        if self._medium == self.form.medium:
+            return
+        self._medium = self.form.medium
+        for each in (self.buttons["simulate"], self.scenarios.compare_buttons["simulate"]):
+            each.setVisible(self._medium == HOT_WATER)
+        self.map_tools.follow_medium()
+        with self.banner.refusals():
+            self._offer_sizes()
+
     def _show_freshness(self) -> None:
+        self._follow_medium()
         for action, shown in self._shown.items():
             changes = shown.changes(self.form.scenario(), self.watch)
             caution = shown.caution(changes)
@@ -253,7 +265,9 @@ class Panel(QgsDockWidget):
                 headline = tr("Out of date: the input has changed.") if changes else ""
                 summary = summary_line(shown.numbers, headline, shown.currency)
                 show_summary(QgsProject.instance(), summary)
-        self.result.offer_remedy(self.form.get("PLACE_STATIONS") == "auto")
+        self.result.offer_remedy(
+            self.form.offers("PLACE_STATIONS") and self.form.get("PLACE_STATIONS") != "auto"
+        )
         self.scenarios.follow_layers()
         self._show_intent()
 
@@ -266,9 +280,11 @@ class Panel(QgsDockWidget):
             )
         elif streets is not None and not self.form.scenario().ids("PIPES"):
             words = tr("Design lays a route along “{name}” and sizes it.", name=streets.name())
+        if self.form.layer("CONSUMERS") is not None and not self.form.get("LOAD_FIELD"):
+            words = tr("Choose the field with the consumers' loads, and its unit.")
         if self.estimate.is_needed:
             words = tr("The buildings have no load. Choose its field, or press Estimate loads.")
-        self.estimate.button.setVisible(self.form.has_outlines)
+        self.estimate.button.setVisible(self.estimate.is_possible)
         self.intent.setText(words)
         self.intent.setVisible(bool(words))
 
@@ -282,7 +298,9 @@ class Panel(QgsDockWidget):
 
     def load_sample(self, folder: Path | None = None) -> None:
         with self.banner.refusals():
-            self.form.put(add_sample(folder or results_folder(), self._iface.mapCanvas()))
+            self.form.put(
+                add_sample(folder or results_folder(), self._iface.mapCanvas(), self._medium)
+            )
             self.banner.tell(tr("The sample town is loaded. Press Design."))
 
     def design(self) -> None:
@@ -301,10 +319,10 @@ class Panel(QgsDockWidget):
                     raise InputError(
                         Text("It has unsaved edits. Save or discard them first."), layer.name()
                     )
+            job = self.form.scenario().job_for(action)
             if action == "simulate" and not self._copier.settle_pipes():
                 return
             scenario = self.form.scenario()
-            job = scenario.job_for(action)
             parameters = scenario.parameters(job, QgsProject.instance())
             file = results_folder() / ACTIONS[action].file
             for name in JOBS[job].tables:
@@ -312,13 +330,14 @@ class Panel(QgsDockWidget):
             for output, name in ACTIONS[action].papers.items():
                 parameters[output] = str(file.with_name(name))
             pending = self.watch.fingerprints(scenario, job, anew=True)
+            is_other_medium = self._shown[action].medium != scenario.medium
             self._store_guesses()
             self.banner.tell(message)
             self._message = message
             self.runner.start(
                 job,
                 parameters,
-                then=partial(self._finished, action, parameters),
+                then=partial(self._finished, action, parameters, is_other_medium),
                 more=lambda run, staging: stage_record(
                     staging, file, run, scenario.seen_by(job), settled(pending)
                 ),
@@ -328,8 +347,12 @@ class Panel(QgsDockWidget):
         self.banner.tell(f"{self._message} {reason}".strip(), "error")
         self._message = ""
 
-    def _finished(self, action: str, parameters: dict[str, Any], algorithm: Any) -> None:
+    def _finished(
+        self, action: str, parameters: dict[str, Any], is_other_medium: bool, algorithm: Any
+    ) -> None:
         self._message = ""
+        if is_other_medium:  # its layers have other fields, and so no style of theirs can stay
+            results.empty_group(action)
         results.remove_layers("compare")
         results.load_results(action, tr(ACTIONS[action].group_title), algorithm, parameters)
         results.show_only(action)

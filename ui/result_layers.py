@@ -103,14 +103,19 @@ def disown_group(action: str, title: str) -> None:
         group.setName(title)
 
 
-def _remove(layer: Any) -> None:
-    QgsProject.instance().removeEntry(SCOPE, entry_for("results", layer))
-    QgsProject.instance().removeMapLayer(layer.id())
+def _remove(*layers: Any) -> None:
+    for layer in layers:
+        QgsProject.instance().removeEntry(SCOPE, entry_for("results", layer))
+    if layers:
+        QgsProject.instance().removeMapLayers([layer.id() for layer in layers])
+
+
+def empty_group(action: str) -> None:
+    _remove(*layers_of_action(action))
 
 
 def remove_layers(action: str) -> None:
-    for layer in layers_of_action(action):
-        _remove(layer)
+    empty_group(action)
     group = group_of(action)
     if group is not None and not group.children():
         group.parent().removeChildNode(group)

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
-from ..engine.results.fields import JOB_NUMBERS
+from ..engine.results.fields import JOB_NUMBERS, NUMBERS
 from ..plugin.labels import number_label, number_text, verdict, verdict_severity
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import export_layout, layout_for
@@ -45,13 +45,15 @@ _ENGINEERING = (
 )
 SUMMARY = (*_HEADLINE, *_ENGINEERING)
 _FURTHER = ("PLANT_HEAT_KW", "HOLDING_BAR", "HEAT_LOSS_KW", "PUMP_MWH_A", "RINGS", "UNCONNECTED")
-_STATIONS = ("ZONES", "EXCHANGERS", "BOOSTERS")
 _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd out the problems
 
 
 def figures_of(job: str) -> list[str]:
     """The key figures that the job has. Without money, there is room for more of the others."""
-    names = [name for name in (*SUMMARY, *_FURTHER) if name in JOB_NUMBERS.get(job, ())]
+    has = JOB_NUMBERS.get(job, ())
+    of_hot_water = {"MEDIUM", *JOB_NUMBERS["design"], *JOB_NUMBERS["simulate"]}
+    own = [name for name in has if name not in of_hot_water]
+    names = [name for name in (*_HEADLINE, *own, *_ENGINEERING, *_FURTHER) if name in has]
     return names[: len(SUMMARY)]
 
 
@@ -69,7 +71,7 @@ class ResultTab(QWidget):
             tr("Let HeatMains place exchangers and boosters"),
         )
         self._action, self.basis = "design", QLabel()
-        self.values = {name: QLabel() for name in (*SUMMARY, *_FURTHER, *_STATIONS)}
+        self.values = {name: QLabel() for name in NUMBERS}
         self._labels = {name: QLabel() for name in self.values}
         for label in (self.basis, *self._labels.values()):
             label.setWordWrap(True)
@@ -170,10 +172,10 @@ class ResultTab(QWidget):
             severity = "warning" if caution and numbers["FEASIBLE"] else verdict_severity(numbers)
             self.verdict.tell(f"{verdict(numbers)} {caution}".strip(), severity)
 
-    def offer_remedy(self, is_placing: bool) -> None:
-        """`is_placing` tells whether the form has stations placed already."""
+    def offer_remedy(self, can_place: bool) -> None:
+        """`can_place` tells whether the form could place stations, and does not yet."""
         may_help = self._action == "design" and self.problems.calls_for_stations
-        self.remedy.setVisible(may_help and not is_placing)
+        self.remedy.setVisible(may_help and can_place)
 
     def shown_theme(self) -> str:
         return "" if (pipes := self._pipes()) is None else pipes.styleManager().currentStyle()

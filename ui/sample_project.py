@@ -13,7 +13,7 @@ from ..plugin.parameters import LAYERS
 from ..plugin.translation import tr
 
 
-def add_sample(folder: Path, canvas: Any) -> dict[str, Any]:
+def add_sample(folder: Path, canvas: Any, medium: str) -> dict[str, Any]:
     """Gives what the form must hold to design it."""
     project, layers = QgsProject.instance(), sample.sample_layers(folder)
     present = {layer.source(): layer for layer in project.mapLayers().values()}
@@ -32,4 +32,4 @@ def add_sample(folder: Path, canvas: Any) -> dict[str, Any]:
     canvas.refresh()
     no_fields = {key.upper(): None for key, setting in DECLARED.items() if setting.layer}
     chosen = {each.key: [layers[each.key]] if each.key in layers else [] for each in LAYERS}
-    return {**chosen, **no_fields, **sample.SETTINGS}
+    return {**chosen, **no_fields, **sample.SETTINGS, **sample.LOADS.get(medium, {})}

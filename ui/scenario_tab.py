@@ -19,8 +19,9 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
-from ..engine.settings import DECLARED, settings_of
+from ..engine.settings import HOT_WATER, settings_of
 from ..plugin.comparison import Sizes, changed_sizes, sizes_by_place
+from ..plugin.form_contents import declarations, defaults, offered
 from ..plugin.labels import number_label, number_text, setting_text
 from ..plugin.parameters import LAYERS, layers_of
 from ..plugin.scenario import (
@@ -200,12 +201,12 @@ class ScenarioTab(QWidget):
         self, scenarios: list[Scenario], numbers: list[dict[str, Any]], sizes: list[Sizes], crs: Any
     ) -> None:
         self._action = self._running
-        rows, figures = _differences(scenarios, self._action), figures_of(self._action)
+        rows = _differences(scenarios, self._action)
+        figures = [name for each in scenarios for name in figures_of(each.job_for(self._action))]
         counts = [name for name in _COUNTS if any(each.get(name) for each in numbers)]
         currencies = [each.settings["CURRENCY"] for each in scenarios]
         for name in dict.fromkeys(("FEASIBLE", *counts, *station_counts(numbers), *figures)):
-            alike = len({number_label(name, each) for each in numbers}) == 1
-            label = number_label(name, numbers[0] if alike else {})
+            label = _shared_label(name, [each for each in numbers if name in each])
             texts = (number_text(name, x.get(name), unit) for x, unit in zip(numbers, currencies))
             rows.append([label, *texts])
         names = [scenario.name for scenario in scenarios]
@@ -223,6 +224,18 @@ class ScenarioTab(QWidget):
         self.follow_layers()
 
 
+def _shared_label(name: str, numbers: list[dict[str, Any]]) -> str:
+    """A heat loss and a heat gain may share a row, so each medium's word is given."""
+    by_medium: dict[str, list[dict[str, Any]]] = {}
+    for each in numbers:
+        by_medium.setdefault(each.get("MEDIUM", HOT_WATER), []).append(each)
+    labels = []
+    for medium, own in by_medium.items():
+        alike = len({number_label(name, each) for each in own}) == 1
+        labels.append(number_label(name, own[0] if alike else {"MEDIUM": medium}))
+    return " / ".join(dict.fromkeys(labels))
+
+
 def _differences(scenarios: list[Scenario], action: str) -> list[list[str]]:
     """A row for each layer and setting that one of them uses and that they do not share."""
     jobs = [each.job_for(action) for each in scenarios]
@@ -234,13 +247,30 @@ def _differences(scenarios: list[Scenario], action: str) -> list[list[str]]:
             if len({tuple(each.ids(layer.key)) for each in scenarios}) > 1:
                 names = (", ".join(one["name"] for one in each) or "–" for each in chosen)
                 rows.append([tr(layer.label), *names])
-    for key, setting in DECLARED.items():
-        texts = [setting_text(setting, each.settings[key.upper()]) for each in scenarios]
-        if len(set(texts)) > 1 and any(setting in settings_of(job) for job in jobs):
-            held = (each.settings for each in scenarios)
-            shown = (text_in(each["CURRENCY"], setting, each[key.upper()]) for each in held)
-            rows.append([tr(setting.label), *shown])
+    used = {s.key.upper() for x, job in zip(scenarios, jobs) for s in settings_of(job, x.medium)}
+    for key in declarations(HOT_WATER):
+        takers = [each for each in scenarios if key in offered(each.medium)]
+        if key in (*used, "MEDIUM") and _tells_apart(key, takers, len(takers) == len(scenarios)):
+            labels = dict.fromkeys(tr(declarations(each.medium)[key].label) for each in takers)
+            shown = (_value(each, key) if each in takers else "–" for each in scenarios)
+            rows.insert(0 if key == "MEDIUM" else len(rows), [" / ".join(labels), *shown])
     return rows
+
+
+def _value(scenario: Scenario, key: str) -> str:
+    held = scenario.settings
+    return text_in(held["CURRENCY"], declarations(scenario.medium)[key], held[key])
+
+
+def _tells_apart(key: str, takers: list[Scenario], is_of_all: bool) -> bool:
+    """What only some media have counts if it is a main setting or was changed."""
+    declared = [declarations(each.medium)[key] for each in takers]
+    if len({setting_text(s, each.settings[key]) for s, each in zip(declared, takers)}) > 1:
+        return True
+    return not is_of_all and any(
+        each.settings[key] != defaults(each.medium)[key] or (s.main and s.kind == "number")
+        for s, each in zip(declared, takers)
+    )
 
 
 def _not_in_project(names: list[str]) -> InputError:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..engine.base.text import excerpt
+from ..engine.settings import DECLARED, HOT_WATER
 from ..plugin.record import Record
 from ..plugin.scenario import Scenario
 from ..plugin.translation import tr
@@ -33,11 +34,22 @@ class ShownResult:
         return self.record.job if self.record else self.action
 
     @property
+    def medium(self) -> str:
+        return self.record.scenario.medium if self.record else HOT_WATER
+
+    @property
+    def is_planned(self) -> bool:
+        """Whether it is a design on a route that was laid for it."""
+        return self.job.endswith("plan")
+
+    @property
     def currency(self) -> str:
         return self.record.scenario.settings["CURRENCY"] if self.record else ""
 
     def changes(self, scenario: Scenario, watch: InputWatch, now: bool = False) -> list[str] | None:
         """What has changed. None while large layers are read, unless it must be known `now`."""
+        if self.numbers and self.medium != scenario.medium:
+            return [tr(DECLARED["medium"].label)]
         if self.record is None:
             return []
         pending = watch.fingerprints(scenario, self.record.job, anew=now)

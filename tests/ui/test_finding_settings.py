@@ -17,7 +17,7 @@ def in_sight(panel):
 def test_a_dozen_settings_come_first(hamlet, panel):
     settings = in_sight(panel) & set(panel.form.scenario().settings)
     assert {"TARIFF_MWH", "CONNECTION_RATE_PCT", "CONNECT", "SUPPLY_TEMP_C"} <= settings
-    assert 10 <= len(settings) <= 14
+    assert "MEDIUM" in settings and 10 <= len(settings - {"MEDIUM"}) <= 14
 
 
 def test_the_search_opens_what_matches_and_then_folds_it_again(own, panel):
