@@ -8,6 +8,7 @@ from qgis.utils import iface
 
 from panel_helpers import finish
 
+from heatmains.engine.settings import MEDIA
 from heatmains.plugin.translation import language, use_language
 from heatmains.ui.panel import Panel
 
@@ -84,6 +85,20 @@ def test_every_tab_fits(small, answers):
     finish(small)
     assert small.result.basis.text()
     assert cut_off(small, small.result) == []
+
+
+def test_every_medium_fits(small):
+    for medium in MEDIA:
+        small.form.put({"MEDIUM": medium, "LOAD_FIELD": "small"})
+        small.form.search.setText("_")
+        assert cut_off(small, small.form) == []
+        small.form.search.clear()
+        assert cut_off(small, small.form) == []
+        small.design()
+        finish(small)
+        assert small.result.numbers["MEDIUM"] == medium
+        small.result.engineering.setCollapsed(False)
+        assert cut_off(small, small.result) == []
 
 
 def test_the_offer_of_stations_fits(small):

@@ -12,8 +12,9 @@ from desktop import wait_until
 from panel_helpers import edit, enter, finish, named, switch, verdict_soon
 from qgis_helpers import in_memory, layer, rows, run
 
-from heatmains.engine.settings import DECLARED
+from heatmains.engine.settings import DECLARED, MEDIA
 from heatmains.plugin.compat import make_field
+from heatmains.plugin.form_contents import defaults
 from heatmains.ui.result_layers import group_of, related_to
 
 pytestmark = pytest.mark.usefixtures("answers")
@@ -176,7 +177,7 @@ class Planner:
 
     def __init__(self, seed, project, panel, layers, answers):
         self.dice, self.project, self.panel = random.Random(seed), project, panel
-        self.answers, self.kept = answers, []
+        self.answers, self.kept, self.velocities = answers, [], {}
         self.files = {layer.name(): layer.source() for layer in layers}
         self.entered = dict(panel.form.scenario().settings, PIPES=None, LEFT_OUT=None)
         self.entered.update(DESIGN_COPY=None, STATIONS=None)
@@ -203,6 +204,19 @@ class Planner:
 
     def press(self):
         self.panel.buttons[self.dice.choice(["route", "design", "design", "inspect"])].click()
+
+    def visit_another_medium(self):
+        """It leaves its result behind, for the next actions to meet."""
+        medium = self.dice.choice(list(MEDIA))
+        enter(self.panel, "MEDIUM", medium)
+        usual = defaults(medium)["MAX_VELOCITY_M_S"]
+        assert self.panel.form.get("MAX_VELOCITY_M_S") == self.velocities.get(medium, usual)
+        self.velocities = {**self.velocities, medium: self.dice.randint(4, 9)}
+        enter(self.panel, "MAX_VELOCITY_M_S", self.velocities[medium])
+        enter(self.panel, "LOAD_FIELD", "small")
+        self.press()
+        self.dice.choice([finish, lambda _: None])(self.panel)  # or back while it runs
+        enter(self.panel, "MEDIUM", "hot_water")
 
     def _adopted(self, before):
         for new in set(self.project.mapLayers()) - before:
@@ -313,14 +327,16 @@ class Planner:
     def keep(self):
         self.choose_a_plant()
         self.panel.scenarios.keep()
-        self.kept.append(dict(self.entered))
+        self.kept.append((dict(self.entered), self.velocities))
 
     def use(self):
-        usable = [n for n, each in enumerate(self.kept) if self.project.mapLayer(each["PLANT"])]
+        usable = [
+            n for n, (each, _) in enumerate(self.kept) if self.project.mapLayer(each["PLANT"])
+        ]
         if usable:
             self.panel.scenarios.list.setCurrentRow(index := self.dice.choice(usable))
             self.panel.scenarios.use()
-            self.entered = dict(self.kept[index])
+            self.entered, self.velocities = dict(self.kept[index][0]), self.kept[index][1]
 
     def compare(self):
         self.panel.scenarios.compare(self.dice.choice(["design", "simulate"]))
@@ -369,7 +385,7 @@ ACTIONS = [
 @pytest.mark.parametrize("seed", range(6))
 def test_after_any_actions_the_form_holds_what_was_entered(project, hamlet, panel, answers, seed):
     planner = Planner(seed, project, panel, hamlet, answers)
-    actions = [*ACTIONS, *["change_a_setting", "press"] * 3, "simulate"]
+    actions = [*ACTIONS, *["change_a_setting", "press"] * 3, "simulate", "visit_another_medium"]
     for action in planner.dice.sample(actions, len(actions)):
         getattr(planner, action)()
         finish(panel)
