@@ -49,8 +49,9 @@ def defaults(medium: str) -> dict[str, Any]:
 @cache
 def offered(medium: str) -> frozenset[str]:
     """The keys of the settings and layers that one of the medium's buttons takes."""
-    taken = ((*settings_of(job, medium), *layers_of(job)) for job in _jobs(medium))
-    return frozenset({"MEDIUM", *(each.key.upper() for declared in taken for each in declared)})
+    settings = (each.key.upper() for job in _jobs(medium) for each in settings_of(job, medium))
+    layers = (each.key for job in _jobs(medium) for each in layers_of(job))
+    return frozenset({"MEDIUM", *settings, *layers})
 
 
 @cache

@@ -15,7 +15,7 @@ import numpy as np
 from ..engine.base.errors import InputError
 from ..engine.designing.design import NetworkDesign
 from ..engine.results.profile import Profiles
-from ..engine.settings import DECLARED, MEDIA, media_of, settings_of
+from ..engine.settings import DECLARED, settings_of
 from .output.failures import blamed_on
 from .output.staging import Staging
 from .parameters import layers_of
@@ -24,7 +24,6 @@ from .styles import Styles
 from .translation import tr
 
 _RECORD, _PROFILES = ".run.json", ".profiles.npz"
-_OF_OTHER_MEDIA = {medium.job for medium in MEDIA.values()}
 
 
 def companions(result: Path) -> list[Path]:
@@ -52,9 +51,9 @@ class Record:
                 for each in scenario.ids(layer.key)
             )
         ]
-        if media_of(job) != media_of(self.job) and {job, self.job} & _OF_OTHER_MEDIA:
-            return [*changed, tr(DECLARED["medium"].label)]
-        for setting in settings_of(self.job, self.numbers.get("MEDIUM")):
+        if scenario.medium != self.scenario.medium:
+            return [tr(DECLARED["medium"].label)]
+        for setting in settings_of(self.job, scenario.medium):
             then, now = self.scenario.settings, scenario.settings
             if setting.kind == "file":  # its path changes when a project is moved
                 then, now = self.fingerprints, dict(fingerprints)

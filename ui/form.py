@@ -24,6 +24,7 @@ from ..plugin.scenario import (
     Scenario,
     blank_scenario,
 )
+from ..plugin.translation import speaking_of, tr
 from .currency import is_money, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
 from .form_sheet import GROUP_OF_LAYER, FormSheet, place_of
@@ -44,26 +45,35 @@ class Form(FormSheet):
         self.editors: dict[str, Editor] = {}
         self._scenario, self._is_showing = blank_scenario(), False
         self._below: dict[str, QWidget] = {}
-        for layer in FORM_LAYERS:
-            self._add(layer, layer_editor(layer))
+        self._built: dict[str, tuple[Any, ...]] = {}  # what each row was made from
+        self._built_for = ""
         self.refresh()
 
-    def _add(self, declared: Setting | LayerInput, editor: Editor) -> None:
+    def _build(self) -> None:
+        """Makes those rows anew that the medium declares or words in another way."""
+        for declared in (*FORM_LAYERS, *declarations(self.medium).values()):
+            key, place = declared.key.upper(), place_of(declared, self.medium)
+            source = declared, place, tr(declared.label), tr(declared.help)
+            if self._built.get(key) != source:
+                self._built[key] = source
+                self._add(declared, place)
+        rows = (row for section in self.sections.values() for row in section.rows)
+        boxes = [self.editors[row.declared.key.upper()].widget for row in rows]
+        for box, following in zip([self.search, *boxes], boxes):  # a new one would come last
+            self.setTabOrder(box, following)
+        self._built_for = self.medium
+
+    def _add(self, declared: Setting | LayerInput, place: str) -> None:
         key = declared.key.upper()
+        if isinstance(declared, Setting):
+            editor = setting_editor(declared, partial(self._owner, declared))
+        else:
+            editor = layer_editor(declared)
         self.editors[key] = editor
         editor.changed.connect(partial(self._entered, key))
-        self.add(declared, editor.widget).reset.clicked.connect(partial(self._reset, key))
+        self.add(declared, editor.widget, place).reset.clicked.connect(partial(self._reset, key))
         if key in self._below:
             self.add_below(key, self._below[key])
-        if declared.key != "medium" and isinstance(declared, Setting):
-            self._follow_in_tab_order(key)
-
-    def _follow_in_tab_order(self, key: str) -> None:
-        """A new box would come last."""
-        rows = self.sections[place_of(self.rows[key].declared)].rows
-        if index := rows.index(self.rows[key]):
-            before = self.editors[rows[index - 1].declared.key.upper()]
-            self.setTabOrder(before.widget, self.editors[key].widget)
 
     def add_below(self, key: str, widget: QWidget) -> None:
         self._below[key] = widget
@@ -128,14 +138,13 @@ class Form(FormSheet):
         """Brings the boxes up to date with the scenario and the project."""
         self._is_showing = True
         try:
-            declared = declarations(self.medium)
-            for key, setting in declared.items():
-                if key not in self.rows or self.rows[key].declared != setting:
-                    self._add(setting, setting_editor(setting, partial(self._owner, setting)))
+            if self._built_for != self.medium:
+                with speaking_of(self.medium):
+                    self._build()
             for key, editor in self.editors.items():
                 is_layer = key in LAYER_KEYS
                 editor.show(self._scenario.layers.get(key, []) if is_layer else self.get(key))
-            for setting in filter(is_money, declared.values()):
+            for setting in filter(is_money, declarations(self.medium).values()):
                 unit = unit_in(self.get("CURRENCY"), setting)
                 self.editors[setting.key.upper()].widget.setSuffix(f" {unit}")
         finally:

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFilterLineEdit
 from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QVBoxLayout, QWidget
 
-from ..engine.settings import GROUPS
+from ..engine.settings import GROUPS, HOT_WATER
 from ..engine.settings.setting import Setting
 from ..plugin.parameters import LayerInput
 from ..plugin.translation import tr
@@ -28,10 +28,12 @@ GROUP_OF_LAYER = {
 }
 
 
-def place_of(declared: Setting | LayerInput) -> str:
+def place_of(declared: Setting | LayerInput, medium: str) -> str:
     """The group that shows it."""
     if isinstance(declared, LayerInput):
         return GROUP_OF_LAYER.get(declared.key, "layers")
+    if declared.group == "business" and medium != HOT_WATER:  # it has no business case
+        return "money"
     if not declared.main or declared.key == "medium":
         return declared.group
     return "layers" if declared.group == "loads" else "main"
@@ -114,16 +116,19 @@ class FormSheet(QWidget):
         outer.addWidget(self.search)
         outer.addWidget(self.area)
 
-    def add(self, declared: Setting | LayerInput, box: QWidget) -> FormRow:
+    def add(self, declared: Setting | LayerInput, box: QWidget, place: str) -> FormRow:
         """It takes the place of an earlier row for the same key."""
-        key, section = declared.key.upper(), self.sections[place_of(declared)]
+        key, section = declared.key.upper(), self.sections[place]
         if key in self.rows:
-            self.sections[place_of(self.rows[key].declared)].remove(self.rows[key])
+            self._section_of(key).remove(self.rows[key])
         home = self.sections[declared.group] if isinstance(declared, Setting) else section
         row = self.rows[key] = FormRow(declared, box, home.name)
         earlier = takewhile(lambda each: each is not row, self.rows.values())
         section.add(row, sum(each in section.rows for each in earlier))
         return row
+
+    def _section_of(self, key: str) -> Section:
+        return next(each for each in self.sections.values() if self.rows[key] in each.rows)
 
     def mark(
         self, offered: Collection[str], changed: Collection[str], idle: Mapping[str, str]

@@ -21,7 +21,7 @@ from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_summary
 from ..plugin.record import read_profiles, stage_record
 from ..plugin.scenario import FORM, blank_scenario, store_scenarios, stored_scenarios
-from ..plugin.translation import tr
+from ..plugin.translation import speaking_of, tr
 from . import result_layers as results
 from .actions import ACTIONS
 from .design_copy import DesignCopier
@@ -247,6 +247,8 @@ class Panel(QgsDockWidget):
         for each in (self.buttons["simulate"], self.scenarios.compare_buttons["simulate"]):
             each.setVisible(self._medium == HOT_WATER)
         self.map_tools.follow_medium()
+        with speaking_of(self._medium):
+            self.plant_picker.button.setText(tr("Place the plant on the map"))
         with self.banner.refusals():
             self._offer_sizes()
 
@@ -354,7 +356,8 @@ class Panel(QgsDockWidget):
         if is_other_medium:  # its layers have other fields, and so no style of theirs can stay
             results.empty_group(action)
         results.remove_layers("compare")
-        results.load_results(action, tr(ACTIONS[action].group_title), algorithm, parameters)
+        with speaking_of(algorithm.settings.medium):
+            results.load_results(action, tr(ACTIONS[action].group_title), algorithm, parameters)
         results.show_only(action)
         results.raise_group(action)
         if ACTIONS[action].has_pressures:

@@ -13,10 +13,10 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from ..engine.results.fields import JOB_NUMBERS, NUMBERS
-from ..plugin.labels import number_label, number_text, verdict, verdict_severity
+from ..plugin.labels import medium_of, number_label, number_text, verdict, verdict_severity
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import export_layout, layout_for
-from ..plugin.translation import tr
+from ..plugin.translation import speaking_of, tr
 from .actions import ACTIONS, QUANTITIES, REPORT
 from .design_copy import what_was_simulated
 from .edit_tools import EditTools
@@ -131,7 +131,8 @@ class ResultTab(QWidget):
         for index, name in enumerate(names):
             grid = self._grids[name not in open_to_view]
             self._labels[name].setText(number_label(name, self.numbers))
-            self.values[name].setText(number_text(name, self.numbers.get(name), shown.currency))
+            value = self.numbers.get(name)
+            self.values[name].setText(number_text(name, value, shown.currency, shown.medium))
             grid.addWidget(self._labels[name], index, 0)
             grid.addWidget(self.values[name], index, 1, Qt.AlignmentFlag.AlignRight)
             self._labels[name].show()
@@ -146,7 +147,8 @@ class ResultTab(QWidget):
         self._action, action = shown.action, ACTIONS[shown.action]
         pipes = self._pipes() if action.has_pressures else None
         self.numbers = shown.numbers if pipes is not None else {}
-        self.problems.show_layer(result_layer(shown.action, "OUTPUT_PROBLEMS"))
+        with speaking_of(shown.medium):
+            self.problems.show_layer(result_layer(shown.action, "OUTPUT_PROBLEMS"))
         for part in (self._summary, self._actions):
             part.setVisible(bool(self.numbers))
         self._quantities.setVisible(QUANTITIES in action.papers)
@@ -203,7 +205,8 @@ class ResultTab(QWidget):
         save_as(self, self._banner, self._file(QUANTITIES).name, "Excel (*.xlsx)", copy)
 
     def make_layout(self) -> Any:
-        return layout_for(QgsProject.instance(), legend_layers(), self._pipes())
+        with speaking_of(medium_of(self.numbers)):
+            return layout_for(QgsProject.instance(), legend_layers(), self._pipes())
 
     def open_layout(self) -> None:
         self._iface.openLayoutDesigner(self.make_layout())

@@ -22,7 +22,7 @@ from ..engine.base.text import Text
 from ..engine.settings import HOT_WATER, settings_of
 from ..plugin.comparison import Sizes, changed_sizes, sizes_by_place
 from ..plugin.form_contents import declarations, defaults, offered
-from ..plugin.labels import number_label, number_text, setting_text
+from ..plugin.labels import medium_of, number_label, number_text, setting_text
 from ..plugin.parameters import LAYERS, layers_of
 from ..plugin.scenario import (
     KEPT,
@@ -207,7 +207,10 @@ class ScenarioTab(QWidget):
         currencies = [each.settings["CURRENCY"] for each in scenarios]
         for name in dict.fromkeys(("FEASIBLE", *counts, *station_counts(numbers), *figures)):
             label = _shared_label(name, [each for each in numbers if name in each])
-            texts = (number_text(name, x.get(name), unit) for x, unit in zip(numbers, currencies))
+            texts = (
+                number_text(name, x.get(name), unit, medium_of(x))
+                for x, unit in zip(numbers, currencies)
+            )
             rows.append([label, *texts])
         names = [scenario.name for scenario in scenarios]
         self.table.show_rows(names, rows)
@@ -228,7 +231,7 @@ def _shared_label(name: str, numbers: list[dict[str, Any]]) -> str:
     """A heat loss and a heat gain may share a row, so each medium's word is given."""
     by_medium: dict[str, list[dict[str, Any]]] = {}
     for each in numbers:
-        by_medium.setdefault(each.get("MEDIUM", HOT_WATER), []).append(each)
+        by_medium.setdefault(medium_of(each), []).append(each)
     labels = []
     for medium, own in by_medium.items():
         alike = len({number_label(name, each) for each in own}) == 1

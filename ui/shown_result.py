@@ -9,7 +9,7 @@ from ..engine.base.text import excerpt
 from ..engine.settings import DECLARED, HOT_WATER
 from ..plugin.record import Record
 from ..plugin.scenario import Scenario
-from ..plugin.translation import tr
+from ..plugin.translation import speaking_of, tr
 from .earlier_projects import numbers_of_earlier_design
 from .freshness import InputWatch, settled
 from .result_files import record_of
@@ -56,7 +56,8 @@ class ShownResult:
         if not (now or all(each.done() for each in pending.values())):
             return None
         job = scenario.job_for(self.action)
-        return self.record.changes(job, scenario.seen_by(job), settled(pending))
+        with speaking_of(self.medium):
+            return self.record.changes(job, scenario.seen_by(job), settled(pending))
 
     def caution(self, changes: list[str] | None) -> str:
         """Empty for a result that is known to be up to date."""
