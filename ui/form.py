@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
-from ..engine.settings import DECLARED, HOT_WATER
+from ..engine.settings import DECLARED, GROUPS, HOT_WATER
 from ..engine.settings.effects import COPIES, OUTLINES, without_effect
 from ..engine.settings.setting import Setting
 from ..plugin.form_contents import HEATING, declarations, defaults, offered
@@ -57,6 +57,9 @@ class Form(FormSheet):
             if self._built.get(key) != source:
                 self._built[key] = source
                 self._add(declared, place)
+        for key, (_, name) in GROUPS.items():
+            if self.sections[key].folds:
+                self.sections[key].name = tr(name)
         rows = (row for section in self.sections.values() for row in section.rows)
         boxes = [self.editors[row.declared.key.upper()].widget for row in rows]
         for box, following in zip([self.search, *boxes], boxes):  # a new one would come last

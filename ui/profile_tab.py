@@ -25,7 +25,7 @@ from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
 from ..plugin.report.profile_chart import Chart, profile_chart, reading_at
 from ..plugin.symbols import ALARM, GREY
-from ..plugin.translation import tr
+from ..plugin.translation import speaking_of, tr
 from .widgets import Banner, button, on_canvas, row, save_as
 
 _EXPORT_SCALE = 3
@@ -133,10 +133,11 @@ class ProfileTab(QWidget):
 
     def _show_consumer(self, profiles: Profiles, consumer: int) -> None:
         profile, fid = profiles.to(consumer), profiles.consumer_fid[consumer]
-        if profile is None:
-            self._show(None, tr("Consumer {fid} stands at the plant.", fid=fid))
-        else:
-            self._show(profile, tr("From the plant to consumer {fid}", fid=fid))
+        with speaking_of(str(profiles.medium)):
+            if profile is None:
+                self._show(None, tr("Consumer {fid} stands at the plant.", fid=fid))
+            else:
+                self._show(profile, tr("From the plant to consumer {fid}", fid=fid))
 
     def _show(self, profile: Profile | None, title: str) -> None:
         self.title.setText(title)
