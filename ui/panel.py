@@ -18,7 +18,7 @@ from ..engine.jobs import JOBS
 from ..engine.settings import HOT_WATER, Settings
 from ..plugin.labels import summary_line
 from ..plugin.parameters import LAYERS
-from ..plugin.print_layout import show_summary
+from ..plugin.print_layout import show_medium, show_summary
 from ..plugin.record import read_profiles, stage_record
 from ..plugin.scenario import FORM, blank_scenario, store_scenarios, stored_scenarios
 from ..plugin.translation import speaking_of, tr
@@ -267,6 +267,7 @@ class Panel(QgsDockWidget):
                 headline = tr("Out of date: the input has changed.") if changes else ""
                 summary = summary_line(shown.numbers, headline, shown.currency)
                 show_summary(QgsProject.instance(), summary)
+                show_medium(QgsProject.instance(), shown.medium)
         self.result.offer_remedy(
             self.form.offers("PLACE_STATIONS") and self.form.get("PLACE_STATIONS") != "auto"
         )

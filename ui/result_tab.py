@@ -13,7 +13,8 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
 from ..engine.results.fields import JOB_NUMBERS, NUMBERS
-from ..plugin.labels import medium_of, number_label, number_text, verdict, verdict_severity
+from ..engine.settings import HOT_WATER
+from ..plugin.labels import number_label, number_text, telling, verdict, verdict_severity
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import export_layout, layout_for
 from ..plugin.translation import speaking_of, tr
@@ -45,15 +46,25 @@ _ENGINEERING = (
 )
 SUMMARY = (*_HEADLINE, *_ENGINEERING)
 _FURTHER = ("PLANT_HEAT_KW", "HOLDING_BAR", "HEAT_LOSS_KW", "PUMP_MWH_A", "RINGS", "UNCONNECTED")
+_OF_OTHER_MEDIA = (  # these stand where hot water has its business case
+    "LIFE_CYCLE_COST",
+    "LEAST_PRESSURE_BAR",
+    "PLANT_FLOW_M3_H",
+    "PUMP_HEAD_BAR",
+    "HEAT_LOSS_MWH_A",
+    "LOSS_PCT",
+)
 _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd out the problems
 
 
 def figures_of(job: str) -> list[str]:
     """The key figures that the job has. Without money, there is room for more of the others."""
-    has = JOB_NUMBERS.get(job, ())
-    of_hot_water = {"MEDIUM", *JOB_NUMBERS["design"], *JOB_NUMBERS["simulate"]}
-    own = [name for name in has if name not in of_hot_water]
-    names = [name for name in (*_HEADLINE, *own, *_ENGINEERING, *_FURTHER) if name in has]
+    has, wanted = JOB_NUMBERS.get(job, ()), [*SUMMARY, *_FURTHER]
+    if job not in ("design", "plan", "simulate"):
+        known = {"MEDIUM", "LEAST_GAUGE_MBAR", *JOB_NUMBERS["design"]}
+        own = [name for name in has if name not in known]
+        wanted = [*_HEADLINE, *_OF_OTHER_MEDIA, *_ENGINEERING, *own, *_FURTHER]
+    names = [name for name in dict.fromkeys(wanted) if name in has]
     return names[: len(SUMMARY)]
 
 
@@ -122,6 +133,8 @@ class ResultTab(QWidget):
 
     def _show_figures(self, shown: ShownResult) -> None:
         figures, counts = figures_of(shown.job), station_counts([self.numbers])
+        if shown.medium != HOT_WATER:
+            figures = list(dict.fromkeys(telling(figures, self.numbers)))
         open_to_view = [*figures[: len(_HEADLINE)], *counts]
         names = [*open_to_view, *figures[len(_HEADLINE) :]]
         for label in (*self._labels.values(), *self.values.values()):
@@ -205,8 +218,7 @@ class ResultTab(QWidget):
         save_as(self, self._banner, self._file(QUANTITIES).name, "Excel (*.xlsx)", copy)
 
     def make_layout(self) -> Any:
-        with speaking_of(medium_of(self.numbers)):
-            return layout_for(QgsProject.instance(), legend_layers(), self._pipes())
+        return layout_for(QgsProject.instance(), legend_layers(), self._pipes())
 
     def open_layout(self) -> None:
         self._iface.openLayoutDesigner(self.make_layout())
