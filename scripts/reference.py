@@ -11,7 +11,7 @@ from heatmains.engine.findings.finding import KINDS
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.results.fields import JOB_NUMBERS, NUMBERS, Field, fields_of
 from heatmains.engine.results.media import fields_for, numbers_for
-from heatmains.engine.settings import DECLARED, GROUPS, MEDIA, settings_of
+from heatmains.engine.settings import DECLARED, GROUPS, MEDIA, PLANS, settings_of
 from heatmains.engine.settings.setting import Setting
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
@@ -78,6 +78,8 @@ def settings_page() -> str:
         "API the names are in lower case.\nPressures are absolute; money has no fixed currency.\n",
     ]
     used = {job: {each.key for each in settings_of(job)} for job in _JOBS}
+    for plan, job in PLANS.items():
+        used[job] |= {each.key for each in settings_of(plan)}
     for group, (_, title) in GROUPS.items():
         rows = [
             (

@@ -17,7 +17,7 @@ from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
 from ..business.case import BusinessCase
-from ..designing.design import Basis, each_subnet
+from ..designing.design import Basis
 from ..designing.hot_water.pipeline import Design
 from ..findings import input_findings, plant_findings, route_findings
 from ..findings.condensing import condensed
@@ -171,10 +171,16 @@ class Router:
             part = progress.part(index / len(trees), (index + 1) / len(trees))
             reading = self._read(tree, connect, part.part(0, 0.7))
             ranking = part.part(0.7, 1, "options")
-            rank = _rank(reading, self.estimate, ranking) if len(trees) > 1 else ()
+            rank = self._rank(reading, ranking) if len(trees) > 1 else ()
             designed.append((rank, index, reading))
         _, best, reading = min(designed)
         return trees[best], reading
+
+    def _rank(self, reading: Reading, progress: Progress) -> tuple[bool, float]:
+        """A route that can be sized within the limits beats any that cannot; then cost decides."""
+        reading.check_sizes(self.conditions.catalogue)
+        works, cost = self.estimate.rank(self.inputs, reading.network, progress)
+        return not works, cost
 
     def _too_thin(self, tree: RouteTree, thin: Array) -> Array:
         """Adds to `thin`, which holds the branch density of the buildings left out so far."""
@@ -273,11 +279,3 @@ def _candidates(
     if settings.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
         return trees[:1]
     return list({tree.edges().tobytes(): tree for tree in trees}.values())
-
-
-def _rank(reading: Reading, estimate: Estimate, progress: Progress) -> tuple[bool, float]:
-    """A route that can be sized within the limits beats any that cannot; then cost decides."""
-    reading.check_sizes(estimate.conditions.catalogue)
-    network = reading.network
-    ranks = [estimate.rank(network, *each) for each in each_subnet(network, progress)]
-    return not all(works for works, _ in ranks), sum(cost for _, cost in ranks)

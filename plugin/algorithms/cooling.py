@@ -13,8 +13,9 @@ class CoolingAlgorithm(MediumAlgorithm):
         return tr("Design a cooling network")
 
     def shortHelpString(self) -> str:
-        return tr(
+        purpose = tr(
             "Chooses the sizes for chilled or condenser water with the least life-cycle cost that "
             "keep every pressure within its limits, and gives pressures, temperatures and heat "
             "gains. A setting that is left empty takes the medium's own default."
         )
+        return self.with_streets_explained(purpose)

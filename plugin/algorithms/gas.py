@@ -13,8 +13,9 @@ class GasAlgorithm(MediumAlgorithm):
         return tr("Design a gas or compressed air network")
 
     def shortHelpString(self) -> str:
-        return tr(
+        purpose = tr(
             "Chooses the cheapest pipe sizes that keep each consumer's least pressure and the "
             "velocity limit on the real terrain. All pressures are absolute. A setting that is "
             "left empty takes the medium's own default."
         )
+        return self.with_streets_explained(purpose)

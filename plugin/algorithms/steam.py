@@ -13,8 +13,9 @@ class SteamAlgorithm(MediumAlgorithm):
         return tr("Design a steam network")
 
     def shortHelpString(self) -> str:
-        return tr(
+        purpose = tr(
             "Sizes the pipes for saturated steam and for its condensate on the real terrain, and "
             "places drip legs, traps and valves. Annual losses and costs are on the same basis as "
             "those of hot water. All pressures are absolute."
         )
+        return self.with_streets_explained(purpose)

@@ -4,10 +4,7 @@ from qgis.core import QgsApplication
 
 from qgis_helpers import in_memory, refusal, run, tee
 
-from heatmains.engine.routing.media import ESTIMATES
 from heatmains.engine.settings import MEDIA
-
-ROUTED = [name for name, each in MEDIA.items() if each.job in ESTIMATES]
 
 
 def on_streets(medium):
@@ -21,7 +18,7 @@ def defaults(name):
     return {each.name(): each.defaultValue() for each in made.parameterDefinitions()}
 
 
-@pytest.mark.parametrize("medium", ROUTED)
+@pytest.mark.parametrize("medium", MEDIA)
 def test_a_route_at_hot_waters_defaults_goes_into_the_mediums_design(medium):
     given, job = on_streets(medium), MEDIA[medium].job
     routed = run({**defaults("route"), **given, **in_memory("PIPES", "CONSUMERS")}, "route")

@@ -67,6 +67,10 @@ class SubnetDesign:
         return self.line.subnet
 
     @property
+    def life_cycle_cost(self) -> float:
+        return self.sized.cost
+
+    @property
     def runs_back(self) -> Array:
         return np.zeros(len(self.investment), bool)
 

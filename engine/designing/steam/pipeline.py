@@ -58,6 +58,10 @@ class SteamDesign(SubnetDesign):
     pump_energy: float  # J of electricity a year
     costs: Costs
 
+    @property
+    def life_cycle_cost(self) -> float:
+        return self.costs.total
+
 
 def design_steam(
     inputs: Inputs, network: Network, conditions: SteamConditions, progress: Progress

@@ -9,6 +9,8 @@ from ...designing.cooling.pipeline import design_cooling
 from ...designing.gas import GasConditions, design_gas
 from ...designing.hot_water.conditions import Conditions
 from ...designing.hot_water.pipeline import design_network
+from ...designing.steam.conditions import SteamConditions
+from ...designing.steam.pipeline import design_steam
 from ...settings import MEDIA, Settings
 from .compressible import CompressibleEstimate
 from .estimate import Estimate
@@ -18,6 +20,7 @@ from .water import WaterEstimate
 ESTIMATES: dict[str, tuple[Callable[[Any, Any], Estimate], Callable[[Settings], Any], Any]] = {
     "design": (WaterEstimate, Conditions.of, design_network),
     "cooling": (WaterEstimate, CoolingConditions.of, design_cooling),
+    "steam": (CompressibleEstimate, SteamConditions.of, design_steam),
     "gas": (CompressibleEstimate, GasConditions.of, design_gas),
 }
 

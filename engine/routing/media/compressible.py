@@ -12,7 +12,6 @@ from ...base.progress import Progress
 from ...base.units import PERCENT
 from ...designing.compressible.conditions import Conditions
 from ...designing.compressible.flow import Line
-from ...designing.compressible.sizing import size
 from ...designing.products import friction_length, within
 from ...network.model import Network, Subnet
 from ...physics.compressible import mass_flux
@@ -80,20 +79,11 @@ class CompressibleEstimate:
     def greatest_flow(self, dn: Array, farthest: float) -> Array:
         return self._carried(dn, _IN_THE_SEARCH * self._spare / max(farthest, 1)) / self._reserve
 
-    def _line(self, network: Network, subnet: Subnet) -> Line:
-        district, conditions = network.district, self.conditions
-        least = read_least_pressures(
-            replace(district.consumers, findings=[]), conditions.least_pressure
-        )
-        return Line.of(subnet, district.loads, least, conditions)
-
     def strain(self, network: Network, subnet: Subnet, progress: Progress) -> tuple[Array, Array]:
         """Those that are too fast go, and the steepest on the ways to where pressure is short."""
-        line, pipes, catalogue = (
-            self._line(network, subnet),
-            subnet.pipes,
-            self.conditions.catalogue,
-        )
+        district, pipes, catalogue = network.district, subnet.pipes, self.conditions.catalogue
+        least = read_least_pressures(district.consumers, self.conditions.least_pressure)
+        line = Line.of(subnet, district.loads, least, self.conditions)
         even = self._spare / max(subnet.tree.sum_along(pipes.length).max(), 1)
         fall, is_quiet = self._hydraulics(line.drawn[1:], self._mean_pressure)
         gentle = within(
@@ -119,9 +109,9 @@ class CompressibleEstimate:
             most = np.where(on_the_way, self._carried(pipes.fixed_dn, steepest * even), most)
         return flow / self._reserve, most / self._reserve
 
-    def rank(self, network: Network, subnet: Subnet, progress: Progress) -> tuple[bool, float]:
-        sized = size(self._line(network, subnet), network, progress)
-        return sized.meets_limits, sized.cost
+    def rank(self, inputs: Inputs, network: Network, progress: Progress) -> tuple[bool, float]:
+        design = self.design(replace(inputs, survey=None, conflict_layers=()), network, progress)
+        return design.feasible, sum(each.life_cycle_cost for each in design.subnets)
 
     def design(self, inputs: Inputs, network: Network, progress: Progress) -> Any:
         return self.work_out(inputs, network, self.conditions, progress)

@@ -37,7 +37,7 @@ class Estimate(Protocol):
     def strain(self, network: Network, subnet: Subnet, progress: Progress) -> tuple[Array, Array]:
         """By pipe: its flow, and what it can carry if it exists."""
 
-    def rank(self, network: Network, subnet: Subnet, progress: Progress) -> tuple[bool, float]:
+    def rank(self, inputs: Inputs, network: Network, progress: Progress) -> tuple[bool, float]:
         """Whether it can be sized within the limits, and its cost then."""
 
     def design(self, inputs: Inputs, network: Network, progress: Progress) -> Any:

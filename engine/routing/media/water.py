@@ -10,6 +10,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import BAR, PERCENT
+from ...designing.design import each_subnet
 from ...designing.hot_water.conditions import Conditions
 from ...designing.hot_water.demand import Demand
 from ...designing.hot_water.pipeline import Design
@@ -105,7 +106,11 @@ class WaterEstimate:
             is_replaced |= used > max(1, _AS_BAD * used.max())
         return flow
 
-    def rank(self, network: Network, subnet: Subnet, progress: Progress) -> tuple[bool, float]:
+    def rank(self, inputs: Inputs, network: Network, progress: Progress) -> tuple[bool, float]:
+        ranks = [self._rank(network, *each) for each in each_subnet(network, progress)]
+        return all(works for works, _ in ranks), sum(cost for _, cost in ranks)
+
+    def _rank(self, network: Network, subnet: Subnet, progress: Progress) -> tuple[bool, float]:
         laying, conditions = read_laying(network.district.lines, None), self.conditions
         if subnet.is_meshed:
             closed = size_with_rings(network, subnet, laying, conditions, progress)

@@ -7,11 +7,9 @@ from helpers import CRS, column, house, line, point, problems, route
 
 from heatmains import engine
 from heatmains.engine import InputError
-from heatmains.engine.routing.media import ESTIMATES
 from heatmains.engine.settings import MEDIA, settings_of
 
-ROUTED = [name for name, each in MEDIA.items() if each.job in ESTIMATES]
-COMPRESSIBLE = [each for each in ROUTED if each in ("gas", "air", "steam")]
+COMPRESSIBLE = ["gas", "air", "steam"]
 LENGTH = {"route_goal": "length"}
 
 
@@ -26,7 +24,7 @@ def designed(medium, pipes, consumers, plant=None, **more):
 
 
 @pytest.mark.parametrize("seed", range(2))
-@pytest.mark.parametrize("medium", ROUTED)
+@pytest.mark.parametrize("medium", MEDIA)
 def test_one_run_equals_a_route_and_its_design(medium, seed):
     streets, consumers, plant = vars(towns.street_town(24, 10 * seed, seed)).values()
     more = {"crs": towns.CRS}
@@ -45,7 +43,9 @@ def test_one_run_equals_a_route_and_its_design(medium, seed):
         assert empty <= {"dn", "exist_dn"}
 
     shortest = designed(medium, None, consumers, plant, streets=streets, **more, **LENGTH)
-    assert at_once.life_cycle_cost <= shortest.life_cycle_cost * 1.001
+    assert at_once.life_cycle_cost <= shortest.life_cycle_cost * (
+        1.001 if medium not in COMPRESSIBLE else 1 + 1e-9
+    )
 
 
 def test_air_is_routed_in_its_own_units():
@@ -76,7 +76,7 @@ def test_only_the_bottleneck_of_existing_pipes_is_replaced():
     assert found["limit_val"] < found["value"] == approx(400)
 
 
-@pytest.mark.parametrize("medium", ROUTED)
+@pytest.mark.parametrize("medium", MEDIA)
 def test_an_existing_ring_is_used_as_a_tree(medium):
     ring = [line((0, 0), (200, 0), (200, 100), dn=100), line((0, 0), (0, 130), (200, 100), dn=100)]
     plan = designed(medium, None, [house(200, 100)], streets=ring, existing_pipes=ring)
