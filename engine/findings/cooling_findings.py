@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ..base.text import N_
-from . import limit_findings, rule_findings
+from . import input_findings, limit_findings, plant_findings, rule_findings
 from .finding import ERROR, WARNING, FindingKind
 
 # fmt: off
@@ -28,6 +28,16 @@ SHORT_OF_COOLING = FindingKind(
     "At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only "
     "{share:.0f} % of the cooling. Consumers affected on this branch: {count}.",
     _INSULATE)
+WARM_AT_LOW_LOAD = FindingKind(
+    "short_of_cooling", WARNING,
+    "At the lowest load the supply arrives here at {value:.1f} °C, no colder than the design "
+    "return. Consumers affected on this branch: {count}.",
+    _INSULATE)
+ABOVE_THE_SPRAYS = FindingKind(
+    "air_ingress", ERROR,
+    "At a height of {z:.1f} m the water stands above the tower's sprays. When the pump stops, it "
+    "draws air and drains into the basin. Pipes affected: {count}.",
+    "Raise the tower, lay this part lower, or close the circuit.")
 WARM_RETURN = FindingKind(
     "product_rating", ERROR,
     "The return reaches {value:.1f} °C, and {product} is rated for {limit:g}. Pipes affected: "
@@ -44,20 +54,19 @@ IN_PLACE_OF = {
         (limit_findings.BOILING, N_("Raise the holding pressure.")),
         (limit_findings.STANDSTILL_UNSAFE, N_("Choose a higher pressure class.")),
         (limit_findings.TOO_HOT, N_("Lower the return temperature to use them.")),
+        (plant_findings.KEEP_APART, N_("Leave the pipe out or shut.")),
     )},
+    input_findings.ODD_ANNUAL: FindingKind(
+        "implausible", WARNING,
+        "The annual cooling in field {field} is {value:,.0f} hours of this consumer's peak load.",
+        "Check that the annual cooling is in MWh, and the peak in the load unit.",
+        casts_doubt=True),
+    input_findings.NO_ANNUAL: replace(input_findings.NO_ANNUAL, problem=N_(
+        "Field {field} gives no annual cooling, so the peak load counts for {value:,.0f} hours.")),
     rule_findings.CURVE_TOO_PEAKED: FindingKind(
         "load_curve", WARNING,
         "The annual cooling is {value:,.0f} hours of the summed peaks, but the load curve has only "
         "{limit:,.0f} full-load hours.",
         "Check the peaks, or set FULL_LOAD_HOURS or a load curve that fits these consumers.",
         casts_doubt=True),
-}
-
-_ABOVE_THE_SPRAYS = N_(
-    "At a height of {z:.1f} m the water stands above the tower's sprays. When the pump stops, it "
-    "falls to {value:.2f} bar(a), draws air and drains into the basin. Pipes affected: {count}.")
-_RAISE_THE_TOWER = N_("Raise the tower, lay this part lower, or close the circuit.")
-UNDER_A_TOWER = {
-    kind: replace(kind, problem=_ABOVE_THE_SPRAYS, remedy=_RAISE_THE_TOWER)
-    for kind in (limit_findings.BOILING, limit_findings.AIR_INGRESS)
 }

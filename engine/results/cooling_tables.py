@@ -16,6 +16,8 @@ from .laid import by_pipe, design_problems, fittings_table
 from .supply_areas import plants_table
 from .table import Table
 
+_SHORT = (cooling_findings.SHORT_OF_COOLING, cooling_findings.WARM_AT_LOW_LOAD)
+
 
 def _pipes(design: Design) -> Table:
     return unpriced_pipes(design).with_values(cost=by_pipe(design, lambda z: z.investment))
@@ -28,9 +30,7 @@ def _plants(design: Design) -> Table:
 
 
 def _short_consumers(design: Design) -> int:
-    rows = [
-        each.consumers for each in design.advice if each.kind is cooling_findings.SHORT_OF_COOLING
-    ]
+    rows = [each.consumers for each in design.advice if each.kind in _SHORT]
     for each, verdict in zip(design.subnets, design.verdicts):
         too_warm = verdict.consumer_status == cooling_findings.HIGH_TEMP.code
         rows.append(each.subnet.consumer_rows[too_warm])

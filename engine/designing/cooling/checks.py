@@ -12,6 +12,9 @@ from ..design import Verdict, mark
 from ..hot_water.checks import mark_consumers
 from ..hot_water.rule_checks import ENOUGH_LOAD, Checker
 
+_LEAST_BASE_LOAD = 0.02  # below it the water nearly stands, and warms in any pipe
+_FROM_GAINS_K = 0.5  # by which a return may pass its pipe's rating
+
 
 def check_supply(checker: Checker, verdict: Verdict) -> None:
     design, highest = checker.design, checker.conditions.settings.max_supply_temp_c or np.inf
@@ -31,7 +34,7 @@ def check_ratings(checker: Checker, verdict: Verdict) -> None:
     design, catalogue = checker.design, checker.conditions.catalogue
     subnet, product = design.subnet, design.sized.product
     celsius, rating = design.peak.return_c[1:], catalogue.of("max_temp_c")[product]
-    too_warm = celsius > rating + 0.5  # the gains alone do not count
+    too_warm = celsius > rating + _FROM_GAINS_K
     mark(verdict.pipe_status, too_warm, cooling_findings.WARM_RETURN)
     for pipe, count in subnet.worst_of_stretches(too_warm, celsius):
         verdict.findings.append(
@@ -55,3 +58,15 @@ def short_of_cooling(checker: Checker) -> list[Advice]:
         cooling_findings.SHORT_OF_COOLING, ENOUGH_LOAD - share, arriving, None, branch,
         share=share / PERCENT,
     )  # fmt: skip
+
+
+def warm_at_low_load(checker: Checker) -> list[Advice]:
+    """Where a highest temperature is given, that is the limit, and has findings of its own."""
+    design, settings = checker.design, checker.conditions.settings
+    if settings.max_supply_temp_c or checker.conditions.year.curve.load[-1] < _LEAST_BASE_LOAD:
+        return []
+    supply_c = design.lowest_load.supply_c
+    arriving = supply_c[design.subnet.consumer_node]
+    branch = checker.cold_branches(-supply_c, -settings.return_temp_c)
+    excess = arriving - design.sized.demand.return_c
+    return checker.at_consumers(cooling_findings.WARM_AT_LOW_LOAD, excess, arriving, None, branch)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...base.progress import Progress
-from ...findings import cooling_findings
+from ...findings import cooling_findings, limit_findings
 from ...findings.condensing import condensed
 from ...findings.finding import Finding
 from ...network.model import Network
@@ -13,7 +13,7 @@ from ...reading.inputs import Inputs
 from ...site.advice import shortlist
 from ..hot_water.pipeline import Design, design_network
 from ..hot_water.rule_checks import Checker
-from .checks import check_ratings, check_supply, short_of_cooling
+from .checks import check_ratings, check_supply, short_of_cooling, warm_at_low_load
 from .conditions import CoolingConditions
 
 
@@ -27,7 +27,7 @@ def design_cooling(
         check_supply(checker, verdict)
         check_ratings(checker, verdict)
         findings += verdict.findings[known:]
-        advice += short_of_cooling(checker)
+        advice += short_of_cooling(checker) + warm_at_low_load(checker)
     is_open = conditions.settings.tower_lift_m is not None
     findings = [_reworded(each, is_open) for each in (*findings, *shortlist(advice))]
     return replace(design, advice=(*design.advice, *advice), findings=tuple(condensed(findings)))
@@ -35,6 +35,6 @@ def design_cooling(
 
 def _reworded(finding: Finding, is_open: bool) -> Finding:
     kind = finding.kind
-    if is_open and kind in cooling_findings.UNDER_A_TOWER:
-        return replace(finding, kind=cooling_findings.UNDER_A_TOWER[kind])
+    if is_open and kind is limit_findings.AIR_INGRESS:
+        return replace(finding, kind=cooling_findings.ABOVE_THE_SPRAYS)
     return replace(finding, kind=cooling_findings.IN_PLACE_OF.get(kind, kind))

@@ -40,7 +40,7 @@ def _load_curve(settings: Settings) -> LoadCurve:
         return hourly_curve(settings, load_at)
     full = settings.full_load_hours or FULL_LOAD_HOURS
     days = settings.cooling_days or min(max(full / 24 / _GREATEST_USUAL_MEAN, _USUAL_DAYS), 365)
-    if not base * 24 * days <= full <= 24 * days:
+    if not round(base * 24 * days, 6) <= full <= 24 * days:
         raise InputError(
             Text(
                 "A season of {days:.0f} days with a base load of {base:g} % has {low:.0f} to "

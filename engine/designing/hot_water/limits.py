@@ -103,10 +103,10 @@ class Limits:
         return replace(limits, chain=chain)
 
     def _under_tower(self, lift: float) -> Limits:
-        """The supply is a little heavier, and may still stand as high as the sprays."""
+        """Air comes in long before anything boils. The heavier supply may reach the sprays too."""
         air = ATMOSPHERE - lift * max(self.supply.weight / self.back.weight - 1, 0)
-        supply, held = replace(self.supply, air=air), ATMOSPHERE + lift
-        return replace(self, supply=supply, chosen_holding=held, lift=lift)
+        supply, back = Side(self.supply.weight, -np.inf, air), replace(self.back, boiling=-np.inf)
+        return replace(self, supply=supply, back=back, chosen_holding=ATMOSPHERE + lift, lift=lift)
 
     @staticmethod
     def station_drops(settings: Settings) -> tuple[float, float]:
