@@ -34,7 +34,9 @@ _IN_TIPS = re.compile(
     r"est_use|heat_kw|head_bar|share_\d+|spare_kw|limit_pipe|limit_by|cut_kw"
 )
 _IN_STATION_TIPS = re.compile(f"{_IN_TIPS.pattern}|zone|pump_kw|(in|p)_[sr]_bar|t_s_c")
-_IN_ONE_PIPE_TIPS = re.compile(f"{_IN_TIPS.pattern}|flow_m3_h|p_min_bar|(p_s|gauge|need)_bar")
+_IN_ONE_PIPE_TIPS = re.compile(
+    f"{_IN_TIPS.pattern}|flow_m3_h|p_min_bar|(p_s|gauge|need)_bar|product_r|load_kg_h|detail"
+)
 _CLOSE_SCALE = 2_500  # minor things show from here inwards
 
 

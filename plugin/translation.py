@@ -95,7 +95,9 @@ def tr(template: str, /, **values: Any) -> str:
 
 def say(text: Any) -> str:
     """One of the engine's sentences."""
-    return str(text) if language() == "en" else tr(text.template, **text.values)
+    if language() == "en" and _MEDIUM.get() not in PHRASES:
+        return str(text)
+    return tr(text.template, **text.values)
 
 
 def localised(value: float, format_spec: str) -> str:

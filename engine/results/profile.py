@@ -173,7 +173,9 @@ def _values_in_one_pipe(each: compressible.SubnetDesign) -> Array:
     paths = each.subnet.pipes.paths
     rating = each.line.conditions.catalogue.max_pressure[each.sized.product][paths.pipe]
     none = np.full(len(paths.z), np.nan)
-    return np.array((paths.z, each.along_pipes, none, each.without_flow, rating, none))
+    line = getattr(each, "back", None)  # steam's condensate
+    back = none if line is None else line.along_pipes
+    return np.array((paths.z, each.along_pipes, back, each.without_flow, rating, none))
 
 
 def _shortfall(each: compressible.SubnetDesign) -> float:

@@ -56,6 +56,29 @@ def bill_of_quantities(design: AnyDesign) -> list[Quantity]:
     return [*_quantities(design, is_service=False), *_quantities(design, is_service=True)]
 
 
+def condensate_quantities(design: AnyDesign) -> list[Quantity]:
+    """Beside the steam pipes, so with no digging and no fittings of their own."""
+    if (catalogue := getattr(design.conditions, "returns", None)) is None:
+        return []
+    product = design.joined(lambda z: z.back.product)
+    is_new = design.joined(lambda z: z.subnet.pipes.cost_factor > 0)
+    length, investment = (
+        np.bincount(product, design.joined(values) * is_new, len(catalogue)).tolist()
+        for values in (lambda z: z.subnet.pipes.length, lambda z: z.back.investment)
+    )
+    rows = zip(catalogue.products, length, investment, catalogue.cost_per_m.tolist())
+    return [
+        Quantity(each.name, each.dn, metres, 0, 0, 0, cost, {}, False, price)
+        for each, metres, cost, price in rows
+        if metres
+    ]
+
+
+def drip_investment(design: AnyDesign) -> float:
+    is_steam = design.conditions.settings.medium == "steam"
+    return float(sum(each.costs.drips for each in design.subnets)) if is_steam else 0.0
+
+
 def _quantities(design: AnyDesign, is_service: bool) -> list[Quantity]:
     catalogue = design.conditions.catalogue
     product = design.joined(lambda z: z.sized.product)

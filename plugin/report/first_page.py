@@ -18,11 +18,11 @@ from ...engine.findings.titles import TITLES
 from ...engine.network.model import SHUT
 from ...engine.reading.load_units import flow_units
 from ...engine.results.left_out import left_out_rows
-from ...engine.results.quantities import bill_of_quantities
 from ...engine.results.table import Table
 from ...engine.settings import Settings
 from ..labels import keyword_label, number_label, number_text, telling, verdict, verdict_severity
 from ..translation import figure, tr
+from .costs import investment_parts
 from .heading import Heading, consumer_name
 from .markup import beside, note, section, table
 from .network_map import network_map
@@ -92,18 +92,11 @@ def medium_page(design: AnyDesign, numbers: dict[str, Any], heading: Heading) ->
         numbers,
         _tiles(numbers, remarks, settings.currency),
         network_map(design),
-        beside(_investment(_billed(design, numbers), settings), _left_out(design, numbers)),
+        beside(
+            _investment(investment_parts(design, numbers), settings), _left_out(design, numbers)
+        ),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
-
-
-def _billed(design: AnyDesign, numbers: dict[str, Any]) -> dict[str, float]:
-    amounts = dict.fromkeys((tr(PARTS["mains"]), tr(PARTS["services"])), 0.0)
-    for each in bill_of_quantities(design):
-        amounts[tr(PARTS["services" if each.is_service else "mains"])] += each.investment
-    if round(rest := numbers["INVESTMENT"] - sum(amounts.values())):
-        amounts[tr("Pump") if "PUMP_HEAD_BAR" in numbers else tr("Others")] = rest
-    return amounts
 
 
 def _page(heading: Heading, about: str, numbers: dict[str, Any], *parts: str) -> str:

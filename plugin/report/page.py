@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import astuple
 from html import escape
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,6 @@ from ...engine.base.arrays import norm
 from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
 from ...engine.business.case import BusinessCase
-from ...engine.business.labels import PARTS
 from ...engine.designing.design import AnyDesign
 from ...engine.designing.hot_water.pipeline import Design
 from ...engine.designing.hot_water.subnet_design import SubnetDesign
@@ -26,10 +24,7 @@ from ...engine.results.catalogue_table import products_table
 from ...engine.results.critical import critical_rows
 from ...engine.results.fields import JOB_NUMBERS
 from ...engine.results.profile import Profile, Profiles
-from ...engine.results.quantities import bill_of_quantities, billed_kinds
-from ...engine.results.table import Table
-from ...engine.settings import GROUPS, HOT_WATER
-from ...engine.site.fittings import FITTING_NAMES
+from ...engine.settings import GROUPS
 from ..labels import (
     SEVERITY_NAMES,
     has_stations,
@@ -38,9 +33,10 @@ from ..labels import (
     number_text,
     setting_text,
 )
-from ..translation import figure, language, say, tr
+from ..translation import language, say, tr
 from . import charts
 from .business import business_sections
+from .costs import cost_section, quantities_sections
 from .first_page import first_page, medium_page, state_page
 from .heading import Heading, consumer_name
 from .markup import CSS, block, note, section, table
@@ -52,7 +48,7 @@ from .operation import (
     year_section,
 )
 from .profile_chart import pressures_in_words, profile_chart
-from .stations import alternatives_sections, station_names, stations_section
+from .stations import alternatives_sections, stations_section
 from .tables import field_table, settings_used, tables_of
 
 _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
@@ -110,12 +106,12 @@ def report_html(
         least_margins_section(design, tables),
         spare_section(design, tables),
         failures_section(tables),
-        section(tr("Life-cycle cost"), _cost_split(design, numbers)) if is_priced(numbers) else "",
+        cost_section(design, numbers) if is_priced(numbers) else "",
         year_section(tables),
         section(tr("Load duration"), charts.load_duration_chart(water.conditions.year))
         if water
         else "",
-        _quantities(design, tables("stations")) if is_priced(numbers) else "",
+        quantities_sections(design, tables("stations")) if is_priced(numbers) else "",
         section(tr("Problems"), _problems(design), whole=False),
         section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False),
     ]
@@ -214,68 +210,6 @@ def _subnets(design: AnyDesign, progress: Progress) -> list[str]:
         )
         sections.append(section(tr("Cost against pump head") + suffix, note(meaning), chart))
     return sections
-
-
-def _cost_split(design: AnyDesign, numbers: dict[str, Any]) -> str:
-    if not isinstance(design, Design):
-        return _cost_split_without_pump(design, numbers)
-    names = [tr("Pipes"), tr("Pump"), tr("Upkeep"), tr("Heat loss"), tr("Pumping")]
-    costs = np.sum([astuple(subnet.costs) for subnet in design.subnets], axis=0).tolist()
-    settings = design.conditions.settings
-    scope = tr(
-        "Present values over {years:g} years, of the pipes and the pump only.",
-        years=settings.life_years,
-    )
-    if has_stations(numbers):
-        names.append(tr("Stations"))
-        scope = tr(
-            "Present values over {years:g} years, of the pipes, pumps, exchangers and boosters "
-            "only. The stations' pumps count with the plant's.",
-            years=settings.life_years,
-        )
-    split = {name: cost for name, cost in zip(names, costs) if cost or settings.medium == HOT_WATER}
-    return note(scope) + charts.cost_split_chart(split, settings.currency)
-
-
-def _cost_split_without_pump(design: AnyDesign, numbers: dict[str, Any]) -> str:
-    settings, built = design.conditions.settings, numbers["INVESTMENT"]
-    costs = {tr("Pipes"): built, tr("Upkeep"): built * design.conditions.upkeep}
-    if "HEAT_LOSS_MWH_A" in numbers:
-        costs[tr("Heat loss")] = numbers["LIFE_CYCLE_COST"] - sum(costs.values())
-    scope = tr("Present values over {years:g} years, of the pipes only.", years=settings.life_years)
-    return note(scope) + charts.cost_split_chart(costs, settings.currency)
-
-
-def _quantities(design: AnyDesign, stations: Table) -> str:
-    bill, currency = bill_of_quantities(design), design.conditions.settings.currency
-    measures = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
-    measures += [f"{tr('Investment')} [{currency}]"]
-    kinds = [tr(FITTING_NAMES[kind]) for kind in billed_kinds(design)]
-
-    def summed(header: list[str], rows: list[tuple[str, Any]]) -> str:
-        total = (tr("Total"), np.sum([values for _, values in rows], axis=0))
-        cells = ([name, *map(figure, values)] for name, values in (*rows, total))
-        return table(cells, header, "figures sum")
-
-    amounts, fittings = [], []
-    for part, is_service in (("mains", False), ("services", True)):
-        if own := [q for q in bill if q.is_service == is_service]:
-            rows = [
-                (q.product, (q.length, q.surface, q.excavation, q.gravel, q.investment))
-                for q in own
-            ]
-            amounts.append(summed([tr(PARTS[part]), *measures], rows))
-            counts = [(q.product, list(q.fittings.values())) for q in own]
-            fittings.append(summed([tr(PARTS[part]), *kinds], counts))
-    if len(stations):
-        prices = [(name, [c]) for name, c in zip(station_names(stations), stations.columns["cost"])]
-        amounts.append(summed([tr("Stations with their pumps"), measures[-1]], prices))
-    scope = tr("New pipes only, with a service pipe for every connected consumer.")
-    pairs = tr("Each fitting stands for one in the supply and one in the return.")
-    if isinstance(design, Design):
-        fittings.insert(0, note(pairs))
-    listed = section(tr("Fittings"), *fittings) if kinds else ""
-    return section(tr("Bill of quantities"), note(scope), *amounts) + listed
 
 
 def _problems(design: AnyDesign) -> str:

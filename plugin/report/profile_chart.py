@@ -50,7 +50,7 @@ def _as_shown(profile: Profile) -> Profile:
 def _amount(profile: Profile, shown: float) -> str:
     if _is_low(profile):
         return tr("{pressure} mbar above the air", pressure=figure(shown / MBAR, 1))
-    return f"{figure(shown / BAR, 3)} bar(a)"
+    return f"{figure(shown / BAR, 2 if profile.medium == 'steam' else 3)} bar(a)"
 
 
 def pressures_in_words(profile: Profile) -> dict[str, str]:
@@ -65,6 +65,15 @@ def reading_at(profile: Profile, distance: float) -> str:
         float(np.interp(distance, profile.distance, values))
         for values in (profile.z, _as_shown(profile).supply, profile.back)
     )
+    if profile.needed is not None and np.isfinite(back):
+        return tr(
+            "At {distance:.0f} m, elevation {z:.1f} m: "
+            "steam {steam:.2f}, condensate {back:.2f} bar(a)",
+            distance=distance,
+            z=z,
+            steam=supply / BAR,
+            back=back / BAR,
+        )
     if profile.needed is not None:
         return tr(
             "At {distance:.0f} m, elevation {z:.1f} m: {pressure}",
@@ -97,11 +106,14 @@ def _of_two_pipes(profile: Profile) -> Series:
 
 def _of_one_pipe(profile: Profile) -> Series:
     shown = _as_shown(profile)
-    return [
+    series = [
         (tr("At design flow"), shown.supply, stroke(colours.VERMILION, 2.5)),
         (tr("Without flow"), shown.static, _STILL),
         (tr("Least pressure"), np.full(len(shown.z), shown.needed), _LOWEST),
     ]
+    if np.isfinite(shown.back).all():
+        series.append((tr("Condensate"), shown.back, stroke(colours.BLUE, 2.5)))
+    return series
 
 
 def profile_chart(profile: Profile, width: int = WIDTH, height: int = 400) -> Chart:

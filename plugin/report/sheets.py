@@ -16,7 +16,12 @@ from ...engine.findings.titles import TITLES
 from ...engine.network.model import LIVE
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.fields import FIELDS
-from ...engine.results.quantities import bill_of_quantities, billed_kinds
+from ...engine.results.quantities import (
+    bill_of_quantities,
+    billed_kinds,
+    condensate_quantities,
+    drip_investment,
+)
 from ...engine.results.table import Table
 from ...engine.settings import GROUPS, HOT_WATER
 from ...engine.site.fittings import FITTING_NAMES
@@ -45,10 +50,17 @@ def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
         [q.product, round(q.dn), *own, roles[q.is_service], q.unit_price, q.factor, currency]
         for q, own in zip(bill, amounts)
     ]
+    for q in condensate_quantities(design):
+        amounts.append([0, 0, 0, 0, q.investment, *[0] * len(kinds)])  # the trench counts once
+        priced = tr("Condensate line"), q.unit_price, q.factor, currency
+        rows.append([q.product, round(q.dn), q.length, *amounts[-1][1:], *priced])
     costs = stations.cells(FIELDS["cost"]) if len(stations) else []
-    for name, cost in zip(station_names(stations), costs):
+    items = [(*each, tr(PARTS["zoning"])) for each in zip(station_names(stations), costs)]
+    if drips := drip_investment(design):
+        items.append((tr("Drip legs"), drips, tr("Fittings")))
+    for name, cost, role in items:
         amounts.append([0, 0, 0, 0, cost, *[0] * len(kinds)])
-        rows.append([name, None, *amounts[-1], tr(PARTS["zoning"]), None, None, currency])
+        rows.append([name, None, *amounts[-1], role, None, None, currency])
     totals = [sum(own[column] for own in amounts) for column in range(len(summed))]
     rows.append([tr("Total"), None, *totals, None, None, None, currency])
     pricing = [tr("Role"), tr("Price per metre"), tr("Mean cost factor"), tr("Currency")]

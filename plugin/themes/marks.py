@@ -25,9 +25,24 @@ _FITTING_SYMBOLS = {
     "bend": ("square", "white", 1.3, s.INK, 0),
     "reducer": ("pentagon", s.ORANGE, 2.0, s.INK, 0),
     "bypass": ("circle", s.VERMILION, 2.0, "white", 0),
+    "drip_trap": ("triangle", s.BLUE, 2.6, "white", 180),
+    "riser": ("arrow", s.GREEN, 3.2, s.INK, 0),
+    "reducing_valve": ("diamond", s.VERMILION, 3.0, s.INK, 0),
+    "safety_valve": ("cross_fill", s.YELLOW, 2.2, s.INK, 0),
 }
-_OTHER = ("circle", s.GREEN, 2.6, s.INK, 0)
-_MINOR_FITTINGS = ("valve", "bypass", "anchor", "loop", "tee", "bend", "reducer")
+_MINOR_FITTINGS = (
+    "valve",
+    "bypass",
+    "anchor",
+    "loop",
+    "tee",
+    "bend",
+    "reducer",
+    "drip_trap",
+    "riser",
+    "reducing_valve",
+    "safety_valve",
+)
 
 
 def problem_look(table: Table) -> Look:
@@ -53,7 +68,5 @@ def problem_look(table: Table) -> Look:
 def fitting_look(table: Table) -> Look:
     kinds = fitting_kinds(table.medium, table.columns["kind"])
     where = {kind: f"\"kind\" = '{kind}'" for kind in FITTING_NAMES}
-    rules = [
-        (tr(FITTING_NAMES[k]), where[k], s.marker(*_FITTING_SYMBOLS.get(k, _OTHER))) for k in kinds
-    ]
+    rules = [(tr(FITTING_NAMES[k]), where[k], s.marker(*_FITTING_SYMBOLS[k])) for k in kinds]
     return Look(rules, minor=tuple(where[kind] for kind in _MINOR_FITTINGS))

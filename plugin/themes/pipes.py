@@ -62,6 +62,8 @@ def pipe_looks(table: Table) -> dict[str, Look]:
     if table.name == "route_pipes":
         return {tr("Heat density"): _graded(table, "dens_mwh_m"), **_by_value(table)}
     looks = {tr("Size"): _by_size(table)}
+    if len(known(table, "dn_r")):
+        looks[tr("Condensate line")] = _by_size(table, "dn_r")
     if len(known(table, "flow_kg_s")):
         looks[tr("Flow")] = _by_flow(table)
     for name, field in _GRADED.items():
@@ -140,13 +142,13 @@ def _and_the_missing(table: Table, name: str, classes: Classes) -> Classes:
     return [(tr("No value"), f'"{name}" IS NULL', _FAINT), *classes]
 
 
-def _by_size(table: Table) -> Look:
-    sizes = np.unique(_in_use(table, "dn"))
+def _by_size(table: Table, name: str = "dn") -> Look:
+    sizes = np.unique(_in_use(table, name))
     rules = [
-        (f"DN {dn:g}", f'"dn" = {dn:g} AND {_IN_USE}', s.line(colour, s.pipe_width_mm(dn)))
+        (f"DN {dn:g}", f'"{name}" = {dn:g} AND {_IN_USE}', s.line(colour, s.pipe_width_mm(dn)))
         for dn, colour in zip(sizes, s.ramp(len(sizes)))
     ]
-    return Look(_pipe_rules(table, rules), _SIZE_LABEL)
+    return Look(_pipe_rules(table, rules), _SIZE_LABEL.replace('"dn"', f'"{name}"'))
 
 
 def _graded(table: Table, name: str) -> Look:

@@ -9,7 +9,8 @@ from pytest import approx
 from qgis.core import QgsLayoutItemLabel, QgsVectorLayer
 
 from headless import run_algorithm
-from qgis_helpers import in_memory, rows, run, tee
+from qgis_helpers import in_memory, layer, rows, run, tee
+from translations import wanted
 
 from heatmains.engine.base.units import BAR
 from heatmains.engine.jobs import JOBS
@@ -20,6 +21,7 @@ from heatmains.plugin.print_layout import layout_for, show_medium
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart, reading_at
 from heatmains.plugin.translation import use_language
+from heatmains.plugin.wording import PHRASES
 
 LAYERS = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PLANTS", "PROBLEMS")
 FOREIGN = {
@@ -33,19 +35,17 @@ FOREIGN = {
 
 def run_medium(medium, **more):
     job = MEDIA[medium].job
-    if job not in JOBS:
-        pytest.skip()
     unit = "m3/h" if medium == "air" else "kW"
     return run({**tee(), "MEDIUM": medium, "LOAD_UNIT": unit, **more}, job)
 
 
-def words_of(layer):
+def words_of(result):
     """Its aliases, and the names, legends and map tips of its styles."""
-    words, styles = [field.alias() for field in layer.fields()], layer.styleManager()
+    words, styles = [field.alias() for field in result.fields()], result.styleManager()
     for name in styles.styles():
         styles.setCurrentStyle(name)
-        words += [name, *(item.label() for item in layer.renderer().legendSymbolItems())]
-    return [*words, re.sub(r"\[%.*?%\]", "", layer.mapTipTemplate())]
+        words += [name, *(item.label() for item in result.renderer().legendSymbolItems())]
+    return [*words, re.sub(r"\[%.*?%\]", "", result.mapTipTemplate())]
 
 
 def text_of(report):
@@ -79,7 +79,43 @@ def test_all_outputs_are_replaced_by_a_rerun_and_are_in_the_medium_s_words(tmp_p
     assert {"Pressure profile", "Bill of quantities", "Life-cycle cost"} <= set(lines)
 
     total = rows(QgsVectorLayer(f"{book}|layername=Bill of quantities"))[-1]
-    assert total["Investment"] == approx(sum(p["cost"] for p in rows(results["OUTPUT_PIPES"])))
+    assert total["Trench [m]"] == approx(results["TRENCH_M"])
+    if medium != "steam":
+        assert total["Investment"] == approx(sum(p["cost"] for p in rows(results["OUTPUT_PIPES"])))
+
+
+@pytest.mark.parametrize("condensate", ["pumped", "traps", "none"])
+def test_steam_s_bill_and_costs_hold_its_condensate_line(tmp_path, condensate):
+    report, book = tmp_path / "report.html", tmp_path / "book.xlsx"
+    outputs = {**in_memory("PIPES"), "OUTPUT_REPORT": str(report), "OUTPUT_QUANTITIES": str(book)}
+    results = run_medium(
+        "steam", CONDENSATE=condensate, PUMP_FIXED_COST=0, PUMP_COST_KW=0, **outputs
+    )
+    bill = rows(QgsVectorLayer(f"{book}|layername=Bill of quantities"))
+    back = sum(each["Investment"] for each in bill if each["Role"] == "Condensate line")
+    assert back == approx(results["CONDENSATE_INVESTMENT"])
+    assert bill[-1]["Investment"] == approx(results["INVESTMENT"])
+    text, has_line = text_of(report), condensate != "none"
+    bars = re.findall(r"^([\d,]+) \w+ \([\d.]+ %\)$", text, re.M)
+    assert sum(int(b.replace(",", "")) for b in bars) == approx(results["LIFE_CYCLE_COST"], abs=5)
+    assert ("\nCondensate\n" in text) == has_line
+    assert ("Condensate line" in results["OUTPUT_PIPES"].styleManager().styles()) == has_line
+
+
+def test_each_reworded_phrase_is_still_in_use_and_keeps_its_values():
+    known = set(wanted())
+    for phrases in PHRASES.values():
+        assert set(phrases) <= known
+        for usual, own in phrases.items():
+            assert re.findall("{.*?}", usual) == re.findall("{.*?}", own)
+
+
+def test_findings_are_in_the_medium_s_words():
+    twice = [("LineString(0 0, 200 0)",), ("LineString(0 1, 200 1)",)]
+    pipes = layer("LineString", "pipes", "", *twice)
+    problems = run_medium("gas", PIPES=pipes, **in_memory("PROBLEMS"))["OUTPUT_PROBLEMS"]
+    (message,) = {each["message"] for each in rows(problems) if each["code"] == "paired"}
+    assert "They count as one." in message and "return" not in message
 
 
 @pytest.mark.parametrize("suffix", [".shp", ".geojson", ".csv"])
