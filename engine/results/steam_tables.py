@@ -11,7 +11,7 @@ from ..base.arrays import Array
 from ..base.units import BAR, HOUR, KPA, KW, MM, MWH, PERCENT
 from ..designing.design import AnyDesign
 from ..designing.steam.condensate import suction
-from ..designing.steam.pipeline import WATER_KG_M3
+from ..designing.steam.conditions import WATER_KG_M3
 from ..physics import steam
 from . import compressible_tables as shared
 from .common import padded

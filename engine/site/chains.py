@@ -23,7 +23,7 @@ class Chains:
     begins: Array  # marks the first of each chain
     walked: Array  # m, rising throughout
     is_dip: Array
-    z: Array  # straight between the nodes and the crests and dips that stand out from the noise
+    z: Array  # straight between the vertices, and the crests and dips that stand out from noise
 
     @classmethod
     def of(cls, subnet: Subnet, noise_m: float) -> Chains:
@@ -32,11 +32,11 @@ class Chains:
         point = np.argsort(chain, kind="stable")
         step = np.diff(paths.share, prepend=0) * subnet.pipes.length[paths.pipe]
         walked = np.cumsum(np.maximum(step, _APART_M)[point])
-        is_dip, counts = np.zeros((2, len(point)), bool)
-        is_dip[crests(subnet, -paths.z, noise_m)] = True
-        for points in (crests(subnet, paths.z, noise_m), paths.start[:-1], paths.start[1:] - 1):
-            counts[points] = True
-        counts = (counts | is_dip)[point]
+        apart = subnet.is_side_branch | (subnet.tree.up == 0)
+        is_dip, is_crest = np.zeros((2, len(point)), bool)
+        is_dip[crests(subnet, -paths.z, noise_m, apart)] = True
+        is_crest[crests(subnet, paths.z, noise_m, apart)] = True
+        counts = (paths.drawn | is_crest | is_dip)[point]
         z = np.interp(walked, walked[counts], paths.z[point][counts]) if len(point) else walked
         return cls(subnet, point, starts_group(chain[point]), walked, is_dip[point], z)
 
@@ -47,6 +47,17 @@ class Chains:
     def steps(self, values: Array) -> Array:
         """The change from the point before; none at a chain's first."""
         return np.where(self.begins, 0, np.diff(values, prepend=0))
+
+    def feet(self, slope: float, height: float) -> Array:
+        """Marks where the trench begins to climb so steeply, by at least that height."""
+        climb, step = self.steps(self.z), self.steps(self.walked)
+        real = np.flatnonzero((step > 2 * _APART_M) | self.begins)
+        is_steep = climb[real] > slope * step[real]
+        begins = starts_group(is_steep)
+        climbed = np.bincount(np.cumsum(begins) - 1, climb[real] * is_steep)
+        marked = np.zeros(len(climb), bool)
+        marked[real[begins][climbed >= height] - 1] = True
+        return marked
 
     def pipe_at(self, metres: Array) -> Array:
         """At a joint, the pipe that ends there."""

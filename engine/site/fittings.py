@@ -35,6 +35,7 @@ FITTING_NAMES = {
 # Equivalent lengths in bores (Table 4)
 TEE_RUN, TEE_BRANCH, GATE_VALVE, ELBOW_45, ELBOW_90, LONG_ELBOW = 20, 60, 13, 16, 30, 20
 _VALVE_SETBACK_M = 2.0
+_WITHOUT_LOOP = 0.02  # of a span: two take-offs so close share one anchor block
 
 
 @dataclass(frozen=True)
@@ -73,7 +74,11 @@ def _on_legs(subnet: Subnet, legs: Legs, leg: Array, metres: Array) -> Array:
 
 
 def place_fittings(
-    subnet: Subnet, may_be_steel: Array, hottest_c: float, settings: groups.Fittings
+    subnet: Subnet,
+    may_be_steel: Array,
+    hottest_c: float,
+    settings: groups.Fittings,
+    anchors_take_offs: bool = False,
 ) -> PlacedFittings:
     legs, count = Legs.of(subnet, settings.bend_deg), len(subnet.tree)
     first_leg = np.flatnonzero(starts_group(legs.pipe))
@@ -85,7 +90,10 @@ def place_fittings(
 
     strain = steel_strain(max(hottest_c - settings.install_temp_c, 0))
     span = min(settings.anchor_spacing_m, settings.max_travel_mm * MM / max(strain, 1e-12))
-    anchors, loops = _expansion_fittings(subnet, legs, may_be_steel, span, strain)
+    take_offs = subnet.tree.up[legs.pipe[valves]] if anchors_take_offs else ()
+    is_held = starts_group(legs.pipe) & np.isin(subnet.tree.up[legs.pipe], take_offs)
+    is_held &= (legs.along > 0) & may_be_steel[legs.pipe]
+    anchors, loops = _expansion_fittings(subnet, legs, may_be_steel, is_held, span, strain)
     expansion = np.zeros(count)
     np.maximum.at(expansion, legs.pipe, legs.run_length * strain)
 
@@ -107,24 +115,37 @@ def place_fittings(
 
 
 def _expansion_fittings(
-    subnet: Subnet, legs: Legs, may_be_steel: Array, span: float, strain: float
+    subnet: Subnet, legs: Legs, may_be_steel: Array, is_held: Array, span: float, strain: float
 ) -> tuple[Fittings, Fittings]:
-    """Anchors at equal spacing with a loop between each two. The end bends take the rest."""
-    run_length = legs.run_length
-    spans = np.ceil(run_length / span - 1e-9)
-    half = run_length / np.maximum(2 * spans, 1)
-    # Stations lie at odd (anchor) and even (loop) multiples of half a span.
-    begin = np.floor(legs.along / half + 1e-9) + 1
-    end = np.minimum(np.floor((legs.along + legs.length) / half + 1e-9), 2 * spans - 1)
-    stations = np.where((spans > 1) & may_be_steel[legs.pipe], np.maximum(end - begin + 1, 0), 0)
+    """Anchors at equal spacing with a loop between each two. The end bends take the rest.
+
+    The legs that are held begin at an anchor, which parts their straight run.
+    """
+    order = np.argsort(legs.run, kind="stable")
+    begins = starts_group(legs.run[order]) | is_held[order]
+    part, first = np.empty(len(order), int), order[begins]
+    part[order] = np.cumsum(begins) - 1
+    along, length = legs.along - legs.along[first][part], np.bincount(part, legs.length)[part]
+    is_free = ~is_held[first][part]
+    free_ends = is_free * 1 + ~np.roll(is_held[first], -1)[part]
+    loops = np.ceil(length / span - free_ends / 2 - 1e-9)
+    loops[length < _WITHOUT_LOOP * span] = 0
+    halves = 2 * loops + free_ends
+    half = length / np.maximum(halves, 1)
+    # Anchors and loops take turns, half a span apart. After a free end comes an anchor.
+    begin = np.floor(along / half + 1e-9) + 1
+    end = np.minimum(np.floor((along + legs.length) / half + 1e-9), halves - 1)
+    stations = np.where((loops > 0) & may_be_steel[legs.pipe], np.maximum(end - begin + 1, 0), 0)
     leg, rank = spread(stations.astype(int))
     station = begin[leg] + rank
-    xyz = _on_legs(subnet, legs, leg, station * half[leg] - legs.along[leg])
-    is_anchor = station % 2 == 1
+    metres, is_anchor = station * half[leg] - along[leg], station % 2 == is_free[leg]
+    held = np.append(leg[is_anchor], np.flatnonzero(is_held))
+    at = np.append(metres[is_anchor], np.zeros(is_held.sum()))
+    leg, metres = leg[~is_anchor], metres[~is_anchor]
     return (
-        Fittings("anchor", legs.pipe[leg[is_anchor]], xyz[is_anchor]),
+        Fittings("anchor", legs.pipe[held], _on_legs(subnet, legs, held, at)),
         Fittings(
-            "loop", legs.pipe[leg[~is_anchor]], xyz[~is_anchor], 2 * strain * half[leg[~is_anchor]]
+            "loop", legs.pipe[leg], _on_legs(subnet, legs, leg, metres), 2 * strain * half[leg]
         ),
     )
 

@@ -8,11 +8,12 @@ from ..base.arrays import Array
 from ..network.model import Subnet
 
 
-def crests(subnet: Subnet, z: Array, prominence: float) -> Array:
+def crests(subnet: Subnet, z: Array, prominence: float, apart: Array | None = None) -> Array:
     """The points of the paths that rise by `prominence` above the way to any higher one.
 
     Pass -z for the dips. The plant and the consumers have vents and drains of their own. A service
-    pipe is taken apart from a main that runs on, which it neither vents nor drains.
+    pipe is taken apart from a main that runs on, which it neither vents nor drains; so are the
+    pipes marked `apart`.
     """
     paths, tree = subnet.pipes.paths, subnet.tree
     if not len(z) or np.ptp(z) < prominence:
@@ -22,6 +23,8 @@ def crests(subnet: Subnet, z: Array, prominence: float) -> Array:
     before[first] = np.append(-1, last)[tree.up]
     before[first[tree.up == 0][1:]] = 0
     before[first[subnet.pipes.is_service & subnet.is_side_branch]] = -1
+    if apart is not None:
+        before[first[apart]] = -1
 
     # An end gives way only to a point that is a whole prominence higher.
     is_end = before < 0

@@ -9,7 +9,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...physics import steam, water
 from ..compressible.subnet_design import SubnetDesign
-from .condensate import CondensateLine, returned_share, suction
+from .condensate import CondensateLine, suction
 from .conditions import SteamConditions
 
 
@@ -61,7 +61,7 @@ def balance(
     flash = subnet.at_nodes(drawn * (leaving - in_line))
     flash[1:] += np.maximum(dripped * (vapour - in_line) - steam_loss, 0)
 
-    share, return_loss = returned_share(conditions), np.zeros(len(dripped))
+    share, return_loss = conditions.returned_share, np.zeros(len(dripped))
     if back is not None and share:
         carried = mass * (in_line - fresh) + (0 if is_pumped else flash)
         return_loss = _cooling(design, back, share * carried, conditions)

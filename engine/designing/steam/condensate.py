@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
-from ...base.units import ATMOSPHERE, BAR, GRAVITY, PERCENT
+from ...base.units import ATMOSPHERE, BAR, GRAVITY
 from ...catalogue.catalogue import Catalogue
 from ...physics import condensate, water
 from ...site.chains import Chains
@@ -96,10 +96,6 @@ def against_traps(steam_pressure: Any, conditions: SteamConditions) -> Any:
 def suction(conditions: SteamConditions) -> float:
     """Pa in a consumer's own receiver, which is vented unless the condensate would boil."""
     return max(ATMOSPHERE, float(water.vapour_pressure(conditions.settings.return_temp_c)))
-
-
-def returned_share(conditions: SteamConditions) -> float:
-    return 0.0 if conditions.returns is None else 1 - conditions.settings.make_up_pct * PERCENT
 
 
 def _held(design: SubnetDesign, conditions: SteamConditions) -> tuple[Array, Array]:

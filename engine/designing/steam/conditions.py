@@ -15,7 +15,7 @@ from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, HOUR, KPA, MWH, PERCENT
 from ...catalogue.built_in import built_in
 from ...catalogue.catalogue import Catalogue, rated_for, single_pipes
-from ...catalogue.products import read_products
+from ...catalogue.products import Product, read_products
 from ...physics import steam, water
 from ...physics.compressible import SaturatedSteam
 from ...physics.load_curves import LoadCurve
@@ -30,6 +30,7 @@ _LOW_PRESSURE = ATMOSPHERE + 172 * KPA
 _HIGH_M_S, _LOW_M_S, _VACUUM_M_S = 51.0, 30.0, 91.0
 _CONDENSATE_M_S = {"pumped": 1.83, "traps": 25.0}
 _LEFT_IN_VACUUM = 0.8
+WATER_KG_M3 = 1000.0
 _STEAM = SaturatedSteam()
 
 
@@ -55,7 +56,8 @@ class SteamConditions(Conditions):
             settings, supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0,
             max_velocity_m_s=math.inf,
         )  # fmt: skip
-        catalogue = _catalogue(settings.catalogue, settings.catalogue_file, hot, plant, settings)
+        listed = _listed(settings.catalogue, settings.catalogue_file, settings)
+        catalogue = single_pipes(rated_for(listed, hot, plant), settings)
         low = _LOW_M_S if plant > ATMOSPHERE else _VACUUM_M_S
         return cls(
             settings, catalogue, _STEAM, least, load_curve(settings), _returns(settings),
@@ -115,7 +117,24 @@ class SteamConditions(Conditions):
 
     def running_cost(self, p: Array, product: Any) -> Any:
         """For most of the year the load is low, and all pipes are near the plant's pressure."""
-        return self.heat_value * self.loss(self.plant_pressure, product)
+        return self._price_of_drips * self.condensing(np.array(self.plant_pressure), product)
+
+    @property
+    def returned_share(self) -> float:
+        return 0.0 if self.returns is None else 1 - self.settings.make_up_pct * PERCENT
+
+    @property
+    def water_value(self) -> float:
+        """Of a kg/s of make-up all year."""
+        return self.present_value() * self.settings.water_price_m3 * self.seconds / WATER_KG_M3
+
+    @property
+    def _price_of_drips(self) -> float:
+        """Of a kg/s that condenses all year: its heat, and the make-up for what is not returned."""
+        settings, lost = self.settings, 1 - self.returned_share
+        fresh, back = map(water.enthalpy, (settings.ground_temp_c, settings.return_temp_c))
+        heat = steam.enthalpy(self.plant_pressure) - back + lost * (back - fresh)
+        return float(self.heat_value * heat + self.water_value * lost)
 
 
 def _condensate_c(settings: Settings, least: float) -> float:
@@ -141,18 +160,24 @@ def _returns(settings: Settings) -> Catalogue | None:
     hot = settings.supply_temp_c if settings.condensate == "traps" else settings.return_temp_c
     fastest = settings.max_condensate_m_s or _CONDENSATE_M_S[settings.condensate]
     settings = replace(settings, max_velocity_m_s=fastest)
-    return _catalogue("condensate_steel", settings.condensate_file, hot, receiver, settings)
+    listed = _listed("condensate_steel", settings.condensate_file, settings)
+    if not (rated := [each for each in listed if each.max_temp_c >= hot]):
+        raise InputError(
+            Text(
+                "No product in CONDENSATE_FILE is rated for {celsius:.0f} °C all year. Choose "
+                "another file, or pump the condensate at a lower CONDENSATE_TEMP_C.",
+                celsius=hot,
+            )
+        )
+    return single_pipes(tuple(sorted(rated, key=lambda each: each.bore)), settings)
 
 
-def _catalogue(
-    keyword: str, path: str | None, celsius: float, pressure: float, settings: Settings
-) -> Catalogue:
+def _listed(keyword: str, path: str | None, settings: Settings) -> list[Product]:
     """Steam is as hot all year, so the continuous rating counts."""
     listed = read_products(path, MARKS[settings.decimal_mark]) if path else built_in(keyword)
-    lasting = [
+    return [
         replace(each, max_temp_c=min(each.max_temp_c, each.continuous_temp_c))
         if math.isfinite(each.max_temp_c) or not each.is_steel
         else each
         for each in listed
     ]
-    return single_pipes(rated_for(lasting, celsius, pressure), settings)

@@ -41,7 +41,8 @@ class Drips:
 
         is_service = pipes.is_service[chains.pipe]
         ends_main = ~is_service & np.roll(is_service, -1)
-        is_fixed = is_end | ends_main | chains.is_dip
+        is_foot = chains.feet(HIGHEST_RISER_M / _CLOSEST_M, HIGHEST_RISER_M)
+        is_fixed = is_end | ends_main | chains.is_dip | is_foot
         marks = np.flatnonzero(is_fixed | chains.begins)
         marks = marks[chains.begins[marks] | is_end[marks] | _apart(walked[marks])]
         first, last = marks[:-1][~is_end[marks[:-1]]], marks[1:][~is_end[marks[:-1]]]

@@ -24,8 +24,6 @@ from .conditions import SteamConditions
 from .drainage import HIGHEST_RISER_M, Drips
 from .valves import steam_fittings
 
-WATER_KG_M3 = 1000.0
-
 
 @dataclass(frozen=True)
 class Costs:
@@ -83,7 +81,7 @@ def _finish(
 
     check_rating(design, verdict, network)
     steam_there = chains.value_at(drips.metres, design.along_pipes)
-    highest = np.full(len(drips.pipe), HIGHEST_RISER_M + 0.1)  # spans are even, the ground is not
+    highest = np.full(len(drips.pipe), HIGHEST_RISER_M)
     advice = [at_drips(steam_findings.COUNTERFLOW, drips, drips.riser, highest, subnet, network)]
     if back is not None:
         check_condensate(subnet, back, verdict, network, conditions)
@@ -131,5 +129,5 @@ def _costs(
         conditions.upkeep * sum(built),
         conditions.heat_value * (mean.lost + mean.make_up_heat),
         value(settings.power_escalation_pct) * settings.power_price_mwh * pump_energy / MWH,
-        value() * settings.water_price_m3 * mean.make_up * conditions.seconds / WATER_KG_M3,
+        conditions.water_value * mean.make_up,
     )
