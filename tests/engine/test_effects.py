@@ -5,7 +5,7 @@ import pytest
 from helpers import CATALOGUE, CRS, dem, house, line, point, written
 
 from heatmains import engine
-from heatmains.engine.settings import DECLARED
+from heatmains.engine.settings import DECLARED, settings_of
 from heatmains.engine.settings.effects import IDLE, without_effect
 
 LINES = [line((0, 0), (200, 0), lay="above"), line((200, 0), (400, 0), (400, 90), lay="basement")]
@@ -22,6 +22,7 @@ OTHERWISE = {
 }
 BY_RULE = {"method": "gradient", "regulation": "constant_difference"}
 OWN_FILES = {"catalogue_file": CATALOGUE, "service_catalogue_file": CATALOGUE}
+TOWER = {"medium": "condenser", "tower_lift_m": 4, "load_curve": "season"}
 CASES = {
     "drawn": ("PIPES", {}),
     "drawn otherwise": ("PIPES DEM SURVEY", {**OTHERWISE, "groundwater_field": "water"}),
@@ -71,11 +72,22 @@ def test_settings_without_effect_change_no_result(case, rules, tmp_path):
         assert outcome(layers, {**given, **changed}) == before
 
 
+def test_settings_without_effect_change_no_open_circuit():
+    def designed(**more):
+        result = engine.cooling(LINES, HOUSES, point(0, 0), CRS, load_field="kw", **TOWER, **more)
+        return result.numbers, result.nodes.rows, result.consumers.rows, result.problems.rows
+
+    hidden = without_effect(in_capitals(TOWER), ["PIPES"])
+    idle = [each for each in settings_of("cooling", "condenser") if each.key.upper() in hidden]
+    for side in (0, 1):
+        assert designed(**{each.key: other_values(each)[side] for each in idle}) == designed()
+
+
 def test_the_cases_meet_every_condition():
     for idle in IDLE:
         assert any(
             idle.when(engine.settings.Settings(**given), layers.split())
-            for layers, given in CASES.values()
+            for layers, given in (*CASES.values(), ("PIPES", TOWER))
         ), idle.keys
 
 

@@ -183,3 +183,12 @@ def test_a_simulation_speaks_of_the_peak_only_at_the_peak(load, says_peak):
     results = run(given, "simulate")
     for key in ("OUTPUT_PIPES", "OUTPUT_CONSUMERS"):
         assert any("peak" in field.alias() for field in results[key].fields()) == says_peak
+
+
+def test_the_papers_of_an_open_tower(tmp_path):
+    report = tmp_path / "report.html"
+    run(
+        {**tee(), "MEDIUM": "condenser", "TOWER_LIFT_M": 30, "OUTPUT_REPORT": str(report)},
+        "cooling",
+    )
+    assert "from 1.01 to" in report.read_text(encoding="utf-8")

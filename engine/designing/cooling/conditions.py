@@ -78,7 +78,7 @@ def _settled(settings: Settings) -> Settings:
                 "PRESSURE_HOLDING to return, or empty TOWER_LIFT_M for a closed circuit."
             )
         )
-    return replace(settings, air_margin_bar=0, pump_inlet_bar=0)
+    return replace(settings, air_margin_bar=0, boiling_margin_bar=0, pump_inlet_bar=0)
 
 
 def _rated(listed: Sequence[Product], settings: Settings) -> list[Product]:

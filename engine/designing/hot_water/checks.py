@@ -34,7 +34,7 @@ def _breaches(
     """For each kind of pressure limit: the pressure and the limit at each place."""
     supply, back = pressures.lowest_supply, pressures.lowest_back
     supply_is_worse = supply - limits.supply.boiling < back - limits.back.boiling
-    return [
+    breaches = [
         (limit_findings.OVERPRESSURE, pressures.highest, highest + np.zeros(len(supply))),
         (
             limit_findings.BOILING,
@@ -43,6 +43,8 @@ def _breaches(
         ),
         (limit_findings.AIR_INGRESS, pressures.lowest, np.full(len(supply), limits.supply.air)),
     ]
+    # An open system draws air long before it boils.
+    return [each for each in breaches if not (limits.is_open and each[0] is limit_findings.BOILING)]
 
 
 def _excess(kind: FindingKind, pressure: Array, limit: Array) -> Array:

@@ -59,6 +59,7 @@ class Limits:
     chosen_holding: float | None
     chain: Chain
     lift: float = 0.0  # of an open tower, whose basin the pump draws from
+    is_open: bool = False
 
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
@@ -103,10 +104,10 @@ class Limits:
         return replace(limits, chain=chain)
 
     def _under_tower(self, lift: float) -> Limits:
-        """Air comes in long before anything boils. The heavier supply may reach the sprays too."""
+        """The supply is a little heavier, and may still stand as high as the sprays."""
         air = ATMOSPHERE - lift * max(self.supply.weight / self.back.weight - 1, 0)
-        supply, back = Side(self.supply.weight, -np.inf, air), replace(self.back, boiling=-np.inf)
-        return replace(self, supply=supply, back=back, chosen_holding=ATMOSPHERE + lift, lift=lift)
+        supply, held = replace(self.supply, air=air), ATMOSPHERE + lift
+        return replace(self, supply=supply, chosen_holding=held, lift=lift, is_open=True)
 
     @staticmethod
     def station_drops(settings: Settings) -> tuple[float, float]:
