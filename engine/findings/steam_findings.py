@@ -47,3 +47,5 @@ HOLDING = FindingKind(
     "The condensate must arrive at {value:.2f} bar(a), or it would boil on the crests; the "
     "receiver has {limit:.2f}.",
     "Fit a back-pressure valve at the plant. The pumps' heads allow for it.")
+
+OF_RULES = (DRIP_LIFT, COUNTERFLOW, HOT_DRIPS)

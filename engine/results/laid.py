@@ -9,11 +9,13 @@ import numpy as np
 from ..base.arrays import Array, reversed_within
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
 from ..designing.design import AnyDesign
-from ..findings import input_findings, rule_findings
+from ..findings import input_findings, rule_findings, steam_findings
 from ..findings.condensing import tally
 from ..site.advice import Advice
 from .common import network_numbers, padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
+
+_OF_RULES = (*rule_findings.OF_RULES, *steam_findings.OF_RULES)
 
 
 def _advice(design: AnyDesign, count: int, marked: Callable[[Advice], Array]) -> list[str | None]:
@@ -139,7 +141,7 @@ def laid_numbers(design: AnyDesign) -> dict[str, Any]:
         "FEASIBLE": design.feasible,
         **network_numbers(network, design.conditions.annual_heat(network.district.loads)),
         "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
-        "RULES_BROKEN": sum(kind in found for kind in rule_findings.OF_RULES),
+        "RULES_BROKEN": sum(kind in found for kind in _OF_RULES),
     }
 
 

@@ -26,6 +26,7 @@ from .charts import cost_split_chart
 from .markup import note, section, table
 from .stations import station_names
 
+_MOST_KINDS = 10  # of fittings, side by side on a page
 _OF_WATER = (N_("Pipes"), N_("Pump"), N_("Upkeep"), N_("Heat loss"), N_("Pumping"))
 _OF_STEAM = {
     "pipes": N_("Steam pipes"),
@@ -108,8 +109,10 @@ def quantities_sections(design: AnyDesign, stations: Table) -> str:
                 for q in own
             ]
             amounts.append(summed([tr(PARTS[part]), *measures], rows))
-            counts = [(q.product, list(q.fittings.values())) for q in own]
-            fittings.append(summed([tr(PARTS[part]), *kinds], counts))
+            for first in range(0, len(kinds), _MOST_KINDS):
+                shown = slice(first, first + _MOST_KINDS)
+                counts = [(q.product, list(q.fittings.values())[shown]) for q in own]
+                fittings.append(summed([tr(PARTS[part]), *kinds[shown]], counts))
     if len(stations):
         prices = [(name, [c]) for name, c in zip(station_names(stations), stations.columns["cost"])]
         amounts.append(summed([tr("Stations with their pumps"), measures[-1]], prices))

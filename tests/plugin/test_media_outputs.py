@@ -192,3 +192,38 @@ def test_the_papers_of_an_open_tower(tmp_path):
         "cooling",
     )
     assert "from 1.01 to" in report.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+def test_a_load_that_cannot_be_delivered_has_its_papers_too(tmp_path, medium):
+    houses = ("Point(200 0)", 3e5), ("Point(0 0)", 10), ("Point(900 900)", 10)
+    pipes = layer("LineString", "pipes", "dn:integer", ("LineString(0 0, 200 0)", 50))
+    report, book = tmp_path / "report.html", tmp_path / "book.xlsx"
+    results = run_medium(
+        medium,
+        PIPES=pipes,
+        DN_FIELD="dn",
+        CONSUMERS=layer("Point", "houses", "kw:double", *houses),
+        OUTPUT_REPORT=str(report),
+        OUTPUT_QUANTITIES=str(book),
+        **in_memory(*LAYERS),
+    )
+    assert not results["FEASIBLE"]
+    assert "This design breaks limits" in text_of(report) and "1 of 3 consumers" in text_of(report)
+    assert not re.search(r"\b(nan|inf)\b", report.read_text("utf-8"))
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+def test_consumers_at_the_plant_need_no_pipes(tmp_path, medium):
+    houses = layer("Point", "houses", "kw:double", ("Point(0 0)", 10))
+    outputs = {"OUTPUT_REPORT": tmp_path / "report.html", "OUTPUT_QUANTITIES": tmp_path / "b.xlsx"}
+    paths = {key: str(path) for key, path in outputs.items()}
+    run_medium(medium, CONSUMERS=houses, **paths, **in_memory(*LAYERS))
+    assert "There is no trench" in text_of(outputs["OUTPUT_REPORT"])
+
+
+def test_steam_that_cannot_be_drained_is_not_called_well():
+    uphill = layer("LineStringZ", "pipes", "", ("LineStringZ(0 0 100, 200 0 140)",))
+    houses = layer("Point", "houses", "kw:double", ("Point(200 0)", 300))
+    results = run_medium("steam", PIPES=uphill, CONSUMERS=houses, CONDENSATE="none")
+    assert results["FEASIBLE"] and "needs work" in summary_line(results)
