@@ -95,7 +95,7 @@ def steam_fittings_table(design: AnyDesign) -> Table:
         given = ((getattr(each, name, None), len(each.pipe)) for each in groups)
         return np.concatenate([np.full(n, fill) if own is None else own for own, n in given])
 
-    load, is_trap = optional("flow") * HOUR, np.array(table.columns["kind"]) == "drip_trap"
+    load, is_trap = optional("flow") * HOUR, np.array(table.columns["kind"], str) == "drip_trap"
     return table.with_values(
         load_kg_h=load,
         cap_kg_h=np.where(is_trap, _TRAP_RESERVE * load, np.nan),

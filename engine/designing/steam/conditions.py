@@ -52,12 +52,10 @@ class SteamConditions(Conditions):
             raise InputError(
                 Text("The condensate must be warmer than the ground. Check GROUND_TEMP_C.")
             )
-        settings = replace(
-            settings, supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0,
-            max_velocity_m_s=math.inf,
-        )  # fmt: skip
+        settings = replace(settings, supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0)
         listed = _listed(settings.catalogue, settings.catalogue_file, settings)
-        catalogue = single_pipes(rated_for(listed, hot, plant), settings)
+        unlimited = replace(settings, max_velocity_m_s=math.inf)  # `velocities` has the limits
+        catalogue = single_pipes(rated_for(listed, hot, plant), unlimited)
         low = _LOW_M_S if plant > ATMOSPHERE else _VACUUM_M_S
         return cls(
             settings, catalogue, _STEAM, least, load_curve(settings), _returns(settings),
