@@ -227,3 +227,26 @@ def test_steam_that_cannot_be_drained_is_not_called_well():
     houses = layer("Point", "houses", "kw:double", ("Point(200 0)", 300))
     results = run_medium("steam", PIPES=uphill, CONSUMERS=houses, CONDENSATE="none")
     assert results["FEASIBLE"] and "needs work" in summary_line(results)
+
+
+@pytest.mark.parametrize("medium", MEDIA)
+def test_a_design_on_streets_is_in_the_medium_s_words_too(tmp_path, medium):
+    report = tmp_path / "report.html"
+    outputs = {**in_memory("PIPES", "CONSUMERS"), "OUTPUT_REPORT": str(report)}
+    results = run_medium(medium, PIPES=None, STREETS=tee()["PIPES"], **outputs)
+    words = [*words_of(results["OUTPUT_PIPES"]), *words_of(results["OUTPUT_CONSUMERS"])]
+    words += text_of(report).split("\n")
+    assert {each for each in words if re.search(FOREIGN[medium], each, re.I)} == set()
+    assert ">Streets</text>" in report.read_text("utf-8")
+
+
+def test_a_profile_file_of_an_earlier_release_is_hot_water_s(tmp_path):
+    arrays = {
+        "feeder": [-1], "length": [100.0], "start": [0, 2], "share": [0.0, 1.0],
+        "xy": [[0, 0], [100, 0]], "values": np.outer([1e-3, 6, 3, 4, 10, 1], [BAR, BAR]),
+        "consumer_pipe": [0], "consumer_xy": [[100, 0]], "consumer_fid": [7], "critical": [0],
+    }  # fmt: skip
+    np.savez(tmp_path / "old.profiles.npz", **arrays)
+    profile = read_profiles(tmp_path / "old.gpkg").to(0)
+    assert reading_at(profile, 50).endswith("supply 6.00, return 3.00 bar(a)")
+    assert ">Boiling limit<" in profile_chart(profile).svg
