@@ -31,6 +31,15 @@ def test_a_route_at_hot_waters_defaults_goes_into_the_mediums_design(medium):
 
 
 @pytest.mark.parametrize("medium", MEDIA)
+def test_the_papers_of_one_run_name_the_streets(medium, tmp_path):
+    report, quantities = tmp_path / "report.html", tmp_path / "quantities.xlsx"
+    papers = {"OUTPUT_REPORT": str(report), "OUTPUT_QUANTITIES": str(quantities)}
+    run({**on_streets(medium), **papers}, MEDIA[medium].job)
+    page = report.read_text(encoding="utf-8")
+    assert "Streets" in page and "Goal of the route" in page and quantities.exists()
+
+
+@pytest.mark.parametrize("medium", MEDIA)
 @pytest.mark.parametrize("lines", ["STREETS", "PIPES"])
 def test_inspect_reads_each_medium(medium, lines):
     given = on_streets(medium)
