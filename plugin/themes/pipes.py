@@ -60,6 +60,8 @@ _FAINT = "#b9b9b9"
 
 def pipe_looks(table: Table) -> dict[str, Look]:
     if table.name == "route_pipes":
+        if not len(known(table, "dens_mwh_m")) and len(known(table, "flow_m3_h")):
+            return {tr("Flow"): _graded(table, "flow_m3_h")}
         return {tr("Heat density"): _graded(table, "dens_mwh_m"), **_by_value(table)}
     looks = {tr("Size"): _by_size(table)}
     if len(known(table, "dn_r")):

@@ -1,6 +1,6 @@
 import pytest
 from pytest import approx
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsRenderContext
 
 from qgis_helpers import in_memory, refusal, run, tee
 
@@ -25,6 +25,8 @@ def test_a_route_at_hot_waters_defaults_goes_into_the_mediums_design(medium):
     at_once = run({**given, **in_memory("PIPES", "CONSUMERS")}, job)
     del given["STREETS"]
     apart = run({**given, "PIPES": routed["OUTPUT_PIPES"]}, job)
+    pipes = routed["OUTPUT_PIPES"]
+    assert pipes.renderer().usedAttributes(QgsRenderContext()) <= set(pipes.fields().names())
     assert routed["MEDIUM"] == at_once["MEDIUM"] == medium
     assert at_once["LIFE_CYCLE_COST"] == approx(apart["LIFE_CYCLE_COST"])
     assert {pipe["street"] for pipe in at_once["OUTPUT_PIPES"].getFeatures()} == {"Main", "Side"}
