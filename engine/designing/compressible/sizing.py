@@ -7,6 +7,7 @@ it. So this is the optimiser's problem with a fixed head that costs nothing.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -132,7 +133,7 @@ def fixed_head_task(
     so_far = np.cumsum(drop, axis=0)
     so_far -= (so_far - drop)[first][run]
 
-    def by_run(table: Array, combine: np.ufunc = np.add) -> Array:
+    def by_run(table: Array, combine: Any = np.add) -> Array:
         return combine.reduceat(table, first) if len(first) else table
 
     half, wide = by_run(drop) / 2, np.full((len(first), offered.shape[1]), _WIDE)
