@@ -33,6 +33,7 @@ CASES = {
         {**OTHERWISE, **BY_RULE, "resistivity_field": "ohm"},
     ),
 }
+OF_STEAM = [{"medium": "steam", "condensate": each} for each in ("none", "traps")]
 
 
 def in_capitals(settings):
@@ -83,11 +84,23 @@ def test_settings_without_effect_change_no_open_circuit():
         assert designed(**{each.key: other_values(each)[side] for each in idle}) == designed()
 
 
+@pytest.mark.parametrize("given", OF_STEAM)
+def test_steams_settings_without_effect_change_no_result(given):
+    def numbers(**more):
+        layers = LINES, HOUSES, point(0, 0), CRS
+        return engine.steam(*layers, load_field="kw", **given, **more).numbers
+
+    for_all = without_effect({"MEDIUM": "steam"}, ["PIPES"])
+    idle = [key.lower() for key in without_effect(in_capitals(given), ["PIPES"]) - for_all.keys()]
+    for side in (0, 1):
+        assert numbers(**{key: other_values(DECLARED[key])[side] for key in idle}) == numbers()
+
+
 def test_the_cases_meet_every_condition():
     for idle in IDLE:
         assert any(
             idle.when(engine.settings.Settings(**given), layers.split())
-            for layers, given in (*CASES.values(), ("PIPES", TOWER))
+            for layers, given in (*CASES.values(), *(("PIPES", s) for s in (TOWER, *OF_STEAM)))
         ), idle.keys
 
 

@@ -57,7 +57,7 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
         task = _task(line, offered, state, margin)
         problem, is_possible = _within_reach(task.problem)
         seeds = [*seeds_for(problem), problem.tapered(task.choice_of(state.product))]
-        found = optimise(problem, seeds, part, _ENOUGH * (not is_small)) if len(offered) else None
+        found = optimise(problem, seeds, part, enough_for(offered)) if len(offered) else None
         choice = found.best.choice if found and found.best else seeds[-2]
         earlier, state = state.product, line.state(choice[task.run], state)
         own = (
@@ -68,6 +68,11 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
         if not is_possible or (own.feasible and (margin or (earlier == state.product).all())):
             break
     return min(tries, key=lambda each: (not each.meets_limits, each.cost))
+
+
+def enough_for(offered: Array) -> float:
+    """The gap at which the search may end."""
+    return _ENOUGH * (len(offered) > _SMALL_TREE)
 
 
 def _offered(line: Line, network: Network) -> Array:

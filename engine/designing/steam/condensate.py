@@ -17,9 +17,11 @@ from ..compressible.subnet_design import SubnetDesign
 from ..products import friction_length, within
 from .cheapest import cheapest_within
 from .conditions import SteamConditions
+from .drainage import Drips
 
 _STEEPEST_PA_M = 226.0  # of a line from traps: Guyer's Table 7
 _LEFT_TO_THE_TRAP = 0.2  # of the difference between its steam and the receiver
+_WORTH_SIZING_FOR = 0.5 * BAR  # a drip trap with less to spare gets a pump, not a wider line
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,11 @@ class CondensateLine:
 
 
 def size_condensate(
-    design: SubnetDesign, chains: Chains, conditions: SteamConditions, progress: Progress
+    design: SubnetDesign,
+    chains: Chains,
+    drips: Drips,
+    conditions: SteamConditions,
+    progress: Progress,
 ) -> CondensateLine | None:
     if (catalogue := conditions.returns) is None:
         return None
@@ -77,7 +83,13 @@ def size_condensate(
     loss = length * catalogue.peak_u.u11 * (settings.return_temp_c - settings.ground_temp_c)
     cost = (1 + conditions.upkeep) * investment + conditions.heat_value * loss
     spare = -subnet.greatest_at_nodes(at_nodes[subnet.consumer_node] - highest, -np.inf)
-    product = cheapest_within(subnet, offered, cost, drop, spare[1:], progress)
+    at_drips = chains.value_at(
+        drips.metres, against_traps(design.along_pipes, conditions) - at_points
+    )
+    for_drips = np.full(len(tree), np.inf)
+    np.minimum.at(for_drips, drips.pipe, np.where(at_drips > _WORTH_SIZING_FOR, at_drips, np.inf))
+    limits = np.array([spare[1:], for_drips])
+    product = cheapest_within(subnet, offered, cost, drop, limits, progress)
 
     chosen = np.arange(len(tree)), product
     friction = tree.sum_along(drop[chosen])

@@ -77,7 +77,7 @@ def _finish(
     subnet, settings, loads = design.subnet, conditions.settings, network.district.loads
     chains, rows = Chains.of(subnet, settings.relief_noise_m), subnet.consumer_rows
     drips = Drips.of(chains, design.state.condensed, settings)
-    back = size_condensate(design, chains, conditions, progress)
+    back = size_condensate(design, chains, drips, conditions, progress)
 
     check_rating(design, verdict, network)
     steam_there = chains.value_at(drips.metres, design.along_pipes)

@@ -12,6 +12,7 @@ import towns
 from helpers import column, house, line, located, point, problems, written
 
 from heatmains import engine
+from heatmains.engine.designing.steam import cheapest
 from heatmains.engine.physics import condensate, steam
 
 HEADER = "name,dn,inner_mm,roughness_mm,u11,cost_per_m,max_temp_c\n"
@@ -221,6 +222,18 @@ def test_a_hilly_town_keeps_its_limits_and_balances(back):
     assert result.production_mwh_a == pytest.approx(mwh, rel=2e-3)
 
 
+def test_the_quick_rule_for_large_trees_is_near_the_least_cost(monkeypatch):
+    def designed():
+        layers = vars(towns.piped_town(400)).values()
+        return run(*layers, condensate_pump_bar=0.3, design_rules="none")
+
+    searched = designed()
+    monkeypatch.setattr(cheapest, "_SEARCHED_RUNS", 0)
+    quick = designed()
+    assert quick.feasible and 0.2 < max(column(quick.consumers, "head_bar")) <= 0.3
+    assert 1 <= quick.condensate_investment / searched.condensate_investment < 1.02
+
+
 def test_the_year_is_that_of_hot_water():
     layers = [line((0, 0), (500, 0))], [house(500, 0, kw=2000)], point(0, 0)
     ours, theirs = run(*layers), engine.design(*layers, towns.CRS, load_field="kw")
@@ -314,6 +327,13 @@ def test_traps_must_make_every_lift_and_get_nothing_back_from_a_fall():
 def test_a_drip_trap_must_beat_the_pumped_line():
     result = over(100, 80, 100, metres=300, plant_pressure_bar=2.5)
     assert problems(result, "drip_back_pressure")[0]["xy"] == pytest.approx((300, 0))
+
+
+def test_the_condensate_line_is_wide_enough_for_the_drip_traps():
+    result = one_pipe(0.6, 3000, plant_pressure_bar=4, condensate_pump_bar=20)
+    (consumer,) = result.consumers.rows
+    assert consumer["p_r_bar"] < consumer["p_s_bar"] and not problems(result, "drip_back_pressure")
+    assert result.pipes.rows[0]["dn_r"] > 32  # which the velocity alone would allow
 
 
 def places(result, kind):
