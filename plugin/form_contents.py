@@ -16,7 +16,12 @@ _OF_THE_PLACE = (
     "building_height_field route_goal service_routing street_class_field street_class_file "
     "cost_field bridge_field tunnel_field existing_dn_field mandatory_field design_rules "
     "ground_temp_c soil_w_mk cover_m currency interest_pct life_years maintenance_pct "
-    "heat_price_mwh heat_escalation_pct power_price_mwh power_escalation_pct"
+    "power_price_mwh power_escalation_pct"
+)
+# Steam and hot water can only be compared on the same demand and the same price
+_OF_HEATING = (
+    "heat_price_mwh heat_escalation_pct full_load_hours annual_field load_curve min_load_pct "
+    "hourly_file design_outdoor_c mean_outdoor_c heating_limit_c heating_days indoor_temp_c"
 )
 
 
@@ -61,11 +66,10 @@ def shared_keys(medium: str) -> frozenset[str]:
     def meaning(setting: Setting) -> tuple[Any, ...]:
         return setting.default, setting.low, setting.high, setting.choices, setting.unit
 
-    words = _OF_THE_PLACE.split()
+    words = _OF_THE_PLACE.split() + _OF_HEATING.split() * (medium in HEATING)
     return frozenset(
         key
         for key, setting in declarations(medium).items()
         if (setting.key in words or setting.group in words)
         and meaning(setting) == meaning(DECLARED[setting.key])
-        and (medium in HEATING or not setting.key.startswith("heat_"))
     )

@@ -53,6 +53,7 @@ _OF_OTHER_MEDIA = (  # these stand where hot water has its business case
     "PUMP_HEAD_BAR",
     "HEAT_LOSS_MWH_A",
     "LOSS_PCT",
+    "TOP_VELOCITY_M_S",
 )
 _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd out the problems
 

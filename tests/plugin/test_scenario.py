@@ -39,6 +39,13 @@ def test_another_medium_starts_from_its_own_values_and_the_first_keeps_its(mediu
     assert other.changed({"MEDIUM": "hot_water"}) == hot
 
 
+def test_steam_takes_over_the_demand_for_heat_and_cooling_does_not():
+    demand = {"ANNUAL_FIELD": "mwh", "FULL_LOAD_HOURS": 1900, "HEAT_PRICE_MWH": 85}
+    hot = blank_scenario().changed(demand)
+    assert demand.items() <= hot.changed({"MEDIUM": "steam"}).settings.items()
+    assert not demand.items() & hot.changed({"MEDIUM": "chilled"}).settings.items()
+
+
 @pytest.mark.parametrize("seed", range(5))
 def test_no_switching_and_saving_loses_an_entry_or_passes_one_on(seed, tmp_path):
     dice, scenario, entered = random.Random(seed), blank_scenario(), {}
