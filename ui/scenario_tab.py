@@ -168,7 +168,7 @@ class ScenarioTab(QWidget):
             self._banner.tell("")
             ticked = [in_this_project(each) for each in ticked]
             for each in ticked:
-                if action == "simulate" and not each.seen_by(action).ids("PIPES"):
+                if each.job_for(action) == "simulate" and not each.seen_by(action).ids("PIPES"):
                     raise InputError(
                         Text(
                             "“{name}” has no sizes. Use it, simulate, and keep it again.",
@@ -202,7 +202,7 @@ class ScenarioTab(QWidget):
     ) -> None:
         self._action = self._running
         rows = _differences(scenarios, self._action)
-        figures = [name for each in scenarios for name in figures_of(each.job_for(self._action))]
+        figures = _figures([each.job_for(self._action) for each in scenarios], numbers)
         counts = [name for name in _COUNTS if any(each.get(name) for each in numbers)]
         currencies = [each.settings["CURRENCY"] for each in scenarios]
         for name in dict.fromkeys(("FEASIBLE", *counts, *station_counts(numbers), *figures)):
@@ -223,8 +223,31 @@ class ScenarioTab(QWidget):
             self._banner.tell(
                 tr("Pipes that change their size: {count}. See the map.", count=count)
             )
+        if _differ_in_demand(scenarios):
+            words = tr(
+                "Steam and hot water differ in Diversity, so the same buildings take another peak "
+                "and another annual heat. For a fair comparison, choose the same for both."
+            )
+            self._banner.tell(words, "warning")
         self._compared = scenarios, self._at_start
         self.follow_layers()
+
+
+def _figures(jobs: list[str], numbers: list[dict[str, Any]]) -> list[str]:
+    """Of several media, those that all have come first."""
+    names = [name for job in jobs for name in figures_of(job)]
+    if len(set(map(medium_of, numbers))) > 1 and any("HEAT_SOLD_MWH_A" in x for x in numbers):
+        names.append("HEAT_SOLD_MWH_A")  # what the losses must be held against
+    return sorted(names, key=lambda name: not all(name in each for each in numbers))
+
+
+def _differ_in_demand(scenarios: list[Scenario]) -> bool:
+    """Their defaults do, so it happens without the user's doing."""
+    hot, steam = (
+        {each.settings["DIVERSITY"] for each in scenarios if each.medium == medium}
+        for medium in (HOT_WATER, "steam")
+    )
+    return bool(hot and steam and not hot & steam)
 
 
 def _shared_label(name: str, numbers: list[dict[str, Any]]) -> str:
@@ -271,7 +294,8 @@ def _tells_apart(key: str, takers: list[Scenario], is_of_all: bool) -> bool:
     if len({setting_text(s, each.settings[key]) for s, each in zip(declared, takers)}) > 1:
         return True
     return not is_of_all and any(
-        each.settings[key] != defaults(each.medium)[key] or (s.main and s.kind == "number")
+        each.settings[key] != defaults(each.medium)[key]
+        or (s.main and s.kind == "number" and s.default is not None)
         for s, each in zip(declared, takers)
     )
 

@@ -1,6 +1,7 @@
 """The panel with media other than hot water."""
 
 import pytest
+from qgis.PyQt.QtCore import Qt
 
 from panel_helpers import enter, finish, named
 from qgis_helpers import in_memory, rows, run
@@ -8,6 +9,7 @@ from qgis_helpers import in_memory, rows, run
 from heatmains.engine.results.media import fields_for
 from heatmains.engine.settings import MEDIA, settings_of
 from heatmains.plugin.labels import number_text
+from heatmains.plugin.translation import speaking_of, tr
 from heatmains.ui.guess import guess_load
 from heatmains.ui.result_layers import group_of, result_layer
 
@@ -31,7 +33,8 @@ def test_the_form_has_only_what_the_medium_takes(hamlet, panel):
         assert panel.buttons["simulate"].isHidden() and not form.offers("STATIONS")
         for setting in (s for s in settings_of(declared.job, medium) if s.key != "medium"):
             editor = form.editors[setting.key.upper()]
-            assert form.rows[setting.key.upper()].label.text() == setting.label
+            with speaking_of(medium):
+                assert form.rows[setting.key.upper()].label.text() == tr(setting.label)
             assert setting.key.upper() in shown or "_" not in setting.key
             if setting.kind in ("number", "choice"):
                 assert editor.entered() == pytest.approx(setting.default_for("plan"), abs=1e-6)
@@ -71,7 +74,7 @@ def test_the_load_field_is_guessed_for_the_medium(medium, names, guess):
 def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, press):
     press("design")
     themes = named(project, "Sized pipes").styleManager().styles()
-    for medium, declared in MEDIA.items():
+    for medium in ("chilled", "steam", "air"):  # one for each algorithm
         choose(panel, medium)
         assert "Changed since this result: Medium." in panel.result.verdict.text()
         for action in ("inspect", "route", "design"):
@@ -80,7 +83,7 @@ def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, pre
         assert group_of("design").name() == "Design result"
         given = {"STREETS": hamlet[0], "CONSUMERS": hamlet[1], "PLANT": hamlet[2]}
         given.update(MEDIUM=medium, LOAD_FIELD="small", LOAD_UNIT=panel.form.get("LOAD_UNIT"))
-        fresh = run({**given, **in_memory()}, declared.job)
+        fresh = run({**given, **in_memory()}, MEDIA[medium].job)
         assert panel.result.numbers == {name: fresh[name] for name in panel.result.numbers}
         pipes = result_layer("design", "OUTPUT_PIPES")
         assert {each.name for each in fields_for("pipes", medium)} <= set(pipes.fields().names())
@@ -133,5 +136,9 @@ def test_steam_stands_beside_hot_water(project, hamlet, panel, press):
     assert shown[0] == ["Hot water", "Steam"] and ["80 °C", "–"] in shown
     for name in ("HEAT_LOSS_MWH_A", "LIFE_CYCLE_COST", "INVESTMENT"):
         assert [number_text(name, each[name], "EUR") for each in numbers] in shown
+    assert "differ in Diversity" in panel.banner.text()
+    assert ["–", "–"] not in shown
+    panel.scenarios.keep()
+    panel.scenarios.list.item(0).setCheckState(Qt.CheckState.Unchecked)
     panel.scenarios.compare("simulate")
-    assert panel.banner.text()
+    assert panel.banner.text().startswith("Only hot water can be simulated")
