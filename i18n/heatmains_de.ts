@@ -16,6 +16,10 @@
    <translation>1, 2, 3 oder Kalenderjahre. Leere Werte gehören zum ersten Abschnitt.</translation>
   </message>
   <message>
+   <source>1.013 if it is vented.</source>
+   <translation>1,013, wenn er belüftet ist.</translation>
+  </message>
+  <message>
    <source>A built-in catalogue. Its prices are indicative.</source>
    <translation>Ein mitgelieferter Katalog. Seine Preise sind Richtwerte.</translation>
   </message>
@@ -88,6 +92,10 @@
    <translation>Eine geplante Trasse hat keine Ringe. Drücken Sie Diese Trasse bearbeiten und zeichnen Sie zuerst einen.</translation>
   </message>
   <message>
+   <source>A season of {days:.0f} days with a base load of {base:g} % has {low:.0f} to {high:.0f} full-load hours, not {hours:g}. Correct FULL_LOAD_HOURS, COOLING_DAYS or MIN_LOAD_PCT.</source>
+   <translation>Eine Saison von {days:.0f} Tagen mit {base:g} % Grundlast hat {low:.0f} bis {high:.0f} Vollbenutzungsstunden, nicht {hours:g}. Korrigieren Sie FULL_LOAD_HOURS, COOLING_DAYS oder MIN_LOAD_PCT.</translation>
+  </message>
+  <message>
    <source>A simulation needs the pipes' sizes. Choose their field as DN_FIELD.</source>
    <translation>Eine Simulation braucht die Nennweiten der Leitungen. Wählen Sie deren Feld als DN_FIELD.</translation>
   </message>
@@ -106,6 +114,10 @@
   <message>
    <source>Above ground. When empty, building:levels or anzahlgs.</source>
    <translation>Oberirdisch. Wenn leer, building:levels oder anzahlgs.</translation>
+  </message>
+  <message>
+   <source>Above the local air [mbar]</source>
+   <translation>Örtlicher Überdruck [mbar]</translation>
   </message>
   <message>
    <source>Add a DEM, Z values or elevation fields.</source>
@@ -224,12 +236,32 @@
    <translation>Beträge in {currency}. Das letzte Jahr enthält den Restwert.</translation>
   </message>
   <message>
+   <source>An open tower's basin fixes the pressure. Empty HOLDING_PRESSURE_BAR and set PRESSURE_HOLDING to return, or empty TOWER_LIFT_M for a closed circuit.</source>
+   <translation>Das Becken eines offenen Kühlturms legt den Druck fest. Leeren Sie HOLDING_PRESSURE_BAR und setzen Sie PRESSURE_HOLDING auf return, oder leeren Sie TOWER_LIFT_M für einen geschlossenen Kreis.</translation>
+  </message>
+  <message>
    <source>Anchor</source>
    <translation>Festpunkt</translation>
   </message>
   <message>
    <source>And {count} more in the problems layer.</source>
    <translation>Und {count} weitere im Layer der Befunde.</translation>
+  </message>
+  <message>
+   <source>Annual cooling divided by peak load. When empty, 1200, or those of a sine or hourly load curve.</source>
+   <translation>Jahreskälte geteilt durch Spitzenlast. Wenn leer, 1200 oder die einer Sinus- oder Stundenlastkurve.</translation>
+  </message>
+  <message>
+   <source>Annual cooling field</source>
+   <translation>Feld der Jahreskälte</translation>
+  </message>
+  <message>
+   <source>Annual cooling out of reach</source>
+   <translation>Jahreskälte außer Reichweite</translation>
+  </message>
+  <message>
+   <source>Annual cooling sold</source>
+   <translation>Kälteabsatz im Jahr</translation>
   </message>
   <message>
    <source>Annual heat</source>
@@ -244,12 +276,24 @@
    <translation>Feld der Jahreswärme</translation>
   </message>
   <message>
+   <source>Annual heat from the condensers</source>
+   <translation>Jahreswärme der Verflüssiger</translation>
+  </message>
+  <message>
+   <source>Annual heat gain</source>
+   <translation>Wärmeeintrag im Jahr</translation>
+  </message>
+  <message>
    <source>Annual heat loss</source>
    <translation>Jährlicher Wärmeverlust</translation>
   </message>
   <message>
    <source>Annual heat out of reach</source>
    <translation>Nicht erreichbare Jahreswärme</translation>
+  </message>
+  <message>
+   <source>Annual heat rejected</source>
+   <translation>Rückgekühlte Wärme im Jahr</translation>
   </message>
   <message>
    <source>Annual heat sold</source>
@@ -268,6 +312,18 @@
    <translation>An jeder Stelle des Netzes.</translation>
   </message>
   <message>
+   <source>As a multiple of its consumer's steam.</source>
+   <translation>Als Vielfaches des Dampfstroms ihres Abnehmers.</translation>
+  </message>
+  <message>
+   <source>As at the plant's level. When empty, 0.1 bar below the plant's.</source>
+   <translation>Wie auf der Höhe des Heizwerks. Wenn leer, 0,1 bar unter dessen Druck.</translation>
+  </message>
+  <message>
+   <source>As at the plant's level; it follows the air's pressure with the height. When empty, 21 mbar above the air in a network of up to 100 mbar, and otherwise half the plant's gauge pressure.</source>
+   <translation>Wie auf der Höhe des Heizwerks; er folgt mit der Höhe dem Luftdruck. Wenn leer, 21 mbar über der Luft in einem Netz bis 100 mbar, sonst der halbe Überdruck des Heizwerks.</translation>
+  </message>
+  <message>
    <source>As the rules say</source>
    <translation>Nach den Regeln</translation>
   </message>
@@ -280,6 +336,14 @@
    <translation>Annahmen</translation>
   </message>
   <message>
+   <source>At 15 °C and 101.325 kPa. Loads in kW are fuel, on the same basis.</source>
+   <translation>Bei 15 °C und 101,325 kPa. Lasten in kW sind Brennstoff, auf derselben Grundlage.</translation>
+  </message>
+  <message>
+   <source>At a height of {z:.1f} m the water stands above the tower's sprays. When the pump stops, it draws air and drains into the basin. Pipes affected: {count}.</source>
+   <translation>Auf {z:.1f} m Höhe steht das Wasser über den Düsen des Kühlturms. Steht die Pumpe, zieht es Luft und läuft ins Becken ab. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
    <source>At a tariff of {tariff} it does not pay: its net present value over {years:g} years is {npv}.</source>
    <translation>Bei einem Arbeitspreis von {tariff} rechnet es sich nicht: Der Kapitalwert über {years:g} Jahre beträgt {npv}.</translation>
   </message>
@@ -288,12 +352,36 @@
    <translation>Bei einem Arbeitspreis von {tariff} würde es sich rechnen: Der Kapitalwert über {years:g} Jahre beträgt {npv}.</translation>
   </message>
   <message>
+   <source>At design flow</source>
+   <translation>Bei Auslegungslast</translation>
+  </message>
+  <message>
+   <source>At each pipe's outlet, where it is highest.</source>
+   <translation>Am Austritt jeder Leitung, wo sie am höchsten ist.</translation>
+  </message>
+  <message>
+   <source>At each pipe's outlet. When empty, 51 above 2.73 bar(a), 30 up to there, and 91 if the plant is under vacuum.</source>
+   <translation>Am Austritt jeder Leitung. Wenn leer, 51 über 2,73 bar(a), bis dahin 30, und 91 bei Unterdruck im Heizwerk.</translation>
+  </message>
+  <message>
    <source>At peak load the supply arrives at {value:.1f} °C, colder than the design return of {limit:.1f} °C.</source>
    <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an, kälter als der Auslegungsrücklauf von {limit:.1f} °C.</translation>
   </message>
   <message>
+   <source>At peak load the supply arrives at {value:.1f} °C, no colder than the design return of {limit:.1f} °C.</source>
+   <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an, nicht kälter als der Auslegungsrücklauf von {limit:.1f} °C.</translation>
+  </message>
+  <message>
+   <source>At peak load the supply arrives at {value:.1f} °C; {limit:.1f} is allowed.</source>
+   <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an; zulässig sind {limit:.1f}.</translation>
+  </message>
+  <message>
    <source>At peak load the supply arrives at {value:.1f} °C; {limit:.1f} is needed.</source>
    <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an; nötig sind {limit:.1f}.</translation>
+  </message>
+  <message>
+   <source>At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only {share:.0f} % of the cooling. Consumers affected on this branch: {count}.</source>
+   <translation>Bei Spitzenlast kommt der Vorlauf hier mit {value:.1f} °C an, sodass der Nenndurchfluss nur {share:.0f} % der Kälte liefert. Betroffene Abnehmer an diesem Strang: {count}.</translation>
   </message>
   <message>
    <source>At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only {share:.0f} % of the heat. Consumers affected on this branch: {count}.</source>
@@ -304,12 +392,24 @@
    <translation>Im Stillstand muss das Heizwerk zwischen {value:.2f} und {limit:.2f} bar(a) halten.</translation>
   </message>
   <message>
+   <source>At the lowest load the supply arrives at {value:.1f} °C; {limit:.1f} is allowed.</source>
+   <translation>Bei der kleinsten Last kommt der Vorlauf mit {value:.1f} °C an; zulässig sind {limit:.1f}.</translation>
+  </message>
+  <message>
    <source>At the lowest load the supply arrives at {value:.1f} °C; {limit:.1f} is needed.</source>
    <translation>Bei geringster Last kommt der Vorlauf mit {value:.1f} °C an; nötig sind {limit:.1f}.</translation>
   </message>
   <message>
+   <source>At the lowest load the supply arrives here at {value:.1f} °C, no colder than the design return. Consumers affected on this branch: {count}.</source>
+   <translation>Bei der kleinsten Last kommt der Vorlauf hier mit {value:.1f} °C an, nicht kälter als der Auslegungsrücklauf. Betroffene Abnehmer an diesem Strang: {count}.</translation>
+  </message>
+  <message>
    <source>At the lowest load the supply arrives here at {value:.1f} °C; hot water needs about {limit:.0f}. Consumers affected on this branch: {count}.</source>
    <translation>Bei kleinster Last kommt der Vorlauf hier mit {value:.1f} °C an; Warmwasser braucht etwa {limit:.0f}. Betroffene Abnehmer an diesem Strang: {count}.</translation>
+  </message>
+  <message>
+   <source>At the pipes' depth, in the cooling season.</source>
+   <translation>In Verlegetiefe, während der Kühlsaison.</translation>
   </message>
   <message>
    <source>At the plant, at peak load.</source>
@@ -324,8 +424,16 @@
    <translation>Mit {bar:.3g} bar(a) und ohne weitere Stationen lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}. Höhere Preise für Rohre, Armaturen und Hausstationen sind darin nicht enthalten.</translation>
   </message>
   <message>
+   <source>At {distance:.0f} m, elevation {z:.1f} m: steam {steam:.2f}, condensate {back:.2f} bar(a)</source>
+   <translation>Bei {distance:.0f} m, Höhe {z:.1f} m: Dampf {steam:.2f}, Kondensat {back:.2f} bar(a)</translation>
+  </message>
+  <message>
    <source>At {distance:.0f} m, elevation {z:.1f} m: supply {supply:.2f}, return {back:.2f} bar(a)</source>
    <translation>Bei {distance:.0f} m, Höhe {z:.1f} m: Vorlauf {supply:.2f}, Rücklauf {back:.2f} bar(a)</translation>
+  </message>
+  <message>
+   <source>At {distance:.0f} m, elevation {z:.1f} m: {pressure}</source>
+   <translation>Bei {distance:.0f} m, Höhe {z:.1f} m: {pressure}</translation>
   </message>
   <message>
    <source>At {load:.0f} % of the peak no flow brings this consumer its heat. Check the plants' supply temperatures and its return temperature.</source>
@@ -356,8 +464,24 @@
    <translation>Zurück zur Vorgabe: {value}</translation>
   </message>
   <message>
+   <source>Back-pressure valve needed</source>
+   <translation>Druckhalteventil nötig</translation>
+  </message>
+  <message>
    <source>Balance</source>
    <translation>Saldo</translation>
+  </message>
+  <message>
+   <source>Bare PE pair</source>
+   <translation>Ungedämmtes PE-Rohrpaar</translation>
+  </message>
+  <message>
+   <source>Bare steel pair</source>
+   <translation>Ungedämmtes Stahlrohrpaar</translation>
+  </message>
+  <message>
+   <source>Base load</source>
+   <translation>Grundlast</translation>
   </message>
   <message>
    <source>Below the trench bottom.</source>
@@ -402,6 +526,10 @@
   <message>
    <source>Bore</source>
    <translation>Innendurchmesser</translation>
+  </message>
+  <message>
+   <source>Bore of the condensate line</source>
+   <translation>Innendurchmesser der Kondensatleitung</translation>
   </message>
   <message>
    <source>Borings</source>
@@ -456,12 +584,20 @@
    <translation>Gebäude mit Lasten {number}</translation>
   </message>
   <message>
+   <source>Buildings without a load</source>
+   <translation>Gebäude ohne Last</translation>
+  </message>
+  <message>
    <source>Built in year</source>
    <translation>Gebaut im Jahr</translation>
   </message>
   <message>
    <source>Business case</source>
    <translation>Wirtschaftlichkeit</translation>
+  </message>
+  <message>
+   <source>By a pump at each consumer, by the steam's pressure from the traps, or not at all.</source>
+   <translation>Mit einer Pumpe je Abnehmer, durch den Dampfdruck aus den Ableitern oder gar nicht.</translation>
   </message>
   <message>
    <source>By field {field}, this is built {years} years after the first phase, when the service life is over. Use either phase numbers or calendar years throughout, or raise LIFE_YEARS.</source>
@@ -482,6 +618,10 @@
   <message>
    <source>Bypasses</source>
    <translation>Bypässe</translation>
+  </message>
+  <message>
+   <source>COOLING_LIMIT_C must lie below DESIGN_OUTDOOR_C.</source>
+   <translation>COOLING_LIMIT_C muss unter DESIGN_OUTDOOR_C liegen.</translation>
   </message>
   <message>
    <source>CO₂ of electricity</source>
@@ -548,12 +688,28 @@
    <translation>Prüfen Sie, ob er gewollt ist, oder setzen Sie eine Mindest-Wärmeliniendichte.</translation>
   </message>
   <message>
+   <source>Check that it is wanted.</source>
+   <translation>Prüfen Sie, ob das gewollt ist.</translation>
+  </message>
+  <message>
+   <source>Check that the annual cooling is in MWh, and the peak in the load unit.</source>
+   <translation>Prüfen Sie, ob die Jahreskälte in MWh und die Spitze in der Lasteinheit angegeben ist.</translation>
+  </message>
+  <message>
    <source>Check that the annual heat is in MWh, and the peak in the load unit.</source>
    <translation>Prüfen Sie, ob die Jahreswärme in MWh und die Spitzenlast in der Lasteinheit angegeben ist.</translation>
   </message>
   <message>
+   <source>Check that the annual load is in MWh, and the peak in the load unit.</source>
+   <translation>Prüfen Sie, ob der Jahresbedarf in MWh und die Spitzenlast in der Einheit der Last angegeben ist.</translation>
+  </message>
+  <message>
    <source>Check the connection, the table and your rights, or choose a GeoPackage.</source>
    <translation>Prüfen Sie die Verbindung, die Tabelle und Ihre Rechte oder wählen Sie ein GeoPackage.</translation>
+  </message>
+  <message>
+   <source>Check the consumers' return temperatures, or choose another catalogue.</source>
+   <translation>Prüfen Sie die Rücklauftemperaturen der Abnehmer, oder wählen Sie einen anderen Katalog.</translation>
   </message>
   <message>
    <source>Check the elevations and their unit. A DEM must show the ground, not roofs and trees.</source>
@@ -576,12 +732,20 @@
    <translation>Prüfen Sie die Last, ergänzen Sie einen Bypass oder lassen Sie den Abnehmer aus.</translation>
   </message>
   <message>
+   <source>Check the load, choose insulated pipes, or leave this consumer out.</source>
+   <translation>Prüfen Sie die Last, wählen Sie gedämmte Rohre, oder lassen Sie diesen Abnehmer weg.</translation>
+  </message>
+  <message>
    <source>Check the meter, and whether a bypass keeps this pipe warmer.</source>
    <translation>Prüfen Sie den Zähler, und ob ein Bypass diese Leitung wärmer hält.</translation>
   </message>
   <message>
    <source>Check the peaks, or choose a load curve or a base load that fits these consumers.</source>
    <translation>Prüfen Sie die Spitzenlasten, oder wählen Sie eine Lastkurve oder Grundlast, die zu diesen Abnehmern passt.</translation>
+  </message>
+  <message>
+   <source>Check the peaks, or set FULL_LOAD_HOURS or a load curve that fits these consumers.</source>
+   <translation>Prüfen Sie die Spitzenlasten, oder wählen Sie FULL_LOAD_HOURS oder eine Lastkurve passend zu diesen Abnehmern.</translation>
   </message>
   <message>
    <source>Check the plant's place and the layers' CRS, or draw its way into the streets layer.</source>
@@ -604,6 +768,18 @@
    <translation>Es wird geprüft, ob sich die Layer geändert haben …</translation>
   </message>
   <message>
+   <source>Chilled water</source>
+   <translation>Kaltwasser</translation>
+  </message>
+  <message>
+   <source>Chilled water has no open tower. Empty TOWER_LIFT_M, or set MEDIUM to condenser.</source>
+   <translation>Kaltwasser hat keinen offenen Kühlturm. Leeren Sie TOWER_LIFT_M, oder setzen Sie MEDIUM auf condenser.</translation>
+  </message>
+  <message>
+   <source>Choked flow</source>
+   <translation>Sperrende Strömung</translation>
+  </message>
+  <message>
    <source>Choose a GeoPackage (.gpkg), which holds every result.</source>
    <translation>Wählen Sie ein GeoPackage (.gpkg); es nimmt jedes Ergebnis auf.</translation>
   </message>
@@ -614,6 +790,18 @@
   <message>
    <source>Choose a higher pressure class or supply temperature, or place some stations yourself.</source>
    <translation>Wählen Sie eine höhere Druckstufe oder Vorlauftemperatur, oder setzen Sie selbst Stationen.</translation>
+  </message>
+  <message>
+   <source>Choose a higher pressure class, or give the high part a network of its own.</source>
+   <translation>Wählen Sie eine höhere Druckstufe, oder geben Sie dem hohen Teil ein eigenes Netz.</translation>
+  </message>
+  <message>
+   <source>Choose a higher pressure class, release fixed sizes, or widen the temperature difference.</source>
+   <translation>Wählen Sie eine höhere Druckstufe, geben Sie feste Nennweiten frei, oder vergrößern Sie die Spreizung.</translation>
+  </message>
+  <message>
+   <source>Choose a higher pressure class.</source>
+   <translation>Wählen Sie eine höhere Druckstufe.</translation>
   </message>
   <message>
    <source>Choose a name that ends in one of {suffixes}.</source>
@@ -640,8 +828,16 @@
    <translation>Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
   </message>
   <message>
+   <source>Choose insulated pipes for this branch, or lower the supply temperature.</source>
+   <translation>Wählen Sie für diesen Strang gedämmte Rohre, oder senken Sie die Vorlauftemperatur.</translation>
+  </message>
+  <message>
    <source>Choose the field that holds the loads.</source>
    <translation>Wählen Sie das Feld mit den Lasten.</translation>
+  </message>
+  <message>
+   <source>Choose the field with the consumers' loads, and its unit.</source>
+   <translation>Wählen Sie das Feld mit den Lasten der Abnehmer und seine Einheit.</translation>
   </message>
   <message>
    <source>Choose the pipes and the plant on Input first.</source>
@@ -684,8 +880,16 @@
    <translation>Wählen Sie Ihre Layer und klicken Sie auf Auslegen, oder beginnen Sie mit dem Beispiel.</translation>
   </message>
   <message>
+   <source>Chooses the cheapest pipe sizes that keep each consumer's least pressure and the velocity limit on the real terrain. All pressures are absolute. A setting that is left empty takes the medium's own default.</source>
+   <translation>Wählt die günstigsten Nennweiten, die im wirklichen Gelände den Mindestdruck jedes Abnehmers und die Geschwindigkeitsgrenze einhalten. Alle Drücke sind absolut. Eine leere Einstellung nimmt die Vorgabe des Mediums.</translation>
+  </message>
+  <message>
    <source>Chooses the pipe sizes with the least life-cycle cost that keep every pressure within its limits, and gives pressures, temperatures and heat losses. A design that breaks a limit is still a result: the problems layer shows where.</source>
    <translation>Wählt die Nennweiten mit den geringsten Lebenszykluskosten, die jeden Druck in seinen Grenzen halten, und liefert Drücke, Temperaturen und Wärmeverluste. Auch eine Auslegung, die einen Grenzwert verletzt, ist ein Ergebnis: Der Layer der Befunde zeigt, wo.</translation>
+  </message>
+  <message>
+   <source>Chooses the sizes for chilled or condenser water with the least life-cycle cost that keep every pressure within its limits, and gives pressures, temperatures and heat gains. A setting that is left empty takes the medium's own default.</source>
+   <translation>Wählt für Kalt- oder Kühlwasser die Nennweiten mit den geringsten Lebenszykluskosten, die jeden Druck in seinen Grenzen halten, und liefert Drücke, Temperaturen und Wärmeeinträge. Eine leere Einstellung erhält die Vorgabe des Mediums.</translation>
   </message>
   <message>
    <source>Chosen</source>
@@ -734,6 +938,10 @@
   <message>
    <source>Closed rings</source>
    <translation>Geschlossene Ringe</translation>
+  </message>
+  <message>
+   <source>Coated steel</source>
+   <translation>Umhüllter Stahl</translation>
   </message>
   <message>
    <source>Code</source>
@@ -790,6 +998,50 @@
   <message>
    <source>Comparison</source>
    <translation>Vergleich</translation>
+  </message>
+  <message>
+   <source>Compressed air</source>
+   <translation>Druckluft</translation>
+  </message>
+  <message>
+   <source>Compressed air network</source>
+   <translation>Druckluftnetz</translation>
+  </message>
+  <message>
+   <source>Condensate</source>
+   <translation>Kondensat</translation>
+  </message>
+  <message>
+   <source>Condensate against the flow</source>
+   <translation>Kondensat gegen die Strömung</translation>
+  </message>
+  <message>
+   <source>Condensate cannot return</source>
+   <translation>Kondensat kommt nicht zurück</translation>
+  </message>
+  <message>
+   <source>Condensate line</source>
+   <translation>Kondensatleitung</translation>
+  </message>
+  <message>
+   <source>Condensate pressure</source>
+   <translation>Kondensatdruck</translation>
+  </message>
+  <message>
+   <source>Condensate return</source>
+   <translation>Kondensatrückführung</translation>
+  </message>
+  <message>
+   <source>Condensate too fast</source>
+   <translation>Kondensat zu schnell</translation>
+  </message>
+  <message>
+   <source>Condenser water</source>
+   <translation>Kühlwasser</translation>
+  </message>
+  <message>
+   <source>Condenser water network</source>
+   <translation>Kühlwassernetz</translation>
   </message>
   <message>
    <source>Connected</source>
@@ -888,8 +1140,20 @@
    <translation>Abnehmer mit zu kaltem Vorlauf oder zu wenig Wärme: {count}.</translation>
   </message>
   <message>
+   <source>Consumers that are short of cooling</source>
+   <translation>Abnehmer mit zu wenig Kälte</translation>
+  </message>
+  <message>
+   <source>Consumers that are short of cooling: {count}.</source>
+   <translation>Abnehmer mit zu wenig Kälte: {count}.</translation>
+  </message>
+  <message>
    <source>Consumers that need a valve</source>
    <translation>Abnehmerzahl, ab der abgesperrt wird</translation>
+  </message>
+  <message>
+   <source>Consumers with the least pressure to spare</source>
+   <translation>Abnehmer mit der geringsten Druckreserve</translation>
   </message>
   <message>
    <source>Continuous temperature rating</source>
@@ -910,6 +1174,30 @@
   <message>
    <source>Convert them to bar.</source>
    <translation>Rechnen Sie sie in bar um.</translation>
+  </message>
+  <message>
+   <source>Cool the drips before they enter the condensate line.</source>
+   <translation>Kühlen Sie das Streckenkondensat, bevor es in die Kondensatleitung gelangt.</translation>
+  </message>
+  <message>
+   <source>Cooling</source>
+   <translation>Kälte</translation>
+  </message>
+  <message>
+   <source>Cooling fed</source>
+   <translation>Eingespeiste Kälte</translation>
+  </message>
+  <message>
+   <source>Cooling from the plant at peak</source>
+   <translation>Kälte der Zentrale bei Spitzenlast</translation>
+  </message>
+  <message>
+   <source>Cooling limit</source>
+   <translation>Kühlgrenze</translation>
+  </message>
+  <message>
+   <source>Cooling season</source>
+   <translation>Kühlsaison</translation>
   </message>
   <message>
    <source>Correct the Z value.</source>
@@ -934,6 +1222,10 @@
   <message>
    <source>Cost of a booster station</source>
    <translation>Kosten einer Pumpstation</translation>
+  </message>
+  <message>
+   <source>Cost of a drip leg and trap in its manhole</source>
+   <translation>Kosten einer Entwässerung mit Ableiter und Schacht</translation>
   </message>
   <message>
    <source>Cost of a house station</source>
@@ -996,6 +1288,10 @@
    <translation>Dezimalzeichen in Texten</translation>
   </message>
   <message>
+   <source>Default prices are indicative. Replace them with local ones.</source>
+   <translation>Die voreingestellten Preise sind Richtwerte. Ersetzen Sie sie durch örtliche.</translation>
+  </message>
+  <message>
    <source>Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones.</source>
    <translation>Die voreingestellten Preise, Tarife und CO₂-Faktoren sind Richtwerte. Ersetzen Sie sie durch örtliche.</translation>
   </message>
@@ -1024,8 +1320,20 @@
    <translation>Angesetzter Wärmebedarf</translation>
   </message>
   <message>
+   <source>Density relative to air</source>
+   <translation>Dichte im Verhältnis zu Luft</translation>
+  </message>
+  <message>
    <source>Design</source>
    <translation>Auslegen</translation>
+  </message>
+  <message>
+   <source>Design a cooling network</source>
+   <translation>Kältenetz auslegen</translation>
+  </message>
+  <message>
+   <source>Design a gas or compressed air network</source>
+   <translation>Gas- oder Druckluftnetz auslegen</translation>
   </message>
   <message>
    <source>Design a heat network</source>
@@ -1036,12 +1344,24 @@
    <translation>Netz auslegen</translation>
   </message>
   <message>
+   <source>Design a steam network</source>
+   <translation>Dampfnetz auslegen</translation>
+  </message>
+  <message>
    <source>Design flow</source>
    <translation>Auslegungsdurchfluss</translation>
   </message>
   <message>
+   <source>Design flow of the condensate</source>
+   <translation>Auslegungsmassenstrom des Kondensats</translation>
+  </message>
+  <message>
    <source>Design lays a route along “{name}” and sizes it.</source>
    <translation>Auslegen trassiert entlang „{name}“ und bemisst die Trasse.</translation>
+  </message>
+  <message>
+   <source>Design of the valve</source>
+   <translation>Bauart des Ventils</translation>
   </message>
   <message>
    <source>Design outdoor temperature</source>
@@ -1084,12 +1404,20 @@
    <translation>Differenzdruck, den ein Wärmeübertrager braucht</translation>
   </message>
   <message>
+   <source>Direction of flow</source>
+   <translation>Fließrichtung</translation>
+  </message>
+  <message>
    <source>Direction of the supply</source>
    <translation>Fließrichtung im Vorlauf</translation>
   </message>
   <message>
    <source>Distance from the plant [m]</source>
    <translation>Entfernung vom Heizwerk [m]</translation>
+  </message>
+  <message>
+   <source>District cooling network</source>
+   <translation>Fernkältenetz</translation>
   </message>
   <message>
    <source>District heating network</source>
@@ -1156,6 +1484,26 @@
    <translation>Doppelt gezeichnet</translation>
   </message>
   <message>
+   <source>Drip leg and trap</source>
+   <translation>Entwässerung mit Ableiter</translation>
+  </message>
+  <message>
+   <source>Drip legs</source>
+   <translation>Entwässerungen</translation>
+  </message>
+  <message>
+   <source>Drip legs with traps</source>
+   <translation>Entwässerungen mit Ableiter</translation>
+  </message>
+  <message>
+   <source>Drip trap cannot discharge</source>
+   <translation>Ableiter kann nicht ausschleusen</translation>
+  </message>
+  <message>
+   <source>Drips too hot</source>
+   <translation>Streckenkondensat zu heiß</translation>
+  </message>
+  <message>
    <source>Duration</source>
    <translation>Dauer</translation>
   </message>
@@ -1166,6 +1514,14 @@
   <message>
    <source>Dwellings field</source>
    <translation>Feld der Wohnungszahl</translation>
+  </message>
+  <message>
+   <source>Each consumer's peak load or flow.</source>
+   <translation>Spitzenlast oder Durchfluss jedes Abnehmers.</translation>
+  </message>
+  <message>
+   <source>Each consumer's peak load, flow or annual cooling.</source>
+   <translation>Spitzenlast, Durchfluss oder Jahreskälte jedes Abnehmers.</translation>
   </message>
   <message>
    <source>Each consumer's peak load, flow or annual heat.</source>
@@ -1360,6 +1716,10 @@
    <translation>Bestandsleitungen</translation>
   </message>
   <message>
+   <source>Existing pipes close a ring or join plants here. This medium is designed as a tree, so the route uses only one way to each consumer.</source>
+   <translation>Vorhandene Leitungen schließen hier einen Ring oder verbinden Einspeisungen. Dieses Medium wird als Strahlennetz ausgelegt; die Trasse nutzt daher nur einen Weg zu jedem Abnehmer.</translation>
+  </message>
+  <message>
    <source>Expansion loop</source>
    <translation>Dehnungsbogen</translation>
   </message>
@@ -1392,6 +1752,10 @@
    <translation>Objekte ohne Straßenklasse, etwa Gleise, Bäche und Zäune, sind gesperrt. Objekte: {value:.0f}.</translation>
   </message>
   <message>
+   <source>Feed pump</source>
+   <translation>Speisepumpe</translation>
+  </message>
+  <message>
    <source>Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in {units}.</source>
    <translation>Das Feld {field} verlangt einen Differenzdruck von {value:g} bar. Die Zahlen stehen vermutlich in {units}.</translation>
   </message>
@@ -1400,8 +1764,16 @@
    <translation>Feld {field} nennt für ein typisches Gebäude {value:,.6g} {unit}, seine Nutzfläche lässt aber {limit:,.0f} {unit} erwarten.</translation>
   </message>
   <message>
+   <source>Field {field} gives no annual cooling, so the peak load counts for {value:,.0f} hours.</source>
+   <translation>Feld {field} nennt keine Jahreskälte, daher zählt die Spitzenlast für {value:,.0f} Stunden.</translation>
+  </message>
+  <message>
    <source>Field {field} gives no annual heat, so the peak load counts for {value:,.0f} hours.</source>
    <translation>Feld {field} nennt keine Jahreswärme, daher zählt die Spitzenlast für {value:,.0f} Stunden.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives no annual load, so the peak load counts for {value:,.0f} hours.</source>
+   <translation>Das Feld {field} nennt keinen Jahresbedarf, daher zählt die Spitzenlast {value:,.0f} Stunden.</translation>
   </message>
   <message>
    <source>Field {field} gives no street a class. Choose another, or none.</source>
@@ -1468,6 +1840,10 @@
    <translation>Befunde: {counts}</translation>
   </message>
   <message>
+   <source>Fit a back-pressure valve at the plant. The pumps' heads allow for it.</source>
+   <translation>Sehen Sie im Heizwerk ein Druckhalteventil vor. Die Förderhöhen berücksichtigen es.</translation>
+  </message>
+  <message>
    <source>Fittings</source>
    <translation>Einbauteile</translation>
   </message>
@@ -1504,12 +1880,20 @@
    <translation>Massenstrom und Wärme sind Summen über die Heizwerke. Förderhöhe und Zulaufdruck gelten für das Heizwerk mit der Druckhaltung; bei mehreren für das mit der größten Förderhöhe.</translation>
   </message>
   <message>
+   <source>Flow and load are sums over the plants. The pump head and the inlet pressure are those of the plant that lifts most.</source>
+   <translation>Massenstrom und Last sind Summen über die Heizwerke. Förderhöhe und Zulaufdruck gelten für das Heizwerk mit der größten Förderhöhe.</translation>
+  </message>
+  <message>
    <source>Flow in the return</source>
    <translation>Durchfluss im Rücklauf</translation>
   </message>
   <message>
    <source>Flow model</source>
    <translation>Durchflussmodell</translation>
+  </message>
+  <message>
+   <source>Flow of a condensate pump</source>
+   <translation>Förderstrom einer Kondensatpumpe</translation>
   </message>
   <message>
    <source>Foam ageing</source>
@@ -1548,6 +1932,10 @@
    <translation>Für die Druckhaltung am Pumpeneintritt. Wenn leer, der niedrigste ausreichende.</translation>
   </message>
   <message>
+   <source>Free air</source>
+   <translation>Ansaugluft</translation>
+  </message>
+  <message>
    <source>Free size</source>
    <translation>DN frei</translation>
   </message>
@@ -1558,6 +1946,18 @@
   <message>
    <source>Frequent groundwater within</source>
    <translation>Häufiges Grundwasser bis</translation>
+  </message>
+  <message>
+   <source>Friction loss</source>
+   <translation>Reibungsverlust</translation>
+  </message>
+  <message>
+   <source>Friction loss of the condensate</source>
+   <translation>Reibungsverlust des Kondensats</translation>
+  </message>
+  <message>
+   <source>Friction loss of the steam</source>
+   <translation>Reibungsverlust des Dampfs</translation>
   </message>
   <message>
    <source>Friction model</source>
@@ -1574,6 +1974,10 @@
   <message>
    <source>From each building's outline, storeys, use and age. Known values win</source>
    <translation>Aus Umriss, Geschossen, Nutzung und Alter jedes Gebäudes. Bekannte Werte gehen vor</translation>
+  </message>
+  <message>
+   <source>From its basin, at the plant's level, to its sprays. The basin then fixes the pressure. When empty, the circuit is closed.</source>
+   <translation>Vom Becken auf Höhe der Zentrale bis zu den Düsen. Das Becken legt dann den Druck fest. Wenn leer, ist der Kreis geschlossen.</translation>
   </message>
   <message>
    <source>From materials</source>
@@ -1604,12 +2008,36 @@
    <translation>Vom Heizwerk zum Schlechtpunkt ({name}). Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
   </message>
   <message>
+   <source>From the plant, at {start}, to the critical consumer ({name}). It gets {end} and needs {least}.</source>
+   <translation>Vom Heizwerk mit {start} zum Schlechtpunkt ({name}). Dort kommen {end} an; nötig sind {least}.</translation>
+  </message>
+  <message>
    <source>From the surface to the casing.</source>
    <translation>Von der Oberfläche bis zum Mantelrohr.</translation>
   </message>
   <message>
+   <source>From the traps</source>
+   <translation>Aus den Kondensatableitern</translation>
+  </message>
+  <message>
+   <source>Fuel fed</source>
+   <translation>Eingespeister Brennstoff</translation>
+  </message>
+  <message>
+   <source>Fuel load</source>
+   <translation>Brennstofflast</translation>
+  </message>
+  <message>
    <source>Full-load hours</source>
    <translation>Vollbenutzungsstunden</translation>
+  </message>
+  <message>
+   <source>Gain as a share of production</source>
+   <translation>Wärmeeintrag als Anteil der Erzeugung</translation>
+  </message>
+  <message>
+   <source>Gain as a share of the heat rejected</source>
+   <translation>Wärmeeintrag als Anteil der rückgekühlten Wärme</translation>
   </message>
   <message>
    <source>Gap between two casings</source>
@@ -1624,12 +2052,24 @@
    <translation>Lücke in den Höhen</translation>
   </message>
   <message>
+   <source>Gap of the steam pipes to their lower bound</source>
+   <translation>Abstand der Dampfleitungen zu ihrer unteren Schranke</translation>
+  </message>
+  <message>
    <source>Gap to the lower bound</source>
    <translation>Abstand zur unteren Schranke</translation>
   </message>
   <message>
+   <source>Gas and air</source>
+   <translation>Gas und Luft</translation>
+  </message>
+  <message>
    <source>Gas main</source>
    <translation>Gasleitung</translation>
+  </message>
+  <message>
+   <source>Gas network</source>
+   <translation>Gasnetz</translation>
   </message>
   <message>
    <source>Geometric mean</source>
@@ -1642,6 +2082,14 @@
   <message>
    <source>Give a line that you have drawn a class, such as service.</source>
    <translation>Geben Sie selbst gezeichneten Linien eine Klasse, etwa service.</translation>
+  </message>
+  <message>
+   <source>Give each a pumping trap or a drain of its own. The field advice marks the pipes.</source>
+   <translation>Sehen Sie je einen Pump-Kondensatableiter oder einen eigenen Ablauf vor. Das Feld advice markiert die Leitungen.</translation>
+  </message>
+  <message>
+   <source>Give either pipes, or streets with their obstacles and existing pipes.</source>
+   <translation>Geben Sie entweder Leitungen an oder Straßen mit ihren Hindernissen und vorhandenen Leitungen.</translation>
   </message>
   <message>
    <source>Give either u11, u22 and u12, or {columns}.</source>
@@ -1696,6 +2144,10 @@
    <translation>Kies [m³]</translation>
   </message>
   <message>
+   <source>Greatest capacity of the trap</source>
+   <translation>Größte Leistung des Ableiters</translation>
+  </message>
+  <message>
    <source>Greatest differential at a consumer</source>
    <translation>Größter Differenzdruck beim Abnehmer</translation>
   </message>
@@ -1704,12 +2156,20 @@
    <translation>Größter Abstand der Festpunkte</translation>
   </message>
   <message>
+   <source>Greatest distance between drip legs</source>
+   <translation>Größter Abstand der Entwässerungen</translation>
+  </message>
+  <message>
    <source>Greatest expansion between anchors</source>
    <translation>Größte Dehnung zwischen Festpunkten</translation>
   </message>
   <message>
    <source>Greatest gradient in mains</source>
    <translation>Größtes Druckgefälle in Hauptleitungen</translation>
+  </message>
+  <message>
+   <source>Ground</source>
+   <translation>Boden</translation>
   </message>
   <message>
    <source>Ground and foam</source>
@@ -1734,6 +2194,10 @@
   <message>
    <source>HEIGHT_SOURCE asks for {source}, but that gives no elevations. Add them, or choose auto.</source>
    <translation>HEIGHT_SOURCE verlangt Höhen aus {source}, dort gibt es aber keine. Ergänzen Sie sie oder wählen Sie auto.</translation>
+  </message>
+  <message>
+   <source>Head of the condensate pump</source>
+   <translation>Förderhöhe der Kondensatpumpe</translation>
   </message>
   <message>
    <source>Heat cost</source>
@@ -1764,6 +2228,26 @@
    <translation>Erzeugung bei Spitzenlast</translation>
   </message>
   <message>
+   <source>Heat gain</source>
+   <translation>Wärmeeintrag</translation>
+  </message>
+  <message>
+   <source>Heat gain at peak</source>
+   <translation>Wärmeeintrag bei Spitzenlast</translation>
+  </message>
+  <message>
+   <source>Heat gain of the return</source>
+   <translation>Wärmeeintrag in den Rücklauf</translation>
+  </message>
+  <message>
+   <source>Heat gain of the supply</source>
+   <translation>Wärmeeintrag in den Vorlauf</translation>
+  </message>
+  <message>
+   <source>Heat gains and the heat of friction cost the same.</source>
+   <translation>Wärmeeinträge und Reibungswärme kosten dasselbe.</translation>
+  </message>
+  <message>
    <source>Heat loss</source>
    <translation>Wärmeverlust</translation>
   </message>
@@ -1772,8 +2256,16 @@
    <translation>Wärmeverlust bei Spitzenlast</translation>
   </message>
   <message>
+   <source>Heat loss of the condensate</source>
+   <translation>Wärmeverlust des Kondensats</translation>
+  </message>
+  <message>
    <source>Heat loss of the return</source>
    <translation>Wärmeverlust des Rücklaufs</translation>
+  </message>
+  <message>
+   <source>Heat loss of the steam</source>
+   <translation>Wärmeverlust des Dampfs</translation>
   </message>
   <message>
    <source>Heat loss of the supply</source>
@@ -1784,12 +2276,24 @@
    <translation>Wärmeverluste</translation>
   </message>
   <message>
+   <source>Heat lost with condensate and flash steam</source>
+   <translation>Wärmeverlust mit Kondensat und Nachdampf</translation>
+  </message>
+  <message>
    <source>Heat of a typical house</source>
    <translation>Wärme eines typischen Hauses</translation>
   </message>
   <message>
    <source>Heat price</source>
    <translation>Wärmepreis</translation>
+  </message>
+  <message>
+   <source>Heat rejected</source>
+   <translation>Rückgekühlte Wärme</translation>
+  </message>
+  <message>
+   <source>Heat rejected at peak</source>
+   <translation>Rückgekühlte Wärme bei Spitzenlast</translation>
   </message>
   <message>
    <source>Heat sales</source>
@@ -1832,8 +2336,16 @@
    <translation>Heizwerk</translation>
   </message>
   <message>
+   <source>Heating value</source>
+   <translation>Heizwert</translation>
+  </message>
+  <message>
    <source>Height field</source>
    <translation>Feld der Höhe</translation>
+  </message>
+  <message>
+   <source>Height of the riser</source>
+   <translation>Höhe des Höhensprungs</translation>
   </message>
   <message>
    <source>Highest allowed</source>
@@ -1844,6 +2356,10 @@
    <translation>Höchstdruck: {limit:g} bar(a)</translation>
   </message>
   <message>
+   <source>Highest head of a condensate pump</source>
+   <translation>Größte Förderhöhe einer Kondensatpumpe</translation>
+  </message>
+  <message>
    <source>Highest pressure</source>
    <translation>Höchster Druck</translation>
   </message>
@@ -1852,8 +2368,16 @@
    <translation>Größte Förderhöhe</translation>
   </message>
   <message>
+   <source>Highest supply temperature at a consumer</source>
+   <translation>Höchste Vorlauftemperatur beim Abnehmer</translation>
+  </message>
+  <message>
    <source>Highest velocity</source>
    <translation>Höchste Geschwindigkeit</translation>
+  </message>
+  <message>
+   <source>Highest velocity in the condensate line</source>
+   <translation>Höchste Geschwindigkeit in der Kondensatleitung</translation>
   </message>
   <message>
    <source>Holding pressure</source>
@@ -1862,6 +2386,10 @@
   <message>
    <source>Holds the pressure</source>
    <translation>Hält den Druck</translation>
+  </message>
+  <message>
+   <source>Hot water</source>
+   <translation>Heizwasser</translation>
   </message>
   <message>
    <source>Hot water heaters</source>
@@ -1900,6 +2428,10 @@
    <translation>Wenn 0 für unbekannt steht, leeren Sie diese Zellen.</translation>
   </message>
   <message>
+   <source>If each is a pipe of its own, lower the widest gap between doubled lines.</source>
+   <translation>Ist jede eine eigene Leitung, senken Sie den größten Abstand doppelt gezeichneter Linien.</translation>
+  </message>
+  <message>
    <source>If each is a trench of its own, lower the widest gap between supply and return lines.</source>
    <translation>Ist jede ein eigener Graben, verringern Sie den größten Abstand zwischen Vor- und Rücklauflinie.</translation>
   </message>
@@ -1928,6 +2460,10 @@
    <translation>Sollen sie sich nicht treffen, verringern Sie die Fangweite.</translation>
   </message>
   <message>
+   <source>If they stand the plant's, their reducing valves need no safety valves.</source>
+   <translation>Halten sie den Druck des Heizwerks aus, brauchen ihre Druckminderer keine Sicherheitsventile.</translation>
+  </message>
+  <message>
    <source>Import…</source>
    <translation>Importieren…</translation>
   </message>
@@ -1938,6 +2474,10 @@
   <message>
    <source>In MWh. Empty values are estimated.</source>
    <translation>In MWh. Leere Werte werden geschätzt.</translation>
+  </message>
+  <message>
+   <source>In bar(a). Empty values use the general setting.</source>
+   <translation>In bar(a). Leere Werte nehmen die allgemeine Einstellung.</translation>
   </message>
   <message>
    <source>In bar. Empty values use the general setting.</source>
@@ -1954,6 +2494,10 @@
   <message>
    <source>In kW; 0 stops a plant. A design stays below it. In a simulation a plant feeds so much, unless it holds the pressure.</source>
    <translation>In kW; 0 schaltet ein Heizwerk ab. Eine Auslegung bleibt darunter. In einer Simulation speist ein Heizwerk so viel ein, sofern es nicht den Druck hält.</translation>
+  </message>
+  <message>
+   <source>In kW; 0 stops a plant. Each plant feeds those nearest to it, and is checked.</source>
+   <translation>In kW; 0 legt eine Zentrale still. Jede versorgt die ihr nächsten Abnehmer und wird geprüft.</translation>
   </message>
   <message>
    <source>In metres, where storeys are missing. When empty, height.</source>
@@ -2048,12 +2592,28 @@
    <translation>Investition vor Förderung</translation>
   </message>
   <message>
+   <source>Investment in pipes</source>
+   <translation>Investition in Leitungen</translation>
+  </message>
+  <message>
    <source>Investment in pipes and pump</source>
    <translation>Investition in Leitungen und Pumpe</translation>
   </message>
   <message>
+   <source>Investment in pipes, drip legs and pump</source>
+   <translation>Investition in Leitungen, Entwässerungen und Pumpe</translation>
+  </message>
+  <message>
    <source>Investment in pipes, pumps and stations</source>
    <translation>Investition in Leitungen, Pumpen und Stationen</translation>
+  </message>
+  <message>
+   <source>Investment in the condensate line</source>
+   <translation>Investition in die Kondensatleitung</translation>
+  </message>
+  <message>
+   <source>Investment in the steam pipe</source>
+   <translation>Investition in die Dampfleitung</translation>
   </message>
   <message>
    <source>Investment model</source>
@@ -2066,6 +2626,10 @@
   <message>
    <source>Isolation valve</source>
    <translation>Absperrung</translation>
+  </message>
+  <message>
+   <source>Isothermal power</source>
+   <translation>Isotherme Leistung</translation>
   </message>
   <message>
    <source>It cannot be opened ({reason}). Check the path.</source>
@@ -2176,6 +2740,10 @@
    <translation>Seine eigene Pumpe überwindet auf der anderen Seite ebenso viel.</translation>
   </message>
   <message>
+   <source>Its prices add to those of the steam pipe.</source>
+   <translation>Seine Preise kommen zu denen der Dampfleitung hinzu.</translation>
+  </message>
+  <message>
    <source>Its supply of {supply:g} °C is not warmer than the return of {back:g} °C. Correct it, or lower RETURN_TEMP_C.</source>
    <translation>Sein Vorlauf von {supply:g} °C ist nicht wärmer als der Rücklauf von {back:g} °C. Korrigieren Sie ihn, oder senken Sie RETURN_TEMP_C.</translation>
   </message>
@@ -2260,6 +2828,10 @@
    <translation>Verlegen Sie die Leitung tiefer oder schützen Sie sie.</translation>
   </message>
   <message>
+   <source>Lay the rising pipes one size larger. The field advice marks them.</source>
+   <translation>Verlegen Sie die steigenden Leitungen eine Nennweite größer. Das Feld advice markiert sie.</translation>
+  </message>
+  <message>
    <source>Layer “{layer}”, feature {fid}: {text}</source>
    <translation>Layer „{layer}“, Objekt {fid}: {text}</translation>
   </message>
@@ -2308,12 +2880,28 @@
    <translation>Geringste Lebenszykluskosten, die Faustregel oder jede Leitung in ihrem eigenen Optimum.</translation>
   </message>
   <message>
+   <source>Least line density</source>
+   <translation>Geringste Liniendichte</translation>
+  </message>
+  <message>
    <source>Least line heat density</source>
    <translation>Mindest-Wärmeliniendichte</translation>
   </message>
   <message>
    <source>Least pitch</source>
    <translation>Mindestgefälle</translation>
+  </message>
+  <message>
+   <source>Least pressure</source>
+   <translation>Mindestdruck</translation>
+  </message>
+  <message>
+   <source>Least pressure at a consumer</source>
+   <translation>Mindestdruck bei einem Abnehmer</translation>
+  </message>
+  <message>
+   <source>Least pressure field</source>
+   <translation>Feld des Mindestdrucks</translation>
   </message>
   <message>
    <source>Least size of mains</source>
@@ -2334,6 +2922,10 @@
   <message>
    <source>Leave the pipe out or shut, or join them through a heat exchanger. To design them as one body of water, mark it as a wanted ring.</source>
    <translation>Lassen Sie die Leitung weg oder abgesperrt, oder verbinden Sie beide über einen Wärmeübertrager. Um sie als ein Wassersystem auszulegen, markieren Sie sie als gewünschten Ring.</translation>
+  </message>
+  <message>
+   <source>Leave the pipe out or shut.</source>
+   <translation>Lassen Sie die Leitung weg oder abgesperrt.</translation>
   </message>
   <message>
    <source>Left out</source>
@@ -2368,6 +2960,10 @@
    <translation>Längenfeld</translation>
   </message>
   <message>
+   <source>Length of the cooling season</source>
+   <translation>Dauer der Kühlsaison</translation>
+  </message>
+  <message>
    <source>Length of the heating season</source>
    <translation>Dauer der Heizperiode</translation>
   </message>
@@ -2396,12 +2992,24 @@
    <translation>Lebenszykluskosten</translation>
   </message>
   <message>
+   <source>Lift of the open tower</source>
+   <translation>Hubhöhe des offenen Kühlturms</translation>
+  </message>
+  <message>
    <source>Limit</source>
    <translation>Grenzwert</translation>
   </message>
   <message>
    <source>Limit broken</source>
    <translation>Grenzwert verletzt</translation>
+  </message>
+  <message>
+   <source>Line density</source>
+   <translation>Liniendichte</translation>
+  </message>
+  <message>
+   <source>Line density of the branch</source>
+   <translation>Liniendichte des Strangs</translation>
   </message>
   <message>
    <source>Line ends this close to another line are joined.</source>
@@ -2446,6 +3054,10 @@
   <message>
    <source>Load field</source>
    <translation>Lastfeld</translation>
+  </message>
+  <message>
+   <source>Load in this state</source>
+   <translation>Last in diesem Zustand</translation>
   </message>
   <message>
    <source>Load reserve</source>
@@ -2496,6 +3108,10 @@
    <translation>Geringe Geschwindigkeit</translation>
   </message>
   <message>
+   <source>Lower PLANT_PRESSURE_BAR, or choose another catalogue.</source>
+   <translation>Senken Sie PLANT_PRESSURE_BAR, oder wählen Sie einen anderen Katalog.</translation>
+  </message>
+  <message>
    <source>Lower ones get no vent or drain.</source>
    <translation>Flachere erhalten keine Entlüftung oder Entleerung.</translation>
   </message>
@@ -2512,6 +3128,10 @@
    <translation>Senken Sie die Förderhöhe, oder bauen Sie Differenzdruckregler ein.</translation>
   </message>
   <message>
+   <source>Lower the return temperature to use them.</source>
+   <translation>Senken Sie die Rücklauftemperatur, um sie zu verwenden.</translation>
+  </message>
+  <message>
    <source>Lower the supply temperature to use them.</source>
    <translation>Senken Sie die Vorlauftemperatur, um sie zu nutzen.</translation>
   </message>
@@ -2526,6 +3146,14 @@
   <message>
    <source>Lowest pressure</source>
    <translation>Niedrigster Druck</translation>
+  </message>
+  <message>
+   <source>Lowest pressure above the local air</source>
+   <translation>Geringster örtlicher Überdruck</translation>
+  </message>
+  <message>
+   <source>Lowest pressure at a consumer</source>
+   <translation>Niedrigster Druck bei einem Abnehmer</translation>
   </message>
   <message>
    <source>Lowest pump inlet pressure</source>
@@ -2568,6 +3196,10 @@
    <translation>Eine eigene Kopie anlegen, die Auslegen dann bemisst</translation>
   </message>
   <message>
+   <source>Make sure that it is made for steam, and fill in max_temp_c in the catalogue.</source>
+   <translation>Prüfen Sie, ob es für Dampf gebaut ist, und tragen Sie max_temp_c im Katalog ein.</translation>
+  </message>
+  <message>
    <source>Make-up water</source>
    <translation>Nachspeisewasser</translation>
   </message>
@@ -2592,12 +3224,20 @@
    <translation>Abstand zum Luftdruck</translation>
   </message>
   <message>
+   <source>Margin above the least pressure</source>
+   <translation>Abstand zum Mindestdruck</translation>
+  </message>
+  <message>
    <source>Margin to the nearest pressure limit</source>
    <translation>Abstand zur nächsten Druckgrenze</translation>
   </message>
   <message>
    <source>Mark it as mandatory and route again, or set its field routed to 1.</source>
    <translation>Markieren Sie es als Pflichtanschluss und trassieren Sie erneut, oder setzen Sie sein Feld routed auf 1.</translation>
+  </message>
+  <message>
+   <source>Mark it as mandatory, or lower the least line density.</source>
+   <translation>Markieren Sie es als Pflichtanschluss oder senken Sie die geringste Liniendichte.</translation>
   </message>
   <message>
    <source>Mark it as mandatory, or lower the least line heat density.</source>
@@ -2646,6 +3286,10 @@
   <message>
    <source>Measured heat field</source>
    <translation>Feld der gemessenen Wärme</translation>
+  </message>
+  <message>
+   <source>Medium</source>
+   <translation>Medium</translation>
   </message>
   <message>
    <source>Mend the listed ones and run again. The field status marks every pipe and consumer that is left out.</source>
@@ -2704,6 +3348,10 @@
    <translation>Benennt die Abnehmer in Meldungen und Listen.</translation>
   </message>
   <message>
+   <source>Natural gas</source>
+   <translation>Erdgas</translation>
+  </message>
+  <message>
    <source>Needs both pipe Z and a DEM.</source>
    <translation>Braucht Z-Werte der Leitungen und ein Geländemodell.</translation>
   </message>
@@ -2734,6 +3382,10 @@
   <message>
    <source>No annual heat</source>
    <translation>Keine Jahreswärme</translation>
+  </message>
+  <message>
+   <source>No annual load</source>
+   <translation>Kein Jahresbedarf</translation>
   </message>
   <message>
    <source>No branch pays: the best sells {best:.2f} MWh per metre and year. Lower MIN_DENSITY_MWH_M, or mark some buildings as mandatory.</source>
@@ -2776,6 +3428,10 @@
    <translation>Es wurde keine Kopfzeile gefunden. Ergänzen Sie eine mit {columns}.</translation>
   </message>
   <message>
+   <source>No load</source>
+   <translation>Ohne Last</translation>
+  </message>
+  <message>
    <source>No longer in the project: {names}</source>
    <translation>Nicht mehr im Projekt: {names}</translation>
   </message>
@@ -2790,6 +3446,22 @@
   <message>
    <source>No pressure is safe at standstill: the highest point needs {value:.2f} bar(a) at the plant, and the lowest allows {limit:.2f}.</source>
    <translation>Im Stillstand ist kein Druck sicher: Der höchste Punkt braucht {value:.2f} bar(a) am Heizwerk, der tiefste erlaubt {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>No pressure left</source>
+   <translation>Kein Druck mehr</translation>
+  </message>
+  <message>
+   <source>No product in CONDENSATE_FILE is rated for {celsius:.0f} °C all year. Choose another file, or pump the condensate at a lower CONDENSATE_TEMP_C.</source>
+   <translation>Kein Produkt in CONDENSATE_FILE ist dauerhaft für {celsius:.0f} °C zugelassen. Wählen Sie eine andere Datei, oder pumpen Sie das Kondensat mit niedrigerer CONDENSATE_TEMP_C.</translation>
+  </message>
+  <message>
+   <source>No product of this catalogue is rated for the return of {celsius:g} °C and the least supply pressure of {bar:.3g} bar(a); {product} stands {its_c:g} °C and {its_bar:.3g} bar(a). Choose another catalogue.</source>
+   <translation>Kein Produkt dieses Katalogs ist für den Rücklauf von {celsius:g} °C und den kleinsten Vorlaufdruck von {bar:.3g} bar(a) zugelassen; {product} verträgt {its_c:g} °C und {its_bar:.3g} bar(a). Wählen Sie einen anderen Katalog.</translation>
+  </message>
+  <message>
+   <source>No product of this catalogue is rated for {bar:g} bar(a) at {celsius:.0f} °C; {product} stands {its_bar:.4g} bar(a) and {its_c:g} °C. Choose another catalogue, or lower PLANT_PRESSURE_BAR.</source>
+   <translation>Kein Produkt dieses Katalogs ist für {bar:g} bar(a) bei {celsius:.0f} °C zugelassen; {product} verträgt {its_bar:.4g} bar(a) und {its_c:g} °C. Wählen Sie einen anderen Katalog, oder senken Sie PLANT_PRESSURE_BAR.</translation>
   </message>
   <message>
    <source>No proof of least cost</source>
@@ -2814,6 +3486,10 @@
   <message>
    <source>No sizes found</source>
    <translation>Keine Nennweiten gefunden</translation>
+  </message>
+  <message>
+   <source>No sizes on offer can deliver all loads from {value:.4g} bar(a) within the limits. The map shows where even the largest fail.</source>
+   <translation>Keine angebotenen Nennweiten können alle Lasten aus {value:.4g} bar(a) innerhalb der Grenzen liefern. Die Karte zeigt, wo selbst die größten versagen.</translation>
   </message>
   <message>
    <source>No sizes on offer can do with a pump head of {limit:.2f} bar; even the largest need {value:.2f}.</source>
@@ -2876,6 +3552,10 @@
    <translation>Nicht angeschlossen</translation>
   </message>
   <message>
+   <source>Not rated for steam</source>
+   <translation>Nicht für Dampf zugelassen</translation>
+  </message>
+  <message>
    <source>Not surveyed</source>
    <translation>Nicht erkundet</translation>
   </message>
@@ -2904,6 +3584,10 @@
    <translation>Gelegentliches Grundwasser bis</translation>
   </message>
   <message>
+   <source>Of that, vented flash steam</source>
+   <translation>Davon abgeblasener Nachdampf</translation>
+  </message>
+  <message>
    <source>Of the DEM, Z values and fields.</source>
    <translation>Von Geländemodell, Z-Werten und Feldern.</translation>
   </message>
@@ -2920,8 +3604,20 @@
    <translation>Davon nicht erreichbar</translation>
   </message>
   <message>
+   <source>Offer larger sizes in CONDENSATE_FILE, or raise MAX_CONDENSATE_M_S.</source>
+   <translation>Bieten Sie in CONDENSATE_FILE größere Nennweiten an, oder erhöhen Sie MAX_CONDENSATE_M_S.</translation>
+  </message>
+  <message>
+   <source>Offer stronger pipes in CONDENSATE_FILE.</source>
+   <translation>Bieten Sie in CONDENSATE_FILE druckfestere Rohre an.</translation>
+  </message>
+  <message>
    <source>On each side of the centre line.</source>
    <translation>Zu beiden Seiten der Achse.</translation>
+  </message>
+  <message>
+   <source>On the crests of a pumped condensate line.</source>
+   <translation>An den Hochpunkten einer gepumpten Kondensatleitung.</translation>
   </message>
   <message>
    <source>On top of all parts. Indicative.</source>
@@ -2938,6 +3634,10 @@
   <message>
    <source>One or more points or buildings.</source>
    <translation>Ein oder mehrere Punkte oder Gebäude.</translation>
+  </message>
+  <message>
+   <source>Only hot water can be simulated. Use Design for other media.</source>
+   <translation>Nur Heizwasser lässt sich simulieren. Verwenden Sie für andere Medien „Auslegen“.</translation>
   </message>
   <message>
    <source>Only one plant can hold the pressure, so this one is taken to feed {value:.2f} kg/s: what the consumers nearest to it draw.</source>
@@ -3008,6 +3708,10 @@
    <translation>Nicht erreichbar: {count}, mit {heat}.</translation>
   </message>
   <message>
+   <source>Out of reach: {count}.</source>
+   <translation>Außer Reichweite: {count}.</translation>
+  </message>
+  <message>
    <source>Outlines from OpenStreetMap or the cadastre.</source>
    <translation>Umrisse aus OpenStreetMap oder dem Kataster.</translation>
   </message>
@@ -3030,6 +3734,10 @@
   <message>
    <source>Own catalogue for service pipes</source>
    <translation>Eigener Katalog für Hausanschlüsse</translation>
+  </message>
+  <message>
+   <source>Own catalogue for the condensate line</source>
+   <translation>Eigener Katalog für die Kondensatleitung</translation>
   </message>
   <message>
    <source>Own route</source>
@@ -3260,6 +3968,10 @@
    <translation>Punkte oder Gebäude mit einer Last.</translation>
   </message>
   <message>
+   <source>Polyethylene PE 100</source>
+   <translation>Polyethylen PE 100</translation>
+  </message>
+  <message>
    <source>Power law</source>
    <translation>Potenzansatz</translation>
   </message>
@@ -3276,8 +3988,16 @@
    <translation>Barwerte über {years:g} Jahre, nur für Leitungen und Pumpe.</translation>
   </message>
   <message>
+   <source>Present values over {years:g} years, of the pipes only.</source>
+   <translation>Barwerte über {years:g} Jahre, nur für die Rohre.</translation>
+  </message>
+  <message>
    <source>Present values over {years:g} years, of the pipes, pumps, exchangers and boosters only. The stations' pumps count with the plant's.</source>
    <translation>Barwerte über {years:g} Jahre, nur für Leitungen, Pumpen, Netztrennungen und Pumpstationen. Die Pumpen der Stationen zählen zu der des Heizwerks.</translation>
+  </message>
+  <message>
+   <source>Present values over {years:g} years, without the boiler and the consumers' own valves and pumps.</source>
+   <translation>Barwerte über {years:g} Jahre, ohne den Kessel und ohne Ventile und Pumpen der Abnehmer.</translation>
   </message>
   <message>
    <source>Pressure</source>
@@ -3288,8 +4008,16 @@
    <translation>Druck [bar(a)]</translation>
   </message>
   <message>
+   <source>Pressure above the local air</source>
+   <translation>Druck über der örtlichen Luft</translation>
+  </message>
+  <message>
    <source>Pressure at standstill</source>
    <translation>Ruhedruck</translation>
+  </message>
+  <message>
+   <source>Pressure at the plant</source>
+   <translation>Druck am Heizwerk</translation>
   </message>
   <message>
    <source>Pressure at the pump inlet</source>
@@ -3312,6 +4040,10 @@
    <translation>Druckhaltung mit Stationen</translation>
   </message>
   <message>
+   <source>Pressure in the plant's receiver</source>
+   <translation>Druck im Kondensatbehälter des Heizwerks</translation>
+  </message>
+  <message>
    <source>Pressure profile</source>
    <translation>Druckverlauf</translation>
   </message>
@@ -3324,6 +4056,14 @@
    <translation>Druckreserve</translation>
   </message>
   <message>
+   <source>Pressure that the consumers stand</source>
+   <translation>Zulässiger Druck der Abnehmer</translation>
+  </message>
+  <message>
+   <source>Pressure too low</source>
+   <translation>Druck zu niedrig</translation>
+  </message>
+  <message>
    <source>Pressure zone</source>
    <translation>Druckzone</translation>
   </message>
@@ -3334,6 +4074,10 @@
   <message>
    <source>Pressures</source>
    <translation>Drücke</translation>
+  </message>
+  <message>
+   <source>Pressures of steam, gas and air</source>
+   <translation>Drücke von Dampf, Gas und Luft</translation>
   </message>
   <message>
    <source>Price factor: carrier pipe</source>
@@ -3354,6 +4098,14 @@
   <message>
    <source>Price factor: trench surface</source>
    <translation>Preisfaktor: Grabenoberfläche</translation>
+  </message>
+  <message>
+   <source>Price of a m³ of treated make-up water</source>
+   <translation>Preis je m³ aufbereitetes Zusatzwasser</translation>
+  </message>
+  <message>
+   <source>Price of cooling at the plant</source>
+   <translation>Kältepreis ab Zentrale</translation>
   </message>
   <message>
    <source>Price of electricity</source>
@@ -3402,6 +4154,10 @@
   <message>
    <source>Product</source>
    <translation>Produkt</translation>
+  </message>
+  <message>
+   <source>Product of the condensate line</source>
+   <translation>Produkt der Kondensatleitung</translation>
   </message>
   <message>
    <source>Products not rated for {value:g} °C were not used: {products}.</source>
@@ -3456,6 +4212,10 @@
    <translation>Druck am Pumpeneintritt zu niedrig</translation>
   </message>
   <message>
+   <source>Pumped</source>
+   <translation>Gepumpt</translation>
+  </message>
+  <message>
    <source>Pumping</source>
    <translation>Pumpbetrieb</translation>
   </message>
@@ -3496,8 +4256,16 @@
    <translation>Auslegungsvorlauf der Heizkörper</translation>
   </message>
   <message>
+   <source>Raise CONDENSATE_PUMP_BAR, or collect the condensate in a pumping station on the way.</source>
+   <translation>Erhöhen Sie CONDENSATE_PUMP_BAR, oder sammeln Sie das Kondensat unterwegs in einer Pumpstation.</translation>
+  </message>
+  <message>
    <source>Raise MAX_PRESSURE_BAR if that class costs less than the difference.</source>
    <translation>Erhöhen Sie MAX_PRESSURE_BAR, wenn diese Druckstufe weniger kostet als der Unterschied.</translation>
+  </message>
+  <message>
+   <source>Raise PLANT_PRESSURE_BAR, release fixed sizes, or offer larger ones.</source>
+   <translation>Erhöhen Sie PLANT_PRESSURE_BAR, geben Sie feste Nennweiten frei, oder bieten Sie größere an.</translation>
   </message>
   <message>
    <source>Raise the holding pressure or lower the supply temperature.</source>
@@ -3518,6 +4286,10 @@
   <message>
    <source>Raise the supply temperature, insulate better or add a bypass.</source>
    <translation>Erhöhen Sie die Vorlauftemperatur, dämmen Sie besser oder ergänzen Sie einen Bypass.</translation>
+  </message>
+  <message>
+   <source>Raise the tower, lay this part lower, or close the circuit.</source>
+   <translation>Setzen Sie den Kühlturm höher, verlegen Sie diesen Teil tiefer, oder schließen Sie den Kreis.</translation>
   </message>
   <message>
    <source>Raises the pipe's cost for tees and joints.</source>
@@ -3546,6 +4318,10 @@
   <message>
    <source>Reducer</source>
    <translation>Reduzierung</translation>
+  </message>
+  <message>
+   <source>Reducing valve</source>
+   <translation>Druckminderer</translation>
   </message>
   <message>
    <source>Regulation</source>
@@ -3620,6 +4396,10 @@
    <translation>Werden mit ihrer Nennweite kostenlos weiter genutzt.</translation>
   </message>
   <message>
+   <source>Rise of the cooling price</source>
+   <translation>Anstieg des Kältepreises</translation>
+  </message>
+  <message>
    <source>Rise of the electricity price</source>
    <translation>Steigerung des Strompreises</translation>
   </message>
@@ -3630,6 +4410,14 @@
   <message>
    <source>Rise of the prices of parts and upkeep</source>
    <translation>Preisanstieg für Teile und Instandhaltung</translation>
+  </message>
+  <message>
+   <source>Riser</source>
+   <translation>Höhensprung</translation>
+  </message>
+  <message>
+   <source>Rising ground needs them closer.</source>
+   <translation>In steigendem Gelände liegen sie dichter.</translation>
   </message>
   <message>
    <source>River</source>
@@ -3708,6 +4496,10 @@
    <translation>Laufzeit des zweiten Vorlaufs im Dreifachrohr</translation>
   </message>
   <message>
+   <source>Safety valve</source>
+   <translation>Sicherheitsventil</translation>
+  </message>
+  <message>
    <source>Same as the mains</source>
    <translation>Wie die Hauptleitungen</translation>
   </message>
@@ -3776,6 +4568,10 @@
    <translation>Hausanschlüsse</translation>
   </message>
   <message>
+   <source>Set CONDENSATE to pumped, or raise the consumer's least pressure.</source>
+   <translation>Setzen Sie CONDENSATE auf pumped, oder erhöhen Sie den Mindestdruck des Abnehmers.</translation>
+  </message>
+  <message>
    <source>Set FLOW_MODEL to delivered to see the flow that it needs.</source>
    <translation>Setzen Sie FLOW_MODEL auf delivered, um den nötigen Durchfluss zu sehen.</translation>
   </message>
@@ -3828,6 +4624,10 @@
    <translation>Anteil der Investition.</translation>
   </message>
   <message>
+   <source>Share of the peak.</source>
+   <translation>Anteil der Spitzenlast.</translation>
+  </message>
+  <message>
    <source>Share of the peak. With 0 the plant rests in summer.</source>
    <translation>Anteil der Spitzenlast. Bei 0 ruht das Heizwerk im Sommer.</translation>
   </message>
@@ -3838,6 +4638,10 @@
   <message>
    <source>Shared water</source>
    <translation>Gemeinsames Wasser</translation>
+  </message>
+  <message>
+   <source>Short of cooling</source>
+   <translation>Zu wenig Kälte</translation>
   </message>
   <message>
    <source>Short of heat</source>
@@ -3940,6 +4744,10 @@
    <translation>Nennweite wächst</translation>
   </message>
   <message>
+   <source>Size of the condensate line</source>
+   <translation>Nennweite der Kondensatleitung</translation>
+  </message>
+  <message>
    <source>Size of the existing pipe</source>
    <translation>Nennweite der Bestandsleitung</translation>
   </message>
@@ -3954,6 +4762,10 @@
   <message>
    <source>Sizes are pinned on a route of your own. Keep this route as one?</source>
    <translation>Nennweiten werden auf einer eigenen Trasse festgelegt. Diese Trasse als eigene übernehmen?</translation>
+  </message>
+  <message>
+   <source>Sizes the pipes for saturated steam and for its condensate on the real terrain, and places drip legs, traps and valves. Annual losses and costs are on the same basis as those of hot water. All pressures are absolute.</source>
+   <translation>Legt die Leitungen für Sattdampf und sein Kondensat im wirklichen Gelände aus und setzt Entwässerungen, Ableiter und Ventile. Jahresverluste und Kosten haben dieselbe Grundlage wie bei Heißwasser. Alle Drücke sind absolut.</translation>
   </message>
   <message>
    <source>Sizing method</source>
@@ -4012,6 +4824,10 @@
    <translation>Tabelle</translation>
   </message>
   <message>
+   <source>Standard flow</source>
+   <translation>Standardvolumenstrom</translation>
+  </message>
+  <message>
    <source>Standing charges</source>
    <translation>Grundpreise</translation>
   </message>
@@ -4058,6 +4874,46 @@
   <message>
    <source>Status</source>
    <translation>Status</translation>
+  </message>
+  <message>
+   <source>Steam</source>
+   <translation>Dampf</translation>
+  </message>
+  <message>
+   <source>Steam and hot water differ in Diversity, so the same buildings take another peak and another annual heat. For a fair comparison, choose the same for both.</source>
+   <translation>Dampf und Heizwasser haben eine verschiedene Gleichzeitigkeit, daher haben dieselben Gebäude eine andere Spitzenlast und Jahreswärme. Wählen Sie für einen fairen Vergleich bei beiden dieselbe.</translation>
+  </message>
+  <message>
+   <source>Steam network</source>
+   <translation>Dampfnetz</translation>
+  </message>
+  <message>
+   <source>Steam pipes</source>
+   <translation>Dampfleitungen</translation>
+  </message>
+  <message>
+   <source>Steam pressure</source>
+   <translation>Dampfdruck</translation>
+  </message>
+  <message>
+   <source>Steam raised</source>
+   <translation>Erzeugter Dampf</translation>
+  </message>
+  <message>
+   <source>Steam temperature</source>
+   <translation>Dampftemperatur</translation>
+  </message>
+  <message>
+   <source>Steam that condenses</source>
+   <translation>Kondensierender Dampf</translation>
+  </message>
+  <message>
+   <source>Steel in steel, standard insulation</source>
+   <translation>Stahlmantelrohr, übliche Dämmung</translation>
+  </message>
+  <message>
+   <source>Steel in steel, thick insulation</source>
+   <translation>Stahlmantelrohr, verstärkte Dämmung</translation>
   </message>
   <message>
    <source>Steel pair, best series</source>
@@ -4180,6 +5036,10 @@
    <translation>Vorlauf zu kalt</translation>
   </message>
   <message>
+   <source>Supply too warm</source>
+   <translation>Vorlauf zu warm</translation>
+  </message>
+  <message>
    <source>Surcharge</source>
    <translation>Zuschlag</translation>
   </message>
@@ -4194,6 +5054,14 @@
   <message>
    <source>Surface [m²]</source>
    <translation>Oberfläche [m²]</translation>
+  </message>
+  <message>
+   <source>Surface, excavation and gravel are those of the steam pipe alone.</source>
+   <translation>Oberfläche, Aushub und Kies gelten nur für die Dampfleitung.</translation>
+  </message>
+  <message>
+   <source>TR is tons of refrigeration. A condenser's load is the heat that it rejects, about 1.25 times the cooling.</source>
+   <translation>TR sind Kältetonnen (tons of refrigeration). Die Last eines Verflüssigers ist seine Abwärme, etwa das 1,25-Fache der Kälteleistung.</translation>
   </message>
   <message>
    <source>Tabulate a catalogue</source>
@@ -4220,8 +5088,16 @@
    <translation>Temperatur in Kellern</translation>
   </message>
   <message>
+   <source>Temperature in the pipes</source>
+   <translation>Temperatur in den Leitungen</translation>
+  </message>
+  <message>
    <source>Temperature lost in an exchanger</source>
    <translation>Temperaturverlust in einem Wärmeübertrager</translation>
+  </message>
+  <message>
+   <source>Temperature of the condensate</source>
+   <translation>Temperatur des Kondensats</translation>
   </message>
   <message>
    <source>Temperature rating</source>
@@ -4268,12 +5144,28 @@
    <translation>Die USCS-Gruppe, etwa GW oder CL.</translation>
   </message>
   <message>
+   <source>The annual cooling in field {field} is {value:,.0f} hours of this consumer's peak load.</source>
+   <translation>Die Jahreskälte in Feld {field} entspricht {value:,.0f} Stunden der Spitzenlast dieses Abnehmers.</translation>
+  </message>
+  <message>
+   <source>The annual cooling is {value:,.0f} hours of the summed peaks, but the load curve has only {limit:,.0f} full-load hours.</source>
+   <translation>Die Jahreskälte entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Vollbenutzungsstunden.</translation>
+  </message>
+  <message>
    <source>The annual heat in field {field} is {value:,.0f} hours of this consumer's peak load.</source>
    <translation>Die Jahreswärme in Feld {field} entspricht {value:,.0f} Stunden der Spitzenlast dieses Abnehmers.</translation>
   </message>
   <message>
    <source>The annual heat is {value:,.0f} hours of the summed peaks, but the load curve has only {limit:,.0f} full-load hours.</source>
    <translation>Die Jahreswärme entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Vollbenutzungsstunden.</translation>
+  </message>
+  <message>
+   <source>The annual load in field {field} is {value:,.0f} hours of this consumer's peak load.</source>
+   <translation>Der Jahresbedarf im Feld {field} entspricht {value:,.0f} Stunden der Spitzenlast dieses Abnehmers.</translation>
+  </message>
+  <message>
+   <source>The annual load is {value:,.0f} hours of the summed peaks, but the load curve has only {limit:,.0f} full-load hours.</source>
+   <translation>Der Jahresbedarf entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Volllaststunden.</translation>
   </message>
   <message>
    <source>The annual loss and pumping come from these states. Flow and heat are of all plants that share water; head and temperatures are of the one that holds the pressure.</source>
@@ -4316,8 +5208,40 @@
    <translation>Die Druckstufe {bar:g} bar(a) ist mit denselben Preisen gerechnet. Sie lohnt sich, wenn ihre Rohre, Armaturen und Hausstationen über die Lebensdauer weniger als {amount} mehr kosten.</translation>
   </message>
   <message>
+   <source>The condensate line has {value:.2f} bar(a) at this drip leg, whose trap can work against {limit:.2f}. Drip legs affected: {count}.</source>
+   <translation>Die Kondensatleitung hat an dieser Entwässerung {value:.2f} bar(a); der Ableiter kommt gegen {limit:.2f} an. Betroffene Entwässerungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The condensate must arrive at {value:.2f} bar(a), or it would boil on the crests; the receiver has {limit:.2f}.</source>
+   <translation>Das Kondensat muss mit {value:.2f} bar(a) ankommen, sonst siedet es an den Hochpunkten; der Behälter hat {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>The condensate must be warmer than the ground. Check GROUND_TEMP_C.</source>
+   <translation>Das Kondensat muss wärmer sein als das Erdreich. Prüfen Sie GROUND_TEMP_C.</translation>
+  </message>
+  <message>
+   <source>The condensate needs {value:.2f} bar(a) to reach the plant, and this consumer's pump can work against {limit:.2f}.</source>
+   <translation>Das Kondensat braucht {value:.2f} bar(a) bis zum Heizwerk; die Pumpe dieses Abnehmers kommt gegen {limit:.2f} an.</translation>
+  </message>
+  <message>
+   <source>The condensate needs {value:.2f} bar(a) to reach the plant, and this consumer's traps can work against {limit:.2f}.</source>
+   <translation>Das Kondensat braucht {value:.2f} bar(a) bis zum Heizwerk; die Ableiter dieses Abnehmers kommen gegen {limit:.2f} an.</translation>
+  </message>
+  <message>
+   <source>The condensate or its flash steam runs through {product} at {value:.1f} m/s; {limit:.2f} is allowed. Pipes affected: {count}.</source>
+   <translation>Das Kondensat oder sein Nachdampf strömt mit {value:.1f} m/s durch {product}; zulässig sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The condensate reaches {value:.2f} bar(a), and {product} is rated for {limit:.2f}. Pipes affected: {count}.</source>
+   <translation>Das Kondensat erreicht {value:.2f} bar(a); {product} ist für {limit:.2f} zugelassen. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
    <source>The consumers are a route's copy of “{layer}”. Choose that layer as Consumers, so that your edits count and Write back reaches it.</source>
    <translation>Die Abnehmer sind eine beim Trassieren angelegte Kopie von „{layer}“. Wählen Sie diesen Layer als Abnehmer, damit Ihre Änderungen zählen und Zurückschreiben ihn erreicht.</translation>
+  </message>
+  <message>
+   <source>The consumers need {least:g} bar(a), and the plant has only {plant:g}. Raise PLANT_PRESSURE_BAR or lower MIN_CONSUMER_BAR; both are absolute.</source>
+   <translation>Die Abnehmer brauchen {least:g} bar(a), das Heizwerk hat nur {plant:g}. Erhöhen Sie PLANT_PRESSURE_BAR, oder senken Sie MIN_CONSUMER_BAR; beide sind absolut.</translation>
   </message>
   <message>
    <source>The consumers take only {value:,.0f} of this plant's {limit:,.0f} kW, and the plant that holds the pressure feeds nothing.</source>
@@ -4328,8 +5252,16 @@
    <translation>Die Abnehmer, bei denen am wenigsten Last hinzukommen kann. Jeder Wert gilt, wenn die Last nur dort wächst; die Werte lassen sich nicht addieren.</translation>
   </message>
   <message>
+   <source>The consumers use its heat down to this, before they pump or drain it.</source>
+   <translation>Bis dahin nutzen die Abnehmer seine Wärme, bevor sie es pumpen oder ablassen.</translation>
+  </message>
+  <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Die Überdeckung sinkt auf {value:.2f} m; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The defaults are hot water's. For another medium, a setting that is empty or still at its default takes that medium's own.</source>
+   <translation>Die Vorgaben sind die für Heizwasser. Bei einem anderen Medium erhält eine Einstellung, die leer ist oder noch auf ihrer Vorgabe steht, die Vorgabe dieses Mediums.</translation>
   </message>
   <message>
    <source>The design has no placed stations that are not yours already.</source>
@@ -4346,6 +5278,10 @@
   <message>
    <source>The differential pressure reaches {value:.1f} bar; house stations take {limit:g}. Consumers affected: {count}.</source>
    <translation>Der Differenzdruck erreicht {value:.1f} bar; Hausstationen vertragen {limit:g}. Betroffene Abnehmer: {count}.</translation>
+  </message>
+  <message>
+   <source>The drip traps discharge at {value:.0f} °C, and {product} is rated for {limit:.0f}.</source>
+   <translation>Die Ableiter schleusen mit {value:.0f} °C aus; {product} ist für {limit:.0f} zugelassen.</translation>
   </message>
   <message>
    <source>The elevation changes by {value:.1f} m within {length:.1f} m, more steeply than a trench can run. It was used as it is.</source>
@@ -4372,12 +5308,20 @@
    <translation>Die Bestandsleitung DN {dn:g} kann {limit:,.0f} kW übertragen, gebraucht werden aber {value:,.0f} kW. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und in den Kosten angesetzt.</translation>
   </message>
   <message>
+   <source>The existing DN {dn:g} can carry {limit:,.0f} m³/h of free air, but {value:,.0f} m³/h are needed. A new pipe of {length:,.0f} m is laid and priced in its place.</source>
+   <translation>Die vorhandene DN {dn:g} kann {limit:,.0f} m³/h entspannte Luft führen, gebraucht werden aber {value:,.0f} m³/h. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und berechnet.</translation>
+  </message>
+  <message>
    <source>The failure of {value:,.0f} pipes on rings was not worked out, so their cut_kw is empty.</source>
    <translation>Der Ausfall von {value:,.0f} Leitungen in Ringen wurde nicht berechnet; ihr cut_kw ist leer.</translation>
   </message>
   <message>
    <source>The file is damaged. Choose another name.</source>
    <translation>Die Datei ist beschädigt. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>The flow leaves {product} at {value:.1f} m/s; {limit:.1f} is allowed. Pipes affected: {count}.</source>
+   <translation>Die Strömung verlässt {product} mit {value:.1f} m/s; erlaubt sind {limit:.1f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>The foam is wider than the casing. Correct foam_mm or casing_mm.</source>
@@ -4398,6 +5342,10 @@
   <message>
    <source>The geometry is not valid GeoJSON. Repair it.</source>
    <translation>Die Geometrie ist kein gültiges GeoJSON. Reparieren Sie sie.</translation>
+  </message>
+  <message>
+   <source>The ground is too steep for a sawtooth: its riser would be {value:.1f} m high, and {limit:g} is usual. The condensate will run against the steam. Drip legs affected: {count}.</source>
+   <translation>Das Gelände ist zu steil für eine Sägezahnverlegung: Der Höhensprung wäre {value:.1f} m hoch, üblich sind {limit:g}. Das Kondensat läuft gegen den Dampf. Betroffene Entwässerungen: {count}.</translation>
   </message>
   <message>
    <source>The hourly load curve needs a CSV file. Set HOURLY_FILE.</source>
@@ -4476,6 +5424,10 @@
    <translation>Die Außentemperatur, bei der die Heizperiode endet.</translation>
   </message>
   <message>
+   <source>The outdoor temperature up to which only the base load is left.</source>
+   <translation>Die Außentemperatur, bis zu der nur die Grundlast bleibt.</translation>
+  </message>
+  <message>
    <source>The pipes that cut off most load when they alone are shut. On a ring that is the load of those who lose their differential. Of pipes in a row that cut off nearly the same, only the first is listed.</source>
    <translation>Die Leitungen, die am meisten Last abtrennen, wenn sie allein abgesperrt werden. Im Ring ist das die Last der Abnehmer, die ihren Differenzdruck verlieren. Von aufeinanderfolgenden Leitungen, die fast dasselbe abtrennen, steht hier nur die erste.</translation>
   </message>
@@ -4514,6 +5466,10 @@
   <message>
    <source>The pressure falls to {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is needed to keep air out. Pipes affected: {count}.</source>
    <translation>Der Druck fällt in {z:.1f} m Höhe auf {value:.2f} bar(a); gegen Lufteintritt sind {limit:.2f} nötig. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The pressure is {value:.4f} bar(a); {limit:.4f} is needed.</source>
+   <translation>Der Druck beträgt {value:.4f} bar(a); nötig sind {limit:.4f}.</translation>
   </message>
   <message>
    <source>The pressure reaches {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is allowed. Pipes affected: {count}.</source>
@@ -4556,12 +5512,20 @@
    <translation>Der Rücklauf ({back:g} °C) muss kälter sein als der Vorlauf ({supply:g} °C). Senken Sie RETURN_TEMP_C oder erhöhen Sie SUPPLY_TEMP_C.</translation>
   </message>
   <message>
+   <source>The return reaches {value:.1f} °C, and {product} is rated for {limit:g}. Pipes affected: {count}.</source>
+   <translation>Der Rücklauf erreicht {value:.1f} °C, und {product} ist für {limit:g} zugelassen. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
    <source>The route left this building out, because it or its branch lowers the net present value.</source>
    <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil es selbst oder sein Strang den Kapitalwert senkt.</translation>
   </message>
   <message>
    <source>The route left this building out, because its branch sells too little heat.</source>
    <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil sein Strang zu wenig Wärme absetzt.</translation>
+  </message>
+  <message>
+   <source>The route left this building out, because its branch sells too little.</source>
+   <translation>Die Trasse hat dieses Gebäude ausgelassen, weil sein Strang zu wenig absetzt.</translation>
   </message>
   <message>
    <source>The route left this building out, because its geometry was unusable then.</source>
@@ -4600,6 +5564,10 @@
    <translation>Der Anteil der Abnehmer, die sich anschließen. Hauptleitungen und Pumpe werden für alle ausgelegt.</translation>
   </message>
   <message>
+   <source>The share of the condensate that is lost in spite of a return line.</source>
+   <translation>Der Anteil des Kondensats, der trotz Rückführung verloren geht.</translation>
+  </message>
+  <message>
    <source>The share of the peak for which the layers are worked out.</source>
    <translation>Der Anteil der Spitzenlast, für den die Layer berechnet werden.</translation>
   </message>
@@ -4618,6 +5586,18 @@
   <message>
    <source>The station is removed from “{layer}”.</source>
    <translation>Die Station ist aus „{layer}“ entfernt.</translation>
+  </message>
+  <message>
+   <source>The steam is dry and saturated.</source>
+   <translation>Der Dampf ist trocken gesättigt.</translation>
+  </message>
+  <message>
+   <source>The steam pipe falls so much towards each drip leg.</source>
+   <translation>So stark fällt die Dampfleitung zu jeder Entwässerung.</translation>
+  </message>
+  <message>
+   <source>The supply ({supply:g} °C) must be colder than the return ({back:g} °C). Lower SUPPLY_TEMP_C or raise RETURN_TEMP_C.</source>
+   <translation>Der Vorlauf ({supply:g} °C) muss kälter sein als der Rücklauf ({back:g} °C). Senken Sie SUPPLY_TEMP_C, oder erhöhen Sie RETURN_TEMP_C.</translation>
   </message>
   <message>
    <source>The supply arrives here at {value:.1f} °C, and would freeze if it gave the measured heat.</source>
@@ -4648,6 +5628,10 @@
    <translation>Der Arbeitspreis deckt die Kosten bei keiner Anschlussquote.</translation>
   </message>
   <message>
+   <source>The tower's lift and the plant's own drop take the whole pump head. Check TOWER_LIFT_M and MAX_PUMP_HEAD_BAR.</source>
+   <translation>Die Hubhöhe des Kühlturms und der Druckverlust der Zentrale brauchen die ganze Förderhöhe. Prüfen Sie TOWER_LIFT_M und MAX_PUMP_HEAD_BAR.</translation>
+  </message>
+  <message>
    <source>The trench crosses feature {other} of “{other_layer}”.</source>
    <translation>Die Trasse kreuzt Objekt {other} aus „{other_layer}“.</translation>
   </message>
@@ -4658,6 +5642,10 @@
   <message>
    <source>The {column} is missing or implausible. Correct it.</source>
    <translation>Der Wert in {column} fehlt oder ist unplausibel. Korrigieren Sie ihn.</translation>
+  </message>
+  <message>
+   <source>The {value:.4g} bar(a) that arrive cannot drive {flow:.3g} kg/s through {product}. From here on, {limit:.4g} bar(a) stands for no pressure. Pipes affected: {count}.</source>
+   <translation>Die ankommenden {value:.4g} bar(a) können {flow:.3g} kg/s nicht durch {product} treiben. Ab hier steht {limit:.4g} bar(a) für keinen Druck. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>There are more cells than columns. Check the commas and quotes.</source>
@@ -4724,6 +5712,10 @@
    <translation>Dies sind stationäre Zustände, berechnet aus den Layern. Prüfen Sie sie an Messwerten.</translation>
   </message>
   <message>
+   <source>These do not apply to this MEDIUM: {keys}.</source>
+   <translation>Für dieses MEDIUM gelten nicht: {keys}.</translation>
+  </message>
+  <message>
    <source>These entries of your table are neither built in nor in the layer, so they have no effect: {words}.</source>
    <translation>Diese Einträge Ihrer Tabelle sind weder eingebaut noch im Layer vorhanden und bleiben daher ohne Wirkung: {words}.</translation>
   </message>
@@ -4758,6 +5750,10 @@
   <message>
    <source>This consumer takes {value:,.0f} kW, where a typical one takes {limit:,.0f} kW. The number is probably annual heat or watts.</source>
    <translation>Dieser Abnehmer bezieht {value:,.0f} kW, ein typischer {limit:,.0f} kW. Die Zahl ist vermutlich eine Jahreswärmemenge oder steht in Watt.</translation>
+  </message>
+  <message>
+   <source>This consumer takes {value:,.0f} kW, where a typical one takes {limit:,.0f} kW. The number is probably in another unit.</source>
+   <translation>Dieser Abnehmer bezieht {value:,.0f} kW, ein typischer {limit:,.0f} kW. Die Zahl hat vermutlich eine andere Einheit.</translation>
   </message>
   <message>
    <source>This design</source>
@@ -4806,6 +5802,10 @@
   <message>
    <source>This line runs beside another, within {limit:g} m. They are taken as the supply and return of one trench.</source>
    <translation>Diese Linie verläuft höchstens {limit:g} m neben einer anderen. Beide gelten als Vor- und Rücklauf in einem Graben.</translation>
+  </message>
+  <message>
+   <source>This line runs beside another, within {limit:g} m. They count as one.</source>
+   <translation>Diese Linie verläuft höchstens {limit:g} m neben einer anderen. Beide zählen als eine.</translation>
   </message>
   <message>
    <source>This main also leaves the plant's building. A pipe of {value:.1f} m was added to feed it.</source>
@@ -4976,6 +5976,10 @@
    <translation>Gesamtinvestition</translation>
   </message>
   <message>
+   <source>Traps cannot discharge from {plant:g} bar(a) into a receiver at {receiver:g}. Lower RECEIVER_BAR, or set CONDENSATE to pumped.</source>
+   <translation>Ableiter können nicht von {plant:g} bar(a) in einen Behälter mit {receiver:g} ausschleusen. Senken Sie RECEIVER_BAR, oder setzen Sie CONDENSATE auf pumped.</translation>
+  </message>
+  <message>
    <source>Trench [m]</source>
    <translation>Trasse [m]</translation>
   </message>
@@ -4986,6 +5990,10 @@
   <message>
    <source>Tunnel field</source>
    <translation>Feld für Tunnel</translation>
+  </message>
+  <message>
+   <source>Two lines in one trench</source>
+   <translation>Zwei Linien in einem Graben</translation>
   </message>
   <message>
    <source>Two pipes that are drawn side by side within it are one trench. With 0 they never are.</source>
@@ -5108,8 +6116,20 @@
    <translation>Geschwindigkeit</translation>
   </message>
   <message>
+   <source>Velocity at the outlet</source>
+   <translation>Geschwindigkeit am Austritt</translation>
+  </message>
+  <message>
+   <source>Velocity in the condensate line</source>
+   <translation>Geschwindigkeit in der Kondensatleitung</translation>
+  </message>
+  <message>
    <source>Vent</source>
    <translation>Entlüftung</translation>
+  </message>
+  <message>
+   <source>Volumes are free air, at 1 bar and 20 °C.</source>
+   <translation>Volumen sind Ansaugluft bei 1 bar und 20 °C.</translation>
   </message>
   <message>
    <source>Wait for the run to end, and click again.</source>
@@ -5152,6 +6172,10 @@
    <translation>Das Wasser fließt in {product} mit {value:.2f} m/s; zulässig sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>Weymouth</source>
+   <translation>Weymouth</translation>
+  </message>
+  <message>
    <source>What a house station's valve can take.</source>
    <translation>Was das Ventil einer Hausstation verträgt.</translation>
   </message>
@@ -5174,6 +6198,22 @@
   <message>
    <source>What the plant keeps constant as the load falls.</source>
    <translation>Was das Heizwerk bei sinkender Last konstant hält.</translation>
+  </message>
+  <message>
+   <source>When empty, 1.83 for pumped water and 25 for the flash steam from traps.</source>
+   <translation>Wenn leer, 1,83 für gepumptes Wasser und 25 für den Nachdampf aus Ableitern.</translation>
+  </message>
+  <message>
+   <source>When empty, 180 days, or more where the full-load hours need them.</source>
+   <translation>Wenn leer, 180 Tage, oder mehr, wo die Vollbenutzungsstunden es verlangen.</translation>
+  </message>
+  <message>
+   <source>When empty, 85 for condenser water in metal pipe, and otherwise 0. Enter 41 for chilled water that is refilled every year.</source>
+   <translation>Wenn leer, 85 für Kühlwasser in Metallrohr, sonst 0. Geben Sie 41 für Kaltwasser ein, das jährlich neu gefüllt wird.</translation>
+  </message>
+  <message>
+   <source>When empty, half the plant's gauge pressure, or in a vacuum 80 % of its pressure.</source>
+   <translation>Wenn leer, der halbe Überdruck des Heizwerks, bei Unterdruck 80 % seines Drucks.</translation>
   </message>
   <message>
    <source>When empty, start_date or baujahr.</source>
@@ -5206,6 +6246,10 @@
   <message>
    <source>Whom to connect</source>
    <translation>Wer angeschlossen wird</translation>
+  </message>
+  <message>
+   <source>Widest gap between doubled lines</source>
+   <translation>Größter Abstand doppelt gezeichneter Linien</translation>
   </message>
   <message>
    <source>Widest gap between supply and return lines</source>
@@ -5248,6 +6292,10 @@
    <translation>Beim Nenndurchfluss folgen die Durchflüsse den Auslegungstemperaturen. Bei gelieferter Wärme entnimmt jeder Abnehmer seine Wärme dem Wasser, wie es ankommt.</translation>
   </message>
   <message>
+   <source>With practice, mains have a least size, and sizes never grow along the flow.</source>
+   <translation>Mit practice haben Hauptleitungen eine Mindestnennweite, und Nennweiten wachsen nie in Fließrichtung.</translation>
+  </message>
+  <message>
    <source>With practice, the sizes keep the rules that utilities set, and never grow along the flow. With none, only the hard limits bind, and broken rules are warned of.</source>
    <translation>Mit den Regeln der Praxis halten die Nennweiten ein, was Versorger vorgeben, und wachsen nie in Fließrichtung. Ohne sie gelten nur die harten Grenzen, und vor verletzten Regeln wird gewarnt.</translation>
   </message>
@@ -5268,12 +6316,28 @@
    <translation>Mit diesen Stationen genügen ab hier keine Nennweiten; die Höhen reichen von {low:.1f} bis {high:.1f} m. Selbst die besten brauchen {value:.2f} bar(a), erlaubt sind {limit:.2f}. {shown}</translation>
   </message>
   <message>
+   <source>With {lines}, these are not used: {keys}.</source>
+   <translation>Mit {lines} bleiben unbenutzt: {keys}.</translation>
+  </message>
+  <message>
    <source>Within the corridor</source>
    <translation>Im Freihaltestreifen</translation>
   </message>
   <message>
+   <source>Without PIPES, it first lays a route along STREETS.</source>
+   <translation>Ohne PIPES legt es zuerst eine Trasse entlang STREETS.</translation>
+  </message>
+  <message>
    <source>Without a year of construction, the demand is that of a mixed stock. Buildings: {value:.0f}.</source>
    <translation>Ohne Baujahr gilt der Wärmebedarf eines gemischten Bestands. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>Without flow</source>
+   <translation>Ohne Abnahme</translation>
+  </message>
+  <message>
+   <source>Without flow the pressure reaches {value:.2f} bar(a), and {product} is rated for {limit:.2f}. Pipes affected: {count}.</source>
+   <translation>Ohne Durchfluss erreicht der Druck {value:.2f} bar(a); {product} ist für {limit:.2f} zugelassen. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>Without interest, the investment is paid back after {years:.1f} years.</source>
@@ -5568,6 +6632,14 @@
    <translation>die eingebauten Kataloge haben keine Dreifachrohre</translation>
   </message>
   <message>
+   <source>the condensate is not pumped</source>
+   <translation>das Kondensat wird nicht gepumpt</translation>
+  </message>
+  <message>
+   <source>the condensate is not returned</source>
+   <translation>das Kondensat wird nicht zurückgeführt</translation>
+  </message>
+  <message>
    <source>the consumers are not building outlines</source>
    <translation>die Abnehmer sind keine Gebäudeumrisse</translation>
   </message>
@@ -5596,6 +6668,10 @@
    <translation>die Lastkurve stammt nicht aus dem Klima</translation>
   </message>
   <message>
+   <source>the load curve is not the cooling season</source>
+   <translation>die Lastkurve ist nicht die Kühlsaison</translation>
+  </message>
+  <message>
    <source>the pipe cost model is the price per metre</source>
    <translation>das Kostenmodell ist der Preis je Meter</translation>
   </message>
@@ -5614,6 +6690,14 @@
   <message>
    <source>the supply temperature is constant</source>
    <translation>die Vorlauftemperatur ist konstant</translation>
+  </message>
+  <message>
+   <source>the tower's basin fixes the pressure</source>
+   <translation>das Becken des Kühlturms legt den Druck fest</translation>
+  </message>
+  <message>
+   <source>the traps discharge boiling water</source>
+   <translation>die Ableiter schleusen siedendes Wasser aus</translation>
   </message>
   <message>
    <source>this format cannot hold a result</source>
@@ -5668,6 +6752,10 @@
    <translation>{group} ({count} geändert)</translation>
   </message>
   <message>
+   <source>{key} ({label}) cannot be used in a route for this medium ({medium}). Leave it at its default.</source>
+   <translation>{key} ({label}) ist in einer Trasse für dieses Medium ({medium}) nicht verwendbar. Belassen Sie die Vorgabe.</translation>
+  </message>
+  <message>
    <source>{key} ({label}) is “{value}”. Enter {wanted}.</source>
    <translation>{key} ({label}) ist „{value}“. Geben Sie {wanted} ein.</translation>
   </message>
@@ -5720,6 +6808,10 @@
    <translation>{plant}, gemischt</translation>
   </message>
   <message>
+   <source>{pressure} mbar above the air</source>
+   <translation>{pressure} mbar Überdruck</translation>
+  </message>
+  <message>
    <source>{problem} {remedy}</source>
    <translation>{problem} {remedy}</translation>
   </message>
@@ -5728,8 +6820,16 @@
    <translation>{product} und der Rest seines Katalogs sind höchstens für {rating:g} °C zugelassen. Senken Sie SUPPLY_TEMP_C oder wählen Sie einen anderen Katalog.</translation>
   </message>
   <message>
+   <source>{product} cannot pass {flow:.3g} kg/s: the flow would choke at {limit:.0f} m/s. The pressures from here on cannot occur.</source>
+   <translation>{product} kann {flow:.3g} kg/s nicht durchlassen: Die Strömung würde bei {limit:.0f} m/s sperren. Die Drücke ab hier können nicht auftreten.</translation>
+  </message>
+  <message>
    <source>{product} has no cost_per_m. Fill it in.</source>
    <translation>{product} hat kein cost_per_m. Tragen Sie den Wert ein.</translation>
+  </message>
+  <message>
+   <source>{product} has no temperature rating, and carries steam of {value:.0f} °C.</source>
+   <translation>{product} hat keine Temperaturgrenze und führt Dampf von {value:.0f} °C.</translation>
   </message>
   <message>
    <source>{share} of production</source>
