@@ -51,7 +51,8 @@ class Form(FormSheet):
 
     def _build(self) -> None:
         """Makes those rows anew that the medium declares or words in another way."""
-        for declared in (*FORM_LAYERS, *declarations(self.medium).values()):
+        every: list[Setting | LayerInput] = [*FORM_LAYERS, *declarations(self.medium).values()]
+        for declared in every:
             key, place = declared.key.upper(), place_of(declared, self.medium)
             source = declared, place, tr(declared.label), tr(declared.help)
             if self._built.get(key) != source:
