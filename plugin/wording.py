@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
-from ..engine.base.text import N_
+
+def N_(template: str) -> str:
+    """As the engine's. Importing that would keep the plugin from telling of a missing package."""
+    return template
+
 
 _TITLE = "District heating network"
 _WITHOUT_HEATING = {
