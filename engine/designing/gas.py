@@ -50,7 +50,7 @@ def _usual_least(settings: Settings) -> float:
     gauge = settings.plant_pressure_bar * BAR - ATMOSPHERE
     if settings.medium == "air":
         return ATMOSPHERE + max(gauge - _AIR_DROP_PA, gauge / 2)
-    return ATMOSPHERE + (_APPLIANCE_PA if gauge <= _LOW_PRESSURE_PA else gauge / 2)
+    return ATMOSPHERE + (_APPLIANCE_PA if round(gauge) <= _LOW_PRESSURE_PA else gauge / 2)
 
 
 def design_gas(

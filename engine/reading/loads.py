@@ -140,7 +140,9 @@ def _own_returns(reader: Reader) -> tuple[Array, Array]:
 
 def read_least_pressures(reader: Reader, usual: float) -> Array:
     """Pa by consumer. A wrong cell must not pass for the usual, lower, pressure."""
-    given = reader.sure_numbers(reader.settings.min_pressure_field, BARS, 0.05, 100) * BAR
+    settings = reader.settings
+    low = for_medium(DECLARED["min_consumer_bar"], settings.medium, "").low
+    given = reader.sure_numbers(settings.min_pressure_field, BARS, low, 100) * BAR
     return np.where(np.isnan(given), usual, given)
 
 

@@ -206,3 +206,14 @@ def test_a_ring_is_opened():
 def test_what_cannot_work_is_refused(settings, message):
     with pytest.raises(engine.InputError, match=message):
         gas([line((0, 0), (100, 0))], [house(100, 0)], **settings)
+
+
+def test_a_network_of_just_100_mbar_is_one_of_low_pressure():
+    result = one_pipe(3000, 900, 25, plant_pressure_bar=1.11325)
+    assert problems(result, "low_pressure")[0]["limit_val"] == pytest.approx(1.03425, abs=1e-3)
+
+
+def test_a_gauge_pressure_in_the_field_does_not_pass_for_no_need():
+    pipes, houses = [line((0, 0), (900, 0))], [house(900, 0, bar=0.5)]
+    with pytest.raises(engine.InputError, match=r"“0.5”.*from 1.014"):
+        gas(pipes, houses, point(0, 0), min_pressure_field="bar")
