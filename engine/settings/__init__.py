@@ -148,6 +148,17 @@ def _keys_of(job: str, medium: str) -> set[str]:
     return {key for key in keys if DECLARED[key].group not in left_out}
 
 
+def _foreign_keys(job: str, medium: str) -> set[str]:
+    """Those that only other media have. A job for several media takes those of each."""
+    if medium == HOT_WATER:
+        return set()  # it never reads theirs
+    own = MEDIA[medium].job
+    media = (medium,) if job in FOR_ALL_MEDIA else media_of(own)
+    return set(DECLARED).difference(
+        *(_keys_of(name, each) for name in (own, f"{own}_plan") for each in media)
+    )
+
+
 def _of_hot_water(job: str) -> list[Setting]:
     some = _ONLY_SOME.get(job, {})
     used = [
@@ -200,19 +211,30 @@ class Settings(
                 raise InputError(
                     Text("There is no setting “{key}”. Is it “{other}”?", key=key, other=nearest)
                 )
-        checked = {}
+        checked, defaults = {}, {}
         chosen = for_medium(DECLARED["medium"], HOT_WATER, job).checked(values.get("medium"))
         for key, declared in DECLARED.items():
             setting = for_medium(declared, chosen, job)
             default = setting.default_for(job if chosen == HOT_WATER else MEDIA[chosen].job)
+            defaults[key] = default
             checked[key] = replace(setting, default=default).checked(values.get(key))
+        if chosen != HOT_WATER and job in (*FOR_ALL_MEDIA, *PLANS):
+            cls(**checked)._check_offered(job)
+        for key in sorted(_foreign_keys(job, chosen)):
+            if checked[key] != defaults[key] and job not in FOR_ALL_MEDIA:
+                raise InputError(
+                    Text(
+                        "{key} ({label}) does not apply to this medium. Leave it out.",
+                        key=key.upper(),
+                        label=Text(DECLARED[key].label),
+                    )
+                )
+            checked[key] = defaults[key]  # one dialog holds the settings of all media
         settings = cls(**checked)
         if settings.design_rules == "practice":
             settings = settings.with_practice()
         if chosen == HOT_WATER:
             settings._check_temperatures()
-        elif job in (*FOR_ALL_MEDIA, *PLANS):
-            settings._check_offered(job)
         return settings
 
     @property
