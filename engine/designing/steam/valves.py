@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, KPA
 from ...site.fittings import Fittings, all_fittings
 from ..compressible.subnet_design import SubnetDesign
@@ -59,6 +61,15 @@ def _reducing_stations(
     """Each consumer works at its least pressure, and gets the plant's when nobody else draws."""
     subnet, plant, needed = design.subnet, conditions.plant_pressure, design.line.needed
     stands = (conditions.settings.consumer_max_bar or 0) * BAR
+    if 0 < stands < needed.max(initial=0):
+        raise InputError(
+            Text(
+                "A consumer is to get {least:g} bar(a), but CONSUMER_MAX_BAR is only {most:g}. "
+                "Raise that, or lower MIN_CONSUMER_BAR or the consumer's own least pressure.",
+                least=needed.max() / BAR,
+                most=stands / BAR,
+            )
+        )
     is_reduced = (plant > _WORTH_REDUCING * needed) | (0 < stands < plant)
     reduced = np.flatnonzero(is_reduced & (len(subnet.tree) > 0))
     is_pair = flow[reduced] > _PAIR_ABOVE_KG_S

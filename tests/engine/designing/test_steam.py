@@ -422,3 +422,9 @@ def test_two_plants_of_which_one_has_no_pipes(back):
     result = run(pipes, houses, plants, condensate=back)
     assert result.feasible and result.connected == 2 and len(result.fittings)
     assert sum(column(result.plants, "heat_kw")) == pytest.approx(result.plant_heat_kw)
+
+
+def test_no_reducing_valve_is_set_above_what_the_consumers_stand():
+    with pytest.raises(engine.InputError, match=r"get 5\.5.*CONSUMER_MAX_BAR is only 3"):
+        one_pipe(500, 100, consumer_max_bar=3)
+    assert one_pipe(500, 100, consumer_max_bar=3, min_consumer_bar=3).connected == 1
