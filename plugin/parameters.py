@@ -55,7 +55,7 @@ _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 # fmt: off
 LAYERS = (
     LayerInput("PIPES", "lines", N_("Pipes"),
-               N_("One line is one trench with supply and return."),
+               N_("One line is one trench with all its pipes."),
                "line", f"design simulate inspect {_MEDIA}", True),
     LayerInput("STREETS", "lines", N_("Streets"),
                N_("The lines along which mains may run. Polygons are squares."),
@@ -154,6 +154,6 @@ def setting_parameter(setting: Setting, job: str) -> Any:
         parameter = QgsProcessingParameterFile(
             key, label, optional=True, fileFilter="CSV (*.csv *.txt)"
         )
-    if setting.newcomer is not None:
+    if setting.newcomer is not None and job != "simulate":  # what exists keeps no rules
         parameter.setGuiDefaultValueOverride(setting.newcomer)
     return _finished(parameter, help_of(setting), advanced=not setting.main)

@@ -23,3 +23,13 @@ def test_the_dialog_runs_with_its_defaults_and_loads_styled_layers(project, job)
         assert new["Stations"].featureCount() == 0
         assert len(new["Sized pipes"].styleManager().styles()) == 8
         assert new["Sized pipes"].labelsEnabled()
+
+
+def test_only_the_dialog_of_a_simulation_starts_without_the_rules_of_practice():
+    def first_shown(job):
+        algorithm = QgsApplication.processingRegistry().algorithmById(f"heatmains:{job}")
+        return algorithm.parameterDefinition("DESIGN_RULES").defaultValueForGui()
+
+    assert [first_shown(job) for job in ("design", "gas", "simulate")] == ["practice"] * 2 + [
+        "none"
+    ]
