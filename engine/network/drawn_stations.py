@@ -40,6 +40,7 @@ def with_drawn_stations(network: Network, layer: Layer, as_set: bool) -> Network
             )
         )
     near = distance <= reach
+    _check_clear_of_plants(network, stations[near], pipe[near], share[near])
     pipe, share = _clear_of_nodes(network, pipe[near], share[near])
     stations = replace(stations[near], pipe=pipe)
     _check_places(network, stations, share)
@@ -65,6 +66,19 @@ def _nearest_places(network: Network, live: int, xy: Array) -> tuple[Array, Arra
     is_fork = np.bincount(network.pipes.from_node[:live])[start] > 1
     at_fork = is_fork & (arriving[start] >= 0) & (norm(network.nodes.xy[start] - xy) < _APART_M / 2)
     return np.where(at_fork, arriving[start], pipe), np.where(at_fork, 1, share), distance[best]
+
+
+def _check_clear_of_plants(network: Network, stations: Stations, pipe: Array, share: Array) -> None:
+    forks = [each.first_node for each in network.subnets if each.tree.branches[0] > 1]
+    at_fork = np.isin(network.pipes.from_node[pipe], forks)
+    for index in np.flatnonzero(at_fork & (share * network.pipes.length[pipe] < _APART_M / 2)):
+        raise InputError(
+            Text(
+                "This station stands on a plant from which several pipes leave. Move it onto the "
+                "one that it serves."
+            ),
+            *stations.source[index],
+        )
 
 
 def _clear_of_nodes(network: Network, pipe: Array, share: Array) -> tuple[Array, Array]:

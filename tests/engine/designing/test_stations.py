@@ -263,3 +263,10 @@ def test_a_station_at_a_fork_serves_both_branches():
     result = design(pipes, houses, stations=[point(300.1, 0.1, kind="exchanger")])
     assert [each["zone"] for each in located(result.nodes, kind="consumer")] == [2, 2]
     assert result.trench_m == pytest.approx(design(pipes, houses).trench_m)
+
+
+def test_a_station_on_a_plant_with_two_mains_is_refused():
+    pipes, houses = [line((-300, 0), (300, 0))], [house(-300, 0), house(300, 0)]
+    with pytest.raises(InputError, match=r"feature 0.*several pipes leave"):
+        design(pipes, houses, stations=[point(0, 0, kind="exchanger")])
+    assert design(pipes, houses, stations=[point(2, 0, kind="exchanger")]).zones == 2
