@@ -36,6 +36,10 @@
    <translation>Ein weiter entfernter Abnehmer bleibt ohne Anschluss.</translation>
   </message>
   <message>
+   <source>A consumer is to get {least:g} bar(a), but CONSUMER_MAX_BAR is only {most:g}. Raise that, or lower MIN_CONSUMER_BAR or the consumer's own least pressure.</source>
+   <translation>Ein Abnehmer soll {least:g} bar(a) erhalten, aber CONSUMER_MAX_BAR ist nur {most:g}. Erhöhen Sie diesen Wert, oder senken Sie MIN_CONSUMER_BAR oder den eigenen Mindestdruck des Abnehmers.</translation>
+  </message>
+  <message>
    <source>A copy of a design, which Simulate takes in place of the pipes.</source>
    <translation>Die Kopie einer Auslegung, die Simulieren anstelle der Leitungen nimmt.</translation>
   </message>
@@ -3264,8 +3268,8 @@
    <translation>Markierte Leitungen werden auch gebaut, wo sie einen Ring schließen. Andere neue Ringe werden geöffnet.</translation>
   </message>
   <message>
-   <source>Marked pipes carry no water.</source>
-   <translation>Markierte Leitungen führen kein Wasser.</translation>
+   <source>Marked pipes carry nothing.</source>
+   <translation>Markierte Leitungen führen nichts.</translation>
   </message>
   <message>
    <source>Marked streets do not join what they cross.</source>
@@ -3628,8 +3632,8 @@
    <translation>Einmalig je Anschluss.</translation>
   </message>
   <message>
-   <source>One line is one trench with supply and return.</source>
-   <translation>Eine Linie ist ein Graben mit Vor- und Rücklauf.</translation>
+   <source>One line is one trench with all its pipes.</source>
+   <translation>Eine Linie ist ein Graben mit all seinen Rohren.</translation>
   </message>
   <message>
    <source>One or more points or buildings.</source>
@@ -5864,6 +5868,10 @@
    <translation>Diese Station bleibt unberücksichtigt: Sie liegt {value:,.0f} m von der nächsten durchströmten Leitung, erlaubt sind {limit:.0f}.</translation>
   </message>
   <message>
+   <source>This station stands on a plant from which several pipes leave. Move it onto the one that it serves.</source>
+   <translation>Diese Station steht auf einem Heizwerk, von dem mehrere Leitungen abgehen. Schieben Sie sie auf die, der sie dient.</translation>
+  </message>
+  <message>
    <source>This station stands on a ring, or between two plants. Move it to a pipe that is the only way to all beyond it, or mark a pipe of the ring as shut.</source>
    <translation>Diese Station steht in einem Ring oder zwischen zwei Heizwerken. Schieben Sie sie auf eine Leitung, die der einzige Weg zu allem dahinter ist, oder markieren Sie eine Leitung des Rings als abgesperrt.</translation>
   </message>
@@ -6754,6 +6762,10 @@
   <message>
    <source>{key} ({label}) cannot be used in a route for this medium ({medium}). Leave it at its default.</source>
    <translation>{key} ({label}) ist in einer Trasse für dieses Medium ({medium}) nicht verwendbar. Belassen Sie die Vorgabe.</translation>
+  </message>
+  <message>
+   <source>{key} ({label}) does not apply to this medium. Leave it out.</source>
+   <translation>{key} ({label}) gilt nicht für dieses Medium. Lassen Sie die Angabe weg.</translation>
   </message>
   <message>
    <source>{key} ({label}) is “{value}”. Enter {wanted}.</source>

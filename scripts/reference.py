@@ -99,7 +99,7 @@ def settings_page() -> str:
         changed = [
             (f"`{each.key.upper()}`", f"{each.label}. {each.help}".strip(), *_values(each))
             for each in settings_of(medium.job, name)
-            if each.key != "medium" and each != DECLARED[each.key]
+            if each != DECLARED[each.key]
         ]
         parts += [
             f"## What differs for {medium.label.lower()}\n",

@@ -57,6 +57,11 @@ class Stations:
         return Stations(*(np.concatenate((getattr(self, n), getattr(other, n))) for n in names))
 
     @property
+    def is_placed(self) -> Array:
+        """By HeatMains, and not by the user."""
+        return np.array([layer is None for layer, _ in self.source], bool)
+
+    @property
     def is_exchanger(self) -> Array:
         return np.asarray(self.kind == EXCHANGER)
 

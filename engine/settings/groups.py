@@ -100,7 +100,7 @@ class Drawn:
     laying_field: str | None = column(
         "pipes", "Laying field", "buried, above or basement. Empty values are buried.")
     basement_temp_c: float = number(15, -10, 40, "°C", "Temperature in basements")
-    closed_field: str | None = column("pipes", "Shut pipes field", "Marked pipes carry no water.")
+    closed_field: str | None = column("pipes", "Shut pipes field", "Marked pipes carry nothing.")
     ring_field: str | None = column(
         "pipes", "Wanted ring field",
         "Marked pipes are built even where they close a ring. Other new rings are opened.")

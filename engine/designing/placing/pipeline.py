@@ -150,7 +150,7 @@ class _Placer:
                 findings.append(station_findings.WITHOUT.at(*where, without.cost, rank.cost))
         else:
             own, placed = placed.design.subnet, Placed(self._network, alone)
-            first = own.node_xy[own.section_start[1:][np.isnan(own.stations.head)][0]]
+            first = own.node_xy[own.section_start[1:][own.stations.is_placed][0]]
             findings = [
                 station_findings.NONE_PAYS.at(*where),
                 station_findings.WITH.at(first, value=rank.cost, limit=without.cost, **counts),
