@@ -65,7 +65,7 @@ def _kotka(folder: Path) -> dict[str, Any]:
     return {**layers, **fields, "STREET_CLASS_FIELD": "highway"}
 
 
-_NEW_CASE = "Kotka, outlines to design"  # the release cannot run it
+_BEYOND_THE_RELEASE = ("Kotka, outlines to design", "100,000 hilly, rerun")
 CASES_BY_NAME: dict[str, Case] = {
     "Schutterwald": lambda folder: parameters_of("schutterwald"),
     "10,000 flat": _town(lambda: towns.piped_town(10_000)),
@@ -81,7 +81,7 @@ CASES_BY_NAME: dict[str, Case] = {
     "100,000 hilly, untidy": _town(lambda: towns.untidy(towns.piped_town(100_000, 60))),
     "100,000 hilly, rerun": _town(lambda: towns.piped_town(100_000, 60)),
     "Village, route and design": _village,
-    _NEW_CASE: _kotka,
+    "Kotka, outlines to design": _kotka,
     "1,000 buildings, route and design": _town(lambda: towns.street_town(1_000, 30), "STREETS"),
     "10,000 buildings, route and design": _town(lambda: towns.street_town(10_000, 30), "STREETS"),
 }
@@ -166,7 +166,7 @@ def _print_whole_runs(names: list[str]) -> None:
             print(f"This clone lacks commit {_RELEASE}, so the release's columns are left out.")
         _print_row(header, True)
         for name in names:
-            able = plugins[:1] if name == _NEW_CASE else plugins
+            able = plugins[:1] if name in _BEYOND_THE_RELEASE else plugins
             with tempfile.TemporaryDirectory() as folder:
                 _print_row(_timed_row(name, *_timings(name, able, Path(folder))))
 
