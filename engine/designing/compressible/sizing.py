@@ -25,7 +25,8 @@ HEAD = 1e6  # what the whole range of the potential counts as, for the optimiser
 _WIDE = 1e9
 _MARGINS = (0, 0, 1e-3, 1e-2, 5e-2)  # on what condenses, until the sizes stand their own flows
 _SMALL_TREE = 200  # pipes; a larger one starts with a margin, and takes the first sizes that stand
-_ENOUGH = 1e-2  # the gap at which the search ends in a larger tree
+_LARGE_TREE = 2_000
+_ENOUGH = (0.0, 5e-3, 1e-2)  # the gap at which the search ends, from a small tree to a large one
 _SLOPES = (0.3, 0.6, 0.9)  # of the even fall along the longest way, for sizes to start from
 
 
@@ -72,7 +73,7 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
 
 def enough_for(offered: Array) -> float:
     """The gap at which the search may end."""
-    return _ENOUGH * (len(offered) > _SMALL_TREE)
+    return _ENOUGH[(len(offered) > _SMALL_TREE) + (len(offered) > _LARGE_TREE)]
 
 
 def _offered(line: Line, network: Network) -> Array:
