@@ -89,6 +89,15 @@ class Tree:
         """
         return self.carried_down(0, ~marked, np.arange(1.0, len(self) + 1) * marked).astype(int)
 
+    def parts(self, first: Array) -> Array:
+        """For each node, its part: 0 begins at the plant, and one more at each of the sorted pipes.
+
+        >>> Tree(np.array([0, 1, 2, 1])).parts(np.array([1, 3])).tolist()
+        [0, 0, 1, 1, 2]
+        """
+        last = self.last_marked(np.isin(np.arange(len(self)), first))
+        return np.searchsorted(np.append(0, first + 1), last)
+
     def least_along(self, per_node: Array, anew: Array | None = None) -> Array:
         """For each node, that with the least value on its way, which begins `anew` at some nodes.
 

@@ -160,8 +160,7 @@ class Subnet:
         """By node."""
         if not len(self.stations):
             return np.zeros(len(self.node_z), int)
-        last = self.tree.last_marked(np.isin(np.arange(len(self.tree)), self.stations.pipe))
-        return np.searchsorted(np.append(0, self.stations.pipe + 1), last)
+        return self.tree.parts(self.stations.pipe)
 
     @cached_property
     def point_section(self) -> Array:

@@ -49,8 +49,7 @@ class Places:
     @cached_property
     def block(self) -> Array:
         """By node of `cut`."""
-        last = self.cut.tree.last_marked(np.isin(np.arange(len(self.origin)), self.first))
-        return np.searchsorted(np.append(0, self.first + 1), last)
+        return self.cut.tree.parts(self.first)
 
     @cached_property
     def start(self) -> Array:
