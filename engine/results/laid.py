@@ -13,6 +13,7 @@ from ..findings import input_findings, rule_findings, steam_findings
 from ..findings.condensing import tally
 from ..site.advice import Advice
 from .common import network_numbers, padded, pipe_columns, pipe_geometry, problems_table
+from .stations import station_nodes
 from .table import Table
 
 _OF_RULES = (*rule_findings.OF_RULES, *steam_findings.OF_RULES)
@@ -76,7 +77,7 @@ def laid_nodes(design: AnyDesign, columns: dict[str, Array]) -> Table:
     """`columns` are the medium's own, for all nodes."""
     network, nodes, count = design.network, design.network.nodes, len(design.network.nodes.z)
     kind = np.where(np.isin(np.arange(count), network.consumer_node), "consumer", "junction")
-    kind[design.joined(lambda z: z.subnet.first_node + z.subnet.section_start[1:])] = "station"
+    kind[station_nodes(design)] = "station"
     margin, status = zip(*((each.node_margin, each.node_status) for each in design.verdicts))
     columns = {
         "node_id": nodes.ids(np.arange(count)),
