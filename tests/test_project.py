@@ -78,6 +78,19 @@ def test_the_wheel_lists_every_package():
     assert sorted(listed) == sorted(".".join(folder.parts) for folder in folders)
 
 
+RELEASED_VERSIONS = [(0, 1, 0)]  # 98737bd and 9d42e8d both carry it
+
+
+def test_the_version_is_above_the_released_ones():
+    """Or QGIS offers no upgrade."""
+    (plugin,), (wheel,) = (
+        re.findall(r'^version ?= ?"?([\d.]+)', (ROOT / name).read_text(encoding="utf-8"), re.M)
+        for name in ("metadata.txt", "pyproject.toml")
+    )
+    assert plugin == wheel
+    assert tuple(map(int, plugin.split("."))) > max(RELEASED_VERSIONS)
+
+
 def test_the_examples_in_docstrings():
     paths = (
         path.relative_to(ROOT).with_suffix("")
