@@ -74,12 +74,13 @@ def design(
     conflict_layers: Sequence[Any] = (),
     left_out: Any = None,
     stations: Any = None,
+    area: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Size and check a drawn network. Raises `InputError` if the input allows no design."""
     layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
-    layers.update(survey=survey, left_out=left_out, stations=stations)
+    layers.update(survey=survey, left_out=left_out, stations=stations, area=area)
     return _run("design", layers, conflict_layers, crs, dem, progress, settings)
 
 
@@ -92,12 +93,13 @@ def simulate(
     dem: Dem | None = None,
     left_out: Any = None,
     stations: Any = None,
+    area: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Work out and check a network with given sizes, closed rings and several plants."""
     layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
-    layers.update(left_out=left_out, stations=stations)
+    layers.update(left_out=left_out, stations=stations, area=area)
     return _run("simulate", layers, (), crs, dem, progress, settings)
 
 
@@ -115,6 +117,7 @@ def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
         streets: Any = None,
         obstacles: Any = None,
         existing_pipes: Any = None,
+        area: Any = None,
         progress: Callback | None = None,
         **settings: Any,
     ) -> Result:
@@ -129,6 +132,7 @@ def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
             )
         lines = {"pipes": pipes} if streets is None else {"streets": streets}
         layers = {**lines, "consumers": consumers, "plant": plant, **own, "survey": survey}
+        layers.update(area=area)
         return _run(name, layers, conflict_layers, crs, dem, progress, settings)
 
     run.__name__, run.__qualname__, run.__doc__ = job, job, purpose
@@ -149,12 +153,13 @@ def route(
     dem: Dem | None = None,
     obstacles: Any = None,
     existing_pipes: Any = None,
+    area: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Lay a network along streets. Its `pipes` and `consumers` go into `design` as they are."""
     layers = {"streets": streets, "consumers": consumers, "plant": plant}
-    layers.update(obstacles=obstacles, existing_pipes=existing_pipes)
+    layers.update(obstacles=obstacles, existing_pipes=existing_pipes, area=area)
     return _run("route", layers, (), crs, dem, progress, settings)
 
 
@@ -170,23 +175,30 @@ def plan(
     survey: Any = None,
     conflict_layers: Sequence[Any] = (),
     stations: Any = None,
+    area: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
     """Lay a network along streets and design it, in one run."""
     layers = {"streets": streets, "consumers": consumers, "plant": plant}
     layers.update(obstacles=obstacles, existing_pipes=existing_pipes)
-    layers.update(survey=survey, stations=stations)
+    layers.update(survey=survey, stations=stations, area=area)
     return _run("plan", layers, conflict_layers, crs, dem, progress, settings)
 
 
 def loads(
-    buildings: Any, crs: Any = None, *, progress: Callback | None = None, **settings: Any
+    buildings: Any,
+    crs: Any = None,
+    *,
+    area: Any = None,
+    progress: Callback | None = None,
+    **settings: Any,
 ) -> Result:
     """Estimate heat loads from outlines. The buildings are its `consumers`; it has no pipes."""
     checked, job = Settings.read(settings, "loads"), JOBS["loads"]
     layer, geometries = read_layer(buildings, "buildings", crs)
-    outcome = job.run(Buildings(_projections(), layer), checked, Progress(progress))
+    polygons = None if area is None else read_layer(area, "area", crs)[0]
+    outcome = job.run(Buildings(_projections(), layer, polygons), checked, Progress(progress))
     tables = {n: _features(make(outcome), layer, geometries) for n, make in job.tables.items()}
     return Result(job.numbers(outcome), Features(layer.crs, []), **tables)
 

@@ -89,20 +89,35 @@ def _inspection(run: Callable[[Inputs, Settings, Progress], Inspection]) -> Job:
     )
 
 
+def _on_network(
+    run: Callable[[Inputs, Settings, Progress], Any],
+    tables: Mapping[str, Callable[[Any], Table]],
+    numbers: Callable[[Any], dict[str, Any]],
+) -> Job:
+    """A job whose outcome has a `network`. The buildings outside the area get no row."""
+
+    def consumers(outcome: Any) -> Table:
+        return tables["consumers"](outcome).only(outcome.network.district.consumers.layer.counts)
+
+    return Job(run, {**tables, "consumers": consumers}, numbers)
+
+
 JOBS = {
-    "design": Job(_design, DESIGN_TABLES, design_numbers),
-    "plan": Job(plan, plan_tables(DESIGN_TABLES), design_numbers),
-    "simulate": Job(_simulate, SIMULATION_TABLES, operating_numbers),
-    "cooling": Job(
+    "design": _on_network(_design, DESIGN_TABLES, design_numbers),
+    "plan": _on_network(plan, plan_tables(DESIGN_TABLES), design_numbers),
+    "simulate": _on_network(_simulate, SIMULATION_TABLES, operating_numbers),
+    "cooling": _on_network(
         _on_trees(CoolingConditions.of, design_cooling),
         COOLING_TABLES,
         _only("cooling", cooling_numbers),
     ),
-    "steam": Job(
+    "steam": _on_network(
         _on_trees(SteamConditions.of, design_steam), STEAM_TABLES, _only("steam", steam_numbers)
     ),
-    "gas": Job(_on_trees(GasConditions.of, design_gas), GAS_TABLES, _only("gas", all_numbers)),
-    "route": Job(route, ROUTE_TABLES, _route_numbers),
+    "gas": _on_network(
+        _on_trees(GasConditions.of, design_gas), GAS_TABLES, _only("gas", all_numbers)
+    ),
+    "route": _on_network(route, ROUTE_TABLES, _route_numbers),
     "loads": Job(estimate, ESTIMATE_TABLES, estimate_numbers),
     "inspect": _inspection(inspect_pipes),
     "inspect_streets": _inspection(inspect_streets),

@@ -67,6 +67,10 @@ LAYERS = (
     LayerInput("DEM", "dem", N_("Elevation model"),
                N_("Without one, elevations come from Z values or fields."),
                "raster", _ALL_JOBS),
+    LayerInput("AREA", "area", N_("Area"),
+               N_("Only the buildings whose centre lies in these polygons count. Streets, pipes "
+                  "and plants outside may still be used."),
+               "polygon", f"{_ALL_JOBS} loads"),
     LayerInput("OBSTACLES", "obstacles", N_("Obstacles"),
                N_("Neither mains nor service pipes cross these."), "polygon line",
                _ROUTING),
@@ -92,7 +96,7 @@ BUILDINGS = LayerInput("BUILDINGS", "buildings", N_("Buildings"),
 
 
 def layers_of(job: str) -> list[LayerInput]:
-    return [layer for layer in (*LAYERS, BUILDINGS) if job in layer.jobs.split()]
+    return [layer for layer in (BUILDINGS, *LAYERS) if job in layer.jobs.split()]
 
 
 def _finished(parameter: Any, help_text: str, advanced: bool) -> Any:

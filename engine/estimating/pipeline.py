@@ -17,6 +17,7 @@ from ..findings.condensing import condensed
 from ..findings.finding import Finding, FindingKind
 from ..network.sites import Sites
 from ..reading import origins
+from ..reading.area import marked_by_area
 from ..reading.columns import Reader
 from ..reading.frame import Frame
 from ..reading.inputs import Buildings
@@ -57,6 +58,7 @@ class Estimate:
 def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estimate:
     findings: list[Finding] = []
     frame, rows, reader = _buildings(inputs, settings, findings)
+    reader.report_outside()
     path = settings.demand_file
     own = read_demands(path, MARKS[settings.decimal_mark]) if path else {}
     demands, facts = {**built_in_demands(), **own}, read_facts(reader)
@@ -104,9 +106,15 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     _report_guesses(reader, facts, kind, own, is_guessed, floor_from)
     _check_known(reader, facts, by_floor, by_floor * _KWH_PER_MWH / hours)
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
+    kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)
+    # Those outside the area were needed so far: they tell of storeys, and share ground.
+    columns = (rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from, peak_from)
+    rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from, peak_from = (
+        each[reader.layer.counts] for each in columns
+    )
     return Estimate(
-        inputs, frame, rows, kind, storeys, np.where(is_guessed, kwh_m2, np.nan), floor, heat, peak,
-        floor_from, heat_from, peak_from, tuple(condensed(findings)),
+        inputs, frame, rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from,
+        peak_from, tuple(condensed(findings)),
     )  # fmt: skip
 
 
@@ -121,8 +129,8 @@ def _buildings(
             layer.name,
         )
     frame = Frame.around(kept, inputs.projections)
-    kept = frame.take(kept)
-    xy = kept.shapes.xyz[0, :2]
+    kept = frame.take(marked_by_area(kept, inputs.area, inputs.projections))
+    xy = kept.shapes.only(kept.counts[kept.shapes.row]).xyz[0, :2]
     if ground.any():
         findings.append(map_findings.NOT_BUILDINGS.at(xy, (layer.name, None), ground.sum()))
     return frame, np.flatnonzero(~ground), Reader(kept, settings, findings, xy)
@@ -157,6 +165,7 @@ def _report_guesses(
     """One finding for each sort of guess, at the first building that it concerns."""
 
     def report(finding: FindingKind, marked: Array, words: Array) -> None:
+        marked = marked & reader.layer.counts
         if marked.any():
             listed = excerpt(", ".join(dict.fromkeys(words[marked])), 200)
             reader.report(finding, int(marked.argmax()), value=marked.sum(), words=listed)
@@ -184,11 +193,11 @@ def _check_known(reader: Reader, facts: Facts, heat: Array, peak: Array) -> None
         (facts.heat, heat, heat_field, "MWh/a"),
         (facts.peak, peak, reader.settings.known_peak_field or origins.PEAK, "kW"),
     ):
-        rows = np.flatnonzero((known > 0) & (guess > 0))
+        rows = np.flatnonzero((known > 0) & (guess > 0) & reader.layer.counts)
         if len(rows):
             row = rows[np.argsort(known[rows] / guess[rows])[len(rows) // 2]]
             if not 1 / _ODD_TIMES < known[row] / guess[row] < _ODD_TIMES:
                 said = {"value": known[row], "limit": guess[row], "field": field, "unit": unit}
                 reader.report(map_findings.ODD_KNOWN, row, **said)
     hours = facts.heat * _KWH_PER_MWH / np.where(facts.peak > 0, facts.peak, np.nan)
-    check_annual(reader, hours, heat_field)
+    check_annual(reader, np.where(reader.layer.counts, hours, np.nan), heat_field)

@@ -44,6 +44,8 @@ TITLES = {
     "standstill": N_("Pressure at standstill"),
     "product_rating": N_("Temperature rating"),
     "unconnected": N_("Not connected"),
+    "outside_area": N_("Outside the area"),
+    "outside_draw": N_("Supplied outside the area"),
     "many_rings": N_("Too many rings to try all"),
     "station_cold": N_("Exchanger leaves too cold a supply"),
     "station_off_pipe": N_("Station off the pipes"),

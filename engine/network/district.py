@@ -11,6 +11,7 @@ from ..base.errors import InputError
 from ..base.text import Text
 from ..findings import input_findings
 from ..findings.finding import Finding
+from ..reading.area import marked_by_area
 from ..reading.columns import METRES, Reader, read_names
 from ..reading.dem import Dem
 from ..reading.frame import Frame
@@ -94,11 +95,14 @@ def read_district(
     if not plant_sites.has_shape.any():
         raise InputError(Text("There is no plant. Add a point or a building."), inputs.plant.name)
     at_plant = plant_sites.centre[plant_sites.has_shape][0]
+    buildings = marked_by_area(inputs.consumers, inputs.area, inputs.projections)
     lines, consumers, plants = (
         Reader(layer, settings, findings, at_plant)
-        for layer in (frame.take(inputs.lines), frame.take(inputs.consumers), plant_layer)
+        for layer in (frame.take(inputs.lines), frame.take(buildings), plant_layer)
     )
-    consumers = replace(consumers, names=read_names(consumers.layer, settings.name_field))
+    names = read_names(consumers.layer, settings.name_field)
+    consumers = replace(consumers, layer=consumers.layer.blank_outside(), names=names)
+    consumers.report_outside()
     for row in np.flatnonzero(~plant_sites.has_shape):
         plants.report(input_findings.BAD_GEOMETRY, row)
     consumer_sites = Sites.of(consumers.layer, _SITE_KINDS)
@@ -106,7 +110,7 @@ def read_district(
 
     z = np.concatenate(
         [
-            np.where(sites.has_shape, _site_z(reader, sites, field), np.nan)
+            np.where(sites.has_shape & reader.layer.counts, _site_z(reader, sites, field), np.nan)
             for reader, sites, field in (
                 (plants, plant_sites, settings.plant_z_field),
                 (consumers, consumer_sites, settings.consumer_z_field),

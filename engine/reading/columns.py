@@ -14,7 +14,7 @@ from ..base.errors import InputError
 from ..base.numbers import MARKS, Numbers, read_numbers
 from ..base.text import Text, excerpt
 from ..base.units import FOOT
-from ..findings import input_findings, map_findings
+from ..findings import area_findings, input_findings, map_findings
 from ..findings.finding import Finding, FindingKind, Source
 from ..settings import Settings
 from .layer import Layer
@@ -58,7 +58,17 @@ class Reader:
         return self.layer.name, self.layer.fids[row], *self.names[row : row + 1]
 
     def report(self, kind: FindingKind, row: int, **details: Any) -> None:
-        self.findings.append(kind.at(self.places[row], self.source(row), **details))
+        if self.layer.counts[row]:
+            self.findings.append(kind.at(self.places[row], self.source(row), **details))
+
+    def report_outside(self) -> None:
+        """How many buildings the area leaves out, at the first of those that it takes in."""
+        counts = self.layer.counts
+        if not counts.all():
+            place, source = self.places[counts.argmax()], (self.layer.name, None)
+            self.findings.append(
+                area_findings.OUTSIDE.at(place, source, (~counts).sum(), len(counts))
+            )
 
     def report_unused(self, listed: Iterable[str], *known: Iterable[str]) -> None:
         """A misspelt row of a user's table would leave the built-in figure in force."""

@@ -38,7 +38,7 @@ class Frame:
     @classmethod
     def around(cls, layer: Layer, projections: Projections) -> Frame:
         """The layer's own CRS if it is true to scale there, else a local one."""
-        own = _checked_crs(layer, projections)
+        own = checked_crs(layer, projections)
         degrees = projections.crs("EPSG:4326")
         xy = layer.shapes.xyz[:, :2]
         centre = xy[[np.argsort(xy[:, 0])[len(xy) // 2]]]
@@ -57,7 +57,7 @@ class Frame:
         """The layer with its shapes in this frame."""
         if not len(layer.shapes.xyz):
             return layer
-        own = _checked_crs(layer, self.projections)
+        own = checked_crs(layer, self.projections)
         xy = _finite(self.projections.transform(layer.shapes.xyz[:, :2], own, self.crs), layer)
         return replace(layer, crs=self.crs, shapes=layer.shapes.moved(xy))
 
@@ -78,7 +78,7 @@ def _in_space(degrees: Array) -> Array:
     return np.column_stack((from_axis * np.cos(lon), from_axis * np.sin(lon), north))
 
 
-def _checked_crs(layer: Layer, projections: Projections) -> Any:
+def checked_crs(layer: Layer, projections: Projections) -> Any:
     crs = projections.crs(layer.crs)
     if crs is None:
         raise InputError(

@@ -28,6 +28,7 @@ class Inputs:
     conflict_layers: tuple[Layer, ...] = ()
     left_out: Layer | None = None
     stations: Layer | None = None
+    area: Layer | None = None
 
     def __post_init__(self) -> None:
         plants, consumers = (layer.shapes.xyz[:, :2] for layer in (self.plant, self.consumers))
@@ -44,3 +45,4 @@ class Buildings:
 
     projections: Projections
     buildings: Layer
+    area: Layer | None = None

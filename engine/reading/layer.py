@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
@@ -102,6 +102,22 @@ def _without_accents(name: str) -> str:
     return "".join(c for c in unicodedata.normalize("NFD", name) if not unicodedata.combining(c))
 
 
+class _Blanked(Mapping[str, list[Any]]):
+    """Reads only the columns that are asked for."""
+
+    def __init__(self, columns: Mapping[str, list[Any]], is_kept: list[bool]) -> None:
+        self._columns, self._is_kept = columns, is_kept
+
+    def __getitem__(self, name: str) -> list[Any]:
+        return [cell if kept else None for cell, kept in zip(self._columns[name], self._is_kept)]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._columns)
+
+    def __len__(self) -> int:
+        return len(self._columns)
+
+
 @dataclass(frozen=True)
 class Layer:
     """Features in rows. `crs` is whatever the projections in use understand."""
@@ -111,9 +127,24 @@ class Layer:
     fids: list[Any]
     shapes: Shapes
     columns: Mapping[str, list[Any]] = field(default_factory=dict)
+    outside_rows: Array | None = None  # of buildings, if the run is limited to an area
 
     def __len__(self) -> int:
         return len(self.fids)
+
+    @cached_property
+    def counts(self) -> Array:
+        """Marks the rows that are not outside the area."""
+        counts = np.ones(len(self), bool)
+        if self.outside_rows is not None:
+            counts[self.outside_rows] = False
+        return counts
+
+    def blank_outside(self) -> Layer:
+        """With empty cells outside the area, so that nothing in them can be found wrong."""
+        if self.counts.all():
+            return self
+        return replace(self, columns=_Blanked(self.columns, self.counts.tolist()))
 
     def only(self, keep: Array) -> Layer:
         """The marked rows."""
@@ -123,6 +154,7 @@ class Layer:
             fids=list(compress(self.fids, keep)),
             shapes=replace(shapes, row=(np.cumsum(keep) - 1)[shapes.row]),
             columns={name: list(compress(cells, keep)) for name, cells in self.columns.items()},
+            outside_rows=None if self.outside_rows is None else np.flatnonzero(~self.counts[keep]),
         )
 
     def find(self, name: str) -> list[Any] | None:

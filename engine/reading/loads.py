@@ -37,7 +37,10 @@ _UNIT_FAMILIES = (
 
 @dataclass(frozen=True)
 class Loads:
-    """For each row of the consumers layer. `left_out` holds a finding's code, UNHEATED or ""."""
+    """For each row of the consumers layer. `left_out` holds a finding's code, UNHEATED or "".
+
+    To the network, a building outside the area is an unheated one: it only stands in the way.
+    """
 
     peak: Array  # W; NaN where unusable
     flow: Array  # kg/s at the design temperatures
@@ -82,7 +85,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     )
 
     left_out = np.full(len(peak), "", object)
-    left_out[_unheated(reader, read)] = UNHEATED
+    left_out[_unheated(reader, read) | ~reader.layer.counts] = UNHEATED
     cells = reader.layer.column(settings.load_field)
     for kind, rows in (
         (input_findings.BAD_GEOMETRY, ~has_shape),

@@ -90,7 +90,7 @@ def network_numbers(network: Network, annual_heat: Array | None = None) -> dict[
         "CONNECTED": int(connected.sum()),
         "UNCONNECTED": int((~connected & ~unheated).sum()),
         "UNSERVED": int(unserved.sum()),
-        "UNHEATED": int(unheated.sum()),
+        "UNHEATED": int((unheated & network.district.consumers.layer.counts).sum()),
         "ESTIMATED": int((connected & loads.is_estimate).sum()),
     }
     if annual_heat is not None:

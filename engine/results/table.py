@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -51,6 +52,15 @@ class Table:
     def fields(self) -> list[Field]:
         labels, own = dict(self.labels), (*fields_for(self.name, self.medium), *self.more_fields)
         return [replace(each, label=labels.get(each.name, each.label)) for each in own]
+
+    def only(self, keep: Array) -> Table:
+        """The marked rows of a table that has the geometries of its input."""
+        columns = {
+            name: cells[keep] if isinstance(cells, np.ndarray) else list(compress(cells, keep))
+            for name, cells in self.columns.items()
+        }
+        rows = None if self.input_row is None else self.input_row[keep]
+        return replace(self, columns=columns, input_row=rows)
 
     def with_values(self, **columns: Any) -> Table:
         return replace(self, columns={**self.columns, **columns})

@@ -8,7 +8,7 @@ from ...engine.base.errors import InputError
 from ...engine.settings import HOT_WATER, Settings, settings_of
 from ...engine.settings.setting import Setting
 from ..translation import tr
-from .on_layers import LayerAlgorithm
+from .on_buildings import BuildingsAlgorithm
 
 
 def with_defaults_explained(help_text: str) -> str:
@@ -26,7 +26,7 @@ def _is_changed(setting: Setting, value: Any) -> bool:
         return True
 
 
-class AnyMediumAlgorithm(LayerAlgorithm):
+class AnyMediumAlgorithm(BuildingsAlgorithm):
     def read_settings(self, parameters: dict[str, Any], context: Any) -> Settings:
         values = self.given_values(parameters, context)
         offered = {each.key: each for each in self.offered_settings()}

@@ -13,10 +13,10 @@ from ..report.heading import Heading
 from ..report.page import report_html
 from ..report.spreadsheet import write_quantities
 from ..translation import speaking_of, tr
-from .on_layers import LayerAlgorithm
+from .on_buildings import BuildingsAlgorithm
 
 
-class DesignAlgorithm(LayerAlgorithm):
+class DesignAlgorithm(BuildingsAlgorithm):
     job = "design"
     sinks: ClassVar = {
         "OUTPUT_PIPES": (N_("Sized pipes"), "line"),

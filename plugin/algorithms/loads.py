@@ -10,10 +10,10 @@ from ...engine.reading.inputs import Buildings
 from ...engine.results.table import Table
 from ..projections import QgisProjections
 from ..translation import tr
-from .on_layers import LayerAlgorithm
+from .on_buildings import BuildingsAlgorithm
 
 
-class LoadsAlgorithm(LayerAlgorithm):
+class LoadsAlgorithm(BuildingsAlgorithm):
     job = "loads"
     sinks: ClassVar = {
         "OUTPUT": (N_("Buildings with loads"), "any"),
@@ -39,7 +39,4 @@ class LoadsAlgorithm(LayerAlgorithm):
         self, context: Any, feedback: Any, progress: Progress
     ) -> tuple[dict[str, Any], Callable[[str], Table]]:
         numbers, table_for = super().compute(context, feedback, progress)
-        # The writers take the geometries in order, and what is no building has no row.
-        source = self.snapshots["buildings"]
-        source.geometries = [source.geometries[row] for row in self.outcome.rows.tolist()]
         return numbers, lambda key: table_for("OUTPUT_CONSUMERS" if key == "OUTPUT" else key)
