@@ -8,6 +8,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Callable
 
@@ -25,6 +27,12 @@ NewsFeed\\httpfeedqgisorg\\disabled=true
 checkVersion=false
 projOpenAtLaunch=3
 """
+_NOT_INHERITED = (
+    "QT_QPA_PLATFORM",
+    "QGIS_CUSTOM_CONFIG_PATH",
+    "XDG_CONFIG_HOME",
+    "PYTEST_CURRENT_TEST",
+)
 _STARTER = """
 import os, runpy, sys, traceback
 from qgis.PyQt.QtCore import QTimer
@@ -46,38 +54,59 @@ QTimer.singleShot(0, start)
 """
 
 
-def run_inside_qgis(script: Path, *arguments: str, language: str = "en") -> tuple[int, str]:
-    """Gives the exit code and what the script printed. Needs a display, such as Xvfb's."""
+def write_settings(folder: Path, settings: str) -> None:
+    """Each major version of QGIS reads a file of its own."""
+    (folder / "QGIS").mkdir(exist_ok=True)
+    for name in ("QGIS3.ini", "QGIS4.ini"):
+        (folder / "QGIS" / name).write_text(settings)
+
+
+@contextmanager
+def started_qgis(
+    script: Path,
+    *arguments: str,
+    language: str = "en",
+    display: str = "",
+    handles: tuple[int, ...] = (),
+) -> Iterator[tuple[subprocess.Popen[bytes], Callable[[], str]]]:
+    """Gives the process, which inherits the file `handles`, and a way to read what it printed."""
     with tempfile.TemporaryDirectory(prefix="heatmains-desktop-") as folder:
         home = Path(folder)
         profile, log, starter = home / "profiles" / "default", home / "log", home / "start.py"
         (profile / "python" / "plugins").mkdir(parents=True)
         (profile / "python" / "plugins" / "heatmains").symlink_to(ROOT)
-        (profile / "QGIS").mkdir()
-        (profile / "QGIS" / "QGIS3.ini").write_text(_SETTINGS.format(language=language))
+        write_settings(profile, _SETTINGS.format(language=language))
         starter.write_text(_STARTER.format(log=str(log), arguments=[str(script), *arguments]))
         log.touch()
-        ours = (
-            "QT_QPA_PLATFORM",
-            "QGIS_CUSTOM_CONFIG_PATH",
-            "XDG_CONFIG_HOME",
-            "PYTEST_CURRENT_TEST",
-        )
-        environment = {key: value for key, value in os.environ.items() if key not in ours}
+        environment = {key: value for key, value in os.environ.items() if key not in _NOT_INHERITED}
         environment.update(PYTHONPATH=os.pathsep.join(sys.path), XDG_RUNTIME_DIR=folder)
-        command = [
-            "qgis",
-            "--nologo",
-            "--noversioncheck",
-            "--profiles-path",
-            folder,
-            "--code",
-            str(starter),
-        ]
-        done = subprocess.run(
-            command, env=environment, capture_output=True, text=True, timeout=3000
-        )
-        return done.returncode, log.read_text() + (done.stderr[-3000:] if done.returncode else "")
+        if display:
+            environment.update(DISPLAY=display)
+        options = ["--nologo", "--noversioncheck", "--profiles-path", folder]
+        with (home / "errors").open("wb") as errors:
+            process = subprocess.Popen(
+                ["qgis", *options, "--code", str(starter)],
+                env=environment,
+                stdout=subprocess.DEVNULL,
+                stderr=errors,
+                pass_fds=handles,
+            )
+
+        def printed() -> str:
+            complaints = (home / "errors").read_text(errors="replace") if process.poll() else ""
+            return log.read_text(encoding="utf-8") + complaints[-6000:]
+
+        try:
+            yield process, printed
+        finally:
+            process.kill()
+            process.wait()
+
+
+def run_inside_qgis(script: Path, *arguments: str, language: str = "en") -> tuple[int, str]:
+    """Gives the exit code and what the script printed. Needs a display, such as Xvfb's."""
+    with started_qgis(script, *arguments, language=language) as (process, printed):
+        return process.wait(timeout=3000), printed()
 
 
 def wait_until(condition: Callable[[], Any], seconds: float = 300) -> float:

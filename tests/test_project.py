@@ -18,7 +18,7 @@ import fronts_picture
 import reference
 import towns
 from checkout import ROOT
-from desktop import run_inside_qgis
+from desktop import run_inside_qgis, write_settings
 from package import build_zip
 from translations import source_files
 
@@ -161,9 +161,8 @@ def qgis_process(home, *arguments, language="en", hidden=None):
     settings = (
         f"[PythonPlugins]\nheatmains=true\n[locale]\noverrideFlag=true\nuserLocale={language}\n"
     )
-    for folder in (profile / "QGIS", home / "QGIS"):
-        folder.mkdir(exist_ok=True)
-        (folder / "QGIS3.ini").write_text(settings)
+    for folder in (profile, home):
+        write_settings(folder, settings)
     environment = {
         "PATH": "/usr/bin",
         "HOME": str(home),
