@@ -89,35 +89,30 @@ def _inspection(run: Callable[[Inputs, Settings, Progress], Inspection]) -> Job:
     )
 
 
-def _on_network(
-    run: Callable[[Inputs, Settings, Progress], Any],
-    tables: Mapping[str, Callable[[Any], Table]],
-    numbers: Callable[[Any], dict[str, Any]],
-) -> Job:
-    """A job whose outcome has a `network`. The buildings outside the area get no row."""
+def _in_area(job: Job) -> Job:
+    """The buildings outside lose their rows last, since each column is made for all of them."""
 
     def consumers(outcome: Any) -> Table:
-        return tables["consumers"](outcome).only(outcome.network.district.consumers.layer.counts)
+        counts = outcome.network.district.consumers.layer.counts
+        return job.tables["consumers"](outcome).only(counts)
 
-    return Job(run, {**tables, "consumers": consumers}, numbers)
+    return replace(job, tables={**job.tables, "consumers": consumers})
 
 
 JOBS = {
-    "design": _on_network(_design, DESIGN_TABLES, design_numbers),
-    "plan": _on_network(plan, plan_tables(DESIGN_TABLES), design_numbers),
-    "simulate": _on_network(_simulate, SIMULATION_TABLES, operating_numbers),
-    "cooling": _on_network(
+    "design": Job(_design, DESIGN_TABLES, design_numbers),
+    "plan": Job(plan, plan_tables(DESIGN_TABLES), design_numbers),
+    "simulate": Job(_simulate, SIMULATION_TABLES, operating_numbers),
+    "cooling": Job(
         _on_trees(CoolingConditions.of, design_cooling),
         COOLING_TABLES,
         _only("cooling", cooling_numbers),
     ),
-    "steam": _on_network(
+    "steam": Job(
         _on_trees(SteamConditions.of, design_steam), STEAM_TABLES, _only("steam", steam_numbers)
     ),
-    "gas": _on_network(
-        _on_trees(GasConditions.of, design_gas), GAS_TABLES, _only("gas", all_numbers)
-    ),
-    "route": _on_network(route, ROUTE_TABLES, _route_numbers),
+    "gas": Job(_on_trees(GasConditions.of, design_gas), GAS_TABLES, _only("gas", all_numbers)),
+    "route": Job(route, ROUTE_TABLES, _route_numbers),
     "loads": Job(estimate, ESTIMATE_TABLES, estimate_numbers),
     "inspect": _inspection(inspect_pipes),
     "inspect_streets": _inspection(inspect_streets),
@@ -127,3 +122,4 @@ JOBS |= {
     for name, job in PLANS.items()
     if job in JOBS
 }
+JOBS |= {name: _in_area(job) for name, job in JOBS.items() if "pipes" in job.tables}
