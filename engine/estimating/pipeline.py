@@ -42,6 +42,8 @@ class Estimate:
 
     inputs: Buildings
     frame: Frame
+    findings: tuple[Finding, ...]
+    outside: int  # buildings that the area left out
     rows: Array  # of the input
     kind: Array
     storeys: Array
@@ -52,7 +54,6 @@ class Estimate:
     floor_from: Array
     heat_from: Array
     peak_from: Array
-    findings: tuple[Finding, ...]
 
 
 def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estimate:
@@ -108,14 +109,10 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
     kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)
     # Those outside the area were needed so far: they tell of storeys, and share ground.
+    counts = reader.layer.counts
     columns = (rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from, peak_from)
-    rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from, peak_from = (
-        each[reader.layer.counts] for each in columns
-    )
-    return Estimate(
-        inputs, frame, rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from,
-        peak_from, tuple(condensed(findings)),
-    )  # fmt: skip
+    listed, outside = tuple(condensed(findings)), int((~counts).sum())
+    return Estimate(inputs, frame, listed, outside, *(each[counts] for each in columns))
 
 
 def _buildings(

@@ -10,7 +10,7 @@ from ..base.arrays import Array, offsets, spread
 from ..base.progress import Progress
 from ..base.tree import Tree
 from ..base.units import KW
-from ..findings import input_findings, limit_findings, plant_findings
+from ..findings import area_findings, input_findings, limit_findings, plant_findings
 from ..findings.finding import Finding
 from .attach import NOWHERE
 from .district import District
@@ -18,6 +18,7 @@ from .heights import Heights
 from .layout import Graph, LayOut, Layout
 from .linework import ADDED
 from .model import LIVE, SHUT, Network, Nodes, Paths, Pipes, Subnet, line_source
+from .outside import missed_relief, missing_draws, pipes_of_outsiders
 from .topology import Forest, with_twins
 
 
@@ -114,6 +115,8 @@ def assemble(
     subnets = _subnets(pipes, nodes, layout, plant_node, consumer_node, int(live[in_order].sum()))
 
     findings += _unused(district, pipes, nodes, forest.distance[in_order], subnets)
+    if heights.origin == "points":
+        findings += missed_relief(district, pipes)
     left_out = np.where(district.loads.wanted, input_findings.GAP.code, district.loads.left_out)
     consumer_state = np.where(consumer_node >= 0, LIVE, left_out).astype(object)
     for shut_off in np.flatnonzero((consumer_vertex != NOWHERE) & (consumer_node < 0)):
@@ -226,12 +229,9 @@ def _unused(
             )
         )
 
-    idle = np.flatnonzero(pipes.state == input_findings.IDLE.code)
-    begins = ~np.isin(pipes.from_node[idle], pipes.to_node[idle])
-    lengths = np.bincount(np.cumsum(begins) - 1, pipes.length[idle])
-    for pipe, length in zip(idle[begins], lengths):
-        source = line_source(district, pipes.row[pipe])
-        findings.append(input_findings.IDLE.at(pipes.paths.place(pipe), source, length))
+    to_outsiders = pipes_of_outsiders(district, pipes)
+    findings += _dead_ends(district, pipes, to_outsiders)
+    findings += missing_draws(district, pipes, to_outsiders)
 
     feeding = [row for subnet in subnets for row in subnet.plant_rows]
     for row in np.setdiff1d(np.flatnonzero(district.plant_sites.has_shape), feeding):
@@ -239,4 +239,23 @@ def _unused(
         is_stopped = district.plant_values.is_stopped[row]
         kind = plant_findings.STOPPED if is_stopped else input_findings.PLANT_UNUSED
         findings.append(kind.at(place, district.plants.source(row)))
+    return findings
+
+
+def _dead_ends(district: District, pipes: Pipes, to_outsiders: Array) -> list[Finding]:
+    """One for each, but only one for all those that the area has made: they are no mistakes."""
+    idle = np.flatnonzero(pipes.state == input_findings.IDLE.code)
+    begins = ~np.isin(pipes.from_node[idle], pipes.to_node[idle])
+    first, branch = idle[begins], np.cumsum(begins) - 1
+    lengths = np.bincount(branch, pipes.length[idle])
+    leads_outside = np.bincount(branch, np.isin(idle, to_outsiders)) > 0
+    findings = [
+        input_findings.IDLE.at(
+            pipes.paths.place(pipe), line_source(district, pipes.row[pipe]), length
+        )
+        for pipe, length in zip(first[~leads_outside], lengths[~leads_outside])
+    ]
+    for pipe in first[leads_outside][:1]:
+        source, length = (district.lines.layer.name, None), lengths[leads_outside].sum()
+        findings.append(area_findings.LEADS_OUTSIDE.at(pipes.paths.place(pipe), source, length))
     return findings

@@ -40,6 +40,7 @@ class District:
     plant_z: Array
     dem: Dem | None  # unless another source of elevations was chosen
     plant_values: PlantValues
+    outside_z: Array  # by consumer, of those outside the area; they only serve as a check
 
     def with_clean_z(self, lines: Shapes) -> Shapes:
         xy = np.vstack((self.plant_sites.centre, self.consumer_sites.centre))
@@ -101,7 +102,8 @@ def read_district(
         for layer in (frame.take(inputs.lines), frame.take(buildings), plant_layer)
     )
     names = read_names(consumers.layer, settings.name_field)
-    consumers = replace(consumers, layer=consumers.layer.blank_outside(), names=names)
+    whole = replace(consumers, findings=[])
+    consumers = replace(consumers, layer=whole.layer.blank_outside(), names=names)
     consumers.report_outside()
     for row in np.flatnonzero(~plant_sites.has_shape):
         plants.report(input_findings.BAD_GEOMETRY, row)
@@ -130,8 +132,21 @@ def read_district(
     plant_z, consumer_z = np.split(z, [len(plant_layer)])
     return District(
         frame, lines, consumers, plants, consumer_sites, plant_sites, loads, consumer_z, plant_z,
-        dem, read_plants(plants),
+        dem, read_plants(plants), _outside_z(whole, consumer_sites),
     )  # fmt: skip
+
+
+def _outside_z(buildings: Reader, sites: Sites) -> Array:
+    settings, counts = buildings.settings, buildings.layer.counts
+    if counts.all():
+        return np.full(len(counts), np.nan)
+    z = clean_heights(
+        np.nan_to_num(sites.centre),
+        _site_z(buildings, sites, settings.consumer_z_field),
+        settings,
+        [],
+    )
+    return np.where(counts, np.nan, z)
 
 
 def _site_z(reader: Reader, sites: Sites, field: str | None) -> Array:

@@ -45,19 +45,15 @@ def marked_by_area(buildings: Layer, area: Layer | None, projections: Projection
         return buildings
     inside = lies_in_area(buildings, area, projections)
     if not inside.any():
-        raise no_building_in(area, buildings)
+        raise InputError(
+            Text(
+                "No building of {buildings} has its centre in the area. Draw the area round the "
+                "buildings, or check the layers' CRS.",
+                buildings=buildings.name,
+            ),
+            area.name,
+        )
     return replace(buildings, outside_rows=np.flatnonzero(~inside))
-
-
-def no_building_in(area: Layer, buildings: Layer) -> InputError:
-    return InputError(
-        Text(
-            "No building of {buildings} has its centre in the area. Draw the area round the "
-            "buildings, or check the layers' CRS.",
-            buildings=buildings.name,
-        ),
-        area.name,
-    )
 
 
 def centres(layer: Layer) -> Array:

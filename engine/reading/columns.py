@@ -64,11 +64,12 @@ class Reader:
     def report_outside(self) -> None:
         """How many buildings the area leaves out, at the first of those that it takes in."""
         counts = self.layer.counts
-        if not counts.all():
-            place, source = self.places[counts.argmax()], (self.layer.name, None)
-            self.findings.append(
-                area_findings.OUTSIDE.at(place, source, (~counts).sum(), len(counts))
-            )
+        if counts.all():
+            return
+        place, source = self.places[counts.argmax()], (self.layer.name, None)
+        unplaced = len(counts) - len(np.unique(self.layer.shapes.row))
+        kind = area_findings.WITHOUT_PLACE if unplaced else area_findings.OUTSIDE
+        self.findings.append(kind.at(place, source, (~counts).sum(), len(counts), count=unplaced))
 
     def report_unused(self, listed: Iterable[str], *known: Iterable[str]) -> None:
         """A misspelt row of a user's table would leave the built-in figure in force."""

@@ -96,6 +96,15 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         for row in np.flatnonzero(rows & (left_out == "")):
             left_out[row] = kind.code
             reader.report(kind, row, cell="" if cells[row] is None else excerpt(cells[row]))
+    if (left_out != "").all() and not reader.layer.counts.all():
+        raise InputError(
+            Text(
+                "No consumer in the area has a usable load in field {field}. Widen the area, or "
+                "choose the right field and unit.",
+                field=settings.load_field,
+            ),
+            reader.layer.name,
+        )
     if (left_out != "").all():
         raise InputError(
             Text(

@@ -82,7 +82,7 @@ def pipe_geometry(paths: Paths, frame: Frame, crs: Any, z: Array | None) -> tupl
 def network_numbers(network: Network, annual_heat: Array | None = None) -> dict[str, Any]:
     connected = network.consumer_node >= 0
     trench = float(network.pipes.length[network.pipes.state == LIVE].sum())
-    loads = network.district.loads
+    loads, counts = network.district.loads, network.district.consumers.layer.counts
     unheated = network.consumer_state == UNHEATED
     unserved = ~connected & (network.consumer_state == input_findings.TOO_FAR.code)
     numbers: dict[str, Any] = {
@@ -90,7 +90,8 @@ def network_numbers(network: Network, annual_heat: Array | None = None) -> dict[
         "CONNECTED": int(connected.sum()),
         "UNCONNECTED": int((~connected & ~unheated).sum()),
         "UNSERVED": int(unserved.sum()),
-        "UNHEATED": int((unheated & network.district.consumers.layer.counts).sum()),
+        "UNHEATED": int((unheated & counts).sum()),
+        "OUTSIDE_AREA": int((~counts).sum()),
         "ESTIMATED": int((connected & loads.is_estimate).sum()),
     }
     if annual_heat is not None:

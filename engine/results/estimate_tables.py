@@ -36,6 +36,7 @@ def estimate_numbers(estimate: Estimate) -> dict[str, Any]:
     return {
         "HEATED": int(is_heated.sum()),
         "UNHEATED": int((~is_heated & np.isfinite(estimate.heat)).sum()),
+        "OUTSIDE_AREA": estimate.outside,
         "ESTIMATED": sum(not set(pair).isdisjoint(origins.ESTIMATED) for pair in marks),
         "FLOOR_M2": float(np.nansum(estimate.floor[is_heated])),
         "HEAT_MWH_A": float(np.nansum(estimate.heat)),

@@ -155,6 +155,7 @@ NUMBERS = _by_name(
     Field("UNSERVED", int, "Of those, out of reach"),
     Field("UNSERVED_MWH_A", float, "Annual heat out of reach", "MWh/a", 0),
     Field("UNHEATED", int, "Unheated buildings"),
+    Field("OUTSIDE_AREA", int, "Buildings outside the area"),
     Field("ESTIMATED", int, "Loads that are estimates"),
     Field("HEATED", int, "Heated buildings"),
     Field("FLOOR_M2", float, "Heated floor area", "m²", 0),
@@ -234,7 +235,7 @@ _OF_MONEY = ["LIFE_CYCLE_COST", "INVESTMENT", "SAVING_PCT", "GAP_PCT", "THUMB_PA
              *_OF_HOT_WATER[_OF_HOT_WATER.index("TOTAL_INVESTMENT"):]]
 _OF_ALL_MEDIA = ["MEDIUM", "FEASIBLE", "LIFE_CYCLE_COST", "INVESTMENT", "GAP_PCT",
                  "PLANT_FLOW_KG_S", "TRENCH_M", "CONNECTED", "UNCONNECTED", "UNSERVED", "UNHEATED",
-                 "ESTIMATED", "DOUBTS"]
+                 "OUTSIDE_AREA", "ESTIMATED", "DOUBTS"]
 JOB_NUMBERS = {
     "design": [name for name in _OF_HOT_WATER if name not in _NOT_OF_DESIGNS],
     "plan": [name for name in _OF_HOT_WATER if name not in _NOT_OF_DESIGNS],
@@ -252,9 +253,9 @@ JOB_NUMBERS = {
     "gas": [*_OF_ALL_MEDIA, "PLANT_FLOW_M3_H", "LEAST_PRESSURE_BAR", "LEAST_GAUGE_MBAR",
             "TOP_VELOCITY_M_S"],
     "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M",
-              "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "ESTIMATED", "MEDIUM"],
-    "loads": ["UNHEATED", "ESTIMATED", *_NOT_OF_DESIGNS],
-    "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "WARNINGS", "MEDIUM"],
+              "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "OUTSIDE_AREA", "ESTIMATED", "MEDIUM"],
+    "loads": ["UNHEATED", "OUTSIDE_AREA", "ESTIMATED", *_NOT_OF_DESIGNS],
+    "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "OUTSIDE_AREA", "WARNINGS", "MEDIUM"],
 }
 JOB_NUMBERS |= {plan: JOB_NUMBERS[job] for plan, job in PLANS.items() if job in JOB_NUMBERS}
 # fmt: on

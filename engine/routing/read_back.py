@@ -12,7 +12,7 @@ from ..base.progress import Progress
 from ..base.units import FOOT
 from ..catalogue.catalogue import Catalogue
 from ..designing.products import offered_products
-from ..findings import input_findings
+from ..findings import area_findings, input_findings
 from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
 from ..network.linework import ADDED
@@ -32,6 +32,7 @@ _MOST_READINGS = 5
 _IN_A_STREET_M = 15.0
 DISAGREEMENTS = (
     input_findings.IDLE,
+    area_findings.LEADS_OUTSIDE,
     input_findings.OPEN,
     input_findings.DUPLICATE,
     input_findings.SNAPPED,

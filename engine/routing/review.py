@@ -5,10 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.numbers import read_flags
 from ..base.units import KW
-from ..findings import route_findings
+from ..findings import area_findings, route_findings
 from ..findings.finding import Finding
+from ..network.district import District
 from ..network.model import Network
+from ..reading.layer import Layer
 from .corridors import Corridors
 from .trenches import NOBODY
 
@@ -61,3 +64,17 @@ def long_branches(network: Network) -> list[Finding]:
                 )
             )
     return findings
+
+
+def mandatory_outside(buildings: Layer, district: District) -> list[Finding]:
+    """One, if the area overrules such marks. In the district, these cells are blank."""
+    field, counts = district.lines.settings.mandatory_field, district.consumers.layer.counts
+    if not field or counts.all():
+        return []
+    rows = np.flatnonzero(read_flags(buildings.column(field)) & ~counts)
+    return [
+        area_findings.MANDATORY_OUTSIDE.at(
+            district.consumers.places[row], district.consumers.source(row), len(rows)
+        )
+        for row in rows[:1]
+    ]

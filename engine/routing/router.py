@@ -19,12 +19,13 @@ from ..base.units import MWH
 from ..business.case import BusinessCase
 from ..designing.design import Basis
 from ..designing.hot_water.pipeline import Design
-from ..findings import input_findings, plant_findings, route_findings
+from ..findings import area_findings, input_findings, plant_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
 from ..network.district import District, read_district
 from ..network.linework import ADDED
 from ..network.model import Network
+from ..network.outside import missed_relief
 from ..reading.inputs import Inputs
 from ..settings import Settings, groups
 from .capacity import greatest_load
@@ -35,7 +36,7 @@ from .graph import ROOT, Graph
 from .media import Estimate, estimate_of
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
-from .review import easements, long_branches, opened_rings
+from .review import easements, long_branches, mandatory_outside, opened_rings
 from .route_tree import RouteTree, shortest_paths, spanning
 from .search import best_tree
 from .streets import read_streets
@@ -107,6 +108,7 @@ class Router:
             raise district.no_consumer_reached()
         if not estimate.keeps_rings:
             findings += opened_rings(corridors)
+        findings += mandatory_outside(inputs.consumers, district)
         return cls(inputs, estimate, corridors, findings)
 
     @property
@@ -236,8 +238,10 @@ class Router:
         news = {*input_findings.OF_LAID_PIPES, *DISAGREEMENTS, input_findings.CROSSING} - (
             {each.kind for each in findings} & {input_findings.ODD_FACTOR}
         )
-        news.add(plant_findings.STOPPED)
+        news |= {plant_findings.STOPPED, area_findings.DRAW_NOTHING}
         findings += [finding for finding in network.findings if finding.kind in news]
+        if network.height_origin == "points":  # as read back, the cells outside are blank
+            findings += missed_relief(district, network.pipes)
         findings += reading.findings + easements(network, reading.passed)
         if np.isfinite(self.heat).any():  # else no heat is lost, and none sold
             findings += long_branches(network)
