@@ -47,10 +47,18 @@ class Taper:
         return self.bound & (size > size[self.tree.up - 1])
 
     def mended(self, choice: Array, cost: Array) -> Array:
-        """Each feeder that is too small gets its cheapest option of the next size that will do."""
+        """Each feeder that is too small gets its cheapest option of the next size that will do.
+
+        `cost` is finite for the options that `where_possible` left. A run that is larger than all
+        of its own gets the largest of them, since no feeder could follow it.
+        """
         if not self.grows(choice).any():
             return choice
-        choice, size = choice.copy(), self.size[choice].tolist()
+        offered = np.where(np.isfinite(cost), self.size, -1)
+        most = offered.max(axis=1)
+        largest = np.where(offered == most[:, None], cost, np.inf).argmin(axis=1)
+        choice = np.where(self.size[choice] > most, largest, choice)
+        size = self.size[choice].tolist()
         feeders = (self.tree.up - 1).tolist()
         for run in np.flatnonzero(self.bound)[::-1].tolist():
             feeder = feeders[run]
