@@ -96,10 +96,10 @@ def quantities_sections(design: AnyDesign, stations: Table) -> str:
     measures += [f"{tr('Investment')} [{currency}]"]
     kinds = [tr(FITTING_NAMES[kind]) for kind in billed_kinds(design)]
 
-    def summed(header: list[str], rows: list[tuple[str, Any]]) -> str:
+    def summed(header: list[str], rows: list[tuple[str, Any]], look: str = "") -> str:
         total = (tr("Total"), np.sum([values for _, values in rows], axis=0))
         cells = ([name, *map(figure, values)] for name, values in (*rows, total))
-        return table(cells, header, "figures sum")
+        return table(cells, header, f"figures sum {look}".strip())
 
     amounts, fittings = [], []
     for part, is_service in (("mains", False), ("services", True)):
@@ -112,7 +112,7 @@ def quantities_sections(design: AnyDesign, stations: Table) -> str:
             for first in range(0, len(kinds), _MOST_KINDS):
                 shown = slice(first, first + _MOST_KINDS)
                 counts = [(q.product, list(q.fittings.values())[shown]) for q in own]
-                fittings.append(summed([tr(PARTS[part]), *kinds[shown]], counts))
+                fittings.append(summed([tr(PARTS[part]), *kinds[shown]], counts, "turned"))
     if len(stations):
         prices = [(name, [c]) for name, c in zip(station_names(stations), stations.columns["cost"])]
         amounts.append(summed([tr("Stations with their pumps"), measures[-1]], prices))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from html import escape
 
@@ -13,10 +14,11 @@ h3 { font-size: 10.5pt; margin: .8em 0 .2em } p { margin: .4em 0 }
 svg { width: 100%; display: block }
 table { border-collapse: collapse; width: 100%; font-size: 9pt } tr, .whole { break-inside: avoid }
 td, th { border-bottom: 1px solid #ddd; padding: 2px 5px; text-align: left; vertical-align: top }
-td { overflow-wrap: anywhere } td:first-child, .words td:nth-child(2) { overflow-wrap: normal }
+.amount { white-space: nowrap } .long { overflow-wrap: anywhere }
 .figures td + td, .figures th + th { text-align: right } .sum tr:last-child { font-weight: bold }
-.sum th { font-size: 7.5pt; hyphens: auto; word-break: break-word }
-.fields th { font-size: 8pt; hyphens: auto } .fields td { overflow-wrap: normal }
+.sum th { font-size: 7.5pt } .turned th { vertical-align: bottom }
+.turned th + th { writing-mode: vertical-rl; transform: rotate(180deg); text-align: left }
+.fields th { font-size: 8pt; hyphens: auto }
 .fields td:first-child { min-width: 6em } .stations td:first-child { white-space: nowrap }
 .sum th + th { padding-left: 0 }
 .columns { columns: 2; column-gap: 2em } .columns .figures td + td { min-width: 6em }
@@ -25,7 +27,7 @@ td { overflow-wrap: anywhere } td:first-child, .words td:nth-child(2) { overflow
 .verdict.warning { border-color: #e69f00; background: #fcf1d9 }
 .verdict.error { border-color: #e4003a; background: #fde7ec }
 .years td { padding: 0 5px } table + table { margin-top: 1em }
-h1, .byline, p { overflow-wrap: anywhere }
+h1, .byline, p { overflow-wrap: break-word }
 .first { page-break-after: always; font-size: 9.5pt; line-height: 1.3 }
 .first h1 { font-size: 17pt }
 .first .verdict { font-size: 11pt; padding: .3em .7em; margin: .5em 0 }
@@ -37,16 +39,26 @@ h1, .byline, p { overflow-wrap: anywhere }
 .beside b { display: block; font-size: 12pt } .first td + td { white-space: nowrap }
 @page { size: A4; margin: 16mm } @media print { body { margin: 0; padding: 0 } }
 """
+_AMOUNT = re.compile(r"[-+]?\d[\d.,]* \S{1,10}")  # such as -1,250.5 MWh/a
+_LONG_WORD = re.compile(r"\S{24}")
+# Not every browser can hyphenate German, whose headers would then be wider than the page.
+_JOINT = re.compile(r"(?<=\w{4})(?=temperatur|druck|durchfluss|durchmesser|leistung|verlust)")
+
+
+def _cell(words: str) -> str:
+    """Only a word that would push its table off the page may break, such as a file's name."""
+    look = "amount" if _AMOUNT.fullmatch(words) else "long" if _LONG_WORD.search(words) else ""
+    return f'<td class="{look}">{escape(words)}</td>' if look else f"<td>{escape(words)}</td>"
+
+
+def _head(words: str) -> str:
+    return f"<th>{_JOINT.sub('&shy;', escape(words))}</th>"
 
 
 def table(rows: Iterable[Sequence[str]], header: Sequence[str] = (), look: str = "figures") -> str:
-    def row(cells: Sequence[str], tag: str) -> str:
-        return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
-
-    head = f"<thead>{row(header, 'th')}</thead>" if header else ""
-    return (
-        f'<table class="{look}">{head}<tbody>{"".join(row(r, "td") for r in rows)}</tbody></table>'
-    )
+    head = f"<thead><tr>{''.join(map(_head, header))}</tr></thead>" if header else ""
+    body = "".join(f"<tr>{''.join(map(_cell, row))}</tr>" for row in rows)
+    return f'<table class="{look}">{head}<tbody>{body}</tbody></table>'
 
 
 def note(words: str, look: str = "") -> str:
