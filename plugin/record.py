@@ -6,7 +6,7 @@ import json
 import uuid
 import zipfile
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from ..engine.base.errors import InputError
 from ..engine.designing.design import NetworkDesign
 from ..engine.results.profile import Profiles
 from ..engine.settings import DECLARED, settings_of
+from .corrections import WITHOUT_VERSION, this_version
 from .output.failures import blamed_on
 from .output.staging import Staging
 from .parameters import layers_of
@@ -39,6 +40,7 @@ class Record:
     numbers: dict[str, Any]
     styles: dict[str, Styles]
     frame: str  # the CRS of the profiles, as WKT
+    version: str = WITHOUT_VERSION  # of the plugin that made it
 
     def changes(self, job: str, scenario: Scenario, fingerprints: Mapping[str, str]) -> list[str]:
         """The labels of what would be different in a run of this job and scenario."""
@@ -83,6 +85,7 @@ def stage_record(
         "numbers": algorithm.numbers,
         "styles": algorithm.styles,
         "frame": frame,
+        "version": this_version(),
     }
     with blamed_on(record):
         staging.path_for(record).write_text(json.dumps(content), encoding="utf-8")
@@ -93,7 +96,10 @@ def read_record(result: Path) -> Record | None:
     try:
         content = json.loads(result.with_suffix(_RECORD).read_bytes())
         settings_of(content["job"])
-        return Record(**{**content, "scenario": Scenario.from_json(content["scenario"], str)})
+        known = {each.name: content[each.name] for each in fields(Record) if each.name in content}
+        known["scenario"] = Scenario.from_json(content["scenario"], str)
+        known["version"] = str(content.get("version", WITHOUT_VERSION))
+        return Record(**known)
     except (OSError, ValueError, KeyError, TypeError, InputError):
         return None
 

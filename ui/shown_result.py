@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..engine.base.text import excerpt
+from ..engine.designing.design import NetworkDesign
 from ..engine.settings import DECLARED, HOT_WATER
+from ..plugin.corrections import WITHOUT_RECORD, why_figures_differ
 from ..plugin.record import Record
 from ..plugin.scenario import Scenario
 from ..plugin.translation import speaking_of, tr
@@ -58,6 +60,21 @@ class ShownResult:
         job = scenario.job_for(self.action)
         with speaking_of(self.medium):
             return self.record.changes(job, scenario.seen_by(job), settled(pending))
+
+    def against(self, earlier: ShownResult, outcome: Any) -> str:
+        """Why it has other figures than the result that it replaced, if corrections have a part."""
+        then, now = earlier.record, self.record
+        if now is None or earlier.medium != self.medium or not isinstance(outcome, NetworkDesign):
+            return ""
+        is_same = then is not None and not then.changes(now.job, now.scenario, now.fingerprints)
+        with speaking_of(self.medium):
+            return why_figures_differ(
+                version=then.version if then else WITHOUT_RECORD,
+                then=earlier.numbers,
+                now=self.numbers,
+                design=outcome,
+                is_same_input=is_same,
+            )
 
     def caution(self, changes: list[str] | None) -> str:
         """Empty for a result that is known to be up to date."""

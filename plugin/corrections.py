@@ -1,0 +1,168 @@
+"""The corrections that give a stored project other figures than it had. Releases add to them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from configparser import ConfigParser
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+
+from ..engine.base.text import N_
+from ..engine.designing.design import AnyDesign
+from ..engine.findings import input_findings, limit_findings
+from ..engine.findings.condensing import tally
+from ..engine.findings.finding import FindingKind
+from ..engine.network.buildings import lead_rows
+from .labels import medium_of, number_label, number_text
+from .translation import tr
+
+# The first two releases both called themselves 0.1.0. They are told apart by what they recorded.
+WITHOUT_RECORD, WITHOUT_VERSION = "0.1.0", "0.1.1"
+_COMPARED = (
+    "INVESTMENT",
+    "TRENCH_M",
+    "CONNECTED",
+    "PUMP_HEAD_BAR",
+    "PLANT_FLOW_KG_S",
+    "LEAST_PRESSURE_BAR",
+    "HEAT_LOSS_MWH_A",
+    "LIFE_CYCLE_COST",
+    "NPV",
+    "FEASIBLE",
+)
+
+
+@dataclass(frozen=True)
+class Correction:
+    since: str  # the first version that has it
+    words: str
+    bears_on: Callable[[AnyDesign], bool]  # the new result
+
+
+def _has_unequal_loads(design: AnyDesign) -> bool:
+    peak = design.network.district.loads.peak[design.network.consumer_node >= 0]
+    return design.conditions.settings.diversity != "none" and len(np.unique(peak)) > 1
+
+
+def _has_closed_rings(design: AnyDesign) -> bool:
+    return _has_fixed_sizes(design) and any(each.is_meshed for each in design.network.subnets)
+
+
+def _has_opened_rings(design: AnyDesign) -> bool:
+    return _has_fixed_sizes(design) and _found(input_findings.OPEN)(design)
+
+
+def _has_fixed_sizes(design: AnyDesign) -> bool:
+    return bool(np.isfinite(design.network.pipes.fixed_dn).any())
+
+
+def _has_buildings_in_parts(design: AnyDesign) -> bool:
+    district = design.network.district
+    lead = lead_rows(district.consumer_sites, district.loads.wanted)
+    return bool((lead != np.arange(len(lead))).any())
+
+
+def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
+    return lambda design: not tally(design.findings).keys().isdisjoint(kinds)
+
+
+CORRECTIONS = (
+    Correction(
+        WITHOUT_VERSION,
+        N_("Diversity was too strong for unequal loads: a large consumer now keeps its full flow."),
+        _has_unequal_loads,
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("Pipes of fixed size that close a ring or join plants now stay closed."),
+        _has_closed_rings,
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("A ring is now opened at a new pipe rather than at one of fixed size."),
+        _has_opened_rings,
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("Supply and return that are drawn as two lines now count as one trench."),
+        _found(input_findings.PAIRED),
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("Every main that leaves the plant's building is now fed."),
+        _found(input_findings.PLANT_OUTLET),
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("Line ends that miss each other are now joined before overlaps and loops are judged."),
+        _found(input_findings.SNAPPED),
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("The parts of one building now share one connection."),
+        _has_buildings_in_parts,
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("Spikes, roofs and bridges are now taken out of the elevations."),
+        _found(input_findings.SPIKE, input_findings.NOT_GROUND),
+    ),
+    Correction(
+        WITHOUT_VERSION,
+        N_("Where no sizes can work, the design now shows those for the next pressure class."),
+        _found(limit_findings.NO_SIZES, limit_findings.NONE_FOUND, limit_findings.STATIC_RANGE),
+    ),
+)
+
+
+@cache
+def this_version() -> str:
+    metadata = ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parent.parent / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def is_earlier(version: str, than: str) -> bool:
+    first, second = ([int(part) for part in re.findall(r"\d+", each)] for each in (version, than))
+    return first < second
+
+
+def corrections_since(version: str, design: AnyDesign) -> list[Correction]:
+    """Those that the version lacked, and that can bear on this design."""
+    return [c for c in CORRECTIONS if is_earlier(version, c.since) and c.bears_on(design)]
+
+
+def first_difference(then: Mapping[str, Any], now: Mapping[str, Any]) -> dict[str, str]:
+    """The label and both values of the most telling figure that reads differently, if any."""
+    for name in (each for each in _COMPARED if None not in (then.get(each), now.get(each))):
+        old, new = (number_text(name, each[name], medium=medium_of(now)) for each in (then, now))
+        if old != new:
+            return {"label": number_label(name, now), "old": old, "new": new}
+    return {}
+
+
+def why_figures_differ(
+    version: str,
+    then: Mapping[str, Any],
+    now: Mapping[str, Any],
+    design: AnyDesign,
+    is_same_input: bool,
+) -> str:
+    """Of a result that `version` made, and the `design` that has replaced it. Mostly empty."""
+    difference = first_difference(then, now) if is_earlier(version, this_version()) else {}
+    if not difference:
+        return ""
+    reasons = [f"• {tr(each.words)}" for each in corrections_since(version, design)]
+    fact = tr("{label} is now {new}; an earlier version of HeatMains gave {old}.", **difference)
+    if not reasons:
+        unknown = tr("The input is the same, and no listed correction explains it. Check both.")
+        return f"{fact} {unknown}" if is_same_input else ""
+    lead = tr("Apart from any change to the input, these corrections can bear on it:")
+    if is_same_input:
+        lead = tr("The input is the same, but these corrections can bear on it:")
+    return "\n".join((f"{fact} {lead}", *reasons))
