@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -21,12 +23,13 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtCore import QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
 from .labels import SUMMARY_DOT
 from .output.failures import cannot_write
 from .output.staging import staged_file
+from .report import out_of_date
 from .translation import speaking_of, tr
 
 NAME = "HeatMains"
@@ -37,6 +40,7 @@ _BYLINE = "[% concat(nullif(@project_author, '') || ', ', format_date(now(), 'yy
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 _OURS = "heatmains/layout"
 _FRAMED = "heatmains/extent"  # as we set it; while it is unchanged, the map follows the network
+_REFILLED = "heatmains/refilled"  # from then on, what a legend lacks is the user's choice
 
 
 def _placed(layout: QgsPrintLayout, item: Any, *rectangle: float) -> Any:
@@ -78,6 +82,39 @@ def quote_the_summary(project: QgsProject) -> None:
                 label.setText("\n".join(quoted))
 
 
+def quotes_the_summary(layout: Any) -> bool:
+    labels = (item for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
+    return any(f"@{_SUMMARY_VARIABLE}" in label.text() for label in labels)
+
+
+def _kept_legends(project: QgsProject) -> Iterator[QgsLayoutItemLegend]:
+    """Those that do not follow the project by themselves, in our layout and in its copies."""
+    for layout in project.layoutManager().printLayouts():
+        if layout is our_layout(project) or quotes_the_summary(layout):
+            legends = (item for item in layout.items() if isinstance(item, QgsLayoutItemLegend))
+            yield from (legend for legend in legends if not legend.autoUpdateModel())
+
+
+def refill_legends(project: QgsProject, results: list[Any], pipes: Any) -> None:
+    """Release 0.1 made new layers in each run, and left its legends with those that had gone."""
+    for legend in _kept_legends(project):
+        if legend.layout().customProperty(_OURS) or legend.customProperty(_REFILLED):
+            continue
+        listed = [node.layer() for node in legend.model().rootGroup().findLayers()]
+        is_of_results = None in listed or all(layer in results for layer in listed)
+        if is_of_results and pipes not in listed:
+            _list(legend, [layer for layer in results if layer not in listed])
+        legend.setCustomProperty(_REFILLED, "1")
+
+
+def _list(legend: QgsLayoutItemLegend, layers: list[Any]) -> None:
+    tree = legend.model().rootGroup()
+    for node in [node for node in tree.findLayers() if node.layer() is None]:
+        node.parent().removeChildNode(node)
+    for layer in layers:
+        tree.addLayer(layer)
+
+
 def our_layout(project: QgsProject) -> QgsPrintLayout | None:
     """Whatever the user has since called it."""
     manager = project.layoutManager()
@@ -99,14 +136,8 @@ def layout_for(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrintL
 
 def add_to_legend(project: QgsProject, layers: list[Any]) -> None:
     """For result layers that are new to the project: the kept legend does not follow by itself."""
-    layout = our_layout(project)
-    for item in [] if layout is None else layout.items():
-        if isinstance(item, QgsLayoutItemLegend) and not item.autoUpdateModel():
-            tree = item.model().rootGroup()
-            for node in [node for node in tree.findLayers() if node.layer() is None]:
-                node.parent().removeChildNode(node)
-            for layer in layers:
-                tree.addLayer(layer)
+    for legend in _kept_legends(project):
+        _list(legend, layers)
 
 
 def _frame(sheet: QgsLayoutItemMap, pipes: Any, project: QgsProject) -> None:
@@ -166,6 +197,25 @@ def _new_layout(project: QgsProject, results: list[Any], pipes: Any) -> QgsPrint
 
     project.layoutManager().addLayout(layout)
     return layout
+
+
+def marked_layout(layout: QgsPrintLayout, caution: str) -> QgsPrintLayout:
+    """A copy with the words atop each page, since the user may have taken out the summary."""
+    copy = layout.clone()
+    for page in copy.pageCollection().pages():
+        place = page.mapRectToScene(page.rect())
+        label = QgsLayoutItemLabel(copy)
+        _placed(copy, label, place.left() + 12, place.top() + 3, place.width() - 24, 5)
+        label.setText(caution)
+        label.setFont(_font(10, bold=True))
+        label.setFontColor(QColor(out_of_date.INK))
+        label.setVAlign(Qt.AlignmentFlag.AlignVCenter)
+        label.setBackgroundEnabled(True)
+        label.setBackgroundColor(QColor(out_of_date.TINT))
+        lines = math.ceil(label.sizeForText().width() / label.rect().width())
+        label.attemptSetSceneRect(QRectF(label.pos(), QSizeF(label.rect().width(), 5 * lines)))
+    copy.refresh()
+    return copy
 
 
 def export_layout(layout: QgsPrintLayout, target: Path, dpi: int = 200) -> None:

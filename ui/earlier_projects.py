@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 from ..engine.base.errors import InputError
 from ..engine.results.fields import JOB_NUMBERS
 from ..plugin.labels import summary_line
-from ..plugin.print_layout import quote_the_summary, show_summary
+from ..plugin.print_layout import quote_the_summary, refill_legends, show_summary
 from ..plugin.scenario import FORM, KEPT, SCOPE, Scenario, store_scenarios, stored_scenarios
 from ..plugin.translation import tr
 from . import result_layers as results
@@ -31,6 +31,8 @@ def migrate(project: QgsProject) -> None:
     if numbers := numbers_of_earlier_design():
         quote_the_summary(project)
         show_summary(project, summary_line(numbers))
+    if (pipes := results.result_layer("design", "OUTPUT_PIPES")) is not None:
+        refill_legends(project, results.legend_layers(), pipes)
 
 
 def _adopt(project: QgsProject, route: list[Any]) -> None:
