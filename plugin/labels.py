@@ -8,6 +8,9 @@ from typing import Any
 
 from ..engine.base.text import N_
 from ..engine.findings.finding import ERROR, INFO, WARNING
+from ..engine.findings.input_findings import TOO_FAR
+from ..engine.findings.route_findings import LOW_DENSITY, UNPROFITABLE
+from ..engine.findings.titles import TITLES
 from ..engine.reading.stations import BOOSTER, EXCHANGER
 from ..engine.results.fields import Field
 from ..engine.results.media import field_of
@@ -83,6 +86,12 @@ KEYWORDS = {
     "traps": N_("From the traps"),
 }
 SEVERITY_NAMES = {"error": N_("Limit broken"), "warning": N_("Warning"), "info": N_("Note")}
+# Why an earlier route left a building out. Today's settings have had no say in it.
+EARLIER_REASONS = {
+    LOW_DENSITY.code: N_("Sold too little for an earlier route"),
+    UNPROFITABLE.code: N_("Did not pay on an earlier route"),
+    TOO_FAR.code: N_("Out of an earlier route's reach"),
+}
 LIMIT_NAMES = {
     "velocity": N_("Velocity"),
     "gradient": N_("Pressure gradient"),
@@ -102,6 +111,7 @@ _APPLIANCES_MBAR = 100
 SUMMARY_DOT = "   ·   "
 _OF_ONE_STATE = {"PLANT_HEAT_KW": N_("Heat fed"), "HEAT_LOSS_KW": N_("Heat loss")}
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
+_PER_YEAR = N_("a year")  # the other units of numbers are symbols, and need no translation
 
 
 def label_of(declared: Setting | Field) -> str:
@@ -111,6 +121,12 @@ def label_of(declared: Setting | Field) -> str:
 
 def keyword_label(keyword: str) -> str:
     return tr(KEYWORDS.get(keyword, keyword))
+
+
+def finding_title(code: str, has_routed: bool) -> str:
+    """A run that lays no route has these two reasons only from an earlier one."""
+    is_earlier = not has_routed and code in (LOW_DENSITY.code, UNPROFITABLE.code)
+    return tr(EARLIER_REASONS[code] if is_earlier else TITLES.get(code, code))
 
 
 def yes_or_no(value: object) -> str:

@@ -18,8 +18,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ..engine.findings.finding import INFO
 from ..engine.findings.limit_findings import NO_SIZES
-from ..engine.findings.titles import TITLES
-from ..plugin.labels import SEVERITY_NAMES
+from ..plugin.labels import SEVERITY_NAMES, finding_title
 from ..plugin.symbols import problem_marker
 from ..plugin.translation import tr
 from .widgets import on_canvas
@@ -66,7 +65,7 @@ class ProblemList(QWidget):
         column.addWidget(self.tree, 1)
         column.addWidget(self.detail)
 
-    def show_layer(self, layer: Any | None) -> None:
+    def show_layer(self, layer: Any | None, has_routed: bool) -> None:
         self.tree.clear()
         self.detail.hide()
         self.calls_for_stations = False
@@ -78,7 +77,7 @@ class ProblemList(QWidget):
             groups[feature["severity"], feature["code"]].append(feature)
             self.calls_for_stations |= _calls_for_stations(feature)
         for (severity, code), features in groups.items():
-            title = f"{tr(TITLES.get(code, code))} ({len(features)})"
+            title = f"{finding_title(code, has_routed)} ({len(features)})"
             group = QTreeWidgetItem(self.tree, [title])
             symbol = problem_marker(severity if severity in SEVERITY_NAMES else INFO, 3.2)
             group.setIcon(0, QgsSymbolLayerUtils.symbolPreviewIcon(symbol, QSize(16, 16)))

@@ -23,6 +23,7 @@ from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 from ..engine.results.profile import Profile, Profiles
 from ..plugin.output.failures import cannot_write
 from ..plugin.output.staging import staged_file
+from ..plugin.report.out_of_date import marked_chart
 from ..plugin.report.profile_chart import Chart, profile_chart, reading_at
 from ..plugin.symbols import ALARM, GREY
 from ..plugin.translation import speaking_of, tr
@@ -79,6 +80,8 @@ class _ChartView(QWidget):
 
 
 class ProfileTab(QWidget):
+    leaving = pyqtSignal()  # before an export, so that `note` can be brought up to date
+
     def __init__(self, canvas: Any, banner: Banner) -> None:
         super().__init__()
         self._canvas, self._banner = canvas, banner
@@ -172,9 +175,12 @@ class ProfileTab(QWidget):
         save_as(self, self._banner, "profile.png", "PNG (*.png);;SVG (*.svg)", self.export)
 
     def export(self, target: Path) -> None:
+        self.leaving.emit()
         if self.view.profile is None:
             return
         svg = profile_chart(self.view.profile).svg
+        if caution := self.note.text():
+            svg = marked_chart(svg, caution)
         with staged_file(target) as path:
             if target.suffix.lower() == ".svg":
                 path.write_text(svg, encoding="utf-8")

@@ -122,7 +122,7 @@ def remove_layers(action: str) -> None:
 
 
 def show_only(shown: str | None) -> None:
-    for action in ACTIONS:
+    for action in (*ACTIONS, "compare"):
         if (group := group_of(action)) is not None:
             group.setItemVisibilityChecked(action == shown)
             group.setExpanded(action == shown)
@@ -138,6 +138,15 @@ def raise_group(action: str) -> None:
         if node.layer() is not None and action_of(node.layer()) == ADOPTED:
             root.insertChildNode(root.children().index(group) + 1, node.clone())
             root.removeChildNode(node)
+
+
+def show_for_print(action: str) -> None:
+    """A layout prints the map as it is, so that must show the result whose figures it quotes."""
+    show_only(action)
+    raise_group(action)
+    pipes = result_layer(action, "OUTPUT_PIPES")
+    if pipes is not None and (node := QgsProject.instance().layerTreeRoot().findLayer(pipes)):
+        node.setItemVisibilityCheckedParentRecursive(True)
 
 
 def show_out_of_date(action: str, is_so: bool) -> None:

@@ -2,27 +2,38 @@
 
 from __future__ import annotations
 
-import shutil
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProject
+from qgis.core import QgsProcessingUtils, QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWidget
 
+from ..engine.base.errors import InputError
+from ..engine.base.text import Text
 from ..engine.results.fields import JOB_NUMBERS, NUMBERS
 from ..engine.settings import HOT_WATER
 from ..plugin.labels import number_label, number_text, telling, verdict, verdict_severity
 from ..plugin.output.staging import staged_file
-from ..plugin.print_layout import export_layout, layout_for
+from ..plugin.print_layout import export_layout, layout_for, marked_layout, quotes_the_summary
+from ..plugin.report.out_of_date import marked_report, marked_workbook
 from ..plugin.translation import speaking_of, tr
 from .actions import ACTIONS, QUANTITIES, REPORT
 from .design_copy import what_was_simulated
 from .edit_tools import EditTools
 from .problem_list import ProblemList
-from .result_layers import file_of, legend_layers, result_layer, station_counts
+from .result_files import leading_action
+from .result_layers import (
+    file_of,
+    legend_layers,
+    result_file,
+    result_layer,
+    show_for_print,
+    station_counts,
+)
 from .shown_result import ShownResult
 from .widgets import Banner, button, row, save_as, scrolling
 
@@ -70,11 +81,13 @@ def figures_of(job: str) -> list[str]:
 
 
 class ResultTab(QWidget):
+    leaving = pyqtSignal()  # before a paper leaves, so that the verdict can be brought up to date
+
     def __init__(
         self, iface: Any, banner: Banner, tools: EditTools, place_stations: Callable[[], None]
     ) -> None:
         super().__init__()
-        self._iface, self._banner = iface, banner
+        self._iface, self._banner, self._caution = iface, banner, ""
         self.numbers: dict[str, Any] = {}
         self.verdict, self.problems = Banner(), ProblemList(iface.mapCanvas())
         self.remedy = button(
@@ -162,7 +175,10 @@ class ResultTab(QWidget):
         pipes = self._pipes() if action.has_pressures else None
         self.numbers = shown.numbers if pipes is not None else {}
         with speaking_of(shown.medium):
-            self.problems.show_layer(result_layer(shown.action, "OUTPUT_PROBLEMS"))
+            self.problems.show_layer(
+                result_layer(shown.action, "OUTPUT_PROBLEMS"),
+                has_routed=shown.is_planned or shown.action == "route",
+            )
         for part in (self._summary, self._actions):
             part.setVisible(bool(self.numbers))
         self._quantities.setVisible(QUANTITIES in action.papers)
@@ -177,7 +193,7 @@ class ResultTab(QWidget):
 
     def show_verdict(self, shown: ShownResult, caution: str) -> None:
         """A `caution` takes the verdict's place: it would be about another input."""
-        numbers = shown.numbers
+        numbers, self._caution = shown.numbers, caution
         if not numbers:
             self.verdict.tell(tr("There is no design yet.") if shown.action == "design" else "")
         elif caution and shown.record:
@@ -207,28 +223,66 @@ class ResultTab(QWidget):
         pipes, name = self._pipes(), ACTIONS[self._action].papers[output]
         return Path(name) if pipes is None else file_of(pipes).with_name(name)
 
+    def _caution_now(self) -> str:
+        self.leaving.emit()
+        return self._caution
+
+    def report_file(self) -> Path:
+        """The report itself, or a marked copy while the result is out of date."""
+        report, caution = self._file(REPORT), self._caution_now()
+        copy = report.with_name(f"{report.stem}-out-of-date.html")
+        if not caution:
+            with suppress(OSError):
+                copy.unlink()
+            return report
+        marked = marked_report(report, caution)
+        try:
+            copy.write_text(marked, encoding="utf-8")
+        except OSError:  # a project in a folder that may only be read
+            copy = Path(QgsProcessingUtils.generateTempFilename(copy.name))
+            copy.write_text(marked, encoding="utf-8")
+        return copy
+
     def open_report(self) -> None:
-        if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(self._file(REPORT)))):
-            self._banner.tell(tr("The report is at {path}.", path=self._file(REPORT)))
+        with self._banner.refusals():
+            report = self.report_file()
+            if not QDesktopServices.openUrl(QUrl.fromLocalFile(str(report))):
+                self._banner.tell(tr("The report is at {path}.", path=report))
 
     def save_quantities(self) -> None:
-        def copy(target: Path) -> None:
-            with staged_file(target) as path:
-                shutil.copyfile(self._file(QUANTITIES), path)
+        name = self._file(QUANTITIES).name
+        save_as(self, self._banner, name, "Excel (*.xlsx)", self.export_quantities)
 
-        save_as(self, self._banner, self._file(QUANTITIES).name, "Excel (*.xlsx)", copy)
+    def export_quantities(self, target: Path) -> None:
+        workbook, caution = self._file(QUANTITIES), self._caution_now()
+        if caution and target.exists() and target.samefile(workbook):
+            raise InputError(Text("This is the result's own spreadsheet. Choose another name."))
+        content = marked_workbook(workbook, caution) if caution else workbook.read_bytes()
+        with staged_file(target) as path:
+            path.write_bytes(content)
 
     def make_layout(self) -> Any:
+        self.leaving.emit()
+        show_for_print(self._action)
         return layout_for(QgsProject.instance(), legend_layers(), self._pipes())
 
     def open_layout(self) -> None:
         self._iface.openLayoutDesigner(self.make_layout())
 
-    def save_pdf(self) -> None:
-        def export(target: Path) -> None:
-            export_layout(self.make_layout(), target)
+    def follow_designer(self, designer: Any) -> None:
+        """A layout may also be opened from QGIS's menu, after any other action."""
+        if designer.layout() is not None and quotes_the_summary(designer.layout()):
+            self.leaving.emit()
+            if result_file(leading_action()) is not None:
+                show_for_print(leading_action())
+                designer.layout().refresh()
 
-        save_as(self, self._banner, "map.pdf", "PDF (*.pdf)", export)
+    def save_pdf(self) -> None:
+        save_as(self, self._banner, "map.pdf", "PDF (*.pdf)", self.export_map)
+
+    def export_map(self, target: Path) -> None:
+        layout = self.make_layout()
+        export_layout(marked_layout(layout, self._caution) if self._caution else layout, target)
 
 
 def _totals(shown: ShownResult) -> str:
