@@ -41,9 +41,6 @@ _COOLING = {
     "Mark it as mandatory, or lower the least line heat density.": N_(
         "Mark it as mandatory, or lower the least line density."
     ),
-    "The route left this building out, because its branch sells too little heat.": N_(
-        "The route left this building out, because its branch sells too little."
-    ),
     "Heat density": N_("Line density"),
     "Consumers that are cold or short of heat: {count}.": N_(
         "Consumers that are short of cooling: {count}."

@@ -52,19 +52,25 @@ NOT_ROUTED = FindingKind(
     "not_routed", INFO,
     "The route left this building out.",
     "Set its field routed to 1 to connect it.")
+# The settings may have changed since, so these speak of the past.
 LEFT_BY_ROUTE = (
     FindingKind(
         "unconnected", WARNING,
-        "The route left this building out, because no street that reaches a plant is in reach.",
+        "The route left this building out, because it was out of reach with the settings of that "
+        "time. It was not judged again.",
         "Draw an access line or allow longer service pipes, and route again."),
     FindingKind(
         "low_density", INFO,
-        "The route left this building out, because its branch sells too little heat.",
-        "Mark it as mandatory and route again, or set its field routed to 1."),
+        "The route left this building out, because its branch sold too little for the limit of "
+        "that time. It was not judged again.",
+        "Route again to judge it by today's settings, or draw a pipe to it and set its field "
+        "routed to 1."),
     FindingKind(
         "unprofitable", INFO,
-        "The route left this building out, because it or its branch lowers the net present value.",
-        "Mark it as mandatory and route again, or set its field routed to 1."),
+        "The route left this building out, because it or its branch did not pay at the tariff and "
+        "prices of that time. It was not judged again.",
+        "Route again to judge it by today's settings, or draw a pipe to it and set its field "
+        "routed to 1."),
     FindingKind(
         "bad_load", WARNING,
         "The route left this building out, because its load was unusable then.",

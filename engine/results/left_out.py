@@ -6,7 +6,19 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..designing.design import AnyDesign
+from ..findings import input_findings, route_findings
+from ..planning import Plan
 from ..reading.uses import UNHEATED
+
+_OF_A_ROUTE = (input_findings.TOO_FAR, route_findings.LOW_DENSITY, route_findings.UNPROFITABLE)
+
+
+def by_an_earlier_route(design: AnyDesign) -> Array:
+    """For each consumer, whether it stays out for a reason that this run did not judge."""
+    as_read = design.network.district.loads.left_out
+    if isinstance(design, Plan):
+        return np.zeros(len(as_read), bool)
+    return np.isin(as_read, [kind.code for kind in _OF_A_ROUTE])
 
 
 def left_out_rows(design: AnyDesign) -> Array:

@@ -17,10 +17,18 @@ from ...engine.findings.input_findings import TOO_FAR
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import SHUT
 from ...engine.reading.load_units import flow_units
-from ...engine.results.left_out import left_out_rows
+from ...engine.results.left_out import by_an_earlier_route, left_out_rows
 from ...engine.results.table import Table
 from ...engine.settings import Settings
-from ..labels import keyword_label, number_label, number_text, telling, verdict, verdict_severity
+from ..labels import (
+    EARLIER_REASONS,
+    keyword_label,
+    number_label,
+    number_text,
+    telling,
+    verdict,
+    verdict_severity,
+)
 from ..translation import figure, tr
 from .costs import investment_parts
 from .heading import Heading, consumer_name
@@ -198,10 +206,11 @@ def _left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
         return section(
             title, note(tr("Nobody. Consumers connected: {count}.", count=numbers["CONNECTED"]))
         )
-    reasons = ", ".join(
-        f"{tr(_REASONS.get(code, code))}: {figure(count)}"
-        for code, count in Counter(network.consumer_state[rows].tolist()).most_common(3)
+    counts = Counter(
+        (EARLIER_REASONS if is_earlier else _REASONS).get(code, code)
+        for code, is_earlier in zip(network.consumer_state[rows], by_an_earlier_route(design)[rows])
     )
+    reasons = ", ".join(f"{tr(words)}: {figure(count)}" for words, count in counts.most_common(3))
     summary = tr(
         "{count} of {total} consumers ({reasons}). The largest:",
         count=figure(len(rows)),
@@ -226,6 +235,10 @@ def _cautions(design: AnyDesign, numbers: dict[str, Any]) -> list[str]:
     cautions = [
         tr("This is planning-level work. It is no stress analysis and no construction plan."),
     ]
+    if by_an_earlier_route(design).any():
+        cautions.append(
+            tr("Buildings that an earlier route left out were not judged by today's settings.")
+        )
     if numbers["ESTIMATED"]:
         cautions.append(
             tr(

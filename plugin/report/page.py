@@ -17,9 +17,9 @@ from ...engine.designing.design import AnyDesign
 from ...engine.designing.hot_water.pipeline import Design
 from ...engine.designing.hot_water.subnet_design import SubnetDesign
 from ...engine.findings.plant_findings import NO_BOUND
-from ...engine.findings.titles import TITLES
 from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE, Problem
+from ...engine.planning import Plan
 from ...engine.results.catalogue_table import products_table
 from ...engine.results.critical import critical_rows
 from ...engine.results.fields import JOB_NUMBERS
@@ -27,6 +27,7 @@ from ...engine.results.profile import Profile, Profiles
 from ...engine.settings import GROUPS
 from ..labels import (
     SEVERITY_NAMES,
+    finding_title,
     has_stations,
     is_priced,
     number_label,
@@ -227,7 +228,7 @@ def _problems(design: AnyDesign) -> str:
             rows.append(
                 (
                     tr(SEVERITY_NAMES[severity]),
-                    tr(TITLES[code]),
+                    finding_title(code, has_routed=isinstance(design, Plan)),
                     more if seen[key] > most else say(finding.text),
                 )
             )
@@ -252,6 +253,8 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
             (tr("Site checks"), ", ".join(others) or "–"),
         ]
     }
+    if inputs.left_out is not None:
+        groups[tr("Layers")].append((tr("Buildings left out by the route"), inputs.left_out.name))
     for setting, value in settings_used(design, job):
         if setting.kind == "file" and value:
             value = Path(value).name

@@ -16,6 +16,7 @@ from ...engine.findings.titles import TITLES
 from ...engine.network.model import LIVE
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.fields import FIELDS
+from ...engine.results.left_out import by_an_earlier_route
 from ...engine.results.quantities import (
     bill_of_quantities,
     billed_kinds,
@@ -25,7 +26,7 @@ from ...engine.results.quantities import (
 from ...engine.results.table import Table
 from ...engine.settings import GROUPS, HOT_WATER
 from ...engine.site.fittings import FITTING_NAMES
-from ..labels import label_of, setting_text
+from ..labels import EARLIER_REASONS, label_of, setting_text
 from ..translation import tr
 from .heading import Heading
 from .stations import station_names
@@ -75,10 +76,14 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
 
     states = {code: tr(title) for code, title in TITLES.items()}
     states.update({LIVE: tr("Connected"), UNHEATED: tr("Unheated")})
+    statuses = [
+        tr(EARLIER_REASONS[code]) if is_earlier else states.get(code, code)
+        for code, is_earlier in zip(cells("status"), by_an_earlier_route(design))
+    ]
     columns = [
         (tr("Input feature"), cells("src_fid")),
         (tr("Name"), [name or None for name in names] or [None] * len(table)),
-        (tr("Status"), [states.get(code, code) for code in cells("status")]),
+        (tr("Status"), statuses),
     ]
     more = _OF_CONSUMERS.split()
     if table.medium == HOT_WATER:

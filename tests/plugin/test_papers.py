@@ -73,10 +73,10 @@ def test_the_first_page_answers_the_council(project, tmp_path):
     for words in (
         "<h1>East side</h1>",
         f"{results['HEAT_COST_MWH']:,.1f} CHF per MWh",
-        f"<td>Total</td><td>{results['TOTAL_INVESTMENT']:,.0f} CHF",
+        f'<td>Total</td><td class="amount">{results["TOTAL_INVESTMENT"]:,.0f} CHF',
         f"{results['CO2_T_A']:,.0f} t/a",
         "2 of 5 consumers",
-        "<td>Mill Lane 9</td><td>40 kW</td></tr><tr><td>feature 5</td>",
+        '<td>Mill Lane 9</td><td class="amount">40 kW</td></tr><tr><td>feature 5</td>',
         "indicative",
         ">Streets<",
         'class="north"',
@@ -144,3 +144,22 @@ def test_users_text_stays_text(project, tmp_path, words):
     assert [label.split(", ")[0] for label in labels] == [words] * 3
     (arrow,) = (item for item in items if isinstance(item, QgsLayoutItemPicture))
     assert not arrow.isMissingImage()
+
+
+@pytest.mark.parametrize(
+    ("status", "today", "earlier"),
+    [
+        ("unprofitable", "Lowers the net present value", "Did not pay on an earlier route"),
+        ("low_density", "Does not pay", "Sold too little for an earlier route"),
+        ("unconnected", "Out of reach: 2", "Out of an earlier route's reach"),
+    ],
+)
+def test_an_earlier_routes_reason_is_not_given_as_todays(tmp_path, status, today, earlier):
+    left_out = layer("Point", "Left out", "routed:int status:string", ("Point(150 20)", 0, status))
+    source, sheets, _ = papers(tmp_path, {**village(), "LEFT_OUT": left_out, "TARIFF_MWH": 900})
+    assert escape(f"{earlier}: 1") in first_page(source)
+    assert "were not judged by today" in first_page(source)
+    assert "of that time. It was not judged again." in source
+    assert (today in source) == (status == "unconnected")  # two are out of reach today
+    statuses = [row["Status"] for row in sheets["Consumers"]]
+    assert statuses[2:] == [earlier, "Not connected", "Not connected"]
