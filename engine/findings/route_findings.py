@@ -63,14 +63,12 @@ LEFT_BY_ROUTE = (
         "low_density", INFO,
         "The route left this building out, because its branch sold too little for the limit of "
         "that time. It was not judged again.",
-        "Route again to judge it by today's settings, or draw a pipe to it and set its field "
-        "routed to 1."),
+        "Route again to judge it by today's settings, or set its field routed to 1."),
     FindingKind(
         "unprofitable", INFO,
         "The route left this building out, because it or its branch did not pay at the tariff and "
         "prices of that time. It was not judged again.",
-        "Route again to judge it by today's settings, or draw a pipe to it and set its field "
-        "routed to 1."),
+        "Route again to judge it by today's settings, or set its field routed to 1."),
     FindingKind(
         "bad_load", WARNING,
         "The route left this building out, because its load was unusable then.",

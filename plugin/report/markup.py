@@ -17,7 +17,8 @@ td, th { border-bottom: 1px solid #ddd; padding: 2px 5px; text-align: left; vert
 .amount { white-space: nowrap } .long { overflow-wrap: anywhere }
 .figures td + td, .figures th + th { text-align: right } .sum tr:last-child { font-weight: bold }
 .sum th { font-size: 7.5pt } .turned th { vertical-align: bottom }
-.turned th + th { writing-mode: vertical-rl; transform: rotate(180deg); text-align: left }
+.turned th + th { writing-mode: vertical-rl; transform: rotate(180deg); text-align: left;
+  vertical-align: middle } .turned td + td { text-align: center } h2 + p { break-after: avoid }
 .fields th { font-size: 8pt; hyphens: auto }
 .fields td:first-child { min-width: 6em } .stations td:first-child { white-space: nowrap }
 .sum th + th { padding-left: 0 }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
@@ -69,7 +70,9 @@ def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
 
 
 def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
-    names, currency = design.network.district.consumers.names, design.conditions.settings.currency
+    consumers, currency = design.network.district.consumers, design.conditions.settings.currency
+    listed = consumers.layer.counts  # those outside the area have no row
+    names = list(compress(consumers.names or (), listed))
 
     def cells(name: str) -> list[Any]:
         return table.cells(FIELDS[name])
@@ -78,7 +81,7 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     states.update({LIVE: tr("Connected"), UNHEATED: tr("Unheated")})
     statuses = [
         tr(EARLIER_REASONS[code]) if is_earlier else states.get(code, code)
-        for code, is_earlier in zip(cells("status"), by_an_earlier_route(design))
+        for code, is_earlier in zip(cells("status"), by_an_earlier_route(design)[listed])
     ]
     columns = [
         (tr("Input feature"), cells("src_fid")),

@@ -10,7 +10,9 @@ from qgis.core import QgsLayoutItemLabel, QgsLayoutItemPicture, QgsProject, QgsV
 
 from qgis_helpers import in_memory, layer, refusal, rows, run, tee
 
+from heatmains.engine.base.errors import InputError
 from heatmains.plugin.print_layout import layout_for, show_summary
+from heatmains.plugin.report.out_of_date import marked_workbook
 
 TRICKY = ("=1+1", "<b>", "[% 1 %]", "{0} & 'x'")
 
@@ -163,3 +165,21 @@ def test_an_earlier_routes_reason_is_not_given_as_todays(tmp_path, status, today
     assert (today in source) == (status == "unconnected")  # two are out of reach today
     statuses = [row["Status"] for row in sheets["Consumers"]]
     assert statuses[2:] == [earlier, "Not connected", "Not connected"]
+
+
+def test_names_and_reasons_stay_with_their_buildings_in_an_area(tmp_path):
+    area = layer("Polygon", "area", "", ("Polygon((0 -50, 170 -50, 170 99, 0 99, 0 -50))",))
+    left_out = layer("Point", "Left out", "status:string", ("Point(150 20)", "unprofitable"))
+    sheets = papers(tmp_path, {**village(), "AREA": area, "LEFT_OUT": left_out})[1]
+    assert [(row["Name"], row["Status"]) for row in sheets["Consumers"]] == [
+        (None, "Connected"),
+        ("High Street 2", "Did not pay on an earlier route"),
+    ]
+
+
+def test_a_workbook_that_another_program_changed_is_not_marked(tmp_path):
+    papers(tmp_path, village())
+    with zipfile.ZipFile(tmp_path / "book.xlsx", "a") as book:
+        book.writestr("xl/worksheets/sheet9.xml", "<worksheet><sheetData/></worksheet>")
+    with pytest.raises(InputError, match="another program has changed it"):
+        marked_workbook(tmp_path / "book.xlsx", "Out of date")
