@@ -192,9 +192,16 @@ def number_text(name: str, value: Any, currency: str = "", medium: str = "") -> 
     return text if value is None else f"{text} {unit}".strip()
 
 
+def remarks_on_area(numbers: Mapping[str, Any]) -> list[str]:
+    """So that nobody takes the figures for those of the whole town."""
+    count = numbers.get("OUTSIDE_AREA")
+    words = N_("Only the chosen area counts. Buildings outside it: {count:,}.")
+    return [tr(words, count=count)] if count else []
+
+
 def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
-    """Of a route or a design: the heat that is out of reach, and the loads that are estimates."""
-    remarks = []
+    """Of a route or a design: what lies outside the area or out of reach, and what is estimated."""
+    remarks = remarks_on_area(numbers)
     if (count := numbers.get("UNSERVED")) and medium_of(numbers) != HOT_WATER:
         remarks.append(tr("Out of reach: {count}.", count=count))
     elif count:
@@ -231,6 +238,8 @@ def _verdict(numbers: Mapping[str, Any]) -> str:
             opening = tr("The pressures hold, but this design needs work.")
     elif numbers["UNCONNECTED"]:
         opening = tr("All limits are met.")
+    elif numbers.get("OUTSIDE_AREA"):
+        opening = tr("All limits are met, and every consumer in the area is connected.")
     else:
         opening = tr("All limits are met, and every consumer is connected.")
     return " ".join((opening, *counts))

@@ -16,7 +16,14 @@ from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.results.fields import JOB_NUMBERS, NUMBERS
 from ..engine.settings import HOT_WATER
-from ..plugin.labels import number_label, number_text, telling, verdict, verdict_severity
+from ..plugin.labels import (
+    number_label,
+    number_text,
+    remarks_on_area,
+    telling,
+    verdict,
+    verdict_severity,
+)
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import export_layout, layout_for, marked_layout, quotes_the_summary
 from ..plugin.report.out_of_date import marked_report, marked_workbook
@@ -291,6 +298,7 @@ def _totals(shown: ShownResult) -> str:
         "count": shown.numbers["CONNECTED"],
         "rest": shown.numbers["UNCONNECTED"],
     }
+    reach = tr("{length} of trench reach {count} consumers. Left out: {rest}.", **values)
     if shown.job == "inspect_streets":
-        return tr("{length} of street reach {count} consumers. Left out: {rest}.", **values)
-    return tr("{length} of trench reach {count} consumers. Left out: {rest}.", **values)
+        reach = tr("{length} of street reach {count} consumers. Left out: {rest}.", **values)
+    return " ".join((reach, *remarks_on_area(shown.numbers)))

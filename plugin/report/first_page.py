@@ -201,11 +201,10 @@ def _investment(parts: dict[str, float], settings: Settings) -> str:
 
 def _left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
     rows, network = left_out_rows(design), design.network
-    title = tr("Who is left out")
+    title = tr("Who is left out in the area") if numbers["OUTSIDE_AREA"] else tr("Who is left out")
     if not len(rows):
-        return section(
-            title, note(tr("Nobody. Consumers connected: {count}.", count=numbers["CONNECTED"]))
-        )
+        nobody = tr("Nobody. Consumers connected: {count}.", count=numbers["CONNECTED"])
+        return section(title, note(nobody))
     counts = Counter(
         (EARLIER_REASONS if is_earlier else _REASONS).get(code, code)
         for code, is_earlier in zip(network.consumer_state[rows], by_an_earlier_route(design)[rows])

@@ -52,24 +52,28 @@ def least_margins_section(design: AnyDesign, tables: Tables) -> str:
     consumers = tables("consumers")
     if not filled_fields(consumers, ["need_bar"]):
         return ""
-    rows, names = _least(design, consumers.columns["margin_bar"])
+    rows, names = _least(design, consumers, "margin_bar")
     listed = field_table(consumers, [flow_field(consumers), *_OF_MARGINS.split()], rows, names)
     return section(tr("Consumers with the least pressure to spare"), listed)
 
 
-def _least(design: AnyDesign, values: Array) -> tuple[list[int], dict[str, list[str]]]:
+def _least(
+    design: AnyDesign, consumers: Table, field: str
+) -> tuple[list[int], dict[str, list[str]]]:
     """The rows of the consumers with the least values, and a column of their names."""
+    values = consumers.columns[field]
     rows = np.argsort(values, kind="stable")[
         : min(_MOST_LISTED, np.isfinite(values).sum())
     ].tolist()
-    return rows, {tr("Consumer"): [excerpt(consumer_name(design, row), 36) for row in rows]}
+    input_rows = np.asarray(consumers.input_row)[rows]  # those outside the area have no row here
+    return rows, {tr("Consumer"): [excerpt(consumer_name(design, row), 36) for row in input_rows]}
 
 
 def spare_section(design: AnyDesign, tables: Tables) -> str:
     consumers = tables("consumers")
     if not filled_fields(consumers, ["spare_kw"]):
         return ""
-    rows, names = _least(design, consumers.columns["spare_kw"])
+    rows, names = _least(design, consumers, "spare_kw")
     meaning = tr(
         "The consumers that can take the least more load. Each figure holds if the load grows "
         "there alone, so they do not add up."

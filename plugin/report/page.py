@@ -66,6 +66,7 @@ _ONLY_IF_ANY = (
     "UNSERVED",
     "UNSERVED_MWH_A",
     "UNHEATED",
+    "OUTSIDE_AREA",
     "ESTIMATED",
 )
 
@@ -253,6 +254,8 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
             (tr("Site checks"), ", ".join(others) or "–"),
         ]
     }
+    if inputs.area is not None:
+        groups[tr("Layers")].append((tr("Area"), inputs.area.name))
     if inputs.left_out is not None:
         groups[tr("Layers")].append((tr("Buildings left out by the route"), inputs.left_out.name))
     for setting, value in settings_used(design, job):

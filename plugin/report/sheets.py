@@ -131,6 +131,8 @@ def cash_flow_sheet(design: Design) -> Sheet:
 
 def settings_sheet(design: AnyDesign, job: str, heading: Heading) -> Sheet:
     about = {tr("Title"): heading.title, tr("Author"): heading.author, tr("Date"): heading.date}
+    if design.inputs.area is not None:
+        about[tr("Area")] = design.inputs.area.name
     rows: list[list[Any]] = [
         [tr("Project"), name, value, None, None] for name, value in about.items()
     ]
