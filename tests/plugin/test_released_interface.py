@@ -3,67 +3,30 @@
 interface_of_release_0.1.json is what `interface` gave there. It may be added to, never changed.
 """
 
-import dataclasses
-import inspect
 import json
 from pathlib import Path
 
 import pytest
-from pytest import approx
-from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 import towns
 from qgis_helpers import in_memory, run, tee
+from released_interface import (
+    check,
+    declared,
+    fields_of,
+    finding_codes,
+    newly_required,
+    python_name,
+)
 
 from heatmains import engine
-from heatmains.engine.findings.finding import KINDS
 
 RELEASED = Path(__file__).with_name("interface_of_release_0.1.json")
 
 
-def parameter(definition):
-    return {
-        "type": definition.type(),
-        "default": definition.defaultValue(),
-        "optional": bool(definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional),
-        **({"keywords": definition.options()} if definition.type() == "enum" else {}),
-        **(
-            {"range": [definition.minimum(), definition.maximum()]}
-            if definition.type() == "number"
-            else {}
-        ),
-    }
-
-
 def algorithm(name):
-    made = QgsApplication.processingRegistry().createAlgorithmById(f"heatmains:{name}")
     given = {**tee(), "STREETS": tee()["PIPES"], **in_memory(), "OUTPUT": "TEMPORARY_OUTPUT"}
-    results = run(given, name)
-    return {
-        "parameters": {each.name(): parameter(each) for each in made.parameterDefinitions()},
-        "outputs": {each.name(): each.type() for each in made.outputDefinitions()},
-        "fields": {
-            key: {field.name(): field.typeName() for field in value.fields()}
-            for key, value in results.items()
-            if hasattr(value, "fields")
-        },
-    }
-
-
-def python_name(name):
-    thing = getattr(engine, name)
-    if inspect.isfunction(thing):
-        given = inspect.signature(thing).parameters.values()
-        return {
-            "in order": [each.name for each in given if each.kind is each.POSITIONAL_OR_KEYWORD],
-            "by name": {each.name: repr(each.default) for each in given},
-        }
-    fields = dataclasses.fields(thing) if dataclasses.is_dataclass(thing) else ()
-    return {
-        "in order": [field.name for field in fields if field.name[0] != "_"],
-        "by name": dict.fromkeys((each for each in vars(thing) if each[0] != "_"), ""),
-        "bases": dict.fromkeys((base.__name__ for base in thing.__mro__), ""),
-    }
+    return {**declared(name), "fields": fields_of(run(given, name))}
 
 
 def results():
@@ -85,22 +48,6 @@ def interface():
     }
 
 
-def check(then, now, where=()):
-    key = where[-1] if where else ""
-    if isinstance(then, dict):
-        for name, value in then.items():
-            assert name in now, (*where, name)
-            check(value, now[name], (*where, name))
-    elif key in ("keywords", "in order"):
-        assert now[: len(then)] == then, where  # a model's Enum input is an index
-    elif key == "range":
-        assert now[0] <= then[0] and then[1] <= now[1], where
-    elif key == "optional":
-        assert now or not then, where
-    else:
-        assert now == (approx(then, rel=1e-9, abs=1e-7) if isinstance(then, float) else then), where
-
-
 @pytest.fixture(scope="module")
 def then_and_now():
     return json.loads(RELEASED.read_text(encoding="utf-8")), interface()
@@ -112,13 +59,8 @@ def test_nothing_released_has_changed(then_and_now, part):
 
 
 def test_no_new_parameter_must_be_given(then_and_now):
-    then, now = (each["algorithms"] for each in then_and_now)
-    for name, released in then.items():
-        for key, new in now[name]["parameters"].items():
-            is_free = new["optional"] or new["default"] is not None
-            assert is_free or key in released["parameters"], key
+    assert newly_required(*(each["algorithms"] for each in then_and_now)) == []
 
 
 def test_released_finding_codes_keep_their_severities(then_and_now):
-    now = {(kind.code, kind.severity) for kind in KINDS}
-    assert set(map(tuple, then_and_now[0]["findings"])) <= now
+    assert set(map(tuple, then_and_now[0]["findings"])) <= set(finding_codes())

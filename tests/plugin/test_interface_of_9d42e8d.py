@@ -1,0 +1,154 @@
+"""What scripts, models and programs written for release 9d42e8d rely on.
+
+interface_of_release_9d42e8d.json is what these functions gave with that release's code. It may be
+added to, never changed.
+"""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import towns
+from qgis_helpers import TABLES, in_memory, run
+from released_interface import (
+    check,
+    declared,
+    fields_of,
+    finding_codes,
+    newly_required,
+    python_name,
+)
+
+from heatmains import engine
+from heatmains.engine.settings import MEDIA, settings_of
+from heatmains.plugin.scenario import load_scenario
+
+RELEASED = Path(__file__).with_name("interface_of_release_9d42e8d.json")
+TOWNS = {
+    "PIPES": lambda: towns.piped_town(44, 20, seed=3),
+    "STREETS": lambda: towns.street_town(15, 20, seed=3),
+    "hill": lambda: towns.piped_town(22, 200, seed=3),
+    "rings": lambda: towns.meshed_town(24, 20, seed=3),
+}
+COLD, AIR = {"medium": "chilled"}, {"medium": "air", "load_unit": "m3/h"}
+RUNS = {  # the job, the town, and the only settings that are named besides the load field
+    "design": ("design", "PIPES", {}),
+    "design by the rules of practice": ("design", "PIPES", {"design_rules": "practice"}),
+    "design with a tariff": ("design", "PIPES", {"tariff_mwh": 140}),
+    "design with stations": ("design", "hill", {"max_pressure_bar": 10, "place_stations": "auto"}),
+    "plan": ("plan", "STREETS", {}),
+    "route": ("route", "STREETS", {}),
+    "route for chilled water": ("route", "STREETS", COLD),
+    "simulate": ("simulate", "rings", {"dn_field": "dn", "plant_flow_field": "flow"}),
+    "chilled water": ("cooling", "PIPES", {}),
+    "chilled water on streets": ("cooling", "STREETS", {}),
+    "condenser water": ("cooling", "PIPES", {"medium": "condenser"}),
+    "steam": ("steam", "PIPES", {}),
+    "steam on streets": ("steam", "STREETS", {}),
+    "gas": ("gas", "PIPES", {}),
+    "gas on streets": ("gas", "STREETS", {}),
+    "air": ("gas", "PIPES", AIR),
+    "loads": ("loads", "STREETS", {}),
+    "inspect": ("inspect", "PIPES", {}),
+    "inspect streets": ("inspect", "STREETS", {}),
+    "catalogue": ("catalogue", "PIPES", {}),
+}
+
+
+def in_processing(name, folder):
+    job, town, settings = RUNS[name]
+    lines, consumers, plant = towns.save(TOWNS[town](), folder)
+    given = {
+        "STREETS" if town == "STREETS" else "PIPES": lines,
+        "BUILDINGS" if job == "loads" else "CONSUMERS": consumers,
+        "PLANT": plant,
+        "LOAD_FIELD": "kw",
+        "OUTPUT": "TEMPORARY_OUTPUT",
+        **in_memory(*TABLES, "PLANTS", "STATIONS", "STATES"),
+        **{key.upper(): value for key, value in settings.items()},
+    }
+    results = run(given, job)
+    numbers = {key: value for key, value in results.items() if not key.startswith("OUTPUT")}
+    return {"fields": fields_of(results), "numbers": numbers}
+
+
+def in_python(name):
+    job, town, settings = RUNS[name]
+    layers = list(vars(TOWNS[town]()).values())
+    if job not in engine.__all__:
+        return {}
+    if job == "loads":
+        result = engine.loads(layers[1], towns.CRS)
+    else:
+        if town == "STREETS" and job not in ("plan", "route"):
+            settings, layers[0] = {**settings, "streets": layers[0]}, None
+        result = getattr(engine, job)(*layers, towns.CRS, load_field="kw", **settings)
+    tables = {key: each.rows for key, each in vars(result).items() if hasattr(each, "rows")}
+    return {
+        "numbers": dict(result.numbers),
+        "fields": {key: dict.fromkeys(rows[0], "") for key, rows in tables.items() if rows},
+        "dn": [pipe.get("dn") for pipe in result.pipes.rows],
+    }
+
+
+def outcome(name, folder):
+    return {"processing": in_processing(name, folder), "python": in_python(name)}
+
+
+def defaults_of(medium):
+    """The parameters of cooling and gas have none, since each serves two media."""
+    job = MEDIA[medium].job
+    return {
+        each.key: {"default": each.default_for(job), "keywords": list(each.choices)}
+        if each.kind == "choice"
+        else {"default": each.default_for(job)}
+        for each in settings_of(job, medium)
+    }
+
+
+def declarations():
+    return {
+        "algorithms": {job: declared(job) for job, _, _ in RUNS.values()},
+        "media": {medium: defaults_of(medium) for medium in MEDIA},
+        "python": {name: python_name(name) for name in engine.__all__},
+    }
+
+
+@pytest.fixture(scope="module")
+def then():
+    return json.loads(RELEASED.read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("part", ["algorithms", "media", "python"])
+def test_nothing_declared_has_changed(then, part):
+    check(then[part], declarations()[part])
+
+
+@pytest.mark.parametrize(
+    "name",
+    [pytest.param(name, marks=pytest.mark.slow if "stations" in name else ()) for name in RUNS],
+)
+def test_a_run_gives_the_released_fields_and_figures(then, name, tmp_path):
+    check(then["runs"][name], outcome(name, tmp_path))
+
+
+def test_no_new_parameter_must_be_given(then):
+    assert newly_required(then["algorithms"], declarations()["algorithms"]) == []
+
+
+def test_released_finding_codes_keep_their_severities(then):
+    assert set(map(tuple, then["findings"])) <= set(finding_codes())
+
+
+def test_a_scenario_file_opens_whole():
+    """It is for chilled water, and holds what was entered for hot water and steam before."""
+    file = RELEASED.with_name("scenario_of_release_9d42e8d.json")
+    stored, scenario = json.loads(file.read_text(encoding="utf-8")), load_scenario(file)
+    assert (scenario.name, scenario.medium) == ("Hotel shut off", "chilled")
+    assert stored["settings"].items() <= scenario.settings.items()
+    check(stored["layers"], scenario.layers)
+    stored["other_media"]["hot_water"]["CATALOGUE_FILE"] = str(file.with_name("prices.csv"))
+    for medium in ("hot_water", "steam"):
+        switched = scenario.changed({"MEDIUM": medium})
+        assert stored["other_media"][medium].items() <= switched.settings.items()
