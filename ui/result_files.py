@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import shutil
-import sqlite3
 import uuid
 from collections import defaultdict
-from contextlib import closing
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -15,6 +13,7 @@ from qgis.core import Qgis, QgsApplication, QgsProject
 
 from ..engine.base.errors import InputError
 from ..plugin.labels import medium_of, summary_line
+from ..plugin.output.geopackage import copy_geopackage
 from ..plugin.output.staging import staged_file
 from ..plugin.print_layout import show_medium, show_summary
 from ..plugin.record import Record, companions, read_record
@@ -103,7 +102,7 @@ class ResultKeeper:
             for file, layers in by_file.items() if QgsProject.instance().fileName() else ():
                 if _is_in_a_results_folder(file) and not file.parent.samefile(results_folder()):
                     _move_over(file, layers)
-        except (OSError, sqlite3.Error, InputError) as error:
+        except (OSError, InputError) as error:
             message = tr(
                 "This project shares its results with another, since they could not be copied "
                 "({reason}). Save it in a folder that you may write to.",
@@ -121,7 +120,8 @@ def _move_over(file: Path, layers: list[Any]) -> None:
     action, target = results.action_of(layers[0]), results_folder() / file.name
     if action == results.ADOPTED and target.exists():
         target = free_file(target.parent, file.stem.partition("-")[0])[0]
-    _copy_database(file, target)
+    with staged_file(target) as path:
+        copy_geopackage(file, path)
     papers = map(file.with_name, ACTIONS[action].papers.values() if action in ACTIONS else ())
     for source in () if action == results.ADOPTED else (*companions(file), *papers):
         target.with_name(source.name).unlink(missing_ok=True)
@@ -131,17 +131,6 @@ def _move_over(file: Path, layers: list[Any]) -> None:
         results.point_at(
             {layer: f"{target}|{layer.source().partition('|')[2]}" for layer in layers}
         )
-
-
-def _copy_database(file: Path, target: Path) -> None:
-    """A plain copy would miss what is still in the journal of an open GeoPackage."""
-    with (
-        staged_file(target) as path,
-        closing(sqlite3.connect(file)) as source,
-        closing(sqlite3.connect(path)) as copy,
-    ):
-        source.backup(copy)
-        copy.execute("PRAGMA journal_mode = DELETE")
 
 
 def _follow_later_run(action: str) -> None:

@@ -11,9 +11,10 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ...engine.base.progress import Progress
-from .datasets import execute, layers_in, opened
+from .datasets import created, execute, layers_in, opened
 from .failures import cannot_write, remedy_for, unreadable, would_lose
 from .ownership import has_result_fields
+from .sql import quoted
 from .table_copy import attach, copy_table
 
 _OWNER = "HeatMains"
@@ -69,6 +70,12 @@ def tables_of(path: Path) -> dict[str, Content]:
     with suppress(RuntimeError):
         return {} if data is None else _contents(data)
     return {}
+
+
+def copy_geopackage(path: Path, copy: Path) -> None:
+    """Through GDAL, whose locks QGIS sees. A plain copy would miss what is in the journal."""
+    data = created(opened(path, drivers=["GPKG"]))
+    execute(data, f"VACUUM INTO {quoted(str(copy))}")
 
 
 class Edit:
