@@ -30,7 +30,7 @@ from ..output.failures import DATABASE, blamed_on, cannot_write
 from ..output.features import ResultFeatures
 from ..output.layer_file import make_visible, stage_layer
 from ..output.neighbours import check_readable
-from ..output.places import Place
+from ..output.places import Place, Source
 from ..output.staging import Staging
 from ..parameters import setting_parameter
 from ..sources import Snapshot
@@ -73,7 +73,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self.stage_more: Callable[[Staging], None] | None = None  # files that go with the outputs
         self.styles: dict[str, Styles] = {}
         self.snapshots: dict[str, Snapshot] = {}
-        self.input_places: list[Place] = []
+        self.input_places: list[Source] = []
         self._refusal: InputError | None = None
         self._written: dict[str, str] = {}
 
@@ -181,8 +181,8 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: Any,
         progress: Progress,
     ) -> None:
-        # Files first: a database cannot take back what it was given.
-        keys = sorted(self.destinations, key=lambda key: self.destinations[key].place is None)
+        # Rows that were appended cannot be taken back, so they come last.
+        keys = sorted(self.destinations, key=lambda key: self.destinations[key].appends)
         for index, key in enumerate(keys):
             destination = self.destinations[key]
             stage = "report" if key in self.files else "writing"
@@ -203,6 +203,10 @@ class Algorithm(QgsProcessingAlgorithm):
                         features, styles, path, destination, staging, context, part
                     ):
                         feedback.pushWarning(warning)
+                elif (target := destination.table) and not destination.appends:
+                    staging.add_to_database(target)
+                    with blamed_on(target.label, DATABASE):
+                        self._written[key] = target.stage(features, context, part)
                 else:
                     self._fill_sink(key, features, parameters, context, part)
         if self.stage_more:
@@ -217,10 +221,9 @@ class Algorithm(QgsProcessingAlgorithm):
         context: Any,
         progress: Progress,
     ) -> None:
-        given = self.destinations[key].sink_value or parameters[key]
         try:
             sink, self._written[key] = self.parameterAsSink(
-                {key: given}, key, context, features.fields, features.wkb_type, features.crs,
+                parameters, key, context, features.fields, features.wkb_type, features.crs,
                 QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
             )  # fmt: skip
         except QgsProcessingException as error:

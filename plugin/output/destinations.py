@@ -18,23 +18,27 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...engine.base.errors import InputError
 from ...engine.base.text import Text
 from ..compat import python_value
-from .failures import OTHER_NAME, blamed_on, cannot_write
+from .database_table import DatabaseTable
+from .failures import DATABASE, OTHER_NAME, blamed_on, cannot_write, like_another, over_an_input
 from .folders import behind_link, check_writable
-from .formats import GEOPACKAGE, SQLITE, Format, format_for_layer, format_of
+from .formats import GEOPACKAGE, Format, format_for_layer, format_of, is_sqlite
 from .geopackage import Content, is_reserved, tables_of
 from .neighbours import check_sidecars, check_tables, may_have_style
-from .places import Place, place_on_server, same_file
+from .places import SERVERS, DatabaseSource, Place, Source, same_file
+from .server_table import table_on_server
+from .sqlite_table import SqliteTable
 
-_PROVIDER_PREFIX = re.compile(r"\w{3,}:")
+_PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
+_CONNECTION = re.compile(r"\w{2,}:")  # of GDAL's, such as PG:; one letter is a drive
+_USE_DIALOG = Text("Choose a file, or Save to Database Table.")
 _Tables = Callable[[Path], Mapping[str, Content]]
 
 
 @dataclass(frozen=True)
 class Destination:
-    """Without a place, it is a memory layer or a database, and Processing makes the sink."""
+    """Without a place, it is a table of a database, or else Processing makes the sink."""
 
     place: Place | None
     format: Format | None = None  # of a layer in a file
@@ -42,8 +46,9 @@ class Destination:
     is_named: bool = False  # the user named the table, and so may have it replaced
     has_style_file: bool = False
     is_new_file: bool = False  # known of a GeoPackage
-    sink: Place | None = None  # the file that Processing's sink goes into, if any
-    sink_value: str = ""  # what to give Processing instead of the parameter's value
+    sink: Place | None = None  # the file that the table or Processing's sink goes into, if any
+    table: DatabaseTable | None = None
+    appends: bool = False
     project: Any = None  # into which to load it
     title: str = ""
 
@@ -53,6 +58,14 @@ class Destination:
             return ""
         path, table = self.place.path, self.place.table
         return f"{path}|layername={table}" if table else str(path)
+
+
+def _provider_and_source(text: str) -> tuple[str, str]:
+    """Processing writes `postgres://…`, and still reads its older `postgis:…`."""
+    found = _PROVIDER.fullmatch(text)
+    if found is None:
+        return "", text
+    return "postgres" if found[1] == "postgis" else found[1], found[2]
 
 
 def _destination(key: str, value: Any, suffix: str | None, context: Any) -> Destination | None:
@@ -69,24 +82,40 @@ def _destination(key: str, value: Any, suffix: str | None, context: Any) -> Dest
         if suffix is None:
             return Destination(None)
         text = QgsProcessingUtils.generateTempFilename(key + suffix)
-    name, _, table = text.removeprefix("ogr:").partition("|layername=")
-    if text.startswith(("ogr:", "spatialite:")):
-        uri = QgsDataSourceUri(text.partition(":")[2])
-        name, table = (uri.database(), uri.table()) if uri.database() else (name, table)
-    if _PROVIDER_PREFIX.match(name):
-        return Destination(None, sink=place_on_server(*name.split(":", 1)))
-    path = Path(name if Path(name).suffix else name + (suffix or ".gpkg")).absolute()
+    if text.startswith("memory:"):
+        return Destination(None)
+    provider, source = _provider_and_source(text)
+    uri = QgsDataSourceUri(source if provider else "")
+    name, _, table = source.partition("|layername=")
+    if provider in ("ogr", "spatialite") and uri.database():
+        name, table = uri.database(), uri.table()
+    is_on_server = provider in SERVERS
+    if not is_on_server and (provider not in ("", "ogr", "spatialite") or _CONNECTION.match(name)):
+        raise cannot_write(key, Text("this kind of connection cannot hold a result"), _USE_DIALOG)
+    if suffix and (is_on_server or provider == "spatialite"):
+        raise cannot_write(key, Text("a database holds only layers"), OTHER_NAME)
+    if is_on_server:
+        on_server = table_on_server(provider, uri)
+        return Destination(None, table=on_server, appends=appends, project=project, title=title)
+    path = Path(
+        name if Path(name).suffix or provider == "spatialite" else name + (suffix or ".gpkg")
+    )
+    path = path.absolute()
     found = format_of(path)
-    if appends or text.startswith("spatialite:"):
-        return Destination(None, sink=Place(path, table or None))
     if suffix:
         return Destination(Place(path))
-    if table and (found is SQLITE or path.suffix.lower() == ".db"):
-        uri = QgsDataSourceUri()
-        uri.setDatabase(str(path))
-        uri.setDataSource("", table, "geom")
-        sink, given = Place(path, table), f"ogr:{uri.uri()}"
-        return Destination(None, sink=sink, sink_value=given, project=project, title=title)
+    if found is not GEOPACKAGE and (provider == "spatialite" or (table and is_sqlite(path))):
+        in_file = SqliteTable(path, table, uri, is_spatialite=provider == "spatialite")
+        return Destination(
+            None,
+            sink=Place(path, table),
+            table=in_file,
+            appends=appends,
+            project=project,
+            title=title,
+        )
+    if appends:
+        return Destination(None, sink=Place(path, table or None), appends=True)
     if found and found.companions:  # they are looked for beside the name that is opened
         path = behind_link(path)
     table = table if found and found.several_tables else ""
@@ -95,7 +124,7 @@ def _destination(key: str, value: Any, suffix: str | None, context: Any) -> Dest
 
 
 def plan_destinations(
-    values: Mapping[str, tuple[Any, str | None]], inputs: Sequence[Place], context: Any
+    values: Mapping[str, tuple[Any, str | None]], sources: Sequence[Source], context: Any
 ) -> dict[str, Destination]:
     """`values` holds each output's parameter value and, unless it is a layer, its usual suffix.
 
@@ -103,13 +132,13 @@ def plan_destinations(
     """
     found = {key: _destination(key, *value, context) for key, value in values.items()}
     planned = {key: destination for key, destination in found.items() if destination}
+    inputs = [each for each in sources if isinstance(each, Place)]
     taken: list[Place] = []
     tables_in = cache(tables_of)  # outputs often share a file
     for key, destination in planned.items():
         if place := destination.place or destination.sink:
             _check_spares_inputs(key, destination, place, inputs)
-            if place.path.is_absolute():  # not on a database server
-                check_writable(place.path)
+            check_writable(place.path)
             if destination.place:
                 with blamed_on(place.path):
                     is_layer = values[key][1] is None
@@ -118,15 +147,25 @@ def plan_destinations(
                 place = Place(place.path, planned[key].layer_name)
             parts = [place, *_companions(destination, place)]
             if any(part.overlaps(other) for part in parts for other in taken):
-                raise InputError(
-                    Text(
-                        "{key} goes to “{path}” like another output. Choose another name.",
-                        key=key,
-                        path=planned[key].uri or str(place.path),
-                    )
-                )
+                raise like_another(key, planned[key].uri or str(place.path))
             taken += parts
+    _check_tables(planned, [each for each in sources if isinstance(each, DatabaseSource)])
     return planned
+
+
+def _check_tables(planned: Mapping[str, Destination], inputs: Sequence[DatabaseSource]) -> None:
+    taken = set()
+    for key, destination in planned.items():
+        if table := destination.table:
+            with blamed_on(table.label, DATABASE):
+                table.connect()
+                if any(table.is_read_by(source) for source in inputs):
+                    raise over_an_input(key, table.label)
+                if table.identity in taken:
+                    raise like_another(key, table.label)
+                taken.add(table.identity)
+                if not destination.appends:
+                    table.check()
 
 
 def _companions(destination: Destination, place: Place) -> list[Place]:
@@ -141,13 +180,7 @@ def _check_spares_inputs(
     in_database = destination.sink or destination.format is GEOPACKAGE
     parts = [place if in_database else Place(place.path), *_companions(destination, place)]
     if any(part.overlaps(source) for part in parts for source in inputs):
-        raise InputError(
-            Text(
-                "{key} would overwrite the input “{path}”. Choose another name.",
-                key=key,
-                path=destination.uri or f"{place.path} {place.table or ''}".strip(),
-            )
-        )
+        raise over_an_input(key, destination.uri or f"{place.path} {place.table or ''}".strip())
 
 
 def _settled(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import errno
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -40,6 +41,7 @@ _BY_WINDOWS_ERROR = {32: LOCKED, 33: LOCKED, 206: _BAD_NAME}
 # GDAL and SQLite give only words: their own, or the system's.
 _BY_WORDS = {
     "is locked": LOCKED,
+    "lock timeout": LOCKED,
     "another process": LOCKED,
     "disk is full": DISK_FULL,
     "readonly database": READ_ONLY,
@@ -47,6 +49,15 @@ _BY_WORDS = {
     **{os.strerror(code): _BY_ERRNO[code] for code in (errno.ENOSPC, errno.EROFS, errno.EACCES)},
 }
 _LONGEST_REASON = 200
+_PASSWORD = re.compile(
+    r"""\b(password|pwd)\s*=\s*('(\\.|[^'\\])*'|"(\\.|[^"\\])*"|\S*)|(?<=://)[^/\s:@]*:\S*@""",
+    re.IGNORECASE,
+)
+
+
+def without_password(text: object) -> str:
+    """QGIS quotes whole connection strings in its errors."""
+    return _PASSWORD.sub("", str(text))
 
 
 def remedy_for(reason: object) -> Text | None:
@@ -64,13 +75,13 @@ def cannot_write(where: object, reason: object, otherwise: Text = _UNKNOWN) -> I
     remedy = otherwise
     if not isinstance(reason, Text):
         remedy = remedy_for(reason) or otherwise
-        reason = " ".join(str(getattr(reason, "strerror", None) or reason).split())
+        reason = " ".join(without_password(getattr(reason, "strerror", None) or reason).split())
         if len(reason) > _LONGEST_REASON:  # SQLite gives the cause after the whole statement
             reason = f"{reason[: _LONGEST_REASON // 2]} … {reason[-_LONGEST_REASON // 2 :]}"
     return InputError(
         Text(
             "“{path}” cannot be written ({reason}). {remedy}",
-            path=str(where),
+            path=without_password(where),
             reason=reason,
             remedy=remedy,
         )
@@ -78,17 +89,31 @@ def cannot_write(where: object, reason: object, otherwise: Text = _UNKNOWN) -> I
 
 
 @contextmanager
-def blamed_on(where: object) -> Iterator[None]:
+def blamed_on(where: object, otherwise: Text = _UNKNOWN) -> Iterator[None]:
     """Turns the system's and GDAL's exceptions into a message about this output."""
     try:
         yield
     except (OSError, RuntimeError) as error:
-        raise cannot_write(where, error) from None
+        raise cannot_write(where, error, otherwise) from None
 
 
 def unreadable(path: Path) -> InputError:
     reason = Text("the file that is there cannot be read as {suffix}", suffix=path.suffix)
     return cannot_write(path, reason, SPARE_IT)
+
+
+def over_an_input(key: str, where: str) -> InputError:
+    return InputError(
+        Text("{key} would overwrite the input “{path}”. Choose another name.", key=key, path=where)
+    )
+
+
+def like_another(key: str, where: str) -> InputError:
+    return InputError(
+        Text(
+            "{key} goes to “{path}” like another output. Choose another name.", key=key, path=where
+        )
+    )
 
 
 def would_lose(path: Path, table: str) -> InputError:

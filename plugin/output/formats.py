@@ -65,6 +65,10 @@ def format_of(path: Path) -> Format | None:
     return FORMATS.get(path.suffix.lower())
 
 
+def is_sqlite(path: Path) -> bool:
+    return path.suffix.lower() in (".sqlite", ".sqlite3", ".db", ".db3", ".s3db", ".spatialite")
+
+
 def format_for_layer(path: Path) -> Format:
     found = format_of(path)
     if found is None:

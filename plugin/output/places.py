@@ -5,19 +5,20 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Union
 
 from osgeo import gdal
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsVectorLayer
 
 from ..compat import python_value
 from .datasets import opened
-from .formats import GEOPACKAGE, format_of
+from .formats import GEOPACKAGE, format_of, is_sqlite
 from .geopackage import tables_of
+from .sql import mentions
 
-_SERVERS = ("postgres", "postgis", "mssql", "oracle", "hana")
+SERVERS = ("postgres", "mssql", "oracle", "hana")
 _ARCHIVE_PREFIX = re.compile(r"^(/vsi\w+/)+")
 
 
@@ -48,21 +49,26 @@ class Place:
         return [self, *(Place(path) for path in sidecars if path.exists())]
 
 
-def place_on_server(provider: str, source: str) -> Place | None:
-    """A table of PostGIS or the like, under a relative path that stands for its database."""
-    if provider not in _SERVERS:
-        return None
-    uri = QgsDataSourceUri(source)
-    database = Path(f"{uri.service() or uri.host() or 'localhost'} {uri.database()}")
-    return Place(database, f"{uri.schema() or 'public'}.{uri.table()}")
+@dataclass(frozen=True)
+class DatabaseSource:
+    """What a layer reads from a database. Only the database can tell which tables that means."""
+
+    provider: str
+    uri: str = field(repr=False)  # may hold a password
+    table: str  # or a query
+    subset: str
 
 
-def places_of(layer: Any, project: Any) -> list[Place]:
+Source = Union[Place, DatabaseSource]
+
+
+def places_of(layer: Any, project: Any) -> list[Source]:
     """Also those behind it: of joined layers, and the sources of virtual layers, views and VRTs."""
-    places: list[Place] = []
+    places: list[Source] = []
     layers = [layer]
     for each in layers:
         places += [part for place in _own_places(each) for part in place.with_sidecars()]
+        places += _in_database(each)
         others = [project.mapLayer(on.layerId()) for on in each.dependencies()] if project else []
         if isinstance(each, QgsVectorLayer):
             others += [join.joinLayer() for join in each.vectorJoins()]
@@ -70,11 +76,28 @@ def places_of(layer: Any, project: Any) -> list[Place]:
     return places
 
 
+def _in_database(layer: Any) -> Iterator[DatabaseSource]:
+    provider, source = layer.providerType(), layer.source()
+    if provider in (*SERVERS, "spatialite"):
+        yield DatabaseSource(
+            provider, source, QgsDataSourceUri(source).table(), layer.subsetString()
+        )
+    elif provider == "ogr":
+        parts = QgsProviderRegistry.instance().decodeUri(provider, source)
+        name, is_on_server = source.partition("|")[0], source.upper().startswith("PG:")
+        if is_on_server or is_sqlite(Path(name)):
+            table = python_value(parts.get("layerName")) or _opened_table(layer, parts) or ""
+            uri = QgsDataSourceUri(name[len("PG:") :] if is_on_server else "")
+            if not is_on_server:
+                uri.setDatabase(name)
+            kind = "postgres" if is_on_server else "spatialite"
+            yield DatabaseSource(kind, uri.uri(False), table, layer.subsetString())
+
+
 def _own_places(layer: Any) -> Iterator[Place]:
     provider = layer.providerType()
     parts = QgsProviderRegistry.instance().decodeUri(provider, layer.source())
-    if not parts.get("path"):
-        yield from filter(None, [place_on_server(provider, layer.source())])
+    if not parts.get("path") or layer.source().upper().startswith("PG:"):
         return
     path, table = _on_disk(parts["path"]), python_value(parts.get("layerName")) or None
     found = format_of(path)
@@ -126,6 +149,6 @@ def _queried(path: Path, table: str | None, subset: str) -> list[str]:
     for name in names:
         sql = f"{subset} {tables[name].view_sql if name in tables else ''}".lower()
         if "select" in sql:
-            named = (each for each in tables if re.search(rf"(?<!\w){re.escape(each)}(?!\w)", sql))
+            named = (each for each in tables if mentions(sql, each))
             names += [each for each in named if each not in names]
     return names[1:]

@@ -1,7 +1,8 @@
-"""What filling a GeoPackage's table by SQL needs, through sqlite3 or through GDAL."""
+"""Pieces of SQL, most of them for filling a GeoPackage's table through sqlite3 or GDAL."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Callable
@@ -18,7 +19,12 @@ def quoted(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
-def select(run: Run, columns: str, source: str, condition: str = "1") -> list[Any]:
+def mentions(sql: str, table: str) -> bool:
+    """Whether a statement may read the table."""
+    return bool(re.search(rf"(?<!\w){re.escape(table)}(?!\w)", sql, re.IGNORECASE))
+
+
+def select(run: Run, columns: str, source: str, condition: str = "1 = 1") -> list[Any]:
     """Names and texts in the arguments have passed `named` or `quoted`."""
     return run(" ".join(("SELECT", columns, "FROM", source, "WHERE", condition)))
 

@@ -13,8 +13,9 @@ from ...engine.base.errors import InputError
 from ...engine.base.progress import SILENT, Progress
 from ...engine.base.text import Text
 from ..styles import Styles
+from .database_table import DatabaseTable
 from .destinations import Destination
-from .failures import LOCKED, blamed_on, cannot_write
+from .failures import DATABASE, LOCKED, blamed_on, cannot_write
 from .folders import behind_link, check_replaceable, check_writable, scratch_folder
 from .geopackage import Edit
 from .neighbours import outdated_parts
@@ -24,6 +25,7 @@ from .places import same_file
 class Staging:
     def __init__(self) -> None:
         self._folders: dict[Path, Path] = {}
+        self._in_databases: list[DatabaseTable] = []
         self._tables: dict[Path, list[tuple[Destination, Styles]]] = {}
 
     def _known(self, target: Path) -> Path:
@@ -42,6 +44,10 @@ class Staging:
         """For a table that was written into the staged GeoPackage."""
         self._tables.setdefault(self._known(target), []).append((destination, styles))
 
+    def add_to_database(self, table: DatabaseTable) -> None:
+        """Before it is staged, so that a failure on the way leaves nothing behind."""
+        self._in_databases.append(table)
+
     def commit(self, progress: Progress) -> None:
         with ExitStack() as stack:
             edits = []
@@ -59,8 +65,20 @@ class Staging:
                         edit.save_styles(destination.layer_name, styles)
                     if not in_place:
                         edit.commit()
+            by_database: dict[str, list[DatabaseTable]] = {}
+            for table in self._in_databases:
+                by_database.setdefault(table.identity[0], []).append(table)
+            swaps = []
+            # Servers first: theirs is the commit that is most likely to fail.
+            for group in sorted(by_database.values(), key=lambda each: not each[0].is_on_server):
+                label = ", ".join(table.label for table in group)
+                with blamed_on(label, DATABASE):
+                    swaps.append((label, stack.enter_context(group[0].swapping(group, progress))))
             progress.at(1)  # the last chance to cancel
             with self._moved(but={self.path_for(target) for target, _ in edits}):
+                for label, swap in swaps:
+                    with blamed_on(label, DATABASE):
+                        swap()
                 for target, edit in edits:
                     with blamed_on(target):
                         edit.commit()
@@ -105,6 +123,8 @@ class Staging:
             )
 
     def close(self) -> None:
+        for table in self._in_databases:
+            table.discard()
         for folder in self._folders.values():
             shutil.rmtree(folder, ignore_errors=True)
 

@@ -42,20 +42,20 @@ def attach(data: Any, staged: Path) -> bool:
 
 def copy_table(data: Any, layer: Any, is_attached: bool, progress: Progress) -> None:
     copy = created(data.CreateLayer(layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType()))
-    _check(copy.CreateFields(layer.schema))
+    check_outcome(copy.CreateFields(layer.schema))
     if is_attached:
-        _check(copy.SyncToDisk())  # GDAL puts off creating the table and its index
+        check_outcome(copy.SyncToDisk())  # GDAL puts off creating the table and its index
         _copy_rows(partial(execute, data), layer, copy, progress)
     else:
-        _copy_features(layer, copy, progress)
+        copy_features(layer, copy, progress)
 
 
-def _check(outcome: int | None) -> None:
+def check_outcome(outcome: int | None) -> None:
     if outcome:
         raise RuntimeError(gdal.GetLastErrorMsg())
 
 
-def _copy_features(layer: Any, copy: Any, progress: Progress) -> None:
+def copy_features(layer: Any, copy: Any, progress: Progress) -> None:
     definition, count = copy.GetLayerDefn(), layer.GetFeatureCount()
     same_order = list(range(definition.GetFieldCount()))
     for done, feature in enumerate(layer):
@@ -63,7 +63,7 @@ def _copy_features(layer: Any, copy: Any, progress: Progress) -> None:
             progress.at(done / count)
         new = ogr.Feature(definition)
         new.SetFromWithMap(feature, 0, same_order)
-        _check(copy.CreateFeature(new))
+        check_outcome(copy.CreateFeature(new))
 
 
 def _copy_rows(run: Run, layer: Any, copy: Any, progress: Progress) -> None:

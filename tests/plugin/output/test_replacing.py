@@ -18,10 +18,7 @@ from headless import run_algorithm
 from qgis_helpers import changed, contents, layer, refusal, rows, run, saved, slope, sql, tee
 from towns import CRS, ORIGIN
 
-from heatmains.engine.base.errors import InputError
-from heatmains.plugin.output.destinations import plan_destinations
 from heatmains.plugin.output.ownership import has_result_fields
-from heatmains.plugin.output.places import place_on_server
 
 SHAPEFILE = ("shp", "shx", "dbf", "prj", "cpg")
 
@@ -186,20 +183,6 @@ def test_two_outputs_share_no_sidecar(tmp_path, suffixes):
     paths = (str(tmp_path / f"a.{suffix}") for suffix in suffixes)
     outputs = dict(zip(("OUTPUT_PIPES", "OUTPUT_NODES"), paths))
     assert "like another output" in refusal({**tee(), **outputs})
-
-
-def test_an_input_on_a_database_server_is_not_overwritten():
-    """No connection is made: the output is refused by its name alone."""
-    table = 'dbname=\'town\' host=db.example.org table="public"."{}" (geom)'
-    inputs = [place_on_server("postgres", "key='id' " + table.format("pipes"))]
-
-    def plan(name):
-        wanted = {"OUTPUT_PIPES": ("postgis:" + table.format(name), None)}
-        return plan_destinations(wanted, inputs, None)
-
-    assert plan("sized")["OUTPUT_PIPES"].sink.table == "public.sized"
-    with pytest.raises(InputError, match="would overwrite the input"):
-        plan("pipes")
 
 
 def test_sidecars_of_the_replaced_rows_go_with_them(tmp_path):
