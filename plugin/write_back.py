@@ -4,17 +4,20 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from functools import reduce
 from typing import Any, Callable
 
-from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer, QgsWkbTypes
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.findings.finding import kinds_worst_first
 from ..engine.results.media import field_of
 from ..engine.settings import DECLARED, HOT_WATER
-from .compat import make_field, python_value
+from .compat import field_for, python_value
+from .keys import key_fields, key_text, lasting_ids
 from .labels import label_of
+from .output.carried import carried_names
 from .scenario import SCOPE, entry_for
 from .translation import tr
 
@@ -71,32 +74,119 @@ def users_own(layer: QgsVectorLayer, columns: Iterable[str]) -> list[str]:
 
 
 def check_editable(layer: QgsVectorLayer) -> None:
-    able = layer.dataProvider().capabilities()
-    if layer.readOnly() or not (
-        able & _Capability.ChangeAttributeValues and able & _Capability.AddAttributes
-    ):
+    if layer.readOnly() or not _is_able(layer, _Capability.ChangeAttributeValues):
         raise InputError(
             Text("It is read-only. Save a copy as a GeoPackage, and design that."), layer.name()
         )
+
+
+def _is_able(layer: QgsVectorLayer, capability: Any) -> bool:
+    return bool(layer.dataProvider().capabilities() & capability)
+
+
+def check_fields(wanted: Iterable[tuple[QgsVectorLayer, Columns]], medium: str) -> None:
+    """Refuses for all layers at once, so that the user has to ask for columns only once."""
+    refusals = []
+    for layer, columns in wanted:
+        try:
+            _check_fields(layer, _like(columns), medium)
+        except InputError as error:
+            refusals.append(error.text)
+    if refusals:
+        raise InputError(reduce(lambda a, b: Text("{a} {b}", a=a, b=b), refusals))
+
+
+def _check_fields(layer: QgsVectorLayer, like: Mapping[str, str], medium: str) -> None:
+    fields, missing = layer.fields(), []
+    for name, declared in like.items():
+        index = fields.lookupField(name)
+        if index < 0:
+            new = field_for(layer, name, field_of(declared, medium).type)
+            missing.append(f"{name} {new.typeName()}".strip())
+        elif not _can_be_saved(layer, index):
+            raise InputError(
+                Text(
+                    "Its field “{name}” is calculated or joined, and cannot be written. Choose a "
+                    "field of its own.",
+                    name=name,
+                ),
+                layer.name(),
+            )
+    if missing and not _is_able(layer, _Capability.AddAttributes):
+        raise InputError(
+            Text(
+                "You may change its values, but not add fields. Ask the table's owner to add "
+                "these columns, and then open the project again: {columns}.",
+                columns=", ".join(missing),
+            ),
+            layer.name(),
+        )
+
+
+def _can_be_saved(layer: QgsVectorLayer, index: int) -> bool:
+    join = layer.joinBuffer().joinForFieldIndex(index, layer.fields())[0]
+    return join.isEditable() if join else not layer.expressionField(index)
+
+
+def sources_of(result: QgsVectorLayer, target: QgsVectorLayer) -> dict[int, int]:
+    """By the id of each of the result's features that was drawn, the id of its input feature."""
+    shapes = {feature.id(): feature.geometry() for feature in target.getFeatures()}
+    key, by_key = _carried_key(result, target), defaultdict(list)
+    for fid, text in lasting_ids(target).items() if key else ():
+        by_key[text].append(fid)
+    sources = {}
+    for feature in result.getFeatures():
+        then = python_value(feature["src_fid"])
+        if then is None:
+            continue
+        is_unsaved = then < 0 and then in shapes
+        found = by_key[key_text(feature[n] for n in key)] if key and not is_unsaved else [then]
+        if len(found) > 1:
+            raise InputError(
+                Text(
+                    "Several rows have the same value in its key “{name}”. Load it with a key "
+                    "that is unique.",
+                    name=", ".join(key_fields(target)),
+                ),
+                target.name(),
+                found[0],
+            )
+        if not (found and found[0] in shapes and _lies_on(feature.geometry(), shapes[found[0]])):
+            raise _changed(target, then)
+        sources[feature.id()] = found[0]
+    return sources
+
+
+def _changed(target: QgsVectorLayer, fid: int | None = None) -> InputError:
+    text = Text("It has changed since the design. Design it again first.")
+    return InputError(text, target.name(), fid)
+
+
+def _carried_key(result: QgsVectorLayer, target: QgsVectorLayer) -> list[str]:
+    """The result's fields that hold the target's key. One whose name was taken got `in_`."""
+    theirs, ours = target.fields().names(), result.fields().names()
+    kept, found = carried_names(theirs), []
+    for name in key_fields(target):
+        renamed = [name] if name in kept else []
+        renamed += [new for n in (1, 2, 3) if (new := "in_" * n + name) not in theirs]
+        there = [new for new in renamed if new in ours]
+        if not there:
+            raise _changed(target)
+        found.append(there[-1])
+    return found
 
 
 def combined(
     result: QgsVectorLayer, target: QgsVectorLayer, columns: Columns
 ) -> dict[int, list[Any]]:
     """For each feature of the target, the new columns' values."""
-    shapes = {feature.id(): feature.geometry() for feature in target.getFeatures()}
+    sources = sources_of(result, target)
     pieces, names = defaultdict(list), result.fields().names()
     for feature in result.getFeatures():
-        fid = python_value(feature["src_fid"])
-        if fid is None:
-            continue
-        if fid not in shapes or not _lies_on(feature.geometry(), shapes[fid]):
-            raise InputError(
-                Text("It has changed since the design. Design it again first."), target.name(), fid
-            )
-        row = [python_value(feature[f]) if f in names else None for f, _ in columns.values()]
-        pieces[fid].append(row)
-    values: dict[int, list[Any]] = {fid: [None] * len(columns) for fid in shapes}
+        if feature.id() in sources:
+            row = [python_value(feature[f]) if f in names else None for f, _ in columns.values()]
+            pieces[sources[feature.id()]].append(row)
+    values: dict[int, list[Any]] = {f.id(): [None] * len(columns) for f in target.getFeatures()}
     for fid, rows in pieces.items():
         known = ([cell for cell in cells if cell is not None] for cells in zip(*rows))
         values[fid] = [
@@ -106,10 +196,16 @@ def combined(
 
 
 def _lies_on(piece: Any, whole: Any) -> bool:
-    """Feature ids can change when a layer is saved; a wrong feature lies elsewhere."""
+    """Ids can change when a layer is saved or imported again; a wrong feature lies elsewhere."""
     if piece.isEmpty() or whole.isEmpty():
         return piece.isEmpty() == whole.isEmpty()
+    if whole.type() == piece.type() == QgsWkbTypes.GeometryType.PolygonGeometry:
+        return piece.centroid().distance(whole.centroid()) <= 1e-3 * whole.length()  # row houses
     return piece.distance(whole) <= 0.2 * whole.length() + 1e-6
+
+
+def _like(columns: Columns) -> dict[str, str]:
+    return {new: old for new, (old, _) in columns.items()}
 
 
 def write_values(
@@ -118,8 +214,7 @@ def write_values(
     values: Mapping[int, list[Any]],
     medium: str = HOT_WATER,
 ) -> None:
-    like = {new: old for new, (old, _) in columns.items()}
-    edit_fields(layer, tr("Write back the design"), like, values, medium)
+    edit_fields(layer, tr("Write back the design"), _like(columns), values, medium)
     QgsProject.instance().writeEntry(SCOPE, entry_for("written", layer), " ".join(columns))
 
 
@@ -137,6 +232,7 @@ def edit_fields(
 ) -> None:
     """The layer stays in edit mode, so that the user can undo the change or save it."""
     check_editable(layer)
+    _check_fields(layer, like, medium)
     refusal = InputError(
         Text("It refused the change, and is as it was. Check its fields."), layer.name()
     )
@@ -147,7 +243,7 @@ def edit_fields(
     for name, declared in like.items():
         field, is_new = field_of(declared, medium), layer.fields().lookupField(name) < 0
         if is_new:
-            done = done and layer.addAttribute(make_field(name, field.type))
+            done = done and layer.addAttribute(field_for(layer, name, field.type))
         index = layer.fields().lookupField(name)
         ours = (label_of(field_of(declared, each)) for each in DECLARED["medium"].choices)
         if is_new or layer.attributeAlias(index) in ours:
