@@ -1,5 +1,3 @@
-import sys
-
 import pytest
 from hypothesis import settings
 
@@ -8,9 +6,7 @@ import checkout
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-# The panel's tests need the QGIS desktop; test_project.py starts it and runs them there.
-INSIDE_QGIS = getattr(sys.modules.get("qgis.utils"), "iface", None) is not None
-collect_ignore = [] if INSIDE_QGIS else ["ui"]
+pytest_plugins = ["desktop_relay"]
 
 
 @pytest.fixture

@@ -18,7 +18,7 @@ import fronts_picture
 import reference
 import towns
 from checkout import ROOT
-from desktop import run_inside_qgis, write_settings
+from desktop import write_settings
 from package import build_zip
 from translations import source_files
 
@@ -122,12 +122,6 @@ def test_links_in_the_docs_lead_somewhere():
     for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
         for target in re.findall(r"\]\(([^)#:]+)[#)]", page.read_text(encoding="utf-8")):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
-
-
-def test_the_panel_in_the_qgis_desktop():
-    code, log = run_inside_qgis(ROOT / "tests" / "inside_qgis.py")
-    assert code == 0, log
-    assert re.search(r"\d+ passed", log), log
 
 
 def test_the_demo(tmp_path):
