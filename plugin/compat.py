@@ -10,8 +10,6 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 _UNSET = getattr(core, "QgsUnsetAttributeValue", ())  # since QGIS 3.28
 _BOOL, _BYTES = 1, 12  # the same in Qt 5 and 6
-_ROOMY_TYPES = ("int8", "bigint", "double precision", "double", "binary_double", "float", "text")
-_LONGEST_TEXT = 255  # where a database asks for a length
 ALPHA_BAND = getattr(Qgis, "RasterColorInterpretation", core.QgsRaster).AlphaBand
 
 
@@ -27,19 +25,6 @@ def make_field(name: str, kind: type, fixed_width: bool = False) -> QgsField:
     # A shapefile's default of 15 decimals would leave no room for large sums.
     length, precision = (24, 9) if kind is float and fixed_width else (0, 0)
     return QgsField(name, types[kind], "", length, precision)
-
-
-def field_for(layer: Any, name: str, kind: type) -> QgsField:
-    """A new field that this layer can save: a database needs its own name for the type."""
-    field, provider = make_field(name, kind), layer.dataProvider()
-    if provider.name() in ("ogr", "memory"):
-        return field
-    fitting = [each for each in provider.nativeTypes() if each.mType == field.type()]
-    ranked = (each for name in _ROOMY_TYPES for each in fitting if each.mTypeName.lower() == name)
-    if native := next(ranked, fitting[0] if fitting else None):
-        field.setTypeName(native.mTypeName)
-        field.setLength(min(native.mMaxLen, _LONGEST_TEXT) if kind is str else native.mMinLen)
-    return field
 
 
 def type_number(field: QgsField) -> int:

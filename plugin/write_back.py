@@ -7,16 +7,17 @@ from collections.abc import Iterable, Mapping
 from functools import reduce
 from typing import Any, Callable
 
-from qgis.core import QgsProject, QgsVectorDataProvider, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsField, QgsProject, QgsVectorDataProvider, QgsVectorLayer, QgsWkbTypes
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.findings.finding import kinds_worst_first
 from ..engine.results.media import field_of
 from ..engine.settings import DECLARED, HOT_WATER
-from .compat import field_for, python_value
+from .compat import python_value
 from .keys import key_fields, key_text, lasting_ids
 from .labels import label_of
+from .new_fields import check_can_add, field_for, prepare_for
 from .output.carried import carried_names
 from .scenario import SCOPE, entry_for
 from .translation import tr
@@ -74,14 +75,11 @@ def users_own(layer: QgsVectorLayer, columns: Iterable[str]) -> list[str]:
 
 
 def check_editable(layer: QgsVectorLayer) -> None:
-    if layer.readOnly() or not _is_able(layer, _Capability.ChangeAttributeValues):
+    able = layer.dataProvider().capabilities()
+    if layer.readOnly() or not able & _Capability.ChangeAttributeValues:
         raise InputError(
             Text("It is read-only. Save a copy as a GeoPackage, and design that."), layer.name()
         )
-
-
-def _is_able(layer: QgsVectorLayer, capability: Any) -> bool:
-    return bool(layer.dataProvider().capabilities() & capability)
 
 
 def check_fields(wanted: Iterable[tuple[QgsVectorLayer, Columns]], medium: str) -> None:
@@ -89,20 +87,20 @@ def check_fields(wanted: Iterable[tuple[QgsVectorLayer, Columns]], medium: str) 
     refusals = []
     for layer, columns in wanted:
         try:
-            _check_fields(layer, _like(columns), medium)
+            _fields_to_add(layer, _like(columns), medium)
         except InputError as error:
             refusals.append(error.text)
     if refusals:
-        raise InputError(reduce(lambda a, b: Text("{a} {b}", a=a, b=b), refusals))
+        raise InputError(reduce(lambda a, b: Text("{first} {second}", first=a, second=b), refusals))
 
 
-def _check_fields(layer: QgsVectorLayer, like: Mapping[str, str], medium: str) -> None:
+def _fields_to_add(layer: QgsVectorLayer, like: Mapping[str, str], medium: str) -> list[QgsField]:
+    """Refuses fields that could not be saved."""
     fields, missing = layer.fields(), []
     for name, declared in like.items():
         index = fields.lookupField(name)
         if index < 0:
-            new = field_for(layer, name, field_of(declared, medium).type)
-            missing.append(f"{name} {new.typeName()}".strip())
+            missing.append(field_for(layer, name, field_of(declared, medium).type))
         elif not _can_be_saved(layer, index):
             raise InputError(
                 Text(
@@ -112,15 +110,9 @@ def _check_fields(layer: QgsVectorLayer, like: Mapping[str, str], medium: str) -
                 ),
                 layer.name(),
             )
-    if missing and not _is_able(layer, _Capability.AddAttributes):
-        raise InputError(
-            Text(
-                "You may change its values, but not add fields. Ask the table's owner to add "
-                "these columns, and then open the project again: {columns}.",
-                columns=", ".join(missing),
-            ),
-            layer.name(),
-        )
+    if missing:
+        check_can_add(layer, missing)
+    return missing
 
 
 def _can_be_saved(layer: QgsVectorLayer, index: int) -> bool:
@@ -232,22 +224,23 @@ def edit_fields(
 ) -> None:
     """The layer stays in edit mode, so that the user can undo the change or save it."""
     check_editable(layer)
-    _check_fields(layer, like, medium)
+    new = {field.name(): field for field in _fields_to_add(layer, like, medium)}
     refusal = InputError(
         Text("It refused the change, and is as it was. Check its fields."), layer.name()
     )
+    if new and not prepare_for(layer, list(new.values())):
+        raise refusal
     if not (layer.isEditable() or layer.startEditing()):
         raise refusal
     layer.beginEditCommand(title)
     done = True
     for name, declared in like.items():
-        field, is_new = field_of(declared, medium), layer.fields().lookupField(name) < 0
-        if is_new:
-            done = done and layer.addAttribute(field_for(layer, name, field.type))
+        if layer.fields().lookupField(name) < 0:
+            done = done and layer.addAttribute(new[name])
         index = layer.fields().lookupField(name)
         ours = (label_of(field_of(declared, each)) for each in DECLARED["medium"].choices)
-        if is_new or layer.attributeAlias(index) in ours:
-            layer.setFieldAlias(index, label_of(field))
+        if name in new or layer.attributeAlias(index) in ours:
+            layer.setFieldAlias(index, label_of(field_of(declared, medium)))
     indexes = [layer.fields().lookupField(name) for name in like]
     # Knowing the old values saves QGIS from looking each feature up again.
     old = {f.id(): f.attributes() for f in layer.getFeatures() if f.id() in values} if done else {}

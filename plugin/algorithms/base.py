@@ -221,6 +221,8 @@ class Algorithm(QgsProcessingAlgorithm):
         context: Any,
         progress: Progress,
     ) -> None:
+        if self.destinations[key].appends:  # QGIS 3.22 would map every field to NULL
+            context.expressionContext().setFields(features.fields)
         try:
             sink, self._written[key] = self.parameterAsSink(
                 parameters, key, context, features.fields, features.wkb_type, features.crs,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import Any
 
 from qgis.core import (
@@ -132,6 +133,15 @@ def _database_behind(uri: str) -> str:
     """One server has many names, but only one moment at which it was started."""
     started = "extract(epoch FROM pg_postmaster_start_time())"
     return str(_run(uri, f"SELECT {started} || ' ' || current_database()")[0][0])
+
+
+def is_postgis_view(source: str) -> bool:
+    """QGIS offers its owner to add fields, which the server then refuses."""
+    table = QgsDataSourceUri(source).quotedTablename()
+    is_view = f"oid = to_regclass({quoted(table)}) AND relkind IN ('v', 'm')"
+    with suppress(RuntimeError):
+        return bool(select(partial(_run, source), "1", "pg_class", is_view))
+    return False
 
 
 class PostgisTable(ServerTable):

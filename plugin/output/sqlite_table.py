@@ -16,11 +16,12 @@ from qgis.PyQt import sip
 
 from ...engine.base.progress import Progress
 from .database_table import DatabaseTable, Occupant, Swap, free_column, is_queried
-from .datasets import created, execute, gdal_options, layers_in, opened
+from .datasets import created, execute, layers_in, opened
 from .failures import unreadable
 from .features import ResultFeatures
 from .folders import behind_link, check_room_beside, scratch_folder
 from .places import DatabaseSource, same_file
+from .spatialite import renew_statistics
 from .sql import mentions, named, quoted, select
 from .table_copy import check_outcome, copy_features
 
@@ -51,9 +52,9 @@ class SqliteTable(DatabaseTable):
     def _is_new_file(self) -> bool:
         return not self._path.exists() or self._path.stat().st_size == 0
 
-    def _opened(self) -> Any:
-        with gdal_options(SQLITE_LIST_ALL_TABLES="YES"):
-            # Only for update does GDAL open a file that has no table yet.
+    def _opened(self, update: bool = False) -> Any:
+        data = None if update else opened(self._path, drivers=["SQLite"])
+        if data is None:  # only for update does GDAL open a file that has no table yet
             data = opened(self._path, gdal.OF_VECTOR | gdal.OF_UPDATE, ["SQLite"])
         if data is None:
             raise unreadable(self._path)
@@ -107,6 +108,7 @@ class SqliteTable(DatabaseTable):
         there = _occupant(data, self.name)
         self.check_occupant(there)  # the calculation took its time
         if there:
+            created(data.GetLayerByName(self.name))  # one without geometry is not listed before
             names = [layer.GetName().lower() for layer in layers_in(data)]
             check_outcome(data.DeleteLayer(names.index(self.name.lower())))
         rows = created(opened(self._rows))
@@ -125,7 +127,7 @@ class SqliteTable(DatabaseTable):
             options = ["SPATIALITE=YES"] * any(table._is_spatialite for table in tables)
             data = created(ogr.GetDriverByName("SQLite").CreateDataSource(str(new_file), options))
         else:
-            data = self._opened()
+            data = self._opened(update=True)
 
         def swap() -> None:
             nonlocal data
@@ -138,11 +140,13 @@ class SqliteTable(DatabaseTable):
         try:
             for table in tables:
                 table._replace(data, progress.part(1, 1))
+            renew_statistics(data)
             yield swap
         finally:
             if data is not None:
                 with suppress(RuntimeError):  # SQLite may have rolled back already
                     data.RollbackTransaction()
+                    renew_statistics(data)
             data = None
 
     def discard(self) -> None:

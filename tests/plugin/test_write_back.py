@@ -2,9 +2,10 @@
 
 import pytest
 from databases import KEYS
+from osgeo import ogr
 from qgis.core import QgsDataProvider, QgsFeature, QgsGeometry, QgsVectorLayer
 
-from qgis_helpers import in_memory, layer, rows, run, saved, tee
+from qgis_helpers import in_memory, layer, rows, run, saved, sql, tee
 
 from heatmains.engine.base.errors import InputError
 from heatmains.plugin import write_back
@@ -34,7 +35,7 @@ def reloaded(database, table, name):
 
 def write(result, target, columns):
     write_back.write_values(target, columns, write_back.combined(result, target, columns))
-    assert target.commitChanges(), target.commitErrors()
+    assert target.commitChanges(), (target.commitErrors(), target.dataProvider().errors())
 
 
 @pytest.mark.parametrize("key", KEYS)
@@ -121,6 +122,21 @@ def test_a_role_that_may_update_but_not_alter(postgis):
     assert postgis.sql("SELECT hm_status FROM consumers") == [("ok",)] * 2
 
 
+def test_unsaved_edits_are_not_lost_to_new_fields(spatialite):
+    pipes = spatialite.store(tee()["PIPES"], "pipes", "uuid")
+    pipes.startEditing()
+    pipes.changeAttributeValue(1, 1, "High Street")
+    with pytest.raises(InputError, match="Save or discard its edits"):
+        write_back.pin_size(pipes, "pin_dn", [1], 200)
+    assert pipes.commitChanges()
+    write_back.pin_size(pipes, "pin_dn", [1], 200)
+    assert pipes.commitChanges()
+    assert dict(spatialite.sql("SELECT street, pin_dn FROM pipes")) == {
+        "High Street": 200,
+        "Side": None,
+    }
+
+
 def test_a_view_gets_no_new_fields(postgis):
     postgis.store(tee()["PIPES"], "pipes")
     postgis.sql("CREATE VIEW shown AS SELECT * FROM pipes")
@@ -137,10 +153,12 @@ def test_a_calculated_field_is_not_written():
 
 
 def test_the_copy_of_a_geopackage_that_qgis_holds_has_what_was_just_saved(tmp_path):
-    pipes = QgsVectorLayer(saved(tee()["PIPES"], tmp_path / "held.gpkg"))
+    sql(saved(tee()["PIPES"], tmp_path / "held.gpkg"), "PRAGMA journal_mode = WAL")
+    reader = ogr.Open(str(tmp_path / "held.gpkg"))  # the journal stays while it is open
+    pipes = QgsVectorLayer(str(tmp_path / "held.gpkg"))
     write_back.pin_size(pipes, "pin_dn", [2], 200)
-    assert pipes.commitChanges(False)
+    assert pipes.commitChanges()
     assert (tmp_path / "held.gpkg-wal").stat().st_size
     copy_geopackage(tmp_path / "held.gpkg", tmp_path / "it's.gpkg")
     assert rows(QgsVectorLayer(str(tmp_path / "it's.gpkg"))) == rows(pipes)
-    pipes.rollBack()
+    del reader

@@ -72,11 +72,12 @@ def test_tables_in_and_tables_out(database, key):
     for name in TABLES:
         table, like = opened(results[f"OUTPUT_{name}"]), usual[f"OUTPUT_{name}"]
         assert (table.crs(), table.wkbType()) == (like.crs(), like.wkbType())
-        assert len(rows(table)) == len(rows(like))
+        assert table.featureCount() == len(rows(table)) == len(rows(like))
     houses = rows(opened(results["OUTPUT_CONSUMERS"]))
     assert {h["id"]: h["load_kw"] for h in houses} == {
         h["id"]: h["kw"] for h in rows(given["CONSUMERS"])
     }
+    assert database.layer("consumers").featureCount() == 2
     assert database.tables() == {*before, *(f"New {name}" for name in TABLES)}
     assert all(database.contents()[name] == before[name] for name in before)
 
@@ -134,7 +135,7 @@ def test_a_rerun_replaces_its_own_result_under_any_spelling(database):
     assert (
         len(rows(opened(write({"OUTPUT_NODES": database.output("served")})["OUTPUT_NODES"]))) == 4
     )
-    assert len(database.tables()) == 1
+    assert (len(database.tables()), "z_m" in rows(database.layer("served"))[0]) == (1, True)
 
 
 def test_a_result_that_is_now_an_input_stays(database):
@@ -262,8 +263,9 @@ def test_a_table_that_is_loaded_at_the_end_gets_its_styles(database, project):
 def test_rows_are_appended_to_a_table_unless_it_is_an_input(database):
     houses = database.store(tee()["CONSUMERS"], "houses")
     mapping = QgsRemappingSinkDefinition()
-    mapping.addMappedField("kw", QgsProperty.fromExpression("load_kw"))
-    mapping.addMappedField("id", QgsProperty.fromExpression("src_fid"))
+    mapping.setFieldMap(
+        {"kw": QgsProperty.fromField("load_kw"), "id": QgsProperty.fromField("src_fid")}
+    )
     output = QgsProcessingOutputLayerDefinition(database.output("houses"))
     output.setRemappingDefinition(mapping)
     assert "the input" in refused_at_once({"CONSUMERS": houses, "OUTPUT_CONSUMERS": output})
