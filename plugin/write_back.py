@@ -91,7 +91,9 @@ def check_fields(wanted: Iterable[tuple[QgsVectorLayer, Columns]], medium: str) 
         except InputError as error:
             refusals.append(error.text)
     if refusals:
-        raise InputError(reduce(lambda a, b: Text("{first} {second}", first=a, second=b), refusals))
+        raise InputError(
+            reduce(lambda a, b: Text("{problem} {remedy}", problem=a, remedy=b), refusals)
+        )
 
 
 def _fields_to_add(layer: QgsVectorLayer, like: Mapping[str, str], medium: str) -> list[QgsField]:

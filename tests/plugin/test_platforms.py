@@ -147,7 +147,7 @@ def test_the_remedies_of_a_run(tmp_path, monkeypatch):
 
     assert "Create the folder" in message("nowhere/a.gpkg")
     assert "Choose a shorter name" in message("a" * 300 + ".gpkg")
-    assert "Check the connection" in message("unknown:dbname='a' table=b")
+    assert "Save to Database Table" in message("unknown:dbname='a' table=b")
     saved(tee()["PLANT"], tmp_path / "a.shp")
     before = contents(tmp_path)
     for protected in (".shp", ".dbf"):  # the tests may run as root, whom nothing stops

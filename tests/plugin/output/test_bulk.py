@@ -86,7 +86,7 @@ def as_qgis_writes(tmp_path, monkeypatch):
             fill(self, path, table, progress)
 
         monkeypatch.setattr(bulk.BulkRows, "fill", fill)
-        monkeypatch.delattr(table_copy, "_copy_features")
+        monkeypatch.delattr(table_copy, "copy_features")
         for _ in range(2):
             run_algorithm("design", {**given, **{f"OUTPUT_{name}": str(ours) for name in TABLES}})
             assert described(ours) == described(theirs)
