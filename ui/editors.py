@@ -112,7 +112,9 @@ def _fill(box: QComboBox, items: list[tuple[QIcon, str, Any]], chosen: Any, name
     if is_missing:
         box.addItem(tr("{name} (missing)", name=name), chosen)
     box.setCurrentIndex(0 if chosen is None else box.findData(chosen))
-    box.setStyleSheet(f"QComboBox {{ color: {ALARM} }}" if is_missing else "")
+    style = f"QComboBox {{ color: {ALARM} }}" if is_missing else ""
+    if style != box.styleSheet():  # setting one is slow, and the form has many boxes
+        box.setStyleSheet(style)
 
 
 def _column(layer: Callable[[], Any]) -> Editor:
