@@ -16,10 +16,13 @@ from ..engine.base.text import N_, Text
 from ..engine.reading.csv_table import read_text
 from ..engine.settings import DECLARED, GROUPS, HOT_WATER, settings_of
 from .form_contents import declarations, defaults, design_jobs, shared_keys
+from .layer_parts import LayerPart, fids_of, under_filter
 from .output.staging import staged_file
 from .parameters import LAYERS, LayerInput, layers_of
 
-FORMAT, VERSION = "heatmains-scenario", 1
+FORMAT = "heatmains-scenario"
+# Version 2 adds filters, selections and the area. A scenario without them is written as version 1.
+VERSIONS = (1, 2)
 SCOPE = "HeatMains"
 FORM, KEPT = "form", "scenarios"  # the project's entries
 DESIGN_COPY = LayerInput(
@@ -43,19 +46,26 @@ FORM_LAYERS = (*LAYERS, DESIGN_COPY, COPY_STATIONS)
 LAYER_KEYS = {layer.key for layer in FORM_LAYERS}
 _FILE_KEYS = [key.upper() for key, setting in DECLARED.items() if setting.kind == "file"]
 
+# A layer's `id` and `name` in the project, and the keys of a `selection` if only that counts.
+# Once a scenario is kept, also the layer's `filter` and `fingerprint` at that time.
+Reference = dict[str, Any]
+_OF_A_KEPT_LAYER = ("filter", "fingerprint")
+
 
 @dataclass(frozen=True)
 class Scenario:
-    """Keys are the parameters' names. Each layer is its id and its name in the project.
+    """Keys are the parameters' names.
 
     A key that `layers` lacks has never been chosen; an empty list is the choice of none.
     `other_media` holds what was entered for each medium that is not the chosen one.
+    `fingerprints` are those of its CSV files when it was kept.
     """
 
     name: str
     settings: dict[str, Any]
-    layers: dict[str, list[dict[str, str]]] = field(default_factory=dict)
+    layers: dict[str, list[Reference]] = field(default_factory=dict)
     other_media: dict[str, dict[str, Any]] = field(default_factory=dict)
+    fingerprints: dict[str, str] = field(default_factory=dict)
 
     @property
     def medium(self) -> str:
@@ -63,13 +73,17 @@ class Scenario:
 
     def to_json(self, write_path: Callable[[str], str]) -> dict[str, Any]:
         content = vars(self._with_paths(write_path))
-        return {"format": FORMAT, "version": VERSION, **content}
+        references = [each for chosen in self.layers.values() for each in chosen]
+        takes_parts = self.ids("AREA") or any(
+            each.get("filter") or "selection" in each for each in references
+        )
+        return {"format": FORMAT, "version": 2 if takes_parts else 1, **content}
 
     @classmethod
     def from_json(cls, content: Any, read_path: Callable[[str], str]) -> Scenario:
         if not isinstance(content, dict) or content.get("format") != FORMAT:
             raise InputError(Text("This is no HeatMains scenario. Pick another file."))
-        if str(content.get("version")) != str(VERSION):
+        if str(content.get("version")) not in map(str, VERSIONS):
             raise InputError(
                 Text(
                     "The scenario has format version {version}, which this HeatMains does not "
@@ -89,7 +103,10 @@ class Scenario:
             raise _damaged("other_media")
         settings = _checked({**dict.fromkeys(declarations(medium)), **given}, medium)
         waiting = {each: _checked(values, each) for each, values in (others or {}).items()}
-        return cls(name, settings, layers, waiting)._with_paths(read_path)
+        fingerprints = content.get("fingerprints", {})
+        if not (isinstance(fingerprints, dict) and _are_texts(list(fingerprints.values()))):
+            raise _damaged("fingerprints")
+        return cls(name, settings, layers, waiting, fingerprints)._with_paths(read_path)
 
     def _with_paths(self, convert: Callable[[str], str]) -> Scenario:
         def converted(values: dict[str, Any]) -> dict[str, Any]:
@@ -124,6 +141,28 @@ class Scenario:
 
     def ids(self, key: str) -> list[str]:
         return [reference["id"] for reference in self.layers.get(key, [])]
+
+    def selection(self, key: str) -> list[str] | None:
+        """The keys of the features that alone count, or None if all do."""
+        return next((each.get("selection") for each in self.layers.get(key, [])), None)
+
+    def with_selection(self, key: str, selection: list[str] | None) -> Scenario:
+        (reference,) = self.layers[key]
+        whole = {name: value for name, value in reference.items() if name != "selection"}
+        chosen = whole if selection is None else {**whole, "selection": selection}
+        return replace(self, layers={**self.layers, key: [chosen]})
+
+    def as_a_form(self) -> Scenario:
+        """The form follows its layers as they are, with whatever filter they have."""
+
+        def live(reference: Reference) -> Reference:
+            return {key: value for key, value in reference.items() if key not in _OF_A_KEPT_LAYER}
+
+        layers = {key: list(map(live, chosen)) for key, chosen in self.layers.items()}
+        return replace(self, layers=layers, fingerprints={})
+
+    def reads(self, layer: Any) -> bool:
+        return any(layer.id() in self.ids(key) for key in self.layers)
 
     def job_for(self, action: str) -> str:
         """What a button runs: with pipes those are taken, else the streets."""
@@ -160,7 +199,7 @@ class Scenario:
     def bound(self, offered: Callable[[str], list[Any]]) -> Scenario:
         """A layer whose id is not among those `offered` for its key is found by its name."""
 
-        def found(key: str, reference: dict[str, str]) -> dict[str, str]:
+        def found(key: str, reference: Reference) -> Reference:
             layers = offered(key)
             named = [layer.id() for layer in layers if layer.name() == reference["name"]]
             is_there = any(layer.id() == reference["id"] for layer in layers)
@@ -175,15 +214,17 @@ class Scenario:
         keys = (setting.key.upper() for setting in settings_of(job, self.medium))
         parameters = {key: seen.settings[key] for key in keys}
         for declared in layers_of(job):
+            values = []
             for reference in seen.layers.get(declared.key, []):
-                seen._check_layer(declared, reference, project.mapLayer(reference["id"]), job)
-            ids = seen.ids(declared.key)
+                layer = project.mapLayer(reference["id"])
+                seen._check_layer(declared, reference, layer, job)
+                values.append(_parameter_value(reference, layer))
             several = declared.takes == "several"
-            parameters[declared.key] = ids if several else next(iter(ids), None)
+            parameters[declared.key] = values if several else next(iter(values), None)
         return parameters
 
     def _check_layer(
-        self, declared: LayerInput, reference: dict[str, str], layer: Any, job: str
+        self, declared: LayerInput, reference: Reference, layer: Any, job: str
     ) -> None:
         if layer is None:
             for of_a_copy in (DESIGN_COPY, COPY_STATIONS) if job == "simulate" else ():
@@ -212,6 +253,25 @@ class Scenario:
                 )
 
 
+def _parameter_value(reference: Reference, layer: Any) -> str | LayerPart:
+    filtered, selection = under_filter(layer, reference.get("filter")), reference.get("selection")
+    if selection is None or not layer.isValid():
+        return layer.id() if filtered is layer else LayerPart(layer.id(), filtered, None)
+    fids = fids_of(filtered, selection)
+    # A kept scenario goes on with the rest, and the comparison says that its layer was edited.
+    if not fids or (len(fids) < len(selection) and "fingerprint" not in reference):
+        raise InputError(
+            Text(
+                "Of its {count} selected features, {gone} have since been deleted, moved or "
+                "filtered out. Select them again, or untick “Only the selected” below its box.",
+                count=len(selection),
+                gone=len(selection) - len(fids),
+            ),
+            layer.name(),
+        )
+    return LayerPart(layer.id(), filtered, fids)
+
+
 def blank_scenario() -> Scenario:
     """What a new project starts from."""
     return Scenario("", defaults(HOT_WATER))
@@ -236,14 +296,23 @@ def _are_layers(layers: Any) -> bool:
         isinstance(layers, dict)
         and set(layers) <= LAYER_KEYS
         and all(
-            isinstance(references, list)
-            and all(
-                isinstance(each, dict) and all(isinstance(each.get(k), str) for k in ("id", "name"))
-                for each in references
-            )
+            isinstance(references, list) and all(map(_is_reference, references))
             for references in layers.values()
         )
     )
+
+
+def _is_reference(given: Any) -> bool:
+    return (
+        isinstance(given, dict)
+        and _are_texts([given.get("id"), given.get("name")])
+        and _are_texts([given.get(key, "") for key in _OF_A_KEPT_LAYER])
+        and _are_texts(given.get("selection", []))
+    )
+
+
+def _are_texts(given: Any) -> bool:
+    return isinstance(given, list) and all(isinstance(each, str) for each in given)
 
 
 def _damaged(where: object) -> InputError:

@@ -27,6 +27,7 @@ from ..engine.reading.layer import Layer, check_feature_count
 from ..engine.reading.wkb import read_shapes
 from .compat import make_field, python_value
 from .delimited_text import DelimitedText
+from .layer_parts import LayerPart
 
 _FEATURES_PER_REPORT = 1000
 
@@ -58,6 +59,8 @@ class Snapshot:
         self._selected: set[int] | None = None
         if isinstance(definition, QgsProcessingFeatureSourceDefinition):
             self._narrow(layer, definition)
+        elif isinstance(definition, LayerPart) and definition.fids is not None:
+            self._selected, self._count = set(definition.fids), len(definition.fids)
         check_feature_count(self.name, self._count)
         self._source = QgsVectorLayerFeatureSource(layer)
         self._texts = DelimitedText.behind(layer)

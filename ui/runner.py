@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..plugin.layer_parts import layer_ids
 from ..plugin.output.staging import Staging
 from ..plugin.translation import tr
 
@@ -78,10 +79,11 @@ class Runner(QObject):
         parameters: dict[str, Any],
         then: Callable[[Any], None],
         more: Files | None = None,
+        about: str = "",
     ) -> None:
-        """`then` gets the finished algorithm, on the main thread."""
+        """`then` gets the finished algorithm, on the main thread. A failure starts with `about`."""
         self._task, self._then, self._abandoned = _Task(job, parameters, more), then, ""
-        self._is_wanted = True
+        self._is_wanted, self._about = True, about
         self._task.progressChanged.connect(self._show_progress)
         self._task.taskCompleted.connect(self._finish)
         self._task.taskTerminated.connect(self._finish)
@@ -89,9 +91,9 @@ class Runner(QObject):
         self.progressed.emit(0)
         QgsApplication.taskManager().addTask(self._task)
 
-    def uses(self, layer_ids: list[str]) -> bool:
+    def uses(self, ids: list[str]) -> bool:
         values = self._task.parameters.values() if self._task else ()
-        return any(one in layer_ids for v in values for one in (v if isinstance(v, list) else [v]))
+        return any(each in ids for each in layer_ids(list(values)))
 
     def cancel(self) -> None:
         if self._task:
@@ -119,4 +121,5 @@ class Runner(QObject):
             self._then(task.algorithm)
         else:
             cancelled = tr("Cancelled. Earlier results are unchanged.")
-            self.failed.emit(self._abandoned or task.error or cancelled)
+            error = task.error and f"{self._about} {task.error}".strip()
+            self.failed.emit(self._abandoned or error or cancelled)

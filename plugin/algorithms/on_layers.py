@@ -27,6 +27,7 @@ from ...engine.results.table import Table
 from ..compat import python_value
 from ..dem import dem_of
 from ..labels import label_of
+from ..layer_parts import LayerPart
 from ..output.places import places_of
 from ..parameters import LayerInput, layer_parameter, layers_of
 from ..projections import QgisProjections
@@ -45,6 +46,8 @@ def _sources(value: Any, context: Any) -> Iterator[tuple[Any, Any]]:
             yield from _sources(item, context)
     elif isinstance(value, QgsProcessingFeatureSourceDefinition):
         yield from ((source, value) for source, _ in _sources(value.source, context))
+    elif isinstance(value, LayerPart):
+        yield value.layer, value
     elif isinstance(value, QgsProperty):
         yield from _sources(value.value(context.expressionContext())[0], context)
     elif python_value(value) not in (None, ""):
