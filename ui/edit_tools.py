@@ -11,8 +11,9 @@ from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..plugin import write_back
 from ..plugin.compat import python_value
+from ..plugin.kept import kept_readers
 from ..plugin.translation import tr
-from . import own_route
+from . import own_route, pins
 from .form import Form
 from .freshness import InputWatch
 from .result_layers import related_to, result_layer, show_only
@@ -99,12 +100,12 @@ class EditTools(QWidget):
                 pipes = self._adopt()
                 fids = set(pipes.selectedFeatureIds())
                 pipes.removeSelection()
-            field, ours = self._form.get("DN_FIELD"), write_back.pin_field(self._form.medium)
-            is_theirs = field not in (None, ours)
-            if is_theirs and not self._may_overwrite(pipes, [field]):
+            chosen = self._form.get("DN_FIELD")
+            if pins.overwrites_own_field(pipes, chosen) and not self._may_overwrite(
+                pipes, [chosen]
+            ):
                 return
-            field = field or ours
-            write_back.pin_size(pipes, field, fids, self.sizes.currentData())
+            field = pins.pin(pipes, fids, self.sizes.currentData(), chosen, self._form.medium)
             self._form.put({"DN_FIELD": field})
             self._redesign()
 
@@ -150,6 +151,7 @@ class EditTools(QWidget):
             for output, usual in wanted.items():
                 target: Any = targets[output]
                 columns = write_back.columns_for(self._result(output), target, usual)
+                _check_not_kept(target, list(columns))
                 if not self._may_overwrite(target, write_back.users_own(target, columns)):
                     return
                 values = write_back.combined(self._result(output), target, columns)
@@ -162,6 +164,20 @@ class EditTools(QWidget):
                     "Written to the fields hm_… of {layers}. Save or undo each layer's edit.",
                     layers=names,
                 )
+            )
+
+
+def _check_not_kept(layer: Any, fields: list[str]) -> None:
+    for field in fields:
+        for scenario in kept_readers(layer, field):
+            raise InputError(
+                Text(
+                    "The kept scenario “{name}” reads its field “{field}”, which Write back would "
+                    "change. Keep that scenario with a copy of the field, or delete it.",
+                    name=scenario,
+                    field=field,
+                ),
+                layer.name(),
             )
 
 

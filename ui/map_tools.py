@@ -13,13 +13,14 @@ from qgis.PyQt.QtWidgets import QMenu, QPushButton
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
+from ..plugin.kept import kept_readers
 from ..plugin.scenario import DESIGN_COPY
 from ..plugin.translation import tr
 from .design_copy import DesignCopier
 from .form import Form
 from .result_files import leading_action
 from .station_tools import REMOVE, STATION_TOOLS, StationEditor
-from .switches import SWITCHES, Switch, flip, is_kept
+from .switches import SWITCHES, Switch, flip
 from .widgets import Banner
 
 _REACH_PIXELS = 15
@@ -131,17 +132,17 @@ class MapTools(QPushButton):
         fid = self._nearest(layer, point)
         self._canvas.unsetMapTool(self.tool)
         seen = self._form.scenario().seen_by(switch.action)
-        field, anew = seen.settings[switch.setting], is_kept(switch, seen)
+        field = seen.settings[switch.setting]
         if seen.ids(DESIGN_COPY.key) == [layer.id()] and switch.action == "simulate":
-            if anew:
+            if kept_readers(layer):
                 layer = self._copier.copy_again(layer)
                 fid = self._nearest(layer, point)
             was_edited = layer.isEditable()
-            is_on = flip(switch, layer, fid, field, anew=False)[1]
+            is_on = flip(switch, layer, fid, field)[1]
             if not was_edited:
                 layer.commitChanges()
         else:
-            field, is_on = flip(switch, layer, fid, field, anew)
+            field, is_on = flip(switch, layer, fid, field)
             self._form.put({switch.setting: field})
         told = switch.turned_on if is_on else switch.turned_off
         self._start(switch.action, tr(told, fid=fid, layer=layer.name()))

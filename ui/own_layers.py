@@ -39,6 +39,11 @@ def add_own_layer(file: Path, table: str, name: str, kind: str, position: int = 
     return layer
 
 
+def show_layer(layer: Any, is_shown: bool) -> None:
+    if (node := QgsProject.instance().layerTreeRoot().findLayer(layer)) is not None:
+        node.setItemVisibilityChecked(is_shown)
+
+
 def edit_now(layer: Any, change: Callable[[], bool]) -> None:
     """Saves the change at once. Within the user's own editing, it is one more edit."""
     is_own_edit = not layer.isEditable() and layer.startEditing()

@@ -16,22 +16,21 @@ from qgis.core import (
 from qgis.gui import QgsMapToolEmitPoint
 from qgis.PyQt import sip
 
-from ..engine.base.errors import InputError
-from ..engine.base.text import Text
 from ..plugin import symbols
+from ..plugin.kept import kept_readers
 from ..plugin.output.staging import staged_file
 from ..plugin.translation import tr
 from .form import Form
-from .own_layers import add_own_layer, edit_now, write_table
+from .own_layers import add_own_layer, edit_now, show_layer, write_table
 from .result_files import free_file, results_folder
 from .result_layers import output_of
-from .widgets import Banner, button
+from .widgets import Banner, button, map_crs
 
-_PLACED = "PLANT"
+PLACED_PLANT = "PLANT"  # the mark of such a layer
 
 
 class PlantPicker:
-    """A plant that was placed so is moved by the next click. A user's own layer never is."""
+    """The next click moves a plant that was placed so, unless a kept scenario stands there."""
 
     def __init__(self, canvas: Any, form: Form, banner: Banner) -> None:
         self._canvas, self._form, self._banner = canvas, form, banner
@@ -45,18 +44,17 @@ class PlantPicker:
 
     def _clicked(self, point: QgsPointXY, *_: Any) -> None:
         self._canvas.unsetMapTool(self.tool)
-        crs, plant = self._canvas.mapSettings().destinationCrs(), self._form.layer("PLANT")
         with self._banner.refusals():
-            if not crs.isValid():
-                raise InputError(
-                    Text("The project has no coordinate system. Choose one in its properties.")
-                )
-            if plant is not None and output_of(plant) == _PLACED and plant.featureCount() == 1:
+            crs, plant = map_crs(self._canvas), self._form.layer("PLANT")
+            if plant is None or output_of(plant) != PLACED_PLANT or plant.featureCount() != 1:
+                self._form.put({"PLANT": [_new_plant(point, crs, like=None)]})
+            elif kept_readers(plant):
+                self._form.put({"PLANT": [_new_plant(point, crs, like=plant)]})
+                show_layer(plant, False)
+            else:
                 to_layer = QgsCoordinateTransform(crs, plant.crs(), QgsProject.instance())
                 place = QgsGeometry.fromPointXY(to_layer.transform(point))
                 edit_now(plant, lambda: plant.changeGeometry(plant.allFeatureIds()[0], place))
-            else:
-                self._form.put({"PLANT": [_new_plant(point, crs)]})
             self._banner.tell(tr("The plant is placed."))
 
     def shut_down(self) -> None:
@@ -64,11 +62,14 @@ class PlantPicker:
         sip.delete(self.tool)
 
 
-def _new_plant(point: QgsPointXY, crs: Any) -> Any:
-    (file, number), feature = free_file(results_folder(), "plant"), QgsFeature()
+def _new_plant(point: QgsPointXY, crs: Any, like: Any | None) -> Any:
+    """It has the attributes of the plant that it is `like`, such as a capacity."""
+    file, number = free_file(results_folder(), "plant")
+    fields = QgsFields() if like is None else like.fields()
+    feature = QgsFeature() if like is None else next(like.getFeatures())
     feature.setGeometry(QgsGeometry.fromPointXY(point))
     with staged_file(file) as path:
-        write_table(path, "plant", QgsFields(), QgsWkbTypes.Type.Point, crs, [feature])
-    layer = add_own_layer(file, "plant", tr("Plant {number}", number=number), _PLACED)
+        write_table(path, "plant", fields, QgsWkbTypes.Type.Point, crs, [feature])
+    layer = add_own_layer(file, "plant", tr("Plant {number}", number=number), PLACED_PLANT)
     layer.renderer().setSymbol(symbols.marker("square", symbols.INK, 3.5))
     return layer

@@ -9,10 +9,11 @@ from qgis.core import QgsCoordinateTransform, QgsFeature, QgsGeometry, QgsProjec
 from ..engine.base.errors import InputError
 from ..engine.base.text import N_, Text
 from ..engine.reading.stations import BOOSTER, EXCHANGER, KIND_FIELD
-from ..plugin.scenario import COPY_STATIONS, DESIGN_COPY, KEPT, stored_scenarios
+from ..plugin.kept import kept_readers
+from ..plugin.scenario import COPY_STATIONS, DESIGN_COPY
 from ..plugin.translation import tr
 from .form import Form
-from .own_layers import edit_now
+from .own_layers import edit_now, show_layer
 from .own_stations import MADE_HERE, new_stations_layer, stations_in
 from .result_files import leading_action, record_of
 from .result_layers import output_of, result_layer
@@ -88,20 +89,15 @@ class StationEditor:
         return self._form.layer(key)
 
     def _may_edit(self, layer: Any) -> bool:
-        if output_of(layer) != MADE_HERE:
-            return False
-        kept = stored_scenarios(QgsProject.instance(), KEPT)
-        keys = ("STATIONS", COPY_STATIONS.key)
-        is_kept = any(layer.id() in each.ids(key) for each in kept for key in keys)
-        return not is_kept and KIND_FIELD in layer.fields().names()
+        is_ours = output_of(layer) == MADE_HERE and KIND_FIELD in layer.fields().names()
+        return is_ours and not kept_readers(layer)
 
     def _copy(self, key: str, more: list[Any]) -> Any:
         earlier, crs = self._chosen(key), self.pipes().crs()
         own = [] if earlier is None else stations_in(earlier, earlier.getFeatures(), crs)
         layer = new_stations_layer(own + more, crs)
         if earlier is not None and output_of(earlier) == MADE_HERE:
-            node = QgsProject.instance().layerTreeRoot().findLayer(earlier)
-            node.setItemVisibilityChecked(False)
+            show_layer(earlier, False)
         self._form.put({key: [layer]})
         return layer
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
-from itertools import count
 from typing import Any
 
 from qgis.core import QgsProject
@@ -15,10 +14,11 @@ from ..engine.base.numbers import plain, read_number
 from ..engine.base.text import N_, Text
 from ..engine.reading.marks import RING_WORDS, SHUT_WORDS, Words, meaning
 from ..engine.settings import DECLARED
-from ..plugin.compat import python_value
-from ..plugin.scenario import KEPT, SCOPE, SHUT_FIELD, Scenario, entry_for, stored_scenarios
+from ..plugin.kept import kept_readers, unused_name
+from ..plugin.scenario import SCOPE, SHUT_FIELD, entry_for
 from ..plugin.translation import tr
 from ..plugin.write_back import edit_fields
+from .field_copies import cells_to_copy, filled_cells
 
 
 @dataclass(frozen=True)
@@ -61,22 +61,16 @@ SWITCHES = {
 # fmt: on
 
 
-def is_kept(switch: Switch, seen: Scenario) -> bool:
-    """Whether a kept scenario reads the same field, so that an edit would change it too."""
-    kept = (each.seen_by(switch.action) for each in stored_scenarios(QgsProject.instance(), KEPT))
-    return any(
-        each.ids(switch.layer_key) == seen.ids(switch.layer_key)
-        and each.settings[switch.setting] == seen.settings[switch.setting]
-        for each in kept
-    )
+def flip(switch: Switch, layer: Any, fid: int, field: str | None) -> tuple[str, bool]:
+    """Gives the field that now holds the state, and that state.
 
-
-def flip(switch: Switch, layer: Any, fid: int, field: str | None, anew: bool) -> tuple[str, bool]:
-    """Gives the field that now holds the state, and that state. `anew` edits a copy of `field`."""
+    Where a kept scenario reads `field`, the edit goes into a copy of it.
+    """
     fields = layer.fields()
     if field and fields.lookupField(field) < 0:
         raise InputError(Text("It has no field “{name}”.", name=field), layer.name())
-    cells = {each.id(): python_value(each[field]) for each in layer.getFeatures()} if field else {}
+    anew = bool(kept_readers(layer, field))
+    cells = (cells_to_copy if anew else filled_cells)(layer, field) if field else {}
     is_on = not switch.is_on(cells.get(fid))
     value = _flow(layer, fid, cells.get(fid), is_on) if switch.words is None else int(is_on) or None
     if field and not anew:
@@ -88,9 +82,7 @@ def flip(switch: Switch, layer: Any, fid: int, field: str | None, anew: bool) ->
 
     values = {**cells, fid: value}
     rows = {key: [_plain_value(switch, layer, key, cell)] for key, cell in values.items()}
-    stem = switch.new_field
-    names = (stem if n == 1 else f"{stem[: 9 - len(str(n))]}_{n}" for n in count(1))
-    field = next(name for name in names if fields.lookupField(name) < 0)
+    field = unused_name(layer, switch.new_field)
     edit_fields(layer, tr(switch.label), {field: "dn" if switch.words else "flow_kg_s"}, rows)
     layer.setFieldAlias(layer.fields().lookupField(field), "")
     return field, is_on

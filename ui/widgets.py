@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine.base.errors import InputError
+from ..engine.base.text import Text
 from ..plugin.symbols import SEVERITY_COLOURS
 from ..plugin.translation import say, tr
 
@@ -98,6 +99,16 @@ def save_as(
         with banner.refusals():
             write(target)
             banner.tell(tr("Saved as {path}.", path=target))
+
+
+def map_crs(canvas: Any) -> Any:
+    """For what is drawn on the map."""
+    crs = canvas.mapSettings().destinationCrs()
+    if not crs.isValid():
+        raise InputError(
+            Text("The project has no coordinate system. Choose one in its properties.")
+        )
+    return crs
 
 
 def on_canvas(canvas: Any, point: QgsPointXY, crs: Any) -> QgsPointXY:
