@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Collection
 from contextlib import closing
 from pathlib import Path
 from typing import Any, Callable
@@ -26,27 +27,42 @@ def of_file(path: str) -> str:
         return "unreadable"
 
 
-def of_layer(layer: Any) -> Callable[[], str]:
-    """Call this on the main thread, and what it gives on any."""
+def is_not_written_back(field: str) -> bool:
+    return not field.startswith(WRITTEN_BACK)
+
+
+def of_layer(
+    layer: Any,
+    counts: Callable[[str], bool] = is_not_written_back,
+    fids: Collection[int] | None = None,
+) -> Callable[[], str]:
+    """Call this on the main thread, and what it gives on any.
+
+    It covers the fields that `counts` names, and the features `fids` or else all.
+    """
     if not layer.isValid():
         return lambda: "unreadable"
     crs = layer.crs().authid() or layer.crs().toProj()
-    content = _of_raster(layer) if isinstance(layer, QgsRasterLayer) else _of_features(layer)
+    is_raster = isinstance(layer, QgsRasterLayer)
+    content = _of_raster(layer) if is_raster else _of_features(layer, counts, fids)
     return lambda: f"{content() + _number(crs.encode()):x}"
 
 
-def _of_features(layer: Any) -> Callable[[], int]:
-    """Saving edits, adding an empty field or writing results back does not change it."""
+def _of_features(
+    layer: Any, counts: Callable[[str], bool], fids: Collection[int] | None
+) -> Callable[[], int]:
+    """Saving edits or adding an empty field does not change it."""
     source, keys = QgsVectorLayerFeatureSource(layer), layer.primaryKeyAttributes()
     counted = [
         (index, name)
         for index, name in enumerate(layer.fields().names())
-        if index not in keys and not name.startswith(WRITTEN_BACK)
+        if index not in keys and counts(name)
     ]
 
     def total() -> int:
         with closing(source.getFeatures()) as features:
-            return sum(_of_feature(feature, counted) for feature in features)
+            taken = (each for each in features if fids is None or each.id() in fids)
+            return sum(_of_feature(feature, counted) for feature in taken)
 
     return total
 
