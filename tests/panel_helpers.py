@@ -1,7 +1,8 @@
 """What the panel's tests share: a small town, and a hand on the form's boxes."""
 
-from qgis.core import QgsPointXY, QgsVectorLayer
+from qgis.core import QgsPointXY, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QComboBox
 from qgis.utils import iface
 
@@ -56,15 +57,61 @@ def enter(panel, key, value):
 
 def switch(panel, tool, x, y):
     """Picks a map tool, and clicks at a place of the hamlet if the tool then waits for that."""
-    canvas, place = iface.mapCanvas(), QgsPointXY(towns.ORIGIN[0] + x, towns.ORIGIN[1] + y)
-    canvas.setDestinationCrs(panel.form.layer("CONSUMERS").crs())
-    canvas.setCenter(place)
-    canvas.zoomScale(1000)
+    canvas, place = iface.mapCanvas(), _look_at(panel, x, y, 1000)
     canvas.unsetMapTool(panel.map_tools.tool)
     panel.map_tools.choices[tool].trigger()
     if canvas.mapTool() is panel.map_tools.tool:
         panel.map_tools.tool.canvasClicked.emit(place, Qt.MouseButton.LeftButton)
     finish(panel)
+
+
+def _look_at(panel, x, y, scale):
+    canvas, place = iface.mapCanvas(), QgsPointXY(towns.ORIGIN[0] + x, towns.ORIGIN[1] + y)
+    canvas.setDestinationCrs(panel.form.layer("CONSUMERS").crs())
+    canvas.setExtent(QgsRectangle.fromCenterAndSize(place, 100, 100))
+    canvas.zoomScale(scale)
+    return place
+
+
+def place_plant(panel, x, y):
+    place = _look_at(panel, x, y, 1000)
+    panel.plant_picker.button.click()
+    panel.plant_picker.tool.canvasClicked.emit(place, Qt.MouseButton.LeftButton)
+
+
+def draw_area(panel, corners):
+    """With the mouse, so each corner is within a pixel of its place in the hamlet."""
+    canvas = iface.mapCanvas()
+    panel.area_tools.draw_button.click()
+    middle = canvas.viewport().rect().center()
+    for corner in corners:
+        _look_at(panel, *corner, 500)
+        QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=middle)
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.RightButton, pos=middle)
+
+
+def keep(panel, name):
+    panel.scenarios.name.setText(name)
+    panel.scenarios.keep()
+
+
+def compare(panel, action="design", ticked=None):
+    """The table's texts by their rows' labels."""
+    scenarios, table = panel.scenarios.list, panel.scenarios.table
+    for index in range(scenarios.count()):
+        is_ticked = ticked is None or index in ticked
+        scenarios.item(index).setCheckState(
+            Qt.CheckState.Checked if is_ticked else Qt.CheckState.Unchecked
+        )
+    table.show_rows([], [])
+    panel.scenarios.compare_buttons[action].click()
+    finish(panel)
+    assert table.rowCount(), panel.banner.text()
+    columns = range(1, table.columnCount())
+    return {
+        table.item(row, 0).text(): [table.item(row, column).text() for column in columns]
+        for row in range(table.rowCount())
+    }
 
 
 def finish(panel):

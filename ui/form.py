@@ -44,7 +44,7 @@ class Form(FormSheet):
         super().__init__()
         self.editors: dict[str, Editor] = {}
         self._scenario, self._is_showing = blank_scenario(), False
-        self._below: dict[str, QWidget] = {}
+        self._below: dict[str, list[QWidget]] = {}
         self._built: dict[str, tuple[Any, ...]] = {}  # what each row was made from
         self._built_for = ""
         self.refresh()
@@ -76,11 +76,11 @@ class Form(FormSheet):
         self.editors[key] = editor
         editor.changed.connect(partial(self._entered, key))
         self.add(declared, editor.widget, place).reset.clicked.connect(partial(self._reset, key))
-        if key in self._below:
-            self.add_below(key, self._below[key])
+        for widget in self._below.get(key, ()):
+            self.rows[key].add_below(widget)
 
     def add_below(self, key: str, widget: QWidget) -> None:
-        self._below[key] = widget
+        self._below.setdefault(key, []).append(widget)
         self.rows[key].add_below(widget)
 
     # Reading
@@ -166,7 +166,7 @@ class Form(FormSheet):
         self.mark(set(filter(self.offers, self.rows)), changed, without_effect(settings, chosen))
 
     def show_scenario(self, scenario: Scenario) -> None:
-        self._scenario = in_this_project(scenario)
+        self._scenario = in_this_project(scenario).as_a_form()
         self.refresh()
 
     # What the user does
@@ -195,6 +195,11 @@ class Form(FormSheet):
     def put(self, values: Mapping[str, Any]) -> None:
         """Enters values for the user. Layers are given as lists."""
         self._take(values)
+        self.changed.emit()
+
+    def put_selection(self, key: str, selection: list[str] | None) -> None:
+        """Only these features of the chosen layer count, or with None all."""
+        self._scenario = self._scenario.with_selection(key, selection)
         self.changed.emit()
 
     def _take(self, values: Mapping[str, Any]) -> None:

@@ -54,7 +54,8 @@ class FormRow(QWidget):
         self.mark(False, "")
 
     def add_below(self, widget: QWidget) -> None:
-        self._grid.addWidget(widget, 3, 0, 1, 3, Qt.AlignmentFlag.AlignRight)
+        line = max(self._grid.rowCount(), 3)
+        self._grid.addWidget(widget, line, 0, 1, 3, Qt.AlignmentFlag.AlignRight)
 
     def _arrange(self) -> None:
         for widget in (self.label, self._box, self.reset):

@@ -40,7 +40,8 @@ class LoadEstimate:
                 form.layer("CONSUMERS"),
                 free_file(results_folder(), "loads"),
             )
-            parameters = form.scenario().parameters("loads", project)
+            # Of all buildings, or a larger area would later lack some without a word
+            parameters = form.scenario().changed({"AREA": []}).parameters("loads", project)
             parameters["BUILDINGS"] = buildings.id() if buildings is not None else None
             for key, table in (("OUTPUT", "buildings"), ("OUTPUT_PROBLEMS", "problems")):
                 parameters[key] = f"{file}|layername={table}"
