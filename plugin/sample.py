@@ -21,6 +21,7 @@ from .output.staging import staged_file
 from .translation import tr
 
 EPSG = 25832
+FILES = ("sample_town.gpkg", "sample_dem.tif")
 SETTINGS = {
     "LOAD_FIELD": "peak_kw",
     "LOAD_UNIT": "kW",
@@ -98,7 +99,7 @@ def sample_layers(folder: Path) -> dict[str, Any]:
     """The layers by parameter, from top to bottom. Files that are there already are kept."""
     with blamed_on(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    vectors, dem = folder / "sample_town.gpkg", folder / "sample_dem.tif"
+    vectors, dem = (folder / name for name in FILES)
     for path, write in ((vectors, _write_vectors), (dem, _write_dem)):
         if not path.exists():
             with staged_file(path) as staged:

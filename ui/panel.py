@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,7 +17,9 @@ from ..engine.base.text import Text
 from ..engine.catalogue.catalogue import listed_products
 from ..engine.jobs import JOBS
 from ..engine.settings import HOT_WATER, Settings
+from ..plugin.kept import kept_readers
 from ..plugin.labels import summary_line
+from ..plugin.layer_parts import layer_ids
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_medium, show_summary
 from ..plugin.record import read_profiles, stage_record
@@ -24,6 +27,7 @@ from ..plugin.scenario import FORM, blank_scenario, store_scenarios, stored_scen
 from ..plugin.translation import speaking_of, tr
 from . import result_layers as results
 from .actions import ACTIONS
+from .area_tools import AreaTools
 from .design_copy import DesignCopier
 from .earlier_projects import forget_earlier_design
 from .edit_tools import EditTools
@@ -31,15 +35,17 @@ from .form import Form
 from .freshness import InputWatch, settled
 from .load_estimate import LoadEstimate
 from .map_tools import MapTools
+from .pins import highlight_pins
 from .plant_picker import PlantPicker
 from .profile_tab import ProfileTab
 from .result_files import leading_action, note_leading, note_shown, results_folder
 from .result_tab import ResultTab
 from .runner import Runner
-from .sample_project import add_sample
+from .sample_project import add_sample, replaces_choices
 from .scenario_tab import ScenarioTab
+from .selections import SelectionBoxes
 from .shown_result import ShownResult
-from .widgets import Banner, button, row
+from .widgets import Banner, button, confirm, row
 
 
 class Panel(QgsDockWidget):
@@ -64,6 +70,9 @@ class Panel(QgsDockWidget):
         self.form.add_below("PLANT", self.plant_picker.button)
         self.estimate = LoadEstimate(self.form, self.runner, self.banner)
         self.form.add_below("LOAD_FIELD", self.estimate.button)
+        self.area_tools = AreaTools(iface.mapCanvas(), self.form, self.banner)
+        self.form.add_below("AREA", self.area_tools)
+        self.selections = SelectionBoxes(self.form)
         self._lay_out()
 
         self.runner.busy_changed.connect(self._show_busy)
@@ -136,6 +145,7 @@ class Panel(QgsDockWidget):
         self.profile.shut_down()
         self.plant_picker.shut_down()
         self.map_tools.shut_down()
+        self.area_tools.shut_down()
 
     def _show_busy(self, busy: bool) -> None:
         others = (self.tools, *self.scenarios.compare_buttons.values(), self.estimate.button)
@@ -201,6 +211,7 @@ class Panel(QgsDockWidget):
             layer.nameChanged.connect(self.form.refresh)
             if isinstance(layer, QgsVectorLayer):
                 layer.updatedFields.connect(self.form.refresh)
+                layer.selectionChanged.connect(self._show_intent)
 
     def _guess(self, layers: list[Any]) -> dict[str, Any]:
         before, declined = self.form.scenario(), self.form.guess_layers(layers)
@@ -220,6 +231,16 @@ class Panel(QgsDockWidget):
             reason = tr("A layer of this run was removed, so the run was cancelled.")
             self.runner.abandon(reason, is_wanted=True)
         self.watch.forget(ids)
+        with suppress(InputError):  # the tab Scenarios has told of what is damaged
+            for layer in map(QgsProject.instance().mapLayer, ids):
+                if layer is not None and (readers := kept_readers(layer)):
+                    words = tr(
+                        "Kept scenarios need the layer “{layer}”: {names}. To compare them, add it "
+                        "again under this name.",
+                        layer=layer.name(),
+                        names=", ".join(readers),
+                    )
+                    self.banner.tell(words, "warning")
 
     def _layers_gone(self, *_: Any) -> None:
         self.form.refresh()
@@ -272,9 +293,10 @@ class Panel(QgsDockWidget):
             self.form.offers("PLACE_STATIONS") and self.form.get("PLACE_STATIONS") != "auto"
         )
         self.scenarios.follow_layers()
+        highlight_pins(self.form.layer("PIPES"), self.form.get("DN_FIELD"))
         self._show_intent()
 
-    def _show_intent(self) -> None:
+    def _show_intent(self, *_: Any) -> None:
         pipes, streets = self.form.layer("PIPES"), self.form.layer("STREETS")
         words = ""
         if pipes is not None and streets is not None:
@@ -288,6 +310,8 @@ class Panel(QgsDockWidget):
         if self.estimate.is_needed:
             words = tr("The buildings have no load. Choose its field, or press Estimate loads.")
         self.estimate.button.setVisible(self.estimate.is_possible)
+        self.selections.refresh()
+        words = f"{words} {self.selections.hint()}".strip()
         self.intent.setText(words)
         self.intent.setVisible(bool(words))
 
@@ -301,10 +325,21 @@ class Panel(QgsDockWidget):
 
     def load_sample(self, folder: Path | None = None) -> None:
         with self.banner.refusals():
+            if replaces_choices(self.form.scenario()) and not self._keep_before_the_sample():
+                return
             self.form.put(
                 add_sample(folder or results_folder(), self._iface.mapCanvas(), self._medium)
             )
             self.banner.tell(tr("The sample town is loaded. Press Design."))
+
+    def _keep_before_the_sample(self) -> bool:
+        name = self.scenarios.unused_name()
+        question = tr(
+            "The sample takes the place of the layers and fields that you chose, and its design "
+            "will replace yours. Keep your choices as “{name}” and load the sample?",
+            name=name,
+        )
+        return confirm(self, question) and self.scenarios.keep_as(name)
 
     def design(self) -> None:
         self.start("design")
@@ -357,8 +392,9 @@ class Panel(QgsDockWidget):
         if is_other_medium:  # its layers have other fields, and so no style of theirs can stay
             results.empty_group(action)
         results.remove_layers("compare")
+        inputs = {key: next(iter(layer_ids(value)), "") for key, value in parameters.items()}
         with speaking_of(algorithm.settings.medium):
-            results.load_results(action, tr(ACTIONS[action].group_title), algorithm, parameters)
+            results.load_results(action, tr(ACTIONS[action].group_title), algorithm, inputs)
         results.show_only(action)
         results.raise_group(action)
         if ACTIONS[action].has_pressures:
