@@ -83,8 +83,11 @@ class Panel(QgsDockWidget):
             signal.connect(iface.setActiveLayer)
         for signal in (self.form.changed, self.watch.changed):
             signal.connect(self._show_freshness)
+        for tab in (self.result, self.profile):
+            tab.leaving.connect(self._check_freshness)
         project = QgsProject.instance()
         self._connections = [
+            (iface.layoutDesignerOpened, self.result.follow_designer),
             (project.layersAdded, self._layers_added),
             (project.layersWillBeRemoved["QStringList"], self._layers_going),
             (project.layersRemoved, self._layers_gone),
@@ -273,6 +276,12 @@ class Panel(QgsDockWidget):
         with self.banner.refusals():
             self._offer_sizes()
 
+    def _check_freshness(self) -> None:
+        """For a paper that leaves: waits for large layers, and sees other programs' changes."""
+        self.form.finish_typing()
+        self._shown[self._leading].changes(self.form.scenario(), self.watch, now=True)
+        self._show_freshness()
+
     def _show_freshness(self) -> None:
         self._follow_medium()
         for action, shown in self._shown.items():
@@ -285,7 +294,7 @@ class Panel(QgsDockWidget):
             results.show_out_of_date(action, bool(changes))
             if action == self._leading and shown.numbers:
                 self.profile.note.tell(caution if changes else "", "warning")
-                headline = tr("Out of date: the input has changed.") if changes else ""
+                headline = caution if changes else ""
                 summary = summary_line(shown.numbers, headline, shown.currency)
                 show_summary(QgsProject.instance(), summary)
                 show_medium(QgsProject.instance(), shown.medium)
@@ -388,7 +397,7 @@ class Panel(QgsDockWidget):
     def _finished(
         self, action: str, parameters: dict[str, Any], is_other_medium: bool, algorithm: Any
     ) -> None:
-        self._message = ""
+        self._message, earlier = "", self._shown[action]
         if is_other_medium:  # its layers have other fields, and so no style of theirs can stay
             results.empty_group(action)
         results.remove_layers("compare")
@@ -405,5 +414,7 @@ class Panel(QgsDockWidget):
                 self._offer_sizes()
         self._show_results(action)
         note_shown(action, self._shown[action].record)
+        if why := self._shown[action].against(earlier, algorithm.outcome):
+            self.banner.tell(f"{self.banner.text()} {why}".strip(), "warning")
         if self.tabs.currentWidget() is not self.profile or action != self._leading:
             self.tabs.setCurrentWidget(self.result)
