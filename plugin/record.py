@@ -48,6 +48,7 @@ class Record:
             tr(layer.label)
             for layer in dict.fromkeys((*layers_of(self.job), *layers_of(job)))
             if self.scenario.ids(layer.key) != scenario.ids(layer.key)
+            or self.scenario.selection(layer.key) != scenario.selection(layer.key)
             or any(
                 each in self.fingerprints and self.fingerprints[each] != fingerprints.get(each)
                 for each in scenario.ids(layer.key)
