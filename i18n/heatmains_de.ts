@@ -60,6 +60,10 @@
    <translation>Eine Lücke von {value:.2f} m trennt {length:.0f} m Linie vom Heizwerk.</translation>
   </message>
   <message>
+   <source>A kept scenario reads its field “{name}”, so the change needs a copy of that field. The layer's filter hides some of its values. Clear the filter first.</source>
+   <translation>Ein gemerktes Szenario liest das Feld „{name}“, daher braucht die Änderung eine Kopie dieses Felds. Der Filter des Layers verbirgt einige seiner Werte. Entfernen Sie zuerst den Filter.</translation>
+  </message>
+  <message>
    <source>A known load of 0 makes buildings unheated whose use does not. Buildings: {value:.0f}.</source>
    <translation>Wegen einer bekannten Last von 0 gelten Gebäude entgegen ihrer Nutzung als unbeheizt. Gebäude: {value:.0f}.</translation>
   </message>
@@ -96,6 +100,10 @@
    <translation>Eine geplante Trasse hat keine Ringe. Drücken Sie Diese Trasse bearbeiten und zeichnen Sie zuerst einen.</translation>
   </message>
   <message>
+   <source>A ring is now opened at a new pipe rather than at one of fixed size.</source>
+   <translation>Ein Ring wird jetzt eher an einer neuen Leitung aufgetrennt als an einer mit fester Nennweite.</translation>
+  </message>
+  <message>
    <source>A season of {days:.0f} days with a base load of {base:g} % has {low:.0f} to {high:.0f} full-load hours, not {hours:g}. Correct FULL_LOAD_HOURS, COOLING_DAYS or MIN_LOAD_PCT.</source>
    <translation>Eine Saison von {days:.0f} Tagen mit {base:g} % Grundlast hat {low:.0f} bis {high:.0f} Vollbenutzungsstunden, nicht {hours:g}. Korrigieren Sie FULL_LOAD_HOURS, COOLING_DAYS oder MIN_LOAD_PCT.</translation>
   </message>
@@ -122,6 +130,10 @@
   <message>
    <source>Above the local air [mbar]</source>
    <translation>Örtlicher Überdruck [mbar]</translation>
+  </message>
+  <message>
+   <source>Add a DEM or Z values to the lines, or widen the area.</source>
+   <translation>Ergänzen Sie ein Geländemodell oder Z-Werte der Linien oder erweitern Sie das Gebiet.</translation>
   </message>
   <message>
    <source>Add a DEM, Z values or elevation fields.</source>
@@ -200,6 +212,10 @@
    <translation>Alle Grenzwerte eingehalten</translation>
   </message>
   <message>
+   <source>All limits are met, and every consumer in the area is connected.</source>
+   <translation>Alle Grenzwerte sind eingehalten, und jeder Abnehmer im Gebiet ist angeschlossen.</translation>
+  </message>
+  <message>
    <source>All limits are met, and every consumer is connected.</source>
    <translation>Alle Grenzwerte sind eingehalten, und jeder Abnehmer ist angeschlossen.</translation>
   </message>
@@ -238,6 +254,10 @@
   <message>
    <source>Amounts in {currency}. The last year includes the value that is left.</source>
    <translation>Beträge in {currency}. Das letzte Jahr enthält den Restwert.</translation>
+  </message>
+  <message>
+   <source>An area needs three corners. Click on more.</source>
+   <translation>Ein Gebiet braucht drei Ecken. Klicken Sie weitere an.</translation>
   </message>
   <message>
    <source>An open tower's basin fixes the pressure. Empty HOLDING_PRESSURE_BAR and set PRESSURE_HOLDING to return, or empty TOWER_LIFT_M for a closed circuit.</source>
@@ -314,6 +334,18 @@
   <message>
    <source>Anywhere in the network.</source>
    <translation>An jeder Stelle des Netzes.</translation>
+  </message>
+  <message>
+   <source>Apart from any change to the input, these corrections can bear on it:</source>
+   <translation>Neben etwaigen Änderungen der Eingabe können sich diese Korrekturen auswirken:</translation>
+  </message>
+  <message>
+   <source>Area</source>
+   <translation>Gebiet</translation>
+  </message>
+  <message>
+   <source>Area {number}</source>
+   <translation>Gebiet {number}</translation>
   </message>
   <message>
    <source>As a multiple of its consumer's steam.</source>
@@ -580,6 +612,26 @@
    <translation>Gebäude oder Hindernisse versperren jeden geraden Weg zu einer Straße im Umkreis von {limit:g} m.</translation>
   </message>
   <message>
+   <source>Buildings outside the area</source>
+   <translation>Gebäude außerhalb des Gebiets</translation>
+  </message>
+  <message>
+   <source>Buildings outside the area that pipes of a given size could supply: {value:,.0f}. They draw nothing here. If they are connected, the real flows and pressure drops are greater.</source>
+   <translation>Gebäude außerhalb des Gebiets, die Leitungen mit vorgegebener Nennweite versorgen könnten: {value:,.0f}. Sie nehmen hier nichts ab. Sind sie angeschlossen, so sind die wirklichen Durchflüsse und Druckverluste größer.</translation>
+  </message>
+  <message>
+   <source>Buildings outside the area: {value:,.0f} of {limit:,.0f}, including {count:,.0f} without geometry. They are in no result and no figure.</source>
+   <translation>Gebäude außerhalb des Gebiets: {value:,.0f} von {limit:,.0f}, darunter {count:,.0f} ohne Geometrie. Sie gehen in kein Ergebnis und keine Kennzahl ein.</translation>
+  </message>
+  <message>
+   <source>Buildings outside the area: {value:,.0f} of {limit:,.0f}. They are in no result and no figure.</source>
+   <translation>Gebäude außerhalb des Gebiets: {value:,.0f} von {limit:,.0f}. Sie gehen in kein Ergebnis und keine Kennzahl ein.</translation>
+  </message>
+  <message>
+   <source>Buildings that an earlier route left out were not judged by today's settings.</source>
+   <translation>Gebäude, die eine frühere Trasse ausließ, wurden nicht nach den heutigen Einstellungen beurteilt.</translation>
+  </message>
+  <message>
    <source>Buildings with loads</source>
    <translation>Gebäude mit Lasten</translation>
   </message>
@@ -788,6 +840,10 @@
    <translation>Wählen Sie ein GeoPackage (.gpkg); es nimmt jedes Ergebnis auf.</translation>
   </message>
   <message>
+   <source>Choose a file, or Save to Database Table.</source>
+   <translation>Wählen Sie eine Datei oder „In Datenbanktabelle speichern“.</translation>
+  </message>
+  <message>
    <source>Choose a higher pressure class or larger pipes, or separate the low part with a heat exchanger.</source>
    <translation>Wählen Sie eine höhere Druckstufe oder größere Rohre, oder trennen Sie den tiefen Teil mit einem Wärmeübertrager ab.</translation>
   </message>
@@ -824,12 +880,20 @@
    <translation>Wählen Sie einen anderen Namen oder löschen Sie die Datei, wenn Sie sie nicht mehr brauchen.</translation>
   </message>
   <message>
+   <source>Choose another name, or delete the table if you no longer need it.</source>
+   <translation>Wählen Sie einen anderen Namen, oder löschen Sie die Tabelle, wenn Sie sie nicht mehr brauchen.</translation>
+  </message>
+  <message>
    <source>Choose another name.</source>
    <translation>Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>Choose another place or another format.</source>
    <translation>Wählen Sie einen anderen Ort oder ein anderes Format.</translation>
+  </message>
+  <message>
+   <source>Choose another schema or name, or ask the database's administrator.</source>
+   <translation>Wählen Sie ein anderes Schema oder einen anderen Namen, oder fragen Sie die Administration der Datenbank.</translation>
   </message>
   <message>
    <source>Choose insulated pipes for this branch, or lower the supply temperature.</source>
@@ -902,6 +966,10 @@
   <message>
    <source>Clearance corridor</source>
    <translation>Freihaltestreifen</translation>
+  </message>
+  <message>
+   <source>Click on the area's corners, and end with a right click.</source>
+   <translation>Klicken Sie die Ecken des Gebiets an und schließen Sie mit einem Rechtsklick ab.</translation>
   </message>
   <message>
    <source>Click on the drawn pipe that closes the ring.</source>
@@ -1388,6 +1456,10 @@
    <translation>Zu simulierende Auslegung</translation>
   </message>
   <message>
+   <source>Did not pay on an earlier route</source>
+   <translation>Lohnte sich bei einer früheren Trasse nicht</translation>
+  </message>
+  <message>
    <source>Differential pressure</source>
    <translation>Differenzdruck</translation>
   </message>
@@ -1432,6 +1504,10 @@
    <translation>Gleichzeitigkeit</translation>
   </message>
   <message>
+   <source>Diversity was too strong for unequal loads: a large consumer now keeps its full flow.</source>
+   <translation>Die Gleichzeitigkeit minderte ungleiche Lasten zu stark: Ein großer Abnehmer behält jetzt seinen vollen Durchfluss.</translation>
+  </message>
+  <message>
    <source>Do not rely on the direction or the temperature of this flow.</source>
    <translation>Verlassen Sie sich nicht auf Richtung oder Temperatur dieser Strömung.</translation>
   </message>
@@ -1462,6 +1538,10 @@
   <message>
    <source>Draw an access line or allow longer service pipes, and route again.</source>
    <translation>Zeichnen Sie eine Zuwegung oder erlauben Sie längere Hausanschlüsse, und trassieren Sie erneut.</translation>
+  </message>
+  <message>
+   <source>Draw an area</source>
+   <translation>Gebiet zeichnen</translation>
   </message>
   <message>
    <source>Draw it again or delete it.</source>
@@ -1546,6 +1626,10 @@
   <message>
    <source>Edit this route</source>
    <translation>Diese Trasse bearbeiten</translation>
+  </message>
+  <message>
+   <source>Edited since it was kept</source>
+   <translation>Seit dem Merken bearbeitet</translation>
   </message>
   <message>
    <source>Elevation</source>
@@ -1662,6 +1746,10 @@
   <message>
    <source>Every consumer is a plant too. Choose the layer that holds the plant.</source>
    <translation>Jeder Abnehmer ist zugleich ein Heizwerk. Wählen Sie den Layer mit dem Heizwerk.</translation>
+  </message>
+  <message>
+   <source>Every main that leaves the plant's building is now fed.</source>
+   <translation>Jede Hauptleitung, die das Gebäude des Heizwerks verlässt, wird jetzt gespeist.</translation>
   </message>
   <message>
    <source>Every plant here has a flow or a capacity, so this one, with the greatest capacity, holds the pressure and feeds the rest.</source>
@@ -2644,6 +2732,10 @@
    <translation>Er zählt zur Förderhöhe.</translation>
   </message>
   <message>
+   <source>It does not take the scenario's filter “{filter}”. Restore the fields that the filter names, or keep the scenario anew.</source>
+   <translation>Er nimmt den Filter „{filter}“ des Szenarios nicht an. Stellen Sie die Felder wieder her, die der Filter nennt, oder merken Sie das Szenario neu.</translation>
+  </message>
+  <message>
    <source>It has changed since the design. Design it again first.</source>
    <translation>Es wurde seit der Auslegung geändert. Legen Sie zuerst neu aus.</translation>
   </message>
@@ -2720,6 +2812,14 @@
    <translation>Es darf keinen eigenen Druck halten. Um beide zu trennen, markieren Sie eine Leitung dazwischen als abgesperrt.</translation>
   </message>
   <message>
+   <source>It needs another filter, but has unsaved edits. Save or discard them first.</source>
+   <translation>Er braucht einen anderen Filter, hat aber ungespeicherte Änderungen. Speichern oder verwerfen Sie diese zuerst.</translation>
+  </message>
+  <message>
+   <source>It needs new fields. Save or discard its edits first.</source>
+   <translation>Er braucht neue Felder. Speichern oder verwerfen Sie zuerst seine Änderungen.</translation>
+  </message>
+  <message>
    <source>It refused the change, and is as it was. Check its fields.</source>
    <translation>Er hat die Änderung abgelehnt und ist unverändert. Prüfen Sie seine Felder.</translation>
   </message>
@@ -2734,6 +2834,10 @@
   <message>
    <source>Its exchangers and boosters, which Simulate takes in place of the form's.</source>
    <translation>Ihre Netztrennungen und Pumpstationen, die Simulieren statt der des Formulars nimmt.</translation>
+  </message>
+  <message>
+   <source>Its field “{name}” is calculated or joined, and cannot be written. Choose a field of its own.</source>
+   <translation>Sein Feld „{name}“ ist berechnet oder verknüpft und lässt sich nicht beschreiben. Wählen Sie ein eigenes Feld des Layers.</translation>
   </message>
   <message>
    <source>Its fuel, or what it is bought for. Lost heat costs the same.</source>
@@ -2782,6 +2886,10 @@
   <message>
    <source>Kept free below the highest pressure.</source>
    <translation>Bleibt unter dem höchsten Druck frei.</translation>
+  </message>
+  <message>
+   <source>Kept scenarios need the layer “{layer}”: {names}. To compare them, add it again under this name.</source>
+   <translation>Gemerkte Szenarien brauchen den Layer „{layer}“: {names}. Um sie zu vergleichen, fügen Sie ihn unter diesem Namen wieder hinzu.</translation>
   </message>
   <message>
    <source>Key figures</source>
@@ -3016,6 +3124,10 @@
    <translation>Liniendichte des Strangs</translation>
   </message>
   <message>
+   <source>Line ends that miss each other are now joined before overlaps and loops are judged.</source>
+   <translation>Linienenden, die sich verfehlen, werden jetzt verbunden, bevor Überlappungen und Maschen beurteilt werden.</translation>
+  </message>
+  <message>
    <source>Line ends this close to another line are joined.</source>
    <translation>Linienenden, die so nah an einer anderen Linie liegen, werden verbunden.</translation>
   </message>
@@ -3200,6 +3312,10 @@
    <translation>Eine eigene Kopie anlegen, die Auslegen dann bemisst</translation>
   </message>
   <message>
+   <source>Make an area of the selected buildings, or of the selected polygons</source>
+   <translation>Ein Gebiet aus den gewählten Gebäuden oder den gewählten Polygonen bilden</translation>
+  </message>
+  <message>
    <source>Make sure that it is made for steam, and fill in max_temp_c in the catalogue.</source>
    <translation>Prüfen Sie, ob es für Dampf gebaut ist, und tragen Sie max_temp_c im Katalog ein.</translation>
   </message>
@@ -3208,8 +3324,16 @@
    <translation>Nachspeisewasser</translation>
   </message>
   <message>
+   <source>Mandatory buildings outside the area: {value:,.0f}. They are not connected.</source>
+   <translation>Pflichtanschlüsse außerhalb des Gebiets: {value:,.0f}. Sie werden nicht angeschlossen.</translation>
+  </message>
+  <message>
    <source>Mandatory field</source>
    <translation>Feld für Pflichtanschlüsse</translation>
+  </message>
+  <message>
+   <source>Mandatory, but outside the area</source>
+   <translation>Pflichtanschluss außerhalb des Gebiets</translation>
   </message>
   <message>
    <source>Manhole</source>
@@ -3234,10 +3358,6 @@
   <message>
    <source>Margin to the nearest pressure limit</source>
    <translation>Abstand zur nächsten Druckgrenze</translation>
-  </message>
-  <message>
-   <source>Mark it as mandatory and route again, or set its field routed to 1.</source>
-   <translation>Markieren Sie es als Pflichtanschluss und trassieren Sie erneut, oder setzen Sie sein Feld routed auf 1.</translation>
   </message>
   <message>
    <source>Mark it as mandatory, or lower the least line density.</source>
@@ -3400,12 +3520,24 @@
    <translation>Kein Gebäude</translation>
   </message>
   <message>
+   <source>No building of {buildings} has its centre in the area. Draw the area round the buildings, or check the layers' CRS.</source>
+   <translation>Kein Gebäude aus {buildings} hat seinen Schwerpunkt im Gebiet. Zeichnen Sie das Gebiet um die Gebäude oder prüfen Sie das KBS der Layer.</translation>
+  </message>
+  <message>
    <source>No consumer can be reached from a plant. Run Inspect to see where the lines break, raise MAX_SERVICE_M, or check the layers' CRS.</source>
    <translation>Kein Abnehmer ist von einem Heizwerk aus erreichbar. Sehen Sie mit Prüfen nach, wo die Linien unterbrochen sind, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
   </message>
   <message>
    <source>No consumer has both a place and a usable load in field {field}. Choose the right field and unit; for numbers such as 1,250 set DECIMAL_MARK.</source>
    <translation>Kein Abnehmer hat sowohl eine Lage als auch eine nutzbare Last im Feld {field}. Wählen Sie Feld und Einheit richtig; setzen Sie für Zahlen wie 1,250 DECIMAL_MARK.</translation>
+  </message>
+  <message>
+   <source>No consumer in the area has a usable load in field {field}. Widen the area, or choose the right field and unit.</source>
+   <translation>Kein Abnehmer im Gebiet hat eine nutzbare Last im Feld {field}. Erweitern Sie das Gebiet oder wählen Sie Feld und Einheit richtig.</translation>
+  </message>
+  <message>
+   <source>No draw outside the area</source>
+   <translation>Keine Abnahme außerhalb des Gebiets</translation>
   </message>
   <message>
    <source>No effect now: {reason}.</source>
@@ -3588,6 +3720,10 @@
    <translation>Gelegentliches Grundwasser bis</translation>
   </message>
   <message>
+   <source>Of its {count} selected features, {gone} have since been deleted, moved or filtered out. Select them again, or untick “Only the selected” below its box.</source>
+   <translation>Von seinen {count} gewählten Objekten wurden {gone} inzwischen gelöscht, verschoben oder ausgefiltert. Wählen Sie sie neu, oder entfernen Sie den Haken „Nur die gewählten“ unter seinem Feld.</translation>
+  </message>
+  <message>
    <source>Of that, vented flash steam</source>
    <translation>Davon abgeblasener Nachdampf</translation>
   </message>
@@ -3648,6 +3784,22 @@
    <translation>Nur ein Heizwerk kann den Druck halten. Für dieses werden deshalb {value:.2f} kg/s angenommen: was die ihm nächsten Abnehmer beziehen.</translation>
   </message>
   <message>
+   <source>Only the buildings whose centre lies in the area count now.</source>
+   <translation>Jetzt zählen nur die Gebäude, deren Mittelpunkt im Gebiet liegt.</translation>
+  </message>
+  <message>
+   <source>Only the buildings whose centre lies in these polygons count. Streets, pipes and plants outside may still be used.</source>
+   <translation>Es zählen nur die Gebäude, deren Schwerpunkt in diesen Polygonen liegt. Straßen, Leitungen und Heizwerke außerhalb dürfen weiter genutzt werden.</translation>
+  </message>
+  <message>
+   <source>Only the chosen area counts. Buildings outside it: {count:,}.</source>
+   <translation>Es zählt nur das gewählte Gebiet. Gebäude außerhalb: {count:,}.</translation>
+  </message>
+  <message>
+   <source>Only the selected ({count})</source>
+   <translation>Nur die gewählten ({count})</translation>
+  </message>
+  <message>
    <source>Open a print layout of the map</source>
    <translation>Ein Drucklayout der Karte öffnen</translation>
   </message>
@@ -3692,16 +3844,20 @@
    <translation>Übrige</translation>
   </message>
   <message>
+   <source>Others at the same places count too: {count}.</source>
+   <translation>Weitere an denselben Stellen zählen mit: {count}.</translation>
+  </message>
+  <message>
+   <source>Out of an earlier route's reach</source>
+   <translation>Für eine frühere Trasse nicht erreichbar</translation>
+  </message>
+  <message>
    <source>Out of date. Changed since this result: {names}. Run it again.</source>
    <translation>Veraltet. Seit diesem Ergebnis geändert: {names}. Rechnen Sie neu.</translation>
   </message>
   <message>
    <source>Out of date: a layer has changed since this comparison.</source>
    <translation>Veraltet: Seit diesem Vergleich hat sich ein Layer geändert.</translation>
-  </message>
-  <message>
-   <source>Out of date: the input has changed.</source>
-   <translation>Veraltet: Die Eingabe hat sich geändert.</translation>
   </message>
   <message>
    <source>Out of reach</source>
@@ -3722,6 +3878,10 @@
   <message>
    <source>Outlines overlap</source>
    <translation>Umrisse überlappen sich</translation>
+  </message>
+  <message>
+   <source>Outside the area</source>
+   <translation>Außerhalb des Gebiets</translation>
   </message>
   <message>
    <source>Overpressure</source>
@@ -3846,6 +4006,10 @@
   <message>
    <source>Pipes and pump are sized for so much more flow.</source>
    <translation>Leitungen und Pumpe werden für so viel mehr Durchfluss bemessen.</translation>
+  </message>
+  <message>
+   <source>Pipes of fixed size that close a ring or join plants now stay closed.</source>
+   <translation>Leitungen fester Nennweite, die einen Ring schließen oder Heizwerke verbinden, bleiben jetzt verbunden.</translation>
   </message>
   <message>
    <source>Pipes that are shut: {count}.</source>
@@ -4232,6 +4396,10 @@
    <translation>Netztrennung auf eine Leitung setzen</translation>
   </message>
   <message>
+   <source>Put the form and the filters back as they were</source>
+   <translation>Das Formular und die Filter auf den vorigen Stand zurücksetzen</translation>
+  </message>
+  <message>
    <source>Put the results into your own layers</source>
    <translation>Die Ergebnisse in Ihre eigenen Layer schreiben</translation>
   </message>
@@ -4436,6 +4604,10 @@
    <translation>Trassieren</translation>
   </message>
   <message>
+   <source>Route again to judge it by today's settings, or set its field routed to 1.</source>
+   <translation>Trassieren Sie erneut, um es nach den heutigen Einstellungen zu beurteilen, oder setzen Sie sein Feld routed auf 1.</translation>
+  </message>
+  <message>
    <source>Route again, or set its field routed to 1.</source>
    <translation>Trassieren Sie erneut, oder setzen Sie sein Feld routed auf 1.</translation>
   </message>
@@ -4536,6 +4708,10 @@
    <translation>Szenario {number}</translation>
   </message>
   <message>
+   <source>Scenario “{name}”:</source>
+   <translation>Szenario „{name}“:</translation>
+  </message>
+  <message>
    <source>Scenarios</source>
    <translation>Szenarien</translation>
   </message>
@@ -4552,8 +4728,16 @@
    <translation>Siehe das Feld advice der Leitungen und der Abnehmer.</translation>
   </message>
   <message>
+   <source>Select some buildings or polygons on the map first.</source>
+   <translation>Wählen Sie zuerst Gebäude oder Polygone auf der Karte.</translation>
+  </message>
+  <message>
    <source>Select some drawn pipes on the map first.</source>
    <translation>Wählen Sie zuerst gezeichnete Leitungen in der Karte aus.</translation>
+  </message>
+  <message>
+   <source>Select them on the map</source>
+   <translation>Auf der Karte auswählen</translation>
   </message>
   <message>
    <source>Served consumers</source>
@@ -4612,6 +4796,10 @@
    <translation>Entscheidet Zahlen wie 1,250, wo es der Rest der Spalte nicht tut.</translation>
   </message>
   <message>
+   <source>Several rows have the same value in its key “{name}”. Load it with a key that is unique.</source>
+   <translation>Mehrere Zeilen haben denselben Wert in seinem Schlüssel „{name}“. Laden Sie ihn mit einem eindeutigen Schlüssel.</translation>
+  </message>
+  <message>
    <source>Severity</source>
    <translation>Schwere</translation>
   </message>
@@ -4654,6 +4842,10 @@
   <message>
    <source>Shortest network</source>
    <translation>Kürzestes Netz</translation>
+  </message>
+  <message>
+   <source>Show</source>
+   <translation>Zeigen</translation>
   </message>
   <message>
    <source>Show it in the construction plan.</source>
@@ -4816,12 +5008,20 @@
    <translation>Baugrunderkundung</translation>
   </message>
   <message>
+   <source>Sold too little for an earlier route</source>
+   <translation>Zu wenig Absatz für eine frühere Trasse</translation>
+  </message>
+  <message>
    <source>Source of elevations</source>
    <translation>Quelle der Höhen</translation>
   </message>
   <message>
    <source>Spare load</source>
    <translation>Lastreserve</translation>
+  </message>
+  <message>
+   <source>Spikes, roofs and bridges are now taken out of the elevations.</source>
+   <translation>Ausreißer, Dächer und Brücken werden jetzt aus den Höhen entfernt.</translation>
   </message>
   <message>
    <source>Spreadsheet</source>
@@ -5004,6 +5204,10 @@
    <translation>Vor- und Rücklauf als zwei Linien</translation>
   </message>
   <message>
+   <source>Supply and return that are drawn as two lines now count as one trench.</source>
+   <translation>Vor- und Rücklauf, die als zwei Linien gezeichnet sind, zählen jetzt als eine Trasse.</translation>
+  </message>
+  <message>
    <source>Supply areas</source>
    <translation>Versorgungsgebiete</translation>
   </message>
@@ -5074,6 +5278,14 @@
   <message>
    <source>Take over the placed stations</source>
    <translation>Platzierte Stationen übernehmen</translation>
+  </message>
+  <message>
+   <source>Take the selected</source>
+   <translation>Auswahl übernehmen</translation>
+  </message>
+  <message>
+   <source>Take {count} instead</source>
+   <translation>Stattdessen {count}</translation>
   </message>
   <message>
    <source>Tariff</source>
@@ -5178,6 +5390,14 @@
   <message>
    <source>The annual mean.</source>
    <translation>Das Jahresmittel.</translation>
+  </message>
+  <message>
+   <source>The area has no polygon. Draw one, check its filter, or choose no area.</source>
+   <translation>Das Gebiet hat kein Polygon. Zeichnen Sie eines, prüfen Sie seinen Filter oder wählen Sie kein Gebiet.</translation>
+  </message>
+  <message>
+   <source>The area holds the selected buildings: {count}.</source>
+   <translation>Das Gebiet enthält die gewählten Gebäude: {count}.</translation>
   </message>
   <message>
    <source>The branches are optimised. Try other sizes in the rings by fixing them.</source>
@@ -5332,6 +5552,10 @@
    <translation>Der Schaum ist breiter als das Mantelrohr. Korrigieren Sie foam_mm oder casing_mm.</translation>
   </message>
   <message>
+   <source>The form is as it was.</source>
+   <translation>Das Formular ist wieder wie zuvor.</translation>
+  </message>
+  <message>
    <source>The form now holds “{name}”.</source>
    <translation>Das Formular enthält jetzt „{name}“.</translation>
   </message>
@@ -5364,8 +5588,20 @@
    <translation>Die Eingabe ist zweifelhaft, die Zahlen können also falsch sein.</translation>
   </message>
   <message>
+   <source>The input is the same, and no listed correction explains it. Check both.</source>
+   <translation>Die Eingabe ist dieselbe, und keine der verzeichneten Korrekturen erklärt das. Prüfen Sie beide Werte.</translation>
+  </message>
+  <message>
+   <source>The input is the same, but these corrections can bear on it:</source>
+   <translation>Die Eingabe ist dieselbe, aber diese Korrekturen können sich auswirken:</translation>
+  </message>
+  <message>
    <source>The investment is not paid back within the period.</source>
    <translation>Die Investition amortisiert sich im Betrachtungszeitraum nicht.</translation>
+  </message>
+  <message>
+   <source>The kept scenario “{name}” reads its field “{field}”, which Write back would change. Keep that scenario with a copy of the field, or delete it.</source>
+   <translation>Das gemerkte Szenario „{name}“ liest das Feld „{field}“, das Zurückschreiben ändern würde. Merken Sie dieses Szenario mit einer Kopie des Felds, oder löschen Sie es.</translation>
   </message>
   <message>
    <source>The kg/s that a plant feeds; 0 stops it. The plant with neither a flow nor a capacity holds the pressure.</source>
@@ -5430,6 +5666,10 @@
   <message>
    <source>The outdoor temperature up to which only the base load is left.</source>
    <translation>Die Außentemperatur, bis zu der nur die Grundlast bleibt.</translation>
+  </message>
+  <message>
+   <source>The parts of one building now share one connection.</source>
+   <translation>Die Teile eines Gebäudes haben jetzt einen gemeinsamen Anschluss.</translation>
   </message>
   <message>
    <source>The pipes that cut off most load when they alone are shut. On a ring that is the load of those who lose their differential. Of pipes in a row that cut off nearly the same, only the first is listed.</source>
@@ -5520,16 +5760,16 @@
    <translation>Der Rücklauf erreicht {value:.1f} °C, und {product} ist für {limit:g} zugelassen. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
-   <source>The route left this building out, because it or its branch lowers the net present value.</source>
-   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil es selbst oder sein Strang den Kapitalwert senkt.</translation>
+   <source>The route left this building out, because it or its branch did not pay at the tariff and prices of that time. It was not judged again.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil es selbst oder sein Strang sich zum damaligen Tarif und den damaligen Preisen nicht lohnte. Es wurde nicht neu beurteilt.</translation>
   </message>
   <message>
-   <source>The route left this building out, because its branch sells too little heat.</source>
-   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil sein Strang zu wenig Wärme absetzt.</translation>
+   <source>The route left this building out, because it was out of reach with the settings of that time. It was not judged again.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil es mit den damaligen Einstellungen nicht erreichbar war. Es wurde nicht neu beurteilt.</translation>
   </message>
   <message>
-   <source>The route left this building out, because its branch sells too little.</source>
-   <translation>Die Trasse hat dieses Gebäude ausgelassen, weil sein Strang zu wenig absetzt.</translation>
+   <source>The route left this building out, because its branch sold too little for the limit of that time. It was not judged again.</source>
+   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil sein Strang für die damalige Grenze zu wenig absetzte. Es wurde nicht neu beurteilt.</translation>
   </message>
   <message>
    <source>The route left this building out, because its geometry was unusable then.</source>
@@ -5540,16 +5780,16 @@
    <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil seine Last damals unbrauchbar war.</translation>
   </message>
   <message>
-   <source>The route left this building out, because no street that reaches a plant is in reach.</source>
-   <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil keine Straße erreichbar ist, die zu einem Heizwerk führt.</translation>
-  </message>
-  <message>
    <source>The route left this building out.</source>
    <translation>Die Trassierung hat dieses Gebäude ausgelassen.</translation>
   </message>
   <message>
    <source>The rule of thumb's sizes would break the pressure limits here.</source>
    <translation>Die Nennweiten der Faustregel würden hier die Druckgrenzen verletzen.</translation>
+  </message>
+  <message>
+   <source>The sample takes the place of the layers and fields that you chose, and its design will replace yours. Keep your choices as “{name}” and load the sample?</source>
+   <translation>Das Beispiel ersetzt die Layer und Felder, die Sie gewählt haben, und seine Auslegung wird Ihre ersetzen. Ihre Angaben als „{name}“ merken und das Beispiel laden?</translation>
   </message>
   <message>
    <source>The sample town is loaded. Press Design.</source>
@@ -5562,6 +5802,14 @@
   <message>
    <source>The scenario is damaged ({where}). Use an earlier copy.</source>
    <translation>Das Szenario ist beschädigt ({where}). Verwenden Sie eine frühere Kopie.</translation>
+  </message>
+  <message>
+   <source>The selection in “{layer}” counts once you press “Take the selected” below Area.</source>
+   <translation>Die Auswahl in „{layer}“ zählt erst, wenn Sie unter Gebiet auf „Auswahl übernehmen“ klicken.</translation>
+  </message>
+  <message>
+   <source>The selection in “{layer}” counts once you tick “Only the selected” below it.</source>
+   <translation>Die Auswahl in „{layer}“ zählt erst, wenn Sie darunter „Nur die gewählten“ anhaken.</translation>
   </message>
   <message>
    <source>The share of consumers who join. Mains and pump are sized for all.</source>
@@ -5740,6 +5988,10 @@
    <translation>Dieser Strang braucht {value:,.0f} m Trasse für {load:,.1f} kW.</translation>
   </message>
   <message>
+   <source>This building outside the area stands at {value:.1f} m, but the pipe beside it is taken at {limit:.1f} m, since only the buildings in the area give elevations.</source>
+   <translation>Dieses Gebäude außerhalb des Gebiets steht auf {value:.1f} m, die Leitung daneben wird aber auf {limit:.1f} m angenommen, da nur die Gebäude im Gebiet Höhen liefern.</translation>
+  </message>
+  <message>
    <source>This class occurs twice. Remove one.</source>
    <translation>Diese Klasse kommt zweimal vor. Entfernen Sie eine Zeile.</translation>
   </message>
@@ -5798,6 +6050,10 @@
   <message>
    <source>This is planning-level work. It is no stress analysis and no construction plan.</source>
    <translation>Dies ist eine Vorplanung. Sie ist keine Rohrstatik und kein Ausführungsplan.</translation>
+  </message>
+  <message>
+   <source>This is the result's own spreadsheet. Choose another name.</source>
+   <translation>Das ist die Tabelle des Ergebnisses selbst. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>This line of DN {value:g} lies on feature {other} of DN {limit:g}, which is used.</source>
@@ -5902,6 +6158,10 @@
   <message>
    <source>To choose another, leave that plant's fields empty.</source>
    <translation>Um ein anderes zu wählen, lassen Sie dessen Felder leer.</translation>
+  </message>
+  <message>
+   <source>To count them, widen the area or choose none.</source>
+   <translation>Damit sie zählen, erweitern Sie das Gebiet oder wählen Sie keines.</translation>
   </message>
   <message>
    <source>To have that design, set PLACE_STATIONS to none.</source>
@@ -6026,6 +6286,10 @@
   <message>
    <source>U of the supply</source>
    <translation>U des Vorlaufs</translation>
+  </message>
+  <message>
+   <source>Undo</source>
+   <translation>Zurück</translation>
   </message>
   <message>
    <source>Unheated</source>
@@ -6240,6 +6504,10 @@
    <translation>Bleibt es leer, nehmen die Regeln der Praxis {value}.</translation>
   </message>
   <message>
+   <source>Where no sizes can work, the design now shows those for the next pressure class.</source>
+   <translation>Wo keine Nennweiten genügen, zeigt die Auslegung jetzt die der nächsten Druckstufe.</translation>
+  </message>
+  <message>
    <source>Where the regulation would go lower, the flow falls instead.</source>
    <translation>Wo die Fahrweise tiefer ginge, sinkt stattdessen der Durchfluss.</translation>
   </message>
@@ -6252,8 +6520,20 @@
    <translation>Wer nicht angeschlossen wird</translation>
   </message>
   <message>
+   <source>Who is left out in the area</source>
+   <translation>Wer im Gebiet nicht angeschlossen wird</translation>
+  </message>
+  <message>
    <source>Whom to connect</source>
    <translation>Wer angeschlossen wird</translation>
+  </message>
+  <message>
+   <source>Widen the area to all the buildings that these pipes supply, or choose none.</source>
+   <translation>Erweitern Sie das Gebiet auf alle Gebäude, die diese Leitungen versorgen, oder wählen Sie keines.</translation>
+  </message>
+  <message>
+   <source>Widen the area, if this network must supply them.</source>
+   <translation>Erweitern Sie das Gebiet, wenn dieses Netz sie versorgen muss.</translation>
   </message>
   <message>
    <source>Widest gap between doubled lines</source>
@@ -6416,6 +6696,10 @@
    <translation>Jahre bis zu dieser Quote</translation>
   </message>
   <message>
+   <source>You may change its values, but not add fields. Ask the table's owner to add these columns, and then open the project again: {columns}.</source>
+   <translation>Sie dürfen seine Werte ändern, aber keine Felder hinzufügen. Bitten Sie den Eigentümer der Tabelle, diese Spalten anzulegen, und öffnen Sie das Projekt dann erneut: {columns}.</translation>
+  </message>
+  <message>
    <source>Your table of demands lacks these uses, so they keep the built-in figures: {words}.</source>
    <translation>In Ihrer Bedarfstabelle fehlen diese Nutzungen, daher gelten für sie die eingebauten Kennwerte: {words}.</translation>
   </message>
@@ -6436,6 +6720,10 @@
    <translation>ein GeoPackage nimmt nur Layer auf</translation>
   </message>
   <message>
+   <source>a database holds only layers</source>
+   <translation>eine Datenbank enthält nur Layer</translation>
+  </message>
+  <message>
    <source>a name</source>
    <translation>einen Namen</translation>
   </message>
@@ -6446,6 +6734,10 @@
   <message>
    <source>a raster, a view or the file itself needs that name</source>
    <translation>ein Raster, eine Sicht oder die Datei selbst braucht diesen Namen</translation>
+  </message>
+  <message>
+   <source>a year</source>
+   <translation>im Jahr</translation>
   </message>
   <message>
    <source>advice is switched off</source>
@@ -6492,8 +6784,16 @@
    <translation>bei {rate:g} % Anschlussquote</translation>
   </message>
   <message>
+   <source>it exists, and HeatMains did not make it</source>
+   <translation>die Tabelle gibt es schon, und sie stammt nicht von HeatMains</translation>
+  </message>
+  <message>
    <source>it is a folder</source>
    <translation>es ist ein Ordner</translation>
+  </message>
+  <message>
+   <source>it is another user's result</source>
+   <translation>es ist das Ergebnis eines anderen Benutzers</translation>
   </message>
   <message>
    <source>it is in use</source>
@@ -6504,12 +6804,32 @@
    <translation>die Datei ist schreibgeschützt</translation>
   </message>
   <message>
+   <source>it may be your own copy of a result, or a result of an earlier version</source>
+   <translation>es kann Ihre eigene Kopie eines Ergebnisses sein oder ein Ergebnis einer früheren Version</translation>
+  </message>
+  <message>
+   <source>it names no table</source>
+   <translation>es ist keine Tabelle genannt</translation>
+  </message>
+  <message>
    <source>it would change “{name}”</source>
    <translation>das würde „{name}“ verändern</translation>
   </message>
   <message>
+   <source>its columns would change, and the view “{name}” needs them</source>
+   <translation>die Spalten würden sich ändern, und die Sicht „{name}“ braucht sie</translation>
+  </message>
+  <message>
    <source>its folder does not exist</source>
    <translation>der Ordner existiert nicht</translation>
+  </message>
+  <message>
+   <source>its name is too long</source>
+   <translation>der Name ist zu lang</translation>
+  </message>
+  <message>
+   <source>its schema does not exist, or you may not create tables there</source>
+   <translation>das Schema gibt es nicht, oder Sie dürfen dort keine Tabellen anlegen</translation>
   </message>
   <message>
    <source>its table “{name}” would be lost</source>
@@ -6652,6 +6972,10 @@
    <translation>die Abnehmer sind keine Gebäudeumrisse</translation>
   </message>
   <message>
+   <source>the database has no PostGIS</source>
+   <translation>die Datenbank hat kein PostGIS</translation>
+  </message>
+  <message>
    <source>the elevation field {fields}</source>
    <translation>dem Höhenfeld {fields}</translation>
   </message>
@@ -6710,6 +7034,10 @@
   <message>
    <source>this format cannot hold a result</source>
    <translation>dieses Format kann kein Ergebnis aufnehmen</translation>
+  </message>
+  <message>
+   <source>this kind of connection cannot hold a result</source>
+   <translation>diese Art von Verbindung kann kein Ergebnis aufnehmen</translation>
   </message>
   <message>
    <source>thousand {currency}</source>
@@ -6784,12 +7112,32 @@
    <translation>{label} ({key}) lässt sich nicht öffnen. Wählen Sie einen Layer.</translation>
   </message>
   <message>
+   <source>{label} is now {new}; an earlier version of HeatMains gave {old}.</source>
+   <translation>{label}: jetzt {new}; eine frühere Version von HeatMains ergab {old}.</translation>
+  </message>
+  <message>
+   <source>{layers}: edited after {names} was kept. The figures are those of the data as it is now.</source>
+   <translation>{layers}: nach dem Merken von {names} bearbeitet. Die Zahlen gelten für die Daten, wie sie jetzt sind.</translation>
+  </message>
+  <message>
+   <source>{layer} ({count} selected)</source>
+   <translation>{layer} ({count} gewählt)</translation>
+  </message>
+  <message>
+   <source>{layer} where {filter}</source>
+   <translation>{layer} mit {filter}</translation>
+  </message>
+  <message>
    <source>{length} of street reach {count} consumers. Left out: {rest}.</source>
    <translation>{length} Straße erreichen {count} Abnehmer. Ausgelassen: {rest}.</translation>
   </message>
   <message>
    <source>{length} of trench reach {count} consumers. Left out: {rest}.</source>
    <translation>{length} Trasse erreichen {count} Abnehmer. Ausgelassen: {rest}.</translation>
+  </message>
+  <message>
+   <source>{names}: kept without the state of the layers, so their present filters and data count. Use and keep a scenario again to have later edits noticed.</source>
+   <translation>{names}: ohne den Stand der Layer gemerkt, daher zählen deren jetzige Filter und Daten. Verwenden und merken Sie ein Szenario erneut, damit spätere Änderungen auffallen.</translation>
   </message>
   <message>
    <source>{name} (layer “{layer}”, feature {fid}): {text}</source>
@@ -6848,6 +7196,10 @@
    <translation>{share} der Erzeugung</translation>
   </message>
   <message>
+   <source>{value:,.0f} m of pipe lead only to buildings outside the area. They are not sized, priced or checked.</source>
+   <translation>{value:,.0f} m Leitung führen nur zu Gebäuden außerhalb des Gebiets. Sie werden weder ausgelegt noch bepreist oder geprüft.</translation>
+  </message>
+  <message>
    <source>{value:.0f} more findings with the code {code} are not listed.</source>
    <translation>{value:.0f} weitere Befunde mit dem Code {code} sind nicht aufgeführt.</translation>
   </message>
@@ -6880,12 +7232,24 @@
    <translation>„{cell}“ im Feld {field} ist keine eindeutige Nennweite; die Leitung wird wie eine neue dimensioniert.</translation>
   </message>
   <message>
+   <source>“{layer}” has the scenario's filter again.</source>
+   <translation>„{layer}“ hat wieder den Filter des Szenarios.</translation>
+  </message>
+  <message>
+   <source>“{name}”</source>
+   <translation>„{name}“</translation>
+  </message>
+  <message>
    <source>“{name}” as it exists, without the rules of practice.</source>
    <translation>„{name}“ im Bestand, ohne die Regeln der Praxis.</translation>
   </message>
   <message>
    <source>“{name}” has no sizes. Use it, simulate, and keep it again.</source>
    <translation>„{name}“ hat keine Nennweiten. Verwenden, simulieren und merken Sie es erneut.</translation>
+  </message>
+  <message>
+   <source>“{name}” is out of date, and cannot be marked so since another program has changed it. Run it again.</source>
+   <translation>„{name}“ ist veraltet und lässt sich nicht so kennzeichnen, weil ein anderes Programm die Datei geändert hat. Rechnen Sie neu.</translation>
   </message>
   <message>
    <source>“{path}” cannot be written ({reason}). {remedy}</source>
