@@ -122,6 +122,16 @@ class _Database:
         )
         return self.layer(table)
 
+    def reverse(self, table):
+        """Puts the rows in the opposite order, as an update or a restore may."""
+        order = "ctid" if self.provider == "postgres" else "rowid"
+        self.sql(
+            f"CREATE TABLE aside AS SELECT * FROM {table} ORDER BY {order} DESC",
+            f"DELETE FROM {table}",
+            f"INSERT INTO {table} SELECT * FROM aside",
+            "DROP TABLE aside",
+        )
+
     def contents(self):
         return {name: self.sql(f'SELECT * FROM "{name}" ORDER BY 1') for name in self.tables()}
 

@@ -10,7 +10,6 @@ from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..plugin import write_back
-from ..plugin.compat import python_value
 from ..plugin.kept import kept_readers
 from ..plugin.translation import tr
 from . import own_route, pins
@@ -119,8 +118,8 @@ class EditTools(QWidget):
         if result is not None and on_result:
             if pipes is None or related_to(result) is not pipes:
                 raise InputError(Text("This design is of other pipes. Design again first."))
-            write_back.combined(result, pipes, {})  # refuses if the ids no longer fit
-            fids |= {python_value(each["src_fid"]) for each in result.selectedFeatures()} - {None}
+            sources = write_back.sources_of(result, pipes)
+            fids |= {sources[fid] for fid in result.selectedFeatureIds() if fid in sources}
         if not fids:
             raise InputError(Text("Select some drawn pipes on the map first."))
         return pipes, fids
@@ -147,6 +146,13 @@ class EditTools(QWidget):
                 raise InputError(
                     Text("The input has changed since the design. Design again first.")
                 )
+            write_back.check_fields(
+                [
+                    (targets[key], write_back.columns_for(self._result(key), targets[key], usual))
+                    for key, usual in wanted.items()
+                ],
+                self._shown.medium,
+            )
             edits = []
             for output, usual in wanted.items():
                 target: Any = targets[output]

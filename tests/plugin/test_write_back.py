@@ -21,14 +21,7 @@ def flats():
 
 
 def reloaded(database, table, name):
-    """With its rows in the opposite order, as an update or a restore may leave them."""
-    order = "ctid" if database.provider == "postgres" else "rowid"
-    database.sql(
-        f"CREATE TABLE aside AS SELECT * FROM {name} ORDER BY {order} DESC",
-        f"DELETE FROM {name}",
-        f"INSERT INTO {name} SELECT * FROM aside",
-        "DROP TABLE aside",
-    )
+    database.reverse(name)
     table.setDataSource(table.source(), name, database.provider, QgsDataProvider.ProviderOptions())
     return table
 
