@@ -27,6 +27,7 @@ from ..engine.reading.layer import Layer, check_feature_count
 from ..engine.reading.wkb import read_shapes
 from .compat import make_field, python_value
 from .delimited_text import DelimitedText
+from .keys import key_fields
 from .layer_parts import LayerPart
 
 _FEATURES_PER_REPORT = 1000
@@ -54,7 +55,7 @@ class Snapshot:
     ) -> None:
         """`definition` is the parameter's value, which may ask for only some of the features."""
         self.name, self.crs, self.wkb_type = layer.name(), layer.crs(), layer.wkbType()
-        self.fields = QgsFields(layer.fields())
+        self.fields, self.key = QgsFields(layer.fields()), key_fields(layer)
         self._count, self._request = layer.featureCount(), QgsFeatureRequest()
         self._selected: set[int] | None = None
         if isinstance(definition, QgsProcessingFeatureSourceDefinition):

@@ -15,6 +15,7 @@ from ..engine.base.text import N_, Text
 from ..engine.reading.marks import RING_WORDS, SHUT_WORDS, Words, meaning
 from ..engine.settings import DECLARED
 from ..plugin.kept import kept_readers, unused_name
+from ..plugin.keys import lasting_ids
 from ..plugin.scenario import SCOPE, SHUT_FIELD, entry_for
 from ..plugin.translation import tr
 from ..plugin.write_back import edit_fields
@@ -105,7 +106,8 @@ def _flow(layer: Any, fid: int, cell: Any, is_stopped: bool) -> Any:
     """A plant that starts again gets the flow that it had."""
     project, entry = QgsProject.instance(), entry_for("flows", layer)
     earlier = json.loads(project.readEntry(SCOPE, entry, "{}")[0])
+    plant = lasting_ids(layer)[fid]
     if not is_stopped:
-        return earlier.get(str(fid))
-    project.writeEntry(SCOPE, entry, json.dumps({**earlier, str(fid): cell}, default=str))
+        return earlier.get(plant)
+    project.writeEntry(SCOPE, entry, json.dumps({**earlier, plant: cell}, default=str))
     return 0

@@ -44,7 +44,16 @@ class ResultFeatures:
         self.input_geometries = source.geometries if source else []
         if source and table.input_row is not None:
             rows = table.input_row.tolist()
-            for name, new_name in table.carried(source.fields.names()).items():
+            names = table.carried(source.fields.names())
+            # An earlier result's own fields are left behind, but Write back needs the key.
+            names.update(
+                {
+                    name: f"in_{name}"
+                    for name in source.key
+                    if name not in names and f"in_{name}" not in names.values()
+                }
+            )
+            for name, new_name in names.items():
                 index = source.fields.indexOf(name)
                 cells = [row[index] for row in source.attributes]
                 column, cells = carried_column(source.fields.at(index), cells, flat)

@@ -78,6 +78,17 @@ def test_a_key_of_two_columns_or_with_a_name_that_the_result_has(postgis, tmp_pa
     assert postgis.sql("SELECT count(*) FROM houses WHERE kw = hm_kw") == [(3,)]
 
 
+def test_an_earlier_result_that_was_imported_with_its_key(postgis, tmp_path):
+    earlier = run({**tee(), "CONSUMERS": flats(), **in_memory("CONSUMERS")})["OUTPUT_CONSUMERS"]
+    postgis.store(earlier, "houses", "bigint")
+    postgis.sql("ALTER TABLE houses RENAME id TO fid")
+    houses = postgis.layer("houses")
+    results = run({**tee(), "CONSUMERS": houses, "OUTPUT_CONSUMERS": str(tmp_path / "a.gpkg")})
+    houses = reloaded(postgis, houses, "houses")
+    write(results["OUTPUT_CONSUMERS"], houses, {"hm_kw": ("load_kw", sum)})
+    assert postgis.sql("SELECT count(*) FROM houses WHERE kw = hm_kw") == [(3,)]
+
+
 def test_a_row_that_is_gone_or_not_yet_saved(postgis):
     houses = postgis.store(flats(), "houses", "uuid")
     houses.startEditing()

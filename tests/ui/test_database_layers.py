@@ -3,7 +3,7 @@
 import pytest
 from databases import PASSWORD
 
-from panel_helpers import finish, named
+from panel_helpers import enter, finish, named, switch
 from qgis_helpers import layer, rows, tee
 
 
@@ -64,6 +64,28 @@ def test_write_back_and_pin_in_a_reopened_project(database, project, panel, pres
     assert [p["dn"] for p in rows(named(project, "Sized pipes")) if p["street"] == "Side"] == [200]
     for file in (tmp_path / "town_heatmains").iterdir():
         assert PASSWORD.split()[0].encode() not in file.read_bytes()
+
+
+def test_switches_are_saved_and_a_plant_gets_its_own_flow_back(database, project, panel, press):
+    lines = (("LineString(0 0, 200 0)", "Main", 80), ("LineString(100 0, 100 80)", "Side", 80))
+    plants = (("Point(0 0)", None), ("Point(200 0)", 0.5))
+    load(
+        project,
+        panel,
+        database,
+        "uuid",
+        PIPES=layer("LineString", "pipes", "street:string dn:int", *lines),
+        PLANT=layer("Point", "plant", "flow:double", *plants),
+    )
+    enter(panel, "PLANT_FLOW_FIELD", "flow")
+    switch(panel, "stop", 200, 0)
+    switch(panel, "shut", 100, 50)
+    save(project, "plant", "pipes")
+    assert dict(database.sql("SELECT street, shut FROM pipes")) == {"Main": None, "Side": 1}
+    reopen(project, database, "plant")
+    switch(panel, "stop", 200, 0)
+    save(project, "plant")
+    assert [flow for (flow,) in database.sql("SELECT flow FROM plant ORDER BY id")] == [0.5, None]
 
 
 def test_an_editor_learns_all_columns_to_ask_for(postgis, project, panel, press):
