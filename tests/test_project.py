@@ -124,6 +124,7 @@ def test_links_in_the_docs_lead_somewhere():
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 
 
+@pytest.mark.slow
 def test_the_demo(tmp_path):
     assert "All limits are met" in run(sys.executable, ROOT / "scripts" / "demo.py", tmp_path)
     assert {"design.gpkg", "demo.qgz", "map.png", "report.html"} <= {
@@ -172,6 +173,7 @@ def qgis_process(home, *arguments, language="en", hidden=None):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", ["zip", "clone"])
 def test_qgis_process_designs_from(source, repository, tmp_path):
     plugins = tmp_path / "profiles" / "default" / "python" / "plugins"
@@ -224,6 +226,7 @@ def test_qgis_process_designs_from(source, repository, tmp_path):
     assert "python3-networkx" in qgis_process(tmp_path, *given, hidden=tmp_path / "hidden").stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("source", ["wheel", "git"])
 def test_the_documented_python_example_runs_after_pip_install_from(source, repository, tmp_path):
     pip, offline = (

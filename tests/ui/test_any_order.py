@@ -356,6 +356,7 @@ ACTIONS = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_any_actions_leave_the_form_and_kept_scenarios_true(
     project, hamlet, panel, answers, tmp_path, seed

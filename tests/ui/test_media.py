@@ -71,6 +71,7 @@ def test_the_load_field_is_guessed_for_the_medium(medium, names, guess):
     assert guess_load(names.split(), medium) == guess
 
 
+@pytest.mark.slow
 def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, press):
     press("design")
     themes = named(project, "Sized pipes").styleManager().styles()
@@ -98,6 +99,7 @@ def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, pre
     assert named(project, "Sized pipes").styleManager().styles() == themes
 
 
+@pytest.mark.slow
 def test_pins_and_written_values_are_of_one_medium(project, own, panel, press):
     own[0].selectByIds([1])
     press("design")
@@ -120,6 +122,7 @@ def test_pins_and_written_values_are_of_one_medium(project, own, panel, press):
     ]
 
 
+@pytest.mark.slow
 def test_steam_stands_beside_hot_water(project, hamlet, panel, press):
     numbers = []
     for medium in ("hot_water", "steam"):

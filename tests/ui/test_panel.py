@@ -60,6 +60,7 @@ def test_nothing_chosen_gives_a_message(panel, press):
     assert "Pipes (PIPES) cannot be opened. Choose a layer." in panel.banner.text()
 
 
+@pytest.mark.slow
 def test_a_click_on_a_problem_zooms_to_it(project, panel, press):
     press("sample")
     press("design")
@@ -109,6 +110,7 @@ def test_the_profile(own, panel, press, tmp_path):
     assert QImage(str(tmp_path / "profile.png")).width() == 2160
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
 def test_write_back_and_undo(project, own, panel, press):
     pipes, houses, _ = own
@@ -157,6 +159,7 @@ def test_a_read_only_or_changed_layer_gives_a_message(own, panel, press):
     assert "Changed since this result: Pipes." in panel.result.verdict.text()
 
 
+@pytest.mark.slow
 def test_pinning_and_releasing_a_size(project, own, panel, press):
     press("design")
     assert panel.banner.text() == ""
@@ -202,6 +205,7 @@ def test_scenarios_side_by_side(project, own, panel, tmp_path, monkeypatch):
     assert (tab.list.count(), panel.form.get("SUPPLY_TEMP_C")) == (2, 110)
 
 
+@pytest.mark.slow
 def test_save_and_reopen_the_project(project, own, panel, press):
     panel.form.editors["RETURN_TEMP_C"].widget.setValue(42.5)
     panel.scenarios.keep()
@@ -300,6 +304,7 @@ def traces():
     )
 
 
+@pytest.mark.slow
 def test_unloading_during_a_run_leaves_nothing_behind(project, panel, running):
     loaded = traces()
     assert utils.unloadPlugin("heatmains")

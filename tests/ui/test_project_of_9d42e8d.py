@@ -90,6 +90,7 @@ def test_it_opens_whole(shown, project, panel, tmp_path):
     assert {f"DN {pipe['dn']}" for pipe in rows(pipes)} <= in_the_legend
 
 
+@pytest.mark.slow
 @both_projects
 def test_the_form_and_the_scenarios_are_as_stored(shown, project, panel):
     assert_holds(panel.form, *stored(project, "form"))
@@ -102,6 +103,7 @@ def test_the_form_and_the_scenarios_are_as_stored(shown, project, panel):
         assert_holds(panel.form, then)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("action", "ticked"),
     [("design", ["16 bar", "Steam", "Exchanger"]), ("simulate", ["Exchanger", "Hotel shut off"])],
@@ -112,6 +114,7 @@ def test_compare_gives_the_figures_of_the_release(shown, panel, action, ticked):
     assert panel.scenarios.note.text() == ""
 
 
+@pytest.mark.slow
 @both_projects
 def test_running_again_gives_the_figures_of_the_release(name, shown, project, panel, press):
     if name == "town":

@@ -61,6 +61,7 @@ def test_a_layer_changed_while_the_project_was_closed(project, hamlet, panel, pr
     assert "Changed since this result: Consumers." in panel.result.verdict.text()
 
 
+@pytest.mark.slow
 def test_a_run_in_a_project_that_was_closed_unsaved(project, hamlet, panel, press):
     press("design")
     assert project.write()
@@ -73,6 +74,7 @@ def test_a_run_in_a_project_that_was_closed_unsaved(project, hamlet, panel, pres
     assert legend_sizes(project) == set(sizes(project))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("how", ["save as", "copy"])
 def test_two_projects_never_share_a_result(project, hamlet, panel, press, tmp_path, how):
     press("design")
@@ -111,6 +113,7 @@ def test_save_as_takes_an_own_route_along_with_its_unsaved_edits(
     assert {pipe["pin_dn"] for pipe in rows(QgsVectorLayer(original))} == {None}
 
 
+@pytest.mark.slow
 def test_a_rerun_keeps_the_users_layout_and_styles(project, hamlet, panel, press):
     press("design")
     layout, pipes = panel.result.make_layout(), named(project, "Sized pipes")

@@ -132,6 +132,7 @@ def test_a_wanted_ring_is_built(ring, panel, press):
     assert panel.result.numbers["RINGS"] == 0
 
 
+@pytest.mark.slow
 def test_the_design_is_simulated_in_a_copy(project, hamlet, panel, press, answers):
     press("simulate")
     assert panel.banner.text().startswith("There is nothing to simulate.")

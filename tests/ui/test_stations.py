@@ -60,6 +60,7 @@ def test_stations_are_not_offered_for_a_weak_pump(hill, panel, press):
     assert panel.result.remedy.isHidden()
 
 
+@pytest.mark.slow
 def test_a_simulated_design_has_its_stations(placed, project, panel, press, answers):
     designed = panel.result.numbers
     answers.append(True)
@@ -79,6 +80,7 @@ def test_a_simulated_design_has_its_stations(placed, project, panel, press, answ
     assert "Choose another as Stations of that design" in panel.banner.text()
 
 
+@pytest.mark.slow
 def test_placed_stations_become_the_users_own(placed, panel, press):
     before = panel.result.numbers
     for _ in range(2):
@@ -90,12 +92,14 @@ def test_placed_stations_become_the_users_own(placed, panel, press):
     assert panel.result.numbers["LIFE_CYCLE_COST"] == approx(before["LIFE_CYCLE_COST"], rel=1e-3)
 
 
+@pytest.mark.slow
 def test_a_placed_station_stays_away_once_removed(placed, panel):
     before = panel.result.numbers["EXCHANGERS"]
     click_on_a_station(panel, "remove")
     assert panel.result.numbers["EXCHANGERS"] == before - 1
 
 
+@pytest.mark.slow
 def test_clicks_add_stations_and_leave_a_kept_scenario_alone(hill, project, panel, press):
     press("design")
     switch(panel, "exchanger", 450, 60)
@@ -117,6 +121,7 @@ def test_clicks_add_stations_and_leave_a_kept_scenario_alone(hill, project, pane
     assert ["Booster stations", "0", "1"] in shown
 
 
+@pytest.mark.slow
 def test_the_sample_meets_every_limit_at_7_bar_and_so_does_its_simulation(panel, press, answers):
     press("sample")
     panel.form.put({"MAX_PRESSURE_BAR": 7.0, "PLACE_STATIONS": "auto"})

@@ -16,6 +16,7 @@ def statuses(project):
     return [row["status"] for row in rows(named(project, "Served consumers"))]
 
 
+@pytest.mark.slow
 def test_a_run_leaves_the_unit_and_the_consumers_as_they_are(project, hamlet, panel, press):
     enter(panel, "LOAD_UNIT", "MWh/a")
     before = panel.form.scenario()
@@ -62,6 +63,7 @@ def test_a_new_layer_does_not_change_a_form_that_can_run(project, hamlet, panel)
     assert panel.banner.text() == "To use “old pipes”, choose it as Pipes."
 
 
+@pytest.mark.slow
 def test_design_and_compare_follow_the_route_settings(project, hamlet, panel, press):
     lengths = []
     for name, field in (("plain", None), ("priced", "cost")):
@@ -93,6 +95,7 @@ def test_inspect_works_on_streets(project, hamlet, panel, press):
     assert [row["code"] for row in rows(named(project, "Problems of the input"))] == ["bad_load"]
 
 
+@pytest.mark.slow
 def test_an_adopted_route_keeps_out_what_it_left_out_and_says_why(project, hamlet, panel, press):
     enter(panel, "MIN_DENSITY_MWH_M", 0.5)
     press("design")
@@ -123,6 +126,7 @@ def test_an_adopted_route_keeps_out_what_it_left_out_and_says_why(project, hamle
     assert panel.form.get("LEFT_OUT") == [named(project, "Left out by Route 1")]
 
 
+@pytest.mark.slow
 def test_a_pin_on_a_planned_route_lasts(project, hamlet, panel, press, answers):
     press("design")
     named(project, "Sized pipes").selectByExpression("pipe_id = 1")

@@ -117,6 +117,7 @@ def test_random_pipes_against_iapws_and_fluids(seed):
         assert (start[side] - end[side]) * 1e5 == pytest.approx(expected, abs=2e-3 * friction + 100)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_sizes_equal_brute_force(tmp_path, seed):
     random = np.random.default_rng(seed)

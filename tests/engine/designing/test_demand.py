@@ -63,6 +63,7 @@ def test_adding_a_consumer_never_lowers_a_flow(monkeypatch, name, ranked):
     assert equal == approx(300 * 7 * model.diversity(300, name))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_nor_does_it_with_annual_heat_hot_water_and_own_returns(seed):
     random = np.random.default_rng(seed)

@@ -89,6 +89,7 @@ def test_random_pipes_against_fluids(seed):
     assert on_a_slope == pytest.approx(stepped, abs=2e-5)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("medium", ["gas", "air"])
 @pytest.mark.parametrize("seed", range(4))
 def test_the_sizes_equal_brute_force(tmp_path, medium, seed):

@@ -12,6 +12,7 @@ from heatmains import engine
 AUTO = {"place_stations": "auto"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_within_half_a_percent_of_trying_all_places(tmp_path, seed):
     ends, layers = hilly_tree(seed)
@@ -22,6 +23,7 @@ def test_within_half_a_percent_of_trying_all_places(tmp_path, seed):
     assert result.life_cycle_cost <= least * 1.005
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4, 10))
 def test_never_dearer_than_without(seed):
     layers = hilly_tree(seed, 4)[1]
@@ -32,6 +34,7 @@ def test_never_dearer_than_without(seed):
     assert "GAP_PCT bounds" in problems(result, "stations_placed")[0]["message"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rules", ["none", "practice"])
 def test_a_town_with_170_m_of_relief_works_at_10_bar(rules):
     pipes, houses, plant = vars(towns.piped_town(400, 178)).values()

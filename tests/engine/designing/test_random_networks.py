@@ -96,6 +96,7 @@ def sized(medium, pipes, consumers, **settings):
     return job(pipes, consumers, point(0, 0), CRS, **fields, **medium, **settings)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("medium", MEDIA)
 def test_nothing_is_raised_but_a_refusal_and_every_number_is_finite(medium):
     designs = 0
@@ -118,6 +119,7 @@ def test_a_new_pipe_beyond_a_fixed_one_gets_no_larger_size(medium, load):
     assert (column(found.pipes, "dn"), found.feasible) == ([100, 100], True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("medium", ["steam", "gas", "air"])
 @pytest.mark.parametrize("seed", range(2))
 def test_the_sizes_beyond_a_fixed_pipe_equal_brute_force(tmp_path, medium, seed):

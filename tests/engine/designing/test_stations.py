@@ -145,6 +145,7 @@ def test_a_stopped_booster_lets_the_water_pass(plain):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(12))
 def test_the_sizes_for_given_stations_are_the_cheapest_of_all(plain, seed):
     random = np.random.default_rng(seed)
@@ -244,6 +245,7 @@ def test_what_cannot_be_a_station_is_refused(stations, message):
         design(pipes, [house(300, 200)], stations=stations, dn_field="dn")
 
 
+@pytest.mark.slow
 def test_a_ring_may_lie_beyond_an_exchanger():
     square = [(600, 0, 60), (900, 0, 70), (900, 200, 90), (600, 200, 80), (600, 0, 60)]
     pipes = [line((0, 0, 10), square[0]), *(line(a, b, dn=65) for a, b in zip(square, square[1:]))]

@@ -142,6 +142,7 @@ def small_tree(seed, kw):
     return ends, [house(*at, kw=random.uniform(*kw)) for at in nodes[1:]]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "bar"), [(0, 10), (1, 10), (2, 10), (3, 6), (4, 6), (5, 4)])
 def test_the_steam_sizes_equal_brute_force(tmp_path, seed, bar):
     ends, houses = small_tree(seed, (4 * bar, 16 * bar))

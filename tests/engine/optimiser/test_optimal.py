@@ -148,6 +148,7 @@ class HillyTree:
         return np.where(works, cost, np.inf).min()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("holding", ["return", "free"])
 def test_equals_brute_force(tmp_path, holding):
     outcomes = []
@@ -183,6 +184,7 @@ def roomy(seed):
     return tree
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("holding", ["return", "free"])
 def test_equals_brute_force_under_the_rules_of_practice(tmp_path, holding):
     kept = dearer = 0
@@ -200,6 +202,7 @@ def test_equals_brute_force_under_the_rules_of_practice(tmp_path, holding):
     assert kept > 12 and dearer > 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("holding", ["return", "free"])
 def test_coarse_fronts_never_bound_above_the_optimum_under_the_rules(
     tmp_path, monkeypatch, holding
