@@ -1,7 +1,7 @@
 """Nothing is cut off on a screen of 1366 × 768, in either language."""
 
-import processing
 import pytest
+from qgis import processing
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QGroupBox, QLabel, QPushButton, QScrollArea
 from qgis.utils import iface

@@ -1,7 +1,7 @@
 """The algorithms in the Processing toolbox's own dialog."""
 
-import processing
 import pytest
+from qgis import processing
 from qgis.core import QgsApplication
 
 from desktop import wait_until
