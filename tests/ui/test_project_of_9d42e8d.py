@@ -99,7 +99,7 @@ def test_the_form_and_the_scenarios_are_as_stored(shown, project, panel):
     for row, then in enumerate(kept):
         panel.scenarios.list.setCurrentRow(row)
         panel.scenarios.use()
-        assert panel.banner.text() == f"The form now holds “{then['name']}”."
+        assert panel.banner.text().startswith(f"The form now holds “{then['name']}”.")
         assert_holds(panel.form, then)
 
 
@@ -111,7 +111,8 @@ def test_the_form_and_the_scenarios_are_as_stored(shown, project, panel):
 def test_compare_gives_the_figures_of_the_release(shown, panel, action, ticked):
     now, then = compared(panel, action, ticked), shown["compared"][action]
     assert {label: now.get(label) for label in then} == then
-    assert panel.scenarios.note.text() == ""
+    note = panel.scenarios.note.text()
+    assert "kept without the state of the layers" in note and "Out of date" not in note
 
 
 @pytest.mark.slow
