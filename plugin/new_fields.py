@@ -67,8 +67,22 @@ def _needs_them_at_once(layer: QgsVectorLayer) -> bool:
 
 def prepare_for(layer: QgsVectorLayer, fields: Sequence[QgsField]) -> bool:
     """Before the edit. The layer may then have the fields already. False if it refuses them."""
-    if layer.providerType() != "spatialite":
-        return True
+    if layer.providerType() == "postgres":
+        _read_fields_again(layer)
+    return layer.providerType() != "spatialite" or _prepare_spatialite(layer, fields)
+
+
+def _read_fields_again(layer: QgsVectorLayer) -> None:
+    """Where the key stands behind the geometry, QGIS's second reading of the fields differs.
+
+    It reads them while it saves new ones, and would then give up because they have changed.
+    """
+    if layer.dataProvider().transaction() is None:  # in one, nothing is compared
+        layer.dataProvider().renameAttributes({})
+        layer.updateFields()
+
+
+def _prepare_spatialite(layer: QgsVectorLayer, fields: Sequence[QgsField]) -> bool:
     source = layer.source()
     data = opened(QgsDataSourceUri(source).database(), gdal.OF_VECTOR | gdal.OF_UPDATE, ["SQLite"])
     if data is not None:
