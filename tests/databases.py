@@ -63,7 +63,9 @@ def postgis_server():
             port = _free_port()
             options = f"-D data -h 127.0.0.1 -p {port} -F --unix_socket_directories= --jit=off"
             with (folder / "log").open("w") as log:
-                command = [_programs() / "postgres", *options.split()]
+                # It ends with the tests, even if they crash.
+                command = ["/usr/bin/setpriv", "--pdeathsig=QUIT", _programs() / "postgres"]
+                command += options.split()
                 server = subprocess.Popen(command, stdout=log, **how)
             if _comes_up(server, folder / "log"):
                 break

@@ -65,10 +65,11 @@ def test_results_and_pins_are_saved_in_their_rows_after_a_reload(database, key, 
     [
         "RENAME id TO fid",
         "RENAME id TO node_id",
+        "DROP id, ADD later double precision, ADD id uuid PRIMARY KEY DEFAULT gen_random_uuid()",
         "DROP CONSTRAINT houses_pkey, ADD PRIMARY KEY (kw, id)",
     ],
 )
-def test_a_key_of_two_columns_or_with_a_name_that_the_result_has(postgis, tmp_path, change):
+def test_keys_of_other_shapes(postgis, tmp_path, change):
     postgis.store(flats(), "houses", "bigint")
     postgis.sql(f"ALTER TABLE houses {change}")
     houses = postgis.layer("houses")

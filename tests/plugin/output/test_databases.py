@@ -4,6 +4,7 @@ from contextlib import closing
 
 import pytest
 from databases import KEYS, PASSWORD
+from osgeo import gdal, ogr
 from pytest import approx
 from qgis.core import (
     QgsProcessingContext,
@@ -20,6 +21,7 @@ from headless import run_algorithm
 from qgis_helpers import TABLES, in_memory, refusal, rows, run, tee
 
 from heatmains.plugin.output import server_table
+from heatmains.plugin.output.datasets import execute, gdal_options
 
 
 def opened(text):
@@ -280,3 +282,20 @@ def test_a_new_sqlite_file_and_one_that_is_no_database(tmp_path):
     path.write_text("A letter")
     assert "cannot be read" in refused_at_once(outputs)
     assert (list(tmp_path.iterdir()), path.read_text()) == ([path], "A letter")
+
+
+@pytest.mark.parametrize("raises", [False, True])
+def test_a_spatialite_file_that_another_program_is_writing(spatialite, raises):
+    output, was_raising = {"OUTPUT_CONSUMERS": spatialite.output("served")}, gdal.GetUseExceptions()
+    (gdal.UseExceptions if raises else gdal.DontUseExceptions)()  # as another plugin may set it
+    try:
+        write(output)
+        before, other = spatialite.contents(), ogr.Open(str(spatialite.path), update=True)
+        other.StartTransaction()
+        execute(other, "UPDATE served SET load_kw = 0")
+        with gdal_options(SQLITE_BUSY_TIMEOUT="10"):
+            assert "Close it in other programs" in refusal({**lighter(), **output})
+        other.RollbackTransaction()
+        assert spatialite.contents() == before
+    finally:
+        (gdal.UseExceptions if was_raising else gdal.DontUseExceptions)()
