@@ -161,9 +161,6 @@ class Scenario:
         layers = {key: list(map(live, chosen)) for key, chosen in self.layers.items()}
         return replace(self, layers=layers, fingerprints={})
 
-    def reads(self, layer: Any) -> bool:
-        return any(layer.id() in self.ids(key) for key in self.layers)
-
     def job_for(self, action: str) -> str:
         """What a button runs: with pipes those are taken, else the streets."""
         if action == "simulate" and self.medium != HOT_WATER:

@@ -104,11 +104,11 @@ class InputWatch(QObject):
         """`anew` also sees what another program has changed."""
         scenario = scenario.seen_by(job)
         found = files_of(scenario, job)
-        for each in (each for declared in layers_of(job) for each in scenario.ids(declared.key)):
-            if (layer := QgsProject.instance().mapLayer(each)) is not None:
-                named = named_fields(scenario, each)
+        for reference in (r for each in layers_of(job) for r in scenario.layers.get(each.key, [])):
+            if (layer := QgsProject.instance().mapLayer(reference["id"])) is not None:
+                named = named_fields(scenario, reference)
                 written = frozenset(filterfalse(fingerprints.is_not_written_back, named))
-                found[each] = self._fingerprint(layer, _ResultsView(written), anew)
+                found[layer.id()] = self._fingerprint(layer, _ResultsView(written), anew)
         return found
 
     def of_kept(self, scenario: Scenario, reference: Reference, anew: bool = False) -> Future[str]:
@@ -120,7 +120,7 @@ class InputWatch(QObject):
         if layer is None:
             return _known("missing")
         view = _KeptView(
-            named=named_fields(scenario, layer.id()),
+            named=named_fields(scenario, reference),
             filter=reference.get("filter"),
             selection=None if selection is None else tuple(selection),
         )

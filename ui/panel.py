@@ -17,13 +17,12 @@ from ..engine.base.text import Text
 from ..engine.catalogue.catalogue import listed_products
 from ..engine.jobs import JOBS
 from ..engine.settings import HOT_WATER, Settings
-from ..plugin.kept import kept_readers
 from ..plugin.labels import summary_line
 from ..plugin.layer_parts import layer_ids
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_medium, show_summary
 from ..plugin.record import read_profiles, stage_record
-from ..plugin.scenario import FORM, blank_scenario, store_scenarios, stored_scenarios
+from ..plugin.scenario import FORM, KEPT, blank_scenario, store_scenarios, stored_scenarios
 from ..plugin.translation import speaking_of, tr
 from . import result_layers as results
 from .actions import ACTIONS
@@ -235,8 +234,10 @@ class Panel(QgsDockWidget):
             self.runner.abandon(reason, is_wanted=True)
         self.watch.forget(ids)
         with suppress(InputError):  # the tab Scenarios has told of what is damaged
+            kept = stored_scenarios(QgsProject.instance(), KEPT)
             for layer in map(QgsProject.instance().mapLayer, ids):
-                if layer is not None and (readers := kept_readers(layer)):
+                readers = [s.name for s in kept if any(layer.id() in s.ids(k) for k in s.layers)]
+                if readers:
                     words = tr(
                         "Kept scenarios need the layer “{layer}”: {names}. To compare them, add it "
                         "again under this name.",

@@ -228,3 +228,33 @@ def test_the_sample_asks_and_keeps_the_users_choices(project, hamlet, panel, ans
     panel.buttons["sample"].click()  # nothing of the user's is in the form now
     use(panel, 0)
     assert panel.form.scenario() == before
+
+
+@pytest.mark.parametrize("is_replaced", [True, False])
+def test_a_pin_spares_a_scenario_through_another_layer_on_its_table(
+    project, own, panel, is_replaced
+):
+    costs = [design_and_keep(panel, "free")]
+    pin(project, panel, 1, "DN 200")
+    costs.append(design_and_keep(panel, "pinned"))
+    assert own[0].commitChanges()
+    again = QgsVectorLayer(own[0].source(), own[0].name() if is_replaced else "copy")
+    if is_replaced:
+        project.removeMapLayer(own[0])
+    enter(panel, "PIPES", project.addMapLayer(again))
+    panel.design()
+    finish(panel)
+    pin(project, panel, 1, "DN 300")
+    assert again.commitChanges()
+    table = compare(panel)
+    assert table[COST] == costs and EDITED not in table
+
+
+def test_write_back_spares_a_field_that_a_kept_filter_names(own, panel, press):
+    press("design")
+    panel.tools.write_back()
+    assert own[0].commitChanges() and own[1].commitChanges()
+    own[1].setSubsetString("hm_status = 'ok'")
+    design_and_keep(panel, "served")
+    panel.tools.write_back()
+    assert "“served” reads its field “hm_status”" in panel.banner.text()
