@@ -16,7 +16,7 @@ from .output.places import SERVERS
 from .scenario import DESIGN_COPY, KEPT, SHUT_FIELD, Reference, Scenario, stored_scenarios
 
 # Write back, pins and the what-if tools make these. No run reads one unless a setting names it.
-_TOOL_FIELD = re.compile(r"hm_.*|pin_.*|(shut|ring)(_\d+)?|feed_kg_s|feed_kg?_\d+")
+_TOOL_FIELD = re.compile(r"hm_.*|pin_.*|(shut|ring)(_\d+)?|feed_kg_s|feed_kg?_+\d+")
 _SHAPEFILE_LETTERS = 10
 
 
@@ -77,7 +77,7 @@ def numbered_names(stem: str) -> Iterator[str]:
     """For a tool's field: `shut`, `shut_2` and so on."""
     yield stem
     for suffix in (f"_{number}" for number in count(2)):
-        yield stem[: _SHAPEFILE_LETTERS - len(suffix)] + suffix
+        yield stem[: _SHAPEFILE_LETTERS - len(suffix)].rstrip("_") + suffix
 
 
 def unused_name(layer: Any, stem: str) -> str:

@@ -4,21 +4,26 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection
+from itertools import islice
 from typing import Any
 
 from qgis.core import QgsRuleBasedRenderer
 
+from ..engine.settings import DECLARED
 from ..plugin import write_back
-from ..plugin.kept import kept_readers, unused_name
+from ..plugin.kept import kept_readers, numbered_names, unused_name
 from ..plugin.translation import tr
 from .field_copies import cells_to_copy, filled_cells
 from .result_layers import ADOPTED, action_of
 
 _PINNED_RULE = re.compile(r'"pin_\w+" > 0')
+_MOST_COPIES = 999  # beyond them Pin merely asks before it overwrites
 
 
 def is_pin_field(name: str) -> bool:
-    return name.lower().startswith("pin_")
+    """One that the panel makes. Any other is the user's, also if it starts with pin_."""
+    stems = map(write_back.pin_field, DECLARED["medium"].choices)
+    return any(name.lower() in islice(numbered_names(stem), _MOST_COPIES) for stem in stems)
 
 
 def overwrites_own_field(pipes: Any, chosen: str | None) -> bool:

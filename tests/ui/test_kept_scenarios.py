@@ -1,6 +1,7 @@
 """A kept scenario gives its own figures, whatever the panel does later."""
 
 import json
+from itertools import islice
 
 import pytest
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
@@ -8,7 +9,9 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 from panel_helpers import compare, edit, enter, finish, keep, named, place_plant, verdict_soon
 from qgis_helpers import layer, rows, saved
 
+from heatmains.plugin.kept import may_be_read, numbered_names
 from heatmains.plugin.scenario import KEPT, save_scenario, store_scenarios, stored_scenarios
+from heatmains.ui.pins import is_pin_field
 
 pytestmark = pytest.mark.usefixtures("answers")
 COST, EDITED = "Life-cycle cost", "Edited since it was kept"
@@ -258,3 +261,10 @@ def test_write_back_spares_a_field_that_a_kept_filter_names(own, panel, press):
     design_and_keep(panel, "served")
     panel.tools.write_back()
     assert "“served” reads its field “hm_status”" in panel.banner.text()
+
+
+def test_the_tools_know_their_own_fields():
+    assert list(islice(numbered_names("feed_kg_s"), 3)) == ["feed_kg_s", "feed_kg_2", "feed_kg_3"]
+    for stem in ("feed_kg_s", "shut", "ring", "pin_dn", "pin_conden"):
+        assert not any(may_be_read(name, frozenset()) for name in islice(numbered_names(stem), 120))
+    assert [is_pin_field(name) for name in ("pin_dn_2", "pin_cond_2", "pin_nw")] == [1, 1, 0]
