@@ -10,6 +10,7 @@ from ..engine.base.errors import InputError
 from ..engine.base.text import N_, Text
 from ..engine.reading.stations import BOOSTER, EXCHANGER, KIND_FIELD
 from ..plugin.kept import kept_readers
+from ..plugin.layer_parts import fids_of
 from ..plugin.scenario import COPY_STATIONS, DESIGN_COPY
 from ..plugin.translation import tr
 from .form import Form
@@ -90,11 +91,17 @@ class StationEditor:
 
     def _may_edit(self, layer: Any) -> bool:
         is_ours = output_of(layer) == MADE_HERE and KIND_FIELD in layer.fields().names()
-        return is_ours and not kept_readers(layer)
+        is_whole = self._form.scenario().selection(self._key()) is None
+        return is_ours and is_whole and not kept_readers(layer)
+
+    def _counting(self, key: str, layer: Any) -> Any:
+        """All its features, or those of the selection that the form holds."""
+        selection = self._form.scenario().selection(key)
+        return layer.getFeatures(*([] if selection is None else [list(fids_of(layer, selection))]))
 
     def _copy(self, key: str, more: list[Any]) -> Any:
         earlier, crs = self._chosen(key), self.pipes().crs()
-        own = [] if earlier is None else stations_in(earlier, earlier.getFeatures(), crs)
+        own = [] if earlier is None else stations_in(earlier, self._counting(key, earlier), crs)
         layer = new_stations_layer(own + more, crs)
         if earlier is not None and output_of(earlier) == MADE_HERE:
             show_layer(earlier, False)

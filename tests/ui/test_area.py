@@ -6,7 +6,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
 from qgis.utils import iface
 
-from panel_helpers import compare, draw_area, enter, keep, named, verdict_soon
+from panel_helpers import compare, draw_area, enter, keep, named, switch, verdict_soon
 from qgis_helpers import layer, rows
 
 from heatmains.ui.area_shapes import area_around
@@ -88,3 +88,15 @@ def test_the_area_holds_exactly_the_selected_of_houses_that_touch_and_overlap(se
     expected = {n for n in range(40) if centres[n] in {centres[each] for each in chosen}}
     assert {n for n, house in enumerate(houses) if area.contains(house.centroid())} == expected
     assert also_inside == len(expected - chosen)
+
+
+def test_a_station_tool_goes_on_from_the_selected_stations(hamlet, panel, press):
+    press("design")
+    for x in (50, 150):
+        switch(panel, "booster", x, 0)
+    panel.form.layer("STATIONS").selectByIds([1])
+    panel.selections.boxes["STATIONS"].tick.click()
+    press("design")
+    assert panel.result.numbers["BOOSTERS"] == 1
+    switch(panel, "booster", 250, 0)
+    assert panel.result.numbers["BOOSTERS"] == panel.form.layer("STATIONS").featureCount() == 2
