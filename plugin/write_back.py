@@ -171,16 +171,21 @@ def _carried_key(result: QgsVectorLayer, target: QgsVectorLayer) -> list[str]:
 
 
 def combined(
-    result: QgsVectorLayer, target: QgsVectorLayer, columns: Columns
+    result: QgsVectorLayer, target: QgsVectorLayer, columns: Columns, is_of_a_part: bool = False
 ) -> dict[int, list[Any]]:
-    """For each feature of the target, the new columns' values."""
+    """For each feature of the target, the new columns' values.
+
+    Those without a result are emptied. If the run `is_of_a_part` of the layer they are left out,
+    since they may hold the results of another part.
+    """
     sources = sources_of(result, target)
     pieces, names = defaultdict(list), result.fields().names()
     for feature in result.getFeatures():
         if feature.id() in sources:
             row = [python_value(feature[f]) if f in names else None for f, _ in columns.values()]
             pieces[sources[feature.id()]].append(row)
-    values: dict[int, list[Any]] = {f.id(): [None] * len(columns) for f in target.getFeatures()}
+    emptied = () if is_of_a_part else target.getFeatures()
+    values: dict[int, list[Any]] = {feature.id(): [None] * len(columns) for feature in emptied}
     for fid, rows in pieces.items():
         known = ([cell for cell in cells if cell is not None] for cells in zip(*rows))
         values[fid] = [

@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QVBoxLayout, QWidget
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
+from ..engine.findings.input_findings import IDLE
 from ..plugin import write_back
 from ..plugin.kept import kept_readers
 from ..plugin.translation import tr
@@ -153,14 +154,17 @@ class EditTools(QWidget):
                 ],
                 self._shown.medium,
             )
-            edits = []
+            scenario, edits = self._form.scenario(), []
+            is_of_a_part = bool(scenario.ids("AREA") or scenario.selection("PIPES"))
             for output, usual in wanted.items():
                 target: Any = targets[output]
                 columns = write_back.columns_for(self._result(output), target, usual)
                 _check_not_kept(target, list(columns))
                 if not self._may_overwrite(target, write_back.users_own(target, columns)):
                     return
-                values = write_back.combined(self._result(output), target, columns)
+                values = write_back.combined(self._result(output), target, columns, is_of_a_part)
+                if is_of_a_part:  # pipes that lead out of the area have a row, but no design
+                    values = _without_idle(values, columns)
                 edits.append((target, columns, values))
             for edit in edits:
                 write_back.write_values(*edit, self._shown.medium)
@@ -171,6 +175,13 @@ class EditTools(QWidget):
                     layers=names,
                 )
             )
+
+
+def _without_idle(
+    values: dict[int, list[Any]], columns: write_back.Columns
+) -> dict[int, list[Any]]:
+    status = list(columns).index("hm_status")
+    return {fid: row for fid, row in values.items() if row[status] != IDLE.code}
 
 
 def _check_not_kept(layer: Any, fields: list[str]) -> None:

@@ -100,3 +100,13 @@ def test_a_station_tool_goes_on_from_the_selected_stations(hamlet, panel, press)
     assert panel.result.numbers["BOOSTERS"] == 1
     switch(panel, "booster", 250, 0)
     assert panel.result.numbers["BOOSTERS"] == panel.form.layer("STATIONS").featureCount() == 2
+
+
+def test_write_back_keeps_the_results_of_another_area(own, panel, press):
+    pipes, houses = own[:2]
+    for fid in sorted(houses.allFeatureIds()):
+        houses.selectByIds([fid])
+        panel.area_tools.take_button.click()
+        press("design")
+        panel.tools.write_back()
+    assert {row["hm_status"] for row in (*rows(houses), *rows(pipes))} == {"ok"}
