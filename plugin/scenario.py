@@ -77,6 +77,8 @@ class Scenario:
         takes_parts = self.ids("AREA") or any(
             each.get("filter") or "selection" in each for each in references
         )
+        if not self.ids("AREA"):  # version 1 has no such key
+            content = {**content, "layers": {k: v for k, v in self.layers.items() if k != "AREA"}}
         return {"format": FORMAT, "version": 2 if takes_parts else 1, **content}
 
     @classmethod

@@ -212,12 +212,14 @@ def test_a_scenario_that_cannot_run_is_named(project, hamlet, panel):
 
 
 def test_an_earlier_release_is_told_to_refuse_a_filter(project, hamlet, panel, tmp_path):
+    panel.form.put({"AREA": []})
     keep(panel, "all")
     hamlet[1].setSubsetString("demand > 350")
     keep(panel, "large")
     for scenario, version in zip(stored_scenarios(project, KEPT), (1, 2)):
         save_scenario(scenario, file := tmp_path / "scenario.json")
         assert json.loads(file.read_text())["version"] == version
+        assert "AREA" not in file.read_text()
 
 
 def test_the_sample_asks_and_keeps_the_users_choices(project, hamlet, panel, answers):
