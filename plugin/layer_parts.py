@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import json
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text, excerpt
-from .compat import python_value
+from .keys import key_fields, key_text
 
 _BY_SHAPE = "shape "  # starts the key of a feature that has no primary key
 
@@ -59,8 +58,8 @@ def refused_filter(layer: Any, wanted: str) -> InputError:
 
 def selection_of(layer: QgsVectorLayer) -> list[str]:
     """Keys for the selected features that outlast a reload, which feature ids do not."""
-    selected = set(layer.selectedFeatureIds())
-    by_key = {each.id(): _primary_key(layer, each) for each in layer.getSelectedFeatures()}
+    selected, names = set(layer.selectedFeatureIds()), _key_names(layer)
+    by_key = {each.id(): _key_of(each, names) for each in layer.getSelectedFeatures()}
     if all(by_key.values()):
         return sorted(by_key.values())
     return sorted(by_key.get(fid) or key for fid, key in _shape_keys(layer) if fid in selected)
@@ -68,20 +67,23 @@ def selection_of(layer: QgsVectorLayer) -> list[str]:
 
 def fids_of(layer: QgsVectorLayer, selection: Collection[str]) -> frozenset[int]:
     """Of those features that are still there."""
-    keys = set(selection)
+    keys, names = set(selection), _key_names(layer)
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-    request.setSubsetOfAttributes(layer.primaryKeyAttributes())
-    fids = {each.id() for each in layer.getFeatures(request) if _primary_key(layer, each) in keys}
+    request.setSubsetOfAttributes(names, layer.fields())
+    fids = {each.id() for each in layer.getFeatures(request) if _key_of(each, names) in keys}
     if any(key.startswith(_BY_SHAPE) for key in keys):
         fids |= {fid for fid, key in _shape_keys(layer) if key in keys}
     return frozenset(fids)
 
 
-def _primary_key(layer: QgsVectorLayer, feature: Any) -> str:
-    """Empty in a Shapefile, and for a feature that is not saved yet."""
-    cells = [python_value(feature[index]) for index in layer.primaryKeyAttributes()]
-    has_one = cells and None not in cells and feature.id() >= 0
-    return json.dumps(cells, default=str) if has_one else ""
+def _key_names(layer: QgsVectorLayer) -> list[str]:
+    """A database table's key, or a GeoPackage's fid. A Shapefile has none."""
+    return key_fields(layer) or [layer.fields().at(i).name() for i in layer.primaryKeyAttributes()]
+
+
+def _key_of(feature: Any, names: list[str]) -> str:
+    """Empty without a key, and for a feature that is not saved yet."""
+    return key_text(feature[name] for name in names) if names and feature.id() >= 0 else ""
 
 
 def _shape_keys(layer: QgsVectorLayer) -> Iterator[tuple[int, str]]:
