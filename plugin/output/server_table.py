@@ -28,7 +28,8 @@ from .features import ResultFeatures
 from .places import DatabaseSource
 from .sql import named, quoted, select
 
-_MARK = "HeatMains result. A run that names this table replaces it."  # never reword or translate
+# Never reword or translate it. It names the table, so that a renamed result is the user's.
+_MARK = "HeatMains result. A run that names the table {} replaces it."
 _LONGEST_NAME = 63  # bytes; PostgreSQL cuts a longer one short
 _LOCK_WAIT = "10s"  # longer than a map takes to draw, shorter than a colleague's edit session
 _ASK_FOR_RIGHTS = Text("Choose another schema or name, or ask the database's administrator.")
@@ -171,7 +172,7 @@ class PostgisTable(ServerTable):
         wanted = "relkind::text, obj_description(oid, 'pg_class')"
         for kind, comment in select(self._run, wanted, "pg_class", self._is("oid", self.name)):
             columns = [name for name, _ in self._columns(self.name)] if kind == "r" else []
-            return Occupant(kind == "r" and _MARK in (comment or ""), columns)
+            return Occupant(kind == "r" and _MARK.format(self.name) in (comment or ""), columns)
         return None
 
     def _readers(self) -> list[list[str]]:
@@ -231,7 +232,7 @@ class PostgisTable(ServerTable):
         return [
             *([f"DROP TABLE {table}"] if there else []),
             f"ALTER TABLE {staged} RENAME TO {named(self.name)}",
-            f"COMMENT ON TABLE {table} IS {quoted(_MARK)}",
+            f"COMMENT ON TABLE {table} IS {quoted(_MARK.format(self.name))}",
         ]
 
     @contextmanager

@@ -118,6 +118,7 @@ class SqliteTable(DatabaseTable):
         check_outcome(created(table).CreateFields(layer.schema))
         copy_features(layer, table, progress)
         mark, name = named(_mark_of(self.name)), named(self.name)
+        execute(data, f"DROP TRIGGER IF EXISTS {mark}")  # a renamed result has taken it along
         execute(data, f"CREATE TRIGGER {mark} AFTER DELETE ON {name} WHEN 0 BEGIN SELECT 0; END")
 
     @contextmanager

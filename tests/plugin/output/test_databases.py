@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsProviderRegistry,
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
     QgsVectorLayerExporter,
@@ -299,3 +300,13 @@ def test_a_spatialite_file_that_another_program_is_writing(spatialite, raises):
         assert spatialite.contents() == before
     finally:
         (gdal.UseExceptions if was_raising else gdal.DontUseExceptions)()
+
+
+def test_a_renamed_result_is_the_users_and_frees_its_name(database):
+    write({"OUTPUT_PIPES": database.output("sized")})
+    source = database.layer("sized").source()
+    connection = QgsProviderRegistry.instance().providerMetadata(database.provider)
+    schema = "public" * (database.provider == "postgres")
+    connection.createConnection(source, {}).renameVectorTable(schema, "sized", "first_sizes")
+    assert opened(write({"OUTPUT_PIPES": database.output("sized")})["OUTPUT_PIPES"]).featureCount()
+    assert "first_sizes" in refused_at_once({"OUTPUT_PIPES": database.output("first_sizes")})
