@@ -38,7 +38,7 @@ class Inspection:
             "TRENCH_M": self.length,
             "CONNECTED": self.reached,
             "UNCONNECTED": len(self.inputs.consumers) - self.reached - unheated,
-            "OUTSIDE_AREA": int((~self.district.consumers.layer.counts).sum()),
+            "OUTSIDE_AREA": int((~self.district.consumers.layer.in_area).sum()),
             "WARNINGS": sum(
                 n for kind, n in tally(self.findings).items() if kind.severity == WARNING
             ),

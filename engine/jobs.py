@@ -93,8 +93,8 @@ def _in_area(job: Job) -> Job:
     """The buildings outside lose their rows last, since each column is made for all of them."""
 
     def consumers(outcome: Any) -> Table:
-        counts = outcome.network.district.consumers.layer.counts
-        return job.tables["consumers"](outcome).only(counts)
+        in_area = outcome.network.district.consumers.layer.in_area
+        return job.tables["consumers"](outcome).only(in_area)
 
     return replace(job, tables={**job.tables, "consumers": consumers})
 

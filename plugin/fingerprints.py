@@ -33,30 +33,30 @@ def is_not_written_back(field: str) -> bool:
 
 def of_layer(
     layer: Any,
-    counts: Callable[[str], bool] = is_not_written_back,
+    takes_field: Callable[[str], bool] = is_not_written_back,
     fids: Collection[int] | None = None,
 ) -> Callable[[], str]:
     """Call this on the main thread, and what it gives on any.
 
-    It covers the fields that `counts` names, and the features `fids` or else all.
+    It covers the fields that `takes_field` names, and the features `fids` or else all.
     """
     if not layer.isValid():
         return lambda: "unreadable"
     crs = layer.crs().authid() or layer.crs().toProj()
     is_raster = isinstance(layer, QgsRasterLayer)
-    content = _of_raster(layer) if is_raster else _of_features(layer, counts, fids)
+    content = _of_raster(layer) if is_raster else _of_features(layer, takes_field, fids)
     return lambda: f"{content() + _number(crs.encode()):x}"
 
 
 def _of_features(
-    layer: Any, counts: Callable[[str], bool], fids: Collection[int] | None
+    layer: Any, takes_field: Callable[[str], bool], fids: Collection[int] | None
 ) -> Callable[[], int]:
     """Saving edits or adding an empty field does not change it."""
     source, keys = QgsVectorLayerFeatureSource(layer), layer.primaryKeyAttributes()
     counted = [
         (index, name)
         for index, name in enumerate(layer.fields().names())
-        if index not in keys and counts(name)
+        if index not in keys and takes_field(name)
     ]
 
     def total() -> int:

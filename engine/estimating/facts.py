@@ -77,7 +77,7 @@ def read_facts(reader: Reader) -> Facts:
     for each, field in columns(settings.height_field, _HEIGHT_KEYS):
         heights.append(each.numbers(field, _HEIGHT_UNITS, 0, 1000))
         check_building_heights(
-            each, np.where(each.layer.counts, first(heights[-1:]), np.nan), field
+            each, np.where(each.layer.in_area, first(heights[-1:]), np.nan), field
         )
     storeys = columns(settings.storeys_field, _STOREY_KEYS)
     return Facts(

@@ -109,7 +109,7 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
     kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)
     # Those outside the area were needed so far: they tell of storeys, and share ground.
-    counts = reader.layer.counts
+    counts = reader.layer.in_area
     columns = (rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from, peak_from)
     listed, outside = tuple(condensed(findings)), int((~counts).sum())
     return Estimate(inputs, frame, listed, outside, *(each[counts] for each in columns))
@@ -127,7 +127,7 @@ def _buildings(
         )
     frame = Frame.around(kept, inputs.projections)
     kept = frame.take(marked_by_area(kept, inputs.area, inputs.projections))
-    xy = kept.shapes.only(kept.counts[kept.shapes.row]).xyz[0, :2]
+    xy = kept.shapes.only(kept.in_area[kept.shapes.row]).xyz[0, :2]
     if ground.any():
         findings.append(map_findings.NOT_BUILDINGS.at(xy, (layer.name, None), ground.sum()))
     return frame, np.flatnonzero(~ground), Reader(kept, settings, findings, xy)
@@ -162,7 +162,7 @@ def _report_guesses(
     """One finding for each sort of guess, at the first building that it concerns."""
 
     def report(finding: FindingKind, marked: Array, words: Array) -> None:
-        marked = marked & reader.layer.counts
+        marked = marked & reader.layer.in_area
         if marked.any():
             listed = excerpt(", ".join(dict.fromkeys(words[marked])), 200)
             reader.report(finding, int(marked.argmax()), value=marked.sum(), words=listed)
@@ -190,11 +190,11 @@ def _check_known(reader: Reader, facts: Facts, heat: Array, peak: Array) -> None
         (facts.heat, heat, heat_field, "MWh/a"),
         (facts.peak, peak, reader.settings.known_peak_field or origins.PEAK, "kW"),
     ):
-        rows = np.flatnonzero((known > 0) & (guess > 0) & reader.layer.counts)
+        rows = np.flatnonzero((known > 0) & (guess > 0) & reader.layer.in_area)
         if len(rows):
             row = rows[np.argsort(known[rows] / guess[rows])[len(rows) // 2]]
             if not 1 / _ODD_TIMES < known[row] / guess[row] < _ODD_TIMES:
                 said = {"value": known[row], "limit": guess[row], "field": field, "unit": unit}
                 reader.report(map_findings.ODD_KNOWN, row, **said)
     hours = facts.heat * _KWH_PER_MWH / np.where(facts.peak > 0, facts.peak, np.nan)
-    check_annual(reader, np.where(reader.layer.counts, hours, np.nan), heat_field)
+    check_annual(reader, np.where(reader.layer.in_area, hours, np.nan), heat_field)

@@ -112,7 +112,7 @@ def read_district(
 
     z = np.concatenate(
         [
-            np.where(sites.has_shape & reader.layer.counts, _site_z(reader, sites, field), np.nan)
+            np.where(sites.has_shape & reader.layer.in_area, _site_z(reader, sites, field), np.nan)
             for reader, sites, field in (
                 (plants, plant_sites, settings.plant_z_field),
                 (consumers, consumer_sites, settings.consumer_z_field),
@@ -137,7 +137,7 @@ def read_district(
 
 
 def _outside_z(buildings: Reader, sites: Sites) -> Array:
-    settings, counts = buildings.settings, buildings.layer.counts
+    settings, counts = buildings.settings, buildings.layer.in_area
     if counts.all():
         return np.full(len(counts), np.nan)
     z = clean_heights(

@@ -19,7 +19,7 @@ def pipes_of_outsiders(district: District, pipes: Pipes) -> Array:
     """By consumer: the pipe that would supply it if it were not outside the area; else -1."""
     sites, paths = district.consumer_sites, pipes.paths
     pipe = np.full(len(sites.centre), -1)
-    site = np.flatnonzero(sites.has_shape & ~district.consumers.layer.counts)
+    site = np.flatnonzero(sites.has_shape & ~district.consumers.layer.in_area)
     if not len(site):
         return pipe
     first = _segments(pipes, pipes.state != input_findings.GAP.code)

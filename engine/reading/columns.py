@@ -58,12 +58,12 @@ class Reader:
         return self.layer.name, self.layer.fids[row], *self.names[row : row + 1]
 
     def report(self, kind: FindingKind, row: int, **details: Any) -> None:
-        if self.layer.counts[row]:
+        if self.layer.in_area[row]:
             self.findings.append(kind.at(self.places[row], self.source(row), **details))
 
     def report_outside(self) -> None:
         """How many buildings the area leaves out, at the first of those that it takes in."""
-        counts = self.layer.counts
+        counts = self.layer.in_area
         if counts.all():
             return
         place, source = self.places[counts.argmax()], (self.layer.name, None)

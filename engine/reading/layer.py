@@ -133,7 +133,7 @@ class Layer:
         return len(self.fids)
 
     @cached_property
-    def counts(self) -> Array:
+    def in_area(self) -> Array:
         """Marks the rows that are not outside the area."""
         counts = np.ones(len(self), bool)
         if self.outside_rows is not None:
@@ -142,9 +142,9 @@ class Layer:
 
     def blank_outside(self) -> Layer:
         """With empty cells outside the area, so that nothing in them can be found wrong."""
-        if self.counts.all():
+        if self.in_area.all():
             return self
-        return replace(self, columns=_Blanked(self.columns, self.counts.tolist()))
+        return replace(self, columns=_Blanked(self.columns, self.in_area.tolist()))
 
     def only(self, keep: Array) -> Layer:
         """The marked rows."""
@@ -154,7 +154,7 @@ class Layer:
             fids=list(compress(self.fids, keep)),
             shapes=replace(shapes, row=(np.cumsum(keep) - 1)[shapes.row]),
             columns={name: list(compress(cells, keep)) for name, cells in self.columns.items()},
-            outside_rows=None if self.outside_rows is None else np.flatnonzero(~self.counts[keep]),
+            outside_rows=None if self.outside_rows is None else np.flatnonzero(~self.in_area[keep]),
         )
 
     def find(self, name: str) -> list[Any] | None:

@@ -85,7 +85,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     )
 
     left_out = np.full(len(peak), "", object)
-    left_out[_unheated(reader, read) | ~reader.layer.counts] = UNHEATED
+    left_out[_unheated(reader, read) | ~reader.layer.in_area] = UNHEATED
     cells = reader.layer.column(settings.load_field)
     for kind, rows in (
         (input_findings.BAD_GEOMETRY, ~has_shape),
@@ -96,7 +96,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         for row in np.flatnonzero(rows & (left_out == "")):
             left_out[row] = kind.code
             reader.report(kind, row, cell="" if cells[row] is None else excerpt(cells[row]))
-    if (left_out != "").all() and not reader.layer.counts.all():
+    if (left_out != "").all() and not reader.layer.in_area.all():
         raise InputError(
             Text(
                 "No consumer in the area has a usable load in field {field}. Widen the area, or "

@@ -82,7 +82,7 @@ def pipe_geometry(paths: Paths, frame: Frame, crs: Any, z: Array | None) -> tupl
 def network_numbers(network: Network, annual_heat: Array | None = None) -> dict[str, Any]:
     connected = network.consumer_node >= 0
     trench = float(network.pipes.length[network.pipes.state == LIVE].sum())
-    loads, counts = network.district.loads, network.district.consumers.layer.counts
+    loads, counts = network.district.loads, network.district.consumers.layer.in_area
     unheated = network.consumer_state == UNHEATED
     unserved = ~connected & (network.consumer_state == input_findings.TOO_FAR.code)
     numbers: dict[str, Any] = {

@@ -71,7 +71,7 @@ def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
 
 def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     consumers, currency = design.network.district.consumers, design.conditions.settings.currency
-    listed = consumers.layer.counts  # those outside the area have no row
+    listed = consumers.layer.in_area  # those outside the area have no row
     names = list(compress(consumers.names or (), listed))
 
     def cells(name: str) -> list[Any]:
