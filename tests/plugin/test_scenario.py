@@ -95,7 +95,7 @@ def test_a_file_that_an_editor_saved_again(tmp_path, encoding):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 2', "format version 2"),
+        ('"version": 1', '"version": 3', "format version 3"),
         ("heatmains-scenario", "other", "no HeatMains scenario"),
         ('"layers": {', '"layers": [', "damaged"),
         ('"id"', '"key"', "damaged"),
