@@ -6788,6 +6788,10 @@
    <translation>die Tabelle gibt es schon, und sie stammt nicht von HeatMains</translation>
   </message>
   <message>
+   <source>it has columns that this result lacks, such as “{name}”</source>
+   <translation>sie hat Spalten, die diesem Ergebnis fehlen, etwa „{name}“</translation>
+  </message>
+  <message>
    <source>it is a folder</source>
    <translation>es ist ein Ordner</translation>
   </message>
@@ -6802,10 +6806,6 @@
   <message>
    <source>it is read-only</source>
    <translation>die Datei ist schreibgeschützt</translation>
-  </message>
-  <message>
-   <source>it may be your own copy of a result, or a result of an earlier version</source>
-   <translation>es kann Ihre eigene Kopie eines Ergebnisses sein oder ein Ergebnis einer früheren Version</translation>
   </message>
   <message>
    <source>it names no table</source>

@@ -21,6 +21,7 @@ from .places import DatabaseSource
 from .sql import mentions
 
 Swap = Callable[[], None]
+_KEY_AND_GEOMETRY = 2  # the columns that a table has beside the result's fields
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Occupant:
 
     is_marked: bool
     columns: Sequence[str]
+    may_be_of_version_0_1: bool = False  # a table with a key, and without the mark of another name
 
 
 class DatabaseTable(ABC):
@@ -38,6 +40,7 @@ class DatabaseTable(ABC):
     label: str  # for messages, so without a password
     identity: tuple[str, str]  # the database and the table, however spelled; known after `connect`
     is_on_server = False
+    new_columns: frozenset[str] = frozenset()  # in lower case; known once the result is staged
 
     @abstractmethod
     def connect(self) -> None: ...
@@ -48,9 +51,13 @@ class DatabaseTable(ABC):
     @abstractmethod
     def is_read_by(self, source: DatabaseSource) -> bool: ...
 
-    @abstractmethod
     def stage(self, features: ResultFeatures, context: Any, progress: Progress) -> str:
         """Gives the string that will open the finished table."""
+        self.new_columns = frozenset(name.lower() for name in features.fields.names())
+        return self._write_aside(features, context, progress)
+
+    @abstractmethod
+    def _write_aside(self, features: ResultFeatures, context: Any, progress: Progress) -> str: ...
 
     @abstractmethod
     def swapping(self, tables: Sequence[Any], progress: Progress) -> AbstractContextManager[Swap]:
@@ -68,13 +75,17 @@ class DatabaseTable(ABC):
     def check_occupant(self, there: Occupant | None) -> None:
         if there is None or there.is_marked:
             return
-        if has_result_fields(there.columns):
+        # Version 0.1 marked no table, and its scripts must still replace their results.
+        if not (there.may_be_of_version_0_1 and has_result_fields(there.columns)):
+            reason = Text("it exists, and HeatMains did not make it")
+            raise cannot_write(self.label, reason, OTHER_NAME)
+        lost = [name for name in there.columns if name.lower() not in self.new_columns]
+        if self.new_columns and len(lost) > _KEY_AND_GEOMETRY:
             raise cannot_write(
                 self.label,
-                Text("it may be your own copy of a result, or a result of an earlier version"),
+                Text("it has columns that this result lacks, such as “{name}”", name=lost[-1]),
                 Text("Choose another name, or delete the table if you no longer need it."),
             )
-        raise cannot_write(self.label, Text("it exists, and HeatMains did not make it"), OTHER_NAME)
 
 
 def is_queried(source: DatabaseSource, names: Iterable[str]) -> bool:

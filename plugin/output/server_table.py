@@ -86,7 +86,7 @@ class ServerTable(DatabaseTable):
         there = (source.provider, uri.database(), uri.schema(), source.table)
         return there == (self._provider, self._uri.database(), self.schema, self.name)
 
-    def stage(self, features: ResultFeatures, context: Any, progress: Progress) -> str:
+    def _write_aside(self, features: ResultFeatures, context: Any, progress: Progress) -> str:
         self._staged = f"heatmains_{secrets.token_hex(6)}"
         self._key = free_column(self._uri.keyColumn() or "id", features)
         has_geometry = features.wkb_type != QgsWkbTypes.Type.NoGeometry
@@ -172,7 +172,13 @@ class PostgisTable(ServerTable):
         wanted = "relkind::text, obj_description(oid, 'pg_class')"
         for kind, comment in select(self._run, wanted, "pg_class", self._is("oid", self.name)):
             columns = [name for name, _ in self._columns(self.name)] if kind == "r" else []
-            return Occupant(kind == "r" and _MARK.format(self.name) in (comment or ""), columns)
+            is_key = f"{self._is('conrelid', self.name)} AND contype = 'p'"
+            return Occupant(
+                is_marked=kind == "r" and _MARK.format(self.name) in (comment or ""),
+                columns=columns,
+                may_be_of_version_0_1=not comment
+                and bool(select(self._run, "1", "pg_constraint", is_key)),
+            )
         return None
 
     def _readers(self) -> list[list[str]]:
@@ -215,7 +221,9 @@ class PostgisTable(ServerTable):
         self.check_occupant(there)  # the calculation took its time
         table, staged = self._in_schema(self.name), self._in_schema(self._staged)
         columns = self._columns(self._staged)
-        if there and columns == self._columns(self.name):  # its views and grants stay
+        if (
+            there and there.is_marked and columns == self._columns(self.name)
+        ):  # its views and grants stay
             names = ", ".join(named(name) for name, _ in columns if name != self._key)
             rows = " ".join(("SELECT", names, "FROM", staged, "ORDER BY", named(self._key)))
             return [

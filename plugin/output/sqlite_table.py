@@ -39,8 +39,14 @@ def _occupant(data: Any, table: str) -> Occupant | None:
     if found[0][0] != "table":
         return Occupant(is_marked=False, columns=())
     is_mark = f"tbl_name = {name} AND name = {quoted(_mark_of(table))}"
-    columns = [row[1] for row in run(f"PRAGMA table_info({named(table)})")]
-    return Occupant(bool(select(run, "name", "sqlite_master", is_mark)), columns)
+    is_any_mark = f"tbl_name = {name} AND name LIKE {quoted(_mark_of('%'))}"
+    columns = run(f"PRAGMA table_info({named(table)})")
+    has_key = any(is_key for *_, is_key in columns)
+    return Occupant(
+        is_marked=bool(select(run, "name", "sqlite_master", is_mark)),
+        columns=[row[1] for row in columns],
+        may_be_of_version_0_1=has_key and not select(run, "name", "sqlite_master", is_any_mark),
+    )
 
 
 class SqliteTable(DatabaseTable):
@@ -78,7 +84,7 @@ class SqliteTable(DatabaseTable):
             readers += [view for view, sql in views if view not in readers and mentions(sql, table)]
         return source.table.lower() in readers or is_queried(source, readers)
 
-    def stage(self, features: ResultFeatures, context: Any, progress: Progress) -> str:
+    def _write_aside(self, features: ResultFeatures, context: Any, progress: Progress) -> str:
         usual_key = "pk" if self._is_spatialite else "ogc_fid"  # as QGIS and GDAL call it
         self._key = free_column(self._uri.keyColumn() or usual_key, features)
         self._geometry = free_column(self._uri.geometryColumn() or "geom", features)
@@ -111,6 +117,8 @@ class SqliteTable(DatabaseTable):
             created(data.GetLayerByName(self.name))  # one without geometry is not listed before
             names = [layer.GetName().lower() for layer in layers_in(data)]
             check_outcome(data.DeleteLayer(names.index(self.name.lower())))
+        # A table that was renamed leaves its spatial index behind, which the new one would inherit.
+        execute(data, f"DROP TABLE IF EXISTS {named(f'idx_{self.name}_{self._geometry}')}")
         rows = created(opened(self._rows))
         layer = rows.GetLayer(0)
         options = [f"FID={self._key}", f"GEOMETRY_NAME={self._geometry}", "LAUNDER=NO"]

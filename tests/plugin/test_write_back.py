@@ -1,10 +1,10 @@
 """Edits of the user's tables in a database: they can be saved, and land on the right rows."""
 
 import pytest
-from databases import KEYS
 from osgeo import ogr
 from qgis.core import QgsDataProvider, QgsFeature, QgsGeometry, QgsVectorLayer
 
+from databases import KEYS
 from qgis_helpers import in_memory, layer, rows, run, saved, sql, tee
 
 from heatmains.engine.base.errors import InputError

@@ -1,8 +1,8 @@
 """The panel's tools on a municipality's own tables."""
 
 import pytest
-from databases import PASSWORD
 
+from databases import PASSWORD
 from panel_helpers import enter, finish, named, switch
 from qgis_helpers import layer, rows, tee
 

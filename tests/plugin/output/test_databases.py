@@ -3,7 +3,6 @@
 from contextlib import closing
 
 import pytest
-from databases import KEYS, PASSWORD
 from osgeo import gdal, ogr
 from pytest import approx
 from qgis.core import (
@@ -18,6 +17,7 @@ from qgis.core import (
     QgsVectorLayerExporter,
 )
 
+from databases import KEYS, PASSWORD
 from headless import run_algorithm
 from qgis_helpers import TABLES, in_memory, refusal, rows, run, tee
 
@@ -165,11 +165,11 @@ def test_a_result_that_is_now_an_input_stays(database):
     assert database.contents() == before
 
 
-def test_a_copy_or_a_result_of_an_earlier_release_is_not_taken_for_ones_own(database):
+def test_a_result_of_an_earlier_release_is_replaced_unless_the_user_has_built_on_it(database):
     write({"OUTPUT_PIPES": database.output("sized")})
     database.sql("CREATE TABLE kept AS SELECT * FROM sized")
     pipes = run({**tee(), **in_memory("PIPES")})["OUTPUT_PIPES"]
-    for table in ("earlier", "sized"):  # as those releases wrote them; the second loses its mark
+    for table in ("earlier", "noted"):  # as those releases wrote them
         QgsVectorLayerExporter.exportLayer(
             pipes,
             database.source(table),
@@ -178,10 +178,14 @@ def test_a_copy_or_a_result_of_an_earlier_release_is_not_taken_for_ones_own(data
             False,
             {"overwrite": True},
         )
+    database.sql("ALTER TABLE noted ADD COLUMN remark text")
     before = database.contents()
-    for table in ("kept", "earlier", "sized"):
-        assert "delete the table" in refused_at_once({"OUTPUT_PIPES": database.output(table)})
+    assert "did not make it" in refused_at_once({"OUTPUT_PIPES": database.output("kept")})
+    assert "“remark”" in refusal({**tee(), "OUTPUT_PIPES": database.output("noted")})
+    assert "result lacks" in refusal({**tee(), "OUTPUT_NODES": database.output("earlier")})
     assert database.contents() == before
+    again = write({**lighter(), "OUTPUT_PIPES": database.output("earlier")})["OUTPUT_PIPES"]
+    assert rows(opened(again))[0]["load_kw"] < rows(pipes)[0]["load_kw"]
 
 
 def test_a_cancelled_or_failed_run_leaves_all_as_it_was(database, tmp_path):
@@ -302,11 +306,15 @@ def test_a_spatialite_file_that_another_program_is_writing(spatialite, raises):
         (gdal.UseExceptions if was_raising else gdal.DontUseExceptions)()
 
 
-def test_a_renamed_result_is_the_users_and_frees_its_name(database):
+def test_a_renamed_result_frees_its_name(database):
     write({"OUTPUT_PIPES": database.output("sized")})
     source = database.layer("sized").source()
     connection = QgsProviderRegistry.instance().providerMetadata(database.provider)
     schema = "public" * (database.provider == "postgres")
     connection.createConnection(source, {}).renameVectorTable(schema, "sized", "first_sizes")
     assert opened(write({"OUTPUT_PIPES": database.output("sized")})["OUTPUT_PIPES"]).featureCount()
-    assert "first_sizes" in refused_at_once({"OUTPUT_PIPES": database.output("first_sizes")})
+    assert database.sql("SELECT count(*) FROM first_sizes") == database.sql(
+        "SELECT count(*) FROM sized"
+    )
+    if database.provider == "postgres":  # SpatiaLite's renaming drops the mark
+        assert "first_sizes" in refused_at_once({"OUTPUT_PIPES": database.output("first_sizes")})
