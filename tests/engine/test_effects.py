@@ -58,6 +58,7 @@ def outcome(layers, settings):
     return result.numbers, [table.__geo_interface__ for table in tables]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rules", ["none", "practice"])
 @pytest.mark.parametrize("case", CASES)
 def test_settings_without_effect_change_no_result(case, rules, tmp_path):

@@ -61,6 +61,7 @@ def outcomes(monkeypatch):
     return kept
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("medium", MEDIA)
 def test_all_outputs_are_replaced_by_a_rerun_and_are_in_the_medium_s_words(tmp_path, medium):
     report, book = tmp_path / "report.html", tmp_path / "book.xlsx"

@@ -35,6 +35,7 @@ def kinds(results):
     return [each["kind"] for each in rows(results["OUTPUT_STATIONS"])]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", FORMATS)
 def test_every_format_holds_stations_or_none_and_can_be_fed_back(tmp_path, suffix):
     out = {"OUTPUT_STATIONS": str(tmp_path / f"out{suffix}")}
@@ -92,6 +93,7 @@ def test_zones_are_the_default_theme_and_stations_have_labels():
     assert "Pressure zones" not in plain.styleManager().styles()
 
 
+@pytest.mark.slow
 def test_the_alternatives_say_which_was_chosen(tmp_path):
     report = tmp_path / "report.html"
     far = ("Point(300 0)", 1500), ("Point(9000 0)", 1500)

@@ -41,6 +41,7 @@ def save(project, *names):
         assert named(project, name).commitChanges(), named(project, name).commitErrors()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("key", ["bigint", "uuid"])
 def test_write_back_and_pin_in_a_reopened_project(database, project, panel, press, tmp_path, key):
     load(project, panel, database, key)

@@ -59,6 +59,7 @@ def test_three_sites_stay_three(project, hamlet, panel):
     assert shown_plants(project) == ["Plant 1"]
 
 
+@pytest.mark.slow
 def test_pins_leave_kept_scenarios_alone(project, own, panel):
     costs = [design_and_keep(panel, "free")]
     pin(project, panel, 1, "DN 200")
@@ -117,6 +118,7 @@ def test_write_back_spares_a_field_that_a_scenario_reads(project, own, panel, pr
     assert [row["hm_dn"] for row in rows(own[0])] == sizes
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", ["gpkg", "shp", "geojson", "memory"])
 def test_a_filter_is_kept(project, hamlet, panel, tmp_path, form):
     houses = hamlet[1].materialize(QgsFeatureRequest())

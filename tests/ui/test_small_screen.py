@@ -54,6 +54,7 @@ def cut_off(panel, tab):
     return found
 
 
+@pytest.mark.slow
 def test_every_tab_fits(small, answers):
     small.form.search.setText("_")
     assert cut_off(small, small.form) == []
@@ -87,6 +88,7 @@ def test_every_tab_fits(small, answers):
     assert cut_off(small, small.result) == []
 
 
+@pytest.mark.slow
 def test_every_medium_fits(small):
     for medium in MEDIA:
         small.form.put({"MEDIUM": medium, "LOAD_FIELD": "small"})
@@ -101,6 +103,7 @@ def test_every_medium_fits(small):
         assert cut_off(small, small.result) == []
 
 
+@pytest.mark.slow
 def test_the_offer_of_stations_fits(small):
     small.form.put({"MAX_PRESSURE_BAR": 3.0})
     small.design()

@@ -60,6 +60,7 @@ def test_a_town_with_170_m_of_relief_works_at_10_bar(rules):
     assert again.feasible and again.zones == result.zones
 
 
+@pytest.mark.slow
 def test_a_long_level_main_gets_a_booster_where_that_pays():
     layers = [line((0, 0), (9000, 0))], [house(x, 0, kw=1500) for x in (300, 9000)]
     without = design(*layers, max_pressure_bar=8)
@@ -73,6 +74,7 @@ def test_a_long_level_main_gets_a_booster_where_that_pays():
     )
 
 
+@pytest.mark.slow
 def test_the_users_stations_stay_and_others_are_added():
     layers = [line((0, 0, 0), (3000, 0, 170))], [house(3000, 0, 170, kw=800)], point(0, 0, 0)
     mine = [point(500, 0, kind="exchanger")]
@@ -90,6 +92,7 @@ def test_where_no_stations_help_that_is_said():
     assert not result.feasible and problems(result, "no_stations_found")
 
 
+@pytest.mark.slow
 def test_each_plants_area_gets_its_own():
     pipes = [line((0, y, 0), (900, y, sign * 90)) for y, sign in ((0, 1), (500, -1))]
     houses = [house(900, 0, 90, kw=400), house(900, 500, -90, kw=400)]

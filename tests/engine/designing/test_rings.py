@@ -41,6 +41,7 @@ def test_a_ring_of_fixed_pipes_stays_closed_and_keeps_the_bound():
     assert checked.pump_head_bar == pytest.approx(result.pump_head_bar, rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_branches_on_a_fixed_mesh_equal_brute_force(seed, tmp_path):
     random = np.random.default_rng(seed)

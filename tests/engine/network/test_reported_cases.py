@@ -50,6 +50,7 @@ def test_both_mains_of_the_plants_building_are_fed(cases):
     assert run("reported/plant-building-two-mains").connected == 3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "case", ["phetteplace", "destest", "schutterwald", "verbier", "ring", "helsinki"]
 )

@@ -30,6 +30,7 @@ def schutterwald():
     return arguments, engine.design(**arguments)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("seed", "amplitude", "moved"),
     [

@@ -234,6 +234,7 @@ CHANGES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 @pytest.mark.parametrize("change", CHANGES)
 def test_redrawing_a_town_leaves_its_design(change, seed):

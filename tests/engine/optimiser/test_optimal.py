@@ -219,6 +219,7 @@ def test_coarse_fronts_never_bound_above_the_optimum_under_the_rules(
             assert result.life_cycle_cost * (1 - result.gap_pct / 100) <= least * (1 + 1e-9), seed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("holding", ["return", "free"])
 @pytest.mark.parametrize("coarse", [False, True])
 def test_the_fronts_alone_never_bound_above_the_optimum(tmp_path, monkeypatch, holding, coarse):
@@ -248,6 +249,7 @@ def sized_town(monkeypatch, town, **settings):
     return engine.design(*vars(town).values(), towns.CRS, load_field="kw", **settings), seen[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("holding", "bar"), [("return", 16), ("return", 8), ("free", 7)])
 def test_within_a_thousandth_of_the_milp(monkeypatch, holding, bar):
     town = towns.piped_town(300, relief=45, seed=3)

@@ -223,6 +223,7 @@ def test_a_fuzzed_catalogue_is_read_or_refused(tmp_path_factory, content, edits)
         assert all(map(math.isfinite, catalogue.year_u.loss(70, 40) + catalogue.cost_per_m))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "key", [key for key, setting in DECLARED.items() if setting.kind == "number"]
 )

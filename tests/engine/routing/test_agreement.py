@@ -43,6 +43,7 @@ def metres_from_the_streets(routed, streets):
     return list(beyond.values())
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mode", ["shared", "straight"])
 @pytest.mark.parametrize("seed", range(8))
 def test_dense_blocks(seed, mode):
@@ -64,6 +65,7 @@ def test_dense_blocks(seed, mode):
     assert not any(a.Crosses(b) for i, a in enumerate(courses) for b in courses[:i])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("case", "connected", "metres"), [("kotka", 2200, 70_000), ("helsinki", 480, np.inf)]
 )

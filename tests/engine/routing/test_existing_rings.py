@@ -99,6 +99,7 @@ def test_a_ring_that_the_route_does_not_touch_is_left_out():
     assert (result.trench_m, existing_metres(result)) == (60, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_seeded_towns_keep_their_rings_and_agree_with_a_simulation(seed):
     random = np.random.default_rng(seed)

@@ -23,6 +23,7 @@ def designed(medium, pipes, consumers, plant=None, **more):
     return job(pipes, consumers, point(0, 0) if plant is None else plant, **of(medium, **more))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("medium", MEDIA)
 def test_one_run_equals_a_route_and_its_design(medium, seed):
@@ -54,6 +55,7 @@ def test_air_is_routed_in_its_own_units():
     assert routed.heat_sold_mwh_a is None and "heat_mwh_a" not in routed.pipes.rows[0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("medium", COMPRESSIBLE)
 def test_an_existing_pipe_stays_just_as_long_as_its_design_works(medium):
     kept = []

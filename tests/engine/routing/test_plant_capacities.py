@@ -29,6 +29,7 @@ def fed(result):
     return [plants.count(each) for each in sorted(set(plants))]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("goal", ["cost", "length"])
 @pytest.mark.parametrize(
     ("most", "houses"), [((250, 850), [2, 8]), ((850, 250), [8, 2]), ((150, None), [1, 9])]
@@ -95,6 +96,7 @@ def shortest_within(grid, roots, most):
     return best
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(10))
 def test_it_equals_brute_force_on_small_grids(seed):
     random, grid = np.random.default_rng(seed), nx.grid_2d_graph(3, 3)

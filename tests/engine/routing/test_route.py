@@ -36,6 +36,7 @@ def exact_steiner(graph, terminals):
     return best[(1 << len(others)) - 1][root]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(25))
 def test_within_one_percent_of_the_exact_steiner_tree(seed):
     random = np.random.default_rng(seed)
@@ -77,6 +78,7 @@ def assert_cost_goal_is_cheapest(monkeypatch, layers, **settings):
     return cheapest / shortest
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_cost_is_never_dearer_than_the_other_routes(monkeypatch, seed):
     town = towns.street_town(400, relief=20, seed=seed)

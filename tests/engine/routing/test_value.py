@@ -42,6 +42,7 @@ def brute_force(streets, houses, **settings):
     return max(planned(streets, list(each), **settings).npv for each in subsets)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_it_equals_brute_force_on_small_trees(seed):
     tree = small_tree(seed)

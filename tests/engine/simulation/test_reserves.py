@@ -37,6 +37,7 @@ def check_places(pipes, houses, plants, seed, count, **settings):
             assert found >= expected if expected else not found, place
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("more_head", [0.3, 6])
 def test_a_little_less_than_the_spare_load_fits_a_mesh_and_a_little_more_does_not(seed, more_head):
@@ -81,6 +82,7 @@ def test_a_broken_limit_leaves_nothing_to_spare():
     assert column(street(pump_head_bar=0.8).consumers, "spare_kw") == [0, 0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_a_failure_cuts_off_what_a_simulation_with_that_pipe_shut_leaves_short(seed):
     pipes, houses, plants = mesh(seed)

@@ -96,6 +96,7 @@ def as_qgis_writes(tmp_path, monkeypatch):
     return check
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kind", "shapes", "in_bulk"), HOUSES.values(), ids=HOUSES)
 def test_geometries(as_qgis_writes, kind, shapes, in_bulk):
     houses = layer(kind, "houses", "kw:double", *((wkt, 100) for wkt in shapes))
@@ -144,6 +145,7 @@ def town(tmp_path):
     return {**dict(zip(("PIPES", "CONSUMERS", "PLANT"), paths)), "LOAD_FIELD": "kw"}
 
 
+@pytest.mark.slow
 def test_a_town_in_several_batches(as_qgis_writes, town, tmp_path, monkeypatch):
     monkeypatch.setattr(table_copy, "_ROWS_PER_STATEMENT", 700)
     assert {"pipes", "nodes", "consumers", "fittings"} <= as_qgis_writes(town)

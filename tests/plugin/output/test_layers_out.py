@@ -245,6 +245,7 @@ def earlier(tmp_path):
     return {**tee(), **outputs, "SUPPLY_TEMP_C": 95}, lambda: state() == before
 
 
+@pytest.mark.slow
 def test_a_run_cancelled_at_any_point_leaves_earlier_results_whole(earlier):
     parameters, unchanged = earlier
     for last in itertools.count(0, 4):
