@@ -42,7 +42,7 @@ class HeatMainsPlugin:
         if missing_packages():
             self.show_panel()
         else:
-            from .result_files import ResultKeeper
+            from .project.result_files import ResultKeeper
 
             self.keeper = ResultKeeper(self.iface)
 

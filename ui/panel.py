@@ -24,26 +24,26 @@ from ..plugin.print_layout import show_medium, show_summary
 from ..plugin.record import read_profiles, stage_record
 from ..plugin.scenario import FORM, KEPT, blank_scenario, store_scenarios, stored_scenarios
 from ..plugin.translation import speaking_of, tr
-from . import result_layers as results
 from .actions import ACTIONS
-from .area_tools import AreaTools
-from .design_copy import DesignCopier
-from .earlier_projects import forget_earlier_design
-from .edit_tools import EditTools
-from .form import Form
-from .freshness import InputWatch, settled
-from .load_estimate import LoadEstimate
-from .map_tools import MapTools
-from .pins import highlight_pins
-from .plant_picker import PlantPicker
-from .profile_tab import ProfileTab
-from .result_files import leading_action, note_leading, note_shown, results_folder
-from .result_tab import ResultTab
+from .form.form import Form
+from .form.selections import SelectionBoxes
+from .project import result_layers as results
+from .project.earlier_projects import forget_earlier_design
+from .project.freshness import InputWatch, settled
+from .project.result_files import leading_action, note_leading, note_shown, results_folder
+from .project.sample_project import add_sample, replaces_choices
+from .results.profile_tab import ProfileTab
+from .results.result_tab import ResultTab
+from .results.shown_result import ShownResult
 from .runner import Runner
-from .sample_project import add_sample, replaces_choices
-from .scenario_tab import ScenarioTab
-from .selections import SelectionBoxes
-from .shown_result import ShownResult
+from .scenarios.scenario_tab import ScenarioTab
+from .tools.area_tools import AreaTools
+from .tools.design_copy import DesignCopier
+from .tools.edit_tools import EditTools
+from .tools.load_estimate import LoadEstimate
+from .tools.map_tools import MapTools
+from .tools.pins import highlight_pins
+from .tools.plant_picker import PlantPicker
 from .widgets import Banner, button, confirm, row
 
 

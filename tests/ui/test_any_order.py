@@ -24,7 +24,7 @@ from heatmains.engine.settings import DECLARED, MEDIA
 from heatmains.plugin.compat import make_field
 from heatmains.plugin.form_contents import defaults
 from heatmains.plugin.labels import number_label, number_text
-from heatmains.ui.result_layers import group_of, related_to
+from heatmains.ui.project.result_layers import group_of, related_to
 
 pytestmark = pytest.mark.usefixtures("answers")
 

@@ -9,7 +9,7 @@ from qgis.utils import iface
 from panel_helpers import compare, draw_area, enter, keep, named, switch, verdict_soon
 from qgis_helpers import layer, rows
 
-from heatmains.ui.area_shapes import area_around
+from heatmains.ui.tools.area_shapes import area_around
 
 pytestmark = pytest.mark.usefixtures("answers")
 SOUTH = [(-20, -30), (320, -30), (320, 50), (-20, 50)]

@@ -7,7 +7,7 @@ from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from panel_helpers import enter, finish
 
-from heatmains.ui.result_layers import result_file
+from heatmains.ui.project.result_layers import result_file
 
 
 def in_sight(panel):

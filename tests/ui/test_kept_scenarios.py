@@ -11,7 +11,7 @@ from qgis_helpers import layer, rows, saved
 
 from heatmains.plugin.kept import may_be_read, numbered_names
 from heatmains.plugin.scenario import KEPT, save_scenario, store_scenarios, stored_scenarios
-from heatmains.ui.pins import is_pin_field
+from heatmains.ui.tools.pins import is_pin_field
 
 pytestmark = pytest.mark.usefixtures("answers")
 COST, EDITED = "Life-cycle cost", "Edited since it was kept"

@@ -10,8 +10,8 @@ from heatmains.engine.results.media import fields_for
 from heatmains.engine.settings import MEDIA, settings_of
 from heatmains.plugin.labels import number_text
 from heatmains.plugin.translation import speaking_of, tr
-from heatmains.ui.guess import guess_load
-from heatmains.ui.result_layers import group_of, result_layer
+from heatmains.ui.form.guess import guess_load
+from heatmains.ui.project.result_layers import group_of, result_layer
 
 pytestmark = pytest.mark.usefixtures("answers")
 

@@ -19,7 +19,7 @@ from qgis.utils import iface
 from panel_helpers import edit, enter, finish, named
 
 from heatmains.plugin.corrections import this_version
-from heatmains.ui.result_layers import action_of, result_file
+from heatmains.ui.project.result_layers import action_of, result_file
 
 pytestmark = pytest.mark.usefixtures("answers")
 

@@ -19,7 +19,7 @@ from panel_helpers import finish
 from qgis_helpers import rows
 from released_interface import check
 
-from heatmains.ui.result_layers import result_layer
+from heatmains.ui.project.result_layers import result_layer
 
 pytestmark = pytest.mark.usefixtures("answers")
 both_projects = pytest.mark.parametrize("name", ["town", "steam"])

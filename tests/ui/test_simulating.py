@@ -10,7 +10,7 @@ from panel_helpers import edit, enter, finish, named, switch, verdict_soon
 from qgis_helpers import layer, rows, saved
 
 from heatmains.plugin.scenario import load_scenario, save_scenario
-from heatmains.ui.result_layers import group_of, result_layer
+from heatmains.ui.project.result_layers import group_of, result_layer
 
 pytestmark = pytest.mark.usefixtures("answers")
 

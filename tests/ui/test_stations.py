@@ -8,7 +8,7 @@ import towns
 from panel_helpers import enter, finish, named, switch
 from qgis_helpers import layer, rows, saved
 
-from heatmains.ui.result_layers import group_of, legend_layers, result_layer
+from heatmains.ui.project.result_layers import group_of, legend_layers, result_layer
 
 pytestmark = pytest.mark.usefixtures("answers")
 

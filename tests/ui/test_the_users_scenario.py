@@ -146,7 +146,7 @@ def test_a_pin_on_a_planned_route_lasts(project, hamlet, panel, press, answers):
 def test_a_result_says_when_it_is_out_of_date(
     project, hamlet, panel, press, monkeypatch, read_at_once
 ):
-    monkeypatch.setattr("heatmains.ui.freshness._READ_AT_ONCE", read_at_once)
+    monkeypatch.setattr("heatmains.ui.project.freshness._READ_AT_ONCE", read_at_once)
     houses, group = hamlet[1], lambda: project.layerTreeRoot().findGroups()[0].name()
     press("design")
     enter(panel, "SUPPLY_TEMP_C", 75)

@@ -1,0 +1,1 @@
+"""The tab Input: the form that holds the scenario, and its boxes."""

@@ -1,0 +1,1 @@
+"""The layers and files that the panel keeps in a project, and whether they are current."""

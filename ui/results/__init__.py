@@ -1,0 +1,1 @@
+"""The tabs Result and Profile."""

@@ -1,0 +1,90 @@
+"""The latest result of one of the panel's actions, and whether it is still true."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ...engine.base.text import excerpt
+from ...engine.designing.design import NetworkDesign
+from ...engine.settings import DECLARED, HOT_WATER
+from ...plugin.corrections import WITHOUT_RECORD, why_figures_differ
+from ...plugin.record import Record
+from ...plugin.scenario import Scenario
+from ...plugin.translation import speaking_of, tr
+from ..project.earlier_projects import numbers_of_earlier_design
+from ..project.freshness import InputWatch, settled
+from ..project.result_files import record_of
+from ..project.result_layers import result_file
+
+
+@dataclass(frozen=True)
+class ShownResult:
+    action: str
+    record: Record | None
+    numbers: dict[str, Any]  # empty if there is no result
+
+    @classmethod
+    def of(cls, action: str) -> ShownResult:
+        if record := record_of(action):
+            return cls(action, record, record.numbers)
+        is_earlier = action == "design" and result_file(action) is not None
+        return cls(action, None, numbers_of_earlier_design() if is_earlier else {})
+
+    @property
+    def job(self) -> str:
+        return self.record.job if self.record else self.action
+
+    @property
+    def medium(self) -> str:
+        return self.record.scenario.medium if self.record else HOT_WATER
+
+    @property
+    def is_planned(self) -> bool:
+        """Whether it is a design on a route that was laid for it."""
+        return self.job.endswith("plan")
+
+    @property
+    def currency(self) -> str:
+        return self.record.scenario.settings["CURRENCY"] if self.record else ""
+
+    def changes(self, scenario: Scenario, watch: InputWatch, now: bool = False) -> list[str] | None:
+        """What has changed. None while large layers are read, unless it must be known `now`."""
+        if self.numbers and self.medium != scenario.medium:
+            return [tr(DECLARED["medium"].label)]
+        if self.record is None:
+            return []
+        pending = watch.fingerprints(scenario, self.record.job, anew=now)
+        if not (now or all(each.done() for each in pending.values())):
+            return None
+        job = scenario.job_for(self.action)
+        with speaking_of(self.medium):
+            return self.record.changes(job, scenario.seen_by(job), settled(pending))
+
+    def against(self, earlier: ShownResult, outcome: Any) -> str:
+        """Why it has other figures than the result that it replaced, if corrections have a part."""
+        then, now = earlier.record, self.record
+        if now is None or earlier.medium != self.medium or not isinstance(outcome, NetworkDesign):
+            return ""
+        is_same = then is not None and not then.changes(now.job, now.scenario, now.fingerprints)
+        with speaking_of(self.medium):
+            return why_figures_differ(
+                version=then.version if then else WITHOUT_RECORD,
+                then=earlier.numbers,
+                now=self.numbers,
+                design=outcome,
+                is_same_input=is_same,
+            )
+
+    def caution(self, changes: list[str] | None) -> str:
+        """Empty for a result that is known to be up to date."""
+        if self.numbers and self.record is None:
+            return tr("It is from an earlier version. Press Design to be sure that it is current.")
+        if changes is None:
+            return tr("Checking whether the layers have changed…")
+        if changes:
+            return tr(
+                "Out of date. Changed since this result: {names}. Run it again.",
+                names=excerpt(", ".join(changes), 150),
+            )
+        return ""

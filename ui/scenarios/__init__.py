@@ -1,0 +1,1 @@
+"""The tab Scenarios: keeping them, and comparing them."""

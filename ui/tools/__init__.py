@@ -1,0 +1,1 @@
+"""The buttons and map tools that make or edit the input."""
