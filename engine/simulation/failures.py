@@ -10,8 +10,8 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from ..designing.hot_water.meshed_flows import MeshedFlows
 from ..designing.hot_water.subnet_design import SubnetDesign
+from ..hydraulics.ring_trials import RingTrials
 from ..optimiser.problem import TOLERANCE
-from ..physics.ring_trials import RingTrials
 from .headroom import Headroom
 
 _WORK, _AT_ONCE = 5e6, 2e5  # pipes in all trials, and in those that are solved together

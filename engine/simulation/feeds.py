@@ -12,10 +12,10 @@ from ..designing.hot_water.steps import Step
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import plant_findings
 from ..findings.finding import Finding
+from ..hydraulics.mesh_state import Feeds
 from ..network.district import District
 from ..network.model import Subnet
 from ..network.topology import nearest_source
-from ..physics.mesh_state import Feeds
 from ..settings import Settings
 
 _LEAST_COOLING_K = 2.0

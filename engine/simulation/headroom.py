@@ -12,8 +12,8 @@ from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.meshed_flows import MeshedFlows
 from ..designing.hot_water.meshed_pressures import room_below, rooms_above
 from ..designing.hot_water.subnet_design import SubnetDesign
+from ..hydraulics.ring_trials import PowerLaw
 from ..physics import friction
-from ..physics.ring_trials import PowerLaw
 
 _STEPS = 6
 

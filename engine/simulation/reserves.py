@@ -13,8 +13,8 @@ from ..designing.hot_water.conditions import Conditions
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import plant_findings
 from ..findings.finding import Finding
+from ..hydraulics.ring_trials import RingTrials
 from ..network.district import District
-from ..physics.ring_trials import RingTrials
 from .failures import load_cut_off
 from .headroom import Headroom
 from .spare import Spare, spare_load

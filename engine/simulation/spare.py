@@ -9,8 +9,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..designing.hot_water.subnet_design import SubnetDesign
+from ..hydraulics.ring_trials import RingTrials
 from ..physics import water
-from ..physics.ring_trials import RingTrials
 from .headroom import Headroom
 
 VELOCITY, GRADIENT, PRESSURE, CAPACITY = LIMITS = ("velocity", "gradient", "pressure", "capacity")

@@ -12,9 +12,9 @@ from ..designing.hot_water.meshed_pressures import from_zero, least_difference
 from ..designing.hot_water.steps import Step
 from ..designing.hot_water.subnet_design import SubnetDesign
 from ..designing.hot_water.zones import zoned_hydraulics
+from ..hydraulics.mesh_state import MeshState
 from ..physics import water
 from ..physics.friction import FLOW_EXPONENT
-from ..physics.mesh_state import MeshState
 from ..settings import groups
 
 

@@ -14,10 +14,8 @@ from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import Text
 from ...base.units import PERCENT
-from ...network.model import Network, Subnet
-from ...physics import friction
-from ...physics.mesh import RETURN, SUPPLY, Bores, Mesh
-from ...physics.mesh_state import (
+from ...hydraulics.mesh import RETURN, SUPPLY, Bores, Mesh
+from ...hydraulics.mesh_state import (
     TOLERANCE,
     Feeds,
     MeshState,
@@ -26,8 +24,10 @@ from ...physics.mesh_state import (
     rebalanced,
     solve_mesh,
 )
-from ...physics.ring_flows import RingSystem
-from ...physics.temperatures import Consumers, Temperatures, Trenches
+from ...hydraulics.ring_flows import RingSystem
+from ...hydraulics.temperatures import Consumers, Temperatures, Trenches
+from ...network.model import Network, Subnet
+from ...physics import friction
 from ..products import friction_length, placed_fittings
 from .conditions import Conditions
 from .demand import Demand

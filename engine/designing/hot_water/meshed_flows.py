@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ...base.arrays import Array
+from ...hydraulics.mesh import Mesh, Side
+from ...hydraulics.mesh_state import MeshState
+from ...hydraulics.mixing import Mixing
 from ...network.model import Subnet
 from ...physics import water
-from ...physics.mesh import Mesh, Side
-from ...physics.mesh_state import MeshState
-from ...physics.mixing import Mixing
 
 
 @dataclass(frozen=True)

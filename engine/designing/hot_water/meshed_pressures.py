@@ -7,8 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.arrays import Array
+from ...hydraulics.mesh import Side
 from ...network.model import Subnet
-from ...physics.mesh import Side
 from .limits import Limits
 from .meshed_flows import MeshedFlows
 from .pressures import Hydraulics

@@ -10,10 +10,10 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import HOUR, PERCENT
+from ...hydraulics.substations import FixedFlow, FixedHeat
+from ...hydraulics.temperatures import Consumers, Temperatures, Trenches
 from ...network.model import Subnet
 from ...physics import water
-from ...physics.stations import FixedFlow, FixedHeat
-from ...physics.temperatures import Consumers, Temperatures, Trenches
 from ..economics import Economics
 from .conditions import Conditions
 from .demand import Demand

@@ -9,11 +9,11 @@ import numpy as np
 from ...base.units import BAR
 from ...findings import input_findings, plant_findings
 from ...findings.finding import Finding
+from ...hydraulics.mesh_state import Feeds
 from ...network.district import District
 from ...network.model import SHUT, Network, Subnet
 from ...network.supply_areas import LOSS_W_M
 from ...network.topology import nearest_source
-from ...physics.mesh_state import Feeds
 from ...settings import groups
 from .demand import Demand
 from .subnet_design import SubnetDesign

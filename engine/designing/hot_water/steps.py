@@ -9,7 +9,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
-from ...physics.temperatures import Consumers, Temperatures, Trenches, solve_temperatures
+from ...hydraulics.temperatures import Consumers, Temperatures, Trenches, solve_temperatures
 from ...physics.year import OperatingYear
 from ...settings import groups
 from .conditions import Conditions

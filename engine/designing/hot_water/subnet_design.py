@@ -7,8 +7,8 @@ from dataclasses import astuple, dataclass
 import numpy as np
 
 from ...base.arrays import Array
+from ...hydraulics.temperatures import Temperatures
 from ...network.model import Subnet
-from ...physics.temperatures import Temperatures
 from .conditions import Conditions
 from .exchangers import station_prices
 from .meshed_flows import MeshedFlows

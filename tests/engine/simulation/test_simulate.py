@@ -10,7 +10,8 @@ from helpers import CATALOGUE, column, design, house, line, point, problems, sim
 from meshes import random_mesh
 
 from heatmains import engine
-from heatmains.engine.physics import mesh_state, water
+from heatmains.engine.hydraulics import mesh_state
+from heatmains.engine.physics import water
 
 PLAIN = {"diversity": "none", "fittings_pct": 0}
 TWO_PLANTS = {"plant_supply_field": "hot", "plant_flow_field": "feeds"}

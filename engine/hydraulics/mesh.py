@@ -14,7 +14,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.rings import Rings
 from ..base.units import GRAVITY
-from . import friction, water
+from ..physics import friction, water
 from .mixing import STILL, Mixing
 from .ring_flows import Linearised, RingSystem
 from .temperatures import decay

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.progress import Progress
-from . import water
+from ..physics import water
 from .mesh import RETURN, SUPPLY, Line, Mesh, Side, temperature
 from .mixing import STILL
 from .temperatures import Consumers, Temperatures, Trenches

@@ -10,8 +10,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.tree import Tree
-from . import water
-from .heat_loss import UValues
+from ..physics import water
+from ..physics.heat_loss import UValues
 
 _MOST_ROUNDS = 40
 _MOST_ADJUSTMENTS = 200  # of the flows, in each round
