@@ -7,14 +7,14 @@ from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 from .base.progress import Progress
-from .designing.cooling.conditions import CoolingConditions
-from .designing.cooling.pipeline import design_cooling
-from .designing.gas import GasConditions, design_gas
-from .designing.hot_water.pipeline import Design, design
-from .designing.steam.conditions import SteamConditions
-from .designing.steam.pipeline import design_steam
+from .designing.circuit import Design, design
 from .estimating.pipeline import estimate
 from .inspection import Inspection, inspect_pipes, inspect_streets
+from .media.cooling.conditions import CoolingConditions
+from .media.cooling.pipeline import design_cooling
+from .media.gas.conditions import GasConditions, design_gas
+from .media.steam.conditions import SteamConditions
+from .media.steam.pipeline import design_steam
 from .network.build import build_network
 from .network.left_out import with_left_out_marked
 from .network.opening import as_trees

@@ -10,7 +10,7 @@ import numpy as np
 
 from .base.arrays import Array
 from .base.progress import Progress
-from .designing.design import NetworkDesign
+from .operating.design import NetworkDesign
 from .reading.inputs import Inputs
 from .routing.pipeline import route
 from .settings import Settings

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsFields, QgsMemoryProviderUtils, QgsVectorLayer, QgsWkbTypes
 
-from ..engine.designing.hot_water.pipeline import Design
+from ..engine.designing.circuit import Design
 from ..engine.reading.wkb import line_wkb
 from . import symbols
 from .compat import make_field

@@ -13,11 +13,11 @@ from typing import Any, Callable
 import numpy as np
 
 from ..engine.base.text import N_
-from ..engine.designing.design import AnyDesign
 from ..engine.findings import input_findings, limit_findings
 from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
 from ..engine.network.buildings import lead_rows
+from ..engine.operating.design import AnyDesign
 from .labels import medium_of, number_label, number_text
 from .translation import tr
 

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..engine.base.errors import InputError
-from ..engine.designing.design import NetworkDesign
+from ..engine.operating.design import NetworkDesign
 from ..engine.results.profile import Profiles
 from ..engine.settings import DECLARED, settings_of
 from .corrections import WITHOUT_VERSION, this_version

@@ -44,7 +44,7 @@ _METERED: dict[str, Any] = {
 def _in_the_api(town: towns.Town) -> tuple[float, float, Any]:
     """The seconds for the state that is shown, and for all."""
     from heatmains import engine
-    from heatmains.engine.designing.hot_water.meshed import OnMesh
+    from heatmains.engine.operating.circuit.meshed import OnMesh
 
     seconds: list[float] = []
 

@@ -22,7 +22,7 @@ from headless import start_qgis
 
 from heatmains.engine import Result, design, plan
 from heatmains.engine.base.units import BAR, GRAVITY, MM
-from heatmains.engine.designing.hot_water.conditions import Conditions
+from heatmains.engine.operating.circuit.conditions import Conditions
 from heatmains.engine.physics import water
 from heatmains.engine.settings import Settings, settings_of
 

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import KW, MWH, PERCENT
-from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import SubnetDesign
+from ..designing.circuit import Design
+from ..operating.circuit.subnet_design import SubnetDesign
 from ..settings import Settings
 from .cash_flow import Amounts, CashFlow, cash_flow, unit_values
 

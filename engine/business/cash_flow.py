@@ -11,8 +11,8 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import PERCENT
+from ..costs.annuity import discounts, renewals
 from ..settings import Settings
-from .annuity import discounts, renewals
 
 
 class Amounts(NamedTuple):

@@ -1,1 +1,1 @@
-"""From a network and its loads to sizes, pressures, temperatures and checks."""
+"""The steps of a design in order, for a circuit and for a compressible medium."""

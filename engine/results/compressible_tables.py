@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, GRAVITY, HOUR, KW, MBAR
-from ..designing.compressible.pipeline import Design
+from ..designing.compressible import Design
 from ..reading.load_units import density_of_volumes, energy_per_kg
 from .laid import (
     by_consumer,

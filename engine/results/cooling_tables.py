@@ -8,7 +8,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..base.units import BAR
-from ..designing.hot_water.pipeline import Design
+from ..designing.circuit import Design
 from ..findings import cooling_findings
 from .design_numbers import cost_numbers, operating_numbers
 from .design_tables import nodes_table, unpriced_consumers, unpriced_pipes

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..designing.design import AnyDesign
-from ..designing.hot_water.pipeline import Design
+from ..designing.circuit import Design
+from ..operating.design import AnyDesign
 from . import compressible_tables, design_tables
 
 

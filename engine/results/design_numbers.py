@@ -9,9 +9,9 @@ import numpy as np
 
 from ..base.units import BAR, KW, MWH, PERCENT
 from ..business.case import BusinessCase
-from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import SubnetDesign
+from ..designing.circuit import Design
 from ..findings import limit_findings, rule_findings
+from ..operating.circuit.subnet_design import SubnetDesign
 from ..physics import water
 from .business_numbers import business_numbers
 from .fields import JOB_NUMBERS

@@ -10,9 +10,9 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import BAR, KPA, KW, MWH
 from ..business.case import BusinessCase
-from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import SubnetDesign
+from ..designing.circuit import Design
 from ..findings import input_findings
+from ..operating.circuit.subnet_design import SubnetDesign
 from .common import padded
 from .laid import (
     by_consumer,

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..base.arrays import Array, reversed_within
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
-from ..designing.design import AnyDesign
 from ..findings import input_findings, rule_findings, steam_findings
 from ..findings.condensing import tally
+from ..operating.design import AnyDesign
 from ..site.advice import Advice
 from .common import network_numbers, padded, pipe_columns, pipe_geometry, problems_table
 from .stations import station_nodes

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
-from ..designing.design import AnyDesign
 from ..findings import input_findings, route_findings
+from ..operating.design import AnyDesign
 from ..planning import Plan
 from ..reading.uses import UNHEATED
 

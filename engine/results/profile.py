@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array, members, norm, reversed_within
-from ..designing.compressible import subnet_design as compressible
-from ..designing.design import AnyDesign
-from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import SubnetDesign
+from ..designing.circuit import Design
+from ..operating.circuit.subnet_design import SubnetDesign
+from ..operating.compressible import subnet_design as compressible
+from ..operating.design import AnyDesign
 from ..settings import HOT_WATER
 from .compressible_tables import air_along_pipes
 from .critical import critical_rows

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..designing.design import AnyDesign
+from ..operating.design import AnyDesign
 from ..reading.laying import BURIED
 from ..settings import HOT_WATER
 from ..site.fittings import FITTING_NAMES

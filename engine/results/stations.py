@@ -6,10 +6,10 @@ import numpy as np
 
 from ..base.arrays import Array, offsets
 from ..base.units import BAR, KW, PERCENT
-from ..designing.design import AnyDesign
-from ..designing.hot_water.exchangers import duties
-from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import SubnetDesign
+from ..designing.circuit import Design
+from ..operating.circuit.exchangers import duties
+from ..operating.circuit.subnet_design import SubnetDesign
+from ..operating.design import AnyDesign
 from ..physics import water
 from .table import Table
 

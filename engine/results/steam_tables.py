@@ -9,9 +9,9 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, HOUR, KPA, KW, MM, MWH, PERCENT
-from ..designing.design import AnyDesign
-from ..designing.steam.condensate import suction
-from ..designing.steam.conditions import WATER_KG_M3
+from ..media.steam.condensate import suction
+from ..media.steam.conditions import WATER_KG_M3
+from ..operating.design import AnyDesign
 from ..physics import steam
 from . import compressible_tables as shared
 from .common import padded

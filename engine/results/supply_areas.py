@@ -9,8 +9,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.text import N_
 from ..base.units import BAR, KW, MWH, PERCENT
-from ..designing.hot_water.pipeline import Design
-from ..designing.hot_water.subnet_design import SubnetDesign
+from ..designing.circuit import Design
+from ..operating.circuit.subnet_design import SubnetDesign
 from .fields import Field
 from .table import Table
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.progress import Progress
-from ..designing.hot_water.pipeline import Design, beyond_capacity
+from ..designing.circuit import Design, beyond_capacity
 from ..findings import plant_findings
 from ..physics.diversity import diversity
 from ..settings import HOT_WATER

@@ -11,7 +11,6 @@ from ..base.arrays import Array, members, offsets
 from ..base.progress import Progress
 from ..base.units import FOOT
 from ..catalogue.catalogue import Catalogue
-from ..designing.products import offered_products
 from ..findings import area_findings, input_findings
 from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
@@ -19,6 +18,7 @@ from ..network.linework import ADDED
 from ..network.model import LIVE, Network
 from ..network.opening import KEEP_FIELD, as_trees, for_design
 from ..network.segments import SegmentIndex
+from ..operating.products import offered_products
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE, Layer, Shapes
 from ..reading.loads import ROUTED_FIELD

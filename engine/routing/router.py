@@ -17,8 +17,7 @@ from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import MWH
 from ..business.case import BusinessCase
-from ..designing.design import Basis
-from ..designing.hot_water.pipeline import Design
+from ..designing.circuit import Design
 from ..findings import area_findings, input_findings, plant_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
@@ -26,6 +25,7 @@ from ..network.district import District, read_district
 from ..network.linework import ADDED
 from ..network.model import Network
 from ..network.outside import missed_relief
+from ..operating.design import Basis
 from ..reading.inputs import Inputs
 from ..settings import Settings, groups
 from .capacity import greatest_load

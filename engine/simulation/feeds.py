@@ -8,14 +8,14 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
 from ..base.units import KW
-from ..designing.hot_water.steps import Step
-from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import plant_findings
 from ..findings.finding import Finding
 from ..hydraulics.mesh_state import Feeds
 from ..network.district import District
 from ..network.model import Subnet
 from ..network.topology import nearest_source
+from ..operating.circuit.steps import Step
+from ..operating.circuit.subnet_design import SubnetDesign
 from ..settings import Settings
 
 _LEAST_COOLING_K = 2.0

@@ -9,10 +9,10 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.text import Text
 from ..base.units import KW
-from ..designing.hot_water.subnet_design import SubnetDesign
 from ..findings import plant_findings
 from ..findings.finding import Finding
 from ..network.district import District
+from ..operating.circuit.subnet_design import SubnetDesign
 from ..physics import water
 from ..reading.loads import KILOWATTS, Loads
 from ..settings import Settings

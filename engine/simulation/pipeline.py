@@ -11,24 +11,24 @@ from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import BAR, HOUR, PERCENT
-from ..designing.design import Verdict, each_subnet
-from ..designing.hot_water.conditions import Conditions
-from ..designing.hot_water.demand import Demand
-from ..designing.hot_water.meshed import MeshedSubnet
-from ..designing.hot_water.pipeline import Design, design_network
-from ..designing.hot_water.subnet_design import SubnetDesign
+from ..checking.reserves import Reserves
+from ..designing.circuit import Design, design_network
 from ..findings import input_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
 from ..network.build import EXISTING_FIELD, build_network
 from ..network.model import LIVE, Network, Pipes, Subnet
+from ..operating.circuit.conditions import Conditions
+from ..operating.circuit.demand import Demand
+from ..operating.circuit.meshed import MeshedSubnet
+from ..operating.circuit.subnet_design import SubnetDesign
+from ..operating.design import Verdict, each_subnet
 from ..reading.inputs import Inputs
 from ..settings import Settings
 from .feeds import check_feeds, given_feeds
 from .layout import as_it_exists
 from .meters import check_meters, for_meters, measured_loads
 from .remedies import for_what_exists
-from .reserves import Reserves
 from .sizes import given_products
 from .year import Running, through_the_year
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
-from ..designing.hot_water.conditions import Conditions
-from ..designing.products import offered_products, within
 from ..findings import plant_findings
 from ..findings.finding import Finding
 from ..network.linework import ADDED
 from ..network.model import Network, Subnet
+from ..operating.circuit.conditions import Conditions
+from ..operating.products import offered_products, within
 from .layout import no_size
 
 _PRODUCT_FIELD = "product"

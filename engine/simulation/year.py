@@ -8,11 +8,11 @@ from typing import cast
 import numpy as np
 
 from ..base.units import PERCENT
-from ..designing.hot_water.meshed_pressures import from_zero, least_difference
-from ..designing.hot_water.steps import Step
-from ..designing.hot_water.subnet_design import SubnetDesign
-from ..designing.hot_water.zones import zoned_hydraulics
 from ..hydraulics.mesh_state import MeshState
+from ..operating.circuit.meshed_pressures import from_zero, least_difference
+from ..operating.circuit.steps import Step
+from ..operating.circuit.subnet_design import SubnetDesign
+from ..operating.circuit.zones import zoned_hydraulics
 from ..physics import water
 from ..physics.friction import FLOW_EXPONENT
 from ..settings import groups

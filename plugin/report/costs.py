@@ -9,8 +9,8 @@ import numpy as np
 
 from ...engine.base.text import N_
 from ...engine.business.labels import PARTS
-from ...engine.designing.design import AnyDesign
-from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.circuit import Design
+from ...engine.operating.design import AnyDesign
 from ...engine.results.quantities import (
     bill_of_quantities,
     billed_kinds,

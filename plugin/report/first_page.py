@@ -12,10 +12,10 @@ from ...engine.base.text import N_, excerpt
 from ...engine.base.units import KW
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import PARTS
-from ...engine.designing.design import AnyDesign
 from ...engine.findings.input_findings import TOO_FAR
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import SHUT
+from ...engine.operating.design import AnyDesign
 from ...engine.reading.load_units import flow_units
 from ...engine.results.left_out import by_an_earlier_route, left_out_rows
 from ...engine.results.table import Table

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QDate
 
-from ...engine.designing.design import AnyDesign
+from ...engine.operating.design import AnyDesign
 from ..translation import tr
 
 

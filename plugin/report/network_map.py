@@ -7,10 +7,10 @@ from typing import Callable
 import numpy as np
 
 from ...engine.base.arrays import Array, members, starts_group
-from ...engine.designing.design import AnyDesign
 from ...engine.findings.finding import INFO
 from ...engine.findings.input_findings import IDLE
 from ...engine.network.model import LIVE, SHUT
+from ...engine.operating.design import AnyDesign
 from ...engine.planning import Plan
 from ...engine.reading.frame import Frame
 from ...engine.reading.layer import POINT

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...engine.base.arrays import Array
 from ...engine.base.text import excerpt
-from ...engine.designing.design import AnyDesign
+from ...engine.operating.design import AnyDesign
 from ...engine.results.table import Table
 from ..themes.look import flow_field
 from ..translation import tr

@@ -13,10 +13,10 @@ from ...engine.base.arrays import norm
 from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
 from ...engine.business.case import BusinessCase
-from ...engine.designing.design import AnyDesign
-from ...engine.designing.hot_water.pipeline import Design
-from ...engine.designing.hot_water.subnet_design import SubnetDesign
+from ...engine.designing.circuit import Design
 from ...engine.findings.plant_findings import NO_BOUND
+from ...engine.operating.circuit.subnet_design import SubnetDesign
+from ...engine.operating.design import AnyDesign
 from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE, Problem
 from ...engine.planning import Plan

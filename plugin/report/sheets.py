@@ -11,10 +11,10 @@ import numpy as np
 
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import LINES, PARTS
-from ...engine.designing.design import AnyDesign
-from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.circuit import Design
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import LIVE
+from ...engine.operating.design import AnyDesign
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.fields import FIELDS
 from ...engine.results.left_out import by_an_earlier_route

@@ -9,8 +9,8 @@ from typing import Any
 
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
-from ...engine.designing.design import AnyDesign
-from ...engine.designing.hot_water.pipeline import Design
+from ...engine.designing.circuit import Design
+from ...engine.operating.design import AnyDesign
 from ...engine.results.fields import JOB_NUMBERS
 from ..output.formats import CSV
 from ..translation import language, localised, tr

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 
 from ...engine.base.units import BAR
-from ...engine.designing.hot_water.pipeline import Design
-from ...engine.designing.placing.pipeline import Alternative
+from ...engine.designing.circuit import Design
 from ...engine.results.table import Table
+from ...engine.sizing.placing.pipeline import Alternative
 from ..labels import number_text, station_name
 from ..translation import figure, tr
 from .markup import note, section, table

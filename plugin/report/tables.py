@@ -9,8 +9,8 @@ from typing import Any, Callable
 import numpy as np
 
 from ...engine.base.units import BAR
-from ...engine.designing.design import AnyDesign
 from ...engine.jobs import JOBS
+from ...engine.operating.design import AnyDesign
 from ...engine.results.fields import Field
 from ...engine.results.table import Table
 from ...engine.settings import settings_of

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...engine.base.text import excerpt
-from ...engine.designing.design import NetworkDesign
+from ...engine.operating.design import NetworkDesign
 from ...engine.settings import DECLARED, HOT_WATER
 from ...plugin.corrections import WITHOUT_RECORD, why_figures_differ
 from ...plugin.record import Record

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from ...designing.cooling.conditions import CoolingConditions
-from ...designing.cooling.pipeline import design_cooling
-from ...designing.gas import GasConditions, design_gas
-from ...designing.hot_water.conditions import Conditions
-from ...designing.hot_water.pipeline import design_network
-from ...designing.steam.conditions import SteamConditions
-from ...designing.steam.pipeline import design_steam
+from ...designing.circuit import design_network
+from ...media.cooling.conditions import CoolingConditions
+from ...media.cooling.pipeline import design_cooling
+from ...media.gas.conditions import GasConditions, design_gas
+from ...media.steam.conditions import SteamConditions
+from ...media.steam.pipeline import design_steam
+from ...operating.circuit.conditions import Conditions
 from ...settings import MEDIA, Settings
 from .compressible import CompressibleEstimate
 from .estimate import Estimate

@@ -10,10 +10,10 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import PERCENT
-from ...designing.compressible.conditions import Conditions
-from ...designing.compressible.flow import Line
-from ...designing.products import friction_length, within
 from ...network.model import Network, Subnet
+from ...operating.compressible.conditions import Conditions
+from ...operating.compressible.flow import Line
+from ...operating.products import friction_length, within
 from ...physics.compressible import mass_flux
 from ...reading.inputs import Inputs
 from ...reading.loads import read_least_pressures

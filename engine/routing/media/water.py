@@ -10,15 +10,15 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import BAR, PERCENT
-from ...designing.design import each_subnet
-from ...designing.hot_water.conditions import Conditions
-from ...designing.hot_water.demand import Demand
-from ...designing.hot_water.pipeline import Design
-from ...designing.hot_water.ring_sizing import closed_flows, keeps_limits, size_with_rings
-from ...designing.hot_water.sizing import Sizer
+from ...designing.circuit import Design
 from ...network.model import Network, Subnet
+from ...operating.circuit.conditions import Conditions
+from ...operating.circuit.demand import Demand
+from ...operating.design import each_subnet
 from ...reading.inputs import Inputs
 from ...reading.laying import read_laying
+from ...sizing.circuit.ring_sizing import closed_flows, keeps_limits, size_with_rings
+from ...sizing.circuit.sizer import Sizer
 from .estimate import only_where, products_of, with_friction
 
 _STEEPEST_PA_M = 300.0  # unless a greatest gradient is in force

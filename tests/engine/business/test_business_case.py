@@ -10,9 +10,9 @@ import towns
 from helpers import CATALOGUE, column, design, house, line, problems, written
 
 from heatmains import engine
-from heatmains.engine.business.annuity import discounts, renewals
 from heatmains.engine.business.case import BusinessCase
-from heatmains.engine.designing.hot_water import pipeline
+from heatmains.engine.costs.annuity import discounts, renewals
+from heatmains.engine.designing import circuit as pipeline
 
 
 def vdi_annuity(cost, life, period, q, r=1.0):

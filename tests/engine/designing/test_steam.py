@@ -12,7 +12,7 @@ import towns
 from helpers import column, house, line, located, point, problems, written
 
 from heatmains import engine
-from heatmains.engine.designing.steam import cheapest
+from heatmains.engine.media.steam import cheapest
 from heatmains.engine.physics import condensate, steam
 
 HEADER = "name,dn,inner_mm,roughness_mm,u11,cost_per_m,max_temp_c\n"

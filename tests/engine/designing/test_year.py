@@ -5,8 +5,8 @@ from pytest import approx
 from helpers import column, design, house, line, written
 
 from heatmains.engine import InputError
-from heatmains.engine.designing.economics import present_value_factor
-from heatmains.engine.designing.hot_water.year import load_curve, operating_year
+from heatmains.engine.costs.economics import present_value_factor
+from heatmains.engine.operating.circuit.year import load_curve, operating_year
 from heatmains.engine.physics import radiators
 from heatmains.engine.settings import Settings
 

@@ -9,7 +9,7 @@ import towns
 from helpers import column, design, house, line, located, point, problems, simulate
 from meshes import random_mesh
 
-from heatmains.engine.simulation import failures, spare
+from heatmains.engine.checking import failures, spare
 
 PLAIN = {"diversity": "none", "plant_supply_field": "hot", "plant_flow_field": "feeds"}
 BROKEN = {"velocity": "velocity", "pressure": "low_dp", "gradient": "high_gradient"}

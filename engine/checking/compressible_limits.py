@@ -1,0 +1,69 @@
+"""A sized subnet held against its limits."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.units import BAR
+from ..findings import compressible_findings as findings
+from ..findings.finding import FindingKind
+from ..network.model import Network
+from ..operating.compressible.subnet_design import SubnetDesign
+from ..operating.design import Verdict, mark
+
+_ROUNDING = 1e-9  # of a pressure
+
+
+def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
+    line, state, subnet = design.line, design.state, design.subnet
+    verdict, conditions, outlet = Verdict.clear(subnet), line.conditions, state.pressure[1:]
+    catalogue, velocity, is_spent = conditions.catalogue, design.sized.velocity, state.is_spent
+
+    def at_pipes(
+        kind: FindingKind, broken: Array, value: Array, limit: Array, badness: Array
+    ) -> None:
+        mark(verdict.pipe_status, broken, kind)
+        verdict.findings.extend(
+            kind.at(
+                subnet.pipes.paths.place(pipe), network.source(subnet.pipes.row[pipe]),
+                value[pipe], limit[pipe], count=count, flow=state.delivered[pipe],
+                product=catalogue.products[state.product[pipe]].name,
+            )
+            for pipe, count in subnet.worst_of_stretches(broken, badness)
+        )  # fmt: skip
+
+    choking, is_fed = conditions.fluid.choking_velocity(outlet), ~is_spent[subnet.tree.up]
+    inlet = state.pressure[subnet.tree.up]
+    at_pipes(findings.CHOKED, (velocity >= choking) & is_fed, velocity, choking, velocity / choking)
+    at_pipes(findings.SPENT, is_spent[1:], inlet / BAR, outlet / BAR, is_fed * inlet)
+    quiet = conditions.least_pressure_for(line.flux(state), state.product)
+    fastest = conditions.velocity_limit(outlet, state.product)
+    too_fast = (outlet < quiet * (1 - _ROUNDING)) & ~is_spent[1:] & (velocity < choking)
+    at_pipes(findings.VELOCITY, too_fast, velocity, fastest, quiet / outlet)
+    highest, rating = design.pressure_range[1], catalogue.max_pressure[state.product]
+    at_pipes(
+        findings.OVERPRESSURE, highest > rating + 1, highest / BAR, rating / BAR, highest - rating
+    )
+
+    node, needed = subnet.consumer_node, line.needed
+    short = (state.pressure[node] < needed * (1 - _ROUNDING)) | is_spent[node]
+    mark(verdict.consumer_status, short, findings.LOW_PRESSURE)
+    mark(verdict.node_status, is_spent, findings.SPENT)
+    mark(verdict.node_status, subnet.at_nodes(short) > 0, findings.LOW_PRESSURE)
+    verdict.findings.extend(
+        findings.LOW_PRESSURE.at(
+            subnet.node_xy[node[each]],
+            network.district.consumers.source(subnet.consumer_rows[each]),
+            state.pressure[node[each]] / BAR, needed[each] / BAR,
+        )
+        for each in np.flatnonzero(short)
+    )  # fmt: skip
+    least = np.maximum(subnet.greatest_at_nodes(needed, 0.0), line.empty)
+    verdict.node_margin[:] = state.pressure - least
+    if np.isinf(design.sized.bound) and verdict.findings:
+        source = network.district.plants.source(subnet.plant_row)
+        verdict.findings.append(
+            findings.NO_SIZES.at(subnet.node_xy[0], source, conditions.plant_pressure / BAR)
+        )
+    return verdict

@@ -1,0 +1,40 @@
+"""The load that each pipe's failure cuts off."""
+
+from __future__ import annotations
+
+from typing import cast
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.progress import Progress
+from ..hydraulics.ring_trials import RingTrials
+from ..operating.circuit.meshed_flows import MeshedFlows
+from ..operating.circuit.subnet_design import SubnetDesign
+from ..optimiser.problem import TOLERANCE
+from .headroom import Headroom
+
+_WORK, _AT_ONCE = 5e6, 2e5  # pipes in all trials, and in those that are solved together
+
+
+def load_cut_off(
+    design: SubnetDesign, room: Headroom, trials: RingTrials, peak: Array, progress: Progress
+) -> Array:
+    """W by pipe, of the consumers' `peak`; NaN for ring pipes beyond what can be tried."""
+    subnet, node = design.subnet, design.subnet.consumer_node
+    reached = cast(MeshedFlows, design.meshed).carried(subnet.at_nodes(peak))
+    cut = np.maximum(reached, subnet.summed(peak)[1:])  # a plant beyond has no pressure held
+    cut[subnet.on_ring] = np.nan
+    slack = (room.differential - design.sized.limits.differential)[node]
+    slack = np.where(slack < -TOLERANCE, np.inf, np.maximum(slack, 0) + TOLERANCE)
+
+    busiest = np.flatnonzero(subnet.on_ring)
+    busiest = busiest[np.argsort(-abs(room.law.flow[busiest]), kind="stable")]
+    busiest, batch = busiest[: trials.affordable(_WORK)], max(trials.affordable(_AT_ONCE), 1)
+    for first in progress.each(range(0, len(busiest), batch), every=1):
+        pipes = busiest[first : first + batch]
+        unchanged = np.zeros((len(pipes), len(trials.pipes)))
+        lost = trials.balanced(unchanged, trials.number[pipes + 1] - 1)[1]
+        short = (lost[:, trials.entry[node]] > slack) @ peak
+        cut[pipes] = np.where(np.isnan(lost[:, -1]), np.nan, short)
+    return cut

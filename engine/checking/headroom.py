@@ -1,0 +1,84 @@
+"""How far a network at work is from each limit that more flow would reach."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import cast
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..hydraulics.ring_trials import PowerLaw
+from ..operating.circuit.conditions import Conditions
+from ..operating.circuit.meshed_flows import MeshedFlows
+from ..operating.circuit.meshed_pressures import room_below, rooms_above
+from ..operating.circuit.subnet_design import SubnetDesign
+from ..physics import friction
+
+_STEPS = 6
+
+
+@dataclass(frozen=True)
+class Headroom:
+    law: PowerLaw
+    most_flow: Array  # kg/s, by pipe
+    by_gradient: Array  # whether that is set by the gradient, and not by the velocity
+    differential: Array  # Pa by node, with the highest head that is allowed
+
+    @classmethod
+    def of(cls, design: SubnetDesign, head_is_given: bool, conditions: Conditions) -> Headroom:
+        flows = cast(MeshedFlows, design.meshed)
+        catalogue, product = conditions.catalogue, design.sized.product
+        fastest, steepest = (each[product] for each in _capacities(conditions))
+        steepest = np.where(design.subnet.pipes.is_service, np.inf, steepest)
+        most = np.minimum(fastest, steepest)
+        usual = (abs(flows.supply.flow) + most) / 2
+        at_nodes = design.hydraulics.at_nodes(slice(None), design.sized.limits.node_rise)
+        differential = at_nodes.supply - at_nodes.back
+        is_free = np.append(not head_is_given, np.isnan(design.subnet.stations.head))
+        more = _more_head(design, differential, catalogue.max_pressure[product]) * is_free
+        differential += more[design.subnet.section]
+        return cls(
+            _power_law(design, flows, usual),
+            most - np.maximum(abs(flows.back.flow) - abs(flows.supply.flow), 0),
+            steepest < fastest,
+            differential,
+        )
+
+
+def _capacities(conditions: Conditions) -> tuple[Array, Array]:
+    """By product, the kg/s at its highest velocity and at the steepest gradient of a main."""
+    catalogue, settings = conditions.catalogue, conditions.settings
+    fastest = catalogue.max_velocity / catalogue.hydraulics(1.0, slice(None), settings)[2]
+    if not settings.max_main_pa_m:
+        return fastest, fastest * np.inf
+    flow = fastest
+    for _ in range(_STEPS):
+        gradient = catalogue.hydraulics(flow, slice(None), settings)[0]
+        flow = flow * np.sqrt(settings.max_main_pa_m / gradient)
+    return fastest, flow
+
+
+def _power_law(design: SubnetDesign, flows: MeshedFlows, usual: Array) -> PowerLaw:
+    mesh, step, drop, slope = flows.mesh, design.operation.step, 0 * usual, 0 * usual
+    for bores, water_c in ((mesh.supply, step.supply_c), (mesh.back, step.return_c)):
+        gradient, rise = friction.gradient_and_slope(
+            usual * bores.share, bores.bore, bores.roughness, np.full(len(usual), water_c),
+            mesh.friction, usual > 0,
+        )  # fmt: skip
+        drop, slope = drop + gradient * bores.length, slope + rise * bores.length * bores.share
+    return PowerLaw(flows.supply.flow, usual, drop, np.clip(slope * usual / drop, 1, 2))
+
+
+def _more_head(design: SubnetDesign, differential: Array, rating: Array) -> Array:
+    """By section, what its own pump could add."""
+    limits, hydraulics, subnet = design.sized.limits, design.hydraulics, design.subnet
+    room, node = rooms_above(hydraulics, rating) - limits.reserve, subnet.consumer_node
+    if not limits.holds_return:
+        room += room_below(hydraulics)
+    for booster in reversed(limits.chain.boosters):  # a higher head passes it
+        above = limits.chain.parent[booster]
+        room[above] = min(room[above], room[booster])
+    room[0] = min(room[0], limits.max_head + limits.plant_drop - hydraulics.pump_heads.max())
+    np.minimum.at(room, subnet.section[node], limits.max_differential - differential[node])
+    return np.maximum(room, 0.0)

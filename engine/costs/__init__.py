@@ -1,0 +1,1 @@
+"""What parts and energy cost over the life of a network."""

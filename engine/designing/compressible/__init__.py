@@ -1,1 +1,0 @@
-"""Gas, air and steam: one pipe whose pressure is set at the plant, and no pump to price."""

@@ -1,1 +1,0 @@
-"""Chilled and condenser water, on the steps of hot water."""

@@ -1,1 +1,0 @@
-"""The design of a hot-water network."""

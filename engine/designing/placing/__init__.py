@@ -1,1 +1,0 @@
-"""Choosing the kinds and places of a hot-water network's stations."""

@@ -1,1 +1,0 @@
-"""Saturated steam: the shared compressible steps, and then its condensate, drainage and year."""

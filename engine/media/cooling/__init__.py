@@ -1,0 +1,1 @@
+"""Chilled and condenser water."""

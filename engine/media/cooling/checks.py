@@ -1,0 +1,72 @@
+"""A cooling network held against its temperatures. The other limits are hot water's."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...base.units import PERCENT
+from ...checking.circuit_limits import mark_consumers
+from ...checking.rules import ENOUGH_LOAD, Checker
+from ...findings import cooling_findings
+from ...operating.design import Verdict, mark
+from ...physics import water
+from ...site.advice import Advice
+
+_LEAST_BASE_LOAD = 0.02  # below it the water nearly stands, and warms in any pipe
+_FROM_GAINS_K = 0.5  # by which a return may pass its pipe's rating
+
+
+def check_supply(checker: Checker, verdict: Verdict) -> None:
+    design, highest = checker.design, checker.conditions.settings.max_supply_temp_c or np.inf
+    node, back = design.subnet.consumer_node, design.sized.demand.return_c
+    at_peak, at_lowest = design.peak.supply_c[node], design.lowest_load.supply_c[node]
+    limit, is_kept = np.full(len(node), highest), at_peak <= highest
+    for kind, where, value, allowed in (
+        (cooling_findings.HIGH_TEMP, ~is_kept, at_peak, limit),
+        (cooling_findings.NO_COOLING, is_kept & (at_peak >= back), at_peak, back),
+        (cooling_findings.HIGH_TEMP_LOW_LOAD, is_kept & (at_lowest > highest), at_lowest, limit),
+    ):
+        mark_consumers(kind, where, value, allowed, design, checker.network, verdict)
+
+
+def check_ratings(checker: Checker, verdict: Verdict) -> None:
+    """The catalogue was chosen for the general return; a consumer's own may be warmer."""
+    design, catalogue = checker.design, checker.conditions.catalogue
+    subnet, product = design.subnet, design.sized.product
+    celsius, rating = design.peak.return_c[1:], catalogue.of("max_temp_c")[product]
+    too_warm = celsius > rating + _FROM_GAINS_K
+    mark(verdict.pipe_status, too_warm, cooling_findings.WARM_RETURN)
+    for pipe, count in subnet.worst_of_stretches(too_warm, celsius):
+        verdict.findings.append(
+            cooling_findings.WARM_RETURN.at(
+                subnet.pipes.paths.place(pipe), checker.network.source(subnet.pipes.row[pipe]),
+                celsius[pipe], rating[pipe], product=catalogue.products[product[pipe]].name,
+                count=count,
+            )
+        )  # fmt: skip
+
+
+def short_of_cooling(checker: Checker) -> list[Advice]:
+    """What the nominal flow takes up between the supply as it arrives and the design return."""
+    design, settings = checker.design, checker.conditions.settings
+    demand, arriving = design.sized.demand, design.peak.supply_c[design.subnet.consumer_node]
+    left = np.maximum(water.enthalpy(demand.return_c) - water.enthalpy(arriving), 0)
+    share = left / demand.cooling
+    enough_c = np.interp(ENOUGH_LOAD, (0, 1), (settings.return_temp_c, settings.supply_temp_c))
+    branch = checker.cold_branches(-design.peak.supply_c, -float(enough_c))
+    return checker.at_consumers(
+        cooling_findings.SHORT_OF_COOLING, ENOUGH_LOAD - share, arriving, None, branch,
+        share=share / PERCENT,
+    )  # fmt: skip
+
+
+def warm_at_low_load(checker: Checker) -> list[Advice]:
+    """Where a highest temperature is given, that is the limit, and has findings of its own."""
+    design, settings = checker.design, checker.conditions.settings
+    if settings.max_supply_temp_c or checker.conditions.year.curve.load[-1] < _LEAST_BASE_LOAD:
+        return []
+    supply_c = design.lowest_load.supply_c
+    arriving = supply_c[design.subnet.consumer_node]
+    branch = checker.cold_branches(-supply_c, -settings.return_temp_c)
+    excess = arriving - design.sized.demand.return_c
+    return checker.at_consumers(cooling_findings.WARM_AT_LOW_LOAD, excess, arriving, None, branch)

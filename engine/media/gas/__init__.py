@@ -1,0 +1,1 @@
+"""Natural gas and compressed air."""

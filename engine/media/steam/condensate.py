@@ -1,0 +1,128 @@
+"""The condensate line: the cheapest sizes that the pumps or the traps can drive."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.progress import Progress
+from ...base.units import ATMOSPHERE, BAR, GRAVITY
+from ...catalogue.catalogue import Catalogue
+from ...operating.compressible.subnet_design import SubnetDesign
+from ...operating.products import friction_length, within
+from ...physics import condensate, water
+from ...site.chains import Chains
+from .cheapest import cheapest_within
+from .conditions import SteamConditions
+from .drainage import Drips
+
+_STEEPEST_PA_M = 226.0  # of a line from traps: Guyer's Table 7
+_LEFT_TO_THE_TRAP = 0.2  # of the difference between its steam and the receiver
+_WORTH_SIZING_FOR = 0.5 * BAR  # a drip trap with less to spare gets a pump, not a wider line
+
+
+@dataclass(frozen=True)
+class CondensateLine:
+    """Arrays are by pipe, unless they say otherwise."""
+
+    catalogue: Catalogue
+    product: Array
+    flow: Array  # kg/s that it is sized for
+    velocity: Array  # of the water if pumped, and otherwise of the flash steam
+    drop: Array  # Pa by friction
+    pressure: Array  # by node
+    along_pipes: Array  # by point of the paths
+    highest: Array  # by consumer, the pressure that its pump or trap can work against
+    investment: Array
+
+    @property
+    def u(self) -> Array:
+        return np.asarray(self.catalogue.peak_u.u11[self.product])
+
+
+def size_condensate(
+    design: SubnetDesign,
+    chains: Chains,
+    drips: Drips,
+    conditions: SteamConditions,
+    progress: Progress,
+) -> CondensateLine | None:
+    if (catalogue := conditions.returns) is None:
+        return None
+    subnet, settings, line = design.subnet, conditions.settings, design.line
+    tree, pipes, paths = subnet.tree, subnet.pipes, subnet.pipes.paths
+    bore, roughness, length = catalogue.of("bore"), catalogue.of("roughness"), pipes.length[:, None]
+    offered = pipes.is_service[:, None] | within(
+        np.ones((1, len(bore)), bool), -catalogue.of("dn"), -(settings.min_main_dn or 0)
+    )
+    if settings.condensate == "pumped":
+        flow = design.state.flow + line.drawn[1:] * (settings.condensate_pump_factor - 1)
+        velocity, gradient = condensate.pumped(
+            flow[:, None], bore, roughness, settings.return_temp_c
+        )
+        offered = within(offered, velocity / catalogue.max_velocity, 1)
+        at_nodes, at_points = _held(design, conditions)
+        highest = np.full(
+            len(line.needed), suction(conditions) + settings.condensate_pump_bar * BAR
+        )
+    else:
+        flow = design.state.flow
+        velocity, gradient = condensate.flashing(
+            flow[:, None], bore, roughness, conditions.plant_pressure, conditions.receiver
+        )
+        offered = within(offered, velocity / catalogue.max_velocity, 1)
+        offered = within(offered, gradient, _STEEPEST_PA_M)
+        at_nodes, at_points = _lifted(chains, conditions)
+        highest = against_traps(line.needed, conditions)
+
+    drop = gradient * friction_length(length, line.placed.equivalent_bores[:, None], bore, settings)
+    investment = length * pipes.cost_factor[:, None] * catalogue.cost_per_m
+    loss = length * catalogue.peak_u.u11 * (settings.return_temp_c - settings.ground_temp_c)
+    cost = (1 + conditions.upkeep) * investment + conditions.heat_value * loss
+    spare = -subnet.greatest_at_nodes(at_nodes[subnet.consumer_node] - highest, -np.inf)
+    at_drips = chains.value_at(
+        drips.metres, against_traps(design.along_pipes, conditions) - at_points
+    )
+    for_drips = np.full(len(tree), np.inf)
+    np.minimum.at(for_drips, drips.pipe, np.where(at_drips > _WORTH_SIZING_FOR, at_drips, np.inf))
+    limits = np.array([spare[1:], for_drips])
+    product = cheapest_within(subnet, offered, cost, drop, limits, progress)
+
+    chosen = np.arange(len(tree)), product
+    friction = tree.sum_along(drop[chosen])
+    at_points = at_points + friction[tree.up][paths.pipe] + drop[chosen][paths.pipe] * paths.share
+    return CondensateLine(
+        catalogue, product, flow, velocity[chosen], drop[chosen], at_nodes + friction, at_points,
+        highest, investment[chosen],
+    )  # fmt: skip
+
+
+def against_traps(steam_pressure: Any, conditions: SteamConditions) -> Any:
+    """The highest back pressure."""
+    return steam_pressure - _LEFT_TO_THE_TRAP * np.maximum(steam_pressure - conditions.receiver, 0)
+
+
+def suction(conditions: SteamConditions) -> float:
+    """Pa in a consumer's own receiver, which is vented unless the condensate would boil."""
+    return max(ATMOSPHERE, float(water.vapour_pressure(conditions.settings.return_temp_c)))
+
+
+def _held(design: SubnetDesign, conditions: SteamConditions) -> tuple[Array, Array]:
+    """By node and by point, while the pumps rest. A valve at the plant stops any boiling."""
+    settings, weight = conditions.settings, conditions.condensate_density * GRAVITY
+    rise = design.subnet.pipes.paths.z - design.subnet.node_z[0]
+    least = water.vapour_pressure(settings.return_temp_c) + settings.boiling_margin_bar * BAR
+    holding = max(conditions.receiver, least + weight * rise.max(initial=0))
+    return holding - weight * design.line.rise, holding - weight * rise
+
+
+def _lifted(chains: Chains, conditions: SteamConditions) -> tuple[Array, Array]:
+    """Likewise. Each climb fills with water; a fall is full of steam, and gives nothing back."""
+    tree, paths = chains.subnet.tree, chains.subnet.pipes.paths
+    climbs = np.maximum(-chains.steps(chains.z), 0) * conditions.condensate_density * GRAVITY
+    in_pipe = chains.summed_in_pipes(climbs)
+    at_nodes = conditions.receiver + tree.sum_along(in_pipe[paths.start[1:] - 1])
+    return at_nodes, at_nodes[tree.up][paths.pipe] + in_pipe

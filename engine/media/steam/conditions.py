@@ -1,0 +1,181 @@
+"""What steam tells the shared steps: its velocity limits, its condensation and its prices."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.numbers import MARKS
+from ...base.text import Text
+from ...base.units import ATMOSPHERE, BAR, HOUR, KPA, MWH, PERCENT
+from ...catalogue.built_in import built_in
+from ...catalogue.catalogue import Catalogue, rated_for, single_pipes
+from ...catalogue.products import Product, read_products
+from ...costs.economics import present_value_factor
+from ...operating.circuit.year import annual_heat, load_curve
+from ...operating.compressible.conditions import Conditions
+from ...physics import steam, water
+from ...physics.compressible import SaturatedSteam
+from ...physics.load_curves import LoadCurve
+from ...reading.loads import Loads
+from ...settings import Settings
+
+# Guyer's Table 6, 4.2.2.3c, and Spirax Sarco's limit for flash steam
+_LOW_PRESSURE = ATMOSPHERE + 172 * KPA
+_HIGH_M_S, _LOW_M_S, _VACUUM_M_S = 51.0, 30.0, 91.0
+_CONDENSATE_M_S = {"pumped": 1.83, "traps": 25.0}
+_LEFT_IN_VACUUM = 0.8
+WATER_KG_M3 = 1000.0
+_STEAM = SaturatedSteam()
+
+
+@dataclass(frozen=True)
+class SteamConditions(Conditions):
+    """The supply temperature of its `settings` is the steam's, and the return the condensate's."""
+
+    curve: LoadCurve
+    returns: Catalogue | None  # for the condensate line
+    velocities: tuple[float, float]  # m/s up to the low pressure, and above
+
+    @classmethod
+    def of(cls, settings: Settings) -> SteamConditions:
+        plant, own = settings.plant_pressure_bar * BAR, settings.max_velocity_m_s
+        usual = (plant + ATMOSPHERE) / 2 if plant > ATMOSPHERE else plant * _LEFT_IN_VACUUM
+        least = (settings.min_consumer_bar or 0) * BAR or usual
+        hot, back = float(steam.temperature(plant)), _condensate_c(settings, least)
+        if settings.ground_temp_c >= back:
+            raise InputError(
+                Text("The condensate must be warmer than the ground. Check GROUND_TEMP_C.")
+            )
+        settings = replace(settings, supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0)
+        listed = _listed(settings.catalogue, settings.catalogue_file, settings)
+        unlimited = replace(settings, max_velocity_m_s=math.inf)  # `velocities` has the limits
+        catalogue = single_pipes(rated_for(listed, hot, plant), unlimited)
+        low = _LOW_M_S if plant > ATMOSPHERE else _VACUUM_M_S
+        return cls(
+            settings, catalogue, _STEAM, least, load_curve(settings), _returns(settings),
+            (own or low, own or _HIGH_M_S),
+        )  # fmt: skip
+
+    @property
+    def seconds(self) -> float:
+        """A year, under steam."""
+        return float(self.curve.hours.sum()) * HOUR
+
+    @property
+    def receiver(self) -> float:
+        return self.settings.receiver_bar * BAR
+
+    def present_value(self, escalation_pct: float = 0.0) -> float:
+        interest, years = self.settings.interest_pct * PERCENT, self.settings.life_years
+        return present_value_factor(interest, years, escalation_pct * PERCENT)
+
+    @property
+    def heat_value(self) -> float:
+        """Of a W that is lost all year."""
+        settings = self.settings
+        price = settings.heat_price_mwh / MWH * self.seconds
+        return self.present_value(settings.heat_escalation_pct) * price
+
+    @property
+    def condensate_density(self) -> float:
+        return float(water.density(self.settings.return_temp_c))
+
+    def annual_heat(self, loads: Loads) -> Array:
+        return annual_heat(loads, self.curve, self.settings.diversity)
+
+    def empty_at(self, rise: Array) -> Array:
+        return np.full(
+            len(rise), ATMOSPHERE if self.least_pressure > ATMOSPHERE else steam.RANGE[0]
+        )
+
+    def velocity_limit(self, p: Array, product: Any) -> Array:
+        by_pressure = np.where(p < _LOW_PRESSURE, *self.velocities)
+        return np.minimum(self.catalogue.max_velocity[product], by_pressure)
+
+    def least_pressure_for(self, flux: Array, product: Any) -> Array:
+        low, high = (
+            self.fluid.at_density(flux / np.minimum(self.catalogue.max_velocity[product], limit))
+            for limit in self.velocities
+        )
+        return np.where(low <= _LOW_PRESSURE, low, np.maximum(high, _LOW_PRESSURE))
+
+    def loss(self, p: Any, product: Any) -> Any:
+        """W/m."""
+        excess = steam.temperature(p) - self.settings.ground_temp_c
+        return self.catalogue.peak_u.u11[product] * np.maximum(excess, 0)
+
+    def condensing(self, p: Array, product: Any) -> Any:
+        return self.loss(p, product) / steam.latent_heat(p)
+
+    def running_cost(self, p: Array, product: Any) -> Any:
+        """For most of the year the load is low, and all pipes are near the plant's pressure."""
+        return self._price_of_drips * self.condensing(np.array(self.plant_pressure), product)
+
+    @property
+    def returned_share(self) -> float:
+        return 0.0 if self.returns is None else 1 - self.settings.make_up_pct * PERCENT
+
+    @property
+    def water_value(self) -> float:
+        """Of a kg/s of make-up all year."""
+        return self.present_value() * self.settings.water_price_m3 * self.seconds / WATER_KG_M3
+
+    @property
+    def _price_of_drips(self) -> float:
+        """Of a kg/s that condenses all year: its heat, and the make-up for what is not returned."""
+        settings, lost = self.settings, 1 - self.returned_share
+        fresh, back = map(water.enthalpy, (settings.ground_temp_c, settings.return_temp_c))
+        heat = steam.enthalpy(self.plant_pressure) - back + lost * (back - fresh)
+        return float(self.heat_value * heat + self.water_value * lost)
+
+
+def _condensate_c(settings: Settings, least: float) -> float:
+    if settings.condensate == "traps":
+        return float(steam.temperature(min(settings.receiver_bar * BAR, least)))
+    return min(settings.condensate_temp_c, float(steam.temperature(least)))
+
+
+def _returns(settings: Settings) -> Catalogue | None:
+    """A line from traps gets live steam whenever one of them fails."""
+    if settings.condensate == "none":
+        return None
+    plant, receiver = settings.plant_pressure_bar * BAR, settings.receiver_bar * BAR
+    if receiver >= plant and settings.condensate == "traps":
+        raise InputError(
+            Text(
+                "Traps cannot discharge from {plant:g} bar(a) into a receiver at {receiver:g}. "
+                "Lower RECEIVER_BAR, or set CONDENSATE to pumped.",
+                plant=plant / BAR,
+                receiver=receiver / BAR,
+            )
+        )
+    hot = settings.supply_temp_c if settings.condensate == "traps" else settings.return_temp_c
+    fastest = settings.max_condensate_m_s or _CONDENSATE_M_S[settings.condensate]
+    settings = replace(settings, max_velocity_m_s=fastest)
+    listed = _listed("condensate_steel", settings.condensate_file, settings)
+    if not (rated := [each for each in listed if each.max_temp_c >= hot]):
+        raise InputError(
+            Text(
+                "No product in CONDENSATE_FILE is rated for {celsius:.0f} °C all year. Choose "
+                "another file, or pump the condensate at a lower CONDENSATE_TEMP_C.",
+                celsius=hot,
+            )
+        )
+    return single_pipes(tuple(sorted(rated, key=lambda each: each.bore)), settings)
+
+
+def _listed(keyword: str, path: str | None, settings: Settings) -> list[Product]:
+    """Steam is as hot all year, so the continuous rating counts."""
+    listed = read_products(path, MARKS[settings.decimal_mark]) if path else built_in(keyword)
+    return [
+        replace(each, max_temp_c=min(each.max_temp_c, each.continuous_temp_c))
+        if math.isfinite(each.max_temp_c) or not each.is_steel
+        else each
+        for each in listed
+    ]

@@ -1,0 +1,133 @@
+"""The steps that follow the sizing of a steam line, in order."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from ...base.progress import Progress
+from ...base.units import BAR, KW, MWH, PERCENT
+from ...designing.compressible import Design, Finished, design_network
+from ...findings import steam_findings
+from ...network.model import Network
+from ...operating.compressible.subnet_design import SubnetDesign
+from ...operating.design import Verdict
+from ...physics.diversity import coincident_parts
+from ...reading.inputs import Inputs
+from ...site.chains import Chains
+from .balance import Balance, balance
+from .checks import at_drips, check_condensate, check_rating
+from .condensate import CondensateLine, against_traps, size_condensate
+from .conditions import SteamConditions
+from .drainage import HIGHEST_RISER_M, Drips
+from .valves import steam_fittings
+
+
+@dataclass(frozen=True)
+class Costs:
+    """Present values. They add up to the life-cycle cost."""
+
+    pipes: float
+    condensate_line: float
+    drips: float
+    pump: float  # that feeds the boiler; those for condensate are the consumers' own
+    upkeep: float
+    heat_loss: float  # with that of the make-up
+    pumping: float
+    water: float
+
+    @property
+    def investment(self) -> float:
+        return self.pipes + self.condensate_line + self.drips + self.pump
+
+    @property
+    def total(self) -> float:
+        return self.investment + self.upkeep + self.heat_loss + self.pumping + self.water
+
+
+@dataclass(frozen=True)
+class SteamDesign(SubnetDesign):
+    back: CondensateLine | None
+    drips: Drips
+    peak: Balance
+    mean: Balance  # over the hours under steam
+    pump_energy: float  # J of electricity a year
+    costs: Costs
+
+    @property
+    def life_cycle_cost(self) -> float:
+        return self.costs.total
+
+
+def design_steam(
+    inputs: Inputs, network: Network, conditions: SteamConditions, progress: Progress
+) -> Design:
+    return design_network(inputs, network, conditions, partial(_finish, conditions), progress)
+
+
+def _finish(
+    conditions: SteamConditions,
+    design: SubnetDesign,
+    verdict: Verdict,
+    network: Network,
+    progress: Progress,
+) -> Finished:
+    subnet, settings, loads = design.subnet, conditions.settings, network.district.loads
+    chains, rows = Chains.of(subnet, settings.relief_noise_m), subnet.consumer_rows
+    drips = Drips.of(chains, design.state.condensed, settings)
+    back = size_condensate(design, chains, drips, conditions, progress)
+
+    check_rating(design, verdict, network)
+    steam_there = chains.value_at(drips.metres, design.along_pipes)
+    highest = np.full(len(drips.pipe), HIGHEST_RISER_M)
+    advice = [at_drips(steam_findings.COUNTERFLOW, drips, drips.riser, highest, subnet, network)]
+    if back is not None:
+        check_condensate(subnet, back, verdict, network, conditions)
+        against = chains.value_at(drips.metres, back.along_pipes) / BAR
+        highest = against_traps(steam_there, conditions) / BAR
+        advice.append(at_drips(steam_findings.DRIP_LIFT, drips, against, highest, subnet, network))
+
+    together = coincident_parts(loads.peak[rows], loads.peak[rows], settings.diversity)
+    peak = balance(design, back, together, design.state.mean_pressure, conditions)
+    on_average = conditions.annual_heat(loads)[rows] / conditions.seconds
+    at_rest = np.full(len(subnet.tree), conditions.plant_pressure)
+    mean = balance(design, back, on_average, at_rest, conditions)
+    energy = mean.pumping * conditions.seconds / (settings.pump_efficiency_pct * PERCENT)
+    costs = _costs(design, back, drips, mean, energy, conditions)
+    return Finished(
+        SteamDesign(
+            design.line, design.state, design.sized, design.investment, back, drips, peak, mean,
+            energy, costs,
+        ),
+        steam_fittings(design, drips, steam_there, loads.flow[rows], conditions),
+        [each for each in advice if each.findings],
+    )  # fmt: skip
+
+
+def _costs(
+    design: SubnetDesign,
+    back: CondensateLine | None,
+    drips: Drips,
+    mean: Balance,
+    pump_energy: float,
+    conditions: SteamConditions,
+) -> Costs:
+    settings, value = conditions.settings, conditions.present_value
+    head = max(conditions.plant_pressure - conditions.receiver, 0)
+    feeding = float(design.plant_flow[0]) * head / conditions.condensate_density
+    manholes = design.subnet.pipes.cost_factor[drips.pipe[~drips.is_indoors]]
+    built = (
+        float(design.investment.sum()),
+        float(back.investment.sum()) if back else 0.0,
+        float(manholes.sum()) * settings.drip_cost,
+        settings.pump_fixed_cost + settings.pump_cost_kw * feeding / KW,
+    )
+    return Costs(
+        *built,
+        conditions.upkeep * sum(built),
+        conditions.heat_value * (mean.lost + mean.make_up_heat),
+        value(settings.power_escalation_pct) * settings.power_price_mwh * pump_energy / MWH,
+        conditions.water_value * mean.make_up,
+    )

@@ -1,0 +1,1 @@
+"""A network with sizes at work: its demand, its year, and its states."""

@@ -1,0 +1,1 @@
+"""A liquid that a pump drives round a supply and a return."""

@@ -1,0 +1,256 @@
+"""How a subnet runs at peak load and through the year: flows, temperatures and bypasses."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.progress import Progress
+from ...base.units import HOUR, PERCENT
+from ...costs.economics import Economics
+from ...hydraulics.substations import FixedFlow, FixedHeat
+from ...hydraulics.temperatures import Consumers, Temperatures, Trenches
+from ...network.model import Subnet
+from ...physics import water
+from .conditions import Conditions
+from .demand import Demand
+from .exchangers import exchanger_loss
+from .steps import OnTree, Solver, Step, lowest_step, peak_step, year_steps
+
+_LEAST_COOLING_K = 0.1
+_BELOW_SUPPLY_K = 10.0  # a bypass that aimed higher would pass a flood
+_BELOW_SUPPLY_IF_ASKED_K = 3.0
+_BYPASS_BAND_K = 1.0  # by which a bypass aims above the need, which then holds for its neighbours
+
+
+@dataclass(frozen=True)
+class Duty:
+    """What the sizes are chosen for."""
+
+    flow: Array  # kg/s into each node; the plant's comes first
+    degree_seconds: Array  # K·s a year, by pipe, of supply and of return
+    economics: Economics
+    circulated: float  # kg a year
+
+    def raised(self, margin: float) -> Duty:
+        return replace(self, flow=self.flow * (1 + margin))
+
+
+@dataclass(frozen=True)
+class Operation:
+    duty: Duty
+    step: Step  # of `peak`, which a simulation may set to another load
+    peak: Temperatures
+    lowest_load: Temperatures
+    consumer_flow: Array  # kg/s at its own peak
+    bypass: Array  # kg/s at each consumer, at the lowest load
+    year: tuple[tuple[Step, Temperatures], ...] = ()  # where it is worked out from such states
+
+
+def keep_warm_c(wanted_c: float, supply_c: Any) -> Any:
+    return np.minimum(wanted_c, supply_c - _BELOW_SUPPLY_K)
+
+
+@dataclass(frozen=True)
+class Operator:
+    subnet: Subnet
+    demand: Demand
+    laying: Array  # by pipe
+    conditions: Conditions
+    solver: Solver = field(default_factory=OnTree)
+    load: float = 1.0  # the share of the peak that takes the place of the peak
+    solves_the_year: bool = False  # even with nominal flows
+
+    @property
+    def delivers(self) -> bool:
+        """Whether the duty depends on the sizes."""
+        return self.conditions.settings.flow_model == "delivered"
+
+    def nominal_duty(self) -> Duty:
+        degree_seconds = self.conditions.degree_seconds()[self.laying].T
+        together = self.demand.together
+        return self._duty(together, degree_seconds, together[0] * self.conditions.year.flow)
+
+    def _duty(self, flow: Array, degree_seconds: Array, year_flow: Array) -> Duty:
+        settings, year = self.conditions.settings, self.conditions.year
+        flow = flow * (1 + settings.load_reserve_pct * PERCENT)
+        economics = self.conditions.economics
+        if self.delivers or settings.load_reserve_pct:
+            economics = Economics.of(settings, replace(year, flow=year_flow / flow[0]))
+        return Duty(flow, degree_seconds, economics, float(year_flow @ year.curve.hours) * HOUR)
+
+    def _exchanged(self, step: Step) -> float:
+        """J/kg in each exchanger, which passes on the same share of the cooling at any load."""
+        settings = self.conditions.settings
+        return exchanger_loss(settings) * step.cooling_share(settings)
+
+    def _exchanged_on_the_way(self, step: Step) -> Array:
+        """By consumer."""
+        return self.subnet.exchangers_passed[self.subnet.consumer_node] * self._exchanged(step)
+
+    def _offered_c(self, step: Step, plant_c: float) -> Any:
+        """The supply that would reach each consumer if the pipes lost nothing."""
+        if not self.subnet.has_exchanger.any():
+            return plant_c
+        return water.temperature(water.enthalpy(plant_c) - self._exchanged_on_the_way(step))
+
+    def _steady(
+        self,
+        product: Array,
+        step: Step,
+        stations: Consumers,
+        start: tuple[Array, Temperatures | None],
+        progress: Progress,
+    ) -> Temperatures:
+        conditions, subnet = self.conditions, self.subnet
+        u = (conditions.peak_u if step.is_peak else conditions.year_u)[self.laying, product]
+        each = conditions.around_c(min(step.load, 1))
+        around = each[self.laying] if self.laying.any() else float(each[0])
+        exchanged = subnet.has_exchanger * self._exchanged(step)
+        trenches = Trenches(subnet.tree, subnet.pipes.length, u, around, exchanged)
+        state = self.solver.steady(product, trenches, stations, step, start, progress.part(0, 0))
+        return state.as_cooling() if conditions.settings.is_cooling else state
+
+    def run(self, product: Array, progress: Progress, like: Operation | None = None) -> Operation:
+        """`like` is an operation with similar sizes, which saves time."""
+        demand, conditions = self.demand, self.conditions
+        at_peak, lowest = peak_step(conditions, self.load), lowest_step(conditions.year)
+        if self.delivers:
+            lowest_load, bypass = self._summer(product, lowest, progress, like)
+            heat = demand.at_peak * demand.cooling * self.load
+            peak, passed = self._delivering(
+                product, at_peak, heat, bypass > 0, like.peak if like else None, progress
+            )
+            own = peak.consumer_flow - passed
+            wanted = self.subnet.summed(demand.at_peak)
+            more = self.subnet.summed(own) / np.where(wanted > 0, wanted, 1)
+            flow = demand.together * more + self.subnet.summed(passed)
+            alone = demand.alone * own / demand.at_peak + passed
+        else:
+            peak = self._nominal(product, at_peak, like.peak if like else None, progress)
+            lowest_load, bypass = self._nominal(product, lowest, peak, progress), 0 * demand.alone
+            if not self.solves_the_year:
+                return Operation(
+                    self.nominal_duty(), at_peak, peak, lowest_load, demand.alone, bypass
+                )
+            flow, alone = demand.together * at_peak.share, demand.alone * at_peak.share
+
+        year = self._year(product, bypass > 0, peak, lowest_load, progress)
+        degree_seconds, year_flow = np.zeros((2, len(product))), conditions.year.flow.copy()
+        for step, state in year:
+            degree_seconds += (
+                np.array((state.supply_excess, state.return_excess)) * step.hours * HOUR
+            )
+            year_flow[step.members] *= state.consumer_flow.sum() / step.share
+        duty = self._duty(flow, degree_seconds, year_flow)
+        return Operation(duty, at_peak, peak, lowest_load, alone, bypass, year)
+
+    def _year(
+        self,
+        product: Array,
+        has_bypass: Array,
+        peak: Temperatures,
+        lowest_load: Temperatures,
+        progress: Progress,
+    ) -> tuple[tuple[Step, Temperatures], ...]:
+        """Whatever the flow model, the heat arrives in these; else the losses would be too low."""
+        year, states = self.conditions.year, []
+        for step in progress.each(year_steps(year), every=1):
+            state = lowest_load
+            if step.load > year.curve.load[-1] * (1 + 1e-9) or not self.delivers:
+                heat = self.demand.mean_peak * step.load
+                state = self._delivering(product, step, heat, has_bypass, None, progress, peak)[0]
+            states.append((step, state))
+        return tuple(states)
+
+    def _nominal(
+        self, product: Array, step: Step, like: Temperatures | None, progress: Progress
+    ) -> Temperatures:
+        settings, back = self.conditions.settings, water.enthalpy(self._returns(step))
+        coldest = np.minimum(water.enthalpy(settings.indoor_temp_c), back)
+        if step.is_peak:
+            coldest = np.where(self.demand.is_metered, -np.inf, coldest)
+        if settings.is_cooling:
+            coldest = np.full(len(back), -np.inf)
+        cooling = water.enthalpy(step.supply_c) - back
+        cooling -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
+        stations = FixedFlow(self.subnet.consumer_node, cooling, coldest)
+        start = self.demand.at_peak * step.share, like
+        return self._steady(product, step, stations, start, progress)
+
+    def _returns(self, step: Step) -> Array:
+        """Each consumer's cooling keeps its ratio to the general one."""
+        settings, supply_c, return_c = self.conditions.settings, step.supply_c, step.return_c
+        own = settings.supply_temp_c - self.demand.return_c
+        ratio = own / (settings.supply_temp_c - settings.return_temp_c)
+        if not step.is_peak:  # a meter's poor cooling may be a bypass, or the cold of its pipe
+            ratio = np.where(self.demand.is_metered, np.maximum(ratio, 1), ratio)
+        floor = -np.inf if settings.is_cooling else min(return_c, settings.indoor_temp_c)
+        return np.maximum(
+            supply_c - ratio * (supply_c - return_c), np.minimum(floor, self.demand.return_c)
+        )
+
+    def _needs_c(self, step: Step) -> Array:
+        """The supply that bypasses keep at each consumer; NaN where none is wanted."""
+        if not (general := self.conditions.settings.bypass_temp_c):
+            return np.full(len(self.demand.alone), np.nan)
+        supply_c = self._offered_c(step, self.solver.supply_c(step).min())
+        asked = np.minimum(self.demand.least_supply_c, supply_c - _BELOW_SUPPLY_IF_ASKED_K)
+        return np.fmax(asked, keep_warm_c(general, supply_c))
+
+    def _delivering(
+        self,
+        product: Array,
+        step: Step,
+        heat: Array,
+        has_bypass: Array,
+        earlier: Temperatures | None,
+        progress: Progress,
+        like: Temperatures | None = None,
+    ) -> tuple[Temperatures, Array]:
+        """The state, and the flow through each consumer's bypass.
+
+        `earlier` is about the same state; `like` is one at another load.
+        """
+        aim = np.nan_to_num(self._needs_c(step)) + _BYPASS_BAND_K
+        hottest_c = self._offered_c(step, self.solver.supply_c(step).max())
+        stations = FixedHeat(
+            self.subnet.consumer_node,
+            heat,
+            np.asarray(water.enthalpy(hottest_c)),
+            water.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_COOLING_K)),
+            np.where(has_bypass, water.enthalpy(aim), -np.inf),
+            self.solver.tolerance(step),
+        )
+        first = earlier.consumer_flow if earlier else stations.own_flow(stations.plant)
+        state = self._steady(product, step, stations, (first, earlier or like), progress)
+        arriving = water.enthalpy(state.supply_c[stations.node])
+        passed = state.consumer_flow - stations.own_flow(arriving)
+        is_open = has_bypass & (passed > 10 * stations.tolerance * state.consumer_flow)
+        return state, np.where(is_open, passed, 0.0)
+
+    def _summer(
+        self, product: Array, step: Step, progress: Progress, like: Operation | None
+    ) -> tuple[Temperatures, Array]:
+        """Bypasses go to the coldest end of each branch first, which warms the way there."""
+        node, tree, heat = (
+            self.subnet.consumer_node,
+            self.subnet.tree,
+            self.demand.mean_peak * step.load,
+        )
+        has_bypass = np.zeros(len(node), bool) if like is None else like.bypass > 0
+        state = None if like is None else like.lowest_load
+        for turn in range(len(node) + 1):
+            state, passed = self._delivering(product, step, heat, has_bypass, state, progress)
+            lack = np.nan_to_num(self._needs_c(step) - state.supply_c[node])
+            cold = (lack > 0) & ~has_bypass
+            if not cold.any():
+                break
+            if turn < 2:
+                worst = tree.greatest_below(self.subnet.greatest_at_nodes(lack * cold, 0.0))
+                cold &= lack >= worst[self.subnet.tee_of_node[node]]
+            has_bypass = has_bypass | cold
+        return state, passed  # type: ignore[return-value]

@@ -1,0 +1,132 @@
+"""A sized subnet with its pressures, temperatures and costs."""
+
+from __future__ import annotations
+
+from dataclasses import astuple, dataclass
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...hydraulics.temperatures import Temperatures
+from ...network.model import Subnet
+from ...sizing.circuit.sizing_problem import make_up_heat
+from .conditions import Conditions
+from .exchangers import station_prices
+from .meshed_flows import MeshedFlows
+from .operation import Operation
+from .pressures import Hydraulics
+from .sized import SizedSubnet
+from .zones import of_friction, zoned_hydraulics
+
+
+@dataclass(frozen=True)
+class Costs:
+    """Present values. They add up to the life-cycle cost."""
+
+    pipes: float
+    pump: float
+    upkeep: float
+    heat_loss: float
+    pumping: float
+    stations: float  # without their pumps
+
+    @property
+    def total(self) -> float:
+        return sum(astuple(self))
+
+
+@dataclass(frozen=True)
+class SubnetDesign:
+    sized: SizedSubnet
+    hydraulics: Hydraulics
+    operation: Operation
+    investment: Array  # by pipe
+    annual_loss: Array  # J, by pipe
+    make_up_heat: float  # J a year
+    pump_energy: float  # J of electricity a year
+    costs: Costs
+    meshed: MeshedFlows | None
+    station_cost: Array  # without their pumps
+    exchanger_loss_k: float  # in the state that is shown
+
+    @classmethod
+    def of_tree(
+        cls, sized: SizedSubnet, operation: Operation, conditions: Conditions
+    ) -> SubnetDesign:
+        if sized.search is None:
+            raise ValueError("only a search gives the plant's pressures")
+        subnet, limits, drops = sized.subnet, sized.limits, (sized.supply_drop, sized.return_drop)
+        if len(subnet.stations):
+            hydraulics = zoned_hydraulics(of_friction(subnet, limits, *drops), limits.holding)
+        else:
+            hydraulics = Hydraulics.of(subnet, limits, sized.search.outcome, *drops)
+        return cls.of(sized, operation, hydraulics, conditions)
+
+    @classmethod
+    def of(
+        cls,
+        sized: SizedSubnet,
+        operation: Operation,
+        hydraulics: Hydraulics,
+        conditions: Conditions,
+        meshed: MeshedFlows | None = None,
+    ) -> SubnetDesign:
+        pipes, duty = sized.subnet.pipes, sized.duty
+        economics, prices = duty.economics, conditions.catalogue.cost_per_m
+        investment = pipes.length * pipes.cost_factor * prices[sized.product]
+        u = conditions.year_u[sized.laying, sized.product]
+        annual_loss = pipes.length * u.loss(*duty.degree_seconds)
+        make_up = make_up_heat(duty, conditions)
+        flows = meshed.plant_flow if meshed else np.array([sized.plant_flow])
+        flows = np.append(flows, sized.flow[sized.subnet.stations.pipe])
+        heads = np.append(hydraulics.pump_heads, hydraulics.station_heads)
+        power = float(np.maximum(heads, 0) @ flows) / economics.pumped_density
+        lifting = sized.limits.lift * sized.plant_flow / economics.pumped_density
+        stations = station_prices(sized.subnet, duty.flow, conditions.settings)
+        pump = economics.pump_per_w * power + economics.pump_fixed * len(flows)
+        costs = Costs(
+            float(investment.sum()),
+            pump,
+            float(economics.upkeep * (investment.sum() + pump + stations.sum())),
+            float(economics.heat_value * (annual_loss.sum() + make_up)),
+            economics.pumping_per_w * power + economics.lift_pumping_per_w * lifting,
+            float(stations.sum()),
+        )
+        energy = economics.electricity_per_w * power + economics.lift_electricity_per_w * lifting
+        settings = conditions.settings
+        return cls(
+            sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed,
+            stations, settings.exchanger_loss_k * operation.step.cooling_share(settings),
+        )  # fmt: skip
+
+    @property
+    def subnet(self) -> Subnet:
+        return self.sized.subnet
+
+    @property
+    def peak(self) -> Temperatures:
+        return self.operation.peak
+
+    @property
+    def lowest_load(self) -> Temperatures:
+        return self.operation.lowest_load
+
+    @property
+    def plant_flow(self) -> Array:
+        return self.meshed.plant_flow if self.meshed else np.array([self.sized.plant_flow])
+
+    @property
+    def plant_heat(self) -> Array:
+        return self.meshed.state.plant_heat if self.meshed else np.array([self.peak.produced])
+
+    @property
+    def runs_back(self) -> Array:
+        """The pipes whose supply runs up the tree."""
+        return self.meshed.supply.flow < 0 if self.meshed else np.zeros(len(self.investment), bool)
+
+    @property
+    def station_temperatures(self) -> tuple[Array, Array]:
+        """By station, the supply and the return on its far side."""
+        node = self.subnet.section_start[1:]
+        lost = self.subnet.stations.is_exchanger * self.exchanger_loss_k
+        return self.peak.supply_c[node] - lost, self.peak.return_c[node] - lost

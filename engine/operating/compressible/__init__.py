@@ -1,0 +1,1 @@
+"""One pipe whose pressure is set at the plant, and no pump to price."""

@@ -1,0 +1,79 @@
+"""What a compressible medium tells the shared steps. Each adds its own physics and rules."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.errors import InputError
+from ...base.text import Text
+from ...base.units import BAR, PERCENT
+from ...catalogue.catalogue import Catalogue
+from ...costs.economics import present_value_factor
+from ...physics.compressible import Fluid
+from ...reading.loads import Loads
+from ...settings import Settings
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """As it stands, for a medium that loses neither heat nor mass."""
+
+    settings: Settings
+    catalogue: Catalogue
+    fluid: Fluid
+    least_pressure: float  # Pa at a consumer that has none of its own
+
+    def __post_init__(self) -> None:
+        if self.least_pressure >= self.plant_pressure:
+            raise InputError(
+                Text(
+                    "The consumers need {least:g} bar(a), and the plant has only {plant:g}. Raise "
+                    "PLANT_PRESSURE_BAR or lower MIN_CONSUMER_BAR; both are absolute.",
+                    least=self.least_pressure / BAR,
+                    plant=self.plant_pressure / BAR,
+                )
+            )
+
+    @property
+    def plant_pressure(self) -> float:
+        return self.settings.plant_pressure_bar * BAR
+
+    @property
+    def upkeep(self) -> float:
+        """Its present value, for each unit of investment."""
+        settings = self.settings
+        years = present_value_factor(settings.interest_pct * PERCENT, settings.life_years)
+        return years * settings.maintenance_pct * PERCENT
+
+    def annual_heat(self, loads: Loads) -> Array:
+        return np.full(len(loads.peak), np.nan)
+
+    def needed_at(self, given: Array, rise: Array) -> Array:
+        """Pa at so many metres above the plant, for a least pressure that was `given`."""
+        return given
+
+    def empty_at(self, rise: Array) -> Array:
+        """The pressure at which nothing comes out any more."""
+        raise NotImplementedError
+
+    def velocity_limit(self, p: Array, product: Any) -> Array:
+        return np.asarray(self.catalogue.max_velocity[product])
+
+    def least_pressure_for(self, flux: Array, product: Any) -> Array:
+        """At which a mass flux keeps the product's velocity limit, and does not choke."""
+        choking = self.fluid.choking_velocity(self.plant_pressure)
+        return self.fluid.at_density(
+            flux / np.minimum(self.catalogue.max_velocity[product], choking)
+        )
+
+    def condensing(self, p: Array, product: Any) -> Any:
+        """kg/s in each metre of pipe."""
+        return 0.0
+
+    def running_cost(self, p: Array, product: Any) -> Any:
+        """The present value of what each metre loses."""
+        return 0.0

@@ -1,0 +1,102 @@
+"""A sized subnet with its pressures and costs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...network.model import Subnet
+from ...site.fittings import PlacedFittings
+from ...sizing.compressible import Sized
+from .flow import Line, State
+
+
+@dataclass(frozen=True)
+class SizedPipes:
+    """Arrays are by pipe."""
+
+    product: Array
+    flow: Array  # at the inlet
+    velocity: Array  # at the outlet
+    gradient: Array  # Pa/m of straight pipe, on average
+    supply_drop: Array  # Pa by friction
+    laying: Array
+    placed: PlacedFittings
+    cost: float  # over the life
+    bound: float
+
+
+@dataclass(frozen=True)
+class SubnetDesign:
+    line: Line
+    state: State
+    sized: SizedPipes
+    investment: Array  # by pipe
+
+    @classmethod
+    def of(cls, line: Line, found: Sized) -> SubnetDesign:
+        state, pipes, conditions = found.state, line.subnet.pipes, line.conditions
+        fluid, catalogue, product = conditions.fluid, conditions.catalogue, state.product
+        density = fluid.density(state.mean_pressure)
+        straight = fluid.fall_per_metre(
+            state.delivered + state.condensed / 2,
+            catalogue.of("bore")[product],
+            catalogue.of("roughness")[product],
+            state.mean_pressure,
+        )
+        sized = SizedPipes(
+            product,
+            state.flow,
+            line.flux(state) / fluid.density(state.pressure[1:]),
+            straight / density,
+            np.minimum(state.fall / density, state.pressure[line.subnet.tree.up]),
+            np.zeros(len(product), int),
+            line.placed,
+            found.cost,
+            found.bound,
+        )
+        return cls(
+            line, state, sized, pipes.length * pipes.cost_factor * catalogue.cost_per_m[product]
+        )
+
+    @property
+    def subnet(self) -> Subnet:
+        return self.line.subnet
+
+    @property
+    def life_cycle_cost(self) -> float:
+        return self.sized.cost
+
+    @property
+    def runs_back(self) -> Array:
+        return np.zeros(len(self.investment), bool)
+
+    @property
+    def plant_flow(self) -> Array:
+        """By plant, of which there is one."""
+        return self.line.drawn[:1] + self.state.condensed.sum()
+
+    @cached_property
+    def along_pipes(self) -> Array:
+        """The pressure at each point of the paths."""
+        return self.line.along_pipes(self.state)
+
+    @cached_property
+    def without_flow(self) -> Array:
+        """Likewise, when nobody draws."""
+        line, fluid = self.line, self.line.conditions.fluid
+        scale = line.scales_along(self.state.mean_pressure)[1]
+        return fluid.at_potential(fluid.potential(line.conditions.plant_pressure) / scale)
+
+    @property
+    def pressure_range(self) -> tuple[Array, Array]:
+        """By pipe: the lowest at design flow, and the highest without flow."""
+        first = self.subnet.pipes.paths.start[:-1]
+        if not len(first):
+            return np.empty(0), np.empty(0)
+        return np.minimum.reduceat(self.along_pipes, first), np.maximum.reduceat(
+            self.without_flow, first
+        )

@@ -1,0 +1,96 @@
+"""What each product would cost and do in each pipe, and where it is on offer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from ...base.arrays import Array, starts_group
+from ...network.model import Subnet
+from ...operating.circuit.conditions import Conditions
+from ...operating.circuit.operation import Duty
+from ...operating.products import friction_length, offered_products, runs_of, within
+
+_LEAST_FLOW = 1e-9  # kg/s; a ring may have still pipes
+
+
+@dataclass(frozen=True)
+class Options:
+    """What each product would do in each pipe: arrays by pipe and product."""
+
+    allowed: Array
+    cost: Array  # of laying, upkeep and heat loss; infinite where not allowed
+    gradient: Array  # Pa/m of straight supply pipe
+    velocity: Array
+    supply_drop: Array  # Pa, fittings included; 0 where not allowed
+    return_drop: Array
+    run: Array  # for each pipe
+
+    @property
+    def first_of_run(self) -> Array:
+        return np.flatnonzero(starts_group(self.run))
+
+
+class Settled(NamedTuple):
+    """Pipes whose products and drops a meshed state has settled. A drop may be negative."""
+
+    pipes: Array
+    product: Array
+    supply_drop: Array
+    return_drop: Array
+
+
+def list_options(
+    subnet: Subnet,
+    duty: Duty,
+    laying: Array,
+    fitting_bores: Array,
+    conditions: Conditions,
+    source: Callable[[int], tuple[Any, Any]],
+    keep: Array | None = None,
+    settled: Settled | None = None,
+) -> Options:
+    """`fitting_bores` is the equivalent length of each pipe's fittings, in bores.
+
+    The products in `keep` stay on offer whatever they break.
+    """
+    pipes, catalogue, settings = subnet.pipes, conditions.catalogue, conditions.settings
+    distinct, same = np.unique(np.maximum(duty.flow[1:], _LEAST_FLOW), return_inverse=True)
+    supply, back, velocity = (
+        table[same] for table in catalogue.hydraulics(distinct[:, None], slice(None), settings)
+    )
+    offered = offered_products(subnet, catalogue, source)
+    allowed = within(offered, velocity, catalogue.max_velocity)
+    is_main = ~pipes.is_service[:, None]
+    if settings.max_main_pa_m:
+        allowed = np.where(is_main, within(allowed, supply, settings.max_main_pa_m), allowed)
+    if settings.min_main_dn:
+        allowed = np.where(
+            is_main, within(allowed, -catalogue.of("dn"), -settings.min_main_dn), allowed
+        )
+    if keep is not None:
+        allowed[np.arange(len(keep)), keep] = True
+    if settled:
+        allowed[settled.pipes] = settled.product[:, None] == np.arange(len(catalogue))
+
+    investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
+    u = conditions.year_u[laying if laying.any() else 0]
+    lost = u.loss(*duty.degree_seconds[:, :, None])
+    cost = np.where(
+        allowed, pipes.length[:, None] * duty.economics.own_cost(investment, lost), np.inf
+    )
+
+    length = friction_length(
+        pipes.length[:, None], fitting_bores[:, None], catalogue.of("bore"), settings
+    )
+    length = np.where(allowed, length * conditions.fouling, 0)
+
+    supply_drop, return_drop = supply * length, back * length
+    if settled:
+        supply_drop[settled.pipes, settled.product] = settled.supply_drop
+        return_drop[settled.pipes, settled.product] = settled.return_drop
+    return Options(
+        allowed, cost, supply, velocity, supply_drop, return_drop, runs_of(subnet, allowed)
+    )

@@ -1,0 +1,190 @@
+"""Choosing a subnet's sizes, in turn with the flows where those depend on them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...base.arrays import Array
+from ...base.progress import SILENT, Progress
+from ...network.model import Network, Subnet
+from ...operating.circuit.conditions import Conditions
+from ...operating.circuit.demand import Demand
+from ...operating.circuit.limits import Limits
+from ...operating.circuit.operation import Duty, Operation, Operator
+from ...operating.circuit.sized import Search, SizedSubnet
+from ...operating.products import placed_fittings
+from ...optimiser.methods import Method
+from ...optimiser.sectioned import AnyProblem
+from .easing import Found, first_that_works
+from .options import Options, Settled, list_options
+from .sectioned_problem import formulate_sections
+from .sizing_problem import formulate
+
+_MARGINS = (0.004, 0.004, 0.015, 0.05)  # on the flows, so that sizes outlast what they change
+_CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand, for the flows that they cause
+_SMALL_TREE = 30  # pipes
+_BOUNDED_ANEW = 1_000  # pipes; beyond, the gap stays that of the sizing, to halve the time
+
+
+@dataclass(frozen=True)
+class _Task:
+    """The sizing problem for one duty."""
+
+    duty: Duty
+    options: Options
+    problem: AnyProblem
+    method: Method
+
+    def choice_of(self, product: Array) -> Array:
+        return product[self.options.first_of_run]
+
+
+class Sizer:
+    def __init__(
+        self,
+        network: Network,
+        subnet: Subnet,
+        laying: Array,
+        conditions: Conditions,
+        progress: Progress = SILENT,
+    ):
+        """`laying` is by row of the pipes layer."""
+        settings, loads = conditions.settings, network.district.loads
+        self._subnet, self._conditions, self._source = subnet, conditions, network.source
+        self.demand = demand = Demand.of(subnet, loads, conditions)
+        progress.at(0.5)
+        self._operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions)
+        self._limits = Limits.of(subnet, loads, settings)
+        progress.at(0.7)
+        self._placed = placed_fittings(subnet, conditions)
+
+    def roughly(self, progress: Progress, gap: float = 0.0) -> SizedSubnet:
+        """For the nominal flows, which is enough to rank routes.
+
+        With a `gap` that will do, sizes beyond the limits are not looked for.
+        """
+        task = self._task(self._operator.nominal_duty(), progress.part(0, 0.1))
+        method = replace(task.method, enough=gap, is_rough=gap > 0)
+        return self._sized(task, method, progress.part(0.1, 1, "sizing"))
+
+    def around(
+        self, settled: Settled, duty: Duty, limits: Limits, progress: Progress
+    ) -> SizedSubnet:
+        """The sizes of all other pipes, for one duty."""
+        self._limits = limits
+        task = self._task(duty, progress.part(0, 0.1), settled=settled)
+        return self._sized(task, task.method, progress.part(0.1, 1, "sizing"))
+
+    def size(self, progress: Progress) -> tuple[SizedSubnet, Operation]:
+        if self._operator.delivers:
+            return self._size_for_delivery(progress)
+        sized = self.roughly(progress.part(0, 0.9))
+        return sized, self._operator.run(sized.product, progress.part(0.9, 1, "temperatures"))
+
+    def _size_for_delivery(self, progress: Progress) -> tuple[SizedSubnet, Operation]:
+        """Sizes and flows in turn, until sizes stand the test of the flows that they cause."""
+        operator, pipes = self._operator, len(self._subnet.tree)
+        operation = operator.run(
+            self.guess(operator.nominal_duty()), progress.part(0, 0.05, "temperatures")
+        )
+        best: tuple[SizedSubnet, Operation] | None = None
+        for turn, margin in enumerate((0, 0, *_MARGINS) if pipes <= _SMALL_TREE else _MARGINS):
+            part = progress.part(0.05, 1).part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
+            task = self._task(operation.duty.raised(margin), part.part(0, 0.05, "options"))
+            found = self._search(task.problem, task.method, part.part(0.05, 0.7, "sizing"))
+            product = found.outcome.choice[task.options.run]
+            operation = operator.run(product, part.part(0.7, 0.8, "temperatures"), operation)
+
+            task = self._task(operation.duty, part.part(0.8, 0.85, "options"))
+            choice = task.choice_of(product)
+            if pipes <= _BOUNDED_ANEW:
+                method = replace(task.method, known=choice, enough=_CLOSE_ENOUGH)
+                found = self._search(task.problem, method, part.part(0.85, 1, "sizing"))
+            own = task.problem.relaxed(*found.easing).evaluate(choice)
+            if own.feasible:
+                scale = 1 if pipes <= _BOUNDED_ANEW else own.cost / found.outcome.cost
+                sized = self._result(task, choice, found.bound * scale, found.shown_for)
+                if best is None or sized.cost < best[0].cost:
+                    best = sized, operation
+                tolerance = _CLOSE_ENOUGH / 4 if pipes > _SMALL_TREE else 1e-12
+                if own.cost <= found.outcome.cost * scale * (1 + tolerance):
+                    break
+            elif not found.outcome.feasible:
+                break
+        if best is None:
+            task = self._task(operation.duty, progress.part(1, 1), keep=product)
+            method = replace(task.method, name="given", known=task.choice_of(product))
+            best = self._sized(task, method, progress.part(1, 1)), operation
+        return best
+
+    def options(
+        self, duty: Duty, keep: Array | None = None, settled: Settled | None = None
+    ) -> Options:
+        conditions, bores = self._conditions, self._placed.equivalent_bores
+        return list_options(
+            self._subnet,
+            duty,
+            self._operator.laying,
+            bores,
+            conditions,
+            self._source,
+            keep,
+            settled,
+        )
+
+    def guess(self, duty: Duty) -> Array:
+        """Each pipe at its own optimum, or by the rule of thumb."""
+        settings = self._conditions.settings
+        options = self.options(duty)
+        price = duty.economics.head_price(duty.flow[1:])[:, None]
+        cost = options.cost + price * (options.supply_drop + options.return_drop)
+        if settings.method == "gradient":
+            cost = cost * np.maximum(options.gradient / settings.max_gradient_pa_m, 1) ** 9
+        return cost.argmin(axis=1)
+
+    def _task(
+        self,
+        duty: Duty,
+        progress: Progress,
+        keep: Array | None = None,
+        settled: Settled | None = None,
+    ) -> _Task:
+        settings, options = self._conditions.settings, self.options(duty, keep, settled)
+        given = self._subnet, options, self._limits, duty, self._conditions, progress
+        problem = formulate_sections(*given) if len(self._subnet.stations) else formulate(*given)
+        first = options.first_of_run
+        steepness = options.gradient[first] / settings.max_gradient_pa_m
+        method = Method(settings.method, steepness, duty.flow[1:][first] / duty.flow[0])
+        return _Task(duty, options, problem, method)
+
+    def _sized(self, task: _Task, method: Method, progress: Progress) -> SizedSubnet:
+        found = self._search(task.problem, method, progress)
+        return self._result(task, found.outcome.choice, found.bound, found.shown_for)
+
+    def _search(self, problem: AnyProblem, method: Method, progress: Progress) -> Found:
+        ratings = self._conditions.catalogue.max_pressure
+        return first_that_works(problem, method, self._limits, ratings, progress)
+
+    def _result(
+        self, task: _Task, choice: Array, bound: float, shown_for: float | None
+    ) -> SizedSubnet:
+        problem, options, product = task.problem, task.options, choice[task.options.run]
+        tables = (options.gradient, options.velocity, options.supply_drop, options.return_drop)
+        gradient, velocity, supply_drop, return_drop = (problem.taken(t, product) for t in tables)
+        thumb = problem.evaluate(task.method.rule_of_thumb(problem))
+        return SizedSubnet(
+            self._subnet,
+            self._limits,
+            self._placed,
+            self._operator.laying,
+            self._operator.demand,
+            task.duty,
+            product,
+            gradient,
+            velocity,
+            supply_drop,
+            return_drop,
+            Search(problem, problem.evaluate(choice), bound, shown_for, thumb),
+        )

@@ -1,0 +1,1 @@
+"""Where exchangers and boosters should stand."""
