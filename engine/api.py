@@ -10,13 +10,13 @@ from .base.errors import InputError
 from .base.progress import Callback, Progress
 from .base.text import Text
 from .jobs import JOBS
+from .jobs.plan import PLANS
 from .reading.dem import Dem
 from .reading.frame import Projections
 from .reading.geo_interface import read_layer
 from .reading.inputs import Buildings, Inputs
 from .reading.layer import Layer
 from .results.table import Table
-from .settings import Settings
 
 
 @dataclass(frozen=True, repr=False)
@@ -81,7 +81,10 @@ def design(
     """Size and check a drawn network. Raises `InputError` if the input allows no design."""
     layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
     layers.update(survey=survey, left_out=left_out, stations=stations, area=area)
-    return _run("design", layers, conflict_layers, crs, dem, progress, settings)
+    numbers, tables = run_job(
+        "design", layers, settings, crs=crs, dem=dem, conflicts=conflict_layers, progress=progress
+    )
+    return Result(numbers, **tables)
 
 
 def simulate(
@@ -100,7 +103,8 @@ def simulate(
     """Work out and check a network with given sizes, closed rings and several plants."""
     layers = {"pipes": pipes, "consumers": consumers, "plant": plant}
     layers.update(left_out=left_out, stations=stations, area=area)
-    return _run("simulate", layers, (), crs, dem, progress, settings)
+    numbers, tables = run_job("simulate", layers, settings, crs=crs, dem=dem, progress=progress)
+    return Result(numbers, **tables)
 
 
 def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
@@ -124,7 +128,7 @@ def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
         drawn = {"pipes": pipes, "left_out": left_out}
         routed = {"streets": streets, "obstacles": obstacles, "existing_pipes": existing_pipes}
         name, own, other = (
-            (job, drawn, routed) if streets is None else (f"{job}_plan", routed, drawn)
+            (job, drawn, routed) if streets is None else (PLANS[job].name, routed, drawn)
         )
         if any(each is not None for each in other.values()):
             raise InputError(
@@ -133,7 +137,10 @@ def _for_medium(job: str, purpose: str) -> Callable[..., Result]:
         lines = {"pipes": pipes} if streets is None else {"streets": streets}
         layers = {**lines, "consumers": consumers, "plant": plant, **own, "survey": survey}
         layers.update(area=area)
-        return _run(name, layers, conflict_layers, crs, dem, progress, settings)
+        numbers, tables = run_job(
+            name, layers, settings, crs=crs, dem=dem, conflicts=conflict_layers, progress=progress
+        )
+        return Result(numbers, **tables)
 
     run.__name__, run.__qualname__, run.__doc__ = job, job, purpose
     return run
@@ -160,7 +167,8 @@ def route(
     """Lay a network along streets. Its `pipes` and `consumers` go into `design` as they are."""
     layers = {"streets": streets, "consumers": consumers, "plant": plant}
     layers.update(obstacles=obstacles, existing_pipes=existing_pipes, area=area)
-    return _run("route", layers, (), crs, dem, progress, settings)
+    numbers, tables = run_job("route", layers, settings, crs=crs, dem=dem, progress=progress)
+    return Result(numbers, **tables)
 
 
 def plan(
@@ -183,7 +191,10 @@ def plan(
     layers = {"streets": streets, "consumers": consumers, "plant": plant}
     layers.update(obstacles=obstacles, existing_pipes=existing_pipes)
     layers.update(survey=survey, stations=stations, area=area)
-    return _run("plan", layers, conflict_layers, crs, dem, progress, settings)
+    numbers, tables = run_job(
+        "plan", layers, settings, crs=crs, dem=dem, conflicts=conflict_layers, progress=progress
+    )
+    return Result(numbers, **tables)
 
 
 def loads(
@@ -195,11 +206,15 @@ def loads(
     **settings: Any,
 ) -> Result:
     """Estimate heat loads from outlines. The buildings are its `consumers`; it has no pipes."""
-    checked, job = Settings.read(settings, "loads"), JOBS["loads"]
+    job = JOBS["loads"]
+    checked = job.read_settings(settings)
     layer, geometries = read_layer(buildings, "buildings", crs)
     polygons = None if area is None else read_layer(area, "area", crs)[0]
     outcome = job.run(Buildings(_projections(), layer, polygons), checked, Progress(progress))
-    tables = {n: _features(make(outcome), layer, geometries) for n, make in job.tables.items()}
+    tables = {
+        n: _features(make(outcome), layer, geometries)
+        for n, make in job.tables(checked.medium).items()
+    }
     return Result(job.numbers(outcome), Features(layer.crs, []), **tables)
 
 
@@ -210,16 +225,18 @@ def _projections() -> Projections:
     return PyprojProjections()
 
 
-def _run(
+def run_job(
     job: str,
     sources: Mapping[str, Any],
-    conflicts: Sequence[Any],
-    crs: Any,
-    dem: Dem | None,
-    progress: Callback | None,
     values: Mapping[str, Any],
-) -> Result:
-    settings = Settings.read(values, job)
+    *,
+    crs: Any = None,
+    dem: Dem | None = None,
+    conflicts: Sequence[Any] = (),
+    progress: Callback | None = None,
+) -> tuple[dict[str, Any], dict[str, Features]]:
+    """Its numbers and tables. The `sources` start with the lines, the consumers and the plant."""
+    settings = JOBS[job].read_settings(values)
     layers: dict[str, Any] = {}
     geometries = {}
     for index, (name, source) in enumerate(sources.items()):
@@ -234,12 +251,12 @@ def _run(
     inputs = Inputs(_projections(), dem=dem, conflict_layers=tuple(others), **layers)
 
     outcome = JOBS[job].run(inputs, settings, Progress(progress))
-    tables = {name: make(outcome) for name, make in JOBS[job].tables.items()}
+    tables = {name: make(outcome) for name, make in JOBS[job].tables(settings.medium).items()}
     features = {
         n: _features(t, layers[t.like or "lines"], geometries[t.like or "lines"])
         for n, t in tables.items()
     }
-    return Result(JOBS[job].numbers(outcome), **features)
+    return JOBS[job].numbers(outcome), features
 
 
 def _features(table: Table, layer: Layer, given: list[Any]) -> Features:

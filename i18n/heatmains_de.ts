@@ -828,10 +828,6 @@
    <translation>Kaltwasser</translation>
   </message>
   <message>
-   <source>Chilled water has no open tower. Empty TOWER_LIFT_M, or set MEDIUM to condenser.</source>
-   <translation>Kaltwasser hat keinen offenen Kühlturm. Leeren Sie TOWER_LIFT_M, oder setzen Sie MEDIUM auf condenser.</translation>
-  </message>
-  <message>
    <source>Choked flow</source>
    <translation>Sperrende Strömung</translation>
   </message>
@@ -3032,6 +3028,10 @@
    <translation>Lassen Sie sie weg, oder setzen Sie sie weiter vom Heizwerk entfernt.</translation>
   </message>
   <message>
+   <source>Leave it out, or run a job that takes it.</source>
+   <translation>Lassen Sie sie weg, oder starten Sie eine Aufgabe, die sie verwendet.</translation>
+  </message>
+  <message>
    <source>Leave the pipe out or shut, or join them through a heat exchanger. To design them as one body of water, mark it as a wanted ring.</source>
    <translation>Lassen Sie die Leitung weg oder abgesperrt, oder verbinden Sie beide über einen Wärmeübertrager. Um sie als ein Wassersystem auszulegen, markieren Sie sie als gewünschten Ring.</translation>
   </message>
@@ -4788,6 +4788,10 @@
    <translation>Einstellung</translation>
   </message>
   <message>
+   <source>Setting without effect</source>
+   <translation>Einstellung ohne Wirkung</translation>
+  </message>
+  <message>
    <source>Settings</source>
    <translation>Einstellungen</translation>
   </message>
@@ -5964,10 +5968,6 @@
    <translation>Dies sind stationäre Zustände, berechnet aus den Layern. Prüfen Sie sie an Messwerten.</translation>
   </message>
   <message>
-   <source>These do not apply to this MEDIUM: {keys}.</source>
-   <translation>Für dieses MEDIUM gelten nicht: {keys}.</translation>
-  </message>
-  <message>
    <source>These entries of your table are neither built in nor in the layer, so they have no effect: {words}.</source>
    <translation>Diese Einträge Ihrer Tabelle sind weder eingebaut noch im Layer vorhanden und bleiben daher ohne Wirkung: {words}.</translation>
   </message>
@@ -7088,12 +7088,8 @@
    <translation>{group} ({count} geändert)</translation>
   </message>
   <message>
-   <source>{key} ({label}) cannot be used in a route for this medium ({medium}). Leave it at its default.</source>
-   <translation>{key} ({label}) ist in einer Trasse für dieses Medium ({medium}) nicht verwendbar. Belassen Sie die Vorgabe.</translation>
-  </message>
-  <message>
-   <source>{key} ({label}) does not apply to this medium. Leave it out.</source>
-   <translation>{key} ({label}) gilt nicht für dieses Medium. Lassen Sie die Angabe weg.</translation>
+   <source>{key} ({label}) has no effect: it does not belong to this job or to this medium.</source>
+   <translation>{key} ({label}) hat keine Wirkung: Die Einstellung gehört nicht zu dieser Aufgabe oder zu diesem Medium.</translation>
   </message>
   <message>
    <source>{key} ({label}) is “{value}”. Enter {wanted}.</source>

@@ -46,7 +46,7 @@ class Correction:
 
 def _has_unequal_loads(design: AnyDesign) -> bool:
     peak = design.network.district.loads.peak[design.network.consumer_node >= 0]
-    return design.conditions.settings.diversity != "none" and len(np.unique(peak)) > 1
+    return design.conditions.settings.flow.diversity != "none" and len(np.unique(peak)) > 1
 
 
 def _has_closed_rings(design: AnyDesign) -> bool:

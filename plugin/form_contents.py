@@ -5,7 +5,10 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-from ..engine.settings import DECLARED, HOT_WATER, MEDIA, for_medium, settings_of
+from ..engine.jobs import settings_of
+from ..engine.jobs.plan import PLANS
+from ..engine.media import DECLARED, MEDIA, declared_for
+from ..engine.settings import HOT_WATER
 from ..engine.settings.setting import Setting
 from .parameters import layers_of
 
@@ -27,9 +30,7 @@ _OF_HEATING = (
 
 def design_jobs(medium: str) -> tuple[str, str]:
     """With pipes, and with only streets."""
-    if medium == HOT_WATER:
-        return "design", "plan"
-    return MEDIA[medium].job, f"{MEDIA[medium].job}_plan"
+    return MEDIA[medium].job, PLANS[MEDIA[medium].job].name
 
 
 def _jobs(medium: str) -> list[str]:
@@ -40,14 +41,11 @@ def _jobs(medium: str) -> list[str]:
 @cache
 def declarations(medium: str) -> dict[str, Setting]:
     """Every setting as the medium has it, by its parameter's name."""
-    return {
-        key.upper(): setting if key == "medium" else for_medium(setting, medium, "")
-        for key, setting in DECLARED.items()
-    }
+    return {key.upper(): setting for key, setting in declared_for(MEDIA[medium]).items()}
 
 
 def defaults(medium: str) -> dict[str, Any]:
-    found = {key: setting.default_for("plan") for key, setting in declarations(medium).items()}
+    found = {key: setting.start for key, setting in declarations(medium).items()}
     return {**found, "MEDIUM": medium}
 
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri, QgsProject, QgsProviderRegistry
 
-from ..engine.settings import DECLARED
+from ..engine.media import DECLARED
 from .output.places import SERVERS
 from .scenario import DESIGN_COPY, KEPT, SHUT_FIELD, Reference, Scenario, stored_scenarios
 

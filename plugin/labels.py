@@ -11,10 +11,11 @@ from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.findings.input_findings import TOO_FAR
 from ..engine.findings.route_findings import LOW_DENSITY, UNPROFITABLE
 from ..engine.findings.titles import TITLES
+from ..engine.media import MEDIA
 from ..engine.reading.stations import BOOSTER, EXCHANGER
 from ..engine.results.fields import Field
 from ..engine.results.media import field_of
-from ..engine.settings import HOT_WATER, MEDIA
+from ..engine.settings import HOT_WATER
 from ..engine.settings.setting import Setting
 from .translation import figure, localised, speaking_of, spoken_medium, tr
 
@@ -77,7 +78,6 @@ KEYWORDS = {
     "temperature": N_("By temperature"),
     "cost": N_("Least life-cycle cost"),
     "length": N_("Shortest network"),
-    HOT_WATER: N_("Hot water"),
     **{name: medium.label for name, medium in MEDIA.items()},
     "weymouth": N_("Weymouth"),
     "pe100": N_("Polyethylene PE 100"),

@@ -21,7 +21,8 @@ from qgis.core import (
 )
 
 from ..engine.base.text import N_
-from ..engine.settings import GROUPS, PLANS
+from ..engine.jobs import JOBS
+from ..engine.media import GROUP_TITLES
 from ..engine.settings.setting import Setting
 from .labels import help_of, label_of
 from .translation import tr
@@ -40,15 +41,9 @@ class LayerInput:
     label: str
     help: str
     takes: str  # geometry types, or raster, or several
-    jobs: str
     required: bool = False
 
 
-_MEDIA = "cooling steam gas"
-_PLANS = " ".join(PLANS)
-_ROUTING = f"route plan inspect_streets {_PLANS}"
-_ALL_JOBS = f"{_MEDIA} {_PLANS} design simulate plan route inspect inspect_streets"
-_DESIGNS = f"design plan {_MEDIA} {_PLANS}"
 _LABEL_LETTERS = 38  # in a line: the dialog does not wrap labels, and adds "[optional]"
 _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 
@@ -56,47 +51,46 @@ _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 LAYERS = (
     LayerInput("PIPES", "lines", N_("Pipes"),
                N_("One line is one trench with all its pipes."),
-               "line", f"design simulate inspect {_MEDIA}", True),
+               "line", required=True),
     LayerInput("STREETS", "lines", N_("Streets"),
                N_("The lines along which mains may run. Polygons are squares."),
-               "line polygon", _ROUTING, True),
+               "line polygon", required=True),
     LayerInput("CONSUMERS", "consumers", N_("Consumers"), N_("Points or buildings, with a load."),
-               "point polygon", _ALL_JOBS, True),
+               "point polygon", required=True),
     LayerInput("PLANT", "plant", N_("Plant"), N_("One or more points or buildings."),
-               "point polygon", _ALL_JOBS, True),
+               "point polygon", required=True),
     LayerInput("DEM", "dem", N_("Elevation model"),
                N_("Without one, elevations come from Z values or fields."),
-               "raster", _ALL_JOBS),
+               "raster"),
     LayerInput("AREA", "area", N_("Area"),
                N_("Only the buildings whose centre lies in these polygons count. Streets, pipes "
                   "and plants outside may still be used."),
-               "polygon", f"{_ALL_JOBS} loads"),
+               "polygon"),
     LayerInput("OBSTACLES", "obstacles", N_("Obstacles"),
-               N_("Neither mains nor service pipes cross these."), "polygon line",
-               _ROUTING),
+               N_("Neither mains nor service pipes cross these."), "polygon line"),
     LayerInput("EXISTING_PIPES", "existing_pipes", N_("Existing pipes"),
-               N_("Reused at their size, at no cost."), "line", _ROUTING),
+               N_("Reused at their size, at no cost."), "line"),
     LayerInput("LEFT_OUT", "left_out", N_("Buildings left out by the route"),
                N_("Consumers at these places are connected only if a pipe is drawn to them."),
-               "point polygon", f"design simulate inspect {_MEDIA}"),
+               "point polygon"),
     LayerInput("STATIONS", "stations", N_("Exchangers and boosters"),
                N_("Points on the pipes, whose field kind says booster or exchanger."),
-               "point polygon", "design plan simulate"),
+               "point polygon"),
     LayerInput("SURVEY", "survey", N_("Soil survey"),
                N_("Borings or areas with groundwater, soil and resistivity."),
-               "point polygon", _DESIGNS),
+               "point polygon"),
     LayerInput("CONFLICT_LAYERS", "conflict_layers", N_("Layers to check for conflicts"),
-               N_("Utilities, buildings, railways or water."), "several", _DESIGNS),
+               N_("Utilities, buildings, railways or water."), "several"),
 )
 # Not among LAYERS, which are the boxes of the panel's form.
 BUILDINGS = LayerInput("BUILDINGS", "buildings", N_("Buildings"),
                        N_("Outlines from OpenStreetMap or the cadastre."),
-                       "polygon point", "loads", True)
+                       "polygon point", required=True)
 # fmt: on
 
 
 def layers_of(job: str) -> list[LayerInput]:
-    return [layer for layer in (BUILDINGS, *LAYERS) if job in layer.jobs.split()]
+    return [layer for layer in (BUILDINGS, *LAYERS) if layer.key in JOBS[job].layers]
 
 
 def _finished(parameter: Any, help_text: str, advanced: bool) -> Any:
@@ -129,9 +123,9 @@ def layer_parameter(layer: LayerInput) -> Any:
 
 
 def setting_parameter(setting: Setting, job: str) -> Any:
-    key, label, default = setting.key.upper(), label_of(setting), setting.default_for(job)
+    key, label, default = setting.key.upper(), label_of(setting), setting.default
     if not setting.main:
-        label = _under(GROUPS[setting.group][1], label)
+        label = _under(GROUP_TITLES[setting.group], label)
     if setting.kind == "number":
         double = QgsProcessingParameterNumber.Type.Double
         parameter = QgsProcessingParameterNumber(

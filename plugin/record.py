@@ -13,9 +13,10 @@ from typing import Any
 import numpy as np
 
 from ..engine.base.errors import InputError
+from ..engine.jobs import settings_of
+from ..engine.media import DECLARED
 from ..engine.operating.design import NetworkDesign
 from ..engine.results.profile import Profiles
-from ..engine.settings import DECLARED, settings_of
 from .corrections import WITHOUT_VERSION, this_version
 from .output.failures import blamed_on
 from .output.staging import Staging

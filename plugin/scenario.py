@@ -13,8 +13,10 @@ from qgis.core import QgsProject
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import N_, Text
+from ..engine.jobs import settings_of
+from ..engine.media import DECLARED, GROUP_TITLES
 from ..engine.reading.csv_table import read_text
-from ..engine.settings import DECLARED, GROUPS, HOT_WATER, settings_of
+from ..engine.settings import HOT_WATER
 from .form_contents import declarations, defaults, design_jobs, shared_keys
 from .layer_parts import LayerPart, fids_of, under_filter
 from .output.staging import staged_file
@@ -31,7 +33,6 @@ DESIGN_COPY = LayerInput(
     N_("Design to simulate"),
     N_("A copy of a design, which Simulate takes in place of the pipes."),
     "line",
-    jobs="",
 )
 SHUT_FIELD = "shut"  # of such a copy
 COPY_STATIONS = LayerInput(
@@ -40,7 +41,6 @@ COPY_STATIONS = LayerInput(
     N_("Stations of that design"),
     N_("Its exchangers and boosters, which Simulate takes in place of the form's."),
     "point",
-    jobs="",
 )
 FORM_LAYERS = (*LAYERS, DESIGN_COPY, COPY_STATIONS)
 LAYER_KEYS = {layer.key for layer in FORM_LAYERS}
@@ -180,7 +180,7 @@ class Scenario:
         if job != "simulate":
             return self
         if not self.ids(DESIGN_COPY.key):
-            return self.changed({"DESIGN_RULES": DECLARED["design_rules"].default_for(job)})
+            return self.changed({"DESIGN_RULES": DECLARED["design_rules"].default})
         drawn = self.settings if self.ids("PIPES") else {}
         fields = {
             "DN_FIELD": "dn",
@@ -246,7 +246,7 @@ class Scenario:
                         "It has no field “{name}”. Choose another as {label} (under {group}).",
                         name=name,
                         label=Text(setting.label),
-                        group=Text(N_("Layers") if setting.main else GROUPS[setting.group][1]),
+                        group=Text(N_("Layers") if setting.main else GROUP_TITLES[setting.group]),
                     ),
                     layer.name(),
                 )

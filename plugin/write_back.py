@@ -12,8 +12,9 @@ from qgis.core import QgsField, QgsProject, QgsVectorDataProvider, QgsVectorLaye
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.findings.finding import kinds_worst_first
+from ..engine.media import DECLARED
 from ..engine.results.media import field_of
-from ..engine.settings import DECLARED, HOT_WATER
+from ..engine.settings import HOT_WATER
 from .compat import python_value
 from .keys import key_fields, key_text, lasting_ids
 from .labels import label_of

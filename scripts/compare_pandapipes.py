@@ -22,9 +22,10 @@ from headless import start_qgis
 
 from heatmains.engine import Result, design, plan
 from heatmains.engine.base.units import BAR, GRAVITY, MM
+from heatmains.engine.jobs import JOBS, settings_of
 from heatmains.engine.operating.circuit.conditions import Conditions
 from heatmains.engine.physics import water
-from heatmains.engine.settings import Settings, settings_of
+from heatmains.engine.settings import Settings
 
 _ENVIRONMENT = ROOT / ".venv-pandapipes"
 _VERSION = "pandapipes~=0.16.0"
@@ -42,7 +43,9 @@ def _python() -> str:
 
 def _settings(arguments: dict[str, Any]) -> Settings:
     names = {setting.key for setting in settings_of("design")}
-    return Settings.read({name: arguments[name] for name in names & arguments.keys()})
+    return JOBS["design"].read_settings(
+        {name: arguments[name] for name in names & arguments.keys()}
+    )
 
 
 def _described(result: Result, settings: Settings) -> dict[str, Any]:
@@ -56,11 +59,11 @@ def _described(result: Result, settings: Settings) -> dict[str, Any]:
     names = [product.name for product in catalogue.products]
     product = [names.index(pipe["product"]) for pipe in pipes]
     return {
-        **{f"{at}_c": getattr(settings, f"{at}_temp_c") for at in ("supply", "return", "ground")},
-        "bypass_c": settings.bypass_temp_c,
-        "fittings_pct": settings.fittings_pct,
+        **{f"{at}_c": settings.value(f"{at}_temp_c") for at in ("supply", "return", "ground")},
+        "bypass_c": settings.rules.bypass_temp_c,
+        "fittings_pct": settings.flow.fittings_pct,
         "supply_bar": nodes[0]["p_s_bar"],
-        "lift_bar": result.pump_head_bar - (settings.plant_dp_bar or 0),
+        "lift_bar": result.pump_head_bar - (settings.rules.plant_dp_bar or 0),
         "more_plants": [(p["node_id"] - 1, p["flow_kg_s"], p["t_s_c"]) for p in more_plants],
         "z_m": [node["z_m"] - nodes[0]["z_m"] for node in nodes],
         **{end: [pipe[end] - 1 for pipe in pipes] for end in ("from_node", "to_node")},
@@ -135,7 +138,7 @@ def _is_served(name: str, job: Callable[..., Result], arguments: dict[str, Any])
         f"ours {result.plant_flow_kg_s:.2f}, and the supply differs by at most "
         f"{abs(np.array(theirs['supply_c']) - ours).max():.2f} K."
     )
-    return least >= settings.consumer_dp_bar
+    return least >= settings.pressures.consumer_dp_bar
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ def main(folder: Path) -> None:
     start_qgis()
     from qgis.core import QgsProject, QgsReferencedRectangle, QgsVectorLayer
 
-    from heatmains.engine.settings import DECLARED
+    from heatmains.engine.media import DECLARED
     from heatmains.plugin.algorithms.design import DesignAlgorithm
     from heatmains.plugin.labels import summary_line
     from heatmains.plugin.print_layout import export_layout, layout_for, show_summary

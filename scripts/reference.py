@@ -8,13 +8,15 @@ from collections.abc import Iterable, Sequence
 from checkout import ROOT
 
 from heatmains.engine.findings.finding import KINDS
-from heatmains.engine.jobs import JOBS
+from heatmains.engine.jobs import JOBS, settings_of
+from heatmains.engine.jobs.plan import PLANS
+from heatmains.engine.media import DECLARED, DEFAULT_MEDIUM, GROUP_TITLES, MEDIA
 from heatmains.engine.results.fields import JOB_NUMBERS, NUMBERS, Field, fields_of
 from heatmains.engine.results.media import fields_for, numbers_for
-from heatmains.engine.settings import DECLARED, GROUPS, MEDIA, PLANS, settings_of
 from heatmains.engine.settings.setting import Setting
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
+_OTHER_MEDIA = {key: medium for key, medium in MEDIA.items() if medium is not DEFAULT_MEDIUM}
 _JOBS = (
     "plan",
     "design",
@@ -78,9 +80,11 @@ def settings_page() -> str:
         "API the names are in lower case.\nPressures are absolute; money has no fixed currency.\n",
     ]
     used = {job: {each.key for each in settings_of(job)} for job in _JOBS}
-    for plan, job in PLANS.items():
-        used[job] |= {each.key for each in settings_of(plan)}
-    for group, (_, title) in GROUPS.items():
+    for job, plan in PLANS.items():
+        if plan.name in used:
+            continue
+        used[job] |= {each.key for each in plan.settings()}
+    for group, title in GROUP_TITLES.items():
         rows = [
             (
                 f"`{setting.key.upper()}`",
@@ -95,7 +99,7 @@ def settings_page() -> str:
             f"## {title}\n",
             _table(("Name", "Meaning", "Default", "Values", "Used by"), rows),
         ]
-    for name, medium in MEDIA.items():
+    for name, medium in _OTHER_MEDIA.items():
         changed = [
             (f"`{each.key.upper()}`", f"{each.label}. {each.help}".strip(), *_values(each))
             for each in settings_of(medium.job, name)
@@ -127,7 +131,7 @@ def fields_page() -> str:
     for table, title in _TABLES.items():
         listed = [(f"`{field.name}`", field.label, field.unit) for field in fields_of(table)]
         parts += [f"## {title}\n", _table(("Field", "Meaning", "Unit"), listed)]
-    for name, medium in MEDIA.items():
+    for name, medium in _OTHER_MEDIA.items():
         parts += [f"## {medium.label}\n", _of_medium(name, medium.job)]
     return "\n".join(parts)
 
@@ -135,7 +139,7 @@ def fields_page() -> str:
 def _of_medium(medium: str, job: str) -> str:
     """Each field once, with the tables that have it."""
     tables: dict[Field, list[str]] = {}
-    for table in JOBS[job].tables:
+    for table in JOBS[job].tables(MEDIA[medium]):
         for field in fields_for(table, medium) if table != "problems" else ():
             tables.setdefault(field, []).append(table)
     tables.update({field: ["returned"] for field in numbers_for(job, medium)})

@@ -34,6 +34,8 @@ def timed_run(plugin: Path, parameters: dict[str, Any], folder: Path) -> Timing:
 
 def _measure(plugin: str, parameters: dict[str, Any], folder: str) -> Timing:
     sys.path.insert(0, f"{plugin}/scripts")  # each version's own scripts load that version
+    from qgis.core import QgsApplication
+
     from headless import run_algorithm, start_qgis
 
     start_qgis()
@@ -56,8 +58,8 @@ def _measure(plugin: str, parameters: dict[str, Any], folder: str) -> Timing:
         parameters["CONSUMERS"] = run_algorithm("loads", estimate, observe)[0]["OUTPUT"]
         steps = ["plan"]
     for job in steps:
-        tables = jobs.JOBS[job].tables
-        outputs = {f"OUTPUT_{name.upper()}": f"{folder}/{job}.gpkg" for name in tables}
+        sinks = QgsApplication.processingRegistry().algorithmById(f"heatmains:{job}").sinks
+        outputs = dict.fromkeys(sinks, f"{folder}/{job}.gpkg")
         results = run_algorithm(job, {**parameters, **outputs}, observe)[0]
         parameters["PIPES"] = results["OUTPUT_PIPES"]
         observe(1, "")

@@ -9,8 +9,8 @@ from xml.etree import ElementTree
 from checkout import ROOT
 
 from heatmains.engine.findings.finding import KINDS
+from heatmains.engine.media import DECLARED, MEDIA
 from heatmains.engine.results.fields import FIELDS, NUMBERS
-from heatmains.engine.settings import DECLARED, MEDIA
 
 _MARKERS = ("tr", "N_", "Text")
 

@@ -6,6 +6,10 @@ import checkout  # noqa: F401
 from towns import CRS, ORIGIN
 
 from heatmains import engine
+from heatmains.engine.media import DEFAULT_MEDIUM, MEDIA
+from heatmains.engine.settings import Settings
+
+OTHER_MEDIA = {key: medium for key, medium in MEDIA.items() if medium is not DEFAULT_MEDIUM}
 
 CATALOGUE = """name,dn,inner_mm,roughness_mm,u11,u22,u12,cost_per_m
 DN25,25,28.5,0.05,0.14,0.14,0.004,650
@@ -13,6 +17,11 @@ DN40,40,43.1,0.05,0.17,0.17,0.005,740
 DN65,65,70.3,0.05,0.22,0.22,0.009,890
 DN100,100,107.1,0.05,0.25,0.25,0.01,1090
 """
+
+
+def plain_settings(**values):
+    """Hot water's, unchecked and without the rules of practice."""
+    return Settings.of(DEFAULT_MEDIUM, values)
 
 
 def placed(point):

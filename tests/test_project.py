@@ -48,10 +48,17 @@ def test_imports_go_one_way():
 
 # Each part of the engine may import those before it.
 ENGINE_PARTS = (
-    "base findings settings physics reading network optimiser catalogue site designing business "
-    "simulation routing estimating planning inspection results jobs api __init__"
+    "base findings settings physics hydraulics reading network optimiser catalogue site costs "
+    "operating checking sizing designing business simulation routing estimating results media "
+    "jobs api __init__"
 )
-ONLY_USES = {"physics": {"base"}, "optimiser": {"base"}, "settings": {"base"}, "findings": {"base"}}
+ONLY_USES = {
+    "physics": {"base"},
+    "hydraulics": {"base", "physics"},
+    "optimiser": {"base"},
+    "settings": {"base", "findings"},
+    "findings": {"base"},
+}
 
 
 def engine_parts_imported_by(path):

@@ -16,6 +16,7 @@ from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.catalogue.catalogue import listed_products
 from ..engine.jobs import JOBS
+from ..engine.media import MEDIA
 from ..engine.settings import HOT_WATER, Settings
 from ..plugin.labels import summary_line
 from ..plugin.layer_parts import layer_ids
@@ -326,7 +327,8 @@ class Panel(QgsDockWidget):
         self.intent.setVisible(bool(words))
 
     def _offer_sizes(self) -> None:
-        settings = Settings(**{key.lower(): v for key, v in self.form.scenario().settings.items()})
+        values = {key.lower(): value for key, value in self.form.scenario().settings.items()}
+        settings = Settings.of(MEDIA[self.form.medium], values)
         self.tools.offer_sizes(
             [round(p.dn) for offered in listed_products(settings) for p in offered]
         )
@@ -373,7 +375,7 @@ class Panel(QgsDockWidget):
             scenario = self.form.scenario()
             parameters = scenario.parameters(job, QgsProject.instance())
             file = results_folder() / ACTIONS[action].file
-            for name in JOBS[job].tables:
+            for name in JOBS[job].tables(MEDIA[scenario.medium]):
                 parameters[f"OUTPUT_{name.upper()}"] = f"{file}|layername={name}"
             for output, name in ACTIONS[action].papers.items():
                 parameters[output] = str(file.with_name(name))
@@ -403,7 +405,7 @@ class Panel(QgsDockWidget):
             results.empty_group(action)
         results.remove_layers("compare")
         inputs = {key: next(iter(layer_ids(value)), "") for key, value in parameters.items()}
-        with speaking_of(algorithm.settings.medium):
+        with speaking_of(algorithm.settings.medium.key):
             results.load_results(action, tr(ACTIONS[action].group_title), algorithm, inputs)
         results.show_only(action)
         results.raise_group(action)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Callable
 
@@ -157,7 +157,7 @@ class BusinessCase:
     def break_even_rate(self) -> float | None:
         """The least connection rate in % at which the tariff pays, if any does."""
         nobody, all_join = (
-            cash_flow(self.phases, replace(self.settings, connection_rate_pct=rate)).npv
+            cash_flow(self.phases, self.settings.changed(connection_rate_pct=rate)).npv
             for rate in (0, 100)
         )
         if nobody >= 0:
@@ -167,10 +167,13 @@ class BusinessCase:
     def co2(self) -> tuple[float, float]:
         """Tonnes a year before and after, once all phases are built and all who join have."""
         settings, total = self.settings, Amounts(*np.sum(list(self.phases.values()), axis=0))
-        rate = settings.connection_rate_pct * PERCENT
+        rate = settings.business.connection_rate_pct * PERCENT
         produced = rate * (total.sold + total.service_loss) + total.mains_loss
-        after = produced * settings.plant_co2 + rate * total.electricity * settings.power_co2
-        before = rate * total.sold * settings.replaced_co2
+        after = (
+            produced * settings.business.plant_co2
+            + rate * total.electricity * settings.business.power_co2
+        )
+        before = rate * total.sold * settings.business.replaced_co2
         return float(before * _TONNES_PER_MWH), float(after * _TONNES_PER_MWH)
 
     def sensitivity(self) -> dict[str, Curve]:
@@ -183,24 +186,24 @@ class BusinessCase:
                 )
                 for year, each in self.phases.items()
             }
-            found = cash_flow(phases, replace(settings, **changes)).heat_cost
+            found = cash_flow(phases, settings.changed(**changes)).heat_cost
             return np.nan if found is None else found
 
         def curve(x: Array, present: float, at: Callable[[float], float]) -> Curve:
             x = np.union1d(x, [present])
             return Curve(x, np.array([at(each) for each in x.tolist()]), present)
 
-        price = settings.heat_price_mwh * PERCENT
+        price = settings.money.heat_price_mwh * PERCENT
         return {
             "connection_rate": curve(
                 np.linspace(30, 100, 15),
-                settings.connection_rate_pct,
+                settings.business.connection_rate_pct,
                 lambda x: cost(connection_rate_pct=x),
             ),
             "pipe_price": curve(_PRICE_RANGE_PCT, 100, lambda x: cost(x * PERCENT)),
             "heat_price": curve(_PRICE_RANGE_PCT, 100, lambda x: cost(heat_price_mwh=x * price)),
             "interest": curve(
-                np.linspace(0, 10, 11), settings.interest_pct, lambda x: cost(interest_pct=x)
+                np.linspace(0, 10, 11), settings.money.interest_pct, lambda x: cost(interest_pct=x)
             ),
         }
 

@@ -77,16 +77,16 @@ class CashFlow:
 
 
 def period_of(settings: Settings) -> int:
-    return round(settings.life_years)
+    return round(settings.money.life_years)
 
 
 def _in_service(phases: Phases, settings: Settings) -> Amounts:
     """By year. What belongs to one consumer is there once that has joined."""
-    year, rate = np.arange(period_of(settings) + 1), settings.connection_rate_pct * PERCENT
+    year, rate = np.arange(period_of(settings) + 1), settings.business.connection_rate_pct * PERCENT
     total = np.zeros((len(Amounts._fields), len(year)))
     for start, amounts in phases.items():
         built = year > start
-        joined = rate * np.clip((year - start) / max(settings.ramp_years, 1), 0, 1)
+        joined = rate * np.clip((year - start) / max(settings.business.ramp_years, 1), 0, 1)
         shares = Amounts(*[joined] * len(total))._replace(
             mains=built, pump=built, zoning=built, mains_loss=built, plant_kw=rate * built
         )
@@ -96,23 +96,38 @@ def _in_service(phases: Phases, settings: Settings) -> Amounts:
 
 def _parts(there: Amounts, settings: Settings) -> dict[str, tuple[Array, float, float]]:
     """Each part's worth in service by year at today's prices, its life, and its upkeep in %."""
-    pipes = settings.pipe_life_years, settings.maintenance_pct
-    stations = there.stations * settings.station_cost + there.station_kw * settings.station_cost_kw
-    plant = there.plant_kw * settings.plant_cost_kw
+    pipes = settings.equipment.pipe_life_years, settings.money.maintenance_pct
+    stations = (
+        there.stations * settings.equipment.station_cost
+        + there.station_kw * settings.equipment.station_cost_kw
+    )
+    plant = there.plant_kw * settings.equipment.plant_cost_kw
     return {
         "mains": (there.mains, *pipes),
         "services": (there.services, *pipes),
-        "pump": (there.pump, settings.pump_life_years, settings.pump_upkeep_pct),
-        "zoning": (there.zoning, settings.station_life_years, settings.station_upkeep_pct),
-        "stations": (stations, settings.station_life_years, settings.station_upkeep_pct),
-        "plant": (plant, settings.plant_life_years, settings.plant_upkeep_pct),
+        "pump": (
+            there.pump,
+            settings.equipment.pump_life_years,
+            settings.equipment.pump_upkeep_pct,
+        ),
+        "zoning": (
+            there.zoning,
+            settings.equipment.station_life_years,
+            settings.equipment.station_upkeep_pct,
+        ),
+        "stations": (
+            stations,
+            settings.equipment.station_life_years,
+            settings.equipment.station_upkeep_pct,
+        ),
+        "plant": (plant, settings.equipment.plant_life_years, settings.equipment.plant_upkeep_pct),
     }
 
 
 def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
     """A part is paid for at the start of its first year, and running costs at each year's end."""
     there, year = _in_service(phases, settings), np.arange(period_of(settings) + 1)
-    rise = settings.price_rise_pct * PERCENT
+    rise = settings.equipment.price_rise_pct * PERCENT
 
     def risen(pct: float) -> Array:
         return (1 + pct * PERCENT) ** (year - 1.0)
@@ -125,18 +140,18 @@ def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
         bought[part] = added(worth) * (1 + rise) ** year
         again, rest = renewals(bought[part], round(life), rise)
         replaced, left = replaced + again, left + rest
-        upkeep = upkeep + worth * upkeep_pct * PERCENT * risen(settings.price_rise_pct)
+        upkeep = upkeep + worth * upkeep_pct * PERCENT * risen(settings.equipment.price_rise_pct)
     built = np.sum(list(bought.values()), axis=0)
-    bought["planning"] = built * settings.planning_pct * PERCENT
+    bought["planning"] = built * settings.equipment.planning_pct * PERCENT
     invested = built + bought["planning"]
-    heat_price = settings.heat_price_mwh * risen(settings.heat_escalation_pct)
-    power_price = settings.power_price_mwh * risen(settings.power_escalation_pct)
+    heat_price = settings.money.heat_price_mwh * risen(settings.money.heat_escalation_pct)
+    power_price = settings.money.power_price_mwh * risen(settings.money.power_escalation_pct)
     lines = {
         "investment": -invested,
-        "grants": invested * settings.subsidy_pct * PERCENT,
-        "fees": added(there.stations) * settings.connection_fee,
-        "sales": there.sold * settings.tariff_mwh,
-        "standing": there.station_kw * settings.standing_charge_kw,
+        "grants": invested * settings.business.subsidy_pct * PERCENT,
+        "fees": added(there.stations) * settings.business.connection_fee,
+        "sales": there.sold * settings.business.tariff_mwh,
+        "standing": there.station_kw * settings.business.standing_charge_kw,
         "heat": -there.sold * heat_price,
         "losses": -(there.mains_loss + there.service_loss) * heat_price,
         "electricity": -there.electricity * power_price,
@@ -152,7 +167,7 @@ def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
             if each.any() or part != "zoning"
         },
         there.sold,
-        discounts(settings.interest_pct * PERCENT, len(year) - 1),
+        discounts(settings.money.interest_pct * PERCENT, len(year) - 1),
     )
 
 

@@ -77,10 +77,10 @@ class Catalogue:
         """The supply's and the return's Pa/m in straight pipe, and the higher of their m/s."""
         bore, back = self.of("bore")[product], self.of("return_bore")[product]
         rough, supply_flow = self.of("roughness")[product], flow * self.supply_share[product]
-        hot, cold = settings.supply_temp_c, settings.return_temp_c
+        hot, cold = settings.temperatures.supply_temp_c, settings.temperatures.return_temp_c
         return (
-            friction.gradient(supply_flow, bore, rough, hot, settings.friction),
-            friction.gradient(flow, back, rough, cold, settings.friction),
+            friction.gradient(supply_flow, bore, rough, hot, settings.flow.friction),
+            friction.gradient(flow, back, rough, cold, settings.flow.friction),
             np.maximum(
                 friction.velocity(supply_flow, bore, hot), friction.velocity(flow, back, cold)
             ),
@@ -88,14 +88,16 @@ class Catalogue:
 
 
 def _listed(keyword: str, path: str | None, settings: Settings) -> Sequence[Product]:
-    return read_products(path, MARKS[settings.decimal_mark]) if path else built_in(keyword)
+    return read_products(path, MARKS[settings.loads.decimal_mark]) if path else built_in(keyword)
 
 
 def listed_products(settings: Settings) -> tuple[Sequence[Product], Sequence[Product]]:
     """Those for mains, and those for service pipes."""
-    mains = _listed(settings.catalogue, settings.catalogue_file, settings)
-    if settings.service_catalogue_file or settings.service_catalogue != "same":
-        return mains, _listed(settings.service_catalogue, settings.service_catalogue_file, settings)
+    mains = _listed(settings.products.catalogue, settings.products.catalogue_file, settings)
+    if settings.products.service_catalogue_file or settings.products.service_catalogue != "same":
+        return mains, _listed(
+            settings.products.service_catalogue, settings.products.service_catalogue_file, settings
+        )
     return mains, mains
 
 
@@ -108,7 +110,9 @@ def load_catalogue(
     """`mean_water_c` is the year's mean of supply and return; without it, that at peak load."""
     mains, services = listed or listed_products(settings)
     for offered in (mains, services):
-        if (hottest := max(product.max_temp_c for product in offered)) < settings.supply_temp_c:
+        if (
+            hottest := max(product.max_temp_c for product in offered)
+        ) < settings.temperatures.supply_temp_c:
             raise InputError(
                 Text(
                     "{product} and the rest of its catalogue are rated for {rating:g} °C at most. "
@@ -118,9 +122,17 @@ def load_catalogue(
                 )
             )
     everything = sorted(dict.fromkeys((*mains, *services)), key=lambda product: product.bore)
-    products = [product for product in everything if product.max_temp_c >= settings.warmest_c]
+    products = [
+        product
+        for product in everything
+        if product.max_temp_c >= settings.medium.warmest_c(settings)
+    ]
     trenches = tuple(
-        Trench(product.casings or _typical_casings(product), settings.cover_m, settings.pipe_gap_m)
+        Trench(
+            product.casings or _typical_casings(product),
+            settings.soil.cover_m,
+            settings.soil.pipe_gap_m,
+        )
         for product in products
     )
 
@@ -128,36 +140,45 @@ def load_catalogue(
         each = [_u(*pair, settings, water_c, boost_share) for pair in zip(products, trenches)]
         return UValues(*np.array([(u.u11, u.u22, u.u12) for u in each]).T)
 
-    peak_water_c = (settings.supply_temp_c + settings.return_temp_c) / 2
+    peak_water_c = (settings.temperatures.supply_temp_c + settings.temperatures.return_temp_c) / 2
     return Catalogue(
         tuple(products),
         np.array([product in mains for product in products]),
         np.array([product in services for product in products]),
         tuple(product for product in everything if product not in products),
         u_table(peak_water_c, 1.0),
-        u_table(mean_water_c or peak_water_c, settings.triple_share_pct * PERCENT),
+        u_table(mean_water_c or peak_water_c, settings.soil.triple_share_pct * PERCENT),
         np.array([_price(*pair, settings) if priced else 0.0 for pair in zip(products, trenches)]),
-        np.minimum([product.max_velocity for product in products], settings.max_velocity_m_s),
-        np.minimum([product.max_pressure for product in products], settings.max_pressure_bar * BAR),
+        np.minimum(
+            [product.max_velocity for product in products], settings.sizing.max_velocity_m_s
+        ),
+        np.minimum(
+            [product.max_pressure for product in products],
+            settings.pressures.max_pressure_bar * BAR,
+        ),
         trenches,
     )
 
 
-def load_single_pipes(settings: Settings) -> Catalogue:
+def load_single_pipes(settings: Settings, celsius: float) -> Catalogue:
     """For gas and air, which lose no heat."""
-    path, mark = settings.catalogue_file, MARKS[settings.decimal_mark]
-    listed = read_products(path, mark, False) if path else built_in(settings.catalogue)
-    products = rated_for(listed, settings.gas_temp_c, settings.plant_pressure_bar * BAR)
+    path, mark = settings.products.catalogue_file, MARKS[settings.loads.decimal_mark]
+    listed = read_products(path, mark, False) if path else built_in(settings.products.catalogue)
+    products = rated_for(listed, celsius, settings.compressible.plant_pressure_bar * BAR)
     return single_pipes(products, settings)
 
 
 def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue:
     """Each lies alone, and has only u11."""
     trenches = tuple(
-        Trench(each.casings[:1] or (bare_casing(1.15 * each.bore, each.bore),), settings.cover_m, 0)
+        Trench(
+            each.casings[:1] or (bare_casing(1.15 * each.bore, each.bore),),
+            settings.soil.cover_m,
+            0,
+        )
         for each in products
     )
-    soil = settings.soil_w_mk, settings.surface_m2k_w
+    soil = settings.soil.soil_w_mk, settings.soil.surface_m2k_w
     u11 = [
         each.u.u11 if each.u else conductances(trench, each.foam_w_mk, *soil)[0, 0]
         for each, trench in zip(products, trenches)
@@ -166,7 +187,7 @@ def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue
     return Catalogue(
         products, every, every, (), u, u,
         np.array([_price(*pair, settings) for pair in zip(products, trenches)]),
-        np.minimum([each.max_velocity for each in products], settings.max_velocity_m_s),
+        np.minimum([each.max_velocity for each in products], settings.sizing.max_velocity_m_s),
         np.array([each.max_pressure for each in products]),
         trenches,
     )  # fmt: skip
@@ -203,24 +224,26 @@ def _u(
 ) -> UValues:
     if product.u:
         return product.u
-    foam = product.foam_w_mk * (1 + settings.foam_ageing_pct * PERCENT * settings.life_years / 2)
-    if settings.foam_model == "temperature":
+    foam = product.foam_w_mk * (
+        1 + settings.soil.foam_ageing_pct * PERCENT * settings.money.life_years / 2
+    )
+    if settings.soil.foam_model == "temperature":
         foam *= foam_temperature_factor(_foam_temperature(trench, foam, water_c, settings))
-    matrix = conductances(trench, foam, settings.soil_w_mk, settings.surface_m2k_w)
+    matrix = conductances(trench, foam, settings.soil.soil_w_mk, settings.soil.surface_m2k_w)
     return u_values(matrix, boost_share)
 
 
 def _foam_temperature(trench: Trench, foam: float, water_c: float, settings: Settings) -> float:
     """Midway between the water and the casing, which the heat loss warms above the ground."""
-    matrix = conductances(trench, foam, settings.soil_w_mk, settings.surface_m2k_w)
-    loss = matrix.sum() * (water_c - settings.ground_temp_c) / len(trench.casings)
-    depth = -trench.centres(settings.soil_w_mk * settings.surface_m2k_w)[0].imag
-    soil = math.log(2 * depth / trench.casings[0].radius) / (2 * math.pi * settings.soil_w_mk)
-    return (water_c + settings.ground_temp_c + loss * soil) / 2
+    matrix = conductances(trench, foam, settings.soil.soil_w_mk, settings.soil.surface_m2k_w)
+    loss = matrix.sum() * (water_c - settings.temperatures.ground_temp_c) / len(trench.casings)
+    depth = -trench.centres(settings.soil.soil_w_mk * settings.soil.surface_m2k_w)[0].imag
+    soil = math.log(2 * depth / trench.casings[0].radius) / (2 * math.pi * settings.soil.soil_w_mk)
+    return (water_c + settings.temperatures.ground_temp_c + loss * soil) / 2
 
 
 def _price(product: Product, trench: Trench, settings: Settings) -> float:
-    if settings.cost_model == "per_metre":
+    if settings.investment.cost_model == "per_metre":
         if math.isnan(product.cost_per_m):
             raise InputError(Text("{product} has no cost_per_m. Fill it in.", product=product.name))
         return product.cost_per_m
@@ -234,14 +257,16 @@ def _price(product: Product, trench: Trench, settings: Settings) -> float:
         )
     amount = {name: max(m3, 0) ** _COST_EXPONENT for name, m3 in trench.materials().items()}
     pipe = (
-        settings.price_carrier * amount["carrier"]
-        + settings.price_foam * amount["foam"]
-        + settings.price_casing * amount["casing"]
+        settings.investment.price_carrier * amount["carrier"]
+        + settings.investment.price_foam * amount["foam"]
+        + settings.investment.price_casing * amount["casing"]
     )
-    digging = settings.price_surface * trench.width**_COST_EXPONENT
-    digging += settings.price_gravel * amount["gravel"]
+    digging = settings.investment.price_surface * trench.width**_COST_EXPONENT
+    digging += settings.investment.price_gravel * amount["gravel"]
     if not pipe + digging:
         raise InputError(
             Text("The materials cost model needs your price factors. Enter at least one.")
         )
-    return pipe * settings.component_factor + digging + settings.price_trench_m
+    return (
+        pipe * settings.investment.component_factor + digging + settings.investment.price_trench_m
+    )

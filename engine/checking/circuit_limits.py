@@ -152,7 +152,7 @@ def _check_consumers(
         (limit_findings.LOW_TEMP_SUMMER, np.where(at_peak < least, np.inf, at_lowest), least, 0),
         (limit_findings.COLD_SUPPLY, at_peak, np.where(np.isnan(least), back, np.nan), 0),
     ]
-    if not conditions.settings.is_cooling:
+    if conditions.heats_rooms:
         checks += of_heating
     for kind, value, limit, tolerance in checks:
         mark_consumers(kind, value < limit - tolerance, value, limit, design, network, verdict)

@@ -31,10 +31,13 @@ class Reserves:
         cls, design: SubnetDesign, district: District, conditions: Conditions, progress: Progress
     ) -> Reserves:
         subnet, settings = design.subnet, conditions.settings
-        room = Headroom.of(design, settings.pump_head_bar is not None, conditions)
+        room = Headroom.of(design, settings.simulation.pump_head_bar is not None, conditions)
         trials = RingTrials(subnet.rings, room.law)
         capacity = np.nan_to_num(district.plant_values.capacity[subnet.plant_row], nan=np.inf)
-        needed, peak = settings.consumer_dp_bar * BAR, district.loads.peak[subnet.consumer_rows]
+        needed, peak = (
+            settings.pressures.consumer_dp_bar * BAR,
+            district.loads.peak[subnet.consumer_rows],
+        )
         spare = spare_load(design, room, trials, needed, capacity, progress.part(0, 0.5))
         cut_off = load_cut_off(design, room, trials, peak, progress.part(0.5, 1))
         where = subnet.node_xy[0], district.plants.source(subnet.plant_row)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -91,24 +91,28 @@ def _temperatures(checker: Checker) -> list[Advice]:
     design, settings = checker.design, checker.conditions.settings
     demand, node = design.sized.demand, design.subnet.consumer_node
     advice: list[Advice] = []
-    if settings.is_cooling:
+    if not checker.conditions.heats_rooms:
         return advice
-    if settings.flow_model != "delivered" and design.operation.step.load >= 1:
+    if settings.rules.flow_model != "delivered" and design.operation.step.load >= 1:
         arriving = design.peak.supply_c[node]
         share = (
             np.maximum(water.enthalpy(arriving) - water.enthalpy(demand.return_c), 0)
             / demand.cooling
         )
         share = np.where(demand.is_metered, 1.0, share)
-        enough_c = np.interp(ENOUGH_LOAD, (0, 1), (settings.return_temp_c, settings.supply_temp_c))
+        enough_c = np.interp(
+            ENOUGH_LOAD,
+            (0, 1),
+            (settings.temperatures.return_temp_c, settings.temperatures.supply_temp_c),
+        )
         branch = checker.cold_branches(design.peak.supply_c, float(enough_c))
         advice += checker.at_consumers(
             rule_findings.SHORT_OF_HEAT, ENOUGH_LOAD - share, arriving, None, branch,
             share=share / PERCENT,
         )  # fmt: skip
     supply_c = design.lowest_load.supply_c
-    usual = replace(settings, bypass_temp_c=settings.bypass_temp_c or None).with_practice()
-    lowest = keep_warm_c(usual.bypass_temp_c or 0, supply_c[design.subnet.plant_nodes].max())
+    usual = settings.changed(bypass_temp_c=settings.rules.bypass_temp_c or None).with_practice()
+    lowest = keep_warm_c(usual.rules.bypass_temp_c or 0, supply_c[design.subnet.plant_nodes].max())
     # Where a least temperature is given, that is the limit, and has findings of its own.
     lack = np.where(np.isnan(demand.least_supply_c), lowest - supply_c[node], 0)
     branch = checker.cold_branches(supply_c, lowest)
@@ -125,7 +129,7 @@ def _pressures(checker: Checker) -> list[Advice]:
     at_stations = design.hydraulics.at_nodes(node, sized.limits.node_rise[node])
     differential, most = (
         (at_stations.supply - at_stations.back) / BAR,
-        usual.max_consumer_dp_bar or 0,
+        usual.rules.max_consumer_dp_bar or 0,
     )
     excess = differential - most - TOLERANCE / BAR
     advice = checker.at_consumers(rule_findings.HIGH_DP, excess, differential, most, 0 * node)
@@ -137,7 +141,7 @@ def _pressures(checker: Checker) -> list[Advice]:
             free = np.where(design.subnet.tree.up == 0, np.minimum(free, at_pump), free)
         elif sized.search:  # the supply is set as high as allowed, and could be lower
             free = np.maximum(free, sized.limits.reserve - sized.search.outcome.excess)
-        reserve = usual.pressure_reserve_bar or 0
+        reserve = usual.rules.pressure_reserve_bar or 0
         lack = reserve - (free + TOLERANCE) / BAR
         advice += checker.at_pipes(
             rule_findings.NO_RESERVE, lack, np.maximum(free, 0) / BAR, reserve
@@ -153,7 +157,7 @@ def _sizes(checker: Checker) -> list[Advice]:
         checker.conditions.catalogue.of("dn")[sized.product],
     )
     is_main, is_new = ~subnet.pipes.is_service, subnet.pipes.cost_factor > 0
-    steepest, least = usual.max_main_pa_m or 0, usual.min_main_dn or 0
+    steepest, least = usual.rules.max_main_pa_m or 0, usual.rules.min_main_dn or 0
     before = np.append(np.inf, dn)[subnet.tree.up]
     before[subnet.on_ring | checker.design.runs_back] = before[subnet.stations.pipe] = np.inf
     return [

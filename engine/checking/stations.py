@@ -22,7 +22,7 @@ def check_stations(design: SubnetDesign, settings: Settings) -> Iterator[tuple[i
     subnet, limits, sources = design.subnet, design.sized.limits, design.hydraulics.sources
     if sources is None:
         return
-    if settings.pressure_holding != "return":
+    if settings.pressures.pressure_holding != "return":
         yield 0, station_findings.HOLDS_RETURN.at(subnet.node_xy[0])
     for own, node in enumerate(subnet.section_start.tolist()[1:], 1):
         where = subnet.node_xy[node], tuple(subnet.stations.source[own - 1])
@@ -56,8 +56,8 @@ def _too_cold(design: SubnetDesign, own: int, settings: Settings) -> Iterator[Fi
         yield station_findings.TOO_COLD.at(*where, leaving_c, least_c)
         return
     back_c = demand.return_c[served].max()
-    wishes = np.array([_FOR_HOT_WATER_C, settings.radiator_supply_c or 0, back_c])
-    wishes[-1] += _LEAST_COOLING_SHARE * (settings.supply_temp_c - back_c)
-    missed = wishes[(wishes > leaving_c) & (wishes <= settings.supply_temp_c)]
+    wishes = np.array([_FOR_HOT_WATER_C, settings.year.radiator_supply_c or 0, back_c])
+    wishes[-1] += _LEAST_COOLING_SHARE * (settings.temperatures.supply_temp_c - back_c)
+    missed = wishes[(wishes > leaving_c) & (wishes <= settings.temperatures.supply_temp_c)]
     if len(missed) and step.load >= 1 and lost_k > 0:
         yield station_findings.COOL.at(*where, leaving_c, missed.max())

@@ -43,29 +43,35 @@ class Economics:
     @classmethod
     def of(cls, settings: Settings, year: OperatingYear) -> Economics:
         def factor(escalation_pct: float) -> float:
-            interest = settings.interest_pct * PERCENT
-            return present_value_factor(interest, settings.life_years, escalation_pct * PERCENT)
+            interest = settings.money.interest_pct * PERCENT
+            return present_value_factor(
+                interest, settings.money.life_years, escalation_pct * PERCENT
+            )
 
-        heat_value = factor(settings.heat_escalation_pct) * settings.heat_price_mwh / MWH
-        power_value = factor(settings.power_escalation_pct) * settings.power_price_mwh / MWH
+        heat_value = (
+            factor(settings.money.heat_escalation_pct) * settings.money.heat_price_mwh / MWH
+        )
+        power_value = (
+            factor(settings.money.power_escalation_pct) * settings.money.power_price_mwh / MWH
+        )
         hydraulic = year.flow ** (1 + FLOW_EXPONENT) * year.curve.hours * HOUR
-        efficiency: Any = settings.pump_efficiency_pct * PERCENT
-        if settings.pump_part_load == "proportional":
+        efficiency: Any = settings.money.pump_efficiency_pct * PERCENT
+        if settings.money.pump_part_load == "proportional":
             efficiency = efficiency * np.minimum(year.flow, 1)
         electricity = float((hydraulic / efficiency).sum())
         lifting = float((year.flow * year.curve.hours * HOUR / efficiency).sum()) - electricity
-        supply, back = year.degree_hours(settings.ground_temp_c)
-        sign = settings.loss_sign
+        supply, back = year.degree_hours(settings.temperatures.ground_temp_c)
+        sign = settings.medium.loss_sign
         return cls(
-            factor(0) * settings.maintenance_pct * PERCENT,
+            factor(0) * settings.money.maintenance_pct * PERCENT,
             heat_value,
             (sign * supply * HOUR, sign * back * HOUR),
-            settings.pump_fixed_cost,
-            settings.pump_cost_kw / KW,
+            settings.money.pump_fixed_cost,
+            settings.money.pump_cost_kw / KW,
             electricity,
             # Where heat is dearer than electricity, friction would otherwise earn money.
             max(power_value * electricity - sign * heat_value * float(hydraulic.sum()), 0.0),
-            float(water.density(settings.return_temp_c)),
+            float(water.density(settings.temperatures.return_temp_c)),
             lifting,
             power_value * lifting,
         )

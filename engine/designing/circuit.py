@@ -86,14 +86,14 @@ def design_network(
     """`work_out` gives a subnet its sizes and its state; the checks are the same for all."""
     district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
     read_so_far = len(district.lines.findings)
-    laying = read_laying(district.lines, settings.laying_field)
+    laying = read_laying(district.lines, settings.drawn.laying_field)
     start_year = read_start_years(district.consumers)
     if inputs.stations is not None:
         network = with_drawn_stations(network, inputs.stations, as_set=work_out is not _sized)
 
     subnets, verdicts, fittings, advice, placings = [], [], [], [], []
     for index, (subnet, part) in enumerate(each_subnet(network, progress.part(0, 0.95))):
-        if settings.place_stations == "auto":
+        if settings.stations.place_stations == "auto":
             placings.append(
                 place_stations(network, index, laying, conditions, work_out, part.part(0, 0.9))
             )
@@ -109,7 +109,7 @@ def design_network(
         advice += advise(subnets[-1], network, conditions)
         part.part(0.95, 1, "fittings")
         dn, steel = (catalogue.of(name)[sized.product] for name in ("dn", "is_steel"))
-        fittings.append(all_fittings(subnet, sized.placed, dn, steel, settings))
+        fittings.append(all_fittings(subnet, sized.placed, dn, steel, settings.fittings))
         fittings[-1].append(bypasses(subnet, operation.bypass))
 
     product = np.concatenate([subnet.sized.product for subnet in subnets])
@@ -129,7 +129,9 @@ def design_network(
         names = ", ".join(product.name for product in catalogue.too_hot)
         at_plant = network.nodes.xy[0]
         findings.append(
-            limit_findings.TOO_HOT.at(at_plant, value=settings.warmest_c, products=names)
+            limit_findings.TOO_HOT.at(
+                at_plant, value=settings.medium.warmest_c(settings), products=names
+            )
         )
     return Design(
         inputs,

@@ -74,20 +74,20 @@ def read_facts(reader: Reader) -> Facts:
         return known
 
     heights = []
-    for each, field in columns(settings.height_field, _HEIGHT_KEYS):
+    for each, field in columns(settings.estimate.height_field, _HEIGHT_KEYS):
         heights.append(each.numbers(field, _HEIGHT_UNITS, 0, 1000))
         check_building_heights(
             each, np.where(each.layer.in_area, first(heights[-1:]), np.nan), field
         )
-    storeys = columns(settings.storeys_field, _STOREY_KEYS)
+    storeys = columns(settings.estimate.storeys_field, _STOREY_KEYS)
     return Facts(
-        *read_uses(tags, settings.use_field),
+        *read_uses(tags, settings.estimate.use_field),
         first([each.numbers(field, None, 0, 200) for each, field in storeys]),
         first(heights),
-        first([_years(*column) for column in columns(settings.year_field, _YEAR_KEYS)]),
-        first([_known(reader, settings.floor_field, origins.FLOOR)]),
-        _known(reader, settings.known_heat_field, origins.HEAT),
-        _known(reader, settings.known_peak_field, origins.PEAK),
+        first([_years(*column) for column in columns(settings.estimate.year_field, _YEAR_KEYS)]),
+        first([_known(reader, settings.estimate.floor_field, origins.FLOOR)]),
+        _known(reader, settings.estimate.known_heat_field, origins.HEAT),
+        _known(reader, settings.estimate.known_peak_field, origins.PEAK),
     )
 
 

@@ -37,11 +37,12 @@ _NOTABLE_OVERLAP = 0.05  # of a floor area
 
 
 @dataclass(frozen=True)
-class Estimate:
+class EstimatedLoads:
     """For each building, in the units of the fields. NaN and None where nothing can be said."""
 
     inputs: Buildings
     frame: Frame
+    first_place: Array  # where a finding goes that concerns no one building
     findings: tuple[Finding, ...]
     outside: int  # buildings that the area left out
     rows: Array  # of the input
@@ -56,12 +57,12 @@ class Estimate:
     peak_from: Array
 
 
-def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estimate:
+def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> EstimatedLoads:
     findings: list[Finding] = []
     frame, rows, reader = _buildings(inputs, settings, findings)
     reader.report_outside()
-    path = settings.demand_file
-    own = read_demands(path, MARKS[settings.decimal_mark]) if path else {}
+    path = settings.estimate.demand_file
+    own = read_demands(path, MARKS[settings.loads.decimal_mark]) if path else {}
     demands, facts = {**built_in_demands(), **own}, read_facts(reader)
     reader.report_unused(own, built_in_demands(), facts.use_word)
     progress.at(0.4)
@@ -109,10 +110,12 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
     kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)
     # Those outside the area were needed so far: they tell of storeys, and share ground.
-    counts = reader.layer.in_area
+    in_area = reader.layer.in_area
     columns = (rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from, peak_from)
-    listed, outside = tuple(condensed(findings)), int((~counts).sum())
-    return Estimate(inputs, frame, listed, outside, *(each[counts] for each in columns))
+    listed, outside = tuple(condensed(findings)), int((~in_area).sum())
+    return EstimatedLoads(
+        inputs, frame, reader.fallback_xy, listed, outside, *(each[in_area] for each in columns)
+    )
 
 
 def _buildings(
@@ -185,10 +188,10 @@ def _report_guesses(
 
 def _check_known(reader: Reader, facts: Facts, heat: Array, peak: Array) -> None:
     """The middle building tells a wrong unit. `heat` and `peak` are by the floor area."""
-    heat_field = reader.settings.known_heat_field or origins.HEAT
+    heat_field = reader.settings.estimate.known_heat_field or origins.HEAT
     for known, guess, field, unit in (
         (facts.heat, heat, heat_field, "MWh/a"),
-        (facts.peak, peak, reader.settings.known_peak_field or origins.PEAK, "kW"),
+        (facts.peak, peak, reader.settings.estimate.known_peak_field or origins.PEAK, "kW"),
     ):
         rows = np.flatnonzero((known > 0) & (guess > 0) & reader.layer.in_area)
         if len(rows):

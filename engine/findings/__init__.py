@@ -9,6 +9,7 @@ from . import (  # noqa: F401, I001
     cooling_findings,
     plant_findings,
     station_findings,
+    setting_findings,
     area_findings,
     input_findings,
     route_findings,

@@ -44,6 +44,7 @@ TITLES = {
     "standstill": N_("Pressure at standstill"),
     "product_rating": N_("Temperature rating"),
     "unconnected": N_("Not connected"),
+    "no_effect": N_("Setting without effect"),
     "outside_area": N_("Outside the area"),
     "outside_draw": N_("No draw outside the area"),
     "mandatory_outside": N_("Mandatory, but outside the area"),

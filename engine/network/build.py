@@ -40,7 +40,7 @@ def build_network(
     district = read_district(inputs, settings, findings, obey_route=True)
     reader, source = district.lines, partial(line_source, district)
     existing = reader.sizes(reader.if_present(EXISTING_FIELD))
-    fixed = reader.sizes(settings.dn_field)
+    fixed = reader.sizes(settings.drawn.dn_field)
     dn = np.where(np.isnan(fixed), existing, fixed)
     shapes = reader.layer.shapes.only(reader.layer.shapes.kind == LINE)
     # A route has one line for each trench, however close they run.
@@ -48,17 +48,17 @@ def build_network(
     sealed, may_pair = np.zeros(len(dn), bool), np.full(len(dn), not is_route)
     lines = Lines(district.with_clean_z(shapes), dn, sealed, may_pair, reader.places, source)
     linework, plan_length, repairs = repair(
-        lines, settings, district.consumer_sites, progress.part(0.05, 0.45)
+        lines, settings.geometry, district.consumer_sites, progress.part(0.05, 0.45)
     )
     if not len(linework.a):
         raise no_lines(reader.layer)
-    findings += repairs + crossing_findings(linework, settings.snap_m, source)
+    findings += repairs + crossing_findings(linework, settings.geometry.snap_m, source)
     progress.at(0.5)
 
     linework, plant_vertex = _attach_plants(linework, district, settings, is_route, findings)
     fed = linework.component[plant_vertex[plant_vertex != NOWHERE]]
     reached = np.isin(linework.component[linework.a], fed)
-    findings += gap_findings(linework, reached, settings.snap_m, source)
+    findings += gap_findings(linework, reached, settings.geometry.snap_m, source)
     progress.at(0.55)
     linework, consumer_vertex = _attach_consumers(linework, district, reached, settings, findings)
     progress.at(0.6)
@@ -71,21 +71,21 @@ def build_network(
         points,
         district.dem,
         district.frame,
-        settings,
+        settings.geometry,
         source,
         findings,
         progress.part(0.65, 0.75),
     )
     factor = reader.numbers(reader.if_present(COST_FACTOR_FIELD), None, 0)
     factor = checked_factors(reader, COST_FACTOR_FIELD, factor, all_laid=True)
-    length = reader.numbers(settings.length_field, METRES, 1e-3, 1e7)
+    length = reader.numbers(settings.drawn.length_field, METRES, 1e-3, 1e7)
     check_lengths(reader, length, plan_length)
     values = LineValues(
         dn,
         np.where(dn == existing, 0.0, np.nan_to_num(factor, nan=1.0)),
         length / np.maximum(plan_length, 1e-9),
         _drawn_roles(district),
-        read_marks(reader, settings.closed_field, SHUT_WORDS),
+        read_marks(reader, settings.drawn.closed_field, SHUT_WORDS),
     )
     return assemble(
         district, heights, len(linework.xy), values, (plant_vertex, consumer_vertex), lay_out,
@@ -115,7 +115,13 @@ def _attach_plants(
     running = sites.has_shape & ~district.plant_values.is_stopped
     wanted = running if is_route and running.any() else sites.has_shape  # it gave others no pipe
     linework, plants = attach(
-        linework, sites, wanted, anywhere, settings.snap_m, settings.max_service_m, doors
+        linework,
+        sites,
+        wanted,
+        anywhere,
+        settings.geometry.snap_m,
+        settings.geometry.max_service_m,
+        doors,
     )
     if (plants.vertex == NOWHERE).all():
         raise district.no_plant_near(plants.distance)
@@ -129,7 +135,7 @@ def _attach_plants(
     for row in np.flatnonzero((plants.vertex != NOWHERE) & sites.is_area):
         own = plants.vertex[row]
         linework, outlets = other_outlets(
-            linework, sites, row, own, district.consumer_sites, settings.snap_m
+            linework, sites, row, own, district.consumer_sites, settings.geometry.snap_m
         )
         linework = linework.with_links(np.full(len(outlets), own), outlets)
         for xy in linework.xy[outlets]:
@@ -145,9 +151,15 @@ def _attach_consumers(
     settings: Settings,
     findings: list[Finding],
 ) -> tuple[Linework, Array]:
-    sites, wanted, longest = district.consumer_sites, district.loads.wanted, settings.max_service_m
+    sites, wanted, longest = (
+        district.consumer_sites,
+        district.loads.wanted,
+        settings.geometry.max_service_m,
+    )
     fed_vertices = linework.a[reached]
-    linework, consumers = attach(linework, sites, wanted, reached, settings.snap_m, longest)
+    linework, consumers = attach(
+        linework, sites, wanted, reached, settings.geometry.snap_m, longest
+    )
     placed = consumers.vertex != NOWHERE
     cut_off = placed & ~np.isin(
         linework.component[consumers.vertex], linework.component[fed_vertices]

@@ -45,7 +45,9 @@ class District:
     def with_clean_z(self, lines: Shapes) -> Shapes:
         xy = np.vstack((self.plant_sites.centre, self.consumer_sites.centre))
         points = np.column_stack((xy, np.append(self.plant_z, self.consumer_z)))
-        return with_clean_z(lines, points, self.dem, self.lines.settings, self.lines.findings)
+        return with_clean_z(
+            lines, points, self.dem, self.lines.settings.geometry, self.lines.findings
+        )
 
     def reader(self, layer: Layer) -> Reader:
         """A reader for one more layer."""
@@ -101,7 +103,7 @@ def read_district(
         Reader(layer, settings, findings, at_plant)
         for layer in (frame.take(inputs.lines), frame.take(buildings), plant_layer)
     )
-    names = read_names(consumers.layer, settings.name_field)
+    names = read_names(consumers.layer, settings.loads.name_field)
     whole = replace(consumers, findings=[])
     consumers = replace(consumers, layer=whole.layer.blank_outside(), names=names)
     consumers.report_outside()
@@ -114,20 +116,29 @@ def read_district(
         [
             np.where(sites.has_shape & reader.layer.in_area, _site_z(reader, sites, field), np.nan)
             for reader, sites, field in (
-                (plants, plant_sites, settings.plant_z_field),
-                (consumers, consumer_sites, settings.consumer_z_field),
+                (plants, plant_sites, settings.geometry.plant_z_field),
+                (consumers, consumer_sites, settings.geometry.consumer_z_field),
             )
         ]
     )
-    dem = inputs.dem if settings.height_source in ("auto", "dem") else None
-    has_z = settings.height_source != "points" and np.nan_to_num(lines.layer.shapes.xyz[:, 2]).any()
+    dem = inputs.dem if settings.geometry.height_source in ("auto", "dem") else None
+    has_z = (
+        settings.geometry.height_source != "points"
+        and np.nan_to_num(lines.layer.shapes.xyz[:, 2]).any()
+    )
     has_other_heights = dem is not None or has_z
     xy = np.vstack((plant_sites.centre, consumer_sites.centre))
-    z = clean_heights(xy, z, settings, [] if has_other_heights else findings)
-    check_source(settings, {"dem": dem is not None, "lines": has_z, "points": np.isfinite(z).any()})
+    z = clean_heights(xy, z, settings.geometry, [] if has_other_heights else findings)
+    check_source(
+        settings.geometry, {"dem": dem is not None, "lines": has_z, "points": np.isfinite(z).any()}
+    )
     height_crs = inputs.projections.crs(dem.crs if dem else inputs.lines.crs)
     in_feet = height_crs is not None and inputs.projections.in_feet(height_crs)
-    if in_feet and settings.height_unit == "m" and (has_other_heights or np.isfinite(z).any()):
+    if (
+        in_feet
+        and settings.geometry.height_unit == "m"
+        and (has_other_heights or np.isfinite(z).any())
+    ):
         findings.append(input_findings.FEET.at(at_plant))
     plant_z, consumer_z = np.split(z, [len(plant_layer)])
     return District(
@@ -142,13 +153,15 @@ def _outside_z(buildings: Reader, sites: Sites) -> Array:
         return np.full(len(counts), np.nan)
     z = clean_heights(
         np.nan_to_num(sites.centre),
-        _site_z(buildings, sites, settings.consumer_z_field),
-        settings,
+        _site_z(buildings, sites, settings.geometry.consumer_z_field),
+        settings.geometry,
         [],
     )
     return np.where(counts, np.nan, z)
 
 
 def _site_z(reader: Reader, sites: Sites, field: str | None) -> Array:
-    given = reader.numbers(field, METRES if reader.settings.height_unit == "m" else {"ft": 1.0})
+    given = reader.numbers(
+        field, METRES if reader.settings.geometry.height_unit == "m" else {"ft": 1.0}
+    )
     return np.where(np.isnan(given), sites.z, given)

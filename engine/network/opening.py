@@ -32,7 +32,7 @@ _BORE_PER_DN, _ROUGHNESS, _WATER_C = 1.08 * MM, 0.05 * MM, 70.0
 def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = None) -> Layout:
     """`heat_factor` corrects the estimate of what each plant must give."""
     district, plants = graph.district, graph.distinct_plants
-    marks = read_marks(district.lines, district.lines.settings.ring_field, RING_WORDS)
+    marks = read_marks(district.lines, district.lines.settings.drawn.ring_field, RING_WORDS)
     marks = marks | read_marks(district.lines, district.lines.if_present(KEEP_FIELD), RING_WORDS)
     is_wanted, is_fixed = np.append(marks, False)[graph.row], np.isfinite(graph.dn)
     is_rigid = _rigid(graph, is_fixed | is_wanted, plants)
@@ -119,7 +119,7 @@ def _sparing_small_pipes(
 
 def _gradient(graph: Graph, forest: Forest) -> Array:
     """Roughly, in Pa/m."""
-    loads, model = graph.district.loads, graph.district.lines.settings.diversity
+    loads, model = graph.district.loads, graph.district.lines.settings.flow.diversity
     flow, count = (
         forest.by_pipe(
             forest.tree.sum_below(np.append(0, graph.at_vertices(each)[forest.order])), len(graph.a)

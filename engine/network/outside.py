@@ -26,7 +26,7 @@ def pipes_of_outsiders(district: District, pipes: Pipes) -> Array:
     if not len(first):
         return pipe
     index = SegmentIndex(paths.xy[first], paths.xy[first + 1])
-    longest = district.lines.settings.max_service_m
+    longest = district.lines.settings.geometry.max_service_m
     site = site[index.nearest(sites.centre[site])[2] <= longest + sites.radius[site]]
     if len(site):
         segment, _, _, distance = sites.nearest(site, index)
@@ -59,7 +59,7 @@ def missed_relief(district: District, pipes: Pipes) -> list[Finding]:
     centre, z = district.consumer_sites.centre[rows], district.outside_z[rows]
     segment, share, distance = SegmentIndex(paths.xy[first], paths.xy[first + 1]).nearest(centre)
     taken = paths.z[first[segment]] * (1 - share) + paths.z[first[segment] + 1] * share
-    is_near = distance <= district.lines.settings.max_service_m
+    is_near = distance <= district.lines.settings.geometry.max_service_m
     excess = np.where(is_near, abs(z - taken) - _AGREE_M - _SLOPE * distance, 0)
     worst = excess.argmax()
     if excess[worst] <= 0:

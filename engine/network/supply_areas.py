@@ -52,7 +52,7 @@ def supply_areas(
 
     def heat(inside: Array) -> float:
         return estimated_heat(
-            peak[inside[vertex]], float(metres @ inside), district.lines.settings.diversity
+            peak[inside[vertex]], float(metres @ inside), district.lines.settings.flow.diversity
         )
 
     return within_capacities(distance, own, capacity, heat, progress)

@@ -128,5 +128,7 @@ def check_site(
         site = classify(network, inputs.survey, depth[product])
         advice += site.advice
     for layer in progress.each(inputs.conflict_layers, every=1):
-        advice += find_conflicts(network, layer, settings.clearance_m, settings.snap_m)
+        advice += find_conflicts(
+            network, layer, settings.site.clearance_m, settings.geometry.snap_m
+        )
     return site, advice

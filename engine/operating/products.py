@@ -75,7 +75,8 @@ def placed_fittings(subnet: Subnet, basis: Basis) -> PlacedFittings:
         steel[catalogue.for_services].any(),
         steel[catalogue.for_mains].any(),
     )
-    hottest_c, laid_c = settings.warmest_c, settings.install_temp_c
-    if settings.is_cooling:  # shrinking takes the same room
-        hottest_c = max(hottest_c, 2 * laid_c - settings.supply_temp_c)
-    return place_fittings(subnet, may_be_steel, hottest_c, settings, settings.medium == "steam")
+    medium = settings.medium
+    expanding_to_c = medium.expanding_to_c(settings)
+    return place_fittings(
+        subnet, may_be_steel, expanding_to_c, settings.fittings, medium.anchors_take_offs
+    )

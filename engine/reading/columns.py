@@ -78,7 +78,9 @@ class Reader:
             self.findings.append(map_findings.UNUSED_ROWS.at(self.fallback_xy, words=words))
 
     def parse(self, field: str, units: Mapping[str, float] | None = None) -> Numbers:
-        return read_numbers(self.layer.column(field), units, MARKS[self.settings.decimal_mark])
+        return read_numbers(
+            self.layer.column(field), units, MARKS[self.settings.loads.decimal_mark]
+        )
 
     def reject(self, field: str, bad: Array) -> None:
         cells = self.layer.column(field)

@@ -33,19 +33,19 @@ class Levels:
 def read_levels(reader: Reader, tags: Tags) -> Levels:
     """OpenStreetMap's keys are read by themselves only along with its classes."""
     settings, count = reader.settings, len(reader.layer)
-    by_keys = bool(settings.street_class_field)
+    by_keys = bool(settings.route.street_class_field)
 
     def cells(key: str, field: str | None = None) -> list[Any]:
         if field and plain(field) not in PACKED_FIELDS:
             return reader.layer.column(field)
         return tags.cells(key) if by_keys or field else [None] * count
 
-    tunnel = cells("tunnel", settings.tunnel_field)
+    tunnel = cells("tunnel", settings.route.tunnel_field)
     is_passage = np.array([cell == "building_passage" for cell in tunnel], bool) & by_keys
     structure = np.full(count, "", object)
     structure[read_flags(cells("indoor")) | (_farthest(cells("level")) != 0)] = INDOOR
     structure[read_flags(tunnel) & ~is_passage] = TUNNEL
-    structure[read_flags(cells("bridge", settings.bridge_field))] = BRIDGE
+    structure[read_flags(cells("bridge", settings.route.bridge_field))] = BRIDGE
     return Levels(structure, np.where(is_passage, 0, _farthest(cells("layer"))))
 
 

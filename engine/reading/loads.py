@@ -13,22 +13,19 @@ from ..base.text import Text, excerpt
 from ..base.units import BAR, HOUR, KW, MWH
 from ..findings import input_findings, route_findings
 from ..findings.finding import FindingKind
-from ..physics import water
-from ..settings import DECLARED, HOT_WATER, cooling, for_medium
+from ..settings import Settings
 from . import origins
 from .columns import BARS, METRES, Reader
-from .load_units import energy_per_kg, flow_units
+from .load_units import flow_units
 from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
 from .tags import Tags, with_column
 from .uses import UNHEATED, read_uses
 
-DEFAULT_FULL_LOAD_HOURS = 2000.0
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
 _GREATEST_LOAD_W = 1e12
 _MOST_DWELLINGS = 10_000
 CELSIUS = {"°c": 1.0, "c": 1.0}
 KILOWATTS = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
-_TONS = dict.fromkeys(("tr", "rt", "ton", "tons"), 3516.853)  # W; 12,000 Btu/h
 _UNIT_FAMILIES = (
     {unit: factor * KW for unit, factor in KILOWATTS.items()},
     {"kwh": 1e3, "kwh/a": 1e3, "mwh": 1e6, "mwh/a": 1e6, "gwh": 1e9, "gwh/a": 1e9},
@@ -60,25 +57,20 @@ class Loads:
 
 
 def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
-    settings = reader.settings
-    if not settings.load_field:
+    settings, medium = reader.settings, reader.settings.medium
+    if not settings.loads.load_field:
         raise InputError(Text("Choose the field that holds the loads."), reader.layer.name)
-    unit = settings.load_unit.lower()
+    unit = settings.loads.load_unit.lower()
     flows = flow_units(settings)
-    powers = {**_UNIT_FAMILIES[0], **(_TONS if settings.is_cooling else {})}
+    powers = {**_UNIT_FAMILIES[0], **medium.more_power_units}
     family = next(family for family in (powers, _UNIT_FAMILIES[1], flows) if unit in family)
-    read = reader.parse(settings.load_field, {u: f / family[unit] for u, f in family.items()})
-    heat_per_kg, (back, own_heat_per_kg) = energy_per_kg(settings), _own_returns(reader)
-    hours = settings.full_load_hours
+    read = reader.parse(settings.loads.load_field, {u: f / family[unit] for u, f in family.items()})
+    back, own_heat_per_kg = medium.own_returns(reader)
+    hours = settings.loads.full_load_hours
     if unit.endswith("/a"):
-        hours = hours or _usual_hours(reader)
-    watts_per_unit = _watts_per_unit(heat_per_kg, hours or _usual_hours(reader))
-    if settings.medium != HOT_WATER:
-        watts_per_unit.update({name: kg_s * heat_per_kg for name, kg_s in flows.items()})
-        watts_per_unit["TR"] = _TONS["tr"]
-        offered = for_medium(DECLARED["load_unit"], settings.medium, "").choices
-        watts_per_unit = {name: watts_per_unit[name] for name in offered}
-    to_watts = watts_per_unit[settings.load_unit]
+        hours = hours or reader.settings.medium.usual_full_load_hours
+    watts_per_unit = _watts_per_unit(settings, hours or medium.usual_full_load_hours)
+    to_watts = watts_per_unit[settings.loads.load_unit]
     usable = (read.values > 1e-6 * KW / to_watts) & (read.values < _GREATEST_LOAD_W / to_watts)
     peak = np.where(usable, read.values, np.nan) * (
         own_heat_per_kg * flows[unit] if unit in flows else to_watts
@@ -86,7 +78,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
 
     left_out = np.full(len(peak), "", object)
     left_out[_unheated(reader, read) | ~reader.layer.in_area] = UNHEATED
-    cells = reader.layer.column(settings.load_field)
+    cells = reader.layer.column(settings.loads.load_field)
     for kind, rows in (
         (input_findings.BAD_GEOMETRY, ~has_shape),
         (input_findings.AMBIGUOUS_LOAD, read.ambiguous),
@@ -101,7 +93,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
             Text(
                 "No consumer in the area has a usable load in field {field}. Widen the area, or "
                 "choose the right field and unit.",
-                field=settings.load_field,
+                field=settings.loads.load_field,
             ),
             reader.layer.name,
         )
@@ -110,51 +102,43 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
             Text(
                 "No consumer has both a place and a usable load in field {field}. Choose the right "
                 "field and unit; for numbers such as 1,250 set DECIMAL_MARK.",
-                field=settings.load_field,
+                field=settings.loads.load_field,
             ),
             reader.layer.name,
         )
     check_loads(reader, np.where(left_out == "", peak, np.nan), watts_per_unit)
-    differential = reader.numbers(settings.consumer_dp_field, BARS, 0, 20, check_differentials)
-    height = reader.numbers(settings.building_height_field, METRES, 0, 1000, check_building_heights)
-    least = reader.numbers(settings.min_supply_field, CELSIUS, 0, 200)
-    general = np.nan if settings.min_supply_temp_c is None else settings.min_supply_temp_c
+    differential = reader.numbers(
+        settings.loads.consumer_dp_field, BARS, 0, 20, check_differentials
+    )
+    height = reader.numbers(
+        settings.loads.building_height_field, METRES, 0, 1000, check_building_heights
+    )
+    least = reader.numbers(settings.loads.min_supply_field, CELSIUS, 0, 200)
+    general = (
+        np.nan
+        if settings.temperatures.min_supply_temp_c is None
+        else settings.temperatures.min_supply_temp_c
+    )
     return Loads(
         peak,
         peak / own_heat_per_kg,
         back,
         np.where(np.isnan(least), general, least),
-        np.nan_to_num(reader.numbers(settings.dwellings_field, None, 0, _MOST_DWELLINGS)),
-        np.where(np.isnan(differential), settings.consumer_dp_bar, differential) * BAR,
+        np.nan_to_num(reader.numbers(settings.loads.dwellings_field, None, 0, _MOST_DWELLINGS)),
+        np.where(np.isnan(differential), settings.pressures.consumer_dp_bar, differential) * BAR,
         np.nan_to_num(height),
         _annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
         left_out,
-        origins.has_origin(reader.layer, settings.load_field, origins.ESTIMATED),
+        origins.has_origin(reader.layer, settings.loads.load_field, origins.ESTIMATED),
         np.zeros(len(peak), bool),
     )
-
-
-def _usual_hours(reader: Reader) -> float:
-    return cooling.FULL_LOAD_HOURS if reader.settings.is_cooling else DEFAULT_FULL_LOAD_HOURS
-
-
-def _own_returns(reader: Reader) -> tuple[Array, Array]:
-    """By consumer: its return temperature, and the J that a kg then gives it."""
-    settings, supply_c = reader.settings, reader.settings.supply_temp_c
-    if settings.medium in ("steam", "gas", "air"):
-        alike = np.ones(len(reader.layer))
-        return alike * settings.return_temp_c, alike * energy_per_kg(settings)
-    usable = (5, supply_c - 2) if settings.medium == HOT_WATER else (supply_c + 1, 100)
-    back = reader.numbers(settings.return_temp_field, CELSIUS, *usable)
-    back = np.where(np.isnan(back), settings.return_temp_c, back)
-    return back, abs(water.enthalpy(supply_c) - water.enthalpy(back))
 
 
 def read_least_pressures(reader: Reader, usual: float) -> Array:
     """Pa by consumer. A wrong cell must not pass for the usual, lower, pressure."""
     settings = reader.settings
-    low = for_medium(DECLARED["min_consumer_bar"], settings.medium, "").low
-    given = reader.sure_numbers(settings.min_pressure_field, BARS, low, 100) * BAR
+    low = settings.medium.declared["min_consumer_bar"].low
+    given = reader.sure_numbers(settings.compressible.min_pressure_field, BARS, low, 100) * BAR
     return np.where(np.isnan(given), usual, given)
 
 
@@ -171,10 +155,10 @@ def _unheated(reader: Reader, read: Numbers) -> Array:
 
 def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> Array | None:
     """`served` is `peak` without the consumers that are left out."""
-    field = reader.settings.annual_field
+    field = reader.settings.loads.annual_field
     if not field:
         return None if hours is None else peak * hours * HOUR
-    if reader.settings.load_unit.endswith("/a"):
+    if reader.settings.loads.load_unit.endswith("/a"):
         raise InputError(
             Text("With an annual heat field, the load field must hold the peak. Check LOAD_UNIT."),
             reader.layer.name,
@@ -182,16 +166,22 @@ def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> 
     in_mwh = {unit: factor / 1e6 for unit, factor in _UNIT_FAMILIES[1].items()}
     cells = [None if np.isnan(w) else cell for cell, w in zip(reader.layer.column(field), peak)]
     given = with_column(reader, field, cells).numbers(field, in_mwh, 1e-9, 1e9) * MWH
-    hours = hours or _usual_hours(reader)
+    hours = hours or reader.settings.medium.usual_full_load_hours
     check_annual(reader, given / served / HOUR, field)
     for row in np.flatnonzero(np.isnan(given) & np.isfinite(served)):
         reader.report(input_findings.NO_ANNUAL, row, value=hours, field=field)
     return np.where(np.isnan(given), peak * hours * HOUR, given)
 
 
-def _watts_per_unit(heat_per_kg: float, hours: float) -> dict[str, float]:
-    annual = {"kWh/a": 1e3 / hours, "MWh/a": 1e6 / hours}
-    return {**annual, "kW": 1e3, "W": 1.0, "MW": 1e6, "kg/s": heat_per_kg}
+def _watts_per_unit(settings: Settings, hours: float) -> dict[str, float]:
+    """Of each unit that the medium offers."""
+    medium, heat_per_kg = settings.medium, settings.medium.energy_per_kg(settings)
+    watts = {
+        **{"kwh/a": 1e3 / hours, "mwh/a": 1e6 / hours, "kw": 1e3, "w": 1.0, "mw": 1e6},
+        **medium.more_power_units,
+        **{unit: kg_s * heat_per_kg for unit, kg_s in flow_units(settings).items()},
+    }
+    return {unit: watts[unit.lower()] for unit in medium.declared["load_unit"].choices}
 
 
 def _left_by_route(reader: Reader) -> list[tuple[FindingKind, Array]]:

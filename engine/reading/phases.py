@@ -15,18 +15,18 @@ _CALENDAR = 1900
 def read_start_years(reader: Reader) -> Array:
     """A cell holds a phase's number or a calendar year. An empty one is in the first phase."""
     settings = reader.settings
-    phase = reader.numbers(settings.phase_field, None, 0, 2500)
+    phase = reader.numbers(settings.business.phase_field, None, 0, 2500)
     if np.isnan(phase).all():
         return np.zeros(len(phase), int)
-    step = 1 if np.nanmin(phase) >= _CALENDAR else settings.phase_years
+    step = 1 if np.nanmin(phase) >= _CALENDAR else settings.business.phase_years
     start = np.nan_to_num((phase - np.nanmin(phase)) * step).round().astype(int)
-    if start.max() >= round(settings.life_years):
+    if start.max() >= round(settings.money.life_years):
         raise InputError(
             Text(
                 "By field {field}, this is built {years} years after the first phase, when the "
                 "service life is over. Use either phase numbers or calendar years throughout, or "
                 "raise LIFE_YEARS.",
-                field=settings.phase_field,
+                field=settings.business.phase_field,
                 years=int(start.max()),
             ),
             *reader.source(int(start.argmax())),

@@ -27,7 +27,7 @@ class PlantValues:
 def read_plants(reader: Reader) -> PlantValues:
     settings = reader.settings
     return PlantValues(
-        reader.sure_numbers(settings.plant_supply_field, CELSIUS, 5, 200),
-        reader.sure_numbers(settings.plant_flow_field, KG_S, 0, 1e5),
-        reader.sure_numbers(settings.plant_capacity_field, KILOWATTS, 0, 1e8) * KW,
+        reader.sure_numbers(settings.simulation.plant_supply_field, CELSIUS, 5, 200),
+        reader.sure_numbers(settings.simulation.plant_flow_field, KG_S, 0, 1e5),
+        reader.sure_numbers(settings.plants.plant_capacity_field, KILOWATTS, 0, 1e8) * KW,
     )

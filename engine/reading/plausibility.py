@@ -16,8 +16,7 @@ from ..findings import input_findings
 from .columns import Reader
 
 _USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
-_LEAST_W, _MOST_W = 1e3, 5e6
-_LEAST_AIR_W = 50.0  # less than one small tool takes
+_MOST_W = 5e6
 _MOST_FAR_APART_W, _FAR_APART_M = 2e8, 500.0  # the substations of a transport network
 _MOST_W_M2 = 3e3  # of land; a district of towers takes less
 _ODD_W, _ODD_TIMES = 3e7, 500.0  # one consumer that takes both this much and so many times more
@@ -41,11 +40,11 @@ def _middle(values: Array) -> int:
 
 def check_loads(reader: Reader, peak: Array, watts_per_unit: Mapping[str, float]) -> None:
     """The middle consumer tells the unit, so that one large hospital does not."""
-    field, unit = reader.settings.load_field, reader.settings.load_unit
+    field, unit = reader.settings.loads.load_field, reader.settings.loads.load_unit
     row = _middle(peak)
     typical = peak[row]
     said = {"value": typical / KW, "field": field, "unit": unit}
-    least = _LEAST_AIR_W if reader.settings.medium == "air" else _LEAST_W
+    least = reader.settings.medium.least_usual_load
     if typical < least or _too_much(typical, reader.places[np.isfinite(peak)]):
         number = typical / watts_per_unit[unit]
         fitting = [
@@ -99,7 +98,7 @@ def check_lengths(reader: Reader, given: Array, drawn: Array) -> None:
         likely = units or [u for u, f in _LENGTH_UNITS.items() if 0.5 < ratio[row] / f < 2]
         reader.report(
             input_findings.ODD_LENGTH, row, value=given[row], limit=drawn[row],
-            field=reader.settings.length_field, unit=Text((*likely, N_("another unit"))[0]),
+            field=reader.settings.drawn.length_field, unit=Text((*likely, N_("another unit"))[0]),
         )  # fmt: skip
 
 
@@ -123,7 +122,7 @@ def check_building_heights(reader: Reader, height: Array, field: str | None = No
             row = int(np.nanargmax(height))
             if height[row] <= _TALLEST_M:
                 return
-        field = field or reader.settings.building_height_field
+        field = field or reader.settings.loads.building_height_field
         reader.report(input_findings.ODD_BUILDING_HEIGHT, row, value=height[row], field=field)
 
 
@@ -133,7 +132,7 @@ def check_differentials(reader: Reader, bar: Array) -> None:
         low, high = _DIFFERENTIAL_BAR
         row = int(np.nanargmax(bar)) if np.nanmax(bar) > high else _middle(bar)
         if not low <= bar[row] <= high:
-            field, units = reader.settings.consumer_dp_field, "kPa, mbar, m H₂O, psi"
+            field, units = reader.settings.loads.consumer_dp_field, "kPa, mbar, m H₂O, psi"
             likely = "MPa" if bar[row] < low else units
             reader.report(
                 input_findings.ODD_DIFFERENTIAL, row, value=bar[row], field=field, units=likely

@@ -41,7 +41,7 @@ _UNCROSSABLE = {
 
 def read_classes(reader: Reader, tags: Tags) -> Array:
     """Each street's class, or "". GDAL packs that of a square into `other_tags`."""
-    field = reader.settings.street_class_field or ""
+    field = reader.settings.route.street_class_field or ""
     cells = tags.cells(field)
     if not any(cells):
         reader.layer.column(field)  # refuses a field that is not there
@@ -59,8 +59,8 @@ def _word(cell: object) -> str:
 def class_factors(reader: Reader, classes: Array, structure: Array) -> Array:
     """NaN where closed. `structure` is BRIDGE, TUNNEL, INDOOR or "" for each street."""
     factors = {word: factor for factor, words in _BUILT_IN.items() for word in words.split()}
-    if path := reader.settings.street_class_file:
-        own = _read_factors(path, MARKS[reader.settings.decimal_mark])
+    if path := reader.settings.route.street_class_file:
+        own = _read_factors(path, MARKS[reader.settings.loads.decimal_mark])
         reader.report_unused(own, factors, classes)
         factors.update(own)
     is_unknown = np.array([word != "" and word not in factors for word in classes], bool)

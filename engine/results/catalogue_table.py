@@ -17,10 +17,16 @@ def catalogue_table(settings: Settings, catalogue: Catalogue) -> Table:
     for _ in range(50):
         flow = np.sqrt(low * high)
         gradient, _, velocity = catalogue.hydraulics(flow, slice(None), settings)
-        fits = (gradient <= settings.max_gradient_pa_m) & (velocity <= catalogue.max_velocity)
+        fits = (gradient <= settings.sizing.max_gradient_pa_m) & (
+            velocity <= catalogue.max_velocity
+        )
         low, high = np.where(fits, flow, low), np.where(fits, high, flow)
-    hot, cold, ground = settings.supply_temp_c, settings.return_temp_c, settings.ground_temp_c
-    return products_table(catalogue, settings.medium).with_values(
+    hot, cold, ground = (
+        settings.temperatures.supply_temp_c,
+        settings.temperatures.return_temp_c,
+        settings.temperatures.ground_temp_c,
+    )
+    return products_table(catalogue, settings.medium.key).with_values(
         loss_w_m=catalogue.year_u.loss(hot - ground, cold - ground),
         cap_kg_s=low,
         cap_kw=low * (water.enthalpy(hot) - water.enthalpy(cold)) / KW,

@@ -9,7 +9,6 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import BAR, GRAVITY, HOUR, KW, MBAR
 from ..designing.compressible import Design
-from ..reading.load_units import density_of_volumes, energy_per_kg
 from .laid import (
     by_consumer,
     by_pipe,
@@ -26,7 +25,14 @@ from .table import Table
 
 def _volume(design: Design, flow: Any) -> Any:
     """m³/h as loads are given."""
-    return flow * HOUR / (density_of_volumes(design.conditions.settings) or np.nan)
+    return (
+        flow
+        * HOUR
+        / (
+            design.conditions.settings.medium.density_of_volumes(design.conditions.settings)
+            or np.nan
+        )
+    )
 
 
 def node_pressures(design: Design) -> tuple[Array, Array]:
@@ -103,15 +109,15 @@ def plants_table(design: Design) -> Table:
     flow, fids = design.joined(lambda z: z.plant_flow), network.district.plants.layer.fids
     columns = {
         "src_fid": [fids[each.plant_row] for each in network.subnets],
-        "heat_kw": flow * energy_per_kg(settings) / KW,
+        "heat_kw": flow * settings.medium.energy_per_kg(settings) / KW,
         "flow_kg_s": flow,
         "flow_m3_h": _volume(design, flow),
-        "p_s_bar": np.full(len(node), settings.plant_pressure_bar),
+        "p_s_bar": np.full(len(node), settings.compressible.plant_pressure_bar),
         "node_id": network.nodes.ids(node),
         "status": [each.node_status[0] for each in design.verdicts],
     }
     points = network.district.frame.give(network.nodes.xy[node], design.inputs.lines.crs)
-    return Table("plants", columns, "lines", points, medium=settings.medium)
+    return Table("plants", columns, "lines", points, medium=settings.medium.key)
 
 
 def all_numbers(design: Design) -> dict[str, Any]:

@@ -44,7 +44,7 @@ def cost_numbers(design: Design) -> dict[str, Any]:
         "INVESTMENT": total(lambda z: z.costs.pipes + z.costs.pump + z.costs.stations),
         "SAVING_PCT": round((thumb - cost) / (thumb or 1) / PERCENT, 9),
         "GAP_PCT": gap_pct(cost, bound) if has_gap else None,
-        "THUMB_PA_M": design.conditions.settings.max_gradient_pa_m,
+        "THUMB_PA_M": design.conditions.settings.sizing.max_gradient_pa_m,
     }
 
 
@@ -59,7 +59,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
     lost = total(lambda z: z.annual_loss) / MWH
     settings, make_up = design.conditions.settings, total(lambda z: z.make_up_heat) / MWH
     production = numbers["HEAT_SOLD_MWH_A"] + lost + make_up
-    leaked = settings.make_up_pct * PERCENT * total(lambda z: z.sized.duty.circulated)
+    leaked = settings.year.make_up_pct * PERCENT * total(lambda z: z.sized.duty.circulated)
     summer_return = np.average(
         [z.lowest_load.return_c[0] for z in design.subnets],
         weights=[z.lowest_load.consumer_flow.sum() for z in design.subnets],
@@ -85,7 +85,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         "BYPASS_KG_S": total(lambda z: z.operation.bypass),
         "SUMMER_RETURN_TEMP_C": float(summer_return),
         "WATER_VOLUME_M3": _water_volume(design),
-        "MAKE_UP_M3_A": leaked / float(water.density(settings.ground_temp_c)),
+        "MAKE_UP_M3_A": leaked / float(water.density(settings.temperatures.ground_temp_c)),
         "MAKE_UP_MWH_A": make_up,
     }
 

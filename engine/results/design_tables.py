@@ -94,7 +94,7 @@ def _node_pressures(design: Design) -> tuple[Array, Array]:
 
 def nodes_table(design: Design) -> Table:
     count, (supply, back) = len(design.network.nodes.z), _node_pressures(design)
-    ground = design.conditions.settings.ground_temp_c
+    ground = design.conditions.settings.temperatures.ground_temp_c
     columns = {
         "p_s_bar": supply,
         "p_r_bar": back,

@@ -6,7 +6,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..estimating.pipeline import Estimate
+from ..estimating.pipeline import EstimatedLoads
 from ..findings.condensing import tally
 from ..findings.finding import WARNING
 from ..reading import origins
@@ -14,7 +14,7 @@ from .common import findings_table
 from .table import Table
 
 
-def buildings_table(estimate: Estimate) -> Table:
+def buildings_table(estimate: EstimatedLoads) -> Table:
     columns = {
         "floor_m2": estimate.floor,
         "heat_mwh_a": estimate.heat,
@@ -29,7 +29,7 @@ def buildings_table(estimate: Estimate) -> Table:
     return Table("buildings", columns, "buildings", input_row=estimate.rows)
 
 
-def estimate_numbers(estimate: Estimate) -> dict[str, Any]:
+def estimate_numbers(estimate: EstimatedLoads) -> dict[str, Any]:
     is_heated = np.fmax(estimate.heat, estimate.peak) > 0
     marks = zip(estimate.heat_from, estimate.peak_from)
     found = tally(estimate.findings)
@@ -45,7 +45,7 @@ def estimate_numbers(estimate: Estimate) -> dict[str, Any]:
     }
 
 
-ESTIMATE_TABLES: dict[str, Callable[[Estimate], Table]] = {
+ESTIMATE_TABLES: dict[str, Callable[[EstimatedLoads], Table]] = {
     "consumers": buildings_table,
     "problems": lambda e: findings_table(e.findings, e.frame, "buildings", e.inputs.buildings.crs),
 }

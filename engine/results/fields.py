@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from ..base.text import N_
-from ..settings import PLANS
 
 
 @dataclass(frozen=True)
@@ -257,7 +256,7 @@ JOB_NUMBERS = {
     "loads": ["UNHEATED", "OUTSIDE_AREA", "ESTIMATED", *_NOT_OF_DESIGNS],
     "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "OUTSIDE_AREA", "WARNINGS", "MEDIUM"],
 }
-JOB_NUMBERS |= {plan: JOB_NUMBERS[job] for plan, job in PLANS.items() if job in JOB_NUMBERS}
+JOB_NUMBERS |= {f"{job}_plan": JOB_NUMBERS[job] for job in ("cooling", "steam", "gas")}
 # fmt: on
 
 

@@ -67,7 +67,7 @@ def laid_pipes(design: AnyDesign) -> Table:
     z = None
     if np.isfinite(paths.drawn_z).any():
         z = np.where(np.isnan(paths.drawn_z), paths.z, paths.drawn_z)
-        z = z / (FOOT if design.conditions.settings.height_unit == "ft" else 1)
+        z = z / (FOOT if design.conditions.settings.geometry.height_unit == "ft" else 1)
     points, start = pipe_geometry(paths, network.district.frame, design.inputs.lines.crs, z)
     points = points[reversed_within(start, by_pipe(design, lambda z: z.runs_back, False))]
     return Table("pipes", columns, "lines", points, start, pipes.row, medium=_medium(design))
@@ -151,4 +151,4 @@ def gap_pct(cost: float, bound: float) -> float:
 
 
 def _medium(design: AnyDesign) -> str:
-    return str(design.conditions.settings.medium)
+    return str(design.conditions.settings.medium.key)

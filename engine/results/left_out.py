@@ -7,8 +7,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..findings import input_findings, route_findings
 from ..operating.design import AnyDesign
-from ..planning import Plan
 from ..reading.uses import UNHEATED
+from ..routing.planning import Plan
 
 _OF_A_ROUTE = (input_findings.TOO_FAR, route_findings.LOW_DENSITY, route_findings.UNPROFITABLE)
 

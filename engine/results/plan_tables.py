@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..planning import Plan
+from ..routing.planning import Plan
 from .route_tables import laying_columns, ring_column
 from .table import Table
 

@@ -104,7 +104,7 @@ class Profiles:
             np.array(critical_rows(design))[np.argsort(-np.array(strain), kind="stable")],
             design.joined(lambda z: z.subnet.first_pipe + z.subnet.stations.pipe),
             design.joined(lambda z: z.subnet.stations.kind).astype(str),
-            np.array(design.conditions.settings.medium),
+            np.array(design.conditions.settings.medium.key),
             **of_one_pipe,
         )
 

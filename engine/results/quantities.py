@@ -48,7 +48,7 @@ def fitting_kinds(medium: str, present: Iterable[str]) -> list[str]:
 
 def billed_kinds(design: AnyDesign) -> list[str]:
     present = (each.kind for own in design.fittings for each in own if len(each.pipe))
-    return fitting_kinds(design.conditions.settings.medium, present)
+    return fitting_kinds(design.conditions.settings.medium.key, present)
 
 
 def bill_of_quantities(design: AnyDesign) -> list[Quantity]:
@@ -75,7 +75,7 @@ def condensate_quantities(design: AnyDesign) -> list[Quantity]:
 
 
 def drip_investment(design: AnyDesign) -> float:
-    is_steam = design.conditions.settings.medium == "steam"
+    is_steam = design.conditions.settings.medium.key == "steam"
     return float(sum(each.costs.drips for each in design.subnets)) if is_steam else 0.0
 
 

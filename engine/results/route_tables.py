@@ -11,7 +11,6 @@ from ..base.arrays import Array, least_of_each
 from ..base.units import FOOT, HOUR, KW, MWH
 from ..network.model import Network, Paths, Pipes
 from ..network.opening import KEEP_FIELD
-from ..reading.load_units import density_of_volumes, energy_per_kg
 from ..routing.pipeline import Route
 from ..routing.read_back import stays_closed
 from ..settings import HOT_WATER
@@ -50,9 +49,9 @@ def ring_column(network: Network, medium: str) -> dict[str, Array]:
 def _of_medium(table: Table, route: Route) -> Table:
     """With the loads as volumes too, for the media that have that field."""
     settings = route.settings
-    flow = table.columns["load_kw"] * KW / energy_per_kg(settings)
-    volume = flow * HOUR / (density_of_volumes(settings) or np.nan)
-    return replace(table, medium=settings.medium).with_values(flow_m3_h=volume)
+    flow = table.columns["load_kw"] * KW / settings.medium.energy_per_kg(settings)
+    volume = flow * HOUR / (settings.medium.density_of_volumes(settings) or np.nan)
+    return replace(table, medium=settings.medium.key).with_values(flow_m3_h=volume)
 
 
 def pipes_table(route: Route) -> Table:
@@ -60,7 +59,7 @@ def pipes_table(route: Route) -> Table:
     pipes, paths = network.pipes, network.pipes.paths
     z = None
     if network.height_origin != "flat":
-        z = paths.z / (FOOT if network.district.lines.settings.height_unit == "ft" else 1)
+        z = paths.z / (FOOT if network.district.lines.settings.geometry.height_unit == "ft" else 1)
         paths = replace(paths, drawn=_profile_points(paths))
     columns = {
         **pipe_columns(network, route.annual_heat),

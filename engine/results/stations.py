@@ -64,7 +64,7 @@ def stations_table(design: Design, is_priced: bool = True) -> Table:
         "cap_kw": np.where(is_exchanger & is_priced, sized_for / KW, np.nan),
         "flow_kg_s": flow,
         "head_bar": column(lambda z: z.hydraulics.station_heads) / BAR,
-        "pump_kw": column(power) / (settings.pump_efficiency_pct * PERCENT) / KW,
+        "pump_kw": column(power) / (settings.money.pump_efficiency_pct * PERCENT) / KW,
         "in_s_bar": pressures("supply_in"),
         "in_r_bar": pressures("back_in"),
         "p_s_bar": pressures("supply"),

@@ -69,7 +69,7 @@ def find_corridors(
     settings, linework = district.lines.settings, passable(streets)
     if linework.sealed.all():
         raise no_lines(district.lines.layer)
-    reach, wanted = reach_of(settings.snap_m), district.loads.wanted
+    reach, wanted = reach_of(settings.geometry.snap_m), district.loads.wanted
     lead = lead_rows(district.consumer_sites, wanted)
     walls = Walls.of(district.consumer_sites, lead, streets.obstacles)
     from_plants = plant_ways(district, linework, walls, reach, findings, progress.part(0.05, 0.1))
@@ -80,7 +80,7 @@ def find_corridors(
         whole.a[whole.index.nearest(linework.at(plants.segment, plants.share))[0]]
     ]
     unbroken = np.isin(whole.component[whole.a], fed)
-    findings += gap_findings(whole, unbroken, settings.snap_m, streets.sources.__getitem__)
+    findings += gap_findings(whole, unbroken, settings.geometry.snap_m, streets.sources.__getitem__)
     progress.at(0.15)
 
     reached = np.isin(
@@ -92,8 +92,8 @@ def find_corridors(
         walls,
         Entrances.of_buildings(walls, wanted, reach),
         reach,
-        settings.max_service_m,
-        straight_only=settings.service_routing == "straight",
+        settings.geometry.max_service_m,
+        straight_only=settings.route.service_routing == "straight",
     )
     straight, bent = _services(district, finder, findings, progress.part(0.2, 0.95))
     taps = plants.plus(Taps.of(bent, linework)).plus(straight)

@@ -64,8 +64,8 @@ def draw(corridors: Corridors, edges: Array, kept: Array, progress: Progress) ->
         else:
             plants[int(corridors.taps.site[tap])] = Laid(way, len(trenches))
             trenches.lay(way, is_main=True)
-    may_bend = settings.service_routing == "shared"
-    finder = WayFinder(corridors.entrances, trenches, settings.max_service_m, may_bend)
+    may_bend = settings.route.service_routing == "shared"
+    finder = WayFinder(corridors.entrances, trenches, settings.geometry.max_service_m, may_bend)
     services = lay_services(finder, planned, progress.part(0.05, 0.9))
 
     district = corridors.district

@@ -23,7 +23,7 @@ _MOST_WORK = 1.25  # buildings routed again over all rounds, as a share of those
 
 
 def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
-    by_value = settings.connect == "value"
+    by_value = settings.route.connect == "value"
     first = progress.part(0, 0.45) if by_value else progress
     router = Router.of(inputs, settings, first)
     laid = within_capacities(router, Router.for_all, first)
@@ -63,7 +63,7 @@ def _nothing_pays(case: BusinessCase) -> InputError:
             "No network was found that pays at a tariff of {tariff:g} per MWh: the heat would "
             "cost {cost:.0f}. Raise TARIFF_MWH, mark some buildings as mandatory, or set CONNECT "
             "to all.",
-            tariff=case.settings.tariff_mwh,
+            tariff=case.settings.business.tariff_mwh,
             cost=case.cash_flow.heat_cost or 0,
         )
     )

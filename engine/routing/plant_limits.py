@@ -12,7 +12,6 @@ from ..base.progress import Progress
 from ..designing.circuit import Design, beyond_capacity
 from ..findings import plant_findings
 from ..physics.diversity import diversity
-from ..settings import HOT_WATER
 from .router import Route, Router
 
 _MOST_TRIES = 6
@@ -25,7 +24,7 @@ def within_capacities(
     """Only a design knows a plant's heat, so each try is designed, and corrects the limits."""
     capacity = router.corridors.district.plant_values.capacity
     plants = router.corridors.plants
-    is_steered = router.conditions.settings.medium == HOT_WATER  # other designs only check it
+    is_steered = router.conditions.settings.medium.heeds_plant_capacity
     if not (is_steered and np.isfinite(capacity[plants]).any()):
         return lay(router, progress)
     tries: list[Route] = []
@@ -55,7 +54,7 @@ def _lack(design: Design) -> float:
 
 def _fitting_loads(design: Design) -> Array:
     """By plant row, the summed peaks at which its heat would reach its capacity."""
-    district, model = design.network.district, design.conditions.settings.diversity
+    district, model = design.network.district, design.conditions.settings.flow.diversity
     peaks = [district.loads.peak[each.subnet.consumer_rows] for each in design.subnets]
     mean = np.concatenate(peaks).mean()
 

@@ -35,7 +35,7 @@ def plant_ways(
     progress: Progress,
 ) -> dict[int, Way]:
     """By the plants' rows. Each way's host is a segment of `linework`."""
-    sites, longest = district.plant_sites, district.lines.settings.max_service_m
+    sites, longest = district.plant_sites, district.lines.settings.geometry.max_service_m
     entrances, rows = Entrances.of_plants(sites, walls, reach), _running(district)
     if not len(rows):
         raise district.no_plant_runs()
@@ -69,7 +69,7 @@ def _networks_for(district: District, linework: Linework, row: int, reach: float
     network = np.unique(linework.component[linework.a[segment]], return_inverse=True)[1]
     if not network.any():
         return [segment]
-    streets, longest = linework.only(segment), district.lines.settings.max_service_m
+    streets, longest = linework.only(segment), district.lines.settings.geometry.max_service_m
     a, b = streets.index.a, streets.index.b
     distance = district.plant_sites.approach(np.full(len(a), row), a, b)[2]
     distance = distance[least_of_each(network, distance)]
@@ -91,7 +91,7 @@ def _buildings_reached(district: District, streets: Linework, network: Array, ro
     at_plants = plants.centre[_running(district)]
     nearest = SegmentIndex(at_plants, at_plants).nearest(sites.centre[site])[2]
     site = site[norm(sites.centre[site] - plants.centre[row]) <= nearest + 1]
-    longest = district.lines.settings.max_service_m + sites.radius[site]
+    longest = district.lines.settings.geometry.max_service_m + sites.radius[site]
     return np.array(
         [
             (streets.only(network == each).index.at_most(sites.centre[site]) <= longest).sum()

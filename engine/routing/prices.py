@@ -8,9 +8,8 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..physics.diversity import diversity
-from ..reading.load_units import energy_per_kg
+from .costing.costing import Costing
 from .graph import SHORTEST, Graph
-from .media import Estimate
 
 _EXISTING_SHARE = 1e-3  # of its length, so that the shorter of two existing ways wins
 _LOADS = 60
@@ -74,16 +73,16 @@ def length_prices(graph: Graph, capacity: Array | None) -> Prices:
 
 
 def life_cycle_prices(
-    graph: Graph, estimate: Estimate, capacity: Array | None, farthest: float
+    graph: Graph, costing: Costing, capacity: Array | None, farthest: float
 ) -> Prices:
     """Each load's best size, with friction so dear that pressure is left at the `farthest`."""
-    settings, catalogue = estimate.conditions.settings, estimate.conditions.catalogue
+    settings, catalogue = costing.conditions.settings, costing.conditions.catalogue
     loads = np.geomspace(graph.load.min(), graph.load.sum() + 1, _LOADS)
-    together = diversity(loads / graph.load.mean(), settings.diversity)
-    total = estimate.costs(loads / energy_per_kg(settings) * together, farthest)
+    together = diversity(loads / graph.load.mean(), settings.flow.diversity)
+    total = costing.costs(loads / settings.medium.energy_per_kg(settings) * together, farthest)
     per_metre = np.maximum.accumulate(total.min(axis=1)) + SHORTEST
 
-    laying = (1 + estimate.upkeep) * catalogue.cost_per_m[total.argmin(axis=1)] / per_metre
+    laying = (1 + costing.upkeep) * catalogue.cost_per_m[total.argmin(axis=1)] / per_metre
     weight = graph.length * (1 + min(float(laying.mean()), 0.99) * (graph.factor - 1))
     weight = np.maximum(weight, SHORTEST)
     return Prices(weight, loads, per_metre, capacity, graph.length)

@@ -24,8 +24,8 @@ from ..reading.layer import LINE, Layer, Shapes
 from ..reading.loads import ROUTED_FIELD
 from .capacity import overloaded
 from .corridors import Corridors
+from .costing.costing import Costing
 from .drawing import Drawing, draw
-from .media import Estimate
 from .trenches import NOBODY
 
 _MOST_READINGS = 5
@@ -63,7 +63,7 @@ class Reading:
 def read_back(
     inputs: Inputs,
     corridors: Corridors,
-    estimate: Estimate,
+    costing: Costing,
     edges: Array,
     kept: Array,
     connect: Array,
@@ -75,7 +75,7 @@ def read_back(
     routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
     consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
     findings: list[Finding] = []
-    lay_out = for_design if estimate.keeps_rings else as_trees
+    lay_out = for_design if costing.keeps_rings else as_trees
     for done in range(_MOST_READINGS):
         lines = _layer(drawing, corridors)
         drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
@@ -89,7 +89,7 @@ def read_back(
             findings,
             [corridors.streets.sources[row] for row in drawing.row.tolist()],
         )
-        too_small, replaced = overloaded(network, estimate, part.part(0.8, 1))
+        too_small, replaced = overloaded(network, costing, part.part(0.8, 1))
         disagrees = any(each.kind in DISAGREEMENTS for each in network.findings)
         if not (replaced or disagrees or _shared_services(network).any()):
             break
@@ -100,7 +100,7 @@ def read_back(
 
 def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
     reader, count = corridors.district.lines, len(drawing.row)
-    xyz = drawing.xyz / (1, 1, FOOT if reader.settings.height_unit == "ft" else 1)
+    xyz = drawing.xyz / (1, 1, FOOT if reader.settings.geometry.height_unit == "ft" else 1)
     columns = {
         ROLE_FIELD: np.where(drawing.is_service, "service", "main").tolist(),
         EXISTING_FIELD: drawing.existing_dn.tolist(),

@@ -68,7 +68,7 @@ def long_branches(network: Network) -> list[Finding]:
 
 def mandatory_outside(buildings: Layer, district: District) -> list[Finding]:
     """One, if the area overrules such marks. In the district, these cells are blank."""
-    field, counts = district.lines.settings.mandatory_field, district.consumers.layer.in_area
+    field, counts = district.lines.settings.route.mandatory_field, district.consumers.layer.in_area
     if not field or counts.all():
         return []
     rows = np.flatnonzero(read_flags(buildings.column(field)) & ~counts)

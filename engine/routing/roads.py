@@ -34,7 +34,7 @@ def read_roads(reader: Reader) -> Roads:
     tags, shapes = Tags(reader.layer), reader.layer.shapes
     levels, factor = read_levels(reader, tags), _cost_factors(reader)
     is_no_road, is_barrier = np.zeros((2, len(factor)), bool)
-    has_classes = bool(reader.settings.street_class_field)
+    has_classes = bool(reader.settings.route.street_class_field)
     if has_classes:
         classes = read_classes(reader, tags)
         by_class = class_factors(reader, classes, levels.structure)
@@ -54,7 +54,7 @@ def read_roads(reader: Reader) -> Roads:
 
 
 def _cost_factors(reader: Reader) -> Array:
-    field = reader.settings.cost_field
+    field = reader.settings.route.cost_field
     if not field:
         return np.ones(len(reader.layer))
     read = reader.parse(field)

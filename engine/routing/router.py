@@ -27,13 +27,13 @@ from ..network.model import Network
 from ..network.outside import missed_relief
 from ..operating.design import Basis
 from ..reading.inputs import Inputs
-from ..settings import Settings, groups
+from ..settings import Settings
 from .capacity import greatest_load
 from .corridors import Corridors, find_corridors
+from .costing.costing import Costing
 from .density import thin_branches
 from .existing_rings import kept_edges
 from .graph import ROOT, Graph
-from .media import Estimate, estimate_of
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
 from .review import easements, long_branches, mandatory_outside, opened_rings
@@ -52,7 +52,7 @@ class Route:
     """`network` is the route read just as a design would read it."""
 
     inputs: Inputs
-    estimate: Estimate
+    costing: Costing
     district: District
     reading: Reading
     street_row: Array  # for each of its lines; -1 if it follows no street
@@ -71,7 +71,7 @@ class Route:
 
     @property
     def settings(self) -> Settings:
-        settings: Settings = self.estimate.conditions.settings
+        settings: Settings = self.costing.conditions.settings
         return settings
 
     def designed(self, progress: Progress) -> Any:
@@ -81,8 +81,8 @@ class Route:
         if self.design:
             return self.design
         network = replace(self.network, consumer_state=self.consumer_state, findings=self.findings)
-        self.reading.check_sizes(self.estimate.conditions.catalogue)
-        return self.estimate.design(self.inputs, network, progress)
+        self.reading.check_sizes(self.costing.conditions.catalogue)
+        return self.costing.design(self.inputs, network, progress)
 
 
 @dataclass(frozen=True)
@@ -90,15 +90,14 @@ class Router:
     """What all routes through one town share."""
 
     inputs: Inputs
-    estimate: Estimate
+    costing: Costing
     corridors: Corridors
     findings: list[Finding]
     most_load: Array | None = None  # the summed peaks that each of the corridors' plants may feed
 
     @classmethod
     def of(cls, inputs: Inputs, settings: Settings, progress: Progress) -> Router:
-        settings = replace(settings, **vars(groups.Drawn()))  # their fields are not the streets'
-        estimate = estimate_of(settings)
+        costing: Costing = settings.medium.costing(settings)
         findings: list[Finding] = []
         district = read_district(inputs, settings, findings, obey_route=False)
         streets = read_streets(inputs, district, findings, progress.part(0, 0.05, "streets"))
@@ -106,14 +105,14 @@ class Router:
         corridors = find_corridors(district, streets, findings, part)
         if not len(corridors.buildings):
             raise district.no_consumer_reached()
-        if not estimate.keeps_rings:
+        if not costing.keeps_rings:
             findings += opened_rings(corridors)
         findings += mandatory_outside(inputs.consumers, district)
-        return cls(inputs, estimate, corridors, findings)
+        return cls(inputs, costing, corridors, findings)
 
     @property
     def conditions(self) -> Basis:
-        basis: Basis = self.estimate.conditions
+        basis: Basis = self.costing.conditions
         return basis
 
     @cached_property
@@ -124,7 +123,7 @@ class Router:
     def mandatory(self) -> Array:
         """By building."""
         field, layer = (
-            self.conditions.settings.mandatory_field,
+            self.conditions.settings.route.mandatory_field,
             self.corridors.district.consumers.layer,
         )
         marked = read_flags(layer.column(field)) if field else np.zeros(len(layer), bool)
@@ -134,13 +133,13 @@ class Router:
         """But for the branches below the least heat density."""
         corridors, conditions = self.corridors, self.conditions
         thin = np.full(len(corridors.buildings), np.nan)
-        if conditions.settings.min_density_mwh_m:
+        if conditions.settings.route.min_density_mwh_m:
             part = progress.part(0.15, 0.3, "search")
             thin = self._too_thin(self._candidates(np.isnan(thin), part)[0], thin)
         part = progress.part(0.3, 0.55, "search")
         trees = self._candidates(np.isnan(thin), part)
         tree, reading = self._best_of(trees, np.isnan(thin), progress.part(0.55, 1))
-        if conditions.settings.min_density_mwh_m:
+        if conditions.settings.route.min_density_mwh_m:
             before, thin = thin, self._too_thin(tree, thin)
             if (np.isnan(before) != np.isnan(thin)).any():
                 reading = self._read(
@@ -157,13 +156,13 @@ class Router:
 
     def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
         kept = kept_edges(tree, joins_plants=self.most_load is not None)
-        kept = kept if self.estimate.keeps_rings else kept[:0]
+        kept = kept if self.costing.keeps_rings else kept[:0]
         return read_back(
-            self.inputs, self.corridors, self.estimate, tree.edges(), kept, connect, progress
+            self.inputs, self.corridors, self.costing, tree.edges(), kept, connect, progress
         )
 
     def _candidates(self, connect: Array, progress: Progress) -> list[RouteTree]:
-        return _candidates(self.corridors.graph, self.estimate, self.most_load, connect, progress)
+        return _candidates(self.corridors.graph, self.costing, self.most_load, connect, progress)
 
     def _best_of(
         self, trees: list[RouteTree], connect: Array, progress: Progress
@@ -181,14 +180,14 @@ class Router:
     def _rank(self, reading: Reading, progress: Progress) -> tuple[bool, float]:
         """A route that can be sized within the limits beats any that cannot; then cost decides."""
         reading.check_sizes(self.conditions.catalogue)
-        works, cost = self.estimate.rank(self.inputs, reading.network, progress)
+        works, cost = self.costing.rank(self.inputs, reading.network, progress)
         return not works, cost
 
     def _too_thin(self, tree: RouteTree, thin: Array) -> Array:
         """Adds to `thin`, which holds the branch density of the buildings left out so far."""
         sold, least = (
             self.corridors.summed(self.heat) / MWH,
-            self.conditions.settings.min_density_mwh_m,
+            self.conditions.settings.route.min_density_mwh_m,
         )
         thin = np.where(np.isnan(thin), thin_branches(tree, sold, self.mandatory, least), thin)
         if not np.isnan(thin).any():
@@ -208,7 +207,7 @@ class Router:
             at = np.searchsorted(corridors.buildings, corridors.lead[row])
             where = district.consumer_sites.centre[row], district.consumers.source(row)
             if losses.stays[at]:
-                least = self.conditions.settings.min_density_mwh_m
+                least = self.conditions.settings.route.min_density_mwh_m
                 yield row, route_findings.LOW_DENSITY.at(*where, thin[at], least)
             elif (count := int(losses.buildings[at])) > 1:
                 yield (
@@ -248,7 +247,7 @@ class Router:
         is_street = np.isnan(corridors.streets.existing_dn[drawing.row])
         street_row = np.where(is_street, drawing.row, ADDED)
         return Route(
-            self.inputs, self.estimate, district, reading, street_row,
+            self.inputs, self.costing, district, reading, street_row,
             reading.passed != NOBODY, self.heat, state, tuple(condensed(findings)), thin,
             self._forgone(losses),
         )  # fmt: skip
@@ -256,22 +255,22 @@ class Router:
 
 def _candidates(
     graph: Graph,
-    estimate: Estimate,
+    costing: Costing,
     most_load: Array | None,
     connect: Array,
     progress: Progress,
 ) -> list[RouteTree]:
     """The best tree by the estimate; for cost, also the two that it must not be dearer than."""
     distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
-    settings, farthest = estimate.conditions.settings, distance[graph.a[graph.is_service]].max()
-    capacity = greatest_load(graph, estimate, farthest)
+    settings, farthest = costing.conditions.settings, distance[graph.a[graph.is_service]].max()
+    capacity = greatest_load(graph, costing, farthest)
     by_length = length_prices(graph, capacity).limited(graph, most_load, connect)
     start = spanning(graph, by_length.weight, connect)
     shortest = best_tree(graph, by_length, connect, [start], progress.part(0, 0.3))
-    if settings.route_goal == "length":
+    if settings.route.route_goal == "length":
         return [shortest]
     direct = shortest_paths(graph, graph.length, connect)
-    prices = life_cycle_prices(graph, estimate, capacity, farthest)
+    prices = life_cycle_prices(graph, costing, capacity, farthest)
     prices = prices.limited(graph, most_load, connect)
     starts = [tree.serving(connect) for tree in (shortest, direct)]
     if len(graph.a) > _LARGE_GRAPH:
@@ -280,6 +279,6 @@ def _candidates(
     if prices.overload:  # none may win by overloading a plant
         excess = [tree.cost(prices) - tree.cost(replace(prices, overload=None)) for tree in trees]
         trees = [tree for tree, own in zip(trees, excess) if own <= min(excess) + 1]
-    if settings.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
+    if settings.route.service_routing == "shared" and connect.sum() > _LARGE_TOWN:
         return trees[:1]
     return list({tree.edges().tobytes(): tree for tree in trees}.values())

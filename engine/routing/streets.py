@@ -60,7 +60,7 @@ def read_streets(
     shapes, places = district.with_clean_z(Shapes.joined(parts)), [r.places for r in readers]
     sealed = np.pad(roads.levels.sealed, more)
     lines = Lines(shapes, dn, sealed, np.isfinite(dn), np.vstack(places), sources.__getitem__)
-    linework, _, repairs = repair(lines, settings, district.consumer_sites, progress)
+    linework, _, repairs = repair(lines, settings.geometry, district.consumer_sites, progress)
     if not len(linework.a):
         raise no_lines(reader.layer)
     no_roads = {sources[row] for row in np.flatnonzero(roads.is_no_road)}
@@ -88,7 +88,7 @@ def _obstacles(layer: Layer, barriers: Shapes) -> Sites | None:
 
 def _of_known_size(existing: Reader) -> tuple[Reader, Array]:
     """The existing pipes that can be reused, and their sizes."""
-    field = existing.settings.existing_dn_field or "dn"
+    field = existing.settings.route.existing_dn_field or "dn"
     sizes, cells = existing.sizes(field, unreadable=None), existing.layer.column(field)
     for row in np.flatnonzero(np.isnan(sizes)):
         cell = "" if cells[row] is None else excerpt(cells[row])

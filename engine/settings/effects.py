@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from types import SimpleNamespace
 from typing import Any, Callable
 
 from ..base.text import N_
-from . import DECLARED, Settings
+from .medium import Medium
+from .shared import SHARED
 
 OUTLINES = "OUTLINES"  # counts among the chosen layers while the consumers are polygons
 COPIES = "COPIES"  # and this while the project has a copy of a design
@@ -16,12 +18,12 @@ COPIES = "COPIES"  # and this while the project has a copy of a design
 @dataclass(frozen=True)
 class Idle:
     keys: str  # of settings and layers
-    when: Callable[[Settings, Collection[str]], bool]  # given the keys of the chosen layers
+    when: Callable[[Any, Collection[str]], bool]  # given the values, and the chosen layers' keys
     reason: str
 
 
 def _group(name: str) -> str:
-    return " ".join(key.upper() for key, setting in DECLARED.items() if setting.group == name)
+    return " ".join(key.upper() for key, setting in SHARED.items() if setting.group == name)
 
 
 # Of several reasons, the first is given.
@@ -76,15 +78,6 @@ IDLE = (
     Idle("SERVICE_CATALOGUE",
          lambda s, layers: bool(s.service_catalogue_file),
          N_("your own catalogue replaces it")),
-    Idle("CONDENSATE_FILE MAX_CONDENSATE_M_S MAKE_UP_PCT",
-         lambda s, layers: s.medium == "steam" and s.condensate == "none",
-         N_("the condensate is not returned")),
-    Idle("CONDENSATE_PUMP_BAR CONDENSATE_PUMP_FACTOR BOILING_MARGIN_BAR",
-         lambda s, layers: s.medium == "steam" and s.condensate != "pumped",
-         N_("the condensate is not pumped")),
-    Idle("CONDENSATE_TEMP_C",
-         lambda s, layers: s.condensate == "traps",
-         N_("the traps discharge boiling water")),
     Idle("TRIPLE_SHARE_PCT",
          lambda s, layers: not (s.catalogue_file or s.service_catalogue_file),
          N_("the built-in catalogues have no triple pipes")),
@@ -100,15 +93,6 @@ IDLE = (
     Idle("DESIGN_OUTDOOR_C HEATING_LIMIT_C",  # pipes above ground feel the outdoor air
          lambda s, layers: s.load_curve == "sine" and not s.laying_field,
          N_("the load curve is not from the climate")),
-    Idle("COOLING_DAYS",
-         lambda s, layers: s.load_curve != "season",
-         N_("the load curve is not the cooling season")),
-    Idle("DESIGN_OUTDOOR_C COOLING_LIMIT_C",
-         lambda s, layers: s.is_cooling and s.load_curve != "hourly" and not s.laying_field,
-         N_("the load curve is not from hourly values")),
-    Idle("AIR_MARGIN_BAR BOILING_MARGIN_BAR PUMP_INLET_BAR",
-         lambda s, layers: s.medium == "condenser" and s.tower_lift_m is not None,
-         N_("the tower's basin fixes the pressure")),
     Idle("FLOW_STEP_PCT",
          lambda s, layers: s.regulation != "stepped_flow",
          N_("the regulation is not stepped flow")),
@@ -126,7 +110,7 @@ IDLE = (
          lambda s, layers: s.cost_model != "materials",
          N_("the pipe cost model is the price per metre")),
     Idle("MIN_PITCH_PCT MIN_COVER_M MIN_VELOCITY_M_S",
-         lambda s, layers: not s.advice and s.medium != "steam",
+         lambda s, layers: not s.advice,
          N_("advice is switched off")),
     Idle("MIN_COVER_M",
          lambda s, layers: "DEM" not in layers,
@@ -148,8 +132,12 @@ IDLE = (
 # fmt: on
 
 
-def without_effect(values: Mapping[str, Any], layers: Collection[str]) -> dict[str, str]:
+def without_effect(
+    medium: Medium, values: Mapping[str, Any], layers: Collection[str]
+) -> dict[str, str]:
     """The reason for each setting or layer that changes no result now. Keys are in capitals."""
-    settings = Settings(**{key.lower(): value for key, value in values.items()})
-    holding = [idle for idle in IDLE if idle.when(settings, layers)]
-    return {key: idle.reason for idle in reversed(holding) for key in idle.keys.split()}
+    usual = {key: setting.default for key, setting in medium.declared.items()}
+    held = SimpleNamespace(**{**usual, **{key.lower(): value for key, value in values.items()}})
+    holding = [idle for idle in (*IDLE, *medium.idle) if idle.when(held, layers)]
+    reasons = {key: idle.reason for idle in reversed(holding) for key in idle.keys.split()}
+    return {key: reason for key, reason in reasons.items() if key.lower() not in medium.never_idle}

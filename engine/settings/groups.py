@@ -49,7 +49,7 @@ class Loads:
 
 
 @dataclass(frozen=True)
-class Estimate:
+class Estimating:
     storeys_field: str | None = column(
         "buildings", "Storeys field", "Above ground. When empty, building:levels or anzahlgs.")
     height_field: str | None = column(
@@ -148,7 +148,7 @@ class Products:
 
 
 @dataclass(frozen=True)
-class Method:
+class Sizing:
     method: str = choice(
         "optimal gradient segment", "Sizing method",
         "Least life-cycle cost, the rule of thumb, or each pipe at its own optimum.", main=True)
@@ -188,6 +188,16 @@ class Pressures:
         "For return holding. When empty, the lowest that will do.")
     max_pump_head_bar: float | None = number(
         None, 0.1, 100, "bar", "Highest pump head", "For a pump that is already chosen.")
+
+
+@dataclass(frozen=True)
+class Compressible:
+    plant_pressure_bar: float = number(
+        10, 0.1, 100, "bar(a)", "Pressure at the plant", main=True)
+    min_consumer_bar: float | None = number(
+        None, 0.05, 100, "bar(a)", "Least pressure at a consumer", main=True)
+    min_pressure_field: str | None = column(
+        "consumers", "Least pressure field", "In bar(a). Empty values use the general setting.")
 
 
 @dataclass(frozen=True)

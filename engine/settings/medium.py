@@ -1,48 +1,145 @@
-"""How a medium other than hot water is declared, and the settings that several share."""
+"""All that shared code may ask of a medium. The media themselves are in `engine/media`."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import cached_property
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, Callable
 
-from .setting import choice, column, number
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import Text
+from ..base.units import KW
+from ..findings import route_findings
+from ..findings.finding import FindingKind
+from .setting import Setting
+from .shared import SHARED, declared_in, keys_of
+
+if TYPE_CHECKING:
+    from . import Settings
+    from .effects import Idle
 
 HOT_WATER = "hot_water"
-# What every medium's design takes: groups, single settings, and with a minus what it does not
-COMMON = (
-    "medium load_field load_unit name_field decimal_mark geometry dn_field length_field "
-    "closed_field design_rules min_main_dn load_reserve_pct catalogue catalogue_file "
-    "max_velocity_m_s fittings_method fittings_pct diversity interest_pct life_years "
-    "maintenance_pct currency cover_m fittings site"
+# What every medium takes
+COMMON = keys_of(
+    "load_field load_unit name_field decimal_mark geometry dn_field length_field closed_field "
+    "design_rules min_main_dn load_reserve_pct catalogue catalogue_file max_velocity_m_s "
+    "fittings_method fittings_pct diversity interest_pct life_years maintenance_pct currency "
+    "cover_m fittings site route -connect -min_density_mwh_m -mandatory_field"
 )
+BY_DENSITY = keys_of("min_density_mwh_m mandatory_field")  # for a medium with an annual demand
 
 
 @dataclass(frozen=True)
+class OwnGroup:
+    """Settings that no medium of another kind has."""
+
+    name: str
+    holder: type  # a dataclass of settings
+    title: str
+
+
 class Medium:
-    job: str
+    """What flows in the pipes: its settings, its fluid, and the steps that differ for it.
+
+    The steps' arguments and results belong to parts above this one, and so are typed as Any here.
+    """
+
+    key: str  # the keyword of MEDIUM
     label: str
-    takes: str  # as in COMMON
-    changes: Mapping[str, Mapping[str, Any]]  # to the declarations: default, choices, label, …
+    job: str  # the one that designs it on drawn pipes
 
-    def has(self, key: str, group: str) -> bool:
-        words = self.takes.split()
-        return (key in words or group in words) and f"-{key}" not in words
+    # Settings
+    takes: frozenset[str]  # the keys of those that bear on it, shared or its own
+    own_group: OwnGroup | None = None
+    changes: Mapping[str, Mapping[str, Any]] = MappingProxyType({})  # default, choices, label, …
+    converts_loads_by: frozenset[str]  # the keys that `energy_per_kg` and the volumes depend on
+    idle: tuple[Idle, ...] = ()  # when some have no effect, beside the shared rules
+    never_idle: frozenset[str] = frozenset()  # whatever those rules say
 
+    @cached_property
+    def declared(self) -> dict[str, Setting]:
+        """The shared settings and its own, with its defaults, ranges and words."""
+        own = declared_in(self.own_group.holder, self.own_group.name) if self.own_group else {}
+        return {
+            key: replace(setting, **self.changes.get(key, {}))
+            for key, setting in {**SHARED, **own}.items()
+        }
 
-# fmt: off
+    def check(self, settings: Settings) -> None:
+        """Refuses settings that contradict each other, before any layer is read."""
 
+    # Loads
+    usual_full_load_hours = 2000.0
+    least_usual_load = 1e3  # W; if the middle consumer takes less, the unit is in doubt
+    more_power_units: Mapping[str, float] = MappingProxyType({})  # the W of each
 
-@dataclass(frozen=True)
-class Choice:
-    medium: str = choice(f"{HOT_WATER} chilled condenser steam gas air", "Medium", main=True)
+    def energy_per_kg(self, settings: Settings) -> float:
+        """The J that a consumer gets from each kg."""
+        raise NotImplementedError
 
+    def density_of_volumes(self, settings: Settings) -> float | None:
+        """kg in a m³ as loads are given; None if they go by mass alone."""
+        return None
 
-@dataclass(frozen=True)
-class Compressible:
-    plant_pressure_bar: float = number(
-        10, 0.1, 100, "bar(a)", "Pressure at the plant", main=True)
-    min_consumer_bar: float | None = number(
-        None, 0.05, 100, "bar(a)", "Least pressure at a consumer", main=True)
-    min_pressure_field: str | None = column(
-        "consumers", "Least pressure field", "In bar(a). Empty values use the general setting.")
+    def own_returns(self, consumers: Any) -> tuple[Any, Any]:
+        """For each row of a `Reader`: its return temperature, and the J that a kg then gives it."""
+        raise NotImplementedError
+
+    # Pipes
+    keeps_rings = False  # whether a design can leave a ring closed
+    heeds_plant_capacity = False  # whether it shapes the supply areas; else it is only checked
+    anchors_take_offs = False
+    loss_sign = 1  # turns the heat that leaves a pipe into the loss of what the network carries
+
+    def warmest_c(self, settings: Settings) -> float:
+        """What the products must be rated for."""
+        return settings.temperatures.supply_temp_c
+
+    def expanding_to_c(self, settings: Settings) -> float:
+        """The temperature for whose expansion since laying the pipes need room."""
+        return self.warmest_c(settings)
+
+    def tower_lift_m(self, settings: Settings) -> float | None:
+        """From an open basin to its sprays; None in a closed network."""
+        return None
+
+    def overload(self, settings: Settings) -> tuple[FindingKind, float]:
+        """The finding for an existing pipe that is too small, and its unit's amount in a kg/s."""
+        return route_findings.EXISTING_TOO_SMALL, self.energy_per_kg(settings) / KW
+
+    # Steps
+    tables: Mapping[str, Callable[[Any], Any]]  # make each `Table` of its design
+
+    def conditions(self, settings: Settings) -> Any:
+        """What all subnets of a design share, a `Basis`."""
+        raise NotImplementedError
+
+    def design(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
+        """A `NetworkDesign` of the drawn pipes."""
+        raise NotImplementedError
+
+    def design_network(self, inputs: Any, network: Any, conditions: Any, progress: Progress) -> Any:
+        """The same for a network that is built already."""
+        raise NotImplementedError
+
+    def numbers(self, design: Any) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def costing(self, settings: Settings) -> Any:
+        """The `Costing` that steers a route."""
+        raise NotImplementedError
+
+    simulation_tables: Mapping[str, Callable[[Any], Any]]
+
+    def simulate(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
+        """A `NetworkDesign` with the sizes that the pipes have, and every ring closed."""
+        raise InputError(Text("Only hot water can be simulated. Use Design for other media."))
+
+    def simulation_numbers(self, simulation: Any) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return f"<medium {self.key}>"

@@ -11,10 +11,6 @@ from ..base.errors import InputError
 from ..base.numbers import read_number
 from ..base.text import Text, excerpt
 
-# The released algorithms keep their defaults, so that scripts keep their results. And a simulation
-# must not assume of an existing network what the rules of practice ask of a new one.
-_PLAIN_DEFAULTS = ("design", "route", "inspect", "catalogue", "simulate")
-
 
 @dataclass(frozen=True)
 class Setting:
@@ -35,8 +31,10 @@ class Setting:
     key: str = ""
     group: str = ""
 
-    def default_for(self, job: str) -> Any:
-        return self.default if job in _PLAIN_DEFAULTS or self.newcomer is None else self.newcomer
+    @property
+    def start(self) -> Any:
+        """What the dialog, a new project and the newer algorithms start from."""
+        return self.default if self.newcomer is None else self.newcomer
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type, or a refusal. Nothing means the default."""

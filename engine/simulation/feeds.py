@@ -27,15 +27,15 @@ def given_feeds(
 ) -> Feeds:
     """`drawn` is each consumer's flow at the design temperatures."""
     rows, values = subnet.plant_rows, district.plant_values
-    supply_c = np.nan_to_num(values.supply_c[rows], nan=settings.supply_temp_c)
-    for index in np.flatnonzero(supply_c < settings.return_temp_c + _LEAST_COOLING_K):
+    supply_c = np.nan_to_num(values.supply_c[rows], nan=settings.temperatures.supply_temp_c)
+    for index in np.flatnonzero(supply_c < settings.temperatures.return_temp_c + _LEAST_COOLING_K):
         if np.isfinite(values.supply_c[rows[index]]):
             raise InputError(
                 Text(
                     "Its supply of {supply:g} °C is not warmer than the return of {back:g} °C. "
                     "Correct it, or lower RETURN_TEMP_C.",
                     supply=supply_c[index],
-                    back=settings.return_temp_c,
+                    back=settings.temperatures.return_temp_c,
                 ),
                 *district.plants.source(rows[index]),
             )

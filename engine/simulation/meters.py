@@ -22,21 +22,25 @@ _NO_HEAT_W = 1e-3
 
 def for_meters(settings: Settings) -> Settings:
     """What was measured at one time needs no diversity, and a measured flow stays as it is."""
-    if not settings.heat_field:
+    if not settings.simulation.heat_field:
         return settings
-    model = "nominal" if settings.load_unit == "kg/s" else settings.flow_model
-    return replace(settings, diversity="none", dwellings_field=None, flow_model=model)
+    model = "nominal" if settings.loads.load_unit == "kg/s" else settings.rules.flow_model
+    return settings.changed(diversity="none", dwellings_field=None, flow_model=model)
 
 
 def measured_loads(district: District, settings: Settings) -> Loads:
     loads, reader = district.loads, district.consumers
-    heat = np.maximum(reader.numbers(settings.heat_field, KILOWATTS, 0, 1e9) * KW, _NO_HEAT_W)
+    heat = np.maximum(
+        reader.numbers(settings.simulation.heat_field, KILOWATTS, 0, 1e9) * KW, _NO_HEAT_W
+    )
     is_given = np.isfinite(heat) & loads.wanted
     peak = np.where(is_given, heat, loads.peak)
-    if settings.load_unit != "kg/s":
+    if settings.loads.load_unit != "kg/s":
         return replace(loads, peak=peak, flow=loads.flow * (peak / loads.peak))
 
-    hottest_c = np.nan_to_num(district.plant_values.supply_c, nan=settings.supply_temp_c).max()
+    hottest_c = np.nan_to_num(
+        district.plant_values.supply_c, nan=settings.temperatures.supply_temp_c
+    ).max()
     cooling = np.where(is_given, peak / loads.flow, 0)
     for row in np.flatnonzero(cooling > water.enthalpy(hottest_c)):
         raise InputError(
@@ -49,7 +53,7 @@ def measured_loads(district: District, settings: Settings) -> Loads:
             ),
             *reader.source(row),
         )
-    back_c = water.temperature(water.enthalpy(settings.supply_temp_c) - cooling)
+    back_c = water.temperature(water.enthalpy(settings.temperatures.supply_temp_c) - cooling)
     return_c = np.where(is_given, back_c, loads.return_c)
     return replace(loads, peak=peak, return_c=return_c, is_metered=is_given)
 

@@ -44,12 +44,7 @@ class Simulation(Design):
 
 
 def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
-    settings = replace(
-        for_meters(settings),
-        dn_field=_size_field(inputs, settings),
-        advice=False,
-        load_reserve_pct=0,
-    )
+    settings = for_meters(settings).changed(dn_field=_size_field(inputs, settings), advice=False)
     progress.part(0, 0, "catalogue")
     conditions = Conditions.of(settings, priced=False)
     network = build_network(inputs, settings, progress.part(0.01, 0.15, "network"), as_it_exists)
@@ -61,7 +56,11 @@ def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulati
     network = replace(network, district=district, pipes=_laid(network.pipes), subnets=subnets)
 
     work = _Work(
-        None if settings.pump_head_bar is None else settings.pump_head_bar * BAR, found, []
+        None
+        if settings.simulation.pump_head_bar is None
+        else settings.simulation.pump_head_bar * BAR,
+        found,
+        [],
     )
     design = design_network(inputs, network, conditions, progress.part(0.15, 0.9, "flows"), work.on)
     reserves = tuple(
@@ -99,12 +98,12 @@ class _Work:
         feeds = given_feeds(district, subnet, demand.at_peak, settings, self.findings)
         meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
         meshed.operator = replace(
-            meshed.operator, load=settings.load_pct * PERCENT, solves_the_year=True
+            meshed.operator, load=settings.simulation.load_pct * PERCENT, solves_the_year=True
         )
         design = meshed.at_work(product, progress, pump_head=self.pump_head)
         self.findings.extend(check_feeds(district, design, design.operation.step))
         self.findings.extend(check_meters(district, design))
-        year = through_the_year(design, self.pump_head, settings)
+        year = through_the_year(design, self.pump_head, settings.money)
         self.year.extend(year)
         energy = sum(each.electricity * each.step.hours * HOUR for each in year)
         return replace(design, pump_energy=energy)
@@ -112,7 +111,7 @@ class _Work:
 
 def _size_field(inputs: Inputs, settings: Settings) -> str:
     names = (name for name in (_SIZE_FIELD, EXISTING_FIELD) if inputs.lines.find(name) is not None)
-    if field := settings.dn_field or next(names, None):
+    if field := settings.drawn.dn_field or next(names, None):
         return field
     raise InputError(
         Text("A simulation needs the pipes' sizes. Choose their field as DN_FIELD."),

@@ -35,7 +35,9 @@ def given_products(
             np.maximum(flow[unsized, None], 1e-6), slice(None), settings
         )
         fitting = within(offered[unsized], velocity, catalogue.max_velocity)
-        product[unsized] = within(fitting, gradient, settings.max_gradient_pa_m).argmax(axis=1)
+        product[unsized] = within(fitting, gradient, settings.sizing.max_gradient_pa_m).argmax(
+            axis=1
+        )
         _widen_outlets(subnet, product, unsized[~pipes.is_service[unsized]])
     findings += [
         plant_findings.SIZE_ASSUMED.at(

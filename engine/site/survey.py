@@ -71,24 +71,27 @@ def classify(network: Network, layer: Layer, trench_depth: Array) -> SiteClasses
     """`trench_depth` has a value for each live pipe."""
     reader = network.district.reader(layer)
     settings, count = reader.settings, len(trench_depth)
-    if not (settings.groundwater_field or settings.resistivity_field):
+    if not (settings.site.groundwater_field or settings.site.resistivity_field):
         raise InputError(Text("Choose the survey's groundwater or resistivity field."), layer.name)
     nothing = water_depth = np.full(len(layer), np.nan)
-    if settings.groundwater_field:
-        water_depth = reader.parse(settings.groundwater_field, METRES).values
-    groundwater = _coded(reader, settings.groundwater_field, _GROUNDWATER, water_depth)
-    drainage = _coded(reader, settings.drainage_field, _DRAINAGE, nothing)
-    soil = _coded(reader, settings.soil_field, _SOILS, nothing)
+    if settings.site.groundwater_field:
+        water_depth = reader.parse(settings.site.groundwater_field, METRES).values
+    groundwater = _coded(reader, settings.site.groundwater_field, _GROUNDWATER, water_depth)
+    drainage = _coded(reader, settings.site.drainage_field, _DRAINAGE, nothing)
+    soil = _coded(reader, settings.site.soil_field, _SOILS, nothing)
     drainage = np.where(np.isnan(drainage), soil, drainage)
-    resistivity = reader.numbers(settings.resistivity_field, {"ωcm": 1.0, "ω·cm": 1.0}, 0)
+    resistivity = reader.numbers(settings.site.resistivity_field, {"ωcm": 1.0, "ω·cm": 1.0}, 0)
 
     sites = Sites.of(reader.layer, (POINT, LINE, SHELL, HOLE))
-    near = find_nearby(network.pipes[0:count].paths, sites, settings.survey_reach_m)
+    near = find_nearby(network.pipes[0:count].paths, sites, settings.site.survey_reach_m)
     applies = ~sites.is_area[near.row] | (near.distance < 0.01)
     pipe, row = near.pipe[applies], near.row[applies]
     below_bottom = water_depth[row] - trench_depth[pipe]
     by_depth = np.select(
-        (below_bottom <= settings.frequent_water_m, below_bottom <= settings.occasional_water_m),
+        (
+            below_bottom <= settings.site.frequent_water_m,
+            below_bottom <= settings.site.occasional_water_m,
+        ),
         (FREQUENT, OCCASIONAL),
         NEVER,
     )
@@ -103,17 +106,17 @@ def classify(network: Network, layer: Layer, trench_depth: Array) -> SiteClasses
             network,
             subnet,
             lowest[subnet.first_pipe : subnet.first_pipe + len(subnet.tree)],
-            settings.corrosive_ohm_cm,
+            settings.site.corrosive_ohm_cm,
         )
         for subnet in network.subnets
     ]
     unknown = np.flatnonzero(worst == 0)
-    if settings.groundwater_field and len(unknown):
+    if settings.site.groundwater_field and len(unknown):
         place, length = network.pipes.paths.place(unknown[0]), network.pipes.length[unknown].sum()
         advice.append(
             Advice(
                 site_findings.NO_SURVEY, unknown, [site_findings.NO_SURVEY.at(place, value=length)]
             )
         )
-    cathodic = np.where(np.isnan(lowest), np.nan, lowest < settings.corrosive_ohm_cm)
+    cathodic = np.where(np.isnan(lowest), np.nan, lowest < settings.site.corrosive_ohm_cm)
     return SiteClasses(CLASSES[worst], cathodic, advice)

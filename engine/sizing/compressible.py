@@ -16,6 +16,7 @@ from ..base.progress import Progress
 from ..base.tree import Tree
 from ..network.model import Network, Subnet
 from ..operating.compressible.flow import Line, State
+from ..operating.compressible.subnet_design import Sized
 from ..operating.products import offered_products, runs_of, within
 from ..optimiser.optimal import optimise
 from ..optimiser.problem import TOLERANCE, Bounds, Problem
@@ -28,14 +29,6 @@ _SMALL_TREE = 200  # pipes; a larger one starts with a margin, and takes the fir
 _LARGE_TREE = 2_000
 _ENOUGH = (0.0, 5e-3, 1e-2)  # the gap at which the search ends, from a small tree to a large one
 _SLOPES = (0.3, 0.6, 0.9)  # of the even fall along the longest way, for sizes to start from
-
-
-@dataclass(frozen=True)
-class Sized:
-    state: State
-    cost: float  # of the pipes, their upkeep and their losses
-    bound: float  # infinite if no sizes can keep the limits
-    meets_limits: bool
 
 
 @dataclass(frozen=True)
@@ -79,7 +72,7 @@ def enough_for(offered: Array) -> float:
 def _offered(line: Line, network: Network) -> Array:
     """But for those that are too fast even at the plant's pressure."""
     conditions, subnet = line.conditions, line.subnet
-    catalogue, least_dn = conditions.catalogue, conditions.settings.min_main_dn
+    catalogue, least_dn = conditions.catalogue, conditions.settings.rules.min_main_dn
     offered = offered_products(subnet, catalogue, network.source)
     flux = mass_flux(line.drawn[1:, None], catalogue.of("bore"))
     fluid, at_plant = conditions.fluid, np.full(len(subnet.tree), conditions.plant_pressure)
@@ -124,7 +117,7 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> Task:
     investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
     cost = length * ((1 + conditions.upkeep) * investment + conditions.running_cost(mean, every))
     task = fixed_head_task(subnet, offered, cost, drop, needed)
-    if conditions.settings.design_rules == "practice" and len(offered):
+    if conditions.settings.rules.design_rules == "practice" and len(offered):
         is_new = pipes.cost_factor[starts_group(task.run)] > 0
         return Task(task.problem.with_taper(catalogue.of("dn"), is_new), task.run)
     return task

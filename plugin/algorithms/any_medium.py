@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.base.errors import InputError
-from ...engine.settings import HOT_WATER, Settings, settings_of
+from ...engine.settings import HOT_WATER, Settings
 from ...engine.settings.setting import Setting
 from ..translation import tr
 from .on_buildings import BuildingsAlgorithm
@@ -32,16 +32,8 @@ class AnyMediumAlgorithm(BuildingsAlgorithm):
         offered = {each.key: each for each in self.offered_settings()}
         medium = offered["medium"].checked(values["medium"])
         changed = [key for key, each in offered.items() if _is_changed(each, values[key])]
-        own = {each.key for each in settings_of(self.name(), medium)}
-        self._of_other_media = [key.upper() for key in changed if key not in own]
         if medium != HOT_WATER:
             # Where the dialog starts from another value, the default was chosen.
             kept = [*changed, *(key for key, each in offered.items() if each.newcomer)]
             values = {key: values[key] for key in kept}
-        return Settings.read(values, self.job)
-
-    def _log(self, feedback: Any) -> None:
-        if self._of_other_media:
-            keys = ", ".join(self._of_other_media)
-            feedback.pushWarning(tr("These do not apply to this MEDIUM: {keys}.", keys=keys))
-        super()._log(feedback)
+        return self.job_of(parameters, context).read_settings(values)

@@ -21,8 +21,10 @@ from qgis.core import (
 
 from ...engine.base.errors import Cancelled, InputError
 from ...engine.base.progress import Callback, Progress
+from ...engine.jobs import JOBS, settings_of
+from ...engine.jobs.job import Job
 from ...engine.results.table import Table
-from ...engine.settings import Settings, settings_of
+from ...engine.settings import Settings
 from ...engine.settings.setting import Setting
 from ..compat import python_value
 from ..output.destinations import Destination, plan_destinations
@@ -96,8 +98,13 @@ class Algorithm(QgsProcessingAlgorithm):
                 )
             )
 
+    def job_of(self, parameters: dict[str, Any], context: Any) -> Job:
+        return JOBS[self.job]
+
     def read_settings(self, parameters: dict[str, Any], context: Any) -> Settings:
-        return Settings.read(self.given_values(parameters, context), self.job)
+        return self.job_of(parameters, context).read_settings(
+            self.given_values(parameters, context)
+        )
 
     def given_values(self, parameters: dict[str, Any], context: Any) -> dict[str, Any]:
         """Values go in as given: Processing would put a default in place of a mistyped one."""
@@ -118,7 +125,10 @@ class Algorithm(QgsProcessingAlgorithm):
             settings = self.read_settings(parameters, context)
         except InputError as error:
             return False, say(error.text)
-        checked = {key.upper(): value for key, value in vars(settings).items() if value is not None}
+        checked = {
+            key.upper(): value for key, value in settings.values().items() if value is not None
+        }
+        checked["MEDIUM"] = settings.medium.key
         return super().checkParameterValues({**parameters, **checked}, context)
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
@@ -128,9 +138,8 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             self.settings = self.read_settings(parameters, context)
             self.take_inputs(parameters, context)
-            paths = (
-                getattr(self.settings, s.key) for s in settings_of(self.job) if s.kind == "file"
-            )
+            files = (s for s in self.settings.medium.declared.values() if s.kind == "file")
+            paths = (self.settings.value(each.key) for each in files)
             self.input_places += [Place(Path(path).absolute()) for path in paths if path]
             suffixes = {**dict.fromkeys(self.sinks), **self.files}
             wanted = {key: (parameters.get(key), suffix) for key, suffix in suffixes.items()}
@@ -159,9 +168,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
-            with speaking_of(self.settings.medium):
+            with speaking_of(self.settings.medium.key):
                 numbers, table_for = self.compute(context, feedback, progress.part(0, 0.65))
-            with speaking_of(self.settings.medium), closing(Staging()) as staging:
+            with speaking_of(self.settings.medium.key), closing(Staging()) as staging:
                 self._write(
                     table_for, staging, parameters, context, feedback, progress.part(0.65, 1)
                 )

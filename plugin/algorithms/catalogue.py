@@ -6,8 +6,7 @@ from typing import Any, Callable, ClassVar
 
 from ...engine.base.progress import Progress
 from ...engine.base.text import N_
-from ...engine.catalogue.catalogue import load_catalogue
-from ...engine.results.catalogue_table import catalogue_table
+from ...engine.jobs.catalogue import CATALOGUE
 from ...engine.results.table import Table
 from ..translation import tr
 from .base import Algorithm
@@ -32,5 +31,5 @@ class CatalogueAlgorithm(Algorithm):
     def compute(
         self, context: Any, feedback: Any, progress: Progress
     ) -> tuple[dict[str, Any], Callable[[str], Table]]:
-        table = catalogue_table(self.settings, load_catalogue(self.settings))
-        return {}, lambda key: table
+        listing = CATALOGUE.run(None, self.settings, progress)
+        return {}, lambda key: listing.table

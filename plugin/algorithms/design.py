@@ -52,7 +52,7 @@ class DesignAlgorithm(BuildingsAlgorithm):
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
         super().take_inputs(parameters, context)
-        with speaking_of(self.settings.medium):
+        with speaking_of(self.settings.medium.key):
             self._heading = Heading.of(context.project())
 
     def write_file(self, key: str, path: Path, progress: Progress) -> None:

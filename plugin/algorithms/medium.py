@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from ...engine.jobs.plan import PLANS
 from ..translation import tr
 from .design import DesignAlgorithm
 from .pipes_or_streets import PipesOrStreetsAlgorithm
@@ -19,4 +20,4 @@ class MediumAlgorithm(PipesOrStreetsAlgorithm, DesignAlgorithm):
 
     @property
     def on_streets(self) -> str:  # type: ignore[override]
-        return f"{self.name()}_plan"
+        return PLANS[self.name()].name

@@ -20,6 +20,7 @@ from ...engine.base.text import Text
 from ...engine.findings.condensing import tally
 from ...engine.findings.finding import ERROR, INFO
 from ...engine.jobs import JOBS
+from ...engine.jobs.job import Job
 from ...engine.reading.dem import Dem
 from ...engine.reading.inputs import Inputs
 from ...engine.results.fields import JOB_NUMBERS, NUMBERS
@@ -72,14 +73,14 @@ class LayerAlgorithm(Algorithm):
         """The job to run, by which layers are given."""
         return self.job
 
-    def _job_for(self, parameters: dict[str, Any], context: Any) -> str:
-        return self.job_for(lambda key: bool(list(_sources(parameters.get(key), context))))
+    def job_of(self, parameters: dict[str, Any], context: Any) -> Job:
+        return JOBS[self.job_for(lambda key: bool(list(_sources(parameters.get(key), context))))]
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
         """The layers come first: Processing's own check would not say what is wrong with one."""
         checked = dict(parameters)
         try:
-            for declared in layers_of(self._job_for(parameters, context)):
+            for declared in layers_of(self.job_of(parameters, context).name):
                 layers = [layer for layer, _ in self._layers(declared, parameters, context)]
                 checked[declared.key] = (
                     layers if declared.takes == "several" else next(iter(layers), None)
@@ -89,7 +90,7 @@ class LayerAlgorithm(Algorithm):
         return super().checkParameterValues(checked, context)
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
-        self.job = self._job_for(parameters, context)
+        self.job = self.job_of(parameters, context).name
         self._dem: Dem | None = None
         self._map_crs = context.project().crs() if context.project() else None
         for declared in layers_of(self.job):
@@ -140,16 +141,15 @@ class LayerAlgorithm(Algorithm):
             share = 0.1 / len(self.snapshots)
             layers[role] = snapshot.read(
                 progress.part(index * share, (index + 1) * share, "reading"),
-                self.settings.decimal_mark,
+                self.settings.loads.decimal_mark,
             )
         inputs = self.inputs_of(layers, context)
         job = JOBS[self.job]
         self.outcome = job.run(inputs, self.settings, progress.part(0.1, 1))
         self.numbers = job.numbers(self.outcome)
         self._log(feedback)
-        return self.numbers, lambda key: job.tables[key.removeprefix("OUTPUT_").lower()](
-            self.outcome
-        )
+        tables = job.tables(self.settings.medium)
+        return self.numbers, lambda key: tables[key.removeprefix("OUTPUT_").lower()](self.outcome)
 
     def _log(self, feedback: Any) -> None:
         """So that nothing passes in silence, even without a problems layer."""

@@ -7,7 +7,8 @@ from typing import Any, Callable
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ...engine.settings import DECLARED, settings_of
+from ...engine.jobs import settings_of
+from ...engine.media import DECLARED
 from ...engine.settings.setting import Setting
 from ..parameters import layer_parameter, layers_of
 from ..translation import tr

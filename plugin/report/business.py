@@ -28,7 +28,7 @@ _LEFT, _PANEL_HEIGHT = 62, 190
 
 
 def business_sections(case: BusinessCase, numbers: dict[str, Any]) -> list[str]:
-    flow, currency = case.cash_flow, case.settings.currency
+    flow, currency = case.cash_flow, case.settings.business.currency
     rate, years = numbers["BREAK_EVEN_RATE_PCT"], numbers["PAYBACK_YEARS"]
     break_even = (
         tr("The tariff does not break even at any connection rate.")
@@ -95,13 +95,13 @@ def _cash_flow_chart(flow: CashFlow, currency: str) -> str:
 
 def _sensitivity_chart(case: BusinessCase) -> str:
     """The panels share one scale, so the steepest curve is the assumption that matters most."""
-    curves, tariff = case.sensitivity(), case.settings.tariff_mwh
+    curves, tariff = case.sensitivity(), case.settings.business.tariff_mwh
     costs = np.concatenate([(tariff,), *(curve.heat_cost for curve in curves.values())])
     cost_look, tariff_look = stroke(colours.BLUE, 2.5), stroke(colours.INK, 1.4, "7,3")
     parts, top = legend(
         [(tr("Heat cost"), cost_look), (tr("Tariff"), tariff_look)], _LEFT, 4, WIDTH
     )
-    unit = f"{case.settings.currency} {tr('per MWh')}"
+    unit = f"{case.settings.business.currency} {tr('per MWh')}"
     for index, (name, curve) in enumerate(curves.items()):
         x = Axis(float(curve.x[0]), float(curve.x[-1]), _LEFT, WIDTH / 2 - 18)
         y = Axis.around(costs[np.isfinite(costs)], _PANEL_HEIGHT - 48, 6, least_span=1)

@@ -53,10 +53,10 @@ def investment_parts(design: AnyDesign, numbers: dict[str, Any]) -> dict[str, fl
 
 
 def cost_section(design: AnyDesign, numbers: dict[str, Any]) -> str:
-    settings, years = design.conditions.settings, design.conditions.settings.life_years
+    settings, years = design.conditions.settings, design.conditions.settings.money.life_years
     if isinstance(design, Design):
         scope, costs = _with_water(design, numbers)
-    elif settings.medium == "steam":
+    elif settings.medium.key == "steam":
         scope = tr(
             "Present values over {years:g} years, without the boiler and the consumers' own "
             "valves and pumps.",
@@ -70,14 +70,14 @@ def cost_section(design: AnyDesign, numbers: dict[str, Any]) -> str:
         scope = tr("Present values over {years:g} years, of the pipes only.", years=years)
         built = numbers["INVESTMENT"]
         costs = {tr("Pipes"): built, tr("Upkeep"): numbers["LIFE_CYCLE_COST"] - built}
-    if settings.medium != HOT_WATER:
+    if settings.medium.key != HOT_WATER:
         costs = {name: cost for name, cost in costs.items() if cost}
-    chart = cost_split_chart(costs, settings.currency) if costs else ""
+    chart = cost_split_chart(costs, settings.business.currency) if costs else ""
     return section(tr("Life-cycle cost"), note(scope), chart)
 
 
 def _with_water(design: Design, numbers: dict[str, Any]) -> tuple[str, dict[str, float]]:
-    names, years = [tr(name) for name in _OF_WATER], design.conditions.settings.life_years
+    names, years = [tr(name) for name in _OF_WATER], design.conditions.settings.money.life_years
     costs = np.sum([astuple(subnet.costs) for subnet in design.subnets], axis=0).tolist()
     scope = tr("Present values over {years:g} years, of the pipes and the pump only.", years=years)
     if has_stations(numbers):
@@ -91,7 +91,7 @@ def _with_water(design: Design, numbers: dict[str, Any]) -> tuple[str, dict[str,
 
 
 def quantities_sections(design: AnyDesign, stations: Table) -> str:
-    bill, currency = bill_of_quantities(design), design.conditions.settings.currency
+    bill, currency = bill_of_quantities(design), design.conditions.settings.business.currency
     measures = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
     measures += [f"{tr('Investment')} [{currency}]"]
     kinds = [tr(FITTING_NAMES[kind]) for kind in billed_kinds(design)]

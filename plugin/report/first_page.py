@@ -51,7 +51,7 @@ _REASONS = {**TITLES, TOO_FAR.code: N_("Out of reach")}
 
 def first_page(case: BusinessCase, numbers: dict[str, Any], heading: Heading) -> str:
     design, settings = case.design, case.settings
-    money = tr("Amounts in {currency}", currency=settings.currency)
+    money = tr("Amounts in {currency}", currency=settings.business.currency)
     amounts = {tr(PARTS[part]): amount for part, amount in case.investment.items()}
     caution = tr(
         "Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."
@@ -91,14 +91,14 @@ def state_page(design: AnyDesign, tables: Tables, numbers: dict[str, Any], headi
 def medium_page(design: AnyDesign, numbers: dict[str, Any], heading: Heading) -> str:
     """Of a design without a business case."""
     settings = design.conditions.settings
-    money = tr("Amounts in {currency}", currency=settings.currency)
+    money = tr("Amounts in {currency}", currency=settings.business.currency)
     remarks = dict.fromkeys(telling(_MAIN_NUMBERS, numbers)[:3], "")
     caution = tr("Default prices are indicative. Replace them with local ones.")
     return _page(
         heading,
-        f"{keyword_label(settings.medium)} · {money}",
+        f"{keyword_label(settings.medium.key)} · {money}",
         numbers,
-        _tiles(numbers, remarks, settings.currency),
+        _tiles(numbers, remarks, settings.business.currency),
         network_map(design),
         beside(
             _investment(investment_parts(design, numbers), settings), _left_out(design, numbers)
@@ -129,10 +129,11 @@ def _tiles(numbers: dict[str, Any], remarks: dict[str, str], currency: str = "")
 
 def _state(design: AnyDesign, numbers: dict[str, Any]) -> str:
     settings, network = design.conditions.settings, design.network
-    load = tr("At {load:g} % of the peak load.", load=settings.load_pct)
-    if settings.heat_field:
+    load = tr("At {load:g} % of the peak load.", load=settings.simulation.load_pct)
+    if settings.simulation.heat_field:
         load = tr(
-            "At {load:g} % of the heat that is given for each consumer.", load=settings.load_pct
+            "At {load:g} % of the heat that is given for each consumer.",
+            load=settings.simulation.load_pct,
         )
     shut = np.unique(network.pipes.row[network.pipes.state == SHUT])
     counts = (
@@ -157,9 +158,11 @@ def _heat_by_plant(plants: Table) -> str:
 def _whether_it_pays(numbers: dict[str, Any], settings: Settings) -> str:
     """Never in the colour of all is well: that is for the design's verdict to give."""
     values = {
-        "tariff": number_text("HEAT_COST_MWH", settings.tariff_mwh, settings.currency),
-        "npv": number_text("NPV", numbers["NPV"], settings.currency),
-        "years": settings.life_years,
+        "tariff": number_text(
+            "HEAT_COST_MWH", settings.business.tariff_mwh, settings.business.currency
+        ),
+        "npv": number_text("NPV", numbers["NPV"], settings.business.currency),
+        "years": settings.money.life_years,
     }
     if round(numbers["NPV"]) < 0:
         words = tr(
@@ -185,17 +188,19 @@ def _whether_it_pays(numbers: dict[str, Any], settings: Settings) -> str:
 
 def _key_figures(numbers: dict[str, Any], settings: Settings) -> str:
     remarks = {
-        "HEAT_COST_MWH": tr("if {rate:g} % join", rate=settings.connection_rate_pct),
+        "HEAT_COST_MWH": tr("if {rate:g} % join", rate=settings.business.connection_rate_pct),
         "HOUSE_COST_A": tr("for {heat}", heat=_text(numbers, "HOUSE_MWH_A")),
         "CO2_T_A": tr("of {before} today", before=_text(numbers, "CO2_BEFORE_T_A")),
     }
-    return _tiles(numbers, remarks, settings.currency)
+    return _tiles(numbers, remarks, settings.business.currency)
 
 
 def _investment(parts: dict[str, float], settings: Settings) -> str:
     amounts = {**parts, tr("Total"): sum(parts.values())}
-    rows = [(name, f"{figure(each)} {settings.currency}") for name, each in amounts.items()]
-    title = tr("Investment before grants") if settings.subsidy_pct else tr("Investment")
+    rows = [
+        (name, f"{figure(each)} {settings.business.currency}") for name, each in amounts.items()
+    ]
+    title = tr("Investment before grants") if settings.business.subsidy_pct else tr("Investment")
     return section(title, table(rows, look="figures sum"))
 
 
@@ -218,7 +223,7 @@ def _left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
     )
     loads, settings = network.district.loads, design.conditions.settings
     peak, unit = loads.peak / KW, "kW"
-    if settings.medium == "air":
+    if settings.medium.key == "air":
         peak, unit = loads.flow / flow_units(settings)["m3/h"], "m³/h"
     named = [
         (

@@ -11,13 +11,13 @@ from ...engine.findings.finding import INFO
 from ...engine.findings.input_findings import IDLE
 from ...engine.network.model import LIVE, SHUT
 from ...engine.operating.design import AnyDesign
-from ...engine.planning import Plan
 from ...engine.reading.frame import Frame
 from ...engine.reading.layer import POINT
 from ...engine.reading.stations import BOOSTER, EXCHANGER
 from ...engine.results.critical import critical_rows
 from ...engine.results.left_out import left_out_rows
 from ...engine.results.stations import station_nodes
+from ...engine.routing.planning import Plan
 from .. import symbols as colours
 from ..labels import SEVERITY_NAMES, STATION_NAMES
 from ..translation import figure, tr

@@ -78,7 +78,7 @@ def spare_section(design: AnyDesign, tables: Tables) -> str:
         "The consumers that can take the least more load. Each figure holds if the load grows "
         "there alone, so they do not add up."
     )
-    if design.conditions.settings.pump_head_bar is None:
+    if design.conditions.settings.simulation.pump_head_bar is None:
         meaning += " " + tr("No pump head was given, so it may rise as far as the limits allow.")
     listed = field_table(consumers, _OF_SPARE.split(), rows, names)
     return section(tr("Least spare load"), note(meaning), listed)

@@ -15,16 +15,16 @@ from ...engine.base.units import BAR
 from ...engine.business.case import BusinessCase
 from ...engine.designing.circuit import Design
 from ...engine.findings.plant_findings import NO_BOUND
+from ...engine.media import GROUP_TITLES
 from ...engine.operating.circuit.subnet_design import SubnetDesign
 from ...engine.operating.design import AnyDesign
 from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE, Problem
-from ...engine.planning import Plan
 from ...engine.results.catalogue_table import products_table
 from ...engine.results.critical import critical_rows
 from ...engine.results.fields import JOB_NUMBERS
 from ...engine.results.profile import Profile, Profiles
-from ...engine.settings import GROUPS
+from ...engine.routing.planning import Plan
 from ..labels import (
     SEVERITY_NAMES,
     finding_title,
@@ -77,7 +77,7 @@ def report_html(
     """Each section is there if the result has the numbers or the fields for it."""
     water = design if isinstance(design, Design) else None
     case = BusinessCase.of(water) if water and "NPV" in numbers else None
-    currency = design.conditions.settings.currency
+    currency = design.conditions.settings.business.currency
     tables = tables_of(design, job)
     hidden = _IN_OTHER_WORDS if has_stations(numbers) else (*_IN_OTHER_WORDS, "ZONES")
     figures = [
@@ -208,7 +208,7 @@ def _subnets(design: AnyDesign, progress: Progress) -> list[str]:
             head + in_plant,
             cost,
             (outcome.head + in_plant, outcome.cost),
-            design.conditions.settings.currency,
+            design.conditions.settings.business.currency,
         )
         sections.append(section(tr("Cost against pump head") + suffix, note(meaning), chart))
     return sections
@@ -262,16 +262,16 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
         if setting.kind == "file" and value:
             value = Path(value).name
         row = (tr(setting.label), setting_text(setting, value))
-        groups.setdefault(tr(GROUPS[setting.group][1]), []).append(row)
+        groups.setdefault(tr(GROUP_TITLES[setting.group]), []).append(row)
     blocks = (block(name, table(rows)) for name, rows in groups.items())
-    money = note(tr("Amounts in {currency}", currency=design.conditions.settings.currency))
+    money = note(tr("Amounts in {currency}", currency=design.conditions.settings.business.currency))
     columns = f'<div class="columns">{"".join(blocks)}</div>'
     return money * has_prices + columns + _products(design, has_prices)
 
 
 def _products(design: AnyDesign, has_prices: bool) -> str:
     """The catalogue's figures for the products that were used."""
-    products = products_table(design.conditions.catalogue, design.conditions.settings.medium)
+    products = products_table(design.conditions.catalogue, design.conditions.settings.medium.key)
     names = [name for name in _PRODUCT_FIELDS if has_prices or name != "cost_per_m"]
     if not isinstance(design, Design):
         lacking = ("u22", "u12") if products.columns["u11"].any() else ("u11", "u22", "u12")

@@ -13,6 +13,7 @@ from ...engine.business.case import BusinessCase
 from ...engine.business.labels import LINES, PARTS
 from ...engine.designing.circuit import Design
 from ...engine.findings.titles import TITLES
+from ...engine.media import GROUP_TITLES
 from ...engine.network.model import LIVE
 from ...engine.operating.design import AnyDesign
 from ...engine.reading.uses import UNHEATED
@@ -25,7 +26,7 @@ from ...engine.results.quantities import (
     drip_investment,
 )
 from ...engine.results.table import Table
-from ...engine.settings import GROUPS, HOT_WATER
+from ...engine.settings import HOT_WATER
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import EARLIER_REASONS, label_of, setting_text
 from ..translation import tr
@@ -39,7 +40,7 @@ _OF_CONSUMERS = "build_year dp_bar t_s_c plant_fid spare_kw limit_pipe limit_by"
 
 def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
     """The totals come last. New columns go at the end: scripts may count the released ones."""
-    currency, bill = design.conditions.settings.currency, bill_of_quantities(design)
+    currency, bill = design.conditions.settings.business.currency, bill_of_quantities(design)
     kinds = billed_kinds(design)
     summed = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
     summed += [tr("Investment"), *(tr(FITTING_NAMES[kind]) for kind in kinds)]
@@ -70,7 +71,10 @@ def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
 
 
 def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
-    consumers, currency = design.network.district.consumers, design.conditions.settings.currency
+    consumers, currency = (
+        design.network.district.consumers,
+        design.conditions.settings.business.currency,
+    )
     listed = consumers.layer.in_area  # those outside the area have no row
     names = list(compress(consumers.names or (), listed))
 
@@ -115,7 +119,7 @@ def stations_sheet(stations: Table) -> Sheet:
 
 
 def cash_flow_sheet(design: Design) -> Sheet:
-    flow, currency = BusinessCase.of(design).cash_flow, design.conditions.settings.currency
+    flow, currency = BusinessCase.of(design).cash_flow, design.conditions.settings.business.currency
     money = {tr(LINES[name]): line for name, line in flow.lines.items()}
     money[tr("Balance")] = flow.net
     money[tr("Present value")] = flow.discounted
@@ -140,7 +144,7 @@ def settings_sheet(design: AnyDesign, job: str, heading: Heading) -> Sheet:
         value = used
         if used is not None and setting.kind != "number":
             value = setting_text(setting, Path(used).name if setting.kind == "file" else used)
-        group, unit = tr(GROUPS[setting.group][1]), tr(setting.unit) or None
+        group, unit = tr(GROUP_TITLES[setting.group]), tr(setting.unit) or None
         rows.append([group, tr(setting.label), value, unit, setting.key.upper()])
     header = [tr("Group"), tr("Setting"), tr("Value"), tr("Unit"), "Parameter"]
     return Sheet(tr("Settings"), header, rows, is_rounded=False)

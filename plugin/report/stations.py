@@ -40,7 +40,9 @@ def alternatives_sections(design: Design) -> list[str]:
         if len(design.subnets) > 1:
             title += " – " + tr("plant {fid}", fid=design.inputs.plant.fids[row])
         own = [each for each in design.alternatives if each.plant_row == row]
-        sections.append(section(title, _compared(own, design.conditions.settings.currency)))
+        sections.append(
+            section(title, _compared(own, design.conditions.settings.business.currency))
+        )
     return sections
 
 

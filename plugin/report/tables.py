@@ -9,11 +9,10 @@ from typing import Any, Callable
 import numpy as np
 
 from ...engine.base.units import BAR
-from ...engine.jobs import JOBS
+from ...engine.jobs import JOBS, settings_of
 from ...engine.operating.design import AnyDesign
 from ...engine.results.fields import Field
 from ...engine.results.table import Table
-from ...engine.settings import settings_of
 from ...engine.settings.setting import Setting
 from ..labels import LIMIT_NAMES, label_of, yes_or_no
 from ..translation import figure, tr
@@ -25,7 +24,7 @@ _IDS = ("src_fid", "plant_fid", "pipe_id", "limit_pipe")
 
 
 def tables_of(outcome: Any, job: str) -> Tables:
-    makers = JOBS[job].tables
+    makers = JOBS[job].tables(outcome.conditions.settings.medium)
     return cache(
         lambda name: makers[name](outcome) if name in makers else Table(name, {"kind": []})
     )
@@ -34,11 +33,13 @@ def tables_of(outcome: Any, job: str) -> Tables:
 def settings_used(design: AnyDesign, job: str) -> Iterator[tuple[Setting, Any]]:
     """Those of its medium, with their values."""
     conditions = design.conditions
-    for setting in settings_of(job, conditions.settings.medium):
-        if setting.key == "min_consumer_bar":  # it may have been left to the medium
+    for setting in settings_of(job, conditions.settings.medium.key):
+        if setting.key == "medium":
+            yield setting, conditions.settings.medium.key
+        elif setting.key == "min_consumer_bar":  # it may have been left to the medium
             yield setting, conditions.least_pressure / BAR
         else:
-            yield setting, getattr(conditions.settings, setting.key)
+            yield setting, conditions.settings.value(setting.key)
 
 
 def filled_fields(result: Table, names: Iterable[str]) -> list[Field]:

@@ -10,8 +10,8 @@ import numpy as np
 from ...engine.base.arrays import Array
 from ...engine.base.text import N_
 from ...engine.findings.finding import ERROR, KINDS
+from ...engine.media import MEDIA
 from ...engine.results.table import Table
-from ...engine.settings import MEDIA
 from .. import symbols as s
 from ..labels import LOW_PRESSURE_BAR
 from ..legends import Rule, close_edges, value_classes
@@ -56,7 +56,7 @@ def known(table: Table, name: str) -> Array:
 
 
 def has_one_pipe(table: Table) -> bool:
-    return table.medium in MEDIA and MEDIA[table.medium].has("plant_pressure_bar", "compressible")
+    return "plant_pressure_bar" in MEDIA[table.medium].takes
 
 
 def flow_field(table: Table) -> str:

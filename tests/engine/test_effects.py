@@ -1,11 +1,14 @@
 """What the panel hides must really change nothing."""
 
+from types import SimpleNamespace
+
 import pytest
 
 from helpers import CATALOGUE, CRS, dem, house, line, point, written
 
 from heatmains import engine
-from heatmains.engine.settings import DECLARED, settings_of
+from heatmains.engine.jobs import settings_of
+from heatmains.engine.media import DECLARED, DEFAULT_MEDIUM, MEDIA
 from heatmains.engine.settings.effects import IDLE, without_effect
 
 LINES = [line((0, 0), (200, 0), lay="above"), line((200, 0), (400, 0), (400, 90), lay="basement")]
@@ -55,7 +58,8 @@ def outcome(layers, settings):
     more["survey"] = BORING if "SURVEY" in layers else None
     result = job(LINES, HOUSES, point(0, 0), CRS, load_field="kw", **more, **settings)
     tables = (result.pipes, result.consumers, result.nodes, result.fittings, result.problems)
-    return result.numbers, [table.__geo_interface__ for table in tables]
+    features = (each for table in tables for each in table.__geo_interface__["features"])
+    return result.numbers, [f for f in features if f["properties"].get("code") != "no_effect"]
 
 
 @pytest.mark.slow
@@ -64,7 +68,7 @@ def outcome(layers, settings):
 def test_settings_without_effect_change_no_result(case, rules, tmp_path):
     layers, given = CASES[case][0].split(), {**CASES[case][1], "design_rules": rules}
     given.update({key: written(tmp_path, given[key]) for key in OWN_FILES if key in given})
-    idle = [key.lower() for key in without_effect(in_capitals(given), layers)]
+    idle = [key.lower() for key in without_effect(DEFAULT_MEDIUM, in_capitals(given), layers)]
     if "PIPES" not in layers:  # the plugin does not hand these to a plan, but the API would
         of_pipes = ("drawn", "simulation")
         idle = [key for key in idle if key in DECLARED and DECLARED[key].group not in of_pipes]
@@ -79,7 +83,7 @@ def test_settings_without_effect_change_no_open_circuit():
         result = engine.cooling(LINES, HOUSES, point(0, 0), CRS, load_field="kw", **TOWER, **more)
         return result.numbers, result.nodes.rows, result.consumers.rows, result.problems.rows
 
-    hidden = without_effect(in_capitals(TOWER), ["PIPES"])
+    hidden = without_effect(MEDIA["condenser"], in_capitals(TOWER), ["PIPES"])
     idle = [each for each in settings_of("cooling", "condenser") if each.key.upper() in hidden]
     for side in (0, 1):
         assert designed(**{each.key: other_values(each)[side] for each in idle}) == designed()
@@ -91,16 +95,20 @@ def test_steams_settings_without_effect_change_no_result(given):
         layers = LINES, HOUSES, point(0, 0), CRS
         return engine.steam(*layers, load_field="kw", **given, **more).numbers
 
-    for_all = without_effect({"MEDIUM": "steam"}, ["PIPES"])
-    idle = [key.lower() for key in without_effect(in_capitals(given), ["PIPES"]) - for_all.keys()]
+    for_all = without_effect(MEDIA["steam"], {}, ["PIPES"])
+    idle = [
+        key.lower()
+        for key in without_effect(MEDIA["steam"], in_capitals(given), ["PIPES"]) - for_all.keys()
+    ]
     for side in (0, 1):
         assert numbers(**{key: other_values(DECLARED[key])[side] for key in idle}) == numbers()
 
 
 def test_the_cases_meet_every_condition():
-    for idle in IDLE:
+    usual = {key: setting.default for key, setting in DECLARED.items()}
+    for idle in (*IDLE, *(own for medium in MEDIA.values() for own in medium.idle)):
         assert any(
-            idle.when(engine.settings.Settings(**given), layers.split())
+            idle.when(SimpleNamespace(**{**usual, **given}), layers.split())
             for layers, given in (*CASES.values(), *(("PIPES", s) for s in (TOWER, *OF_STEAM)))
         ), idle.keys
 
@@ -117,12 +125,16 @@ def test_the_conditions_name_only_what_exists():
 
 
 def test_a_setting_comes_back_with_what_it_depends_on():
-    assert "PRICE_FOAM" in without_effect({}, ["PIPES"])
-    assert "PRICE_FOAM" not in without_effect({"COST_MODEL": "materials"}, ["PIPES"])
-    assert "LOAD_PCT" in without_effect({}, ["STREETS"])
-    assert "LOAD_PCT" not in without_effect({}, ["STREETS", "DESIGN_COPY"])
-    assert "BOOSTER_COST" in without_effect({}, ["PIPES"])
-    assert "PLACE_STATIONS" not in without_effect({}, ["PIPES"])
-    assert "BOOSTER_COST" not in without_effect({"PLACE_STATIONS": "auto"}, ["PIPES"])
-    assert "BOOSTER_COST" not in without_effect({}, ["PIPES", "STATIONS"])
-    assert "CONNECT" not in without_effect({}, ["PIPES", "STREETS"])
+    assert "PRICE_FOAM" in without_effect(DEFAULT_MEDIUM, {}, ["PIPES"])
+    assert "PRICE_FOAM" not in without_effect(
+        DEFAULT_MEDIUM, {"COST_MODEL": "materials"}, ["PIPES"]
+    )
+    assert "LOAD_PCT" in without_effect(DEFAULT_MEDIUM, {}, ["STREETS"])
+    assert "LOAD_PCT" not in without_effect(DEFAULT_MEDIUM, {}, ["STREETS", "DESIGN_COPY"])
+    assert "BOOSTER_COST" in without_effect(DEFAULT_MEDIUM, {}, ["PIPES"])
+    assert "PLACE_STATIONS" not in without_effect(DEFAULT_MEDIUM, {}, ["PIPES"])
+    assert "BOOSTER_COST" not in without_effect(
+        DEFAULT_MEDIUM, {"PLACE_STATIONS": "auto"}, ["PIPES"]
+    )
+    assert "BOOSTER_COST" not in without_effect(DEFAULT_MEDIUM, {}, ["PIPES", "STATIONS"])
+    assert "CONNECT" not in without_effect(DEFAULT_MEDIUM, {}, ["PIPES", "STREETS"])

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import towns
+from helpers import OTHER_MEDIA
 from qgis_helpers import TABLES, in_memory, run
 from released_interface import (
     check,
@@ -21,7 +22,7 @@ from released_interface import (
 )
 
 from heatmains import engine
-from heatmains.engine.settings import MEDIA, settings_of
+from heatmains.engine.jobs import settings_of
 from heatmains.plugin.scenario import load_scenario
 
 RELEASED = Path(__file__).with_name("interface_of_release_9d42e8d.json")
@@ -98,11 +99,11 @@ def outcome(name, folder):
 
 def defaults_of(medium):
     """The parameters of cooling and gas have none, since each serves two media."""
-    job = MEDIA[medium].job
+    job = OTHER_MEDIA[medium].job
     return {
-        each.key: {"default": each.default_for(job), "keywords": list(each.choices)}
+        each.key: {"default": each.start, "keywords": list(each.choices)}
         if each.kind == "choice"
-        else {"default": each.default_for(job)}
+        else {"default": each.start}
         for each in settings_of(job, medium)
     }
 
@@ -110,7 +111,7 @@ def defaults_of(medium):
 def declarations():
     return {
         "algorithms": {job: declared(job) for job, _, _ in RUNS.values()},
-        "media": {medium: defaults_of(medium) for medium in MEDIA},
+        "media": {medium: defaults_of(medium) for medium in OTHER_MEDIA},
         "python": {name: python_name(name) for name in engine.__all__},
     }
 

@@ -2,9 +2,8 @@ import pytest
 from pytest import approx
 from qgis.core import QgsApplication, QgsRenderContext
 
+from helpers import OTHER_MEDIA
 from qgis_helpers import in_memory, refusal, run, tee
-
-from heatmains.engine.settings import MEDIA
 
 
 def on_streets(medium):
@@ -18,9 +17,9 @@ def defaults(name):
     return {each.name(): each.defaultValue() for each in made.parameterDefinitions()}
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_a_route_at_hot_waters_defaults_goes_into_the_mediums_design(medium):
-    given, job = on_streets(medium), MEDIA[medium].job
+    given, job = on_streets(medium), OTHER_MEDIA[medium].job
     routed = run({**defaults("route"), **given, **in_memory("PIPES", "CONSUMERS")}, "route")
     at_once = run({**given, **in_memory("PIPES", "CONSUMERS")}, job)
     del given["STREETS"]
@@ -32,16 +31,16 @@ def test_a_route_at_hot_waters_defaults_goes_into_the_mediums_design(medium):
     assert {pipe["street"] for pipe in at_once["OUTPUT_PIPES"].getFeatures()} == {"Main", "Side"}
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_the_papers_of_one_run_name_the_streets(medium, tmp_path):
     report, quantities = tmp_path / "report.html", tmp_path / "quantities.xlsx"
     papers = {"OUTPUT_REPORT": str(report), "OUTPUT_QUANTITIES": str(quantities)}
-    run({**on_streets(medium), **papers}, MEDIA[medium].job)
+    run({**on_streets(medium), **papers}, OTHER_MEDIA[medium].job)
     page = report.read_text(encoding="utf-8")
     assert "Streets" in page and "Goal of the route" in page and quantities.exists()
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 @pytest.mark.parametrize("lines", ["STREETS", "PIPES"])
 def test_inspect_reads_each_medium(medium, lines):
     given = on_streets(medium)

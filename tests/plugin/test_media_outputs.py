@@ -9,13 +9,13 @@ from pytest import approx
 from qgis.core import QgsLayoutItemLabel, QgsVectorLayer
 
 from headless import run_algorithm
+from helpers import OTHER_MEDIA
 from qgis_helpers import in_memory, layer, rows, run, tee
 from translations import wanted
 
 from heatmains.engine.base.units import BAR
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.results.profile import Profiles
-from heatmains.engine.settings import MEDIA
 from heatmains.plugin.labels import summary_line
 from heatmains.plugin.print_layout import layout_for, show_medium
 from heatmains.plugin.record import read_profiles
@@ -34,7 +34,7 @@ FOREIGN = {
 
 
 def run_medium(medium, **more):
-    job = MEDIA[medium].job
+    job = OTHER_MEDIA[medium].job
     unit = "m3/h" if medium == "air" else "kW"
     return run({**tee(), "MEDIUM": medium, "LOAD_UNIT": unit, **more}, job)
 
@@ -62,7 +62,7 @@ def outcomes(monkeypatch):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_all_outputs_are_replaced_by_a_rerun_and_are_in_the_medium_s_words(tmp_path, medium):
     report, book = tmp_path / "report.html", tmp_path / "book.xlsx"
     outputs = {f"OUTPUT_{name}": str(tmp_path / "out.gpkg") for name in LAYERS}
@@ -195,7 +195,7 @@ def test_the_papers_of_an_open_tower(tmp_path):
     assert "from 1.01 to" in report.read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_a_load_that_cannot_be_delivered_has_its_papers_too(tmp_path, medium):
     houses = ("Point(200 0)", 3e5), ("Point(0 0)", 10), ("Point(900 900)", 10)
     pipes = layer("LineString", "pipes", "dn:integer", ("LineString(0 0, 200 0)", 50))
@@ -214,7 +214,7 @@ def test_a_load_that_cannot_be_delivered_has_its_papers_too(tmp_path, medium):
     assert not re.search(r"\b(nan|inf)\b", report.read_text("utf-8"))
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_consumers_at_the_plant_need_no_pipes(tmp_path, medium):
     houses = layer("Point", "houses", "kw:double", ("Point(0 0)", 10))
     outputs = {"OUTPUT_REPORT": tmp_path / "report.html", "OUTPUT_QUANTITIES": tmp_path / "b.xlsx"}
@@ -230,7 +230,7 @@ def test_steam_that_cannot_be_drained_is_not_called_well():
     assert results["FEASIBLE"] and "needs work" in summary_line(results)
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_a_design_on_streets_is_in_the_medium_s_words_too(tmp_path, medium):
     report = tmp_path / "report.html"
     outputs = {**in_memory("PIPES", "CONSUMERS"), "OUTPUT_REPORT": str(report)}

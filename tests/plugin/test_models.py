@@ -22,7 +22,7 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 
 from qgis_helpers import layer, refusal, rows, run, tee
 
-from heatmains.engine.settings import DECLARED
+from heatmains.engine.media import DECLARED
 
 
 def design_in_a_model(project, values):

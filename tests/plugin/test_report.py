@@ -11,12 +11,13 @@ from qgis.core import QgsVectorLayer
 
 import translations
 from checkout import ROOT
-from helpers import CATALOGUE, written
+from helpers import CATALOGUE, OTHER_MEDIA, written
 from qgis_helpers import in_memory, layer, rows, run, tee
 
 from heatmains.engine.findings.finding import KINDS
 from heatmains.engine.findings.titles import TITLES
-from heatmains.engine.settings import DECLARED, MEDIA, settings_of
+from heatmains.engine.jobs import settings_of
+from heatmains.engine.media import DECLARED
 from heatmains.plugin.labels import KEYWORDS
 from heatmains.plugin.translation import use_language
 
@@ -156,7 +157,9 @@ def test_every_string_is_translated_with_the_same_values():
 
 
 def test_every_keyword_and_code_has_words():
-    of_media = (each for name, medium in MEDIA.items() for each in settings_of(medium.job, name))
+    of_media = (
+        each for name, medium in OTHER_MEDIA.items() for each in settings_of(medium.job, name)
+    )
     worded = (each for each in (*DECLARED.values(), *of_media) if not each.key.endswith("_unit"))
     assert {choice for each in worded for choice in each.choices} == set(KEYWORDS)
     assert {kind.code for kind in KINDS} == set(TITLES)

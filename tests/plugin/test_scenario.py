@@ -5,10 +5,11 @@ from pathlib import Path
 import pytest
 from qgis.core import QgsApplication
 
+from helpers import OTHER_MEDIA
 from qgis_helpers import layer, run, tee
 
 from heatmains.engine import InputError
-from heatmains.engine.settings import DECLARED, MEDIA
+from heatmains.engine.media import DECLARED
 from heatmains.plugin.form_contents import declarations, defaults, offered, shared_keys
 from heatmains.plugin.labels import number_label, verdict
 from heatmains.plugin.scenario import Scenario, blank_scenario, load_scenario, save_scenario
@@ -25,7 +26,7 @@ def test_a_version_1_file_opens_whole():
     assert "MEDIUM" not in stored["settings"] and scenario.medium == "hot_water"
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_another_medium_starts_from_its_own_values_and_the_first_keeps_its(medium):
     hot = load_scenario(VERSION_1).changed({"SNAP_M": 0.7, "DN_FIELD": "dn", "MAX_VELOCITY_M_S": 2})
     other = hot.changed({"MEDIUM": medium})

@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
+from helpers import OTHER_MEDIA
 from panel_helpers import (
     compare,
     draw_area,
@@ -20,7 +21,7 @@ from panel_helpers import (
 )
 from qgis_helpers import in_memory, layer, rows, run, saved
 
-from heatmains.engine.settings import DECLARED, MEDIA
+from heatmains.engine.media import DECLARED
 from heatmains.plugin.compat import make_field
 from heatmains.plugin.form_contents import defaults
 from heatmains.plugin.labels import number_label, number_text
@@ -79,7 +80,7 @@ class Planner:
 
     def visit_another_medium(self):
         """It leaves its result behind, for the next actions to meet."""
-        medium = self.dice.choice(list(MEDIA))
+        medium = self.dice.choice(list(OTHER_MEDIA))
         enter(self.panel, "MEDIUM", medium)
         usual = defaults(medium)["MAX_VELOCITY_M_S"]
         assert self.panel.form.get("MAX_VELOCITY_M_S") == self.velocities.get(medium, usual)

@@ -3,11 +3,12 @@
 import pytest
 from qgis.PyQt.QtCore import Qt
 
+from helpers import OTHER_MEDIA
 from panel_helpers import enter, finish, named
 from qgis_helpers import in_memory, rows, run
 
+from heatmains.engine.jobs import settings_of
 from heatmains.engine.results.media import fields_for
-from heatmains.engine.settings import MEDIA, settings_of
 from heatmains.plugin.labels import number_text
 from heatmains.plugin.translation import speaking_of, tr
 from heatmains.ui.form.guess import guess_load
@@ -26,7 +27,7 @@ def choose(panel, medium):
 def test_the_form_has_only_what_the_medium_takes(hamlet, panel):
     form = panel.form
     form.search.setText("_")
-    for medium, declared in MEDIA.items():
+    for medium, declared in OTHER_MEDIA.items():
         enter(panel, "MEDIUM", medium)
         shown = {key for key, row in form.rows.items() if not row.isHidden()}
         assert not shown & {"PLACE_STATIONS", "TARIFF_MWH", "LOAD_PCT", "DESIGN_COPY"}
@@ -37,7 +38,7 @@ def test_the_form_has_only_what_the_medium_takes(hamlet, panel):
                 assert form.rows[setting.key.upper()].label.text() == tr(setting.label)
             assert setting.key.upper() in shown or "_" not in setting.key
             if setting.kind in ("number", "choice"):
-                assert editor.entered() == pytest.approx(setting.default_for("plan"), abs=1e-6)
+                assert editor.entered() == pytest.approx(setting.start, abs=1e-6)
             if setting.kind == "number":
                 assert editor.widget.maximum() == setting.high
             if setting.kind == "choice":
@@ -84,7 +85,7 @@ def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, pre
         assert group_of("design").name() == "Design result"
         given = {"STREETS": hamlet[0], "CONSUMERS": hamlet[1], "PLANT": hamlet[2]}
         given.update(MEDIUM=medium, LOAD_FIELD="small", LOAD_UNIT=panel.form.get("LOAD_UNIT"))
-        fresh = run({**given, **in_memory()}, MEDIA[medium].job)
+        fresh = run({**given, **in_memory()}, OTHER_MEDIA[medium].job)
         assert panel.result.numbers == {name: fresh[name] for name in panel.result.numbers}
         pipes = result_layer("design", "OUTPUT_PIPES")
         assert {each.name for each in fields_for("pipes", medium)} <= set(pipes.fields().names())

@@ -6,9 +6,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QGroupBox, QLabel, QPushButton, QScrollArea
 from qgis.utils import iface
 
+from helpers import OTHER_MEDIA
 from panel_helpers import finish
 
-from heatmains.engine.settings import MEDIA
 from heatmains.plugin.translation import language, use_language
 from heatmains.ui.panel import Panel
 
@@ -90,7 +90,7 @@ def test_every_tab_fits(small, answers):
 
 @pytest.mark.slow
 def test_every_medium_fits(small):
-    for medium in MEDIA:
+    for medium in OTHER_MEDIA:
         small.form.put({"MEDIUM": medium, "LOAD_FIELD": "small"})
         small.form.search.setText("_")
         assert cut_off(small, small.form) == []

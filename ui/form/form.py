@@ -11,7 +11,8 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
-from ...engine.settings import DECLARED, GROUPS, HOT_WATER
+from ...engine.media import DECLARED, GROUP_TITLES, MEDIA
+from ...engine.settings import HOT_WATER
 from ...engine.settings.effects import COPIES, OUTLINES, without_effect
 from ...engine.settings.setting import Setting
 from ...plugin.form_contents import HEATING, declarations, defaults, offered
@@ -58,7 +59,7 @@ class Form(FormSheet):
             if self._built.get(key) != source:
                 self._built[key] = source
                 self._add(declared, place)
-        for key, (_, name) in GROUPS.items():
+        for key, name in GROUP_TITLES.items():
             if self.sections[key].folds:
                 self.sections[key].name = tr(name)
         rows = (row for section in self.sections.values() for row in section.rows)
@@ -163,7 +164,11 @@ class Form(FormSheet):
         changed = {
             key for key, default in self._defaults().items() if not _same(held[key], default)
         }
-        self.mark(set(filter(self.offers, self.rows)), changed, without_effect(settings, chosen))
+        self.mark(
+            set(filter(self.offers, self.rows)),
+            changed,
+            without_effect(MEDIA[self.medium], settings, chosen),
+        )
 
     def show_scenario(self, scenario: Scenario) -> None:
         self._scenario = in_this_project(scenario).as_a_form()

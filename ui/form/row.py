@@ -27,7 +27,7 @@ class FormRow(QWidget):
         key, meaning, default, keywords = declared.key.upper(), tr(declared.help), "–", []
         if isinstance(declared, Setting):
             meaning = help_of(declared)
-            default = setting_text(declared, declared.default_for("plan"))
+            default = setting_text(declared, declared.start)
             keywords = [keyword_label(each) for each in declared.choices]
         self._words = " ".join((self.label.text(), meaning, key, group_name, *keywords)).casefold()
         for widget in (self.label, box):

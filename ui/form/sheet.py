@@ -9,7 +9,8 @@ from typing import Any
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFilterLineEdit
 from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QVBoxLayout, QWidget
 
-from ...engine.settings import GROUPS, HOT_WATER
+from ...engine.media import GROUP_TITLES
+from ...engine.settings import HOT_WATER
 from ...engine.settings.setting import Setting
 from ...plugin.parameters import LayerInput
 from ...plugin.translation import tr
@@ -96,7 +97,7 @@ class FormSheet(QWidget):
             "layers": Section(tr("Layers"), folds=False),
             "main": Section(tr("Main settings"), folds=False),
         }
-        for key, (_, name) in GROUPS.items():
+        for key, name in GROUP_TITLES.items():
             if key not in self.sections:
                 self.sections[key] = Section(tr(name), folds=True)
         self.search = QgsFilterLineEdit()

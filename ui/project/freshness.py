@@ -13,7 +13,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...engine.base.errors import InputError
-from ...engine.settings import settings_of
+from ...engine.jobs import settings_of
 from ...plugin import fingerprints
 from ...plugin.kept import may_be_read, named_fields
 from ...plugin.layer_parts import fids_of, under_filter

@@ -13,9 +13,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.findings import input_findings, route_findings
+from ...engine.media import DECLARED
 from ...engine.results.fields import FIELDS
 from ...engine.results.media import fields_for
-from ...engine.settings import DECLARED
 from ...plugin import symbols
 from ...plugin.compat import make_field
 from ...plugin.labels import label_of

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsProject
 
-from ...engine.settings import DECLARED
+from ...engine.media import DECLARED
 from ...plugin import sample
 from ...plugin.parameters import LAYERS
 from ...plugin.scenario import Scenario

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...engine.base.text import excerpt
+from ...engine.media import DECLARED
 from ...engine.operating.design import NetworkDesign
-from ...engine.settings import DECLARED, HOT_WATER
+from ...engine.settings import HOT_WATER
 from ...plugin.corrections import WITHOUT_RECORD, why_figures_differ
 from ...plugin.record import Record
 from ...plugin.scenario import Scenario

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.base.text import excerpt
-from ...engine.settings import HOT_WATER, settings_of
+from ...engine.jobs import settings_of
+from ...engine.settings import HOT_WATER
 from ...plugin.form_contents import declarations, defaults, offered
 from ...plugin.labels import medium_of, number_label, number_text, setting_text
 from ...plugin.parameters import LAYERS, layers_of

@@ -9,7 +9,7 @@ from qgis.core import QgsProject, QgsVectorLayer
 
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
-from ...engine.settings import DECLARED
+from ...engine.media import DECLARED
 from ...plugin import fingerprints
 from ...plugin.layer_parts import refused_filter, under_filter
 from ...plugin.parameters import layers_of

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsRuleBasedRenderer
 
-from ...engine.settings import DECLARED
+from ...engine.media import DECLARED
 from ...plugin import write_back
 from ...plugin.kept import kept_readers, numbered_names, unused_name
 from ...plugin.translation import tr

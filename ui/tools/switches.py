@@ -12,8 +12,8 @@ from qgis.PyQt.QtCore import QVariant
 from ...engine.base.errors import InputError
 from ...engine.base.numbers import plain, read_number
 from ...engine.base.text import N_, Text
+from ...engine.media import DECLARED
 from ...engine.reading.marks import RING_WORDS, SHUT_WORDS, Words, meaning
-from ...engine.settings import DECLARED
 from ...plugin.kept import kept_readers, unused_name
 from ...plugin.keys import lasting_ids
 from ...plugin.scenario import SCOPE, SHUT_FIELD, entry_for

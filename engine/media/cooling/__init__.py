@@ -1,1 +1,70 @@
 """Chilled and condenser water."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...base.progress import Progress
+from ...base.text import N_
+from ...designing.circuit import Design
+from ...physics import water
+from ...reading.inputs import Inputs
+from ...results.fields import JOB_NUMBERS
+from ...settings import Settings
+from ..kinds import CircuitMedium
+from . import settings as own
+from .conditions import CondenserConditions, CoolingConditions
+from .pipeline import design_cooling
+from .tables import COOLING_TABLES, cooling_numbers
+
+_WARMEST_RETURN_C, _LEAST_RISE_K = 100, 1
+
+
+class ChilledWater(CircuitMedium):
+    key, label, job = "chilled", N_("Chilled water"), "cooling"
+    takes, own_group, changes = own.OF_CHILLED, own.GROUP, own.FOR_CHILLED
+    idle: tuple[Any, ...] = own.IDLE
+    usual_full_load_hours = own.FULL_LOAD_HOURS
+    more_power_units = own.POWER_UNITS
+    loss_sign = -1
+    tables = COOLING_TABLES
+
+    def density_of_volumes(self, settings: Settings) -> float:
+        return float(water.density(settings.temperatures.supply_temp_c))
+
+    def usable_returns_c(self, supply_c: float) -> tuple[float, float]:
+        return supply_c + _LEAST_RISE_K, _WARMEST_RETURN_C
+
+    def warmest_c(self, settings: Settings) -> float:
+        return settings.temperatures.return_temp_c
+
+    def expanding_to_c(self, settings: Settings) -> float:
+        """Shrinking takes the same room."""
+        mirrored = 2 * settings.fittings.install_temp_c - settings.temperatures.supply_temp_c
+        return max(self.warmest_c(settings), mirrored)
+
+    def conditions(self, settings: Settings) -> CoolingConditions:
+        return CoolingConditions.of(settings)
+
+    def design_network(
+        self, inputs: Inputs, network: Any, conditions: Any, progress: Progress
+    ) -> Design:
+        return design_cooling(inputs, network, conditions, progress)
+
+    def numbers(self, design: Design) -> dict[str, Any]:
+        found = cooling_numbers(design)
+        return {name: found[name] for name in JOB_NUMBERS[self.job]}
+
+
+class CondenserWater(ChilledWater):
+    key, label = "condenser", N_("Condenser water")
+    takes, changes = own.OF_CONDENSER, own.FOR_CONDENSER
+    idle = (*own.IDLE, *own.IDLE_UNDER_A_TOWER)
+
+    def tower_lift_m(self, settings: Settings) -> float | None:
+        lift: float | None = settings.own.tower_lift_m
+        return lift
+
+    def conditions(self, settings: Settings) -> CoolingConditions:
+        # The tower rejects a little more or less at no cost.
+        return CondenserConditions.of(settings.changed(heat_price_mwh=0))

@@ -17,7 +17,7 @@ _FROM_GAINS_K = 0.5  # by which a return may pass its pipe's rating
 
 
 def check_supply(checker: Checker, verdict: Verdict) -> None:
-    design, highest = checker.design, checker.conditions.settings.max_supply_temp_c or np.inf
+    design, highest = checker.design, checker.conditions.settings.own.max_supply_temp_c or np.inf
     node, back = design.subnet.consumer_node, design.sized.demand.return_c
     at_peak, at_lowest = design.peak.supply_c[node], design.lowest_load.supply_c[node]
     limit, is_kept = np.full(len(node), highest), at_peak <= highest
@@ -52,7 +52,11 @@ def short_of_cooling(checker: Checker) -> list[Advice]:
     demand, arriving = design.sized.demand, design.peak.supply_c[design.subnet.consumer_node]
     left = np.maximum(water.enthalpy(demand.return_c) - water.enthalpy(arriving), 0)
     share = left / demand.cooling
-    enough_c = np.interp(ENOUGH_LOAD, (0, 1), (settings.return_temp_c, settings.supply_temp_c))
+    enough_c = np.interp(
+        ENOUGH_LOAD,
+        (0, 1),
+        (settings.temperatures.return_temp_c, settings.temperatures.supply_temp_c),
+    )
     branch = checker.cold_branches(-design.peak.supply_c, -float(enough_c))
     return checker.at_consumers(
         cooling_findings.SHORT_OF_COOLING, ENOUGH_LOAD - share, arriving, None, branch,
@@ -63,10 +67,10 @@ def short_of_cooling(checker: Checker) -> list[Advice]:
 def warm_at_low_load(checker: Checker) -> list[Advice]:
     """Where a highest temperature is given, that is the limit, and has findings of its own."""
     design, settings = checker.design, checker.conditions.settings
-    if settings.max_supply_temp_c or checker.conditions.year.curve.load[-1] < _LEAST_BASE_LOAD:
+    if settings.own.max_supply_temp_c or checker.conditions.year.curve.load[-1] < _LEAST_BASE_LOAD:
         return []
     supply_c = design.lowest_load.supply_c
     arriving = supply_c[design.subnet.consumer_node]
-    branch = checker.cold_branches(-supply_c, -settings.return_temp_c)
+    branch = checker.cold_branches(-supply_c, -settings.temperatures.return_temp_c)
     excess = arriving - design.sized.demand.return_c
     return checker.at_consumers(cooling_findings.WARM_AT_LOW_LOAD, excess, arriving, None, branch)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
@@ -16,6 +16,7 @@ from ...catalogue.bare_pipes import derated
 from ...catalogue.catalogue import listed_products, load_catalogue
 from ...catalogue.products import Product
 from ...costs.economics import Economics
+from ...hydraulics.temperatures import Temperatures
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.limits import tower_lift
 from ...settings import Settings
@@ -28,6 +29,7 @@ _LEAST_WARMING_K = 0.1
 @dataclass(frozen=True)
 class CoolingConditions(Conditions):
     least_own_resistance: ClassVar[float] = 0.01  # a bare pipe's is nearly all in the soil
+    heats_rooms: ClassVar[bool] = False
 
     @classmethod
     def of(cls, settings: Settings, priced: bool = True) -> CoolingConditions:
@@ -37,55 +39,56 @@ class CoolingConditions(Conditions):
         catalogue = load_catalogue(settings, None, priced, (mains, services))
         return cls(settings, year, catalogue, Economics.of(settings, year))
 
+    def as_carried(self, state: Temperatures) -> Temperatures:
+        return state.as_cooling()
+
+    def around_c(self, load: Any) -> Array:
+        settings, base = self.settings, self.settings.year.min_load_pct * PERCENT
+        ends = settings.own.cooling_limit_c, settings.year.design_outdoor_c
+        air = np.interp(load, (min(base, 1 - 1e-9), 1), ends)
+        return np.array(
+            np.broadcast_arrays(
+                settings.temperatures.ground_temp_c, air, settings.drawn.basement_temp_c
+            )
+        )
+
+
+class CondenserConditions(CoolingConditions):
     @property
     def fouling(self) -> Any:
-        if self.settings.medium == "chilled" or self.settings.aged_pipe_pct is not None:
+        if self.settings.flow.aged_pipe_pct is not None:
             return 1.0
         return np.where(self.catalogue.of("is_plastic"), 1.0, _FOULED)
 
-    def around_c(self, load: Any) -> Array:
-        settings, base = self.settings, self.settings.min_load_pct * PERCENT
-        ends = settings.cooling_limit_c, settings.design_outdoor_c
-        air = np.interp(load, (min(base, 1 - 1e-9), 1), ends)
-        return np.array(np.broadcast_arrays(settings.ground_temp_c, air, settings.basement_temp_c))
-
 
 def _settled(settings: Settings) -> Settings:
-    """Without what only heating has, and with the pressures that a basin fixes."""
-    if settings.return_temp_c < settings.supply_temp_c + _LEAST_WARMING_K:
+    """With the pressures that a basin fixes."""
+    if settings.temperatures.return_temp_c < settings.temperatures.supply_temp_c + _LEAST_WARMING_K:
         raise InputError(
             Text(
                 "The supply ({supply:g} °C) must be colder than the return ({back:g} °C). Lower "
                 "SUPPLY_TEMP_C or raise RETURN_TEMP_C.",
-                supply=settings.supply_temp_c,
-                back=settings.return_temp_c,
+                supply=settings.temperatures.supply_temp_c,
+                back=settings.temperatures.return_temp_c,
             )
         )
-    settings = replace(settings, flow_model="nominal", place_stations=Settings.place_stations)
-    settings = replace(settings, make_up_pct=0, foam_model="constant", foam_ageing_pct=0)
-    if settings.medium == "condenser":  # the tower rejects a little more or less at no cost
-        settings = replace(settings, heat_price_mwh=0)
-    if settings.tower_lift_m is None:
+    if settings.own.tower_lift_m is None:
         return settings
-    if settings.medium == "chilled":
-        raise InputError(
-            Text("Chilled water has no open tower. Empty TOWER_LIFT_M, or set MEDIUM to condenser.")
-        )
-    if settings.holding_pressure_bar or settings.pressure_holding != "return":
+    if settings.pressures.holding_pressure_bar or settings.pressures.pressure_holding != "return":
         raise InputError(
             Text(
                 "An open tower's basin fixes the pressure. Empty HOLDING_PRESSURE_BAR and set "
                 "PRESSURE_HOLDING to return, or empty TOWER_LIFT_M for a closed circuit."
             )
         )
-    return replace(settings, air_margin_bar=0, boiling_margin_bar=0, pump_inlet_bar=0)
+    return settings.changed(air_margin_bar=0, boiling_margin_bar=0, pump_inlet_bar=0)
 
 
 def _rated(listed: Sequence[Product], settings: Settings) -> list[Product]:
     """With their ratings at the return's temperature; a refusal if none will do."""
-    celsius = settings.return_temp_c
-    held = (settings.holding_pressure_bar or settings.pump_inlet_bar) * BAR
-    least = max(held, ATMOSPHERE + tower_lift(settings)) + settings.consumer_dp_bar * BAR
+    celsius = settings.temperatures.return_temp_c
+    held = (settings.pressures.holding_pressure_bar or settings.pressures.pump_inlet_bar) * BAR
+    least = max(held, ATMOSPHERE + tower_lift(settings)) + settings.pressures.consumer_dp_bar * BAR
     products = [derated(product, celsius) for product in listed]
     best = max(products, key=lambda each: (each.max_temp_c >= celsius, each.max_pressure))
     if best.max_temp_c < celsius or best.max_pressure < least:

@@ -28,7 +28,7 @@ def design_cooling(
         check_ratings(checker, verdict)
         findings += verdict.findings[known:]
         advice += short_of_cooling(checker) + warm_at_low_load(checker)
-    is_open = conditions.settings.tower_lift_m is not None
+    is_open = conditions.settings.own.tower_lift_m is not None
     findings = [_reworded(each, is_open) for each in (*findings, *shortlist(advice))]
     return replace(design, advice=(*design.advice, *advice), findings=tuple(condensed(findings)))
 

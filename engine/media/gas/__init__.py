@@ -1,1 +1,118 @@
 """Natural gas and compressed air."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...base.progress import Progress
+from ...base.text import N_
+from ...base.units import ATMOSPHERE, BAR, HOUR, KW
+from ...designing.compressible import Design, Finished, design_network
+from ...findings import route_findings
+from ...findings.finding import FindingKind
+from ...network.model import Network
+from ...operating.compressible.subnet_design import SubnetDesign
+from ...operating.design import Verdict
+from ...physics import gases
+from ...physics.compressible import IdealGas
+from ...reading.inputs import Inputs
+from ...results.compressible_tables import GAS_TABLES, all_numbers
+from ...results.fields import JOB_NUMBERS
+from ...settings import Settings
+from ...site.fittings import all_fittings
+from ..kinds import CompressibleMedium
+from . import settings as own
+from .conditions import GasConditions
+
+_LOW_PRESSURE_PA, _APPLIANCE_PA = 1e4, 2100.0  # gauge
+_AIR_DROP_PA = 0.1 * BAR
+_AIR_PITCH_PCT = 0.21  # so that its condensate runs to the drains
+
+
+class IdealGasMedium(CompressibleMedium):
+    job, own_group, tables = "gas", own.GROUP, GAS_TABLES
+    converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
+    needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
+    least_pitch_pct = 0.0
+
+    def fluid(self, settings: Settings) -> IdealGas:
+        raise NotImplementedError
+
+    def usual_least_gauge(self, plant_gauge: float) -> float:
+        """Pa above the air that a consumer needs, unless the user says."""
+        return plant_gauge / 2
+
+    def conditions(self, settings: Settings) -> GasConditions:
+        plant_gauge = settings.compressible.plant_pressure_bar * BAR - ATMOSPHERE
+        advised = settings.changed(min_velocity_m_s=0, min_pitch_pct=self.least_pitch_pct)
+        return GasConditions.of(advised, self.fluid(settings), self.usual_least_gauge(plant_gauge))
+
+    def design_network(
+        self, inputs: Inputs, network: Network, conditions: Any, progress: Progress
+    ) -> Design:
+        return design_network(inputs, network, conditions, self._with_fittings, progress)
+
+    def _with_fittings(
+        self, design: SubnetDesign, verdict: Verdict, network: Network, progress: Progress
+    ) -> Finished:
+        catalogue, settings = design.line.conditions.catalogue, design.line.conditions.settings
+        dn, steel = (catalogue.of(name)[design.sized.product] for name in ("dn", "is_steel"))
+        found = all_fittings(design.subnet, design.sized.placed, dn, steel, settings.fittings)
+        return Finished(design, [each for each in found if each.kind not in self.needless_fittings])
+
+    def numbers(self, design: Design) -> dict[str, Any]:
+        found = all_numbers(design)
+        return {name: found[name] for name in JOB_NUMBERS[self.job]}
+
+
+class NaturalGas(IdealGasMedium):
+    key, label = "gas", N_("Natural gas")
+    takes, changes = own.OF_GAS, own.FOR_GAS
+
+    def fluid(self, settings: Settings) -> IdealGas:
+        return IdealGas(
+            gases.pressure_per_density(settings.own.gas_gravity, settings.own.gas_temp_c),
+            gases.GAS_VISCOSITY,
+            by_weymouth=settings.flow.friction == "weymouth",
+        )
+
+    def energy_per_kg(self, settings: Settings) -> float:
+        """The fuel's."""
+        return float(settings.own.gas_kwh_m3 * KW * HOUR / self.density_of_volumes(settings))
+
+    def density_of_volumes(self, settings: Settings) -> float:
+        return gases.standard_density(settings.own.gas_gravity)
+
+    def usual_least_gauge(self, plant_gauge: float) -> float:
+        return _APPLIANCE_PA if round(plant_gauge) <= _LOW_PRESSURE_PA else plant_gauge / 2
+
+
+class CompressedAir(IdealGasMedium):
+    key, label = "air", N_("Compressed air")
+    takes, changes = own.OF_AIR, own.FOR_AIR
+    least_usual_load = 50.0  # less than one small tool takes
+    needless_fittings = ("vent", "anchor", "loop")  # it needs a drain in each dip
+    least_pitch_pct = _AIR_PITCH_PCT
+
+    def fluid(self, settings: Settings) -> IdealGas:
+        return IdealGas(
+            gases.pressure_per_density(1, settings.own.gas_temp_c),
+            gases.air_viscosity(settings.own.gas_temp_c),
+            by_weymouth=settings.flow.friction == "weymouth",
+        )
+
+    def energy_per_kg(self, settings: Settings) -> float:
+        """The work of compressing it at its temperature."""
+        ratio = settings.compressible.plant_pressure_bar * BAR / ATMOSPHERE
+        return gases.pressure_per_density(1, settings.own.gas_temp_c) * float(np.log(ratio))
+
+    def density_of_volumes(self, settings: Settings) -> float:
+        return gases.FREE_AIR_DENSITY
+
+    def usual_least_gauge(self, plant_gauge: float) -> float:
+        return max(plant_gauge - _AIR_DROP_PA, plant_gauge / 2)
+
+    def overload(self, settings: Settings) -> tuple[FindingKind, float]:
+        return route_findings.EXISTING_TOO_SMALL_FOR_AIR, HOUR / gases.FREE_AIR_DENSITY

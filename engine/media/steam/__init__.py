@@ -1,1 +1,41 @@
-"""Steam."""
+"""Saturated steam, with its condensate line."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...base.progress import Progress
+from ...base.text import N_
+from ...base.units import BAR
+from ...physics import steam
+from ...reading.inputs import Inputs
+from ...results.fields import JOB_NUMBERS
+from ...settings import Settings
+from ..kinds import CompressibleMedium
+from . import settings as own
+from .conditions import SteamConditions
+from .pipeline import design_steam
+from .tables import STEAM_TABLES, steam_numbers
+
+
+class Steam(CompressibleMedium):
+    key, label, job = "steam", N_("Steam"), "steam"
+    takes, own_group, changes, idle = own.TAKES, own.GROUP, own.CHANGES, own.IDLE
+    never_idle = frozenset({"min_pitch_pct"})  # it spaces the drip legs, with or without advice
+    anchors_take_offs = True
+    tables = STEAM_TABLES
+
+    def energy_per_kg(self, settings: Settings) -> float:
+        return float(steam.latent_heat(settings.compressible.plant_pressure_bar * BAR))
+
+    def conditions(self, settings: Settings) -> SteamConditions:
+        return SteamConditions.of(settings)
+
+    def design_network(
+        self, inputs: Inputs, network: Any, conditions: Any, progress: Progress
+    ) -> Any:
+        return design_steam(inputs, network, conditions, progress)
+
+    def numbers(self, design: Any) -> dict[str, Any]:
+        found = steam_numbers(design)
+        return {name: found[name] for name in JOB_NUMBERS[self.job]}

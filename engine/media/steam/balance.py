@@ -48,10 +48,12 @@ def balance(
     draws less than the flow that the pipes are sized for.
     """
     subnet, settings, plant = design.subnet, conditions.settings, conditions.plant_pressure
-    fresh, in_line = map(water.enthalpy, (settings.ground_temp_c, settings.return_temp_c))
-    vapour, is_pumped = steam.enthalpy(plant), settings.condensate == "pumped"
+    fresh, in_line = map(
+        water.enthalpy, (settings.temperatures.ground_temp_c, settings.temperatures.return_temp_c)
+    )
+    vapour, is_pumped = steam.enthalpy(plant), settings.own.condensate == "pumped"
     leaving = np.full(len(heat), in_line)
-    if settings.condensate == "traps":
+    if settings.own.condensate == "traps":
         leaving = np.maximum(steam.liquid_enthalpy(np.minimum(design.line.needed, plant)), in_line)
     drawn = heat / (vapour - leaving)
 
@@ -85,6 +87,10 @@ def _cooling(
 ) -> Array:
     """W by pipe. `added` is the W above the ground's temperature that enter at each node."""
     tree, settings = design.subnet.tree, conditions.settings
-    if_hot = back.u * design.subnet.pipes.length * (settings.return_temp_c - settings.ground_temp_c)
+    if_hot = (
+        back.u
+        * design.subnet.pipes.length
+        * (settings.temperatures.return_temp_c - settings.temperatures.ground_temp_c)
+    )
     kept = np.exp(-if_hot / np.maximum(tree.sum_below(added), 1e-9))
     return np.asarray(tree.carried_up(added, kept)[1:] * (1 - kept))

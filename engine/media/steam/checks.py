@@ -46,7 +46,7 @@ def check_condensate(
             for pipe, count in subnet.worst_of_stretches(broken, value / limit)
         )  # fmt: skip
 
-    node, is_pumped = subnet.consumer_node, settings.condensate == "pumped"
+    node, is_pumped = subnet.consumer_node, settings.own.condensate == "pumped"
     kind = findings.PUMP_LIFT if is_pumped else findings.TRAP_LIFT
     stalled = back.pressure[node] > back.highest * _ROUNDING
     mark(verdict.consumer_status, stalled, kind)
@@ -63,9 +63,12 @@ def check_condensate(
     plant = subnet.node_xy[0], network.district.plants.source(subnet.plant_row)
     if back.pressure[0] > conditions.receiver + _WORTH_A_VALVE:
         verdict.findings.append(
-            findings.HOLDING.at(*plant, back.pressure[0] / BAR, settings.receiver_bar)
+            findings.HOLDING.at(*plant, back.pressure[0] / BAR, settings.own.receiver_bar)
         )
-    hot, used = settings.supply_temp_c, (catalogue.products[i] for i in np.unique(back.product))
+    hot, used = (
+        settings.temperatures.supply_temp_c,
+        (catalogue.products[i] for i in np.unique(back.product)),
+    )
     for each in [each for each in used if each.max_temp_c < hot][:1]:
         verdict.findings.append(
             findings.HOT_DRIPS.at(*plant, hot, each.max_temp_c, product=each.name)
@@ -79,7 +82,7 @@ def check_rating(design: SubnetDesign, verdict: Verdict, network: Network) -> No
     verdict.findings.extend(
         findings.UNRATED.at(
             pipes.paths.place(pipe), network.source(pipes.row[pipe]),
-            conditions.settings.supply_temp_c,
+            conditions.settings.temperatures.supply_temp_c,
             product=conditions.catalogue.products[product[pipe]].name,
         )
         for pipe in np.flatnonzero(is_open)[:1]

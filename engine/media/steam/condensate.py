@@ -56,17 +56,17 @@ def size_condensate(
     tree, pipes, paths = subnet.tree, subnet.pipes, subnet.pipes.paths
     bore, roughness, length = catalogue.of("bore"), catalogue.of("roughness"), pipes.length[:, None]
     offered = pipes.is_service[:, None] | within(
-        np.ones((1, len(bore)), bool), -catalogue.of("dn"), -(settings.min_main_dn or 0)
+        np.ones((1, len(bore)), bool), -catalogue.of("dn"), -(settings.rules.min_main_dn or 0)
     )
-    if settings.condensate == "pumped":
-        flow = design.state.flow + line.drawn[1:] * (settings.condensate_pump_factor - 1)
+    if settings.own.condensate == "pumped":
+        flow = design.state.flow + line.drawn[1:] * (settings.own.condensate_pump_factor - 1)
         velocity, gradient = condensate.pumped(
-            flow[:, None], bore, roughness, settings.return_temp_c
+            flow[:, None], bore, roughness, settings.temperatures.return_temp_c
         )
         offered = within(offered, velocity / catalogue.max_velocity, 1)
         at_nodes, at_points = _held(design, conditions)
         highest = np.full(
-            len(line.needed), suction(conditions) + settings.condensate_pump_bar * BAR
+            len(line.needed), suction(conditions) + settings.own.condensate_pump_bar * BAR
         )
     else:
         flow = design.state.flow
@@ -78,9 +78,15 @@ def size_condensate(
         at_nodes, at_points = _lifted(chains, conditions)
         highest = against_traps(line.needed, conditions)
 
-    drop = gradient * friction_length(length, line.placed.equivalent_bores[:, None], bore, settings)
+    drop = gradient * friction_length(
+        length, line.placed.equivalent_bores[:, None], bore, settings.flow
+    )
     investment = length * pipes.cost_factor[:, None] * catalogue.cost_per_m
-    loss = length * catalogue.peak_u.u11 * (settings.return_temp_c - settings.ground_temp_c)
+    loss = (
+        length
+        * catalogue.peak_u.u11
+        * (settings.temperatures.return_temp_c - settings.temperatures.ground_temp_c)
+    )
     cost = (1 + conditions.upkeep) * investment + conditions.heat_value * loss
     spare = -subnet.greatest_at_nodes(at_nodes[subnet.consumer_node] - highest, -np.inf)
     at_drips = chains.value_at(
@@ -107,14 +113,19 @@ def against_traps(steam_pressure: Any, conditions: SteamConditions) -> Any:
 
 def suction(conditions: SteamConditions) -> float:
     """Pa in a consumer's own receiver, which is vented unless the condensate would boil."""
-    return max(ATMOSPHERE, float(water.vapour_pressure(conditions.settings.return_temp_c)))
+    return max(
+        ATMOSPHERE, float(water.vapour_pressure(conditions.settings.temperatures.return_temp_c))
+    )
 
 
 def _held(design: SubnetDesign, conditions: SteamConditions) -> tuple[Array, Array]:
     """By node and by point, while the pumps rest. A valve at the plant stops any boiling."""
     settings, weight = conditions.settings, conditions.condensate_density * GRAVITY
     rise = design.subnet.pipes.paths.z - design.subnet.node_z[0]
-    least = water.vapour_pressure(settings.return_temp_c) + settings.boiling_margin_bar * BAR
+    least = (
+        water.vapour_pressure(settings.temperatures.return_temp_c)
+        + settings.pressures.boiling_margin_bar * BAR
+    )
     holding = max(conditions.receiver, least + weight * rise.max(initial=0))
     return holding - weight * design.line.rise, holding - weight * rise
 

@@ -44,17 +44,20 @@ class SteamConditions(Conditions):
 
     @classmethod
     def of(cls, settings: Settings) -> SteamConditions:
-        plant, own = settings.plant_pressure_bar * BAR, settings.max_velocity_m_s
+        plant, own = (
+            settings.compressible.plant_pressure_bar * BAR,
+            settings.sizing.max_velocity_m_s,
+        )
         usual = (plant + ATMOSPHERE) / 2 if plant > ATMOSPHERE else plant * _LEFT_IN_VACUUM
-        least = (settings.min_consumer_bar or 0) * BAR or usual
+        least = (settings.compressible.min_consumer_bar or 0) * BAR or usual
         hot, back = float(steam.temperature(plant)), _condensate_c(settings, least)
-        if settings.ground_temp_c >= back:
+        if settings.temperatures.ground_temp_c >= back:
             raise InputError(
                 Text("The condensate must be warmer than the ground. Check GROUND_TEMP_C.")
             )
-        settings = replace(settings, supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0)
-        listed = _listed(settings.catalogue, settings.catalogue_file, settings)
-        unlimited = replace(settings, max_velocity_m_s=math.inf)  # `velocities` has the limits
+        settings = settings.changed(supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0)
+        listed = _listed(settings.products.catalogue, settings.products.catalogue_file, settings)
+        unlimited = settings.changed(max_velocity_m_s=math.inf)  # `velocities` has the limits
         catalogue = single_pipes(rated_for(listed, hot, plant), unlimited)
         low = _LOW_M_S if plant > ATMOSPHERE else _VACUUM_M_S
         return cls(
@@ -69,25 +72,25 @@ class SteamConditions(Conditions):
 
     @property
     def receiver(self) -> float:
-        return self.settings.receiver_bar * BAR
+        return self.settings.own.receiver_bar * BAR
 
     def present_value(self, escalation_pct: float = 0.0) -> float:
-        interest, years = self.settings.interest_pct * PERCENT, self.settings.life_years
+        interest, years = self.settings.money.interest_pct * PERCENT, self.settings.money.life_years
         return present_value_factor(interest, years, escalation_pct * PERCENT)
 
     @property
     def heat_value(self) -> float:
         """Of a W that is lost all year."""
         settings = self.settings
-        price = settings.heat_price_mwh / MWH * self.seconds
-        return self.present_value(settings.heat_escalation_pct) * price
+        price = settings.money.heat_price_mwh / MWH * self.seconds
+        return self.present_value(settings.money.heat_escalation_pct) * price
 
     @property
     def condensate_density(self) -> float:
-        return float(water.density(self.settings.return_temp_c))
+        return float(water.density(self.settings.temperatures.return_temp_c))
 
     def annual_heat(self, loads: Loads) -> Array:
-        return annual_heat(loads, self.curve, self.settings.diversity)
+        return annual_heat(loads, self.curve, self.settings.flow.diversity)
 
     def empty_at(self, rise: Array) -> Array:
         return np.full(
@@ -107,7 +110,7 @@ class SteamConditions(Conditions):
 
     def loss(self, p: Any, product: Any) -> Any:
         """W/m."""
-        excess = steam.temperature(p) - self.settings.ground_temp_c
+        excess = steam.temperature(p) - self.settings.temperatures.ground_temp_c
         return self.catalogue.peak_u.u11[product] * np.maximum(excess, 0)
 
     def condensing(self, p: Array, product: Any) -> Any:
@@ -119,34 +122,40 @@ class SteamConditions(Conditions):
 
     @property
     def returned_share(self) -> float:
-        return 0.0 if self.returns is None else 1 - self.settings.make_up_pct * PERCENT
+        return 0.0 if self.returns is None else 1 - self.settings.year.make_up_pct * PERCENT
 
     @property
     def water_value(self) -> float:
         """Of a kg/s of make-up all year."""
-        return self.present_value() * self.settings.water_price_m3 * self.seconds / WATER_KG_M3
+        return self.present_value() * self.settings.own.water_price_m3 * self.seconds / WATER_KG_M3
 
     @property
     def _price_of_drips(self) -> float:
         """Of a kg/s that condenses all year: its heat, and the make-up for what is not returned."""
         settings, lost = self.settings, 1 - self.returned_share
-        fresh, back = map(water.enthalpy, (settings.ground_temp_c, settings.return_temp_c))
+        fresh, back = map(
+            water.enthalpy,
+            (settings.temperatures.ground_temp_c, settings.temperatures.return_temp_c),
+        )
         heat = steam.enthalpy(self.plant_pressure) - back + lost * (back - fresh)
         return float(self.heat_value * heat + self.water_value * lost)
 
 
 def _condensate_c(settings: Settings, least: float) -> float:
-    if settings.condensate == "traps":
-        return float(steam.temperature(min(settings.receiver_bar * BAR, least)))
-    return min(settings.condensate_temp_c, float(steam.temperature(least)))
+    if settings.own.condensate == "traps":
+        return float(steam.temperature(min(settings.own.receiver_bar * BAR, least)))
+    return min(settings.own.condensate_temp_c, float(steam.temperature(least)))
 
 
 def _returns(settings: Settings) -> Catalogue | None:
     """A line from traps gets live steam whenever one of them fails."""
-    if settings.condensate == "none":
+    if settings.own.condensate == "none":
         return None
-    plant, receiver = settings.plant_pressure_bar * BAR, settings.receiver_bar * BAR
-    if receiver >= plant and settings.condensate == "traps":
+    plant, receiver = (
+        settings.compressible.plant_pressure_bar * BAR,
+        settings.own.receiver_bar * BAR,
+    )
+    if receiver >= plant and settings.own.condensate == "traps":
         raise InputError(
             Text(
                 "Traps cannot discharge from {plant:g} bar(a) into a receiver at {receiver:g}. "
@@ -155,10 +164,14 @@ def _returns(settings: Settings) -> Catalogue | None:
                 receiver=receiver / BAR,
             )
         )
-    hot = settings.supply_temp_c if settings.condensate == "traps" else settings.return_temp_c
-    fastest = settings.max_condensate_m_s or _CONDENSATE_M_S[settings.condensate]
-    settings = replace(settings, max_velocity_m_s=fastest)
-    listed = _listed("condensate_steel", settings.condensate_file, settings)
+    hot = (
+        settings.temperatures.supply_temp_c
+        if settings.own.condensate == "traps"
+        else settings.temperatures.return_temp_c
+    )
+    fastest = settings.own.max_condensate_m_s or _CONDENSATE_M_S[settings.own.condensate]
+    settings = settings.changed(max_velocity_m_s=fastest)
+    listed = _listed("condensate_steel", settings.own.condensate_file, settings)
     if not (rated := [each for each in listed if each.max_temp_c >= hot]):
         raise InputError(
             Text(
@@ -172,7 +185,7 @@ def _returns(settings: Settings) -> Catalogue | None:
 
 def _listed(keyword: str, path: str | None, settings: Settings) -> list[Product]:
     """Steam is as hot all year, so the continuous rating counts."""
-    listed = read_products(path, MARKS[settings.decimal_mark]) if path else built_in(keyword)
+    listed = read_products(path, MARKS[settings.loads.decimal_mark]) if path else built_in(keyword)
     return [
         replace(each, max_temp_c=min(each.max_temp_c, each.continuous_temp_c))
         if math.isfinite(each.max_temp_c) or not each.is_steel

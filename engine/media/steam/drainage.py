@@ -33,10 +33,16 @@ class Drips:
         if not len(chains.point):
             none = np.empty(0)
             return cls(none, np.empty(0, int), np.empty((0, 3)), none, none, none > 0)
-        pipes, walked, pitch = chains.subnet.pipes, chains.walked, settings.min_pitch_pct * PERCENT
+        pipes, walked, pitch = (
+            chains.subnet.pipes,
+            chains.walked,
+            settings.site.min_pitch_pct * PERCENT,
+        )
         step, is_end = chains.steps(walked), np.roll(chains.begins, -1)
         deeper = np.maximum(chains.steps(chains.z) + pitch * step, 0)
-        spans = np.clip(deeper / HIGHEST_RISER_M, step / settings.drip_spacing_m, step / _CLOSEST_M)
+        spans = np.clip(
+            deeper / HIGHEST_RISER_M, step / settings.own.drip_spacing_m, step / _CLOSEST_M
+        )
         spans = np.cumsum(spans + 1e-12)
 
         is_service = pipes.is_service[chains.pipe]

@@ -75,7 +75,7 @@ def _finish(
     progress: Progress,
 ) -> Finished:
     subnet, settings, loads = design.subnet, conditions.settings, network.district.loads
-    chains, rows = Chains.of(subnet, settings.relief_noise_m), subnet.consumer_rows
+    chains, rows = Chains.of(subnet, settings.fittings.relief_noise_m), subnet.consumer_rows
     drips = Drips.of(chains, design.state.condensed, settings)
     back = size_condensate(design, chains, drips, conditions, progress)
 
@@ -89,12 +89,12 @@ def _finish(
         highest = against_traps(steam_there, conditions) / BAR
         advice.append(at_drips(steam_findings.DRIP_LIFT, drips, against, highest, subnet, network))
 
-    together = coincident_parts(loads.peak[rows], loads.peak[rows], settings.diversity)
+    together = coincident_parts(loads.peak[rows], loads.peak[rows], settings.flow.diversity)
     peak = balance(design, back, together, design.state.mean_pressure, conditions)
     on_average = conditions.annual_heat(loads)[rows] / conditions.seconds
     at_rest = np.full(len(subnet.tree), conditions.plant_pressure)
     mean = balance(design, back, on_average, at_rest, conditions)
-    energy = mean.pumping * conditions.seconds / (settings.pump_efficiency_pct * PERCENT)
+    energy = mean.pumping * conditions.seconds / (settings.money.pump_efficiency_pct * PERCENT)
     costs = _costs(design, back, drips, mean, energy, conditions)
     return Finished(
         SteamDesign(
@@ -121,13 +121,16 @@ def _costs(
     built = (
         float(design.investment.sum()),
         float(back.investment.sum()) if back else 0.0,
-        float(manholes.sum()) * settings.drip_cost,
-        settings.pump_fixed_cost + settings.pump_cost_kw * feeding / KW,
+        float(manholes.sum()) * settings.own.drip_cost,
+        settings.money.pump_fixed_cost + settings.money.pump_cost_kw * feeding / KW,
     )
     return Costs(
         *built,
         conditions.upkeep * sum(built),
         conditions.heat_value * (mean.lost + mean.make_up_heat),
-        value(settings.power_escalation_pct) * settings.power_price_mwh * pump_energy / MWH,
+        value(settings.money.power_escalation_pct)
+        * settings.money.power_price_mwh
+        * pump_energy
+        / MWH,
         conditions.water_value * mean.make_up,
     )

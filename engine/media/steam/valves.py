@@ -36,8 +36,8 @@ def steam_fittings(
     """`at_drips` is the steam's pressure there, and `flow` is by consumer."""
     catalogue, settings = conditions.catalogue, conditions.settings
     dn, steel = (catalogue.of(name)[design.sized.product] for name in ("dn", "is_steel"))
-    needless = () if settings.condensate == "pumped" else ("vent", "drain")
-    found = all_fittings(design.subnet, design.sized.placed, dn, steel, settings)
+    needless = () if settings.own.condensate == "pumped" else ("vent", "drain")
+    found = all_fittings(design.subnet, design.sized.placed, dn, steel, settings.fittings)
     outdoors = ~drips.is_indoors
     rises = outdoors & (drips.riser >= _LEAST_RISER_M)
     taken = {tuple(xy) for each in found if each.kind == "manhole" for xy in _spots(each.xyz)}
@@ -60,7 +60,7 @@ def _reducing_stations(
 ) -> list[Fittings]:
     """Each consumer works at its least pressure, and gets the plant's when nobody else draws."""
     subnet, plant, needed = design.subnet, conditions.plant_pressure, design.line.needed
-    stands = (conditions.settings.consumer_max_bar or 0) * BAR
+    stands = (conditions.settings.own.consumer_max_bar or 0) * BAR
     if 0 < stands < needed.max(initial=0):
         raise InputError(
             Text(

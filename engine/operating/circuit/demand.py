@@ -40,8 +40,8 @@ class Demand:
             left = cooling_left(subnet, np.where(is_metered, np.inf, cooling), settings)
             more = np.where(is_metered, 1, cooling / left)
             flow, cooling = flow * more, cooling / more
-        together = coincident_below(tree, subnet.consumer_node, flow, settings.diversity)
-        at_peak = coincident_parts(flow, flow, settings.diversity)
+        together = coincident_below(tree, subnet.consumer_node, flow, settings.flow.diversity)
+        at_peak = coincident_parts(flow, flow, settings.flow.diversity)
 
         hours = conditions.year.curve.full_load_hours
         mean_peak = conditions.annual_heat(loads)[rows] / (hours * HOUR)
@@ -69,8 +69,10 @@ class Demand:
 def _with_hot_water(heating: Array, dwellings: Array, more: Array, settings: Settings) -> Array:
     """In a single dwelling the heating pauses while hot water is drawn."""
     heat = hot_water_peak(dwellings)
-    if settings.hot_water == "storage":
-        heat = dwellings * settings.storage_kw * KW
-    cooling = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
+    if settings.loads.hot_water == "storage":
+        heat = dwellings * settings.loads.storage_kw * KW
+    cooling = water.enthalpy(settings.temperatures.supply_temp_c) - water.enthalpy(
+        settings.temperatures.return_temp_c
+    )
     flow = heat / cooling * more
     return np.where(dwellings <= 1, np.maximum(heating, flow), heating + flow)

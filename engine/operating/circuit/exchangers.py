@@ -21,8 +21,8 @@ class TooCold(InputError):
 
 def exchanger_loss(settings: Settings) -> float:
     """J/kg at the peak, on each side."""
-    hot = settings.supply_temp_c
-    return float(water.enthalpy(hot) - water.enthalpy(hot - settings.exchanger_loss_k))
+    hot = settings.temperatures.supply_temp_c
+    return float(water.enthalpy(hot) - water.enthalpy(hot - settings.stations.exchanger_loss_k))
 
 
 def cooling_left(subnet: Subnet, cooling: Array, settings: Settings) -> Array:
@@ -31,7 +31,10 @@ def cooling_left(subnet: Subnet, cooling: Array, settings: Settings) -> Array:
     left = cooling - passed * exchanger_loss(settings)
     for consumer in np.flatnonzero((left < _LEAST_COOLING_J_KG) & (passed > 0)):
         last = subnet.zone_start[subnet.section[subnet.consumer_node[consumer]]] - 1
-        supply_c = settings.supply_temp_c - passed[consumer] * settings.exchanger_loss_k
+        supply_c = (
+            settings.temperatures.supply_temp_c
+            - passed[consumer] * settings.stations.exchanger_loss_k
+        )
         raise TooCold(
             Text(
                 "This exchanger leaves a supply of {supply:.1f} °C, which is too cold for a return "
@@ -48,15 +51,17 @@ def cooling_left(subnet: Subnet, cooling: Array, settings: Settings) -> Array:
 def duties(subnet: Subnet, pipes: Array, into: Array, settings: Settings) -> Array:
     """The W that some pipes carry at the design temperatures, for the kg/s `into` each node."""
     beyond = pipes + 1
-    cooling = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
+    cooling = water.enthalpy(settings.temperatures.supply_temp_c) - water.enthalpy(
+        settings.temperatures.return_temp_c
+    )
     left = cooling - subnet.exchangers_passed[beyond] * exchanger_loss(settings)
     return into[beyond] * np.maximum(left, _LEAST_COOLING_J_KG)
 
 
 def prices(is_exchanger: Array, duty: Array, settings: Settings) -> Array:
     """Without their pumps."""
-    exchanger = settings.exchanger_cost + settings.exchanger_cost_kw * duty / KW
-    return np.where(is_exchanger, exchanger, settings.booster_cost)
+    exchanger = settings.stations.exchanger_cost + settings.stations.exchanger_cost_kw * duty / KW
+    return np.where(is_exchanger, exchanger, settings.stations.booster_cost)
 
 
 def station_prices(subnet: Subnet, into: Array, settings: Settings) -> Array:

@@ -30,8 +30,9 @@ class Side:
     def at(cls, temperature_c: float, settings: Settings) -> Side:
         return cls(
             float(water.density(temperature_c)) * GRAVITY,
-            float(water.vapour_pressure(temperature_c)) + settings.boiling_margin_bar * BAR,
-            ATMOSPHERE + settings.air_margin_bar * BAR,
+            float(water.vapour_pressure(temperature_c))
+            + settings.pressures.boiling_margin_bar * BAR,
+            ATMOSPHERE + settings.pressures.air_margin_bar * BAR,
         )
 
     @property
@@ -64,40 +65,40 @@ class Limits:
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
         rise, rows = subnet.node_z - subnet.node_z[0], subnet.consumer_rows
-        plant_drop = (settings.plant_dp_bar or 0) * BAR
+        plant_drop = (settings.rules.plant_dp_bar or 0) * BAR
         lift = tower_lift(settings)
-        if lift and plant_drop + lift >= (settings.max_pump_head_bar or np.inf) * BAR:
+        if lift and plant_drop + lift >= (settings.pressures.max_pump_head_bar or np.inf) * BAR:
             raise InputError(
                 Text(
                     "The tower's lift and the plant's own drop take the whole pump head. Check "
                     "TOWER_LIFT_M and MAX_PUMP_HEAD_BAR."
                 )
             )
-        if plant_drop >= (settings.max_pump_head_bar or np.inf) * BAR:
+        if plant_drop >= (settings.pressures.max_pump_head_bar or np.inf) * BAR:
             raise InputError(
                 Text("The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.")
             )
-        is_held = settings.pressure_holding == "return"
+        is_held = settings.pressures.pressure_holding == "return"
         limits = cls(
-            Side.at(settings.supply_temp_c, settings),
-            Side.at(settings.return_temp_c, settings),
-            settings.max_pressure_bar * BAR,
-            settings.pump_inlet_bar * BAR,
-            (settings.max_pump_head_bar or np.inf) * BAR - plant_drop - lift,
+            Side.at(settings.temperatures.supply_temp_c, settings),
+            Side.at(settings.temperatures.return_temp_c, settings),
+            settings.pressures.max_pressure_bar * BAR,
+            settings.pressures.pump_inlet_bar * BAR,
+            (settings.pressures.max_pump_head_bar or np.inf) * BAR - plant_drop - lift,
             plant_drop,
-            (settings.pressure_reserve_bar or 0) * BAR,
-            (settings.max_consumer_dp_bar or np.inf) * BAR,
+            (settings.rules.pressure_reserve_bar or 0) * BAR,
+            (settings.rules.max_consumer_dp_bar or np.inf) * BAR,
             subnet.pipes.paths.z - subnet.node_z[0],
             rise,
             rise + subnet.greatest_at_nodes(loads.building_height[rows], 0.0),
             subnet.greatest_at_nodes(loads.differential[rows], -np.inf),
             is_held or len(subnet.stations) > 0,
-            settings.holding_pressure_bar * BAR
-            if is_held and settings.holding_pressure_bar
+            settings.pressures.holding_pressure_bar * BAR
+            if is_held and settings.pressures.holding_pressure_bar
             else None,
             Chain.alone(np.nan, plant_drop),
         )
-        if settings.tower_lift_m is not None:
+        if settings.medium.tower_lift_m(settings) is not None:
             limits = limits._under_tower(lift)
         chain = _chain(subnet, limits, settings)
         limits.differential[subnet.section_start[1:]] = chain.own_drop[1:]
@@ -112,7 +113,7 @@ class Limits:
     @staticmethod
     def station_drops(settings: Settings) -> tuple[float, float]:
         """Of an exchanger and of a booster."""
-        return settings.exchanger_dp_bar * BAR, settings.booster_dp_bar * BAR
+        return settings.stations.exchanger_dp_bar * BAR, settings.stations.booster_dp_bar * BAR
 
     def height_ranges(self, subnet: Subnet) -> tuple[Array, Array]:
         """By section, its lowest and its highest water."""
@@ -149,7 +150,11 @@ class Limits:
 
 def tower_lift(settings: Settings) -> float:
     """Pa of the return's column from an open tower's basin to its sprays."""
-    return (settings.tower_lift_m or 0) * GRAVITY * float(water.density(settings.return_temp_c))
+    return (
+        (settings.medium.tower_lift_m(settings) or 0)
+        * GRAVITY
+        * float(water.density(settings.temperatures.return_temp_c))
+    )
 
 
 def _chain(subnet: Subnet, limits: Limits, settings: Settings) -> Chain:

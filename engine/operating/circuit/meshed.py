@@ -54,20 +54,20 @@ class OnMesh(Solver):
         catalogue, settings = self._conditions.catalogue, self._conditions.settings
         bore, back, rough = (catalogue.of(n)[product] for n in ("bore", "return_bore", "roughness"))
         length = friction_length(
-            self._subnet.pipes.length, self.placed.equivalent_bores, bore, settings
+            self._subnet.pipes.length, self.placed.equivalent_bores, bore, settings.flow
         )
         return Mesh(
             self._system,
             self._subnet.node_z,
             Bores(bore, catalogue.supply_share[product], rough, length),
             Bores(back, np.ones(len(back)), rough, length),
-            settings.friction,
+            settings.flow.friction,
         )
 
     def supply_c(self, step: Step) -> Array:
         """A plant follows the regulation down, and keeps any lead over the general supply."""
         own = self._feeds.supply_c
-        lead = np.maximum(own - self._conditions.settings.supply_temp_c, 0)
+        lead = np.maximum(own - self._conditions.settings.temperatures.supply_temp_c, 0)
         return np.minimum(own, step.supply_c + lead)
 
     def tolerance(self, step: Step) -> float:
@@ -132,7 +132,7 @@ class MeshedSubnet:
         settings, loads = conditions.settings, network.district.loads
         self._solver = OnMesh(network, subnet, feeds, conditions)
         self.operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions, self._solver)
-        hottest = replace(settings, supply_temp_c=float(feeds.supply_c.max()))
+        hottest = settings.changed(supply_temp_c=float(feeds.supply_c.max()))
         self.limits = Limits.of(subnet, loads, hottest)
 
     def at_work(

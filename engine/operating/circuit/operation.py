@@ -50,6 +50,14 @@ class Operation:
     year: tuple[tuple[Step, Temperatures], ...] = ()  # where it is worked out from such states
 
 
+def make_up_heat(duty: Duty, conditions: Conditions) -> float:
+    """J a year to warm the water that replaces what leaks from the return (Shan et al., 4.3)."""
+    settings, year = conditions.settings, conditions.year
+    back_c = np.average(year.return_c, weights=year.flow * year.curve.hours)
+    warming = max(water.enthalpy(back_c) - water.enthalpy(settings.temperatures.ground_temp_c), 0)
+    return float(settings.year.make_up_pct * PERCENT * duty.circulated * warming)
+
+
 def keep_warm_c(wanted_c: float, supply_c: Any) -> Any:
     return np.minimum(wanted_c, supply_c - _BELOW_SUPPLY_K)
 
@@ -67,7 +75,7 @@ class Operator:
     @property
     def delivers(self) -> bool:
         """Whether the duty depends on the sizes."""
-        return self.conditions.settings.flow_model == "delivered"
+        return self.conditions.settings.rules.flow_model == "delivered"
 
     def nominal_duty(self) -> Duty:
         degree_seconds = self.conditions.degree_seconds()[self.laying].T
@@ -76,16 +84,16 @@ class Operator:
 
     def _duty(self, flow: Array, degree_seconds: Array, year_flow: Array) -> Duty:
         settings, year = self.conditions.settings, self.conditions.year
-        flow = flow * (1 + settings.load_reserve_pct * PERCENT)
+        flow = flow * (1 + settings.rules.load_reserve_pct * PERCENT)
         economics = self.conditions.economics
-        if self.delivers or settings.load_reserve_pct:
+        if self.delivers or settings.rules.load_reserve_pct:
             economics = Economics.of(settings, replace(year, flow=year_flow / flow[0]))
         return Duty(flow, degree_seconds, economics, float(year_flow @ year.curve.hours) * HOUR)
 
     def _exchanged(self, step: Step) -> float:
         """J/kg in each exchanger, which passes on the same share of the cooling at any load."""
         settings = self.conditions.settings
-        return exchanger_loss(settings) * step.cooling_share(settings)
+        return exchanger_loss(settings) * step.cooling_share(settings.temperatures)
 
     def _exchanged_on_the_way(self, step: Step) -> Array:
         """By consumer."""
@@ -112,7 +120,7 @@ class Operator:
         exchanged = subnet.has_exchanger * self._exchanged(step)
         trenches = Trenches(subnet.tree, subnet.pipes.length, u, around, exchanged)
         state = self.solver.steady(product, trenches, stations, step, start, progress.part(0, 0))
-        return state.as_cooling() if conditions.settings.is_cooling else state
+        return conditions.as_carried(state)
 
     def run(self, product: Array, progress: Progress, like: Operation | None = None) -> Operation:
         """`like` is an operation with similar sizes, which saves time."""
@@ -170,10 +178,10 @@ class Operator:
         self, product: Array, step: Step, like: Temperatures | None, progress: Progress
     ) -> Temperatures:
         settings, back = self.conditions.settings, water.enthalpy(self._returns(step))
-        coldest = np.minimum(water.enthalpy(settings.indoor_temp_c), back)
+        coldest = np.minimum(water.enthalpy(settings.year.indoor_temp_c), back)
         if step.is_peak:
             coldest = np.where(self.demand.is_metered, -np.inf, coldest)
-        if settings.is_cooling:
+        if not self.conditions.heats_rooms:
             coldest = np.full(len(back), -np.inf)
         cooling = water.enthalpy(step.supply_c) - back
         cooling -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
@@ -184,18 +192,20 @@ class Operator:
     def _returns(self, step: Step) -> Array:
         """Each consumer's cooling keeps its ratio to the general one."""
         settings, supply_c, return_c = self.conditions.settings, step.supply_c, step.return_c
-        own = settings.supply_temp_c - self.demand.return_c
-        ratio = own / (settings.supply_temp_c - settings.return_temp_c)
+        own = settings.temperatures.supply_temp_c - self.demand.return_c
+        ratio = own / (settings.temperatures.supply_temp_c - settings.temperatures.return_temp_c)
         if not step.is_peak:  # a meter's poor cooling may be a bypass, or the cold of its pipe
             ratio = np.where(self.demand.is_metered, np.maximum(ratio, 1), ratio)
-        floor = -np.inf if settings.is_cooling else min(return_c, settings.indoor_temp_c)
+        floor = (
+            min(return_c, settings.year.indoor_temp_c) if self.conditions.heats_rooms else -np.inf
+        )
         return np.maximum(
             supply_c - ratio * (supply_c - return_c), np.minimum(floor, self.demand.return_c)
         )
 
     def _needs_c(self, step: Step) -> Array:
         """The supply that bypasses keep at each consumer; NaN where none is wanted."""
-        if not (general := self.conditions.settings.bypass_temp_c):
+        if not (general := self.conditions.settings.rules.bypass_temp_c):
             return np.full(len(self.demand.alone), np.nan)
         supply_c = self._offered_c(step, self.solver.supply_c(step).min())
         asked = np.minimum(self.demand.least_supply_c, supply_c - _BELOW_SUPPLY_IF_ASKED_K)

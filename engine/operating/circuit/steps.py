@@ -39,11 +39,15 @@ def peak_step(conditions: Conditions, load: float) -> Step:
     supply_c, return_c = (
         float(np.interp(load, np.append(year.curve.load[below], 1), np.append(each[below], design)))
         for each, design in (
-            (year.supply_c, settings.supply_temp_c),
-            (year.return_c, settings.return_temp_c),
+            (year.supply_c, settings.temperatures.supply_temp_c),
+            (year.return_c, settings.temperatures.return_temp_c),
         )
     )
-    share = load * (settings.supply_temp_c - settings.return_temp_c) / (supply_c - return_c)
+    share = (
+        load
+        * (settings.temperatures.supply_temp_c - settings.temperatures.return_temp_c)
+        / (supply_c - return_c)
+    )
     return Step(load, supply_c, return_c, share, is_peak=True)
 
 

@@ -9,11 +9,10 @@ import numpy as np
 from ...base.arrays import Array
 from ...hydraulics.temperatures import Temperatures
 from ...network.model import Subnet
-from ...sizing.circuit.sizing_problem import make_up_heat
 from .conditions import Conditions
 from .exchangers import station_prices
 from .meshed_flows import MeshedFlows
-from .operation import Operation
+from .operation import Operation, make_up_heat
 from .pressures import Hydraulics
 from .sized import SizedSubnet
 from .zones import of_friction, zoned_hydraulics
@@ -94,9 +93,10 @@ class SubnetDesign:
         )
         energy = economics.electricity_per_w * power + economics.lift_electricity_per_w * lifting
         settings = conditions.settings
+        share = operation.step.cooling_share(settings.temperatures)
         return cls(
             sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed,
-            stations, settings.exchanger_loss_k * operation.step.cooling_share(settings),
+            stations, settings.stations.exchanger_loss_k * share,
         )  # fmt: skip
 
     @property

@@ -23,19 +23,19 @@ _RETURN_TOLERANCE_K = 1.0
 
 
 def operating_year(settings: Settings) -> OperatingYear:
-    curve, model = load_curve(settings), settings.return_model
+    curve, model = load_curve(settings), settings.year.return_model
     plant = Regulation(
-        settings.regulation,
-        settings.supply_temp_c,
-        settings.return_temp_c,
-        settings.flow_step_pct * PERCENT,
-        settings.plant_min_supply_c or 0,
-        min(settings.summer_return_c or 0, settings.return_temp_c),
+        settings.year.regulation,
+        settings.temperatures.supply_temp_c,
+        settings.temperatures.return_temp_c,
+        settings.year.flow_step_pct * PERCENT,
+        settings.year.plant_min_supply_c or 0,
+        min(settings.rules.summer_return_c or 0, settings.temperatures.return_temp_c),
     )
     if model == "fixed":
         return regulated_year(curve, plant, None)
     mean = _peak_mean(settings)
-    heaters = Radiators(model, settings.indoor_temp_c, mean, settings.radiator_exponent)
+    heaters = Radiators(model, settings.year.indoor_temp_c, mean, settings.year.radiator_exponent)
     return regulated_year(curve, plant, heaters)
 
 
@@ -48,19 +48,21 @@ def annual_heat(loads: Loads, curve: LoadCurve, diversity: str) -> Array:
 
 
 def load_curve(settings: Settings) -> LoadCurve:
-    if settings.load_curve == "sine":
-        return sine_curve(settings.min_load_pct * PERCENT)
-    if settings.load_curve == "climate":
-        _check_season(settings)
-        return climate_curve(_climate(settings), settings.mean_outdoor_c, settings.heating_days)
-    return hourly_curve(settings, lambda air: _climate(settings).load_at(air))
+    if settings.year.load_curve == "sine":
+        return sine_curve(settings.year.min_load_pct * PERCENT)
+    if settings.year.load_curve == "climate":
+        _check_season(settings.year)
+        return climate_curve(
+            _climate(settings.year), settings.year.mean_outdoor_c, settings.year.heating_days
+        )
+    return hourly_curve(settings, lambda air: _climate(settings.year).load_at(air))
 
 
 def hourly_curve(settings: Settings, load_at: Callable[[Array], Array]) -> LoadCurve:
-    if not settings.hourly_file:
+    if not settings.year.hourly_file:
         raise InputError(Text("The hourly load curve needs a CSV file. Set HOURLY_FILE."))
-    mark = MARKS[settings.decimal_mark]
-    load = read_hourly(settings.hourly_file, mark, load_at)
+    mark = MARKS[settings.loads.decimal_mark]
+    load = read_hourly(settings.year.hourly_file, mark, load_at)
     return LoadCurve.of(load, np.full(len(load), HOURS_PER_YEAR / len(load)))
 
 
@@ -83,9 +85,9 @@ def _check_season(year: groups.Year) -> None:
 
 def _peak_mean(settings: Settings) -> float:
     """The mean excess that the radiators need at peak load, if the network can give it."""
-    room, model = settings.indoor_temp_c, settings.return_model
-    supply = settings.radiator_supply_c or settings.supply_temp_c
-    back = settings.radiator_return_c or settings.return_temp_c
+    room, model = settings.year.indoor_temp_c, settings.year.return_model
+    supply = settings.year.radiator_supply_c or settings.temperatures.supply_temp_c
+    back = settings.year.radiator_return_c or settings.temperatures.return_temp_c
     if not room < back < supply:
         raise InputError(
             Text(
@@ -97,21 +99,21 @@ def _peak_mean(settings: Settings) -> float:
             )
         )
     mean = float(radiators.mean_excess(supply - room, back - room, model))
-    offered = settings.supply_temp_c - room
+    offered = settings.temperatures.supply_temp_c - room
     if (
         offered <= mean
         or room + radiators.return_at_supply(np.array(mean), offered, model)
-        > settings.return_temp_c + _RETURN_TOLERANCE_K
+        > settings.temperatures.return_temp_c + _RETURN_TOLERANCE_K
     ):
         raise InputError(
             Text(
                 "A supply of {offered:g} °C is too low for radiators designed for "
                 "{supply:g}/{back:g} °C: they cannot give the peak load and cool the water to "
                 "{wanted:g} °C. Raise SUPPLY_TEMP_C or RETURN_TEMP_C.",
-                offered=settings.supply_temp_c,
+                offered=settings.temperatures.supply_temp_c,
                 supply=supply,
                 back=back,
-                wanted=settings.return_temp_c,
+                wanted=settings.temperatures.return_temp_c,
             )
         )
     return mean

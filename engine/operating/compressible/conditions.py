@@ -40,14 +40,16 @@ class Conditions:
 
     @property
     def plant_pressure(self) -> float:
-        return self.settings.plant_pressure_bar * BAR
+        return self.settings.compressible.plant_pressure_bar * BAR
 
     @property
     def upkeep(self) -> float:
         """Its present value, for each unit of investment."""
         settings = self.settings
-        years = present_value_factor(settings.interest_pct * PERCENT, settings.life_years)
-        return years * settings.maintenance_pct * PERCENT
+        years = present_value_factor(
+            settings.money.interest_pct * PERCENT, settings.money.life_years
+        )
+        return years * settings.money.maintenance_pct * PERCENT
 
     def annual_heat(self, loads: Loads) -> Array:
         return np.full(len(loads.peak), np.nan)

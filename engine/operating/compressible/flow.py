@@ -56,9 +56,9 @@ class Line:
     def of(cls, subnet: Subnet, loads: Loads, least: Array, conditions: Conditions) -> Line:
         """`least` is each consumer row's pressure as it was given."""
         settings, rows, node = conditions.settings, subnet.consumer_rows, subnet.consumer_node
-        drawn = coincident_below(subnet.tree, node, loads.flow[rows], settings.diversity)
+        drawn = coincident_below(subnet.tree, node, loads.flow[rows], settings.flow.diversity)
         needed = conditions.needed_at(least[rows], subnet.node_z[node] - subnet.node_z[0])
-        reserve = 1 + settings.load_reserve_pct * PERCENT
+        reserve = 1 + settings.rules.load_reserve_pct * PERCENT
         return cls(subnet, conditions, drawn * reserve, needed, placed_fittings(subnet, conditions))
 
     @cached_property
@@ -74,7 +74,10 @@ class Line:
         catalogue, settings = self.conditions.catalogue, self.conditions.settings
         bore, roughness = catalogue.of("bore")[product], catalogue.of("roughness")[product]
         length = friction_length(
-            self.subnet.pipes.length[pipes], self.placed.equivalent_bores[pipes], bore, settings
+            self.subnet.pipes.length[pipes],
+            self.placed.equivalent_bores[pipes],
+            bore,
+            settings.flow,
         )
         return length * self.conditions.fluid.fall_per_metre(flow, bore, roughness, p)
 

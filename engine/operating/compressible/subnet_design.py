@@ -10,8 +10,15 @@ import numpy as np
 from ...base.arrays import Array
 from ...network.model import Subnet
 from ...site.fittings import PlacedFittings
-from ...sizing.compressible import Sized
 from .flow import Line, State
+
+
+@dataclass(frozen=True)
+class Sized:
+    state: State
+    cost: float  # of the pipes, their upkeep and their losses
+    bound: float  # infinite if no sizes can keep the limits
+    meets_limits: bool
 
 
 @dataclass(frozen=True)

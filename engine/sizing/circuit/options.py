@@ -64,11 +64,11 @@ def list_options(
     offered = offered_products(subnet, catalogue, source)
     allowed = within(offered, velocity, catalogue.max_velocity)
     is_main = ~pipes.is_service[:, None]
-    if settings.max_main_pa_m:
-        allowed = np.where(is_main, within(allowed, supply, settings.max_main_pa_m), allowed)
-    if settings.min_main_dn:
+    if settings.rules.max_main_pa_m:
+        allowed = np.where(is_main, within(allowed, supply, settings.rules.max_main_pa_m), allowed)
+    if settings.rules.min_main_dn:
         allowed = np.where(
-            is_main, within(allowed, -catalogue.of("dn"), -settings.min_main_dn), allowed
+            is_main, within(allowed, -catalogue.of("dn"), -settings.rules.min_main_dn), allowed
         )
     if keep is not None:
         allowed[np.arange(len(keep)), keep] = True
@@ -83,7 +83,7 @@ def list_options(
     )
 
     length = friction_length(
-        pipes.length[:, None], fitting_bores[:, None], catalogue.of("bore"), settings
+        pipes.length[:, None], fitting_bores[:, None], catalogue.of("bore"), settings.flow
     )
     length = np.where(allowed, length * conditions.fouling, 0)
 

@@ -64,7 +64,7 @@ def _solvers(
     network: Network, subnet: Subnet, laying: Array, conditions: Conditions
 ) -> tuple[Sizer, MeshedSubnet]:
     sizer = Sizer(network, subnet, laying, conditions)
-    feeds = shared_feeds(network.district, subnet, sizer.demand, conditions.settings)
+    feeds = shared_feeds(network.district, subnet, sizer.demand, conditions.settings.temperatures)
     return sizer, MeshedSubnet(network, subnet, sizer.demand, laying, feeds, conditions)
 
 

@@ -53,7 +53,7 @@ def single_pipe_optimum(
     pumping_term = pipe.length * sum(  # each pipe's friction is paid at its own density (eq 2-10)
         float(friction.gradient(pipe.flow, 1.0, pipe.roughness, t, "power_law"))
         * replace(economics, pumped_density=float(water.density(t))).head_price(pipe.flow)
-        for t in (settings.supply_temp_c, settings.return_temp_c)
+        for t in (settings.temperatures.supply_temp_c, settings.temperatures.return_temp_c)
     )
     capital = 1 + economics.upkeep
     per_bore = capital * pipe.length * pipe.price_per_bore
@@ -64,7 +64,7 @@ def single_pipe_optimum(
 
     def cost(bore: float) -> float:
         outer = bore + 2 * pipe.foam_thickness
-        soil = pipe.foam_w_mk / settings.soil_w_mk * math.log(4 * pipe.depth / outer)
+        soil = pipe.foam_w_mk / settings.soil.soil_w_mk * math.log(4 * pipe.depth / outer)
         return without_loss(bore) + heat_loss_term / (math.log(outer / bore) + soil)
 
     widest = (_DROP_EXPONENT * pumping_term / per_bore) ** (1 / (_DROP_EXPONENT + 1))

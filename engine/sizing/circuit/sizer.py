@@ -140,8 +140,8 @@ class Sizer:
         options = self.options(duty)
         price = duty.economics.head_price(duty.flow[1:])[:, None]
         cost = options.cost + price * (options.supply_drop + options.return_drop)
-        if settings.method == "gradient":
-            cost = cost * np.maximum(options.gradient / settings.max_gradient_pa_m, 1) ** 9
+        if settings.sizing.method == "gradient":
+            cost = cost * np.maximum(options.gradient / settings.sizing.max_gradient_pa_m, 1) ** 9
         return cost.argmin(axis=1)
 
     def _task(
@@ -155,8 +155,8 @@ class Sizer:
         given = self._subnet, options, self._limits, duty, self._conditions, progress
         problem = formulate_sections(*given) if len(self._subnet.stations) else formulate(*given)
         first = options.first_of_run
-        steepness = options.gradient[first] / settings.max_gradient_pa_m
-        method = Method(settings.method, steepness, duty.flow[1:][first] / duty.flow[0])
+        steepness = options.gradient[first] / settings.sizing.max_gradient_pa_m
+        method = Method(settings.sizing.method, steepness, duty.flow[1:][first] / duty.flow[0])
         return _Task(duty, options, problem, method)
 
     def _sized(self, task: _Task, method: Method, progress: Progress) -> SizedSubnet:

@@ -9,13 +9,11 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.tree import Tree
-from ...base.units import PERCENT
 from ...network.model import Subnet
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.limits import Limits
-from ...operating.circuit.operation import Duty
+from ...operating.circuit.operation import Duty, make_up_heat
 from ...optimiser.problem import Bounds, Problem
-from ...physics import water
 from .options import Options
 
 
@@ -79,18 +77,10 @@ def formulate(
         head_price,
         fixed_cost + economics.heat_value * make_up_heat(duty, conditions),
     )
-    if conditions.settings.design_rules == "none" or not len(first):
+    if conditions.settings.rules.design_rules == "none" or not len(first):
         return problem
     # An existing pipe that is larger than it need be does not force larger pipes before it.
     return problem.with_taper(catalogue.of("dn"), pipes.cost_factor[first] > 0)
-
-
-def make_up_heat(duty: Duty, conditions: Conditions) -> float:
-    """J a year to warm the water that replaces what leaks from the return (Shan et al., 4.3)."""
-    settings, year = conditions.settings, conditions.year
-    back_c = np.average(year.return_c, weights=year.flow * year.curve.hours)
-    warming = max(water.enthalpy(back_c) - water.enthalpy(settings.ground_temp_c), 0)
-    return float(settings.make_up_pct * PERCENT * duty.circulated * warming)
 
 
 def _run_bounds(subnet: Subnet, options: Options, limits: Limits, product: int) -> list[Array]:

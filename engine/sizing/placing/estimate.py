@@ -154,7 +154,9 @@ class Estimate:
         drop = abs(self._economic) * (1 + FLOW_EXPONENT)
         beyond = tree.sum_below(np.append(0, economics.head_price(duty.flow[1:]) * drop))
         doubled = np.append(0, beyond[pipe] + price[1:] * tree.sum_along(drop)[tree.up[pipe]])
-        cooling = water.enthalpy(settings.supply_temp_c) - water.enthalpy(settings.return_temp_c)
+        cooling = water.enthalpy(settings.temperatures.supply_temp_c) - water.enthalpy(
+            settings.temperatures.return_temp_c
+        )
         loss = exchanger_loss(settings)
         more = variant.warmth * doubled * loss / max(cooling - 2 * loss, loss + 1)
 

@@ -112,7 +112,11 @@ class _Placer:
             self._conditions.settings,
         )
         passed = sized.subnet.exchangers_passed[sized.subnet.consumer_node]
-        arriving_c = settings.supply_temp_c - _PIPES_LOSE_K - passed * settings.exchanger_loss_k
+        arriving_c = (
+            settings.temperatures.supply_temp_c
+            - _PIPES_LOSE_K
+            - passed * settings.stations.exchanger_loss_k
+        )
         return _rank(sized, arriving_c)
 
     def _finalist(self, plans: list[Plan], progress: Progress) -> tuple[Plan, Placed] | None:
@@ -174,7 +178,7 @@ class _Placer:
             return found if is_higher else None
         for higher in PRESSURE_CLASSES[highest < PRESSURE_CLASSES][: 1 + self._is_small].tolist():
             conditions = Conditions.of(
-                replace(self._conditions.settings, max_pressure_bar=higher / BAR)
+                self._conditions.settings.changed(max_pressure_bar=higher / BAR)
             )
             design = self._work_out(self._network, self._subnet, self._laying, conditions, progress)
             if _rank_of(design).beats(_rank_of(alone)._replace(cost=alone.costs.total * 0.998)):

@@ -3,10 +3,9 @@ import pytest
 from pytest import approx
 
 from cases import arguments_of, village_layers
-from helpers import column
+from helpers import column, plain_settings
 
 from heatmains import engine
-from heatmains.engine.settings import Settings
 from heatmains.engine.sizing.circuit.single_pipe import SinglePipe, single_pipe_optimum
 
 TABLE_10 = {"8-5": 125, "5-6": 100, "5-4": 65, "6-7": 100, "6-1": 65, "7-2": 65, "7-3": 65}
@@ -45,7 +44,7 @@ def at_ends(result, field):
 
 
 def test_one_pipe_with_a_fixed_return():
-    settings = Settings(**ECONOMY, return_temp_c=60, return_model="fixed")
+    settings = plain_settings(**ECONOMY, return_temp_c=60, return_model="fixed")
     best = single_pipe_optimum(ONE_PIPE, settings, SCHEDULE_40)
     found = (best.heat_loss_term, best.pumping_term, best.bore, best.bore_without_loss, best.cost)
     assert found == approx((8.56e4, 44.1, 0.208, 0.216, 1.111e6), rel=0.005)
@@ -56,7 +55,7 @@ def test_one_pipe_with_a_fixed_return():
 
 
 def test_one_pipe_with_the_radiator_model():
-    best = single_pipe_optimum(ONE_PIPE, Settings(**ECONOMY, return_temp_c=55))
+    best = single_pipe_optimum(ONE_PIPE, plain_settings(**ECONOMY, return_temp_c=55))
     found = (best.heat_loss_term, best.pumping_term, best.bore, best.cost)
     assert found == approx((7.33e4, 37.5, 0.203, 1.064e6), rel=0.005)
 

@@ -11,7 +11,7 @@ from helpers import column, house, line, point, written
 from towns import CRS
 
 from heatmains import engine
-from heatmains.engine.settings import settings_of
+from heatmains.engine.jobs import settings_of
 
 MEDIA = ("hot_water", "chilled", "condenser", "steam", "gas", "air")
 _JOBS = {"hot_water": "design", "chilled": "cooling", "condenser": "cooling", "air": "gas"}

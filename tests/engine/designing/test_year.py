@@ -2,13 +2,12 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import column, design, house, line, written
+from helpers import column, design, house, line, plain_settings, written
 
 from heatmains.engine import InputError
 from heatmains.engine.costs.economics import present_value_factor
 from heatmains.engine.operating.circuit.year import load_curve, operating_year
 from heatmains.engine.physics import radiators
-from heatmains.engine.settings import Settings
 
 SHAN = {
     "design_outdoor_c": -21,
@@ -50,7 +49,9 @@ def test_phetteplace_table_3(supply, load, geometric, logarithmic):
 
 
 def test_sine_has_phetteplaces_full_load_hours():
-    assert load_curve(Settings(load_curve="sine", min_load_pct=15)).full_load_hours == approx(5037)
+    assert load_curve(plain_settings(load_curve="sine", min_load_pct=15)).full_load_hours == approx(
+        5037
+    )
 
 
 def test_shans_annual_consumption():
@@ -74,7 +75,7 @@ def test_shans_order_of_the_regulation_modes(model):
 @pytest.mark.parametrize("model", ["geometric", "logarithmic", "fixed"])
 @pytest.mark.parametrize("mode", REGULATIONS)
 def test_each_regulation_keeps_its_promise(mode, model):
-    year = operating_year(Settings(regulation=mode, return_model=model))
+    year = operating_year(plain_settings(regulation=mode, return_model=model))
     cooling, load = year.supply_c - year.return_c, year.curve.load
     assert year.flow * cooling == approx(30 * load)
     assert (year.supply_c[0], year.return_c[0], year.flow[0]) == approx((80, 50, 1))
@@ -88,7 +89,7 @@ def test_each_regulation_keeps_its_promise(mode, model):
 
 
 def test_the_plant_does_not_go_below_its_lowest_supply():
-    year = operating_year(Settings(regulation="constant_flow", plant_min_supply_c=65))
+    year = operating_year(plain_settings(regulation="constant_flow", plant_min_supply_c=65))
     assert year.supply_c.min() == 65
     assert year.flow[-1] < 0.2
 
@@ -100,7 +101,7 @@ def test_a_supply_too_low_for_the_radiators_is_refused():
 
 def hourly(folder, header, values, **more):
     path = written(folder, "\n".join([header, *values]), "year.csv")
-    return load_curve(Settings(load_curve="hourly", hourly_file=path, **more))
+    return load_curve(plain_settings(load_curve="hourly", hourly_file=path, **more))
 
 
 def test_hourly_loads_and_temperatures(tmp_path):

@@ -1,12 +1,10 @@
 """Kristjansson and Bøhm's tables, and cross-sections against independent solutions."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import written
+from helpers import plain_settings, written
 
 from heatmains.engine import InputError
 from heatmains.engine.catalogue.catalogue import load_catalogue
@@ -14,7 +12,6 @@ from heatmains.engine.catalogue.products import product
 from heatmains.engine.physics import multipole, point_sources
 from heatmains.engine.physics.cross_section import Carrier, Casing, Trench
 from heatmains.engine.physics.heat_loss import UValues, conductances, u_values
-from heatmains.engine.settings import Settings
 
 DN80 = {"dn": 80, "inner_mm": 82.5, "outer_mm": 88.9, "foam_w_mk": 0.0265, "roughness_mm": 0.05}
 SINGLE = {**DN80, "foam_mm": 157.8, "casing_mm": 163.8}
@@ -173,14 +170,14 @@ def test_impossible_geometry_is_refused(layout, change, remedy):
 
 
 def loss_per_metre(**settings):
-    return load_catalogue(Settings(**settings)).year_u.loss(72, 42)
+    return load_catalogue(plain_settings(**settings)).year_u.loss(72, 42)
 
 
 def test_built_in_systems_rank_by_their_insulation():
     series = [loss_per_metre(catalogue=f"steel_series{n}") for n in (1, 2, 3)]
     assert (np.diff(series, axis=0) < 0).all()
     assert (loss_per_metre(catalogue="steel_twin") < series[0][:11]).all()
-    assert load_catalogue(Settings()).of("dn")[[0, -1]].tolist() == [20, 1000]
+    assert load_catalogue(plain_settings()).of("dn")[[0, -1]].tolist() == [20, 1000]
 
 
 def test_foam_ages_and_follows_its_temperature():
@@ -194,11 +191,14 @@ def test_foam_ages_and_follows_its_temperature():
 
 def test_materials_model_follows_equations_11_to_13(tmp_path):
     text = "name,layout," + ",".join(TWIN) + "\nT,twin," + ",".join(map(str, TWIN.values()))
-    settings = Settings(catalogue_file=written(tmp_path, text), cost_model="materials", cover_m=0.5)
+    settings = plain_settings(
+        catalogue_file=written(tmp_path, text), cost_model="materials", cover_m=0.5
+    )
     with pytest.raises(InputError, match="price factors"):
         load_catalogue(settings)
-    priced = replace(settings, price_foam=1000, price_surface=100, price_gravel=50,
-                     price_trench_m=7, component_factor=1.5)  # fmt: skip
+    priced = settings.changed(
+        price_foam=1000, price_surface=100, price_gravel=50, price_trench_m=7, component_factor=1.5
+    )
     foam, gravel = np.pi / 4 * (0.2483**2 - 2 * 0.0889**2), 0.456 * 0.856 - np.pi * 0.128**2
     expected = 1.5 * 1000 * foam**0.8 + 100 * 0.456**0.8 + 50 * gravel**0.8 + 7
     assert load_catalogue(priced).cost_per_m[0] == approx(expected, rel=1e-3)

@@ -7,14 +7,25 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from helpers import CATALOGUE, column, design, feature, house, line, point, problems, written
+from helpers import (
+    CATALOGUE,
+    column,
+    design,
+    feature,
+    house,
+    line,
+    plain_settings,
+    point,
+    problems,
+    written,
+)
 
 from heatmains.engine import InputError
 from heatmains.engine.base.numbers import read_flags, read_numbers
 from heatmains.engine.catalogue.catalogue import load_catalogue
 from heatmains.engine.catalogue.products import read_products
+from heatmains.engine.media import DECLARED
 from heatmains.engine.reading import csv_table
-from heatmains.engine.settings import DECLARED, Settings
 
 PIPE, HOUSE = [line((0, 0), (100, 0))], [house(100, 0)]
 GERMAN = CATALOGUE.replace(",", ";").replace(".", ",").replace("DN25", "Rohr ø25")
@@ -216,7 +227,7 @@ def test_a_fuzzed_catalogue_is_read_or_refused(tmp_path_factory, content, edits)
     path = tmp_path_factory.getbasetemp() / "fuzzed.csv"
     path.write_bytes(content)
     try:
-        catalogue = load_catalogue(Settings(catalogue_file=str(path)))
+        catalogue = load_catalogue(plain_settings(catalogue_file=str(path)))
     except InputError as refusal:
         assert "fuzzed.csv" in str(refusal) or "cost_per_m" in str(refusal)
     else:

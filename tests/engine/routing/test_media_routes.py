@@ -3,11 +3,11 @@ import pytest
 from pytest import approx
 
 import towns
-from helpers import CRS, column, house, line, point, problems, route
+from helpers import CRS, OTHER_MEDIA, column, house, line, point, problems, route
 
 from heatmains import engine
 from heatmains.engine import InputError
-from heatmains.engine.settings import MEDIA, settings_of
+from heatmains.engine.jobs import settings_of
 
 COMPRESSIBLE = ["gas", "air", "steam"]
 LENGTH = {"route_goal": "length"}
@@ -19,13 +19,13 @@ def of(medium, **more):
 
 
 def designed(medium, pipes, consumers, plant=None, **more):
-    job = getattr(engine, MEDIA[medium].job)
+    job = getattr(engine, OTHER_MEDIA[medium].job)
     return job(pipes, consumers, point(0, 0) if plant is None else plant, **of(medium, **more))
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("seed", range(2))
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_one_run_equals_a_route_and_its_design(medium, seed):
     streets, consumers, plant = vars(towns.street_town(24, 10 * seed, seed)).values()
     more = {"crs": towns.CRS}
@@ -78,7 +78,7 @@ def test_only_the_bottleneck_of_existing_pipes_is_replaced():
     assert found["limit_val"] < found["value"] == approx(400)
 
 
-@pytest.mark.parametrize("medium", MEDIA)
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
 def test_an_existing_ring_is_used_as_a_tree(medium):
     ring = [line((0, 0), (200, 0), (200, 100), dn=100), line((0, 0), (0, 130), (200, 100), dn=100)]
     plan = designed(medium, None, [house(200, 100)], streets=ring, existing_pipes=ring)
@@ -89,11 +89,12 @@ def test_an_existing_ring_is_used_as_a_tree(medium):
 @pytest.mark.parametrize(
     "asked", [{"connect": "value"}, {"min_density_mwh_m": 1}, {"plant_capacity_field": "kw"}]
 )
-def test_what_a_medium_lacks_is_not_offered_and_is_refused(medium, asked):
+def test_what_a_medium_lacks_is_not_offered_and_has_no_effect(medium, asked):
     (key,) = asked
     assert key not in [each.key for each in settings_of("route", medium)]
-    with pytest.raises(InputError, match=key.upper()):
-        route([line((0, 0), (200, 0))], [house(200, 0)], medium=medium, **asked)
+    laid = route([line((0, 0), (200, 0))], [house(200, 0)], medium=medium, **asked)
+    (warning,) = (row for row in laid.problems.rows if row["code"] == "no_effect")
+    assert warning["message"].startswith(key.upper()) and laid.connected == 1
 
 
 def test_pipes_and_streets_exclude_each_other():

@@ -17,7 +17,7 @@ from ...operating.products import friction_length, within
 from ...physics.compressible import mass_flux
 from ...reading.inputs import Inputs
 from ...reading.loads import read_least_pressures
-from .estimate import only_where, products_of, with_friction
+from .costing import only_where, products_of, with_friction
 
 _FLOWS = np.geomspace(1e-6, 1e4, 3000)  # kg/s
 _DEARER = 1.5 ** np.arange(-15, 30)
@@ -28,7 +28,7 @@ _OF_NEW_PIPES = 0.1  # what these can be sized for
 
 
 @dataclass(frozen=True)
-class CompressibleEstimate:
+class CompressibleCosting:
     conditions: Conditions
     work_out: Callable[[Inputs, Network, Any, Progress], Any]
     keeps_rings: bool = False
@@ -39,7 +39,7 @@ class CompressibleEstimate:
 
     @property
     def _reserve(self) -> float:
-        return 1 + self.conditions.settings.load_reserve_pct * PERCENT
+        return 1 + self.conditions.settings.rules.load_reserve_pct * PERCENT
 
     @property
     def _mean_pressure(self) -> float:
@@ -56,7 +56,7 @@ class CompressibleEstimate:
         conditions, catalogue = self.conditions, self.conditions.catalogue
         flow, bore = flow[:, None], catalogue.of("bore")
         fall = conditions.fluid.fall_per_metre(flow, bore, catalogue.of("roughness"), pressure)
-        fall = fall * friction_length(np.ones(1), np.zeros(1), bore, conditions.settings)
+        fall = fall * friction_length(np.ones(1), np.zeros(1), bore, conditions.settings.flow)
         return fall, conditions.least_pressure_for(mass_flux(flow, bore), slice(None)) <= pressure
 
     def costs(self, flow: Array, farthest: float) -> Array:

@@ -13,7 +13,7 @@ from ...network.model import Network, Subnet
 from ...reading.inputs import Inputs
 
 
-class Estimate(Protocol):
+class Costing(Protocol):
     """Flows are nominal kg/s. `farthest` is the way to the farthest building, in metres."""
 
     @property

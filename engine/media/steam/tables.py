@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array
-from ..base.units import BAR, HOUR, KPA, KW, MM, MWH, PERCENT
-from ..media.steam.condensate import suction
-from ..media.steam.conditions import WATER_KG_M3
-from ..operating.design import AnyDesign
-from ..physics import steam
-from . import compressible_tables as shared
-from .common import padded
-from .laid import by_pipe, design_problems, fittings_table
-from .table import Table
+from ...base.arrays import Array
+from ...base.units import BAR, HOUR, KPA, KW, MM, MWH, PERCENT
+from ...operating.design import AnyDesign
+from ...physics import steam
+from ...results import compressible_tables as shared
+from ...results.common import padded
+from ...results.laid import by_pipe, design_problems, fittings_table
+from ...results.table import Table
+from .condensate import suction
+from .conditions import WATER_KG_M3
 
 _TRAP_RESERVE = 2  # Guyer, 4.2.6.3c
 
@@ -75,7 +75,7 @@ def consumers_table(design: AnyDesign) -> Table:
     return table.with_values(
         t_s_c=steam.temperature(table.columns["p_s_bar"] * BAR),
         p_r_bar=back,
-        head_bar=head if conditions.settings.condensate == "pumped" else head * np.nan,
+        head_bar=head if conditions.settings.own.condensate == "pumped" else head * np.nan,
     )
 
 
@@ -83,7 +83,7 @@ def plants_table(design: AnyDesign) -> Table:
     node = [each.first_node for each in design.network.subnets]
     return shared.plants_table(design).with_values(
         heat_kw=np.array([each.peak.produced for each in design.subnets]) / KW,
-        t_s_c=np.full(len(node), design.conditions.settings.supply_temp_c),
+        t_s_c=np.full(len(node), design.conditions.settings.temperatures.supply_temp_c),
         p_r_bar=_return_pressure(design)[node],
     )
 
@@ -125,7 +125,7 @@ def steam_numbers(design: AnyDesign) -> dict[str, Any]:
         "MAKE_UP_MWH_A": total(lambda z: z.mean.make_up_heat) * seconds / MWH,
         "FLASH_MWH_A": total(lambda z: z.mean.flash_heat) * seconds / MWH,
         "STEAM_T_A": total(lambda z: z.mean.steam) * seconds / 1e3,
-        "STEAM_TEMP_C": design.conditions.settings.supply_temp_c,
+        "STEAM_TEMP_C": design.conditions.settings.temperatures.supply_temp_c,
         "CONDENSED_KG_H": total(lambda z: z.state.condensed) * HOUR,
         "DRIP_TRAPS": sum(len(each.drips.pipe) for each in design.subnets),
     }

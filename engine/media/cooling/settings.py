@@ -5,11 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ..base.text import N_
-from .medium import COMMON, Medium
-from .setting import number
+from ...base.text import N_
+from ...settings.effects import Idle
+from ...settings.medium import BY_DENSITY, COMMON, OwnGroup
+from ...settings.setting import number
+from ...settings.shared import keys_of
 
 FULL_LOAD_HOURS = 1200.0
+POWER_UNITS = dict.fromkeys(("tr", "rt", "ton", "tons"), 3516.853)  # W; 12,000 Btu/h
 
 # fmt: off
 
@@ -31,12 +34,27 @@ class Cooling:
         "The outdoor temperature up to which only the base load is left.")
 
 
-_TAKES = (
-    f"{COMMON} cooling plants pressures method flow money supply_temp_c return_temp_c "
-    "ground_temp_c full_load_hours annual_field return_temp_field consumer_dp_field "
-    "building_height_field laying_field basement_temp_c max_consumer_dp_bar max_main_pa_m "
-    "plant_dp_bar pressure_reserve_bar products load_curve min_load_pct hourly_file "
-    "design_outdoor_c regulation soil_w_mk pipe_gap_m surface_m2k_w"
+GROUP = OwnGroup("cooling", Cooling, N_("Cooling"))
+_OWN = {"max_supply_temp_c", "cooling_days", "cooling_limit_c"}
+OF_CHILLED = COMMON | BY_DENSITY | _OWN | keys_of(
+    "plants pressures sizing flow money supply_temp_c return_temp_c ground_temp_c full_load_hours "
+    "annual_field return_temp_field consumer_dp_field building_height_field laying_field "
+    "basement_temp_c max_consumer_dp_bar max_main_pa_m plant_dp_bar pressure_reserve_bar products "
+    "load_curve min_load_pct hourly_file design_outdoor_c regulation soil_w_mk pipe_gap_m "
+    "surface_m2k_w")
+OF_CONDENSER = OF_CHILLED - keys_of("heat_price_mwh heat_escalation_pct") | {"tower_lift_m"}
+IDLE = (
+    Idle("COOLING_DAYS",
+         lambda s, layers: s.load_curve != "season",
+         N_("the load curve is not the cooling season")),
+    Idle("DESIGN_OUTDOOR_C COOLING_LIMIT_C",
+         lambda s, layers: s.load_curve != "hourly" and not s.laying_field,
+         N_("the load curve is not from hourly values")),
+)
+IDLE_UNDER_A_TOWER = (
+    Idle("AIR_MARGIN_BAR BOILING_MARGIN_BAR PUMP_INLET_BAR",
+         lambda s, layers: s.tower_lift_m is not None,
+         N_("the tower's basin fixes the pressure")),
 )
 _PIPES = ("steel_series1", "steel_series2", "steel_series3", "steel_any_series", "steel_twin",
           "pex_twin", "pe_bare", "steel_bare")
@@ -77,21 +95,18 @@ _BOTH: dict[str, dict[str, Any]] = {
 }
 _REGULATIONS = {"choices": ("constant_difference", "constant_flow")}
 
-MEDIA = {
-    "chilled": Medium("cooling", N_("Chilled water"), f"{_TAKES} -tower_lift_m", {
-        **_BOTH,
-        "supply_temp_c": {**_WATER, "default": 6.0},
-        "return_temp_c": {**_WATER, "default": 14.0},
-        "catalogue": {"choices": _PIPES},
-        "regulation": {**_REGULATIONS, "default": "constant_difference"},
-    }),
-    "condenser": Medium(
-        "cooling", N_("Condenser water"), f"{_TAKES} -heat_price_mwh -heat_escalation_pct", {
-        **_BOTH,
-        "supply_temp_c": {**_WATER, "default": 29.4},
-        "return_temp_c": {**_WATER, "default": 35.0},
-        "catalogue": {"choices": _PIPES, "default": "pe_bare"},
-        "regulation": {**_REGULATIONS, "default": "constant_flow"},
-        "plant_dp_bar": {"practice": 0.3},
-    }),
+FOR_CHILLED: dict[str, dict[str, Any]] = {
+    **_BOTH,
+    "supply_temp_c": {**_WATER, "default": 6.0},
+    "return_temp_c": {**_WATER, "default": 14.0},
+    "catalogue": {"choices": _PIPES},
+    "regulation": {**_REGULATIONS, "default": "constant_difference"},
+}
+FOR_CONDENSER: dict[str, dict[str, Any]] = {
+    **_BOTH,
+    "supply_temp_c": {**_WATER, "default": 29.4},
+    "return_temp_c": {**_WATER, "default": 35.0},
+    "catalogue": {"choices": _PIPES, "default": "pe_bare"},
+    "regulation": {**_REGULATIONS, "default": "constant_flow"},
+    "plant_dp_bar": {"practice": 0.3},
 }

@@ -19,7 +19,7 @@ from ...reading.inputs import Inputs
 from ...reading.laying import read_laying
 from ...sizing.circuit.ring_sizing import closed_flows, keeps_limits, size_with_rings
 from ...sizing.circuit.sizer import Sizer
-from .estimate import only_where, products_of, with_friction
+from .costing import only_where, products_of, with_friction
 
 _STEEPEST_PA_M = 300.0  # unless a greatest gradient is in force
 _FOR_COOLING = 1.1  # delivered flows exceed the nominal ones, as the water cools on its way
@@ -28,13 +28,13 @@ _MOST_RELIEFS, _AS_BAD = 8, 0.85
 
 
 @dataclass(frozen=True)
-class WaterEstimate:
+class CircuitCosting:
     conditions: Conditions
     work_out: Callable[[Inputs, Network, Any, Progress], Design]
 
     @property
     def keeps_rings(self) -> bool:
-        return not self.conditions.settings.is_cooling
+        return self.conditions.settings.medium.keeps_rings
 
     @property
     def upkeep(self) -> float:
@@ -48,28 +48,32 @@ class WaterEstimate:
             conditions.economics,
         )
         supply, back, velocity = catalogue.hydraulics(flow[:, None], slice(None), settings)
-        gradient = (supply + back) * (1 + settings.fittings_pct * PERCENT) * conditions.fouling
+        gradient = (supply + back) * (1 + settings.flow.fittings_pct * PERCENT) * conditions.fouling
         lost = catalogue.year_u.loss(*economics.degree_seconds)
         own = economics.own_cost(catalogue.cost_per_m, lost)
         own = only_where((velocity <= catalogue.max_velocity) & catalogue.for_mains, own)
 
         spare = catalogue.max_pressure.max()
-        spare -= (settings.pump_inlet_bar + settings.consumer_dp_bar) * BAR
-        spare -= ((settings.plant_dp_bar or 0) + (settings.pressure_reserve_bar or 0)) * BAR
-        at_consumers = (settings.max_consumer_dp_bar or np.inf) - settings.consumer_dp_bar
+        spare -= (settings.pressures.pump_inlet_bar + settings.pressures.consumer_dp_bar) * BAR
+        spare -= (
+            (settings.rules.plant_dp_bar or 0) + (settings.rules.pressure_reserve_bar or 0)
+        ) * BAR
+        at_consumers = (
+            settings.rules.max_consumer_dp_bar or np.inf
+        ) - settings.pressures.consumer_dp_bar
         prices = 1.5 ** np.arange(12)[:, None] * economics.head_price(flow)
         return with_friction(own, gradient, prices, farthest, min(spare, at_consumers * BAR))
 
     def greatest_flow(self, dn: Array, farthest: float = 0.0) -> Array:
         settings, catalogue = self.conditions.settings, self.conditions.catalogue
         most = np.full(len(dn), np.inf)
-        margin = 1 + (settings.load_reserve_pct or 0) * PERCENT
-        margin *= _FOR_COOLING if settings.flow_model == "delivered" else 1
+        margin = 1 + (settings.rules.load_reserve_pct or 0) * PERCENT
+        margin *= _FOR_COOLING if settings.rules.flow_model == "delivered" else 1
         for size in np.intersect1d(dn, catalogue.of("dn")):
             product = products_of(size, catalogue)
             gradient, _, velocity = catalogue.hydraulics(_FLOWS[:, None], product, settings)
             carries = velocity <= catalogue.max_velocity[product]
-            carries &= gradient <= (settings.max_main_pa_m or _STEEPEST_PA_M)
+            carries &= gradient <= (settings.rules.max_main_pa_m or _STEEPEST_PA_M)
             most[dn == size] = _FLOWS[carries.any(axis=1)].max(initial=_FLOWS[0]) / margin
         return most
 
@@ -89,7 +93,7 @@ class WaterEstimate:
 
         The worst pipes go first, since a wider one draws water away from the rest of its ring.
         """
-        nominal = replace(self.conditions.settings, flow_model="nominal", load_reserve_pct=0)
+        nominal = self.conditions.settings.changed(flow_model="nominal", load_reserve_pct=0)
         conditions = replace(self.conditions, settings=nominal)
         laying = read_laying(network.district.lines, None)
         flow, is_replaced, shared = np.zeros(len(most)), np.zeros(len(most), bool), subnet.undecided

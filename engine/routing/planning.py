@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from .base.arrays import Array
-from .base.progress import Progress
-from .operating.design import NetworkDesign
-from .reading.inputs import Inputs
-from .routing.pipeline import route
-from .settings import Settings
+from ..base.arrays import Array
+from ..base.progress import Progress
+from ..operating.design import NetworkDesign
+from ..reading.inputs import Inputs
+from ..settings import Settings
+from .pipeline import route
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,9 @@ def _plan_class(design: type) -> type[Plan]:
 
 
 def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
-    routing = 1.0 if settings.connect == "value" else 0.75  # choosing by value designs as it goes
+    routing = (
+        1.0 if settings.route.connect == "value" else 0.75
+    )  # choosing by value designs as it goes
     laid = route(inputs, settings, progress.part(0, routing))
     sized = laid.designed(progress.part(routing, 1))
     easement = np.isin(sized.network.pipes.row, laid.network.pipes.row[laid.easement])

@@ -3,25 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from .base.progress import Progress
-from .findings import route_findings
-from .findings.condensing import condensed, tally
-from .findings.finding import WARNING, Finding
-from .network.build import build_network
-from .network.district import District, read_district
-from .network.left_out import with_left_out_marked
-from .network.model import LIVE
-from .network.opening import as_trees, for_design
-from .reading.inputs import Inputs
-from .reading.uses import UNHEATED
-from .routing.corridors import find_corridors
-from .routing.streets import read_streets
-from .settings import HOT_WATER, Settings
+from ..base.progress import Progress
+from ..findings import route_findings
+from ..findings.condensing import condensed, tally
+from ..findings.finding import WARNING, Finding
+from ..media import DEFAULT_MEDIUM, MEDIA
+from ..network.build import build_network
+from ..network.district import District, read_district
+from ..network.left_out import with_left_out_marked
+from ..network.model import LIVE
+from ..network.opening import as_trees, for_design
+from ..reading.inputs import Inputs
+from ..reading.uses import UNHEATED
+from ..results.common import problems_table
+from ..routing.corridors import find_corridors
+from ..routing.streets import read_streets
+from ..settings import Settings
+from ..settings.shared import keys_of
+from .job import OF_EVERY_NETWORK, Job
+from .route import OF_THE_STREETS
 
 
 @dataclass(frozen=True)
@@ -42,13 +47,15 @@ class Inspection:
             "WARNINGS": sum(
                 n for kind, n in tally(self.findings).items() if kind.severity == WARNING
             ),
-            "MEDIUM": self.district.lines.settings.medium,
+            "MEDIUM": self.district.lines.settings.medium.key,
         }
 
 
 def inspect_pipes(inputs: Inputs, settings: Settings, progress: Progress) -> Inspection:
-    lay_out = for_design if settings.medium == HOT_WATER else as_trees
-    network = build_network(with_left_out_marked(inputs, settings), settings, progress, lay_out)
+    lay_out = for_design if settings.medium.keeps_rings else as_trees
+    network = build_network(
+        with_left_out_marked(inputs, settings.geometry), settings, progress, lay_out
+    )
     length = float(network.pipes.length[network.pipes.state == LIVE].sum())
     reached = int((network.consumer_node >= 0).sum())
     return Inspection(inputs, network.district, length, reached, _listed(network.findings))
@@ -68,3 +75,30 @@ def inspect_streets(inputs: Inputs, settings: Settings, progress: Progress) -> I
 def _listed(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     """There is no layer of consumers here, so each one that is left out stays in the list."""
     return tuple(condensed(findings, {kind.code for kind in route_findings.LEFT_BY_ROUTE}))
+
+
+INSPECT_STREETS = Job(
+    name="inspect_streets",
+    media=tuple(MEDIA.values()),
+    layers=(*OF_THE_STREETS, *OF_EVERY_NETWORK),
+    takes=keys_of(
+        "loads -hot_water -storage_kw geometry street_class_field street_class_file cost_field "
+        "bridge_field tunnel_field existing_dn_field"
+    ),
+    takes_of_medium=lambda medium: medium.converts_loads_by,
+    steps=inspect_streets,
+    tables=lambda _: {
+        "problems": lambda each: problems_table(each.findings, each.district, each.inputs)
+    },
+    numbers=Inspection.numbers,
+    place=lambda each: each.district.lines.fallback_xy,
+    plain_defaults_for=(DEFAULT_MEDIUM,),
+    empty_by_default=DEFAULT_MEDIUM.converts_loads_by,
+)
+INSPECT = replace(
+    INSPECT_STREETS,
+    name="inspect",
+    layers=("PIPES", *OF_EVERY_NETWORK, "LEFT_OUT"),
+    takes=INSPECT_STREETS.takes | keys_of("dn_field length_field closed_field ring_field"),
+    steps=inspect_pipes,
+)

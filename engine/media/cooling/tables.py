@@ -7,14 +7,14 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..base.units import BAR
-from ..designing.circuit import Design
-from ..findings import cooling_findings
-from .design_numbers import cost_numbers, operating_numbers
-from .design_tables import nodes_table, unpriced_consumers, unpriced_pipes
-from .laid import by_pipe, design_problems, fittings_table
-from .supply_areas import plants_table
-from .table import Table
+from ...base.units import BAR
+from ...designing.circuit import Design
+from ...findings import cooling_findings
+from ...results.design_numbers import cost_numbers, operating_numbers
+from ...results.design_tables import nodes_table, unpriced_consumers, unpriced_pipes
+from ...results.laid import by_pipe, design_problems, fittings_table
+from ...results.supply_areas import plants_table
+from ...results.table import Table
 
 _SHORT = (cooling_findings.SHORT_OF_COOLING, cooling_findings.WARM_AT_LOW_LOAD)
 
@@ -25,7 +25,7 @@ def _pipes(design: Design) -> Table:
 
 def _plants(design: Design) -> Table:
     """Under an open tower the return arrives at the riser's foot, not at the pump."""
-    table = replace(plants_table(design), medium=design.conditions.settings.medium)
+    table = replace(plants_table(design), medium=design.conditions.settings.medium.key)
     return table.with_values(p_r_bar=design.joined(lambda z: z.hydraulics.return_head[:1]) / BAR)
 
 
@@ -41,7 +41,7 @@ def cooling_numbers(design: Design) -> dict[str, Any]:
     numbers = {**cost_numbers(design), **operating_numbers(design)}
     return {
         **numbers,
-        "MEDIUM": design.conditions.settings.medium,
+        "MEDIUM": design.conditions.settings.medium.key,
         "COLD_CONSUMERS": _short_consumers(design),
         "HOLDING_BAR": numbers["HOLDING_BAR"] - design.subnets[0].sized.limits.lift / BAR,
     }

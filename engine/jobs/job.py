@@ -1,0 +1,138 @@
+"""A job: the layers and the settings that it takes, its steps, and its tables."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import Text
+from ..findings.finding import worst_first
+from ..findings.setting_findings import NO_EFFECT
+from ..media import DECLARED, MEDIUM, declared_for
+from ..results.table import Table
+from ..settings import Medium, Settings
+from ..settings.setting import Setting
+from ..settings.shared import SHARED
+
+Tables = Mapping[str, Callable[[Any], Table]]  # each makes its table from the job's outcome
+OF_EVERY_NETWORK = ("CONSUMERS", "PLANT", "DEM", "AREA")
+
+
+def own_keys(medium: Medium) -> frozenset[str]:
+    return medium.takes - SHARED.keys()
+
+
+def at_the_plant(outcome: Any) -> Array:
+    place: Array = outcome.network.district.lines.fallback_xy
+    return place
+
+
+@dataclass(frozen=True)
+class Job:
+    """A setting bears on a run if both the job and the medium take it. No other reaches a step."""
+
+    name: str
+    media: tuple[Medium, ...]  # those on offer; the first is the default
+    layers: tuple[str, ...]  # by their parameters' names
+    takes: frozenset[str]  # of the shared settings
+    steps: Callable[[Any, Settings, Progress], Any]  # from the inputs to an outcome with `findings`
+    tables: Callable[[Medium], Tables]
+    numbers: Callable[[Any], dict[str, Any]]
+    takes_of_medium: Callable[[Medium], frozenset[str]] = own_keys  # beside `takes`
+    place: Callable[[Any], Array] = at_the_plant  # of the findings that concern the whole run
+    # With these media it has the plain defaults, and not those for newcomers: released scripts keep
+    # their results, and a simulation assumes no rules of practice.
+    plain_defaults_for: tuple[Medium, ...] = ()
+    empty_by_default: frozenset[str] = frozenset()  # parameters that were released so
+
+    def keys_for(self, medium: Medium) -> frozenset[str]:
+        return (self.takes | self.takes_of_medium(medium)) & medium.takes
+
+    def default_of(self, setting: Setting, medium: Medium) -> Any:
+        return setting.default if medium in self.plain_defaults_for else setting.start
+
+    def settings(self, medium: Medium | None = None) -> list[Setting]:
+        """Those that bear on it: as one `medium` has them, or as parameters for all its media."""
+        media = self.media if medium is None else (medium,)
+        keys = {each: self.keys_for(each) for each in media}
+        found = [self._choice_of_medium] if len(self.media) > 1 else []
+        for key in dict.fromkeys((*DECLARED, *media[0].declared)):
+            if takers := [each for each in media if key in keys[each]]:
+                found.append(
+                    self._parameter(key, takers) if medium is None else medium.declared[key]
+                )
+        return found
+
+    @property
+    def _choice_of_medium(self) -> Setting:
+        keywords = tuple(each.key for each in self.media)
+        return replace(MEDIUM, default=keywords[0], choices=keywords)
+
+    def _parameter(self, key: str, takers: Sequence[Medium]) -> Setting:
+        """One for several media. Where their defaults differ, it has a released one or none."""
+        versions = [each.declared[key] for each in takers]
+        default = self.default_of(versions[0], takers[0])
+        is_released = takers[0] in self.plain_defaults_for and key not in self.empty_by_default
+        if not is_released and len({each.default for each in versions}) > 1:
+            default = None
+        return replace(
+            versions[0],
+            default=default,
+            choices=tuple(dict.fromkeys(word for each in versions for word in each.choices)),
+            low=min(each.low for each in versions),
+            high=max(each.high for each in versions),
+        )
+
+    def medium_named(self, given: Any) -> Medium:
+        """By its keyword. A `Medium` is taken as it is, whether it is on offer or not."""
+        if isinstance(given, Medium):
+            return given
+        keyword = self._choice_of_medium.checked(given)
+        return next(each for each in self.media if each.key == keyword)
+
+    def read_settings(self, values: Mapping[str, Any]) -> Settings:
+        """Checks values by their lower-case keys. What is not given takes its default."""
+        medium = self.medium_named(values.get(MEDIUM.key))
+        declared, taken = declared_for(medium), self.keys_for(medium)
+        for key in (key for key in values if key not in declared):
+            nearest = difflib.get_close_matches(str(key).lower(), declared, 1, cutoff=0)[0]
+            raise InputError(
+                Text("There is no setting “{key}”. Is it “{other}”?", key=key, other=nearest)
+            )
+        checked, ignored = {}, []
+        for key in (key for key in declared if key != MEDIUM.key):
+            default = self.default_of(declared[key], medium)
+            value = replace(declared[key], default=default).checked(values.get(key))
+            checked[key] = value if key in taken else default
+            if checked[key] != value:
+                ignored.append(declared[key])
+        settings = replace(Settings.of(medium, checked), ignored=tuple(ignored))
+        if settings.rules.design_rules == "practice":
+            settings = settings.with_practice()
+        medium.check(settings)
+        return settings
+
+    def run(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
+        outcome = self.steps(inputs, settings, progress)
+        if not settings.ignored:
+            return outcome
+        warnings = (
+            NO_EFFECT.at(self.place(outcome), key=each.key.upper(), label=Text(each.label))
+            for each in settings.ignored
+        )
+        return replace(outcome, findings=tuple(worst_first([*outcome.findings, *warnings])))
+
+
+def only_in_area(tables: Tables) -> Tables:
+    """The buildings outside lose their rows last, since each column is made for all of them."""
+
+    def consumers(outcome: Any) -> Table:
+        in_area = outcome.network.district.consumers.layer.in_area
+        return tables["consumers"](outcome).only(in_area)
+
+    return {**tables, "consumers": consumers}

@@ -1,0 +1,20 @@
+"""Estimating the loads of buildings from their outlines."""
+
+from __future__ import annotations
+
+from ..estimating.pipeline import estimate
+from ..media import DEFAULT_MEDIUM
+from ..results.estimate_tables import ESTIMATE_TABLES, estimate_numbers
+from ..settings.shared import keys_of
+from .job import Job
+
+LOADS = Job(
+    name="loads",
+    media=(DEFAULT_MEDIUM,),
+    layers=("BUILDINGS", "AREA"),
+    takes=keys_of("estimate decimal_mark"),
+    steps=estimate,
+    tables=lambda _: ESTIMATE_TABLES,
+    numbers=estimate_numbers,
+    place=lambda loads: loads.first_place,
+)

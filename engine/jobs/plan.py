@@ -1,0 +1,28 @@
+"""A route and its design in one run, for each job that designs."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..results.plan_tables import plan_tables
+from ..routing.planning import plan
+from ..settings.shared import keys_of
+from .design import DESIGNS
+from .job import Job, only_in_area
+from .route import OF_THE_STREETS
+
+
+def _on_streets(design: Job) -> Job:
+    layers = (each for each in design.layers if each not in ("PIPES", "LEFT_OUT"))
+    return replace(
+        design,
+        name="plan" if design.name == "design" else f"{design.name}_plan",
+        layers=(*OF_THE_STREETS, *layers),
+        takes=(design.takes | keys_of("route")) - keys_of("drawn"),
+        steps=plan,
+        tables=lambda medium: only_in_area(plan_tables(medium.tables)),
+        plain_defaults_for=(),
+    )
+
+
+PLANS = {name: _on_streets(job) for name, job in DESIGNS.items()}  # by the job on drawn pipes

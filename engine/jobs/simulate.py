@@ -1,0 +1,41 @@
+"""Working out and checking a network that has its sizes."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..base.progress import Progress
+from ..media import DEFAULT_MEDIUM
+from ..network.left_out import with_left_out_marked
+from ..operating.design import AnyDesign
+from ..reading.inputs import Inputs
+from ..settings import Medium, Settings
+from ..settings.shared import keys_of
+from .job import OF_EVERY_NETWORK, Job, only_in_area
+
+
+def _steps(inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+    marked = with_left_out_marked(inputs, settings.geometry)
+    return settings.medium.simulate(marked, settings, progress)
+
+
+def _numbers(simulation: AnyDesign) -> dict[str, Any]:
+    medium: Medium = simulation.conditions.settings.medium
+    return medium.simulation_numbers(simulation)
+
+
+SIMULATE = Job(
+    name="simulate",
+    media=(DEFAULT_MEDIUM,),
+    layers=("PIPES", *OF_EVERY_NETWORK, "LEFT_OUT", "STATIONS"),
+    takes=keys_of(
+        "loads drawn -ring_field plants simulation geometry temperatures pressures compressible "
+        "exchanger_loss_k exchanger_dp_bar booster_dp_bar rules -min_main_dn -load_reserve_pct "
+        "products sizing -method flow year life_years pump_efficiency_pct pump_part_load soil "
+        "fittings"
+    ),
+    steps=_steps,
+    tables=lambda medium: only_in_area(medium.simulation_tables),
+    numbers=_numbers,
+    plain_defaults_for=(DEFAULT_MEDIUM,),
+)

@@ -1,0 +1,62 @@
+"""Hot water. The shared settings are declared with its defaults and in its words."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...base.errors import InputError
+from ...base.progress import Progress
+from ...base.text import N_, Text
+from ...designing import circuit
+from ...operating.circuit.conditions import Conditions
+from ...reading.inputs import Inputs
+from ...results.design_numbers import design_numbers, operating_numbers
+from ...results.design_tables import DESIGN_TABLES
+from ...results.simulation_tables import SIMULATION_TABLES
+from ...settings import Settings
+from ...settings.shared import SHARED, keys_of
+from ...simulation.pipeline import Simulation, simulate
+from ..kinds import CircuitMedium
+
+_COLDEST_RETURN_C, _LEAST_DROP_K = 5, 2
+
+
+class HotWater(CircuitMedium):
+    key, label, job = "hot_water", N_("Hot water"), "design"
+    takes = frozenset(SHARED) - keys_of("compressible")
+    keeps_rings = heeds_plant_capacity = True
+    tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES
+
+    def check(self, settings: Settings) -> None:
+        design = settings.temperatures
+        if design.return_temp_c >= design.supply_temp_c:
+            raise InputError(
+                Text(
+                    "The return ({back:g} °C) must be colder than the supply ({supply:g} °C). "
+                    "Lower RETURN_TEMP_C or raise SUPPLY_TEMP_C.",
+                    back=design.return_temp_c,
+                    supply=design.supply_temp_c,
+                )
+            )
+        if design.ground_temp_c >= design.supply_temp_c:
+            raise InputError(
+                Text("The supply must be warmer than the ground. Check GROUND_TEMP_C.")
+            )
+
+    def usable_returns_c(self, supply_c: float) -> tuple[float, float]:
+        return _COLDEST_RETURN_C, supply_c - _LEAST_DROP_K
+
+    def conditions(self, settings: Settings) -> Conditions:
+        return Conditions.of(settings)
+
+    def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> circuit.Design:
+        return circuit.design(inputs, settings, progress)
+
+    def numbers(self, design: circuit.Design) -> dict[str, Any]:
+        return design_numbers(design)
+
+    def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
+        return simulate(inputs, settings, progress)
+
+    def simulation_numbers(self, simulation: Simulation) -> dict[str, Any]:
+        return operating_numbers(simulation)

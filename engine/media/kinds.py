@@ -1,0 +1,68 @@
+"""The two kinds of medium. A new one is a subclass of either, and brings its own fluid."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.progress import Progress
+from ..designing import circuit, on_trees
+from ..physics import water
+from ..reading.columns import Reader
+from ..reading.inputs import Inputs
+from ..reading.loads import CELSIUS
+from ..routing.costing.circuit import CircuitCosting
+from ..routing.costing.compressible import CompressibleCosting
+from ..settings import Medium, Settings
+from ..settings.shared import keys_of
+
+
+class CircuitMedium(Medium):
+    """A liquid that a pump drives round a supply and a return."""
+
+    converts_loads_by = keys_of("supply_temp_c return_temp_c")
+
+    def energy_per_kg(self, settings: Settings) -> float:
+        design = settings.temperatures
+        return abs(
+            float(water.enthalpy(design.supply_temp_c) - water.enthalpy(design.return_temp_c))
+        )
+
+    def usable_returns_c(self, supply_c: float) -> tuple[float, float]:
+        """The range within which a consumer's own return temperature is believed."""
+        raise NotImplementedError
+
+    def own_returns(self, consumers: Reader) -> tuple[Array, Array]:
+        design, field = consumers.settings.temperatures, consumers.settings.loads.return_temp_field
+        back = consumers.numbers(field, CELSIUS, *self.usable_returns_c(design.supply_temp_c))
+        back = np.where(np.isnan(back), design.return_temp_c, back)
+        return back, abs(water.enthalpy(design.supply_temp_c) - water.enthalpy(back))
+
+    def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+        return on_trees.design(inputs, settings, progress)
+
+    def design_network(
+        self, inputs: Inputs, network: Any, conditions: Any, progress: Progress
+    ) -> Any:
+        return circuit.design_network(inputs, network, conditions, progress)
+
+    def costing(self, settings: Settings) -> CircuitCosting:
+        return CircuitCosting(self.conditions(settings), self.design_network)
+
+
+class CompressibleMedium(Medium):
+    """A gas or a vapour in one pipe, whose pressure is set at the plant."""
+
+    converts_loads_by = keys_of("plant_pressure_bar")
+
+    def own_returns(self, consumers: Reader) -> tuple[Array, Array]:
+        settings, alike = consumers.settings, np.ones(len(consumers.layer))
+        return alike * settings.temperatures.return_temp_c, alike * self.energy_per_kg(settings)
+
+    def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+        return on_trees.design(inputs, settings, progress)
+
+    def costing(self, settings: Settings) -> CompressibleCosting:
+        return CompressibleCosting(self.conditions(settings), self.design_network)
