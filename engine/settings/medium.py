@@ -75,6 +75,8 @@ class Medium:
     usual_full_load_hours = 2000.0
     least_usual_load = 1e3  # W; if the middle consumer takes less, the unit is in doubt
     more_power_units: Mapping[str, float] = MappingProxyType({})  # the W of each
+    takes_heat_loads = False  # whether a building's heat can be its load
+    load_field_pattern = ""  # a regular expression for the names of fields that hold its loads
 
     def energy_per_kg(self, settings: Settings) -> float:
         """The J that a consumer gets from each kg."""

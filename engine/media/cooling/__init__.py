@@ -26,6 +26,7 @@ class ChilledWater(CircuitMedium):
     idle: tuple[Any, ...] = own.IDLE
     usual_full_load_hours = own.FULL_LOAD_HOURS
     more_power_units = own.POWER_UNITS
+    load_field_pattern = r"cool|cold|chill|k(ae|ä)lte|k(ue|ü)hl"
     loss_sign = -1
     tables = COOLING_TABLES
 

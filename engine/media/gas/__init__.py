@@ -70,6 +70,7 @@ class IdealGasMedium(CompressibleMedium):
 class NaturalGas(IdealGasMedium):
     key, label = "gas", N_("Natural gas")
     takes, changes = own.OF_GAS, own.FOR_GAS
+    takes_heat_loads, load_field_pattern = True, r"(^|[^a-z]|erd)gas"
 
     def fluid(self, settings: Settings) -> IdealGas:
         return IdealGas(
@@ -92,6 +93,7 @@ class NaturalGas(IdealGasMedium):
 class CompressedAir(IdealGasMedium):
     key, label = "air", N_("Compressed air")
     takes, changes = own.OF_AIR, own.FOR_AIR
+    load_field_pattern = r"(^|[^a-z])air|luft"
     least_usual_load = 50.0  # less than one small tool takes
     needless_fittings = ("vent", "anchor", "loop")  # it needs a drain in each dip
     least_pitch_pct = _AIR_PITCH_PCT

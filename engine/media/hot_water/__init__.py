@@ -24,7 +24,7 @@ _COLDEST_RETURN_C, _LEAST_DROP_K = 5, 2
 class HotWater(CircuitMedium):
     key, label, job = "hot_water", N_("Hot water"), "design"
     takes = frozenset(SHARED) - keys_of("compressible")
-    keeps_rings = heeds_plant_capacity = True
+    takes_heat_loads = keeps_rings = heeds_plant_capacity = True
     tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES
 
     def check(self, settings: Settings) -> None:

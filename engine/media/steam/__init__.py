@@ -22,6 +22,7 @@ class Steam(CompressibleMedium):
     key, label, job = "steam", N_("Steam"), "steam"
     takes, own_group, changes, idle = own.TAKES, own.GROUP, own.CHANGES, own.IDLE
     never_idle = frozenset({"min_pitch_pct"})  # it spaces the drip legs, with or without advice
+    takes_heat_loads, load_field_pattern = True, r"steam|dampf"
     anchors_take_offs = True
     tables = STEAM_TABLES
 
