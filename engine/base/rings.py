@@ -38,7 +38,7 @@ class Rings:
     same: Array  # for each node, itself or the node whose twin it is
 
     @cached_property
-    def twins(self) -> Array:
+    def closure_nodes(self) -> Array:
         return np.flatnonzero(self.same != np.arange(len(self.same)))
 
     @property
@@ -49,7 +49,7 @@ class Rings:
     @cached_property
     def on_ring(self) -> Array:
         """By pipe. Without any other, the network falls into two parts."""
-        return spanned(self.tree, self.twins, self.same[self.twins])
+        return spanned(self.tree, self.closure_nodes, self.same[self.closure_nodes])
 
     def ends(self, flow: Array) -> tuple[Array, Array]:
         """Where each pipe's water comes from and goes to, if a positive flow runs down the tree."""
@@ -58,11 +58,13 @@ class Rings:
 
     def circulating(self, closing_flow: Array) -> Array:
         """By pipe, what these flows towards the twins add on their way round."""
-        drawn = -np.bincount(self.same[self.twins], closing_flow, len(self.same)).astype(float)
-        drawn[self.twins] = closing_flow
+        drawn = -np.bincount(self.same[self.closure_nodes], closing_flow, len(self.same)).astype(
+            float
+        )
+        drawn[self.closure_nodes] = closing_flow
         return np.where(self.on_ring, self.tree.sum_below(drawn), 0.0)
 
     def mismatch(self, drop: Array) -> Array:
         """For each ring, the sum of the drops round it, in the direction of its closing pipe."""
         fallen = self.tree.sum_along(drop)
-        return fallen[self.twins] - fallen[self.same[self.twins]]
+        return fallen[self.closure_nodes] - fallen[self.same[self.closure_nodes]]

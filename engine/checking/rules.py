@@ -97,7 +97,7 @@ def _temperatures(checker: Checker) -> list[Advice]:
         arriving = design.peak.supply_c[node]
         share = (
             np.maximum(water.enthalpy(arriving) - water.enthalpy(demand.return_c), 0)
-            / demand.cooling
+            / demand.enthalpy_drop
         )
         share = np.where(demand.is_metered, 1.0, share)
         enough_c = np.interp(

@@ -24,7 +24,7 @@ _PATIENT_ROUNDS, _DEAD_BAND = 120, 0.02
 _EASING, _HASTY_EASING = (80, 0.88), (10, 0.6)  # rounds before it, and its factor in each
 _LARGE = 30_000  # nodes
 _RETURN_EVERY = 6  # rounds, while the consumers' flows still change
-_USUAL_COOLING_J_KG = 2.5e5
+_USUAL_DROP_J_KG = 2.5e5
 
 
 class Unsettled(Exception):
@@ -124,7 +124,7 @@ def solve_mesh(
         unrest, returning = max(unrest, back.correct()), back.enthalpy[feeds.node]
         at_plants = at_plants + (returning - at_plants) * pace
         refed = abs(feeds.flows(drawn.sum(), returning) - fed).max() / drawn.sum()
-        coupled = (to_supply * abs(back.mean - earlier)).max(initial=0) / _USUAL_COOLING_J_KG
+        coupled = (to_supply * abs(back.mean - earlier)).max(initial=0) / _USUAL_DROP_J_KG
         if better is None and max(unrest, refed, coupled) < tolerance:
             heat = fed * (hot - returning)
             return MeshState(
@@ -148,7 +148,7 @@ def _agility(turn: int, nodes: int) -> float:
 
 
 def _lines(mesh: Mesh, start: Start, supply_c: float, has_weight: bool) -> tuple[Line, Line]:
-    like, closing = start.like, mesh.rings.twins - 1
+    like, closing = start.like, mesh.rings.closure_nodes - 1
 
     def line(sign: int, plain_c: float) -> Line:
         if like is None:
@@ -162,7 +162,7 @@ def _lines(mesh: Mesh, start: Start, supply_c: float, has_weight: bool) -> tuple
 
 def rebalanced(mesh: Mesh, sign: int, like: Side, drawn: Array, progress: Progress) -> Side:
     """With other draws, by node and negative where a plant feeds, at the same temperatures."""
-    line = Line(mesh, sign, like.mean_c, like.flow[mesh.rings.twins - 1], True)
+    line = Line(mesh, sign, like.mean_c, like.flow[mesh.rings.closure_nodes - 1], True)
     for _ in progress.each(range(_MOST_ROUNDS), every=1):
         line.route(drawn)
         line.rub()

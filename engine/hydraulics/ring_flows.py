@@ -25,7 +25,7 @@ class RingSystem:
 
     def __init__(self, rings: Rings) -> None:
         self.rings, self.pipes = rings, np.flatnonzero(rings.on_ring)
-        self.closing = np.searchsorted(self.pipes, rings.twins - 1)
+        self.closing = np.searchsorted(self.pipes, rings.closure_nodes - 1)
         ends = np.array((rings.tree.up[self.pipes], rings.end[self.pipes]))
         cluster = components(len(rings.same), *ends)
         is_free = np.ones(len(rings.same), bool)

@@ -52,14 +52,17 @@ class RingTrials:
         self.number = np.cumsum(np.append(0, is_core))  # by node of the core
         self.entry = self.number[rings.same[rings.tree.last_marked(is_core)]]  # by any node
         self.tree, self.law = Tree(self.number[rings.tree.up[self.pipes]]), law[self.pipes]
-        self._twins = self.number[rings.twins], self.number[rings.same[rings.twins]]
+        self._closures = (
+            self.number[rings.closure_nodes],
+            self.number[rings.same[rings.closure_nodes]],
+        )
         count, own = len(self.pipes), np.arange(len(self.pipes))
         self._leaving = csr_matrix((np.ones(count), (self.tree.stop, own)), (count + 1, count))
         self._loops: csr_matrix | None = None
 
     def affordable(self, work: float) -> int:
         """How many trials take about as long as the friction of `work` pipes."""
-        rings = len(self._twins[0])
+        rings = len(self._closures[0])
         return int(work / (len(self.pipes) + rings**3 / _CHEAP_STEP + 1))
 
     def ways_to(self, nodes: Array) -> Array:
@@ -69,7 +72,7 @@ class RingTrials:
 
     def _prepare(self) -> csr_matrix:
         if self._loops is None:
-            rows = (self.ways_to(np.array(pair)) for pair in zip(*self._twins))
+            rows = (self.ways_to(np.array(pair)) for pair in zip(*self._closures))
             self._loops = vstack([csr_matrix(there - back) for there, back in rows], "csr")
             by_pipe, count = self._loops.T.tocsr(), self._loops.shape[0]
             pipe = by_pipe.tocoo().row

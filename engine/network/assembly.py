@@ -19,7 +19,7 @@ from .layout import Graph, LayOut, Layout
 from .linework import ADDED
 from .model import LIVE, SHUT, Network, Nodes, Paths, Pipes, Subnet, line_source
 from .outside import missed_relief, missing_draws, pipes_of_outsiders
-from .topology import Forest, with_twins
+from .topology import Forest, with_closure_nodes
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,7 @@ def assemble(
         np.where(backwards, a, b),
         usable[layout.closing],
     )
-    forest = with_twins(forest, linework.xy, near[closing], far[closing], closing)
+    forest = with_closure_nodes(forest, linework.xy, near[closing], far[closing], closing)
     same = np.append(np.arange(len(linework.xy)), far[closing])
     feeding = plant_vertex[np.append(layout.holders, layout.other_plants)]
     needed = np.append(loaded, np.ones(len(closing), bool))

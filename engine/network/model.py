@@ -239,7 +239,7 @@ class Subnet:
     @cached_property
     def continues(self) -> Array:
         """The pipes that only carry on from the one before, with nothing joined between."""
-        up, rings = self.tree.up, self.same[self.rings.twins]
+        up, rings = self.tree.up, self.same[self.rings.closure_nodes]
         joined = (self.consumer_node, self.plant_nodes, rings, self.section_start)
         return (self.tree.branches[up] == 1) & ~np.isin(up, np.concatenate(joined))
 

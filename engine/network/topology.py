@@ -96,7 +96,7 @@ def on_rings(xy: Array, a: Array, b: Array, plants: Array) -> Array:
     return marked
 
 
-def with_twins(forest: Forest, xy: Array, near: Array, far: Array, pipes: Array) -> Forest:
+def with_closure_nodes(forest: Forest, xy: Array, near: Array, far: Array, pipes: Array) -> Forest:
     """Each of these pipes ends at a new vertex, a twin of `far`, so that the trees stay trees."""
     if not len(pipes):
         return forest

@@ -38,10 +38,10 @@ def return_at_supply(mean: Any, supply: Any, model: str) -> Any:
     return (low + high) / 2
 
 
-def return_at_cooling(mean: Any, cooling: Any, model: str) -> Any:
+def return_at_drop(mean: Any, cooling: Any, model: str) -> Any:
     """The return that gives a mean when the water cools by `cooling` > 0.
 
-    >>> round(float(return_at_cooling(59.1608, 20.0, "geometric")), 2)
+    >>> round(float(return_at_drop(59.1608, 20.0, "geometric")), 2)
     50.0
     """
     if model == "geometric":

@@ -11,7 +11,7 @@ from ..base.arrays import Array
 from . import radiators
 from .load_curves import LoadCurve
 
-_LEAST_COOLING_K = 5.0  # that a floor under the return leaves
+_LEAST_DROP_K = 5.0  # that a floor under the return leaves
 
 
 @dataclass(frozen=True)
@@ -63,12 +63,12 @@ def regulated_year(curve: LoadCurve, plant: Regulation, heaters: Radiators | Non
     if plant.mode != "constant_supply":
         cooling = design_cooling * load / plant.flow_at(load)
         if heaters:
-            back = heaters.room_c + radiators.return_at_cooling(mean, cooling, heaters.model)
+            back = heaters.room_c + radiators.return_at_drop(mean, cooling, heaters.model)
         supply = np.minimum(np.maximum(back + cooling, plant.lowest_supply_c), plant.supply_c)
     if heaters:
         excess = supply - heaters.room_c
         back = heaters.room_c + radiators.return_at_supply(mean, excess, heaters.model)
-        back = np.maximum(back, np.minimum(plant.lowest_return_c, supply - _LEAST_COOLING_K))
+        back = np.maximum(back, np.minimum(plant.lowest_return_c, supply - _LEAST_DROP_K))
     return OperatingYear(
         curve, supply, back, load * design_cooling / np.maximum(supply - back, 1e-9)
     )

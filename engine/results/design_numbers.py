@@ -69,7 +69,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         **numbers,
         "PUMP_HEAD_BAR": hardest.hydraulics.pump_head / BAR,
         "HOLDING_BAR": float(hardest.hydraulics.return_head[0]) / BAR,
-        "RINGS": sum(len(subnet.rings.twins) for subnet in design.network.subnets),
+        "RINGS": sum(len(subnet.rings.closure_nodes) for subnet in design.network.subnets),
         "ZONES": len(design.subnets) + exchangers,
         "EXCHANGERS": exchangers,
         "BOOSTERS": round(total(lambda z: ~z.subnet.stations.is_exchanger)),

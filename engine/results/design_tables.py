@@ -131,7 +131,7 @@ def critical_consumers(design: Design) -> list[int]:
 
 
 def _drawn_heat(z: SubnetDesign) -> Array:
-    return z.sized.demand.at_peak * z.sized.demand.cooling * z.operation.step.load
+    return z.sized.demand.at_peak * z.sized.demand.enthalpy_drop * z.operation.step.load
 
 
 def consumers_table(design: Design) -> Table:

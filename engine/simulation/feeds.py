@@ -18,7 +18,7 @@ from ..operating.circuit.steps import Step
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..settings import Settings
 
-_LEAST_COOLING_K = 2.0
+_LEAST_DROP_K = 2.0
 _ROUNDING = 1e-3
 
 
@@ -28,7 +28,7 @@ def given_feeds(
     """`drawn` is each consumer's flow at the design temperatures."""
     rows, values = subnet.plant_rows, district.plant_values
     supply_c = np.nan_to_num(values.supply_c[rows], nan=settings.temperatures.supply_temp_c)
-    for index in np.flatnonzero(supply_c < settings.temperatures.return_temp_c + _LEAST_COOLING_K):
+    for index in np.flatnonzero(supply_c < settings.temperatures.return_temp_c + _LEAST_DROP_K):
         if np.isfinite(values.supply_c[rows[index]]):
             raise InputError(
                 Text(

@@ -51,7 +51,7 @@ def short_of_cooling(checker: Checker) -> list[Advice]:
     design, settings = checker.design, checker.conditions.settings
     demand, arriving = design.sized.demand, design.peak.supply_c[design.subnet.consumer_node]
     left = np.maximum(water.enthalpy(demand.return_c) - water.enthalpy(arriving), 0)
-    share = left / demand.cooling
+    share = left / demand.enthalpy_drop
     enough_c = np.interp(
         ENOUGH_LOAD,
         (0, 1),

@@ -14,7 +14,7 @@ from ...physics.diversity import coincident_below, coincident_parts, hot_water_p
 from ...reading.loads import Loads
 from ...settings import Settings
 from .conditions import Conditions
-from .exchangers import cooling_left
+from .exchangers import drop_left
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Demand:
     alone: Array  # at its own peak
     at_peak: Array  # at the plant's peak
     together: Array  # the greatest flow into each node; the plant's comes first
-    cooling: Array  # J/kg
+    enthalpy_drop: Array  # J/kg
     return_c: Array
     least_supply_c: Array
     mean_peak: Array  # W that give its annual heat along the load curve
@@ -37,7 +37,7 @@ class Demand:
         more = np.ones(len(rows))  # of the water, for the same heat beyond exchangers
         if subnet.has_exchanger.any():
             is_metered = loads.is_metered[rows]
-            left = cooling_left(subnet, np.where(is_metered, np.inf, cooling), settings)
+            left = drop_left(subnet, np.where(is_metered, np.inf, cooling), settings)
             more = np.where(is_metered, 1, cooling / left)
             flow, cooling = flow * more, cooling / more
         together = coincident_below(tree, subnet.consumer_node, flow, settings.flow.diversity)

@@ -25,7 +25,7 @@ def exchanger_loss(settings: Settings) -> float:
     return float(water.enthalpy(hot) - water.enthalpy(hot - settings.stations.exchanger_loss_k))
 
 
-def cooling_left(subnet: Subnet, cooling: Array, settings: Settings) -> Array:
+def drop_left(subnet: Subnet, cooling: Array, settings: Settings) -> Array:
     """By consumer, the J/kg of its `cooling` that the exchangers leave it."""
     passed = subnet.exchangers_passed[subnet.consumer_node]
     left = cooling - passed * exchanger_loss(settings)

@@ -20,7 +20,7 @@ from .demand import Demand
 from .exchangers import exchanger_loss
 from .steps import OnTree, Solver, Step, lowest_step, peak_step, year_steps
 
-_LEAST_COOLING_K = 0.1
+_LEAST_DROP_K = 0.1
 _BELOW_SUPPLY_K = 10.0  # a bypass that aimed higher would pass a flood
 _BELOW_SUPPLY_IF_ASKED_K = 3.0
 _BYPASS_BAND_K = 1.0  # by which a bypass aims above the need, which then holds for its neighbours
@@ -93,7 +93,7 @@ class Operator:
     def _exchanged(self, step: Step) -> float:
         """J/kg in each exchanger, which passes on the same share of the cooling at any load."""
         settings = self.conditions.settings
-        return exchanger_loss(settings) * step.cooling_share(settings.temperatures)
+        return exchanger_loss(settings) * step.drop_share(settings.temperatures)
 
     def _exchanged_on_the_way(self, step: Step) -> Array:
         """By consumer."""
@@ -128,7 +128,7 @@ class Operator:
         at_peak, lowest = peak_step(conditions, self.load), lowest_step(conditions.year)
         if self.delivers:
             lowest_load, bypass = self._summer(product, lowest, progress, like)
-            heat = demand.at_peak * demand.cooling * self.load
+            heat = demand.at_peak * demand.enthalpy_drop * self.load
             peak, passed = self._delivering(
                 product, at_peak, heat, bypass > 0, like.peak if like else None, progress
             )
@@ -231,7 +231,7 @@ class Operator:
             self.subnet.consumer_node,
             heat,
             np.asarray(water.enthalpy(hottest_c)),
-            water.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_COOLING_K)),
+            water.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_DROP_K)),
             np.where(has_bypass, water.enthalpy(aim), -np.inf),
             self.solver.tolerance(step),
         )

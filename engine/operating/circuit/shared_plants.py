@@ -29,7 +29,7 @@ def shared_feeds(
     pipes, count = subnet.pipes, len(subnet.plant_rows)
     weight = pipes.length / np.nan_to_num(pipes.fixed_dn, nan=100.0) ** 2
     nearest = nearest_source(subnet.tree.up, subnet.rings.end, weight, subnet.plant_nodes)
-    heat = np.bincount(nearest[subnet.consumer_node], demand.at_peak * demand.cooling, count)
+    heat = np.bincount(nearest[subnet.consumer_node], demand.at_peak * demand.enthalpy_drop, count)
     heat = heat + LOSS_W_M * np.bincount(nearest[subnet.tree.up], pipes.length, count)
     given = district.plant_values.capacity[subnet.plant_rows]
     capacity = np.where(np.isnan(given), heat.sum(), given)

@@ -28,7 +28,7 @@ class Step:
     members: Array = field(default_factory=lambda: np.empty(0, int))  # of the load curve
     is_peak: bool = False  # the state that is checked and shown
 
-    def cooling_share(self, design: groups.Temperatures) -> float:
+    def drop_share(self, design: groups.Temperatures) -> float:
         return (self.supply_c - self.return_c) / (design.supply_temp_c - design.return_temp_c)
 
 

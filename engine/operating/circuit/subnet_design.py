@@ -93,7 +93,7 @@ class SubnetDesign:
         )
         energy = economics.electricity_per_w * power + economics.lift_electricity_per_w * lifting
         settings = conditions.settings
-        share = operation.step.cooling_share(settings.temperatures)
+        share = operation.step.drop_share(settings.temperatures)
         return cls(
             sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed,
             stations, settings.stations.exchanger_loss_k * share,

@@ -22,7 +22,7 @@ from ...sizing.circuit.sizer import Sizer
 from .costing import only_where, products_of, with_friction
 
 _STEEPEST_PA_M = 300.0  # unless a greatest gradient is in force
-_FOR_COOLING = 1.1  # delivered flows exceed the nominal ones, as the water cools on its way
+_FOR_HEAT_LOSS = 1.1  # delivered flows exceed the nominal ones, as the water cools on its way
 _FLOWS = np.geomspace(1e-3, 1e4, 3000)  # kg/s
 _MOST_RELIEFS, _AS_BAD = 8, 0.85
 
@@ -68,7 +68,7 @@ class CircuitCosting:
         settings, catalogue = self.conditions.settings, self.conditions.catalogue
         most = np.full(len(dn), np.inf)
         margin = 1 + (settings.rules.load_reserve_pct or 0) * PERCENT
-        margin *= _FOR_COOLING if settings.rules.flow_model == "delivered" else 1
+        margin *= _FOR_HEAT_LOSS if settings.rules.flow_model == "delivered" else 1
         for size in np.intersect1d(dn, catalogue.of("dn")):
             product = products_of(size, catalogue)
             gradient, _, velocity = catalogue.hydraulics(_FLOWS[:, None], product, settings)

@@ -91,7 +91,7 @@ def _reserve_flows(subnet: Subnet, into: Array, is_new: Array) -> Array:
     tree, reserve = subnet.tree, np.zeros(len(subnet.tree))
     if not is_new.any():
         return reserve
-    for twin in subnet.rings.twins:
+    for twin in subnet.rings.closure_nodes:
         one, other = tree.path_to(twin), tree.path_to(subnet.same[twin])
         arms = np.setdiff1d(one, other), np.setdiff1d(other, one)
         ring, fed = np.concatenate(arms), sum(into[arm[0] + 1] for arm in arms if len(arm))
