@@ -22,7 +22,7 @@ from qgis.core import (
 
 from ..engine.base.errors import InputError
 from ..engine.base.progress import Progress
-from ..engine.base.text import Text
+from ..engine.base.text import Text, excerpt
 from ..engine.reading.layer import Layer, check_feature_count
 from ..engine.reading.wkb import read_shapes
 from .compat import make_field, python_value
@@ -31,6 +31,7 @@ from .keys import key_fields
 from .layer_parts import LayerPart
 
 _FEATURES_PER_REPORT = 1000
+_LONGEST_FILTER = 200  # letters that a paper quotes
 
 
 def check_has_geometry(layer: Any) -> None:
@@ -62,6 +63,7 @@ class Snapshot:
             self._narrow(layer, definition)
         elif isinstance(definition, LayerPart) and definition.fids is not None:
             self._selected, self._count = set(definition.fids), len(definition.fids)
+        self.part = self._part(layer)
         check_feature_count(self.name, self._count)
         self._source = QgsVectorLayerFeatureSource(layer)
         self._texts = DelimitedText.behind(layer)
@@ -82,6 +84,19 @@ class Snapshot:
             self._request.setLimit(definition.featureLimit)
             self._count = min(self._count, definition.featureLimit)
 
+    def _part(self, layer: QgsVectorLayer) -> Text | None:
+        """Which features are read, in words; None if all are."""
+        expression = self._request.filterExpression()
+        filters = [layer.subsetString(), expression.expression() if expression else ""]
+        where = excerpt(" AND ".join(filter(None, filters)), _LONGEST_FILTER)
+        if self._selected is None:
+            return Text("where {filter}", filter=where) if where else None
+        if where:
+            return Text(
+                "{count:,} selected, where {filter}", count=len(self._selected), filter=where
+            )
+        return Text("{count:,} selected", count=len(self._selected))
+
     def read(self, progress: Progress, decimal_mark: str = "auto") -> Layer:
         fids: list[int] = []
         with closing(self._source.getFeatures(self._request)) as features:
@@ -90,7 +105,7 @@ class Snapshot:
             for name, cells in text.misread(fids, self.attributes, decimal_mark, progress).items():
                 self._replace_column(name, cells)
         columns = _Columns(self.fields.names(), self.attributes)
-        return Layer(self.name, self.crs, fids, shapes, columns)
+        return Layer(self.name, self.crs, fids, shapes, columns, part=self.part)
 
     def _take(self, features: Any, fids: list[int], progress: Progress) -> Iterator[bytes]:
         """Notes each feature's id and cells, and gives its WKB without curves."""

@@ -128,6 +128,7 @@ class Layer:
     shapes: Shapes
     columns: Mapping[str, list[Any]] = field(default_factory=dict)
     outside_rows: Array | None = None  # of buildings, if the run is limited to an area
+    part: Text | None = None  # which features these are, if a filter or a selection left out others
 
     def __len__(self) -> int:
         return len(self.fids)
