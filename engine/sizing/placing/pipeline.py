@@ -22,9 +22,9 @@ from ...optimiser.problem import TOLERANCE
 from ...reading.stations import EXCHANGER, Stations
 from ..circuit.easing import PRESSURE_CLASSES
 from ..circuit.sizer import Sizer
-from .estimate import Estimate
 from .places import FEW_PIPES
 from .proposals import Plan
+from .rough_model import RoughModel
 from .search import FAILS, Rank, Search
 
 WorkOut = Callable[[Network, Subnet, Array, Conditions, Progress], SubnetDesign]
@@ -69,7 +69,7 @@ class _Placer:
         if not len(subnet.tree):
             return Placed(network, alone)
         options = Sizer(network, subnet, self._laying, conditions).options(alone.sized.duty)
-        estimate = Estimate(network, self._index, alone, options, conditions)
+        estimate = RoughModel(network, self._index, alone, options, conditions)
         self._places = estimate.places
         work = (len(subnet.tree) + _WORK_EACH) * (_MESHED_WORK if subnet.is_meshed else 1)
         tries = max(int(_WORK / work), _LEAST_TRIES)

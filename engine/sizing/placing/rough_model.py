@@ -44,7 +44,7 @@ _SMALL = (
 _LAST_RESORT = (_Variant(0.02, -0.5), _Variant(0, 1))
 
 
-class Estimate:
+class RoughModel:
     def __init__(
         self,
         network: Network,
