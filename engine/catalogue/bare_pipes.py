@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable
 
 import numpy as np
 
 from ..base.units import ATMOSPHERE, BAR, MM
 from ..physics.cross_section import CASING_W_MK, Carrier, Casing
-from .gas_pipes import PE100
+from .dimensions import PE100, STEEL, quiet_m_s
 from .products import Product, product
 
 _COATING_MM = 3.0  # of polyethylene, on steel
@@ -28,12 +27,11 @@ def _pair(name: str, material: str, within: float, outer: float, **row: float) -
     return replace(made, u=None, layout="single", casings=casings, foam_w_mk=CASING_W_MK)
 
 
-def pe_pairs(quiet: Callable[[int], float]) -> tuple[Product, ...]:
-    """`quiet` gives a DN's highest velocity."""
+def pe_pairs() -> tuple[Product, ...]:
     return tuple(
         _pair(
             f"{_PE_NAME} {outer}", "pe", outer - 2 * wall, outer,
-            dn=dn, inner_mm=round(outer - 2 * wall, 1), roughness_mm=0.007, max_m_s=quiet(dn),
+            dn=dn, inner_mm=round(outer - 2 * wall, 1), roughness_mm=0.007, max_m_s=quiet_m_s(dn),
             cost_per_m=round(220 + 1.2 * outer + 0.0034 * outer**2),
             max_bar=_PE_GAUGE_BAR + ATMOSPHERE / BAR, max_temp_c=_PE_DERATING[0][-1],
         )
@@ -41,18 +39,18 @@ def pe_pairs(quiet: Callable[[int], float]) -> tuple[Product, ...]:
     )  # fmt: skip
 
 
-def steel_pairs(
-    sizes: dict[int, tuple[float, float, int]], quiet: Callable[[int], float]
-) -> tuple[Product, ...]:
-    """`sizes` has each DN's outer diameter and wall first."""
+def steel_pairs() -> tuple[Product, ...]:
     return tuple(
         _pair(
             f"DN{dn}", "steel", outer, outer + 2 * _COATING_MM,
-            dn=dn, inner_mm=round(outer - 2 * wall, 1), roughness_mm=0.05, max_m_s=quiet(dn),
+            dn=dn, inner_mm=round(outer - 2 * wall, 1), roughness_mm=0.05, max_m_s=quiet_m_s(dn),
             cost_per_m=round(270 + 3.2 * outer), max_bar=26.0, max_temp_c=60.0,
         )
-        for dn, (outer, wall, _) in sizes.items()
+        for dn, (outer, wall, _) in STEEL.items()
     )  # fmt: skip
+
+
+CATALOGUES = {"pe_bare": pe_pairs, "steel_bare": steel_pairs}
 
 
 def derated(listed: Product, celsius: float) -> Product:

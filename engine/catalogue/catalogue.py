@@ -19,7 +19,7 @@ from ..physics.cross_section import Carrier, Casing, Trench
 from ..physics.heat_loss import UValues, conductances, foam_temperature_factor, in_air, u_values
 from ..settings import Settings, groups
 from .built_in import built_in
-from .gas_pipes import bare_casing
+from .dimensions import bare_casing
 from .products import Product, read_products
 
 _COST_EXPONENT = 0.8  # Kristjansson and Bøhm (2006), eq 12 and 13
