@@ -49,6 +49,11 @@ class Conditions:
         """The factor on the friction that the medium brings by itself: a number, or by product."""
         return 1.0
 
+    @property
+    def coldest_return_c(self) -> float:
+        """Below which no substation can bring its water."""
+        return self.settings.year.indoor_temp_c if self.heats_rooms else 0.0
+
     def as_carried(self, state: Temperatures) -> Temperatures:
         """A state with its powers counted in what the network carries, which is heat."""
         return state
