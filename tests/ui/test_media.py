@@ -47,6 +47,7 @@ def test_the_form_has_only_what_the_medium_takes(hamlet, panel):
     enter(panel, "MEDIUM", "hot_water")
     assert not panel.buttons["simulate"].isHidden() and not panel.map_tools.isHidden()
     assert form.rows["PLANT_PRESSURE_BAR"].isHidden()
+    form.search.clear()
 
 
 def test_a_heat_load_goes_only_to_media_that_heat(hamlet, panel):
