@@ -24,6 +24,7 @@ def totals(parameters):
     return [results[name] for name in TOTALS]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".geojson"])
 @pytest.mark.parametrize(
     "crs", [None, "EPSG:4326", "EPSG:3857", "PROJ:+proj=utm +zone=32 +ellps=GRS80 +units=ft"]

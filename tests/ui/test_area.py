@@ -90,6 +90,7 @@ def test_the_area_holds_exactly_the_selected_of_houses_that_touch_and_overlap(se
     assert also_inside == len(expected - chosen)
 
 
+@pytest.mark.slow
 def test_a_station_tool_goes_on_from_the_selected_stations(hamlet, panel, press):
     press("design")
     for x in (50, 150):

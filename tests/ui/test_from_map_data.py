@@ -17,6 +17,7 @@ def click(panel, point):
     iface.mapCanvas().mapTool().canvasClicked.emit(point, Qt.MouseButton.LeftButton)
 
 
+@pytest.mark.slow
 def test_a_click_places_the_plant_and_the_next_moves_it(project, hamlet, panel, press):
     web = QgsCoordinateReferenceSystem("EPSG:3857")
     press("design")

@@ -151,6 +151,7 @@ def test_use_does_not_discard_edits_to_set_a_filter(hamlet, panel):
     assert (rows(hamlet[1])[0]["demand"], panel.form.get("SUPPLY_TEMP_C")) == (450, 70)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
 def test_a_selection_is_kept(project, hamlet, panel, press, tmp_path, suffix):
     points = [(f"Point({x} -5)",) for x in (700, 0, 200)]
@@ -237,6 +238,7 @@ def test_the_sample_asks_and_keeps_the_users_choices(project, hamlet, panel, ans
     assert panel.form.scenario() == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_replaced", [True, False])
 def test_a_pin_spares_a_scenario_through_another_layer_on_its_table(
     project, own, panel, is_replaced

@@ -145,6 +145,7 @@ def test_the_legend_of_the_first_release_is_refilled_once(project, panel, tmp_pa
     assert len(legend().findLayers()) == 4
 
 
+@pytest.mark.slow
 def test_a_redesign_names_the_corrections_that_bear_on_it(project, panel, press, tmp_path):
     open_first_release(project, tmp_path)
     press("design")
@@ -156,6 +157,7 @@ def test_a_redesign_names_the_corrections_that_bear_on_it(project, panel, press,
     assert panel.banner.text() == ""
 
 
+@pytest.mark.slow
 def test_a_record_without_a_version_has_the_first_corrections(project, hamlet, panel, press):
     press("design")
     file = result_file("design").with_suffix(".run.json")

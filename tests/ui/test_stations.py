@@ -43,6 +43,7 @@ def click_on_a_station(panel, tool, action="design"):
     switch(panel, tool, point.x() - towns.ORIGIN[0], point.y() - towns.ORIGIN[1])
 
 
+@pytest.mark.slow
 def test_one_click_mends_a_hill_and_the_layer_goes_with_the_stations(placed, panel, press):
     assert panel.result.numbers["FEASIBLE"] and panel.result.remedy.isHidden()
     assert result_layer("design", "OUTPUT_STATIONS") in legend_layers()

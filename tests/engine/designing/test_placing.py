@@ -102,6 +102,7 @@ def test_each_plants_area_gets_its_own():
     assert column(result.stations, "zone") == column(result.stations, "pipe_id") == [2, 4]
 
 
+@pytest.mark.slow
 def test_a_plan_places_them_on_its_route():
     given = *vars(towns.street_town(30, 110)).values(), towns.CRS
     result = engine.plan(*given, load_field="kw", max_pressure_bar=10, **AUTO)
