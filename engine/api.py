@@ -10,6 +10,7 @@ from .base.errors import InputError
 from .base.progress import Callback, Progress
 from .base.text import Text
 from .jobs import JOBS
+from .jobs.carried import carried_columns
 from .jobs.plan import PLANS
 from .reading.dem import Dem
 from .reading.frame import Projections
@@ -262,7 +263,7 @@ def run_job(
 def _features(table: Table, layer: Layer, given: list[Any]) -> Features:
     columns = {field.name: table.cells(field) for field in table.fields}
     rows = [] if table.input_row is None else table.input_row.tolist()
-    for name, new_name in table.carried(layer.columns).items():
+    for name, new_name in carried_columns(table, layer.columns).items():
         cells = [*layer.columns[name], None]
         columns[new_name] = [cells[row] for row in rows]
     if table.points is None:

@@ -6,15 +6,14 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..engine.base.field import Field
 from ..engine.base.text import N_
 from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.findings.input_findings import TOO_FAR
 from ..engine.findings.route_findings import LOW_DENSITY, UNPROFITABLE
 from ..engine.findings.titles import TITLES
-from ..engine.media import MEDIA
+from ..engine.media import MEDIA, field_named
 from ..engine.reading.stations import BOOSTER, EXCHANGER
-from ..engine.results.fields import Field
-from ..engine.results.media import field_of
 from ..engine.settings import HOT_WATER
 from ..engine.settings.setting import Setting
 from .translation import figure, localised, speaking_of, spoken_medium, tr
@@ -177,12 +176,12 @@ def number_label(name: str, numbers: Mapping[str, Any]) -> str:
     if name in _OF_ONE_STATE and not is_priced(numbers):  # that state need not be the peak
         return tr(_OF_ONE_STATE[name])
     with speaking_of(medium_of(numbers)):
-        return tr(field_of(name, medium_of(numbers)).label)
+        return tr(field_named(name, medium_of(numbers)).label)
 
 
 def number_text(name: str, value: Any, currency: str = "", medium: str = "") -> str:
     """One of the returned numbers, with its unit."""
-    field = field_of(name, medium or spoken_medium())
+    field = field_named(name, medium or spoken_medium())
     if field.type is str:
         return keyword_label(value or HOT_WATER)
     if field.type is bool:

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..engine.base.arrays import Array
 from ..engine.base.units import BAR, MBAR
+from ..engine.media import field_named
 from ..engine.reading import origins
-from ..engine.results.media import field_of
 from . import symbols as s
 from .translation import localised, spoken_medium, tr
 
@@ -39,7 +39,7 @@ def value_classes(
     name: str, inner: Iterable[float], colours: Iterable[str] = (), in_mbar: bool = False
 ) -> Iterator[tuple[str, str, str]]:
     """The label, filter and colour of each class that the edges make."""
-    field = field_of(name, spoken_medium())
+    field = field_named(name, spoken_medium())
     edges, form = [None, *inner, None], ",.0f" if field.is_money else "g"
     factor, unit = (BAR / MBAR, "mbar") if in_mbar else (1, field.unit)
     for low, high, colour in zip(edges, edges[1:], colours or s.ramp(len(edges) - 1)):

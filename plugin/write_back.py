@@ -12,8 +12,7 @@ from qgis.core import QgsField, QgsProject, QgsVectorDataProvider, QgsVectorLaye
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.findings.finding import kinds_worst_first
-from ..engine.media import DECLARED
-from ..engine.results.media import field_of
+from ..engine.media import DECLARED, field_named
 from ..engine.settings import HOT_WATER
 from .compat import python_value
 from .keys import key_fields, key_text, lasting_ids
@@ -103,7 +102,7 @@ def _fields_to_add(layer: QgsVectorLayer, like: Mapping[str, str], medium: str) 
     for name, declared in like.items():
         index = fields.lookupField(name)
         if index < 0:
-            missing.append(field_for(layer, name, field_of(declared, medium).type))
+            missing.append(field_for(layer, name, field_named(declared, medium).type))
         elif not _can_be_saved(layer, index):
             raise InputError(
                 Text(
@@ -246,9 +245,9 @@ def edit_fields(
         if layer.fields().lookupField(name) < 0:
             done = done and layer.addAttribute(new[name])
         index = layer.fields().lookupField(name)
-        ours = (label_of(field_of(declared, each)) for each in DECLARED["medium"].choices)
+        ours = (label_of(field_named(declared, each)) for each in DECLARED["medium"].choices)
         if name in new or layer.attributeAlias(index) in ours:
-            layer.setFieldAlias(index, label_of(field_of(declared, medium)))
+            layer.setFieldAlias(index, label_of(field_named(declared, medium)))
     indexes = [layer.fields().lookupField(name) for name in like]
     # Knowing the old values saves QGIS from looking each feature up again.
     old = {f.id(): f.attributes() for f in layer.getFeatures() if f.id() in values} if done else {}

@@ -7,12 +7,13 @@ from collections.abc import Iterable, Sequence
 
 from checkout import ROOT
 
+from heatmains.engine.base.field import Field
 from heatmains.engine.findings.finding import KINDS
 from heatmains.engine.jobs import JOBS, settings_of
 from heatmains.engine.jobs.plan import PLANS
-from heatmains.engine.media import DECLARED, DEFAULT_MEDIUM, GROUP_TITLES, MEDIA
-from heatmains.engine.results.fields import JOB_NUMBERS, NUMBERS, Field, fields_of
-from heatmains.engine.results.media import fields_for, numbers_for
+from heatmains.engine.media import DECLARED, DECLARED_FIELDS, DEFAULT_MEDIUM, GROUP_TITLES, MEDIA
+from heatmains.engine.results.fields import field_of, fields_of
+from heatmains.engine.settings import Medium
 from heatmains.engine.settings.setting import Setting
 
 _NOTICE = "<!-- Written by scripts/reference.py. Change the declarations in engine/ instead. -->\n"
@@ -123,26 +124,28 @@ def fields_page() -> str:
             f"`{name}`",
             field.label,
             field.unit,
-            ", ".join(job for job in _JOBS if name in JOB_NUMBERS.get(job, ())),
+            ", ".join(job for job in _JOBS if name in JOBS[job].returned),
         )
-        for name, field in NUMBERS.items()
+        for name, field in DECLARED_FIELDS.items()
+        if name.isupper()
     ]
     parts.append(_table(("Name", "Meaning", "Unit", "Returned by"), rows))
     for table, title in _TABLES.items():
-        listed = [(f"`{field.name}`", field.label, field.unit) for field in fields_of(table)]
+        fields = fields_of(table, DEFAULT_MEDIUM)
+        listed = [(f"`{field.name}`", field.label, field.unit) for field in fields]
         parts += [f"## {title}\n", _table(("Field", "Meaning", "Unit"), listed)]
-    for name, medium in _OTHER_MEDIA.items():
-        parts += [f"## {medium.label}\n", _of_medium(name, medium.job)]
+    for medium in _OTHER_MEDIA.values():
+        parts += [f"## {medium.label}\n", _of_medium(medium)]
     return "\n".join(parts)
 
 
-def _of_medium(medium: str, job: str) -> str:
+def _of_medium(medium: Medium) -> str:
     """Each field once, with the tables that have it."""
     tables: dict[Field, list[str]] = {}
-    for table in JOBS[job].tables(MEDIA[medium]):
-        for field in fields_for(table, medium) if table != "problems" else ():
+    for table in medium.tables:
+        for field in fields_of(table, medium) if table != "problems" else ():
             tables.setdefault(field, []).append(table)
-    tables.update({field: ["returned"] for field in numbers_for(job, medium)})
+    tables.update({field_of(name, medium): ["returned"] for name in medium.number_names})
     rows = [(f"`{f.name}`", f.label, f.unit, ", ".join(names)) for f, names in tables.items()]
     return _table(("Name", "Meaning", "Unit", "In"), rows)
 

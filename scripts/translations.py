@@ -9,8 +9,7 @@ from xml.etree import ElementTree
 from checkout import ROOT
 
 from heatmains.engine.findings.finding import KINDS
-from heatmains.engine.media import DECLARED, MEDIA
-from heatmains.engine.results.fields import FIELDS, NUMBERS
+from heatmains.engine.media import DECLARED, DECLARED_FIELDS, MEDIA
 
 _MARKERS = ("tr", "N_", "Text")
 
@@ -27,7 +26,7 @@ def wanted() -> list[str]:
     strings += [
         c.get(n, "") for m in MEDIA.values() for c in m.changes.values() for n in ("label", "help")
     ]
-    strings += [field.label for field in (*FIELDS.values(), *NUMBERS.values())]
+    strings += [field.label for field in DECLARED_FIELDS.values()]
     strings += [text for kind in KINDS for text in (kind.problem, kind.remedy)]
     for path in source_files():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):

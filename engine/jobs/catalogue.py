@@ -39,6 +39,7 @@ CATALOGUE = Job(
     steps=_steps,
     tables=lambda _: {"catalogue": lambda listing: listing.table},
     numbers=lambda _: {},
+    number_names=lambda _: (),
     place=lambda _: np.zeros(2),
     plain_defaults_for=(DEFAULT_MEDIUM,),
 )

@@ -23,7 +23,8 @@ def _steps(inputs: Inputs, settings: Settings, progress: Progress) -> Any:
 
 def _numbers(design: AnyDesign) -> dict[str, Any]:
     medium: Medium = design.conditions.settings.medium
-    return medium.numbers(design)
+    found = medium.numbers(design)
+    return {name: found[name] for name in medium.number_names}
 
 
 def _design_job(name: str) -> Job:
@@ -37,6 +38,7 @@ def _design_job(name: str) -> Job:
         steps=_steps,
         tables=lambda medium: only_in_area(medium.tables),
         numbers=_numbers,
+        number_names=lambda medium: medium.number_names,
         plain_defaults_for=(DEFAULT_MEDIUM,),
     )
 

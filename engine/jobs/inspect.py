@@ -28,6 +28,8 @@ from ..settings.shared import keys_of
 from .job import OF_EVERY_NETWORK, Job
 from .route import OF_THE_STREETS
 
+_NUMBERS = ("TRENCH_M", "CONNECTED", "UNCONNECTED", "OUTSIDE_AREA", "WARNINGS", "MEDIUM")
+
 
 @dataclass(frozen=True)
 class Inspection:
@@ -91,6 +93,7 @@ INSPECT_STREETS = Job(
         "problems": lambda each: problems_table(each.findings, each.district, each.inputs)
     },
     numbers=Inspection.numbers,
+    number_names=lambda _: _NUMBERS,
     place=lambda each: each.district.lines.fallback_xy,
     plain_defaults_for=(DEFAULT_MEDIUM,),
     empty_by_default=DEFAULT_MEDIUM.converts_loads_by,

@@ -43,6 +43,7 @@ class Job:
     steps: Callable[[Any, Settings, Progress], Any]  # from the inputs to an outcome with `findings`
     tables: Callable[[Medium], Tables]
     numbers: Callable[[Any], dict[str, Any]]
+    number_names: Callable[[Medium], Sequence[str]]  # the keys of `numbers`
     takes_of_medium: Callable[[Medium], frozenset[str]] = own_keys  # beside `takes`
     place: Callable[[Any], Array] = at_the_plant  # of the findings that concern the whole run
     # With these media it has the plain defaults, and not those for newcomers: released scripts keep
@@ -52,6 +53,11 @@ class Job:
 
     def keys_for(self, medium: Medium) -> frozenset[str]:
         return (self.takes | self.takes_of_medium(medium)) & medium.takes
+
+    @property
+    def returned(self) -> list[str]:
+        """The names of its numbers, with any of its media."""
+        return list(dict.fromkeys(name for each in self.media for name in self.number_names(each)))
 
     def default_of(self, setting: Setting, medium: Medium) -> Any:
         return setting.default if medium in self.plain_defaults_for else setting.start

@@ -8,6 +8,17 @@ from ..results.estimate_tables import ESTIMATE_TABLES, estimate_numbers
 from ..settings.shared import keys_of
 from .job import Job
 
+_NUMBERS = [
+    "UNHEATED",
+    "OUTSIDE_AREA",
+    "ESTIMATED",
+    "HEATED",
+    "FLOOR_M2",
+    "HEAT_MWH_A",
+    "PEAK_KW",
+    "WARNINGS",
+]
+
 LOADS = Job(
     name="loads",
     media=(DEFAULT_MEDIUM,),
@@ -16,5 +27,6 @@ LOADS = Job(
     steps=estimate,
     tables=lambda _: ESTIMATE_TABLES,
     numbers=estimate_numbers,
+    number_names=lambda _: _NUMBERS,
     place=lambda loads: loads.first_place,
 )

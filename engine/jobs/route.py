@@ -7,7 +7,6 @@ from typing import Any
 
 from ..media import DEFAULT_MEDIUM, MEDIA
 from ..results.common import network_numbers
-from ..results.media import numbers_for
 from ..results.route_tables import ROUTE_TABLES
 from ..routing.pipeline import route
 from ..routing.router import Route
@@ -15,14 +14,27 @@ from ..settings.shared import SHARED, keys_of
 from .job import OF_EVERY_NETWORK, Job, only_in_area
 
 OF_THE_STREETS = ("STREETS", "OBSTACLES", "EXISTING_PIPES")
+_NUMBERS = [
+    "TRENCH_M",
+    "CONNECTED",
+    "UNCONNECTED",
+    "HEAT_SOLD_MWH_A",
+    "DENSITY_MWH_M",
+    "UNSERVED",
+    "UNSERVED_MWH_A",
+    "UNHEATED",
+    "OUTSIDE_AREA",
+    "ESTIMATED",
+    "MEDIUM",
+]
 
 
 def _numbers(laid: Route) -> dict[str, Any]:
+    """Those that the medium's design lacks, such as annual heat for gas, are empty."""
     network = replace(laid.network, consumer_state=laid.consumer_state)
-    medium = laid.settings.medium.key
-    found = {**network_numbers(network, laid.annual_heat), "MEDIUM": medium}
-    known = {field.name for field in numbers_for("route", medium)}
-    return {name: value if name in known else None for name, value in found.items()}
+    medium, found = laid.settings.medium, network_numbers(network, laid.annual_heat)
+    numbers = {name: each if name in medium.number_names else None for name, each in found.items()}
+    return {**numbers, "MEDIUM": medium.key}
 
 
 ROUTE = Job(
@@ -33,5 +45,6 @@ ROUTE = Job(
     steps=route,
     tables=lambda _: only_in_area(ROUTE_TABLES),
     numbers=_numbers,
+    number_names=lambda _: _NUMBERS,
     plain_defaults_for=(DEFAULT_MEDIUM,),
 )

@@ -21,7 +21,8 @@ def _steps(inputs: Inputs, settings: Settings, progress: Progress) -> Any:
 
 def _numbers(simulation: AnyDesign) -> dict[str, Any]:
     medium: Medium = simulation.conditions.settings.medium
-    return medium.simulation_numbers(simulation)
+    found = medium.simulation_numbers(simulation)
+    return {name: found[name] for name in medium.simulation_number_names}
 
 
 SIMULATE = Job(
@@ -37,5 +38,6 @@ SIMULATE = Job(
     steps=_steps,
     tables=lambda medium: only_in_area(medium.simulation_tables),
     numbers=_numbers,
+    number_names=lambda medium: medium.simulation_number_names,
     plain_defaults_for=(DEFAULT_MEDIUM,),
 )

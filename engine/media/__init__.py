@@ -1,8 +1,10 @@
-"""The media that HeatMains offers, and every setting that one of them has."""
+"""The media that HeatMains offers, and every setting and field that one of them has."""
 
 from __future__ import annotations
 
+from ..base.field import Field
 from ..base.text import N_
+from ..results.fields import FIELDS, NUMBERS
 from ..settings import Medium
 from ..settings.setting import Setting
 from ..settings.shared import SHARED_GROUPS, declared_in
@@ -55,8 +57,19 @@ DECLARED: dict[str, Setting] = {
         for key, setting in declared_in(holder, name).items()
     },
 }
+# The fields and the numbers, likewise
+DECLARED_FIELDS: dict[str, Field] = {
+    **FIELDS,
+    **NUMBERS,
+    **{field.name: field for medium in MEDIA.values() for field in medium.own_fields},
+}
 
 
 def declared_for(medium: Medium) -> dict[str, Setting]:
     """Every setting, as this medium has it if it does."""
     return {**DECLARED, **medium.declared}
+
+
+def field_named(name: str, medium: str) -> Field:
+    """Any medium's field or number in the words of one, by the keyword that records store."""
+    return MEDIA[medium].adapted(DECLARED_FIELDS[name])

@@ -7,7 +7,7 @@ import numpy as np
 from ..base.units import BAR, KW, MM
 from ..catalogue.catalogue import Catalogue
 from ..physics import water
-from ..settings import Settings
+from ..settings import Medium, Settings
 from .table import Table
 
 
@@ -26,14 +26,14 @@ def catalogue_table(settings: Settings, catalogue: Catalogue) -> Table:
         settings.temperatures.return_temp_c,
         settings.temperatures.ground_temp_c,
     )
-    return products_table(catalogue, settings.medium.key).with_values(
+    return products_table(catalogue, settings.medium).with_values(
         loss_w_m=catalogue.year_u.loss(hot - ground, cold - ground),
         cap_kg_s=low,
         cap_kw=low * (water.enthalpy(hot) - water.enthalpy(cold)) / KW,
     )
 
 
-def products_table(catalogue: Catalogue, medium: str) -> Table:
+def products_table(catalogue: Catalogue, medium: Medium) -> Table:
     """The columns that do not depend on what flows."""
     columns = {
         "product": [product.name for product in catalogue.products],

@@ -117,7 +117,7 @@ def plants_table(design: Design) -> Table:
         "status": [each.node_status[0] for each in design.verdicts],
     }
     points = network.district.frame.give(network.nodes.xy[node], design.inputs.lines.crs)
-    return Table("plants", columns, "lines", points, medium=settings.medium.key)
+    return Table("plants", columns, "lines", points, medium=settings.medium)
 
 
 def all_numbers(design: Design) -> dict[str, Any]:

@@ -14,7 +14,6 @@ from ..findings import limit_findings, rule_findings
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..physics import water
 from .business_numbers import business_numbers
-from .fields import JOB_NUMBERS
 from .laid import gap_pct, laid_numbers
 
 _COLD = (rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
@@ -25,12 +24,11 @@ def _total(design: Design, value: Callable[[SubnetDesign], Any]) -> float:
 
 
 def design_numbers(design: Design) -> dict[str, Any]:
-    numbers = {
+    return {
         **cost_numbers(design),
         **operating_numbers(design),
         **business_numbers(BusinessCase.of(design)),
     }
-    return {name: numbers[name] for name in JOB_NUMBERS["design"]}
 
 
 def cost_numbers(design: Design) -> dict[str, Any]:
@@ -55,7 +53,6 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         max(design.subnets, key=lambda z: z.hydraulics.pump_head),
     )
     numbers = laid_numbers(design)
-    del numbers["MEDIUM"]
     lost = total(lambda z: z.annual_loss) / MWH
     settings, make_up = design.conditions.settings, total(lambda z: z.make_up_heat) / MWH
     production = numbers["HEAT_SOLD_MWH_A"] + lost + make_up

@@ -1,21 +1,13 @@
-"""Every output field and returned number, declared once. Names fit a shapefile's ten letters."""
+"""The output fields and returned numbers that media share. Names fit a shapefile's ten letters."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import Any
 
+from ..base.field import Field
 from ..base.text import N_
-
-
-@dataclass(frozen=True)
-class Field:
-    name: str
-    type: type
-    label: str
-    unit: str = ""
-    digits: int = 2  # for display; the values are not rounded
-    is_money: bool = False  # then the currency goes before the unit
-    of: str = ""  # goes after the label, untranslated
+from ..settings import Medium
 
 
 def _by_name(*fields: Field) -> dict[str, Field]:
@@ -103,16 +95,6 @@ FIELDS = _by_name(
     Field("flow_m3_h", float, "Standard flow", "m³/h", 1),
     Field("gauge_bar", float, "Pressure above the local air", "bar", 4),
     Field("need_bar", float, "Least pressure", "bar(a)", 4),
-    Field("cond_kg_h", float, "Steam that condenses", "kg/h"),
-    Field("dn_r", int, "Size of the condensate line", "DN"),
-    Field("product_r", str, "Product of the condensate line"),
-    Field("inner_r_mm", float, "Bore of the condensate line", "mm", 1),
-    Field("vel_r_m_s", float, "Velocity in the condensate line", "m/s"),
-    Field("cost_r", float, "Investment in the condensate line", "", 0),
-    Field("load_kg_h", float, "Load", "kg/h", 1),
-    Field("cap_kg_h", float, "Greatest capacity of the trap", "kg/h", 1),
-    Field("rise_m", float, "Height of the riser", "m"),
-    Field("detail", str, "Design of the valve"),
     Field("travel_mm", float, "Expansion taken up", "mm", 0),
     Field("code", str, "Code"),
     Field("severity", str, "Severity"),
@@ -185,18 +167,9 @@ NUMBERS = _by_name(
     Field("BREAK_EVEN_RATE_PCT", float, "Connection rate that breaks even", "%", 0),
     Field("CO2_T_A", float, "CO₂ saved", "t/a", 0),
     Field("CO2_BEFORE_T_A", float, "CO₂ of the heating replaced", "t/a", 0),
-)
-_OF_HOT_WATER = list(NUMBERS)
-NUMBERS |= _by_name(
     Field("MEDIUM", str, "Medium"),
     Field("PLANT_FLOW_M3_H", float, "Standard flow", "m³/h", 0),
     Field("LEAST_PRESSURE_BAR", float, "Lowest pressure at a consumer", "bar(a)", 4),
-    Field("STEAM_TEMP_C", float, "Steam temperature", "°C", 1),
-    Field("STEAM_T_A", float, "Steam raised", "t/a", 0),
-    Field("CONDENSED_KG_H", float, "Steam that condenses", "kg/h", 1),
-    Field("DRIP_TRAPS", int, "Drip legs with traps"),
-    Field("FLASH_MWH_A", float, "Of that, vented flash steam", "MWh/a", 1),
-    Field("CONDENSATE_INVESTMENT", float, "Investment in the condensate line", "", 0, True),
     Field("LEAST_GAUGE_MBAR", float, "Lowest pressure above the local air", "mbar", 1),
     Field("TOP_VELOCITY_M_S", float, "Highest velocity", "m/s", 1),
 )
@@ -222,54 +195,49 @@ TABLE_FIELDS = {
     "problems": "code severity message value limit_val layer src_fid",
     "fittings": "kind pipe_id dn z_m travel_mm bypass_kgs",
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "
-                   "dens_mwh_m dn exist_dn lay_factor status npv",
-    "route_consumers": "src_fid node_id load_kw heat_mwh_a routed status npv",
+                   "flow_m3_h dens_mwh_m dn exist_dn lay_factor status npv",
+    "route_consumers": "src_fid node_id load_kw heat_mwh_a flow_m3_h routed status npv",
     "buildings": "floor_m2 heat_mwh_a peak_kw floor_from heat_from peak_from est_use est_levels "
                  "est_kwh_m2",
     "catalogue": "product dn layout inner_mm u11 u22 u12 loss_w_m cap_kg_s cap_kw cost_per_m "
                  "max_bar max_temp_c cont_c",
 }
-_NOT_OF_DESIGNS = ["HEATED", "FLOOR_M2", "HEAT_MWH_A", "PEAK_KW", "WARNINGS"]
-_OF_MONEY = ["LIFE_CYCLE_COST", "INVESTMENT", "SAVING_PCT", "GAP_PCT", "THUMB_PA_M",
-             *_OF_HOT_WATER[_OF_HOT_WATER.index("TOTAL_INVESTMENT"):]]
-_OF_ALL_MEDIA = ["MEDIUM", "FEASIBLE", "LIFE_CYCLE_COST", "INVESTMENT", "GAP_PCT",
-                 "PLANT_FLOW_KG_S", "TRENCH_M", "CONNECTED", "UNCONNECTED", "UNSERVED", "UNHEATED",
-                 "OUTSIDE_AREA", "ESTIMATED", "DOUBTS"]
-JOB_NUMBERS = {
-    "design": [name for name in _OF_HOT_WATER if name not in _NOT_OF_DESIGNS],
-    "plan": [name for name in _OF_HOT_WATER if name not in _NOT_OF_DESIGNS],
-    "simulate": [name for name in _OF_HOT_WATER if name not in (*_NOT_OF_DESIGNS, *_OF_MONEY)],
-    "cooling": [*_OF_ALL_MEDIA, "SAVING_PCT", "THUMB_PA_M", "PUMP_HEAD_BAR", "HOLDING_BAR",
-                "PLANT_HEAT_KW", "HEAT_LOSS_KW", "HEAT_LOSS_MWH_A", "HEAT_SOLD_MWH_A",
-                "PRODUCTION_MWH_A", "LOSS_PCT", "PUMP_MWH_A", "DENSITY_MWH_M", "UNSERVED_MWH_A",
-                "COLD_CONSUMERS", "RULES_BROKEN", "WATER_VOLUME_M3"],
-    "steam": [*_OF_ALL_MEDIA, "RULES_BROKEN",
-              "CONDENSATE_INVESTMENT", "LEAST_PRESSURE_BAR", "TOP_VELOCITY_M_S",
-              "STEAM_TEMP_C", "PLANT_HEAT_KW", "HEAT_LOSS_KW", "CONDENSED_KG_H", "DRIP_TRAPS",
-              "HEAT_LOSS_MWH_A", "HEAT_SOLD_MWH_A", "PRODUCTION_MWH_A", "LOSS_PCT", "STEAM_T_A",
-              "MAKE_UP_M3_A", "MAKE_UP_MWH_A", "FLASH_MWH_A", "PUMP_MWH_A", "DENSITY_MWH_M",
-              "UNSERVED_MWH_A"],
-    "gas": [*_OF_ALL_MEDIA, "PLANT_FLOW_M3_H", "LEAST_PRESSURE_BAR", "LEAST_GAUGE_MBAR",
-            "TOP_VELOCITY_M_S"],
-    "route": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "HEAT_SOLD_MWH_A", "DENSITY_MWH_M",
-              "UNSERVED", "UNSERVED_MWH_A", "UNHEATED", "OUTSIDE_AREA", "ESTIMATED", "MEDIUM"],
-    "loads": ["UNHEATED", "OUTSIDE_AREA", "ESTIMATED", *_NOT_OF_DESIGNS],
-    "inspect": ["TRENCH_M", "CONNECTED", "UNCONNECTED", "OUTSIDE_AREA", "WARNINGS", "MEDIUM"],
-}
-JOB_NUMBERS |= {f"{job}_plan": JOB_NUMBERS[job] for job in ("cooling", "steam", "gas")}
 # fmt: on
 
+# Every design has these, but hot water's came before there was a MEDIUM.
+OF_EVERY_DESIGN = (
+    "MEDIUM FEASIBLE LIFE_CYCLE_COST INVESTMENT GAP_PCT PLANT_FLOW_KG_S TRENCH_M CONNECTED "
+    "UNCONNECTED UNSERVED UNHEATED OUTSIDE_AREA ESTIMATED DOUBTS"
+)
+_OF_ROUTES = ("route_pipes", "route_consumers")
+_OF_LAYING = ("exist_dn", "lay_factor", "routed")
+# Where a name means something narrower in one of the tables above
+_IN_TABLE: dict[tuple[str, str], dict[str, Any]] = {
+    ("buildings", "heat_mwh_a"): {"label": NUMBERS["HEAT_MWH_A"].label},
+    ("plants", "flow_kg_s"): {"label": NUMBERS["PLANT_FLOW_KG_S"].label},
+    ("states", "flow_kg_s"): {"label": NUMBERS["PLANT_FLOW_KG_S"].label},
+    ("states", "loss_kw"): {"label": N_("Heat loss"), "digits": 1},
+    ("states", "plant_fid"): {"label": N_("Plant")},
+    ("stations", "heat_kw"): {"label": N_("Duty")},
+}
 
-def fields_of(table: str) -> list[Field]:
-    """Some names have another label in some tables."""
-    fields = {name: FIELDS[name] for name in TABLE_FIELDS[table].split()}
-    if table == "buildings":
-        fields["heat_mwh_a"] = replace(fields["heat_mwh_a"], label=NUMBERS["HEAT_MWH_A"].label)
-    if table in ("plants", "states"):
-        fields["flow_kg_s"] = replace(fields["flow_kg_s"], label=NUMBERS["PLANT_FLOW_KG_S"].label)
-    if table == "stations":
-        fields["heat_kw"] = replace(fields["heat_kw"], label=N_("Duty"))
-    if table == "states":
-        fields["loss_kw"] = replace(fields["loss_kw"], label=N_("Heat loss"), digits=1)
-        fields["plant_fid"] = replace(fields["plant_fid"], label=N_("Plant"))
-    return list(fields.values())
+
+def field_of(name: str, medium: Medium) -> Field:
+    """A field or a number, as the medium has it."""
+    own = (each for each in medium.own_fields if each.name == name)
+    return medium.adapted(next(own, None) or FIELDS.get(name) or NUMBERS[name])
+
+
+def fields_of(table: str, medium: Medium | None = None) -> list[Field]:
+    """Without a medium, those of a table that is the same for all."""
+    if medium is not None and table in medium.table_fields:
+        return [field_of(name, medium) for name in medium.table_fields[table].split()]
+    names = TABLE_FIELDS[table].split()
+    fields = [replace(FIELDS[name], **_IN_TABLE.get((table, name), {})) for name in names]
+    if medium is None:
+        return fields
+    if table in _OF_ROUTES:  # as far as the medium's design has them
+        of_design = (*fields_of("pipes", medium), *fields_of("consumers", medium))
+        known = {*_OF_LAYING, *(each.name for each in of_design)}
+        fields = [each for each in fields if each.name in known]
+    return [medium.adapted(each) for each in fields]

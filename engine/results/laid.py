@@ -11,6 +11,7 @@ from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
 from ..findings import input_findings, rule_findings, steam_findings
 from ..findings.condensing import tally
 from ..operating.design import AnyDesign
+from ..settings import Medium
 from ..site.advice import Advice
 from .common import network_numbers, padded, pipe_columns, pipe_geometry, problems_table
 from .stations import station_nodes
@@ -70,7 +71,7 @@ def laid_pipes(design: AnyDesign) -> Table:
         z = z / (FOOT if design.conditions.settings.geometry.height_unit == "ft" else 1)
     points, start = pipe_geometry(paths, network.district.frame, design.inputs.lines.crs, z)
     points = points[reversed_within(start, by_pipe(design, lambda z: z.runs_back, False))]
-    return Table("pipes", columns, "lines", points, start, pipes.row, medium=_medium(design))
+    return Table("pipes", columns, "lines", points, start, pipes.row, medium=medium_of(design))
 
 
 def laid_nodes(design: AnyDesign, columns: dict[str, Array]) -> Table:
@@ -89,7 +90,7 @@ def laid_nodes(design: AnyDesign, columns: dict[str, Array]) -> Table:
     }
     points = network.district.frame.give(nodes.xy[nodes.is_own], design.inputs.lines.crs)
     columns = {name: each[nodes.is_own] for name, each in columns.items()}
-    return Table("nodes", columns, "lines", points, medium=_medium(design))
+    return Table("nodes", columns, "lines", points, medium=medium_of(design))
 
 
 def served_consumers(design: AnyDesign) -> Table:
@@ -105,7 +106,7 @@ def served_consumers(design: AnyDesign) -> Table:
         "status": status,
         "advice": _advice(design, len(rows), lambda each: each.consumers),
     }
-    return Table("consumers", columns, "consumers", input_row=rows, medium=_medium(design))
+    return Table("consumers", columns, "consumers", input_row=rows, medium=medium_of(design))
 
 
 def fittings_table(design: AnyDesign) -> Table:
@@ -128,7 +129,7 @@ def fittings_table(design: AnyDesign) -> Table:
         "bypass_kgs": optional("flow"),
     }
     points = design.network.district.frame.give(xyz[:, :2], design.inputs.lines.crs)
-    return Table("fittings", columns, "lines", points, medium=_medium(design))
+    return Table("fittings", columns, "lines", points, medium=medium_of(design))
 
 
 def design_problems(design: AnyDesign) -> Table:
@@ -138,7 +139,7 @@ def design_problems(design: AnyDesign) -> Table:
 def laid_numbers(design: AnyDesign) -> dict[str, Any]:
     network, found = design.network, tally(design.findings)
     return {
-        "MEDIUM": _medium(design),
+        "MEDIUM": medium_of(design).key,
         "FEASIBLE": design.feasible,
         **network_numbers(network, design.conditions.annual_heat(network.district.loads)),
         "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
@@ -150,5 +151,6 @@ def gap_pct(cost: float, bound: float) -> float:
     return round(max(cost - bound, 0) / (cost or 1) / PERCENT, 9)
 
 
-def _medium(design: AnyDesign) -> str:
-    return str(design.conditions.settings.medium.key)
+def medium_of(design: AnyDesign) -> Medium:
+    medium: Medium = design.conditions.settings.medium
+    return medium

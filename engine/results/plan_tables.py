@@ -9,6 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..routing.planning import Plan
+from .laid import medium_of
 from .route_tables import laying_columns, ring_column
 from .table import Table
 
@@ -18,7 +19,7 @@ Tables = Mapping[str, Callable[[Any], Table]]
 def _pipes(table: Table, plan: Plan) -> Table:
     pipes = plan.network.pipes
     columns = {**laying_columns(pipes), "easement": plan.easement.astype(int)}
-    table = table.with_more({**columns, **ring_column(plan.network, table.medium)})
+    table = table.with_more({**columns, **ring_column(plan.network, medium_of(plan))})
     return replace(table, input_row=np.append(plan.street_row, -1)[pipes.row])
 
 

@@ -13,7 +13,7 @@ from ..network.model import Network, Paths, Pipes
 from ..network.opening import KEEP_FIELD
 from ..routing.pipeline import Route
 from ..routing.read_back import stays_closed
-from ..settings import HOT_WATER
+from ..settings import Medium
 from .common import padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 
@@ -39,9 +39,9 @@ def laying_columns(pipes: Pipes) -> dict[str, Array]:
     }
 
 
-def ring_column(network: Network, medium: str) -> dict[str, Array]:
+def ring_column(network: Network, medium: Medium) -> dict[str, Array]:
     """The new pipes that a design must not open."""
-    if medium != HOT_WATER:
+    if not medium.keeps_rings:
         return {}
     return {KEEP_FIELD: (stays_closed(network) & np.isnan(network.pipes.fixed_dn)).astype(int)}
 
@@ -51,7 +51,7 @@ def _of_medium(table: Table, route: Route) -> Table:
     settings = route.settings
     flow = table.columns["load_kw"] * KW / settings.medium.energy_per_kg(settings)
     volume = flow * HOUR / (settings.medium.density_of_volumes(settings) or np.nan)
-    return replace(table, medium=settings.medium.key).with_values(flow_m3_h=volume)
+    return replace(table, medium=settings.medium).with_values(flow_m3_h=volume)
 
 
 def pipes_table(route: Route) -> Table:
@@ -71,7 +71,7 @@ def pipes_table(route: Route) -> Table:
     street_row = np.append(route.street_row, -1)[pipes.row]
     table = _of_medium(Table("route_pipes", columns, "lines", points, start, street_row), route)
     return table.with_more(
-        {"easement": route.easement.astype(int), **ring_column(network, table.medium)}
+        {"easement": route.easement.astype(int), **ring_column(network, route.settings.medium)}
     )
 
 

@@ -44,7 +44,7 @@ def states_table(simulation: Simulation) -> Table:
         "coldest_c": column(lambda each: each.coldest_c),
         "plant_fid": plant_fids(simulation)[column(lambda each: each.plant_row)],
     }
-    return Table("states", columns)
+    return Table("states", columns, medium=simulation.conditions.settings.medium)
 
 
 def _spare_columns(simulation: Simulation, node: Array) -> dict[str, Array]:

@@ -75,4 +75,4 @@ def stations_table(design: Design, is_priced: bool = True) -> Table:
         "status": np.concatenate([each.node_status for each in design.verdicts])[node],
     }
     points = network.district.frame.give(network.nodes.xy[node], design.inputs.lines.crs)
-    return Table("stations", columns, "lines", points)
+    return Table("stations", columns, "lines", points, medium=settings.medium)

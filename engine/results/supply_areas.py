@@ -7,11 +7,11 @@ from typing import Any, Callable
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.field import Field
 from ..base.text import N_
 from ..base.units import BAR, KW, MWH, PERCENT
 from ..designing.circuit import Design
 from ..operating.circuit.subnet_design import SubnetDesign
-from .fields import Field
 from .table import Table
 
 _SHARE = N_("Share of the heat from plant")
@@ -102,4 +102,4 @@ def plants_table(design: Design) -> Table:
         "status": np.concatenate([each.node_status for each in design.verdicts])[node],
     }
     points = network.district.frame.give(network.nodes.xy[node], design.inputs.lines.crs)
-    return Table("plants", columns, "lines", points)
+    return Table("plants", columns, "lines", points, medium=design.conditions.settings.medium)

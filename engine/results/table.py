@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from itertools import compress
 from typing import Any
@@ -11,20 +10,11 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.field import Field
 from ..base.text import Text
 from ..findings.finding import Finding
-from ..settings import HOT_WATER
-from .fields import FIELDS, TABLE_FIELDS, Field
-from .media import WORDS, fields_for
-
-# A layer with all the fields of one of these sets is an earlier result.
-_EARLIER_RESULTS = (
-    ({"pipe_id", "src_fid", "from_node", "to_node"}, ("pipes", "route_pipes")),
-    ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers")),
-)
-_STILL_READ = {"exist_dn", "lay_factor", "routed"}  # so that a result can be designed again
-_OF_SIMULATIONS = re.compile(r"share_\d+|spare_kw|limit_pipe|limit_by|cut_kw")
-_KEPT_BY_FORMATS = {"fid", "geom"}
+from ..settings import Medium
+from .fields import FIELDS, fields_of
 
 
 @dataclass(frozen=True)
@@ -42,7 +32,7 @@ class Table:
     start: Array | None = None
     input_row: Array | None = None  # -1 for a row that was not drawn
     more_fields: tuple[Field, ...] = ()
-    medium: str = HOT_WATER
+    medium: Medium | None = None  # none if the table is the same for all
     labels: tuple[tuple[str, str], ...] = ()  # by name, in place of the declared ones
 
     def __len__(self) -> int:
@@ -50,7 +40,7 @@ class Table:
 
     @property
     def fields(self) -> list[Field]:
-        labels, own = dict(self.labels), (*fields_for(self.name, self.medium), *self.more_fields)
+        labels, own = dict(self.labels), (*fields_of(self.name, self.medium), *self.more_fields)
         return [replace(each, label=labels.get(each.name, each.label)) for each in own]
 
     def only(self, keep: Array) -> Table:
@@ -85,32 +75,3 @@ class Table:
         cells = np.where(missing, 0, column).astype(field.type).astype(object)
         cells[missing] = None
         return cells.tolist()
-
-    def carried(self, input_names: Iterable[str]) -> dict[str, str]:
-        """The input's columns that come along, and their names here.
-
-        Those of an earlier result are replaced. Others that clash get the prefix `in_`.
-        """
-        names = list(input_names) if self.input_row is not None else []
-        own = {field.name for field in self.fields}
-        replaced: set[str] = set()
-        for signature, tables in _EARLIER_RESULTS:
-            if signature <= {name.lower() for name in names}:
-                replaced = {"fid"}.union(*(TABLE_FIELDS[table].split() for table in tables))
-                for words in WORDS.values():
-                    replaced.update(words.tables.get(tables[0], "").split())
-                replaced |= {
-                    name for name in map(str.lower, names) if _OF_SIMULATIONS.fullmatch(name)
-                }
-                replaced -= _STILL_READ - own
-        if self.name == "buildings" and own <= {name.lower() for name in names}:
-            replaced = {"fid", *own}  # an earlier estimate; a design keeps its marks
-        names = [name for name in names if name.lower() not in replaced]
-        taken, renamed = own | _KEPT_BY_FORMATS, {}
-        for name in names:
-            new = name
-            while new.lower() in taken or (new != name and new.lower() in map(str.lower, names)):
-                new = "in_" + new
-            taken.add(new.lower())
-            renamed[name] = new
-        return renamed

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, Callable
 
 from ..base.errors import InputError
+from ..base.field import Field
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import KW
@@ -112,9 +113,20 @@ class Medium:
         """The finding for an existing pipe that is too small, and its unit's amount in a kg/s."""
         return route_findings.EXISTING_TOO_SMALL, self.energy_per_kg(settings) / KW
 
-    # Steps
+    # Results. The shared fields and numbers are in `results/fields.py`.
     tables: Mapping[str, Callable[[Any], Any]]  # make each `Table` of its design
+    table_fields: Mapping[str, str] = MappingProxyType({})  # of the tables that have other fields
+    number_names: Sequence[str]  # those of `numbers` that a design returns, in order
+    own_fields: tuple[Field, ...] = ()  # fields and numbers that no medium of another kind has
+    digits: Mapping[str, int] = MappingProxyType({})  # to show, where the shared ones do not suit
+    words: Mapping[str, str] = MappingProxyType({})  # labels, by the field's name
 
+    def adapted(self, field: Field) -> Field:
+        """With its label and its digits."""
+        label, digits = self.words.get(field.name), self.digits.get(field.name, field.digits)
+        return replace(field, label=label or field.label, digits=digits)
+
+    # Steps
     def conditions(self, settings: Settings) -> Any:
         """What all subnets of a design share, a `Basis`."""
         raise NotImplementedError
@@ -135,6 +147,7 @@ class Medium:
         raise NotImplementedError
 
     simulation_tables: Mapping[str, Callable[[Any], Any]]
+    simulation_number_names: Sequence[str]
 
     def simulate(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
         """A `NetworkDesign` with the sizes that the pipes have, and every ring closed."""

@@ -21,9 +21,9 @@ from ...engine.findings.condensing import tally
 from ...engine.findings.finding import ERROR, INFO
 from ...engine.jobs import JOBS
 from ...engine.jobs.job import Job
+from ...engine.media import DECLARED_FIELDS
 from ...engine.reading.dem import Dem
 from ...engine.reading.inputs import Inputs
-from ...engine.results.fields import JOB_NUMBERS, NUMBERS
 from ...engine.results.table import Table
 from ..compat import python_value
 from ..dem import dem_of
@@ -62,10 +62,10 @@ class LayerAlgorithm(Algorithm):
         for layer in layers_of(self.job):
             self.addParameter(layer_parameter(layer))
         self.add_settings_and_sinks()
-        for name in JOB_NUMBERS[self.job]:
+        for name in JOBS[self.job].returned:
             self.addOutput(
-                _OUTPUTS.get(NUMBERS[name].type, QgsProcessingOutputNumber)(
-                    name, label_of(NUMBERS[name])
+                _OUTPUTS.get(DECLARED_FIELDS[name].type, QgsProcessingOutputNumber)(
+                    name, label_of(DECLARED_FIELDS[name])
                 )
             )
 

@@ -18,8 +18,8 @@ import numpy as np
 from qgis.core import QgsField, QgsWkbTypes
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
+from ...engine.base.field import Field
 from ...engine.base.progress import Progress
-from ...engine.results.fields import Field
 from ..compat import type_number
 from ..translation import say
 from .blobs import Geometries

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsField, QgsGeometry
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime
 
+from ...engine.jobs.carried import carried_columns
 from ...engine.results.table import Table
 from ..compat import field_kind, make_field, python_value
 
@@ -18,7 +19,7 @@ _MOMENTS = (QDate, QDateTime, QTime)
 
 def carried_names(names: list[str]) -> set[str]:
     """Those of an input's columns that come along: not those of an earlier result."""
-    return set(Table("pipes", {}, input_row=np.empty(0)).carried(names))
+    return set(carried_columns(Table("pipes", {}, input_row=np.empty(0)), names))
 
 
 def carried_column(original: QgsField, cells: list[Any], flat: bool) -> tuple[QgsField, list[Any]]:

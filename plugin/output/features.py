@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ...engine.base.progress import Progress
+from ...engine.jobs.carried import carried_columns
 from ...engine.reading.wkb import line_wkbs, point_wkbs
 from ...engine.results.table import Table
 from ..compat import make_field
@@ -44,7 +45,7 @@ class ResultFeatures:
         self.input_geometries = source.geometries if source else []
         if source and table.input_row is not None:
             rows = table.input_row.tolist()
-            names = table.carried(source.fields.names())
+            names = carried_columns(table, source.fields.names())
             # An earlier result's own fields are left behind, but Write back needs the key.
             names.update(
                 {

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ...engine.media import MEDIA
 from ...engine.results.fields import TABLE_FIELDS
-from ...engine.results.media import WORDS
 
 _TELLING_FIELDS = 4  # each table's first ones, which no release changes
 _MAP_TIP = re.compile(r'<mapTip[^>]*>[^<]*\[% (round|replace)\("')
@@ -14,7 +14,7 @@ _MAP_TIP = re.compile(r'<mapTip[^>]*>[^<]*\[% (round|replace)\("')
 
 def has_result_fields(names: Sequence[str]) -> bool:
     present = {name.lower() for name in names}
-    tables = (TABLE_FIELDS, *(words.tables for words in WORDS.values()))
+    tables = (TABLE_FIELDS, *(medium.table_fields for medium in MEDIA.values()))
     listed = (own for each in tables for own in each.values())
     return any(set(own.split()[:_TELLING_FIELDS]) <= present for own in listed)
 

@@ -15,6 +15,7 @@ from ...engine.base.units import BAR
 from ...engine.business.case import BusinessCase
 from ...engine.designing.circuit import Design
 from ...engine.findings.plant_findings import NO_BOUND
+from ...engine.jobs import JOBS
 from ...engine.media import GROUP_TITLES
 from ...engine.operating.circuit.subnet_design import SubnetDesign
 from ...engine.operating.design import AnyDesign
@@ -22,7 +23,6 @@ from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE, Problem
 from ...engine.results.catalogue_table import products_table
 from ...engine.results.critical import critical_rows
-from ...engine.results.fields import JOB_NUMBERS
 from ...engine.results.profile import Profile, Profiles
 from ...engine.routing.planning import Plan
 from ..labels import (
@@ -82,7 +82,7 @@ def report_html(
     hidden = _IN_OTHER_WORDS if has_stations(numbers) else (*_IN_OTHER_WORDS, "ZONES")
     figures = [
         (number_label(name, numbers), number_text(name, numbers[name], currency))
-        for name in JOB_NUMBERS[job]
+        for name in JOBS[job].number_names(design.conditions.settings.medium)
         if name not in hidden and (numbers[name] or name not in _ONLY_IF_ANY)
     ]
     if case:
@@ -271,7 +271,7 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
 
 def _products(design: AnyDesign, has_prices: bool) -> str:
     """The catalogue's figures for the products that were used."""
-    products = products_table(design.conditions.catalogue, design.conditions.settings.medium.key)
+    products = products_table(design.conditions.catalogue, design.conditions.settings.medium)
     names = [name for name in _PRODUCT_FIELDS if has_prices or name != "cost_per_m"]
     if not isinstance(design, Design):
         lacking = ("u22", "u12") if products.columns["u11"].any() else ("u11", "u22", "u12")

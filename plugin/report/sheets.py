@@ -93,7 +93,7 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
         (tr("Status"), statuses),
     ]
     more = _OF_CONSUMERS.split()
-    if table.medium == HOT_WATER:
+    if design.conditions.settings.medium.key == HOT_WATER:
         columns.append((f"{tr('Connected load')} [kW]", cells("load_kw")))
         columns.append((f"{tr('Annual heat')} [MWh/a]", cells("heat_mwh_a")))
     else:

@@ -10,8 +10,8 @@ from typing import Any
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
 from ...engine.designing.circuit import Design
+from ...engine.jobs import JOBS
 from ...engine.operating.design import AnyDesign
-from ...engine.results.fields import JOB_NUMBERS
 from ..output.formats import CSV
 from ..translation import language, localised, tr
 from .heading import Heading
@@ -43,10 +43,11 @@ def _sheets(design: AnyDesign, job: str) -> Iterator[Sheet]:
     """What has no prices has no bill and no cash flow, and gives its tables instead."""
     tables = tables_of(design, job)
     stations = tables("stations")
-    if "INVESTMENT" in JOB_NUMBERS[job]:
+    numbers = JOBS[job].number_names(design.conditions.settings.medium)
+    if "INVESTMENT" in numbers:
         yield quantities_sheet(design, stations)
         yield consumers_sheet(design, tables("consumers"))
-        if isinstance(design, Design) and "NPV" in JOB_NUMBERS[job]:
+        if isinstance(design, Design) and "NPV" in numbers:
             yield cash_flow_sheet(design)
         else:
             yield table_sheet(tr("Pipes"), tables("pipes"))

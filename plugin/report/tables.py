@@ -8,10 +8,10 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...engine.base.field import Field
 from ...engine.base.units import BAR
 from ...engine.jobs import JOBS, settings_of
 from ...engine.operating.design import AnyDesign
-from ...engine.results.fields import Field
 from ...engine.results.table import Table
 from ...engine.settings.setting import Setting
 from ..labels import LIMIT_NAMES, label_of, yes_or_no

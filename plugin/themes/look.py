@@ -10,7 +10,6 @@ import numpy as np
 from ...engine.base.arrays import Array
 from ...engine.base.text import N_
 from ...engine.findings.finding import ERROR, KINDS
-from ...engine.media import MEDIA
 from ...engine.results.table import Table
 from .. import symbols as s
 from ..labels import LOW_PRESSURE_BAR
@@ -56,7 +55,7 @@ def known(table: Table, name: str) -> Array:
 
 
 def has_one_pipe(table: Table) -> bool:
-    return "plant_pressure_bar" in MEDIA[table.medium].takes
+    return table.medium is not None and "plant_pressure_bar" in table.medium.takes
 
 
 def flow_field(table: Table) -> str:
@@ -67,7 +66,11 @@ def flow_field(table: Table) -> str:
 def pressure_classes(table: Table, absolute: str) -> tuple[str, list[tuple[str, str, str]]]:
     """The field and its classes. A low pressure goes by what is above the local air."""
     gauge = known(table, "gauge_bar")
-    is_low = table.medium != "steam" and len(gauge) > 0 and gauge.max() <= LOW_PRESSURE_BAR
+    is_low = (
+        any(each.name == "gauge_bar" for each in table.fields)
+        and len(gauge) > 0
+        and gauge.max() <= LOW_PRESSURE_BAR
+    )
     name = "gauge_bar" if is_low else absolute
     return name, list(value_classes(name, close_edges(known(table, name)), in_mbar=is_low))
 

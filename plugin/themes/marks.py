@@ -66,7 +66,7 @@ def problem_look(table: Table) -> Look:
 
 
 def fitting_look(table: Table) -> Look:
-    kinds = fitting_kinds(table.medium, table.columns["kind"])
+    kinds = fitting_kinds(table.medium.key if table.medium else "", table.columns["kind"])
     where = {kind: f"\"kind\" = '{kind}'" for kind in FITTING_NAMES}
     rules = [(tr(FITTING_NAMES[k]), where[k], s.marker(*_FITTING_SYMBOLS[k])) for k in kinds]
     return Look(rules, minor=tuple(where[kind] for kind in _MINOR_FITTINGS))

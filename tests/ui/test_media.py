@@ -8,7 +8,8 @@ from panel_helpers import enter, finish, named
 from qgis_helpers import in_memory, rows, run
 
 from heatmains.engine.jobs import settings_of
-from heatmains.engine.results.media import fields_for
+from heatmains.engine.media import MEDIA
+from heatmains.engine.results.fields import fields_of
 from heatmains.plugin.labels import number_text
 from heatmains.plugin.translation import speaking_of, tr
 from heatmains.ui.form.guess import guess_load
@@ -89,7 +90,9 @@ def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, pre
         fresh = run({**given, **in_memory()}, OTHER_MEDIA[medium].job)
         assert panel.result.numbers == {name: fresh[name] for name in panel.result.numbers}
         pipes = result_layer("design", "OUTPUT_PIPES")
-        assert {each.name for each in fields_for("pipes", medium)} <= set(pipes.fields().names())
+        assert {each.name for each in fields_of("pipes", MEDIA[medium])} <= set(
+            pipes.fields().names()
+        )
         assert "Net present value" not in pipes.styleManager().styles()
         assert panel.profile.view.profile is not None
         panel.profile.mark(10.0)

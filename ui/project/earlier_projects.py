@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ...engine.base.errors import InputError
-from ...engine.results.fields import JOB_NUMBERS
+from ...engine.jobs import JOBS
 from ...plugin.labels import summary_line
 from ...plugin.print_layout import quote_the_summary, refill_legends, show_summary
 from ...plugin.scenario import FORM, KEPT, SCOPE, Scenario, store_scenarios, stored_scenarios
@@ -60,7 +60,8 @@ def _adopt(project: QgsProject, route: list[Any]) -> None:
 def numbers_of_earlier_design() -> dict[str, Any]:
     try:
         numbers = json.loads(QgsProject.instance().readEntry(SCOPE, _NUMBERS, "{}")[0])
-        return {**dict.fromkeys(JOB_NUMBERS["design"]), **numbers} if numbers["TRENCH_M"] else {}
+        empty = dict.fromkeys(JOBS["design"].returned)
+        return {**empty, **numbers} if numbers["TRENCH_M"] else {}
     except (ValueError, KeyError, TypeError):
         return {}
 

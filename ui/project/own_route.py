@@ -13,9 +13,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.findings import input_findings, route_findings
-from ...engine.media import DECLARED
-from ...engine.results.fields import FIELDS
-from ...engine.results.media import fields_for
+from ...engine.media import MEDIA
+from ...engine.results.fields import FIELDS, fields_of
 from ...plugin import symbols
 from ...plugin.compat import make_field
 from ...plugin.labels import label_of
@@ -30,9 +29,9 @@ from .result_files import free_file, results_folder
 _OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement", "keep_ring")
 _OF_ONE_RUN = {"fid"} | {
     name
-    for medium in DECLARED["medium"].choices
+    for key, medium in MEDIA.items()
     for table in ("pipes", "route_pipes")
-    for name in (pin_field(medium), *(field.name for field in fields_for(table, medium)))
+    for name in (pin_field(key), *(field.name for field in fields_of(table, medium)))
 }
 _FOR_GOOD = (
     input_findings.TOO_FAR.code,

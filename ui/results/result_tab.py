@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWi
 
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
-from ...engine.results.fields import JOB_NUMBERS, NUMBERS
+from ...engine.jobs import JOBS
 from ...engine.settings import HOT_WATER
 from ...plugin.labels import (
     number_label,
@@ -78,9 +78,9 @@ _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd 
 
 def figures_of(job: str) -> list[str]:
     """The key figures that the job has. Without money, there is room for more of the others."""
-    has, wanted = JOB_NUMBERS.get(job, ()), [*SUMMARY, *_FURTHER]
+    has, wanted = JOBS[job].returned if job in JOBS else [], [*SUMMARY, *_FURTHER]
     if job not in ("design", "plan", "simulate"):
-        known = {"MEDIUM", "LEAST_GAUGE_MBAR", *JOB_NUMBERS["design"]}
+        known = {"MEDIUM", "LEAST_GAUGE_MBAR", *JOBS["design"].returned}
         own = [name for name in has if name not in known]
         wanted = [*_HEADLINE, *_OF_OTHER_MEDIA, *_ENGINEERING, *own, *_FURTHER]
     names = [name for name in dict.fromkeys(wanted) if name in has]
@@ -103,7 +103,7 @@ class ResultTab(QWidget):
             tr("Let HeatMains place exchangers and boosters"),
         )
         self._action, self.basis = "design", QLabel()
-        self.values = {name: QLabel() for name in NUMBERS}
+        self.values = {name: QLabel() for job in JOBS.values() for name in job.returned}
         self._labels = {name: QLabel() for name in self.values}
         for label in (self.basis, *self._labels.values()):
             label.setWordWrap(True)

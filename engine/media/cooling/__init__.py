@@ -9,13 +9,13 @@ from ...base.text import N_
 from ...designing.circuit import Design
 from ...physics import water
 from ...reading.inputs import Inputs
-from ...results.fields import JOB_NUMBERS
 from ...settings import Settings
 from ..kinds import CircuitMedium
 from . import settings as own
 from .conditions import CondenserConditions, CoolingConditions
 from .pipeline import design_cooling
-from .tables import COOLING_TABLES, cooling_numbers
+from .tables import COOLING_FIELDS, COOLING_NUMBERS, COOLING_TABLES, cooling_numbers
+from .words import CHILLED, CONDENSER
 
 _WARMEST_RETURN_C, _LEAST_RISE_K = 100, 1
 
@@ -28,7 +28,8 @@ class ChilledWater(CircuitMedium):
     more_power_units = own.POWER_UNITS
     load_field_pattern = r"cool|cold|chill|k(ae|ä)lte|k(ue|ü)hl"
     loss_sign = -1
-    tables = COOLING_TABLES
+    tables, table_fields, number_names = COOLING_TABLES, COOLING_FIELDS, COOLING_NUMBERS
+    words = CHILLED
 
     def density_of_volumes(self, settings: Settings) -> float:
         return float(water.density(settings.temperatures.supply_temp_c))
@@ -53,13 +54,13 @@ class ChilledWater(CircuitMedium):
         return design_cooling(inputs, network, conditions, progress)
 
     def numbers(self, design: Design) -> dict[str, Any]:
-        found = cooling_numbers(design)
-        return {name: found[name] for name in JOB_NUMBERS[self.job]}
+        return cooling_numbers(design)
 
 
 class CondenserWater(ChilledWater):
     key, label = "condenser", N_("Condenser water")
     takes, changes = own.OF_CONDENSER, own.FOR_CONDENSER
+    words = CONDENSER
     idle = (*own.IDLE, *own.IDLE_UNDER_A_TOWER)
 
     def tower_lift_m(self, settings: Settings) -> float | None:

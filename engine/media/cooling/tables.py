@@ -2,20 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any, Callable
 
 import numpy as np
 
+from ...base.field import names_in
 from ...base.units import BAR
 from ...designing.circuit import Design
 from ...findings import cooling_findings
 from ...results.design_numbers import cost_numbers, operating_numbers
 from ...results.design_tables import nodes_table, unpriced_consumers, unpriced_pipes
+from ...results.fields import OF_EVERY_DESIGN, TABLE_FIELDS
 from ...results.laid import by_pipe, design_problems, fittings_table
 from ...results.supply_areas import plants_table
 from ...results.table import Table
 
+_OF_HEATING = ("npv", "build_year", "bypass_kgs", "flow_r_kgs", "zone", "holds")
+COOLING_FIELDS = {
+    table: " ".join(name for name in TABLE_FIELDS[table].split() if name not in _OF_HEATING)
+    for table in ("pipes", "nodes", "consumers", "plants", "fittings")
+}
+COOLING_NUMBERS = names_in(
+    f"{OF_EVERY_DESIGN} SAVING_PCT THUMB_PA_M PUMP_HEAD_BAR HOLDING_BAR PLANT_HEAT_KW HEAT_LOSS_KW "
+    "HEAT_LOSS_MWH_A HEAT_SOLD_MWH_A PRODUCTION_MWH_A LOSS_PCT PUMP_MWH_A DENSITY_MWH_M "
+    "UNSERVED_MWH_A COLD_CONSUMERS RULES_BROKEN WATER_VOLUME_M3"
+)
 _SHORT = (cooling_findings.SHORT_OF_COOLING, cooling_findings.WARM_AT_LOW_LOAD)
 
 
@@ -25,8 +36,8 @@ def _pipes(design: Design) -> Table:
 
 def _plants(design: Design) -> Table:
     """Under an open tower the return arrives at the riser's foot, not at the pump."""
-    table = replace(plants_table(design), medium=design.conditions.settings.medium.key)
-    return table.with_values(p_r_bar=design.joined(lambda z: z.hydraulics.return_head[:1]) / BAR)
+    at_the_riser = design.joined(lambda z: z.hydraulics.return_head[:1])
+    return plants_table(design).with_values(p_r_bar=at_the_riser / BAR)
 
 
 def _short_consumers(design: Design) -> int:
@@ -41,7 +52,6 @@ def cooling_numbers(design: Design) -> dict[str, Any]:
     numbers = {**cost_numbers(design), **operating_numbers(design)}
     return {
         **numbers,
-        "MEDIUM": design.conditions.settings.medium.key,
         "COLD_CONSUMERS": _short_consumers(design),
         "HOLDING_BAR": numbers["HOLDING_BAR"] - design.subnets[0].sized.limits.lift / BAR,
     }

@@ -19,12 +19,13 @@ from ...physics import gases
 from ...physics.compressible import IdealGas
 from ...reading.inputs import Inputs
 from ...results.compressible_tables import GAS_TABLES, all_numbers
-from ...results.fields import JOB_NUMBERS
 from ...settings import Settings
 from ...site.fittings import all_fittings
 from ..kinds import CompressibleMedium
+from . import fields
 from . import settings as own
 from .conditions import GasConditions
+from .words import AIR, GAS
 
 _LOW_PRESSURE_PA, _APPLIANCE_PA = 1e4, 2100.0  # gauge
 _AIR_DROP_PA = 0.1 * BAR
@@ -33,6 +34,7 @@ _AIR_PITCH_PCT = 0.21  # so that its condensate runs to the drains
 
 class IdealGasMedium(CompressibleMedium):
     job, own_group, tables = "gas", own.GROUP, GAS_TABLES
+    table_fields, number_names, digits = fields.OF_TABLES, fields.NUMBERS, fields.DIGITS
     converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
     needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
     least_pitch_pct = 0.0
@@ -63,13 +65,12 @@ class IdealGasMedium(CompressibleMedium):
         return Finished(design, [each for each in found if each.kind not in self.needless_fittings])
 
     def numbers(self, design: Design) -> dict[str, Any]:
-        found = all_numbers(design)
-        return {name: found[name] for name in JOB_NUMBERS[self.job]}
+        return all_numbers(design)
 
 
 class NaturalGas(IdealGasMedium):
     key, label = "gas", N_("Natural gas")
-    takes, changes = own.OF_GAS, own.FOR_GAS
+    takes, changes, words = own.OF_GAS, own.FOR_GAS, GAS
     takes_heat_loads, load_field_pattern = True, r"(^|[^a-z]|erd)gas"
 
     def fluid(self, settings: Settings) -> IdealGas:
@@ -92,7 +93,7 @@ class NaturalGas(IdealGasMedium):
 
 class CompressedAir(IdealGasMedium):
     key, label = "air", N_("Compressed air")
-    takes, changes = own.OF_AIR, own.FOR_AIR
+    takes, changes, words = own.OF_AIR, own.FOR_AIR, AIR
     load_field_pattern = r"(^|[^a-z])air|luft"
     least_usual_load = 50.0  # less than one small tool takes
     needless_fittings = ("vent", "anchor", "loop")  # it needs a drain in each dip

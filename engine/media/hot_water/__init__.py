@@ -17,6 +17,7 @@ from ...settings import Settings
 from ...settings.shared import SHARED, keys_of
 from ...simulation.pipeline import Simulation, simulate
 from ..kinds import CircuitMedium
+from .fields import DESIGN_NUMBERS, SIMULATION_NUMBERS
 
 _COLDEST_RETURN_C, _LEAST_DROP_K = 5, 2
 
@@ -26,6 +27,7 @@ class HotWater(CircuitMedium):
     takes = frozenset(SHARED) - keys_of("compressible")
     takes_heat_loads = keeps_rings = heeds_plant_capacity = True
     tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES
+    number_names, simulation_number_names = DESIGN_NUMBERS, SIMULATION_NUMBERS
 
     def check(self, settings: Settings) -> None:
         design = settings.temperatures

@@ -9,13 +9,14 @@ from ...base.text import N_
 from ...base.units import BAR
 from ...physics import steam
 from ...reading.inputs import Inputs
-from ...results.fields import JOB_NUMBERS
 from ...settings import Settings
 from ..kinds import CompressibleMedium
+from . import fields
 from . import settings as own
 from .conditions import SteamConditions
 from .pipeline import design_steam
 from .tables import STEAM_TABLES, steam_numbers
+from .words import STEAM
 
 
 class Steam(CompressibleMedium):
@@ -24,7 +25,8 @@ class Steam(CompressibleMedium):
     never_idle = frozenset({"min_pitch_pct"})  # it spaces the drip legs, with or without advice
     takes_heat_loads, load_field_pattern = True, r"steam|dampf"
     anchors_take_offs = True
-    tables = STEAM_TABLES
+    tables, table_fields, number_names = STEAM_TABLES, fields.OF_TABLES, fields.NUMBERS
+    own_fields, digits, words = fields.OWN, fields.DIGITS, STEAM
 
     def energy_per_kg(self, settings: Settings) -> float:
         return float(steam.latent_heat(settings.compressible.plant_pressure_bar * BAR))
@@ -38,5 +40,4 @@ class Steam(CompressibleMedium):
         return design_steam(inputs, network, conditions, progress)
 
     def numbers(self, design: Any) -> dict[str, Any]:
-        found = steam_numbers(design)
-        return {name: found[name] for name in JOB_NUMBERS[self.job]}
+        return steam_numbers(design)

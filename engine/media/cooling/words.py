@@ -1,16 +1,7 @@
-"""The results of chilled and condenser water. A loss is cooling lost, which is heat gained."""
-
-from __future__ import annotations
+"""The words of chilled and condenser water. A loss is cooling lost, which is heat gained."""
 
 from ...base.text import N_
-from ..fields import TABLE_FIELDS
-from .words import Words
 
-_OF_HEATING = ("npv", "build_year", "bypass_kgs", "flow_r_kgs", "zone", "holds")
-_TABLES = {
-    table: " ".join(name for name in TABLE_FIELDS[table].split() if name not in _OF_HEATING)
-    for table in ("pipes", "nodes", "consumers", "plants", "fittings")
-}
 _BOTH = {
     "loss_w_m": N_("Heat gain at peak"),
     "loss_kw": N_("Heat gain at peak"),
@@ -25,23 +16,20 @@ _BOTH = {
     "DENSITY_MWH_M": N_("Line density"),
     "UNHEATED": N_("Buildings without a load"),
 }
-_CHILLED = {
+CHILLED = {
+    **_BOTH,
     "heat_mwh_a": N_("Annual cooling sold"),
     "heat_kw": N_("Cooling fed"),
     "HEAT_SOLD_MWH_A": N_("Annual cooling sold"),
     "PLANT_HEAT_KW": N_("Cooling from the plant at peak"),
     "UNSERVED_MWH_A": N_("Annual cooling out of reach"),
 }
-_CONDENSER = {
+CONDENSER = {
+    **_BOTH,
     "heat_mwh_a": N_("Annual heat from the condensers"),
     "heat_kw": N_("Heat rejected"),
     "HEAT_SOLD_MWH_A": N_("Annual heat from the condensers"),
     "PLANT_HEAT_KW": N_("Heat rejected at peak"),
     "PRODUCTION_MWH_A": N_("Annual heat rejected"),
     "LOSS_PCT": N_("Gain as a share of the heat rejected"),
-}
-
-WORDS = {
-    medium: Words(_TABLES, {name: {"label": label} for name, label in {**_BOTH, **own}.items()})
-    for medium, own in (("chilled", _CHILLED), ("condenser", _CONDENSER))
 }
