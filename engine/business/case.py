@@ -15,7 +15,7 @@ from ..operating.circuit.subnet_design import SubnetDesign
 from ..settings import Settings
 from .cash_flow import Amounts, CashFlow, cash_flow, unit_values
 
-_PRICE_RANGE_PCT = np.linspace(50, 150, 11)
+_PRICE_RANGE_PCT = np.linspace(50, 150, 11)  # the axis of the curves; it bears on no number
 _TONNES_PER_MWH = 1e-3  # for 1 g/kWh
 
 
@@ -70,8 +70,8 @@ class BusinessCase:
 
         consumers = Amounts(
             plant_kw=shared(lambda z: z.peak.produced / KW, loads.peak),
-            stations=design.joined(_station_shares),
-            station_kw=loads.peak[rows] / KW,
+            substations=design.joined(_substation_shares),
+            substation_kw=loads.peak[rows] / KW,
             sold=heat[rows],
             service_loss=shared(lambda z: z.make_up_heat / MWH, heat),
             electricity=shared(lambda z: z.pump_energy / MWH, heat),
@@ -83,7 +83,7 @@ class BusinessCase:
             services=cost * is_own,
             mains_loss=loss / MWH * ~is_own,
             service_loss=loss / MWH * is_own,
-            zoning=design.joined(
+            stations=design.joined(
                 lambda z: np.bincount(z.subnet.stations.pipe, z.station_cost, len(z.investment))
             ),
         )
@@ -208,7 +208,7 @@ class BusinessCase:
         }
 
 
-def _station_shares(z: SubnetDesign) -> Array:
-    """The parts of a building that share a connection share its station."""
+def _substation_shares(z: SubnetDesign) -> Array:
+    """The parts of a building that share a connection share its substation."""
     node = z.subnet.consumer_node
     return 1 / np.bincount(node)[node]

@@ -11,8 +11,10 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import PERCENT
-from ..costs.annuity import discounts, renewals
+from ..costs.accounting import Accounting
+from ..costs.assets import Payments
 from ..settings import Settings
+from ..settings.business import Business, Equipment
 
 
 class Amounts(NamedTuple):
@@ -22,13 +24,13 @@ class Amounts(NamedTuple):
     services: Any = 0.0
     pump: Any = 0.0
     plant_kw: Any = 0.0
-    stations: Any = 0.0  # their number
-    station_kw: Any = 0.0
+    substations: Any = 0.0  # their number
+    substation_kw: Any = 0.0
     sold: Any = 0.0
     mains_loss: Any = 0.0
     service_loss: Any = 0.0
     electricity: Any = 0.0
-    zoning: Any = 0.0  # investment in exchangers and boosters, without their pumps
+    stations: Any = 0.0  # investment in exchangers and boosters, without their pumps
 
     def worth(self, units: Amounts) -> Any:
         return sum(amount * unit for amount, unit in zip(self, units))
@@ -76,98 +78,72 @@ class CashFlow:
         return float(last + total[last] / (total[last] - total[last + 1]))
 
 
-def period_of(settings: Settings) -> int:
-    return round(settings.money.life_years)
-
-
-def _in_service(phases: Phases, settings: Settings) -> Amounts:
+def _in_service(phases: Phases, year: Array, business: Business) -> Amounts:
     """By year. What belongs to one consumer is there once that has joined."""
-    year, rate = np.arange(period_of(settings) + 1), settings.business.connection_rate_pct * PERCENT
+    rate = business.connection_rate_pct * PERCENT
     total = np.zeros((len(Amounts._fields), len(year)))
     for start, amounts in phases.items():
         built = year > start
-        joined = rate * np.clip((year - start) / max(settings.business.ramp_years, 1), 0, 1)
+        joined = rate * np.clip((year - start) / max(business.ramp_years, 1), 0, 1)
         shares = Amounts(*[joined] * len(total))._replace(
-            mains=built, pump=built, zoning=built, mains_loss=built, plant_kw=rate * built
+            mains=built, pump=built, stations=built, mains_loss=built, plant_kw=rate * built
         )
         total += np.array(amounts)[:, None] * np.array(shares, float)
     return Amounts(*total)
 
 
-def _parts(there: Amounts, settings: Settings) -> dict[str, tuple[Array, float, float]]:
-    """Each part's worth in service by year at today's prices, its life, and its upkeep in %."""
-    pipes = settings.equipment.pipe_life_years, settings.money.maintenance_pct
-    stations = (
-        there.stations * settings.equipment.station_cost
-        + there.station_kw * settings.equipment.station_cost_kw
+def _payments(there: Amounts, equipment: Equipment, accounting: Accounting) -> dict[str, Payments]:
+    """For each part."""
+    substations = (
+        there.substations * equipment.station_cost + there.substation_kw * equipment.station_cost_kw
     )
-    plant = there.plant_kw * settings.equipment.plant_cost_kw
+    parts = {
+        "mains": (accounting.pipes, there.mains),
+        "services": (accounting.pipes, there.services),
+        "pump": (accounting.pump, there.pump),
+        "zoning": (accounting.stations, there.stations),
+        "substations": (accounting.stations, substations),
+        "plant": (accounting.plant, there.plant_kw * equipment.plant_cost_kw),
+    }
     return {
-        "mains": (there.mains, *pipes),
-        "services": (there.services, *pipes),
-        "pump": (
-            there.pump,
-            settings.equipment.pump_life_years,
-            settings.equipment.pump_upkeep_pct,
-        ),
-        "zoning": (
-            there.zoning,
-            settings.equipment.station_life_years,
-            settings.equipment.station_upkeep_pct,
-        ),
-        "stations": (
-            stations,
-            settings.equipment.station_life_years,
-            settings.equipment.station_upkeep_pct,
-        ),
-        "plant": (plant, settings.equipment.plant_life_years, settings.equipment.plant_upkeep_pct),
+        name: asset.payments(price, accounting.period) for name, (asset, price) in parts.items()
     }
 
 
 def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
-    """A part is paid for at the start of its first year, and running costs at each year's end."""
-    there, year = _in_service(phases, settings), np.arange(period_of(settings) + 1)
-    rise = settings.equipment.price_rise_pct * PERCENT
-
-    def risen(pct: float) -> Array:
-        return (1 + pct * PERCENT) ** (year - 1.0)
-
-    def added(in_service: Array) -> Array:
-        return np.diff(in_service, append=in_service[-1])
-
-    bought, (replaced, left, upkeep) = {}, np.zeros((3, len(year)))
-    for part, (worth, life, upkeep_pct) in _parts(there, settings).items():
-        bought[part] = added(worth) * (1 + rise) ** year
-        again, rest = renewals(bought[part], round(life), rise)
-        replaced, left = replaced + again, left + rest
-        upkeep = upkeep + worth * upkeep_pct * PERCENT * risen(settings.equipment.price_rise_pct)
-    built = np.sum(list(bought.values()), axis=0)
-    bought["planning"] = built * settings.equipment.planning_pct * PERCENT
-    invested = built + bought["planning"]
-    heat_price = settings.money.heat_price_mwh * risen(settings.money.heat_escalation_pct)
-    power_price = settings.money.power_price_mwh * risen(settings.money.power_escalation_pct)
+    business, equipment = settings.business, settings.equipment
+    accounting = Accounting.by_vdi_2067(settings.money, equipment)
+    period = accounting.period
+    there = _in_service(phases, period.year, business)
+    payments = _payments(there, equipment, accounting)
+    all_parts = Payments(*np.sum(list(payments.values()), axis=0))
+    bought = {part: each.bought for part, each in payments.items()}
+    bought["planning"] = all_parts.bought * equipment.planning_pct * PERCENT
+    invested = all_parts.bought + bought["planning"]
+    joining = np.diff(there.substations, append=there.substations[-1])
+    heat_price = accounting.heat.prices(period)
     lines = {
         "investment": -invested,
-        "grants": invested * settings.business.subsidy_pct * PERCENT,
-        "fees": added(there.stations) * settings.business.connection_fee,
-        "sales": there.sold * settings.business.tariff_mwh,
-        "standing": there.station_kw * settings.business.standing_charge_kw,
+        "grants": invested * business.subsidy_pct * PERCENT,
+        "fees": joining * business.connection_fee,
+        "sales": there.sold * business.tariff_mwh,
+        "standing": there.substation_kw * business.standing_charge_kw,
         "heat": -there.sold * heat_price,
         "losses": -(there.mains_loss + there.service_loss) * heat_price,
-        "electricity": -there.electricity * power_price,
-        "upkeep": -upkeep,
-        "replacements": -replaced,
-        "residual": left,
+        "electricity": -there.electricity * accounting.electricity.prices(period),
+        "upkeep": -all_parts.upkeep,
+        "replacements": -all_parts.replaced,
+        "residual": all_parts.left,
     }
     return CashFlow(
-        {name: line + 0.0 for name, line in lines.items()},  # no negative zeros
-        {
+        lines={name: line + 0.0 for name, line in lines.items()},  # no negative zeros
+        investment={
             part: float(each.sum())
             for part, each in bought.items()
             if each.any() or part != "zoning"
         },
-        there.sold,
-        discounts(settings.money.interest_pct * PERCENT, len(year) - 1),
+        sold=there.sold,
+        discounts=period.discounts,
     )
 
 

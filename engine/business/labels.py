@@ -7,7 +7,7 @@ PARTS = {
     "services": N_("Service pipes"),
     "pump": N_("Pump"),
     "zoning": N_("Exchangers and boosters"),
-    "stations": N_("House stations"),
+    "substations": N_("House stations"),
     "plant": N_("Plant"),
     "planning": N_("Planning"),
 }

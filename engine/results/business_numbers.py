@@ -14,7 +14,7 @@ def business_numbers(case: BusinessCase) -> dict[str, Any]:
     flow, houses = case.cash_flow, case.consumers.amounts
     typical = np.argsort(houses.sold, kind="stable")[(len(houses.sold) - 1) // 2]
     heat, cost = float(houses.sold[typical]), flow.heat_cost
-    standing = float(houses.station_kw[typical]) * case.settings.business.standing_charge_kw
+    standing = float(houses.substation_kw[typical]) * case.settings.business.standing_charge_kw
     before, after = case.co2()
     return {
         "TOTAL_INVESTMENT": sum(case.investment.values()),

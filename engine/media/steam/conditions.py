@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -12,11 +13,11 @@ from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.numbers import MARKS
 from ...base.text import Text
-from ...base.units import ATMOSPHERE, BAR, HOUR, KPA, MWH, PERCENT
+from ...base.units import ATMOSPHERE, BAR, HOUR, KPA, PERCENT
 from ...catalogue.built_in import built_in
 from ...catalogue.catalogue import Catalogue, rated_for, single_pipes
 from ...catalogue.products import Product, read_products
-from ...costs.economics import present_value_factor
+from ...costs.prices import Prices
 from ...operating.circuit.year import annual_heat, load_curve
 from ...operating.compressible.conditions import Conditions
 from ...physics import steam, water
@@ -74,16 +75,14 @@ class SteamConditions(Conditions):
     def receiver(self) -> float:
         return self.settings.own.receiver_bar * BAR
 
-    def present_value(self, escalation_pct: float = 0.0) -> float:
-        interest, years = self.settings.money.interest_pct * PERCENT, self.settings.money.life_years
-        return present_value_factor(interest, years, escalation_pct * PERCENT)
+    @cached_property
+    def prices(self) -> Prices:
+        return Prices.from_money(self.settings.money)
 
     @property
     def heat_value(self) -> float:
         """Of a W that is lost all year."""
-        settings = self.settings
-        price = settings.money.heat_price_mwh / MWH * self.seconds
-        return self.present_value(settings.money.heat_escalation_pct) * price
+        return self.prices.heat_value * self.seconds
 
     @property
     def condensate_density(self) -> float:
@@ -127,7 +126,8 @@ class SteamConditions(Conditions):
     @property
     def water_value(self) -> float:
         """Of a kg/s of make-up all year."""
-        return self.present_value() * self.settings.own.water_price_m3 * self.seconds / WATER_KG_M3
+        price = self.settings.own.water_price_m3
+        return self.prices.yearly_value * price * self.seconds / WATER_KG_M3
 
     @property
     def _price_of_drips(self) -> float:

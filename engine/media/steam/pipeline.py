@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from ...base.progress import Progress
-from ...base.units import BAR, KW, MWH, PERCENT
+from ...base.units import BAR, PERCENT
 from ...designing.compressible import Design, Finished, design_network
 from ...findings import steam_findings
 from ...network.model import Network
@@ -114,23 +114,20 @@ def _costs(
     pump_energy: float,
     conditions: SteamConditions,
 ) -> Costs:
-    settings, value = conditions.settings, conditions.present_value
+    prices = conditions.prices
     head = max(conditions.plant_pressure - conditions.receiver, 0)
     feeding = float(design.plant_flow[0]) * head / conditions.condensate_density
     manholes = design.subnet.pipes.cost_factor[drips.pipe[~drips.is_indoors]]
     built = (
         float(design.investment.sum()),
         float(back.investment.sum()) if back else 0.0,
-        float(manholes.sum()) * settings.own.drip_cost,
-        settings.money.pump_fixed_cost + settings.money.pump_cost_kw * feeding / KW,
+        float(manholes.sum()) * conditions.settings.own.drip_cost,
+        prices.pump_price(feeding),
     )
     return Costs(
         *built,
-        conditions.upkeep * sum(built),
-        conditions.heat_value * (mean.lost + mean.make_up_heat),
-        value(settings.money.power_escalation_pct)
-        * settings.money.power_price_mwh
-        * pump_energy
-        / MWH,
-        conditions.water_value * mean.make_up,
+        upkeep=prices.upkeep * sum(built),
+        heat_loss=conditions.heat_value * (mean.lost + mean.make_up_heat),
+        pumping=prices.electricity_value * pump_energy,
+        water=conditions.water_value * mean.make_up,
     )

@@ -82,22 +82,31 @@ class SubnetDesign:
         power = float(np.maximum(heads, 0) @ flows) / economics.pumped_density
         lifting = sized.limits.lift * sized.plant_flow / economics.pumped_density
         stations = station_prices(sized.subnet, duty.flow, conditions.settings)
-        pump = economics.pump_per_w * power + economics.pump_fixed * len(flows)
+        pump = economics.pump_price(power, pumps=len(flows))
         costs = Costs(
-            float(investment.sum()),
-            pump,
-            float(economics.upkeep * (investment.sum() + pump + stations.sum())),
-            float(economics.heat_value * (annual_loss.sum() + make_up)),
-            economics.pumping_per_w * power + economics.lift_pumping_per_w * lifting,
-            float(stations.sum()),
+            pipes=float(investment.sum()),
+            pump=pump,
+            upkeep=float(economics.upkeep * (investment.sum() + pump + stations.sum())),
+            heat_loss=float(economics.heat_value * (annual_loss.sum() + make_up)),
+            pumping=economics.pumping_per_w * power + economics.lift_pumping_per_w * lifting,
+            stations=float(stations.sum()),
         )
         energy = economics.electricity_per_w * power + economics.lift_electricity_per_w * lifting
         settings = conditions.settings
         share = operation.step.drop_share(settings.temperatures)
         return cls(
-            sized, hydraulics, operation, investment, annual_loss, make_up, energy, costs, meshed,
-            stations, settings.stations.exchanger_loss_k * share,
-        )  # fmt: skip
+            sized=sized,
+            hydraulics=hydraulics,
+            operation=operation,
+            investment=investment,
+            annual_loss=annual_loss,
+            make_up_heat=make_up,
+            pump_energy=energy,
+            costs=costs,
+            meshed=meshed,
+            station_cost=stations,
+            exchanger_loss_k=settings.stations.exchanger_loss_k * share,
+        )
 
     @property
     def subnet(self) -> Subnet:

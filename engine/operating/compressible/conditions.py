@@ -12,7 +12,7 @@ from ...base.errors import InputError
 from ...base.text import Text
 from ...base.units import BAR, PERCENT
 from ...catalogue.catalogue import Catalogue
-from ...costs.economics import present_value_factor
+from ...costs.discounting import present_value_factor
 from ...physics.compressible import Fluid
 from ...reading.loads import Loads
 from ...settings import Settings

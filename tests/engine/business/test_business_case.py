@@ -11,7 +11,8 @@ from helpers import CATALOGUE, column, design, house, line, problems, written
 
 from heatmains import engine
 from heatmains.engine.business.case import BusinessCase
-from heatmains.engine.costs.annuity import discounts, renewals
+from heatmains.engine.costs.assets import renewals
+from heatmains.engine.costs.discounting import discounts
 from heatmains.engine.designing import circuit as pipeline
 
 

@@ -5,7 +5,7 @@ from pytest import approx
 from helpers import column, design, house, line, plain_settings, written
 
 from heatmains.engine import InputError
-from heatmains.engine.costs.economics import present_value_factor
+from heatmains.engine.costs.discounting import present_value_factor
 from heatmains.engine.operating.circuit.year import load_curve, operating_year
 from heatmains.engine.physics import radiators
 
