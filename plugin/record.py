@@ -42,6 +42,7 @@ class Record:
     styles: dict[str, Styles]
     frame: str  # the CRS of the profiles, as WKT
     version: str = WITHOUT_VERSION  # of the plugin that made it
+    parts: str = ""  # says which layers it took only in part
 
     def changes(self, job: str, scenario: Scenario, fingerprints: Mapping[str, str]) -> list[str]:
         """The labels of what would be different in a run of this job and scenario."""
@@ -87,10 +88,19 @@ def stage_record(
         "numbers": algorithm.numbers,
         "styles": algorithm.styles,
         "frame": frame,
+        "parts": _parts_taken(algorithm),
         "version": this_version(),
     }
     with blamed_on(record):
         staging.path_for(record).write_text(json.dumps(content), encoding="utf-8")
+
+
+def _parts_taken(algorithm: Any) -> str:
+    return " ".join(
+        tr("Only a part of “{layer}” counts: {part}.", layer=each.name, part=each.part)
+        for role, each in algorithm.snapshots.items()
+        if each.part and role in ("consumers", "lines")
+    )
 
 
 def read_record(result: Path) -> Record | None:

@@ -296,7 +296,7 @@ class Panel(QgsDockWidget):
             results.show_out_of_date(action, bool(changes))
             if action == self._leading and shown.numbers:
                 self.profile.note.tell(caution if changes else "", "warning")
-                headline = caution if changes else ""
+                headline = caution if changes else shown.verdict
                 summary = summary_line(shown.numbers, headline, shown.currency)
                 show_summary(QgsProject.instance(), summary)
                 show_medium(QgsProject.instance(), shown.medium)

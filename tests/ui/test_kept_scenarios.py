@@ -136,7 +136,8 @@ def test_a_filter_is_kept(project, hamlet, panel, tmp_path, form):
 
     use(panel, 1)
     assert houses.subsetString() == "demand > 350"
-    verdict_soon(panel, "All limits are met")
+    verdict_soon(panel, "Only a part of “houses” counts: where demand > 350.")
+    assert "where demand > 350" in project.customVariables()["heatmains_summary"]
     panel.scenarios.undo_button.click()
     assert houses.subsetString() == "demand < 350"
 

@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import Qgis, QgsApplication, QgsProject
 
 from ...engine.base.errors import InputError
-from ...plugin.labels import medium_of, summary_line
+from ...plugin.labels import medium_of, summary_line, verdict
 from ...plugin.output.geopackage import copy_geopackage
 from ...plugin.output.staging import staged_file
 from ...plugin.print_layout import show_medium, show_summary
@@ -143,6 +143,7 @@ def _follow_later_run(action: str) -> None:
             results.restyle(layer, styles)
     if action == leading_action():
         currency = record.scenario.settings["CURRENCY"]
+        headline = f"{verdict(record.numbers)} {record.parts}".strip()
         show_medium(project, medium_of(record.numbers))
-        show_summary(project, summary_line(record.numbers, currency=currency))
+        show_summary(project, summary_line(record.numbers, headline, currency))
     note_shown(action, record)

@@ -21,7 +21,6 @@ from ...plugin.labels import (
     number_text,
     remarks_on_area,
     telling,
-    verdict,
     verdict_severity,
 )
 from ...plugin.output.staging import staged_file
@@ -209,7 +208,7 @@ class ResultTab(QWidget):
             self.verdict.tell(_totals(shown), "warning" if numbers["UNCONNECTED"] else "info")
         else:
             severity = "warning" if caution and numbers["FEASIBLE"] else verdict_severity(numbers)
-            self.verdict.tell(f"{verdict(numbers)} {caution}".strip(), severity)
+            self.verdict.tell(f"{shown.verdict} {caution}".strip(), severity)
 
     def offer_remedy(self, can_place: bool) -> None:
         """`can_place` tells whether the form could place stations, and does not yet."""

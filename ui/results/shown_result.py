@@ -10,6 +10,7 @@ from ...engine.media import DECLARED
 from ...engine.operating.design import NetworkDesign
 from ...engine.settings import HOT_WATER
 from ...plugin.corrections import WITHOUT_RECORD, why_figures_differ
+from ...plugin.labels import verdict
 from ...plugin.record import Record
 from ...plugin.scenario import Scenario
 from ...plugin.translation import speaking_of, tr
@@ -44,6 +45,11 @@ class ShownResult:
     def is_planned(self) -> bool:
         """Whether it is a design on a route that was laid for it."""
         return self.job.endswith("plan")
+
+    @property
+    def verdict(self) -> str:
+        """“Every consumer” must not be read as the whole town if a filter left out most of it."""
+        return f"{verdict(self.numbers)} {self.record.parts if self.record else ''}".strip()
 
     @property
     def currency(self) -> str:
