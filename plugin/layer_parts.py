@@ -45,6 +45,13 @@ def under_filter(layer: Any, wanted: str | None) -> Any:
     return clone
 
 
+def unsaved_under_another_filter(layer: Any) -> InputError:
+    return InputError(
+        Text("It needs another filter, but has unsaved edits. Save or discard them first."),
+        layer.name(),
+    )
+
+
 def refused_filter(layer: Any, wanted: str) -> InputError:
     return InputError(
         Text(

@@ -18,7 +18,7 @@ from ..engine.media import DECLARED, GROUP_TITLES
 from ..engine.reading.csv_table import read_text
 from ..engine.settings import HOT_WATER
 from .form_contents import declarations, defaults, design_jobs, shared_keys
-from .layer_parts import LayerPart, fids_of, under_filter
+from .layer_parts import LayerPart, fids_of, under_filter, unsaved_under_another_filter
 from .output.staging import staged_file
 from .parameters import LAYERS, LayerInput, layers_of
 
@@ -254,6 +254,8 @@ class Scenario:
 
 def _parameter_value(reference: Reference, layer: Any) -> str | LayerPart:
     filtered, selection = under_filter(layer, reference.get("filter")), reference.get("selection")
+    if filtered is not layer and layer.isModified():  # its clone would lack them
+        raise unsaved_under_another_filter(layer)
     if selection is None or not layer.isValid():
         return layer.id() if filtered is layer else LayerPart(layer.id(), filtered, None)
     fids = fids_of(filtered, selection)

@@ -290,6 +290,8 @@ class Planner:
 
     def check_the_kept_scenarios(self):
         """Each gives the figures of when it was kept, or is said to read an edited layer."""
+        houses = self.layer("CONSUMERS")
+        assert not houses.isEditable() or houses.commitChanges()  # they may need other filters
         for action in ("design", "simulate"):
             ticked = [n for n, each in enumerate(self.kept) if each.figures.get(action)]
             assert action == "simulate" or len(ticked) > 1

@@ -142,13 +142,16 @@ def test_a_filter_is_kept(project, hamlet, panel, tmp_path, form):
     assert houses.subsetString() == "demand < 350"
 
 
-def test_use_does_not_discard_edits_to_set_a_filter(hamlet, panel):
+def test_another_filter_neither_discards_nor_passes_over_unsaved_edits(hamlet, panel):
     keep(panel, "all")
     hamlet[1].setSubsetString("demand > 350")
     enter(panel, "SUPPLY_TEMP_C", 70)
     edit(hamlet[1], 1, "demand", 450)
-    use(panel, 0)
-    assert "has unsaved edits" in panel.banner.text()
+    keep(panel, "large")
+    for act in (panel.scenarios.compare, lambda: use(panel, 0)):
+        panel.banner.tell("")
+        act()
+        assert "has unsaved edits" in panel.banner.text() and not panel.runner.busy
     assert (rows(hamlet[1])[0]["demand"], panel.form.get("SUPPLY_TEMP_C")) == (450, 70)
 
 

@@ -7,11 +7,9 @@ from pathlib import Path
 
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ...engine.base.errors import InputError
-from ...engine.base.text import Text
 from ...engine.media import DECLARED
 from ...plugin import fingerprints
-from ...plugin.layer_parts import refused_filter, under_filter
+from ...plugin.layer_parts import refused_filter, under_filter, unsaved_under_another_filter
 from ...plugin.parameters import layers_of
 from ...plugin.scenario import Reference, Scenario
 from ...plugin.translation import tr
@@ -119,10 +117,7 @@ def set_filters(filters: Filters) -> None:
     wanted = {layer: filters[layer.id()] for layer in layers if layer is not None}
     for layer, expression in wanted.items():
         if layer.isModified():
-            raise InputError(
-                Text("It needs another filter, but has unsaved edits. Save or discard them first."),
-                layer.name(),
-            )
+            raise unsaved_under_another_filter(layer)
         under_filter(layer, expression)
     for layer, expression in wanted.items():
         was_edited = layer.isEditable()  # QGIS sets no filter on a layer in edit mode
