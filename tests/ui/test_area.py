@@ -110,4 +110,5 @@ def test_write_back_keeps_the_results_of_another_area(own, panel, press):
         panel.area_tools.take_button.click()
         press("design")
         panel.tools.write_back()
+        assert "keep what an earlier one wrote" in panel.banner.text()
     assert {row["hm_status"] for row in (*rows(houses), *rows(pipes))} == {"ok"}

@@ -170,12 +170,15 @@ class EditTools(QWidget):
             for edit in edits:
                 write_back.write_values(*edit, self._shown.medium)
             names = ", ".join(f"“{target.name()}”" for target, _, _ in edits)
-            self._banner.tell(
-                tr(
-                    "Written to the fields hm_… of {layers}. Save or undo each layer's edit.",
-                    layers=names,
-                )
+            words = tr(
+                "Written to the fields hm_… of {layers}. Save or undo each layer's edit.",
+                layers=names,
             )
+            if is_of_a_part or any(target.subsetString() for target, _, _ in edits):
+                rest = tr("Rows that this design did not take keep what an earlier one wrote.")
+                self._banner.tell(f"{words} {rest}", "warning")
+            else:
+                self._banner.tell(words)
 
 
 def _without_idle(
