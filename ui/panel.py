@@ -31,6 +31,7 @@ from .form.selections import SelectionBoxes
 from .project import result_layers as results
 from .project.earlier_projects import forget_earlier_design
 from .project.freshness import InputWatch, settled
+from .project.own_layers import show_only_the_chosen
 from .project.result_files import leading_action, note_leading, note_shown, results_folder
 from .project.sample_project import add_sample, replaces_choices
 from .results.profile_tab import ProfileTab
@@ -79,6 +80,7 @@ class Panel(QgsDockWidget):
         self.runner.progressed.connect(self.progress.setValue)
         self.runner.failed.connect(self._failed)
         self.form.changed.connect(self._store_form)
+        self.form.layer_chosen.connect(self._show_the_chosen)
         for signal in (self.tools.adopted, self.map_tools.adopted):
             signal.connect(iface.setActiveLayer)
         for signal in (self.form.changed, self.watch.changed):
@@ -162,6 +164,10 @@ class Panel(QgsDockWidget):
     def _store_form(self) -> None:
         self._has_guessed = False
         store_scenarios(QgsProject.instance(), FORM, [self.form.scenario()])
+
+    def _show_the_chosen(self, key: str) -> None:
+        if key in ("PLANT", "AREA", "STATIONS"):
+            show_only_the_chosen(key, self.form.scenario().ids(key))
 
     def _store_guesses(self, *_: Any) -> None:
         """Not at once: layers also arrive while a project is read, whose form must stay."""

@@ -194,7 +194,7 @@ class Planner:
     def place_the_plant(self):
         was_placed = self.layer("PLANT") and self.layer("PLANT").name().startswith("Plant ")
         x = self.dice.uniform(-3, 3)
-        self._note_new("PLANT", "Plant", lambda: place_plant(self.panel, x, -2))
+        self._note_new("PLANT", "Plant site", lambda: place_plant(self.panel, x, -2))
         if not was_placed:
             enter(self.panel, "PLANT_FLOW_FIELD", None)
             self.entered["PLANT_FLOW_FIELD"] = None

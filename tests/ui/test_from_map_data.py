@@ -27,7 +27,7 @@ def test_a_click_places_the_plant_and_the_next_moves_it(project, hamlet, panel, 
     trench = panel.result.numbers["TRENCH_M"]
 
     click(panel, to_map.transform(QgsPointXY(own.x() - 20, own.y())))
-    assert panel.form.layer("PLANT") is named(project, "Plant 1")
+    assert panel.form.layer("PLANT") is named(project, "Plant site 1")
     press("design")
     assert panel.result.numbers["TRENCH_M"] == approx(trench + 20, abs=0.05)
 
@@ -35,7 +35,7 @@ def test_a_click_places_the_plant_and_the_next_moves_it(project, hamlet, panel, 
     verdict_soon(panel, "Changed since this result")
     press("design")
     assert panel.result.numbers["TRENCH_M"] == approx(trench + 35, abs=0.05)
-    assert named(project, "Plant 1").featureCount() == 1
+    assert named(project, "Plant site 1").featureCount() == 1
     assert next(hamlet[2].getFeatures()).geometry().asPoint() == own
     assert iface.mapCanvas().mapTool() is not panel.plant_picker.tool
 

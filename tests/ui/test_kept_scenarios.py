@@ -52,11 +52,13 @@ def test_three_sites_stay_three(project, hamlet, panel):
     assert project.write() and project.read()
     table = compare(panel)
     assert table[COST] == costs and len(set(costs)) == 3
-    assert table["Plant"] == ["Plant 1", "Plant 2", "Plant 3"]
+    assert table["Plant"] == ["Plant site 1", "Plant site 2", "Plant site 3"]
     assert panel.scenarios.note.text() == ""
-    assert shown_plants(project) == ["Plant 3"]
+    assert shown_plants(project) == ["Plant site 3"]
     use(panel, 0)
-    assert shown_plants(project) == ["Plant 1"]
+    assert shown_plants(project) == ["Plant site 1"]
+    enter(panel, "PLANT", hamlet[2])
+    assert shown_plants(project) == []
 
 
 @pytest.mark.slow
@@ -211,11 +213,13 @@ def test_a_scenario_that_cannot_run_is_named(project, hamlet, panel):
     keep(panel, "first")
     place_plant(panel, 0, -5)
     keep(panel, "second")
-    project.removeMapLayer(named(project, "Plant 1"))
-    assert panel.banner.text().startswith("Kept scenarios need the layer “Plant 1”: second.")
+    project.removeMapLayer(named(project, "Plant site 1"))
+    assert panel.banner.text().startswith("Kept scenarios need the layer “Plant site 1”: second.")
     panel.scenarios.compare()
     finish(panel)
-    assert panel.banner.text().startswith("Scenario “second”: Layer “Plant 1”: It is no longer")
+    assert panel.banner.text().startswith(
+        "Scenario “second”: Layer “Plant site 1”: It is no longer"
+    )
 
 
 def test_an_earlier_release_is_told_to_refuse_a_filter(project, hamlet, panel, tmp_path):

@@ -40,6 +40,7 @@ class Form(FormSheet):
     """`changed` fires when the user has changed the scenario."""
 
     changed = pyqtSignal()
+    layer_chosen = pyqtSignal(str)  # the key of a box in which the user has chosen another layer
 
     def __init__(self) -> None:
         super().__init__()
@@ -199,7 +200,18 @@ class Form(FormSheet):
 
     def put(self, values: Mapping[str, Any]) -> None:
         """Enters values for the user. Layers are given as lists."""
+        before = self._scenario
         self._take(values)
+        self._tell_of_changes(before)
+
+    def put_scenario(self, scenario: Scenario) -> None:
+        before = self._scenario
+        self.show_scenario(scenario)
+        self._tell_of_changes(before)
+
+    def _tell_of_changes(self, before: Scenario) -> None:
+        for key in (key for key in LAYER_KEYS if before.ids(key) != self._scenario.ids(key)):
+            self.layer_chosen.emit(key)
         self.changed.emit()
 
     def put_selection(self, key: str, selection: list[str] | None) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import Any, Callable
 
@@ -39,9 +39,12 @@ def add_own_layer(file: Path, table: str, name: str, kind: str, position: int = 
     return layer
 
 
-def show_layer(layer: Any, is_shown: bool) -> None:
-    if (node := QgsProject.instance().layerTreeRoot().findLayer(layer)) is not None:
-        node.setItemVisibilityChecked(is_shown)
+def show_only_the_chosen(kind: str, chosen: Collection[str]) -> None:
+    """Of the panel's layers of one kind. Two plants on the map would look like one input."""
+    for layer in results.layers_of_action(results.ADOPTED):
+        node = QgsProject.instance().layerTreeRoot().findLayer(layer)
+        if node is not None and results.output_of(layer) == kind:
+            node.setItemVisibilityChecked(layer.id() in chosen)
 
 
 def edit_now(layer: Any, change: Callable[[], bool]) -> None:

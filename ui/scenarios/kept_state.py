@@ -14,11 +14,8 @@ from ...plugin.parameters import layers_of
 from ...plugin.scenario import Reference, Scenario
 from ...plugin.translation import tr
 from ..project.freshness import InputWatch, Pending, files_of, settled
-from ..project.own_layers import show_layer
-from ..project.result_layers import ADOPTED, action_of
 
 Filters = dict[str, str]  # by a layer's id
-_ONE_AT_A_TIME = ("PLANT", "AREA", "STATIONS")  # two of these on the map would look like one input
 
 
 def with_state(scenario: Scenario, watch: InputWatch) -> Scenario:
@@ -127,12 +124,3 @@ def set_filters(filters: Filters) -> None:
             layer.startEditing()
         if layer.isValid() and not is_set:
             raise refused_filter(layer, expression)
-
-
-def show_own_layers(scenario: Scenario, instead_of: Scenario) -> None:
-    """Of the plants, areas and stations that the panel made, the map shows the scenario's."""
-    for key in (key for key in _ONE_AT_A_TIME if scenario.ids(key) != instead_of.ids(key)):
-        for each in (*instead_of.ids(key), *scenario.ids(key)):
-            layer = QgsProject.instance().mapLayer(each)
-            if layer is not None and action_of(layer) == ADOPTED:
-                show_layer(layer, each in scenario.ids(key))

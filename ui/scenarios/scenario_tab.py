@@ -45,7 +45,6 @@ from .kept_state import (
     filters_to_set,
     input_state,
     set_filters,
-    show_own_layers,
     with_state,
 )
 
@@ -183,9 +182,7 @@ class ScenarioTab(QWidget):
 
     def _put_into_the_form(self, scenario: Scenario, filters: Filters) -> None:
         set_filters(filters)
-        show_own_layers(scenario, instead_of=self._form.scenario())
-        self._form.show_scenario(scenario)
-        self._form.changed.emit()
+        self._form.put_scenario(scenario)
 
     def delete(self) -> None:
         with self._banner.refusals():

@@ -29,7 +29,7 @@ from ...plugin.output.staging import staged_file
 from ...plugin.translation import tr
 from ..form.editors import GEOMETRIES
 from ..form.form import Form
-from ..project.own_layers import add_own_layer, edit_now, show_layer, write_table
+from ..project.own_layers import add_own_layer, edit_now, write_table
 from ..project.result_files import free_file, results_folder
 from ..project.result_layers import output_of
 from ..widgets import Banner, button, map_crs, row
@@ -164,8 +164,6 @@ class AreaTools(QWidget):
             edit_now(area, lambda: area.changeGeometry(area.allFeatureIds()[0], shape))
             return
         self._form.put({"AREA": [_new_area(shape, crs)]})
-        if is_ours:
-            show_layer(area, False)
 
     def shut_down(self) -> None:
         self._canvas.unsetMapTool(self.tool)

@@ -21,7 +21,7 @@ from ...plugin.kept import kept_readers
 from ...plugin.output.staging import staged_file
 from ...plugin.translation import tr
 from ..form.form import Form
-from ..project.own_layers import add_own_layer, edit_now, show_layer, write_table
+from ..project.own_layers import add_own_layer, edit_now, write_table
 from ..project.result_files import free_file, results_folder
 from ..project.result_layers import output_of
 from ..widgets import Banner, button, map_crs
@@ -50,7 +50,6 @@ class PlantPicker:
                 self._form.put({"PLANT": [_new_plant(point, crs, like=None)]})
             elif kept_readers(plant):
                 self._form.put({"PLANT": [_new_plant(point, crs, like=plant)]})
-                show_layer(plant, False)
             else:
                 to_layer = QgsCoordinateTransform(crs, plant.crs(), QgsProject.instance())
                 place = QgsGeometry.fromPointXY(to_layer.transform(point))
@@ -70,6 +69,6 @@ def _new_plant(point: QgsPointXY, crs: Any, like: Any | None) -> Any:
     feature.setGeometry(QgsGeometry.fromPointXY(point))
     with staged_file(file) as path:
         write_table(path, "plant", fields, QgsWkbTypes.Type.Point, crs, [feature])
-    layer = add_own_layer(file, "plant", tr("Plant {number}", number=number), PLACED_PLANT)
+    layer = add_own_layer(file, "plant", tr("Plant site {number}", number=number), PLACED_PLANT)
     layer.renderer().setSymbol(symbols.marker("square", symbols.INK, 3.5))
     return layer

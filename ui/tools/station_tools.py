@@ -14,7 +14,7 @@ from ...plugin.layer_parts import fids_of
 from ...plugin.scenario import COPY_STATIONS, DESIGN_COPY
 from ...plugin.translation import tr
 from ..form.form import Form
-from ..project.own_layers import edit_now, show_layer
+from ..project.own_layers import edit_now
 from ..project.own_stations import MADE_HERE, new_stations_layer, stations_in
 from ..project.result_files import leading_action, record_of
 from ..project.result_layers import output_of, result_layer
@@ -103,8 +103,6 @@ class StationEditor:
         earlier, crs = self._chosen(key), self.pipes().crs()
         own = [] if earlier is None else stations_in(earlier, self._counting(key, earlier), crs)
         layer = new_stations_layer(own + more, crs)
-        if earlier is not None and output_of(earlier) == MADE_HERE:
-            show_layer(earlier, False)
         self._form.put({key: [layer]})
         return layer
 
