@@ -11,6 +11,7 @@ from qgis_helpers import layer, rows, saved
 
 from heatmains.plugin.kept import may_be_read, numbered_names
 from heatmains.plugin.scenario import KEPT, save_scenario, store_scenarios, stored_scenarios
+from heatmains.ui.project.result_layers import file_of
 from heatmains.ui.tools.pins import is_pin_field
 
 pytestmark = pytest.mark.usefixtures("answers")
@@ -282,3 +283,15 @@ def test_the_tools_know_their_own_fields():
     for stem in ("feed_kg_s", "shut", "ring", "pin_dn", "pin_conden"):
         assert not any(may_be_read(name, frozenset()) for name in islice(numbered_names(stem), 120))
     assert [is_pin_field(name) for name in ("pin_dn_2", "pin_cond_2", "pin_nw")] == [1, 1, 0]
+
+
+def test_the_sample_goes_along_when_the_project_gets_a_file(project, panel, tmp_path):
+    project.setFileName("")
+    panel.buttons["sample"].click()
+    keep(panel, "sample")
+    assert project.write(str(tmp_path / "first.qgz")) and project.read()
+    folders = {file_of(each).parent for each in project.mapLayers().values() if each.isValid()}
+    assert (folders, len(project.mapLayers())) == ({tmp_path / "first_heatmains"}, 7)
+    assert panel.form.layer("DEM").renderer().type() == "contour"
+    use(panel, 0)
+    assert "edited" not in panel.banner.text()

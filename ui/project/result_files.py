@@ -9,9 +9,10 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsApplication, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsDataProvider, QgsProject, QgsRasterLayer
 
 from ...engine.base.errors import InputError
+from ...plugin import sample
 from ...plugin.labels import medium_of, summary_line, verdict
 from ...plugin.output.geopackage import copy_geopackage
 from ...plugin.output.staging import staged_file
@@ -102,6 +103,8 @@ class ResultKeeper:
             for file, layers in by_file.items() if QgsProject.instance().fileName() else ():
                 if _is_in_a_results_folder(file) and not file.parent.samefile(results_folder()):
                     _move_over(file, layers)
+            if QgsProject.instance().fileName():
+                _take_the_sample_along()
         except (OSError, InputError) as error:
             message = tr(
                 "This project shares its results with another, since they could not be copied "
@@ -127,10 +130,34 @@ def _move_over(file: Path, layers: list[Any]) -> None:
         target.with_name(source.name).unlink(missing_ok=True)
         if source.exists():
             shutil.copyfile(source, target.with_name(source.name))
+    _point_at_copy(layers, target)
+
+
+def _take_the_sample_along() -> None:
+    """Loaded before the project had a file, it lies in the user's profile."""
+    by_file = defaultdict(list)
+    for layer in QgsProject.instance().mapLayers().values():
+        file = results.file_of(layer)
+        if file.name in sample.FILES and file.is_file() and _is_in_a_results_folder(file):
+            by_file[file].append(layer)
+    for file, layers in by_file.items():
+        if file.parent.samefile(results_folder()):
+            continue
+        target, is_raster = results_folder() / file.name, isinstance(layers[0], QgsRasterLayer)
+        with staged_file(target) as path:
+            (shutil.copyfile if is_raster else copy_geopackage)(file, path)
+        if is_raster:
+            for layer in layers:
+                layer.setDataSource(
+                    str(target), layer.name(), "gdal", QgsDataProvider.ProviderOptions()
+                )
+        else:
+            _point_at_copy(layers, target)
+
+
+def _point_at_copy(layers: list[Any], copy: Path) -> None:
     with carried_over(layers):
-        results.point_at(
-            {layer: f"{target}|{layer.source().partition('|')[2]}" for layer in layers}
-        )
+        results.point_at({layer: f"{copy}|{layer.source().partition('|')[2]}" for layer in layers})
 
 
 def _follow_later_run(action: str) -> None:
