@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -38,6 +39,9 @@ _SUMMARY = f"[% @{_SUMMARY_VARIABLE} %]"
 _KIND_VARIABLE = "heatmains_network"
 _BYLINE = "[% concat(nullif(@project_author, '') || ', ', format_date(now(), 'yyyy-MM-dd')) %]"
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
+_BEFORE_A_UNIT = re.compile(
+    r"(?<=\d) (?=\S+(  |$))"
+)  # of a figure, which ends its part of the line
 _OURS = "heatmains/layout"
 _FRAMED = "heatmains/extent"  # as we set it; while it is unchanged, the map follows the network
 _REFILLED = "heatmains/refilled"  # from then on, what a legend lacks is the user's choice
@@ -58,6 +62,7 @@ def _font(size: int, bold: bool = False) -> QFont:
 
 def show_summary(project: QgsProject, summary: str) -> None:
     """Layouts quote a project variable, so the figures follow the design in every copy."""
+    summary = _BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", summary)
     if project.customVariables().get(_SUMMARY_VARIABLE, "") != summary:
         QgsExpressionContextUtils.setProjectVariable(project, _SUMMARY_VARIABLE, summary)
         for layout in project.layoutManager().printLayouts():
@@ -140,9 +145,18 @@ def add_to_legend(project: QgsProject, layers: list[Any]) -> None:
         _list(legend, layers)
 
 
+def _extent_in_use(pipes: Any) -> QgsRectangle:
+    """With an area, most of the drawn pipes may carry nothing."""
+    extent = QgsRectangle()
+    extent.setMinimal()
+    for pipe in pipes.getFeatures('"flow_kg_s" > 0'):
+        extent.combineExtentWith(pipe.geometry().boundingBox())
+    return extent if extent.width() > 0 or extent.height() > 0 else pipes.extent()
+
+
 def _frame(sheet: QgsLayoutItemMap, pipes: Any, project: QgsProject) -> None:
     to_sheet = QgsCoordinateTransform(pipes.crs(), sheet.crs(), project)
-    extent = QgsRectangle(to_sheet.transformBoundingBox(pipes.extent()))
+    extent = QgsRectangle(to_sheet.transformBoundingBox(_extent_in_use(pipes)))
     sheet.zoomToExtent(extent.buffered(0.04 * max(extent.width(), extent.height())))
     sheet.setCustomProperty(_FRAMED, sheet.extent().toString(3))
 

@@ -112,3 +112,16 @@ def test_write_back_keeps_the_results_of_another_area(own, panel, press):
         panel.tools.write_back()
         assert "keep what an earlier one wrote" in panel.banner.text()
     assert {row["hm_status"] for row in (*rows(houses), *rows(pipes))} == {"ok"}
+
+
+def test_the_sheet_frames_the_pipes_in_use_and_keeps_units_with_their_figures(
+    project, own, panel, press
+):
+    frames = []
+    for fids in (own[1].allFeatureIds(), [min(own[1].allFeatureIds())]):
+        own[1].selectByIds(fids)
+        panel.area_tools.take_button.click()
+        press("design")
+        frames.append(panel.result.make_layout().referenceMap().extent().area())
+    assert frames[1] < 0.8 * frames[0]
+    assert project.customVariables()["heatmains_summary"].endswith("\N{NO-BREAK SPACE}MWh/a")
