@@ -5,14 +5,14 @@ from __future__ import annotations
 from functools import cache
 from typing import Any
 
-from ..engine.jobs import settings_of
+from ..engine.jobs import JOBS
+from ..engine.jobs.loads import LOADS
 from ..engine.jobs.plan import PLANS
-from ..engine.media import DECLARED, MEDIA, declared_for
-from ..engine.settings import HOT_WATER
+from ..engine.jobs.simulate import SIMULATE
+from ..engine.media import DECLARED, DEFAULT_MEDIUM, MEDIA, declared_for
 from ..engine.settings.setting import Setting
-from .parameters import layers_of
 
-HEATING = (HOT_WATER, "steam", "gas")  # their loads may be a building's heat
+BASE_MEDIUM = DEFAULT_MEDIUM.key  # the form starts with it, and holds the shared values as its own
 # Groups and settings that tell of the place, the layers or the money, whatever flows in the pipes
 _OF_THE_PLACE = (
     "estimate geometry site name_field decimal_mark length_field closed_field "
@@ -33,9 +33,12 @@ def design_jobs(medium: str) -> tuple[str, str]:
     return MEDIA[medium].job, PLANS[MEDIA[medium].job].name
 
 
-def _jobs(medium: str) -> list[str]:
-    jobs = [*design_jobs(medium), "route", "inspect", "inspect_streets"]
-    return jobs + ["simulate"] * (medium == HOT_WATER) + ["loads"] * (medium in HEATING)
+def can_be_simulated(medium: str) -> bool:
+    return MEDIA[medium] in SIMULATE.media
+
+
+def takes_heat_loads(medium: str) -> bool:
+    return MEDIA[medium].takes_heat_loads
 
 
 @cache
@@ -52,8 +55,12 @@ def defaults(medium: str) -> dict[str, Any]:
 @cache
 def offered(medium: str) -> frozenset[str]:
     """The keys of the settings and layers that one of the medium's buttons takes."""
-    settings = (each.key.upper() for job in _jobs(medium) for each in settings_of(job, medium))
-    layers = (each.key for job in _jobs(medium) for each in layers_of(job))
+    own = MEDIA[medium]
+    jobs = [(job, own) for job in JOBS.values() if own in job.media and "PLANT" in job.layers]
+    if own.takes_heat_loads:  # which are estimated in the same way, whatever will carry them
+        jobs.append((LOADS, LOADS.media[0]))
+    settings = (key.upper() for job, its_medium in jobs for key in job.keys_for(its_medium))
+    layers = (key for job, _ in jobs for key in job.layers)
     return frozenset({"MEDIUM", *settings, *layers})
 
 
@@ -64,7 +71,7 @@ def shared_keys(medium: str) -> frozenset[str]:
     def meaning(setting: Setting) -> tuple[Any, ...]:
         return setting.default, setting.low, setting.high, setting.choices, setting.unit
 
-    words = _OF_THE_PLACE.split() + _OF_HEATING.split() * (medium in HEATING)
+    words = _OF_THE_PLACE.split() + _OF_HEATING.split() * takes_heat_loads(medium)
     return frozenset(
         key
         for key, setting in declarations(medium).items()

@@ -152,6 +152,6 @@ def setting_parameter(setting: Setting, job: str) -> Any:
         parameter = QgsProcessingParameterFile(
             key, label, optional=True, fileFilter="CSV (*.csv *.txt)"
         )
-    if setting.newcomer is not None and job != "simulate":  # what exists keeps no rules
+    if setting.newcomer is not None and JOBS[job].offers_practice:
         parameter.setGuiDefaultValueOverride(setting.newcomer)
     return _finished(parameter, help_of(setting), advanced=not setting.main)

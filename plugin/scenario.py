@@ -13,11 +13,17 @@ from qgis.core import QgsProject
 
 from ..engine.base.errors import InputError
 from ..engine.base.text import N_, Text
-from ..engine.jobs import settings_of
-from ..engine.media import DECLARED, GROUP_TITLES
+from ..engine.jobs import JOBS, settings_of
+from ..engine.media import DECLARED, GROUP_TITLES, MEDIA
 from ..engine.reading.csv_table import read_text
-from ..engine.settings import HOT_WATER
-from .form_contents import declarations, defaults, design_jobs, shared_keys
+from .form_contents import (
+    BASE_MEDIUM,
+    can_be_simulated,
+    declarations,
+    defaults,
+    design_jobs,
+    shared_keys,
+)
 from .layer_parts import LayerPart, fids_of, under_filter, unsaved_under_another_filter
 from .output.staging import staged_file
 from .parameters import LAYERS, LayerInput, layers_of
@@ -135,8 +141,8 @@ class Scenario:
         """Shared values come along, by way of hot water's. The others wait for their medium."""
         held = {**self.other_media, self.medium: self.settings}
         shared = {key: self.settings[key] for key in shared_keys(self.medium)}
-        held[HOT_WATER] = {**defaults(HOT_WATER), **held.get(HOT_WATER, {}), **shared}
-        shared = {key: held[HOT_WATER][key] for key in shared_keys(medium)}
+        held[BASE_MEDIUM] = {**defaults(BASE_MEDIUM), **held.get(BASE_MEDIUM, {}), **shared}
+        shared = {key: held[BASE_MEDIUM][key] for key in shared_keys(medium)}
         settings = {**defaults(medium), **held.pop(medium, {}), **shared, "MEDIUM": medium}
         waiting = {name: _entered(values, name) for name, values in held.items()}
         return replace(self, settings=settings, other_media={k: v for k, v in waiting.items() if v})
@@ -165,7 +171,7 @@ class Scenario:
 
     def job_for(self, action: str) -> str:
         """What a button runs: with pipes those are taken, else the streets."""
-        if action == "simulate" and self.medium != HOT_WATER:
+        if action == "simulate" and not can_be_simulated(self.medium):
             raise InputError(Text("Only hot water can be simulated. Use Design for other media."))
         jobs = {"design": design_jobs(self.medium), "inspect": ("inspect", "inspect_streets")}
         on_pipes, on_streets = jobs.get(action, (action, action))
@@ -210,7 +216,8 @@ class Scenario:
     def parameters(self, job: str, project: QgsProject) -> dict[str, Any]:
         """The job's Processing parameters, without outputs. Refuses what the project lacks."""
         seen = self.seen_by(job)
-        keys = (setting.key.upper() for setting in settings_of(job, self.medium))
+        medium = self.medium if MEDIA[self.medium] in JOBS[job].media else None  # as for loads
+        keys = (setting.key.upper() for setting in settings_of(job, medium))
         parameters = {key: seen.settings[key] for key in keys}
         for declared in layers_of(job):
             values = []
@@ -275,7 +282,7 @@ def _parameter_value(reference: Reference, layer: Any) -> str | LayerPart:
 
 def blank_scenario() -> Scenario:
     """What a new project starts from."""
-    return Scenario("", defaults(HOT_WATER))
+    return Scenario("", defaults(BASE_MEDIUM))
 
 
 def _checked(given: Any, medium: str) -> dict[str, Any]:
@@ -288,7 +295,7 @@ def _checked(given: Any, medium: str) -> dict[str, Any]:
 
 def _entered(values: Mapping[str, Any], medium: str) -> dict[str, Any]:
     """Those that must be remembered for a medium."""
-    usual, elsewhere = defaults(medium), () if medium == HOT_WATER else shared_keys(medium)
+    usual, elsewhere = defaults(medium), () if medium == BASE_MEDIUM else shared_keys(medium)
     return {k: value for k, value in values.items() if value != usual[k] and k not in elsewhere}
 
 

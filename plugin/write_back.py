@@ -13,8 +13,8 @@ from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.findings.finding import kinds_worst_first
 from ..engine.media import DECLARED, field_named
-from ..engine.settings import HOT_WATER
 from .compat import python_value
+from .form_contents import BASE_MEDIUM
 from .keys import key_fields, key_text, lasting_ids
 from .labels import label_of
 from .new_fields import check_can_add, field_for, prepare_for
@@ -22,7 +22,7 @@ from .output.carried import carried_names
 from .scenario import SCOPE, entry_for
 from .translation import tr
 
-PIN_FIELD = "pin_dn"
+_PIN_FIELDS = {BASE_MEDIUM: "pin_dn"}  # named before there were other media
 _Capability = QgsVectorDataProvider.Capability
 _BADNESS = {kind.code: rank for rank, kind in enumerate(reversed(kinds_worst_first()))}
 
@@ -52,7 +52,7 @@ _OF_ONE_PIPE: Columns = {"hm_p_bar": ("p_s_bar", min)}  # in place of the differ
 
 def pin_field(medium: str) -> str:
     """A size that suits one medium does not suit the next. Shapefiles keep ten letters."""
-    return PIN_FIELD if medium == HOT_WATER else f"pin_{medium}"[:10]
+    return _PIN_FIELDS.get(medium, f"pin_{medium}"[:10])
 
 
 def columns_for(result: QgsVectorLayer, target: QgsVectorLayer, columns: Columns) -> Columns:
@@ -211,7 +211,7 @@ def write_values(
     layer: QgsVectorLayer,
     columns: Columns,
     values: Mapping[int, list[Any]],
-    medium: str = HOT_WATER,
+    medium: str = BASE_MEDIUM,
 ) -> None:
     edit_fields(layer, tr("Write back the design"), _like(columns), values, medium)
     QgsProject.instance().writeEntry(SCOPE, entry_for("written", layer), " ".join(columns))
@@ -227,7 +227,7 @@ def edit_fields(
     title: str,
     like: Mapping[str, str],
     values: Mapping[int, list[Any]],
-    medium: str = HOT_WATER,
+    medium: str = BASE_MEDIUM,
 ) -> None:
     """The layer stays in edit mode, so that the user can undo the change or save it."""
     check_editable(layer)

@@ -17,7 +17,8 @@ from ..engine.base.text import Text
 from ..engine.catalogue.catalogue import listed_products
 from ..engine.jobs import JOBS
 from ..engine.media import MEDIA
-from ..engine.settings import HOT_WATER, Settings
+from ..engine.settings import Settings
+from ..plugin.form_contents import can_be_simulated
 from ..plugin.labels import summary_line
 from ..plugin.layer_parts import layer_ids
 from ..plugin.parameters import LAYERS
@@ -277,7 +278,7 @@ class Panel(QgsDockWidget):
             return
         self._medium = self.form.medium
         for each in (self.buttons["simulate"], self.scenarios.compare_buttons["simulate"]):
-            each.setVisible(self._medium == HOT_WATER)
+            each.setVisible(can_be_simulated(self._medium))
         self.map_tools.follow_medium()
         with speaking_of(self._medium):
             self.plant_picker.button.setText(tr("Place the plant on the map"))

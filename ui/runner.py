@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..engine.jobs import JOBS
 from ..plugin.layer_parts import layer_ids
 from ..plugin.output.staging import Staging
 from ..plugin.translation import tr
@@ -28,7 +29,7 @@ Files = Callable[[Any, Staging], None]  # gets the algorithm, and adds files to 
 
 class _Task(QgsTask):
     def __init__(self, job: str, parameters: dict[str, Any], more: Files | None) -> None:
-        name = job.partition("_")[0]  # inspect_streets is a job of heatmains:inspect
+        name = JOBS[job].algorithm
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"heatmains:{name}")
         super().__init__(f"HeatMains: {algorithm.displayName()}", QgsTask.Flag.CanCancel)
         self.algorithm, self.parameters = algorithm, parameters

@@ -81,6 +81,7 @@ def _listed(findings: Iterable[Finding]) -> tuple[Finding, ...]:
 
 INSPECT_STREETS = Job(
     name="inspect_streets",
+    part_of="inspect",
     media=tuple(MEDIA.values()),
     layers=(*OF_THE_STREETS, *OF_EVERY_NETWORK),
     takes=keys_of(

@@ -38,7 +38,7 @@ class Job:
 
     name: str
     media: tuple[Medium, ...]  # those on offer; the first is the default
-    layers: tuple[str, ...]  # by their parameters' names
+    layers: tuple[str, ...]  # by their parameters' names; the lines come first
     takes: frozenset[str]  # of the shared settings
     steps: Callable[[Any, Settings, Progress], Any]  # from the inputs to an outcome with `findings`
     tables: Callable[[Medium], Tables]
@@ -50,6 +50,13 @@ class Job:
     # their results, and a simulation assumes no rules of practice.
     plain_defaults_for: tuple[Medium, ...] = ()
     empty_by_default: frozenset[str] = frozenset()  # parameters that were released so
+    offers_practice: bool = True  # whether its dialog starts from the values for newcomers
+    lays_a_route: bool = False
+    part_of: str = ""  # the Processing algorithm that runs it, if that has another name
+
+    @property
+    def algorithm(self) -> str:
+        return self.part_of or self.name
 
     def keys_for(self, medium: Medium) -> frozenset[str]:
         return (self.takes | self.takes_of_medium(medium)) & medium.takes

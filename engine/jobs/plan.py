@@ -11,12 +11,17 @@ from .design import DESIGNS
 from .job import Job, only_in_area
 from .route import OF_THE_STREETS
 
+_WITH_OWN_ALGORITHM = {"design": "plan"}  # the other algorithms take pipes or streets
+
 
 def _on_streets(design: Job) -> Job:
+    own = _WITH_OWN_ALGORITHM.get(design.name)
     layers = (each for each in design.layers if each not in ("PIPES", "LEFT_OUT"))
     return replace(
         design,
-        name="plan" if design.name == "design" else f"{design.name}_plan",
+        name=own or f"{design.name}_plan",
+        part_of="" if own else design.name,
+        lays_a_route=True,
         layers=(*OF_THE_STREETS, *layers),
         takes=(design.takes | keys_of("route")) - keys_of("drawn"),
         steps=plan,

@@ -47,4 +47,5 @@ ROUTE = Job(
     numbers=_numbers,
     number_names=lambda _: _NUMBERS,
     plain_defaults_for=(DEFAULT_MEDIUM,),
+    lays_a_route=True,
 )

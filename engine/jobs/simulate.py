@@ -40,4 +40,5 @@ SIMULATE = Job(
     numbers=_numbers,
     number_names=lambda medium: medium.simulation_number_names,
     plain_defaults_for=(DEFAULT_MEDIUM,),
+    offers_practice=False,
 )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.base.errors import InputError
-from ...engine.settings import HOT_WATER, Settings
+from ...engine.settings import Settings
 from ...engine.settings.setting import Setting
 from ..translation import tr
 from .on_buildings import BuildingsAlgorithm
@@ -28,12 +28,11 @@ def _is_changed(setting: Setting, value: Any) -> bool:
 
 class AnyMediumAlgorithm(BuildingsAlgorithm):
     def read_settings(self, parameters: dict[str, Any], context: Any) -> Settings:
-        values = self.given_values(parameters, context)
-        offered = {each.key: each for each in self.offered_settings()}
-        medium = offered["medium"].checked(values["medium"])
-        changed = [key for key, each in offered.items() if _is_changed(each, values[key])]
-        if medium != HOT_WATER:
+        values, job = self.given_values(parameters, context), self.job_of(parameters, context)
+        if job.medium_named(values["medium"]) not in job.plain_defaults_for:
             # Where the dialog starts from another value, the default was chosen.
-            kept = [*changed, *(key for key, each in offered.items() if each.newcomer)]
-            values = {key: values[key] for key in kept}
-        return self.job_of(parameters, context).read_settings(values)
+            chosen = (
+                s for s in self.offered_settings() if s.newcomer or _is_changed(s, values[s.key])
+            )
+            values = {each.key: values[each.key] for each in chosen}
+        return job.read_settings(values)

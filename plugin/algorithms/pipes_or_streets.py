@@ -7,7 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ...engine.jobs import settings_of
+from ...engine.jobs import JOBS, settings_of
 from ...engine.media import DECLARED
 from ...engine.settings.setting import Setting
 from ..parameters import layer_parameter, layers_of
@@ -43,7 +43,7 @@ class PipesOrStreetsAlgorithm(LayerAlgorithm):
 
     def _log(self, feedback: Any) -> None:
         if self._unused:
-            lines = "STREETS" if self.job == self.on_streets else "PIPES"
+            lines = JOBS[self.job].layers[0]
             feedback.pushWarning(
                 tr(
                     "With {lines}, these are not used: {keys}.",

@@ -12,10 +12,15 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
 from ...engine.media import DECLARED, GROUP_TITLES, MEDIA
-from ...engine.settings import HOT_WATER
 from ...engine.settings.effects import COPIES, OUTLINES, without_effect
 from ...engine.settings.setting import Setting
-from ...plugin.form_contents import HEATING, declarations, defaults, offered
+from ...plugin.form_contents import (
+    can_be_simulated,
+    declarations,
+    defaults,
+    offered,
+    takes_heat_loads,
+)
 from ...plugin.parameters import LAYERS, LayerInput
 from ...plugin.scenario import (
     COPY_STATIONS,
@@ -97,7 +102,7 @@ class Form(FormSheet):
     def offers(self, key: str) -> bool:
         """Whether the medium has this setting or layer."""
         is_of_a_copy = key in (DESIGN_COPY.key, COPY_STATIONS.key)
-        return self.medium == HOT_WATER if is_of_a_copy else key in offered(self.medium)
+        return can_be_simulated(self.medium) if is_of_a_copy else key in offered(self.medium)
 
     def _defaults(self) -> dict[str, Any]:
         """What a row is marked against and reset to. The load field and the medium have none."""
@@ -237,7 +242,7 @@ class Form(FormSheet):
             return
         names, heat = consumers.fields().names(), before.settings["LOAD_FIELD"]
         load = self._guessed_load(names)
-        is_heat = heat in names and before.medium in HEATING and medium in HEATING
+        is_heat = heat in names and takes_heat_loads(before.medium) and takes_heat_loads(medium)
         if is_heat and not any(is_named_for(name, (medium, before.medium)) for name in names):
             unit = before.settings["LOAD_UNIT"]
             fits = unit in UNITS_OF_HEAT and unit in declarations(medium)["LOAD_UNIT"].choices

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from ...engine.settings import HOT_WATER
-from ...plugin.form_contents import HEATING, declarations
+from ...engine.media import MEDIA
+from ...plugin.form_contents import declarations, takes_heat_loads
 from .editors import GEOMETRIES
 
 _LAYER_WORDS = {
@@ -33,14 +33,6 @@ _LOAD_WORDS = (
     (None, r"peak|load|leistung|last($|_)|demand|heat|bedarf|flow"),
 )
 UNITS_OF_HEAT = ("kW", "W", "MW", "MWh/a", "kWh/a")  # a flow is of one medium only
-_COLD = r"cool|cold|chill|k(ae|ä)lte|k(ue|ü)hl"
-_MEDIUM_WORDS = {
-    "chilled": _COLD,
-    "condenser": _COLD,
-    "steam": r"steam|dampf",
-    "gas": r"(^|[^a-z]|erd)gas",
-    "air": r"(^|[^a-z])air|luft",
-}
 
 
 def guess_layer(key: str, offered: list[Any]) -> Any | None:
@@ -68,21 +60,24 @@ def guess_street_class(layer: Any) -> str | None:
 
 
 def is_named_for(name: str, media: Iterable[str]) -> bool:
-    return any(re.search(_MEDIUM_WORDS[m], name.lower()) for m in media if m in _MEDIUM_WORDS)
+    patterns = (MEDIA[each].load_field_pattern for each in media)
+    return any(re.search(pattern, name.lower()) for pattern in patterns if pattern)
 
 
-def guess_load(names: list[str], medium: str = HOT_WATER) -> tuple[str | None, str | None]:
+def guess_load(names: list[str], medium: str) -> tuple[str | None, str | None]:
     """The load field and, if its name tells, the unit. A peak load beats an annual one.
 
     One that names the medium comes first. Any other is heat, or a flow of hot water.
     """
     own = [name for name in names if is_named_for(name, [medium])]
-    others = set(_MEDIUM_WORDS) - set(HEATING)
-    heat = [name for name in names if medium in HEATING and not is_named_for(name, others)]
+    others = [each for each in MEDIA if not takes_heat_loads(each)]
+    heat = [name for name in names if takes_heat_loads(medium) and not is_named_for(name, others)]
+    has_a_word = bool(MEDIA[medium].load_field_pattern)
     units = declarations(medium)["LOAD_UNIT"].choices
     for candidates in (own, heat):
         for name, unit in _with_units(candidates):
-            is_water = candidates is heat and medium != HOT_WATER and unit not in UNITS_OF_HEAT
+            # A medium whose fields have a word of their own takes no flow without that word.
+            is_water = name not in own and has_a_word and unit not in UNITS_OF_HEAT
             if unit in (None, *units) and not is_water:
                 return name, unit
     return None, None

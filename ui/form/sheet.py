@@ -10,8 +10,8 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsFilterLineEdit
 from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QVBoxLayout, QWidget
 
 from ...engine.media import GROUP_TITLES
-from ...engine.settings import HOT_WATER
 from ...engine.settings.setting import Setting
+from ...plugin.form_contents import offered
 from ...plugin.parameters import LayerInput
 from ...plugin.translation import tr
 from ..widgets import scrolling
@@ -33,7 +33,7 @@ def place_of(declared: Setting | LayerInput, medium: str) -> str:
     """The group that shows it."""
     if isinstance(declared, LayerInput):
         return GROUP_OF_LAYER.get(declared.key, "layers")
-    if declared.group == "business" and medium != HOT_WATER:  # it has no business case
+    if declared.group == "business" and "TARIFF_MWH" not in offered(medium):  # no business case
         return "money"
     if not declared.main or declared.key == "medium":
         return declared.group
@@ -132,10 +132,10 @@ class FormSheet(QWidget):
         return next(each for each in self.sections.values() if self.rows[key] in each.rows)
 
     def mark(
-        self, offered: Collection[str], changed: Collection[str], idle: Mapping[str, str]
+        self, taken: Collection[str], changed: Collection[str], idle: Mapping[str, str]
     ) -> None:
         for key, row in self.rows.items():
-            row.is_offered = key in offered
+            row.is_offered = key in taken
             marks = key in changed, idle.get(key, "")
             if marks != (row.is_changed, row.idle_reason):
                 row.mark(*marks)

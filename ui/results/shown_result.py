@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...engine.base.text import excerpt
+from ...engine.jobs import JOBS
 from ...engine.media import DECLARED
 from ...engine.operating.design import NetworkDesign
-from ...engine.settings import HOT_WATER
 from ...plugin.corrections import WITHOUT_RECORD, why_figures_differ
+from ...plugin.form_contents import BASE_MEDIUM
 from ...plugin.labels import verdict
 from ...plugin.record import Record
 from ...plugin.scenario import Scenario
@@ -39,12 +40,12 @@ class ShownResult:
 
     @property
     def medium(self) -> str:
-        return self.record.scenario.medium if self.record else HOT_WATER
+        return self.record.scenario.medium if self.record else BASE_MEDIUM
 
     @property
     def is_planned(self) -> bool:
         """Whether it is a design on a route that was laid for it."""
-        return self.job.endswith("plan")
+        return self.action == "design" and JOBS[self.job].lays_a_route
 
     @property
     def verdict(self) -> str:

@@ -6,8 +6,7 @@ from typing import Any
 
 from ...engine.base.text import excerpt
 from ...engine.jobs import settings_of
-from ...engine.settings import HOT_WATER
-from ...plugin.form_contents import declarations, defaults, offered
+from ...plugin.form_contents import BASE_MEDIUM, declarations, defaults, offered, takes_heat_loads
 from ...plugin.labels import medium_of, number_label, number_text, setting_text
 from ...plugin.parameters import LAYERS, layers_of
 from ...plugin.scenario import Reference, Scenario
@@ -45,12 +44,12 @@ def _figures(jobs: list[str], numbers: list[dict[str, Any]]) -> list[str]:
 
 
 def differ_in_demand(scenarios: list[Scenario]) -> bool:
-    """Their defaults do, so it happens without the user's doing."""
-    hot, steam = (
-        {each.settings["DIVERSITY"] for each in scenarios if each.medium == medium}
-        for medium in (HOT_WATER, "steam")
-    )
-    return bool(hot and steam and not hot & steam)
+    """Among the media that sell heat. Their defaults do, so it happens without the user's doing."""
+    by_medium: dict[str, set[str]] = {}
+    for each in scenarios:
+        if takes_heat_loads(each.medium) and "FULL_LOAD_HOURS" in offered(each.medium):
+            by_medium.setdefault(each.medium, set()).add(each.settings["DIVERSITY"])
+    return len(by_medium) > 1 and not set.intersection(*by_medium.values())
 
 
 def _shared_label(name: str, numbers: list[dict[str, Any]]) -> str:
@@ -77,7 +76,7 @@ def difference_rows(scenarios: list[Scenario], action: str) -> list[list[str]]:
                 names = (", ".join(map(_layer_text, each)) or "–" for each in chosen)
                 rows.append([tr(layer.label), *names])
     used = {s.key.upper() for x, job in zip(scenarios, jobs) for s in settings_of(job, x.medium)}
-    for key in declarations(HOT_WATER):
+    for key in declarations(BASE_MEDIUM):
         takers = [each for each in scenarios if key in offered(each.medium)]
         if key in (*used, "MEDIUM") and _tells_apart(key, takers, len(takers) == len(scenarios)):
             labels = dict.fromkeys(tr(declarations(each.medium)[key].label) for each in takers)

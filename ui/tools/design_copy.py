@@ -12,9 +12,9 @@ from ...engine.base.numbers import read_number
 from ...engine.base.text import Text
 from ...engine.network.build import EXISTING_FIELD
 from ...engine.network.model import SHUT
-from ...engine.settings import HOT_WATER
 from ...plugin import symbols
 from ...plugin.compat import python_value
+from ...plugin.form_contents import can_be_simulated
 from ...plugin.output.staging import staged_file
 from ...plugin.scenario import COPY_STATIONS, DESIGN_COPY, SCOPE, SHUT_FIELD, Scenario, entry_for
 from ...plugin.styles import Look, dress
@@ -117,8 +117,8 @@ def what_was_simulated(scenario: Scenario) -> str:
 
 def _designed_pipes() -> Any | None:
     """Another medium's sizes say nothing about hot water."""
-    is_of_hot_water = ShownResult.of("design").medium == HOT_WATER
-    return results.result_layer("design", "OUTPUT_PIPES") if is_of_hot_water else None
+    is_of_use = can_be_simulated(ShownResult.of("design").medium)
+    return results.result_layer("design", "OUTPUT_PIPES") if is_of_use else None
 
 
 def _offered(copy: Any) -> str:

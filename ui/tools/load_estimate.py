@@ -8,7 +8,7 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ...plugin.form_contents import HEATING
+from ...plugin.form_contents import takes_heat_loads
 from ...plugin.labels import number_text
 from ...plugin.styles import apply_styles
 from ...plugin.translation import tr
@@ -27,7 +27,7 @@ class LoadEstimate:
 
     @property
     def is_possible(self) -> bool:
-        return self._form.has_outlines and self._form.medium in HEATING
+        return self._form.has_outlines and takes_heat_loads(self._form.medium)
 
     @property
     def is_needed(self) -> bool:
