@@ -174,14 +174,15 @@ def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> 
 
 
 def _watts_per_unit(settings: Settings, hours: float) -> dict[str, float]:
-    """Of each unit that the medium offers."""
+    """Of each unit that the medium offers, in the order in which a message suggests them."""
     medium, heat_per_kg = settings.medium, settings.medium.energy_per_kg(settings)
     watts = {
         **{"kwh/a": 1e3 / hours, "mwh/a": 1e6 / hours, "kw": 1e3, "w": 1.0, "mw": 1e6},
         **medium.more_power_units,
         **{unit: kg_s * heat_per_kg for unit, kg_s in flow_units(settings).items()},
     }
-    return {unit: watts[unit.lower()] for unit in medium.declared["load_unit"].choices}
+    offered = {unit.lower(): unit for unit in medium.declared["load_unit"].choices}
+    return {offered[unit]: each for unit, each in watts.items() if unit in offered}
 
 
 def _left_by_route(reader: Reader) -> list[tuple[FindingKind, Array]]:
