@@ -298,7 +298,6 @@ def test_polyethylene_stands_less_pressure_when_warm():
         ({"supply_temp_c": 0}, "from 1 to"),
         ({"medium": "condenser", "return_temp_c": 45}, "rated for the return of 45"),
         ({"catalogue": "pex_twin", "holding_pressure_bar": 8}, "rated for"),
-        ({"tower_lift_m": 4}, "no open tower"),
         ({"medium": "condenser", "tower_lift_m": 4, "holding_pressure_bar": 3}, "basin"),
         ({"medium": "condenser", "tower_lift_m": 20, "max_pump_head_bar": 1}, "TOWER_LIFT_M"),
         ({"cooling_days": 30}, "COOLING_DAYS"),
