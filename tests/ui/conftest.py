@@ -28,7 +28,12 @@ def panel(project, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", lambda kind, error, trace: errors.append(error))
     utils.iface.mainWindow().resize(1500, 900)
     utils.plugins["heatmains"].action.trigger()
-    yield utils.plugins["heatmains"].panel
+    shown = utils.plugins["heatmains"].panel
+    # It is as the last test left it, and QGIS unfolds no box that is out of sight.
+    shown.tabs.setCurrentWidget(shown.form)
+    wait_until(shown.form.isVisible, 20)
+    shown.form.search.clear()
+    yield shown
     if errors:
         raise errors[0]
 

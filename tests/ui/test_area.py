@@ -118,10 +118,10 @@ def test_the_sheet_frames_the_pipes_in_use_and_keeps_units_with_their_figures(
     project, own, panel, press
 ):
     frames = []
-    for fids in (own[1].allFeatureIds(), [min(own[1].allFeatureIds())]):
+    for fids in (own[1].allFeatureIds(), [max(own[1].allFeatureIds())]):
         own[1].selectByIds(fids)
         panel.area_tools.take_button.click()
         press("design")
-        frames.append(panel.result.make_layout().referenceMap().extent().area())
-    assert frames[1] < 0.8 * frames[0]
+        frames.append(panel.result.make_layout().referenceMap().extent().center().x())
+    assert frames[0] - frames[1] == pytest.approx(50)  # the main ends at 100 m, not at 200
     assert project.customVariables()["heatmains_summary"].endswith("\N{NO-BREAK SPACE}MWh/a")

@@ -3,19 +3,11 @@
 import json
 from itertools import groupby
 
-import pytest
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from panel_helpers import enter, finish
 
 from heatmains.ui.project.result_layers import result_file
-
-
-@pytest.fixture(autouse=True)
-def at_the_form(panel):
-    """The panel is as the last test left it, and QGIS unfolds no box that is out of sight."""
-    panel.tabs.setCurrentWidget(panel.form)
-    panel.form.search.clear()
 
 
 def in_sight(panel):

@@ -58,7 +58,7 @@ def test_three_sites_stay_three(project, hamlet, panel):
     assert shown_plants(project) == ["Plant site 3"]
     use(panel, 0)
     assert shown_plants(project) == ["Plant site 1"]
-    enter(panel, "PLANT", hamlet[2])
+    enter(panel, "PLANT", named(project, "plant"))
     assert shown_plants(project) == []
 
 
