@@ -142,21 +142,23 @@ def load_catalogue(
 
     peak_water_c = (settings.temperatures.supply_temp_c + settings.temperatures.return_temp_c) / 2
     return Catalogue(
-        tuple(products),
-        np.array([product in mains for product in products]),
-        np.array([product in services for product in products]),
-        tuple(product for product in everything if product not in products),
-        u_table(peak_water_c, 1.0),
-        u_table(mean_water_c or peak_water_c, settings.soil.triple_share_pct * PERCENT),
-        np.array([_price(*pair, settings) if priced else 0.0 for pair in zip(products, trenches)]),
-        np.minimum(
+        products=tuple(products),
+        for_mains=np.array([product in mains for product in products]),
+        for_services=np.array([product in services for product in products]),
+        too_hot=tuple(product for product in everything if product not in products),
+        peak_u=u_table(peak_water_c, 1.0),
+        year_u=u_table(mean_water_c or peak_water_c, settings.soil.triple_share_pct * PERCENT),
+        cost_per_m=np.array(
+            [_price(*pair, settings) if priced else 0.0 for pair in zip(products, trenches)]
+        ),
+        max_velocity=np.minimum(
             [product.max_velocity for product in products], settings.sizing.max_velocity_m_s
         ),
-        np.minimum(
+        max_pressure=np.minimum(
             [product.max_pressure for product in products],
             settings.pressures.max_pressure_bar * BAR,
         ),
-        trenches,
+        trenches=trenches,
     )
 
 
@@ -185,12 +187,19 @@ def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue
     ]
     every, u = np.ones(len(products), bool), UValues(np.array(u11), *np.zeros((2, len(products))))
     return Catalogue(
-        products, every, every, (), u, u,
-        np.array([_price(*pair, settings) for pair in zip(products, trenches)]),
-        np.minimum([each.max_velocity for each in products], settings.sizing.max_velocity_m_s),
-        np.array([each.max_pressure for each in products]),
-        trenches,
-    )  # fmt: skip
+        products=products,
+        for_mains=every,
+        for_services=every,
+        too_hot=(),
+        peak_u=u,
+        year_u=u,
+        cost_per_m=np.array([_price(*pair, settings) for pair in zip(products, trenches)]),
+        max_velocity=np.minimum(
+            [each.max_velocity for each in products], settings.sizing.max_velocity_m_s
+        ),
+        max_pressure=np.array([each.max_pressure for each in products]),
+        trenches=trenches,
+    )
 
 
 def rated_for(listed: Sequence[Product], celsius: float, pressure: float) -> tuple[Product, ...]:

@@ -137,23 +137,24 @@ def product(name: str, layout: str, material: str, row: Mapping[str, float]) -> 
     has_geometry = u is None or all(column in row for column in _GEOMETRY)
     layout = plain(layout).replace(" ", "_") or "single"
     return Product(
-        re.sub(r"[\s\x00-\x1f]+", " ", name).strip() or f"DN{row['dn']:g}",
-        row["dn"],
-        row["inner_mm"] * MM,
-        row.get("return_inner_mm", row["inner_mm"]) * MM,
-        row.get("boost_inner_mm", 0.0) * MM,
-        row["roughness_mm"] * MM,
-        row.get("cost_per_m", math.nan),
-        row.get("max_m_s", math.inf),
-        row.get("max_bar", math.inf) * BAR,
-        row.get("max_temp_c", math.inf),
-        row.get("cont_temp_c") or _usual_continuous_c(material, row.get("max_temp_c")),
-        plain(material) in ("", "steel", "stahl"),
-        u,
-        layout if has_geometry else None,
-        _casings(layout, row) if has_geometry else (),
-        row.get("foam_w_mk", math.nan),
-        re.sub(r"\W", "", plain(material)).startswith(_PLASTICS + _COLD_PLASTICS),
+        name=re.sub(r"[\s\x00-\x1f]+", " ", name).strip() or f"DN{row['dn']:g}",
+        dn=row["dn"],
+        bore=row["inner_mm"] * MM,
+        return_bore=row.get("return_inner_mm", row["inner_mm"]) * MM,
+        boost_bore=row.get("boost_inner_mm", 0.0) * MM,
+        roughness=row["roughness_mm"] * MM,
+        cost_per_m=row.get("cost_per_m", math.nan),
+        max_velocity=row.get("max_m_s", math.inf),
+        max_pressure=row.get("max_bar", math.inf) * BAR,
+        max_temp_c=row.get("max_temp_c", math.inf),
+        continuous_temp_c=row.get("cont_temp_c")
+        or _usual_continuous_c(material, row.get("max_temp_c")),
+        is_steel=plain(material) in ("", "steel", "stahl"),
+        u=u,
+        layout=layout if has_geometry else None,
+        casings=_casings(layout, row) if has_geometry else (),
+        foam_w_mk=row.get("foam_w_mk", math.nan),
+        is_plastic=re.sub(r"\W", "", plain(material)).startswith(_PLASTICS + _COLD_PLASTICS),
     )
 
 

@@ -111,10 +111,22 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)
     # Those outside the area were needed so far: they tell of storeys, and share ground.
     in_area = reader.layer.in_area
-    columns = (rows, kind, storeys, kwh_m2, floor, heat, peak, floor_from, heat_from, peak_from)
-    listed, outside = tuple(condensed(findings)), int((~in_area).sum())
     return EstimatedLoads(
-        inputs, frame, reader.fallback_xy, listed, outside, *(each[in_area] for each in columns)
+        inputs=inputs,
+        frame=frame,
+        first_place=reader.fallback_xy,
+        findings=tuple(condensed(findings)),
+        outside=int((~in_area).sum()),
+        rows=rows[in_area],
+        kind=kind[in_area],
+        storeys=storeys[in_area],
+        kwh_m2=kwh_m2[in_area],
+        floor=floor[in_area],
+        heat=heat[in_area],
+        peak=peak[in_area],
+        floor_from=floor_from[in_area],
+        heat_from=heat_from[in_area],
+        peak_from=peak_from[in_area],
     )
 
 

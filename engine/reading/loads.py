@@ -120,17 +120,22 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         else settings.temperatures.min_supply_temp_c
     )
     return Loads(
-        peak,
-        peak / own_heat_per_kg,
-        back,
-        np.where(np.isnan(least), general, least),
-        np.nan_to_num(reader.numbers(settings.loads.dwellings_field, None, 0, _MOST_DWELLINGS)),
-        np.where(np.isnan(differential), settings.pressures.consumer_dp_bar, differential) * BAR,
-        np.nan_to_num(height),
-        _annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
-        left_out,
-        origins.has_origin(reader.layer, settings.loads.load_field, origins.ESTIMATED),
-        np.zeros(len(peak), bool),
+        peak=peak,
+        flow=peak / own_heat_per_kg,
+        return_c=back,
+        least_supply_c=np.where(np.isnan(least), general, least),
+        dwellings=np.nan_to_num(
+            reader.numbers(settings.loads.dwellings_field, None, 0, _MOST_DWELLINGS)
+        ),
+        differential=np.where(
+            np.isnan(differential), settings.pressures.consumer_dp_bar, differential
+        )
+        * BAR,
+        building_height=np.nan_to_num(height),
+        annual=_annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
+        left_out=left_out,
+        is_estimate=origins.has_origin(reader.layer, settings.loads.load_field, origins.ESTIMATED),
+        is_metered=np.zeros(len(peak), bool),
     )
 
 

@@ -129,9 +129,18 @@ def find_corridors(
     )
     edge_of_segment = spread(np.diff(start))[0]
     return Corridors(
-        district, streets, finder.entrances, graph, buildings, linework, edge_of_segment,
-        tap_vertex, taps, ways, drawn_vertices,
-    )  # fmt: skip
+        district=district,
+        streets=streets,
+        entrances=finder.entrances,
+        graph=graph,
+        buildings=buildings,
+        linework=linework,
+        edge_of_segment=edge_of_segment,
+        tap_vertex=tap_vertex,
+        taps=taps,
+        ways=ways,
+        drawn_vertices=drawn_vertices,
+    )
 
 
 def _factor(way: Way) -> float:

@@ -154,15 +154,15 @@ def _lines(
     parts_of_plants = sum(starts_group(each.way.passed).sum() for each in laid[:plants])
     passed = passed_by_part[part]
     return Drawing(
-        np.column_stack((linework.xy, linework.z))[vertex[keep]],
-        offsets(np.bincount(line[keep])),
-        row,
+        xyz=np.column_stack((linework.xy, linework.z))[vertex[keep]],
+        start=offsets(np.bincount(line[keep])),
+        row=row,
         # A spur to several buildings is sized as a main.
-        (part > mains.part.max() + parts_of_plants) & (fed[start[:-1]] == 1),
-        corridors.streets.existing_dn[row],
-        np.where(passed == NOBODY, corridors.streets.factor[row], LAYING_FACTOR),
-        passed,
-        np.isin(part, kept_parts),
+        is_service=(part > mains.part.max() + parts_of_plants) & (fed[start[:-1]] == 1),
+        existing_dn=corridors.streets.existing_dn[row],
+        factor=np.where(passed == NOBODY, corridors.streets.factor[row], LAYING_FACTOR),
+        passed=passed,
+        stays_closed=np.isin(part, kept_parts),
     )
 
 

@@ -141,14 +141,14 @@ def _as_read(reading: Reading, too_small: Array, corridors: Corridors) -> Drawin
     if len(replaced):
         factor[replaced] = _factor_at(np.array([paths.place(p) for p in live[replaced]]), corridors)
     return Drawing(
-        np.column_stack((paths.xy, paths.drawn_z))[point[drawn]],
-        offsets(np.bincount(line[drawn])),
-        np.append(drawing.row, ADDED)[row],
-        pipes.is_service[live] & ~_shared_services(reading.network),
-        np.where(too_small, np.nan, pipes.fixed_dn)[live],
-        factor,
-        reading.passed[live],
-        stays_closed(reading.network)[live],
+        xyz=np.column_stack((paths.xy, paths.drawn_z))[point[drawn]],
+        start=offsets(np.bincount(line[drawn])),
+        row=np.append(drawing.row, ADDED)[row],
+        is_service=pipes.is_service[live] & ~_shared_services(reading.network),
+        existing_dn=np.where(too_small, np.nan, pipes.fixed_dn)[live],
+        factor=factor,
+        passed=reading.passed[live],
+        stays_closed=stays_closed(reading.network)[live],
     )
 
 

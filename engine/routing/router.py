@@ -247,10 +247,18 @@ class Router:
         is_street = np.isnan(corridors.streets.existing_dn[drawing.row])
         street_row = np.where(is_street, drawing.row, ADDED)
         return Route(
-            self.inputs, self.costing, district, reading, street_row,
-            reading.passed != NOBODY, self.heat, state, tuple(condensed(findings)), thin,
-            self._forgone(losses),
-        )  # fmt: skip
+            inputs=self.inputs,
+            costing=self.costing,
+            district=district,
+            reading=reading,
+            street_row=street_row,
+            easement=reading.passed != NOBODY,
+            annual_heat=self.heat,
+            consumer_state=state,
+            findings=tuple(condensed(findings)),
+            thin=thin,
+            forgone=self._forgone(losses),
+        )
 
 
 def _candidates(

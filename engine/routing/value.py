@@ -90,7 +90,16 @@ class _Values:
             terms = nnls(load[is_sized, None] ** _PRICE_POWERS, price[is_sized])[0]
         terms[0] += 1e-9  # pipes may cost nothing
         value = np.bincount(building, case.consumer_value[rows], count)
-        return cls(tree, pipe_value, is_sized, terms, node, value, peak, mandatory & (node > 0))
+        return cls(
+            tree=tree,
+            pipe_value=pipe_value,
+            is_sized=is_sized,
+            price_terms=terms,
+            node=node,
+            value=value,
+            peak=peak,
+            mandatory=mandatory & (node > 0),
+        )
 
     @property
     def load(self) -> Array:

@@ -47,7 +47,17 @@ class Legs:
         length = np.hypot(norm(paths.xy[b] - paths.xy[a]), paths.z[b] - paths.z[a])
         walked = legs.sum_along(length)[legs.up]
         at_fork = legs.branches[legs.up] > 1
-        return cls(a, b, pipe, length, turn, at_fork, straightest, first, walked - walked[first])
+        return cls(
+            a=a,
+            b=b,
+            pipe=pipe,
+            length=length,
+            turn=turn,
+            at_fork=at_fork,
+            straightest=straightest,
+            run=first,
+            along=walked - walked[first],
+        )
 
     @property
     def run_length(self) -> Array:

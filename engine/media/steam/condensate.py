@@ -101,9 +101,16 @@ def size_condensate(
     friction = tree.sum_along(drop[chosen])
     at_points = at_points + friction[tree.up][paths.pipe] + drop[chosen][paths.pipe] * paths.share
     return CondensateLine(
-        catalogue, product, flow, velocity[chosen], drop[chosen], at_nodes + friction, at_points,
-        highest, investment[chosen],
-    )  # fmt: skip
+        catalogue=catalogue,
+        product=product,
+        flow=flow,
+        velocity=velocity[chosen],
+        drop=drop[chosen],
+        pressure=at_nodes + friction,
+        along_pipes=at_points,
+        highest=highest,
+        investment=investment[chosen],
+    )
 
 
 def against_traps(steam_pressure: Any, conditions: SteamConditions) -> Any:

@@ -78,7 +78,9 @@ def _reducing_stations(
         node = subnet.consumer_node[who]
         xyz = np.column_stack((subnet.node_xy[node], subnet.node_z[node]))
         pipe = np.maximum(node - 1, 0)
-        return SteamFittings(kind, pipe, xyz, None, flow[who] * share, None, needed[who], detail)
+        return SteamFittings(
+            kind, pipe, xyz, flow=flow[who] * share, pressure=needed[who], detail=detail
+        )
 
     valves = np.append(reduced, reduced[is_pair])
     share = np.append(

@@ -61,9 +61,15 @@ class Demand:
             together = with_taps
         at_peak = at_peak * (together[0] / at_peak.sum())
         return cls(
-            alone, at_peak, together, cooling, loads.return_c[rows], loads.least_supply_c[rows],
-            mean_peak, loads.is_metered[rows],
-        )  # fmt: skip
+            alone=alone,
+            at_peak=at_peak,
+            together=together,
+            enthalpy_drop=cooling,
+            return_c=loads.return_c[rows],
+            least_supply_c=loads.least_supply_c[rows],
+            mean_peak=mean_peak,
+            is_metered=loads.is_metered[rows],
+        )
 
 
 def _with_hot_water(heating: Array, dwellings: Array, more: Array, settings: Settings) -> Array:

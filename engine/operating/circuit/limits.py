@@ -80,23 +80,25 @@ class Limits:
             )
         is_held = settings.pressures.pressure_holding == "return"
         limits = cls(
-            Side.at(settings.temperatures.supply_temp_c, settings),
-            Side.at(settings.temperatures.return_temp_c, settings),
-            settings.pressures.max_pressure_bar * BAR,
-            settings.pressures.pump_inlet_bar * BAR,
-            (settings.pressures.max_pump_head_bar or np.inf) * BAR - plant_drop - lift,
-            plant_drop,
-            (settings.rules.pressure_reserve_bar or 0) * BAR,
-            (settings.rules.max_consumer_dp_bar or np.inf) * BAR,
-            subnet.pipes.paths.z - subnet.node_z[0],
-            rise,
-            rise + subnet.greatest_at_nodes(loads.building_height[rows], 0.0),
-            subnet.greatest_at_nodes(loads.differential[rows], -np.inf),
-            is_held or len(subnet.stations) > 0,
-            settings.pressures.holding_pressure_bar * BAR
-            if is_held and settings.pressures.holding_pressure_bar
-            else None,
-            Chain.alone(np.nan, plant_drop),
+            supply=Side.at(settings.temperatures.supply_temp_c, settings),
+            back=Side.at(settings.temperatures.return_temp_c, settings),
+            highest=settings.pressures.max_pressure_bar * BAR,
+            pump_inlet=settings.pressures.pump_inlet_bar * BAR,
+            max_head=(settings.pressures.max_pump_head_bar or np.inf) * BAR - plant_drop - lift,
+            plant_drop=plant_drop,
+            reserve=(settings.rules.pressure_reserve_bar or 0) * BAR,
+            max_differential=(settings.rules.max_consumer_dp_bar or np.inf) * BAR,
+            point_rise=subnet.pipes.paths.z - subnet.node_z[0],
+            node_rise=rise,
+            top_rise=rise + subnet.greatest_at_nodes(loads.building_height[rows], 0.0),
+            differential=subnet.greatest_at_nodes(loads.differential[rows], -np.inf),
+            holds_return=is_held or len(subnet.stations) > 0,
+            chosen_holding=(
+                settings.pressures.holding_pressure_bar * BAR
+                if is_held and settings.pressures.holding_pressure_bar
+                else None
+            ),
+            chain=Chain.alone(np.nan, plant_drop),
         )
         if settings.medium.tower_lift_m(settings) is not None:
             limits = limits._under_tower(lift)
@@ -169,12 +171,12 @@ def _chain(subnet: Subnet, limits: Limits, settings: Settings) -> Chain:
     drop = np.where(stations.is_exchanger, *limits.station_drops(settings))
     may_raise = [~is_booster | (stations.side != other) for other in (RETURN, SUPPLY)]
     return Chain(
-        np.append(-1, parent[1:]),
-        np.append(False, is_booster),
-        np.vstack(([True, True], np.column_stack(may_raise))),
-        columns,
-        least,
-        np.append(limits.plant_drop, drop),
-        np.append(np.nan, np.maximum(stations.head - drop, 0)),
-        np.append(np.nan, stations.holding),
+        parent=np.append(-1, parent[1:]),
+        shares_water=np.append(False, is_booster),
+        may_raise=np.vstack(([True, True], np.column_stack(may_raise))),
+        columns=columns,
+        least=least,
+        own_drop=np.append(limits.plant_drop, drop),
+        set_lift=np.append(np.nan, np.maximum(stations.head - drop, 0)),
+        set_holding=np.append(np.nan, stations.holding),
     )
