@@ -126,9 +126,9 @@ def _pressures(checker: Checker) -> list[Advice]:
     sized, node, paths = design.sized, design.subnet.consumer_node, design.subnet.pipes.paths
     if not sized.meets_limits:
         return []
-    at_stations = design.hydraulics.at_nodes(node, sized.limits.node_rise[node])
+    at_consumers = design.hydraulics.at_nodes(node, sized.limits.node_rise[node])
     differential, most = (
-        (at_stations.supply - at_stations.back) / BAR,
+        (at_consumers.supply - at_consumers.back) / BAR,
         usual.rules.max_consumer_dp_bar or 0,
     )
     excess = differential - most - TOLERANCE / BAR

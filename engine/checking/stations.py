@@ -14,7 +14,7 @@ from ..optimiser.problem import TOLERANCE
 from ..settings import Settings
 
 _FOR_HOT_WATER_C = 60.0
-_LEAST_COOLING_SHARE = 0.5  # of the design's; below it the flows more than double
+_LEAST_DROP_SHARE = 0.5  # of the design's; below it the flows more than double
 
 
 def check_stations(design: SubnetDesign, settings: Settings) -> Iterator[tuple[int, Finding]]:
@@ -57,7 +57,7 @@ def _too_cold(design: SubnetDesign, own: int, settings: Settings) -> Iterator[Fi
         return
     back_c = demand.return_c[served].max()
     wishes = np.array([_FOR_HOT_WATER_C, settings.year.radiator_supply_c or 0, back_c])
-    wishes[-1] += _LEAST_COOLING_SHARE * (settings.temperatures.supply_temp_c - back_c)
+    wishes[-1] += _LEAST_DROP_SHARE * (settings.temperatures.supply_temp_c - back_c)
     missed = wishes[(wishes > leaving_c) & (wishes <= settings.temperatures.supply_temp_c)]
     if len(missed) and step.load >= 1 and lost_k > 0:
         yield station_findings.COOL.at(*where, leaving_c, missed.max())

@@ -135,10 +135,10 @@ def _expansion_fittings(
     # Anchors and loops take turns, half a span apart. After a free end comes an anchor.
     begin = np.floor(along / half + 1e-9) + 1
     end = np.minimum(np.floor((along + legs.length) / half + 1e-9), halves - 1)
-    stations = np.where((loops > 0) & may_be_steel[legs.pipe], np.maximum(end - begin + 1, 0), 0)
-    leg, rank = spread(stations.astype(int))
-    station = begin[leg] + rank
-    metres, is_anchor = station * half[leg] - along[leg], station % 2 == is_free[leg]
+    marks = np.where((loops > 0) & may_be_steel[legs.pipe], np.maximum(end - begin + 1, 0), 0)
+    leg, rank = spread(marks.astype(int))
+    halves_in = begin[leg] + rank
+    metres, is_anchor = halves_in * half[leg] - along[leg], halves_in % 2 == is_free[leg]
     held = np.append(leg[is_anchor], np.flatnonzero(is_held))
     at = np.append(metres[is_anchor], np.zeros(is_held.sum()))
     leg, metres = leg[~is_anchor], metres[~is_anchor]

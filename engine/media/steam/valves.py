@@ -47,7 +47,7 @@ def steam_fittings(
         SteamFittings("drip_trap", drips.pipe, drips.xyz, flow=drips.load, pressure=at_drips),
         SteamFittings("riser", drips.pipe[rises], drips.xyz[rises], rise=drips.riser[rises]),
         Fittings("manhole", drips.pipe[housed], drips.xyz[housed]),
-        *_reducing_stations(design, flow, conditions),
+        *_reducing_valves(design, flow, conditions),
     ]
 
 
@@ -55,7 +55,7 @@ def _spots(xyz: Array) -> list[list[float]]:
     return list(xyz[:, :2].round(1).tolist())
 
 
-def _reducing_stations(
+def _reducing_valves(
     design: SubnetDesign, flow: Array, conditions: SteamConditions
 ) -> list[Fittings]:
     """Each consumer works at its least pressure, and gets the plant's when nobody else draws."""
