@@ -17,7 +17,7 @@ from ..physics.cross_section import Carrier, Casing
 from ..physics.heat_loss import UValues
 from ..reading.csv_table import read_csv
 
-MAX_PRODUCTS = 200
+MAX_PRODUCTS = 200  # sizing keeps tables by pipe and product, which grow with it
 LAYOUTS = ("single", "twin", "twin_horizontal", "double", "asymmetric", "triple", "egg")
 _DIAMETER = (1.0, 5000.0)
 RANGES = {

@@ -24,7 +24,7 @@ from ..optimiser.problem import TOLERANCE
 from ..optimiser.sectioned import Sectioned
 from .stations import check_stations
 
-CAPACITY_ROUNDING = 1e-3
+CAPACITY_ROUNDING = 1e-3  # a plant that is filled to its capacity must not fail by the last digits
 _ALLOWANCE = 0.05 * BAR  # beyond the least pressure, which only the very largest pipes reach
 
 

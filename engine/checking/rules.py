@@ -19,8 +19,8 @@ from ..optimiser.problem import TOLERANCE
 from ..physics import water
 from ..site.advice import Advice
 
-ENOUGH_LOAD = 0.9
-_STEADY_PA = 5.0
+ENOUGH_LOAD = 0.9  # a consumer that gets a smaller share of its load is warned of
+_STEADY_PA = 5.0  # a ring whose pressure drops are less sure than this is reported
 _PEAK_HOURS = 300.0  # a year, that a pipe may be above its continuous rating
 
 

@@ -13,7 +13,7 @@ from ..operating.circuit.subnet_design import SubnetDesign
 from ..optimiser.problem import TOLERANCE
 from ..settings import Settings
 
-_FOR_HOT_WATER_C = 60.0
+_FOR_HOT_WATER_C = 60.0  # a colder supply cannot keep stored tap water hot enough
 _LEAST_DROP_SHARE = 0.5  # of the design's; below it the flows more than double
 
 

@@ -15,10 +15,15 @@ from .facts import Facts
 from .outlines import Cover
 
 HEATED_SHARE = 0.8  # of the area within the outer walls
-STOREY_M = 3.0
-_LARGEST_SHED_M2, _LARGEST_HOUSE_M2, _MOST_HOUSE_STOREYS = 40.0, 250.0, 3
+STOREY_M = 3.0  # turns a height into storeys; a lower one gives more floor area
+_LARGEST_SHED_M2 = 40.0  # a smaller outline of unknown use and one storey counts as unheated
+_LARGEST_HOUSE_M2, _MOST_HOUSE_STOREYS = 250.0, 3  # a dwelling beyond either counts as flats
 _HALLS = ("church", "sports", "industry")  # their height is one tall room
-_NEIGHBOURS, _FEWEST_ALIKE, _NEARBY_M, _ALIKE_TIMES = 12, 3, 200.0, 3.0
+# Unknown storeys are taken from neighbours. A wider search finds some for more buildings, but
+# reaches into quarters of another kind.
+_NEIGHBOURS, _NEARBY_M = 12, 200.0
+_ALIKE_TIMES = 3.0  # between their areas, so that a block tells nothing of a garage
+_FEWEST_ALIKE = 3  # with fewer, one odd building would move the median
 _SLIVER = 0.02  # of a floor area; less is left over where outlines differ by their rounding
 
 

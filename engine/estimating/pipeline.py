@@ -30,10 +30,10 @@ from .facts import Facts, is_ground, read_facts
 from .floors import HEATED_SHARE, floor_areas, kinds_of, storeys_of
 from .outlines import Cover
 
-_LEAST_AREA_M2 = 0.01
+_LEAST_AREA_M2 = 0.01  # a smaller outline counts as a point
 _KWH_PER_MWH = 1000.0
-_ODD_TIMES = 20.0  # between what is known and what would be estimated
-_NOTABLE_OVERLAP = 0.05  # of a floor area
+_ODD_TIMES = 20.0  # between known and estimated; more is likelier a wrong unit than an odd building
+_NOTABLE_OVERLAP = 0.05  # of a floor area; a smaller overlap is deducted without a finding
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ from .sizes import nominal_size, read_size
 
 METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "mm": 1e-3, "ft": FOOT}
 BARS = {"bar": 1.0, "kpa": 0.01, "mbar": 0.001}
-_LONGEST_NAME = 120
+_LONGEST_NAME = 120  # letters; a longer one is cut, so that it fits into findings and tables
 
 
 def read_names(layer: Layer, field: str | None) -> list[str]:

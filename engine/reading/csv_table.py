@@ -20,8 +20,9 @@ from ..base.errors import InputError
 from ..base.numbers import decimal_mark_of, plain, read_numbers
 from ..base.text import Text, excerpt
 
+# The file is read whole, and no catalogue or year of hours is nearly as large
 MAX_BYTES = 20_000_000
-_HEADER_WITHIN_LINES = 50
+_HEADER_WITHIN_LINES = 50  # room for a title and notes above it, without searching the data
 _DELIMITERS = ",;\t|"
 _NOT_UTF_8 = re.compile("[\udc80-\udcff]+")
 _TOTALS = ("total", "sum", "summe", "gesamt")

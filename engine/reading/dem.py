@@ -11,7 +11,7 @@ from ..base.arrays import Array, pair_keys
 from ..base.progress import SILENT, Progress
 
 SEA_LEVEL_M = 5.0  # heights this low make a zero believable
-_TILE = 1024
+_TILE = 1024  # cells a side that are read at once; larger ones need fewer reads and more memory
 
 
 @dataclass(frozen=True)

@@ -22,8 +22,8 @@ from .tags import Tags, with_column
 from .uses import UNHEATED, read_uses
 
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
-_GREATEST_LOAD_W = 1e12
-_MOST_DWELLINGS = 10_000
+_GREATEST_LOAD_W = 1e12  # no consumer takes more, so a greater number counts as no load
+_MOST_DWELLINGS = 10_000  # of one consumer; more shows a wrong field
 CELSIUS = {"°c": 1.0, "c": 1.0}
 KILOWATTS = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
 _UNIT_FAMILIES = (

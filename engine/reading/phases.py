@@ -9,7 +9,7 @@ from ..base.errors import InputError
 from ..base.text import Text
 from .columns import Reader
 
-_CALENDAR = 1900
+_CALENDAR = 1900  # phases from here on are years, and lower ones are counted 1, 2, 3
 
 
 def read_start_years(reader: Reader) -> Array:

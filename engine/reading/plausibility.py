@@ -16,7 +16,7 @@ from ..findings import input_findings
 from .columns import Reader
 
 _USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
-_MOST_W = 5e6
+_MOST_W = 5e6  # if the middle consumer takes more, the unit is in doubt
 _MOST_FAR_APART_W, _FAR_APART_M = 2e8, 500.0  # the substations of a transport network
 _MOST_W_M2 = 3e3  # of land; a district of towers takes less
 _ODD_W, _ODD_TIMES = 3e7, 500.0  # one consumer that takes both this much and so many times more
@@ -26,11 +26,15 @@ _LENGTH_UNITS = {
     N_("centimetres"): 100.0,
     N_("millimetres"): 1000.0,
 }
+# A given length is reported if it differs from the drawn one by both; short pipes are often drawn
+# loosely
 _ODD_LENGTH_TIMES, _ODD_LENGTH_M = 8.0, 20.0
+# Factors on the price are cut off at the first, and reported above the second
 _GREATEST_FACTOR, _GREATEST_USUAL_FACTOR = 1e6, 20.0
+# Of any building, and of the middle one; more is reported as a likely wrong field or unit
 _TALLEST_M, _TALLEST_USUAL_M = 250.0, 60.0
-_FEWEST_HOURS = 20.0
-_DIFFERENTIAL_BAR = (0.1, 4.0)
+_FEWEST_HOURS = 20.0  # of full load a year; fewer are reported as a likely wrong unit
+_DIFFERENTIAL_BAR = (0.1, 4.0)  # what substations need; values outside are reported
 
 
 def _middle(values: Array) -> int:

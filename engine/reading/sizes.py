@@ -26,8 +26,8 @@ _INCHES = {
 }
 # fmt: on
 _NOMINAL = set(_STEEL.values())
-_ROUNDED_MM = 0.45
-_LONGEST = 64
+_ROUNDED_MM = 0.45  # an outer diameter may be written in whole millimetres, as 60 for 60.3
+_LONGEST = 64  # letters; a longer text is no size, and would only slow the patterns down
 
 _N = r"\d+(?:\.\d+)?"
 _FRACTIONS = str.maketrans({"¼": " 1/4", "½": " 1/2", "¾": " 3/4"})

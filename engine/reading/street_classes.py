@@ -15,7 +15,7 @@ from .tags import Tags
 
 CLOSED_WORDS = ("closed", "gesperrt")
 BRIDGE, TUNNEL, INDOOR = "bridge", "tunnel", "indoor"  # their factors multiply the class's
-_GREATEST_FACTOR = 100.0
+_GREATEST_FACTOR = 100.0  # a street that is to be avoided at any price is `closed` instead
 # fmt: off
 _BUILT_IN = {
     0.8: "track",

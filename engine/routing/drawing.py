@@ -18,7 +18,7 @@ from .services import Laid, lay_services
 from .trenches import NOBODY, Trenches, Way
 from .ways import WayFinder
 
-_KEPT_WEIGHT = 1e-4
+_KEPT_WEIGHT = 1e-4  # on a kept segment's length, so that the forest takes it before any other
 
 
 @dataclass(frozen=True)

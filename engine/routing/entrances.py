@@ -14,12 +14,12 @@ from ..network.sites import Sites
 from .grid import as_complex, as_xy, unit
 from .walls import Walls
 
-_OFF_CORNER_M = 1.0
-_SPACING_M = 5.0
-_MOST_ON_A_WALL = 41
+_OFF_CORNER_M = 1.0  # doors keep so far from the ends of a wall
+_SPACING_M = 5.0  # between the doors tried; closer ones find shorter pipes, and take longer
+_MOST_ON_A_WALL = 41  # bounds that time for very long walls; odd, so that one is in the middle
 _OFF_MIDDLE_M = 0.3  # a door elsewhere than in the middle of its wall must save this much
 _NARROW_WALL_M = 2.0  # and so much, in a wall that is too narrow to keep off its corners
-_ASKEW_M = 2.0
+_ASKEW_M = 2.0  # the detour that is worth meeting the wall square rather than flat
 _FLATTEST = 0.87  # the cosine of 30° to the wall
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array
 
-_CELL_M = 40.0
+_CELL_M = 40.0  # affects only speed: smaller cells offer fewer segments, but more are looked up
 _MOST_CELLS = 400  # a segment whose box covers more is offered everywhere
 
 

@@ -17,7 +17,7 @@ from .plant_limits import within_capacities
 from .router import Route, Router
 from .value import Losses, unprofitable
 
-_MOST_ROUNDS = 4
+_MOST_ROUNDS = 4  # of leaving out buildings that do not pay; each routes and designs anew
 _WORTH_A_ROUND = 0.002  # of the value, once the first round is done
 _MOST_WORK = 1.25  # buildings routed again over all rounds, as a share of those at the start
 

@@ -14,7 +14,7 @@ from ..findings import plant_findings
 from ..physics.diversity import diversity
 from .router import Route, Router
 
-_MOST_TRIES = 6
+_MOST_TRIES = 6  # to fit the plants' capacities; each routes and designs anew
 _MARGIN = 0.002  # on a plant's load; it doubles with each try that overloads the plant
 
 

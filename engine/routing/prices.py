@@ -12,6 +12,7 @@ from .costing.costing import Costing
 from .graph import SHORTEST, Graph
 
 _EXISTING_SHARE = 1e-3  # of its length, so that the shorter of two existing ways wins
+# At which the price of a metre is worked out; more follow the steps of the sizes better
 _LOADS = 60
 _LEAST_EXCESS = 0.1  # of a mean building, so that even the last watt is worth a trench
 _SLACK = 1.005  # on limits that are raised since they cannot all be kept

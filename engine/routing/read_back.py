@@ -28,8 +28,8 @@ from .costing.costing import Costing
 from .drawing import Drawing, draw
 from .trenches import NOBODY
 
-_MOST_READINGS = 5
-_IN_A_STREET_M = 15.0
+_MOST_READINGS = 5  # ends the redrawing if the lines still read back otherwise than drawn
+_IN_A_STREET_M = 15.0  # a replaced pipe that is farther from a street does not get its price
 DISAGREEMENTS = (
     input_findings.IDLE,
     area_findings.LEADS_OUTSIDE,

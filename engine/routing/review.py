@@ -15,7 +15,7 @@ from ..reading.layer import Layer
 from .corridors import Corridors
 from .trenches import NOBODY
 
-_LONG_M = 200.0
+_LONG_M = 200.0  # shorter branches are not reported, however little they carry
 _THIN_W_M = 80.0  # about 0.15 MWh per metre and year, which is what such a pipe loses
 _THIN_NETWORK_W_M = 40.0  # for a plant's only line, which was no choice of the route's
 

@@ -10,8 +10,8 @@ from ..base.arrays import Array, least_of_each
 from .graph import ROOT, Graph
 from .prices import Prices
 
-_CUTS_TRIED = 48  # of a long cycle
-_WORTH_HAVING = 1e-9
+_CUTS_TRIED = 48  # of a long cycle; trying all would take time by the square of its length
+_WORTH_HAVING = 1e-9  # a smaller saving is rounding, and would swap like ways back and forth
 
 
 class RouteTree:

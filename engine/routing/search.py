@@ -14,8 +14,8 @@ from .graph import ROOT, Graph, StreetMatrix
 from .prices import Prices
 from .route_tree import RouteTree, spanning
 
-_MOST_ROUNDS = 12
-_MOST_STARTS = 40
+_MOST_ROUNDS = 12  # bounds the time where each round still saves a little
+_MOST_STARTS = 40  # each may end in a better tree, and costs one more search
 _EDGES_FOR_STARTS = 4_000  # shared among the starts
 _SETTLED = 2e-8  # for each edge of the graph: the saving below which a round is the last
 

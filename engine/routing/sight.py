@@ -11,7 +11,7 @@ from .grid import unit
 from .walls import CLEARANCE_M, SQUEEZE_M
 
 _SQUEEZE_TOLL_M = 5.0  # the detour that is worth keeping clear of a wall
-_WALL_TOLL_M = 10.0
+_WALL_TOLL_M = 10.0  # the detour that is worth a hole less through another building's wall
 _INDOORS = 3.0  # metres outside that are worth saving one in another building
 
 

@@ -17,11 +17,11 @@ from .grid import as_complex, as_xy
 from .trenches import NOBODY, Way
 from .walls import Walls
 
-_STREETS_TRIED = 4
+_STREETS_TRIED = 4  # for each building; more give the route more choice, and a larger graph
 _SIDESTEP_M = 2.5  # between the points tried where the direct way is blocked
-_SIDESTEPS_TRIED = 80
-_SIDESTEPS_KEPT = 2
-_WALLS_AT_A_TIME = 1000
+_SIDESTEPS_TRIED = 80  # the nearest of these; with fewer, more buildings need a bent way
+_SIDESTEPS_KEPT = 2  # the shortest that are open; each is an edge of the graph
+_WALLS_AT_A_TIME = 1000  # affects no result: larger batches take more memory, and smaller more time
 
 
 @dataclass(frozen=True)

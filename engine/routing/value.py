@@ -12,7 +12,7 @@ from ..base.tree import Tree
 from ..business.case import BusinessCase
 
 _START_SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a thinner trunk
-_MOST_PASSES = 6
+_MOST_PASSES = 6  # of pruning with the loads that are left, which need not settle
 _PRICE_POWERS = np.array([0, 0.5, 1])  # of the load, so that the price of a metre is concave
 
 

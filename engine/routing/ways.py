@@ -17,19 +17,20 @@ from .grid import distances
 from .sight import Sight
 from .trenches import NOBODY, Trenches, Way
 
-_BEND_M = 4.0
+_BEND_M = 4.0  # the detour that is worth a bend less; a higher toll gives longer, straighter pipes
 _HOOK_M, _HOOK_TOLL_M = 3.0, 8.0  # a bend so close behind a tee is hard to weld
-_SHARED_TEE_M = 1.0
+_SHARED_TEE_M = 1.0  # the toll for joining another service pipe, so that a tie goes to the main
 _PER_DEPTH = 0.12  # of the way back to the main, so that spurs do not wander
 _ASKEW_TEE = 0.2  # of the metres by which a leg misses the right angle
 _TOLLS_M = 10.0  # allowed for in a search that is not the last
 _SHORTEST_M = 0.5  # between two bends
-_GOOD_ENOUGH_M = 0.5
-_AT_A_TIME = 6  # points that the search goes on from
+_GOOD_ENOUGH_M = 0.5  # the search ends when no way can be better by more
+_AT_A_TIME = 6  # points that the search goes on from at once, which spares calls of numpy
+# These bound the time in a crowded block. Lower ones miss the best way more often.
 _TEES_TRIED = 5  # from each point
 _STEPS_TRIED = 12  # from each point: so many of the most promising bends, and of the nearest
-_MOST_LEGS = 300
-_MOST_BENDS = 600
+_MOST_LEGS = 300  # the nearest pipes that may be joined
+_MOST_BENDS = 600  # the most promising corners
 
 
 @dataclass(frozen=True)

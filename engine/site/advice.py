@@ -14,7 +14,7 @@ from ..findings.condensing import MOST_LISTED
 from ..findings.finding import INFO, Finding, FindingKind
 from ..network.model import Network, Subnet
 
-_WORST_BRANCHES = 10
+_WORST_BRANCHES = 10  # listed for each kind of warning; more would bury the other findings
 
 
 @dataclass(frozen=True)

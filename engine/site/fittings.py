@@ -34,7 +34,7 @@ FITTING_NAMES = {
 }
 # Equivalent lengths in bores (Table 4)
 TEE_RUN, TEE_BRANCH, GATE_VALVE, ELBOW_45, ELBOW_90, LONG_ELBOW = 20, 60, 13, 16, 30, 20
-_VALVE_SETBACK_M = 2.0
+_VALVE_SETBACK_M = 2.0  # from the tee, so that the valve lies plainly on the branch
 _WITHOUT_LOOP = 0.02  # of a span: two take-offs so close share one anchor block
 
 

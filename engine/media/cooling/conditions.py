@@ -23,7 +23,7 @@ from ...settings import Settings
 from .year import cooling_year
 
 _FOULED = 1.85  # the friction of condenser water in metal pipe (Guyer, 4.2.2.6)
-_LEAST_WARMING_K = 0.1
+_LEAST_WARMING_K = 0.1  # the flow is the load over the warming, and grows without end near 0
 
 
 @dataclass(frozen=True)

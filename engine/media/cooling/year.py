@@ -14,6 +14,8 @@ from ...physics.year import OperatingYear
 from ...settings import Settings
 from .settings import FULL_LOAD_HOURS
 
+# The season where none is given. It is longer where its mean load would else exceed this share of
+# the peak
 _USUAL_DAYS, _GREATEST_USUAL_MEAN = 180.0, 0.5
 
 

@@ -12,7 +12,8 @@ from ...optimiser.problem import TOLERANCE, Problem
 from ...sizing.compressible import HEAD, enough_for, fixed_head_task
 
 _SEARCHED_RUNS = 2_000  # beyond, the search would take longer than that of the steam pipes
-_RISE, _MOST_RISES = 1.15, 200
+_RISE = 1.15  # of friction's price in each turn; a larger step ends sooner, with wider pipes
+_MOST_RISES = 200  # by then the price has risen 10¹² times, and the widest pipes are taken
 
 
 def cheapest_within(

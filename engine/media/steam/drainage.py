@@ -11,9 +11,9 @@ from ...base.units import PERCENT
 from ...settings import Settings
 from ...site.chains import Chains
 
-HIGHEST_RISER_M = 1.5
-_CLOSEST_M = 15.0
-_JOINT_M = 1e-3
+HIGHEST_RISER_M = 1.5  # on rising ground the drip legs come closer, so that no riser is higher
+_CLOSEST_M = 15.0  # between drip legs; ground that would need them closer is warned of
+_JOINT_M = 1e-3  # points that are closer are the two sides of one joint
 
 
 @dataclass(frozen=True)

@@ -15,10 +15,11 @@ from ...site.fittings import Fittings, all_fittings
 from .conditions import SteamConditions
 from .drainage import Drips
 
-_WORTH_REDUCING = 1.1  # the plant's pressure over the consumer's
+_WORTH_REDUCING = 1.1  # the plant's pressure over the consumer's, above which that gets a valve
+# A greater flow gets two valves, of which the larger takes this share
 _PAIR_ABOVE_KG_S, _LARGER_OF_PAIR = 0.38, 0.7
 _DOUBLE_PORTED_ABOVE, _WIDE_OUTLET_ABOVE = ATMOSPHERE + 862 * KPA, 15
-_LEAST_RISER_M = 0.05
+_LEAST_RISER_M = 0.05  # a lower step is not listed as a fitting
 
 
 @dataclass(frozen=True)

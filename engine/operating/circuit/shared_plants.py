@@ -18,7 +18,7 @@ from ...settings import groups
 from .demand import Demand
 from .subnet_design import SubnetDesign
 
-_SAME_PA = 0.1 * BAR
+_SAME_PA = 0.1 * BAR  # areas whose static pressures differ by more must be kept apart
 _UNSURE_LOSS = 2.0  # on the estimated loss, so that the plant that makes up the rest has room
 
 

@@ -23,8 +23,12 @@ from .costing import only_where, products_of, with_friction
 
 _STEEPEST_PA_M = 300.0  # unless a greatest gradient is in force
 _FOR_HEAT_LOSS = 1.1  # delivered flows exceed the nominal ones, as the water cools on its way
-_FLOWS = np.geomspace(1e-3, 1e4, 3000)  # kg/s
-_MOST_RELIEFS, _AS_BAD = 8, 0.85
+# Kg/s that are tried for what a pipe carries, in steps of about 0.5 %
+_FLOWS = np.geomspace(1e-3, 1e4, 3000)
+_MOST_RELIEFS = 8  # turns of replacing pipes; each solves the rings anew
+# Pipes within this share of the worst overload are replaced in the same turn. A lower one takes
+# fewer turns, but also replaces pipes that the others' relief would have saved.
+_AS_BAD = 0.85
 
 
 @dataclass(frozen=True)

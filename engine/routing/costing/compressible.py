@@ -19,7 +19,9 @@ from ...reading.inputs import Inputs
 from ...reading.loads import read_least_pressures
 from .costing import only_where, products_of, with_friction
 
-_FLOWS = np.geomspace(1e-6, 1e4, 3000)  # kg/s
+# Kg/s that are tried for what a pipe carries, in steps of under 1 %
+_FLOWS = np.geomspace(1e-6, 1e4, 3000)
+# The prices of friction that are tried, as multiples of a first guess
 _DEARER = 1.5 ** np.arange(-15, 30)
 # Gradients, as multiples of the even fall along the longest way
 _IN_THE_SEARCH = 3.0  # what an existing pipe may have
