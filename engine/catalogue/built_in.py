@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from typing import Callable
 
 from . import bare_pipes, gas_pipes, steam_pipes
 from .dimensions import STEEL, quiet_m_s
@@ -64,7 +65,7 @@ def _steel_singles(*series: int) -> tuple[Product, ...]:
     return tuple(_steel_single(dn, each) for dn in STEEL for each in series)
 
 
-CATALOGUES = {
+CATALOGUES: dict[str, Callable[[], tuple[Product, ...]]] = {
     "steel_series1": lambda: _steel_singles(1),
     "steel_series2": lambda: _steel_singles(2),
     "steel_series3": lambda: _steel_singles(3),
@@ -76,5 +77,6 @@ CATALOGUES = {
 
 @cache
 def built_in(keyword: str) -> tuple[Product, ...]:
+    others: dict[str, Callable[[], tuple[Product, ...]]]
     others = {**gas_pipes.CATALOGUES, **bare_pipes.CATALOGUES, **steam_pipes.CATALOGUES}
     return {**CATALOGUES, **others}[keyword]()

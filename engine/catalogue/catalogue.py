@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -16,13 +15,15 @@ from ..base.text import Text
 from ..base.units import BAR, PERCENT
 from ..physics import friction
 from ..physics.cross_section import Carrier, Casing, Trench
-from ..physics.heat_loss import UValues, conductances, foam_temperature_factor, in_air, u_values
+from ..physics.heat_loss import UValues, conductances, in_air
 from ..settings import Settings, groups
 from .built_in import built_in
 from .dimensions import bare_casing
+from .losses import Buried
+from .prices import prices_per_m
 from .products import Product, read_products
 
-_COST_EXPONENT = 0.8  # Kristjansson and Bøhm (2006), eq 12 and 13
+_USUAL_OUTER_BORES = 1.15  # of a bare pipe that gives only its bore; it only sizes the trench
 _FILMS_W_M2K = (25.0, 8.0)  # outdoors and indoors, as in EN ISO 6946
 _PARALLEL_EXPONENT = 2.62  # flow goes with this power of the bore at equal friction
 
@@ -109,57 +110,48 @@ def load_catalogue(
 ) -> Catalogue:
     """`mean_water_c` is the year's mean of supply and return; without it, that at peak load."""
     mains, services = listed or listed_products(settings)
+    design, soil = settings.temperatures, settings.soil
     for offered in (mains, services):
-        if (
-            hottest := max(product.max_temp_c for product in offered)
-        ) < settings.temperatures.supply_temp_c:
-            raise InputError(
-                Text(
-                    "{product} and the rest of its catalogue are rated for {rating:g} °C at most. "
-                    "Lower SUPPLY_TEMP_C or choose another catalogue.",
-                    product=offered[0].name,
-                    rating=hottest,
-                )
-            )
+        _check_rated(offered, design.supply_temp_c)
     everything = sorted(dict.fromkeys((*mains, *services)), key=lambda product: product.bore)
-    products = [
-        product
-        for product in everything
-        if product.max_temp_c >= settings.medium.warmest_c(settings)
-    ]
+    warmest_c = settings.medium.warmest_c(settings)
+    products = tuple(product for product in everything if product.max_temp_c >= warmest_c)
     trenches = tuple(
-        Trench(
-            product.casings or _typical_casings(product),
-            settings.soil.cover_m,
-            settings.soil.pipe_gap_m,
-        )
+        Trench(product.casings or _typical_casings(product), soil.cover_m, soil.pipe_gap_m)
         for product in products
     )
-
-    def u_table(water_c: float, boost_share: float) -> UValues:
-        each = [_u(*pair, settings, water_c, boost_share) for pair in zip(products, trenches)]
-        return UValues(*np.array([(u.u11, u.u22, u.u12) for u in each]).T)
-
-    peak_water_c = (settings.temperatures.supply_temp_c + settings.temperatures.return_temp_c) / 2
+    buried = Buried(products, trenches, soil, design.ground_temp_c, settings.money.life_years)
+    peak_water_c = (design.supply_temp_c + design.return_temp_c) / 2
+    fastest, highest = settings.sizing.max_velocity_m_s, settings.pressures.max_pressure_bar * BAR
     return Catalogue(
-        products=tuple(products),
+        products=products,
         for_mains=np.array([product in mains for product in products]),
         for_services=np.array([product in services for product in products]),
         too_hot=tuple(product for product in everything if product not in products),
-        peak_u=u_table(peak_water_c, 1.0),
-        year_u=u_table(mean_water_c or peak_water_c, settings.soil.triple_share_pct * PERCENT),
-        cost_per_m=np.array(
-            [_price(*pair, settings) if priced else 0.0 for pair in zip(products, trenches)]
+        peak_u=buried.u_table(peak_water_c, boost_share=1.0),
+        year_u=buried.u_table(mean_water_c or peak_water_c, soil.triple_share_pct * PERCENT),
+        cost_per_m=(
+            prices_per_m(products, trenches, settings.investment)
+            if priced
+            else np.zeros(len(products))
         ),
-        max_velocity=np.minimum(
-            [product.max_velocity for product in products], settings.sizing.max_velocity_m_s
-        ),
-        max_pressure=np.minimum(
-            [product.max_pressure for product in products],
-            settings.pressures.max_pressure_bar * BAR,
-        ),
+        max_velocity=np.minimum([product.max_velocity for product in products], fastest),
+        max_pressure=np.minimum([product.max_pressure for product in products], highest),
         trenches=trenches,
     )
+
+
+def _check_rated(offered: Sequence[Product], supply_c: float) -> None:
+    hottest = max(product.max_temp_c for product in offered)
+    if hottest < supply_c:
+        raise InputError(
+            Text(
+                "{product} and the rest of its catalogue are rated for {rating:g} °C at most. "
+                "Lower SUPPLY_TEMP_C or choose another catalogue.",
+                product=offered[0].name,
+                rating=hottest,
+            )
+        )
 
 
 def load_single_pipes(settings: Settings, celsius: float) -> Catalogue:
@@ -174,7 +166,7 @@ def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue
     """Each lies alone, and has only u11."""
     trenches = tuple(
         Trench(
-            each.casings[:1] or (bare_casing(1.15 * each.bore, each.bore),),
+            each.casings[:1] or (bare_casing(_USUAL_OUTER_BORES * each.bore, each.bore),),
             settings.soil.cover_m,
             0,
         )
@@ -193,7 +185,7 @@ def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue
         too_hot=(),
         peak_u=u,
         year_u=u,
-        cost_per_m=np.array([_price(*pair, settings) for pair in zip(products, trenches)]),
+        cost_per_m=prices_per_m(products, trenches, settings.investment),
         max_velocity=np.minimum(
             [each.max_velocity for each in products], settings.sizing.max_velocity_m_s
         ),
@@ -226,56 +218,3 @@ def _typical_casings(product: Product) -> tuple[Casing, ...]:
     """A pair of singles like series 1, for the trench of a product that gives only U-values."""
     radius = (1.2 * product.bore + 0.065) / 2
     return (Casing(radius, radius, (Carrier(0j, product.bore / 2, "supply", product.bore),)),) * 2
-
-
-def _u(
-    product: Product, trench: Trench, settings: Settings, water_c: float, boost_share: float
-) -> UValues:
-    if product.u:
-        return product.u
-    foam = product.foam_w_mk * (
-        1 + settings.soil.foam_ageing_pct * PERCENT * settings.money.life_years / 2
-    )
-    if settings.soil.foam_model == "temperature":
-        foam *= foam_temperature_factor(_foam_temperature(trench, foam, water_c, settings))
-    matrix = conductances(trench, foam, settings.soil.soil_w_mk, settings.soil.surface_m2k_w)
-    return u_values(matrix, boost_share)
-
-
-def _foam_temperature(trench: Trench, foam: float, water_c: float, settings: Settings) -> float:
-    """Midway between the water and the casing, which the heat loss warms above the ground."""
-    matrix = conductances(trench, foam, settings.soil.soil_w_mk, settings.soil.surface_m2k_w)
-    loss = matrix.sum() * (water_c - settings.temperatures.ground_temp_c) / len(trench.casings)
-    depth = -trench.centres(settings.soil.soil_w_mk * settings.soil.surface_m2k_w)[0].imag
-    soil = math.log(2 * depth / trench.casings[0].radius) / (2 * math.pi * settings.soil.soil_w_mk)
-    return (water_c + settings.temperatures.ground_temp_c + loss * soil) / 2
-
-
-def _price(product: Product, trench: Trench, settings: Settings) -> float:
-    if settings.investment.cost_model == "per_metre":
-        if math.isnan(product.cost_per_m):
-            raise InputError(Text("{product} has no cost_per_m. Fill it in.", product=product.name))
-        return product.cost_per_m
-    if not product.casings:
-        raise InputError(
-            Text(
-                "The materials cost model needs the geometry of {product}. Add it to the "
-                "catalogue, or use prices per metre.",
-                product=product.name,
-            )
-        )
-    amount = {name: max(m3, 0) ** _COST_EXPONENT for name, m3 in trench.materials().items()}
-    pipe = (
-        settings.investment.price_carrier * amount["carrier"]
-        + settings.investment.price_foam * amount["foam"]
-        + settings.investment.price_casing * amount["casing"]
-    )
-    digging = settings.investment.price_surface * trench.width**_COST_EXPONENT
-    digging += settings.investment.price_gravel * amount["gravel"]
-    if not pipe + digging:
-        raise InputError(
-            Text("The materials cost model needs your price factors. Enter at least one.")
-        )
-    return (
-        pipe * settings.investment.component_factor + digging + settings.investment.price_trench_m
-    )
