@@ -127,10 +127,8 @@ def _pressures(checker: Checker) -> list[Advice]:
     if not sized.meets_limits:
         return []
     at_consumers = design.hydraulics.at_nodes(node, sized.limits.node_rise[node])
-    differential, most = (
-        (at_consumers.supply - at_consumers.back) / BAR,
-        usual.rules.max_consumer_dp_bar or 0,
-    )
+    differential = (at_consumers.supply - at_consumers.back) / BAR
+    most = usual.rules.max_consumer_dp_bar or 0
     excess = differential - most - TOLERANCE / BAR
     advice = checker.at_consumers(rule_findings.HIGH_DP, excess, differential, most, 0 * node)
     if len(paths.z):
@@ -152,10 +150,8 @@ def _pressures(checker: Checker) -> list[Advice]:
 def _sizes(checker: Checker) -> list[Advice]:
     """An existing pipe is as it is; only its gradient can still be judged."""
     sized, subnet = checker.design.sized, checker.design.subnet
-    usual, dn = (
-        checker.conditions.settings.with_practice(),
-        checker.conditions.catalogue.of("dn")[sized.product],
-    )
+    usual = checker.conditions.settings.with_practice()
+    dn = checker.conditions.catalogue.of("dn")[sized.product]
     is_main, is_new = ~subnet.pipes.is_service, subnet.pipes.cost_factor > 0
     steepest, least = usual.rules.max_main_pa_m or 0, usual.rules.min_main_dn or 0
     before = np.append(np.inf, dn)[subnet.tree.up]

@@ -58,19 +58,20 @@ class Loads:
 
 def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     settings, medium = reader.settings, reader.settings.medium
-    if not settings.loads.load_field:
+    given, field = settings.loads, settings.loads.load_field
+    if not field:
         raise InputError(Text("Choose the field that holds the loads."), reader.layer.name)
-    unit = settings.loads.load_unit.lower()
+    unit = given.load_unit.lower()
     flows = flow_units(settings)
     powers = {**_UNIT_FAMILIES[0], **medium.more_power_units}
     family = next(family for family in (powers, _UNIT_FAMILIES[1], flows) if unit in family)
-    read = reader.parse(settings.loads.load_field, {u: f / family[unit] for u, f in family.items()})
+    read = reader.parse(field, {u: f / family[unit] for u, f in family.items()})
     back, own_heat_per_kg = medium.own_returns(reader)
-    hours = settings.loads.full_load_hours
+    hours = given.full_load_hours
     if unit.endswith("/a"):
-        hours = hours or reader.settings.medium.usual_full_load_hours
+        hours = hours or medium.usual_full_load_hours
     watts_per_unit = _watts_per_unit(settings, hours or medium.usual_full_load_hours)
-    to_watts = watts_per_unit[settings.loads.load_unit]
+    to_watts = watts_per_unit[given.load_unit]
     usable = (read.values > 1e-6 * KW / to_watts) & (read.values < _GREATEST_LOAD_W / to_watts)
     peak = np.where(usable, read.values, np.nan) * (
         own_heat_per_kg * flows[unit] if unit in flows else to_watts
@@ -78,7 +79,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
 
     left_out = np.full(len(peak), "", object)
     left_out[_unheated(reader, read) | ~reader.layer.in_area] = UNHEATED
-    cells = reader.layer.column(settings.loads.load_field)
+    cells = reader.layer.column(field)
     for kind, rows in (
         (input_findings.BAD_GEOMETRY, ~has_shape),
         (input_findings.AMBIGUOUS_LOAD, read.ambiguous),
@@ -93,7 +94,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
             Text(
                 "No consumer in the area has a usable load in field {field}. Widen the area, or "
                 "choose the right field and unit.",
-                field=settings.loads.load_field,
+                field=field,
             ),
             reader.layer.name,
         )
@@ -102,31 +103,21 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
             Text(
                 "No consumer has both a place and a usable load in field {field}. Choose the right "
                 "field and unit; for numbers such as 1,250 set DECIMAL_MARK.",
-                field=settings.loads.load_field,
+                field=field,
             ),
             reader.layer.name,
         )
     check_loads(reader, np.where(left_out == "", peak, np.nan), watts_per_unit)
-    differential = reader.numbers(
-        settings.loads.consumer_dp_field, BARS, 0, 20, check_differentials
-    )
-    height = reader.numbers(
-        settings.loads.building_height_field, METRES, 0, 1000, check_building_heights
-    )
-    least = reader.numbers(settings.loads.min_supply_field, CELSIUS, 0, 200)
-    general = (
-        np.nan
-        if settings.temperatures.min_supply_temp_c is None
-        else settings.temperatures.min_supply_temp_c
-    )
+    differential = reader.numbers(given.consumer_dp_field, BARS, 0, 20, check_differentials)
+    height = reader.numbers(given.building_height_field, METRES, 0, 1000, check_building_heights)
+    least = reader.numbers(given.min_supply_field, CELSIUS, 0, 200)
+    general = settings.temperatures.min_supply_temp_c
     return Loads(
         peak=peak,
         flow=peak / own_heat_per_kg,
         return_c=back,
-        least_supply_c=np.where(np.isnan(least), general, least),
-        dwellings=np.nan_to_num(
-            reader.numbers(settings.loads.dwellings_field, None, 0, _MOST_DWELLINGS)
-        ),
+        least_supply_c=np.where(np.isnan(least), np.nan if general is None else general, least),
+        dwellings=np.nan_to_num(reader.numbers(given.dwellings_field, None, 0, _MOST_DWELLINGS)),
         differential=np.where(
             np.isnan(differential), settings.pressures.consumer_dp_bar, differential
         )
@@ -134,7 +125,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         building_height=np.nan_to_num(height),
         annual=_annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
         left_out=left_out,
-        is_estimate=origins.has_origin(reader.layer, settings.loads.load_field, origins.ESTIMATED),
+        is_estimate=origins.has_origin(reader.layer, field, origins.ESTIMATED),
         is_metered=np.zeros(len(peak), bool),
     )
 

@@ -19,7 +19,7 @@ from ...costs.economics import Economics
 from ...hydraulics.temperatures import Temperatures
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.limits import tower_lift
-from ...settings import Settings
+from ...settings import Settings, groups
 from .year import cooling_year
 
 _FOULED = 1.85  # the friction of condenser water in metal pipe (Guyer, 4.2.2.6)
@@ -34,8 +34,10 @@ class CoolingConditions(Conditions):
     @classmethod
     def of(cls, settings: Settings, priced: bool = True) -> CoolingConditions:
         settings = _settled(settings)
-        year = cooling_year(settings)
-        mains, services = (_rated(each, settings) for each in listed_products(settings))
+        year, return_c = cooling_year(settings), settings.temperatures.return_temp_c
+        lift = tower_lift(settings.own.tower_lift_m, return_c)
+        least = _least_supply_pressure(settings.pressures, lift)
+        mains, services = (_rated(each, return_c, least) for each in listed_products(settings))
         catalogue = load_catalogue(settings, None, priced, (mains, services))
         return cls(settings, year, catalogue, Economics.of(settings, year))
 
@@ -63,18 +65,19 @@ class CondenserConditions(CoolingConditions):
 
 def _settled(settings: Settings) -> Settings:
     """With the pressures that a basin fixes."""
-    if settings.temperatures.return_temp_c < settings.temperatures.supply_temp_c + _LEAST_WARMING_K:
+    design, pressures = settings.temperatures, settings.pressures
+    if design.return_temp_c < design.supply_temp_c + _LEAST_WARMING_K:
         raise InputError(
             Text(
                 "The supply ({supply:g} °C) must be colder than the return ({back:g} °C). Lower "
                 "SUPPLY_TEMP_C or raise RETURN_TEMP_C.",
-                supply=settings.temperatures.supply_temp_c,
-                back=settings.temperatures.return_temp_c,
+                supply=design.supply_temp_c,
+                back=design.return_temp_c,
             )
         )
     if settings.own.tower_lift_m is None:
         return settings
-    if settings.pressures.holding_pressure_bar or settings.pressures.pressure_holding != "return":
+    if pressures.holding_pressure_bar or pressures.pressure_holding != "return":
         raise InputError(
             Text(
                 "An open tower's basin fixes the pressure. Empty HOLDING_PRESSURE_BAR and set "
@@ -84,11 +87,13 @@ def _settled(settings: Settings) -> Settings:
     return settings.changed(air_margin_bar=0, boiling_margin_bar=0, pump_inlet_bar=0)
 
 
-def _rated(listed: Sequence[Product], settings: Settings) -> list[Product]:
-    """With their ratings at the return's temperature; a refusal if none will do."""
-    celsius = settings.temperatures.return_temp_c
-    held = (settings.pressures.holding_pressure_bar or settings.pressures.pump_inlet_bar) * BAR
-    least = max(held, ATMOSPHERE + tower_lift(settings)) + settings.pressures.consumer_dp_bar * BAR
+def _least_supply_pressure(pressures: groups.Pressures, lift: float) -> float:
+    held = (pressures.holding_pressure_bar or pressures.pump_inlet_bar) * BAR
+    return max(held, ATMOSPHERE + lift) + pressures.consumer_dp_bar * BAR
+
+
+def _rated(listed: Sequence[Product], celsius: float, least: float) -> list[Product]:
+    """With their ratings at the return's temperature; a refusal if none stands the `least` Pa."""
     products = [derated(product, celsius) for product in listed]
     best = max(products, key=lambda each: (each.max_temp_c >= celsius, each.max_pressure))
     if best.max_temp_c < celsius or best.max_pressure < least:

@@ -30,19 +30,14 @@ class Drips:
     @classmethod
     def of(cls, chains: Chains, condensed: Array, settings: Settings) -> Drips:
         """`condensed` is by pipe."""
+        pitch, spacing = settings.site.min_pitch_pct * PERCENT, settings.own.drip_spacing_m
         if not len(chains.point):
             none = np.empty(0)
             return cls(none, np.empty(0, int), np.empty((0, 3)), none, none, none > 0)
-        pipes, walked, pitch = (
-            chains.subnet.pipes,
-            chains.walked,
-            settings.site.min_pitch_pct * PERCENT,
-        )
+        pipes, walked = chains.subnet.pipes, chains.walked
         step, is_end = chains.steps(walked), np.roll(chains.begins, -1)
         deeper = np.maximum(chains.steps(chains.z) + pitch * step, 0)
-        spans = np.clip(
-            deeper / HIGHEST_RISER_M, step / settings.own.drip_spacing_m, step / _CLOSEST_M
-        )
+        spans = np.clip(deeper / HIGHEST_RISER_M, step / spacing, step / _CLOSEST_M)
         spans = np.cumsum(spans + 1e-12)
 
         is_service = pipes.is_service[chains.pipe]

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from ...base.arrays import Array
 from ...base.units import HOUR, KW
 from ...network.model import Subnet
-from ...physics import water
 from ...physics.diversity import coincident_below, coincident_parts, hot_water_peak
 from ...reading.loads import Loads
-from ...settings import Settings
+from ...settings import groups
 from .conditions import Conditions
-from .exchangers import drop_left
+from .exchangers import design_drop, drop_left
 
 
 @dataclass(frozen=True)
@@ -33,30 +33,32 @@ class Demand:
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, conditions: Conditions) -> Demand:
         settings, rows, tree = conditions.settings, subnet.consumer_rows, subnet.tree
-        flow, cooling = loads.flow[rows], loads.peak[rows] / loads.flow[rows]
+        diversity = settings.flow.diversity
+        flow, drop = loads.flow[rows], loads.peak[rows] / loads.flow[rows]
         more = np.ones(len(rows))  # of the water, for the same heat beyond exchangers
         if subnet.has_exchanger.any():
             is_metered = loads.is_metered[rows]
-            left = drop_left(subnet, np.where(is_metered, np.inf, cooling), settings)
-            more = np.where(is_metered, 1, cooling / left)
-            flow, cooling = flow * more, cooling / more
-        together = coincident_below(tree, subnet.consumer_node, flow, settings.flow.diversity)
-        at_peak = coincident_parts(flow, flow, settings.flow.diversity)
+            left = drop_left(subnet, np.where(is_metered, np.inf, drop), settings)
+            more = np.where(is_metered, 1, drop / left)
+            flow, drop = flow * more, drop / more
+        together = coincident_below(tree, subnet.consumer_node, flow, diversity)
+        at_peak = coincident_parts(flow, flow, diversity)
 
         hours = conditions.year.curve.full_load_hours
         mean_peak = conditions.annual_heat(loads)[rows] / (hours * HOUR)
         if loads.annual is not None:  # diversity must leave a peak that can deliver the year
-            summed, for_the_year = subnet.summed(flow), subnet.summed(mean_peak / cooling)
+            summed, for_the_year = subnet.summed(flow), subnet.summed(mean_peak / drop)
             if for_the_year[0] > together[0]:
-                at_peak = mean_peak / cooling if for_the_year[0] < summed[0] else flow
+                at_peak = mean_peak / drop if for_the_year[0] < summed[0] else flow
             together = np.maximum(together, np.minimum(for_the_year, summed))
 
         alone, dwellings = flow, loads.dwellings[rows]
         if dwellings.any():
             beyond = subnet.summed(dwellings).round(6)
             mean_more = 1 + subnet.summed(dwellings * (more - 1)) / np.maximum(beyond, 1e-6)
-            alone = _with_hot_water(flow, dwellings, more, settings)
-            with_taps = _with_hot_water(together, beyond, mean_more, settings)
+            taps = partial(_tap_flow, settings.loads, design_drop(settings.temperatures))
+            alone = _with_taps(flow, taps(dwellings) * more, dwellings)
+            with_taps = _with_taps(together, taps(beyond) * mean_more, beyond)
             at_peak = at_peak + (with_taps[0] - together[0]) * dwellings / dwellings.sum()
             together = with_taps
         at_peak = at_peak * (together[0] / at_peak.sum())
@@ -64,7 +66,7 @@ class Demand:
             alone=alone,
             at_peak=at_peak,
             together=together,
-            enthalpy_drop=cooling,
+            enthalpy_drop=drop,
             return_c=loads.return_c[rows],
             least_supply_c=loads.least_supply_c[rows],
             mean_peak=mean_peak,
@@ -72,13 +74,13 @@ class Demand:
         )
 
 
-def _with_hot_water(heating: Array, dwellings: Array, more: Array, settings: Settings) -> Array:
+def _tap_flow(loads: groups.Loads, enthalpy_drop: float, dwellings: Array) -> Array:
+    """kg/s that heat the tap water of so many dwellings."""
+    if loads.hot_water == "storage":
+        return dwellings * loads.storage_kw * KW / enthalpy_drop
+    return hot_water_peak(dwellings) / enthalpy_drop
+
+
+def _with_taps(heating: Array, taps: Array, dwellings: Array) -> Array:
     """In a single dwelling the heating pauses while hot water is drawn."""
-    heat = hot_water_peak(dwellings)
-    if settings.loads.hot_water == "storage":
-        heat = dwellings * settings.loads.storage_kw * KW
-    cooling = water.enthalpy(settings.temperatures.supply_temp_c) - water.enthalpy(
-        settings.temperatures.return_temp_c
-    )
-    flow = heat / cooling * more
-    return np.where(dwellings <= 1, np.maximum(heating, flow), heating + flow)
+    return np.where(dwellings <= 1, np.maximum(heating, taps), heating + taps)

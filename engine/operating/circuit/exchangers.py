@@ -10,13 +10,18 @@ from ...base.text import Text
 from ...base.units import KW
 from ...network.model import Subnet
 from ...physics import water
-from ...settings import Settings
+from ...settings import Settings, groups
 
-_LEAST_COOLING_J_KG = 8e3  # about 2 K
+_LEAST_DROP_J_KG = 8e3  # about 2 K; with less, the flow for any heat grows without end
 
 
 class TooCold(InputError):
     """The exchangers on the way leave a consumer no warmth to take."""
+
+
+def design_drop(design: groups.Temperatures) -> float:
+    """J/kg between the design supply and return."""
+    return float(water.enthalpy(design.supply_temp_c) - water.enthalpy(design.return_temp_c))
 
 
 def exchanger_loss(settings: Settings) -> float:
@@ -25,11 +30,11 @@ def exchanger_loss(settings: Settings) -> float:
     return float(water.enthalpy(hot) - water.enthalpy(hot - settings.stations.exchanger_loss_k))
 
 
-def drop_left(subnet: Subnet, cooling: Array, settings: Settings) -> Array:
-    """By consumer, the J/kg of its `cooling` that the exchangers leave it."""
+def drop_left(subnet: Subnet, drop: Array, settings: Settings) -> Array:
+    """By consumer, the J/kg of its `drop` that the exchangers leave it."""
     passed = subnet.exchangers_passed[subnet.consumer_node]
-    left = cooling - passed * exchanger_loss(settings)
-    for consumer in np.flatnonzero((left < _LEAST_COOLING_J_KG) & (passed > 0)):
+    left = drop - passed * exchanger_loss(settings)
+    for consumer in np.flatnonzero((left < _LEAST_DROP_J_KG) & (passed > 0)):
         last = subnet.zone_start[subnet.section[subnet.consumer_node[consumer]]] - 1
         supply_c = (
             settings.temperatures.supply_temp_c
@@ -51,11 +56,9 @@ def drop_left(subnet: Subnet, cooling: Array, settings: Settings) -> Array:
 def duties(subnet: Subnet, pipes: Array, into: Array, settings: Settings) -> Array:
     """The W that some pipes carry at the design temperatures, for the kg/s `into` each node."""
     beyond = pipes + 1
-    cooling = water.enthalpy(settings.temperatures.supply_temp_c) - water.enthalpy(
-        settings.temperatures.return_temp_c
-    )
-    left = cooling - subnet.exchangers_passed[beyond] * exchanger_loss(settings)
-    return into[beyond] * np.maximum(left, _LEAST_COOLING_J_KG)
+    drop = design_drop(settings.temperatures)
+    left = drop - subnet.exchangers_passed[beyond] * exchanger_loss(settings)
+    return into[beyond] * np.maximum(left, _LEAST_DROP_J_KG)
 
 
 def prices(is_exchanger: Array, duty: Array, settings: Settings) -> Array:

@@ -15,7 +15,7 @@ from ...optimiser.chain import Chain
 from ...physics import water
 from ...reading.loads import Loads
 from ...reading.stations import RETURN, SUPPLY
-from ...settings import Settings
+from ...settings import Settings, groups
 
 
 @dataclass(frozen=True)
@@ -27,12 +27,11 @@ class Side:
     air: float
 
     @classmethod
-    def at(cls, temperature_c: float, settings: Settings) -> Side:
+    def at(cls, temperature_c: float, pressures: groups.Pressures) -> Side:
         return cls(
             float(water.density(temperature_c)) * GRAVITY,
-            float(water.vapour_pressure(temperature_c))
-            + settings.pressures.boiling_margin_bar * BAR,
-            ATMOSPHERE + settings.pressures.air_margin_bar * BAR,
+            float(water.vapour_pressure(temperature_c)) + pressures.boiling_margin_bar * BAR,
+            ATMOSPHERE + pressures.air_margin_bar * BAR,
         )
 
     @property
@@ -64,45 +63,35 @@ class Limits:
 
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
+        design, pressures, rules = settings.temperatures, settings.pressures, settings.rules
         rise, rows = subnet.node_z - subnet.node_z[0], subnet.consumer_rows
-        plant_drop = (settings.rules.plant_dp_bar or 0) * BAR
-        lift = tower_lift(settings)
-        if lift and plant_drop + lift >= (settings.pressures.max_pump_head_bar or np.inf) * BAR:
-            raise InputError(
-                Text(
-                    "The tower's lift and the plant's own drop take the whole pump head. Check "
-                    "TOWER_LIFT_M and MAX_PUMP_HEAD_BAR."
-                )
-            )
-        if plant_drop >= (settings.pressures.max_pump_head_bar or np.inf) * BAR:
-            raise InputError(
-                Text("The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.")
-            )
-        is_held = settings.pressures.pressure_holding == "return"
+        tower_m = settings.medium.tower_lift_m(settings)
+        lift = tower_lift(tower_m, design.return_temp_c)
+        plant_drop = (rules.plant_dp_bar or 0) * BAR
+        pump_head = (pressures.max_pump_head_bar or np.inf) * BAR
+        _check_head_is_left(pump_head, plant_drop, lift)
+        is_held = pressures.pressure_holding == "return"
+        holding_bar = pressures.holding_pressure_bar if is_held else None
         limits = cls(
-            supply=Side.at(settings.temperatures.supply_temp_c, settings),
-            back=Side.at(settings.temperatures.return_temp_c, settings),
-            highest=settings.pressures.max_pressure_bar * BAR,
-            pump_inlet=settings.pressures.pump_inlet_bar * BAR,
-            max_head=(settings.pressures.max_pump_head_bar or np.inf) * BAR - plant_drop - lift,
+            supply=Side.at(design.supply_temp_c, pressures),
+            back=Side.at(design.return_temp_c, pressures),
+            highest=pressures.max_pressure_bar * BAR,
+            pump_inlet=pressures.pump_inlet_bar * BAR,
+            max_head=pump_head - plant_drop - lift,
             plant_drop=plant_drop,
-            reserve=(settings.rules.pressure_reserve_bar or 0) * BAR,
-            max_differential=(settings.rules.max_consumer_dp_bar or np.inf) * BAR,
+            reserve=(rules.pressure_reserve_bar or 0) * BAR,
+            max_differential=(rules.max_consumer_dp_bar or np.inf) * BAR,
             point_rise=subnet.pipes.paths.z - subnet.node_z[0],
             node_rise=rise,
             top_rise=rise + subnet.greatest_at_nodes(loads.building_height[rows], 0.0),
             differential=subnet.greatest_at_nodes(loads.differential[rows], -np.inf),
             holds_return=is_held or len(subnet.stations) > 0,
-            chosen_holding=(
-                settings.pressures.holding_pressure_bar * BAR
-                if is_held and settings.pressures.holding_pressure_bar
-                else None
-            ),
+            chosen_holding=holding_bar * BAR if holding_bar else None,
             chain=Chain.alone(np.nan, plant_drop),
         )
-        if settings.medium.tower_lift_m(settings) is not None:
+        if tower_m is not None:
             limits = limits._under_tower(lift)
-        chain = _chain(subnet, limits, settings)
+        chain = _chain(subnet, limits, cls.station_drops(settings))
         limits.differential[subnet.section_start[1:]] = chain.own_drop[1:]
         return replace(limits, chain=chain)
 
@@ -150,16 +139,26 @@ class Limits:
         return np.where(np.isfinite(self.differential), most, np.inf)
 
 
-def tower_lift(settings: Settings) -> float:
+def tower_lift(metres: float | None, return_c: float) -> float:
     """Pa of the return's column from an open tower's basin to its sprays."""
-    return (
-        (settings.medium.tower_lift_m(settings) or 0)
-        * GRAVITY
-        * float(water.density(settings.temperatures.return_temp_c))
-    )
+    return (metres or 0) * GRAVITY * float(water.density(return_c))
 
 
-def _chain(subnet: Subnet, limits: Limits, settings: Settings) -> Chain:
+def _check_head_is_left(pump_head: float, plant_drop: float, lift: float) -> None:
+    if lift and plant_drop + lift >= pump_head:
+        raise InputError(
+            Text(
+                "The tower's lift and the plant's own drop take the whole pump head. Check "
+                "TOWER_LIFT_M and MAX_PUMP_HEAD_BAR."
+            )
+        )
+    if plant_drop >= pump_head:
+        raise InputError(
+            Text("The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.")
+        )
+
+
+def _chain(subnet: Subnet, limits: Limits, station_drops: tuple[float, float]) -> Chain:
     stations, sides = subnet.stations, (limits.supply, limits.back)
     level, parent = limits.node_rise[subnet.section_start], subnet.section[subnet.section_start]
     above = limits.height_ranges(subnet)[1] - level
@@ -168,7 +167,7 @@ def _chain(subnet: Subnet, limits: Limits, settings: Settings) -> Chain:
     least, is_booster = np.maximum(least, limits.pump_inlet), ~stations.is_exchanger
     for own in np.flatnonzero(is_booster)[::-1] + 1:
         least[parent[own]] = max(least[parent[own]], least[own] + columns[own].max())
-    drop = np.where(stations.is_exchanger, *limits.station_drops(settings))
+    drop = np.where(stations.is_exchanger, *station_drops)
     may_raise = [~is_booster | (stations.side != other) for other in (RETURN, SUPPLY)]
     return Chain(
         parent=np.append(-1, parent[1:]),

@@ -19,23 +19,24 @@ from ...reading.hourly import read_hourly
 from ...reading.loads import Loads
 from ...settings import Settings, groups
 
-_RETURN_TOLERANCE_K = 1.0
+_RETURN_TOLERANCE_K = 1.0  # the radiators' return may be so much warmer, for rounded design values
 
 
 def operating_year(settings: Settings) -> OperatingYear:
-    curve, model = load_curve(settings), settings.year.return_model
+    year, design = settings.year, settings.temperatures
+    curve, model = load_curve(settings), year.return_model
     plant = Regulation(
-        settings.year.regulation,
-        settings.temperatures.supply_temp_c,
-        settings.temperatures.return_temp_c,
-        settings.year.flow_step_pct * PERCENT,
-        settings.year.plant_min_supply_c or 0,
-        min(settings.rules.summer_return_c or 0, settings.temperatures.return_temp_c),
+        year.regulation,
+        design.supply_temp_c,
+        design.return_temp_c,
+        year.flow_step_pct * PERCENT,
+        year.plant_min_supply_c or 0,
+        min(settings.rules.summer_return_c or 0, design.return_temp_c),
     )
     if model == "fixed":
         return regulated_year(curve, plant, None)
-    mean = _peak_mean(settings)
-    heaters = Radiators(model, settings.year.indoor_temp_c, mean, settings.year.radiator_exponent)
+    mean = _peak_mean(year, design)
+    heaters = Radiators(model, year.indoor_temp_c, mean, year.radiator_exponent)
     return regulated_year(curve, plant, heaters)
 
 
@@ -48,21 +49,22 @@ def annual_heat(loads: Loads, curve: LoadCurve, diversity: str) -> Array:
 
 
 def load_curve(settings: Settings) -> LoadCurve:
-    if settings.year.load_curve == "sine":
-        return sine_curve(settings.year.min_load_pct * PERCENT)
-    if settings.year.load_curve == "climate":
-        _check_season(settings.year)
-        return climate_curve(
-            _climate(settings.year), settings.year.mean_outdoor_c, settings.year.heating_days
-        )
-    return hourly_curve(settings, lambda air: _climate(settings.year).load_at(air))
+    year = settings.year
+    if year.load_curve == "sine":
+        return sine_curve(year.min_load_pct * PERCENT)
+    if year.load_curve == "climate":
+        _check_season(year)
+        return climate_curve(_climate(year), year.mean_outdoor_c, year.heating_days)
+    mark = settings.loads.decimal_mark
+    return hourly_curve(year.hourly_file, mark, lambda air: _climate(year).load_at(air))
 
 
-def hourly_curve(settings: Settings, load_at: Callable[[Array], Array]) -> LoadCurve:
-    if not settings.year.hourly_file:
+def hourly_curve(
+    path: str | None, decimal_mark: str, load_at: Callable[[Array], Array]
+) -> LoadCurve:
+    if not path:
         raise InputError(Text("The hourly load curve needs a CSV file. Set HOURLY_FILE."))
-    mark = MARKS[settings.loads.decimal_mark]
-    load = read_hourly(settings.year.hourly_file, mark, load_at)
+    load = read_hourly(path, MARKS[decimal_mark], load_at)
     return LoadCurve.of(load, np.full(len(load), HOURS_PER_YEAR / len(load)))
 
 
@@ -83,11 +85,11 @@ def _check_season(year: groups.Year) -> None:
         )
 
 
-def _peak_mean(settings: Settings) -> float:
+def _peak_mean(year: groups.Year, design: groups.Temperatures) -> float:
     """The mean excess that the radiators need at peak load, if the network can give it."""
-    room, model = settings.year.indoor_temp_c, settings.year.return_model
-    supply = settings.year.radiator_supply_c or settings.temperatures.supply_temp_c
-    back = settings.year.radiator_return_c or settings.temperatures.return_temp_c
+    room, model = year.indoor_temp_c, year.return_model
+    supply = year.radiator_supply_c or design.supply_temp_c
+    back = year.radiator_return_c or design.return_temp_c
     if not room < back < supply:
         raise InputError(
             Text(
@@ -99,21 +101,21 @@ def _peak_mean(settings: Settings) -> float:
             )
         )
     mean = float(radiators.mean_excess(supply - room, back - room, model))
-    offered = settings.temperatures.supply_temp_c - room
+    offered = design.supply_temp_c - room
     if (
         offered <= mean
         or room + radiators.return_at_supply(np.array(mean), offered, model)
-        > settings.temperatures.return_temp_c + _RETURN_TOLERANCE_K
+        > design.return_temp_c + _RETURN_TOLERANCE_K
     ):
         raise InputError(
             Text(
                 "A supply of {offered:g} °C is too low for radiators designed for "
                 "{supply:g}/{back:g} °C: they cannot give the peak load and cool the water to "
                 "{wanted:g} °C. Raise SUPPLY_TEMP_C or RETURN_TEMP_C.",
-                offered=settings.temperatures.supply_temp_c,
+                offered=design.supply_temp_c,
                 supply=supply,
                 back=back,
-                wanted=settings.temperatures.return_temp_c,
+                wanted=design.return_temp_c,
             )
         )
     return mean

@@ -25,6 +25,7 @@ _STEEPEST_PA_M = 300.0  # unless a greatest gradient is in force
 _FOR_HEAT_LOSS = 1.1  # delivered flows exceed the nominal ones, as the water cools on its way
 # Kg/s that are tried for what a pipe carries, in steps of about 0.5 %
 _FLOWS = np.geomspace(1e-3, 1e4, 3000)
+_DEARER = 1.5 ** np.arange(12)  # the prices of friction that are tried, as multiples of the pump's
 _MOST_RELIEFS = 8  # turns of replacing pipes; each solves the rings anew
 # Pipes within this share of the worst overload are replaced in the same turn. A lower one takes
 # fewer turns, but also replaces pipes that the others' relief would have saved.
@@ -46,11 +47,8 @@ class CircuitCosting:
 
     def costs(self, flow: Array, farthest: float) -> Array:
         conditions = self.conditions
-        settings, catalogue, economics = (
-            conditions.settings,
-            conditions.catalogue,
-            conditions.economics,
-        )
+        settings, catalogue = conditions.settings, conditions.catalogue
+        economics, pressures, rules = conditions.economics, settings.pressures, settings.rules
         supply, back, velocity = catalogue.hydraulics(flow[:, None], slice(None), settings)
         gradient = (supply + back) * (1 + settings.flow.fittings_pct * PERCENT) * conditions.fouling
         lost = catalogue.year_u.loss(*economics.degree_seconds)
@@ -58,14 +56,10 @@ class CircuitCosting:
         own = only_where((velocity <= catalogue.max_velocity) & catalogue.for_mains, own)
 
         spare = catalogue.max_pressure.max()
-        spare -= (settings.pressures.pump_inlet_bar + settings.pressures.consumer_dp_bar) * BAR
-        spare -= (
-            (settings.rules.plant_dp_bar or 0) + (settings.rules.pressure_reserve_bar or 0)
-        ) * BAR
-        at_consumers = (
-            settings.rules.max_consumer_dp_bar or np.inf
-        ) - settings.pressures.consumer_dp_bar
-        prices = 1.5 ** np.arange(12)[:, None] * economics.head_price(flow)
+        spare -= (pressures.pump_inlet_bar + pressures.consumer_dp_bar) * BAR
+        spare -= ((rules.plant_dp_bar or 0) + (rules.pressure_reserve_bar or 0)) * BAR
+        at_consumers = (rules.max_consumer_dp_bar or np.inf) - pressures.consumer_dp_bar
+        prices = _DEARER[:, None] * economics.head_price(flow)
         return with_friction(own, gradient, prices, farthest, min(spare, at_consumers * BAR))
 
     def greatest_flow(self, dn: Array, farthest: float = 0.0) -> Array:
