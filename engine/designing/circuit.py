@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import partial
+from typing import Protocol
 
 import numpy as np
 
@@ -23,6 +24,7 @@ from ..operating.circuit.shared_plants import check_static_pressures
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import NetworkDesign, check_site, each_subnet
 from ..reading.inputs import Inputs
+from ..reading.layer import Layer
 from ..reading.laying import read_laying
 from ..reading.phases import read_start_years
 from ..settings import Settings
@@ -30,9 +32,11 @@ from ..site.advice import shortlist
 from ..site.fittings import all_fittings, bypasses
 from ..sizing.circuit.ring_sizing import has_bound, size_with_rings
 from ..sizing.circuit.sizer import Sizer
-from ..sizing.placing.pipeline import Alternative, WorkOut, place_stations
+from ..sizing.placing.pipeline import Alternative, place_stations
 
 _MOST_AREAS = 3  # tries, where the estimate behind the supply areas proves too low
+# By which an overloaded plant gives up more than its excess, so that the next try is not just as
+# narrow. It is tripled with each try.
 _MORE_ROOM = 0.03
 
 
@@ -67,13 +71,43 @@ def beyond_capacity(design: Design) -> Array:
     return np.where(excess > CAPACITY_ROUNDING, excess, 0)
 
 
-def _sized(
-    network: Network, subnet: Subnet, laying: Array, conditions: Conditions, progress: Progress
-) -> SubnetDesign:
-    if subnet.is_meshed:
-        return size_with_rings(network, subnet, laying, conditions, progress)
-    sizer = Sizer(network, subnet, laying, conditions, progress.part(0, 0.03, "options"))
-    return SubnetDesign.of_tree(*sizer.size(progress.part(0.03, 1, "options")), conditions)
+class Work(Protocol):
+    """What differs between choosing a network's sizes and taking them as they are."""
+
+    def with_stations(self, network: Network, layer: Layer) -> Network: ...
+
+    def work_out(
+        self,
+        network: Network,
+        subnet: Subnet,
+        laying: Array,
+        conditions: Conditions,
+        progress: Progress,
+    ) -> SubnetDesign:
+        """Gives a subnet its sizes and its state."""
+
+
+class Sizing:
+    """Chooses the sizes, and what each station is set to."""
+
+    def with_stations(self, network: Network, layer: Layer) -> Network:
+        return with_drawn_stations(network, layer, as_set=False)
+
+    def work_out(
+        self,
+        network: Network,
+        subnet: Subnet,
+        laying: Array,
+        conditions: Conditions,
+        progress: Progress,
+    ) -> SubnetDesign:
+        if subnet.is_meshed:
+            return size_with_rings(network, subnet, laying, conditions, progress)
+        sizer = Sizer(network, subnet, laying, conditions, progress.part(0, 0.03, "options"))
+        return SubnetDesign.of_tree(*sizer.size(progress.part(0.03, 1, "options")), conditions)
+
+
+_SIZING = Sizing()
 
 
 def design_network(
@@ -81,26 +115,26 @@ def design_network(
     network: Network,
     conditions: Conditions,
     progress: Progress,
-    work_out: WorkOut = _sized,
+    work: Work = _SIZING,
 ) -> Design:
-    """`work_out` gives a subnet its sizes and its state; the checks are the same for all."""
+    """The checks are the same, whatever `work` gives the subnets their sizes."""
     district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
     read_so_far = len(district.lines.findings)
     laying = read_laying(district.lines, settings.drawn.laying_field)
     start_year = read_start_years(district.consumers)
     if inputs.stations is not None:
-        network = with_drawn_stations(network, inputs.stations, as_set=work_out is not _sized)
+        network = work.with_stations(network, inputs.stations)
 
     subnets, verdicts, fittings, advice, placings = [], [], [], [], []
     for index, (subnet, part) in enumerate(each_subnet(network, progress.part(0, 0.95))):
         if settings.stations.place_stations == "auto":
             placings.append(
-                place_stations(network, index, laying, conditions, work_out, part.part(0, 0.9))
+                place_stations(network, index, laying, conditions, work.work_out, part.part(0, 0.9))
             )
             network = placings[-1].network
             subnets.append(placings[-1].design)
         else:
-            subnets.append(work_out(network, subnet, laying, conditions, part.part(0, 0.9)))
+            subnets.append(work.work_out(network, subnet, laying, conditions, part.part(0, 0.9)))
         subnet, sized, operation = subnets[-1].subnet, subnets[-1].sized, subnets[-1].operation
         checking = part.part(0.9, 0.95, "checks")
         verdicts.append(check_subnet(subnets[-1], network, conditions, checking))

@@ -17,6 +17,7 @@ from ..findings import input_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
 from ..network.build import EXISTING_FIELD, build_network
+from ..network.drawn_stations import with_drawn_stations
 from ..network.model import LIVE, Network, Pipes, Subnet
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.demand import Demand
@@ -24,6 +25,7 @@ from ..operating.circuit.meshed import MeshedSubnet
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import Verdict, each_subnet
 from ..reading.inputs import Inputs
+from ..reading.layer import Layer
 from ..settings import Settings
 from .feeds import check_feeds, given_feeds
 from .layout import as_it_exists
@@ -62,7 +64,7 @@ def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulati
         found,
         [],
     )
-    design = design_network(inputs, network, conditions, progress.part(0.15, 0.9, "flows"), work.on)
+    design = design_network(inputs, network, conditions, progress.part(0.15, 0.9, "flows"), work)
     reserves = tuple(
         Reserves.of(each, district, conditions, part)
         for each, (_, part) in zip(design.subnets, each_subnet(network, progress.part(0.9, 1)))
@@ -84,7 +86,10 @@ class _Work:
     findings: list[Finding]
     year: list[Running]
 
-    def on(
+    def with_stations(self, network: Network, layer: Layer) -> Network:
+        return with_drawn_stations(network, layer, as_set=True)
+
+    def work_out(
         self,
         network: Network,
         subnet: Subnet,
