@@ -37,6 +37,10 @@ def can_be_simulated(medium: str) -> bool:
     return MEDIA[medium] in SIMULATE.media
 
 
+def has_business_case(medium: str) -> bool:
+    return "tariff_mwh" in MEDIA[medium].takes
+
+
 def takes_heat_loads(medium: str) -> bool:
     return MEDIA[medium].takes_heat_loads
 

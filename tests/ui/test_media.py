@@ -4,7 +4,7 @@ import pytest
 from qgis.PyQt.QtCore import Qt
 
 from helpers import OTHER_MEDIA
-from panel_helpers import enter, finish, named
+from panel_helpers import compare, enter, finish, keep, named
 from qgis_helpers import in_memory, rows, run
 
 from heatmains.engine.jobs import settings_of
@@ -150,3 +150,16 @@ def test_steam_stands_beside_hot_water(project, hamlet, panel, press):
     panel.scenarios.list.item(0).setCheckState(Qt.CheckState.Unchecked)
     panel.scenarios.compare("simulate")
     assert panel.banner.text().startswith("Only hot water can be simulated")
+
+
+def test_simulations_can_be_compared_after_a_comparison_with_steam(own, panel, press, answers):
+    press("design")
+    answers.append(True)
+    press("simulate")
+    for name, supply_c in (("warm", 70), ("hot", 90)):
+        enter(panel, "SUPPLY_TEMP_C", supply_c)
+        keep(panel, name)
+    enter(panel, "MEDIUM", "steam")
+    keep(panel, "steam")
+    assert compare(panel)["Medium"] == ["Hot water", "Hot water", "Steam"]
+    assert compare(panel, "simulate", ticked=[0, 1])["Supply temperature"] == ["70 °C", "90 °C"]

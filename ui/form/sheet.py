@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QGroupBox, QLabel, QVBoxLayout, QWidget
 
 from ...engine.media import GROUP_TITLES
 from ...engine.settings.setting import Setting
-from ...plugin.form_contents import offered
+from ...plugin.form_contents import has_business_case
 from ...plugin.parameters import LayerInput
 from ...plugin.translation import tr
 from ..widgets import scrolling
@@ -33,7 +33,7 @@ def place_of(declared: Setting | LayerInput, medium: str) -> str:
     """The group that shows it."""
     if isinstance(declared, LayerInput):
         return GROUP_OF_LAYER.get(declared.key, "layers")
-    if declared.group == "business" and "TARIFF_MWH" not in offered(medium):  # no business case
+    if declared.group == "business" and not has_business_case(medium):
         return "money"
     if not declared.main or declared.key == "medium":
         return declared.group

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWi
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
 from ...engine.jobs import JOBS
-from ...engine.settings import HOT_WATER
+from ...plugin.form_contents import has_business_case
 from ...plugin.labels import (
     number_label,
     number_text,
@@ -75,10 +75,10 @@ _OF_OTHER_MEDIA = (  # these stand where hot water has its business case
 _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd out the problems
 
 
-def figures_of(job: str) -> list[str]:
+def figures_of(job: str, medium: str) -> list[str]:
     """The key figures that the job has. Without money, there is room for more of the others."""
-    has, wanted = JOBS[job].returned if job in JOBS else [], [*SUMMARY, *_FURTHER]
-    if job not in ("design", "plan", "simulate"):
+    has, wanted = JOBS[job].returned, [*SUMMARY, *_FURTHER]
+    if not has_business_case(medium):
         known = {"MEDIUM", "LEAST_GAUGE_MBAR", *JOBS["design"].returned}
         own = [name for name in has if name not in known]
         wanted = [*_HEADLINE, *_OF_OTHER_MEDIA, *_ENGINEERING, *own, *_FURTHER]
@@ -152,8 +152,8 @@ class ResultTab(QWidget):
             layout.setSpacing(3)
 
     def _show_figures(self, shown: ShownResult) -> None:
-        figures, counts = figures_of(shown.job), station_counts([self.numbers])
-        if shown.medium != HOT_WATER:
+        figures, counts = figures_of(shown.job, shown.medium), station_counts([self.numbers])
+        if not has_business_case(shown.medium):
             figures = list(dict.fromkeys(telling(figures, self.numbers)))
         open_to_view = [*figures[: len(_HEADLINE)], *counts]
         names = [*open_to_view, *figures[len(_HEADLINE) :]]

@@ -37,7 +37,7 @@ def figure_rows(
 
 def _figures(jobs: list[str], numbers: list[dict[str, Any]]) -> list[str]:
     """Of several media, those that all have come first."""
-    names = [name for job in jobs for name in figures_of(job)]
+    names = [name for job, each in zip(jobs, numbers) for name in figures_of(job, medium_of(each))]
     if len(set(map(medium_of, numbers))) > 1 and any("HEAT_SOLD_MWH_A" in x for x in numbers):
         names.append("HEAT_SOLD_MWH_A")  # what the losses must be held against
     return sorted(names, key=lambda name: not all(name in each for each in numbers))
