@@ -93,6 +93,11 @@ class NetworkDesign(Generic[B, P]):
     findings: tuple[Finding, ...]
 
     @property
+    def laid_its_route(self) -> bool:
+        """Whether its lines are streets, and its pipes were found in this run."""
+        return False
+
+    @property
     def feasible(self) -> bool:
         return all(finding.kind.severity != ERROR for finding in self.findings)
 

@@ -24,6 +24,10 @@ class Plan(NetworkDesign[Any, Any]):
     easement: Array  # for each pipe
     forgone: Array  # for each consumer: the value that it would add, if that left it out
 
+    @property
+    def laid_its_route(self) -> bool:
+        return True
+
 
 @cache
 def _plan_class(design: type) -> type[Plan]:
