@@ -18,14 +18,12 @@ _DRAPED_M = 0.1  # pipe Z that follows the DEM this closely is ground level, not
 def advise(design: Part, network: Network, conditions: Basis) -> list[Advice]:
     subnet, settings = design.subnet, conditions.settings
     paths, mains = subnet.pipes.paths, ~subnet.pipes.is_service
-    if not settings.site.advice or not len(subnet.tree):
+    medium, site = settings.medium, settings.site
+    if not site.advice or not len(subnet.tree):
         return []
     velocity = np.where(mains, design.sized.velocity, np.inf)
-    advice = [
-        below_limit(
-            site_findings.LOW_VELOCITY, network, subnet, velocity, settings.site.min_velocity_m_s
-        )
-    ]
+    slowest = medium.least_velocity_m_s(site)
+    advice = [below_limit(site_findings.LOW_VELOCITY, network, subnet, velocity, slowest)]
 
     z = paths.z
     depth = paths.z - paths.drawn_z
@@ -42,7 +40,7 @@ def advise(design: Part, network: Network, conditions: Basis) -> list[Advice]:
                 network,
                 subnet,
                 cover[worst],
-                settings.site.min_cover_m,
+                site.min_cover_m,
                 paths.share[worst],
             )
         )
@@ -50,9 +48,6 @@ def advise(design: Part, network: Network, conditions: Basis) -> list[Advice]:
         first = paths.start[:-1]
         fall = np.maximum.reduceat(z, first) - np.minimum.reduceat(z, first)
         pitch = np.where(mains, fall / subnet.pipes.length / PERCENT, np.inf)
-        advice.append(
-            below_limit(
-                site_findings.LOW_PITCH, network, subnet, pitch, settings.site.min_pitch_pct
-            )
-        )
+        flattest = medium.least_pitch_pct(site)
+        advice.append(below_limit(site_findings.LOW_PITCH, network, subnet, pitch, flattest))
     return [each if each.kind is site_findings.LOW_COVER else as_one_note(each) for each in advice]

@@ -21,6 +21,7 @@ from .shared import SHARED, declared_in, keys_of
 if TYPE_CHECKING:
     from . import Settings
     from .effects import Idle
+    from .groups import Site
 
 HOT_WATER = "hot_water"
 # What every medium takes
@@ -92,6 +93,8 @@ class Medium:
         raise NotImplementedError
 
     # Pipes
+    # By keyword, what makes the products of each built-in catalogue that only this medium has
+    catalogues: Mapping[str, Callable[[], Any]] = MappingProxyType({})
     keeps_rings = False  # whether a design can leave a ring closed
     heeds_plant_capacity = False  # whether it shapes the supply areas; else it is only checked
     anchors_take_offs = False
@@ -104,6 +107,14 @@ class Medium:
     def expanding_to_c(self, settings: Settings) -> float:
         """The temperature for whose expansion since laying the pipes need room."""
         return self.warmest_c(settings)
+
+    def least_velocity_m_s(self, site: Site) -> float:
+        """Slower mains get advice."""
+        return site.min_velocity_m_s
+
+    def least_pitch_pct(self, site: Site) -> float:
+        """Flatter mains get advice."""
+        return site.min_pitch_pct
 
     def tower_lift_m(self, settings: Settings) -> float | None:
         """From an open basin to its sprays; None in a closed network."""
@@ -130,6 +141,10 @@ class Medium:
     def conditions(self, settings: Settings) -> Any:
         """What all subnets of a design share, a `Basis`."""
         raise NotImplementedError
+
+    def conditions_as_built(self, settings: Settings) -> Any:
+        """The same for a network that exists, whose products need no price."""
+        return self.conditions(settings)
 
     def design(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
         """A `NetworkDesign` of the drawn pipes."""

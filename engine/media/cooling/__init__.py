@@ -6,6 +6,7 @@ from typing import Any
 
 from ...base.progress import Progress
 from ...base.text import N_
+from ...catalogue.bare_pipes import CATALOGUES
 from ...designing.circuit import Design
 from ...physics import water
 from ...reading.inputs import Inputs
@@ -27,6 +28,7 @@ class ChilledWater(CircuitMedium):
     usual_full_load_hours = own.FULL_LOAD_HOURS
     more_power_units = own.POWER_UNITS
     load_field_pattern = r"cool|cold|chill|k(ae|ä)lte|k(ue|ü)hl"
+    catalogues = CATALOGUES
     loss_sign = -1
     tables, table_fields, number_names = COOLING_TABLES, COOLING_FIELDS, COOLING_NUMBERS
     words = CHILLED

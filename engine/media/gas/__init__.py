@@ -9,6 +9,7 @@ import numpy as np
 from ...base.progress import Progress
 from ...base.text import N_
 from ...base.units import ATMOSPHERE, BAR, HOUR, KW
+from ...catalogue.gas_pipes import CATALOGUES
 from ...designing.compressible import Design, Finished, design_network
 from ...findings import route_findings
 from ...findings.finding import FindingKind
@@ -19,7 +20,7 @@ from ...physics import gases
 from ...physics.compressible import IdealGas
 from ...reading.inputs import Inputs
 from ...results.compressible_tables import GAS_TABLES, all_numbers
-from ...settings import Settings
+from ...settings import Settings, groups
 from ...site.fittings import all_fittings
 from ..kinds import CompressibleMedium
 from . import fields
@@ -37,7 +38,7 @@ class IdealGasMedium(CompressibleMedium):
     table_fields, number_names, digits = fields.OF_TABLES, fields.NUMBERS, fields.DIGITS
     converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
     needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
-    least_pitch_pct = 0.0
+    catalogues = CATALOGUES
 
     def fluid(self, settings: Settings) -> IdealGas:
         raise NotImplementedError
@@ -46,10 +47,22 @@ class IdealGasMedium(CompressibleMedium):
         """Pa above the air that a consumer needs, unless the user says."""
         return plant_gauge / 2
 
+    def warmest_c(self, settings: Settings) -> float:
+        return float(settings.own.gas_temp_c)
+
+    def expanding_to_c(self, settings: Settings) -> float:
+        """Nothing expands."""
+        return settings.fittings.install_temp_c
+
+    def least_velocity_m_s(self, site: groups.Site) -> float:
+        return 0.0
+
+    def least_pitch_pct(self, site: groups.Site) -> float:
+        return 0.0
+
     def conditions(self, settings: Settings) -> GasConditions:
         plant_gauge = settings.compressible.plant_pressure_bar * BAR - ATMOSPHERE
-        advised = settings.changed(min_velocity_m_s=0, min_pitch_pct=self.least_pitch_pct)
-        return GasConditions.of(advised, self.fluid(settings), self.usual_least_gauge(plant_gauge))
+        return GasConditions.of(settings, self.fluid(settings), self.usual_least_gauge(plant_gauge))
 
     def design_network(
         self, inputs: Inputs, network: Network, conditions: Any, progress: Progress
@@ -97,7 +110,9 @@ class CompressedAir(IdealGasMedium):
     load_field_pattern = r"(^|[^a-z])air|luft"
     least_usual_load = 50.0  # less than one small tool takes
     needless_fittings = ("vent", "anchor", "loop")  # it needs a drain in each dip
-    least_pitch_pct = _AIR_PITCH_PCT
+
+    def least_pitch_pct(self, site: groups.Site) -> float:
+        return _AIR_PITCH_PCT
 
     def fluid(self, settings: Settings) -> IdealGas:
         return IdealGas(

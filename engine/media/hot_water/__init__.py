@@ -51,6 +51,9 @@ class HotWater(CircuitMedium):
     def conditions(self, settings: Settings) -> Conditions:
         return Conditions.of(settings)
 
+    def conditions_as_built(self, settings: Settings) -> Conditions:
+        return Conditions.of(settings, priced=False)
+
     def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> circuit.Design:
         return circuit.design(inputs, settings, progress)
 

@@ -7,9 +7,10 @@ from typing import Any
 from ...base.progress import Progress
 from ...base.text import N_
 from ...base.units import BAR
+from ...catalogue.steam_pipes import CATALOGUES
 from ...physics import steam
 from ...reading.inputs import Inputs
-from ...settings import Settings
+from ...settings import Settings, groups
 from ..kinds import CompressibleMedium
 from . import fields
 from . import settings as own
@@ -24,12 +25,19 @@ class Steam(CompressibleMedium):
     takes, own_group, changes, idle = own.TAKES, own.GROUP, own.CHANGES, own.IDLE
     never_idle = frozenset({"min_pitch_pct"})  # it spaces the drip legs, with or without advice
     takes_heat_loads, load_field_pattern = True, r"steam|dampf"
+    catalogues = CATALOGUES
     anchors_take_offs = True
     tables, table_fields, number_names = STEAM_TABLES, fields.OF_TABLES, fields.NUMBERS
     own_fields, digits, words = fields.OWN, fields.DIGITS, STEAM
 
     def energy_per_kg(self, settings: Settings) -> float:
         return float(steam.latent_heat(settings.compressible.plant_pressure_bar * BAR))
+
+    def warmest_c(self, settings: Settings) -> float:
+        return float(steam.temperature(settings.compressible.plant_pressure_bar * BAR))
+
+    def least_velocity_m_s(self, site: groups.Site) -> float:
+        return 0.0
 
     def conditions(self, settings: Settings) -> SteamConditions:
         return SteamConditions.of(settings)
