@@ -1,4 +1,7 @@
-"""A subnet as the proposals see it: with a few sets of sizes, and rough costs of stations."""
+"""A subnet as the proposals see it: in blocks, with a few sets of sizes and rough costs.
+
+The model is too rough to trust, so it is solved in several variants, which err to different sides.
+"""
 
 from __future__ import annotations
 
@@ -18,30 +21,45 @@ from ...physics import water
 from ...physics.friction import FLOW_EXPONENT
 from ...reading.stations import BOOSTER, EXCHANGER
 from ..circuit.options import Options
-from .places import FEW_PIPES, Places
-from .proposals import Blocks, Plan, propose
+from .blocks import BlockLimits, Blocks, BlockSizes, Plan, PlantPump
+from .places import Places, is_small
+from .proposals import propose
+from .rough_pipes import RoughPipes
 
-_STEPS = (30, 16)  # across the pressure range, in a small and in a large tree
-_NARROWEST_PA = 1e5
-_SIZES = 5  # that a run of a small tree may have
+# Across the range of pressures. More steps round less, but the time grows with their cube.
+_STEPS_IF_SMALL, _STEPS_IF_LARGE = 30, 16
+_SPARE_POINTS = 3  # the range's upper end, and room for rounding its lower one and for leeway
+_NARROWEST_RANGE_PA = 1e5  # keeps the step above zero where the limits leave no range
 
 
 @dataclass(frozen=True)
 class _Variant:
-    """In a small tree each run's size matters. In a large one, friction is scaled as a whole."""
+    """With less friction or more leeway it proposes fewer stations, which may not be enough."""
 
-    friction: float  # the factor on that of the sizes, or else of the economic ones
+    friction: float  # the factor on that of the sets of sizes, or else of the economic sizes
     leeway: float  # steps by which the highest pressure is raised, against the grid's rounding
-    warmth: float = 1.0  # the factor on what an exchanger's loss of temperature costs
-    has_sizes: bool = False
+    more_water: float = 1.0  # the factor on what the greater flows around an exchanger cost
+    chooses_sizes: bool = False
 
 
-_LARGE = (_Variant(0.7, 0.8), _Variant(0.3, 0.8), _Variant(0.1, 0.4), _Variant(0.12, -0.5, 4))
-_SMALL = (
-    *(_Variant(more, leeway, 0.3, True) for more in (1, 1.2, 1.5) for leeway in (0, 1.5)),
-    *_LARGE[1::2],
+# Without a choice of sizes, less friction stands for the wider pipes that the optimiser will take.
+_VARIANTS_IF_LARGE = (
+    _Variant(friction=0.7, leeway=0.8),
+    _Variant(friction=0.3, leeway=0.8),
+    _Variant(friction=0.1, leeway=0.4),
+    _Variant(friction=0.12, leeway=-0.5, more_water=4),
 )
-_LAST_RESORT = (_Variant(0.02, -0.5), _Variant(0, 1))
+# The sizes are for the flows without new exchangers, so more friction stands for those with them.
+_VARIANTS_IF_SMALL = (
+    *(
+        _Variant(friction=friction, leeway=leeway, more_water=0.3, chooses_sizes=True)
+        for friction in (1, 1.2, 1.5)
+        for leeway in (0, 1.5)
+    ),
+    _Variant(friction=0.3, leeway=0.8),
+    _Variant(friction=0.12, leeway=-0.5, more_water=4),
+)
+_LAST_RESORTS = (_Variant(friction=0.02, leeway=-0.5), _Variant(friction=0, leeway=1))
 
 
 class RoughModel:
@@ -53,29 +71,33 @@ class RoughModel:
         options: Options,
         conditions: Conditions,
     ) -> None:
-        """`alone` is the subnet's design without further stations."""
+        """`alone` is the design of the subnet with that index, without further stations."""
         self._alone, self._conditions = alone, conditions
-        subnet, limits, duty = alone.subnet, alone.sized.limits, alone.sized.duty
-        drop = np.where(options.allowed, options.supply_drop + options.return_drop, np.inf)
-        across = alone.hydraulics.supply_head - alone.hydraulics.return_head
-        drop[subnet.undecided] = (across[subnet.tree.up] - across[1:])[subnet.undecided, None]
-        price = duty.economics.head_price(duty.flow[1:]) + 1e-12
-        best = (options.cost + price[:, None] * drop).argmin(axis=1)
-        self._economic, self._least = drop[np.arange(len(best)), best], drop.min(axis=1)
+        self._pipes = RoughPipes.of(alone, options)
         self._rating = np.where(options.allowed, conditions.catalogue.max_pressure, 0).max(axis=1)
+        self._station_drop = dict(
+            zip((EXCHANGER, BOOSTER), Limits.station_drops(conditions.settings))
+        )
 
-        self._is_small = len(subnet.tree) <= FEW_PIPES
-        self._sizes = _some_sizes(options, drop, best) if self._is_small else None
-        self._steps = _STEPS[not self._is_small]
-        span = min(self._rating.max(), limits.highest) - limits.supply.lowest
-        self._step = max(span, _NARROWEST_PA) / self._steps
-        columns = limits.back.weight * limits.point_rise
-        self.places = Places.of(network, index, self._step, columns, self._economic)
+        limits, small = alone.sized.limits, is_small(alone.subnet)
+        self._variants = _VARIANTS_IF_SMALL if small else _VARIANTS_IF_LARGE
+        steps = _STEPS_IF_SMALL if small else _STEPS_IF_LARGE
+        pressure_range = min(self._rating.max(), limits.highest) - limits.supply.lowest
+        self._step = max(pressure_range, _NARROWEST_RANGE_PA) / steps
+        self._points = steps + _SPARE_POINTS
+
+        self.places = Places.of(
+            network,
+            index,
+            step=self._step,
+            columns=limits.back.weight * limits.point_rise,
+            drop=self._pipes.economic_drop,
+        )
         self._limits = Limits.of(self.places.cut, network.district.loads, conditions.settings)
 
     def proposals(self, progress: Progress) -> Iterator[Plan]:
-        variants, found = _SMALL if self._is_small else _LARGE, False
-        for variant in progress.each(variants, every=1):
+        found = False
+        for variant in progress.each(self._variants, every=1):
             if (plan := self._proposal(variant, self._limits.reserve, progress)) is not None:
                 found = True
                 yield plan
@@ -85,100 +107,108 @@ class RoughModel:
     def last_resorts(self, progress: Progress) -> Iterator[Plan]:
         """With the largest pipes, and then without the pressure reserve."""
         for reserve in dict.fromkeys((self._limits.reserve, 0.0)):
-            for variant in _LAST_RESORT:
+            for variant in _LAST_RESORTS:
                 if (plan := self._proposal(variant, reserve, progress)) is not None:
                     yield plan
 
     def _proposal(self, variant: _Variant, reserve: float, progress: Progress) -> Plan | None:
         blocks = self._blocks(variant, reserve)
-        return propose(blocks, self._step, self._steps + 3, progress.part(0, 0))
-
-    def _pipes(self, variant: _Variant) -> tuple[Array, Array]:
-        """By set of sizes and pipe of the places' cut: the drop and the cost."""
-        drop = np.maximum(self._least, variant.friction * self._economic)[None]
-        cost = 0 * drop
-        if self._sizes and variant.has_sizes:
-            drop, cost = self._sizes[0] * variant.friction, self._sizes[1]
-        drop = np.where(self._alone.subnet.undecided, self._least, drop)
-        origin, part = self.places.origin, self.places.part
-        return drop[:, origin] * part, cost[:, origin] * part
-
-    def _greatest(self, values: Array, nodes: Array | slice = slice(None)) -> Array:
-        """By block."""
-        found = np.full(len(self.places), -np.inf)
-        np.maximum.at(found, self.places.block[nodes], values)
-        return found
+        return propose(blocks, self._step, self._points, progress.part(0, 0))
 
     def _blocks(self, variant: _Variant, reserve: float) -> Blocks:
-        places, limits, greatest = self.places, self._limits, self._greatest
-        cut, at, (drop, pipe_cost) = places.cut, places.start, self._pipes(variant)
-        fallen, weight = np.array([cut.tree.sum_along(each) for each in drop]), limits.back.weight
-        lowest, point = max(limits.supply.lowest, limits.back.lowest), cut.pipes.paths.pipe
-        top = np.maximum(greatest(limits.top_rise), greatest(limits.point_rise, point + 1))
-        rating = self._rating[places.origin][point] + limits.supply.weight * limits.point_rise
-        allowed = limits.head_allowed if reserve == limits.reserve else np.inf
+        places, limits, duty = self.places, self._limits, self._alone.sized.duty
         given = np.full(len(places), None)
-        given[np.flatnonzero(~places.is_free)[1:]] = cut.stations.kind
-        column, (price, cost) = weight * limits.node_rise[at], self._costs(variant)
-        most_closed = np.minimum(-greatest(-rating, point + 1), limits.highest + column)
+        given[np.flatnonzero(~places.is_free)[1:]] = places.cut.stations.kind
+        head_price = duty.economics.head_price(duty.flow[np.append(0, places.whole_pipe + 1)])
         return Blocks(
-            places.parent,
-            given,
-            np.append(False, cut.continues[places.first]),
-            lowest + weight * top,
-            most_closed + variant.leeway * self._step - reserve,
-            lowest + column,
-            limits.pump_inlet + column,
-            price,
-            cost,
-            np.array([np.bincount(places.block[1:], each, len(places)) for each in pipe_cost]),
-            np.array([greatest(limits.head_needed + each) for each in fallen]),
-            np.array([-greatest(-(allowed + each)) for each in fallen]),
-            fallen[:, at] - (weight - limits.supply.weight) * limits.node_rise[at],
-            dict(zip((EXCHANGER, BOOSTER), Limits.station_drops(self._conditions.settings))),
-            limits.plant_drop,
-            limits.max_head,
-            limits.chosen_holding,
+            parent=places.parent,
+            given=given,
+            keeps_sizes=np.append(False, places.cut.continues[places.first_pipe]),
+            limits=self._block_limits(variant, reserve),
+            # Where the reserve gives way, so does the other rule, the greatest differential.
+            sizes=self._block_sizes(variant, caps_differential=reserve == limits.reserve),
+            head_price=head_price,
+            station_cost=self._station_costs(variant, head_price),
+            station_drop=self._station_drop,
+            plant=PlantPump(
+                own_drop=limits.plant_drop,
+                most_differential=limits.max_head,
+                holding=limits.chosen_holding,
+            ),
         )
 
-    def _costs(self, variant: _Variant) -> tuple[Array, dict[str, Array]]:
-        """By block: the price of a Pa, and of a station with the more water that it may need."""
+    def _block_limits(self, variant: _Variant, reserve: float) -> BlockLimits:
+        places, limits = self.places, self._limits
+        least_pressure, weight = max(limits.supply.lowest, limits.back.lowest), limits.back.weight
+        column_at_start = weight * limits.node_rise[places.start]
+        pipe_of_point = places.cut.pipes.paths.pipe
+        node_of_point = pipe_of_point + 1
+        top_rise = np.maximum(
+            places.greatest(limits.top_rise), places.greatest(limits.point_rise, node_of_point)
+        )
+        rating = self._rating[places.origin][pipe_of_point]
+        pipes_stand = places.least(rating + limits.supply.weight * limits.point_rise, node_of_point)
+        most_closed = np.minimum(pipes_stand, limits.highest + column_at_start)
+        return BlockLimits(
+            lowest_head=least_pressure + column_at_start,
+            least_at_pump=limits.pump_inlet + column_at_start,
+            least_standstill=least_pressure + weight * top_rise,
+            most_closed=most_closed + variant.leeway * self._step - reserve,
+        )
+
+    def _block_sizes(self, variant: _Variant, caps_differential: bool) -> BlockSizes:
+        places, limits = self.places, self._limits
+        drops, costs = self._drops_and_costs(variant)
+        friction = np.array([places.cut.tree.sum_along(drop) for drop in drops])  # by set and node
+        given_back = (limits.back.weight - limits.supply.weight) * limits.node_rise
+        needed, allowed = limits.head_needed, limits.head_allowed if caps_differential else np.inf
+        return BlockSizes(
+            cost=np.array([np.bincount(places.block[1:], cost, len(places)) for cost in costs]),
+            friction=(friction - given_back)[:, places.start],
+            least_differential=np.array([places.greatest(needed + each) for each in friction]),
+            most_differential=np.array([places.least(allowed + each) for each in friction]),
+        )
+
+    def _drops_and_costs(self, variant: _Variant) -> tuple[Array, Array]:
+        """By set of sizes and pipe of the places' cut."""
+        pipes, places = self._pipes, self.places
+        if variant.chooses_sizes:
+            drop, cost = pipes.sets_of_sizes()
+            drop = drop * variant.friction
+        else:
+            drop = np.maximum(pipes.least_drop, variant.friction * pipes.economic_drop)[None]
+            cost = np.zeros(drop.shape)
+        drop = np.where(self._alone.subnet.undecided, pipes.least_drop, drop)
+        return drop[:, places.origin] * places.part, cost[:, places.origin] * places.part
+
+    def _station_costs(self, variant: _Variant, head_price: Array) -> dict[str, Array]:
+        """By kind and block: the station, its pump, and pumping through its own drop."""
         subnet, duty = self._alone.subnet, self._alone.sized.duty
-        economics, tree, pipe = duty.economics, subnet.tree, self.places.origin[self.places.first]
-        price, settings = (
-            economics.head_price(duty.flow[np.append(0, pipe + 1)]),
-            self._conditions.settings,
-        )
-
-        # At its best size, a pipe's cost follows its flow as its friction's price would.
-        drop = abs(self._economic) * (1 + FLOW_EXPONENT)
-        beyond = tree.sum_below(np.append(0, economics.head_price(duty.flow[1:]) * drop))
-        doubled = np.append(0, beyond[pipe] + price[1:] * tree.sum_along(drop)[tree.up[pipe]])
-        cooling = water.enthalpy(settings.temperatures.supply_temp_c) - water.enthalpy(
-            settings.temperatures.return_temp_c
-        )
-        loss = exchanger_loss(settings)
-        more = variant.warmth * doubled * loss / max(cooling - 2 * loss, loss + 1)
-
-        heat, cost = np.append(0, duties(subnet, pipe, duty.flow, settings)), {}
-        for kind, own_drop in zip((EXCHANGER, BOOSTER), Limits.station_drops(settings)):
+        settings, economics = self._conditions.settings, duty.economics
+        heat = np.append(0, duties(subnet, self.places.whole_pipe, duty.flow, settings))
+        cost = {}
+        for kind, own_drop in self._station_drop.items():
             bought = prices(np.array(kind == EXCHANGER), heat, settings) + economics.pump_fixed
-            cost[kind] = economics.own_cost(bought, 0) + price * own_drop
-        return price, {**cost, EXCHANGER: cost[EXCHANGER] + more}
+            cost[kind] = economics.own_cost(bought, 0) + head_price * own_drop
 
+        # An exchanger takes from the enthalpy drop on both sides, so more water must flow.
+        supply_c, return_c = (
+            settings.temperatures.supply_temp_c,
+            settings.temperatures.return_temp_c,
+        )
+        enthalpy_drop = water.enthalpy(supply_c) - water.enthalpy(return_c)
+        loss = exchanger_loss(settings)
+        left = max(enthalpy_drop - 2 * loss, loss + 1)  # so the flow counts as doubled at most
+        more_water = variant.more_water * self._cost_of_doubled_flow(head_price) * loss / left
+        return {**cost, EXCHANGER: cost[EXCHANGER] + more_water}
 
-def _some_sizes(options: Options, drop: Array, economic: Array) -> tuple[Array, Array]:
-    """By set and pipe, the drop and the further cost: from one below its economic size upwards."""
-    chosen = np.zeros((_SIZES, len(drop)), int)
-    for run, first in enumerate(options.first_of_run):
-        order = np.lexsort((options.cost[first], -drop[first]))
-        cost = options.cost[first, order]
-        is_best = cost < np.append(np.minimum.accumulate(cost[::-1])[::-1][1:], np.inf)
-        is_new = np.append(True, drop[first, order[1:]] != drop[first, order[:-1]])
-        worthwhile = order[is_best & is_new] if (is_best & is_new).any() else economic[first][None]
-        start = max(int((drop[first, worthwhile] > drop[first, economic[first]]).sum()) - 1, 0)
-        rank = np.minimum(start + np.arange(_SIZES), len(worthwhile) - 1)
-        chosen[:, options.run == run] = worthwhile[rank, None]
-    pipes = np.arange(len(drop))
-    cost = options.cost[pipes, chosen]
-    return drop[pipes, chosen], cost - cost.min(axis=0)
+    def _cost_of_doubled_flow(self, head_price: Array) -> Array:
+        """By block, to first order: in all pipes beyond its start, and on the way there.
+
+        At its best size, a pipe's cost follows its flow as the price of its friction would.
+        """
+        tree, duty, pipe = self._alone.subnet.tree, self._alone.sized.duty, self.places.whole_pipe
+        more_drop = abs(self._pipes.economic_drop) * (1 + FLOW_EXPONENT)
+        beyond = tree.sum_below(np.append(0, duty.economics.head_price(duty.flow[1:]) * more_drop))
+        on_the_way = head_price[1:] * tree.sum_along(more_drop)[tree.up[pipe]]
+        return np.append(0, beyond[pipe] + on_the_way)

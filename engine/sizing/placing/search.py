@@ -9,17 +9,17 @@ import numpy as np
 
 from ...base.progress import Progress
 from ...reading.stations import BOOSTER, EXCHANGER
+from .blocks import Plan
 from .places import Places
-from .proposals import Plan
 
-_OTHER = {BOOSTER: EXCHANGER, EXCHANGER: BOOSTER}
-_STRIDES = (1, 3, 8)  # blocks
-_ADDED = 24  # places at which one more station is tried
-_WORTH_IT = 1e-5  # of the cost
+_OTHER_KIND = {BOOSTER: EXCHANGER, EXCHANGER: BOOSTER}
+_LONG_MOVES = (3, 8)  # blocks; they cross a stretch on which moving by one gains nothing
+_PLACES_TO_ADD_AT = 24  # at most; each takes two of the tries
+_WORTH_IT = 1e-5  # of the cost; following smaller gains would only use up the tries
 
 
 class Rank(NamedTuple):
-    """The lower the better."""
+    """The lower the better, and the earlier a field the more it counts."""
 
     fails: bool
     cold_consumers: int
@@ -31,11 +31,16 @@ class Rank(NamedTuple):
         return self < other._replace(cost=other.cost * (1 - _WORTH_IT))
 
 
-FAILS = Rank(True, 0, True, True, np.inf)
+FAILS = Rank(
+    fails=True, cold_consumers=0, without_reserve=True, too_great_a_differential=True, cost=np.inf
+)
 
 
 class Search:
-    """Effort is counted, so that the same input gives the same stations on any machine."""
+    """A local search: one station at a time is removed, moved, changed or added.
+
+    Effort is counted in plans judged, so the same input gives the same stations on any machine.
+    """
 
     def __init__(
         self,
@@ -45,52 +50,64 @@ class Search:
         progress: Progress,
     ) -> None:
         self._places, self._judge, self._tries, self._progress = places, judge, tries, progress
-        self.ranks: dict[Plan, Rank] = {}
-        self._missed: set[tuple[int, str]] = set()  # stations that a plan was worse without
+        self._ranks: dict[Plan, Rank] = {}
+        self._missed: set[tuple[int, str]] = set()  # stations that a plan was no better without
 
     def rank(self, plan: Plan) -> Rank:
-        if plan not in self.ranks:
-            done = len(self.ranks) / self._tries
+        if plan not in self._ranks:
+            done = len(self._ranks) / self._tries
             part = self._progress.part(min(done, 1), min(done + 1 / self._tries, 1))
-            self.ranks[plan] = self._judge(plan, part)
-        return self.ranks[plan]
+            self._ranks[plan] = self._judge(plan, part)
+        return self._ranks[plan]
 
-    def best(self) -> list[Plan]:
-        """Those that work, the best first."""
-        works = (plan for plan, rank in self.ranks.items() if not rank.fails)
-        return sorted(works, key=self.ranks.__getitem__)
+    def rule_out(self, plan: Plan) -> None:
+        self._ranks[plan] = FAILS
 
     def offer(self, plans: Iterable[Plan]) -> None:
+        """These are judged even if the tries are used up."""
         for plan in plans:
             self.rank(plan)
 
-    def improve(self) -> None:
-        for plan in self.best():
-            while better := self._better_than(plan):
-                plan = better[0]
+    def best(self) -> list[Plan]:
+        """Those that work, the best first."""
+        working = (plan for plan, rank in self._ranks.items() if not rank.fails)
+        return sorted(working, key=self._ranks.__getitem__)
 
-    def _better_than(self, plan: Plan) -> list[Plan]:
-        for other in self._neighbours(plan):
-            if other not in self.ranks and len(self.ranks) >= self._tries:
+    def improve(self) -> None:
+        """From each plan that works, on to better neighbours for as long as there are any."""
+        for plan in self.best():
+            while (better := self._better_neighbour(plan)) is not None:
+                plan = better
+
+    def _better_neighbour(self, plan: Plan) -> Plan | None:
+        for neighbour in self._neighbours(plan):
+            if neighbour not in self._ranks and len(self._ranks) >= self._tries:
                 break
-            if self.rank(other).beats(self.ranks[plan]):
-                return [other]
-            self._missed |= plan - other if other < plan else set()
-        return []
+            if self.rank(neighbour).beats(self._ranks[plan]):
+                return neighbour
+            if neighbour < plan:
+                self._missed |= plan - neighbour
+        return None
 
     def _neighbours(self, plan: Plan) -> Iterator[Plan]:
-        """The likelier gains first: boosters are what the estimate overrates."""
-        places, taken = self._places, {block for block, _ in plan}
+        """The likelier gains first: boosters are what the rough model overrates."""
         stations = sorted(plan, key=lambda each: (each[1] != BOOSTER, -each[0]))
-        without = [(plan - {each}, *each) for each in stations]
+        taken = {block for block, _ in plan}
+
+        def moved_by(blocks: int) -> Iterator[Plan]:
+            for block, kind in stations:
+                for place in self._places.near(block, blocks):
+                    if place not in taken:
+                        yield (plan - {(block, kind)}) | {(place, kind)}
+
         yield from (plan - {each} for each in stations if each not in self._missed)
-        for stride in _STRIDES:
-            for rest, block, kind in without:
-                moved = (each for each in places.near(block, stride) if each not in taken)
-                yield from (rest | {(each, kind)} for each in moved)
-            if stride == _STRIDES[0]:
-                yield from (rest for rest, _, _ in without)
-                yield from (rest | {(block, _OTHER[kind])} for rest, block, kind in without)
-        free = [each for each in np.flatnonzero(places.is_free).tolist() if each not in taken]
-        spread_out = free[:: len(free) // _ADDED + 1]
-        yield from (plan | {(each, kind)} for kind in _OTHER for each in spread_out)
+        yield from moved_by(1)
+        yield from (plan - {each} for each in stations)
+        for block, kind in stations:
+            yield (plan - {(block, kind)}) | {(block, _OTHER_KIND[kind])}
+        for blocks in _LONG_MOVES:
+            yield from moved_by(blocks)
+        free = [each for each in np.flatnonzero(self._places.is_free).tolist() if each not in taken]
+        spread_out = free[:: len(free) // _PLACES_TO_ADD_AT + 1]
+        for kind in (BOOSTER, EXCHANGER):
+            yield from (plan | {(place, kind)} for place in spread_out)
