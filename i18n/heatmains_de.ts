@@ -57,7 +57,7 @@
   </message>
   <message>
    <source>A gap of {value:.2f} m cuts {length:.0f} m of line off from the plant.</source>
-   <translation>Eine Lücke von {value:.2f} m trennt {length:.0f} m Linie vom Heizwerk.</translation>
+   <translation>Eine Lücke von {value:.2f} m trennt {length:.0f} m Linie vom {Plant}.</translation>
   </message>
   <message>
    <source>A kept scenario reads its field “{name}”, so the change needs a copy of that field. The layer's filter hides some of its values. Clear the filter first.</source>
@@ -149,7 +149,7 @@
   </message>
   <message>
    <source>Add capacity, connect fewer consumers, or join it to a plant that has some to spare by a pipe marked as a wanted ring.</source>
-   <translation>Erhöhen Sie die Leistung, schließen Sie weniger Abnehmer an, oder verbinden Sie es durch eine als gewünschter Ring markierte Leitung mit einem Heizwerk, das Reserve hat.</translation>
+   <translation>Erhöhen Sie die Leistung, schließen Sie weniger Abnehmer an, oder verbinden Sie es durch eine als gewünschter Ring markierte Leitung mit einem {Plant}, das Reserve hat.</translation>
   </message>
   <message>
    <source>Add its consumers, or delete it.</source>
@@ -353,11 +353,11 @@
   </message>
   <message>
    <source>As at the plant's level. When empty, 0.1 bar below the plant's.</source>
-   <translation>Wie auf der Höhe des Heizwerks. Wenn leer, 0,1 bar unter dessen Druck.</translation>
+   <translation>Wie auf der Höhe des {Plant}s. Wenn leer, 0,1 bar unter dessen Druck.</translation>
   </message>
   <message>
    <source>As at the plant's level; it follows the air's pressure with the height. When empty, 21 mbar above the air in a network of up to 100 mbar, and otherwise half the plant's gauge pressure.</source>
-   <translation>Wie auf der Höhe des Heizwerks; er folgt mit der Höhe dem Luftdruck. Wenn leer, 21 mbar über der Luft in einem Netz bis 100 mbar, sonst der halbe Überdruck des Heizwerks.</translation>
+   <translation>Wie auf der Höhe des {Plant}s; er folgt mit der Höhe dem Luftdruck. Wenn leer, 21 mbar über der Luft in einem Netz bis 100 mbar, sonst der halbe Überdruck des {Plant}s.</translation>
   </message>
   <message>
    <source>As the rules say</source>
@@ -397,7 +397,7 @@
   </message>
   <message>
    <source>At each pipe's outlet. When empty, 51 above 2.73 bar(a), 30 up to there, and 91 if the plant is under vacuum.</source>
-   <translation>Am Austritt jeder Leitung. Wenn leer, 51 über 2,73 bar(a), bis dahin 30, und 91 bei Unterdruck im Heizwerk.</translation>
+   <translation>Am Austritt jeder Leitung. Wenn leer, 51 über 2,73 bar(a), bis dahin 30, und 91 bei Unterdruck im {Plant}.</translation>
   </message>
   <message>
    <source>At peak load the supply arrives at {value:.1f} °C, colder than the design return of {limit:.1f} °C.</source>
@@ -425,7 +425,7 @@
   </message>
   <message>
    <source>At standstill the plant must hold between {value:.2f} and {limit:.2f} bar(a).</source>
-   <translation>Im Stillstand muss das Heizwerk zwischen {value:.2f} und {limit:.2f} bar(a) halten.</translation>
+   <translation>Im Stillstand muss das {Plant} zwischen {value:.2f} und {limit:.2f} bar(a) halten.</translation>
   </message>
   <message>
    <source>At the lowest load the supply arrives at {value:.1f} °C; {limit:.1f} is allowed.</source>
@@ -449,7 +449,7 @@
   </message>
   <message>
    <source>At the plant, at peak load.</source>
-   <translation>Am Heizwerk, bei Spitzenlast.</translation>
+   <translation>Am {Plant}, bei Spitzenlast.</translation>
   </message>
   <message>
    <source>At the pump inlet</source>
@@ -473,7 +473,7 @@
   </message>
   <message>
    <source>At {load:.0f} % of the peak no flow brings this consumer its heat. Check the plants' supply temperatures and its return temperature.</source>
-   <translation>Bei {load:.0f} % der Spitzenlast bringt kein Durchfluss diesem Abnehmer seine Wärme. Prüfen Sie die Vorlauftemperaturen der Heizwerke und seine Rücklauftemperatur.</translation>
+   <translation>Bei {load:.0f} % der Spitzenlast bringt kein Durchfluss diesem Abnehmer seine Wärme. Prüfen Sie die Vorlauftemperaturen der {Plant}e und seine Rücklauftemperatur.</translation>
   </message>
   <message>
    <source>At {load:.0f} % of the peak the flows do not settle, least of all in this pipe. Check the sizes and elevations of its ring, or mark a pipe of the ring as shut.</source>
@@ -533,7 +533,7 @@
   </message>
   <message>
    <source>Beyond the plant's capacity</source>
-   <translation>Über der Leistung des Heizwerks</translation>
+   <translation>Über der Leistung des {Plant}s</translation>
   </message>
   <message>
    <source>Bill of quantities</source>
@@ -756,10 +756,6 @@
    <translation>Prüfen Sie, ob die Jahreswärme in MWh und die Spitzenlast in der Lasteinheit angegeben ist.</translation>
   </message>
   <message>
-   <source>Check that the annual load is in MWh, and the peak in the load unit.</source>
-   <translation>Prüfen Sie, ob der Jahresbedarf in MWh und die Spitzenlast in der Einheit der Last angegeben ist.</translation>
-  </message>
-  <message>
    <source>Check the connection, the table and your rights, or choose a GeoPackage.</source>
    <translation>Prüfen Sie die Verbindung, die Tabelle und Ihre Rechte oder wählen Sie ein GeoPackage.</translation>
   </message>
@@ -805,7 +801,7 @@
   </message>
   <message>
    <source>Check the plant's place and the layers' CRS, or draw its way into the streets layer.</source>
-   <translation>Prüfen Sie den Standort des Heizwerks und das KBS der Layer, oder zeichnen Sie seine Zuwegung in den Straßenlayer.</translation>
+   <translation>Prüfen Sie den Standort des {Plant}s und das KBS der Layer, oder zeichnen Sie seine Zuwegung in den Straßenlayer.</translation>
   </message>
   <message>
    <source>Check the value.</source>
@@ -905,7 +901,7 @@
   </message>
   <message>
    <source>Choose the pipes and the plant on Input first.</source>
-   <translation>Wählen Sie zuerst unter Eingabe die Leitungen und das Heizwerk.</translation>
+   <translation>Wählen Sie zuerst unter Eingabe die Leitungen und das {Plant}.</translation>
   </message>
   <message>
    <source>Choose the rules of practice or delivered flows, which size for the water as it arrives.</source>
@@ -973,7 +969,7 @@
   </message>
   <message>
    <source>Click on the map where the plant stands.</source>
-   <translation>Klicken Sie in der Karte auf den Standort des Heizwerks.</translation>
+   <translation>Klicken Sie in der Karte auf den Standort des {Plant}s.</translation>
   </message>
   <message>
    <source>Click on the pipe to shut or to open.</source>
@@ -985,7 +981,7 @@
   </message>
   <message>
    <source>Click on the plant to stop or to start.</source>
-   <translation>Klicken Sie auf das Heizwerk, das ab- oder eingeschaltet werden soll.</translation>
+   <translation>Klicken Sie auf das {Plant}, das ab- oder eingeschaltet werden soll.</translation>
   </message>
   <message>
    <source>Click on the station to remove.</source>
@@ -1169,7 +1165,7 @@
   </message>
   <message>
    <source>Consumer {fid} stands at the plant.</source>
-   <translation>Abnehmer {fid} liegt am Heizwerk.</translation>
+   <translation>Abnehmer {fid} liegt am {Plant}.</translation>
   </message>
   <message>
    <source>Consumers</source>
@@ -1309,7 +1305,7 @@
   </message>
   <message>
    <source>Cost of the plant</source>
-   <translation>Kosten des Heizwerks</translation>
+   <translation>Kosten des {Plant}s</translation>
   </message>
   <message>
    <source>Cover</source>
@@ -1485,7 +1481,7 @@
   </message>
   <message>
    <source>Distance from the plant [m]</source>
-   <translation>Entfernung vom Heizwerk [m]</translation>
+   <translation>Entfernung vom {Plant} [m]</translation>
   </message>
   <message>
    <source>District cooling network</source>
@@ -1697,7 +1693,7 @@
   </message>
   <message>
    <source>Enter what this plant really feeds.</source>
-   <translation>Tragen Sie ein, was dieses Heizwerk wirklich einspeist.</translation>
+   <translation>Tragen Sie ein, was dieses {Plant} wirklich einspeist.</translation>
   </message>
   <message>
    <source>Entry without effect</source>
@@ -1741,23 +1737,23 @@
   </message>
   <message>
    <source>Every consumer is a plant too. Choose the layer that holds the plant.</source>
-   <translation>Jeder Abnehmer ist zugleich ein Heizwerk. Wählen Sie den Layer mit dem Heizwerk.</translation>
+   <translation>Jeder Abnehmer ist zugleich ein {Plant}. Wählen Sie den Layer mit dem {Plant}.</translation>
   </message>
   <message>
    <source>Every main that leaves the plant's building is now fed.</source>
-   <translation>Jede Hauptleitung, die das Gebäude des Heizwerks verlässt, wird jetzt gespeist.</translation>
+   <translation>Jede Hauptleitung, die das Gebäude des {Plant}s verlässt, wird jetzt gespeist.</translation>
   </message>
   <message>
    <source>Every plant here has a flow or a capacity, so this one, with the greatest capacity, holds the pressure and feeds the rest.</source>
-   <translation>Jedes Heizwerk hier hat einen Durchfluss oder eine Leistung. Deshalb hält dieses, mit der größten Leistung, den Druck und speist den Rest ein.</translation>
+   <translation>Jedes {Plant} hier hat einen Durchfluss oder eine Leistung. Deshalb hält dieses, mit der größten Leistung, den Druck und speist den Rest ein.</translation>
   </message>
   <message>
    <source>Every plant on the pipes has a flow or a capacity of 0. Let one of them run.</source>
-   <translation>Jedes Heizwerk an den Leitungen hat den Durchfluss oder die Leistung 0. Lassen Sie eines laufen.</translation>
+   <translation>Jedes {Plant} an den Leitungen hat den Durchfluss oder die Leistung 0. Lassen Sie eines laufen.</translation>
   </message>
   <message>
    <source>Every running plant of this network has a fixed flow, so none can make up what the consumers draw. Leave the flow empty for the plant that holds the pressure.</source>
-   <translation>Jedes laufende Heizwerk dieses Netzes hat einen festen Durchfluss, sodass keines ausgleichen kann, was die Abnehmer beziehen. Lassen Sie den Durchfluss des Heizwerks leer, das den Druck hält.</translation>
+   <translation>Jedes laufende {Plant} dieses Netzes hat einen festen Durchfluss, sodass keines ausgleichen kann, was die Abnehmer beziehen. Lassen Sie den Durchfluss des {Plant}s leer, das den Druck hält.</translation>
   </message>
   <message>
    <source>Every way to a street is blocked by obstacles, or longer than {limit:g} m.</source>
@@ -1860,10 +1856,6 @@
    <translation>Feld {field} nennt keine Jahreswärme, daher zählt die Spitzenlast für {value:,.0f} Stunden.</translation>
   </message>
   <message>
-   <source>Field {field} gives no annual load, so the peak load counts for {value:,.0f} hours.</source>
-   <translation>Das Feld {field} nennt keinen Jahresbedarf, daher zählt die Spitzenlast {value:,.0f} Stunden.</translation>
-  </message>
-  <message>
    <source>Field {field} gives no street a class. Choose another, or none.</source>
    <translation>Feld {field} gibt keiner Straße eine Klasse. Wählen Sie ein anderes oder keines.</translation>
   </message>
@@ -1929,7 +1921,7 @@
   </message>
   <message>
    <source>Fit a back-pressure valve at the plant. The pumps' heads allow for it.</source>
-   <translation>Sehen Sie im Heizwerk ein Druckhalteventil vor. Die Förderhöhen berücksichtigen es.</translation>
+   <translation>Sehen Sie im {Plant} ein Druckhalteventil vor. Die Förderhöhen berücksichtigen es.</translation>
   </message>
   <message>
    <source>Fittings</source>
@@ -1965,11 +1957,11 @@
   </message>
   <message>
    <source>Flow and heat are sums over the plants. The pump head and the inlet pressure are those of the plant that holds the pressure; of several, the one that lifts most.</source>
-   <translation>Massenstrom und Wärme sind Summen über die Heizwerke. Förderhöhe und Zulaufdruck gelten für das Heizwerk mit der Druckhaltung; bei mehreren für das mit der größten Förderhöhe.</translation>
+   <translation>Massenstrom und Wärme sind Summen über die {Plant}e. Förderhöhe und Zulaufdruck gelten für das {Plant} mit der Druckhaltung; bei mehreren für das mit der größten Förderhöhe.</translation>
   </message>
   <message>
    <source>Flow and load are sums over the plants. The pump head and the inlet pressure are those of the plant that lifts most.</source>
-   <translation>Massenstrom und Last sind Summen über die Heizwerke. Förderhöhe und Zulaufdruck gelten für das Heizwerk mit der größten Förderhöhe.</translation>
+   <translation>Massenstrom und Last sind Summen über die {Plant}e. Förderhöhe und Zulaufdruck gelten für das {Plant} mit der größten Förderhöhe.</translation>
   </message>
   <message>
    <source>Flow in the return</source>
@@ -2001,7 +1993,7 @@
   </message>
   <message>
    <source>For delivered flows, and at most 10 K below the plant's supply. With 0 there are none.</source>
-   <translation>Für das Modell der gelieferten Wärme, und mindestens 10 K unter dem Vorlauf des Heizwerks. Mit 0 gibt es keine.</translation>
+   <translation>Für das Modell der gelieferten Wärme, und mindestens 10 K unter dem Vorlauf des {Plant}s. Mit 0 gibt es keine.</translation>
   </message>
   <message>
    <source>For each kWh of heat. A gas boiler gives about 266, an oil boiler 341.</source>
@@ -2077,7 +2069,7 @@
   </message>
   <message>
    <source>From plant {fid} to the critical consumer ({name}), the way that most of its water takes. The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
-   <translation>Von Heizwerk {fid} zum Schlechtpunkt ({name}), auf dem Weg, den das meiste seines Wassers nimmt. Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
+   <translation>Von {Plant} {fid} zum Schlechtpunkt ({name}), auf dem Weg, den das meiste seines Wassers nimmt. Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
   </message>
   <message>
    <source>From the climate</source>
@@ -2089,15 +2081,15 @@
   </message>
   <message>
    <source>From the plant to consumer {fid}</source>
-   <translation>Vom Heizwerk zum Abnehmer {fid}</translation>
+   <translation>Vom {Plant} zum Abnehmer {fid}</translation>
   </message>
   <message>
    <source>From the plant to the critical consumer ({name}). The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
-   <translation>Vom Heizwerk zum Schlechtpunkt ({name}). Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
+   <translation>Vom {Plant} zum Schlechtpunkt ({name}). Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
   </message>
   <message>
    <source>From the plant, at {start}, to the critical consumer ({name}). It gets {end} and needs {least}.</source>
-   <translation>Vom Heizwerk mit {start} zum Schlechtpunkt ({name}). Dort kommen {end} an; nötig sind {least}.</translation>
+   <translation>Vom {Plant} mit {start} zum Schlechtpunkt ({name}). Dort kommen {end} an; nötig sind {least}.</translation>
   </message>
   <message>
    <source>From the surface to the casing.</source>
@@ -2197,7 +2189,7 @@
   </message>
   <message>
    <source>Gives the flows, pressures and temperatures of a network with given sizes, closed rings and several plants, and checks every limit as a design does. It also says how much more load each place can take, and how much each pipe's failure cuts off.</source>
-   <translation>Berechnet Durchflüsse, Drücke und Temperaturen eines Netzes mit gegebenen Nennweiten, geschlossenen Ringen und mehreren Heizwerken und prüft jede Grenze wie eine Auslegung. Zeigt auch, wie viel Last jeder Ort noch aufnehmen kann und wie viel der Ausfall jeder Leitung abschneidet.</translation>
+   <translation>Berechnet Durchflüsse, Drücke und Temperaturen eines Netzes mit gegebenen Nennweiten, geschlossenen Ringen und mehreren {Plant}en und prüft jede Grenze wie eine Auslegung. Zeigt auch, wie viel Last jeder Ort noch aufnehmen kann und wie viel der Ausfall jeder Leitung abschneidet.</translation>
   </message>
   <message>
    <source>Goal of the route</source>
@@ -2421,7 +2413,7 @@
   </message>
   <message>
    <source>Heating plant</source>
-   <translation>Heizwerk</translation>
+   <translation>{Plant}</translation>
   </message>
   <message>
    <source>Heating value</source>
@@ -2549,7 +2541,7 @@
   </message>
   <message>
    <source>If they stand the plant's, their reducing valves need no safety valves.</source>
-   <translation>Halten sie den Druck des Heizwerks aus, brauchen ihre Druckminderer keine Sicherheitsventile.</translation>
+   <translation>Halten sie den Druck des {Plant}s aus, brauchen ihre Druckminderer keine Sicherheitsventile.</translation>
   </message>
   <message>
    <source>Import…</source>
@@ -2581,7 +2573,7 @@
   </message>
   <message>
    <source>In kW; 0 stops a plant. A design stays below it. In a simulation a plant feeds so much, unless it holds the pressure.</source>
-   <translation>In kW; 0 schaltet ein Heizwerk ab. Eine Auslegung bleibt darunter. In einer Simulation speist ein Heizwerk so viel ein, sofern es nicht den Druck hält.</translation>
+   <translation>In kW; 0 schaltet ein {Plant} ab. Eine Auslegung bleibt darunter. In einer Simulation speist ein {Plant} so viel ein, sofern es nicht den Druck hält.</translation>
   </message>
   <message>
    <source>In kW; 0 stops a plant. Each plant feeds those nearest to it, and is checked.</source>
@@ -3025,7 +3017,7 @@
   </message>
   <message>
    <source>Leave it out, or move it farther from the plant.</source>
-   <translation>Lassen Sie sie weg, oder setzen Sie sie weiter vom Heizwerk entfernt.</translation>
+   <translation>Lassen Sie sie weg, oder setzen Sie sie weiter vom {Plant} entfernt.</translation>
   </message>
   <message>
    <source>Leave it out, or run a job that takes it.</source>
@@ -3093,7 +3085,7 @@
   </message>
   <message>
    <source>Life of the plant</source>
-   <translation>Lebensdauer des Heizwerks</translation>
+   <translation>Lebensdauer des {Plant}s</translation>
   </message>
   <message>
    <source>Life of the pump</source>
@@ -3153,7 +3145,7 @@
   </message>
   <message>
    <source>Load at the plant's peak</source>
-   <translation>Last bei der Spitze des Heizwerks</translation>
+   <translation>Last bei der Spitze des {Plant}s</translation>
   </message>
   <message>
    <source>Load curve</source>
@@ -3285,7 +3277,7 @@
   </message>
   <message>
    <source>Lowest supply temperature at the plant</source>
-   <translation>Mindestvorlauf am Heizwerk</translation>
+   <translation>Mindestvorlauf am {Plant}</translation>
   </message>
   <message>
    <source>Lowest velocity in mains</source>
@@ -3501,7 +3493,7 @@
   </message>
   <message>
    <source>New, and keeps a ring closed or joins plants</source>
-   <translation>Neu, hält einen Ring geschlossen oder verbindet Heizwerke</translation>
+   <translation>Neu, hält einen Ring geschlossen oder verbindet {Plant}e</translation>
   </message>
   <message>
    <source>No annual heat</source>
@@ -3525,7 +3517,7 @@
   </message>
   <message>
    <source>No consumer can be reached from a plant. Run Inspect to see where the lines break, raise MAX_SERVICE_M, or check the layers' CRS.</source>
-   <translation>Kein Abnehmer ist von einem Heizwerk aus erreichbar. Sehen Sie mit Prüfen nach, wo die Linien unterbrochen sind, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
+   <translation>Kein Abnehmer ist von einem {Plant} aus erreichbar. Sehen Sie mit Prüfen nach, wo die Linien unterbrochen sind, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
   </message>
   <message>
    <source>No consumer has both a place and a usable load in field {field}. Choose the right field and unit; for numbers such as 1,250 set DECIMAL_MARK.</source>
@@ -3581,7 +3573,7 @@
   </message>
   <message>
    <source>No pressure is safe at standstill: the highest point needs {value:.2f} bar(a) at the plant, and the lowest allows {limit:.2f}.</source>
-   <translation>Im Stillstand ist kein Druck sicher: Der höchste Punkt braucht {value:.2f} bar(a) am Heizwerk, der tiefste erlaubt {limit:.2f}.</translation>
+   <translation>Im Stillstand ist kein Druck sicher: Der höchste Punkt braucht {value:.2f} bar(a) am {Plant}, der tiefste erlaubt {limit:.2f}.</translation>
   </message>
   <message>
    <source>No pressure left</source>
@@ -3713,7 +3705,7 @@
   </message>
   <message>
    <source>Obstacles shut the plant off from every street. Move it, or leave a gap.</source>
-   <translation>Hindernisse schneiden das Heizwerk von allen Straßen ab. Verschieben Sie es oder lassen Sie eine Lücke.</translation>
+   <translation>Hindernisse schneiden das {Plant} von allen Straßen ab. Verschieben Sie es oder lassen Sie eine Lücke.</translation>
   </message>
   <message>
    <source>Occasional groundwater within</source>
@@ -3737,7 +3729,7 @@
   </message>
   <message>
    <source>Of the plant that holds the pressure. When empty, the least that will do.</source>
-   <translation>Des Heizwerks, das den Druck hält. Wenn leer, die kleinste, die genügt.</translation>
+   <translation>Des {Plant}s, das den Druck hält. Wenn leer, die kleinste, die genügt.</translation>
   </message>
   <message>
    <source>Of those, out of reach</source>
@@ -3776,12 +3768,16 @@
    <translation>Ein oder mehrere Punkte oder Gebäude.</translation>
   </message>
   <message>
+   <source>Only a part of “{layer}” counts: {part}.</source>
+   <translation>Von „{layer}“ zählt nur ein Teil: {part}.</translation>
+  </message>
+  <message>
    <source>Only hot water can be simulated. Use Design for other media.</source>
    <translation>Nur Heizwasser lässt sich simulieren. Verwenden Sie für andere Medien „Auslegen“.</translation>
   </message>
   <message>
    <source>Only one plant can hold the pressure, so this one is taken to feed {value:.2f} kg/s: what the consumers nearest to it draw.</source>
-   <translation>Nur ein Heizwerk kann den Druck halten. Für dieses werden deshalb {value:.2f} kg/s angenommen: was die ihm nächsten Abnehmer beziehen.</translation>
+   <translation>Nur ein {Plant} kann den Druck halten. Für dieses werden deshalb {value:.2f} kg/s angenommen: was die ihm nächsten Abnehmer beziehen.</translation>
   </message>
   <message>
    <source>Only the buildings whose centre lies in the area count now.</source>
@@ -3789,7 +3785,7 @@
   </message>
   <message>
    <source>Only the buildings whose centre lies in these polygons count. Streets, pipes and plants outside may still be used.</source>
-   <translation>Es zählen nur die Gebäude, deren Schwerpunkt in diesen Polygonen liegt. Straßen, Leitungen und Heizwerke außerhalb dürfen weiter genutzt werden.</translation>
+   <translation>Es zählen nur die Gebäude, deren Schwerpunkt in diesen Polygonen liegt. Straßen, Leitungen und {Plant}e außerhalb dürfen weiter genutzt werden.</translation>
   </message>
   <message>
    <source>Only the chosen area counts. Buildings outside it: {count:,}.</source>
@@ -3805,7 +3801,7 @@
   </message>
   <message>
    <source>Open a way to a running plant.</source>
-   <translation>Öffnen Sie einen Weg zu einem laufenden Heizwerk.</translation>
+   <translation>Öffnen Sie einen Weg zu einem laufenden {Plant}.</translation>
   </message>
   <message>
    <source>Open the report in a browser</source>
@@ -4009,7 +4005,7 @@
   </message>
   <message>
    <source>Pipes of fixed size that close a ring or join plants now stay closed.</source>
-   <translation>Leitungen fester Nennweite, die einen Ring schließen oder Heizwerke verbinden, bleiben jetzt verbunden.</translation>
+   <translation>Leitungen fester Nennweite, die einen Ring schließen oder {Plant}e verbinden, bleiben jetzt verbunden.</translation>
   </message>
   <message>
    <source>Pipes that are shut: {count}.</source>
@@ -4029,7 +4025,7 @@
   </message>
   <message>
    <source>Place the plant on the map</source>
-   <translation>Heizwerk in der Karte setzen</translation>
+   <translation>{Plant} in der Karte setzen</translation>
   </message>
   <message>
    <source>Plan cathodic protection for buried metal.</source>
@@ -4041,87 +4037,87 @@
   </message>
   <message>
    <source>Plant</source>
-   <translation>Heizwerk</translation>
+   <translation>{Plant}</translation>
   </message>
   <message>
    <source>Plant and consumers</source>
-   <translation>Heizwerk und Abnehmer</translation>
+   <translation>{Plant} und Abnehmer</translation>
   </message>
   <message>
    <source>Plant capacity field</source>
-   <translation>Feld der Heizwerksleistung</translation>
+   <translation>Feld der {Plant}sleistung</translation>
   </message>
   <message>
    <source>Plant elevation field</source>
-   <translation>Höhenfeld des Heizwerks</translation>
+   <translation>Höhenfeld des {Plant}s</translation>
   </message>
   <message>
    <source>Plant far from the streets</source>
-   <translation>Heizwerk weit von den Straßen</translation>
+   <translation>{Plant} weit von den Straßen</translation>
   </message>
   <message>
    <source>Plant flow</source>
-   <translation>Durchfluss am Heizwerk</translation>
+   <translation>Durchfluss am {Plant}</translation>
   </message>
   <message>
    <source>Plant flow field</source>
-   <translation>Feld des Heizwerksdurchflusses</translation>
+   <translation>Feld des {Plant}sdurchflusses</translation>
+  </message>
+  <message>
+   <source>Plant site {number}</source>
+   <translation>Standort {number}</translation>
   </message>
   <message>
    <source>Plant stopped</source>
-   <translation>Heizwerk abgeschaltet</translation>
+   <translation>{Plant} abgeschaltet</translation>
   </message>
   <message>
    <source>Plant supply temperature field</source>
-   <translation>Feld der Vorlauftemperatur des Heizwerks</translation>
+   <translation>Feld der Vorlauftemperatur des {Plant}s</translation>
   </message>
   <message>
    <source>Plant that feeds most</source>
-   <translation>Heizwerk mit dem größten Anteil</translation>
+   <translation>{Plant} mit dem größten Anteil</translation>
   </message>
   <message>
    <source>Plant throttled</source>
-   <translation>Heizwerk gedrosselt</translation>
+   <translation>{Plant} gedrosselt</translation>
   </message>
   <message>
    <source>Plant {fid}</source>
-   <translation>Heizwerk {fid}</translation>
+   <translation>{Plant} {fid}</translation>
   </message>
   <message>
    <source>Plant {fid} of “{layer}” is stopped.</source>
-   <translation>Heizwerk {fid} von „{layer}“ ist abgeschaltet.</translation>
+   <translation>{Plant} {fid} von „{layer}“ ist abgeschaltet.</translation>
   </message>
   <message>
    <source>Plant {fid} of “{layer}” runs again.</source>
-   <translation>Heizwerk {fid} von „{layer}“ läuft wieder.</translation>
-  </message>
-  <message>
-   <source>Plant {number}</source>
-   <translation>Heizwerk {number}</translation>
+   <translation>{Plant} {fid} von „{layer}“ läuft wieder.</translation>
   </message>
   <message>
    <source>Plant's capacity</source>
-   <translation>Leistung des Heizwerks</translation>
+   <translation>Leistung des {Plant}s</translation>
   </message>
   <message>
    <source>Plant's part assumed</source>
-   <translation>Anteil des Heizwerks angenommen</translation>
+   <translation>Anteil des {Plant}s angenommen</translation>
   </message>
   <message>
    <source>Plant, stations and lives</source>
-   <translation>Heizwerk, Stationen, Lebensdauern</translation>
+   <translation>{Plant}, Stationen, Lebensdauern</translation>
   </message>
   <message>
    <source>Plants</source>
-   <translation>Heizwerke</translation>
+   <translation>{Plant}e</translation>
   </message>
   <message>
    <source>Plants that do not run: {count}.</source>
-   <translation>Heizwerke außer Betrieb: {count}.</translation>
+   <translation>{Plant}e außer Betrieb: {count}.</translation>
   </message>
   <message>
    <source>Plants that feed nothing: {fids}.</source>
-   <translation>Heizwerke, die nichts einspeisen: {fids}.</translation>
+   <translation>{Plant}e, die nichts einspeisen: {fids}.</translation>
   </message>
   <message>
    <source>Point</source>
@@ -4161,7 +4157,7 @@
   </message>
   <message>
    <source>Present values over {years:g} years, of the pipes, pumps, exchangers and boosters only. The stations' pumps count with the plant's.</source>
-   <translation>Barwerte über {years:g} Jahre, nur für Leitungen, Pumpen, Netztrennungen und Pumpstationen. Die Pumpen der Stationen zählen zu der des Heizwerks.</translation>
+   <translation>Barwerte über {years:g} Jahre, nur für Leitungen, Pumpen, Netztrennungen und Pumpstationen. Die Pumpen der Stationen zählen zu der des {Plant}s.</translation>
   </message>
   <message>
    <source>Present values over {years:g} years, without the boiler and the consumers' own valves and pumps.</source>
@@ -4185,7 +4181,7 @@
   </message>
   <message>
    <source>Pressure at the plant</source>
-   <translation>Druck am Heizwerk</translation>
+   <translation>Druck am {Plant}</translation>
   </message>
   <message>
    <source>Pressure at the pump inlet</source>
@@ -4193,7 +4189,7 @@
   </message>
   <message>
    <source>Pressure drop in the plant</source>
-   <translation>Druckverlust im Heizwerk</translation>
+   <translation>Druckverlust im {Plant}</translation>
   </message>
   <message>
    <source>Pressure gradient</source>
@@ -4209,7 +4205,7 @@
   </message>
   <message>
    <source>Pressure in the plant's receiver</source>
-   <translation>Druck im Kondensatbehälter des Heizwerks</translation>
+   <translation>Druck im Kondensatbehälter des {Plant}s</translation>
   </message>
   <message>
    <source>Pressure profile</source>
@@ -4281,7 +4277,7 @@
   </message>
   <message>
    <source>Price of heat at the plant</source>
-   <translation>Wärmepreis am Heizwerk</translation>
+   <translation>Wärmepreis am {Plant}</translation>
   </message>
   <message>
    <source>Price or close them in your own table of street classes.</source>
@@ -4549,7 +4545,7 @@
   </message>
   <message>
    <source>Return pressure on the plant's side</source>
-   <translation>Rücklaufdruck auf der Seite des Heizwerks</translation>
+   <translation>Rücklaufdruck auf der Seite des {Plant}s</translation>
   </message>
   <message>
    <source>Return temperature</source>
@@ -4636,6 +4632,10 @@
    <translation>Trassierte Leitungen</translation>
   </message>
   <message>
+   <source>Rows that this design did not take keep what an earlier one wrote.</source>
+   <translation>Zeilen, die diese Auslegung nicht erfasst hat, behalten die Werte einer früheren.</translation>
+  </message>
+  <message>
    <source>Rule of thumb</source>
    <translation>Faustregel</translation>
   </message>
@@ -4657,7 +4657,7 @@
   </message>
   <message>
    <source>Run Design to see the pressures from the plant to a consumer.</source>
-   <translation>Klicken Sie auf Auslegen, um die Drücke vom Heizwerk bis zu einem Abnehmer zu sehen.</translation>
+   <translation>Klicken Sie auf Auslegen, um die Drücke vom {Plant} bis zu einem Abnehmer zu sehen.</translation>
   </message>
   <message>
    <source>Run the OSGeo4W setup and add {names}.</source>
@@ -4813,7 +4813,7 @@
   </message>
   <message>
    <source>Share of the heat from plant</source>
-   <translation>Wärmeanteil von Heizwerk</translation>
+   <translation>Wärmeanteil von {Plant}</translation>
   </message>
   <message>
    <source>Share of the investment.</source>
@@ -4825,7 +4825,7 @@
   </message>
   <message>
    <source>Share of the peak. With 0 the plant rests in summer.</source>
-   <translation>Anteil der Spitzenlast. Bei 0 ruht das Heizwerk im Sommer.</translation>
+   <translation>Anteil der Spitzenlast. Bei 0 ruht das {Plant} im Sommer.</translation>
   </message>
   <message>
    <source>Shared ones bend round buildings and may serve several. Straight ones run from the street to the wall, or not at all.</source>
@@ -4877,7 +4877,7 @@
   </message>
   <message>
    <source>Shut pipes or a stopped plant cut off this consumer of {value:,.0f} kW.</source>
-   <translation>Abgesperrte Leitungen oder ein abgeschaltetes Heizwerk schneiden diesen Abnehmer mit {value:,.0f} kW ab.</translation>
+   <translation>Abgesperrte Leitungen oder ein abgeschaltetes {Plant} schneiden diesen Abnehmer mit {value:,.0f} kW ab.</translation>
   </message>
   <message>
    <source>Side that a booster may raise</source>
@@ -5153,11 +5153,11 @@
   </message>
   <message>
    <source>Stop or start a plant</source>
-   <translation>Heizwerk ab- oder einschalten</translation>
+   <translation>{Plant} ab- oder einschalten</translation>
   </message>
   <message>
    <source>Stopped plants</source>
-   <translation>Abgeschaltete Heizwerke</translation>
+   <translation>Abgeschaltete {Plant}e</translation>
   </message>
   <message>
    <source>Storage</source>
@@ -5229,7 +5229,7 @@
   </message>
   <message>
    <source>Supply pressure on the plant's side</source>
-   <translation>Vorlaufdruck auf der Seite des Heizwerks</translation>
+   <translation>Vorlaufdruck auf der Seite des {Plant}s</translation>
   </message>
   <message>
    <source>Supply temperature</source>
@@ -5380,16 +5380,8 @@
    <translation>Die Jahreswärme entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Vollbenutzungsstunden.</translation>
   </message>
   <message>
-   <source>The annual load in field {field} is {value:,.0f} hours of this consumer's peak load.</source>
-   <translation>Der Jahresbedarf im Feld {field} entspricht {value:,.0f} Stunden der Spitzenlast dieses Abnehmers.</translation>
-  </message>
-  <message>
-   <source>The annual load is {value:,.0f} hours of the summed peaks, but the load curve has only {limit:,.0f} full-load hours.</source>
-   <translation>Der Jahresbedarf entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Volllaststunden.</translation>
-  </message>
-  <message>
    <source>The annual loss and pumping come from these states. Flow and heat are of all plants that share water; head and temperatures are of the one that holds the pressure.</source>
-   <translation>Jahresverlust und Pumpstrom ergeben sich aus diesen Zuständen. Massenstrom und Wärme gelten für alle hydraulisch verbundenen Heizwerke, Förderhöhe und Temperaturen für das mit der Druckhaltung.</translation>
+   <translation>Jahresverlust und Pumpstrom ergeben sich aus diesen Zuständen. Massenstrom und Wärme gelten für alle hydraulisch verbundenen {Plant}e, Förderhöhe und Temperaturen für das mit der Druckhaltung.</translation>
   </message>
   <message>
    <source>The annual mean.</source>
@@ -5449,11 +5441,11 @@
   </message>
   <message>
    <source>The condensate needs {value:.2f} bar(a) to reach the plant, and this consumer's pump can work against {limit:.2f}.</source>
-   <translation>Das Kondensat braucht {value:.2f} bar(a) bis zum Heizwerk; die Pumpe dieses Abnehmers kommt gegen {limit:.2f} an.</translation>
+   <translation>Das Kondensat braucht {value:.2f} bar(a) bis zum {Plant}; die Pumpe dieses Abnehmers kommt gegen {limit:.2f} an.</translation>
   </message>
   <message>
    <source>The condensate needs {value:.2f} bar(a) to reach the plant, and this consumer's traps can work against {limit:.2f}.</source>
-   <translation>Das Kondensat braucht {value:.2f} bar(a) bis zum Heizwerk; die Ableiter dieses Abnehmers kommen gegen {limit:.2f} an.</translation>
+   <translation>Das Kondensat braucht {value:.2f} bar(a) bis zum {Plant}; die Ableiter dieses Abnehmers kommen gegen {limit:.2f} an.</translation>
   </message>
   <message>
    <source>The condensate or its flash steam runs through {product} at {value:.1f} m/s; {limit:.2f} is allowed. Pipes affected: {count}.</source>
@@ -5469,11 +5461,11 @@
   </message>
   <message>
    <source>The consumers need {least:g} bar(a), and the plant has only {plant:g}. Raise PLANT_PRESSURE_BAR or lower MIN_CONSUMER_BAR; both are absolute.</source>
-   <translation>Die Abnehmer brauchen {least:g} bar(a), das Heizwerk hat nur {plant:g}. Erhöhen Sie PLANT_PRESSURE_BAR, oder senken Sie MIN_CONSUMER_BAR; beide sind absolut.</translation>
+   <translation>Die Abnehmer brauchen {least:g} bar(a), das {Plant} hat nur {plant:g}. Erhöhen Sie PLANT_PRESSURE_BAR, oder senken Sie MIN_CONSUMER_BAR; beide sind absolut.</translation>
   </message>
   <message>
    <source>The consumers take only {value:,.0f} of this plant's {limit:,.0f} kW, and the plant that holds the pressure feeds nothing.</source>
-   <translation>Die Abnehmer nehmen nur {value:,.0f} der {limit:,.0f} kW dieses Heizwerks ab, und das Heizwerk, das den Druck hält, speist nichts ein.</translation>
+   <translation>Die Abnehmer nehmen nur {value:,.0f} der {limit:,.0f} kW dieses {Plant}s ab, und das {Plant}, das den Druck hält, speist nichts ein.</translation>
   </message>
   <message>
    <source>The consumers that can take the least more load. Each figure holds if the load grows there alone, so they do not add up.</source>
@@ -5609,7 +5601,7 @@
   </message>
   <message>
    <source>The kg/s that a plant feeds; 0 stops it. The plant with neither a flow nor a capacity holds the pressure.</source>
-   <translation>Die kg/s, die ein Heizwerk einspeist; 0 schaltet es ab. Das Heizwerk ohne Durchfluss und ohne Leistung hält den Druck.</translation>
+   <translation>Die kg/s, die ein {Plant} einspeist; 0 schaltet es ab. Das {Plant} ohne Durchfluss und ohne Leistung hält den Druck.</translation>
   </message>
   <message>
    <source>The layout “{layout}” is unknown. Use one of {layouts}.</source>
@@ -5657,7 +5649,7 @@
   </message>
   <message>
    <source>The nearest line that reaches a plant is {value:.1f} m away; a service pipe may be {limit:g} m long.</source>
-   <translation>Die nächste Linie, die ein Heizwerk erreicht, ist {value:.1f} m entfernt; ein Hausanschluss darf {limit:g} m lang sein.</translation>
+   <translation>Die nächste Linie, die ein {Plant} erreicht, ist {value:.1f} m entfernt; ein Hausanschluss darf {limit:g} m lang sein.</translation>
   </message>
   <message>
    <source>The numbers are those on the map. The zone, the temperatures and the last two pressures are those beyond the station. An exchanger's head is that of its zone's pump.</source>
@@ -5685,23 +5677,23 @@
   </message>
   <message>
    <source>The plant is placed.</source>
-   <translation>Das Heizwerk ist gesetzt.</translation>
+   <translation>Das {Plant} ist gesetzt.</translation>
   </message>
   <message>
    <source>The plant is {distance:.0f} m from the nearest usable line. Move it, draw a line to it, raise MAX_SERVICE_M, or check the layers' CRS.</source>
-   <translation>Das Heizwerk ist {distance:.0f} m von der nächsten nutzbaren Linie entfernt. Verschieben Sie es, zeichnen Sie eine Linie dorthin, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
+   <translation>Das {Plant} ist {distance:.0f} m von der nächsten nutzbaren Linie entfernt. Verschieben Sie es, zeichnen Sie eine Linie dorthin, erhöhen Sie MAX_SERVICE_M oder prüfen Sie das KBS der Layer.</translation>
   </message>
   <message>
    <source>The plant's own drop takes the whole pump head. Check PLANT_DP_BAR.</source>
-   <translation>Der Druckverlust im Heizwerk verbraucht die ganze Förderhöhe. Prüfen Sie PLANT_DP_BAR.</translation>
+   <translation>Der Druckverlust im {Plant} verbraucht die ganze Förderhöhe. Prüfen Sie PLANT_DP_BAR.</translation>
   </message>
   <message>
    <source>The plant's pipe runs {value:,.0f} m across country to reach the streets.</source>
-   <translation>Die Leitung des Heizwerks verläuft {value:,.0f} m querfeldein bis zu den Straßen.</translation>
+   <translation>Die Leitung des {Plant}s verläuft {value:,.0f} m querfeldein bis zu den Straßen.</translation>
   </message>
   <message>
    <source>The plants with a fixed flow feed {fed:.2f} kg/s, but the consumers draw only {drawn:.2f}. Lower this plant's flow, or check the loads and their unit.</source>
-   <translation>Die Heizwerke mit festem Durchfluss speisen {fed:.2f} kg/s ein, die Abnehmer beziehen aber nur {drawn:.2f}. Senken Sie den Durchfluss dieses Heizwerks, oder prüfen Sie die Lasten und ihre Einheit.</translation>
+   <translation>Die {Plant}e mit festem Durchfluss speisen {fed:.2f} kg/s ein, die Abnehmer beziehen aber nur {drawn:.2f}. Senken Sie den Durchfluss dieses {Plant}s, oder prüfen Sie die Lasten und ihre Einheit.</translation>
   </message>
   <message>
    <source>The pressure comes within {value:.2f} bar of its limit; {limit:g} should stay free for surges. Pipes affected: {count}.</source>
@@ -5745,7 +5737,7 @@
   </message>
   <message>
    <source>The pump head is the plant's; the electricity is that of all pumps.</source>
-   <translation>Die Förderhöhe ist die des Heizwerks, der Strom der aller Pumpen.</translation>
+   <translation>Die Förderhöhe ist die des {Plant}s, der Strom der aller Pumpen.</translation>
   </message>
   <message>
    <source>The pump inlet has {value:.2f} bar(a) and needs {limit:.2f}.</source>
@@ -5933,7 +5925,7 @@
   </message>
   <message>
    <source>There is no lower bound: with new rings or plants that share water, nothing proves how near the cost is to the least.</source>
-   <translation>Es gibt keine untere Schranke: Bei neuen Ringen oder hydraulisch verbundenen Heizwerken ist nicht bewiesen, wie nah die Kosten am Minimum liegen.</translation>
+   <translation>Es gibt keine untere Schranke: Bei neuen Ringen oder hydraulisch verbundenen {Plant}en ist nicht bewiesen, wie nah die Kosten am Minimum liegen.</translation>
   </message>
   <message>
    <source>There is no outline with an area and no known value, so the load stays empty.</source>
@@ -5941,7 +5933,7 @@
   </message>
   <message>
    <source>There is no plant. Add a point or a building.</source>
-   <translation>Es gibt kein Heizwerk. Ergänzen Sie einen Punkt oder ein Gebäude.</translation>
+   <translation>Es gibt kein {Plant}. Ergänzen Sie einen Punkt oder ein Gebäude.</translation>
   </message>
   <message>
    <source>There is no setting “{key}”. Is it “{other}”?</source>
@@ -5949,7 +5941,7 @@
   </message>
   <message>
    <source>There is no trench: every consumer served stands at a plant. Check the layers.</source>
-   <translation>Es gibt keine Trasse: Jeder versorgte Abnehmer steht an einem Heizwerk. Prüfen Sie die Layer.</translation>
+   <translation>Es gibt keine Trasse: Jeder versorgte Abnehmer steht an einem {Plant}. Prüfen Sie die Layer.</translation>
   </message>
   <message>
    <source>There is nothing to simulate. Press Design, or choose pipes with sizes.</source>
@@ -6001,7 +5993,7 @@
   </message>
   <message>
    <source>This consumer is on pipes that do not reach a plant.</source>
-   <translation>Dieser Abnehmer liegt an Leitungen, die kein Heizwerk erreichen.</translation>
+   <translation>Dieser Abnehmer liegt an Leitungen, die kein {Plant} erreichen.</translation>
   </message>
   <message>
    <source>This consumer takes {value:,.0f} kW, where a typical one takes {limit:,.0f} kW. The number is probably annual heat or watts.</source>
@@ -6069,7 +6061,7 @@
   </message>
   <message>
    <source>This main also leaves the plant's building. A pipe of {value:.1f} m was added to feed it.</source>
-   <translation>Auch diese Hauptleitung geht vom Gebäude des Heizwerks aus. Eine Leitung von {value:.1f} m wurde ergänzt, um sie zu speisen.</translation>
+   <translation>Auch diese Hauptleitung geht vom Gebäude des {Plant}s aus. Eine Leitung von {value:.1f} m wurde ergänzt, um sie zu speisen.</translation>
   </message>
   <message>
    <source>This main is DN {value:g}; DN {limit:g} is usual at least. Pipes affected: {count}.</source>
@@ -6081,7 +6073,7 @@
   </message>
   <message>
    <source>This network has new rings or plants that share water, so nothing proves how near its cost is to the least.</source>
-   <translation>Dieses Netz hat neue Ringe oder Heizwerke mit gemeinsamem Wasser. Deshalb ist nicht bewiesen, wie nah seine Kosten an den geringsten liegen.</translation>
+   <translation>Dieses Netz hat neue Ringe oder {Plant}e mit gemeinsamem Wasser. Deshalb ist nicht bewiesen, wie nah seine Kosten an den geringsten liegen.</translation>
   </message>
   <message>
    <source>This network has too many pipes on rings to try a new load at each place. Between the places that were tried, it is taken to come by the widest way alone.</source>
@@ -6097,19 +6089,19 @@
   </message>
   <message>
    <source>This plant feeds no consumer.</source>
-   <translation>Dieses Heizwerk versorgt keinen Abnehmer.</translation>
+   <translation>Dieses {Plant} versorgt keinen Abnehmer.</translation>
   </message>
   <message>
    <source>This plant is stopped: its flow or its capacity is 0.</source>
-   <translation>Dieses Heizwerk ist abgeschaltet: Sein Durchfluss oder seine Leistung ist 0.</translation>
+   <translation>Dieses {Plant} ist abgeschaltet: Sein Durchfluss oder seine Leistung ist 0.</translation>
   </message>
   <message>
    <source>This plant must give {value:,.0f} kW, and its capacity is {limit:,.0f}.</source>
-   <translation>Dieses Heizwerk muss {value:,.0f} kW liefern, seine Leistung beträgt {limit:,.0f}.</translation>
+   <translation>Dieses {Plant} muss {value:,.0f} kW liefern, seine Leistung beträgt {limit:,.0f}.</translation>
   </message>
   <message>
    <source>This plant shares its water with plant {holder}, which holds the pressure for both. At standstill it has {value:.2f} bar(a).</source>
-   <translation>Dieses Heizwerk teilt sein Wasser mit Heizwerk {holder}, das den Druck für beide hält. Im Stillstand hat es {value:.2f} bar(a).</translation>
+   <translation>Dieses {Plant} teilt sein Wasser mit {Plant} {holder}, das den Druck für beide hält. Im Stillstand hat es {value:.2f} bar(a).</translation>
   </message>
   <message>
    <source>This project shares its results with another, since they could not be copied ({reason}). Save it in a folder that you may write to.</source>
@@ -6125,11 +6117,11 @@
   </message>
   <message>
    <source>This station stands on a plant from which several pipes leave. Move it onto the one that it serves.</source>
-   <translation>Diese Station steht auf einem Heizwerk, von dem mehrere Leitungen abgehen. Schieben Sie sie auf die, der sie dient.</translation>
+   <translation>Diese Station steht auf einem {Plant}, von dem mehrere Leitungen abgehen. Schieben Sie sie auf die, der sie dient.</translation>
   </message>
   <message>
    <source>This station stands on a ring, or between two plants. Move it to a pipe that is the only way to all beyond it, or mark a pipe of the ring as shut.</source>
-   <translation>Diese Station steht in einem Ring oder zwischen zwei Heizwerken. Schieben Sie sie auf eine Leitung, die der einzige Weg zu allem dahinter ist, oder markieren Sie eine Leitung des Rings als abgesperrt.</translation>
+   <translation>Diese Station steht in einem Ring oder zwischen zwei {Plant}en. Schieben Sie sie auf eine Leitung, die der einzige Weg zu allem dahinter ist, oder markieren Sie eine Leitung des Rings als abgesperrt.</translation>
   </message>
   <message>
    <source>This use and year occur twice. Remove one.</source>
@@ -6269,11 +6261,11 @@
   </message>
   <message>
    <source>Two plants' areas meet at this pipe, with {value:.2f} and {limit:.2f} bar(a) at standstill. Their water must be kept apart.</source>
-   <translation>An dieser Leitung treffen sich die Gebiete zweier Heizwerke, mit {value:.2f} und {limit:.2f} bar(a) im Stillstand. Ihr Wasser muss getrennt bleiben.</translation>
+   <translation>An dieser Leitung treffen sich die Gebiete zweier {Plant}e, mit {value:.2f} und {limit:.2f} bar(a) im Stillstand. Ihr Wasser muss getrennt bleiben.</translation>
   </message>
   <message>
    <source>Two ways from a plant meet here, so this pipe of {value:.0f} m is left open and not sized.</source>
-   <translation>Hier treffen sich zwei Wege vom Heizwerk; diese Leitung von {value:.0f} m bleibt offen und wird nicht ausgelegt.</translation>
+   <translation>Hier treffen sich zwei Wege vom {Plant}; diese Leitung von {value:.0f} m bleibt offen und wird nicht ausgelegt.</translation>
   </message>
   <message>
    <source>U between the two</source>
@@ -6333,7 +6325,7 @@
   </message>
   <message>
    <source>Unused plant</source>
-   <translation>Ungenutztes Heizwerk</translation>
+   <translation>Ungenutztes {Plant}</translation>
   </message>
   <message>
    <source>Upkeep</source>
@@ -6345,7 +6337,7 @@
   </message>
   <message>
    <source>Upkeep of the plant</source>
-   <translation>Instandhaltung des Heizwerks</translation>
+   <translation>Instandhaltung des {Plant}s</translation>
   </message>
   <message>
    <source>Upkeep of the pump</source>
@@ -6469,7 +6461,7 @@
   </message>
   <message>
    <source>What the plant keeps constant as the load falls.</source>
-   <translation>Was das Heizwerk bei sinkender Last konstant hält.</translation>
+   <translation>Was das {Plant} bei sinkender Last konstant hält.</translation>
   </message>
   <message>
    <source>When empty, 1.83 for pumped water and 25 for the flash steam from traps.</source>
@@ -6485,7 +6477,7 @@
   </message>
   <message>
    <source>When empty, half the plant's gauge pressure, or in a vacuum 80 % of its pressure.</source>
-   <translation>Wenn leer, der halbe Überdruck des Heizwerks, bei Unterdruck 80 % seines Drucks.</translation>
+   <translation>Wenn leer, der halbe Überdruck des {Plant}s, bei Unterdruck 80 % seines Drucks.</translation>
   </message>
   <message>
    <source>When empty, start_date or baujahr.</source>
@@ -6557,7 +6549,7 @@
   </message>
   <message>
    <source>With auto, the DEM, else the lines' Z, else the elevations of the plant and consumers.</source>
-   <translation>Bei auto das Geländemodell, sonst die Z-Werte der Linien, sonst die Höhen von Heizwerk und Abnehmern.</translation>
+   <translation>Bei auto das Geländemodell, sonst die Z-Werte der Linien, sonst die Höhen von {Plant} und Abnehmern.</translation>
   </message>
   <message>
    <source>With auto, they are placed where one pressure zone cannot work or costs more.</source>
@@ -6569,11 +6561,11 @@
   </message>
   <message>
    <source>With its building and pressure holding. Its pump is priced like the plant's. Indicative.</source>
-   <translation>Mit Gebäude und Druckhaltung. Ihre Pumpe wird wie die des Heizwerks bepreist. Richtwert.</translation>
+   <translation>Mit Gebäude und Druckhaltung. Ihre Pumpe wird wie die des {Plant}s bepreist. Richtwert.</translation>
   </message>
   <message>
    <source>With its building. Its pumps are priced like the plant's. Indicative.</source>
-   <translation>Mit Gebäude. Ihre Pumpen werden wie die des Heizwerks bepreist. Richtwert.</translation>
+   <translation>Mit Gebäude. Ihre Pumpen werden wie die des {Plant}s bepreist. Richtwert.</translation>
   </message>
   <message>
    <source>With nominal, flows follow the design temperatures. With delivered, each consumer takes its heat from the water as it arrives.</source>
@@ -6589,7 +6581,7 @@
   </message>
   <message>
    <source>With return, the pump inlet keeps one pressure all year. With free, both plant pressures move with the load.</source>
-   <translation>Bei return behält der Pumpeneintritt das ganze Jahr einen Druck. Bei free ändern sich beide Drücke am Heizwerk mit der Last.</translation>
+   <translation>Bei return behält der Pumpeneintritt das ganze Jahr einen Druck. Bei free ändern sich beide Drücke am {Plant} mit der Last.</translation>
   </message>
   <message>
    <source>With stations, each zone keeps one pressure at its pump inlet, although the pressure holding is set to follow the load.</source>
@@ -6760,6 +6752,14 @@
    <translation>Zentimetern</translation>
   </message>
   <message>
+   <source>chiller plant</source>
+   <translation>Kältewerk</translation>
+  </message>
+  <message>
+   <source>cooling tower plant</source>
+   <translation>Rückkühlwerk</translation>
+  </message>
+  <message>
    <source>feature {fid}</source>
    <translation>Objekt {fid}</translation>
   </message>
@@ -6778,6 +6778,10 @@
   <message>
    <source>from {inlet}</source>
    <translation>ab {inlet}</translation>
+  </message>
+  <message>
+   <source>heating plant</source>
+   <translation>Heizwerk</translation>
   </message>
   <message>
    <source>if {rate:g} % join</source>
@@ -6945,7 +6949,7 @@
   </message>
   <message>
    <source>plant {fid}</source>
-   <translation>Heizwerk {fid}</translation>
+   <translation>{Plant} {fid}</translation>
   </message>
   <message>
    <source>the DEM</source>
@@ -6953,7 +6957,7 @@
   </message>
   <message>
    <source>the Z values of the plant and consumers</source>
-   <translation>den Z-Werten von Heizwerk und Abnehmern</translation>
+   <translation>den Z-Werten von {Plant} und Abnehmern</translation>
   </message>
   <message>
    <source>the built-in catalogues have no triple pipes</source>
@@ -7052,8 +7056,16 @@
    <translation>u12 kann nicht größer sein als u11 oder u22. Korrigieren Sie den Wert.</translation>
   </message>
   <message>
+   <source>where {filter}</source>
+   <translation>mit {filter}</translation>
+  </message>
+  <message>
    <source>with {flow}</source>
    <translation>mit {flow}</translation>
+  </message>
+  <message>
+   <source>works</source>
+   <translation>Werk</translation>
   </message>
   <message>
    <source>yes</source>
@@ -7070,6 +7082,14 @@
   <message>
    <source>{column} is {value:g}. Enter a number from {low:g} to {high:g}.</source>
    <translation>{column} ist {value:g}. Geben Sie eine Zahl von {low:g} bis {high:g} ein.</translation>
+  </message>
+  <message>
+   <source>{count:,} selected</source>
+   <translation>{count:,} gewählt</translation>
+  </message>
+  <message>
+   <source>{count:,} selected, where {filter}</source>
+   <translation>{count:,} gewählt, mit {filter}</translation>
   </message>
   <message>
    <source>{count} of {total} consumers ({reasons}). The largest:</source>

@@ -7,17 +7,20 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 from qgis.PyQt.QtXml import QDomDocument
 
-from .wording import PHRASES, with_own_plant
+if TYPE_CHECKING:
+    from ..engine.settings import Medium
 
 CONTEXT = "HeatMains"
 FOLDER = Path(__file__).resolve().parent.parent / "i18n"
-_MEDIUM = ContextVar("medium", default="hot_water")
+PLANT_PLACEHOLDER = "{Plant}"
+_PLANT = "heating plant"  # as in engine/media/words.py
+_MEDIUM: ContextVar[Medium | None] = ContextVar("medium", default=None)
 _GERMAN_MARKS = str.maketrans(",.", ".,")
 _chosen: list[str] = []
 
@@ -65,8 +68,10 @@ class _Localised:
 
 @contextmanager
 def speaking_of(medium: str) -> Iterator[None]:
-    """Within it, this thread's texts are in that medium's words."""
-    before = _MEDIUM.set(medium)
+    """Within it, this thread's texts are in the words of the medium with that keyword."""
+    from ..engine.media import MEDIA  # not at the top: its packages may be missing
+
+    before = _MEDIUM.set(MEDIA[medium])
     try:
         yield
     finally:
@@ -74,13 +79,18 @@ def speaking_of(medium: str) -> Iterator[None]:
 
 
 def spoken_medium() -> str:
-    return _MEDIUM.get()
+    from ..engine.media import DEFAULT_MEDIUM
+
+    return (_MEDIUM.get() or DEFAULT_MEDIUM).key
 
 
 @cache
-def _translated(code: str, template: str, medium: str) -> str:
-    template = PHRASES.get(medium, {}).get(template, template)
-    return with_own_plant((template and _catalogue(code)(template)) or template, medium)
+def _translated(code: str, template: str, medium: Medium | None) -> str:
+    def in_language(text: str) -> str:
+        own = medium.words.get(text, text) if medium else text
+        return (own and _catalogue(code)(own)) or own
+
+    return in_language(template).replace(PLANT_PLACEHOLDER, in_language(_PLANT))
 
 
 def tr(template: str, /, **values: Any) -> str:
@@ -95,8 +105,9 @@ def tr(template: str, /, **values: Any) -> str:
 
 def say(text: Any) -> str:
     """One of the engine's sentences."""
-    if language() == "en" and _MEDIUM.get() not in PHRASES:
-        return str(text)
+    if language() == "en":
+        medium = _MEDIUM.get()
+        return str(text.worded(medium.words) if medium and medium.words else text)
     return tr(text.template, **text.values)
 
 

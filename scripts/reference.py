@@ -150,11 +150,26 @@ def _of_medium(medium: Medium) -> str:
     return _table(("Name", "Meaning", "Unit", "In"), rows)
 
 
+def _reworded_findings() -> dict[tuple[str, ...], list[str]]:
+    """The media that use each code, problem and remedy."""
+    found: dict[tuple[str, ...], list[str]] = {}
+    for kind in KINDS:
+        for key, medium in _OTHER_MEDIA.items():
+            own = [medium.words.get(text, text) for text in (kind.problem, kind.remedy)]
+            if own != [kind.problem, kind.remedy]:
+                found.setdefault((kind.code, *own), []).append(key)
+    return found
+
+
 def findings_page() -> str:
     def shown(template: str) -> str:
         return re.sub(r"\{(\w+)[^}]*\}", r"*\1*", template)
 
     rows = [(f"`{k.code}`", k.severity, shown(k.problem), shown(k.remedy)) for k in KINDS]
+    reworded = [
+        (f"`{code}`", ", ".join(media), shown(problem), shown(remedy))
+        for (code, problem, remedy), media in _reworded_findings().items()
+    ]
     return "\n".join(
         (
             "# Findings\n",
@@ -163,6 +178,8 @@ def findings_page() -> str:
             "warning changes the design or needs a decision.\nAn info is a repair or advice. Codes "
             "are never translated.\n",
             _table(("Code", "Severity", "What is wrong", "Remedy"), rows),
+            "## In the words of other media\n",
+            _table(("Code", "Media", "What is wrong", "Remedy"), reworded),
         )
     )
 

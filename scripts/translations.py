@@ -9,9 +9,11 @@ from xml.etree import ElementTree
 from checkout import ROOT
 
 from heatmains.engine.findings.finding import KINDS
-from heatmains.engine.media import DECLARED, DECLARED_FIELDS, MEDIA
+from heatmains.engine.media import DECLARED, DECLARED_FIELDS
+from heatmains.engine.media.words import PLANT
 
 _MARKERS = ("tr", "N_", "Text")
+PLANT_PLACEHOLDER = "{Plant}"  # plugin/translation.py fills it in
 
 
 def source_files() -> list[Path]:
@@ -23,9 +25,6 @@ def source_files() -> list[Path]:
 def wanted() -> list[str]:
     """Every string that a user may see."""
     strings = [text for setting in DECLARED.values() for text in (setting.label, setting.help)]
-    strings += [
-        c.get(n, "") for m in MEDIA.values() for c in m.changes.values() for n in ("label", "help")
-    ]
     strings += [field.label for field in DECLARED_FIELDS.values()]
     strings += [text for kind in KINDS for text in (kind.problem, kind.remedy)]
     for path in source_files():
@@ -42,6 +41,12 @@ def translated(path: Path) -> dict[str, str]:
     }
 
 
+def _for_any_medium(text: str, known: dict[str, str]) -> str:
+    """A translator may write hot water's word for the plant. It becomes the placeholder."""
+    translation, plant = known.get(text, ""), known.get(PLANT)
+    return translation.replace(plant, PLANT_PLACEHOLDER) if plant and text != PLANT else translation
+
+
 def write(path: Path, known: dict[str, str]) -> None:
     root = ElementTree.Element("TS", version="2.1", language=path.stem.partition("_")[2])
     context = ElementTree.SubElement(root, "context")
@@ -50,7 +55,7 @@ def write(path: Path, known: dict[str, str]) -> None:
         message = ElementTree.SubElement(context, "message")
         ElementTree.SubElement(message, "source").text = text
         state = {} if known.get(text) else {"type": "unfinished"}
-        ElementTree.SubElement(message, "translation", state).text = known.get(text, "")
+        ElementTree.SubElement(message, "translation", state).text = _for_any_medium(text, known)
     ElementTree.indent(root, " ")
     header = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
     path.write_text(header + ElementTree.tostring(root, "unicode") + "\n", encoding="utf-8")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 
@@ -19,6 +20,14 @@ class Text:
 
     def __str__(self) -> str:
         return self.template.format(**self.values)
+
+    def worded(self, words: Mapping[str, str]) -> Text:
+        """With these templates in place of those that are their keys."""
+        values = {
+            name: each.worded(words) if isinstance(each, Text) else each
+            for name, each in self.values.items()
+        }
+        return Text(words.get(self.template, self.template), **values)
 
 
 def located(text: Text, layer: str | None, fid: object = None, name: str = "") -> Text:

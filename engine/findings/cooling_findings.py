@@ -1,9 +1,6 @@
-"""The limits of chilled and condenser water, and hot water's findings in the words of cooling."""
-
-from dataclasses import replace
+"""The limits of chilled and condenser water."""
 
 from ..base.text import N_
-from . import input_findings, limit_findings, plant_findings, rule_findings
 from .finding import ERROR, WARNING, FindingKind
 
 # fmt: off
@@ -43,30 +40,3 @@ WARM_RETURN = FindingKind(
     "The return reaches {value:.1f} °C, and {product} is rated for {limit:g}. Pipes affected: "
     "{count}.",
     "Check the consumers' return temperatures, or choose another catalogue.")
-
-IN_PLACE_OF = {
-    **{kind: replace(kind, remedy=remedy) for kind, remedy in (
-        (limit_findings.STATIC_RANGE, N_(
-            "Choose a higher pressure class, or give the high part a network of its own.")),
-        (limit_findings.NO_SIZES, N_(
-            "Choose a higher pressure class, release fixed sizes, or widen the temperature "
-            "difference.")),
-        (limit_findings.BOILING, N_("Raise the holding pressure.")),
-        (limit_findings.STANDSTILL_UNSAFE, N_("Choose a higher pressure class.")),
-        (limit_findings.TOO_HOT, N_("Lower the return temperature to use them.")),
-        (plant_findings.KEEP_APART, N_("Leave the pipe out or shut.")),
-    )},
-    input_findings.ODD_ANNUAL: FindingKind(
-        "implausible", WARNING,
-        "The annual cooling in field {field} is {value:,.0f} hours of this consumer's peak load.",
-        "Check that the annual cooling is in MWh, and the peak in the load unit.",
-        casts_doubt=True),
-    input_findings.NO_ANNUAL: replace(input_findings.NO_ANNUAL, problem=N_(
-        "Field {field} gives no annual cooling, so the peak load counts for {value:,.0f} hours.")),
-    rule_findings.CURVE_TOO_PEAKED: FindingKind(
-        "load_curve", WARNING,
-        "The annual cooling is {value:,.0f} hours of the summed peaks, but the load curve has only "
-        "{limit:,.0f} full-load hours.",
-        "Check the peaks, or set FULL_LOAD_HOURS or a load curve that fits these consumers.",
-        casts_doubt=True),
-}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -62,10 +62,11 @@ class Finding:
         return located(sentences, self.layer, self.fid, self.name)
 
 
-def kinds_worst_first() -> list[FindingKind]:
-    return sorted(KINDS, key=lambda kind: SEVERITIES.index(kind.severity))
+def kinds_worst_first(order: Sequence[FindingKind] = KINDS) -> list[FindingKind]:
+    return sorted(order, key=lambda kind: SEVERITIES.index(kind.severity))
 
 
-def worst_first(findings: Iterable[Finding]) -> list[Finding]:
-    rank = {kind: index for index, kind in enumerate(kinds_worst_first())}
+def worst_first(findings: Iterable[Finding], order: Sequence[FindingKind] = KINDS) -> list[Finding]:
+    """Those of one severity are in the `order` of their kinds."""
+    rank = {kind: index for index, kind in enumerate(kinds_worst_first(order))}
     return sorted(findings, key=lambda finding: rank[finding.kind])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,8 @@ def padded(values: Array, count: int, fill: Any = np.nan) -> Array:
 
 
 def problems_table(findings: Iterable[Finding], district: District, inputs: Inputs) -> Table:
-    return findings_table(findings, district.frame, "lines", inputs.lines.crs)
+    table = findings_table(findings, district.frame, "lines", inputs.lines.crs)
+    return replace(table, medium=district.lines.settings.medium)
 
 
 def findings_table(findings: Iterable[Finding], frame: Frame, like: str, crs: Any) -> Table:

@@ -68,10 +68,13 @@ class Table:
         column = self.columns[field.name][rows]
         if field.type is str:
             texts = column.tolist() if isinstance(column, np.ndarray) else column
-            return [say(cell.text) if type(cell) is Finding else cell for cell in texts]
+            return [say(self._text(cell)) if type(cell) is Finding else cell for cell in texts]
         if isinstance(column, list):
             return column
         missing = ~np.isfinite(column)
         cells = np.where(missing, 0, column).astype(field.type).astype(object)
         cells[missing] = None
         return cells.tolist()
+
+    def _text(self, finding: Finding) -> Text:
+        return finding.text.worded(self.medium.words) if self.medium else finding.text

@@ -52,11 +52,14 @@ class Medium:
     key: str  # the keyword of MEDIUM
     label: str
     job: str  # the one that designs it on drawn pipes
+    # All that it says in place of hot water's words. A key is the name of a field or a number,
+    # a setting's key with ".label" or ".help", or else the English text itself.
+    words: Mapping[str, str] = MappingProxyType({})
 
     # Settings
     takes: frozenset[str]  # the keys of those that bear on it, shared or its own
     own_group: OwnGroup | None = None
-    changes: Mapping[str, Mapping[str, Any]] = MappingProxyType({})  # default, choices, label, …
+    changes: Mapping[str, Mapping[str, Any]] = MappingProxyType({})  # default, choices, range, …
     converts_loads_by: frozenset[str]  # the keys that `energy_per_kg` and the volumes depend on
     idle: tuple[Idle, ...] = ()  # when some have no effect, beside the shared rules
     never_idle: frozenset[str] = frozenset()  # whatever those rules say
@@ -66,7 +69,12 @@ class Medium:
         """The shared settings and its own, with its defaults, ranges and words."""
         own = declared_in(self.own_group.holder, self.own_group.name) if self.own_group else {}
         return {
-            key: replace(setting, **self.changes.get(key, {}))
+            key: replace(
+                setting,
+                label=self.words.get(f"{key}.label", setting.label),
+                help=self.words.get(f"{key}.help", setting.help),
+                **self.changes.get(key, {}),
+            )
             for key, setting in {**SHARED, **own}.items()
         }
 
@@ -130,7 +138,6 @@ class Medium:
     number_names: Sequence[str]  # those of `numbers` that a design returns, in order
     own_fields: tuple[Field, ...] = ()  # fields and numbers that no medium of another kind has
     digits: Mapping[str, int] = MappingProxyType({})  # to show, where the shared ones do not suit
-    words: Mapping[str, str] = MappingProxyType({})  # labels, by the field's name
 
     def adapted(self, field: Field) -> Field:
         """With its label and its digits."""

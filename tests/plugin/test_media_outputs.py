@@ -15,13 +15,13 @@ from translations import wanted
 
 from heatmains.engine.base.units import BAR
 from heatmains.engine.jobs import JOBS
+from heatmains.engine.media import DECLARED_FIELDS, MEDIA
 from heatmains.engine.results.profile import Profiles
 from heatmains.plugin.labels import summary_line
 from heatmains.plugin.print_layout import layout_for, show_medium
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart, reading_at
 from heatmains.plugin.translation import use_language
-from heatmains.plugin.wording import PHRASES
 
 LAYERS = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PLANTS", "PROBLEMS")
 FOREIGN = {
@@ -103,12 +103,14 @@ def test_steam_s_bill_and_costs_hold_its_condensate_line(tmp_path, condensate):
     assert ("Condensate line" in results["OUTPUT_PIPES"].styleManager().styles()) == has_line
 
 
-def test_each_reworded_phrase_is_still_in_use_and_keeps_its_values():
+@pytest.mark.parametrize("medium", MEDIA.values(), ids=MEDIA)
+def test_each_of_a_medium_s_words_stands_for_one_in_use_and_keeps_its_values(medium):
+    of_settings = {f"{key}.{part}" for key in medium.declared for part in ("label", "help")}
     known = set(wanted())
-    for phrases in PHRASES.values():
-        assert set(phrases) <= known
-        for usual, own in phrases.items():
-            assert re.findall("{.*?}", usual) == re.findall("{.*?}", own)
+    assert set(medium.words) <= known | of_settings | set(DECLARED_FIELDS)
+    assert set(medium.words.values()) <= known - set(medium.words)
+    for usual, own in medium.words.items():
+        assert re.findall("{.*?}", usual) == re.findall("{.*?}", own)
 
 
 def test_findings_are_in_the_medium_s_words():

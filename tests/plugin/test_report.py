@@ -147,6 +147,7 @@ def test_every_string_is_translated_with_the_same_values():
     assert sorted(german) == translations.wanted(), "run scripts/translations.py"
 
     def values(text):
+        text = text.replace(translations.PLANT_PLACEHOLDER, "")
         return sorted((name, spec) for _, name, spec, _ in Formatter().parse(text) if name)
 
     assert [

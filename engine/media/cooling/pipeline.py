@@ -1,4 +1,4 @@
-"""Hot water's design, with the checks and the words of cooling."""
+"""Hot water's design, with the checks of cooling."""
 
 from __future__ import annotations
 
@@ -7,14 +7,33 @@ from dataclasses import replace
 from ...base.progress import Progress
 from ...checking.rules import Checker
 from ...designing.circuit import Design, design_network
-from ...findings import cooling_findings, limit_findings
+from ...findings import (
+    cooling_findings,
+    input_findings,
+    limit_findings,
+    plant_findings,
+    rule_findings,
+)
 from ...findings.condensing import condensed
-from ...findings.finding import Finding
+from ...findings.finding import KINDS, Finding, worst_first
 from ...network.model import Network
 from ...reading.inputs import Inputs
 from ...site.advice import shortlist
 from .checks import check_ratings, check_supply, short_of_cooling, warm_at_low_load
 from .conditions import CoolingConditions
+
+# The problems of a cooling design were released with these after its own.
+_LISTED_LATER = (
+    limit_findings.STATIC_RANGE,
+    limit_findings.NO_SIZES,
+    limit_findings.BOILING,
+    limit_findings.STANDSTILL_UNSAFE,
+    limit_findings.TOO_HOT,
+    plant_findings.KEEP_APART,
+    input_findings.ODD_ANNUAL,
+    input_findings.NO_ANNUAL,
+    rule_findings.CURVE_TOO_PEAKED,
+)
 
 
 def design_cooling(
@@ -28,13 +47,21 @@ def design_cooling(
         check_ratings(checker, verdict)
         findings += verdict.findings[known:]
         advice += short_of_cooling(checker) + warm_at_low_load(checker)
-    is_open = conditions.settings.own.tower_lift_m is not None
-    findings = [_reworded(each, is_open) for each in (*findings, *shortlist(advice))]
-    return replace(design, advice=(*design.advice, *advice), findings=tuple(condensed(findings)))
+    findings += shortlist(advice)
+    if conditions.settings.own.tower_lift_m is not None:
+        findings = [_under_a_tower(each) for each in findings]
+    return replace(design, advice=(*design.advice, *advice), findings=_listed(findings))
 
 
-def _reworded(finding: Finding, is_open: bool) -> Finding:
-    kind = finding.kind
-    if is_open and kind is limit_findings.AIR_INGRESS:
+def _under_a_tower(finding: Finding) -> Finding:
+    """In an open circuit air gets in at the sprays, and no holding pressure can prevent it."""
+    if finding.kind is limit_findings.AIR_INGRESS:
         return replace(finding, kind=cooling_findings.ABOVE_THE_SPRAYS)
-    return replace(finding, kind=cooling_findings.IN_PLACE_OF.get(kind, kind))
+    return finding
+
+
+def _listed(findings: list[Finding]) -> tuple[Finding, ...]:
+    order = [kind for kind in KINDS if kind not in _LISTED_LATER]
+    after_its_own = order.index(cooling_findings.WARM_RETURN) + 1
+    order[after_its_own:after_its_own] = _LISTED_LATER
+    return tuple(worst_first(condensed(findings), order))

@@ -60,38 +60,20 @@ _PIPES = ("steel_series1", "steel_series2", "steel_series3", "steel_any_series",
           "pex_twin", "pe_bare", "steel_bare")
 _WATER = {"low": 1.0, "high": 90.0}
 _BOTH: dict[str, dict[str, Any]] = {
-    "load_field": {"help": N_("Each consumer's peak load, flow or annual cooling.")},
     "load_unit": {
-        "choices": ("kW", "W", "MW", "TR", "kg/s", "m3/h", "l/s", "kWh/a", "MWh/a"),
-        "help": N_("TR is tons of refrigeration. A condenser's load is the heat that it rejects, "
-                   "about 1.25 times the cooling.")},
-    "full_load_hours": {"help": N_(
-        "Annual cooling divided by peak load. When empty, 1200, or those of a sine or hourly "
-        "load curve.")},
-    "annual_field": {"label": N_("Annual cooling field")},
-    "ground_temp_c": {"default": 18.0, "low": 1.0,
-                      "help": N_("At the pipes' depth, in the cooling season.")},
+        "choices": ("kW", "W", "MW", "TR", "kg/s", "m3/h", "l/s", "kWh/a", "MWh/a")},
+    "ground_temp_c": {"default": 18.0, "low": 1.0},
     "basement_temp_c": {"default": 22.0, "low": 1.0},
     "design_outdoor_c": {"default": 32.0, "low": 15.0, "high": 60.0},
-    "design_rules": {"help": N_(
-        "With practice, the sizes keep the rules that utilities set, and never grow along the "
-        "flow. With none, only the hard limits bind, and broken rules are warned of.")},
     "min_main_dn": {"practice": 50},
     "flow_model": {"practice": "nominal"},
     "bypass_temp_c": {"practice": 0},
     "diversity": {"default": "none"},
     "service_catalogue": {"choices": ("same", *_PIPES)},
-    "aged_pipe_pct": {"default": None, "help": N_(
-        "When empty, 85 for condenser water in metal pipe, and otherwise 0. Enter 41 for chilled "
-        "water that is refilled every year.")},
+    "aged_pipe_pct": {"default": None},
     "load_curve": {"default": "season", "choices": ("season", "sine", "hourly")},
-    "min_load_pct": {"label": N_("Base load"), "help": N_("Share of the peak.")},
-    "plant_capacity_field": {"help": N_(
-        "In kW; 0 stops a plant. Each plant feeds those nearest to it, and is checked.")},
     "anchor_spacing_m": {"default": 10_000.0},  # so that only the expansion asks for anchors
-    "heat_price_mwh": {"label": N_("Price of cooling at the plant"), "default": 50.0,
-                       "help": N_("Heat gains and the heat of friction cost the same.")},
-    "heat_escalation_pct": {"label": N_("Rise of the cooling price")},
+    "heat_price_mwh": {"default": 50.0},
 }
 _REGULATIONS = {"choices": ("constant_difference", "constant_flow")}
 

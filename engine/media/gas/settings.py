@@ -30,31 +30,23 @@ OF_GAS = OF_AIR | OWN_KEYS
 _BOTH: dict[str, dict[str, Any]] = {
     "friction": {"choices": ("colebrook", "weymouth")},
     "diversity": {"default": "none"},
-    "load_field": {"help": N_("Each consumer's peak load or flow.")},
-    "max_velocity_m_s": {"high": 150, "help": N_("At each pipe's outlet, where it is highest.")},
-    "design_rules": {"help": N_(
-        "With practice, mains have a least size, and sizes never grow along the flow.")},
+    "max_velocity_m_s": {"high": 150},
 }
-_AT_THE_PLANT = N_(
-    "As at the plant's level; it follows the air's pressure with the height. When empty, 21 mbar "
-    "above the air in a network of up to 100 mbar, and otherwise half the plant's gauge pressure.")
 
 FOR_GAS: dict[str, dict[str, Any]] = {
     **_BOTH,
     "load_unit": {"choices": ("kW", "W", "MW", "kg/s", "kg/h", "m3/h")},
     "catalogue": {"default": "pe100", "choices": ("pe100", "coated_steel")},
     "plant_pressure_bar": {"default": 2.0, "low": 1.015},
-    "min_consumer_bar": {"low": 1.014, "help": _AT_THE_PLANT},
+    "min_consumer_bar": {"low": 1.014},
     "max_velocity_m_s": {**_BOTH["max_velocity_m_s"], "default": 20.0},
 }
 FOR_AIR: dict[str, dict[str, Any]] = {
     **_BOTH,
-    "load_unit": {"default": "m3/min", "choices": ("m3/min", "m3/h", "l/s", "kg/s", "kg/h"),
-                  "help": N_("Volumes are free air, at 1 bar and 20 °C.")},
+    "load_unit": {"default": "m3/min", "choices": ("m3/min", "m3/h", "l/s", "kg/s", "kg/h")},
     "catalogue": {"default": "coated_steel", "choices": ("coated_steel", "pe100")},
     "gas_temp_c": {"default": 20.0},
     "plant_pressure_bar": {"default": 8.0, "low": 1.015},
-    "min_consumer_bar": {"low": 1.014, "help": N_(
-        "As at the plant's level. When empty, 0.1 bar below the plant's.")},
+    "min_consumer_bar": {"low": 1.014},
     "max_velocity_m_s": {**_BOTH["max_velocity_m_s"], "default": 9.0},
 }

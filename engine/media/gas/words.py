@@ -1,17 +1,33 @@
 """The words of natural gas and compressed air."""
 
 from ...base.text import N_
+from ..words import IN_ONE_PIPE, PLANT, TITLE
 
 _BOTH = {
+    **IN_ONE_PIPE,
+    PLANT: N_("works"),
+    "load_field.help": N_("Each consumer's peak load or flow."),
+    "max_velocity_m_s.help": N_("At each pipe's outlet, where it is highest."),
     "p_s_bar": N_("Pressure"),
     "dp_s_kpa": N_("Friction loss"),
-    "vel_m_s": N_("Velocity at the outlet"),
-    "margin_bar": N_("Margin above the least pressure"),
     "INVESTMENT": N_("Investment in pipes"),
 }
-GAS = {**_BOTH, "load_kw": N_("Fuel load"), "heat_kw": N_("Fuel fed")}
+GAS = {
+    **_BOTH,
+    TITLE: N_("Gas network"),
+    "min_consumer_bar.help": N_(
+        "As at the plant's level; it follows the air's pressure with the height. When empty, "
+        "21 mbar above the air in a network of up to 100 mbar, and otherwise half the plant's "
+        "gauge pressure."
+    ),
+    "load_kw": N_("Fuel load"),
+    "heat_kw": N_("Fuel fed"),
+}
 AIR = {
     **_BOTH,
+    TITLE: N_("Compressed air network"),
+    "load_unit.help": N_("Volumes are free air, at 1 bar and 20 °C."),
+    "min_consumer_bar.help": N_("As at the plant's level. When empty, 0.1 bar below the plant's."),
     "load_kw": N_("Isothermal power"),
     "heat_kw": N_("Isothermal power"),
     "flow_m3_h": N_("Free air"),

@@ -64,17 +64,9 @@ CHANGES: dict[str, dict[str, Any]] = {
     "load_unit": {"choices": ("kW", "W", "MW", "kg/s", "kg/h", "t/h", "kWh/a", "MWh/a")},
     "diversity": {"default": "none"},
     "catalogue": {"default": "steam_steel", "choices": ("steam_steel", "steam_steel_thick")},
-    "plant_pressure_bar": {"high": 29.0, "help": N_("The steam is dry and saturated.")},
-    "min_consumer_bar": {"high": 29.0, "help": N_(
-        "When empty, half the plant's gauge pressure, or in a vacuum 80 % of its pressure.")},
+    "plant_pressure_bar": {"high": 29.0},
+    "min_consumer_bar": {"high": 29.0},
     "min_main_dn": {"practice": 50},
-    "design_rules": {"help": N_(
-        "With practice, mains have a least size, and sizes never grow along the flow.")},
-    "max_velocity_m_s": {"default": None, "high": 150, "help": N_(
-        "At each pipe's outlet. When empty, 51 above 2.73 bar(a), 30 up to there, and 91 if "
-        "the plant is under vacuum.")},
-    "boiling_margin_bar": {"help": N_("On the crests of a pumped condensate line.")},
-    "make_up_pct": {"default": 10.0, "high": 100, "help": N_(
-        "The share of the condensate that is lost in spite of a return line.")},
-    "min_pitch_pct": {"help": N_("The steam pipe falls so much towards each drip leg.")},
+    "max_velocity_m_s": {"default": None, "high": 150},
+    "make_up_pct": {"default": 10.0, "high": 100},
 }
