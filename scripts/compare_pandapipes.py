@@ -23,7 +23,6 @@ from headless import start_qgis
 from heatmains.engine import Result, design, plan
 from heatmains.engine.base.units import BAR, GRAVITY, MM
 from heatmains.engine.jobs import JOBS, settings_of
-from heatmains.engine.operating.circuit.conditions import Conditions
 from heatmains.engine.physics import water
 from heatmains.engine.settings import Settings
 
@@ -55,7 +54,7 @@ def _described(result: Result, settings: Settings) -> dict[str, Any]:
     nodes = result.nodes.rows[: len(pipes) + 1 - result.rings]
     more_plants = result.plants.rows[1:]
     consumers = [consumer for consumer in result.consumers.rows if consumer["node_id"]]
-    catalogue = Conditions.of(settings).catalogue
+    catalogue = settings.medium.conditions(settings).catalogue
     names = [product.name for product in catalogue.products]
     product = [names.index(pipe["product"]) for pipe in pipes]
     return {

@@ -57,9 +57,10 @@ def check_subnet(
     verdict = Verdict.clear(design.subnet)
     _check_pipes(design, network, conditions, verdict)
     _check_nodes(design, network, conditions, verdict)
-    _check_consumers(design, network, conditions, verdict)
+    _check_differentials(design, network, verdict)
+    conditions.check_supply(design, network, verdict)
     _check_plants(design, network, verdict)
-    for node, finding in check_stations(design, conditions.settings):
+    for node, finding in check_stations(design, conditions):
         verdict.findings.append(finding)
         if finding.kind.severity != INFO and verdict.node_status[node] == LIVE:
             verdict.node_status[node] = finding.kind.code
@@ -130,32 +131,14 @@ def _check_nodes(
                 )  # fmt: skip
 
 
-def _check_consumers(
-    design: SubnetDesign, network: Network, conditions: Conditions, verdict: Verdict
-) -> None:
+def _check_differentials(design: SubnetDesign, network: Network, verdict: Verdict) -> None:
     subnet, district = design.subnet, network.district
     node = subnet.consumer_node
     pressures = design.hydraulics.at_nodes(node, design.sized.limits.node_rise[node])
-    needed = district.loads.differential[subnet.consumer_rows]
-    checks = [
-        (
-            limit_findings.LOW_DP,
-            (pressures.supply - pressures.back) / BAR,
-            needed / BAR,
-            TOLERANCE / BAR,
-        )
-    ]
-    at_peak, at_lowest = design.peak.supply_c[node], design.lowest_load.supply_c[node]
-    least, back = design.sized.demand.least_supply_c, design.sized.demand.return_c
-    of_heating = [
-        (limit_findings.LOW_TEMP, at_peak, least, 0),
-        (limit_findings.LOW_TEMP_SUMMER, np.where(at_peak < least, np.inf, at_lowest), least, 0),
-        (limit_findings.COLD_SUPPLY, at_peak, np.where(np.isnan(least), back, np.nan), 0),
-    ]
-    if conditions.heats_rooms:
-        checks += of_heating
-    for kind, value, limit, tolerance in checks:
-        mark_consumers(kind, value < limit - tolerance, value, limit, design, network, verdict)
+    needed = district.loads.differential[subnet.consumer_rows] / BAR
+    arriving = (pressures.supply - pressures.back) / BAR
+    is_short = arriving < needed - TOLERANCE / BAR
+    mark_consumers(limit_findings.LOW_DP, is_short, arriving, needed, design, network, verdict)
 
 
 def mark_consumers(

@@ -8,15 +8,13 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array, least_of_each
-from ..base.units import BAR, HOUR, PERCENT
+from ..base.units import BAR, HOUR
 from ..findings import plant_findings, rule_findings
 from ..findings.finding import Finding, FindingKind
 from ..network.model import Network
 from ..operating.circuit.conditions import Conditions
-from ..operating.circuit.operation import keep_warm_c
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..optimiser.problem import TOLERANCE
-from ..physics import water
 from ..site.advice import Advice
 
 ENOUGH_LOAD = 0.9  # a consumer that gets a smaller share of its load is warned of
@@ -73,6 +71,12 @@ class Checker:
         ]
         return [Advice(kind, np.empty(0, int), findings, subnet.consumer_rows[hit])]
 
+    @property
+    def enough_c(self) -> float:
+        """The supply with which the nominal flow just carries enough of the load."""
+        design = self.conditions.settings.temperatures
+        return float(np.interp(ENOUGH_LOAD, (0, 1), (design.return_temp_c, design.supply_temp_c)))
+
     def cold_branches(self, supply_c: Array, lowest_c: float) -> Array:
         """For each consumer, a label that it shares with those beyond the same cold pipe."""
         subnet = self.design.subnet
@@ -83,42 +87,8 @@ class Checker:
 
 def check_rules(design: SubnetDesign, network: Network, conditions: Conditions) -> list[Advice]:
     checker = Checker(design, network, conditions)
-    checks = _temperatures, _pressures, _sizes, _ratings, _steadiness
+    checks = conditions.advise_on_supply, _pressures, _sizes, _ratings, _steadiness
     return [advice for check in checks for advice in check(checker)]
-
-
-def _temperatures(checker: Checker) -> list[Advice]:
-    design, settings = checker.design, checker.conditions.settings
-    demand, node = design.sized.demand, design.subnet.consumer_node
-    advice: list[Advice] = []
-    if not checker.conditions.heats_rooms:
-        return advice
-    if settings.rules.flow_model != "delivered" and design.operation.step.load >= 1:
-        arriving = design.peak.supply_c[node]
-        share = (
-            np.maximum(water.enthalpy(arriving) - water.enthalpy(demand.return_c), 0)
-            / demand.enthalpy_drop
-        )
-        share = np.where(demand.is_metered, 1.0, share)
-        enough_c = np.interp(
-            ENOUGH_LOAD,
-            (0, 1),
-            (settings.temperatures.return_temp_c, settings.temperatures.supply_temp_c),
-        )
-        branch = checker.cold_branches(design.peak.supply_c, float(enough_c))
-        advice += checker.at_consumers(
-            rule_findings.SHORT_OF_HEAT, ENOUGH_LOAD - share, arriving, None, branch,
-            share=share / PERCENT,
-        )  # fmt: skip
-    supply_c = design.lowest_load.supply_c
-    usual = settings.changed(bypass_temp_c=settings.rules.bypass_temp_c or None).with_practice()
-    lowest = keep_warm_c(usual.rules.bypass_temp_c or 0, supply_c[design.subnet.plant_nodes].max())
-    # Where a least temperature is given, that is the limit, and has findings of its own.
-    lack = np.where(np.isnan(demand.least_supply_c), lowest - supply_c[node], 0)
-    branch = checker.cold_branches(supply_c, lowest)
-    return advice + checker.at_consumers(
-        rule_findings.COLD_IN_SUMMER, lack, supply_c[node], lowest, branch
-    )
 
 
 def _pressures(checker: Checker) -> list[Advice]:

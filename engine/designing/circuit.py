@@ -48,7 +48,7 @@ class Design(NetworkDesign[Conditions, SubnetDesign]):
 
 def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
     progress.part(0, 0, "catalogue")
-    conditions = Conditions.of(settings)
+    conditions = settings.medium.conditions(settings)
     heat_factor, tries = np.ones(len(inputs.plant)), []
     for turn in range(_MOST_AREAS):
         part = progress.part(0.01, 1) if not turn else progress.part(1, 1)

@@ -48,7 +48,7 @@ class Simulation(Design):
 def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
     settings = for_meters(settings).changed(dn_field=_size_field(inputs, settings), advice=False)
     progress.part(0, 0, "catalogue")
-    conditions = Conditions.of(settings, priced=False)
+    conditions = settings.medium.conditions_as_built(settings)
     network = build_network(inputs, settings, progress.part(0.01, 0.15, "network"), as_it_exists)
     district, read_so_far = network.district, len(network.district.consumers.findings)
     district = replace(district, loads=measured_loads(district, settings))

@@ -1,4 +1,4 @@
-"""A cooling network held against its temperatures. The other limits are hot water's."""
+"""A cooling network held against its temperatures. The other limits are those of any circuit."""
 
 from __future__ import annotations
 
@@ -48,16 +48,11 @@ def check_ratings(checker: Checker, verdict: Verdict) -> None:
 
 def short_of_cooling(checker: Checker) -> list[Advice]:
     """What the nominal flow takes up between the supply as it arrives and the design return."""
-    design, settings = checker.design, checker.conditions.settings
+    design = checker.design
     demand, arriving = design.sized.demand, design.peak.supply_c[design.subnet.consumer_node]
     left = np.maximum(water.enthalpy(demand.return_c) - water.enthalpy(arriving), 0)
     share = left / demand.enthalpy_drop
-    enough_c = np.interp(
-        ENOUGH_LOAD,
-        (0, 1),
-        (settings.temperatures.return_temp_c, settings.temperatures.supply_temp_c),
-    )
-    branch = checker.cold_branches(-design.peak.supply_c, -float(enough_c))
+    branch = checker.cold_branches(-design.peak.supply_c, -checker.enough_c)
     return checker.at_consumers(
         cooling_findings.SHORT_OF_COOLING, ENOUGH_LOAD - share, arriving, None, branch,
         share=share / PERCENT,

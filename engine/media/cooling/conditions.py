@@ -8,7 +8,6 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, PERCENT
@@ -29,7 +28,6 @@ _LEAST_WARMING_K = 0.1  # the flow is the load over the warming, and grows witho
 @dataclass(frozen=True)
 class CoolingConditions(Conditions):
     least_own_resistance: ClassVar[float] = 0.01  # a bare pipe's is nearly all in the soil
-    heats_rooms: ClassVar[bool] = False
 
     @classmethod
     def of(cls, settings: Settings, priced: bool = True) -> CoolingConditions:
@@ -44,15 +42,10 @@ class CoolingConditions(Conditions):
     def as_carried(self, state: Temperatures) -> Temperatures:
         return state.as_cooling()
 
-    def around_c(self, load: Any) -> Array:
-        settings, base = self.settings, self.settings.year.min_load_pct * PERCENT
-        ends = settings.own.cooling_limit_c, settings.year.design_outdoor_c
-        air = np.interp(load, (min(base, 1 - 1e-9), 1), ends)
-        return np.array(
-            np.broadcast_arrays(
-                settings.temperatures.ground_temp_c, air, settings.drawn.basement_temp_c
-            )
-        )
+    def air_c(self, load: Any) -> Any:
+        year = self.settings.year
+        ends = self.settings.own.cooling_limit_c, year.design_outdoor_c
+        return np.interp(load, (min(year.min_load_pct * PERCENT, 1 - 1e-9), 1), ends)
 
 
 class CondenserConditions(CoolingConditions):

@@ -8,7 +8,6 @@ from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import N_, Text
 from ...designing import circuit
-from ...operating.circuit.conditions import Conditions
 from ...reading.inputs import Inputs
 from ...results.design_numbers import design_numbers, operating_numbers
 from ...results.design_tables import DESIGN_TABLES
@@ -17,6 +16,7 @@ from ...settings import Settings
 from ...settings.shared import SHARED, keys_of
 from ...simulation.pipeline import Simulation, simulate
 from ..kinds import CircuitMedium
+from .conditions import HeatingConditions
 from .fields import DESIGN_NUMBERS, SIMULATION_NUMBERS
 
 _COLDEST_RETURN_C, _LEAST_DROP_K = 5, 2
@@ -48,11 +48,11 @@ class HotWater(CircuitMedium):
     def usable_returns_c(self, supply_c: float) -> tuple[float, float]:
         return _COLDEST_RETURN_C, supply_c - _LEAST_DROP_K
 
-    def conditions(self, settings: Settings) -> Conditions:
-        return Conditions.of(settings)
+    def conditions(self, settings: Settings) -> HeatingConditions:
+        return HeatingConditions.of(settings)
 
-    def conditions_as_built(self, settings: Settings) -> Conditions:
-        return Conditions.of(settings, priced=False)
+    def conditions_as_built(self, settings: Settings) -> HeatingConditions:
+        return HeatingConditions.of(settings, priced=False)
 
     def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> circuit.Design:
         return circuit.design(inputs, settings, progress)

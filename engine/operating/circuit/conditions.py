@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ClassVar
@@ -9,36 +10,28 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.units import HOUR, PERCENT
-from ...catalogue.catalogue import Catalogue, load_catalogue
+from ...base.units import HOUR
+from ...catalogue.catalogue import Catalogue
 from ...costs.economics import Economics
+from ...findings.finding import Finding
 from ...hydraulics.temperatures import Temperatures
 from ...physics.heat_loss import UValues
 from ...physics.year import OperatingYear
 from ...reading.loads import Loads
 from ...settings import Settings
-from .year import annual_heat, operating_year
-
-_SUMMER_AIR_K = 4.0  # above the heating limit
+from ...site.advice import Advice
+from .year import annual_heat
 
 
 @dataclass(frozen=True)
 class Conditions:
+    """Each medium of a circuit makes its own kind, which adds its climate and its checks."""
+
     settings: Settings
     year: OperatingYear
     catalogue: Catalogue
     economics: Economics
     least_own_resistance: ClassVar[float] = 0.5  # see heat_loss.in_air
-    # Whether the consumers take heat. Then they need a warm supply, and their return is no colder
-    # than their rooms.
-    heats_rooms: ClassVar[bool] = True
-
-    @classmethod
-    def of(cls, settings: Settings, priced: bool = True) -> Conditions:
-        year = operating_year(settings)
-        mean_water_c = np.average((year.supply_c + year.return_c) / 2, weights=year.curve.hours)
-        catalogue = load_catalogue(settings, float(mean_water_c), priced)
-        return cls(settings, year, catalogue, Economics.of(settings, year))
 
     def annual_heat(self, loads: Loads) -> Array:
         """J a year that each consumer takes."""
@@ -50,9 +43,13 @@ class Conditions:
         return 1.0
 
     @property
+    def heats_rooms(self) -> bool:
+        return self.coldest_return_c != 0
+
+    @property
     def coldest_return_c(self) -> float:
-        """Below which no substation can bring its water."""
-        return self.settings.year.indoor_temp_c if self.heats_rooms else 0.0
+        """Below which no substation can bring its water. At the latest it would freeze."""
+        return 0.0
 
     def as_carried(self, state: Temperatures) -> Temperatures:
         """A state with its powers counted in what the network carries, which is heat."""
@@ -72,22 +69,32 @@ class Conditions:
             return self.catalogue.exposed(buried, self.settings.soil, self.least_own_resistance)
         return buried[None]
 
+    def air_c(self, load: Any) -> Any:
+        """The outdoor temperature at a share of the peak load."""
+        raise NotImplementedError
+
     def around_c(self, load: Any) -> Array:
         """By laying, the temperature around the pipes at a share of the peak load."""
-        settings, base = self.settings, self.settings.year.min_load_pct * PERCENT
-        heating = (load - base) / max(1 - base, 1e-9)
-        air = settings.year.indoor_temp_c - heating * (
-            settings.year.indoor_temp_c - settings.year.design_outdoor_c
-        )
-        air = np.minimum(air, settings.year.heating_limit_c + _SUMMER_AIR_K)
-        return np.array(
-            np.broadcast_arrays(
-                settings.temperatures.ground_temp_c, air, settings.drawn.basement_temp_c
-            )
-        )
+        ground_c = self.settings.temperatures.ground_temp_c
+        basement_c = self.settings.drawn.basement_temp_c
+        return np.array(np.broadcast_arrays(ground_c, self.air_c(load), basement_c))
 
     def degree_seconds(self) -> Array:
         """By laying, the year's K·s of supply and return if they kept the plant's temperatures."""
         each = self.around_c(self.year.curve.load)
         hours = np.array([self.year.degree_hours(around) for around in each])
         return self.settings.medium.loss_sign * hours * HOUR
+
+    # The medium's own checks, which the shared ones call in their turn. The arguments belong to
+    # parts above this one, and so are typed as Any here.
+
+    def check_supply(self, design: Any, network: Any, verdict: Any) -> None:
+        """Adds the consumers whose supply has the wrong temperature to the `Verdict`."""
+
+    def check_exchanger(self, design: Any, section: int) -> Iterable[Finding]:
+        """Of the supply that leaves the exchanger at the start of a section."""
+        return ()
+
+    def advise_on_supply(self, checker: Any) -> list[Advice]:
+        """Where its temperature keeps the limits, but not the rules of practice."""
+        return []

@@ -8,8 +8,6 @@ from dataclasses import dataclass, replace
 
 from scipy.optimize import minimize_scalar
 
-from ...costs.economics import Economics
-from ...operating.circuit.year import operating_year
 from ...physics import friction, water
 from ...physics.heat_loss import UValues
 from ...settings import Settings
@@ -46,7 +44,7 @@ def single_pipe_optimum(
     pipe: SinglePipe, settings: Settings, bores: Sequence[float] = ()
 ) -> SinglePipeOptimum:
     """Friction follows the power law, whatever the settings say."""
-    economics = Economics.of(settings, operating_year(settings))
+    economics = settings.medium.conditions(settings).economics
     conductance = 2 * math.pi * pipe.foam_w_mk
     lost = UValues(conductance, conductance, 0).loss(*economics.degree_seconds)
     heat_loss_term = pipe.length * economics.own_cost(0, lost)

@@ -210,7 +210,11 @@ class _Placer:
         for higher in classes[: 2 if self._is_small else 1]:
             settings = self._conditions.settings.changed(max_pressure_bar=higher / BAR)
             design = self._work_out(
-                self._network, self._subnet, self._laying, Conditions.of(settings), progress
+                self._network,
+                self._subnet,
+                self._laying,
+                settings.medium.conditions(settings),
+                progress,
             )
             if _rank_of(design).beats(to_beat):
                 return self._without_stations(higher, design.costs.total)

@@ -6,7 +6,8 @@ from helpers import column, design, house, line, plain_settings, written
 
 from heatmains.engine import InputError
 from heatmains.engine.costs.discounting import present_value_factor
-from heatmains.engine.operating.circuit.year import load_curve, operating_year
+from heatmains.engine.media.hot_water.year import heating_year
+from heatmains.engine.operating.circuit.year import load_curve
 from heatmains.engine.physics import radiators
 
 SHAN = {
@@ -75,7 +76,7 @@ def test_shans_order_of_the_regulation_modes(model):
 @pytest.mark.parametrize("model", ["geometric", "logarithmic", "fixed"])
 @pytest.mark.parametrize("mode", REGULATIONS)
 def test_each_regulation_keeps_its_promise(mode, model):
-    year = operating_year(plain_settings(regulation=mode, return_model=model))
+    year = heating_year(plain_settings(regulation=mode, return_model=model))
     cooling, load = year.supply_c - year.return_c, year.curve.load
     assert year.flow * cooling == approx(30 * load)
     assert (year.supply_c[0], year.return_c[0], year.flow[0]) == approx((80, 50, 1))
@@ -89,7 +90,7 @@ def test_each_regulation_keeps_its_promise(mode, model):
 
 
 def test_the_plant_does_not_go_below_its_lowest_supply():
-    year = operating_year(plain_settings(regulation="constant_flow", plant_min_supply_c=65))
+    year = heating_year(plain_settings(regulation="constant_flow", plant_min_supply_c=65))
     assert year.supply_c.min() == 65
     assert year.flow[-1] < 0.2
 
