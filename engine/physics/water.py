@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from numpy.polynomial.polynomial import polyint, polyval
+from numpy.polynomial.polynomial import polyint
 
 # fmt: off
 _DENSITY = (1000.20061, 2.98838593, -67.280397, 32.2047831, -10.9966388, 1.44728245)
@@ -20,7 +20,16 @@ _LOG_VISCOSITY = (-6.325185675, -3.47519038, 3.541599879, -4.246217541, 4.545601
 _LOG_VAPOUR_PRESSURE = (6.41560154, 7.26299849, -2.97103981, 1.08530366, -0.32856664,
                         0.0699777118, -0.00727052376)
 # fmt: on
-_ENTHALPY = 100 * polyint(_HEAT_CAPACITY)
+_ENTHALPY = tuple((100 * polyint(_HEAT_CAPACITY)).tolist())
+
+
+def _polynomial(x: Any, coefficients: tuple[float, ...]) -> Any:
+    """By Horner's rule, in place: numpy's `polyval` makes two new arrays for each coefficient."""
+    value = np.multiply(x, coefficients[-1])
+    for coefficient in coefficients[-2:0:-1]:
+        value += coefficient
+        value *= x
+    return value + coefficients[0]
 
 
 def density(t: Any) -> Any:
@@ -29,7 +38,7 @@ def density(t: Any) -> Any:
     >>> round(float(density(80)))
     972
     """
-    return polyval(t / 100, _DENSITY)
+    return _polynomial(t / 100, _DENSITY)
 
 
 def heat_capacity(t: Any) -> Any:
@@ -38,7 +47,7 @@ def heat_capacity(t: Any) -> Any:
     >>> round(float(heat_capacity(60)), -1)
     4180.0
     """
-    return polyval(t / 100, _HEAT_CAPACITY)
+    return _polynomial(t / 100, _HEAT_CAPACITY)
 
 
 def viscosity(t: Any) -> Any:
@@ -47,7 +56,7 @@ def viscosity(t: Any) -> Any:
     >>> round(float(viscosity(20)), 5)
     0.001
     """
-    return np.exp(polyval(t / 100, _LOG_VISCOSITY))
+    return np.exp(_polynomial(t / 100, _LOG_VISCOSITY))
 
 
 def vapour_pressure(t: Any) -> Any:
@@ -56,7 +65,7 @@ def vapour_pressure(t: Any) -> Any:
     >>> round(float(vapour_pressure(120)), -3)
     199000.0
     """
-    return np.exp(polyval(t / 100, _LOG_VAPOUR_PRESSURE))
+    return np.exp(_polynomial(t / 100, _LOG_VAPOUR_PRESSURE))
 
 
 def enthalpy(t: Any) -> Any:
@@ -65,7 +74,7 @@ def enthalpy(t: Any) -> Any:
     >>> round(float(enthalpy(80) - enthalpy(50)), -3)
     126000.0
     """
-    return polyval(t / 100, _ENTHALPY)
+    return _polynomial(t / 100, _ENTHALPY)
 
 
 def temperature(h: Any) -> Any:
