@@ -27,7 +27,7 @@ def spanned(tree: Tree, one: Array, other: Array) -> Array:
 
 @dataclass(frozen=True)
 class Rings:
-    """The pipe that closes a ring ends at a leaf, the twin of the node that it really joins.
+    """The pipe that closes a ring ends at a leaf, a closure node, which stands for its true end.
 
     >>> rings = Rings(Tree(np.array([0, 1, 2, 1])), np.array([0, 1, 2, 4, 4]))
     >>> rings.on_ring.tolist(), rings.circulating(np.array([2.0])).tolist()
@@ -35,7 +35,7 @@ class Rings:
     """
 
     tree: Tree
-    same: Array  # for each node, itself or the node whose twin it is
+    same: Array  # for each node, itself or the node that it stands for
 
     @cached_property
     def closure_nodes(self) -> Array:
@@ -57,14 +57,14 @@ class Rings:
         return np.where(down, self.tree.up, self.end), np.where(down, self.end, self.tree.up)
 
     def circulating(self, closing_flow: Array) -> Array:
-        """By pipe, what these flows towards the twins add on their way round."""
+        """By pipe, what these flows towards the closure nodes add on their way round."""
         drawn = -np.bincount(self.same[self.closure_nodes], closing_flow, len(self.same)).astype(
             float
         )
         drawn[self.closure_nodes] = closing_flow
         return np.where(self.on_ring, self.tree.sum_below(drawn), 0.0)
 
-    def mismatch(self, drop: Array) -> Array:
+    def imbalance(self, drop: Array) -> Array:
         """For each ring, the sum of the drops round it, in the direction of its closing pipe."""
         fallen = self.tree.sum_along(drop)
         return fallen[self.closure_nodes] - fallen[self.same[self.closure_nodes]]

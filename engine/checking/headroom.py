@@ -9,13 +9,13 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..hydraulics.ring_trials import PowerLaw
+from ..hydraulics.temperatures import RETURN, SUPPLY
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.meshed_flows import MeshedFlows
 from ..operating.circuit.meshed_pressures import room_below, rooms_above
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..physics import friction
 
-_STEPS = 6
+_STEPS = 6  # the gradient goes nearly with the square of the flow, so each gains about a digit
 
 
 @dataclass(frozen=True)
@@ -61,12 +61,10 @@ def _capacities(conditions: Conditions) -> tuple[Array, Array]:
 
 def _power_law(design: SubnetDesign, flows: MeshedFlows, usual: Array) -> PowerLaw:
     mesh, step, drop, slope = flows.mesh, design.operation.step, 0 * usual, 0 * usual
-    for bores, water_c in ((mesh.supply, step.supply_c), (mesh.back, step.return_c)):
-        gradient, rise = friction.gradient_and_slope(
-            usual * bores.share, bores.bore, bores.roughness, np.full(len(usual), water_c),
-            mesh.friction, usual > 0,
-        )  # fmt: skip
-        drop, slope = drop + gradient * bores.length, slope + rise * bores.length * bores.share
+    for side, water_c in ((SUPPLY, step.supply_c), (RETURN, step.return_c)):
+        celsius = np.full(len(usual), water_c)
+        own_drop, own_slope = mesh.friction_and_slope(side, usual, celsius, smooth=usual > 0)
+        drop, slope = drop + own_drop, slope + own_slope
     return PowerLaw(flows.supply.flow, usual, drop, np.clip(slope * usual / drop, 1, 2))
 
 

@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 
 from ..base.arrays import Array
 
-STILL = 1e-12  # kg/s
+STILL = 1e-12  # kg/s; stands for no flow where one is divided by
 
 
 class Mixing:

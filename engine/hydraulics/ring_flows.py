@@ -1,7 +1,4 @@
-"""How flows divide round rings: Newton's steps on the flows of the pipes that close them.
-
-All other flows are sums along the tree, so mass balances exactly after every step.
-"""
+"""The linear system of one of Newton's steps on the rings, as a sparse matrix of their nodes."""
 
 from __future__ import annotations
 
@@ -16,7 +13,10 @@ from ..base.arrays import Array, components, pair_keys
 from ..base.rings import Rings
 
 _SYMMETRIC = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
-_SAME_SLOPE, _FEW, _OVERSHOOTS = 0.25, 0.03, 1.8
+# A factorisation costs more than a step, so it serves again while only a few slopes have changed
+# by more than this share. Looser limits save factorisations and cost rounds.
+_SAME_SLOPE, _FEW = 0.25, 0.03
+_OVERSHOOTS = 1.8  # from twice the slope that was factorised, a step would swing ever wider
 _LEAST_SLOPE = 1e-3  # Pa per kg/s; a wide stub would otherwise spoil the matrix
 
 
@@ -76,12 +76,12 @@ class Linearised:
         changed = (abs(ratio - 1) > _SAME_SLOPE).sum()
         return bool(changed <= _FEW * len(ratio) and ratio.max(initial=0) < _OVERSHOOTS)
 
-    def correction(self, mismatch: Array) -> Array:
+    def correction(self, imbalance: Array) -> Array:
         """What to add to the closing pipes' flows, against each ring's sum of drops."""
         system, size = self.system, self.system.size
         a, b = system.a[system.closing], system.b[system.closing]
         conductance = self.conductance[system.closing]
-        driven = conductance * mismatch
+        driven = conductance * imbalance
         pressure = np.zeros(size + 1)
         if size:
             surplus = np.bincount(a, driven, size + 1) - np.bincount(b, driven, size + 1)

@@ -1,24 +1,48 @@
-"""How house stations draw water. Arrays are by consumer, and enthalpies are J/kg."""
+"""How the consumers' substations draw water. Arrays are by consumer, and enthalpies are J/kg."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
 from ..base.arrays import Array
+from . import relaxation
+from .solver import Component
+from .temperatures import SUPPLY, Heat
+
+LEAST_DROP_J_KG = 1.0  # keeps a flow finite where the supply is no warmer than the return
+MOST_ADJUSTMENTS = 200  # on a tree, in a row; then the return follows, settled or not
+_RETURN_EVERY = 6  # rounds; a mesh's return needs steps of its own, so it cannot wait to the end
+# Bypasses that warm each other would trade their flows for ever. So from this round on, a change
+# of flow below this share counts as none.
+_DEAD_BAND_FROM, _DEAD_BAND = 120, 0.02
+
+
+class Consumers(Protocol):
+    """The rule by which they draw."""
+
+    @property
+    def node(self) -> Array: ...
+
+    def leaving(self, arriving: Array, flow: Array) -> Array:
+        """The enthalpy of the water that each gives back."""
+
+    def adjusted(self, arriving: Array, flow: Array) -> Array | None:
+        """Flows that suit the water better, or None once they do."""
 
 
 @dataclass(frozen=True)
 class FixedFlow:
-    """Each cools its water by a set amount, but not below `coldest`."""
+    """Each takes a set enthalpy drop out of its water, but not below `coldest`."""
 
     node: Array
-    cooling: Array
+    enthalpy_drop: Array
     coldest: Array
 
     def leaving(self, arriving: Array, flow: Array) -> Array:
-        return np.maximum(arriving - self.cooling, np.minimum(arriving, self.coldest))
+        return np.maximum(arriving - self.enthalpy_drop, np.minimum(arriving, self.coldest))
 
     def adjusted(self, arriving: Array, flow: Array) -> Array | None:
         return None
@@ -40,7 +64,7 @@ class FixedHeat:
 
     def own_flow(self, arriving: Array) -> Array:
         """Without the bypass."""
-        return self.heat / np.maximum(arriving - self.back, 1.0)
+        return self.heat / np.maximum(arriving - self.back, LEAST_DROP_J_KG)
 
     def leaving(self, arriving: Array, flow: Array) -> Array:
         return np.maximum(arriving - self.heat / flow, np.minimum(arriving, self.back))
@@ -52,3 +76,55 @@ class FixedHeat:
             (self.heat + lost) / (self.plant - self.back), lost / (self.plant - self.kept_warm)
         )
         return None if (abs(better - flow) <= self.tolerance * flow).all() else better
+
+
+class Substations(Component):
+    """They pass the supply on to the return.
+
+    The return hardly matters to their flows, so it is held up while those still change.
+    """
+
+    def __init__(self, consumers: Consumers, first_flow: Array, heat: Heat, nodes: int) -> None:
+        self._consumers, self._heat, self._nodes = consumers, heat, nodes
+        self._next_flow, self._adjustments = first_flow, 0
+
+    def start_round(self, number: int) -> None:
+        self._round, self.flow = number, self._next_flow
+        self.drawn = np.bincount(self._consumers.node, self.flow, self._nodes)
+
+    def update(self) -> bool:
+        self.arriving = self._heat.at_nodes[SUPPLY][self._consumers.node]
+        is_settled = self._adjust(self._consumers.adjusted(self.arriving, self.flow))
+        if not self.holds_up_the_rest:
+            self.leaving = self._consumers.leaving(self.arriving, self.flow)
+        return is_settled
+
+    def inflow(self) -> tuple[Array, Array]:
+        """By node, the kg/s and the W that enter the return."""
+        return self.drawn, np.bincount(self._consumers.node, self.flow * self.leaving, self._nodes)
+
+    def _adjust(self, better: Array | None) -> bool:
+        if better is None or self._adjustments == MOST_ADJUSTMENTS:
+            self._adjustments, self.holds_up_the_rest = 0, False
+            return True
+        self._next_flow, self.holds_up_the_rest = better, True
+        self._adjustments += 1
+        return False
+
+
+class SubstationsOnMesh(Substations):
+    """Their flows shift those of the rings, and so the supply that reaches them."""
+
+    full_steps = 0  # how many they have taken
+
+    def _adjust(self, better: Array | None) -> bool:
+        self.holds_up_the_rest = False
+        if better is None:
+            return True
+        if self._round > _DEAD_BAND_FROM and abs(better / self.flow - 1).max() < _DEAD_BAND:
+            return True
+        self._next_flow = self.flow + (better - self.flow) * relaxation.of_terminals(self._round)
+        if self._round < relaxation.FULL_STEP_ROUNDS:
+            self.full_steps += 1
+            self.holds_up_the_rest = (self._round + 1) % _RETURN_EVERY != 0
+        return False

@@ -1,21 +1,29 @@
-"""Temperatures along supply and return in a steady state that conserves mass and energy."""
+"""The heat that a liquid carries along a supply and a return which share their trenches.
+
+It is counted as enthalpy, in J/kg, so that mixing conserves energy exactly.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any, Protocol
+from typing import Any, Callable
 
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.progress import Progress
 from ..base.tree import Tree
-from ..physics import water
 from ..physics.heat_loss import UValues
+from ..physics.liquid import Liquid
+from .mixing import STILL
 
-_MOST_ROUNDS = 40
-_MOST_ADJUSTMENTS = 200  # of the flows, in each round
-_SETTLED_J_KG = 5.0  # about a thousandth of a kelvin
+SUPPLY, RETURN = 1, -1  # a positive flow runs down the tree in the supply, and up in the return
+_LEAST_SPAN_K = 1e-3  # these three only keep a division from being by zero
+_LEAST_U = 1e-12
+_LEAST_EXPONENT = 1e-15
+
+Mix = Callable[[Array, Array], tuple[Array, Array]]
+"""From the share of its enthalpy that each pipe keeps and the J/kg that it gains, to the enthalpy
+at each node and at each pipe's inlet."""
 
 
 @dataclass(frozen=True)
@@ -24,27 +32,7 @@ class Trenches:
     length: Array
     u: UValues
     around_c: Any  # of the ground or the air: a number, or by pipe
-    exchanged: Any = 0.0  # J/kg that the supply loses and the return gains where a pipe begins
-
-    def enthalpy_scale(self, supply_c: float, is_cooling: bool = False) -> tuple[Any, Any]:
-        """That of the surroundings, and its rise for each K: taken as linear up to the supply."""
-        around, span = water.enthalpy(self.around_c), np.maximum(supply_c - self.around_c, 1e-3)
-        if is_cooling:
-            span = np.where(supply_c < self.around_c - 1e-3, supply_c - self.around_c, span)
-        return around, (water.enthalpy(self.around_c + span) - around) / span
-
-
-class Consumers(Protocol):
-    """Arrays are by consumer; enthalpies are J/kg."""
-
-    @property
-    def node(self) -> Array: ...
-
-    def leaving(self, arriving: Array, flow: Array) -> Array:
-        """The enthalpy of the water that each gives back."""
-
-    def adjusted(self, arriving: Array, flow: Array) -> Array | None:
-        """Flows that suit the water better, or None once they do."""
+    exchanged: Any = 0.0  # J/kg that the supply loses and the return gains in a pipe's exchanger
 
 
 @dataclass(frozen=True)
@@ -71,59 +59,97 @@ class Temperatures:
         )
 
 
-def solve_temperatures(
-    trenches: Trenches,
-    consumers: Consumers,
-    drawn: Array,
-    plant_c: tuple[float, float],
-    progress: Progress,
-) -> Temperatures:
-    """`drawn` is each consumer's first flow, and `plant_c` the supply and a first return."""
-    tree, u, node = trenches.tree, trenches.u, consumers.node
-    hot, cold = map(water.enthalpy, plant_c)
-    around, per_kelvin = trenches.enthalpy_scale(plant_c[0], plant_c[0] < plant_c[1])
-    coupling = u.u12 / np.maximum(u.u11, 1e-12)
+@dataclass(frozen=True)
+class Passage:
+    """By pipe, what became of the liquid in it."""
 
-    mean_return = np.full(len(tree), cold)
-    for _ in progress.each(range(_MOST_ROUNDS), every=1):
+    flow: Array  # without its sign
+    goal: Array  # the enthalpy that it tends to
+    excess: Array  # above that, at the inlet
+    kept: Array  # the share of the excess that is left at the outlet
+    mean_kept: Array  # and on average along the pipe
+
+    @property
+    def loss(self) -> Array:
+        """W."""
+        return self.flow * self.excess * (1 - self.kept)
+
+
+class Heat:
+    """The enthalpies of a circuit on its way to a steady state, which its components share.
+
+    The dicts are by side, SUPPLY or RETURN.
+    """
+
+    def __init__(
+        self,
+        liquid: Liquid,
+        trenches: Trenches,
+        *,
+        plant_c: tuple[float, float],
+        first_mean_c: tuple[Any, Any],
+        tolerance: float,
+    ) -> None:
+        """The pairs are supply and return. `tolerance` is J/kg."""
+        self.liquid, self._exchanged, self._tolerance = liquid, trenches.exchanged, tolerance
+        self.around = liquid.enthalpy(trenches.around_c)
+        self._per_kelvin = _mean_heat_capacity(liquid, trenches.around_c, *plant_c)
+        own_u = {SUPPLY: trenches.u.u11, RETURN: trenches.u.u22}
+        # A pipe loses so many kg/s, times its enthalpy above its goal.
+        self._leak = {side: u * trenches.length / self._per_kelvin for side, u in own_u.items()}
+        self._coupling = {
+            side: trenches.u.u12 / np.maximum(u, _LEAST_U) for side, u in own_u.items()
+        }
+        self._mean = dict(zip((SUPPLY, RETURN), map(liquid.enthalpy, first_mean_c)))
+        self.at_nodes: dict[int, Array] = {}
+        self.passage: dict[int, Passage] = {}
+
+    def carry(self, side: int, flow: Array, mix: Mix) -> bool:
+        """`flow` has no sign. True unless the other side would have to be carried again."""
         # Each pipe tends to the enthalpy around it, raised by the warmth of its neighbour.
-        goal = around + coupling * (mean_return - around)
-        for adjustments in progress.each(range(_MOST_ADJUSTMENTS + 1), every=8):
-            flow = np.maximum(tree.sum_below(np.bincount(node, drawn, len(tree) + 1)), 1e-12)
-            kept, mean = decay(u.u11 * trenches.length / (flow * per_kelvin))
-            supply = tree.carried_down(hot, kept, goal * (1 - kept) - kept * trenches.exchanged)
-            better = consumers.adjusted(supply[node], drawn)
-            if better is None or adjustments == _MOST_ADJUSTMENTS:
-                break
-            drawn = better
-        entering = supply[tree.up] - trenches.exchanged
-        mean_supply = goal + (entering - goal) * mean
-        leaving = consumers.leaving(supply[node], drawn)
+        goal = self.around + self._coupling[side] * (self._mean[-side] - self.around)
+        kept, mean_kept = decay(self._leak[side] / np.maximum(flow, STILL))
+        gained = (1 - kept) * goal
+        if side == SUPPLY:  # an exchanger stands where its pipe begins
+            self.at_nodes[side], entering = mix(kept, gained - kept * self._exchanged)
+            entering = entering - self._exchanged
+        else:
+            self.at_nodes[side], entering = mix(kept, gained + self._exchanged)
+        excess = entering - goal
+        self.passage[side] = Passage(flow, goal, excess, kept, mean_kept)
+        earlier, self._mean[side] = self._mean[side], goal + excess * mean_kept * (flow > 0)
+        if side == SUPPLY:  # the return comes after it in every round
+            return True
+        felt_by_supply = self._coupling[SUPPLY] * abs(self._mean[RETURN] - earlier)
+        return bool(felt_by_supply.max(initial=0) < self._tolerance)
 
-        goal = around + u.u12 / np.maximum(u.u22, 1e-12) * (mean_supply - around)
-        kept, mean = decay(u.u22 * trenches.length / (flow * per_kelvin))
-        added = np.bincount(node, drawn * leaving, len(tree) + 1)
-        gained = flow * goal * (1 - kept) + flow * trenches.exchanged
-        added += np.bincount(tree.up, gained, len(tree) + 1)
-        back = tree.carried_up(added, kept) / np.append(drawn.sum(), flow)
-        earlier, mean_return = mean_return, goal + (back[1:] - goal) * mean
-        if (coupling * abs(mean_return - earlier)).max(initial=0) < _SETTLED_J_KG:
-            break
-    return Temperatures(
-        water.temperature(supply),
-        water.temperature(back),
-        water.temperature(leaving),
-        drawn,
-        flow * (entering - supply[1:]),
-        flow * (back[1:] - goal) * (1 - kept),
-        (mean_supply - around) / per_kelvin,
-        (mean_return - around) / per_kelvin,
-        float(drawn.sum() * (hot - back[0])),
-    )
+    def temperatures(
+        self, to_celsius: Callable[[Array], Array], leaving: Array, flow: Array, produced: float
+    ) -> Temperatures:
+        """`leaving` and `flow` are by consumer."""
+        return Temperatures(
+            supply_c=to_celsius(self.at_nodes[SUPPLY]),
+            return_c=to_celsius(self.at_nodes[RETURN]),
+            consumer_return_c=to_celsius(leaving),
+            consumer_flow=flow,
+            supply_loss=self.passage[SUPPLY].loss,
+            return_loss=self.passage[RETURN].loss,
+            supply_excess=(self._mean[SUPPLY] - self.around) / self._per_kelvin,
+            return_excess=(self._mean[RETURN] - self.around) / self._per_kelvin,
+            produced=produced,
+        )
+
+
+def _mean_heat_capacity(liquid: Liquid, around_c: Any, supply_c: float, return_c: float) -> Any:
+    """Between the surroundings and the supply. Over that span the enthalpy is taken as linear."""
+    span = np.maximum(supply_c - around_c, _LEAST_SPAN_K)
+    if supply_c < return_c:  # a supply that is meant to be colder than its surroundings
+        span = np.where(supply_c < around_c - _LEAST_SPAN_K, supply_c - around_c, span)
+    return (liquid.enthalpy(around_c + span) - liquid.enthalpy(around_c)) / span
 
 
 def decay(exponent: Array) -> tuple[Array, Array]:
     """The share of an excess that is left at a pipe's end, and on average along it."""
-    exponent = np.maximum(exponent, 1e-15)
+    exponent = np.maximum(exponent, _LEAST_EXPONENT)
     lost = -np.expm1(-exponent)
     return 1 - lost, lost / exponent

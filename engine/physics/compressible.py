@@ -1,4 +1,4 @@
-"""Steady flow of a gas or of saturated steam along a tree of pipes, on slopes.
+"""Steady flow of a gas or of saturated steam along pipes, on slopes.
 
 The potential, the integral of the density over the pressure, falls by f G² / 2D for each metre,
 whatever the pressure. The fluid's weight scales it by exp(−g Δz ρ² / potential). For an ideal gas
@@ -21,6 +21,8 @@ _TABLE_POINTS = 4000
 class Fluid:
     """Functions of the pressure in Pa, as a number or an array."""
 
+    condenses = False  # whether the pipes' loss of heat turns some of it to liquid
+
     def density(self, p: Any) -> Any:
         raise NotImplementedError
 
@@ -35,12 +37,28 @@ class Fluid:
         """The pressure."""
         raise NotImplementedError
 
-    def darcy(self, flow: Any, bore: Any, roughness: Any, p: Any) -> Any:
+    def viscosity_at(self, p: Any) -> Any:
         raise NotImplementedError
+
+    def darcy(self, flow: Any, bore: Any, roughness: Any, p: Any) -> Any:
+        reynolds = mass_flux(flow, bore) * bore / self.viscosity_at(p)
+        return friction.colebrook(reynolds, roughness / bore)
 
     def fall_per_metre(self, flow: Any, bore: Any, roughness: Any, p: Any) -> Any:
         """Of the potential by friction, for a flow above zero."""
         return self.darcy(flow, bore, roughness, p) * mass_flux(flow, bore) ** 2 / (2 * bore)
+
+    def smooth_fall_and_slope(self, flow: Any, bore: Any, roughness: Any, p: Any) -> Any:
+        """The same for a ring: for any flow, with no jump, and with its rise for each kg/s."""
+        return friction.gradient_and_slope(
+            flow,
+            bore,
+            roughness,
+            density=1.0,  # the potential falls as the pressure would at this density
+            viscosity=self.viscosity_at(p),
+            model="colebrook",
+            smooth=np.ones(len(flow), bool),
+        )
 
     def choking_velocity(self, p: Any) -> Any:
         """At constant temperature, which is a little below the speed of sound."""
@@ -49,10 +67,6 @@ class Fluid:
 
 def mass_flux(flow: Any, bore: Any) -> Any:
     return flow / (np.pi / 4 * bore**2)
-
-
-def _colebrook(flow: Any, bore: Any, roughness: Any, viscosity: Any) -> Any:
-    return friction.colebrook(mass_flux(flow, bore) * bore / viscosity, roughness / bore)
 
 
 @dataclass(frozen=True)
@@ -73,14 +87,25 @@ class IdealGas(Fluid):
     def at_potential(self, potential: Any) -> Any:
         return np.sqrt(2 * self.pressure_per_density * potential)
 
+    def viscosity_at(self, p: Any) -> Any:
+        return self.viscosity
+
     def darcy(self, flow: Any, bore: Any, roughness: Any, p: Any) -> Any:
         if self.by_weymouth:
             return gases.weymouth(bore)
-        return _colebrook(flow, bore, roughness, self.viscosity)
+        return super().darcy(flow, bore, roughness, p)
+
+    def smooth_fall_and_slope(self, flow: Any, bore: Any, roughness: Any, p: Any) -> Any:
+        if self.by_weymouth:
+            at_one_kg_s = self.fall_per_metre(1.0, bore, roughness, p)
+            return at_one_kg_s * flow * abs(flow), 2 * at_one_kg_s * abs(flow)
+        return super().smooth_fall_and_slope(flow, bore, roughness, p)
 
 
 class SaturatedSteam(Fluid):
     """Dry at every pressure."""
+
+    condenses = True
 
     @cached_property
     def _logarithms(self) -> Any:
@@ -106,5 +131,5 @@ class SaturatedSteam(Fluid):
     def at_potential(self, potential: Any) -> Any:
         return self._looked_up(potential, 2, 0)
 
-    def darcy(self, flow: Any, bore: Any, roughness: Any, p: Any) -> Any:
-        return _colebrook(flow, bore, roughness, steam.viscosity(p))
+    def viscosity_at(self, p: Any) -> Any:
+        return steam.viscosity(p)

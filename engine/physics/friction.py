@@ -59,7 +59,14 @@ def gradient(flow: Any, bore: Any, roughness: Any, t: float, model: str = "coleb
 
 
 def gradient_and_slope(
-    flow: Array, bore: Array, roughness: Array, t: Array, model: str, smooth: Array
+    flow: Array,
+    bore: Array,
+    roughness: Array,
+    *,
+    density: Any,
+    viscosity: Any,
+    model: str,
+    smooth: Array,
 ) -> tuple[Array, Array]:
     """Pa/m for flows of either sign or none, and about how fast it rises with the flow.
 
@@ -67,12 +74,13 @@ def gradient_and_slope(
     that jump has no solution. In the `smooth` pipes a power law bridges it, from Re 2,000 to 4,000.
 
     >>> one = np.ones(1)
-    >>> drop, slope = gradient_and_slope(-10 * one, 0.0703 * one, 5e-5 * one, 120 * one,
-    ...                                  "power_law", one > 0)
+    >>> drop, slope = gradient_and_slope(
+    ...     -10 * one, 0.0703 * one, 5e-5 * one, density=water.density(120),
+    ...     viscosity=water.viscosity(120), model="power_law", smooth=one > 0)
     >>> round(drop.item()), round(slope.item())
     (-916, 178)
     """
-    viscosity, law = water.viscosity(t), {"colebrook": colebrook, "power_law": power_law}[model]
+    law = {"colebrook": colebrook, "power_law": power_law}[model]
     per_flow = 4 / (np.pi * bore * viscosity)
     reynolds = np.maximum(abs(flow) * per_flow, 1e-6)
     low, high = _TRANSITION
@@ -89,5 +97,5 @@ def gradient_and_slope(
         rise = np.log(factor[slow] * low / 64) / np.log(high / low)
         rise = np.where(reynolds[slow] < low, -1, rise)
         factor[slow], power[slow] = 64 / low * (reynolds[slow] / low) ** rise, 2 + rise
-    per_kg_s = factor * reynolds * per_flow * viscosity**2 / (2 * water.density(t) * bore**3)
+    per_kg_s = factor * reynolds * per_flow * viscosity**2 / (2 * density * bore**3)
     return per_kg_s * flow, per_kg_s * power

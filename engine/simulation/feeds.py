@@ -10,7 +10,7 @@ from ..base.text import Text
 from ..base.units import KW
 from ..findings import plant_findings
 from ..findings.finding import Finding
-from ..hydraulics.mesh_state import Feeds
+from ..hydraulics.plants import Feeds
 from ..network.district import District
 from ..network.model import Subnet
 from ..network.topology import nearest_source

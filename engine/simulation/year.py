@@ -8,7 +8,7 @@ from typing import cast
 import numpy as np
 
 from ..base.units import PERCENT
-from ..hydraulics.mesh_state import MeshState
+from ..hydraulics.mesh import MeshState
 from ..operating.circuit.meshed_pressures import from_zero, least_difference
 from ..operating.circuit.steps import Step
 from ..operating.circuit.subnet_design import SubnetDesign

@@ -14,20 +14,15 @@ from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import Text
 from ...base.units import PERCENT
-from ...hydraulics.mesh import RETURN, SUPPLY, Bores, Mesh
-from ...hydraulics.mesh_state import (
-    TOLERANCE,
-    Feeds,
-    MeshState,
-    Start,
-    Unsettled,
-    rebalanced,
-    solve_mesh,
-)
+from ...hydraulics.circuit import TOLERANCE, Start, Unsettled, rebalanced, solve_mesh
+from ...hydraulics.mesh import Bores, Mesh, MeshState
+from ...hydraulics.plants import Feeds
 from ...hydraulics.ring_flows import RingSystem
-from ...hydraulics.temperatures import Consumers, Temperatures, Trenches
+from ...hydraulics.substations import Consumers
+from ...hydraulics.temperatures import RETURN, SUPPLY, Temperatures, Trenches
 from ...network.model import Network, Subnet
 from ...physics import friction
+from ...physics.liquid import WATER
 from ..products import friction_length, placed_fittings
 from .conditions import Conditions
 from .demand import Demand
@@ -57,6 +52,7 @@ class OnMesh(Solver):
             self._subnet.pipes.length, self.placed.equivalent_bores, bore, settings.flow
         )
         return Mesh(
+            WATER,
             self._system,
             self._subnet.node_z,
             Bores(bore, catalogue.supply_share[product], rough, length),
@@ -79,7 +75,7 @@ class OnMesh(Solver):
         self,
         product: Array,
         trenches: Trenches,
-        stations: Consumers,
+        consumers: Consumers,
         step: Step,
         start: tuple[Array, Temperatures | None],
         progress: Progress,
@@ -92,9 +88,15 @@ class OnMesh(Solver):
         first = Start(start[0], step.return_c, cast("MeshState | None", start[1]))
         with self.located(step.load):
             return solve_mesh(
-                self.mesh(product), trenches, stations, feeds, first, progress,
-                self.tolerance(step), has_weight=step.is_peak,
-            )  # fmt: skip
+                self.mesh(product),
+                trenches,
+                consumers,
+                feeds,
+                first,
+                progress,
+                tolerance=self.tolerance(step),
+                has_buoyancy=step.is_peak,
+            )
 
     @contextmanager
     def located(self, load: float) -> Iterator[None]:

@@ -8,8 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...base.arrays import Array
-from ...hydraulics.mesh import Mesh, Side
-from ...hydraulics.mesh_state import MeshState
+from ...hydraulics.mesh import Mesh, MeshState, Side
 from ...hydraulics.mixing import Mixing
 from ...network.model import Subnet
 from ...physics import water

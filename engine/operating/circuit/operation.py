@@ -11,8 +11,8 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import HOUR, PERCENT
 from ...costs.economics import Economics
-from ...hydraulics.substations import FixedFlow, FixedHeat
-from ...hydraulics.temperatures import Consumers, Temperatures, Trenches
+from ...hydraulics.substations import Consumers, FixedFlow, FixedHeat
+from ...hydraulics.temperatures import Temperatures, Trenches
 from ...network.model import Subnet
 from ...physics import water
 from .conditions import Conditions
@@ -20,9 +20,9 @@ from .demand import Demand
 from .exchangers import exchanger_loss
 from .steps import OnTree, Solver, Step, lowest_step, peak_step, year_steps
 
-_LEAST_DROP_K = 0.1
+_LEAST_DROP_K = 0.1  # keeps a consumer's flow finite where its return is as warm as the supply
 _BELOW_SUPPLY_K = 10.0  # a bypass that aimed higher would pass a flood
-_BELOW_SUPPLY_IF_ASKED_K = 3.0
+_BELOW_SUPPLY_IF_ASKED_K = 3.0  # a consumer's own need is worth more flow than the general one
 _BYPASS_BAND_K = 1.0  # by which a bypass aims above the need, which then holds for its neighbours
 
 
@@ -91,7 +91,7 @@ class Operator:
         return Duty(flow, degree_seconds, economics, float(year_flow @ year.curve.hours) * HOUR)
 
     def _exchanged(self, step: Step) -> float:
-        """J/kg in each exchanger, which passes on the same share of the cooling at any load."""
+        """J/kg in each exchanger, which passes on the same share of the drop at any load."""
         settings = self.conditions.settings
         return exchanger_loss(settings) * step.drop_share(settings.temperatures)
 
@@ -109,7 +109,7 @@ class Operator:
         self,
         product: Array,
         step: Step,
-        stations: Consumers,
+        consumers: Consumers,
         start: tuple[Array, Temperatures | None],
         progress: Progress,
     ) -> Temperatures:
@@ -119,7 +119,7 @@ class Operator:
         around = each[self.laying] if self.laying.any() else float(each[0])
         exchanged = subnet.has_exchanger * self._exchanged(step)
         trenches = Trenches(subnet.tree, subnet.pipes.length, u, around, exchanged)
-        state = self.solver.steady(product, trenches, stations, step, start, progress.part(0, 0))
+        state = self.solver.steady(product, trenches, consumers, step, start, progress.part(0, 0))
         return conditions.as_carried(state)
 
     def run(self, product: Array, progress: Progress, like: Operation | None = None) -> Operation:
@@ -183,18 +183,18 @@ class Operator:
             coldest = np.where(self.demand.is_metered, -np.inf, coldest)
         if not self.conditions.heats_rooms:
             coldest = np.full(len(back), -np.inf)
-        cooling = water.enthalpy(step.supply_c) - back
-        cooling -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
-        stations = FixedFlow(self.subnet.consumer_node, cooling, coldest)
+        enthalpy_drop = water.enthalpy(step.supply_c) - back
+        enthalpy_drop -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
+        consumers = FixedFlow(self.subnet.consumer_node, enthalpy_drop, coldest)
         start = self.demand.at_peak * step.share, like
-        return self._steady(product, step, stations, start, progress)
+        return self._steady(product, step, consumers, start, progress)
 
     def _returns(self, step: Step) -> Array:
-        """Each consumer's cooling keeps its ratio to the general one."""
+        """Each consumer's temperature drop keeps its ratio to the general one."""
         settings, supply_c, return_c = self.conditions.settings, step.supply_c, step.return_c
         own = settings.temperatures.supply_temp_c - self.demand.return_c
         ratio = own / (settings.temperatures.supply_temp_c - settings.temperatures.return_temp_c)
-        if not step.is_peak:  # a meter's poor cooling may be a bypass, or the cold of its pipe
+        if not step.is_peak:  # a meter's small drop may be a bypass, or the cold of its pipe
             ratio = np.where(self.demand.is_metered, np.maximum(ratio, 1), ratio)
         floor = (
             min(return_c, settings.year.indoor_temp_c) if self.conditions.heats_rooms else -np.inf
@@ -227,7 +227,7 @@ class Operator:
         """
         aim = np.nan_to_num(self._needs_c(step)) + _BYPASS_BAND_K
         hottest_c = self._offered_c(step, self.solver.supply_c(step).max())
-        stations = FixedHeat(
+        consumers = FixedHeat(
             self.subnet.consumer_node,
             heat,
             np.asarray(water.enthalpy(hottest_c)),
@@ -235,11 +235,11 @@ class Operator:
             np.where(has_bypass, water.enthalpy(aim), -np.inf),
             self.solver.tolerance(step),
         )
-        first = earlier.consumer_flow if earlier else stations.own_flow(stations.plant)
-        state = self._steady(product, step, stations, (first, earlier or like), progress)
-        arriving = water.enthalpy(state.supply_c[stations.node])
-        passed = state.consumer_flow - stations.own_flow(arriving)
-        is_open = has_bypass & (passed > 10 * stations.tolerance * state.consumer_flow)
+        first = earlier.consumer_flow if earlier else consumers.own_flow(consumers.plant)
+        state = self._steady(product, step, consumers, (first, earlier or like), progress)
+        arriving = water.enthalpy(state.supply_c[consumers.node])
+        passed = state.consumer_flow - consumers.own_flow(arriving)
+        is_open = has_bypass & (passed > 10 * consumers.tolerance * state.consumer_flow)
         return state, np.where(is_open, passed, 0.0)
 
     def _summer(

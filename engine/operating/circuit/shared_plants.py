@@ -9,7 +9,7 @@ import numpy as np
 from ...base.units import BAR
 from ...findings import input_findings, plant_findings
 from ...findings.finding import Finding
-from ...hydraulics.mesh_state import Feeds
+from ...hydraulics.plants import Feeds
 from ...network.district import District
 from ...network.model import SHUT, Network, Subnet
 from ...network.supply_areas import LOSS_W_M

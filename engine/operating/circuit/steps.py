@@ -9,12 +9,17 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
-from ...hydraulics.temperatures import Consumers, Temperatures, Trenches, solve_temperatures
+from ...hydraulics.circuit import Start, solve_tree
+from ...hydraulics.substations import Consumers
+from ...hydraulics.temperatures import Temperatures, Trenches
+from ...physics.liquid import WATER
 from ...physics.year import OperatingYear
 from ...settings import groups
 from .conditions import Conditions
 
-_YEAR_STATES = 3  # besides the lowest load
+_YEAR_STATES = 3  # besides the lowest load; each more is one more solution for every set of sizes
+_WIDEST_RANGE = 30  # of the loads that are grouped, so that a load near zero does not take them all
+# The change of any flow, as a share. The peak is held against limits; the year is only summed.
 _PEAK_TOLERANCE, YEAR_TOLERANCE = 1e-7, 3e-3
 
 
@@ -58,7 +63,7 @@ def lowest_step(year: OperatingYear) -> Step:
 def year_steps(year: OperatingYear) -> list[Step]:
     """The load curve in a few groups of like load, and its lowest."""
     load = year.curve.load
-    edges = np.geomspace(max(load[-1], load[0] / 30), load[0], _YEAR_STATES + 1)[1:-1]
+    edges = np.geomspace(max(load[-1], load[0] / _WIDEST_RANGE), load[0], _YEAR_STATES + 1)[1:-1]
     group = np.where(load <= load[-1], -1, np.searchsorted(edges, load))
 
     def mean(members: Array) -> Step:
@@ -83,7 +88,7 @@ class Solver(Protocol):
         self,
         product: Array,
         trenches: Trenches,
-        stations: Consumers,
+        consumers: Consumers,
         step: Step,
         start: tuple[Array, Temperatures | None],
         progress: Progress,
@@ -104,10 +109,10 @@ class OnTree(Solver):
         self,
         product: Array,
         trenches: Trenches,
-        stations: Consumers,
+        consumers: Consumers,
         step: Step,
         start: tuple[Array, Temperatures | None],
         progress: Progress,
     ) -> Temperatures:
-        plant_c = step.supply_c, step.return_c
-        return solve_temperatures(trenches, stations, start[0], plant_c, progress)
+        first = Start(start[0], step.return_c)
+        return solve_tree(WATER, trenches, consumers, step.supply_c, first, progress)

@@ -10,7 +10,7 @@ from helpers import CATALOGUE, column, design, house, line, point, problems, sim
 from meshes import random_mesh
 
 from heatmains import engine
-from heatmains.engine.hydraulics import mesh_state
+from heatmains.engine.hydraulics import circuit
 from heatmains.engine.physics import water
 
 PLAIN = {"diversity": "none", "fittings_pct": 0}
@@ -235,7 +235,7 @@ def test_a_state_that_cannot_exist_is_refused_at_its_plant(given, field, words):
 
 
 def test_a_state_that_does_not_settle_names_a_pipe(monkeypatch):
-    monkeypatch.setattr(mesh_state, "_MOST_ROUNDS", 1)
+    monkeypatch.setattr(circuit, "_MOST_MESH_ROUNDS", 1)
     with pytest.raises(engine.InputError, match=r"“pipes”, feature \d+.*do not settle"):
         simulate(*random_mesh(0), **TWO_PLANTS)
 
