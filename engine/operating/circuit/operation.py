@@ -177,12 +177,10 @@ class Operator:
     def _nominal(
         self, product: Array, step: Step, like: Temperatures | None, progress: Progress
     ) -> Temperatures:
-        settings, back = self.conditions.settings, water.enthalpy(self._returns(step))
-        coldest = np.minimum(water.enthalpy(settings.year.indoor_temp_c), back)
+        back = water.enthalpy(self._returns(step))
+        coldest = np.minimum(water.enthalpy(self.conditions.coldest_return_c), back)
         if step.is_peak:
             coldest = np.where(self.demand.is_metered, -np.inf, coldest)
-        if not self.conditions.heats_rooms:
-            coldest = np.full(len(back), -np.inf)
         enthalpy_drop = water.enthalpy(step.supply_c) - back
         enthalpy_drop -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
         consumers = FixedFlow(self.subnet.consumer_node, enthalpy_drop, coldest)
@@ -196,9 +194,7 @@ class Operator:
         ratio = own / (settings.temperatures.supply_temp_c - settings.temperatures.return_temp_c)
         if not step.is_peak:  # a meter's small drop may be a bypass, or the cold of its pipe
             ratio = np.where(self.demand.is_metered, np.maximum(ratio, 1), ratio)
-        floor = (
-            min(return_c, settings.year.indoor_temp_c) if self.conditions.heats_rooms else -np.inf
-        )
+        floor = min(return_c, self.conditions.coldest_return_c)
         return np.maximum(
             supply_c - ratio * (supply_c - return_c), np.minimum(floor, self.demand.return_c)
         )
