@@ -48,6 +48,7 @@ class Linework:
 
     @cached_property
     def component(self) -> Array:
+        """In arrays: each step of the repair asks anew, of every vertex that was drawn."""
         return components(len(self.xy), self.a, self.b)
 
     @cached_property

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, components, least_of_each
+from ..base.arrays import Array, least_of_each
 from ..base.progress import Progress
 from ..base.units import MM
 from ..physics import friction
@@ -17,7 +17,7 @@ from ..reading.marks import RING_WORDS, read_marks
 from .layout import Graph, Layout
 from .linework import ADDED
 from .supply_areas import supply_areas
-from .topology import Forest, on_rings
+from .topology import Forest, bodies, on_rings
 
 KEEP_FIELD = "keep_ring"  # a route's mark on the new pipes of a ring that must stay closed
 
@@ -40,9 +40,7 @@ def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = Non
         (is_rigid, is_wanted, is_fixed), (_RIGID * graph.narrowness, _CLOSING, _FIXED), 1.0
     )
 
-    body = components(len(graph.xy), graph.a[is_rigid], graph.b[is_rigid])[
-        graph.plant_vertex[plants]
-    ]
+    body = bodies(len(graph.xy), graph.a[is_rigid], graph.b[is_rigid])[graph.plant_vertex[plants]]
     capacity = np.nan_to_num(district.plant_values.capacity[plants], nan=np.inf, posinf=np.inf)
     while True:
         first = least_of_each(body, -capacity, -_widest_at(graph, plants))
@@ -59,7 +57,7 @@ def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = Non
         if not joins.any():
             weight = np.where(ends[0] == ends[1], weight, np.inf)
             break
-        joined = components(len(holders), ends[0][joins], ends[1][joins])
+        joined = bodies(len(holders), ends[0][joins], ends[1][joins])
         body = joined[np.searchsorted(holders, holder_of)]
 
     forest = _sparing_small_pipes(graph, holders, weight, is_fixed & ~is_rigid, progress)

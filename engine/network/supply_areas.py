@@ -5,14 +5,13 @@ from __future__ import annotations
 from typing import Callable
 
 import numpy as np
-from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..physics.diversity import coincident_parts
 from .attach import NOWHERE
+from .junctions import Junctions
 from .layout import Graph
-from .topology import link_matrix
 
 LOSS_W_M = 20.0  # of a trench, before its size is known
 _MOST_ROUNDS = 60
@@ -29,17 +28,17 @@ def supply_areas(
 ) -> Array:
     """A label for each vertex. Plants with the same holder have one area, and one capacity."""
     district, holders = graph.district, np.unique(holder_of)
-    links = link_matrix(graph.a, graph.b, weight, len(graph.xy))
     own = [graph.plant_vertex[plants[holder_of == each]] for each in holders]
-    is_core = np.array(
-        [dijkstra(links, False, each, min_only=True, limit=_SAME_M) < np.inf for each in own]
-    )
+
+    def distances(sources: Array, usable: Array) -> Array:
+        a, b = graph.a[usable], graph.b[usable]
+        return Junctions.of(len(graph.xy), a, b, weight[usable], sources).distances()
+
+    is_core = np.array([distances(each, weight <= _SAME_M) <= _SAME_M for each in own])
     distance = np.empty(is_core.shape)
     for index, each in enumerate(own):  # no way leads through another plant, or through its rings
         barred = is_core.any(axis=0) & ~is_core[index]
-        way = ~barred[graph.a] & ~barred[graph.b]
-        links = link_matrix(graph.a[way], graph.b[way], weight[way], len(graph.xy))
-        distance[index] = dijkstra(links, False, each, min_only=True)
+        distance[index] = distances(each, ~barred[graph.a] & ~barred[graph.b])
     given = district.plant_values.capacity[plants]
     capacity = np.bincount(
         np.searchsorted(holders, holder_of), np.where(np.isnan(given), np.inf, given)

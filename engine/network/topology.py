@@ -1,19 +1,20 @@
-"""Which way each pipe is fed: trees of shortest paths from the plants."""
+"""Which way each pipe is fed: trees of shortest paths from the plants, laid out as arrays."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import depth_first_order, dijkstra
 
-from ..base.arrays import Array, components, least_of_each, link_keys
-from ..base.progress import SILENT, Progress
-from ..base.rings import spanned
+from ..base.arrays import Array, least_of_each, link_keys
+from ..base.progress import Progress
 from ..base.tree import Tree
+from .junctions import LIGHTEST, Junctions
+
+_TIE_DIGITS = 4  # ways that agree to 0.1 mm are equal, so that no rounding error picks the feeder
 
 
 @dataclass(frozen=True)
@@ -44,17 +45,15 @@ class Forest:
         return values[:-1]
 
 
-def link_matrix(a: Array, b: Array, length: Array, count: int) -> Any:
-    """Of parallel pipes only the shortest, since a matrix would add them up."""
-    shortest = least_of_each(link_keys(a, b, count), length)
-    weight = np.maximum(length[shortest], 1e-6)
-    return csr_matrix((weight, (a[shortest], b[shortest])), shape=(count, count))
-
-
 def nearest_source(a: Array, b: Array, length: Array, sources: Array) -> Array:
-    """For each vertex that is reached, the index of the nearest of the `sources`."""
+    """For each vertex that is reached, the index of the nearest of the `sources`.
+
+    This builds no tree: it gives the solver its first guess on one that is laid out as arrays.
+    """
     count = max(a.max(initial=0), b.max(initial=0)) + 1
-    graph = link_matrix(a, b, length, count)
+    shortest = least_of_each(link_keys(a, b, count), length)  # a matrix would add parallel pipes up
+    weight = np.maximum(length[shortest], LIGHTEST)
+    graph = csr_matrix((weight, (a[shortest], b[shortest])), shape=(count, count))
     found = dijkstra(graph, False, np.unique(sources), return_predecessors=True, min_only=True)[2]
     index = np.zeros(count, int)
     index[sources[::-1]] = np.arange(len(sources))[::-1]
@@ -65,16 +64,14 @@ def grow_forest(
     xy: Array, a: Array, b: Array, length: Array, plants: Array, progress: Progress
 ) -> Forest:
     """Ties are settled by position, so the order in which lines were drawn does not matter."""
-    weight = np.maximum(length, 1e-6)
-    distance = dijkstra(
-        link_matrix(a, b, weight, len(xy)), directed=False, indices=plants, min_only=True
-    )
+    junctions = Junctions.of(len(xy), a, b, length, sources=plants)
+    distance = junctions.distances()
     progress.at(0.6)
 
     forwards = distance[a] < distance[b]
     near, far = np.where(forwards, a, b), np.where(forwards, b, a)
     feeds = np.flatnonzero(distance[near] < distance[far])
-    arrival = (distance[near] + weight)[feeds].round(4)
+    arrival = (distance[near] + junctions.weight)[feeds].round(_TIE_DIGITS)
     feeds = feeds[least_of_each(far[feeds], arrival, *xy[near[feeds]].T)]
     feeds = feeds[np.lexsort(xy[far[feeds]].T)]
     parent, pipe = np.full((2, len(xy)), -1)
@@ -84,20 +81,18 @@ def grow_forest(
 
 def on_rings(xy: Array, a: Array, b: Array, plants: Array) -> Array:
     """Marks the pipes on a ring, or on a way from one of the `plants` to another."""
-    part = components(len(xy), a, b)
-    without_plant = np.setdiff1d(part[a], part[plants])
-    roots = np.append(np.unique(plants), np.unique(part, return_index=True)[1][without_plant])
-    forest = grow_forest(xy, a, b, np.ones(len(a)), roots, SILENT)
-    closing = np.setdiff1d(np.arange(len(a)), forest.pipe)
-    marked = forest.by_pipe(
-        spanned(forest.tree, forest.node[a[closing]], forest.node[b[closing]]), len(a)
-    )
-    marked[closing] = True
-    return marked
+    vertex = np.arange(len(xy))
+    vertex[plants] = plants[:1]  # as one vertex, they make rings of the ways between them
+    return Junctions.of(len(xy), vertex[a], vertex[b], np.ones(len(a)), plants[:1]).on_rings()
+
+
+def bodies(count: int, a: Array, b: Array) -> Array:
+    """A label for each of `count` vertices, equal wherever these pipes connect them."""
+    return Junctions.of(count, a, b, np.ones(len(a)), sources=np.empty(0, int)).components()
 
 
 def with_closure_nodes(forest: Forest, xy: Array, near: Array, far: Array, pipes: Array) -> Forest:
-    """Each of these pipes ends at a new vertex, a twin of `far`, so that the trees stay trees."""
+    """Each of these pipes ends at a new vertex, the closure node of `far`, so trees stay trees."""
     if not len(pipes):
         return forest
     parent, pipe = np.append(forest.parent, near), np.append(forest.pipe, pipes)
