@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
+import networkx as nx
+
 from .base.errors import InputError
 from .base.progress import Callback, Progress
 from .base.text import Text
@@ -17,6 +19,7 @@ from .reading.frame import Projections
 from .reading.geo_interface import read_layer
 from .reading.inputs import Buildings, Inputs
 from .reading.layer import Layer
+from .results.flow_graph import flow_graph
 from .results.table import Table
 
 
@@ -56,6 +59,14 @@ class Result:
     plants: Features | None = None
     states: Features | None = None
     stations: Features | None = None
+
+    def graph(self) -> nx.DiGraph:
+        """The network along the flow. Nodes are `node_id`; nodes and edges have their rows' fields.
+
+        Of parallel pipes the edge is that with most flow, and its `parallel_pipes` are the others.
+        Pipes that are open, closed or unconnected are no edges, but `graph.graph["unused_pipes"]`.
+        """
+        return flow_graph(self.pipes.rows, self.nodes.rows if self.nodes else ())
 
     def __getattr__(self, name: str) -> Any:
         try:
