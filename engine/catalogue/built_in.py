@@ -1,11 +1,15 @@
-"""The built-in catalogues. docs/catalogues.md names the sources and explains the prices."""
+"""The built-in preinsulated pairs. docs/catalogues.md names the sources and explains the prices.
+
+A medium may bring more catalogues, in its own folder.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import cache
 from typing import Callable
 
-from . import bare_pipes, gas_pipes, steam_pipes
+from ..settings import Medium
 from .dimensions import STEEL, quiet_m_s
 from .products import Product, product
 
@@ -75,8 +79,11 @@ CATALOGUES: dict[str, Callable[[], tuple[Product, ...]]] = {
 }
 
 
+def built_in(keyword: str, medium: Medium) -> tuple[Product, ...]:
+    """One of these, or of the medium's own."""
+    return _made({**CATALOGUES, **medium.catalogues}[keyword])
+
+
 @cache
-def built_in(keyword: str) -> tuple[Product, ...]:
-    others: dict[str, Callable[[], tuple[Product, ...]]]
-    others = {**gas_pipes.CATALOGUES, **bare_pipes.CATALOGUES, **steam_pipes.CATALOGUES}
-    return {**CATALOGUES, **others}[keyword]()
+def _made(make: Callable[[], Iterable[Product]]) -> tuple[Product, ...]:
+    return tuple(make())

@@ -88,17 +88,21 @@ class Catalogue:
         )
 
 
-def _listed(keyword: str, path: str | None, settings: Settings) -> Sequence[Product]:
-    return read_products(path, MARKS[settings.loads.decimal_mark]) if path else built_in(keyword)
+def read_listed(
+    keyword: str, path: str | None, settings: Settings, loses_heat: bool = True
+) -> Sequence[Product]:
+    """Those of the file if there is one, and otherwise of the built-in catalogue."""
+    if path:
+        return read_products(path, MARKS[settings.loads.decimal_mark], loses_heat)
+    return built_in(keyword, settings.medium)
 
 
 def listed_products(settings: Settings) -> tuple[Sequence[Product], Sequence[Product]]:
     """Those for mains, and those for service pipes."""
-    mains = _listed(settings.products.catalogue, settings.products.catalogue_file, settings)
-    if settings.products.service_catalogue_file or settings.products.service_catalogue != "same":
-        return mains, _listed(
-            settings.products.service_catalogue, settings.products.service_catalogue_file, settings
-        )
+    chosen = settings.products
+    mains = read_listed(chosen.catalogue, chosen.catalogue_file, settings)
+    if chosen.service_catalogue_file or chosen.service_catalogue != "same":
+        return mains, read_listed(chosen.service_catalogue, chosen.service_catalogue_file, settings)
     return mains, mains
 
 
@@ -152,14 +156,6 @@ def _check_rated(offered: Sequence[Product], supply_c: float) -> None:
                 rating=hottest,
             )
         )
-
-
-def load_single_pipes(settings: Settings, celsius: float) -> Catalogue:
-    """For gas and air, which lose no heat."""
-    path, mark = settings.products.catalogue_file, MARKS[settings.loads.decimal_mark]
-    listed = read_products(path, mark, False) if path else built_in(settings.products.catalogue)
-    products = rated_for(listed, celsius, settings.compressible.plant_pressure_bar * BAR)
-    return single_pipes(products, settings)
 
 
 def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...base.arrays import Array
 from ...base.units import ATMOSPHERE, BAR
-from ...catalogue.catalogue import load_single_pipes
+from ...catalogue.catalogue import rated_for, read_listed, single_pipes
 from ...operating.compressible.conditions import Conditions
 from ...physics import gases
 from ...physics.compressible import IdealGas
@@ -17,12 +17,11 @@ from ...settings import Settings
 class GasConditions(Conditions):
     @classmethod
     def of(cls, settings: Settings, fluid: IdealGas, usual_least_gauge: float) -> GasConditions:
-        celsius = settings.own.gas_temp_c
-        settings = settings.changed(
-            install_temp_c=celsius, supply_temp_c=celsius
-        )  # nothing expands
-        given = (settings.compressible.min_consumer_bar or 0) * BAR
-        pipes = load_single_pipes(settings, celsius)
+        chosen, pressures = settings.products, settings.compressible
+        listed = read_listed(chosen.catalogue, chosen.catalogue_file, settings, loses_heat=False)
+        rated = rated_for(listed, settings.own.gas_temp_c, pressures.plant_pressure_bar * BAR)
+        pipes = single_pipes(rated, settings)
+        given = (pressures.min_consumer_bar or 0) * BAR
         return cls(settings, pipes, fluid, given or ATMOSPHERE + usual_least_gauge)
 
     def empty_at(self, rise: Array) -> Array:

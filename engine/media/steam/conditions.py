@@ -185,7 +185,11 @@ def _returns(settings: Settings) -> Catalogue | None:
 
 def _listed(keyword: str, path: str | None, settings: Settings) -> list[Product]:
     """Steam is as hot all year, so the continuous rating counts."""
-    listed = read_products(path, MARKS[settings.loads.decimal_mark]) if path else built_in(keyword)
+    listed = (
+        read_products(path, MARKS[settings.loads.decimal_mark])
+        if path
+        else built_in(keyword, settings.medium)
+    )
     return [
         replace(each, max_temp_c=min(each.max_temp_c, each.continuous_temp_c))
         if math.isfinite(each.max_temp_c) or not each.is_steel

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from helpers import column, design, house, line, problems, route
 
 from heatmains.engine.catalogue.built_in import built_in
+from heatmains.engine.media import DEFAULT_MEDIUM
 from heatmains.engine.reading.sizes import read_size
 from heatmains.engine.settings.groups import BUILT_IN
 
@@ -37,7 +38,7 @@ def test_what_leaves_a_choice_is_not_guessed():
 
 @pytest.mark.parametrize("keyword", BUILT_IN.split())
 def test_the_names_of_our_own_products(keyword):
-    products = built_in(keyword)
+    products = built_in(keyword, DEFAULT_MEDIUM)
     assert [read_size(each.name) for each in products] == [each.dn for each in products]
 
 
