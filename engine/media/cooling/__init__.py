@@ -6,7 +6,6 @@ from typing import Any
 
 from ...base.progress import Progress
 from ...base.text import N_
-from ...catalogue.bare_pipes import CATALOGUES
 from ...designing.circuit import Design
 from ...physics import water
 from ...reading.inputs import Inputs
@@ -15,6 +14,7 @@ from ..kinds import CircuitMedium
 from . import settings as own
 from .conditions import CondenserConditions, CoolingConditions
 from .pipeline import design_cooling
+from .pipes import CATALOGUES
 from .tables import COOLING_FIELDS, COOLING_NUMBERS, COOLING_TABLES, cooling_numbers
 from .words import CHILLED, CONDENSER
 

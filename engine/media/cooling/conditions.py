@@ -11,7 +11,6 @@ import numpy as np
 from ...base.errors import InputError
 from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, PERCENT
-from ...catalogue.bare_pipes import derated
 from ...catalogue.catalogue import listed_products, load_catalogue
 from ...catalogue.products import Product
 from ...costs.economics import Economics
@@ -19,6 +18,7 @@ from ...hydraulics.temperatures import Temperatures
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.limits import tower_lift
 from ...settings import Settings, groups
+from .pipes import derated
 from .year import cooling_year
 
 _FOULED = 1.85  # the friction of condenser water in metal pipe (Guyer, 4.2.2.6)

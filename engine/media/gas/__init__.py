@@ -9,7 +9,6 @@ import numpy as np
 from ...base.progress import Progress
 from ...base.text import N_
 from ...base.units import ATMOSPHERE, BAR, HOUR, KW
-from ...catalogue.gas_pipes import CATALOGUES
 from ...designing.compressible import Design, Finished, design_network
 from ...findings import route_findings
 from ...findings.finding import FindingKind
@@ -26,6 +25,7 @@ from ..kinds import CompressibleMedium
 from . import fields
 from . import settings as own
 from .conditions import GasConditions
+from .pipes import CATALOGUES
 from .words import AIR, GAS
 
 _LOW_PRESSURE_PA, _APPLIANCE_PA = 1e4, 2100.0  # gauge

@@ -7,7 +7,6 @@ from typing import Any
 from ...base.progress import Progress
 from ...base.text import N_
 from ...base.units import BAR
-from ...catalogue.steam_pipes import CATALOGUES
 from ...physics import steam
 from ...reading.inputs import Inputs
 from ...settings import Settings, groups
@@ -16,6 +15,7 @@ from . import fields
 from . import settings as own
 from .conditions import SteamConditions
 from .pipeline import design_steam
+from .pipes import CATALOGUES
 from .tables import STEAM_TABLES, steam_numbers
 from .words import STEAM
 

@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from .dimensions import STEEL
-from .products import Product, product
+from ...catalogue.dimensions import STEEL
+from ...catalogue.products import Product, product
 
 # DN, and the mm of mineral wool there
 _WOOL_MM = ((20, 50, 100, 200, 400), (40, 50, 70, 90, 110))

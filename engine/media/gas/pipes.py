@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..base.units import ATMOSPHERE, BAR, MM
-from .dimensions import PE100, STEEL, bare_casing
-from .products import Product, product
+from ...base.units import ATMOSPHERE, BAR, MM
+from ...catalogue.dimensions import PE100, STEEL, bare_casing
+from ...catalogue.products import Product, product
 
 
 def _single(name: str, material: str, dn: int, outer: float, wall: float, **row: float) -> Product:

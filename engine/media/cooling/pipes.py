@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.units import ATMOSPHERE, BAR, MM
-from ..physics.cross_section import CASING_W_MK, Carrier, Casing
-from .dimensions import PE100, STEEL, quiet_m_s
-from .products import Product, product
+from ...base.units import ATMOSPHERE, BAR, MM
+from ...catalogue.dimensions import PE100, STEEL, quiet_m_s
+from ...catalogue.products import Product, product
+from ...physics.cross_section import CASING_W_MK, Carrier, Casing
 
 _COATING_MM = 3.0  # of polyethylene, on steel
 _PE_NAME, _PE_GAUGE_BAR = "PE100 SDR11", 16.0
