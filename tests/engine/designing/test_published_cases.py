@@ -4,9 +4,9 @@ from pytest import approx
 
 from cases import arguments_of, village_layers
 from helpers import column, plain_settings
+from single_pipe import SinglePipe, single_pipe_optimum
 
 from heatmains import engine
-from heatmains.engine.sizing.circuit.single_pipe import SinglePipe, single_pipe_optimum
 
 TABLE_10 = {"8-5": 125, "5-6": 100, "5-4": 65, "6-7": 100, "6-1": 65, "7-2": 65, "7-3": 65}
 ECONOMY = {

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 
 from scipy.optimize import minimize_scalar
 
-from ...physics import friction, water
-from ...physics.heat_loss import UValues
-from ...settings import Settings
+from heatmains.engine.physics import friction, water
+from heatmains.engine.physics.heat_loss import UValues
+from heatmains.engine.settings import Settings
 
 _DROP_EXPONENT = 5 + friction.POWER_LAW[1] + friction.POWER_LAW[2]
 
