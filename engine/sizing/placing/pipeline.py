@@ -209,13 +209,8 @@ class _Placer:
         classes = PRESSURE_CLASSES[highest < PRESSURE_CLASSES].tolist()
         for higher in classes[: 2 if self._is_small else 1]:
             settings = self._conditions.settings.changed(max_pressure_bar=higher / BAR)
-            design = self._work_out(
-                self._network,
-                self._subnet,
-                self._laying,
-                settings.medium.conditions(settings),
-                progress,
-            )
+            conditions = settings.medium.conditions(settings)
+            design = self._work_out(self._network, self._subnet, self._laying, conditions, progress)
             if _rank_of(design).beats(to_beat):
                 return self._without_stations(higher, design.costs.total)
         return None

@@ -114,7 +114,8 @@ class _Programme:
         without = inside if blocks.keeps_sizes[block] else resized[None]
         if given is not None:
             without = ruled_out[None]
-        exchanger = booster = ruled_out
+        exchanger: Array = ruled_out
+        booster: Array = ruled_out
         boosts_to = np.zeros(resized.shape, _INDEX)
         if given != BOOSTER:
             exchanger = self._own_cost(block, EXCHANGER) + COST(self._zone(block, resized))
