@@ -18,6 +18,7 @@ from ..base.tree import Tree
 from .taper import Taper
 
 TOLERANCE = 0.5  # Pa of rounding by which a limit may be passed
+FAR = 1e9  # Pa; a bound that never binds, but is finite, since the windows subtract bounds
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,12 @@ class Bounds:
     return_max: Any
     difference_min: Any
     difference_max: Any = np.inf
+
+    @classmethod
+    def on_the_difference(cls, least: Array, most: Any = np.inf) -> Bounds:
+        """With none on the heads themselves."""
+        far = np.full(least.shape, FAR)
+        return cls(-far, far, -far, far, difference_min=least, difference_max=most)
 
 
 @dataclass(frozen=True)
@@ -63,11 +70,30 @@ class Problem:
     bounds: Bounds
     closed_max: Array  # the plant's highest supply pressure with all valves closed
     plant: Bounds
-    holds_return: bool
-    max_head: float
-    head_price: float
+    holds_return: bool  # then the plant's return head is fixed
+    max_head: float  # Pa
+    head_price: float  # of a Pa
     fixed_cost: float
     taper: Taper | None = None
+
+    @classmethod
+    def with_fixed_head(
+        cls, tree: Tree, cost: Array, drop: Array, needed: Array, head: float
+    ) -> Problem:
+        """For one line with a `head` that costs nothing. So much is `needed` at a run's start."""
+        return cls(
+            tree=tree,
+            cost=cost,
+            supply_drop=drop / 2,
+            return_drop=drop / 2,
+            bounds=Bounds.on_the_difference(needed),
+            closed_max=np.full(cost.shape, FAR),
+            plant=Bounds(0, FAR, return_min=0, return_max=0, difference_min=0.0),
+            holds_return=True,
+            max_head=head,
+            head_price=0.0,
+            fixed_cost=0.0,
+        )
 
     @cached_property
     def drop(self) -> Array:
@@ -84,6 +110,7 @@ class Problem:
 
     @staticmethod
     def taken(table: Array, choice: Array) -> Array:
+        """Each row's chosen entry. A plain number holds for all."""
         return table[np.arange(len(choice)), choice] if np.ndim(table) else table
 
     def demands(self, choice: Array) -> Bounds:
@@ -120,8 +147,16 @@ class Problem:
         )
         cost = self.taken(self.cost, choice).sum() + self.fixed_cost + self.head_price * head
         is_allowed = np.isfinite(cost) and not (self.taper and self.taper.grows(choice).any())
-        beyond = head - self.max_head, head - plant.difference_max
-        return Outcome(choice, float(cost), plant, head, excess, *beyond, bool(is_allowed))
+        return Outcome(
+            choice=choice,
+            cost=float(cost),
+            plant=plant,
+            head=head,
+            excess=excess,
+            excess_head=head - self.max_head,
+            excess_difference=head - plant.difference_max,
+            is_allowed=bool(is_allowed),
+        )
 
     def tapered(self, choice: Array) -> Array:
         """The choice with sizes raised until none grows."""

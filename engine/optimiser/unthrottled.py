@@ -15,7 +15,7 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from .descent import Descent
 from .fronts import NoWay
-from .problem import Bounds, Problem
+from .problem import FAR, Bounds, Problem
 from .sweep import Detail, sweep
 from .windows import Levels
 
@@ -27,11 +27,11 @@ def without_throttling(
     problem: Problem, guess: Array, detail: Detail, progress: Progress
 ) -> Iterator[Array]:
     """The cheapest choices for the differentials alone, at heads that close in on what fits."""
-    own, wide = problem.bounds, np.full(problem.cost.shape, 1e9)
+    own = problem.bounds
     alone = replace(
         problem,
-        bounds=Bounds(-wide, wide, -wide, wide, own.difference_min, own.difference_max),
-        closed_max=wide,
+        bounds=Bounds.on_the_difference(own.difference_min, own.difference_max),
+        closed_max=np.full(problem.cost.shape, FAR),
         plant=replace(problem.plant, supply_min=0, return_min=0, return_max=0),
         holds_return=True,
     )

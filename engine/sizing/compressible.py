@@ -7,37 +7,41 @@ it. So this is the optimiser's problem with a fixed head that costs nothing.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, starts_group
+from ..base.arrays import Array
 from ..base.progress import Progress
-from ..base.tree import Tree
 from ..network.model import Network, Subnet
 from ..operating.compressible.flow import Line, State
 from ..operating.compressible.subnet_design import Sized
-from ..operating.products import offered_products, runs_of, within
+from ..operating.products import offered_products, within
 from ..optimiser.optimal import optimise
-from ..optimiser.problem import TOLERANCE, Bounds, Problem
+from ..optimiser.problem import TOLERANCE, Problem
 from ..physics.compressible import mass_flux
+from .rules import with_taper, without_small_mains
+from .runs import Runs
 
 HEAD = 1e6  # what the whole range of the potential counts as, for the optimiser's tolerances
-_WIDE = 1e9
-_MARGINS = (0, 0, 1e-3, 1e-2, 5e-2)  # on what condenses, until the sizes stand their own flows
+# On the flows where steam condenses, until the sizes stand their own flows. A greater margin is
+# surer to stand, but buys wider pipes.
+_MARGINS = (0, 0, 1e-3, 1e-2, 5e-2)
+_CONDENSING_MARGIN = 10  # times that, on what condenses: only this part changes with the sizes
 _SMALL_TREE = 200  # pipes; a larger one starts with a margin, and takes the first sizes that stand
-_LARGE_TREE = 2_000
+_LARGE_TREE = 2_000  # pipes; beyond, a wider gap keeps the time down
 _ENOUGH = (0.0, 5e-3, 1e-2)  # the gap at which the search ends, from a small tree to a large one
-_SLOPES = (0.3, 0.6, 0.9)  # of the even fall along the longest way, for sizes to start from
+# Of the even fall along the longest way, for sizes to start from. The gentle one is the likeliest
+# to keep the limits, and the steep one the cheapest.
+_SLOPES = (0.3, 0.6, 0.9)
+_LEEWAY = (
+    0.02 * HEAD
+)  # beyond a need that cannot be met, whose last bit would take the widest pipes
 
 
 @dataclass(frozen=True)
 class Task:
     problem: Problem
-    run: Array  # by pipe
-
-    def choice_of(self, product: Array) -> Array:
-        return product[starts_group(self.run)]
+    runs: Runs
 
 
 def size(line: Line, network: Network, progress: Progress) -> Sized:
@@ -50,13 +54,13 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
         part = progress.part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
         task = _task(line, offered, state, margin)
         problem, is_possible = _within_reach(task.problem)
-        seeds = [*seeds_for(problem), problem.tapered(task.choice_of(state.product))]
+        seeds = [*_seeds(problem), problem.tapered(task.runs.choice_of(state.product))]
         found = optimise(problem, seeds, part, enough_for(offered)) if len(offered) else None
         choice = found.best.choice if found and found.best else seeds[-2]
-        earlier, state = state.product, line.state(choice[task.run], state)
-        own = (
-            _task(line, offered, state, 0).problem if len(margins) > 1 else task.problem
-        ).evaluate(choice)
+        earlier, state = state.product, line.state(task.runs.products(choice), state)
+        if len(margins) > 1:
+            task = _task(line, offered, state, margin=0)
+        own = task.problem.evaluate(choice)
         bound = found.bound * own.cost / (problem.evaluate(choice).cost or 1) if found else 0.0
         tries.append(Sized(state, own.cost, bound if is_possible else np.inf, own.feasible))
         if not is_possible or (own.feasible and (margin or (earlier == state.product).all())):
@@ -72,17 +76,14 @@ def enough_for(offered: Array) -> float:
 def _offered(line: Line, network: Network) -> Array:
     """But for those that are too fast even at the plant's pressure."""
     conditions, subnet = line.conditions, line.subnet
-    catalogue, least_dn = conditions.catalogue, conditions.settings.rules.min_main_dn
+    catalogue, rules = conditions.catalogue, conditions.settings.rules
     offered = offered_products(subnet, catalogue, network.source)
     flux = mass_flux(line.drawn[1:, None], catalogue.of("bore"))
     fluid, at_plant = conditions.fluid, np.full(len(subnet.tree), conditions.plant_pressure)
     still = fluid.at_potential(fluid.potential(at_plant) / line.scales_along(at_plant)[0][1:])
     needed = conditions.least_pressure_for(flux, slice(None)) + flux * 1e-9  # the widest wins a tie
     offered = within(offered, needed, still[:, None])
-    if least_dn:
-        large = within(offered, -catalogue.of("dn"), -least_dn)
-        offered = np.where(subnet.pipes.is_service[:, None], offered, large)
-    return offered
+    return without_small_mains(offered, subnet.pipes, catalogue.of("dn"), rules)
 
 
 def _first_guess(line: Line, offered: Array) -> Array:
@@ -97,7 +98,7 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> Task:
     pipes, catalogue, every = subnet.pipes, conditions.catalogue, slice(None)
     mean, length = like.mean_pressure[:, None], pipes.length[:, None]
     passing = like.delivered - line.drawn[1:]
-    delivered = ((like.delivered + passing * 10 * margin) * (1 + margin))[:, None]
+    delivered = ((like.delivered + passing * _CONDENSING_MARGIN * margin) * (1 + margin))[:, None]
     flow = delivered + length * conditions.condensing(mean, every) / 2
     fall = line.fall(flow, mean, every, (every, None)) * like.weight[:, None]
 
@@ -117,39 +118,23 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> Task:
     investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
     cost = length * ((1 + conditions.upkeep) * investment + conditions.running_cost(mean, every))
     task = fixed_head_task(subnet, offered, cost, drop, needed)
-    if conditions.settings.rules.design_rules == "practice" and len(offered):
-        is_new = pipes.cost_factor[starts_group(task.run)] > 0
-        return Task(task.problem.with_taper(catalogue.of("dn"), is_new), task.run)
-    return task
+    dn, rules = catalogue.of("dn"), conditions.settings.rules
+    return Task(with_taper(task.problem, task.runs, pipes, dn, rules), task.runs)
 
 
 def fixed_head_task(
     subnet: Subnet, offered: Array, cost: Array, drop: Array, needed: Array
 ) -> Task:
     """Tables are by pipe and product. So much of the HEAD is `needed` at each pipe's far end."""
-    run = runs_of(subnet, offered)
-    first = np.flatnonzero(starts_group(run))
-    so_far = np.cumsum(drop, axis=0)
-    so_far -= (so_far - drop)[first][run]
-
-    def by_run(table: Array, combine: Any = np.add) -> Array:
-        return combine.reduceat(table, first) if len(first) else table
-
-    half, wide = by_run(drop) / 2, np.full((len(first), offered.shape[1]), _WIDE)
-    problem = Problem(
-        Tree(np.append(0, run + 1)[subnet.tree.up[first]]),
-        by_run(np.where(offered, cost, np.inf)),
-        half,
-        half,
-        Bounds(-wide, wide, -wide, wide, by_run(so_far + needed, np.maximum)),
-        wide,
-        Bounds(0, _WIDE, 0, 0, 0.0),
-        True,
-        HEAD,
-        0.0,
-        0.0,
+    runs = Runs.of(subnet, offered)
+    problem = Problem.with_fixed_head(
+        runs.tree,
+        cost=runs.summed(np.where(offered, cost, np.inf)),
+        drop=runs.summed(drop),
+        needed=runs.greatest(runs.summed_before(drop) + drop + needed),
+        head=HEAD,
     )
-    return Task(problem, run)
+    return Task(problem, runs)
 
 
 def _within_reach(problem: Problem) -> tuple[Problem, bool]:
@@ -157,18 +142,16 @@ def _within_reach(problem: Problem) -> tuple[Problem, bool]:
     lack = problem.demands(problem.tapered(problem.widest)).difference_min - problem.max_head
     if (lack <= TOLERANCE).all():
         return problem, True
-    eased = problem.bounds.difference_min - np.where(lack > 0, lack + 0.02 * HEAD, 0)[:, None]
+    eased = problem.bounds.difference_min - np.where(lack > 0, lack + _LEEWAY, 0)[:, None]
     return replace(problem, bounds=replace(problem.bounds, difference_min=eased)), False
 
 
-def seeds_for(problem: Problem) -> list[Array]:
+def _seeds(problem: Problem) -> list[Array]:
     """Sizes for an even fall in each run, and last the widest."""
     depth = problem.tree.sum_along(np.ones(len(problem.tree))).max() or 1
-    gentle = (problem.drop <= share * HEAD / depth for share in _SLOPES)
-    choices = [
-        np.where(
-            each.any(axis=1), np.where(each, problem.cost, np.inf).argmin(axis=1), problem.widest
-        )
-        for each in (problem.allowed & each for each in gentle)
-    ]
+    choices = []
+    for share in _SLOPES:
+        is_gentle = problem.allowed & (problem.drop <= share * HEAD / depth)
+        cheapest = np.where(is_gentle, problem.cost, np.inf).argmin(axis=1)
+        choices.append(np.where(is_gentle.any(axis=1), cheapest, problem.widest))
     return [problem.tapered(each) for each in (*choices, problem.widest)]

@@ -36,7 +36,7 @@ def cheapest_within(
     if len(choice) <= _SEARCHED_RUNS:
         best = optimise(task.problem, [choice], progress, enough_for(offered)).best
         choice = best.choice if best else choice
-    return np.asarray(choice[task.run])
+    return task.runs.products(choice)
 
 
 def _by_rising_price(problem: Problem) -> Array:

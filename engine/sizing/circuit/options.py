@@ -7,11 +7,13 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array, starts_group
+from ...base.arrays import Array
 from ...network.model import Subnet
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.operation import Duty
-from ...operating.products import friction_length, offered_products, runs_of, within
+from ...operating.products import friction_length, offered_products, within
+from ..rules import without_small_mains
+from ..runs import Runs
 
 _LEAST_FLOW = 1e-9  # kg/s; a ring may have still pipes
 
@@ -26,11 +28,12 @@ class Options:
     velocity: Array
     supply_drop: Array  # Pa, fittings included; 0 where not allowed
     return_drop: Array
-    run: Array  # for each pipe
+    runs: Runs
 
-    @property
-    def first_of_run(self) -> Array:
-        return np.flatnonzero(starts_group(self.run))
+    def only(self, pipes: Array, runs: Runs) -> Options:
+        """For some pipes, which form these runs."""
+        tables = {name: table[pipes] for name, table in vars(self).items() if name != "runs"}
+        return Options(**tables, runs=runs)
 
 
 class Settled(NamedTuple):
@@ -66,10 +69,7 @@ def list_options(
     is_main = ~pipes.is_service[:, None]
     if settings.rules.max_main_pa_m:
         allowed = np.where(is_main, within(allowed, supply, settings.rules.max_main_pa_m), allowed)
-    if settings.rules.min_main_dn:
-        allowed = np.where(
-            is_main, within(allowed, -catalogue.of("dn"), -settings.rules.min_main_dn), allowed
-        )
+    allowed = without_small_mains(allowed, pipes, catalogue.of("dn"), settings.rules)
     if keep is not None:
         allowed[np.arange(len(keep)), keep] = True
     if settled:
@@ -92,5 +92,11 @@ def list_options(
         supply_drop[settled.pipes, settled.product] = settled.supply_drop
         return_drop[settled.pipes, settled.product] = settled.return_drop
     return Options(
-        allowed, cost, supply, velocity, supply_drop, return_drop, runs_of(subnet, allowed)
+        allowed=allowed,
+        cost=cost,
+        gradient=supply,
+        velocity=velocity,
+        supply_drop=supply_drop,
+        return_drop=return_drop,
+        runs=Runs.of(subnet, allowed),
     )

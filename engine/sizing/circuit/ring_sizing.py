@@ -23,10 +23,12 @@ from ...optimiser.problem import TOLERANCE
 from .options import Settled
 from .sizer import Sizer
 
-_RESERVE_SHARE = 0.5  # of all that a wanted ring feeds, which each of its pipes can carry
+# Of all that a wanted ring feeds, which each of its pipes can carry. More keeps more consumers
+# supplied when one arm fails, and costs wider pipes.
+_RESERVE_SHARE = 0.5
 _WIDER = (1.0, 2.0, 4.0, 8.0)  # on that flow, for as long as the limits are broken
 _MARGINS = (0.004, 0.015, 0.05)  # on the flows, for what the optimiser's temperatures leave out
-_LEAST_FLOW = 1e-6
+_LEAST_FLOW = 1e-6  # kg/s; in a still pipe friction would have no price
 
 
 def has_bound(subnet: Subnet) -> bool:
@@ -91,8 +93,8 @@ def _reserve_flows(subnet: Subnet, into: Array, is_new: Array) -> Array:
     tree, reserve = subnet.tree, np.zeros(len(subnet.tree))
     if not is_new.any():
         return reserve
-    for twin in subnet.rings.closure_nodes:
-        one, other = tree.path_to(twin), tree.path_to(subnet.same[twin])
+    for closure in subnet.rings.closure_nodes:
+        one, other = tree.path_to(closure), tree.path_to(subnet.same[closure])
         arms = np.setdiff1d(one, other), np.setdiff1d(other, one)
         ring, fed = np.concatenate(arms), sum(into[arm[0] + 1] for arm in arms if len(arm))
         reserve[ring] = np.maximum(reserve[ring], _RESERVE_SHARE * fed)

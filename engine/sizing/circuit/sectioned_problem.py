@@ -16,6 +16,7 @@ from ...operating.circuit.limits import Limits
 from ...operating.circuit.operation import Duty
 from ...optimiser.chain import Chain
 from ...optimiser.sectioned import Sectioned
+from ..runs import Runs
 from .options import Options
 from .sizing_problem import formulate
 
@@ -35,13 +36,10 @@ def formulate_sections(
     for own in progress.each(range(len(starts)), every=1):
         pipes = np.flatnonzero(of_pipe == own)
         nodes = np.append(starts[own], pipes + 1)
-        its_runs, run = np.unique(options.run[pipes], return_inverse=True)
-        part = replace(
-            subnet,
-            tree=Tree(np.searchsorted(nodes, subnet.tree.up[pipes])),
-            pipes=subnet.pipes.only(pipes),
-        )
-        its_options = replace(Options(*(each[pipes] for each in vars(options).values())), run=run)
+        its_runs, run_of_pipe = np.unique(options.runs.of_pipe[pipes], return_inverse=True)
+        tree = Tree(np.searchsorted(nodes, subnet.tree.up[pipes]))
+        part = replace(subnet, tree=tree, pipes=subnet.pipes.only(pipes))
+        its_options = options.only(pipes, Runs(tree, run_of_pipe))
         its_duty = duty
         if own:
             its_duty = replace(duty, flow=duty.flow[np.append(nodes[1], nodes[1:])], circulated=0)
@@ -53,7 +51,8 @@ def formulate_sections(
         problems.append(replace(problem, fixed_cost=fixed_cost))
         runs.append(its_runs)
         children = np.flatnonzero(limits.chain.parent == own)
-        entry[children] = np.searchsorted(its_runs, options.run[starts[children] - 1]) + 1
+        feeding_run = options.runs.of_pipe[starts[children] - 1]
+        entry[children] = np.searchsorted(its_runs, feeding_run) + 1
     return Sectioned(tuple(problems), tuple(runs), entry, limits.chain)
 
 

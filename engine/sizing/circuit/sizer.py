@@ -22,10 +22,13 @@ from .options import Options, Settled, list_options
 from .sectioned_problem import formulate_sections
 from .sizing_problem import formulate
 
-_MARGINS = (0.004, 0.004, 0.015, 0.05)  # on the flows, so that sizes outlast what they change
-_CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand, for the flows that they cause
-_SMALL_TREE = 30  # pipes
+# On the flows, so that sizes outlast the change that they cause. A greater margin is surer to
+# stand, but buys wider pipes, so it is taken only after the smaller ones.
+_MARGINS = (0.004, 0.004, 0.015, 0.05)
+_CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand for their own flows; less takes more turns
+_SMALL_TREE = 30  # pipes; up to here turns are cheap, so the first two go without a margin
 _BOUNDED_ANEW = 1_000  # pipes; beyond, the gap stays that of the sizing, to halve the time
+_STEEPNESS_POWER = 9  # so high that a guess by the rule of thumb hardly ever exceeds its gradient
 
 
 @dataclass(frozen=True)
@@ -36,9 +39,6 @@ class _Task:
     options: Options
     problem: AnyProblem
     method: Method
-
-    def choice_of(self, product: Array) -> Array:
-        return product[self.options.first_of_run]
 
 
 class Sizer:
@@ -94,11 +94,11 @@ class Sizer:
             part = progress.part(0.05, 1).part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
             task = self._task(operation.duty.raised(margin), part.part(0, 0.05, "options"))
             found = self._search(task.problem, task.method, part.part(0.05, 0.7, "sizing"))
-            product = found.outcome.choice[task.options.run]
+            product = task.options.runs.products(found.outcome.choice)
             operation = operator.run(product, part.part(0.7, 0.8, "temperatures"), operation)
 
             task = self._task(operation.duty, part.part(0.8, 0.85, "options"))
-            choice = task.choice_of(product)
+            choice = task.options.runs.choice_of(product)
             if pipes <= _BOUNDED_ANEW:
                 method = replace(task.method, known=choice, enough=_CLOSE_ENOUGH)
                 found = self._search(task.problem, method, part.part(0.85, 1, "sizing"))
@@ -115,23 +115,22 @@ class Sizer:
                 break
         if best is None:
             task = self._task(operation.duty, progress.part(1, 1), keep=product)
-            method = replace(task.method, name="given", known=task.choice_of(product))
+            method = replace(task.method, name="given", known=task.options.runs.choice_of(product))
             best = self._sized(task, method, progress.part(1, 1)), operation
         return best
 
     def options(
         self, duty: Duty, keep: Array | None = None, settled: Settled | None = None
     ) -> Options:
-        conditions, bores = self._conditions, self._placed.equivalent_bores
         return list_options(
             self._subnet,
             duty,
-            self._operator.laying,
-            bores,
-            conditions,
-            self._source,
-            keep,
-            settled,
+            laying=self._operator.laying,
+            fitting_bores=self._placed.equivalent_bores,
+            conditions=self._conditions,
+            source=self._source,
+            keep=keep,
+            settled=settled,
         )
 
     def guess(self, duty: Duty) -> Array:
@@ -141,7 +140,8 @@ class Sizer:
         price = duty.economics.head_price(duty.flow[1:])[:, None]
         cost = options.cost + price * (options.supply_drop + options.return_drop)
         if settings.sizing.method == "gradient":
-            cost = cost * np.maximum(options.gradient / settings.sizing.max_gradient_pa_m, 1) ** 9
+            steepness = options.gradient / settings.sizing.max_gradient_pa_m
+            cost = cost * np.maximum(steepness, 1) ** _STEEPNESS_POWER
         return cost.argmin(axis=1)
 
     def _task(
@@ -154,7 +154,7 @@ class Sizer:
         settings, options = self._conditions.settings, self.options(duty, keep, settled)
         given = self._subnet, options, self._limits, duty, self._conditions, progress
         problem = formulate_sections(*given) if len(self._subnet.stations) else formulate(*given)
-        first = options.first_of_run
+        first = options.runs.first_pipe
         steepness = options.gradient[first] / settings.sizing.max_gradient_pa_m
         method = Method(settings.sizing.method, steepness, duty.flow[1:][first] / duty.flow[0])
         return _Task(duty, options, problem, method)
@@ -170,21 +170,24 @@ class Sizer:
     def _result(
         self, task: _Task, choice: Array, bound: float, shown_for: float | None
     ) -> SizedSubnet:
-        problem, options, product = task.problem, task.options, choice[task.options.run]
-        tables = (options.gradient, options.velocity, options.supply_drop, options.return_drop)
-        gradient, velocity, supply_drop, return_drop = (problem.taken(t, product) for t in tables)
-        thumb = problem.evaluate(task.method.rule_of_thumb(problem))
+        problem, options, product = task.problem, task.options, task.options.runs.products(choice)
         return SizedSubnet(
-            self._subnet,
-            self._limits,
-            self._placed,
-            self._operator.laying,
-            self._operator.demand,
-            task.duty,
-            product,
-            gradient,
-            velocity,
-            supply_drop,
-            return_drop,
-            Search(problem, problem.evaluate(choice), bound, shown_for, thumb),
+            subnet=self._subnet,
+            limits=self._limits,
+            placed=self._placed,
+            laying=self._operator.laying,
+            demand=self._operator.demand,
+            duty=task.duty,
+            product=product,
+            gradient=problem.taken(options.gradient, product),
+            velocity=problem.taken(options.velocity, product),
+            supply_drop=problem.taken(options.supply_drop, product),
+            return_drop=problem.taken(options.return_drop, product),
+            search=Search(
+                problem=problem,
+                outcome=problem.evaluate(choice),
+                bound=bound,
+                shown_for=shown_for,
+                rule_of_thumb=problem.evaluate(task.method.rule_of_thumb(problem)),
+            ),
         )

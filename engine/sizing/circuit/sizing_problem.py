@@ -8,13 +8,18 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
-from ...base.tree import Tree
-from ...network.model import Subnet
+from ...network.model import Paths, Subnet
 from ...operating.circuit.conditions import Conditions
-from ...operating.circuit.limits import Limits
+from ...operating.circuit.limits import Limits, Side
 from ...operating.circuit.operation import Duty, make_up_heat
 from ...optimiser.problem import Bounds, Problem
+from ..rules import with_taper
+from ..runs import Runs
 from .options import Options
+
+# Points times products that are worked out at once. A small tree takes all its products in one go,
+# which saves the calls; a town takes one at a time, which saves memory and lets the user cancel.
+_AT_ONCE = 20_000
 
 
 def formulate(
@@ -25,83 +30,102 @@ def formulate(
     conditions: Conditions,
     progress: Progress,
 ) -> Problem:
-    pipes, first, catalogue = subnet.pipes, options.first_of_run, conditions.catalogue
-    supply, back = limits.supply, limits.back
-    tables = np.empty((5, len(first), len(catalogue)))
-    for product in progress.each(range(len(catalogue)), every=1):
-        tables[:, :, product] = _run_bounds(subnet, options, limits, product)
-    rating, highest = catalogue.max_pressure - limits.reserve, limits.highest - limits.reserve
-    tables[[1, 3]] += rating
-
-    closed_max = np.broadcast_to(np.inf, tables[0].shape)
-    top = limits.top_rise[0]
-    plant = Bounds(
-        supply.lowest + supply.weight * top,
-        highest - limits.plant_drop,
-        max(back.lowest + back.weight * top, limits.pump_inlet),
-        highest,
-        max(limits.head_needed[0], 0.0),
-        limits.head_allowed[0],
-    )
-    if limits.holds_return:
-        lowest = np.minimum.reduceat(limits.point_rise, pipes.paths.start[first])
-        # Without flow the plant's own drop is gone, and the pipes get the pump's whole head.
-        closed_max = rating - limits.plant_drop + supply.weight * lowest[:, None]
-        # No size mends a holding pressure that is too low; the check reports it.
-        tables[[0, 2]] -= max(limits.lowest_standstill - limits.holding, 0)
-        held = limits.holding
-        plant = replace(plant, supply_min=held, return_min=held, return_max=held)
-
-    cost, supply_drop, return_drop = (
-        np.add.reduceat(table, first)
-        for table in (options.cost, options.supply_drop, options.return_drop)
-    )
-    bounds = Bounds(*tables)
+    pipes, runs, catalogue = subnet.pipes, options.runs, conditions.catalogue
+    rating = catalogue.max_pressure - limits.reserve
+    supply_drop, return_drop = runs.summed(options.supply_drop), runs.summed(options.return_drop)
+    bounds = _run_bounds(pipes.paths, options, limits, rating, progress)
     if np.isfinite(limits.max_differential):
-        at_end = limits.head_allowed[np.append(first[1:], len(pipes))[: len(first)]]
-        bounds = replace(bounds, difference_max=supply_drop + return_drop + at_end[:, None])
+        at_end = limits.head_allowed[runs.end_node, None]
+        bounds = replace(bounds, difference_max=supply_drop + return_drop + at_end)
+
+    closed_max = np.broadcast_to(np.inf, supply_drop.shape)
+    if limits.holds_return:
+        lowest_rise = np.minimum.reduceat(limits.point_rise, pipes.paths.start[runs.first_pipe])
+        # Without flow the plant's own drop is gone, and the pipes get the pump's whole head.
+        closed_max = rating - limits.plant_drop + limits.supply.weight * lowest_rise[:, None]
+        # No size mends a holding pressure that is too low; the check reports it.
+        lacking = max(limits.lowest_standstill - limits.holding, 0)
+        bounds = replace(
+            bounds, supply_min=bounds.supply_min - lacking, return_min=bounds.return_min - lacking
+        )
+
     economics = duty.economics
     head_price = economics.head_price(duty.flow[0])
     fixed_cost = (1 + economics.upkeep) * economics.pump_fixed + head_price * limits.plant_drop
     fixed_cost += economics.lift_price(duty.flow[0]) * limits.lift
     problem = Problem(
-        Tree(np.append(0, options.run + 1)[subnet.tree.up[first]]),
-        cost,
-        supply_drop,
-        return_drop,
-        bounds,
-        closed_max,
-        plant,
-        limits.holds_return,
-        limits.max_head,
-        head_price,
-        fixed_cost + economics.heat_value * make_up_heat(duty, conditions),
+        tree=runs.tree,
+        cost=runs.summed(options.cost),
+        supply_drop=supply_drop,
+        return_drop=return_drop,
+        bounds=bounds,
+        closed_max=closed_max,
+        plant=_plant_bounds(limits),
+        holds_return=limits.holds_return,
+        max_head=limits.max_head,
+        head_price=head_price,
+        fixed_cost=fixed_cost + economics.heat_value * make_up_heat(duty, conditions),
     )
-    if conditions.settings.rules.design_rules == "none" or not len(first):
-        return problem
-    # An existing pipe that is larger than it need be does not force larger pipes before it.
-    return problem.with_taper(catalogue.of("dn"), pipes.cost_factor[first] > 0)
+    return with_taper(problem, runs, pipes, catalogue.of("dn"), conditions.settings.rules)
 
 
-def _run_bounds(subnet: Subnet, options: Options, limits: Limits, product: int) -> list[Array]:
-    """One product's bounds for each run, in the order of `Bounds`; the maxima lack its rating."""
-    paths, first = subnet.pipes.paths, options.first_of_run
-    last = np.append(first[1:], len(options.run))[: len(first)] - 1
-    bounds, friction = [], 0
-    for side, drop, sign in (
-        (limits.supply, options.supply_drop[:, product], 1),
-        (limits.back, options.return_drop[:, product], -1),
-    ):
-        before = np.cumsum(drop) - drop
-        before -= before[first][options.run]
-        lost = sign * (before[paths.pipe] + paths.share * drop[paths.pipe])
-        lost += side.weight * limits.point_rise
-        whole = (before + drop)[last]
-        at_top = sign * whole + side.weight * limits.top_rise[last + 1]
-        bounds += [
-            side.lowest + np.maximum(np.maximum.reduceat(lost, paths.start[first]), at_top),
-            np.minimum.reduceat(lost, paths.start[first]),
-        ]
-        friction = friction + whole
+def _plant_bounds(limits: Limits) -> Bounds:
+    supply, back, top = limits.supply, limits.back, limits.top_rise[0]
+    highest = limits.highest - limits.reserve
+    bounds = Bounds(
+        supply_min=supply.lowest + supply.weight * top,
+        supply_max=highest - limits.plant_drop,
+        return_min=max(back.lowest + back.weight * top, limits.pump_inlet),
+        return_max=highest,
+        difference_min=max(limits.head_needed[0], 0.0),
+        difference_max=limits.head_allowed[0],
+    )
+    if not limits.holds_return:
+        return bounds
+    held = limits.holding
+    return replace(bounds, supply_min=held, return_min=held, return_max=held)
+
+
+def _run_bounds(
+    paths: Paths, options: Options, limits: Limits, rating: Array, progress: Progress
+) -> Bounds:
+    """By run and product, on the heads at the run's start. `rating` is by product."""
+    runs, count = options.runs, max(_AT_ONCE // max(len(paths.pipe), 1), 1)
+    supply_min, supply_max, return_min, return_max, friction = np.empty((5, len(runs), len(rating)))
+    for first in progress.each(range(0, len(rating), count), every=1):
+        some = np.s_[:, first : first + count]
+        supply_min[some], supply_max[some], supply_fall = _along_runs(
+            paths, runs, limits, limits.supply, fall=options.supply_drop[some]
+        )
+        return_min[some], return_max[some], return_fall = _along_runs(
+            paths, runs, limits, limits.back, fall=-options.return_drop[some]
+        )
+        friction[some] = supply_fall - return_fall
     needed = np.maximum(limits.head_needed, -limits.highest)  # finite at a ring's end too
-    return [*bounds, friction + needed[last + 1]]
+    return Bounds(
+        supply_min=supply_min,
+        supply_max=supply_max + rating,
+        return_min=return_min,
+        return_max=return_max + rating,
+        difference_min=friction + needed[runs.end_node, None],
+    )
+
+
+def _along_runs(
+    paths: Paths, runs: Runs, limits: Limits, side: Side, fall: Array
+) -> tuple[Array, Array, Array]:
+    """For a side whose head has this `fall` by pipe and product, three tables by run.
+
+    They are the least head at its start, the greatest less the pipe's rating, and its whole fall.
+    """
+    # Products come first here, since numpy is quicker along the last axis.
+    before, own = runs.summed_before(fall).T, fall.T
+    fallen = before.take(paths.pipe, axis=1) + paths.share * own.take(paths.pipe, axis=1)
+    whole_fall = (before + own).take(runs.end_node - 1, axis=1)
+    # By so much the pressure is below the head at the run's start:
+    at_points = fallen + side.weight * limits.point_rise
+    in_buildings = whole_fall + side.weight * limits.top_rise[runs.end_node]
+    first_point = paths.start[runs.first_pipe]
+    most_below = np.maximum(np.maximum.reduceat(at_points, first_point, axis=1), in_buildings)
+    least_below = np.minimum.reduceat(at_points, first_point, axis=1)
+    return side.lowest + most_below.T, least_below.T, whole_fall.T

@@ -49,14 +49,14 @@ class RoughPipes:
         The sets go from one below each run's economic size upwards.
         """
         options, product = self.options, np.zeros((_SETS, len(self.drop)), int)
-        for run, pipe in enumerate(options.first_of_run):
+        for run, pipe in enumerate(options.runs.first_pipe):
             drop, economic = self.drop[pipe], self.economic[pipe]
             products = _worthwhile(drop, options.cost[pipe])
             if not len(products):
                 products = np.array([economic])
             smaller = int((drop[products] > drop[economic]).sum())
             rank = np.minimum(max(smaller - 1, 0) + np.arange(_SETS), len(products) - 1)
-            product[:, options.run == run] = products[rank, None]
+            product[:, options.runs.of_pipe == run] = products[rank, None]
         pipes = np.arange(len(self.drop))
         cost = options.cost[pipes, product]
         return self.drop[pipes, product], cost - cost.min(axis=0)
