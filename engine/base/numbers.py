@@ -14,7 +14,7 @@ import numpy as np
 
 from .arrays import Array
 
-_LONGEST = 64
+_LONGEST = 64  # characters; longer text is no number, and is kept from the patterns below
 _NUMBER = re.compile(r"([^\d+\-.,]*)([+-]?[\d.,]*\d[.,]?)((?:e[+-]?\d{1,3})?)(.*)", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"(?<![\d.,])\d{1,3}(?:[ '’]\d{3})+(?!\d)")
 _EITHER_MARK = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")

@@ -12,7 +12,7 @@ Callback = Callable[[float, str], Optional[bool]]
 """Gets the share done (0 to 1) and the stage's name. Returning True cancels the run."""
 
 Item = TypeVar("Item")
-_ITEMS_PER_REPORT = 256
+_ITEMS_PER_REPORT = 256  # fewer spend the time on reporting; more make Cancel slow to answer
 
 
 @dataclass(frozen=True)

@@ -92,22 +92,22 @@ def assemble(
     state[is_shut] = SHUT
 
     pipes = Pipes(
-        _paths(heights, drawn_vertices, start, order, backwards),
-        row[order],
-        length[order],
-        node[near[order]],
-        node[far[order]],
-        state[order],
-        role[order] == 1,
-        dn[order],
-        of_row(values.cost_factor, 1.0)[order],
+        paths=_paths(heights, drawn_vertices, start, order, backwards),
+        row=row[order],
+        length=length[order],
+        from_node=node[near[order]],
+        to_node=node[far[order]],
+        state=state[order],
+        is_service=role[order] == 1,
+        fixed_dn=dn[order],
+        cost_factor=of_row(values.cost_factor, 1.0)[order],
     )
     nodes = Nodes(
-        linework.xy[same[in_order]],
-        heights.z[same[in_order]],
-        node[live_above[in_order]],
-        np.isin(in_order, feeding),
-        node[same[in_order]],
+        xy=linework.xy[same[in_order]],
+        z=heights.z[same[in_order]],
+        live_node=node[live_above[in_order]],
+        is_plant=np.isin(in_order, feeding),
+        same=node[same[in_order]],
     )
     plant_node, consumer_node = (np.where(each == NOWHERE, -1, node[each]) for each in sites)
     subnets = _subnets(pipes, nodes, layout, plant_node, consumer_node, int(live[in_order].sum()))
@@ -126,14 +126,14 @@ def assemble(
             limit_findings.SHUT_OFF.at(place, source, district.loads.peak[shut_off] / KW)
         )
     return Network(
-        district,
-        pipes,
-        nodes,
-        subnets,
-        consumer_node,
-        consumer_state,
-        heights.origin,
-        tuple(findings),
+        district=district,
+        pipes=pipes,
+        nodes=nodes,
+        subnets=subnets,
+        consumer_node=consumer_node,
+        consumer_state=consumer_state,
+        height_origin=heights.origin,
+        findings=tuple(findings),
     )
 
 
@@ -186,17 +186,17 @@ def _subnets(
         plant_rows = np.append(holders[index], others)
         subnets.append(
             Subnet(
-                plant_rows,
-                plant_node[plant_rows] - root,
-                Tree(own.from_node - root),
-                own,
-                nodes.xy[root:stop],
-                nodes.z[root:stop],
-                root - index,
-                root,
-                rows,
-                consumer_node[rows] - root,
-                nodes.same[root:stop] - root,
+                plant_rows=plant_rows,
+                plant_nodes=plant_node[plant_rows] - root,
+                tree=Tree(own.from_node - root),
+                pipes=own,
+                node_xy=nodes.xy[root:stop],
+                node_z=nodes.z[root:stop],
+                first_pipe=root - index,
+                first_node=root,
+                consumer_rows=rows,
+                consumer_node=consumer_node[rows] - root,
+                same=nodes.same[root:stop] - root,
             )
         )
     return tuple(subnets)

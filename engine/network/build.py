@@ -17,6 +17,7 @@ from ..reading.layer import LINE
 from ..reading.marks import SHUT_WORDS, read_marks
 from ..reading.plausibility import check_lengths, checked_factors
 from ..settings import Settings
+from ..settings.groups import Geometry
 from .assembly import LineValues, assemble
 from .attach import NOWHERE, attach
 from .district import District, no_lines, read_district
@@ -55,12 +56,16 @@ def build_network(
     findings += repairs + crossing_findings(linework, settings.geometry.snap_m, source)
     progress.at(0.5)
 
-    linework, plant_vertex = _attach_plants(linework, district, settings, is_route, findings)
+    linework, plant_vertex = _attach_plants(
+        linework, district, settings.geometry, is_route, findings
+    )
     fed = linework.component[plant_vertex[plant_vertex != NOWHERE]]
     reached = np.isin(linework.component[linework.a], fed)
     findings += gap_findings(linework, reached, settings.geometry.snap_m, source)
     progress.at(0.55)
-    linework, consumer_vertex = _attach_consumers(linework, district, reached, settings, findings)
+    linework, consumer_vertex = _attach_consumers(
+        linework, district, reached, settings.geometry, findings
+    )
     progress.at(0.6)
 
     vertex = np.append(plant_vertex, consumer_vertex)
@@ -81,16 +86,22 @@ def build_network(
     length = reader.numbers(settings.drawn.length_field, METRES, 1e-3, 1e7)
     check_lengths(reader, length, plan_length)
     values = LineValues(
-        dn,
-        np.where(dn == existing, 0.0, np.nan_to_num(factor, nan=1.0)),
-        length / np.maximum(plan_length, 1e-9),
-        _drawn_roles(district),
-        read_marks(reader, settings.drawn.closed_field, SHUT_WORDS),
+        dn=dn,
+        cost_factor=np.where(dn == existing, 0.0, np.nan_to_num(factor, nan=1.0)),
+        stretch=length / np.maximum(plan_length, 1e-9),
+        is_service=_drawn_roles(district),
+        is_shut=read_marks(reader, settings.drawn.closed_field, SHUT_WORDS),
     )
     return assemble(
-        district, heights, len(linework.xy), values, (plant_vertex, consumer_vertex), lay_out,
-        findings, progress.part(0.75, 1),
-    )  # fmt: skip
+        district=district,
+        heights=heights,
+        drawn_vertices=len(linework.xy),
+        values=values,
+        sites=(plant_vertex, consumer_vertex),
+        lay_out=lay_out,
+        findings=findings,
+        progress=progress.part(0.75, 1),
+    )
 
 
 def _drawn_roles(district: District) -> Array:
@@ -104,7 +115,7 @@ def _drawn_roles(district: District) -> Array:
 def _attach_plants(
     linework: Linework,
     district: District,
-    settings: Settings,
+    geometry: Geometry,
     is_route: bool,
     findings: list[Finding],
 ) -> tuple[Linework, Array]:
@@ -119,8 +130,8 @@ def _attach_plants(
         sites,
         wanted,
         anywhere,
-        settings.geometry.snap_m,
-        settings.geometry.max_service_m,
+        geometry.snap_m,
+        geometry.max_service_m,
         doors,
     )
     if (plants.vertex == NOWHERE).all():
@@ -135,7 +146,7 @@ def _attach_plants(
     for row in np.flatnonzero((plants.vertex != NOWHERE) & sites.is_area):
         own = plants.vertex[row]
         linework, outlets = other_outlets(
-            linework, sites, row, own, district.consumer_sites, settings.geometry.snap_m
+            linework, sites, row, own, district.consumer_sites, geometry.snap_m
         )
         linework = linework.with_links(np.full(len(outlets), own), outlets)
         for xy in linework.xy[outlets]:
@@ -148,18 +159,12 @@ def _attach_consumers(
     linework: Linework,
     district: District,
     reached: Array,
-    settings: Settings,
+    geometry: Geometry,
     findings: list[Finding],
 ) -> tuple[Linework, Array]:
-    sites, wanted, longest = (
-        district.consumer_sites,
-        district.loads.wanted,
-        settings.geometry.max_service_m,
-    )
+    sites, wanted, longest = district.consumer_sites, district.loads.wanted, geometry.max_service_m
     fed_vertices = linework.a[reached]
-    linework, consumers = attach(
-        linework, sites, wanted, reached, settings.geometry.snap_m, longest
-    )
+    linework, consumers = attach(linework, sites, wanted, reached, geometry.snap_m, longest)
     placed = consumers.vertex != NOWHERE
     cut_off = placed & ~np.isin(
         linework.component[consumers.vertex], linework.component[fed_vertices]

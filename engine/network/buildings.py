@@ -9,6 +9,8 @@ from .segments import TINY, SegmentIndex, between
 from .sites import Sites
 
 _OVERLAP_M = 0.5  # neighbours that overlap by less were only drawn carelessly
+# Between the points along a wall that are tested for lying in another outline. A longer step is
+# quicker, and misses narrower overlaps.
 _STEP_M = 3.0
 
 

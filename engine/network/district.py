@@ -142,9 +142,19 @@ def read_district(
         findings.append(input_findings.FEET.at(at_plant))
     plant_z, consumer_z = np.split(z, [len(plant_layer)])
     return District(
-        frame, lines, consumers, plants, consumer_sites, plant_sites, loads, consumer_z, plant_z,
-        dem, read_plants(plants), _outside_z(whole, consumer_sites),
-    )  # fmt: skip
+        frame=frame,
+        lines=lines,
+        consumers=consumers,
+        plants=plants,
+        consumer_sites=consumer_sites,
+        plant_sites=plant_sites,
+        loads=loads,
+        consumer_z=consumer_z,
+        plant_z=plant_z,
+        dem=dem,
+        plant_values=read_plants(plants),
+        outside_z=_outside_z(whole, consumer_sites),
+    )
 
 
 def _outside_z(buildings: Reader, sites: Sites) -> Array:

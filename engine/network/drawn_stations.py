@@ -17,8 +17,10 @@ from .segments import ROUNDING, SegmentIndex, closest
 from .sites import Sites
 from .splitting import least_share, with_stations
 
+# From a station to its pipe. With more, one that was drawn astray would be put on some pipe without
+# a warning.
 _REACH_M = 10.0
-_APART_M = 0.5
+_APART_M = 0.5  # closer stations stand at one place; within half of it, one stands on a node
 
 
 def with_drawn_stations(network: Network, layer: Layer, as_set: bool) -> Network:

@@ -17,7 +17,7 @@ from .linework import Linework
 
 _AGREE_M = 5.0  # half a bar; a pipe's depth and a floor's level stay within it
 _SLOPE = 0.5  # by which the ground may rise between a point and the nearest known elevation
-_LEVEL_M = 0.01
+_LEVEL_M = 0.01  # lines whose Z varies by no more are level, and their Z may be a mere default
 
 
 def _name(source: str, settings: groups.Geometry) -> Text:

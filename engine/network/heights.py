@@ -24,9 +24,11 @@ from .height_sources import disagreements, z_counts
 from .linework import ADDED, Linework, Source
 from .spikes import without_spikes
 
-_MOST_SAMPLES = 1_000_000
-_FINEST_STEP_M = 1.0
-_LOWLAND_M = 30.0
+_MOST_SAMPLES = 1_000_000  # of the DEM; on longer networks the step grows, to bound the memory
+_FINEST_STEP_M = 1.0  # closer samples of a fine DEM would add points, but hardly any pressure
+_LOWLAND_M = 30.0  # where the other elevations come down this far, a 0 may be real
+# Slopes from a 0 to the nearest other elevation. Up to the first the zeros may be real ground on
+# any site; beyond the second one is missing even by the sea.
 _STEEP, _CLIFF = 0.35, 3.0
 
 

@@ -18,7 +18,7 @@ from .segments import SegmentIndex
 from .sites import Sites
 from .snapping import reach_of
 
-_SAME_PLACE_M = 0.05
+_SAME_PLACE_M = 0.05  # allows for rounded and reprojected coordinates, but not for a neighbour
 _MENDABLE = (
     input_findings.NO_LOAD.code,
     input_findings.BAD_GEOMETRY.code,

@@ -93,21 +93,22 @@ class Pipes:
 class Nodes:
     """The live nodes come first, subnet by subnet; then those of dead ends.
 
-    A pipe that closes a ring ends at a twin of its true node, so that each subnet stays a tree.
+    A pipe that closes a ring ends at a closure node, which stands in for its true one, so that each
+    subnet stays a tree.
     """
 
     xy: Array
     z: Array
     live_node: Array  # itself, or the node at which its dead end leaves the live pipes
     is_plant: Array
-    same: Array  # itself, or the node whose twin it is
+    same: Array  # itself, or the node that it stands in for
 
     @cached_property
     def is_own(self) -> Array:
         return self.same == np.arange(len(self.same))
 
     def ids(self, nodes: Array) -> Array:
-        """As results show them: from 1, and without twins. -1 becomes a missing value."""
+        """As results show them: from 1, and without closure nodes. -1 becomes a missing value."""
         return np.append(np.cumsum(self.is_own)[self.same], np.nan)[nodes]
 
 

@@ -21,11 +21,19 @@ from .topology import Forest, bodies, on_rings
 
 KEEP_FIELD = "keep_ring"  # a route's mark on the new pipes of a ring that must stay closed
 
-# Weights of a metre, where that of a new pipe is 1
+# Weights of a metre, where that of a new pipe is 1. The tree follows rings that stay closed first,
+# then other fixed pipes, and takes a pipe that is wanted for closing a ring only if it must.
 _RIGID, _FIXED, _CLOSING = 1e-4, 1e-2, 1e3
-_TOO_SMALL = 10.0  # the factor on a fixed pipe's weight, each time that it carries too much
+# The factor on a fixed pipe's weight, each time that it carries too much. After two such rounds it
+# weighs as much as a new pipe.
+_TOO_SMALL = 10.0
+# Each grows the tree anew; by the last, a pipe that stays too small weighs 10,000 times as much as
+# a new one.
 _MOST_ROUNDS = 7
+# Beyond it a fixed pipe counts as too small. With less, new pipes would relieve fixed ones that
+# suffice; with more, the pump would have to force water through them.
 _STEEPEST_PA_M = 300.0
+# Steel pipe with hot water, to judge that before any product is chosen.
 _BORE_PER_DN, _ROUGHNESS, _WATER_C = 1.08 * MM, 0.05 * MM, 70.0
 
 

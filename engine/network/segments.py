@@ -12,7 +12,7 @@ from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
 
 TINY = 0.002  # m; points this close are one point
 ROUNDING = 0.01  # m; coordinates are often stored to the centimetre
-_MOST_PIECES = 2_000_000
+_MOST_PIECES = 2_000_000  # in the index; beyond it the pieces get longer, to bound the memory
 
 
 def between(a: Array, b: Array, share: Array) -> Array:

@@ -13,8 +13,9 @@ from .linework import Linework, Source
 _CLIFF = 1.2  # 50°, steeper than a hillside
 _STEP_M = 3.0  # a riser or a retaining wall may be this high
 _WIDEST_M = 60.0  # of a spike, a roof or a bridge; what is longer may be the ground
-_OFF_M = 1.0
+_OFF_M = 1.0  # from the ground around; what is nearer costs under 0.1 bar, and is left alone
 _NEEDLE, _NEEDLE_M = 0.5, 30.0  # the slope and the height of both sides of one suspicious vertex
+# Codes for a missing value that could also be elevations, so they count only beside a jump.
 _NO_DATA = (-99.0, -99.9, -99.99, 999.0, 999.9, 999.99)
 
 

@@ -14,7 +14,11 @@ from .junctions import Junctions
 from .layout import Graph
 
 LOSS_W_M = 20.0  # of a trench, before its size is known
+# One area sheds load in each. Where the plants are too small together, they would pass it round for
+# ever.
 _MOST_ROUNDS = 60
+# Distances within the first count as equal, so that no border runs between them. The second stands
+# for infinity, which cannot be subtracted from itself.
 _SAME_M, _NO_WAY = 0.01, 1e12
 
 

@@ -66,7 +66,7 @@ def balance(
     share, return_loss = conditions.returned_share, np.zeros(len(dripped))
     if back is not None and share:
         carried = mass * (in_line - fresh) + (0 if is_pumped else flash)
-        return_loss = _cooling(design, back, share * carried, conditions)
+        return_loss = _return_loss(design, back, share * carried, conditions)
     vented = max(flash.sum() - (0 if is_pumped else return_loss.sum()), 0)
     as_flash = vented / (steam.enthalpy(conditions.receiver) - in_line)
     make_up = mass.sum() - share * (mass.sum() - as_flash)
@@ -76,13 +76,18 @@ def balance(
         heads = np.maximum(back.pressure[subnet.consumer_node] - suction(conditions), 0)
         work += share * drawn @ heads
     return Balance(
-        float(heat.sum()), float(mass.sum()), steam_loss, return_loss, float(make_up),
-        float(vented + make_up * (in_line - fresh)), float(vented),
-        float(work) / conditions.condensate_density,
-    )  # fmt: skip
+        sold=float(heat.sum()),
+        steam=float(mass.sum()),
+        steam_loss=steam_loss,
+        return_loss=return_loss,
+        make_up=float(make_up),
+        make_up_heat=float(vented + make_up * (in_line - fresh)),
+        flash_heat=float(vented),
+        pumping=float(work) / conditions.condensate_density,
+    )
 
 
-def _cooling(
+def _return_loss(
     design: SubnetDesign, back: CondensateLine, added: Array, conditions: SteamConditions
 ) -> Array:
     """W by pipe. `added` is the W above the ground's temperature that enter at each node."""

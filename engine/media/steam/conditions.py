@@ -24,12 +24,15 @@ from ...physics import steam, water
 from ...physics.compressible import SaturatedSteam
 from ...physics.load_curves import LoadCurve
 from ...reading.loads import Loads
-from ...settings import Settings
+from ...settings import Medium, Settings
+from .settings import Steam
 
 # Guyer's Table 6, 4.2.2.3c, and Spirax Sarco's limit for flash steam
 _LOW_PRESSURE = ATMOSPHERE + 172 * KPA
 _HIGH_M_S, _LOW_M_S, _VACUUM_M_S = 51.0, 30.0, 91.0
 _CONDENSATE_M_S = {"pumped": 1.83, "traps": 25.0}
+# Of the plant's pressure, for a consumer that names none. The usual least pressure, half the gauge
+# pressure, would lie above that of a plant under vacuum.
 _LEFT_IN_VACUUM = 0.8
 WATER_KG_M3 = 1000.0
 _STEAM = SaturatedSteam()
@@ -51,20 +54,30 @@ class SteamConditions(Conditions):
         )
         usual = (plant + ATMOSPHERE) / 2 if plant > ATMOSPHERE else plant * _LEFT_IN_VACUUM
         least = (settings.compressible.min_consumer_bar or 0) * BAR or usual
-        hot, back = float(steam.temperature(plant)), _condensate_c(settings, least)
+        hot, back = float(steam.temperature(plant)), _condensate_c(settings.own, least)
         if settings.temperatures.ground_temp_c >= back:
             raise InputError(
                 Text("The condensate must be warmer than the ground. Check GROUND_TEMP_C.")
             )
         settings = settings.changed(supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0)
-        listed = _listed(settings.products.catalogue, settings.products.catalogue_file, settings)
+        listed = _listed(
+            settings.products.catalogue,
+            settings.products.catalogue_file,
+            settings.loads.decimal_mark,
+            settings.medium,
+        )
         unlimited = settings.changed(max_velocity_m_s=math.inf)  # `velocities` has the limits
         catalogue = single_pipes(rated_for(listed, hot, plant), unlimited)
         low = _LOW_M_S if plant > ATMOSPHERE else _VACUUM_M_S
         return cls(
-            settings, catalogue, _STEAM, least, load_curve(settings), _returns(settings),
-            (own or low, own or _HIGH_M_S),
-        )  # fmt: skip
+            settings=settings,
+            catalogue=catalogue,
+            fluid=_STEAM,
+            least_pressure=least,
+            curve=load_curve(settings),
+            returns=_returns(settings),
+            velocities=(own or low, own or _HIGH_M_S),
+        )
 
     @property
     def seconds(self) -> float:
@@ -141,10 +154,10 @@ class SteamConditions(Conditions):
         return float(self.heat_value * heat + self.water_value * lost)
 
 
-def _condensate_c(settings: Settings, least: float) -> float:
-    if settings.own.condensate == "traps":
-        return float(steam.temperature(min(settings.own.receiver_bar * BAR, least)))
-    return min(settings.own.condensate_temp_c, float(steam.temperature(least)))
+def _condensate_c(own: Steam, least: float) -> float:
+    if own.condensate == "traps":
+        return float(steam.temperature(min(own.receiver_bar * BAR, least)))
+    return min(own.condensate_temp_c, float(steam.temperature(least)))
 
 
 def _returns(settings: Settings) -> Catalogue | None:
@@ -171,7 +184,12 @@ def _returns(settings: Settings) -> Catalogue | None:
     )
     fastest = settings.own.max_condensate_m_s or _CONDENSATE_M_S[settings.own.condensate]
     settings = settings.changed(max_velocity_m_s=fastest)
-    listed = _listed("condensate_steel", settings.own.condensate_file, settings)
+    listed = _listed(
+        "condensate_steel",
+        settings.own.condensate_file,
+        settings.loads.decimal_mark,
+        settings.medium,
+    )
     if not (rated := [each for each in listed if each.max_temp_c >= hot]):
         raise InputError(
             Text(
@@ -183,13 +201,9 @@ def _returns(settings: Settings) -> Catalogue | None:
     return single_pipes(tuple(sorted(rated, key=lambda each: each.bore)), settings)
 
 
-def _listed(keyword: str, path: str | None, settings: Settings) -> list[Product]:
+def _listed(keyword: str, path: str | None, decimal_mark: str, medium: Medium) -> list[Product]:
     """Steam is as hot all year, so the continuous rating counts."""
-    listed = (
-        read_products(path, MARKS[settings.loads.decimal_mark])
-        if path
-        else built_in(keyword, settings.medium)
-    )
+    listed = read_products(path, MARKS[decimal_mark]) if path else built_in(keyword, medium)
     return [
         replace(each, max_temp_c=min(each.max_temp_c, each.continuous_temp_c))
         if math.isfinite(each.max_temp_c) or not each.is_steel

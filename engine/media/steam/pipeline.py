@@ -8,7 +8,8 @@ from functools import partial
 import numpy as np
 
 from ...base.progress import Progress
-from ...base.units import BAR, PERCENT
+from ...base.units import BAR
+from ...costs.economics import pump_efficiency
 from ...designing.compressible import Design, Finished, design_network
 from ...findings import steam_findings
 from ...network.model import Network
@@ -94,16 +95,22 @@ def _finish(
     on_average = conditions.annual_heat(loads)[rows] / conditions.seconds
     at_rest = np.full(len(subnet.tree), conditions.plant_pressure)
     mean = balance(design, back, on_average, at_rest, conditions)
-    energy = mean.pumping * conditions.seconds / (settings.money.pump_efficiency_pct * PERCENT)
+    energy = mean.pumping * conditions.seconds / pump_efficiency(settings.money, 1.0)
     costs = _costs(design, back, drips, mean, energy, conditions)
-    return Finished(
-        SteamDesign(
-            design.line, design.state, design.sized, design.investment, back, drips, peak, mean,
-            energy, costs,
-        ),
-        steam_fittings(design, drips, steam_there, loads.flow[rows], conditions),
-        [each for each in advice if each.findings],
-    )  # fmt: skip
+    finished = SteamDesign(
+        line=design.line,
+        state=design.state,
+        sized=design.sized,
+        investment=design.investment,
+        back=back,
+        drips=drips,
+        peak=peak,
+        mean=mean,
+        pump_energy=energy,
+        costs=costs,
+    )
+    fittings = steam_fittings(design, drips, steam_there, loads.flow[rows], conditions)
+    return Finished(finished, fittings, [each for each in advice if each.findings])
 
 
 def _costs(
