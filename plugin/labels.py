@@ -12,9 +12,8 @@ from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.findings.input_findings import TOO_FAR
 from ..engine.findings.route_findings import LOW_DENSITY, UNPROFITABLE
 from ..engine.findings.titles import TITLES
-from ..engine.media import MEDIA, field_named
+from ..engine.media import DEFAULT_MEDIUM, MEDIA, field_named, presentation_named
 from ..engine.reading.stations import BOOSTER, EXCHANGER
-from ..engine.settings import HOT_WATER
 from ..engine.settings.setting import Setting
 from .translation import figure, localised, speaking_of, spoken_medium, tr
 
@@ -151,7 +150,7 @@ def help_of(setting: Setting) -> str:
 
 
 def medium_of(numbers: Mapping[str, Any]) -> str:
-    return str(numbers.get("MEDIUM") or HOT_WATER)
+    return str(numbers.get("MEDIUM") or DEFAULT_MEDIUM.key)
 
 
 def is_priced(numbers: Mapping[str, Any]) -> bool:
@@ -183,7 +182,7 @@ def number_text(name: str, value: Any, currency: str = "", medium: str = "") -> 
     """One of the returned numbers, with its unit."""
     field = field_named(name, medium or spoken_medium())
     if field.type is str:
-        return keyword_label(value or HOT_WATER)
+        return keyword_label(value or DEFAULT_MEDIUM.key)
     if field.type is bool:
         return yes_or_no(value)
     text = figure(value, field.digits if field.type is float else 0)
@@ -201,7 +200,8 @@ def remarks_on_area(numbers: Mapping[str, Any]) -> list[str]:
 def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
     """Of a route or a design: what lies outside the area or out of reach, and what is estimated."""
     remarks = remarks_on_area(numbers)
-    if (count := numbers.get("UNSERVED")) and medium_of(numbers) != HOT_WATER:
+    with_heat = presentation_named(medium_of(numbers)).names_unserved_heat
+    if (count := numbers.get("UNSERVED")) and not with_heat:
         remarks.append(tr("Out of reach: {count}.", count=count))
     elif count:
         heat = number_text("UNSERVED_MWH_A", numbers["UNSERVED_MWH_A"])
@@ -254,8 +254,7 @@ def telling(names: Iterable[str], numbers: Mapping[str, Any]) -> list[str]:
     """Those of these numbers that the result has, and that suit a headline."""
     is_low = numbers.get("LEAST_GAUGE_MBAR", math.inf) <= _APPLIANCES_MBAR
     instead = {"LEAST_PRESSURE_BAR": "LEAST_GAUGE_MBAR"} if is_low else {}
-    if medium_of(numbers) == "condenser":  # what the ground takes costs nothing
-        instead["HEAT_LOSS_MWH_A"] = "PUMP_MWH_A"
+    instead.update(presentation_named(medium_of(numbers)).headline_instead)
     return [instead.get(name, name) for name in names if name in numbers]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ..base.field import Field
 from ..base.text import N_
 from ..results.fields import FIELDS, NUMBERS
+from ..results.presentation import Presentation
 from ..settings import Medium
 from ..settings.setting import Setting
 from ..settings.shared import SHARED_GROUPS, declared_in
@@ -73,3 +74,9 @@ def declared_for(medium: Medium) -> dict[str, Setting]:
 def field_named(name: str, medium: str) -> Field:
     """Any medium's field or number in the words of one, by the keyword that records store."""
     return MEDIA[medium].adapted(DECLARED_FIELDS[name])
+
+
+def presentation_named(medium: str) -> Presentation:
+    """Likewise by the medium's keyword."""
+    presentation: Presentation = MEDIA[medium].presentation
+    return presentation

@@ -8,7 +8,6 @@ from ..base.arrays import Array
 from ..findings import input_findings, route_findings
 from ..operating.design import AnyDesign
 from ..reading.uses import UNHEATED
-from ..routing.planning import Plan
 
 _OF_A_ROUTE = (input_findings.TOO_FAR, route_findings.LOW_DENSITY, route_findings.UNPROFITABLE)
 
@@ -16,7 +15,7 @@ _OF_A_ROUTE = (input_findings.TOO_FAR, route_findings.LOW_DENSITY, route_finding
 def by_an_earlier_route(design: AnyDesign) -> Array:
     """For each consumer, whether it stays out for a reason that this run did not judge."""
     as_read = design.network.district.loads.left_out
-    if isinstance(design, Plan):
+    if design.laid_its_route:
         return np.zeros(len(as_read), bool)
     return np.isin(as_read, [kind.code for kind in _OF_A_ROUTE])
 

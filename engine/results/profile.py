@@ -8,15 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array, members, norm, reversed_within
-from ..designing.circuit import Design
-from ..operating.circuit.subnet_design import SubnetDesign
-from ..operating.compressible import subnet_design as compressible
 from ..operating.design import AnyDesign
-from ..settings import HOT_WATER
-from .compressible_tables import air_along_pipes
-from .critical import critical_rows
-from .laid import by_consumer
-from .ways import arrivals
+from .presentation import presentation_of
+
+_OF_EARLIER_FILES = "hot_water"  # the only medium that there was
 
 
 @dataclass(frozen=True)
@@ -42,7 +37,7 @@ class Profile:
     highest: Array
     boiling: Array
     stations: tuple[Passed, ...] = ()
-    medium: str = HOT_WATER
+    medium: str = _OF_EARLIER_FILES  # its keyword
     needed: float | None = None  # the consumer's least pressure, where there is only one pipe
     air: Array | None = None  # the pressure at which nothing would come out, likewise
 
@@ -64,48 +59,44 @@ class Profiles:
     # Files of earlier releases lack these.
     station_pipe: Array = field(default_factory=lambda: np.empty(0, int))
     station_kind: Array = field(default_factory=lambda: np.empty(0, str))
-    medium: Array = field(default_factory=lambda: np.array(HOT_WATER))
+    medium: Array = field(default_factory=lambda: np.array(_OF_EARLIER_FILES))
     # These are empty for water.
     consumer_need: Array = field(default_factory=lambda: np.empty(0))
     air: Array = field(default_factory=lambda: np.empty(0))
 
     @classmethod
     def of(cls, design: AnyDesign) -> Profiles:
-        network = design.network
+        network, presentation = design.network, presentation_of(design)
         pipes = network.pipes[0 : sum(len(subnet.tree) for subnet in network.subnets)]
         ending_at = np.full(len(network.nodes.z) + 1, -1)
-        arriving = design.joined(_arrivals)
+        arriving = _arriving_pipes(design)
         ending_at[: len(arriving)] = arriving
         is_turned = ending_at[pipes.from_node] == np.arange(len(pipes))
         begin = np.where(is_turned, network.nodes.same[pipes.to_node], pipes.from_node)
         paths = pipes.paths
         points = reversed_within(paths.start, is_turned)
-        if isinstance(design, Design):
-            values = [_values(subnet, design) for subnet in design.subnets]
-            strain, of_one_pipe = [z.hydraulics.pump_head for z in design.subnets], {}
-        else:
-            values = [_values_in_one_pipe(subnet) for subnet in design.subnets]
-            strain = [_shortfall(subnet) for subnet in design.subnets]
-            of_one_pipe = {
-                "consumer_need": by_consumer(design, lambda z: z.line.needed, np.nan),
-                "air": design.joined(air_along_pipes)[points],
-            }
+        pressures, critical = (
+            presentation.pressures(design),
+            presentation.critical_consumers(design),
+        )
+        hardest_first = np.argsort(-np.array(pressures.strain), kind="stable")
         centres = network.district.consumer_sites.centre
         return cls(
-            ending_at[begin],
-            pipes.length,
-            paths.start,
-            np.where(is_turned[paths.pipe], 1 - paths.share, paths.share)[points],
-            paths.xy[points],
-            np.hstack(values)[:, points],
-            ending_at[network.consumer_node],
-            np.where(network.consumer_node[:, None] >= 0, centres, np.nan),
-            np.array(network.district.consumers.layer.fids, np.int64),
-            np.array(critical_rows(design))[np.argsort(-np.array(strain), kind="stable")],
-            design.joined(lambda z: z.subnet.first_pipe + z.subnet.stations.pipe),
-            design.joined(lambda z: z.subnet.stations.kind).astype(str),
-            np.array(design.conditions.settings.medium.key),
-            **of_one_pipe,
+            feeder=ending_at[begin],
+            length=pipes.length,
+            start=paths.start,
+            share=np.where(is_turned[paths.pipe], 1 - paths.share, paths.share)[points],
+            xy=paths.xy[points],
+            values=pressures.along_paths[:, points],
+            consumer_pipe=ending_at[network.consumer_node],
+            consumer_xy=np.where(network.consumer_node[:, None] >= 0, centres, np.nan),
+            consumer_fid=np.array(network.district.consumers.layer.fids, np.int64),
+            critical=np.array(critical)[hardest_first],
+            station_pipe=design.joined(lambda z: z.subnet.first_pipe + z.subnet.stations.pipe),
+            station_kind=design.joined(lambda z: z.subnet.stations.kind).astype(str),
+            medium=np.array(design.conditions.settings.medium.key),
+            consumer_need=pressures.needed,
+            air=pressures.air[points] if len(pressures.air) else pressures.air,
         )
 
     def consumer_nearest(self, xy: tuple[float, float]) -> int:
@@ -128,55 +119,27 @@ class Profiles:
             for at, row in zip(*np.nonzero(way[:, None] == self.station_pipe))
         )
         return Profile(
-            int(self.consumer_fid[consumer]),
-            before[step] + self.share[point] * length[step],
-            self.xy[point],
-            z,
-            supply,
-            back,
-            static,
-            highest,
-            boiling,
-            stations,
-            str(self.medium),
-            float(self.consumer_need[consumer]) if len(self.consumer_need) else None,
-            self.air[point] if len(self.air) else None,
+            consumer_fid=int(self.consumer_fid[consumer]),
+            distance=before[step] + self.share[point] * length[step],
+            xy=self.xy[point],
+            z=z,
+            supply=supply,
+            back=back,
+            static=static,
+            highest=highest,
+            boiling=boiling,
+            stations=stations,
+            medium=str(self.medium),
+            needed=float(self.consumer_need[consumer]) if len(self.consumer_need) else None,
+            air=self.air[point] if len(self.air) else None,
         )
 
 
-def _arrivals(each: Any) -> Array:
-    """By node of the subnet, with the pipes numbered as in the network."""
-    subnet, flows = each.subnet, each.meshed if isinstance(each, SubnetDesign) else None
-    pipe = np.arange(-1, len(subnet.tree))
-    if flows is not None and subnet.is_meshed:
-        pipe = arrivals(subnet.rings, flows.supply.flow, subnet.plant_nodes, flows.plant_flow)
-    return np.where(pipe >= 0, subnet.first_pipe + pipe, -1)
+def _arriving_pipes(design: AnyDesign) -> Array:
+    """By live node, with the pipes numbered as in the network."""
 
+    def of_subnet(each: Any) -> Array:
+        pipe = presentation_of(design).arriving_pipes(each)
+        return np.where(pipe >= 0, each.subnet.first_pipe + pipe, -1)
 
-def _values(each: SubnetDesign, design: Design) -> Array:
-    paths, limits = each.subnet.pipes.paths, each.sized.limits
-    pressures = each.hydraulics.along_pipes()
-    still = each.hydraulics.standstill[each.subnet.point_section]
-    return np.array(
-        (
-            paths.z,
-            pressures.supply,
-            pressures.back,
-            still - limits.supply.weight * limits.point_rise,
-            design.conditions.catalogue.max_pressure[each.sized.product][paths.pipe],
-            np.full(len(paths.z), limits.supply.boiling),
-        )
-    )
-
-
-def _values_in_one_pipe(each: compressible.SubnetDesign) -> Array:
-    paths = each.subnet.pipes.paths
-    rating = each.line.conditions.catalogue.max_pressure[each.sized.product][paths.pipe]
-    none = np.full(len(paths.z), np.nan)
-    line = getattr(each, "back", None)  # steam's condensate
-    back = none if line is None else line.along_pipes
-    return np.array((paths.z, each.along_pipes, back, each.without_flow, rating, none))
-
-
-def _shortfall(each: compressible.SubnetDesign) -> float:
-    return float((each.line.needed - each.state.pressure[each.subnet.consumer_node]).max())
+    return design.joined(of_subnet)

@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..operating.design import AnyDesign
 from ..reading.laying import BURIED
-from ..settings import HOT_WATER
-from ..site.fittings import FITTING_NAMES
-
-_OF_HOT_WATER = "vent drain valve manhole anchor loop tee bend reducer bypass"
+from .presentation import presentation_of
 
 
 @dataclass(frozen=True)
@@ -26,13 +22,13 @@ class Quantity:
     product: str
     dn: float
     length: float  # m of trench
-    surface: float  # m²
-    excavation: float  # m³
-    gravel: float
     investment: float
-    fittings: dict[str, int]
-    is_service: bool
     unit_price: float  # per m
+    is_service: bool = False
+    surface: float = 0  # m²
+    excavation: float = 0  # m³
+    gravel: float = 0
+    fittings: dict[str, int] = field(default_factory=dict)
 
     @property
     def factor(self) -> float:
@@ -40,43 +36,14 @@ class Quantity:
         return self.investment / (self.length * self.unit_price) if self.unit_price else 1.0
 
 
-def fitting_kinds(medium: str, present: Iterable[str]) -> list[str]:
-    """Hot water always has the same, as scripts count its columns. Others have those present."""
-    own = set(_OF_HOT_WATER.split() if medium == HOT_WATER else present)
-    return [kind for kind in FITTING_NAMES if kind in own]
-
-
 def billed_kinds(design: AnyDesign) -> list[str]:
     present = (each.kind for own in design.fittings for each in own if len(each.pipe))
-    return fitting_kinds(design.conditions.settings.medium.key, present)
+    return presentation_of(design).fitting_kinds(present)
 
 
 def bill_of_quantities(design: AnyDesign) -> list[Quantity]:
     """The mains, then the service pipes. Existing pipes and their fittings are left out."""
     return [*_quantities(design, is_service=False), *_quantities(design, is_service=True)]
-
-
-def condensate_quantities(design: AnyDesign) -> list[Quantity]:
-    """Beside the steam pipes, so with no digging and no fittings of their own."""
-    if (catalogue := getattr(design.conditions, "returns", None)) is None:
-        return []
-    product = design.joined(lambda z: z.back.product)
-    is_new = design.joined(lambda z: z.subnet.pipes.cost_factor > 0)
-    length, investment = (
-        np.bincount(product, design.joined(values) * is_new, len(catalogue)).tolist()
-        for values in (lambda z: z.subnet.pipes.length, lambda z: z.back.investment)
-    )
-    rows = zip(catalogue.products, length, investment, catalogue.cost_per_m.tolist())
-    return [
-        Quantity(each.name, each.dn, metres, 0, 0, 0, cost, {}, False, price)
-        for each, metres, cost, price in rows
-        if metres
-    ]
-
-
-def drip_investment(design: AnyDesign) -> float:
-    is_steam = design.conditions.settings.medium.key == "steam"
-    return float(sum(each.costs.drips for each in design.subnets)) if is_steam else 0.0
 
 
 def _quantities(design: AnyDesign, is_service: bool) -> list[Quantity]:
@@ -100,16 +67,16 @@ def _quantities(design: AnyDesign, is_service: bool) -> list[Quantity]:
             counts.update((index, each.kind) for index in product[pipes[is_new[pipes]]].tolist())
     return [
         Quantity(
-            catalogue.products[index].name,
-            catalogue.products[index].dn,
-            float(length[index]),
-            float(dug[index] * trench.width),
-            float(dug[index] * trench.width * trench.depth),
-            float(dug[index] * trench.materials()["gravel"]),
-            float(investment[index]),
-            {kind: counts[index, kind] for kind in kinds},
-            is_service,
-            float(catalogue.cost_per_m[index]),
+            product=catalogue.products[index].name,
+            dn=catalogue.products[index].dn,
+            length=float(length[index]),
+            investment=float(investment[index]),
+            unit_price=float(catalogue.cost_per_m[index]),
+            is_service=is_service,
+            surface=float(dug[index] * trench.width),
+            excavation=float(dug[index] * trench.width * trench.depth),
+            gravel=float(dug[index] * trench.materials()["gravel"]),
+            fittings={kind: counts[index, kind] for kind in kinds},
         )
         for index, trench in enumerate(catalogue.trenches)
         if length[index]

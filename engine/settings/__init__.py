@@ -8,12 +8,12 @@ from typing import Any
 
 from . import groups, operating
 from .business import Business, Equipment
-from .medium import HOT_WATER, Medium
+from .medium import Medium
 from .setting import Setting
 from .shared import SHARED, SHARED_GROUPS
 from .stations import Stations
 
-__all__ = ["HOT_WATER", "Medium", "Settings"]
+__all__ = ["Medium", "Settings"]
 
 
 @dataclass(frozen=True)

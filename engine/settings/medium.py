@@ -23,7 +23,6 @@ if TYPE_CHECKING:
     from .effects import Idle
     from .groups import Site
 
-HOT_WATER = "hot_water"
 # What every medium takes
 COMMON = keys_of(
     "load_field load_unit name_field decimal_mark geometry dn_field length_field closed_field "
@@ -138,6 +137,7 @@ class Medium:
     number_names: Sequence[str]  # those of `numbers` that a design returns, in order
     own_fields: tuple[Field, ...] = ()  # fields and numbers that no medium of another kind has
     digits: Mapping[str, int] = MappingProxyType({})  # to show, where the shared ones do not suit
+    presentation: Any  # the `Presentation` that the papers, the map and the charts ask
 
     def adapted(self, field: Field) -> Field:
         """With its label and its digits."""

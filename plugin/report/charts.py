@@ -6,8 +6,8 @@ import numpy as np
 
 from ...engine.base.arrays import Array
 from ...engine.base.units import BAR, HOURS_PER_YEAR
+from ...engine.media import presentation_named
 from ...engine.physics.year import OperatingYear
-from ...engine.settings import HOT_WATER
 from .. import symbols as colours
 from ..translation import figure, spoken_medium, tr
 from .svg import Axis, area, document, frame, legend, path, stroke, text
@@ -26,7 +26,7 @@ def money_scale(greatest: float, currency: str) -> tuple[float, str]:
 def supply_and_return_colours(medium: str) -> tuple[str, str]:
     """The warmer one is red."""
     warm, cold = colours.VERMILION, colours.BLUE
-    return (warm, cold) if medium == HOT_WATER else (cold, warm)
+    return (warm, cold) if presentation_named(medium).has_warm_supply else (cold, warm)
 
 
 def cost_split_chart(costs: dict[str, float], currency: str) -> str:

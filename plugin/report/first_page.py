@@ -18,6 +18,7 @@ from ...engine.network.model import SHUT
 from ...engine.operating.design import AnyDesign
 from ...engine.reading.load_units import flow_units
 from ...engine.results.left_out import by_an_earlier_route, left_out_rows
+from ...engine.results.presentation import presentation_of
 from ...engine.results.table import Table
 from ...engine.settings import Settings
 from ..labels import (
@@ -223,7 +224,7 @@ def _left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
     )
     loads, settings = network.district.loads, design.conditions.settings
     peak, unit = loads.peak / KW, "kW"
-    if settings.medium.key == "air":
+    if presentation_of(design).names_loads_by_volume:
         peak, unit = loads.flow / flow_units(settings)["m3/h"], "m³/h"
     named = [
         (

@@ -14,10 +14,9 @@ from ...engine.operating.design import AnyDesign
 from ...engine.reading.frame import Frame
 from ...engine.reading.layer import POINT
 from ...engine.reading.stations import BOOSTER, EXCHANGER
-from ...engine.results.critical import critical_rows
 from ...engine.results.left_out import left_out_rows
+from ...engine.results.presentation import presentation_of
 from ...engine.results.stations import station_nodes
-from ...engine.routing.planning import Plan
 from .. import symbols as colours
 from ..labels import SEVERITY_NAMES, STATION_NAMES
 from ..translation import figure, tr
@@ -150,7 +149,7 @@ def network_map(design: AnyDesign) -> str:
         return _lines(pixels(paths.xy[point]), point == paths.start[paths.pipe[point]], look)
 
     height = span[1] * scale + 2 * _MARGIN
-    has_streets = isinstance(design, Plan)
+    has_streets = design.laid_its_route
     parts = [_streets(design, pixels, height)] if has_streets else []
     if sites.is_area.sum() <= _MOST_BUILDINGS:
         walls = np.stack((sites.a, sites.b), axis=1)[sites.is_area[sites.site_of_wall]].reshape(
@@ -189,7 +188,10 @@ def network_map(design: AnyDesign) -> str:
     marked = _spaced(pixels(np.array([each.xy for each in found]).reshape(-1, 2)), _MOST_MARKERS)
     places = [(found[each].kind.severity, np.array(found[each].xy)) for each in reversed(marked)]
     places += [("shut", paths.place(pipe)) for pipe in np.flatnonzero(network.pipes.state == SHUT)]
-    places += [("critical", sites.centre[row]) for row in critical_rows(design)]
+    places += [
+        ("critical", sites.centre[row])
+        for row in presentation_of(design).critical_consumers(design)
+    ]
     plants = design.joined(lambda z: z.subnet.node_xy[z.subnet.plant_nodes])
     places += [("plant", xy) for xy in plants]
     stations = network.nodes.xy[station_nodes(design)]

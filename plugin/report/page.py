@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from html import escape
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -22,9 +22,8 @@ from ...engine.operating.design import AnyDesign
 from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE, Problem
 from ...engine.results.catalogue_table import products_table
-from ...engine.results.critical import critical_rows
+from ...engine.results.presentation import presentation_of
 from ...engine.results.profile import Profile, Profiles
-from ...engine.routing.planning import Plan
 from ..labels import (
     SEVERITY_NAMES,
     finding_title,
@@ -75,7 +74,7 @@ def report_html(
     design: AnyDesign, job: str, numbers: dict[str, Any], heading: Heading, progress: Progress
 ) -> str:
     """Each section is there if the result has the numbers or the fields for it."""
-    water = design if isinstance(design, Design) else None
+    water = cast(Design, design) if presentation_of(design).is_circuit else None
     case = BusinessCase.of(water) if water and "NPV" in numbers else None
     currency = design.conditions.settings.business.currency
     tables = tables_of(design, job)
@@ -184,15 +183,16 @@ def _way_in_words(design: AnyDesign, subnet: SubnetDesign, profile: Profile, con
 
 
 def _subnets(design: AnyDesign, progress: Progress) -> list[str]:
-    sections, profiles = [], Profiles.of(design)
-    for index, (subnet, critical) in enumerate(zip(design.subnets, critical_rows(design))):
+    sections, profiles, presentation = [], Profiles.of(design), presentation_of(design)
+    critical_rows = presentation.critical_consumers(design)
+    for index, (subnet, critical) in enumerate(zip(design.subnets, critical_rows)):
         plant = design.inputs.plant.fids[subnet.subnet.plant_row]
         suffix = " – " + tr("plant {fid}", fid=plant) if len(design.subnets) > 1 else ""
         if profile := profiles.to(critical):
             duty = _way_in_words(design, subnet, profile, critical)
             chart = profile_chart(profile).svg
             sections.append(section(tr("Pressure profile") + suffix, note(duty), chart))
-        search = subnet.sized.search if isinstance(design, Design) else None
+        search = subnet.sized.search if presentation.is_circuit else None
         if search is None or subnet.meshed or not isinstance(search.problem, Problem):
             continue
         problem, outcome = search.problem, search.outcome
@@ -229,7 +229,7 @@ def _problems(design: AnyDesign) -> str:
             rows.append(
                 (
                     tr(SEVERITY_NAMES[severity]),
-                    finding_title(code, has_routed=isinstance(design, Plan)),
+                    finding_title(code, has_routed=design.laid_its_route),
                     more if seen[key] > most else say(finding.text),
                 )
             )
@@ -247,7 +247,7 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
     others = [layer.name for layer in (inputs.survey, *inputs.conflict_layers) if layer is not None]
     groups = {
         tr("Layers"): [
-            (tr("Streets") if job.endswith("plan") else tr("Pipes"), inputs.lines.name),
+            (tr("Streets") if design.laid_its_route else tr("Pipes"), inputs.lines.name),
             (tr("Consumers"), inputs.consumers.name),
             (tr("Plant"), inputs.plant.name),
             (tr("Elevation"), origin),
@@ -273,7 +273,7 @@ def _products(design: AnyDesign, has_prices: bool) -> str:
     """The catalogue's figures for the products that were used."""
     products = products_table(design.conditions.catalogue, design.conditions.settings.medium)
     names = [name for name in _PRODUCT_FIELDS if has_prices or name != "cost_per_m"]
-    if not isinstance(design, Design):
+    if not presentation_of(design).is_circuit:
         lacking = ("u22", "u12") if products.columns["u11"].any() else ("u11", "u22", "u12")
         names = [name for name in names if name not in lacking]
     used = np.unique(design.joined(lambda z: z.sized.product))

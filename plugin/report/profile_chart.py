@@ -8,6 +8,7 @@ import numpy as np
 
 from ...engine.base.arrays import Array
 from ...engine.base.units import BAR, MBAR
+from ...engine.media import presentation_named
 from ...engine.results.profile import Profile
 from .. import symbols as colours
 from ..labels import LOW_PRESSURE_BAR, station_name
@@ -29,7 +30,7 @@ class Chart:
 
 
 def _is_low(profile: Profile) -> bool:
-    if profile.air is None or profile.medium == "steam":
+    if profile.air is None or not presentation_named(profile.medium).shows_low_pressures_in_mbar:
         return False
     return bool(profile.static[0] - profile.air[0] <= LOW_PRESSURE_BAR * BAR)
 
@@ -50,7 +51,7 @@ def _as_shown(profile: Profile) -> Profile:
 def _amount(profile: Profile, shown: float) -> str:
     if _is_low(profile):
         return tr("{pressure} mbar above the air", pressure=figure(shown / MBAR, 1))
-    return f"{figure(shown / BAR, 2 if profile.medium == 'steam' else 3)} bar(a)"
+    return f"{figure(shown / BAR, presentation_named(profile.medium).pressure_digits)} bar(a)"
 
 
 def pressures_in_words(profile: Profile) -> dict[str, str]:

@@ -19,14 +19,9 @@ from ...engine.operating.design import AnyDesign
 from ...engine.reading.uses import UNHEATED
 from ...engine.results.fields import FIELDS
 from ...engine.results.left_out import by_an_earlier_route
-from ...engine.results.quantities import (
-    bill_of_quantities,
-    billed_kinds,
-    condensate_quantities,
-    drip_investment,
-)
+from ...engine.results.presentation import presentation_of
+from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
-from ...engine.settings import HOT_WATER
 from ...engine.site.fittings import FITTING_NAMES
 from ..labels import EARLIER_REASONS, label_of, setting_text
 from ..translation import tr
@@ -41,7 +36,7 @@ _OF_CONSUMERS = "build_year dp_bar t_s_c plant_fid spare_kw limit_pipe limit_by"
 def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
     """The totals come last. New columns go at the end: scripts may count the released ones."""
     currency, bill = design.conditions.settings.business.currency, bill_of_quantities(design)
-    kinds = billed_kinds(design)
+    kinds, presentation = billed_kinds(design), presentation_of(design)
     summed = [tr("Trench [m]"), tr("Surface [m²]"), tr("Excavation [m³]"), tr("Gravel [m³]")]
     summed += [tr("Investment"), *(tr(FITTING_NAMES[kind]) for kind in kinds)]
     amounts = [
@@ -53,14 +48,14 @@ def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
         [q.product, round(q.dn), *own, roles[q.is_service], q.unit_price, q.factor, currency]
         for q, own in zip(bill, amounts)
     ]
-    for q in condensate_quantities(design):
+    for q in presentation.condensate_quantities(design):
         amounts.append([0, 0, 0, 0, q.investment, *[0] * len(kinds)])  # the trench counts once
         priced = tr("Condensate line"), q.unit_price, q.factor, currency
         rows.append([q.product, round(q.dn), q.length, *amounts[-1][1:], *priced])
     costs = stations.cells(FIELDS["cost"]) if len(stations) else []
     items = [(*each, tr(PARTS["zoning"])) for each in zip(station_names(stations), costs)]
-    if drips := drip_investment(design):
-        items.append((tr("Drip legs"), drips, tr("Fittings")))
+    fittings = presentation.priced_fittings(design).items()
+    items += [(tr(name), cost, tr("Fittings")) for name, cost in fittings if cost]
     for name, cost, role in items:
         amounts.append([0, 0, 0, 0, cost, *[0] * len(kinds)])
         rows.append([name, None, *amounts[-1], role, None, None, currency])
@@ -93,7 +88,7 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
         (tr("Status"), statuses),
     ]
     more = _OF_CONSUMERS.split()
-    if design.conditions.settings.medium.key == HOT_WATER:
+    if presentation_of(design).has_short_consumers_sheet:
         columns.append((f"{tr('Connected load')} [kW]", cells("load_kw")))
         columns.append((f"{tr('Annual heat')} [MWh/a]", cells("heat_mwh_a")))
     else:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
@@ -47,8 +47,8 @@ def _sheets(design: AnyDesign, job: str) -> Iterator[Sheet]:
     if "INVESTMENT" in numbers:
         yield quantities_sheet(design, stations)
         yield consumers_sheet(design, tables("consumers"))
-        if isinstance(design, Design) and "NPV" in numbers:
-            yield cash_flow_sheet(design)
+        if "NPV" in numbers:
+            yield cash_flow_sheet(cast(Design, design))
         else:
             yield table_sheet(tr("Pipes"), tables("pipes"))
     else:

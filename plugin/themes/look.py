@@ -55,7 +55,7 @@ def known(table: Table, name: str) -> Array:
 
 
 def has_one_pipe(table: Table) -> bool:
-    return table.medium is not None and "plant_pressure_bar" in table.medium.takes
+    return table.medium is not None and not table.medium.presentation.is_circuit
 
 
 def flow_field(table: Table) -> str:
@@ -66,11 +66,8 @@ def flow_field(table: Table) -> str:
 def pressure_classes(table: Table, absolute: str) -> tuple[str, list[tuple[str, str, str]]]:
     """The field and its classes. A low pressure goes by what is above the local air."""
     gauge = known(table, "gauge_bar")
-    is_low = (
-        any(each.name == "gauge_bar" for each in table.fields)
-        and len(gauge) > 0
-        and gauge.max() <= LOW_PRESSURE_BAR
-    )
+    in_mbar = table.medium is not None and table.medium.presentation.shows_low_pressures_in_mbar
+    is_low = in_mbar and len(gauge) > 0 and gauge.max() <= LOW_PRESSURE_BAR
     name = "gauge_bar" if is_low else absolute
     return name, list(value_classes(name, close_edges(known(table, name)), in_mbar=is_low))
 

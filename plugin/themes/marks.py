@@ -6,7 +6,7 @@ from qgis.core import QgsExpression
 
 from ...engine.findings.input_findings import GAP
 from ...engine.findings.titles import TITLES
-from ...engine.results.quantities import fitting_kinds
+from ...engine.media import DEFAULT_MEDIUM
 from ...engine.results.table import Table
 from ...engine.site.fittings import FITTING_NAMES
 from .. import symbols as s
@@ -66,7 +66,7 @@ def problem_look(table: Table) -> Look:
 
 
 def fitting_look(table: Table) -> Look:
-    kinds = fitting_kinds(table.medium.key if table.medium else "", table.columns["kind"])
+    kinds = (table.medium or DEFAULT_MEDIUM).presentation.fitting_kinds(table.columns["kind"])
     where = {kind: f"\"kind\" = '{kind}'" for kind in FITTING_NAMES}
     rules = [(tr(FITTING_NAMES[k]), where[k], s.marker(*_FITTING_SYMBOLS[k])) for k in kinds]
     return Look(rules, minor=tuple(where[kind] for kind in _MINOR_FITTINGS))

@@ -15,6 +15,7 @@ from . import settings as own
 from .conditions import CondenserConditions, CoolingConditions
 from .pipeline import design_cooling
 from .pipes import CATALOGUES
+from .presentation import CondenserPresentation, CoolingPresentation
 from .tables import COOLING_FIELDS, COOLING_NUMBERS, COOLING_TABLES, cooling_numbers
 from .words import CHILLED, CONDENSER
 
@@ -31,7 +32,7 @@ class ChilledWater(CircuitMedium):
     catalogues = CATALOGUES
     loss_sign = -1
     tables, table_fields, number_names = COOLING_TABLES, COOLING_FIELDS, COOLING_NUMBERS
-    words = CHILLED
+    words, presentation = CHILLED, CoolingPresentation()
 
     def density_of_volumes(self, settings: Settings) -> float:
         return float(water.density(settings.temperatures.supply_temp_c))
@@ -62,7 +63,7 @@ class ChilledWater(CircuitMedium):
 class CondenserWater(ChilledWater):
     key, label = "condenser", N_("Condenser water")
     takes, changes = own.OF_CONDENSER, own.FOR_CONDENSER
-    words = CONDENSER
+    words, presentation = CONDENSER, CondenserPresentation()
     idle = (*own.IDLE, *own.IDLE_UNDER_A_TOWER)
 
     def tower_lift_m(self, settings: Settings) -> float | None:

@@ -18,6 +18,7 @@ from ...operating.design import Verdict
 from ...physics import gases
 from ...physics.compressible import IdealGas
 from ...reading.inputs import Inputs
+from ...results.compressible_presentation import CompressiblePresentation
 from ...results.compressible_tables import GAS_TABLES, all_numbers
 from ...settings import Settings, groups
 from ...site.fittings import all_fittings
@@ -26,6 +27,7 @@ from . import fields
 from . import settings as own
 from .conditions import GasConditions
 from .pipes import CATALOGUES
+from .presentation import AirPresentation
 from .words import AIR, GAS
 
 _LOW_PRESSURE_PA, _APPLIANCE_PA = 1e4, 2100.0  # gauge
@@ -36,6 +38,7 @@ _AIR_PITCH_PCT = 0.21  # so that its condensate runs to the drains
 class IdealGasMedium(CompressibleMedium):
     job, own_group, tables = "gas", own.GROUP, GAS_TABLES
     table_fields, number_names, digits = fields.OF_TABLES, fields.NUMBERS, fields.DIGITS
+    presentation = CompressiblePresentation()
     converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
     needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
     catalogues = CATALOGUES
@@ -107,6 +110,7 @@ class NaturalGas(IdealGasMedium):
 class CompressedAir(IdealGasMedium):
     key, label = "air", N_("Compressed air")
     takes, changes, words = own.OF_AIR, own.FOR_AIR, AIR
+    presentation = AirPresentation()
     load_field_pattern = r"(^|[^a-z])air|luft"
     least_usual_load = 50.0  # less than one small tool takes
     needless_fittings = ("vent", "anchor", "loop")  # it needs a drain in each dip

@@ -18,6 +18,7 @@ from ...simulation.pipeline import Simulation, simulate
 from ..kinds import CircuitMedium
 from .conditions import HeatingConditions
 from .fields import DESIGN_NUMBERS, SIMULATION_NUMBERS
+from .presentation import HotWaterPresentation
 
 _COLDEST_RETURN_C, _LEAST_DROP_K = 5, 2
 
@@ -28,6 +29,7 @@ class HotWater(CircuitMedium):
     takes_heat_loads = keeps_rings = heeds_plant_capacity = True
     tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES
     number_names, simulation_number_names = DESIGN_NUMBERS, SIMULATION_NUMBERS
+    presentation = HotWaterPresentation()
 
     def check(self, settings: Settings) -> None:
         design = settings.temperatures

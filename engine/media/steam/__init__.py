@@ -16,6 +16,7 @@ from . import settings as own
 from .conditions import SteamConditions
 from .pipeline import design_steam
 from .pipes import CATALOGUES
+from .presentation import SteamPresentation
 from .tables import STEAM_TABLES, steam_numbers
 from .words import STEAM
 
@@ -29,6 +30,7 @@ class Steam(CompressibleMedium):
     anchors_take_offs = True
     tables, table_fields, number_names = STEAM_TABLES, fields.OF_TABLES, fields.NUMBERS
     own_fields, digits, words = fields.OWN, fields.DIGITS, STEAM
+    presentation = SteamPresentation()
 
     def energy_per_kg(self, settings: Settings) -> float:
         return float(steam.latent_heat(settings.compressible.plant_pressure_bar * BAR))
