@@ -38,8 +38,7 @@ def stations_table(design: Design, is_priced: bool = True) -> Table:
         return np.concatenate([[], *(getattr(each, name)[1:] for each in sources if each)]) / BAR
 
     def pump_price(z: SubnetDesign) -> Array:
-        economics = z.sized.duty.economics
-        return economics.pump_fixed + economics.pump_per_w * power(z)
+        return z.sized.duty.economics.pump_price(power(z))
 
     def power(z: SubnetDesign) -> Array:
         flow = z.sized.flow[z.subnet.stations.pipe]
