@@ -43,10 +43,6 @@ class Conditions:
         return 1.0
 
     @property
-    def heats_rooms(self) -> bool:
-        return self.coldest_return_c != 0
-
-    @property
     def coldest_return_c(self) -> float:
         """Below which no substation can bring its water. At the latest it would freeze."""
         return 0.0
