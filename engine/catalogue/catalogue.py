@@ -74,14 +74,16 @@ class Catalogue:
             *np.array([[(u.u11, u.u22, u.u12) for u in row] for row in rows]).transpose(2, 0, 1)
         )
 
-    def hydraulics(self, flow: Any, product: Any, settings: Settings) -> tuple[Array, Array, Array]:
+    def gradients(
+        self, flow: Any, product: Any, design: groups.Temperatures, formula: str
+    ) -> tuple[Array, Array, Array]:
         """The supply's and the return's Pa/m in straight pipe, and the higher of their m/s."""
         bore, back = self.of("bore")[product], self.of("return_bore")[product]
         rough, supply_flow = self.of("roughness")[product], flow * self.supply_share[product]
-        hot, cold = settings.temperatures.supply_temp_c, settings.temperatures.return_temp_c
+        hot, cold = design.supply_temp_c, design.return_temp_c
         return (
-            friction.gradient(supply_flow, bore, rough, hot, settings.flow.friction),
-            friction.gradient(flow, back, rough, cold, settings.flow.friction),
+            friction.gradient(supply_flow, bore, rough, hot, formula),
+            friction.gradient(flow, back, rough, cold, formula),
             np.maximum(
                 friction.velocity(supply_flow, bore, hot), friction.velocity(flow, back, cold)
             ),

@@ -49,12 +49,12 @@ class Headroom:
 def _capacities(conditions: Conditions) -> tuple[Array, Array]:
     """By product, the kg/s at its highest velocity and at the steepest gradient of a main."""
     catalogue, settings = conditions.catalogue, conditions.settings
-    fastest = catalogue.max_velocity / catalogue.hydraulics(1.0, slice(None), settings)[2]
+    fastest = catalogue.max_velocity / conditions.gradients(1.0)[2]
     if not settings.rules.max_main_pa_m:
         return fastest, fastest * np.inf
     flow = fastest
     for _ in range(_STEPS):
-        gradient = catalogue.hydraulics(flow, slice(None), settings)[0]
+        gradient = conditions.gradients(flow)[0]
         flow = flow * np.sqrt(settings.rules.max_main_pa_m / gradient)
     return fastest, flow
 

@@ -16,7 +16,9 @@ def catalogue_table(settings: Settings, catalogue: Catalogue) -> Table:
     low, high = np.full(len(catalogue), 1e-6), np.full(len(catalogue), 1e6)
     for _ in range(50):
         flow = np.sqrt(low * high)
-        gradient, _, velocity = catalogue.hydraulics(flow, slice(None), settings)
+        gradient, _, velocity = catalogue.gradients(
+            flow, slice(None), settings.temperatures, settings.flow.friction
+        )
         fits = (gradient <= settings.sizing.max_gradient_pa_m) & (
             velocity <= catalogue.max_velocity
         )

@@ -7,7 +7,6 @@ import numpy as np
 from ..base.arrays import Array, offsets
 from ..base.units import BAR, KW, PERCENT
 from ..designing.circuit import Design
-from ..operating.circuit.exchangers import duties
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import AnyDesign
 from ..physics import water
@@ -49,7 +48,9 @@ def stations_table(design: Design, is_priced: bool = True) -> Table:
     supply_c, return_c = np.hstack([z.station_temperatures for z in design.subnets])
     is_exchanger = column(lambda z: z.subnet.stations.is_exchanger)
     sized_for = column(
-        lambda z: duties(z.subnet, z.subnet.stations.pipe, z.sized.duty.flow, settings)
+        lambda z: design.conditions.stations.duties(
+            z.subnet, z.subnet.stations.pipe, z.sized.duty.flow
+        )
     )
     columns = {
         "kind": column(lambda z: z.subnet.stations.kind),

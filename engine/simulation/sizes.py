@@ -31,9 +31,7 @@ def given_products(
         offered = np.where((named & offered).any(axis=1, keepdims=True), named & offered, offered)
     product = offered.argmax(axis=1)
     if len(unsized):
-        gradient, _, velocity = catalogue.hydraulics(
-            np.maximum(flow[unsized, None], 1e-6), slice(None), settings
-        )
+        gradient, _, velocity = conditions.gradients(np.maximum(flow[unsized, None], 1e-6))
         fitting = within(offered[unsized], velocity, catalogue.max_velocity)
         product[unsized] = within(fitting, gradient, settings.sizing.max_gradient_pa_m).argmax(
             axis=1

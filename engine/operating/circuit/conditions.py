@@ -20,6 +20,7 @@ from ...physics.year import OperatingYear
 from ...reading.loads import Loads
 from ...settings import Settings
 from ...site.advice import Advice
+from .exchangers import StationModel
 from .year import annual_heat
 
 
@@ -36,6 +37,15 @@ class Conditions:
     def annual_heat(self, loads: Loads) -> Array:
         """J a year that each consumer takes."""
         return annual_heat(loads, self.year.curve, self.settings.flow.diversity)
+
+    @cached_property
+    def stations(self) -> StationModel:
+        return StationModel(self.settings.temperatures, self.settings.stations)
+
+    def gradients(self, flow: Any, product: Any = slice(None)) -> tuple[Array, Array, Array]:
+        """The supply's and the return's Pa/m in straight pipe, and the higher of their m/s."""
+        design, formula = self.settings.temperatures, self.settings.flow.friction
+        return self.catalogue.gradients(flow, product, design, formula)
 
     @property
     def fouling(self) -> Any:

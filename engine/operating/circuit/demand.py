@@ -14,7 +14,7 @@ from ...physics.diversity import coincident_below, coincident_parts, hot_water_p
 from ...reading.loads import Loads
 from ...settings import groups
 from .conditions import Conditions
-from .exchangers import design_drop, drop_left
+from .exchangers import design_drop
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Demand:
         more = np.ones(len(rows))  # of the water, for the same heat beyond exchangers
         if subnet.has_exchanger.any():
             is_metered = loads.is_metered[rows]
-            left = drop_left(subnet, np.where(is_metered, np.inf, drop), settings)
+            left = conditions.stations.drop_left(subnet, np.where(is_metered, np.inf, drop))
             more = np.where(is_metered, 1, drop / left)
             flow, drop = flow * more, drop / more
         together = coincident_below(tree, subnet.consumer_node, flow, diversity)

@@ -16,6 +16,7 @@ from ...physics import water
 from ...reading.loads import Loads
 from ...reading.stations import RETURN, SUPPLY
 from ...settings import Settings, groups
+from .exchangers import StationModel
 
 
 @dataclass(frozen=True)
@@ -91,7 +92,7 @@ class Limits:
         )
         if tower_m is not None:
             limits = limits._under_tower(lift)
-        chain = _chain(subnet, limits, cls.station_drops(settings))
+        chain = _chain(subnet, limits, StationModel(design, settings.stations).own_drops)
         limits.differential[subnet.section_start[1:]] = chain.own_drop[1:]
         return replace(limits, chain=chain)
 
@@ -100,11 +101,6 @@ class Limits:
         air = ATMOSPHERE - lift * max(self.supply.weight / self.back.weight - 1, 0)
         supply, held = replace(self.supply, air=air), ATMOSPHERE + lift
         return replace(self, supply=supply, chosen_holding=held, lift=lift, is_open=True)
-
-    @staticmethod
-    def station_drops(settings: Settings) -> tuple[float, float]:
-        """Of an exchanger and of a booster."""
-        return settings.stations.exchanger_dp_bar * BAR, settings.stations.booster_dp_bar * BAR
 
     def height_ranges(self, subnet: Subnet) -> tuple[Array, Array]:
         """By section, its lowest and its highest water."""

@@ -17,7 +17,6 @@ from ...network.model import Subnet
 from ...physics import water
 from .conditions import Conditions
 from .demand import Demand
-from .exchangers import exchanger_loss
 from .steps import OnTree, Solver, Step, lowest_step, peak_step, year_steps
 
 _LEAST_DROP_K = 0.1  # keeps a consumer's flow finite where its return is as warm as the supply
@@ -93,7 +92,7 @@ class Operator:
     def _exchanged(self, step: Step) -> float:
         """J/kg in each exchanger, which passes on the same share of the drop at any load."""
         settings = self.conditions.settings
-        return exchanger_loss(settings) * step.drop_share(settings.temperatures)
+        return self.conditions.stations.exchanger_loss * step.drop_share(settings.temperatures)
 
     def _exchanged_on_the_way(self, step: Step) -> Array:
         """By consumer."""

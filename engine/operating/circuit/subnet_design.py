@@ -10,7 +10,6 @@ from ...base.arrays import Array
 from ...hydraulics.temperatures import Temperatures
 from ...network.model import Subnet
 from .conditions import Conditions
-from .exchangers import station_prices
 from .meshed_flows import MeshedFlows
 from .operation import Operation, make_up_heat
 from .pressures import Hydraulics
@@ -81,7 +80,7 @@ class SubnetDesign:
         heads = np.append(hydraulics.pump_heads, hydraulics.station_heads)
         power = float(np.maximum(heads, 0) @ flows) / economics.pumped_density
         lifting = sized.limits.lift * sized.plant_flow / economics.pumped_density
-        stations = station_prices(sized.subnet, duty.flow, conditions.settings)
+        stations = conditions.stations.prices_in(sized.subnet, duty.flow)
         pump = economics.pump_price(power, pumps=len(flows))
         costs = Costs(
             pipes=float(investment.sum()),

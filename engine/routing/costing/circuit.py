@@ -49,7 +49,7 @@ class CircuitCosting:
         conditions = self.conditions
         settings, catalogue = conditions.settings, conditions.catalogue
         economics, pressures, rules = conditions.economics, settings.pressures, settings.rules
-        supply, back, velocity = catalogue.hydraulics(flow[:, None], slice(None), settings)
+        supply, back, velocity = conditions.gradients(flow[:, None])
         gradient = (supply + back) * (1 + settings.flow.fittings_pct * PERCENT) * conditions.fouling
         lost = catalogue.year_u.loss(*economics.degree_seconds)
         own = economics.own_cost(catalogue.cost_per_m, lost)
@@ -69,7 +69,7 @@ class CircuitCosting:
         margin *= _FOR_HEAT_LOSS if settings.rules.flow_model == "delivered" else 1
         for size in np.intersect1d(dn, catalogue.of("dn")):
             product = products_of(size, catalogue)
-            gradient, _, velocity = catalogue.hydraulics(_FLOWS[:, None], product, settings)
+            gradient, _, velocity = self.conditions.gradients(_FLOWS[:, None], product)
             carries = velocity <= catalogue.max_velocity[product]
             carries &= gradient <= (settings.rules.max_main_pa_m or _STEEPEST_PA_M)
             most[dn == size] = _FLOWS[carries.any(axis=1)].max(initial=_FLOWS[0]) / margin

@@ -61,9 +61,7 @@ def list_options(
     """
     pipes, catalogue, settings = subnet.pipes, conditions.catalogue, conditions.settings
     distinct, same = np.unique(np.maximum(duty.flow[1:], _LEAST_FLOW), return_inverse=True)
-    supply, back, velocity = (
-        table[same] for table in catalogue.hydraulics(distinct[:, None], slice(None), settings)
-    )
+    supply, back, velocity = (table[same] for table in conditions.gradients(distinct[:, None]))
     offered = offered_products(subnet, catalogue, source)
     allowed = within(offered, velocity, catalogue.max_velocity)
     is_main = ~pipes.is_service[:, None]

@@ -11,7 +11,6 @@ from ...base.progress import Progress
 from ...base.tree import Tree
 from ...network.model import Subnet
 from ...operating.circuit.conditions import Conditions
-from ...operating.circuit.exchangers import station_prices
 from ...operating.circuit.limits import Limits
 from ...operating.circuit.operation import Duty
 from ...optimiser.chain import Chain
@@ -31,7 +30,7 @@ def formulate_sections(
 ) -> Sectioned:
     """Each section is a small network whose plant is its source."""
     of_pipe, starts = subnet.section[1:], subnet.section_start
-    prices = np.append(0, station_prices(subnet, duty.flow, conditions.settings))
+    prices = np.append(0, conditions.stations.prices_in(subnet, duty.flow))
     problems, runs, entry = [], [], np.zeros(len(starts), int)
     for own in progress.each(range(len(starts)), every=1):
         pipes = np.flatnonzero(of_pipe == own)

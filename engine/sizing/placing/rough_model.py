@@ -14,7 +14,6 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...network.model import Network
 from ...operating.circuit.conditions import Conditions
-from ...operating.circuit.exchangers import duties, exchanger_loss, prices
 from ...operating.circuit.limits import Limits
 from ...operating.circuit.subnet_design import SubnetDesign
 from ...physics import water
@@ -75,9 +74,7 @@ class RoughModel:
         self._alone, self._conditions = alone, conditions
         self._pipes = RoughPipes.of(alone, options)
         self._rating = np.where(options.allowed, conditions.catalogue.max_pressure, 0).max(axis=1)
-        self._station_drop = dict(
-            zip((EXCHANGER, BOOSTER), Limits.station_drops(conditions.settings))
-        )
+        self._station_drop = dict(zip((EXCHANGER, BOOSTER), conditions.stations.own_drops))
 
         limits, small = alone.sized.limits, is_small(alone.subnet)
         self._variants = _VARIANTS_IF_SMALL if small else _VARIANTS_IF_LARGE
@@ -185,10 +182,15 @@ class RoughModel:
         """By kind and block: the station, its pump, and pumping through its own drop."""
         subnet, duty = self._alone.subnet, self._alone.sized.duty
         settings, economics = self._conditions.settings, duty.economics
-        heat = np.append(0, duties(subnet, self.places.whole_pipe, duty.flow, settings))
+        heat = np.append(
+            0, self._conditions.stations.duties(subnet, self.places.whole_pipe, duty.flow)
+        )
         cost = {}
         for kind, own_drop in self._station_drop.items():
-            bought = prices(np.array(kind == EXCHANGER), heat, settings) + economics.pump_fixed
+            bought = (
+                self._conditions.stations.prices(np.array(kind == EXCHANGER), heat)
+                + economics.pump_fixed
+            )
             cost[kind] = economics.own_cost(bought, 0) + head_price * own_drop
 
         # An exchanger takes from the enthalpy drop on both sides, so more water must flow.
@@ -197,7 +199,7 @@ class RoughModel:
             settings.temperatures.return_temp_c,
         )
         enthalpy_drop = water.enthalpy(supply_c) - water.enthalpy(return_c)
-        loss = exchanger_loss(settings)
+        loss = self._conditions.stations.exchanger_loss
         left = max(enthalpy_drop - 2 * loss, loss + 1)  # so the flow counts as doubled at most
         more_water = variant.more_water * self._cost_of_doubled_flow(head_price) * loss / left
         return {**cost, EXCHANGER: cost[EXCHANGER] + more_water}
