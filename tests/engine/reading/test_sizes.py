@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from helpers import column, design, house, line, problems, route
 
 from heatmains.engine.catalogue.built_in import built_in
-from heatmains.engine.media import DEFAULT_MEDIUM
+from heatmains.engine.media import DEFAULT_MEDIUM, MEDIA
 from heatmains.engine.reading.sizes import read_size
 from heatmains.engine.settings.groups import BUILT_IN
 
@@ -72,3 +72,13 @@ def test_an_existing_pipe_of_unknown_size_is_not_reused(size, readable):
         (p["code"], p["src_fid"]) for p in result.problems.rows if p["layer"] == "existing_pipes"
     ]
     assert told == [("bad_value", 0)]
+
+
+@pytest.mark.parametrize("medium", MEDIA.values(), ids=MEDIA)
+def test_a_medium_has_each_catalogue_that_it_offers(medium):
+    offered = {*medium.declared["catalogue"].choices, *medium.catalogues}
+    offered |= set(medium.declared["service_catalogue"].choices) - {"same"}
+    for keyword in offered:
+        sizes = [each.dn for each in built_in(keyword, medium)]
+        assert len(sizes) >= 5
+        assert sizes == sorted(sizes)
