@@ -56,7 +56,7 @@ _ALSO_NEEDED = {
 }
 _PLASTICS = ("pe", "pb", "pp", "pmr", "plastic", "kunststoff")
 _COLD_PLASTICS = ("pvc", "hdpe", "polye", "polyp", "polyv", "rtrp", "grp", "frp", "gfk")
-_THINNEST_FOAM_M = 0.5 * MM
+_THINNEST_FOAM_M = 0.5 * MM  # with less, the carriers count as touching
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from ..base.text import Text
 from ..reading.csv_table import CsvTable, read_csv
 from ..reading.uses import UNHEATED, UNKNOWN
 
+# The last year of each age class, and the kWh/(m²·a) of each class
 _BUILT_UNTIL = (1918, 1968, 1978, 1993, 2001, 2010, 2015, 9999)
 _HOUSE_KWH_M2 = (188, 200, 186, 150, 115, 91, 80, 70)
 _FLATS_KWH_M2 = (155, 157, 148, 127, 115, 96, 70, 41)

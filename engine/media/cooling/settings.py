@@ -11,7 +11,7 @@ from ...settings.medium import BY_DENSITY, COMMON, OwnGroup
 from ...settings.setting import number
 from ...settings.shared import keys_of
 
-FULL_LOAD_HOURS = 1200.0
+FULL_LOAD_HOURS = 1200.0  # where the user gives none; more weigh the running costs higher
 POWER_UNITS = dict.fromkeys(("tr", "rt", "ton", "tons"), 3516.853)  # W; 12,000 Btu/h
 
 # fmt: off

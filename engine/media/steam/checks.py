@@ -18,8 +18,8 @@ from .condensate import CondensateLine
 from .conditions import SteamConditions
 from .drainage import Drips
 
-_ROUNDING = 1 + 1e-6
-_WORTH_A_VALVE = 0.1 * BAR
+_ROUNDING = 1 + 1e-6  # a line that is sized right up to a limit must not fail by the last digits
+_WORTH_A_VALVE = 0.1 * BAR  # above the receiver; a lower holding pressure is not reported
 
 
 def check_condensate(
