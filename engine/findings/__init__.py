@@ -4,11 +4,9 @@
 from . import (  # noqa: F401, I001
     limit_findings,
     compressible_findings,
-    steam_findings,
     rule_findings,
     input_findings,
     plant_findings,
-    cooling_findings,
     station_findings,
     setting_findings,
     area_findings,

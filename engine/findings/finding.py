@@ -62,6 +62,13 @@ class Finding:
         return located(sentences, self.layer, self.fid, self.name)
 
 
+def list_before(place: FindingKind, *kinds: FindingKind) -> None:
+    """A medium's own kinds are declared last, and would else be listed after all others."""
+    rest = [kind for kind in KINDS if kind not in kinds]
+    at = rest.index(place)
+    KINDS[:] = [*rest[:at], *kinds, *rest[at:]]
+
+
 def kinds_worst_first(order: Sequence[FindingKind] = KINDS) -> list[FindingKind]:
     return sorted(order, key=lambda kind: SEVERITIES.index(kind.severity))
 

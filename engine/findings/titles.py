@@ -1,4 +1,4 @@
-"""A short title for each code."""
+"""A short title for each code. The media add those of their own findings."""
 
 from ..base.text import N_
 
@@ -11,17 +11,8 @@ TITLES = {
     "pump_inlet": N_("Pump inlet too low"),
     "low_dp": N_("Too little differential pressure"),
     "velocity": N_("Too fast"),
-    "back_pressure": N_("Condensate cannot return"),
-    "condensate_velocity": N_("Condensate too fast"),
-    "unrated": N_("Not rated for steam"),
-    "drip_back_pressure": N_("Drip trap cannot discharge"),
-    "counterflow": N_("Condensate against the flow"),
-    "hot_drips": N_("Drips too hot"),
-    "condensate_holding": N_("Back-pressure valve needed"),
     "shut_off": N_("Cut off"),
     "low_temp": N_("Supply too cold"),
-    "high_temp": N_("Supply too warm"),
-    "short_of_cooling": N_("Short of cooling"),
     "short_of_heat": N_("Short of heat"),
     "cold_summer": N_("Cold in summer"),
     "high_dp": N_("Too much differential pressure"),

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, reversed_within
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
-from ..findings import input_findings, rule_findings, steam_findings
+from ..findings import input_findings, rule_findings
 from ..findings.condensing import tally
 from ..operating.design import AnyDesign
 from ..settings import Medium
@@ -16,8 +16,6 @@ from ..site.advice import Advice
 from .common import network_numbers, padded, pipe_columns, pipe_geometry, problems_table
 from .stations import station_nodes
 from .table import Table
-
-_OF_RULES = (*rule_findings.OF_RULES, *steam_findings.OF_RULES)
 
 
 def _advice(design: AnyDesign, count: int, marked: Callable[[Advice], Array]) -> list[str | None]:
@@ -138,12 +136,13 @@ def design_problems(design: AnyDesign) -> Table:
 
 def laid_numbers(design: AnyDesign) -> dict[str, Any]:
     network, found = design.network, tally(design.findings)
+    rules = (*rule_findings.OF_RULES, *medium_of(design).own_rules)
     return {
         "MEDIUM": medium_of(design).key,
         "FEASIBLE": design.feasible,
         **network_numbers(network, design.conditions.annual_heat(network.district.loads)),
         "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
-        "RULES_BROKEN": sum(kind in found for kind in _OF_RULES),
+        "RULES_BROKEN": sum(kind in found for kind in rules),
     }
 
 

@@ -136,6 +136,7 @@ class Medium:
     table_fields: Mapping[str, str] = MappingProxyType({})  # of the tables that have other fields
     number_names: Sequence[str]  # those of `numbers` that a design returns, in order
     own_fields: tuple[Field, ...] = ()  # fields and numbers that no medium of another kind has
+    own_rules: tuple[FindingKind, ...] = ()  # its findings that count as broken rules of practice
     digits: Mapping[str, int] = MappingProxyType({})  # to show, where the shared ones do not suit
     presentation: Any  # the `Presentation` that the papers, the map and the charts ask
 

@@ -7,10 +7,10 @@ import numpy as np
 from ...base.units import PERCENT
 from ...checking.circuit_limits import mark_consumers
 from ...checking.rules import ENOUGH_LOAD, Checker
-from ...findings import cooling_findings
 from ...operating.design import Verdict, mark
 from ...physics import water
 from ...site.advice import Advice
+from . import findings as cooling_findings
 
 _LEAST_BASE_LOAD = 0.02  # below it the water nearly stands, and warms in any pipe
 _FROM_GAINS_K = 0.5  # by which a return may pass its pipe's rating

@@ -8,7 +8,6 @@ from ...base.progress import Progress
 from ...checking.rules import Checker
 from ...designing.circuit import Design, design_network
 from ...findings import (
-    cooling_findings,
     input_findings,
     limit_findings,
     plant_findings,
@@ -19,6 +18,7 @@ from ...findings.finding import KINDS, Finding, worst_first
 from ...network.model import Network
 from ...reading.inputs import Inputs
 from ...site.advice import shortlist
+from . import findings as cooling_findings
 from .checks import check_ratings, check_supply, short_of_cooling, warm_at_low_load
 from .conditions import CoolingConditions
 

@@ -9,13 +9,13 @@ import numpy as np
 from ...base.field import names_in
 from ...base.units import BAR
 from ...designing.circuit import Design
-from ...findings import cooling_findings
 from ...results.design_numbers import cost_numbers, operating_numbers
 from ...results.design_tables import nodes_table, unpriced_consumers, unpriced_pipes
 from ...results.fields import OF_EVERY_DESIGN, TABLE_FIELDS
 from ...results.laid import by_pipe, design_problems, fittings_table
 from ...results.supply_areas import plants_table
 from ...results.table import Table
+from . import findings as cooling_findings
 
 _OF_HEATING = ("npv", "build_year", "bypass_kgs", "flow_r_kgs", "zone", "holds")
 COOLING_FIELDS = {

@@ -11,7 +11,7 @@ from ...physics import steam
 from ...reading.inputs import Inputs
 from ...settings import Settings, groups
 from ..kinds import CompressibleMedium
-from . import fields
+from . import fields, findings
 from . import settings as own
 from .conditions import SteamConditions
 from .pipeline import design_steam
@@ -30,7 +30,7 @@ class Steam(CompressibleMedium):
     anchors_take_offs = True
     tables, table_fields, number_names = STEAM_TABLES, fields.OF_TABLES, fields.NUMBERS
     own_fields, digits, words = fields.OWN, fields.DIGITS, STEAM
-    presentation = SteamPresentation()
+    presentation, own_rules = SteamPresentation(), findings.OF_RULES
 
     def energy_per_kg(self, settings: Settings) -> float:
         return float(steam.latent_heat(settings.compressible.plant_pressure_bar * BAR))

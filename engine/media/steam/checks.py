@@ -8,12 +8,12 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.units import BAR
-from ...findings import steam_findings as findings
 from ...findings.finding import FindingKind
 from ...network.model import Network, Subnet
 from ...operating.compressible.subnet_design import SubnetDesign
 from ...operating.design import Verdict, mark
 from ...site.advice import Advice
+from . import findings
 from .condensate import CondensateLine
 from .conditions import SteamConditions
 from .drainage import Drips

@@ -11,13 +11,13 @@ from ...base.progress import Progress
 from ...base.units import BAR
 from ...costs.economics import pump_efficiency
 from ...designing.compressible import Design, Finished, design_network
-from ...findings import steam_findings
 from ...network.model import Network
 from ...operating.compressible.subnet_design import SubnetDesign
 from ...operating.design import Verdict
 from ...physics.diversity import coincident_parts
 from ...reading.inputs import Inputs
 from ...site.chains import Chains
+from . import findings as steam_findings
 from .balance import Balance, balance
 from .checks import at_drips, check_condensate, check_rating
 from .condensate import CondensateLine, against_traps, size_condensate

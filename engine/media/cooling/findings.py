@@ -1,7 +1,9 @@
 """The limits of chilled and condenser water."""
 
-from ..base.text import N_
-from .finding import ERROR, WARNING, FindingKind
+from ...base.text import N_
+from ...findings import station_findings
+from ...findings.finding import ERROR, WARNING, FindingKind, list_before
+from ...findings.titles import TITLES
 
 # fmt: off
 
@@ -40,3 +42,22 @@ WARM_RETURN = FindingKind(
     "The return reaches {value:.1f} °C, and {product} is rated for {limit:g}. Pipes affected: "
     "{count}.",
     "Check the consumers' return temperatures, or choose another catalogue.")
+
+# fmt: on
+
+list_before(
+    station_findings.NO_SIZES_IN_ZONE,
+    HIGH_TEMP,
+    NO_COOLING,
+    HIGH_TEMP_LOW_LOAD,
+    SHORT_OF_COOLING,
+    WARM_AT_LOW_LOAD,
+    ABOVE_THE_SPRAYS,
+    WARM_RETURN,
+)
+TITLES.update(
+    {
+        "high_temp": N_("Supply too warm"),
+        "short_of_cooling": N_("Short of cooling"),
+    }
+)

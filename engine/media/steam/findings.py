@@ -1,6 +1,9 @@
 """The limits of a condensate line, and advice on draining steam."""
 
-from .finding import ERROR, INFO, WARNING, FindingKind
+from ...base.text import N_
+from ...findings import rule_findings
+from ...findings.finding import ERROR, INFO, WARNING, FindingKind, list_before
+from ...findings.titles import TITLES
 
 # fmt: off
 
@@ -49,3 +52,29 @@ HOLDING = FindingKind(
     "Fit a back-pressure valve at the plant. The pumps' heads allow for it.")
 
 OF_RULES = (DRIP_LIFT, COUNTERFLOW, HOT_DRIPS)
+
+# fmt: on
+
+list_before(
+    rule_findings.SHORT_OF_HEAT,
+    TRAP_LIFT,
+    PUMP_LIFT,
+    VELOCITY,
+    OVERPRESSURE,
+    UNRATED,
+    DRIP_LIFT,
+    COUNTERFLOW,
+    HOT_DRIPS,
+    HOLDING,
+)
+TITLES.update(
+    {
+        "back_pressure": N_("Condensate cannot return"),
+        "condensate_velocity": N_("Condensate too fast"),
+        "unrated": N_("Not rated for steam"),
+        "drip_back_pressure": N_("Drip trap cannot discharge"),
+        "counterflow": N_("Condensate against the flow"),
+        "hot_drips": N_("Drips too hot"),
+        "condensate_holding": N_("Back-pressure valve needed"),
+    }
+)
