@@ -29,7 +29,7 @@ class Accounting:
     @classmethod
     def without_replacements(cls, money: Money) -> Accounting:
         """Every part, the pump too, lasts just as long as the period and has the general upkeep."""
-        lasting = Asset(money.life_years, money.maintenance_pct * PERCENT)
+        lasting = Asset(money.life_years, money.maintenance_pct)
         return cls(
             period=Period(money.interest_pct * PERCENT, money.life_years, price_year=0),
             heat=Energy(money.heat_price_mwh, money.heat_escalation_pct * PERCENT),
@@ -45,7 +45,7 @@ class Accounting:
         """Each part has its own life and upkeep. Years are whole; prices rise after the first."""
 
         def asset(life_years: float, upkeep_pct: float) -> Asset:
-            return Asset(life_years, upkeep_pct * PERCENT, equipment.price_rise_pct * PERCENT)
+            return Asset(life_years, upkeep_pct, equipment.price_rise_pct * PERCENT)
 
         return replace(
             cls.without_replacements(money),

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.units import PERCENT
 from .discounting import Period
 
 
@@ -39,12 +40,12 @@ class Asset:
     """A kind of part. All that it costs is in proportion to its price."""
 
     life_years: float
-    upkeep: float  # a year, as a share of the price
+    upkeep_pct: float  # of the price, each year
     price_rise: float = 0.0  # a year, of the part and of its upkeep
 
     def upkeep_value(self, period: Period) -> float:
         """The present value, for a price of 1."""
-        return period.present_value(self.price_rise) * self.upkeep
+        return period.present_value(self.price_rise) * self.upkeep_pct * PERCENT
 
     def payments(self, price: Array, period: Period) -> Payments:
         """`price` is today's, of all that is in service in each year.
@@ -54,7 +55,8 @@ class Asset:
         added = np.diff(price, append=price[-1])
         bought = added * (1 + self.price_rise) ** period.year
         replaced, left = renewals(bought, round(self.life_years), self.price_rise)
-        return Payments(bought, replaced, price * self.upkeep * period.risen(self.price_rise), left)
+        upkeep = price * self.upkeep_pct * PERCENT * period.risen(self.price_rise)
+        return Payments(bought, replaced, upkeep, left)
 
 
 def renewals(bought: Array, life: int, rise: float) -> tuple[Array, Array]:
