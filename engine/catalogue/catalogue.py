@@ -160,19 +160,18 @@ def _check_rated(offered: Sequence[Product], supply_c: float) -> None:
         )
 
 
-def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue:
-    """Each lies alone, and has only u11."""
-    trenches = tuple(
-        Trench(
-            each.casings[:1] or (bare_casing(_USUAL_OUTER_BORES * each.bore, each.bore),),
-            settings.soil.cover_m,
-            0,
-        )
+def single_pipes(
+    products: tuple[Product, ...], soil: groups.Soil, prices: groups.Investment, fastest: float
+) -> Catalogue:
+    """Each lies alone, and has only u11. `fastest` is a limit in m/s beside their own."""
+    casings = (
+        each.casings[:1] or (bare_casing(_USUAL_OUTER_BORES * each.bore, each.bore),)
         for each in products
     )
-    soil = settings.soil.soil_w_mk, settings.soil.surface_m2k_w
+    trenches = tuple(Trench(each, soil.cover_m, 0) for each in casings)
+    ground = soil.soil_w_mk, soil.surface_m2k_w
     u11 = [
-        each.u.u11 if each.u else conductances(trench, each.foam_w_mk, *soil)[0, 0]
+        each.u.u11 if each.u else conductances(trench, each.foam_w_mk, *ground)[0, 0]
         for each, trench in zip(products, trenches)
     ]
     every, u = np.ones(len(products), bool), UValues(np.array(u11), *np.zeros((2, len(products))))
@@ -183,10 +182,8 @@ def single_pipes(products: tuple[Product, ...], settings: Settings) -> Catalogue
         too_hot=(),
         peak_u=u,
         year_u=u,
-        cost_per_m=prices_per_m(products, trenches, settings.investment),
-        max_velocity=np.minimum(
-            [each.max_velocity for each in products], settings.sizing.max_velocity_m_s
-        ),
+        cost_per_m=prices_per_m(products, trenches, prices),
+        max_velocity=np.minimum([each.max_velocity for each in products], fastest),
         max_pressure=np.array([each.max_pressure for each in products]),
         trenches=trenches,
     )

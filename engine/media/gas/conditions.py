@@ -20,7 +20,8 @@ class GasConditions(Conditions):
         chosen, pressures = settings.products, settings.compressible
         listed = read_listed(chosen.catalogue, chosen.catalogue_file, settings, loses_heat=False)
         rated = rated_for(listed, settings.own.gas_temp_c, pressures.plant_pressure_bar * BAR)
-        pipes = single_pipes(rated, settings)
+        fastest = settings.sizing.max_velocity_m_s
+        pipes = single_pipes(rated, settings.soil, settings.investment, fastest)
         given = (pressures.min_consumer_bar or 0) * BAR
         return cls(settings, pipes, fluid, given or ATMOSPHERE + usual_least_gauge)
 

@@ -49,7 +49,7 @@ def balance(
     """
     subnet, settings, plant = design.subnet, conditions.settings, conditions.plant_pressure
     fresh, in_line = map(
-        water.enthalpy, (settings.temperatures.ground_temp_c, settings.temperatures.return_temp_c)
+        water.enthalpy, (settings.temperatures.ground_temp_c, conditions.condensate_c)
     )
     vapour, is_pumped = steam.enthalpy(plant), settings.own.condensate == "pumped"
     leaving = np.full(len(heat), in_line)
@@ -95,7 +95,7 @@ def _return_loss(
     if_hot = (
         back.u
         * design.subnet.pipes.length
-        * (settings.temperatures.return_temp_c - settings.temperatures.ground_temp_c)
+        * (conditions.condensate_c - settings.temperatures.ground_temp_c)
     )
     kept = np.exp(-if_hot / np.maximum(tree.sum_below(added), 1e-9))
     return np.asarray(tree.carried_up(added, kept)[1:] * (1 - kept))

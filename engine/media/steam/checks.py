@@ -65,24 +65,23 @@ def check_condensate(
         verdict.findings.append(
             findings.HOLDING.at(*plant, back.pressure[0] / BAR, settings.own.receiver_bar)
         )
-    hot, used = (
-        settings.temperatures.supply_temp_c,
-        (catalogue.products[i] for i in np.unique(back.product)),
-    )
+    hot, used = conditions.steam_c, (catalogue.products[i] for i in np.unique(back.product))
     for each in [each for each in used if each.max_temp_c < hot][:1]:
         verdict.findings.append(
             findings.HOT_DRIPS.at(*plant, hot, each.max_temp_c, product=each.name)
         )
 
 
-def check_rating(design: SubnetDesign, verdict: Verdict, network: Network) -> None:
+def check_rating(
+    design: SubnetDesign, verdict: Verdict, network: Network, conditions: SteamConditions
+) -> None:
     """A catalogue of hot-water pipes that leaves its ratings open must not pass in silence."""
-    conditions, pipes, product = design.line.conditions, design.subnet.pipes, design.sized.product
+    pipes, product = design.subnet.pipes, design.sized.product
     is_open = conditions.catalogue.of("max_temp_c")[product] == math.inf
     verdict.findings.extend(
         findings.UNRATED.at(
             pipes.paths.place(pipe), network.source(pipes.row[pipe]),
-            conditions.settings.temperatures.supply_temp_c,
+            conditions.steam_c,
             product=conditions.catalogue.products[product[pipe]].name,
         )
         for pipe in np.flatnonzero(is_open)[:1]

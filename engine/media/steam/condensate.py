@@ -61,7 +61,7 @@ def size_condensate(
     if settings.own.condensate == "pumped":
         flow = design.state.flow + line.drawn[1:] * (settings.own.condensate_pump_factor - 1)
         velocity, gradient = condensate.pumped(
-            flow[:, None], bore, roughness, settings.temperatures.return_temp_c
+            flow[:, None], bore, roughness, conditions.condensate_c
         )
         offered = within(offered, velocity / catalogue.max_velocity, 1)
         at_nodes, at_points = _held(design, conditions)
@@ -85,7 +85,7 @@ def size_condensate(
     loss = (
         length
         * catalogue.peak_u.u11
-        * (settings.temperatures.return_temp_c - settings.temperatures.ground_temp_c)
+        * (conditions.condensate_c - settings.temperatures.ground_temp_c)
     )
     cost = (1 + conditions.upkeep) * investment + conditions.heat_value * loss
     spare = -subnet.greatest_at_nodes(at_nodes[subnet.consumer_node] - highest, -np.inf)
@@ -120,9 +120,7 @@ def against_traps(steam_pressure: Any, conditions: SteamConditions) -> Any:
 
 def suction(conditions: SteamConditions) -> float:
     """Pa in a consumer's own receiver, which is vented unless the condensate would boil."""
-    return max(
-        ATMOSPHERE, float(water.vapour_pressure(conditions.settings.temperatures.return_temp_c))
-    )
+    return max(ATMOSPHERE, float(water.vapour_pressure(conditions.condensate_c)))
 
 
 def _held(design: SubnetDesign, conditions: SteamConditions) -> tuple[Array, Array]:
@@ -130,8 +128,7 @@ def _held(design: SubnetDesign, conditions: SteamConditions) -> tuple[Array, Arr
     settings, weight = conditions.settings, conditions.condensate_density * GRAVITY
     rise = design.subnet.pipes.paths.z - design.subnet.node_z[0]
     least = (
-        water.vapour_pressure(settings.temperatures.return_temp_c)
-        + settings.pressures.boiling_margin_bar * BAR
+        water.vapour_pressure(conditions.condensate_c) + settings.pressures.boiling_margin_bar * BAR
     )
     holding = max(conditions.receiver, least + weight * rise.max(initial=0))
     return holding - weight * design.line.rise, holding - weight * rise

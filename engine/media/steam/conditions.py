@@ -11,12 +11,10 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.errors import InputError
-from ...base.numbers import MARKS
 from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, HOUR, KPA, PERCENT
-from ...catalogue.built_in import built_in
-from ...catalogue.catalogue import Catalogue, rated_for, single_pipes
-from ...catalogue.products import Product, read_products
+from ...catalogue.catalogue import Catalogue, rated_for, read_listed, single_pipes
+from ...catalogue.products import Product
 from ...costs.prices import Prices
 from ...operating.circuit.year import annual_heat, load_curve
 from ...operating.compressible.conditions import Conditions
@@ -24,7 +22,7 @@ from ...physics import steam, water
 from ...physics.compressible import SaturatedSteam
 from ...physics.load_curves import LoadCurve
 from ...reading.loads import Loads
-from ...settings import Medium, Settings
+from ...settings import Settings
 from .settings import Steam
 
 # Guyer's Table 6, 4.2.2.3c, and Spirax Sarco's limit for flash steam
@@ -40,43 +38,37 @@ _STEAM = SaturatedSteam()
 
 @dataclass(frozen=True)
 class SteamConditions(Conditions):
-    """The supply temperature of its `settings` is the steam's, and the return the condensate's."""
-
     curve: LoadCurve
     returns: Catalogue | None  # for the condensate line
     velocities: tuple[float, float]  # m/s up to the low pressure, and above
+    steam_c: float  # at the plant
+    condensate_c: float
 
     @classmethod
     def of(cls, settings: Settings) -> SteamConditions:
-        plant, own = (
-            settings.compressible.plant_pressure_bar * BAR,
-            settings.sizing.max_velocity_m_s,
-        )
+        plant = settings.compressible.plant_pressure_bar * BAR
         usual = (plant + ATMOSPHERE) / 2 if plant > ATMOSPHERE else plant * _LEFT_IN_VACUUM
         least = (settings.compressible.min_consumer_bar or 0) * BAR or usual
-        hot, back = float(steam.temperature(plant)), _condensate_c(settings.own, least)
-        if settings.temperatures.ground_temp_c >= back:
+        steam_c, condensate_c = float(steam.temperature(plant)), _condensate_c(settings.own, least)
+        if settings.temperatures.ground_temp_c >= condensate_c:
             raise InputError(
                 Text("The condensate must be warmer than the ground. Check GROUND_TEMP_C.")
             )
-        settings = settings.changed(supply_temp_c=hot, return_temp_c=back, min_velocity_m_s=0)
-        listed = _listed(
-            settings.products.catalogue,
-            settings.products.catalogue_file,
-            settings.loads.decimal_mark,
-            settings.medium,
-        )
-        unlimited = settings.changed(max_velocity_m_s=math.inf)  # `velocities` has the limits
-        catalogue = single_pipes(rated_for(listed, hot, plant), unlimited)
+        listed = _listed(settings.products.catalogue, settings.products.catalogue_file, settings)
+        rated = rated_for(listed, steam_c, plant)
+        fastest = settings.sizing.max_velocity_m_s
         low = _LOW_M_S if plant > ATMOSPHERE else _VACUUM_M_S
         return cls(
             settings=settings,
-            catalogue=catalogue,
+            # `velocities` has the limits, which go by the pressure
+            catalogue=single_pipes(rated, settings.soil, settings.investment, fastest=math.inf),
             fluid=_STEAM,
             least_pressure=least,
             curve=load_curve(settings),
-            returns=_returns(settings),
-            velocities=(own or low, own or _HIGH_M_S),
+            returns=_returns(settings, steam_c, condensate_c),
+            velocities=(fastest or low, fastest or _HIGH_M_S),
+            steam_c=steam_c,
+            condensate_c=condensate_c,
         )
 
     @property
@@ -99,7 +91,7 @@ class SteamConditions(Conditions):
 
     @property
     def condensate_density(self) -> float:
-        return float(water.density(self.settings.temperatures.return_temp_c))
+        return float(water.density(self.condensate_c))
 
     def annual_heat(self, loads: Loads) -> Array:
         return annual_heat(loads, self.curve, self.settings.flow.diversity)
@@ -146,10 +138,7 @@ class SteamConditions(Conditions):
     def _price_of_drips(self) -> float:
         """Of a kg/s that condenses all year: its heat, and the make-up for what is not returned."""
         settings, lost = self.settings, 1 - self.returned_share
-        fresh, back = map(
-            water.enthalpy,
-            (settings.temperatures.ground_temp_c, settings.temperatures.return_temp_c),
-        )
+        fresh, back = map(water.enthalpy, (settings.temperatures.ground_temp_c, self.condensate_c))
         heat = steam.enthalpy(self.plant_pressure) - back + lost * (back - fresh)
         return float(self.heat_value * heat + self.water_value * lost)
 
@@ -160,15 +149,13 @@ def _condensate_c(own: Steam, least: float) -> float:
     return min(own.condensate_temp_c, float(steam.temperature(least)))
 
 
-def _returns(settings: Settings) -> Catalogue | None:
+def _returns(settings: Settings, steam_c: float, condensate_c: float) -> Catalogue | None:
     """A line from traps gets live steam whenever one of them fails."""
-    if settings.own.condensate == "none":
+    own: Steam = settings.own
+    if own.condensate == "none":
         return None
-    plant, receiver = (
-        settings.compressible.plant_pressure_bar * BAR,
-        settings.own.receiver_bar * BAR,
-    )
-    if receiver >= plant and settings.own.condensate == "traps":
+    plant, receiver = settings.compressible.plant_pressure_bar * BAR, own.receiver_bar * BAR
+    if receiver >= plant and own.condensate == "traps":
         raise InputError(
             Text(
                 "Traps cannot discharge from {plant:g} bar(a) into a receiver at {receiver:g}. "
@@ -177,19 +164,9 @@ def _returns(settings: Settings) -> Catalogue | None:
                 receiver=receiver / BAR,
             )
         )
-    hot = (
-        settings.temperatures.supply_temp_c
-        if settings.own.condensate == "traps"
-        else settings.temperatures.return_temp_c
-    )
-    fastest = settings.own.max_condensate_m_s or _CONDENSATE_M_S[settings.own.condensate]
-    settings = settings.changed(max_velocity_m_s=fastest)
-    listed = _listed(
-        "condensate_steel",
-        settings.own.condensate_file,
-        settings.loads.decimal_mark,
-        settings.medium,
-    )
+    hot = steam_c if own.condensate == "traps" else condensate_c
+    fastest = own.max_condensate_m_s or _CONDENSATE_M_S[own.condensate]
+    listed = _listed("condensate_steel", own.condensate_file, settings)
     if not (rated := [each for each in listed if each.max_temp_c >= hot]):
         raise InputError(
             Text(
@@ -198,15 +175,15 @@ def _returns(settings: Settings) -> Catalogue | None:
                 celsius=hot,
             )
         )
-    return single_pipes(tuple(sorted(rated, key=lambda each: each.bore)), settings)
+    rated.sort(key=lambda each: each.bore)
+    return single_pipes(tuple(rated), settings.soil, settings.investment, fastest)
 
 
-def _listed(keyword: str, path: str | None, decimal_mark: str, medium: Medium) -> list[Product]:
+def _listed(keyword: str, path: str | None, settings: Settings) -> list[Product]:
     """Steam is as hot all year, so the continuous rating counts."""
-    listed = read_products(path, MARKS[decimal_mark]) if path else built_in(keyword, medium)
     return [
         replace(each, max_temp_c=min(each.max_temp_c, each.continuous_temp_c))
         if math.isfinite(each.max_temp_c) or not each.is_steel
         else each
-        for each in listed
+        for each in read_listed(keyword, path, settings)
     ]

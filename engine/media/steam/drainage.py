@@ -7,8 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array, spread
-from ...base.units import PERCENT
-from ...settings import Settings
 from ...site.chains import Chains
 
 HIGHEST_RISER_M = 1.5  # on rising ground the drip legs come closer, so that no riser is higher
@@ -28,9 +26,8 @@ class Drips:
     is_indoors: Array  # at a consumer, where it needs no manhole
 
     @classmethod
-    def of(cls, chains: Chains, condensed: Array, settings: Settings) -> Drips:
-        """`condensed` is by pipe."""
-        pitch, spacing = settings.site.min_pitch_pct * PERCENT, settings.own.drip_spacing_m
+    def of(cls, chains: Chains, condensed: Array, pitch: float, spacing: float) -> Drips:
+        """`condensed` is by pipe. `spacing` is the most metres between two drip legs."""
         if not len(chains.point):
             none = np.empty(0)
             return cls(none, np.empty(0, int), np.empty((0, 3)), none, none, none > 0)

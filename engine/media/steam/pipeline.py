@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from ...base.progress import Progress
-from ...base.units import BAR
+from ...base.units import BAR, PERCENT
 from ...costs.economics import pump_efficiency
 from ...designing.compressible import Design, Finished, design_network
 from ...network.model import Network
@@ -77,10 +77,11 @@ def _finish(
 ) -> Finished:
     subnet, settings, loads = design.subnet, conditions.settings, network.district.loads
     chains, rows = Chains.of(subnet, settings.fittings.relief_noise_m), subnet.consumer_rows
-    drips = Drips.of(chains, design.state.condensed, settings)
+    pitch = settings.site.min_pitch_pct * PERCENT
+    drips = Drips.of(chains, design.state.condensed, pitch, settings.own.drip_spacing_m)
     back = size_condensate(design, chains, drips, conditions, progress)
 
-    check_rating(design, verdict, network)
+    check_rating(design, verdict, network, conditions)
     steam_there = chains.value_at(drips.metres, design.along_pipes)
     highest = np.full(len(drips.pipe), HIGHEST_RISER_M)
     advice = [at_drips(steam_findings.COUNTERFLOW, drips, drips.riser, highest, subnet, network)]

@@ -83,7 +83,7 @@ def plants_table(design: AnyDesign) -> Table:
     node = [each.first_node for each in design.network.subnets]
     return shared.plants_table(design).with_values(
         heat_kw=np.array([each.peak.produced for each in design.subnets]) / KW,
-        t_s_c=np.full(len(node), design.conditions.settings.temperatures.supply_temp_c),
+        t_s_c=np.full(len(node), design.conditions.steam_c),
         p_r_bar=_return_pressure(design)[node],
     )
 
@@ -125,7 +125,7 @@ def steam_numbers(design: AnyDesign) -> dict[str, Any]:
         "MAKE_UP_MWH_A": total(lambda z: z.mean.make_up_heat) * seconds / MWH,
         "FLASH_MWH_A": total(lambda z: z.mean.flash_heat) * seconds / MWH,
         "STEAM_T_A": total(lambda z: z.mean.steam) * seconds / 1e3,
-        "STEAM_TEMP_C": design.conditions.settings.temperatures.supply_temp_c,
+        "STEAM_TEMP_C": design.conditions.steam_c,
         "CONDENSED_KG_H": total(lambda z: z.state.condensed) * HOUR,
         "DRIP_TRAPS": sum(len(each.drips.pipe) for each in design.subnets),
     }
