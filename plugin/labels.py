@@ -7,15 +7,16 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..engine.base.field import Field
-from ..engine.base.text import N_
+from ..engine.base.text import N_, excerpt
 from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.findings.input_findings import TOO_FAR
 from ..engine.findings.route_findings import LOW_DENSITY, UNPROFITABLE
 from ..engine.findings.titles import TITLES
 from ..engine.media import DEFAULT_MEDIUM, MEDIA, field_named, presentation_named
+from ..engine.reading.layer import Layer
 from ..engine.reading.stations import BOOSTER, EXCHANGER
 from ..engine.settings.setting import Setting
-from .translation import figure, localised, speaking_of, spoken_medium, tr
+from .translation import figure, localised, say, speaking_of, spoken_medium, tr
 
 KEYWORDS = {
     "auto": N_("Automatic"),
@@ -212,12 +213,25 @@ def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
     return remarks
 
 
-def verdict(numbers: Mapping[str, Any]) -> str:
+def layer_label(layer: Layer) -> str:
+    """With the filter or the selection, if the run did not take all of it."""
+    return f"{layer.name} ({say(layer.part)})" if layer.part else layer.name
+
+
+def remark_on_part(layer: Layer) -> str:
+    if layer.part is None:
+        return ""
+    name = excerpt(layer.name)
+    return tr("Only a part of “{layer}” counts: {part}.", layer=name, part=layer.part)
+
+
+def verdict(numbers: Mapping[str, Any], on_parts: str = "") -> str:
+    """`on_parts` says which layers a filter or a selection cut down, if any."""
     with speaking_of(medium_of(numbers)):
-        return _verdict(numbers)
+        return f"{_verdict(numbers, is_of_a_part=bool(on_parts))} {on_parts}".strip()
 
 
-def _verdict(numbers: Mapping[str, Any]) -> str:
+def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
     if not numbers["FEASIBLE"]:
         broken = tr("In this state the network breaks limits.")
         if is_priced(numbers):
@@ -237,6 +251,8 @@ def _verdict(numbers: Mapping[str, Any]) -> str:
             opening = tr("The pressures hold, but this design needs work.")
     elif numbers["UNCONNECTED"]:
         opening = tr("All limits are met.")
+    elif is_of_a_part:
+        opening = tr("All limits are met, and every consumer that counts is connected.")
     elif numbers.get("OUTSIDE_AREA"):
         opening = tr("All limits are met, and every consumer in the area is connected.")
     else:

@@ -26,6 +26,7 @@ from ..labels import (
     keyword_label,
     number_label,
     number_text,
+    remark_on_part,
     telling,
     verdict,
     verdict_severity,
@@ -58,9 +59,7 @@ def first_page(case: BusinessCase, numbers: dict[str, Any], heading: Heading) ->
         "Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."
     )
     return _page(
-        heading,
-        money,
-        numbers,
+        _top(design, heading, money, numbers),
         _whether_it_pays(numbers, settings),
         _key_figures(numbers, settings),
         network_map(design),
@@ -78,9 +77,7 @@ def state_page(design: AnyDesign, tables: Tables, numbers: dict[str, Any], headi
     }
     caution = tr("These are steady states, worked out from the layers. Check them against meters.")
     return _page(
-        heading,
-        tr("Simulation"),
-        numbers,
+        _top(design, heading, tr("Simulation"), numbers),
         note(_state(design, numbers), "verdict plain"),
         _tiles(numbers, remarks),
         network_map(design),
@@ -96,9 +93,7 @@ def medium_page(design: AnyDesign, numbers: dict[str, Any], heading: Heading) ->
     remarks = dict.fromkeys(telling(_MAIN_NUMBERS, numbers)[:3], "")
     caution = tr("Default prices are indicative. Replace them with local ones.")
     return _page(
-        heading,
-        f"{keyword_label(settings.medium.key)} · {money}",
-        numbers,
+        _top(design, heading, f"{keyword_label(settings.medium.key)} · {money}", numbers),
         _tiles(numbers, remarks, settings.business.currency),
         network_map(design),
         beside(
@@ -108,11 +103,16 @@ def medium_page(design: AnyDesign, numbers: dict[str, Any], heading: Heading) ->
     )
 
 
-def _page(heading: Heading, about: str, numbers: dict[str, Any], *parts: str) -> str:
+def _page(*parts: str) -> str:
+    return f'<div class="first">{"".join(parts)}</div>'
+
+
+def _top(design: AnyDesign, heading: Heading, about: str, numbers: dict[str, Any]) -> str:
+    """The title and the verdict."""
     byline = " · ".join(filter(None, (excerpt(heading.author, 60), heading.date, about)))
     top = f'<h1>{escape(excerpt(heading.title, 90))}</h1><div class="byline">{escape(byline)}</div>'
-    judged = note(verdict(numbers), f"verdict {verdict_severity(numbers)}")
-    return f'<div class="first">{top}{judged}{"".join(parts)}</div>'
+    words = verdict(numbers, on_parts=remark_on_part(design.inputs.consumers))
+    return top + note(words, f"verdict {verdict_severity(numbers)}")
 
 
 def _text(numbers: dict[str, Any], name: str, currency: str = "") -> str:
@@ -208,6 +208,8 @@ def _investment(parts: dict[str, float], settings: Settings) -> str:
 def _left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
     rows, network = left_out_rows(design), design.network
     title = tr("Who is left out in the area") if numbers["OUTSIDE_AREA"] else tr("Who is left out")
+    if design.inputs.consumers.part:
+        title = tr("Who is left out of those that count")
     if not len(rows):
         nobody = tr("Nobody. Consumers connected: {count}.", count=numbers["CONNECTED"])
         return section(title, note(nobody))

@@ -1,4 +1,4 @@
-"""What the papers call the project and its consumers."""
+"""What the papers call the project, its layers and its consumers."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QDate
 
 from ...engine.operating.design import AnyDesign
+from ..labels import layer_label
 from ..translation import tr
 
 
@@ -32,3 +33,19 @@ def consumer_name(design: AnyDesign, row: int) -> str:
     consumers = design.network.district.consumers
     name = consumers.names[row] if consumers.names else ""
     return name or tr("feature {fid}", fid=consumers.layer.fids[row])
+
+
+def parts_of_layers(design: AnyDesign) -> list[tuple[str, str]]:
+    """The role and the name of each layer that a filter or a selection cut down."""
+    inputs = design.inputs
+    layers = (
+        (tr("Streets") if design.laid_its_route else tr("Pipes"), inputs.lines),
+        (tr("Consumers"), inputs.consumers),
+        (tr("Plant"), inputs.plant),
+        (tr("Stations"), inputs.stations),
+        (tr("Obstacles"), inputs.obstacles),
+        (tr("Existing pipes"), inputs.existing_pipes),
+        (tr("Buildings left out by the route"), inputs.left_out),
+        *((tr("Site checks"), each) for each in (inputs.survey, *inputs.conflict_layers)),
+    )
+    return [(role, layer_label(each)) for role, each in layers if each is not None and each.part]

@@ -29,6 +29,7 @@ from ..labels import (
     finding_title,
     has_stations,
     is_priced,
+    layer_label,
     number_label,
     number_text,
     setting_text,
@@ -38,7 +39,7 @@ from . import charts
 from .business import business_sections
 from .costs import cost_section, quantities_sections
 from .first_page import first_page, medium_page, state_page
-from .heading import Heading, consumer_name
+from .heading import Heading, consumer_name, parts_of_layers
 from .markup import CSS, block, note, section, table
 from .operation import (
     failures_section,
@@ -244,20 +245,28 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
         "points": tr("Plant and consumers"),
         "flat": tr("None"),
     }[design.network.height_origin]
-    others = [layer.name for layer in (inputs.survey, *inputs.conflict_layers) if layer is not None]
+    others = [
+        layer_label(layer)
+        for layer in (inputs.survey, *inputs.conflict_layers)
+        if layer is not None
+    ]
     groups = {
         tr("Layers"): [
-            (tr("Streets") if design.laid_its_route else tr("Pipes"), inputs.lines.name),
-            (tr("Consumers"), inputs.consumers.name),
-            (tr("Plant"), inputs.plant.name),
+            (tr("Streets") if design.laid_its_route else tr("Pipes"), layer_label(inputs.lines)),
+            (tr("Consumers"), layer_label(inputs.consumers)),
+            (tr("Plant"), layer_label(inputs.plant)),
             (tr("Elevation"), origin),
             (tr("Site checks"), ", ".join(others) or "–"),
         ]
     }
     if inputs.area is not None:
-        groups[tr("Layers")].append((tr("Area"), inputs.area.name))
+        groups[tr("Layers")].append((tr("Area"), layer_label(inputs.area)))
     if inputs.left_out is not None:
-        groups[tr("Layers")].append((tr("Buildings left out by the route"), inputs.left_out.name))
+        groups[tr("Layers")].append(
+            (tr("Buildings left out by the route"), layer_label(inputs.left_out))
+        )
+    named = dict(groups[tr("Layers")])
+    groups[tr("Layers")] += [each for each in parts_of_layers(design) if each[0] not in named]
     for setting, value in settings_used(design, job):
         if setting.kind == "file" and value:
             value = Path(value).name

@@ -23,9 +23,9 @@ from ...engine.results.presentation import presentation_of
 from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
 from ...engine.site.fittings import FITTING_NAMES
-from ..labels import EARLIER_REASONS, label_of, setting_text
+from ..labels import EARLIER_REASONS, label_of, layer_label, setting_text
 from ..translation import tr
-from .heading import Heading
+from .heading import Heading, parts_of_layers
 from .stations import station_names
 from .tables import filled_fields, settings_used
 from .xlsx import Sheet
@@ -131,10 +131,11 @@ def cash_flow_sheet(design: Design) -> Sheet:
 def settings_sheet(design: AnyDesign, job: str, heading: Heading) -> Sheet:
     about = {tr("Title"): heading.title, tr("Author"): heading.author, tr("Date"): heading.date}
     if design.inputs.area is not None:
-        about[tr("Area")] = design.inputs.area.name
+        about[tr("Area")] = layer_label(design.inputs.area)
     rows: list[list[Any]] = [
         [tr("Project"), name, value, None, None] for name, value in about.items()
     ]
+    rows += [[tr("Layers"), *each, None, None] for each in parts_of_layers(design)]
     for setting, used in settings_used(design, job):
         value = used
         if used is not None and setting.kind != "number":

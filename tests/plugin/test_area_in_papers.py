@@ -29,3 +29,24 @@ def test_the_papers_are_of_the_area(job, tmp_path):
         assert "Eastend" in paper
         assert "Mill" not in paper
     assert "School" in cells
+
+
+@pytest.mark.parametrize("job", ["design", "simulate", "steam", "plan"])
+def test_the_papers_name_a_layer_s_filter(job, tmp_path):
+    houses = layer("Point", "houses", "kw:double", ("Point(50 5)", 50), ("Point(150 5)", 90))
+    houses.setSubsetString("kw > 60")
+    plants = layer("Point", "sites", "n:integer", ("Point(0 0)", 1), ("Point(150 0)", 2))
+    plants.setSubsetString("n = 1")
+    lines = layer("LineString", "lines", "dn:integer", ("LineString(0 0, 150 0)", 50))
+    report, workbook = tmp_path / "report.html", tmp_path / "quantities.xlsx"
+    given = {"STREETS": lines} if job == "plan" else {"PIPES": lines, "DN_FIELD": "dn"}
+    given.update(CONSUMERS=houses, PLANT=plants, LOAD_FIELD="kw")
+    run({**given, "OUTPUT_REPORT": str(report), "OUTPUT_QUANTITIES": str(workbook)}, job)
+    page = report.read_text(encoding="utf-8")
+    assert "Only a part of “houses” counts: where kw &gt; 60." in page.split("<h2>")[0]
+    assert "every consumer is connected" not in page
+    with zipfile.ZipFile(workbook) as packed:
+        cells = "".join(packed.read(name).decode() for name in packed.namelist())
+    for paper in (page, cells):
+        assert "houses (where kw &gt; 60)" in paper
+        assert "sites (where n = 1)" in paper
