@@ -106,7 +106,7 @@ _SHORTCOMINGS = {
     "UNCONNECTED": N_("Consumers left out: {count}."),
 }
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
-_APPLIANCES_MBAR = 100
+_APPLIANCES_MBAR = 100  # up to here a headline gives the pressure above the air, not the absolute
 SUMMARY_DOT = "   ·   "
 _OF_ONE_STATE = {"PLANT_HEAT_KW": N_("Heat fed"), "HEAT_LOSS_KW": N_("Heat loss")}
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))

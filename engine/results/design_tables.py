@@ -35,7 +35,7 @@ from .supply_areas import (
 )
 from .table import Table
 
-_CRITICAL_PA = 1.0
+_CRITICAL_PA = 1.0  # a valve that takes less counts as open; it also breaks ties among those
 
 
 def pipes_table(design: Design) -> Table:

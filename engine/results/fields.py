@@ -9,12 +9,7 @@ from ..base.field import Field
 from ..base.text import N_
 from ..settings import Medium
 
-
-def _by_name(*fields: Field) -> dict[str, Field]:
-    return {field.name: field for field in fields}
-
-
-FIELDS = _by_name(
+_FIELDS = (
     Field("pipe_id", int, "Pipe"),
     Field("src_fid", int, "Input feature"),
     Field("from_node", int, "From node"),
@@ -113,8 +108,9 @@ FIELDS = _by_name(
     Field("cont_c", float, "Continuous temperature rating", "°C", 0),
     Field("max_temp_c", float, "Temperature rating", "°C", 0),
 )
+FIELDS = {field.name: field for field in _FIELDS}
 
-NUMBERS = _by_name(
+_NUMBERS = (
     Field("FEASIBLE", bool, "All limits are met"),
     Field("LIFE_CYCLE_COST", float, "Life-cycle cost", "", 0, True),
     Field("INVESTMENT", float, "Investment in pipes and pump", "", 0, True),
@@ -173,6 +169,7 @@ NUMBERS = _by_name(
     Field("LEAST_GAUGE_MBAR", float, "Lowest pressure above the local air", "mbar", 1),
     Field("TOP_VELOCITY_M_S", float, "Highest velocity", "m/s", 1),
 )
+NUMBERS = {field.name: field for field in _NUMBERS}
 
 # fmt: off
 TABLE_FIELDS = {

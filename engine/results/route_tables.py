@@ -17,7 +17,7 @@ from ..settings import Medium
 from .common import padded, pipe_columns, pipe_geometry, problems_table
 from .table import Table
 
-_PROFILE_TOLERANCE_M = 0.05
+_PROFILE_TOLERANCE_M = 0.05  # less gives the pipes more vertices; more flattens crests and dips
 
 
 def _profile_points(paths: Paths) -> Array:

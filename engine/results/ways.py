@@ -9,13 +9,13 @@ from scipy.sparse.csgraph import dijkstra
 from ..base.arrays import Array, least_of_each
 from ..base.rings import Rings
 
-_LEAST_SHARE = 1e-12
+_LEAST_SHARE = 1e-12  # keeps the logarithm of a pipe without flow finite
 _STEP = 1e-9  # the search takes a weight of 0 for no way at all
 _UPSTREAM = 1e6  # only to reach still water, or water that circles by its own weight
 
 
 def arrivals(rings: Rings, flow: Array, plant_nodes: Array, plant_flow: Array) -> Array:
-    """For each node, the last pipe of its way; -1 where the way begins, and at twins.
+    """For each node, the last pipe of its way; -1 where the way begins, and at closure nodes.
 
     The way is that whose shares of the inflow at each node have the greatest product.
 

@@ -20,7 +20,7 @@ from ...engine.reading.load_units import flow_units
 from ...engine.results.left_out import by_an_earlier_route, left_out_rows
 from ...engine.results.presentation import presentation_of
 from ...engine.results.table import Table
-from ...engine.settings import Settings
+from ...engine.settings.business import Business
 from ..labels import (
     EARLIER_REASONS,
     keyword_label,
@@ -38,7 +38,7 @@ from .markup import beside, note, section, table
 from .network_map import network_map
 from .tables import Tables
 
-_MOST_NAMED = 5
+_MOST_NAMED = 5  # rows of a list; the page must still fit one sheet
 _MAIN_NUMBERS = (
     "PLANT_FLOW_M3_H",
     "PLANT_HEAT_KW",
@@ -60,10 +60,10 @@ def first_page(case: BusinessCase, numbers: dict[str, Any], heading: Heading) ->
     )
     return _page(
         _top(design, heading, money, numbers),
-        _whether_it_pays(numbers, settings),
-        _key_figures(numbers, settings),
+        _whether_it_pays(numbers, settings.business, settings.money.life_years),
+        _key_figures(numbers, settings.business),
         network_map(design),
-        beside(_investment(amounts, settings), _left_out(design, numbers)),
+        beside(_investment(amounts, settings.business), _left_out(design, numbers)),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
 
@@ -97,7 +97,8 @@ def medium_page(design: AnyDesign, numbers: dict[str, Any], heading: Heading) ->
         _tiles(numbers, remarks, settings.business.currency),
         network_map(design),
         beside(
-            _investment(investment_parts(design, numbers), settings), _left_out(design, numbers)
+            _investment(investment_parts(design, numbers), settings.business),
+            _left_out(design, numbers),
         ),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
@@ -156,14 +157,12 @@ def _heat_by_plant(plants: Table) -> str:
     return section(tr("Heat fed"), table(rows, look="figures sum"))
 
 
-def _whether_it_pays(numbers: dict[str, Any], settings: Settings) -> str:
+def _whether_it_pays(numbers: dict[str, Any], business: Business, years: float) -> str:
     """Never in the colour of all is well: that is for the design's verdict to give."""
     values = {
-        "tariff": number_text(
-            "HEAT_COST_MWH", settings.business.tariff_mwh, settings.business.currency
-        ),
-        "npv": number_text("NPV", numbers["NPV"], settings.business.currency),
-        "years": settings.money.life_years,
+        "tariff": number_text("HEAT_COST_MWH", business.tariff_mwh, business.currency),
+        "npv": number_text("NPV", numbers["NPV"], business.currency),
+        "years": years,
     }
     if round(numbers["NPV"]) < 0:
         words = tr(
@@ -187,21 +186,19 @@ def _whether_it_pays(numbers: dict[str, Any], settings: Settings) -> str:
     return note(words, "verdict plain")
 
 
-def _key_figures(numbers: dict[str, Any], settings: Settings) -> str:
+def _key_figures(numbers: dict[str, Any], business: Business) -> str:
     remarks = {
-        "HEAT_COST_MWH": tr("if {rate:g} % join", rate=settings.business.connection_rate_pct),
+        "HEAT_COST_MWH": tr("if {rate:g} % join", rate=business.connection_rate_pct),
         "HOUSE_COST_A": tr("for {heat}", heat=_text(numbers, "HOUSE_MWH_A")),
         "CO2_T_A": tr("of {before} today", before=_text(numbers, "CO2_BEFORE_T_A")),
     }
-    return _tiles(numbers, remarks, settings.business.currency)
+    return _tiles(numbers, remarks, business.currency)
 
 
-def _investment(parts: dict[str, float], settings: Settings) -> str:
+def _investment(parts: dict[str, float], business: Business) -> str:
     amounts = {**parts, tr("Total"): sum(parts.values())}
-    rows = [
-        (name, f"{figure(each)} {settings.business.currency}") for name, each in amounts.items()
-    ]
-    title = tr("Investment before grants") if settings.business.subsidy_pct else tr("Investment")
+    rows = [(name, f"{figure(each)} {business.currency}") for name, each in amounts.items()]
+    title = tr("Investment before grants") if business.subsidy_pct else tr("Investment")
     return section(title, table(rows, look="figures sum"))
 
 

@@ -25,10 +25,10 @@ from .svg import document, path, round_step, stroke, text, text_width
 
 _MARGIN, _LEGEND, _TALLEST = 16, 170, 400
 _PIXELS_PER_MM = 1.8
-_MOST_MARKERS = 40
-_MOST_ARROWS, _MOST_TRIED = 80, 1_000
+_MOST_MARKERS = 40  # of problems; more would hide the pipes
+_MOST_ARROWS, _MOST_TRIED = 80, 1_000  # likewise; only the longest pipes are tried, to save time
 _MARKER_SPACING, _STATION_SIZE = 26, 12  # pixels
-_MOST_BUILDINGS = 5_000
+_MOST_BUILDINGS = 5_000  # beyond it no outlines are drawn, since each wall adds to the file
 _STREET = stroke("#dddddd", 3)
 _SHAPES = {
     "plant": ("-6,-6 6,-6 6,6 -6,6", colours.INK),

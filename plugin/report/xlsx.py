@@ -25,7 +25,8 @@ _STYLES = (
     '<cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf fontId="1" applyFont="1"/>'
     '<xf numFmtId="4" applyNumberFormat="1"/></cellXfs></styleSheet>'
 )
-_ROWS_MEASURED, _WIDEST = 200, 60
+_ROWS_MEASURED = 200  # for a column's width; all rows of a town would take long
+_WIDEST = 60  # characters, so that one long text does not push the other columns out of view
 
 
 @dataclass(frozen=True)

@@ -35,8 +35,8 @@ from .look import (
     status_in,
 )
 
-_UNMIXED_PCT = 95
-_SPARE_EDGES_KW = (10, 30, 100, 300, 1000)
+_UNMIXED_PCT = 95  # a consumer with less from its main plant is shown as fed by several
+_SPARE_EDGES_KW = (10, 30, 100, 300, 1000)  # fixed, so that two states can be compared
 _LABEL_SCALE = 5_000  # values are written at the places from here inwards
 _IS_PLANT = "\"kind\" = 'plant'"
 _CUT_OFF = status_in(SHUT_OFF.code)

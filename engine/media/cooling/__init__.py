@@ -19,6 +19,7 @@ from .presentation import CondenserPresentation, CoolingPresentation
 from .tables import COOLING_FIELDS, COOLING_NUMBERS, COOLING_TABLES, cooling_numbers
 from .words import CHILLED, CONDENSER
 
+# A consumer's own return beyond these is taken for a slip: with no rise its flow has no bound.
 _WARMEST_RETURN_C, _LEAST_RISE_K = 100, 1
 
 

@@ -30,8 +30,9 @@ from .pipes import CATALOGUES
 from .presentation import AirPresentation
 from .words import AIR, GAS
 
-_LOW_PRESSURE_PA, _APPLIANCE_PA = 1e4, 2100.0  # gauge
-_AIR_DROP_PA = 0.1 * BAR
+# Gauge. Up to the first, appliances are taken to be fed directly, and to need the second.
+_LOW_PRESSURE_PA, _APPLIANCE_PA = 1e4, 2100.0
+_AIR_DROP_PA = 0.1 * BAR  # allowed unless the user says; less gives larger pipes
 _AIR_PITCH_PCT = 0.21  # so that its condensate runs to the drains
 
 

@@ -20,6 +20,7 @@ from .conditions import HeatingConditions
 from .fields import DESIGN_NUMBERS, SIMULATION_NUMBERS
 from .presentation import HotWaterPresentation
 
+# A consumer's own return beyond these is taken for a slip: with no drop its flow has no bound.
 _COLDEST_RETURN_C, _LEAST_DROP_K = 5, 2
 
 
