@@ -17,7 +17,7 @@ from ..base.numbers import plain
 from ..base.text import Text, excerpt
 
 POINT, LINE, SHELL, HOLE = range(4)
-MAX_FEATURES = 1_000_000
+MAX_FEATURES = 1_000_000  # a layer is held in memory whole, so a larger one is refused
 
 
 def check_feature_count(name: str, count: int) -> None:
