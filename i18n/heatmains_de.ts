@@ -220,6 +220,10 @@
    <translation>Alle Grenzwerte sind eingehalten, und jeder Abnehmer ist angeschlossen.</translation>
   </message>
   <message>
+   <source>All limits are met, and every consumer that counts is connected.</source>
+   <translation>Alle Grenzwerte sind eingehalten, und jeder Abnehmer, der zählt, ist angeschlossen.</translation>
+  </message>
+  <message>
    <source>All limits are met.</source>
    <translation>Alle Grenzwerte sind eingehalten.</translation>
   </message>
@@ -6514,6 +6518,10 @@
   <message>
    <source>Who is left out in the area</source>
    <translation>Wer im Gebiet nicht angeschlossen wird</translation>
+  </message>
+  <message>
+   <source>Who is left out of those that count</source>
+   <translation>Wer von denen, die zählen, nicht angeschlossen wird</translation>
   </message>
   <message>
    <source>Whom to connect</source>
