@@ -1,6 +1,6 @@
 """Times whole runs in QGIS, from GeoPackages to GeoPackages, and prints Markdown tables.
 
-The first release runs beside this checkout, if the clone has its commit.
+The last release runs beside this checkout, if the clone has its commit.
 
 Usage: scripts/benchmark [the start of a case's name ...]
 """
@@ -24,7 +24,7 @@ from checkout import CASES, ROOT
 from desktop import run_inside_qgis, wait_until
 from timed_run import Timing, timed_run
 
-_RELEASE = "98737bd"
+_RELEASE = "9d42e8d"
 _SMALL_CASE_RUNS = 3
 _REAL_TOWNS = ("Schutterwald", "Village", "Kotka")
 _MILP_SECONDS = 100
@@ -37,6 +37,7 @@ _STAGES = {
     "check": ("temperatures", "checks", "fittings", "site"),
     "write": ("writing",),
 }
+_RATIO_COLUMNS = ("Ratio", "Gap %", "Cancel s", "Time over the release's")
 Case = Callable[[Path], "dict[str, Any]"]
 
 
@@ -65,7 +66,6 @@ def _kotka(folder: Path) -> dict[str, Any]:
     return {**layers, **fields, "STREET_CLASS_FIELD": "highway"}
 
 
-_BEYOND_THE_RELEASE = ("Kotka, outlines to design", "100,000 hilly, rerun")
 CASES_BY_NAME: dict[str, Case] = {
     "Schutterwald": lambda folder: parameters_of("schutterwald"),
     "10,000 flat": _town(lambda: towns.piped_town(10_000)),
@@ -155,34 +155,28 @@ def _timed_row(name: str, own: Timing, release: Timing | None = None) -> list[st
     return row
 
 
-def _print_whole_runs(names: list[str]) -> None:
+def _print_whole_runs(names: list[str], plugins: list[Path]) -> None:
     header = ["Case", "Total s", *_STAGES, "Peak MB", "Gap %", "Cancel s"]
-    with tempfile.TemporaryDirectory() as release:
-        plugins = [ROOT]
-        if _unpack_release(Path(release)):
-            plugins.append(Path(release))
-            header += ["Release s", "Time ratio", "Release MB", "Memory ratio"]
-        else:
-            print(f"This clone lacks commit {_RELEASE}, so the release's columns are left out.")
-        _print_row(header, True)
-        for name in names:
-            able = plugins[:1] if name in _BEYOND_THE_RELEASE else plugins
-            with tempfile.TemporaryDirectory() as folder:
-                _print_row(_timed_row(name, *_timings(name, able, Path(folder))))
+    _print_row([*header, "Release s", "Time ratio", "Release MB", "Memory ratio"], True)
+    for name in names:
+        with tempfile.TemporaryDirectory() as folder:
+            _print_row(_timed_row(name, *_timings(name, plugins, Path(folder))))
 
 
-def _ratio_row(name: str, case: Case, change: dict[str, Any]) -> list[str]:
-    """A case as it is, and with some parameters changed."""
+def _ratio_row(name: str, case: Case, change: dict[str, Any], plugins: list[Path]) -> list[str]:
+    """A case as it is, and with some parameters changed; the latter also in the release."""
     with tempfile.TemporaryDirectory() as folder:
         parameters = case(Path(folder))
 
-        def run(changed: dict[str, Any]) -> Timing:
+        def run(rival: tuple[Path, dict[str, Any]]) -> Timing:
             with tempfile.TemporaryDirectory() as outputs:
-                return timed_run(ROOT, {**parameters, **changed}, Path(outputs))
+                return timed_run(rival[0], {**parameters, **rival[1]}, Path(outputs))
 
-        without, under = _fastest(name, run, [{}, change])
+        rivals = [(ROOT, {}), *((plugin, change) for plugin in plugins)]
+        without, under, *release = _fastest(name, run, rivals)
     times = (f"{value:.2f}" for value in (without.total, under.total, under.total / without.total))
-    return [name, *times, _gap(under), f"{under.silence:.2f}"]
+    against = (f"{under.total / each.total:.2f}" for each in release)
+    return [name, *times, _gap(under), f"{under.silence:.2f}", *against]
 
 
 def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
@@ -255,29 +249,37 @@ def _print_row(cells: list[str], is_header: bool = False) -> None:
 
 
 def main(words: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as release:
+        has_release = _unpack_release(Path(release))
+        if not has_release:
+            print(f"This clone lacks commit {_RELEASE}, so the release's columns stay empty.")
+        _print_tables(words, [ROOT, Path(release)] if has_release else [ROOT])
+
+
+def _print_tables(words: list[str], plugins: list[Path]) -> None:
     def wanted(name: str) -> bool:
         is_there = CASES.exists() or not any(town in name for town in _REAL_TOWNS)
         return is_there and (not words or name.startswith(tuple(words)))
 
-    _print_whole_runs(list(filter(wanted, CASES_BY_NAME)))
-    _print_row(["Case", "none s", "practice s", "Ratio", "Gap %", "Cancel s"], True)
+    _print_whole_runs(list(filter(wanted, CASES_BY_NAME)), plugins)
+    _print_row(["Case", "none s", "practice s", *_RATIO_COLUMNS], True)
     for name in _UNDER_RULES:
         if wanted(f"Rules: {name}"):
-            _print_row(_ratio_row(f"Rules: {name}", CASES_BY_NAME[name], _PRACTICE))
-    _print_row(["Case", "none s", "auto s", "Ratio", "Gap %", "Cancel s"], True)
+            _print_row(_ratio_row(f"Rules: {name}", CASES_BY_NAME[name], _PRACTICE, plugins))
+    _print_row(["Case", "none s", "auto s", *_RATIO_COLUMNS], True)
     for name in filter(wanted, _WITH_STATIONS):
-        _print_row(_ratio_row(name, _WITH_STATIONS[name], {"PLACE_STATIONS": "auto"}))
-    _print_row(["Case", "Hot water s", "Medium s", "Ratio", "Gap %", "Cancel s"], True)
+        _print_row(_ratio_row(name, _WITH_STATIONS[name], {"PLACE_STATIONS": "auto"}, plugins))
+    _print_row(["Case", "Hot water s", "Medium s", *_RATIO_COLUMNS], True)
     for name in filter(wanted, _OF_MEDIA):
         hot_water = _town(lambda: towns.piped_town(10_000, 60), **_PRACTICE)
-        _print_row(_ratio_row(name, hot_water, _OF_MEDIA[name]))
+        _print_row(_ratio_row(name, hot_water, _OF_MEDIA[name], plugins))
     _print_row(["Case", "Sizing s", "Gap %", "MILP s", "MILP gap %", "Ratio", "pandapipes s"], True)
     for name, arguments in _reference_cases().items():
         if wanted(name):
             _print_row(_reference_row(name, arguments()))
     _print_row(benchmark_meshes.HEADER, True)
     for name in filter(wanted, benchmark_meshes.CASES):
-        _print_row(benchmark_meshes.row(name))
+        _print_row(benchmark_meshes.row(name, plugins))
     if wanted("Panel"):
         with tempfile.TemporaryDirectory() as folder:
             paths = towns.save(towns.piped_town(100_000, 60), Path(folder))

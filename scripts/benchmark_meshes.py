@@ -11,7 +11,6 @@ from unittest.mock import patch
 import numpy as np
 
 import towns
-from checkout import ROOT
 from timed_run import timed_run
 
 HEADER = [
@@ -21,6 +20,7 @@ HEADER = [
     "In QGIS s",
     "Peak MB",
     "Cancel s",
+    "Time over the release's",
     "pandapipes s",
     "Ratio",
     "Worst K",
@@ -63,20 +63,25 @@ def _in_the_api(town: towns.Town) -> tuple[float, float, Any]:
     return sum(seconds[:2]), time.perf_counter() - began, result
 
 
-def row(name: str) -> list[str]:
+def row(name: str, plugins: list[Path]) -> list[str]:
+    """The `plugins` are this checkout, and perhaps the release."""
     from compare_pandapipes import solve
 
     town = towns.meshed_town(*CASES[name])
     with tempfile.TemporaryDirectory() as folder:
         layers = dict(zip(("PIPES", "CONSUMERS", "PLANT"), towns.save(town, Path(folder))))
         settings = {key.upper(): value for key, value in _METERED.items()}
-        whole = timed_run(ROOT, {**layers, **settings, "JOB": "simulate"}, Path(folder))
+        parameters = {**layers, **settings, "JOB": "simulate"}
+        whole, *release = (
+            timed_run(each, parameters, Path(tempfile.mkdtemp(dir=folder))) for each in plugins
+        )
     state, api, result = _in_the_api(town)
     cells = [
         name,
         *(f"{each:.2f}" for each in (state, api, whole.total)),
         f"{whole.mb:.0f}",
         f"{whole.silence:.2f}",
+        f"{whole.total / release[0].total:.2f}" if release else "",
     ]
     if CASES[name][0] > _COMPARED_UP_TO:
         return cells
