@@ -12,12 +12,17 @@ from ..network.model import Network
 from ..operating.compressible.subnet_design import SubnetDesign
 from ..operating.design import Verdict, mark
 
-_ROUNDING = 1e-9  # of a pressure
+_ROUNDING = 1e-9  # of a pressure, which a design may put exactly at its limit
 
 
 def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
     line, state, subnet = design.line, design.state, design.subnet
-    verdict, conditions, outlet = Verdict.clear(subnet), line.conditions, state.pressure[1:]
+    verdict, conditions, (upstream, downstream) = (
+        Verdict.clear(subnet),
+        line.conditions,
+        line.ends(state),
+    )
+    inlet, outlet = state.pressure[upstream], state.pressure[downstream]
     catalogue, velocity, is_spent = conditions.catalogue, design.sized.velocity, state.is_spent
 
     def at_pipes(
@@ -27,19 +32,18 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
         verdict.findings.extend(
             kind.at(
                 subnet.pipes.paths.place(pipe), network.source(subnet.pipes.row[pipe]),
-                value[pipe], limit[pipe], count=count, flow=state.delivered[pipe],
+                value[pipe], limit[pipe], count=count, flow=abs(state.delivered[pipe]),
                 product=catalogue.products[state.product[pipe]].name,
             )
             for pipe, count in subnet.worst_of_stretches(broken, badness)
         )  # fmt: skip
 
-    choking, is_fed = conditions.fluid.choking_velocity(outlet), ~is_spent[subnet.tree.up]
-    inlet = state.pressure[subnet.tree.up]
+    choking, is_fed = conditions.fluid.choking_velocity(outlet), ~is_spent[upstream]
     at_pipes(findings.CHOKED, (velocity >= choking) & is_fed, velocity, choking, velocity / choking)
-    at_pipes(findings.SPENT, is_spent[1:], inlet / BAR, outlet / BAR, is_fed * inlet)
+    at_pipes(findings.SPENT, is_spent[downstream], inlet / BAR, outlet / BAR, is_fed * inlet)
     quiet = conditions.least_pressure_for(line.flux(state), state.product)
     fastest = conditions.velocity_limit(outlet, state.product)
-    too_fast = (outlet < quiet * (1 - _ROUNDING)) & ~is_spent[1:] & (velocity < choking)
+    too_fast = (outlet < quiet * (1 - _ROUNDING)) & ~is_spent[downstream] & (velocity < choking)
     at_pipes(findings.VELOCITY, too_fast, velocity, fastest, quiet / outlet)
     highest, rating = design.pressure_range[1], catalogue.max_pressure[state.product]
     at_pipes(

@@ -15,7 +15,7 @@ from ..findings.condensing import condensed
 from ..network.model import Network
 from ..operating.compressible.conditions import Conditions
 from ..operating.compressible.flow import Line
-from ..operating.compressible.subnet_design import SubnetDesign
+from ..operating.compressible.subnet_design import Sized, SubnetDesign
 from ..operating.design import NetworkDesign, Verdict, check_site, each_subnet
 from ..reading.inputs import Inputs
 from ..reading.loads import read_least_pressures
@@ -36,18 +36,24 @@ class Finished:
 
 
 Finish = Callable[[SubnetDesign, Verdict, Network, Progress], Finished]
+Sizes = Callable[[Line, Network, Progress], Sized]
 
 
 def design_network(
-    inputs: Inputs, network: Network, conditions: Conditions, finish: Finish, progress: Progress
+    inputs: Inputs,
+    network: Network,
+    conditions: Conditions,
+    finish: Finish,
+    progress: Progress,
+    sizes: Sizes = size,
 ) -> Design:
-    """The network's subnets must be trees with one plant each."""
+    """Each subnet must have one plant, and be a tree unless its `sizes` are given."""
     district, read_so_far = network.district, len(network.district.lines.findings)
     least = read_least_pressures(district.consumers, conditions.least_pressure)
     subnets, verdicts, fittings, advice = [], [], [], []
     for subnet, part in each_subnet(network, progress.part(0, 0.95)):
         line = Line.of(subnet, district.loads, least, conditions)
-        sized = SubnetDesign.of(line, size(line, network, part.part(0.03, 0.75, "sizing")))
+        sized = SubnetDesign.of(line, sizes(line, network, part.part(0.03, 0.75, "sizing")))
         verdicts.append(check_subnet(sized, network))
         finished = finish(sized, verdicts[-1], network, part.part(0.75, 1, "fittings"))
         subnets.append(finished.design)
@@ -60,6 +66,13 @@ def design_network(
     findings += shortlist([*advice, *on_site])
     findings += [finding for verdict in verdicts for finding in verdict.findings]
     return NetworkDesign(
-        inputs, conditions, network, tuple(subnets), tuple(verdicts), tuple(fittings),
-        (*advice, *on_site), site, tuple(condensed(findings)),
-    )  # fmt: skip
+        inputs=inputs,
+        conditions=conditions,
+        network=network,
+        subnets=tuple(subnets),
+        verdicts=tuple(verdicts),
+        fittings=tuple(fittings),
+        advice=(*advice, *on_site),
+        site=site,
+        findings=tuple(condensed(findings)),
+    )

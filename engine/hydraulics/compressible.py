@@ -74,6 +74,7 @@ class Pressures:
     scale: Array  # makes the potential one that the height does not change
     weight: Array  # the mean of that along each pipe
     fall: Array  # of the potential by friction, with the flow's sign
+    fall_per_metre: Array  # of straight pipe
     unsettled_pipe: int | None  # the worst, if the rings did not close
 
 
@@ -100,7 +101,8 @@ class CompressiblePipes(Pipes):
     def carry(self, flow: Array, drawn: Array) -> bool:
         fluid, terrain = self._fluid, self._terrain
         self._delivered = flow - self._condensed
-        self._fall = self._friction(flow - self._condensed / 2)
+        self._per_metre = self._friction(flow - self._condensed / 2)
+        self._fall = self._per_metre * self._pipes.length
         self._scale, at_points = terrain.scales(fluid, self._mean)
         self._weight = terrain.integrated(at_points)[terrain.start[1:] - 1]
         self._scaled = self._at_root - self._rings.tree.sum_along(self._fall * self._weight)
@@ -129,6 +131,7 @@ class CompressiblePipes(Pipes):
             scale=self._scale,
             weight=self._weight,
             fall=self._fall,
+            fall_per_metre=self._per_metre,
             unsettled_pipe=unsettled_pipe,
         )
 
@@ -142,7 +145,7 @@ class CompressiblePipes(Pipes):
                 flow[ring], pipes.bore[ring], pipes.roughness[ring], self._mean[ring]
             )
             self._ring_slope = slope * pipes.length[ring]
-        return np.asarray(per_metre * pipes.length)
+        return np.asarray(per_metre)
 
 
 def solve_compressible(

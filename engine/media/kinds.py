@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 
 from ..base.arrays import Array
 from ..base.progress import Progress
-from ..designing import circuit, on_trees
+from ..designing import circuit, compressible, on_trees
+from ..network.model import Network
+from ..operating.compressible.subnet_design import SubnetDesign
+from ..operating.design import Verdict
 from ..physics import water
 from ..reading.columns import Reader
 from ..reading.inputs import Inputs
 from ..reading.loads import CELSIUS
+from ..results.compressible_simulation import OF_MONEY, simulated_pipes
 from ..routing.costing.circuit import CircuitCosting
 from ..routing.costing.compressible import CompressibleCosting
 from ..settings import Medium, Settings
 from ..settings.shared import keys_of
+from ..simulation.compressible import simulate as simulate_compressible
+from ..site.fittings import all_fittings
 
 
 class CircuitMedium(Medium):
@@ -56,6 +64,7 @@ class CompressibleMedium(Medium):
     """A gas or a vapour in one pipe, whose pressure is set at the plant."""
 
     converts_loads_by = keys_of("plant_pressure_bar")
+    needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
 
     def own_returns(self, consumers: Reader) -> tuple[Array, Array]:
         settings, alike = consumers.settings, np.ones(len(consumers.layer))
@@ -64,5 +73,35 @@ class CompressibleMedium(Medium):
     def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
         return on_trees.design(inputs, settings, progress)
 
+    def design_network(
+        self, inputs: Inputs, network: Network, conditions: Any, progress: Progress
+    ) -> Any:
+        return compressible.design_network(
+            inputs, network, conditions, self._with_fittings, progress
+        )
+
     def costing(self, settings: Settings) -> CompressibleCosting:
         return CompressibleCosting(self.conditions(settings), self.design_network)
+
+    def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+        return simulate_compressible(inputs, settings, self._with_fittings, progress)
+
+    @property
+    def simulation_tables(self) -> Mapping[str, Callable[[Any], Any]]:  # type: ignore[override]
+        return {**self.tables, "pipes": partial(simulated_pipes, self.tables["pipes"])}
+
+    @property
+    def simulation_number_names(self) -> Sequence[str]:  # type: ignore[override]
+        return [name for name in self.number_names if name not in OF_MONEY]
+
+    def simulation_numbers(self, simulation: Any) -> dict[str, Any]:
+        return self.numbers(simulation)
+
+    def _with_fittings(
+        self, design: SubnetDesign, verdict: Verdict, network: Network, progress: Progress
+    ) -> compressible.Finished:
+        catalogue, settings = design.line.conditions.catalogue, design.line.conditions.settings
+        dn, steel = (catalogue.of(name)[design.sized.product] for name in ("dn", "is_steel"))
+        found = all_fittings(design.subnet, design.sized.placed, dn, steel, settings.fittings)
+        needed = [each for each in found if each.kind not in self.needless_fittings]
+        return compressible.Finished(design, needed)

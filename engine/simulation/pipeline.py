@@ -1,8 +1,9 @@
-"""The steps of a simulation, in order. From the state on, they are a design's."""
+"""The steps of a simulation of a circuit, in order. From the state on, they are a design's."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -13,28 +14,27 @@ from ..base.text import Text
 from ..base.units import BAR, HOUR, PERCENT
 from ..checking.reserves import Reserves
 from ..designing.circuit import Design, design_network
-from ..findings import input_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
-from ..network.build import EXISTING_FIELD, build_network
 from ..network.drawn_stations import with_drawn_stations
-from ..network.model import LIVE, Network, Pipes, Subnet
+from ..network.model import Network, Subnet
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.demand import Demand
 from ..operating.circuit.meshed import MeshedSubnet
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import Verdict, each_subnet
+from ..operating.products import within
 from ..reading.inputs import Inputs
 from ..reading.layer import Layer
 from ..settings import Settings
+from .existing import existing_network, for_given_sizes, with_idle_marked
 from .feeds import check_feeds, given_feeds
-from .layout import as_it_exists
 from .meters import check_meters, for_meters, measured_loads
 from .remedies import for_what_exists
 from .sizes import given_products
 from .year import Running, through_the_year
 
-_SIZE_FIELD = "dn"
+_LEAST_FLOW = 1e-6  # kg/s; without any, a pipe has no friction factor
 
 
 @dataclass(frozen=True)
@@ -46,16 +46,15 @@ class Simulation(Design):
 
 
 def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
-    settings = for_meters(settings).changed(dn_field=_size_field(inputs, settings), advice=False)
+    settings = for_given_sizes(for_meters(settings), inputs.lines)
     progress.part(0, 0, "catalogue")
     conditions = settings.medium.conditions_as_built(settings)
-    network = build_network(inputs, settings, progress.part(0.01, 0.15, "network"), as_it_exists)
+    network = existing_network(inputs, settings, progress.part(0.01, 0.15, "network"))
     district, read_so_far = network.district, len(network.district.consumers.findings)
     district = replace(district, loads=measured_loads(district, settings))
     found = district.consumers.findings[read_so_far:]
     _check_ratings(network, conditions)
-    subnets = tuple(replace(each, pipes=_laid(each.pipes)) for each in network.subnets)
-    network = replace(network, district=district, pipes=_laid(network.pipes), subnets=subnets)
+    network = replace(network, district=district)
 
     work = _Work(
         None
@@ -99,7 +98,8 @@ class _Work:
     ) -> SubnetDesign:
         district, settings = network.district, conditions.settings
         demand = Demand.of(subnet, district.loads, conditions)
-        product = given_products(network, subnet, demand.together[1:], conditions, self.findings)
+        by_thumb = partial(_by_thumb, conditions, demand.together[1:])
+        product = given_products(network, subnet, conditions.catalogue, by_thumb, self.findings)
         feeds = given_feeds(district, subnet, demand.at_peak, settings, self.findings)
         meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
         meshed.operator = replace(
@@ -112,16 +112,6 @@ class _Work:
         self.year.extend(year)
         energy = sum(each.electricity * each.step.hours * HOUR for each in year)
         return replace(design, pump_energy=energy)
-
-
-def _size_field(inputs: Inputs, settings: Settings) -> str:
-    names = (name for name in (_SIZE_FIELD, EXISTING_FIELD) if inputs.lines.find(name) is not None)
-    if field := settings.drawn.dn_field or next(names, None):
-        return field
-    raise InputError(
-        Text("A simulation needs the pipes' sizes. Choose their field as DN_FIELD."),
-        inputs.lines.name,
-    )
 
 
 def _check_ratings(network: Network, conditions: Conditions) -> None:
@@ -141,18 +131,13 @@ def _check_ratings(network: Network, conditions: Conditions) -> None:
         )
 
 
-def _laid(pipes: Pipes) -> Pipes:
-    return replace(pipes, cost_factor=np.zeros(len(pipes)))
-
-
 def _with_still_water(design: SubnetDesign, verdict: Verdict) -> Verdict:
-    """Dead ends and dead rings are checked like the rest; if they pass, they are idle."""
-    subnet, idle = design.subnet, input_findings.IDLE.code
     moves = design.sized.supply_drop + design.sized.return_drop > 0
-    is_passed = np.zeros(len(subnet.node_z), bool)
-    is_passed[np.concatenate(([0], subnet.tree.up[moves], subnet.rings.end[moves]))] = True
-    return replace(
-        verdict,
-        pipe_status=np.where(~moves & (verdict.pipe_status == LIVE), idle, verdict.pipe_status),
-        node_status=np.where(~is_passed & (verdict.node_status == LIVE), idle, verdict.node_status),
-    )
+    return with_idle_marked(verdict, design.subnet, moves)
+
+
+def _by_thumb(conditions: Conditions, flow: Array, pipes: Array, offered: Array) -> Array:
+    """Those that keep the velocity limit and the rule of thumb's gradient."""
+    gradient, _, velocity = conditions.gradients(np.maximum(flow[pipes, None], _LEAST_FLOW))
+    quiet = within(offered, velocity, conditions.catalogue.max_velocity)
+    return within(quiet, gradient, conditions.settings.sizing.max_gradient_pa_m)

@@ -5,12 +5,17 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..base.text import N_
-from ..findings import limit_findings, rule_findings
+from ..findings import compressible_findings, limit_findings, rule_findings
 from ..findings.finding import Finding
 
 _RELIEVE = N_("Lay a larger pipe here, close a ring, or lower the return temperatures.")
 _LOWER = N_("Lower the holding pressure or the pump head.")
+_RELIEVE_GAS = N_("Raise PLANT_PRESSURE_BAR, lay larger pipes, or close a ring.")
 _REMEDIES = {
+    compressible_findings.CHOKED: _RELIEVE_GAS,
+    compressible_findings.SPENT: _RELIEVE_GAS,
+    compressible_findings.LOW_PRESSURE: _RELIEVE_GAS,
+    compressible_findings.VELOCITY: _RELIEVE_GAS,
     limit_findings.VELOCITY: _RELIEVE,
     limit_findings.LOW_DP: N_(
         "Raise the pump head, or relieve the pipes with the steepest gradient."

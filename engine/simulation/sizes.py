@@ -2,25 +2,34 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from ..base.arrays import Array
+from ..catalogue.catalogue import Catalogue
 from ..findings import plant_findings
 from ..findings.finding import Finding
 from ..network.linework import ADDED
 from ..network.model import Network, Subnet
-from ..operating.circuit.conditions import Conditions
-from ..operating.products import offered_products, within
+from ..operating.products import offered_products
 from .layout import no_size
 
 _PRODUCT_FIELD = "product"
 
 
 def given_products(
-    network: Network, subnet: Subnet, flow: Array, conditions: Conditions, findings: list[Finding]
+    network: Network,
+    subnet: Subnet,
+    catalogue: Catalogue,
+    by_thumb: Callable[[Array, Array], Array],
+    findings: list[Finding],
 ) -> Array:
-    """Only a connection may lack a size. It gets the rule of thumb's for its `flow`."""
-    pipes, catalogue, settings = subnet.pipes, conditions.catalogue, conditions.settings
+    """Only a connection may lack a size. It gets the least that a rule of thumb allows.
+
+    `by_thumb` takes those pipes and the products offered for them, and marks the ones that will do.
+    """
+    pipes = subnet.pipes
     unsized = np.flatnonzero(np.isnan(pipes.fixed_dn))
     for pipe in unsized[~pipes.is_service[unsized] & (pipes.row[unsized] != ADDED)]:
         raise no_size(network.source(pipes.row[pipe]))
@@ -31,11 +40,7 @@ def given_products(
         offered = np.where((named & offered).any(axis=1, keepdims=True), named & offered, offered)
     product = offered.argmax(axis=1)
     if len(unsized):
-        gradient, _, velocity = conditions.gradients(np.maximum(flow[unsized, None], 1e-6))
-        fitting = within(offered[unsized], velocity, catalogue.max_velocity)
-        product[unsized] = within(fitting, gradient, settings.sizing.max_gradient_pa_m).argmax(
-            axis=1
-        )
+        product[unsized] = by_thumb(unsized, offered[unsized]).argmax(axis=1)
         _widen_outlets(subnet, product, unsized[~pipes.is_service[unsized]])
     findings += [
         plant_findings.SIZE_ASSUMED.at(

@@ -6,22 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from ...base.progress import Progress
 from ...base.text import N_
 from ...base.units import ATMOSPHERE, BAR, HOUR, KW
-from ...designing.compressible import Design, Finished, design_network
+from ...designing.compressible import Design
 from ...findings import route_findings
 from ...findings.finding import FindingKind
-from ...network.model import Network
-from ...operating.compressible.subnet_design import SubnetDesign
-from ...operating.design import Verdict
 from ...physics import gases
 from ...physics.compressible import IdealGas
-from ...reading.inputs import Inputs
 from ...results.compressible_presentation import CompressiblePresentation
 from ...results.compressible_tables import GAS_TABLES, all_numbers
 from ...settings import Settings, groups
-from ...site.fittings import all_fittings
 from ..kinds import CompressibleMedium
 from . import fields
 from . import settings as own
@@ -41,7 +35,6 @@ class IdealGasMedium(CompressibleMedium):
     table_fields, number_names, digits = fields.OF_TABLES, fields.NUMBERS, fields.DIGITS
     presentation = CompressiblePresentation()
     converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
-    needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
     catalogues = CATALOGUES
 
     def fluid(self, settings: Settings) -> IdealGas:
@@ -67,19 +60,6 @@ class IdealGasMedium(CompressibleMedium):
     def conditions(self, settings: Settings) -> GasConditions:
         plant_gauge = settings.compressible.plant_pressure_bar * BAR - ATMOSPHERE
         return GasConditions.of(settings, self.fluid(settings), self.usual_least_gauge(plant_gauge))
-
-    def design_network(
-        self, inputs: Inputs, network: Network, conditions: Any, progress: Progress
-    ) -> Design:
-        return design_network(inputs, network, conditions, self._with_fittings, progress)
-
-    def _with_fittings(
-        self, design: SubnetDesign, verdict: Verdict, network: Network, progress: Progress
-    ) -> Finished:
-        catalogue, settings = design.line.conditions.catalogue, design.line.conditions.settings
-        dn, steel = (catalogue.of(name)[design.sized.product] for name in ("dn", "is_steel"))
-        found = all_fittings(design.subnet, design.sized.placed, dn, steel, settings.fittings)
-        return Finished(design, [each for each in found if each.kind not in self.needless_fittings])
 
     def numbers(self, design: Design) -> dict[str, Any]:
         return all_numbers(design)

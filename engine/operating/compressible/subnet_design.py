@@ -47,23 +47,17 @@ class SubnetDesign:
     def of(cls, line: Line, found: Sized) -> SubnetDesign:
         state, pipes, conditions = found.state, line.subnet.pipes, line.conditions
         fluid, catalogue, product = conditions.fluid, conditions.catalogue, state.product
-        density = fluid.density(state.mean_pressure)
-        straight = fluid.fall_per_metre(
-            state.delivered + state.condensed / 2,
-            catalogue.of("bore")[product],
-            catalogue.of("roughness")[product],
-            state.mean_pressure,
-        )
+        density, (inlet, outlet) = fluid.density(state.mean_pressure), line.ends(state)
         sized = SizedPipes(
-            product,
-            state.flow,
-            line.flux(state) / fluid.density(state.pressure[1:]),
-            straight / density,
-            np.minimum(state.fall / density, state.pressure[line.subnet.tree.up]),
-            np.zeros(len(product), int),
-            line.placed,
-            found.cost,
-            found.bound,
+            product=product,
+            flow=state.flow,
+            velocity=line.flux(state) / fluid.density(state.pressure[outlet]),
+            gradient=abs(state.fall_per_metre) / density,
+            supply_drop=np.minimum(abs(state.fall) / density, state.pressure[inlet]),
+            laying=np.zeros(len(product), int),
+            placed=line.placed,
+            cost=found.cost,
+            bound=found.bound,
         )
         return cls(
             line, state, sized, pipes.length * pipes.cost_factor * catalogue.cost_per_m[product]
@@ -79,7 +73,8 @@ class SubnetDesign:
 
     @property
     def runs_back(self) -> Array:
-        return np.zeros(len(self.investment), bool)
+        """The pipes whose flow runs up the tree."""
+        return self.state.delivered < 0
 
     @property
     def plant_flow(self) -> Array:

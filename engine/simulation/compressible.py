@@ -1,0 +1,113 @@
+"""The steps of a simulation of gas or air. From the state on, they are a design's."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import Text
+from ..designing.compressible import Design, Finish, design_network
+from ..findings.condensing import condensed
+from ..findings.finding import Finding, worst_first
+from ..hydraulics.mixing import STILL
+from ..network.model import Network
+from ..operating.compressible.conditions import Conditions
+from ..operating.compressible.flow import Line
+from ..operating.compressible.subnet_design import Sized
+from ..operating.products import within
+from ..physics.compressible import mass_flux
+from ..reading.inputs import Inputs
+from ..settings import Settings
+from .existing import existing_network, for_given_sizes, with_idle_marked
+from .remedies import for_what_exists
+from .sizes import given_products
+
+# Of the pressure that the whole way may lose, what a connection of assumed size may take. With
+# more the assumption would decide the verdict; with less it would be far wider than any real one.
+_FOR_A_CONNECTION = 0.1
+
+
+def simulate(inputs: Inputs, settings: Settings, finish: Finish, progress: Progress) -> Design:
+    progress.part(0, 0, "catalogue")
+    settings = for_given_sizes(settings, inputs.lines)
+    conditions = settings.medium.conditions_as_built(settings)
+    _check_solvable(inputs, conditions)
+    network = existing_network(inputs, settings, progress.part(0.01, 0.5, "network"))
+    _check_one_plant_each(network)
+
+    assumed: list[Finding] = []
+    design = design_network(
+        inputs,
+        network,
+        conditions,
+        finish,
+        progress.part(0.5, 1),
+        sizes=partial(_as_given, findings=assumed),
+    )
+    findings = worst_first([*design.findings, *condensed(assumed)])
+    return replace(
+        design,
+        verdicts=tuple(
+            with_idle_marked(verdict, each.subnet, moves=each.sized.flow > 0)
+            for each, verdict in zip(design.subnets, design.verdicts)
+        ),
+        findings=tuple(map(for_what_exists, findings)),
+    )
+
+
+def _check_solvable(inputs: Inputs, conditions: Conditions) -> None:
+    if conditions.fluid.condenses:
+        raise InputError(
+            Text(
+                "A medium that condenses cannot be simulated, since the way of its condensate "
+                "round a ring is not known. Design it, with its sizes in DN_FIELD."
+            )
+        )
+    if inputs.stations is not None:
+        raise InputError(
+            Text("Boosters and exchangers cannot be simulated in a gas. Leave out their layer."),
+            inputs.stations.name,
+        )
+
+
+def _check_one_plant_each(network: Network) -> None:
+    for subnet in network.subnets:
+        if len(subnet.plant_rows) > 1:
+            raise InputError(
+                Text(
+                    "This plant feeds the same pipes as another, which cannot be simulated for a "
+                    "gas. Leave it out, or mark the pipes between their areas as shut."
+                ),
+                *network.district.plants.source(subnet.plant_rows[1]),
+            )
+
+
+def _as_given(line: Line, network: Network, progress: Progress, findings: list[Finding]) -> Sized:
+    subnet, catalogue = line.subnet, line.conditions.catalogue
+    product = given_products(network, subnet, catalogue, partial(_by_thumb, line), findings)
+    state = line.state(product, progress=progress.part(0, 0, "flows"))
+    if state.unsettled_pipe is not None:
+        raise InputError(
+            Text(
+                "The flows do not settle, least of all in this pipe. Check the sizes of its ring, "
+                "or mark a pipe of the ring as shut."
+            ),
+            *network.source(subnet.pipes.row[state.unsettled_pipe]),
+        )
+    return Sized(state, cost=0.0, bound=0.0, meets_limits=True)  # only the checks will tell
+
+
+def _by_thumb(line: Line, pipes: Array, offered: Array) -> Array:
+    """Those that keep the velocity limit at the least pressure, and lose little of the rest."""
+    conditions, fluid, catalogue = line.conditions, line.conditions.fluid, line.conditions.catalogue
+    flow, least = np.maximum(line.drawn[pipes + 1, None], STILL), conditions.least_pressure
+    velocity = mass_flux(flow, catalogue.of("bore")) / fluid.density(least)
+    quiet = within(offered, velocity, catalogue.max_velocity)
+    fall = line.fall(flow, np.asarray(least), product=slice(None), pipes=(pipes, None))
+    at_hand = fluid.potential(conditions.plant_pressure) - fluid.potential(least)
+    return within(quiet, fall, _FOR_A_CONNECTION * at_hand)
