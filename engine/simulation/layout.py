@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, components
+from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.numbers import plain
 from ..base.progress import Progress
@@ -14,6 +14,7 @@ from ..network.attach import NOWHERE
 from ..network.layout import Graph, Layout
 from ..network.linework import ADDED
 from ..network.model import line_source
+from ..network.topology import bodies
 from ..reading.loads import STATUS_FIELD
 
 _WITHOUT_SIZE = 1e3  # the weight of a metre, where one of DN 100 has 1
@@ -28,7 +29,7 @@ def no_size(source: tuple[str, object]) -> InputError:
 
 def as_it_exists(graph: Graph, progress: Progress) -> Layout:
     """The trees follow the wide pipes, as most of the water does."""
-    body = components(len(graph.xy), graph.a, graph.b)
+    body = bodies(len(graph.xy), graph.a, graph.b)
     drawing = body[graph.consumer_vertex[graph.consumer_vertex != NOWHERE]]
     plants = graph.running_plants
     plants = plants[np.isin(body[graph.plant_vertex[plants]], drawing)]
