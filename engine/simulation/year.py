@@ -7,7 +7,7 @@ from typing import cast
 
 import numpy as np
 
-from ..base.units import PERCENT
+from ..costs.economics import pump_efficiency
 from ..hydraulics.mesh import MeshState
 from ..operating.circuit.meshed_pressures import from_zero, least_difference
 from ..operating.circuit.steps import Step
@@ -51,9 +51,7 @@ def through_the_year(
         )[at]
         power = np.maximum(heads, 0) @ (state.plant_flow / water.density(state.return_c[at]))
         power += at_stations
-        efficiency = pumps.pump_efficiency_pct * PERCENT
-        if pumps.pump_part_load == "proportional":
-            efficiency *= min(step.share, 1)
+        efficiency = float(pump_efficiency(pumps, step.share))
         found.append(
             Running(
                 subnet.plant_row,

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,7 +14,6 @@ from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, HOUR, KPA, PERCENT
 from ...catalogue.catalogue import Catalogue, rated_for, read_listed, single_pipes
 from ...catalogue.products import Product
-from ...costs.prices import Prices
 from ...operating.circuit.year import annual_heat, load_curve
 from ...operating.compressible.conditions import Conditions
 from ...physics import steam, water
@@ -79,10 +77,6 @@ class SteamConditions(Conditions):
     @property
     def receiver(self) -> float:
         return self.settings.own.receiver_bar * BAR
-
-    @cached_property
-    def prices(self) -> Prices:
-        return Prices.from_money(self.settings.money)
 
     @property
     def heat_value(self) -> float:

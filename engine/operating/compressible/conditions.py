@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,9 +11,9 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.text import Text
-from ...base.units import BAR, PERCENT
+from ...base.units import BAR
 from ...catalogue.catalogue import Catalogue
-from ...costs.discounting import present_value_factor
+from ...costs.prices import Prices
 from ...physics.compressible import Fluid
 from ...reading.loads import Loads
 from ...settings import Settings
@@ -42,14 +43,14 @@ class Conditions:
     def plant_pressure(self) -> float:
         return self.settings.compressible.plant_pressure_bar * BAR
 
+    @cached_property
+    def prices(self) -> Prices:
+        return Prices.from_money(self.settings.money)
+
     @property
     def upkeep(self) -> float:
         """Its present value, for each unit of investment."""
-        settings = self.settings
-        years = present_value_factor(
-            settings.money.interest_pct * PERCENT, settings.money.life_years
-        )
-        return years * settings.money.maintenance_pct * PERCENT
+        return self.prices.upkeep
 
     def annual_heat(self, loads: Loads) -> Array:
         return np.full(len(loads.peak), np.nan)
