@@ -14,7 +14,8 @@ from helpers import column, design, house, line, problems, simulate
 
 from heatmains import engine
 from heatmains.engine.base.field import Field
-from heatmains.engine.catalogue.catalogue import read_listed, single_pipes
+from heatmains.engine.catalogue.built_in import built_in
+from heatmains.engine.catalogue.catalogue import single_pipes
 from heatmains.engine.catalogue.products import Product
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.media.kinds import CompressibleMedium
@@ -119,12 +120,14 @@ class CarbonDioxide(CompressibleMedium):
         return 2e5  # the work of compressing it
 
     def conditions(self, settings):
-        listed = read_listed(settings.products.catalogue, None, settings, loses_heat=False)
-        fluid, least = (
-            RealGas(settings.own.density_exponent),
-            settings.compressible.min_consumer_bar,
+        listed = built_in(settings.products.catalogue, self)
+        fastest = settings.sizing.max_velocity_m_s
+        return AgainstOneBar(
+            settings=settings,
+            catalogue=single_pipes(listed, settings.soil, settings.investment, fastest),
+            fluid=RealGas(settings.own.density_exponent),
+            least_pressure=settings.compressible.min_consumer_bar * 1e5,
         )
-        return AgainstOneBar(settings, single_pipes(tuple(listed), settings), fluid, least * 1e5)
 
     def numbers(self, design):
         found = all_numbers(design)
