@@ -80,6 +80,10 @@
    <translation>Ein Layer dieser Berechnung wurde entfernt; sie wurde deshalb abgebrochen.</translation>
   </message>
   <message>
+   <source>A medium that condenses cannot be simulated, since the way of its condensate round a ring is not known. Design it, with its sizes in DN_FIELD.</source>
+   <translation>Ein Medium, das kondensiert, lässt sich nicht simulieren, da der Weg seines Kondensats in einem Ring nicht bekannt ist. Legen Sie es aus, mit seinen Nennweiten in DN_FIELD.</translation>
+  </message>
+  <message>
    <source>A name for the present settings</source>
    <translation>Ein Name für die aktuellen Einstellungen</translation>
   </message>
@@ -558,6 +562,10 @@
   <message>
    <source>Booster stations</source>
    <translation>Pumpstationen</translation>
+  </message>
+  <message>
+   <source>Boosters and exchangers cannot be simulated in a gas. Leave out their layer.</source>
+   <translation>Druckerhöhungen und Netztrennungen lassen sich in einem Gas nicht simulieren. Lassen Sie ihren Layer weg.</translation>
   </message>
   <message>
    <source>Boosters placed</source>
@@ -4436,6 +4444,10 @@
    <translation>Erhöhen Sie MAX_PRESSURE_BAR, wenn diese Druckstufe weniger kostet als der Unterschied.</translation>
   </message>
   <message>
+   <source>Raise PLANT_PRESSURE_BAR, lay larger pipes, or close a ring.</source>
+   <translation>Erhöhen Sie PLANT_PRESSURE_BAR, verlegen Sie größere Rohre, oder schließen Sie einen Ring.</translation>
+  </message>
+  <message>
    <source>Raise PLANT_PRESSURE_BAR, release fixed sizes, or offer larger ones.</source>
    <translation>Erhöhen Sie PLANT_PRESSURE_BAR, geben Sie feste Nennweiten frei, oder bieten Sie größere an.</translation>
   </message>
@@ -5548,6 +5560,10 @@
    <translation>Die Strömung verlässt {product} mit {value:.1f} m/s; erlaubt sind {limit:.1f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The flows do not settle, least of all in this pipe. Check the sizes of its ring, or mark a pipe of the ring as shut.</source>
+   <translation>Die Durchflüsse kommen nicht zur Ruhe, am wenigsten in dieser Leitung. Prüfen Sie die Nennweiten ihres Rings, oder markieren Sie eine Leitung des Rings als abgesperrt.</translation>
+  </message>
+  <message>
    <source>The foam is wider than the casing. Correct foam_mm or casing_mm.</source>
    <translation>Der Schaum ist breiter als das Mantelrohr. Korrigieren Sie foam_mm oder casing_mm.</translation>
   </message>
@@ -6094,6 +6110,10 @@
   <message>
    <source>This plant feeds no consumer.</source>
    <translation>Dieses {Plant} versorgt keinen Abnehmer.</translation>
+  </message>
+  <message>
+   <source>This plant feeds the same pipes as another, which cannot be simulated for a gas. Leave it out, or mark the pipes between their areas as shut.</source>
+   <translation>Dieses Werk speist in dieselben Leitungen wie ein anderes; das lässt sich für ein Gas nicht simulieren. Lassen Sie es weg, oder markieren Sie die Leitungen zwischen ihren Gebieten als abgesperrt.</translation>
   </message>
   <message>
    <source>This plant is stopped: its flow or its capacity is 0.</source>
