@@ -64,4 +64,4 @@ class Runs:
         [0, 1, 0, 4]
         """
         before = np.cumsum(table, axis=0) - table
-        return before - before[self.first_pipe[self.of_pipe]]
+        return before - before.take(self.first_pipe[self.of_pipe], axis=0)

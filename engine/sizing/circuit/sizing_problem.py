@@ -119,7 +119,8 @@ def _along_runs(
     They are the least head at its start, the greatest less the pipe's rating, and its whole fall.
     """
     # Products come first here, since numpy is quicker along the last axis.
-    before, own = runs.summed_before(fall).T, fall.T
+    own = np.ascontiguousarray(fall.T)
+    before = runs.summed_before(own.T).T
     fallen = before.take(paths.pipe, axis=1) + paths.share * own.take(paths.pipe, axis=1)
     whole_fall = (before + own).take(runs.end_node - 1, axis=1)
     # By so much the pressure is below the head at the run's start:
