@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -10,31 +11,47 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from .descent import Descent
 from .fronts import NoWay
-from .milp import solve_milp
+from .milp import MilpResult, solve_milp
 from .problem import Outcome, Problem
 from .sweep import Detail, Sweep, sweep
 from .unthrottled import without_throttling
 from .windows import Levels
 from .worst_way import price_the_worst_way
 
+# The coarse ones are quick and mostly enough; each finer one gives a closer bound, and is slower.
 _DETAILS = (
     Detail(most_steps=100, most_thinnings=0, bins=1, negligible=0.03),
     Detail(most_steps=300, most_thinnings=60, bins=3_000, negligible=0.01),
     Detail(most_steps=2_000, most_thinnings=60, bins=20_000, negligible=0.002),
 )
-_NARROW = (8e-3, 1.5e-3, 4e-4)  # at each detail, the share of the head to which levels are split
-_LEVEL_STEPS = (0.005, 0.01, 0.02, 0.04)  # of the head
-_WIDE = 0.05
+# At each detail, the share of the head to which levels are split. Narrower ranges bound closer, but
+# each takes a sweep.
+_NARROW = (8e-3, 1.5e-3, 4e-4)
+_WIDE = 0.05  # of the head; in a wider range of levels a tapered descent gets only one attempt
+_LEVEL_STEPS = (0.005, 0.01, 0.02, 0.04)  # of the head; a higher level leaves more room
+
 _EXACT_RUNS = 16  # up to here the optimum is proved exactly
 _MILP_RUNS = 30  # up to here a MILP settles what the search leaves open; it cannot be cancelled
 _LP_RUNS = 800  # up to here its relaxation may raise the bound
-_LARGE_RUNS = 3_000
+_LARGE_RUNS = 3_000  # beyond, the convex fronts lose little, and finer ones take long
 _PRICED_RUNS = 15_000  # up to here all prices of the worst way fit into memory at once
-_MILP_NODES = 2_000
-_DESCENT_WORK = 12.0  # for each run, in the units of a sweep's work
-_TAPERED_GAP = 2.5e-3
+_MILP_NODES = 2_000  # then it stops with the bound that it has, since nothing else can stop it
+
+_EXACT_GAP = 1e-9  # what is left is rounding
+_MILP_GAP = 1e-3  # beyond _EXACT_RUNS, only a wider gap is worth a program's time
+_TAPERED_GAP = 2.5e-3  # the most that is aimed at where the fronts ignore a taper
+
+# Work is in the units of a sweep's: roughly microseconds.
+_BUDGET, _BUDGET_PER_RUN = 3e6, 200  # then the search ends with the gap that it has
+_WORK_BEFORE_MILP = 5e4  # about what the MILP of a tiny tree takes; most searches end sooner
+_DESCENT_WORK = 12.0  # for each run
+_TAPERED_DESCENT = 2.5  # times that, since it goes down twice and prices the taper between
+
+# Descents. More of them find a cheaper design now and then, but never raise the bound.
 _TAPERED_TRIES = 3
 _MOST_TRIES = 60
+_MOST_ATTEMPTS = 6  # to find one that keeps the limits at all
+_LOWER_HEAD, _CAUTION = 0.03, 2e-3  # of the head, at most; more keeps the limits with dearer pipes
 _IRRATIONALS = np.sqrt([2, 3, 5])  # their multiples spread tries evenly, without chance
 
 
@@ -54,6 +71,7 @@ class _Range:
 
 
 def _target_gap(runs: int) -> float:
+    """It widens with the tree, since each sweep takes longer there."""
     return float(np.interp(np.log10(max(runs, 1)), (2, 3, 4.2, 4.5), (2e-4, 8e-4, 9e-4, 4e-3)))
 
 
@@ -70,20 +88,13 @@ def optimise(
     `is_rough` ends there in a small tree too.
     """
     runs = len(problem.tree)
-    search = _Search(problem, seeds, progress)
-    search.target = max(search.target, enough * (is_rough or runs > _MILP_RUNS))
-    if problem.allowed.sum() == runs:
+    search = _Search(problem, seeds, progress, may_use_milp=runs <= _LP_RUNS and not is_rough)
+    if is_rough or runs > _MILP_RUNS:
+        search.target = max(search.target, enough)
+    if problem.allowed.sum() == runs:  # there is nothing to choose
         return Solution(search.best, search.cost)
     search.run()
-    wanted = 1e-9 if runs <= _EXACT_RUNS else max(1e-3, search.target)
-    if runs <= _LP_RUNS and not is_rough and not search.closed(search.bound, wanted):
-        exact = solve_milp(
-            problem, runs <= _MILP_RUNS, mip_rel_gap=wanted / 2, node_limit=_MILP_NODES
-        )
-        if exact.best:
-            search.offer(exact.best.choice)
-        if np.isfinite(exact.bound) or not search.best:
-            search.bound = max(search.bound, exact.bound)
+    search.settle_by_milp()
     return Solution(search.best, min(search.bound, search.cost))
 
 
@@ -100,8 +111,10 @@ def lower_bound(problem: Problem, guess: Array, progress: Progress) -> float:
 class _Search:
     """Effort is counted, not timed, so the same input gives the same design on any machine."""
 
-    def __init__(self, problem: Problem, seeds: list[Array], progress: Progress) -> None:
-        self.problem, self.progress = problem, progress
+    def __init__(
+        self, problem: Problem, seeds: list[Array], progress: Progress, may_use_milp: bool
+    ) -> None:
+        self.problem, self.progress, self._may_use_milp = problem, progress, may_use_milp
         self.best: Outcome | None = None
         self.cost, self.bound = np.inf, -np.inf
         self.settled = np.inf  # the least bound of the levels that need no more work
@@ -109,9 +122,11 @@ class _Search:
         self.target = _target_gap(len(problem.tree))
         if problem.taper:  # the fronts ignore it, so finer ones do not close its share of the gap
             self.target = max(self.target, min(4 * self.target, _TAPERED_GAP))
-        self.work, self.budget = 0.0, 3e6 + 200 * len(problem.tree)
+        self.work, self.budget = 0.0, _BUDGET + _BUDGET_PER_RUN * len(problem.tree)
         self._steps = 0
-        self._descent_work = _DESCENT_WORK * len(problem.tree) * (2.5 if problem.taper else 1)
+        self._descent_work = _DESCENT_WORK * len(problem.tree)
+        if problem.taper:
+            self._descent_work *= _TAPERED_DESCENT
         rating = np.where(problem.allowed, problem.closed_max, np.nan)
         self._level_matters = not problem.holds_return or bool(
             (np.nanmin(rating, axis=1) < np.nanmax(rating, axis=1)).any()
@@ -151,8 +166,9 @@ class _Search:
             ):
                 self.offer(choice)
         while queue and not self._done(queue[0].bound):
+            if self._milp_confirms_the_best():
+                return  # `settle_by_milp` takes its design and its bound
             part = queue[0]
-            # In a large tree the convex fronts lose little, and finer ones take long.
             narrow = _NARROW[max(part.grade, len(self.problem.tree) > _LARGE_RUNS)]
             wide = part.highest - part.lowest > narrow * max(self.levels.max_head, 1e4)
             if wide and self._level_matters:
@@ -168,6 +184,39 @@ class _Search:
         self.bound = max(known, min([self.settled, *(part.bound for part in queue)]))
         if queue and self.problem.taper and self._level_matters:
             self._try_single_levels(queue[0].lowest)
+
+    def settle_by_milp(self) -> None:
+        """What the search has left open."""
+        if not self._may_use_milp or self.closed(self.bound, self._milp_gap):
+            return
+        if self._milp.best:
+            self.offer(self._milp.best.choice)
+        if np.isfinite(self._milp.bound) or not self.best:
+            self.bound = max(self.bound, self._milp.bound)
+
+    @property
+    def _milp_gap(self) -> float:
+        return _EXACT_GAP if len(self.problem.tree) <= _EXACT_RUNS else max(_MILP_GAP, self.target)
+
+    @cached_property
+    def _milp(self) -> MilpResult:
+        whole = len(self.problem.tree) <= _MILP_RUNS
+        return solve_milp(
+            self.problem, whole, mip_rel_gap=self._milp_gap / 2, node_limit=_MILP_NODES
+        )
+
+    def _milp_confirms_the_best(self) -> bool:
+        """Whether it has proved an optimum that is within the target of the best design so far.
+
+        In a tiny tree the fronts may stay just below that, however narrow the levels get.
+        """
+        is_due = len(self.problem.tree) <= _EXACT_RUNS and self.work > _WORK_BEFORE_MILP
+        if not (self._may_use_milp and is_due and self.best):
+            return False
+        optimum, bound = self._milp.best, self._milp.bound
+        is_proved = optimum is not None and bound >= optimum.cost * (1 - _EXACT_GAP)
+        agrees = self.closed(bound, self.target) and bound <= self.cost * (1 + _EXACT_GAP)
+        return is_proved and agrees
 
     def _price_the_worst_way(self, whole: _Range) -> float:
         """Gives a bound."""
@@ -253,7 +302,7 @@ class _Search:
         problem, guide = self.problem, part.sweep
         middle, best_head = (part.lowest + part.highest) / 2, guide.cheapest(problem)[1]
         level, head = middle, best_head
-        for attempt in range(6):
+        for attempt in range(_MOST_ATTEMPTS):
             outcome = self._descend(guide, level, head, 0)
             if outcome.feasible or self.closed(part.bound, self.target):
                 break
@@ -282,6 +331,6 @@ class _Search:
             if self.closed(part.bound, self.target):
                 return
             lower, across, wary = (step * _IRRATIONALS) % 1
-            head = guide.cheapest(problem, best_head * (1 - 0.03 * lower**2))[1]
+            head = guide.cheapest(problem, best_head * (1 - _LOWER_HEAD * lower**2))[1]
             level = middle + (across - 0.5) * 2 * (part.highest - part.lowest)
-            self._descend(guide, level, head, 2e-3 * best_head * wary**2)
+            self._descend(guide, level, head, _CAUTION * best_head * wary**2)

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import towns
-from helpers import column, design, house, line, point, written
+from helpers import column, dem, design, house, line, point, written
 
 from heatmains import engine
 from heatmains.engine.base.progress import SILENT
@@ -339,3 +339,22 @@ def test_simplifying_a_front_only_lowers_it(seed):
     assert len(hull.thinned().x) < 300
     assert (hull.thinned().at(probes) <= hull.at(probes) + 1e-6).all()
     assert hull.thinned().at(x) == approx(hull.f, rel=1e-4)
+
+
+def test_a_tiny_tree_is_not_searched_on_once_its_optimum_is_proved(monkeypatch):
+    """Its fronts stay just below the optimum, so splitting the levels took 1,500 sweeps."""
+    sweeps, sweep = [], optimal.sweep
+    monkeypatch.setattr(optimal, "sweep", lambda *a: sweeps.append(a) or sweep(*a))
+    result = design(
+        [line((0, 0), (200, 0)), line((200, 0), (400, 0), (400, 90))],
+        [house(200, 12, kw=300, flats=8), house(410, 90, kw=80, flats=2)],
+        dem=dem(lambda x, y: x / 30),
+        dwellings_field="flats",
+        pressure_holding="free",
+        load_curve="sine",
+        return_model="fixed",
+        regulation="constant_flow",
+        fittings_method="lengths",
+    )
+    assert result.gap_pct == approx(0, abs=1e-6)
+    assert 20 < len(sweeps) < 300
