@@ -19,8 +19,8 @@ from .problem import TOLERANCE, Outcome, Problem
 from .sectioned import Sectioned
 
 Solve = Callable[[Problem, Array, Progress], tuple[Outcome, float]]  # given the section's runs
-_CLOSE = 2e-4  # of the cost
-_SHARES = (0.0, 0.5)  # of an idle booster's price
+_CLOSE = 2e-4  # of the cost; each section's own sizing aims no closer
+_SHARES = (0.0, 0.5)  # of an idle booster's price; each gives a true bound, and the best counts
 _LEEWAYS = (0.3, 0.6, 1.0)  # from the least that a one-sided booster could do with, to its wish
 
 
@@ -34,7 +34,8 @@ def size_by_section(whole: Sectioned, solve: Solve, progress: Progress) -> tuple
     alone, sources = whole.at_work(choice)
     if (idle := whole.chain.shares_water & (sources.lift <= TOLERANCE)).any():
         for share in _SHARES:
-            bound = max(bound, search.attempt(np.where(idle, share, 1), least, True)[2])
+            _, _, other = search.attempt(np.where(idle, share, 1), least, is_necessary=True)
+            bound = max(bound, other)
     if not whole.chain.may_raise.all():
         wish = np.array([each.head for each in alone])
         for leeway in _LEEWAYS:

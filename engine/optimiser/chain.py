@@ -47,11 +47,16 @@ class Chain:
 
     @classmethod
     def alone(cls, least: float, own_drop: float) -> Chain:
-        unset, both = np.full(1, np.nan), np.ones((1, 2), bool)
         return cls(
-            np.full(1, -1), np.zeros(1, bool), both, np.zeros((1, 2)), np.array([least]),
-            np.array([own_drop]), unset, unset,
-        )  # fmt: skip
+            parent=np.full(1, -1),
+            shares_water=np.zeros(1, bool),
+            may_raise=np.ones((1, 2), bool),
+            columns=np.zeros((1, 2)),
+            least=np.array([least]),
+            own_drop=np.array([own_drop]),
+            set_lift=np.full(1, np.nan),
+            set_holding=np.full(1, np.nan),
+        )
 
     @property
     def boosters(self) -> list[int]:

@@ -11,7 +11,8 @@ from .sweep import Sweep
 from .taper import Taper
 from .windows import SLACK, Levels
 
-_SLOPE_SPAN = 0.01  # of the head, to either side
+# Of the head, to either side. A narrower span sees a front's single steps; a wider one blurs it.
+_SLOPE_SPAN = 0.01
 
 
 class Descent:
@@ -43,7 +44,7 @@ class Descent:
         rated = problem.allowed & (problem.closed_max >= supply - 3 * SLACK)
         cost = np.where(rated | ~rated.any(axis=1, keepdims=True), problem.cost, np.inf)
         if problem.taper is None:
-            return self._follow(guide, supply, back, caution, cost, None, progress)
+            return self._follow(guide, supply, back, caution, cost, taper=None, progress=progress)
         # The fronts do not know that a small size caps all beyond it, so that is priced here.
         free = self._follow(guide, supply, back, caution, cost, None, progress.part(0, 0.5))
         if (outcome := problem.evaluate(free)).worst_excess <= TOLERANCE:

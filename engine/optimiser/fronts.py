@@ -12,9 +12,11 @@ from ..base.arrays import Array
 
 _INF = np.array([np.inf])
 _TRUE = np.array([True])
-_ROUNDING = 1e-4  # Pa
-_SLOPE_BIN = 0.04  # a convex front keeps one piece for each such relative change of slope
+_ROUNDING = 1e-4  # Pa; options whose windows end so close together end alike
+# A convex front of more points keeps one piece for each such relative change of slope. More points
+# or finer bins give a closer bound, and slow down every run above.
 _LONGEST_HULL = 400
+_SLOPE_BIN = 0.04
 
 
 class NoWay(Exception):

@@ -18,7 +18,7 @@ from .sectioned import AnyProblem, Sectioned
 from .sweep import Detail, sweep
 from .windows import Levels
 
-_CLOSE_PA = 0.025 * BAR
+_CLOSE_PA = 0.025 * BAR  # for the least excess, which only goes into a message
 _CURVE_STEPS = 500_000  # shared among the runs: the smaller the tree, the finer its curve
 
 
@@ -103,7 +103,7 @@ def cost_against_head(
     free = replace(free, max_head=most, bounds=replace(free.bounds, difference_max=np.inf))
     levels = Levels(free, outcome.choice)
     steps = max(_CURVE_STEPS // (len(problem.tree) + 100), 40)
-    detail = Detail(steps, most_thinnings=0, bins=1, negligible=0.01)
+    detail = Detail(most_steps=steps, most_thinnings=0, bins=1, negligible=0.01)
     root = sweep(free, levels.windows(*levels.range), detail, progress).fronts[0]
     head = np.linspace(root.x[0], root.x[-1] - 1, 200)
     cost = np.minimum.accumulate(root.at(head))

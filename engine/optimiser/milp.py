@@ -15,7 +15,7 @@ from ..base.units import BAR
 from .problem import Outcome, Problem
 from .taper import Taper
 
-_FAR = 1e3 * BAR  # stands for "no bound"
+_FAR = 1e3 * BAR  # stands for "no bound"; far greater coefficients would cost the solver digits
 _INFEASIBLE = 2  # scipy's status
 
 

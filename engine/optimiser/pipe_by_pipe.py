@@ -8,8 +8,8 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from .problem import TOLERANCE, Problem
 
-_PRICE_STEP = 1.15
-_MOST_STEPS = 120
+_PRICE_STEP = 1.15  # a greater one takes fewer steps, but enlarges more pipes than need be
+_MOST_STEPS = 120  # by then a price has risen ten million times
 
 
 def by_gradient(problem: Problem, gradient: Array) -> Array:

@@ -86,14 +86,14 @@ class Sectioned:
         )
         too_great = sources.supply - sources.back - [each.plant.difference_max for each in alone]
         return Outcome(
-            choice,
-            float(cost),
-            alone[0].plant,
-            float(sources.lift[0]),
-            float(self.excesses(alone, sources).max()),
-            float(sources.lift[0] - self.max_head),
-            float(too_great.max()),
-            all(each.is_allowed for each in alone),
+            choice=choice,
+            cost=float(cost),
+            plant=alone[0].plant,
+            head=float(sources.lift[0]),
+            excess=float(self.excesses(alone, sources).max()),
+            excess_head=float(sources.lift[0] - self.max_head),
+            excess_difference=float(too_great.max()),
+            is_allowed=all(each.is_allowed for each in alone),
         )
 
 

@@ -108,6 +108,7 @@ def sweep(
         own, node = slice(start[run], start[run + 1]), up[run]
         above = below.through(drop[own], cost[own], low[own], high[own])
         searches = 1 if isinstance(above, Hull) or above.falling else own.stop - own.start
+        # A part for the calls, and a part for the steps that they go through
         work += 45 + 0.03 * len(below.x) * (own.stop - own.start) * searches
         if isinstance(above, Hull):
             hulls[node] = hulls[node].plus(above) if node in hulls else above

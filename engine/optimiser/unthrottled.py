@@ -19,8 +19,8 @@ from .problem import FAR, Bounds, Problem
 from .sweep import Detail, sweep
 from .windows import Levels
 
-_MOST_STEPS = 8
-_CLOSE = 2e-3  # of the head
+_MOST_STEPS = 8  # each is a descent; halving alone would by then be within 0.4 % of the range
+_CLOSE = 2e-3  # of the head; closer takes more descents, for sizes that hardly differ
 
 
 def without_throttling(

@@ -20,7 +20,7 @@ from .problem import Bounds, Problem
 
 _DRIFT_SLOPES = (0, 0.002, 0.004, 0.007, 0.012, 0.025)  # any will do; these fit water in pipes
 _ALL_CAPPED_RUNS = 100  # up to here the fronts heed every greatest differential
-_SURE_FRICTION = 0.7  # of the guess's
+_SURE_FRICTION = 0.7  # of the guess's; with less the fronts heed more, and are closer but slower
 SLACK = 0.01  # Pa; keeps a design that meets a limit exactly
 
 
@@ -124,9 +124,9 @@ class Levels:
         most = problem.taken(problem.bounds.difference_max, problem.widest)
         friction = _SURE_FRICTION * tree.sum_along(problem.taken(problem.drop, guess))[tree.up]
         is_near = most + friction * (len(tree) > _ALL_CAPPED_RUNS) < self.max_head + SLACK
-        return is_near | (most + friction <= (most + friction).min(initial=np.inf)) & np.isfinite(
-            most
-        )
+        at_plant = most + friction
+        is_tightest = np.isfinite(most) & (at_plant <= at_plant.min(initial=np.inf))
+        return is_near | is_tightest
 
     def level(self, supply: float, back: float) -> float:
         return (1 - self.weight) * supply + self.weight * back

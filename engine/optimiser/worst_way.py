@@ -15,9 +15,11 @@ from ..base.progress import Progress
 from .problem import Problem
 from .taper import Taper
 
-_PRICES = 16  # in each round
+# Each round narrows the prices to the best one's neighbours. Any price gives a true bound, so more
+# prices or rounds only bring it closer, for more memory or time.
+_PRICES = 16
 _ROUNDS = 3
-_FIRST_PRICES = (0.5, 1000.0)  # times that of the pump head
+_FIRST_PRICES = (0.5, 1000.0)  # times that of the pump head; a limit on the head raises it
 
 
 @dataclass(frozen=True)
