@@ -14,7 +14,8 @@ from ..operating.circuit.subnet_design import SubnetDesign
 from ..optimiser.problem import TOLERANCE
 from .headroom import Headroom
 
-_WORK, _AT_ONCE = 5e6, 2e5  # pipes in all trials, and in those that are solved together
+_WORK = 5e6  # pipes in all trials; more takes longer, less leaves more failures untried
+_AT_ONCE = 2e5  # pipes in the trials that are solved together, which bounds the memory
 
 
 def load_cut_off(

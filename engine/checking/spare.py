@@ -13,9 +13,11 @@ from ..operating.circuit.subnet_design import SubnetDesign
 from ..physics import water
 from .headroom import Headroom
 
-VELOCITY, GRADIENT, PRESSURE, CAPACITY = LIMITS = ("velocity", "gradient", "pressure", "capacity")
-_LEAST_KG_S, _RATIO = 0.004, 2**0.75  # of the further flows that are tried
-_WORK = 2e5  # pipes in all trials of one such flow
+VELOCITY, GRADIENT, PRESSURE, CAPACITY = "velocity", "gradient", "pressure", "capacity"
+# The further flows that are tried: the first is half a kW at a drop of 30 K. A limit is
+# interpolated between two of them, so a greater ratio is quicker and less exact.
+_LEAST_KG_S, _RATIO = 0.004, 2**0.75
+_WORK = 2e5  # pipes in all trials of one such flow; more takes longer, less leaves places rough
 _BEYOND = 1e12  # any limit
 _NO_PIPE = -1
 
@@ -26,7 +28,7 @@ class Spare:
 
     heat: Array  # W
     pipe: Array  # or -1, where the plant sets the limit
-    limit: Array  # of LIMITS
+    limit: Array  # VELOCITY, GRADIENT, PRESSURE or CAPACITY
     is_rough: bool  # whether some places on rings had no trial of their own
 
 
@@ -154,8 +156,8 @@ def spare_load(
     offered_c = (
         min(step.supply_c, plant_c) - design.subnet.exchangers_passed * design.exchanger_loss_k
     )
-    cooling = water.enthalpy(offered_c) - water.enthalpy(step.return_c)
-    heat, unused = flow * np.maximum(cooling, 1.0), max(capacity - design.plant_heat[0], 0)
+    enthalpy_drop = water.enthalpy(offered_c) - water.enthalpy(step.return_c)
+    heat, unused = flow * np.maximum(enthalpy_drop, 1.0), max(capacity - design.plant_heat[0], 0)
     by_plant = heat > unused
     heat[by_plant], pipe[by_plant], limit[by_plant] = unused, _NO_PIPE, CAPACITY
     limit[np.isinf(heat)] = None

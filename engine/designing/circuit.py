@@ -168,15 +168,15 @@ def design_network(
             )
         )
     return Design(
-        inputs,
-        conditions,
-        network,
-        tuple(subnets),
-        tuple(verdicts),
-        tuple(fittings),
-        tuple(advice),
-        site,
-        tuple(condensed(findings)),
-        start_year,
-        tuple(each for placed in placings for each in placed.alternatives),
+        inputs=inputs,
+        conditions=conditions,
+        network=network,
+        subnets=tuple(subnets),
+        verdicts=tuple(verdicts),
+        fittings=tuple(fittings),
+        advice=tuple(advice),
+        site=site,
+        findings=tuple(condensed(findings)),
+        start_year=start_year,
+        alternatives=tuple(each for placed in placings for each in placed.alternatives),
     )

@@ -70,7 +70,6 @@ class Side:
     flow: Array
     mean_c: Array
     friction: Array  # Pa, with the flow's sign
-    slope: Array  # of the friction, in Pa for each kg/s
     pressure: Array  # by node, less that at the root
     unsteady: Array  # Pa by which the water's weight is not that of its steady temperature
 

@@ -43,7 +43,7 @@ class MeshPipes(Pipes):
         return Resistance(friction + self._weight(), slope)
 
     def state(self) -> Side:
-        friction, slope = self._friction_and_slope()
+        friction = self._friction_and_slope()[0]
         pressure = -self._side * self._rings.tree.sum_along(friction + self._weight())
         density = self._mesh.liquid.density
         heavier = density(self._mean_c) - density(self._steady_c)
@@ -51,7 +51,6 @@ class MeshPipes(Pipes):
             flow=self._flow,
             mean_c=self._mean_c,
             friction=friction,
-            slope=slope,
             pressure=pressure[self._rings.same],
             unsteady=abs(heavier * GRAVITY * self._mesh.rise) * self._rings.on_ring,
         )

@@ -53,10 +53,8 @@ class Plants(Component):
 
     def start_round(self, number: int) -> None:
         """After the substations' own."""
-        self._relaxation, self._total = (
-            relaxation.of_terminals(number),
-            self._substations.flow.sum(),
-        )
+        self._relaxation = relaxation.of_terminals(number)
+        self._total = self._substations.flow.sum()
         self.flow = self._feeds.flows(self._total, self._supply - self._expected_return)
         self.drawn = -self._at_nodes(self.flow)
 

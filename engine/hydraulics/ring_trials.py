@@ -14,8 +14,8 @@ from ..base.arrays import Array, members, pair_keys
 from ..base.rings import Rings
 from ..base.tree import Tree
 
-_MOST_STEPS = 60
-_SETTLED = 2e-3  # of the greatest change of flow
+_MOST_STEPS = 60  # a trial that has not settled by then gives no figure
+_SETTLED = 2e-3  # of the greatest change of flow; the power law itself is only a fit
 _CREEPING = 1e-3  # of a pipe's usual flow; below, its slope stays the same
 _CHEAP_STEP = 100  # products in a factorisation that take as long as one pipe's friction
 

@@ -15,7 +15,7 @@ import numpy as np
 
 from . import friction, gases, steam
 
-_TABLE_POINTS = 4000
+_TABLE_POINTS = 4000  # so that neighbours are under 0.2 % apart in pressure
 
 
 class Fluid:

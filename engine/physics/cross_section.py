@@ -10,7 +10,7 @@ from ..base.arrays import Array
 
 CASING_W_MK = 0.4  # polyethylene
 BEDDING_M = 0.1  # gravel beside and below the casings
-_EGG_TAPER = 0.2
+_EGG_TAPER = 0.2  # by which an egg is narrower above than below; 0 would be an ellipse
 
 
 @dataclass(frozen=True)

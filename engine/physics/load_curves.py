@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import HOURS_PER_YEAR
 
-_STEPS = 200
+_STEPS = 200  # of a curve; each then spans under two days of a year
 COLDEST_DAYS = 5
 
 

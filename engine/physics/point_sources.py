@@ -12,7 +12,7 @@ import numpy as np
 from ..base.arrays import Array
 from .cross_section import CASING_W_MK, Trench
 
-_OUTLINE_POINTS = 160
+_OUTLINE_POINTS = 160  # with more of either, the fit is closer and its dense matrix slower
 _CARRIER_POINTS = 48
 
 

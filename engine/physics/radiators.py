@@ -38,12 +38,12 @@ def return_at_supply(mean: Any, supply: Any, model: str) -> Any:
     return (low + high) / 2
 
 
-def return_at_drop(mean: Any, cooling: Any, model: str) -> Any:
-    """The return that gives a mean when the water cools by `cooling` > 0.
+def return_at_drop(mean: Any, drop: Any, model: str) -> Any:
+    """The return that gives a mean when the water cools by `drop` > 0.
 
     >>> round(float(return_at_drop(59.1608, 20.0, "geometric")), 2)
     50.0
     """
     if model == "geometric":
-        return np.hypot(cooling / 2, mean) - cooling / 2
-    return cooling / np.expm1(np.minimum(cooling / mean, 500))
+        return np.hypot(drop / 2, mean) - drop / 2
+    return drop / np.expm1(np.minimum(drop / mean, 500))

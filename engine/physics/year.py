@@ -57,18 +57,16 @@ class Radiators:
 
 def regulated_year(curve: LoadCurve, plant: Regulation, heaters: Radiators | None) -> OperatingYear:
     """Without `heaters`, the return keeps its design temperature."""
-    load, design_cooling = curve.load, plant.supply_c - plant.return_c
+    load, design_drop = curve.load, plant.supply_c - plant.return_c
     supply, back = np.full(len(load), plant.supply_c), np.full(len(load), plant.return_c)
     mean = heaters.peak_mean * load ** (1 / heaters.exponent) if heaters else None
     if plant.mode != "constant_supply":
-        cooling = design_cooling * load / plant.flow_at(load)
+        drop = design_drop * load / plant.flow_at(load)
         if heaters:
-            back = heaters.room_c + radiators.return_at_drop(mean, cooling, heaters.model)
-        supply = np.minimum(np.maximum(back + cooling, plant.lowest_supply_c), plant.supply_c)
+            back = heaters.room_c + radiators.return_at_drop(mean, drop, heaters.model)
+        supply = np.minimum(np.maximum(back + drop, plant.lowest_supply_c), plant.supply_c)
     if heaters:
         excess = supply - heaters.room_c
         back = heaters.room_c + radiators.return_at_supply(mean, excess, heaters.model)
         back = np.maximum(back, np.minimum(plant.lowest_return_c, supply - _LEAST_DROP_K))
-    return OperatingYear(
-        curve, supply, back, load * design_cooling / np.maximum(supply - back, 1e-9)
-    )
+    return OperatingYear(curve, supply, back, load * design_drop / np.maximum(supply - back, 1e-9))

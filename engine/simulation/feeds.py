@@ -16,26 +16,30 @@ from ..network.model import Subnet
 from ..network.topology import nearest_source
 from ..operating.circuit.steps import Step
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..settings import Settings
+from ..settings import groups
 
-_LEAST_DROP_K = 2.0
-_ROUNDING = 1e-3
+_LEAST_DROP_K = 2.0  # a supply any closer to the return would need a flood for its heat
+_ROUNDING = 1e-3  # well above the solver's tolerance, so that what is left of that is no finding
 
 
 def given_feeds(
-    district: District, subnet: Subnet, drawn: Array, settings: Settings, findings: list[Finding]
+    district: District,
+    subnet: Subnet,
+    drawn: Array,
+    design: groups.Temperatures,
+    findings: list[Finding],
 ) -> Feeds:
     """`drawn` is each consumer's flow at the design temperatures."""
     rows, values = subnet.plant_rows, district.plant_values
-    supply_c = np.nan_to_num(values.supply_c[rows], nan=settings.temperatures.supply_temp_c)
-    for index in np.flatnonzero(supply_c < settings.temperatures.return_temp_c + _LEAST_DROP_K):
+    supply_c = np.nan_to_num(values.supply_c[rows], nan=design.supply_temp_c)
+    for index in np.flatnonzero(supply_c < design.return_temp_c + _LEAST_DROP_K):
         if np.isfinite(values.supply_c[rows[index]]):
             raise InputError(
                 Text(
                     "Its supply of {supply:g} °C is not warmer than the return of {back:g} °C. "
                     "Correct it, or lower RETURN_TEMP_C.",
                     supply=supply_c[index],
-                    back=settings.temperatures.return_temp_c,
+                    back=design.return_temp_c,
                 ),
                 *district.plants.source(rows[index]),
             )

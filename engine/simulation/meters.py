@@ -17,7 +17,7 @@ from ..physics import water
 from ..reading.loads import KILOWATTS, Loads
 from ..settings import Settings
 
-_NO_HEAT_W = 1e-3
+_NO_HEAT_W = 1e-3  # stands for a reading of 0, since flows are divided by
 
 
 def for_meters(settings: Settings) -> Settings:
@@ -41,8 +41,8 @@ def measured_loads(district: District, settings: Settings) -> Loads:
     hottest_c = np.nan_to_num(
         district.plant_values.supply_c, nan=settings.temperatures.supply_temp_c
     ).max()
-    cooling = np.where(is_given, peak / loads.flow, 0)
-    for row in np.flatnonzero(cooling > water.enthalpy(hottest_c)):
+    enthalpy_drop = np.where(is_given, peak / loads.flow, 0)
+    for row in np.flatnonzero(enthalpy_drop > water.enthalpy(hottest_c)):
         raise InputError(
             Text(
                 "{flow:.3g} kg/s at {supply:g} °C cannot give {heat:,.1f} kW without freezing. "
@@ -53,7 +53,7 @@ def measured_loads(district: District, settings: Settings) -> Loads:
             ),
             *reader.source(row),
         )
-    back_c = water.temperature(water.enthalpy(settings.temperatures.supply_temp_c) - cooling)
+    back_c = water.temperature(water.enthalpy(settings.temperatures.supply_temp_c) - enthalpy_drop)
     return_c = np.where(is_given, back_c, loads.return_c)
     return replace(loads, peak=peak, return_c=return_c, is_metered=is_given)
 

@@ -100,7 +100,7 @@ class _Work:
         demand = Demand.of(subnet, district.loads, conditions)
         by_thumb = partial(_by_thumb, conditions, demand.together[1:])
         product = given_products(network, subnet, conditions.catalogue, by_thumb, self.findings)
-        feeds = given_feeds(district, subnet, demand.at_peak, settings, self.findings)
+        feeds = given_feeds(district, subnet, demand.at_peak, settings.temperatures, self.findings)
         meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
         meshed.operator = replace(
             meshed.operator, load=settings.simulation.load_pct * PERCENT, solves_the_year=True

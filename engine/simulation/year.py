@@ -54,16 +54,16 @@ def through_the_year(
         efficiency = float(pump_efficiency(pumps, step.share))
         found.append(
             Running(
-                subnet.plant_row,
-                step,
-                state.produced,
-                float(state.plant_flow.sum()),
-                float((state.supply_loss + state.return_loss).sum()),
-                float(heads[0]),
-                float(power / efficiency),
-                float(state.plant_supply_c[0]),
-                float(state.return_c[0]),
-                float(state.supply_c[subnet.consumer_node].min()),
+                plant_row=subnet.plant_row,
+                step=step,
+                heat=state.produced,
+                flow=float(state.plant_flow.sum()),
+                loss=float((state.supply_loss + state.return_loss).sum()),
+                pump_head=float(heads[0]),
+                electricity=float(power / efficiency),
+                supply_c=float(state.plant_supply_c[0]),
+                return_c=float(state.return_c[0]),
+                coldest_c=float(state.supply_c[subnet.consumer_node].min()),
             )
         )
     return found

@@ -158,10 +158,19 @@ class MeshedSubnet:
             )
         )
         sized = SizedSubnet(
-            operator.subnet, self.limits, self._solver.placed, operator.laying, operator.demand,
-            duty, product, abs(supply.friction) / mesh.supply.length, velocity,
-            abs(supply.friction), abs(back.friction), None,
-        )  # fmt: skip
+            subnet=operator.subnet,
+            limits=self.limits,
+            placed=self._solver.placed,
+            laying=operator.laying,
+            demand=operator.demand,
+            duty=duty,
+            product=product,
+            gradient=abs(supply.friction) / mesh.supply.length,
+            velocity=velocity,
+            supply_drop=abs(supply.friction),
+            return_drop=abs(back.friction),
+            search=None,
+        )
         rating = conditions.catalogue.max_pressure[product]
         hydraulics = meshed_hydraulics(flows, self.limits, rating, pump_head)
         return SubnetDesign.of(sized, operation, hydraulics, conditions, flows)
