@@ -170,7 +170,7 @@ def _follow_later_run(action: str) -> None:
             results.restyle(layer, styles)
     if action == leading_action():
         currency = record.scenario.settings["CURRENCY"]
-        headline = f"{verdict(record.numbers)} {record.parts}".strip()
+        headline = verdict(record.numbers, record.parts)
         show_medium(project, medium_of(record.numbers))
         show_summary(project, summary_line(record.numbers, headline, currency))
     note_shown(action, record)

@@ -50,7 +50,7 @@ class ShownResult:
     @property
     def verdict(self) -> str:
         """“Every consumer” must not be read as the whole town if a filter left out most of it."""
-        return f"{verdict(self.numbers)} {self.record.parts if self.record else ''}".strip()
+        return verdict(self.numbers, self.record.parts if self.record else "")
 
     @property
     def currency(self) -> str:
