@@ -280,8 +280,9 @@ def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str =
     names = telling((*wanted, "PLANT_FLOW_M3_H"), numbers)[:4]
     names += filter(numbers.get, _STATION_COUNTS)
     medium = medium_of(numbers)
-    figures = (
-        f"{number_label(name, numbers)}: {number_text(name, numbers[name], currency, medium)}"
-        for name in names
-    )
-    return SUMMARY_DOT.join((headline or verdict(numbers), *figures))
+
+    def labelled(name: str) -> str:
+        value, _, unit = number_text(name, numbers[name], currency, medium).partition(" ")
+        return f"{number_label(name, numbers)}: {value}\N{NO-BREAK SPACE}{unit}".rstrip()
+
+    return SUMMARY_DOT.join((headline or verdict(numbers), *map(labelled, names)))

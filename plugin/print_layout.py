@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -39,9 +38,6 @@ _SUMMARY = f"[% @{_SUMMARY_VARIABLE} %]"
 _KIND_VARIABLE = "heatmains_network"
 _BYLINE = "[% concat(nullif(@project_author, '') || ', ', format_date(now(), 'yyyy-MM-dd')) %]"
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
-_BEFORE_A_UNIT = re.compile(
-    r"(?<=\d) (?=\S+(  |$))"
-)  # of a figure, which ends its part of the line
 _OURS = "heatmains/layout"
 _FRAMED = "heatmains/extent"  # as we set it; while it is unchanged, the map follows the network
 _REFILLED = "heatmains/refilled"  # from then on, what a legend lacks is the user's choice
@@ -62,7 +58,6 @@ def _font(size: int, bold: bool = False) -> QFont:
 
 def show_summary(project: QgsProject, summary: str) -> None:
     """Layouts quote a project variable, so the figures follow the design in every copy."""
-    summary = _BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", summary)
     if project.customVariables().get(_SUMMARY_VARIABLE, "") != summary:
         QgsExpressionContextUtils.setProjectVariable(project, _SUMMARY_VARIABLE, summary)
         for layout in project.layoutManager().printLayouts():
