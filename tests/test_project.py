@@ -22,6 +22,8 @@ from desktop import write_settings
 from package import build_zip
 from translations import source_files
 
+from heatmains.engine.media import MEDIA
+
 FORBIDDEN = {
     "engine": {"plugin", "ui", "qgis", "PyQt5", "osgeo"},
     "plugin": {"ui", "gui", "QtWidgets", "PyQt5"},
@@ -253,3 +255,37 @@ def test_the_documented_python_example_runs_after_pip_install_from(source, repos
     assert (
         run(sys.executable, "-c", without_qgis + example, cwd=tmp_path, env=environment) == printed
     )
+
+
+def source_trees():
+    return ((path, ast.parse(path.read_text(encoding="utf-8"))) for path in source_files())
+
+
+def test_long_calls_name_their_arguments():
+    """A list of like things, such as declarations, is no such call."""
+    of_lists = {
+        node.name
+        for _, tree in source_trees()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.FunctionDef) and node.args.vararg
+    }
+    long_calls = [
+        f"{path.name}:{node.lineno}"
+        for path, tree in source_trees()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Call) and len(node.args) >= 9
+        if ast.unparse(node.func).rpartition(".")[2] not in of_lists
+    ]
+    assert long_calls == []
+
+
+def test_no_code_compares_a_medium_with_a_keyword():
+    keywords = set(MEDIA)
+    comparing = [
+        f"{path.name}:{node.lineno}"
+        for path, tree in source_trees()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Compare) and "medium" in ast.unparse(node)
+        if keywords & {each.value for each in ast.walk(node) if isinstance(each, ast.Constant)}
+    ]
+    assert comparing == []
