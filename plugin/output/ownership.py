@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from ...engine.media import MEDIA
-from ...engine.results.fields import TABLE_FIELDS
+from ...engine.results.fields import TABLE_FIELDS, fields_of
 
 _TELLING_FIELDS = 4  # each table's first ones, which no release changes
 _MAP_TIP = re.compile(r'<mapTip[^>]*>[^<]*\[% (round|replace)\("')
@@ -14,9 +14,11 @@ _MAP_TIP = re.compile(r'<mapTip[^>]*>[^<]*\[% (round|replace)\("')
 
 def has_result_fields(names: Sequence[str]) -> bool:
     present = {name.lower() for name in names}
-    tables = (TABLE_FIELDS, *(medium.table_fields for medium in MEDIA.values()))
-    listed = (own for each in tables for own in each.values())
-    return any(set(own.split()[:_TELLING_FIELDS]) <= present for own in listed)
+    tables = (fields_of(table, each) for table in TABLE_FIELDS for each in (None, *MEDIA.values()))
+    return any(
+        fields and {field.name for field in fields[:_TELLING_FIELDS]} <= present
+        for fields in tables
+    )
 
 
 def is_bill_of_quantities(names: Sequence[str]) -> bool:

@@ -5,6 +5,8 @@ from qgis.core import QgsApplication, QgsRenderContext
 from helpers import OTHER_MEDIA
 from qgis_helpers import in_memory, refusal, rows, run, tee
 
+from heatmains.plugin.output.ownership import has_result_fields
+
 
 def on_streets(medium):
     given = tee()
@@ -54,3 +56,10 @@ def test_what_belongs_to_another_medium_is_warned_of_or_refused():
     (warning,) = (row for row in rows(laid["OUTPUT_PROBLEMS"]) if row["code"] == "no_effect")
     assert warning["message"].startswith("CONNECT")
     assert "LOAD_UNIT" in refusal({**on_streets("hot_water"), "LOAD_UNIT": "m3/h"}, "route")
+
+
+def test_a_gas_route_is_replaced_by_its_rerun(tmp_path):
+    given = {**on_streets("gas"), "OUTPUT_CONSUMERS": str(tmp_path / "routed.shp")}
+    names = run(given, "route")["OUTPUT_CONSUMERS"].fields().names()
+    assert "heat_mwh_a" not in names and has_result_fields(names)
+    assert run(given, "route")["CONNECTED"] > 0
