@@ -49,7 +49,7 @@ def single_pipe_optimum(
     lost = UValues(conductance, conductance, 0).loss(*economics.degree_seconds)
     heat_loss_term = pipe.length * economics.own_cost(0, lost)
     pumping_term = pipe.length * sum(  # each pipe's friction is paid at its own density (eq 2-10)
-        float(friction.gradient(pipe.flow, 1.0, pipe.roughness, t, "power_law"))
+        float(friction.gradient(water.WATER, pipe.flow, 1.0, pipe.roughness, t, "power_law"))
         * replace(economics, pumped_density=float(water.density(t))).head_price(pipe.flow)
         for t in (settings.temperatures.supply_temp_c, settings.temperatures.return_temp_c)
     )

@@ -81,6 +81,19 @@ def test_each_part_of_the_engine_imports_only_those_below_it():
     assert len(list((ROOT / "engine").glob("*.py"))) <= 8
 
 
+def test_only_physics_and_the_folders_of_media_import_water():
+    """Shared steps take the medium's liquid, or another one would get water's results."""
+    importing = {
+        path.relative_to(ROOT).as_posix()
+        for path, tree in source_trees()
+        for node in ast.walk(tree)
+        if isinstance(node, (ast.Import, ast.ImportFrom))
+        if re.search(r"\b(water|WATER)\b", ast.unparse(node))
+    }
+    assert "engine/media/hot_water/__init__.py" in importing
+    assert [path for path in importing if not re.match(r"engine/(physics|media/\w+)/", path)] == []
+
+
 def test_the_wheel_lists_every_package():
     listed = re.findall(r'"heatmains\.(engine.*)"', (ROOT / "pyproject.toml").read_text())
     folders = (path.parent.relative_to(ROOT) for path in (ROOT / "engine").rglob("__init__.py"))

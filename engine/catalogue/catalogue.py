@@ -16,6 +16,7 @@ from ..base.units import BAR, PERCENT
 from ..physics import friction
 from ..physics.cross_section import Carrier, Casing, Trench
 from ..physics.heat_loss import UValues, conductances, in_air
+from ..physics.liquid import Liquid
 from ..settings import Settings, groups
 from .built_in import built_in
 from .dimensions import bare_casing
@@ -75,17 +76,18 @@ class Catalogue:
         )
 
     def gradients(
-        self, flow: Any, product: Any, design: groups.Temperatures, formula: str
+        self, liquid: Liquid, flow: Any, product: Any, design: groups.Temperatures, formula: str
     ) -> tuple[Array, Array, Array]:
         """The supply's and the return's Pa/m in straight pipe, and the higher of their m/s."""
         bore, back = self.of("bore")[product], self.of("return_bore")[product]
         rough, supply_flow = self.of("roughness")[product], flow * self.supply_share[product]
         hot, cold = design.supply_temp_c, design.return_temp_c
         return (
-            friction.gradient(supply_flow, bore, rough, hot, formula),
-            friction.gradient(flow, back, rough, cold, formula),
+            friction.gradient(liquid, supply_flow, bore, rough, hot, formula),
+            friction.gradient(liquid, flow, back, rough, cold, formula),
             np.maximum(
-                friction.velocity(supply_flow, bore, hot), friction.velocity(flow, back, cold)
+                friction.velocity(liquid, supply_flow, bore, hot),
+                friction.velocity(liquid, flow, back, cold),
             ),
         )
 

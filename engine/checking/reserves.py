@@ -38,7 +38,9 @@ class Reserves:
             settings.pressures.consumer_dp_bar * BAR,
             district.loads.peak[subnet.consumer_rows],
         )
-        spare = spare_load(design, room, trials, needed, capacity, progress.part(0, 0.5))
+        spare = spare_load(
+            design, room, trials, needed, capacity, conditions.liquid, progress.part(0, 0.5)
+        )
         cut_off = load_cut_off(design, room, trials, peak, progress.part(0.5, 1))
         where = subnet.node_xy[0], district.plants.source(subnet.plant_row)
         findings = [plant_findings.SPARE_ROUGH.at(*where)] if spare.is_rough else []

@@ -10,7 +10,7 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from ..hydraulics.ring_trials import RingTrials
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..physics import water
+from ..physics.liquid import Liquid
 from .headroom import Headroom
 
 VELOCITY, GRADIENT, PRESSURE, CAPACITY = "velocity", "gradient", "pressure", "capacity"
@@ -140,6 +140,7 @@ def spare_load(
     trials: RingTrials,
     needed: float,
     capacity: float,
+    liquid: Liquid,
     progress: Progress,
 ) -> Spare:
     """A new consumer has `needed` Pa. `capacity` is in W, of the plant that holds the pressure."""
@@ -156,7 +157,7 @@ def spare_load(
     offered_c = (
         min(step.supply_c, plant_c) - design.subnet.exchangers_passed * design.exchanger_loss_k
     )
-    enthalpy_drop = water.enthalpy(offered_c) - water.enthalpy(step.return_c)
+    enthalpy_drop = liquid.enthalpy(offered_c) - liquid.enthalpy(step.return_c)
     heat, unused = flow * np.maximum(enthalpy_drop, 1.0), max(capacity - design.plant_heat[0], 0)
     by_plant = heat > unused
     heat[by_plant], pipe[by_plant], limit[by_plant] = unused, _NO_PIPE, CAPACITY

@@ -1,4 +1,4 @@
-"""What a metre of pipe and a pascal of pump head cost over the life of a water circuit."""
+"""What a metre of pipe and a pascal of pump head cost over the life of a circuit."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 
 from ..base.units import HOUR, PERCENT
-from ..physics import water
 from ..physics.friction import FLOW_EXPONENT
 from ..physics.year import OperatingYear
 from ..settings import Settings
@@ -51,7 +50,9 @@ class Economics(Prices):
             electricity_per_w=electricity,
             # Where heat is dearer than electricity, friction would otherwise earn money.
             pumping_per_w=max(prices.electricity_value * electricity - friction_heat, 0.0),
-            pumped_density=float(water.density(settings.temperatures.return_temp_c)),
+            pumped_density=float(
+                settings.medium.liquid.density(settings.temperatures.return_temp_c)
+            ),
             lift_electricity_per_w=lifting,
             lift_pumping_per_w=prices.electricity_value * lifting,
         )

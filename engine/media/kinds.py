@@ -12,9 +12,10 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from ..designing import circuit, compressible, on_trees
 from ..network.model import Network
+from ..operating.circuit.exchangers import design_drop
 from ..operating.compressible.subnet_design import SubnetDesign
 from ..operating.design import Verdict
-from ..physics import water
+from ..physics.liquid import Liquid
 from ..reading.columns import Reader
 from ..reading.inputs import Inputs
 from ..reading.loads import CELSIUS
@@ -30,13 +31,11 @@ from ..site.fittings import all_fittings
 class CircuitMedium(Medium):
     """A liquid that a pump drives round a supply and a return."""
 
+    liquid: Liquid
     converts_loads_by = keys_of("supply_temp_c return_temp_c")
 
     def energy_per_kg(self, settings: Settings) -> float:
-        design = settings.temperatures
-        return abs(
-            float(water.enthalpy(design.supply_temp_c) - water.enthalpy(design.return_temp_c))
-        )
+        return abs(design_drop(self.liquid, settings.temperatures))
 
     def usable_returns_c(self, supply_c: float) -> tuple[float, float]:
         """The range within which a consumer's own return temperature is believed."""
@@ -46,7 +45,7 @@ class CircuitMedium(Medium):
         design, field = consumers.settings.temperatures, consumers.settings.loads.return_temp_field
         back = consumers.numbers(field, CELSIUS, *self.usable_returns_c(design.supply_temp_c))
         back = np.where(np.isnan(back), design.return_temp_c, back)
-        return back, abs(water.enthalpy(design.supply_temp_c) - water.enthalpy(back))
+        return back, abs(self.liquid.enthalpy(design.supply_temp_c) - self.liquid.enthalpy(back))
 
     def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
         return on_trees.design(inputs, settings, progress)

@@ -33,8 +33,8 @@ _MOST_ROUNDS = 7
 # Beyond it a fixed pipe counts as too small. With less, new pipes would relieve fixed ones that
 # suffice; with more, the pump would have to force water through them.
 _STEEPEST_PA_M = 300.0
-# Steel pipe with hot water, to judge that before any product is chosen.
-_BORE_PER_DN, _ROUGHNESS, _WATER_C = 1.08 * MM, 0.05 * MM, 70.0
+# Steel pipe with a hot liquid, to judge that before any product is chosen.
+_BORE_PER_DN, _ROUGHNESS, _LIQUID_C = 1.08 * MM, 0.05 * MM, 70.0
 
 
 def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = None) -> Layout:
@@ -125,17 +125,16 @@ def _sparing_small_pipes(
 
 def _gradient(graph: Graph, forest: Forest) -> Array:
     """Roughly, in Pa/m."""
-    loads, model = graph.district.loads, graph.district.lines.settings.flow.diversity
+    loads, settings = graph.district.loads, graph.district.lines.settings
     flow, count = (
         forest.by_pipe(
             forest.tree.sum_below(np.append(0, graph.at_vertices(each)[forest.order])), len(graph.a)
         )
         for each in (loads.flow, np.ones(len(loads.flow)))
     )
-    flow = np.maximum(flow * diversity(count, model), 1e-6)
-    return friction.gradient(
-        flow, np.nan_to_num(graph.dn, nan=1e3) * _BORE_PER_DN, _ROUGHNESS, _WATER_C
-    )
+    flow = np.maximum(flow * diversity(count, settings.flow.diversity), 1e-6)
+    bore = np.nan_to_num(graph.dn, nan=1e3) * _BORE_PER_DN
+    return friction.gradient(settings.medium.liquid, flow, bore, _ROUGHNESS, _LIQUID_C)
 
 
 def as_trees(graph: Graph, progress: Progress) -> Layout:

@@ -8,14 +8,15 @@ import numpy as np
 
 from . import friction, steam
 from .compressible import mass_flux
+from .water import WATER
 
 FOULED = 1.85  # times the friction of clean pipe (Guyer, 4.2.2.3c)
 
 
 def pumped(flow: Any, bore: Any, roughness: Any, celsius: float) -> tuple[Any, Any]:
     """m/s and Pa/m."""
-    gradient = friction.gradient(flow, bore, roughness, celsius)
-    return friction.velocity(flow, bore, celsius), FOULED * gradient
+    gradient = friction.gradient(WATER, flow, bore, roughness, celsius)
+    return friction.velocity(WATER, flow, bore, celsius), FOULED * gradient
 
 
 def flash_share(before: Any, after: Any) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array
-from . import water
+from .liquid import Liquid
 
 LAMINAR_BELOW = 2300.0
 _TRANSITION = (2000.0, 4000.0)
@@ -42,20 +42,23 @@ def power_law(reynolds: Any, relative_roughness: Any) -> Any:
     return np.where(relative_roughness < 1e-5, colebrook(reynolds, relative_roughness), fitted)
 
 
-def velocity(flow: Any, bore: Any, t: Any) -> Any:
+def velocity(liquid: Liquid, flow: Any, bore: Any, t: Any) -> Any:
     """m/s, for a flow in kg/s through a bore in m at t °C."""
-    return flow / (water.density(t) * np.pi / 4 * bore**2)
+    return flow / (liquid.density(t) * np.pi / 4 * bore**2)
 
 
-def gradient(flow: Any, bore: Any, roughness: Any, t: float, model: str = "colebrook") -> Any:
+def gradient(
+    liquid: Liquid, flow: Any, bore: Any, roughness: Any, t: float, model: str = "colebrook"
+) -> Any:
     """Pa/m in one straight pipe, for a flow above zero.
 
-    >>> round(float(gradient(10.0, 0.0703, 5e-5, 120, "power_law")))
+    >>> from .water import WATER
+    >>> round(float(gradient(WATER, 10.0, 0.0703, 5e-5, 120, "power_law")))
     916
     """
-    reynolds = 4 * flow / (np.pi * bore * water.viscosity(t))
+    reynolds = 4 * flow / (np.pi * bore * liquid.viscosity(t))
     factor = {"colebrook": colebrook, "power_law": power_law}[model](reynolds, roughness / bore)
-    return factor / bore * water.density(t) / 2 * velocity(flow, bore, t) ** 2
+    return factor / bore * liquid.density(t) / 2 * velocity(liquid, flow, bore, t) ** 2
 
 
 def gradient_and_slope(
@@ -73,10 +76,11 @@ def gradient_and_slope(
     The friction factor jumps where the flow turns turbulent, and a ring whose balance lies within
     that jump has no solution. In the `smooth` pipes a power law bridges it, from Re 2,000 to 4,000.
 
+    >>> from .water import WATER
     >>> one = np.ones(1)
     >>> drop, slope = gradient_and_slope(
-    ...     -10 * one, 0.0703 * one, 5e-5 * one, density=water.density(120),
-    ...     viscosity=water.viscosity(120), model="power_law", smooth=one > 0)
+    ...     -10 * one, 0.0703 * one, 5e-5 * one, density=WATER.density(120),
+    ...     viscosity=WATER.viscosity(120), model="power_law", smooth=one > 0)
     >>> round(drop.item()), round(slope.item())
     (-916, 178)
     """

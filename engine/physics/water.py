@@ -11,6 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.polynomial.polynomial import polyint
 
+from .liquid import Liquid
+
 # fmt: off
 _DENSITY = (1000.20061, 2.98838593, -67.280397, 32.2047831, -10.9966388, 1.44728245)
 _HEAT_CAPACITY = (4215.64724, -281.883601, 819.644793, -1313.15222, 1347.5979, -782.979265,
@@ -87,3 +89,15 @@ def temperature(h: Any) -> Any:
     for _ in range(3):
         t = t - (enthalpy(t) - h) / heat_capacity(t)
     return t
+
+
+WATER = Liquid(
+    density=density,
+    viscosity=viscosity,
+    heat_capacity=heat_capacity,
+    enthalpy=enthalpy,
+    temperature=temperature,
+    vapour_pressure=vapour_pressure,
+    freezing_c=0.0,
+    enthalpy_range=(-1e5, 9e5),  # about -23 to 210 °C, a little beyond the fits
+)

@@ -6,18 +6,18 @@ import numpy as np
 
 from ..base.units import BAR, KW, MM
 from ..catalogue.catalogue import Catalogue
-from ..physics import water
 from ..settings import Medium, Settings
 from .table import Table
 
 
 def catalogue_table(settings: Settings, catalogue: Catalogue) -> Table:
     """The capacity is the flow at which the gradient or the velocity limit is reached."""
+    liquid = settings.medium.liquid
     low, high = np.full(len(catalogue), 1e-6), np.full(len(catalogue), 1e6)
     for _ in range(50):
         flow = np.sqrt(low * high)
         gradient, _, velocity = catalogue.gradients(
-            flow, slice(None), settings.temperatures, settings.flow.friction
+            liquid, flow, slice(None), settings.temperatures, settings.flow.friction
         )
         fits = (gradient <= settings.sizing.max_gradient_pa_m) & (
             velocity <= catalogue.max_velocity
@@ -31,7 +31,7 @@ def catalogue_table(settings: Settings, catalogue: Catalogue) -> Table:
     return products_table(catalogue, settings.medium).with_values(
         loss_w_m=catalogue.year_u.loss(hot - ground, cold - ground),
         cap_kg_s=low,
-        cap_kw=low * (water.enthalpy(hot) - water.enthalpy(cold)) / KW,
+        cap_kw=low * (liquid.enthalpy(hot) - liquid.enthalpy(cold)) / KW,
     )
 
 

@@ -12,7 +12,6 @@ from ..business.case import BusinessCase
 from ..designing.circuit import Design
 from ..findings import limit_findings, rule_findings
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..physics import water
 from .business_numbers import business_numbers
 from .laid import gap_pct, laid_numbers
 
@@ -57,6 +56,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
     settings, make_up = design.conditions.settings, total(lambda z: z.make_up_heat) / MWH
     production = numbers["HEAT_SOLD_MWH_A"] + lost + make_up
     leaked = settings.year.make_up_pct * PERCENT * total(lambda z: z.sized.duty.circulated)
+    fresh_density = float(design.conditions.liquid.density(settings.temperatures.ground_temp_c))
     summer_return = np.average(
         [z.lowest_load.return_c[0] for z in design.subnets],
         weights=[z.lowest_load.consumer_flow.sum() for z in design.subnets],
@@ -82,7 +82,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         "BYPASS_KG_S": total(lambda z: z.operation.bypass),
         "SUMMER_RETURN_TEMP_C": float(summer_return),
         "WATER_VOLUME_M3": _water_volume(design),
-        "MAKE_UP_M3_A": leaked / float(water.density(settings.temperatures.ground_temp_c)),
+        "MAKE_UP_M3_A": leaked / fresh_density,
         "MAKE_UP_MWH_A": make_up,
     }
 

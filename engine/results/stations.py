@@ -9,7 +9,6 @@ from ..base.units import BAR, KW, PERCENT
 from ..designing.circuit import Design
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import AnyDesign
-from ..physics import water
 from .table import Table
 
 
@@ -43,7 +42,7 @@ def stations_table(design: Design, is_priced: bool = True) -> Table:
         flow = z.sized.flow[z.subnet.stations.pipe]
         return flow * z.hydraulics.station_heads / z.sized.duty.economics.pumped_density
 
-    column = design.joined
+    column, liquid = design.joined, design.conditions.liquid
     flow = column(lambda z: z.sized.flow[z.subnet.stations.pipe])
     supply_c, return_c = np.hstack([z.station_temperatures for z in design.subnets])
     is_exchanger = column(lambda z: z.subnet.stations.is_exchanger)
@@ -60,7 +59,7 @@ def stations_table(design: Design, is_priced: bool = True) -> Table:
         "zone": node_zones(design)[network.pipes.to_node[pipe]],
         "z_m": network.nodes.z[node],
         "side": np.where(is_exchanger, np.array(None), column(lambda z: z.subnet.stations.side)),
-        "heat_kw": flow * (water.enthalpy(supply_c) - water.enthalpy(return_c)) / KW,
+        "heat_kw": flow * (liquid.enthalpy(supply_c) - liquid.enthalpy(return_c)) / KW,
         "cap_kw": np.where(is_exchanger & is_priced, sized_for / KW, np.nan),
         "flow_kg_s": flow,
         "head_bar": column(lambda z: z.hydraulics.station_heads) / BAR,

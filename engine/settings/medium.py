@@ -55,6 +55,8 @@ class Medium:
     # a setting's key with ".label" or ".help", or else the English text itself.
     words: Mapping[str, str] = MappingProxyType({})
 
+    liquid: Any  # the `Liquid` of a circuit; no other kind has one
+
     # Settings
     takes: frozenset[str]  # the keys of those that bear on it, shared or its own
     own_group: OwnGroup | None = None

@@ -13,7 +13,6 @@ from ..findings import plant_findings
 from ..findings.finding import Finding
 from ..network.district import District
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..physics import water
 from ..reading.loads import KILOWATTS, Loads
 from ..settings import Settings
 
@@ -42,7 +41,9 @@ def measured_loads(district: District, settings: Settings) -> Loads:
         district.plant_values.supply_c, nan=settings.temperatures.supply_temp_c
     ).max()
     enthalpy_drop = np.where(is_given, peak / loads.flow, 0)
-    for row in np.flatnonzero(enthalpy_drop > water.enthalpy(hottest_c)):
+    liquid = settings.medium.liquid
+    until_frozen = liquid.enthalpy(hottest_c) - liquid.enthalpy(liquid.freezing_c)
+    for row in np.flatnonzero(enthalpy_drop > until_frozen):
         raise InputError(
             Text(
                 "{flow:.3g} kg/s at {supply:g} °C cannot give {heat:,.1f} kW without freezing. "
@@ -53,12 +54,13 @@ def measured_loads(district: District, settings: Settings) -> Loads:
             ),
             *reader.source(row),
         )
-    back_c = water.temperature(water.enthalpy(settings.temperatures.supply_temp_c) - enthalpy_drop)
+    supplied = liquid.enthalpy(settings.temperatures.supply_temp_c)
+    back_c = liquid.temperature(supplied - enthalpy_drop)
     return_c = np.where(is_given, back_c, loads.return_c)
     return replace(loads, peak=peak, return_c=return_c, is_metered=is_given)
 
 
-def check_meters(district: District, design: SubnetDesign) -> list[Finding]:
+def check_meters(district: District, design: SubnetDesign, freezing_c: float) -> list[Finding]:
     subnet, back_c = design.subnet, design.peak.consumer_return_c
     return [
         plant_findings.METER_FREEZES.at(
@@ -66,5 +68,5 @@ def check_meters(district: District, design: SubnetDesign) -> list[Finding]:
             district.consumers.source(subnet.consumer_rows[index]),
             design.peak.supply_c[subnet.consumer_node[index]],
         )
-        for index in np.flatnonzero(design.sized.demand.is_metered & (back_c < 0))
+        for index in np.flatnonzero(design.sized.demand.is_metered & (back_c < freezing_c))
     ]

@@ -13,8 +13,8 @@ from ..operating.circuit.meshed_pressures import from_zero, least_difference
 from ..operating.circuit.steps import Step
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.circuit.zones import zoned_hydraulics
-from ..physics import water
 from ..physics.friction import FLOW_EXPONENT
+from ..physics.liquid import Liquid
 from ..settings import groups
 
 
@@ -35,7 +35,7 @@ class Running:
 
 
 def through_the_year(
-    design: SubnetDesign, pump_head: float | None, pumps: groups.Money
+    design: SubnetDesign, liquid: Liquid, pump_head: float | None, pumps: groups.Money
 ) -> list[Running]:
     """The highest load first. A `pump_head` that is given is kept all year."""
     subnet, limits, found = design.subnet, design.sized.limits, []
@@ -45,11 +45,11 @@ def through_the_year(
         least = min(least_difference(state.supply, state.back, limits), limits.max_head) + in_plant
         at_stations = 0.0
         if len(subnet.stations):
-            least, at_stations = _with_stations(design, state, pump_head, in_plant)
+            least, at_stations = _with_stations(design, liquid, state, pump_head, in_plant)
         heads = (least if pump_head is None else pump_head) + (
             state.supply.pressure - state.back.pressure
         )[at]
-        power = np.maximum(heads, 0) @ (state.plant_flow / water.density(state.return_c[at]))
+        power = np.maximum(heads, 0) @ (state.plant_flow / liquid.density(state.return_c[at]))
         power += at_stations
         efficiency = float(pump_efficiency(pumps, step.share))
         found.append(
@@ -70,12 +70,12 @@ def through_the_year(
 
 
 def _with_stations(
-    design: SubnetDesign, state: MeshState, pump_head: float | None, in_plant: float
+    design: SubnetDesign, liquid: Liquid, state: MeshState, pump_head: float | None, in_plant: float
 ) -> tuple[float, float]:
     """The plant's head, and the hydraulic W of the stations."""
     subnet, limits = design.subnet, design.sized.limits
     plain, pipe = from_zero(subnet, state.supply, state.back, limits, 0), subnet.stations.pipe
     given = None if pump_head is None else pump_head - in_plant
     zoned = zoned_hydraulics(plain, float(design.hydraulics.return_head[0]), given)
-    volume = state.supply.flow[pipe] / water.density(state.return_c[pipe + 1])
+    volume = state.supply.flow[pipe] / liquid.density(state.return_c[pipe + 1])
     return zoned.pump_head - limits.plant_drop + in_plant, float(zoned.station_heads @ volume)

@@ -7,7 +7,7 @@ from typing import Any
 from ...base.progress import Progress
 from ...base.text import N_
 from ...designing.circuit import Design
-from ...physics import water
+from ...physics.water import WATER
 from ...reading.inputs import Inputs
 from ...settings import Settings
 from ..kinds import CircuitMedium
@@ -25,6 +25,7 @@ _WARMEST_RETURN_C, _LEAST_RISE_K = 100, 1
 
 class ChilledWater(CircuitMedium):
     key, label, job = "chilled", N_("Chilled water"), "cooling"
+    liquid = WATER
     takes, own_group, changes = own.OF_CHILLED, own.GROUP, own.FOR_CHILLED
     idle: tuple[Any, ...] = own.IDLE
     usual_full_load_hours = own.FULL_LOAD_HOURS
@@ -36,7 +37,7 @@ class ChilledWater(CircuitMedium):
     words, presentation = CHILLED, CoolingPresentation()
 
     def density_of_volumes(self, settings: Settings) -> float:
-        return float(water.density(settings.temperatures.supply_temp_c))
+        return float(self.liquid.density(settings.temperatures.supply_temp_c))
 
     def usable_returns_c(self, supply_c: float) -> tuple[float, float]:
         return supply_c + _LEAST_RISE_K, _WARMEST_RETURN_C

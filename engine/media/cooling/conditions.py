@@ -33,7 +33,7 @@ class CoolingConditions(Conditions):
     def of(cls, settings: Settings, priced: bool = True) -> CoolingConditions:
         settings = _settled(settings)
         year, return_c = cooling_year(settings), settings.temperatures.return_temp_c
-        lift = tower_lift(settings.own.tower_lift_m, return_c)
+        lift = tower_lift(settings.medium.liquid, settings.own.tower_lift_m, return_c)
         least = _least_supply_pressure(settings.pressures, lift)
         mains, services = (_rated(each, return_c, least) for each in listed_products(settings))
         catalogue = load_catalogue(settings, None, priced, (mains, services))

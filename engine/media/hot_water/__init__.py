@@ -8,6 +8,7 @@ from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import N_, Text
 from ...designing import circuit
+from ...physics.water import WATER
 from ...reading.inputs import Inputs
 from ...results.design_numbers import design_numbers, operating_numbers
 from ...results.design_tables import DESIGN_TABLES
@@ -26,6 +27,7 @@ _COLDEST_RETURN_C, _LEAST_DROP_K = 5, 2
 
 class HotWater(CircuitMedium):
     key, label, job = "hot_water", N_("Hot water"), "design"
+    liquid = WATER
     takes = frozenset(SHARED) - keys_of("compressible")
     takes_heat_loads = keeps_rings = heeds_plant_capacity = True
     tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES

@@ -16,6 +16,7 @@ from ...costs.economics import Economics
 from ...findings.finding import Finding
 from ...hydraulics.temperatures import Temperatures
 from ...physics.heat_loss import UValues
+from ...physics.liquid import Liquid
 from ...physics.year import OperatingYear
 from ...reading.loads import Loads
 from ...settings import Settings
@@ -34,18 +35,23 @@ class Conditions:
     economics: Economics
     least_own_resistance: ClassVar[float] = 0.5  # see heat_loss.in_air
 
+    @property
+    def liquid(self) -> Liquid:
+        liquid: Liquid = self.settings.medium.liquid
+        return liquid
+
     def annual_heat(self, loads: Loads) -> Array:
         """J a year that each consumer takes."""
         return annual_heat(loads, self.year.curve, self.settings.flow.diversity)
 
     @cached_property
     def stations(self) -> StationModel:
-        return StationModel(self.settings.temperatures, self.settings.stations)
+        return StationModel(self.liquid, self.settings.temperatures, self.settings.stations)
 
     def gradients(self, flow: Any, product: Any = slice(None)) -> tuple[Array, Array, Array]:
         """The supply's and the return's Pa/m in straight pipe, and the higher of their m/s."""
         design, formula = self.settings.temperatures, self.settings.flow.friction
-        return self.catalogue.gradients(flow, product, design, formula)
+        return self.catalogue.gradients(self.liquid, flow, product, design, formula)
 
     @property
     def fouling(self) -> Any:
@@ -55,7 +61,7 @@ class Conditions:
     @property
     def coldest_return_c(self) -> float:
         """Below which no substation can bring its water. At the latest it would freeze."""
-        return 0.0
+        return self.liquid.freezing_c
 
     def as_carried(self, state: Temperatures) -> Temperatures:
         """A state with its powers counted in what the network carries, which is heat."""

@@ -56,7 +56,8 @@ class Demand:
         if dwellings.any():
             beyond = subnet.summed(dwellings).round(6)
             mean_more = 1 + subnet.summed(dwellings * (more - 1)) / np.maximum(beyond, 1e-6)
-            taps = partial(_tap_flow, settings.loads, design_drop(settings.temperatures))
+            tap_drop = design_drop(conditions.liquid, settings.temperatures)
+            taps = partial(_tap_flow, settings.loads, tap_drop)
             alone = _with_taps(flow, taps(dwellings) * more, dwellings)
             with_taps = _with_taps(together, taps(beyond) * mean_more, beyond)
             at_peak = at_peak + (with_taps[0] - together[0]) * dwellings / dwellings.sum()

@@ -11,7 +11,7 @@ from ...base.errors import InputError
 from ...base.text import Text
 from ...base.units import BAR, KW
 from ...network.model import Subnet
-from ...physics import water
+from ...physics.liquid import Liquid
 from ...settings import groups
 from ...settings.stations import Stations
 
@@ -22,15 +22,16 @@ class TooCold(InputError):
     """The exchangers on the way leave a consumer no warmth to take."""
 
 
-def design_drop(design: groups.Temperatures) -> float:
+def design_drop(liquid: Liquid, design: groups.Temperatures) -> float:
     """J/kg between the design supply and return."""
-    return float(water.enthalpy(design.supply_temp_c) - water.enthalpy(design.return_temp_c))
+    return float(liquid.enthalpy(design.supply_temp_c) - liquid.enthalpy(design.return_temp_c))
 
 
 @dataclass(frozen=True)
 class StationModel:
     """What any exchanger or booster of a design takes and costs."""
 
+    liquid: Liquid
     design: groups.Temperatures
     given: Stations
 
@@ -43,7 +44,9 @@ class StationModel:
     def exchanger_loss(self) -> float:
         """J/kg at the peak, on each side."""
         hot = self.design.supply_temp_c
-        return float(water.enthalpy(hot) - water.enthalpy(hot - self.given.exchanger_loss_k))
+        return float(
+            self.liquid.enthalpy(hot) - self.liquid.enthalpy(hot - self.given.exchanger_loss_k)
+        )
 
     def drop_left(self, subnet: Subnet, drop: Array) -> Array:
         """By consumer, the J/kg of its enthalpy `drop` that the exchangers leave it."""
@@ -52,13 +55,14 @@ class StationModel:
         for consumer in np.flatnonzero((left < _LEAST_DROP_J_KG) & (passed > 0)):
             last = subnet.zone_start[subnet.section[subnet.consumer_node[consumer]]] - 1
             supply_c = self.design.supply_temp_c - passed[consumer] * self.given.exchanger_loss_k
+            back_c = self.liquid.temperature(self.liquid.enthalpy(supply_c) - left[consumer])
             raise TooCold(
                 Text(
                     "This exchanger leaves a supply of {supply:.1f} °C, which is too cold for a "
                     "return of {back:.1f} °C. Raise SUPPLY_TEMP_C, lower EXCHANGER_LOSS_K, or put "
                     "fewer exchangers in a row.",
                     supply=supply_c,
-                    back=float(water.temperature(water.enthalpy(supply_c) - left[consumer])),
+                    back=float(back_c),
                 ),
                 *subnet.stations.source[last],
             )
@@ -67,7 +71,8 @@ class StationModel:
     def duties(self, subnet: Subnet, pipes: Array, into: Array) -> Array:
         """The W that some pipes carry at the design temperatures, for the kg/s `into` each node."""
         beyond = pipes + 1
-        left = design_drop(self.design) - subnet.exchangers_passed[beyond] * self.exchanger_loss
+        drop = design_drop(self.liquid, self.design)
+        left = drop - subnet.exchangers_passed[beyond] * self.exchanger_loss
         return into[beyond] * np.maximum(left, _LEAST_DROP_J_KG)
 
     def prices(self, is_exchanger: Array, duty: Array) -> Array:

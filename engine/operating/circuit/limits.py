@@ -12,7 +12,7 @@ from ...base.text import Text
 from ...base.units import ATMOSPHERE, BAR, GRAVITY
 from ...network.model import Subnet
 from ...optimiser.chain import Chain
-from ...physics import water
+from ...physics.liquid import Liquid
 from ...reading.loads import Loads
 from ...reading.stations import RETURN, SUPPLY
 from ...settings import Settings, groups
@@ -21,17 +21,17 @@ from .exchangers import StationModel
 
 @dataclass(frozen=True)
 class Side:
-    """The supply or the return, with its water at design temperature."""
+    """The supply or the return, with its liquid at design temperature."""
 
     weight: float  # Pa per metre of height
     boiling: float  # Pa, with the margin
     air: float
 
     @classmethod
-    def at(cls, temperature_c: float, pressures: groups.Pressures) -> Side:
+    def at(cls, liquid: Liquid, temperature_c: float, pressures: groups.Pressures) -> Side:
         return cls(
-            float(water.density(temperature_c)) * GRAVITY,
-            float(water.vapour_pressure(temperature_c)) + pressures.boiling_margin_bar * BAR,
+            float(liquid.density(temperature_c)) * GRAVITY,
+            float(liquid.vapour_pressure(temperature_c)) + pressures.boiling_margin_bar * BAR,
             ATMOSPHERE + pressures.air_margin_bar * BAR,
         )
 
@@ -66,16 +66,16 @@ class Limits:
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
         design, pressures, rules = settings.temperatures, settings.pressures, settings.rules
         rise, rows = subnet.node_z - subnet.node_z[0], subnet.consumer_rows
-        tower_m = settings.medium.tower_lift_m(settings)
-        lift = tower_lift(tower_m, design.return_temp_c)
+        liquid, tower_m = settings.medium.liquid, settings.medium.tower_lift_m(settings)
+        lift = tower_lift(liquid, tower_m, design.return_temp_c)
         plant_drop = (rules.plant_dp_bar or 0) * BAR
         pump_head = (pressures.max_pump_head_bar or np.inf) * BAR
         _check_head_is_left(pump_head, plant_drop, lift)
         is_held = pressures.pressure_holding == "return"
         holding_bar = pressures.holding_pressure_bar if is_held else None
         limits = cls(
-            supply=Side.at(design.supply_temp_c, pressures),
-            back=Side.at(design.return_temp_c, pressures),
+            supply=Side.at(liquid, design.supply_temp_c, pressures),
+            back=Side.at(liquid, design.return_temp_c, pressures),
             highest=pressures.max_pressure_bar * BAR,
             pump_inlet=pressures.pump_inlet_bar * BAR,
             max_head=pump_head - plant_drop - lift,
@@ -92,7 +92,7 @@ class Limits:
         )
         if tower_m is not None:
             limits = limits._under_tower(lift)
-        chain = _chain(subnet, limits, StationModel(design, settings.stations).own_drops)
+        chain = _chain(subnet, limits, StationModel(liquid, design, settings.stations).own_drops)
         limits.differential[subnet.section_start[1:]] = chain.own_drop[1:]
         return replace(limits, chain=chain)
 
@@ -135,9 +135,9 @@ class Limits:
         return np.where(np.isfinite(self.differential), most, np.inf)
 
 
-def tower_lift(metres: float | None, return_c: float) -> float:
+def tower_lift(liquid: Liquid, metres: float | None, return_c: float) -> float:
     """Pa of the return's column from an open tower's basin to its sprays."""
-    return (metres or 0) * GRAVITY * float(water.density(return_c))
+    return (metres or 0) * GRAVITY * float(liquid.density(return_c))
 
 
 def _check_head_is_left(pump_head: float, plant_drop: float, lift: float) -> None:

@@ -22,7 +22,6 @@ from ...hydraulics.substations import Consumers
 from ...hydraulics.temperatures import RETURN, SUPPLY, Temperatures, Trenches
 from ...network.model import Network, Subnet
 from ...physics import friction
-from ...physics.liquid import WATER
 from ..products import friction_length, placed_fittings
 from .conditions import Conditions
 from .demand import Demand
@@ -52,7 +51,7 @@ class OnMesh(Solver):
             self._subnet.pipes.length, self.placed.equivalent_bores, bore, settings.flow
         )
         return Mesh(
-            WATER,
+            self._conditions.liquid,
             self._system,
             self._subnet.node_z,
             Bores(bore, catalogue.supply_share[product], rough, length),
@@ -153,7 +152,9 @@ class MeshedSubnet:
         duty = replace(operation.duty, flow=np.append(operation.duty.flow[0], abs(supply.flow)))
         velocity = np.maximum(
             *(
-                friction.velocity(abs(side.flow) * bores.share, bores.bore, side.mean_c)
+                friction.velocity(
+                    mesh.liquid, abs(side.flow) * bores.share, bores.bore, side.mean_c
+                )
                 for side, bores in ((supply, mesh.supply), (back, mesh.back))
             )
         )

@@ -11,7 +11,6 @@ from ...base.arrays import Array
 from ...hydraulics.mesh import Mesh, MeshState, Side
 from ...hydraulics.mixing import Mixing
 from ...network.model import Subnet
-from ...physics import water
 
 
 @dataclass(frozen=True)
@@ -47,8 +46,8 @@ class MeshedFlows:
     @property
     def heat_shares(self) -> Array:
         """By plant and consumer. Each kg of the mixed water has lost as much on its way."""
-        state, node = self.state, self.subnet.consumer_node
-        shares, hot = self.water_shares[:, node], water.enthalpy(state.plant_supply_c)[:, None]
-        lost = (shares * hot).sum(axis=0) - water.enthalpy(state.supply_c[node])
-        heat = shares * np.maximum(hot - lost - water.enthalpy(state.consumer_return_c), 1e-9)
+        state, node, liquid = self.state, self.subnet.consumer_node, self.mesh.liquid
+        shares, hot = self.water_shares[:, node], liquid.enthalpy(state.plant_supply_c)[:, None]
+        lost = (shares * hot).sum(axis=0) - liquid.enthalpy(state.supply_c[node])
+        heat = shares * np.maximum(hot - lost - liquid.enthalpy(state.consumer_return_c), 1e-9)
         return heat / heat.sum(axis=0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -14,10 +14,9 @@ from ...costs.economics import Economics
 from ...hydraulics.substations import Consumers, FixedFlow, FixedHeat
 from ...hydraulics.temperatures import Temperatures, Trenches
 from ...network.model import Subnet
-from ...physics import water
 from .conditions import Conditions
 from .demand import Demand
-from .steps import OnTree, Solver, Step, lowest_step, peak_step, year_steps
+from .steps import Solver, Step, lowest_step, peak_step, year_steps
 
 _LEAST_DROP_K = 0.1  # keeps a consumer's flow finite where its return is as warm as the supply
 _BELOW_SUPPLY_K = 10.0  # a bypass that aimed higher would pass a flood
@@ -51,9 +50,9 @@ class Operation:
 
 def make_up_heat(duty: Duty, conditions: Conditions) -> float:
     """J a year to warm the water that replaces what leaks from the return (Shan et al., 4.3)."""
-    settings, year = conditions.settings, conditions.year
+    settings, year, liquid = conditions.settings, conditions.year, conditions.liquid
     back_c = np.average(year.return_c, weights=year.flow * year.curve.hours)
-    warming = max(water.enthalpy(back_c) - water.enthalpy(settings.temperatures.ground_temp_c), 0)
+    warming = max(liquid.enthalpy(back_c) - liquid.enthalpy(settings.temperatures.ground_temp_c), 0)
     return float(settings.year.make_up_pct * PERCENT * duty.circulated * warming)
 
 
@@ -67,7 +66,7 @@ class Operator:
     demand: Demand
     laying: Array  # by pipe
     conditions: Conditions
-    solver: Solver = field(default_factory=OnTree)
+    solver: Solver
     load: float = 1.0  # the share of the peak that takes the place of the peak
     solves_the_year: bool = False  # even with nominal flows
 
@@ -102,7 +101,8 @@ class Operator:
         """The supply that would reach each consumer if the pipes lost nothing."""
         if not self.subnet.has_exchanger.any():
             return plant_c
-        return water.temperature(water.enthalpy(plant_c) - self._exchanged_on_the_way(step))
+        liquid = self.conditions.liquid
+        return liquid.temperature(liquid.enthalpy(plant_c) - self._exchanged_on_the_way(step))
 
     def _steady(
         self,
@@ -176,11 +176,12 @@ class Operator:
     def _nominal(
         self, product: Array, step: Step, like: Temperatures | None, progress: Progress
     ) -> Temperatures:
-        back = water.enthalpy(self._returns(step))
-        coldest = np.minimum(water.enthalpy(self.conditions.coldest_return_c), back)
+        liquid = self.conditions.liquid
+        back = liquid.enthalpy(self._returns(step))
+        coldest = np.minimum(liquid.enthalpy(self.conditions.coldest_return_c), back)
         if step.is_peak:
             coldest = np.where(self.demand.is_metered, -np.inf, coldest)
-        enthalpy_drop = water.enthalpy(step.supply_c) - back
+        enthalpy_drop = liquid.enthalpy(step.supply_c) - back
         enthalpy_drop -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
         consumers = FixedFlow(self.subnet.consumer_node, enthalpy_drop, coldest)
         start = self.demand.at_peak * step.share, like
@@ -220,19 +221,20 @@ class Operator:
 
         `earlier` is about the same state; `like` is one at another load.
         """
+        liquid = self.conditions.liquid
         aim = np.nan_to_num(self._needs_c(step)) + _BYPASS_BAND_K
         hottest_c = self._offered_c(step, self.solver.supply_c(step).max())
         consumers = FixedHeat(
             self.subnet.consumer_node,
             heat,
-            np.asarray(water.enthalpy(hottest_c)),
-            water.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_DROP_K)),
-            np.where(has_bypass, water.enthalpy(aim), -np.inf),
+            np.asarray(liquid.enthalpy(hottest_c)),
+            liquid.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_DROP_K)),
+            np.where(has_bypass, liquid.enthalpy(aim), -np.inf),
             self.solver.tolerance(step),
         )
         first = earlier.consumer_flow if earlier else consumers.own_flow(consumers.plant)
         state = self._steady(product, step, consumers, (first, earlier or like), progress)
-        arriving = water.enthalpy(state.supply_c[consumers.node])
+        arriving = liquid.enthalpy(state.supply_c[consumers.node])
         passed = state.consumer_flow - consumers.own_flow(arriving)
         is_open = has_bypass & (passed > 10 * consumers.tolerance * state.consumer_flow)
         return state, np.where(is_open, passed, 0.0)

@@ -12,7 +12,7 @@ from ...base.progress import Progress
 from ...hydraulics.circuit import Start, solve_tree
 from ...hydraulics.substations import Consumers
 from ...hydraulics.temperatures import Temperatures, Trenches
-from ...physics.liquid import WATER
+from ...physics.liquid import Liquid
 from ...physics.year import OperatingYear
 from ...settings import groups
 from .conditions import Conditions
@@ -99,6 +99,9 @@ class Solver(Protocol):
 class OnTree(Solver):
     """One plant and no rings, where the flows do not depend on the friction."""
 
+    def __init__(self, liquid: Liquid):
+        self._liquid = liquid
+
     def supply_c(self, step: Step) -> Array:
         return np.array([step.supply_c])
 
@@ -115,4 +118,4 @@ class OnTree(Solver):
         progress: Progress,
     ) -> Temperatures:
         first = Start(start[0], step.return_c)
-        return solve_tree(WATER, trenches, consumers, step.supply_c, first, progress)
+        return solve_tree(self._liquid, trenches, consumers, step.supply_c, first, progress)

@@ -14,6 +14,7 @@ from ...operating.circuit.demand import Demand
 from ...operating.circuit.limits import Limits
 from ...operating.circuit.operation import Duty, Operation, Operator
 from ...operating.circuit.sized import Search, SizedSubnet
+from ...operating.circuit.steps import OnTree
 from ...operating.products import placed_fittings
 from ...optimiser.methods import Method
 from ...optimiser.sectioned import AnyProblem
@@ -55,7 +56,8 @@ class Sizer:
         self._subnet, self._conditions, self._source = subnet, conditions, network.source
         self.demand = demand = Demand.of(subnet, loads, conditions)
         progress.at(0.5)
-        self._operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions)
+        solver = OnTree(conditions.liquid)
+        self._operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions, solver)
         self._limits = Limits.of(subnet, loads, settings)
         progress.at(0.7)
         self._placed = placed_fittings(subnet, conditions)

@@ -14,9 +14,9 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...network.model import Network
 from ...operating.circuit.conditions import Conditions
+from ...operating.circuit.exchangers import design_drop
 from ...operating.circuit.limits import Limits
 from ...operating.circuit.subnet_design import SubnetDesign
-from ...physics import water
 from ...physics.friction import FLOW_EXPONENT
 from ...reading.stations import BOOSTER, EXCHANGER
 from ..circuit.options import Options
@@ -194,11 +194,7 @@ class RoughModel:
             cost[kind] = economics.own_cost(bought, 0) + head_price * own_drop
 
         # An exchanger takes from the enthalpy drop on both sides, so more water must flow.
-        supply_c, return_c = (
-            settings.temperatures.supply_temp_c,
-            settings.temperatures.return_temp_c,
-        )
-        enthalpy_drop = water.enthalpy(supply_c) - water.enthalpy(return_c)
+        enthalpy_drop = design_drop(self._conditions.liquid, settings.temperatures)
         loss = self._conditions.stations.exchanger_loss
         left = max(enthalpy_drop - 2 * loss, loss + 1)  # so the flow counts as doubled at most
         more_water = variant.more_water * self._cost_of_doubled_flow(head_price) * loss / left

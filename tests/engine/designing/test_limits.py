@@ -110,7 +110,10 @@ def test_more_flow_than_the_largest_size_carries(tmp_path):
 
 def test_the_rule_of_thumb_takes_the_smallest_size_within_the_gradient():
     pipe = design(FLAT, HOUSE, method="gradient").pipes.rows[0]
-    assert (pipe["dn"], friction.gradient(pipe["flow_kg_s"], 0.0545, 5e-5, 80) > 100) == (65, True)
+    assert (
+        pipe["dn"],
+        friction.gradient(water.WATER, pipe["flow_kg_s"], 0.0545, 5e-5, 80) > 100,
+    ) == (65, True)
     assert pipe["grad_pa_m"] <= 100
     assert pipe["dp_s_kpa"] == approx(pipe["grad_pa_m"] * 1.1)
 
@@ -168,7 +171,7 @@ def test_a_double_pipe_has_two_bores(tmp_path):
     )
     pipe = design(FLAT, HOUSE, catalogue_file=written(tmp_path, text), fittings_pct=0).pipes.rows[0]
     expected = [
-        friction.gradient(pipe["flow_kg_s"], bore, 5e-5, t)
+        friction.gradient(water.WATER, pipe["flow_kg_s"], bore, 5e-5, t)
         for bore, t in ((0.0703, 80), (0.0825, 50))
     ]
     assert [pipe["dp_s_kpa"], pipe["dp_r_kpa"]] == approx(expected)

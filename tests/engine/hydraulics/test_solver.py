@@ -24,6 +24,8 @@ BRINE = Liquid(
     heat_capacity=lambda t: CAPACITY + 0 * t,
     enthalpy=lambda t: CAPACITY * t,
     temperature=lambda h: h / CAPACITY,
+    vapour_pressure=lambda t: 1e3 + 0 * t,
+    freezing_c=-30.0,
     enthalpy_range=(-40 * CAPACITY, 100 * CAPACITY),
 )
 

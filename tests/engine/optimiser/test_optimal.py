@@ -102,11 +102,11 @@ class HillyTree:
         most_head = np.inf
         for pipe, up in enumerate(self.up):
             bore, node = BORES[size[pipe]], pipe + 1
-            works &= (friction.velocity(flow[node], bore, HOT) <= 4) & (
+            works &= (friction.velocity(water.WATER, flow[node], bore, HOT) <= 4) & (
                 (self.fixed[pipe] < 0) | (size[pipe] == self.fixed[pipe])
             )
             a, b = (
-                friction.gradient(flow[node], bore, 5e-5, t) * self.length[pipe]
+                friction.gradient(water.WATER, flow[node], bore, 5e-5, t) * self.length[pipe]
                 for t in (HOT, COLD)
             )
             fall[node], rise[node] = fall[up] + a, rise[up] + b

@@ -33,12 +33,14 @@ def test_colebrook_solves_its_equation(roughness):
 def test_laminar_flow_follows_hagen_and_poiseuille():
     flow, bore = 0.005, 0.0217
     expected = 128 * water.viscosity(50) * flow / water.density(50) / (np.pi * bore**4)
-    assert friction.gradient(flow, bore, 5e-5, 50) == approx(expected)
+    assert friction.gradient(water.WATER, flow, bore, 5e-5, 50) == approx(expected)
 
 
 @pytest.mark.parametrize(("bore", "gradient"), [(0.2027, 364), (0.2545, 114), (0.3032, 47)])
 def test_power_law_gives_phetteplaces_corrected_table_1(bore, gradient):
-    assert friction.gradient(100, bore, 5e-5, 120, "power_law") == approx(gradient, rel=0.01)
+    assert friction.gradient(water.WATER, 100, bore, 5e-5, 120, "power_law") == approx(
+        gradient, rel=0.01
+    )
 
 
 @pytest.mark.parametrize("model", ["winter", "simple"])
