@@ -19,12 +19,17 @@ from ..physics.liquid import Liquid
 from ..reading.columns import Reader
 from ..reading.inputs import Inputs
 from ..reading.loads import CELSIUS
+from ..results.circuit_presentation import CircuitPresentation
 from ..results.compressible_simulation import OF_MONEY, simulated_pipes
+from ..results.design_numbers import OF_DESIGN_ONLY, design_numbers, operating_numbers
+from ..results.design_tables import DESIGN_TABLES
+from ..results.simulation_tables import SIMULATION_TABLES
 from ..routing.costing.circuit import CircuitCosting
 from ..routing.costing.compressible import CompressibleCosting
 from ..settings import Medium, Settings
 from ..settings.shared import keys_of
 from ..simulation.compressible import simulate as simulate_compressible
+from ..simulation.pipeline import simulate as simulate_circuit
 from ..site.fittings import all_fittings
 
 
@@ -33,6 +38,8 @@ class CircuitMedium(Medium):
 
     liquid: Liquid
     converts_loads_by = keys_of("supply_temp_c return_temp_c")
+    tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES
+    presentation = CircuitPresentation()
 
     def energy_per_kg(self, settings: Settings) -> float:
         return abs(design_drop(self.liquid, settings.temperatures))
@@ -55,8 +62,23 @@ class CircuitMedium(Medium):
     ) -> Any:
         return circuit.design_network(inputs, network, conditions, progress)
 
+    def numbers(self, design: circuit.Design) -> dict[str, Any]:
+        return design_numbers(design)
+
     def costing(self, settings: Settings) -> CircuitCosting:
         return CircuitCosting(self.conditions(settings), self.design_network)
+
+    def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+        if self.loss_sign < 0:  # meters, feeds and spare load all count on a warm supply
+            return super().simulate(inputs, settings, progress)
+        return simulate_circuit(inputs, settings, progress)
+
+    @property
+    def simulation_number_names(self) -> Sequence[str]:  # type: ignore[override]
+        return [name for name in self.number_names if name not in OF_DESIGN_ONLY]
+
+    def simulation_numbers(self, simulation: Any) -> dict[str, Any]:
+        return operating_numbers(simulation)
 
 
 class CompressibleMedium(Medium):

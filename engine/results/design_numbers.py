@@ -16,6 +16,23 @@ from .business_numbers import business_numbers
 from .laid import gap_pct, laid_numbers
 
 _COLD = (rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
+# A simulation builds nothing, and so has none of these.
+OF_DESIGN_ONLY = [
+    "LIFE_CYCLE_COST",
+    "INVESTMENT",
+    "SAVING_PCT",
+    "GAP_PCT",
+    "THUMB_PA_M",
+    "TOTAL_INVESTMENT",
+    "HEAT_COST_MWH",
+    "HOUSE_MWH_A",
+    "HOUSE_COST_A",
+    "NPV",
+    "PAYBACK_YEARS",
+    "BREAK_EVEN_RATE_PCT",
+    "CO2_T_A",
+    "CO2_BEFORE_T_A",
+]
 
 
 def _total(design: Design, value: Callable[[SubnetDesign], Any]) -> float:

@@ -1,4 +1,4 @@
-"""A medium that is defined wholly here gets designed and simulated, with no edit elsewhere."""
+"""Media that are defined wholly here get designed and simulated, with no edit elsewhere."""
 
 from dataclasses import dataclass
 from typing import ClassVar
@@ -15,15 +15,23 @@ from helpers import column, design, house, line, problems, simulate
 from heatmains import engine
 from heatmains.engine.base.field import Field
 from heatmains.engine.catalogue.built_in import built_in
-from heatmains.engine.catalogue.catalogue import single_pipes
+from heatmains.engine.catalogue.catalogue import load_catalogue, single_pipes
 from heatmains.engine.catalogue.products import Product
+from heatmains.engine.costs.economics import Economics
+from heatmains.engine.findings.plant_findings import METER_FREEZES
 from heatmains.engine.jobs import JOBS
-from heatmains.engine.media.kinds import CompressibleMedium
+from heatmains.engine.media import MEDIA
+from heatmains.engine.media.kinds import CircuitMedium, CompressibleMedium
+from heatmains.engine.operating.circuit import conditions as circuit
 from heatmains.engine.operating.compressible.conditions import Conditions
 from heatmains.engine.physics.compressible import Fluid
 from heatmains.engine.physics.heat_loss import UValues
+from heatmains.engine.physics.liquid import Liquid
+from heatmains.engine.physics.load_curves import sine_curve
+from heatmains.engine.physics.year import OperatingYear
 from heatmains.engine.results.compressible_tables import GAS_TABLES, all_numbers
 from heatmains.engine.results.fields import fields_of
+from heatmains.engine.results.presentation import presentation_of
 from heatmains.engine.settings.medium import COMMON, OwnGroup
 from heatmains.engine.settings.setting import number
 from heatmains.engine.settings.shared import keys_of
@@ -197,3 +205,139 @@ def test_its_setting_is_checked_and_those_of_others_have_no_effect():
     result = design(pipes, greenhouse, medium=TOY, gas_gravity=1.5, supply_temp_c=90)
     assert len(problems(result, "no_effect")) == 2
     assert "density_exponent" in JOBS["simulate"].keys_for(TOY)
+
+
+# A liquid: kg/m³, Pa·s, J/(kg·K), Pa and °C
+DENSITY, BRINE_VISCOSITY, CAPACITY, VAPOUR, FREEZING = 1070.0, 3e-3, 3400.0, 1.6e5, -25.0
+WEIGHT = DENSITY * 9.80665 / 1e5  # bar a metre
+
+
+class InMildAir(circuit.Conditions):
+    def air_c(self, load):
+        return np.full(np.shape(load), 10.0)
+
+
+class Brine(CircuitMedium):
+    key, label, job = "brine", "Glycol brine", "design"
+    liquid = Liquid(
+        density=lambda t: DENSITY + 0 * t,
+        viscosity=lambda t: BRINE_VISCOSITY + 0 * t,
+        heat_capacity=lambda t: CAPACITY + 0 * t,
+        enthalpy=lambda t: CAPACITY * t,
+        temperature=lambda h: h / CAPACITY,
+        vapour_pressure=lambda t: VAPOUR + 0 * t,
+        freezing_c=FREEZING,
+        enthalpy_range=(-40 * CAPACITY, 120 * CAPACITY),
+    )
+    takes = COMMON | keys_of("temperatures pressures simulation sizing")
+    changes: ClassVar = {
+        "catalogue": {"default": "tubes", "choices": ("tubes",)},
+        "design_rules": {"newcomer": None},
+        "diversity": {"default": "none"},
+        "fittings_pct": {"default": 0},
+        "supply_temp_c": {"default": 40.0},
+        "return_temp_c": {"default": 20.0},
+    }
+    catalogues: ClassVar = {"tubes": tubes}
+    number_names = ("FEASIBLE", "INVESTMENT", "PLANT_FLOW_KG_S", "PUMP_HEAD_BAR", "HOLDING_BAR")
+
+    def usable_returns_c(self, supply_c):
+        return FREEZING, supply_c - 1
+
+    def conditions(self, settings):
+        curve, design = sine_curve(0.2), settings.temperatures
+        alike = np.ones(len(curve.load))
+        supply_c, return_c = alike * design.supply_temp_c, alike * design.return_temp_c
+        year = OperatingYear(curve, supply_c, return_c, flow=curve.load)
+        return InMildAir(settings, year, load_catalogue(settings), Economics.of(settings, year))
+
+
+BRINE = Brine()
+HILL = 30  # m
+HOLDING = VAPOUR / 1e5 + 0.5 + WEIGHT * HILL  # keeps the margin above boiling on the hill
+
+
+def brine_drop(flow, dn, length):
+    """The bar of friction in one pipe."""
+    bore = BORES[dn]
+    flux = flow / (np.pi / 4 * bore**2)
+    darcy = fluids.Colebrook(flux * bore / BRINE_VISCOSITY, ROUGHNESS / bore)
+    return darcy * length / bore * flux**2 / (2 * DENSITY) / 1e5
+
+
+def assert_pressures_on_the_hill(result, flow, drop):
+    """The consumer gets its 0.7 bar."""
+    numbers = {name: result.numbers[name] for name in ("PLANT_FLOW_KG_S", "HOLDING_BAR")}
+    assert numbers == approx({"PLANT_FLOW_KG_S": flow, "HOLDING_BAR": HOLDING})
+    assert result.numbers["PUMP_HEAD_BAR"] == approx(2 * drop + 0.7)
+    (top,) = (row for row in result.nodes.rows if row["z_m"] == HILL)
+    back = HOLDING - WEIGHT * HILL + drop
+    assert (top["p_s_bar"], top["p_r_bar"]) == approx((back + 0.7, back))
+    assert (top["t_s_c"], top["t_r_c"]) == approx((40, 20))
+    assert result.numbers["FEASIBLE"]
+
+
+def test_a_brine_is_designed_with_its_own_properties():
+    end, flow = (800, 0, HILL), 200e3 / (CAPACITY * 20)
+    result = design(
+        [line((0, 0, 0), end, m=800)],
+        [house(*end, kw=200)],
+        medium=BRINE,
+        length_field="m",
+        method="gradient",
+        max_gradient_pa_m=140,
+    )
+    (pipe,) = result.pipes.rows
+    assert brine_drop(flow, 65, 1e5) > 140 > brine_drop(flow, 100, 1e5)  # water would do with 65
+    assert (pipe["product"], pipe["flow_kg_s"]) == ("Tube 100", approx(flow))
+    assert pipe["vel_m_s"] == approx(flow / (DENSITY * np.pi / 4 * 0.1**2))
+    drop = brine_drop(flow, 100, 800)
+    assert (pipe["dp_s_kpa"], pipe["dp_r_kpa"]) == approx((100 * drop, 100 * drop))
+    assert_pressures_on_the_hill(result, flow, drop)
+
+
+def test_a_brine_is_simulated_with_a_ring():
+    end, flow = (800, 0, HILL), 300e3 / (CAPACITY * 20)
+    pipes = [
+        line((0, 0, 0), end, dn=40, m=800),
+        line((0, 0, 0), (400, 300, HILL / 2), end, dn=65, m=1100),
+    ]
+    result = simulate(pipes, [house(*end, kw=300)], medium=BRINE, length_field="m")
+    direct = brentq(lambda m: brine_drop(m, 40, 800) - brine_drop(flow - m, 65, 1100), 0.5, 2)
+    flows = {row["dn"]: row["flow_kg_s"] for row in result.pipes.rows}
+    assert flows == approx({40: direct, 65: flow - direct})
+    drop = brine_drop(direct, 40, 800)
+    assert column(result.pipes, "dp_s_kpa") == approx([100 * drop] * 2)
+    assert_pressures_on_the_hill(result, flow, drop)
+    assert "INVESTMENT" not in result.numbers
+
+
+def test_a_metered_brine_freezes_at_its_own_temperature():
+    def metered(return_c):
+        meter = house(100, 0, kw=1, heat=CAPACITY * (40 - return_c) / 1e3)
+        pipes = [line((0, 0), (100, 0), dn=40)]
+        return simulate(pipes, [meter], medium=BRINE, load_unit="kg/s", heat_field="heat")
+
+    result = metered(-20)
+    assert column(result.consumers, "t_r_c") == approx([-20])
+    assert not problems(result, METER_FREEZES.code)
+    with pytest.raises(engine.InputError, match="without freezing"):
+        metered(-30)
+
+
+def test_a_brine_has_the_presentation_of_a_circuit():
+    class Shown(Brine):
+        number_names = ("STILL_BAR",)
+
+        def numbers(self, design):
+            still = presentation_of(design).pressures(design).along_paths[3]
+            return {"STILL_BAR": [still.min() / 1e5, still.max() / 1e5]}
+
+    end = (800, 0, HILL)
+    result = design([line((0, 0, 0), end)], [house(*end)], medium=Shown())
+    assert result.still_bar == approx([HOLDING - WEIGHT * HILL, HOLDING])
+
+
+def test_a_circuit_with_a_cold_supply_is_not_simulated():
+    with pytest.raises(engine.InputError, match="can be simulated"):
+        simulate([line((0, 0), (200, 0), dn=40)], [house(200, 0)], medium=MEDIA["chilled"])

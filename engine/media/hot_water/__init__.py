@@ -2,23 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ...base.errors import InputError
 from ...base.progress import Progress
 from ...base.text import N_, Text
 from ...designing import circuit
 from ...physics.water import WATER
 from ...reading.inputs import Inputs
-from ...results.design_numbers import design_numbers, operating_numbers
-from ...results.design_tables import DESIGN_TABLES
-from ...results.simulation_tables import SIMULATION_TABLES
 from ...settings import Settings
 from ...settings.shared import SHARED, keys_of
-from ...simulation.pipeline import Simulation, simulate
 from ..kinds import CircuitMedium
 from .conditions import HeatingConditions
-from .fields import DESIGN_NUMBERS, SIMULATION_NUMBERS
+from .fields import DESIGN_NUMBERS
 from .presentation import HotWaterPresentation
 
 # A consumer's own return beyond these is taken for a slip: with no drop its flow has no bound.
@@ -30,8 +24,7 @@ class HotWater(CircuitMedium):
     liquid = WATER
     takes = frozenset(SHARED) - keys_of("compressible")
     takes_heat_loads = keeps_rings = heeds_plant_capacity = True
-    tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES
-    number_names, simulation_number_names = DESIGN_NUMBERS, SIMULATION_NUMBERS
+    number_names = DESIGN_NUMBERS
     presentation = HotWaterPresentation()
 
     def check(self, settings: Settings) -> None:
@@ -61,12 +54,3 @@ class HotWater(CircuitMedium):
 
     def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> circuit.Design:
         return circuit.design(inputs, settings, progress)
-
-    def numbers(self, design: circuit.Design) -> dict[str, Any]:
-        return design_numbers(design)
-
-    def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
-        return simulate(inputs, settings, progress)
-
-    def simulation_numbers(self, simulation: Simulation) -> dict[str, Any]:
-        return operating_numbers(simulation)

@@ -49,20 +49,3 @@ DESIGN_NUMBERS = [
     "CO2_T_A",
     "CO2_BEFORE_T_A",
 ]
-_OF_MONEY = [
-    "LIFE_CYCLE_COST",
-    "INVESTMENT",
-    "SAVING_PCT",
-    "GAP_PCT",
-    "THUMB_PA_M",
-    "TOTAL_INVESTMENT",
-    "HEAT_COST_MWH",
-    "HOUSE_MWH_A",
-    "HOUSE_COST_A",
-    "NPV",
-    "PAYBACK_YEARS",
-    "BREAK_EVEN_RATE_PCT",
-    "CO2_T_A",
-    "CO2_BEFORE_T_A",
-]
-SIMULATION_NUMBERS = [name for name in DESIGN_NUMBERS if name not in _OF_MONEY]
