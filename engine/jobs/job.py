@@ -27,6 +27,10 @@ def own_keys(medium: Medium) -> frozenset[str]:
     return medium.takes - SHARED.keys()
 
 
+def refuses_none(medium: Medium, key: str) -> bool:
+    return False
+
+
 def at_the_plant(outcome: Any) -> Array:
     place: Array = outcome.network.district.lines.fallback_xy
     return place
@@ -50,6 +54,8 @@ class Job:
     # their results, and a simulation assumes no rules of practice.
     plain_defaults_for: tuple[Medium, ...] = ()
     empty_by_default: frozenset[str] = frozenset()  # parameters that were released so
+    # Of a setting that it does not take: whether to go on would answer another question
+    refuses: Callable[[Medium, str], bool] = refuses_none
     offers_practice: bool = True  # whether its dialog starts from the values for newcomers
     lays_a_route: bool = False
     part_of: str = ""  # the Processing algorithm that runs it, if that has another name
@@ -122,6 +128,14 @@ class Job:
             default = self.default_of(declared[key], medium)
             value = replace(declared[key], default=default).checked(values.get(key))
             checked[key] = value if key in taken else default
+            if checked[key] != value and self.refuses(medium, key):
+                raise InputError(
+                    Text(
+                        "{key} ({label}) does not apply to this medium. Leave it out.",
+                        key=key.upper(),
+                        label=Text(declared[key].label),
+                    )
+                )
             if checked[key] != value:
                 ignored.append(declared[key])
         settings = replace(Settings.of(medium, checked), ignored=tuple(ignored))

@@ -10,8 +10,9 @@ from ..results.common import network_numbers
 from ..results.route_tables import ROUTE_TABLES
 from ..routing.pipeline import route
 from ..routing.router import Route
+from ..settings import Medium
 from ..settings.shared import SHARED, keys_of
-from .job import OF_EVERY_NETWORK, Job, only_in_area
+from .job import OF_EVERY_NETWORK, Job, only_in_area, own_keys
 
 OF_THE_STREETS = ("STREETS", "OBSTACLES", "EXISTING_PIPES")
 _NUMBERS = [
@@ -27,6 +28,13 @@ _NUMBERS = [
     "ESTIMATED",
     "MEDIUM",
 ]
+_CHOOSING_BUILDINGS = keys_of(
+    "connect min_density_mwh_m annual_field dwellings_field plant_capacity_field"
+)
+
+
+def _takes_of_medium(medium: Medium) -> frozenset[str]:
+    return own_keys(medium) | keys_of("plants" * medium.heeds_plant_capacity)
 
 
 def _numbers(laid: Route) -> dict[str, Any]:
@@ -41,7 +49,9 @@ ROUTE = Job(
     name="route",
     media=tuple(MEDIA.values()),
     layers=(*OF_THE_STREETS, *OF_EVERY_NETWORK),
-    takes=frozenset(SHARED) - keys_of("estimate simulation drawn site stations"),
+    takes=frozenset(SHARED) - keys_of("estimate simulation drawn site stations plants"),
+    takes_of_medium=_takes_of_medium,
+    refuses=lambda _, key: key in _CHOOSING_BUILDINGS,
     steps=route,
     tables=lambda _: only_in_area(ROUTE_TABLES),
     numbers=_numbers,

@@ -79,6 +79,10 @@ class Medium:
             for key, setting in {**SHARED, **own}.items()
         }
 
+    def puts_up_with(self, key: str) -> bool:
+        """Whether its design only warns of this setting of other media, and does not refuse it."""
+        return False
+
     def check(self, settings: Settings) -> None:
         """Refuses settings that contradict each other, before any layer is read."""
 

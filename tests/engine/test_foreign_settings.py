@@ -51,7 +51,7 @@ def test_no_result_changes_with_the_settings_that_a_job_does_not_take(name, key)
     foreign = {
         k: other_value(setting, usual[k], dice)
         for k, setting in declared_for(medium).items()
-        if k not in {"medium", *job.keys_for(medium)}
+        if k not in {"medium", *job.keys_for(medium)} and not job.refuses(medium, k)
     }
     plain, given = (tables(name, {"medium": key, **more}) for more in ({}, foreign))
     warned = [row["message"].split()[0] for row in given["problems"] if row["code"] == "no_effect"]
@@ -89,3 +89,19 @@ def test_a_simulation_places_no_stations():
 def test_a_design_says_that_it_chooses_no_buildings():
     (warning,) = problems(design(LINES, HOUSES, connect="value"), "no_effect")
     assert warning["severity"] == "warning" and warning["message"].startswith("CONNECT")
+
+
+@pytest.mark.parametrize(
+    ("job", "settings"),
+    [
+        ("steam", {"max_pressure_bar": 4}),
+        ("steam_plan", {"plant_capacity_field": "other"}),
+        ("cooling", {"tower_lift_m": 5}),
+        ("gas", {"place_stations": "auto"}),
+        ("route", {"plant_capacity_field": "other", "medium": "chilled"}),
+        ("route", {"connect": "value", "medium": "gas"}),
+    ],
+)
+def test_a_limit_that_the_medium_could_not_keep_is_refused(job, settings):
+    with pytest.raises(engine.InputError, match=f"{next(iter(settings)).upper()}.*does not apply"):
+        tables(job, settings)

@@ -3,7 +3,7 @@ from pytest import approx
 from qgis.core import QgsApplication, QgsRenderContext
 
 from helpers import OTHER_MEDIA
-from qgis_helpers import in_memory, refusal, rows, run, tee
+from qgis_helpers import in_memory, refusal, run, tee
 
 from heatmains.plugin.output.ownership import has_result_fields
 
@@ -51,10 +51,8 @@ def test_inspect_reads_each_medium(medium, lines):
     assert (found["MEDIUM"], found["CONNECTED"], found["TRENCH_M"]) == (medium, 2, approx(280))
 
 
-def test_what_belongs_to_another_medium_is_warned_of_or_refused():
-    laid = run({**on_streets("gas"), "CONNECT": "value", **in_memory("PROBLEMS")}, "route")
-    (warning,) = (row for row in rows(laid["OUTPUT_PROBLEMS"]) if row["code"] == "no_effect")
-    assert warning["message"].startswith("CONNECT")
+def test_what_belongs_to_another_medium_is_refused():
+    assert "CONNECT" in refusal({**on_streets("gas"), "CONNECT": "value"}, "route")
     assert "LOAD_UNIT" in refusal({**on_streets("hot_water"), "LOAD_UNIT": "m3/h"}, "route")
 
 

@@ -68,6 +68,9 @@ class CondenserWater(ChilledWater):
     words, presentation = CONDENSER, CondenserPresentation()
     idle = (*own.IDLE, *own.IDLE_UNDER_A_TOWER)
 
+    def puts_up_with(self, key: str) -> bool:
+        return key in own.OF_CHILLED  # the two share a dialog
+
     def tower_lift_m(self, settings: Settings) -> float | None:
         lift: float | None = settings.own.tower_lift_m
         return lift

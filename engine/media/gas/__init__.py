@@ -96,6 +96,9 @@ class CompressedAir(IdealGasMedium):
     least_usual_load = 50.0  # less than one small tool takes
     needless_fittings = ("vent", "anchor", "loop")  # it needs a drain in each dip
 
+    def puts_up_with(self, key: str) -> bool:
+        return key in own.OF_GAS  # the two share a dialog
+
     def least_pitch_pct(self, site: groups.Site) -> float:
         return _AIR_PITCH_PCT
 

@@ -27,6 +27,9 @@ class HotWater(CircuitMedium):
     number_names = DESIGN_NUMBERS
     presentation = HotWaterPresentation()
 
+    def puts_up_with(self, key: str) -> bool:
+        return True  # released scripts may pass any
+
     def check(self, settings: Settings) -> None:
         design = settings.temperatures
         if design.return_temp_c >= design.supply_temp_c:

@@ -89,12 +89,11 @@ def test_an_existing_ring_is_used_as_a_tree(medium):
 @pytest.mark.parametrize(
     "asked", [{"connect": "value"}, {"min_density_mwh_m": 1}, {"plant_capacity_field": "kw"}]
 )
-def test_what_a_medium_lacks_is_not_offered_and_has_no_effect(medium, asked):
+def test_what_a_medium_lacks_is_not_offered_and_is_refused(medium, asked):
     (key,) = asked
     assert key not in [each.key for each in settings_of("route", medium)]
-    laid = route([line((0, 0), (200, 0))], [house(200, 0)], medium=medium, **asked)
-    (warning,) = (row for row in laid.problems.rows if row["code"] == "no_effect")
-    assert warning["message"].startswith(key.upper()) and laid.connected == 1
+    with pytest.raises(InputError, match=key.upper()):
+        route([line((0, 0), (200, 0))], [house(200, 0)], medium=medium, **asked)
 
 
 def test_pipes_and_streets_exclude_each_other():
