@@ -24,7 +24,14 @@ from ..plugin.layer_parts import layer_ids
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_medium, show_summary
 from ..plugin.record import read_profiles, stage_record
-from ..plugin.scenario import FORM, KEPT, blank_scenario, store_scenarios, stored_scenarios
+from ..plugin.scenario import (
+    COPY_STATIONS,
+    FORM,
+    KEPT,
+    blank_scenario,
+    store_scenarios,
+    stored_scenarios,
+)
 from ..plugin.translation import speaking_of, tr
 from .actions import ACTIONS
 from .form.form import Form
@@ -167,8 +174,11 @@ class Panel(QgsDockWidget):
         store_scenarios(QgsProject.instance(), FORM, [self.form.scenario()])
 
     def _show_the_chosen(self, key: str) -> None:
-        if key in ("PLANT", "AREA", "STATIONS"):
-            show_only_the_chosen(key, self.form.scenario().ids(key))
+        ids = self.form.scenario().ids
+        if key in ("PLANT", "AREA"):
+            show_only_the_chosen(key, ids(key))
+        elif key in ("STATIONS", COPY_STATIONS.key):  # a copy's stay as they are until replaced
+            show_only_the_chosen("STATIONS", ids("STATIONS"), spared=ids(COPY_STATIONS.key))
 
     def _store_guesses(self, *_: Any) -> None:
         """Not at once: layers also arrive while a project is read, whose form must stay."""

@@ -39,11 +39,11 @@ def add_own_layer(file: Path, table: str, name: str, kind: str, position: int = 
     return layer
 
 
-def show_only_the_chosen(kind: str, chosen: Collection[str]) -> None:
+def show_only_the_chosen(kind: str, chosen: Collection[str], spared: Collection[str] = ()) -> None:
     """Of the panel's layers of one kind. Two plants on the map would look like one input."""
     for layer in results.layers_of_action(results.ADOPTED):
         node = QgsProject.instance().layerTreeRoot().findLayer(layer)
-        if node is not None and results.output_of(layer) == kind:
+        if node is not None and results.output_of(layer) == kind and layer.id() not in spared:
             node.setItemVisibilityChecked(layer.id() in chosen)
 
 
