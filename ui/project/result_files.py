@@ -144,6 +144,10 @@ def _take_the_sample_along() -> None:
         if file.parent.samefile(results_folder()):
             continue
         target, is_raster = results_folder() / file.name, isinstance(layers[0], QgsRasterLayer)
+        if any(
+            results.file_of(each) == target for each in QgsProject.instance().mapLayers().values()
+        ):
+            continue  # the project has a sample of its own, which may be edited
         with staged_file(target) as path:
             (shutil.copyfile if is_raster else copy_geopackage)(file, path)
         if is_raster:
