@@ -102,7 +102,7 @@ def _payments(there: Amounts, equipment: Equipment, accounting: Accounting) -> d
         "services": (accounting.pipes, there.services),
         "pump": (accounting.pump, there.pump),
         "zoning": (accounting.stations, there.stations),
-        "substations": (accounting.stations, substations),
+        "substations": (accounting.substations, substations),
         "plant": (accounting.plant, there.plant_kw * equipment.plant_cost_kw),
     }
     return {

@@ -23,7 +23,8 @@ class Accounting:
     electricity: Energy
     pipes: Asset
     pump: Asset
-    stations: Asset  # exchangers and boosters without their pumps, and the consumers' substations
+    stations: Asset  # exchangers and boosters, without their pumps
+    substations: Asset
     plant: Asset
 
     @classmethod
@@ -37,6 +38,7 @@ class Accounting:
             pipes=lasting,
             pump=lasting,
             stations=lasting,
+            substations=lasting,
             plant=lasting,
         )
 
@@ -53,5 +55,6 @@ class Accounting:
             pipes=asset(equipment.pipe_life_years, money.maintenance_pct),
             pump=asset(equipment.pump_life_years, equipment.pump_upkeep_pct),
             stations=asset(equipment.station_life_years, equipment.station_upkeep_pct),
+            substations=asset(equipment.station_life_years, equipment.station_upkeep_pct),
             plant=asset(equipment.plant_life_years, equipment.plant_upkeep_pct),
         )

@@ -87,7 +87,10 @@ def on_rings(xy: Array, a: Array, b: Array, plants: Array) -> Array:
 
 
 def bodies(count: int, a: Array, b: Array) -> Array:
-    """A label for each of `count` vertices, equal wherever these pipes connect them."""
+    """A label for each of `count` vertices, equal wherever these pipes connect them.
+
+    For the finished pipes. The repairs ask `arrays.components` many times, of every vertex.
+    """
     return Junctions.of(count, a, b, np.ones(len(a)), sources=np.empty(0, int)).components()
 
 
