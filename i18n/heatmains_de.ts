@@ -7136,6 +7136,10 @@
    <translation>{group} ({count} geändert)</translation>
   </message>
   <message>
+   <source>{key} ({label}) does not apply to this medium. Leave it out.</source>
+   <translation>{key} ({label}) gilt nicht für dieses Medium. Lassen Sie die Angabe weg.</translation>
+  </message>
+  <message>
    <source>{key} ({label}) has no effect: it does not belong to this job or to this medium.</source>
    <translation>{key} ({label}) hat keine Wirkung: Die Einstellung gehört nicht zu dieser Aufgabe oder zu diesem Medium.</translation>
   </message>
