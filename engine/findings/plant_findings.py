@@ -9,6 +9,10 @@ OVER_CAPACITY = FindingKind(
     "This plant must give {value:,.0f} kW, and its capacity is {limit:,.0f}.",
     "Add capacity, connect fewer consumers, or join it to a plant that has some to spare by a "
     "pipe marked as a wanted ring.")
+OVER_HEAD = FindingKind(
+    "pump_head", ERROR,
+    "This plant's pump must give a head of {value:.2f} bar; {limit:.2f} is allowed.",
+    "Let this plant feed less, lay larger pipes from it, or allow a higher pump head.")
 THROTTLED = FindingKind(
     "plant_throttled", WARNING,
     "The consumers take only {value:,.0f} of this plant's {limit:,.0f} kW, and the plant that "

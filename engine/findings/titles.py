@@ -9,6 +9,7 @@ TITLES = {
     "boiling": N_("Boiling"),
     "air_ingress": N_("Air ingress"),
     "pump_inlet": N_("Pump inlet too low"),
+    "pump_head": N_("Pump head too high"),
     "low_dp": N_("Too little differential pressure"),
     "velocity": N_("Too fast"),
     "shut_off": N_("Cut off"),
