@@ -143,6 +143,7 @@ def _lack(design: SubnetDesign, conditions: Conditions) -> float:
     too_fast = (sized.velocity > catalogue.max_velocity[sized.product]) & is_new
     return max(
         limits.reserve - room_above(design.hydraulics, catalogue.max_pressure[sized.product]),
+        float(design.hydraulics.pump_heads.max() - limits.plant_drop - limits.max_head),
         float(differential.max() - limits.max_differential),
         float((limits.differential[design.subnet.consumer_node] - differential).max()),
         float(sized.supply_drop[too_fast].sum()),
