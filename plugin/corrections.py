@@ -67,6 +67,10 @@ def _has_buildings_in_parts(design: AnyDesign) -> bool:
     return bool((lead != np.arange(len(lead))).any())
 
 
+def _has_closed_gas_rings(design: AnyDesign) -> bool:
+    return design.conditions.settings.medium.keeps_fixed_rings and _has_closed_rings(design)
+
+
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
     return lambda design: not tally(design.findings).keys().isdisjoint(kinds)
 
@@ -116,6 +120,11 @@ CORRECTIONS = (
         WITHOUT_VERSION,
         N_("Where no sizes can work, the design now shows those for the next pressure class."),
         _found(limit_findings.NO_SIZES, limit_findings.NONE_FOUND, limit_findings.STATIC_RANGE),
+    ),
+    Correction(
+        "0.2.0",
+        N_("Rings of gas or air pipes of fixed size now stay closed."),
+        _has_closed_gas_rings,
     ),
 )
 

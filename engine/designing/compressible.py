@@ -47,7 +47,7 @@ def design_network(
     progress: Progress,
     sizes: Sizes = size,
 ) -> Design:
-    """Each subnet must have one plant, and be a tree unless its `sizes` are given."""
+    """Each subnet must have one plant. It may have rings unless its fluid condenses."""
     district, read_so_far = network.district, len(network.district.lines.findings)
     least = read_least_pressures(district.consumers, conditions.least_pressure)
     subnets, verdicts, fittings, advice = [], [], [], []

@@ -17,7 +17,7 @@ from ..network.build import build_network
 from ..network.district import District, read_district
 from ..network.left_out import with_left_out_marked
 from ..network.model import LIVE
-from ..network.opening import as_trees, for_design
+from ..network.opening import lay_out_for
 from ..reading.inputs import Inputs
 from ..reading.uses import UNHEATED
 from ..results.common import problems_table
@@ -54,7 +54,7 @@ class Inspection:
 
 
 def inspect_pipes(inputs: Inputs, settings: Settings, progress: Progress) -> Inspection:
-    lay_out = for_design if settings.medium.keeps_rings else as_trees
+    lay_out = lay_out_for(settings.medium)
     network = build_network(
         with_left_out_marked(inputs, settings.geometry), settings, progress, lay_out
     )

@@ -14,7 +14,8 @@ from ..base.units import MM
 from ..physics import friction
 from ..physics.diversity import diversity
 from ..reading.marks import RING_WORDS, read_marks
-from .layout import Graph, Layout
+from ..settings import Medium
+from .layout import Graph, LayOut, Layout
 from .linework import ADDED
 from .supply_areas import supply_areas
 from .topology import Forest, bodies, on_rings
@@ -141,3 +142,27 @@ def as_trees(graph: Graph, progress: Progress) -> Layout:
     """Every ring is opened, and each plant feeds those nearest to it along the wide pipes."""
     plants = graph.distinct_plants
     return Layout(graph.forest(plants, graph.length * graph.narrowness, progress), plants)
+
+
+def with_fixed_rings(graph: Graph, progress: Progress) -> Layout:
+    """As `as_trees`, but a ring of fixed pipes stays closed if one plant feeds all of it."""
+    opened = as_trees(graph, progress.part(0, 0.5))
+    tree = _tree_of(opened.forest)
+    drawing = tree[np.flatnonzero(graph.at_vertices(np.ones(len(graph.consumer_vertex))))]
+    in_one_area = tree[graph.a] == tree[graph.b]
+    in_use = in_one_area & np.isin(tree[graph.a], drawing[drawing >= 0])
+    is_rigid = in_use & _rigid(graph, in_use & np.isfinite(graph.dn), opened.holders[:1])
+    if not is_rigid.any():
+        return opened
+    weight = graph.length * graph.narrowness * np.where(is_rigid, _RIGID, 1.0)
+    weight = np.where(in_one_area, weight, np.inf)
+    forest = graph.forest(opened.holders, weight, progress.part(0.5, 1))
+    closing = np.setdiff1d(np.flatnonzero(is_rigid), forest.pipe)
+    return Layout(forest, opened.holders, closing=closing)
+
+
+def lay_out_for(medium: Medium) -> LayOut:
+    """How a design of drawn pipes treats its rings."""
+    if medium.keeps_rings:
+        return for_design
+    return with_fixed_rings if medium.keeps_fixed_rings else as_trees

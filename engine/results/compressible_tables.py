@@ -9,6 +9,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import BAR, GRAVITY, HOUR, KW, MBAR
 from ..designing.compressible import Design
+from .compressible_rings import with_rings_traced
 from .laid import (
     by_consumer,
     by_pipe,
@@ -74,7 +75,7 @@ def critical_consumers(design: Design) -> list[int]:
 
 
 def pipes_table(design: Design) -> Table:
-    table = laid_pipes(design)
+    table = with_rings_traced(laid_pipes(design), design)
     return table.with_values(
         flow_m3_h=_volume(design, table.columns["flow_kg_s"]),
         p_min_bar=by_pipe(design, lambda z: z.pressure_range[0], np.nan) / BAR,

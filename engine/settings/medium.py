@@ -109,6 +109,7 @@ class Medium:
     # By keyword, what makes the products of each built-in catalogue that only this medium has
     catalogues: Mapping[str, Callable[[], Any]] = MappingProxyType({})
     keeps_rings = False  # whether a design can leave a ring closed
+    keeps_fixed_rings = False  # if not: whether it can at least leave those of fixed pipes closed
     heeds_plant_capacity = False  # whether it shapes the supply areas; else it is only checked
     anchors_take_offs = False
     loss_sign = 1  # turns the heat that leaves a pipe into the loss of what the network carries

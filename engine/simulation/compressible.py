@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import Progress
@@ -14,22 +12,16 @@ from ..base.text import Text
 from ..designing.compressible import Design, Finish, design_network
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
-from ..hydraulics.mixing import STILL
 from ..network.model import Network
 from ..operating.compressible.conditions import Conditions
 from ..operating.compressible.flow import Line
 from ..operating.compressible.subnet_design import Sized
-from ..operating.products import within
-from ..physics.compressible import mass_flux
 from ..reading.inputs import Inputs
 from ..settings import Settings
+from ..sizing.compressible_rings import ample, settled_state
 from .existing import existing_network, for_given_sizes, with_idle_marked
 from .remedies import for_what_exists
 from .sizes import given_products
-
-# Of the pressure that the whole way may lose, what a connection of assumed size may take. With
-# more the assumption would decide the verdict; with less it would be far wider than any real one.
-_FOR_A_CONNECTION = 0.1
 
 
 def simulate(inputs: Inputs, settings: Settings, finish: Finish, progress: Progress) -> Design:
@@ -89,25 +81,10 @@ def _check_one_plant_each(network: Network) -> None:
 
 def _as_given(line: Line, network: Network, progress: Progress, findings: list[Finding]) -> Sized:
     subnet, catalogue = line.subnet, line.conditions.catalogue
-    product = given_products(network, subnet, catalogue, partial(_by_thumb, line), findings)
-    state = line.state(product, progress=progress.part(0, 0, "flows"))
-    if state.unsettled_pipe is not None:
-        raise InputError(
-            Text(
-                "The flows do not settle, least of all in this pipe. Check the sizes of its ring, "
-                "or mark a pipe of the ring as shut."
-            ),
-            *network.source(subnet.pipes.row[state.unsettled_pipe]),
-        )
+
+    def by_thumb(pipes: Array, offered: Array) -> Array:
+        return ample(line, pipes, offered, flow=line.drawn[pipes + 1])
+
+    product = given_products(network, subnet, catalogue, by_thumb, findings)
+    state = settled_state(line, product, network, progress.part(0, 0, "flows"))
     return Sized(state, cost=0.0, bound=0.0, meets_limits=True)  # only the checks will tell
-
-
-def _by_thumb(line: Line, pipes: Array, offered: Array) -> Array:
-    """Those that keep the velocity limit at the least pressure, and lose little of the rest."""
-    conditions, fluid, catalogue = line.conditions, line.conditions.fluid, line.conditions.catalogue
-    flow, least = np.maximum(line.drawn[pipes + 1, None], STILL), conditions.least_pressure
-    velocity = mass_flux(flow, catalogue.of("bore")) / fluid.density(least)
-    quiet = within(offered, velocity, catalogue.max_velocity)
-    fall = line.fall(flow, np.asarray(least), product=slice(None), pipes=(pipes, None))
-    at_hand = fluid.potential(conditions.plant_pressure) - fluid.potential(least)
-    return within(quiet, fall, _FOR_A_CONNECTION * at_hand)

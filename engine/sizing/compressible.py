@@ -12,6 +12,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.progress import Progress
+from ..hydraulics.mixing import STILL
 from ..network.model import Network, Subnet
 from ..operating.compressible.flow import Line, State
 from ..operating.compressible.subnet_design import Sized
@@ -19,6 +20,7 @@ from ..operating.products import offered_products, within
 from ..optimiser.optimal import optimise
 from ..optimiser.problem import TOLERANCE, Problem
 from ..physics.compressible import mass_flux
+from .compressible_rings import settled_state, with_rings_decided
 from .rules import with_taper, without_small_mains
 from .runs import Runs
 
@@ -46,8 +48,9 @@ class Task:
 
 def size(line: Line, network: Network, progress: Progress) -> Sized:
     """Where the limits cannot be kept, they give way just there, so that the map shows where."""
-    offered = _offered(line, network)
-    state = line.state(_first_guess(line, offered))
+    choices = _offered(line, network)
+    offered = with_rings_decided(line, choices)
+    state = settled_state(line, _first_guess(line, offered), network, progress.part(0, 0))
     is_small, tries = len(offered) <= _SMALL_TREE, []
     margins = _MARGINS[0 if is_small else 2 :] if state.condensed.any() else _MARGINS[:1]
     for turn, margin in enumerate(margins):
@@ -62,7 +65,10 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
             task = _task(line, offered, state, margin=0)
         own = task.problem.evaluate(choice)
         bound = found.bound * own.cost / (problem.evaluate(choice).cost or 1) if found else 0.0
-        tries.append(Sized(state, own.cost, bound if is_possible else np.inf, own.feasible))
+        bound = bound if is_possible else np.inf
+        if (offered != choices).any():  # other sizes on a ring might be cheaper
+            bound = np.nan
+        tries.append(Sized(state, own.cost, bound, own.feasible))
         if not is_possible or (own.feasible and (margin or (earlier == state.product).all())):
             break
     return min(tries, key=lambda each: (not each.meets_limits, each.cost))
@@ -99,14 +105,18 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> Task:
     mean, length = like.mean_pressure[:, None], pipes.length[:, None]
     passing = like.delivered - line.drawn[1:]
     delivered = ((like.delivered + passing * _CONDENSING_MARGIN * margin) * (1 + margin))[:, None]
+    delivered = np.maximum(abs(delivered), STILL)  # on a ring it may run back, or stand still
     flow = delivered + length * conditions.condensing(mean, every) / 2
-    fall = line.fall(flow, mean, every, (every, None)) * like.weight[:, None]
+    fall = line.fall(flow, mean, every, (every, None))
+    fall = np.where(subnet.on_ring[:, None], like.fall[:, None], fall) * like.weight[:, None]
 
     flux = mass_flux(delivered, catalogue.of("bore"))
     at_ends = np.maximum(subnet.greatest_at_nodes(line.needed, 0.0), line.empty)
-    needed = fluid.potential(
-        np.maximum(conditions.least_pressure_for(flux, every), at_ends[1:, None])
-    )
+    quiet = fluid.potential(conditions.least_pressure_for(flux, every))
+    # Where the flow runs up the tree, the outlet is at the near end, and lower by the fall.
+    from_near_end = (quiet * like.scale[subnet.tree.up, None] - fall) / like.scale[1:, None]
+    quiet = np.where(like.delivered[:, None] < 0, from_near_end, quiet)
+    needed = np.maximum(quiet, fluid.potential(at_ends[1:, None]))
     top, bottom = (
         fluid.potential(conditions.plant_pressure),
         (fluid.potential(at_ends) * like.scale).min(),

@@ -17,7 +17,7 @@ from .flow import Line, State
 class Sized:
     state: State
     cost: float  # of the pipes, their upkeep and their losses
-    bound: float  # infinite if no sizes can keep the limits
+    bound: float  # infinite if no sizes can keep the limits; NaN if nothing is proved
     meets_limits: bool
 
 

@@ -185,9 +185,9 @@ def test_too_fast_a_fixed_pipe_is_an_error():
     assert problems(result, "velocity")[0]["limit_val"] == pytest.approx(9)
 
 
-def test_a_ring_is_opened():
+def test_a_ring_of_new_pipes_is_opened():
     square = [(0, 0), (300, 0), (300, 200), (0, 200), (0, 0)]
-    pipes = [line(a, b, dn=50) for a, b in zip(square, square[1:])]
+    pipes = [line(a, b, dn=None) for a, b in zip(square, square[1:])]
     result = gas(pipes, [house(300, 0), house(0, 200)], point(0, 0), dn_field="dn")
     assert result.feasible and problems(result, "open")
 
