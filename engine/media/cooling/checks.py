@@ -7,6 +7,7 @@ import numpy as np
 from ...base.units import PERCENT
 from ...checking.circuit_limits import mark_consumers
 from ...checking.rules import ENOUGH_LOAD, Checker
+from ...network.model import Subnet
 from ...operating.design import Verdict, mark
 from ...physics import water
 from ...site.advice import Advice
@@ -57,6 +58,14 @@ def short_of_cooling(checker: Checker) -> list[Advice]:
         cooling_findings.SHORT_OF_COOLING, ENOUGH_LOAD - share, arriving, None, branch,
         share=share / PERCENT,
     )  # fmt: skip
+
+
+def mark_short(advice: list[Advice], subnet: Subnet, verdict: Verdict) -> None:
+    """Only a warning, but a consumer that lacks its cooling must not read as in order."""
+    for each in advice:
+        is_short = np.isin(subnet.consumer_rows, each.consumers)
+        mark(verdict.consumer_status, is_short, each.kind)
+        mark(verdict.node_status, subnet.at_nodes(is_short) > 0, each.kind)
 
 
 def warm_at_low_load(checker: Checker) -> list[Advice]:

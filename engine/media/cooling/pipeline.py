@@ -19,7 +19,7 @@ from ...network.model import Network
 from ...reading.inputs import Inputs
 from ...site.advice import shortlist
 from . import findings as cooling_findings
-from .checks import check_ratings, check_supply, short_of_cooling, warm_at_low_load
+from .checks import check_ratings, check_supply, mark_short, short_of_cooling, warm_at_low_load
 from .conditions import CoolingConditions
 
 # The problems of a cooling design were released with these after its own.
@@ -46,7 +46,9 @@ def design_cooling(
         check_supply(checker, verdict)
         check_ratings(checker, verdict)
         findings += verdict.findings[known:]
-        advice += short_of_cooling(checker) + warm_at_low_load(checker)
+        short = short_of_cooling(checker) + warm_at_low_load(checker)
+        mark_short(short, subnet.subnet, verdict)
+        advice += short
     findings += shortlist(advice)
     if conditions.settings.own.tower_lift_m is not None:
         findings = [_under_a_tower(each) for each in findings]

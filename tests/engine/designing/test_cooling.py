@@ -237,6 +237,7 @@ def test_a_small_consumer_on_a_bare_pipe_is_not_all_well():
 
     short = far(10)
     assert short.cold_consumers == 1
+    assert column(short.consumers, "status") == ["short_of_cooling"]
     assert problems(short, "short_of_cooling")[0]["xy"] == pytest.approx((200, 0))
     assert not far(0.5).feasible
     assert column(far(10, max_supply_temp_c=7).consumers, "status") == ["high_temp"]
