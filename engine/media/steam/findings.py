@@ -51,6 +51,22 @@ HOLDING = FindingKind(
     "receiver has {limit:.2f}.",
     "Fit a back-pressure valve at the plant. The pumps' heads allow for it.")
 
+_IF_GAUGE = N_("If it was meant as gauge pressure, enter {limit:.2f}: all pressures are absolute.")
+
+PLANT_IN_VACUUM = FindingKind(
+    "vacuum", WARNING,
+    "PLANT_PRESSURE_BAR is {value:g} bar(a), which is a vacuum with steam of {celsius:.0f} °C.",
+    _IF_GAUGE, casts_doubt=True)
+LEAST_IN_VACUUM = FindingKind(
+    "vacuum", WARNING,
+    "MIN_CONSUMER_BAR is {value:g} bar(a), which lets the steam fall to a vacuum.",
+    _IF_GAUGE, casts_doubt=True)
+OWN_IN_VACUUM = FindingKind(
+    "vacuum", WARNING,
+    "Field {field} gives a least pressure of {value:g} bar(a), which is a vacuum. Consumers "
+    "affected: {count}.",
+    _IF_GAUGE, casts_doubt=True)
+
 OF_RULES = (DRIP_LIFT, COUNTERFLOW, HOT_DRIPS)
 
 # fmt: on
@@ -61,6 +77,9 @@ list_before(
     PUMP_LIFT,
     VELOCITY,
     OVERPRESSURE,
+    PLANT_IN_VACUUM,
+    LEAST_IN_VACUUM,
+    OWN_IN_VACUUM,
     UNRATED,
     DRIP_LIFT,
     COUNTERFLOW,
@@ -71,6 +90,7 @@ TITLES.update(
     {
         "back_pressure": N_("Condensate cannot return"),
         "condensate_velocity": N_("Condensate too fast"),
+        "vacuum": N_("Gauge pressure meant?"),
         "unrated": N_("Not rated for steam"),
         "drip_back_pressure": N_("Drip trap cannot discharge"),
         "counterflow": N_("Condensate against the flow"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -11,6 +11,7 @@ from ...base.progress import Progress
 from ...base.units import BAR, PERCENT
 from ...costs.economics import pump_efficiency
 from ...designing.compressible import Design, Finished, design_network
+from ...findings.finding import worst_first
 from ...network.model import Network
 from ...operating.compressible.subnet_design import SubnetDesign
 from ...operating.design import Verdict
@@ -23,6 +24,7 @@ from .checks import at_drips, check_condensate, check_rating
 from .condensate import CondensateLine, against_traps, size_condensate
 from .conditions import SteamConditions
 from .drainage import HIGHEST_RISER_M, Drips
+from .gauge import doubted_pressures
 from .valves import steam_fittings
 
 
@@ -65,7 +67,9 @@ class SteamDesign(SubnetDesign):
 def design_steam(
     inputs: Inputs, network: Network, conditions: SteamConditions, progress: Progress
 ) -> Design:
-    return design_network(inputs, network, conditions, partial(_finish, conditions), progress)
+    design = design_network(inputs, network, conditions, partial(_finish, conditions), progress)
+    findings = [*design.findings, *doubted_pressures(network, conditions)]
+    return replace(design, findings=tuple(worst_first(findings)))
 
 
 def _finish(

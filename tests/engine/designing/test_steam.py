@@ -429,3 +429,22 @@ def test_no_reducing_valve_is_set_above_what_the_consumers_stand():
     with pytest.raises(engine.InputError, match=r"get 5\.5.*CONSUMER_MAX_BAR is only 3"):
         one_pipe(500, 100, consumer_max_bar=3)
     assert one_pipe(500, 100, consumer_max_bar=3, min_consumer_bar=3).connected == 1
+
+
+@pytest.mark.parametrize(
+    ("plant", "least", "own", "named"),
+    [
+        (1, None, 0.5, "PLANT_PRESSURE_BAR"),
+        (4, 0.5, None, "MIN_CONSUMER_BAR"),
+        (4, None, 0.5, "Field bar"),
+        (4, 1.013, 1.013, None),
+        (1.1, None, None, None),
+    ],
+)
+def test_a_pressure_below_the_airs_casts_doubt(plant, least, own, named):
+    pipes, consumers = [line((0, 0, 100), (50, 0, 100))], [house(50, 0, 100, kw=300, bar=own)]
+    pressures = {"plant_pressure_bar": plant, "min_consumer_bar": least}
+    result = run(pipes, consumers, min_pressure_field="bar", **pressures)
+    messages = [each["message"] for each in problems(result, "vacuum")]
+    assert result.doubts == len(messages) == bool(named)
+    assert all(named in each and "gauge" in each for each in messages)
