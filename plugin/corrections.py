@@ -71,6 +71,10 @@ def _has_closed_gas_rings(design: AnyDesign) -> bool:
     return design.conditions.settings.medium.keeps_fixed_rings and _has_closed_rings(design)
 
 
+def _is_cooling(design: AnyDesign) -> bool:
+    return bool(design.conditions.settings.medium.loss_sign < 0)
+
+
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
     return lambda design: not tally(design.findings).keys().isdisjoint(kinds)
 
@@ -125,6 +129,11 @@ CORRECTIONS = (
         "0.2.0",
         N_("Rings of gas or air pipes of fixed size now stay closed."),
         _has_closed_gas_rings,
+    ),
+    Correction(
+        "0.2.0",
+        N_("The pump's work now counts in the duty of a chiller or a cooling tower."),
+        _is_cooling,
     ),
 )
 

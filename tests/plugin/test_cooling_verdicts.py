@@ -1,6 +1,7 @@
 """Small cooling networks that once got a wrong verdict."""
 
-from published_verdicts import cells, run_case
+import pytest
+from published_verdicts import cells, found, run_case
 
 from heatmains.plugin.labels import verdict
 
@@ -11,3 +12,11 @@ def test_a_consumer_with_a_part_of_its_cooling_is_not_ok(cases):
     assert cells(results, "NODES", "status") == ["ok", "short_of_cooling"]
     assert "short of cooling: 1" in verdict(results)
     assert "All limits are met" not in verdict(results)
+
+
+def test_the_pumps_work_counts_against_the_chillers_capacity(cases):
+    results = run_case(cases, "chiller-pump-heat", "cooling", DESIGN_RULES="practice")
+    assert results["PLANT_HEAT_KW"] == pytest.approx(10_207, abs=1)
+    assert cells(results, "PLANTS", "heat_kw") == pytest.approx([results["PLANT_HEAT_KW"]])
+    assert not results["FEASIBLE"]
+    assert [row["limit_val"] for row in found(results, "plant_capacity")] == [10_100]

@@ -5,6 +5,8 @@ added to, never changed.
 """
 
 import json
+from copy import deepcopy
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -54,6 +56,13 @@ RUNS = {  # the job, the town, and the only settings that are named besides the 
     "inspect": ("inspect", "PIPES", {}),
     "inspect streets": ("inspect", "STREETS", {}),
     "catalogue": ("catalogue", "PIPES", {}),
+}
+# The release left the pump's work out of a cooling plant's duty; test_cooling.py has the sums.
+WITHOUT_PUMP_HEAT = ("PLANT_HEAT_KW", "PRODUCTION_MWH_A", "LOSS_PCT")
+CORRECTED = {  # by run, the released numbers that were wrong
+    "chilled water": WITHOUT_PUMP_HEAT,
+    "chilled water on streets": WITHOUT_PUMP_HEAT,
+    "condenser water": WITHOUT_PUMP_HEAT,
 }
 
 
@@ -131,7 +140,10 @@ def test_nothing_declared_has_changed(then, part):
     [pytest.param(name, marks=pytest.mark.slow if "stations" in name else ()) for name in RUNS],
 )
 def test_a_run_gives_the_released_fields_and_figures(then, name, tmp_path):
-    check(then["runs"][name], outcome(name, tmp_path))
+    released, now = deepcopy(then["runs"][name]), outcome(name, tmp_path)
+    for way, number in product(released, CORRECTED.get(name, ())):
+        assert now[way]["numbers"][number] != released[way]["numbers"].pop(number)
+    check(released, now)
 
 
 def test_no_new_parameter_must_be_given(then):

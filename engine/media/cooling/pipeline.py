@@ -21,6 +21,7 @@ from ...site.advice import shortlist
 from . import findings as cooling_findings
 from .checks import check_ratings, check_supply, mark_short, short_of_cooling, warm_at_low_load
 from .conditions import CoolingConditions
+from .pump_heat import SizingWithPumpHeat
 
 # The problems of a cooling design were released with these after its own.
 _LISTED_LATER = (
@@ -39,7 +40,7 @@ _LISTED_LATER = (
 def design_cooling(
     inputs: Inputs, network: Network, conditions: CoolingConditions, progress: Progress
 ) -> Design:
-    design = design_network(inputs, network, conditions, progress)
+    design = design_network(inputs, network, conditions, progress, work=SizingWithPumpHeat())
     findings, advice = list(design.findings), []
     for subnet, verdict in zip(design.subnets, design.verdicts):
         checker, known = Checker(subnet, design.network, conditions), len(verdict.findings)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable
+from typing import Any, Callable, cast
 
 import numpy as np
 
 from ...base.field import names_in
-from ...base.units import BAR
+from ...base.units import BAR, KW, MWH, PERCENT
 from ...designing.circuit import Design
 from ...results.design_numbers import cost_numbers, operating_numbers
 from ...results.design_tables import nodes_table, unpriced_consumers, unpriced_pipes
@@ -16,6 +16,7 @@ from ...results.laid import by_pipe, design_problems, fittings_table
 from ...results.supply_areas import plants_table
 from ...results.table import Table
 from . import findings as cooling_findings
+from .pump_heat import CooledSubnet
 
 _OF_HEATING = ("npv", "build_year", "bypass_kgs", "flow_r_kgs", "zone", "holds")
 COOLING_FIELDS = {
@@ -50,8 +51,13 @@ def _short_consumers(design: Design) -> int:
 
 def cooling_numbers(design: Design) -> dict[str, Any]:
     numbers = {**cost_numbers(design), **operating_numbers(design)}
+    pump_heat = sum(cast(CooledSubnet, each).annual_pump_heat for each in design.subnets)
+    production = numbers["PRODUCTION_MWH_A"] + pump_heat / MWH
     return {
         **numbers,
+        "PLANT_HEAT_KW": float(design.joined(lambda z: z.plant_heat).sum()) / KW,
+        "PRODUCTION_MWH_A": production,
+        "LOSS_PCT": numbers["HEAT_LOSS_MWH_A"] / production / PERCENT,
         "COLD_CONSUMERS": _short_consumers(design),
         "HOLDING_BAR": numbers["HOLDING_BAR"] - design.subnets[0].sized.limits.lift / BAR,
     }

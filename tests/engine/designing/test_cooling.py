@@ -167,7 +167,9 @@ def test_a_town_balances_and_has_no_gaps(settings):
         balance[each["node_id"]] -= each["flow_kg_s"]
     assert abs(balance).max() < 1e-9
     taken = sum(column(result.consumers, "load_kw")) + sum(column(result.pipes, "loss_kw"))
-    assert result.plant_heat_kw == pytest.approx(taken, rel=1e-9)
+    return_c = 35 if settings.get("medium") == "condenser" else 14
+    work = plant["head_bar"] * 100 * plant["flow_kg_s"] / water.density(return_c)
+    assert result.plant_heat_kw == pytest.approx(taken + work, rel=1e-9)
     warming = liquid(plant["t_r_c"]).h - liquid(plant["t_s_c"]).h
     assert plant["flow_kg_s"] * warming == pytest.approx(taken, rel=5e-4)
     numbers = {**result.numbers, "MEDIUM": 0, "GAP_PCT": result.gap_pct or 0}
@@ -314,3 +316,11 @@ def test_no_finding_speaks_of_heating():
     said = " ".join(column(result.problems, "message"))
     assert problems(result, "no_sizes")
     assert not any(word in said for word in ("PLACE_STATIONS", "supply temperature", "hot"))
+
+
+def test_a_tower_rejects_the_pumps_work_too():
+    result = one_pipe(1250, 200, 200, tower_lift_m=4, **STEEL_CONDENSER)
+    work_kw = 176.2 * 53.42 / liquid(35).rho
+    assert result.plant_heat_kw - 1250 - result.heat_loss_kw == pytest.approx(work_kw, rel=1e-3)
+    in_a_year = result.production_mwh_a - result.heat_sold_mwh_a - result.heat_loss_mwh_a
+    assert in_a_year == pytest.approx(work_kw * 180 * 24 / 1e3, rel=1e-3)
