@@ -34,7 +34,8 @@ def design_jobs(medium: str) -> tuple[str, str]:
 
 
 def can_be_simulated(medium: str) -> bool:
-    return MEDIA[medium] in SIMULATE.media
+    """In the panel, whose tools for a simulation are those of a circuit with pumps and stations."""
+    return MEDIA[medium] in SIMULATE.media and "place_stations" in MEDIA[medium].takes
 
 
 def has_business_case(medium: str) -> bool:
@@ -61,6 +62,8 @@ def offered(medium: str) -> frozenset[str]:
     """The keys of the settings and layers that one of the medium's buttons takes."""
     own = MEDIA[medium]
     jobs = [(job, own) for job in JOBS.values() if own in job.media and "PLANT" in job.layers]
+    if not can_be_simulated(medium):
+        jobs = [(job, own) for job, _ in jobs if job is not SIMULATE]
     if own.takes_heat_loads:  # which are estimated in the same way, whatever will carry them
         jobs.append((LOADS, LOADS.media[0]))
     settings = (key.upper() for job, its_medium in jobs for key in job.keys_for(its_medium))

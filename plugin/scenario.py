@@ -172,7 +172,12 @@ class Scenario:
     def job_for(self, action: str) -> str:
         """What a button runs: with pipes those are taken, else the streets."""
         if action == "simulate" and not can_be_simulated(self.medium):
-            raise InputError(Text("Only hot water can be simulated. Use Design for other media."))
+            raise InputError(
+                Text(
+                    "The panel simulates only hot water. For gas and air, use “Simulate an "
+                    "existing network” in the Processing Toolbox."
+                )
+            )
         jobs = {"design": design_jobs(self.medium), "inspect": ("inspect", "inspect_streets")}
         on_pipes, on_streets = jobs.get(action, (action, action))
         return on_pipes if self.ids("PIPES") or not self.ids("STREETS") else on_streets

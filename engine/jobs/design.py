@@ -11,7 +11,7 @@ from ..operating.design import AnyDesign
 from ..reading.inputs import Inputs
 from ..settings import Medium, Settings
 from ..settings.shared import SHARED, keys_of
-from .job import OF_EVERY_NETWORK, Job, only_in_area
+from .job import OF_EVERY_NETWORK, Job, is_of_another_medium, only_in_area
 
 OF_THE_SITE = ("SURVEY", "CONFLICT_LAYERS")
 
@@ -27,11 +27,6 @@ def _numbers(design: AnyDesign) -> dict[str, Any]:
     return {name: found[name] for name in medium.number_names}
 
 
-def _is_of_another_medium(medium: Medium, key: str) -> bool:
-    """It may be a limit, and the verdict would pass for having kept it."""
-    return key not in medium.takes and not medium.puts_up_with(key)
-
-
 def _design_job(name: str) -> Job:
     media = tuple(each for each in MEDIA.values() if each.job == name)
     stations = ("STATIONS",) if any("place_stations" in each.takes for each in media) else ()
@@ -40,7 +35,7 @@ def _design_job(name: str) -> Job:
         media=media,
         layers=("PIPES", *OF_EVERY_NETWORK, "LEFT_OUT", *stations, *OF_THE_SITE),
         takes=frozenset(SHARED) - keys_of("estimate simulation route"),
-        refuses=_is_of_another_medium,
+        refuses=is_of_another_medium,
         steps=_steps,
         tables=lambda medium: only_in_area(medium.tables),
         numbers=_numbers,

@@ -13,7 +13,7 @@ from ..base.progress import Progress
 from ..base.text import Text
 from ..findings.finding import worst_first
 from ..findings.setting_findings import NO_EFFECT
-from ..media import DECLARED, MEDIUM, declared_for
+from ..media import DECLARED, MEDIA, MEDIUM, declared_for
 from ..results.table import Table
 from ..settings import Medium, Settings
 from ..settings.setting import Setting
@@ -29,6 +29,11 @@ def own_keys(medium: Medium) -> frozenset[str]:
 
 def refuses_none(medium: Medium, key: str) -> bool:
     return False
+
+
+def is_of_another_medium(medium: Medium, key: str) -> bool:
+    """It may be a limit, and the verdict would pass for having kept it."""
+    return key not in medium.takes and not medium.puts_up_with(key)
 
 
 def at_the_plant(outcome: Any) -> Array:
@@ -75,6 +80,10 @@ class Job:
     def default_of(self, setting: Setting, medium: Medium) -> Any:
         return setting.default if medium in self.plain_defaults_for else setting.start
 
+    def shows_defaults_of(self, medium: Medium) -> bool:
+        """Whether its parameters keep this medium's defaults, even where another has others."""
+        return medium in self.plain_defaults_for[:1]
+
     def settings(self, medium: Medium | None = None) -> list[Setting]:
         """Those that bear on it: as one `medium` has them, or as parameters for all its media."""
         media = self.media if medium is None else (medium,)
@@ -96,7 +105,7 @@ class Job:
         """One for several media. Where their defaults differ, it has a released one or none."""
         versions = [each.declared[key] for each in takers]
         default = self.default_of(versions[0], takers[0])
-        is_released = takers[0] in self.plain_defaults_for and key not in self.empty_by_default
+        is_released = self.shows_defaults_of(takers[0]) and key not in self.empty_by_default
         if not is_released and len({each.default for each in versions}) > 1:
             default = None
         return replace(
@@ -108,10 +117,10 @@ class Job:
         )
 
     def medium_named(self, given: Any) -> Medium:
-        """By its keyword. A `Medium` is taken as it is, whether it is on offer or not."""
-        if isinstance(given, Medium):
+        """By its keyword. A `Medium` that is not built in is taken as it is."""
+        if isinstance(given, Medium) and given not in MEDIA.values():
             return given
-        keyword = self._choice_of_medium.checked(given)
+        keyword = self._choice_of_medium.checked(given.key if isinstance(given, Medium) else given)
         return next(each for each in self.media if each.key == keyword)
 
     def read_settings(self, values: Mapping[str, Any]) -> Settings:

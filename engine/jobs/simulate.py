@@ -5,13 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from ..base.progress import Progress
-from ..media import DEFAULT_MEDIUM
+from ..media import MEDIA
 from ..network.left_out import with_left_out_marked
 from ..operating.design import AnyDesign
 from ..reading.inputs import Inputs
 from ..settings import Medium, Settings
 from ..settings.shared import keys_of
-from .job import OF_EVERY_NETWORK, Job, only_in_area
+from .job import OF_EVERY_NETWORK, Job, is_of_another_medium, only_in_area
+
+_MEDIA = tuple(each for each in MEDIA.values() if each.can_be_simulated)
 
 
 def _steps(inputs: Inputs, settings: Settings, progress: Progress) -> Any:
@@ -27,7 +29,7 @@ def _numbers(simulation: AnyDesign) -> dict[str, Any]:
 
 SIMULATE = Job(
     name="simulate",
-    media=(DEFAULT_MEDIUM,),
+    media=_MEDIA,
     layers=("PIPES", *OF_EVERY_NETWORK, "LEFT_OUT", "STATIONS"),
     takes=keys_of(
         "loads drawn -ring_field plants simulation geometry temperatures pressures compressible "
@@ -35,10 +37,11 @@ SIMULATE = Job(
         "products sizing -method flow year life_years pump_efficiency_pct pump_part_load soil "
         "fittings"
     ),
+    refuses=is_of_another_medium,
     steps=_steps,
     tables=lambda medium: only_in_area(medium.simulation_tables),
     numbers=_numbers,
     number_names=lambda medium: medium.simulation_number_names,
-    plain_defaults_for=(DEFAULT_MEDIUM,),
+    plain_defaults_for=_MEDIA,
     offers_practice=False,
 )

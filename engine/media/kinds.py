@@ -68,8 +68,13 @@ class CircuitMedium(Medium):
     def costing(self, settings: Settings) -> CircuitCosting:
         return CircuitCosting(self.conditions(settings), self.design_network)
 
+    @property
+    def can_be_simulated(self) -> bool:  # type: ignore[override]
+        """Meters, feeds and spare load all count on a warm supply."""
+        return self.loss_sign > 0
+
     def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
-        if self.loss_sign < 0:  # meters, feeds and spare load all count on a warm supply
+        if not self.can_be_simulated:
             return super().simulate(inputs, settings, progress)
         return simulate_circuit(inputs, settings, progress)
 

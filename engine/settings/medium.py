@@ -176,12 +176,18 @@ class Medium:
         """The `Costing` that steers a route."""
         raise NotImplementedError
 
+    can_be_simulated = False
     simulation_tables: Mapping[str, Callable[[Any], Any]]
     simulation_number_names: Sequence[str]
 
     def simulate(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
         """A `NetworkDesign` with the sizes that the pipes have, and every ring closed."""
-        raise InputError(Text("Only hot water can be simulated. Use Design for other media."))
+        raise InputError(
+            Text(
+                "{medium} cannot be simulated. Design it, with its sizes in DN_FIELD.",
+                medium=Text(self.label),
+            )
+        )
 
     def simulation_numbers(self, simulation: Any) -> dict[str, Any]:
         raise NotImplementedError

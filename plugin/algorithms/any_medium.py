@@ -1,4 +1,4 @@
-"""An algorithm for every medium, whose parameters have hot water's defaults."""
+"""An algorithm for several media, whose parameters have hot water's defaults."""
 
 from __future__ import annotations
 
@@ -29,7 +29,7 @@ def _is_changed(setting: Setting, value: Any) -> bool:
 class AnyMediumAlgorithm(BuildingsAlgorithm):
     def read_settings(self, parameters: dict[str, Any], context: Any) -> Settings:
         values, job = self.given_values(parameters, context), self.job_of(parameters, context)
-        if job.medium_named(values["medium"]) not in job.plain_defaults_for:
+        if not job.shows_defaults_of(job.medium_named(values["medium"])):
             # Where the dialog starts from another value, the default was chosen.
             chosen = (
                 s for s in self.offered_settings() if s.newcomer or _is_changed(s, values[s.key])

@@ -75,6 +75,8 @@ def state_page(design: AnyDesign, tables: Tables, numbers: dict[str, Any], headi
         "PUMP_HEAD_BAR": tr("from {inlet}", inlet=_text(numbers, "HOLDING_BAR")),
         "HEAT_LOSS_MWH_A": tr("{share} of production", share=_text(numbers, "LOSS_PCT")),
     }
+    if not presentation_of(design).is_circuit:
+        remarks = dict.fromkeys(telling(_MAIN_NUMBERS, numbers)[:3], "")
     caution = tr("These are steady states, worked out from the layers. Check them against meters.")
     return _page(
         _top(design, heading, tr("Simulation"), numbers),

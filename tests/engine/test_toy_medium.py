@@ -339,5 +339,5 @@ def test_a_brine_has_the_presentation_of_a_circuit():
 
 
 def test_a_circuit_with_a_cold_supply_is_not_simulated():
-    with pytest.raises(engine.InputError, match="can be simulated"):
-        simulate([line((0, 0), (200, 0), dn=40)], [house(200, 0)], medium=MEDIA["chilled"])
+    with pytest.raises(engine.InputError, match="cannot be simulated"):
+        simulate([line((0, 0), (200, 0), dn=40)], [house(200, 0)], medium=type(MEDIA["chilled"])())

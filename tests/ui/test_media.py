@@ -149,7 +149,7 @@ def test_steam_stands_beside_hot_water(project, hamlet, panel, press):
     panel.scenarios.keep()
     panel.scenarios.list.item(0).setCheckState(Qt.CheckState.Unchecked)
     panel.scenarios.compare("simulate")
-    assert panel.banner.text().startswith("Only hot water can be simulated")
+    assert panel.banner.text().startswith("The panel simulates only hot water")
 
 
 def test_simulations_can_be_compared_after_a_comparison_with_steam(own, panel, press, answers):

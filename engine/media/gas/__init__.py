@@ -35,7 +35,8 @@ class IdealGasMedium(CompressibleMedium):
     table_fields, number_names, digits = fields.OF_TABLES, fields.NUMBERS, fields.DIGITS
     presentation = CompressiblePresentation()
     converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
-    catalogues, keeps_fixed_rings = CATALOGUES, True
+    catalogues = CATALOGUES
+    keeps_fixed_rings = can_be_simulated = True
 
     def fluid(self, settings: Settings) -> IdealGas:
         raise NotImplementedError

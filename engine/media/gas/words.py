@@ -22,6 +22,7 @@ GAS = {
     ),
     "load_kw": N_("Fuel load"),
     "heat_kw": N_("Fuel fed"),
+    "Heat fed": N_("Fuel fed"),
 }
 AIR = {
     **_BOTH,
@@ -30,6 +31,7 @@ AIR = {
     "min_consumer_bar.help": N_("As at the plant's level. When empty, 0.1 bar below the plant's."),
     "load_kw": N_("Isothermal power"),
     "heat_kw": N_("Isothermal power"),
+    "Heat fed": N_("Isothermal power"),
     "flow_m3_h": N_("Free air"),
     "PLANT_FLOW_M3_H": N_("Free air"),
 }

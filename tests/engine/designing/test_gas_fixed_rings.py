@@ -10,7 +10,6 @@ from helpers import column, house, line, point, problems, simulate
 from meshes import random_mesh
 
 from heatmains import engine
-from heatmains.engine.media import MEDIA
 
 LOW = {"plant_pressure_bar": 1.06325, "fittings_pct": 0}
 TRIANGLE = [
@@ -56,7 +55,7 @@ def test_a_hilly_mesh_is_as_its_simulation(seed, medium):
     pipes, houses, plants = random_mesh(seed)
     settings = {"catalogue": "coated_steel", "load_unit": "m3/h"}
     designed = gas(pipes, houses, plants[0], medium=medium, **settings)
-    simulated = simulate(designed.pipes, houses, plants[0], medium=MEDIA[medium], **settings)
+    simulated = simulate(designed.pipes, houses, plants[0], medium=medium, **settings)
     assert not problems(designed, "open") and designed.feasible == simulated.feasible
     assert column(designed.consumers, "p_s_bar") == approx(column(simulated.consumers, "p_s_bar"))
 

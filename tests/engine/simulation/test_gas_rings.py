@@ -4,14 +4,15 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import column, design, house, line, point, problems, simulate
+from helpers import column, house, line, point, problems, simulate
 from meshes import random_mesh
+from towns import CRS
 
 from heatmains import engine
 from heatmains.engine.hydraulics import compressible
 from heatmains.engine.media import MEDIA
 
-GAS = {"medium": MEDIA["gas"], "fittings_pct": 0}
+GAS = {"medium": "gas", "fittings_pct": 0}
 TRIANGLE = [
     line((0, 0), (300, 0), dn=50),
     line((0, 0), (150, 260), dn=50),
@@ -86,8 +87,8 @@ def test_parallel_pipes_by_weymouth():
 @pytest.mark.parametrize("diversity", ["none", "winter"])
 def test_a_tree_is_as_it_was_designed(medium, diversity):
     pipes, houses, plants = random_mesh(1)
-    settings = {"medium": MEDIA[medium], "diversity": diversity, "load_unit": "m3/h"}
-    designed = design(pipes, houses, plants[0], **settings)
+    settings = {"medium": medium, "diversity": diversity, "load_unit": "m3/h"}
+    designed = engine.gas(pipes, houses, plants[0], CRS, load_field="kw", **settings)
     laid = [
         each
         for each in designed.pipes.__geo_interface__["features"]
@@ -156,7 +157,9 @@ def test_plants_whose_pipes_are_apart_each_feed_their_own():
     ("given", "message"),
     [
         ({"plant": [point(0, 0), point(300, 0)]}, "feeds the same pipes as another"),
-        ({"medium": MEDIA["steam"]}, "condenses cannot be simulated"),
+        ({"medium": "steam"}, "“steam”. Enter one of hot_water, gas, air"),
+        ({"medium": type(MEDIA["steam"])()}, "condenses cannot be simulated"),
+        ({"load_pct": 50}, "LOAD_PCT.*does not apply"),
         ({"stations": [point(100, 0, kind="booster")]}, "Boosters and exchangers"),
         ({"pipes": [*TRIANGLE[:2], line((300, 0), (150, 260), dn=None)]}, "has no size"),
     ],
@@ -171,3 +174,8 @@ def test_rings_that_do_not_close_are_refused(monkeypatch):
     monkeypatch.setattr(compressible, "_MOST_MESH_ROUNDS", 1)
     with pytest.raises(engine.InputError, match="do not settle"):
         low_pressure()
+
+
+def test_a_built_in_medium_that_a_job_does_not_offer_is_refused():
+    with pytest.raises(engine.InputError, match=r"“hot_water”. Enter one of gas, air"):
+        engine.gas(TRIANGLE, [house(300, 0)], point(0, 0), CRS, medium=MEDIA["hot_water"])
