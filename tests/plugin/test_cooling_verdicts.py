@@ -20,3 +20,11 @@ def test_the_pumps_work_counts_against_the_chillers_capacity(cases):
     assert cells(results, "PLANTS", "heat_kw") == pytest.approx([results["PLANT_HEAT_KW"]])
     assert not results["FEASIBLE"]
     assert [row["limit_val"] for row in found(results, "plant_capacity")] == [10_100]
+
+
+def test_a_tall_building_that_widens_the_pipes_is_named(cases):
+    results = run_case(cases, "cooling-tall-building", "cooling", DESIGN_RULES="practice")
+    (warning,) = found(results, "tall_building")
+    assert (warning["layer"], warning["value"]) == ("consumers", 120)
+    assert "46 % less" in warning["message"]
+    assert "heat exchanger" in warning["message"]

@@ -43,6 +43,22 @@ WARM_RETURN = FindingKind(
     "{count}.",
     "Check the consumers' return temperatures, or choose another catalogue.")
 
+_SEPARATE = N_(
+    "Give each a heat exchanger in its basement and empty its height, or choose a higher pressure "
+    "class. The field advice marks them.")
+
+TOO_TALL = FindingKind(
+    "tall_building", WARNING,
+    "The water in this building of {value:.0f} m leaves the network too little of the pressure "
+    "range. Buildings affected: {count}.",
+    _SEPARATE)
+TALL_AND_DEAR = FindingKind(
+    "tall_building", WARNING,
+    "The water in this building of {value:.0f} m leaves the pump so little head that the pipes "
+    "must be wider. Without it the network would cost {saving:.0f} % less over its life. "
+    "Buildings affected: {count}.",
+    _SEPARATE)
+
 # fmt: on
 
 list_before(
@@ -53,11 +69,14 @@ list_before(
     SHORT_OF_COOLING,
     WARM_AT_LOW_LOAD,
     ABOVE_THE_SPRAYS,
+    TOO_TALL,
+    TALL_AND_DEAR,
     WARM_RETURN,
 )
 TITLES.update(
     {
         "high_temp": N_("Supply too warm"),
         "short_of_cooling": N_("Short of cooling"),
+        "tall_building": N_("Tall building"),
     }
 )

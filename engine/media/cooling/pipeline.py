@@ -22,6 +22,7 @@ from . import findings as cooling_findings
 from .checks import check_ratings, check_supply, mark_short, short_of_cooling, warm_at_low_load
 from .conditions import CoolingConditions
 from .pump_heat import SizingWithPumpHeat
+from .tall_buildings import too_tall
 
 # The problems of a cooling design were released with these after its own.
 _LISTED_LATER = (
@@ -49,7 +50,7 @@ def design_cooling(
         findings += verdict.findings[known:]
         short = short_of_cooling(checker) + warm_at_low_load(checker)
         mark_short(short, subnet.subnet, verdict)
-        advice += short
+        advice += short + too_tall(checker, progress.part(1, 1))
     findings += shortlist(advice)
     if conditions.settings.own.tower_lift_m is not None:
         findings = [_under_a_tower(each) for each in findings]

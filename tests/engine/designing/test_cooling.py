@@ -324,3 +324,19 @@ def test_a_tower_rejects_the_pumps_work_too():
     assert result.plant_heat_kw - 1250 - result.heat_loss_kw == pytest.approx(work_kw, rel=1e-3)
     in_a_year = result.production_mwh_a - result.heat_sold_mwh_a - result.heat_loss_mwh_a
     assert in_a_year == pytest.approx(work_kw * 180 * 24 / 1e3, rel=1e-3)
+
+
+@pytest.mark.parametrize("holding", ["return", "free"])
+@pytest.mark.parametrize(
+    ("heights", "marked"),
+    [((100, 30, 0), []), ((30, 121, 119), [1, 2]), ((150, 30, 90), [0])],
+)
+def test_the_buildings_that_use_up_the_pressure_range_are_marked(holding, heights, marked):
+    consumers = [house(400 - 10 * i, 0, 100, kw=700, h=each) for i, each in enumerate(heights)]
+    settings = {"design_rules": "practice", "pressure_holding": holding}
+    pipes = [line((0, 0, 100), (400, 0, 100))]
+    result = cooling(pipes, consumers, building_height_field="h", **settings)
+    advice = column(result.consumers, "advice")
+    assert [row for row, each in enumerate(advice) if each == "tall_building"] == marked
+    named = [each["value"] for each in problems(result, "tall_building")]
+    assert named == [max(heights)] * bool(marked)
