@@ -101,6 +101,7 @@ STATION_NAMES = {EXCHANGER: N_("Exchanger"), BOOSTER: N_("Booster")}
 _STATION_COUNTS = ("EXCHANGERS", "BOOSTERS")
 _SHORTCOMINGS = {
     "DOUBTS": N_("Warnings to settle: {count}."),
+    "UNPROTECTED": N_("Warnings that call for protection: {count}."),
     "COLD_CONSUMERS": N_("Consumers that are cold or short of heat: {count}."),
     "RULES_BROKEN": N_("Rules of practice broken: {count}."),
     "UNCONNECTED": N_("Consumers left out: {count}."),
@@ -245,6 +246,8 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
     counts += remarks_on_loads(numbers)
     if numbers.get("DOUBTS"):
         opening = tr("The input is in doubt, so these figures may be wrong.")
+    elif numbers.get("UNPROTECTED"):
+        opening = tr("The pressure limits hold only while controls or safety devices work.")
     elif numbers.get("COLD_CONSUMERS") or numbers.get("RULES_BROKEN"):
         opening = tr("The pressures hold, but the network has shortcomings.")
         if is_priced(numbers):

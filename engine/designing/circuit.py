@@ -13,6 +13,7 @@ from ..base.progress import Progress
 from ..checking.advice import advise
 from ..checking.circuit_limits import CAPACITY_ROUNDING, check_subnet
 from ..checking.rules import check_load_curve, check_rules
+from ..checking.states import CheckedState, check_states, protection_findings, raised_heads
 from ..findings import limit_findings, plant_findings
 from ..findings.condensing import condensed
 from ..network.build import build_network
@@ -44,6 +45,7 @@ _MORE_ROOM = 0.03
 class Design(NetworkDesign[Conditions, SubnetDesign]):
     start_year: Array  # of each consumer's build phase
     alternatives: tuple[Alternative, ...]  # where stations were tried
+    states: tuple[CheckedState, ...]  # subnet by subnet
 
 
 def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
@@ -126,6 +128,7 @@ def design_network(
         network = work.with_stations(network, inputs.stations)
 
     subnets, verdicts, fittings, advice, placings = [], [], [], [], []
+    states: list[CheckedState] = []
     for index, (subnet, part) in enumerate(each_subnet(network, progress.part(0, 0.95))):
         if settings.stations.place_stations == "auto":
             placings.append(
@@ -138,6 +141,11 @@ def design_network(
         subnet, sized, operation = subnets[-1].subnet, subnets[-1].sized, subnets[-1].operation
         checking = part.part(0.9, 0.95, "checks")
         verdicts.append(check_subnet(subnets[-1], network, conditions, checking))
+        stations_before = sum(len(each.subnet.stations) for each in subnets[:-1])
+        checked = check_states(subnets[-1], conditions, stations_before)
+        states += checked
+        verdicts[-1].findings.extend(protection_findings(checked, subnets[-1], network))
+        verdicts[-1].findings.extend(raised_heads(subnets[-1], network, conditions))
         checking.at(1)
         advice += check_rules(subnets[-1], network, conditions)
         advice += advise(subnets[-1], network, conditions)
@@ -179,4 +187,5 @@ def design_network(
         findings=tuple(condensed(findings)),
         start_year=start_year,
         alternatives=tuple(each for placed in placings for each in placed.alternatives),
+        states=tuple(states),
     )

@@ -50,13 +50,17 @@ class Finding:
     details: dict[str, Any] = field(default_factory=dict)
     name: str = ""
     remedy: str = ""  # where the usual one does not fit
+    state: Text | None = None  # in which a limit is broken
 
     @property
     def text(self) -> Text:
         values = {"value": self.value, "limit": self.limit, **self.details}
+        problem = Text(self.kind.problem, **values)
+        if self.state:
+            problem = Text("{problem} State: {state}.", problem=problem, state=self.state)
         sentences = Text(
             "{problem} {remedy}",
-            problem=Text(self.kind.problem, **values),
+            problem=problem,
             remedy=Text(self.remedy or self.kind.remedy, **values),
         )
         return located(sentences, self.layer, self.fid, self.name)

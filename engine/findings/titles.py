@@ -33,6 +33,8 @@ TITLES = {
     "unknown_class": N_("Unknown street class"),
     "no_class": N_("No street"),
     "no_annual": N_("No annual heat"),
+    "needs_protection": N_("Needs protection"),
+    "head_raised": N_("Pump head raised"),
     "standstill": N_("Pressure at standstill"),
     "product_rating": N_("Temperature rating"),
     "unconnected": N_("Not connected"),

@@ -56,6 +56,7 @@ _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
 _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "max_bar")
 _IN_OTHER_WORDS = ("MEDIUM", "FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
 _ONLY_IF_ANY = (
+    "UNPROTECTED",
     "RINGS",
     "EXCHANGERS",
     "BOOSTERS",

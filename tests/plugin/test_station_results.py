@@ -12,6 +12,7 @@ from qgis_helpers import in_memory, layer, rows, run, tee
 
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.results.profile import Profiles
+from heatmains.plugin.labels import verdict, verdict_severity
 from heatmains.plugin.output.formats import FORMATS
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart
@@ -133,3 +134,16 @@ def test_the_profile_names_its_stations_and_earlier_files_still_load(tmp_path, m
     earlier = {name: each for name, each in arrays.items() if not name.startswith("station")}
     np.savez(tmp_path / "old.profiles.npz", **earlier)
     assert read_profiles(tmp_path / "old.gpkg").to(1).supply == approx(far.supply)
+
+
+def test_the_verdict_and_the_first_page_say_what_rests_on_a_control(tmp_path):
+    places = ("Point(1000 0)", "booster"), ("Point(2000 0)", "booster")
+    given = {**long_main(), "STATIONS": layer("Point", "stations", "kind:string", *places)}
+    report = tmp_path / "report.html"
+    results = run({**given, "MAX_PRESSURE_BAR": 8, "OUTPUT_REPORT": str(report)})
+    assert results["FEASIBLE"] and results["UNPROTECTED"]
+    assert verdict(results).startswith("The pressure limits hold only while controls")
+    assert verdict_severity(results) == "warning"
+    page = report.read_text(encoding="utf-8")
+    assert verdict(results) in page and "All limits are met" not in page
+    assert "Needs protection" in page and "against closed valves" in page

@@ -27,6 +27,7 @@ DESIGN_NUMBERS = [
     "DOUBTS",
     "COLD_CONSUMERS",
     "RULES_BROKEN",
+    "UNPROTECTED",
     "THUMB_PA_M",
     "BYPASSES",
     "BYPASS_KG_S",

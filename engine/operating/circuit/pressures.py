@@ -102,7 +102,8 @@ class Hydraulics:
         stations = (self.sources.supply + self.limits.chain.own_drop)[1:] if self.sources else ()
         return np.append(self.pump_pressures[1], stations)
 
-    def _columns(self) -> tuple[Array, Array]:
+    @property
+    def columns(self) -> tuple[Array, Array]:
         """By section, from the plant's level up to its source."""
         rise = self.limits.node_rise[self.subnet.section_start]
         return self.limits.supply.weight * rise, self.limits.back.weight * rise
@@ -115,15 +116,15 @@ class Hydraulics:
             return np.array(
                 [self.return_head[0] if limits.holds_return else limits.lowest_standstill]
             )
-        return (self.sources.back + self._columns()[0])[self.subnet.zone_start]
+        return (self.sources.back + self.columns[0])[self.subnet.zone_start]
 
     @cached_property
-    def _without_flow(self) -> Array:
+    def without_flow(self) -> Array:
         """By section, the lowest heads of supply and return, and the highest of the supply."""
         if self.sources is None:
             heads = [self.return_head[0], self.return_head[0], self.closed_valves]
             return np.tile(np.array(heads)[:, None], len(self.subnet.stations) + 1)
-        chain, (hot, cold) = self.limits.chain, self._columns()
+        chain, (hot, cold) = self.limits.chain, self.columns
         outlets = np.append(self.closed_valves, (self.sources.supply + chain.own_drop)[1:])
         still = chain.still(self.sources.back)
         return np.array((still + hot, still + cold, chain.closed(outlets) + hot))
@@ -140,7 +141,7 @@ class Hydraulics:
         ends = np.array((self.supply_head, self.return_head))
         starts = ends[:, self.subnet.tree.up]
         if self.sources:
-            leaving = np.add((self.sources.supply, self.sources.back), self._columns())
+            leaving = np.add((self.sources.supply, self.sources.back), self.columns)
             starts[:, self.subnet.stations.pipe] = leaving[:, 1:]
         supply, back = (
             start[paths.pipe] + paths.share * (end[1:] - start)[paths.pipe]
@@ -153,7 +154,7 @@ class Hydraulics:
         supply, back = supply_head - hot, return_head - cold
         if not self.limits.holds_return:
             return Pressures(supply, back, supply, back, np.maximum(supply, back))
-        still_supply, still_back, closed = self._without_flow[:, section]
+        still_supply, still_back, closed = self.without_flow[:, section]
         return Pressures(
             supply,
             back,

@@ -1,0 +1,43 @@
+"""Limits that hold only while a control or a safety device works."""
+
+from .finding import WARNING, FindingKind
+
+# fmt: off
+
+NEEDS_PROTECTION = "needs_protection"
+
+TOO_HIGH_AT_FULL_SPEED = FindingKind(
+    NEEDS_PROTECTION, WARNING,
+    "Without protection the pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed.",
+    "Control each pump's speed by its outlet pressure, and fit a pressure switch that stops it and "
+    "a safety valve. Or choose larger pipes or a higher pressure class.")
+TOO_LOW_AT_FULL_SPEED = FindingKind(
+    NEEDS_PROTECTION, WARNING,
+    "Without protection the pressure here falls to {value:.2f} bar(a); {limit:.2f} is needed.",
+    "Control each pump's speed, and fit a switch that stops it when its inlet pressure is low. Or "
+    "hold a higher pressure at the pump inlet.")
+TOO_HIGH_AFTER_A_STOP = FindingKind(
+    NEEDS_PROTECTION, WARNING,
+    TOO_HIGH_AT_FULL_SPEED.problem,
+    "Interlock the pumps, so that those beyond a stopped one stop too, and fit a safety valve.")
+TOO_LOW_AFTER_A_STOP = FindingKind(
+    NEEDS_PROTECTION, WARNING,
+    TOO_LOW_AT_FULL_SPEED.problem,
+    "Interlock the pumps, so that those beyond a stopped one stop too. Or hold a higher pressure "
+    "at the pump inlet.")
+TOO_HIGH_IF_HELD = FindingKind(
+    NEEDS_PROTECTION, WARNING,
+    TOO_HIGH_AT_FULL_SPEED.problem,
+    "The pressure holding must follow the load, even in a power cut, and a safety valve must back "
+    "it up. Or set PRESSURE_HOLDING to return.")
+TOO_LOW_IF_HELD = FindingKind(
+    NEEDS_PROTECTION, WARNING,
+    TOO_LOW_AT_FULL_SPEED.problem,
+    "The pressure holding must follow the load, even in a power cut. Or set PRESSURE_HOLDING to "
+    "return.")
+HEAD_RAISED = FindingKind(
+    "head_raised", WARNING,
+    "A booster beyond this pump is stopped, and this pump is taken to make up for it: it lifts "
+    "{value:.2f} bar, where {limit:.2f} would do with the booster.",
+    "Give its real head, in PUMP_HEAD_BAR or a station's set_head, to see who is short.",
+    casts_doubt=True)

@@ -1,0 +1,109 @@
+"""The limits with pumps at full speed or stopped, and what is said where they rest on a control."""
+
+import json
+
+import pytest
+from pytest import approx
+
+from helpers import column, design, house, line, point, problems, simulate
+
+from heatmains import engine
+
+CLOSED, PART_LOAD = "against closed valves", "30 % of the flow"
+
+
+def main_of(dn=125):
+    """Level, 6 km long, with one consumer at its end."""
+    return [line((0, 0, 0), (6000, 0, 0), dn=dn)], [house(6000, 0, 0, kw=2000)], point(0, 0, 0)
+
+
+def boosters(*heads, side="supply"):
+    at = zip((2000, 4000), heads)
+    return [point(x, 0, kind="booster", side=side, set_head=head) for x, head in at]
+
+
+def unprotected(result, state, words="reaches"):
+    found = problems(result, "needs_protection")
+    return [each for each in found if state in each["message"] and words in each["message"]]
+
+
+def test_at_full_speed_the_heads_of_boosters_add_up():
+    given = {"stations": boosters(5, 5), "pump_head_bar": 5, "holding_pressure_bar": 3}
+    result = simulate(*main_of(), **given)
+    (closed,), (mild,) = unprotected(result, CLOSED), unprotected(result, PART_LOAD)
+    assert result.feasible and closed["severity"] == "warning"
+    assert (closed["value"], closed["limit_val"]) == approx((3 + 5 + 5 + 5, 16), abs=0.01)
+    assert closed["xy"][0] >= 4000 and "pressure switch" in closed["message"]
+    solved = simulate(*main_of(), **given, load_pct=30, return_model="fixed")
+    assert not solved.feasible
+    in_boosters = 2 * 0.3  # a simulation takes their full drop at any load
+    highest = max(column(solved.stations, "p_s_bar")) + in_boosters
+    assert mild["value"] == approx(highest, abs=0.1)
+    assert result.unprotected == len(problems(result, "needs_protection"))
+
+
+def test_a_booster_that_the_pipes_can_stand_needs_no_protection():
+    given = {"stations": boosters(1), "pump_head_bar": 5, "holding_pressure_bar": 4}
+    result = simulate(*main_of(dn=150), **given)
+    assert result.feasible and result.boosters == 1
+    assert not result.unprotected and not problems(result, "needs_protection")
+
+
+def test_a_return_pump_at_full_speed_draws_the_return_down():
+    given = {
+        "stations": boosters(2, side="return"),
+        "pump_head_bar": 11,
+        "holding_pressure_bar": 3.5,
+    }
+    result = simulate(*main_of(), **given)
+    (low,) = unprotected(result, CLOSED, "falls to")
+    assert result.feasible and low["value"] == approx(3.5 - 2, abs=0.01)
+    assert not unprotected(result, CLOSED)
+
+
+def test_a_booster_sucks_when_the_pump_before_it_stops():
+    given = {"stations": boosters(5, 5), "pump_head_bar": 5, "holding_pressure_bar": 3}
+    result = simulate(*main_of(), **given)
+    (low,) = unprotected(result, "the plant's pumps have stopped", "falls to")
+    assert low["xy"] == approx((2000, 0)) and "Interlock" in low["message"]
+    at_design_flow = result.stations.rows[0]["in_s_bar"] - result.pump_head_bar
+    assert low["value"] == approx(at_design_flow, abs=0.01)
+
+
+def test_a_holding_that_follows_the_load_is_such_a_control():
+    layers = [line((0, 0, 0), (3000, 0, -60))], [house(3000, 0, -60, kw=900)], point(0, 0, 0)
+    held, free = (design(*layers, pressure_holding=each) for each in ("return", "free"))
+    assert held.feasible and free.feasible and not held.unprotected
+    (closed,) = unprotected(free, CLOSED)
+    column_bar = 60 * 9.81 * 965 / 1e5
+    assert closed["value"] == approx(free.plants.rows[0]["p_s_bar"] + column_bar, abs=0.1)
+    assert "PRESSURE_HOLDING" in closed["message"]
+
+
+def test_limits_that_break_under_control_are_errors_and_no_more():
+    result = simulate(*main_of(), stations=boosters(5, 5), pump_head_bar=20)
+    assert problems(result, "overpressure") and not result.unprotected
+
+
+def test_the_plant_does_not_make_up_for_a_stopped_booster_in_silence():
+    running, stopped = (simulate(*main_of(), stations=boosters(each)) for each in (None, 0))
+    (raised,) = problems(stopped, "head_raised")
+    assert stopped.pump_head_bar > running.pump_head_bar + 1 and stopped.doubts
+    heads = stopped.pump_head_bar, running.pump_head_bar
+    assert (raised["value"], raised["limit_val"]) == approx(heads)
+    assert not problems(running, "head_raised")
+    as_built = simulate(*main_of(), stations=boosters(0), pump_head_bar=heads[1])
+    assert problems(as_built, "low_dp") and not problems(as_built, "head_raised")
+
+
+@pytest.mark.slow
+def test_the_booster_chain_needs_protection(cases):
+    folder, names = cases / "verdicts" / "booster-chain", ("pipes", "consumers", "plant")
+    layers = [json.loads((folder / f"{name}.geojson").read_text()) for name in names]
+    result = engine.design(
+        *layers, "EPSG:25832", load_field="kw", design_rules="practice", place_stations="auto"
+    )
+    heads = result.pump_head_bar + sum(column(result.stations, "head_bar"))
+    (closed,) = unprotected(result, CLOSED)
+    assert result.boosters > 1 and closed["value"] == approx(result.holding_bar + heads, abs=0.01)
+    assert unprotected(result, PART_LOAD) and unprotected(result, "has stopped", "falls to")
