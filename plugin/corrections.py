@@ -16,6 +16,7 @@ from ..engine.base.text import N_
 from ..engine.findings import input_findings, limit_findings
 from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
+from ..engine.media.steam import findings as steam_findings
 from ..engine.network.buildings import lead_rows
 from ..engine.operating.design import AnyDesign
 from .labels import medium_of, number_label, number_text
@@ -134,6 +135,11 @@ CORRECTIONS = (
         "0.2.0",
         N_("The pump's work now counts in the duty of a chiller or a cooling tower."),
         _is_cooling,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Steam pipes of fixed size without a consumer now count, with their losses and traps."),
+        _found(steam_findings.DEAD_LEG),
     ),
 )
 

@@ -1,6 +1,7 @@
 """Small steam networks that once got a wrong verdict."""
 
-from published_verdicts import found, run_case
+import pytest
+from published_verdicts import cells, found, run_case
 
 from heatmains.plugin.labels import verdict
 
@@ -11,3 +12,11 @@ def test_a_plant_in_vacuum_casts_doubt(cases):
     assert "81 °C" in warning["message"]
     assert "gauge pressure, enter 1.51" in warning["message"]
     assert "in doubt" in verdict(results)
+
+
+def test_a_dead_leg_condenses_and_has_traps(cases):
+    results = run_case(cases, "steam-dead-leg", "steam")
+    assert results["CONDENSED_KG_H"] == pytest.approx(143, abs=1)
+    assert results["DRIP_TRAPS"] == 14
+    assert "dead_leg" in cells(results, "PIPES", "advice")[1]
+    assert [each["value"] for each in found(results, "dead_leg")] == pytest.approx([1000], rel=1e-3)

@@ -7,6 +7,7 @@ from typing import Any
 from ...base.progress import Progress
 from ...base.text import N_
 from ...base.units import BAR
+from ...network.build import build_network
 from ...physics import steam
 from ...reading.inputs import Inputs
 from ...settings import Settings, groups
@@ -14,6 +15,7 @@ from ..kinds import CompressibleMedium
 from . import fields, findings
 from . import settings as own
 from .conditions import SteamConditions
+from .dead_legs import with_dead_legs
 from .pipeline import design_steam
 from .pipes import CATALOGUES
 from .presentation import SteamPresentation
@@ -43,6 +45,13 @@ class Steam(CompressibleMedium):
 
     def conditions(self, settings: Settings) -> SteamConditions:
         return SteamConditions.of(settings)
+
+    def design(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+        progress.part(0, 0, "catalogue")
+        conditions = self.conditions(settings)
+        building = progress.part(0.01, 0.25, "network")
+        network = build_network(inputs, settings, building, lay_out=with_dead_legs)
+        return self.design_network(inputs, network, conditions, progress.part(0.25, 1))
 
     def design_network(
         self, inputs: Inputs, network: Any, conditions: Any, progress: Progress

@@ -30,6 +30,7 @@ _CONDENSATE_M_S = {"pumped": 1.83, "traps": 25.0}
 # Of the plant's pressure, for a consumer that names none. The usual least pressure, half the gauge
 # pressure, would lie above that of a plant under vacuum.
 _LEFT_IN_VACUUM = 0.8
+_LEAST_FLUX = 1e-9  # kg/(m²·s), where a dead leg ends; the steam tables take no density of 0
 WATER_KG_M3 = 1000.0
 _STEAM = SaturatedSteam()
 
@@ -100,6 +101,7 @@ class SteamConditions(Conditions):
         return np.minimum(self.catalogue.max_velocity[product], by_pressure)
 
     def least_pressure_for(self, flux: Array, product: Any) -> Array:
+        flux = np.maximum(flux, _LEAST_FLUX)
         low, high = (
             self.fluid.at_density(flux / np.minimum(self.catalogue.max_velocity[product], limit))
             for limit in self.velocities

@@ -56,13 +56,14 @@ class Drips:
             return np.interp(metres, walked, total) - np.interp(since, walked, total)
 
         share = np.maximum(chains.steps(pipes.paths.share[chains.point]), 0)
+        is_served = chains.subnet.consumers_fed[chains.pipe] > 0
         return cls(
             metres,
             chains.pipe_at(metres),
             chains.xyz_at(metres),
             gathered(np.cumsum(share * condensed[chains.pipe])),
             np.maximum(gathered(chains.z) + pitch * (metres - since), 0),
-            is_last & is_end[last][stretch],
+            is_last & (is_end & is_served)[last][stretch],
         )
 
 

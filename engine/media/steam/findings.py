@@ -50,6 +50,16 @@ HOLDING = FindingKind(
     "The condensate must arrive at {value:.2f} bar(a), or it would boil on the crests; the "
     "receiver has {limit:.2f}.",
     "Fit a back-pressure valve at the plant. The pumps' heads allow for it.")
+DEAD_LEG = FindingKind(
+    "dead_leg", WARNING,
+    "A dead end of {value:,.0f} m serves no load, but is under steam. It loses {kw:,.1f} kW and "
+    "needs its own traps; both are counted.",
+    "Add its consumers, or mark it as shut where it begins.")
+NOT_COUNTED = FindingKind(
+    "dead_leg", WARNING,
+    "{value:,.0f} m of pipe with a given size carry no flow, and are left out. Under steam they "
+    "would lose heat and need traps. Pipes affected: {count}.",
+    "Shut them off at both ends, or allow for their losses and traps.")
 
 _IF_GAUGE = N_("If it was meant as gauge pressure, enter {limit:.2f}: all pressures are absolute.")
 
@@ -80,6 +90,8 @@ list_before(
     PLANT_IN_VACUUM,
     LEAST_IN_VACUUM,
     OWN_IN_VACUUM,
+    DEAD_LEG,
+    NOT_COUNTED,
     UNRATED,
     DRIP_LIFT,
     COUNTERFLOW,
@@ -91,6 +103,7 @@ TITLES.update(
         "back_pressure": N_("Condensate cannot return"),
         "condensate_velocity": N_("Condensate too fast"),
         "vacuum": N_("Gauge pressure meant?"),
+        "dead_leg": N_("Dead end under steam"),
         "unrated": N_("Not rated for steam"),
         "drip_back_pressure": N_("Drip trap cannot discharge"),
         "counterflow": N_("Condensate against the flow"),

@@ -23,6 +23,7 @@ from .balance import Balance, balance
 from .checks import at_drips, check_condensate, check_rating
 from .condensate import CondensateLine, against_traps, size_condensate
 from .conditions import SteamConditions
+from .dead_legs import dead_legs, uncounted_pipes
 from .drainage import HIGHEST_RISER_M, Drips
 from .gauge import doubted_pressures
 from .valves import steam_fittings
@@ -68,7 +69,11 @@ def design_steam(
     inputs: Inputs, network: Network, conditions: SteamConditions, progress: Progress
 ) -> Design:
     design = design_network(inputs, network, conditions, partial(_finish, conditions), progress)
-    findings = [*design.findings, *doubted_pressures(network, conditions)]
+    findings = [
+        *design.findings,
+        *doubted_pressures(network, conditions),
+        *uncounted_pipes(network),
+    ]
     return replace(design, findings=tuple(worst_first(findings)))
 
 
@@ -97,6 +102,7 @@ def _finish(
 
     together = coincident_parts(loads.peak[rows], loads.peak[rows], settings.flow.diversity)
     peak = balance(design, back, together, design.state.mean_pressure, conditions)
+    advice.append(dead_legs(design, peak, network))
     on_average = conditions.annual_heat(loads)[rows] / conditions.seconds
     at_rest = np.full(len(subnet.tree), conditions.plant_pressure)
     mean = balance(design, back, on_average, at_rest, conditions)

@@ -448,3 +448,40 @@ def test_a_pressure_below_the_airs_casts_doubt(plant, least, own, named):
     messages = [each["message"] for each in problems(result, "vacuum")]
     assert result.doubts == len(messages) == bool(named)
     assert all(named in each and "gauge" in each for each in messages)
+
+
+def with_a_branch(*sizes, more=(), plant=None, shut=None, **settings):
+    """A main to one consumer, and from its middle a branch of 300 m for each size."""
+    pipes = [line((0, 0, 100), (100, 0, 100), (200, 0, 100), dn=100, shut=None)]
+    pipes += [
+        line((100, 300 * i, 100), (100, 300 * (i + 1), 100), dn=dn, shut=shut)
+        for i, dn in enumerate(sizes)
+    ]
+    consumers = [house(200, 0, 100, kw=500), *more]
+    return run(pipes, consumers, plant, dn_field="dn", closed_field="shut", **settings)
+
+
+@pytest.mark.parametrize("back", ["pumped", "traps", "none"])
+def test_a_dead_leg_is_as_with_a_token_load(back):
+    settings = {"condensate": back, "design_rules": "none"}
+    dead = with_a_branch(80, 50, **settings)
+    token = with_a_branch(80, 50, more=[house(100, 600, 100, kw=0.01)], **settings)
+    for name in ("CONDENSED_KG_H", "DRIP_TRAPS", "HEAT_LOSS_MWH_A", "PLANT_FLOW_KG_S"):
+        assert dead.numbers[name] == pytest.approx(token.numbers[name], rel=1e-3)
+    assert dead.feasible
+    assert [each["value"] for each in problems(dead, "dead_leg")] == pytest.approx([600])
+    assert (100, 600) in [each["xy"] for each in located(dead.fittings, kind="manhole")]
+
+
+def test_the_steam_passes_neither_a_valve_nor_a_pipe_that_is_not_built():
+    shut, beyond = with_a_branch(80, shut=1), with_a_branch(None, 50)
+    assert shut.trench_m == beyond.trench_m == pytest.approx(200)
+    assert not problems(shut, "dead_leg")
+    (left_out,) = problems(beyond, "dead_leg")
+    assert "300 m of pipe with a given size" in left_out["message"]
+
+
+def test_the_pipes_of_a_plant_that_feeds_nobody_are_named():
+    result = with_a_branch(80, 80, plant=[point(0, 0, 100), point(100, 600, 100)])
+    assert len(result.plants) == 1
+    assert any("are left out" in each["message"] for each in problems(result, "dead_leg"))
