@@ -18,6 +18,7 @@ from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
 from ..engine.media.steam import findings as steam_findings
 from ..engine.network.buildings import lead_rows
+from ..engine.operating.circuit.subnet_design import SubnetDesign
 from ..engine.operating.design import AnyDesign
 from .labels import medium_of, number_label, number_text
 from .translation import tr
@@ -74,6 +75,16 @@ def _has_closed_gas_rings(design: AnyDesign) -> bool:
 
 def _is_cooling(design: AnyDesign) -> bool:
     return bool(design.conditions.settings.medium.loss_sign < 0)
+
+
+def _limits_several_pumps(design: AnyDesign) -> bool:
+    is_shared = any(len(each.plant_rows) > 1 for each in design.network.subnets)
+    return is_shared and design.conditions.settings.pressures.max_pump_head_bar is not None
+
+
+def _solves_a_year_on_rings(design: AnyDesign) -> bool:
+    circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
+    return any(each.subnet.is_meshed and each.operation.year for each in circuits)
 
 
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
@@ -140,6 +151,16 @@ CORRECTIONS = (
         "0.2.0",
         N_("Steam pipes of fixed size without a consumer now count, with their losses and traps."),
         _found(steam_findings.DEAD_LEG),
+    ),
+    Correction(
+        "0.2.0",
+        N_("The highest pump head now holds for every plant that shares the water."),
+        _limits_several_pumps,
+    ),
+    Correction(
+        "0.2.0",
+        N_("On rings, the states of the year are now solved until their heat balances."),
+        _solves_a_year_on_rings,
     ),
 )
 

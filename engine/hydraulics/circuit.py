@@ -61,9 +61,16 @@ def solve_tree(
         substations,
         Pipework(tree, ReturnOnTree(tree, heat, substations), [substations]),
     )
-    solve(components, _MOST_TREE_ROUNDS, progress)
+    if not solve(components, _MOST_TREE_ROUNDS, progress):
+        raise Unsettled(consumer=substations.least_settled)
     produced = float(substations.flow.sum() * (supply - heat.at_nodes[RETURN][0]))
-    return heat.temperatures(liquid.temperature, substations.leaving, substations.flow, produced)
+    return heat.temperatures(
+        liquid.temperature,
+        arriving=substations.arriving,
+        leaving=substations.leaving,
+        flow=substations.flow,
+        produced=produced,
+    )
 
 
 def solve_mesh(
@@ -107,7 +114,11 @@ def solve_mesh(
 
     produced = float(plants.produced.sum())
     temperatures = heat.temperatures(
-        liquid.bounded_temperature, substations.leaving, substations.flow, produced
+        liquid.bounded_temperature,
+        arriving=substations.arriving,
+        leaving=substations.leaving,
+        flow=substations.flow,
+        produced=produced,
     )
     return MeshState(
         **vars(temperatures),

@@ -13,10 +13,13 @@ from .solver import Component
 from .temperatures import SUPPLY, Heat
 
 LEAST_DROP_J_KG = 1.0  # keeps a flow finite where the supply is no warmer than the return
-MOST_ADJUSTMENTS = 200  # on a tree, in a row; then the return follows, settled or not
+MOST_ADJUSTMENTS = 200  # on a tree, in a row; then the return has its turn
+# The share of all the heat that may be amiss, however loose the tolerance for a single flow is.
+# Less takes more rounds; more shows in the heat balance of the year's states.
+_OF_ALL = 3e-3
 _RETURN_EVERY = 6  # rounds; a mesh's return needs steps of its own, so it cannot wait to the end
 # Bypasses that warm each other would trade their flows for ever. So from this round on, a change
-# of flow below this share counts as none.
+# of flow below this share counts as none. On a tree that is after MOST_ADJUSTMENTS.
 _DEAD_BAND_FROM, _DEAD_BAND = 120, 0.02
 
 
@@ -75,7 +78,9 @@ class FixedHeat:
         better = np.maximum(
             (self.heat + lost) / (self.plant - self.back), lost / (self.plant - self.kept_warm)
         )
-        return None if (abs(better - flow) <= self.tolerance * flow).all() else better
+        change = abs(better - flow) / flow
+        is_settled = (change <= self.tolerance).all()
+        return None if is_settled and change @ self.heat <= _OF_ALL * self.heat.sum() else better
 
 
 class Substations(Component):
@@ -103,10 +108,21 @@ class Substations(Component):
         """By node, the kg/s and the W that enter the return."""
         return self.drawn, np.bincount(self._consumers.node, self.flow * self.leaving, self._nodes)
 
+    @property
+    def least_settled(self) -> int:
+        """The consumer whose flow would change most, or else that with the least drop."""
+        better = self._consumers.adjusted(self.arriving, self.flow)
+        if better is None:
+            return int(np.argmin(abs(self.arriving - self.leaving)))
+        return int(np.argmax(abs(better / self.flow - 1)))
+
+    def _is_in_dead_band(self, better: Array) -> bool:
+        return bool(abs(better / self.flow - 1).max() < _DEAD_BAND)
+
     def _adjust(self, better: Array | None) -> bool:
         if better is None or self._adjustments == MOST_ADJUSTMENTS:
             self._adjustments, self.holds_up_the_rest = 0, False
-            return True
+            return better is None or self._is_in_dead_band(better)
         self._next_flow, self.holds_up_the_rest = better, True
         self._adjustments += 1
         return False
@@ -121,7 +137,7 @@ class SubstationsOnMesh(Substations):
         self.holds_up_the_rest = False
         if better is None:
             return True
-        if self._round > _DEAD_BAND_FROM and abs(better / self.flow - 1).max() < _DEAD_BAND:
+        if self._round > _DEAD_BAND_FROM and self._is_in_dead_band(better):
             return True
         self._next_flow = self.flow + (better - self.flow) * relaxation.of_terminals(self._round)
         if self._round < relaxation.FULL_STEP_ROUNDS:

@@ -41,6 +41,7 @@ class Temperatures:
     return_c: Array  # mixed from all that meets at the node
     consumer_return_c: Array
     consumer_flow: Array
+    consumer_heat: Array  # W that each really takes, which may be less than it wants
     supply_loss: Array  # W, by pipe
     return_loss: Array
     supply_excess: Array  # K above the surroundings, on average along each pipe
@@ -51,6 +52,7 @@ class Temperatures:
         """With the heat gained as the loss, and the heat taken out as what is produced."""
         return replace(
             self,
+            consumer_heat=-self.consumer_heat,
             supply_loss=-self.supply_loss,
             return_loss=-self.return_loss,
             supply_excess=-self.supply_excess,
@@ -124,14 +126,21 @@ class Heat:
         return bool(felt_by_supply.max(initial=0) < self._tolerance)
 
     def temperatures(
-        self, to_celsius: Callable[[Array], Array], leaving: Array, flow: Array, produced: float
+        self,
+        to_celsius: Callable[[Array], Array],
+        *,
+        arriving: Array,
+        leaving: Array,
+        flow: Array,
+        produced: float,
     ) -> Temperatures:
-        """`leaving` and `flow` are by consumer."""
+        """The arrays are by consumer."""
         return Temperatures(
             supply_c=to_celsius(self.at_nodes[SUPPLY]),
             return_c=to_celsius(self.at_nodes[RETURN]),
             consumer_return_c=to_celsius(leaving),
             consumer_flow=flow,
+            consumer_heat=flow * (arriving - leaving),
             supply_loss=self.passage[SUPPLY].loss,
             return_loss=self.passage[RETURN].loss,
             supply_excess=(self._mean[SUPPLY] - self.around) / self._per_kelvin,

@@ -63,6 +63,8 @@ CORRECTED = {  # by run, the released numbers that were wrong
     "chilled water": WITHOUT_PUMP_HEAT,
     "chilled water on streets": WITHOUT_PUMP_HEAT,
     "condenser water": WITHOUT_PUMP_HEAT,
+    # The year's states on rings stopped with up to 3 % of the heat amiss; see test_balances.py.
+    "simulate": ("HEAT_LOSS_MWH_A", "PRODUCTION_MWH_A", "LOSS_PCT", "PUMP_MWH_A"),
 }
 
 

@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import cast
 
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.errors import InputError
 from ...base.progress import Progress
-from ...base.text import Text
-from ...base.units import PERCENT
-from ...hydraulics.circuit import TOLERANCE, Start, Unsettled, rebalanced, solve_mesh
+from ...hydraulics.circuit import TOLERANCE, Start, rebalanced, solve_mesh
 from ...hydraulics.mesh import Bores, Mesh, MeshState
 from ...hydraulics.plants import Feeds
 from ...hydraulics.ring_flows import RingSystem
@@ -32,6 +27,7 @@ from .operation import Operation, Operator
 from .sized import SizedSubnet
 from .steps import YEAR_TOLERANCE, Solver, Step
 from .subnet_design import SubnetDesign
+from .unsettled import located
 
 _FOR_SUMS = 0.03  # for the worst single flow of a state that only counts in the year's sums
 
@@ -85,7 +81,7 @@ class OnMesh(Solver):
             peak.node, self.supply_c(step), peak.flow * step.share, peak.heat * min(step.load, 1)
         )
         first = Start(start[0], step.return_c, cast("MeshState | None", start[1]))
-        with self.located(step.load):
+        with located(self._network, self._subnet, step.load):
             return solve_mesh(
                 self.mesh(product),
                 trenches,
@@ -96,27 +92,6 @@ class OnMesh(Solver):
                 tolerance=self.tolerance(step),
                 has_buoyancy=step.is_peak,
             )
-
-    @contextmanager
-    def located(self, load: float) -> Iterator[None]:
-        try:
-            yield
-        except Unsettled as worst:
-            if worst.pipe is None:
-                text = Text(
-                    "At {load:.0f} % of the peak no flow brings this consumer its heat. Check the "
-                    "plants' supply temperatures and its return temperature.",
-                    load=load / PERCENT,
-                )
-                row = self._subnet.consumer_rows[worst.consumer]
-                raise InputError(text, *self._network.district.consumers.source(row)) from None
-            text = Text(
-                "At {load:.0f} % of the peak the flows do not settle, least of all in this pipe. "
-                "Check the sizes and elevations of its ring, or mark a pipe of the ring as shut.",
-                load=load / PERCENT,
-            )
-            row = self._subnet.pipes.row[worst.pipe]
-            raise InputError(text, *self._network.source(row)) from None
 
 
 class MeshedSubnet:
@@ -131,7 +106,7 @@ class MeshedSubnet:
     ):
         """`laying` is by row of the pipes layer."""
         settings, loads = conditions.settings, network.district.loads
-        self._solver = OnMesh(network, subnet, feeds, conditions)
+        self._network, self._solver = network, OnMesh(network, subnet, feeds, conditions)
         self.operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions, self._solver)
         hottest = settings.changed(supply_temp_c=float(feeds.supply_c.max()))
         self.limits = Limits.of(subnet, loads, hottest)
@@ -191,7 +166,7 @@ class MeshedSubnet:
         drawn = taken - np.bincount(subnet.plant_nodes, plant_flow, count)
         supply, back = state.supply, state.back
         if abs(taken - subnet.at_nodes(state.consumer_flow)).max() > 1e-9 * into[0]:
-            with self._solver.located(self.operator.load):
+            with located(self._network, subnet, self.operator.load):
                 supply = rebalanced(mesh, SUPPLY, supply, drawn, progress)
                 back = rebalanced(mesh, RETURN, back, drawn, progress)
         return MeshedFlows(subnet, mesh, state, supply, back, plant_flow, drawn)

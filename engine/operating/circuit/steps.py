@@ -12,10 +12,12 @@ from ...base.progress import Progress
 from ...hydraulics.circuit import Start, solve_tree
 from ...hydraulics.substations import Consumers
 from ...hydraulics.temperatures import Temperatures, Trenches
+from ...network.model import Network, Subnet
 from ...physics.liquid import Liquid
 from ...physics.year import OperatingYear
 from ...settings import groups
 from .conditions import Conditions
+from .unsettled import located
 
 _YEAR_STATES = 3  # besides the lowest load; each more is one more solution for every set of sizes
 _WIDEST_RANGE = 30  # of the loads that are grouped, so that a load near zero does not take them all
@@ -99,8 +101,8 @@ class Solver(Protocol):
 class OnTree(Solver):
     """One plant and no rings, where the flows do not depend on the friction."""
 
-    def __init__(self, liquid: Liquid):
-        self._liquid = liquid
+    def __init__(self, network: Network, subnet: Subnet, liquid: Liquid):
+        self._network, self._subnet, self._liquid = network, subnet, liquid
 
     def supply_c(self, step: Step) -> Array:
         return np.array([step.supply_c])
@@ -118,4 +120,5 @@ class OnTree(Solver):
         progress: Progress,
     ) -> Temperatures:
         first = Start(start[0], step.return_c)
-        return solve_tree(self._liquid, trenches, consumers, step.supply_c, first, progress)
+        with located(self._network, self._subnet, step.load):
+            return solve_tree(self._liquid, trenches, consumers, step.supply_c, first, progress)

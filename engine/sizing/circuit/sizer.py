@@ -56,7 +56,7 @@ class Sizer:
         self._subnet, self._conditions, self._source = subnet, conditions, network.source
         self.demand = demand = Demand.of(subnet, loads, conditions)
         progress.at(0.5)
-        solver = OnTree(conditions.liquid)
+        solver = OnTree(network, subnet, conditions.liquid)
         self._operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions, solver)
         self._limits = Limits.of(subnet, loads, settings)
         progress.at(0.7)
