@@ -9,6 +9,11 @@ SHORT_OF_HEAT = FindingKind(
     "At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only "
     "{share:.0f} % of the heat. Consumers affected on this branch: {count}.",
     "Choose the rules of practice or delivered flows, which size for the water as it arrives.")
+SHORT_OFF_PEAK = FindingKind(
+    "short_of_heat", WARNING,
+    "In this state the supply arrives here at {value:.1f} °C, so the flow gives only "
+    "{share:.0f} % of the heat. Consumers affected on this branch: {count}.",
+    "Set FLOW_MODEL to delivered to see the flow that it needs.")
 COLD_IN_SUMMER = FindingKind(
     "cold_summer", WARNING,
     "At the lowest load the supply arrives here at {value:.1f} °C; hot water needs about "

@@ -3,22 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
+from ...base.arrays import Array
 from ...base.units import PERCENT
 from ...checking.circuit_limits import mark_consumers
 from ...checking.rules import ENOUGH_LOAD, Checker
 from ...findings import limit_findings, rule_findings, station_findings
 from ...findings.finding import Finding
 from ...network.model import Network
+from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.operation import keep_warm_c
 from ...operating.circuit.subnet_design import SubnetDesign
-from ...operating.design import Verdict
-from ...physics import water
+from ...operating.design import Verdict, mark
 from ...site.advice import Advice
 
 _FOR_HOT_WATER_C = 60.0  # a colder supply cannot keep stored tap water hot enough
+_ALL_HEAT = 0.99  # off the peak, flows follow kelvins and not enthalpies, which leaves a little
 _LEAST_DROP_SHARE = 0.5  # of the design's; below it the flows more than double
 
 
@@ -34,19 +37,39 @@ def check_supply(design: SubnetDesign, network: Network, verdict: Verdict) -> No
         mark_consumers(kind, value < limit, value, limit, design, network, verdict)
 
 
-def short_of_heat(checker: Checker) -> list[Advice]:
-    """What the nominal flow gives off between the supply as it arrives and the design return."""
-    design, settings = checker.design, checker.conditions.settings
-    if settings.rules.flow_model == "delivered" or design.operation.step.load < 1:
-        return []
-    demand, arriving = design.sized.demand, design.peak.supply_c[design.subnet.consumer_node]
-    left = np.maximum(water.enthalpy(arriving) - water.enthalpy(demand.return_c), 0)
+def _heat_shares(design: SubnetDesign, conditions: Conditions) -> tuple[Array, Array]:
+    """By consumer: the share of its heat that it gets, and the least that will do.
+
+    A nominal flow may take all its heat by cooling the return, down to the rooms' temperature.
+    From the peak on the radiators cannot do that, so only the drop to the design return counts.
+    """
+    demand, load, liquid = design.sized.demand, design.operation.step.load, conditions.liquid
+    taken = design.peak.consumer_heat / (demand.at_peak * demand.enthalpy_drop * load)
+    least = np.full(len(taken), _ALL_HEAT)
+    if conditions.settings.rules.flow_model == "delivered" or load < 1:
+        return taken, least
+    arriving = design.peak.supply_c[design.subnet.consumer_node]
+    left = np.maximum(liquid.enthalpy(arriving) - liquid.enthalpy(demand.return_c), 0)
     share = np.where(demand.is_metered, 1.0, left / demand.enthalpy_drop)
+    return np.minimum(share, taken), np.where(taken < least, least, ENOUGH_LOAD)
+
+
+def mark_short_of_heat(design: SubnetDesign, conditions: Conditions, verdict: Verdict) -> None:
+    """Their findings come with the advice, one for each branch."""
+    share, least = _heat_shares(design, conditions)
+    mark(verdict.consumer_status, share < least, rule_findings.SHORT_OF_HEAT)
+
+
+def short_of_heat(checker: Checker) -> list[Advice]:
+    design, load = checker.design, checker.design.operation.step.load
+    share, least = _heat_shares(design, checker.conditions)
+    arriving = design.peak.supply_c[design.subnet.consumer_node]
     branch = checker.cold_branches(design.peak.supply_c, checker.enough_c)
-    return checker.at_consumers(
-        rule_findings.SHORT_OF_HEAT, ENOUGH_LOAD - share, arriving, None, branch,
-        share=share / PERCENT,
-    )  # fmt: skip
+    words = rule_findings.SHORT_OF_HEAT if load == 1 else rule_findings.SHORT_OFF_PEAK
+    found = checker.at_consumers(
+        words, least - share, arriving, None, branch, share=share / PERCENT
+    )
+    return [replace(each, kind=rule_findings.SHORT_OF_HEAT) for each in found]  # counted as one
 
 
 def cold_in_summer(checker: Checker) -> list[Advice]:

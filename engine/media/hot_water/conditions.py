@@ -48,6 +48,7 @@ class HeatingConditions(Conditions):
 
     def check_supply(self, design: SubnetDesign, network: Network, verdict: Verdict) -> None:
         checks.check_supply(design, network, verdict)
+        checks.mark_short_of_heat(design, self, verdict)
 
     def check_exchanger(self, design: SubnetDesign, section: int) -> Iterable[Finding]:
         supply_c = self.settings.temperatures.supply_temp_c

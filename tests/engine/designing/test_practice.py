@@ -73,7 +73,11 @@ def test_without_the_rules_their_breaches_are_warned_of():
         "cold_summer",
         "short_of_heat",
     }
-    assert (result.feasible, set(column(result.consumers, "status"))) == (True, {"ok"})
+    assert result.feasible
+    for row in result.consumers.rows:
+        assert row["status"] == (
+            "short_of_heat" if "short_of_heat" in (row["advice"] or "") else "ok"
+        )
     high = [row["dp_bar"] > 6 for row in result.consumers.rows]
     assert ["high_dp" in (row["advice"] or "") for row in result.consumers.rows] == high
     assert f"affected: {sum(high)}." in problems(result, "high_dp")[0]["message"]

@@ -262,7 +262,10 @@ def test_shut_pipes_send_the_water_round_or_cut_consumers_off():
     assert (whole.rings, round_about.rings, round_about.feasible) == (1, 0, True)
     assert round_about.pump_head_bar > whole.pump_head_bar + 0.5
     assert sorted(column(apart.pipes, "status")) == ["closed", "closed", "ok", "unconnected"]
-    assert (apart.feasible, column(apart.consumers, "status")) == (False, ["shut_off", "ok"])
+    assert (apart.feasible, column(apart.consumers, "status")) == (
+        False,
+        ["shut_off", "short_of_heat"],
+    )
     assert problems(apart, "shut_off")[0]["value"] == 400
 
 
