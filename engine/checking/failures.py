@@ -16,6 +16,9 @@ from .headroom import Headroom
 
 _WORK = 5e6  # pipes in all trials; more takes longer, less leaves more failures untried
 _AT_ONCE = 2e5  # pipes in the trials that are solved together, which bounds the memory
+# Of the differential that it needs, which a consumer that is short already must lose to count.
+# With less, every pipe of its rings would cut it off; with more, real losses go unseen.
+_FELT = 0.05
 
 
 def load_cut_off(
@@ -26,8 +29,9 @@ def load_cut_off(
     reached = cast(MeshedFlows, design.meshed).carried(subnet.at_nodes(peak))
     cut = np.maximum(reached, subnet.summed(peak)[1:])  # a plant beyond has no pressure held
     cut[subnet.on_ring] = np.nan
-    slack = (room.differential - design.sized.limits.differential)[node]
-    slack = np.where(slack < -TOLERANCE, np.inf, np.maximum(slack, 0) + TOLERANCE)
+    needed = design.sized.limits.differential[node]
+    slack = room.differential[node] - needed
+    slack = np.where(slack < -TOLERANCE, _FELT * needed, np.maximum(slack, 0)) + TOLERANCE
 
     busiest = np.flatnonzero(subnet.on_ring)
     busiest = busiest[np.argsort(-abs(room.law.flow[busiest]), kind="stable")]

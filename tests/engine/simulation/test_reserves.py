@@ -112,6 +112,15 @@ def test_a_ring_that_is_too_narrow_is_no_way_round():
     assert cut_kw(25) == [900, 0]
 
 
+@pytest.mark.parametrize("head", [0.9, 1.4, 1.5])
+def test_a_consumer_that_is_short_already_is_still_lost_with_its_main(head):
+    way_round = line((0, 0), (0, 100), (500, 100), (500, 0), dn=20)
+    pipes = [line((0, 0), (500, 0), dn=100), way_round]
+    result = simulate(pipes, [house(500, 0, kw=1000)], pump_head_bar=head)
+    assert result.feasible == (head == 1.5)
+    assert {row["dn"]: row["cut_kw"] for row in result.pipes.rows} == {100: 1000, 20: 0}
+
+
 def test_a_second_plant_does_not_go_on_without_the_one_that_holds_the_pressure():
     pipes = [line((0, 0), (300, 0), dn=80), line((300, 0), (600, 0), dn=80)]
     plants = [point(0, 0, hot=80, feeds=None), point(600, 0, hot=80, feeds=1)]
