@@ -13,7 +13,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..engine.base.text import N_
-from ..engine.findings import input_findings, limit_findings
+from ..engine.findings import input_findings, limit_findings, plant_findings
 from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
 from ..engine.media.steam import findings as steam_findings
@@ -161,6 +161,11 @@ CORRECTIONS = (
         "0.2.0",
         N_("On rings, the states of the year are now solved until their heat balances."),
         _solves_a_year_on_rings,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Spare loads and failures no longer count on more pump head than is known to be there."),
+        _found(plant_findings.HEAD_ASSUMED),
     ),
 )
 

@@ -23,10 +23,11 @@ class Headroom:
     law: PowerLaw
     most_flow: Array  # kg/s, by pipe
     by_gradient: Array  # whether that is set by the gradient, and not by the velocity
-    differential: Array  # Pa by node, with the highest head that is allowed
+    differential: Array  # Pa by node, with the highest head that the pumps are known to give
 
     @classmethod
-    def of(cls, design: SubnetDesign, head_is_given: bool, conditions: Conditions) -> Headroom:
+    def of(cls, design: SubnetDesign, head_may_rise: bool, conditions: Conditions) -> Headroom:
+        """Only the plant's head may rise: nothing says what more a station's pump could give."""
         flows = cast(MeshedFlows, design.meshed)
         catalogue, product = conditions.catalogue, design.sized.product
         fastest, steepest = (each[product] for each in _capacities(conditions))
@@ -35,9 +36,9 @@ class Headroom:
         usual = (abs(flows.supply.flow) + most) / 2
         at_nodes = design.hydraulics.at_nodes(slice(None), design.sized.limits.node_rise)
         differential = at_nodes.supply - at_nodes.back
-        is_free = np.append(not head_is_given, np.isnan(design.subnet.stations.head))
-        more = _more_head(design, differential, catalogue.max_pressure[product]) * is_free
-        differential += more[design.subnet.section]
+        if head_may_rise:
+            more = _more_head(design, differential, catalogue.max_pressure[product])
+            differential += more * (design.subnet.section == 0)
         return cls(
             _power_law(design, flows, usual),
             most - np.maximum(abs(flows.back.flow) - abs(flows.supply.flow), 0),
@@ -68,8 +69,8 @@ def _power_law(design: SubnetDesign, flows: MeshedFlows, usual: Array) -> PowerL
     return PowerLaw(flows.supply.flow, usual, drop, np.clip(slope * usual / drop, 1, 2))
 
 
-def _more_head(design: SubnetDesign, differential: Array, rating: Array) -> Array:
-    """By section, what its own pump could add."""
+def _more_head(design: SubnetDesign, differential: Array, rating: Array) -> float:
+    """What the plant's pump could add."""
     limits, hydraulics, subnet = design.sized.limits, design.hydraulics, design.subnet
     room, node = rooms_above(hydraulics, rating) - limits.reserve, subnet.consumer_node
     if not limits.holds_return:
@@ -79,4 +80,4 @@ def _more_head(design: SubnetDesign, differential: Array, rating: Array) -> Arra
         room[above] = min(room[above], room[booster])
     room[0] = min(room[0], limits.max_head + limits.plant_drop - hydraulics.pump_heads.max())
     np.minimum.at(room, subnet.section[node], limits.max_differential - differential[node])
-    return np.maximum(room, 0.0)
+    return max(float(room[0]), 0.0)

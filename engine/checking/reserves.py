@@ -31,7 +31,9 @@ class Reserves:
         cls, design: SubnetDesign, district: District, conditions: Conditions, progress: Progress
     ) -> Reserves:
         subnet, settings = design.subnet, conditions.settings
-        room = Headroom.of(design, settings.simulation.pump_head_bar is not None, conditions)
+        is_set = settings.simulation.pump_head_bar is not None
+        is_rated = settings.pressures.max_pump_head_bar is not None
+        room = Headroom.of(design, head_may_rise=is_rated and not is_set, conditions=conditions)
         trials = RingTrials(subnet.rings, room.law)
         capacity = np.nan_to_num(district.plant_values.capacity[subnet.plant_row], nan=np.inf)
         needed, peak = (
@@ -44,6 +46,10 @@ class Reserves:
         cut_off = load_cut_off(design, room, trials, peak, progress.part(0.5, 1))
         where = subnet.node_xy[0], district.plants.source(subnet.plant_row)
         findings = [plant_findings.SPARE_ROUGH.at(*where)] if spare.is_rough else []
+        if not (is_set or is_rated):
+            findings.append(
+                plant_findings.HEAD_ASSUMED.at(*where, design.hydraulics.pump_head / BAR)
+            )
         if untried := int(np.isnan(cut_off).sum()):
             findings.append(plant_findings.FAILURES_UNTRIED.at(*where, untried))
         return cls(spare, cut_off, tuple(findings))

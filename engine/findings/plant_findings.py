@@ -61,6 +61,11 @@ UNSTEADY = FindingKind(
     "The water here all but stands on a slope, and its own warmth may rock it to and fro. The "
     "pressures are uncertain by about {value:.0f} Pa. Pipes affected: {count}.",
     "Do not rely on the direction or the temperature of this flow.")
+HEAD_ASSUMED = FindingKind(
+    "head_assumed", INFO,
+    "No pump head is given, so the spare loads and failures hold for the least that will do: "
+    "{value:.2f} bar. That leaves the critical consumer nothing to spare.",
+    "Enter the head of your pump as PUMP_HEAD_BAR, or the most that it gives as MAX_PUMP_HEAD_BAR.")
 SPARE_ROUGH = FindingKind(
     "many_rings", INFO,
     "This network has too many pipes on rings to try a new load at each place. Between the places "

@@ -54,6 +54,7 @@ TITLES = {
     "no_pressure": N_("No pressure left"),
     "low_pressure": N_("Pressure too low"),
     "plant_unused": N_("Unused plant"),
+    "head_assumed": N_("Pump head assumed"),
     "plant_capacity": N_("Beyond the plant's capacity"),
     "plant_throttled": N_("Plant throttled"),
     "plant_assumed": N_("Plant's part assumed"),

@@ -65,3 +65,16 @@ def test_verbier_against_its_meters(cases):
     returns = [row["t_r_c"] for row in result.plants.rows]
     assert returns == pytest.approx([float(row["t_r_c"]) for row in plants], abs=0.4)
     assert (result.pump_head_bar < 1.1, result.feasible) == (True, True)
+
+
+def test_verbiers_spare_load_needs_no_more_head_than_its_pump_gives(cases):
+    given = arguments_of("verbier")
+    result = engine.simulate(**given, **METERED, max_pump_head_bar=1.2)
+    small = max(
+        (row for row in result.consumers.rows if row["draw_kw"] < 5),
+        key=lambda row: row["spare_kw"],
+    )
+    meter = given["consumers"]["features"][small["src_fid"]]["properties"]
+    meter["heat_kw"] += small["spare_kw"]
+    meter["flow"] += small["spare_kw"] / 4.19 / (given["supply_temp_c"] - given["return_temp_c"])
+    assert result.pump_head_bar < engine.simulate(**given, **METERED).pump_head_bar < 1.21

@@ -71,8 +71,24 @@ def test_the_limit_is_named():
     assert near["spare_kw"] == pytest.approx(400 - result.plant_heat_kw)
 
 
-def test_without_a_given_head_the_pump_may_go_up_to_the_pressure_limit():
-    result = street(max_pressure_bar=6)
+def test_a_pump_of_which_nothing_is_known_gives_no_more_than_it_does():
+    result = street()
+    (note,) = problems(result, "head_assumed")
+    assert note["value"] == pytest.approx(result.pump_head_bar)
+    assert column(result.consumers, "spare_kw") == pytest.approx([0, 0], abs=0.01)
+    assert column(result.consumers, "limit_by") == ["pressure"] * 2
+
+
+def test_a_pump_may_go_up_to_its_highest_head():
+    rated, set_to_it = street(max_pump_head_bar=2), street(pump_head_bar=2)
+    assert column(rated.consumers, "spare_kw") == pytest.approx(
+        column(set_to_it.consumers, "spare_kw")
+    )
+    assert not problems(rated, "head_assumed") + problems(set_to_it, "head_assumed")
+
+
+def test_a_strong_pump_may_go_up_to_the_pressure_limit():
+    result = street(max_pressure_bar=6, max_pump_head_bar=10)
     spare_kw = result.consumers.rows[1]["spare_kw"]
     head = 6 - result.holding_bar
     assert spare_kw == pytest.approx(street(pump_head_bar=head).consumers.rows[1]["spare_kw"], 0.01)
@@ -130,10 +146,10 @@ def test_a_second_plant_does_not_go_on_without_the_one_that_holds_the_pressure()
 
 def test_with_too_many_rings_the_figures_are_rough_and_say_so(monkeypatch):
     pipes, houses, plants = mesh(1)
-    exact = simulate(pipes, houses, plants, **PLAIN)
+    exact = simulate(pipes, houses, plants, max_pump_head_bar=16, **PLAIN)
     monkeypatch.setattr(spare, "_WORK", 150)
     monkeypatch.setattr(failures, "_WORK", 150)
-    rough = simulate(pipes, houses, plants, **PLAIN)
+    rough = simulate(pipes, houses, plants, max_pump_head_bar=16, **PLAIN)
     assert (len(problems(exact, "many_rings")), len(problems(rough, "many_rings"))) == (0, 2)
     assert None in column(rough.pipes, "cut_kw")
     ratio = np.divide(*(column(each.consumers, "spare_kw") for each in (rough, exact)))
