@@ -167,6 +167,11 @@ CORRECTIONS = (
         N_("Spare loads and failures no longer count on more pump head than is known to be there."),
         _found(plant_findings.HEAD_ASSUMED),
     ),
+    Correction(
+        "0.2.0",
+        N_("A measured state is no longer judged by an assumed summer."),
+        _found(plant_findings.AS_MEASURED),
+    ),
 )
 
 

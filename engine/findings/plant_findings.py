@@ -40,6 +40,11 @@ METER_FREEZES = FindingKind(
     "meter", WARNING,
     "The supply arrives here at {value:.1f} °C, and would freeze if it gave the measured heat.",
     "Check the meter, and whether a bypass keeps this pipe warmer.", casts_doubt=True)
+AS_MEASURED = FindingKind(
+    "as_measured", INFO,
+    "The state is judged as it was measured. The supply temperatures in summer are not checked, "
+    "and the year's figures take this state for the peak.",
+    "To check the summer, simulate a summer's readings with that season's ground temperature.")
 KEEP_APART = FindingKind(
     "keep_apart", WARNING,
     "Two plants' areas meet at this pipe, with {value:.2f} and {limit:.2f} bar(a) at standstill. "

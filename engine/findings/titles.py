@@ -55,6 +55,7 @@ TITLES = {
     "low_pressure": N_("Pressure too low"),
     "plant_unused": N_("Unused plant"),
     "head_assumed": N_("Pump head assumed"),
+    "as_measured": N_("Judged as measured"),
     "plant_capacity": N_("Beyond the plant's capacity"),
     "plant_throttled": N_("Plant throttled"),
     "plant_assumed": N_("Plant's part assumed"),

@@ -14,6 +14,7 @@ from ..base.text import Text
 from ..base.units import BAR, HOUR, PERCENT
 from ..checking.reserves import Reserves
 from ..designing.circuit import Design, design_network
+from ..findings import plant_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
 from ..network.drawn_stations import with_drawn_stations
@@ -53,6 +54,8 @@ def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulati
     district, read_so_far = network.district, len(network.district.consumers.findings)
     district = replace(district, loads=measured_loads(district, settings))
     found = district.consumers.findings[read_so_far:]
+    if settings.simulation.heat_field:
+        found.append(plant_findings.AS_MEASURED.at(network.nodes.xy[0]))
     _check_ratings(network, conditions)
     network = replace(network, district=district)
 

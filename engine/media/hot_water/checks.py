@@ -18,17 +18,37 @@ from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.operation import keep_warm_c
 from ...operating.circuit.subnet_design import SubnetDesign
 from ...operating.design import Verdict, mark
+from ...settings import Settings
 from ...site.advice import Advice
 
 _FOR_HOT_WATER_C = 60.0  # a colder supply cannot keep stored tap water hot enough
 _ALL_HEAT = 0.99  # off the peak, flows follow kelvins and not enthalpies, which leaves a little
+_NO_DEMAND_W = 0.01  # a meter that reads 0 is left with less, and lacks nothing
 _LEAST_DROP_SHARE = 0.5  # of the design's; below it the flows more than double
 
 
-def check_supply(design: SubnetDesign, network: Network, verdict: Verdict) -> None:
+def _is_measured(settings: Settings) -> bool:
+    """Then the summer is only a guess from one moment's loads and ground, and is not judged."""
+    return bool(settings.simulation.heat_field)
+
+
+def _wanted_heat(design: SubnetDesign) -> Array:
+    """W by consumer, in the state that is shown."""
+    demand = design.sized.demand
+    return demand.at_peak * demand.enthalpy_drop * design.operation.step.load
+
+
+def check_supply(
+    design: SubnetDesign, network: Network, settings: Settings, verdict: Verdict
+) -> None:
     node = design.subnet.consumer_node
     at_peak, at_lowest = design.peak.supply_c[node], design.lowest_load.supply_c[node]
     least, back = design.sized.demand.least_supply_c, design.sized.demand.return_c
+    if _is_measured(settings):
+        at_lowest = np.full(len(node), np.inf)
+        # A meter's small drop says nothing of the supply that its consumer needs.
+        back = np.where(design.sized.demand.is_metered, settings.temperatures.return_temp_c, back)
+        back = np.where(_wanted_heat(design) < _NO_DEMAND_W, np.nan, back)
     for kind, value, limit in (
         (limit_findings.LOW_TEMP, at_peak, least),
         (limit_findings.LOW_TEMP_SUMMER, np.where(at_peak < least, np.inf, at_lowest), least),
@@ -44,14 +64,16 @@ def _heat_shares(design: SubnetDesign, conditions: Conditions) -> tuple[Array, A
     From the peak on the radiators cannot do that, so only the drop to the design return counts.
     """
     demand, load, liquid = design.sized.demand, design.operation.step.load, conditions.liquid
-    taken = design.peak.consumer_heat / (demand.at_peak * demand.enthalpy_drop * load)
+    settings, wanted = conditions.settings, _wanted_heat(design)
+    taken = np.where(wanted < _NO_DEMAND_W, 1.0, design.peak.consumer_heat / wanted)
     least = np.full(len(taken), _ALL_HEAT)
-    if conditions.settings.rules.flow_model == "delivered" or load < 1:
+    if settings.rules.flow_model == "delivered" or load < 1 or _is_measured(settings):
         return taken, least
     arriving = design.peak.supply_c[design.subnet.consumer_node]
     left = np.maximum(liquid.enthalpy(arriving) - liquid.enthalpy(demand.return_c), 0)
-    share = np.where(demand.is_metered, 1.0, left / demand.enthalpy_drop)
-    return np.minimum(share, taken), np.where(taken < least, least, ENOUGH_LOAD)
+    return np.minimum(left / demand.enthalpy_drop, taken), np.where(
+        taken < least, least, ENOUGH_LOAD
+    )
 
 
 def mark_short_of_heat(design: SubnetDesign, conditions: Conditions, verdict: Verdict) -> None:
@@ -75,6 +97,8 @@ def short_of_heat(checker: Checker) -> list[Advice]:
 def cold_in_summer(checker: Checker) -> list[Advice]:
     """Where a least temperature is given, that is the limit, and has findings of its own."""
     design, settings = checker.design, checker.conditions.settings
+    if _is_measured(settings):
+        return []
     supply_c = design.lowest_load.supply_c
     arriving = supply_c[design.subnet.consumer_node]
     wanted_c = settings.rules.bypass_temp_c or settings.medium.declared["bypass_temp_c"].practice

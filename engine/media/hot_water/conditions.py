@@ -47,7 +47,7 @@ class HeatingConditions(Conditions):
         return np.minimum(air, year.heating_limit_c + _SUMMER_AIR_K)
 
     def check_supply(self, design: SubnetDesign, network: Network, verdict: Verdict) -> None:
-        checks.check_supply(design, network, verdict)
+        checks.check_supply(design, network, self.settings, verdict)
         checks.mark_short_of_heat(design, self, verdict)
 
     def check_exchanger(self, design: SubnetDesign, section: int) -> Iterable[Finding]:

@@ -78,3 +78,14 @@ def test_verbiers_spare_load_needs_no_more_head_than_its_pump_gives(cases):
     meter["heat_kw"] += small["spare_kw"]
     meter["flow"] += small["spare_kw"] / 4.19 / (given["supply_temp_c"] - given["return_temp_c"])
     assert result.pump_head_bar < engine.simulate(**given, **METERED).pump_head_bar < 1.21
+
+
+def test_verbier_is_judged_as_measured(cases):
+    result = engine.simulate(**arguments_of("verbier"), **METERED)
+    assert [row["name"] for row in result.consumers.rows if row["status"] != "ok"] == ["S132"]
+    codes = {row["code"] for row in result.problems.rows}
+    assert (result.cold_consumers, "as_measured" in codes, "cold_summer" in codes) == (
+        1,
+        True,
+        False,
+    )

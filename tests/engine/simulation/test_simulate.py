@@ -253,6 +253,17 @@ def test_a_meter_fixes_flow_and_heat_unless_that_cannot_be():
         simulate(ring(), [house(300, 0, kw=2, heat=100_000)], **metered)
 
 
+@pytest.mark.parametrize(
+    ("unit", "load", "heat"), [("kg/s", 0.2, 1), ("kg/s", 0.2, 25), ("kW", 50, 25), ("kW", 50, 0)]
+)
+def test_a_consumer_that_gets_its_measured_heat_is_not_cold(unit, load, heat):
+    houses = [house(300, 0, kw=load, heat=heat), house(0, 200, kw=load, heat=25)]
+    pipes = [line((0, 0), (300, 0), dn=25), line((0, 0), (0, 200), dn=25)]
+    result = simulate(pipes, houses, load_unit=unit, heat_field="heat")
+    assert result.consumers.rows[0]["draw_kw"] == pytest.approx(heat, abs=1e-5)
+    assert (result.cold_consumers, column(result.consumers, "status")) == (0, ["ok", "ok"])
+
+
 def test_shut_pipes_send_the_water_round_or_cut_consumers_off():
     houses = [house(300, 0, kw=400), house(0, 200, kw=20)]
     whole, round_about, apart = (
