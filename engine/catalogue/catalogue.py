@@ -200,7 +200,7 @@ def rated_for(listed: Sequence[Product], celsius: float, pressure: float) -> tup
             Text(
                 "No product of this catalogue is rated for {bar:g} bar(a) at {celsius:.0f} °C; "
                 "{product} stands {its_bar:.4g} bar(a) and {its_c:g} °C. Choose another "
-                "catalogue, or lower PLANT_PRESSURE_BAR.",
+                "catalogue, or lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR.",
                 bar=pressure / BAR,
                 celsius=celsius,
                 product=best.name,

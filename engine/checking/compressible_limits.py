@@ -45,7 +45,7 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
     fastest = conditions.velocity_limit(outlet, state.product)
     too_fast = (outlet < quiet * (1 - _ROUNDING)) & ~is_spent[downstream] & (velocity < choking)
     at_pipes(findings.VELOCITY, too_fast, velocity, fastest, quiet / outlet)
-    highest, rating = design.pressure_range[1], catalogue.max_pressure[state.product]
+    highest, rating = design.pressure_range[1], conditions.rating[state.product]
     at_pipes(
         findings.OVERPRESSURE, highest > rating + 1, highest / BAR, rating / BAR, highest - rating
     )

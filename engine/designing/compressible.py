@@ -13,12 +13,13 @@ from ..checking.advice import advise
 from ..checking.compressible_limits import check_subnet
 from ..findings.condensing import condensed
 from ..network.model import Network
+from ..operating.compressible.altitude import at_its_plant, with_loads_for
 from ..operating.compressible.conditions import Conditions
 from ..operating.compressible.flow import Line
 from ..operating.compressible.subnet_design import Sized, SubnetDesign
 from ..operating.design import NetworkDesign, Verdict, check_site, each_subnet
 from ..reading.inputs import Inputs
-from ..reading.loads import read_least_pressures
+from ..reading.loads import read_least_gauges, read_least_pressures
 from ..site.advice import Advice, shortlist
 from ..site.fittings import Fittings
 from ..sizing.compressible import size
@@ -49,16 +50,18 @@ def design_network(
 ) -> Design:
     """Each subnet must have one plant. It may have rings unless its fluid condenses."""
     district, read_so_far = network.district, len(network.district.lines.findings)
-    least = read_least_pressures(district.consumers, conditions.least_pressure)
+    given = read_least_pressures(district.consumers, np.nan), read_least_gauges(district.consumers)
+    by_subnet = [at_its_plant(conditions, subnet, network) for subnet in network.subnets]
+    network = with_loads_for(network, conditions.settings, by_subnet)
     subnets, verdicts, fittings, advice = [], [], [], []
-    for subnet, part in each_subnet(network, progress.part(0, 0.95)):
-        line = Line.of(subnet, district.loads, least, conditions)
+    for (subnet, part), own in zip(each_subnet(network, progress.part(0, 0.95)), by_subnet):
+        line = Line.of(subnet, network.district.loads, own.least_pressures(*given), own)
         sized = SubnetDesign.of(line, sizes(line, network, part.part(0.03, 0.75, "sizing")))
         verdicts.append(check_subnet(sized, network))
         finished = finish(sized, verdicts[-1], network, part.part(0.75, 1, "fittings"))
         subnets.append(finished.design)
         fittings.append(finished.fittings)
-        advice += [*finished.advice, *advise(finished.design, network, conditions)]
+        advice += [*finished.advice, *advise(finished.design, network, own)]
 
     product = np.concatenate([each.sized.product for each in subnets])
     site, on_site = check_site(inputs, network, product, conditions, progress.part(0.95, 1, "site"))
@@ -67,7 +70,7 @@ def design_network(
     findings += [finding for verdict in verdicts for finding in verdict.findings]
     return NetworkDesign(
         inputs=inputs,
-        conditions=conditions,
+        conditions=by_subnet[0],
         network=network,
         subnets=tuple(subnets),
         verdicts=tuple(verdicts),

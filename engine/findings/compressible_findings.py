@@ -4,7 +4,7 @@ from .finding import ERROR, FindingKind
 
 # fmt: off
 
-_LARGER = "Raise PLANT_PRESSURE_BAR, release fixed sizes, or offer larger ones."
+_LARGER = "Raise PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, release fixed sizes, or offer larger ones."
 
 NO_SIZES = FindingKind(
     "no_sizes", ERROR,
@@ -34,4 +34,4 @@ OVERPRESSURE = FindingKind(
     "overpressure", ERROR,
     "Without flow the pressure reaches {value:.2f} bar(a), and {product} is rated for {limit:.2f}. "
     "Pipes affected: {count}.",
-    "Lower PLANT_PRESSURE_BAR, or choose another catalogue.")
+    "Lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or choose another catalogue.")

@@ -11,6 +11,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
+from ..base.units import ATMOSPHERE
 from ..findings.finding import worst_first
 from ..findings.setting_findings import NO_EFFECT
 from ..media import DECLARED, MEDIA, MEDIUM, declared_for
@@ -150,6 +151,7 @@ class Job:
         settings = replace(Settings.of(medium, checked), ignored=tuple(ignored))
         if settings.rules.design_rules == "practice":
             settings = settings.with_practice()
+        settings = settings.in_air(ATMOSPHERE)  # until the elevations are known
         medium.check(settings)
         return settings
 

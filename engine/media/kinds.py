@@ -89,7 +89,7 @@ class CircuitMedium(Medium):
 class CompressibleMedium(Medium):
     """A gas or a vapour in one pipe, whose pressure is set at the plant."""
 
-    converts_loads_by = keys_of("plant_pressure_bar")
+    converts_loads_by = keys_of("plant_pressure_bar plant_gauge_bar")
     needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
 
     def own_returns(self, consumers: Reader) -> tuple[Array, Array]:

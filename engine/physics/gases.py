@@ -35,6 +35,15 @@ def air_viscosity(t: float) -> float:
     return float(1.458e-6 * (t + _KELVIN) ** 1.5 / (t + _KELVIN + 110.4))
 
 
+def air_at_altitude(z: float) -> float:
+    """Pa at so many metres above the sea, in the standard atmosphere (ISO 2533) below 11 km.
+
+    >>> round(air_at_altitude(1500))
+    84556
+    """
+    return float(ATMOSPHERE * (1 - 2.25577e-5 * z) ** 5.25588)
+
+
 def air_pressure(rise: Any, t: float) -> Any:
     """Pa at so many metres above a place with the standard atmosphere."""
     return ATMOSPHERE * np.exp(-GRAVITY * rise / pressure_per_density(1, t))

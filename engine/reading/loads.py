@@ -138,6 +138,13 @@ def read_least_pressures(reader: Reader, usual: float) -> Array:
     return np.where(np.isnan(given), usual, given)
 
 
+def read_least_gauges(reader: Reader) -> Array:
+    """Pa above the air by consumer; NaN where it has none of its own."""
+    declared = reader.settings.medium.declared["min_gauge_bar"]
+    field = reader.settings.compressible.min_gauge_field
+    return reader.sure_numbers(field, BARS, declared.low, declared.high) * BAR
+
+
 def _unheated(reader: Reader, read: Numbers) -> Array:
     """A load that someone entered counts, whatever the use or an earlier estimate says."""
     is_zero = read.blank | (read.values == 0)

@@ -37,7 +37,7 @@ class CompressiblePresentation(Presentation):
 
     def _along_paths(self, each: SubnetDesign) -> Array:
         paths = each.subnet.pipes.paths
-        rating = each.line.conditions.catalogue.max_pressure[each.sized.product][paths.pipe]
+        rating = each.line.conditions.rating[each.sized.product][paths.pipe]
         back, boiling = self.return_pressures(each), np.full(len(paths.z), np.nan)
         return np.array((paths.z, each.along_pipes, back, each.without_flow, rating, boiling))
 

@@ -45,7 +45,7 @@ def node_pressures(design: Design) -> tuple[Array, Array]:
         own = np.flatnonzero((local >= 0) & (local < len(each.subnet.node_z)))
         live, above = each.state.pressure[local[own]], nodes.z[own] - each.subnet.node_z[local[own]]
         pressure[own] = live - fluid.density(live) * GRAVITY * above  # in a dead end
-        empty[own] = design.conditions.empty_at(nodes.z[own] - each.subnet.node_z[0])
+        empty[own] = each.line.conditions.empty_at(nodes.z[own] - each.subnet.node_z[0])
     return pressure, empty
 
 
@@ -105,20 +105,21 @@ def consumers_table(design: Design) -> Table:
 
 
 def plants_table(design: Design) -> Table:
-    network, settings = design.network, design.conditions.settings
+    network, medium = design.network, design.conditions.settings.medium
+    own = [each.line.conditions.settings for each in design.subnets]
     node = np.array([each.first_node for each in network.subnets])
     flow, fids = design.joined(lambda z: z.plant_flow), network.district.plants.layer.fids
     columns = {
         "src_fid": [fids[each.plant_row] for each in network.subnets],
-        "heat_kw": flow * settings.medium.energy_per_kg(settings) / KW,
+        "heat_kw": flow * [medium.energy_per_kg(each) for each in own] / KW,
         "flow_kg_s": flow,
         "flow_m3_h": _volume(design, flow),
-        "p_s_bar": np.full(len(node), settings.compressible.plant_pressure_bar),
+        "p_s_bar": np.array([each.compressible.plant_pressure_bar for each in own]),
         "node_id": network.nodes.ids(node),
         "status": [each.node_status[0] for each in design.verdicts],
     }
     points = network.district.frame.give(network.nodes.xy[node], design.inputs.lines.crs)
-    return Table("plants", columns, "lines", points, medium=settings.medium)
+    return Table("plants", columns, "lines", points, medium=medium)
 
 
 def all_numbers(design: Design) -> dict[str, Any]:

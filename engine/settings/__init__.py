@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..base.units import ATMOSPHERE, BAR
 from . import groups, operating
 from .business import Business, Equipment
 from .medium import Medium
@@ -49,6 +50,7 @@ class Settings:
     fittings: groups.Fittings
     site: groups.Site
     ignored: tuple[Setting, ...] = ()  # those that were given all the same
+    air: float = ATMOSPHERE  # Pa around the plant, above which the gauge pressures are
 
     @classmethod
     def of(cls, medium: Medium, values: Mapping[str, Any]) -> Settings:
@@ -72,6 +74,16 @@ class Settings:
             group = _group_of(key)
             changed[group] = replace(changed.get(group, getattr(self, group)), **{key: value})
         return replace(self, **changed)
+
+    def in_air(self, air: float) -> Settings:
+        """With the absolute pressures that the given gauge pressures are in air of so many Pa."""
+        given = self.compressible
+        gauges = {
+            "plant_pressure_bar": given.plant_gauge_bar,
+            "min_consumer_bar": given.min_gauge_bar,
+        }
+        absolute = {key: gauge + air / BAR for key, gauge in gauges.items() if gauge}
+        return replace(self.changed(**absolute), air=air)
 
     def with_practice(self) -> Settings:
         """With what is empty filled in by the rules of practice."""

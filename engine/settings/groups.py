@@ -192,12 +192,30 @@ class Pressures:
 
 @dataclass(frozen=True)
 class Compressible:
+    plant_gauge_bar: float | None = number(
+        None, 0.002, 98, "bar(g)", "Gauge pressure at the plant",
+        "Above the air at the plant's altitude. It replaces the absolute pressure.", main=True)
+    min_gauge_bar: float | None = number(
+        None, 0.001, 98, "bar(g)", "Least gauge pressure at a consumer",
+        "Above the air at each consumer's altitude. It replaces the absolute pressure.", main=True)
     plant_pressure_bar: float = number(
         10, 0.1, 100, "bar(a)", "Pressure at the plant", main=True)
     min_consumer_bar: float | None = number(
         None, 0.05, 100, "bar(a)", "Least pressure at a consumer", main=True)
     min_pressure_field: str | None = column(
         "consumers", "Least pressure field", "In bar(a). Empty values use the general setting.")
+    min_gauge_field: str | None = column(
+        "consumers", "Least gauge pressure field",
+        "In bar(g). A value replaces the consumer's other least pressures.")
+
+    @property
+    def has_least_gauge(self) -> bool:
+        return bool(self.min_gauge_bar or self.min_gauge_field)
+
+    @property
+    def has_gauge(self) -> bool:
+        """Only then does the site's altitude count."""
+        return bool(self.plant_gauge_bar) or self.has_least_gauge
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ class GasAlgorithm(MediumAlgorithm):
     def shortHelpString(self) -> str:
         purpose = tr(
             "Chooses the cheapest pipe sizes that keep each consumer's least pressure and the "
-            "velocity limit on the real terrain. All pressures are absolute. A setting that is "
-            "left empty takes the medium's own default."
+            "velocity limit on the real terrain. Pressures are absolute unless they are named "
+            "gauge. A setting that is left empty takes the medium's own default."
         )
         return self.with_streets_explained(purpose)

@@ -16,6 +16,6 @@ class SteamAlgorithm(MediumAlgorithm):
         purpose = tr(
             "Sizes the pipes for saturated steam and for its condensate on the real terrain, and "
             "places drip legs, traps and valves. Annual losses and costs are on the same basis as "
-            "those of hot water. All pressures are absolute."
+            "those of hot water. Pressures are absolute unless they are named gauge."
         )
         return self.with_streets_explained(purpose)

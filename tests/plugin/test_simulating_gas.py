@@ -11,11 +11,15 @@ from qgis_helpers import in_memory, rows, run
 LAYERS = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PLANTS", "PROBLEMS")
 
 
-@pytest.fixture
-def ring(cases):
-    folder = cases / "verdicts" / "gas-ring"
+def case(cases, name):
+    folder = cases / "verdicts" / name
     given = json.loads((folder / "parameters.json").read_text(encoding="utf-8"))
     return {**given, **{key: str(folder / given[key]) for key in ("PIPES", "CONSUMERS", "PLANT")}}
+
+
+@pytest.fixture
+def ring(cases):
+    return case(cases, "gas-ring")
 
 
 @pytest.mark.parametrize("job", ["gas", "simulate"])
@@ -46,3 +50,9 @@ def test_a_dialog_left_as_it_starts_gives_the_mediums_layers_and_papers(
 def test_air_may_have_the_pressure_that_is_usual_for_gas(ring):
     given = {**ring, "MEDIUM": "air", "PLANT_PRESSURE_BAR": 2, **in_memory("PLANTS")}
     assert rows(run(given, "simulate")["OUTPUT_PLANTS"])[0]["p_s_bar"] == 2
+
+
+@pytest.mark.parametrize("job", ["gas", "simulate"])
+def test_gas_at_altitude_fails(cases, job):
+    results = run({**case(cases, "gas-at-altitude"), "MEDIUM": "gas"}, job)
+    assert results["FEASIBLE"] is False and results["LEAST_GAUGE_MBAR"] == approx(16.3, abs=0.1)

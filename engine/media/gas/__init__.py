@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...base.text import N_
-from ...base.units import ATMOSPHERE, BAR, HOUR, KW
+from ...base.units import BAR, HOUR, KW
 from ...designing.compressible import Design
 from ...findings import route_findings
 from ...findings.finding import FindingKind
@@ -59,7 +59,7 @@ class IdealGasMedium(CompressibleMedium):
         return 0.0
 
     def conditions(self, settings: Settings) -> GasConditions:
-        plant_gauge = settings.compressible.plant_pressure_bar * BAR - ATMOSPHERE
+        plant_gauge = settings.compressible.plant_pressure_bar * BAR - settings.air
         return GasConditions.of(settings, self.fluid(settings), self.usual_least_gauge(plant_gauge))
 
     def numbers(self, design: Design) -> dict[str, Any]:
@@ -112,7 +112,7 @@ class CompressedAir(IdealGasMedium):
 
     def energy_per_kg(self, settings: Settings) -> float:
         """The work of compressing it at its temperature."""
-        ratio = settings.compressible.plant_pressure_bar * BAR / ATMOSPHERE
+        ratio = settings.compressible.plant_pressure_bar * BAR / settings.air
         return gases.pressure_per_density(1, settings.own.gas_temp_c) * float(np.log(ratio))
 
     def density_of_volumes(self, settings: Settings) -> float:

@@ -23,10 +23,11 @@ class GasConditions(Conditions):
         fastest = settings.sizing.max_velocity_m_s
         pipes = single_pipes(rated, settings.soil, settings.investment, fastest)
         given = (pressures.min_consumer_bar or 0) * BAR
-        return cls(settings, pipes, fluid, given or ATMOSPHERE + usual_least_gauge)
+        return cls(settings, pipes, fluid, given or settings.air + usual_least_gauge)
 
     def empty_at(self, rise: Array) -> Array:
-        return gases.air_pressure(rise, self.settings.own.gas_temp_c)
+        thinner = self.settings.air / ATMOSPHERE
+        return gases.air_pressure(rise, self.settings.own.gas_temp_c) * thinner
 
     def needed_at(self, given: Array, rise: Array) -> Array:
-        return given - ATMOSPHERE + self.empty_at(rise)
+        return given - self.settings.air + self.empty_at(rise)

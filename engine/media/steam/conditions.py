@@ -18,6 +18,7 @@ from ...operating.circuit.year import annual_heat, load_curve
 from ...operating.compressible.conditions import Conditions
 from ...physics import steam, water
 from ...physics.compressible import SaturatedSteam
+from ...physics.gases import air_pressure
 from ...physics.load_curves import LoadCurve
 from ...reading.loads import Loads
 from ...settings import Settings
@@ -31,6 +32,7 @@ _CONDENSATE_M_S = {"pumped": 1.83, "traps": 25.0}
 # pressure, would lie above that of a plant under vacuum.
 _LEFT_IN_VACUUM = 0.8
 _LEAST_FLUX = 1e-9  # kg/(m²·s), where a dead leg ends; the steam tables take no density of 0
+_AIR_C = 10.0  # around the pipes; it only sets how fast the air thins with the height
 WATER_KG_M3 = 1000.0
 _STEAM = SaturatedSteam()
 
@@ -46,7 +48,7 @@ class SteamConditions(Conditions):
     @classmethod
     def of(cls, settings: Settings) -> SteamConditions:
         plant = settings.compressible.plant_pressure_bar * BAR
-        usual = (plant + ATMOSPHERE) / 2 if plant > ATMOSPHERE else plant * _LEFT_IN_VACUUM
+        usual = (plant + settings.air) / 2 if plant > settings.air else plant * _LEFT_IN_VACUUM
         least = (settings.compressible.min_consumer_bar or 0) * BAR or usual
         steam_c, condensate_c = float(steam.temperature(plant)), _condensate_c(settings.own, least)
         if settings.temperatures.ground_temp_c >= condensate_c:
@@ -56,7 +58,7 @@ class SteamConditions(Conditions):
         listed = _listed(settings.products.catalogue, settings.products.catalogue_file, settings)
         rated = rated_for(listed, steam_c, plant)
         fastest = settings.sizing.max_velocity_m_s
-        low = _LOW_M_S if plant > ATMOSPHERE else _VACUUM_M_S
+        low = _LOW_M_S if plant > settings.air else _VACUUM_M_S
         return cls(
             settings=settings,
             # `velocities` has the limits, which go by the pressure
@@ -92,9 +94,17 @@ class SteamConditions(Conditions):
         return annual_heat(loads, self.curve, self.settings.flow.diversity)
 
     def empty_at(self, rise: Array) -> Array:
-        return np.full(
-            len(rise), ATMOSPHERE if self.least_pressure > ATMOSPHERE else steam.RANGE[0]
-        )
+        if self.least_pressure <= self.settings.air:
+            return np.full(len(rise), steam.RANGE[0])
+        if not self.settings.compressible.has_gauge:
+            return np.full(len(rise), ATMOSPHERE)
+        return air_pressure(rise, _AIR_C) * self.settings.air / ATMOSPHERE
+
+    def needed_at(self, given: Array, rise: Array) -> Array:
+        """A gauge pressure follows the air; an absolute one stands for a temperature."""
+        if not self.settings.compressible.has_least_gauge:
+            return given
+        return given + self.settings.air * (air_pressure(rise, _AIR_C) / ATMOSPHERE - 1)
 
     def velocity_limit(self, p: Array, product: Any) -> Array:
         by_pressure = np.where(p < _LOW_PRESSURE, *self.velocities)

@@ -61,7 +61,7 @@ NOT_COUNTED = FindingKind(
     "would lose heat and need traps. Pipes affected: {count}.",
     "Shut them off at both ends, or allow for their losses and traps.")
 
-_IF_GAUGE = N_("If it was meant as gauge pressure, enter {limit:.2f}: all pressures are absolute.")
+_IF_GAUGE = N_("If it was meant as gauge pressure, enter {limit:.2f}, or use the gauge settings.")
 
 PLANT_IN_VACUUM = FindingKind(
     "vacuum", WARNING,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import partial
+from typing import cast
 
 import numpy as np
 
@@ -68,7 +68,7 @@ class SteamDesign(SubnetDesign):
 def design_steam(
     inputs: Inputs, network: Network, conditions: SteamConditions, progress: Progress
 ) -> Design:
-    design = design_network(inputs, network, conditions, partial(_finish, conditions), progress)
+    design = design_network(inputs, network, conditions, _finish, progress)
     findings = [
         *design.findings,
         *doubted_pressures(network, conditions),
@@ -78,12 +78,12 @@ def design_steam(
 
 
 def _finish(
-    conditions: SteamConditions,
     design: SubnetDesign,
     verdict: Verdict,
     network: Network,
     progress: Progress,
 ) -> Finished:
+    conditions = cast(SteamConditions, design.line.conditions)
     subnet, settings, loads = design.subnet, conditions.settings, network.district.loads
     chains, rows = Chains.of(subnet, settings.fittings.relief_noise_m), subnet.consumer_rows
     pitch = settings.site.min_pitch_pct * PERCENT

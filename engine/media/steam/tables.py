@@ -83,7 +83,7 @@ def plants_table(design: AnyDesign) -> Table:
     node = [each.first_node for each in design.network.subnets]
     return shared.plants_table(design).with_values(
         heat_kw=np.array([each.peak.produced for each in design.subnets]) / KW,
-        t_s_c=np.full(len(node), design.conditions.steam_c),
+        t_s_c=np.array([each.line.conditions.steam_c for each in design.subnets]),
         p_r_bar=_return_pressure(design)[node],
     )
 

@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.text import Text
-from ...base.units import BAR
+from ...base.units import ATMOSPHERE, BAR
 from ...catalogue.catalogue import Catalogue
 from ...costs.prices import Prices
 from ...physics.compressible import Fluid
@@ -29,6 +29,15 @@ class Conditions:
     least_pressure: float  # Pa at a consumer that has none of its own
 
     def __post_init__(self) -> None:
+        if self.least_pressure >= self.plant_pressure and self.settings.compressible.has_gauge:
+            raise InputError(
+                Text(
+                    "The consumers need {least:g} bar(g), and the plant has only {plant:g}. Raise "
+                    "PLANT_GAUGE_BAR or lower MIN_GAUGE_BAR.",
+                    least=(self.least_pressure - self.settings.air) / BAR,
+                    plant=(self.plant_pressure - self.settings.air) / BAR,
+                )
+            )
         if self.least_pressure >= self.plant_pressure:
             raise InputError(
                 Text(
@@ -42,6 +51,16 @@ class Conditions:
     @property
     def plant_pressure(self) -> float:
         return self.settings.compressible.plant_pressure_bar * BAR
+
+    @property
+    def rating(self) -> Array:
+        """Pa by product. A catalogue's are for sea level, and thinner air gives less support."""
+        return self.catalogue.max_pressure + (self.settings.air - ATMOSPHERE)
+
+    def least_pressures(self, absolute: Array, gauge: Array) -> Array:
+        """Pa by consumer as at the plant's level, from its own, which may both be NaN."""
+        absolute = np.where(np.isnan(absolute), self.least_pressure, absolute)
+        return np.where(np.isnan(gauge), absolute, gauge + self.settings.air)
 
     @cached_property
     def prices(self) -> Prices:

@@ -16,7 +16,7 @@ from ...operating.compressible.flow import Line
 from ...operating.products import friction_length, within
 from ...physics.compressible import mass_flux
 from ...reading.inputs import Inputs
-from ...reading.loads import read_least_pressures
+from ...reading.loads import read_least_gauges, read_least_pressures
 from .costing import only_where, products_of, with_friction
 
 # Kg/s that are tried for what a pipe carries, in steps of under 1 %
@@ -84,7 +84,9 @@ class CompressibleCosting:
     def strain(self, network: Network, subnet: Subnet, progress: Progress) -> tuple[Array, Array]:
         """Those that are too fast go, and the steepest on the ways to where pressure is short."""
         district, pipes, catalogue = network.district, subnet.pipes, self.conditions.catalogue
-        least = read_least_pressures(district.consumers, self.conditions.least_pressure)
+        least = self.conditions.least_pressures(
+            read_least_pressures(district.consumers, np.nan), read_least_gauges(district.consumers)
+        )
         line = Line.of(subnet, district.loads, least, self.conditions)
         even = self._spare / max(subnet.tree.sum_along(pipes.length).max(), 1)
         fall, is_quiet = self._hydraulics(line.drawn[1:], self._mean_pressure)
