@@ -13,9 +13,11 @@ from typing import Any, Callable
 import numpy as np
 
 from ..engine.base.text import N_
+from ..engine.catalogue.dimensions import PE_DERATING
 from ..engine.findings import input_findings, limit_findings, plant_findings
 from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
+from ..engine.media.gas.conditions import GasConditions
 from ..engine.media.steam import findings as steam_findings
 from ..engine.network.buildings import lead_rows
 from ..engine.operating.circuit.subnet_design import SubnetDesign
@@ -85,6 +87,13 @@ def _limits_several_pumps(design: AnyDesign) -> bool:
 def _solves_a_year_on_rings(design: AnyDesign) -> bool:
     circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
     return any(each.subnet.is_meshed and each.operation.year for each in circuits)
+
+
+def _has_warm_plastic(design: AnyDesign) -> bool:
+    conditions = design.conditions
+    if not isinstance(conditions, GasConditions) or conditions.catalogue.of("is_steel").all():
+        return False
+    return bool(conditions.settings.own.gas_temp_c > PE_DERATING[0][0])
 
 
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
@@ -171,6 +180,11 @@ CORRECTIONS = (
         "0.2.0",
         N_("A measured state is no longer judged by an assumed summer."),
         _found(plant_findings.AS_MEASURED),
+    ),
+    Correction(
+        "0.2.0",
+        N_("Polyethylene pipes for gas and air now stand less pressure above 20 °C."),
+        _has_warm_plastic,
     ),
 )
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..base.units import ATMOSPHERE
 from ..physics.cross_section import Carrier, Casing
 
 # fmt: off
@@ -25,11 +26,18 @@ PE100 = {
 }
 # DN, and the highest quiet velocity of water there in m/s
 _QUIET = ((25, 50, 100, 200, 400), (1.0, 1.5, 2.1, 2.8, 3.5))
+# °C, and the share of its gauge pressure that PE 100 stands there
+PE_DERATING = ((20, 30, 40), (1.0, 0.87, 0.74))
 # fmt: on
 
 
 def quiet_m_s(dn: int) -> float:
     return round(float(np.interp(dn, *_QUIET)), 1)
+
+
+def warm_pe_rating(cold: float, celsius: float) -> float:
+    """Pa that a polyethylene pipe stands, if it is rated for `cold` up to 20 °C."""
+    return ATMOSPHERE + (cold - ATMOSPHERE) * float(np.interp(celsius, *PE_DERATING))
 
 
 def bare_casing(outer: float, bore: float) -> Casing:

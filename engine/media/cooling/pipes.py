@@ -4,16 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import numpy as np
-
 from ...base.units import ATMOSPHERE, BAR, MM
-from ...catalogue.dimensions import PE100, STEEL, quiet_m_s
+from ...catalogue.dimensions import PE100, PE_DERATING, STEEL, quiet_m_s, warm_pe_rating
 from ...catalogue.products import Product, product
 from ...physics.cross_section import CASING_W_MK, Carrier, Casing
 
 _COATING_MM = 3.0  # of polyethylene, on steel
 _PE_NAME, _PE_GAUGE_BAR = "PE100 SDR11", 16.0
-_PE_DERATING = ((20, 30, 40), (1.0, 0.87, 0.74))  # °C, and the share of the pressure
 
 
 def _pair(name: str, material: str, within: float, outer: float, **row: float) -> Product:
@@ -33,7 +30,7 @@ def pe_pairs() -> tuple[Product, ...]:
             f"{_PE_NAME} {outer}", "pe", outer - 2 * wall, outer,
             dn=dn, inner_mm=round(outer - 2 * wall, 1), roughness_mm=0.007, max_m_s=quiet_m_s(dn),
             cost_per_m=round(220 + 1.2 * outer + 0.0034 * outer**2),
-            max_bar=_PE_GAUGE_BAR + ATMOSPHERE / BAR, max_temp_c=_PE_DERATING[0][-1],
+            max_bar=_PE_GAUGE_BAR + ATMOSPHERE / BAR, max_temp_c=PE_DERATING[0][-1],
         )
         for dn, (outer, wall) in PE100.items()
     )  # fmt: skip
@@ -57,5 +54,4 @@ def derated(listed: Product, celsius: float) -> Product:
     """The built-in polyethylene stands less pressure in warm water. Others are as listed."""
     if not listed.name.startswith(_PE_NAME) or listed.foam_w_mk != CASING_W_MK:
         return listed
-    gauge = (listed.max_pressure - ATMOSPHERE) * float(np.interp(celsius, *_PE_DERATING))
-    return replace(listed, max_pressure=ATMOSPHERE + gauge)
+    return replace(listed, max_pressure=warm_pe_rating(listed.max_pressure, celsius))

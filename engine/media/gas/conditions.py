@@ -11,6 +11,7 @@ from ...operating.compressible.conditions import Conditions
 from ...physics import gases
 from ...physics.compressible import IdealGas
 from ...settings import Settings
+from .pipes import derated
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,8 @@ class GasConditions(Conditions):
     def of(cls, settings: Settings, fluid: IdealGas, usual_least_gauge: float) -> GasConditions:
         chosen, pressures = settings.products, settings.compressible
         listed = read_listed(chosen.catalogue, chosen.catalogue_file, settings, loses_heat=False)
+        if not chosen.catalogue_file:  # the user's own ratings count as they are listed
+            listed = [derated(each, settings.own.gas_temp_c) for each in listed]
         rated = rated_for(listed, settings.own.gas_temp_c, pressures.plant_pressure_bar * BAR)
         fastest = settings.sizing.max_velocity_m_s
         pipes = single_pipes(rated, settings.soil, settings.investment, fastest)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...base.units import ATMOSPHERE, BAR, MM
-from ...catalogue.dimensions import PE100, STEEL, bare_casing
+from ...catalogue.dimensions import PE100, STEEL, bare_casing, warm_pe_rating
 from ...catalogue.products import Product, product
 
 
@@ -32,6 +32,13 @@ def coated_steel() -> tuple[Product, ...]:
         _single(f"DN{dn}", "steel", dn, outer, wall, cost_per_m=round(160 + 1.5 * outer), **rated)
         for dn, (outer, wall, _) in STEEL.items()
     )
+
+
+def derated(built_in: Product, celsius: float) -> Product:
+    """Polyethylene stands less pressure when it is warm."""
+    if built_in.is_steel:
+        return built_in
+    return replace(built_in, max_pressure=warm_pe_rating(built_in.max_pressure, celsius))
 
 
 CATALOGUES = {"pe100": pe100, "coated_steel": coated_steel}
