@@ -224,9 +224,9 @@ def test_a_gauge_pressure_in_the_field_does_not_pass_for_no_need():
 @pytest.mark.parametrize(("celsius", "stands"), [(20, 10), (30, 8.7), (40, 7.4)])
 def test_warm_polyethylene_stands_less(medium, celsius, stands):
     given = {"medium": medium, "catalogue": "pe100", "gas_temp_c": celsius}
-    assert one_pipe(10, 500, 80, plant_pressure_bar=stands + 1, **given).feasible
+    assert one_pipe(1, 500, 80, plant_pressure_bar=stands + 1, **given).feasible
     with pytest.raises(engine.InputError, match=f"stands {stands + 1.01325:.4g} bar"):
-        one_pipe(10, 500, 80, plant_pressure_bar=stands + 1.1, **given)
+        one_pipe(1, 500, 80, plant_pressure_bar=stands + 1.1, **given)
 
 
 def test_warm_steel_keeps_its_rating():
