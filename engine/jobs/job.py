@@ -109,10 +109,15 @@ class Job:
         is_released = self.shows_defaults_of(takers[0]) and key not in self.empty_by_default
         if not is_released and len({each.default for each in versions}) > 1:
             default = None
+        # Models store a choice by its place, so one medium's new ones go behind the others' old.
+        earlier = (
+            word for each in versions for word in each.choices if word not in each.later_choices
+        )
+        later = (word for each in versions for word in each.later_choices)
         return replace(
             versions[0],
             default=default,
-            choices=tuple(dict.fromkeys(word for each in versions for word in each.choices)),
+            choices=tuple(dict.fromkeys((*earlier, *later))),
             low=min(each.low for each in versions),
             high=max(each.high for each in versions),
         )

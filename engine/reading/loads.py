@@ -64,7 +64,8 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     unit = given.load_unit.lower()
     flows = flow_units(settings)
     powers = {**_UNIT_FAMILIES[0], **medium.more_power_units}
-    family = next(family for family in (powers, _UNIT_FAMILIES[1], flows) if unit in family)
+    annuals = {**_UNIT_FAMILIES[1], **medium.more_annual_units(settings)}
+    family = next(family for family in (powers, annuals, flows) if unit in family)
     read = reader.parse(field, {u: f / family[unit] for u, f in family.items()})
     back, own_heat_per_kg = medium.own_returns(reader)
     hours = given.full_load_hours
@@ -183,6 +184,7 @@ def _watts_per_unit(settings: Settings, hours: float) -> dict[str, float]:
         **{"kwh/a": 1e3 / hours, "mwh/a": 1e6 / hours, "kw": 1e3, "w": 1.0, "mw": 1e6},
         **medium.more_power_units,
         **{unit: kg_s * heat_per_kg for unit, kg_s in flow_units(settings).items()},
+        **{unit: wh / hours for unit, wh in medium.more_annual_units(settings).items()},
     }
     offered = {unit.lower(): unit for unit in medium.declared["load_unit"].choices}
     return {offered[unit]: each for unit, each in watts.items() if unit in offered}

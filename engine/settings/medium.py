@@ -97,6 +97,10 @@ class Medium:
         """The J that a consumer gets from each kg."""
         raise NotImplementedError
 
+    def more_annual_units(self, settings: Settings) -> Mapping[str, float]:
+        """The Wh of each, beside kWh/a and MWh/a."""
+        return {}
+
     def density_of_volumes(self, settings: Settings) -> float | None:
         """kg in a m³ as loads are given; None if they go by mass alone."""
         return None

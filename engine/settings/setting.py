@@ -24,6 +24,7 @@ class Setting:
     low: float = -math.inf
     high: float = math.inf
     choices: tuple[str, ...] = ()
+    later_choices: tuple[str, ...] = ()  # of those, the ones added after a release
     layer: str = ""  # the layer that a column belongs to
     main: bool = False  # shown at once, not folded away
     practice: Any = None  # what an empty one means under the rules of practice

@@ -69,6 +69,7 @@ class IdealGasMedium(CompressibleMedium):
 class NaturalGas(IdealGasMedium):
     key, label = "gas", N_("Natural gas")
     takes, changes, words = own.OF_GAS, own.FOR_GAS, GAS
+    idle = own.IDLE_FOR_GAS
     takes_heat_loads, load_field_pattern = True, r"(^|[^a-z]|erd)gas"
 
     def fluid(self, settings: Settings) -> IdealGas:
@@ -81,6 +82,9 @@ class NaturalGas(IdealGasMedium):
     def energy_per_kg(self, settings: Settings) -> float:
         """The fuel's."""
         return float(settings.own.gas_kwh_m3 * KW * HOUR / self.density_of_volumes(settings))
+
+    def more_annual_units(self, settings: Settings) -> dict[str, float]:
+        return dict.fromkeys(("m3/a", "m³/a", "m3", "m³"), settings.own.gas_kwh_m3 * KW)
 
     def density_of_volumes(self, settings: Settings) -> float:
         return gases.standard_density(settings.own.gas_gravity)

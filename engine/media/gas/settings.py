@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...base.text import N_
+from ...settings.effects import Idle
 from ...settings.medium import COMMON, OwnGroup
 from ...settings.setting import number
 from ...settings.shared import keys_of
@@ -26,7 +27,13 @@ GROUP = OwnGroup("gas", Gas, N_("Gas and air"))
 OF_AIR = (COMMON | keys_of("compressible friction aged_pipe_pct") | {"gas_temp_c"}) - keys_of(
     "anchor_spacing_m max_travel_mm install_temp_c min_velocity_m_s min_pitch_pct")
 OWN_KEYS = frozenset({"gas_temp_c", "gas_gravity", "gas_kwh_m3"})
-OF_GAS = OF_AIR | OWN_KEYS
+OF_GAS = OF_AIR | OWN_KEYS | keys_of("full_load_hours")
+IDLE_FOR_GAS = (
+    Idle("FULL_LOAD_HOURS",
+         lambda s, layers: not s.load_unit.endswith("/a"),
+         N_("the loads are not annual")),
+)
+_ANNUAL_UNITS = ("kWh/a", "MWh/a", "m3/a")
 _BOTH: dict[str, dict[str, Any]] = {
     "friction": {"choices": ("colebrook", "weymouth")},
     "diversity": {"default": "none"},
@@ -35,7 +42,9 @@ _BOTH: dict[str, dict[str, Any]] = {
 
 FOR_GAS: dict[str, dict[str, Any]] = {
     **_BOTH,
-    "load_unit": {"choices": ("kW", "W", "MW", "kg/s", "kg/h", "m3/h")},
+    "load_unit": {
+        "choices": ("kW", "W", "MW", "kg/s", "kg/h", "m3/h", *_ANNUAL_UNITS),
+        "later_choices": _ANNUAL_UNITS},
     "catalogue": {"default": "pe100", "choices": ("pe100", "coated_steel")},
     "plant_pressure_bar": {"default": 2.0, "low": 1.015},
     "min_consumer_bar": {"low": 1.014},

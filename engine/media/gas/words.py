@@ -20,6 +20,8 @@ GAS = {
         "21 mbar above the air in a network of up to 100 mbar, and otherwise half the plant's "
         "gauge pressure."
     ),
+    "load_field.help": N_("Each consumer's peak load, flow or annual use."),
+    "full_load_hours.help": N_("Annual use divided by peak load. When empty, 2000."),
     "load_kw": N_("Fuel load"),
     "heat_kw": N_("Fuel fed"),
     "Heat fed": N_("Fuel fed"),

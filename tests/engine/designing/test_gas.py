@@ -231,3 +231,13 @@ def test_warm_polyethylene_stands_less(medium, celsius, stands):
 
 def test_warm_steel_keeps_its_rating():
     assert one_pipe(10, 500, 80, medium="air", gas_temp_c=60, plant_pressure_bar=26).feasible
+
+
+@pytest.mark.parametrize(
+    ("unit", "use"), [("kWh/a", 36_000), ("MWh/a", 36), ("m3/a", 3600), ("kWh/a", "3600 m³")]
+)
+@pytest.mark.parametrize(("hours", "kw"), [(None, 18), (1500, 24)])
+def test_annual_use_gives_a_peak(unit, use, hours, kw):
+    result = one_pipe(use, 100, 25, load_unit=unit, full_load_hours=hours)
+    assert column(result.consumers, "load_kw") == pytest.approx([kw])
+    assert result.plant_flow_m3_h == pytest.approx(kw / 10)
