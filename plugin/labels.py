@@ -80,6 +80,7 @@ KEYWORDS = {
     **{name: medium.label for name, medium in MEDIA.items()},
     "weymouth": N_("Weymouth"),
     "pe100": N_("Polyethylene PE 100"),
+    "pe100_od": N_("Polyethylene PE 100, by outer diameter"),
     "coated_steel": N_("Coated steel"),
     "pumped": N_("Pumped"),
     "traps": N_("From the traps"),

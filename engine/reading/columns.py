@@ -18,7 +18,7 @@ from ..findings import area_findings, input_findings, map_findings
 from ..findings.finding import Finding, FindingKind, Source
 from ..settings import Settings
 from .layer import Layer
-from .sizes import nominal_size, read_size
+from .sizes import nominal_size, read_outer_size, read_size
 
 METRES = {"m": 1.0, "km": 1e3, "cm": 0.01, "mm": 1e-3, "ft": FOOT}
 BARS = {"bar": 1.0, "kpa": 0.01, "mbar": 0.001}
@@ -135,15 +135,17 @@ class Reader:
     def sizes(
         self, field: str | None, unreadable: FindingKind | None = input_findings.BAD_SIZE
     ) -> Array:
-        """Nominal sizes; NaN where a cell is empty, 0 or `unreadable`."""
+        """As the catalogue has them; NaN where a cell is empty, 0 or `unreadable`."""
         if not field:
             return np.full(len(self.layer), np.nan)
         read = self.parse(field, {"dn": 1.0, "mm": 1.0, "dnmm": 1.0, "nw": 1.0})
         cells, dn = self.layer.column(field), np.full(len(self.layer), np.nan)
-        of_text = cache(read_size)
+        is_outer = self.settings.medium.has_outer_sizes(self.settings)
+        of_text = cache(read_outer_size if is_outer else read_size)
+        of_number: Callable[[float], float] = float if is_outer else nominal_size
         for row in np.flatnonzero(~read.blank & (read.values != 0)):
             number = read.values[row]
-            dn[row] = nominal_size(number) if number > 0 else of_text(str(cells[row]))
+            dn[row] = of_number(number) if number > 0 else of_text(str(cells[row]))
             if unreadable and np.isnan(dn[row]):
                 self.report(unreadable, row, cell=excerpt(cells[row]), field=field)
         return dn

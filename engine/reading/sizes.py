@@ -64,16 +64,36 @@ def read_size(cell: object) -> float:
     >>> [read_size(text) for text in ("DN50/125", "PEX 63", "60,3x2,9", '1 1/2"', "DN 50/40")]
     [50.0, 50.0, 50.0, 40.0, nan]
     """
-    text = plain(str(cell).translate(_FRACTIONS)).replace(",", ".").replace("×", "x")
-    if len(text) > _LONGEST:
-        return math.nan
-    text = " ".join(_NO_SIZE.sub(" ", text.replace("*", "x")).split())
+    text = _cleaned(cell)
     inches = _IN_INCHES.fullmatch(text)
     if inches and (inches["unit"] or "nps" in text):
         size = float(inches["whole"] or 0) + int(inches["over"] or 0) / int(inches["under"] or 1)
         return float(_INCHES.get(size, math.nan))
     match = _IN_MM.fullmatch(text)
     return float(_from_millimetres(match)) if match else math.nan
+
+
+def read_outer_size(cell: object) -> float:
+    """The outer diameter that a text names, where plastic pipes go by that. Else NaN.
+
+    >>> [read_outer_size(text) for text in ("PE 32", "PE100 da 110x10", "DN 63", "St 50", '2"')]
+    [32.0, 110.0, 63.0, nan, nan]
+    """
+    match = _IN_MM.fullmatch(_cleaned(cell))
+    if not match or match["twin"] or match["casing"] or '"' in match["after"]:
+        return math.nan
+    size, wall = float(match["size"]), float(match["wall"] or 0)
+    words = set(re.findall(r"[a-z]+|[ø⌀]", f"{match['before']} {match['after']}"))
+    known = _NOMINAL_WORDS | _OUTER_WORDS | _DIAMETER_WORDS | _PLASTIC_WORDS | {"mm", "hd"}
+    return size if words <= known and wall < size / 4 else math.nan
+
+
+def _cleaned(cell: object) -> str:
+    """Without the numbers that are no size."""
+    text = plain(str(cell).translate(_FRACTIONS)).replace(",", ".").replace("×", "x")
+    if len(text) > _LONGEST:
+        return ""
+    return " ".join(_NO_SIZE.sub(" ", text.replace("*", "x")).split())
 
 
 def _from_millimetres(match: re.Match[str]) -> float:

@@ -88,7 +88,8 @@ class Settings:
     def with_practice(self) -> Settings:
         """With what is empty filled in by the rules of practice."""
         empty = (each for key, each in self.medium.declared.items() if self.value(key) is None)
-        return self.changed(**{each.key: each.checked(each.practice) for each in empty})
+        usual = {each.key: each.checked(self.medium.by_practice(each, self)) for each in empty}
+        return self.changed(**usual)
 
 
 def _group_of(key: str) -> str:

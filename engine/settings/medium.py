@@ -83,6 +83,10 @@ class Medium:
         """Whether its design only warns of this setting of other media, and does not refuse it."""
         return False
 
+    def by_practice(self, setting: Setting, settings: Settings) -> Any:
+        """What an empty setting means under the rules of practice."""
+        return setting.practice
+
     def check(self, settings: Settings) -> None:
         """Refuses settings that contradict each other, before any layer is read."""
 
@@ -117,6 +121,10 @@ class Medium:
     heeds_plant_capacity = False  # whether it shapes the supply areas; else it is only checked
     anchors_take_offs = False
     loss_sign = 1  # turns the heat that leaves a pipe into the loss of what the network carries
+
+    def has_outer_sizes(self, settings: Settings) -> bool:
+        """Whether the chosen catalogue's sizes are outer diameters, and not nominal bores."""
+        return False
 
     def warmest_c(self, settings: Settings) -> float:
         """What the products must be rated for."""

@@ -16,11 +16,12 @@ from ...physics.compressible import IdealGas
 from ...results.compressible_presentation import CompressiblePresentation
 from ...results.compressible_tables import GAS_TABLES, all_numbers
 from ...settings import Settings, groups
+from ...settings.setting import Setting
 from ..kinds import CompressibleMedium
 from . import fields
 from . import settings as own
 from .conditions import GasConditions
-from .pipes import CATALOGUES
+from .pipes import BY_OUTER, CATALOGUES
 from .presentation import AirPresentation
 from .words import AIR, GAS
 
@@ -36,6 +37,7 @@ class IdealGasMedium(CompressibleMedium):
     presentation = CompressiblePresentation()
     converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
     catalogues = CATALOGUES
+    least_outer_main = 32  # mm under the rules of practice, which is DN 25
     keeps_fixed_rings = can_be_simulated = True
 
     def fluid(self, settings: Settings) -> IdealGas:
@@ -44,6 +46,14 @@ class IdealGasMedium(CompressibleMedium):
     def usual_least_gauge(self, plant_gauge: float) -> float:
         """Pa above the air that a consumer needs, unless the user says."""
         return plant_gauge / 2
+
+    def has_outer_sizes(self, settings: Settings) -> bool:
+        return settings.products.catalogue == BY_OUTER and not settings.products.catalogue_file
+
+    def by_practice(self, setting: Setting, settings: Settings) -> Any:
+        if setting.key == "min_main_dn" and self.has_outer_sizes(settings):
+            return self.least_outer_main
+        return setting.practice
 
     def warmest_c(self, settings: Settings) -> float:
         return float(settings.own.gas_temp_c)
@@ -70,6 +80,7 @@ class NaturalGas(IdealGasMedium):
     key, label = "gas", N_("Natural gas")
     takes, changes, words = own.OF_GAS, own.FOR_GAS, GAS
     idle = own.IDLE_FOR_GAS
+    least_outer_main = 63  # a narrower main saves little, and leaves no room for more houses
     takes_heat_loads, load_field_pattern = True, r"(^|[^a-z]|erd)gas"
 
     def fluid(self, settings: Settings) -> IdealGas:

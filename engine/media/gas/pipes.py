@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ...base.units import ATMOSPHERE, BAR, MM
 from ...catalogue.dimensions import PE100, STEEL, bare_casing, warm_pe_rating
 from ...catalogue.products import Product, product
+
+BY_OUTER = "pe100_od"  # the keyword of the catalogue whose sizes are outer diameters
+# Outer diameter and wall of SDR 11 (mm), for the sizes that have no DN of their own
+_MORE_PE_WALLS = {110: 10.0, 140: 12.7, 200: 18.2, 225: 20.5, 280: 25.4, 450: 40.9, 560: 50.8}
 
 
 def _single(name: str, material: str, dn: int, outer: float, wall: float, **row: float) -> Product:
@@ -16,13 +21,23 @@ def _single(name: str, material: str, dn: int, outer: float, wall: float, **row:
 
 
 def pe100() -> tuple[Product, ...]:
+    return _polyethylene(PE100)
+
+
+def pe100_by_outer() -> tuple[Product, ...]:
+    """Plastic pipe is sold by its outer diameter, so here that is its size."""
+    walls = {**dict(PE100.values()), **_MORE_PE_WALLS}
+    return _polyethylene({outer: (outer, walls[outer]) for outer in sorted(walls)})
+
+
+def _polyethylene(sizes: Mapping[int, tuple[int, float]]) -> tuple[Product, ...]:
     rated = {"roughness_mm": 0.007, "max_bar": 10 + ATMOSPHERE / BAR, "max_temp_c": 40.0}
     return tuple(
         _single(
             f"PE {outer}x{wall:g}", "pe", dn, outer, wall,
             cost_per_m=round(130 + 0.5 * outer + 0.0017 * outer**2), **rated,
         )
-        for dn, (outer, wall) in PE100.items()
+        for dn, (outer, wall) in sizes.items()
     )  # fmt: skip
 
 
@@ -41,4 +56,4 @@ def derated(built_in: Product, celsius: float) -> Product:
     return replace(built_in, max_pressure=warm_pe_rating(built_in.max_pressure, celsius))
 
 
-CATALOGUES = {"pe100": pe100, "coated_steel": coated_steel}
+CATALOGUES = {"pe100": pe100, BY_OUTER: pe100_by_outer, "coated_steel": coated_steel}

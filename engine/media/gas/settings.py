@@ -10,6 +10,7 @@ from ...settings.effects import Idle
 from ...settings.medium import COMMON, OwnGroup
 from ...settings.setting import number
 from ...settings.shared import keys_of
+from .pipes import BY_OUTER
 
 # fmt: off
 
@@ -45,7 +46,8 @@ FOR_GAS: dict[str, dict[str, Any]] = {
     "load_unit": {
         "choices": ("kW", "W", "MW", "kg/s", "kg/h", "m3/h", *_ANNUAL_UNITS),
         "later_choices": _ANNUAL_UNITS},
-    "catalogue": {"default": "pe100", "choices": ("pe100", "coated_steel")},
+    "catalogue": {"default": "pe100", "choices": ("pe100", "coated_steel", BY_OUTER),
+                  "later_choices": (BY_OUTER,)},
     "plant_pressure_bar": {"default": 2.0, "low": 1.015},
     "min_consumer_bar": {"low": 1.014},
     "max_velocity_m_s": {**_BOTH["max_velocity_m_s"], "default": 20.0},
@@ -53,7 +55,8 @@ FOR_GAS: dict[str, dict[str, Any]] = {
 FOR_AIR: dict[str, dict[str, Any]] = {
     **_BOTH,
     "load_unit": {"default": "m3/min", "choices": ("m3/min", "m3/h", "l/s", "kg/s", "kg/h")},
-    "catalogue": {"default": "coated_steel", "choices": ("coated_steel", "pe100")},
+    "catalogue": {"default": "coated_steel", "choices": ("coated_steel", "pe100", BY_OUTER),
+                  "later_choices": (BY_OUTER,)},
     "gas_temp_c": {"default": 20.0},
     "plant_pressure_bar": {"default": 8.0, "low": 1.015},
     "min_consumer_bar": {"low": 1.014},

@@ -8,6 +8,10 @@ _BOTH = {
     PLANT: N_("works"),
     "load_field.help": N_("Each consumer's peak load or flow."),
     "max_velocity_m_s.help": N_("At each pipe's outlet, where it is highest."),
+    "catalogue.help": N_(
+        "In pe100_od a size is the outer diameter, so 32 is PE 32, and gas mains are at least "
+        "PE 63 under the rules of practice. In the others it is the DN, so 32 is PE 40."
+    ),
     "p_s_bar": N_("Pressure"),
     "dp_s_kpa": N_("Friction loss"),
     "INVESTMENT": N_("Investment in pipes"),

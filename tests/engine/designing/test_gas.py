@@ -241,3 +241,33 @@ def test_annual_use_gives_a_peak(unit, use, hours, kw):
     result = one_pipe(use, 100, 25, load_unit=unit, full_load_hours=hours)
     assert column(result.consumers, "load_kw") == pytest.approx([kw])
     assert result.plant_flow_m3_h == pytest.approx(kw / 10)
+
+
+@pytest.mark.parametrize(
+    ("catalogue", "cell", "expected"),
+    [
+        ("pe100", 32, "PE 40x3.7"),
+        ("pe100", "PE 32", "PE 32x3"),
+        ("pe100_od", 32, "PE 32x3"),
+        ("pe100_od", "PE 32", "PE 32x3"),
+        ("pe100_od", "da 110", "PE 110x10"),
+        ("pe100_od", "PE 100 SDR 11 225x20,5", "PE 225x20.5"),
+    ],
+)
+def test_a_size_is_read_as_its_catalogue_has_them(catalogue, cell, expected):
+    assert column(one_pipe(10, 100, cell, catalogue=catalogue).pipes, "product") == [expected]
+
+
+@pytest.mark.parametrize(
+    ("given", "main"),
+    [
+        ({}, 63),
+        ({"design_rules": "none"}, 25),
+        ({"min_main_dn": 110}, 110),
+        ({"medium": "air", "load_unit": "m3/h"}, 32),
+    ],
+)
+def test_the_least_main_by_outer_diameter(given, main):
+    pipes = [line((0, 0), (50, 0), role="main"), line((50, 0), (50, 9), role="service")]
+    result = gas(pipes, [house(50, 9, kw=5)], point(0, 0), catalogue="pe100_od", **given)
+    assert column(result.pipes, "dn") == [main, 25]
