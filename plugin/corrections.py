@@ -65,6 +65,10 @@ def _has_fixed_sizes(design: AnyDesign) -> bool:
     return bool(np.isfinite(design.network.pipes.fixed_dn).any())
 
 
+def _places_stations(design: AnyDesign) -> bool:
+    return design.conditions.settings.stations.place_stations == "auto"
+
+
 def _has_buildings_in_parts(design: AnyDesign) -> bool:
     district = design.network.district
     lead = lead_rows(district.consumer_sites, district.loads.wanted)
@@ -185,6 +189,14 @@ CORRECTIONS = (
         "0.2.0",
         N_("Polyethylene pipes for gas and air now stand less pressure above 20 °C."),
         _has_warm_plastic,
+    ),
+    Correction(
+        "0.2.0",
+        N_(
+            "A station is now placed only if it saves 2 % of the cost, and designs that need no "
+            "protection are preferred."
+        ),
+        _places_stations,
     ),
 )
 

@@ -7,6 +7,7 @@ import numpy as np
 from helpers import design, house, line, point
 
 from heatmains.engine import InputError
+from heatmains.engine.sizing.placing.search import weighed
 
 
 def hilly_tree(seed, pipes=3):
@@ -23,8 +24,12 @@ def hilly_tree(seed, pipes=3):
     return ends, ([line(*each) for each in ends], houses, point(*nodes[0]))
 
 
+def weighed_cost(result):
+    return weighed(result.life_cycle_cost, len(result.stations), result.unprotected > 0)
+
+
 def cheapest_by_trial(ends, layers, shares, most, **settings):
-    """The least cost of any design that works, with up to `most` stations at these shares."""
+    """The least weighed cost of any design that works, with up to `most` stations at these shares."""
     places = [a + (b - a) * share for a, b in ends for share in shares]
     costs = [np.inf]
     for count in range(most + 1):
@@ -35,5 +40,5 @@ def cheapest_by_trial(ends, layers, shares, most, **settings):
                     result = design(*layers, stations=stations or None, **settings)
                 except InputError:
                     continue
-                costs += [result.life_cycle_cost] * result.feasible
+                costs += [weighed_cost(result)] * result.feasible
     return min(costs)

@@ -44,8 +44,8 @@ PLACED = FindingKind(
     "To move them, copy the stations into a layer of your own and choose that as STATIONS.")
 NONE_PAYS = FindingKind(
     "stations_placed", INFO,
-    "No station was found that pays. GAP_PCT bounds the cost of other sizes without further "
-    "stations.",
+    "No station was found that pays: each must save {share:.0f} % of the life-cycle cost, and more "
+    "if it needs protection. GAP_PCT bounds the cost of other sizes without further stations.",
     "Nothing needs doing.")
 WITHOUT = FindingKind(
     "alternative", INFO,

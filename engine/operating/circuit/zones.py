@@ -9,6 +9,7 @@ from ...network.model import Subnet
 from ...optimiser.chain import Needs
 from .limits import Limits
 from .pressures import Hydraulics
+from .sized import SizedSubnet
 
 
 def zoned_hydraulics(plain: Hydraulics, holding: float, lift: float | None = None) -> Hydraulics:
@@ -29,6 +30,15 @@ def zoned_hydraulics(plain: Hydraulics, holding: float, lift: float | None = Non
         )
     )
     return Hydraulics(subnet, limits, supply, back, sources)
+
+
+def tree_hydraulics(sized: SizedSubnet) -> Hydraulics:
+    if sized.search is None:
+        raise ValueError("only a search gives the plant's pressures")
+    subnet, limits, drops = sized.subnet, sized.limits, (sized.supply_drop, sized.return_drop)
+    if len(subnet.stations):
+        return zoned_hydraulics(of_friction(subnet, limits, *drops), limits.holding)
+    return Hydraulics.of(subnet, limits, sized.search.outcome, *drops)
 
 
 def of_friction(

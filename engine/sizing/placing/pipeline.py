@@ -10,15 +10,18 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
-from ...base.units import BAR
+from ...base.units import BAR, PERCENT
+from ...checking.states import needs_protection
 from ...findings import station_findings
 from ...findings.finding import Finding
 from ...network.model import Network, Subnet
 from ...network.splitting import with_stations
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.exchangers import TooCold
+from ...operating.circuit.pressures import Hydraulics
 from ...operating.circuit.sized import SizedSubnet
 from ...operating.circuit.subnet_design import SubnetDesign
+from ...operating.circuit.zones import tree_hydraulics
 from ...optimiser.problem import TOLERANCE
 from ...reading.stations import EXCHANGER, Stations
 from ..circuit.easing import PRESSURE_CLASSES
@@ -26,7 +29,7 @@ from ..circuit.sizer import Sizer
 from .blocks import Plan
 from .places import Places, is_small
 from .rough_model import RoughModel
-from .search import FAILS, Rank, Search
+from .search import FAILS, LEAST_SAVING, Rank, Search, weighed
 
 WorkOut = Callable[[Network, Subnet, Array, Conditions, Progress], SubnetDesign]
 _NO_STATIONS: Plan = frozenset()
@@ -41,6 +44,7 @@ _GAP_IF_SMALL, _GAP_IF_LARGE = 3e-4, 4e-3
 _FINALISTS = 3  # each costs a full design
 _PIPES_LOSE_K = 1.0  # at least, on the way to the coldest consumer; a try has no temperatures
 _WORTH_A_CLASS = 0.998  # of the cost; a smaller saving may be no more than the optimiser's gap
+_LEAST_PCT = LEAST_SAVING / PERCENT
 
 
 @dataclass(frozen=True)
@@ -140,7 +144,7 @@ class _Placer:
         """A tree is sized roughly, for the nominal flows."""
         try:
             if self._subnet.is_meshed:
-                return _rank_of(self._designed(places, plan, progress).design)
+                return self._rank_of(self._designed(places, plan, progress).design)
             network = self._built(places, plan)
             sizer = Sizer(network, network.subnets[self._index], self._laying, self._conditions)
         except TooCold:
@@ -149,7 +153,19 @@ class _Placer:
         settings = self._conditions.settings
         passed = sized.subnet.exchangers_passed[sized.subnet.consumer_node]
         in_exchangers_k = passed * settings.stations.exchanger_loss_k
-        return _rank(sized, settings.temperatures.supply_temp_c - _PIPES_LOSE_K - in_exchangers_k)
+        arriving_c = settings.temperatures.supply_temp_c - _PIPES_LOSE_K - in_exchangers_k
+        if not sized.meets_limits:
+            return FAILS
+        return _rank(sized, tree_hydraulics(sized), self._conditions, arriving_c, sized.cost)
+
+    def _rank_of(self, design: SubnetDesign, conditions: Conditions | None = None) -> Rank:
+        return _rank(
+            design.sized,
+            design.hydraulics,
+            conditions or self._conditions,
+            arriving_c=design.peak.supply_c[design.subnet.consumer_node],
+            cost=design.costs.total,
+        )
 
     def _winner(self, places: Places, plans: list[Plan], progress: Progress) -> _Finalist | None:
         """The best few are designed in full; in a large tree only until one works."""
@@ -157,7 +173,7 @@ class _Placer:
         for turn, plan in enumerate(plans[:_FINALISTS]):
             part = progress.part(1 - 0.3**turn, 1 - 0.3 ** (turn + 1))
             placed = self._designed(places, plan, part)
-            if not (rank := _rank_of(placed.design)).fails:
+            if not (rank := self._rank_of(placed.design)).fails:
                 working.append(_Finalist(plan, placed, rank))
                 if not self._is_small:
                     break
@@ -165,18 +181,19 @@ class _Placer:
 
     def _choice(self, alone: SubnetDesign, winner: _Finalist | None, progress: Progress) -> Placed:
         """With the winner's stations or without, and the findings that say what else would do."""
-        subnet, without = self._subnet, _rank_of(alone)
+        subnet, without = self._subnet, self._rank_of(alone)
         where = subnet.node_xy[0], self._network.district.plants.source(subnet.plant_row)
         if winner is None:
             kind = station_findings.NONE_FOUND if without.fails else station_findings.NONE_PAYS
-            return Placed(self._network, alone, findings=(kind.at(*where),))
+            return Placed(self._network, alone, findings=(kind.at(*where, share=_LEAST_PCT),))
 
         exchangers, cost = sum(kind == EXCHANGER for _, kind in winner.plan), winner.rank.cost
         counts: dict[str, Any] = {
             "exchangers": exchangers,
             "boosters": len(winner.plan) - exchangers,
         }
-        pays = without.fails or (cost < without.cost and winner.rank < without)
+        saves_enough = weighed(cost, len(winner.plan), needs_protection=False) < without.cost
+        pays = without.fails or (saves_enough and winner.rank < without)
         highest, cost_without = alone.sized.limits.highest, without.cost
         alternatives = [
             self._without_stations(highest, np.nan if without.fails else cost_without, not pays),
@@ -190,7 +207,7 @@ class _Placer:
             chosen, declined = Placed(self._network, alone), winner.placed.design.subnet
             first = declined.node_xy[declined.section_start[1:][declined.stations.is_placed][0]]
             findings = [
-                station_findings.NONE_PAYS.at(*where),
+                station_findings.NONE_PAYS.at(*where, share=_LEAST_PCT),
                 station_findings.WITH.at(first, value=cost, limit=cost_without, **counts),
             ]
         if higher := self._higher_class(alone, progress):
@@ -205,13 +222,14 @@ class _Placer:
         if search and not alone.sized.meets_limits:  # then its sizes are for that class already
             higher = search.shown_for or 0
             return self._without_stations(higher, alone.costs.total) if higher > highest else None
-        to_beat = _rank_of(alone)._replace(cost=alone.costs.total * _WORTH_A_CLASS)
+        to_beat = self._rank_of(alone)
+        to_beat = to_beat._replace(weighed_cost=to_beat.weighed_cost * _WORTH_A_CLASS)
         classes = PRESSURE_CLASSES[highest < PRESSURE_CLASSES].tolist()
         for higher in classes[: 2 if self._is_small else 1]:
             settings = self._conditions.settings.changed(max_pressure_bar=higher / BAR)
             conditions = settings.medium.conditions(settings)
             design = self._work_out(self._network, self._subnet, self._laying, conditions, progress)
-            if _rank_of(design).beats(to_beat):
+            if self._rank_of(design, conditions).beats(to_beat):
                 return self._without_stations(higher, design.costs.total)
         return None
 
@@ -222,20 +240,23 @@ class _Placer:
         return Alternative(row, highest, exchangers=0, boosters=0, cost=cost, is_chosen=is_chosen)
 
 
-def _rank(sized: SizedSubnet, arriving_c: Array) -> Rank:
+def _rank(
+    sized: SizedSubnet,
+    hydraulics: Hydraulics,
+    conditions: Conditions,
+    arriving_c: Array,
+    cost: float,
+) -> Rank:
     """`arriving_c` is the supply temperature at each consumer."""
     if sized.search is None or not sized.meets_limits:
         return FAILS
-    outcome = sized.search.outcome
+    outcome, placed = sized.search.outcome, int(sized.subnet.stations.is_placed.sum())
+    rating = conditions.catalogue.max_pressure[sized.product]
     return Rank(
         fails=False,
         cold_consumers=int((arriving_c < sized.demand.least_supply_c).sum()),
         without_reserve=outcome.excess > TOLERANCE,
         too_great_a_differential=outcome.excess_difference > TOLERANCE,
-        cost=sized.cost,
+        weighed_cost=weighed(cost, placed, needs_protection(hydraulics, rating)),
+        cost=cost,
     )
-
-
-def _rank_of(design: SubnetDesign) -> Rank:
-    rank = _rank(design.sized, design.peak.supply_c[design.subnet.consumer_node])
-    return rank if rank.fails else rank._replace(cost=design.costs.total)

@@ -24,6 +24,7 @@ from .blocks import BlockLimits, Blocks, BlockSizes, Plan, PlantPump
 from .places import Places, is_small
 from .proposals import propose
 from .rough_pipes import RoughPipes
+from .search import LEAST_SAVING
 
 # Across the range of pressures. More steps round less, but the time grows with their cube.
 _STEPS_IF_SMALL, _STEPS_IF_LARGE = 30, 16
@@ -179,19 +180,19 @@ class RoughModel:
         return drop[:, places.origin] * places.part, cost[:, places.origin] * places.part
 
     def _station_costs(self, variant: _Variant, head_price: Array) -> dict[str, Array]:
-        """By kind and block: the station, its pump, and pumping through its own drop."""
+        """By kind and block: the station, its pump, pumping through it, and its least saving."""
         subnet, duty = self._alone.subnet, self._alone.sized.duty
         settings, economics = self._conditions.settings, duty.economics
         heat = np.append(
             0, self._conditions.stations.duties(subnet, self.places.whole_pipe, duty.flow)
         )
-        cost = {}
+        cost, to_save = {}, LEAST_SAVING * self._alone.costs.total
         for kind, own_drop in self._station_drop.items():
             bought = (
                 self._conditions.stations.prices(np.array(kind == EXCHANGER), heat)
                 + economics.pump_fixed
             )
-            cost[kind] = economics.own_cost(bought, 0) + head_price * own_drop
+            cost[kind] = economics.own_cost(bought, 0) + head_price * own_drop + to_save
 
         # An exchanger takes from the enthalpy drop on both sides, so more water must flow.
         enthalpy_drop = design_drop(self._conditions.liquid, settings.temperatures)

@@ -16,6 +16,12 @@ _OTHER_KIND = {BOOSTER: EXCHANGER, EXCHANGER: BOOSTER}
 _LONG_MOVES = (3, 8)  # blocks; they cross a stretch on which moving by one gains nothing
 _PLACES_TO_ADD_AT = 24  # at most; each takes two of the tries
 _WORTH_IT = 1e-5  # of the cost; following smaller gains would only use up the tries
+# Of the cost, by each station. Less is lost in the error of the prices, and does not repay a site,
+# a permit and one more thing that can fail. More would forgo savings that a utility takes.
+LEAST_SAVING = 0.02
+# Of the cost, that a design must save besides if its limits rest on controls. Nearly every booster
+# does, so much more would rule them out even on long mains, where they are usual.
+_FOR_PROTECTION = 0.05
 
 
 class Rank(NamedTuple):
@@ -25,14 +31,25 @@ class Rank(NamedTuple):
     cold_consumers: int
     without_reserve: bool
     too_great_a_differential: bool
+    weighed_cost: float
     cost: float
 
     def beats(self, other: Rank) -> bool:
-        return self < other._replace(cost=other.cost * (1 - _WORTH_IT))
+        return self < other._replace(weighed_cost=other.weighed_cost * (1 - _WORTH_IT))
+
+
+def weighed(cost: float, stations: int, needs_protection: bool) -> float:
+    """A life-cycle cost as plans are compared by it. `stations` counts the placed ones."""
+    return cost * (1 + LEAST_SAVING * stations) * (1 + _FOR_PROTECTION * needs_protection)
 
 
 FAILS = Rank(
-    fails=True, cold_consumers=0, without_reserve=True, too_great_a_differential=True, cost=np.inf
+    fails=True,
+    cold_consumers=0,
+    without_reserve=True,
+    too_great_a_differential=True,
+    weighed_cost=np.inf,
+    cost=np.inf,
 )
 
 

@@ -5,7 +5,7 @@ import pytest
 
 import towns
 from helpers import CATALOGUE, column, design, house, line, point, problems, simulate, written
-from hills import cheapest_by_trial, hilly_tree
+from hills import cheapest_by_trial, hilly_tree, weighed_cost
 
 from heatmains import engine
 
@@ -20,7 +20,7 @@ def test_within_half_a_percent_of_trying_all_places(tmp_path, seed):
     least = cheapest_by_trial(ends, layers, (0.002, 0.5, 0.998), 2, **settings)
     result = design(*layers, **AUTO, **settings)
     assert result.feasible and np.isfinite(least)
-    assert result.life_cycle_cost <= least * 1.005
+    assert weighed_cost(result) <= least * 1.005
 
 
 @pytest.mark.slow
@@ -72,6 +72,20 @@ def test_a_long_level_main_gets_a_booster_where_that_pays():
     assert (
         design(*layers, max_pressure_bar=8, booster_cost=1e7, exchanger_cost=1e7, **AUTO).zones == 1
     )
+
+
+@pytest.mark.slow
+def test_a_booster_must_save_more_than_a_little_since_it_needs_protection():
+    layers = [line((0, 0), (9000, 0))], [house(x, 0, kw=1500) for x in (300, 9000)]
+    settings = {"max_pressure_bar": 8, "exchanger_cost": 1e8}
+    without = design(*layers, **settings).life_cycle_cost
+    cheap = design(*layers, booster_cost=150_000, **AUTO, **settings)
+    assert cheap.boosters == 1 and cheap.unprotected and cheap.life_cycle_cost < 0.93 * without
+
+    drawn = design(*layers, stations=cheap.stations, booster_cost=600_000, **settings)
+    assert 0.94 * without < drawn.life_cycle_cost < 0.97 * without
+    dear = design(*layers, booster_cost=600_000, **AUTO, **settings)
+    assert not dear.boosters and not dear.unprotected
 
 
 @pytest.mark.slow

@@ -127,6 +127,12 @@ def test_destest_against_the_published_spread(cases):
     assert 308.2 <= result.plant_heat_kw <= 314.4
 
 
+@pytest.mark.slow
+def test_schutterwald_gets_no_station_for_a_trifle(cases):
+    result = run("schutterwald", place_stations="auto")
+    assert result.feasible and not len(result.stations)
+
+
 def test_schutterwald(cases):
     result = run("schutterwald")
     assert (result.feasible, result.connected, result.unconnected) == (True, 1506, 0)
