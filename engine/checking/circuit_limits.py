@@ -174,6 +174,9 @@ def _check_plants(design: SubnetDesign, network: Network, verdict: Verdict) -> N
                     *where, outlet / BAR, limits.highest / BAR, z=subnet.node_z[node], count=0
                 )
             )
+        head, most = outlet - inlet, limits.max_head + limits.plant_drop + limits.lift
+        if head > most + TOLERANCE:
+            found.append(plant_findings.OVER_HEAD.at(*where, head / BAR, most / BAR))
         capacity = district.plant_values.capacity[row]
         if heat > capacity * (1 + CAPACITY_ROUNDING):
             found.append(plant_findings.OVER_CAPACITY.at(*where, heat / KW, capacity / KW))
