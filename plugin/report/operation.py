@@ -9,6 +9,7 @@ import numpy as np
 
 from ...engine.base.arrays import Array
 from ...engine.base.text import excerpt
+from ...engine.findings.plant_findings import HEAD_ASSUMED
 from ...engine.operating.design import AnyDesign
 from ...engine.results.table import Table
 from ..themes.look import flow_field
@@ -78,8 +79,10 @@ def spare_section(design: AnyDesign, tables: Tables) -> str:
         "The consumers that can take the least more load. Each figure holds if the load grows "
         "there alone, so they do not add up."
     )
-    if design.conditions.settings.simulation.pump_head_bar is None:
-        meaning += " " + tr("No pump head was given, so it may rise as far as the limits allow.")
+    if any(each.kind is HEAD_ASSUMED for each in design.findings):
+        meaning += " " + tr(
+            "No pump head was given, so these figures hold for the least that will do."
+        )
     listed = field_table(consumers, _OF_SPARE.split(), rows, names)
     return section(tr("Least spare load"), note(meaning), listed)
 
