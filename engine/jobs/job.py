@@ -11,7 +11,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
-from ..findings.finding import worst_first
+from ..findings.finding import SEVERITIES
 from ..findings.setting_findings import NO_EFFECT
 from ..media import DECLARED, MEDIUM, declared_for
 from ..results.table import Table
@@ -128,7 +128,9 @@ class Job:
             default = self.default_of(declared[key], medium)
             value = replace(declared[key], default=default).checked(values.get(key))
             checked[key] = value if key in taken else default
-            if checked[key] != value and self.refuses(medium, key):
+            if key in taken or not declared[key].differs(value, default):
+                continue
+            if self.refuses(medium, key):
                 raise InputError(
                     Text(
                         "{key} ({label}) does not apply to this medium. Leave it out.",
@@ -136,8 +138,7 @@ class Job:
                         label=Text(declared[key].label),
                     )
                 )
-            if checked[key] != value:
-                ignored.append(declared[key])
+            ignored.append(declared[key])
         settings = replace(Settings.of(medium, checked), ignored=tuple(ignored))
         if settings.rules.design_rules == "practice":
             settings = settings.with_practice()
@@ -152,7 +153,9 @@ class Job:
             NO_EFFECT.at(self.place(outcome), key=each.key.upper(), label=Text(each.label))
             for each in settings.ignored
         )
-        return replace(outcome, findings=tuple(worst_first([*outcome.findings, *warnings])))
+        listed = [*outcome.findings, *warnings]
+        listed.sort(key=lambda finding: SEVERITIES.index(finding.kind.severity))
+        return replace(outcome, findings=tuple(listed))
 
 
 def only_in_area(tables: Tables) -> Tables:

@@ -11,6 +11,8 @@ from ..base.errors import InputError
 from ..base.numbers import read_number
 from ..base.text import Text, excerpt
 
+_AS_SHOWN = 1e-5  # the manual gives six digits
+
 
 @dataclass(frozen=True)
 class Setting:
@@ -49,6 +51,16 @@ class Setting:
         if not isinstance(value, (str, os.PathLike)):
             raise self._refusal(value, Text("a name"))
         return os.fspath(value)
+
+    def differs(self, value: Any, usual: Any) -> bool:
+        """Whether a value was changed. A box shows a default such as 100/24 rounded."""
+        try:
+            value = replace(self, default=usual).checked(value)
+        except InputError:
+            return True
+        if isinstance(value, float) and isinstance(usual, float):
+            return not math.isclose(value, usual, rel_tol=_AS_SHOWN)
+        return bool(value != usual)
 
     def _number(self, value: Any) -> float:
         number = read_number(value)

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...engine.base.errors import InputError
 from ...engine.settings import Settings
-from ...engine.settings.setting import Setting
 from ..translation import tr
 from .on_buildings import BuildingsAlgorithm
 
@@ -19,20 +17,15 @@ def with_defaults_explained(help_text: str) -> str:
     return f"{help_text} {defaults}"
 
 
-def _is_changed(setting: Setting, value: Any) -> bool:
-    try:
-        return bool(setting.checked(value) != setting.default)
-    except InputError:
-        return True
-
-
 class AnyMediumAlgorithm(BuildingsAlgorithm):
     def read_settings(self, parameters: dict[str, Any], context: Any) -> Settings:
         values, job = self.given_values(parameters, context), self.job_of(parameters, context)
         if job.medium_named(values["medium"]) not in job.plain_defaults_for:
             # Where the dialog starts from another value, the default was chosen.
             chosen = (
-                s for s in self.offered_settings() if s.newcomer or _is_changed(s, values[s.key])
+                s
+                for s in self.offered_settings()
+                if s.newcomer or s.differs(values[s.key], s.default)
             )
             values = {each.key: values[each.key] for each in chosen}
         return job.read_settings(values)

@@ -105,3 +105,8 @@ def test_a_design_says_that_it_chooses_no_buildings():
 def test_a_limit_that_the_medium_could_not_keep_is_refused(job, settings):
     with pytest.raises(engine.InputError, match=f"{next(iter(settings)).upper()}.*does not apply"):
         tables(job, settings)
+
+
+def test_a_default_as_a_box_rounds_it_is_no_change():
+    given = {"medium": "gas", "triple_share_pct": 4.16667}
+    assert JOBS["route"].read_settings(given).ignored == ()
