@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable, ClassVar
 
@@ -23,6 +24,7 @@ from ...engine.base.errors import Cancelled, InputError
 from ...engine.base.progress import Callback, Progress
 from ...engine.jobs import JOBS, settings_of
 from ...engine.jobs.job import Job
+from ...engine.media import DECLARED, MEDIUM
 from ...engine.results.table import Table
 from ...engine.settings import Settings
 from ...engine.settings.setting import Setting
@@ -106,6 +108,19 @@ class Algorithm(QgsProcessingAlgorithm):
             self.given_values(parameters, context)
         )
 
+    def _with_strays(self, settings: Settings, parameters: dict[str, Any]) -> Settings:
+        """Processing lets a script pass settings that this algorithm lacks."""
+        given = {key.lower(): python_value(value) for key, value in parameters.items()}
+        usual = {**DECLARED, **settings.medium.declared}
+        usual[MEDIUM.key] = replace(MEDIUM, default=settings.medium.key)
+        strays = (
+            setting
+            for key, setting in usual.items()
+            if key in given and self.parameterDefinition(key.upper()) is None
+            if all(setting.differs(given[key], each) for each in (setting.default, setting.start))
+        )
+        return replace(settings, ignored=(*settings.ignored, *strays))
+
     def given_values(self, parameters: dict[str, Any], context: Any) -> dict[str, Any]:
         """Values go in as given: Processing would put a default in place of a mistyped one."""
         values = {}
@@ -136,7 +151,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         try:
-            self.settings = self.read_settings(parameters, context)
+            self.settings = self._with_strays(self.read_settings(parameters, context), parameters)
             self.take_inputs(parameters, context)
             files = (s for s in self.settings.medium.declared.values() if s.kind == "file")
             paths = (self.settings.value(each.key) for each in files)

@@ -3,7 +3,7 @@ from pytest import approx
 from qgis.core import QgsApplication, QgsRenderContext
 
 from helpers import OTHER_MEDIA
-from qgis_helpers import in_memory, refusal, run, tee
+from qgis_helpers import in_memory, refusal, rows, run, tee
 
 from heatmains.plugin.output.ownership import has_result_fields
 
@@ -61,3 +61,11 @@ def test_a_gas_route_is_replaced_by_its_rerun(tmp_path):
     names = run(given, "route")["OUTPUT_CONSUMERS"].fields().names()
     assert "heat_mwh_a" not in names and has_result_fields(names)
     assert run(given, "route")["CONNECTED"] > 0
+
+
+def test_a_script_is_told_of_settings_that_the_algorithm_lacks():
+    strays = {"CONNECT": "value", "MEDIUM": "gas", "ROUTE_GOAL": "cost", "LOAD_PCT": "many"}
+    found = run({**tee(), **strays, **in_memory("PROBLEMS")})
+    warnings = (row for row in rows(found["OUTPUT_PROBLEMS"]) if row["code"] == "no_effect")
+    assert {row["message"].split()[0] for row in warnings} == {"CONNECT", "MEDIUM", "LOAD_PCT"}
+    assert found["LIFE_CYCLE_COST"] == run(tee())["LIFE_CYCLE_COST"]
