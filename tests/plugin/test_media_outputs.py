@@ -156,7 +156,7 @@ def test_a_low_pressure_is_shown_in_mbar_above_the_air(tmp_path, outcomes):
     for key in ("OUTPUT_PIPES", "OUTPUT_CONSUMERS"):
         assert any(words.endswith(" mbar") for words in words_of(results[key]))
         least = min(each["gauge_bar"] for each in rows(results[key]))
-        assert f"{1000 * least:.1f} mbar" in summary_line(results)
+        assert f"{1000 * least:.1f}\N{NO-BREAK SPACE}mbar" in summary_line(results)
 
 
 @pytest.mark.parametrize("medium", ["gas", "air", "chilled"])

@@ -311,9 +311,10 @@ def test_unloading_during_a_run_leaves_nothing_behind(project, panel, running):
     wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
     gc.collect()
     project.clear()
-    assert traces() == (0, 0, False, loaded[3] - 2)
+    left_behind = traces()
 
-    assert utils.loadPlugin("heatmains") and utils.startPlugin("heatmains")
+    assert utils.loadPlugin("heatmains") and utils.startPlugin("heatmains")  # later tests need it
+    assert left_behind == (0, 0, False, loaded[3] - 3)  # the profile's two marks, the area's band
     utils.plugins["heatmains"].action.trigger()
     assert traces() == loaded
     panel = utils.plugins["heatmains"].panel

@@ -83,6 +83,7 @@ def test_it_opens_whole(shown, project, panel, tmp_path):
     assert listed == shown["legend"]
     labels = (item for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
     words = " | ".join(label.currentText() for label in labels)
+    words = words.replace("\N{NO-BREAK SPACE}", " ")  # a unit now stays with its figure
     assert "Draft for the council" in words and shown["summary"] in words
 
     pipes = result_layer("design", "OUTPUT_PIPES")
