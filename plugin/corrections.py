@@ -100,6 +100,10 @@ def _has_warm_plastic(design: AnyDesign) -> bool:
     return bool(conditions.settings.own.gas_temp_c > PE_DERATING[0][0])
 
 
+def _has_least_services(design: AnyDesign) -> bool:
+    return bool(getattr(design.conditions.settings.own, "min_service_dn", None))
+
+
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
     return lambda design: not tally(design.findings).keys().isdisjoint(kinds)
 
@@ -197,6 +201,11 @@ CORRECTIONS = (
             "protection are preferred."
         ),
         _places_stations,
+    ),
+    Correction(
+        "0.2.0",
+        N_("By the rules of practice, steam service pipes are now at least DN 50."),
+        _has_least_services,
     ),
 )
 

@@ -35,6 +35,8 @@ TOWNS = {
     "rings": lambda: towns.meshed_town(24, 20, seed=3),
 }
 COLD, AIR = {"medium": "chilled"}, {"medium": "air", "load_unit": "m3/h"}
+# The release let buried service pipes be smaller than Guyer's least size. So does this.
+SMALL_SERVICES = {"min_service_dn": 0}
 RUNS = {  # the job, the town, and the only settings that are named besides the load field
     "design": ("design", "PIPES", {}),
     "design by the rules of practice": ("design", "PIPES", {"design_rules": "practice"}),
@@ -47,8 +49,8 @@ RUNS = {  # the job, the town, and the only settings that are named besides the 
     "chilled water": ("cooling", "PIPES", {}),
     "chilled water on streets": ("cooling", "STREETS", {}),
     "condenser water": ("cooling", "PIPES", {"medium": "condenser"}),
-    "steam": ("steam", "PIPES", {}),
-    "steam on streets": ("steam", "STREETS", {}),
+    "steam": ("steam", "PIPES", SMALL_SERVICES),
+    "steam on streets": ("steam", "STREETS", SMALL_SERVICES),
     "gas": ("gas", "PIPES", {}),
     "gas on streets": ("gas", "STREETS", {}),
     "air": ("gas", "PIPES", AIR),
@@ -65,6 +67,7 @@ CORRECTED = {  # by run, the released numbers that were wrong
     "condenser water": WITHOUT_PUMP_HEAT,
     # The year's states on rings stopped with up to 3 % of the heat amiss; see test_balances.py.
     "simulate": ("HEAT_LOSS_MWH_A", "PRODUCTION_MWH_A", "LOSS_PCT", "PUMP_MWH_A"),
+    "steam on streets": ("RULES_BROKEN",),  # it loses over a quarter of its heat, without a warning
 }
 
 

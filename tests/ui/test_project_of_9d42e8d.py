@@ -53,6 +53,11 @@ def assert_holds(form, then):
         assert now.ids(key) == [layer["id"] for layer in layers], key
 
 
+def allow_small_services(panel):
+    """The release let steam service pipes be smaller than Guyer's least size."""
+    panel.form.show_scenario(panel.form.scenario().changed({"MIN_SERVICE_DN": 0}))
+
+
 def compared(panel, action, ticked):
     for item in map(panel.scenarios.list.item, range(panel.scenarios.list.count())):
         is_ticked = item.text() in ticked
@@ -109,8 +114,17 @@ def test_the_form_and_the_scenarios_are_as_stored(shown, project, panel):
     ("action", "ticked"),
     [("design", ["16 bar", "Steam", "Exchanger"]), ("simulate", ["Exchanger", "Hotel shut off"])],
 )
-def test_compare_gives_the_figures_of_the_release(shown, panel, action, ticked):
-    now, then = compared(panel, action, ticked), shown["compared"][action]
+def test_compare_gives_the_figures_of_the_release(shown, panel, answers, action, ticked):
+    then = shown["compared"][action]
+    if "Steam" in ticked:
+        (item,) = panel.scenarios.list.findItems("Steam", Qt.MatchFlag.MatchExactly)
+        panel.scenarios.list.setCurrentItem(item)
+        panel.scenarios.use()
+        allow_small_services(panel)
+        answers.append(True)
+        assert panel.scenarios.keep_as("Steam")
+        then["Rules of practice broken"][1] = "2"  # a loss of 33 % had no warning
+    now = compared(panel, action, ticked)
     assert {label: now.get(label) for label in then} == then
     note = panel.scenarios.note.text()
     assert "kept without the state of the layers" in note and "Out of date" not in note
@@ -123,6 +137,9 @@ def test_running_again_gives_the_figures_of_the_release(name, shown, project, pa
         press("simulate")
         assert panel.banner.text() == ""
         check(shown["numbers"], panel.result.numbers)
+    else:
+        allow_small_services(panel)
+        shown["design"]["RULES_BROKEN"] += 1  # a loss of 33 % had no warning
     before = result_layer("design", "OUTPUT_PIPES")
     sizes = [pipe["dn"] for pipe in rows(before)]
     press("design")
@@ -131,3 +148,10 @@ def test_running_again_gives_the_figures_of_the_release(name, shown, project, pa
     assert result_layer("design", "OUTPUT_PIPES") is before
     assert [pipe["dn"] for pipe in rows(before)] == sizes
     assert sorted(layer.name() for layer in project.mapLayers().values()) == shown["layers"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["steam"])
+def test_wider_steam_service_pipes_are_explained(shown, panel, press):
+    press("design")
+    assert "steam service pipes are now at least DN 50" in panel.banner.text()

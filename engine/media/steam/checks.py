@@ -7,19 +7,23 @@ import math
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.units import BAR
+from ...base.units import BAR, PERCENT
 from ...findings.finding import FindingKind
 from ...network.model import Network, Subnet
 from ...operating.compressible.subnet_design import SubnetDesign
 from ...operating.design import Verdict, mark
 from ...site.advice import Advice
 from . import findings
+from .balance import Balance
 from .condensate import CondensateLine
 from .conditions import SteamConditions
 from .drainage import Drips
 
 _ROUNDING = 1 + 1e-6  # a line that is sized right up to a limit must not fail by the last digits
 _WORTH_A_VALVE = 0.1 * BAR  # above the receiver; a lower holding pressure is not reported
+# Of a year's production, an own estimate: about twice what a hot-water network loses. With less,
+# steam networks that are sound by their own standards would be warned of.
+_HIGH_LOSS_PCT = 25.0
 
 
 def check_condensate(
@@ -86,6 +90,14 @@ def check_rating(
         )
         for pipe in np.flatnonzero(is_open)[:1]
     )  # fmt: skip
+
+
+def check_losses(subnet: Subnet, mean: Balance, verdict: Verdict, network: Network) -> None:
+    """`mean` is the year's."""
+    lost_pct = mean.lost / mean.produced / PERCENT if mean.lost else 0.0
+    if lost_pct > _HIGH_LOSS_PCT:
+        plant = subnet.node_xy[0], network.district.plants.source(subnet.plant_row)
+        verdict.findings.append(findings.HIGH_LOSS.at(*plant, lost_pct, _HIGH_LOSS_PCT))
 
 
 def at_drips(

@@ -15,6 +15,7 @@ from ...operating.compressible.subnet_design import SubnetDesign
 from ...operating.products import friction_length, within
 from ...physics import condensate, water
 from ...site.chains import Chains
+from ...sizing.rules import without_small_mains
 from .cheapest import cheapest_within
 from .conditions import SteamConditions
 from .drainage import Drips
@@ -55,9 +56,8 @@ def size_condensate(
     subnet, settings, line = design.subnet, conditions.settings, design.line
     tree, pipes, paths = subnet.tree, subnet.pipes, subnet.pipes.paths
     bore, roughness, length = catalogue.of("bore"), catalogue.of("roughness"), pipes.length[:, None]
-    offered = pipes.is_service[:, None] | within(
-        np.ones((1, len(bore)), bool), -catalogue.of("dn"), -(settings.rules.min_main_dn or 0)
-    )
+    offered = np.where(pipes.is_service[:, None], catalogue.for_services, catalogue.for_mains)
+    offered = without_small_mains(offered, pipes, catalogue.of("dn"), settings.rules)
     if settings.own.condensate == "pumped":
         flow = design.state.flow + line.drawn[1:] * (settings.own.condensate_pump_factor - 1)
         velocity, gradient = condensate.pumped(

@@ -59,10 +59,11 @@ class SteamConditions(Conditions):
         rated = rated_for(listed, steam_c, plant)
         fastest = settings.sizing.max_velocity_m_s
         low = _LOW_M_S if plant > settings.air else _VACUUM_M_S
+        # `velocities` has the limits, which go by the pressure
+        catalogue = single_pipes(rated, settings.soil, settings.investment, fastest=math.inf)
         return cls(
             settings=settings,
-            # `velocities` has the limits, which go by the pressure
-            catalogue=single_pipes(rated, settings.soil, settings.investment, fastest=math.inf),
+            catalogue=_without_small_services(catalogue, settings),
             fluid=_STEAM,
             least_pressure=least,
             curve=load_curve(settings),
@@ -182,7 +183,15 @@ def _returns(settings: Settings, steam_c: float, condensate_c: float) -> Catalog
             )
         )
     rated.sort(key=lambda each: each.bore)
-    return single_pipes(tuple(rated), settings.soil, settings.investment, fastest)
+    catalogue = single_pipes(tuple(rated), settings.soil, settings.investment, fastest)
+    return _without_small_services(catalogue, settings)
+
+
+def _without_small_services(catalogue: Catalogue, settings: Settings) -> Catalogue:
+    """Guyer, 4.2.2.1. No size grows along the flow, so a higher least would widen the mains."""
+    dn, of_mains = catalogue.of("dn"), settings.rules.min_main_dn
+    least = min(settings.own.min_service_dn or 0, math.inf if of_mains is None else of_mains)
+    return replace(catalogue, for_services=dn >= min(least, dn.max()))
 
 
 def _listed(keyword: str, path: str | None, settings: Settings) -> list[Product]:

@@ -60,6 +60,12 @@ NOT_COUNTED = FindingKind(
     "{value:,.0f} m of pipe with a given size carry no flow, and are left out. Under steam they "
     "would lose heat and need traps. Pipes affected: {count}.",
     "Shut them off at both ends, or allow for their losses and traps.")
+HIGH_LOSS = FindingKind(
+    "high_loss", WARNING,
+    "The pipes lose {value:.0f} % of the heat that this plant makes in a year; more than "
+    "{limit:g} % is a lot.",
+    "Leave out small, distant consumers, choose thicker insulation or a lower pressure, or compare "
+    "with hot water.")
 
 _IF_GAUGE = N_("If it was meant as gauge pressure, enter {limit:.2f}, or use the gauge settings.")
 
@@ -77,7 +83,7 @@ OWN_IN_VACUUM = FindingKind(
     "affected: {count}.",
     _IF_GAUGE, casts_doubt=True)
 
-OF_RULES = (DRIP_LIFT, COUNTERFLOW, HOT_DRIPS)
+OF_RULES = (DRIP_LIFT, COUNTERFLOW, HOT_DRIPS, HIGH_LOSS)
 
 # fmt: on
 
@@ -90,6 +96,7 @@ list_before(
     PLANT_IN_VACUUM,
     LEAST_IN_VACUUM,
     OWN_IN_VACUUM,
+    HIGH_LOSS,
     DEAD_LEG,
     NOT_COUNTED,
     UNRATED,
@@ -104,6 +111,7 @@ TITLES.update(
         "condensate_velocity": N_("Condensate too fast"),
         "vacuum": N_("Gauge pressure meant?"),
         "dead_leg": N_("Dead end under steam"),
+        "high_loss": N_("High heat loss"),
         "unrated": N_("Not rated for steam"),
         "drip_back_pressure": N_("Drip trap cannot discharge"),
         "counterflow": N_("Condensate against the flow"),

@@ -20,7 +20,7 @@ from ...reading.inputs import Inputs
 from ...site.chains import Chains
 from . import findings as steam_findings
 from .balance import Balance, balance
-from .checks import at_drips, check_condensate, check_rating
+from .checks import at_drips, check_condensate, check_losses, check_rating
 from .condensate import CondensateLine, against_traps, size_condensate
 from .conditions import SteamConditions
 from .dead_legs import dead_legs, uncounted_pipes
@@ -106,6 +106,7 @@ def _finish(
     on_average = conditions.annual_heat(loads)[rows] / conditions.seconds
     at_rest = np.full(len(subnet.tree), conditions.plant_pressure)
     mean = balance(design, back, on_average, at_rest, conditions)
+    check_losses(subnet, mean, verdict, network)
     energy = mean.pumping * conditions.seconds / pump_efficiency(settings.money, 1.0)
     costs = _costs(design, back, drips, mean, energy, conditions)
     finished = SteamDesign(

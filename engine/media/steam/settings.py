@@ -42,6 +42,10 @@ class Steam:
     consumer_max_bar: float | None = number(
         None, 0.1, 100, "bar(a)", "Pressure that the consumers stand",
         "If they stand the plant's, their reducing valves need no safety valves.")
+    min_service_dn: float | None = number(
+        None, 0, 5000, "DN", "Least size of service pipes",
+        "Guyer allows smaller pipes only in manholes. At most the least size of mains.",
+        practice=50)
 
 
 GROUP = OwnGroup("steam", Steam, N_("Steam"))

@@ -485,3 +485,30 @@ def test_the_pipes_of_a_plant_that_feeds_nobody_are_named():
     result = with_a_branch(80, 80, plant=[point(0, 0, 100), point(100, 600, 100)])
     assert len(result.plants) == 1
     assert any("are left out" in each["message"] for each in problems(result, "dead_leg"))
+
+
+@pytest.mark.parametrize(
+    ("settings", "fixed", "sizes"),
+    [
+        ({}, None, (50, 50)),
+        ({}, 25, (25, 50)),
+        ({"min_service_dn": 0}, None, (20, 20)),
+        ({"min_main_dn": 32}, None, (32, 32)),
+        ({"design_rules": "none"}, None, (20, 20)),
+    ],
+)
+def test_a_buried_service_pipe_keeps_guyers_least_size(settings, fixed, sizes):
+    pipes = [
+        line((0, 0, 100), (50, 0, 100), role="main", dn=None),
+        line((50, 0, 100), (50, 20, 100), role="service", dn=fixed),
+    ]
+    settings = {"design_rules": "practice", "dn_field": "dn", **settings}
+    service = run(pipes, [house(50, 20, 100, kw=20)], **settings).pipes.rows[1]
+    assert (service["dn"], service["dn_r"]) == sizes
+
+
+def test_a_high_share_of_losses_is_warned_of():
+    sparse, dense = (one_pipe(kw, 500, load_unit="kW") for kw in (50, 2000))
+    (warning,) = problems(sparse, "high_loss")
+    assert warning["value"] == pytest.approx(sparse.loss_pct)
+    assert (sparse.feasible, sparse.rules_broken, dense.rules_broken) == (True, 1, 0)
