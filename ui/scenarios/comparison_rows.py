@@ -15,7 +15,7 @@ from ..form.currency import text_in
 from ..project.result_layers import station_counts
 from ..results.result_tab import figures_of
 
-_COUNTS = ("DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN")
+_COUNTS = ("DOUBTS", "UNPROTECTED", "COLD_CONSUMERS", "RULES_BROKEN")
 
 
 def figure_rows(
