@@ -36,6 +36,7 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
                 product=catalogue.products[state.product[pipe]].name,
             )
             for pipe, count in subnet.worst_of_stretches(broken, badness)
+            if badness[pipe] > 0  # beyond a bottleneck, a ring's other arm is only a victim
         )  # fmt: skip
 
     choking, is_fed = conditions.fluid.choking_velocity(outlet), ~is_spent[upstream]

@@ -10,7 +10,7 @@ from ..findings.finding import Finding
 
 _RELIEVE = N_("Lay a larger pipe here, close a ring, or lower the return temperatures.")
 _LOWER = N_("Lower the holding pressure or the pump head.")
-_RELIEVE_GAS = N_("Raise PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, lay larger pipes, or close a ring.")
+_RELIEVE_GAS = N_("Raise PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or lay larger or further pipes.")
 _REMEDIES = {
     compressible_findings.CHOKED: _RELIEVE_GAS,
     compressible_findings.SPENT: _RELIEVE_GAS,

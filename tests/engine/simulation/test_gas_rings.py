@@ -36,7 +36,7 @@ def test_a_closed_ring_takes_pressure_from_a_consumer_that_an_open_one_would_pas
     assert result.consumers.rows[1]["gauge_bar"] * 1000 == approx(42.3, abs=0.1)
     assert not result.feasible and column(result.consumers, "status") == ["ok", "low_pressure"]
     (problem,) = problems(result, "low_pressure")
-    assert "close a ring" in problem["message"]
+    assert "lay larger or further pipes" in problem["message"]
     assert "INVESTMENT" not in result.numbers and set(column(result.pipes, "cost")) == {None}
 
 
@@ -179,3 +179,11 @@ def test_rings_that_do_not_close_are_refused(monkeypatch):
 def test_a_built_in_medium_that_a_job_does_not_offer_is_refused():
     with pytest.raises(engine.InputError, match=r"“hot_water”. Enter one of gas, air"):
         engine.gas(TRIANGLE, [house(300, 0)], point(0, 0), CRS, medium=MEDIA["hot_water"])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_an_overloaded_mesh_names_only_pipes_that_pressure_reaches(seed):
+    pipes, houses, plants = random_mesh(seed)
+    given = {"catalogue": "coated_steel", "plant_pressure_bar": 1.06, "load_unit": "kg/s"}
+    named = problems(simulate(pipes, houses, plants[0], **GAS, **given), "no_pressure")
+    assert named and all(row["value"] > 1.05 for row in named)
