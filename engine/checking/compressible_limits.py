@@ -7,7 +7,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import BAR
 from ..findings import compressible_findings as findings
-from ..findings.finding import FindingKind
+from ..findings.finding import Finding, FindingKind
+from ..findings.input_findings import OPEN
 from ..network.model import Network
 from ..operating.compressible.subnet_design import SubnetDesign
 from ..operating.design import Verdict, mark
@@ -72,3 +73,13 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
             findings.NO_SIZES.at(subnet.node_xy[0], source, conditions.plant_pressure / BAR)
         )
     return verdict
+
+
+def check_openings(network: Network) -> list[Finding]:
+    """Gas would flow through a pipe of a given size, so the verdict holds only if that is shut."""
+    pipes = network.pipes
+    opened = (pipes.state == OPEN.code) & np.isfinite(pipes.fixed_dn)
+    return [
+        findings.TAKEN_AS_SHUT.at(pipes.paths.place(pipe), network.source(pipes.row[pipe]))
+        for pipe in np.flatnonzero(opened)
+    ]

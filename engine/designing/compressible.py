@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.progress import Progress
 from ..checking.advice import advise
-from ..checking.compressible_limits import check_subnet
+from ..checking.compressible_limits import check_openings, check_subnet
 from ..findings.condensing import condensed
 from ..network.model import Network
 from ..operating.compressible.altitude import at_its_plant, with_loads_for
@@ -66,6 +66,8 @@ def design_network(
     product = np.concatenate([each.sized.product for each in subnets])
     site, on_site = check_site(inputs, network, product, conditions, progress.part(0.95, 1, "site"))
     findings = [*network.findings, *district.lines.findings[read_so_far:]]
+    if conditions.settings.medium.keeps_fixed_rings:
+        findings += check_openings(network)
     findings += shortlist([*advice, *on_site])
     findings += [finding for verdict in verdicts for finding in verdict.findings]
     return NetworkDesign(

@@ -1,6 +1,6 @@
 """The limits of gas, air and steam."""
 
-from .finding import ERROR, FindingKind
+from .finding import ERROR, WARNING, FindingKind
 
 # fmt: off
 
@@ -35,3 +35,9 @@ OVERPRESSURE = FindingKind(
     "Without flow the pressure reaches {value:.2f} bar(a), and {product} is rated for {limit:.2f}. "
     "Pipes affected: {count}.",
     "Lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or choose another catalogue.")
+TAKEN_AS_SHUT = FindingKind(
+    "taken_as_shut", WARNING,
+    "This pipe has a size, but the design counts it as shut: it joins two plants' areas, or closes "
+    "a ring with new pipes. Open, it would change the pressures.",
+    "Shut it in the real network and mark it so. With one plant, you may simulate the result "
+    "instead.", casts_doubt=True)

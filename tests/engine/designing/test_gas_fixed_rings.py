@@ -76,6 +76,6 @@ def test_each_plant_keeps_its_area_and_its_ring():
     houses = [house(300, 0, kw=70), house(1500, 0, kw=30)]
     result = gas(pipes, houses, [point(0, 0), point(1600, 0)])
     assert column(result.plants, "heat_kw") == approx([70, 30])
-    assert [row["src_fid"] for row in result.pipes.rows if row["flow_kg_s"] == 0] == [
-        row["src_fid"] for row in result.pipes.rows if row["length_m"] > 1000
-    ]
+    assert column(result.pipes, "status").count("open") == 1
+    (warning,) = problems(result, "taken_as_shut")
+    assert "feature 3" in warning["message"] and result.doubts == 1
