@@ -14,6 +14,7 @@ from ..operating.compressible.subnet_design import SubnetDesign
 from ..operating.design import Verdict, mark
 
 _ROUNDING = 1e-9  # of a pressure, which a design may put exactly at its limit
+_STILL_KG_S = 1e-9  # above what the solver leaves in a dead ring, and below any consumer's flow
 
 
 def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
@@ -37,12 +38,15 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
                 product=catalogue.products[state.product[pipe]].name,
             )
             for pipe, count in subnet.worst_of_stretches(broken, badness)
-            if badness[pipe] > 0  # beyond a bottleneck, a ring's other arm is only a victim
+            if badness[pipe] > 0  # a stretch without a cause is only marked
         )  # fmt: skip
 
     choking, is_fed = conditions.fluid.choking_velocity(outlet), ~is_spent[upstream]
     at_pipes(findings.CHOKED, (velocity >= choking) & is_fed, velocity, choking, velocity / choking)
-    at_pipes(findings.SPENT, is_spent[downstream], inlet / BAR, outlet / BAR, is_fed * inlet)
+    # A still pipe may run out of pressure by its slope alone. Beside a bottleneck it is no cause.
+    is_bottleneck = is_spent[downstream] & is_fed & (state.flow > _STILL_KG_S)
+    is_cause = is_bottleneck if is_bottleneck.any() else is_fed
+    at_pipes(findings.SPENT, is_spent[downstream], inlet / BAR, outlet / BAR, is_cause * inlet)
     quiet = conditions.least_pressure_for(line.flux(state), state.product)
     fastest = conditions.velocity_limit(outlet, state.product)
     too_fast = (outlet < quiet * (1 - _ROUNDING)) & ~is_spent[downstream] & (velocity < choking)

@@ -1,5 +1,7 @@
 """Gas in closed rings, against pandapipes, hand calculations and the design of a tree."""
 
+import json
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -181,9 +183,13 @@ def test_a_built_in_medium_that_a_job_does_not_offer_is_refused():
         engine.gas(TRIANGLE, [house(300, 0)], point(0, 0), CRS, medium=MEDIA["hot_water"])
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_an_overloaded_mesh_names_only_pipes_that_pressure_reaches(seed):
-    pipes, houses, plants = random_mesh(seed)
-    given = {"catalogue": "coated_steel", "plant_pressure_bar": 1.06, "load_unit": "kg/s"}
-    named = problems(simulate(pipes, houses, plants[0], **GAS, **given), "no_pressure")
-    assert named and all(row["value"] > 1.05 for row in named)
+def test_an_overloaded_mesh_blames_no_still_pipe(cases):
+    pipes, houses, plants = (
+        json.loads((cases / "ring" / f"{name}.geojson").read_text(encoding="utf-8"))["features"]
+        for name in ("pipes", "consumers", "plant")
+    )
+    for each in houses:
+        each["properties"]["kw"] = each["properties"]["flow"] * 300
+    given = {"catalogue": "coated_steel", "plant_pressure_bar": 1.06, "dn_field": "size"}
+    named = problems(simulate(pipes, houses, plants[0], medium="gas", **given), "no_pressure")
+    assert named and not any("drive 0 kg/s" in row["message"] for row in named)
