@@ -219,6 +219,8 @@ def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, 
     point_at({layer: algorithm.results[key] for key, layer in layers.items() if layer is not None})
     if "OUTPUT_STATIONS" in keys and not station_counts([algorithm.numbers]):
         keys.remove("OUTPUT_STATIONS")
+    if action == "design" and "OUTPUT_STATES" in keys:  # the report shows them
+        keys.remove("OUTPUT_STATES")
     new = [key for key in keys if layers[key] is None]
     for key in new:
         layers[key] = QgsVectorLayer(algorithm.results[key], tr(algorithm.sinks[key][0]))
