@@ -1,6 +1,7 @@
 """The panel, as a planner uses it, in the QGIS desktop."""
 
 import gc
+import sys
 
 import pytest
 from pytest import approx
@@ -307,12 +308,14 @@ def traces():
 @pytest.mark.slow
 def test_unloading_during_a_run_leaves_nothing_behind(project, panel, running):
     loaded = traces()
+    modules = {name: each for name, each in sys.modules.items() if name.startswith("heatmains")}
     assert utils.unloadPlugin("heatmains")
     wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
     gc.collect()
     project.clear()
     left_behind = traces()
 
+    sys.modules.update(modules)  # the other tests have imported these
     assert utils.loadPlugin("heatmains") and utils.startPlugin("heatmains")  # later tests need it
     assert left_behind == (0, 0, False, loaded[3] - 3)  # the profile's two marks, the area's band
     utils.plugins["heatmains"].action.trigger()

@@ -27,7 +27,8 @@ def items(layout, kind):
 
 
 def words(layout):
-    return " | ".join(label.currentText() for label in items(layout, QgsLayoutItemLabel))
+    texts = (label.currentText() for label in items(layout, QgsLayoutItemLabel))
+    return " | ".join(texts).replace("\N{NO-BREAK SPACE}", " ")
 
 
 def sizes(project):
