@@ -64,7 +64,7 @@ def in_processing(name, folder):
         "STREETS" if town == "STREETS" else "PIPES": lines,
         "BUILDINGS" if job == "loads" else "CONSUMERS": consumers,
         "PLANT": plant,
-        "LOAD_FIELD": "kw",
+        "LOAD_FIELD": None if job == "loads" else "kw",  # there it would be warned of
         "OUTPUT": "TEMPORARY_OUTPUT",
         **in_memory(*TABLES, "PLANTS", "STATIONS", "STATES"),
         **{key.upper(): value for key, value in settings.items()},
