@@ -198,12 +198,14 @@ def test_it_speaks_its_own_words():
     assert "Pressure at the greenhouse" in [each.label for each in fields_of("consumers", TOY)]
 
 
-def test_its_setting_is_checked_and_those_of_others_have_no_effect():
+def test_its_setting_is_checked_and_foreign_ones_are_refused_or_warned_of():
     pipes, greenhouse = [line((0, 0), (200, 0))], [house(200, 0, kw=0.3)]
     with pytest.raises(engine.InputError, match="DENSITY_EXPONENT"):
         design(pipes, greenhouse, medium=TOY, density_exponent=2)
-    result = design(pipes, greenhouse, medium=TOY, gas_gravity=1.5, supply_temp_c=90)
-    assert len(problems(result, "no_effect")) == 2
+    with pytest.raises(engine.InputError, match=r"GAS_GRAVITY.*does not apply"):
+        design(pipes, greenhouse, medium=TOY, gas_gravity=1.5)
+    result = design(pipes, greenhouse, medium=TOY, route_goal="length")
+    assert len(problems(result, "no_effect")) == 1
     assert "density_exponent" in JOBS["simulate"].keys_for(TOY)
 
 
