@@ -107,6 +107,10 @@ _SHORTCOMINGS = {
     "RULES_BROKEN": N_("Rules of practice broken: {count}."),
     "UNCONNECTED": N_("Consumers left out: {count}."),
 }
+_NOT_CHECKED = {  # by the number that is then false; earlier results have neither
+    "HAS_ELEVATIONS": N_("Without elevations, no slope was checked."),
+    "HAS_HOT_WATER": N_("No hot-water peaks were added."),
+}
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
 _APPLIANCES_MBAR = 100  # up to here a headline gives the pressure above the air, not the absolute
 SUMMARY_DOT = "   ·   "
@@ -261,7 +265,8 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
         opening = tr("All limits are met, and every consumer in the area is connected.")
     else:
         opening = tr("All limits are met, and every consumer is connected.")
-    return " ".join((opening, *counts))
+    not_checked = (tr(words) for name, words in _NOT_CHECKED.items() if not numbers.get(name, True))
+    return " ".join((opening, *counts, *not_checked))
 
 
 def verdict_severity(numbers: Mapping[str, Any]) -> str:

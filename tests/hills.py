@@ -29,7 +29,7 @@ def weighed_cost(result):
 
 
 def cheapest_by_trial(ends, layers, shares, most, **settings):
-    """The least weighed cost of any design that works, with up to `most` stations at these shares."""
+    """The least weighed cost of a working design with up to `most` stations at these shares."""
     places = [a + (b - a) * share for a, b in ends for share in shares]
     costs = [np.inf]
     for count in range(most + 1):

@@ -95,6 +95,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         "LOSS_PCT": lost / production / PERCENT,
         "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
         "COLD_CONSUMERS": _cold_consumers(design),
+        "HAS_HOT_WATER": _has_hot_water(design),
         "BYPASSES": round(total(lambda z: z.subnet.at_nodes(z.operation.bypass) > 0)),
         "BYPASS_KG_S": total(lambda z: z.operation.bypass),
         "SUMMER_RETURN_TEMP_C": float(summer_return),
@@ -111,6 +112,13 @@ def _cold_consumers(design: Design) -> int:
             each.subnet.consumer_rows[verdict.consumer_status == limit_findings.LOW_TEMP.code]
         )
     return len(np.unique(np.concatenate(rows)))
+
+
+def _has_hot_water(design: Design) -> bool:
+    """Meters count all that is drawn."""
+    network = design.network
+    has_dwellings = network.district.loads.dwellings[network.consumer_node >= 0].any()
+    return bool(has_dwellings or design.conditions.settings.simulation.heat_field)
 
 
 def _water_volume(design: Design) -> float:

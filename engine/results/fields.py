@@ -143,6 +143,8 @@ _NUMBERS = (
     Field("COLD_CONSUMERS", int, "Consumers that are cold or short of heat"),
     Field("RULES_BROKEN", int, "Rules of practice broken"),
     Field("UNPROTECTED", int, "Warnings that call for protection"),
+    Field("HAS_ELEVATIONS", bool, "The ground has elevations"),
+    Field("HAS_HOT_WATER", bool, "The loads have hot-water peaks, or are measured"),
     Field("THUMB_PA_M", float, "Gradient that the saving is measured against", "Pa/m", 0),
     Field("BYPASSES", int, "Bypasses"),
     Field("BYPASS_KG_S", float, "Bypass flow at the lowest load", "kg/s"),
@@ -205,7 +207,7 @@ TABLE_FIELDS = {
 # Every design has these, but hot water's came before there was a MEDIUM.
 OF_EVERY_DESIGN = (
     "MEDIUM FEASIBLE LIFE_CYCLE_COST INVESTMENT GAP_PCT PLANT_FLOW_KG_S TRENCH_M CONNECTED "
-    "UNCONNECTED UNSERVED UNHEATED OUTSIDE_AREA ESTIMATED DOUBTS UNPROTECTED"
+    "UNCONNECTED UNSERVED UNHEATED OUTSIDE_AREA ESTIMATED DOUBTS UNPROTECTED HAS_ELEVATIONS"
 )
 _OF_ROUTES = ("route_pipes", "route_consumers")
 _OF_LAYING = ("exist_dn", "lay_factor", "routed")

@@ -144,6 +144,7 @@ def laid_numbers(design: AnyDesign) -> dict[str, Any]:
         **network_numbers(network, design.conditions.annual_heat(network.district.loads)),
         "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
         "UNPROTECTED": sum(n for kind, n in found.items() if kind.code == NEEDS_PROTECTION),
+        "HAS_ELEVATIONS": found.keys().isdisjoint((input_findings.FLAT, input_findings.ONE_HEIGHT)),
         "RULES_BROKEN": sum(kind in found for kind in rules),
     }
 

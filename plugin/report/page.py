@@ -54,7 +54,16 @@ from .tables import field_table, settings_used, tables_of
 
 _LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
 _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "max_bar")
-_IN_OTHER_WORDS = ("MEDIUM", "FEASIBLE", "DOUBTS", "COLD_CONSUMERS", "RULES_BROKEN", "THUMB_PA_M")
+_IN_OTHER_WORDS = (
+    "MEDIUM",
+    "FEASIBLE",
+    "HAS_ELEVATIONS",
+    "HAS_HOT_WATER",
+    "DOUBTS",
+    "COLD_CONSUMERS",
+    "RULES_BROKEN",
+    "THUMB_PA_M",
+)
 _ONLY_IF_ANY = (
     "UNPROTECTED",
     "RINGS",

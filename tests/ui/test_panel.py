@@ -29,7 +29,9 @@ pytestmark = pytest.mark.usefixtures("answers")
 def test_from_the_sample_to_a_design_in_two_clicks(project, panel, press):
     press("sample")
     press("design")
-    assert panel.result.verdict.text() == "All limits are met, and every consumer is connected."
+    assert panel.result.verdict.text() == (
+        "All limits are met, and every consumer is connected. No hot-water peaks were added."
+    )
     assert panel.tabs.currentWidget() is panel.result
     assert panel.result.values["CONNECTED"].text() == str(
         named(project, "Buildings").featureCount()
