@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..base.units import BAR, KW
 from ..findings import limit_findings, plant_findings, station_findings
 from ..findings.finding import INFO, Finding, FindingKind
 from ..network.model import LIVE, Network
+from ..operating.circuit import states
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.limits import Limits
 from ..operating.circuit.pressures import Pressures
@@ -22,10 +24,18 @@ from ..operating.design import Verdict, mark
 from ..optimiser.methods import least_excess
 from ..optimiser.problem import TOLERANCE
 from ..optimiser.sectioned import Sectioned
+from .states import state_name
 from .stations import check_stations
 
 CAPACITY_ROUNDING = 1e-3  # a plant that is filled to its capacity must not fail by the last digits
 _ALLOWANCE = 0.05 * BAR  # beyond the least pressure, which only the very largest pipes reach
+# Their own words name no state. They are found at the peak, unless their check says otherwise.
+_NAME_NO_STATE = (
+    limit_findings.OVERPRESSURE,
+    limit_findings.PUMP_INLET,
+    limit_findings.LOW_DP,
+    limit_findings.VELOCITY,
+)
 
 
 def _breaches(
@@ -51,6 +61,13 @@ def _excess(kind: FindingKind, pressure: Array, limit: Array) -> Array:
     return pressure - limit if kind is limit_findings.OVERPRESSURE else limit - pressure
 
 
+def _state_of(kind: FindingKind, pressure: float, pressures: Pressures, at: int) -> str:
+    """In which the extreme `pressure` comes about at that place."""
+    if min(abs(pressure - pressures.supply[at]), abs(pressure - pressures.back[at])) <= TOLERANCE:
+        return states.PEAK
+    return states.CLOSED_VALVES if kind is limit_findings.OVERPRESSURE else states.STANDSTILL
+
+
 def check_subnet(
     design: SubnetDesign, network: Network, conditions: Conditions, progress: Progress
 ) -> Verdict:
@@ -65,6 +82,11 @@ def check_subnet(
         if finding.kind.severity != INFO and verdict.node_status[node] == LIVE:
             verdict.node_status[node] = finding.kind.code
     _check_pressure_range(design, network, conditions, verdict, progress)
+    peak = state_name(states.PEAK, design, conditions)
+    verdict.findings[:] = (
+        replace(each, state=each.state or peak) if each.kind in _NAME_NO_STATE else each
+        for each in verdict.findings
+    )
     return verdict
 
 
@@ -74,7 +96,8 @@ def _check_pipes(
     subnet, sized, catalogue = design.subnet, design.sized, conditions.catalogue
     paths, rows = subnet.pipes.paths, subnet.pipes.row
     rating = catalogue.max_pressure[sized.product][paths.pipe]
-    for kind, pressure, limit in _breaches(design.hydraulics.along_pipes(), rating, sized.limits):
+    pressures = design.hydraulics.along_pipes()
+    for kind, pressure, limit in _breaches(pressures, rating, sized.limits):
         excess = _excess(kind, pressure, limit)
         if not (excess > TOLERANCE).any():
             continue
@@ -83,12 +106,12 @@ def _check_pipes(
         mark(verdict.pipe_status, broken, kind)
         for pipe, count in subnet.worst_of_stretches(broken, excess[worst_point]):
             at = worst_point[pipe]
-            verdict.findings.append(
-                kind.at(
-                    paths.xy[at], network.source(rows[pipe]), pressure[at] / BAR, limit[at] / BAR,
-                    z=paths.z[at], count=count,
-                )
+            finding = kind.at(
+                paths.xy[at], network.source(rows[pipe]), pressure[at] / BAR, limit[at] / BAR,
+                z=paths.z[at], count=count,
             )  # fmt: skip
+            state = state_name(_state_of(kind, pressure[at], pressures, at), design, conditions)
+            verdict.findings.append(replace(finding, state=state))
 
     fastest = catalogue.max_velocity[sized.product]
     too_fast = sized.velocity > fastest
@@ -123,12 +146,12 @@ def _check_nodes(
             for node in np.flatnonzero(new):
                 rows = subnet.consumer_rows[subnet.consumer_node == node]
                 source = network.district.consumers.source(rows[0]) if len(rows) else (None, None)
-                verdict.findings.append(
-                    kind.at(
-                        subnet.node_xy[node], source, pressure[node] / BAR, limit[node] / BAR,
-                        z=subnet.node_z[0] + rise[node], count=0,
-                    )
+                finding = kind.at(
+                    subnet.node_xy[node], source, pressure[node] / BAR, limit[node] / BAR,
+                    z=subnet.node_z[0] + rise[node], count=0,
                 )  # fmt: skip
+                key = _state_of(kind, pressure[node], pressures, int(node))
+                verdict.findings.append(replace(finding, state=state_name(key, design, conditions)))
 
 
 def _check_differentials(design: SubnetDesign, network: Network, verdict: Verdict) -> None:

@@ -48,7 +48,6 @@ class Tightest(NamedTuple):
 class CheckedState:
     key: str
     name: Text
-    plant_row: int
     station: int | None  # whose pump has stopped; from 1, in the order of all the network's
     is_controlled: bool
     highest: float  # Pa
@@ -86,7 +85,6 @@ def check_states(
         return CheckedState(
             key=state.key,
             name=state_name(state.key, design, conditions, station),
-            plant_row=design.subnet.plant_row,
             station=station,
             is_controlled=is_controlled,
             highest=float(places.high.max()),

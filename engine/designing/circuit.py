@@ -45,7 +45,7 @@ _MORE_ROOM = 0.03
 class Design(NetworkDesign[Conditions, SubnetDesign]):
     start_year: Array  # of each consumer's build phase
     alternatives: tuple[Alternative, ...]  # where stations were tried
-    states: tuple[CheckedState, ...]  # subnet by subnet
+    states: tuple[list[CheckedState], ...]  # by subnet
 
 
 def design(inputs: Inputs, settings: Settings, progress: Progress) -> Design:
@@ -128,7 +128,7 @@ def design_network(
         network = work.with_stations(network, inputs.stations)
 
     subnets, verdicts, fittings, advice, placings = [], [], [], [], []
-    states: list[CheckedState] = []
+    states: list[list[CheckedState]] = []
     for index, (subnet, part) in enumerate(each_subnet(network, progress.part(0, 0.95))):
         if settings.stations.place_stations == "auto":
             placings.append(
@@ -143,7 +143,7 @@ def design_network(
         verdicts.append(check_subnet(subnets[-1], network, conditions, checking))
         stations_before = sum(len(each.subnet.stations) for each in subnets[:-1])
         checked = check_states(subnets[-1], conditions, stations_before)
-        states += checked
+        states.append(checked)
         verdicts[-1].findings.extend(protection_findings(checked, subnets[-1], network))
         verdicts[-1].findings.extend(raised_heads(subnets[-1], network, conditions))
         checking.at(1)

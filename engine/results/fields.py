@@ -83,6 +83,9 @@ _FIELDS = (
     Field("limit_pipe", int, "Pipe that limits the spare load"),
     Field("limit_by", str, "What limits the spare load"),
     Field("cut_kw", float, "Load cut off by a failure", "kW", 0),
+    Field("state", str, "State"),
+    Field("station", int, "Station whose pump has stopped"),
+    Field("controlled", int, "The controls work"),
     Field("zone", int, "Pressure zone"),
     Field("side", str, "Side that a booster may raise"),
     Field("in_s_bar", float, "Supply pressure on the plant's side", "bar(a)"),
@@ -190,6 +193,8 @@ TABLE_FIELDS = {
                 "pump_kw in_s_bar in_r_bar p_s_bar p_r_bar t_s_c t_r_c cost status",
     "states": "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c "
               "plant_fid",
+    "checked_states": "state station plant_fid controlled p_max_bar p_min_bar margin_bar "
+                      "coldest_c holds status",
     "spare": "spare_kw limit_pipe limit_by",
     "failures": "cut_kw",
     "problems": "code severity message value limit_val layer src_fid",
@@ -218,6 +223,8 @@ _IN_TABLE: dict[tuple[str, str], dict[str, Any]] = {
     ("states", "flow_kg_s"): {"label": NUMBERS["PLANT_FLOW_KG_S"].label},
     ("states", "loss_kw"): {"label": N_("Heat loss"), "digits": 1},
     ("states", "plant_fid"): {"label": N_("Plant")},
+    ("checked_states", "plant_fid"): {"label": N_("Plant")},
+    ("checked_states", "holds"): {"label": N_("Limits hold")},
     ("stations", "heat_kw"): {"label": N_("Duty")},
 }
 

@@ -26,6 +26,7 @@ class DesignAlgorithm(BuildingsAlgorithm):
         "OUTPUT_PLANTS": (N_("Plants"), "point"),
         "OUTPUT_STATIONS": (N_("Stations"), "point"),
         "OUTPUT_PROBLEMS": (N_("Problems"), "point"),
+        "OUTPUT_STATES": (N_("States checked"), "table"),
     }
     files: ClassVar = {"OUTPUT_REPORT": ".html", "OUTPUT_QUANTITIES": ".xlsx"}
     spreadsheet = N_("Bill of quantities")

@@ -49,6 +49,7 @@ from .operation import (
     year_section,
 )
 from .profile_chart import pressures_in_words, profile_chart
+from .states import states_sections
 from .stations import alternatives_sections, stations_section
 from .tables import field_table, settings_used, tables_of
 
@@ -113,13 +114,14 @@ def report_html(
         if not case or len(design.network.district.plants.layer) > 1
         else "",
         stations_section(tables("stations")),
+        *(states_sections(water) if water else ()),
         *(alternatives_sections(water) if water else ()),
         *_subnets(design, progress.part(0.2, 0.9)),
         least_margins_section(design, tables),
         spare_section(design, tables),
         failures_section(tables),
         cost_section(design, numbers) if is_priced(numbers) else "",
-        year_section(tables),
+        "" if is_priced(numbers) else year_section(tables),
         section(tr("Load duration"), charts.load_duration_chart(water.conditions.year))
         if water
         else "",

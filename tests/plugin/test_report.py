@@ -48,8 +48,8 @@ def test_the_report_is_whole_and_self_contained(tmp_path):
     page, results = report(tmp_path)
     assert re.findall("<h2>(.*?)</h2>", page.source) == [
         "Investment", "Who is left out", "Cash flow", "What the answer hangs on", "Key figures",
-        "Pressure profile", "Cost against pump head", "Life-cycle cost", "Load duration",
-        "Bill of quantities", "Fittings", "Problems", "Assumptions",
+        "States checked", "Pressure profile", "Cost against pump head", "Life-cycle cost",
+        "Load duration", "Bill of quantities", "Fittings", "Problems", "Assumptions",
     ]  # fmt: skip
     assert page.links == []
     assert (

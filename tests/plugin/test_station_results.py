@@ -140,10 +140,14 @@ def test_the_verdict_and_the_first_page_say_what_rests_on_a_control(tmp_path):
     places = ("Point(1000 0)", "booster"), ("Point(2000 0)", "booster")
     given = {**long_main(), "STATIONS": layer("Point", "stations", "kind:string", *places)}
     report = tmp_path / "report.html"
-    results = run({**given, "MAX_PRESSURE_BAR": 8, "OUTPUT_REPORT": str(report)})
+    results = run(
+        {**given, "MAX_PRESSURE_BAR": 8, "OUTPUT_REPORT": str(report), **in_memory("STATES")}
+    )
     assert results["FEASIBLE"] and results["UNPROTECTED"]
     assert verdict(results).startswith("The pressure limits hold only while controls")
     assert verdict_severity(results) == "warning"
     page = report.read_text(encoding="utf-8")
     assert verdict(results) in page and "All limits are met" not in page
     assert "Needs protection" in page and "against closed valves" in page
+    states = {each["state"]: each["holds"] for each in rows(results["OUTPUT_STATES"])}
+    assert (states["peak"], states["full_speed_closed"]) == (1, 0) and "States checked" in page

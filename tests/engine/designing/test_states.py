@@ -5,6 +5,7 @@ import json
 import pytest
 from pytest import approx
 
+import towns
 from helpers import column, design, house, line, point, problems, simulate
 
 from heatmains import engine
@@ -106,4 +107,62 @@ def test_the_booster_chain_needs_protection(cases):
     heads = result.pump_head_bar + sum(column(result.stations, "head_bar"))
     (closed,) = unprotected(result, CLOSED)
     assert result.boosters > 1 and closed["value"] == approx(result.holding_bar + heads, abs=0.01)
-    assert unprotected(result, PART_LOAD) and unprotected(result, "has stopped", "falls to")
+    assert unprotected(result, PART_LOAD) and unprotected(result, "stopped.", "falls to")
+
+
+def by_state(result):
+    return {(row["state"], row["station"]): row for row in result.states.rows}
+
+
+def test_a_design_lists_each_state_that_was_checked():
+    result = design(*main_of(dn=100), stations=boosters(None, None, side="both"), dn_field="dn")
+    rows = by_state(result)
+    assert {key: row["status"] for key, row in rows.items()} == {
+        ("peak", None): "ok",
+        ("lowest_load", None): "ok",
+        ("standstill", None): "ok",
+        ("closed_valves", None): "ok",
+        ("full_speed_closed", None): "needs_protection",
+        ("full_speed_part_load", None): "needs_protection",
+        ("plant_stopped", None): "needs_protection",
+        ("station_stopped", 1): "ok",
+        ("station_stopped", 2): "ok",
+    }
+    assert all(row["holds"] == (row["status"] == "ok") for row in rows.values())
+    closed, still = rows["full_speed_closed", None], rows["standstill", None]
+    assert closed["p_max_bar"] == approx(unprotected(result, CLOSED)[0]["value"])
+    assert (still["p_min_bar"], still["p_max_bar"]) == approx((result.holding_bar,) * 2)
+    coldest_c = min(column(result.consumers, "t_s_low_c"))
+    assert rows["lowest_load", None]["coldest_c"] == approx(coldest_c)
+
+
+@pytest.mark.parametrize("relief", [20, 60])
+def test_without_boosters_a_held_return_needs_no_protection(relief):
+    result = design(*vars(towns.piped_town(40, relief, seed=1)).values())
+    rows = by_state(result)
+    assert result.feasible and all(column(result.states, "holds"))
+    highest = max(filter(None, column(result.pipes, "p_max_bar")))
+    for state in ("closed_valves", "full_speed_closed"):
+        assert rows[state, None]["p_max_bar"] == approx(highest)
+
+
+@pytest.mark.parametrize(
+    ("z", "settings", "code", "words", "state"),
+    [
+        (-100, {"max_pressure_bar": 15}, "overpressure", "closed valves", "closed_valves"),
+        (15, {"holding_pressure_bar": 2.5}, "air_ingress", "standstill", "standstill"),
+        (0, {"max_pump_head_bar": 1}, "low_dp", "peak load", "peak"),
+    ],
+)
+def test_a_broken_limit_names_its_state(z, settings, code, words, state):
+    layers = [line((0, 0, 0), (2000, 0, z), dn=80)], [house(2000, 0, z, kw=600)], point(0, 0, 0)
+    result = design(*layers, dn_field="dn", **settings)
+    assert f"State: {words}." in problems(result, code)[0]["message"]
+    assert by_state(result)[state, None]["status"] == "broken"
+    assert by_state(result)["peak", None]["holds"] == (state != "peak")
+
+
+def test_a_plan_has_its_states_too():
+    given = *vars(towns.street_town(8, 10)).values(), towns.CRS
+    result = engine.plan(*given, load_field="kw")
+    assert result.feasible and column(result.states, "holds") == [1] * 7
