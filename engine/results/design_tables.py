@@ -131,10 +131,6 @@ def critical_consumers(design: Design) -> list[int]:
     ]
 
 
-def _drawn_heat(z: SubnetDesign) -> Array:
-    return z.sized.demand.at_peak * z.sized.demand.enthalpy_drop * z.operation.step.load
-
-
 def consumers_table(design: Design) -> Table:
     return unpriced_consumers(design).with_values(
         npv=BusinessCase.of(design).building_value,
@@ -158,7 +154,7 @@ def unpriced_consumers(design: Design) -> Table:
         "t_r_c": own(lambda z: z.peak.consumer_return_c, np.nan),
         "t_s_low_c": at_node(lambda z: z.lowest_load.supply_c),
         "critical": np.isin(rows, critical_consumers(design)).astype(int),
-        "draw_kw": own(_drawn_heat, 0) / KW,
+        "draw_kw": own(lambda z: z.peak.consumer_heat, 0) / KW,
         "bypass_kgs": own(lambda z: z.operation.bypass, 0),
         **dict.fromkeys(("npv", "build_year"), np.full(len(rows), np.nan)),
         "plant_fid": own(lambda z: plant_fids(design)[consumers_plant(z)], np.nan),

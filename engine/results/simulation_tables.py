@@ -15,7 +15,6 @@ from ..simulation.pipeline import Simulation
 from ..simulation.year import Running
 from .common import padded
 from .design_tables import DESIGN_TABLES, nodes_table, unpriced_consumers, unpriced_pipes
-from .laid import by_consumer
 from .stations import stations_table
 from .supply_areas import plant_fids
 from .table import Table
@@ -79,9 +78,7 @@ def _nodes(simulation: Simulation) -> Table:
 
 def _consumers(simulation: Simulation) -> Table:
     spare = _spare_columns(simulation, simulation.network.consumer_node)
-    drawn = by_consumer(simulation, lambda z: z.peak.consumer_heat, 0) / KW
-    table = unpriced_consumers(simulation).with_values(draw_kw=drawn)
-    return _of_its_state(table, simulation).with_more(spare)
+    return _of_its_state(unpriced_consumers(simulation), simulation).with_more(spare)
 
 
 SIMULATION_TABLES: dict[str, Callable[[Simulation], Table]] = {
