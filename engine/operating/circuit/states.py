@@ -114,7 +114,8 @@ class _Pumps:
         """
         subnet, chain = self._subnet, self._chain
         leaving, steps = self._leaving.copy(), self._steps.copy()
-        leaving[0, section], steps[:, section] = leaving[1, section], 0
+        hot, cold = self._solved.columns
+        leaving[0, section], steps[:, section] = (leaving[1] - cold + hot)[section], 0
         beyond = np.arange(len(chain.parent)) == section
         for own in chain.boosters:
             beyond[own] |= beyond[chain.parent[own]]
