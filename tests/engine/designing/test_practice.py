@@ -28,13 +28,13 @@ def town(pipes=1200, **settings):
     return design(*vars(towns.piped_town(pipes, 40)).values(), **settings)
 
 
-def check_every_rule(result, highest):
+def check_every_rule(result, highest, warned=frozenset()):
     pipes = [pipe for pipe in result.pipes.rows if pipe["consumers"]]
     mains, feeder = (
         [p for p in pipes if p["role"] == "main"],
         {p["to_node"]: p["dn"] for p in pipes},
     )
-    assert (result.feasible, warnings(result), result.cold_consumers) == (True, set(), 0)
+    assert (result.feasible, warnings(result), result.cold_consumers) == (True, warned, 0)
     assert max(column(result.consumers, "dp_bar")) <= 6 + 1e-5
     assert max(p["grad_pa_m"] for p in mains) <= 300 and min(p["dn"] for p in mains) >= 25
     assert all(p["dn"] <= feeder.get(p["from_node"], np.inf) for p in pipes)
@@ -47,7 +47,8 @@ def check_every_rule(result, highest):
 @pytest.mark.parametrize("holding", ["return", "free"])
 def test_a_town_keeps_every_rule(holding):
     result = town(max_pressure_bar=10, pressure_holding=holding, **PRACTICE)
-    check_every_rule(result, 10)
+    # On a slope, a holding that follows the load is a control on which the limits rest.
+    check_every_rule(result, 10, {"needs_protection"} if holding == "free" else set())
     assert result.gap_pct <= 0.3
 
 
