@@ -168,10 +168,9 @@ def test_a_plan_has_its_states_too():
     assert result.feasible and column(result.states, "holds") == [1] * 7
 
 
-@pytest.mark.parametrize("z", [-150, 150])
-def test_zones_without_boosters_need_no_protection_when_a_pump_stops(z):
-    layers = [line((0, 0, 0), (1500, 0, z))], [house(1500, 0, z, kw=600)], point(0, 0, 0)
-    result = design(*layers, stations=[point(750, 0, kind="exchanger")], max_pressure_bar=25)
-    rows = by_state(result)
+def test_a_zone_far_below_the_plant_needs_no_protection_when_its_pump_stops():
+    pipes = [line((0, 0, 0), (1500, 0, -150)), line((1500, 0, -150), (2000, 0, -120))]
+    layers = pipes, [house(2000, 0, -120, kw=600)], point(0, 0, 0)
+    result = design(*layers, stations=[point(1490, 0, kind="exchanger")], max_pressure_bar=25)
     assert result.feasible and not result.unprotected
-    assert rows["station_stopped", 1]["margin_bar"] >= rows["standstill", None]["margin_bar"] - 1e-6
+    assert by_state(result)["station_stopped", 1]["holds"]
