@@ -104,7 +104,8 @@ def test_the_alternatives_say_which_was_chosen(tmp_path):
         "CONSUMERS": layer("Point", "houses", "kw:double", *far),
         "MAX_PRESSURE_BAR": 8,
     }
-    cost = run({**given, "PLACE_STATIONS": "auto", "OUTPUT_REPORT": str(report)})["LIFE_CYCLE_COST"]
+    cheap = {"PLACE_STATIONS": "auto", "BOOSTER_COST": 0}
+    cost = run({**given, **cheap, "OUTPUT_REPORT": str(report)})["LIFE_CYCLE_COST"]
     higher = run({**given, "MAX_PRESSURE_BAR": 16})["LIFE_CYCLE_COST"]
     page = report.read_text(encoding="utf-8")
     assert f"<td>{cost:,.0f}</td><td>Chosen</td>" in page
