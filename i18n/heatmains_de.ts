@@ -20,6 +20,10 @@
    <translation>1,013, wenn er belüftet ist.</translation>
   </message>
   <message>
+   <source>A booster beyond this pump is stopped, and this pump is taken to make up for it: it lifts {value:.2f} bar, where {limit:.2f} would do with the booster.</source>
+   <translation>Eine Druckerhöhung hinter dieser Pumpe steht, und es wird angenommen, dass diese Pumpe das ausgleicht: Sie fördert {value:.2f} bar, wo mit der Druckerhöhung {limit:.2f} genügten.</translation>
+  </message>
+  <message>
    <source>A built-in catalogue. Its prices are indicative.</source>
    <translation>Ein mitgelieferter Katalog. Seine Preise sind Richtwerte.</translation>
   </message>
@@ -42,6 +46,10 @@
   <message>
    <source>A copy of a design, which Simulate takes in place of the pipes.</source>
    <translation>Die Kopie einer Auslegung, die Simulieren anstelle der Leitungen nimmt.</translation>
+  </message>
+  <message>
+   <source>A dead end of {value:,.0f} m serves no load, but is under steam. It loses {kw:,.1f} kW and needs its own traps; both are counted.</source>
+   <translation>Ein Blindstrang von {value:,.0f} m versorgt keine Last, steht aber unter Dampf. Er verliert {kw:,.1f} kW und braucht eigene Ableiter; beides ist eingerechnet.</translation>
   </message>
   <message>
    <source>A dead end of {value:.1f} m serves no load. It is not sized, priced or checked.</source>
@@ -80,6 +88,10 @@
    <translation>Ein Layer dieser Berechnung wurde entfernt; sie wurde deshalb abgebrochen.</translation>
   </message>
   <message>
+   <source>A measured state is no longer judged by an assumed summer.</source>
+   <translation>Ein gemessener Zustand wird nicht mehr nach einem angenommenen Sommer beurteilt.</translation>
+  </message>
+  <message>
    <source>A medium that condenses cannot be simulated, since the way of its condensate round a ring is not known. Design it, with its sizes in DN_FIELD.</source>
    <translation>Ein Medium, das kondensiert, lässt sich nicht simulieren, da der Weg seines Kondensats in einem Ring nicht bekannt ist. Legen Sie es aus, mit seinen Nennweiten in DN_FIELD.</translation>
   </message>
@@ -116,6 +128,10 @@
    <translation>Eine Simulation braucht die Nennweiten der Leitungen. Wählen Sie deren Feld als DN_FIELD.</translation>
   </message>
   <message>
+   <source>A station is now placed only if it saves 2 % of the cost, and designs that need no protection are preferred.</source>
+   <translation>Eine Station wird jetzt nur gesetzt, wenn sie 2 % der Kosten spart, und Auslegungen, die keine Absicherung brauchen, haben Vorrang.</translation>
+  </message>
+  <message>
    <source>A supply of {offered:g} °C is too low for radiators designed for {supply:g}/{back:g} °C: they cannot give the peak load and cool the water to {wanted:g} °C. Raise SUPPLY_TEMP_C or RETURN_TEMP_C.</source>
    <translation>Ein Vorlauf von {offered:g} °C ist zu niedrig für Heizkörper, die auf {supply:g}/{back:g} °C ausgelegt sind: Sie können nicht die Spitzenlast abgeben und das Wasser auf {wanted:g} °C abkühlen. Erhöhen Sie SUPPLY_TEMP_C oder RETURN_TEMP_C.</translation>
   </message>
@@ -130,6 +146,14 @@
   <message>
    <source>Above ground. When empty, building:levels or anzahlgs.</source>
    <translation>Oberirdisch. Wenn leer, building:levels oder anzahlgs.</translation>
+  </message>
+  <message>
+   <source>Above the air at each consumer's altitude. It replaces the absolute pressure.</source>
+   <translation>Über dem Luftdruck in der Höhe jedes Abnehmers. Er ersetzt den absoluten Druck.</translation>
+  </message>
+  <message>
+   <source>Above the air at the plant's altitude. It replaces the absolute pressure.</source>
+   <translation>Über dem Luftdruck in der Höhe, auf der das {Plant} liegt. Er ersetzt den absoluten Druck.</translation>
   </message>
   <message>
    <source>Above the local air [mbar]</source>
@@ -158,6 +182,10 @@
   <message>
    <source>Add its consumers, or delete it.</source>
    <translation>Ergänzen Sie seine Abnehmer oder löschen Sie ihn.</translation>
+  </message>
+  <message>
+   <source>Add its consumers, or mark it as shut where it begins.</source>
+   <translation>Ergänzen Sie seine Abnehmer, oder markieren Sie ihn an seinem Anfang als abgesperrt.</translation>
   </message>
   <message>
    <source>Add survey points with groundwater, and drainage or soil.</source>
@@ -336,6 +364,10 @@
    <translation>Jährliche Erzeugung</translation>
   </message>
   <message>
+   <source>Annual use divided by peak load. When empty, 2000.</source>
+   <translation>Jahresverbrauch geteilt durch Spitzenlast. Wenn leer, 2000.</translation>
+  </message>
+  <message>
    <source>Another station stands at the same place. Delete one, or move it.</source>
    <translation>An derselben Stelle steht eine andere Station. Löschen oder verschieben Sie eine.</translation>
   </message>
@@ -406,6 +438,10 @@
   <message>
    <source>At each pipe's outlet. When empty, 51 above 2.73 bar(a), 30 up to there, and 91 if the plant is under vacuum.</source>
    <translation>Am Austritt jeder Leitung. Wenn leer, 51 über 2,73 bar(a), bis dahin 30, und 91 bei Unterdruck im {Plant}.</translation>
+  </message>
+  <message>
+   <source>At full speed a pump is taken to keep its head, though a real one lifts more as its flow falls. Surges are not modelled.</source>
+   <translation>Bei voller Drehzahl gilt die Förderhöhe als gleichbleibend, obwohl sie bei einer echten Pumpe mit sinkendem Durchfluss steigt. Druckstöße werden nicht berechnet.</translation>
   </message>
   <message>
    <source>At peak load the supply arrives at {value:.1f} °C, colder than the design return of {limit:.1f} °C.</source>
@@ -674,6 +710,10 @@
   <message>
    <source>By temperature</source>
    <translation>Nach Temperatur</translation>
+  </message>
+  <message>
+   <source>By the rules of practice, steam service pipes are now at least DN 50.</source>
+   <translation>Nach den Regeln der Praxis haben Dampf-Hausanschlüsse jetzt mindestens DN 50.</translation>
   </message>
   <message>
    <source>Bypass</source>
@@ -952,8 +992,8 @@
    <translation>Wählen Sie Ihre Layer und klicken Sie auf Auslegen, oder beginnen Sie mit dem Beispiel.</translation>
   </message>
   <message>
-   <source>Chooses the cheapest pipe sizes that keep each consumer's least pressure and the velocity limit on the real terrain. All pressures are absolute. A setting that is left empty takes the medium's own default.</source>
-   <translation>Wählt die günstigsten Nennweiten, die im wirklichen Gelände den Mindestdruck jedes Abnehmers und die Geschwindigkeitsgrenze einhalten. Alle Drücke sind absolut. Eine leere Einstellung nimmt die Vorgabe des Mediums.</translation>
+   <source>Chooses the cheapest pipe sizes that keep each consumer's least pressure and the velocity limit on the real terrain. Pressures are absolute unless they are named gauge. A setting that is left empty takes the medium's own default.</source>
+   <translation>Wählt die günstigsten Nennweiten, die im wirklichen Gelände den Mindestdruck jedes Abnehmers und die Geschwindigkeitsgrenze einhalten. Drücke sind absolut, wenn sie nicht Überdruck heißen. Eine leere Einstellung nimmt die Vorgabe des Mediums.</translation>
   </message>
   <message>
    <source>Chooses the pipe sizes with the least life-cycle cost that keep every pressure within its limits, and gives pressures, temperatures and heat losses. A design that breaks a limit is still a result: the problems layer shows where.</source>
@@ -1240,6 +1280,14 @@
    <translation>Beitrag zum Kapitalwert</translation>
   </message>
   <message>
+   <source>Control each pump's speed by its outlet pressure, and fit a pressure switch that stops it and a safety valve. Or choose larger pipes or a higher pressure class.</source>
+   <translation>Regeln Sie die Drehzahl jeder Pumpe nach ihrem Austrittsdruck, und sehen Sie einen Druckbegrenzer, der sie abschaltet, und ein Sicherheitsventil vor. Oder wählen Sie größere Rohre oder eine höhere Druckstufe.</translation>
+  </message>
+  <message>
+   <source>Control each pump's speed, and fit a switch that stops it when its inlet pressure is low. Or hold a higher pressure at the pump inlet.</source>
+   <translation>Regeln Sie die Drehzahl jeder Pumpe, und sehen Sie einen Druckbegrenzer vor, der sie bei zu niedrigem Zulaufdruck abschaltet. Oder halten Sie am Pumpeneintritt einen höheren Druck.</translation>
+  </message>
+  <message>
    <source>Convert the lengths to metres, or clear the length field.</source>
    <translation>Rechnen Sie die Längen in Meter um oder wählen Sie das Längenfeld ab.</translation>
   </message>
@@ -1320,6 +1368,10 @@
    <translation>Kosten des {Plant}s</translation>
   </message>
   <message>
+   <source>Counted as shut</source>
+   <translation>Gilt als abgesperrt</translation>
+  </message>
+  <message>
    <source>Cover</source>
    <translation>Überdeckung</translation>
   </message>
@@ -1358,6 +1410,10 @@
   <message>
    <source>Dead end</source>
    <translation>Blindstrang</translation>
+  </message>
+  <message>
+   <source>Dead end under steam</source>
+   <translation>Blindstrang unter Dampf</translation>
   </message>
   <message>
    <source>Decimal mark in text</source>
@@ -1616,6 +1672,10 @@
    <translation>Spitzenlast, Durchfluss oder Jahreswärme jedes Abnehmers.</translation>
   </message>
   <message>
+   <source>Each consumer's peak load, flow or annual use.</source>
+   <translation>Spitzenlast, Durchfluss oder Jahresverbrauch jedes Abnehmers.</translation>
+  </message>
+  <message>
    <source>Each curve changes one assumption and keeps the pipe sizes. The dots mark what is assumed now. The scheme pays where the heat cost is below the tariff.</source>
    <translation>Jede Kurve ändert eine Annahme und behält die Nennweiten bei. Die Punkte zeigen die jetzige Annahme. Das Vorhaben rechnet sich, wo die Wärmekosten unter dem Arbeitspreis liegen.</translation>
   </message>
@@ -1686,6 +1746,10 @@
   <message>
    <source>Enter it, or set the full-load hours.</source>
    <translation>Tragen Sie sie ein, oder geben Sie die Vollbenutzungsstunden vor.</translation>
+  </message>
+  <message>
+   <source>Enter the head of your pump as PUMP_HEAD_BAR, or the most that it gives as MAX_PUMP_HEAD_BAR.</source>
+   <translation>Geben Sie die Förderhöhe Ihrer Pumpe als PUMP_HEAD_BAR an, oder ihre größte als MAX_PUMP_HEAD_BAR.</translation>
   </message>
   <message>
    <source>Enter the metres above the pipe.</source>
@@ -1856,6 +1920,10 @@
    <translation>Das Feld {field} verlangt einen Differenzdruck von {value:g} bar. Die Zahlen stehen vermutlich in {units}.</translation>
   </message>
   <message>
+   <source>Field {field} gives a least pressure of {value:g} bar(a), which is a vacuum. Consumers affected: {count}.</source>
+   <translation>Feld {field} nennt einen Mindestdruck von {value:g} bar(a), also Unterdruck. Betroffene Abnehmer: {count}.</translation>
+  </message>
+  <message>
    <source>Field {field} gives a typical building {value:,.6g} {unit}, where its floor area suggests {limit:,.0f} {unit}.</source>
    <translation>Feld {field} nennt für ein typisches Gebäude {value:,.6g} {unit}, seine Nutzfläche lässt aber {limit:,.0f} {unit} erwarten.</translation>
   </message>
@@ -2012,6 +2080,10 @@
    <translation>Je kWh Wärme. Ein Gaskessel hat etwa 266, ein Ölkessel 341.</translation>
   </message>
   <message>
+   <source>For gas and air it gives the flows and pressures, with one plant in each network.</source>
+   <translation>Für Gas und Druckluft ergeben sich die Durchflüsse und Drücke, mit einer Einspeisung je Netz.</translation>
+  </message>
+  <message>
    <source>For hot water from storage.</source>
    <translation>Für Warmwasser aus Speichern.</translation>
   </message>
@@ -2164,6 +2236,18 @@
    <translation>Gasnetz</translation>
   </message>
   <message>
+   <source>Gauge pressure at the plant</source>
+   <translation>Überdruck am {Plant}</translation>
+  </message>
+  <message>
+   <source>Gauge pressure meant?</source>
+   <translation>Überdruck gemeint?</translation>
+  </message>
+  <message>
+   <source>Gauge pressures need the altitude above the sea, and this plant lies at {z:.0f} m. Check the elevations and HEIGHT_UNIT, or enter absolute pressures.</source>
+   <translation>Überdrücke brauchen die Höhe über dem Meer, und dieses {Plant} liegt auf {z:.0f} m. Prüfen Sie die Höhen und HEIGHT_UNIT, oder geben Sie absolute Drücke ein.</translation>
+  </message>
+  <message>
    <source>Geometric mean</source>
    <translation>Geometrisches Mittel</translation>
   </message>
@@ -2174,6 +2258,10 @@
   <message>
    <source>Give a line that you have drawn a class, such as service.</source>
    <translation>Geben Sie selbst gezeichneten Linien eine Klasse, etwa service.</translation>
+  </message>
+  <message>
+   <source>Give each a heat exchanger in its basement and empty its height, or choose a higher pressure class. The field advice marks them.</source>
+   <translation>Geben Sie jedem einen Wärmeübertrager im Keller und leeren Sie seine Höhe, oder wählen Sie eine höhere Druckstufe. Das Feld advice markiert sie.</translation>
   </message>
   <message>
    <source>Give each a pumping trap or a drain of its own. The field advice marks the pipes.</source>
@@ -2190,6 +2278,10 @@
   <message>
    <source>Give its flow or its capacity in a field.</source>
    <translation>Geben Sie seinen Durchfluss oder seine Leistung in einem Feld an.</translation>
+  </message>
+  <message>
+   <source>Give its real head, in PUMP_HEAD_BAR or a station's set_head, to see who is short.</source>
+   <translation>Geben Sie ihre wirkliche Förderhöhe an, in PUMP_HEAD_BAR oder im Feld set_head der Station, um zu sehen, wer unterversorgt ist.</translation>
   </message>
   <message>
    <source>Give the selected pipes this size and design again</source>
@@ -2278,6 +2370,10 @@
   <message>
    <source>Group</source>
    <translation>Gruppe</translation>
+  </message>
+  <message>
+   <source>Guyer allows smaller pipes only in manholes. At most the least size of mains.</source>
+   <translation>Guyer erlaubt kleinere Rohre nur in Schächten. Höchstens die kleinste Nennweite der Hauptleitungen.</translation>
   </message>
   <message>
    <source>HEATING_LIMIT_C must lie between DESIGN_OUTDOOR_C and INDOOR_TEMP_C.</source>
@@ -2440,6 +2536,10 @@
    <translation>Höhe des Höhensprungs</translation>
   </message>
   <message>
+   <source>High heat loss</source>
+   <translation>Hoher Wärmeverlust</translation>
+  </message>
+  <message>
    <source>Highest allowed</source>
    <translation>Höchstdruck</translation>
   </message>
@@ -2528,6 +2628,10 @@
    <translation>Ist jede ein eigener Graben, verringern Sie den größten Abstand zwischen Vor- und Rücklauflinie.</translation>
   </message>
   <message>
+   <source>If it was meant as gauge pressure, enter {limit:.2f}, or use the gauge settings.</source>
+   <translation>Falls Überdruck gemeint war, geben Sie {limit:.2f} ein, oder verwenden Sie die Einstellungen für Überdruck.</translation>
+  </message>
+  <message>
    <source>If that is only the drawing's level, add a DEM or elevation fields.</source>
    <translation>Ist das nur die Zeichenebene, ergänzen Sie ein Geländemodell oder Höhenfelder.</translation>
   </message>
@@ -2572,6 +2676,10 @@
    <translation>In bar(a). Leere Werte nehmen die allgemeine Einstellung.</translation>
   </message>
   <message>
+   <source>In bar(g). A value replaces the consumer's other least pressures.</source>
+   <translation>In bar(g). Ein Wert ersetzt die anderen Mindestdrücke des Abnehmers.</translation>
+  </message>
+  <message>
    <source>In bar. Empty values use the general setting.</source>
    <translation>In bar. Für leere Werte gilt die allgemeine Einstellung.</translation>
   </message>
@@ -2600,8 +2708,16 @@
    <translation>In Metern. Ersetzt die entlang des Geländes gemessene Länge.</translation>
   </message>
   <message>
+   <source>In pe100_od a size is the outer diameter, so 32 is PE 32, and gas mains are at least PE 63 under the rules of practice. In the others it is the DN, so 32 is PE 40.</source>
+   <translation>In pe100_od ist die Größe der Außendurchmesser: 32 ist PE 32, und Gashauptleitungen haben nach den Regeln der Praxis mindestens PE 63. In den anderen ist sie die DN: 32 ist PE 40.</translation>
+  </message>
+  <message>
    <source>In this state the network breaks limits.</source>
    <translation>In diesem Zustand verletzt das Netz Grenzwerte.</translation>
+  </message>
+  <message>
+   <source>In this state the supply arrives here at {value:.1f} °C, so the flow gives only {share:.0f} % of the heat. Consumers affected on this branch: {count}.</source>
+   <translation>In diesem Zustand kommt der Vorlauf hier mit {value:.1f} °C an, der Durchfluss liefert also nur {share:.0f} % der Wärme. Betroffene Abnehmer an diesem Strang: {count}.</translation>
   </message>
   <message>
    <source>In °C at peak load. Empty values use the general setting.</source>
@@ -2670,6 +2786,14 @@
   <message>
    <source>Interest rate</source>
    <translation>Zinssatz</translation>
+  </message>
+  <message>
+   <source>Interlock the pumps, so that those beyond a stopped one stop too, and fit a safety valve.</source>
+   <translation>Verriegeln Sie die Pumpen so, dass mit einer auch die dahinter abschalten, und sehen Sie ein Sicherheitsventil vor.</translation>
+  </message>
+  <message>
+   <source>Interlock the pumps, so that those beyond a stopped one stop too. Or hold a higher pressure at the pump inlet.</source>
+   <translation>Verriegeln Sie die Pumpen so, dass mit einer auch die dahinter abschalten. Oder halten Sie am Pumpeneintritt einen höheren Druck.</translation>
   </message>
   <message>
    <source>Investment</source>
@@ -2864,6 +2988,10 @@
    <translation>Ihre Armaturen und Rohre verlieren ebenso viel; das zählt zu ihrer Förderhöhe.</translation>
   </message>
   <message>
+   <source>Judged as measured</source>
+   <translation>Wie gemessen beurteilt</translation>
+  </message>
+  <message>
    <source>Keep</source>
    <translation>Merken</translation>
   </message>
@@ -2980,6 +3108,14 @@
    <translation>Mindestüberdeckung</translation>
   </message>
   <message>
+   <source>Least gauge pressure at a consumer</source>
+   <translation>Mindestüberdruck bei einem Abnehmer</translation>
+  </message>
+  <message>
+   <source>Least gauge pressure field</source>
+   <translation>Feld des Mindestüberdrucks</translation>
+  </message>
+  <message>
    <source>Least life-cycle cost</source>
    <translation>Geringste Lebenszykluskosten</translation>
   </message>
@@ -3020,6 +3156,10 @@
    <translation>Kleinste Nennweite der Hauptleitungen</translation>
   </message>
   <message>
+   <source>Least size of service pipes</source>
+   <translation>Kleinste Nennweite der Hausanschlüsse</translation>
+  </message>
+  <message>
    <source>Least spare load</source>
    <translation>Geringste Lastreserve</translation>
   </message>
@@ -3034,6 +3174,10 @@
   <message>
    <source>Leave it out, or run a job that takes it.</source>
    <translation>Lassen Sie sie weg, oder starten Sie eine Aufgabe, die sie verwendet.</translation>
+  </message>
+  <message>
+   <source>Leave out small, distant consumers, choose thicker insulation or a lower pressure, or compare with hot water.</source>
+   <translation>Lassen Sie kleine, entfernte Abnehmer weg, wählen Sie eine dickere Dämmung oder einen niedrigeren Druck, oder vergleichen Sie mit Heizwasser.</translation>
   </message>
   <message>
    <source>Leave the pipe out or shut, or join them through a heat exchanger. To design them as one body of water, mark it as a wanted ring.</source>
@@ -3088,6 +3232,10 @@
    <translation>HeatMains platziert Netztrennungen und Pumpstationen</translation>
   </message>
   <message>
+   <source>Let this plant feed less, lay larger pipes from it, or allow a higher pump head.</source>
+   <translation>Lassen Sie dieses {Plant} weniger einspeisen, verlegen Sie von dort größere Rohre oder erlauben Sie eine größere Förderhöhe.</translation>
+  </message>
+  <message>
    <source>Life of house stations</source>
    <translation>Lebensdauer der Hausstationen</translation>
   </message>
@@ -3118,6 +3266,10 @@
   <message>
    <source>Limit broken</source>
    <translation>Grenzwert verletzt</translation>
+  </message>
+  <message>
+   <source>Limits hold</source>
+   <translation>Grenzwerte eingehalten</translation>
   </message>
   <message>
    <source>Line density</source>
@@ -3228,8 +3380,8 @@
    <translation>Geringe Geschwindigkeit</translation>
   </message>
   <message>
-   <source>Lower PLANT_PRESSURE_BAR, or choose another catalogue.</source>
-   <translation>Senken Sie PLANT_PRESSURE_BAR, oder wählen Sie einen anderen Katalog.</translation>
+   <source>Lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or choose another catalogue.</source>
+   <translation>Senken Sie PLANT_PRESSURE_BAR oder PLANT_GAUGE_BAR, oder wählen Sie einen anderen Katalog.</translation>
   </message>
   <message>
    <source>Lower ones get no vent or drain.</source>
@@ -3298,6 +3450,10 @@
   <message>
    <source>MEAN_OUTDOOR_C must lie between DESIGN_OUTDOOR_C and HEATING_LIMIT_C.</source>
    <translation>MEAN_OUTDOOR_C muss zwischen DESIGN_OUTDOOR_C und HEATING_LIMIT_C liegen.</translation>
+  </message>
+  <message>
+   <source>MIN_CONSUMER_BAR is {value:g} bar(a), which lets the steam fall to a vacuum.</source>
+   <translation>MIN_CONSUMER_BAR ist {value:g} bar(a); damit darf der Dampf in den Unterdruck fallen.</translation>
   </message>
   <message>
    <source>Main</source>
@@ -3488,6 +3644,10 @@
    <translation>Braucht kathodischen Korrosionsschutz</translation>
   </message>
   <message>
+   <source>Needs protection</source>
+   <translation>Absicherung nötig</translation>
+  </message>
+  <message>
    <source>Neither mains nor service pipes cross these.</source>
    <translation>Weder Hauptleitungen noch Hausanschlüsse queren diese.</translation>
   </message>
@@ -3568,6 +3728,10 @@
    <translation>Es wurde keine Kopfzeile gefunden. Ergänzen Sie eine mit {columns}.</translation>
   </message>
   <message>
+   <source>No hot-water peaks were added.</source>
+   <translation>Warmwasserspitzen wurden nicht aufgeschlagen.</translation>
+  </message>
+  <message>
    <source>No load</source>
    <translation>Ohne Last</translation>
   </message>
@@ -3600,16 +3764,20 @@
    <translation>Kein Produkt dieses Katalogs ist für den Rücklauf von {celsius:g} °C und den kleinsten Vorlaufdruck von {bar:.3g} bar(a) zugelassen; {product} verträgt {its_c:g} °C und {its_bar:.3g} bar(a). Wählen Sie einen anderen Katalog.</translation>
   </message>
   <message>
-   <source>No product of this catalogue is rated for {bar:g} bar(a) at {celsius:.0f} °C; {product} stands {its_bar:.4g} bar(a) and {its_c:g} °C. Choose another catalogue, or lower PLANT_PRESSURE_BAR.</source>
-   <translation>Kein Produkt dieses Katalogs ist für {bar:g} bar(a) bei {celsius:.0f} °C zugelassen; {product} verträgt {its_bar:.4g} bar(a) und {its_c:g} °C. Wählen Sie einen anderen Katalog, oder senken Sie PLANT_PRESSURE_BAR.</translation>
+   <source>No product of this catalogue is rated for {bar:g} bar(a) at {celsius:.0f} °C; {product} stands {its_bar:.4g} bar(a) and {its_c:g} °C. Choose another catalogue, or lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR.</source>
+   <translation>Kein Produkt dieses Katalogs ist für {bar:g} bar(a) bei {celsius:.0f} °C zugelassen; {product} verträgt {its_bar:.4g} bar(a) und {its_c:g} °C. Wählen Sie einen anderen Katalog, oder senken Sie PLANT_PRESSURE_BAR oder PLANT_GAUGE_BAR.</translation>
   </message>
   <message>
    <source>No proof of least cost</source>
    <translation>Geringste Kosten nicht bewiesen</translation>
   </message>
   <message>
-   <source>No pump head was given, so it may rise as far as the limits allow.</source>
-   <translation>Es ist keine Förderhöhe angegeben; sie darf daher steigen, soweit die Grenzwerte es erlauben.</translation>
+   <source>No pump head is given, so the spare loads and failures hold for the least that will do: {value:.2f} bar. That leaves the critical consumer nothing to spare.</source>
+   <translation>Es ist keine Förderhöhe angegeben. Reserven und Ausfälle gelten daher für die kleinste, die genügt: {value:.2f} bar. Dem kritischen Abnehmer bleibt damit keine Reserve.</translation>
+  </message>
+  <message>
+   <source>No pump head was given, so these figures hold for the least that will do.</source>
+   <translation>Es wurde keine Förderhöhe angegeben; die Werte gelten daher für die kleinste, die genügt.</translation>
   </message>
   <message>
    <source>No setting matches.</source>
@@ -3644,8 +3812,8 @@
    <translation>Es wurden keine Nennweiten gefunden, die unter {limit:.2f} bar(a) bleiben, obwohl es welche geben kann. {shown}</translation>
   </message>
   <message>
-   <source>No station was found that pays. GAP_PCT bounds the cost of other sizes without further stations.</source>
-   <translation>Es wurde keine Station gefunden, die sich lohnt. GAP_PCT begrenzt die Kosten anderer Nennweiten ohne weitere Stationen.</translation>
+   <source>No station was found that pays: each must save {share:.0f} % of the life-cycle cost, and more if it needs protection. GAP_PCT bounds the cost of other sizes without further stations.</source>
+   <translation>Es wurde keine Station gefunden, die sich lohnt: Jede muss {share:.0f} % der Lebenszykluskosten sparen, und mehr, wenn sie eine Absicherung braucht. GAP_PCT begrenzt die Kosten anderer Nennweiten ohne weitere Stationen.</translation>
   </message>
   <message>
    <source>No stations found</source>
@@ -3760,6 +3928,10 @@
    <translation>Zu beiden Seiten der Achse.</translation>
   </message>
   <message>
+   <source>On rings, the states of the year are now solved until their heat balances.</source>
+   <translation>In Ringen werden die Zustände des Jahres jetzt gerechnet, bis ihre Wärmebilanz aufgeht.</translation>
+  </message>
+  <message>
    <source>On the crests of a pumped condensate line.</source>
    <translation>An den Hochpunkten einer gepumpten Kondensatleitung.</translation>
   </message>
@@ -3782,10 +3954,6 @@
   <message>
    <source>Only a part of “{layer}” counts: {part}.</source>
    <translation>Von „{layer}“ zählt nur ein Teil: {part}.</translation>
-  </message>
-  <message>
-   <source>Only hot water can be simulated. Use Design for other media.</source>
-   <translation>Nur Heizwasser lässt sich simulieren. Verwenden Sie für andere Medien „Auslegen“.</translation>
   </message>
   <message>
    <source>Only one plant can hold the pressure, so this one is taken to feed {value:.2f} kg/s: what the consumers nearest to it draw.</source>
@@ -3922,6 +4090,10 @@
   <message>
    <source>Own table of street classes</source>
    <translation>Eigene Tabelle der Straßenklassen</translation>
+  </message>
+  <message>
+   <source>PLANT_PRESSURE_BAR is {value:g} bar(a), which is a vacuum with steam of {celsius:.0f} °C.</source>
+   <translation>PLANT_PRESSURE_BAR ist {value:g} bar(a), also Unterdruck mit Dampf von {celsius:.0f} °C.</translation>
   </message>
   <message>
    <source>Pass GeoJSON as a dict, or an object with __geo_interface__.</source>
@@ -4146,6 +4318,14 @@
   <message>
    <source>Polyethylene PE 100</source>
    <translation>Polyethylen PE 100</translation>
+  </message>
+  <message>
+   <source>Polyethylene PE 100, by outer diameter</source>
+   <translation>Polyethylen PE 100, nach Außendurchmesser</translation>
+  </message>
+  <message>
+   <source>Polyethylene pipes for gas and air now stand less pressure above 20 °C.</source>
+   <translation>Polyethylenrohre für Gas und Druckluft vertragen über 20 °C jetzt weniger Druck.</translation>
   </message>
   <message>
    <source>Power law</source>
@@ -4384,6 +4564,18 @@
    <translation>Förderhöhe [bar]</translation>
   </message>
   <message>
+   <source>Pump head assumed</source>
+   <translation>Förderhöhe angenommen</translation>
+  </message>
+  <message>
+   <source>Pump head raised</source>
+   <translation>Förderhöhe angehoben</translation>
+  </message>
+  <message>
+   <source>Pump head too high</source>
+   <translation>Förderhöhe zu groß</translation>
+  </message>
+  <message>
    <source>Pump inlet too low</source>
    <translation>Druck am Pumpeneintritt zu niedrig</translation>
   </message>
@@ -4444,12 +4636,12 @@
    <translation>Erhöhen Sie MAX_PRESSURE_BAR, wenn diese Druckstufe weniger kostet als der Unterschied.</translation>
   </message>
   <message>
-   <source>Raise PLANT_PRESSURE_BAR, lay larger pipes, or close a ring.</source>
-   <translation>Erhöhen Sie PLANT_PRESSURE_BAR, verlegen Sie größere Rohre, oder schließen Sie einen Ring.</translation>
+   <source>Raise PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or lay larger or further pipes.</source>
+   <translation>Erhöhen Sie PLANT_PRESSURE_BAR oder PLANT_GAUGE_BAR, oder verlegen Sie größere oder weitere Rohre.</translation>
   </message>
   <message>
-   <source>Raise PLANT_PRESSURE_BAR, release fixed sizes, or offer larger ones.</source>
-   <translation>Erhöhen Sie PLANT_PRESSURE_BAR, geben Sie feste Nennweiten frei, oder bieten Sie größere an.</translation>
+   <source>Raise PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, release fixed sizes, or offer larger ones.</source>
+   <translation>Erhöhen Sie PLANT_PRESSURE_BAR oder PLANT_GAUGE_BAR, geben Sie feste Nennweiten frei, oder bieten Sie größere an.</translation>
   </message>
   <message>
    <source>Raise the holding pressure or lower the supply temperature.</source>
@@ -4578,6 +4770,10 @@
   <message>
    <source>Reused at their size, at no cost.</source>
    <translation>Werden mit ihrer Nennweite kostenlos weiter genutzt.</translation>
+  </message>
+  <message>
+   <source>Rings of gas or air pipes of fixed size now stay closed.</source>
+   <translation>Ringe aus Gas- oder Druckluftleitungen mit fester Nennweite bleiben jetzt geschlossen.</translation>
   </message>
   <message>
    <source>Rise of the cooling price</source>
@@ -4880,6 +5076,10 @@
    <translation>Abgesperrt</translation>
   </message>
   <message>
+   <source>Shut it in the real network and mark it so. With one plant, you may simulate the result instead.</source>
+   <translation>Sperren Sie sie im wirklichen Netz ab, und markieren Sie sie so. Bei nur einer Einspeisung können Sie stattdessen das Ergebnis simulieren.</translation>
+  </message>
+  <message>
    <source>Shut or open a pipe</source>
    <translation>Leitung absperren oder öffnen</translation>
   </message>
@@ -4894,6 +5094,10 @@
   <message>
    <source>Shut pipes or a stopped plant cut off this consumer of {value:,.0f} kW.</source>
    <translation>Abgesperrte Leitungen oder ein abgeschaltetes {Plant} schneiden diesen Abnehmer mit {value:,.0f} kW ab.</translation>
+  </message>
+  <message>
+   <source>Shut them off at both ends, or allow for their losses and traps.</source>
+   <translation>Sperren Sie sie an beiden Enden ab, oder rechnen Sie ihre Verluste und Ableiter hinzu.</translation>
   </message>
   <message>
    <source>Side that a booster may raise</source>
@@ -4980,8 +5184,8 @@
    <translation>Nennweiten werden auf einer eigenen Trasse festgelegt. Diese Trasse als eigene übernehmen?</translation>
   </message>
   <message>
-   <source>Sizes the pipes for saturated steam and for its condensate on the real terrain, and places drip legs, traps and valves. Annual losses and costs are on the same basis as those of hot water. All pressures are absolute.</source>
-   <translation>Legt die Leitungen für Sattdampf und sein Kondensat im wirklichen Gelände aus und setzt Entwässerungen, Ableiter und Ventile. Jahresverluste und Kosten haben dieselbe Grundlage wie bei Heißwasser. Alle Drücke sind absolut.</translation>
+   <source>Sizes the pipes for saturated steam and for its condensate on the real terrain, and places drip legs, traps and valves. Annual losses and costs are on the same basis as those of hot water. Pressures are absolute unless they are named gauge.</source>
+   <translation>Legt die Leitungen für Sattdampf und sein Kondensat im wirklichen Gelände aus und setzt Entwässerungen, Ableiter und Ventile. Jahresverluste und Kosten haben dieselbe Grundlage wie bei Heißwasser. Drücke sind absolut, wenn sie nicht Überdruck heißen.</translation>
   </message>
   <message>
    <source>Sizing method</source>
@@ -5040,6 +5244,10 @@
    <translation>Lastreserve</translation>
   </message>
   <message>
+   <source>Spare loads and failures no longer count on more pump head than is known to be there.</source>
+   <translation>Reserven und Ausfälle rechnen nicht mehr mit mehr Förderhöhe, als bekanntermaßen vorhanden ist.</translation>
+  </message>
+  <message>
    <source>Spikes, roofs and bridges are now taken out of the elevations.</source>
    <translation>Ausreißer, Dächer und Brücken werden jetzt aus den Höhen entfernt.</translation>
   </message>
@@ -5060,6 +5268,14 @@
    <translation>Ruhedruck</translation>
   </message>
   <message>
+   <source>State</source>
+   <translation>Betriebszustand</translation>
+  </message>
+  <message>
+   <source>States checked</source>
+   <translation>Geprüfte Betriebszustände</translation>
+  </message>
+  <message>
    <source>States of the year</source>
    <translation>Zustände des Jahres</translation>
   </message>
@@ -5070,6 +5286,10 @@
   <message>
    <source>Station off the pipes</source>
    <translation>Station abseits der Leitungen</translation>
+  </message>
+  <message>
+   <source>Station whose pump has stopped</source>
+   <translation>Station, deren Pumpe steht</translation>
   </message>
   <message>
    <source>Stations</source>
@@ -5114,6 +5334,10 @@
   <message>
    <source>Steam pipes</source>
    <translation>Dampfleitungen</translation>
+  </message>
+  <message>
+   <source>Steam pipes of fixed size without a consumer now count, with their losses and traps.</source>
+   <translation>Dampfleitungen fester Nennweite ohne Abnehmer zählen jetzt mit, samt Verlusten und Ableitern.</translation>
   </message>
   <message>
    <source>Steam pressure</source>
@@ -5308,6 +5532,10 @@
    <translation>Stattdessen {count}</translation>
   </message>
   <message>
+   <source>Tall building</source>
+   <translation>Hohes Gebäude</translation>
+  </message>
+  <message>
    <source>Tariff</source>
    <translation>Arbeitspreis</translation>
   </message>
@@ -5480,6 +5708,10 @@
    <translation>Die Abnehmer brauchen {least:g} bar(a), das {Plant} hat nur {plant:g}. Erhöhen Sie PLANT_PRESSURE_BAR, oder senken Sie MIN_CONSUMER_BAR; beide sind absolut.</translation>
   </message>
   <message>
+   <source>The consumers need {least:g} bar(g), and the plant has only {plant:g}. Raise PLANT_GAUGE_BAR or lower MIN_GAUGE_BAR.</source>
+   <translation>Die Abnehmer brauchen {least:g} bar(g), das {Plant} hat nur {plant:g}. Erhöhen Sie PLANT_GAUGE_BAR, oder senken Sie MIN_GAUGE_BAR.</translation>
+  </message>
+  <message>
    <source>The consumers take only {value:,.0f} of this plant's {limit:,.0f} kW, and the plant that holds the pressure feeds nothing.</source>
    <translation>Die Abnehmer nehmen nur {value:,.0f} der {limit:,.0f} kW dieses {Plant}s ab, und das {Plant}, das den Druck hält, speist nichts ein.</translation>
   </message>
@@ -5490,6 +5722,10 @@
   <message>
    <source>The consumers use its heat down to this, before they pump or drain it.</source>
    <translation>Bis dahin nutzen die Abnehmer seine Wärme, bevor sie es pumpen oder ablassen.</translation>
+  </message>
+  <message>
+   <source>The controls work</source>
+   <translation>Die Regelungen wirken</translation>
   </message>
   <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
@@ -5588,8 +5824,16 @@
    <translation>Die Geometrie ist kein gültiges GeoJSON. Reparieren Sie sie.</translation>
   </message>
   <message>
+   <source>The ground has elevations</source>
+   <translation>Das Gelände hat Höhen</translation>
+  </message>
+  <message>
    <source>The ground is too steep for a sawtooth: its riser would be {value:.1f} m high, and {limit:g} is usual. The condensate will run against the steam. Drip legs affected: {count}.</source>
    <translation>Das Gelände ist zu steil für eine Sägezahnverlegung: Der Höhensprung wäre {value:.1f} m hoch, üblich sind {limit:g}. Das Kondensat läuft gegen den Dampf. Betroffene Entwässerungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The highest pump head now holds for every plant that shares the water.</source>
+   <translation>Die größte Förderhöhe gilt jetzt für jedes {Plant} im selben Wasserkreis.</translation>
   </message>
   <message>
    <source>The hourly load curve needs a CSV file. Set HOURLY_FILE.</source>
@@ -5648,6 +5892,10 @@
    <translation>Die Last „{cell}“ ist leer, null, negativ oder unlesbar; der Abnehmer wird ausgelassen.</translation>
   </message>
   <message>
+   <source>The loads have hot-water peaks, or are measured</source>
+   <translation>Die Lasten enthalten Warmwasserspitzen oder sind gemessen</translation>
+  </message>
+  <message>
    <source>The map marks only the worst problem in each place.</source>
    <translation>Die Karte zeigt an jeder Stelle nur das schwerste Problem.</translation>
   </message>
@@ -5684,8 +5932,16 @@
    <translation>Die Außentemperatur, bis zu der nur die Grundlast bleibt.</translation>
   </message>
   <message>
+   <source>The panel simulates only hot water. For gas and air, use “Simulate an existing network” in the Processing Toolbox.</source>
+   <translation>Das Bedienfeld simuliert nur Heizwasser. Verwenden Sie für Gas und Druckluft „Bestehendes Netz simulieren“ in den Verarbeitungswerkzeugen.</translation>
+  </message>
+  <message>
    <source>The parts of one building now share one connection.</source>
    <translation>Die Teile eines Gebäudes haben jetzt einen gemeinsamen Anschluss.</translation>
+  </message>
+  <message>
+   <source>The pipes lose {value:.0f} % of the heat that this plant makes in a year; more than {limit:g} % is a lot.</source>
+   <translation>Die Leitungen verlieren {value:.0f} % der Wärme, die dieses {Plant} im Jahr erzeugt; mehr als {limit:g} % ist viel.</translation>
   </message>
   <message>
    <source>The pipes that cut off most load when they alone are shut. On a ring that is the load of those who lose their differential. Of pipes in a row that cut off nearly the same, only the first is listed.</source>
@@ -5728,8 +5984,20 @@
    <translation>Der Druck fällt in {z:.1f} m Höhe auf {value:.2f} bar(a); gegen Lufteintritt sind {limit:.2f} nötig. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The pressure holding must follow the load, even in a power cut, and a safety valve must back it up. Or set PRESSURE_HOLDING to return.</source>
+   <translation>Die Druckhaltung muss der Last folgen, auch bei Stromausfall, und ein Sicherheitsventil muss sie absichern. Oder setzen Sie PRESSURE_HOLDING auf return.</translation>
+  </message>
+  <message>
+   <source>The pressure holding must follow the load, even in a power cut. Or set PRESSURE_HOLDING to return.</source>
+   <translation>Die Druckhaltung muss der Last folgen, auch bei Stromausfall. Oder setzen Sie PRESSURE_HOLDING auf return.</translation>
+  </message>
+  <message>
    <source>The pressure is {value:.4f} bar(a); {limit:.4f} is needed.</source>
    <translation>Der Druck beträgt {value:.4f} bar(a); nötig sind {limit:.4f}.</translation>
+  </message>
+  <message>
+   <source>The pressure limits hold only while controls or safety devices work.</source>
+   <translation>Die Druckgrenzen sind nur eingehalten, solange Regelungen oder Sicherheitseinrichtungen wirken.</translation>
   </message>
   <message>
    <source>The pressure reaches {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is allowed. Pipes affected: {count}.</source>
@@ -5762,6 +6030,10 @@
   <message>
    <source>The pump inlet has {value:.2f} bar(a) and needs {limit:.2f}.</source>
    <translation>Der Pumpeneintritt hat {value:.2f} bar(a) und braucht {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>The pump's work now counts in the duty of a chiller or a cooling tower.</source>
+   <translation>Die Arbeit der Pumpe zählt jetzt zur Leistung einer Kältemaschine oder eines Kühlturms.</translation>
   </message>
   <message>
    <source>The report is at {path}.</source>
@@ -5848,6 +6120,10 @@
    <translation>Der Bodenwiderstand beträgt {value:.0f} Ω·cm, weniger als {limit:.0f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The state is judged as it was measured. The supply temperatures in summer are not checked, and the year's figures take this state for the peak.</source>
+   <translation>Der Zustand wird so beurteilt, wie er gemessen wurde. Die Vorlauftemperaturen im Sommer werden nicht geprüft, und die Jahreswerte nehmen diesen Zustand als Spitzenlast.</translation>
+  </message>
+  <message>
    <source>The station is in “{layer}”.</source>
    <translation>Die Station steht in „{layer}“.</translation>
   </message>
@@ -5906,6 +6182,14 @@
   <message>
    <source>The water here all but stands on a slope, and its own warmth may rock it to and fro. The pressures are uncertain by about {value:.0f} Pa. Pipes affected: {count}.</source>
    <translation>Das Wasser steht hier fast still am Hang, und seine eigene Wärme kann es hin und her bewegen. Die Drücke sind um etwa {value:.0f} Pa unsicher. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The water in this building of {value:.0f} m leaves the network too little of the pressure range. Buildings affected: {count}.</source>
+   <translation>Das Wasser in diesem Gebäude von {value:.0f} m lässt dem Netz zu wenig vom Druckbereich. Betroffene Gebäude: {count}.</translation>
+  </message>
+  <message>
+   <source>The water in this building of {value:.0f} m leaves the pump so little head that the pipes must be wider. Without it the network would cost {saving:.0f} % less over its life. Buildings affected: {count}.</source>
+   <translation>Das Wasser in diesem Gebäude von {value:.0f} m lässt der Pumpe so wenig Förderhöhe, dass die Rohre größer sein müssen. Sonst lägen die Lebenszykluskosten des Netzes um {saving:.0f} % niedriger. Betroffene Gebäude: {count}.</translation>
   </message>
   <message>
    <source>The {column} is missing or implausible. Correct it.</source>
@@ -6092,6 +6376,10 @@
    <translation>Diese Hauptleitung verliert {value:.0f} Pa/m; üblich sind höchstens {limit:g}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>This medium has no {key}, so it is not written.</source>
+   <translation>Für dieses Medium gibt es kein {key}; es wird nicht geschrieben.</translation>
+  </message>
+  <message>
    <source>This network has new rings or plants that share water, so nothing proves how near its cost is to the least.</source>
    <translation>Dieses Netz hat neue Ringe oder {Plant}e mit gemeinsamem Wasser. Deshalb ist nicht bewiesen, wie nah seine Kosten an den geringsten liegen.</translation>
   </message>
@@ -6102,6 +6390,10 @@
   <message>
    <source>This pipe crosses another without a shared vertex; they are not joined.</source>
    <translation>Diese Leitung kreuzt eine andere ohne gemeinsamen Stützpunkt; sie sind nicht verbunden.</translation>
+  </message>
+  <message>
+   <source>This pipe has a size, but the design counts it as shut: it joins two plants' areas, or closes a ring with new pipes. Open, it would change the pressures.</source>
+   <translation>Diese Leitung hat eine Nennweite, gilt in der Auslegung aber als abgesperrt: Sie verbindet zwei Versorgungsgebiete oder schließt einen Ring mit neuen Leitungen. Offen würde sie die Drücke ändern.</translation>
   </message>
   <message>
    <source>This pipe has no size. Enter its DN, mark it as shut, or let Design size it.</source>
@@ -6126,6 +6418,10 @@
   <message>
    <source>This plant shares its water with plant {holder}, which holds the pressure for both. At standstill it has {value:.2f} bar(a).</source>
    <translation>Dieses {Plant} teilt sein Wasser mit {Plant} {holder}, das den Druck für beide hält. Im Stillstand hat es {value:.2f} bar(a).</translation>
+  </message>
+  <message>
+   <source>This plant's pump must give a head of {value:.2f} bar; {limit:.2f} is allowed.</source>
+   <translation>Die Pumpe in diesem {Plant} muss {value:.2f} bar Förderhöhe liefern; erlaubt sind {limit:.2f}.</translation>
   </message>
   <message>
    <source>This project shares its results with another, since they could not be copied ({reason}). Save it in a folder that you may write to.</source>
@@ -6170,6 +6466,10 @@
   <message>
    <source>To be sure of a place's spare load, add a consumer there and simulate again.</source>
    <translation>Um die Lastreserve eines Ortes sicher zu kennen, setzen Sie dort einen Abnehmer und simulieren Sie erneut.</translation>
+  </message>
+  <message>
+   <source>To check the summer, simulate a summer's readings with that season's ground temperature.</source>
+   <translation>Um den Sommer zu prüfen, simulieren Sie Messwerte aus dem Sommer mit der Bodentemperatur dieser Jahreszeit.</translation>
   </message>
   <message>
    <source>To choose another, leave that plant's fields empty.</source>
@@ -6436,6 +6736,14 @@
    <translation>Warnungen</translation>
   </message>
   <message>
+   <source>Warnings that call for protection</source>
+   <translation>Warnungen, die eine Absicherung verlangen</translation>
+  </message>
+  <message>
+   <source>Warnings that call for protection: {count}.</source>
+   <translation>Warnungen, die eine Absicherung verlangen: {count}.</translation>
+  </message>
+  <message>
    <source>Warnings that put the input in doubt</source>
    <translation>Warnungen mit Zweifeln an der Eingabe</translation>
   </message>
@@ -6640,6 +6948,10 @@
    <translation>Ohne Baujahr gilt der Wärmebedarf eines gemischten Bestands. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
+   <source>Without elevations, no slope was checked.</source>
+   <translation>Ohne Höhen wurde kein Gefälle geprüft.</translation>
+  </message>
+  <message>
    <source>Without flow</source>
    <translation>Ohne Abnahme</translation>
   </message>
@@ -6654,6 +6966,14 @@
   <message>
    <source>Without one, elevations come from Z values or fields.</source>
    <translation>Ohne eines stammen die Höhen aus Z-Werten oder Feldern.</translation>
+  </message>
+  <message>
+   <source>Without protection the pressure here falls to {value:.2f} bar(a); {limit:.2f} is needed.</source>
+   <translation>Ohne Absicherung fällt der Druck hier auf {value:.2f} bar(a); nötig sind {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>Without protection the pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed.</source>
+   <translation>Ohne Absicherung erreicht der Druck hier {value:.2f} bar(a); zulässig sind {limit:.2f}.</translation>
   </message>
   <message>
    <source>Without storeys or a height, the storeys follow the neighbours or the use. Buildings: {value:.0f}.</source>
@@ -6768,6 +7088,14 @@
    <translation>es werden ohnehin alle Gebäude angeschlossen</translation>
   </message>
   <message>
+   <source>all pumps at full speed against closed valves</source>
+   <translation>alle Pumpen mit voller Drehzahl gegen geschlossene Ventile</translation>
+  </message>
+  <message>
+   <source>all pumps at full speed, with {share:.0f} % of the flow</source>
+   <translation>alle Pumpen mit voller Drehzahl, bei {share:.0f} % des Durchflusses</translation>
+  </message>
+  <message>
    <source>another unit</source>
    <translation>einer anderen Einheit</translation>
   </message>
@@ -6782,6 +7110,10 @@
   <message>
    <source>chiller plant</source>
    <translation>Kältewerk</translation>
+  </message>
+  <message>
+   <source>closed valves</source>
+   <translation>geschlossene Ventile</translation>
   </message>
   <message>
    <source>cooling tower plant</source>
@@ -6964,6 +7296,10 @@
    <translation>einen der Werte {choices}</translation>
   </message>
   <message>
+   <source>peak load</source>
+   <translation>Spitzenlast</translation>
+  </message>
+  <message>
    <source>per MWh</source>
    <translation>je MWh</translation>
   </message>
@@ -6978,6 +7314,10 @@
   <message>
    <source>plant {fid}</source>
    <translation>{Plant} {fid}</translation>
+  </message>
+  <message>
+   <source>standstill</source>
+   <translation>Stillstand</translation>
   </message>
   <message>
    <source>the DEM</source>
@@ -7016,6 +7356,10 @@
    <translation>die vorhandene Datei lässt sich nicht als {suffix} lesen</translation>
   </message>
   <message>
+   <source>the gauge pressure replaces it</source>
+   <translation>der Überdruck ersetzt es</translation>
+  </message>
+  <message>
    <source>the hot water heaters have no storage</source>
    <translation>das Warmwasser wird ohne Speicher bereitet</translation>
   </message>
@@ -7036,12 +7380,24 @@
    <translation>die Lastkurve ist nicht die Kühlsaison</translation>
   </message>
   <message>
+   <source>the loads are not annual</source>
+   <translation>die Lasten sind keine Jahreswerte</translation>
+  </message>
+  <message>
    <source>the pipe cost model is the price per metre</source>
    <translation>das Kostenmodell ist der Preis je Meter</translation>
   </message>
   <message>
+   <source>the plant's pumps have stopped</source>
+   <translation>die Pumpen im {Plant} stehen</translation>
+  </message>
+  <message>
    <source>the pressure holding follows the load</source>
    <translation>die Druckhaltung folgt der Last</translation>
+  </message>
+  <message>
+   <source>the pump of station {station} has stopped</source>
+   <translation>die Pumpe der Station {station} steht</translation>
   </message>
   <message>
    <source>the regulation is not stepped flow</source>
@@ -7050,6 +7406,10 @@
   <message>
    <source>the return temperature is fixed</source>
    <translation>die Rücklauftemperatur ist fest</translation>
+  </message>
+  <message>
+   <source>the simulated load</source>
+   <translation>die simulierte Last</translation>
   </message>
   <message>
    <source>the supply temperature is constant</source>
@@ -7184,6 +7544,10 @@
    <translation>{length} Trasse erreichen {count} Abnehmer. Ausgelassen: {rest}.</translation>
   </message>
   <message>
+   <source>{medium} cannot be simulated. Design it, with its sizes in DN_FIELD.</source>
+   <translation>{medium} lässt sich nicht simulieren. Legen Sie das Netz aus, mit seinen Nennweiten in DN_FIELD.</translation>
+  </message>
+  <message>
    <source>{names}: kept without the state of the layers, so their present filters and data count. Use and keep a scenario again to have later edits noticed.</source>
    <translation>{names}: ohne den Stand der Layer gemerkt, daher zählen deren jetzige Filter und Daten. Verwenden und merken Sie ein Szenario erneut, damit spätere Änderungen auffallen.</translation>
   </message>
@@ -7220,6 +7584,10 @@
    <translation>{pressure} mbar Überdruck</translation>
   </message>
   <message>
+   <source>{problem} State: {state}.</source>
+   <translation>{problem} Betriebszustand: {state}.</translation>
+  </message>
+  <message>
    <source>{problem} {remedy}</source>
    <translation>{problem} {remedy}</translation>
   </message>
@@ -7246,6 +7614,10 @@
   <message>
    <source>{value:,.0f} m of pipe lead only to buildings outside the area. They are not sized, priced or checked.</source>
    <translation>{value:,.0f} m Leitung führen nur zu Gebäuden außerhalb des Gebiets. Sie werden weder ausgelegt noch bepreist oder geprüft.</translation>
+  </message>
+  <message>
+   <source>{value:,.0f} m of pipe with a given size carry no flow, and are left out. Under steam they would lose heat and need traps. Pipes affected: {count}.</source>
+   <translation>{value:,.0f} m Leitung mit vorgegebener Nennweite führen keinen Durchfluss und bleiben außer Betracht. Unter Dampf würden sie Wärme verlieren und Ableiter brauchen. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>{value:.0f} more findings with the code {code} are not listed.</source>

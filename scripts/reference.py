@@ -38,6 +38,7 @@ _TABLES = {
     "plants": "`plan`, `design`, `simulate`: `OUTPUT_PLANTS`",
     "stations": "`plan`, `design`, `simulate`: `OUTPUT_STATIONS`",
     "states": "`simulate`: `OUTPUT_STATES`",
+    "checked_states": "`plan`, `design`: `OUTPUT_STATES`",
     "spare": "`simulate`: also in `OUTPUT_NODES` and `OUTPUT_CONSUMERS`",
     "failures": "`simulate`: also in `OUTPUT_PIPES`",
     "problems": "All algorithms on layers: `OUTPUT_PROBLEMS`",
@@ -78,7 +79,7 @@ def settings_page() -> str:
     parts = [
         "# Settings\n",
         "These are the Processing parameters besides the [layers](input.md#layers). In the Python "
-        "API the names are in lower case.\nPressures are absolute; money has no fixed currency.\n",
+        "API the names are in lower case.\nPressures are absolute unless their name says gauge; money has no fixed currency.\n",
     ]
     used = {job: {each.key for each in settings_of(job)} for job in _JOBS}
     for job, plan in PLANS.items():
