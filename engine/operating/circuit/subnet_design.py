@@ -14,7 +14,7 @@ from .meshed_flows import MeshedFlows
 from .operation import Operation, make_up_heat
 from .pressures import Hydraulics
 from .sized import SizedSubnet
-from .zones import of_friction, zoned_hydraulics
+from .zones import tree_hydraulics
 
 
 @dataclass(frozen=True)
@@ -51,14 +51,7 @@ class SubnetDesign:
     def of_tree(
         cls, sized: SizedSubnet, operation: Operation, conditions: Conditions
     ) -> SubnetDesign:
-        if sized.search is None:
-            raise ValueError("only a search gives the plant's pressures")
-        subnet, limits, drops = sized.subnet, sized.limits, (sized.supply_drop, sized.return_drop)
-        if len(subnet.stations):
-            hydraulics = zoned_hydraulics(of_friction(subnet, limits, *drops), limits.holding)
-        else:
-            hydraulics = Hydraulics.of(subnet, limits, sized.search.outcome, *drops)
-        return cls.of(sized, operation, hydraulics, conditions)
+        return cls.of(sized, operation, tree_hydraulics(sized), conditions)
 
     @classmethod
     def of(
