@@ -79,7 +79,8 @@ def settings_page() -> str:
     parts = [
         "# Settings\n",
         "These are the Processing parameters besides the [layers](input.md#layers). In the Python "
-        "API the names are in lower case.\nPressures are absolute unless their name says gauge; money has no fixed currency.\n",
+        "API the names are in lower case.\nPressures are absolute unless their name says gauge; "
+        "money has no fixed currency.\n",
     ]
     used = {job: {each.key for each in settings_of(job)} for job in _JOBS}
     for job, plan in PLANS.items():
