@@ -107,9 +107,10 @@ _SHORTCOMINGS = {
     "RULES_BROKEN": N_("Rules of practice broken: {count}."),
     "UNCONNECTED": N_("Consumers left out: {count}."),
 }
-_NOT_CHECKED = {  # by the number that is then false; earlier results have neither
+_NOT_CHECKED = {  # by the number that is then false; earlier results have none
     "HAS_ELEVATIONS": N_("Without elevations, no slope was checked."),
     "HAS_HOT_WATER": N_("No hot-water peaks were added."),
+    "HAS_PEAK": N_("Neither the peak load nor the pumps' full speed was checked."),
 }
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
 _APPLIANCES_MBAR = 100  # up to here a headline gives the pressure above the air, not the absolute

@@ -96,6 +96,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
         "COLD_CONSUMERS": _cold_consumers(design),
         "HAS_HOT_WATER": _has_hot_water(design),
+        "HAS_PEAK": _has_peak(design),
         "BYPASSES": round(total(lambda z: z.subnet.at_nodes(z.operation.bypass) > 0)),
         "BYPASS_KG_S": total(lambda z: z.operation.bypass),
         "SUMMER_RETURN_TEMP_C": float(summer_return),
@@ -112,6 +113,12 @@ def _cold_consumers(design: Design) -> int:
             each.subnet.consumer_rows[verdict.consumer_status == limit_findings.LOW_TEMP.code]
         )
     return len(np.unique(np.concatenate(rows)))
+
+
+def _has_peak(design: Design) -> bool:
+    """At a lower load the heads are lower too, and say little about pumps at full speed."""
+    shown = design.conditions.settings.simulation
+    return shown.load_pct >= 100 and not shown.heat_field
 
 
 def _has_hot_water(design: Design) -> bool:

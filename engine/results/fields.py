@@ -148,6 +148,7 @@ _NUMBERS = (
     Field("UNPROTECTED", int, "Warnings that call for protection"),
     Field("HAS_ELEVATIONS", bool, "The ground has elevations"),
     Field("HAS_HOT_WATER", bool, "The loads have hot-water peaks, or are measured"),
+    Field("HAS_PEAK", bool, "The state is the peak load, or more"),
     Field("THUMB_PA_M", float, "Gradient that the saving is measured against", "Pa/m", 0),
     Field("BYPASSES", int, "Bypasses"),
     Field("BYPASS_KG_S", float, "Bypass flow at the lowest load", "kg/s"),

@@ -60,6 +60,7 @@ _IN_OTHER_WORDS = (
     "FEASIBLE",
     "HAS_ELEVATIONS",
     "HAS_HOT_WATER",
+    "HAS_PEAK",
     "DOUBTS",
     "COLD_CONSUMERS",
     "RULES_BROKEN",

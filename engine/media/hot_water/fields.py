@@ -30,6 +30,7 @@ DESIGN_NUMBERS = [
     "UNPROTECTED",
     "HAS_ELEVATIONS",
     "HAS_HOT_WATER",
+    "HAS_PEAK",
     "THUMB_PA_M",
     "BYPASSES",
     "BYPASS_KG_S",

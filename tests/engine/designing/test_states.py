@@ -174,3 +174,9 @@ def test_a_zone_far_below_the_plant_needs_no_protection_when_its_pump_stops():
     result = design(*layers, stations=[point(1490, 0, kind="exchanger")], max_pressure_bar=25)
     assert result.feasible and not result.unprotected
     assert by_state(result)["station_stopped", 1]["holds"]
+
+
+@pytest.mark.parametrize(("load_pct", "has_peak"), [(30, False), (100, True)])
+def test_a_simulation_at_part_load_does_not_speak_for_full_speed(load_pct, has_peak):
+    pipes = [line((0, 0, 1), (500, 0, 2), dn=80)]
+    assert simulate(pipes, [house(500, 0, kw=300)], load_pct=load_pct).has_peak is has_peak
