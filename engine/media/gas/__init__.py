@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ...base.text import N_
+from ...base.errors import InputError
+from ...base.text import N_, Text
 from ...base.units import BAR, HOUR, KW
 from ...designing.compressible import Design
 from ...findings import route_findings
@@ -82,6 +83,17 @@ class NaturalGas(IdealGasMedium):
     idle = own.IDLE_FOR_GAS
     least_outer_main = 63  # a narrower main saves little, and leaves no room for more houses
     takes_heat_loads, load_field_pattern = True, r"(^|[^a-z]|erd)gas"
+
+    def check(self, settings: Settings) -> None:
+        """At 1,500 m, the 1.063 bar(a) that were meant as 50 mbar would count as 218."""
+        super().check(settings)
+        if settings.compressible.has_least_gauge and not settings.compressible.plant_gauge_bar:
+            raise InputError(
+                Text(
+                    "The consumers' least pressure is gauge, and the plant's is absolute. Enter "
+                    "PLANT_GAUGE_BAR too."
+                )
+            )
 
     def fluid(self, settings: Settings) -> IdealGas:
         return IdealGas(

@@ -80,3 +80,8 @@ def test_along_streets_too():
 def test_what_cannot_be_is_refused(z, given, message):
     with pytest.raises(engine.InputError, match=message):
         one_pipe("gas", z, plant_gauge_bar=0.05, **given)
+
+
+def test_gas_refuses_a_gauge_need_beside_an_absolute_plant():
+    with pytest.raises(engine.InputError, match="Enter PLANT_GAUGE_BAR too"):
+        one_pipe("gas", 1500, plant_pressure_bar=1.06325, min_gauge_bar=0.03)
