@@ -22,7 +22,13 @@ _FELT = 0.05
 
 
 def load_cut_off(
-    design: SubnetDesign, room: Headroom, trials: RingTrials, peak: Array, progress: Progress
+    design: SubnetDesign,
+    room: Headroom,
+    trials: RingTrials,
+    peak: Array,
+    progress: Progress,
+    *,
+    is_head_assumed: bool,
 ) -> Array:
     """W by pipe, of the consumers' `peak`; NaN for ring pipes beyond what can be tried."""
     subnet, node = design.subnet, design.subnet.consumer_node
@@ -31,7 +37,9 @@ def load_cut_off(
     cut[subnet.on_ring] = np.nan
     needed = design.sized.limits.differential[node]
     slack = room.differential[node] - needed
-    slack = np.where(slack < -TOLERANCE, _FELT * needed, np.maximum(slack, 0)) + TOLERANCE
+    # An assumed head leaves the critical consumer no slack, so that a pascal would cut it off.
+    has_none = (slack < -TOLERANCE) | is_head_assumed
+    slack = np.maximum(slack, _FELT * needed * has_none) + TOLERANCE
 
     busiest = np.flatnonzero(subnet.on_ring)
     busiest = busiest[np.argsort(-abs(room.law.flow[busiest]), kind="stable")]

@@ -43,7 +43,14 @@ class Reserves:
         spare = spare_load(
             design, room, trials, needed, capacity, conditions.liquid, progress.part(0, 0.5)
         )
-        cut_off = load_cut_off(design, room, trials, peak, progress.part(0.5, 1))
+        cut_off = load_cut_off(
+            design,
+            room,
+            trials,
+            peak,
+            progress.part(0.5, 1),
+            is_head_assumed=not (is_set or is_rated),
+        )
         where = subnet.node_xy[0], district.plants.source(subnet.plant_row)
         findings = [plant_findings.SPARE_ROUGH.at(*where)] if spare.is_rough else []
         if not (is_set or is_rated):

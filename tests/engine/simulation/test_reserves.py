@@ -154,3 +154,10 @@ def test_with_too_many_rings_the_figures_are_rough_and_say_so(monkeypatch):
     assert None in column(rough.pipes, "cut_kw")
     ratio = np.divide(*(column(each.consumers, "spare_kw") for each in (rough, exact)))
     assert 0.3 < ratio.min() <= ratio.max() < 1.05
+
+
+def test_a_wide_ring_is_a_way_round_without_a_given_head():
+    corners = [(0, 0), (300, 0), (300, 300), (0, 300)]
+    ring = [line(a, b, dn=150) for a, b in zip(corners, [*corners[1:], corners[0]])]
+    result = simulate(ring, [house(*at, kw=100) for at in corners[1:]])
+    assert [pipe["cut_kw"] for pipe in result.pipes.rows] == [0] * 4
