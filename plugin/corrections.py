@@ -85,7 +85,10 @@ def _is_cooling(design: AnyDesign) -> bool:
 
 def _limits_several_pumps(design: AnyDesign) -> bool:
     is_shared = any(len(each.plant_rows) > 1 for each in design.network.subnets)
-    return is_shared and design.conditions.settings.pressures.max_pump_head_bar is not None
+    is_over = _found(plant_findings.OVER_HEAD)(design)
+    return (
+        is_shared or is_over
+    ) and design.conditions.settings.pressures.max_pump_head_bar is not None
 
 
 def _solves_a_year_on_rings(design: AnyDesign) -> bool:

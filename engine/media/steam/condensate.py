@@ -130,8 +130,11 @@ def _held(design: SubnetDesign, conditions: SteamConditions) -> tuple[Array, Arr
     least = (
         water.vapour_pressure(conditions.condensate_c) + settings.pressures.boiling_margin_bar * BAR
     )
-    holding = max(conditions.receiver, least + weight * rise.max(initial=0))
-    return holding - weight * design.line.rise, holding - weight * rise
+    # No pump lifts into a dead leg: its traps' condensate runs down by itself.
+    is_pumped = design.subnet.consumers_fed[design.subnet.pipes.paths.pipe] > 0
+    holding = max(conditions.receiver, least + weight * rise[is_pumped].max(initial=0))
+    at_nodes, at_points = (holding - weight * each for each in (design.line.rise, rise))
+    return np.maximum(at_nodes, least), np.maximum(at_points, least)
 
 
 def _lifted(chains: Chains, conditions: SteamConditions) -> tuple[Array, Array]:
