@@ -3652,6 +3652,10 @@
    <translation>Weder Hauptleitungen noch Hausanschlüsse queren diese.</translation>
   </message>
   <message>
+   <source>Neither the peak load nor the pumps' full speed was checked.</source>
+   <translation>Weder die Spitzenlast noch die volle Drehzahl der Pumpen wurde geprüft.</translation>
+  </message>
+  <message>
    <source>Net present value</source>
    <translation>Kapitalwert</translation>
   </message>
@@ -5724,6 +5728,10 @@
    <translation>Bis dahin nutzen die Abnehmer seine Wärme, bevor sie es pumpen oder ablassen.</translation>
   </message>
   <message>
+   <source>The consumers' least pressure is gauge, and the plant's is absolute. Enter PLANT_GAUGE_BAR too.</source>
+   <translation>Der Mindestdruck der Abnehmer ist ein Überdruck, der Druck am {Plant} ein absoluter. Geben Sie auch PLANT_GAUGE_BAR an.</translation>
+  </message>
+  <message>
    <source>The controls work</source>
    <translation>Die Regelungen wirken</translation>
   </message>
@@ -6122,6 +6130,10 @@
   <message>
    <source>The state is judged as it was measured. The supply temperatures in summer are not checked, and the year's figures take this state for the peak.</source>
    <translation>Der Zustand wird so beurteilt, wie er gemessen wurde. Die Vorlauftemperaturen im Sommer werden nicht geprüft, und die Jahreswerte nehmen diesen Zustand als Spitzenlast.</translation>
+  </message>
+  <message>
+   <source>The state is the peak load, or more</source>
+   <translation>Der Zustand ist die Spitzenlast oder mehr</translation>
   </message>
   <message>
    <source>The station is in “{layer}”.</source>
