@@ -519,6 +519,6 @@ def test_a_dead_leg_up_a_hill_puts_no_back_pressure_on_a_consumer():
         line((0, 0, 100), (500, 0, 100), dn=100),
         line((500, 0, 100), (500, 1500, 170), dn=50),
     )
-    given = [house(500, 0, kw=2000)], point(0, 0), CRS
+    given = [house(500, 0, kw=2000)], point(0, 0), towns.CRS
     result = engine.steam([main, stub], *given, load_field="kw", dn_field="dn")
     assert result.feasible and min(node["p_r_bar"] for node in result.nodes.rows) > 0
