@@ -37,6 +37,7 @@ CASES = {
     ),
 }
 OF_STEAM = [{"medium": "steam", "condensate": each} for each in ("none", "traps")]
+IN_GAUGE = {"plant_gauge_bar": 1.0, "min_gauge_bar": 0.5}
 
 
 def in_capitals(settings):
@@ -104,12 +105,23 @@ def test_steams_settings_without_effect_change_no_result(given):
         assert numbers(**{key: other_values(DECLARED[key])[side] for key in idle}) == numbers()
 
 
+def test_absolute_pressures_change_no_gas_design_that_is_given_in_gauge():
+    def numbers(**more):
+        layers = LINES, HOUSES, point(0, 0), CRS
+        return engine.gas(*layers, load_field="kw", **IN_GAUGE, **more).numbers
+
+    hidden = without_effect(MEDIA["gas"], in_capitals(IN_GAUGE), ["PIPES"])
+    assert {"PLANT_PRESSURE_BAR", "MIN_CONSUMER_BAR"} <= hidden.keys()
+    assert numbers(plant_pressure_bar=4.0, min_consumer_bar=3.0) == numbers()
+
+
 def test_the_cases_meet_every_condition():
     usual = {key: setting.default for key, setting in DECLARED.items()}
+    of_media = [("PIPES", given) for given in (TOWER, IN_GAUGE, *OF_STEAM)]
     for idle in (*IDLE, *(own for medium in MEDIA.values() for own in medium.idle)):
         assert any(
             idle.when(SimpleNamespace(**{**usual, **given}), layers.split())
-            for layers, given in (*CASES.values(), *(("PIPES", s) for s in (TOWER, *OF_STEAM)))
+            for layers, given in (*CASES.values(), *of_media)
         ), idle.keys
 
 

@@ -18,9 +18,10 @@ def test_the_dialog_runs_with_its_defaults_and_loads_styled_layers(project, job)
     wait_until(lambda: dialog.results() and not QgsApplication.taskManager().countActiveTasks(), 30)
     new = {layer.name(): layer for layer in project.mapLayers().values() if layer not in layers}
     dialog.close()
-    assert len(new) == {"design": 7, "route": 3, "inspect": 1, "catalogue": 1}[job]
+    assert len(new) == {"design": 8, "route": 3, "inspect": 1, "catalogue": 1}[job]
     if job == "design":
         assert new["Stations"].featureCount() == 0
+        assert new["States checked"].featureCount() > 0
         assert len(new["Sized pipes"].styleManager().styles()) == 8
         assert new["Sized pipes"].labelsEnabled()
 
