@@ -15,7 +15,7 @@ _EARLIER_RESULTS = (
     ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers")),
 )
 _STILL_READ = {"exist_dn", "lay_factor", "routed"}  # so that a result can be designed again
-_OF_SIMULATIONS = re.compile(r"share_\d+|spare_kw|limit_pipe|limit_by|cut_kw")
+_OF_SOME_RUNS = re.compile(r"share_\d+|feed_kw|spare_kw|limit_pipe|limit_by|cut_kw")
 _KEPT_BY_FORMATS = {"fid", "geom"}
 
 
@@ -49,6 +49,6 @@ def _of_an_earlier_result(table: Table, present: set[str]) -> set[str]:
             listed = [TABLE_FIELDS[name] for name in tables]
             listed += [medium.table_fields.get(tables[0], "") for medium in media]
             replaced = {"fid", *" ".join(listed).split()}
-            replaced |= set(filter(_OF_SIMULATIONS.fullmatch, present))
+            replaced |= set(filter(_OF_SOME_RUNS.fullmatch, present))
             replaced -= _STILL_READ - own
     return replaced

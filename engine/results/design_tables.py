@@ -33,6 +33,7 @@ from .supply_areas import (
     return_flow,
     share_columns,
     trace_pipes,
+    with_feeds,
 )
 from .table import Table
 
@@ -41,7 +42,7 @@ _CRITICAL_PA = 1.0  # a valve that takes less counts as open; it also breaks tie
 
 def pipes_table(design: Design) -> Table:
     case, count = BusinessCase.of(design), len(design.network.pipes)
-    return unpriced_pipes(design).with_values(
+    return with_feeds(unpriced_pipes(design), design).with_values(
         cost=padded(design.joined(lambda z: z.investment), count, 0.0),
         npv=padded(case.branch_value, count),
         build_year=padded(case.pipes.start.astype(float), count),

@@ -12,6 +12,7 @@ from ..base.text import N_
 from ..base.units import BAR, KW, MWH, PERCENT
 from ..designing.circuit import Design
 from ..operating.circuit.subnet_design import SubnetDesign
+from ..simulation.designed_feeds import FEED, pipes_at
 from .table import Table
 
 _SHARE = N_("Share of the heat from plant")
@@ -53,6 +54,20 @@ def share_columns(design: Design) -> tuple[dict[str, Array], list[Field]]:
     rows = np.sort(design.joined(lambda z: z.subnet.plant_rows)).tolist()
     fields = [Field(f"share_{row + 1}", float, _SHARE, "%", 0, of=str(fids[row])) for row in rows]
     return {field.name: shares[row] for field, row in zip(fields, rows)}, fields
+
+
+def with_feeds(pipes: Table, design: Design) -> Table:
+    """Each plant that shares another's water has its heat noted on its pipe with the most flow."""
+    if all(len(z.subnet.plant_rows) == 1 for z in design.subnets):
+        return pipes
+    heat = np.full(len(design.network.pipes), np.nan)
+    for z in design.subnets:
+        starts = np.where(z.runs_back, z.subnet.same[1:], z.subnet.tree.up)
+        for node, fed in zip(z.subnet.plant_nodes[1:], z.plant_heat[1:]):
+            own = pipes_at(z.subnet, node)
+            leaving = np.where(starts[own] == node, z.sized.flow[own], -1)
+            heat[z.subnet.first_pipe + own[leaving.argmax()]] = max(fed, 0)
+    return pipes.with_more({FEED.name: heat / KW}, FEED)
 
 
 def trace_pipes(columns: dict[str, Any], z: SubnetDesign, peak: Array, annual_heat: Array) -> None:

@@ -17,6 +17,7 @@ from ..network.topology import nearest_source
 from ..operating.circuit.steps import Step
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..settings import groups
+from .designed_feeds import designed_heat
 
 _LEAST_DROP_K = 2.0  # a supply any closer to the return would need a flood for its heat
 _ROUNDING = 1e-3  # well above the solver's tolerance, so that what is left of that is no finding
@@ -44,7 +45,7 @@ def given_feeds(
                 *district.plants.source(rows[index]),
             )
 
-    flow, heat = values.flow[rows], values.capacity[rows]
+    flow, heat = values.flow[rows], _heat_to_feed(district, subnet)
     is_open = np.isnan(flow) & np.isnan(heat)
     if is_open[1:].any():
         nearest = nearest_source(
@@ -59,6 +60,11 @@ def given_feeds(
             )
             findings.append(plant_findings.SHARE_ASSUMED.at(place, source, flow[index]))
     return Feeds(subnet.plant_nodes, supply_c, flow, heat)
+
+
+def _heat_to_feed(district: District, subnet: Subnet) -> Array:
+    capacity = district.plant_values.capacity[subnet.plant_rows]
+    return np.fmin(capacity, designed_heat(district, subnet))
 
 
 def check_feeds(district: District, design: SubnetDesign, step: Step) -> list[Finding]:
@@ -76,7 +82,7 @@ def check_feeds(district: District, design: SubnetDesign, step: Step) -> list[Fi
             ),
             *district.plants.source(rows[asked.argmax()]),
         )
-    heat, given = design.plant_heat[1:], values.capacity[rows] * min(step.load, 1)
+    heat, given = design.plant_heat[1:], _heat_to_feed(district, subnet)[1:] * min(step.load, 1)
     return [
         plant_findings.THROTTLED.at(
             subnet.node_xy[subnet.plant_nodes[index + 1]],
