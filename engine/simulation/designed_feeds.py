@@ -23,7 +23,7 @@ def pipes_at(subnet: Subnet, node: int) -> Array:
 
 
 def designed_heat(district: District, subnet: Subnet) -> Array:
-    """W by plant of the subnet; NaN for the one that holds the pressure, and where none is noted."""
+    """W by plant; NaN for the one that holds the pressure, and where none is noted."""
     lines, heat = district.lines, np.full(len(subnet.plant_nodes), np.nan)
     noted = lines.sure_numbers(lines.if_present(FEED.name), KILOWATTS, 0, 1e8) * KW
     for index, node in enumerate(subnet.plant_nodes[1:], start=1):
