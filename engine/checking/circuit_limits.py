@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,8 +12,8 @@ from ..base.text import Text
 from ..base.units import BAR, KW
 from ..findings import limit_findings, plant_findings, station_findings
 from ..findings.finding import INFO, Finding, FindingKind
+from ..findings.state_names import CLOSED_VALVES, PEAK, STANDSTILL
 from ..network.model import LIVE, Network
-from ..operating.circuit import states
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.limits import Limits
 from ..operating.circuit.pressures import Pressures
@@ -24,18 +23,10 @@ from ..operating.design import Verdict, mark
 from ..optimiser.methods import least_excess
 from ..optimiser.problem import TOLERANCE
 from ..optimiser.sectioned import Sectioned
-from .states import state_name
 from .stations import check_stations
 
 CAPACITY_ROUNDING = 1e-3  # a plant that is filled to its capacity must not fail by the last digits
 _ALLOWANCE = 0.05 * BAR  # beyond the least pressure, which only the very largest pipes reach
-# Their own words name no state. They are found at the peak, unless their check says otherwise.
-_NAME_NO_STATE = (
-    limit_findings.OVERPRESSURE,
-    limit_findings.PUMP_INLET,
-    limit_findings.LOW_DP,
-    limit_findings.VELOCITY,
-)
 
 
 def _breaches(
@@ -64,8 +55,8 @@ def _excess(kind: FindingKind, pressure: Array, limit: Array) -> Array:
 def _state_of(kind: FindingKind, pressure: float, pressures: Pressures, at: int) -> str:
     """In which the extreme `pressure` comes about at that place."""
     if min(abs(pressure - pressures.supply[at]), abs(pressure - pressures.back[at])) <= TOLERANCE:
-        return states.PEAK
-    return states.CLOSED_VALVES if kind is limit_findings.OVERPRESSURE else states.STANDSTILL
+        return PEAK
+    return CLOSED_VALVES if kind is limit_findings.OVERPRESSURE else STANDSTILL
 
 
 def check_subnet(
@@ -82,11 +73,6 @@ def check_subnet(
         if finding.kind.severity != INFO and verdict.node_status[node] == LIVE:
             verdict.node_status[node] = finding.kind.code
     _check_pressure_range(design, network, conditions, verdict, progress)
-    peak = state_name(states.PEAK, design, conditions)
-    verdict.findings[:] = (
-        replace(each, state=each.state or peak) if each.kind in _NAME_NO_STATE else each
-        for each in verdict.findings
-    )
     return verdict
 
 
@@ -110,8 +96,7 @@ def _check_pipes(
                 paths.xy[at], network.source(rows[pipe]), pressure[at] / BAR, limit[at] / BAR,
                 z=paths.z[at], count=count,
             )  # fmt: skip
-            state = state_name(_state_of(kind, pressure[at], pressures, at), design, conditions)
-            verdict.findings.append(replace(finding, state=state))
+            verdict.findings.append(finding.in_state(_state_of(kind, pressure[at], pressures, at)))
 
     fastest = catalogue.max_velocity[sized.product]
     too_fast = sized.velocity > fastest
@@ -151,7 +136,7 @@ def _check_nodes(
                     z=subnet.node_z[0] + rise[node], count=0,
                 )  # fmt: skip
                 key = _state_of(kind, pressure[node], pressures, int(node))
-                verdict.findings.append(replace(finding, state=state_name(key, design, conditions)))
+                verdict.findings.append(finding.in_state(key))
 
 
 def _check_differentials(design: SubnetDesign, network: Network, verdict: Verdict) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from ..base.arrays import Array, least_of_each
 from ..base.units import BAR, HOUR
 from ..findings import plant_findings, rule_findings
 from ..findings.finding import Finding, FindingKind
+from ..findings.state_names import CLOSED_VALVES, PEAK
 from ..network.model import Network
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.subnet_design import SubnetDesign
@@ -111,9 +112,13 @@ def _pressures(checker: Checker) -> list[Advice]:
             free = np.maximum(free, sized.limits.reserve - sized.search.outcome.excess)
         reserve = usual.rules.pressure_reserve_bar or 0
         lack = reserve - (free + TOLERANCE) / BAR
-        advice += checker.at_pipes(
-            rule_findings.NO_RESERVE, lack, np.maximum(free, 0) / BAR, reserve
-        )
+        state = CLOSED_VALVES if sized.limits.holds_return else PEAK
+        advice += [
+            replace(each, findings=[finding.in_state(state) for finding in each.findings])
+            for each in checker.at_pipes(
+                rule_findings.NO_RESERVE, lack, np.maximum(free, 0) / BAR, reserve
+            )
+        ]
     return advice
 
 

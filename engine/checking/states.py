@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.text import N_, Text
-from ..base.units import BAR, PERCENT
+from ..base.units import BAR
 from ..findings import state_findings
 from ..findings.finding import Finding, FindingKind
+from ..findings.state_names import PLANT_STOPPED, STATION_STOPPED, StateName
 from ..network.model import Network, Subnet
 from ..operating.circuit import states
 from ..operating.circuit.conditions import Conditions
@@ -23,15 +23,6 @@ from ..optimiser.problem import TOLERANCE
 
 # A breach below this does not show in a message's two decimals, nor on any gauge.
 _NOTICEABLE = 0.01 * BAR
-_NAMES = {
-    states.PEAK: N_("peak load"),
-    states.STANDSTILL: N_("standstill"),
-    states.CLOSED_VALVES: N_("closed valves"),
-    states.FULL_SPEED_CLOSED: N_("all pumps at full speed against closed valves"),
-    states.FULL_SPEED_PART_LOAD: N_("all pumps at full speed, with {share:.0f} % of the flow"),
-    states.PLANT_STOPPED: N_("the plant's pumps have stopped"),
-    states.STATION_STOPPED: N_("the pump of station {station} has stopped"),
-}
 
 
 class Tightest(NamedTuple):
@@ -46,9 +37,7 @@ class Tightest(NamedTuple):
 
 @dataclass(frozen=True)
 class CheckedState:
-    key: str
-    name: Text
-    station: int | None  # whose pump has stopped; from 1, in the order of all the network's
+    name: StateName
     is_controlled: bool
     highest: float  # Pa
     lowest: float
@@ -64,15 +53,6 @@ class CheckedState:
         return self.excess <= (TOLERANCE if self.is_controlled else _NOTICEABLE)
 
 
-def state_name(
-    key: str, design: SubnetDesign, conditions: Conditions, station: int | None = None
-) -> Text:
-    is_given = design.operation.step.load != 1 or conditions.settings.simulation.heat_field
-    if key == states.PEAK and is_given:
-        return Text("the simulated load")
-    return Text(_NAMES[key], share=states.PART_LOAD / PERCENT, station=station)
-
-
 def check_states(
     design: SubnetDesign, conditions: Conditions, stations_before: int
 ) -> list[CheckedState]:
@@ -83,9 +63,7 @@ def check_states(
         places = _Places.of(state, rating)
         station = stations_before + state.stopped if state.stopped else None
         return CheckedState(
-            key=state.key,
-            name=state_name(state.key, design, conditions, station),
-            station=station,
+            name=StateName(state.key, station),
             is_controlled=is_controlled,
             highest=float(places.high.max()),
             lowest=max(float(places.lowest), 0),
@@ -129,7 +107,7 @@ def _kinds(state: CheckedState, design: SubnetDesign) -> tuple[FindingKind, Find
     """For too high and for too low a pressure. They differ in the remedy."""
     if not design.sized.limits.holds_return:
         return state_findings.TOO_HIGH_IF_HELD, state_findings.TOO_LOW_IF_HELD
-    if state.key in (states.PLANT_STOPPED, states.STATION_STOPPED):
+    if state.name.key in (PLANT_STOPPED, STATION_STOPPED):
         return state_findings.TOO_HIGH_AFTER_A_STOP, state_findings.TOO_LOW_AFTER_A_STOP
     return state_findings.TOO_HIGH_AT_FULL_SPEED, state_findings.TOO_LOW_AT_FULL_SPEED
 

@@ -1,6 +1,7 @@
 """The limits of gas, air and steam."""
 
-from .finding import ERROR, WARNING, FindingKind
+from .finding import ERROR, OF_NO_STATE, WARNING, FindingKind
+from .state_names import NO_FLOW
 
 # fmt: off
 
@@ -10,7 +11,7 @@ NO_SIZES = FindingKind(
     "no_sizes", ERROR,
     "No sizes on offer can deliver all loads from {value:.4g} bar(a) within the limits. The map "
     "shows where even the largest fail.",
-    _LARGER)
+    _LARGER, state=OF_NO_STATE)
 CHOKED = FindingKind(
     "choked", ERROR,
     "{product} cannot pass {flow:.3g} kg/s: the flow would choke at {limit:.0f} m/s. The pressures "
@@ -34,7 +35,8 @@ OVERPRESSURE = FindingKind(
     "overpressure", ERROR,
     "Without flow the pressure reaches {value:.2f} bar(a), and {product} is rated for {limit:.2f}. "
     "Pipes affected: {count}.",
-    "Lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or choose another catalogue.")
+    "Lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or choose another catalogue.",
+    state=NO_FLOW, says_its_state=True)
 TAKEN_AS_SHUT = FindingKind(
     "taken_as_shut", WARNING,
     "This pipe has a size, but the design counts it as shut: it joins two plants' areas, or closes "

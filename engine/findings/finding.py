@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..base.text import Text, located
+from .state_names import PEAK, StateName
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
 Source = tuple[Any, ...]  # the layer's name, the feature's id, and its own name if it has one
 KINDS: list[FindingKind] = []
+OF_NO_STATE = ""
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,8 @@ class FindingKind:
     problem: str
     remedy: str
     casts_doubt: bool = False  # the input is probably wrong, so the figures may be too
+    state: str | None = None  # in which it is found. For an error, the peak unless it is given
+    says_its_state: bool = False  # in the words of its `problem`
 
     def __post_init__(self) -> None:
         KINDS.append(self)
@@ -36,7 +40,10 @@ class FindingKind:
     ) -> Finding:
         layer, fid, *name = source
         value, limit = (None if number is None else float(number) for number in (value, limit))
-        return Finding(self, (float(xy[0]), float(xy[1])), layer, fid, value, limit, details, *name)
+        place = float(xy[0]), float(xy[1])
+        key = PEAK if self.state is None and self.severity == ERROR else self.state
+        state = StateName(key) if key else None
+        return Finding(self, place, layer, fid, value, limit, details, state, *name)
 
 
 @dataclass(frozen=True)
@@ -48,16 +55,19 @@ class Finding:
     value: float | None
     limit: float | None
     details: dict[str, Any] = field(default_factory=dict)
+    state: StateName | None = None  # in which a limit is broken
     name: str = ""
     remedy: str = ""  # where the usual one does not fit
-    state: Text | None = None  # in which a limit is broken
+
+    def in_state(self, key: str, station: int | None = None) -> Finding:
+        return replace(self, state=StateName(key, station))
 
     @property
     def text(self) -> Text:
         values = {"value": self.value, "limit": self.limit, **self.details}
         problem = Text(self.kind.problem, **values)
-        if self.state:
-            problem = Text("{problem} State: {state}.", problem=problem, state=self.state)
+        if self.state and not self.kind.says_its_state:
+            problem = Text("{problem} State: {state}.", problem=problem, state=self.state.text)
         sentences = Text(
             "{problem} {remedy}",
             problem=problem,

@@ -1,6 +1,7 @@
 """Broken limits, and what bears on them."""
 
-from .finding import ERROR, INFO, WARNING, FindingKind
+from .finding import ERROR, INFO, OF_NO_STATE, WARNING, FindingKind
+from .state_names import LOWEST_LOAD, PEAK, STANDSTILL
 
 # fmt: off
 
@@ -9,22 +10,23 @@ STATIC_RANGE = FindingKind(
     "No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the "
     "pressure range. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}",
     "Set PLACE_STATIONS to auto, which parts the heights by exchangers. Or choose a higher "
-    "pressure class or a lower supply temperature.")
+    "pressure class or a lower supply temperature.", state=OF_NO_STATE)
 NO_SIZES = FindingKind(
     "no_sizes", ERROR,
     "No sizes on offer can meet the pressure limits. Even the best need {value:.2f} bar(a), and "
     "{limit:.2f} is allowed. {shown}",
     "Set PLACE_STATIONS to auto, choose a higher pressure class, release fixed sizes, or widen the "
-    "temperature difference.")
+    "temperature difference.", state=OF_NO_STATE)
 PUMP_TOO_WEAK = FindingKind(
     "no_sizes", ERROR,
     "No sizes on offer can do with a pump head of {limit:.2f} bar; even the largest need "
     "{value:.2f}.",
-    "Allow a higher pump head, release fixed sizes, or widen the temperature difference.")
+    "Allow a higher pump head, release fixed sizes, or widen the temperature difference.",
+    state=OF_NO_STATE)
 NONE_FOUND = FindingKind(
     "no_sizes_found", ERROR,
     "No sizes were found that stay within {limit:.2f} bar(a), though some may exist. {shown}",
-    "Allow a little more pressure, or release fixed sizes.")
+    "Allow a little more pressure, or release fixed sizes.", state=OF_NO_STATE)
 OVERPRESSURE = FindingKind(
     "overpressure", ERROR,
     "The pressure reaches {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is allowed. "
@@ -56,25 +58,27 @@ VELOCITY = FindingKind(
 SHUT_OFF = FindingKind(
     "shut_off", ERROR,
     "Shut pipes or a stopped plant cut off this consumer of {value:,.0f} kW.",
-    "Open a way to a running plant.")
+    "Open a way to a running plant.", state=OF_NO_STATE)
 LOW_TEMP = FindingKind(
     "low_temp", ERROR,
-    "At peak load the supply arrives at {value:.1f} °C; {limit:.1f} is needed.",
+    "The supply arrives at {value:.1f} °C; {limit:.1f} is needed.",
     "Raise the supply temperature, insulate better or add a bypass.")
 LOW_TEMP_SUMMER = FindingKind(
     "low_temp", WARNING,
     "At the lowest load the supply arrives at {value:.1f} °C; {limit:.1f} is needed.",
-    "Add a bypass that keeps the branch warm, or insulate better.")
+    "Add a bypass that keeps the branch warm, or insulate better.",
+    state=LOWEST_LOAD, says_its_state=True)
 COLD_SUPPLY = FindingKind(
     "low_temp", WARNING,
-    "At peak load the supply arrives at {value:.1f} °C, colder than the design return of "
+    "The supply arrives at {value:.1f} °C, colder than the design return of "
     "{limit:.1f} °C.",
-    "Check the load, add a bypass, or leave this consumer out.")
+    "Check the load, add a bypass, or leave this consumer out.", state=PEAK)
 STANDSTILL_UNSAFE = FindingKind(
     "standstill", WARNING,
     "No pressure is safe at standstill: the highest point needs {value:.2f} bar(a) at the plant, "
     "and the lowest allows {limit:.2f}.",
-    "Keep the pump running while the water is hot, or choose a higher pressure class.")
+    "Keep the pump running while the water is hot, or choose a higher pressure class.",
+    state=STANDSTILL, says_its_state=True)
 STANDSTILL_RANGE = FindingKind(
     "standstill", INFO,
     "At standstill the plant must hold between {value:.2f} and {limit:.2f} bar(a).",

@@ -1,39 +1,44 @@
 """Broken rules of practice, and consumers that are cold. They never make a design infeasible."""
 
 from .finding import WARNING, FindingKind
+from .state_names import LOWEST_LOAD, PEAK
 
 # fmt: off
 
 SHORT_OF_HEAT = FindingKind(
     "short_of_heat", WARNING,
-    "At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only "
+    "The supply arrives here at {value:.1f} °C, so the nominal flow gives only "
     "{share:.0f} % of the heat. Consumers affected on this branch: {count}.",
-    "Choose the rules of practice or delivered flows, which size for the water as it arrives.")
+    "Choose the rules of practice or delivered flows, which size for the water as it arrives.",
+    state=PEAK)
 SHORT_OFF_PEAK = FindingKind(
     "short_of_heat", WARNING,
-    "In this state the supply arrives here at {value:.1f} °C, so the flow gives only "
+    "The supply arrives here at {value:.1f} °C, so the flow gives only "
     "{share:.0f} % of the heat. Consumers affected on this branch: {count}.",
-    "Set FLOW_MODEL to delivered to see the flow that it needs.")
+    "Set FLOW_MODEL to delivered to see the flow that it needs.", state=PEAK)
 COLD_IN_SUMMER = FindingKind(
     "cold_summer", WARNING,
     "At the lowest load the supply arrives here at {value:.1f} °C; hot water needs about "
     "{limit:.0f}. Consumers affected on this branch: {count}.",
-    "Choose the rules of practice, which place bypasses, or set their temperature.")
+    "Choose the rules of practice, which place bypasses, or set their temperature.",
+    state=LOWEST_LOAD, says_its_state=True)
 HIGH_DP = FindingKind(
     "high_dp", WARNING,
     "The differential pressure reaches {value:.1f} bar; house stations take {limit:g}. Consumers "
     "affected: {count}.",
     "Choose the rules of practice. If they cannot help, release fixed sizes or fit differential "
-    "pressure controllers.")
+    "pressure controllers.", state=PEAK)
 NO_RESERVE = FindingKind(
     "pressure_reserve", WARNING,
     "The pressure comes within {value:.2f} bar of its limit; {limit:g} should stay free for "
     "surges. Pipes affected: {count}.",
-    "Choose the rules of practice. If they cannot help, choose a higher pressure class.")
+    "Choose the rules of practice. If they cannot help, choose a higher pressure class.",
+    state=PEAK)
 HIGH_GRADIENT = FindingKind(
     "high_gradient", WARNING,
     "This main loses {value:.0f} Pa/m; {limit:g} is usual at most. Pipes affected: {count}.",
-    "Choose the rules of practice. If they cannot help, release fixed sizes or offer larger ones.")
+    "Choose the rules of practice. If they cannot help, release fixed sizes or offer larger ones.",
+    state=PEAK)
 SMALL_MAIN = FindingKind(
     "small_main", WARNING,
     "This main is DN {value:g}; DN {limit:g} is usual at least. Pipes affected: {count}.",

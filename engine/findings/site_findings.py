@@ -1,6 +1,7 @@
 """Conflicts and advice, and the findings that count others."""
 
 from .finding import INFO, WARNING, FindingKind
+from .state_names import PEAK
 
 # fmt: off
 
@@ -22,8 +23,8 @@ LOW_PITCH = FindingKind(
     "Grade the trench towards a drain. The field advice marks the pipes.")
 LOW_VELOCITY = FindingKind(
     "low_velocity", INFO,
-    "Water runs at {value:.2f} m/s at peak load; {limit:.2f} is advised. Pipes affected: {count}.",
-    "Provide for flushing and venting. The field advice marks the pipes.")
+    "Water runs at {value:.2f} m/s; {limit:.2f} is advised. Pipes affected: {count}.",
+    "Provide for flushing and venting. The field advice marks the pipes.", state=PEAK)
 CORROSIVE = FindingKind(
     "cathodic_protection", INFO,
     "The soil's resistivity is {value:.0f} Ω·cm, below {limit:.0f}. Pipes affected: {count}.",

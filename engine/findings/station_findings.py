@@ -1,6 +1,7 @@
 """Exchangers, boosters and pressure zones."""
 
-from .finding import ERROR, INFO, WARNING, FindingKind
+from .finding import ERROR, INFO, OF_NO_STATE, WARNING, FindingKind
+from .state_names import PEAK
 
 # fmt: off
 
@@ -8,7 +9,8 @@ NO_SIZES_IN_ZONE = FindingKind(
     "no_sizes", ERROR,
     "With these stations no pipe sizes can work from here on, where the heights go from {low:.1f} "
     "to {high:.1f} m. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}",
-    "Move or add a station, set PLACE_STATIONS to auto, or choose a higher pressure class.")
+    "Move or add a station, set PLACE_STATIONS to auto, or choose a higher pressure class.",
+    state=OF_NO_STATE)
 TOO_COLD = FindingKind(
     "station_cold", ERROR,
     "This exchanger leaves a supply of {value:.1f} °C, too cold for consumers beyond it that need "
@@ -18,7 +20,7 @@ COOL = FindingKind(
     "station_cold", WARNING,
     "This exchanger leaves a supply of only {value:.1f} °C. Hot water, the radiators or the "
     "cooling of the water beyond it call for {limit:.1f}.",
-    "Raise the supply temperature, choose a larger exchanger, or put fewer in a row.")
+    "Raise the supply temperature, choose a larger exchanger, or put fewer in a row.", state=PEAK)
 OFF_THE_PIPES = FindingKind(
     "station_off_pipe", WARNING,
     "This station is left out: it is {value:,.0f} m from the nearest pipe that carries water, and "

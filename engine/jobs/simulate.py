@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ..base.progress import Progress
@@ -18,7 +19,14 @@ _MEDIA = tuple(each for each in MEDIA.values() if each.can_be_simulated)
 
 def _steps(inputs: Inputs, settings: Settings, progress: Progress) -> Any:
     marked = with_left_out_marked(inputs, settings.geometry)
-    return settings.medium.simulate(marked, settings, progress)
+    simulation = settings.medium.simulate(marked, settings, progress)
+    findings = (
+        replace(each, state=each.state.as_shown(settings.simulation.is_at_peak))
+        if each.state
+        else each
+        for each in simulation.findings
+    )
+    return replace(simulation, findings=tuple(findings))
 
 
 def _numbers(simulation: AnyDesign) -> dict[str, Any]:

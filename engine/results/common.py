@@ -41,6 +41,8 @@ def findings_table(findings: Iterable[Finding], frame: Frame, like: str, crs: An
         "limit_val": [finding.limit for finding in listed],
         "layer": [finding.layer for finding in listed],
         "src_fid": [finding.fid for finding in listed],
+        "state": [finding.state.key if finding.state else None for finding in listed],
+        "station": [finding.state.station if finding.state else None for finding in listed],
     }
     return Table("problems", columns, like, frame.give(xy, crs))
 

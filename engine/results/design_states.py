@@ -12,35 +12,24 @@ from ..designing.circuit import Design
 from ..findings import limit_findings
 from ..findings.finding import ERROR
 from ..findings.state_findings import NEEDS_PROTECTION
+from ..findings.state_names import LOWEST_LOAD, PEAK
 from ..network.model import LIVE
-from ..operating.circuit.states import PEAK
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import Verdict
 from .fields import TABLE_FIELDS
 from .supply_areas import plant_fids
 from .table import Table
 
-LOWEST_LOAD, BROKEN = "lowest_load", "broken"
-_OF_NO_STATE = (limit_findings.NO_SIZES.code, limit_findings.NONE_FOUND.code)
+BROKEN = "broken"
 
 
 def status_of(state: CheckedState, verdict: Verdict) -> str:
     """The peak also has the limits on velocities, differentials, temperatures and plants."""
-    if state.key == PEAK and _breaks_a_limit_in(state, verdict):
+    if any(each.kind.severity == ERROR and each.state == state.name for each in verdict.findings):
         return BROKEN
     if state.holds:
         return LIVE
     return BROKEN if state.is_controlled else NEEDS_PROTECTION
-
-
-def _breaks_a_limit_in(peak: CheckedState, verdict: Verdict) -> bool:
-    errors = (each for each in verdict.findings if each.kind.severity == ERROR)
-    return any(
-        each.state.template == peak.name.template
-        if each.state
-        else each.kind.code not in _OF_NO_STATE
-        for each in errors
-    )
 
 
 def checked_states_table(design: Design) -> Table:
@@ -60,13 +49,13 @@ def checked_states_table(design: Design) -> Table:
 def _row(state: CheckedState, design: SubnetDesign, verdict: Verdict) -> dict[str, Any]:
     coldest_c = design.peak.supply_c[design.subnet.consumer_node].min()
     return {
-        "state": state.key,
-        "station": state.station or np.nan,
+        "state": state.name.key,
+        "station": state.name.station or np.nan,
         "controlled": int(state.is_controlled),
         "p_max_bar": state.highest / BAR,
         "p_min_bar": state.lowest / BAR,
         "margin_bar": -state.excess / BAR,
-        "coldest_c": coldest_c if state.key == PEAK else np.nan,
+        "coldest_c": coldest_c if state.name.key == PEAK else np.nan,
         "status": status_of(state, verdict),
     }
 

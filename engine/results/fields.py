@@ -198,7 +198,7 @@ TABLE_FIELDS = {
                       "coldest_c holds status",
     "spare": "spare_kw limit_pipe limit_by",
     "failures": "cut_kw",
-    "problems": "code severity message value limit_val layer src_fid",
+    "problems": "code severity message value limit_val layer src_fid state station",
     "fittings": "kind pipe_id dn z_m travel_mm bypass_kgs",
     "route_pipes": "pipe_id src_fid from_node to_node role length_m consumers load_kw heat_mwh_a "
                    "flow_m3_h dens_mwh_m dn exist_dn lay_factor status npv",

@@ -34,3 +34,7 @@ class Simulation:
         "plant", "Plant flow field",
         "The kg/s that a plant feeds; 0 stops it. The plant with neither a flow nor a capacity "
         "holds the pressure.")
+
+    @property
+    def is_at_peak(self) -> bool:
+        return self.load_pct == 100 and not self.heat_field

@@ -31,14 +31,14 @@ def states_sections(design: Design) -> list[str]:
         tr("Lowest pressure") + " [bar(a)]",
         tr("Status"),
     )
-    sections = []
+    sections, is_at_peak = [], design.conditions.settings.simulation.is_at_peak
     for subnet, verdict, states in zip(design.network.subnets, design.verdicts, design.states):
         title = tr("States checked")
         if len(design.subnets) > 1:
             title += " – " + tr("plant {fid}", fid=design.inputs.plant.fids[subnet.plant_row])
         rows = [
             (
-                _capitalised(say(each.name)),
+                _capitalised(say(each.name.as_shown(is_at_peak).text)),
                 figure(each.highest / BAR, 2),
                 figure(each.lowest / BAR, 2),
                 tr(_STATUS[status_of(each, verdict)]),

@@ -3,6 +3,7 @@
 from ...base.text import N_
 from ...findings import station_findings
 from ...findings.finding import ERROR, WARNING, FindingKind, list_before
+from ...findings.state_names import LOWEST_LOAD, PEAK
 from ...findings.titles import TITLES
 
 # fmt: off
@@ -11,27 +12,27 @@ _INSULATE = N_("Choose insulated pipes for this branch, or lower the supply temp
 
 HIGH_TEMP = FindingKind(
     "high_temp", ERROR,
-    "At peak load the supply arrives at {value:.1f} °C; {limit:.1f} is allowed.",
+    "The supply arrives at {value:.1f} °C; {limit:.1f} is allowed.",
     _INSULATE)
 NO_COOLING = FindingKind(
     "high_temp", ERROR,
-    "At peak load the supply arrives at {value:.1f} °C, no colder than the design return of "
+    "The supply arrives at {value:.1f} °C, no colder than the design return of "
     "{limit:.1f} °C.",
     "Check the load, choose insulated pipes, or leave this consumer out.")
 HIGH_TEMP_LOW_LOAD = FindingKind(
     "high_temp", WARNING,
     "At the lowest load the supply arrives at {value:.1f} °C; {limit:.1f} is allowed.",
-    _INSULATE)
+    _INSULATE, state=LOWEST_LOAD, says_its_state=True)
 SHORT_OF_COOLING = FindingKind(
     "short_of_cooling", WARNING,
-    "At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only "
+    "The supply arrives here at {value:.1f} °C, so the nominal flow gives only "
     "{share:.0f} % of the cooling. Consumers affected on this branch: {count}.",
-    _INSULATE)
+    _INSULATE, state=PEAK)
 WARM_AT_LOW_LOAD = FindingKind(
     "short_of_cooling", WARNING,
     "At the lowest load the supply arrives here at {value:.1f} °C, no colder than the design "
     "return. Consumers affected on this branch: {count}.",
-    _INSULATE)
+    _INSULATE, state=LOWEST_LOAD, says_its_state=True)
 ABOVE_THE_SPRAYS = FindingKind(
     "air_ingress", ERROR,
     "At a height of {z:.1f} m the water stands above the tower's sprays. When the pump stops, it "

@@ -3,6 +3,7 @@
 from ...base.text import N_
 from ...findings import rule_findings
 from ...findings.finding import ERROR, INFO, WARNING, FindingKind, list_before
+from ...findings.state_names import PEAK
 from ...findings.titles import TITLES
 
 # fmt: off
@@ -35,7 +36,7 @@ DRIP_LIFT = FindingKind(
     "drip_back_pressure", WARNING,
     "The condensate line has {value:.2f} bar(a) at this drip leg, whose trap can work against "
     "{limit:.2f}. Drip legs affected: {count}.",
-    "Give each a pumping trap or a drain of its own. The field advice marks the pipes.")
+    "Give each a pumping trap or a drain of its own. The field advice marks the pipes.", state=PEAK)
 COUNTERFLOW = FindingKind(
     "counterflow", WARNING,
     "The ground is too steep for a sawtooth: its riser would be {value:.1f} m high, and {limit:g} "

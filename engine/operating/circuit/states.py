@@ -12,17 +12,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...base.arrays import Array
+from ...findings.state_names import (
+    CLOSED_VALVES,
+    FULL_SPEED_CLOSED,
+    FULL_SPEED_PART_LOAD,
+    PART_LOAD_SHARE,
+    PEAK,
+    PLANT_STOPPED,
+    STANDSTILL,
+    STATION_STOPPED,
+)
 from ...optimiser.chain import Sources
 from ...optimiser.problem import TOLERANCE
 from ...physics.friction import FLOW_EXPONENT
 from .pressures import Hydraulics
-
-PEAK, STANDSTILL, CLOSED_VALVES = "peak", "standstill", "closed_valves"
-FULL_SPEED_CLOSED, FULL_SPEED_PART_LOAD = "full_speed_closed", "full_speed_part_load"
-PLANT_STOPPED, STATION_STOPPED = "plant_stopped", "station_stopped"
-# Of the solved flow, as on a mild day. At any other, the pressures lie between those of the solved
-# state and those against closed valves.
-PART_LOAD = 0.3
 
 
 @dataclass(frozen=True)
@@ -53,7 +56,7 @@ def uncontrolled_states(solved: Hydraulics) -> Iterator[State]:
     """No pump changes its speed, and each holding keeps its pressure. The worst comes first."""
     pumps = _Pumps(solved)
     yield pumps.at_full_speed(FULL_SPEED_CLOSED, flow=0.0)
-    yield pumps.at_full_speed(FULL_SPEED_PART_LOAD, flow=PART_LOAD)
+    yield pumps.at_full_speed(FULL_SPEED_PART_LOAD, flow=PART_LOAD_SHARE)
     for section in np.flatnonzero(pumps.runs).tolist():
         yield pumps.with_one_stopped(section)
 

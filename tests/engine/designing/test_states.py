@@ -10,7 +10,7 @@ from helpers import column, design, house, line, point, problems, simulate
 
 from heatmains import engine
 
-CLOSED, PART_LOAD = "against closed valves", "30 % of the flow"
+CLOSED, PART_LOAD = "against closed valves", "at 30 % load"
 
 
 def main_of(dn=125):

@@ -31,7 +31,7 @@ PROMISED = {
     "NODES": "node_id kind z_m p_s_bar p_r_bar dp_bar t_s_c t_r_c margin_bar status",
     "CONSUMERS": "src_fid node_id load_kw flow_kg_s dp_bar valve_bar t_s_c t_r_c critical status",
     "FITTINGS": "kind pipe_id dn z_m",
-    "PROBLEMS": "code severity message value limit_val layer src_fid",
+    "PROBLEMS": "code severity message value limit_val layer src_fid state station",
 }
 
 
