@@ -153,11 +153,13 @@ def spare_load(
     limit = np.where(np.append(room.by_gradient, False)[pipe], GRADIENT, VELOCITY).astype(object)
     limit[~is_full] = PRESSURE
 
-    step, plant_c = design.operation.step, design.peak.supply_c[design.subnet.plant_nodes].min()
-    offered_c = (
-        min(step.supply_c, plant_c) - design.subnet.exchangers_passed * design.exchanger_loss_k
+    step, subnet = design.operation.step, design.subnet
+    sign = np.sign(step.supply_c - step.return_c)  # -1 for cooling
+    poorest_c = (
+        sign * (sign * np.append(design.peak.supply_c[subnet.plant_nodes], step.supply_c)).min()
     )
-    enthalpy_drop = liquid.enthalpy(offered_c) - liquid.enthalpy(step.return_c)
+    offered_c = poorest_c - subnet.exchangers_passed * design.exchanger_loss_k
+    enthalpy_drop = sign * (liquid.enthalpy(offered_c) - liquid.enthalpy(step.return_c))
     heat, unused = flow * np.maximum(enthalpy_drop, 1.0), max(capacity - design.plant_heat[0], 0)
     by_plant = heat > unused
     heat[by_plant], pipe[by_plant], limit[by_plant] = unused, _NO_PIPE, CAPACITY

@@ -5,7 +5,7 @@ A positive flow runs down the tree in the supply, and up in the return.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..base.arrays import Array
@@ -81,3 +81,6 @@ class MeshState(Temperatures):
     plant_flow: Array
     plant_supply_c: Array
     plant_heat: Array
+
+    def as_cooling(self) -> Temperatures:
+        return Temperatures.as_cooling(replace(self, plant_heat=-self.plant_heat))

@@ -22,11 +22,12 @@ class Feeds:
     supply_c: Array
     flow: Array  # kg/s, or NaN
     heat: Array  # W
+    sign: int = 1  # -1 where they feed cooling, and so take that heat out of the water
 
     def flows(self, drawn: float, warming: Array) -> Array:
         """`warming` is the J/kg that each adds. Those that feed heat give way first."""
         by_flow = np.nan_to_num(self.flow[1:])
-        for_heat = self.heat / np.maximum(warming, LEAST_DROP_J_KG)
+        for_heat = self.heat / np.maximum(self.sign * warming, LEAST_DROP_J_KG)
         by_heat = np.where(np.isnan(self.flow), for_heat, 0)[1:]
         by_flow = by_flow * min(1, drawn / max(by_flow.sum(), STILL))
         by_heat = by_heat * np.clip((drawn - by_flow.sum()) / max(by_heat.sum(), STILL), 0, 1)

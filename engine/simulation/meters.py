@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
 from ..base.units import KW
@@ -17,6 +18,7 @@ from ..reading.loads import KILOWATTS, Loads
 from ..settings import Settings
 
 _NO_HEAT_W = 1e-3  # stands for a reading of 0, since flows are divided by
+_BOILING_C = 100.0
 
 
 def for_meters(settings: Settings) -> Settings:
@@ -37,11 +39,23 @@ def measured_loads(district: District, settings: Settings) -> Loads:
     if settings.loads.load_unit != "kg/s":
         return replace(loads, peak=peak, flow=loads.flow * (peak / loads.peak))
 
+    liquid, sign = settings.medium.liquid, settings.medium.loss_sign
+    enthalpy_drop = sign * np.where(is_given, peak / loads.flow, 0)
+    _check_readings(district, settings, peak, enthalpy_drop)
+    supplied = liquid.enthalpy(settings.temperatures.supply_temp_c)
+    back_c = liquid.temperature(supplied - enthalpy_drop)
+    return_c = np.where(is_given, back_c, loads.return_c)
+    return replace(loads, peak=peak, return_c=return_c, is_metered=is_given)
+
+
+def _check_readings(
+    district: District, settings: Settings, peak: Array, enthalpy_drop: Array
+) -> None:
+    """That of cooling is negative."""
+    loads, reader, liquid = district.loads, district.consumers, settings.medium.liquid
     hottest_c = np.nan_to_num(
         district.plant_values.supply_c, nan=settings.temperatures.supply_temp_c
     ).max()
-    enthalpy_drop = np.where(is_given, peak / loads.flow, 0)
-    liquid = settings.medium.liquid
     until_frozen = liquid.enthalpy(hottest_c) - liquid.enthalpy(liquid.freezing_c)
     for row in np.flatnonzero(enthalpy_drop > until_frozen):
         raise InputError(
@@ -54,10 +68,18 @@ def measured_loads(district: District, settings: Settings) -> Loads:
             ),
             *reader.source(row),
         )
-    supplied = liquid.enthalpy(settings.temperatures.supply_temp_c)
-    back_c = liquid.temperature(supplied - enthalpy_drop)
-    return_c = np.where(is_given, back_c, loads.return_c)
-    return replace(loads, peak=peak, return_c=return_c, is_metered=is_given)
+    until_boiling = max(liquid.enthalpy(_BOILING_C) - liquid.enthalpy(hottest_c), 0)
+    for row in np.flatnonzero(-enthalpy_drop > until_boiling):
+        raise InputError(
+            Text(
+                "{flow:.3g} kg/s at {supply:g} °C cannot take up {heat:,.1f} kW without boiling. "
+                "Check both readings and their units.",
+                flow=loads.flow[row],
+                supply=hottest_c,
+                heat=peak[row] / KW,
+            ),
+            *reader.source(row),
+        )
 
 
 def check_meters(district: District, design: SubnetDesign, freezing_c: float) -> list[Finding]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from ..designing.circuit import Design, design_network
 from ..findings import plant_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
+from ..hydraulics.plants import Feeds
 from ..network.drawn_stations import with_drawn_stations
 from ..network.model import Network, Subnet
 from ..operating.circuit.conditions import Conditions
@@ -29,7 +31,7 @@ from ..reading.inputs import Inputs
 from ..reading.layer import Layer
 from ..settings import Settings
 from .existing import existing_network, for_given_sizes, with_idle_marked
-from .feeds import check_feeds, given_feeds
+from .feeds import check_feeds, given_feeds, with_room_for_pump_heat
 from .meters import check_meters, for_meters, measured_loads
 from .remedies import for_what_exists
 from .sizes import given_products
@@ -46,7 +48,13 @@ class Simulation(Design):
     reserves: tuple[Reserves, ...]  # by subnet
 
 
-def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
+def simulate(
+    inputs: Inputs,
+    settings: Settings,
+    progress: Progress,
+    checked: Callable[..., Design] = design_network,
+) -> Simulation:
+    """`checked` is `design_network`, or the medium's own that adds to its checks."""
     settings = for_given_sizes(for_meters(settings), inputs.lines)
     progress.part(0, 0, "catalogue")
     conditions = settings.medium.conditions_as_built(settings)
@@ -66,7 +74,7 @@ def simulate(inputs: Inputs, settings: Settings, progress: Progress) -> Simulati
         found,
         [],
     )
-    design = design_network(inputs, network, conditions, progress.part(0.15, 0.9, "flows"), work)
+    design = checked(inputs, network, conditions, progress.part(0.15, 0.9, "flows"), work)
     reserves = tuple(
         Reserves.of(each, district, conditions, part)
         for each, (_, part) in zip(design.subnets, each_subnet(network, progress.part(0.9, 1)))
@@ -104,11 +112,15 @@ class _Work:
         by_thumb = partial(_by_thumb, conditions, demand.together[1:])
         product = given_products(network, subnet, conditions.catalogue, by_thumb, self.findings)
         feeds = given_feeds(district, subnet, demand.at_peak, settings.temperatures, self.findings)
-        meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
-        meshed.operator = replace(
-            meshed.operator, load=settings.simulation.load_pct * PERCENT, solves_the_year=True
-        )
-        design = meshed.at_work(product, progress, pump_head=self.pump_head)
+
+        def at_work(feeds: Feeds) -> SubnetDesign:
+            meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
+            meshed.operator = replace(
+                meshed.operator, load=settings.simulation.load_pct * PERCENT, solves_the_year=True
+            )
+            return meshed.at_work(product, progress, pump_head=self.pump_head)
+
+        design = with_room_for_pump_heat(at_work, feeds, conditions)
         self.findings.extend(check_feeds(district, design, design.operation.step))
         self.findings.extend(check_meters(district, design, conditions.liquid.freezing_c))
         year = through_the_year(design, conditions.liquid, self.pump_head, settings.money)
@@ -121,7 +133,7 @@ def _check_ratings(network: Network, conditions: Conditions) -> None:
     """The catalogue was sifted for the general supply temperature, which a plant may exceed."""
     supply_c, district = network.district.plant_values.supply_c, network.district
     in_use = np.isin(conditions.catalogue.of("dn"), network.pipes.fixed_dn)
-    rating = conditions.catalogue.of("max_temp_c")[in_use].min(initial=np.inf)
+    rating = min(conditions.catalogue.of("max_temp_c")[in_use], default=np.inf)
     for row in np.flatnonzero((supply_c > rating) & ~district.plant_values.is_stopped):
         raise InputError(
             Text(

@@ -42,7 +42,8 @@ def through_the_year(
     for step, solved in reversed(design.operation.year):
         state, at = cast(MeshState, solved), subnet.plant_nodes
         in_plant = limits.plant_drop * step.share**FLOW_EXPONENT
-        least = min(least_difference(state.supply, state.back, limits), limits.max_head) + in_plant
+        least = min(least_difference(state.supply, state.back, limits), limits.max_head)
+        least += in_plant + limits.lift
         at_stations = 0.0
         if len(subnet.stations):
             least, at_stations = _with_stations(design, liquid, state, pump_head, in_plant)

@@ -34,6 +34,7 @@ class Conditions:
     catalogue: Catalogue
     economics: Economics
     least_own_resistance: ClassVar[float] = 0.5  # see heat_loss.in_air
+    has_nominal_year: ClassVar[bool] = False  # whether no flow follows the supply that arrives
 
     @property
     def liquid(self) -> Liquid:
@@ -99,6 +100,10 @@ class Conditions:
 
     # The medium's own checks, which the shared ones call in their turn. The arguments belong to
     # parts above this one, and so are typed as Any here.
+
+    def with_pump_heat(self, design: Any) -> Any:
+        """A `SubnetDesign` whose plants' duty has the pumps' work, where that adds to it."""
+        return design
 
     def check_supply(self, design: Any, network: Any, verdict: Any) -> None:
         """Adds the consumers whose supply has the wrong temperature to the `Verdict`."""

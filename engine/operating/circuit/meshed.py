@@ -46,6 +46,7 @@ class OnMesh(Solver):
         length = friction_length(
             self._subnet.pipes.length, self.placed.equivalent_bores, bore, settings.flow
         )
+        length = length * np.broadcast_to(self._conditions.fouling, len(catalogue))[product]
         return Mesh(
             self._conditions.liquid,
             self._system,
@@ -77,8 +78,12 @@ class OnMesh(Solver):
     ) -> Temperatures:
         """Only the state that is shown lets warm water rise, which takes many rounds."""
         peak = self._feeds
-        feeds = Feeds(
-            peak.node, self.supply_c(step), peak.flow * step.share, peak.heat * min(step.load, 1)
+        feeds = replace(
+            peak,
+            supply_c=self.supply_c(step),
+            flow=peak.flow * step.share,
+            heat=peak.heat * min(step.load, 1),
+            sign=self._conditions.settings.medium.loss_sign,
         )
         first = Start(start[0], step.return_c, cast("MeshState | None", start[1]))
         with located(self._network, self._subnet, step.load):

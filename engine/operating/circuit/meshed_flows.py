@@ -49,5 +49,7 @@ class MeshedFlows:
         state, node, liquid = self.state, self.subnet.consumer_node, self.mesh.liquid
         shares, hot = self.water_shares[:, node], liquid.enthalpy(state.plant_supply_c)[:, None]
         lost = (shares * hot).sum(axis=0) - liquid.enthalpy(state.supply_c[node])
-        heat = shares * np.maximum(hot - lost - liquid.enthalpy(state.consumer_return_c), 1e-9)
+        sign = np.where(state.supply_c[node] < state.consumer_return_c, -1, 1)  # of cooling
+        drop = sign * (hot - lost - liquid.enthalpy(state.consumer_return_c))
+        heat = shares * np.maximum(drop, 1e-9)
         return heat / heat.sum(axis=0)

@@ -167,15 +167,24 @@ class Operator:
         year, states = self.conditions.year, []
         for step in progress.each(year_steps(year), every=1):
             state = lowest_load
-            if step.load > year.curve.load[-1] * (1 + 1e-9) or not self.delivers:
+            if self.conditions.has_nominal_year:
+                at_peak = self.demand.mean_peak / self.demand.enthalpy_drop
+                state = self._nominal(product, step, peak, progress, at_peak)
+            elif step.load > year.curve.load[-1] * (1 + 1e-9) or not self.delivers:
                 heat = self.demand.mean_peak * step.load
                 state = self._delivering(product, step, heat, has_bypass, None, progress, peak)[0]
             states.append((step, state))
         return tuple(states)
 
     def _nominal(
-        self, product: Array, step: Step, like: Temperatures | None, progress: Progress
+        self,
+        product: Array,
+        step: Step,
+        like: Temperatures | None,
+        progress: Progress,
+        at_peak: Array | None = None,
     ) -> Temperatures:
+        """`at_peak` takes the place of the consumers' flows at the plant's peak."""
         liquid = self.conditions.liquid
         back = liquid.enthalpy(self._returns(step))
         coldest = np.minimum(liquid.enthalpy(self.conditions.coldest_return_c), back)
@@ -184,7 +193,7 @@ class Operator:
         enthalpy_drop = liquid.enthalpy(step.supply_c) - back
         enthalpy_drop -= self._exchanged_on_the_way(step) * ~self.demand.is_metered
         consumers = FixedFlow(self.subnet.consumer_node, enthalpy_drop, coldest)
-        start = self.demand.at_peak * step.share, like
+        start = (self.demand.at_peak if at_peak is None else at_peak) * step.share, like
         return self._steady(product, step, consumers, start, progress)
 
     def _returns(self, step: Step) -> Array:
