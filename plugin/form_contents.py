@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
@@ -11,6 +12,7 @@ from ..engine.jobs.plan import PLANS
 from ..engine.jobs.simulate import SIMULATE
 from ..engine.media import DECLARED, DEFAULT_MEDIUM, MEDIA, declared_for
 from ..engine.settings.setting import Setting
+from .parameters import ABSOLUTE_KEYS, GAUGE_KEYS
 
 BASE_MEDIUM = DEFAULT_MEDIUM.key  # the form starts with it, and holds the shared values as its own
 # Groups and settings that tell of the place, the layers or the money, whatever flows in the pipes
@@ -34,8 +36,7 @@ def design_jobs(medium: str) -> tuple[str, str]:
 
 
 def can_be_simulated(medium: str) -> bool:
-    """In the panel, whose tools for a simulation are those of a circuit with pumps and stations."""
-    return MEDIA[medium] in SIMULATE.media and "place_stations" in MEDIA[medium].takes
+    return MEDIA[medium] in SIMULATE.media
 
 
 def has_business_case(medium: str) -> bool:
@@ -53,8 +54,21 @@ def declarations(medium: str) -> dict[str, Setting]:
 
 
 def defaults(medium: str) -> dict[str, Any]:
+    """What a new project starts from."""
+    found = {key: setting.first_shown for key, setting in declarations(medium).items()}
+    return {**found, "MEDIUM": medium}
+
+
+def unsaid(medium: str) -> dict[str, Any]:
+    """What a stored scenario means by the values that it leaves out. These never change."""
     found = {key: setting.start for key, setting in declarations(medium).items()}
     return {**found, "MEDIUM": medium}
+
+
+def of_the_other_kind(settings: Mapping[str, Any]) -> set[str]:
+    """The empty pressures that are absolute while the plant's is gauge, or the other way round."""
+    others = ABSOLUTE_KEYS if settings["PLANT_GAUGE_BAR"] else GAUGE_KEYS
+    return {key for key in others if settings[key] is None}
 
 
 @cache
@@ -62,12 +76,12 @@ def offered(medium: str) -> frozenset[str]:
     """The keys of the settings and layers that one of the medium's buttons takes."""
     own = MEDIA[medium]
     jobs = [(job, own) for job in JOBS.values() if own in job.media and "PLANT" in job.layers]
-    if not can_be_simulated(medium):
-        jobs = [(job, own) for job, _ in jobs if job is not SIMULATE]
     if own.takes_heat_loads:  # which are estimated in the same way, whatever will carry them
         jobs.append((LOADS, LOADS.media[0]))
     settings = (key.upper() for job, its_medium in jobs for key in job.keys_for(its_medium))
-    layers = (key for job, _ in jobs for key in job.layers)
+    layers = {key for job, _ in jobs for key in job.layers}
+    if "STATIONS" not in JOBS[own.job].layers:  # Simulate has them only for other media
+        layers.discard("STATIONS")
     return frozenset({"MEDIUM", *settings, *layers})
 
 

@@ -46,6 +46,9 @@ class LayerInput:
 
 _LABEL_LETTERS = 38  # in a line: the dialog does not wrap labels, and adds "[optional]"
 _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
+# Of steam, gas and air. Users see the gauge ones, unless their scenario has the absolute ones.
+GAUGE_KEYS = ("PLANT_GAUGE_BAR", "MIN_GAUGE_BAR", "MIN_GAUGE_FIELD")
+ABSOLUTE_KEYS = ("PLANT_PRESSURE_BAR", "MIN_CONSUMER_BAR", "MIN_PRESSURE_FIELD")
 
 # fmt: off
 LAYERS = (
@@ -124,7 +127,8 @@ def layer_parameter(layer: LayerInput) -> Any:
 
 def setting_parameter(setting: Setting, job: str) -> Any:
     key, label, default = setting.key.upper(), label_of(setting), setting.default
-    if not setting.main:
+    is_advanced = not setting.main or key in ABSOLUTE_KEYS
+    if is_advanced:
         label = _under(GROUP_TITLES[setting.group], label)
     if setting.kind == "number":
         double = QgsProcessingParameterNumber.Type.Double
@@ -152,6 +156,6 @@ def setting_parameter(setting: Setting, job: str) -> Any:
         parameter = QgsProcessingParameterFile(
             key, label, optional=True, fileFilter="CSV (*.csv *.txt)"
         )
-    if setting.newcomer is not None and JOBS[job].offers_practice:
-        parameter.setGuiDefaultValueOverride(setting.newcomer)
-    return _finished(parameter, help_of(setting), advanced=not setting.main)
+    if (setting.newcomer, setting.suggested) != (None, None) and JOBS[job].offers_practice:
+        parameter.setGuiDefaultValueOverride(setting.first_shown)
+    return _finished(parameter, help_of(setting), advanced=is_advanced)

@@ -22,7 +22,9 @@ from .form_contents import (
     declarations,
     defaults,
     design_jobs,
+    offered,
     shared_keys,
+    unsaid,
 )
 from .layer_parts import LayerPart, fids_of, under_filter, unsaved_under_another_filter
 from .output.staging import staged_file
@@ -41,6 +43,7 @@ DESIGN_COPY = LayerInput(
     "line",
 )
 SHUT_FIELD = "shut"  # of such a copy
+COPY_MEDIUM = "heatmains/medium"  # and its layer's property
 COPY_STATIONS = LayerInput(
     "COPY_STATIONS",
     "stations",
@@ -140,12 +143,20 @@ class Scenario:
     def _switched(self, medium: str) -> Scenario:
         """Shared values come along, by way of hot water's. The others wait for their medium."""
         held = {**self.other_media, self.medium: self.settings}
+
+        def taken(name: str) -> dict[str, Any]:
+            return {**unsaid(name), **held.pop(name)} if name in held else defaults(name)
+
         shared = {key: self.settings[key] for key in shared_keys(self.medium)}
-        held[BASE_MEDIUM] = {**defaults(BASE_MEDIUM), **held.get(BASE_MEDIUM, {}), **shared}
+        held[BASE_MEDIUM] = {**taken(BASE_MEDIUM), **shared}
         shared = {key: held[BASE_MEDIUM][key] for key in shared_keys(medium)}
-        settings = {**defaults(medium), **held.pop(medium, {}), **shared, "MEDIUM": medium}
-        waiting = {name: _entered(values, name) for name, values in held.items()}
-        return replace(self, settings=settings, other_media={k: v for k, v in waiting.items() if v})
+        own = taken(medium)
+        waiting = {
+            name: entered
+            for name, values in held.items()
+            if (entered := _entered(values, name)) != _entered(defaults(name), name)
+        }
+        return replace(self, settings={**own, **shared, "MEDIUM": medium}, other_media=waiting)
 
     def ids(self, key: str) -> list[str]:
         return [reference["id"] for reference in self.layers.get(key, [])]
@@ -174,8 +185,8 @@ class Scenario:
         if action == "simulate" and not can_be_simulated(self.medium):
             raise InputError(
                 Text(
-                    "The panel simulates only hot water. For gas and air, use “Simulate an "
-                    "existing network” in the Processing Toolbox."
+                    "{medium} cannot be simulated. Design it, with its sizes in DN_FIELD.",
+                    medium=Text(MEDIA[self.medium].label),
                 )
             )
         jobs = {"design": design_jobs(self.medium), "inspect": ("inspect", "inspect_streets")}
@@ -190,8 +201,9 @@ class Scenario:
         """
         if job != "simulate":
             return self
+        no_stations: dict[str, Any] = {} if "STATIONS" in offered(self.medium) else {"STATIONS": []}
         if not self.ids(DESIGN_COPY.key):
-            return self.changed({"DESIGN_RULES": DECLARED["design_rules"].default})
+            return self.changed({"DESIGN_RULES": DECLARED["design_rules"].default, **no_stations})
         drawn = self.settings if self.ids("PIPES") else {}
         fields = {
             "DN_FIELD": "dn",
@@ -203,14 +215,15 @@ class Scenario:
             **self.layers,
             "PIPES": self.layers[DESIGN_COPY.key],
             "STATIONS": self.layers.get(COPY_STATIONS.key, []),
+            **no_stations,
         }
         return replace(self.changed(fields), layers=layers)
 
-    def bound(self, offered: Callable[[str], list[Any]]) -> Scenario:
-        """A layer whose id is not among those `offered` for its key is found by its name."""
+    def bound(self, on_offer: Callable[[str], list[Any]]) -> Scenario:
+        """A layer whose id is not among those `on_offer` for its key is found by its name."""
 
         def found(key: str, reference: Reference) -> Reference:
-            layers = offered(key)
+            layers = on_offer(key)
             named = [layer.id() for layer in layers if layer.name() == reference["name"]]
             is_there = any(layer.id() == reference["id"] for layer in layers)
             return {**reference, "id": named[0]} if len(named) == 1 and not is_there else reference
@@ -248,6 +261,8 @@ class Scenario:
                 ),
                 reference["name"],
             )
+        if job == "simulate" and layer.id() in self.ids(DESIGN_COPY.key):
+            _check_medium_of(layer, self.medium)
         for setting in (
             s for s in settings_of(job, self.medium) if s.layer == declared.key.lower()
         ):
@@ -262,6 +277,22 @@ class Scenario:
                     ),
                     layer.name(),
                 )
+
+
+def medium_of_copy(copy: Any) -> str:
+    """That of its design. The first copies do not say, since only hot water had any."""
+    return str(copy.customProperty(COPY_MEDIUM, BASE_MEDIUM))
+
+
+def _check_medium_of(copy: Any, medium: str) -> None:
+    if medium_of_copy(copy) != medium:
+        raise InputError(
+            Text(
+                "It is a design for another medium. Press Design first, or choose none as Design "
+                "to simulate (under Simulation)."
+            ),
+            copy.name(),
+        )
 
 
 def _parameter_value(reference: Reference, layer: Any) -> str | LayerPart:
@@ -300,7 +331,7 @@ def _checked(given: Any, medium: str) -> dict[str, Any]:
 
 def _entered(values: Mapping[str, Any], medium: str) -> dict[str, Any]:
     """Those that must be remembered for a medium."""
-    usual, elsewhere = defaults(medium), () if medium == BASE_MEDIUM else shared_keys(medium)
+    usual, elsewhere = unsaid(medium), () if medium == BASE_MEDIUM else shared_keys(medium)
     return {k: value for k, value in values.items() if value != usual[k] and k not in elsewhere}
 
 

@@ -59,6 +59,7 @@ def _values(setting: Setting) -> tuple[str, str]:
     if setting.kind == "number":
         default = "empty" if setting.default is None else f"{setting.default:g}"
         default += "" if setting.practice is None else f"; with `practice` {setting.practice:g}"
+        default += f"; in dialogs and the panel {setting.suggested:g}" if setting.suggested else ""
         return default, f"{setting.low:g} to {setting.high:g} {setting.unit}".strip()
     if setting.kind == "choice":
         default = f"`{setting.default or setting.choices[0]}`"
@@ -67,6 +68,7 @@ def _values(setting: Setting) -> tuple[str, str]:
             f"; in `plan`, `cooling`, `steam`, `gas`, dialogs and the panel `{setting.newcomer}`"
             * bool(setting.newcomer)
         )
+        default += f"; in dialogs and the panel `{setting.suggested}`" * bool(setting.suggested)
         return default, ", ".join(f"`{choice}`" for choice in setting.choices)
     if setting.kind == "text":
         return setting.default, "any text"

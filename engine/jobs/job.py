@@ -143,7 +143,8 @@ class Job:
             default = self.default_of(declared[key], medium)
             value = replace(declared[key], default=default).checked(values.get(key))
             checked[key] = value if key in taken else default
-            if key in taken or not declared[key].differs(value, default):
+            is_untouched = value == declared[key].suggested  # a dialog serves several media
+            if key in taken or is_untouched or not declared[key].differs(value, default):
                 continue
             if self.refuses(medium, key):
                 raise InputError(

@@ -31,13 +31,19 @@ class Setting:
     main: bool = False  # shown at once, not folded away
     practice: Any = None  # what an empty one means under the rules of practice
     newcomer: Any = None  # the default of the dialog, the panel and newer algorithms, if another
+    suggested: Any = None  # what the dialog and the panel start from, though no script does
     key: str = ""
     group: str = ""
 
     @property
     def start(self) -> Any:
-        """What the dialog, a new project and the newer algorithms start from."""
+        """What the newer algorithms start from."""
         return self.default if self.newcomer is None else self.newcomer
+
+    @property
+    def first_shown(self) -> Any:
+        """What the dialog and a new project start from."""
+        return self.start if self.suggested is None else self.suggested
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type, or a refusal. Nothing means the default."""

@@ -40,7 +40,7 @@ def settled_state(line: Line, product: Array, network: Network, progress: Progre
 def ample(line: Line, pipes: Array, offered: Array, flow: Array) -> Array:
     """Those that keep the velocity limit at the least pressure, and lose little of the rest."""
     conditions, fluid, catalogue = line.conditions, line.conditions.fluid, line.conditions.catalogue
-    flow, least = np.maximum(flow[:, None], STILL), conditions.least_pressure
+    flow, least = np.maximum(flow[:, None], STILL), conditions.least_before_meter
     velocity = mass_flux(flow, catalogue.of("bore")) / fluid.density(least)
     quiet = within(offered, velocity, catalogue.max_velocity)
     fall = line.fall(flow, np.asarray(least), product=slice(None), pipes=(pipes, None))

@@ -138,3 +138,18 @@ def test_the_headline_never_says_that_all_is_well_while_consumers_are_cold():
     assert numbers["FEASIBLE"] and "limits are met" not in verdict(numbers)
     assert "cold or short of heat: 1." in verdict(numbers)
     assert number_label("SAVING_PCT", numbers) == "Saving against sizing for 100 Pa/m"
+
+
+@pytest.mark.parametrize(("medium", "gauge"), [("gas", 1), ("air", 7), ("steam", 9)])
+def test_a_new_project_starts_from_a_gauge_pressure(medium, gauge):
+    assert blank_scenario().changed({"MEDIUM": medium}).settings["PLANT_GAUGE_BAR"] == gauge
+
+
+@pytest.mark.parametrize("waiting", [{"PLANT_PRESSURE_BAR": 1.06}, {"LOAD_FIELD": "kw"}, {}])
+def test_a_stored_medium_gets_none_of_the_suggestions(waiting):
+    stored = {**blank_scenario().to_json(str), "other_media": {"gas": waiting}}
+    scenario = Scenario.from_json(stored, str)
+    for _ in range(2):
+        scenario = scenario.changed({"MEDIUM": "steam"}).changed({"MEDIUM": "gas"})
+        plain = {"PLANT_GAUGE_BAR": None, "CATALOGUE": "pe100", "METER_LOSS_MBAR": 0, **waiting}
+        assert plain.items() <= scenario.settings.items()

@@ -1,7 +1,6 @@
 """The panel with media other than hot water."""
 
 import pytest
-from qgis.PyQt.QtCore import Qt
 
 from helpers import OTHER_MEDIA
 from panel_helpers import compare, enter, finish, keep, named
@@ -31,15 +30,18 @@ def test_the_form_has_only_what_the_medium_takes(hamlet, panel):
     for medium, declared in OTHER_MEDIA.items():
         enter(panel, "MEDIUM", medium)
         shown = {key for key, row in form.rows.items() if not row.isHidden()}
-        assert not shown & {"PLACE_STATIONS", "TARIFF_MWH", "LOAD_PCT", "DESIGN_COPY"}
-        assert panel.buttons["simulate"].isHidden() and not form.offers("STATIONS")
+        assert not shown & {"PLACE_STATIONS", "TARIFF_MWH", "COPY_STATIONS"}
+        assert ("LOAD_PCT" in shown) == ("load_pct" in declared.takes)
+        assert ("DESIGN_COPY" in shown) == declared.can_be_simulated
+        assert panel.buttons["simulate"].isHidden() != declared.can_be_simulated
+        assert not form.offers("STATIONS")
         for setting in (s for s in settings_of(declared.job, medium) if s.key != "medium"):
             editor = form.editors[setting.key.upper()]
             with speaking_of(medium):
                 assert form.rows[setting.key.upper()].label.text() == tr(setting.label)
             assert setting.key.upper() in shown or "_" not in setting.key
             if setting.kind in ("number", "choice"):
-                assert editor.entered() == pytest.approx(setting.start, abs=1e-6)
+                assert editor.entered() == pytest.approx(setting.first_shown, abs=1e-6)
             if setting.kind == "number":
                 assert editor.widget.maximum() == setting.high
             if setting.kind == "choice":
@@ -87,6 +89,7 @@ def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, pre
         assert group_of("design").name() == "Design result"
         given = {"STREETS": hamlet[0], "CONSUMERS": hamlet[1], "PLANT": hamlet[2]}
         given.update(MEDIUM=medium, LOAD_FIELD="small", LOAD_UNIT=panel.form.get("LOAD_UNIT"))
+        given.update(PLANT_GAUGE_BAR={"steam": 9, "air": 7}.get(medium))
         fresh = run({**given, **in_memory()}, OTHER_MEDIA[medium].job)
         assert panel.result.numbers == {name: fresh[name] for name in panel.result.numbers}
         pipes = result_layer("design", "OUTPUT_PIPES")
@@ -146,10 +149,6 @@ def test_steam_stands_beside_hot_water(project, hamlet, panel, press):
         assert [number_text(name, each[name], "EUR") for each in numbers] in shown
     assert "differ in Diversity" in panel.banner.text()
     assert ["–", "–"] not in shown
-    panel.scenarios.keep()
-    panel.scenarios.list.item(0).setCheckState(Qt.CheckState.Unchecked)
-    panel.scenarios.compare("simulate")
-    assert panel.banner.text().startswith("The panel simulates only hot water")
 
 
 def test_simulations_can_be_compared_after_a_comparison_with_steam(own, panel, press, answers):

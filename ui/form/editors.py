@@ -79,7 +79,7 @@ def _number(setting: Setting) -> Editor:
             unset, tr("not set") if setting.practice is None else tr("As the rules say")
         )
     else:
-        box.setClearValue(setting.default)
+        box.setClearValue(setting.first_shown)
     return Editor(
         box,
         lambda: None if box.value() < setting.low else box.value(),

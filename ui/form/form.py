@@ -18,6 +18,7 @@ from ...plugin.form_contents import (
     can_be_simulated,
     declarations,
     defaults,
+    of_the_other_kind,
     offered,
     takes_heat_loads,
 )
@@ -101,8 +102,11 @@ class Form(FormSheet):
 
     def offers(self, key: str) -> bool:
         """Whether the medium has this setting or layer."""
-        is_of_a_copy = key in (DESIGN_COPY.key, COPY_STATIONS.key)
-        return can_be_simulated(self.medium) if is_of_a_copy else key in offered(self.medium)
+        if key == COPY_STATIONS.key:
+            return self.offers(DESIGN_COPY.key) and self.offers("STATIONS")
+        if key == DESIGN_COPY.key:
+            return can_be_simulated(self.medium)
+        return key in offered(self.medium)
 
     def _defaults(self) -> dict[str, Any]:
         """What a row is marked against and reset to. The load field and the medium have none."""
@@ -174,6 +178,7 @@ class Form(FormSheet):
             set(filter(self.offers, self.rows)),
             changed,
             without_effect(MEDIA[self.medium], settings, chosen),
+            aside=of_the_other_kind(settings),
         )
 
     def show_scenario(self, scenario: Scenario) -> None:

@@ -22,12 +22,12 @@ class FormRow(QWidget):
     def __init__(self, declared: Setting | LayerInput, box: QWidget, group_name: str) -> None:
         super().__init__()
         self.declared, self.is_offered = declared, True  # by the chosen medium
-        self.is_changed, self.idle_reason = False, ""
+        self.is_changed, self.idle_reason, self.is_aside = False, "", False
         self.label, self.note, self.reset = QLabel(tr(declared.label)), QLabel(), QToolButton()
         key, meaning, default, keywords = declared.key.upper(), tr(declared.help), "–", []
         if isinstance(declared, Setting):
             meaning = help_of(declared)
-            default = setting_text(declared, declared.start)
+            default = setting_text(declared, declared.first_shown)
             keywords = [keyword_label(each) for each in declared.choices]
         self._words = " ".join((self.label.text(), meaning, key, group_name, *keywords)).casefold()
         for widget in (self.label, box):
@@ -98,4 +98,4 @@ class FormRow(QWidget):
             return False
         if words := search.casefold().split():
             return all(word in self._words for word in words)
-        return self.is_changed or not self.idle_reason
+        return self.is_changed or not (self.idle_reason or self.is_aside)

@@ -132,10 +132,15 @@ class FormSheet(QWidget):
         return next(each for each in self.sections.values() if self.rows[key] in each.rows)
 
     def mark(
-        self, taken: Collection[str], changed: Collection[str], idle: Mapping[str, str]
+        self,
+        taken: Collection[str],
+        changed: Collection[str],
+        idle: Mapping[str, str],
+        aside: Collection[str],
     ) -> None:
+        """Only a search finds the rows that are set `aside`."""
         for key, row in self.rows.items():
-            row.is_offered = key in taken
+            row.is_offered, row.is_aside = key in taken, key in aside
             marks = key in changed, idle.get(key, "")
             if marks != (row.is_changed, row.idle_reason):
                 row.mark(*marks)

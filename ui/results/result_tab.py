@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QLabel, QVBoxLayout, QWi
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
 from ...engine.jobs import JOBS
+from ...engine.media import MEDIA
 from ...plugin.form_contents import has_business_case
 from ...plugin.labels import (
     number_label,
@@ -77,9 +78,9 @@ _TALL_SCREEN = 950  # pixels; on lower ones the engineering figures would crowd 
 
 def figures_of(job: str, medium: str) -> list[str]:
     """The key figures that the job has. Without money, there is room for more of the others."""
-    has, wanted = JOBS[job].returned, [*SUMMARY, *_FURTHER]
+    has, wanted = JOBS[job].number_names(MEDIA[medium]), [*SUMMARY, *_FURTHER]
     if not has_business_case(medium):
-        known = {"MEDIUM", "LEAST_GAUGE_MBAR", *JOBS["design"].returned}
+        known = {"MEDIUM", "LEAST_GAUGE_MBAR", "LEAST_GAUGE_BAR", *JOBS["design"].returned}
         own = [name for name in has if name not in known]
         wanted = [*_HEADLINE, *_OF_OTHER_MEDIA, *_ENGINEERING, *own, *_FURTHER]
     names = [name for name in dict.fromkeys(wanted) if name in has]

@@ -14,9 +14,17 @@ from ...engine.network.build import EXISTING_FIELD
 from ...engine.network.model import SHUT
 from ...plugin import symbols
 from ...plugin.compat import python_value
-from ...plugin.form_contents import can_be_simulated
 from ...plugin.output.staging import staged_file
-from ...plugin.scenario import COPY_STATIONS, DESIGN_COPY, SCOPE, SHUT_FIELD, Scenario, entry_for
+from ...plugin.scenario import (
+    COPY_MEDIUM,
+    COPY_STATIONS,
+    DESIGN_COPY,
+    SCOPE,
+    SHUT_FIELD,
+    Scenario,
+    entry_for,
+    medium_of_copy,
+)
 from ...plugin.styles import Look, dress
 from ...plugin.translation import tr
 from ..form.form import Form
@@ -42,12 +50,15 @@ class DesignCopier:
         """Offers the design where it may be what is meant. False if the user then wants no run."""
         design, scenario = ShownResult.of("design"), self._form.scenario()
         copy, pipes = self._form.layer(DESIGN_COPY.key), self._form.layer("PIPES")
-        run = design.record.run if design.record and _designed_pipes() is not None else ""
+        run = design.record.run if design.record and self._designed_pipes() is not None else ""
+        if copy is not None and medium_of_copy(copy) != scenario.medium:
+            question = tr(
+                "“{name}” is a design for another medium. Simulate a copy of the present design?",
+                name=copy.name(),
+            )
+            return not run or self._offer(design, question)  # without one, the run says so
         if copy is not None:
-            if run not in (
-                "",
-                _offered(copy),
-            ):
+            if run not in ("", _offered(copy)):
                 question = tr(
                     "There is a newer design than “{name}”. Simulate a copy of the newer one?",
                     name=copy.name(),
@@ -67,6 +78,11 @@ class DesignCopier:
             )
         return True
 
+    def _designed_pipes(self) -> Any | None:
+        """One medium's sizes say nothing about another."""
+        is_of_use = ShownResult.of("design").medium == self._form.medium
+        return results.result_layer("design", "OUTPUT_PIPES") if is_of_use else None
+
     def _offer(self, design: ShownResult, question: str) -> bool:
         if design.changes(self._form.scenario(), self._watch, now=True):
             question += " " + tr("It is out of date, and keeps the sizes that it has.")
@@ -75,7 +91,7 @@ class DesignCopier:
         return is_wanted
 
     def copy_the_design(self) -> None:
-        design, pipes = ShownResult.of("design"), _designed_pipes()
+        design, pipes = ShownResult.of("design"), self._designed_pipes()
         if design.record is None or pipes is None:
             raise InputError(Text("There is no design yet."))
         consumers = results.result_layer("design", "OUTPUT_CONSUMERS")
@@ -84,12 +100,14 @@ class DesignCopier:
             lambda feature: 1 if feature["status"] == SHUT else None,
             consumers if design.is_planned else None,
         )
+        copy.setCustomProperty(COPY_MEDIUM, design.medium)
         _copy_stations(copy)
         _note_offered(copy, design.record.run)
         self._form.put({DESIGN_COPY.key: [copy]})
 
     def copy_again(self, earlier: Any) -> Any:
         copy = _copy(earlier, lambda feature: feature[SHUT_FIELD], None)
+        copy.setCustomProperty(COPY_MEDIUM, medium_of_copy(earlier))
         if (left_out := results.related_to(earlier)) is not None:
             results.mark(copy, results.ADOPTED, DESIGN_COPY.key, left_out.id())
         note_stations_of(copy, self._form.scenario().layers.get(COPY_STATIONS.key, []))
@@ -113,12 +131,6 @@ def what_was_simulated(scenario: Scenario) -> str:
         count = plants.featureCount() - running.featureCount()
         words += [tr("Plants that do not run: {count}.", count=count)] * (count > 0)
     return " ".join(words)
-
-
-def _designed_pipes() -> Any | None:
-    """Another medium's sizes say nothing about hot water."""
-    is_of_use = can_be_simulated(ShownResult.of("design").medium)
-    return results.result_layer("design", "OUTPUT_PIPES") if is_of_use else None
 
 
 def _offered(copy: Any) -> str:

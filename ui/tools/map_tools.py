@@ -61,12 +61,12 @@ class MapTools(QPushButton):
         self.choices["copy"].triggered.connect(lambda: self._simulate_the_design())
 
     def follow_medium(self) -> None:
-        needs = {
-            key: switch.setting for key, switch in SWITCHES.items() if switch.action == "design"
-        }
-        needs.update(dict.fromkeys((*STATION_TOOLS, "take"), "STATIONS"))
-        for key, choice in self.choices.items():  # all the others simulate
-            choice.setVisible(self._form.offers(needs.get(key, DESIGN_COPY.key)))
+        needs = {key: ["STATIONS"] for key in (*STATION_TOOLS, "take")}
+        needs["copy"] = [DESIGN_COPY.key]
+        for key, switch in SWITCHES.items():
+            needs[key] = [switch.setting] + [DESIGN_COPY.key] * (switch.action == "simulate")
+        for key, choice in self.choices.items():
+            choice.setVisible(all(map(self._form.offers, needs[key])))
         self.setVisible(any(choice.isVisible() for choice in self.choices.values()))
         self._canvas.unsetMapTool(self.tool)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...base.arrays import Array
-from ...base.units import ATMOSPHERE, BAR
+from ...base.units import ATMOSPHERE, BAR, MBAR
 from ...catalogue.catalogue import rated_for, read_listed, single_pipes
 from ...operating.compressible.conditions import Conditions
 from ...physics import gases
@@ -27,6 +27,10 @@ class GasConditions(Conditions):
         pipes = single_pipes(rated, settings.soil, settings.investment, fastest)
         given = (pressures.min_consumer_bar or 0) * BAR
         return cls(settings, pipes, fluid, given or settings.air + usual_least_gauge)
+
+    @property
+    def meter_loss(self) -> float:
+        return float(self.settings.own.meter_loss_mbar * MBAR)
 
     def empty_at(self, rise: Array) -> Array:
         thinner = self.settings.air / ATMOSPHERE

@@ -22,13 +22,17 @@ class Gas:
     gas_kwh_m3: float = number(
         10, 0.5, 50, "kWh/m³", "Heating value",
         "At 15 °C and 101.325 kPa. Loads in kW are fuel, on the same basis.")
+    meter_loss_mbar: float = number(
+        0, 0, 1000, "mbar", "Margin for the meter",
+        "What a consumer's regulator and meter lose. It is added to every least pressure.",
+        main=True)
 
 
 GROUP = OwnGroup("gas", Gas, N_("Gas and air"))
 OF_AIR = (COMMON | keys_of("compressible friction aged_pipe_pct") | {"gas_temp_c"}) - keys_of(
     "anchor_spacing_m max_travel_mm install_temp_c min_velocity_m_s min_pitch_pct")
 OWN_KEYS = frozenset({"gas_temp_c", "gas_gravity", "gas_kwh_m3"})
-OF_GAS = OF_AIR | OWN_KEYS | keys_of("full_load_hours")
+OF_GAS = OF_AIR | OWN_KEYS | keys_of("full_load_hours") | {"meter_loss_mbar"}
 IDLE_FOR_GAS = (
     Idle("FULL_LOAD_HOURS",
          lambda s, layers: not s.load_unit.endswith("/a"),
@@ -39,6 +43,7 @@ _BOTH: dict[str, dict[str, Any]] = {
     "friction": {"choices": ("colebrook", "weymouth")},
     "diversity": {"default": "none"},
     "max_velocity_m_s": {"high": 150},
+    "meter_loss_mbar": {"suggested": 4.0},
 }
 
 FOR_GAS: dict[str, dict[str, Any]] = {
@@ -47,7 +52,8 @@ FOR_GAS: dict[str, dict[str, Any]] = {
         "choices": ("kW", "W", "MW", "kg/s", "kg/h", "m3/h", *_ANNUAL_UNITS),
         "later_choices": _ANNUAL_UNITS},
     "catalogue": {"default": "pe100", "choices": ("pe100", "coated_steel", BY_OUTER),
-                  "later_choices": (BY_OUTER,)},
+                  "later_choices": (BY_OUTER,), "suggested": BY_OUTER},
+    "plant_gauge_bar": {"suggested": 1.0},
     "plant_pressure_bar": {"default": 2.0, "low": 1.015},
     "min_consumer_bar": {"low": 1.014},
     "max_velocity_m_s": {**_BOTH["max_velocity_m_s"], "default": 20.0},
@@ -58,6 +64,7 @@ FOR_AIR: dict[str, dict[str, Any]] = {
     "catalogue": {"default": "coated_steel", "choices": ("coated_steel", "pe100", BY_OUTER),
                   "later_choices": (BY_OUTER,)},
     "gas_temp_c": {"default": 20.0},
+    "plant_gauge_bar": {"suggested": 7.0},
     "plant_pressure_bar": {"default": 8.0, "low": 1.015},
     "min_consumer_bar": {"low": 1.014},
     "max_velocity_m_s": {**_BOTH["max_velocity_m_s"], "default": 9.0},

@@ -24,6 +24,14 @@ GAS = {
         "21 mbar above the air in a network of up to 100 mbar, and otherwise half the plant's "
         "gauge pressure."
     ),
+    "plant_gauge_bar.help": N_(
+        "Above the air at the plant's altitude. It replaces the absolute pressure. Low-pressure "
+        "gas has about 0.05, and compressed air about 7."
+    ),
+    "min_gauge_bar.help": N_(
+        "Behind the meter, above the air at each consumer's altitude. When empty, 0.021 in a "
+        "network of up to 0.1 bar, and otherwise half the plant's."
+    ),
     "load_field.help": N_("Each consumer's peak load, flow or annual use."),
     "full_load_hours.help": N_("Annual use divided by peak load. When empty, 2000."),
     "load_kw": N_("Fuel load"),
@@ -33,6 +41,9 @@ GAS = {
 AIR = {
     **_BOTH,
     TITLE: N_("Compressed air network"),
+    "min_gauge_bar.help": N_(
+        "Above the air at each consumer's altitude. When empty, 0.1 bar below the plant's."
+    ),
     "load_unit.help": N_("Volumes are free air, at 1 bar and 20 °C."),
     "min_consumer_bar.help": N_("As at the plant's level. When empty, 0.1 bar below the plant's."),
     "load_kw": N_("Isothermal power"),

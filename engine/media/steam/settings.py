@@ -70,7 +70,7 @@ CHANGES: dict[str, dict[str, Any]] = {
     "catalogue": {"default": "steam_steel", "choices": ("steam_steel", "steam_steel_thick")},
     "plant_pressure_bar": {"high": 29.0},
     "min_consumer_bar": {"high": 29.0},
-    "plant_gauge_bar": {"high": 27.9},
+    "plant_gauge_bar": {"high": 27.9, "suggested": 9.0},
     "min_gauge_bar": {"high": 27.9},
     "min_main_dn": {"practice": 50},
     "max_velocity_m_s": {"default": None, "high": 150},

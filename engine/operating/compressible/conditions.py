@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.text import Text
-from ...base.units import ATMOSPHERE, BAR
+from ...base.units import ATMOSPHERE, BAR, MBAR
 from ...catalogue.catalogue import Catalogue
 from ...costs.prices import Prices
 from ...physics.compressible import Fluid
@@ -47,6 +47,24 @@ class Conditions:
                     plant=self.plant_pressure / BAR,
                 )
             )
+        if self.least_before_meter >= self.plant_pressure:
+            raise InputError(
+                Text(
+                    "The plant has only {spare:.3g} mbar more than the consumers need, and their "
+                    "meters lose {loss:g}. Raise the plant's pressure or lower METER_LOSS_MBAR.",
+                    spare=(self.plant_pressure - self.least_pressure) / MBAR,
+                    loss=self.meter_loss / MBAR,
+                )
+            )
+
+    @property
+    def meter_loss(self) -> float:
+        """Pa between the end of a consumer's pipe and where its least pressure is needed."""
+        return 0.0
+
+    @property
+    def least_before_meter(self) -> float:
+        return self.least_pressure + self.meter_loss
 
     @property
     def plant_pressure(self) -> float:
@@ -58,9 +76,9 @@ class Conditions:
         return self.catalogue.max_pressure + (self.settings.air - ATMOSPHERE)
 
     def least_pressures(self, absolute: Array, gauge: Array) -> Array:
-        """Pa by consumer as at the plant's level, from its own, which may both be NaN."""
+        """Pa before each meter as at the plant's level. A consumer's own may both be NaN."""
         absolute = np.where(np.isnan(absolute), self.least_pressure, absolute)
-        return np.where(np.isnan(gauge), absolute, gauge + self.settings.air)
+        return np.where(np.isnan(gauge), absolute, gauge + self.settings.air) + self.meter_loss
 
     @cached_property
     def prices(self) -> Prices:

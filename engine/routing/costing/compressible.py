@@ -45,13 +45,14 @@ class CompressibleCosting:
 
     @property
     def _mean_pressure(self) -> float:
-        return (self.conditions.plant_pressure + self.conditions.least_pressure) / 2
+        return (self.conditions.plant_pressure + self.conditions.least_before_meter) / 2
 
     @property
     def _spare(self) -> float:
         """Of the potential."""
         conditions, potential = self.conditions, self.conditions.fluid.potential
-        return float(potential(conditions.plant_pressure) - potential(conditions.least_pressure))
+        least = conditions.least_before_meter
+        return float(potential(conditions.plant_pressure) - potential(least))
 
     def _hydraulics(self, flow: Array, pressure: float) -> tuple[Array, Array]:
         """By flow and product: the potential's fall per metre, and whether it is slow enough."""
