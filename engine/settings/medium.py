@@ -189,6 +189,8 @@ class Medium:
         raise NotImplementedError
 
     can_be_simulated = False
+    only_for_designs: frozenset[str] = frozenset()  # of its own settings
+    also_for_simulations: frozenset[str] = frozenset()  # shared ones that others' do not take
     simulation_tables: Mapping[str, Callable[[Any], Any]]
     simulation_number_names: Sequence[str]
 
