@@ -40,6 +40,7 @@ class CircuitMedium(Medium):
     converts_loads_by = keys_of("supply_temp_c return_temp_c")
     tables, simulation_tables = DESIGN_TABLES, SIMULATION_TABLES
     presentation = CircuitPresentation()
+    can_be_simulated = True
 
     def energy_per_kg(self, settings: Settings) -> float:
         return abs(design_drop(self.liquid, settings.temperatures))
@@ -68,14 +69,7 @@ class CircuitMedium(Medium):
     def costing(self, settings: Settings) -> CircuitCosting:
         return CircuitCosting(self.conditions(settings), self.design_network)
 
-    @property
-    def can_be_simulated(self) -> bool:  # type: ignore[override]
-        """Meters, feeds and spare load all count on a warm supply."""
-        return self.loss_sign > 0
-
     def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
-        if not self.can_be_simulated:
-            return super().simulate(inputs, settings, progress)
         return simulate_circuit(inputs, settings, progress)
 
     @property

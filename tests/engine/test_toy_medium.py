@@ -20,7 +20,6 @@ from heatmains.engine.catalogue.products import Product
 from heatmains.engine.costs.economics import Economics
 from heatmains.engine.findings.plant_findings import METER_FREEZES
 from heatmains.engine.jobs import JOBS
-from heatmains.engine.media import MEDIA
 from heatmains.engine.media.kinds import CircuitMedium, CompressibleMedium
 from heatmains.engine.operating.circuit import conditions as circuit
 from heatmains.engine.operating.compressible.conditions import Conditions
@@ -338,8 +337,3 @@ def test_a_brine_has_the_presentation_of_a_circuit():
     end = (800, 0, HILL)
     result = design([line((0, 0, 0), end)], [house(*end)], medium=Shown())
     assert result.still_bar == approx([HOLDING - WEIGHT * HILL, HOLDING])
-
-
-def test_a_circuit_with_a_cold_supply_is_not_simulated():
-    with pytest.raises(engine.InputError, match="cannot be simulated"):
-        simulate([line((0, 0), (200, 0), dn=40)], [house(200, 0)], medium=type(MEDIA["chilled"])())

@@ -10,13 +10,21 @@ from ...designing.circuit import Design
 from ...physics.water import WATER
 from ...reading.inputs import Inputs
 from ...settings import Settings
+from ...simulation.pipeline import Simulation, simulate
 from ..kinds import CircuitMedium
 from . import settings as own
 from .conditions import CondenserConditions, CoolingConditions
 from .pipeline import design_cooling
 from .pipes import CATALOGUES
 from .presentation import CondenserPresentation, CoolingPresentation
-from .tables import COOLING_FIELDS, COOLING_NUMBERS, COOLING_TABLES, cooling_numbers
+from .simulation import COOLING_SIMULATION_TABLES, OWN_FIELDS
+from .tables import (
+    COOLING_FIELDS,
+    COOLING_NUMBERS,
+    COOLING_TABLES,
+    cooling_numbers,
+    running_numbers,
+)
 from .words import CHILLED, CONDENSER
 
 # A consumer's own return beyond these is taken for a slip: with no rise its flow has no bound.
@@ -33,6 +41,8 @@ class ChilledWater(CircuitMedium):
     load_field_pattern = r"cool|cold|chill|k(ae|ä)lte|k(ue|ü)hl"
     catalogues = CATALOGUES
     loss_sign = -1
+    keeps_fixed_rings = True
+    simulation_tables, own_fields = COOLING_SIMULATION_TABLES, OWN_FIELDS
     tables, table_fields, number_names = COOLING_TABLES, COOLING_FIELDS, COOLING_NUMBERS
     words, presentation = CHILLED, CoolingPresentation()
 
@@ -53,6 +63,9 @@ class ChilledWater(CircuitMedium):
     def conditions(self, settings: Settings) -> CoolingConditions:
         return CoolingConditions.of(settings)
 
+    def conditions_as_built(self, settings: Settings) -> CoolingConditions:
+        return CoolingConditions.of(settings, priced=False)
+
     def design_network(
         self, inputs: Inputs, network: Any, conditions: Any, progress: Progress
     ) -> Design:
@@ -60,6 +73,12 @@ class ChilledWater(CircuitMedium):
 
     def numbers(self, design: Design) -> dict[str, Any]:
         return cooling_numbers(design)
+
+    def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
+        return simulate(inputs, settings, progress, checked=design_cooling)
+
+    def simulation_numbers(self, simulation: Simulation) -> dict[str, Any]:
+        return running_numbers(simulation)
 
 
 class CondenserWater(ChilledWater):
@@ -78,3 +97,6 @@ class CondenserWater(ChilledWater):
     def conditions(self, settings: Settings) -> CoolingConditions:
         # The tower rejects a little more or less at no cost.
         return CondenserConditions.of(settings.changed(heat_price_mwh=0))
+
+    def conditions_as_built(self, settings: Settings) -> CoolingConditions:
+        return CondenserConditions.of(settings, priced=False)

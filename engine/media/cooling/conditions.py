@@ -17,8 +17,10 @@ from ...costs.economics import Economics
 from ...hydraulics.temperatures import Temperatures
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.limits import tower_lift
+from ...operating.circuit.subnet_design import SubnetDesign
 from ...settings import Settings, groups
 from .pipes import derated
+from .pump_heat import CooledSubnet
 from .year import cooling_year
 
 _FOULED = 1.85  # the friction of condenser water in metal pipe (Guyer, 4.2.2.6)
@@ -28,6 +30,7 @@ _LEAST_WARMING_K = 0.1  # the flow is the load over the warming, and grows witho
 @dataclass(frozen=True)
 class CoolingConditions(Conditions):
     least_own_resistance: ClassVar[float] = 0.01  # a bare pipe's is nearly all in the soil
+    has_nominal_year: ClassVar[bool] = True
 
     @classmethod
     def of(cls, settings: Settings, priced: bool = True) -> CoolingConditions:
@@ -41,6 +44,9 @@ class CoolingConditions(Conditions):
 
     def as_carried(self, state: Temperatures) -> Temperatures:
         return state.as_cooling()
+
+    def with_pump_heat(self, design: SubnetDesign) -> CooledSubnet:
+        return CooledSubnet.like(design)
 
     def air_c(self, load: Any) -> Any:
         year = self.settings.year

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ...base.errors import InputError
 from ...base.progress import Progress
+from ...base.text import Text
+from ...checking.compressible_limits import check_openings
 from ...checking.rules import Checker
-from ...designing.circuit import Design, design_network
+from ...designing.circuit import Design, Work, design_network
 from ...findings import (
     input_findings,
     limit_findings,
@@ -38,11 +41,19 @@ _LISTED_LATER = (
 )
 
 
+_SIZING = SizingWithPumpHeat()
+
+
 def design_cooling(
-    inputs: Inputs, network: Network, conditions: CoolingConditions, progress: Progress
+    inputs: Inputs,
+    network: Network,
+    conditions: CoolingConditions,
+    progress: Progress,
+    work: Work = _SIZING,
 ) -> Design:
-    design = design_network(inputs, network, conditions, progress, work=SizingWithPumpHeat())
-    findings, advice = list(design.findings), []
+    _check_solvable(inputs, network, conditions)
+    design = design_network(inputs, network, conditions, progress, work)
+    findings, advice = [*design.findings, *check_openings(network)], []
     for subnet, verdict in zip(design.subnets, design.verdicts):
         checker, known = Checker(subnet, design.network, conditions), len(verdict.findings)
         check_supply(checker, verdict)
@@ -55,6 +66,23 @@ def design_cooling(
     if conditions.settings.own.tower_lift_m is not None:
         findings = [_under_a_tower(each) for each in findings]
     return replace(design, advice=(*design.advice, *advice), findings=_listed(findings))
+
+
+def _check_solvable(inputs: Inputs, network: Network, conditions: CoolingConditions) -> None:
+    if inputs.stations is not None:
+        raise InputError(
+            Text("This medium has no boosters or exchangers. Leave out their layer."),
+            inputs.stations.name,
+        )
+    for subnet in network.subnets:
+        if len(subnet.plant_rows) > 1 and conditions.settings.own.tower_lift_m is not None:
+            raise InputError(
+                Text(
+                    "This open tower shares its water with another, and each basin would fix the "
+                    "pressure. Stop it with a flow of 0, or mark the pipes between them as shut."
+                ),
+                *network.district.plants.source(subnet.plant_rows[1]),
+            )
 
 
 def _under_a_tower(finding: Finding) -> Finding:

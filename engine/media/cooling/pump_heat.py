@@ -8,7 +8,6 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
-from ...costs.economics import pump_efficiency
 from ...designing.circuit import Sizing
 from ...network.model import Network, Subnet
 from ...operating.circuit.conditions import Conditions
@@ -19,7 +18,9 @@ from ...operating.circuit.subnet_design import SubnetDesign
 class CooledSubnet(SubnetDesign):
     """Only the hydraulic work counts, as in the costs. The pump's own losses are left out."""
 
-    annual_pump_heat: float  # J
+    @classmethod
+    def like(cls, design: SubnetDesign) -> CooledSubnet:
+        return cls(**{each.name: getattr(design, each.name) for each in fields(design)})
 
     @property
     def plant_heat(self) -> Array:
@@ -37,8 +38,4 @@ class SizingWithPumpHeat(Sizing):
         conditions: Conditions,
         progress: Progress,
     ) -> CooledSubnet:
-        design = super().work_out(network, subnet, laying, conditions, progress)
-        return CooledSubnet(
-            **{each.name: getattr(design, each.name) for each in fields(design)},
-            annual_pump_heat=design.pump_energy * pump_efficiency(conditions.settings.money, 1.0),
-        )
+        return CooledSubnet.like(super().work_out(network, subnet, laying, conditions, progress))

@@ -41,7 +41,7 @@ OF_CHILLED = COMMON | BY_DENSITY | _OWN | keys_of(
     "annual_field return_temp_field consumer_dp_field building_height_field laying_field "
     "basement_temp_c max_consumer_dp_bar max_main_pa_m plant_dp_bar pressure_reserve_bar products "
     "load_curve min_load_pct hourly_file design_outdoor_c regulation soil_w_mk pipe_gap_m "
-    "surface_m2k_w")
+    "surface_m2k_w simulation")
 OF_CONDENSER = OF_CHILLED - keys_of("heat_price_mwh heat_escalation_pct") | {"tower_lift_m"}
 IDLE = (
     Idle("COOLING_DAYS",

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any, Callable, cast
+from typing import Any, Callable
 
 import numpy as np
 
 from ...base.field import names_in
-from ...base.units import BAR, KW, MWH, PERCENT
+from ...base.units import BAR, KW, PERCENT
+from ...costs.economics import pump_efficiency
 from ...designing.circuit import Design
 from ...results.design_numbers import cost_numbers, operating_numbers
 from ...results.design_tables import nodes_table, unpriced_consumers, unpriced_pipes
@@ -16,33 +17,33 @@ from ...results.laid import by_pipe, design_problems, fittings_table
 from ...results.supply_areas import plants_table
 from ...results.table import Table
 from . import findings as cooling_findings
-from .pump_heat import CooledSubnet
 
 _OF_HEATING = ("npv", "build_year", "bypass_kgs", "flow_r_kgs", "zone", "holds")
 COOLING_FIELDS = {
     table: " ".join(name for name in TABLE_FIELDS[table].split() if name not in _OF_HEATING)
     for table in ("pipes", "nodes", "consumers", "plants", "fittings")
 }
+COOLING_FIELDS["states"] = TABLE_FIELDS["states"].replace("coldest_c", "warmest_c")
 COOLING_NUMBERS = names_in(
     f"{OF_EVERY_DESIGN} SAVING_PCT THUMB_PA_M PUMP_HEAD_BAR HOLDING_BAR PLANT_HEAT_KW HEAT_LOSS_KW "
     "HEAT_LOSS_MWH_A HEAT_SOLD_MWH_A PRODUCTION_MWH_A LOSS_PCT PUMP_MWH_A DENSITY_MWH_M "
     "UNSERVED_MWH_A COLD_CONSUMERS RULES_BROKEN WATER_VOLUME_M3"
 )
-_SHORT = (cooling_findings.SHORT_OF_COOLING, cooling_findings.WARM_AT_LOW_LOAD)
+_SHORT = cooling_findings.SHORT_OF_COOLING.code
 
 
 def _pipes(design: Design) -> Table:
     return unpriced_pipes(design).with_values(cost=by_pipe(design, lambda z: z.investment))
 
 
-def _plants(design: Design) -> Table:
+def cooling_plants(design: Design) -> Table:
     """Under an open tower the return arrives at the riser's foot, not at the pump."""
-    at_the_riser = design.joined(lambda z: z.hydraulics.return_head[:1])
+    at_the_riser = design.joined(lambda z: z.hydraulics.pump_pressures[0] + z.sized.limits.lift)
     return plants_table(design).with_values(p_r_bar=at_the_riser / BAR)
 
 
 def _short_consumers(design: Design) -> int:
-    rows = [each.consumers for each in design.advice if each.kind in _SHORT]
+    rows = [each.consumers for each in design.advice if each.kind.code == _SHORT]
     for each, verdict in zip(design.subnets, design.verdicts):
         too_warm = verdict.consumer_status == cooling_findings.HIGH_TEMP.code
         rows.append(each.subnet.consumer_rows[too_warm])
@@ -50,9 +51,14 @@ def _short_consumers(design: Design) -> int:
 
 
 def cooling_numbers(design: Design) -> dict[str, Any]:
-    numbers = {**cost_numbers(design), **operating_numbers(design)}
-    pump_heat = sum(cast(CooledSubnet, each).annual_pump_heat for each in design.subnets)
-    production = numbers["PRODUCTION_MWH_A"] + pump_heat / MWH
+    return {**cost_numbers(design), **running_numbers(design)}
+
+
+def running_numbers(design: Design) -> dict[str, Any]:
+    """Those that a simulation has too."""
+    numbers = operating_numbers(design)
+    pump_heat = numbers["PUMP_MWH_A"] * pump_efficiency(design.conditions.settings.money, 1.0)
+    production = numbers["PRODUCTION_MWH_A"] + pump_heat
     return {
         **numbers,
         "PLANT_HEAT_KW": float(design.joined(lambda z: z.plant_heat).sum()) / KW,
@@ -69,5 +75,5 @@ COOLING_TABLES: dict[str, Callable[[Design], Table]] = {
     "consumers": unpriced_consumers,
     "problems": design_problems,
     "fittings": fittings_table,
-    "plants": _plants,
+    "plants": cooling_plants,
 }

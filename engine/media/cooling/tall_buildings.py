@@ -13,6 +13,7 @@ from ...operating.circuit.limits import Limits
 from ...operating.circuit.sized import SizedSubnet
 from ...optimiser.problem import TOLERANCE, Outcome
 from ...site.advice import Advice
+from ...sizing.circuit.ring_sizing import size_with_rings
 from ...sizing.circuit.sizer import Sizer
 from . import findings as cooling_findings
 
@@ -62,6 +63,8 @@ def _without_heights(checker: Checker, progress: Progress) -> SizedSubnet:
     network = replace(checker.network, district=replace(district, loads=loads))
     laying = np.zeros(len(district.lines.layer) + 1, int)  # by row, and last for added pipes
     laying[sized.subnet.pipes.row] = sized.laying
+    if sized.subnet.is_meshed:
+        return size_with_rings(network, sized.subnet, laying, checker.conditions, progress).sized
     return Sizer(network, sized.subnet, laying, checker.conditions).roughly(progress)
 
 
