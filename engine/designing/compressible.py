@@ -12,7 +12,8 @@ from ..base.progress import Progress
 from ..checking.advice import advise
 from ..checking.compressible_limits import check_openings, check_subnet
 from ..findings.condensing import condensed
-from ..network.model import Network
+from ..network.along_flow import along_the_flow
+from ..network.model import Network, Subnet
 from ..operating.compressible.altitude import at_its_plant, with_loads_for
 from ..operating.compressible.conditions import Conditions
 from ..operating.compressible.flow import Line
@@ -22,7 +23,7 @@ from ..reading.inputs import Inputs
 from ..reading.loads import read_least_gauges, read_least_pressures
 from ..site.advice import Advice, shortlist
 from ..site.fittings import Fittings
-from ..sizing.compressible import size
+from ..sizing.compressible import first_flows, size
 
 Design = NetworkDesign[Conditions, SubnetDesign]
 
@@ -48,14 +49,26 @@ def design_network(
     progress: Progress,
     sizes: Sizes = size,
 ) -> Design:
-    """Each subnet must have one plant. It may have rings unless its fluid condenses."""
+    """Each subnet must have one plant."""
     district, read_so_far = network.district, len(network.district.lines.findings)
     given = read_least_pressures(district.consumers, np.nan), read_least_gauges(district.consumers)
     by_subnet = [at_its_plant(conditions, subnet, network) for subnet in network.subnets]
     network = with_loads_for(network, conditions.settings, by_subnet)
+    loads = network.district.loads
+
+    def line_of(subnet: Subnet, own: Conditions) -> Line:
+        return Line.of(subnet, loads, own.least_pressures(*given), own)
+
+    if conditions.fluid.condenses and any(each.is_meshed for each in network.subnets):
+        flows = {  # pipes are drained, and their condensate returned, by the way of the flow
+            index: first_flows(line_of(subnet, by_subnet[index]), network, progress.part(0, 0))
+            for index, subnet in enumerate(network.subnets)
+            if subnet.is_meshed
+        }
+        network = along_the_flow(network, flows)
     subnets, verdicts, fittings, advice = [], [], [], []
     for (subnet, part), own in zip(each_subnet(network, progress.part(0, 0.95)), by_subnet):
-        line = Line.of(subnet, network.district.loads, own.least_pressures(*given), own)
+        line = line_of(subnet, own)
         sized = SubnetDesign.of(line, sizes(line, network, part.part(0.03, 0.75, "sizing")))
         verdicts.append(check_subnet(sized, network))
         finished = finish(sized, verdicts[-1], network, part.part(0.75, 1, "fittings"))

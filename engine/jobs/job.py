@@ -63,6 +63,7 @@ class Job:
     # Of a setting that it does not take: whether to go on would answer another question
     refuses: Callable[[Medium, str], bool] = refuses_none
     offers_practice: bool = True  # whether its dialog starts from the values for newcomers
+    later_media: tuple[Medium, ...] = ()  # the last of `media`, which it was released without
     lays_a_route: bool = False
     part_of: str = ""  # the Processing algorithm that runs it, if that has another name
 
@@ -110,14 +111,16 @@ class Job:
         if not is_released and len({each.default for each in versions}) > 1:
             default = None
         # Models store a choice by its place, so one medium's new ones go behind the others' old.
+        first = [own for each, own in zip(takers, versions) if each not in self.later_media]
         earlier = (
-            word for each in versions for word in each.choices if word not in each.later_choices
+            word for each in first for word in each.choices if word not in each.later_choices
         )
-        later = (word for each in versions for word in each.later_choices)
+        later = (word for each in first for word in each.later_choices)
+        latest = (word for each in versions for word in each.choices)
         return replace(
             versions[0],
             default=default,
-            choices=tuple(dict.fromkeys((*earlier, *later))),
+            choices=tuple(dict.fromkeys((*earlier, *later, *latest))),
             low=min(each.low for each in versions),
             high=max(each.high for each in versions),
         )

@@ -12,9 +12,16 @@ from ..operating.design import AnyDesign
 from ..reading.inputs import Inputs
 from ..settings import Medium, Settings
 from ..settings.shared import keys_of
-from .job import OF_EVERY_NETWORK, Job, is_of_another_medium, only_in_area
+from .job import OF_EVERY_NETWORK, Job, is_of_another_medium, only_in_area, own_keys
 
-_MEDIA = tuple(each for each in MEDIA.values() if each.can_be_simulated)
+# Models store a choice by its place, so those that were released first stay in front.
+_FIRST = tuple(MEDIA[key] for key in ("hot_water", "gas", "air"))
+_LATER = tuple(each for each in MEDIA.values() if each.can_be_simulated and each not in _FIRST)
+_MEDIA = (*_FIRST, *_LATER)
+
+
+def _keys_of(medium: Medium) -> frozenset[str]:
+    return own_keys(medium) - medium.only_for_designs | medium.also_for_simulations
 
 
 def _steps(inputs: Inputs, settings: Settings, progress: Progress) -> Any:
@@ -45,11 +52,13 @@ SIMULATE = Job(
         "products sizing -method flow year life_years pump_efficiency_pct pump_part_load soil "
         "fittings"
     ),
+    takes_of_medium=_keys_of,
     refuses=is_of_another_medium,
     steps=_steps,
     tables=lambda medium: only_in_area(medium.simulation_tables),
     numbers=_numbers,
     number_names=lambda medium: medium.simulation_number_names,
     plain_defaults_for=_MEDIA,
+    later_media=_LATER,
     offers_practice=False,
 )

@@ -1,4 +1,4 @@
-"""The steps of a simulation of gas or air. From the state on, they are a design's."""
+"""The steps of a simulation of gas, air or steam. From the state on, they are a design's."""
 
 from __future__ import annotations
 
@@ -13,7 +13,6 @@ from ..designing.compressible import Design, Finish, design_network
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
 from ..network.model import Network
-from ..operating.compressible.conditions import Conditions
 from ..operating.compressible.flow import Line
 from ..operating.compressible.subnet_design import Sized
 from ..reading.inputs import Inputs
@@ -28,7 +27,7 @@ def simulate(inputs: Inputs, settings: Settings, finish: Finish, progress: Progr
     progress.part(0, 0, "catalogue")
     settings = for_given_sizes(settings, inputs.lines)
     conditions = settings.medium.conditions_as_built(settings)
-    _check_solvable(inputs, conditions)
+    _check_solvable(inputs)
     network = existing_network(inputs, settings, progress.part(0.01, 0.5, "network"))
     _check_one_plant_each(network)
 
@@ -52,17 +51,10 @@ def simulate(inputs: Inputs, settings: Settings, finish: Finish, progress: Progr
     )
 
 
-def _check_solvable(inputs: Inputs, conditions: Conditions) -> None:
-    if conditions.fluid.condenses:
-        raise InputError(
-            Text(
-                "A medium that condenses cannot be simulated, since the way of its condensate "
-                "round a ring is not known. Design it, with its sizes in DN_FIELD."
-            )
-        )
+def _check_solvable(inputs: Inputs) -> None:
     if inputs.stations is not None:
         raise InputError(
-            Text("Boosters and exchangers cannot be simulated in a gas. Leave out their layer."),
+            Text("This medium has no boosters or exchangers. Leave out their layer."),
             inputs.stations.name,
         )
 
@@ -72,8 +64,8 @@ def _check_one_plant_each(network: Network) -> None:
         if len(subnet.plant_rows) > 1:
             raise InputError(
                 Text(
-                    "This plant feeds the same pipes as another, which cannot be simulated for a "
-                    "gas. Leave it out, or mark the pipes between their areas as shut."
+                    "This plant feeds the same pipes as another, which cannot be simulated for "
+                    "this medium. Leave it out, or mark the pipes between their areas as shut."
                 ),
                 *network.district.plants.source(subnet.plant_rows[1]),
             )

@@ -74,6 +74,12 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
     return min(tries, key=lambda each: (not each.meets_limits, each.cost))
 
 
+def first_flows(line: Line, network: Network, progress: Progress) -> Array:
+    """Before the branches have their sizes, which hardly matter to the rings."""
+    offered = with_rings_decided(line, _offered(line, network))
+    return settled_state(line, _first_guess(line, offered), network, progress).midway
+
+
 def enough_for(offered: Array) -> float:
     """The gap at which the search may end."""
     return _ENOUGH[(len(offered) > _SMALL_TREE) + (len(offered) > _LARGE_TREE)]
@@ -103,19 +109,20 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> Task:
     conditions, subnet, fluid = line.conditions, line.subnet, line.conditions.fluid
     pipes, catalogue, every = subnet.pipes, conditions.catalogue, slice(None)
     mean, length = like.mean_pressure[:, None], pipes.length[:, None]
-    passing = like.delivered - line.drawn[1:]
-    delivered = ((like.delivered + passing * _CONDENSING_MARGIN * margin) * (1 + margin))[:, None]
-    delivered = np.maximum(abs(delivered), STILL)  # on a ring it may run back, or stand still
+    passing = np.where(subnet.on_ring, 0, like.delivered - line.drawn[1:])
+    delivered = ((like.arriving + passing * _CONDENSING_MARGIN * margin) * (1 + margin))[:, None]
+    delivered = np.maximum(delivered, STILL)  # on a ring it may stand still
     flow = delivered + length * conditions.condensing(mean, every) / 2
     fall = line.fall(flow, mean, every, (every, None))
-    fall = np.where(subnet.on_ring[:, None], like.fall[:, None], fall) * like.weight[:, None]
+    on_rings = like.fall[:, None] * (1 + margin) ** 2
+    fall = np.where(subnet.on_ring[:, None], on_rings, fall) * like.weight[:, None]
 
     flux = mass_flux(delivered, catalogue.of("bore"))
     at_ends = np.maximum(subnet.greatest_at_nodes(line.needed, 0.0), line.empty)
     quiet = fluid.potential(conditions.least_pressure_for(flux, every))
     # Where the flow runs up the tree, the outlet is at the near end, and lower by the fall.
     from_near_end = (quiet * like.scale[subnet.tree.up, None] - fall) / like.scale[1:, None]
-    quiet = np.where(like.delivered[:, None] < 0, from_near_end, quiet)
+    quiet = np.where(like.midway[:, None] < 0, from_near_end, quiet)
     needed = np.maximum(quiet, fluid.potential(at_ends[1:, None]))
     top, bottom = (
         fluid.potential(conditions.plant_pressure),

@@ -1,7 +1,8 @@
-"""The sizes and flows of closed rings of gas or air, which come before the optimiser.
+"""The sizes and flows of closed rings of gas, air or steam, which come before the optimiser.
 
 An ideal gas divides between a ring's arms whatever the pressure before them, and whatever the
-sizes of the branches. So the optimiser can take the rings' drops as given.
+sizes of the branches. So the optimiser can take the rings' drops as given. Steam does
+nearly so, and its sizes are tried again with their own flows.
 """
 
 from __future__ import annotations
@@ -42,7 +43,7 @@ def ample(line: Line, pipes: Array, offered: Array, flow: Array) -> Array:
     conditions, fluid, catalogue = line.conditions, line.conditions.fluid, line.conditions.catalogue
     flow, least = np.maximum(flow[:, None], STILL), conditions.least_before_meter
     velocity = mass_flux(flow, catalogue.of("bore")) / fluid.density(least)
-    quiet = within(offered, velocity, catalogue.max_velocity)
+    quiet = within(offered, velocity, conditions.velocity_limit(np.asarray(least), slice(None)))
     fall = line.fall(flow, np.asarray(least), product=slice(None), pipes=(pipes, None))
     at_hand = fluid.potential(conditions.plant_pressure) - fluid.potential(least)
     return within(quiet, fall, _FOR_A_CONNECTION * at_hand)

@@ -19,6 +19,7 @@ from .dead_legs import with_dead_legs
 from .pipeline import design_steam
 from .pipes import CATALOGUES
 from .presentation import SteamPresentation
+from .simulation import simulate_steam
 from .tables import STEAM_TABLES, steam_numbers
 from .words import STEAM
 
@@ -29,7 +30,9 @@ class Steam(CompressibleMedium):
     never_idle = frozenset({"min_pitch_pct"})  # it spaces the drip legs, with or without advice
     takes_heat_loads, load_field_pattern = True, r"steam|dampf"
     catalogues = CATALOGUES
-    anchors_take_offs = True
+    anchors_take_offs = keeps_fixed_rings = can_be_simulated = True
+    only_for_designs = frozenset({"drip_cost", "water_price_m3", "min_service_dn"})
+    also_for_simulations = never_idle
     tables, table_fields, number_names = STEAM_TABLES, fields.OF_TABLES, fields.NUMBERS
     own_fields, digits, words = fields.OWN, fields.DIGITS, STEAM
     presentation, own_rules = SteamPresentation(), findings.OF_RULES
@@ -57,6 +60,9 @@ class Steam(CompressibleMedium):
         self, inputs: Inputs, network: Any, conditions: Any, progress: Progress
     ) -> Any:
         return design_steam(inputs, network, conditions, progress)
+
+    def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
+        return simulate_steam(inputs, settings, progress)
 
     def numbers(self, design: Any) -> dict[str, Any]:
         return steam_numbers(design)

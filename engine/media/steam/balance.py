@@ -91,11 +91,11 @@ def _return_loss(
     design: SubnetDesign, back: CondensateLine, added: Array, conditions: SteamConditions
 ) -> Array:
     """W by pipe. `added` is the W above the ground's temperature that enter at each node."""
-    tree, settings = design.subnet.tree, conditions.settings
+    settings = conditions.settings
     if_hot = (
         back.u
         * design.subnet.pipes.length
         * (conditions.condensate_c - settings.temperatures.ground_temp_c)
     )
-    kept = np.exp(-if_hot / np.maximum(tree.sum_below(added), 1e-9))
-    return np.asarray(tree.carried_up(added, kept)[1:] * (1 - kept))
+    kept = np.exp(-if_hot / np.maximum(design.gathered(added), 1e-9))
+    return np.asarray(design.gathered(added, kept) * (1 - kept))

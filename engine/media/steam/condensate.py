@@ -1,4 +1,7 @@
-"""The condensate line: the cheapest sizes that the pumps or the traps can drive."""
+"""The condensate line: the cheapest sizes that the pumps or the traps can drive.
+
+On a ring the condensate retraces the steam's ways, and a place has the pressure of the worst one.
+"""
 
 from __future__ import annotations
 
@@ -18,11 +21,14 @@ from ...site.chains import Chains
 from ...sizing.rules import without_small_mains
 from .cheapest import cheapest_within
 from .conditions import SteamConditions
+from .dead_legs import serving
 from .drainage import Drips
 
 _STEEPEST_PA_M = 226.0  # of a line from traps: Guyer's Table 7
 _LEFT_TO_THE_TRAP = 0.2  # of the difference between its steam and the receiver
 _WORTH_SIZING_FOR = 0.5 * BAR  # a drip trap with less to spare gets a pump, not a wider line
+_SETTLED_PA = 1e-3
+_NEARLY_STEEPEST = 0.7  # such pipes are widened together; with more it takes more turns
 
 
 @dataclass(frozen=True)
@@ -49,8 +55,10 @@ def size_condensate(
     chains: Chains,
     drips: Drips,
     conditions: SteamConditions,
+    given: Array | None,
     progress: Progress,
 ) -> CondensateLine | None:
+    """`given` marks, by pipe and product, what lies there already. Other pipes have no mark."""
     if (catalogue := conditions.returns) is None:
         return None
     subnet, settings, line = design.subnet, conditions.settings, design.line
@@ -58,8 +66,11 @@ def size_condensate(
     bore, roughness, length = catalogue.of("bore"), catalogue.of("roughness"), pipes.length[:, None]
     offered = np.where(pipes.is_service[:, None], catalogue.for_services, catalogue.for_mains)
     offered = without_small_mains(offered, pipes, catalogue.of("dn"), settings.rules)
+    if given is not None:
+        offered = np.where(given.any(axis=1, keepdims=True), given, offered)
     if settings.own.condensate == "pumped":
-        flow = design.state.flow + line.drawn[1:] * (settings.own.condensate_pump_factor - 1)
+        pumped = np.where(subnet.on_ring, design.gathered(line.taken), line.drawn[1:])
+        flow = design.state.flow + np.maximum(pumped, 0) * (settings.own.condensate_pump_factor - 1)
         velocity, gradient = condensate.pumped(
             flow[:, None], bore, roughness, conditions.condensate_c
         )
@@ -96,9 +107,11 @@ def size_condensate(
     np.minimum.at(for_drips, drips.pipe, np.where(at_drips > _WORTH_SIZING_FOR, at_drips, np.inf))
     limits = np.array([spare[1:], for_drips])
     product = cheapest_within(subnet, offered, cost, drop, limits, progress)
+    if subnet.is_meshed:
+        product = _with_rings_widened(design, product, offered, drop, at_nodes, limits)
 
     chosen = np.arange(len(tree)), product
-    friction = tree.sum_along(drop[chosen])
+    friction = _by_the_worst_way(design, drop[chosen], at_nodes)
     at_points = at_points + friction[tree.up][paths.pipe] + drop[chosen][paths.pipe] * paths.share
     return CondensateLine(
         catalogue=catalogue,
@@ -106,11 +119,48 @@ def size_condensate(
         flow=flow,
         velocity=velocity[chosen],
         drop=drop[chosen],
-        pressure=at_nodes + friction,
+        pressure=(at_nodes + friction)[subnet.same],
         along_pipes=at_points,
         highest=highest,
         investment=investment[chosen],
     )
+
+
+def _by_the_worst_way(design: SubnetDesign, drop: Array, still: Array) -> Array:
+    """By node, the Pa above the `still` pressures, which are those of the tree's own ways."""
+    subnet, closure = design.subnet, design.subnet.rings.closure_nodes
+    tree, closure = subnet.tree, closure[(design.state.delivered[closure - 1] > 0)]
+    above = tree.sum_along(drop)
+    for _ in closure:  # each turn settles one more meeting of two flows, or more
+        by_others = np.full(len(still), -np.inf)
+        np.maximum.at(by_others, subnet.same[closure], (still + above)[closure])
+        earlier, step = above, np.maximum(drop, (by_others - still)[1:] - above[tree.up])
+        above = tree.sum_along(step)
+        if abs(above - earlier).max() < _SETTLED_PA:
+            break
+    return above
+
+
+def _with_rings_widened(
+    design: SubnetDesign, product: Array, offered: Array, drop: Array, still: Array, spare: Array
+) -> Array:
+    """The search knows one way to each place. Where another is too narrow, the steepest give way.
+
+    `spare` is Pa by limit and pipe. One that not even the widest pipes keep is left to the checks.
+    """
+    subnet, every, product = design.subnet, np.arange(len(product)), product.copy()
+    least = _by_the_worst_way(design, np.where(offered, drop, np.inf).min(axis=1), still)[1:]
+    spare = np.where(spare >= least, spare, np.inf).min(axis=0)
+    while True:
+        own = drop[every, product]
+        is_broken = _by_the_worst_way(design, own, still)[1:] > spare + _SETTLED_PA
+        wider = np.where(offered & (drop < own[:, None]), drop, -np.inf)
+        leads_there = design.gathered(np.append(0.0, is_broken)) > 0
+        gradient = own / subnet.pipes.length * (leads_there & (wider.max(axis=1) >= 0))
+        if not gradient.any():
+            return product
+        steep = gradient >= _NEARLY_STEEPEST * gradient.max()
+        product[steep] = wider.argmax(axis=1)[steep]
 
 
 def against_traps(steam_pressure: Any, conditions: SteamConditions) -> Any:
@@ -131,7 +181,7 @@ def _held(design: SubnetDesign, conditions: SteamConditions) -> tuple[Array, Arr
         water.vapour_pressure(conditions.condensate_c) + settings.pressures.boiling_margin_bar * BAR
     )
     # No pump lifts into a dead leg: its traps' condensate runs down by itself.
-    is_pumped = design.subnet.consumers_fed[design.subnet.pipes.paths.pipe] > 0
+    is_pumped = serving(design.subnet)[design.subnet.pipes.paths.pipe]
     holding = max(conditions.receiver, least + weight * rise[is_pumped].max(initial=0))
     at_nodes, at_points = (holding - weight * each for each in (design.line.rise, rise))
     return np.maximum(at_nodes, least), np.maximum(at_points, least)

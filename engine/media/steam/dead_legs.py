@@ -6,35 +6,49 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import KW
 from ...findings import input_findings
 from ...findings.finding import Finding
 from ...network.layout import Graph, Layout
-from ...network.model import Network
-from ...network.opening import as_trees
+from ...network.model import Network, Subnet
+from ...network.opening import with_fixed_rings
+from ...network.topology import bodies
 from ...operating.compressible.subnet_design import SubnetDesign
 from ...site.advice import Advice
 from . import findings
-from .balance import Balance
 
 
 def with_dead_legs(graph: Graph, progress: Progress) -> Layout:
     """A dead end without a size is not built, so the steam reaches nothing beyond it."""
-    layout = as_trees(graph, progress)
+    layout = with_fixed_rings(graph, progress)
     forest, tree = layout.forest, layout.forest.tree
     consumers = graph.at_vertices(np.ones(len(graph.consumer_vertex)))[forest.order]
     serves = tree.sum_below(np.append(0, consumers)) > 0
     has_size = np.isfinite(np.append(graph.dn, np.nan)[forest.pipe[forest.order]])
     is_reached = tree.sum_along(1.0 * ~(serves | has_size))[1:] == 0
-    return replace(layout, kept=forest.order[is_reached & ~serves])
+    ends = np.array((graph.a, graph.b))[:, layout.closing]
+    closing = layout.closing[np.isin(ends, forest.order[is_reached]).any(axis=0)]
+    return replace(layout, kept=forest.order[is_reached & ~serves], closing=closing)
 
 
-def dead_legs(design: SubnetDesign, peak: Balance, network: Network) -> Advice:
-    """One finding for each, where it begins, and the greatest loss first."""
+def serving(subnet: Subnet) -> Array:
+    """By pipe: whether a consumer lies beyond it, or on or beyond its ring."""
+    serves, tree = subnet.consumers_fed > 0, subnet.tree
+    if not subnet.is_meshed:
+        return serves
+    ring, count = np.flatnonzero(subnet.on_ring), len(subnet.node_z)
+    mesh = bodies(count, tree.up[ring], subnet.rings.end[ring])[tree.up[ring]]
+    serves[ring] = np.isin(mesh, mesh[serves[ring]])
+    return serves
+
+
+def dead_legs(design: SubnetDesign, loss: Array, network: Network) -> Advice:
+    """One finding for each, where it begins, and the greatest first. `loss` is W by pipe."""
     subnet = design.subnet
-    is_dead = subnet.consumers_fed == 0
-    lost = subnet.tree.sum_below(np.append(0, peak.steam_loss + peak.return_loss))
+    is_dead = ~serving(subnet)
+    lost = subnet.tree.sum_below(np.append(0, loss))
     first = np.flatnonzero(is_dead & ~np.append(False, is_dead)[subnet.tree.up])
     found = [
         findings.DEAD_LEG.at(

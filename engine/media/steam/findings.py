@@ -61,6 +61,11 @@ NOT_COUNTED = FindingKind(
     "{value:,.0f} m of pipe with a given size carry no flow, and are left out. Under steam they "
     "would lose heat and need traps. Pipes affected: {count}.",
     "Shut them off at both ends, or allow for their losses and traps.")
+RETURN_ASSUMED = FindingKind(
+    "size_assumed", WARNING,
+    "{value:,.0f} m of the condensate line have no size, so the least that will do is assumed. The "
+    "real line is not checked there. Pipes affected: {count}.",
+    "Enter its sizes in a field named dn_r, or set CONDENSATE to none.", casts_doubt=True)
 HIGH_LOSS = FindingKind(
     "high_loss", WARNING,
     "The pipes lose {value:.0f} % of the heat that this plant makes in a year; more than "
@@ -100,6 +105,7 @@ list_before(
     HIGH_LOSS,
     DEAD_LEG,
     NOT_COUNTED,
+    RETURN_ASSUMED,
     UNRATED,
     DRIP_LIFT,
     COUNTERFLOW,

@@ -7,6 +7,7 @@ from typing import cast
 
 import numpy as np
 
+from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import BAR, PERCENT
 from ...costs.economics import pump_efficiency
@@ -68,27 +69,32 @@ class SteamDesign(SubnetDesign):
 def design_steam(
     inputs: Inputs, network: Network, conditions: SteamConditions, progress: Progress
 ) -> Design:
-    design = design_network(inputs, network, conditions, _finish, progress)
+    return with_doubts(design_network(inputs, network, conditions, finish, progress), conditions)
+
+
+def with_doubts(design: Design, conditions: SteamConditions) -> Design:
     findings = [
         *design.findings,
-        *doubted_pressures(network, conditions),
-        *uncounted_pipes(network),
+        *doubted_pressures(design.network, conditions),
+        *uncounted_pipes(design.network),
     ]
     return replace(design, findings=tuple(worst_first(findings)))
 
 
-def _finish(
+def finish(
     design: SubnetDesign,
     verdict: Verdict,
     network: Network,
     progress: Progress,
+    given: Array | None = None,
 ) -> Finished:
+    """`given` are the condensate line's products, as `size_condensate` takes them."""
     conditions = cast(SteamConditions, design.line.conditions)
     subnet, settings, loads = design.subnet, conditions.settings, network.district.loads
     chains, rows = Chains.of(subnet, settings.fittings.relief_noise_m), subnet.consumer_rows
     pitch = settings.site.min_pitch_pct * PERCENT
     drips = Drips.of(chains, design.state.condensed, pitch, settings.own.drip_spacing_m)
-    back = size_condensate(design, chains, drips, conditions, progress)
+    back = size_condensate(design, chains, drips, conditions, given, progress)
 
     check_rating(design, verdict, network, conditions)
     steam_there = chains.value_at(drips.metres, design.along_pipes)
@@ -102,7 +108,7 @@ def _finish(
 
     together = coincident_parts(loads.peak[rows], loads.peak[rows], settings.flow.diversity)
     peak = balance(design, back, together, design.state.mean_pressure, conditions)
-    advice.append(dead_legs(design, peak, network))
+    advice.append(dead_legs(design, peak.steam_loss + peak.return_loss, network))
     on_average = conditions.annual_heat(loads)[rows] / conditions.seconds
     at_rest = np.full(len(subnet.tree), conditions.plant_pressure)
     mean = balance(design, back, on_average, at_rest, conditions)

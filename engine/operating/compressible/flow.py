@@ -28,7 +28,17 @@ class State(Pressures):
     @property
     def flow(self) -> Array:
         """At the inlet, whichever way it runs."""
-        return abs(self.delivered) + self.condensed
+        return self.arriving + self.condensed
+
+    @property
+    def arriving(self) -> Array:
+        """At the outlet. It is 0 where what condenses comes in at both ends."""
+        return np.maximum(self.delivered, 0) + np.maximum(-self.delivered - self.condensed, 0)
+
+    @property
+    def midway(self) -> Array:
+        """Positive down the tree."""
+        return self.delivered + self.condensed / 2
 
 
 @dataclass(frozen=True)
@@ -55,6 +65,11 @@ class Line:
         return self.subnet.node_z - self.subnet.node_z[0]
 
     @cached_property
+    def taken(self) -> Array:
+        """kg/s at each node. Under diversity a fork passes on more than it gets, along the tree."""
+        return self.drawn - np.bincount(self.subnet.tree.up, self.drawn[1:], len(self.drawn))
+
+    @cached_property
     def empty(self) -> Array:
         return self.conditions.empty_at(self.rise)
 
@@ -76,16 +91,14 @@ class Line:
     def state(
         self, product: Array, like: State | None = None, progress: Progress = SILENT
     ) -> State:
-        """Under diversity a fork passes on more than it gets; so it does here, along the tree."""
         first = np.full(len(self.rise), self.conditions.plant_pressure)
         if like is not None:
             first[1:] = like.pressure[1:]
-        passed_on = np.bincount(self.subnet.tree.up, self.drawn[1:], len(self.drawn))
         found = solve_compressible(
             self.conditions.fluid,
             self.terrain,
             self._single_pipes(product),
-            drawn=self.drawn - passed_on,
+            drawn=self.taken,
             first=first,
             empty=self.empty,
             progress=progress,
@@ -94,7 +107,7 @@ class Line:
 
     def ends(self, state: State) -> tuple[Array, Array]:
         """The node at each pipe's inlet, and that at its outlet."""
-        return self.subnet.rings.ends(state.delivered)
+        return self.subnet.rings.ends(state.midway)
 
     def _single_pipes(self, product: Any, pipes: Any = slice(None)) -> SinglePipes:
         conditions, length = self.conditions, self.subnet.pipes.length[pipes]
@@ -121,4 +134,4 @@ class Line:
     def flux(self, state: State) -> Array:
         """At each outlet."""
         bore = self.conditions.catalogue.of("bore")[state.product]
-        return mass_flux(abs(state.delivered), bore)
+        return mass_flux(state.arriving, bore)

@@ -8,9 +8,12 @@ from functools import cached_property
 import numpy as np
 
 from ...base.arrays import Array
+from ...hydraulics.mixing import Mixing
 from ...network.model import Subnet
 from ...site.fittings import PlacedFittings
 from .flow import Line, State
+
+_TRICKLE = 1e-8  # kg/s; gives a still pipe a share of what only it leads to
 
 
 @dataclass(frozen=True)
@@ -74,12 +77,28 @@ class SubnetDesign:
     @property
     def runs_back(self) -> Array:
         """The pipes whose flow runs up the tree."""
-        return self.state.delivered < 0
+        return self.state.midway < 0
 
     @property
     def plant_flow(self) -> Array:
         """By plant, of which there is one."""
         return self.line.drawn[:1] + self.state.condensed.sum()
+
+    def gathered(self, at_nodes: Array, kept: Array | None = None) -> Array:
+        """For each pipe, the sum over the nodes, each by the share of its flow that passes.
+
+        Each pipe between has `kept` a share of it. A closure node counts for its own pipe.
+        """
+        subnet, (inlet, outlet) = self.subnet, self.line.ends(self.state)
+        kept = np.ones(len(inlet)) if kept is None else kept
+        if not subnet.is_meshed:
+            return subnet.tree.carried_up(at_nodes, kept)[1:]
+        flow = np.maximum(self.state.arriving, _TRICKLE)
+        mixing = Mixing(inlet, outlet, flow, np.bincount([0], self.plant_flow, len(at_nodes)), kept)
+        closure, own = subnet.rings.closure_nodes, np.zeros(len(flow))
+        own[closure - 1] = at_nodes[closure]
+        beyond = mixing.upstream(at_nodes + np.bincount(inlet, own * kept, len(at_nodes)))
+        return np.asarray(own + flow * beyond[outlet])
 
     @cached_property
     def along_pipes(self) -> Array:
