@@ -7,11 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from ..base.arrays import Array
 from ..base.units import HOUR, PERCENT
 from ..physics.friction import FLOW_EXPONENT
+from ..physics.pump_curves import PumpCurves
 from ..physics.year import OperatingYear
 from ..settings import Settings
-from ..settings.groups import Money
+from ..settings.groups import CONSTANT_HEAD, CONSTANT_SPEED, Money
 from .prices import Prices
 
 
@@ -23,6 +25,20 @@ def pump_efficiency(money: Money, flow_share: Any) -> Any:
     return efficiency
 
 
+def _at_part_load(settings: Settings, flow: Array) -> tuple[Array, Array, Any]:
+    """At shares of the design flow: those of a head of friction and of a lift, and the efficiency.
+
+    A design's pump is rated for its duty at the peak.
+    """
+    control, money, whole = settings.money.pump_control, settings.money, np.ones(len(flow))
+    if control == CONSTANT_SPEED:
+        curve = PumpCurves.through(whole, whole)
+        head = curve.head(flow)
+        return head, head, pump_efficiency(money, 1.0) * curve.efficiency(flow, head)
+    friction = whole if control == CONSTANT_HEAD else flow**FLOW_EXPONENT
+    return friction, whole, pump_efficiency(money, flow)
+
+
 @dataclass(frozen=True)
 class Economics(Prices):
     """The prices, with a year of operation. Pump figures are per hydraulic W at design flow."""
@@ -31,17 +47,18 @@ class Economics(Prices):
     electricity_per_w: float  # J a year
     pumping_per_w: float  # electricity, less the friction heat regained, or plus its removal
     pumped_density: float
-    # What a lift, which does not fall with the flow, takes beyond a head of friction
+    # What a lift or a kept differential, which does not fall with the flow, takes beyond friction
     lift_electricity_per_w: float
     lift_pumping_per_w: float
 
     @classmethod
     def of(cls, settings: Settings, year: OperatingYear) -> Economics:
         prices, sign = Prices.from_money(settings.money), settings.medium.loss_sign
-        efficiency = pump_efficiency(settings.money, year.flow)
-        hydraulic = year.flow ** (1 + FLOW_EXPONENT) * year.curve.hours * HOUR
+        friction, lift, efficiency = _at_part_load(settings, year.flow)
+        pumped = year.flow * year.curve.hours * HOUR
+        hydraulic = friction * pumped
         electricity = float((hydraulic / efficiency).sum())
-        lifting = float((year.flow * year.curve.hours * HOUR / efficiency).sum()) - electricity
+        lifting = float((lift * pumped / efficiency).sum()) - electricity
         friction_heat = sign * prices.heat_value * float(hydraulic.sum())
         supply, back = year.degree_hours(settings.temperatures.ground_temp_c)
         return cls(
@@ -64,4 +81,8 @@ class Economics(Prices):
 
     def lift_price(self, flow: float) -> float:
         """The same for a tower's lift."""
-        return float(self.head_price(flow) + self.lift_pumping_per_w * flow / self.pumped_density)
+        return float(self.head_price(flow) + self.keeping_price(flow))
+
+    def keeping_price(self, flow: float) -> float:
+        """What a Pa of the head costs more if it is kept all year."""
+        return self.lift_pumping_per_w * flow / self.pumped_density

@@ -3,6 +3,7 @@
 # Importing them declares their kinds, in the order in which findings are listed.
 from . import (  # noqa: F401, I001
     limit_findings,
+    pump_findings,
     state_findings,
     compressible_findings,
     rule_findings,

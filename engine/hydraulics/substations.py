@@ -64,6 +64,7 @@ class FixedHeat:
     back: Array
     kept_warm: Array  # -inf without a bypass
     tolerance: float  # the change of any flow, as a share, at which they count as settled
+    set_flow: Array | float = np.nan  # of those whom the head allows no more
 
     def own_flow(self, arriving: Array) -> Array:
         """Without the bypass."""
@@ -78,6 +79,7 @@ class FixedHeat:
         better = np.maximum(
             (self.heat + lost) / (self.plant - self.back), lost / (self.plant - self.kept_warm)
         )
+        better = np.where(np.isnan(self.set_flow), better, self.set_flow)
         change = abs(better - flow) / flow
         is_settled = (change <= self.tolerance).all()
         return None if is_settled and change @ self.heat <= _OF_ALL * self.heat.sum() else better

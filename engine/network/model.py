@@ -173,6 +173,11 @@ class Subnet:
         """The node of the plant, and then of each station."""
         return np.append(0, self.tree.up[self.stations.pipe])
 
+    @property
+    def section_pump(self) -> Array:
+        """By section, the place of its pump among those of all plants and then all stations."""
+        return np.append(0, len(self.plant_rows) + np.arange(len(self.stations)))
+
     @cached_property
     def zone_start(self) -> Array:
         """By section, the one that holds the pressure of its water."""

@@ -100,14 +100,16 @@ class Chain:
             found.lift[own] = supply - back - (high - low)
         return found
 
-    def closed(self, own: Array) -> Array:
+    def closed(self, own: Array, forced: Array | None = None) -> Array:
         """The highest supply with all valves closed, from each pump's `own` outlet pressure.
 
-        A booster holds its outlet, and lets a higher pressure pass.
+        A booster holds its outlet, and lets a higher pressure pass. To that it adds the Pa that are
+        `forced` on a pump without speed control.
         """
         highest = own.copy()
         for each in self.boosters:
-            highest[each] = max(own[each], highest[self.parent[each]] - self.columns[each, 0])
+            arriving = highest[self.parent[each]] - self.columns[each, 0]
+            highest[each] = max(own[each], arriving + (0 if forced is None else forced[each]))
         return highest
 
     def still(self, back: Array) -> Array:

@@ -9,6 +9,9 @@ from ..base.units import KW
 from .columns import Reader
 from .load_units import KG_S
 from .loads import CELSIUS, KILOWATTS
+from .marks import Words, read_marks
+
+STANDBY_WORDS = Words("standby reserve backup", "duty base grundlast")
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,7 @@ class PlantValues:
     supply_c: Array
     flow: Array  # kg/s
     capacity: Array  # W
+    is_standby: Array
 
     @property
     def is_stopped(self) -> Array:
@@ -30,4 +34,5 @@ def read_plants(reader: Reader) -> PlantValues:
         reader.sure_numbers(settings.simulation.plant_supply_field, CELSIUS, 5, 200),
         reader.sure_numbers(settings.simulation.plant_flow_field, KG_S, 0, 1e5),
         reader.sure_numbers(settings.plants.plant_capacity_field, KILOWATTS, 0, 1e8) * KW,
+        read_marks(reader, settings.simulation.plant_standby_field, STANDBY_WORDS),
     )

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass, fields
 
 import numpy as np
 
 from ..base.arrays import Array
 from ..base.errors import InputError
-from ..base.numbers import is_blank, plain
-from ..base.text import Text, excerpt
+from ..base.text import Text
 from ..base.units import BAR
 from .columns import BARS, Reader
+from .keywords import read_keywords
+from .pumps import read_controls, read_curves
 
 KIND_FIELD, SIDE_FIELD, HEAD_FIELD, HOLDING_FIELD = "kind", "side", "set_head", "set_hold"
 BOOSTER, EXCHANGER = "booster", "exchanger"
@@ -34,13 +34,16 @@ class Stations:
     head: Array  # Pa; NaN for the least that will do
     holding: Array  # of an exchanger's zone; likewise
     source: Array  # for messages: the layer and the feature, or twice None
+    curve: Array  # as `read_curves` gives it
+    control: Array
 
     @classmethod
     def placed(cls, pipe: Array, kind: Array) -> Stations:
         """With nothing else given."""
         unset, source = np.full(len(pipe), np.nan), np.full((len(pipe), 2), None)
         side = np.full(len(pipe), BOTH, object)
-        return cls(pipe.astype(int), kind.astype(object), side, unset, unset, source)
+        pumps = _unknown_pumps(len(pipe))
+        return cls(pipe.astype(int), kind.astype(object), side, unset, unset, source, *pumps)
 
     @classmethod
     def none(cls) -> Stations:
@@ -67,7 +70,7 @@ class Stations:
 
 
 def read_stations(reader: Reader, as_set: bool) -> Stations:
-    """By row, and on no pipe yet. Only a simulation takes heads and pressures `as_set`."""
+    """By row, and on no pipe yet. Only a simulation takes pumps and pressures `as_set`."""
     layer = reader.layer
     if not len(layer):
         return Stations.none()
@@ -81,28 +84,14 @@ def read_stations(reader: Reader, as_set: bool) -> Stations:
     )
     return Stations(
         np.full(len(layer), -1),
-        _keywords(reader, KIND_FIELD, _KINDS, None),
-        _keywords(reader, SIDE_FIELD, _SIDES, BOTH),
+        read_keywords(reader, KIND_FIELD, _KINDS, None),
+        read_keywords(reader, SIDE_FIELD, _SIDES, BOTH),
         head,
         holding,
         np.array([reader.source(row)[:2] for row in range(len(layer))], object),
+        *((read_curves(reader), read_controls(reader)) if as_set else _unknown_pumps(len(layer))),
     )
 
 
-def _keywords(reader: Reader, field: str, words: Mapping[str, str], empty: str | None) -> Array:
-    meaning = {word: key for key, more in words.items() for word in (key, *more.split())}
-    found = np.full(len(reader.layer), empty, object)
-    for row, cell in enumerate(reader.layer.find(field) or ()):
-        word = plain(cell).replace(" ", "").replace("_", "")
-        found[row] = empty if is_blank(plain(cell)) else meaning.get(word)
-        if found[row] is None:
-            raise InputError(
-                Text(
-                    "Field {field} holds “{cell}”. Enter one of {choices}.",
-                    field=field,
-                    cell="" if cell is None else excerpt(cell),
-                    choices=", ".join(words),
-                ),
-                *reader.source(row),
-            )
-    return found
+def _unknown_pumps(count: int) -> tuple[Array, Array]:
+    return np.full((count, 3), np.nan), np.full(count, "", object)

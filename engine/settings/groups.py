@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from .setting import choice, column, csv_file, flag, number
 
 BUILT_IN = "steel_series1 steel_series2 steel_series3 steel_twin pex_twin steel_any_series"
+IDEAL, WORST_POINT = "ideal", "worst_point"
+CONSTANT_HEAD, CONSTANT_SPEED = "constant_head", "constant_speed"
 
 # fmt: off
 
@@ -279,6 +281,11 @@ class Money:
     pump_part_load: str = choice(
         "constant proportional", "Pump efficiency at part load",
         "Constant, or proportional to the flow.")
+    pump_control: str = choice(
+        f"{IDEAL} {WORST_POINT} {CONSTANT_HEAD} {CONSTANT_SPEED}", "Pump control",
+        "What the pumps keep as the load falls: the differential of the worst consumer, their head "
+        "or their speed. With ideal, a design's whole head falls with the flow, which no real "
+        "control reaches; a simulation takes worst_point for it.")
 
 
 @dataclass(frozen=True)

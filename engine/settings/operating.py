@@ -24,7 +24,8 @@ class Simulation:
         "The share of the peak for which the layers are worked out.")
     pump_head_bar: float | None = number(
         None, 0, 100, "bar", "Pump head",
-        "Of the plant that holds the pressure. When empty, the least that will do.")
+        "Of the plant that holds the pressure. When empty, its control decides. A pump's curve "
+        "goes into the fields rated_m3h, rated_bar and shut_bar of its plant or station.")
     heat_field: str | None = column(
         "consumers", "Measured heat field",
         "In kW, all at one time. With loads in kg/s, both flow and heat are then fixed.")
@@ -34,6 +35,9 @@ class Simulation:
         "plant", "Plant flow field",
         "The kg/s that a plant feeds; 0 stops it. The plant with neither a flow nor a capacity "
         "holds the pressure.")
+    plant_standby_field: str | None = column(
+        "plant", "Standby plants field",
+        "A marked plant feeds only what the others cannot, and steps in when a pipe fails.")
 
     @property
     def is_at_peak(self) -> bool:

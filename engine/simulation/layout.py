@@ -68,8 +68,10 @@ def _holder(graph: Graph, plants: Array) -> int:
             ),
             *district.plants.source(plants[values.flow[plants].argmax()]),
         )
+    if not values.is_standby[may_hold].all():
+        may_hold = may_hold[~values.is_standby[may_hold]]
     holder = int(may_hold[np.nan_to_num(values.capacity[may_hold], nan=np.inf).argmax()])
-    if len(plants) > 1 and np.isfinite(values.capacity[holder]):
+    if (~values.is_standby[plants]).sum() > 1 and np.isfinite(values.capacity[holder]):
         place = graph.xy[graph.plant_vertex[holder]]
         graph.findings.append(
             plant_findings.HOLDER_ASSUMED.at(place, district.plants.source(holder))

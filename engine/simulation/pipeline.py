@@ -12,7 +12,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
-from ..base.units import BAR, HOUR, PERCENT
+from ..base.units import HOUR, PERCENT
 from ..checking.reserves import Reserves
 from ..designing.circuit import Design, design_network
 from ..findings import plant_findings
@@ -33,8 +33,10 @@ from ..settings import Settings
 from .existing import existing_network, for_given_sizes, with_idle_marked
 from .feeds import check_feeds, given_feeds, with_room_for_pump_heat
 from .meters import check_meters, for_meters, measured_loads
+from .pumping import given_pumps
 from .remedies import for_what_exists
 from .sizes import given_products
+from .standby import check_standby, with_standby, without_standby
 from .year import Running, through_the_year
 
 _LEAST_FLOW = 1e-6  # kg/s; without any, a pipe has no friction factor
@@ -67,13 +69,7 @@ def simulate(
     _check_ratings(network, conditions)
     network = replace(network, district=district)
 
-    work = _Work(
-        None
-        if settings.simulation.pump_head_bar is None
-        else settings.simulation.pump_head_bar * BAR,
-        found,
-        [],
-    )
+    work = _Work(found, [])
     design = checked(inputs, network, conditions, progress.part(0.15, 0.9, "flows"), work)
     reserves = tuple(
         Reserves.of(each, district, conditions, part)
@@ -92,7 +88,6 @@ def simulate(
 class _Work:
     """Solves each body of water, and gathers what else comes of that."""
 
-    pump_head: float | None
     findings: list[Finding]
     year: list[Running]
 
@@ -111,19 +106,22 @@ class _Work:
         demand = Demand.of(subnet, district.loads, conditions)
         by_thumb = partial(_by_thumb, conditions, demand.together[1:])
         product = given_products(network, subnet, conditions.catalogue, by_thumb, self.findings)
-        feeds = given_feeds(district, subnet, demand.at_peak, settings.temperatures, self.findings)
+        on_duty, pumps = without_standby(district, subnet), given_pumps(district, subnet, settings)
+        feeds = given_feeds(on_duty, subnet, demand.at_peak, settings.temperatures, self.findings)
 
         def at_work(feeds: Feeds) -> SubnetDesign:
             meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
             meshed.operator = replace(
                 meshed.operator, load=settings.simulation.load_pct * PERCENT, solves_the_year=True
             )
-            return meshed.at_work(product, progress, pump_head=self.pump_head)
+            return meshed.at_work(product, progress, pumps=pumps)
 
-        design = with_room_for_pump_heat(at_work, feeds, conditions)
-        self.findings.extend(check_feeds(district, design, design.operation.step))
+        with_pump_heat = partial(with_room_for_pump_heat, at_work, conditions=conditions)
+        design = with_standby(with_pump_heat, feeds, district, subnet)
+        self.findings.extend(check_standby(district, design))
+        self.findings.extend(check_feeds(on_duty, design, design.operation.step))
         self.findings.extend(check_meters(district, design, conditions.liquid.freezing_c))
-        year = through_the_year(design, conditions.liquid, self.pump_head, settings.money)
+        year = through_the_year(design, conditions.liquid, settings.money)
         self.year.extend(year)
         energy = sum(each.electricity * each.step.hours * HOUR for each in year)
         return replace(design, pump_energy=energy)

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, replace
 from typing import cast
 
 import numpy as np
 
+from ..base.arrays import Array
 from ..costs.economics import pump_efficiency
 from ..hydraulics.mesh import MeshState
-from ..operating.circuit.meshed_pressures import from_zero, least_difference
+from ..operating.circuit.meshed_pressures import pumped, pumped_volumes
+from ..operating.circuit.pressures import Hydraulics
+from ..operating.circuit.pumps import Pumps, PumpsAtWork
 from ..operating.circuit.steps import Step
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..operating.circuit.zones import zoned_hydraulics
 from ..physics.friction import FLOW_EXPONENT
 from ..physics.liquid import Liquid
+from ..physics.pump_curves import PumpCurves
 from ..settings import groups
+from ..settings.groups import CONSTANT_HEAD, CONSTANT_SPEED
 
 
 @dataclass(frozen=True)
@@ -34,25 +38,16 @@ class Running:
     coldest_c: float  # of the supply at any consumer
 
 
-def through_the_year(
-    design: SubnetDesign, liquid: Liquid, pump_head: float | None, pumps: groups.Money
-) -> list[Running]:
-    """The highest load first. A `pump_head` that is given is kept all year."""
+def through_the_year(design: SubnetDesign, liquid: Liquid, money: groups.Money) -> list[Running]:
+    """The highest load first. Each pump follows its control."""
     subnet, limits, found = design.subnet, design.sized.limits, []
+    pumps, holding = _all_year(design.hydraulics), float(design.hydraulics.return_head[0])
     for step, solved in reversed(design.operation.year):
-        state, at = cast(MeshState, solved), subnet.plant_nodes
-        in_plant = limits.plant_drop * step.share**FLOW_EXPONENT
-        least = min(least_difference(state.supply, state.back, limits), limits.max_head)
-        least += in_plant + limits.lift
-        at_stations = 0.0
-        if len(subnet.stations):
-            least, at_stations = _with_stations(design, liquid, state, pump_head, in_plant)
-        heads = (least if pump_head is None else pump_head) + (
-            state.supply.pressure - state.back.pressure
-        )[at]
-        power = np.maximum(heads, 0) @ (state.plant_flow / liquid.density(state.return_c[at]))
-        power += at_stations
-        efficiency = float(pump_efficiency(pumps, step.share))
+        state = cast(MeshState, solved)
+        volume = pumped_volumes(subnet, liquid, state, state.plant_flow, state.supply)
+        at_this_flow = replace(limits, plant_drop=limits.plant_drop * step.share**FLOW_EXPONENT)
+        at_work = PumpsAtWork.with_flows(pumps, volume)
+        heads = pumped(subnet, state.supply, state.back, at_this_flow, at_work, holding).heads
         found.append(
             Running(
                 plant_row=subnet.plant_row,
@@ -61,7 +56,7 @@ def through_the_year(
                 flow=float(state.plant_flow.sum()),
                 loss=float((state.supply_loss + state.return_loss).sum()),
                 pump_head=float(heads[0]),
-                electricity=float(power / efficiency),
+                electricity=float(electricity(at_work, heads, money, step.share).sum()),
                 supply_c=float(state.plant_supply_c[0]),
                 return_c=float(state.return_c[0]),
                 coldest_c=float(state.supply_c[subnet.consumer_node].min()),
@@ -70,13 +65,19 @@ def through_the_year(
     return found
 
 
-def _with_stations(
-    design: SubnetDesign, liquid: Liquid, state: MeshState, pump_head: float | None, in_plant: float
-) -> tuple[float, float]:
-    """The plant's head, and the hydraulic W of the stations."""
-    subnet, limits = design.subnet, design.sized.limits
-    plain, pipe = from_zero(subnet, state.supply, state.back, limits, 0), subnet.stations.pipe
-    given = None if pump_head is None else pump_head - in_plant
-    zoned = zoned_hydraulics(plain, float(design.hydraulics.return_head[0]), given)
-    volume = state.supply.flow[pipe] / liquid.density(state.return_c[pipe + 1])
-    return zoned.pump_head - limits.plant_drop + in_plant, float(zoned.station_heads @ volume)
+def electricity(pumps: PumpsAtWork, heads: Array, money: groups.Money, flow_share: float) -> Array:
+    """W by pump. A curve says how far a pump is from its best point; else PUMP_PART_LOAD does."""
+    on_curve = pump_efficiency(money, 1.0) * pumps.curves.efficiency(pumps.volume, heads)
+    efficiency = np.where(pumps.curves.is_given, on_curve, pump_efficiency(money, flow_share))
+    return np.maximum(heads, 0) * pumps.volume / efficiency
+
+
+def _all_year(shown: Hydraulics) -> Pumps:
+    """A pump that keeps a head or a speed, and has none given, is rated for the state shown."""
+    pumps, heads = cast(PumpsAtWork, shown.pumps), np.maximum(shown.heads, 0)
+    is_open = pumps.finds_its_head & (pumps.volume > 0)
+    is_rated = is_open & (pumps.control == CONSTANT_SPEED) & (heads > 0)
+    assumed = PumpCurves.through(pumps.volume, heads)
+    curves = PumpCurves(*np.where(is_rated, astuple(assumed), astuple(pumps.curves)))
+    set_head = np.where(is_open & (pumps.control == CONSTANT_HEAD), heads, pumps.set_head)
+    return Pumps(curves, pumps.control, set_head)

@@ -52,7 +52,7 @@ GROUP = OwnGroup("steam", Steam, N_("Steam"))
 TAKES = COMMON - keys_of("min_velocity_m_s") | BY_DENSITY | set(declared_in(Steam, "")) | keys_of(
     "compressible ground_temp_c soil_w_mk boiling_margin_bar full_load_hours annual_field "
     "load_curve min_load_pct hourly_file design_outdoor_c mean_outdoor_c heating_limit_c "
-    "heating_days indoor_temp_c make_up_pct money -pump_part_load")
+    "heating_days indoor_temp_c make_up_pct money -pump_part_load -pump_control")
 IDLE = (
     Idle("CONDENSATE_FILE MAX_CONDENSATE_M_S MAKE_UP_PCT",
          lambda s, layers: s.condensate == "none",

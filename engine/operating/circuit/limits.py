@@ -59,6 +59,7 @@ class Limits:
     holds_return: bool
     chosen_holding: float | None
     chain: Chain
+    kept: Array  # by section, the differential that its pump's control keeps at any flow
     lift: float = 0.0  # of an open tower, whose basin the pump draws from
     is_open: bool = False
 
@@ -89,12 +90,21 @@ class Limits:
             holds_return=is_held or len(subnet.stations) > 0,
             chosen_holding=holding_bar * BAR if holding_bar else None,
             chain=Chain.alone(np.nan, plant_drop),
+            kept=np.zeros(len(subnet.stations) + 1),
         )
         if tower_m is not None:
             limits = limits._under_tower(lift)
         chain = _chain(subnet, limits, StationModel(liquid, design, settings.stations).own_drops)
         limits.differential[subnet.section_start[1:]] = chain.own_drop[1:]
+        if settings.money.pump_control == groups.WORST_POINT:  # at a low flow the boosters idle
+            np.maximum.at(limits.kept, subnet.zone_start[subnet.section], limits.differential)
         return replace(limits, chain=chain)
+
+    def with_plant_drop(self, drop: float) -> Limits:
+        """For another flow through the plant. The highest pump head stays."""
+        chain = replace(self.chain, own_drop=np.append(drop, self.chain.own_drop[1:]))
+        max_head = self.max_head + self.plant_drop - drop
+        return replace(self, plant_drop=drop, max_head=max_head, chain=chain)
 
     def _under_tower(self, lift: float) -> Limits:
         """The supply is a little heavier, and may still stand as high as the sprays."""

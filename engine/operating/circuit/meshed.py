@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import replace
 from typing import cast
 
@@ -24,6 +25,7 @@ from .limits import Limits
 from .meshed_flows import MeshedFlows
 from .meshed_pressures import meshed_hydraulics
 from .operation import Operation, Operator
+from .pumps import Pumps
 from .sized import SizedSubnet
 from .steps import YEAR_TOLERANCE, Solver, Step
 from .subnet_design import SubnetDesign
@@ -39,6 +41,12 @@ class OnMesh(Solver):
         self._network, self._subnet, self._feeds = network, subnet, feeds
         self._conditions, self._system = conditions, RingSystem(subnet.rings)
         self.placed = placed_fittings(subnet, conditions)
+
+    def feeding(self, flow: Array) -> OnMesh:
+        """With these kg/s at the peak, by plant, in place of their feeds; NaN changes nothing."""
+        other = copy(self)
+        other._feeds = replace(self._feeds, flow=np.where(np.isnan(flow), self._feeds.flow, flow))
+        return other
 
     def mesh(self, product: Array) -> Mesh:
         catalogue, settings = self._conditions.catalogue, self._conditions.settings
@@ -111,7 +119,7 @@ class MeshedSubnet:
     ):
         """`laying` is by row of the pipes layer."""
         settings, loads = conditions.settings, network.district.loads
-        self._network, self._solver = network, OnMesh(network, subnet, feeds, conditions)
+        self.network, self._solver = network, OnMesh(network, subnet, feeds, conditions)
         self.operator = Operator(subnet, demand, laying[subnet.pipes.row], conditions, self._solver)
         hottest = settings.changed(supply_temp_c=float(feeds.supply_c.max()))
         self.limits = Limits.of(subnet, loads, hottest)
@@ -121,13 +129,23 @@ class MeshedSubnet:
         product: Array,
         progress: Progress,
         *,
-        pump_head: float | None = None,
+        pumps: Pumps | None = None,
         like: Operation | None = None,
     ) -> SubnetDesign:
-        """Without a `pump_head` it is the least that will do."""
+        """Each consumer draws all that it wants. Without `pumps` the heads are the least."""
+        operation = self.operator.run(product, progress.part(0, 0.8), like)
+        pumps = pumps or Pumps.as_needed(self.operator.subnet)
+        return self.in_operation(product, operation, self.limits, pumps, progress.part(0.8, 0.8))
+
+    def feeding(self, flow: Array) -> Operator:
+        """As `OnMesh.feeding`."""
+        return replace(self.operator, solver=self._solver.feeding(flow))
+
+    def in_operation(
+        self, product: Array, operation: Operation, limits: Limits, pumps: Pumps, progress: Progress
+    ) -> SubnetDesign:
         operator, conditions = self.operator, self.operator.conditions
-        operation = operator.run(product, progress.part(0, 0.8), like)
-        flows = self._design_flows(product, operation, progress.part(0.8, 0.8))
+        flows = self._design_flows(product, operation, progress)
         supply, back, mesh = flows.supply, flows.back, flows.mesh
         duty = replace(operation.duty, flow=np.append(operation.duty.flow[0], abs(supply.flow)))
         velocity = np.maximum(
@@ -140,7 +158,7 @@ class MeshedSubnet:
         )
         sized = SizedSubnet(
             subnet=operator.subnet,
-            limits=self.limits,
+            limits=limits,
             placed=self._solver.placed,
             laying=operator.laying,
             demand=operator.demand,
@@ -153,7 +171,7 @@ class MeshedSubnet:
             search=None,
         )
         rating = conditions.catalogue.max_pressure[product]
-        hydraulics = meshed_hydraulics(flows, self.limits, rating, pump_head)
+        hydraulics = meshed_hydraulics(flows, limits, rating, pumps)
         return SubnetDesign.of(sized, operation, hydraulics, conditions, flows)
 
     def _design_flows(
@@ -165,13 +183,27 @@ class MeshedSubnet:
             cast(MeshState, operation.peak),
             operation.duty.flow,
         )
-        mesh, count = self._solver.mesh(product), len(into)
-        taken = into - np.bincount(subnet.tree.up, into[1:], count)
         plant_flow = state.plant_flow * into[0] / state.plant_flow.sum()
-        drawn = taken - np.bincount(subnet.plant_nodes, plant_flow, count)
-        supply, back = state.supply, state.back
+        drawn = _drawn(subnet, into, plant_flow)
+        mesh = self._solver.mesh(product)
+        flows = MeshedFlows(subnet, mesh, state, state.supply, state.back, plant_flow, drawn)
+        taken = _drawn(subnet, into, 0 * plant_flow)
         if abs(taken - subnet.at_nodes(state.consumer_flow)).max() > 1e-9 * into[0]:
-            with located(self._network, subnet, self.operator.load):
-                supply = rebalanced(mesh, SUPPLY, supply, drawn, progress)
-                back = rebalanced(mesh, RETURN, back, drawn, progress)
-        return MeshedFlows(subnet, mesh, state, supply, back, plant_flow, drawn)
+            return self.rebalanced(flows, into, plant_flow, progress)
+        return flows
+
+    def rebalanced(
+        self, like: MeshedFlows, into: Array, plant_flow: Array, progress: Progress
+    ) -> MeshedFlows:
+        """At the same temperatures, for other flows `into` the nodes along the tree."""
+        drawn = _drawn(like.subnet, into, plant_flow)
+        with located(self.network, like.subnet, self.operator.load):
+            supply = rebalanced(like.mesh, SUPPLY, like.supply, drawn, progress)
+            back = rebalanced(like.mesh, RETURN, like.back, drawn, progress)
+        return replace(like, supply=supply, back=back, plant_flow=plant_flow, drawn=drawn)
+
+
+def _drawn(subnet: Subnet, into: Array, plant_flow: Array) -> Array:
+    """By node; negative where a plant feeds."""
+    taken = into - np.bincount(subnet.tree.up, into[1:], len(into))
+    return taken - np.bincount(subnet.plant_nodes, plant_flow, len(into))

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
+from typing import cast
 
 import numpy as np
 
 from ...base.arrays import Array
-from ...hydraulics.mesh import Side
+from ...hydraulics.mesh import MeshState, Side
 from ...network.model import Subnet
+from ...optimiser.chain import Sources
+from ...physics.liquid import Liquid
 from .limits import Limits
 from .meshed_flows import MeshedFlows
 from .pressures import Hydraulics
+from .pumps import Pumps, PumpsAtWork
 from .zones import zoned_hydraulics
 
 
@@ -30,19 +35,54 @@ def from_zero(subnet: Subnet, supply: Side, back: Side, limits: Limits, lift: fl
     )
 
 
+def pumped_volumes(
+    subnet: Subnet, liquid: Liquid, state: MeshState, plant_flow: Array, supply: Side
+) -> Array:
+    """m³/s by pump. Each stands in the return."""
+    pipe = subnet.stations.pipe
+    return_c = state.return_c[np.append(subnet.plant_nodes, pipe + 1)]
+    return np.append(plant_flow, abs(supply.flow[pipe])) / liquid.density(return_c)
+
+
+def pumped(
+    subnet: Subnet, supply: Side, back: Side, limits: Limits, pumps: PumpsAtWork, holding: float
+) -> Hydraulics:
+    """With the heads that the pumps' controls ask for, as far as their curves allow.
+
+    Only stations need the `holding`; without any, the pump inlet has no pressure.
+    """
+    chain, own_drop = limits.chain, limits.chain.own_drop.copy()
+    own_drop[0] = limits.plant_drop + limits.lift
+    lift, most = (each[subnet.section_pump] - own_drop for each in pumps.heads(pumps.volume))
+    lift[1:], most[1:] = np.maximum(lift[1:], 0), np.maximum(most[1:], 0)
+    most[0] = min(most[0], limits.max_head)
+    given = None if np.isnan(lift[0]) else float(lift[0])
+    least = min(least_difference(supply, back, limits), most[0])
+    found = plain = from_zero(subnet, supply, back, limits, least if given is None else given)
+    while len(subnet.stations):
+        capped = replace(limits, max_head=most[0], chain=replace(chain, set_lift=lift))
+        found = zoned_hydraulics(replace(plain, limits=capped), holding, given)
+        beyond_curve = np.isnan(lift) & (cast(Sources, found.sources).lift > most)
+        if not beyond_curve[1:].any():
+            break
+        last = np.flatnonzero(beyond_curve)[-1]  # the pumps before it must make up for it
+        lift[last] = most[last]
+    return replace(found, limits=limits, pumps=pumps)
+
+
 def meshed_hydraulics(
-    flows: MeshedFlows, limits: Limits, rating: Array, pump_head: float | None
+    flows: MeshedFlows, limits: Limits, rating: Array, pumps: Pumps
 ) -> Hydraulics:
     """`rating` is by pipe. As on a tree, the lower limits are kept and the upper one gives way."""
-    given = None if pump_head is None else pump_head - limits.plant_drop
-    least = min(least_difference(flows.supply, flows.back, limits), limits.max_head)
-    plain = from_zero(
-        flows.subnet, flows.supply, flows.back, limits, least if given is None else given
+    volume = pumped_volumes(
+        flows.subnet, flows.mesh.liquid, flows.state, flows.plant_flow, flows.supply
     )
+    at_work = PumpsAtWork.with_flows(pumps, volume)
+    holding = partial(pumped, flows.subnet, flows.supply, flows.back, limits, at_work)
+    plain = holding(limits.holding)
     if len(flows.subnet.stations):
-        zoned = zoned_hydraulics(plain, limits.holding, given)
-        lack = 0 if limits.chosen_holding else max(-room_below(zoned), 0)
-        return zoned_hydraulics(plain, limits.holding + lack, given)
+        lack = 0 if limits.chosen_holding else max(-room_below(plain), 0)
+        return holding(limits.holding + lack) if lack else plain
     inlet = -room_below(plain)
     if limits.holds_return:
         inlet = limits.chosen_holding or inlet

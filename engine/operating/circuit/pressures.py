@@ -12,6 +12,7 @@ from ...network.model import Subnet
 from ...optimiser.chain import Sources
 from ...optimiser.problem import Outcome
 from .limits import Limits
+from .pumps import PumpsAtWork
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class Hydraulics:
     supply_head: Array
     return_head: Array
     sources: Sources | None = None  # where there are stations
+    pumps: PumpsAtWork | None = None  # where they are known, as in a simulation
 
     @classmethod
     def of(
@@ -84,17 +86,38 @@ class Hydraulics:
 
     @property
     def closed_valves(self) -> float:
-        """The supply head if no water were drawn, and the strongest pump kept its head."""
+        """The supply head if no water were drawn, and the strongest pump kept its head or speed."""
+        return self.highest_supply(self._gain_under_control)
+
+    def highest_supply(self, gain: Array) -> float:
+        """The head without flow, if each pump had its `gain` in Pa."""
         nodes = self.subnet.plant_nodes
-        lift = (self.supply_head - self.return_head)[nodes].max()
+        lift = ((self.supply_head - self.return_head)[nodes] + gain[: len(nodes)]).max()
         return float(self.return_head[0] + lift + self.limits.plant_drop)
+
+    @property
+    def heads(self) -> Array:
+        """By pump: the plants', and then the stations'."""
+        return np.append(self.pump_heads, self.station_heads)
+
+    def gain_at_full_speed(self, flow: float) -> Array:
+        """By pump, the Pa that its curve adds to its head at a share of its flow."""
+        if self.pumps is None:
+            return np.zeros(len(self.subnet.plant_rows) + len(self.subnet.stations))
+        return self.pumps.gain_at_full_speed(self.heads, flow)
+
+    @property
+    def _gain_under_control(self) -> Array:
+        """Against closed valves, where a pump without speed control has its shut-off head."""
+        gain = self.gain_at_full_speed(0.0)
+        return gain * self.pumps.is_at_full_speed if self.pumps else gain
 
     @property
     def station_heads(self) -> Array:
         """Of each station's pumps, with its own drop."""
         given, chain = self.subnet.stations.head, self.limits.chain
         lift = self.sources.lift if self.sources else np.zeros(len(given) + 1)
-        return np.where(np.isnan(given), (lift + chain.own_drop)[1:], given)
+        return np.fmin((lift + chain.own_drop)[1:], given)
 
     @property
     def outlets(self) -> Array:
@@ -125,9 +148,12 @@ class Hydraulics:
             heads = [self.return_head[0], self.return_head[0], self.closed_valves]
             return np.tile(np.array(heads)[:, None], len(self.subnet.stations) + 1)
         chain, (hot, cold) = self.limits.chain, self.columns
-        outlets = np.append(self.closed_valves, (self.sources.supply + chain.own_drop)[1:])
+        gain = self._gain_under_control[self.subnet.section_pump]
+        outlets = np.append(self.closed_valves, (self.sources.supply + chain.own_drop + gain)[1:])
+        shut_off = (self.sources.lift + chain.own_drop + gain) * (gain > 0)
+        closed = chain.closed(outlets, forced=shut_off * chain.may_raise[:, 0])
         still = chain.still(self.sources.back)
-        return np.array((still + hot, still + cold, chain.closed(outlets) + hot))
+        return np.array((still + hot, still + cold, closed + hot))
 
     def at_nodes(self, nodes: Array | slice, rise: Array) -> Pressures:
         """At any height above or below the nodes, as in their buildings."""

@@ -72,7 +72,8 @@ class SubnetDesign:
         flows = np.append(flows, sized.flow[sized.subnet.stations.pipe])
         heads = np.append(hydraulics.pump_heads, hydraulics.station_heads)
         power = float(np.maximum(heads, 0) @ flows) / economics.pumped_density
-        lifting = sized.limits.lift * sized.plant_flow / economics.pumped_density
+        kept = sized.limits.kept @ duty.flow[np.append(0, sized.subnet.stations.pipe + 1)]
+        lifting = float(sized.limits.lift * sized.plant_flow + kept) / economics.pumped_density
         stations = conditions.stations.prices_in(sized.subnet, duty.flow)
         pump = economics.pump_price(power, pumps=len(flows))
         costs = Costs(

@@ -65,6 +65,7 @@ def _limits_of(limits: Limits, own: int, nodes: Array, points: Array) -> Limits:
         differential=limits.differential[nodes],
         plant_drop=float(chain.own_drop[own]),
         chain=Chain.alone(chain.least[own], chain.own_drop[own]),
+        kept=limits.kept[own : own + 1],
     )
     if not own:
         return section

@@ -53,6 +53,7 @@ def formulate(
     head_price = economics.head_price(duty.flow[0])
     fixed_cost = (1 + economics.upkeep) * economics.pump_fixed + head_price * limits.plant_drop
     fixed_cost += economics.lift_price(duty.flow[0]) * limits.lift
+    fixed_cost += economics.keeping_price(duty.flow[0]) * limits.kept[0]
     problem = Problem(
         tree=runs.tree,
         cost=runs.summed(options.cost),
