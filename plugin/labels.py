@@ -113,7 +113,7 @@ _NOT_CHECKED = {  # by the number that is then false; earlier results have none
     "HAS_PEAK": N_("Neither the peak load nor the pumps' full speed was checked."),
 }
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
-_APPLIANCES_MBAR = 100  # up to here a headline gives the pressure above the air, not the absolute
+_APPLIANCES_MBAR = 100  # up to here a headline gives the pressure in mbar
 SUMMARY_DOT = "   ·   "
 _OF_ONE_STATE = {"PLANT_HEAT_KW": N_("Heat fed"), "HEAT_LOSS_KW": N_("Heat loss")}
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
@@ -278,8 +278,11 @@ def verdict_severity(numbers: Mapping[str, Any]) -> str:
 
 def telling(names: Iterable[str], numbers: Mapping[str, Any]) -> list[str]:
     """Those of these numbers that the result has, and that suit a headline."""
-    is_low = numbers.get("LEAST_GAUGE_MBAR", math.inf) <= _APPLIANCES_MBAR
-    instead = {"LEAST_PRESSURE_BAR": "LEAST_GAUGE_MBAR"} if is_low else {}
+    instead = {}
+    if numbers.get("LEAST_GAUGE_MBAR", math.inf) <= _APPLIANCES_MBAR:
+        instead["LEAST_PRESSURE_BAR"] = "LEAST_GAUGE_MBAR"
+    elif numbers.get("LEAST_GAUGE_BAR", -1) >= 0:  # a vacuum is spoken of as absolute
+        instead["LEAST_PRESSURE_BAR"] = "LEAST_GAUGE_BAR"
     instead.update(presentation_named(medium_of(numbers)).headline_instead)
     return [instead.get(name, name) for name in names if name in numbers]
 

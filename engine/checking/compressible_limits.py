@@ -57,6 +57,7 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
     )
 
     node, needed = subnet.consumer_node, line.needed
+    air = conditions.air_at(line.rise[node])
     short = (state.pressure[node] < needed * (1 - _ROUNDING)) | is_spent[node]
     mark(verdict.consumer_status, short, findings.LOW_PRESSURE)
     mark(verdict.node_status, is_spent, findings.SPENT)
@@ -66,6 +67,8 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
             subnet.node_xy[node[each]],
             network.district.consumers.source(subnet.consumer_rows[each]),
             state.pressure[node[each]] / BAR, needed[each] / BAR,
+            gauge=float(state.pressure[node[each]] - air[each]) / BAR,
+            need=float(needed[each] - air[each]) / BAR,
         )
         for each in np.flatnonzero(short)
     )  # fmt: skip

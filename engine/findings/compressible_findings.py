@@ -24,7 +24,8 @@ SPENT = FindingKind(
     _LARGER)
 LOW_PRESSURE = FindingKind(
     "low_pressure", ERROR,
-    "The pressure is {value:.4f} bar(a); {limit:.4f} is needed.",
+    "The pressure is {gauge:.4g} bar(g), and {need:.4g} is needed: {value:.4f} and {limit:.4f} "
+    "bar(a).",
     _LARGER)
 VELOCITY = FindingKind(
     "velocity", ERROR,
@@ -37,6 +38,11 @@ OVERPRESSURE = FindingKind(
     "Pipes affected: {count}.",
     "Lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or choose another catalogue.",
     state=NO_FLOW, says_its_state=True)
+OTHER_CATALOGUE = FindingKind(
+    "other_catalogue", WARNING,
+    "By its field product this pipe is {product} from {own}. In the chosen catalogue, {chosen}, "
+    "its size is another pipe.",
+    "Set CATALOGUE to {own}, or delete the field product if you mean {chosen}.", casts_doubt=True)
 TAKEN_AS_SHUT = FindingKind(
     "taken_as_shut", WARNING,
     "This pipe has a size, but the design counts it as shut: it joins two plants' areas, or closes "

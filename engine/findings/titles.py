@@ -51,6 +51,7 @@ TITLES = {
     "stations_placed": N_("Stations placed"),
     "alternative": N_("Alternative"),
     "choked": N_("Choked flow"),
+    "other_catalogue": N_("Sizes of another catalogue"),
     "taken_as_shut": N_("Counted as shut"),
     "no_pressure": N_("No pressure left"),
     "low_pressure": N_("Pressure too low"),

@@ -8,7 +8,8 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.base.arrays import Array
-from ...engine.base.text import excerpt
+from ...engine.base.text import N_, excerpt
+from ...engine.base.units import MBAR
 from ...engine.findings.plant_findings import HEAD_ASSUMED
 from ...engine.operating.design import AnyDesign
 from ...engine.results.table import Table
@@ -23,7 +24,7 @@ _NEARLY = 0.8  # else one trunk main would fill the list
 _OF_PLANTS = "holds heat_kw cap_kw flow_kg_s flow_m3_h t_s_c t_r_c p_s_bar p_r_bar head_bar"
 _OF_STATES = "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c"
 _OF_SPARE = "load_kw dp_bar spare_kw limit_by limit_pipe"
-_OF_MARGINS = "p_s_bar gauge_bar need_bar margin_bar"
+_OF_MARGINS = "gauge_bar margin_bar p_s_bar need_bar"
 _OF_FAILURES = "pipe_id src_fid dn length_m cut_kw"
 
 
@@ -55,7 +56,14 @@ def least_margins_section(design: AnyDesign, tables: Tables) -> str:
         return ""
     rows, names = _least(design, consumers, "margin_bar")
     listed = field_table(consumers, [flow_field(consumers), *_OF_MARGINS.split()], rows, names)
-    return section(tr("Consumers with the least pressure to spare"), listed)
+    notes = []
+    if loss := design.conditions.meter_loss:
+        words = N_(
+            "These pressures are before the meter. Each least pressure includes a margin of "
+            "{loss:g} mbar for the regulator and the meter."
+        )
+        notes.append(note(tr(words, loss=loss / MBAR)))
+    return section(tr("Consumers with the least pressure to spare"), *notes, listed)
 
 
 def _least(

@@ -38,6 +38,8 @@ def settings_used(design: AnyDesign, job: str) -> Iterator[tuple[Setting, Any]]:
             yield setting, conditions.settings.medium.key
         elif setting.key == "min_consumer_bar":  # it may have been left to the medium
             yield setting, conditions.least_pressure / BAR
+        elif setting.key == "min_gauge_bar" and conditions.settings.compressible.has_gauge:
+            yield setting, (conditions.least_pressure - conditions.settings.air) / BAR
         else:
             yield setting, conditions.settings.value(setting.key)
 

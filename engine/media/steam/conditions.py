@@ -97,6 +97,9 @@ class SteamConditions(Conditions):
     def empty_at(self, rise: Array) -> Array:
         if self.least_pressure <= self.settings.air:
             return np.full(len(rise), steam.RANGE[0])
+        return self.air_at(rise)
+
+    def air_at(self, rise: Array) -> Array:
         if not self.settings.compressible.has_gauge:
             return np.full(len(rise), ATMOSPHERE)
         return air_pressure(rise, _AIR_C) * self.settings.air / ATMOSPHERE

@@ -100,6 +100,10 @@ class Conditions:
         """The pressure at which nothing comes out any more."""
         raise NotImplementedError
 
+    def air_at(self, rise: Array) -> Array:
+        """The pressure that a gauge reads as 0."""
+        return self.empty_at(rise)
+
     def velocity_limit(self, p: Array, product: Any) -> Array:
         return np.asarray(self.catalogue.max_velocity[product])
 
