@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.progress import Progress
 from ..base.units import BAR
 from ..findings import state_findings
 from ..findings.finding import Finding, FindingKind
@@ -15,6 +16,7 @@ from ..findings.state_names import PLANT_STOPPED, STATION_STOPPED, StateName
 from ..network.model import Network, Subnet
 from ..operating.circuit import states
 from ..operating.circuit.conditions import Conditions
+from ..operating.circuit.off_peak import OffPeak, off_peak_states
 from ..operating.circuit.pressures import Hydraulics
 from ..operating.circuit.states import State, controlled_states, uncontrolled_states
 from ..operating.circuit.subnet_design import SubnetDesign
@@ -33,6 +35,11 @@ class Tightest(NamedTuple):
     limit: float
     xy: Array
     pipe: int  # that it lies on, or that leads to it; -1 at the plant
+    broken_pipes: Array  # whether each is noticeably beyond this limit
+
+    @property
+    def is_noticeable(self) -> bool:
+        return self.excess > _NOTICEABLE
 
 
 @dataclass(frozen=True)
@@ -43,6 +50,9 @@ class CheckedState:
     lowest: float
     upper: Tightest
     lower: Tightest
+    hydraulics: Hydraulics
+    off_peak: OffPeak | None  # whose flows it has
+    pump_head: float  # of the plant that holds the pressure; NaN where that is not worked out
 
     @property
     def excess(self) -> float:
@@ -50,11 +60,12 @@ class CheckedState:
 
     @property
     def holds(self) -> bool:
-        return self.excess <= (TOLERANCE if self.is_controlled else _NOTICEABLE)
+        is_sized_for = self.is_controlled and self.off_peak is None
+        return self.excess <= (TOLERANCE if is_sized_for else _NOTICEABLE)
 
 
 def check_states(
-    design: SubnetDesign, conditions: Conditions, stations_before: int
+    design: SubnetDesign, conditions: Conditions, stations_before: int, progress: Progress
 ) -> list[CheckedState]:
     """`stations_before` counts those of the earlier subnets."""
     rating = conditions.catalogue.max_pressure[design.sized.product]
@@ -62,6 +73,7 @@ def check_states(
     def checked(state: State, is_controlled: bool) -> CheckedState:
         places = _Places.of(state, rating)
         station = stations_before + state.stopped if state.stopped else None
+        head = float(state.outlets[0] - state.inlets[0])
         return CheckedState(
             name=StateName(state.key, station),
             is_controlled=is_controlled,
@@ -69,11 +81,15 @@ def check_states(
             lowest=max(float(places.lowest), 0),
             upper=places.upper(),
             lower=places.lower(),
+            hydraulics=state.hydraulics,
+            off_peak=state.off_peak,
+            pump_head=head if np.isfinite(head) else np.nan,
         )
 
+    solved, off_peak = design.hydraulics, off_peak_states(design, conditions, progress)
     return [
-        *(checked(each, is_controlled=True) for each in controlled_states(design.hydraulics)),
-        *(checked(each, is_controlled=False) for each in uncontrolled_states(design.hydraulics)),
+        *(checked(each, is_controlled=True) for each in controlled_states(solved, off_peak)),
+        *(checked(each, is_controlled=False) for each in uncontrolled_states(solved, off_peak)),
     ]
 
 
@@ -94,13 +110,18 @@ def protection_findings(
     findings = []
     for state in checked:
         for kind, worst in zip(_kinds(state, design), (state.upper, state.lower)):
-            if worst.excess > _NOTICEABLE:
-                source = network.district.plants.source(design.subnet.plant_row)
-                if worst.pipe >= 0:
-                    source = network.source(design.subnet.pipes.row[worst.pipe])
-                finding = kind.at(worst.xy, source, worst.pressure / BAR, worst.limit / BAR)
-                findings.append(replace(finding, state=state.name))
+            if worst.is_noticeable:
+                findings.append(finding_at(kind, worst, state, design, network))
     return findings
+
+
+def finding_at(
+    kind: FindingKind, worst: Tightest, state: CheckedState, design: SubnetDesign, network: Network
+) -> Finding:
+    source = network.district.plants.source(design.subnet.plant_row)
+    if worst.pipe >= 0:
+        source = network.source(design.subnet.pipes.row[worst.pipe])
+    return kind.at(worst.xy, source, worst.pressure / BAR, worst.limit / BAR).in_state(*state.name)
 
 
 def _kinds(state: CheckedState, design: SubnetDesign) -> tuple[FindingKind, FindingKind]:
@@ -186,9 +207,13 @@ class _Places:
     def _tightest(self, excess: Array, pressure: Array, limit: Array) -> Tightest:
         subnet, paths, at = self.subnet, self.subnet.pipes.paths, int(excess.argmax())
         figures = float(excess[at]), float(pressure[at]), float(limit[at])
+        broken = np.zeros(len(subnet.tree), bool)
+        broken[paths.pipe[excess[: len(paths.z)] > _NOTICEABLE]] = True
         if at < len(paths.z):
-            return Tightest(*figures, xy=paths.xy[at], pipe=int(paths.pipe[at]))
+            return Tightest(
+                *figures, xy=paths.xy[at], pipe=int(paths.pipe[at]), broken_pipes=broken
+            )
         nodes = np.arange(len(subnet.node_z))
         node = np.concatenate((nodes, nodes, subnet.plant_nodes, subnet.section_start[1:]))
         own = int(node[at - len(paths.z)])
-        return Tightest(*figures, xy=subnet.node_xy[own], pipe=own - 1)
+        return Tightest(*figures, xy=subnet.node_xy[own], pipe=own - 1, broken_pipes=broken)

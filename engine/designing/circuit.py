@@ -12,6 +12,7 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from ..checking.advice import advise
 from ..checking.circuit_limits import CAPACITY_ROUNDING, check_subnet
+from ..checking.off_peak import check_off_peak
 from ..checking.rules import check_load_curve, check_rules
 from ..checking.states import CheckedState, check_states, protection_findings, raised_heads
 from ..findings import limit_findings, plant_findings
@@ -142,8 +143,9 @@ def design_network(
         checking = part.part(0.9, 0.95, "checks")
         verdicts.append(check_subnet(subnets[-1], network, conditions, checking))
         stations_before = sum(len(each.subnet.stations) for each in subnets[:-1])
-        checked = check_states(subnets[-1], conditions, stations_before)
+        checked = check_states(subnets[-1], conditions, stations_before, checking.part(1, 1))
         states.append(checked)
+        advice += check_off_peak(checked, subnets[-1], network, verdicts[-1])
         verdicts[-1].findings.extend(protection_findings(checked, subnets[-1], network))
         verdicts[-1].findings.extend(raised_heads(subnets[-1], network, conditions))
         checking.at(1)

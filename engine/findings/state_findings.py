@@ -1,11 +1,26 @@
-"""Limits that hold only while a control or a safety device works."""
+"""Limits that break off the peak, or that hold only while a control or a safety device works."""
 
-from .finding import WARNING, FindingKind
+from .finding import ERROR, WARNING, FindingKind
 
 # fmt: off
 
 NEEDS_PROTECTION = "needs_protection"
 
+TOO_HIGH_OFF_PEAK = FindingKind(
+    "overpressure", ERROR,
+    "The pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed. The water is "
+    "cooler than at the peak, and weighs more.",
+    "Keep a PRESSURE_RESERVE_BAR, or choose a higher pressure class.")
+TOO_LOW_OFF_PEAK = FindingKind(
+    "low_pressure", ERROR,
+    "The pressure here falls to {value:.2f} bar(a); {limit:.2f} is needed.",
+    "Raise the holding pressure, or AIR_MARGIN_BAR, which must cover the weight of cooled water.")
+SHORT_OF_HEAD = FindingKind(
+    "low_dp", WARNING,
+    "With the pump head of the peak, the differential pressure here is about {value:.2f} bar; "
+    "{limit:.2f} is needed. Consumers affected: {count}.",
+    "Simulate this load to see the head that it needs. A warmer supply at low load takes less "
+    "flow.")
 TOO_HIGH_AT_FULL_SPEED = FindingKind(
     NEEDS_PROTECTION, WARNING,
     "Without protection the pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed.",

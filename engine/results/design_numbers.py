@@ -10,12 +10,12 @@ import numpy as np
 from ..base.units import BAR, KW, MWH, PERCENT
 from ..business.case import BusinessCase
 from ..designing.circuit import Design
-from ..findings import limit_findings, rule_findings
+from ..findings import limit_findings, rule_findings, state_findings
 from ..operating.circuit.subnet_design import SubnetDesign
 from .business_numbers import business_numbers
 from .laid import gap_pct, laid_numbers
 
-_COLD = (rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
+_COLD = (state_findings.SHORT_OF_HEAD, rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
 # A simulation builds nothing, and so has none of these.
 OF_DESIGN_ONLY = [
     "LIFE_CYCLE_COST",

@@ -1,72 +1,119 @@
-"""The states in which a design was checked, as a table."""
+"""The states in which a circuit's design was checked, as a table."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
 
-from ..base.units import BAR
+from ..base.units import BAR, KW, PERCENT
 from ..checking.states import CheckedState
 from ..designing.circuit import Design
-from ..findings import limit_findings
-from ..findings.finding import ERROR
-from ..findings.state_findings import NEEDS_PROTECTION
-from ..findings.state_names import LOWEST_LOAD, PEAK
+from ..findings import state_findings
+from ..findings.finding import ERROR, Finding
+from ..findings.state_names import (
+    CLOSED_VALVES,
+    FULL_SPEED_CLOSED,
+    LOWEST_LOAD,
+    PEAK,
+    STANDSTILL,
+    StateName,
+)
+from ..hydraulics.mesh import MeshState
+from ..hydraulics.temperatures import Temperatures
 from ..network.model import LIVE
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..operating.design import Verdict
-from .fields import TABLE_FIELDS
+from ..operating.design import AnyDesign
+from .fields import fields_of
 from .supply_areas import plant_fids
 from .table import Table
 
 BROKEN = "broken"
+_WITHOUT_FLOW = (STANDSTILL, CLOSED_VALVES, FULL_SPEED_CLOSED)
 
 
-def status_of(state: CheckedState, verdict: Verdict) -> str:
-    """The peak also has the limits on velocities, differentials, temperatures and plants."""
-    if any(each.kind.severity == ERROR and each.state == state.name for each in verdict.findings):
-        return BROKEN
-    if state.holds:
-        return LIVE
-    return BROKEN if state.is_controlled else NEEDS_PROTECTION
+def has_error(name: StateName, findings: Iterable[Finding]) -> bool:
+    return any(each.kind.severity == ERROR and each.state == name for each in findings)
+
+
+def statuses(design: Design, index: int) -> list[str]:
+    """By state of one subnet. Velocities, differentials, temperatures and plants count too."""
+    findings, rows = design.verdicts[index].findings, design.subnets[index].subnet.consumer_rows
+    short_of_head = [
+        each.findings[0]
+        for each in design.advice
+        if each.kind is state_findings.SHORT_OF_HEAD and each.consumers[0] in rows
+    ]
+    too_cold = [each for each in findings if each.kind.state == LOWEST_LOAD]
+    warned = {each.state: each.kind.code for each in (*short_of_head, *too_cold)}
+
+    def status(state: CheckedState) -> str:
+        if has_error(state.name, findings):
+            return BROKEN
+        if state.holds:
+            return warned.get(state.name, LIVE)
+        return BROKEN if state.is_controlled else state_findings.NEEDS_PROTECTION
+
+    return [status(each) for each in design.states[index]]
 
 
 def checked_states_table(design: Design) -> Table:
     rows, fids = [], plant_fids(design)
-    for subnet, verdict, states in zip(design.subnets, design.verdicts, design.states):
-        own = [_row(each, subnet, verdict) for each in states]
-        own.insert(1, _lowest_load_row(subnet))
-        rows += [{**each, "plant_fid": fids[subnet.subnet.plant_row]} for each in own]
+    for index, (subnet, states) in enumerate(zip(design.subnets, design.states)):
+        rows += [
+            {
+                **state_row(state, subnet),
+                "status": status,
+                "plant_fid": fids[subnet.subnet.plant_row],
+            }
+            for state, status in zip(states, statuses(design, index))
+        ]
+    return table_of_states(rows, design)
+
+
+def table_of_states(rows: list[dict[str, Any]], design: AnyDesign) -> Table:
+    """A field that a row lacks is left empty."""
+    medium = design.conditions.settings.medium
     columns = {
-        name: np.array([row.get(name, np.nan) for row in rows])
-        for name in TABLE_FIELDS["checked_states"].split()
+        field.name: np.array([row.get(field.name, np.nan) for row in rows])
+        for field in fields_of("checked_states", medium)
     }
     columns["holds"] = (columns["status"] == LIVE).astype(int)
-    return Table("checked_states", columns, medium=design.conditions.settings.medium)
+    return Table("checked_states", columns, medium=medium)
 
 
-def _row(state: CheckedState, design: SubnetDesign, verdict: Verdict) -> dict[str, Any]:
-    coldest_c = design.peak.supply_c[design.subnet.consumer_node].min()
-    return {
+def state_row(state: CheckedState, design: SubnetDesign) -> dict[str, Any]:
+    row = {
         "state": state.name.key,
         "station": state.name.station or np.nan,
         "controlled": int(state.is_controlled),
         "p_max_bar": state.highest / BAR,
         "p_min_bar": state.lowest / BAR,
         "margin_bar": -state.excess / BAR,
-        "coldest_c": coldest_c if state.name.key == PEAK else np.nan,
-        "status": status_of(state, verdict),
+        "head_bar": state.pump_head / BAR,
     }
+    if state.off_peak:
+        return {**row, **_balance(state.off_peak.load, state.off_peak.flows, design)}
+    if state.name.key == PEAK:
+        return {**row, **_balance(design.operation.step.load, design.peak, design)}
+    if state.name.key in _WITHOUT_FLOW:
+        return {**row, "load_pct": 0, "flow_kg_s": 0, "drawn_kgs": 0}
+    return row
 
 
-def _lowest_load_row(design: SubnetDesign) -> dict[str, Any]:
-    """Only its temperatures are checked. Its pressures lie between those of the other states."""
-    arriving_c = design.lowest_load.supply_c[design.subnet.consumer_node]
-    is_too_cold = (arriving_c < design.sized.demand.least_supply_c).any()
+def _balance(load: float, flows: Temperatures, design: SubnetDesign) -> dict[str, Any]:
+    """Of mass and heat. On a tree with one plant, the plant's flow is the consumers'."""
+    drawn = flows.consumer_flow.sum()
+    arriving_c = flows.supply_c[design.subnet.consumer_node]
     return {
-        "state": LOWEST_LOAD,
-        "controlled": 1,
+        "load_pct": load / PERCENT,
+        "flow_kg_s": flows.plant_flow.sum() if isinstance(flows, MeshState) else drawn,
+        "drawn_kgs": drawn,
+        "heat_kw": flows.produced / KW,
+        "draw_kw": flows.consumer_heat.sum() / KW,
+        "loss_kw": (flows.supply_loss.sum() + flows.return_loss.sum()) / KW,
+        "t_s_c": flows.supply_c[0],
+        "t_r_c": flows.return_c[0],
         "coldest_c": arriving_c.min(),
-        "status": limit_findings.LOW_TEMP_SUMMER.code if is_too_cold else LIVE,
     }

@@ -85,6 +85,7 @@ _FIELDS = (
     Field("cut_kw", float, "Load cut off by a failure", "kW", 0),
     Field("state", str, "State"),
     Field("station", int, "Station whose pump has stopped"),
+    Field("drawn_kgs", float, "Flow through the consumers and bypasses", "kg/s", 2),
     Field("controlled", int, "The controls work"),
     Field("zone", int, "Pressure zone"),
     Field("side", str, "Side that a booster may raise"),
@@ -195,7 +196,8 @@ TABLE_FIELDS = {
     "states": "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c "
               "plant_fid",
     "checked_states": "state station plant_fid controlled p_max_bar p_min_bar margin_bar "
-                      "coldest_c holds status",
+                      "coldest_c holds status load_pct flow_kg_s drawn_kgs heat_kw draw_kw loss_kw "
+                      "head_bar t_s_c t_r_c",
     "spare": "spare_kw limit_pipe limit_by",
     "failures": "cut_kw",
     "problems": "code severity message value limit_val layer src_fid state station",
@@ -226,6 +228,9 @@ _IN_TABLE: dict[tuple[str, str], dict[str, Any]] = {
     ("states", "plant_fid"): {"label": N_("Plant")},
     ("checked_states", "plant_fid"): {"label": N_("Plant")},
     ("checked_states", "holds"): {"label": N_("Limits hold")},
+    ("checked_states", "flow_kg_s"): {"label": N_("Flow from the plants"), "digits": 2},
+    ("checked_states", "draw_kw"): {"label": N_("Load delivered"), "digits": 0},
+    ("checked_states", "loss_kw"): {"label": N_("Heat loss"), "digits": 1},
     ("stations", "heat_kw"): {"label": N_("Duty")},
 }
 

@@ -8,7 +8,7 @@ from ...engine.designing.circuit import Design
 from ...engine.findings.state_findings import NEEDS_PROTECTION
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import LIVE
-from ...engine.results.design_states import BROKEN, status_of
+from ...engine.results.design_states import BROKEN, statuses
 from ..labels import SEVERITY_NAMES
 from ..translation import figure, say, tr
 from .markup import note, section, table
@@ -32,7 +32,7 @@ def states_sections(design: Design) -> list[str]:
         tr("Status"),
     )
     sections, is_at_peak = [], design.conditions.settings.simulation.is_at_peak
-    for subnet, verdict, states in zip(design.network.subnets, design.verdicts, design.states):
+    for index, (subnet, states) in enumerate(zip(design.network.subnets, design.states)):
         title = tr("States checked")
         if len(design.subnets) > 1:
             title += " – " + tr("plant {fid}", fid=design.inputs.plant.fids[subnet.plant_row])
@@ -41,9 +41,9 @@ def states_sections(design: Design) -> list[str]:
                 _capitalised(say(each.name.as_shown(is_at_peak).text)),
                 figure(each.highest / BAR, 2),
                 figure(each.lowest / BAR, 2),
-                tr(_STATUS[status_of(each, verdict)]),
+                tr(_STATUS.get(status) or TITLES[status]),
             )
-            for each in states
+            for each, status in zip(states, statuses(design, index))
         ]
         sections.append(section(title, note(meaning), table(rows, header, "figures fields")))
     return sections

@@ -39,6 +39,7 @@ class Duty:
 
 @dataclass(frozen=True)
 class Operation:
+    operator: Operator  # which can solve the same sizes at other loads
     duty: Duty
     step: Step  # of `peak`, which a simulation may set to another load
     peak: Temperatures
@@ -141,7 +142,7 @@ class Operator:
             lowest_load, bypass = self._nominal(product, lowest, peak, progress), 0 * demand.alone
             if not self.solves_the_year:
                 return Operation(
-                    self.nominal_duty(), at_peak, peak, lowest_load, demand.alone, bypass
+                    self, self.nominal_duty(), at_peak, peak, lowest_load, demand.alone, bypass
                 )
             flow, alone = demand.together * at_peak.share, demand.alone * at_peak.share
 
@@ -153,7 +154,17 @@ class Operator:
             )
             year_flow[step.members] *= state.consumer_flow.sum() / step.share
         duty = self._duty(flow, degree_seconds, year_flow)
-        return Operation(duty, at_peak, peak, lowest_load, alone, bypass, year)
+        return Operation(self, duty, at_peak, peak, lowest_load, alone, bypass, year)
+
+    def at_another_load(
+        self, product: Array, step: Step, operation: Operation, progress: Progress
+    ) -> Temperatures:
+        """Every consumer draws the same share of its peak, with the bypasses of the `operation`."""
+        if not self.delivers:
+            return self._nominal(product, step, operation.peak, progress)
+        heat = self.demand.at_peak * self.demand.enthalpy_drop * step.load
+        has_bypass, like = operation.bypass > 0, operation.peak
+        return self._delivering(product, step, heat, has_bypass, None, progress, like)[0]
 
     def _year(
         self,

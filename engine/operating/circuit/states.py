@@ -6,7 +6,7 @@ that it has there, whatever its flow.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,7 +16,7 @@ from ...findings.state_names import (
     CLOSED_VALVES,
     FULL_SPEED_CLOSED,
     FULL_SPEED_PART_LOAD,
-    PART_LOAD_SHARE,
+    PART_LOAD,
     PEAK,
     PLANT_STOPPED,
     STANDSTILL,
@@ -25,6 +25,7 @@ from ...findings.state_names import (
 from ...optimiser.chain import Sources
 from ...optimiser.problem import TOLERANCE
 from ...physics.friction import FLOW_EXPONENT
+from .off_peak import OffPeak
 from .pressures import Hydraulics
 
 
@@ -35,14 +36,17 @@ class State:
     outlets: Array  # Pa after each pump: the plants', and then the stations'
     inlets: Array  # before each; infinite where it does not run
     stopped: int | None = None  # the section at whose start the pump stands
+    off_peak: OffPeak | None = None  # whose flows it has
 
 
-def controlled_states(solved: Hydraulics) -> Iterator[State]:
-    """Those in which the limits must hold. A holding that follows the load has only the first."""
+def controlled_states(solved: Hydraulics, off_peak: Sequence[OffPeak]) -> Iterator[State]:
+    """Those in which the limits must hold. With `free` holding, only those with flow."""
     limits, plants = solved.limits, len(solved.subnet.plant_rows)
-    inlets = np.append(solved.pump_pressures[0], solved.sources.back[1:] if solved.sources else ())
     alone = replace(solved, limits=replace(limits, holds_return=False))
-    yield State(PEAK, alone, solved.outlets, inlets)
+    yield State(PEAK, alone, solved.outlets, _inlets(solved))
+    for each in off_peak:
+        own = each.controlled
+        yield State(each.key, own, own.outlets, _inlets(own), off_peak=each)
     if limits.holds_return:
         still_supply, still_back, closed = solved.without_flow
         level = np.zeros(len(solved.subnet.node_z))
@@ -52,13 +56,17 @@ def controlled_states(solved: Hydraulics) -> Iterator[State]:
             yield State(key, hydraulics, -none, none)
 
 
-def uncontrolled_states(solved: Hydraulics) -> Iterator[State]:
+def uncontrolled_states(solved: Hydraulics, off_peak: Sequence[OffPeak] = ()) -> Iterator[State]:
     """No pump changes its speed, and each holding keeps its pressure. The worst comes first."""
     pumps = _Pumps(solved)
-    yield pumps.at_full_speed(FULL_SPEED_CLOSED, flow=0.0)
-    yield pumps.at_full_speed(FULL_SPEED_PART_LOAD, flow=PART_LOAD_SHARE)
+    yield pumps.at_full_speed(FULL_SPEED_CLOSED, flow=0.0, changes=0 * pumps.changes)
+    yield from (pumps.at_part_load(each) for each in off_peak if each.key == PART_LOAD)
     for section in np.flatnonzero(pumps.runs).tolist():
         yield pumps.with_one_stopped(section)
+
+
+def _inlets(solved: Hydraulics) -> Array:
+    return np.append(solved.pump_pressures[0], solved.sources.back[1:] if solved.sources else ())
 
 
 def friction_alone(solved: Hydraulics) -> Hydraulics:
@@ -99,7 +107,18 @@ class _Pumps:
         lifts = self._steps[0] - self._steps[1] > TOLERANCE
         self.runs = lifts | ~self._chain.shares_water
 
-    def at_full_speed(self, key: str, flow: float) -> State:
+    def at_part_load(self, mild: OffPeak) -> State:
+        """At full speed, with the friction, the weight and the limits of that load's water."""
+        heads = np.array((mild.plain.supply_head, mild.plain.return_head))
+        changes = heads[:, 1:] - heads[:, self._subnet.tree.up]
+        state = self.at_full_speed(FULL_SPEED_PART_LOAD, mild.flow_share, changes)
+        own = mild.plain.limits
+        limits = replace(
+            state.hydraulics.limits, supply=own.supply, back=own.back, pump_inlet=own.pump_inlet
+        )
+        return replace(state, hydraulics=replace(state.hydraulics, limits=limits), off_peak=mild)
+
+    def at_full_speed(self, key: str, flow: float, changes: Array) -> State:
         """Each pump's head is then spent less on the drop within its own plant or station."""
         friction, solved = flow**FLOW_EXPONENT, self._solved
         freed = self._chain.own_drop * self.runs * (1 - friction)
@@ -108,7 +127,7 @@ class _Pumps:
         leaving[0] += freed
         may_raise_supply = self._chain.may_raise[:, 0]
         steps += freed * np.array((may_raise_supply, may_raise_supply - 1.0))
-        return self._state(key, leaving, steps, self.changes * friction, friction)
+        return self._state(key, leaving, steps, changes, friction)
 
     def with_one_stopped(self, section: int) -> State:
         """Up to it the flow stays. Beyond, only a running booster can still suck or press.

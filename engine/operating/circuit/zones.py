@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import cast
+
 import numpy as np
 
 from ...base.arrays import Array
 from ...network.model import Subnet
-from ...optimiser.chain import Needs
+from ...optimiser.chain import Needs, Sources
 from .limits import Limits
 from .pressures import Hydraulics
 from .sized import SizedSubnet
@@ -30,6 +33,28 @@ def zoned_hydraulics(plain: Hydraulics, holding: float, lift: float | None = Non
         )
     )
     return Hydraulics(subnet, limits, supply, back, sources)
+
+
+def with_lifts(plain: Hydraulics, lift: Array, most: Array, holding: float) -> Hydraulics:
+    """By section, its pump adds the `lift`. For NaN it adds what is needed, up to the `most`.
+
+    `plain` has no lift at the plant. Only stations need the `holding`; without any, the return
+    stays as it is.
+    """
+    limits, lift = plain.limits, lift.copy()
+    given = None if np.isnan(lift[0]) else float(lift[0])
+    if not len(plain.subnet.stations):
+        needed = max((limits.head_needed - plain.supply_head + plain.return_head).max(), 0)
+        added = min(needed, most[0]) if given is None else given
+        return replace(plain, supply_head=plain.supply_head + added)
+    while True:
+        capped = replace(limits, max_head=most[0], chain=replace(limits.chain, set_lift=lift))
+        found = zoned_hydraulics(replace(plain, limits=capped), holding, given)
+        is_beyond = np.isnan(lift) & (cast(Sources, found.sources).lift > most)
+        if not is_beyond[1:].any():
+            return replace(found, limits=limits)
+        last = np.flatnonzero(is_beyond)[-1]  # the pumps before it must make up for it
+        lift[last] = most[last]
 
 
 def tree_hydraulics(sized: SizedSubnet) -> Hydraulics:

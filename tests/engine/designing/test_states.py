@@ -35,7 +35,7 @@ def test_at_full_speed_the_heads_of_boosters_add_up():
     assert result.feasible and closed["severity"] == "warning"
     assert (closed["value"], closed["limit_val"]) == approx((3 + 5 + 5 + 5, 16), abs=0.01)
     assert closed["xy"][0] >= 4000 and "pressure switch" in closed["message"]
-    solved = simulate(*main_of(), **given, load_pct=30, return_model="fixed")
+    solved = simulate(*main_of(), **given, load_pct=30)
     assert not solved.feasible
     in_boosters = 2 * 0.3  # a simulation takes their full drop at any load
     highest = max(column(solved.stations, "p_s_bar")) + in_boosters
@@ -119,6 +119,7 @@ def test_a_design_lists_each_state_that_was_checked():
     rows = by_state(result)
     assert {key: row["status"] for key, row in rows.items()} == {
         ("peak", None): "ok",
+        ("part_load", None): "ok",
         ("lowest_load", None): "ok",
         ("standstill", None): "ok",
         ("closed_valves", None): "ok",
@@ -165,7 +166,7 @@ def test_a_broken_limit_names_its_state(z, settings, code, words, state):
 def test_a_plan_has_its_states_too():
     given = *vars(towns.street_town(8, 10)).values(), towns.CRS
     result = engine.plan(*given, load_field="kw")
-    assert result.feasible and column(result.states, "holds") == [1] * 7
+    assert result.feasible and column(result.states, "holds") == [1] * 8
 
 
 def test_a_zone_far_below_the_plant_needs_no_protection_when_its_pump_stops():
