@@ -75,8 +75,10 @@ def _has_buildings_in_parts(design: AnyDesign) -> bool:
     return bool((lead != np.arange(len(lead))).any())
 
 
-def _has_closed_gas_rings(design: AnyDesign) -> bool:
-    return design.conditions.settings.medium.keeps_fixed_rings and _has_closed_rings(design)
+def _has_closed_rings_of(*jobs: str) -> Callable[[AnyDesign], bool]:
+    return lambda design: (
+        design.conditions.settings.medium.job in jobs and _has_closed_rings(design)
+    )
 
 
 def _is_cooling(design: AnyDesign) -> bool:
@@ -160,7 +162,12 @@ CORRECTIONS = (
     Correction(
         "0.2.0",
         N_("Rings of gas or air pipes of fixed size now stay closed."),
-        _has_closed_gas_rings,
+        _has_closed_rings_of("gas"),
+    ),
+    Correction(
+        "0.2.0",
+        N_("Rings of cooling or steam pipes of fixed size now stay closed."),
+        _has_closed_rings_of("cooling", "steam"),
     ),
     Correction(
         "0.2.0",
