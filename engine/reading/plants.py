@@ -30,8 +30,9 @@ class PlantValues:
 
 def read_plants(reader: Reader) -> PlantValues:
     settings = reader.settings
+    coldest_c = min(5, settings.medium.declared["supply_temp_c"].low)
     return PlantValues(
-        reader.sure_numbers(settings.simulation.plant_supply_field, CELSIUS, 5, 200),
+        reader.sure_numbers(settings.simulation.plant_supply_field, CELSIUS, coldest_c, 200),
         reader.sure_numbers(settings.simulation.plant_flow_field, KG_S, 0, 1e5),
         reader.sure_numbers(settings.plants.plant_capacity_field, KILOWATTS, 0, 1e8) * KW,
         read_marks(reader, settings.simulation.plant_standby_field, STANDBY_WORDS),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ...base.progress import Progress
@@ -76,6 +77,10 @@ class ChilledWater(CircuitMedium):
 
     def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Simulation:
         return simulate(inputs, settings, progress, checked=design_cooling)
+
+    @property
+    def simulation_number_names(self) -> Sequence[str]:  # type: ignore[override]
+        return [*super().simulation_number_names, "RINGS", "HAS_PEAK"]
 
     def simulation_numbers(self, simulation: Simulation) -> dict[str, Any]:
         return running_numbers(simulation)
