@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import cast
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..operating.circuit.meshed_flows import MeshedFlows
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..optimiser.problem import TOLERANCE
 from .headroom import Headroom
+from .standing_in import lost_despite
 
 _WORK = 5e6  # pipes in all trials; more takes longer, less leaves more failures untried
 _AT_ONCE = 2e5  # pipes in the trials that are solved together, which bounds the memory
@@ -26,11 +28,15 @@ def load_cut_off(
     room: Headroom,
     trials: RingTrials,
     peak: Array,
+    standby: Mapping[int, float],
     progress: Progress,
     *,
     is_head_assumed: bool,
 ) -> Array:
-    """W by pipe, of the consumers' `peak`; NaN for ring pipes beyond what can be tried."""
+    """W by pipe, of the consumers' `peak`; NaN for ring pipes beyond what can be tried.
+
+    `standby` has the capacity of each such plant, by its place among the subnet's.
+    """
     subnet, node = design.subnet, design.subnet.consumer_node
     reached = cast(MeshedFlows, design.meshed).carried(subnet.at_nodes(peak))
     cut = np.maximum(reached, subnet.summed(peak)[1:])  # a plant beyond has no pressure held
@@ -40,6 +46,9 @@ def load_cut_off(
     # An assumed head leaves the critical consumer no slack, so that a pascal would cut it off.
     has_none = (slack < -TOLERANCE) | is_head_assumed
     slack = np.maximum(slack, _FELT * needed * has_none) + TOLERANCE
+    for plant, capacity in standby.items():
+        left = lost_despite(plant, capacity, design, room, trials, slack, peak, progress.part(0, 0))
+        cut = np.minimum(cut, left)
 
     busiest = np.flatnonzero(subnet.on_ring)
     busiest = busiest[np.argsort(-abs(room.law.flow[busiest]), kind="stable")]

@@ -13,6 +13,7 @@ from ..hydraulics.temperatures import RETURN, SUPPLY
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.meshed_flows import MeshedFlows
 from ..operating.circuit.meshed_pressures import room_below, rooms_above
+from ..operating.circuit.pumps import PumpsAtWork
 from ..operating.circuit.subnet_design import SubnetDesign
 
 _STEPS = 6  # the gradient goes nearly with the square of the flow, so each gains about a digit
@@ -24,10 +25,19 @@ class Headroom:
     most_flow: Array  # kg/s, by pipe
     by_gradient: Array  # whether that is set by the gradient, and not by the velocity
     differential: Array  # Pa by node, with the highest head that the pumps are known to give
+    pumps: PumpsAtWork
+    heads: Array  # those, by pump
+    volume_per_kg: float
+
+    def head_lost(self, more: float) -> Array:
+        """By pump, the Pa that its curve takes from that head at so many `more` kg/s."""
+        curves, volume = self.pumps.curves, self.pumps.volume
+        now, then = curves.head(volume), curves.head(volume + more * self.volume_per_kg)
+        return np.maximum(np.minimum(self.heads, now) - then, 0)
 
     @classmethod
     def of(cls, design: SubnetDesign, head_may_rise: bool, conditions: Conditions) -> Headroom:
-        """Only the plant's head may rise: nothing says what more a station's pump could give."""
+        """Only the plant's head may rise: a station's pump keeps its own, or falls along its curve."""
         flows = cast(MeshedFlows, design.meshed)
         catalogue, product = conditions.catalogue, design.sized.product
         fastest, steepest = (each[product] for each in _capacities(conditions))
@@ -36,14 +46,20 @@ class Headroom:
         usual = (abs(flows.supply.flow) + most) / 2
         at_nodes = design.hydraulics.at_nodes(slice(None), design.sized.limits.node_rise)
         differential = at_nodes.supply - at_nodes.back
+        pumps, heads = cast(PumpsAtWork, design.hydraulics.pumps), design.hydraulics.heads
         if head_may_rise:
             more = _more_head(design, differential, catalogue.max_pressure[product])
+            more = min(more, max(pumps.curves.head(pumps.volume)[0] - heads[0], 0))
+            heads[0] += more
             differential += more * (design.subnet.section == 0)
         return cls(
             _power_law(design, flows, usual),
             most - np.maximum(abs(flows.back.flow) - abs(flows.supply.flow), 0),
             steepest < fastest,
             differential,
+            pumps,
+            heads,
+            1 / float(conditions.liquid.density(design.operation.step.return_c)),
         )
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from ..findings.finding import Finding
 from ..hydraulics.ring_trials import RingTrials
 from ..network.district import District
 from ..operating.circuit.conditions import Conditions
+from ..operating.circuit.pumps import PumpsAtWork
 from ..operating.circuit.subnet_design import SubnetDesign
 from .failures import load_cut_off
 from .headroom import Headroom
@@ -31,23 +33,27 @@ class Reserves:
         cls, design: SubnetDesign, district: District, conditions: Conditions, progress: Progress
     ) -> Reserves:
         subnet, settings = design.subnet, conditions.settings
-        is_set = settings.simulation.pump_head_bar is not None
-        is_rated = settings.pressures.max_pump_head_bar is not None
+        pumps = cast(PumpsAtWork, design.hydraulics.pumps)
+        is_set = not pumps.finds_its_head[0]
+        is_rated = settings.pressures.max_pump_head_bar is not None or pumps.curves.is_given[0]
         room = Headroom.of(design, head_may_rise=is_rated and not is_set, conditions=conditions)
         trials = RingTrials(subnet.rings, room.law)
-        capacity = np.nan_to_num(district.plant_values.capacity[subnet.plant_row], nan=np.inf)
+        capacities = np.nan_to_num(district.plant_values.capacity[subnet.plant_rows], nan=np.inf)
+        is_standby = district.plant_values.is_standby[subnet.plant_rows]
+        standby = {int(own): capacities[own] for own in np.flatnonzero(is_standby)}
         needed, peak = (
             settings.pressures.consumer_dp_bar * BAR,
             district.loads.peak[subnet.consumer_rows],
         )
         spare = spare_load(
-            design, room, trials, needed, capacity, conditions.liquid, progress.part(0, 0.5)
+            design, room, trials, needed, capacities[0], conditions.liquid, progress.part(0, 0.5)
         )
         cut_off = load_cut_off(
             design,
             room,
             trials,
             peak,
+            standby,
             progress.part(0.5, 1),
             is_head_assumed=not (is_set or is_rated),
         )

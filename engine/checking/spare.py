@@ -80,9 +80,15 @@ class _Search:
     def attempt(self, flow: float) -> None:
         tree, design = self._tree, self._design
         drop = self._room.law.further_drop(flow)[0]
+        falls = self._room.head_lost(flow)[design.subnet.section_pump]
+        stations = design.subnet.stations.pipe
+        drop[stations] += falls[1:]
         along = tree.sum_along(drop)
         in_plant = design.sized.limits.plant_drop * ((1 + flow / design.sized.plant_flow) ** 2 - 1)
-        at_anchor, used, pipe, is_flow = self._at_anchors(flow, in_plant)
+        in_plant += falls[0]
+        # The trials know no pumps, so one before a ring counts against all rings, which errs low.
+        before_rings = in_plant + falls[1:] @ np.isin(stations, self._trials.pipes)
+        at_anchor, used, pipe, is_flow = self._at_anchors(flow, before_rings)
         start = np.full(len(along), in_plant)
         start[self.anchors] = at_anchor
         lost = start[self._from] + along - along[self._from]
