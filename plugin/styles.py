@@ -31,7 +31,8 @@ Styles = dict[str, str]  # QML by name
 
 _IN_TIPS = re.compile(
     "kind|product|load_kw|flow_kg_s|vel_m_s|p_max_bar|dp_bar|message|status|peak_kw|peak_from|"
-    r"est_use|heat_kw|head_bar|share_\d+|spare_kw|limit_pipe|limit_by|cut_kw"
+    r"est_use|heat_kw|head_bar|share_\d+|spare_kw|limit_pipe|limit_by|cut_kw|"
+    "lack_pct|control|speed_pct"
 )
 _IN_STATION_TIPS = re.compile(f"{_IN_TIPS.pattern}|zone|pump_kw|(in|p)_[sr]_bar|t_s_c")
 _IN_ONE_PIPE_TIPS = re.compile(

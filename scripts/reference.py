@@ -40,6 +40,8 @@ _TABLES = {
     "states": "`simulate`: `OUTPUT_STATES`",
     "checked_states": "`plan`, `design`: `OUTPUT_STATES`",
     "spare": "`simulate`: also in `OUTPUT_NODES` and `OUTPUT_CONSUMERS`",
+    "shortage": "`simulate`: also in `OUTPUT_CONSUMERS`",
+    "pumps": "`simulate`: also in `OUTPUT_PLANTS`, with `pump_kw`, and in `OUTPUT_STATIONS`",
     "failures": "`simulate`: also in `OUTPUT_PIPES`",
     "problems": "All algorithms on layers: `OUTPUT_PROBLEMS`",
     "route_pipes": "`route`: `OUTPUT_PIPES`",

@@ -141,7 +141,7 @@ def raised_heads(design: SubnetDesign, network: Network, conditions: Conditions)
         return []
     chain = replace(limits.chain, set_lift=np.where(is_stopped, np.nan, limits.chain.set_lift))
     plain = replace(states.friction_alone(solved), limits=replace(limits, chain=chain))
-    is_given = conditions.settings.simulation.pump_head_bar is not None
+    is_given = solved.pumps is not None and not solved.pumps.finds_its_head[0]
     running = zoned_hydraulics(
         plain, holding=solved.sources.back[0], lift=solved.sources.lift[0] if is_given else None
     )

@@ -70,7 +70,8 @@ HEAD_ASSUMED = FindingKind(
     "head_assumed", INFO,
     "No pump head is given, so the spare loads and failures hold for the least that will do: "
     "{value:.2f} bar. That leaves the critical consumer nothing to spare.",
-    "Enter the head of your pump as PUMP_HEAD_BAR, or the most that it gives as MAX_PUMP_HEAD_BAR.")
+    "Enter the head of your pump as PUMP_HEAD_BAR, the most that it gives as MAX_PUMP_HEAD_BAR, or "
+    "its curve in the plant's fields rated_m3h and rated_bar.")
 SPARE_ROUGH = FindingKind(
     "many_rings", INFO,
     "This network has too many pipes on rings to try a new load at each place. Between the places "

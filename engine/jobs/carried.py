@@ -15,7 +15,7 @@ _EARLIER_RESULTS = (
     ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers")),
 )
 _STILL_READ = {"exist_dn", "lay_factor", "routed"}  # so that a result can be designed again
-_OF_SOME_RUNS = re.compile(r"share_\d+|feed_kw|spare_kw|limit_pipe|limit_by|cut_kw")
+_OF_SOME_RUNS = re.compile(r"share_\d+|feed_kw|spare_kw|limit_pipe|limit_by|cut_kw|lack_pct")
 _KEPT_BY_FORMATS = {"fid", "geom"}
 
 

@@ -49,8 +49,8 @@ SIMULATE = Job(
     takes=keys_of(
         "loads drawn -ring_field plants simulation geometry temperatures pressures compressible "
         "exchanger_loss_k exchanger_dp_bar booster_dp_bar rules -min_main_dn -load_reserve_pct "
-        "products sizing -method flow year life_years pump_efficiency_pct pump_part_load soil "
-        "fittings"
+        "products sizing -method flow year life_years pump_efficiency_pct pump_part_load "
+        "pump_control soil fittings"
     ),
     takes_of_medium=_keys_of,
     refuses=is_of_another_medium,

@@ -112,6 +112,7 @@ def _cold_consumers(design: Design) -> int:
         rows.append(
             each.subnet.consumer_rows[verdict.consumer_status == limit_findings.LOW_TEMP.code]
         )
+        rows.append(each.subnet.consumer_rows[np.flatnonzero(each.operation.lacking)])
     return len(np.unique(np.concatenate(rows)))
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import partial
 from typing import Callable
 
 import numpy as np
@@ -12,10 +11,12 @@ from ..base.arrays import Array
 from ..base.text import N_
 from ..base.units import BAR, KW, PERCENT
 from ..simulation.pipeline import Simulation
+from ..simulation.pumping import lacking_share
 from ..simulation.year import Running
 from .common import padded
 from .design_tables import DESIGN_TABLES, nodes_table, unpriced_consumers, unpriced_pipes
-from .stations import stations_table
+from .laid import by_consumer
+from .pumps import plants_with_pumps, stations_with_pumps
 from .supply_areas import plant_fids
 from .table import Table
 
@@ -78,7 +79,9 @@ def _nodes(simulation: Simulation) -> Table:
 
 def _consumers(simulation: Simulation) -> Table:
     spare = _spare_columns(simulation, simulation.network.consumer_node)
-    return _of_its_state(unpriced_consumers(simulation), simulation).with_more(spare)
+    lacking = {"lack_pct": by_consumer(simulation, lacking_share, np.nan) / PERCENT}
+    table = _of_its_state(unpriced_consumers(simulation), simulation)
+    return table.with_more({**spare, **lacking})
 
 
 SIMULATION_TABLES: dict[str, Callable[[Simulation], Table]] = {
@@ -86,6 +89,7 @@ SIMULATION_TABLES: dict[str, Callable[[Simulation], Table]] = {
     "pipes": _pipes,
     "nodes": _nodes,
     "consumers": _consumers,
-    "stations": partial(stations_table, is_priced=False),
+    "plants": plants_with_pumps,
+    "stations": stations_with_pumps,
     "states": states_table,
 }

@@ -24,6 +24,7 @@ from ..network.model import Network, Subnet
 from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.demand import Demand
 from ..operating.circuit.meshed import MeshedSubnet
+from ..operating.circuit.meshed_shortage import with_real_flows
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import Verdict, each_subnet
 from ..operating.products import within
@@ -33,7 +34,7 @@ from ..settings import Settings
 from .existing import existing_network, for_given_sizes, with_idle_marked
 from .feeds import check_feeds, given_feeds, with_room_for_pump_heat
 from .meters import check_meters, for_meters, measured_loads
-from .pumping import given_pumps
+from .pumping import check_pumps, given_pumps, with_short_marked
 from .remedies import for_what_exists
 from .sizes import given_products
 from .standby import check_standby, with_standby, without_standby
@@ -109,21 +110,26 @@ class _Work:
         on_duty, pumps = without_standby(district, subnet), given_pumps(district, subnet, settings)
         feeds = given_feeds(on_duty, subnet, demand.at_peak, settings.temperatures, self.findings)
 
+        tried: list[MeshedSubnet] = []
+
         def at_work(feeds: Feeds) -> SubnetDesign:
             meshed = MeshedSubnet(network, subnet, demand, laying, feeds, conditions)
             meshed.operator = replace(
                 meshed.operator, load=settings.simulation.load_pct * PERCENT, solves_the_year=True
             )
+            tried.append(meshed)
             return meshed.at_work(product, progress, pumps=pumps)
 
         with_pump_heat = partial(with_room_for_pump_heat, at_work, conditions=conditions)
         design = with_standby(with_pump_heat, feeds, district, subnet)
-        self.findings.extend(check_standby(district, design))
         self.findings.extend(check_feeds(on_duty, design, design.operation.step))
         self.findings.extend(check_meters(district, design, conditions.liquid.freezing_c))
         year = through_the_year(design, conditions.liquid, settings.money)
         self.year.extend(year)
         energy = sum(each.electricity * each.step.hours * HOUR for each in year)
+        if not settings.simulation.heat_field:  # what was measured has flowed, whatever the head
+            design = conditions.with_pump_heat(with_real_flows(tried[-1], design, progress))
+        self.findings.extend(check_standby(district, design) + check_pumps(district, design))
         return replace(design, pump_energy=energy)
 
 
@@ -146,7 +152,7 @@ def _check_ratings(network: Network, conditions: Conditions) -> None:
 
 def _with_still_water(design: SubnetDesign, verdict: Verdict) -> Verdict:
     moves = design.sized.supply_drop + design.sized.return_drop > 0
-    return with_idle_marked(verdict, design.subnet, moves)
+    return with_idle_marked(with_short_marked(verdict, design), design.subnet, moves)
 
 
 def _by_thumb(conditions: Conditions, flow: Array, pipes: Array, offered: Array) -> Array:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import BAR, KW, PERCENT
-from ..findings import pump_findings
+from ..findings import pump_findings, rule_findings
 from ..findings.finding import Finding
 from ..network.district import District
-from ..network.model import Subnet
+from ..network.model import LIVE, Subnet
 from ..operating.circuit.pumps import Pumps
 from ..operating.circuit.subnet_design import SubnetDesign
+from ..operating.design import Verdict
 from ..reading.pumps import read_controls, read_curves
 from ..settings import Settings
 
@@ -32,6 +35,14 @@ def lacking_share(design: SubnetDesign) -> Array:
     lacking = design.operation.lacking + np.zeros(len(design.subnet.consumer_rows))
     whole = lacking + np.maximum(design.peak.consumer_heat, 0)
     return lacking / np.where(lacking > 0, whole, 1)
+
+
+def with_short_marked(verdict: Verdict, design: SubnetDesign) -> Verdict:
+    """Beyond a starved exchanger they lack flow, though they have their differential."""
+    status = verdict.consumer_status.copy()
+    is_milder = np.isin(status, (LIVE, rule_findings.SHORT_OF_HEAT.code))
+    status[is_milder & (lacking_share(design) > 0)] = pump_findings.LACKS_FLOW.code
+    return replace(verdict, consumer_status=status)
 
 
 def check_pumps(district: District, design: SubnetDesign) -> list[Finding]:

@@ -49,6 +49,7 @@ from .operation import (
     year_section,
 )
 from .profile_chart import pressures_in_words, profile_chart
+from .pumps import pumps_section, shortage_section
 from .states import states_sections
 from .stations import alternatives_sections, stations_section
 from .tables import field_table, settings_used, tables_of
@@ -115,6 +116,8 @@ def report_html(
         if not case or len(design.network.district.plants.layer) > 1
         else "",
         stations_section(tables("stations")),
+        pumps_section(tables),
+        shortage_section(design, tables),
         *(states_sections(water) if water else ()),
         *(alternatives_sections(water) if water else ()),
         *_subnets(design, progress.part(0.2, 0.9)),

@@ -14,7 +14,7 @@ from ...engine.jobs import JOBS, settings_of
 from ...engine.operating.design import AnyDesign
 from ...engine.results.table import Table
 from ...engine.settings.setting import Setting
-from ..labels import LIMIT_NAMES, label_of, yes_or_no
+from ..labels import KEYWORDS, LIMIT_NAMES, label_of, yes_or_no
 from ..translation import figure, tr
 from .markup import table
 
@@ -77,6 +77,8 @@ def _text(field: Field, cell: Any) -> str:
         return "–"
     if field.name == "holds":
         return yes_or_no(cell)
+    if field.name == "control":
+        return tr(KEYWORDS[cell])
     if field.name == "limit_by":
         return tr(LIMIT_NAMES.get(cell, cell))
     if field.type is str or field.name in _IDS:

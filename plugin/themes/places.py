@@ -37,6 +37,7 @@ from .look import (
 
 _UNMIXED_PCT = 95  # a consumer with less from its main plant is shown as fed by several
 _SPARE_EDGES_KW = (10, 30, 100, 300, 1000)  # fixed, so that two states can be compared
+_LACK_EDGES_PCT = (5, 20, 50)
 _LABEL_SCALE = 5_000  # values are written at the places from here inwards
 _IS_PLANT = "\"kind\" = 'plant'"
 _CUT_OFF = status_in(SHUT_OFF.code)
@@ -56,6 +57,8 @@ def consumer_looks(table: Table, has_areas: bool) -> dict[str, Look]:
     if len(known(table, "spare_kw")):
         rules = _buildings(table, "spare_kw", _spare_classes(), has_areas)
         looks[tr(SPARE)] = Look(rules, _spare_label())
+    if known(table, "lack_pct").any():  # it is then what the user came for
+        looks = {tr("Load lacking"): _by_shortage(table, has_areas), **looks}
     return looks
 
 
@@ -166,6 +169,18 @@ def _by_plant(table: Table, has_areas: bool) -> Look | None:
     )
     label = f"if({mixed} AND @map_scale < {_LABEL_SCALE}, trim(concat({lines})), NULL)"
     return Look(_buildings(table, "plant_fid", classes, has_areas), label)
+
+
+def _by_shortage(table: Table, has_areas: bool) -> Look:
+    colours = s.ramp(len(_LACK_EDGES_PCT) + 1, s.MILD_TO_GRAVE)
+    classes = [
+        (label, f'"lack_pct" > 0 AND {where}', colour)
+        for label, where, colour in value_classes("lack_pct", _LACK_EDGES_PCT, colours)
+    ]
+    served = (tr("Lacks nothing"), '"lack_pct" = 0', s.SKY)
+    words = "'−' || format_number(\"lack_pct\", if(\"lack_pct\" < 1, 1, 0)) || ' %'"
+    label = f'if("lack_pct" > 0 AND @map_scale < {_LABEL_SCALE}, {words}, NULL)'
+    return Look(_buildings(table, "lack_pct", [served, *classes], has_areas), label)
 
 
 def _spare_classes() -> list[tuple[str, str, str]]:

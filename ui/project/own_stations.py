@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsFeature, QgsFields, QgsProject, QgsWkbTypes
 
+from ...engine.reading.pumps import CONTROL_FIELD, CURVE_FIELDS
 from ...engine.reading.stations import HEAD_FIELD, HOLDING_FIELD, KIND_FIELD, SIDE_FIELD
 from ...plugin import symbols
 from ...plugin.compat import make_field, python_value
@@ -20,7 +21,7 @@ from .own_layers import add_own_layer, write_table
 from .result_files import free_file, results_folder
 
 MADE_HERE = "STATIONS"  # the mark of such a layer
-_FIELDS = (KIND_FIELD, SIDE_FIELD, HEAD_FIELD, HOLDING_FIELD)
+_FIELDS = (KIND_FIELD, SIDE_FIELD, HEAD_FIELD, HOLDING_FIELD, *CURVE_FIELDS, CONTROL_FIELD)
 
 
 def _fields() -> QgsFields:

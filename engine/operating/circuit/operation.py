@@ -47,6 +47,8 @@ class Operation:
     consumer_flow: Array  # kg/s at its own peak
     bypass: Array  # kg/s at each consumer, at the lowest load
     year: tuple[tuple[Step, Temperatures], ...] = ()  # where it is worked out from such states
+    lacking: Array | float = 0.0  # W that each consumer goes without, for want of pump head
+    unfed: Array | float = 0.0  # kg/s that each plant's pump falls short of its set flow
 
 
 def make_up_heat(duty: Duty, conditions: Conditions) -> float:
@@ -70,6 +72,7 @@ class Operator:
     solver: Solver
     load: float = 1.0  # the share of the peak that takes the place of the peak
     solves_the_year: bool = False  # even with nominal flows
+    set_flow: Array | float = np.nan  # by consumer, where the pump head allows no more
 
     @property
     def delivers(self) -> bool:
@@ -119,6 +122,7 @@ class Operator:
         around = each[self.laying] if self.laying.any() else float(each[0])
         exchanged = subnet.has_exchanger * self._exchanged(step)
         trenches = Trenches(subnet.tree, subnet.pipes.length, u, around, exchanged)
+        start = np.where(np.isnan(self.set_flow), start[0], self.set_flow), start[1]
         state = self.solver.steady(product, trenches, consumers, step, start, progress.part(0, 0))
         return conditions.as_carried(state)
 
@@ -128,15 +132,10 @@ class Operator:
         at_peak, lowest = peak_step(conditions, self.load), lowest_step(conditions.year)
         if self.delivers:
             lowest_load, bypass = self._summer(product, lowest, progress, like)
-            heat = demand.at_peak * demand.enthalpy_drop * self.load
-            peak, passed = self._delivering(
-                product, at_peak, heat, bypass > 0, like.peak if like else None, progress
+            peak, passed = self._delivering_peak(
+                product, bypass, like.peak if like else None, progress
             )
-            own = peak.consumer_flow - passed
-            wanted = self.subnet.summed(demand.at_peak)
-            more = self.subnet.summed(own) / np.where(wanted > 0, wanted, 1)
-            flow = demand.together * more + self.subnet.summed(passed)
-            alone = demand.alone * own / demand.at_peak + passed
+            flow, alone = self._design_flows(peak, passed)
         else:
             peak = self._nominal(product, at_peak, like.peak if like else None, progress)
             lowest_load, bypass = self._nominal(product, lowest, peak, progress), 0 * demand.alone
@@ -165,6 +164,33 @@ class Operator:
         heat = self.demand.at_peak * self.demand.enthalpy_drop * step.load
         has_bypass, like = operation.bypass > 0, operation.peak
         return self._delivering(product, step, heat, has_bypass, None, progress, like)[0]
+
+    def with_set_flows(
+        self, product: Array, like: Operation, set_flow: Array, progress: Progress
+    ) -> Operation:
+        """`like` with another peak, in which each consumer has its `set_flow`, if not NaN."""
+        held = replace(self, set_flow=set_flow)
+        if self.delivers:
+            peak, passed = held._delivering_peak(product, like.bypass, like.peak, progress)
+        else:
+            peak, passed = held._nominal(product, like.step, like.peak, progress), 0 * like.bypass
+        flow, alone = self._design_flows(peak, passed)
+        return replace(like, duty=replace(like.duty, flow=flow), peak=peak, consumer_flow=alone)
+
+    def _delivering_peak(
+        self, product: Array, bypass: Array, earlier: Temperatures | None, progress: Progress
+    ) -> tuple[Temperatures, Array]:
+        heat = self.demand.at_peak * self.demand.enthalpy_drop * self.load
+        step = peak_step(self.conditions, self.load)
+        return self._delivering(product, step, heat, bypass > 0, earlier, progress)
+
+    def _design_flows(self, peak: Temperatures, passed: Array) -> tuple[Array, Array]:
+        """Into each node and each consumer. What has `passed` the bypasses has no diversity."""
+        demand, own = self.demand, peak.consumer_flow - passed
+        wanted = self.subnet.summed(demand.at_peak)
+        more = self.subnet.summed(own) / np.where(wanted > 0, wanted, 1)
+        flow = demand.together * more + self.subnet.summed(passed)
+        return flow, demand.alone * own / demand.at_peak + passed
 
     def _year(
         self,
@@ -251,6 +277,7 @@ class Operator:
             liquid.enthalpy(np.minimum(self._returns(step), hottest_c - _LEAST_DROP_K)),
             np.where(has_bypass, liquid.enthalpy(aim), -np.inf),
             self.solver.tolerance(step),
+            self.set_flow,
         )
         first = earlier.consumer_flow if earlier else consumers.own_flow(consumers.plant)
         state = self._steady(product, step, consumers, (first, earlier or like), progress)

@@ -1,7 +1,7 @@
 """A sized subnet's pressures in single states: with its controls at work, and without them.
 
-All follow from the solved state, so none needs the solver. A pump at full speed keeps the head
-that it has there, whatever its flow.
+All follow from the solved state, so none needs the solver. A pump at full speed follows its
+curve. Without one it keeps the head that it has there, whatever its flow.
 """
 
 from __future__ import annotations
@@ -123,7 +123,10 @@ class _Pumps:
         friction, solved = flow**FLOW_EXPONENT, self._solved
         freed = self._chain.own_drop * self.runs * (1 - friction)
         leaving, steps = self._leaving.copy(), self._steps.copy()
-        freed[0] = (solved.closed_valves - leaving[0, 0]) * (1 - friction)
+        gain = solved.gain_at_full_speed(flow)
+        freed += gain[self._subnet.section_pump]
+        freed[0] = (solved.highest_supply(gain) - leaving[0, 0] - gain[0]) * (1 - friction)
+        freed[0] += gain[0]
         leaving[0] += freed
         may_raise_supply = self._chain.may_raise[:, 0]
         steps += freed * np.array((may_raise_supply, may_raise_supply - 1.0))
