@@ -7,6 +7,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.field import Field
 from ..base.units import BAR, GRAVITY, HOUR, KW, MBAR
 from ..designing.compressible import Design
 from .compressible_rings import with_rings_traced
@@ -23,6 +24,8 @@ from .laid import (
 )
 from .table import Table
 
+LEAST_GAUGE = Field("LEAST_GAUGE_BAR", float, "Lowest gauge pressure at a consumer", "bar(g)", 3)
+
 
 def _volume(design: Design, flow: Any) -> Any:
     """m³/h as loads are given."""
@@ -37,16 +40,16 @@ def _volume(design: Design, flow: Any) -> Any:
 
 
 def node_pressures(design: Design) -> tuple[Array, Array]:
-    """Pa for every node and then for none: its own, and that at which nothing would come out."""
+    """Pa for every node and then for none: its own, and the air's."""
     nodes, fluid = design.network.nodes, design.conditions.fluid
-    pressure, empty = np.full((2, len(nodes.z) + 1), np.nan)
+    pressure, air = np.full((2, len(nodes.z) + 1), np.nan)
     for each in design.subnets:
         local = nodes.live_node - each.subnet.first_node
         own = np.flatnonzero((local >= 0) & (local < len(each.subnet.node_z)))
         live, above = each.state.pressure[local[own]], nodes.z[own] - each.subnet.node_z[local[own]]
         pressure[own] = live - fluid.density(live) * GRAVITY * above  # in a dead end
-        empty[own] = each.line.conditions.empty_at(nodes.z[own] - each.subnet.node_z[0])
-    return pressure, empty
+        air[own] = each.line.conditions.air_at(nodes.z[own] - each.subnet.node_z[0])
+    return pressure, air
 
 
 def _spare(each: Any) -> Array:
@@ -54,13 +57,14 @@ def _spare(each: Any) -> Array:
 
 
 def _gauge_at_consumers(each: Any) -> Array:
-    return np.asarray((each.state.pressure - each.line.empty)[each.subnet.consumer_node])
+    gauge = each.state.pressure - each.line.conditions.air_at(each.line.rise)
+    return np.asarray(gauge[each.subnet.consumer_node])
 
 
 def air_along_pipes(each: Any) -> Array:
-    """At each point of a subnet's paths, the pressure at which nothing would come out."""
+    """At each point of a subnet's paths."""
     rise = each.subnet.pipes.paths.z - each.subnet.node_z[0]
-    return np.asarray(each.line.conditions.empty_at(rise))
+    return np.asarray(each.line.conditions.air_at(rise))
 
 
 def _least_gauge(each: Any) -> Array:
@@ -106,17 +110,21 @@ def consumers_table(design: Design) -> Table:
 
 def plants_table(design: Design) -> Table:
     network, medium = design.network, design.conditions.settings.medium
-    own = [each.line.conditions.settings for each in design.subnets]
-    node = np.array([each.first_node for each in network.subnets])
+    own = [z.line.conditions.settings for z in design.subnets for _ in z.subnet.plant_rows]
+    node = design.joined(lambda z: z.subnet.first_node + z.subnet.plant_nodes)
     flow, fids = design.joined(lambda z: z.plant_flow), network.district.plants.layer.fids
     columns = {
-        "src_fid": [fids[each.plant_row] for each in network.subnets],
+        "src_fid": [fids[row] for each in network.subnets for row in each.plant_rows],
         "heat_kw": flow * [medium.energy_per_kg(each) for each in own] / KW,
         "flow_kg_s": flow,
         "flow_m3_h": _volume(design, flow),
-        "p_s_bar": np.array([each.compressible.plant_pressure_bar for each in own]),
+        "p_s_bar": (design.joined(lambda z: z.line.set_pressures) / BAR).round(12),
         "node_id": network.nodes.ids(node),
-        "status": [each.node_status[0] for each in design.verdicts],
+        "status": [
+            verdict.node_status[each]
+            for subnet, verdict in zip(network.subnets, design.verdicts)
+            for each in subnet.plant_nodes
+        ],
     }
     points = network.district.frame.give(network.nodes.xy[node], design.inputs.lines.crs)
     return Table("plants", columns, "lines", points, medium=medium)
@@ -127,6 +135,7 @@ def all_numbers(design: Design) -> dict[str, Any]:
     cost, bound = np.sum([(z.sized.cost, z.sized.bound) for z in design.subnets], axis=0).tolist()
     flow = float(design.joined(lambda z: z.plant_flow).sum())
     least = design.joined(lambda z: z.state.pressure[z.subnet.consumer_node]).min()
+    least_gauge = design.joined(_gauge_at_consumers).min()
     return {
         **laid_numbers(design),
         "LIFE_CYCLE_COST": cost,
@@ -135,7 +144,8 @@ def all_numbers(design: Design) -> dict[str, Any]:
         "PLANT_FLOW_KG_S": flow,
         "PLANT_FLOW_M3_H": _volume(design, flow),
         "LEAST_PRESSURE_BAR": float(least / BAR),
-        "LEAST_GAUGE_MBAR": float(design.joined(_gauge_at_consumers).min() / MBAR),
+        "LEAST_GAUGE_BAR": float(least_gauge / BAR),
+        "LEAST_GAUGE_MBAR": float(least_gauge / MBAR),
         "TOP_VELOCITY_M_S": float(design.joined(lambda z: z.sized.velocity).max(initial=0)),
     }
 

@@ -21,6 +21,7 @@ _STILL, _HIGHEST = stroke(colours.GREEN, 1.6, "7,3"), stroke(colours.INK, 1.4, "
 _LOWEST = stroke(colours.PURPLE, 1.8, "2,3")
 
 Series = list[tuple[str, Array, str]]  # name, Pa, look
+_THINNEST_AIR = 0.3 * BAR  # earlier results in a vacuum hold less than this in place of the air's
 
 
 @dataclass(frozen=True)
@@ -35,15 +36,27 @@ def _is_low(profile: Profile) -> bool:
     return bool(profile.static[0] - profile.air[0] <= LOW_PRESSURE_BAR * BAR)
 
 
+def _is_gauge(profile: Profile) -> bool:
+    """One pipe is shown above the local air, unless it may be under vacuum."""
+    if profile.air is None or profile.needed is None:
+        return False
+    return bool(_THINNEST_AIR < profile.air[-1] < profile.needed)
+
+
+def _unit(profile: Profile) -> str:
+    return "bar(g)" if _is_gauge(profile) else "bar(a)"
+
+
 def _as_shown(profile: Profile) -> Profile:
-    """A low pressure is shown above the local air."""
-    if profile.air is None or profile.needed is None or not _is_low(profile):
+    if profile.air is None or profile.needed is None or not _is_gauge(profile):
         return profile
     air = profile.air
     return replace(
         profile,
         supply=profile.supply - air,
+        back=profile.back - air,
         static=profile.static - air,
+        highest=profile.highest - air[0],
         needed=profile.needed - float(air[-1]),
     )
 
@@ -51,7 +64,8 @@ def _as_shown(profile: Profile) -> Profile:
 def _amount(profile: Profile, shown: float) -> str:
     if _is_low(profile):
         return tr("{pressure} mbar above the air", pressure=figure(shown / MBAR, 1))
-    return f"{figure(shown / BAR, presentation_named(profile.medium).pressure_digits)} bar(a)"
+    digits = presentation_named(profile.medium).pressure_digits
+    return f"{figure(shown / BAR, digits)} {_unit(profile)}"
 
 
 def pressures_in_words(profile: Profile) -> dict[str, str]:
@@ -64,12 +78,13 @@ def pressures_in_words(profile: Profile) -> dict[str, str]:
 def reading_at(profile: Profile, distance: float) -> str:
     z, supply, back = (
         float(np.interp(distance, profile.distance, values))
-        for values in (profile.z, _as_shown(profile).supply, profile.back)
+        for values in (profile.z, _as_shown(profile).supply, _as_shown(profile).back)
     )
     if profile.needed is not None and np.isfinite(back):
         return tr(
             "At {distance:.0f} m, elevation {z:.1f} m: "
-            "steam {steam:.2f}, condensate {back:.2f} bar(a)",
+            "steam {steam:.2f}, condensate {back:.2f} {unit}",
+            unit=_unit(profile),
             distance=distance,
             z=z,
             steam=supply / BAR,
@@ -126,11 +141,14 @@ def _chart(profile: Profile, width: int, height: int) -> Chart:
     series = _of_two_pipes(profile) if profile.needed is None else _of_one_pipe(profile)
     entries = [(name, look) for name, _, look in series]
     if all(look != _HIGHEST for _, look in entries):
-        name = tr("Highest allowed: {limit:g} bar(a)", limit=round(profile.highest.min() / BAR, 1))
+        limit = round(_as_shown(profile).highest.min() / BAR, 1)
+        name = tr("Highest allowed: {limit:g} {unit}", limit=limit, unit=_unit(profile))
         entries.append((name, stroke("none", 0)))
     unit, title = BAR, tr("Pressure [bar(a)]")
     if _is_low(profile):
         unit, title = MBAR, tr("Above the local air [mbar]")
+    elif _is_gauge(profile):
+        title = tr("Pressure [bar(g)]")
     parts, top = legend(entries, LEFT, 4, width)
     x = Axis(0, float(profile.distance[-1]), LEFT, width - RIGHT)
     marks, top = _station_marks(profile, x, top, height - BOTTOM)
@@ -140,7 +158,7 @@ def _chart(profile: Profile, width: int, height: int) -> Chart:
         extent = np.append(0, drawn * 1.02)
     else:  # the drop may be a hundredth of the pressure
         room = 0.05 * np.ptp(drawn)
-        extent = np.array((max(drawn.min() - room, 0), drawn.max() + room))
+        extent = np.array((max(drawn.min() - room, min(drawn.min(), 0)), drawn.max() + room))
     pressure = Axis.around(extent, split, top)
     terrain = Axis.around(profile.z, height - BOTTOM, split + 18, least_span=2)
     parts += [area(x, terrain, profile.distance, profile.z, "#d9d0c3")]

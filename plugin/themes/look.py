@@ -64,11 +64,11 @@ def flow_field(table: Table) -> str:
 
 
 def pressure_classes(table: Table, absolute: str) -> tuple[str, list[tuple[str, str, str]]]:
-    """The field and its classes. A low pressure goes by what is above the local air."""
+    """The field and its classes. Only a vacuum goes by its absolute pressure."""
     gauge = known(table, "gauge_bar")
     in_mbar = table.medium is not None and table.medium.presentation.shows_low_pressures_in_mbar
     is_low = in_mbar and len(gauge) > 0 and gauge.max() <= LOW_PRESSURE_BAR
-    name = "gauge_bar" if is_low else absolute
+    name = "gauge_bar" if is_low or (len(gauge) > 0 and gauge.min() >= 0) else absolute
     return name, list(value_classes(name, close_edges(known(table, name)), in_mbar=is_low))
 
 

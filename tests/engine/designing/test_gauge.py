@@ -33,6 +33,10 @@ def test_steam_is_as_with_the_same_absolute_pressures(unit):
     absolute = {"plant_pressure_bar": 1 + AIR_BAR[1500], "min_consumer_bar": 0.6 + AIR_BAR[1500]}
     same = one_pipe("steam", 1500, dn=None, load_unit=unit, **absolute)
     figures = {name: each for name, each in same.numbers.items() if isinstance(each, float)}
+    # Absolute pressures are read against the air of sea level.
+    assert gauge.least_gauge_bar - figures.pop("LEAST_GAUGE_BAR") == approx(
+        1.01325 - AIR_BAR[1500], abs=1e-4
+    )
     assert {name: gauge.numbers[name] for name in figures} == approx(figures, rel=1e-5)
 
 
