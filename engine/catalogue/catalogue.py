@@ -43,6 +43,7 @@ class Catalogue:
     max_velocity: Array
     max_pressure: Array
     trenches: tuple[Trench, ...]
+    other_sizes: str = ""  # what to tell the user of a size that it lacks, yet to be translated
 
     def __len__(self) -> int:
         return len(self.products)

@@ -51,15 +51,17 @@ def offered_products(
     of_size = pipes.fixed_dn[fixed, None] == catalogue.of("dn")
     for pipe in fixed[~of_size.any(axis=1)]:
         sizes = ", ".join(f"{dn:g}" for dn in np.unique(catalogue.of("dn")))
-        raise InputError(
-            Text(
-                "The catalogue has no DN {dn:g} for this temperature. Use one of {sizes}, or add "
-                "the size to a catalogue of your own.",
-                dn=pipes.fixed_dn[pipe],
-                sizes=sizes,
-            ),
-            *source(pipes.row[pipe]),
+        lacking = Text(
+            "The catalogue has no DN {dn:g} for this temperature. Use one of {sizes}, or add "
+            "the size to a catalogue of your own.",
+            dn=pipes.fixed_dn[pipe],
+            sizes=sizes,
         )
+        if catalogue.other_sizes:
+            lacking = Text(
+                "{problem} {remedy}", problem=lacking, remedy=Text(catalogue.other_sizes)
+            )
+        raise InputError(lacking, *source(pipes.row[pipe]))
     in_own_catalogue = of_size & offered[fixed]
     offered[fixed] = np.where(
         in_own_catalogue.any(axis=1, keepdims=True), in_own_catalogue, of_size

@@ -143,9 +143,12 @@ class Reader:
         is_outer = self.settings.medium.has_outer_sizes(self.settings)
         of_text = cache(read_outer_size if is_outer else read_size)
         of_number: Callable[[float], float] = float if is_outer else nominal_size
-        for row in np.flatnonzero(~read.blank & (read.values != 0)):
+        is_given = ~read.blank & (read.values != 0)
+        for row in np.flatnonzero(is_given):
             number = read.values[row]
             dn[row] = of_number(number) if number > 0 else of_text(str(cells[row]))
-            if unreadable and np.isnan(dn[row]):
+        sizes: Array = self.settings.medium.suited_sizes(self, field, dn)
+        if unreadable:
+            for row in np.flatnonzero(is_given & np.isnan(sizes)):
                 self.report(unreadable, row, cell=excerpt(cells[row]), field=field)
-        return dn
+        return sizes

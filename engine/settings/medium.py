@@ -118,13 +118,22 @@ class Medium:
     catalogues: Mapping[str, Callable[[], Any]] = MappingProxyType({})
     keeps_rings = False  # whether a design can leave a ring closed
     keeps_fixed_rings = False  # if not: whether it can at least leave those of fixed pipes closed
+    joins_plants = False  # and whether several plants can then feed the same fixed pipes
     heeds_plant_capacity = False  # whether it shapes the supply areas; else it is only checked
     anchors_take_offs = False
     loss_sign = 1  # turns the heat that leaves a pipe into the loss of what the network carries
 
+    @property
+    def keeps_existing_rings(self) -> bool:
+        return self.keeps_rings or self.keeps_fixed_rings
+
     def has_outer_sizes(self, settings: Settings) -> bool:
         """Whether the chosen catalogue's sizes are outer diameters, and not nominal bores."""
         return False
+
+    def suited_sizes(self, pipes: Any, field: str, sizes: Any) -> Any:
+        """The sizes that a `Reader` found in a field, as its own catalogues name them."""
+        return sizes
 
     def warmest_c(self, settings: Settings) -> float:
         """What the products must be rated for."""

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...base.arrays import Array
 from ...base.errors import InputError
 from ...base.text import N_, Text
 from ...base.units import BAR, HOUR, KW
@@ -14,16 +15,18 @@ from ...findings import route_findings
 from ...findings.finding import FindingKind
 from ...physics import gases
 from ...physics.compressible import IdealGas
+from ...reading.columns import Reader
 from ...results.compressible_presentation import CompressiblePresentation
-from ...results.compressible_tables import GAS_TABLES, all_numbers
+from ...results.compressible_tables import GAS_TABLES, LEAST_GAUGE, all_numbers
 from ...settings import Settings, groups
 from ...settings.setting import Setting
 from ..kinds import CompressibleMedium
 from . import fields
 from . import settings as own
 from .conditions import GasConditions
-from .pipes import BY_OUTER, CATALOGUES
+from .pipes import BY_BORE, BY_OUTER, CATALOGUES
 from .presentation import AirPresentation
+from .sizes import as_nominal_bores, check_products
 from .words import AIR, GAS
 
 # Gauge. Up to the first, appliances are taken to be fed directly, and to need the second.
@@ -35,11 +38,11 @@ _AIR_PITCH_PCT = 0.21  # so that its condensate runs to the drains
 class IdealGasMedium(CompressibleMedium):
     job, own_group, tables = "gas", own.GROUP, GAS_TABLES
     table_fields, number_names, digits = fields.OF_TABLES, fields.NUMBERS, fields.DIGITS
-    presentation = CompressiblePresentation()
+    presentation, own_fields = CompressiblePresentation(), (LEAST_GAUGE,)
     converts_loads_by = CompressibleMedium.converts_loads_by | own.OWN_KEYS
     catalogues = CATALOGUES
     least_outer_main = 32  # mm under the rules of practice, which is DN 25
-    keeps_fixed_rings = can_be_simulated = True
+    keeps_fixed_rings = joins_plants = can_be_simulated = True
 
     def fluid(self, settings: Settings) -> IdealGas:
         raise NotImplementedError
@@ -50,6 +53,14 @@ class IdealGasMedium(CompressibleMedium):
 
     def has_outer_sizes(self, settings: Settings) -> bool:
         return settings.products.catalogue == BY_OUTER and not settings.products.catalogue_file
+
+    def suited_sizes(self, pipes: Reader, field: str, sizes: Array) -> Array:
+        if pipes.settings.products.catalogue_file:
+            return sizes
+        if pipes.settings.products.catalogue == BY_BORE:
+            sizes = as_nominal_bores(pipes, field, sizes)
+        check_products(pipes, sizes)
+        return sizes
 
     def by_practice(self, setting: Setting, settings: Settings) -> Any:
         if setting.key == "min_main_dn" and self.has_outer_sizes(settings):

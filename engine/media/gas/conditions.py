@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...base.arrays import Array
 from ...base.units import ATMOSPHERE, BAR, MBAR
@@ -12,6 +12,7 @@ from ...physics import gases
 from ...physics.compressible import IdealGas
 from ...settings import Settings
 from .pipes import derated
+from .sizes import OTHER_SIZES
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,8 @@ class GasConditions(Conditions):
         rated = rated_for(listed, settings.own.gas_temp_c, pressures.plant_pressure_bar * BAR)
         fastest = settings.sizing.max_velocity_m_s
         pipes = single_pipes(rated, settings.soil, settings.investment, fastest)
+        if not chosen.catalogue_file:
+            pipes = replace(pipes, other_sizes=OTHER_SIZES.get(chosen.catalogue, ""))
         given = (pressures.min_consumer_bar or 0) * BAR
         return cls(settings, pipes, fluid, given or settings.air + usual_least_gauge)
 

@@ -9,9 +9,10 @@ from ...base.units import ATMOSPHERE, BAR, MM
 from ...catalogue.dimensions import PE100, STEEL, bare_casing, warm_pe_rating
 from ...catalogue.products import Product, product
 
-BY_OUTER = "pe100_od"  # the keyword of the catalogue whose sizes are outer diameters
+BY_BORE, BY_OUTER = "pe100", "pe100_od"  # the keywords of the two catalogues of polyethylene
 # Outer diameter and wall of SDR 11 (mm), for the sizes that have no DN of their own
 _MORE_PE_WALLS = {110: 10.0, 140: 12.7, 200: 18.2, 225: 20.5, 280: 25.4, 450: 40.9, 560: 50.8}
+PE_WALLS = dict(sorted({**dict(PE100.values()), **_MORE_PE_WALLS}.items()))
 
 
 def _single(name: str, material: str, dn: int, outer: float, wall: float, **row: float) -> Product:
@@ -26,8 +27,7 @@ def pe100() -> tuple[Product, ...]:
 
 def pe100_by_outer() -> tuple[Product, ...]:
     """Plastic pipe is sold by its outer diameter, so here that is its size."""
-    walls = {**dict(PE100.values()), **_MORE_PE_WALLS}
-    return _polyethylene({outer: (outer, walls[outer]) for outer in sorted(walls)})
+    return _polyethylene({outer: (outer, wall) for outer, wall in PE_WALLS.items()})
 
 
 def _polyethylene(sizes: Mapping[int, tuple[int, float]]) -> tuple[Product, ...]:
@@ -56,4 +56,4 @@ def derated(built_in: Product, celsius: float) -> Product:
     return replace(built_in, max_pressure=warm_pe_rating(built_in.max_pressure, celsius))
 
 
-CATALOGUES = {"pe100": pe100, BY_OUTER: pe100_by_outer, "coated_steel": coated_steel}
+CATALOGUES = {BY_BORE: pe100, BY_OUTER: pe100_by_outer, "coated_steel": coated_steel}

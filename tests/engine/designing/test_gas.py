@@ -8,7 +8,7 @@ import pytest
 from scipy.integrate import solve_ivp
 
 import towns
-from helpers import column, house, line, point, problems, written
+from helpers import column, house, line, point, problems, simulate, written
 
 from heatmains import engine
 
@@ -248,6 +248,9 @@ def test_annual_use_gives_a_peak(unit, use, hours, kw):
     [
         ("pe100", 32, "PE 40x3.7"),
         ("pe100", "PE 32", "PE 32x3"),
+        ("pe100", "PE 160", "PE 160x14.6"),
+        ("pe100", "da 250", "PE 250x22.7"),
+        ("pe100", "DN 250", "PE 315x28.6"),
         ("pe100_od", 32, "PE 32x3"),
         ("pe100_od", "PE 32", "PE 32x3"),
         ("pe100_od", "da 110", "PE 110x10"),
@@ -256,6 +259,42 @@ def test_annual_use_gives_a_peak(unit, use, hours, kw):
 )
 def test_a_size_is_read_as_its_catalogue_has_them(catalogue, cell, expected):
     assert column(one_pipe(10, 100, cell, catalogue=catalogue).pipes, "product") == [expected]
+
+
+@pytest.mark.parametrize(
+    ("catalogue", "cell", "remedy"),
+    [
+        *(("pe100", cell, "pe100_od") for cell in (63, 110, 225, "PE 110", "da 200", "225x20,5")),
+        ("pe100_od", 100, "pe100 or coated_steel"),
+    ],
+)
+def test_a_size_of_the_other_catalogue_is_refused_with_its_name(catalogue, cell, remedy):
+    with pytest.raises(engine.InputError, match=f"et CATALOGUE to {remedy}"):
+        one_pipe(10, 100, cell, catalogue=catalogue)
+
+
+@pytest.mark.parametrize(
+    ("made", "read"), list(product(["pe100", "pe100_od", "coated_steel"], repeat=2))
+)
+def test_a_design_that_is_simulated_with_another_catalogue_is_in_doubt(made, read):
+    pipes = one_pipe(10, 100, 32, catalogue=made).pipes
+    result = simulate(pipes, [house(100, 0, 100)], point(0, 0, 100), medium="gas", catalogue=read)
+    found = problems(result, "other_catalogue")
+    assert len(found) == result.doubts == (made != read)
+    assert all(f"Set CATALOGUE to {made}," in each["message"] for each in found)
+
+
+def test_the_meter_takes_its_margin_from_every_least_pressure():
+    pipes = [line((0, 0), (300, 0)), line((0, 0), (0, 300))]
+    houses = [house(300, 0, kw=200, p=None), house(0, 300, kw=200, p=0.03)]
+    given = {"plant": point(0, 0), "plant_gauge_bar": 0.05, "min_gauge_field": "p"}
+    for loss in (0, 4, 15):
+        rows = gas(pipes, houses, meter_loss_mbar=loss, **given).consumers.rows
+        needs = [1000 * (row["gauge_bar"] - row["margin_bar"]) for row in rows]
+        assert needs == pytest.approx([21 + loss, 30 + loss])
+        assert min(row["margin_bar"] for row in rows) >= 0
+    with pytest.raises(engine.InputError, match=r"only 29 mbar more .* lose 30"):
+        gas(pipes, houses, meter_loss_mbar=30, **given)
 
 
 @pytest.mark.parametrize(
