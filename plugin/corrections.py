@@ -18,6 +18,7 @@ from ..engine.findings import input_findings, limit_findings, plant_findings
 from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
 from ..engine.media.gas.conditions import GasConditions
+from ..engine.media.gas.pipes import BY_BORE
 from ..engine.media.steam import findings as steam_findings
 from ..engine.network.buildings import lead_rows
 from ..engine.operating.circuit.subnet_design import SubnetDesign
@@ -103,6 +104,22 @@ def _has_warm_plastic(design: AnyDesign) -> bool:
     if not isinstance(conditions, GasConditions) or conditions.catalogue.of("is_steel").all():
         return False
     return bool(conditions.settings.own.gas_temp_c > PE_DERATING[0][0])
+
+
+def _has_routed_rings(design: AnyDesign) -> bool:
+    medium = design.conditions.settings.medium
+    return design.laid_its_route and medium.keeps_fixed_rings and _has_closed_rings(design)
+
+
+def _joins_gas_plants(design: AnyDesign) -> bool:
+    is_shared = any(len(each.plant_rows) > 1 for each in design.network.subnets)
+    return is_shared and design.conditions.settings.medium.joins_plants
+
+
+def _has_fixed_plastic(design: AnyDesign) -> bool:
+    """From DN 125, where the two readings of an outer diameter part."""
+    is_wide = design.network.pipes.fixed_dn >= 125
+    return design.conditions.settings.products.catalogue == BY_BORE and bool(is_wide.any())
 
 
 def _has_least_services(design: AnyDesign) -> bool:
@@ -216,6 +233,21 @@ CORRECTIONS = (
         "0.2.0",
         N_("By the rules of practice, steam service pipes are now at least DN 50."),
         _has_least_services,
+    ),
+    Correction(
+        "0.2.0",
+        N_("A route now keeps the rings of existing pipes closed for every medium."),
+        _has_routed_rings,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Gas or air plants that pipes of fixed size join now feed them together."),
+        _joins_gas_plants,
+    ),
+    Correction(
+        "0.2.0",
+        N_("A size such as “PE 160” is now that pipe, and no longer the next wider one."),
+        _has_fixed_plastic,
     ),
 )
 

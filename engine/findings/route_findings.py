@@ -35,6 +35,11 @@ RING_OPENED = FindingKind(
     "Existing pipes close a ring or join plants here. This medium is designed as a tree, so the "
     "route uses only one way to each consumer.",
     "To open the loop elsewhere, remove a pipe there.")
+PLANTS_PARTED = FindingKind(
+    "open", INFO,
+    "Existing pipes join plants here. With this medium each plant feeds an area of its own, so the "
+    "route leaves out the pipes between the areas.",
+    "To part them elsewhere, remove a pipe there.")
 LOW_DENSITY = FindingKind(
     "low_density", INFO,
     "Left out: its branch sells {value:.2f} MWh per metre and year, below {limit:g}.",

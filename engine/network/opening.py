@@ -42,8 +42,7 @@ def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = Non
     """`heat_factor` corrects the estimate of what each plant must give."""
     district, plants = graph.district, graph.distinct_plants
     marks = read_marks(district.lines, district.lines.settings.drawn.ring_field, RING_WORDS)
-    marks = marks | read_marks(district.lines, district.lines.if_present(KEEP_FIELD), RING_WORDS)
-    is_wanted, is_fixed = np.append(marks, False)[graph.row], np.isfinite(graph.dn)
+    is_wanted, is_fixed = np.append(marks, False)[graph.row] | _kept(graph), np.isfinite(graph.dn)
     is_rigid = _rigid(graph, is_fixed | is_wanted, plants)
     weight = graph.length * np.select(
         (is_rigid, is_wanted, is_fixed), (_RIGID * graph.narrowness, _CLOSING, _FIXED), 1.0
@@ -79,6 +78,11 @@ def for_design(graph: Graph, progress: Progress, heat_factor: Array | None = Non
     in_use = np.where(np.isin(tree, drawing), tree, -1)
     closes = (in_use[graph.a[spare]] >= 0) & (in_use[graph.a[spare]] == in_use[graph.b[spare]])
     return Layout(forest, holders, others[in_use[graph.plant_vertex[others]] >= 0], spare[closes])
+
+
+def _kept(graph: Graph) -> Array:
+    lines = graph.district.lines
+    return np.append(read_marks(lines, lines.if_present(KEEP_FIELD), RING_WORDS), False)[graph.row]
 
 
 def _rigid(graph: Graph, is_settled: Array, plants: Array) -> Array:
@@ -145,20 +149,38 @@ def as_trees(graph: Graph, progress: Progress) -> Layout:
 
 
 def with_fixed_rings(graph: Graph, progress: Progress) -> Layout:
-    """As `as_trees`, but a ring of fixed pipes stays closed if one plant feeds all of it."""
-    opened = as_trees(graph, progress.part(0, 0.5))
-    tree = _tree_of(opened.forest)
+    """As `as_trees`, but a ring of fixed pipes stays closed if it lies in one supply area.
+
+    If the medium can, plants that such pipes join have one area.
+    """
+    plants, is_settled = graph.distinct_plants, np.isfinite(graph.dn) | _kept(graph)
+    holders, joins = plants, np.zeros(len(graph.a), bool)
+    if len(plants) > 1 and graph.district.lines.settings.medium.joins_plants:
+        holders, joins = _joined(graph, plants, is_settled)
+    weight = graph.length * graph.narrowness
+    opened = graph.forest(holders, weight * np.where(joins, _RIGID, 1.0), progress.part(0, 0.5))
+    tree = _tree_of(opened)
     drawing = tree[np.flatnonzero(graph.at_vertices(np.ones(len(graph.consumer_vertex))))]
     in_one_area = tree[graph.a] == tree[graph.b]
     in_use = in_one_area & np.isin(tree[graph.a], drawing[drawing >= 0])
-    is_rigid = in_use & _rigid(graph, in_use & np.isfinite(graph.dn), opened.holders[:1])
+    is_rigid = in_use & (joins | _rigid(graph, in_use & is_settled, holders[:1]))
     if not is_rigid.any():
-        return opened
-    weight = graph.length * graph.narrowness * np.where(is_rigid, _RIGID, 1.0)
-    weight = np.where(in_one_area, weight, np.inf)
-    forest = graph.forest(opened.holders, weight, progress.part(0.5, 1))
-    closing = np.setdiff1d(np.flatnonzero(is_rigid), forest.pipe)
-    return Layout(forest, opened.holders, closing=closing)
+        return Layout(opened, holders)
+    weight = np.where(in_one_area, weight * np.where(is_rigid, _RIGID, 1.0), np.inf)
+    forest = graph.forest(holders, weight, progress.part(0.5, 1))
+    others = np.setdiff1d(plants, holders)
+    others = others[np.isin(tree[graph.plant_vertex[others]], drawing)]
+    return Layout(forest, holders, others, np.setdiff1d(np.flatnonzero(is_rigid), forest.pipe))
+
+
+def _joined(graph: Graph, plants: Array, is_settled: Array) -> tuple[Array, Array]:
+    """The first plant of each group that settled pipes join, and the marks of those pipes."""
+    is_rigid = _rigid(graph, is_settled, plants)
+    body = bodies(len(graph.xy), graph.a[is_rigid], graph.b[is_rigid])
+    groups, first, count = np.unique(
+        body[graph.plant_vertex[plants]], return_index=True, return_counts=True
+    )
+    return np.sort(plants[first]), is_rigid & np.isin(body[graph.a], groups[count > 1])
 
 
 def lay_out_for(medium: Medium) -> LayOut:

@@ -14,6 +14,7 @@ from ..operating.compressible.subnet_design import SubnetDesign
 from .compressible_tables import air_along_pipes, critical_consumers
 from .laid import by_consumer
 from .presentation import CostSplit, Presentation, Pressures
+from .ways import arrivals
 
 
 class CompressiblePresentation(Presentation):
@@ -30,6 +31,12 @@ class CompressiblePresentation(Presentation):
             needed=by_consumer(design, lambda z: z.line.needed, np.nan),
             air=design.joined(air_along_pipes),
         )
+
+    def arriving_pipes(self, subnet_design: SubnetDesign) -> Array:
+        subnet, state = subnet_design.subnet, subnet_design.state
+        if len(subnet.plant_nodes) == 1:
+            return super().arriving_pipes(subnet_design)
+        return arrivals(subnet.rings, state.delivered, subnet.plant_nodes, state.feeds)
 
     def return_pressures(self, subnet_design: Any) -> Array:
         """At each point of the paths; NaN where nothing flows back."""

@@ -41,7 +41,7 @@ def laying_columns(pipes: Pipes) -> dict[str, Array]:
 
 def ring_column(network: Network, medium: Medium) -> dict[str, Array]:
     """The new pipes that a design must not open."""
-    if not medium.keeps_rings:
+    if not medium.keeps_existing_rings:
         return {}
     return {KEEP_FIELD: (stays_closed(network) & np.isnan(network.pipes.fixed_dn)).astype(int)}
 

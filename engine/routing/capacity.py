@@ -25,7 +25,7 @@ def greatest_load(graph: Graph, costing: Costing, farthest: float) -> Array | No
     load = costing.greatest_flow(graph.existing_dn, farthest) * settings.medium.energy_per_kg(
         settings
     )
-    load = load * np.where(graph.stays_closed & costing.keeps_rings, _BOTH_WAYS, 1)
+    load = load * np.where(graph.stays_closed & settings.medium.keeps_existing_rings, _BOTH_WAYS, 1)
     return np.interp(load, np.maximum.accumulate(together), summed)
 
 

@@ -16,7 +16,7 @@ from ..findings.finding import Finding
 from ..network.build import COST_FACTOR_FIELD, EXISTING_FIELD, ROLE_FIELD, build_network
 from ..network.linework import ADDED
 from ..network.model import LIVE, Network
-from ..network.opening import KEEP_FIELD, as_trees, for_design
+from ..network.opening import KEEP_FIELD, lay_out_for
 from ..network.segments import SegmentIndex
 from ..operating.products import offered_products
 from ..reading.inputs import Inputs
@@ -75,7 +75,7 @@ def read_back(
     routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
     consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
     findings: list[Finding] = []
-    lay_out = for_design if costing.keeps_rings else as_trees
+    lay_out = lay_out_for(district.lines.settings.medium)
     for done in range(_MOST_READINGS):
         lines = _layer(drawing, corridors)
         drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)

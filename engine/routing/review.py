@@ -12,7 +12,9 @@ from ..findings.finding import Finding
 from ..network.district import District
 from ..network.model import Network
 from ..reading.layer import Layer
+from ..settings import Medium
 from .corridors import Corridors
+from .graph import ROOT
 from .trenches import NOBODY
 
 _LONG_M = 200.0  # shorter branches are not reported, however little they carry
@@ -31,14 +33,19 @@ def easements(network: Network, passed: Array) -> list[Finding]:
     return findings
 
 
-def opened_rings(corridors: Corridors) -> list[Finding]:
-    """One, if existing pipes close a ring or join plants. For a medium that has only trees."""
-    linework, ring = corridors.linework, np.flatnonzero(corridors.graph.stays_closed)
+def opened_rings(corridors: Corridors, medium: Medium) -> list[Finding]:
+    """One, if existing pipes close a ring or join plants, and the medium's design parts them."""
+    graph, kind = corridors.graph, route_findings.RING_OPENED
+    if medium.keeps_rings or medium.joins_plants:
+        return []
+    if medium.keeps_fixed_rings:
+        if not (graph.stays_closed & (graph.b == ROOT)).any():
+            return []
+        kind = route_findings.PLANTS_PARTED
+    linework, ring = corridors.linework, np.flatnonzero(graph.stays_closed)
     segments = np.flatnonzero(np.isin(corridors.edge_of_segment, ring))[:1]
     return [
-        route_findings.RING_OPENED.at(
-            linework.xy[linework.a[each]], corridors.streets.sources[linework.row[each]]
-        )
+        kind.at(linework.xy[linework.a[each]], corridors.streets.sources[linework.row[each]])
         for each in segments
     ]
 

@@ -105,8 +105,7 @@ class Router:
         corridors = find_corridors(district, streets, findings, part)
         if not len(corridors.buildings):
             raise district.no_consumer_reached()
-        if not costing.keeps_rings:
-            findings += opened_rings(corridors)
+        findings += opened_rings(corridors, settings.medium)
         findings += mandatory_outside(inputs.consumers, district)
         return cls(inputs, costing, corridors, findings)
 
@@ -156,7 +155,7 @@ class Router:
 
     def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
         kept = kept_edges(tree, joins_plants=self.most_load is not None)
-        kept = kept if self.costing.keeps_rings else kept[:0]
+        kept = kept if self.conditions.settings.medium.keeps_existing_rings else kept[:0]
         return read_back(
             self.inputs, self.corridors, self.costing, tree.edges(), kept, connect, progress
         )

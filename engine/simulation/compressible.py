@@ -29,7 +29,8 @@ def simulate(inputs: Inputs, settings: Settings, finish: Finish, progress: Progr
     conditions = settings.medium.conditions_as_built(settings)
     _check_solvable(inputs)
     network = existing_network(inputs, settings, progress.part(0.01, 0.5, "network"))
-    _check_one_plant_each(network)
+    if not settings.medium.joins_plants:
+        _check_one_plant_each(network)
 
     assumed: list[Finding] = []
     design = design_network(

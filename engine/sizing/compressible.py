@@ -109,13 +109,13 @@ def _task(line: Line, offered: Array, like: State, margin: float) -> Task:
     conditions, subnet, fluid = line.conditions, line.subnet, line.conditions.fluid
     pipes, catalogue, every = subnet.pipes, conditions.catalogue, slice(None)
     mean, length = like.mean_pressure[:, None], pipes.length[:, None]
-    passing = np.where(subnet.on_ring, 0, like.delivered - line.drawn[1:])
+    passing = np.where(subnet.undecided, 0, like.delivered - line.drawn[1:])
     delivered = ((like.arriving + passing * _CONDENSING_MARGIN * margin) * (1 + margin))[:, None]
     delivered = np.maximum(delivered, STILL)  # on a ring it may stand still
     flow = delivered + length * conditions.condensing(mean, every) / 2
     fall = line.fall(flow, mean, every, (every, None))
     on_rings = like.fall[:, None] * (1 + margin) ** 2
-    fall = np.where(subnet.on_ring[:, None], on_rings, fall) * like.weight[:, None]
+    fall = np.where(subnet.undecided[:, None], on_rings, fall) * like.weight[:, None]
 
     flux = mass_flux(delivered, catalogue.of("bore"))
     at_ends = np.maximum(subnet.greatest_at_nodes(line.needed, 0.0), line.empty)

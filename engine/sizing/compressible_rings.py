@@ -14,6 +14,7 @@ from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
 from ..hydraulics.mixing import STILL
+from ..network.linework import ADDED
 from ..network.model import Network
 from ..operating.compressible.flow import Line, State
 from ..operating.products import within
@@ -50,14 +51,17 @@ def ample(line: Line, pipes: Array, offered: Array, flow: Array) -> Array:
 
 
 def with_rings_decided(line: Line, offered: Array) -> Array:
-    """One product for each pipe on a ring.
+    """One product for each pipe on a ring or between plants.
 
     Few have a choice, such as the links from a plant to its outlets. They are ample for all flow.
     """
-    pipes = np.flatnonzero(line.subnet.on_ring)
+    pipes = np.flatnonzero(line.subnet.undecided)
     if not len(pipes):
         return offered
-    product = ample(line, pipes, offered[pipes], np.full(len(pipes), line.drawn[0])).argmax(axis=1)
+    own = line.subnet.pipes
+    is_kept = np.isnan(own.fixed_dn) & (own.row != ADDED)  # a route laid it in place of an old one
+    flow = np.where(is_kept, line.most_flow, line.drawn[0])
+    product = ample(line, pipes, offered[pipes], flow[pipes]).argmax(axis=1)
     decided = offered.copy()
     decided[pipes] = np.arange(offered.shape[1]) == product[:, None]
     return decided

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +12,8 @@ from ...base.arrays import Array
 from ...base.progress import SILENT, Progress
 from ...base.units import PERCENT
 from ...hydraulics.compressible import Pressures, SinglePipes, Terrain, solve_compressible
+from ...hydraulics.mixing import STILL
+from ...hydraulics.regulators import shared_feeds
 from ...network.model import Subnet
 from ...physics.compressible import mass_flux
 from ...physics.diversity import coincident_below
@@ -24,6 +26,7 @@ from .conditions import Conditions
 @dataclass(frozen=True)
 class State(Pressures):
     product: Array
+    feeds: Array  # kg/s by plant, for the consumers
 
     @property
     def flow(self) -> Array:
@@ -74,6 +77,13 @@ class Line:
         return self.conditions.empty_at(self.rise)
 
     @cached_property
+    def most_flow(self) -> Array:
+        """By pipe, whatever the sizes. On a ring, that is all that comes to its mesh."""
+        tree, undecided = self.subnet.tree, self.subnet.undecided
+        entry = tree.up[tree.stretches(undecided)]
+        return np.where(undecided, self.drawn[entry], self.drawn[1:])
+
+    @cached_property
     def terrain(self) -> Terrain:
         subnet, paths = self.subnet, self.subnet.pipes.paths
         climbed = paths.z - subnet.node_z[subnet.tree.up][paths.pipe]
@@ -94,16 +104,51 @@ class Line:
         first = np.full(len(self.rise), self.conditions.plant_pressure)
         if like is not None:
             first[1:] = like.pressure[1:]
+        if len(self.subnet.plant_nodes) == 1:
+            return self._fed(product, self.drawn[:1], first, progress)
+        return self._shared(product, like, first, progress)
+
+    def _shared(
+        self, product: Array, like: State | None, first: Array, progress: Progress
+    ) -> State:
+        """Only for an ideal gas, whose falls do not depend on the pressure at the root."""
+        nodes, fluid = self.subnet.plant_nodes, self.conditions.fluid
+
+        def reach(feeds: Array) -> Array:
+            state = self._fed(product, feeds, first, progress)
+            fallen = self.subnet.tree.sum_along(state.fall * state.weight)
+            return np.asarray(self.set_potentials(state.scale) + fallen[nodes])
+
+        even = np.full(len(nodes), max(self.drawn[0], STILL) / len(nodes))
+        feeds = shared_feeds(reach, even if like is None else like.feeds)
+        if feeds is None:
+            unsettled = self._fed(product, even, first, progress)
+            return replace(unsettled, unsettled_pipe=int(nodes.max()) - 1)
+        first[0] = fluid.at_potential(reach(feeds).max())
+        return self._fed(product, feeds, first, progress)
+
+    @cached_property
+    def set_pressures(self) -> Array:
+        """By plant. All are equally far above the air around them."""
+        air = self.conditions.air_at(self.rise[self.subnet.plant_nodes])
+        return self.conditions.plant_pressure + (air - air[0])
+
+    def set_potentials(self, scale: Array) -> Array:
+        """The same as scaled potentials, from the `scale` by node."""
+        return self.conditions.fluid.potential(self.set_pressures) * scale[self.subnet.plant_nodes]
+
+    def _fed(self, product: Array, feeds: Array, first: Array, progress: Progress) -> State:
+        fed = np.bincount(self.subnet.plant_nodes[1:], feeds[1:], len(self.drawn))
         found = solve_compressible(
             self.conditions.fluid,
             self.terrain,
             self._single_pipes(product),
-            drawn=self.taken,
+            drawn=self.taken - fed,
             first=first,
             empty=self.empty,
             progress=progress,
         )
-        return State(**vars(found), product=product)
+        return State(**vars(found), product=product, feeds=feeds)
 
     def ends(self, state: State) -> tuple[Array, Array]:
         """The node at each pipe's inlet, and that at its outlet."""

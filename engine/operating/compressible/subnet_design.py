@@ -81,8 +81,8 @@ class SubnetDesign:
 
     @property
     def plant_flow(self) -> Array:
-        """By plant, of which there is one."""
-        return self.line.drawn[:1] + self.state.condensed.sum()
+        """By plant. Where anything condenses, there is only one."""
+        return self.state.feeds + self.state.condensed.sum()
 
     def gathered(self, at_nodes: Array, kept: Array | None = None) -> Array:
         """For each pipe, the sum over the nodes, each by the share of its flow that passes.
@@ -94,7 +94,8 @@ class SubnetDesign:
         if not subnet.is_meshed:
             return subnet.tree.carried_up(at_nodes, kept)[1:]
         flow = np.maximum(self.state.arriving, _TRICKLE)
-        mixing = Mixing(inlet, outlet, flow, np.bincount([0], self.plant_flow, len(at_nodes)), kept)
+        fed = np.bincount(subnet.plant_nodes, self.plant_flow, len(at_nodes))
+        mixing = Mixing(inlet, outlet, flow, fed, kept)
         closure, own = subnet.rings.closure_nodes, np.zeros(len(flow))
         own[closure - 1] = at_nodes[closure]
         beyond = mixing.upstream(at_nodes + np.bincount(inlet, own * kept, len(at_nodes)))
@@ -109,8 +110,8 @@ class SubnetDesign:
     def without_flow(self) -> Array:
         """Likewise, when nobody draws."""
         line, fluid = self.line, self.line.conditions.fluid
-        scale = line.scales_along(self.state.mean_pressure)[1]
-        return fluid.at_potential(fluid.potential(line.conditions.plant_pressure) / scale)
+        at_nodes, at_points = line.scales_along(self.state.mean_pressure)
+        return fluid.at_potential(line.set_potentials(at_nodes).max() / at_points)
 
     @property
     def pressure_range(self) -> tuple[Array, Array]:

@@ -38,10 +38,6 @@ class CircuitCosting:
     work_out: Callable[[Inputs, Network, Any, Progress], Design]
 
     @property
-    def keeps_rings(self) -> bool:
-        return self.conditions.settings.medium.keeps_rings
-
-    @property
     def upkeep(self) -> float:
         return self.conditions.economics.upkeep
 

@@ -12,7 +12,7 @@ from ...base.progress import Progress
 from ...base.units import PERCENT
 from ...network.model import Network, Subnet
 from ...operating.compressible.conditions import Conditions
-from ...operating.compressible.flow import Line
+from ...operating.compressible.flow import Line, State
 from ...operating.products import friction_length, within
 from ...physics.compressible import mass_flux
 from ...reading.inputs import Inputs
@@ -33,7 +33,6 @@ _OF_NEW_PIPES = 0.1  # what these can be sized for
 class CompressibleCosting:
     conditions: Conditions
     work_out: Callable[[Inputs, Network, Any, Progress], Any]
-    keeps_rings: bool = False
 
     @property
     def upkeep(self) -> float:
@@ -90,27 +89,31 @@ class CompressibleCosting:
         )
         line = Line.of(subnet, district.loads, least, self.conditions)
         even = self._spare / max(subnet.tree.sum_along(pipes.length).max(), 1)
-        fall, is_quiet = self._hydraulics(line.drawn[1:], self._mean_pressure)
+        fall, is_quiet = self._hydraulics(line.most_flow, self._mean_pressure)
         gentle = within(
             catalogue.for_mains[None], np.where(is_quiet, fall, 1e9 * fall), _OF_NEW_PIPES * even
         )
         new, of_size = gentle.argmax(axis=1), pipes.fixed_dn[:, None] == catalogue.of("dn")
         old = np.where(of_size, fall, np.inf).argmin(axis=1)
 
-        def is_short(stays: Array) -> Array:
+        def state_with(stays: Array) -> State:
+            return line.state(np.where(stays, old, new))
+
+        def is_short(state: State) -> Array:
             """By node."""
-            state = line.state(np.where(stays, old, new))
             quiet_at = self.conditions.least_pressure_for(line.flux(state), state.product)
             needed = np.maximum(subnet.greatest_at_nodes(line.needed, 0.0), np.append(0, quiet_at))
             return np.asarray(state.pressure < needed)
 
-        exists, flow = of_size.any(axis=1), line.state(new).flow
-        anyway, most = is_short(np.zeros(len(new), bool)), self._carried(pipes.fixed_dn, np.inf)
+        exists, meshed, all_new = of_size.any(axis=1), subnet.undecided, line.state(new)
+        flow = state_with(exists & meshed).flow if meshed.any() else all_new.flow
+        anyway, most = is_short(all_new), self._carried(pipes.fixed_dn, np.inf)
         for steepest in progress.each(_TRIED.tolist(), every=1):
-            short = is_short(exists & (flow <= most)) & ~anyway
+            short = is_short(state_with(exists & (flow <= most))) & ~anyway
             if not short.any():
                 break
             on_the_way = subnet.tree.sum_below(short.astype(float)) > 0
+            on_the_way |= meshed & (on_the_way & meshed).any()  # the gas takes every arm
             most = np.where(on_the_way, self._carried(pipes.fixed_dn, steepest * even), most)
         return flow / self._reserve, most / self._reserve
 

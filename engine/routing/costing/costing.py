@@ -21,10 +21,6 @@ class Costing(Protocol):
         """Those of the medium's design, which are a `Basis`."""
 
     @property
-    def keeps_rings(self) -> bool:
-        """Whether its design can leave a ring closed."""
-
-    @property
     def upkeep(self) -> float:
         """Its present value, for each unit of investment."""
 

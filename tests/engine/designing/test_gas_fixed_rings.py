@@ -72,7 +72,7 @@ def test_a_ring_that_feeds_nobody_carries_nothing():
 
 
 def test_each_plant_keeps_its_area_and_its_ring():
-    pipes = [*TRIANGLE, line((300, 0), (1500, 0), dn=50), line((1500, 0), (1600, 0), dn=50)]
+    pipes = [*TRIANGLE, line((300, 0), (1500, 0), dn=50), line((1500, 0), (1600, 0), dn=None)]
     houses = [house(300, 0, kw=70), house(1500, 0, kw=30)]
     result = gas(pipes, houses, [point(0, 0), point(1600, 0)])
     assert column(result.plants, "heat_kw") == approx([70, 30])

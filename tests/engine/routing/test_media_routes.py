@@ -79,10 +79,36 @@ def test_only_the_bottleneck_of_existing_pipes_is_replaced():
 
 
 @pytest.mark.parametrize("medium", OTHER_MEDIA)
-def test_an_existing_ring_is_used_as_a_tree(medium):
+def test_an_existing_ring_stays_closed(medium):
     ring = [line((0, 0), (200, 0), (200, 100), dn=100), line((0, 0), (0, 130), (200, 100), dn=100)]
     plan = designed(medium, None, [house(200, 100)], streets=ring, existing_pipes=ring)
-    assert plan.trench_m == approx(300) and len(problems(plan, "open")) == 1
+    assert plan.trench_m == approx(430 + np.hypot(200, 30)) and not problems(plan, "open")
+    flows = [abs(each) for each in column(plan.pipes, "flow_kg_s")]
+    assert min(flows) > 0.4 * plan.plant_flow_kg_s
+
+
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
+def test_a_ring_stays_closed_where_a_part_is_replaced(medium):
+    corners = [(0, 0), (300, 0), (300, 200), (0, 200), (0, 0)]
+    ring = [line(*side, dn=50) for side in zip(corners, corners[1:])]
+    kw = {"gas": 9000, "air": 900, "steam": 3000}.get(medium, 400)
+    houses = [house(300, 0, kw=kw), house(0, 200, kw=kw / 50)]
+    plan = designed(medium, None, houses, streets=[line(*corners)], existing_pipes=ring)
+    assert plan.feasible and plan.trench_m == approx(1000)
+    assert problems(plan, "existing_too_small") and any(column(plan.pipes, "keep_ring"))
+    routed = route([line(*corners)], houses, existing_pipes=ring, **of(medium))
+    again = designed(medium, routed.pipes, houses)
+    assert again.life_cycle_cost == approx(plan.life_cycle_cost) and not problems(again, "open")
+
+
+@pytest.mark.parametrize("medium", OTHER_MEDIA)
+def test_existing_pipes_between_plants_stay_or_are_named(medium):
+    main = [line((0, 0), (100, 0), (300, 0), (400, 0), dn=100)]
+    houses, plants = [house(100, 0), house(300, 0)], [point(0, 0), point(400, 0)]
+    plan = designed(medium, None, houses, plants, streets=main, existing_pipes=main)
+    is_joined = OTHER_MEDIA[medium].joins_plants
+    assert plan.trench_m == approx(400 if is_joined else 200)
+    assert len(problems(plan, "open")) == (not is_joined)
 
 
 @pytest.mark.parametrize("medium", ["gas", "air"])

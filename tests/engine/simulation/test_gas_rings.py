@@ -158,7 +158,10 @@ def test_plants_whose_pipes_are_apart_each_feed_their_own():
 @pytest.mark.parametrize(
     ("given", "message"),
     [
-        ({"plant": [point(0, 0), point(300, 0)]}, "feeds the same pipes as another"),
+        (
+            {"plant": [point(0, 0), point(300, 0)], "medium": "steam"},
+            "feeds the same pipes as another",
+        ),
         ({"load_pct": 50}, "LOAD_PCT.*does not apply"),
         ({"stations": [point(100, 0, kind="booster")]}, "no boosters or exchangers"),
         ({"pipes": [*TRIANGLE[:2], line((300, 0), (150, 260), dn=None)]}, "has no size"),
