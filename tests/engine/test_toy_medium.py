@@ -18,6 +18,7 @@ from heatmains.engine.catalogue.built_in import built_in
 from heatmains.engine.catalogue.catalogue import load_catalogue, single_pipes
 from heatmains.engine.catalogue.products import Product
 from heatmains.engine.costs.economics import Economics
+from heatmains.engine.findings.compressible_findings import LOW_PRESSURE
 from heatmains.engine.findings.plant_findings import METER_FREEZES
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.media.kinds import CircuitMedium, CompressibleMedium
@@ -110,7 +111,7 @@ class CarbonDioxide(CompressibleMedium):
     catalogues: ClassVar = {"tubes": tubes}
     words: ClassVar = {
         "p_s_bar": "Pressure at the greenhouse",
-        "The pressure is {value:.4f} bar(a); {limit:.4f} is needed.": "The tomatoes go short.",
+        LOW_PRESSURE.problem: "The tomatoes go short.",
     }
     tables = GAS_TABLES
     table_fields: ClassVar = {
