@@ -37,7 +37,7 @@ class Headroom:
 
     @classmethod
     def of(cls, design: SubnetDesign, head_may_rise: bool, conditions: Conditions) -> Headroom:
-        """Only the plant's head may rise: a station's pump keeps its own, or falls along its curve."""
+        """Only the plant's head may rise: a station's stays, or falls along its curve."""
         flows = cast(MeshedFlows, design.meshed)
         catalogue, product = conditions.catalogue, design.sized.product
         fastest, steepest = (each[product] for each in _capacities(conditions))

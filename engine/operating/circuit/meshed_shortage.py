@@ -25,8 +25,8 @@ from .unsettled import located
 
 # Pa by which a valve may be amiss: at given temperatures, and once those have followed the flows
 _SETTLED, _SETTLED_IN_ALL = 2.0, 10.0
-# Where friction jumps from laminar to turbulent, no flow may fit exactly. The search then ends after
-# so many steps or rounds that bring nothing, and the best counts if it is within so many Pa.
+# Where friction jumps from laminar to turbulent, no flow may fit exactly. The search then ends
+# after so many steps or rounds that bring nothing, and the best counts if it is within so many Pa.
 _PATIENCE, _PATIENCE_IN_ROUNDS, _NEARLY_SETTLED = 8, 3, 2000.0
 _MOST_STEPS, _MOST_ROUNDS = 80, 20
 _LEAST_RELAXATION = 1 / 16

@@ -108,9 +108,7 @@ class Shortage:
         falling = pumps.curves.slope(pumps.volume) / density
         of_plants = np.maximum(falling[1 : len(subnet.plant_rows)] * wanted.plants, _LEAST_NEED)
         stays = (opened >= 1) & (residual == 0)
-        of_valves = (
-            2 * np.maximum(self.need, _LEAST_NEED) * np.maximum(opened[:count], _NEARLY_SHUT)
-        )
+        of_valves = 2 * self._when_open * np.maximum(opened[:count], _NEARLY_SHUT)
         lowest = np.maximum(opened * _DEEPEST_CUT, _LEAST_SHARE)
         valves = Valves(
             node=subnet.same[self.node],

@@ -88,10 +88,7 @@ def test_a_measured_state_keeps_its_flows():
 
 def test_a_starved_exchanger_holds_back_all_beyond_it():
     given = {"stations": [point(700, 0, kind="exchanger")], **PLAIN}
-    full, short = (
-        simulate(STREET, HOUSES, stations=stations, pump_head_bar=head, **PLAIN)
-        for head in (6, 1.3)
-    )
+    full, short = (simulate(STREET, HOUSES, pump_head_bar=head, **given) for head in (6, 1.3))
     (station,), far = short.stations.rows, short.consumers.rows[1]
     arriving = station["in_s_bar"] - station["in_r_bar"]
     wanted = full.stations.rows[0]["flow_kg_s"]
