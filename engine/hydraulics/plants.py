@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -23,11 +24,13 @@ class Feeds:
     flow: Array  # kg/s, or NaN
     heat: Array  # W
     sign: int = 1  # -1 where they feed cooling, and so take that heat out of the water
+    least_change: Any = 0.0  # J/kg; with less, a plant feeds no more water for its heat
 
     def flows(self, drawn: float, warming: Array) -> Array:
         """`warming` is the J/kg that each adds. Those that feed heat give way first."""
         by_flow = np.nan_to_num(self.flow[1:])
-        for_heat = self.heat / np.maximum(self.sign * warming, LEAST_DROP_J_KG)
+        least = np.maximum(self.least_change, LEAST_DROP_J_KG)
+        for_heat = self.heat / np.maximum(self.sign * warming, least)
         by_heat = np.where(np.isnan(self.flow), for_heat, 0)[1:]
         by_flow = by_flow * min(1, drawn / max(by_flow.sum(), STILL))
         by_heat = by_heat * np.clip((drawn - by_flow.sum()) / max(by_heat.sum(), STILL), 0, 1)

@@ -96,8 +96,8 @@ def with_room_for_pump_heat(
             at_work(replace(feeds, heat=feeds.heat * (1 - taken)))
         )
         carried = cast(MeshedFlows, design.meshed).state.plant_heat
-        work = (design.plant_heat - carried) * is_given
-        earlier, taken = taken, work / np.maximum(design.plant_heat, 1.0)
+        work = (design.plant_heat - carried) * (is_given & (carried > 0))
+        earlier, taken = taken, work / np.maximum(work + abs(carried), 1.0)
         if abs(taken - earlier).max() < _ROUNDING / 10:
             break
     return design

@@ -14,7 +14,6 @@ from ...base.units import ATMOSPHERE, BAR, PERCENT
 from ...catalogue.catalogue import listed_products, load_catalogue
 from ...catalogue.products import Product
 from ...costs.economics import Economics
-from ...hydraulics.temperatures import Temperatures
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.limits import tower_lift
 from ...operating.circuit.subnet_design import SubnetDesign
@@ -30,7 +29,6 @@ _LEAST_WARMING_K = 0.1  # the flow is the load over the warming, and grows witho
 @dataclass(frozen=True)
 class CoolingConditions(Conditions):
     least_own_resistance: ClassVar[float] = 0.01  # a bare pipe's is nearly all in the soil
-    has_nominal_year: ClassVar[bool] = True
 
     @classmethod
     def of(cls, settings: Settings, priced: bool = True) -> CoolingConditions:
@@ -41,9 +39,6 @@ class CoolingConditions(Conditions):
         mains, services = (_rated(each, return_c, least) for each in listed_products(settings))
         catalogue = load_catalogue(settings, None, priced, (mains, services))
         return cls(settings, year, catalogue, Economics.of(settings, year))
-
-    def as_carried(self, state: Temperatures) -> Temperatures:
-        return state.as_cooling()
 
     def with_pump_heat(self, design: SubnetDesign) -> CooledSubnet:
         return CooledSubnet.like(design)

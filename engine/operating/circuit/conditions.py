@@ -34,7 +34,6 @@ class Conditions:
     catalogue: Catalogue
     economics: Economics
     least_own_resistance: ClassVar[float] = 0.5  # see heat_loss.in_air
-    has_nominal_year: ClassVar[bool] = False  # whether no flow follows the supply that arrives
 
     @property
     def liquid(self) -> Liquid:
@@ -65,8 +64,13 @@ class Conditions:
         return self.liquid.freezing_c
 
     def as_carried(self, state: Temperatures) -> Temperatures:
-        """A state with its powers counted in what the network carries, which is heat."""
-        return state
+        """A state with its powers counted in what the network carries, heat or cooling."""
+        return state if self.settings.medium.loss_sign > 0 else state.as_cooling()
+
+    @property
+    def has_nominal_year(self) -> bool:
+        """Whether no flow follows the supply that arrives. Only those of heating can."""
+        return self.settings.medium.loss_sign < 0
 
     @cached_property
     def peak_u(self) -> UValues:

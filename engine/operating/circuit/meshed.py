@@ -32,6 +32,9 @@ from .subnet_design import SubnetDesign
 from .unsettled import located
 
 _FOR_SUMS = 0.03  # for the worst single flow of a state that only counts in the year's sums
+# The ground may cool condenser water more than its load warms it. A plant would then take over all
+# the flow in search of its duty, so it stops at four times its usual flow.
+_LEAST_OF_THE_RISE = 0.25
 
 
 class OnMesh(Solver):
@@ -85,13 +88,15 @@ class OnMesh(Solver):
         progress: Progress,
     ) -> Temperatures:
         """Only the state that is shown lets warm water rise, which takes many rounds."""
-        peak = self._feeds
+        peak, enthalpy = self._feeds, self._conditions.liquid.enthalpy
+        rise = enthalpy(step.return_c) - enthalpy(self.supply_c(step))  # of cooling
         feeds = replace(
             peak,
             supply_c=self.supply_c(step),
             flow=peak.flow * step.share,
             heat=peak.heat * min(step.load, 1),
             sign=self._conditions.settings.medium.loss_sign,
+            least_change=_LEAST_OF_THE_RISE * rise,
         )
         first = Start(start[0], step.return_c, cast("MeshState | None", start[1]))
         with located(self._network, self._subnet, step.load):
