@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ...base.progress import Progress
@@ -63,6 +64,10 @@ class Steam(CompressibleMedium):
 
     def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
         return simulate_steam(inputs, settings, progress)
+
+    @property
+    def simulation_number_names(self) -> Sequence[str]:  # type: ignore[override]
+        return [*super().simulation_number_names, "RINGS"]
 
     def numbers(self, design: Any) -> dict[str, Any]:
         return steam_numbers(design)

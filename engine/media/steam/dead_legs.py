@@ -34,13 +34,17 @@ def with_dead_legs(graph: Graph, progress: Progress) -> Layout:
 
 
 def serving(subnet: Subnet) -> Array:
-    """By pipe: whether a consumer lies beyond it, or on or beyond its ring."""
+    """By pipe: whether a consumer lies beyond it, or it joins two places on the ways to them."""
     serves, tree = subnet.consumers_fed > 0, subnet.tree
     if not subnet.is_meshed:
         return serves
-    ring, count = np.flatnonzero(subnet.on_ring), len(subnet.node_z)
-    mesh = bodies(count, tree.up[ring], subnet.rings.end[ring])[tree.up[ring]]
-    serves[ring] = np.isin(mesh, mesh[serves[ring]])
+    rest, count = np.flatnonzero(subnet.on_ring & ~serves), len(subnet.node_z)
+    ends = np.array((tree.up[rest], subnet.rings.end[rest]))
+    is_on_a_way = np.append(True, serves)[ends]
+    apart = np.where(is_on_a_way, count + np.arange(ends.size).reshape(ends.shape), ends)
+    stretch = bodies(count + ends.size, *apart)[apart]
+    joints = np.unique(np.column_stack((stretch[is_on_a_way], ends[is_on_a_way])), axis=0)
+    serves[rest] = np.bincount(joints[:, 0], minlength=count + ends.size)[stretch[0]] > 1
     return serves
 
 

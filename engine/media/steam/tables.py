@@ -127,6 +127,7 @@ def steam_numbers(design: AnyDesign) -> dict[str, Any]:
         "STEAM_T_A": total(lambda z: z.mean.steam) * seconds / 1e3,
         "STEAM_TEMP_C": design.conditions.steam_c,
         "CONDENSED_KG_H": total(lambda z: z.state.condensed) * HOUR,
+        "RINGS": sum(len(each.rings.closure_nodes) for each in design.network.subnets),
         "DRIP_TRAPS": sum(len(each.drips.pipe) for each in design.subnets),
     }
 
