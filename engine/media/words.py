@@ -25,6 +25,7 @@ IN_ONE_PIPE = {
     "vel_m_s": N_("Velocity at the outlet"),
     "margin_bar": N_("Margin above the least pressure"),
     "Direction of the supply": N_("Direction of flow"),
+    "Supply flow": N_("Direction of flow"),
     "Widest gap between supply and return lines": N_("Widest gap between doubled lines"),
     "Supply and return as two lines": N_("Two lines in one trench"),
     "This line runs beside another, within {limit:g} m. They are taken as the supply and return "

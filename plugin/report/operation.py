@@ -22,7 +22,9 @@ from .tables import Tables, field_table, filled_fields
 _MOST_LISTED = 10  # rows; the layers have the rest
 _NEARLY = 0.8  # else one trunk main would fill the list
 _OF_PLANTS = "holds heat_kw cap_kw flow_kg_s flow_m3_h t_s_c t_r_c p_s_bar p_r_bar head_bar"
-_OF_STATES = "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c"
+_OF_STATES = (
+    "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c warmest_c"
+)
 _OF_SPARE = "load_kw dp_bar spare_kw limit_by limit_pipe"
 _OF_MARGINS = "gauge_bar margin_bar p_s_bar need_bar"
 _OF_FAILURES = "pipe_id src_fid dn length_m cut_kw"

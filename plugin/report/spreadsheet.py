@@ -58,7 +58,8 @@ def _sheets(design: AnyDesign, job: str) -> Iterator[Sheet]:
             ("plants", tr("Plants")),
             ("states", tr("States of the year")),
         ):
-            yield table_sheet(title, tables(name))
+            if name != "states" or len(tables(name)):  # only a circuit has them
+                yield table_sheet(title, tables(name))
     if len(stations):
         yield stations_sheet(stations)
 

@@ -27,7 +27,12 @@ _SETTINGS = {
     "min_load_pct.label": N_("Base load"),
     "min_load_pct.help": N_("Share of the peak."),
     "plant_capacity_field.help": N_(
-        "In kW; 0 stops a plant. Each plant feeds those nearest to it, and is checked."
+        "In kW; 0 stops a plant. In a design each plant feeds those nearest to it, and is checked. "
+        "In a simulation a plant feeds so much, unless it holds the pressure."
+    ),
+    "heat_field.label": N_("Measured load field"),
+    "heat_field.help": N_(
+        "In kW, all at one time. With loads in kg/s, both flow and load are then fixed."
     ),
     "heat_price_mwh.label": N_("Price of cooling at the plant"),
     "heat_price_mwh.help": N_("Heat gains and the heat of friction cost the same."),
@@ -58,6 +63,18 @@ _FINDINGS = {
     limit_findings.STANDSTILL_UNSAFE.remedy: N_("Choose a higher pressure class."),
     limit_findings.TOO_HOT.remedy: N_("Lower the return temperature to use them."),
     plant_findings.KEEP_APART.remedy: N_("Leave the pipe out or shut."),
+    plant_findings.THROTTLED.problem: N_(
+        "The network takes only {value:,.0f} of this plant's {limit:,.0f} kW."
+    ),
+    plant_findings.AS_MEASURED.problem: N_(
+        "The state is judged as it was measured. The supply temperatures at the lowest load are "
+        "not checked, and the year's figures take this state for the peak."
+    ),
+    plant_findings.AS_MEASURED.remedy: N_("To check the lowest load, simulate its readings."),
+    rule_findings.HIGH_DP.problem: N_(
+        "The differential pressure reaches {value:.1f} bar; control valves take {limit:g}. "
+        "Consumers affected: {count}."
+    ),
     input_findings.ODD_ANNUAL.problem: N_(
         "The annual cooling in field {field} is {value:,.0f} hours of this consumer's peak load."
     ),
@@ -89,7 +106,16 @@ _PHRASES = {
     "Flow and heat are sums over the plants. The pump head and the inlet pressure are "
     "those of the plant that holds the pressure; of several, the one that lifts most.": N_(
         "Flow and load are sums over the plants. The pump head and the inlet pressure are "
-        "those of the plant that lifts most."
+        "those of the plant that holds the pressure; of several, the one that lifts most."
+    ),
+    "The annual loss and pumping come from these states. Flow and heat are of all plants that "
+    "share water; head and temperatures are of the one that holds the pressure.": N_(
+        "The annual gain and pumping come from these states. Flow and load are of all plants that "
+        "share water; head and temperatures are of the one that holds the pressure."
+    ),
+    "Share of the heat from plant": N_("Share of the load met by plant"),
+    "Lay a larger pipe here, close a ring, or lower the return temperatures.": N_(
+        "Lay a larger pipe here, close a ring, or raise the return temperatures."
     ),
 }
 _BOTH = {**WITHOUT_HEATING, **_SETTINGS, **_FIELDS, **_FINDINGS, **_PHRASES}
@@ -100,6 +126,7 @@ CHILLED = {
     PLANT: N_("chiller plant"),
     "heat_mwh_a": N_("Annual cooling sold"),
     "heat_kw": N_("Cooling fed"),
+    "Heat fed": N_("Cooling fed"),
     "HEAT_SOLD_MWH_A": N_("Annual cooling sold"),
     "PLANT_HEAT_KW": N_("Cooling from the plant at peak"),
     "UNSERVED_MWH_A": N_("Annual cooling out of reach"),
@@ -110,6 +137,7 @@ CONDENSER = {
     PLANT: N_("cooling tower plant"),
     "heat_mwh_a": N_("Annual heat from the condensers"),
     "heat_kw": N_("Heat rejected"),
+    "Heat fed": N_("Heat rejected"),
     "HEAT_SOLD_MWH_A": N_("Annual heat from the condensers"),
     "PLANT_HEAT_KW": N_("Heat rejected at peak"),
     "PRODUCTION_MWH_A": N_("Annual heat rejected"),
