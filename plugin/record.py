@@ -79,7 +79,7 @@ def stage_record(
     if isinstance(algorithm.outcome, NetworkDesign):
         frame = algorithm.outcome.network.district.frame.crs.toWkt()
         with blamed_on(profiles):
-            np.savez(staging.path_for(profiles), **vars(Profiles.of(algorithm.outcome)))
+            np.savez(staging.path_for(profiles), **Profiles.of(algorithm.outcome).arrays())
     content = {
         "run": uuid.uuid4().hex,
         "job": algorithm.job,
@@ -119,6 +119,6 @@ def read_record(result: Path) -> Record | None:
 def read_profiles(result: Path) -> Profiles | None:
     try:
         with np.load(result.with_suffix(_PROFILES)) as arrays:
-            return Profiles(**arrays)
+            return Profiles.from_arrays(arrays)
     except (OSError, ValueError, TypeError, EOFError, zipfile.BadZipFile):
         return None

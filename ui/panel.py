@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QLabel, QProgressBar, QTabWidget, QVBoxLayout, Q
 from ..engine.base.errors import InputError
 from ..engine.base.text import Text
 from ..engine.catalogue.catalogue import listed_products
+from ..engine.findings.state_names import StateName
 from ..engine.jobs import JOBS
 from ..engine.media import MEDIA
 from ..engine.settings import Settings
@@ -95,6 +96,10 @@ class Panel(QgsDockWidget):
             signal.connect(self._show_freshness)
         for tab in (self.result, self.profile):
             tab.leaving.connect(self._check_freshness)
+        self.result.problems.state_named.connect(self._show_state)
+        self.result.problems.to_profile.linkActivated.connect(
+            lambda _: self.tabs.setCurrentWidget(self.profile)
+        )
         project = QgsProject.instance()
         self._connections = [
             (iface.layoutDesignerOpened, self.result.follow_designer),
@@ -282,6 +287,11 @@ class Panel(QgsDockWidget):
         elif not (earlier and earlier.record and earlier.record.run == record.run):
             self.profile.show_profiles(read_profiles(file), record.frame)
         self._show_freshness()
+
+    def _show_state(self, state: StateName, place: Any, crs: Any) -> None:
+        """The tab stays, so that one can go on through the list."""
+        if self.result.action == self._leading and self.profile.show_finding(state, place, crs):
+            self.result.problems.to_profile.show()
 
     def _follow_medium(self) -> None:
         if self._medium == self.form.medium:

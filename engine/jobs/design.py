@@ -9,6 +9,7 @@ from ..media import DEFAULT_MEDIUM, MEDIA
 from ..network.left_out import with_left_out_marked
 from ..operating.design import AnyDesign
 from ..reading.inputs import Inputs
+from ..results.states_table import with_states
 from ..settings import Medium, Settings
 from ..settings.shared import SHARED, keys_of
 from .job import OF_EVERY_NETWORK, Job, is_of_another_medium, only_in_area
@@ -37,7 +38,7 @@ def _design_job(name: str) -> Job:
         takes=frozenset(SHARED) - keys_of("estimate simulation route"),
         refuses=is_of_another_medium,
         steps=_steps,
-        tables=lambda medium: only_in_area(medium.tables),
+        tables=lambda medium: only_in_area(with_states(medium)),
         numbers=_numbers,
         number_names=lambda medium: medium.number_names,
         plain_defaults_for=(DEFAULT_MEDIUM,),

@@ -12,8 +12,10 @@ from ..base.arrays import Array
 from ..base.text import N_
 from ..designing.circuit import Design
 from ..operating.circuit.subnet_design import SubnetDesign
+from .design_states import state_rows
 from .design_tables import critical_consumers
 from .presentation import CostSplit, Presentation, Pressures
+from .state_pressures import StatePressures
 from .ways import arrivals
 
 # In the order of a subnet's `costs`, whose last are those of the stations
@@ -27,6 +29,11 @@ _SCOPE_WITH_STATIONS = N_(
 
 class CircuitPresentation(Presentation):
     is_circuit = True
+    states_table = "checked_states"
+    states_note = N_(
+        "At full speed a pump follows its curve. Without one it is taken to keep its head, though "
+        "a real one lifts more as its flow falls. Surges are not modelled."
+    )
 
     def critical_consumers(self, design: Design) -> list[int]:
         return critical_consumers(design)
@@ -36,6 +43,12 @@ class CircuitPresentation(Presentation):
             along_paths=np.hstack([_along_paths(each, design) for each in design.subnets]),
             strain=[each.hydraulics.pump_head for each in design.subnets],
         )
+
+    def state_rows(self, design: Design, index: int) -> list[dict[str, Any]]:
+        return state_rows(design, index)
+
+    def state_pressures(self, design: Design, is_turned: Array) -> StatePressures:
+        return StatePressures.of(design, is_turned)
 
     def arriving_pipes(self, subnet_design: SubnetDesign) -> Array:
         subnet, flows = subnet_design.subnet, subnet_design.meshed

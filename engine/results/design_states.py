@@ -1,11 +1,9 @@
-"""The states in which a circuit's design was checked, as a table."""
+"""The states in which a circuit's design was checked, as rows of a table."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from typing import Any
-
-import numpy as np
 
 from ..base.units import BAR, KW, PERCENT
 from ..checking.states import CheckedState
@@ -24,10 +22,6 @@ from ..hydraulics.mesh import MeshState
 from ..hydraulics.temperatures import Temperatures
 from ..network.model import LIVE
 from ..operating.circuit.subnet_design import SubnetDesign
-from ..operating.design import AnyDesign
-from .fields import fields_of
-from .supply_areas import plant_fids
-from .table import Table
 
 BROKEN = "broken"
 _WITHOUT_FLOW = (STANDSTILL, CLOSED_VALVES, FULL_SPEED_CLOSED)
@@ -58,35 +52,15 @@ def statuses(design: Design, index: int) -> list[str]:
     return [status(each) for each in design.states[index]]
 
 
-def checked_states_table(design: Design) -> Table:
-    rows, fids = [], plant_fids(design)
-    for index, (subnet, states) in enumerate(zip(design.subnets, design.states)):
-        rows += [
-            {
-                **state_row(state, subnet),
-                "status": status,
-                "plant_fid": fids[subnet.subnet.plant_row],
-            }
-            for state, status in zip(states, statuses(design, index))
-        ]
-    return table_of_states(rows, design)
+def state_rows(design: Design, index: int) -> list[dict[str, Any]]:
+    each = zip(design.states[index], statuses(design, index))
+    return [{**_row(state, design.subnets[index]), "status": status} for state, status in each]
 
 
-def table_of_states(rows: list[dict[str, Any]], design: AnyDesign) -> Table:
-    """A field that a row lacks is left empty."""
-    medium = design.conditions.settings.medium
-    columns = {
-        field.name: np.array([row.get(field.name, np.nan) for row in rows])
-        for field in fields_of("checked_states", medium)
-    }
-    columns["holds"] = (columns["status"] == LIVE).astype(int)
-    return Table("checked_states", columns, medium=medium)
-
-
-def state_row(state: CheckedState, design: SubnetDesign) -> dict[str, Any]:
+def _row(state: CheckedState, design: SubnetDesign) -> dict[str, Any]:
     row = {
         "state": state.name.key,
-        "station": state.name.station or np.nan,
+        "station": state.name.station,
         "controlled": int(state.is_controlled),
         "p_max_bar": state.highest / BAR,
         "p_min_bar": state.lowest / BAR,

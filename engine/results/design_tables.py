@@ -14,7 +14,6 @@ from ..designing.circuit import Design
 from ..findings import input_findings
 from ..operating.circuit.subnet_design import SubnetDesign
 from .common import padded
-from .design_states import checked_states_table
 from .laid import (
     by_consumer,
     by_pipe,
@@ -172,5 +171,4 @@ DESIGN_TABLES: dict[str, Callable[[Design], Table]] = {
     "fittings": fittings_table,
     "plants": plants_table,
     "stations": stations_table,
-    "states": checked_states_table,
 }

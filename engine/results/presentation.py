@@ -13,6 +13,7 @@ from ..base.arrays import Array
 from ..base.text import N_
 from ..operating.design import AnyDesign
 from ..site.fittings import FITTING_NAMES
+from .state_pressures import StatePressures
 
 if TYPE_CHECKING:
     from .quantities import Quantity
@@ -40,6 +41,8 @@ class Presentation:
     """Each medium has one. There is a subclass for circuits, and one for a single pipe."""
 
     is_circuit: bool  # with a supply, a return and a pump
+    states_table: str  # whose fields OUTPUT_STATES has
+    states_note: str  # on what its states leave out, yet to be translated
     has_warm_supply = True
     pump_label = N_("Pump")
     headline_instead: Mapping[str, str] = MappingProxyType({})  # for numbers that say little
@@ -61,6 +64,14 @@ class Presentation:
 
     def pressures(self, design: Any) -> Pressures:
         raise NotImplementedError
+
+    def state_rows(self, design: Any, index: int) -> list[dict[str, Any]]:
+        """The states of one subnet, by the fields of its `states_table` that they have."""
+        raise NotImplementedError
+
+    def state_pressures(self, design: Any, is_turned: Array) -> StatePressures:
+        """Empty where one chart shows all states."""
+        return StatePressures.none()
 
     def arriving_pipes(self, subnet_design: Any) -> Array:
         """For each node of a subnet, the pipe that brings most of its flow; -1 at a plant."""

@@ -1,53 +1,129 @@
-"""The report's section on the states in which the pressures were checked."""
+"""The report's sections on the states in which a design was checked."""
 
 from __future__ import annotations
 
+from functools import cache, partial
+from typing import Any, Callable
+
+import numpy as np
+
 from ...engine.base.text import N_
-from ...engine.base.units import BAR
 from ...engine.designing.circuit import Design
+from ...engine.findings.finding import ERROR, Finding
 from ...engine.findings.state_findings import NEEDS_PROTECTION
+from ...engine.findings.state_names import PEAK, StateName
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import LIVE
-from ...engine.results.design_states import BROKEN, statuses
+from ...engine.operating.design import AnyDesign
+from ...engine.results.design_states import BROKEN
+from ...engine.results.fields import fields_of
+from ...engine.results.presentation import presentation_of
+from ...engine.results.profile import Profiles
 from ..labels import SEVERITY_NAMES
 from ..translation import figure, say, tr
+from .heading import consumer_name
 from .markup import note, section, table
+from .profile_chart import profile_chart
 
-_STATUS = {
-    LIVE: N_("Limits hold"),
-    BROKEN: SEVERITY_NAMES["error"],
-    NEEDS_PROTECTION: TITLES[NEEDS_PROTECTION],
-}
+_STATUS = {LIVE: N_("Limits hold"), BROKEN: SEVERITY_NAMES[ERROR]}
+_BALANCE = ("load_pct", "flow_kg_s", "heat_kw", "draw_kw", "loss_kw", "head_bar", "t_r_c")
+_MOST_PROFILES = 8  # for a subnet; a chain of boosters would else fill pages with like charts
+
+Row = dict[str, Any]
 
 
-def states_sections(design: Design) -> list[str]:
-    meaning = tr(
-        "At full speed a pump is taken to keep its head, though a real one lifts more as its flow "
-        "falls. Surges are not modelled."
-    )
+def state_title(name: StateName) -> str:
+    words = say(name.text)
+    return words[:1].upper() + words[1:]
+
+
+def status_title(status: str) -> str:
+    return tr(_STATUS.get(status) or TITLES[status])
+
+
+def states_sections(design: AnyDesign) -> list[str]:
+    profiles = cache(partial(Profiles.of, design))  # only a state that fails needs them
+    presentation, sections = presentation_of(design), []
+    is_at_peak = design.conditions.settings.simulation.is_at_peak
+    for index, subnet in enumerate(design.network.subnets):
+        suffix = ""
+        if len(design.subnets) > 1:
+            suffix = " – " + tr("plant {fid}", fid=design.inputs.plant.fids[subnet.plant_row])
+        rows = {
+            StateName(row["state"], row.get("station")): row
+            for row in presentation.state_rows(design, index)
+        }
+        titled = {state_title(name.as_shown(is_at_peak)): row for name, row in rows.items()}
+        parts = [note(tr(presentation.states_note)), _pressures(titled), _balances(titled, design)]
+        sections.append(section(tr("States checked") + suffix, *parts))
+        if isinstance(design, Design):
+            sections += _profiles(design, index, profiles, suffix)
+    return sections
+
+
+def _pressures(rows: dict[str, Row]) -> str:
     header = (
         tr("State"),
         tr("Highest pressure") + " [bar(a)]",
         tr("Lowest pressure") + " [bar(a)]",
         tr("Status"),
     )
-    sections, is_at_peak = [], design.conditions.settings.simulation.is_at_peak
-    for index, (subnet, states) in enumerate(zip(design.network.subnets, design.states)):
-        title = tr("States checked")
-        if len(design.subnets) > 1:
-            title += " – " + tr("plant {fid}", fid=design.inputs.plant.fids[subnet.plant_row])
-        rows = [
-            (
-                _capitalised(say(each.name.as_shown(is_at_peak).text)),
-                figure(each.highest / BAR, 2),
-                figure(each.lowest / BAR, 2),
-                tr(_STATUS.get(status) or TITLES[status]),
+    cells = [
+        (
+            title,
+            figure(row["p_max_bar"], 2),
+            figure(row["p_min_bar"], 2),
+            status_title(row["status"]),
+        )
+        for title, row in rows.items()
+    ]
+    return table(cells, header, "figures fields")
+
+
+def _balances(rows: dict[str, Row], design: AnyDesign) -> str:
+    """Of the states that the solver has worked out under control."""
+    solved = {title: row for title, row in rows.items() if "heat_kw" in row and row["controlled"]}
+    if len(solved) < 2:
+        return ""
+    own = {
+        each.name: each for each in fields_of("checked_states", design.conditions.settings.medium)
+    }
+    fields = [own[name] for name in _BALANCE]
+    header = (tr("State"), *(f"{tr(each.label)} [{each.unit}]" for each in fields))
+    cells = [
+        (title, *(figure(row[each.name], each.digits) for each in fields))
+        for title, row in solved.items()
+    ]
+    return table(cells, header, "figures fields")
+
+
+def _profiles(
+    design: Design, index: int, profiles: Callable[[], Profiles], suffix: str
+) -> list[str]:
+    """The way through the worst place of each state that breaks a limit or needs protection."""
+    worst: dict[StateName, Finding] = {}
+    for finding in sorted(design.verdicts[index].findings, key=_badness, reverse=True):
+        is_about_a_limit = finding.kind.severity == ERROR or finding.kind.code == NEEDS_PROTECTION
+        if is_about_a_limit and finding.state and finding.state.key != PEAK:
+            worst.setdefault(finding.state, finding)
+    sections = []
+    for name, finding in list(worst.items())[:_MOST_PROFILES]:
+        consumer = profiles().consumer_beyond(np.array(finding.xy))
+        profile = profiles().to(consumer, name)
+        if profile and profile.state:
+            way = tr(
+                "The way through that place leads to {name}.", name=consumer_name(design, consumer)
             )
-            for each, status in zip(states, statuses(design, index))
-        ]
-        sections.append(section(title, note(meaning), table(rows, header, "figures fields")))
+            title = f"{tr('Pressure profile')}: {say(name.text)}{suffix}"
+            sections.append(
+                section(
+                    title,
+                    note(f"{say(finding.text)} {way}"),
+                    profile_chart(profile, height=330).svg,
+                )
+            )
     return sections
 
 
-def _capitalised(words: str) -> str:
-    return words[:1].upper() + words[1:]
+def _badness(finding: Finding) -> tuple[bool, float]:
+    return finding.kind.severity == ERROR, abs((finding.value or 0) - (finding.limit or 0))

@@ -1,4 +1,4 @@
-"""The problems of the latest run, grouped by code. A click zooms to one."""
+"""The problems of the latest run, grouped by code. A click zooms to one, and names its state."""
 
 from __future__ import annotations
 
@@ -7,7 +7,7 @@ from html import escape
 from typing import Any
 
 from qgis.core import QgsGeometry, QgsSymbolLayerUtils
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QLabel,
     QTreeWidget,
@@ -18,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...engine.findings.finding import INFO
 from ...engine.findings.limit_findings import NO_SIZES
+from ...engine.findings.state_names import StateName
 from ...plugin.labels import SEVERITY_NAMES, finding_title
 from ...plugin.symbols import problem_marker
 from ...plugin.translation import tr
@@ -27,7 +28,7 @@ _LISTED_PER_CODE = 200
 _LEAST_HEIGHT = 80
 _ZOOM_SCALE = 800
 _PLACE = Qt.ItemDataRole.UserRole
-_MESSAGE = _PLACE + 1
+_MESSAGE, _STATE, _STATION = _PLACE + 1, _PLACE + 2, _PLACE + 3
 
 
 def _without_source(feature: Any) -> str:
@@ -49,6 +50,8 @@ class _LowTree(QTreeWidget):
 
 
 class ProblemList(QWidget):
+    state_named = pyqtSignal(object, object, object)  # by the problem clicked; its place and CRS
+
     def __init__(self, canvas: Any) -> None:
         super().__init__()
         self._canvas, self._crs = canvas, None
@@ -60,18 +63,23 @@ class ProblemList(QWidget):
         self.tree.itemClicked.connect(self._zoom)
         self.detail.setTextFormat(Qt.TextFormat.PlainText)
         self.detail.setWordWrap(True)
+        self.to_profile = QLabel(f'<a href="profile">{escape(tr("Show in the profile"))}</a>')
+        self.to_profile.hide()
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.tree, 1)
         column.addWidget(self.detail)
+        column.addWidget(self.to_profile)
 
     def show_layer(self, layer: Any | None, has_routed: bool) -> None:
         self.tree.clear()
         self.detail.hide()
+        self.to_profile.hide()
         self.calls_for_stations = False
         if layer is None:
             return
         self._crs = layer.crs()
+        has_states = layer.fields().indexOf("state") >= 0  # earlier results have none
         groups = defaultdict(list)
         for feature in layer.getFeatures():
             groups[feature["severity"], feature["code"]].append(feature)
@@ -86,6 +94,9 @@ class ProblemList(QWidget):
                 item.setData(0, _MESSAGE, feature["message"])
                 item.setToolTip(0, f"<p>{escape(feature['message'])}</p>")
                 item.setData(0, _PLACE, feature.geometry().asPoint())
+                if has_states and feature["state"]:
+                    item.setData(0, _STATE, feature["state"])
+                    item.setData(0, _STATION, feature["station"] or 0)
             if (more := len(features) - _LISTED_PER_CODE) > 0:
                 QTreeWidgetItem(group, [tr("And {count} more in the problems layer.", count=more)])
             group.setExpanded(severity != INFO and len(features) <= 5)
@@ -101,3 +112,6 @@ class ProblemList(QWidget):
         canvas.setCenter(on_canvas(canvas, place, self._crs))
         canvas.zoomScale(min(canvas.scale(), _ZOOM_SCALE))
         canvas.flashGeometries([QgsGeometry.fromPointXY(place)], self._crs)
+        self.to_profile.hide()
+        if key := item.data(0, _STATE):
+            self.state_named.emit(StateName(key, item.data(0, _STATION) or None), place, self._crs)

@@ -18,13 +18,16 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QByteArray, QRectF, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
-from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QLabel, QVBoxLayout, QWidget
 
+from ...engine.findings.state_names import StateName
+from ...engine.network.model import LIVE
 from ...engine.results.profile import Profile, Profiles
 from ...plugin.output.failures import cannot_write
 from ...plugin.output.staging import staged_file
 from ...plugin.report.out_of_date import marked_chart
 from ...plugin.report.profile_chart import Chart, profile_chart, reading_at
+from ...plugin.report.states import state_title, status_title
 from ...plugin.symbols import ALARM, GREY
 from ...plugin.translation import speaking_of, tr
 from ..widgets import Banner, button, on_canvas, row, save_as
@@ -86,6 +89,15 @@ class ProfileTab(QWidget):
         super().__init__()
         self._canvas, self._banner = canvas, banner
         self._profiles: Profiles | None = None
+        self._state: StateName | None = None  # None for the one that the layers show
+        self._picked: int | None = None  # a consumer, in place of the critical one
+        self._states: list[StateName] = []
+        self.states = QComboBox()
+        self.states.setToolTip(tr("The state whose pressures are drawn"))
+        self.states.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.states.activated.connect(self._choose)
         self._crs, self.note = QgsCoordinateReferenceSystem(), Banner()
         self.title, self.reading, self.view = QLabel(), QLabel(), _ChartView()
         self.view.hovered.connect(self.mark)
@@ -105,6 +117,7 @@ class ProfileTab(QWidget):
         )
         column = QVBoxLayout(self)
         column.addLayout(row(*self._buttons))
+        column.addWidget(self.states)
         for label in (self.title, self.reading):
             label.setWordWrap(True)
         self.reading.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
@@ -119,28 +132,66 @@ class ProfileTab(QWidget):
         self._profiles, self._crs = profiles, QgsCoordinateReferenceSystem.fromWkt(crs_wkt)
         for each in self._buttons:
             each.setEnabled(profiles is not None)
+        self._state = None
         self.show_critical()
 
     def show_critical(self) -> None:
+        self._picked = None
+        self._show_chosen()
+
+    def show_finding(self, state: StateName, place: QgsPointXY, crs: Any) -> bool:
+        """The way through its place, in its state. False if that state has no profile."""
         if self._profiles is None:
-            self._show(None, tr("Run Design to see the pressures from the plant to a consumer."))
-        else:
-            self._show_consumer(self._profiles, int(self._profiles.critical[0]))
+            return False
+        consumer = self._profiles.consumer_beyond(self._in_the_frame(place, crs))
+        states = self._profiles.states_at(consumer)
+        if states and state not in states:
+            return False
+        self._state, self._picked = state, consumer
+        self._show_chosen()
+        return self.view.profile is not None
+
+    def _choose(self, index: int) -> None:
+        self._state = self._states[index]
+        self._show_chosen()
+
+    def _in_the_frame(self, point: QgsPointXY, crs: Any) -> tuple[float, float]:
+        place = QgsCoordinateTransform(crs, self._crs, QgsProject.instance()).transform(point)
+        return place.x(), place.y()
 
     def _pick(self, point: QgsPointXY, *_: Any) -> None:
         if self._profiles is not None:
             shown = self._canvas.mapSettings().destinationCrs()
-            place = QgsCoordinateTransform(shown, self._crs, QgsProject.instance()).transform(point)
-            nearest = self._profiles.consumer_nearest((place.x(), place.y()))
-            self._show_consumer(self._profiles, nearest)
+            self._picked = self._profiles.consumer_nearest(self._in_the_frame(point, shown))
+            self._show_chosen()
 
-    def _show_consumer(self, profiles: Profiles, consumer: int) -> None:
-        profile, fid = profiles.to(consumer), profiles.consumer_fid[consumer]
+    def _show_chosen(self) -> None:
+        profiles, consumer = self._profiles, self._picked
+        if profiles is None:
+            self.states.hide()
+            self._show(None, tr("Run Design to see the pressures from the plant to a consumer."))
+            return
+        if consumer is None:
+            consumer = profiles.critical_in(self._state, int(profiles.critical[0]))
+        profile, fid = profiles.to(consumer, self._state), profiles.consumer_fid[consumer]
         with speaking_of(str(profiles.medium)):
+            self._list_states(profiles, consumer)
             if profile is None:
                 self._show(None, tr("Consumer {fid} stands at the plant.", fid=fid))
             else:
                 self._show(profile, tr("From the plant to consumer {fid}", fid=fid))
+
+    def _list_states(self, profiles: Profiles, consumer: int) -> None:
+        rows = profiles.states_at(consumer)
+        self._states = list(rows)
+        self.states.clear()
+        for name, status in zip(rows, profiles.states.status[list(rows.values())].tolist()):
+            # The status comes first, since a narrow panel cuts off the end.
+            opening = "" if status == LIVE else f"{status_title(status)}: "
+            self.states.addItem(opening + state_title(name))
+        if self._state in rows:
+            self.states.setCurrentIndex(self._states.index(self._state))
+        self.states.setVisible(bool(rows))
 
     def _show(self, profile: Profile | None, title: str) -> None:
         self.title.setText(title)

@@ -102,7 +102,7 @@ class ResultTab(QWidget):
             place_stations,
             tr("Let HeatMains place exchangers and boosters"),
         )
-        self._action, self.basis = "design", QLabel()
+        self.action, self.basis = "design", QLabel()
         self.values = {name: QLabel() for job in JOBS.values() for name in job.returned}
         self._labels = {name: QLabel() for name in self.values}
         for label in (self.basis, *self._labels.values()):
@@ -174,11 +174,11 @@ class ResultTab(QWidget):
         self.engineering.setVisible(len(names) > len(open_to_view))
 
     def _pipes(self) -> Any | None:
-        return result_layer(self._action, "OUTPUT_PIPES")
+        return result_layer(self.action, "OUTPUT_PIPES")
 
     def show_result(self, shown: ShownResult) -> None:
         """The problems of any action, and its summary if it has one."""
-        self._action, action = shown.action, ACTIONS[shown.action]
+        self.action, action = shown.action, ACTIONS[shown.action]
         pipes = self._pipes() if action.has_pressures else None
         self.numbers = shown.numbers if pipes is not None else {}
         with speaking_of(shown.medium):
@@ -213,7 +213,7 @@ class ResultTab(QWidget):
 
     def offer_remedy(self, can_place: bool) -> None:
         """`can_place` tells whether the form could place stations, and does not yet."""
-        may_help = self._action == "design" and self.problems.calls_for_stations
+        may_help = self.action == "design" and self.problems.calls_for_stations
         self.remedy.setVisible(may_help and can_place)
 
     def shown_theme(self) -> str:
@@ -222,12 +222,12 @@ class ResultTab(QWidget):
     def show_theme(self, name: str) -> None:
         if (pipes := self._pipes()) is not None:
             pipes.styleManager().setCurrentStyle(name)
-        if (consumers := result_layer(self._action, "OUTPUT_CONSUMERS")) is not None:
+        if (consumers := result_layer(self.action, "OUTPUT_CONSUMERS")) is not None:
             styles = consumers.styleManager()
             styles.setCurrentStyle(name if name in styles.styles() else tr("Status"))
 
     def _file(self, output: str) -> Path:
-        pipes, name = self._pipes(), ACTIONS[self._action].papers[output]
+        pipes, name = self._pipes(), ACTIONS[self.action].papers[output]
         return Path(name) if pipes is None else file_of(pipes).with_name(name)
 
     def _caution_now(self) -> str:
@@ -270,7 +270,7 @@ class ResultTab(QWidget):
 
     def make_layout(self) -> Any:
         self.leaving.emit()
-        show_for_print(self._action)
+        show_for_print(self.action)
         return layout_for(QgsProject.instance(), legend_layers(), self._pipes())
 
     def open_layout(self) -> None:
