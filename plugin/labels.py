@@ -273,7 +273,9 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
         opening = tr("All limits are met, and every consumer in the area is connected.")
     else:
         opening = tr("All limits are met, and every consumer is connected.")
-    not_checked = (tr(words) for name, words in _NOT_CHECKED.items() if not numbers.get(name, True))
+    not_checked = [tr(words) for name, words in _NOT_CHECKED.items() if not numbers.get(name, True)]
+    if not presentation_named(medium_of(numbers)).is_circuit:
+        not_checked.append(tr("A failure of the plant's pressure regulator was not checked."))
     return " ".join((opening, *counts, *not_checked))
 
 

@@ -20,6 +20,7 @@ from ..reading.columns import Reader
 from ..reading.inputs import Inputs
 from ..reading.loads import CELSIUS
 from ..results.circuit_presentation import CircuitPresentation
+from ..results.compressible_presentation import CompressiblePresentation
 from ..results.compressible_simulation import OF_MONEY, simulated_pipes
 from ..results.design_numbers import OF_DESIGN_ONLY, design_numbers, operating_numbers
 from ..results.design_tables import DESIGN_TABLES
@@ -84,6 +85,7 @@ class CompressibleMedium(Medium):
     """A gas or a vapour in one pipe, whose pressure is set at the plant."""
 
     converts_loads_by = keys_of("plant_pressure_bar plant_gauge_bar")
+    presentation = CompressiblePresentation()
     needless_fittings: tuple[str, ...] = ("vent", "drain", "anchor", "loop")
 
     def own_returns(self, consumers: Reader) -> tuple[Array, Array]:

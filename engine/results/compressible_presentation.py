@@ -11,6 +11,7 @@ from ..base.arrays import Array
 from ..base.text import N_
 from ..designing.compressible import Design
 from ..operating.compressible.subnet_design import SubnetDesign
+from .compressible_states import state_rows
 from .compressible_tables import air_along_pipes, critical_consumers
 from .laid import by_consumer
 from .presentation import CostSplit, Presentation, Pressures
@@ -19,6 +20,11 @@ from .ways import arrivals
 
 class CompressiblePresentation(Presentation):
     is_circuit = False
+    states_table = "one_pipe_states"
+    states_note = N_(
+        "At any other load the pressures lie between these. The plant is taken to hold its "
+        "pressure: a failure of its regulator, start-up and surges are not checked."
+    )
     shows_low_pressures_in_mbar = True
 
     def critical_consumers(self, design: Design) -> list[int]:
@@ -31,6 +37,9 @@ class CompressiblePresentation(Presentation):
             needed=by_consumer(design, lambda z: z.line.needed, np.nan),
             air=design.joined(air_along_pipes),
         )
+
+    def state_rows(self, design: Design, index: int) -> list[dict[str, Any]]:
+        return state_rows(design, index)
 
     def arriving_pipes(self, subnet_design: SubnetDesign) -> Array:
         subnet, state = subnet_design.subnet, subnet_design.state

@@ -205,6 +205,8 @@ TABLE_FIELDS = {
     "checked_states": "state station plant_fid controlled p_max_bar p_min_bar margin_bar "
                       "coldest_c holds status load_pct flow_kg_s drawn_kgs heat_kw draw_kw loss_kw "
                       "head_bar t_s_c t_r_c",
+    "one_pipe_states": "state plant_fid p_max_bar p_min_bar margin_bar holds status load_pct "
+                       "flow_kg_s",
     "spare": "spare_kw limit_pipe limit_by",
     "failures": "cut_kw",
     "shortage": "lack_pct",
@@ -240,6 +242,9 @@ _IN_TABLE: dict[tuple[str, str], dict[str, Any]] = {
     ("checked_states", "flow_kg_s"): {"label": N_("Flow from the plants"), "digits": 2},
     ("checked_states", "draw_kw"): {"label": N_("Load delivered"), "digits": 0},
     ("checked_states", "loss_kw"): {"label": N_("Heat loss"), "digits": 1},
+    ("one_pipe_states", "plant_fid"): {"label": N_("Plant")},
+    ("one_pipe_states", "holds"): {"label": N_("Limits hold")},
+    ("one_pipe_states", "flow_kg_s"): {"label": N_("Flow from the plants")},
     ("stations", "heat_kw"): {"label": N_("Duty")},
 }
 

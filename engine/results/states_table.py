@@ -6,25 +6,25 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..base.text import N_
 from ..network.model import LIVE
 from ..operating.design import AnyDesign
 from ..settings import Medium
 from .fields import fields_of
 from .presentation import presentation_of
-from .supply_areas import plant_fids
 from .table import Table
+
+AT_ANY_LOAD = (("loss_kw", N_("Heat loss")),)  # in place of a medium's label for the peak
 
 
 def with_states(medium: Medium) -> dict[str, Callable[[Any], Table]]:
     """All tables of its design."""
-    if not medium.presentation.is_circuit:
-        return dict(medium.tables)
     return {**medium.tables, "states": checked_states_table}
 
 
 def checked_states_table(design: AnyDesign) -> Table:
     medium, presentation = design.conditions.settings.medium, presentation_of(design)
-    fids = plant_fids(design)
+    fids = design.inputs.plant.fids
     rows = [
         {**row, "plant_fid": fids[subnet.plant_row], "holds": int(row["status"] == LIVE)}
         for index, subnet in enumerate(design.network.subnets)
@@ -36,4 +36,4 @@ def checked_states_table(design: AnyDesign) -> Table:
         )
         for field in fields_of(presentation.states_table, medium)
     }
-    return Table(presentation.states_table, columns, medium=medium)
+    return Table(presentation.states_table, columns, medium=medium, labels=AT_ANY_LOAD)

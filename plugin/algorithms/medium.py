@@ -12,9 +12,7 @@ from .pipes_or_streets import PipesOrStreetsAlgorithm
 
 class MediumAlgorithm(PipesOrStreetsAlgorithm, DesignAlgorithm):
     sinks: ClassVar = {
-        key: sink
-        for key, sink in DesignAlgorithm.sinks.items()
-        if key not in ("OUTPUT_STATIONS", "OUTPUT_STATES")
+        key: sink for key, sink in DesignAlgorithm.sinks.items() if key != "OUTPUT_STATIONS"
     }
 
     def with_streets_explained(self, purpose: str) -> str:

@@ -118,7 +118,7 @@ def report_html(
         stations_section(tables("stations")),
         pumps_section(tables),
         shortage_section(design, tables),
-        *(states_sections(water) if water else ()),
+        *states_sections(design),
         *(alternatives_sections(water) if water else ()),
         *_subnets(design, progress.part(0.2, 0.9)),
         least_margins_section(design, tables),

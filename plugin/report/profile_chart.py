@@ -12,7 +12,7 @@ from ...engine.media import presentation_named
 from ...engine.results.profile import Profile
 from .. import symbols as colours
 from ..labels import LOW_PRESSURE_BAR, station_name
-from ..translation import figure, speaking_of, tr
+from ..translation import figure, say, speaking_of, tr
 from .charts import BOTTOM, LEFT, RIGHT, WIDTH, supply_and_return_colours
 from .svg import FONT, Axis, area, document, frame, legend, path, stroke, text, text_width
 
@@ -111,13 +111,17 @@ def _of_two_pipes(profile: Profile) -> Series:
     series = [
         (tr("Supply"), profile.supply, stroke(supply, 2.5)),
         (tr("Return"), profile.back, stroke(back, 2.5)),
-        (tr("Standstill"), profile.static, _STILL),
-        (tr("Highest allowed"), profile.highest, _HIGHEST),
-        (tr("Boiling limit"), profile.boiling, _LOWEST),
     ]
-    if profile.highest.min() > _FAR_ABOVE * max(profile.supply.max(), profile.static.max()):
-        del series[3]
-    return series
+    if profile.state is None:
+        series.append((tr("Standstill"), profile.static, _STILL))
+    if profile.highest.min() <= _FAR_ABOVE * max(values.max() for _, values, _ in series):
+        series.append((tr("Highest allowed"), profile.highest, _HIGHEST))
+    if profile.air_limit > profile.boiling.max():
+        return [
+            *series,
+            (tr("Lowest allowed"), np.full(len(profile.z), profile.air_limit), _LOWEST),
+        ]
+    return [*series, (tr("Boiling limit"), profile.boiling, _LOWEST)]
 
 
 def _of_one_pipe(profile: Profile) -> Series:
@@ -150,6 +154,10 @@ def _chart(profile: Profile, width: int, height: int) -> Chart:
     elif _is_gauge(profile):
         title = tr("Pressure [bar(g)]")
     parts, top = legend(entries, LEFT, 4, width)
+    if profile.state:  # an exported chart has no chooser above it
+        words = tr("State: {state}", state=say(profile.state.text))
+        parts.append(text(min(LEFT, max(width - text_width(words), 0)), top + FONT, words, "start"))
+        top += FONT + 8
     x = Axis(0, float(profile.distance[-1]), LEFT, width - RIGHT)
     marks, top = _station_marks(profile, x, top, height - BOTTOM)
     split = top + 0.7 * (height - BOTTOM - top)

@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ...engine.base.field import Field
 from ...engine.base.text import N_
 from ...engine.designing.circuit import Design
 from ...engine.findings.finding import ERROR, Finding
@@ -19,6 +20,7 @@ from ...engine.results.design_states import BROKEN
 from ...engine.results.fields import fields_of
 from ...engine.results.presentation import presentation_of
 from ...engine.results.profile import Profiles
+from ...engine.results.states_table import AT_ANY_LOAD
 from ..labels import SEVERITY_NAMES
 from ..translation import figure, say, tr
 from .heading import consumer_name
@@ -45,6 +47,8 @@ def states_sections(design: AnyDesign) -> list[str]:
     profiles = cache(partial(Profiles.of, design))  # only a state that fails needs them
     presentation, sections = presentation_of(design), []
     is_at_peak = design.conditions.settings.simulation.is_at_peak
+    declared = fields_of(presentation.states_table, design.conditions.settings.medium)
+    fields = {each.name: each for each in declared}
     for index, subnet in enumerate(design.network.subnets):
         suffix = ""
         if len(design.subnets) > 1:
@@ -54,47 +58,42 @@ def states_sections(design: AnyDesign) -> list[str]:
             for row in presentation.state_rows(design, index)
         }
         titled = {state_title(name.as_shown(is_at_peak)): row for name, row in rows.items()}
-        parts = [note(tr(presentation.states_note)), _pressures(titled), _balances(titled, design)]
+        parts = [
+            note(tr(presentation.states_note)),
+            _pressures(titled, fields),
+            _balances(titled, fields),
+        ]
         sections.append(section(tr("States checked") + suffix, *parts))
         if isinstance(design, Design):
             sections += _profiles(design, index, profiles, suffix)
     return sections
 
 
-def _pressures(rows: dict[str, Row]) -> str:
-    header = (
-        tr("State"),
-        tr("Highest pressure") + " [bar(a)]",
-        tr("Lowest pressure") + " [bar(a)]",
-        tr("Status"),
-    )
-    cells = [
-        (
-            title,
-            figure(row["p_max_bar"], 2),
-            figure(row["p_min_bar"], 2),
-            status_title(row["status"]),
-        )
-        for title, row in rows.items()
-    ]
-    return table(cells, header, "figures fields")
+def _pressures(rows: dict[str, Row], fields: dict[str, Field]) -> str:
+    statuses = [status_title(row["status"]) for row in rows.values()]
+    header, cells = _figures(rows, [fields["p_max_bar"], fields["p_min_bar"]])
+    cells = [[*own, status] for own, status in zip(cells, statuses)]
+    return table(cells, [*header, tr("Status")], "figures fields")
 
 
-def _balances(rows: dict[str, Row], design: AnyDesign) -> str:
+def _balances(rows: dict[str, Row], fields: dict[str, Field]) -> str:
     """Of the states that the solver has worked out under control."""
     solved = {title: row for title, row in rows.items() if "heat_kw" in row and row["controlled"]}
     if len(solved) < 2:
         return ""
-    own = {
-        each.name: each for each in fields_of("checked_states", design.conditions.settings.medium)
-    }
-    fields = [own[name] for name in _BALANCE]
-    header = (tr("State"), *(f"{tr(each.label)} [{each.unit}]" for each in fields))
-    cells = [
-        (title, *(figure(row[each.name], each.digits) for each in fields))
-        for title, row in solved.items()
-    ]
+    header, cells = _figures(solved, [fields[name] for name in _BALANCE])
     return table(cells, header, "figures fields")
+
+
+def _figures(rows: dict[str, Row], fields: list[Field]) -> tuple[list[str], list[list[str]]]:
+    """The header and the cells, with the states' titles first."""
+    labels = dict(AT_ANY_LOAD)
+    header = [f"{tr(labels.get(each.name, each.label))} [{each.unit}]" for each in fields]
+    cells = [
+        [title, *(figure(row[each.name], each.digits) for each in fields)]
+        for title, row in rows.items()
+    ]
+    return [tr("State"), *header], cells
 
 
 def _profiles(

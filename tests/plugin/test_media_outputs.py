@@ -143,7 +143,7 @@ def test_a_bill_has_only_the_medium_s_fittings(tmp_path):
 
 def test_a_low_pressure_is_shown_in_mbar_above_the_air(tmp_path, outcomes):
     results = run_medium("gas", PLANT_PRESSURE_BAR=1.06325, **in_memory("PIPES", "CONSUMERS"))
-    np.savez(tmp_path / "gas.profiles.npz", **vars(Profiles.of(outcomes[0])))
+    np.savez(tmp_path / "gas.profiles.npz", **Profiles.of(outcomes[0]).arrays())
     profiles = read_profiles(tmp_path / "gas.gpkg")
     profile = profiles.to(profiles.critical[0])
     (critical,) = (each for each in rows(results["OUTPUT_CONSUMERS"]) if each["critical"])

@@ -122,7 +122,7 @@ def test_the_profile_names_its_stations_and_earlier_files_still_load(tmp_path, m
     monkeypatch.setitem(JOBS, "design", spy)
     rising = layer("LineStringZ", "pipes", "", ("LineStringZ(0 0 100, 3000 0 130)",))
     run({**with_stations(), "PIPES": rising})
-    arrays = vars(Profiles.of(outcomes[0]))
+    arrays = Profiles.of(outcomes[0]).arrays()
 
     np.savez(tmp_path / "new.profiles.npz", **arrays)
     near, far = map(read_profiles(tmp_path / "new.gpkg").to, (0, 1))

@@ -73,7 +73,7 @@ def test_a_click_on_a_problem_shows_its_state(valley, panel, press, tmp_path):
     assert "Pressure profile: all pumps at full speed against closed valves" in report
     assert "Pressure profile: 30 % load" not in report
 
-    click_on_the_problem(panel, "at standstill")
+    click_on_the_problem(panel, "At standstill")
     assert problems.to_profile.isHidden()
 
 

@@ -4,25 +4,18 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
-from typing import cast
 
 import numpy as np
 
 from ...base.arrays import Array
 from ...hydraulics.mesh import MeshState, Side
 from ...network.model import Subnet
-from ...optimiser.chain import Sources
 from ...physics.liquid import Liquid
 from .limits import Limits
 from .meshed_flows import MeshedFlows
 from .pressures import Hydraulics
 from .pumps import Pumps, PumpsAtWork
-from .zones import zoned_hydraulics
-
-
-def least_difference(supply: Side, back: Side, limits: Limits) -> float:
-    """Between supply and return at the root, so that every consumer has its differential."""
-    return max(float((limits.differential - supply.pressure + back.pressure).max()), 0.0)
+from .zones import with_lifts
 
 
 def from_zero(subnet: Subnet, supply: Side, back: Side, limits: Limits, lift: float) -> Hydraulics:
@@ -51,23 +44,13 @@ def pumped(
 
     Only stations need the `holding`; without any, the pump inlet has no pressure.
     """
-    chain, own_drop = limits.chain, limits.chain.own_drop.copy()
+    own_drop = limits.chain.own_drop.copy()
     own_drop[0] = limits.plant_drop + limits.lift
     lift, most = (each[subnet.section_pump] - own_drop for each in pumps.heads(pumps.volume))
     lift[1:], most[1:] = np.maximum(lift[1:], 0), np.maximum(most[1:], 0)
     most[0] = min(most[0], limits.max_head)
-    given = None if np.isnan(lift[0]) else float(lift[0])
-    least = min(least_difference(supply, back, limits), most[0])
-    found = plain = from_zero(subnet, supply, back, limits, least if given is None else given)
-    while len(subnet.stations):
-        capped = replace(limits, max_head=most[0], chain=replace(chain, set_lift=lift))
-        found = zoned_hydraulics(replace(plain, limits=capped), holding, given)
-        beyond_curve = np.isnan(lift) & (cast(Sources, found.sources).lift > most)
-        if not beyond_curve[1:].any():
-            break
-        last = np.flatnonzero(beyond_curve)[-1]  # the pumps before it must make up for it
-        lift[last] = most[last]
-    return replace(found, limits=limits, pumps=pumps)
+    found = with_lifts(from_zero(subnet, supply, back, limits, 0), lift, most, holding)
+    return replace(found, pumps=pumps)
 
 
 def meshed_hydraulics(

@@ -4,7 +4,9 @@ import pytest
 from pytest import approx
 
 import towns
-from helpers import column, design, house, line, point, problems, simulate
+from helpers import column, design, house, line, point, problems, simulate, written
+
+from heatmains import engine
 
 WITH_FLOW = ("peak", "part_load", "lowest_load", "full_speed_part_load")
 
@@ -123,3 +125,53 @@ def test_with_annual_heat_the_lowest_load_is_a_share_of_the_real_peak():
     result = design(*layers, flow_model="delivered", load_curve="sine", full_load_hours=2000)
     summer = row_of(result, "lowest_load")
     assert summer["draw_kw"] == approx(500 * summer["load_pct"] / 100, rel=5e-3)
+
+
+@pytest.mark.parametrize("medium", ["chilled", "condenser"])
+def test_cooling_at_part_load_is_that_of_a_simulation(medium):
+    pipes, houses, plant, _ = hillside()
+    settings = {"crs": towns.CRS, "load_field": "kw", "medium": medium, "diversity": "none"}
+    result = engine.cooling(pipes, houses, plant, design_rules="none", **settings)
+    assert_balances(result)
+    row = row_of(result, "part_load")
+    again = simulate(result.pipes, houses, plant, **settings, load_pct=30)
+    (fed,) = again.plants.rows
+    assert row["flow_kg_s"] == approx(fed["flow_kg_s"], rel=1e-3)
+    assert row["head_bar"] == approx(fed["head_bar"], abs=0.01)
+    assert row["loss_kw"] == approx(again.heat_loss_kw, rel=0.01)
+
+
+def test_a_pump_at_constant_head_keeps_it_at_part_load():
+    layers = [line((0, 0), (2000, 0), dn=80)], [house(2000, 0, kw=600)]
+    follows, keeps = (
+        design(*layers, dn_field="dn", pump_control=each)
+        for each in ("worst_point", "constant_head")
+    )
+    assert row_of(keeps, "part_load")["head_bar"] == approx(keeps.pump_head_bar)
+    assert row_of(follows, "part_load")["head_bar"] < 0.4 * follows.pump_head_bar
+
+
+@pytest.mark.parametrize("job", [engine.gas, engine.steam])
+def test_one_pipe_is_checked_at_the_peak_and_without_flow(job):
+    layers = [line((0, 0), (800, 0), dn=80)], [house(800, 0, kw=300)], point(0, 0)
+    settings = {"crs": towns.CRS, "load_field": "kw", "dn_field": "dn"}
+    result = job(*layers, **settings, plant_pressure_bar=5)
+    peak, still = result.states.rows
+    assert (peak["state"], still["state"], peak["holds"], still["holds"]) == (
+        "peak",
+        "no_flow",
+        1,
+        1,
+    )
+    assert peak["p_min_bar"] == approx(result.least_pressure_bar)
+    assert peak["flow_kg_s"] == approx(result.plant_flow_kg_s)
+    assert (still["p_min_bar"], still["p_max_bar"]) == approx((5, 5))
+
+
+def test_a_rating_is_held_against_the_network_without_flow(tmp_path):
+    rated = "name,dn,inner_mm,roughness_mm,cost_per_m,max_bar\nWeak,50,54.5,0.05,100,5.02\n"
+    layers = [line((0, 0, 0), (800, 0, -200), dn=50)], [house(800, 0, -200, kw=300)], point(0, 0, 0)
+    settings = {"load_field": "kw", "dn_field": "dn", "catalogue_file": written(tmp_path, rated)}
+    result = engine.gas(*layers, towns.CRS, **settings, plant_pressure_bar=5)
+    assert row_of(result, "no_flow")["status"] == "broken"
+    assert problems(result, "overpressure")[0]["state"] == "no_flow"

@@ -39,7 +39,7 @@ def two_plants():
 
 
 def mesh():
-    return simulate(*random_mesh(1), plant_flow_field="flow")
+    return simulate(*random_mesh(1), plant_flow_field="feeds")
 
 
 @pytest.mark.parametrize("run", [chain, two_plants, mesh])
