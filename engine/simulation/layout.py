@@ -43,17 +43,21 @@ def as_it_exists(graph: Graph, progress: Progress) -> Layout:
     forest = graph.forest(holders, graph.length * per_metre, progress)
     is_reached = np.isin(body[graph.a], of_plant)
     closing = np.setdiff1d(np.flatnonzero(is_reached), forest.pipe)
-    for pipe in closing[~is_known[closing] & ~_opened_by_a_design(graph)[closing]]:
+    is_unbuilt = ~is_known & _left_out_by_a_design(graph)
+    for pipe in closing[~is_known[closing] & ~is_unbuilt[closing]]:
         raise no_size(line_source(graph.district, graph.row[pipe]))
-    holds_water = is_reached & np.isfinite(graph.dn)
+    built = bodies(len(graph.xy), graph.a[~is_unbuilt], graph.b[~is_unbuilt])
+    is_filled = np.isin(built[graph.a], built[graph.plant_vertex[plants]])
+    closing, holds_water = closing[is_filled[closing]], is_filled & np.isfinite(graph.dn)
     kept = np.append(graph.a[holds_water], graph.b[holds_water])
     return Layout(forest, holders, np.setdiff1d(plants, holders), closing[is_known[closing]], kept)
 
 
-def _opened_by_a_design(graph: Graph) -> Array:
+def _left_out_by_a_design(graph: Graph) -> Array:
     layer = graph.district.lines.layer
     cells = layer.find(STATUS_FIELD) or [None] * len(layer)
-    return np.array([plain(cell) == input_findings.OPEN.code for cell in (*cells, None)])[graph.row]
+    codes = input_findings.OPEN.code, input_findings.IDLE.code
+    return np.array([plain(cell) in codes for cell in (*cells, None)])[graph.row]
 
 
 def _holder(graph: Graph, plants: Array) -> int:

@@ -229,7 +229,9 @@ def test_a_ring_beyond_a_pipe_that_is_not_built_stays_cold():
     pipes = [*triangle(), line((-90, 0, 100), (0, 0, 100), dn=None)]
     pipes.append(line((-90, 0, 100), (-200, 0, 100), dn=None))
     result = designed(pipes, [house(-200, 0, 100)], point(-90, 0, 100))
-    assert [row["src_fid"] for row in result.pipes.rows if row["flow_kg_s"]] == [4]
+    again = steam(result.pipes, [house(-200, 0, 100)], point(-90, 0, 100))
+    for each in (result, again):
+        assert [row["length_m"] for row in each.pipes.rows if row["flow_kg_s"]] == approx([110])
 
 
 def test_a_connection_without_a_size_is_not_too_fast():
