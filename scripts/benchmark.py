@@ -18,6 +18,7 @@ from typing import Any, Callable
 from unittest.mock import patch
 
 import benchmark_meshes
+import benchmark_states
 import towns
 from cases import arguments_of, parameters_of
 from checkout import CASES, ROOT
@@ -280,6 +281,9 @@ def _print_tables(words: list[str], plugins: list[Path]) -> None:
     _print_row(benchmark_meshes.HEADER, True)
     for name in filter(wanted, benchmark_meshes.CASES):
         _print_row(benchmark_meshes.row(name, plugins))
+    _print_row(benchmark_states.HEADER, True)
+    for name in filter(wanted, benchmark_states.CASES):
+        _print_row(benchmark_states.row(name))
     if wanted("Panel"):
         with tempfile.TemporaryDirectory() as folder:
             paths = towns.save(towns.piped_town(100_000, 60), Path(folder))

@@ -111,7 +111,8 @@ def _profiles(
         profile = profiles().to(consumer, name)
         if profile and profile.state:
             way = tr(
-                "The way through that place leads to {name}.", name=consumer_name(design, consumer)
+                "The chart follows the way through that place to a consumer ({name}).",
+                name=consumer_name(design, consumer),
             )
             title = f"{tr('Pressure profile')}: {say(name.text)}{suffix}"
             sections.append(

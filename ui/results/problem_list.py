@@ -68,8 +68,8 @@ class ProblemList(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.addWidget(self.tree, 1)
+        column.addWidget(self.to_profile)  # on a low screen, the end of a message is out of sight
         column.addWidget(self.detail)
-        column.addWidget(self.to_profile)
 
     def show_layer(self, layer: Any | None, has_routed: bool) -> None:
         self.tree.clear()
