@@ -38,7 +38,7 @@ from ..results.shown_result import ShownResult
 from ..widgets import confirm
 from .station_tools import placed_stations
 
-_OF_A_DESIGN = ["dn", "product", "length_m", "status"]
+_OF_A_DESIGN = ["dn", "product", "length_m", "status", "dn_r", "product_r"]  # as far as it has them
 _OFFERED = "offered"  # with each copy: the latest design that the user was asked about
 
 
@@ -156,7 +156,8 @@ def _sized_pipes(pipes: Any | None, field: str | None) -> tuple[int, int]:
 def _copy(pipes: Any, is_shut: Any, consumers: Any | None) -> Any:
     """It starts hidden, since the simulation's result shows the same pipes."""
     file, number = free_file(results_folder(), "network")
-    names = [name for name in kept_fields(pipes) if name.lower() != SHUT_FIELD] + _OF_A_DESIGN
+    names = [name for name in kept_fields(pipes) if name.lower() != SHUT_FIELD]
+    names += [name for name in _OF_A_DESIGN if name in pipes.fields().names()]
     with staged_file(file) as path:
         write_copy(path, "pipes", pipes, pipes.getFeatures(), names, {SHUT_FIELD: is_shut})
         has_left_out = consumers is not None and write_left_out(path, consumers)
