@@ -177,6 +177,11 @@ def has_stations(numbers: Mapping[str, Any]) -> bool:
     return any(map(numbers.get, _STATION_COUNTS))
 
 
+def size_prefix(is_outer: bool) -> str:
+    """Whoever ordered DN 200 in place of PE 200 would get a wider pipe."""
+    return "PE" if is_outer else "DN"
+
+
 def station_name(kind: str, number: int) -> str:
     return f"{tr(STATION_NAMES[kind])} {number}"
 

@@ -357,7 +357,8 @@ class Panel(QgsDockWidget):
         values = {key.lower(): value for key, value in self.form.scenario().settings.items()}
         settings = Settings.of(MEDIA[self.form.medium], values)
         self.tools.offer_sizes(
-            [round(p.dn) for offered in listed_products(settings) for p in offered]
+            [round(p.dn) for offered in listed_products(settings) for p in offered],
+            are_outer=settings.medium.has_outer_sizes(settings),
         )
 
     # The buttons

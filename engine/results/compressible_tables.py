@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, Callable
 
 import numpy as np
@@ -24,7 +25,7 @@ from .laid import (
 )
 from .table import Table
 
-LEAST_GAUGE = Field("LEAST_GAUGE_BAR", float, "Lowest gauge pressure at a consumer", "bar(g)", 3)
+LEAST_GAUGE = Field("LEAST_GAUGE_BAR", float, "Lowest gauge pressure", "bar(g)", 3)
 
 
 def _volume(design: Design, flow: Any) -> Any:
@@ -79,7 +80,8 @@ def critical_consumers(design: Design) -> list[int]:
 
 
 def pipes_table(design: Design) -> Table:
-    table = with_rings_traced(laid_pipes(design), design)
+    table, settings = with_rings_traced(laid_pipes(design), design), design.conditions.settings
+    table = replace(table, has_outer_sizes=settings.medium.has_outer_sizes(settings))
     return table.with_values(
         flow_m3_h=_volume(design, table.columns["flow_kg_s"]),
         p_min_bar=by_pipe(design, lambda z: z.pressure_range[0], np.nan) / BAR,
@@ -119,6 +121,9 @@ def plants_table(design: Design) -> Table:
         "flow_kg_s": flow,
         "flow_m3_h": _volume(design, flow),
         "p_s_bar": (design.joined(lambda z: z.line.set_pressures) / BAR).round(12),
+        "gauge_bar": np.array(
+            [each.compressible.plant_pressure_bar - each.air / BAR for each in own]
+        ),
         "node_id": network.nodes.ids(node),
         "status": [
             verdict.node_status[each]

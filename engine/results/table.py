@@ -16,6 +16,8 @@ from ..findings.finding import Finding
 from ..settings import Medium
 from .fields import FIELDS, fields_of
 
+_OUTER_SIZE = Field("dn", int, "Outer diameter", "mm")
+
 
 @dataclass(frozen=True)
 class Table:
@@ -34,6 +36,7 @@ class Table:
     more_fields: tuple[Field, ...] = ()
     medium: Medium | None = None  # none if the table is the same for all
     labels: tuple[tuple[str, str], ...] = ()  # by name, in place of the declared ones
+    has_outer_sizes: bool = False  # in `dn`
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
@@ -41,6 +44,8 @@ class Table:
     @property
     def fields(self) -> list[Field]:
         labels, own = dict(self.labels), (*fields_of(self.name, self.medium), *self.more_fields)
+        if self.has_outer_sizes:
+            own = tuple(_OUTER_SIZE if each.name == "dn" else each for each in own)
         return [replace(each, label=labels.get(each.name, each.label)) for each in own]
 
     def only(self, keep: Array) -> Table:

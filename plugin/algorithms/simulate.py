@@ -31,8 +31,8 @@ class SimulateAlgorithm(AnyMediumAlgorithm, DesignAlgorithm):
             "much more load each place can take, and how much each pipe's failure cuts off."
         )
         of_gas = tr(
-            "For steam, gas and air it gives the flows and pressures at the peak, with one plant "
-            "in each network. A condensate line's sizes are read from the field dn_r."
+            "For steam, gas and air it gives the flows and pressures at the peak; steam has one "
+            "plant in each network. A condensate line's sizes are read from the field dn_r."
         )
         return with_defaults_explained(f"{purpose} {of_gas}")
 

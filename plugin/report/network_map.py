@@ -18,7 +18,7 @@ from ...engine.results.left_out import left_out_rows
 from ...engine.results.presentation import presentation_of
 from ...engine.results.stations import station_nodes
 from .. import symbols as colours
-from ..labels import SEVERITY_NAMES, STATION_NAMES
+from ..labels import SEVERITY_NAMES, STATION_NAMES, size_prefix
 from ..translation import figure, tr
 from .charts import WIDTH
 from .svg import document, path, round_step, stroke, text, text_width
@@ -157,7 +157,8 @@ def network_map(design: AnyDesign) -> str:
         )
         parts.append(_lines(pixels(walls), np.arange(len(walls)) % 2 == 0, stroke("#b5ab9c", 0.7)))
     dn = design.dn
-    sizes = np.unique(dn)
+    settings = design.conditions.settings
+    sizes, prefix = np.unique(dn), size_prefix(settings.medium.has_outer_sizes(settings))
     status = np.concatenate([verdict.pipe_status for verdict in design.verdicts])
     is_still = np.append(status == IDLE.code, np.ones(len(network.pipes) - len(status), bool))
     groups = [
@@ -168,7 +169,7 @@ def network_map(design: AnyDesign) -> str:
         ),
         *(
             (
-                f"DN {size:g}",
+                f"{prefix} {size:g}",
                 (dn == size) & (status != IDLE.code),
                 stroke(colour, round(_PIXELS_PER_MM * colours.pipe_width_mm(size), 1)),
             )

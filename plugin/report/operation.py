@@ -21,7 +21,9 @@ from .tables import Tables, field_table, filled_fields
 
 _MOST_LISTED = 10  # rows; the layers have the rest
 _NEARLY = 0.8  # else one trunk main would fill the list
-_OF_PLANTS = "holds heat_kw cap_kw flow_kg_s flow_m3_h t_s_c t_r_c p_s_bar p_r_bar head_bar"
+_OF_PLANTS = (
+    "holds heat_kw cap_kw flow_kg_s flow_m3_h t_s_c t_r_c gauge_bar p_s_bar p_r_bar head_bar"
+)
 _OF_STATES = (
     "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c warmest_c"
 )

@@ -33,6 +33,7 @@ from ..labels import (
     number_label,
     number_text,
     setting_text,
+    telling,
 )
 from ..translation import language, say, tr
 from . import charts
@@ -67,6 +68,7 @@ _IN_OTHER_WORDS = (
     "RULES_BROKEN",
     "THUMB_PA_M",
 )
+_OF_GAUGE = ("LEAST_GAUGE_BAR", "LEAST_GAUGE_MBAR")
 _ONLY_IF_ANY = (
     "UNPROTECTED",
     "RINGS",
@@ -92,7 +94,9 @@ def report_html(
     case = BusinessCase.of(water) if water and "NPV" in numbers else None
     currency = design.conditions.settings.business.currency
     tables = tables_of(design, job)
-    hidden = _IN_OTHER_WORDS if has_stations(numbers) else (*_IN_OTHER_WORDS, "ZONES")
+    hidden = set(_IN_OTHER_WORDS if has_stations(numbers) else (*_IN_OTHER_WORDS, "ZONES"))
+    if "LEAST_GAUGE_MBAR" in numbers:  # one unit will do
+        hidden |= set(_OF_GAUGE) - set(telling(["LEAST_PRESSURE_BAR"], numbers))
     figures = [
         (number_label(name, numbers), number_text(name, numbers[name], currency))
         for name in JOBS[job].number_names(design.conditions.settings.medium)

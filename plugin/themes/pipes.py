@@ -13,6 +13,7 @@ from ...engine.base.text import N_
 from ...engine.network.model import SHUT
 from ...engine.results.table import Table
 from .. import symbols as s
+from ..labels import size_prefix
 from ..legends import Rule, classes_round_zero, inner_edges, value_classes
 from ..translation import tr
 from .look import (
@@ -48,7 +49,6 @@ _UNUSED = {
 }
 _IN_USE = f"NOT {status_in(*_UNUSED)}"
 _WORTH_A_LABEL = f"{_IN_USE} AND (\"role\" = 'main' OR @map_scale < 1500)"
-_SIZE_LABEL = f"if({_WORTH_A_LABEL}, 'DN ' || \"dn\", NULL)"
 _BY_ROLE = "if(\"role\" = 'main', 1.3, 0.5)"
 # Pipes that are short on the map take turns, so that a row of them has an arrow every 15 mm or so.
 _ROOM_FOR_AN_ARROW = (
@@ -77,12 +77,16 @@ def pipe_looks(table: Table) -> dict[str, Look]:
     if len(plants := plant_classes(known(table, "plant_fid"))) > 1:
         looks[tr(AREAS)] = _in_classes(table, plants)
     if len(zones := zone_classes(known(table, "zone"))) > 1:
-        zoned = {tr("Pressure zones"): replace(_in_classes(table, zones), label=_SIZE_LABEL)}
+        zoned = {tr("Pressure zones"): replace(_in_classes(table, zones), label=_size_label(table))}
         looks = {**zoned, **looks} if _has_exchanger(table) else {**looks, **zoned}
     if len(known(table, "cut_kw")):
         looks[tr(SPARE)] = _numbered(table)  # the places' fields come with this one
         looks[tr("Load cut off by a failure")] = _by_failure(table)
     return {**looks, **_by_value(table)}
+
+
+def _size_label(table: Table) -> str:
+    return f"if({_WORTH_A_LABEL}, '{size_prefix(table.has_outer_sizes)} ' || \"dn\", NULL)"
 
 
 def _is_in_use(table: Table) -> Array:
@@ -145,12 +149,16 @@ def _and_the_missing(table: Table, name: str, classes: Classes) -> Classes:
 
 
 def _by_size(table: Table, name: str = "dn") -> Look:
-    sizes = np.unique(_in_use(table, name))
+    sizes, prefix = np.unique(_in_use(table, name)), size_prefix(table.has_outer_sizes)
     rules = [
-        (f"DN {dn:g}", f'"{name}" = {dn:g} AND {_IN_USE}', s.line(colour, s.pipe_width_mm(dn)))
+        (
+            f"{prefix} {dn:g}",
+            f'"{name}" = {dn:g} AND {_IN_USE}',
+            s.line(colour, s.pipe_width_mm(dn)),
+        )
         for dn, colour in zip(sizes, s.ramp(len(sizes)))
     ]
-    return Look(_pipe_rules(table, rules), _SIZE_LABEL.replace('"dn"', f'"{name}"'))
+    return Look(_pipe_rules(table, rules), _size_label(table).replace('"dn"', f'"{name}"'))
 
 
 def _graded(table: Table, name: str) -> Look:

@@ -6,7 +6,7 @@ import re
 import pytest
 from pytest import approx
 
-from qgis_helpers import in_memory, rows, run
+from qgis_helpers import in_memory, layer, rows, run
 
 LAYERS = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PLANTS", "PROBLEMS")
 
@@ -56,3 +56,23 @@ def test_air_may_have_the_pressure_that_is_usual_for_gas(ring):
 def test_gas_at_altitude_fails(cases, job):
     results = run({**case(cases, "gas-at-altitude"), "MEDIUM": "gas"}, job)
     assert results["FEASIBLE"] is False and results["LEAST_GAUGE_MBAR"] == approx(16.3, abs=0.1)
+
+
+def test_the_profile_begins_at_the_plant_that_feeds_the_consumer(tmp_path):
+    given = {
+        "PIPES": layer(
+            "LineString",
+            "pipes",
+            "dn:int",
+            ("LineString(0 0, 900 0)", 50),
+            ("LineString(900 0, 1000 0)", 50),
+        ),
+        "CONSUMERS": layer("Point", "houses", "kw:double", ("Point(900 0)", 400)),
+        "PLANT": layer("Point", "plants", "", ("Point(0 0)",), ("Point(1000 0)",)),
+    }
+    given.update(MEDIUM="gas", LOAD_FIELD="kw", PLANT_GAUGE_BAR=0.05, FRICTION="weymouth")
+    run({**given, "OUTPUT_REPORT": str(tmp_path / "report.html")}, "simulate")
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "100 kW" in report and "300 kW" in report and "at 50.0 mbar above the air" in report
+    along = re.findall(r'text-anchor="middle"[^>]*>([\d,]+)</text>', report)
+    assert max(int(each.replace(",", "")) for each in along) == 100

@@ -68,6 +68,18 @@ def test_a_design_is_never_simulated_as_another_medium(hamlet, panel, press, ans
     assert group_of("simulate").name() == "Simulation result"
 
 
+def test_outer_diameters_are_never_called_dn(hamlet, panel, press):
+    choose(panel, "gas")
+    press("design")
+    pipes = result_layer("design", "OUTPUT_PIPES")
+    assert [rule.label() for rule in pipes.renderer().rootRule().children()] == ["PE 25", "PE 63"]
+    assert pipes.attributeAlias(pipes.fields().indexOf("dn")) == "Outer diameter [mm]"
+    assert panel.tools.sizes.itemText(panel.tools.sizes.findData(110)) == "PE 110"
+    report = panel.result.report_file().read_text(encoding="utf-8")
+    assert ">PE 63<" in report and ">DN 63<" not in report
+    assert "a margin of 4 mbar" in report and "at 1.000 bar(g)" in report
+
+
 def test_the_map_tools_are_those_of_the_medium(panel):
     enter(panel, "MEDIUM", "gas")
     choices = panel.map_tools.choices

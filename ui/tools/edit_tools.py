@@ -12,6 +12,7 @@ from ...engine.base.text import Text
 from ...engine.findings.input_findings import IDLE
 from ...plugin import write_back
 from ...plugin.kept import kept_readers
+from ...plugin.labels import size_prefix
 from ...plugin.translation import tr
 from ..form.form import Form
 from ..project import own_route
@@ -63,12 +64,12 @@ class EditTools(QWidget):
         self.adopt_button.setVisible(is_there and (shown.is_planned or shown.action == "route"))
         self._of_a_design.setVisible(is_there and shown.action == "design")
 
-    def offer_sizes(self, sizes: list[int]) -> None:
+    def offer_sizes(self, sizes: list[int], are_outer: bool = False) -> None:
         chosen = self.sizes.currentData()
         self.sizes.clear()
         self.sizes.addItem(tr("Free size"), None)
         for dn in sorted(set(sizes)):
-            self.sizes.addItem(f"DN {dn}", dn)
+            self.sizes.addItem(f"{size_prefix(are_outer)} {dn}", dn)
         self.sizes.setCurrentIndex(max(self.sizes.findData(chosen), 0))
 
     def _result(self, output: str) -> Any:

@@ -10,7 +10,7 @@ OF_TABLES = {
     "nodes": "node_id kind z_m p_s_bar gauge_bar margin_bar status",
     "consumers": "src_fid node_id load_kw flow_kg_s flow_m3_h p_s_bar gauge_bar need_bar "
     "margin_bar critical status advice",
-    "plants": "src_fid heat_kw flow_kg_s flow_m3_h p_s_bar node_id status",
+    "plants": "src_fid heat_kw flow_kg_s flow_m3_h p_s_bar node_id status gauge_bar",
     "fittings": "kind pipe_id dn z_m",
 }
 NUMBERS = names_in(

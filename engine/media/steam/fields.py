@@ -31,7 +31,7 @@ OF_TABLES = {
     "nodes": "node_id kind z_m p_s_bar t_s_c p_r_bar margin_bar status gauge_bar",
     "consumers": "src_fid node_id load_kw flow_kg_s heat_mwh_a p_s_bar t_s_c need_bar margin_bar "
     "p_r_bar head_bar critical status advice gauge_bar",
-    "plants": "src_fid heat_kw flow_kg_s p_s_bar t_s_c p_r_bar node_id status",
+    "plants": "src_fid heat_kw flow_kg_s p_s_bar t_s_c p_r_bar node_id status gauge_bar",
     "fittings": "kind pipe_id dn z_m travel_mm load_kg_h cap_kg_h p_s_bar rise_m detail",
 }
 NUMBERS = names_in(
