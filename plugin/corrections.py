@@ -14,7 +14,7 @@ import numpy as np
 
 from ..engine.base.text import N_
 from ..engine.catalogue.dimensions import PE_DERATING
-from ..engine.findings import input_findings, limit_findings, plant_findings
+from ..engine.findings import input_findings, limit_findings, plant_findings, pump_findings
 from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
 from ..engine.media.gas.conditions import GasConditions
@@ -233,6 +233,11 @@ CORRECTIONS = (
         "0.2.0",
         N_("By the rules of practice, steam service pipes are now at least DN 50."),
         _has_least_services,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Consumers with too little differential pressure now draw less flow and heat."),
+        _found(pump_findings.LACKS_FLOW),
     ),
     Correction(
         "0.2.0",

@@ -285,7 +285,7 @@ class Money:
         f"{IDEAL} {WORST_POINT} {CONSTANT_HEAD} {CONSTANT_SPEED}", "Pump control",
         "What the pumps keep as the load falls: the differential of the worst consumer, their head "
         "or their speed. With ideal, a design's whole head falls with the flow, which no real "
-        "control reaches; a simulation takes worst_point for it.")
+        "control reaches; a simulation takes worst_point for it.", suggested=WORST_POINT)
 
 
 @dataclass(frozen=True)

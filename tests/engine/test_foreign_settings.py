@@ -38,7 +38,8 @@ def other_value(setting, default, dice):
     if setting.kind == "number":
         return dice.uniform(setting.low, min(setting.high, 3 * abs(default or 10) + 1))
     if setting.kind in ("choice", "flag"):
-        others = [each for each in setting.choices or (True, False) if each != default]
+        untouched = default, setting.suggested  # a dialog hands these to every medium
+        others = [each for each in setting.choices or (True, False) if each not in untouched]
         return dice.choice(others or [default])
     return "other"  # a field that the layers have, or a file that does not exist
 

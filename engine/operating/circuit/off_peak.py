@@ -46,7 +46,7 @@ def off_peak_states(
     shown, operation = conditions.settings.simulation, design.operation
     if shown.heat_field or shown.load_pct < 100:
         return []
-    operator, demand = operation.operator, design.sized.demand
+    operator, demand = operation.operator, operation.operator.demand
     mild = replace(peak_step(conditions, PART_LOAD_SHARE), is_peak=False)
     at_part_load = operator.at_another_load(design.sized.product, mild, operation, progress)
     lowest = lowest_step(conditions.year)

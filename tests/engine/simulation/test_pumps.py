@@ -86,6 +86,19 @@ def test_a_measured_state_keeps_its_flows():
     assert problems(result, "low_dp") and not problems(result, "lacks_flow")
 
 
+@pytest.mark.parametrize("medium", ["chilled", "condenser"])
+def test_cooling_goes_short_in_the_same_way(medium):
+    pipes = [line((0, 0), (400, 0), dn=100), line((400, 0), (1000, 0), dn=80)]
+    given = {"medium": medium, "catalogue": "steel_bare", **PLAIN}
+    full = simulate(pipes, HOUSES, **given)
+    short = simulate(pipes, HOUSES, pump_head_bar=full.pump_head_bar - 0.8, **given)
+    wanted, far = full.consumers.rows[1], short.consumers.rows[1]
+    share = (far["dp_bar"] / wanted["dp_bar"]) ** 0.5
+    assert far["flow_kg_s"] == approx(wanted["flow_kg_s"] * share, rel=1e-3) and share < 0.95
+    assert far["lack_pct"] == approx(100 * (1 - far["draw_kw"] / wanted["draw_kw"]))
+    assert problems(short, "lacks_flow") and problems(short, "low_dp")
+
+
 def test_a_starved_exchanger_holds_back_all_beyond_it():
     given = {"stations": [point(700, 0, kind="exchanger")], **PLAIN}
     full, short = (simulate(STREET, HOUSES, pump_head_bar=head, **given) for head in (6, 1.3))
