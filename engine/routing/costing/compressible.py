@@ -96,8 +96,13 @@ class CompressibleCosting:
         new, of_size = gentle.argmax(axis=1), pipes.fixed_dn[:, None] == catalogue.of("dn")
         old = np.where(of_size, fall, np.inf).argmin(axis=1)
 
+        solved: dict[bytes, State] = {}  # most of the gradients that are tried replace no more
+
         def state_with(stays: Array) -> State:
-            return line.state(np.where(stays, old, new))
+            product = np.where(stays, old, new)
+            if product.tobytes() not in solved:
+                solved[product.tobytes()] = line.state(product)
+            return solved[product.tobytes()]
 
         def is_short(state: State) -> Array:
             """By node."""
