@@ -90,4 +90,5 @@ def _balance(load: float, flows: Temperatures, design: SubnetDesign) -> dict[str
         "t_s_c": flows.supply_c[0],
         "t_r_c": flows.return_c[0],
         "coldest_c": arriving_c.min(),
+        "warmest_c": arriving_c.max(),
     }

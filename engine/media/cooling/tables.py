@@ -23,7 +23,8 @@ COOLING_FIELDS = {
     table: " ".join(name for name in TABLE_FIELDS[table].split() if name not in _OF_HEATING)
     for table in ("pipes", "nodes", "consumers", "plants", "fittings")
 }
-COOLING_FIELDS["states"] = TABLE_FIELDS["states"].replace("coldest_c", "warmest_c")
+for _table in ("states", "checked_states"):
+    COOLING_FIELDS[_table] = TABLE_FIELDS[_table].replace("coldest_c", "warmest_c")
 COOLING_NUMBERS = names_in(
     f"{OF_EVERY_DESIGN} SAVING_PCT THUMB_PA_M PUMP_HEAD_BAR HOLDING_BAR PLANT_HEAT_KW HEAT_LOSS_KW "
     "HEAT_LOSS_MWH_A HEAT_SOLD_MWH_A PRODUCTION_MWH_A LOSS_PCT PUMP_MWH_A DENSITY_MWH_M "

@@ -139,6 +139,7 @@ def test_cooling_at_part_load_is_that_of_a_simulation(medium):
     assert row["flow_kg_s"] == approx(fed["flow_kg_s"], rel=1e-3)
     assert row["head_bar"] == approx(fed["head_bar"], abs=0.01)
     assert row["loss_kw"] == approx(again.heat_loss_kw, rel=0.01)
+    assert row["warmest_c"] == approx(max(column(again.consumers, "t_s_c")), abs=0.05)
 
 
 def test_a_pump_at_constant_head_keeps_it_at_part_load():
