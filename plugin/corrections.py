@@ -14,7 +14,13 @@ import numpy as np
 
 from ..engine.base.text import N_
 from ..engine.catalogue.dimensions import PE_DERATING
-from ..engine.findings import input_findings, limit_findings, plant_findings, pump_findings
+from ..engine.findings import (
+    input_findings,
+    limit_findings,
+    plant_findings,
+    pump_findings,
+    state_findings,
+)
 from ..engine.findings.condensing import tally
 from ..engine.findings.finding import FindingKind
 from ..engine.media.gas.conditions import GasConditions
@@ -253,6 +259,11 @@ CORRECTIONS = (
         "0.2.0",
         N_("A size such as “PE 160” is now that pipe, and no longer the next wider one."),
         _has_fixed_plastic,
+    ),
+    Correction(
+        "0.2.0",
+        N_("The pressures at part load and at the lowest load are now held against the limits."),
+        _found(state_findings.TOO_HIGH_OFF_PEAK, state_findings.TOO_LOW_OFF_PEAK),
     ),
 )
 

@@ -38,12 +38,22 @@ class FindingKind:
         limit: Any = None,
         **details: Any,
     ) -> Finding:
-        layer, fid, *name = source
+        layer, fid, name = (*source, "")[:3]
         value, limit = (None if number is None else float(number) for number in (value, limit))
         place = float(xy[0]), float(xy[1])
         key = PEAK if self.state is None and self.severity == ERROR else self.state
         state = StateName(key) if key else None
-        return Finding(self, place, layer, fid, value, limit, details, state, *name)
+        return Finding(
+            self,
+            place,
+            layer,
+            fid,
+            value=value,
+            limit=limit,
+            details=details,
+            state=state,
+            name=name,
+        )
 
 
 @dataclass(frozen=True)

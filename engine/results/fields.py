@@ -258,7 +258,8 @@ def field_of(name: str, medium: Medium) -> Field:
 def fields_of(table: str, medium: Medium | None = None) -> list[Field]:
     """Without a medium, those of a table that is the same for all."""
     if medium is not None and table in medium.table_fields:
-        return [field_of(name, medium) for name in medium.table_fields[table].split()]
+        own = [field_of(name, medium) for name in medium.table_fields[table].split()]
+        return [medium.adapted(replace(f, **_IN_TABLE.get((table, f.name), {}))) for f in own]
     names = TABLE_FIELDS[table].split()
     fields = [replace(FIELDS[name], **_IN_TABLE.get((table, name), {})) for name in names]
     if medium is None:
