@@ -82,10 +82,15 @@ class Section:
         if self.folds and is_searching:
             if self._was_folded is None:
                 self._was_folded = self.box.isCollapsed()
-            self.box.setCollapsed(False)
+            self._fold(False)
         elif self._was_folded is not None:
-            self.box.setCollapsed(self._was_folded)
+            self._fold(self._was_folded)
             self._was_folded = None
+
+    def _fold(self, is_folded: bool) -> None:
+        if is_folded != self.box.isCollapsed():
+            self.box.setVisible(True)  # QGIS would only note the state of a hidden box
+            self.box.setCollapsed(is_folded)
 
 
 class FormSheet(QWidget):
@@ -152,7 +157,7 @@ class FormSheet(QWidget):
         self.nothing_found.setVisible(all(each.box.isHidden() for each in self.sections.values()))
 
     def _searched(self, *_: Any) -> None:
-        self._show_wanted()
         for section in self.sections.values():
             section.unfold_while(bool(self.search.text().strip()))
+        self._show_wanted()
         self.area.verticalScrollBar().setValue(0)
