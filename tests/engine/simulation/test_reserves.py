@@ -110,12 +110,17 @@ def test_a_failure_cuts_off_what_a_simulation_with_that_pipe_shut_leaves_short(s
     for row in sorted(rows, key=lambda each: -each["flow_kg_s"])[1:9]:
         changed = copy.deepcopy(pipes)
         changed[row["src_fid"]]["properties"]["shut"] = 1
-        left = simulate(changed, houses, plants[:1], pump_head_bar=head, **settings).consumers.rows
+        left, eased = (  # a measured state keeps its flows, as the failures do
+            simulate(changed, houses, plants[:1], pump_head_bar=head, **settings, **more).consumers
+            for more in ({"heat_field": "kw"}, {})
+        )
         surely, perhaps = (
-            sum(each["load_kw"] for each in left if (each["dp_bar"] or 0) < 0.7 + margin)
+            sum(each["load_kw"] for each in left.rows if (each["dp_bar"] or 0) < 0.7 + margin)
             for margin in (-0.03, 0.03)
         )
         assert surely - 1e-6 <= row["cut_kw"] <= perhaps + 1e-6
+        short = sum(each["load_kw"] for each in eased.rows if (each["dp_bar"] or 0) < 0.67)
+        assert short <= row["cut_kw"] + 1e-6
 
 
 def test_a_ring_that_is_too_narrow_is_no_way_round():
