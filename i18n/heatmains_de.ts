@@ -60,6 +60,10 @@
    <translation>Ein Faktor auf den Verlegepreis. Leer bedeutet 1; 0, eine negative Zahl oder das Wort gesperrt sperrt die Straße.</translation>
   </message>
   <message>
+   <source>A failure of the plant's pressure regulator was not checked.</source>
+   <translation>Ein Ausfall des Druckreglers an der Einspeisung wurde nicht geprüft.</translation>
+  </message>
+  <message>
    <source>A flat surcharge, or the equivalent lengths of the tees, bends, valves and loops.</source>
    <translation>Ein pauschaler Zuschlag oder die äquivalenten Längen der Abzweige, Bögen, Armaturen und Dehnungsbögen.</translation>
   </message>
@@ -88,12 +92,12 @@
    <translation>Ein Layer dieser Berechnung wurde entfernt; sie wurde deshalb abgebrochen.</translation>
   </message>
   <message>
-   <source>A measured state is no longer judged by an assumed summer.</source>
-   <translation>Ein gemessener Zustand wird nicht mehr nach einem angenommenen Sommer beurteilt.</translation>
+   <source>A marked plant feeds only what the others cannot, and steps in when a pipe fails.</source>
+   <translation>Ein markiertes {Plant} speist nur ein, was die anderen nicht können, und springt ein, wenn ein Rohr ausfällt.</translation>
   </message>
   <message>
-   <source>A medium that condenses cannot be simulated, since the way of its condensate round a ring is not known. Design it, with its sizes in DN_FIELD.</source>
-   <translation>Ein Medium, das kondensiert, lässt sich nicht simulieren, da der Weg seines Kondensats in einem Ring nicht bekannt ist. Legen Sie es aus, mit seinen Nennweiten in DN_FIELD.</translation>
+   <source>A measured state is no longer judged by an assumed summer.</source>
+   <translation>Ein gemessener Zustand wird nicht mehr nach einem angenommenen Sommer beurteilt.</translation>
   </message>
   <message>
    <source>A name for the present settings</source>
@@ -116,8 +120,20 @@
    <translation>Eine geplante Trasse hat keine Ringe. Drücken Sie Diese Trasse bearbeiten und zeichnen Sie zuerst einen.</translation>
   </message>
   <message>
+   <source>A pump without a curve is taken to give its head at any flow. Check that yours does.</source>
+   <translation>Für eine Pumpe ohne Kennlinie wird angenommen, dass sie ihre Förderhöhe bei jedem Durchfluss liefert. Prüfen Sie, ob Ihre das tut.</translation>
+  </message>
+  <message>
+   <source>A pump's curve needs both its rated flow in rated_m3h and its rated head in rated_bar. Enter both, or empty these fields and shut_bar.</source>
+   <translation>Eine Pumpenkennlinie braucht den Nennförderstrom in rated_m3h und die Nennförderhöhe in rated_bar. Geben Sie beide ein, oder leeren Sie diese Felder und shut_bar.</translation>
+  </message>
+  <message>
    <source>A ring is now opened at a new pipe rather than at one of fixed size.</source>
    <translation>Ein Ring wird jetzt eher an einer neuen Leitung aufgetrennt als an einer mit fester Nennweite.</translation>
+  </message>
+  <message>
+   <source>A route now keeps the rings of existing pipes closed for every medium.</source>
+   <translation>Eine Trasse hält Ringe aus vorhandenen Rohren jetzt bei jedem Medium geschlossen.</translation>
   </message>
   <message>
    <source>A season of {days:.0f} days with a base load of {base:g} % has {low:.0f} to {high:.0f} full-load hours, not {hours:g}. Correct FULL_LOAD_HOURS, COOLING_DAYS or MIN_LOAD_PCT.</source>
@@ -126,6 +142,10 @@
   <message>
    <source>A simulation needs the pipes' sizes. Choose their field as DN_FIELD.</source>
    <translation>Eine Simulation braucht die Nennweiten der Leitungen. Wählen Sie deren Feld als DN_FIELD.</translation>
+  </message>
+  <message>
+   <source>A size such as “PE 160” is now that pipe, and no longer the next wider one.</source>
+   <translation>Eine Angabe wie „PE 160“ ist jetzt dieses Rohr und nicht mehr das nächstgrößere.</translation>
   </message>
   <message>
    <source>A station is now placed only if it saves 2 % of the cost, and designs that need no protection are preferred.</source>
@@ -152,8 +172,16 @@
    <translation>Über dem Luftdruck in der Höhe jedes Abnehmers. Er ersetzt den absoluten Druck.</translation>
   </message>
   <message>
+   <source>Above the air at each consumer's altitude. When empty, 0.1 bar below the plant's.</source>
+   <translation>Über dem Luftdruck in der Höhe des Abnehmers. Wenn leer, 0,1 bar unter dem Druck der Einspeisung.</translation>
+  </message>
+  <message>
    <source>Above the air at the plant's altitude. It replaces the absolute pressure.</source>
    <translation>Über dem Luftdruck in der Höhe, auf der das {Plant} liegt. Er ersetzt den absoluten Druck.</translation>
+  </message>
+  <message>
+   <source>Above the air at the plant's altitude. It replaces the absolute pressure. Low-pressure gas has about 0.05, and compressed air about 7.</source>
+   <translation>Über dem Luftdruck in der Höhe der Einspeisung. Er ersetzt den Absolutdruck. Niederdruckgas hat etwa 0,05, Druckluft etwa 7.</translation>
   </message>
   <message>
    <source>Above the local air [mbar]</source>
@@ -428,6 +456,10 @@
    <translation>Bei einem Arbeitspreis von {tariff} würde es sich rechnen: Der Kapitalwert über {years:g} Jahre beträgt {npv}.</translation>
   </message>
   <message>
+   <source>At any other load the pressures lie between these. The plant is taken to hold its pressure: a failure of its regulator, start-up and surges are not checked.</source>
+   <translation>Bei jeder anderen Last liegen die Drücke dazwischen. Der Druck an der Einspeisung gilt als gehalten: Ein Ausfall des Reglers, das Anfahren und Druckstöße werden nicht geprüft.</translation>
+  </message>
+  <message>
    <source>At design flow</source>
    <translation>Bei Auslegungslast</translation>
   </message>
@@ -440,32 +472,8 @@
    <translation>Am Austritt jeder Leitung. Wenn leer, 51 über 2,73 bar(a), bis dahin 30, und 91 bei Unterdruck im {Plant}.</translation>
   </message>
   <message>
-   <source>At full speed a pump is taken to keep its head, though a real one lifts more as its flow falls. Surges are not modelled.</source>
-   <translation>Bei voller Drehzahl gilt die Förderhöhe als gleichbleibend, obwohl sie bei einer echten Pumpe mit sinkendem Durchfluss steigt. Druckstöße werden nicht berechnet.</translation>
-  </message>
-  <message>
-   <source>At peak load the supply arrives at {value:.1f} °C, colder than the design return of {limit:.1f} °C.</source>
-   <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an, kälter als der Auslegungsrücklauf von {limit:.1f} °C.</translation>
-  </message>
-  <message>
-   <source>At peak load the supply arrives at {value:.1f} °C, no colder than the design return of {limit:.1f} °C.</source>
-   <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an, nicht kälter als der Auslegungsrücklauf von {limit:.1f} °C.</translation>
-  </message>
-  <message>
-   <source>At peak load the supply arrives at {value:.1f} °C; {limit:.1f} is allowed.</source>
-   <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an; zulässig sind {limit:.1f}.</translation>
-  </message>
-  <message>
-   <source>At peak load the supply arrives at {value:.1f} °C; {limit:.1f} is needed.</source>
-   <translation>Bei Spitzenlast kommt der Vorlauf mit {value:.1f} °C an; nötig sind {limit:.1f}.</translation>
-  </message>
-  <message>
-   <source>At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only {share:.0f} % of the cooling. Consumers affected on this branch: {count}.</source>
-   <translation>Bei Spitzenlast kommt der Vorlauf hier mit {value:.1f} °C an, sodass der Nenndurchfluss nur {share:.0f} % der Kälte liefert. Betroffene Abnehmer an diesem Strang: {count}.</translation>
-  </message>
-  <message>
-   <source>At peak load the supply arrives here at {value:.1f} °C, so the nominal flow gives only {share:.0f} % of the heat. Consumers affected on this branch: {count}.</source>
-   <translation>Bei Spitzenlast kommt der Vorlauf hier mit {value:.1f} °C an, der Nenndurchfluss liefert also nur {share:.0f} % der Wärme. Betroffene Abnehmer an diesem Strang: {count}.</translation>
+   <source>At full speed a pump follows its curve. Without one it is taken to keep its head, though a real one lifts more as its flow falls. Surges are not modelled.</source>
+   <translation>Bei voller Drehzahl folgt eine Pumpe ihrer Kennlinie. Ohne Kennlinie behält sie ihre Förderhöhe, obwohl eine wirkliche Pumpe bei sinkendem Durchfluss mehr Druck aufbaut. Druckstöße werden nicht berechnet.</translation>
   </message>
   <message>
    <source>At standstill the plant must hold between {value:.2f} and {limit:.2f} bar(a).</source>
@@ -504,8 +512,8 @@
    <translation>Mit {bar:.3g} bar(a) und ohne weitere Stationen lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}. Höhere Preise für Rohre, Armaturen und Hausstationen sind darin nicht enthalten.</translation>
   </message>
   <message>
-   <source>At {distance:.0f} m, elevation {z:.1f} m: steam {steam:.2f}, condensate {back:.2f} bar(a)</source>
-   <translation>Bei {distance:.0f} m, Höhe {z:.1f} m: Dampf {steam:.2f}, Kondensat {back:.2f} bar(a)</translation>
+   <source>At {distance:.0f} m, elevation {z:.1f} m: steam {steam:.2f}, condensate {back:.2f} {unit}</source>
+   <translation>Bei {distance:.0f} m, Höhe {z:.1f} m: Dampf {steam:.2f}, Kondensat {back:.2f} {unit}</translation>
   </message>
   <message>
    <source>At {distance:.0f} m, elevation {z:.1f} m: supply {supply:.2f}, return {back:.2f} bar(a)</source>
@@ -564,6 +572,10 @@
    <translation>Grundlast</translation>
   </message>
   <message>
+   <source>Behind the meter, above the air at each consumer's altitude. When empty, 0.021 in a network of up to 0.1 bar, and otherwise half the plant's.</source>
+   <translation>Hinter dem Zähler, über dem Luftdruck in der Höhe des Abnehmers. Wenn leer, 0,021 in einem Netz bis 0,1 bar, sonst die Hälfte des Überdrucks der Einspeisung.</translation>
+  </message>
+  <message>
    <source>Below the trench bottom.</source>
    <translation>Unter der Grabensohle.</translation>
   </message>
@@ -598,10 +610,6 @@
   <message>
    <source>Booster stations</source>
    <translation>Pumpstationen</translation>
-  </message>
-  <message>
-   <source>Boosters and exchangers cannot be simulated in a gas. Leave out their layer.</source>
-   <translation>Druckerhöhungen und Netztrennungen lassen sich in einem Gas nicht simulieren. Lassen Sie ihren Layer weg.</translation>
   </message>
   <message>
    <source>Boosters placed</source>
@@ -706,6 +714,10 @@
   <message>
    <source>By field {field}, this is built {years} years after the first phase, when the service life is over. Use either phase numbers or calendar years throughout, or raise LIFE_YEARS.</source>
    <translation>Laut Feld {field} wird dies {years} Jahre nach dem ersten Abschnitt gebaut, wenn die Nutzungsdauer vorbei ist. Verwenden Sie durchgehend Abschnittsnummern oder Kalenderjahre, oder erhöhen Sie LIFE_YEARS.</translation>
+  </message>
+  <message>
+   <source>By its field product this pipe is {product} from {own}. In the chosen catalogue, {chosen}, its size is another pipe.</source>
+   <translation>Laut seinem Feld product ist dieses Rohr {product} aus {own}. Im gewählten Katalog {chosen} bezeichnet seine Größe ein anderes Rohr.</translation>
   </message>
   <message>
    <source>By temperature</source>
@@ -918,6 +930,10 @@
   <message>
    <source>Choose a shorter name, without special characters.</source>
    <translation>Wählen Sie einen kürzeren Namen ohne Sonderzeichen.</translation>
+  </message>
+  <message>
+   <source>Choose a stronger pump, lay larger pipes from it, or enter what it really feeds.</source>
+   <translation>Wählen Sie eine stärkere Pumpe, verlegen Sie von dort größere Rohre, oder geben Sie die tatsächliche Einspeisung ein.</translation>
   </message>
   <message>
    <source>Choose another name, or delete the file if you no longer need it.</source>
@@ -1200,6 +1216,14 @@
    <translation>Konstanter Durchfluss</translation>
   </message>
   <message>
+   <source>Constant head</source>
+   <translation>Konstante Förderhöhe</translation>
+  </message>
+  <message>
+   <source>Constant speed</source>
+   <translation>Feste Drehzahl</translation>
+  </message>
+  <message>
    <source>Constant supply temperature</source>
    <translation>Konstante Vorlauftemperatur</translation>
   </message>
@@ -1270,6 +1294,10 @@
   <message>
    <source>Consumers with the least pressure to spare</source>
    <translation>Abnehmer mit der geringsten Druckreserve</translation>
+  </message>
+  <message>
+   <source>Consumers with too little differential pressure now draw less flow and heat.</source>
+   <translation>Abnehmer mit zu wenig Differenzdruck erhalten jetzt weniger Durchfluss und Wärme.</translation>
   </message>
   <message>
    <source>Continuous temperature rating</source>
@@ -1684,6 +1712,10 @@
    <translation>Jedes Einbauteil steht für eines im Vorlauf und eines im Rücklauf.</translation>
   </message>
   <message>
+   <source>Each pump's control, and its duty point in this state.</source>
+   <translation>Die Regelung jeder Pumpe und ihr Betriebspunkt in diesem Zustand.</translation>
+  </message>
+  <message>
    <source>Easement needed</source>
    <translation>Leitungsrecht nötig</translation>
   </message>
@@ -1748,8 +1780,16 @@
    <translation>Tragen Sie sie ein, oder geben Sie die Vollbenutzungsstunden vor.</translation>
   </message>
   <message>
-   <source>Enter the head of your pump as PUMP_HEAD_BAR, or the most that it gives as MAX_PUMP_HEAD_BAR.</source>
-   <translation>Geben Sie die Förderhöhe Ihrer Pumpe als PUMP_HEAD_BAR an, oder ihre größte als MAX_PUMP_HEAD_BAR.</translation>
+   <source>Enter its sizes in a field named dn_r, or set CONDENSATE to none.</source>
+   <translation>Tragen Sie ihre Nennweiten in ein Feld namens dn_r ein, oder setzen Sie CONDENSATE auf none.</translation>
+  </message>
+  <message>
+   <source>Enter the head of its pump as CONDENSATE_PUMP_BAR, or lay a larger condensate line.</source>
+   <translation>Geben Sie die Förderhöhe seiner Pumpe als CONDENSATE_PUMP_BAR an, oder verlegen Sie eine größere Kondensatleitung.</translation>
+  </message>
+  <message>
+   <source>Enter the head of your pump as PUMP_HEAD_BAR, the most that it gives as MAX_PUMP_HEAD_BAR, or its curve in the plant's fields rated_m3h and rated_bar.</source>
+   <translation>Geben Sie die Förderhöhe Ihrer Pumpe als PUMP_HEAD_BAR ein, ihre größte als MAX_PUMP_HEAD_BAR oder ihre Kennlinie in den Feldern rated_m3h und rated_bar am {Plant}.</translation>
   </message>
   <message>
    <source>Enter the metres above the pipe.</source>
@@ -1878,6 +1918,10 @@
   <message>
    <source>Existing pipes close a ring or join plants here. This medium is designed as a tree, so the route uses only one way to each consumer.</source>
    <translation>Vorhandene Leitungen schließen hier einen Ring oder verbinden Einspeisungen. Dieses Medium wird als Strahlennetz ausgelegt; die Trasse nutzt daher nur einen Weg zu jedem Abnehmer.</translation>
+  </message>
+  <message>
+   <source>Existing pipes join plants here. With this medium each plant feeds an area of its own, so the route leaves out the pipes between the areas.</source>
+   <translation>Vorhandene Rohre verbinden hier Einspeisungen. Bei diesem Medium versorgt jede ihr eigenes Gebiet; die Trasse lässt die Rohre zwischen den Gebieten daher weg.</translation>
   </message>
   <message>
    <source>Expansion loop</source>
@@ -2040,8 +2084,12 @@
    <translation>Massenstrom und Wärme sind Summen über die {Plant}e. Förderhöhe und Zulaufdruck gelten für das {Plant} mit der Druckhaltung; bei mehreren für das mit der größten Förderhöhe.</translation>
   </message>
   <message>
-   <source>Flow and load are sums over the plants. The pump head and the inlet pressure are those of the plant that lifts most.</source>
-   <translation>Massenstrom und Last sind Summen über die {Plant}e. Förderhöhe und Zulaufdruck gelten für das {Plant} mit der größten Förderhöhe.</translation>
+   <source>Flow and load are sums over the plants. The pump head and the inlet pressure are those of the plant that holds the pressure; of several, the one that lifts most.</source>
+   <translation>Massenstrom und Leistung sind Summen über die Anlagen. Förderhöhe und Zulaufdruck gelten für die Anlage, die den Druck hält; bei mehreren für die mit der größten Förderhöhe.</translation>
+  </message>
+  <message>
+   <source>Flow from the plants</source>
+   <translation>Eingespeister Massenstrom</translation>
   </message>
   <message>
    <source>Flow in the return</source>
@@ -2054,6 +2102,10 @@
   <message>
    <source>Flow of a condensate pump</source>
    <translation>Förderstrom einer Kondensatpumpe</translation>
+  </message>
+  <message>
+   <source>Flow through the consumers and bypasses</source>
+   <translation>Massenstrom durch Abnehmer und Bypässe</translation>
   </message>
   <message>
    <source>Foam ageing</source>
@@ -2080,10 +2132,6 @@
    <translation>Je kWh Wärme. Ein Gaskessel hat etwa 266, ein Ölkessel 341.</translation>
   </message>
   <message>
-   <source>For gas and air it gives the flows and pressures, with one plant in each network.</source>
-   <translation>Für Gas und Druckluft ergeben sich die Durchflüsse und Drücke, mit einer Einspeisung je Netz.</translation>
-  </message>
-  <message>
    <source>For hot water from storage.</source>
    <translation>Für Warmwasser aus Speichern.</translation>
   </message>
@@ -2094,6 +2142,10 @@
   <message>
    <source>For return holding. When empty, the lowest that will do.</source>
    <translation>Für die Druckhaltung am Pumpeneintritt. Wenn leer, der niedrigste ausreichende.</translation>
+  </message>
+  <message>
+   <source>For steam, gas and air it gives the flows and pressures at the peak; steam has one plant in each network. A condensate line's sizes are read from the field dn_r.</source>
+   <translation>Für Dampf, Gas und Luft liefert sie Ströme und Drücke bei Spitzenlast; bei Dampf hat jedes Netz eine Einspeisung. Die Größen der Kondensatleitung stehen im Feld dn_r.</translation>
   </message>
   <message>
    <source>Free air</source>
@@ -2234,6 +2286,10 @@
   <message>
    <source>Gas network</source>
    <translation>Gasnetz</translation>
+  </message>
+  <message>
+   <source>Gas or air plants that pipes of fixed size join now feed them together.</source>
+   <translation>Gas- oder Drucklufteinspeisungen, die Rohre fester Größe verbinden, speisen diese jetzt gemeinsam.</translation>
   </message>
   <message>
    <source>Gauge pressure at the plant</source>
@@ -2416,6 +2472,10 @@
    <translation>Erzeugung bei Spitzenlast</translation>
   </message>
   <message>
+   <source>Heat from the plant at this pipe</source>
+   <translation>Wärme vom {Plant} an dieser Leitung</translation>
+  </message>
+  <message>
    <source>Heat gain</source>
    <translation>Wärmeeintrag</translation>
   </message>
@@ -2544,8 +2604,8 @@
    <translation>Höchstdruck</translation>
   </message>
   <message>
-   <source>Highest allowed: {limit:g} bar(a)</source>
-   <translation>Höchstdruck: {limit:g} bar(a)</translation>
+   <source>Highest allowed: {limit:g} {unit}</source>
+   <translation>Höchstens zulässig: {limit:g} {unit}</translation>
   </message>
   <message>
    <source>Highest head of a condensate pump</source>
@@ -2612,6 +2672,10 @@
    <translation>Wie oft der Grundwasserspiegel über der Grabensohle steht (häufig, gelegentlich, nie), oder sein geringster Flurabstand in Metern.</translation>
   </message>
   <message>
+   <source>Ideal</source>
+   <translation>Ideal</translation>
+  </message>
+  <message>
    <source>Idle booster</source>
    <translation>Pumpstation ohne Aufgabe</translation>
   </message>
@@ -2628,12 +2692,20 @@
    <translation>Ist jede ein eigener Graben, verringern Sie den größten Abstand zwischen Vor- und Rücklauflinie.</translation>
   </message>
   <message>
+   <source>If it is meant to run, take its mark away.</source>
+   <translation>Wenn es laufen soll, entfernen Sie seine Markierung.</translation>
+  </message>
+  <message>
    <source>If it was meant as gauge pressure, enter {limit:.2f}, or use the gauge settings.</source>
    <translation>Falls Überdruck gemeint war, geben Sie {limit:.2f} ein, oder verwenden Sie die Einstellungen für Überdruck.</translation>
   </message>
   <message>
    <source>If that is only the drawing's level, add a DEM or elevation fields.</source>
    <translation>Ist das nur die Zeichenebene, ergänzen Sie ein Geländemodell oder Höhenfelder.</translation>
+  </message>
+  <message>
+   <source>If the sizes are outer diameters, such as 63 or 110, set CATALOGUE to pe100_od.</source>
+   <translation>Sind die Größen Außendurchmesser wie 63 oder 110, setzen Sie CATALOGUE auf pe100_od.</translation>
   </message>
   <message>
    <source>If they are feet, set the unit of elevations.</source>
@@ -2688,6 +2760,10 @@
    <translation>In kW, alle zur selben Zeit. Bei Lasten in kg/s stehen dann Durchfluss und Wärme fest.</translation>
   </message>
   <message>
+   <source>In kW, all at one time. With loads in kg/s, both flow and load are then fixed.</source>
+   <translation>In kW, alle zum selben Zeitpunkt. Bei Lasten in kg/s stehen dann Massenstrom und Leistung fest.</translation>
+  </message>
+  <message>
    <source>In kW. Empty values are estimated.</source>
    <translation>In kW. Leere Werte werden geschätzt.</translation>
   </message>
@@ -2696,8 +2772,8 @@
    <translation>In kW; 0 schaltet ein {Plant} ab. Eine Auslegung bleibt darunter. In einer Simulation speist ein {Plant} so viel ein, sofern es nicht den Druck hält.</translation>
   </message>
   <message>
-   <source>In kW; 0 stops a plant. Each plant feeds those nearest to it, and is checked.</source>
-   <translation>In kW; 0 legt eine Zentrale still. Jede versorgt die ihr nächsten Abnehmer und wird geprüft.</translation>
+   <source>In kW; 0 stops a plant. In a design each plant feeds those nearest to it, and is checked. In a simulation a plant feeds so much, unless it holds the pressure.</source>
+   <translation>In kW; 0 schaltet eine Anlage ab. In der Auslegung versorgt jede Anlage die nächstgelegenen Abnehmer und wird geprüft. In der Simulation speist sie so viel ein, sofern sie nicht den Druck hält.</translation>
   </message>
   <message>
    <source>In metres, where storeys are missing. When empty, height.</source>
@@ -2714,10 +2790,6 @@
   <message>
    <source>In this state the network breaks limits.</source>
    <translation>In diesem Zustand verletzt das Netz Grenzwerte.</translation>
-  </message>
-  <message>
-   <source>In this state the supply arrives here at {value:.1f} °C, so the flow gives only {share:.0f} % of the heat. Consumers affected on this branch: {count}.</source>
-   <translation>In diesem Zustand kommt der Vorlauf hier mit {value:.1f} °C an, der Durchfluss liefert also nur {share:.0f} % der Wärme. Betroffene Abnehmer an diesem Strang: {count}.</translation>
   </message>
   <message>
    <source>In °C at peak load. Empty values use the general setting.</source>
@@ -2900,6 +2972,10 @@
    <translation>Er hat ungespeicherte Änderungen. Speichern oder verwerfen Sie diese zuerst.</translation>
   </message>
   <message>
+   <source>It is a design for another medium. Press Design first, or choose none as Design to simulate (under Simulation).</source>
+   <translation>Das ist eine Auslegung für ein anderes Medium. Legen Sie zuerst neu aus, oder wählen Sie unter Simulation keine zu simulierende Auslegung.</translation>
+  </message>
+  <message>
    <source>It is a table without geometry. Choose a layer that shows on the map: load a CSV file with its X and Y fields, or join the table to such a layer.</source>
    <translation>Es ist eine Tabelle ohne Geometrie. Wählen Sie einen Layer, der auf der Karte erscheint: Laden Sie eine CSV-Datei mit ihren X- und Y-Feldern oder verknüpfen Sie die Tabelle mit einem solchen Layer.</translation>
   </message>
@@ -2976,6 +3052,14 @@
    <translation>Seine Preise kommen zu denen der Dampfleitung hinzu.</translation>
   </message>
   <message>
+   <source>Its sizes are outer diameters. If yours are nominal bores, such as 80 or 100, set CATALOGUE to pe100 or coated_steel.</source>
+   <translation>Seine Größen sind Außendurchmesser. Sind Ihre Nennweiten wie 80 oder 100, setzen Sie CATALOGUE auf pe100 oder coated_steel.</translation>
+  </message>
+  <message>
+   <source>Its supply of {supply:g} °C is not at least 1 K colder than the return of {back:g} °C. Correct it, or raise RETURN_TEMP_C.</source>
+   <translation>Der Vorlauf von {supply:g} °C ist nicht mindestens 1 K kälter als der Rücklauf von {back:g} °C. Korrigieren Sie ihn, oder erhöhen Sie RETURN_TEMP_C.</translation>
+  </message>
+  <message>
    <source>Its supply of {supply:g} °C is not warmer than the return of {back:g} °C. Correct it, or lower RETURN_TEMP_C.</source>
    <translation>Sein Vorlauf von {supply:g} °C ist nicht wärmer als der Rücklauf von {back:g} °C. Korrigieren Sie ihn, oder senken Sie RETURN_TEMP_C.</translation>
   </message>
@@ -2994,6 +3078,10 @@
   <message>
    <source>Keep</source>
    <translation>Merken</translation>
+  </message>
+  <message>
+   <source>Keep a PRESSURE_RESERVE_BAR, or choose a higher pressure class.</source>
+   <translation>Halten Sie mit PRESSURE_RESERVE_BAR eine Reserve frei oder wählen Sie eine höhere Druckstufe.</translation>
   </message>
   <message>
    <source>Keep and tick at least two scenarios.</source>
@@ -3044,6 +3132,10 @@
    <translation>Feld der bekannten Spitzenlast</translation>
   </message>
   <message>
+   <source>Lacks nothing</source>
+   <translation>Voll versorgt</translation>
+  </message>
+  <message>
    <source>Land use, water and other areas that are no buildings were dropped. Areas: {value:.0f}.</source>
    <translation>Landnutzung, Gewässer und andere Flächen, die keine Gebäude sind, wurden weggelassen. Flächen: {value:.0f}.</translation>
   </message>
@@ -3056,8 +3148,16 @@
    <translation>Größer als im ersten</translation>
   </message>
   <message>
+   <source>Lay a larger condensate line here, or raise MAX_CONDENSATE_M_S.</source>
+   <translation>Verlegen Sie hier eine größere Kondensatleitung, oder erhöhen Sie MAX_CONDENSATE_M_S.</translation>
+  </message>
+  <message>
    <source>Lay a larger pipe here, close a ring, or lower the return temperatures.</source>
    <translation>Verlegen Sie hier ein größeres Rohr, schließen Sie einen Ring, oder senken Sie die Rücklauftemperaturen.</translation>
+  </message>
+  <message>
+   <source>Lay a larger pipe here, close a ring, or raise the return temperatures.</source>
+   <translation>Verlegen Sie hier ein größeres Rohr, schließen Sie einen Ring, oder erhöhen Sie die Rücklauftemperaturen.</translation>
   </message>
   <message>
    <source>Lay pipes along the streets</source>
@@ -3320,6 +3420,10 @@
    <translation>Bei Ausfall abgeschnittene Last</translation>
   </message>
   <message>
+   <source>Load delivered</source>
+   <translation>Gelieferte Leistung</translation>
+  </message>
+  <message>
    <source>Load duration</source>
    <translation>Jahresdauerlinie</translation>
   </message>
@@ -3330,6 +3434,14 @@
   <message>
    <source>Load in this state</source>
    <translation>Last in diesem Zustand</translation>
+  </message>
+  <message>
+   <source>Load lacking</source>
+   <translation>Fehlende Leistung</translation>
+  </message>
+  <message>
+   <source>Load lacking for want of pump head</source>
+   <translation>Fehlende Leistung mangels Förderhöhe</translation>
   </message>
   <message>
    <source>Load reserve</source>
@@ -3414,6 +3526,14 @@
   <message>
    <source>Lowers the net present value</source>
    <translation>Senkt den Kapitalwert</translation>
+  </message>
+  <message>
+   <source>Lowest allowed</source>
+   <translation>Mindestens nötig</translation>
+  </message>
+  <message>
+   <source>Lowest gauge pressure</source>
+   <translation>Niedrigster Überdruck</translation>
   </message>
   <message>
    <source>Lowest pressure</source>
@@ -3516,6 +3636,10 @@
    <translation>Abstand zum Mindestdruck</translation>
   </message>
   <message>
+   <source>Margin for the meter</source>
+   <translation>Zuschlag für den Zähler</translation>
+  </message>
+  <message>
    <source>Margin to the nearest pressure limit</source>
    <translation>Abstand zur nächsten Druckgrenze</translation>
   </message>
@@ -3570,6 +3694,10 @@
   <message>
    <source>Measured heat field</source>
    <translation>Feld der gemessenen Wärme</translation>
+  </message>
+  <message>
+   <source>Measured load field</source>
+   <translation>Feld der gemessenen Leistung</translation>
   </message>
   <message>
    <source>Medium</source>
@@ -3912,8 +4040,8 @@
    <translation>Der Abnehmer, die Wohnungen haben.</translation>
   </message>
   <message>
-   <source>Of the plant that holds the pressure. When empty, the least that will do.</source>
-   <translation>Des {Plant}s, das den Druck hält. Wenn leer, die kleinste, die genügt.</translation>
+   <source>Of the plant that holds the pressure. When empty, its control decides. A pump's curve goes into the fields rated_m3h, rated_bar and shut_bar of its plant or station.</source>
+   <translation>Am {Plant}, das den Druck hält. Wenn leer, entscheidet die Regelung. Die Kennlinie einer Pumpe steht in den Feldern rated_m3h, rated_bar und shut_bar am {Plant} oder an der Station.</translation>
   </message>
   <message>
    <source>Of those, out of reach</source>
@@ -4368,6 +4496,10 @@
    <translation>Druck [bar(a)]</translation>
   </message>
   <message>
+   <source>Pressure [bar(g)]</source>
+   <translation>Druck [bar(g)]</translation>
+  </message>
+  <message>
    <source>Pressure above the local air</source>
    <translation>Druck über der örtlichen Luft</translation>
   </message>
@@ -4544,6 +4676,14 @@
    <translation>Pumpe</translation>
   </message>
   <message>
+   <source>Pump at its limit</source>
+   <translation>Pumpe an ihrer Grenze</translation>
+  </message>
+  <message>
+   <source>Pump control</source>
+   <translation>Pumpenregelung</translation>
+  </message>
+  <message>
    <source>Pump cost by hydraulic power</source>
    <translation>Pumpenkosten nach hydraulischer Leistung</translation>
   </message>
@@ -4558,6 +4698,10 @@
   <message>
    <source>Pump electricity</source>
    <translation>Pumpenstrom</translation>
+  </message>
+  <message>
+   <source>Pump flow</source>
+   <translation>Förderstrom</translation>
   </message>
   <message>
    <source>Pump head</source>
@@ -4584,12 +4728,24 @@
    <translation>Druck am Pumpeneintritt zu niedrig</translation>
   </message>
   <message>
+   <source>Pump speed</source>
+   <translation>Pumpendrehzahl</translation>
+  </message>
+  <message>
+   <source>Pump this consumer's condensate, or lay a larger condensate line.</source>
+   <translation>Pumpen Sie das Kondensat dieses Abnehmers, oder verlegen Sie eine größere Kondensatleitung.</translation>
+  </message>
+  <message>
    <source>Pumped</source>
    <translation>Gepumpt</translation>
   </message>
   <message>
    <source>Pumping</source>
    <translation>Pumpbetrieb</translation>
+  </message>
+  <message>
+   <source>Pumps</source>
+   <translation>Pumpen</translation>
   </message>
   <message>
    <source>Put a booster on a pipe</source>
@@ -4652,12 +4808,20 @@
    <translation>Erhöhen Sie den Haltedruck oder senken Sie die Vorlauftemperatur.</translation>
   </message>
   <message>
+   <source>Raise the holding pressure, or AIR_MARGIN_BAR, which must cover the weight of cooled water.</source>
+   <translation>Erhöhen Sie den Haltedruck oder AIR_MARGIN_BAR, das das Gewicht des abgekühlten Wassers decken muss.</translation>
+  </message>
+  <message>
    <source>Raise the holding pressure.</source>
    <translation>Erhöhen Sie den Haltedruck.</translation>
   </message>
   <message>
    <source>Raise the pump head, or relieve the pipes with the steepest gradient.</source>
    <translation>Erhöhen Sie die Förderhöhe, oder entlasten Sie die Leitungen mit dem größten Druckgefälle.</translation>
+  </message>
+  <message>
+   <source>Raise the pump head, or relieve the pipes with the steepest gradient. The field lack_pct shows who is short.</source>
+   <translation>Erhöhen Sie die Förderhöhe, oder entlasten Sie die Rohre mit dem größten Druckgefälle. Das Feld lack_pct zeigt, wer unterversorgt ist.</translation>
   </message>
   <message>
    <source>Raise the supply temperature, choose a larger exchanger, or put fewer in a row.</source>
@@ -4674,6 +4838,14 @@
   <message>
    <source>Raises the pipe's cost for tees and joints.</source>
    <translation>Erhöht die Rohrkosten um Abzweige und Muffen.</translation>
+  </message>
+  <message>
+   <source>Rated flow</source>
+   <translation>Nennförderstrom</translation>
+  </message>
+  <message>
+   <source>Rated head</source>
+   <translation>Nennförderhöhe</translation>
   </message>
   <message>
    <source>Reach of a survey point</source>
@@ -4774,6 +4946,10 @@
   <message>
    <source>Reused at their size, at no cost.</source>
    <translation>Werden mit ihrer Nennweite kostenlos weiter genutzt.</translation>
+  </message>
+  <message>
+   <source>Rings of cooling or steam pipes of fixed size now stay closed.</source>
+   <translation>Ringe aus Kälte- oder Dampfleitungen mit fester Nennweite bleiben jetzt geschlossen.</translation>
   </message>
   <message>
    <source>Rings of gas or air pipes of fixed size now stay closed.</source>
@@ -4972,6 +5148,10 @@
    <translation>Hausanschlüsse</translation>
   </message>
   <message>
+   <source>Set CATALOGUE to {own}, or delete the field product if you mean {chosen}.</source>
+   <translation>Setzen Sie CATALOGUE auf {own}, oder löschen Sie das Feld product, wenn Sie {chosen} meinen.</translation>
+  </message>
+  <message>
    <source>Set CONDENSATE to pumped, or raise the consumer's least pressure.</source>
    <translation>Setzen Sie CONDENSATE auf pumped, oder erhöhen Sie den Mindestdruck des Abnehmers.</translation>
   </message>
@@ -4986,6 +5166,10 @@
   <message>
    <source>Set PLACE_STATIONS to auto, which parts the heights by exchangers. Or choose a higher pressure class or a lower supply temperature.</source>
    <translation>Setzen Sie PLACE_STATIONS auf auto; dann trennen Wärmeübertrager die Höhen. Oder wählen Sie eine höhere Druckstufe oder eine niedrigere Vorlauftemperatur.</translation>
+  </message>
+  <message>
+   <source>Set flow</source>
+   <translation>Fester Durchfluss</translation>
   </message>
   <message>
    <source>Set its field routed to 1 to connect it.</source>
@@ -5036,6 +5220,10 @@
    <translation>Anteil der Investition.</translation>
   </message>
   <message>
+   <source>Share of the load met by plant</source>
+   <translation>Lastanteil von Anlage</translation>
+  </message>
+  <message>
    <source>Share of the peak.</source>
    <translation>Anteil der Spitzenlast.</translation>
   </message>
@@ -5060,12 +5248,20 @@
    <translation>Zu wenig Wärme</translation>
   </message>
   <message>
+   <source>Short of pump head</source>
+   <translation>Unterversorgt mangels Förderhöhe</translation>
+  </message>
+  <message>
    <source>Shortest network</source>
    <translation>Kürzestes Netz</translation>
   </message>
   <message>
    <source>Show</source>
    <translation>Zeigen</translation>
+  </message>
+  <message>
+   <source>Show in the profile</source>
+   <translation>Im Profil zeigen</translation>
   </message>
   <message>
    <source>Show it in the construction plan.</source>
@@ -5104,6 +5300,10 @@
    <translation>Sperren Sie sie an beiden Enden ab, oder rechnen Sie ihre Verluste und Ableiter hinzu.</translation>
   </message>
   <message>
+   <source>Shut-off head</source>
+   <translation>Nullförderhöhe</translation>
+  </message>
+  <message>
    <source>Side that a booster may raise</source>
    <translation>Seite, die eine Pumpstation anheben darf</translation>
   </message>
@@ -5126,6 +5326,10 @@
   <message>
    <source>Simulate the design? Its pipes are copied into a layer of your own.</source>
    <translation>Die Auslegung simulieren? Ihre Leitungen werden in einen eigenen Layer kopiert.</translation>
+  </message>
+  <message>
+   <source>Simulate this load to see the head that it needs. A warmer supply at low load takes less flow.</source>
+   <translation>Simulieren Sie diese Last, um die nötige Förderhöhe zu sehen. Ein wärmerer Vorlauf braucht bei Schwachlast weniger Durchfluss.</translation>
   </message>
   <message>
    <source>Simulated pipes</source>
@@ -5186,6 +5390,10 @@
   <message>
    <source>Sizes are pinned on a route of your own. Keep this route as one?</source>
    <translation>Nennweiten werden auf einer eigenen Trasse festgelegt. Diese Trasse als eigene übernehmen?</translation>
+  </message>
+  <message>
+   <source>Sizes of another catalogue</source>
+   <translation>Größen eines anderen Katalogs</translation>
   </message>
   <message>
    <source>Sizes the pipes for saturated steam and for its condensate on the real terrain, and places drip legs, traps and valves. Annual losses and costs are on the same basis as those of hot water. Pressures are absolute unless they are named gauge.</source>
@@ -5264,6 +5472,18 @@
    <translation>Standardvolumenstrom</translation>
   </message>
   <message>
+   <source>Standby</source>
+   <translation>Reserve</translation>
+  </message>
+  <message>
+   <source>Standby plant</source>
+   <translation>{Plant} in Reserve</translation>
+  </message>
+  <message>
+   <source>Standby plants field</source>
+   <translation>Feld für {Plant}e in Reserve</translation>
+  </message>
+  <message>
    <source>Standing charges</source>
    <translation>Grundpreise</translation>
   </message>
@@ -5274,6 +5494,10 @@
   <message>
    <source>State</source>
    <translation>Betriebszustand</translation>
+  </message>
+  <message>
+   <source>State: {state}</source>
+   <translation>Zustand: {state}</translation>
   </message>
   <message>
    <source>States checked</source>
@@ -5398,6 +5622,10 @@
   <message>
    <source>Stop or start a plant</source>
    <translation>{Plant} ab- oder einschalten</translation>
+  </message>
+  <message>
+   <source>Stopped</source>
+   <translation>Abgeschaltet</translation>
   </message>
   <message>
    <source>Stopped plants</source>
@@ -5620,6 +5848,10 @@
    <translation>Die Jahreskälte entspricht {value:,.0f} Stunden der summierten Spitzenlasten, die Lastkurve hat aber nur {limit:,.0f} Vollbenutzungsstunden.</translation>
   </message>
   <message>
+   <source>The annual gain and pumping come from these states. Flow and load are of all plants that share water; head and temperatures are of the one that holds the pressure.</source>
+   <translation>Wärmeeintrag und Pumpstrom des Jahres stammen aus diesen Zuständen. Massenstrom und Leistung gelten für alle Anlagen mit gemeinsamem Wasser, Förderhöhe und Temperaturen für die, die den Druck hält.</translation>
+  </message>
+  <message>
    <source>The annual heat in field {field} is {value:,.0f} hours of this consumer's peak load.</source>
    <translation>Die Jahreswärme in Feld {field} entspricht {value:,.0f} Stunden der Spitzenlast dieses Abnehmers.</translation>
   </message>
@@ -5668,6 +5900,10 @@
    <translation>Der Katalogwert, oder dieser als Wert bei 50 °C auf die Schaumtemperatur umgerechnet.</translation>
   </message>
   <message>
+   <source>The chart follows the way through that place to a consumer ({name}).</source>
+   <translation>Das Diagramm folgt dem Weg durch diese Stelle zu einem Abnehmer ({name}).</translation>
+  </message>
+  <message>
    <source>The class of {bar:g} bar(a) does not pay, even at the same prices.</source>
    <translation>Die Druckstufe {bar:g} bar(a) lohnt sich selbst bei gleichen Preisen nicht.</translation>
   </message>
@@ -5678,6 +5914,10 @@
   <message>
    <source>The condensate line has {value:.2f} bar(a) at this drip leg, whose trap can work against {limit:.2f}. Drip legs affected: {count}.</source>
    <translation>Die Kondensatleitung hat an dieser Entwässerung {value:.2f} bar(a); der Ableiter kommt gegen {limit:.2f} an. Betroffene Entwässerungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The condensate line's catalogue has no DN {dn:g}. Use one of {sizes} in field dn_r, or add the size to a CONDENSATE_FILE of your own.</source>
+   <translation>Der Katalog der Kondensatleitung hat kein DN {dn:g}. Verwenden Sie im Feld dn_r eine von {sizes}, oder ergänzen Sie die Nennweite in einer eigenen CONDENSATE_FILE.</translation>
   </message>
   <message>
    <source>The condensate must arrive at {value:.2f} bar(a), or it would boil on the crests; the receiver has {limit:.2f}.</source>
@@ -5724,6 +5964,10 @@
    <translation>Die Abnehmer, bei denen am wenigsten Last hinzukommen kann. Jeder Wert gilt, wenn die Last nur dort wächst; die Werte lassen sich nicht addieren.</translation>
   </message>
   <message>
+   <source>The consumers that lack most. Their valves are wide open, and pass what the differential drives through them. All flows and pressures are those of this shortage.</source>
+   <translation>Die Abnehmer, denen am meisten fehlt. Ihre Ventile sind ganz offen und lassen durch, was der Differenzdruck hindurchtreibt. Alle Durchflüsse und Drücke gelten für diese Unterversorgung.</translation>
+  </message>
+  <message>
    <source>The consumers use its heat down to this, before they pump or drain it.</source>
    <translation>Bis dahin nutzen die Abnehmer seine Wärme, bevor sie es pumpen oder ablassen.</translation>
   </message>
@@ -5754,6 +5998,10 @@
   <message>
    <source>The differential pressure is {value:.2f} bar; {limit:.2f} is needed.</source>
    <translation>Der Differenzdruck beträgt {value:.2f} bar; nötig sind {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>The differential pressure reaches {value:.1f} bar; control valves take {limit:g}. Consumers affected: {count}.</source>
+   <translation>Der Differenzdruck erreicht {value:.1f} bar; Regelventile vertragen {limit:g}. Betroffene Abnehmer: {count}.</translation>
   </message>
   <message>
    <source>The differential pressure reaches {value:.1f} bar; house stations take {limit:g}. Consumers affected: {count}.</source>
@@ -5928,6 +6176,10 @@
    <translation>Die nächste Linie, die ein {Plant} erreicht, ist {value:.1f} m entfernt; ein Hausanschluss darf {limit:g} m lang sein.</translation>
   </message>
   <message>
+   <source>The network takes only {value:,.0f} of this plant's {limit:,.0f} kW.</source>
+   <translation>Das Netz nimmt nur {value:,.0f} der {limit:,.0f} kW dieser Anlage ab.</translation>
+  </message>
+  <message>
    <source>The numbers are those on the map. The zone, the temperatures and the last two pressures are those beyond the station. An exchanger's head is that of its zone's pump.</source>
    <translation>Die Nummern sind die der Karte. Zone, Temperaturen und die letzten beiden Drücke gelten hinter der Station. Die Förderhöhe einer Netztrennung ist die der Pumpe ihrer Zone.</translation>
   </message>
@@ -5938,10 +6190,6 @@
   <message>
    <source>The outdoor temperature up to which only the base load is left.</source>
    <translation>Die Außentemperatur, bis zu der nur die Grundlast bleibt.</translation>
-  </message>
-  <message>
-   <source>The panel simulates only hot water. For gas and air, use “Simulate an existing network” in the Processing Toolbox.</source>
-   <translation>Das Bedienfeld simuliert nur Heizwasser. Verwenden Sie für Gas und Druckluft „Bestehendes Netz simulieren“ in den Verarbeitungswerkzeugen.</translation>
   </message>
   <message>
    <source>The parts of one building now share one connection.</source>
@@ -5958,6 +6206,10 @@
   <message>
    <source>The pitch is {value:.2f} %; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Das Gefälle beträgt {value:.2f} %; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The plant has only {spare:.3g} mbar more than the consumers need, and their meters lose {loss:g}. Raise the plant's pressure or lower METER_LOSS_MBAR.</source>
+   <translation>Die Einspeisung hat nur {spare:.3g} mbar mehr, als die Abnehmer brauchen, und deren Zähler verlieren {loss:g}. Erhöhen Sie den Druck der Einspeisung oder senken Sie METER_LOSS_MBAR.</translation>
   </message>
   <message>
    <source>The plant is placed.</source>
@@ -5992,6 +6244,14 @@
    <translation>Der Druck fällt in {z:.1f} m Höhe auf {value:.2f} bar(a); gegen Lufteintritt sind {limit:.2f} nötig. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The pressure here falls to {value:.2f} bar(a); {limit:.2f} is needed.</source>
+   <translation>Der Druck fällt hier auf {value:.2f} bar(a); nötig sind {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>The pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed. The water is cooler than at the peak, and weighs more.</source>
+   <translation>Der Druck erreicht hier {value:.2f} bar(a); zulässig sind {limit:.2f}. Das Wasser ist kühler als bei Spitzenlast und wiegt mehr.</translation>
+  </message>
+  <message>
    <source>The pressure holding must follow the load, even in a power cut, and a safety valve must back it up. Or set PRESSURE_HOLDING to return.</source>
    <translation>Die Druckhaltung muss der Last folgen, auch bei Stromausfall, und ein Sicherheitsventil muss sie absichern. Oder setzen Sie PRESSURE_HOLDING auf return.</translation>
   </message>
@@ -6000,8 +6260,8 @@
    <translation>Die Druckhaltung muss der Last folgen, auch bei Stromausfall. Oder setzen Sie PRESSURE_HOLDING auf return.</translation>
   </message>
   <message>
-   <source>The pressure is {value:.4f} bar(a); {limit:.4f} is needed.</source>
-   <translation>Der Druck beträgt {value:.4f} bar(a); nötig sind {limit:.4f}.</translation>
+   <source>The pressure is {gauge:.4g} bar(g), and {need:.4g} is needed: {value:.4f} and {limit:.4f} bar(a).</source>
+   <translation>Der Druck beträgt {gauge:.4g} bar(g), nötig sind {need:.4g}: {value:.4f} und {limit:.4f} bar(a).</translation>
   </message>
   <message>
    <source>The pressure limits hold only while controls or safety devices work.</source>
@@ -6010,6 +6270,10 @@
   <message>
    <source>The pressure reaches {value:.2f} bar(a) at a height of {z:.1f} m; {limit:.2f} is allowed. Pipes affected: {count}.</source>
    <translation>Der Druck erreicht in {z:.1f} m Höhe {value:.2f} bar(a); zulässig sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The pressures at part load and at the lowest load are now held against the limits.</source>
+   <translation>Die Drücke bei Teillast und bei kleinster Last werden jetzt gegen die Grenzen geprüft.</translation>
   </message>
   <message>
    <source>The pressures hold, but the network has shortcomings.</source>
@@ -6034,6 +6298,10 @@
   <message>
    <source>The pump head is the plant's; the electricity is that of all pumps.</source>
    <translation>Die Förderhöhe ist die des {Plant}s, der Strom der aller Pumpen.</translation>
+  </message>
+  <message>
+   <source>The pump head is too low, so this consumer lacks {value:.1f} % of its load. Consumers that are short: {count}. Together they lack {lacking:,.1f} kW, or {share:.1f} % of all the load.</source>
+   <translation>Die Förderhöhe ist zu gering, daher fehlen diesem Abnehmer {value:.1f} % seiner Leistung. Unterversorgte Abnehmer: {count}. Zusammen fehlen ihnen {lacking:,.1f} kW oder {share:.1f} % der gesamten Leistung.</translation>
   </message>
   <message>
    <source>The pump inlet has {value:.2f} bar(a) and needs {limit:.2f}.</source>
@@ -6120,6 +6388,10 @@
    <translation>Der Anteil der Spitzenlast, für den die Layer berechnet werden.</translation>
   </message>
   <message>
+   <source>The shut-off head of {shut_off:g} bar is below the rated head of {head:g} bar. Correct shut_bar, or leave it empty.</source>
+   <translation>Die Nullförderhöhe von {shut_off:g} bar liegt unter der Nennförderhöhe von {head:g} bar. Korrigieren Sie shut_bar, oder lassen Sie es leer.</translation>
+  </message>
+  <message>
    <source>The size grows here from DN {limit:g} to DN {value:g}. Pipes affected: {count}.</source>
    <translation>Die Nennweite wächst hier von DN {limit:g} auf DN {value:g}. Betroffene Leitungen: {count}.</translation>
   </message>
@@ -6128,12 +6400,20 @@
    <translation>Der Bodenwiderstand beträgt {value:.0f} Ω·cm, weniger als {limit:.0f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The state is judged as it was measured. The supply temperatures at the lowest load are not checked, and the year's figures take this state for the peak.</source>
+   <translation>Der Zustand wird beurteilt, wie er gemessen wurde. Die Vorlauftemperaturen bei der kleinsten Last werden nicht geprüft, und die Jahreswerte nehmen diesen Zustand als Spitzenlast.</translation>
+  </message>
+  <message>
    <source>The state is judged as it was measured. The supply temperatures in summer are not checked, and the year's figures take this state for the peak.</source>
    <translation>Der Zustand wird so beurteilt, wie er gemessen wurde. Die Vorlauftemperaturen im Sommer werden nicht geprüft, und die Jahreswerte nehmen diesen Zustand als Spitzenlast.</translation>
   </message>
   <message>
    <source>The state is the peak load, or more</source>
    <translation>Der Zustand ist die Spitzenlast oder mehr</translation>
+  </message>
+  <message>
+   <source>The state whose pressures are drawn</source>
+   <translation>Der Zustand, dessen Drücke gezeichnet werden</translation>
   </message>
   <message>
    <source>The station is in “{layer}”.</source>
@@ -6156,8 +6436,36 @@
    <translation>Der Vorlauf ({supply:g} °C) muss kälter sein als der Rücklauf ({back:g} °C). Senken Sie SUPPLY_TEMP_C, oder erhöhen Sie RETURN_TEMP_C.</translation>
   </message>
   <message>
+   <source>The supply arrives at {value:.1f} °C, colder than the design return of {limit:.1f} °C.</source>
+   <translation>Der Vorlauf kommt mit {value:.1f} °C an, kälter als der Auslegungsrücklauf von {limit:.1f} °C.</translation>
+  </message>
+  <message>
+   <source>The supply arrives at {value:.1f} °C, no colder than the design return of {limit:.1f} °C.</source>
+   <translation>Der Vorlauf kommt mit {value:.1f} °C an, nicht kälter als der Auslegungsrücklauf von {limit:.1f} °C.</translation>
+  </message>
+  <message>
+   <source>The supply arrives at {value:.1f} °C; {limit:.1f} is allowed.</source>
+   <translation>Der Vorlauf kommt mit {value:.1f} °C an; zulässig sind {limit:.1f}.</translation>
+  </message>
+  <message>
+   <source>The supply arrives at {value:.1f} °C; {limit:.1f} is needed.</source>
+   <translation>Der Vorlauf kommt mit {value:.1f} °C an; nötig sind {limit:.1f}.</translation>
+  </message>
+  <message>
    <source>The supply arrives here at {value:.1f} °C, and would freeze if it gave the measured heat.</source>
    <translation>Der Vorlauf kommt hier mit {value:.1f} °C an und würde gefrieren, wenn er die gemessene Wärme abgäbe.</translation>
+  </message>
+  <message>
+   <source>The supply arrives here at {value:.1f} °C, so the flow gives only {share:.0f} % of the heat. Consumers affected on this branch: {count}.</source>
+   <translation>Der Vorlauf kommt hier mit {value:.1f} °C an, der Durchfluss liefert also nur {share:.0f} % der Wärme. Betroffene Abnehmer an diesem Strang: {count}.</translation>
+  </message>
+  <message>
+   <source>The supply arrives here at {value:.1f} °C, so the nominal flow gives only {share:.0f} % of the cooling. Consumers affected on this branch: {count}.</source>
+   <translation>Der Vorlauf kommt hier mit {value:.1f} °C an, sodass der Nenndurchfluss nur {share:.0f} % der Kälte liefert. Betroffene Abnehmer an diesem Strang: {count}.</translation>
+  </message>
+  <message>
+   <source>The supply arrives here at {value:.1f} °C, so the nominal flow gives only {share:.0f} % of the heat. Consumers affected on this branch: {count}.</source>
+   <translation>Der Vorlauf kommt hier mit {value:.1f} °C an, der Nenndurchfluss liefert also nur {share:.0f} % der Wärme. Betroffene Abnehmer an diesem Strang: {count}.</translation>
   </message>
   <message>
    <source>The supply beyond it is so much colder, and the return before it so much warmer.</source>
@@ -6280,6 +6588,10 @@
    <translation>Diese Einträge Ihrer Tabelle sind weder eingebaut noch im Layer vorhanden und bleiben daher ohne Wirkung: {words}.</translation>
   </message>
   <message>
+   <source>These pressures are before the meter. Each least pressure includes a margin of {loss:g} mbar for the regulator and the meter.</source>
+   <translation>Diese Drücke gelten vor dem Zähler. Jeder Mindestdruck enthält einen Zuschlag von {loss:g} mbar für Regler und Zähler.</translation>
+  </message>
+  <message>
    <source>These street classes are not known, and are priced as ordinary streets: {words}. Lines: {value:.0f}.</source>
    <translation>Diese Straßenklassen sind unbekannt und werden wie gewöhnliche Straßen bepreist: {words}. Linien: {value:.0f}.</translation>
   </message>
@@ -6388,6 +6700,10 @@
    <translation>Diese Hauptleitung verliert {value:.0f} Pa/m; üblich sind höchstens {limit:g}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>This medium has no boosters or exchangers. Leave out their layer.</source>
+   <translation>Dieses Medium hat keine Druckerhöhungs- oder Wärmeübertragerstationen. Lassen Sie deren Layer weg.</translation>
+  </message>
+  <message>
    <source>This medium has no {key}, so it is not written.</source>
    <translation>Für dieses Medium gibt es kein {key}; es wird nicht geschrieben.</translation>
   </message>
@@ -6398,6 +6714,10 @@
   <message>
    <source>This network has too many pipes on rings to try a new load at each place. Between the places that were tried, it is taken to come by the widest way alone.</source>
    <translation>Dieses Netz hat zu viele Leitungen in Ringen, um an jedem Ort eine neue Last zu erproben. Zwischen den erprobten Orten wird angenommen, dass sie allein über den weitesten Weg kommt.</translation>
+  </message>
+  <message>
+   <source>This open tower shares its water with another, and each basin would fix the pressure. Stop it with a flow of 0, or mark the pipes between them as shut.</source>
+   <translation>Dieser offene Kühlturm teilt sein Wasser mit einem anderen, und jedes Becken würde den Druck festlegen. Schalten Sie ihn mit einem Massenstrom von 0 ab, oder markieren Sie die Leitungen dazwischen als abgesperrt.</translation>
   </message>
   <message>
    <source>This pipe crosses another without a shared vertex; they are not joined.</source>
@@ -6416,8 +6736,8 @@
    <translation>Dieses {Plant} versorgt keinen Abnehmer.</translation>
   </message>
   <message>
-   <source>This plant feeds the same pipes as another, which cannot be simulated for a gas. Leave it out, or mark the pipes between their areas as shut.</source>
-   <translation>Dieses Werk speist in dieselben Leitungen wie ein anderes; das lässt sich für ein Gas nicht simulieren. Lassen Sie es weg, oder markieren Sie die Leitungen zwischen ihren Gebieten als abgesperrt.</translation>
+   <source>This plant feeds the same pipes as another, which cannot be simulated for this medium. Leave it out, or mark the pipes between their areas as shut.</source>
+   <translation>Diese Anlage speist dieselben Leitungen wie eine andere, was sich für dieses Medium nicht simulieren lässt. Lassen Sie sie weg, oder markieren Sie die Leitungen zwischen ihren Gebieten als abgesperrt.</translation>
   </message>
   <message>
    <source>This plant is stopped: its flow or its capacity is 0.</source>
@@ -6432,6 +6752,14 @@
    <translation>Dieses {Plant} teilt sein Wasser mit {Plant} {holder}, das den Druck für beide hält. Im Stillstand hat es {value:.2f} bar(a).</translation>
   </message>
   <message>
+   <source>This plant stands by, since the others meet the load.</source>
+   <translation>Dieses {Plant} bleibt in Reserve, da die anderen die Last decken.</translation>
+  </message>
+  <message>
+   <source>This plant's pump is at full speed, and feeds only {value:.2f} of its {limit:.2f} kg/s.</source>
+   <translation>Die Pumpe in diesem {Plant} läuft mit voller Drehzahl und fördert nur {value:.2f} von {limit:.2f} kg/s.</translation>
+  </message>
+  <message>
    <source>This plant's pump must give a head of {value:.2f} bar; {limit:.2f} is allowed.</source>
    <translation>Die Pumpe in diesem {Plant} muss {value:.2f} bar Förderhöhe liefern; erlaubt sind {limit:.2f}.</translation>
   </message>
@@ -6442,6 +6770,10 @@
   <message>
    <source>This raster has no fixed grid. Export it as a GeoTIFF of elevations.</source>
    <translation>Dieses Raster hat kein festes Gitter. Exportieren Sie es als GeoTIFF mit Höhen.</translation>
+  </message>
+  <message>
+   <source>This standby plant has stepped in, and feeds {value:,.0f} kW.</source>
+   <translation>Dieses {Plant} ist aus der Reserve eingesprungen und speist {value:,.0f} kW ein.</translation>
   </message>
   <message>
    <source>This station is left out: it is {value:,.0f} m from the nearest pipe that carries water, and may be {limit:.0f}.</source>
@@ -6478,6 +6810,10 @@
   <message>
    <source>To be sure of a place's spare load, add a consumer there and simulate again.</source>
    <translation>Um die Lastreserve eines Ortes sicher zu kennen, setzen Sie dort einen Abnehmer und simulieren Sie erneut.</translation>
+  </message>
+  <message>
+   <source>To check the lowest load, simulate its readings.</source>
+   <translation>Um die kleinste Last zu prüfen, simulieren Sie deren Messwerte.</translation>
   </message>
   <message>
    <source>To check the summer, simulate a summer's readings with that season's ground temperature.</source>
@@ -6524,6 +6860,14 @@
    <translation>Um die Masche anderswo zu öffnen, entfernen Sie dort eine Leitung.</translation>
   </message>
   <message>
+   <source>To part them elsewhere, remove a pipe there.</source>
+   <translation>Um sie anderswo zu trennen, entfernen Sie dort ein Rohr.</translation>
+  </message>
+  <message>
+   <source>To see it step in, stop another plant or shut a pipe.</source>
+   <translation>Um es einspringen zu sehen, schalten Sie ein anderes {Plant} ab oder sperren Sie ein Rohr.</translation>
+  </message>
+  <message>
    <source>To see what one of them does, mark it as shut.</source>
    <translation>Um die Folgen für eine davon zu sehen, markieren Sie sie als abgesperrt.</translation>
   </message>
@@ -6542,6 +6886,10 @@
   <message>
    <source>Too little differential pressure</source>
    <translation>Zu wenig Differenzdruck</translation>
+  </message>
+  <message>
+   <source>Too little flow</source>
+   <translation>Zu wenig Durchfluss</translation>
   </message>
   <message>
    <source>Too little pitch</source>
@@ -6740,6 +7088,10 @@
    <translation>Feld der gewünschten Ringe</translation>
   </message>
   <message>
+   <source>Warmest supply at a consumer</source>
+   <translation>Wärmster Vorlauf an einem Abnehmer</translation>
+  </message>
+  <message>
    <source>Warning</source>
    <translation>Warnung</translation>
   </message>
@@ -6772,16 +7124,20 @@
    <translation>Wasserverlust als Anteil des umgewälzten Wassers.</translation>
   </message>
   <message>
-   <source>Water runs at {value:.2f} m/s at peak load; {limit:.2f} is advised. Pipes affected: {count}.</source>
-   <translation>Das Wasser fließt bei Spitzenlast mit {value:.2f} m/s; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
-  </message>
-  <message>
    <source>Water runs at {value:.2f} m/s in {product}; {limit:.2f} is allowed. Pipes affected: {count}.</source>
    <translation>Das Wasser fließt in {product} mit {value:.2f} m/s; zulässig sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>Water runs at {value:.2f} m/s; {limit:.2f} is advised. Pipes affected: {count}.</source>
+   <translation>Das Wasser fließt mit {value:.2f} m/s; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
    <source>Weymouth</source>
    <translation>Weymouth</translation>
+  </message>
+  <message>
+   <source>What a consumer's regulator and meter lose. It is added to every least pressure.</source>
+   <translation>Der Druckverlust von Regler und Zähler eines Abnehmers. Er wird zu jedem Mindestdruck addiert.</translation>
   </message>
   <message>
    <source>What a house station's valve can take.</source>
@@ -6806,6 +7162,10 @@
   <message>
    <source>What the plant keeps constant as the load falls.</source>
    <translation>Was das {Plant} bei sinkender Last konstant hält.</translation>
+  </message>
+  <message>
+   <source>What the pumps keep as the load falls: the differential of the worst consumer, their head or their speed. With ideal, a design's whole head falls with the flow, which no real control reaches; a simulation takes worst_point for it.</source>
+   <translation>Was die Pumpen bei sinkender Last halten: den Differenzdruck am Schlechtpunkt, ihre Förderhöhe oder ihre Drehzahl. Mit ideal sinkt in einer Auslegung die ganze Förderhöhe mit dem Durchfluss, was keine echte Regelung erreicht; eine Simulation nimmt dafür worst_point.</translation>
   </message>
   <message>
    <source>When empty, 1.83 for pumped water and 25 for the flash steam from traps.</source>
@@ -6940,6 +7300,10 @@
    <translation>Mit Stationen, deren erste hier stünde, lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}. Netztrennungen: {exchangers}. Pumpstationen: {boosters}.</translation>
   </message>
   <message>
+   <source>With the pump head of the peak, the differential pressure here is about {value:.2f} bar; {limit:.2f} is needed. Consumers affected: {count}.</source>
+   <translation>Mit der Förderhöhe der Spitzenlast beträgt der Differenzdruck hier etwa {value:.2f} bar; nötig sind {limit:.2f}. Betroffene Abnehmer: {count}.</translation>
+  </message>
+  <message>
    <source>With these stations no pipe sizes can work from here on, where the heights go from {low:.1f} to {high:.1f} m. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}</source>
    <translation>Mit diesen Stationen genügen ab hier keine Nennweiten; die Höhen reichen von {low:.1f} bis {high:.1f} m. Selbst die besten brauchen {value:.2f} bar(a), erlaubt sind {limit:.2f}. {shown}</translation>
   </message>
@@ -7002,6 +7366,10 @@
   <message>
    <source>Work out the flows in pipes that have their sizes, or in the design</source>
    <translation>Die Ströme in Leitungen mit gegebenen Nennweiten oder in der Auslegung berechnen</translation>
+  </message>
+  <message>
+   <source>Worst consumer</source>
+   <translation>Schlechtpunkt</translation>
   </message>
   <message>
    <source>Worst failures</source>
@@ -7104,8 +7472,8 @@
    <translation>alle Pumpen mit voller Drehzahl gegen geschlossene Ventile</translation>
   </message>
   <message>
-   <source>all pumps at full speed, with {share:.0f} % of the flow</source>
-   <translation>alle Pumpen mit voller Drehzahl, bei {share:.0f} % des Durchflusses</translation>
+   <source>all pumps at full speed, at {share:.0f} % load</source>
+   <translation>alle Pumpen mit voller Drehzahl, bei {share:.0f} % Last</translation>
   </message>
   <message>
    <source>another unit</source>
@@ -7254,6 +7622,10 @@
   <message>
    <source>no existing pipes are chosen</source>
    <translation>es sind keine Bestandsleitungen gewählt</translation>
+  </message>
+  <message>
+   <source>no flow</source>
+   <translation>kein Durchfluss</translation>
   </message>
   <message>
    <source>no groundwater field is chosen</source>
@@ -7436,6 +7808,10 @@
    <translation>die Ableiter schleusen siedendes Wasser aus</translation>
   </message>
   <message>
+   <source>the year's lowest load</source>
+   <translation>die kleinste Last des Jahres</translation>
+  </message>
+  <message>
    <source>this format cannot hold a result</source>
    <translation>dieses Format kann kein Ergebnis aufnehmen</translation>
   </message>
@@ -7502,6 +7878,10 @@
   <message>
    <source>{flow:.3g} kg/s at {supply:g} °C cannot give {heat:,.1f} kW without freezing. Check both readings and their units.</source>
    <translation>{flow:.3g} kg/s mit {supply:g} °C können nicht {heat:,.1f} kW abgeben, ohne zu gefrieren. Prüfen Sie beide Messwerte und ihre Einheiten.</translation>
+  </message>
+  <message>
+   <source>{flow:.3g} kg/s at {supply:g} °C cannot take up {heat:,.1f} kW without boiling. Check both readings and their units.</source>
+   <translation>{flow:.3g} kg/s mit {supply:g} °C können {heat:,.1f} kW nicht aufnehmen, ohne zu sieden. Prüfen Sie beide Messwerte und ihre Einheiten.</translation>
   </message>
   <message>
    <source>{group} ({count} changed)</source>
@@ -7620,6 +8000,10 @@
    <translation>{product} hat keine Temperaturgrenze und führt Dampf von {value:.0f} °C.</translation>
   </message>
   <message>
+   <source>{share:.0f} % load</source>
+   <translation>{share:.0f} % Last</translation>
+  </message>
+  <message>
    <source>{share} of production</source>
    <translation>{share} der Erzeugung</translation>
   </message>
@@ -7630,6 +8014,10 @@
   <message>
    <source>{value:,.0f} m of pipe with a given size carry no flow, and are left out. Under steam they would lose heat and need traps. Pipes affected: {count}.</source>
    <translation>{value:,.0f} m Leitung mit vorgegebener Nennweite führen keinen Durchfluss und bleiben außer Betracht. Unter Dampf würden sie Wärme verlieren und Ableiter brauchen. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>{value:,.0f} m of the condensate line have no size, so the least that will do is assumed. The real line is not checked there. Pipes affected: {count}.</source>
+   <translation>{value:,.0f} m der Kondensatleitung haben keine Nennweite, daher wird die kleinste ausreichende angenommen. Die wirkliche Leitung ist dort nicht geprüft. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>{value:.0f} more findings with the code {code} are not listed.</source>
@@ -7664,6 +8052,10 @@
    <translation>„{cell}“ im Feld {field} ist keine eindeutige Nennweite; die Leitung wird wie eine neue dimensioniert.</translation>
   </message>
   <message>
+   <source>“{cell}” is an outer diameter that the catalogue pe100 lacks. Set CATALOGUE to pe100_od.</source>
+   <translation>„{cell}“ ist ein Außendurchmesser, den der Katalog pe100 nicht hat. Setzen Sie CATALOGUE auf pe100_od.</translation>
+  </message>
+  <message>
    <source>“{layer}” has the scenario's filter again.</source>
    <translation>„{layer}“ hat wieder den Filter des Szenarios.</translation>
   </message>
@@ -7678,6 +8070,10 @@
   <message>
    <source>“{name}” has no sizes. Use it, simulate, and keep it again.</source>
    <translation>„{name}“ hat keine Nennweiten. Verwenden, simulieren und merken Sie es erneut.</translation>
+  </message>
+  <message>
+   <source>“{name}” is a design for another medium. Simulate a copy of the present design?</source>
+   <translation>„{name}“ ist eine Auslegung für ein anderes Medium. Eine Kopie der jetzigen Auslegung simulieren?</translation>
   </message>
   <message>
    <source>“{name}” is out of date, and cannot be marked so since another program has changed it. Run it again.</source>
