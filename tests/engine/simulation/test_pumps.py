@@ -158,6 +158,18 @@ def test_closed_valves_meet_the_shut_off_head():
     assert problems(fixed, "overpressure")[0]["value"] == approx(12)
 
 
+@pytest.mark.parametrize(
+    ("control", "code"), [("worst_point", "needs_protection"), ("constant_speed", "overpressure")]
+)
+def test_the_shut_off_heads_of_a_plant_and_a_booster_add_up(control, code):
+    plant = pump(0, 0, m3h=10, bar=2.5, shut=3)
+    booster = pump(500, 0, m3h=4, bar=3, shut=5, kind="booster", side="supply")
+    limits = {"holding_pressure_bar": 3, "max_pressure_bar": 10.5}
+    result = simulate(STREET, HOUSES, plant, stations=[booster], pump_control=control, **limits)
+    assert max(each["value"] for each in problems(result, code)) == approx(3 + 3 + 5)
+    assert result.feasible == (control == "worst_point")
+
+
 @pytest.mark.parametrize("control", ["worst_point", "constant_speed"])
 def test_the_spare_load_ends_on_the_curves(control):
     def run(*more):
