@@ -32,7 +32,8 @@ def is_workbook(sheets: Sequence[Sequence[str]]) -> bool:
     if len(units) > 4 and units[-2].count("[bar(a)]") == 4:  # the stations, if there are any
         del units[-2]
     if len(units) == 4 and is_bill_of_quantities(sheets[0]):
-        if "[DN]" in units[2]:  # another medium's, with its pipes in place of a cash flow
+        # Another medium has its pipes in place of a cash flow. Plastic ones have no DN.
+        if "[DN]" in units[2] or "[Pa/m]" in units[2]:
             return "[kg/s]" in units[1] and units[-1][4:5] == ["Parameter"]
         consumers, are_ours = units[1], units[2][1:2] == ["[MWh]"]
     elif len(units) == 5:
