@@ -31,17 +31,24 @@ def is_workbook(sheets: Sequence[Sequence[str]]) -> bool:
     units = [[name.split(" ")[-1] for name in sheet] for sheet in sheets]
     if len(units) > 4 and units[-2].count("[bar(a)]") == 4:  # the stations, if there are any
         del units[-2]
-    if len(units) == 4 and is_bill_of_quantities(sheets[0]):
-        # Another medium has its pipes in place of a cash flow. Plastic ones have no DN.
-        if "[DN]" in units[2] or "[Pa/m]" in units[2]:
-            return "[kg/s]" in units[1] and units[-1][4:5] == ["Parameter"]
-        consumers, are_ours = units[1], units[2][1:2] == ["[MWh]"]
-    elif len(units) == 5:
-        consumers, (pipes, plants, states) = units[0], units[1:4]
-        are_ours = "[DN]" in pipes and plants[2:3] == ["[kW]"] and states[:2] == ["[%]", "[h/a]"]
-    else:
+    if len(units) < 4 or units[-1][4:5] != ["Parameter"]:
         return False
-    return are_ours and consumers[3:5] == ["[kW]", "[MWh/a]"] and units[-1][4:5] == ["Parameter"]
+    if is_bill_of_quantities(sheets[0]):
+        # Another medium has its pipes in place of a cash flow.
+        is_third_ours = _are_pipes(units[2]) or units[2][1:2] == ["[MWh]"]
+        return len(units) == 4 and _are_consumers(units[1]) and is_third_ours
+    consumers, pipes, plants, *year = units[:-1]  # only a circuit has a year
+    is_year_ours = [each[:2] for each in year] in ([], [["[%]", "[h/a]"]])
+    return _are_consumers(consumers) and _are_pipes(pipes) and "[kg/s]" in plants and is_year_ours
+
+
+def _are_consumers(units: Sequence[str]) -> bool:
+    return "[kg/s]" in units[3:6] or list(units[3:5]) == ["[kW]", "[MWh/a]"]
+
+
+def _are_pipes(units: Sequence[str]) -> bool:
+    """Plastic ones have no DN."""
+    return "[DN]" in units or "[Pa/m]" in units
 
 
 def is_untouched_style(qml: str) -> bool:

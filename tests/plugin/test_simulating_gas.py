@@ -76,3 +76,13 @@ def test_the_profile_begins_at_the_plant_that_feeds_the_consumer(tmp_path):
     assert "100 kW" in report and "300 kW" in report and "at 50.0 mbar above the air" in report
     along = re.findall(r'text-anchor="middle"[^>]*>([\d,]+)</text>', report)
     assert max(int(each.replace(",", "")) for each in along) == 100
+
+
+@pytest.mark.parametrize("medium", ["hot_water", "chilled", "condenser", "steam", "gas", "air"])
+def test_a_second_simulation_replaces_the_spreadsheet_of_the_first(ring, medium, tmp_path):
+    given = {key: ring[key] for key in ("PIPES", "CONSUMERS", "PLANT", "LOAD_FIELD")}
+    given |= {"MEDIUM": medium, "OUTPUT_QUANTITIES": str(tmp_path / "q.xlsx")}
+    run(given, "simulate")
+    first = (tmp_path / "q.xlsx").read_bytes()
+    run({**given, "FITTINGS_PCT": 33}, "simulate")
+    assert (tmp_path / "q.xlsx").read_bytes() != first
