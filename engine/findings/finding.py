@@ -44,10 +44,10 @@ class FindingKind:
         key = PEAK if self.state is None and self.severity == ERROR else self.state
         state = StateName(key) if key else None
         return Finding(
-            self,
-            place,
-            layer,
-            fid,
+            kind=self,
+            xy=place,
+            layer=layer,
+            fid=fid,
             value=value,
             limit=limit,
             details=details,
