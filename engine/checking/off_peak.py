@@ -6,7 +6,7 @@ import numpy as np
 
 from ..base.units import BAR
 from ..findings import state_findings
-from ..findings.finding import ERROR
+from ..findings.finding import ERROR, Finding
 from ..findings.state_names import LOWEST_LOAD, PART_LOAD
 from ..network.model import Network
 from ..operating.circuit.subnet_design import SubnetDesign
@@ -18,6 +18,8 @@ from .states import CheckedState, finding_at
 # Of the differential. A smaller lack costs a consumer under 5 % of its flow, as the thicker water
 # of a network with constant flow does on any mild day.
 _ENOUGH = 0.9
+# Over this height, 40 K between a ring's arms drive with 400 Pa: about a summer's friction.
+_LEVEL_M = 2.0
 
 
 def check_off_peak(
@@ -33,7 +35,20 @@ def check_off_peak(
             if worst.is_noticeable:
                 verdict.findings.append(finding_at(kind, worst, state, design, network))
                 mark(verdict.pipe_status, worst.broken_pipes, kind)
+    if off_peak:
+        verdict.findings.extend(_sloping_rings(design, network))
     return [each for state in off_peak for each in _short_of_head(state, design, network)]
+
+
+def _sloping_rings(design: SubnetDesign, network: Network) -> list[Finding]:
+    """Off the peak, rings are solved as if warm water did not rise."""
+    subnet, pipes = design.subnet, np.flatnonzero(design.subnet.on_ring)
+    z = np.append(subnet.node_z[pipes + 1], subnet.node_z[subnet.tree.up[pipes]])
+    if not len(pipes) or np.ptp(z) < _LEVEL_M:
+        return []
+    lowest = pipes[z.argmin() % len(pipes)]
+    source = network.source(subnet.pipes.row[lowest])
+    return [state_findings.SLOPING_RING.at(subnet.node_xy[lowest + 1], source, np.ptp(z))]
 
 
 def _short_of_head(state: CheckedState, design: SubnetDesign, network: Network) -> list[Advice]:

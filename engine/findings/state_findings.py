@@ -1,6 +1,6 @@
 """Limits that break off the peak, or that hold only while a control or a safety device works."""
 
-from .finding import ERROR, WARNING, FindingKind
+from .finding import ERROR, INFO, WARNING, FindingKind
 
 # fmt: off
 
@@ -56,3 +56,8 @@ HEAD_RAISED = FindingKind(
     "{value:.2f} bar, where {limit:.2f} would do with the booster.",
     "Give its real head, in PUMP_HEAD_BAR or a station's set_head, to see who is short.",
     casts_doubt=True)
+SLOPING_RING = FindingKind(
+    "sloping_ring", INFO,
+    "The rings differ by {value:.0f} m in height. At low loads warm water rises in them, which "
+    "was not checked: a consumer can get a far colder or warmer supply than the summer state says.",
+    "Simulate the network with LOAD_PCT at its lowest load.")

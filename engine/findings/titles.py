@@ -37,6 +37,7 @@ TITLES = {
     "no_class": N_("No street"),
     "no_annual": N_("No annual heat"),
     "needs_protection": N_("Needs protection"),
+    "sloping_ring": N_("Summer is unsure on a sloping ring"),
     "head_raised": N_("Pump head raised"),
     "standstill": N_("Pressure at standstill"),
     "product_rating": N_("Temperature rating"),

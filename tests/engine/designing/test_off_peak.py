@@ -176,3 +176,12 @@ def test_a_rating_is_held_against_the_network_without_flow(tmp_path):
     result = engine.gas(*layers, towns.CRS, **settings, plant_pressure_bar=5)
     assert row_of(result, "no_flow")["status"] == "broken"
     assert problems(result, "overpressure")[0]["state"] == "no_flow"
+
+
+def test_a_ring_on_a_slope_is_named_as_unsure_in_summer_and_a_level_one_is_not():
+    pipes, houses, plant, settings = ring()
+    assert not problems(design(pipes, houses, plant, **settings), "sloping_ring")
+    corners = [(0, 0, 0), (900, 0, 0), (900, 700, 12), (0, 700, 0), (0, 0, 0)]
+    pipes = [line(*ends, ring=1) for ends in zip(corners, corners[1:])]
+    (note,) = problems(design(pipes, [house(900, 700, 12)], plant, **settings), "sloping_ring")
+    assert note["value"] == approx(12)
