@@ -5328,6 +5328,10 @@
    <translation>Die Auslegung simulieren? Ihre Leitungen werden in einen eigenen Layer kopiert.</translation>
   </message>
   <message>
+   <source>Simulate the network with LOAD_PCT at its lowest load.</source>
+   <translation>Simulieren Sie das Netz mit LOAD_PCT bei seiner niedrigsten Last.</translation>
+  </message>
+  <message>
    <source>Simulate this load to see the head that it needs. A warmer supply at low load takes less flow.</source>
    <translation>Simulieren Sie diese Last, um die nötige Förderhöhe zu sehen. Ein wärmerer Vorlauf braucht bei Schwachlast weniger Durchfluss.</translation>
   </message>
@@ -5666,6 +5670,10 @@
   <message>
    <source>Summer base load</source>
    <translation>Sommergrundlast</translation>
+  </message>
+  <message>
+   <source>Summer is unsure on a sloping ring</source>
+   <translation>Sommer im Ring mit Gefälle unsicher</translation>
   </message>
   <message>
    <source>Supply</source>
@@ -6322,6 +6330,10 @@
   <message>
    <source>The return reaches {value:.1f} °C, and {product} is rated for {limit:g}. Pipes affected: {count}.</source>
    <translation>Der Rücklauf erreicht {value:.1f} °C, und {product} ist für {limit:g} zugelassen. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The rings differ by {value:.0f} m in height. At low loads warm water rises in them, which was not checked: a consumer can get a far colder or warmer supply than the summer state says.</source>
+   <translation>Die Ringe haben {value:.0f} m Höhenunterschied. Bei Schwachlast steigt in ihnen warmes Wasser auf, was nicht geprüft wurde: Ein Abnehmer kann einen weit kälteren oder wärmeren Vorlauf erhalten, als der Sommerzustand angibt.</translation>
   </message>
   <message>
    <source>The route left this building out, because it or its branch did not pay at the tariff and prices of that time. It was not judged again.</source>
