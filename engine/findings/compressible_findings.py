@@ -43,6 +43,11 @@ OTHER_CATALOGUE = FindingKind(
     "By its field product this pipe is {product} from {own}. In the chosen catalogue, {chosen}, "
     "its size is another pipe.",
     "Set CATALOGUE to {own}, or delete the field product if you mean {chosen}.", casts_doubt=True)
+NARROWER_PIPE = FindingKind(
+    "other_catalogue", WARNING,
+    "“{cell}” is an outer diameter that the catalogue pe100 lacks. The narrower PE {value:.0f} is "
+    "taken for it.",
+    "Set CATALOGUE to pe100_od.", casts_doubt=True)
 TAKEN_AS_SHUT = FindingKind(
     "taken_as_shut", WARNING,
     "This pipe has a size, but the design counts it as shut: it joins two plants' areas, or closes "

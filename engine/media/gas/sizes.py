@@ -9,10 +9,9 @@ from functools import cache
 import numpy as np
 
 from ...base.arrays import Array
-from ...base.errors import InputError
-from ...base.text import N_, Text, excerpt
+from ...base.text import N_, excerpt
 from ...catalogue.dimensions import PE100
-from ...findings.compressible_findings import OTHER_CATALOGUE
+from ...findings.compressible_findings import NARROWER_PIPE, OTHER_CATALOGUE
 from ...reading.columns import Reader
 from ...reading.sizes import read_outer_size
 from .pipes import BY_BORE, BY_OUTER, CATALOGUES, PE_WALLS
@@ -34,16 +33,12 @@ def as_nominal_bores(pipes: Reader, field: str, sizes: Array) -> Array:
     sizes = sizes.copy()
     for row, cell in enumerate(pipes.layer.column(field)):
         if isinstance(cell, str) and (outer := _plainly_outer(cell)):
-            if outer not in _DN_OF_OUTER:
-                raise InputError(
-                    Text(
-                        "“{cell}” is an outer diameter that the catalogue pe100 lacks. Set "
-                        "CATALOGUE to pe100_od.",
-                        cell=excerpt(cell),
-                    ),
-                    *pipes.source(row),
-                )
-            sizes[row] = _DN_OF_OUTER[outer]
+            listed = max(
+                (each for each in _DN_OF_OUTER if each <= outer), default=min(_DN_OF_OUTER)
+            )
+            if listed != outer:
+                pipes.report(NARROWER_PIPE, row, value=listed, cell=excerpt(cell))
+            sizes[row] = _DN_OF_OUTER[listed]
     return sizes
 
 

@@ -264,13 +264,20 @@ def test_a_size_is_read_as_its_catalogue_has_them(catalogue, cell, expected):
 @pytest.mark.parametrize(
     ("catalogue", "cell", "remedy"),
     [
-        *(("pe100", cell, "pe100_od") for cell in (63, 110, 225, "PE 110", "da 200", "225x20,5")),
+        *(("pe100", cell, "pe100_od") for cell in (63, 110, 225)),
         ("pe100_od", 100, "pe100 or coated_steel"),
     ],
 )
 def test_a_size_of_the_other_catalogue_is_refused_with_its_name(catalogue, cell, remedy):
     with pytest.raises(engine.InputError, match=f"et CATALOGUE to {remedy}"):
         one_pipe(10, 100, cell, catalogue=catalogue)
+
+
+@pytest.mark.parametrize(("cell", "outer"), [("PE 110", 90), ("da 200", 180), ("225x20,5", 180)])
+def test_an_outer_diameter_that_pe100_lacks_is_the_next_narrower_pipe_and_in_doubt(cell, outer):
+    result = one_pipe(10, 100, cell, catalogue="pe100")
+    assert result.pipes.rows[0]["product"].startswith(f"PE {outer}x")
+    assert len(problems(result, "other_catalogue")) == result.doubts == 1
 
 
 @pytest.mark.parametrize(
