@@ -48,8 +48,12 @@ def _columns(simulation: Simulation) -> tuple[dict[str, Array], dict[str, Array]
     return plants, stations
 
 
+def plant_pump_columns(simulation: Simulation) -> dict[str, Array]:
+    return _columns(simulation)[0]
+
+
 def plants_with_pumps(simulation: Simulation) -> Table:
-    return plants_table(simulation).with_more(_columns(simulation)[0])
+    return plants_table(simulation).with_more(plant_pump_columns(simulation))
 
 
 def stations_with_pumps(simulation: Simulation) -> Table:

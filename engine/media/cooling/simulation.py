@@ -10,6 +10,7 @@ import numpy as np
 from ...base.field import Field
 from ...base.text import N_
 from ...costs.economics import pump_efficiency
+from ...results.pumps import plant_pump_columns
 from ...results.simulation_tables import SIMULATION_TABLES
 from ...results.table import Table
 from ...simulation.pipeline import Simulation
@@ -31,6 +32,10 @@ def _pipes(simulation: Simulation) -> Table:
     return replace(table, labels=(*table.labels, ("loss_w_m", _GAIN), ("loss_kw", _GAIN)))
 
 
+def _plants(simulation: Simulation) -> Table:
+    return _shown(cooling_plants(simulation), "holds").with_more(plant_pump_columns(simulation))
+
+
 def _states(simulation: Simulation) -> Table:
     """The plants' duty has the pumps' work, as it has at the peak."""
     table, pumps = SIMULATION_TABLES["states"](simulation), simulation.conditions.settings.money
@@ -49,6 +54,6 @@ def _states(simulation: Simulation) -> Table:
 COOLING_SIMULATION_TABLES: dict[str, Callable[[Any], Table]] = {
     **{name: SIMULATION_TABLES[name] for name in ("nodes", "consumers", "problems", "fittings")},
     "pipes": _pipes,
-    "plants": lambda simulation: _shown(cooling_plants(simulation), "holds"),
+    "plants": _plants,
     "states": _states,
 }

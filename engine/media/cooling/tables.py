@@ -48,6 +48,7 @@ def _short_consumers(design: Design) -> int:
     for each, verdict in zip(design.subnets, design.verdicts):
         too_warm = verdict.consumer_status == cooling_findings.HIGH_TEMP.code
         rows.append(each.subnet.consumer_rows[too_warm])
+        rows.append(each.subnet.consumer_rows[np.flatnonzero(each.operation.lacking)])
     return len(np.unique(np.concatenate(rows)))
 
 

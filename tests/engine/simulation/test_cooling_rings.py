@@ -198,3 +198,13 @@ def test_what_cannot_be_solved_is_refused(given, message):
 
 def test_a_price_has_no_effect():
     assert problems(chilled(heat_price_mwh=80), "no_effect")
+
+
+@pytest.mark.parametrize("medium", BOTH)
+def test_a_weak_pump_shows_its_duty_and_who_is_short(medium):
+    weak = point(0, 0, 100, rated_m3h=100, rated_bar=1.5)
+    result = chilled(plant=weak, medium=medium)
+    short = [row for row in result.consumers.rows if row["lack_pct"] > 0]
+    assert result.cold_consumers >= len(short) > 0
+    (plant,) = result.plants.rows
+    assert (plant["control"], plant["speed_pct"]) == ("worst_point", approx(100, abs=0.1))
