@@ -14,6 +14,10 @@ FEEDS_LESS = FindingKind(
     "pump_curve", WARNING,
     "This plant's pump is at full speed, and feeds only {value:.2f} of its {limit:.2f} kg/s.",
     "Choose a stronger pump, lay larger pipes from it, or enter what it really feeds.")
+NO_CURVE = FindingKind(
+    "no_curve", WARNING,
+    "This layer has a field rated_bar but no rated_m3h, so its pumps have no curves.",
+    "If rated_bar is a pump's head, add its rated flow in a field rated_m3h.")
 STEPS_IN = FindingKind(
     "standby", INFO,
     "This standby plant has stepped in, and feeds {value:,.0f} kW.",

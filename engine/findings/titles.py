@@ -13,6 +13,7 @@ TITLES = {
     "low_dp": N_("Too little differential pressure"),
     "lacks_flow": N_("Too little flow"),
     "pump_curve": N_("Pump at its limit"),
+    "no_curve": N_("Pump curve not read"),
     "standby": N_("Standby plant"),
     "velocity": N_("Too fast"),
     "shut_off": N_("Cut off"),

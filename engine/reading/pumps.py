@@ -8,6 +8,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
 from ..base.units import BAR, GRAVITY, HOUR
+from ..findings import pump_findings
 from ..physics.pump_curves import SHUT_OFF
 from ..settings.groups import CONSTANT_HEAD, CONSTANT_SPEED, WORST_POINT
 from .columns import BARS, Reader
@@ -31,6 +32,11 @@ def read_controls(reader: Reader) -> Array:
 
 def read_curves(reader: Reader) -> Array:
     """By row: the rated m³/s, the rated Pa and the shut-off Pa. NaN without a curve."""
+    # A field rated_bar alone may well hold a pressure rating.
+    if not (reader.if_present(FLOW_FIELD) or reader.if_present(SHUT_OFF_FIELD)):
+        if reader.if_present(HEAD_FIELD) and len(reader.layer):
+            reader.report(pump_findings.NO_CURVE, 0)
+        return np.full((len(reader.layer), 3), np.nan)
     volume = reader.sure_numbers(reader.if_present(FLOW_FIELD), _VOLUMES, 0.01, 1e6) / HOUR
     head, shut_off = (
         reader.sure_numbers(reader.if_present(name), _HEADS, 0.01, 100) * BAR

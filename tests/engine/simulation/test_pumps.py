@@ -186,7 +186,7 @@ def test_the_spare_load_ends_on_the_curves(control):
 @pytest.mark.parametrize(
     ("cells", "words"),
     [
-        ({"rated_bar": 3}, "needs both"),
+        ({"rated_m3h": None, "rated_bar": 3}, "needs both"),
         ({"shut_bar": 3}, "needs both"),
         ({"rated_m3h": 9, "rated_bar": 3, "shut_bar": 2}, "below the rated head"),
         ({"rated_m3h": "big", "rated_bar": 3}, "rated_m3h holds"),
@@ -242,3 +242,10 @@ def test_the_kept_differential_is_in_the_bound_with_stations():
     assert real.life_cycle_cost * real.gap_pct == approx(
         ideal.life_cycle_cost * ideal.gap_pct, abs=1
     )
+
+
+def test_a_field_rated_bar_alone_is_no_curve_and_stops_no_run():
+    network = [line((0, 0), (300, 0), dn=50)], [house(300, 0)]
+    result = simulate(*network, point(0, 0, rated_bar="PN 16"))
+    assert result.pump_head_bar == simulate(*network).pump_head_bar
+    assert "no rated_m3h" in problems(result, "no_curve")[0]["message"]
