@@ -2700,6 +2700,10 @@
    <translation>Falls Überdruck gemeint war, geben Sie {limit:.2f} ein, oder verwenden Sie die Einstellungen für Überdruck.</translation>
   </message>
   <message>
+   <source>If rated_bar is a pump's head, add its rated flow in a field rated_m3h.</source>
+   <translation>Ist rated_bar die Förderhöhe einer Pumpe, ergänzen Sie ihren Nennvolumenstrom in einem Feld rated_m3h.</translation>
+  </message>
+  <message>
    <source>If that is only the drawing's level, add a DEM or elevation fields.</source>
    <translation>Ist das nur die Zeichenebene, ergänzen Sie ein Geländemodell oder Höhenfelder.</translation>
   </message>
@@ -4688,6 +4692,10 @@
    <translation>Pumpenkosten nach hydraulischer Leistung</translation>
   </message>
   <message>
+   <source>Pump curve not read</source>
+   <translation>Pumpenkennlinie nicht gelesen</translation>
+  </message>
+  <message>
    <source>Pump efficiency</source>
    <translation>Wirkungsgrad der Pumpe</translation>
   </message>
@@ -5146,6 +5154,10 @@
   <message>
    <source>Service pipes</source>
    <translation>Hausanschlüsse</translation>
+  </message>
+  <message>
+   <source>Set CATALOGUE to pe100_od.</source>
+   <translation>Setzen Sie CATALOGUE auf pe100_od.</translation>
   </message>
   <message>
    <source>Set CATALOGUE to {own}, or delete the field product if you mean {chosen}.</source>
@@ -6688,6 +6700,10 @@
    <translation>Das ist die Tabelle des Ergebnisses selbst. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
+   <source>This layer has a field rated_bar but no rated_m3h, so its pumps have no curves.</source>
+   <translation>Dieser Layer hat ein Feld rated_bar, aber kein rated_m3h. Seine Pumpen haben daher keine Kennlinien.</translation>
+  </message>
+  <message>
    <source>This line of DN {value:g} lies on feature {other} of DN {limit:g}, which is used.</source>
    <translation>Diese Linie mit DN {value:g} liegt auf Objekt {other} mit DN {limit:g}, das verwendet wird.</translation>
   </message>
@@ -8064,8 +8080,8 @@
    <translation>„{cell}“ im Feld {field} ist keine eindeutige Nennweite; die Leitung wird wie eine neue dimensioniert.</translation>
   </message>
   <message>
-   <source>“{cell}” is an outer diameter that the catalogue pe100 lacks. Set CATALOGUE to pe100_od.</source>
-   <translation>„{cell}“ ist ein Außendurchmesser, den der Katalog pe100 nicht hat. Setzen Sie CATALOGUE auf pe100_od.</translation>
+   <source>“{cell}” is an outer diameter that the catalogue pe100 lacks. The narrower PE {value:.0f} is taken for it.</source>
+   <translation>„{cell}“ ist ein Außendurchmesser, der im Katalog pe100 fehlt. Dafür wird das engere PE {value:.0f} angesetzt.</translation>
   </message>
   <message>
    <source>“{layer}” has the scenario's filter again.</source>
