@@ -43,6 +43,7 @@ TITLES = {
     "standstill": N_("Pressure at standstill"),
     "product_rating": N_("Temperature rating"),
     "unconnected": N_("Not connected"),
+    "default_replaced": N_("Default replaced"),
     "no_effect": N_("Setting without effect"),
     "outside_area": N_("Outside the area"),
     "outside_draw": N_("No draw outside the area"),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import difflib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any, Callable
 
 from ..base.arrays import Array
@@ -12,8 +13,8 @@ from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import ATMOSPHERE
-from ..findings.finding import SEVERITIES
-from ..findings.setting_findings import NO_EFFECT
+from ..findings.finding import SEVERITIES, Finding
+from ..findings.setting_findings import DEFAULT_REPLACED, NO_EFFECT
 from ..media import DECLARED, MEDIA, MEDIUM, declared_for
 from ..results.table import Table
 from ..settings import Medium, Settings
@@ -167,13 +168,13 @@ class Job:
 
     def run(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
         outcome = self.steps(inputs, settings, progress)
-        if not settings.ignored:
+        if not (settings.ignored or settings.replaced):
             return outcome
         warnings = (
             NO_EFFECT.at(self.place(outcome), key=each.key.upper(), label=Text(each.label))
             for each in settings.ignored
         )
-        listed = [*outcome.findings, *warnings]
+        listed = [*outcome.findings, *warnings, *_defaults_replaced(self.place(outcome), settings)]
         listed.sort(key=lambda finding: SEVERITIES.index(finding.kind.severity))
         return replace(outcome, findings=tuple(listed))
 
@@ -186,3 +187,26 @@ def only_in_area(tables: Tables) -> Tables:
         return tables["consumers"](outcome).only(in_area)
 
     return {**tables, "consumers": consumers}
+
+
+def _defaults_replaced(xy: Any, settings: Settings) -> list[Finding]:
+    """One for all, so that no list cuts any off."""
+
+    def shown(value: Any) -> Any:
+        if value is None:
+            return Text("empty")
+        return Text("{value:g}", value=value) if isinstance(value, float) else value
+
+    changes = [
+        Text(
+            "{key} {taken} in place of {sent}",
+            key=each.key.upper(),
+            taken=shown(settings.value(each.key)),
+            sent=shown(sent),
+        )
+        for each, sent in settings.replaced
+    ]
+    if not changes:
+        return []
+    listed = reduce(lambda first, then: Text("{first}; {then}", first=first, then=then), changes)
+    return [DEFAULT_REPLACED.at(xy, changes=listed)]

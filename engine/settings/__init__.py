@@ -50,6 +50,7 @@ class Settings:
     fittings: groups.Fittings
     site: groups.Site
     ignored: tuple[Setting, ...] = ()  # those that were given all the same
+    replaced: tuple[tuple[Setting, Any], ...] = ()  # with the value that a dialog sent in vain
     air: float = ATMOSPHERE  # Pa around the plant, above which the gauge pressures are
 
     @classmethod

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ...engine.settings import Settings
@@ -11,8 +12,9 @@ from .on_buildings import BuildingsAlgorithm
 
 def with_defaults_explained(help_text: str) -> str:
     defaults = tr(
-        "The defaults are hot water's. For another medium, a setting that is empty or still at "
-        "its default takes that medium's own."
+        "The defaults are hot water's. For another medium, a setting that a script leaves out "
+        "takes that medium's own. So does one that this dialog or a model sends at hot water's "
+        "default, and a warning names both values."
     )
     return f"{help_text} {defaults}"
 
@@ -20,12 +22,27 @@ def with_defaults_explained(help_text: str) -> str:
 class AnyMediumAlgorithm(BuildingsAlgorithm):
     def read_settings(self, parameters: dict[str, Any], context: Any) -> Settings:
         values, job = self.given_values(parameters, context), self.job_of(parameters, context)
-        if not job.shows_defaults_of(job.medium_named(values["medium"])):
-            # Where the dialog starts from another value, the default was chosen.
-            chosen = (
-                s
-                for s in self.offered_settings()
-                if s.newcomer or s.differs(values[s.key], s.default)
-            )
-            values = {each.key: values[each.key] for each in chosen}
-        return job.read_settings(values)
+        medium = job.medium_named(values["medium"])
+        if job.shows_defaults_of(medium):
+            return job.read_settings(values)
+        offered, taken = self.offered_settings(), {each.key for each in job.settings(medium)}
+        # Where the dialog starts from another value, the default was chosen.
+        at_default = [s for s in offered if not (s.newcomer or s.differs(values[s.key], s.default))]
+        is_whole_form = _names_most(parameters, [s.key for s in offered if s.key not in taken])
+        unchosen = {s.key: s for s in at_default if is_whole_form or s.key not in taken}
+        settings = job.read_settings({k: v for k, v in values.items() if k not in unchosen})
+        replaced = (
+            (medium.declared[key], shown.default)
+            for key, shown in unchosen.items()
+            if key in taken and shown.default is not None and values[key] not in (None, "")
+            if settings.value(key) is None or shown.differs(settings.value(key), shown.default)
+        )
+        return replace(settings, replaced=tuple(replaced))
+
+
+def _names_most(parameters: dict[str, Any], of_other_media: list[str]) -> bool:
+    """A dialog or a model sends every parameter, touched or not. No script or panel names these.
+
+    Not all are asked for, since a model may be older than some of them.
+    """
+    return 2 * sum(key.upper() in parameters for key in of_other_media) > len(of_other_media)
