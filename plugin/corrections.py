@@ -29,6 +29,7 @@ from ..engine.media.steam import findings as steam_findings
 from ..engine.network.buildings import lead_rows
 from ..engine.operating.circuit.subnet_design import SubnetDesign
 from ..engine.operating.design import AnyDesign
+from ..engine.settings.shared import SHARED
 from .labels import medium_of, number_label, number_text
 from .translation import tr
 
@@ -115,6 +116,14 @@ def _has_warm_plastic(design: AnyDesign) -> bool:
 def _has_routed_rings(design: AnyDesign) -> bool:
     medium = design.conditions.settings.medium
     return design.laid_its_route and medium.keeps_fixed_rings and _has_closed_rings(design)
+
+
+def _has_hot_waters_values(design: AnyDesign) -> bool:
+    settings = design.conditions.settings
+    return any(
+        settings.value(key) == each.default != settings.medium.declared[key].default
+        for key, each in SHARED.items()
+    )
 
 
 def _joins_gas_plants(design: AnyDesign) -> bool:
@@ -264,6 +273,21 @@ CORRECTIONS = (
         "0.2.0",
         N_("The pressures at part load and at the lowest load are now held against the limits."),
         _found(state_findings.TOO_HIGH_OFF_PEAK, state_findings.TOO_LOW_OFF_PEAK),
+    ),
+    Correction(
+        "0.2.0",
+        N_(
+            "For cooling, steam, gas and air, a ring of fixed and new pipes is now opened at a "
+            "new one."
+        ),
+        lambda design: (
+            _has_opened_rings(design) and not design.conditions.settings.medium.keeps_rings
+        ),
+    ),
+    Correction(
+        "0.2.0",
+        N_("An entered value that equals hot water's default now counts for every medium."),
+        _has_hot_waters_values,
     ),
 )
 

@@ -50,7 +50,8 @@ NARROWER_PIPE = FindingKind(
     "Set CATALOGUE to pe100_od.", casts_doubt=True)
 TAKEN_AS_SHUT = FindingKind(
     "taken_as_shut", WARNING,
-    "This pipe has a size, but the design counts it as shut: it joins two plants' areas, or closes "
-    "a ring with new pipes. Open, it would change the pressures.",
-    "Shut it in the real network and mark it so. With one plant, you may simulate the result "
-    "instead.", casts_doubt=True)
+    "This pipe has a size, but the design counts it as shut: it joins two plants' areas, or its "
+    "ring needs the new pipes since the fixed ones are too small. Open, it would change the "
+    "pressures.",
+    "Shut it in the real network and mark it so, or simulate the result, which counts it as open. "
+    "Steam can be simulated with only one plant in each network.", casts_doubt=True)

@@ -6,6 +6,8 @@ other ring is opened at a new pipe, unless a fixed one is too small for what it 
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..base.arrays import Array, least_of_each
@@ -128,8 +130,8 @@ def _sparing_small_pipes(
     return min(tries)[2]
 
 
-def _gradient(graph: Graph, forest: Forest) -> Array:
-    """Roughly, in Pa/m."""
+def _flow(graph: Graph, forest: Forest) -> Array:
+    """Roughly, in kg/s."""
     loads, settings = graph.district.loads, graph.district.lines.settings
     flow, count = (
         forest.by_pipe(
@@ -137,7 +139,12 @@ def _gradient(graph: Graph, forest: Forest) -> Array:
         )
         for each in (loads.flow, np.ones(len(loads.flow)))
     )
-    flow = np.maximum(flow * diversity(count, settings.flow.diversity), 1e-6)
+    return np.maximum(flow * diversity(count, settings.flow.diversity), 1e-6)
+
+
+def _gradient(graph: Graph, forest: Forest) -> Array:
+    """Roughly, in Pa/m."""
+    flow, settings = _flow(graph, forest), graph.district.lines.settings
     bore = np.nan_to_num(graph.dn, nan=1e3) * _BORE_PER_DN
     return friction.gradient(settings.medium.liquid, flow, bore, _ROUGHNESS, _LIQUID_C)
 
@@ -151,6 +158,7 @@ def as_trees(graph: Graph, progress: Progress) -> Layout:
 def with_fixed_rings(graph: Graph, progress: Progress) -> Layout:
     """As `as_trees`, but a ring of fixed pipes stays closed if it lies in one supply area.
 
+    Any other ring in an area is opened at a new pipe, unless a fixed one would then be too small.
     If the medium can, plants that such pipes join have one area.
     """
     plants, is_settled = graph.distinct_plants, np.isfinite(graph.dn) | _kept(graph)
@@ -164,13 +172,58 @@ def with_fixed_rings(graph: Graph, progress: Progress) -> Layout:
     in_one_area = tree[graph.a] == tree[graph.b]
     in_use = in_one_area & np.isin(tree[graph.a], drawing[drawing >= 0])
     is_rigid = in_use & (joins | _rigid(graph, in_use & is_settled, holders[:1]))
-    if not is_rigid.any():
-        return Layout(opened, holders)
     weight = np.where(in_one_area, weight * np.where(is_rigid, _RIGID, 1.0), np.inf)
-    forest = graph.forest(holders, weight, progress.part(0.5, 1))
+    forest = graph.forest(holders, weight, progress.part(0.5, 0.7)) if is_rigid.any() else opened
+    is_fixed = in_use & np.isfinite(graph.dn) & ~is_rigid
+    if not np.isin(np.flatnonzero(is_fixed), forest.pipe).all():
+        rest = progress.part(0.7, 1)
+        forest = _opened_at_new_pipes(graph, holders, weight, is_rigid, is_fixed, forest, rest)
+    if not is_rigid.any():
+        return Layout(forest, holders)
     others = np.setdiff1d(plants, holders)
     others = others[np.isin(tree[graph.plant_vertex[others]], drawing)]
     return Layout(forest, holders, others, np.setdiff1d(np.flatnonzero(is_rigid), forest.pipe))
+
+
+def _opened_at_new_pipes(
+    graph: Graph,
+    holders: Array,
+    weight: Array,
+    is_rigid: Array,
+    is_fixed: Array,
+    shortest: Forest,
+    progress: Progress,
+) -> Forest:
+    """Of several tries, the first that overloads the fixed pipes least. `shortest` is the last."""
+    settings = graph.district.lines.settings
+    along = np.append(graph.length, 0)[shortest.pipe[shortest.order]]
+    farthest = shortest.tree.sum_along(along).max()
+    most = settings.medium.costing(settings).greatest_flow(graph.dn, farthest)
+
+    def overload(forest: Forest) -> Array:
+        return np.where(is_fixed, _flow(graph, forest) / most - 1, 0).clip(0) * graph.length
+
+    tries, stays = [], is_fixed
+    for _ in range(_MOST_ROUNDS):
+        tries.append(_through(graph, holders, weight, is_rigid | stays, progress.part(1, 1)))
+        too_small = stays & (overload(tries[-1]) > 0)
+        if not too_small.any():
+            break
+        stays = stays & ~too_small
+    return min((*tries, shortest), key=lambda forest: round(float(overload(forest).sum())))
+
+
+def _through(
+    graph: Graph, holders: Array, weight: Array, stays: Array, progress: Progress
+) -> Forest:
+    """A forest that enters each body of the pipes that stay only once."""
+    body = bodies(len(graph.xy), graph.a[stays], graph.b[stays])
+    _, first, own = np.unique(body, return_index=True, return_inverse=True)
+    a, b, plant = (first[own][each] for each in (graph.a, graph.b, graph.plant_vertex))
+    shrunk = replace(graph, a=a, b=b, plant_vertex=plant)
+    links = shrunk.forest(holders, np.where(a == b, np.inf, weight), progress).pipe
+    is_used = stays | np.isin(np.arange(len(a)), links)
+    return graph.forest(holders, np.where(is_used, weight, np.inf), progress)
 
 
 def _joined(graph: Graph, plants: Array, is_settled: Array) -> tuple[Array, Array]:
