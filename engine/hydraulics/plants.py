@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,22 @@ from .temperatures import RETURN, Heat
 
 
 @dataclass(frozen=True)
+class Standby:
+    """The plants that feed only what the first one cannot, one after another."""
+
+    beyond: float  # W, the first one's capacity
+    capacity: Array  # W by plant; 0 for those on duty
+
+    def relieving(self, flows: Array, change: Array) -> Array:
+        """The `flows` by plant after they have stepped in. `change` is the J/kg of each."""
+        most = self.capacity / change
+        lacking = flows[0] - self.beyond / change[0]
+        fed = np.clip(lacking - (np.cumsum(most) - most), 0, most)
+        fed[0] = -fed.sum()
+        return flows + fed
+
+
+@dataclass(frozen=True)
 class Feeds:
     """By plant. The first makes up the rest; each other feeds a flow, or else so much heat."""
 
@@ -25,16 +41,24 @@ class Feeds:
     heat: Array  # W
     sign: int = 1  # -1 where they feed cooling, and so take that heat out of the water
     least_change: Any = 0.0  # J/kg; with less, a plant feeds no more water for its heat
+    standby: Standby | None = None
+
+    def on_call(self) -> Feeds:
+        """For another load, at which the standby plants have no share of their own."""
+        if self.standby is None:
+            return self
+        return replace(self, flow=np.where(self.standby.capacity > 0, 0, self.flow))
 
     def flows(self, drawn: float, warming: Array) -> Array:
         """`warming` is the J/kg that each adds. Those that feed heat give way first."""
         by_flow = np.nan_to_num(self.flow[1:])
         least = np.maximum(self.least_change, LEAST_DROP_J_KG)
-        for_heat = self.heat / np.maximum(self.sign * warming, least)
-        by_heat = np.where(np.isnan(self.flow), for_heat, 0)[1:]
+        change = np.maximum(self.sign * warming, least)
+        by_heat = np.where(np.isnan(self.flow), self.heat / change, 0)[1:]
         by_flow = by_flow * min(1, drawn / max(by_flow.sum(), STILL))
         by_heat = by_heat * np.clip((drawn - by_flow.sum()) / max(by_heat.sum(), STILL), 0, 1)
-        return np.append(max(drawn - by_flow.sum() - by_heat.sum(), 0), by_flow + by_heat)
+        flows = np.append(max(drawn - by_flow.sum() - by_heat.sum(), 0), by_flow + by_heat)
+        return self.standby.relieving(flows, change) if self.standby else flows
 
 
 class Plants(Component):

@@ -12,7 +12,7 @@ from ..base.units import KW
 from ..checking.circuit_limits import CAPACITY_ROUNDING
 from ..findings import pump_findings
 from ..findings.finding import Finding
-from ..hydraulics.plants import Feeds
+from ..hydraulics.plants import Feeds, Standby
 from ..network.district import District
 from ..network.model import Subnet
 from ..operating.circuit.subnet_design import SubnetDesign
@@ -37,8 +37,11 @@ def with_standby(
     at_work: Callable[[Feeds], SubnetDesign], feeds: Feeds, district: District, subnet: Subnet
 ) -> SubnetDesign:
     """`feeds` are those without them. They step in one after another, in their layer's order."""
-    design, waits = at_work(feeds), waiting(district, subnet)
+    waits = waiting(district, subnet)
     capacity = np.nan_to_num(district.plant_values.capacity[subnet.plant_rows], nan=1e12)
+    if waits.any():  # for the other loads; that shown is settled here, with the pumps' heat
+        feeds = replace(feeds, standby=Standby(capacity[0], capacity * waits))
+    design = at_work(feeds)
     before, fed = np.cumsum(capacity * waits) - capacity * waits, np.zeros(len(waits))
     for _ in range(_MOST_TRIES * waits.any()):
         lacking = design.plant_heat[0] - capacity[0] + design.plant_heat[waits].sum()
