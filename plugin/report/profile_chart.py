@@ -156,8 +156,10 @@ def _chart(profile: Profile, width: int, height: int) -> Chart:
     parts, top = legend(entries, LEFT, 4, width)
     if profile.state:  # an exported chart has no chooser above it
         words = tr("State: {state}", state=say(profile.state.text))
-        parts.append(text(min(LEFT, max(width - text_width(words), 0)), top + FONT, words, "start"))
-        top += FONT + 8
+        for row in _rows(words, width):
+            parts.append(text(min(LEFT, max(width - text_width(row), 0)), top + FONT, row, "start"))
+            top += FONT + 2
+        top += 6
     x = Axis(0, float(profile.distance[-1]), LEFT, width - RIGHT)
     marks, top = _station_marks(profile, x, top, height - BOTTOM)
     split = top + 0.7 * (height - BOTTOM - top)
@@ -177,6 +179,16 @@ def _chart(profile: Profile, width: int, height: int) -> Chart:
     parts += [path(along, terrain.pixel(profile.z), stroke("#6d655b", 1.5))]
     parts += [path(along, pressure.pixel(values / unit), look) for _, values, look in series]
     return Chart(document(width, height, parts), x)
+
+
+def _rows(words: str, width: float) -> list[str]:
+    rows: list[str] = []
+    for word in words.split():
+        if rows and text_width(f"{rows[-1]} {word}") <= width:
+            rows[-1] += f" {word}"
+        else:
+            rows.append(word)
+    return rows
 
 
 def _station_marks(profile: Profile, x: Axis, top: float, bottom: float) -> tuple[list[str], float]:
