@@ -111,6 +111,8 @@ def _pressures(checker: Checker) -> list[Advice]:
         elif sized.search:  # the supply is set as high as allowed, and could be lower
             free = np.maximum(free, sized.limits.reserve - sized.search.outcome.excess)
         reserve = usual.rules.pressure_reserve_bar or 0
+        if free.min() < -TOLERANCE:  # beyond the limit, which has its error
+            return advice
         lack = reserve - (free + TOLERANCE) / BAR
         state = CLOSED_VALVES if sized.limits.holds_return else PEAK
         advice += [
