@@ -101,6 +101,14 @@ def needs_protection(hydraulics: Hydraulics, rating: Array) -> bool:
     return any(max(each.upper().excess, each.lower().excess) > _NOTICEABLE for each in each_state)
 
 
+def breaks_by_a_booster(hydraulics: Hydraulics, rating: Array) -> bool:
+    """The search for sizes takes each booster to give way when the valves close. Not all do."""
+    if not hydraulics.has_rigid_booster:
+        return False
+    each_state = (_Places.of(each, rating) for each in controlled_states(hydraulics, ()))
+    return any(max(each.upper().excess, each.lower().excess) > TOLERANCE for each in each_state)
+
+
 def protection_findings(
     checked: list[CheckedState], design: SubnetDesign, network: Network
 ) -> list[Finding]:

@@ -145,7 +145,7 @@ def design_network(
         stations_before = sum(len(each.subnet.stations) for each in subnets[:-1])
         checked = check_states(subnets[-1], conditions, stations_before, checking.part(1, 1))
         states.append(checked)
-        advice += check_off_peak(checked, subnets[-1], network, verdicts[-1])
+        advice += check_off_peak(checked, subnets[-1], network, conditions, verdicts[-1])
         verdicts[-1].findings.extend(protection_findings(checked, subnets[-1], network))
         verdicts[-1].findings.extend(raised_heads(subnets[-1], network, conditions))
         checking.at(1)

@@ -15,6 +15,23 @@ TOO_LOW_OFF_PEAK = FindingKind(
     "low_pressure", ERROR,
     "The pressure here falls to {value:.2f} bar(a); {limit:.2f} is needed.",
     "Raise the holding pressure, or AIR_MARGIN_BAR, which must cover the weight of cooled water.")
+TOO_HIGH_BY_A_BOOSTER = FindingKind(
+    "overpressure", ERROR,
+    "The pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed. A booster keeps its "
+    "head or speed, while the pipes take less of it than at the peak.",
+    "Control the boosters by the worst point (PUMP_CONTROL or set_ctrl, without a set_head). Or "
+    "choose larger pipes or a higher pressure class.")
+TOO_LOW_BY_A_BOOSTER = FindingKind(
+    "low_pressure", ERROR,
+    "The pressure here falls to {value:.2f} bar(a); {limit:.2f} is needed. A booster keeps its "
+    "head or speed, while the pipes take less of it than at the peak.",
+    "Control the boosters by the worst point (PUMP_CONTROL or set_ctrl, without a set_head). Or "
+    "hold a higher pressure at the pump inlet.")
+HIGH_DP_OFF_PEAK = FindingKind(
+    "high_dp", WARNING,
+    "The differential pressure reaches {value:.1f} bar; house stations take {limit:g}. Consumers "
+    "affected: {count}.",
+    "Control the pumps by the worst point, or fit differential pressure controllers.")
 SHORT_OF_HEAD = FindingKind(
     "low_dp", WARNING,
     "With the pump head of the peak, the differential pressure here is about {value:.2f} bar; "

@@ -45,7 +45,8 @@ def through_the_year(design: SubnetDesign, liquid: Liquid, money: groups.Money) 
     for step, solved in reversed(design.operation.year):
         state = cast(MeshState, solved)
         volume = pumped_volumes(subnet, liquid, state, state.plant_flow, state.supply)
-        at_this_flow = replace(limits, plant_drop=limits.plant_drop * step.share**FLOW_EXPONENT)
+        share = step.share / design.operation.step.share  # the limits are those of the state shown
+        at_this_flow = replace(limits, plant_drop=limits.plant_drop * share**FLOW_EXPONENT)
         at_work = PumpsAtWork.with_flows(pumps, volume)
         heads = pumped(subnet, state.supply, state.back, at_this_flow, at_work, holding).heads
         found.append(

@@ -62,6 +62,7 @@ class Limits:
     kept: Array  # by section, the differential that its pump's control keeps at any flow
     lift: float = 0.0  # of an open tower, whose basin the pump draws from
     is_open: bool = False
+    control: str = groups.WORST_POINT  # of the pumps that have none of their own
 
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, settings: Settings) -> Limits:
@@ -91,6 +92,7 @@ class Limits:
             chosen_holding=holding_bar * BAR if holding_bar else None,
             chain=Chain.alone(np.nan, plant_drop),
             kept=np.zeros(len(subnet.stations) + 1),
+            control=settings.money.pump_control,
         )
         if tower_m is not None:
             limits = limits._under_tower(lift)

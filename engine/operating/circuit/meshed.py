@@ -38,7 +38,7 @@ _LEAST_OF_THE_RISE = 0.25
 
 
 class OnMesh(Solver):
-    """`feeds` are those at the peak. At other loads each plant keeps its share."""
+    """`feeds` are those at the peak. At other loads each plant on duty keeps its share."""
 
     def __init__(self, network: Network, subnet: Subnet, feeds: Feeds, conditions: Conditions):
         self._network, self._subnet, self._feeds = network, subnet, feeds
@@ -89,6 +89,7 @@ class OnMesh(Solver):
     ) -> Temperatures:
         """Only the state that is shown lets warm water rise, which takes many rounds."""
         peak, enthalpy = self._feeds, self._conditions.liquid.enthalpy
+        peak = replace(peak, standby=None) if step.is_peak else peak.on_call()
         rise = enthalpy(step.return_c) - enthalpy(self.supply_c(step))  # of cooling
         feeds = replace(
             peak,
@@ -139,8 +140,10 @@ class MeshedSubnet:
     ) -> SubnetDesign:
         """Each consumer draws all that it wants. Without `pumps` the heads are the least."""
         operation = self.operator.run(product, progress.part(0, 0.8), like)
-        pumps = pumps or Pumps.as_needed(self.operator.subnet)
-        return self.in_operation(product, operation, self.limits, pumps, progress.part(0.8, 0.8))
+        pumps = pumps or Pumps.as_needed(self.operator.subnet, self.limits.control)
+        in_plant = self.limits.plant_drop * operation.step.share**friction.FLOW_EXPONENT
+        limits = self.limits.with_plant_drop(in_plant)
+        return self.in_operation(product, operation, limits, pumps, progress.part(0.8, 0.8))
 
     def feeding(self, flow: Array) -> Operator:
         """As `OnMesh.feeding`."""

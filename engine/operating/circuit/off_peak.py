@@ -15,7 +15,6 @@ from ...hydraulics.mesh import MeshState
 from ...hydraulics.temperatures import Temperatures
 from ...optimiser.problem import TOLERANCE
 from ...physics import friction
-from ...settings.groups import CONSTANT_HEAD, CONSTANT_SPEED
 from ..products import friction_length
 from .conditions import Conditions
 from .limits import Limits, Side
@@ -167,7 +166,7 @@ def _under_control(
 ) -> Hydraulics:
     """Its extremes are those of this state alone."""
     solved, limits = design.hydraulics, plain.limits
-    lift, most = _lifts(solved, flow_share, limits.plant_drop, conditions)
+    lift, most = _lifts(solved, flow_share, limits.plant_drop)
     found = with_lifts(plain, lift, most, holding=float(solved.return_head[0]))
     if not solved.sources:
         inlet = solved.return_head[0]
@@ -183,22 +182,15 @@ def _under_control(
     return replace(found, limits=replace(limits, holds_return=False, pump_inlet=pump_inlet))
 
 
-def _lifts(
-    solved: Hydraulics, flow_share: float, plant_drop: float, conditions: Conditions
-) -> tuple[Array, Array]:
+def _lifts(solved: Hydraulics, flow_share: float, plant_drop: float) -> tuple[Array, Array]:
     """By section, what its pump is set to lift, or NaN, and the most that it can.
 
-    Without a curve that is its head at the peak. A booster with speed control holds no more than
-    its outlet, as it does against closed valves.
+    Without a curve that is its head at the peak.
     """
-    pumps, own = solved.pumps, solved.subnet.section_pump
-    gain = solved.gain_at_full_speed(flow_share)
-    is_set = np.zeros(len(own), bool)
-    is_set[0] = conditions.settings.money.pump_control in (CONSTANT_HEAD, CONSTANT_SPEED)
-    if pumps:
-        gain = gain * np.isnan(pumps.set_head)
-        is_set[0] |= not pumps.finds_its_head[0]
-        is_set |= pumps.is_at_full_speed[own]
+    own, gain = solved.subnet.section_pump, solved.gain_under_control(flow_share)
     most = gain[own] + (solved.sources.lift if solved.sources else 0)
-    most[0] = solved.highest_supply(gain) - solved.return_head[0] - plant_drop
-    return np.where(is_set, most, np.nan), most
+    most[0] = solved.pump_head + gain[0] - solved.limits.lift - plant_drop
+    lift = np.where(solved.keeps_head[own], most, np.nan)
+    if np.isnan(lift[0]):  # among several plants, another may set the pace at this load
+        most[0] = solved.highest_supply(gain) - solved.return_head[0] - plant_drop
+    return lift, most

@@ -12,7 +12,7 @@ from ...network.model import Subnet
 from ...optimiser.chain import Sources
 from ...optimiser.problem import Outcome
 from .limits import Limits
-from .pumps import PumpsAtWork
+from .pumps import KEEPS_ITS_HEAD, PumpsAtWork
 
 
 @dataclass(frozen=True)
@@ -87,7 +87,7 @@ class Hydraulics:
     @property
     def closed_valves(self) -> float:
         """The supply head if no water were drawn, and the strongest pump kept its head or speed."""
-        return self.highest_supply(self._gain_under_control)
+        return self.highest_supply(self.gain_under_control(0.0) * self.keeps_head)
 
     def highest_supply(self, gain: Array) -> float:
         """The head without flow, if each pump had its `gain` in Pa."""
@@ -106,11 +106,23 @@ class Hydraulics:
             return np.zeros(len(self.subnet.plant_rows) + len(self.subnet.stations))
         return self.pumps.gain_at_full_speed(self.heads, flow)
 
+    def gain_under_control(self, flow: float) -> Array:
+        """The same, as far as its control lets it."""
+        if self.pumps is None:
+            return self.gain_at_full_speed(flow)
+        return self.pumps.gain_under_control(self.heads, flow)
+
     @property
-    def _gain_under_control(self) -> Array:
-        """Against closed valves, where a pump without speed control has its shut-off head."""
-        gain = self.gain_at_full_speed(0.0)
-        return gain * self.pumps.is_at_full_speed if self.pumps else gain
+    def keeps_head(self) -> Array:
+        """By pump, whether it keeps its head or its speed when the load falls."""
+        count = len(self.subnet.plant_rows) + len(self.subnet.stations)
+        control = self.pumps.control if self.pumps else [self.limits.control] * count
+        return np.array([each in KEEPS_ITS_HEAD for each in control])
+
+    @property
+    def has_rigid_booster(self) -> bool:
+        """One that keeps its head or speed, and so adds to whatever pressure arrives."""
+        return bool(self.keeps_head[self.subnet.section_pump][self.limits.chain.boosters].any())
 
     @property
     def station_heads(self) -> Array:
@@ -143,17 +155,25 @@ class Hydraulics:
 
     @cached_property
     def without_flow(self) -> Array:
-        """By section, the lowest heads of supply and return, and the highest of the supply."""
+        """By section, the heads of supply and return at a standstill, and with closed valves."""
         if self.sources is None:
             heads = [self.return_head[0], self.return_head[0], self.closed_valves]
+            heads.append(self.return_head[0])
             return np.tile(np.array(heads)[:, None], len(self.subnet.stations) + 1)
         chain, (hot, cold) = self.limits.chain, self.columns
-        gain = self._gain_under_control[self.subnet.section_pump]
+        own, keeps = self.subnet.section_pump, self.keeps_head
+        gain = (self.gain_under_control(0.0) * keeps)[own]
         outlets = np.append(self.closed_valves, (self.sources.supply + chain.own_drop + gain)[1:])
-        shut_off = (self.sources.lift + chain.own_drop + gain) * (gain > 0)
-        closed = chain.closed(outlets, forced=shut_off * chain.may_raise[:, 0])
+        shut_off = ((self.heads * keeps)[own] + gain) * chain.shares_water
         still = chain.still(self.sources.back)
-        return np.array((still + hot, still + cold, closed + hot))
+        back, lowered = still.copy(), np.zeros(len(own))
+        for each in chain.boosters:  # as with flow, it lowers the return as far as it may
+            arriving = back[chain.parent[each]] - chain.columns[each, 1]
+            room = max(arriving - chain.least[each], 0) if chain.may_raise[each, 0] else np.inf
+            lowered[each] = min(shut_off[each], room) * chain.may_raise[each, 1]
+            back[each] = min(still[each], arriving - lowered[each])
+        closed = chain.closed(outlets, forced=shut_off - lowered)
+        return np.array((still + hot, still + cold, closed + hot, back + cold))
 
     def at_nodes(self, nodes: Array | slice, rise: Array) -> Pressures:
         """At any height above or below the nodes, as in their buildings."""
@@ -180,7 +200,7 @@ class Hydraulics:
         supply, back = supply_head - hot, return_head - cold
         if not self.limits.holds_return:
             return Pressures(supply, back, supply, back, np.maximum(supply, back))
-        still_supply, still_back, closed = self.without_flow[:, section]
+        still_supply, still_back, closed = self.without_flow[:3, section]
         return Pressures(
             supply,
             back,

@@ -13,6 +13,7 @@ from ...settings.groups import CONSTANT_HEAD, CONSTANT_SPEED, IDEAL, WORST_POINT
 
 # What a pump does apart from the controls that can be chosen
 SET_FLOW, STOPPED, STANDBY = "set_flow", "stopped", "standby"
+KEEPS_ITS_HEAD = CONSTANT_HEAD, CONSTANT_SPEED  # the controls that do not give way to a low load
 
 
 @dataclass(frozen=True)
@@ -22,10 +23,10 @@ class Pumps:
     set_head: Array  # Pa; NaN where the control finds it
 
     @classmethod
-    def as_needed(cls, subnet: Subnet) -> Pumps:
+    def as_needed(cls, subnet: Subnet, control: str) -> Pumps:
         """As in a design, where each gives what it must."""
         count = len(subnet.plant_rows)
-        return cls.of(subnet, np.full((count, 3), np.nan), np.full(count, ""), WORST_POINT, np.nan)
+        return cls.of(subnet, np.full((count, 3), np.nan), np.full(count, ""), control, np.nan)
 
     @classmethod
     def of(
@@ -68,3 +69,7 @@ class PumpsAtWork(Pumps):
         """Pa beyond their present `heads`, at a share of their flows; 0 without a curve."""
         counts = self.curves.is_given & (self.control != STOPPED) & (self.volume > 0)
         return np.where(counts, np.maximum(self.curves.head(self.volume * flow) - heads, 0), 0)
+
+    def gain_under_control(self, heads: Array, flow: float) -> Array:
+        """The same, but only up to a set head, which its curve may have kept it from."""
+        return np.fmin(self.gain_at_full_speed(heads, flow), np.maximum(self.set_head - heads, 0))

@@ -48,10 +48,10 @@ def controlled_states(solved: Hydraulics, off_peak: Sequence[OffPeak]) -> Iterat
         own = each.controlled
         yield State(each.key, own, own.outlets, _inlets(own), off_peak=each)
     if limits.holds_return:
-        still_supply, still_back, closed = solved.without_flow
+        still, closed = np.split(solved.without_flow, 2)
         level = np.zeros(len(solved.subnet.node_z))
-        for key, supply in ((STANDSTILL, still_supply), (CLOSED_VALVES, closed)):
-            hydraulics = _from_sources(solved, (supply, still_back), (level, level))
+        for key, (supply, back) in ((STANDSTILL, still), (CLOSED_VALVES, closed)):
+            hydraulics = _from_sources(solved, (supply, back), (level, level))
             none = np.full(plants + len(solved.subnet.stations), np.inf)
             yield State(key, hydraulics, -none, none)
 

@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import BAR, PERCENT
-from ...checking.states import needs_protection
+from ...checking.states import breaks_by_a_booster, needs_protection
 from ...findings import station_findings
 from ...findings.finding import Finding
 from ...network.model import Network, Subnet
@@ -252,6 +252,8 @@ def _rank(
         return FAILS
     outcome, placed = sized.search.outcome, int(sized.subnet.stations.is_placed.sum())
     rating = conditions.catalogue.max_pressure[sized.product]
+    if breaks_by_a_booster(hydraulics, rating):
+        return FAILS
     return Rank(
         fails=False,
         cold_consumers=int((arriving_c < sized.demand.least_supply_c).sum()),

@@ -16,6 +16,7 @@ from ...network.model import Network
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.exchangers import design_drop
 from ...operating.circuit.limits import Limits
+from ...operating.circuit.pumps import KEEPS_ITS_HEAD
 from ...operating.circuit.subnet_design import SubnetDesign
 from ...physics.friction import FLOW_EXPONENT
 from ...reading.stations import BOOSTER, EXCHANGER
@@ -193,6 +194,8 @@ class RoughModel:
                 + economics.pump_fixed
             )
             cost[kind] = economics.own_cost(bought, 0) + head_price * own_drop + to_save
+        if self._limits.control in KEEPS_ITS_HEAD:  # its head then adds up, so it is a last resort
+            cost[BOOSTER] = cost[BOOSTER] + self._alone.costs.total
 
         # An exchanger takes from the enthalpy drop on both sides, so more water must flow.
         enthalpy_drop = design_drop(self._conditions.liquid, settings.temperatures)

@@ -60,7 +60,8 @@ def test_each_state_is_kept_to_a_millibar(outcomes, run):
 
 
 def test_against_closed_valves_the_profile_is_the_sum_of_the_heads(outcomes):
-    stations = [point(x, 0, kind="booster", side="supply", set_head=5) for x in (2000, 4000)]
+    flat_curve = {"rated_m3h": 100, "rated_bar": 4.999, "shut_bar": 5}
+    stations = [point(x, 0, kind="booster", side="supply", **flat_curve) for x in (2000, 4000)]
     pipes = [line((0, 0), (6000, 0), dn=125), line((0, 0), (0, 100), dn=50)]
     given = {"stations": stations, "pump_head_bar": 5, "holding_pressure_bar": 3}
     result = simulate(pipes, [house(0, 100), house(6000, 0, kw=2000)], **given)

@@ -23,18 +23,25 @@ def boosters(*heads, side="supply"):
     return [point(x, 0, kind="booster", side=side, set_head=head) for x, head in at]
 
 
+def controlled_boosters(*heads, side="supply"):
+    """With speed control. At full speed their flat curves give the `heads`."""
+    flat = [{"rated_m3h": 100, "rated_bar": head - 0.001, "shut_bar": head} for head in heads]
+    return [point(x, 0, kind="booster", side=side, **each) for x, each in zip((2000, 4000), flat)]
+
+
 def unprotected(result, state, words="reaches"):
     found = problems(result, "needs_protection")
     return [each for each in found if state in each["message"] and words in each["message"]]
 
 
 def test_at_full_speed_the_heads_of_boosters_add_up():
-    given = {"stations": boosters(5, 5), "pump_head_bar": 5, "holding_pressure_bar": 3}
+    given = {"stations": controlled_boosters(5, 5), "pump_head_bar": 5, "holding_pressure_bar": 3}
     result = simulate(*main_of(), **given)
     (closed,), (mild,) = unprotected(result, CLOSED), unprotected(result, PART_LOAD)
     assert result.feasible and closed["severity"] == "warning"
     assert (closed["value"], closed["limit_val"]) == approx((3 + 5 + 5 + 5, 16), abs=0.01)
     assert closed["xy"][0] >= 4000 and "pressure switch" in closed["message"]
+    given["stations"] = boosters(5, 5)
     solved = simulate(*main_of(), **given, load_pct=30)
     assert not solved.feasible
     in_boosters = 2 * 0.3  # a simulation takes their full drop at any load
@@ -52,7 +59,7 @@ def test_a_booster_that_the_pipes_can_stand_needs_no_protection():
 
 def test_a_return_pump_at_full_speed_draws_the_return_down():
     given = {
-        "stations": boosters(2, side="return"),
+        "stations": controlled_boosters(2, side="return"),
         "pump_head_bar": 11,
         "holding_pressure_bar": 3.5,
     }
@@ -64,7 +71,7 @@ def test_a_return_pump_at_full_speed_draws_the_return_down():
 
 def test_a_booster_sucks_when_the_pump_before_it_stops():
     given = {"stations": boosters(5, 5), "pump_head_bar": 5, "holding_pressure_bar": 3}
-    result = simulate(*main_of(), **given)
+    result = simulate(*main_of(), **given, max_pressure_bar=25)
     (low,) = unprotected(result, "the plant's pumps have stopped", "falls to")
     assert low["xy"] == approx((2000, 0)) and "Interlock" in low["message"]
     at_design_flow = result.stations.rows[0]["in_s_bar"] - result.pump_head_bar
