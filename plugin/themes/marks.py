@@ -32,6 +32,7 @@ _FITTING_SYMBOLS = {
 }
 _MINOR_FITTINGS = (
     "valve",
+    "manhole",
     "bypass",
     "anchor",
     "loop",
