@@ -14,7 +14,7 @@ from ..operating.compressible.subnet_design import SubnetDesign
 from ..operating.design import Verdict, mark
 
 _ROUNDING = 1e-9  # of a pressure, which a design may put exactly at its limit
-_STILL_KG_S = 1e-9  # above what the solver leaves in a dead ring, and below any consumer's flow
+STILL_KG_S = 1e-9  # above what the solver leaves in a dead ring, and below any consumer's flow
 
 
 def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
@@ -25,6 +25,7 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
         line.ends(state),
     )
     inlet, outlet = state.pressure[upstream], state.pressure[downstream]
+    inlet_gauge = inlet - conditions.air_at(line.rise[upstream])
     catalogue, velocity, is_spent = conditions.catalogue, design.sized.velocity, state.is_spent
 
     def at_pipes(
@@ -36,6 +37,7 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
                 subnet.pipes.paths.place(pipe), network.source(subnet.pipes.row[pipe]),
                 value[pipe], limit[pipe], count=count, flow=abs(state.delivered[pipe]),
                 product=catalogue.products[state.product[pipe]].name,
+                gauge=_as_shown(inlet_gauge[pipe]),
             )
             for pipe, count in subnet.worst_of_stretches(broken, badness)
             if badness[pipe] > 0  # a stretch without a cause is only marked
@@ -44,7 +46,7 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
     choking, is_fed = conditions.fluid.choking_velocity(outlet), ~is_spent[upstream]
     at_pipes(findings.CHOKED, (velocity >= choking) & is_fed, velocity, choking, velocity / choking)
     # A still pipe may run out of pressure by its slope alone. Beside a bottleneck it is no cause.
-    is_bottleneck = is_spent[downstream] & is_fed & (state.flow > _STILL_KG_S)
+    is_bottleneck = is_spent[downstream] & is_fed & (state.flow > STILL_KG_S)
     is_cause = is_bottleneck if is_bottleneck.any() else is_fed
     at_pipes(findings.SPENT, is_spent[downstream], inlet / BAR, outlet / BAR, is_cause * inlet)
     quiet = conditions.least_pressure_for(line.flux(state), state.product)
@@ -67,8 +69,8 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
             subnet.node_xy[node[each]],
             network.district.consumers.source(subnet.consumer_rows[each]),
             state.pressure[node[each]] / BAR, needed[each] / BAR,
-            gauge=float(state.pressure[node[each]] - air[each]) / BAR,
-            need=float(needed[each] - air[each]) / BAR,
+            gauge=_as_shown(state.pressure[node[each]] - air[each]),
+            need=_as_shown(needed[each] - air[each]),
         )
         for each in np.flatnonzero(short)
     )  # fmt: skip
@@ -80,6 +82,11 @@ def check_subnet(design: SubnetDesign, network: Network) -> Verdict:
             findings.NO_SIZES.at(subnet.node_xy[0], source, conditions.plant_pressure / BAR)
         )
     return verdict
+
+
+def _as_shown(gauge: Array) -> float:
+    """In bar. Less than would be written without an exponent is none."""
+    return float(gauge) / BAR if abs(gauge) >= 1e-4 * BAR else 0.0
 
 
 def check_openings(network: Network) -> list[Finding]:

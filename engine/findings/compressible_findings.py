@@ -19,7 +19,7 @@ CHOKED = FindingKind(
     _LARGER)
 SPENT = FindingKind(
     "no_pressure", ERROR,
-    "The {value:.4g} bar(a) that arrive cannot drive {flow:.3g} kg/s through {product}. From here "
+    "The {gauge:.4g} bar(g) that arrive cannot drive {flow:.3g} kg/s through {product}. From here "
     "on, {limit:.4g} bar(a) stands for no pressure. Pipes affected: {count}.",
     _LARGER)
 LOW_PRESSURE = FindingKind(

@@ -72,9 +72,13 @@ class Finding:
     def in_state(self, key: str, station: int | None = None) -> Finding:
         return replace(self, state=StateName(key, station))
 
+    def of_outer_sizes(self) -> Finding:
+        """Whoever ordered DN 200 in place of PE 200 would get a wider pipe."""
+        return replace(self, details={**self.details, "DN": "PE"})
+
     @property
     def text(self) -> Text:
-        values = {"value": self.value, "limit": self.limit, **self.details}
+        values = {"DN": "DN", "value": self.value, "limit": self.limit, **self.details}
         problem = Text(self.kind.problem, **values)
         if self.state and not self.kind.says_its_state:
             problem = Text("{problem} State: {state}.", problem=problem, state=self.state.text)

@@ -99,7 +99,7 @@ BAD_GEOMETRY = FindingKind(
     "Draw it again or delete it.")
 SIZE_CONFLICT = FindingKind(
     "duplicate", WARNING,
-    "This line of DN {value:g} lies on feature {other} of DN {limit:g}, which is used.",
+    "This line of {DN} {value:g} lies on feature {other} of {DN} {limit:g}, which is used.",
     "Delete the wrong one.", casts_doubt=True)
 FLAT = FindingKind(
     "flat", WARNING,

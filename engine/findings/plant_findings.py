@@ -34,7 +34,7 @@ STOPPED = FindingKind(
     "To let it run, enter another value or none.")
 SIZE_ASSUMED = FindingKind(
     "size_assumed", WARNING,
-    "This connection has no size, so DN {value:g} is assumed.",
+    "This connection has no size, so {DN} {value:g} is assumed.",
     "Draw it if it is missing, and enter its size.")
 METER_FREEZES = FindingKind(
     "meter", WARNING,

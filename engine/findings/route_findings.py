@@ -25,11 +25,25 @@ EXISTING_TOO_SMALL = FindingKind(
     "The existing DN {dn:g} can carry {limit:,.0f} kW, but {value:,.0f} kW are needed. A new pipe "
     "of {length:,.0f} m is laid and priced in its place.",
     "Check its size and the loads.")
+# What a pipe for a gas can carry depends on what all others on the way lose, so none is stated.
+EXISTING_TOO_SMALL_FOR_GAS = FindingKind(
+    "existing_too_small", WARNING,
+    "With {value:,.0f} kW, the existing {DN} {dn:g} would be too fast, or among the steepest on "
+    "the way to a consumer short of pressure. A new pipe of {length:,.0f} m is laid and priced in "
+    "its place.",
+    "Check its size, the loads and the plant's pressure.")
 EXISTING_TOO_SMALL_FOR_AIR = FindingKind(
     "existing_too_small", WARNING,
-    "The existing DN {dn:g} can carry {limit:,.0f} m³/h of free air, but {value:,.0f} m³/h are "
-    "needed. A new pipe of {length:,.0f} m is laid and priced in its place.",
-    "Check its size and the loads.")
+    "With {value:,.0f} m³/h of free air, the existing {DN} {dn:g} would be too fast, or among the "
+    "steepest on the way to a consumer short of pressure. A new pipe of {length:,.0f} m is laid "
+    "and priced in its place.",
+    "Check its size, the loads and the plant's pressure.")
+LIVE_LEFT_OUT = FindingKind(
+    "live_left_out", WARNING,
+    "The route leaves out {value:,.0f} m of existing pipes that feed nobody, but stay under steam. "
+    "Their heat loss, condensate and traps are missing from the figures.",
+    "Shut them off and remove them from the existing pipes, or simulate the network with them.",
+    casts_doubt=True)
 RING_OPENED = FindingKind(
     "open", INFO,
     "Existing pipes close a ring or join plants here. This medium is designed as a tree, so the "

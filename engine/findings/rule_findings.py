@@ -41,11 +41,11 @@ HIGH_GRADIENT = FindingKind(
     state=PEAK)
 SMALL_MAIN = FindingKind(
     "small_main", WARNING,
-    "This main is DN {value:g}; DN {limit:g} is usual at least. Pipes affected: {count}.",
+    "This main is {DN} {value:g}; {DN} {limit:g} is usual at least. Pipes affected: {count}.",
     "Choose the rules of practice. If they cannot help, release fixed sizes or offer larger ones.")
 SIZE_GROWS = FindingKind(
     "size_grows", WARNING,
-    "The size grows here from DN {limit:g} to DN {value:g}. Pipes affected: {count}.",
+    "The size grows here from {DN} {limit:g} to {DN} {value:g}. Pipes affected: {count}.",
     "Choose the rules of practice. If they cannot help, release the fixed size before it.")
 HOT_FOR_TOO_LONG = FindingKind(
     "product_rating", WARNING,

@@ -97,6 +97,7 @@ TITLES = {
     "easement": N_("Easement needed"),
     "far_plant": N_("Plant far from the streets"),
     "long_branch": N_("Long branch for a small load"),
+    "live_left_out": N_("Live pipes left out"),
     "existing_too_small": N_("Existing pipe too small"),
     "not_routed": N_("Left out by the route"),
     "conflict": N_("Crosses another layer"),

@@ -168,6 +168,9 @@ class Job:
 
     def run(self, inputs: Any, settings: Settings, progress: Progress) -> Any:
         outcome = self.steps(inputs, settings, progress)
+        if settings.medium.has_outer_sizes(settings):
+            named = tuple(each.of_outer_sizes() for each in outcome.findings)
+            outcome = replace(outcome, findings=named)
         if not (settings.ignored or settings.replaced):
             return outcome
         warnings = (

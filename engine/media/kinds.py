@@ -11,6 +11,8 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..designing import circuit, compressible, on_trees
+from ..findings.finding import FindingKind
+from ..findings.route_findings import EXISTING_TOO_SMALL_FOR_GAS
 from ..network.model import Network
 from ..operating.circuit.exchangers import design_drop
 from ..operating.compressible.subnet_design import SubnetDesign
@@ -25,6 +27,7 @@ from ..results.compressible_simulation import OF_MONEY, simulated_pipes
 from ..results.design_numbers import OF_DESIGN_ONLY, design_numbers, operating_numbers
 from ..results.design_tables import DESIGN_TABLES
 from ..results.simulation_tables import SIMULATION_TABLES
+from ..results.states_table import with_states
 from ..routing.costing.circuit import CircuitCosting
 from ..routing.costing.compressible import CompressibleCosting
 from ..settings import Medium, Settings
@@ -105,12 +108,15 @@ class CompressibleMedium(Medium):
     def costing(self, settings: Settings) -> CompressibleCosting:
         return CompressibleCosting(self.conditions(settings), self.design_network)
 
+    def overload(self, settings: Settings) -> tuple[FindingKind, float]:
+        return EXISTING_TOO_SMALL_FOR_GAS, super().overload(settings)[1]
+
     def simulate(self, inputs: Inputs, settings: Settings, progress: Progress) -> Any:
         return simulate_compressible(inputs, settings, self._with_fittings, progress)
 
     @property
     def simulation_tables(self) -> Mapping[str, Callable[[Any], Any]]:  # type: ignore[override]
-        return {**self.tables, "pipes": partial(simulated_pipes, self.tables["pipes"])}
+        return {**with_states(self), "pipes": partial(simulated_pipes, self.tables["pipes"])}
 
     @property
     def simulation_number_names(self) -> Sequence[str]:  # type: ignore[override]

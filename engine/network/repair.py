@@ -72,7 +72,9 @@ def repair(
     cut = np.where(after == 0, before, cut)
     for row in np.flatnonzero(empty & (after == 0)):
         findings.append(input_findings.BAD_GEOMETRY.at(lines.places[row], lines.source(row)))
-    for row in np.flatnonzero(~empty & ((cut > 5 * TINY) | (after == 0))):
+    is_copy = ~empty & ((cut > 5 * TINY) | (after == 0))
+    is_copy[_on_other_layers_only(lines, conflicts)] = False
+    for row in np.flatnonzero(is_copy):
         findings.append(input_findings.DUPLICATE.at(lines.places[row], lines.source(row), cut[row]))
     for row, kept in sorted(set(map(tuple, conflicts))):
         if abs(lines.dn[row] - lines.dn[kept]) > 0 and cut[row] > min(snap, before[row] / 2):
@@ -87,6 +89,12 @@ def repair(
 
 def _lengths(linework: Linework, count: int) -> Array:
     return np.bincount(linework.row + 1, linework.length, count + 1)[1:]
+
+
+def _on_other_layers_only(lines: Lines, conflicts: list[list[int]]) -> list[int]:
+    """A street with an existing pipe on its centre line is no copy of it."""
+    on_own = {row for row, kept in conflicts if lines.source(row)[0] == lines.source(kept)[0]}
+    return sorted({row for row, _ in conflicts} - on_own)
 
 
 def _rows_on_same_segment(linework: Linework) -> list[list[int]]:

@@ -99,6 +99,8 @@ _FIELDS = (
     Field("in_s_bar", float, "Supply pressure on the plant's side", "bar(a)"),
     Field("in_r_bar", float, "Return pressure on the plant's side", "bar(a)"),
     Field("flow_m3_h", float, "Standard flow", "m³/h", 1),
+    Field("g_max_bar", float, "Highest gauge pressure", "bar(g)", 4),
+    Field("g_min_bar", float, "Lowest gauge pressure", "bar(g)", 4),
     Field("gauge_bar", float, "Pressure above the local air", "bar", 4),
     Field("need_bar", float, "Least pressure", "bar(a)", 4),
     Field("travel_mm", float, "Expansion taken up", "mm", 0),
@@ -206,7 +208,7 @@ TABLE_FIELDS = {
                       "coldest_c holds status load_pct flow_kg_s drawn_kgs heat_kw draw_kw loss_kw "
                       "head_bar t_s_c t_r_c",
     "one_pipe_states": "state plant_fid p_max_bar p_min_bar margin_bar holds status load_pct "
-                       "flow_kg_s",
+                       "flow_kg_s g_max_bar g_min_bar",
     "spare": "spare_kw limit_pipe limit_by",
     "failures": "cut_kw",
     "shortage": "lack_pct",

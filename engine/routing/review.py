@@ -11,12 +11,15 @@ from ..findings import area_findings, route_findings
 from ..findings.finding import Finding
 from ..network.district import District
 from ..network.model import Network
+from ..network.segments import SegmentIndex
+from ..network.topology import bodies
 from ..reading.layer import Layer
 from ..settings import Medium
 from .corridors import Corridors
 from .graph import ROOT
 from .trenches import NOBODY
 
+_ON_THE_ROUTE_M = 0.1
 _LONG_M = 200.0  # shorter branches are not reported, however little they carry
 _THIN_W_M = 80.0  # about 0.15 MWh per metre and year, which is what such a pipe loses
 _THIN_NETWORK_W_M = 40.0  # for a plant's only line, which was no choice of the route's
@@ -48,6 +51,29 @@ def opened_rings(corridors: Corridors, medium: Medium) -> list[Finding]:
         kind.at(linework.xy[linework.a[each]], corridors.streets.sources[linework.row[each]])
         for each in segments
     ]
+
+
+def live_left_out(corridors: Corridors, network: Network) -> list[Finding]:
+    """One, at the longest piece, for the existing pipes that only hang on the route."""
+    linework, streets = corridors.linework, corridors.streets
+    existing = np.flatnonzero(np.isfinite(streets.existing_dn[linework.row]))
+    if not len(existing):
+        return []
+    a, b, paths = linework.a[existing], linework.b[existing], network.pipes.paths
+    first = np.flatnonzero(np.diff(paths.pipe) == 0)
+    laid = SegmentIndex(paths.xy[first], paths.xy[first + 1])
+    middle = (linework.xy[a] + linework.xy[b]) / 2
+    is_laid, starts, ends = (
+        laid.nearest(each)[2] <= _ON_THE_ROUTE_M
+        for each in (middle, linework.xy[a], linework.xy[b])
+    )
+    body = bodies(len(linework.xy), a, b)[a]
+    is_live = np.isin(body, body[is_laid | starts | ends])
+    length = linework.length[existing] * (is_live & ~is_laid)
+    if length.sum() < 1:
+        return []
+    source = streets.sources[linework.row[existing[length.argmax()]]]
+    return [route_findings.LIVE_LEFT_OUT.at(middle[length.argmax()], source, length.sum())]
 
 
 def long_branches(network: Network) -> list[Finding]:

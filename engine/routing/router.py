@@ -36,7 +36,7 @@ from .existing_rings import kept_edges
 from .graph import ROOT, Graph
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
-from .review import easements, long_branches, mandatory_outside, opened_rings
+from .review import easements, live_left_out, long_branches, mandatory_outside, opened_rings
 from .route_tree import RouteTree, shortest_paths, spanning
 from .search import best_tree
 from .streets import read_streets
@@ -243,6 +243,8 @@ class Router:
         findings += reading.findings + easements(network, reading.passed)
         if np.isfinite(self.heat).any():  # else no heat is lost, and none sold
             findings += long_branches(network)
+        if self.conditions.settings.medium.has_live_dead_ends:
+            findings += live_left_out(corridors, network)
         is_street = np.isnan(corridors.streets.existing_dn[drawing.row])
         street_row = np.where(is_street, drawing.row, ADDED)
         return Route(

@@ -121,6 +121,7 @@ class Medium:
     joins_plants = False  # and whether several plants can then feed the same fixed pipes
     heeds_plant_capacity = False  # whether it shapes the supply areas; else it is only checked
     anchors_take_offs = False
+    has_live_dead_ends = False  # whether a pipe that feeds nobody stays hot
     loss_sign = 1  # turns the heat that leaves a pipe into the loss of what the network carries
 
     @property

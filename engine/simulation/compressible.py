@@ -9,6 +9,7 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
+from ..checking.compressible_limits import STILL_KG_S
 from ..designing.compressible import Design, Finish, design_network
 from ..findings.condensing import condensed
 from ..findings.finding import Finding, worst_first
@@ -45,7 +46,7 @@ def simulate(inputs: Inputs, settings: Settings, finish: Finish, progress: Progr
     return replace(
         design,
         verdicts=tuple(
-            with_idle_marked(verdict, each.subnet, moves=each.sized.flow > 0)
+            with_idle_marked(verdict, each.subnet, moves=each.sized.flow > STILL_KG_S)
             for each, verdict in zip(design.subnets, design.verdicts)
         ),
         findings=tuple(map(for_what_exists, findings)),

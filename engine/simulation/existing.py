@@ -46,7 +46,8 @@ def _laid(pipes: Pipes) -> Pipes:
 def with_idle_marked(verdict: Verdict, subnet: Subnet, moves: Array) -> Verdict:
     """Dead ends and dead rings are checked like the rest; if they pass, they are idle."""
     idle, is_passed = input_findings.IDLE.code, np.zeros(len(subnet.node_z), bool)
-    is_passed[np.concatenate(([0], subnet.tree.up[moves], subnet.rings.end[moves]))] = True
+    at_plants = np.intersect1d(subnet.plant_nodes, subnet.consumer_node)
+    is_passed[np.concatenate((at_plants, subnet.tree.up[moves], subnet.rings.end[moves]))] = True
     return replace(
         verdict,
         pipe_status=np.where(~moves & (verdict.pipe_status == LIVE), idle, verdict.pipe_status),

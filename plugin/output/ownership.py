@@ -23,7 +23,8 @@ def has_result_fields(names: Sequence[str]) -> bool:
 
 def is_bill_of_quantities(names: Sequence[str]) -> bool:
     """By its units, which are the same in every language."""
-    return [name.split(" ")[-1] for name in names[1:6]] == ["DN", "[m]", "[m²]", "[m³]", "[m³]"]
+    units = [name.split(" ")[-1] for name in names[1:6]]
+    return units[:1] in (["DN"], ["[mm]"]) and units[1:] == ["[m]", "[m²]", "[m³]", "[m³]"]
 
 
 def is_workbook(sheets: Sequence[Sequence[str]]) -> bool:

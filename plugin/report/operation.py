@@ -43,7 +43,7 @@ def plants_section(design: AnyDesign, tables: Tables) -> str:
 
 def year_section(tables: Tables) -> str:
     states = tables("states")
-    if not len(states):
+    if "hours_a" not in states.columns:  # only a circuit has a year
         return ""
     has_several = len(np.unique(states.columns["plant_fid"])) > 1
     meaning = tr(

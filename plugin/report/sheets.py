@@ -62,7 +62,9 @@ def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
     totals = [sum(own[column] for own in amounts) for column in range(len(summed))]
     rows.append([tr("Total"), None, *totals, None, None, None, currency])
     pricing = [tr("Role"), tr("Price per metre"), tr("Mean cost factor"), tr("Currency")]
-    return Sheet(tr("Bill of quantities"), [tr("Product"), "DN", *summed, *pricing], rows)
+    settings = design.conditions.settings
+    size = f"{tr('Outer diameter')} [mm]" if settings.medium.has_outer_sizes(settings) else "DN"
+    return Sheet(tr("Bill of quantities"), [tr("Product"), size, *summed, *pricing], rows)
 
 
 def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:

@@ -58,7 +58,7 @@ def _sheets(design: AnyDesign, job: str) -> Iterator[Sheet]:
             ("plants", tr("Plants")),
             ("states", tr("States of the year")),
         ):
-            if name != "states" or len(tables(name)):  # only a circuit has them
+            if name != "states" or "hours_a" in tables(name).columns:  # only a circuit has a year
                 yield table_sheet(title, tables(name))
     if len(stations):
         yield stations_sheet(stations)

@@ -28,6 +28,7 @@ from .markup import note, section, table
 from .profile_chart import profile_chart
 
 _STATUS = {LIVE: N_("Limits hold"), BROKEN: SEVERITY_NAMES[ERROR]}
+_PRESSURES = ("g_max_bar", "g_min_bar", "p_max_bar", "p_min_bar")
 _BALANCE = ("load_pct", "flow_kg_s", "heat_kw", "draw_kw", "loss_kw", "head_bar", "t_r_c")
 _MOST_PROFILES = 8  # for a subnet; a chain of boosters would else fill pages with like charts
 
@@ -71,7 +72,7 @@ def states_sections(design: AnyDesign) -> list[str]:
 
 def _pressures(rows: dict[str, Row], fields: dict[str, Field]) -> str:
     statuses = [status_title(row["status"]) for row in rows.values()]
-    header, cells = _figures(rows, [fields["p_max_bar"], fields["p_min_bar"]])
+    header, cells = _figures(rows, [fields[name] for name in _PRESSURES if name in fields])
     cells = [[*own, status] for own, status in zip(cells, statuses)]
     return table(cells, [*header, tr("Status")], "figures fields")
 

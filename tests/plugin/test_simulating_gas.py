@@ -38,7 +38,9 @@ def test_a_dialog_left_as_it_starts_gives_the_mediums_layers_and_papers(
     outputs = {**in_memory(*LAYERS, "STATIONS", "STATES"), **{k: str(v) for k, v in papers.items()}}
     results = run({**given, "MEDIUM": medium, "DIVERSITY": "winter", **outputs}, "simulate")
     assert rows(results["OUTPUT_PLANTS"])[0]["p_s_bar"] == bar
-    assert "OUTPUT_STATES" not in results and "INVESTMENT" not in results
+    assert "OUTPUT_STATIONS" not in results and "INVESTMENT" not in results
+    peak, at_rest = rows(results["OUTPUT_STATES"])
+    assert peak["g_min_bar"] < at_rest["g_min_bar"] == approx(bar - 1.01325, abs=1e-3)
     assert "no_effect" not in [row["code"] for row in rows(results["OUTPUT_PROBLEMS"])]
     text = re.sub(
         r"<style>.*?</style>|<[^>]*>", " ", papers["OUTPUT_REPORT"].read_text("utf-8"), flags=re.S
@@ -86,3 +88,11 @@ def test_a_second_simulation_replaces_the_spreadsheet_of_the_first(ring, medium,
     first = (tmp_path / "q.xlsx").read_bytes()
     run({**given, "FITTINGS_PCT": 33}, "simulate")
     assert (tmp_path / "q.xlsx").read_bytes() != first
+
+
+def test_a_bill_of_outer_sizes_says_so_and_is_replaced_by_the_next(ring, tmp_path):
+    bill = tmp_path / "bill.csv"
+    given = {key: ring[key] for key in ("PIPES", "CONSUMERS", "PLANT", "LOAD_FIELD")}
+    for _ in range(2):
+        run({**given, "CATALOGUE": "pe100_od", "OUTPUT_QUANTITIES": str(bill)}, "gas")
+    assert bill.read_text("utf-8-sig").startswith("Product,Outer diameter [mm],")

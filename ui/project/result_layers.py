@@ -219,7 +219,8 @@ def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, 
     point_at({layer: algorithm.results[key] for key, layer in layers.items() if layer is not None})
     if "OUTPUT_STATIONS" in keys and not station_counts([algorithm.numbers]):
         keys.remove("OUTPUT_STATIONS")
-    if action == "design" and "OUTPUT_STATES" in keys:  # the report shows them
+    has_year = action != "design" and algorithm.settings.medium.presentation.is_circuit
+    if "OUTPUT_STATES" in keys and not has_year:  # the report shows them
         keys.remove("OUTPUT_STATES")
     new = [key for key in keys if layers[key] is None]
     for key in new:

@@ -23,7 +23,7 @@ DIGITS = {
     "vel_m_s": 1,
     "grad_pa_m": 1,
     "flow_kg_s": 4,
-    "margin_bar": 4,
+    "margin_bar": 6,  # a design at low pressure leaves fractions of a Pa
     "p_max_bar": 4,
     "p_min_bar": 4,
     "PLANT_FLOW_KG_S": 3,

@@ -31,7 +31,7 @@ class Steam(CompressibleMedium):
     never_idle = frozenset({"min_pitch_pct"})  # it spaces the drip legs, with or without advice
     takes_heat_loads, load_field_pattern = True, r"steam|dampf"
     catalogues = CATALOGUES
-    anchors_take_offs = keeps_fixed_rings = can_be_simulated = True
+    anchors_take_offs = has_live_dead_ends = keeps_fixed_rings = can_be_simulated = True
     only_for_designs = frozenset({"drip_cost", "water_price_m3", "min_service_dn"})
     also_for_simulations = never_idle
     tables, table_fields, number_names = STEAM_TABLES, fields.OF_TABLES, fields.NUMBERS

@@ -86,3 +86,21 @@ def test_a_design_counts_on_both_plants_and_is_as_its_simulation(kw):
     sizes = [20, 25, 32, 40, 50, 65, 80, 100, 125, 150]
     smaller = [*pipes[:2], line((300, 0), (300, 400), dn=sizes[sizes.index(new) - 1])]
     assert not simulate(smaller, houses, plants, **GAS).feasible
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_plant_that_feeds_nothing_is_idle_in_either_order(step):
+    pipes = [line((0, 0, 5), (100, 0, 5), dn=100), line((100, 0, 5), (200, 0, 25), dn=100)]
+    plants = [point(0, 0), point(200, 0)][::step]
+    given = {"medium": "gas", "load_field": "kw", "plant_gauge_bar": 0.05}
+    result = engine.simulate(pipes, [house(100, 0)], plants, CRS, **given)
+    by_flow = sorted(result.plants.rows, key=lambda row: row["flow_kg_s"])
+    assert [row["status"] for row in by_flow] == ["idle", "ok"]
+
+
+def test_a_lack_of_pressure_is_told_in_gauge():
+    given = {"medium": "gas", "load_field": "kw", "plant_gauge_bar": 0.05}
+    pipes = [line((0, 0), (900, 0), dn=25)]
+    result = engine.simulate(pipes, [house(900, 0, kw=900)], point(0, 0), CRS, **given)
+    assert "The 0.05 bar(g) that arrive" in problems(result, "no_pressure")[0]["message"]
+    assert "The pressure is 0 bar(g)" in problems(result, "low_pressure")[0]["message"]
