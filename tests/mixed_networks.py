@@ -36,13 +36,10 @@ class Mixed:
         """The design's own pipes and stations, and its settings as far as a simulation has them."""
         known = {each.key for each in settings_of("simulate", self.medium)}
         settings = {key: value for key, value in self.settings.items() if key in known}
-        settings.update(medium=self.medium, closed_field="shut", **changes)
+        settings.update(medium=self.medium, **changes)
         if design.stations:
             settings["stations"] = design.stations
-        pipes = design.pipes.__geo_interface__["features"]
-        for each in pipes:
-            each["properties"]["shut"] = int(each["properties"]["status"] == "open")
-        return engine.simulate(pipes, self.consumers, self.plants, CRS, **settings)
+        return engine.simulate(design.pipes, self.consumers, self.plants, CRS, **settings)
 
 
 def mixed_network(medium, seed):

@@ -87,7 +87,8 @@ def assemble(
     node[in_order] = np.arange(len(in_order))
     fed = in_order[forest.pipe[in_order] >= 0]
     order = np.append(forest.pipe[fed], np.setdiff1d(np.arange(len(a)), forest.pipe[fed]))
-    state = np.where(node[a] >= 0, input_findings.OPEN.code, input_findings.GAP.code).astype(object)
+    is_reached = (node[a] >= 0) & (node[b] >= 0)
+    state = np.where(is_reached, input_findings.OPEN.code, input_findings.GAP.code).astype(object)
     state[forest.pipe[fed]] = np.where(live[fed], LIVE, input_findings.IDLE.code)
     state[is_shut] = SHUT
 
@@ -222,7 +223,7 @@ def _unused(
     findings = []
     for pipe in np.flatnonzero(pipes.state == input_findings.OPEN.code):
         lead = distance[pipes.to_node[pipe]] - distance[pipes.from_node[pipe]]
-        place = pipes.paths.place(pipe, (1 + lead / pipes.length[pipe]) / 2)
+        place = pipes.paths.place(pipe, (1 + np.clip(lead / pipes.length[pipe], -1, 1)) / 2)
         findings.append(
             input_findings.OPEN.at(
                 place, line_source(district, pipes.row[pipe]), pipes.length[pipe]

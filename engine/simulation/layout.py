@@ -28,8 +28,17 @@ def no_size(source: tuple[str, object]) -> InputError:
 
 
 def as_it_exists(graph: Graph, progress: Progress) -> Layout:
-    """The trees follow the wide pipes, as most of the water does."""
-    body = bodies(len(graph.xy), graph.a, graph.b)
+    """The trees follow the wide pipes, as most of the water does.
+
+    What a design has left open or idle, and so without a size, was never built and joins nothing.
+    """
+    is_known = np.isfinite(graph.dn) | (graph.row == ADDED)
+    is_open, is_idle = (
+        ~is_known & _has_status(graph, kind.code)
+        for kind in (input_findings.OPEN, input_findings.IDLE)
+    )
+    is_built = ~is_open & ~is_idle
+    body = bodies(len(graph.xy), graph.a[is_built], graph.b[is_built])
     drawing = body[graph.consumer_vertex[graph.consumer_vertex != NOWHERE]]
     plants = graph.running_plants
     plants = plants[np.isin(body[graph.plant_vertex[plants]], drawing)]
@@ -38,26 +47,23 @@ def as_it_exists(graph: Graph, progress: Progress) -> Layout:
     of_plant = body[graph.plant_vertex[plants]]
     holders = np.sort([_holder(graph, plants[of_plant == each]) for each in np.unique(of_plant)])
 
-    is_known = np.isfinite(graph.dn) | (graph.row == ADDED)
-    per_metre = np.where(is_known, graph.narrowness, _WITHOUT_SIZE)
-    forest = graph.forest(holders, graph.length * per_metre, progress)
-    is_reached = np.isin(body[graph.a], of_plant)
-    closing = np.setdiff1d(np.flatnonzero(is_reached), forest.pipe)
-    is_unbuilt = ~is_known & _left_out_by_a_design(graph)
-    for pipe in closing[~is_known[closing] & ~is_unbuilt[closing]]:
+    weight = graph.length * np.where(is_known, graph.narrowness, _WITHOUT_SIZE)
+    # Only where nothing else leads, so that a new consumer there is told of the missing size
+    weight[is_idle] += weight[is_built].sum()
+    forest = graph.forest(holders, np.where(is_open, np.inf, weight), progress)
+    is_filled = is_built & np.isin(body[graph.a], of_plant)
+    closing = np.setdiff1d(np.flatnonzero(is_filled), forest.pipe)
+    for pipe in closing[~is_known[closing]]:
         raise no_size(line_source(graph.district, graph.row[pipe]))
-    built = bodies(len(graph.xy), graph.a[~is_unbuilt], graph.b[~is_unbuilt])
-    is_filled = np.isin(built[graph.a], built[graph.plant_vertex[plants]])
-    closing, holds_water = closing[is_filled[closing]], is_filled & np.isfinite(graph.dn)
+    holds_water = is_filled & np.isfinite(graph.dn)
     kept = np.append(graph.a[holds_water], graph.b[holds_water])
-    return Layout(forest, holders, np.setdiff1d(plants, holders), closing[is_known[closing]], kept)
+    return Layout(forest, holders, np.setdiff1d(plants, holders), closing, kept)
 
 
-def _left_out_by_a_design(graph: Graph) -> Array:
+def _has_status(graph: Graph, code: str) -> Array:
     layer = graph.district.lines.layer
     cells = layer.find(STATUS_FIELD) or [None] * len(layer)
-    codes = input_findings.OPEN.code, input_findings.IDLE.code
-    return np.array([plain(cell) in codes for cell in (*cells, None)])[graph.row]
+    return np.array([plain(cell) == code for cell in (*cells, None)])[graph.row]
 
 
 def _holder(graph: Graph, plants: Array) -> int:
