@@ -124,7 +124,7 @@ _APPLIANCES_MBAR = 100  # up to here a headline gives the pressure in mbar
 SUMMARY_DOT = "   ·   "
 _OF_ONE_STATE = {"PLANT_HEAT_KW": N_("Heat fed"), "HEAT_LOSS_KW": N_("Heat loss")}
 PER_UNITS = (N_("per MWh"), N_("per kW"), N_("per m"))
-_PER_YEAR = N_("a year")  # the other units of numbers are symbols, and need no translation
+_IN_WORDS = N_("a year"), N_("years")  # the other units are symbols, and need no translation
 
 
 def label_of(declared: Setting | Field) -> str:

@@ -41,7 +41,7 @@ def value_classes(
     """The label, filter and colour of each class that the edges make."""
     field = field_named(name, spoken_medium())
     edges, form = [None, *inner, None], ",.0f" if field.is_money else "g"
-    factor, unit = (BAR / MBAR, "mbar") if in_mbar else (1, field.unit)
+    factor, unit = (BAR / MBAR, "mbar") if in_mbar else (1, tr(field.unit))
     for low, high, colour in zip(edges, edges[1:], colours or s.ramp(len(edges) - 1)):
         tests = [
             f'"{name}" {sign} {edge}'
