@@ -18,6 +18,16 @@ NO_CURVE = FindingKind(
     "no_curve", WARNING,
     "This layer has a field rated_bar but no rated_m3h, so its pumps have no curves.",
     "If rated_bar is a pump's head, add its rated flow in a field rated_m3h.")
+BEYOND_CURVE = FindingKind(
+    "pump_curve", WARNING,
+    "This plant's pump needs {value:.2f} bar for its {volume:,.1f} m³/h, but its curve gives only "
+    "{limit:.2f}. The flow is kept, since the state is a measured one.",
+    "Check the pump's rated flow and head, and the flow that the plant feeds.")
+CONTROL_UNUSED = FindingKind(
+    "no_effect", WARNING,
+    "This plant does not hold the pressure, so its pump keeps a flow of {value:.2f} kg/s, and its "
+    "control {control} is not used.",
+    "Enter the flow that it feeds and empty its set_ctrl, or let this plant hold the pressure.")
 STEPS_IN = FindingKind(
     "standby", INFO,
     "This standby plant has stepped in, and feeds {value:,.0f} kW.",

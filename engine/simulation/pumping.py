@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
+from typing import cast
 
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.units import BAR, KW, PERCENT
+from ..base.units import BAR, HOUR, KW, PERCENT
 from ..findings import pump_findings, rule_findings
 from ..findings.finding import Finding
 from ..network.district import District
 from ..network.model import LIVE, Subnet
-from ..operating.circuit.pumps import Pumps
+from ..operating.circuit.pumps import Pumps, PumpsAtWork
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import Verdict
 from ..reading.pumps import read_controls, read_curves
 from ..settings import Settings
+
+_ON_CURVE = 0.02 * BAR  # within which the search for the flows may end
 
 
 def given_pumps(district: District, subnet: Subnet, settings: Settings) -> Pumps:
@@ -57,6 +61,7 @@ def check_pumps(district: District, design: SubnetDesign) -> list[Finding]:
         )
         for own in np.flatnonzero(unfed > 0)
     ]
+    findings += _of_further_plants(district, design)
     if share.any():
         worst, lacking = int(share.argmax()), float(np.sum(design.operation.lacking))
         findings.append(
@@ -70,3 +75,20 @@ def check_pumps(district: District, design: SubnetDesign) -> list[Finding]:
             )
         )
     return findings
+
+
+def _of_further_plants(district: District, design: SubnetDesign) -> Iterator[Finding]:
+    """Where the flow that one feeds overrules its control or, as measured, its curve."""
+    subnet, pumps = design.subnet, cast(PumpsAtWork, design.hydraulics.pumps)
+    heads, most = design.hydraulics.pump_heads, np.maximum(pumps.curves.head(pumps.volume), 0)
+    control, fed = read_controls(district.plants)[subnet.plant_rows], design.plant_flow
+    gives_way = design.operation.unfed + np.zeros(len(fed)) > 0
+    for own in np.flatnonzero(fed[1:] > 0) + 1:
+        place = subnet.node_xy[subnet.plant_nodes[own]]
+        source = district.plants.source(subnet.plant_rows[own])
+        if control[own]:
+            yield pump_findings.CONTROL_UNUSED.at(place, source, fed[own], control=control[own])
+        if heads[own] > most[own] + _ON_CURVE and not gives_way[own]:
+            yield pump_findings.BEYOND_CURVE.at(
+                place, source, heads[own] / BAR, most[own] / BAR, volume=pumps.volume[own] * HOUR
+            )
