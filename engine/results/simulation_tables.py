@@ -33,7 +33,7 @@ def states_table(simulation: Simulation) -> Table:
         return np.array([value(each) for each in simulation.year])
 
     columns = {
-        "load_pct": column(lambda each: each.step.load) / PERCENT,
+        "load_pct": column(lambda each: each.load) / PERCENT,
         "hours_a": column(lambda each: each.step.hours),
         "heat_kw": column(lambda each: each.heat) / KW,
         "flow_kg_s": column(lambda each: each.flow),

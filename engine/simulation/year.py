@@ -28,6 +28,7 @@ class Running:
 
     plant_row: int  # of the plant that holds the pressure
     step: Step
+    load: float  # that the consumers take, as a share of their peak
     heat: float
     flow: float
     loss: float
@@ -53,6 +54,7 @@ def through_the_year(design: SubnetDesign, liquid: Liquid, money: groups.Money) 
             Running(
                 plant_row=subnet.plant_row,
                 step=step,
+                load=step.load * design.sized.demand.year_share,
                 heat=state.produced,
                 flow=float(state.plant_flow.sum()),
                 loss=float((state.supply_loss + state.return_loss).sum()),

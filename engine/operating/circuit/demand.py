@@ -30,6 +30,11 @@ class Demand:
     mean_peak: Array  # W that give its annual heat along the load curve
     is_metered: Array
 
+    @property
+    def year_share(self) -> float:
+        """Of the peak, at the top of the load curve that gives the annual heat."""
+        return float(self.mean_peak.sum() / (self.at_peak @ self.enthalpy_drop))
+
     @classmethod
     def of(cls, subnet: Subnet, loads: Loads, conditions: Conditions) -> Demand:
         settings, rows, tree = conditions.settings, subnet.consumer_rows, subnet.tree

@@ -14,6 +14,7 @@ from ...costs.economics import Economics
 from ...hydraulics.substations import Consumers, FixedFlow, FixedHeat
 from ...hydraulics.temperatures import Temperatures, Trenches
 from ...network.model import Subnet
+from ...settings.groups import IDEAL
 from .conditions import Conditions
 from .demand import Demand
 from .steps import Solver, Step, lowest_step, peak_step, year_steps
@@ -82,13 +83,19 @@ class Operator:
     def nominal_duty(self) -> Duty:
         degree_seconds = self.conditions.degree_seconds()[self.laying].T
         together = self.demand.together
-        return self._duty(together, degree_seconds, together[0] * self.conditions.year.flow)
+        top = together[0] * (self.demand.year_share if self._pumps_the_heat_sold else 1)
+        return self._duty(together, degree_seconds, top * self.conditions.year.flow)
+
+    @property
+    def _pumps_the_heat_sold(self) -> bool:
+        """Phetteplace's ideal pump runs through the load curve from the full peak instead."""
+        return self.conditions.settings.money.pump_control != IDEAL
 
     def _duty(self, flow: Array, degree_seconds: Array, year_flow: Array) -> Duty:
         settings, year = self.conditions.settings, self.conditions.year
         flow = flow * (1 + settings.rules.load_reserve_pct * PERCENT)
         economics = self.conditions.economics
-        if self.delivers or settings.rules.load_reserve_pct:
+        if self.delivers or settings.rules.load_reserve_pct or self._pumps_the_heat_sold:
             economics = Economics.of(settings, replace(year, flow=year_flow / flow[0]))
         return Duty(flow, degree_seconds, economics, float(year_flow @ year.curve.hours) * HOUR)
 
