@@ -29,7 +29,9 @@ from ..engine.media.steam import findings as steam_findings
 from ..engine.network.buildings import lead_rows
 from ..engine.operating.circuit.subnet_design import SubnetDesign
 from ..engine.operating.design import AnyDesign
+from ..engine.settings.groups import IDEAL
 from ..engine.settings.shared import SHARED
+from ..engine.sizing.circuit.tree_sizing import is_near_a_limit
 from .labels import medium_of, number_label, number_text
 from .translation import tr
 
@@ -104,6 +106,19 @@ def _limits_several_pumps(design: AnyDesign) -> bool:
 def _solves_a_year_on_rings(design: AnyDesign) -> bool:
     circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
     return any(each.subnet.is_meshed and each.operation.year for each in circuits)
+
+
+def _has_a_tight_tree(design: AnyDesign) -> bool:
+    circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
+    trees = (each for each in circuits if each.meshed is None)
+    return any(is_near_a_limit(each, design.conditions) for each in trees)
+
+
+def _pumps_less_than_the_curve(design: AnyDesign) -> bool:
+    if design.conditions.settings.money.pump_control == IDEAL:
+        return False
+    circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
+    return any(abs(each.sized.demand.year_share - 1) > 1e-6 for each in circuits)
 
 
 def _has_warm_plastic(design: AnyDesign) -> bool:
@@ -288,6 +303,19 @@ CORRECTIONS = (
         "0.2.0",
         N_("An entered value that equals hot water's default now counts for every medium."),
         _has_hot_waters_values,
+    ),
+    Correction(
+        "0.2.0",
+        N_(
+            "Where a pressure limit binds, the sizes now keep it at each pipe's own temperature "
+            "too."
+        ),
+        _has_a_tight_tree,
+    ),
+    Correction(
+        "0.2.0",
+        N_("A pump's control now counts for the year of the heat that is sold."),
+        _pumps_less_than_the_curve,
     ),
 )
 

@@ -33,7 +33,7 @@ from ..settings import Settings
 from ..site.advice import shortlist
 from ..site.fittings import all_fittings, bypasses
 from ..sizing.circuit.ring_sizing import has_bound, size_with_rings
-from ..sizing.circuit.sizer import Sizer
+from ..sizing.circuit.tree_sizing import size_tree
 from ..sizing.placing.pipeline import Alternative, place_stations
 
 _MOST_AREAS = 3  # tries, where the estimate behind the supply areas proves too low
@@ -104,10 +104,8 @@ class Sizing:
         conditions: Conditions,
         progress: Progress,
     ) -> SubnetDesign:
-        if subnet.is_meshed:
-            return size_with_rings(network, subnet, laying, conditions, progress)
-        sizer = Sizer(network, subnet, laying, conditions, progress.part(0, 0.03, "options"))
-        return SubnetDesign.of_tree(*sizer.size(progress.part(0.03, 1, "options")), conditions)
+        size = size_with_rings if subnet.is_meshed else size_tree
+        return size(network, subnet, laying, conditions, progress)
 
 
 _SIZING = Sizing()

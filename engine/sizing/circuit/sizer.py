@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -84,6 +85,18 @@ class Sizer:
             return self._size_for_delivery(progress)
         sized = self.roughly(progress.part(0, 0.9))
         return sized, self._operator.run(sized.product, progress.part(0.9, 1, "temperatures"))
+
+    def size_with_spare(
+        self, spare: float, bound: float, progress: Progress
+    ) -> tuple[SizedSubnet, Operation]:
+        """Sizes that could give all consumers `spare` Pa more. `bound` is that without any."""
+        stricter = copy(self)
+        stricter._limits = replace(self._limits, differential=self._limits.differential + spare)
+        sized, operation = stricter.size(progress)
+        task = self._task(operation.duty, progress.part(1, 1), keep=sized.product)
+        return self._result(
+            task, task.options.runs.choice_of(sized.product), bound, None
+        ), operation
 
     def _size_for_delivery(self, progress: Progress) -> tuple[SizedSubnet, Operation]:
         """Sizes and flows in turn, until sizes stand the test of the flows that they cause."""
