@@ -22,7 +22,7 @@ from . import symbols as s
 from .labels import label_of
 from .legends import rules_by_heat, rules_by_origin
 from .themes.look import Look, has_one_pipe
-from .themes.marks import fitting_look, problem_look
+from .themes.marks import fitting_look, problem_looks
 from .themes.pipes import pipe_looks
 from .themes.places import consumer_looks, node_looks, plant_look, station_look
 from .translation import tr
@@ -128,6 +128,8 @@ def _looks(table: Table, has_areas: bool) -> dict[str, Look]:
         return pipe_looks(table)
     if table.name.endswith("consumers"):
         return consumer_looks(table, has_areas)
+    if table.name == "problems":
+        return problem_looks(table)
     if table.name == "nodes":
         return node_looks(table)
     if table.name == "buildings":
@@ -138,7 +140,6 @@ def _looks(table: Table, has_areas: bool) -> dict[str, Look]:
     makers = {
         "plants": plant_look,
         "stations": station_look,
-        "problems": problem_look,
         "fittings": fitting_look,
     }
     return {tr("Status"): makers[table.name](table) if table.name in makers else Look([])}

@@ -18,6 +18,7 @@ from ..translation import tr
 
 # Layers share a theme's name, so that they can be switched together.
 VALUE, AREAS, SPARE = N_("Net present value"), N_("Supply areas"), N_("Spare load")
+LACKING = N_("Load lacking")
 LIMIT_CODES = sorted({kind.code for kind in KINDS if kind.severity == ERROR})
 _PLANT_COLOURS = (s.GREEN, s.BLUE, s.ORANGE, s.PURPLE, s.SKY, s.VERMILION, "#8a6d3b", s.GREY)
 _ZONE_COLOURS = (

@@ -5,6 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsExpression
 
 from ...engine.findings.input_findings import GAP
+from ...engine.findings.limit_findings import LOW_DP
+from ...engine.findings.pump_findings import LACKS_FLOW
 from ...engine.findings.titles import TITLES
 from ...engine.media import DEFAULT_MEDIUM
 from ...engine.results.table import Table
@@ -12,7 +14,7 @@ from ...engine.site.fittings import FITTING_NAMES
 from .. import symbols as s
 from ..labels import SEVERITY_NAMES
 from ..translation import tr
-from .look import LIMIT_CODES, Look
+from .look import LACKING, LIMIT_CODES, Look
 
 _FITTING_SYMBOLS = {
     "vent": ("triangle", s.SKY, 3.8, s.INK, 0),
@@ -46,7 +48,17 @@ _MINOR_FITTINGS = (
 )
 
 
-def problem_look(table: Table) -> Look:
+def problem_looks(table: Table) -> dict[str, Look]:
+    look = _by_severity(table)
+    if LACKS_FLOW.code not in table.columns["code"]:
+        return {tr("Status"): look}
+    # A mark on each short consumer would hide the colours that say by how much.
+    others = f"\"code\" <> '{LOW_DP.code}'"
+    rules = [(label, f"{where} AND {others}", symbol) for label, where, symbol in look.rules]
+    return {tr("Status"): look, tr(LACKING): Look(rules, f"if({others}, {look.label}, NULL)")}
+
+
+def _by_severity(table: Table) -> Look:
     # A gap shares its code with the many consumers that it cuts off, and must stand out from them.
     gap = next((each for each in table.columns["message"] if each.kind is GAP), None)
     is_gap = f'("code" = \'{GAP.code}\' AND "limit_val" IS {gap.limit})' if gap else "FALSE"

@@ -23,6 +23,7 @@ from ..translation import tr
 from .look import (
     AREAS,
     BROKEN,
+    LACKING,
     LIMIT_CODES,
     SPARE,
     VALUE,
@@ -58,7 +59,7 @@ def consumer_looks(table: Table, has_areas: bool) -> dict[str, Look]:
         rules = _buildings(table, "spare_kw", _spare_classes(), has_areas)
         looks[tr(SPARE)] = Look(rules, _spare_label())
     if known(table, "lack_pct").any():  # it is then what the user came for
-        looks = {tr("Load lacking"): _by_shortage(table, has_areas), **looks}
+        looks = {tr(LACKING): _by_shortage(table, has_areas), **looks}
     return looks
 
 

@@ -182,3 +182,14 @@ def test_scenario_files_hold_the_new_settings_and_need_not(ring, panel, tmp_path
         100,
         None,
     ]
+
+
+def test_the_theme_of_a_shortage_is_offered_and_uncovers_the_consumers(ring, panel, press):
+    panel.form.put({"PLANT_FLOW_FIELD": "flow", "PUMP_HEAD_BAR": 0.5})
+    press("simulate")
+    assert panel.result.theme.findText("Load lacking") >= 0
+    for theme, of_places in (("Load lacking", "Load lacking"), ("Size", "Status")):
+        panel.result.show_theme(theme)
+        assert panel.result.shown_theme() == theme
+        for output in ("OUTPUT_CONSUMERS", "OUTPUT_PROBLEMS"):
+            assert result_layer("simulate", output).styleManager().currentStyle() == of_places

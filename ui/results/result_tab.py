@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable
 
-from qgis.core import QgsProcessingUtils, QgsProject
+from qgis.core import QgsMapLayerStyleManager, QgsProcessingUtils, QgsProject
 from qgis.gui import QgsCollapsibleGroupBoxBasic
 from qgis.PyQt.QtCore import Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
@@ -27,6 +27,7 @@ from ...plugin.labels import (
 from ...plugin.output.staging import staged_file
 from ...plugin.print_layout import export_layout, layout_for, marked_layout, quotes_the_summary
 from ...plugin.report.out_of_date import marked_report, marked_workbook
+from ...plugin.themes.look import LACKING
 from ...plugin.translation import speaking_of, tr
 from ..actions import ACTIONS, QUANTITIES, REPORT
 from ..project.result_files import leading_action
@@ -195,7 +196,10 @@ class ResultTab(QWidget):
         if pipes is not None and self.numbers:
             self._show_figures(shown)
             self.theme.clear()
-            self.theme.addItems(pipes.styleManager().styles())
+            themes = pipes.styleManager().styles()
+            if (marks := self._styles("OUTPUT_PROBLEMS")) and tr(LACKING) in marks.styles():
+                themes.append(tr(LACKING))
+            self.theme.addItems(themes)
             self.theme.setCurrentText(self.shown_theme())
 
     def show_verdict(self, shown: ShownResult, caution: str) -> None:
@@ -216,14 +220,20 @@ class ResultTab(QWidget):
         may_help = self.action == "design" and self.problems.calls_for_stations
         self.remedy.setVisible(may_help and can_place)
 
+    def _styles(self, output: str) -> QgsMapLayerStyleManager | None:
+        return (
+            None if (layer := result_layer(self.action, output)) is None else layer.styleManager()
+        )
+
     def shown_theme(self) -> str:
+        if (marks := self._styles("OUTPUT_PROBLEMS")) and marks.currentStyle() == tr(LACKING):
+            return tr(LACKING)
         return "" if (pipes := self._pipes()) is None else pipes.styleManager().currentStyle()
 
     def show_theme(self, name: str) -> None:
         if (pipes := self._pipes()) is not None:
             pipes.styleManager().setCurrentStyle(name)
-        if (consumers := result_layer(self.action, "OUTPUT_CONSUMERS")) is not None:
-            styles = consumers.styleManager()
+        for styles in filter(None, map(self._styles, ("OUTPUT_CONSUMERS", "OUTPUT_PROBLEMS"))):
             styles.setCurrentStyle(name if name in styles.styles() else tr("Status"))
 
     def _file(self, output: str) -> Path:
