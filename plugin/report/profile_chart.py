@@ -156,8 +156,10 @@ def _chart(profile: Profile, width: int, height: int) -> Chart:
     parts, top = legend(entries, LEFT, 4, width)
     if profile.state:  # an exported chart has no chooser above it
         words = tr("State: {state}", state=say(profile.state.text))
-        for row in _rows(words, width):
-            parts.append(text(min(LEFT, max(width - text_width(row), 0)), top + FONT, row, "start"))
+        rows = _rows(words, width)
+        left = min(LEFT, max(width - max(map(text_width, rows)), 0))
+        for row in rows:
+            parts.append(text(left, top + FONT, row, "start"))
             top += FONT + 2
         top += 6
     x = Axis(0, float(profile.distance[-1]), LEFT, width - RIGHT)

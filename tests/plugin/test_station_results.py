@@ -1,5 +1,6 @@
 """Stations through Processing: their layer, styles, profile and papers."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,12 +11,14 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsVectorLayer
 from headless import run_algorithm
 from qgis_helpers import in_memory, layer, rows, run, tee
 
+from heatmains.engine.findings.state_names import StateName
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.results.profile import Profiles
 from heatmains.plugin.labels import verdict, verdict_severity
 from heatmains.plugin.output.formats import FORMATS
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart
+from heatmains.plugin.report.svg import text_width
 
 
 def long_main():
@@ -129,6 +132,9 @@ def test_the_profile_names_its_stations_and_earlier_files_still_load(tmp_path, m
     assert not near.stations
     assert [each.distance for each in far.stations] == approx([1000, 2000], abs=2)
     assert ">Exchanger 1<" in profile_chart(far).svg
+    narrow = profile_chart(replace(far, state=StateName("full_speed_closed")), width=300).svg
+    texts = re.findall(r">([^<]+)</text>", narrow)
+    assert max(map(text_width, texts)) <= 300 and "against closed valves" in " ".join(texts)
     steps = far.distance[1:][(np.diff(far.distance) < 1e-6) & (abs(np.diff(far.static)) > 1)]
     assert steps == approx([far.stations[0].distance])
 
