@@ -156,6 +156,16 @@ def _has_least_services(design: AnyDesign) -> bool:
     return bool(getattr(design.conditions.settings.own, "min_service_dn", None))
 
 
+def _has_rigid_boosters(design: AnyDesign) -> bool:
+    circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
+    return any(each.hydraulics.has_rigid_booster for each in circuits)
+
+
+def _has_another_plant_drop(design: AnyDesign) -> bool:
+    circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
+    return any(each.sized.limits.plant_drop and each.operation.step.load != 1 for each in circuits)
+
+
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
     return lambda design: not tally(design.findings).keys().isdisjoint(kinds)
 
@@ -288,6 +298,16 @@ CORRECTIONS = (
         "0.2.0",
         N_("The pressures at part load and at the lowest load are now held against the limits."),
         _found(state_findings.TOO_HIGH_OFF_PEAK, state_findings.TOO_LOW_OFF_PEAK),
+    ),
+    Correction(
+        "0.2.0",
+        N_("A booster that keeps its head or speed now does so in every state that is checked."),
+        _has_rigid_boosters,
+    ),
+    Correction(
+        "0.2.0",
+        N_("In a simulation at another load, the plant's own drop now follows the flow."),
+        _has_another_plant_drop,
     ),
     Correction(
         "0.2.0",
