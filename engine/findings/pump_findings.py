@@ -34,5 +34,5 @@ STEPS_IN = FindingKind(
     "If it is meant to run, take its mark away.")
 STANDS_BY = FindingKind(
     "standby", INFO,
-    "This plant stands by, since the others meet the load.",
+    "This plant stands by, and feeds nothing.",
     "To see it step in, stop another plant or shut a pipe.")
