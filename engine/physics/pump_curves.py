@@ -44,6 +44,11 @@ class PumpCurves:
         """The most that each gives; infinite without a curve."""
         return np.where(self.is_given, np.maximum(self.shut_off - self._fall(volume), 0), np.inf)
 
+    def flow_share(self, volume: Array, head: Array) -> Array:
+        """Of `volume`, what each can drive through a network that needs `head` for all of it."""
+        needed = np.maximum(head + self._fall(volume), self.shut_off)
+        return np.where(self.is_given, np.sqrt(self.shut_off / needed), 1)
+
     def slope(self, volume: Array) -> Array:
         """Pa by which the head falls for each m³/s."""
         slope = 2 * (self.shut_off - self.rated_head) * volume / self.rated_volume**2

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import astuple, dataclass, replace
+from functools import partial
 from typing import cast
 
 import numpy as np
@@ -12,14 +13,14 @@ from ..costs.economics import pump_efficiency
 from ..hydraulics.mesh import MeshState
 from ..operating.circuit.meshed_pressures import pumped, pumped_volumes
 from ..operating.circuit.pressures import Hydraulics
-from ..operating.circuit.pumps import Pumps, PumpsAtWork
+from ..operating.circuit.pumps import STOPPED, Pumps, PumpsAtWork
 from ..operating.circuit.steps import Step
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..physics.friction import FLOW_EXPONENT
 from ..physics.liquid import Liquid
 from ..physics.pump_curves import PumpCurves
 from ..settings import groups
-from ..settings.groups import CONSTANT_HEAD, CONSTANT_SPEED
+from ..settings.groups import CONSTANT_HEAD, CONSTANT_SPEED, WORST_POINT
 
 
 @dataclass(frozen=True)
@@ -48,8 +49,12 @@ def through_the_year(design: SubnetDesign, liquid: Liquid, money: groups.Money) 
         volume = pumped_volumes(subnet, liquid, state, state.plant_flow, state.supply)
         share = step.share / design.operation.step.share  # the limits are those of the state shown
         at_this_flow = replace(limits, plant_drop=limits.plant_drop * share**FLOW_EXPONENT)
+        with_pumps = partial(pumped, subnet, state.supply, state.back, at_this_flow)
         at_work = PumpsAtWork.with_flows(pumps, volume)
-        heads = pumped(subnet, state.supply, state.back, at_this_flow, at_work, holding).heads
+        heads = with_pumps(at_work, holding).heads
+        if pumps.curves.is_given.any():
+            unlimited = PumpsAtWork.with_flows(Pumps.as_needed(subnet, WORST_POINT), volume)
+            at_work, heads = _on_their_curves(at_work, heads, with_pumps(unlimited, holding).heads)
         found.append(
             Running(
                 plant_row=subnet.plant_row,
@@ -66,6 +71,16 @@ def through_the_year(design: SubnetDesign, liquid: Liquid, money: groups.Money) 
             )
         )
     return found
+
+
+def _on_their_curves(pumps: PumpsAtWork, heads: Array, needed: Array) -> tuple[PumpsAtWork, Array]:
+    """A pump that is too weak for the full flow runs where its curve meets the network's."""
+    share = pumps.curves.flow_share(pumps.volume, needed)
+    volume = pumps.volume * share
+    is_weak = (share < 1) & (pumps.control != STOPPED)
+    most = np.fmin(pumps.set_head, pumps.curves.head(volume))
+    weakened = PumpsAtWork.with_flows(pumps, np.where(is_weak, volume, pumps.volume))
+    return weakened, np.where(is_weak, most, heads)
 
 
 def electricity(pumps: PumpsAtWork, heads: Array, money: groups.Money, flow_share: float) -> Array:
