@@ -24,6 +24,10 @@
    <translation>Eine Druckerhöhung hinter dieser Pumpe steht, und es wird angenommen, dass diese Pumpe das ausgleicht: Sie fördert {value:.2f} bar, wo mit der Druckerhöhung {limit:.2f} genügten.</translation>
   </message>
   <message>
+   <source>A booster that keeps its head or speed now does so in every state that is checked.</source>
+   <translation>Eine Pumpstation, die ihre Förderhöhe oder Drehzahl hält, tut das jetzt in jedem geprüften Zustand.</translation>
+  </message>
+  <message>
    <source>A built-in catalogue. Its prices are indicative.</source>
    <translation>Ein mitgelieferter Katalog. Seine Preise sind Richtwerte.</translation>
   </message>
@@ -54,6 +58,10 @@
   <message>
    <source>A dead end of {value:.1f} m serves no load. It is not sized, priced or checked.</source>
    <translation>Ein Blindstrang von {value:.1f} m versorgt keine Last. Er wird weder ausgelegt noch bepreist oder geprüft.</translation>
+  </message>
+  <message>
+   <source>A dialog or a model sends hot water's defaults even if nobody chose them, so this medium's own were taken: {changes}.</source>
+   <translation>Ein Dialog oder Modell sendet die Vorgaben von Heizwasser auch dann, wenn niemand sie gewählt hat. Daher gelten die dieses Mediums: {changes}.</translation>
   </message>
   <message>
    <source>A factor on the price of laying. Empty is 1; 0, a negative number or the word closed closes the street.</source>
@@ -122,6 +130,10 @@
   <message>
    <source>A pump without a curve is taken to give its head at any flow. Check that yours does.</source>
    <translation>Für eine Pumpe ohne Kennlinie wird angenommen, dass sie ihre Förderhöhe bei jedem Durchfluss liefert. Prüfen Sie, ob Ihre das tut.</translation>
+  </message>
+  <message>
+   <source>A pump's control now counts for the year of the heat that is sold.</source>
+   <translation>Die Regelung einer Pumpe wird jetzt für das Jahr der verkauften Wärme gerechnet.</translation>
   </message>
   <message>
    <source>A pump's curve needs both its rated flow in rated_m3h and its rated head in rated_bar. Enter both, or empty these fields and shut_bar.</source>
@@ -322,6 +334,10 @@
   <message>
    <source>An area needs three corners. Click on more.</source>
    <translation>Ein Gebiet braucht drei Ecken. Klicken Sie weitere an.</translation>
+  </message>
+  <message>
+   <source>An entered value that equals hot water's default now counts for every medium.</source>
+   <translation>Ein eingegebener Wert, der der Vorgabe von Heizwasser gleicht, gilt jetzt für jedes Medium.</translation>
   </message>
   <message>
    <source>An open tower's basin fixes the pressure. Empty HOLDING_PRESSURE_BAR and set PRESSURE_HOLDING to return, or empty TOWER_LIFT_M for a closed circuit.</source>
@@ -804,6 +820,10 @@
    <translation>Prüfen Sie ihre Nennweite und die Lasten.</translation>
   </message>
   <message>
+   <source>Check its size, the loads and the plant's pressure.</source>
+   <translation>Prüfen Sie ihre Größe, die Lasten und den Einspeisedruck.</translation>
+  </message>
+  <message>
    <source>Check that it is wanted, or set a least line heat density.</source>
    <translation>Prüfen Sie, ob er gewollt ist, oder setzen Sie eine Mindest-Wärmeliniendichte.</translation>
   </message>
@@ -866,6 +886,10 @@
   <message>
    <source>Check the plant's place and the layers' CRS, or draw its way into the streets layer.</source>
    <translation>Prüfen Sie den Standort des {Plant}s und das KBS der Layer, oder zeichnen Sie seine Zuwegung in den Straßenlayer.</translation>
+  </message>
+  <message>
+   <source>Check the pump's rated flow and head, and the flow that the plant feeds.</source>
+   <translation>Prüfen Sie Nennförderstrom und Nennförderhöhe der Pumpe sowie den Durchfluss, den das {Plant} einspeist.</translation>
   </message>
   <message>
    <source>Check the value.</source>
@@ -1316,6 +1340,18 @@
    <translation>Regeln Sie die Drehzahl jeder Pumpe, und sehen Sie einen Druckbegrenzer vor, der sie bei zu niedrigem Zulaufdruck abschaltet. Oder halten Sie am Pumpeneintritt einen höheren Druck.</translation>
   </message>
   <message>
+   <source>Control the boosters by the worst point (PUMP_CONTROL or set_ctrl, without a set_head). Or choose larger pipes or a higher pressure class.</source>
+   <translation>Regeln Sie die Pumpstationen nach dem Schlechtpunkt (PUMP_CONTROL oder set_ctrl, ohne set_head). Oder wählen Sie größere Rohre oder eine höhere Druckstufe.</translation>
+  </message>
+  <message>
+   <source>Control the boosters by the worst point (PUMP_CONTROL or set_ctrl, without a set_head). Or hold a higher pressure at the pump inlet.</source>
+   <translation>Regeln Sie die Pumpstationen nach dem Schlechtpunkt (PUMP_CONTROL oder set_ctrl, ohne set_head). Oder halten Sie am Pumpeneintritt einen höheren Druck.</translation>
+  </message>
+  <message>
+   <source>Control the pumps by the worst point, or fit differential pressure controllers.</source>
+   <translation>Regeln Sie die Pumpen nach dem Schlechtpunkt, oder bauen Sie Differenzdruckregler ein.</translation>
+  </message>
+  <message>
    <source>Convert the lengths to metres, or clear the length field.</source>
    <translation>Rechnen Sie die Längen in Meter um oder wählen Sie das Längenfeld ab.</translation>
   </message>
@@ -1454,6 +1490,10 @@
   <message>
    <source>Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones.</source>
    <translation>Die voreingestellten Preise, Tarife und CO₂-Faktoren sind Richtwerte. Ersetzen Sie sie durch örtliche.</translation>
+  </message>
+  <message>
+   <source>Default replaced</source>
+   <translation>Vorgabe ersetzt</translation>
   </message>
   <message>
    <source>Delete</source>
@@ -1782,6 +1822,10 @@
   <message>
    <source>Enter its sizes in a field named dn_r, or set CONDENSATE to none.</source>
    <translation>Tragen Sie ihre Nennweiten in ein Feld namens dn_r ein, oder setzen Sie CONDENSATE auf none.</translation>
+  </message>
+  <message>
+   <source>Enter the flow that it feeds and empty its set_ctrl, or let this plant hold the pressure.</source>
+   <translation>Geben Sie den eingespeisten Durchfluss ein und leeren Sie set_ctrl, oder lassen Sie dieses {Plant} den Druck halten.</translation>
   </message>
   <message>
    <source>Enter the head of its pump as CONDENSATE_PUMP_BAR, or lay a larger condensate line.</source>
@@ -2122,6 +2166,10 @@
   <message>
    <source>For a pump that is already chosen.</source>
    <translation>Für eine bereits gewählte Pumpe.</translation>
+  </message>
+  <message>
+   <source>For cooling, steam, gas and air, a ring of fixed and new pipes is now opened at a new one.</source>
+   <translation>Bei Kälte, Dampf, Gas und Druckluft wird ein Ring aus festen und neuen Rohren jetzt an einem neuen geöffnet.</translation>
   </message>
   <message>
    <source>For delivered flows, and at most 10 K below the plant's supply. With 0 there are none.</source>
@@ -2608,6 +2656,10 @@
    <translation>Höchstens zulässig: {limit:g} {unit}</translation>
   </message>
   <message>
+   <source>Highest gauge pressure</source>
+   <translation>Höchster Überdruck</translation>
+  </message>
+  <message>
    <source>Highest head of a condensate pump</source>
    <translation>Größte Förderhöhe einer Kondensatpumpe</translation>
   </message>
@@ -2736,6 +2788,10 @@
    <translation>Halten sie den Druck des {Plant}s aus, brauchen ihre Druckminderer keine Sicherheitsventile.</translation>
   </message>
   <message>
+   <source>If you meant such a value, enter it in the panel, or name it in a script that gives only the settings you chose.</source>
+   <translation>Wenn Sie einen solchen Wert meinen, geben Sie ihn im Bedienfeld ein oder in einem Skript, das nur die gewählten Einstellungen nennt.</translation>
+  </message>
+  <message>
    <source>Import…</source>
    <translation>Importieren…</translation>
   </message>
@@ -2746,6 +2802,10 @@
   <message>
    <source>In MWh. Empty values are estimated.</source>
    <translation>In MWh. Leere Werte werden geschätzt.</translation>
+  </message>
+  <message>
+   <source>In a simulation at another load, the plant's own drop now follows the flow.</source>
+   <translation>In einer Simulation bei anderer Last folgt der Druckverlust im {Plant} jetzt dem Durchfluss.</translation>
   </message>
   <message>
    <source>In bar(a). Empty values use the general setting.</source>
@@ -3402,6 +3462,10 @@
   <message>
    <source>Lists each product's U-values, heat loss, capacity and cost at the given temperatures, so that pipe systems can be compared without a network.</source>
    <translation>Listet U-Werte, Wärmeverlust, Kapazität und Kosten jedes Produkts bei den gegebenen Temperaturen auf, sodass sich Rohrsysteme ohne Netz vergleichen lassen.</translation>
+  </message>
+  <message>
+   <source>Live pipes left out</source>
+   <translation>Leitungen unter Dampf ausgelassen</translation>
   </message>
   <message>
    <source>Load</source>
@@ -4182,6 +4246,10 @@
   <message>
    <source>Out of reach: {count}.</source>
    <translation>Außer Reichweite: {count}.</translation>
+  </message>
+  <message>
+   <source>Outer diameter</source>
+   <translation>Außendurchmesser</translation>
   </message>
   <message>
    <source>Outlines from OpenStreetMap or the cadastre.</source>
@@ -5288,8 +5356,8 @@
    <translation>Abgesperrt</translation>
   </message>
   <message>
-   <source>Shut it in the real network and mark it so. With one plant, you may simulate the result instead.</source>
-   <translation>Sperren Sie sie im wirklichen Netz ab, und markieren Sie sie so. Bei nur einer Einspeisung können Sie stattdessen das Ergebnis simulieren.</translation>
+   <source>Shut it in the real network and mark it so, or simulate the result, which counts it as open. Steam can be simulated with only one plant in each network.</source>
+   <translation>Sperren Sie es im echten Netz ab und markieren Sie es so, oder simulieren Sie das Ergebnis; dort gilt es als offen. Dampf lässt sich nur mit einem {Plant} je Netz simulieren.</translation>
   </message>
   <message>
    <source>Shut or open a pipe</source>
@@ -5306,6 +5374,10 @@
   <message>
    <source>Shut pipes or a stopped plant cut off this consumer of {value:,.0f} kW.</source>
    <translation>Abgesperrte Leitungen oder ein abgeschaltetes {Plant} schneiden diesen Abnehmer mit {value:,.0f} kW ab.</translation>
+  </message>
+  <message>
+   <source>Shut them off and remove them from the existing pipes, or simulate the network with them.</source>
+   <translation>Sperren Sie sie ab und entfernen Sie sie aus den Bestandsleitungen, oder simulieren Sie das Netz mit ihnen.</translation>
   </message>
   <message>
    <source>Shut them off at both ends, or allow for their losses and traps.</source>
@@ -6004,8 +6076,8 @@
    <translation>Die Überdeckung sinkt auf {value:.2f} m; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
-   <source>The defaults are hot water's. For another medium, a setting that is empty or still at its default takes that medium's own.</source>
-   <translation>Die Vorgaben sind die für Heizwasser. Bei einem anderen Medium erhält eine Einstellung, die leer ist oder noch auf ihrer Vorgabe steht, die Vorgabe dieses Mediums.</translation>
+   <source>The defaults are hot water's. For another medium, a setting that a script leaves out takes that medium's own. So does one that this dialog or a model sends at hot water's default, and a warning names both values.</source>
+   <translation>Die Vorgaben sind die von Heizwasser. Bei einem anderen Medium erhält eine Einstellung, die ein Skript weglässt, dessen eigene Vorgabe. Das gilt auch, wenn dieser Dialog oder ein Modell die Vorgabe von Heizwasser sendet; eine Warnung nennt dann beide Werte.</translation>
   </message>
   <message>
    <source>The design has no placed stations that are not yours already.</source>
@@ -6054,10 +6126,6 @@
   <message>
    <source>The existing DN {dn:g} can carry {limit:,.0f} kW, but {value:,.0f} kW are needed. A new pipe of {length:,.0f} m is laid and priced in its place.</source>
    <translation>Die Bestandsleitung DN {dn:g} kann {limit:,.0f} kW übertragen, gebraucht werden aber {value:,.0f} kW. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und in den Kosten angesetzt.</translation>
-  </message>
-  <message>
-   <source>The existing DN {dn:g} can carry {limit:,.0f} m³/h of free air, but {value:,.0f} m³/h are needed. A new pipe of {length:,.0f} m is laid and priced in its place.</source>
-   <translation>Die vorhandene DN {dn:g} kann {limit:,.0f} m³/h entspannte Luft führen, gebraucht werden aber {value:,.0f} m³/h. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und berechnet.</translation>
   </message>
   <message>
    <source>The failure of {value:,.0f} pipes on rings was not worked out, so their cut_kw is empty.</source>
@@ -6268,6 +6336,14 @@
    <translation>Der Druck fällt hier auf {value:.2f} bar(a); nötig sind {limit:.2f}.</translation>
   </message>
   <message>
+   <source>The pressure here falls to {value:.2f} bar(a); {limit:.2f} is needed. A booster keeps its head or speed, while the pipes take less of it than at the peak.</source>
+   <translation>Der Druck fällt hier auf {value:.2f} bar(a); nötig sind {limit:.2f}. Eine Pumpstation hält ihre Förderhöhe oder Drehzahl, während die Leitungen weniger davon aufzehren als bei Spitzenlast.</translation>
+  </message>
+  <message>
+   <source>The pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed. A booster keeps its head or speed, while the pipes take less of it than at the peak.</source>
+   <translation>Der Druck erreicht hier {value:.2f} bar(a); zulässig sind {limit:.2f}. Eine Pumpstation hält ihre Förderhöhe oder Drehzahl, während die Leitungen weniger davon aufzehren als bei Spitzenlast.</translation>
+  </message>
+  <message>
    <source>The pressure here reaches {value:.2f} bar(a); {limit:.2f} is allowed. The water is cooler than at the peak, and weighs more.</source>
    <translation>Der Druck erreicht hier {value:.2f} bar(a); zulässig sind {limit:.2f}. Das Wasser ist kühler als bei Spitzenlast und wiegt mehr.</translation>
   </message>
@@ -6348,6 +6424,10 @@
    <translation>Die Ringe haben {value:.0f} m Höhenunterschied. Bei Schwachlast steigt in ihnen warmes Wasser auf, was nicht geprüft wurde: Ein Abnehmer kann einen weit kälteren oder wärmeren Vorlauf erhalten, als der Sommerzustand angibt.</translation>
   </message>
   <message>
+   <source>The route leaves out {value:,.0f} m of existing pipes that feed nobody, but stay under steam. Their heat loss, condensate and traps are missing from the figures.</source>
+   <translation>Die Trasse lässt {value:,.0f} m Bestandsleitungen aus, die niemanden versorgen, aber unter Dampf bleiben. Ihr Wärmeverlust, ihr Kondensat und ihre Ableiter fehlen in den Zahlen.</translation>
+  </message>
+  <message>
    <source>The route left this building out, because it or its branch did not pay at the tariff and prices of that time. It was not judged again.</source>
    <translation>Die Trassierung hat dieses Gebäude ausgelassen, weil es selbst oder sein Strang sich zum damaligen Tarif und den damaligen Preisen nicht lohnte. Es wurde nicht neu beurteilt.</translation>
   </message>
@@ -6416,8 +6496,8 @@
    <translation>Die Nullförderhöhe von {shut_off:g} bar liegt unter der Nennförderhöhe von {head:g} bar. Korrigieren Sie shut_bar, oder lassen Sie es leer.</translation>
   </message>
   <message>
-   <source>The size grows here from DN {limit:g} to DN {value:g}. Pipes affected: {count}.</source>
-   <translation>Die Nennweite wächst hier von DN {limit:g} auf DN {value:g}. Betroffene Leitungen: {count}.</translation>
+   <source>The size grows here from {DN} {limit:g} to {DN} {value:g}. Pipes affected: {count}.</source>
+   <translation>Die Nennweite wächst hier von {DN} {limit:g} auf {DN} {value:g}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>The soil's resistivity is {value:.0f} Ω·cm, below {limit:.0f}. Pipes affected: {count}.</source>
@@ -6540,8 +6620,8 @@
    <translation>Der Wert in {column} fehlt oder ist unplausibel. Korrigieren Sie ihn.</translation>
   </message>
   <message>
-   <source>The {value:.4g} bar(a) that arrive cannot drive {flow:.3g} kg/s through {product}. From here on, {limit:.4g} bar(a) stands for no pressure. Pipes affected: {count}.</source>
-   <translation>Die ankommenden {value:.4g} bar(a) können {flow:.3g} kg/s nicht durch {product} treiben. Ab hier steht {limit:.4g} bar(a) für keinen Druck. Betroffene Leitungen: {count}.</translation>
+   <source>The {gauge:.4g} bar(g) that arrive cannot drive {flow:.3g} kg/s through {product}. From here on, {limit:.4g} bar(a) stands for no pressure. Pipes affected: {count}.</source>
+   <translation>Die ankommenden {gauge:.4g} bar(g) können {flow:.3g} kg/s nicht durch {product} treiben. Ab hier steht {limit:.4g} bar(a) für keinen Druck. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>There are more cells than columns. Check the commas and quotes.</source>
@@ -6640,8 +6720,8 @@
    <translation>Diese Klasse kommt zweimal vor. Entfernen Sie eine Zeile.</translation>
   </message>
   <message>
-   <source>This connection has no size, so DN {value:g} is assumed.</source>
-   <translation>Dieser Anschluss hat keine Nennweite; angenommen wird DN {value:g}.</translation>
+   <source>This connection has no size, so {DN} {value:g} is assumed.</source>
+   <translation>Dieser Anschluss hat keine Nennweite; angenommen wird {DN} {value:g}.</translation>
   </message>
   <message>
    <source>This consumer is on pipes that do not reach a plant.</source>
@@ -6704,8 +6784,8 @@
    <translation>Dieser Layer hat ein Feld rated_bar, aber kein rated_m3h. Seine Pumpen haben daher keine Kennlinien.</translation>
   </message>
   <message>
-   <source>This line of DN {value:g} lies on feature {other} of DN {limit:g}, which is used.</source>
-   <translation>Diese Linie mit DN {value:g} liegt auf Objekt {other} mit DN {limit:g}, das verwendet wird.</translation>
+   <source>This line of {DN} {value:g} lies on feature {other} of {DN} {limit:g}, which is used.</source>
+   <translation>Diese Linie mit {DN} {value:g} liegt auf Objekt {other} mit {DN} {limit:g}, das verwendet wird.</translation>
   </message>
   <message>
    <source>This line runs beside another, within {limit:g} m. They are taken as the supply and return of one trench.</source>
@@ -6720,8 +6800,8 @@
    <translation>Auch diese Hauptleitung geht vom Gebäude des {Plant}s aus. Eine Leitung von {value:.1f} m wurde ergänzt, um sie zu speisen.</translation>
   </message>
   <message>
-   <source>This main is DN {value:g}; DN {limit:g} is usual at least. Pipes affected: {count}.</source>
-   <translation>Diese Hauptleitung hat DN {value:g}; üblich ist mindestens DN {limit:g}. Betroffene Leitungen: {count}.</translation>
+   <source>This main is {DN} {value:g}; {DN} {limit:g} is usual at least. Pipes affected: {count}.</source>
+   <translation>Diese Hauptleitung hat {DN} {value:g}; üblich ist mindestens {DN} {limit:g}. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>This main loses {value:.0f} Pa/m; {limit:g} is usual at most. Pipes affected: {count}.</source>
@@ -6752,12 +6832,16 @@
    <translation>Diese Leitung kreuzt eine andere ohne gemeinsamen Stützpunkt; sie sind nicht verbunden.</translation>
   </message>
   <message>
-   <source>This pipe has a size, but the design counts it as shut: it joins two plants' areas, or closes a ring with new pipes. Open, it would change the pressures.</source>
-   <translation>Diese Leitung hat eine Nennweite, gilt in der Auslegung aber als abgesperrt: Sie verbindet zwei Versorgungsgebiete oder schließt einen Ring mit neuen Leitungen. Offen würde sie die Drücke ändern.</translation>
+   <source>This pipe has a size, but the design counts it as shut: it joins two plants' areas, or its ring needs the new pipes since the fixed ones are too small. Open, it would change the pressures.</source>
+   <translation>Dieses Rohr hat eine Nennweite, gilt in der Auslegung aber als abgesperrt: Es verbindet die Gebiete zweier {Plant}e, oder sein Ring braucht die neuen Rohre, weil die festen zu klein sind. Offen würde es die Drücke ändern.</translation>
   </message>
   <message>
    <source>This pipe has no size. Enter its DN, mark it as shut, or let Design size it.</source>
    <translation>Diese Leitung hat keine Nennweite. Tragen Sie ihre DN ein, markieren Sie sie als abgesperrt, oder lassen Sie sie auslegen.</translation>
+  </message>
+  <message>
+   <source>This plant does not hold the pressure, so its pump keeps a flow of {value:.2f} kg/s, and its control {control} is not used.</source>
+   <translation>Dieses {Plant} hält nicht den Druck. Seine Pumpe hält daher einen Durchfluss von {value:.2f} kg/s, und ihre Regelung {control} wird nicht verwendet.</translation>
   </message>
   <message>
    <source>This plant feeds no consumer.</source>
@@ -6780,8 +6864,8 @@
    <translation>Dieses {Plant} teilt sein Wasser mit {Plant} {holder}, das den Druck für beide hält. Im Stillstand hat es {value:.2f} bar(a).</translation>
   </message>
   <message>
-   <source>This plant stands by, since the others meet the load.</source>
-   <translation>Dieses {Plant} bleibt in Reserve, da die anderen die Last decken.</translation>
+   <source>This plant stands by, and feeds nothing.</source>
+   <translation>Dieses {Plant} bleibt in Reserve und speist nicht ein.</translation>
   </message>
   <message>
    <source>This plant's pump is at full speed, and feeds only {value:.2f} of its {limit:.2f} kg/s.</source>
@@ -6790,6 +6874,10 @@
   <message>
    <source>This plant's pump must give a head of {value:.2f} bar; {limit:.2f} is allowed.</source>
    <translation>Die Pumpe in diesem {Plant} muss {value:.2f} bar Förderhöhe liefern; erlaubt sind {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>This plant's pump needs {value:.2f} bar for its {volume:,.1f} m³/h, but its curve gives only {limit:.2f}. The flow is kept, since the state is a measured one.</source>
+   <translation>Die Pumpe in diesem {Plant} braucht {value:.2f} bar für ihre {volume:,.1f} m³/h, ihre Kennlinie gibt aber nur {limit:.2f} her. Der Durchfluss bleibt, da der Zustand gemessen ist.</translation>
   </message>
   <message>
    <source>This project shares its results with another, since they could not be copied ({reason}). Save it in a folder that you may write to.</source>
@@ -7228,6 +7316,10 @@
    <translation>Bleibt es leer, nehmen die Regeln der Praxis {value}.</translation>
   </message>
   <message>
+   <source>Where a pressure limit binds, the sizes now keep it at each pipe's own temperature too.</source>
+   <translation>Wo eine Druckgrenze maßgebend ist, halten die Nennweiten sie jetzt auch bei der eigenen Temperatur jeder Leitung ein.</translation>
+  </message>
+  <message>
    <source>Where no sizes can work, the design now shows those for the next pressure class.</source>
    <translation>Wo keine Nennweiten genügen, zeigt die Auslegung jetzt die der nächsten Druckstufe.</translation>
   </message>
@@ -7338,6 +7430,14 @@
   <message>
    <source>With {lines}, these are not used: {keys}.</source>
    <translation>Mit {lines} bleiben unbenutzt: {keys}.</translation>
+  </message>
+  <message>
+   <source>With {value:,.0f} kW, the existing {DN} {dn:g} would be too fast, or among the steepest on the way to a consumer short of pressure. A new pipe of {length:,.0f} m is laid and priced in its place.</source>
+   <translation>Mit {value:,.0f} kW wäre die Bestandsleitung {DN} {dn:g} zu schnell durchströmt oder hätte mit das größte Druckgefälle auf dem Weg zu einem Abnehmer, dem Druck fehlt. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und in den Kosten angesetzt.</translation>
+  </message>
+  <message>
+   <source>With {value:,.0f} m³/h of free air, the existing {DN} {dn:g} would be too fast, or among the steepest on the way to a consumer short of pressure. A new pipe of {length:,.0f} m is laid and priced in its place.</source>
+   <translation>Mit {value:,.0f} m³/h entspannter Luft wäre die Bestandsleitung {DN} {dn:g} zu schnell durchströmt oder hätte mit das größte Druckgefälle auf dem Weg zu einem Abnehmer, dem Druck fehlt. An ihrer Stelle wird eine neue Leitung von {length:,.0f} m verlegt und in den Kosten angesetzt.</translation>
   </message>
   <message>
    <source>Within the corridor</source>
@@ -7526,6 +7626,10 @@
   <message>
    <source>cooling tower plant</source>
    <translation>Rückkühlwerk</translation>
+  </message>
+  <message>
+   <source>empty</source>
+   <translation>leer</translation>
   </message>
   <message>
    <source>feature {fid}</source>
@@ -7872,6 +7976,10 @@
    <translation>Werk</translation>
   </message>
   <message>
+   <source>years</source>
+   <translation>Jahre</translation>
+  </message>
+  <message>
    <source>yes</source>
    <translation>ja</translation>
   </message>
@@ -7904,6 +8012,10 @@
    <translation>{count} von {total} Lasten sind geschätzt.</translation>
   </message>
   <message>
+   <source>{first}; {then}</source>
+   <translation>{first}; {then}</translation>
+  </message>
+  <message>
    <source>{flow:.3g} kg/s at {supply:g} °C cannot give {heat:,.1f} kW without freezing. Check both readings and their units.</source>
    <translation>{flow:.3g} kg/s mit {supply:g} °C können nicht {heat:,.1f} kW abgeben, ohne zu gefrieren. Prüfen Sie beide Messwerte und ihre Einheiten.</translation>
   </message>
@@ -7934,6 +8046,10 @@
   <message>
    <source>{key} would overwrite the input “{path}”. Choose another name.</source>
    <translation>{key} würde die Eingabe „{path}“ überschreiben. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>{key} {taken} in place of {sent}</source>
+   <translation>{key} {taken} statt {sent}</translation>
   </message>
   <message>
    <source>{label} ({key}) cannot be opened. Choose a layer.</source>
@@ -8062,6 +8178,10 @@
   <message>
    <source>{value:.1f} m of this line lie on another line and count once.</source>
    <translation>{value:.1f} m dieser Linie liegen auf einer anderen und zählen einmal.</translation>
+  </message>
+  <message>
+   <source>{value:g}</source>
+   <translation>{value:g}</translation>
   </message>
   <message>
    <source>“{cell}” cannot be copied into a new field. Correct it first.</source>
