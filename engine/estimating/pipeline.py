@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,10 +10,10 @@ from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.numbers import MARKS
 from ..base.progress import Progress
-from ..base.text import Text, excerpt
+from ..base.text import Text
 from ..findings import map_findings
 from ..findings.condensing import condensed
-from ..findings.finding import Finding, FindingKind
+from ..findings.finding import Finding
 from ..network.sites import Sites
 from ..reading import origins
 from ..reading.area import marked_by_area
@@ -22,17 +21,15 @@ from ..reading.columns import Reader
 from ..reading.frame import Frame
 from ..reading.inputs import Buildings
 from ..reading.layer import HOLE, POINT, SHELL
-from ..reading.plausibility import check_annual
-from ..reading.uses import UNHEATED
 from ..settings import Settings
-from .demands import Demand, built_in_demands, read_demands
-from .facts import Facts, is_ground, read_facts
+from .demands import built_in_demands, read_demands
+from .facts import is_ground, read_facts
 from .floors import HEATED_SHARE, floor_areas, kinds_of, storeys_of
+from .heat import KWH_PER_MWH, figures, first_of
 from .outlines import Cover
+from .reporting import check_known, report_guesses
 
 _LEAST_AREA_M2 = 0.01  # a smaller outline counts as a point
-_KWH_PER_MWH = 1000.0
-_ODD_TIMES = 20.0  # between known and estimated; more is likelier a wrong unit than an odd building
 _NOTABLE_OVERLAP = 0.05  # of a floor area; a smaller overlap is deducted without a finding
 
 
@@ -72,32 +69,32 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     kind = kinds_of(facts, area, own)
     centre = Sites.of(reader.layer, (POINT, SHELL, HOLE)).centre
     storeys, floor_from = storeys_of(facts, kind, area, centre, demands)
-    kwh_m2, hours = _figures(demands, kind, facts.year)
+    kwh_m2, hours = figures(demands, kind, facts.year)
 
     load = np.fmax(facts.heat, facts.peak)
     is_heated = np.where(np.isnan(load), kwh_m2 > 0, load > 0)
     is_told = np.isin(floor_from, (origins.STOREYS, origins.HEIGHT))
     floor = floor_areas(cover, storeys * is_heated, is_told, np.fmax(load, facts.floor) > 0)
     shared = np.where(is_heated & np.isnan(facts.floor), HEATED_SHARE * area * storeys - floor, 0)
-    floor, floor_from = _first(
+    floor, floor_from = first_of(
         (np.isfinite(facts.floor), facts.floor, origins.KNOWN),
         (~is_heated, 0.0, origins.UNHEATED),
         ((area > 0) & (floor == 0), 0.0, origins.OVERLAP),
         (area > 0, floor, floor_from),
     )
-    by_floor = floor * kwh_m2 / _KWH_PER_MWH
+    by_floor = floor * kwh_m2 / KWH_PER_MWH
     without = (~is_heated, 0.0, origins.UNHEATED), (floor == 0, 0.0, origins.OVERLAP)
-    heat, heat_from = _first(
+    heat, heat_from = first_of(
         (np.isfinite(facts.heat), facts.heat, origins.KNOWN),
-        (facts.peak > 0, facts.peak * hours / _KWH_PER_MWH, origins.BY_PEAK),
+        (facts.peak > 0, facts.peak * hours / KWH_PER_MWH, origins.BY_PEAK),
         *without,
         (floor > 0, by_floor, origins.BY_FLOOR),
     )
-    peak, peak_from = _first(
+    peak, peak_from = first_of(
         (np.isfinite(facts.peak), facts.peak, origins.KNOWN),
-        (facts.heat > 0, heat * _KWH_PER_MWH / hours, origins.BY_HEAT),
+        (facts.heat > 0, heat * KWH_PER_MWH / hours, origins.BY_HEAT),
         *without,
-        (floor > 0, heat * _KWH_PER_MWH / hours, origins.BY_FLOOR),
+        (floor > 0, heat * KWH_PER_MWH / hours, origins.BY_FLOOR),
     )
 
     for row in np.flatnonzero(np.isnan(heat)):
@@ -105,8 +102,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     for row in np.flatnonzero(shared > _NOTABLE_OVERLAP * (floor + shared)):
         reader.report(map_findings.OVERLAP, row, value=shared[row])
     is_guessed = heat_from == origins.BY_FLOOR
-    _report_guesses(reader, facts, kind, own, is_guessed, floor_from)
-    _check_known(reader, facts, by_floor, by_floor * _KWH_PER_MWH / hours)
+    report_guesses(reader, facts, kind, own, is_guessed, floor_from)
+    check_known(reader, facts, by_floor, by_floor * KWH_PER_MWH / hours)
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
     kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)
     # Those outside the area were needed so far: they tell of storeys, and share ground.
@@ -146,70 +143,3 @@ def _buildings(
     if ground.any():
         findings.append(map_findings.NOT_BUILDINGS.at(xy, (layer.name, None), ground.sum()))
     return frame, np.flatnonzero(~ground), Reader(kept, settings, findings, xy)
-
-
-def _figures(demands: Mapping[str, Demand], kind: Array, year: Array) -> tuple[Array, Array]:
-    """kWh/(m²·a) and full-load hours."""
-    kwh_m2, hours = np.zeros((2, len(kind)))
-    for name in set(kind):
-        demand, rows = demands[name], kind == name
-        age = demand.age_class(year[rows])
-        kwh_m2[rows], hours[rows] = demand.kwh_m2[age], demand.hours[age]
-    return kwh_m2, hours
-
-
-def _first(*ways: tuple[Array, Array | float, Array | str]) -> tuple[Array, Array]:
-    """The value and the origin of the first way that is open to each building."""
-    value, origin = np.full(len(ways[0][0]), np.nan), np.full(len(ways[0][0]), None, object)
-    for is_open, values, name in reversed(ways):
-        value, origin = np.where(is_open, values, value), np.where(is_open, name, origin)
-    return value, origin
-
-
-def _report_guesses(
-    reader: Reader,
-    facts: Facts,
-    kind: Array,
-    own: Collection[str],
-    is_guessed: Array,
-    floor_from: Array,
-) -> None:
-    """One finding for each sort of guess, at the first building that it concerns."""
-
-    def report(finding: FindingKind, marked: Array, words: Array) -> None:
-        marked = marked & reader.layer.in_area
-        if marked.any():
-            listed = excerpt(", ".join(dict.fromkeys(words[marked])), 200)
-            reader.report(finding, int(marked.argmax()), value=marked.sum(), words=listed)
-
-    is_listed = np.array([each in own for each in kind], bool)
-    is_odd = np.array([each is None for each in facts.use], bool) & (kind != facts.use_word)
-    report(map_findings.UNKNOWN_USE, is_odd, facts.use_word)
-    report(map_findings.NOT_IN_TABLE, is_guessed & ~is_listed & bool(own), kind)
-    untold = np.isin(floor_from, (origins.NEARBY, origins.ASSUMED))
-    report(map_findings.NO_STOREYS, is_guessed & untold, kind)
-    report(map_findings.NO_YEAR, is_guessed & np.isnan(facts.year), kind)
-    is_tiny = (floor_from == origins.UNHEATED) & (kind == UNHEATED) & (facts.use != UNHEATED)
-    report(map_findings.TINY_OUTLINES, is_tiny, kind)
-    was_estimate = origins.has_origin(reader.layer, origins.PEAK, origins.ESTIMATED)
-    was_estimate |= origins.has_origin(reader.layer, origins.HEAT, origins.ESTIMATED)
-    report(map_findings.REPLACED, was_estimate, kind)
-    is_zero = np.fmax(facts.heat, facts.peak) == 0
-    report(map_findings.KNOWN_ZERO, is_zero & (kind != UNHEATED), kind)
-
-
-def _check_known(reader: Reader, facts: Facts, heat: Array, peak: Array) -> None:
-    """The middle building tells a wrong unit. `heat` and `peak` are by the floor area."""
-    heat_field = reader.settings.estimate.known_heat_field or origins.HEAT
-    for known, guess, field, unit in (
-        (facts.heat, heat, heat_field, "MWh/a"),
-        (facts.peak, peak, reader.settings.estimate.known_peak_field or origins.PEAK, "kW"),
-    ):
-        rows = np.flatnonzero((known > 0) & (guess > 0) & reader.layer.in_area)
-        if len(rows):
-            row = rows[np.argsort(known[rows] / guess[rows])[len(rows) // 2]]
-            if not 1 / _ODD_TIMES < known[row] / guess[row] < _ODD_TIMES:
-                said = {"value": known[row], "limit": guess[row], "field": field, "unit": unit}
-                reader.report(map_findings.ODD_KNOWN, row, **said)
-    hours = facts.heat * _KWH_PER_MWH / np.where(facts.peak > 0, facts.peak, np.nan)
-    check_annual(reader, np.where(reader.layer.in_area, hours, np.nan), heat_field)

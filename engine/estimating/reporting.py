@@ -1,0 +1,69 @@
+"""What an estimate tells of its guesses, and of known values that look wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.text import excerpt
+from ..findings import map_findings
+from ..findings.finding import FindingKind
+from ..reading import origins
+from ..reading.columns import Reader
+from ..reading.plausibility import check_annual
+from ..reading.uses import UNHEATED
+from .facts import Facts
+from .heat import KWH_PER_MWH
+
+_ODD_TIMES = 20.0  # between known and estimated; more is likelier a wrong unit than an odd building
+
+
+def report_guesses(
+    reader: Reader,
+    facts: Facts,
+    kind: Array,
+    own: Collection[str],
+    is_guessed: Array,
+    floor_from: Array,
+) -> None:
+    """One finding for each sort of guess, at the first building that it concerns."""
+
+    def report(finding: FindingKind, marked: Array, words: Array) -> None:
+        marked = marked & reader.layer.in_area
+        if marked.any():
+            listed = excerpt(", ".join(dict.fromkeys(words[marked])), 200)
+            reader.report(finding, int(marked.argmax()), value=marked.sum(), words=listed)
+
+    is_listed = np.array([each in own for each in kind], bool)
+    is_odd = np.array([each is None for each in facts.use], bool) & (kind != facts.use_word)
+    report(map_findings.UNKNOWN_USE, is_odd, facts.use_word)
+    report(map_findings.NOT_IN_TABLE, is_guessed & ~is_listed & bool(own), kind)
+    untold = np.isin(floor_from, (origins.NEARBY, origins.ASSUMED))
+    report(map_findings.NO_STOREYS, is_guessed & untold, kind)
+    report(map_findings.NO_YEAR, is_guessed & np.isnan(facts.year), kind)
+    is_tiny = (floor_from == origins.UNHEATED) & (kind == UNHEATED) & (facts.use != UNHEATED)
+    report(map_findings.TINY_OUTLINES, is_tiny, kind)
+    was_estimate = origins.has_origin(reader.layer, origins.PEAK, origins.ESTIMATED)
+    was_estimate |= origins.has_origin(reader.layer, origins.HEAT, origins.ESTIMATED)
+    report(map_findings.REPLACED, was_estimate, kind)
+    is_zero = np.fmax(facts.heat, facts.peak) == 0
+    report(map_findings.KNOWN_ZERO, is_zero & (kind != UNHEATED), kind)
+
+
+def check_known(reader: Reader, facts: Facts, heat: Array, peak: Array) -> None:
+    """The middle building tells a wrong unit. `heat` and `peak` are by the floor area."""
+    heat_field = reader.settings.estimate.known_heat_field or origins.HEAT
+    for known, guess, field, unit in (
+        (facts.heat, heat, heat_field, "MWh/a"),
+        (facts.peak, peak, reader.settings.estimate.known_peak_field or origins.PEAK, "kW"),
+    ):
+        rows = np.flatnonzero((known > 0) & (guess > 0) & reader.layer.in_area)
+        if len(rows):
+            row = rows[np.argsort(known[rows] / guess[rows])[len(rows) // 2]]
+            if not 1 / _ODD_TIMES < known[row] / guess[row] < _ODD_TIMES:
+                said = {"value": known[row], "limit": guess[row], "field": field, "unit": unit}
+                reader.report(map_findings.ODD_KNOWN, row, **said)
+    hours = facts.heat * KWH_PER_MWH / np.where(facts.peak > 0, facts.peak, np.nan)
+    check_annual(reader, np.where(reader.layer.in_area, hours, np.nan), heat_field)
