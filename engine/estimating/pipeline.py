@@ -27,6 +27,7 @@ from .facts import is_ground, read_facts
 from .floors import HEATED_SHARE, floor_areas, kinds_of, storeys_of
 from .heat import KWH_PER_MWH, figures, first_of
 from .outlines import Cover
+from .ranges import heat_range
 from .reporting import check_known, report_guesses
 
 _LEAST_AREA_M2 = 0.01  # a smaller outline counts as a point
@@ -48,6 +49,8 @@ class EstimatedLoads:
     kwh_m2: Array
     floor: Array
     heat: Array
+    heat_low: Array
+    heat_high: Array
     peak: Array
     floor_from: Array
     heat_from: Array
@@ -102,6 +105,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     for row in np.flatnonzero(shared > _NOTABLE_OVERLAP * (floor + shared)):
         reader.report(map_findings.OVERLAP, row, value=shared[row])
     is_guessed = heat_from == origins.BY_FLOOR
+    is_untold = np.isin(floor_from, (origins.NEARBY, origins.ASSUMED))
+    low, high = heat_range(heat, is_guessed & is_untold, is_guessed & np.isnan(facts.year))
     report_guesses(reader, facts, kind, own, is_guessed, floor_from)
     check_known(reader, facts, by_floor, by_floor * KWH_PER_MWH / hours)
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
@@ -120,6 +125,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
         kwh_m2=kwh_m2[in_area],
         floor=floor[in_area],
         heat=heat[in_area],
+        heat_low=low[in_area],
+        heat_high=high[in_area],
         peak=peak[in_area],
         floor_from=floor_from[in_area],
         heat_from=heat_from[in_area],

@@ -15,6 +15,8 @@ _NUMBERS = [
     "HEATED",
     "FLOOR_M2",
     "HEAT_MWH_A",
+    "HEAT_LOW_MWH_A",
+    "HEAT_HIGH_MWH_A",
     "PEAK_KW",
     "WARNINGS",
 ]

@@ -25,6 +25,8 @@ def buildings_table(estimate: EstimatedLoads) -> Table:
         "est_use": estimate.kind,
         "est_levels": estimate.storeys,
         "est_kwh_m2": estimate.kwh_m2,
+        "heat_low": estimate.heat_low,
+        "heat_high": estimate.heat_high,
     }
     return Table("buildings", columns, "buildings", input_row=estimate.rows)
 
@@ -40,6 +42,8 @@ def estimate_numbers(estimate: EstimatedLoads) -> dict[str, Any]:
         "ESTIMATED": sum(not set(pair).isdisjoint(origins.ESTIMATED) for pair in marks),
         "FLOOR_M2": float(np.nansum(estimate.floor[is_heated])),
         "HEAT_MWH_A": float(np.nansum(estimate.heat)),
+        "HEAT_LOW_MWH_A": float(np.nansum(estimate.heat_low)),
+        "HEAT_HIGH_MWH_A": float(np.nansum(estimate.heat_high)),
         "PEAK_KW": float(np.nansum(estimate.peak)),
         "WARNINGS": sum(count for kind, count in found.items() if kind.severity == WARNING),
     }
