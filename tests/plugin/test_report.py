@@ -18,6 +18,7 @@ from heatmains.engine.findings.finding import KINDS
 from heatmains.engine.findings.titles import TITLES
 from heatmains.engine.jobs import settings_of
 from heatmains.engine.media import DECLARED
+from heatmains.engine.operating.circuit import pumps
 from heatmains.plugin.labels import KEYWORDS
 from heatmains.plugin.translation import use_language
 
@@ -162,7 +163,8 @@ def test_every_keyword_and_code_has_words():
         each for name, medium in OTHER_MEDIA.items() for each in settings_of(medium.job, name)
     )
     worded = (each for each in (*DECLARED.values(), *of_media) if not each.key.endswith("_unit"))
-    assert {choice for each in worded for choice in each.choices} == set(KEYWORDS)
+    choices = {choice for each in worded for choice in each.choices}
+    assert choices | {pumps.SET_FLOW, pumps.STOPPED, pumps.STANDBY} == set(KEYWORDS)
     assert {kind.code for kind in KINDS} == set(TITLES)
 
 

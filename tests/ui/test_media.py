@@ -90,6 +90,7 @@ def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, pre
         given = {"STREETS": hamlet[0], "CONSUMERS": hamlet[1], "PLANT": hamlet[2]}
         given.update(MEDIUM=medium, LOAD_FIELD="small", LOAD_UNIT=panel.form.get("LOAD_UNIT"))
         given.update(PLANT_GAUGE_BAR={"steam": 9, "air": 7}.get(medium))
+        given.update(PUMP_CONTROL="worst_point" if medium == "chilled" else None)
         fresh = run({**given, **in_memory()}, OTHER_MEDIA[medium].job)
         assert panel.result.numbers == {name: fresh[name] for name in panel.result.numbers}
         pipes = result_layer("design", "OUTPUT_PIPES")
