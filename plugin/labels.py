@@ -118,6 +118,7 @@ _NOT_CHECKED = {  # by the number that is then false; earlier results have none
     "HAS_ELEVATIONS": N_("Without elevations, no slope was checked."),
     "HAS_HOT_WATER": N_("No hot-water peaks were added."),
     "HAS_PEAK": N_("Neither the peak load nor the pumps' full speed was checked."),
+    "HAS_FAILED_CONTROL": N_("A failure of the plant's pressure regulator was not checked."),
 }
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
 _APPLIANCES_MBAR = 100  # up to here a headline gives the pressure in mbar
@@ -279,8 +280,6 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
     else:
         opening = tr("All limits are met, and every consumer is connected.")
     not_checked = [tr(words) for name, words in _NOT_CHECKED.items() if not numbers.get(name, True)]
-    if not presentation_named(medium_of(numbers)).is_circuit:
-        not_checked.append(tr("A failure of the plant's pressure regulator was not checked."))
     return " ".join((opening, *counts, *not_checked))
 
 

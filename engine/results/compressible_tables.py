@@ -143,6 +143,7 @@ def all_numbers(design: Design) -> dict[str, Any]:
     least_gauge = design.joined(_gauge_at_consumers).min()
     return {
         **laid_numbers(design),
+        "HAS_FAILED_CONTROL": False,
         "LIFE_CYCLE_COST": cost,
         "INVESTMENT": float(design.joined(lambda z: z.investment).sum()),
         "GAP_PCT": gap_pct(cost, bound) if np.isfinite(bound) and design.feasible else None,
