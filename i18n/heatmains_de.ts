@@ -72,6 +72,10 @@
    <translation>Ein Ausfall des Druckreglers an der Einspeisung wurde nicht geprüft.</translation>
   </message>
   <message>
+   <source>A failure of the pressure control was checked</source>
+   <translation>Ein Ausfall der Druckregelung wurde geprüft</translation>
+  </message>
+  <message>
    <source>A flat surcharge, or the equivalent lengths of the tees, bends, valves and loops.</source>
    <translation>Ein pauschaler Zuschlag oder die äquivalenten Längen der Abzweige, Bögen, Armaturen und Dehnungsbögen.</translation>
   </message>
@@ -402,6 +406,14 @@
   <message>
    <source>Annual heat sold</source>
    <translation>Jährlicher Wärmeabsatz</translation>
+  </message>
+  <message>
+   <source>Annual heat, high end</source>
+   <translation>Jahreswärme, oberer Wert</translation>
+  </message>
+  <message>
+   <source>Annual heat, low end</source>
+   <translation>Jahreswärme, unterer Wert</translation>
   </message>
   <message>
    <source>Annual production</source>
@@ -5604,10 +5616,6 @@
    <translation>Station abseits der Leitungen</translation>
   </message>
   <message>
-   <source>Station whose pump has stopped</source>
-   <translation>Station, deren Pumpe steht</translation>
-  </message>
-  <message>
    <source>Stations</source>
    <translation>Stationen</translation>
   </message>
@@ -5718,6 +5726,10 @@
   <message>
    <source>Stopped plants</source>
    <translation>Abgeschaltete {Plant}e</translation>
+  </message>
+  <message>
+   <source>Stopped station</source>
+   <translation>Stehende Station</translation>
   </message>
   <message>
    <source>Storage</source>
