@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -11,10 +11,9 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.numbers import plain, read_flags
 from .columns import Reader
+from .measures import numbers_in
 from .street_classes import BRIDGE, INDOOR, TUNNEL
-from .tags import PACKED_FIELDS, Tags
-
-_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
+from .tags import PACKED_FIELDS, Tags, entries
 
 
 @dataclass(frozen=True)
@@ -41,12 +40,19 @@ def read_levels(reader: Reader, tags: Tags) -> Levels:
         return tags.cells(key) if by_keys or field else [None] * count
 
     tunnel = cells("tunnel", settings.route.tunnel_field)
-    is_passage = np.array([cell == "building_passage" for cell in tunnel], bool) & by_keys
+    is_passage = _marked(tunnel) & ~_marked(tunnel, but="building_passage") & by_keys
     structure = np.full(count, "", object)
-    structure[read_flags(cells("indoor")) | (_farthest(cells("level")) != 0)] = INDOOR
-    structure[read_flags(tunnel) & ~is_passage] = TUNNEL
-    structure[read_flags(cells("bridge", settings.route.bridge_field))] = BRIDGE
+    structure[_marked(cells("indoor")) | (_farthest(cells("level")) != 0)] = INDOOR
+    structure[_marked(tunnel) & ~is_passage] = TUNNEL
+    structure[_marked(cells("bridge", settings.route.bridge_field))] = BRIDGE
     return Levels(structure, np.where(is_passage, 0, _farthest(cells("layer"))))
+
+
+def _marked(cells: list[Any], but: str = "") -> Array:
+    """Of a list, one mark is enough."""
+    listed = [[each for each in entries(cell) if each != but] for cell in cells]
+    row = np.repeat(np.arange(len(cells)), [len(each) for each in listed])
+    return np.isin(np.arange(len(cells)), row[read_flags(list(chain(*listed)))])
 
 
 def _farthest(cells: list[Any]) -> Array:
@@ -54,9 +60,7 @@ def _farthest(cells: list[Any]) -> Array:
 
     Other text is no level: merged layers have a field `layer` with the name of their source.
 
-    >>> _farthest(["0;-2", 1, None, "roads 2024"]).tolist()
-    [-2.0, 1.0, 0.0, 0.0]
+    >>> _farthest(["0;-2", 1, None, "roads 2024", "['-1', '0']"]).tolist()
+    [-2.0, 1.0, 0.0, 0.0, -1.0]
     """
-    parts = (plain(cell).replace(" ", "").split(";") if cell else () for cell in cells)
-    levels = ([float(part) for part in each if _NUMBER.fullmatch(part)] for each in parts)
-    return np.array([max(each, key=abs, default=0.0) for each in levels], float)
+    return np.array([max(numbers_in(cell), key=abs, default=0.0) for cell in cells], float)

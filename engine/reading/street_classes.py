@@ -6,12 +6,12 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.errors import InputError
-from ..base.numbers import MARKS, is_blank, plain
+from ..base.numbers import MARKS, plain
 from ..base.text import Text, excerpt
 from ..findings import map_findings
 from .columns import Reader
 from .csv_table import CsvTable, read_csv
-from .tags import Tags
+from .tags import Tags, entries
 
 CLOSED_WORDS = ("closed", "gesperrt")
 BRIDGE, TUNNEL, INDOOR = "bridge", "tunnel", "indoor"  # their factors multiply the class's
@@ -53,17 +53,22 @@ def read_classes(reader: Reader, tags: Tags) -> Array:
 
 
 def _word(cell: object) -> str:
-    return "" if is_blank(cell) else plain(cell).split(";")[0].removesuffix(".0").strip()
+    """A list is spelt in one way, whatever its order and its brackets."""
+    return ";".join(sorted(set(entries(cell))))
 
 
 def class_factors(reader: Reader, classes: Array, structure: Array) -> Array:
-    """NaN where closed. `structure` is BRIDGE, TUNNEL, INDOOR or "" for each street."""
+    """NaN where closed. `structure` is BRIDGE, TUNNEL, INDOOR or "" for each street.
+
+    A street of several classes has a stretch of each, so it is closed or priced by the worst.
+    """
     factors = {word: factor for factor, words in _BUILT_IN.items() for word in words.split()}
     if path := reader.settings.route.street_class_file:
         own = _read_factors(path, MARKS[reader.settings.loads.decimal_mark])
-        reader.report_unused(own, factors, classes)
+        reader.report_unused(own, factors, classes, *map(entries, set(classes)))
         factors.update(own)
-    is_unknown = np.array([word != "" and word not in factors for word in classes], bool)
+    parts = {word: [word] if word in factors else entries(word) for word in set(classes)}
+    is_unknown = np.array([any(p not in factors for p in parts[word]) for word in classes], bool)
     for kind, marked in (
         (map_findings.UNKNOWN_CLASS, is_unknown),
         (map_findings.NO_CLASS, classes == ""),
@@ -71,15 +76,17 @@ def class_factors(reader: Reader, classes: Array, structure: Array) -> Array:
         if marked.any():
             words = excerpt(", ".join(dict.fromkeys(classes[marked])), 200)
             reader.report(kind, int(marked.argmax()), value=marked.sum(), words=words)
-    factor = [factors.get(word, 1) * factors.get(on, 1) for word, on in zip(classes, structure)]
+    worst = {word: np.max([factors.get(p, 1) for p in parts[word]], initial=0) for word in parts}
+    factor = [worst[word] * factors.get(on, 1) for word, on in zip(classes, structure)]
     return np.where(classes == "", np.nan, factor)
 
 
 def is_uncrossable(tags: Tags, classes: Array) -> Array:
     """Motorways, railways and rivers, under which nobody takes a service pipe."""
-    marked = np.isin(classes, sum(_UNCROSSABLE.values(), ()))
+    barriers = set(sum(_UNCROSSABLE.values(), ()))
+    marked = np.array([not barriers.isdisjoint(word.split(";")) for word in classes], bool)
     for key, words in _UNCROSSABLE.items():
-        marked |= np.array([cell in words for cell in tags.cells(key)], bool)
+        marked |= tags.says(key, words)
     return marked
 
 
