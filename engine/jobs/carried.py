@@ -14,6 +14,7 @@ _EARLIER_RESULTS = (
     ({"pipe_id", "src_fid", "from_node", "to_node"}, ("pipes", "route_pipes")),
     ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers")),
 )
+_EARLIER_ESTIMATE = {"floor_m2", "heat_mwh_a", "peak_kw", "floor_from", "heat_from", "peak_from"}
 _STILL_READ = {"exist_dn", "lay_factor", "routed"}  # so that a result can be designed again
 _OF_SOME_RUNS = re.compile(r"share_\d+|feed_kw|spare_kw|limit_pipe|limit_by|cut_kw|lack_pct")
 _KEPT_BY_FORMATS = {"fid", "geom"}
@@ -40,8 +41,6 @@ def carried_columns(table: Table, input_names: Iterable[str]) -> dict[str, str]:
 def _of_an_earlier_result(table: Table, present: set[str]) -> set[str]:
     """It may have been of any medium."""
     own = {field.name for field in table.fields}
-    if table.name == "buildings" and own <= present:
-        return {"fid", *own}  # an earlier estimate; a design keeps its marks
     media = [*MEDIA.values(), *filter(None, [table.medium])]
     replaced: set[str] = set()
     for signature, tables in _EARLIER_RESULTS:
@@ -51,4 +50,6 @@ def _of_an_earlier_result(table: Table, present: set[str]) -> set[str]:
             replaced = {"fid", *" ".join(listed).split()}
             replaced |= set(filter(_OF_SOME_RUNS.fullmatch, present))
             replaced -= _STILL_READ - own
+    if table.name == "buildings" and present >= _EARLIER_ESTIMATE:  # a design keeps these marks
+        replaced |= {"fid", *own}
     return replaced
