@@ -11,28 +11,13 @@ from ..base.errors import InputError
 from ..base.numbers import plain
 from ..base.text import Text
 from ..reading.csv_table import CsvTable, read_csv
-from ..reading.uses import UNHEATED, UNKNOWN
+from ..reading.uses import UNKNOWN
+from ..reading.usual_demands import USUAL
 
 # The last year of each age class, and the kWh/(m²·a) of each class
 _BUILT_UNTIL = (1918, 1968, 1978, 1993, 2001, 2010, 2015, 9999)
 _HOUSE_KWH_M2 = (188, 200, 186, 150, 115, 91, 80, 70)
 _FLATS_KWH_M2 = (155, 157, 148, 127, 115, 96, 70, 41)
-# kWh/(m²·a) where the age is unknown, full-load hours, and storeys where nothing tells them
-_USUAL = {
-    "house": (170, 2100, 1.5),
-    "flats": (140, 2000, 3),
-    "office": (120, 1700, 3),
-    "retail": (110, 1700, 1),
-    "school": (120, 1100, 2),
-    "hospital": (220, 2400, 3),
-    "hotel": (170, 2000, 3),
-    "public": (130, 1700, 2),
-    "sports": (150, 1700, 1),
-    "church": (90, 1100, 1),
-    "industry": (90, 1500, 1),
-    UNKNOWN: (130, 1900, 2),
-    UNHEATED: (0, 2000, 1),
-}
 _RANGES = {"built_until": (1, 9999), "kwh_m2": (0, 2000), "hours": (1, 8760), "storeys": (0.5, 200)}
 _UNITS = {"kwh_m2": {"kwh/m2": 1.0, "kwh/m2a": 1.0}, "hours": {"h": 1.0, "h/a": 1.0}}
 
@@ -55,8 +40,8 @@ class Demand:
 def built_in_demands() -> dict[str, Demand]:
     """Other uses age as flats do."""
     demands = {}
-    for use, (usual, hours, storeys) in _USUAL.items():
-        like_flats = np.round(np.array(_FLATS_KWH_M2) * usual / _USUAL["flats"][0])
+    for use, (usual, hours, storeys) in USUAL.items():
+        like_flats = np.round(np.array(_FLATS_KWH_M2) * usual / USUAL["flats"][0])
         kwh_m2 = np.append(_HOUSE_KWH_M2 if use == "house" else like_flats, float(usual))
         demands[use] = Demand(np.array(_BUILT_UNTIL), kwh_m2, np.full(len(kwh_m2), hours), storeys)
     return demands
@@ -84,7 +69,7 @@ def read_demands(path: str, mark: str | None) -> dict[str, Demand]:
         rows = np.flatnonzero(uses == use)
         rows = rows[np.argsort(until[rows])]  # the row without a year goes last
         dated = until[rows][np.isfinite(until[rows])]
-        _, usual_hours, usual_storeys = _USUAL.get(use, _USUAL[UNKNOWN])
+        _, usual_hours, usual_storeys = USUAL.get(use, USUAL[UNKNOWN])
         own_hours = np.nan_to_num(hours[rows], nan=_mean(hours[rows], usual_hours))
         columns = (np.append(c, c.mean())[: len(dated) + 1] for c in (kwh_m2[rows], own_hours))
         demands[use] = Demand(
