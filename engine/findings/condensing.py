@@ -12,6 +12,7 @@ MOST_LISTED = {INFO: 20, WARNING: 100}  # of one kind
 # Each of these needs a decision at its own place, as does every error.
 _ALL_LISTED = (
     input_findings.GAP,
+    input_findings.STREET_GAP,
     site_findings.CONFLICT,
     limit_findings.LOW_TEMP_SUMMER,
     limit_findings.COLD_SUPPLY,

@@ -8,6 +8,10 @@ GAP = FindingKind(
     "unconnected", WARNING,
     "A gap of {value:.2f} m cuts {length:.0f} m of line off from the plant.",
     "Close the gap, or raise the snapping distance above it.")
+STREET_GAP = FindingKind(
+    "unconnected", WARNING,
+    "A gap of {value:.2f} m in the streets leaves buildings out of reach. Buildings: {count}.",
+    "Draw the missing piece into the streets layer.")
 CUT_OFF = FindingKind(
     "unconnected", WARNING,
     "This consumer is on pipes that do not reach a plant.",

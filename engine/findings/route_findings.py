@@ -16,6 +16,10 @@ FAR_PLANT = FindingKind(
     "far_plant", WARNING,
     "The plant's pipe runs {value:,.0f} m across country to reach the streets.",
     "Check the plant's place and the layers' CRS, or draw its way into the streets layer.")
+DETOUR = FindingKind(
+    "detour", WARNING,
+    "Closing this gap of {width:.2f} m in the streets would save about {value:,.0f} m of trench.",
+    "If a pipe can pass here, draw the missing piece into the streets layer.")
 LONG_BRANCH = FindingKind(
     "long_branch", WARNING,
     "This branch needs {value:,.0f} m of trench for {load:,.1f} kW.",
@@ -44,6 +48,11 @@ LIVE_LEFT_OUT = FindingKind(
     "Their heat loss, condensate and traps are missing from the figures.",
     "Shut them off and remove them from the existing pipes, or simulate the network with them.",
     casts_doubt=True)
+STRAY_STREETS = FindingKind(
+    "stray_streets", INFO,
+    "{value:,.0f} m of street have no link to the plant's streets and are not used. No building is "
+    "left out for that. Pieces: {count}; this is the longest.",
+    "Link a piece only if pipes should run along it.")
 RING_OPENED = FindingKind(
     "open", INFO,
     "Existing pipes close a ring or join plants here. This medium is designed as a tree, so the "

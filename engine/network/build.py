@@ -22,13 +22,14 @@ from .assembly import LineValues, assemble
 from .attach import NOWHERE, attach
 from .district import District, no_lines, read_district
 from .doors import ends_at_consumers
+from .gaps import find_gaps
 from .heights import find_heights
 from .layout import LayOut
 from .linework import Linework
 from .model import Network, line_source
 from .opening import for_design
 from .outlets import other_outlets
-from .repair import Lines, crossing_findings, gap_findings, repair
+from .repair import Lines, crossing_findings, repair
 
 # Fields that a route leaves on its pipes, and that are read wherever they are found
 EXISTING_FIELD, COST_FACTOR_FIELD, ROLE_FIELD = "exist_dn", "lay_factor", "role"
@@ -61,7 +62,8 @@ def build_network(
     )
     fed = linework.component[plant_vertex[plant_vertex != NOWHERE]]
     reached = np.isin(linework.component[linework.a], fed)
-    findings += gap_findings(linework, reached, settings.geometry.snap_m, source)
+    for gap in find_gaps(linework, reached):
+        findings.append(gap.finding(input_findings.GAP, source, settings.geometry.snap_m))
     progress.at(0.55)
     linework, consumer_vertex = _attach_consumers(
         linework, district, reached, settings.geometry, findings

@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from networkx.utils import UnionFind
 
-from ..base.arrays import Array, least_of_each, norm, pair_keys
+from ..base.arrays import Array
 from ..base.progress import Progress
 from ..findings import input_findings
 from ..findings.finding import Finding
@@ -16,11 +15,9 @@ from ..settings import groups
 from .linework import Linework, Source
 from .overlaps import PARALLEL, remove_overlaps
 from .pairs import merge_pairs
-from .segments import TINY, SegmentIndex, between, closest, cross, intersect
+from .segments import TINY, closest, cross, intersect
 from .sites import Sites
 from .snapping import Joint, snap_ends
-
-_NEIGHBOURHOOD_M = 25.0  # within which one cut-off part is blamed on another
 
 
 @dataclass(frozen=True)
@@ -134,51 +131,3 @@ def crossing_findings(linework: Linework, snap: float, source: Source) -> list[F
             grazes |= (beyond <= snap) & (along | (linework.degree[end] == 1))
     places, rows = linework.at(i, share)[~grazes], linework.row[i[~grazes]]
     return [input_findings.CROSSING.at(xy, source(row)) for xy, row in zip(places, rows)]
-
-
-def gap_findings(linework: Linework, reached: Array, snap: float, source: Source) -> list[Finding]:
-    """For each part that no plant reaches, the narrowest gap on its way to one.
-
-    `reached` marks the segments that a plant reaches.
-    """
-    if reached.all():
-        return []
-    part = np.where(reached, -1, linework.component[linework.a])
-    stray, fed = np.flatnonzero(~reached), np.flatnonzero(reached)
-    tips = np.flatnonzero((linework.degree[linework.a] == 1) | (linework.degree[linework.b] == 1))
-    candidates = []
-    for end in (linework.a, linework.b):
-        nearest = SegmentIndex(linework.xy[linework.a[fed]], linework.xy[linework.b[fed]]).nearest
-        candidates.append((stray, end[stray], fed[nearest(linework.xy[end[stray]])[0]]))
-        tip, other = linework.index.near(linework.xy[end[tips]], _NEIGHBOURHOOD_M)
-        candidates.append((tips[tip], end[tips[tip]], other))
-    own, vertex, other = (np.concatenate(column) for column in zip(*candidates))
-    a, b = linework.xy[linework.a[other]], linework.xy[linework.b[other]]
-    across = between(a, b, closest(linework.xy[vertex], a, b)[0])
-    width = norm(across - linework.xy[vertex])
-    low, high = np.sort((part[own], part[other]), axis=0)
-    best = least_of_each(pair_keys(high, low + 1, len(linework.xy) + 1), width)
-    best = best[np.argsort(width[best], kind="stable")]
-
-    joined = UnionFind()
-    links: dict[int, list[tuple[int, int]]] = {}
-    for gap in best.tolist():
-        if joined[low[gap]] != joined[high[gap]]:
-            joined.union(low[gap], high[gap])
-            for near, far in ((own[gap], other[gap]), (other[gap], own[gap])):
-                links.setdefault(part[near], []).append((gap, far))
-    lengths = np.bincount(part + 1, linework.length)
-    findings, queue, seen = [], [-1], {-1}
-    for current in queue:  # outwards from the plant, so that each gap names the part beyond it
-        for gap, beyond in links.get(current, ()):
-            if part[beyond] not in seen:
-                seen.add(part[beyond])
-                queue.append(part[beyond])
-                middle = (linework.xy[vertex[gap]] + across[gap]) / 2
-                length = lengths[part[beyond] + 1]
-                findings.append(
-                    input_findings.GAP.at(
-                        middle, source(linework.row[beyond]), width[gap], snap, length=length
-                    )
-                )
-    return findings

@@ -12,13 +12,14 @@ from ..findings import input_findings, route_findings
 from ..findings.finding import Finding
 from ..network.buildings import lead_rows
 from ..network.district import District, no_lines
+from ..network.gaps import Gap, find_gaps
 from ..network.linework import Linework
-from ..network.repair import gap_findings
 from ..network.snapping import reach_of
 from .easements import LAYING_FACTOR
 from .entrances import Entrances
 from .graph import ROOT, Graph
 from .plants import plant_ways
+from .street_gaps import gap_findings
 from .streets import Streets, passable
 from .taps import TapFinder, Taps
 from .trenches import NOBODY, Trenches, Way
@@ -44,6 +45,7 @@ class Corridors:
     taps: Taps
     ways: dict[int, Way]  # of the taps that are more than a straight line to the door
     drawn_vertices: int
+    gaps: list[Gap]  # in the streets
 
     @property
     def lead(self) -> Array:
@@ -79,8 +81,7 @@ def find_corridors(
     fed = whole.component[
         whole.a[whole.index.nearest(linework.at(plants.segment, plants.share))[0]]
     ]
-    unbroken = np.isin(whole.component[whole.a], fed)
-    findings += gap_findings(whole, unbroken, settings.geometry.snap_m, streets.sources.__getitem__)
+    gaps = find_gaps(whole, np.isin(whole.component[whole.a], fed))
     progress.at(0.15)
 
     reached = np.isin(
@@ -96,6 +97,8 @@ def find_corridors(
         straight_only=settings.route.service_routing == "straight",
     )
     straight, bent = _services(district, finder, findings, progress.part(0.2, 0.95))
+    unserved = np.flatnonzero(wanted & ~np.isin(lead, [*straight.site, *bent]))
+    findings += gap_findings(gaps, streets, linework, district, unserved)
     taps = plants.plus(Taps.of(bent, linework)).plus(straight)
     ways = dict(enumerate((*from_plants.values(), *bent.values())))
     indoors = finder.indoors(straight)
@@ -140,6 +143,7 @@ def find_corridors(
         taps=taps,
         ways=ways,
         drawn_vertices=drawn_vertices,
+        gaps=gaps,
     )
 
 

@@ -32,6 +32,7 @@ from .capacity import greatest_load
 from .corridors import Corridors, find_corridors
 from .costing.costing import Costing
 from .density import thin_branches
+from .detours import detours
 from .existing_rings import kept_edges
 from .graph import ROOT, Graph
 from .prices import length_prices, life_cycle_prices
@@ -241,6 +242,7 @@ class Router:
         if network.height_origin == "points":  # as read back, the cells outside are blank
             findings += missed_relief(district, network.pipes)
         findings += reading.findings + easements(network, reading.passed)
+        findings += detours(corridors, network)
         if np.isfinite(self.heat).any():  # else no heat is lost, and none sold
             findings += long_branches(network)
         if self.conditions.settings.medium.has_live_dead_ends:
