@@ -30,6 +30,7 @@ class Demand:
     kwh_m2: Array  # for each age class, and last for an unknown age
     hours: Array  # likewise
     storeys: float
+    has_own_storeys: bool = False  # from the user's table, so that the built form leaves them
 
     def age_class(self, year: Array) -> Array:
         last = len(self.built_until)
@@ -73,7 +74,11 @@ def read_demands(path: str, mark: str | None) -> dict[str, Demand]:
         own_hours = np.nan_to_num(hours[rows], nan=_mean(hours[rows], usual_hours))
         columns = (np.append(c, c.mean())[: len(dated) + 1] for c in (kwh_m2[rows], own_hours))
         demands[use] = Demand(
-            dated, next(columns), next(columns), _mean(storeys[rows], usual_storeys)
+            built_until=dated,
+            kwh_m2=next(columns),
+            hours=next(columns),
+            storeys=_mean(storeys[rows], usual_storeys),
+            has_own_storeys=bool(np.isfinite(storeys[rows]).any()),
         )
     return demands
 

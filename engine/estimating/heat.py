@@ -12,13 +12,15 @@ from .demands import Demand
 KWH_PER_MWH = 1000.0
 
 
-def figures(demands: Mapping[str, Demand], kind: Array, year: Array) -> tuple[Array, Array]:
-    """kWh/(m²·a) and full-load hours."""
-    kwh_m2, hours = np.zeros((2, len(kind)))
-    for name in set(kind):
-        demand, rows = demands[name], kind == name
-        age = demand.age_class(year[rows])
-        kwh_m2[rows], hours[rows] = demand.kwh_m2[age], demand.hours[age]
+def figures(
+    demands: Mapping[str, Demand], mix: Mapping[str, Array], year: Array
+) -> tuple[Array, Array]:
+    """kWh/(m²·a) and full-load hours, from each building's shares of the table's rows."""
+    kwh_m2, hours = np.zeros((2, len(year)))
+    for name, share in mix.items():
+        age = demands[name].age_class(year)
+        kwh_m2 += share * demands[name].kwh_m2[age]
+        hours += share * demands[name].hours[age]
     return kwh_m2, hours
 
 

@@ -22,13 +22,16 @@ from ..reading.frame import Frame
 from ..reading.inputs import Buildings
 from ..reading.layer import HOLE, POINT, SHELL
 from ..settings import Settings
+from .built_form import BuiltForm
 from .demands import built_in_demands, read_demands
 from .facts import is_ground, read_facts
-from .floors import HEATED_SHARE, floor_areas, kinds_of, storeys_of
+from .floors import HEATED_SHARE, floor_areas
 from .heat import KWH_PER_MWH, figures, first_of
+from .kinds import Uses, heated_share, main_kind, mix_of
 from .outlines import Cover
 from .ranges import heat_range
 from .reporting import check_known, report_guesses
+from .storeys import storeys_of, told_storeys
 
 _LEAST_AREA_M2 = 0.01  # a smaller outline counts as a point
 _NOTABLE_OVERLAP = 0.05  # of a floor area; a smaller overlap is deducted without a finding
@@ -65,20 +68,26 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     own = read_demands(path, MARKS[settings.loads.decimal_mark]) if path else {}
     demands, facts = {**built_in_demands(), **own}, read_facts(reader)
     reader.report_unused(own, built_in_demands(), facts.use_word)
-    progress.at(0.4)
+    progress.at(0.2)
     cover = Cover.of(reader.layer)
-    progress.at(0.8)
+    progress.at(0.4)
     area = np.where(cover.area > _LEAST_AREA_M2, cover.area, 0)
-    kind = kinds_of(facts, area, own)
-    centre = Sites.of(reader.layer, (POINT, SHELL, HOLE)).centre
-    storeys, floor_from = storeys_of(facts, kind, area, centre, demands)
-    kwh_m2, hours = figures(demands, kind, facts.year)
+    sites = Sites.of(reader.layer, (POINT, SHELL, HOLE))
+    form = BuiltForm.of(sites, cover, area)
+    progress.at(0.7)
+    uses = Uses.of(facts, form, own)
+    roof = np.full(len(area), np.nan)
+    storeys, floor_from, doubt = storeys_of(facts, uses, form, roof, demands)
+    heated = heated_share(facts, uses, form, told_storeys(facts, uses))
+    mix = mix_of(facts, uses, area, storeys, heated)
+    kind, (kwh_m2, hours) = main_kind(mix), figures(demands, mix, facts.year)
 
     load = np.fmax(facts.heat, facts.peak)
     is_heated = np.where(np.isnan(load), kwh_m2 > 0, load > 0)
-    is_told = np.isin(floor_from, (origins.STOREYS, origins.HEIGHT))
+    is_told = np.isin(floor_from, (origins.STOREYS, origins.HEIGHT, origins.SURFACE))
     floor = floor_areas(cover, storeys * is_heated, is_told, np.fmax(load, facts.floor) > 0)
     shared = np.where(is_heated & np.isnan(facts.floor), HEATED_SHARE * area * storeys - floor, 0)
+    floor = floor * np.where(load > 0, 1.0, heated)
     floor, floor_from = first_of(
         (np.isfinite(facts.floor), facts.floor, origins.KNOWN),
         (~is_heated, 0.0, origins.UNHEATED),
@@ -105,8 +114,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     for row in np.flatnonzero(shared > _NOTABLE_OVERLAP * (floor + shared)):
         reader.report(map_findings.OVERLAP, row, value=shared[row])
     is_guessed = heat_from == origins.BY_FLOOR
-    is_untold = np.isin(floor_from, (origins.NEARBY, origins.ASSUMED))
-    low, high = heat_range(heat, is_guessed & is_untold, is_guessed & np.isnan(facts.year))
+    doubt = np.where(is_guessed & np.isnan(facts.floor), doubt, 1.0)
+    low, high = heat_range(heat, doubt, is_guessed & np.isnan(facts.year))
     report_guesses(reader, facts, kind, own, is_guessed, floor_from)
     check_known(reader, facts, by_floor, by_floor * KWH_PER_MWH / hours)
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)

@@ -12,7 +12,8 @@ FLOOR, HEAT, PEAK = "floor_m2", "heat_mwh_a", "peak_kw"
 ORIGIN_FIELDS = {FLOOR: "floor_from", HEAT: "heat_from", PEAK: "peak_from"}
 
 KNOWN = "known"
-STOREYS, HEIGHT, NEARBY, ASSUMED = OF_FLOORS = ("storeys", "height", "nearby", "assumed")
+OF_FLOORS = ("storeys", "height", "surface", "nearby", "assumed")
+STOREYS, HEIGHT, SURFACE, NEARBY, ASSUMED = OF_FLOORS
 BY_FLOOR, BY_HEAT, BY_PEAK = ESTIMATED = ("estimate", "heat", "peak")
 UNHEATED, OVERLAP = WITHOUT_LOAD = ("unheated", "overlap")
 GUESSED = (*OF_FLOORS, *ESTIMATED)

@@ -73,7 +73,7 @@ def test_tiny_outlines_are_unheated_unless_their_use_is_known():
 
 def test_storeys_follow_like_neighbours():
     told = [box(30 * n, 0, 30 * n + 20, 20, anzahlgs=levels) for n, levels in enumerate((5, 6, 9))]
-    others = [box(0, 30, 20, 50), box(30, 30, 38, 38), box(900, 0, 920, 20)]
+    others = [box(0, 30, 20, 50), box(30, 30, 38, 38), box(900, 0, 925, 20)]
     rows = engine.loads(told + others, CRS).consumers.rows[3:]
     assert [(row["est_levels"], row["floor_from"]) for row in rows] == [
         (6, "nearby"), (1.5, "assumed"), (2, "assumed"),
