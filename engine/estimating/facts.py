@@ -23,11 +23,6 @@ _HEIGHT_KEYS = ("height", "building:height", "objekthoehe", "measuredHeight")
 _YEAR_KEYS = ("start_date", "building:start_date", "year_of_construction", "baujahr")
 _GROUND_KEYS = ("landuse", "natural", "leisure", "amenity", "boundary", "highway", "place", "water")
 _HEIGHT_UNITS = {**METRES, "'": FOOT}
-_KNOWN_UNITS = {
-    origins.FLOOR: {"m2": 1.0, "qm": 1.0},
-    origins.HEAT: {"mwh": 1.0, "mwh/a": 1.0, "kwh": 1e-3, "kwh/a": 1e-3},
-    origins.PEAK: {"kw": 1.0, "w": 1e-3, "mw": 1e3},
-}
 _YEAR, _CENTURY = re.compile(r"(?<!\d)(1\d{3}|20\d\d)(?!\d)"), re.compile(r"\bc(1\d|2[01])\b")
 
 
@@ -116,7 +111,7 @@ def _known(reader: Reader, field: str | None, own_name: str) -> Array:
     """What an earlier estimate left in a field is not known."""
 
     def values(name: str | None) -> Array:
-        given = reader.numbers(name, _KNOWN_UNITS[own_name], 0, 1e9)
+        given = reader.numbers(name, origins.KNOWN_UNITS[own_name], 0, 1e9)
         earlier = origins.has_origin(reader.layer, name or "", origins.GUESSED)
         was_zero = origins.has_origin(reader.layer, name or "", origins.WITHOUT_LOAD)
         return np.where(earlier | (was_zero & (given == 0)), np.nan, given)

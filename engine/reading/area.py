@@ -35,7 +35,7 @@ def lies_in_area(buildings: Layer, area: Layer, projections: Projections) -> Arr
         own, crs = checked_crs(buildings, projections), checked_crs(area, projections)
         border = _BORDER_DEGREES if projections.in_degrees(crs) else _BORDER_M
         points = projections.transform(centre[placed], own, crs)
-        inside[placed] = _covered(points, area.shapes, border)
+        inside[placed] = covered(points, area.shapes, border)
     return inside
 
 
@@ -91,21 +91,21 @@ def _following(shapes: Shapes) -> Array:
     return following
 
 
-def _covered(points: Array, area: Shapes, border: float) -> Array:
+def covered(points: Array, area: Shapes, border: float) -> Array:
     """Each polygon counts on its own, so they may overlap, and one may fill another's hole."""
     rings = area.only(np.isin(area.kind, (SHELL, HOLE)))
     a = rings.xyz[:, :2]
     b = a[_following(rings)]
     order = np.argsort(points[:, 1])
     x, y = points[order].T.copy()
-    covered = np.zeros(len(points), bool)
+    is_covered = np.zeros(len(points), bool)
     starts = rings.start[:-1][rings.kind == SHELL].tolist()
     for first, last in zip(starts, [*starts[1:], len(a)]):
         low, high = a[first:last].min(axis=0) - border, a[first:last].max(axis=0) + border
         level = np.arange(*np.searchsorted(y, (low[1], high[1])))
         near = order[level[(x[level] >= low[0]) & (x[level] <= high[0])]]
-        covered[near] |= _in_polygon(points[near], a[first:last], b[first:last], border)
-    return covered
+        is_covered[near] |= _in_polygon(points[near], a[first:last], b[first:last], border)
+    return is_covered
 
 
 def _in_polygon(points: Array, a: Array, b: Array, border: float) -> Array:
