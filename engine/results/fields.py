@@ -45,6 +45,7 @@ _FIELDS = (
     Field("lay_factor", float, "Factor on the price of laying"),
     Field("easement", int, "Passes through another building"),
     Field("keep_ring", int, "New, and keeps a ring closed or joins plants"),
+    Field("structure", str, "In a tunnel or on a bridge"),
     Field("routed", int, "Connected by the route"),
     Field("npv", float, "Contribution to the net present value", "", 0, True),
     Field("build_year", int, "Built in year"),
