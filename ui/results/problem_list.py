@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
+from collections.abc import Mapping
 from html import escape
 from typing import Any
 
@@ -16,8 +18,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine.findings.finding import INFO
+from ...engine.findings.finding import INFO, SEVERITIES
 from ...engine.findings.limit_findings import NO_SIZES
+from ...engine.findings.site_findings import MORE_FINDINGS
 from ...engine.findings.state_names import StateName
 from ...plugin.labels import SEVERITY_NAMES, finding_title
 from ...plugin.symbols import problem_marker
@@ -40,6 +43,17 @@ def _without_source(feature: Any) -> str:
 def _calls_for_stations(feature: Any) -> bool:
     """Causes share this code. Where stations can help, the remedy names their setting."""
     return feature["code"] == NO_SIZES.code and "PLACE_STATIONS" in feature["message"]
+
+
+def _unlisted(groups: Mapping[tuple[str, str], list[Any]], severity: str, code: str) -> int:
+    """Those that the layer only counts. They are of the least severity that has their code."""
+    least = max(
+        (s for s, c in groups if c == code and s in SEVERITIES), key=SEVERITIES.index, default=""
+    )
+    counters = groups.get((INFO, MORE_FINDINGS.code), ()) if severity == least else ()
+    return sum(
+        int(each["value"]) for each in counters if code in re.findall(r"\w+", each["message"])
+    )
 
 
 class _LowTree(QTreeWidget):
@@ -85,7 +99,8 @@ class ProblemList(QWidget):
             groups[feature["severity"], feature["code"]].append(feature)
             self.calls_for_stations |= _calls_for_stations(feature)
         for (severity, code), features in groups.items():
-            title = f"{finding_title(code, has_routed)} ({len(features)})"
+            count = len(features) + _unlisted(groups, severity, code)
+            title = f"{finding_title(code, has_routed)} ({count})"
             group = QTreeWidgetItem(self.tree, [title])
             symbol = problem_marker(severity if severity in SEVERITY_NAMES else INFO, 3.2)
             group.setIcon(0, QgsSymbolLayerUtils.symbolPreviewIcon(symbol, QSize(16, 16)))
