@@ -8,6 +8,7 @@ from typing import Any
 
 from ..engine.base.field import Field
 from ..engine.base.text import N_, excerpt
+from ..engine.findings.causes import CAUSES
 from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.findings.input_findings import TOO_FAR
 from ..engine.findings.route_findings import LOW_DENSITY, UNPROFITABLE
@@ -211,6 +212,12 @@ def number_text(name: str, value: Any, currency: str = "", medium: str = "") -> 
     return text if value is None else f"{text} {unit}".strip()
 
 
+def remarks_on_cause(numbers: Mapping[str, Any]) -> list[str]:
+    """So that nobody mends what only follows from it. Earlier results name none."""
+    cause = numbers.get("CHECK_FIRST")
+    return [tr(CAUSES[cause])] if cause in CAUSES else []
+
+
 def remarks_on_area(numbers: Mapping[str, Any]) -> list[str]:
     """So that nobody takes the figures for those of the whole town."""
     count = numbers.get("OUTSIDE_AREA")
@@ -256,7 +263,7 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
         broken = tr("In this state the network breaks limits.")
         if is_priced(numbers):
             broken = tr("This design breaks limits. Do not build it as it is.")
-        return " ".join((broken, *remarks_on_loads(numbers)))
+        return " ".join((broken, *remarks_on_cause(numbers), *remarks_on_loads(numbers)))
     if not numbers["TRENCH_M"]:
         return tr("There is no trench: every consumer served stands at a plant. Check the layers.")
     counts = [
@@ -280,13 +287,14 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
     else:
         opening = tr("All limits are met, and every consumer is connected.")
     not_checked = [tr(words) for name, words in _NOT_CHECKED.items() if not numbers.get(name, True)]
-    return " ".join((opening, *counts, *not_checked))
+    return " ".join((opening, *remarks_on_cause(numbers), *counts, *not_checked))
 
 
 def verdict_severity(numbers: Mapping[str, Any]) -> str:
     if not numbers["FEASIBLE"]:
         return ERROR
-    return INFO if numbers["TRENCH_M"] and not any(map(numbers.get, _SHORTCOMINGS)) else WARNING
+    is_marred = any(map(numbers.get, (*_SHORTCOMINGS, "CHECK_FIRST")))
+    return INFO if numbers["TRENCH_M"] and not is_marred else WARNING
 
 
 def telling(names: Iterable[str], numbers: Mapping[str, Any]) -> list[str]:

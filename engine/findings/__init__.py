@@ -15,3 +15,11 @@ from . import (  # noqa: F401, I001
     route_findings,
     site_findings,
 )
+from .finding import KINDS, WARNING, list_before
+
+# A consumer that is left out matters more than a rule of practice.
+_LEFT_OUT = (input_findings.GAP.code, input_findings.NO_LOAD.code, input_findings.BAD_GEOMETRY.code)
+list_before(
+    rule_findings.SHORT_OF_HEAT,
+    *(kind for kind in KINDS if kind.code in _LEFT_OUT and kind.severity == WARNING),
+)

@@ -9,10 +9,11 @@ from . import input_findings, limit_findings, site_findings
 from .finding import INFO, WARNING, Finding, FindingKind, worst_first
 
 MOST_LISTED = {INFO: 20, WARNING: 100}  # of one kind
+_FEW = 5  # of one kind are read at a glance; of more, people read only the first
+_OUTWARDS = (input_findings.GAP, input_findings.STREET_GAP)  # the first is nearest to the plant
 # Each of these needs a decision at its own place, as does every error.
 _ALL_LISTED = (
-    input_findings.GAP,
-    input_findings.STREET_GAP,
+    *_OUTWARDS,
     site_findings.CONFLICT,
     limit_findings.LOW_TEMP_SUMMER,
     limit_findings.COLD_SUPPLY,
@@ -22,7 +23,7 @@ _ALL_LISTED = (
 
 
 def condensed(findings: Iterable[Finding], whole_codes: Collection[str] = ()) -> list[Finding]:
-    """Worst first. Of a kind that has too many, those with the greatest values stay."""
+    """Worst first. Of a kind that has too many, the gravest stay."""
     by_kind: dict[FindingKind, list[Finding]] = defaultdict(list)
     for finding in findings:
         by_kind[finding.kind].append(finding)
@@ -30,14 +31,21 @@ def condensed(findings: Iterable[Finding], whole_codes: Collection[str] = ()) ->
     for kind, like in by_kind.items():
         is_whole = kind in _ALL_LISTED or kind.code in whole_codes
         most = len(like) if is_whole else MOST_LISTED.get(kind.severity, len(like))
+        if len(like) > (most if kind.severity == INFO else _FEW) and kind not in _OUTWARDS:
+            like.sort(key=_gravity, reverse=True)
         if len(like) > most:
-            like.sort(key=lambda finding: -abs(finding.value or 0))
             rest = len(like) - most
             listed.append(
                 site_findings.MORE_FINDINGS.at(like[most].xy, value=rest, code=kind.code, of=kind)
             )
         listed += like[:most]
     return worst_first(listed)
+
+
+def _gravity(finding: Finding) -> float:
+    """How far a value is beyond its limit. A note's limit only says why it was noted."""
+    limit = None if finding.kind.severity == INFO else finding.limit
+    return abs((finding.value or 0) - (limit or 0))
 
 
 def tally(findings: Iterable[Finding]) -> Counter[FindingKind]:

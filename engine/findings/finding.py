@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..base.text import Text, located
+from .causes import CAUSES
 from .state_names import PEAK, StateName
 
 ERROR, WARNING, INFO = SEVERITIES = ("error", "warning", "info")
@@ -24,11 +25,17 @@ class FindingKind:
     problem: str
     remedy: str
     casts_doubt: bool = False  # the input is probably wrong, so the figures may be too
+    cause: str = ""  # one of CAUSES, if other findings may only follow from it
     state: str | None = None  # in which it is found. For an error, the peak unless it is given
     says_its_state: bool = False  # in the words of its `problem`
 
     def __post_init__(self) -> None:
         KINDS.append(self)
+
+    @property
+    def urgency(self) -> int:
+        """The least is listed first: each cause, and then each severity."""
+        return (*CAUSES, *SEVERITIES).index(self.cause or self.severity)
 
     def at(
         self,
@@ -102,6 +109,12 @@ def kinds_worst_first(order: Sequence[FindingKind] = KINDS) -> list[FindingKind]
 
 
 def worst_first(findings: Iterable[Finding], order: Sequence[FindingKind] = KINDS) -> list[Finding]:
-    """Those of one severity are in the `order` of their kinds."""
-    rank = {kind: index for index, kind in enumerate(kinds_worst_first(order))}
-    return sorted(findings, key=lambda finding: rank[finding.kind])
+    """Those of one urgency are in the `order` of their kinds."""
+    rank = {kind: index for index, kind in enumerate(order)}
+    return sorted(findings, key=lambda finding: (finding.kind.urgency, rank[finding.kind]))
+
+
+def first_cause(findings: Iterable[Finding]) -> str:
+    """What the user should check before all else; empty if nothing stands out."""
+    found = {finding.kind.cause for finding in findings}
+    return next((cause for cause in CAUSES if cause in found), "")

@@ -1,9 +1,27 @@
 """What was repaired, left out or doubted in the layers."""
 
+from . import causes
 from .finding import INFO, WARNING, FindingKind
 
 # fmt: off
 
+STRETCHED = FindingKind(
+    "misplaced", WARNING,
+    "The coordinates lie far outside the zone of this layer's CRS, so every length is changed by "
+    "about {value:.0f} %.",
+    "Check the layer on a base map, and assign the CRS that it is really in.",
+    casts_doubt=True, cause=causes.CRS)
+SHIFTED = FindingKind(
+    "misplaced", WARNING,
+    "The consumers would fit the ends of the pipes if all were moved by {value:.0f} m. One of the "
+    "two layers probably has the wrong CRS.",
+    "Check both on a base map, and assign the CRS that each is really in.",
+    casts_doubt=True, cause=causes.CRS)
+MOSTLY_UNREACHED = FindingKind(
+    "mostly_unreached", WARNING,
+    "{value:,.0f} of {limit:,.0f} consumers cannot be reached from a plant.",
+    "Check the plant's place, any gap that is marked, and the layers' CRS. If only a part of the "
+    "town is meant, choose an area.", cause=causes.PLACE)
 GAP = FindingKind(
     "unconnected", WARNING,
     "A gap of {value:.2f} m cuts {length:.0f} m of line off from the plant.",
@@ -53,26 +71,28 @@ LOADS_TOO_LARGE = FindingKind(
     "implausible", WARNING,
     "Read as {unit}, field {field} gives a typical consumer a peak load of {value:,.0f} kW, far "
     "more than a building takes. The numbers are probably in {units}.",
-    "Check the load unit.", casts_doubt=True)
+    "Check the load unit.", casts_doubt=True, cause=causes.LOAD_UNIT)
 LOADS_TOO_SMALL = FindingKind(
     "implausible", WARNING,
     "Read as {unit}, field {field} gives a typical consumer a peak load of {value:.2g} kW, far "
     "less than a building takes. The numbers are probably in {units}, or a thousands mark was "
     "read as a decimal mark.",
-    "Check the load unit, and the numbers in the attribute table.", casts_doubt=True)
+    "Check the load unit, and the numbers in the attribute table.", casts_doubt=True,
+    cause=causes.LOAD_UNIT)
 LOAD_FIELD_NAME = FindingKind(
     "implausible", WARNING,
     "Field {field} is read as {unit}, but its name suggests {units}.",
-    "Check the load unit, or rename the field.", casts_doubt=True)
+    "Check the load unit, or rename the field.", casts_doubt=True, cause=causes.LOAD_UNIT)
 ODD_LOAD = FindingKind(
     "implausible", WARNING,
     "This consumer takes {value:,.0f} kW, where a typical one takes {limit:,.0f} kW. The number is "
     "probably annual heat or watts.",
-    "Check the value.", casts_doubt=True)
+    "Check the value.", casts_doubt=True, cause=causes.LOAD_UNIT)
 ODD_ANNUAL = FindingKind(
     "implausible", WARNING,
     "The annual heat in field {field} is {value:,.0f} hours of this consumer's peak load.",
-    "Check that the annual heat is in MWh, and the peak in the load unit.", casts_doubt=True)
+    "Check that the annual heat is in MWh, and the peak in the load unit.", casts_doubt=True,
+    cause=causes.LOAD_UNIT)
 NO_ANNUAL = FindingKind(
     "no_annual", INFO,
     "Field {field} gives no annual heat, so the peak load counts for {value:,.0f} hours.",
@@ -81,26 +101,38 @@ ODD_LENGTH = FindingKind(
     "implausible", WARNING,
     "Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably "
     "in {unit}.",
-    "Convert the lengths to metres, or clear the length field.", casts_doubt=True)
+    "Convert the lengths to metres, or clear the length field.", casts_doubt=True,
+    cause=causes.LENGTH_UNIT)
 ODD_FACTOR = FindingKind(
     "implausible", WARNING,
     "Field {field} multiplies the price of laying by {value:g}. It probably holds prices per metre "
     "or percentages.",
-    "Enter factors, with 1 for the catalogue's price.", casts_doubt=True)
+    "Enter factors, with 1 for the catalogue's price.", casts_doubt=True,
+    cause=causes.COST_FACTORS)
 ODD_BUILDING_HEIGHT = FindingKind(
     "implausible", WARNING,
     "Field {field} makes this building {value:g} m high. It probably holds elevations above sea "
     "level, centimetres or feet.",
-    "Enter the metres above the pipe.", casts_doubt=True)
+    "Enter the metres above the pipe.", casts_doubt=True, cause=causes.BUILDING_HEIGHTS)
+ODD_ELEVATION = FindingKind(
+    "implausible", WARNING,
+    "The ground lies at about {value:,.0f} m, higher than any town. The elevations are probably in "
+    "centimetres or feet.",
+    "Convert them to metres, or set the unit of elevations.", casts_doubt=True,
+    cause=causes.ELEVATIONS)
 ODD_DIFFERENTIAL = FindingKind(
     "implausible", WARNING,
     "Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in "
     "{units}.",
-    "Convert them to bar.", casts_doubt=True)
+    "Convert them to bar.", casts_doubt=True, cause=causes.PRESSURE_UNIT)
 BAD_GEOMETRY = FindingKind(
     "bad_geometry", WARNING,
     "The geometry is empty, too short or of the wrong type, so the feature is left out.",
     "Draw it again or delete it.")
+BROKEN_OUTLINE = FindingKind(
+    "bad_geometry", WARNING,
+    "This outline is broken: it encloses no area. Without a load, the building is left out.",
+    "Draw it again and estimate the loads anew, enter its load, or delete it.")
 SIZE_CONFLICT = FindingKind(
     "duplicate", WARNING,
     "This line of {DN} {value:g} lies on feature {other} of {DN} {limit:g}, which is used.",
@@ -138,12 +170,12 @@ STEEP = FindingKind(
     "The elevation changes by {value:.1f} m within {length:.1f} m, more steeply than a trench can "
     "run. It was used as it is.",
     "Check the elevations and their unit. A DEM must show the ground, not roofs and trees.",
-    casts_doubt=True)
+    casts_doubt=True, cause=causes.ELEVATIONS)
 HEIGHTS_DISAGREE = FindingKind(
     "height_source", WARNING,
     "The elevation here is {value:.1f} m by {used}, but {limit:.1f} m by {other}. The design "
     "follows {used}.",
-    "Choose the source of elevations (HEIGHT_SOURCE).", casts_doubt=True)
+    "Choose the source of elevations (HEIGHT_SOURCE).", casts_doubt=True, cause=causes.ELEVATIONS)
 ONE_HEIGHT = FindingKind(
     "height_source", INFO,
     "All Z values of the lines are {value:g} m, so the ground is taken as flat.",
@@ -156,7 +188,7 @@ PAIRED = FindingKind(
 FEET = FindingKind(
     "height_unit", WARNING,
     "The CRS is in feet, but elevations are read as metres.",
-    "If they are feet, set the unit of elevations.", casts_doubt=True)
+    "If they are feet, set the unit of elevations.", casts_doubt=True, cause=causes.ELEVATIONS)
 ZERO_HEIGHT = FindingKind(
     "zero_height", INFO,
     "Elevations of exactly 0 fit in with the others and were taken as real. Points: {value:.0f}.",
@@ -193,4 +225,4 @@ PLANT_OUTLET = FindingKind(
 # What only the finished route shows: a route reports these from its own pipes
 OF_LAID_PIPES = (
     FLAT, HEIGHT_GAP, HELD_LEVEL, DEM_ENDS, SPIKE, NOT_GROUND, STEEP, HEIGHTS_DISAGREE, ONE_HEIGHT,
-    ODD_FACTOR, PLANT_UNUSED, CUT_OFF, TOO_FAR)
+    ODD_ELEVATION, ODD_FACTOR, PLANT_UNUSED, CUT_OFF, TOO_FAR)

@@ -1,5 +1,6 @@
 """What a route leaves out, and what it had to do to reach the rest."""
 
+from . import causes
 from .finding import INFO, WARNING, FindingKind
 
 # fmt: off
@@ -15,7 +16,8 @@ EASEMENT = FindingKind(
 FAR_PLANT = FindingKind(
     "far_plant", WARNING,
     "The plant's pipe runs {value:,.0f} m across country to reach the streets.",
-    "Check the plant's place and the layers' CRS, or draw its way into the streets layer.")
+    "Check the plant's place and the layers' CRS, or draw its way into the streets layer.",
+    cause=causes.PLACE)
 DETOUR = FindingKind(
     "detour", WARNING,
     "Closing this gap of {width:.2f} m in the streets would save about {value:,.0f} m of trench.",

@@ -13,7 +13,7 @@ from ..base.errors import InputError
 from ..base.progress import Progress
 from ..base.text import Text
 from ..base.units import ATMOSPHERE
-from ..findings.finding import SEVERITIES, Finding
+from ..findings.finding import Finding
 from ..findings.setting_findings import DEFAULT_REPLACED, NO_EFFECT
 from ..media import DECLARED, MEDIA, MEDIUM, declared_for
 from ..results.table import Table
@@ -178,7 +178,7 @@ class Job:
             for each in settings.ignored
         )
         listed = [*outcome.findings, *warnings, *_defaults_replaced(self.place(outcome), settings)]
-        listed.sort(key=lambda finding: SEVERITIES.index(finding.kind.severity))
+        listed.sort(key=lambda finding: finding.kind.urgency)
         return replace(outcome, findings=tuple(listed))
 
 

@@ -15,7 +15,7 @@ from ..reading.columns import METRES
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE
 from ..reading.marks import SHUT_WORDS, read_marks
-from ..reading.plausibility import check_lengths, checked_factors
+from ..reading.plausibility import check_lengths, checked_factors, odd_elevation
 from ..settings import Settings
 from ..settings.groups import Geometry
 from .assembly import LineValues, assemble
@@ -26,6 +26,7 @@ from .gaps import find_gaps
 from .heights import find_heights
 from .layout import LayOut
 from .linework import Linework
+from .misplaced import mostly_unreached, shifted_consumers
 from .model import Network, line_source
 from .opening import for_design
 from .outlets import other_outlets
@@ -83,6 +84,7 @@ def build_network(
         findings,
         progress.part(0.65, 0.75),
     )
+    findings += odd_elevation(heights.linework.xy[points[0]], heights.z[points[0]])
     factor = reader.numbers(reader.if_present(COST_FACTOR_FIELD), None, 0)
     factor = checked_factors(reader, COST_FACTOR_FIELD, factor, all_laid=True)
     length = reader.numbers(settings.drawn.length_field, METRES, 1e-3, 1e7)
@@ -179,4 +181,6 @@ def _attach_consumers(
         for row in np.flatnonzero(rows):
             measure = () if kind is input_findings.CUT_OFF else (consumers.distance[row], longest)
             findings.append(kind.at(sites.centre[row], district.consumers.source(row), *measure))
+    findings += mostly_unreached(district, cut_off | (wanted & ~placed))
+    findings += shifted_consumers(district)
     return linework, np.where(cut_off, NOWHERE, consumers.vertex)

@@ -9,6 +9,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
+from ..base.units import PERCENT
 from ..findings import input_findings
 from ..findings.finding import Finding
 from ..reading.area import marked_by_area
@@ -25,6 +26,8 @@ from .heights import clean_heights, with_clean_z
 from .sites import Sites
 
 _SITE_KINDS = (POINT, SHELL, HOLE)
+_MOST_STRETCH = 0.05  # no CRS is off by more where it is meant to be used
+_OTHER_UNIT = 1.0  # beyond it, the CRS counts in kilometres or chains
 
 
 @dataclass(frozen=True)
@@ -98,6 +101,9 @@ def read_district(
     if not plant_sites.has_shape.any():
         raise InputError(Text("There is no plant. Add a point or a building."), inputs.plant.name)
     at_plant = plant_sites.centre[plant_sites.has_shape][0]
+    if _MOST_STRETCH < frame.stretch < _OTHER_UNIT:
+        source = inputs.lines.name, None
+        findings.append(input_findings.STRETCHED.at(at_plant, source, frame.stretch / PERCENT))
     buildings = marked_by_area(inputs.consumers, inputs.area, inputs.projections)
     lines, consumers, plants = (
         Reader(layer, settings, findings, at_plant)

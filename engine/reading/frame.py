@@ -10,6 +10,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
+from ..base.units import FOOT
 from .layer import Layer
 
 _SCALE_TOLERANCE = 1e-3  # UTM and national grids stay within it in their own zone
@@ -34,6 +35,7 @@ class Projections(Protocol):
 class Frame:
     projections: Projections
     crs: Any
+    stretch: float = 0.0  # by which the first layer's CRS is off there, unless that is its nature
 
     @classmethod
     def around(cls, layer: Layer, projections: Projections) -> Frame:
@@ -43,15 +45,20 @@ class Frame:
         xy = layer.shapes.xyz[:, :2]
         centre = xy[[np.argsort(xy[:, 0])[len(xy) // 2]]]
         lon, lat = _finite(projections.transform(centre, own, degrees), layer)[0]
+        stretch = 0.0
         if not projections.in_degrees(own):
             steps = 100 * np.array([[0, 0], [1, 0], [0, 1], [0.6, 0.8]])
-            ground = _in_space(projections.transform(centre + steps, own, degrees))
+            places = projections.transform(centre + steps, own, degrees)
+            ground = _in_space(places)
             scales = np.linalg.norm(ground[1:] - ground[0], axis=1) / 100
             if np.all(abs(scales - 1) <= _SCALE_TOLERANCE):
                 return cls(projections, own)
+            is_world_map = abs(places[2, 0] - places[0, 0]) < 1e-9  # north is straight up
+            unit = FOOT if projections.in_feet(own) else 1.0
+            stretch = 0.0 if is_world_map else float(abs(scales / unit - 1).min())
         # Only now, since QGIS searches its whole database for each new CRS.
         local = f"+proj=tmerc +lat_0={lat:.2f} +lon_0={lon:.2f} +datum=WGS84 +units=m +no_defs"
-        return cls(projections, projections.crs(local))
+        return cls(projections, projections.crs(local), stretch)
 
     def take(self, layer: Layer) -> Layer:
         """The layer with its shapes in this frame."""

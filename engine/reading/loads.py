@@ -15,6 +15,7 @@ from ..findings import input_findings, route_findings
 from ..findings.finding import FindingKind
 from ..settings import Settings
 from . import origins
+from .broken_outlines import has_broken_outline
 from .columns import BARS, METRES, Reader
 from .load_units import flow_units
 from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
@@ -83,6 +84,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     cells = reader.layer.column(field)
     for kind, rows in (
         (input_findings.BAD_GEOMETRY, ~has_shape),
+        (input_findings.BROKEN_OUTLINE, read.blank & has_broken_outline(reader.layer)),
         (input_findings.AMBIGUOUS_LOAD, read.ambiguous),
         (input_findings.NO_LOAD, ~usable),
         *(_left_by_route(reader) if obey_route else ()),

@@ -13,6 +13,7 @@ from ..base.numbers import plain
 from ..base.text import N_, Text
 from ..base.units import FOOT, HOURS_PER_YEAR, KW
 from ..findings import input_findings
+from ..findings.finding import Finding
 from .columns import Reader
 
 _USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
@@ -33,7 +34,9 @@ _ODD_LENGTH_TIMES, _ODD_LENGTH_M = 8.0, 20.0
 _GREATEST_FACTOR, _GREATEST_USUAL_FACTOR = 1e6, 20.0
 # Of any building, and of the middle one; more is reported as a likely wrong field or unit
 _TALLEST_M, _TALLEST_USUAL_M = 250.0, 60.0
+_HIGHEST_TOWN_M = 5500.0
 _FEWEST_HOURS = 20.0  # of full load a year; fewer are reported as a likely wrong unit
+_MANY, _MOST = 10, 0.9  # odd values in this number and share are one fault of their column
 _DIFFERENTIAL_BAR = (0.1, 4.0)  # what substations need; values outside are reported
 
 
@@ -66,8 +69,10 @@ def check_loads(reader: Reader, peak: Array, watts_per_unit: Mapping[str, float]
 
 
 def check_annual(reader: Reader, hours: Array, field: str) -> None:
-    """`hours` is each consumer's annual heat over its peak."""
-    for row in np.flatnonzero((hours > HOURS_PER_YEAR * 1.001) | (hours < _FEWEST_HOURS)):
+    """`hours` is each consumer's annual heat over its peak. A column that is all off gives one."""
+    odd = np.flatnonzero((hours > HOURS_PER_YEAR * 1.001) | (hours < _FEWEST_HOURS))
+    is_the_unit = len(odd) >= _MANY and len(odd) > _MOST * np.isfinite(hours).sum()
+    for row in [odd[_middle(hours[odd])]] if is_the_unit else odd:
         reader.report(input_findings.ODD_ANNUAL, row, value=hours[row], field=field)
 
 
@@ -128,6 +133,13 @@ def check_building_heights(reader: Reader, height: Array, field: str | None = No
                 return
         field = field or reader.settings.loads.building_height_field
         reader.report(input_findings.ODD_BUILDING_HEIGHT, row, value=height[row], field=field)
+
+
+def odd_elevation(xy: Array, z: Array) -> list[Finding]:
+    """One, if the middle one of these places lies too high."""
+    if not np.isfinite(z).any() or z[row := _middle(z)] <= _HIGHEST_TOWN_M:
+        return []
+    return [input_findings.ODD_ELEVATION.at(xy[row], value=z[row])]
 
 
 def check_differentials(reader: Reader, bar: Array) -> None:

@@ -14,6 +14,7 @@ from ..network.buildings import lead_rows
 from ..network.district import District, no_lines
 from ..network.gaps import Gap, find_gaps
 from ..network.linework import Linework
+from ..network.misplaced import mostly_unreached
 from ..network.snapping import reach_of
 from .easements import LAYING_FACTOR
 from .entrances import Entrances
@@ -97,8 +98,9 @@ def find_corridors(
         straight_only=settings.route.service_routing == "straight",
     )
     straight, bent = _services(district, finder, findings, progress.part(0.2, 0.95))
-    unserved = np.flatnonzero(wanted & ~np.isin(lead, [*straight.site, *bent]))
-    findings += gap_findings(gaps, streets, linework, district, unserved)
+    unserved = wanted & ~np.isin(lead, [*straight.site, *bent])
+    findings += gap_findings(gaps, streets, linework, district, np.flatnonzero(unserved))
+    findings += mostly_unreached(district, unserved)
     taps = plants.plus(Taps.of(bent, linework)).plus(straight)
     ways = dict(enumerate((*from_plants.values(), *bent.values())))
     indoors = finder.indoors(straight)

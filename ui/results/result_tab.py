@@ -21,6 +21,7 @@ from ...plugin.labels import (
     number_label,
     number_text,
     remarks_on_area,
+    remarks_on_cause,
     telling,
     verdict_severity,
 )
@@ -210,7 +211,8 @@ class ResultTab(QWidget):
         elif caution and shown.record:
             self.verdict.tell(caution, "warning")
         elif not ACTIONS[shown.action].has_pressures:
-            self.verdict.tell(_totals(shown), "warning" if numbers["UNCONNECTED"] else "info")
+            is_marred = numbers["UNCONNECTED"] or numbers.get("CHECK_FIRST")
+            self.verdict.tell(_totals(shown), "warning" if is_marred else "info")
         else:
             severity = "warning" if caution and numbers["FEASIBLE"] else verdict_severity(numbers)
             self.verdict.tell(f"{shown.verdict} {caution}".strip(), severity)
@@ -311,4 +313,4 @@ def _totals(shown: ShownResult) -> str:
     reach = tr("{length} of trench reach {count} consumers. Left out: {rest}.", **values)
     if shown.job == "inspect_streets":
         reach = tr("{length} of street reach {count} consumers. Left out: {rest}.", **values)
-    return " ".join((reach, *remarks_on_area(shown.numbers)))
+    return " ".join((reach, *remarks_on_cause(shown.numbers), *remarks_on_area(shown.numbers)))

@@ -1,7 +1,7 @@
 """The limits of a condensate line, and advice on draining steam."""
 
 from ...base.text import N_
-from ...findings import rule_findings
+from ...findings import causes, rule_findings
 from ...findings.finding import ERROR, INFO, WARNING, FindingKind, list_before
 from ...findings.state_names import PEAK
 from ...findings.titles import TITLES
@@ -78,16 +78,16 @@ _IF_GAUGE = N_("If it was meant as gauge pressure, enter {limit:.2f}, or use the
 PLANT_IN_VACUUM = FindingKind(
     "vacuum", WARNING,
     "PLANT_PRESSURE_BAR is {value:g} bar(a), which is a vacuum with steam of {celsius:.0f} °C.",
-    _IF_GAUGE, casts_doubt=True)
+    _IF_GAUGE, casts_doubt=True, cause=causes.PRESSURE_UNIT)
 LEAST_IN_VACUUM = FindingKind(
     "vacuum", WARNING,
     "MIN_CONSUMER_BAR is {value:g} bar(a), which lets the steam fall to a vacuum.",
-    _IF_GAUGE, casts_doubt=True)
+    _IF_GAUGE, casts_doubt=True, cause=causes.PRESSURE_UNIT)
 OWN_IN_VACUUM = FindingKind(
     "vacuum", WARNING,
     "Field {field} gives a least pressure of {value:g} bar(a), which is a vacuum. Consumers "
     "affected: {count}.",
-    _IF_GAUGE, casts_doubt=True)
+    _IF_GAUGE, casts_doubt=True, cause=causes.PRESSURE_UNIT)
 
 OF_RULES = (DRIP_LIFT, COUNTERFLOW, HOT_DRIPS, HIGH_LOSS)
 
