@@ -214,6 +214,8 @@ def loads(
     crs: Any = None,
     *,
     area: Any = None,
+    dem: Dem | None = None,
+    surface: Dem | None = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
@@ -222,12 +224,18 @@ def loads(
     checked = job.read_settings(settings)
     layer, geometries = read_layer(buildings, "buildings", crs)
     polygons = None if area is None else read_layer(area, "area", crs)[0]
-    outcome = job.run(Buildings(_projections(), layer, polygons), checked, Progress(progress))
+    rasters = (_with_crs(each, layer.crs if crs is None else crs) for each in (dem, surface))
+    inputs = Buildings(_projections(), layer, polygons, *rasters)
+    outcome = job.run(inputs, checked, Progress(progress))
     tables = {
         n: _features(make(outcome), layer, geometries)
         for n, make in job.tables(checked.medium).items()
     }
     return Result(job.numbers(outcome), Features(layer.crs, []), **tables)
+
+
+def _with_crs(raster: Dem | None, crs: Any) -> Dem | None:
+    return replace(raster, crs=crs) if raster is not None and raster.crs is None else raster
 
 
 def _projections() -> Projections:
@@ -258,8 +266,7 @@ def run_job(
     others = [
         read_layer(each, f"conflict layer {n + 1}", crs)[0] for n, each in enumerate(conflicts)
     ]
-    if dem is not None and dem.crs is None:
-        dem = replace(dem, crs=layers["lines"].crs if crs is None else crs)
+    dem = _with_crs(dem, layers["lines"].crs if crs is None else crs)
     inputs = Inputs(_projections(), dem=dem, conflict_layers=tuple(others), **layers)
 
     outcome = JOBS[job].run(inputs, settings, Progress(progress))

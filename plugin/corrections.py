@@ -337,6 +337,14 @@ CORRECTIONS = (
         N_("A pump's control now counts for the year of the heat that is sold."),
         _pumps_less_than_the_curve,
     ),
+    Correction(
+        "0.2.0",
+        N_(
+            "A new estimate of loads now takes untold storeys and uses from the built form, which "
+            "gives a town centre more heat."
+        ),
+        lambda design: bool(design.network.district.loads.is_estimate.any()),
+    ),
 )
 
 

@@ -65,6 +65,10 @@ LAYERS = (
     LayerInput("DEM", "dem", N_("Elevation model"),
                N_("Without one, elevations come from Z values or fields."),
                "raster"),
+    LayerInput("SURFACE", "surface", N_("Surface model"),
+               N_("Elevations with the roofs. Less the elevation model, they give the storeys "
+                  "of buildings that do not tell theirs."),
+               "raster"),
     LayerInput("AREA", "area", N_("Area"),
                N_("Only the buildings whose centre lies in these polygons count. Streets, pipes "
                   "and plants outside may still be used."),

@@ -1,4 +1,4 @@
-"""What bare outlines tell of a building and its quarter. No figure here jumps as an outline moves."""
+"""What bare outlines tell of a building and its quarter. No figure jumps as an outline moves."""
 
 from __future__ import annotations
 

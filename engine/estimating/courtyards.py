@@ -56,7 +56,7 @@ def _openness(posts: Array) -> Array:
 
 
 def _passages(points: Array, corners: Array, beyond: Array) -> tuple[Array, Array, Array]:
-    """Each triangle, each of its neighbours, and the widest disc that gets from one to the other."""
+    """Each triangle, each of its neighbours, and the widest disc that passes between them."""
     first, second = (points[np.roll(corners, n, axis=1)] - points[corners] for n in (1, 2))
     side = norm(first - second)  # opposite each corner, as `beyond` is
     doubled_area = np.maximum(abs(cross(first[:, 0], second[:, 0])), 1e-12)

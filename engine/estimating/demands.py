@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,11 +13,18 @@ from ..base.text import Text
 from ..reading.csv_table import CsvTable, read_csv
 from ..reading.uses import UNKNOWN
 from ..reading.usual_demands import USUAL
+from .floors import HEATED_SHARE
 
 # The last year of each age class, and the kWh/(m²·a) of each class
 _BUILT_UNTIL = (1918, 1968, 1978, 1993, 2001, 2010, 2015, 9999)
 _HOUSE_KWH_M2 = (188, 200, 186, 150, 115, 91, 80, 70)
 _FLATS_KWH_M2 = (155, 157, 148, 127, 115, 96, 70, 41)
+# IWU's figures of 2026, the last for an unknown age. They are per m² of 0.7 of all storeys' area.
+_UNTIL_2026, _LIVING_SHARE = (1918, 1948, 1978, 1994, 2001, 2009, 2015, 9999), 0.7
+_KWH_M2_2026 = {
+    "house": (162.4, 162.0, 151.0, 137.4, 111.4, 93.8, 76.4, 72.6, 140.0),
+    "flats": (137.2, 138.5, 124.7, 126.5, 106.8, 88.6, 70.7, 66.8, 120.0),
+}
 _RANGES = {"built_until": (1, 9999), "kwh_m2": (0, 2000), "hours": (1, 8760), "storeys": (0.5, 200)}
 _UNITS = {"kwh_m2": {"kwh/m2": 1.0, "kwh/m2a": 1.0}, "hours": {"h": 1.0, "h/a": 1.0}}
 
@@ -38,13 +45,17 @@ class Demand:
         return np.where(np.isnan(year), last, dated)
 
 
-def built_in_demands() -> dict[str, Demand]:
+def built_in_demands(table: str) -> dict[str, Demand]:
     """Other uses age as flats do."""
     demands = {}
     for use, (usual, hours, storeys) in USUAL.items():
         like_flats = np.round(np.array(_FLATS_KWH_M2) * usual / USUAL["flats"][0])
         kwh_m2 = np.append(_HOUSE_KWH_M2 if use == "house" else like_flats, float(usual))
         demands[use] = Demand(np.array(_BUILT_UNTIL), kwh_m2, np.full(len(kwh_m2), hours), storeys)
+    if table == "iwu_2026":
+        for use, figures in _KWH_M2_2026.items():
+            kwh_m2 = np.array(figures) * _LIVING_SHARE / HEATED_SHARE
+            demands[use] = replace(demands[use], built_until=np.array(_UNTIL_2026), kwh_m2=kwh_m2)
     return demands
 
 

@@ -1,4 +1,4 @@
-"""Each building's row of the table of demands, or its shares of several where the use is guessed."""
+"""Each building's row of the table of demands, or its shares of several for a guessed use."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ class Uses:
 
 
 def heated_share(facts: Facts, uses: Uses, form: BuiltForm, told_storeys: Array) -> Array:
-    """Less than 1 where an outline of unknown use may be a shed, and 0 where it is taken for one."""
+    """Less than 1 where an outline of unknown use may be a shed, and 0 where it surely is."""
     behind = np.maximum(form.rear, form.dwarfed)
     by_size = ramp(form.area, _SHED_M2, _HEATED_M2 + behind * (_HEATED_BEHIND_M2 - _HEATED_M2))
     may_be_shed = uses.is_open & (uses.told == UNKNOWN) & (form.area > 0) & np.isnan(facts.floor)

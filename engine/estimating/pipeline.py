@@ -30,8 +30,9 @@ from .heat import KWH_PER_MWH, figures, first_of
 from .kinds import Uses, heated_share, main_kind, mix_of
 from .outlines import Cover
 from .ranges import heat_range
-from .reporting import check_known, report_guesses
+from .reporting import check_known, report_guesses, report_unseen_roofs
 from .storeys import storeys_of, told_storeys
+from .surface import roof_heights
 
 _LEAST_AREA_M2 = 0.01  # a smaller outline counts as a point
 _NOTABLE_OVERLAP = 0.05  # of a floor area; a smaller overlap is deducted without a finding
@@ -66,8 +67,9 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     reader.report_outside()
     path = settings.estimate.demand_file
     own = read_demands(path, MARKS[settings.loads.decimal_mark]) if path else {}
-    demands, facts = {**built_in_demands(), **own}, read_facts(reader)
-    reader.report_unused(own, built_in_demands(), facts.use_word)
+    built_in = built_in_demands(settings.estimate.demand_table)
+    demands, facts = {**built_in, **own}, read_facts(reader)
+    reader.report_unused(own, built_in, facts.use_word)
     progress.at(0.2)
     cover = Cover.of(reader.layer)
     progress.at(0.4)
@@ -76,7 +78,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     form = BuiltForm.of(sites, cover, area)
     progress.at(0.7)
     uses = Uses.of(facts, form, own)
-    roof = np.full(len(area), np.nan)
+    unit = settings.geometry.height_unit
+    roof = roof_heights(inputs, sites, area, frame, unit, progress.part(0.7, 0.95))
     storeys, floor_from, doubt = storeys_of(facts, uses, form, roof, demands)
     heated = heated_share(facts, uses, form, told_storeys(facts, uses))
     mix = mix_of(facts, uses, area, storeys, heated)
@@ -117,6 +120,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     doubt = np.where(is_guessed & np.isnan(facts.floor), doubt, 1.0)
     low, high = heat_range(heat, doubt, is_guessed & np.isnan(facts.year))
     report_guesses(reader, facts, kind, own, is_guessed, floor_from)
+    if inputs.surface is not None:
+        report_unseen_roofs(reader, is_guessed & ~is_told & (area > 0) & np.isnan(roof), floor_from)
     check_known(reader, facts, by_floor, by_floor * KWH_PER_MWH / hours)
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
     kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)

@@ -52,6 +52,13 @@ def report_guesses(
     report(map_findings.KNOWN_ZERO, is_zero & (kind != UNHEATED), kind)
 
 
+def report_unseen_roofs(reader: Reader, is_unseen: Array, floor_from: Array) -> None:
+    """Only where the storeys matter."""
+    marked = is_unseen & (floor_from != origins.KNOWN) & reader.layer.in_area
+    if marked.any():
+        reader.report(map_findings.NO_ROOF, int(marked.argmax()), value=marked.sum())
+
+
 def check_known(reader: Reader, facts: Facts, heat: Array, peak: Array) -> None:
     """The middle building tells a wrong unit. `heat` and `peak` are by the floor area."""
     heat_field = reader.settings.estimate.known_heat_field or origins.HEAT

@@ -40,7 +40,7 @@ class Storeys(NamedTuple):
 
 
 def told_storeys(facts: Facts, uses: Uses) -> Array:
-    """NaN where the attributes do not tell. A height gives whole storeys, as it includes the roof."""
+    """NaN where no attribute tells. A height gives whole storeys, as it includes the roof."""
     by_height = np.maximum(np.floor(facts.height / STOREY_M + 1e-6), 1)
     by_height[np.isin(uses.told, _HALLS) & (facts.height > 0)] = 1
     return np.where(np.isnan(facts.storeys), by_height, facts.storeys)
@@ -68,8 +68,9 @@ def storeys_of(
     by_form = usual + may_rise * _rise(form) * np.maximum(_of_the_quarter(form) - usual, 0)
 
     near = Neighbours.of(form, is_plain & np.isnan(known), is_plain & np.isfinite(known))
-    trust = near.trust * (1 - form.rear * (1 - _rear_rise(form)))
-    guessed = (by_form + trust * (near.middle(known) - by_form)).round(6)
+    trust, like_them = near.trust, near.middle(known)
+    like_them -= _kept_low(form) * np.maximum(like_them - usual, 0)
+    guessed = (by_form + trust * (like_them - by_form)).round(6)
     ways = (np.isfinite(facts.storeys), np.isfinite(told), np.isfinite(known), trust >= 0.5)
     doubt = _DOUBT_OF_FORM + trust * (_DOUBT_OF_NEARBY - _DOUBT_OF_FORM)
     return Storeys(
@@ -80,7 +81,7 @@ def storeys_of(
 
 
 def _of_the_quarter(form: BuiltForm) -> Array:
-    """The storeys along its streets. Where land is dear enough to build on closely, one builds high."""
+    """The storeys along its streets. Where one builds closely, one also builds high."""
     low, high = _QUARTER_STOREYS
     urban = ramp(form.built_share, *_BUILT_SHARE) * ramp(form.shared_walls, *_IN_ROWS)
     return low + urban * (high - low)
@@ -89,10 +90,11 @@ def _of_the_quarter(form: BuiltForm) -> Array:
 def _rise(form: BuiltForm) -> Array:
     """How far a building goes from its use's usual storeys towards those of its quarter."""
     in_a_row = np.maximum(form.attached, ramp(form.area, *_VILLA_TO_BLOCK_M2))
-    at_the_street = 1 - form.rear * (1 - _rear_rise(form))
+    at_the_street = 1 - _kept_low(form)
     in_daylight = 1 - ramp(form.depth, *_DEEP_M) * (1 - _DEEP_RISE)
     return ramp(form.area, *_ANNEX_TO_TOWN_HOUSE_M2) * in_a_row * at_the_street * in_daylight
 
 
-def _rear_rise(form: BuiltForm) -> Array:
-    return _REAR_RISE * ramp(form.area, *_REAR_M2)
+def _kept_low(form: BuiltForm) -> Array:
+    """The share of a rise that a building in a courtyard does not follow."""
+    return form.rear * (1 - _REAR_RISE * ramp(form.area, *_REAR_M2))

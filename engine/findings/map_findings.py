@@ -37,9 +37,15 @@ OVERLAP = FindingKind(
     "If they are separate buildings, correct the outlines.")
 NO_STOREYS = FindingKind(
     "assumed", INFO,
-    "Without storeys or a height, the storeys follow the neighbours or the use. "
+    "Without storeys or a height, the storeys follow the neighbours, the built form or the use. "
     "Buildings: {value:.0f}.",
-    "Enter the storeys, at least of the large buildings.")
+    "Enter the storeys, at least of the large buildings, or choose a surface model.")
+NO_ROOF = FindingKind(
+    "no_roof", WARNING,
+    "The surface model shows no clear roof on some buildings, so their storeys are guessed. "
+    "Buildings: {value:.0f}.",
+    "Check that it and the elevation model cover them. Enter the storeys of new buildings, and of "
+    "those under trees.")
 NO_YEAR = FindingKind(
     "assumed", INFO,
     "Without a year of construction, the demand is that of a mixed stock. Buildings: {value:.0f}.",

@@ -46,3 +46,5 @@ class Buildings:
     projections: Projections
     buildings: Layer
     area: Layer | None = None
+    dem: Dem | None = None
+    surface: Dem | None = None  # with the roofs and the trees

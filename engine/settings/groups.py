@@ -67,6 +67,9 @@ class Estimating:
         "buildings", "Known annual heat field", "In MWh. Empty values are estimated.")
     known_peak_field: str | None = column(
         "buildings", "Known peak load field", "In kW. Empty values are estimated.")
+    demand_table: str = choice(
+        "iwu_2015 iwu_2026", "Built-in table of demands",
+        "For houses and flats. That of 2026 follows metered use, and is up to a third lower.")
     demand_file: str | None = csv_file(
         "Own table of demands",
         "Columns use, built_until, kwh_m2, hours and storeys. Replaces the uses that it lists.")

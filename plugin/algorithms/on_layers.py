@@ -91,13 +91,13 @@ class LayerAlgorithm(Algorithm):
 
     def take_inputs(self, parameters: dict[str, Any], context: Any) -> None:
         self.job = self.job_of(parameters, context).name
-        self._dem: Dem | None = None
+        self._rasters: dict[str, Dem] = {}
         self._map_crs = context.project().crs() if context.project() else None
         for declared in layers_of(self.job):
             for number, (layer, value) in enumerate(self._layers(declared, parameters, context)):
                 self.input_places += places_of(layer, context.project())
                 if declared.takes == "raster":
-                    self._dem = dem_of(layer)
+                    self._rasters[declared.role] = dem_of(layer)
                     continue
                 role = f"{declared.key} {number}" if declared.takes == "several" else declared.role
                 self.snapshots[role] = Snapshot(layer, value, role in ("consumers", "buildings"))
@@ -131,7 +131,7 @@ class LayerAlgorithm(Algorithm):
         projections = QgisProjections(
             context.transformContext(), layers["lines"].crs, self._map_crs
         )
-        return Inputs(projections, dem=self._dem, conflict_layers=others, **layers)
+        return Inputs(projections, dem=self._rasters.get("dem"), conflict_layers=others, **layers)
 
     def compute(
         self, context: Any, feedback: Any, progress: Progress

@@ -18,6 +18,7 @@ from ..widgets import scrolling
 from .row import FormRow
 
 GROUP_OF_LAYER = {
+    "SURFACE": "estimate",
     "OBSTACLES": "route",
     "EXISTING_PIPES": "route",
     "LEFT_OUT": "drawn",
