@@ -28,6 +28,8 @@ KEYWORDS = {
     "points": N_("Plant and consumers"),
     "practice": N_("Rules of practice"),
     "nominal": N_("Nominal"),
+    "iwu_2015": N_("ARGE 2011 and IWU 2015"),
+    "iwu_2026": N_("IWU 2026"),
     "delivered": N_("Delivered heat"),
     "instantaneous": N_("Instantaneous"),
     "storage": N_("Storage"),

@@ -27,6 +27,7 @@ TITLES = {
     "size_grows": N_("Size grows"),
     "load_curve": N_("The load curve does not fit"),
     "no_estimate": N_("No usable outline"),
+    "no_roof": N_("No roof in the surface model"),
     "unknown_use": N_("Unknown use"),
     "unused_row": N_("Entry without effect"),
     "known_zero": N_("Known load of 0"),
