@@ -1,4 +1,4 @@
-"""Pipe sizes as utilities write them: `DN50/125`, `2x DN 50`, `da 63`, `60,3x2,9`, `2"`."""
+"""Pipe sizes as utilities write them: `DN50/125`, `2x DN 50`, `CALPEX 63/126`, `60,3x2,9`, `2"`."""
 
 from __future__ import annotations
 
@@ -19,6 +19,8 @@ _PLASTIC = {
     20.0: 15, 25.0: 20, 32.0: 25, 40.0: 32, 50.0: 40, 63.0: 50, 75.0: 65, 90.0: 80, 110.0: 100,
     125.0: 100, 140.0: 125, 160.0: 150,
 }
+# These are also the diameters of casings, so they count only where the material is named.
+_WIDE_PLASTIC = {180.0: 150, 225.0: 200, 250.0: 200, 280.0: 250, 315.0: 250, 355.0: 300}
 _COPPER = {18.0: 15, 22.0: 20, 28.0: 25, 35.0: 32, 42.0: 40, 54.0: 50}
 _INCHES = {
     0.5: 15, 0.75: 20, 1.0: 25, 1.25: 32, 1.5: 40, 2.0: 50, 2.5: 65, 3.0: 80,
@@ -26,16 +28,26 @@ _INCHES = {
 }
 # fmt: on
 _NOMINAL = set(_STEEL.values())
+# Only flexible pipes have these casings, and they go by the outer diameter or by the DN.
+_FLEXIBLE_CASINGS = (76, 91, 111, 126, 142, 162, 182, 202)
 _ROUNDED_MM = 0.45  # an outer diameter may be written in whole millimetres, as 60 for 60.3
 _LONGEST = 64  # letters; a longer text is no size, and would only slow the patterns down
 
 _N = r"\d+(?:\.\d+)?"
 _FRACTIONS = str.maketrans({"¼": " 1/4", "½": " 1/2", "¾": " 3/4"})
-# Numbers that are no size: the count of pipes, a material's grade, a rating, an insulation series
+# Numbers that are no size: the count of pipes, a rating, an insulation series
 _NO_SIZE = re.compile(
-    rf"(?<![\d.])[12] ?x(?= ?[\da-zø⌀])|(?<![a-z])(?:pn|sdr|serie|series|ds) ?{_N}"
-    r"|(?<![a-z])(?:pe ?(?:80|100)|st ?3[57](?:\.\d)?|p235)(?=\D+\d)"
+    rf"(?<![\d.])(?:[12] ?x(?= ?[\da-zø⌀])|{_N} ?bar\b)"
+    rf"|(?<![a-z])(?:pn|ds|(?:dämm|daemm|iso)?(?:series?|stufe)) ?{_N}"
 )
+# Nor is a grade or a ratio of diameter to wall, but these tell the material.
+_GRADES = {
+    " pe ": re.compile(r"(?<![a-z])pe[ -]?(?:hd ?)?(?:80|100)(?![\d.]| ?[x/+] ?\d)(?:-? ?rc)?"),
+    " sdr ": re.compile(rf"(?<![a-z])sdr ?{_N}"),
+    " st ": re.compile(r"(?<![a-z])(?:st ?3[57](?:\.\d)?|p235(?: ?(?:gh|tr[12]))?)(?![\d.])"),
+}
+_TWICE = re.compile(rf"(?<![\d.])({_N}) ?[/-] ?\1(?= ?/ ?\d\d)")  # a twin pipe, as in 50-50/200
+_ALSO_DN = re.compile(r"(?<=[^+\s]) ?(?:dn|nw) ?(\d+)(?![\d.]| ?[x/+-] ?\d)")
 _IN_INCHES = re.compile(
     rf"\D*?(?P<whole>{_N}(?![\d/]))?[ -]?(?:(?P<over>[13])/(?P<under>[24]))? ?"
     r"""(?P<unit>"|''|′′|”|in\b|inch|zoll)?\D*"""
@@ -43,14 +55,26 @@ _IN_INCHES = re.compile(
 _IN_MM = re.compile(
     rf"(?P<before>[^\d-]*(?:(?<=[a-z])-\D*)?)(?P<size>{_N})(?: ?x ?(?P<wall>{_N}))?"
     rf"(?: ?\+ ?(?:dn ?)?(?P<twin>{_N})(?: ?x ?{_N})?)?"
-    rf"(?:(?: ?[/(-] ?| )(?:da ?)?(?P<casing>{_N}))?(?P<after>\D*)"
+    rf"(?:(?: ?[/-] ?| )(?:da ?)?(?P<casing>{_N}))?(?P<after>\D*)"
 )
 _NOMINAL_WORDS = {"dn", "nw"}
 _OUTER_WORDS = {"da", "de", "od", "ad"}
 _DIAMETER_WORDS = {"d", "ø", "⌀"}
-_PLASTIC_WORDS = {"pex", "pexa", "pe", "pb", "pp", "pert", "pmr", "hdpe", "pehd"}
-_COPPER_WORDS = {"cu", "kupfer", "copper"}
-_STEEL_WORDS = {"kmr", "smr", "st", "stahl", "steel", "twin", "duo", "uno", "mm", "x"}
+# fmt: off
+# Materials, and the products that are only made of them
+_PLASTIC_WORDS = {
+    "pex", "pexa", "pe", "pb", "pp", "ppr", "pert", "pmr", "hdpe", "pehd", "sdr", "calpex", "cpx",
+    "rauthermex", "rauvitherm", "ecoflex", "microflex", "isopex", "pexflex", "flexalen",
+    "austropex",
+}
+_COPPER_WORDS = {"cu", "kupfer", "copper", "cuflex"}
+_STEEL_WORDS = {"kmr", "smr", "st", "stahl", "steel", "premant"}
+_FORM_WORDS = {
+    "twin", "twinpipe", "duo", "uno", "single", "double", "einzelrohr", "doppelrohr", "rohr",
+    "plus", "vl", "rl", "mm", "x",
+}
+# fmt: on
+_MAKER_WORDS = {"logstor", "isoplus", "brugg", "rehau", "uponor"}  # these leave the material open
 
 
 def nominal_size(number: float) -> float:
@@ -69,8 +93,20 @@ def read_size(cell: object) -> float:
     if inches and (inches["unit"] or "nps" in text):
         size = float(inches["whole"] or 0) + int(inches["over"] or 0) / int(inches["under"] or 1)
         return float(_INCHES.get(size, math.nan))
-    match = _IN_MM.fullmatch(text)
-    return float(_from_millimetres(match)) if match else math.nan
+    if match := _IN_MM.fullmatch(text):
+        return float(_from_millimetres(match))
+    return _beside_product(text)
+
+
+def _beside_product(text: str) -> float:
+    """The DN in `CASAFLEX 60/142 DN 50`, unless the product is plainly of another size."""
+    also = _ALSO_DN.search(text)
+    product = also and _IN_MM.fullmatch(" ".join(_ALSO_DN.sub(" ", text, 1).split()))
+    if not (also and product) or "dn" in product["before"]:
+        return math.nan
+    dn, own = float(also[1]), _from_millimetres(product)
+    is_open = math.isnan(own) and product["casing"]
+    return dn if dn in _NOMINAL and (own == dn or is_open) else math.nan
 
 
 def read_outer_size(cell: object) -> float:
@@ -93,7 +129,10 @@ def _cleaned(cell: object) -> str:
     text = plain(str(cell).translate(_FRACTIONS)).replace(",", ".").replace("×", "x")
     if len(text) > _LONGEST:
         return ""
-    return " ".join(_NO_SIZE.sub(" ", text.replace("*", "x")).split())
+    text = _NO_SIZE.sub(" ", re.sub("[()®]", " ", text.replace("*", "x")))
+    for material, grade in _GRADES.items():
+        text = grade.sub(material, text)
+    return " ".join(_TWICE.sub(r"\1+\1", text).split())
 
 
 def _from_millimetres(match: re.Match[str]) -> float:
@@ -108,17 +147,23 @@ def _from_millimetres(match: re.Match[str]) -> float:
     words = before | after
     if before & _NOMINAL_WORDS:
         return size
-    for names, outer in ((_COPPER_WORDS, _COPPER), (_PLASTIC_WORDS, _PLASTIC)):
+    if words & _STEEL_WORDS and words & _PLASTIC_WORDS:  # the plastic is that of the casing
+        if not (casing > 0 or words & {"kmr", "premant"}):
+            return math.nan
+        words -= _PLASTIC_WORDS | {"hd"}
+    for names, outer in ((_COPPER_WORDS, _COPPER), (_PLASTIC_WORDS, _PLASTIC | _WIDE_PLASTIC)):
         if words & names:
             return _of_outer(size, outer)
     by_outer = _of_outer(size, {**_STEEL, **_PLASTIC})
     if words & _OUTER_WORDS or wall > 0:
         return by_outer
-    if words - _STEEL_WORDS - _DIAMETER_WORDS - _NOMINAL_WORDS:
+    if words - _STEEL_WORDS - _FORM_WORDS - _MAKER_WORDS - _DIAMETER_WORDS - _NOMINAL_WORDS:
         return math.nan  # such as a street's name with a house number
     if size not in _NOMINAL:
         return by_outer
-    return math.nan if words & _DIAMETER_WORDS and size in _PLASTIC else size
+    may_be_plastic = words & _MAKER_WORDS or casing in _FLEXIBLE_CASINGS
+    may_be_outer = words & _DIAMETER_WORDS or (may_be_plastic and not words & _STEEL_WORDS)
+    return math.nan if may_be_outer and size in _PLASTIC else size
 
 
 def _of_outer(diameter: float, table: Mapping[float, int]) -> float:

@@ -25,7 +25,7 @@ OTHER_SIZES = {
     ),
 }
 _DN_OF_OUTER = {outer: dn for dn, (outer, _) in PE100.items()}
-_SAYS_OUTER, _SAYS_BORE = re.compile(r"pe|d[ae]|[oa]d|\d\d ?[x×*]"), re.compile(r"dn|nw")
+_SAYS_OUTER, _SAYS_BORE = re.compile(r"pe|sdr|d[ae]|[oa]d|\d\d ?[x×*]"), re.compile(r"dn|nw")
 
 
 def as_nominal_bores(pipes: Reader, field: str, sizes: Array) -> Array:

@@ -24,6 +24,27 @@ WRITTEN = {
     100: "Ø100; 114x3,6; da 110",
 }
 UNCLEAR = 'big; DN 50/40; DN 80/100; DN50+40; Ø 50; da 55; Main Street 50; 7"; -50; DN; 50 or 65'
+PRODUCTS = {
+    20: "CALPEX 25/76; CALPEX DUO 25+25/91",
+    25: "Rauthermex DUO 32+32/111; Ecoflex Twin 2x32x2,9/175; 32 SDR 11; Logstor PexFlex 32/90",
+    40: "50 PE 100 SDR 11; 50 PE100; PE 100 50; PE 100-RC 50x4,6; PE80 50; 50 SDR 11 PE 100; "
+    "PE-HD 100 50; CALPEX 50/111; 50 PE-Xa 6 bar; Calpex® UNO 50/126 PLUS",
+    50: "CALPEX 63/126; CALPEX 63/126 (DN 50); CASAFLEX 60/142 DN 50; KMR 50/125 PEHD; "
+    "KMR Duo 50-50/200; 50/50/200; Doppelrohr 2x(60,3x2,9)/200; Stahl 50/125 PE; 50 St 37; "
+    "KMR 50/140 Dämmserie 2; P235GH 60,3x2,9; PE 100 DN 50; isoplus KMR 50/125",
+    100: "KMR 100/250; KMR 114,3/200; PREMANT 100/225; Logstor 100/200; CALPEX 110/162",
+    200: "PE 100 225x20,5",
+}
+UNCLEAR += (
+    "; PE 100; PE 100 SDR 11; 50/111; DUO 40+40/126; Logstor 50/125; Stahl/PE 50; CASAFLEX 60/142; "
+    "CALPEX 63/126 DN 65; CALPEX QUADRIGA 32+32/28+22/142; DN 50 DN 65; CALPEX 100/250"
+)
+
+
+@pytest.mark.parametrize("dn", PRODUCTS)
+def test_product_names(dn):
+    texts = PRODUCTS[dn].split("; ")
+    assert {text: read_size(text) for text in texts} == dict.fromkeys(texts, dn)
 
 
 @pytest.mark.parametrize("dn", WRITTEN)
