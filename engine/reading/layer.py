@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, members, offsets
+from ..base.arrays import Array, least_of_each, members, offsets, starts_group
 from ..base.errors import InputError
 from ..base.numbers import plain
 from ..base.text import Text, excerpt
@@ -60,10 +60,24 @@ class Shapes:
         )
 
     def sound(self) -> Shapes:
-        """Without the parts that are empty or not finite."""
+        """Without the parts that are empty or not finite, and with each shell before its holes."""
         sound = np.diff(self.start) > 0
         sound[self.part_of_vertex[~np.isfinite(self.xyz[:, :2]).all(axis=1)]] = False
-        return self.only(sound)
+        return self.only(sound)._shells_first()
+
+    def _shells_first(self) -> Shapes:
+        """Some programs write a courtyard first. The ring of the greatest extent is the shell."""
+        is_first = (self.kind != HOLE) | starts_group(self.row)
+        if is_first.all():
+            return self
+        xy, starts = self.xyz[:, :2], self.start[:-1]
+        extent = (np.maximum.reduceat(xy, starts) - np.minimum.reduceat(xy, starts)).sum(axis=1)
+        polygon = np.cumsum(is_first)
+        is_hole = np.ones(len(polygon), bool)
+        is_hole[least_of_each(polygon, -extent)] = False
+        order = np.lexsort((is_hole, polygon))
+        xyz = self.xyz[members(self.start, order)[1]]
+        return Shapes(xyz, offsets(np.diff(self.start)[order]), self.row, self.kind)
 
     @cached_property
     def part_of_vertex(self) -> Array:
