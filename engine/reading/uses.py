@@ -1,17 +1,22 @@
-"""What a building is used for, from OpenStreetMap's values and the German cadastre's."""
+"""What a building is used for, from OpenStreetMap's values and the cadastres'."""
 
 from __future__ import annotations
 
-import re
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.numbers import is_blank, plain
-from .tags import Tags
+from ..base.numbers import plain
+from .off_ground import read_off_ground
+from .tags import Tags, entries
+from .use_codes import ALKIS, USE_OF_NAME, code_list, is_code, use_of_code
+from .use_codes import DWELLING as DWELLING
+from .use_codes import UNHEATED as UNHEATED
+from .use_codes import UNKNOWN as UNKNOWN
+from .use_words import plainly_unheated, use_of_phrase
 
-UNHEATED, DWELLING, UNKNOWN = "unheated", "dwelling", "unknown"
 # The first of these keys that names a use decides. The later ones describe what is in a building.
 OWN_KEYS = ("building", "gebaeudefunktion", "funktion", "gfk", "gfkzshh", "nutzung", "use")
 _FURTHER_KEYS = ("building:use", "amenity", "tourism", "leisure", "man_made", "power", "type")
@@ -43,86 +48,110 @@ _WORDS = {
     "industry": "industry industrial warehouse factory manufacture workshop",
     UNKNOWN: "yes unknown other true 1",
 }
-# Parts of German words. The first that fits decides, so "Wohnhaus mit Garage" is heated.
-_STEMS = (
-    (UNKNOWN, "quellenlage|sonstiges$"),
-    ("house", "einfamilien|zweifamilien|reihenhaus|doppelhaus|bauernhaus|forsthaus|ferienhaus"),
-    ("flats", "mehrfamilien|wohnheim|wohnblock|hochhaus|mit wohnen|gemischt|wohn- und"),
-    ("hospital", "kranken|klinik|pflege|senioren|altenheim|gesundheit|sanatorium"),
-    (DWELLING, "wohn"),
-    (UNHEATED, "unbeheizt|garage|carport|schuppen|scheune|stall\\b|ueberdachung|gartenhaus|laube|"
-               "gewaechshaus|treibhaus|parken|parkhaus|parkdeck|umformer|trafo|umspann|versorgung|"
-               "entsorgung|silo|ruine|nebengebaeude|wartehalle|huette|forstwirtschaft|"
-               "landwirtschaft|turm\\b"),
-    ("school", "schul|kinderg|kindertages|kita\\b|bildung|universitaet"),
-    ("hotel", "hotel|beherberg|herberge|pension"),
-    ("sports", "sport|turnhalle|hallenbad"),
-    ("church", "kirche|kapelle|gotteshaus|moschee|synagoge|religioes"),
-    ("office", "buero|verwaltung|rathaus|gericht|polizei|kreditinstitut"),
-    ("retail", "handel|geschaeft|laden|kaufhaus|einkauf|markt|gaststaette|bewirtung"),
-    ("industry", "gewerbe|industrie|fabrik|werkstatt|produktion|lager|betriebsgeb"),
-    ("public", "oeffentlich|museum|theater|bibliothek|feuerwehr|gemeindehaus|kultur|sozial"),
-)
-# ALKIS's Gebäudefunktion: each use holds from its code up to the next one.
-_CODES = (
-    (1000, DWELLING), (1020, "flats"), (1200, "house"), (1313, UNHEATED), (1314, None),
-    (2000, "industry"), (2010, "retail"), (2020, "office"), (2050, "retail"), (2070, "hotel"),
-    (2080, "retail"), (2090, "public"), (2100, "industry"), (2140, UNHEATED), (2143, "industry"),
-    (2200, "industry"), (2210, UNHEATED), (2300, "flats"), (2400, "industry"), (2444, UNHEATED),
-    (2800, None), (3000, "public"), (3010, "office"), (3020, "school"), (3030, "public"),
-    (3040, "church"), (3044, "public"), (3045, "church"), (3050, "hospital"), (3060, "public"),
-    (3065, "school"), (3066, "public"), (3100, "flats"), (3200, "public"), (3210, "sports"),
-    (3240, "hospital"), (3260, "public"), (3300, None), (9998, UNKNOWN), (9999, None),
-)
+# Ruins and open sheds, whatever they were built for
+_WITHOUT_HEATING = {
+    "ruins": ("yes",), "historic": ("ruins",), "abandoned": ("yes",), "wall": ("no",),
+    "building:wall": ("no",), "building:walls": ("no",), "bauweise": ("4000", "offene halle"),
+    "zustand": ("2100", "2200", "ausser betrieb, stillgelegt, verlassen", "verfallen, zerstört"),
+    "gstat": ("1005", "1007", "1008"),
+}
 # fmt: on
+# These tell what a building was, so they count only where nothing tells what it is.
+_FORMER_KEYS = [f"{s}:building" for s in ("abandoned", "ruined", "ruins", "demolished", "razed")]
+_STATIONS = ("train_station", "transportation", "3091", "3094", "3095")
+_STATION_WORDS = (*_STATIONS, *(f"31001_{code}" for code in _STATIONS[2:]))
+UNDERGROUND = "underground"
 _USE_OF_WORD = {word: use for use, words in _WORDS.items() for word in words.split()}
-_CODE = re.compile(r"(?:(\d{5})_)?(\d{4})(?:\.0)?")
-_BUILDING_OBJECTS = (None, "31001")  # ALKIS's other objects are roofs, towers, masts and the like
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
-def use_of(cell: Any) -> str | None:
+def use_of(cell: Any, codes: Mapping[int, str | None] = ALKIS) -> str | None:
     """The use that a word or a code names, or None if it is not understood.
+
+    Of a list, the first heated use counts.
 
     >>> [use_of(cell) for cell in ("Garages", "Wohnhaus mit Garage", "31001_3021", None, "xyz")]
     ['unheated', 'dwelling', 'school', 'unknown', None]
     """
-    word = plain(cell).split(";")[0].strip().translate(_UMLAUTS)
-    if is_blank(word):
-        return UNKNOWN
-    if code := _CODE.fullmatch(word):
-        if code[1] not in _BUILDING_OBJECTS:
-            return UNHEATED
-        return next((use for first, use in reversed(_CODES) if int(code[2]) >= first), None)
-    named = _USE_OF_WORD.get(word.replace(" ", "_"))
-    return named or next((use for use, stems in _STEMS if re.search(stems, word)), None)
+    uses = [_use_of_one(word, codes) for word in _spelt(cell)] or [UNKNOWN]
+    return min(uses, key=lambda use: {None: 1, UNHEATED: 2, UNKNOWN: 3}.get(use, 0))
+
+
+def _spelt(cell: Any) -> list[str]:
+    return [word.translate(_UMLAUTS) for word in entries(cell)]
+
+
+def _use_of_one(word: str, codes: Mapping[int, str | None]) -> str | None:
+    return use_of_code(word, codes) if is_code(word) else _listed(word) or use_of_phrase(word)
+
+
+def _listed(word: str) -> str | None:
+    return _USE_OF_WORD.get(word.replace(" ", "_")) or USE_OF_NAME.get(word)
+
+
+def is_unheated_by_guess(said: str) -> bool:
+    """Whether a word counts as unheated only by a part of it."""
+    return any(
+        not (is_code(word) or _listed(word) or plainly_unheated(word) or is_state(word))
+        and use_of_phrase(word) == UNHEATED
+        for word in _spelt(said)
+    )
+
+
+def is_state(said: str) -> bool:
+    """Whether `read_uses` gave a building's state or place instead of its word."""
+    return said == UNDERGROUND or said.partition("=")[0] in (*_WITHOUT_HEATING, *_FORMER_KEYS)
 
 
 def read_uses(tags: Tags, field: str | None = None) -> tuple[Array, Array]:
     """Each building's use, and its own word for it. The use is None if that is not understood."""
     use, said = np.full(len(tags.layer), UNKNOWN, object), np.full(len(tags.layer), "", object)
-    for cells in [tags.layer.column(field)] if field else map(tags.cells, OWN_KEYS):
-        words, named = _named(cells)
+    for key in [field] if field else OWN_KEYS:
+        words, named = _named(tags.layer.column(key) if field else tags.cells(key), key)
         fresh = _is_open(use) & (words != "") & (named != UNKNOWN)
         use[fresh] = named[fresh]
         said = np.where(fresh | (said == ""), words, said)
-    if field and plain(field) != OWN_KEYS[0]:
-        return use, said
+    if not field or plain(field) == OWN_KEYS[0]:
+        _add_tenants(tags, use)
+    state = _unheated_states(tags, use, said)
+    return np.where(state != "", UNHEATED, use), np.where(state != "", state, said)
+
+
+def _add_tenants(tags: Tags, use: Array) -> None:
     for key in _FURTHER_KEYS:
-        words, named = _named(tags.cells(key))
+        words, named = _named(tags.cells(key), key)
         fits = (named != UNHEATED) | np.isin(words, _UNHEATED_BY_FURTHER_KEYS) | (key == "type")
         fresh = _is_open(use) & ~_is_open(named) & fits
         use[fresh] = named[fresh]
     for key, named_by_key in _KEYS_THAT_ARE_USES.items():
-        use[_is_open(use) & ~np.isin(_named(tags.cells(key))[0], ("", "no"))] = named_by_key
-    return use, said
+        use[_is_open(use) & ~np.isin(_words(tags.cells(key)), ("", "no"))] = named_by_key
 
 
-def _named(cells: list[Any]) -> tuple[Array, Array]:
-    words = ["" if cell is None else plain(cell).removesuffix(".0") for cell in cells]
-    uses = {word: use_of(word) for word in set(words)}
-    return np.array(words, object), np.array([uses[word] for word in words], object)
+def _unheated_states(tags: Tags, use: Array, said: Array) -> Array:
+    """The tag for which a building is unheated though its use is not; else empty."""
+    state, is_open = np.full(len(use), "", object), _is_open(use)
+    is_station = np.array([word in _STATION_WORDS or "bahnhof" in word for word in said], bool)
+    state[read_off_ground(tags).below & (is_open | is_station)] = UNDERGROUND
+    for key in (*_FORMER_KEYS, *_WITHOUT_HEATING):
+        words = _words(tags.cells(key))
+        if key in _FORMER_KEYS:
+            rows = is_open & (words != "") & (words != "no")
+        else:
+            rows = tags.says(key, _WITHOUT_HEATING[key])
+        state[rows] = f"{key}=" + words[rows]
+    return np.where(use == UNHEATED, "", state)
+
+
+def _words(cells: list[Any]) -> Array:
+    return np.array(["" if c is None else plain(c).removesuffix(".0") for c in cells], object)
+
+
+def _named(cells: list[Any], key: str) -> tuple[Array, Array]:
+    words = _words(cells)
+    codes = code_list({entry for word in set(words) for entry in entries(word)}, plain(key))
+    uses = {word: use_of(word, codes) for word in set(words)}
+    return words, np.array([uses[word] for word in words], object)
 
 
 def _is_open(use: Array) -> Array:
-    return np.array([each in (UNKNOWN, None) for each in use], bool)
+    return (use == UNKNOWN) | np.equal(use, np.array(None))
