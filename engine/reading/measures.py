@@ -6,8 +6,11 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
+from ..base.arrays import Array
 from ..base.units import FOOT
-from .columns import METRES
+from .columns import METRES, Reader
 from .tags import entries
 
 HEIGHT_UNITS = {
@@ -45,6 +48,21 @@ def numbers_in(cell: Any, units: Mapping[str, float] | None = None) -> list[floa
         if span[3]:
             numbers.append(_float(span[3]) * factors[span[4] or span[2]])
     return numbers
+
+
+def read_measures(
+    reader: Reader, field: str, units: Mapping[str, float] | None, high: float
+) -> Array:
+    """From 0 to `high`; NaN for the rest, which are reported. A list or a range gives its mean."""
+    read, cells = reader.parse(field, units), reader.layer.column(field)
+    values = read.values.copy()
+    for row in np.flatnonzero(read.unreadable & ~read.ambiguous):
+        numbers = numbers_in(cells[row], units)
+        if numbers and min(numbers) >= 0 and max(numbers) <= high:
+            values[row] = np.mean(numbers)
+    usable = (values >= 0) & (values <= high)
+    reader.reject(field, ~usable & ~read.blank)
+    return np.where(usable, values, np.nan)
 
 
 def _float(digits: str) -> float:

@@ -31,7 +31,8 @@ def unpacked(cell: Any) -> Mapping[str, Any]:
     """
     if isinstance(cell, Mapping):
         return cell
-    return dict(_PAIR.findall(cell)) if isinstance(cell, str) else {}
+    pairs = _PAIR.findall(cell) if isinstance(cell, str) else []
+    return {key: value.replace('\\"', '"') for key, value in pairs}
 
 
 def entries(cell: Any) -> list[str]:
