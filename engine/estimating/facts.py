@@ -10,19 +10,18 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.numbers import is_blank, plain
-from ..base.units import FOOT
 from ..reading import origins
-from ..reading.columns import METRES, Reader
+from ..reading.building_parts import is_part
+from ..reading.columns import Reader
 from ..reading.layer import SHELL, Layer
+from ..reading.measures import HEIGHT_UNITS, read_measures
+from ..reading.off_ground import HEIGHT_KEYS, STOREY_KEYS
 from ..reading.plausibility import check_building_heights
 from ..reading.tags import Tags, with_column
 from ..reading.uses import read_uses
 
-_STOREY_KEYS = ("building:levels", "anzahlgs", "anzahlDerOberirdischenGeschosse", "geschosse")
-_HEIGHT_KEYS = ("height", "building:height", "objekthoehe", "measuredHeight")
 _YEAR_KEYS = ("start_date", "building:start_date", "year_of_construction", "baujahr")
 _GROUND_KEYS = ("landuse", "natural", "leisure", "amenity", "boundary", "highway", "place", "water")
-_HEIGHT_UNITS = {**METRES, "'": FOOT}
 _YEAR, _CENTURY = re.compile(r"(?<!\d)(1\d{3}|20\d\d)(?!\d)"), re.compile(r"\bc(1\d|2[01])\b")
 
 
@@ -49,7 +48,7 @@ def is_ground(layer: Layer) -> Array:
         for key in _GROUND_KEYS:
             other |= np.array([cell is not None for cell in tags.cells(key)], bool)
     is_area = np.isin(np.arange(len(layer)), layer.shapes.row[layer.shapes.kind == SHELL])
-    return is_area & ((building == "no") | ((building == "") & other))
+    return is_area & ~is_part(tags) & ((building == "no") | ((building == "") & other))
 
 
 def read_facts(reader: Reader) -> Facts:
@@ -69,15 +68,15 @@ def read_facts(reader: Reader) -> Facts:
         return known
 
     heights = []
-    for each, field in columns(settings.estimate.height_field, _HEIGHT_KEYS):
-        heights.append(each.numbers(field, _HEIGHT_UNITS, 0, 1000))
+    for each, field in columns(settings.estimate.height_field, HEIGHT_KEYS):
+        heights.append(read_measures(each, field, HEIGHT_UNITS, 1000))
         check_building_heights(
             each, np.where(each.layer.in_area, first(heights[-1:]), np.nan), field
         )
-    storeys = columns(settings.estimate.storeys_field, _STOREY_KEYS)
+    storeys = columns(settings.estimate.storeys_field, STOREY_KEYS)
     return Facts(
         *read_uses(tags, settings.estimate.use_field),
-        first([each.numbers(field, None, 0, 200) for each, field in storeys]),
+        first([read_measures(each, field, None, 200) for each, field in storeys]),
         first(heights),
         first([_years(*column) for column in columns(settings.estimate.year_field, _YEAR_KEYS)]),
         first([_known(reader, settings.estimate.floor_field, origins.FLOOR)]),

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, components, pair_keys, spread, starts_group
+from ..base.arrays import Array, components, pair_keys, spread
 from ..network.segments import SegmentIndex, between, intersect
 from ..network.sites import Sites
 from ..reading.layer import HOLE, SHELL, Layer
@@ -51,19 +51,39 @@ class Cover:
         """m² inside each outline."""
         return np.bincount(self.row, self.cell_area, self.count).astype(float)
 
-    def floor_area(self, storeys: Array, rank: Array, may_rise: Array) -> Array:
-        """m² of all storeys. Shared ground counts for the outline of the lowest rank.
+    def only(self, rows: Array) -> Cover:
+        """The entries of the marked outlines. Rows and cells keep their numbers."""
+        keep = rows[self.row]
+        return Cover(self.count, self.row[keep], self.cell[keep], self.cell_area[keep])
 
-        Of the others, those that `may_rise` keep the storeys by which they are taller.
+    def floor_area(self, storeys: Array, base: Array, rank: Array, may_rise: Array) -> Array:
+        """m² of all storeys, from `base` up. Shared ones count for the outline of the lowest rank.
+
+        Of the others that begin at the same storey, only those that `may_rise` keep any.
         """
         order = np.lexsort((rank[self.row], self.cell))
         order = order[storeys[self.row[order]] > 0]
-        row, is_first = self.row[order], starts_group(self.cell[order])
-        own = np.where(is_first | may_rise[row], storeys[row], 0)
-        base = np.cumsum(is_first) * (own.max(initial=0) + 1)  # restarts the maximum in each cell
-        top = np.maximum.accumulate(base + own) - base
-        added = np.where(is_first, own, top - np.roll(top, 1))
-        return np.bincount(row, added * self.cell_area[order], self.count).astype(float)
+        row, cell = self.row[order], self.cell[order]
+        counts = may_rise[row]
+        counts[np.unique(cell + 1j * base[row], return_index=True)[1]] = True
+        own = first_filled(cell, base[row], base[row] + counts * storeys[row])
+        return np.bincount(row, own * self.cell_area[order], self.count).astype(float)
+
+
+def first_filled(cell: Array, bottom: Array, top: Array) -> Array:
+    """Of each entry's span, how much no earlier entry of its cell fills.
+
+    >>> first_filled(np.array([0, 0, 1]), np.array([2, 0, 0]), np.array([4, 5, 3])).tolist()
+    [2.0, 3.0, 3.0]
+    """
+    filled, shared = (top - bottom).astype(float), np.flatnonzero(np.bincount(cell)[cell] > 1)
+    ends = np.concatenate([cell[shared] + 1j * each[shared] for each in (bottom, top)])
+    cuts, cut = np.unique(ends, return_inverse=True)
+    low, high = cut.reshape(2, -1)
+    entry, step = spread(high - low)
+    slab, first = np.unique(low[entry] + step, return_index=True)
+    filled[shared] = np.bincount(entry[first], np.diff(cuts.imag)[slab], len(shared))
+    return filled
 
 
 def _strips(

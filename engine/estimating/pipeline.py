@@ -31,6 +31,7 @@ from .kinds import Uses, heated_share, main_kind, mix_of
 from .outlines import Cover
 from .ranges import heat_range
 from .reporting import check_known, report_guesses, report_unseen_roofs
+from .stacking import Stacking
 from .storeys import storeys_of, told_storeys
 from .surface import roof_heights
 
@@ -75,12 +76,14 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     progress.at(0.4)
     area = np.where(cover.area > _LEAST_AREA_M2, cover.area, 0)
     sites = Sites.of(reader.layer, (POINT, SHELL, HOLE))
-    form = BuiltForm.of(sites, cover, area)
+    stack = Stacking.of(reader, facts, cover)
+    facts = stack.with_uses(facts)
+    form = BuiltForm.of(sites, cover.only(stack.in_townscape), area * stack.in_townscape)
     progress.at(0.7)
     uses = Uses.of(facts, form, own)
     unit = settings.geometry.height_unit
-    roof = roof_heights(inputs, sites, area, frame, unit, progress.part(0.7, 0.95))
-    storeys, floor_from, doubt = storeys_of(facts, uses, form, roof, demands)
+    roof = roof_heights(inputs, sites, form.area, frame, unit, progress.part(0.7, 0.95))
+    storeys, floor_from, doubt = stack.filled(storeys_of(facts, uses, form, roof, demands))
     heated = heated_share(facts, uses, form, told_storeys(facts, uses))
     mix = mix_of(facts, uses, area, storeys, heated)
     kind, (kwh_m2, hours) = main_kind(mix), figures(demands, mix, facts.year)
@@ -88,7 +91,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     load = np.fmax(facts.heat, facts.peak)
     is_heated = np.where(np.isnan(load), kwh_m2 > 0, load > 0)
     is_told = np.isin(floor_from, (origins.STOREYS, origins.HEIGHT, origins.SURFACE))
-    floor = floor_areas(cover, storeys * is_heated, is_told, np.fmax(load, facts.floor) > 0)
+    is_known = np.fmax(load, facts.floor) > 0
+    floor = floor_areas(cover, storeys * is_heated, stack.bases(is_told), is_told, is_known)
     shared = np.where(is_heated & np.isnan(facts.floor), HEATED_SHARE * area * storeys - floor, 0)
     floor = floor * np.where(load > 0, 1.0, heated)
     floor, floor_from = first_of(
@@ -121,7 +125,9 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     low, high = heat_range(heat, doubt, is_guessed & np.isnan(facts.year))
     report_guesses(reader, facts, kind, own, is_guessed, floor_from)
     if inputs.surface is not None:
-        report_unseen_roofs(reader, is_guessed & ~is_told & (area > 0) & np.isnan(roof), floor_from)
+        report_unseen_roofs(
+            reader, is_guessed & ~is_told & (form.area > 0) & np.isnan(roof), floor_from
+        )
     check_known(reader, facts, by_floor, by_floor * KWH_PER_MWH / hours)
     storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
     kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)

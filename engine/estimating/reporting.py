@@ -13,7 +13,7 @@ from ..findings.finding import FindingKind
 from ..reading import origins
 from ..reading.columns import Reader
 from ..reading.plausibility import check_annual
-from ..reading.uses import UNHEATED
+from ..reading.uses import UNHEATED, is_state, is_unheated_by_guess
 from .facts import Facts
 from .heat import KWH_PER_MWH
 
@@ -45,6 +45,14 @@ def report_guesses(
     report(map_findings.NO_YEAR, is_guessed & np.isnan(facts.year), kind)
     is_tiny = (floor_from == origins.UNHEATED) & (kind == UNHEATED) & (facts.use != UNHEATED)
     report(map_findings.TINY_OUTLINES, is_tiny, kind)
+    by_use = (floor_from == origins.UNHEATED) & (kind == UNHEATED) & (facts.use == UNHEATED)
+    by_use &= np.isnan(np.fmax(facts.heat, facts.peak))
+    for finding, tells in (
+        (map_findings.UNHEATED_BY_WORD, is_unheated_by_guess),
+        (map_findings.UNHEATED_BY_STATE, is_state),
+    ):
+        words = list(filter(tells, set(facts.use_word[by_use])))
+        report(finding, by_use & np.isin(facts.use_word, words), facts.use_word)
     was_estimate = origins.has_origin(reader.layer, origins.PEAK, origins.ESTIMATED)
     was_estimate |= origins.has_origin(reader.layer, origins.HEAT, origins.ESTIMATED)
     report(map_findings.REPLACED, was_estimate, kind)

@@ -13,6 +13,15 @@ UNKNOWN_USE = FindingKind(
     "These uses are not understood, so the buildings are judged by their size: {words}. "
     "Buildings: {value:.0f}.",
     "Correct them, or list them in your own table of demands.")
+UNHEATED_BY_WORD = FindingKind(
+    "guessed_unheated", WARNING,
+    "These uses sound unheated, so the buildings get no load: {words}. Buildings: {value:.0f}.",
+    "For those that are heated, enter another use or a known load.")
+UNHEATED_BY_STATE = FindingKind(
+    "assumed", INFO,
+    "Ruins, open sheds and structures below the ground are taken as unheated: {words}. "
+    "Buildings: {value:.0f}.",
+    "Enter a known load for those that are heated.")
 UNUSED_ROWS = FindingKind(
     "unused_row", WARNING,
     "These entries of your table are neither built in nor in the layer, so they have no effect: "

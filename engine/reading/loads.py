@@ -16,6 +16,7 @@ from ..findings.finding import FindingKind
 from ..settings import Settings
 from . import origins
 from .broken_outlines import has_broken_outline
+from .building_parts import is_part
 from .columns import BARS, METRES, Reader
 from .load_units import flow_units
 from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
@@ -156,7 +157,8 @@ def _unheated(reader: Reader, read: Numbers) -> Array:
     marked = origins.has_origin(reader.layer, origins.PEAK, origins.WITHOUT_LOAD)
     marked |= origins.has_origin(reader.layer, origins.HEAT, origins.WITHOUT_LOAD)
     marked |= origins.has_origin(reader.layer, origins.FLOOR, (origins.UNHEATED,))
-    return is_zero & (marked | (read_uses(Tags(reader.layer))[0] == UNHEATED))
+    tags = Tags(reader.layer)
+    return is_zero & (marked | is_part(tags) | (read_uses(tags)[0] == UNHEATED))
 
 
 def _annual(reader: Reader, served: Array, peak: Array, hours: float | None) -> Array | None:

@@ -1,0 +1,142 @@
+"""Which storeys each outline fills, where it is off the ground or is drawn in parts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..base.arrays import Array, least_of_each
+from ..reading import origins
+from ..reading.building_parts import is_part, is_trimming, is_unheated_part
+from ..reading.columns import Reader
+from ..reading.off_ground import STOREY_KEYS, OffGround, read_off_ground
+from ..reading.tags import Tags
+from ..reading.uses import UNHEATED
+from .facts import Facts
+from .outlines import Cover, first_filled
+from .storeys import STOREY_M, Storeys
+
+_APART = 1000.0  # storeys; so far off, an outline shares no floor with those on the ground
+_MOSTLY = 0.5
+_TOLD = (origins.STOREYS, origins.HEIGHT)
+
+
+@dataclass(frozen=True)
+class Stacking:
+    """For each outline. A part shapes the building that it lies in, and has no floor of its own."""
+
+    cover: Cover
+    off: OffGround
+    skipped: Array  # storeys under it
+    counts_skipped: bool  # whether the storeys that are told begin at the ground
+    is_part: Array
+    host: Array  # the row of a part's building; else its own
+    is_trimming: Array
+    is_cold: Array
+
+    @classmethod
+    def of(cls, reader: Reader, facts: Facts, cover: Cover) -> Stacking:
+        """A part that lies in no building, or that has a known value, is a building itself."""
+        tags, field = Tags(reader.layer), reader.settings.estimate.storeys_field
+        off, tagged = read_off_ground(tags), is_part(tags)
+        host = _hosts(cover, tagged, ~tagged & ~off.below)
+        is_known = (facts.floor > 0) | (facts.heat > 0) | (facts.peak > 0)
+        host = np.where(is_known, np.arange(len(host)), host)
+        by_height = np.floor(off.skipped_m / STOREY_M + 1e-6)
+        skipped = np.where(np.isnan(off.skipped_storeys), by_height, off.skipped_storeys)
+        return cls(
+            cover=cover,
+            off=off,
+            skipped=np.where(off.above, np.fmax(skipped, 0), 0),
+            counts_skipped=not field or field.replace("_", ":") in STOREY_KEYS,
+            is_part=host != np.arange(len(host)),
+            host=host,
+            is_trimming=tagged & is_trimming(tags),
+            is_cold=tagged & is_unheated_part(tags),
+        )
+
+    @property
+    def in_townscape(self) -> Array:
+        """Those that tell of their quarter's built form."""
+        return ~self.is_part & ~self.off.below
+
+    def with_uses(self, facts: Facts) -> Facts:
+        """A part has the use of its building."""
+        use = np.where(self.is_trimming | self.is_cold, UNHEATED, facts.use)
+        return replace(facts, use=use[self.host], use_word=facts.use_word[self.host])
+
+    def filled(self, from_the_ground: Storeys) -> Storeys:
+        """The storeys that each outline holds, as a mean over its area."""
+        own = self._own(from_the_ground)
+        if not self.is_part.any():
+            return own
+        cover, area = self.cover, np.maximum(self.cover.area, 1e-9)
+        shapes = self.is_part & np.isin(own.origin, _TOLD) & ~self.is_trimming & ~self.off.below
+        parts, cells = cover.only(shapes), cover.cell.max() + 1
+        bottom = self.skipped[parts.row]
+        top = bottom + own.number[parts.row]
+        heated = np.where(self.is_cold[parts.row], bottom, top)
+        in_parts = np.bincount(parts.cell, first_filled(parts.cell, bottom, heated), cells)
+        lowest, highest = np.full((2, cells), np.nan)
+        np.fmin.at(lowest, parts.cell, bottom)
+        np.fmax.at(highest, parts.cell, top)
+
+        hosts = cover.only(self.in_townscape & ~self.off.above)
+        cell, usual = hosts.cell, own.number[hosts.row]
+        # Under a raised part, a lower outline is its podium, and one as tall has a passage.
+        podium = np.where(usual < highest[cell], np.fmin(usual, lowest[cell]), 0)
+        is_shaped = np.isfinite(highest[cell])
+        more = np.where(is_shaped, in_parts[cell] + podium - usual, 0)
+        added, shaped = (
+            np.bincount(hosts.row, each * hosts.cell_area, cover.count) / area
+            for each in (more, is_shaped)
+        )
+        is_told_by_parts = (shaped > _MOSTLY) & ~np.isin(own.origin, _TOLD)
+        return Storeys(
+            number=np.where(self.is_part, 0, own.number + added).round(6),
+            origin=np.where(is_told_by_parts, origins.STOREYS, own.origin),
+            doubt=1 + (own.doubt - 1) * (1 - shaped),
+        )
+
+    def _own(self, given: Storeys) -> Storeys:
+        """Without those that it skips. The built form tells nothing of what is off the ground."""
+        off, is_counted = self.off, given.origin == origins.STOREYS
+        # Fewer storeys than it skips were counted from its underside.
+        is_own = is_counted & ((given.number < self.skipped) | (not self.counts_skipped))
+        is_raised = (self.skipped > 0) & ~is_own
+        number = np.where(is_raised, np.maximum(given.number - self.skipped, 1), given.number)
+        is_adrift = (off.below | (off.above & (self.skipped == 0))) & ~np.isin(given.origin, _TOLD)
+        has_cellars = off.below & (off.storeys_below > 0) & (self.counts_skipped | ~is_counted)
+        ways = (has_cellars, is_adrift)
+        return Storeys(
+            number=np.select(ways, (off.storeys_below, 1), number),
+            origin=np.select(ways, (origins.STOREYS, origins.ASSUMED), given.origin),
+            doubt=np.where(has_cellars, 1, given.doubt),
+        )
+
+    def bases(self, is_told: Array) -> Array:
+        """The storey at which each outline begins."""
+        off = self.off
+        is_on_top = off.above | ((off.layer > 0) & ~is_told)
+        ways = (self.skipped > 0, off.below | (off.layer < 0), is_on_top)
+        return np.select(ways, (self.skipped, -_APART, _APART), 0.0)
+
+
+def _hosts(cover: Cover, is_part: Array, may_host: Array) -> Array:
+    """For a part that lies mostly in buildings, the one that holds most of it. Else its own row."""
+    host = np.arange(cover.count)
+    if not (is_part[cover.row].any() and may_host[cover.row].any()):
+        return host
+    parts, hosts, area = cover.only(is_part), cover.only(may_host), cover.area
+    smallest = least_of_each(hosts.cell, area[hosts.row])
+    of_cell = np.full(cover.cell.max() + 1, -1)
+    of_cell[hosts.cell[smallest]] = hosts.row[smallest]
+    inside = of_cell[parts.cell] >= 0
+    row, around, m2 = parts.row[inside], of_cell[parts.cell[inside]], parts.cell_area[inside]
+    pairs, pair = np.unique(row * cover.count + around, return_inverse=True)
+    best = least_of_each(pairs // cover.count, -np.bincount(pair, m2))
+    part, building = np.divmod(pairs[best], cover.count)
+    host[part] = building
+    is_held = np.bincount(row, m2, cover.count) > _MOSTLY * area
+    return np.where(is_held, host, np.arange(cover.count))

@@ -1,0 +1,179 @@
+"""Buildings below and above the ground, their parts, and storeys as mappers write them."""
+
+import json
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from helpers import box, column, line, point, problems, route
+from towns import CRS
+
+from heatmains import engine
+
+
+def outline(*bounds, levels=None, start=None, **tags):
+    told = {"building:levels": levels, "building:min_level": start}
+    return box(*bounds, **{"building": "office", **told, **tags})
+
+
+def part(*bounds, kind="yes", **tags):
+    return outline(*bounds, **{"building": None, "building:part": kind, **tags})
+
+
+def gross(*buildings):
+    return [m2 / 0.8 for m2 in column(engine.loads(list(buildings), CRS).consumers, "floor_m2")]
+
+
+def case(cases, name):
+    return json.loads((cases / "map-data" / name / "buildings.geojson").read_text())["features"]
+
+
+def test_the_case_of_the_station(cases):
+    station, *blocks = case(cases, "underground-station-loads")
+    assert gross(station, *blocks) == approx([0, *gross(*blocks)])
+    (told,) = [
+        p for p in problems(engine.loads([station, *blocks], CRS), "assumed") if p["value"] == 1
+    ]
+    assert "underground" in told["message"]
+
+
+@pytest.mark.parametrize(
+    ("tags", "storeys"),
+    [
+        ({"location": "underground"}, 1),
+        ({"layer": -1}, 1),
+        ({"layer": -1, "levels": 2}, 2),
+        ({"level": "-3;-2"}, 2),
+        ({"levels": 0, "building:levels:underground": 3}, 3),
+        ({"rellage": "Unter der Erdoberfläche"}, 1),
+        ({"location": "underground", "building": "yes"}, 0),
+    ],
+)
+def test_what_lies_below_takes_no_floor_from_above(tags, storeys):
+    block = outline(10, 10, 30, 30, building="apartments")
+    below = outline(0, 0, 100, 50, **{"building": "retail", **tags})
+    assert gross(below, block) == approx([5000 * storeys, *gross(block)])
+
+
+@pytest.mark.parametrize(
+    ("tags", "storeys"),
+    [
+        ({"levels": 6, "start": 5}, 1),
+        ({"levels": 2, "start": 5}, 2),
+        ({"levels": 6, "start": 1}, 4),  # the hall fills its lowest
+        ({"height": 18, "min_height": "12 m"}, 2),
+        ({"levels": 6, "min_height": "30'"}, 3),
+        ({"location": "rooftop"}, 1),
+        ({"levels": 6, "building:levels:underground": 2}, 4),
+    ],
+)
+def test_what_hangs_above_has_only_its_own_storeys(tags, storeys):
+    hall = outline(0, 0, 50, 50, levels=2)
+    assert gross(hall, outline(10, 10, 20, 20, **tags)) == approx([5000, 100 * storeys])
+
+
+def test_the_case_of_the_tower(cases):
+    assert gross(*case(cases, "tower-on-podium")) == approx([4800 * 2 + 400 * 18, 0, 0])
+
+
+PODIUM, TOWER = (0, 0, 80, 60), (10, 10, 30, 30)
+
+
+@pytest.mark.parametrize(
+    ("levels", "parts", "floor"),
+    [
+        (None, [part(*PODIUM, levels=2), part(*TOWER, levels=20)], 16800),
+        (20, [part(*PODIUM, height=7), part(*TOWER, height=60, min_height=7)], 16800),
+        (2, [part(*TOWER, levels=20)], 16800),
+        (2, [part(*TOWER, levels=20, start=2)], 16800),
+        (2, [part(*TOWER, levels=None, gebnutzbez="Bauteil", anzahlgs=20, kind=None)], 16800),
+        (5, [part(*TOWER, levels=5, start=1)], 24000 - 400),
+        (5, [part(*TOWER), part(*PODIUM, kind="roof", levels=1)], 24000),
+        (9, [part(*PODIUM, kind="parking", levels=2), part(*TOWER, levels=9, start=2)], 2800),
+    ],
+)
+def test_parts_shape_their_building_in_every_run(levels, parts, floor):
+    first = engine.loads([outline(*PODIUM, levels=levels), *parts], CRS)
+    for result in (first, engine.loads(first.consumers, CRS)):
+        assert column(result.consumers, "floor_m2") == approx([0.8 * floor, *[0] * len(parts)])
+        assert result.consumers.rows[0]["floor_from"] == "storeys"
+        assert problems(result, "overlap") == problems(result, "known_zero") == []
+
+
+def test_beside_its_parts_a_building_keeps_its_guessed_storeys():
+    (alone,) = gross(outline(*PODIUM))
+    shaped = gross(outline(*PODIUM), part(*TOWER, levels=20))
+    assert shaped == approx([alone * 4400 / 4800 + 8000, 0])
+
+
+def test_a_part_without_a_building_or_with_a_known_load_is_kept():
+    parts = [part(100, 0, 120, 20, levels=3), part(*TOWER, levels=2, peak_kw=70)]
+    rows = engine.loads([outline(*PODIUM, levels=2), *parts], CRS).consumers.rows
+    assert (rows[1]["floor_m2"], rows[2]["peak_kw"]) == approx((0.8 * 1200, 70))
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_any_heap_of_parts_has_the_floor_of_its_cubes(seed):
+    random, cubes = np.random.default_rng(seed), np.zeros((9, 9, 9), bool)
+    cubes[:, :, 0], parts = True, [part(0, 0, 90, 90, levels=1)]
+    for _ in range(8):
+        (x, y, z), (w, d, h) = random.integers(0, 5, 3), random.integers(1, 5, 3)
+        cubes[x : x + w, y : y + d, z : z + h] = True
+        parts.append(part(10 * x, 10 * y, 10 * (x + w), 10 * (y + d), levels=z + h, start=z))
+    assert sum(gross(outline(0, 0, 90, 90, levels=9), *parts)) == approx(100 * cubes.sum())
+
+
+@pytest.mark.parametrize("estimated", [False, True])
+def test_parts_are_no_consumers(estimated):
+    buildings = [outline(*PODIUM, kw=900), part(*PODIUM, levels=2), part(*TOWER, levels=20)]
+    layer, field = (
+        (engine.loads(buildings, CRS).consumers, "peak_kw") if estimated else (buildings, "kw")
+    )
+    street, plant = [line((-100, -10), (100, -10))], point(-100, -10)
+    laid = route(street, layer, plant, load_field=field)
+    planned = engine.plan(street, layer, plant, crs=CRS, load_field=field)
+    for result in (laid, planned):
+        assert result.numbers["CONNECTED"] == 1
+        assert [p for p in result.problems.rows if p["src_fid"] in (1, 2)] == []
+
+
+def test_the_case_of_the_listed_levels(cases):
+    result = engine.loads(case(cases, "levels-as-list"), CRS)
+    assert column(result.consumers, "est_levels") == [7.5, 7.5, 8, 1]
+    assert problems(result, "bad_value") == []
+
+
+@pytest.mark.parametrize(
+    ("tags", "storeys"),
+    [
+        ({"levels": [4, 6]}, 5),
+        ({"levels": "['4', '6']"}, 5),
+        ({"levels": "4 bis 6"}, 5),
+        ({"levels": "4–6"}, 5),
+        ({"levels": "4, 6"}, 5),
+        ({"levels": "ca. 4,5"}, 4.5),
+        ({"height": "12-18 m"}, 5),
+        ({"height": "12 m; 18 m"}, 5),
+        ({"height": "50 feet"}, 5),
+        ({"height": "49 ft 3 in"}, 5),
+        ({"height": "49′2″"}, 4),
+        ({"other_tags": '"height"=>"49\'3\\""'}, 5),
+    ],
+)
+def test_lists_ranges_and_feet(tags, storeys):
+    assert gross(outline(0, 0, 10, 10, **tags)) == approx([100 * storeys])
+
+
+@pytest.mark.parametrize("levels", ["4;many", "-1;4", "2-900", "4 m"])
+def test_storeys_that_cannot_be_read_are_named(levels):
+    (told,) = problems(engine.loads([outline(0, 0, 10, 10, levels=levels)], CRS), "bad_value")
+    assert levels in told["message"]
+
+
+def test_a_zero_from_a_guess_about_a_word_is_reported():
+    words = ("Garage", "Überdachung", "2463", "Heizwerk", "Glashütte", "Wasserturm")
+    buildings = [box(50 * n, 0, 50 * n + 20, 20, use=word) for n, word in enumerate(words)]
+    known = box(0, 50, 20, 70, use="Skihütte", peak_kw=20)
+    (told,) = problems(engine.loads([*buildings, known], CRS), "guessed_unheated")
+    assert (told["value"], "glashütte, wasserturm" in told["message"]) == (2, True)
