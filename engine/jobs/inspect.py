@@ -11,7 +11,7 @@ import numpy as np
 from ..base.progress import Progress
 from ..findings import route_findings
 from ..findings.condensing import condensed, tally
-from ..findings.finding import WARNING, Finding
+from ..findings.finding import WARNING, Finding, first_cause
 from ..media import DEFAULT_MEDIUM, MEDIA
 from ..network.build import build_network
 from ..network.district import District, read_district
@@ -28,7 +28,15 @@ from ..settings.shared import keys_of
 from .job import OF_EVERY_NETWORK, Job
 from .route import OF_THE_STREETS
 
-_NUMBERS = ("TRENCH_M", "CONNECTED", "UNCONNECTED", "OUTSIDE_AREA", "WARNINGS", "MEDIUM")
+_NUMBERS = (
+    "TRENCH_M",
+    "CONNECTED",
+    "UNCONNECTED",
+    "OUTSIDE_AREA",
+    "WARNINGS",
+    "MEDIUM",
+    "CHECK_FIRST",
+)
 
 
 @dataclass(frozen=True)
@@ -50,6 +58,7 @@ class Inspection:
                 n for kind, n in tally(self.findings).items() if kind.severity == WARNING
             ),
             "MEDIUM": self.district.lines.settings.medium.key,
+            "CHECK_FIRST": first_cause(self.findings),
         }
 
 

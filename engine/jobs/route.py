@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+from ..findings.finding import first_cause
 from ..media import DEFAULT_MEDIUM, MEDIA
 from ..results.common import network_numbers
 from ..results.route_tables import ROUTE_TABLES
@@ -27,6 +28,7 @@ _NUMBERS = [
     "OUTSIDE_AREA",
     "ESTIMATED",
     "MEDIUM",
+    "CHECK_FIRST",
 ]
 _CHOOSING_BUILDINGS = keys_of(
     "connect min_density_mwh_m annual_field dwellings_field plant_capacity_field"
@@ -42,7 +44,7 @@ def _numbers(laid: Route) -> dict[str, Any]:
     network = replace(laid.network, consumer_state=laid.consumer_state)
     medium, found = laid.settings.medium, network_numbers(network, laid.annual_heat)
     numbers = {name: each if name in medium.number_names else None for name, each in found.items()}
-    return {**numbers, "MEDIUM": medium.key}
+    return {**numbers, "MEDIUM": medium.key, "CHECK_FIRST": first_cause(laid.findings)}
 
 
 ROUTE = Job(

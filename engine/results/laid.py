@@ -10,6 +10,7 @@ from ..base.arrays import Array, reversed_within
 from ..base.units import BAR, FOOT, KPA, KW, MM, MWH, PERCENT
 from ..findings import input_findings, rule_findings
 from ..findings.condensing import tally
+from ..findings.finding import first_cause
 from ..findings.state_findings import NEEDS_PROTECTION
 from ..operating.design import AnyDesign
 from ..settings import Medium
@@ -143,6 +144,7 @@ def laid_numbers(design: AnyDesign) -> dict[str, Any]:
         "FEASIBLE": design.feasible,
         **network_numbers(network, design.conditions.annual_heat(network.district.loads)),
         "DOUBTS": sum(count for kind, count in found.items() if kind.casts_doubt),
+        "CHECK_FIRST": first_cause(design.findings),
         "UNPROTECTED": sum(n for kind, n in found.items() if kind.code == NEEDS_PROTECTION),
         "HAS_ELEVATIONS": found.keys().isdisjoint((input_findings.FLAT, input_findings.ONE_HEIGHT)),
         "RULES_BROKEN": sum(kind in found for kind in rules),

@@ -65,6 +65,7 @@ _IN_OTHER_WORDS = (
     "HAS_PEAK",
     "HAS_FAILED_CONTROL",
     "DOUBTS",
+    "CHECK_FIRST",
     "COLD_CONSUMERS",
     "RULES_BROKEN",
     "THUMB_PA_M",

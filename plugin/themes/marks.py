@@ -63,7 +63,11 @@ def problem_looks(table: Table) -> dict[str, Look]:
     # A mark on each short consumer would hide the colours that say by how much.
     others = f"\"code\" <> '{LOW_DP.code}'"
     rules = [(label, f"{where} AND {others}", symbol) for label, where, symbol in look.rules]
-    return {tr("Status"): look, tr(LACKING): Look(rules, f"if({others}, {look.label}, NULL)")}
+    minor = tuple(f"{where} AND {others}" for where in look.minor)
+    return {
+        tr("Status"): look,
+        tr(LACKING): Look(rules, f"if({others}, {look.label}, NULL)", minor),
+    }
 
 
 def _by_severity(table: Table) -> Look:
@@ -86,8 +90,9 @@ def _by_severity(table: Table) -> Look:
         size = 2.8 if len(gaps) > _MANY else 4.5
         rules.insert(1, (tr("Gap in a line"), is_gap, s.marker("circle", s.YELLOW, size, s.INK)))
     if causes:
-        rules.insert(0, (tr("Check first"), is_cause, s.marker("star", s.YELLOW, 9, s.INK)))
-    return Look(rules, _problem_label(findings, is_gap))
+        rules.insert(0, (tr("Check first"), is_cause, s.problem_marker(WARNING, 10)))
+    many_notes = (rules[-1][1],) if counts[INFO] > _MANY else ()
+    return Look(rules, _problem_label(findings, is_gap), minor=many_notes)
 
 
 def _is_this(finding: Finding) -> str:
