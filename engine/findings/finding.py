@@ -114,7 +114,7 @@ def worst_first(findings: Iterable[Finding], order: Sequence[FindingKind] = KIND
     return sorted(findings, key=lambda finding: (finding.kind.urgency, rank[finding.kind]))
 
 
-def first_cause(findings: Iterable[Finding]) -> str:
-    """What the user should check before all else; empty if nothing stands out."""
+def first_cause(findings: Iterable[Finding]) -> str | None:
+    """What the user should check before all else, if anything."""
     found = {finding.kind.cause for finding in findings}
-    return next((cause for cause in CAUSES if cause in found), "")
+    return next((cause for cause in CAUSES if cause in found), None)

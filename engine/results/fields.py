@@ -158,6 +158,7 @@ _NUMBERS = (
     Field("PEAK_KW", float, "Sum of the peak loads", "kW", 0),
     Field("WARNINGS", int, "Warnings"),
     Field("DOUBTS", int, "Warnings that put the input in doubt"),
+    Field("CHECK_FIRST", str, "Likely fault of the input, from which other findings follow"),
     Field("COLD_CONSUMERS", int, "Consumers that are cold or short of heat"),
     Field("RULES_BROKEN", int, "Rules of practice broken"),
     Field("UNPROTECTED", int, "Warnings that call for protection"),
@@ -234,7 +235,8 @@ TABLE_FIELDS = {
 # Every design has these, but hot water's came before there was a MEDIUM.
 OF_EVERY_DESIGN = (
     "MEDIUM FEASIBLE LIFE_CYCLE_COST INVESTMENT GAP_PCT PLANT_FLOW_KG_S TRENCH_M CONNECTED "
-    "UNCONNECTED UNSERVED UNHEATED OUTSIDE_AREA ESTIMATED DOUBTS UNPROTECTED HAS_ELEVATIONS"
+    "UNCONNECTED UNSERVED UNHEATED OUTSIDE_AREA ESTIMATED DOUBTS UNPROTECTED HAS_ELEVATIONS "
+    "CHECK_FIRST"
 )
 _OF_ROUTES = ("route_pipes", "route_consumers")
 _OF_LAYING = ("exist_dn", "lay_factor", "routed")

@@ -172,7 +172,7 @@ def test_a_town_balances_and_has_no_gaps(settings):
     assert result.plant_heat_kw == pytest.approx(taken + work, rel=1e-9)
     warming = liquid(plant["t_r_c"]).h - liquid(plant["t_s_c"]).h
     assert plant["flow_kg_s"] * warming == pytest.approx(taken, rel=5e-4)
-    numbers = {**result.numbers, "MEDIUM": 0, "GAP_PCT": result.gap_pct or 0}
+    numbers = {**result.numbers, "MEDIUM": 0, "CHECK_FIRST": 0, "GAP_PCT": result.gap_pct or 0}
     assert np.isfinite(list(numbers.values())).all()
     for table, names in (
         (result.nodes, "p_s_bar p_r_bar t_s_c t_r_c margin_bar"),
