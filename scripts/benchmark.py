@@ -17,6 +17,8 @@ from pathlib import Path
 from typing import Any, Callable
 from unittest.mock import patch
 
+import benchmark_loads
+
 import benchmark_meshes
 import benchmark_states
 import towns
@@ -27,7 +29,7 @@ from timed_run import Timing, timed_run
 
 _RELEASE = "9d42e8d"
 _SMALL_CASE_RUNS = 3
-_REAL_TOWNS = ("Schutterwald", "Village", "Kotka")
+_REAL_TOWNS = ("Schutterwald", "Village", "Kotka", "Aachen")
 _MILP_SECONDS = 100
 _TOWN = {"LOAD_FIELD": "kw", "FITTINGS_METHOD": "lengths"}
 _TIGHT: dict[str, Any] = {"PRESSURE_HOLDING": "free", "MAX_PRESSURE_BAR": 10}
@@ -284,6 +286,9 @@ def _print_tables(words: list[str], plugins: list[Path]) -> None:
     _print_row(benchmark_states.HEADER, True)
     for name in filter(wanted, benchmark_states.CASES):
         _print_row(benchmark_states.row(name))
+    if wanted(benchmark_loads.NAME):
+        _print_row(benchmark_loads.HEADER, True)
+        _print_row(benchmark_loads.row())
     if wanted("Panel"):
         with tempfile.TemporaryDirectory() as folder:
             paths = towns.save(towns.piped_town(100_000, 60), Path(folder))

@@ -29,7 +29,7 @@ def _group(name: str) -> str:
 # Of several reasons, the first is given.
 # fmt: off
 IDLE = (
-    Idle(_group("estimate"),
+    Idle(f"{_group('estimate')} SURFACE",
          lambda s, layers: OUTLINES not in layers,
          N_("the consumers are not building outlines")),
     Idle(f"{_group('route')} OBSTACLES EXISTING_PIPES",

@@ -1,8 +1,14 @@
 """The panel's way from raw map data to a design."""
 
 import pytest
+from osgeo import gdal
 from pytest import approx
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsPointXY,
+    QgsRasterLayer,
+)
 from qgis.PyQt.QtCore import Qt
 from qgis.utils import iface
 
@@ -70,6 +76,28 @@ def test_from_an_extract_to_a_design(project, panel, press, tmp_path):
     press("design")
     for name in ("TRENCH_M", "INVESTMENT", "CONNECTED", "UNSERVED", "UNHEATED", "ESTIMATED"):
         assert panel.result.numbers[name] == approx(planned[name], rel=1e-4), name
+
+
+def level_raster(path, height):
+    """Over the extract, in degrees."""
+    raster = gdal.GetDriverByName("GTiff").Create(str(path), 600, 600, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform((8.997, 2e-5, 0, 50.006, 0, -2e-5))
+    raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:4326").toWkt())
+    raster.GetRasterBand(1).Fill(height)
+    del raster
+    return QgsRasterLayer(str(path), path.stem)
+
+
+def test_the_estimate_takes_a_surface_model(project, panel, tmp_path):
+    project.addMapLayer(extract_in(tmp_path)("multipolygons"))
+    models = [level_raster(tmp_path / f"{z}.tif", z) for z in (100, 109.5)]
+    ground, surface = project.addMapLayers(models)
+    panel.form.put({"DEM": [ground], "SURFACE": [surface]})
+    panel.estimate.button.click()
+    finish(panel)
+    buildings = panel.form.layer("CONSUMERS").getFeatures()
+    measured = [each["est_levels"] for each in buildings if each["floor_from"] == "surface"]
+    assert measured == approx([3])
 
 
 def test_points_are_offered_no_estimate(hamlet, panel):
