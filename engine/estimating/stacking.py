@@ -117,8 +117,12 @@ class Stacking:
 
     def bases(self, is_told: Array) -> Array:
         """The storey at which each outline begins."""
-        off = self.off
-        is_on_top = off.above | ((off.layer > 0) & ~is_told)
+        off, cover = self.off, self.cover
+        layer = np.nan_to_num(off.layer)[cover.row]
+        lowest = np.full(cover.cell.max(initial=0) + 1, np.inf)
+        np.minimum.at(lowest, cover.cell, layer)
+        is_over = np.bincount(cover.row, layer > np.maximum(lowest[cover.cell], 0), cover.count) > 0
+        is_on_top = off.above | (is_over & ~is_told)  # told storeys count from the ground
         ways = (self.skipped > 0, off.below | (off.layer < 0), is_on_top)
         return np.select(ways, (self.skipped, -_APART, _APART), 0.0)
 

@@ -9,7 +9,7 @@ from ..base.numbers import plain
 from .tags import Tags
 
 _KEY = "building:part"
-_TRIMMINGS = ("roof", "canopy", "balcony", "terrace", "column", "steps", "chimney", "wall", "porch")
+_TRIMMINGS = ("roof", "canopy", "balcony", "column", "steps", "chimney", "wall", "porch")
 _UNHEATED = ("garage", "garages", "parking", "carport", "shed")
 _ALKIS_PART = "31002_"
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.numbers import plain
+from ..base.numbers import plain, read_flags
 from .off_ground import read_off_ground
 from .tags import Tags, entries
 from .use_codes import ALKIS, USE_OF_NAME, code_list, is_code, use_of_code
@@ -133,12 +133,12 @@ def _unheated_states(tags: Tags, use: Array, said: Array) -> Array:
     is_station = np.array([word in _STATION_WORDS or "bahnhof" in word for word in said], bool)
     state[read_off_ground(tags).below & (is_open | is_station)] = UNDERGROUND
     for key in (*_FORMER_KEYS, *_WITHOUT_HEATING):
-        words = _words(tags.cells(key))
-        if key in _FORMER_KEYS:
-            rows = is_open & (words != "") & (words != "no")
-        else:
-            rows = tags.says(key, _WITHOUT_HEATING[key])
-        state[rows] = f"{key}=" + words[rows]
+        cells = tags.cells(key)
+        if not any(cells):
+            continue
+        is_former = key in _FORMER_KEYS
+        rows = is_open & read_flags(cells) if is_former else tags.says(key, _WITHOUT_HEATING[key])
+        state[rows] = f"{key}=" + _words(cells)[rows]
     return np.where(use == UNHEATED, "", state)
 
 

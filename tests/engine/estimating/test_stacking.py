@@ -177,3 +177,8 @@ def test_a_zero_from_a_guess_about_a_word_is_reported():
     known = box(0, 50, 20, 70, use="Skihütte", peak_kw=20)
     (told,) = problems(engine.loads([*buildings, known], CRS), "guessed_unheated")
     assert (told["value"], "glashütte, wasserturm" in told["message"]) == (2, True)
+
+
+def test_a_higher_layer_keeps_its_guessed_storeys():
+    assert gross(outline(*PODIUM, levels=2), outline(*TOWER, layer=1))[1] >= 400
+    assert gross(outline(*PODIUM, levels=2, layer=1), outline(*TOWER, layer=1))[1] == 0

@@ -138,8 +138,10 @@ def test_ruins_and_open_sheds_are_unheated_whatever_the_table_says(tmp_path):
     in_use = [
         {"building": "apartments", "abandoned:building": "factory"},
         {"building": "apartments", "ruins": "no", "wall": "brick"},
+        {"demolished": False},
+        {"demolished:building": "nein"},
     ]
-    assert uses(*in_use)[0] == ["flats", "flats"]
+    assert "unheated" not in uses(*in_use)[0]
 
 
 def test_the_case_of_the_swiss_codes(cases):
