@@ -50,6 +50,7 @@ def _crs() -> Any:
 def _with_other_loads(building: town.Feature) -> town.Feature:
     heat = float(building.attributes["peak_kw"])
     more = {"cooling_kw": round(0.4 * heat, 1), "air_m3_min": round(0.004 * heat, 3)}
+    more["dwellings"] = town.dwellings(building)
     return town.Feature(building.points, {**building.attributes, **more})
 
 

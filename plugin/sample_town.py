@@ -142,6 +142,12 @@ def buildings() -> list[Feature]:
     return found + block
 
 
+def dwellings(building: Feature) -> int:
+    """One for about every 9 kW of a home."""
+    is_landmark = building.attributes["name"] in (name for name, *_ in _LANDMARKS)
+    return 0 if is_landmark else max(round(float(building.attributes["peak_kw"]) / 9), 1)
+
+
 def borings() -> list[Feature]:
     """Wet clay by the river, then silt, and dry gravel on the hill."""
     soils = (("CL", 1.2, 4_500), ("SM", 2.4, 22_000), ("SM", 6.0, 38_000), ("GW", 9.0, 65_000))
