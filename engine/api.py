@@ -216,6 +216,7 @@ def loads(
     area: Any = None,
     dem: Dem | None = None,
     surface: Dem | None = None,
+    heat_sums: Any = None,
     progress: Callback | None = None,
     **settings: Any,
 ) -> Result:
@@ -224,8 +225,9 @@ def loads(
     checked = job.read_settings(settings)
     layer, geometries = read_layer(buildings, "buildings", crs)
     polygons = None if area is None else read_layer(area, "area", crs)[0]
-    rasters = (_with_crs(each, layer.crs if crs is None else crs) for each in (dem, surface))
-    inputs = Buildings(_projections(), layer, polygons, *rasters)
+    sums = None if heat_sums is None else read_layer(heat_sums, "heat_sums", crs)[0]
+    dem, surface = (_with_crs(each, layer.crs if crs is None else crs) for each in (dem, surface))
+    inputs = Buildings(_projections(), layer, polygons, dem, surface, sums)
     outcome = job.run(inputs, checked, Progress(progress))
     tables = {
         n: _features(make(outcome), layer, geometries)

@@ -239,6 +239,17 @@ def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
     if count := numbers.get("ESTIMATED"):
         total = numbers["CONNECTED"]
         remarks.append(tr("{count} of {total} loads are estimates.", count=count, total=total))
+    return remarks + remarks_on_spread(numbers)
+
+
+def remarks_on_spread(numbers: Mapping[str, Any]) -> list[str]:
+    """How sure the estimated heat is."""
+    remarks, low, high = [], numbers.get("HEAT_LOW_MWH_A"), numbers.get("HEAT_HIGH_MWH_A")
+    if low is not None and high is not None and high > 1.001 * low:
+        ends = {"low": figure(low, 0), "high": number_text("HEAT_HIGH_MWH_A", high)}
+        remarks.append(tr("The heat may well be {low} to {high}.", **ends))
+    if share := round(numbers.get("GUESSED_PCT") or 0):
+        remarks.append(tr("Guessed storeys lie behind {share} % of the heat.", share=share))
     return remarks
 
 

@@ -73,6 +73,10 @@ LAYERS = (
                N_("Only the buildings whose centre lies in these polygons count. Streets, pipes "
                   "and plants outside may still be used."),
                "polygon"),
+    LayerInput("HEAT_SUMS", "heat_sums", N_("Known sums of heat"),
+               N_("Blocks or streets with their measured annual heat. The estimates of their "
+                  "buildings are scaled to it."),
+               "polygon line"),
     LayerInput("OBSTACLES", "obstacles", N_("Obstacles"),
                N_("Neither mains nor service pipes cross these."), "polygon line"),
     LayerInput("EXISTING_PIPES", "existing_pipes", N_("Existing pipes"),

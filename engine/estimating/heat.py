@@ -7,9 +7,10 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.units import KWH_PER_MWH
+from ..reading import origins
 from .demands import Demand
-
-KWH_PER_MWH = 1000.0
+from .facts import Facts
 
 
 def figures(
@@ -30,3 +31,32 @@ def first_of(*ways: tuple[Array, Array | float, Array | str]) -> tuple[Array, Ar
     for is_open, values, name in reversed(ways):
         value, origin = np.where(is_open, values, value), np.where(is_open, name, origin)
     return value, origin
+
+
+def heat_of(
+    facts: Facts, by_floor: Array, hours: Array, floor: Array, is_heated: Array
+) -> tuple[Array, Array]:
+    """MWh/a, and its origin."""
+    return first_of(
+        (np.isfinite(facts.heat), facts.heat, origins.KNOWN),
+        (facts.peak > 0, facts.peak * hours / KWH_PER_MWH, origins.BY_PEAK),
+        *_without_load(floor, is_heated),
+        (floor > 0, by_floor, origins.BY_FLOOR),
+    )
+
+
+def peak_of(
+    facts: Facts, heat: Array, hours: Array, floor: Array, is_heated: Array
+) -> tuple[Array, Array]:
+    """kW, and its origin."""
+    by_heat = heat * KWH_PER_MWH / hours
+    return first_of(
+        (np.isfinite(facts.peak), facts.peak, origins.KNOWN),
+        (facts.heat > 0, by_heat, origins.BY_HEAT),
+        *_without_load(floor, is_heated),
+        (floor > 0, by_heat, origins.BY_FLOOR),
+    )
+
+
+def _without_load(floor: Array, is_heated: Array) -> list[tuple[Array, float, str]]:
+    return [(~is_heated, 0.0, origins.UNHEATED), (floor == 0, 0.0, origins.OVERLAP)]

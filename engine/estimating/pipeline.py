@@ -11,26 +11,33 @@ from ..base.errors import InputError
 from ..base.numbers import MARKS
 from ..base.progress import Progress
 from ..base.text import Text
+from ..base.units import KWH_PER_MWH
 from ..findings import map_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
 from ..network.sites import Sites
+from ..physics.climate import degree_days
 from ..reading import origins
 from ..reading.area import marked_by_area
 from ..reading.columns import Reader
 from ..reading.frame import Frame
 from ..reading.inputs import Buildings
 from ..reading.layer import HOLE, POINT, SHELL
+from ..reading.memo import Memo
+from ..reading.usual_demands import dwellings_in
 from ..settings import Settings
 from .built_form import BuiltForm
 from .demands import built_in_demands, read_demands
+from .entered import Entered
 from .facts import is_ground, read_facts
 from .floors import HEATED_SHARE, floor_areas
-from .heat import KWH_PER_MWH, figures, first_of
+from .heat import figures, first_of, heat_of, peak_of
 from .kinds import Uses, heated_share, main_kind, mix_of
 from .outlines import Cover
+from .outlook import in_the_climate, left_by_renovation, own_share, report_renovation
 from .ranges import heat_range
 from .reporting import check_known, report_guesses, report_unseen_roofs
+from .scaling import Estimates, scale_factors
 from .stacking import Stacking
 from .storeys import storeys_of, told_storeys
 from .surface import roof_heights
@@ -49,14 +56,9 @@ class EstimatedLoads:
     findings: tuple[Finding, ...]
     outside: int  # buildings that the area left out
     rows: Array  # of the input
-    kind: Array
-    storeys: Array
-    kwh_m2: Array
-    floor: Array
-    heat: Array
+    written: Memo
     heat_low: Array
     heat_high: Array
-    peak: Array
     floor_from: Array
     heat_from: Array
     peak_from: Array
@@ -69,7 +71,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     path = settings.estimate.demand_file
     own = read_demands(path, MARKS[settings.loads.decimal_mark]) if path else {}
     built_in = built_in_demands(settings.estimate.demand_table)
-    demands, facts = {**built_in, **own}, read_facts(reader)
+    demands, entered = {**built_in, **own}, Entered.of(reader)
+    facts = entered.over_facts(read_facts(reader))
     reader.report_unused(own, built_in, facts.use_word)
     progress.at(0.2)
     cover = Cover.of(reader.layer)
@@ -77,7 +80,7 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     area = np.where(cover.area > _LEAST_AREA_M2, cover.area, 0)
     sites = Sites.of(reader.layer, (POINT, SHELL, HOLE))
     stack = Stacking.of(reader, facts, cover)
-    facts = stack.with_uses(facts)
+    facts = entered.over_facts(stack.with_uses(facts))  # a part keeps a use that was typed
     form = BuiltForm.of(sites, cover.only(stack.in_townscape), area * stack.in_townscape)
     progress.at(0.7)
     uses = Uses.of(facts, form, own)
@@ -86,10 +89,11 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     storeys, floor_from, doubt = stack.filled(storeys_of(facts, uses, form, roof, demands))
     heated = heated_share(facts, uses, form, told_storeys(facts, uses))
     mix = mix_of(facts, uses, area, storeys, heated)
-    kind, (kwh_m2, hours) = main_kind(mix), figures(demands, mix, facts.year)
+    kind, of_the_site, climate = main_kind(mix), own_share(mix, own), settings.year
+    kwh_m2, hours = in_the_climate(climate, *figures(demands, mix, facts.year), of_the_site)
 
     load = np.fmax(facts.heat, facts.peak)
-    is_heated = np.where(np.isnan(load), kwh_m2 > 0, load > 0)
+    is_heated = np.where(np.isnan(load), (kwh_m2 > 0) & ~entered.has_no_floor, load > 0)
     is_told = np.isin(floor_from, (origins.STOREYS, origins.HEIGHT, origins.SURFACE))
     is_known = np.fmax(load, facts.floor) > 0
     floor = floor_areas(cover, storeys * is_heated, stack.bases(is_told), is_told, is_known)
@@ -102,25 +106,23 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
         (area > 0, floor, floor_from),
     )
     by_floor = floor * kwh_m2 / KWH_PER_MWH
-    without = (~is_heated, 0.0, origins.UNHEATED), (floor == 0, 0.0, origins.OVERLAP)
-    heat, heat_from = first_of(
-        (np.isfinite(facts.heat), facts.heat, origins.KNOWN),
-        (facts.peak > 0, facts.peak * hours / KWH_PER_MWH, origins.BY_PEAK),
-        *without,
-        (floor > 0, by_floor, origins.BY_FLOOR),
+    heat, heat_from = heat_of(facts, by_floor, hours, floor, is_heated)
+    is_guessed = heat_from == origins.BY_FLOOR
+    metered = facts.heat / np.where(by_floor > 0, by_floor, np.nan)
+    sums = None if inputs.heat_sums is None else frame.take(inputs.heat_sums)
+    scale, known_sum = scale_factors(
+        reader, sums, Estimates(heat, is_guessed, metered, kind, sites.centre, area)
     )
-    peak, peak_from = first_of(
-        (np.isfinite(facts.peak), facts.peak, origins.KNOWN),
-        (facts.heat > 0, heat * KWH_PER_MWH / hours, origins.BY_HEAT),
-        *without,
-        (floor > 0, heat * KWH_PER_MWH / hours, origins.BY_FLOOR),
-    )
+    todays_heat = heat * scale
+    peak, peak_from = peak_of(facts, todays_heat, hours, floor, is_heated)
+    left = left_by_renovation(settings.estimate, demands, mix, facts.year)
+    report_renovation(reader, np.where(is_guessed, todays_heat, 0), left)
+    heat = todays_heat * np.where(is_guessed, left, 1)
 
     for row in np.flatnonzero(np.isnan(heat)):
         reader.report(map_findings.NO_OUTLINE, row)
     for row in np.flatnonzero(shared > _NOTABLE_OVERLAP * (floor + shared)):
         reader.report(map_findings.OVERLAP, row, value=shared[row])
-    is_guessed = heat_from == origins.BY_FLOOR
     doubt = np.where(is_guessed & np.isnan(facts.floor), doubt, 1.0)
     low, high = heat_range(heat, doubt, is_guessed & np.isnan(facts.year))
     report_guesses(reader, facts, kind, own, is_guessed, floor_from)
@@ -129,9 +131,26 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
             reader, is_guessed & ~is_told & (form.area > 0) & np.isnan(roof), floor_from
         )
     check_known(reader, facts, by_floor, by_floor * KWH_PER_MWH / hours)
-    storeys = np.where([each in origins.OF_FLOORS for each in floor_from], storeys, np.nan)
-    kwh_m2 = np.where(is_guessed, kwh_m2, np.nan)
-    # Those outside the area were needed so far: they tell of storeys, and share ground.
+    written = Memo(
+        floor=floor,
+        heat=heat,
+        peak=peak,
+        levels=entered.over("levels", storeys),
+        use=entered.over_kinds(kind, facts),
+        dwellings=entered.over_dwellings(dwellings_in(kind, floor)),
+        typed=entered.names,
+        storey=HEATED_SHARE * area,
+        kwh=kwh_m2 * scale * left,
+        hours=hours,
+        scale=scale,
+        left=left,
+        cold=np.full(len(area), climate.design_outdoor_c),
+        days=np.full(len(area), degree_days(climate.mean_outdoor_c, climate.heating_days)),
+        own=of_the_site.round(),
+        sum=known_sum,
+        of=np.where(known_sum > 0, np.bincount(known_sum, np.nan_to_num(heat))[known_sum], np.nan),
+    )
+    # Those outside the area were needed so far: they tell of storeys, and share ground and sums.
     in_area = reader.layer.in_area
     return EstimatedLoads(
         inputs=inputs,
@@ -140,14 +159,9 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
         findings=tuple(condensed(findings)),
         outside=int((~in_area).sum()),
         rows=rows[in_area],
-        kind=kind[in_area],
-        storeys=storeys[in_area],
-        kwh_m2=kwh_m2[in_area],
-        floor=floor[in_area],
-        heat=heat[in_area],
+        written=written.only(in_area),
         heat_low=low[in_area],
         heat_high=high[in_area],
-        peak=peak[in_area],
         floor_from=floor_from[in_area],
         heat_from=heat_from[in_area],
         peak_from=peak_from[in_area],

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.text import excerpt
+from ..base.units import KWH_PER_MWH
 from ..findings import map_findings
 from ..findings.finding import FindingKind
 from ..reading import origins
@@ -15,7 +16,6 @@ from ..reading.columns import Reader
 from ..reading.plausibility import check_annual
 from ..reading.uses import UNHEATED, is_state, is_unheated_by_guess
 from .facts import Facts
-from .heat import KWH_PER_MWH
 
 _ODD_TIMES = 20.0  # between known and estimated; more is likelier a wrong unit than an odd building
 
@@ -40,7 +40,7 @@ def report_guesses(
     is_odd = np.array([each is None for each in facts.use], bool) & (kind != facts.use_word)
     report(map_findings.UNKNOWN_USE, is_odd, facts.use_word)
     report(map_findings.NOT_IN_TABLE, is_guessed & ~is_listed & bool(own), kind)
-    untold = np.isin(floor_from, (origins.NEARBY, origins.ASSUMED))
+    untold = np.isin(floor_from, origins.UNTOLD)
     report(map_findings.NO_STOREYS, is_guessed & untold, kind)
     report(map_findings.NO_YEAR, is_guessed & np.isnan(facts.year), kind)
     is_tiny = (floor_from == origins.UNHEATED) & (kind == UNHEATED) & (facts.use != UNHEATED)
@@ -55,7 +55,7 @@ def report_guesses(
         report(finding, by_use & np.isin(facts.use_word, words), facts.use_word)
     was_estimate = origins.has_origin(reader.layer, origins.PEAK, origins.ESTIMATED)
     was_estimate |= origins.has_origin(reader.layer, origins.HEAT, origins.ESTIMATED)
-    report(map_findings.REPLACED, was_estimate, kind)
+    report(map_findings.REPLACED, was_estimate & is_guessed, kind)
     is_zero = np.fmax(facts.heat, facts.peak) == 0
     report(map_findings.KNOWN_ZERO, is_zero & (kind != UNHEATED), kind)
 

@@ -14,6 +14,7 @@ from . import (  # noqa: F401, I001
     area_findings,
     route_findings,
     site_findings,
+    estimate_findings,
 )
 from .finding import KINDS, WARNING, list_before
 

@@ -70,7 +70,7 @@ NOT_IN_TABLE = FindingKind(
 REPLACED = FindingKind(
     "replaced", INFO,
     "The estimates of an earlier run were replaced. Buildings: {value:.0f}.",
-    "To keep a value that you have entered, set its origin to known.")
+    "What you typed was kept. To keep an estimate as it is, set its origin to known.")
 UNKNOWN_CLASS = FindingKind(
     "unknown_class", WARNING,
     "These street classes are not known, and are priced as ordinary streets: {words}. "

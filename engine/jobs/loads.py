@@ -17,6 +17,7 @@ _NUMBERS = [
     "HEAT_MWH_A",
     "HEAT_LOW_MWH_A",
     "HEAT_HIGH_MWH_A",
+    "GUESSED_PCT",
     "PEAK_KW",
     "WARNINGS",
 ]
@@ -24,8 +25,8 @@ _NUMBERS = [
 LOADS = Job(
     name="loads",
     media=(DEFAULT_MEDIUM,),
-    layers=("BUILDINGS", "AREA", "DEM", "SURFACE"),
-    takes=keys_of("estimate decimal_mark height_unit"),
+    layers=("BUILDINGS", "AREA", "DEM", "SURFACE", "HEAT_SUMS"),
+    takes=keys_of("estimate decimal_mark height_unit design_outdoor_c mean_outdoor_c heating_days"),
     steps=estimate,
     tables=lambda _: ESTIMATE_TABLES,
     numbers=estimate_numbers,

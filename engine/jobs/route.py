@@ -27,6 +27,9 @@ _NUMBERS = [
     "UNHEATED",
     "OUTSIDE_AREA",
     "ESTIMATED",
+    "HEAT_LOW_MWH_A",
+    "HEAT_HIGH_MWH_A",
+    "GUESSED_PCT",
     "MEDIUM",
     "CHECK_FIRST",
 ]

@@ -48,3 +48,4 @@ class Buildings:
     area: Layer | None = None
     dem: Dem | None = None
     surface: Dem | None = None  # with the roofs and the trees
+    heat_sums: Layer | None = None

@@ -18,14 +18,16 @@ from . import origins
 from .broken_outlines import has_broken_outline
 from .building_parts import is_part
 from .columns import BARS, METRES, Reader
+from .following import followed
 from .load_units import flow_units
 from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
+from .spread import Spread
 from .tags import Tags, with_column
+from .typed import MOST_DWELLINGS
 from .uses import UNHEATED, read_uses
 
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
 _GREATEST_LOAD_W = 1e12  # no consumer takes more, so a greater number counts as no load
-_MOST_DWELLINGS = 10_000  # of one consumer; more shows a wrong field
 CELSIUS = {"°c": 1.0, "c": 1.0}
 KILOWATTS = {"w": 1e-3, "kw": 1.0, "mw": 1e3}
 _UNIT_FAMILIES = (
@@ -51,6 +53,7 @@ class Loads:
     annual: Array | None  # J; None where the load curve decides
     left_out: Array
     is_estimate: Array
+    spread: Spread | None  # None unless the heat is an estimate's
     is_metered: Array  # then its flow and its heat are both facts
 
     @property
@@ -63,6 +66,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
     given, field = settings.loads, settings.loads.load_field
     if not field:
         raise InputError(Text("Choose the field that holds the loads."), reader.layer.name)
+    reader, spread = followed(reader)
     unit = given.load_unit.lower()
     flows = flow_units(settings)
     powers = {**_UNIT_FAMILIES[0], **medium.more_power_units}
@@ -121,7 +125,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         flow=peak / own_heat_per_kg,
         return_c=back,
         least_supply_c=np.where(np.isnan(least), np.nan if general is None else general, least),
-        dwellings=np.nan_to_num(reader.numbers(given.dwellings_field, None, 0, _MOST_DWELLINGS)),
+        dwellings=np.nan_to_num(reader.numbers(given.dwellings_field, None, 0, MOST_DWELLINGS)),
         differential=np.where(
             np.isnan(differential), settings.pressures.consumer_dp_bar, differential
         )
@@ -130,6 +134,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
         annual=_annual(reader, np.where(left_out == "", peak, np.nan), peak, hours),
         left_out=left_out,
         is_estimate=origins.has_origin(reader.layer, field, origins.ESTIMATED),
+        spread=spread,
         is_metered=np.zeros(len(peak), bool),
     )
 

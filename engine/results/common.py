@@ -16,6 +16,7 @@ from ..network.district import District
 from ..network.model import LIVE, Network, Paths
 from ..reading.frame import Frame
 from ..reading.inputs import Inputs
+from ..reading.spread import SPREAD_NUMBERS
 from ..reading.uses import UNHEATED
 from .table import Table
 
@@ -102,4 +103,7 @@ def network_numbers(network: Network, annual_heat: Array | None = None) -> dict[
         sold = float(annual_heat[connected].sum() / MWH)
         numbers.update(HEAT_SOLD_MWH_A=sold, DENSITY_MWH_M=sold / trench if trench else None)
         numbers["UNSERVED_MWH_A"] = float(np.nansum(annual_heat[unserved]) / MWH)
+        numbers.update(dict.fromkeys(SPREAD_NUMBERS))
+        if loads.spread:
+            numbers.update(loads.spread.numbers(annual_heat / MWH, connected))
     return numbers

@@ -59,6 +59,9 @@ _FIELDS = (
     Field("est_kwh_m2", float, "Demand taken", "kWh/(m²·a)", 0),
     Field("heat_low", float, "Annual heat, low end", "MWh/a", 1),
     Field("heat_high", float, "Annual heat, high end", "MWh/a", 1),
+    Field("est_scale", float, "Factor from meters and sums"),
+    Field("dwellings", int, "Dwellings"),
+    Field("est_memo", str, "The estimate's own notes"),
     Field("node_id", int, "Node"),
     Field("kind", str, "Kind"),
     Field("z_m", float, "Elevation", "m", 1),
@@ -155,6 +158,7 @@ _NUMBERS = (
     Field("HEAT_MWH_A", float, "Annual heat", "MWh/a", 0),
     Field("HEAT_LOW_MWH_A", float, "Annual heat, low end", "MWh/a", 0),
     Field("HEAT_HIGH_MWH_A", float, "Annual heat, high end", "MWh/a", 0),
+    Field("GUESSED_PCT", float, "Heat that rests on guessed storeys", "%", 0),
     Field("PEAK_KW", float, "Sum of the peak loads", "kW", 0),
     Field("WARNINGS", int, "Warnings"),
     Field("DOUBTS", int, "Warnings that put the input in doubt"),
@@ -226,7 +230,7 @@ TABLE_FIELDS = {
                    "flow_m3_h dens_mwh_m dn exist_dn lay_factor status npv",
     "route_consumers": "src_fid node_id load_kw heat_mwh_a flow_m3_h routed status npv",
     "buildings": "floor_m2 heat_mwh_a peak_kw floor_from heat_from peak_from est_use est_levels "
-                 "est_kwh_m2 heat_low heat_high",
+                 "est_kwh_m2 heat_low heat_high est_scale dwellings est_memo",
     "catalogue": "product dn layout inner_mm u11 u22 u12 loss_w_m cap_kg_s cap_kw cost_per_m "
                  "max_bar max_temp_c cont_c",
 }

@@ -73,6 +73,19 @@ class Estimating:
     demand_file: str | None = csv_file(
         "Own table of demands",
         "Columns use, built_until, kwh_m2, hours and storeys. Replaces the uses that it lists.")
+    sum_field: str | None = column(
+        "heat_sums", "Field of the known sums", "Each block's or street's annual heat in MWh.")
+    total_heat_mwh_a: float | None = number(
+        None, 1, 1e9, "MWh/a", "Known heat of the whole town",
+        "Of all buildings in the layer, also outside the area. The estimates are scaled to it.")
+    follow_meters: bool = flag(
+        False, "Follow the meters nearby",
+        "Where buildings with a known heat take more or less than estimated, so do their "
+        "neighbours.")
+    renovation_pct: float = number(
+        0, 0, 10, "%/a", "Renovation rate",
+        "Of the buildings, from 2026 on. It lowers the estimated heat, but no peak.")
+    target_year: float = number(2045, 2026, 2100, "", "Target year of the renovation")
 
 
 @dataclass(frozen=True)

@@ -34,7 +34,7 @@ class LoadsAlgorithm(BuildingsAlgorithm):
     def inputs_of(self, layers: dict[str, Any], context: Any) -> Buildings:
         crs = layers["buildings"].crs
         projections = QgisProjections(context.transformContext(), crs, self._map_crs)
-        return Buildings(projections, **layers, **self._rasters)
+        return Buildings(projections, **{**layers, **self._rasters})
 
     def compute(
         self, context: Any, feedback: Any, progress: Progress

@@ -85,6 +85,9 @@ _ONLY_IF_ANY = (
     "UNHEATED",
     "OUTSIDE_AREA",
     "ESTIMATED",
+    "HEAT_LOW_MWH_A",
+    "HEAT_HIGH_MWH_A",
+    "GUESSED_PCT",
 )
 
 

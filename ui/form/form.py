@@ -125,7 +125,7 @@ class Form(FormSheet):
 
     def _owner(self, setting: Setting) -> Any | None:
         """The layer that has a setting's field. Loads are estimated for the consumers."""
-        return self.layer("CONSUMERS" if setting.group == "estimate" else setting.layer.upper())
+        return self.layer("CONSUMERS" if setting.layer == "buildings" else setting.layer.upper())
 
     @property
     def has_outlines(self) -> bool:

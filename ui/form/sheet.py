@@ -19,6 +19,7 @@ from .row import FormRow
 
 GROUP_OF_LAYER = {
     "SURFACE": "estimate",
+    "HEAT_SUMS": "estimate",
     "OBSTACLES": "route",
     "EXISTING_PIPES": "route",
     "LEFT_OUT": "drawn",

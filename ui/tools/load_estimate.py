@@ -8,8 +8,10 @@ from typing import Any
 
 from qgis.core import QgsProject
 
+from ...engine.reading.memo import MEMO_FIELD
+from ...engine.reading.origins import DWELLINGS
 from ...plugin.form_contents import takes_heat_loads
-from ...plugin.labels import number_text
+from ...plugin.labels import number_text, remarks_on_spread
 from ...plugin.styles import apply_styles
 from ...plugin.translation import tr
 from ..form.form import Form
@@ -57,8 +59,11 @@ class LoadEstimate:
             problems = add_own_layer(file, "problems", name, "OUTPUT_PROBLEMS")
             apply_styles(problems, algorithm.styles["OUTPUT_PROBLEMS"])
         loads = {"LOAD_FIELD": "peak_kw", "LOAD_UNIT": "kW", "ANNUAL_FIELD": "heat_mwh_a"}
+        adds_hot_water = self._takes_the_dwellings
+        if adds_hot_water:
+            loads["DWELLINGS_FIELD"] = DWELLINGS
         self._form.put({"CONSUMERS": [buildings], **loads})
-        self._banner.tell(
+        said = [
             tr(
                 "Heated buildings: {heated}, with {heat}. Unheated: {unheated}. Warnings: "
                 "{warnings}. The loads are estimates: check the large ones, then press Design.",
@@ -67,5 +72,16 @@ class LoadEstimate:
                 unheated=numbers["UNHEATED"],
                 warnings=numbers["WARNINGS"],
             ),
-            "warning" if numbers["WARNINGS"] else "info",
-        )
+            *remarks_on_spread(numbers),
+            *[tr("Hot water is added for the estimated dwellings.")] * adds_hot_water,
+        ]
+        self._banner.tell(" ".join(said), "warning" if numbers["WARNINGS"] else "info")
+
+    @property
+    def _takes_the_dwellings(self) -> bool:
+        """Not in place of the user's own field, nor where an earlier estimate's was turned down."""
+        form, before = self._form, self._form.layer("CONSUMERS")
+        if before is None or not form.offers("DWELLINGS_FIELD"):
+            return False
+        chosen, has = form.get("DWELLINGS_FIELD"), before.fields().lookupField
+        return has(chosen) < 0 if chosen else has(MEMO_FIELD) < 0

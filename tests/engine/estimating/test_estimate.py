@@ -115,8 +115,8 @@ def test_another_run_keeps_what_was_entered_since():
     for each, origin in zip(features, ("unheated", "known", "estimate")):
         each["properties"].update(peak_kw=7, peak_from=origin)
     again = engine.loads(features, CRS)
-    assert column(again.consumers, "peak_kw") == approx([7, 7, 20.4 / 2.1])
-    assert len(problems(again, "replaced")) == 1
+    assert column(again.consumers, "peak_kw") == [7, 7, 7]
+    assert not problems(again, "replaced")
 
 
 def test_what_is_not_understood_is_named():

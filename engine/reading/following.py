@@ -1,0 +1,183 @@
+"""Estimated loads as a network takes them: after what was typed, and in the network's climate."""
+
+from __future__ import annotations
+
+from collections import ChainMap
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.numbers import plain
+from ..base.units import HOURS_PER_YEAR, KWH_PER_MWH
+from ..findings import estimate_findings
+from ..physics.climate import degree_days, heat_factor, peak_factor
+from . import origins
+from .columns import Reader
+from .memo import Memo
+from .spread import Spread, times
+from .typed import EarlierEstimate, same
+from .uses import DWELLING, UNKNOWN, use_of
+from .usual_demands import USUAL, dwellings_in, usual_demand, usual_hours
+
+_NO_HEAT_MWH = 1e-9  # beside a peak, since a 0 there would mean that the heat is unknown
+
+
+def followed(reader: Reader) -> tuple[Reader, Spread | None]:
+    """A reader whose estimates are up to date, and how sure the heat is if it is an estimate."""
+    given, estimate = reader.settings.loads, EarlierEstimate.of(reader)
+    if estimate is None:
+        return reader, None
+    of_heat = {origins.HEAT, estimate.fields["heat"]}
+    if not {plain(given.load_field), plain(given.annual_field)} & {origins.PEAK, *of_heat}:
+        return reader, None
+    layer, now, is_changed = reader.layer, estimate.now, estimate.is_changed
+    estimate.report_unusable(reader, "floor", "levels")
+    is_known = {
+        key: estimate.is_typed[key]
+        | (np.isfinite(now[key]) & origins.has_origin(layer, field, (origins.KNOWN,)))
+        for key, field in (("floor", origins.FLOOR), ("heat", origins.HEAT), ("peak", origins.PEAK))
+    }
+    is_estimate = (estimate.memo.use != "") & ~(is_known["heat"] & is_known["peak"])
+    memo, is_colder = _in_its_climate(reader, estimate.memo, is_estimate & (now["peak"] > 0))
+    memo, is_new_use = _with_the_typed_use(reader, estimate, memo)
+    floor = _floor(estimate, is_known["floor"], is_new_use)
+    heat, peak = _loads(estimate, memo, floor, is_known["heat"], is_known["peak"])
+
+    is_new_floor = is_changed["floor"] | is_changed["levels"] | is_new_use
+    is_edited = is_new_floor | is_changed["heat"] | is_changed["peak"]
+    is_stale = (is_edited | is_colder) & (estimate.memo.use != "")
+    for row in np.flatnonzero(is_edited & is_estimate & np.isfinite(heat + peak)):
+        reader.report(estimate_findings.FOLLOWS_TYPED, row, value=peak[row], heat=heat[row])
+    heat, peak = (
+        np.where(is_stale & np.isfinite(new), new, now[key])
+        for key, new in (("heat", heat), ("peak", peak))
+    )
+
+    is_unheated = np.fmax(heat, peak) == 0
+    is_standby = is_known["heat"] & (heat == 0) & (peak > 0) & bool(given.annual_field)
+    heat = np.where(is_standby, _NO_HEAT_MWH, heat)
+    cells = _Cells(reader)
+    cells.put(origins.PEAK, peak, is_stale & np.isfinite(peak))
+    for field in filter(reader.if_present, of_heat):
+        is_the_estimates = same(reader.parse(field).values, now["heat"])
+        is_open = is_the_estimates | (field == estimate.fields["heat"])
+        cells.put(field, heat, (is_stale | is_standby) & is_open & np.isfinite(heat))
+    dwellings = dwellings_in(memo.use, floor)
+    is_open = is_new_floor & ~estimate.is_typed["dwellings"] & np.isfinite(dwellings)
+    cells.put(origins.DWELLINGS, dwellings, is_open)
+    for key, field in (("heat", origins.HEAT), ("peak", origins.PEAK)):
+        origin = np.select(
+            [is_unheated, is_known[key]], [origins.UNHEATED, origins.KNOWN], origins.BY_FLOOR
+        )
+        cells.put(origins.ORIGIN_FIELDS[field], origin, is_edited | is_unheated)
+
+    spread = None
+    if plain(given.annual_field) in of_heat or not given.annual_field:
+        is_by_floor = ~is_known["heat"] & ~is_known["peak"] & (estimate.memo.heat > 0)
+        spread = _spread(reader, estimate, is_by_floor, is_known["floor"])
+    return cells.reader(), spread
+
+
+def _in_its_climate(reader: Reader, memo: Memo, is_estimate: Array) -> tuple[Memo, Array]:
+    """Loads rise with a colder climate than the estimate's. A milder one may be a mere default."""
+    year, layer = reader.settings.year, reader.layer
+    if not reader.settings.medium.takes_heat_loads:
+        return memo, np.zeros(len(layer), bool)
+    follows = is_estimate & (memo.own == 0) & layer.in_area
+    days = degree_days(year.mean_outdoor_c, year.heating_days)
+    heat = np.where(follows, heat_factor(days, memo.days), 1).round(6)
+    peak = np.where(follows, peak_factor(year.design_outdoor_c, memo.cold), 1).round(6)
+    is_colder, is_milder = np.fmax(heat, peak) > 1, np.fmin(heat, peak) < 1
+    is_milder &= "design_outdoor_c" in reader.settings.medium.takes
+    for kind, rows in (
+        (estimate_findings.COLDER, is_colder),
+        (estimate_findings.MILDER, is_milder),
+    ):
+        if rows.any():
+            row = int(rows.argmax())
+            then = {"cold": memo.cold[row], "days": memo.days[row]}
+            reader.report(kind, row, value=rows.sum(), **then)
+    heat, peak = np.fmax(heat, 1), np.fmax(peak, 1)
+    is_measured = memo.scale != 1
+    return replace(
+        memo,
+        kwh=memo.kwh * np.where(is_measured, 1, heat),
+        hours=np.minimum(memo.hours * heat / peak, HOURS_PER_YEAR),
+        days=memo.days * heat**2,
+    ), is_colder
+
+
+def _with_the_typed_use(
+    reader: Reader, estimate: EarlierEstimate, memo: Memo
+) -> tuple[Memo, Array]:
+    """The demand and the hours change as the built-in ones do, which keeps the age and factors."""
+    use, kwh, hours = memo.use.copy(), memo.kwh.copy(), memo.hours.copy()
+    is_new = estimate.is_changed["use"].copy()
+    for row in np.flatnonzero(is_new):
+        word, old = estimate.now["use"][row], memo.use[row]
+        new = word if word in USUAL else use_of(word)
+        if new == DWELLING:
+            new = old if old == "house" else "flats"
+        is_new[row] = new in USUAL
+        if new in USUAL:
+            has_demand = kwh[row] > 0 and usual_demand(old) > 0
+            factor = kwh[row] / usual_demand(old) if has_demand else heat_factor(memo.days[row])
+            use[row], kwh[row] = new, factor * usual_demand(new)
+            hours[row] *= usual_hours(new) / usual_hours(old or UNKNOWN)
+    if reader.if_present(origins.USE):
+        reader.reject(origins.USE, estimate.is_changed["use"] & ~is_new)
+    return replace(memo, use=use, kwh=kwh, hours=hours), is_new
+
+
+def _floor(estimate: EarlierEstimate, is_known: Array, is_new_use: Array) -> Array:
+    memo, is_new_levels = estimate.memo, estimate.is_changed["levels"]
+    levels = np.where(is_new_levels, estimate.now["levels"], memo.levels)
+    has_floor = (memo.floor > 0) & (memo.levels > 0)
+    by_levels = np.where(has_floor, memo.floor * times(levels, memo.levels), memo.storey * levels)
+    guessed = np.where(is_new_levels | (is_new_use & ~has_floor), by_levels, memo.floor)
+    return np.where(is_known, estimate.now["floor"], guessed)
+
+
+def _loads(
+    estimate: EarlierEstimate, memo: Memo, floor: Array, knows_heat: Array, knows_peak: Array
+) -> tuple[Array, Array]:
+    """MWh/a and kW. Each known one wins, and gives the other."""
+    heat, peak = estimate.now["heat"], estimate.now["peak"]
+    by_floor = floor * memo.kwh / KWH_PER_MWH
+    by_peak = peak * memo.hours / KWH_PER_MWH
+    todays_heat = np.where(knows_heat, heat, by_floor / memo.left)
+    return (
+        np.select([knows_heat, knows_peak], [heat, by_peak], by_floor),
+        np.where(knows_peak, peak, todays_heat * KWH_PER_MWH / memo.hours),
+    )
+
+
+def _spread(
+    reader: Reader, estimate: EarlierEstimate, is_by_floor: Array, knows_floor: Array
+) -> Spread:
+    quiet = replace(reader, findings=[])
+    low, high = (quiet.numbers(quiet.if_present(f)) for f in (origins.HEAT_LOW, origins.HEAT_HIGH))
+    is_untold = origins.has_origin(reader.layer, origins.FLOOR, origins.UNTOLD)
+    is_untold &= ~knows_floor & ~estimate.is_typed["levels"]
+    return Spread.of(estimate.memo, low, high, is_by_floor, is_untold)
+
+
+class _Cells:
+    """Changes to a layer's cells, which leave the layer as it is."""
+
+    def __init__(self, reader: Reader) -> None:
+        self._reader = reader
+        self._changed: dict[str, list[Any]] = {}
+
+    def put(self, field: str, values: Array, rows: Array) -> None:
+        columns = self._reader.layer.columns
+        for name in (name for name in columns if plain(name) == field and rows.any()):
+            cells = zip(columns[name], values.tolist(), rows.tolist())
+            self._changed[name] = [new if is_new else old for old, new, is_new in cells]
+
+    def reader(self) -> Reader:
+        layer = self._reader.layer
+        columns = ChainMap(self._changed, layer.columns)  # type: ignore[arg-type]
+        return replace(self._reader, layer=replace(layer, columns=columns))
