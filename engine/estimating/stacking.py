@@ -94,7 +94,7 @@ class Stacking:
         )
         is_told_by_parts = (shaped > _MOSTLY) & ~np.isin(own.origin, _TOLD)
         return Storeys(
-            number=np.where(self.is_part, 0, own.number + added).round(6),
+            number=np.where(self.is_part, 0, own.number + added).round(9),
             origin=np.where(is_told_by_parts, origins.STOREYS, own.origin),
             doubt=1 + (own.doubt - 1) * (1 - shaped),
         )

@@ -30,6 +30,7 @@ _INCHES = {
 _NOMINAL = set(_STEEL.values())
 # Only flexible pipes have these casings, and they go by the outer diameter or by the DN.
 _FLEXIBLE_CASINGS = (76, 91, 111, 126, 142, 162, 182, 202)
+_LEAST_STEEL_CASING = {20.0: 90, 25.0: 90, 32.0: 110, 40.0: 110, 50.0: 125, 125.0: 225}
 _ROUNDED_MM = 0.45  # an outer diameter may be written in whole millimetres, as 60 for 60.3
 _LONGEST = 64  # letters; a longer text is no size, and would only slow the patterns down
 
@@ -47,7 +48,7 @@ _GRADES = {
     " st ": re.compile(r"(?<![a-z])(?:st ?3[57](?:\.\d)?|p235(?: ?(?:gh|tr[12]))?)(?![\d.])"),
 }
 _TWICE = re.compile(rf"(?<![\d.])({_N}) ?[/-] ?\1(?= ?/ ?\d\d)")  # a twin pipe, as in 50-50/200
-_ALSO_DN = re.compile(r"(?<=[^+\s]) ?(?:dn|nw) ?(\d+)(?![\d.]| ?[x/+-] ?\d)")
+_ALSO_DN = re.compile(r"(?<![a-z+/])(?<![+/] )(?:dn|nw) ?(\d+)(?![\d.]| ?[x/+-] ?\d)")
 _IN_INCHES = re.compile(
     rf"\D*?(?P<whole>{_N}(?![\d/]))?[ -]?(?:(?P<over>[13])/(?P<under>[24]))? ?"
     r"""(?P<unit>"|''|′′|”|in\b|inch|zoll)?\D*"""
@@ -89,24 +90,27 @@ def read_size(cell: object) -> float:
     [50.0, 50.0, 50.0, 40.0, nan]
     """
     text = _cleaned(cell)
+    size = _one_size(text)
+    return _beside_product(text) if math.isnan(size) else size
+
+
+def _one_size(text: str) -> float:
     inches = _IN_INCHES.fullmatch(text)
     if inches and (inches["unit"] or "nps" in text):
         size = float(inches["whole"] or 0) + int(inches["over"] or 0) / int(inches["under"] or 1)
         return float(_INCHES.get(size, math.nan))
-    if match := _IN_MM.fullmatch(text):
-        return float(_from_millimetres(match))
-    return _beside_product(text)
+    match = _IN_MM.fullmatch(text)
+    return float(_from_millimetres(match)) if match else math.nan
 
 
 def _beside_product(text: str) -> float:
     """The DN in `CASAFLEX 60/142 DN 50`, unless the product is plainly of another size."""
-    also = _ALSO_DN.search(text)
-    product = also and _IN_MM.fullmatch(" ".join(_ALSO_DN.sub(" ", text, 1).split()))
-    if not (also and product) or "dn" in product["before"]:
+    sizes, rest = _ALSO_DN.findall(text), " ".join(_ALSO_DN.sub(" ", text).split())
+    if len(sizes) != 1 or float(sizes[0]) not in _NOMINAL:
         return math.nan
-    dn, own = float(also[1]), _from_millimetres(product)
-    is_open = math.isnan(own) and product["casing"]
-    return dn if dn in _NOMINAL and (own == dn or is_open) else math.nan
+    dn, own, product = float(sizes[0]), _one_size(rest), _IN_MM.fullmatch(rest)
+    is_open = math.isnan(own) and product and float(product["casing"] or 0) > dn
+    return dn if own == dn or is_open else math.nan
 
 
 def read_outer_size(cell: object) -> float:
@@ -162,6 +166,7 @@ def _from_millimetres(match: re.Match[str]) -> float:
     if size not in _NOMINAL:
         return by_outer
     may_be_plastic = words & _MAKER_WORDS or casing in _FLEXIBLE_CASINGS
+    may_be_plastic = may_be_plastic or casing < _LEAST_STEEL_CASING.get(size, 0)
     may_be_outer = words & _DIAMETER_WORDS or (may_be_plastic and not words & _STEEL_WORDS)
     return math.nan if may_be_outer and size in _PLASTIC else size
 
