@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -84,8 +85,9 @@ def _said(tags: Tags, words: Mapping[str, tuple[str, ...]]) -> Array:
 def _span(tags: Tags, keys: tuple[str, ...], units: Mapping[str, float] | None = None) -> Array:
     """The least and the greatest number under the first key that has any."""
     span = np.full((2, len(tags.layer)), np.nan)
+    numbers_of = cache(lambda text: numbers_in(text, units))
     for key in reversed(keys):
         for row, cell in enumerate(tags.cells(key)):
-            if cell is not None and (numbers := numbers_in(cell, units)):
+            if cell is not None and (numbers := numbers_of(str(cell))):
                 span[:, row] = min(numbers), max(numbers)
     return span

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 import numpy as np
@@ -61,12 +61,21 @@ class Tags:
         cells = next(filter(None, map(self.layer.find, PACKED_FIELDS)), None)
         return [unpacked(cell) for cell in cells or [None] * len(self.layer)]
 
+    @cached_property
+    def _packed_keys(self) -> set[str]:
+        return set().union(*self._packed)
+
     def cells(self, key: str) -> list[Any]:
         """Each feature's value, or None. Exports write `building:levels` with an underscore."""
         names = [key, key.replace(":", "_")]
         if key.count(":") < 2:  # cut short, `building:levels:underground` is `building:levels`
             names.append(names[1][:_SHAPEFILE_LETTERS])
-        own = next(filter(None, map(self.layer.find, names)), [None] * len(self.layer))
+        own = next(filter(None, map(self.layer.find, names)), None)
+        if own is None:
+            is_packed = key in self._packed_keys
+            return (
+                [tags.get(key) for tags in self._packed] if is_packed else [None] * len(self.layer)
+            )
         return [
             tags.get(key) if cell is None or is_blank(cell) else cell
             for cell, tags in zip(own, self._packed)
@@ -75,10 +84,8 @@ class Tags:
     def says(self, key: str, words: Collection[str]) -> Array:
         """Marks the features that have one of these values under the key."""
         cells = self.cells(key)
-        return np.array(
-            [cell is not None and any(each in words for each in entries(cell)) for cell in cells],
-            bool,
-        )
+        fits = cache(lambda text: any(each in words for each in entries(text)))
+        return np.array([cell is not None and fits(str(cell)) for cell in cells], bool)
 
 
 def with_column(reader: Reader, name: str, cells: list[Any]) -> Reader:

@@ -1,9 +1,12 @@
 """From an OpenStreetMap file, opened as QGIS opens it, to a design and its report."""
 
+import json
+
 import pytest
 from pytest import approx
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 
+from helpers import box, line
 from osm_extract import EAST, NORTH, extract_in
 from qgis_helpers import in_memory, layer, refusal, rows, run
 
@@ -63,3 +66,27 @@ def test_a_scenario_keeps_the_settings_of_the_estimate():
     given = again.parameters("loads", QgsProject.instance())
     assert (given["USE_FIELD"], given["DEMAND_FILE"]) == ("art", "own.csv")
     assert "USE_FIELD" not in again.parameters("plan", QgsProject.instance())
+
+
+def opened(path, *features):
+    crs = {"type": "name", "properties": {"name": "EPSG:25832"}}
+    path.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
+    return QgsVectorLayer(str(path), path.stem, "ogr")
+
+
+def test_list_fields_and_a_courtyard_that_comes_first(tmp_path):
+    block = box(400, 10, 430, 40, building=["garage", "apartments"], geschosse=[4, 6])
+    block["geometry"]["coordinates"].insert(0, *box(410, 20, 420, 30)["geometry"]["coordinates"])
+    given = {"BUILDINGS": opened(tmp_path / "block.geojson", block), "OUTPUT": "TEMPORARY_OUTPUT"}
+    loads = run(given, "loads")["OUTPUT"]
+    assert [(r["est_use"], r["floor_m2"]) for r in rows(loads)] == [("flats", approx(3200))]
+
+    streets = opened(
+        tmp_path / "streets.geojson",
+        line((0, 0), (400, 0), highway=["residential", "construction"]),
+        line((0, 0), (0, -100), (400, -100), (400, 0), highway=["service", "residential"]),
+    )
+    plant = layer("Point", "plant", "", ("Point(0 0)",))
+    given = {"STREETS": streets, "CONSUMERS": loads, "PLANT": plant, "LOAD_FIELD": "peak_kw"}
+    routed = run({**given, "STREET_CLASS_FIELD": "highway"}, "route")
+    assert routed["TRENCH_M"] == approx(610, abs=1)
