@@ -57,14 +57,14 @@ def storeys_of(
 
     mix = uses.mix(np.where(form.area > 0, ramp(form.area, *_BUNGALOW_TO_BLOCK_M2), 0.0))
     usual = sum(share * demands[name].storeys for name, share in mix.items())
-    may_rise = sum(
+    in_use_that_rises = sum(
         share * (not demands[name].has_own_storeys)
         for name, share in mix.items()
         if name not in _NEVER_RAISED
     )
     # A small outline is a house only until its quarter says otherwise.
     is_unsure = uses.is_open & (not demands["house"].has_own_storeys)
-    may_rise = may_rise + is_unsure * mix["house"]
+    may_rise = in_use_that_rises + is_unsure * mix["house"]
     by_form = usual + may_rise * _rise(form) * np.maximum(_of_the_quarter(form) - usual, 0)
 
     near = Neighbours.of(form, is_plain & np.isnan(known), is_plain & np.isfinite(known))
