@@ -19,6 +19,7 @@ from ..network.sites import Sites
 from ..physics.climate import degree_days
 from ..reading import origins
 from ..reading.area import marked_by_area
+from ..reading.broken_outlines import LEAST_AREA_M2, has_broken_outline
 from ..reading.columns import Reader
 from ..reading.frame import Frame
 from ..reading.inputs import Buildings
@@ -42,7 +43,6 @@ from .stacking import Stacking
 from .storeys import storeys_of, told_storeys
 from .surface import roof_heights
 
-_LEAST_AREA_M2 = 0.01  # a smaller outline counts as a point
 _NOTABLE_OVERLAP = 0.05  # of a floor area; a smaller overlap is deducted without a finding
 
 
@@ -77,7 +77,7 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     progress.at(0.2)
     cover = Cover.of(reader.layer)
     progress.at(0.4)
-    area = np.where(cover.area > _LEAST_AREA_M2, cover.area, 0)
+    area = np.where(cover.area > LEAST_AREA_M2, cover.area, 0)
     sites = Sites.of(reader.layer, (POINT, SHELL, HOLE))
     stack = Stacking.of(reader, facts, cover)
     facts = entered.over_facts(stack.with_uses(facts))  # a part keeps a use that was typed
@@ -119,8 +119,9 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     report_renovation(reader, np.where(is_guessed, todays_heat, 0), left)
     heat = todays_heat * np.where(is_guessed, left, 1)
 
+    is_broken = has_broken_outline(reader.layer)
     for row in np.flatnonzero(np.isnan(heat)):
-        reader.report(map_findings.NO_OUTLINE, row)
+        reader.report(map_findings.BROKEN if is_broken[row] else map_findings.NO_OUTLINE, row)
     for row in np.flatnonzero(shared > _NOTABLE_OVERLAP * (floor + shared)):
         reader.report(map_findings.OVERLAP, row, value=shared[row])
     doubt = np.where(is_guessed & np.isnan(facts.floor), doubt, 1.0)

@@ -4,6 +4,10 @@ from .finding import INFO, WARNING, FindingKind
 
 # fmt: off
 
+BROKEN = FindingKind(
+    "no_estimate", WARNING,
+    "This outline is broken: it encloses no area, so no load can be estimated.",
+    "Draw it again or delete it, or enter the floor area, the annual heat or the peak load.")
 NO_OUTLINE = FindingKind(
     "no_estimate", WARNING,
     "There is no outline with an area and no known value, so the load stays empty.",

@@ -91,4 +91,5 @@ def test_what_has_no_area_gets_a_finding_and_no_guess():
     flat = shaped("Polygon", [ring((0, 0), (10, 0), (20, 0))])
     result = engine.loads([point(0, 9), flat, feature(None, None), point(5, 5, floor_m2=100)], CRS)
     assert column(result.consumers, "heat_mwh_a") == [None, None, None, approx(17)]
-    assert [each["src_fid"] for each in problems(result, "no_estimate")] == [0, 1, 2]
+    told = problems(result, "no_estimate")
+    assert {each["src_fid"]: "broken" in each["message"] for each in told} == {0: 0, 1: 1, 2: 0}
