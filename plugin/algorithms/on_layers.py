@@ -158,7 +158,8 @@ class LayerAlgorithm(Algorithm):
             kind = finding.kind
             counts[kind.code] += 1
             if kind.severity != INFO and counts[kind.code] <= _LOGGED_PER_CODE:
-                push = feedback.pushWarning if kind.severity == ERROR else feedback.pushInfo
+                is_grave = kind.severity == ERROR or kind.cause
+                push = feedback.pushWarning if is_grave else feedback.pushInfo
                 push(say(finding.text))
         totals: Counter[str] = Counter()
         for kind, count in tally(self.outcome.findings).items():
