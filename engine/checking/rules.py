@@ -53,12 +53,13 @@ class Checker:
         branch: Array,
         **more: Array,
     ) -> list[Advice]:
-        """A finding at the worst consumer of each `branch`, that with most consumers first."""
+        """A finding at the worst consumer of each `branch`, the largest and worst first."""
         subnet, hit = self.design.subnet, np.flatnonzero(excess > 0)
         if not len(hit):
             return []
         worst = hit[least_of_each(branch[hit], -excess[hit])]
         counts = np.unique(branch[hit], return_counts=True)[1]
+        order = np.lexsort((worst, excess[worst], counts))[::-1]
         findings = [
             kind.at(
                 subnet.node_xy[subnet.consumer_node[each]],
@@ -68,7 +69,7 @@ class Checker:
                 count=count,
                 **{name: values[each] for name, values in more.items()},
             )
-            for count, each in sorted(zip(counts.tolist(), worst.tolist()), reverse=True)
+            for count, each in zip(counts[order].tolist(), worst[order].tolist())
         ]
         return [Advice(kind, np.empty(0, int), findings, subnet.consumer_rows[hit])]
 

@@ -10,10 +10,10 @@ from .finding import INFO, WARNING, Finding, FindingKind, worst_first
 
 MOST_LISTED = {INFO: 20, WARNING: 100}  # of one kind
 _FEW = 5  # of one kind are read at a glance; of more, people read only the first
-_OUTWARDS = (input_findings.GAP, input_findings.STREET_GAP)  # the first is nearest to the plant
 # Each of these needs a decision at its own place, as does every error.
 _ALL_LISTED = (
-    *_OUTWARDS,
+    input_findings.GAP,
+    input_findings.STREET_GAP,
     site_findings.CONFLICT,
     limit_findings.LOW_TEMP_SUMMER,
     limit_findings.COLD_SUPPLY,
@@ -31,7 +31,7 @@ def condensed(findings: Iterable[Finding], whole_codes: Collection[str] = ()) ->
     for kind, like in by_kind.items():
         is_whole = kind in _ALL_LISTED or kind.code in whole_codes
         most = len(like) if is_whole else MOST_LISTED.get(kind.severity, len(like))
-        if len(like) > (most if kind.severity == INFO else _FEW) and kind not in _OUTWARDS:
+        if len(like) > most or (len(like) > _FEW and not _has_own_order(like[0])):
             like.sort(key=_gravity, reverse=True)
         if len(like) > most:
             rest = len(like) - most
@@ -40,6 +40,12 @@ def condensed(findings: Iterable[Finding], whole_codes: Collection[str] = ()) ->
             )
         listed += like[:most]
     return worst_first(listed)
+
+
+def _has_own_order(finding: Finding) -> bool:
+    """Gaps come outwards from the plant, and findings that count a whole branch largest first."""
+    is_gap = finding.kind is input_findings.GAP
+    return is_gap or "count" in finding.details or finding.kind.severity == INFO
 
 
 def _gravity(finding: Finding) -> float:

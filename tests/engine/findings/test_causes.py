@@ -101,6 +101,17 @@ def test_of_many_like_problems_the_worst_is_first():
     assert [each["value"] for each in told] == [900, 400, 300, 200, 150, 120]
 
 
+def test_of_branches_that_are_short_of_heat_the_coldest_is_first():
+    lengths = (500, 900, 400, 700, 1000, 600, 800)
+    pipes = [
+        line((0, 0), (70, 0)),
+        *(line((10 * n, 0), (10 * n, m)) for n, m in enumerate(lengths, 1)),
+    ]
+    houses = [house(70, 0, kw=2000), *(house(10 * n, m, kw=10) for n, m in enumerate(lengths, 1))]
+    arriving = [each["value"] for each in problems(design(pipes, houses), "short_of_heat")]
+    assert len(arriving) == 7 and arriving == sorted(arriving)
+
+
 def test_a_column_of_annual_heat_in_another_unit_is_one_problem():
     houses = [house(10 * n, 0, kw=20, heat=40_000) for n in range(1, 31)]
     result = design([line((0, 0), (300, 0))], houses, annual_field="heat")
@@ -112,6 +123,7 @@ def test_a_broken_outline_is_called_that_from_the_estimate_to_the_design(corners
     ring = [placed(each) for each in (*corners, corners[0])]
     outlines = [box(20, 5, 30, 15, building="house"), feature("Polygon", [ring], building="house")]
     estimated = engine.loads(outlines, CRS)
+    assert "This outline is broken" in problems(estimated, "no_estimate")[0]["message"]
     streets, given = [line((0, 0), (100, 0))], {"load_field": "peak_kw"}
     routed = route(streets, estimated.consumers, **given)
     planned = engine.plan(streets, estimated.consumers, point(0, 0), CRS, **given)
