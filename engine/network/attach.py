@@ -85,6 +85,9 @@ def _end_at_each(
     through = linework.degree[linework.ends[tip]] > 1
     # A building takes the pipe that ends at it, not a joint of a main that passes by.
     near = np.flatnonzero((miss <= reach) & ~(through & sites.is_area[site[which]]))
+    # What ends at a building on the ground was not drawn to the station under it.
+    is_off_ground = sites.is_off_ground[site[which[near]]]
+    near = near[~(is_off_ground & np.isin(tip[near], tip[near[~is_off_ground]]))]
     off_centre = norm(tips[tip] - sites.centre[site[which]])
     last_resort = np.zeros(len(tip), bool) if taken is None else taken[linework.ends[tip]]
     last_resort &= sites.is_area[site[which]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Array, components, members, norm, spread
+from ..base.arrays import Array, components, least_of_each, members, norm, pair_keys, spread
 from .segments import TINY, SegmentIndex, between
 from .sites import Sites
 
@@ -18,7 +18,25 @@ def lead_rows(sites: Sites, wanted: Array) -> Array:
     """For each row, the first outline of its building; itself if it stands alone.
 
     Wanted outlines that overlap are one building, together with the wanted points inside them.
+    One below or above the ground joins nothing together; it is a part of the building that most of
+    it lies in, if any.
     """
+    lead = _of_overlaps(sites.on_ground, wanted & ~sites.is_off_ground)
+    off_ground = np.flatnonzero(wanted & sites.is_off_ground)
+    if len(off_ground):
+        site, points = inner_points(sites, off_ground)
+        point, around = sites.on_ground.enclosing(points)
+        point, around = point[wanted[around]], around[wanted[around]]
+        pairs = pair_keys(site[point], lead[around], len(lead))
+        keys, inside = np.unique(pairs, return_counts=True)
+        part, building = np.divmod(keys, len(lead))
+        best = least_of_each(part, -inside)
+        best = best[2 * inside[best] > np.bincount(site, minlength=len(lead))[part[best]]]
+        lead[part[best]] = building[best]
+    return lead
+
+
+def _of_overlaps(sites: Sites, wanted: Array) -> Array:
     lead = np.arange(len(wanted))
     if not (wanted & sites.is_area).any():
         return lead

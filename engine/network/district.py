@@ -19,6 +19,7 @@ from ..reading.frame import Frame
 from ..reading.inputs import Inputs
 from ..reading.layer import HOLE, LINE, POINT, SHELL, Layer, Shapes, check_feature_count
 from ..reading.loads import Loads, read_loads
+from ..reading.off_ground import is_off_ground
 from ..reading.plants import PlantValues, read_plants
 from ..settings import Settings
 from .height_sources import check_source
@@ -116,6 +117,9 @@ def read_district(
     for row in np.flatnonzero(~plant_sites.has_shape):
         plants.report(input_findings.BAD_GEOMETRY, row)
     consumer_sites = Sites.of(consumers.layer, _SITE_KINDS)
+    if consumer_sites.is_area.any():
+        off_ground = is_off_ground(whole.layer) & consumer_sites.is_area
+        consumer_sites = replace(consumer_sites, is_off_ground=off_ground)
     loads = read_loads(consumers, consumer_sites.has_shape, obey_route)
 
     z = np.concatenate(

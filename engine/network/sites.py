@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -26,6 +26,7 @@ class Sites:
     radius: Array
     z: Array
     is_area: Array
+    is_off_ground: Array  # outlines below or above the ground, which stand in nobody's way
 
     @classmethod
     def of(cls, layer: Layer, kinds: tuple[int, ...]) -> Sites:
@@ -43,7 +44,18 @@ class Sites:
             norm(high - low) / 2,
             low[:, 2],
             np.isin(np.arange(count), shapes.row[shapes.kind == SHELL]),
+            np.zeros(count, bool),
         )
+
+    @cached_property
+    def on_ground(self) -> Sites:
+        """The others keep their rows, but have no walls."""
+        if not self.is_off_ground.any():
+            return self
+        stands = ~self.is_off_ground
+        a, b = self.a[stands[self.site_of_wall]], self.b[stands[self.site_of_wall]]
+        start = offsets(np.diff(self.start) * stands)
+        return replace(self, a=a, b=b, start=start, is_area=self.is_area & stands)
 
     @property
     def has_shape(self) -> Array:
@@ -67,7 +79,9 @@ class Sites:
         np.fmax.at(high, lead[row[wall]], self.a[wall])
         start = offsets(np.bincount(lead[row[wall]], minlength=len(lead)))
         centre, radius = (low + high) / 2, norm(high - low) / 2
-        return Sites(self.a[wall], self.b[wall], start, centre, radius, self.z, self.is_area)
+        return replace(
+            self, a=self.a[wall], b=self.b[wall], start=start, centre=centre, radius=radius
+        )
 
     def contain(self, site: Array, points: Array) -> Array:
         """Whether each point is inside its site, by the walls that a ray eastwards crosses."""

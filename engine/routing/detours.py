@@ -168,7 +168,7 @@ def _near_misses(corridors: Corridors) -> tuple[Array, Array, Array]:
 def _is_barred(corridors: Corridors, near: Array, far: Array) -> Array:
     """Whether an obstacle or a building's wall stands in each gap."""
     barred = np.zeros(len(near), bool)
-    for sites in (corridors.streets.obstacles, corridors.district.consumer_sites):
+    for sites in (corridors.streets.obstacles, corridors.district.consumer_sites.on_ground):
         if sites is not None and len(near) and len(sites.a):
             gap, wall = SegmentIndex(near, far).pairs(sites.walls)
             barred[gap[intersect(near[gap], far[gap], sites.a[wall], sites.b[wall])[0]]] = True

@@ -25,7 +25,7 @@ def with_passages(way: Way, entrances: Entrances, site: int, at_party_wall: bool
                 points.append(cut)
         points.append(q[0])
     at = np.array(points)
-    leg, row = walls.buildings.enclosing(as_xy((at[:-1] + at[1:]) / 2))
+    leg, row = walls.buildings.on_ground.enclosing(as_xy((at[:-1] + at[1:]) / 2))
     foreign = entrances.is_foreign(np.full(len(row), site), walls.lead[row])
     passed = np.full(len(at) - 1, NOBODY)
     passed[leg[foreign]] = row[foreign]

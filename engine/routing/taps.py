@@ -138,7 +138,7 @@ class TapFinder:
     def indoors(self, taps: Taps) -> Array:
         """The other building that each open way lies in, if it leaves a street in a passage."""
         middle = (self.linework.at(taps.segment, taps.share) + taps.door) / 2
-        tap, row = self.walls.buildings.enclosing(middle)
+        tap, row = self.walls.buildings.on_ground.enclosing(middle)
         site, owner = taps.site[tap], self.walls.lead[row]
         foreign = self.entrances.is_foreign(site, owner) & (taps.length[tap] > self.on_street)
         passed = np.full(len(middle), NOBODY)

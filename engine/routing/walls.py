@@ -21,7 +21,7 @@ _LARGEST_BUILDING_M = 75.0  # in radius; a larger obstacle is not a building
 
 @dataclass(frozen=True)
 class Walls:
-    """Those of the consumers' outlines, loaded or not, and then those of the obstacles.
+    """Those of the consumers' outlines on the ground, loaded or not, and then the obstacles'.
 
     An owner is the lead row of a building; the obstacles count on after the consumers' rows.
     """
@@ -35,7 +35,8 @@ class Walls:
 
     @classmethod
     def of(cls, buildings: Sites, lead: Array, obstacles: Sites | None) -> Walls:
-        a, b, owner = buildings.a, buildings.b, lead[buildings.site_of_wall]
+        solid = buildings.on_ground
+        a, b, owner = solid.a, solid.b, lead[solid.site_of_wall]
         if obstacles is not None:
             a, b = np.vstack((a, obstacles.a)), np.vstack((b, obstacles.b))
             owner = np.append(owner, len(lead) + obstacles.site_of_wall)
@@ -54,7 +55,7 @@ class Walls:
     @cached_property
     def inside(self) -> Array:
         """1 where a wall has its building on the left, -1 on the right; 0 for an obstacle."""
-        sites = self.buildings
+        sites = self.buildings.on_ground
         a, b = as_complex(sites.a), as_complex(sites.b)
         real = abs(b - a) > TINY
         left = as_xy((a + b) / 2 + 1j * TINY * unit(b - a))[real]
@@ -63,7 +64,7 @@ class Walls:
 
     def around(self, points: Array) -> tuple[Array, Array]:
         """Pairs of a point and the owner of a building round it, even one among the obstacles."""
-        point, row = self.buildings.enclosing(points)
+        point, row = self.buildings.on_ground.enclosing(points)
         if self.obstacles is None:
             return point, self.lead[row]
         more, obstacle = self.obstacles.enclosing(points)
@@ -81,7 +82,7 @@ class Walls:
         for distance in _BENDS_AT_M:
             xy = as_xy(corner + distance * outwards)
             free = ~self.index.touches(xy, 0.7 * distance)
-            free[self.buildings.enclosing(xy)[0]] = False
+            free[self.buildings.on_ground.enclosing(xy)[0]] = False
             found.append(as_complex(xy[free]))
             corner, outwards = corner[~free], outwards[~free]
         return np.concatenate(found)
