@@ -19,6 +19,8 @@ from ..network.snapping import reach_of
 from .easements import LAYING_FACTOR
 from .entrances import Entrances
 from .graph import ROOT, Graph
+from .grid import as_xy
+from .plant_pipes import with_plant_pipes
 from .plants import plant_ways
 from .street_gaps import gap_findings
 from .streets import Streets, passable
@@ -76,12 +78,12 @@ def find_corridors(
     lead = lead_rows(district.consumer_sites, wanted)
     walls = Walls.of(district.consumer_sites, lead, streets.obstacles)
     from_plants = plant_ways(district, linework, walls, reach, findings, progress.part(0.05, 0.1))
+    tees = as_xy(np.array([way.points[0] for way in from_plants.values()]))
+    linework, from_plants = with_plant_pipes(district, linework, from_plants)
     plants = Taps.of(from_plants, linework)
     # Gaps are judged with every street open: a closed one is not broken.
     whole = streets.linework
-    fed = whole.component[
-        whole.a[whole.index.nearest(linework.at(plants.segment, plants.share))[0]]
-    ]
+    fed = whole.component[whole.a[whole.index.nearest(tees)[0]]]
     gaps = find_gaps(whole, np.isin(whole.component[whole.a], fed))
     progress.at(0.15)
 
@@ -112,7 +114,9 @@ def find_corridors(
     buildings, building = np.unique(taps.site[len(from_plants) :], return_inverse=True)
 
     drawn_vertices = len(linework.xy)
+    off_the_mains = _off_existing_mains(taps, len(from_plants), linework, streets)
     linework, tap_vertex, _ = linework.split(taps.segment, taps.share)
+    linework = streets.tie_ins.at(linework, tap_vertex[off_the_mains])
     stop = linework.degree != 2
     stop[tap_vertex] = True
     start = linework.chains(stop)
@@ -147,6 +151,13 @@ def find_corridors(
         drawn_vertices=drawn_vertices,
         gaps=gaps,
     )
+
+
+def _off_existing_mains(taps: Taps, plants: int, linework: Linework, streets: Streets) -> Array:
+    """Marks the plants' taps, which come first, and those of buildings with none on such a main."""
+    is_plant = np.arange(len(taps.site)) < plants
+    on_main = streets.tie_ins.is_main[linework.row[taps.segment]] & ~is_plant
+    return is_plant | ~np.isin(taps.site, taps.site[on_main])
 
 
 def _factor(way: Way) -> float:

@@ -20,11 +20,13 @@ from ..network.sites import Sites
 from ..reading.columns import Reader
 from ..reading.inputs import Inputs
 from ..reading.layer import HOLE, LINE, SHELL, Layer, Shapes
+from ..reading.spans import read_spans
+from ..reading.street_classes import INDOOR
 from .roads import read_roads
 from .squares import with_squares_linked
+from .tie_ins import REACH_M, TieIns
 
 _CUT_M = 0.05  # kept clear of an obstacle that is a line, and of a vertex under a bridge
-_EXISTING_REACH_M = 15.0  # how far an existing pipe's end may be from the street that it is in
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,8 @@ class Streets:
     linework: Linework
     factor: Array  # on the price of laying; NaN where closed
     existing_dn: Array
+    span: Array  # BRIDGE, TUNNEL or ""
+    tie_ins: TieIns
     sources: list[tuple[Any, Any]]
     obstacles: Sites | None  # to service pipes: the layer's, and motorways, railways and rivers
     closing: Sites | None = None  # the layer's obstacles alone, which close the streets too
@@ -45,12 +49,14 @@ def read_streets(
     reader, settings = district.lines, district.lines.settings
     roads = read_roads(reader)
     readers, parts, dn = [reader], [roads.lines], np.full(len(reader.layer), np.nan)
+    span = np.where(roads.levels.structure == INDOOR, "", roads.levels.structure)
     if inputs.existing_pipes is not None:
         existing, sizes = _of_known_size(district.reader(inputs.existing_pipes))
         pipes = existing.layer.shapes.only(existing.layer.shapes.kind == LINE)
         readers.append(existing)
         parts.append(replace(pipes, row=pipes.row + len(dn)))
         dn = np.append(dn, sizes)
+        span = np.append(span, read_spans(existing.layer, is_route=False))
     if not any(len(each.row) for each in parts):
         raise no_lines(reader.layer)
     more = (0, len(dn) - len(reader.layer))
@@ -75,7 +81,14 @@ def read_streets(
         given = district.frame.take(inputs.obstacles)
     factor = np.append(roads.factor, np.ones(more[1] + 1))
     obstacles, closing = _obstacles(given, roads.barriers), _obstacles(given, Shapes.of([]))
-    return Streets(linework, factor, dn, sources, obstacles, closing)
+    span, blocking = np.append(span, ""), (district.consumer_sites.on_ground, obstacles)
+    tie_ins = TieIns(
+        is_street=np.isnan(dn) & np.isfinite(factor),
+        is_main=np.isfinite(dn) & (span == ""),
+        blocking=[each for each in blocking if each is not None],
+    )
+    linework = tie_ins.at_forks_and_turns(linework)
+    return Streets(linework, factor, dn, span, tie_ins, sources, obstacles, closing)
 
 
 def _obstacles(layer: Layer, barriers: Shapes) -> Sites | None:
@@ -140,7 +153,7 @@ def _with_existing_linked(linework: Linework, dn: Array) -> Linework:
         return linework
     index = SegmentIndex(linework.xy[linework.a[streets]], linework.xy[linework.b[streets]])
     segment, share, distance = index.nearest(linework.xy[ends])
-    near = distance <= _EXISTING_REACH_M
+    near = distance <= REACH_M
     linework, taps, _ = linework.split(streets[segment[near]], share[near])
     return linework.with_links(ends[near], taps)
 

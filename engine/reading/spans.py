@@ -1,0 +1,31 @@
+"""Which pipes lie in a tunnel or on a bridge, and so do not follow the ground."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.numbers import plain, read_flags
+from .layer import Layer
+from .street_classes import BRIDGE, TUNNEL
+from .tags import Tags
+
+SPAN_FIELD = "structure"  # as a route leaves it on its pipes
+
+
+def read_spans(layer: Layer, is_route: bool) -> Array:
+    """BRIDGE, TUNNEL or "" for each row.
+
+    A route's pipes carry their streets' tags too, but its own field says what it made of them.
+    """
+    span, cells = np.full(len(layer), "", object), layer.find(SPAN_FIELD)
+    if not (is_route and cells):
+        tags = Tags(layer)
+        tunnel = [None if cell == "building_passage" else cell for cell in tags.cells(TUNNEL)]
+        for kind, marks in ((TUNNEL, tunnel), (BRIDGE, tags.cells(BRIDGE))):
+            if any(marks):
+                span[read_flags(marks)] = kind
+    if cells and any(cells):
+        words = np.array([plain(cell) for cell in cells], object)
+        span = np.where((words == BRIDGE) | (words == TUNNEL), words, span)
+    return span
