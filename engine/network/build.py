@@ -16,6 +16,7 @@ from ..reading.inputs import Inputs
 from ..reading.layer import LINE
 from ..reading.marks import SHUT_WORDS, read_marks
 from ..reading.plausibility import check_lengths, checked_factors, odd_elevation
+from ..reading.spans import read_spans
 from ..settings import Settings
 from ..settings.groups import Geometry
 from .assembly import LineValues, assemble
@@ -47,7 +48,7 @@ def build_network(
     dn = np.where(np.isnan(fixed), existing, fixed)
     shapes = reader.layer.shapes.only(reader.layer.shapes.kind == LINE)
     # A route has one line for each trench, however close they run.
-    is_route = all(map(reader.if_present, (EXISTING_FIELD, COST_FACTOR_FIELD, ROLE_FIELD)))
+    is_route = _is_route(district)
     sealed, may_pair = np.zeros(len(dn), bool), np.full(len(dn), not is_route)
     lines = Lines(district.with_clean_z(shapes), dn, sealed, may_pair, reader.places, source)
     linework, plan_length, repairs = repair(
@@ -76,6 +77,7 @@ def build_network(
     points = (vertex[vertex != NOWHERE], point_z[vertex != NOWHERE])
     heights = find_heights(
         linework,
+        spans_of(district),
         points,
         district.dem,
         district.frame,
@@ -106,6 +108,15 @@ def build_network(
         findings=findings,
         progress=progress.part(0.75, 1),
     )
+
+
+def _is_route(district: District) -> bool:
+    return all(map(district.lines.if_present, (EXISTING_FIELD, COST_FACTOR_FIELD, ROLE_FIELD)))
+
+
+def spans_of(district: District) -> Array:
+    """For each row of the pipes layer, whether it is a tunnel or a bridge."""
+    return read_spans(district.lines.layer, _is_route(district))
 
 
 def _drawn_roles(district: District) -> Array:

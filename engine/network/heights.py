@@ -22,6 +22,7 @@ from ..settings import groups
 from .height_gaps import height_gaps
 from .height_sources import disagreements, z_counts
 from .linework import ADDED, Linework, Source
+from .spans import Spans
 from .spikes import without_spikes
 
 _MOST_SAMPLES = 1_000_000  # of the DEM; on longer networks the step grows, to bound the memory
@@ -41,7 +42,7 @@ class Heights:
 
 def clean_heights(xy: Array, z: Array, settings: groups.Geometry, findings: list[Finding]) -> Array:
     """Elevations in metres, with NaN for the codes and the zeros that mean "missing"."""
-    z = raster.plausible(z) * (FOOT if settings.height_unit == "ft" else 1)
+    z = raster.plausible(z) * _metres_per_unit(settings)
     zero, other = z == 0, np.isfinite(z) & (z != 0)
     if settings.zero_height == "real" or not zero.any():
         return z
@@ -85,6 +86,7 @@ def with_clean_z(
 
 def find_heights(
     linework: Linework,
+    span: Array,
     points: tuple[Array, Array],
     dem: Dem | None,
     frame: Frame,
@@ -93,11 +95,16 @@ def find_heights(
     findings: list[Finding],
     progress: Progress,
 ) -> Heights:
-    """`points` are the plants' and consumers' vertices, a plant's first, and their elevations."""
+    """`points` are the plants' and consumers' vertices, a plant's first, and their elevations.
+
+    `span` tells the rows that are tunnels and bridges.
+    """
     vertex, point_z = points
-    off_dem = None
+    off_dem = spans = None
     if dem is not None:
-        linework, known, off_dem = _sample(linework, dem, frame, progress)
+        linework, ground, off_dem = _sample(linework, dem, frame, progress)
+        spans = Spans.of(linework, span)
+        known = np.where(spans.is_inner, np.nan, ground)
         if not np.isfinite(known[np.isin(linework.component, linework.component[vertex])]).any():
             raise InputError(
                 Text("The DEM has no values under the network. Check its extent and its CRS."),
@@ -121,10 +128,17 @@ def find_heights(
         )
 
     lines = linework.only(linework.row != ADDED) if origin == "lines" else linework
-    findings += height_gaps(lines, known, source, off_dem, vertex if origin == "points" else None)
+    given = np.where(spans.is_inner, 0.0, known) if spans else known  # a tunnel is no gap
+    findings += height_gaps(lines, given, source, off_dem, vertex if origin == "points" else None)
     z, steep = without_spikes(linework, known, origin, source)
     findings += steep
+    if spans:
+        z = spans.straightened(z, raster.plausible(ground) * _metres_per_unit(settings))
     return Heights(linework, z, origin)
+
+
+def _metres_per_unit(settings: groups.Geometry) -> float:
+    return FOOT if settings.height_unit == "ft" else 1.0
 
 
 def _sample(

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..routing.planning import Plan
 from .laid import medium_of
-from .route_tables import laying_columns, ring_column
+from .route_tables import laying_columns, ring_column, span_column
 from .table import Table
 
 Tables = Mapping[str, Callable[[Any], Table]]
@@ -20,6 +20,7 @@ def _pipes(table: Table, plan: Plan) -> Table:
     pipes = plan.network.pipes
     columns = {**laying_columns(pipes), "easement": plan.easement.astype(int)}
     table = table.with_more({**columns, **ring_column(plan.network, medium_of(plan))})
+    table = table.with_more(span_column(plan.network))
     return replace(table, input_row=np.append(plan.street_row, -1)[pipes.row])
 
 

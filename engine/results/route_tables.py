@@ -9,8 +9,10 @@ import numpy as np
 
 from ..base.arrays import Array, least_of_each
 from ..base.units import FOOT, HOUR, KW, MWH
+from ..network.build import spans_of
 from ..network.model import Network, Paths, Pipes
 from ..network.opening import KEEP_FIELD
+from ..reading.spans import SPAN_FIELD
 from ..routing.pipeline import Route
 from ..routing.read_back import stays_closed
 from ..settings import Medium
@@ -46,6 +48,12 @@ def ring_column(network: Network, medium: Medium) -> dict[str, Array]:
     return {KEEP_FIELD: (stays_closed(network) & np.isnan(network.pipes.fixed_dn)).astype(int)}
 
 
+def span_column(network: Network) -> dict[str, list[str | None]]:
+    """The pipes that a design must not lay along the DEM."""
+    span = np.append(spans_of(network.district), "")[network.pipes.row]
+    return {SPAN_FIELD: [word or None for word in span.tolist()]}
+
+
 def _of_medium(table: Table, route: Route) -> Table:
     """With the loads as volumes too, for the media that have that field."""
     settings = route.settings
@@ -72,7 +80,7 @@ def pipes_table(route: Route) -> Table:
     table = _of_medium(Table("route_pipes", columns, "lines", points, start, street_row), route)
     return table.with_more(
         {"easement": route.easement.astype(int), **ring_column(network, route.settings.medium)}
-    )
+    ).with_more(span_column(network))
 
 
 def consumers_table(route: Route) -> Table:

@@ -22,6 +22,7 @@ from ..operating.products import offered_products
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE, Layer, Shapes
 from ..reading.loads import ROUTED_FIELD
+from ..reading.spans import SPAN_FIELD
 from .capacity import overloaded
 from .corridors import Corridors
 from .costing.costing import Costing
@@ -105,6 +106,7 @@ def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
         ROLE_FIELD: np.where(drawing.is_service, "service", "main").tolist(),
         EXISTING_FIELD: drawing.existing_dn.tolist(),
         COST_FACTOR_FIELD: drawing.factor.tolist(),
+        SPAN_FIELD: corridors.streets.span[drawing.row].tolist(),
         KEEP_FIELD: (drawing.stays_closed & np.isnan(drawing.existing_dn)).astype(int).tolist(),
     }
     return replace(

@@ -26,7 +26,7 @@ from . import result_layers as results
 from .own_layers import add_own_layer, write_table
 from .result_files import free_file, results_folder
 
-_OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement", "keep_ring")
+_OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement", "keep_ring", "structure")
 _OF_ONE_RUN = {"fid"} | {
     name
     for key, medium in MEDIA.items()

@@ -41,7 +41,7 @@ def test_one_run_equals_a_route_and_its_design(medium, seed):
     assert not any(value != value for value in routed.numbers.values())
     for table in (routed.pipes, routed.consumers):
         empty = {name for name in table.rows[0] if set(column(table, name)) == {None}}
-        assert empty <= {"dn", "exist_dn"}
+        assert empty <= {"dn", "exist_dn", "structure"}
 
     shortest = designed(medium, None, consumers, plant, streets=streets, **more, **LENGTH)
     assert at_once.life_cycle_cost <= shortest.life_cycle_cost * (
