@@ -32,6 +32,11 @@ STOPPED = FindingKind(
     "plant_stopped", INFO,
     "This plant is stopped: its flow or its capacity is 0.",
     "To let it run, enter another value or none.")
+ONE_SITE = FindingKind(
+    "one_site", INFO,
+    "This plant stands at one site with plant {other}. They feed through one connection, and their "
+    "capacities add up.",
+    "To keep them apart, draw a pipe with a size to each.")
 SIZE_ASSUMED = FindingKind(
     "size_assumed", WARNING,
     "This connection has no size, so {DN} {value:g} is assumed.",

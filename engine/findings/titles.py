@@ -77,6 +77,7 @@ TITLES = {
     "plant_capacity": N_("Beyond the plant's capacity"),
     "plant_throttled": N_("Plant throttled"),
     "plant_assumed": N_("Plant's part assumed"),
+    "one_site": N_("Plants at one site"),
     "plant_stopped": N_("Plant stopped"),
     "size_assumed": N_("Size assumed"),
     "meter": N_("Meter does not fit"),

@@ -9,6 +9,7 @@ from ..media import DEFAULT_MEDIUM, MEDIA
 from ..network.left_out import with_left_out_marked
 from ..operating.design import AnyDesign
 from ..reading.inputs import Inputs
+from ..results.boilers import with_each_boiler
 from ..results.states_table import with_states
 from ..settings import Medium, Settings
 from ..settings.shared import SHARED, keys_of
@@ -38,7 +39,7 @@ def _design_job(name: str) -> Job:
         takes=frozenset(SHARED) - keys_of("estimate simulation route"),
         refuses=is_of_another_medium,
         steps=_steps,
-        tables=lambda medium: only_in_area(with_states(medium)),
+        tables=lambda medium: only_in_area(with_each_boiler(with_states(medium))),
         numbers=_numbers,
         number_names=lambda medium: medium.number_names,
         plain_defaults_for=(DEFAULT_MEDIUM,),

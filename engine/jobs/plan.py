@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from ..results.boilers import with_each_boiler
 from ..results.plan_tables import plan_tables
 from ..results.states_table import with_states
 from ..routing.planning import plan
@@ -26,7 +27,7 @@ def _on_streets(design: Job) -> Job:
         layers=(*OF_THE_STREETS, *layers),
         takes=(design.takes | keys_of("route")) - keys_of("drawn"),
         steps=plan,
-        tables=lambda medium: only_in_area(plan_tables(with_states(medium))),
+        tables=lambda medium: only_in_area(with_each_boiler(plan_tables(with_states(medium)))),
         plain_defaults_for=(),
     )
 

@@ -10,6 +10,7 @@ from ..media import MEDIA
 from ..network.left_out import with_left_out_marked
 from ..operating.design import AnyDesign
 from ..reading.inputs import Inputs
+from ..results.boilers import with_each_boiler
 from ..settings import Medium, Settings
 from ..settings.shared import keys_of
 from .job import OF_EVERY_NETWORK, Job, is_of_another_medium, only_in_area, own_keys
@@ -55,7 +56,7 @@ SIMULATE = Job(
     takes_of_medium=_keys_of,
     refuses=is_of_another_medium,
     steps=_steps,
-    tables=lambda medium: only_in_area(medium.simulation_tables),
+    tables=lambda medium: only_in_area(with_each_boiler(medium.simulation_tables)),
     numbers=_numbers,
     number_names=lambda medium: medium.simulation_number_names,
     plain_defaults_for=_MEDIA,

@@ -235,7 +235,8 @@ def _unused(
     findings += missing_draws(district, pipes, to_outsiders)
 
     feeding = [row for subnet in subnets for row in subnet.plant_rows]
-    for row in np.setdiff1d(np.flatnonzero(district.plant_sites.has_shape), feeding):
+    is_unused = district.plant_sites.has_shape & ~np.isin(district.plant_values.lead, feeding)
+    for row in np.flatnonzero(is_unused):
         place = district.plant_sites.centre[row]
         is_stopped = district.plant_values.is_stopped[row]
         kind = plant_findings.STOPPED if is_stopped else input_findings.PLANT_UNUSED

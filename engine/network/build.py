@@ -21,6 +21,7 @@ from ..settings import Settings
 from ..settings.groups import Geometry
 from .assembly import LineValues, assemble
 from .attach import NOWHERE, attach
+from .boilers import with_boilers_joined
 from .district import District, no_lines, read_district
 from .doors import ends_at_consumers
 from .gaps import find_gaps
@@ -59,6 +60,7 @@ def build_network(
     findings += repairs + crossing_findings(linework, settings.geometry.snap_m, source)
     progress.at(0.5)
 
+    district = with_boilers_joined(district, linework, dn)
     linework, plant_vertex = _attach_plants(
         linework, district, settings.geometry, is_route, findings
     )
@@ -143,7 +145,7 @@ def _attach_plants(
     linework, plants = attach(
         linework,
         sites,
-        wanted,
+        wanted & district.plant_values.is_lead,
         anywhere,
         geometry.snap_m,
         geometry.max_service_m,

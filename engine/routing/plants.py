@@ -60,7 +60,8 @@ def plant_ways(
 
 
 def _running(district: District) -> Array:
-    return np.flatnonzero(district.plant_sites.has_shape & ~district.plant_values.is_stopped)
+    values = district.plant_values
+    return np.flatnonzero(district.plant_sites.has_shape & ~values.is_stopped & values.is_lead)
 
 
 def _networks_for(district: District, linework: Linework, row: int, reach: float) -> list[Array]:

@@ -21,6 +21,7 @@ from ..designing.circuit import Design
 from ..findings import area_findings, input_findings, plant_findings, route_findings
 from ..findings.condensing import condensed
 from ..findings.finding import Finding
+from ..network.boilers import with_boilers_joined
 from ..network.district import District, read_district
 from ..network.linework import ADDED
 from ..network.model import Network
@@ -102,6 +103,7 @@ class Router:
         findings: list[Finding] = []
         district = read_district(inputs, settings, findings, obey_route=False)
         streets = read_streets(inputs, district, findings, progress.part(0, 0.05, "streets"))
+        district = with_boilers_joined(district, streets.linework, streets.existing_dn)
         part = progress.part(0.05, 0.15, "services")
         corridors = find_corridors(district, streets, findings, part)
         if not len(corridors.buildings):
