@@ -26,9 +26,11 @@ from ..engine.findings.finding import FindingKind
 from ..engine.media.gas.conditions import GasConditions
 from ..engine.media.gas.pipes import BY_BORE
 from ..engine.media.steam import findings as steam_findings
+from ..engine.network.build import spans_of
 from ..engine.network.buildings import lead_rows
 from ..engine.operating.circuit.subnet_design import SubnetDesign
 from ..engine.operating.design import AnyDesign
+from ..engine.routing.planning import Plan
 from ..engine.settings.groups import IDEAL
 from ..engine.settings.shared import SHARED
 from ..engine.sizing.circuit.tree_sizing import is_near_a_limit
@@ -164,6 +166,23 @@ def _has_rigid_boosters(design: AnyDesign) -> bool:
 def _has_another_plant_drop(design: AnyDesign) -> bool:
     circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
     return any(each.sized.limits.plant_drop and each.operation.step.load != 1 for each in circuits)
+
+
+def _has_spans_on_a_dem(design: AnyDesign) -> bool:
+    network = design.network
+    return network.height_origin == "dem" and bool((spans_of(network.district) != "").any())
+
+
+def _serves_from_a_plants_pipe(design: AnyDesign) -> bool:
+    """Whether a consumer is served before the pipes reach a street."""
+    if not isinstance(design, Plan):
+        return False
+    for subnet in design.network.subnets:
+        on_street = np.append(design.street_row, -1)[subnet.pipes.row] >= 0
+        follows = on_street | np.isfinite(subnet.pipes.fixed_dn)
+        if (subnet.tree.sum_along(follows.astype(float))[subnet.consumer_node] == 0).any():
+            return True
+    return False
 
 
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
@@ -344,6 +363,31 @@ CORRECTIONS = (
             "gives a town centre more heat."
         ),
         lambda design: bool(design.network.district.loads.is_estimate.any()),
+    ),
+    Correction(
+        "0.2.0",
+        N_("A route now taps existing mains beside the centre line, and not only at their ends."),
+        lambda design: design.laid_its_route and design.inputs.existing_pipes is not None,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Pipes in tunnels and on bridges now run straight, and no longer along the DEM."),
+        _has_spans_on_a_dem,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Several boilers at one site now act as one plant."),
+        _found(plant_findings.ONE_SITE),
+    ),
+    Correction(
+        "0.2.0",
+        N_("Buildings that are far from the streets are now served from the plant's pipe."),
+        _serves_from_a_plants_pipe,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Buildings below or above the ground no longer block pipes or join other buildings."),
+        lambda design: bool(design.network.district.consumer_sites.is_off_ground.any()),
     ),
 )
 
