@@ -50,6 +50,8 @@ def other_values(setting):
         return setting.low, setting.high
     if setting.kind == "choice":
         return setting.choices[1], setting.choices[-1]
+    if setting.kind == "flag":
+        return False, True
     return "nowhere", "nowhere"
 
 
@@ -133,6 +135,8 @@ def test_the_conditions_name_only_what_exists():
         "left_out",
         "design_copy",
         "copy_stations",
+        "surface",
+        "heat_sums",
     }
 
 
