@@ -12,6 +12,7 @@ from typing import Any, Callable
 
 import numpy as np
 
+from ..engine.base.numbers import read_numbers
 from ..engine.base.text import N_
 from ..engine.catalogue.dimensions import PE_DERATING
 from ..engine.findings import (
@@ -30,6 +31,7 @@ from ..engine.network.build import spans_of
 from ..engine.network.buildings import lead_rows
 from ..engine.operating.circuit.subnet_design import SubnetDesign
 from ..engine.operating.design import AnyDesign
+from ..engine.reading.tags import Tags, entries
 from ..engine.routing.planning import Plan
 from ..engine.settings.groups import IDEAL
 from ..engine.settings.shared import SHARED
@@ -183,6 +185,26 @@ def _serves_from_a_plants_pipe(design: AnyDesign) -> bool:
         if (subnet.tree.sum_along(follows.astype(float))[subnet.consumer_node] == 0).any():
             return True
     return False
+
+
+def _has_written_sizes(design: AnyDesign) -> bool:
+    """Whether a field of sizes holds more than a DN."""
+    settings, inputs = design.conditions.settings, design.inputs
+    fields = {"dn", settings.drawn.dn_field, settings.route.existing_dn_field}
+    layers = (layer for layer in (inputs.lines, inputs.existing_pipes) if layer)
+    columns = (layer.find(field) or () for layer in layers for field in fields if field)
+    return any(read_numbers(cells, {"dn": 1.0}).unreadable.any() for cells in columns)
+
+
+def _has_listed_tags(design: AnyDesign) -> bool:
+    field = design.conditions.settings.route.street_class_field
+    if not (design.laid_its_route and field):
+        return False
+    tags = Tags(design.inputs.lines)
+    cells = (
+        cell for key in (field, "bridge", "tunnel", "layer", "level") for cell in tags.cells(key)
+    )
+    return any(len(entries(cell)) > 1 for cell in cells)
 
 
 def _found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
@@ -388,6 +410,24 @@ CORRECTIONS = (
         "0.2.0",
         N_("Buildings below or above the ground no longer block pipes or join other buildings."),
         lambda design: bool(design.network.district.consumer_sites.is_off_ground.any()),
+    ),
+    Correction(
+        "0.2.0",
+        N_("A size such as “50 PE 100” or “CALPEX 63/126” is now read by its material."),
+        _has_written_sizes,
+    ),
+    Correction(
+        "0.2.0",
+        N_("A street with a list of classes is now closed or priced by the worst of them."),
+        _has_listed_tags,
+    ),
+    Correction(
+        "0.2.0",
+        N_(
+            "Estimates now heed building parts, what lies off the ground, ruins, compound words "
+            "and Swiss codes."
+        ),
+        lambda design: bool(design.network.district.loads.is_estimate.any()),
     ),
 )
 

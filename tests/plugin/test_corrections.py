@@ -62,6 +62,14 @@ def test_only_what_can_bear_on_the_design_is_named(changes, words):
     assert corrections_since(this_version(), design) == []
 
 
+def test_a_product_name_is_a_reason_and_a_plain_size_is_none():
+    for size, count in (("50 PE 100", 1), ("DN 40", 0)):
+        given = layer("LineString", "pipes", "dn:string", ("LineString(0 0, 200 0)", size))
+        design = outcome({**tee(), "PIPES": given, "DN_FIELD": "dn"})
+        named = corrections_since(WITHOUT_RECORD, design)
+        assert sum("by its material" in each.words for each in named) == count
+
+
 def test_no_correction_is_of_a_version_to_come():
     assert is_earlier("0.9.0", "0.10.0")
     assert not any(is_earlier(this_version(), each.since) for each in CORRECTIONS)
