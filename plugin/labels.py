@@ -249,7 +249,7 @@ def remarks_on_spread(numbers: Mapping[str, Any]) -> list[str]:
         ends = {"low": figure(low, 0), "high": number_text("HEAT_HIGH_MWH_A", high)}
         remarks.append(tr("The heat may well be {low} to {high}.", **ends))
     if share := round(numbers.get("GUESSED_PCT") or 0):
-        remarks.append(tr("Guessed storeys lie behind {share} % of the heat.", share=share))
+        remarks.append(tr("{share} % of the heat rests on guessed storeys.", share=share))
     return remarks
 
 

@@ -80,7 +80,10 @@ def _factor_for(reader: Reader, known: _Sum, total: float, estimated: float) -> 
             reader.findings.append(kind.at(known.xy, known.source, value, limit))
 
     fixed = total - estimated
-    if not estimated:
+    if not known.heat:
+        if total:
+            report(estimate_findings.SUM_OF_ZERO, total)
+    elif not estimated:
         if abs(total - known.heat) > _MET_WITHIN * known.heat:
             report(estimate_findings.SUM_WITHOUT_ESTIMATES, known.heat, total)
     elif not 1 / _WRONG_TIMES < known.heat / total < _WRONG_TIMES:
@@ -102,10 +105,15 @@ def _known_sums(reader: Reader, layer: Layer | None, estimates: Estimates) -> It
         if not settings.sum_field:
             raise InputError(Text("Choose the field that holds the known sums."), layer.name)
         sums = replace(reader, layer=layer)
-        heat = sums.numbers(settings.sum_field, origins.KNOWN_UNITS[origins.HEAT], 1e-9, 1e9)
-        if np.isnan(heat).all():
-            words = "Field {field} holds no sum above 0. Choose the one with the annual heat."
-            raise InputError(Text(words, field=settings.sum_field), layer.name)
+        heat = sums.numbers(settings.sum_field, origins.KNOWN_UNITS[origins.HEAT], 0, 1e9)
+        if not (heat > 0).any():
+            raise InputError(
+                Text(
+                    "Field {field} holds no sum above 0. Choose the one with the annual heat.",
+                    field=settings.sum_field,
+                ),
+                layer.name,
+            )
         shapes, street = layer.shapes, _nearest_street(layer.shapes, estimates)
         is_street, is_polygon = (
             np.isin(np.arange(len(layer)), shapes.row[shapes.kind == kind])

@@ -24,6 +24,10 @@ SUM_WITHOUT_ESTIMATES = FindingKind(
     "The known sum is {value:,.6g} MWh/a, but its buildings take {limit:,.6g} MWh/a, and none "
     "has an estimate to scale.",
     "Check the sum, and which buildings it is for.")
+SUM_OF_ZERO = FindingKind(
+    "sum_not_met", WARNING,
+    "A sum of 0 counts as unknown, so its buildings keep their {value:,.0f} MWh/a.",
+    "If they are unheated, enter 0 as their heat.")
 SUM_WITHOUT_SHAPE = FindingKind(
     "sum_not_met", WARNING,
     "This known sum has neither a polygon nor a line, so it is not used.",

@@ -29,10 +29,7 @@ def _group(name: str) -> str:
 # Of several reasons, the first is given.
 # fmt: off
 IDLE = (
-    Idle(f"{_group('estimate')} SURFACE",
-         lambda s, layers: OUTLINES not in layers,
-         N_("the consumers are not building outlines")),
-    Idle("HEAT_SUMS",
+    Idle(f"{_group('estimate')} SURFACE HEAT_SUMS",
          lambda s, layers: OUTLINES not in layers,
          N_("the consumers are not building outlines")),
     Idle("SUM_FIELD",

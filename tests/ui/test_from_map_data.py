@@ -6,14 +6,17 @@ from pytest import approx
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
     QgsPointXY,
     QgsRasterLayer,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.utils import iface
 
 from osm_extract import extract_in
-from panel_helpers import enter, finish, named, verdict_soon
+from panel_helpers import edit, enter, finish, named, verdict_soon
 
 pytestmark = pytest.mark.usefixtures("answers")
 
@@ -98,6 +101,43 @@ def test_the_estimate_takes_a_surface_model(project, panel, tmp_path):
     buildings = panel.form.layer("CONSUMERS").getFeatures()
     measured = [each["est_levels"] for each in buildings if each["floor_from"] == "surface"]
     assert measured == approx([3])
+
+
+@pytest.mark.slow
+def test_an_estimate_is_scaled_corrected_and_made_again(project, panel, press, tmp_path):
+    lines, areas = project.addMapLayers(list(map(extract_in(tmp_path), ("lines", "multipolygons"))))
+    sums = QgsVectorLayer("Polygon?crs=EPSG:4326&field=mwh:double", "Sums", "memory")
+    block = QgsFeature(sums.fields())
+    block.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(9, 50)).buffer(0.1, 4))
+    block["mwh"] = 250.0
+    sums.dataProvider().addFeatures([block])
+    enter(panel, "HEAT_SUMS", project.addMapLayer(sums))
+    enter(panel, "SUM_FIELD", "mwh")
+    panel.estimate.button.click()
+    finish(panel)
+    assert "with 250 MWh/a" in panel.banner.text()
+    assert panel.form.get("DWELLINGS_FIELD") == "dwellings"
+
+    iface.mapCanvas().setDestinationCrs(lines.crs())
+    click(panel, QgsPointXY(9, 50))
+    press("design")
+    before, buildings = panel.result.numbers, panel.form.layer("CONSUMERS")
+    assert before["HAS_HOT_WATER"]
+    assert "The heat may well be" in panel.result.verdict.text()
+    largest = max(buildings.getFeatures(), key=lambda each: each["heat_mwh_a"])
+    edit(buildings, largest.id(), "heat_mwh_a", 30.0)
+    press("design")
+    sold = before["HEAT_SOLD_MWH_A"] - largest["heat_mwh_a"] + 30
+    assert panel.result.numbers["HEAT_SOLD_MWH_A"] == approx(sold)
+    assert panel.result.numbers["PLANT_HEAT_KW"] < before["PLANT_HEAT_KW"]
+
+    enter(panel, "HEAT_SUMS", None)
+    enter(panel, "DWELLINGS_FIELD", None)
+    panel.estimate.button.click()
+    finish(panel)
+    kept = panel.form.layer("CONSUMERS")
+    assert kept is not buildings and not panel.form.get("DWELLINGS_FIELD")
+    assert [f["heat_mwh_a"] for f in kept.getFeatures() if f["heat_from"] == "known"] == [30]
 
 
 def test_points_are_offered_no_estimate(hamlet, panel):

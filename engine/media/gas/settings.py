@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ...base.text import N_
-from ...settings.effects import Idle
+from ...settings.effects import OUTLINES, Idle
 from ...settings.medium import COMMON, OwnGroup
 from ...settings.setting import number
 from ...settings.shared import keys_of
@@ -34,6 +34,9 @@ OF_AIR = (COMMON | keys_of("compressible friction aged_pipe_pct") | {"gas_temp_c
 OWN_KEYS = frozenset({"gas_temp_c", "gas_gravity", "gas_kwh_m3"})
 OF_GAS = OF_AIR | OWN_KEYS | keys_of("full_load_hours") | {"meter_loss_mbar"}
 IDLE_FOR_GAS = (
+    Idle("DESIGN_OUTDOOR_C MEAN_OUTDOOR_C HEATING_DAYS",  # only the estimate of loads takes them
+         lambda s, layers: OUTLINES not in layers,
+         N_("the consumers are not building outlines")),
     Idle("FULL_LOAD_HOURS",
          lambda s, layers: not s.load_unit.endswith("/a"),
          N_("the loads are not annual")),

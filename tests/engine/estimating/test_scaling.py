@@ -74,7 +74,8 @@ def test_random_sums_add_up_whatever_the_meters_and_the_area(seed):
         ((70,), [box(0, 0, 80, 30, mwh=60)], "sum_not_met", HEAT),
         ((), [box(0, 100, 80, 130, mwh=60)], "sum_not_met", HEAT),
         ((), [point(0, 0, mwh=60)], "sum_not_met", HEAT),
-        ((), [box(0, 0, 80, 30, mwh=0), box(80, 0, 120, 30, mwh=30)], "bad_value", HEAT),
+        ((), [box(0, 0, 80, 30, mwh=0), box(80, 0, 120, 30, mwh=30)], "sum_not_met", HEAT),
+        ((), [box(0, 0, 80, 30, mwh="n"), box(80, 0, 120, 30, mwh=30)], "bad_value", HEAT),
     ],
 )
 def test_odd_sums_are_reported(known, sums, code, expected):

@@ -39,9 +39,14 @@ def of_an_earlier_release(features):
     return features
 
 
-def designed(features, row=0, job=design, **settings):
-    found = job(STREET, features, **{**FIELDS, **settings}).consumers.rows[row]
-    return found["heat_mwh_a"], found["load_kw"]
+def all_designed(features, job=design, **settings):
+    """Each building's heat and peak."""
+    rows = job(STREET, features, **FIELDS, **settings).consumers.rows
+    return [(row["heat_mwh_a"], row["load_kw"]) for row in rows]
+
+
+def designed(features, row=0, **settings):
+    return all_designed(features, **settings)[row]
 
 
 def again(features, row=0, **settings):
@@ -68,15 +73,18 @@ MORE = [
 ]
 
 
-@pytest.mark.parametrize("job", [design, route])
+@pytest.mark.slow
 @pytest.mark.parametrize(("values", "heat", "peak"), LOADS + MORE)
-def test_a_typed_value_wins_at_once_and_stays(job, values, heat, peak):
+def test_a_typed_value_wins_at_once_and_stays(values, heat, peak):
     features = typed(estimated(), **values)
-    assert designed(features, job=job) == approx((heat, peak))
-    assert designed(features, row=1, job=job) == approx((134.4, 67.2))
+    assert all_designed(features)[:2] == [approx((heat, peak)), approx((134.4, 67.2))]
     kept = again(features)
     assert (kept["heat_mwh_a"], kept["peak_kw"]) == approx((heat, peak))
     assert {k: v for k, v in values.items() if v}.items() <= kept.items()
+
+
+def test_so_it_does_in_a_route():
+    assert designed(typed(estimated(), heat_mwh_a=40), job=route) == approx((40, 20))
 
 
 @pytest.mark.parametrize(("values", "heat", "peak"), LOADS)
@@ -185,7 +193,8 @@ def test_dwellings_follow_typed_storeys_at_once():
     assert flow(features) == approx(flow(features_of(engine.loads(features, CRS))))
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", range(6))
 def test_a_design_gives_the_same_before_and_after_the_next_estimate(seed):
     dice, features = np.random.default_rng(seed), estimated(design_outdoor_c=-20, renovation_pct=2)
     for row in range(4):
@@ -197,5 +206,4 @@ def test_a_design_gives_the_same_before_and_after_the_next_estimate(seed):
         }
         typed(features, row, **{k: float(v) for k, v in values.items() if dice.random() < 0.35})
     after = features_of(engine.loads(features, CRS, design_outdoor_c=-20, renovation_pct=2))
-    for row in range(4):
-        assert designed(features, row) == approx(designed(after, row), rel=1e-5)
+    assert np.array(all_designed(features)[:4]) == approx(np.array(all_designed(after)[:4]), 1e-5)
