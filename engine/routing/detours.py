@@ -139,12 +139,12 @@ def _shortcuts(corridors: Corridors, network: Network, laid: _Laid) -> list[_Sav
             continue
         near, far = linework.xy[own], linework.xy[other]
         spared, pipe = _longest_stretch(laid, here, there)
-        saving = spared - here.access - there.access - norm(far - near)
+        saving = spared - here.access - there.access - float(norm(far - near))
         if saving < _NOTABLE_M:
             continue
         # If a short way round is open already, the route shunned it for its price.
         way_round = dijkstra(streets.matrix, False, own, limit=spared)[other]
-        saving = min(saving, way_round - norm(far - near))
+        saving = float(min(saving, way_round - norm(far - near)))
         if saving >= (best[pipe][0] if pipe in best else _NOTABLE_M):
             best[pipe] = saving, near, far, linework.row_at[own]
     return list(best.values())
