@@ -9,9 +9,9 @@ PRESSURE_UNIT, COST_FACTORS = "pressure_unit", "cost_factors"
 # As a verdict names them
 CAUSES = {
     CRS: N_("Check the layers' CRS first: one of them seems to be wrong."),
-    PLACE: N_("Check the plant's place and the layers' CRS first: they do not seem to fit."),
     LOAD_UNIT: N_("Check the loads first: a unit seems to be wrong."),
     LENGTH_UNIT: N_("Check the length field first: it seems to be in another unit."),
+    PLACE: N_("Check the plant's place and the layers' CRS first: they do not seem to fit."),
     ELEVATIONS: N_("Check the elevations first: their unit or their source seems to be wrong."),
     BUILDING_HEIGHTS: N_("Check the buildings' heights first: they seem too great."),
     PRESSURE_UNIT: N_("Check the given pressures first: they seem to be in another unit."),

@@ -18,6 +18,6 @@ def test_the_cause_leads_and_a_title_counts_what_is_not_listed(project, panel, p
     panel.form.put({"LOAD_FIELD": "kw", "LOAD_UNIT": "kW"})
     for action in ("inspect", "design"):
         press(action)
-        assert titles(panel)[:2] == ["Most consumers out of reach (1)", "Probably a wrong unit (1)"]
+        assert titles(panel)[:2] == ["Probably a wrong unit (1)", "Most consumers out of reach (1)"]
         assert "Not connected (130)" in titles(panel)
-        assert "Check the plant's place and the layers' CRS first" in panel.result.verdict.text()
+        assert "Check the loads first" in panel.result.verdict.text()
