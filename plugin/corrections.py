@@ -16,6 +16,7 @@ from ..engine.base.numbers import read_numbers
 from ..engine.base.text import N_
 from ..engine.catalogue.dimensions import PE_DERATING
 from ..engine.findings import (
+    estimate_findings,
     input_findings,
     limit_findings,
     plant_findings,
@@ -377,6 +378,16 @@ CORRECTIONS = (
         "0.2.0",
         N_("A pump's control now counts for the year of the heat that is sold."),
         _pumps_less_than_the_curve,
+    ),
+    Correction(
+        "0.2.0",
+        N_("A value that was typed over an estimate now changes the building's other loads too."),
+        _found(estimate_findings.FOLLOWS_TYPED),
+    ),
+    Correction(
+        "0.2.0",
+        N_("Estimated loads now rise with a colder climate."),
+        _found(estimate_findings.COLDER),
     ),
     Correction(
         "0.2.0",
