@@ -347,6 +347,8 @@ class Panel(QgsDockWidget):
             words = tr("Choose the field with the consumers' loads, and its unit.")
         if self.estimate.is_needed:
             words = tr("The buildings have no load. Choose its field, or press Estimate loads.")
+        elif self.estimate.is_out_of_date:
+            words = tr("The loads were estimated with other settings. Press Estimate loads.")
         self.estimate.button.setVisible(self.estimate.is_possible)
         self.selections.refresh()
         words = f"{words} {self.selections.hint()}".strip()

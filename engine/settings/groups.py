@@ -52,6 +52,8 @@ class Loads:
 
 @dataclass(frozen=True)
 class Estimating:
+    sum_field: str | None = column(
+        "heat_sums", "Field of the known sums", "Each block's or street's annual heat in MWh.")
     storeys_field: str | None = column(
         "buildings", "Storeys field", "Above ground. When empty, building:levels or anzahlgs.")
     height_field: str | None = column(
@@ -73,8 +75,6 @@ class Estimating:
     demand_file: str | None = csv_file(
         "Own table of demands",
         "Columns use, built_until, kwh_m2, hours and storeys. Replaces the uses that it lists.")
-    sum_field: str | None = column(
-        "heat_sums", "Field of the known sums", "Each block's or street's annual heat in MWh.")
     total_heat_mwh_a: float | None = number(
         None, 1, 1e9, "MWh/a", "Known heat of the whole town",
         "Of all buildings in the layer, also outside the area. The estimates are scaled to it.")

@@ -105,7 +105,7 @@ def test_the_estimate_takes_a_surface_model(project, panel, tmp_path):
 
 @pytest.mark.slow
 def test_an_estimate_is_scaled_corrected_and_made_again(project, panel, press, tmp_path):
-    lines, areas = project.addMapLayers(list(map(extract_in(tmp_path), ("lines", "multipolygons"))))
+    lines, _ = project.addMapLayers(list(map(extract_in(tmp_path), ("lines", "multipolygons"))))
     sums = QgsVectorLayer("Polygon?crs=EPSG:4326&field=mwh:double", "Sums", "memory")
     block = QgsFeature(sums.fields())
     block.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(9, 50)).buffer(0.1, 4))
@@ -131,7 +131,9 @@ def test_an_estimate_is_scaled_corrected_and_made_again(project, panel, press, t
     assert panel.result.numbers["HEAT_SOLD_MWH_A"] == approx(sold)
     assert panel.result.numbers["PLANT_HEAT_KW"] < before["PLANT_HEAT_KW"]
 
+    assert "other settings" not in panel.intent.text()
     enter(panel, "HEAT_SUMS", None)
+    assert "other settings" in panel.intent.text()
     enter(panel, "DWELLINGS_FIELD", None)
     panel.estimate.button.click()
     finish(panel)

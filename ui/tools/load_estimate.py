@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import json
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 
+from ...engine.jobs.loads import LOADS
 from ...engine.reading.memo import MEMO_FIELD
 from ...engine.reading.origins import DWELLINGS
 from ...plugin.form_contents import takes_heat_loads
@@ -19,6 +21,8 @@ from ..project.own_layers import add_own_layer
 from ..project.result_files import free_file, results_folder
 from ..runner import Runner
 from ..widgets import Banner, button
+
+_MADE_WITH = "heatmains/estimated_with"  # a property of the layer
 
 
 class LoadEstimate:
@@ -35,6 +39,24 @@ class LoadEstimate:
     def is_needed(self) -> bool:
         return self.is_possible and not self._form.get("LOAD_FIELD")
 
+    @property
+    def is_out_of_date(self) -> bool:
+        """A design takes the loads as they are, whatever the form says of their estimate."""
+        layer = self._form.layer("CONSUMERS")
+        made_with = None if layer is None else layer.customProperty(_MADE_WITH)
+        if not (made_with and self.is_possible):
+            return False
+        now = self._choices()
+        return any(now.get(key, then) != then for key, then in json.loads(made_with).items())
+
+    def _choices(self) -> dict[str, Any]:
+        """Files count by their names, since a project may move."""
+        scenario, choices = self._form.scenario(), {}
+        for setting in LOADS.settings():
+            value = scenario.settings[setting.key.upper()]
+            choices[setting.key] = Path(value).name if value and setting.kind == "file" else value
+        return {**choices, **{key: scenario.ids(key) for key in ("HEAT_SUMS", "SURFACE")}}
+
     def start(self) -> None:
         form, project = self._form, QgsProject.instance()
         with self._banner.refusals():
@@ -48,12 +70,14 @@ class LoadEstimate:
             for key, table in (("OUTPUT", "buildings"), ("OUTPUT_PROBLEMS", "problems")):
                 parameters[key] = f"{file}|layername={table}"
             self._banner.tell("")
-            self._runner.start("loads", parameters, then=partial(self._finished, file, number))
+            then = partial(self._finished, file, number, self._choices())
+            self._runner.start("loads", parameters, then=then)
 
-    def _finished(self, file: Path, number: int, algorithm: Any) -> None:
+    def _finished(self, file: Path, number: int, choices: dict[str, Any], algorithm: Any) -> None:
         numbers, name = algorithm.results, tr("Buildings with loads {number}", number=number)
         buildings = add_own_layer(file, "buildings", name, "BUILDINGS")
         apply_styles(buildings, algorithm.styles["OUTPUT"])
+        buildings.setCustomProperty(_MADE_WITH, json.dumps(choices))
         if numbers["WARNINGS"]:
             name = tr("Problems of {layer}", layer=name)
             problems = add_own_layer(file, "problems", name, "OUTPUT_PROBLEMS")
