@@ -100,6 +100,7 @@ def find_corridors(
         straight_only=settings.route.service_routing == "straight",
     )
     straight, bent = _services(district, finder, findings, progress.part(0.2, 0.95))
+    straight = _with_existing_mains(straight, finder, streets, progress.part(0.95, 1))
     unserved = wanted & ~np.isin(lead, [*straight.site, *bent])
     findings += gap_findings(gaps, streets, linework, district, np.flatnonzero(unserved))
     findings += mostly_unreached(district, unserved)
@@ -151,6 +152,23 @@ def find_corridors(
         drawn_vertices=drawn_vertices,
         gaps=gaps,
     )
+
+
+def _with_existing_mains(
+    taps: Taps, finder: TapFinder, streets: Streets, progress: Progress
+) -> Taps:
+    """Footways and lanes may be nearer to a building, and crowd the main out of its few ways."""
+    is_main = streets.tie_ins.is_main[finder.linework.row]
+    mains = finder.offered[is_main[finder.offered]]
+    site = np.setdiff1d(taps.site, taps.site[is_main[taps.segment]])
+    if len(mains) and len(site):
+        sites, index = finder.entrances.sites, finder.linework.only(mains).index
+        site = site[
+            np.unique(index.near(sites.centre[site], finder.longest + sites.radius[site])[0])
+        ]
+    if not (len(mains) and len(site)):
+        return taps
+    return taps.plus(replace(finder, offered=mains).find(site, progress)[0])
 
 
 def _off_existing_mains(taps: Taps, plants: int, linework: Linework, streets: Streets) -> Array:

@@ -91,3 +91,9 @@ def test_a_house_behind_another_is_fed_from_the_main_in_front_of_them():
     result = routed([STREET], [box(480, 10, 520, 20, kw=0), box(495, 30, 505, 40, kw=50)])
     assert result.connected == 1
     assert new_metres(result) < 60
+
+
+def test_many_lanes_do_not_hide_the_main_from_a_house():
+    lanes = [line((0, y), (1000, y)) for y in (20, 24, 28, 32, 36)]
+    result = routed([line((0, -3), (0, 36)), *lanes], [house(500, 40)])
+    assert new_metres(result) == approx(43)
