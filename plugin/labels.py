@@ -247,7 +247,8 @@ def remarks_on_spread(numbers: Mapping[str, Any]) -> list[str]:
     remarks, low, high = [], numbers.get("HEAT_LOW_MWH_A"), numbers.get("HEAT_HIGH_MWH_A")
     if low is not None and high is not None and high > 1.001 * low:
         ends = {"low": figure(low, 0), "high": number_text("HEAT_HIGH_MWH_A", high)}
-        remarks.append(tr("The heat may well be {low} to {high}.", **ends))
+        heat = number_text("HEAT_MWH_A", numbers.get("HEAT_SOLD_MWH_A", numbers.get("HEAT_MWH_A")))
+        remarks.append(tr("The {heat} may well be {low} to {high}.", heat=heat, **ends))
     if share := round(numbers.get("GUESSED_PCT") or 0):
         remarks.append(tr("{share} % of the heat rests on guessed storeys.", share=share))
     return remarks

@@ -58,6 +58,11 @@ RENOVATED = FindingKind(
     "Renovation until {year:.0f} lowers the estimated heat by {value:.0f} %. Known loads and all "
     "peaks are today's.",
     "For today's heat, set the renovation rate to 0.")
+AFTER_RENOVATION = FindingKind(
+    "renovated", INFO,
+    "The estimated heat is that after years of renovation, {value:.0f} % below today's. It is "
+    "taken for every year.",
+    "For today's heat, estimate the loads with a renovation rate of 0.")
 COLDER = FindingKind(
     "colder_climate", INFO,
     "The loads were estimated for a milder climate, with {cold:g} °C and {days:,.0f} degree days. "

@@ -77,6 +77,8 @@ def followed(reader: Reader) -> tuple[Reader, Spread | None]:
     if plain(given.annual_field) in of_heat or not given.annual_field:
         is_by_floor = ~is_known["heat"] & ~is_known["peak"] & (estimate.memo.heat > 0)
         spread = _spread(reader, estimate, is_by_floor, is_known["floor"])
+        if given.annual_field:
+            _report_renovation(reader, np.where(is_by_floor & layer.in_area, heat, 0), memo.left)
     return cells.reader(), spread
 
 
@@ -152,6 +154,13 @@ def _loads(
         np.select([knows_heat, knows_peak], [heat, by_peak], by_floor),
         np.where(knows_peak, peak, todays_heat * KWH_PER_MWH / memo.hours),
     )
+
+
+def _report_renovation(reader: Reader, heat: Array, left: Array) -> None:
+    is_renovated = (heat > 0) & (left < 1)
+    if is_renovated.any():
+        saved = 100 * (1 - np.nansum(heat) / np.nansum(heat / left))
+        reader.report(estimate_findings.AFTER_RENOVATION, int(is_renovated.argmax()), value=saved)
 
 
 def _spread(

@@ -123,7 +123,7 @@ def test_an_estimate_is_scaled_corrected_and_made_again(project, panel, press, t
     press("design")
     before, buildings = panel.result.numbers, panel.form.layer("CONSUMERS")
     assert before["HAS_HOT_WATER"]
-    assert "The heat may well be" in panel.result.verdict.text()
+    assert "MWh/a may well be" in panel.result.verdict.text()
     largest = max(buildings.getFeatures(), key=lambda each: each["heat_mwh_a"])
     edit(buildings, largest.id(), "heat_mwh_a", 30.0)
     press("design")

@@ -147,6 +147,8 @@ def test_renovation_lowers_the_estimated_heat_alone():
     later = scaled([*houses(20), new], renovation_pct=2, target_year=2046)
     assert heats(later) == approx([20, *[0.16 * (0.6 * 170 + 0.4 * 80)] * 3, heats(today)[-1]])
     assert later.peak_kw == approx(today.peak_kw)
+    (note,) = problems(design(STREET, later.consumers, **FIELDS), "renovated")
+    assert note["value"] == approx(problems(later, "renovated")[0]["value"], rel=1e-5)
     assert heats(scaled(houses(), renovation_pct=10, target_year=2100)) == approx([12.8] * 4)
 
 
