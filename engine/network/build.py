@@ -79,14 +79,14 @@ def build_network(
     points = (vertex[vertex != NOWHERE], point_z[vertex != NOWHERE])
     heights = find_heights(
         linework,
-        spans_of(district),
-        points,
-        district.dem,
-        district.frame,
-        settings.geometry,
-        source,
-        findings,
-        progress.part(0.65, 0.75),
+        span=spans_of(district),
+        points=points,
+        dem=district.dem,
+        frame=district.frame,
+        settings=settings.geometry,
+        source=source,
+        findings=findings,
+        progress=progress.part(0.65, 0.75),
     )
     findings += odd_elevation(heights.linework.xy[points[0]], heights.z[points[0]])
     factor = reader.numbers(reader.if_present(COST_FACTOR_FIELD), None, 0)
