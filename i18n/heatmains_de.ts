@@ -80,8 +80,16 @@
    <translation>Ein pauschaler Zuschlag oder die äquivalenten Längen der Abzweige, Bögen, Armaturen und Dehnungsbögen.</translation>
   </message>
   <message>
+   <source>A gap costs trench</source>
+   <translation>Eine Lücke kostet Trasse</translation>
+  </message>
+  <message>
    <source>A gap of {value:.2f} m cuts {length:.0f} m of line off from the plant.</source>
    <translation>Eine Lücke von {value:.2f} m trennt {length:.0f} m Linie vom {Plant}.</translation>
+  </message>
+  <message>
+   <source>A gap of {value:.2f} m in the streets leaves buildings out of reach. Buildings: {count}.</source>
+   <translation>Eine Lücke von {value:.2f} m in den Straßen macht Gebäude unerreichbar. Gebäude: {count}.</translation>
   </message>
   <message>
    <source>A kept scenario reads its field “{name}”, so the change needs a copy of that field. The layer's filter hides some of its values. Clear the filter first.</source>
@@ -114,6 +122,10 @@
   <message>
    <source>A name for the present settings</source>
    <translation>Ein Name für die aktuellen Einstellungen</translation>
+  </message>
+  <message>
+   <source>A new estimate of loads now takes untold storeys and uses from the built form, which gives a town centre more heat.</source>
+   <translation>Eine neue Lastschätzung leitet fehlende Geschosse und Nutzungen jetzt aus der Bebauung ab, wodurch eine Innenstadt mehr Wärme erhält.</translation>
   </message>
   <message>
    <source>A pipe of {value:.1f} m was added to the nearest line.</source>
@@ -152,12 +164,20 @@
    <translation>Eine Trasse hält Ringe aus vorhandenen Rohren jetzt bei jedem Medium geschlossen.</translation>
   </message>
   <message>
+   <source>A route now taps existing mains beside the centre line, and not only at their ends.</source>
+   <translation>Eine Trasse schließt jetzt auch unterwegs an Bestandsleitungen neben der Straßenachse an, nicht nur an deren Enden.</translation>
+  </message>
+  <message>
    <source>A season of {days:.0f} days with a base load of {base:g} % has {low:.0f} to {high:.0f} full-load hours, not {hours:g}. Correct FULL_LOAD_HOURS, COOLING_DAYS or MIN_LOAD_PCT.</source>
    <translation>Eine Saison von {days:.0f} Tagen mit {base:g} % Grundlast hat {low:.0f} bis {high:.0f} Vollbenutzungsstunden, nicht {hours:g}. Korrigieren Sie FULL_LOAD_HOURS, COOLING_DAYS oder MIN_LOAD_PCT.</translation>
   </message>
   <message>
    <source>A simulation needs the pipes' sizes. Choose their field as DN_FIELD.</source>
    <translation>Eine Simulation braucht die Nennweiten der Leitungen. Wählen Sie deren Feld als DN_FIELD.</translation>
+  </message>
+  <message>
+   <source>A size such as “50 PE 100” or “CALPEX 63/126” is now read by its material.</source>
+   <translation>Eine Größe wie „50 PE 100“ oder „CALPEX 63/126“ wird jetzt nach ihrem Werkstoff gelesen.</translation>
   </message>
   <message>
    <source>A size such as “PE 160” is now that pipe, and no longer the next wider one.</source>
@@ -168,12 +188,32 @@
    <translation>Eine Station wird jetzt nur gesetzt, wenn sie 2 % der Kosten spart, und Auslegungen, die keine Absicherung brauchen, haben Vorrang.</translation>
   </message>
   <message>
+   <source>A street with a list of classes is now closed or priced by the worst of them.</source>
+   <translation>Eine Straße mit einer Liste von Klassen wird jetzt nach der ungünstigsten gesperrt oder bepreist.</translation>
+  </message>
+  <message>
+   <source>A sum of 0 counts as unknown, so its buildings keep their {value:,.0f} MWh/a.</source>
+   <translation>Eine Summe von 0 gilt als unbekannt, daher behalten ihre Gebäude ihre {value:,.0f} MWh/a.</translation>
+  </message>
+  <message>
    <source>A supply of {offered:g} °C is too low for radiators designed for {supply:g}/{back:g} °C: they cannot give the peak load and cool the water to {wanted:g} °C. Raise SUPPLY_TEMP_C or RETURN_TEMP_C.</source>
    <translation>Ein Vorlauf von {offered:g} °C ist zu niedrig für Heizkörper, die auf {supply:g}/{back:g} °C ausgelegt sind: Sie können nicht die Spitzenlast abgeben und das Wasser auf {wanted:g} °C abkühlen. Erhöhen Sie SUPPLY_TEMP_C oder RETURN_TEMP_C.</translation>
   </message>
   <message>
+   <source>A surface model needs the ground beneath it. Choose an elevation model too.</source>
+   <translation>Ein Oberflächenmodell braucht das Gelände darunter. Wählen Sie auch ein Geländemodell.</translation>
+  </message>
+  <message>
+   <source>A value that was typed over an estimate now changes the building's other loads too.</source>
+   <translation>Ein Wert, der anstelle einer Schätzung eingegeben wurde, ändert jetzt auch die übrigen Lasten des Gebäudes.</translation>
+  </message>
+  <message>
    <source>A year of hours, in a column named temperature or load.</source>
    <translation>Die Stunden eines Jahres in einer Spalte namens Temperatur oder Last.</translation>
+  </message>
+  <message>
+   <source>ARGE 2011 and IWU 2015</source>
+   <translation>ARGE 2011 und IWU 2015</translation>
   </message>
   <message>
    <source>About 40 for steel, and 30 for plastic.</source>
@@ -624,6 +664,10 @@
    <translation>Mengenermittlung</translation>
   </message>
   <message>
+   <source>Blocks or streets with their measured annual heat. The estimates of their buildings are scaled to it.</source>
+   <translation>Baublöcke oder Straßen mit ihrer gemessenen Jahreswärme. Die Schätzungen ihrer Gebäude werden darauf skaliert.</translation>
+  </message>
+  <message>
    <source>Boiling</source>
    <translation>Sieden</translation>
   </message>
@@ -688,6 +732,10 @@
    <translation>Gebäude</translation>
   </message>
   <message>
+   <source>Buildings below or above the ground no longer block pipes or join other buildings.</source>
+   <translation>Unterirdische und aufgeständerte Gebäude versperren keine Leitungen mehr und verbinden keine anderen Gebäude.</translation>
+  </message>
+  <message>
    <source>Buildings left out by the route</source>
    <translation>Von der Trasse ausgelassene Gebäude</translation>
   </message>
@@ -716,6 +764,10 @@
    <translation>Gebäude, die eine frühere Trasse ausließ, wurden nicht nach den heutigen Einstellungen beurteilt.</translation>
   </message>
   <message>
+   <source>Buildings that are far from the streets are now served from the plant's pipe.</source>
+   <translation>Gebäude fern der Straßen werden jetzt aus der Leitung vom {Plant} versorgt.</translation>
+  </message>
+  <message>
    <source>Buildings with loads</source>
    <translation>Gebäude mit Lasten</translation>
   </message>
@@ -730,6 +782,10 @@
   <message>
    <source>Built in year</source>
    <translation>Gebaut im Jahr</translation>
+  </message>
+  <message>
+   <source>Built-in table of demands</source>
+   <translation>Eingebaute Bedarfstabelle</translation>
   </message>
   <message>
    <source>Business case</source>
@@ -824,6 +880,14 @@
    <translation>Ladeleistung je Wohnung</translation>
   </message>
   <message>
+   <source>Check both on a base map, and assign the CRS that each is really in.</source>
+   <translation>Prüfen Sie beide auf einer Hintergrundkarte, und weisen Sie jedem sein wirkliches KBS zu.</translation>
+  </message>
+  <message>
+   <source>Check first</source>
+   <translation>Zuerst prüfen</translation>
+  </message>
+  <message>
    <source>Check for a bypass. The rules of practice assume them.</source>
    <translation>Prüfen Sie, ob es einen Bypass gibt. Die Regeln der Praxis setzen ihn voraus.</translation>
   </message>
@@ -834,6 +898,14 @@
   <message>
    <source>Check its size, the loads and the plant's pressure.</source>
    <translation>Prüfen Sie ihre Größe, die Lasten und den Einspeisedruck.</translation>
+  </message>
+  <message>
+   <source>Check its unit, and whether the meter serves other buildings too.</source>
+   <translation>Prüfen Sie die Einheit, und ob der Zähler weitere Gebäude versorgt.</translation>
+  </message>
+  <message>
+   <source>Check that it and the elevation model cover them. Enter the storeys of new buildings, and of those under trees.</source>
+   <translation>Prüfen Sie, ob es und das Geländemodell sie abdecken. Tragen Sie die Geschosse von Neubauten und von Gebäuden unter Bäumen ein.</translation>
   </message>
   <message>
    <source>Check that it is wanted, or set a least line heat density.</source>
@@ -852,6 +924,10 @@
    <translation>Prüfen Sie, ob die Jahreswärme in MWh und die Spitzenlast in der Lasteinheit angegeben ist.</translation>
   </message>
   <message>
+   <source>Check the buildings' heights first: they seem too great.</source>
+   <translation>Prüfen Sie zuerst die Gebäudehöhen: Sie scheinen zu groß.</translation>
+  </message>
+  <message>
    <source>Check the connection, the table and your rights, or choose a GeoPackage.</source>
    <translation>Prüfen Sie die Verbindung, die Tabelle und Ihre Rechte oder wählen Sie ein GeoPackage.</translation>
   </message>
@@ -860,8 +936,32 @@
    <translation>Prüfen Sie die Rücklauftemperaturen der Abnehmer, oder wählen Sie einen anderen Katalog.</translation>
   </message>
   <message>
+   <source>Check the cost factors first: they seem to be prices or percentages.</source>
+   <translation>Prüfen Sie zuerst die Kostenfaktoren: Es scheinen Preise oder Prozentwerte zu sein.</translation>
+  </message>
+  <message>
    <source>Check the elevations and their unit. A DEM must show the ground, not roofs and trees.</source>
    <translation>Prüfen Sie die Höhen und ihre Einheit. Ein Geländemodell muss den Boden zeigen, nicht Dächer und Bäume.</translation>
+  </message>
+  <message>
+   <source>Check the elevations first: their unit or their source seems to be wrong.</source>
+   <translation>Prüfen Sie zuerst die Geländehöhen: Ihre Einheit oder ihre Quelle scheint falsch zu sein.</translation>
+  </message>
+  <message>
+   <source>Check the given pressures first: they seem to be in another unit.</source>
+   <translation>Prüfen Sie zuerst die angegebenen Drücke: Sie scheinen eine andere Einheit zu haben.</translation>
+  </message>
+  <message>
+   <source>Check the layer on a base map, and assign the CRS that it is really in.</source>
+   <translation>Prüfen Sie den Layer auf einer Hintergrundkarte, und weisen Sie ihm sein wirkliches KBS zu.</translation>
+  </message>
+  <message>
+   <source>Check the layers' CRS first: one of them seems to be wrong.</source>
+   <translation>Prüfen Sie zuerst die KBS der Layer: Eines scheint falsch zu sein.</translation>
+  </message>
+  <message>
+   <source>Check the length field first: it seems to be in another unit.</source>
+   <translation>Prüfen Sie zuerst das Längenfeld: Es scheint eine andere Einheit zu haben.</translation>
   </message>
   <message>
    <source>Check the load unit, and the numbers in the attribute table.</source>
@@ -884,6 +984,10 @@
    <translation>Prüfen Sie die Last, wählen Sie gedämmte Rohre, oder lassen Sie diesen Abnehmer weg.</translation>
   </message>
   <message>
+   <source>Check the loads first: a unit seems to be wrong.</source>
+   <translation>Prüfen Sie zuerst die Lasten: Eine Einheit scheint falsch zu sein.</translation>
+  </message>
+  <message>
    <source>Check the meter, and whether a bypass keeps this pipe warmer.</source>
    <translation>Prüfen Sie den Zähler, und ob ein Bypass diese Leitung wärmer hält.</translation>
   </message>
@@ -896,12 +1000,32 @@
    <translation>Prüfen Sie die Spitzenlasten, oder wählen Sie FULL_LOAD_HOURS oder eine Lastkurve passend zu diesen Abnehmern.</translation>
   </message>
   <message>
+   <source>Check the plant's place and the layers' CRS first: they do not seem to fit.</source>
+   <translation>Prüfen Sie zuerst, wo das {Plant} steht, und die KBS der Layer: Sie scheinen nicht zu passen.</translation>
+  </message>
+  <message>
    <source>Check the plant's place and the layers' CRS, or draw its way into the streets layer.</source>
    <translation>Prüfen Sie den Standort des {Plant}s und das KBS der Layer, oder zeichnen Sie seine Zuwegung in den Straßenlayer.</translation>
   </message>
   <message>
+   <source>Check the plant's place, any gap that is marked, and the layers' CRS. If only a part of the town is meant, choose an area.</source>
+   <translation>Prüfen Sie, wo das {Plant} steht, markierte Lücken und die KBS der Layer. Ist nur ein Teil des Ortes gemeint, wählen Sie ein Gebiet.</translation>
+  </message>
+  <message>
    <source>Check the pump's rated flow and head, and the flow that the plant feeds.</source>
    <translation>Prüfen Sie Nennförderstrom und Nennförderhöhe der Pumpe sowie den Durchfluss, den das {Plant} einspeist.</translation>
+  </message>
+  <message>
+   <source>Check the sum, and the storeys and uses of its buildings.</source>
+   <translation>Prüfen Sie die Summe sowie Geschosse und Nutzung ihrer Gebäude.</translation>
+  </message>
+  <message>
+   <source>Check the sum, and which buildings it is for.</source>
+   <translation>Prüfen Sie die Summe, und für welche Gebäude sie gilt.</translation>
+  </message>
+  <message>
+   <source>Check the sum, the known loads, and any smaller sums within it.</source>
+   <translation>Prüfen Sie die Summe, die bekannten Lasten und kleinere Summen darin.</translation>
   </message>
   <message>
    <source>Check the value.</source>
@@ -996,12 +1120,20 @@
    <translation>Wählen Sie für diesen Strang gedämmte Rohre, oder senken Sie die Vorlauftemperatur.</translation>
   </message>
   <message>
+   <source>Choose the field that holds the known sums.</source>
+   <translation>Wählen Sie das Feld mit den bekannten Summen.</translation>
+  </message>
+  <message>
    <source>Choose the field that holds the loads.</source>
    <translation>Wählen Sie das Feld mit den Lasten.</translation>
   </message>
   <message>
    <source>Choose the field with the consumers' loads, and its unit.</source>
    <translation>Wählen Sie das Feld mit den Lasten der Abnehmer und seine Einheit.</translation>
+  </message>
+  <message>
+   <source>Choose the known annual heat field.</source>
+   <translation>Wählen Sie das Feld der bekannten Jahreswärme.</translation>
   </message>
   <message>
    <source>Choose the pipes and the plant on Input first.</source>
@@ -1106,6 +1238,10 @@
   <message>
    <source>Closed rings</source>
    <translation>Geschlossene Ringe</translation>
+  </message>
+  <message>
+   <source>Closing this gap of {width:.2f} m in the streets would save about {value:,.0f} m of trench.</source>
+   <translation>Diese Lücke von {width:.2f} m in den Straßen zu schließen, spart etwa {value:,.0f} m Trasse.</translation>
   </message>
   <message>
    <source>Coated steel</source>
@@ -1368,12 +1504,20 @@
    <translation>Rechnen Sie die Längen in Meter um oder wählen Sie das Längenfeld ab.</translation>
   </message>
   <message>
+   <source>Convert the sum to MWh/a, and check which buildings it is for.</source>
+   <translation>Rechnen Sie die Summe in MWh/a um, und prüfen Sie, für welche Gebäude sie gilt.</translation>
+  </message>
+  <message>
    <source>Convert the values to {unit}.</source>
    <translation>Rechnen Sie die Werte in {unit} um.</translation>
   </message>
   <message>
    <source>Convert them to bar.</source>
    <translation>Rechnen Sie sie in bar um.</translation>
+  </message>
+  <message>
+   <source>Convert them to metres, or set the unit of elevations.</source>
+   <translation>Rechnen Sie sie in Meter um, oder stellen Sie die Einheit der Höhen ein.</translation>
   </message>
   <message>
    <source>Cool the drips before they enter the condensate line.</source>
@@ -1410,6 +1554,10 @@
   <message>
    <source>Correct them, or list them in your own table of demands.</source>
    <translation>Korrigieren Sie sie oder führen Sie sie in einer eigenen Bedarfstabelle auf.</translation>
+  </message>
+  <message>
+   <source>Corrected load</source>
+   <translation>Korrigierte Last</translation>
   </message>
   <message>
    <source>Corrosive soil</source>
@@ -1684,6 +1832,14 @@
    <translation>Gebiet zeichnen</translation>
   </message>
   <message>
+   <source>Draw it again and estimate the loads anew, enter its load, or delete it.</source>
+   <translation>Zeichnen Sie ihn neu und schätzen Sie die Lasten erneut, geben Sie die Last ein, oder löschen Sie ihn.</translation>
+  </message>
+  <message>
+   <source>Draw it again or delete it, or enter the floor area, the annual heat or the peak load.</source>
+   <translation>Zeichnen Sie ihn neu oder löschen Sie ihn, oder geben Sie die Geschossfläche, die Jahreswärme oder die Spitzenlast ein.</translation>
+  </message>
+  <message>
    <source>Draw it again or delete it.</source>
    <translation>Zeichnen Sie es neu oder löschen Sie es.</translation>
   </message>
@@ -1694,6 +1850,14 @@
   <message>
    <source>Draw it yourself if it should run elsewhere.</source>
    <translation>Zeichnen Sie sie selbst, wenn sie anders verlaufen soll.</translation>
+  </message>
+  <message>
+   <source>Draw its block or street.</source>
+   <translation>Zeichnen Sie ihren Baublock oder ihre Straße.</translation>
+  </message>
+  <message>
+   <source>Draw the missing piece into the streets layer.</source>
+   <translation>Zeichnen Sie das fehlende Stück in den Straßenlayer.</translation>
   </message>
   <message>
    <source>Draw the outline, or enter the floor area, the annual heat or the peak load.</source>
@@ -1736,8 +1900,16 @@
    <translation>Leistung</translation>
   </message>
   <message>
+   <source>Dwellings</source>
+   <translation>Wohnungen</translation>
+  </message>
+  <message>
    <source>Dwellings field</source>
    <translation>Feld der Wohnungszahl</translation>
+  </message>
+  <message>
+   <source>Each block's or street's annual heat in MWh.</source>
+   <translation>Die Jahreswärme jedes Baublocks oder jeder Straße in MWh.</translation>
   </message>
   <message>
    <source>Each consumer's peak load or flow.</source>
@@ -1800,6 +1972,10 @@
    <translation>Höhen von genau 0 passen zu den übrigen und gelten als echt. Punkte: {value:.0f}.</translation>
   </message>
   <message>
+   <source>Elevations with the roofs. Less the elevation model, they give the storeys of buildings that do not tell theirs.</source>
+   <translation>Höhen samt Dächern. Abzüglich des Geländemodells ergeben sie die Geschosse der Gebäude, bei denen diese fehlen.</translation>
+  </message>
+  <message>
    <source>End joined</source>
    <translation>Ende verbunden</translation>
   </message>
@@ -1810,6 +1986,10 @@
   <message>
    <source>Enter a class, and a factor up to {high:g} or the word closed.</source>
    <translation>Geben Sie eine Klasse ein und dazu einen Faktor bis {high:g} oder das Wort gesperrt.</translation>
+  </message>
+  <message>
+   <source>Enter a known load for those that are heated.</source>
+   <translation>Tragen Sie für beheizte Gebäude eine bekannte Last ein.</translation>
   </message>
   <message>
    <source>Enter a positive number in the chosen unit.</source>
@@ -1852,8 +2032,8 @@
    <translation>Tragen Sie die Meter über der Leitung ein.</translation>
   </message>
   <message>
-   <source>Enter the storeys, at least of the large buildings.</source>
-   <translation>Tragen Sie die Geschosszahl ein, zumindest bei großen Gebäuden.</translation>
+   <source>Enter the storeys, at least of the large buildings, or choose a surface model.</source>
+   <translation>Tragen Sie die Geschosse ein, zumindest bei den großen Gebäuden, oder wählen Sie ein Oberflächenmodell.</translation>
   </message>
   <message>
    <source>Enter the use of those that are heated.</source>
@@ -1888,12 +2068,20 @@
    <translation>Lastschätzung</translation>
   </message>
   <message>
+   <source>Estimate the loads again to see them in the layer.</source>
+   <translation>Schätzen Sie die Lasten neu, um sie im Layer zu sehen.</translation>
+  </message>
+  <message>
    <source>Estimated</source>
    <translation>Geschätzt</translation>
   </message>
   <message>
    <source>Estimated loads come from typical figures, not from meters, and can be far off for a single building. Confirm them before pipes are ordered.</source>
    <translation>Geschätzte Lasten beruhen auf Kennwerten, nicht auf Messungen, und können beim einzelnen Gebäude stark abweichen. Prüfen Sie sie, bevor Rohre bestellt werden.</translation>
+  </message>
+  <message>
+   <source>Estimated loads now rise with a colder climate.</source>
+   <translation>Geschätzte Lasten steigen jetzt mit einem kälteren Klima.</translation>
   </message>
   <message>
    <source>Estimated, storeys assumed</source>
@@ -1904,8 +2092,24 @@
    <translation>Schätzt Jahreswärme und Spitzenlast jedes Gebäudes aus Umriss, Geschosszahl, Nutzung und Baujahr. Die Felder von OpenStreetMap und ALKIS werden selbsttätig erkannt, und bekannte Werte haben Vorrang. Wählen Sie für die Auslegung peak_kw als Lastfeld und heat_mwh_a als Feld der Jahreswärme.</translation>
   </message>
   <message>
+   <source>Estimates follow the meters nearby, by {factor:.2f} on the whole. Buildings: {value:.0f}.</source>
+   <translation>Die Schätzungen folgen den Zählern in der Nähe, insgesamt mit dem Faktor {factor:.2f}. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>Estimates now heed building parts, what lies off the ground, ruins, compound words and Swiss codes.</source>
+   <translation>Schätzungen beachten jetzt Gebäudeteile, unterirdische und aufgeständerte Bauten, Ruinen, zusammengesetzte Wörter und Schweizer Codes.</translation>
+  </message>
+  <message>
    <source>Estimates replaced</source>
    <translation>Schätzungen ersetzt</translation>
+  </message>
+  <message>
+   <source>Estimates scaled</source>
+   <translation>Schätzungen skaliert</translation>
+  </message>
+  <message>
+   <source>Estimates were scaled to known sums, by {factor:.2f} on the whole. Buildings: {value:.0f}.</source>
+   <translation>Die Schätzungen wurden auf bekannte Summen skaliert, insgesamt mit dem Faktor {factor:.2f}. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
    <source>Every consumer is a plant too. Choose the layer that holds the plant.</source>
@@ -2000,8 +2204,16 @@
    <translation>Faktor für Formteile</translation>
   </message>
   <message>
+   <source>Factor from meters and sums</source>
+   <translation>Faktor aus Zählern und Summen</translation>
+  </message>
+  <message>
    <source>Factor on the price of laying</source>
    <translation>Faktor auf den Verlegepreis</translation>
+  </message>
+  <message>
+   <source>Far from the estimate</source>
+   <translation>Weit von der Schätzung entfernt</translation>
   </message>
   <message>
    <source>Feature {other} of “{other_layer}” is {value:.1f} m away, within the corridor of {limit:g} m.</source>
@@ -2014,6 +2226,14 @@
   <message>
    <source>Feed pump</source>
    <translation>Speisepumpe</translation>
+  </message>
+  <message>
+   <source>Field est_scale has each building's factor.</source>
+   <translation>Das Feld est_scale enthält den Faktor jedes Gebäudes.</translation>
+  </message>
+  <message>
+   <source>Field of the known sums</source>
+   <translation>Feld der bekannten Summen</translation>
   </message>
   <message>
    <source>Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in {units}.</source>
@@ -2042,6 +2262,10 @@
   <message>
    <source>Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably in {unit}.</source>
    <translation>Das Feld {field} nennt {value:g} m für eine Linie, die {limit:.1f} m lang gezeichnet ist. Der Wert steht vermutlich in {unit}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds no sum above 0. Choose the one with the annual heat.</source>
+   <translation>Das Feld {field} enthält keine Summe über 0. Wählen Sie das mit der Jahreswärme.</translation>
   </message>
   <message>
    <source>Field {field} holds “{cell}”. Enter a number from {low:g} to {high:g}, or none.</source>
@@ -2172,6 +2396,10 @@
    <translation>Leitfähigkeit des Schaums</translation>
   </message>
   <message>
+   <source>Follow the meters nearby</source>
+   <translation>Den Zählern in der Nähe folgen</translation>
+  </message>
+  <message>
    <source>Follows the load</source>
    <translation>Folgt der Last</translation>
   </message>
@@ -2196,6 +2424,10 @@
    <translation>Für Warmwasser aus Speichern.</translation>
   </message>
   <message>
+   <source>For houses and flats. That of 2026 follows metered use, and is up to a third lower.</source>
+   <translation>Für Ein- und Mehrfamilienhäuser. Die von 2026 folgt dem gemessenen Verbrauch und liegt bis zu einem Drittel niedriger.</translation>
+  </message>
+  <message>
    <source>For one straight pipe.</source>
    <translation>Für ein gerades Rohr.</translation>
   </message>
@@ -2206,6 +2438,18 @@
   <message>
    <source>For steam, gas and air it gives the flows and pressures at the peak; steam has one plant in each network. A condensate line's sizes are read from the field dn_r.</source>
    <translation>Für Dampf, Gas und Luft liefert sie Ströme und Drücke bei Spitzenlast; bei Dampf hat jedes Netz eine Einspeisung. Die Größen der Kondensatleitung stehen im Feld dn_r.</translation>
+  </message>
+  <message>
+   <source>For those that are heated, enter another use or a known load.</source>
+   <translation>Tragen Sie für beheizte Gebäude eine andere Nutzung oder eine bekannte Last ein.</translation>
+  </message>
+  <message>
+   <source>For today's heat, estimate the loads with a renovation rate of 0.</source>
+   <translation>Für die heutige Wärme schätzen Sie die Lasten mit einer Sanierungsrate von 0.</translation>
+  </message>
+  <message>
+   <source>For today's heat, set the renovation rate to 0.</source>
+   <translation>Für die heutige Wärme setzen Sie die Sanierungsrate auf 0.</translation>
   </message>
   <message>
    <source>Free air</source>
@@ -2612,6 +2856,10 @@
    <translation>Arbeitspreis</translation>
   </message>
   <message>
+   <source>Heat that rests on guessed storeys</source>
+   <translation>Wärme aus vermuteten Geschosszahlen</translation>
+  </message>
+  <message>
    <source>HeatMains failed ({reason}). Please report the log.</source>
    <translation>In HeatMains trat ein Fehler auf ({reason}). Bitte melden Sie das Protokoll.</translation>
   </message>
@@ -2712,6 +2960,10 @@
    <translation>Warmwasserbereitung</translation>
   </message>
   <message>
+   <source>Hot water is added for the estimated dwellings.</source>
+   <translation>Für die geschätzten Wohnungen kommt Warmwasser hinzu.</translation>
+  </message>
+  <message>
    <source>Hot water keeps the return warm in summer. At most the design return.</source>
    <translation>Warmwasser hält den Rücklauf im Sommer warm. Höchstens der Auslegungsrücklauf.</translation>
   </message>
@@ -2736,6 +2988,10 @@
    <translation>Wie oft der Grundwasserspiegel über der Grabensohle steht (häufig, gelegentlich, nie), oder sein geringster Flurabstand in Metern.</translation>
   </message>
   <message>
+   <source>IWU 2026</source>
+   <translation>IWU 2026</translation>
+  </message>
+  <message>
    <source>Ideal</source>
    <translation>Ideal</translation>
   </message>
@@ -2746,6 +3002,10 @@
   <message>
    <source>If 0 stands for unknown, empty those cells.</source>
    <translation>Wenn 0 für unbekannt steht, leeren Sie diese Zellen.</translation>
+  </message>
+  <message>
+   <source>If a pipe can pass here, draw the missing piece into the streets layer.</source>
+   <translation>Wenn hier eine Leitung liegen kann, zeichnen Sie das fehlende Stück in den Straßenlayer.</translation>
   </message>
   <message>
    <source>If each is a pipe of its own, lower the widest gap between doubled lines.</source>
@@ -2788,6 +3048,10 @@
    <translation>Wenn es getrennte Gebäude sind, korrigieren Sie die Umrisse.</translation>
   </message>
   <message>
+   <source>If they are unheated, enter 0 as their heat.</source>
+   <translation>Wenn sie unbeheizt sind, tragen Sie 0 als ihre Wärme ein.</translation>
+  </message>
+  <message>
    <source>If they should meet, add a vertex to both.</source>
    <translation>Sollen sie sich treffen, fügen Sie beiden einen Stützpunkt hinzu.</translation>
   </message>
@@ -2818,6 +3082,10 @@
   <message>
    <source>In a simulation at another load, the plant's own drop now follows the flow.</source>
    <translation>In einer Simulation bei anderer Last folgt der Druckverlust im {Plant} jetzt dem Durchfluss.</translation>
+  </message>
+  <message>
+   <source>In a tunnel or on a bridge</source>
+   <translation>Im Tunnel oder auf einer Brücke</translation>
   </message>
   <message>
    <source>In bar(a). Empty values use the general setting.</source>
@@ -3100,6 +3368,14 @@
    <translation>Er hat die Änderung abgelehnt und ist unverändert. Prüfen Sie seine Felder.</translation>
   </message>
   <message>
+   <source>It shows no roof above the elevation model. Check the extent and the CRS of both, and that they are not swapped.</source>
+   <translation>Es zeigt kein Dach über dem Geländemodell. Prüfen Sie Ausdehnung und KBS beider, und ob sie vertauscht sind.</translation>
+  </message>
+  <message>
+   <source>Its cells of {cell:.3g} m are too coarse to show buildings. Choose a surface model with cells of at most {limit:g} m, or none.</source>
+   <translation>Seine Zellen von {cell:.3g} m sind zu grob für Gebäude. Wählen Sie ein Oberflächenmodell mit Zellen von höchstens {limit:g} m oder keines.</translation>
+  </message>
+  <message>
    <source>Its coordinates do not fit its CRS. Assign the CRS that they are really in.</source>
    <translation>Seine Koordinaten passen nicht zu seinem KBS. Weisen Sie das richtige KBS zu.</translation>
   </message>
@@ -3200,12 +3476,24 @@
    <translation>Feld der bekannten Nutzfläche</translation>
   </message>
   <message>
+   <source>Known heat of the whole town</source>
+   <translation>Bekannte Wärme des ganzen Orts</translation>
+  </message>
+  <message>
    <source>Known load of 0</source>
    <translation>Bekannte Last von 0</translation>
   </message>
   <message>
    <source>Known peak load field</source>
    <translation>Feld der bekannten Spitzenlast</translation>
+  </message>
+  <message>
+   <source>Known sum not met</source>
+   <translation>Bekannte Summe nicht erreicht</translation>
+  </message>
+  <message>
+   <source>Known sums of heat</source>
+   <translation>Bekannte Wärmesummen</translation>
   </message>
   <message>
    <source>Lacks nothing</source>
@@ -3436,6 +3724,10 @@
    <translation>Hubhöhe des offenen Kühlturms</translation>
   </message>
   <message>
+   <source>Likely fault of the input, from which other findings follow</source>
+   <translation>Wahrscheinlicher Fehler der Eingabe, aus dem andere Befunde folgen</translation>
+  </message>
+  <message>
    <source>Limit</source>
    <translation>Grenzwert</translation>
   </message>
@@ -3470,6 +3762,10 @@
   <message>
    <source>Line heat density of the branch</source>
    <translation>Wärmeliniendichte des Strangs</translation>
+  </message>
+  <message>
+   <source>Link a piece only if pipes should run along it.</source>
+   <translation>Verbinden Sie ein Stück nur, wenn dort Leitungen liegen sollen.</translation>
   </message>
   <message>
    <source>Lists each product's U-values, heat loss, capacity and cost at the given temperatures, so that pipe systems can be compared without a network.</source>
@@ -3542,6 +3838,14 @@
   <message>
    <source>Loads</source>
    <translation>Lasten</translation>
+  </message>
+  <message>
+   <source>Loads of another climate</source>
+   <translation>Lasten eines anderen Klimas</translation>
+  </message>
+  <message>
+   <source>Loads raised for the climate</source>
+   <translation>Lasten für das Klima erhöht</translation>
   </message>
   <message>
    <source>Loads that are estimates</source>
@@ -3646,6 +3950,10 @@
   <message>
    <source>Lowest velocity in mains</source>
    <translation>Mindestgeschwindigkeit in Hauptleitungen</translation>
+  </message>
+  <message>
+   <source>MEAN_OUTDOOR_C must lie above DESIGN_OUTDOOR_C.</source>
+   <translation>MEAN_OUTDOOR_C muss über DESIGN_OUTDOOR_C liegen.</translation>
   </message>
   <message>
    <source>MEAN_OUTDOOR_C must lie between DESIGN_OUTDOOR_C and HEATING_LIMIT_C.</source>
@@ -3820,6 +4128,10 @@
    <translation>Weitere gleicher Art</translation>
   </message>
   <message>
+   <source>Most consumers out of reach</source>
+   <translation>Die meisten Abnehmer unerreichbar</translation>
+  </message>
+  <message>
    <source>Move it onto a pipe, or check the layer's CRS.</source>
    <translation>Schieben Sie sie auf eine Leitung, oder prüfen Sie das KBS des Layers.</translation>
   </message>
@@ -3928,6 +4240,10 @@
    <translation>Keine Schätzung</translation>
   </message>
   <message>
+   <source>No estimate has a building with a known heat nearby, so none follows a meter.</source>
+   <translation>Keine Schätzung hat ein Gebäude mit bekannter Wärme in der Nähe, daher folgt keine einem Zähler.</translation>
+  </message>
+  <message>
    <source>No exchangers or boosters were found with which this network meets its limits.</source>
    <translation>Es wurden keine Netztrennungen oder Pumpstationen gefunden, mit denen dieses Netz seine Grenzen einhält.</translation>
   </message>
@@ -3992,6 +4308,10 @@
    <translation>Es wurde keine Förderhöhe angegeben; die Werte gelten daher für die kleinste, die genügt.</translation>
   </message>
   <message>
+   <source>No roof in the surface model</source>
+   <translation>Kein Dach im Oberflächenmodell</translation>
+  </message>
+  <message>
    <source>No setting matches.</source>
    <translation>Keine Einstellung passt.</translation>
   </message>
@@ -4034,6 +4354,10 @@
   <message>
    <source>No street</source>
    <translation>Keine Straße</translation>
+  </message>
+  <message>
+   <source>No usable outline</source>
+   <translation>Kein brauchbarer Umriss</translation>
   </message>
   <message>
    <source>No value</source>
@@ -4088,6 +4412,10 @@
    <translation>Es ist nichts zu tun.</translation>
   </message>
   <message>
+   <source>Nothing to scale to</source>
+   <translation>Nichts zum Skalieren</translation>
+  </message>
+  <message>
    <source>Nothing was found.</source>
    <translation>Es wurde nichts gefunden.</translation>
   </message>
@@ -4104,6 +4432,10 @@
    <translation>Gelegentliches Grundwasser bis</translation>
   </message>
   <message>
+   <source>Of all buildings in the layer, also outside the area. The estimates are scaled to it.</source>
+   <translation>Aller Gebäude des Layers, auch außerhalb des Gebiets. Die Schätzungen werden darauf skaliert.</translation>
+  </message>
+  <message>
    <source>Of its {count} selected features, {gone} have since been deleted, moved or filtered out. Select them again, or untick “Only the selected” below its box.</source>
    <translation>Von seinen {count} gewählten Objekten wurden {gone} inzwischen gelöscht, verschoben oder ausgefiltert. Wählen Sie sie neu, oder entfernen Sie den Haken „Nur die gewählten“ unter seinem Feld.</translation>
   </message>
@@ -4114,6 +4446,10 @@
   <message>
    <source>Of the DEM, Z values and fields.</source>
    <translation>Von Geländemodell, Z-Werten und Feldern.</translation>
+  </message>
+  <message>
+   <source>Of the buildings, from 2026 on. It lowers the estimated heat, but no peak.</source>
+   <translation>Anteil der Gebäude, ab 2026. Sie senkt die geschätzte Wärme, aber keine Spitzenlast.</translation>
   </message>
   <message>
    <source>Of the consumers that have dwellings.</source>
@@ -4404,6 +4740,10 @@
    <translation>Leitungen und Pumpe werden für so viel mehr Durchfluss bemessen.</translation>
   </message>
   <message>
+   <source>Pipes in tunnels and on bridges now run straight, and no longer along the DEM.</source>
+   <translation>Leitungen in Tunneln und auf Brücken verlaufen jetzt gerade und folgen nicht mehr dem Geländemodell.</translation>
+  </message>
+  <message>
    <source>Pipes of fixed size that close a ring or join plants now stay closed.</source>
    <translation>Leitungen fester Nennweite, die einen Ring schließen oder {Plant}e verbinden, bleiben jetzt verbunden.</translation>
   </message>
@@ -4510,6 +4850,10 @@
   <message>
    <source>Plants</source>
    <translation>{Plant}e</translation>
+  </message>
+  <message>
+   <source>Plants at one site</source>
+   <translation>Erzeuger an einem Standort</translation>
   </message>
   <message>
    <source>Plants that do not run: {count}.</source>
@@ -4698,6 +5042,10 @@
   <message>
    <source>Price per metre</source>
    <translation>Preis je Meter</translation>
+  </message>
+  <message>
+   <source>Probably a wrong CRS</source>
+   <translation>Wohl ein falsches KBS</translation>
   </message>
   <message>
    <source>Probably a wrong unit</source>
@@ -4976,6 +5324,18 @@
    <translation>Station entfernen</translation>
   </message>
   <message>
+   <source>Renovation</source>
+   <translation>Sanierung</translation>
+  </message>
+  <message>
+   <source>Renovation rate</source>
+   <translation>Sanierungsrate</translation>
+  </message>
+  <message>
+   <source>Renovation until {year:.0f} lowers the estimated heat by {value:.0f} %. Known loads and all peaks are today's.</source>
+   <translation>Die Sanierung bis {year:.0f} senkt die geschätzte Wärme um {value:.0f} %. Bekannte Lasten und alle Spitzenlasten sind die heutigen.</translation>
+  </message>
+  <message>
    <source>Replace the scenario “{name}”?</source>
    <translation>Das Szenario „{name}“ ersetzen?</translation>
   </message>
@@ -5114,6 +5474,10 @@
   <message>
    <source>Rows that this design did not take keep what an earlier one wrote.</source>
    <translation>Zeilen, die diese Auslegung nicht erfasst hat, behalten die Werte einer früheren.</translation>
+  </message>
+  <message>
+   <source>Ruins, open sheds and structures below the ground are taken as unheated: {words}. Buildings: {value:.0f}.</source>
+   <translation>Ruinen, offene Hallen und unterirdische Bauwerke gelten als unbeheizt: {words}. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
    <source>Rule of thumb</source>
@@ -5276,6 +5640,10 @@
    <translation>Lassen Sie die Druckhaltung der Last folgen.</translation>
   </message>
   <message>
+   <source>Set the same climate for the network, or estimate the loads again.</source>
+   <translation>Stellen Sie für das Netz dasselbe Klima ein, oder schätzen Sie die Lasten neu.</translation>
+  </message>
+  <message>
    <source>Setting</source>
    <translation>Einstellung</translation>
   </message>
@@ -5290,6 +5658,10 @@
   <message>
    <source>Settles numbers such as 1,250 where the rest of the column does not.</source>
    <translation>Entscheidet Zahlen wie 1,250, wo es der Rest der Spalte nicht tut.</translation>
+  </message>
+  <message>
+   <source>Several boilers at one site now act as one plant.</source>
+   <translation>Mehrere Erzeuger an einem Standort wirken jetzt als ein {Plant}.</translation>
   </message>
   <message>
    <source>Several rows have the same value in its key “{name}”. Load it with a key that is unique.</source>
@@ -5760,6 +6132,10 @@
    <translation>Straßen</translation>
   </message>
   <message>
+   <source>Streets without a link</source>
+   <translation>Straßen ohne Verbindung</translation>
+  </message>
+  <message>
    <source>Sum of the peak loads</source>
    <translation>Summe der Spitzenlasten</translation>
   </message>
@@ -5844,6 +6220,10 @@
    <translation>Oberfläche [m²]</translation>
   </message>
   <message>
+   <source>Surface model</source>
+   <translation>Oberflächenmodell</translation>
+  </message>
+  <message>
    <source>Surface, excavation and gravel are those of the steam pipe alone.</source>
    <translation>Oberfläche, Aushub und Kies gelten nur für die Dampfleitung.</translation>
   </message>
@@ -5868,8 +6248,16 @@
    <translation>Stattdessen {count}</translation>
   </message>
   <message>
+   <source>Taken as unheated</source>
+   <translation>Als unbeheizt angenommen</translation>
+  </message>
+  <message>
    <source>Tall building</source>
    <translation>Hohes Gebäude</translation>
+  </message>
+  <message>
+   <source>Target year of the renovation</source>
+   <translation>Zieljahr der Sanierung</translation>
   </message>
   <message>
    <source>Tariff</source>
@@ -6076,12 +6464,20 @@
    <translation>Bis dahin nutzen die Abnehmer seine Wärme, bevor sie es pumpen oder ablassen.</translation>
   </message>
   <message>
+   <source>The consumers would fit the ends of the pipes if all were moved by {value:.0f} m. One of the two layers probably has the wrong CRS.</source>
+   <translation>Die Abnehmer würden zu den Leitungsenden passen, wenn alle um {value:.0f} m verschoben würden. Einer der beiden Layer hat wohl das falsche KBS.</translation>
+  </message>
+  <message>
    <source>The consumers' least pressure is gauge, and the plant's is absolute. Enter PLANT_GAUGE_BAR too.</source>
    <translation>Der Mindestdruck der Abnehmer ist ein Überdruck, der Druck am {Plant} ein absoluter. Geben Sie auch PLANT_GAUGE_BAR an.</translation>
   </message>
   <message>
    <source>The controls work</source>
    <translation>Die Regelungen wirken</translation>
+  </message>
+  <message>
+   <source>The coordinates lie far outside the zone of this layer's CRS, so every length is changed by about {value:.0f} %.</source>
+   <translation>Die Koordinaten liegen weit außerhalb der Zone des KBS dieses Layers; jede Länge ändert sich dadurch um etwa {value:.0f} %.</translation>
   </message>
   <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
@@ -6130,6 +6526,14 @@
   <message>
    <source>The elevations end here, so {value:.0f} m of line beyond are taken as level. On a slope the pressures are wrong.</source>
    <translation>Hier enden die Höhen; die folgenden {value:.0f} m Linie gelten als waagerecht. Am Hang sind die Drücke falsch.</translation>
+  </message>
+  <message>
+   <source>The estimate's own notes</source>
+   <translation>Eigene Notizen der Schätzung</translation>
+  </message>
+  <message>
+   <source>The estimated heat is that after years of renovation, {value:.0f} % below today's. It is taken for every year.</source>
+   <translation>Die geschätzte Wärme ist die nach Jahren der Sanierung, {value:.0f} % unter der heutigen. Sie gilt für jedes Jahr.</translation>
   </message>
   <message>
    <source>The estimates of an earlier run were replaced. Buildings: {value:.0f}.</source>
@@ -6188,6 +6592,10 @@
    <translation>Das Gelände ist zu steil für eine Sägezahnverlegung: Der Höhensprung wäre {value:.1f} m hoch, üblich sind {limit:g}. Das Kondensat läuft gegen den Dampf. Betroffene Entwässerungen: {count}.</translation>
   </message>
   <message>
+   <source>The ground lies at about {value:,.0f} m, higher than any town. The elevations are probably in centimetres or feet.</source>
+   <translation>Das Gelände liegt auf etwa {value:,.0f} m, höher als jeder Ort. Die Höhen sind wohl in Zentimetern oder Fuß angegeben.</translation>
+  </message>
+  <message>
    <source>The highest pump head now holds for every plant that shares the water.</source>
    <translation>Die größte Förderhöhe gilt jetzt für jedes {Plant} im selben Wasserkreis.</translation>
   </message>
@@ -6224,6 +6632,22 @@
    <translation>Die kg/s, die ein {Plant} einspeist; 0 schaltet es ab. Das {Plant} ohne Durchfluss und ohne Leistung hält den Druck.</translation>
   </message>
   <message>
+   <source>The known heat is {value:.3g} times the estimate. That is too far off to tell anything of the neighbours.</source>
+   <translation>Die bekannte Wärme ist das {value:.3g}-Fache der Schätzung. Das weicht zu weit ab, um etwas über die Nachbarn zu sagen.</translation>
+  </message>
+  <message>
+   <source>The known sum is {value:,.6g} MWh/a, but its buildings take {limit:,.6g} MWh/a, and none has an estimate to scale.</source>
+   <translation>Die bekannte Summe ist {value:,.6g} MWh/a, aber ihre Gebäude brauchen {limit:,.6g} MWh/a, und keines hat eine Schätzung zum Skalieren.</translation>
+  </message>
+  <message>
+   <source>The known sum is {value:,.6g} MWh/a, but {limit:,.6g} MWh/a of it are already known. Nothing is left for the other buildings, so they are not scaled.</source>
+   <translation>Die bekannte Summe ist {value:,.6g} MWh/a, aber {limit:,.6g} MWh/a davon sind schon bekannt. Für die übrigen Gebäude bleibt nichts, daher werden sie nicht skaliert.</translation>
+  </message>
+  <message>
+   <source>The known sum is {value:,.6g} MWh/a, where its buildings suggest {limit:,.0f} MWh/a. That is too far off, so they are not scaled.</source>
+   <translation>Die bekannte Summe ist {value:,.6g} MWh/a, während ihre Gebäude {limit:,.0f} MWh/a erwarten lassen. Das weicht zu weit ab, daher werden sie nicht skaliert.</translation>
+  </message>
+  <message>
    <source>The layout “{layout}” is unknown. Use one of {layouts}.</source>
    <translation>Die Bauart „{layout}“ ist unbekannt. Verwenden Sie eine von {layouts}.</translation>
   </message>
@@ -6250,6 +6674,18 @@
   <message>
    <source>The loads have hot-water peaks, or are measured</source>
    <translation>Die Lasten enthalten Warmwasserspitzen oder sind gemessen</translation>
+  </message>
+  <message>
+   <source>The loads were estimated for a colder climate, with {cold:g} °C and {days:,.0f} degree days. They are not lowered. Buildings: {value:.0f}.</source>
+   <translation>Die Lasten wurden für ein kälteres Klima geschätzt, mit {cold:g} °C und {days:,.0f} Gradtagen. Sie werden nicht gesenkt. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>The loads were estimated for a milder climate, with {cold:g} °C and {days:,.0f} degree days. They are raised to the network's. Buildings: {value:.0f}.</source>
+   <translation>Die Lasten wurden für ein milderes Klima geschätzt, mit {cold:g} °C und {days:,.0f} Gradtagen. Sie werden auf das des Netzes erhöht. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
+   <source>The loads were estimated with other settings. Press Estimate loads.</source>
+   <translation>Die Lasten wurden mit anderen Einstellungen geschätzt. Drücken Sie „Lasten schätzen“.</translation>
   </message>
   <message>
    <source>The map marks only the worst problem in each place.</source>
@@ -6596,6 +7032,10 @@
    <translation>Der Vorlauf muss wärmer sein als der Boden. Prüfen Sie GROUND_TEMP_C.</translation>
   </message>
   <message>
+   <source>The surface model shows no clear roof on some buildings, so their storeys are guessed. Buildings: {value:.0f}.</source>
+   <translation>Das Oberflächenmodell zeigt bei manchen Gebäuden kein klares Dach, daher sind ihre Geschosse geschätzt. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
    <source>The survey gives no site class for {value:.0f} m of trench.</source>
    <translation>Die Erkundung ergibt für {value:.0f} m Trasse keine Standortklasse.</translation>
   </message>
@@ -6634,6 +7074,10 @@
   <message>
    <source>The {gauge:.4g} bar(g) that arrive cannot drive {flow:.3g} kg/s through {product}. From here on, {limit:.4g} bar(a) stands for no pressure. Pipes affected: {count}.</source>
    <translation>Die ankommenden {gauge:.4g} bar(g) können {flow:.3g} kg/s nicht durch {product} treiben. Ab hier steht {limit:.4g} bar(a) für keinen Druck. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The {heat} may well be {low} to {high}.</source>
+   <translation>Statt {heat} können es durchaus {low} bis {high} sein.</translation>
   </message>
   <message>
    <source>There are more cells than columns. Check the commas and quotes.</source>
@@ -6716,6 +7160,10 @@
    <translation>Diese Nutzungen sind unbekannt, daher werden die Gebäude nach ihrer Größe eingestuft: {words}. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
+   <source>These uses sound unheated, so the buildings get no load: {words}. Buildings: {value:.0f}.</source>
+   <translation>Diese Nutzungen klingen unbeheizt, daher erhalten die Gebäude keine Last: {words}. Gebäude: {value:.0f}.</translation>
+  </message>
+  <message>
    <source>This booster has nothing to lift: {value:.2f} bar arrive, which is enough for all beyond it.</source>
    <translation>Diese Pumpstation hat nichts zu fördern: {value:.2f} bar kommen an, und das genügt für alles dahinter.</translation>
   </message>
@@ -6792,6 +7240,10 @@
    <translation>Das ist die Tabelle des Ergebnisses selbst. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
+   <source>This known sum has neither a polygon nor a line, so it is not used.</source>
+   <translation>Diese bekannte Summe hat weder Polygon noch Linie und wird daher nicht verwendet.</translation>
+  </message>
+  <message>
    <source>This layer has a field rated_bar but no rated_m3h, so its pumps have no curves.</source>
    <translation>Dieser Layer hat ein Feld rated_bar, aber kein rated_m3h. Seine Pumpen haben daher keine Kennlinien.</translation>
   </message>
@@ -6840,6 +7292,14 @@
    <translation>Dieser offene Kühlturm teilt sein Wasser mit einem anderen, und jedes Becken würde den Druck festlegen. Schalten Sie ihn mit einem Massenstrom von 0 ab, oder markieren Sie die Leitungen dazwischen als abgesperrt.</translation>
   </message>
   <message>
+   <source>This outline is broken: it encloses no area, so no load can be estimated.</source>
+   <translation>Dieser Umriss ist defekt: Er umschließt keine Fläche, daher lässt sich keine Last schätzen.</translation>
+  </message>
+  <message>
+   <source>This outline is broken: it encloses no area. Without a load, the building is left out.</source>
+   <translation>Dieser Umriss ist defekt: Er umschließt keine Fläche. Ohne Last entfällt das Gebäude.</translation>
+  </message>
+  <message>
    <source>This pipe crosses another without a shared vertex; they are not joined.</source>
    <translation>Diese Leitung kreuzt eine andere ohne gemeinsamen Stützpunkt; sie sind nicht verbunden.</translation>
   </message>
@@ -6874,6 +7334,10 @@
   <message>
    <source>This plant shares its water with plant {holder}, which holds the pressure for both. At standstill it has {value:.2f} bar(a).</source>
    <translation>Dieses {Plant} teilt sein Wasser mit {Plant} {holder}, das den Druck für beide hält. Im Stillstand hat es {value:.2f} bar(a).</translation>
+  </message>
+  <message>
+   <source>This plant stands at one site with plant {other}. They feed through one connection, and their capacities add up.</source>
+   <translation>Dieses {Plant} steht mit {Plant} {other} an einem Standort. Sie speisen über einen Anschluss ein, und ihre Leistungen addieren sich.</translation>
   </message>
   <message>
    <source>This plant stands by, and feeds nothing.</source>
@@ -6964,16 +7428,20 @@
    <translation>Um sie zu erhalten, zeichnen Sie sie in einen Layer und wählen diesen als STATIONS.</translation>
   </message>
   <message>
-   <source>To keep a value that you have entered, set its origin to known.</source>
-   <translation>Um einen selbst eingetragenen Wert zu behalten, setzen Sie seine Herkunft auf known.</translation>
-  </message>
-  <message>
    <source>To keep one, enter yes in its field building.</source>
    <translation>Um eine zu behalten, tragen Sie in ihr Feld building yes ein.</translation>
   </message>
   <message>
+   <source>To keep them apart, draw a pipe with a size to each.</source>
+   <translation>Um sie getrennt zu halten, zeichnen Sie zu jedem eine Leitung mit Nennweite.</translation>
+  </message>
+  <message>
    <source>To let it run, enter another value or none.</source>
    <translation>Damit es läuft, tragen Sie einen anderen Wert ein oder nichts.</translation>
+  </message>
+  <message>
+   <source>To meet the known sum, the estimates were multiplied by {value:.2f}.</source>
+   <translation>Um die bekannte Summe zu erreichen, wurden die Schätzungen mit {value:.2f} multipliziert.</translation>
   </message>
   <message>
    <source>To move them, copy the stations into a layer of your own and choose that as STATIONS.</source>
@@ -7296,6 +7764,10 @@
    <translation>Was die Pumpen bei sinkender Last halten: den Differenzdruck am Schlechtpunkt, ihre Förderhöhe oder ihre Drehzahl. Mit ideal sinkt in einer Auslegung die ganze Förderhöhe mit dem Durchfluss, was keine echte Regelung erreicht; eine Simulation nimmt dafür worst_point.</translation>
   </message>
   <message>
+   <source>What you typed was kept. To keep an estimate as it is, set its origin to known.</source>
+   <translation>Ihre Eingaben bleiben erhalten. Um eine Schätzung zu behalten, setzen Sie ihre Herkunft auf known.</translation>
+  </message>
+  <message>
    <source>When empty, 1.83 for pumped water and 25 for the flash steam from traps.</source>
    <translation>Wenn leer, 1,83 für gepumptes Wasser und 25 für den Nachdampf aus Ableitern.</translation>
   </message>
@@ -7330,6 +7802,10 @@
   <message>
    <source>Where a pressure limit binds, the sizes now keep it at each pipe's own temperature too.</source>
    <translation>Wo eine Druckgrenze maßgebend ist, halten die Nennweiten sie jetzt auch bei der eigenen Temperatur jeder Leitung ein.</translation>
+  </message>
+  <message>
+   <source>Where buildings with a known heat take more or less than estimated, so do their neighbours.</source>
+   <translation>Wo Gebäude mit bekannter Wärme mehr oder weniger brauchen als geschätzt, tun es auch ihre Nachbarn.</translation>
   </message>
   <message>
    <source>Where no sizes can work, the design now shows those for the next pressure class.</source>
@@ -7440,6 +7916,10 @@
    <translation>Mit diesen Stationen genügen ab hier keine Nennweiten; die Höhen reichen von {low:.1f} bis {high:.1f} m. Selbst die besten brauchen {value:.2f} bar(a), erlaubt sind {limit:.2f}. {shown}</translation>
   </message>
   <message>
+   <source>With what was typed over the estimate, this building takes {value:,.1f} kW and {heat:,.1f} MWh/a.</source>
+   <translation>Mit den Eingaben anstelle der Schätzung braucht dieses Gebäude {value:,.1f} kW und {heat:,.1f} MWh/a.</translation>
+  </message>
+  <message>
    <source>With {lines}, these are not used: {keys}.</source>
    <translation>Mit {lines} bleiben unbenutzt: {keys}.</translation>
   </message>
@@ -7492,8 +7972,8 @@
    <translation>Ohne Absicherung erreicht der Druck hier {value:.2f} bar(a); zulässig sind {limit:.2f}.</translation>
   </message>
   <message>
-   <source>Without storeys or a height, the storeys follow the neighbours or the use. Buildings: {value:.0f}.</source>
-   <translation>Ohne Geschosszahl und Höhe richten sich die Geschosse nach den Nachbarn oder der Nutzung. Gebäude: {value:.0f}.</translation>
+   <source>Without storeys or a height, the storeys follow the neighbours, the built form or the use. Buildings: {value:.0f}.</source>
+   <translation>Ohne Geschosse oder Höhe richten sich die Geschosse nach den Nachbarn, der Bebauung oder der Nutzung. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
    <source>Without these stations the life-cycle cost would be {value:,.0f}, against {limit:,.0f}.</source>
@@ -7776,6 +8256,10 @@
    <translation>es ist kein Feld für Grundwasser gewählt</translation>
   </message>
   <message>
+   <source>no known sums are chosen</source>
+   <translation>es sind keine bekannten Summen gewählt</translation>
+  </message>
+  <message>
    <source>no layers are checked for conflicts</source>
    <translation>es werden keine Layer auf Konflikte geprüft</translation>
   </message>
@@ -7930,6 +8414,10 @@
   <message>
    <source>the regulation is not stepped flow</source>
    <translation>der Durchfluss wird nicht in Stufen geregelt</translation>
+  </message>
+  <message>
+   <source>the renovation rate is 0</source>
+   <translation>die Sanierungsrate ist 0</translation>
   </message>
   <message>
    <source>the return temperature is fixed</source>
@@ -8160,6 +8648,10 @@
    <translation>{share:.0f} % Last</translation>
   </message>
   <message>
+   <source>{share} % of the heat rests on guessed storeys.</source>
+   <translation>{share} % der Wärme beruhen auf vermuteten Geschosszahlen.</translation>
+  </message>
+  <message>
    <source>{share} of production</source>
    <translation>{share} der Erzeugung</translation>
   </message>
@@ -8172,8 +8664,16 @@
    <translation>{value:,.0f} m Leitung mit vorgegebener Nennweite führen keinen Durchfluss und bleiben außer Betracht. Unter Dampf würden sie Wärme verlieren und Ableiter brauchen. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>{value:,.0f} m of street have no link to the plant's streets and are not used. No building is left out for that. Pieces: {count}; this is the longest.</source>
+   <translation>{value:,.0f} m Straße haben keine Verbindung zu den Straßen am {Plant} und werden nicht genutzt. Kein Gebäude entfällt deswegen. Stücke: {count}; dies ist das längste.</translation>
+  </message>
+  <message>
    <source>{value:,.0f} m of the condensate line have no size, so the least that will do is assumed. The real line is not checked there. Pipes affected: {count}.</source>
    <translation>{value:,.0f} m der Kondensatleitung haben keine Nennweite, daher wird die kleinste ausreichende angenommen. Die wirkliche Leitung ist dort nicht geprüft. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>{value:,.0f} of {limit:,.0f} consumers cannot be reached from a plant.</source>
+   <translation>{value:,.0f} von {limit:,.0f} Abnehmern sind von keinem {Plant} aus erreichbar.</translation>
   </message>
   <message>
    <source>{value:.0f} more findings with the code {code} are not listed.</source>
