@@ -33,6 +33,18 @@ def first_of(*ways: tuple[Array, Array | float, Array | str]) -> tuple[Array, Ar
     return value, origin
 
 
+def floor_of(
+    facts: Facts, by_outline: Array, origin: Array, area: Array, is_heated: Array
+) -> tuple[Array, Array]:
+    """Heated m², and their origin. `origin` is that of the storeys."""
+    return first_of(
+        (np.isfinite(facts.floor), facts.floor, origins.KNOWN),
+        (~is_heated, 0.0, origins.UNHEATED),
+        ((area > 0) & (by_outline == 0), 0.0, origins.OVERLAP),
+        (area > 0, by_outline, origin),
+    )
+
+
 def heat_of(
     facts: Facts, by_floor: Array, hours: Array, floor: Array, is_heated: Array
 ) -> tuple[Array, Array]:

@@ -32,7 +32,7 @@ from .demands import built_in_demands, read_demands
 from .entered import Entered
 from .facts import is_ground, read_facts
 from .floors import HEATED_SHARE, floor_areas
-from .heat import figures, first_of, heat_of, peak_of
+from .heat import figures, floor_of, heat_of, peak_of
 from .kinds import Uses, heated_share, main_kind, mix_of
 from .outlines import Cover
 from .outlook import in_the_climate, left_by_renovation, own_share, report_renovation
@@ -99,12 +99,7 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     floor = floor_areas(cover, storeys * is_heated, stack.bases(is_told), is_told, is_known)
     shared = np.where(is_heated & np.isnan(facts.floor), HEATED_SHARE * area * storeys - floor, 0)
     floor = floor * np.where(load > 0, 1.0, heated)
-    floor, floor_from = first_of(
-        (np.isfinite(facts.floor), facts.floor, origins.KNOWN),
-        (~is_heated, 0.0, origins.UNHEATED),
-        ((area > 0) & (floor == 0), 0.0, origins.OVERLAP),
-        (area > 0, floor, floor_from),
-    )
+    floor, floor_from = floor_of(facts, floor, floor_from, area, is_heated)
     by_floor = floor * kwh_m2 / KWH_PER_MWH
     heat, heat_from = heat_of(facts, by_floor, hours, floor, is_heated)
     is_guessed = heat_from == origins.BY_FLOOR
