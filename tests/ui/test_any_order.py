@@ -219,7 +219,7 @@ class Planner:
         finish(self.panel)
         assert self.panel.form.get("LOAD_FIELD") == "peak_kw"
         enter(self.panel, "CONSUMERS", self.layer("CONSUMERS"))
-        for key in ("LOAD_FIELD", "LOAD_UNIT", "ANNUAL_FIELD"):
+        for key in ("LOAD_FIELD", "LOAD_UNIT", "ANNUAL_FIELD", "DWELLINGS_FIELD"):
             enter(self.panel, key, self.entered[key])
 
     def decline_the_sample(self):

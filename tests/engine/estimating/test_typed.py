@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import box, column, design, line, problems, route, written
+from helpers import box, column, design, line, point, problems, route, written
 from towns import CRS
 
 from heatmains import engine
@@ -207,3 +207,10 @@ def test_a_design_gives_the_same_before_and_after_the_next_estimate(seed):
         typed(features, row, **{k: float(v) for k, v in values.items() if dice.random() < 0.35})
     after = features_of(engine.loads(features, CRS, design_outdoor_c=-20, renovation_pct=2))
     assert np.array(all_designed(features)[:4]) == approx(np.array(all_designed(after)[:4]), 1e-5)
+
+
+@pytest.mark.parametrize("job", [engine.steam, engine.gas])
+def test_other_media_follow_too(job):
+    features = typed(estimated(), heat_mwh_a=40)
+    result = job(STREET, features, point(0, 0), CRS, load_field="peak_kw", load_unit="kW")
+    assert column(result.consumers, "load_kw")[:2] == approx([20, 67.2])
