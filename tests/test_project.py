@@ -37,6 +37,14 @@ def run(*command, **options):
     return done.stdout
 
 
+def test_no_index_is_an_assignment():
+    """Python 3.9 cannot parse `a[b := c]`, which neither ruff nor `feature_version` knows."""
+    for path in source_files():
+        nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        indexes = [node.slice for node in nodes if isinstance(node, ast.Subscript)]
+        assert not any(isinstance(each, ast.NamedExpr) for each in indexes), path
+
+
 def test_imports_go_one_way():
     for path in source_files():
         imported = set()

@@ -137,7 +137,10 @@ def check_building_heights(reader: Reader, height: Array, field: str | None = No
 
 def odd_elevation(xy: Array, z: Array) -> list[Finding]:
     """One, if the middle one of these places lies too high."""
-    if not np.isfinite(z).any() or z[row := _middle(z)] <= _HIGHEST_TOWN_M:
+    if not np.isfinite(z).any():
+        return []
+    row = _middle(z)
+    if z[row] <= _HIGHEST_TOWN_M:
         return []
     return [input_findings.ODD_ELEVATION.at(xy[row], value=z[row])]
 
