@@ -32,10 +32,10 @@ class _Connection:
 
     def is_apart_from(self, other: _Connection) -> bool:
         """Whether it has a network of its own, or a pipe of its own that exists."""
-        if self.distance:
-            return False
+        if self.network != other.network:
+            return True
         two_pipes = _NONE not in (self.dead_end, other.dead_end) and self.dead_end != other.dead_end
-        return self.network != other.network or (two_pipes and self.dn > 0)
+        return not self.distance and two_pipes and self.dn > 0
 
 
 def with_boilers_joined(district: District, linework: Linework, dn: Array) -> District:

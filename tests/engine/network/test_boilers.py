@@ -116,3 +116,10 @@ def test_any_cluster_beside_another_plant_equals_its_nearest_boiler_with_the_sum
     alone = plan([point(*places[places[:, 1].argmin()], cap=sum(capacities)), far])
     assert (result.feasible, len(result.plants.rows)) == (True, 4)
     assert result.life_cycle_cost == approx(alone.life_cycle_cost)
+
+
+def test_each_keeps_the_network_that_ends_beside_it():
+    pipes = [line((0, 0), (-100, 0)), line((10, 0), (100, 0))]
+    houses = [house(x, 0, kw=300) for x in (-100, 100)]
+    result = design(pipes, houses, [point(x, 0, cap=400) for x in (2, 8)], **BY_CAPACITY)
+    assert (result.connected, problems(result, "one_site")) == (2, [])
