@@ -40,15 +40,15 @@ def read_levels(reader: Reader, tags: Tags) -> Levels:
         return tags.cells(key) if by_keys or field else [None] * count
 
     tunnel = cells("tunnel", settings.route.tunnel_field)
-    is_passage = _marked(tunnel) & ~_marked(tunnel, but="building_passage") & by_keys
+    is_passage = marked(tunnel) & ~marked(tunnel, but="building_passage") & by_keys
     structure = np.full(count, "", object)
-    structure[_marked(cells("indoor")) | (_farthest(cells("level")) != 0)] = INDOOR
-    structure[_marked(tunnel) & ~is_passage] = TUNNEL
-    structure[_marked(cells("bridge", settings.route.bridge_field))] = BRIDGE
+    structure[marked(cells("indoor")) | (_farthest(cells("level")) != 0)] = INDOOR
+    structure[marked(tunnel) & ~is_passage] = TUNNEL
+    structure[marked(cells("bridge", settings.route.bridge_field))] = BRIDGE
     return Levels(structure, np.where(is_passage, 0, _farthest(cells("layer"))))
 
 
-def _marked(cells: list[Any], but: str = "") -> Array:
+def marked(cells: list[Any], but: str = "") -> Array:
     """Of a list, one mark is enough."""
     listed = [[each for each in entries(cell) if each != but] for cell in cells]
     row = np.repeat(np.arange(len(cells)), [len(each) for each in listed])

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.numbers import plain, read_flags
+from ..base.numbers import plain
 from .layer import Layer
+from .levels import marked
 from .street_classes import BRIDGE, TUNNEL
 from .tags import Tags
 
@@ -21,10 +22,9 @@ def read_spans(layer: Layer, is_route: bool) -> Array:
     span, cells = np.full(len(layer), "", object), layer.find(SPAN_FIELD)
     if not (is_route and cells):
         tags = Tags(layer)
-        tunnel = [None if cell == "building_passage" else cell for cell in tags.cells(TUNNEL)]
-        for kind, marks in ((TUNNEL, tunnel), (BRIDGE, tags.cells(BRIDGE))):
-            if any(marks):
-                span[read_flags(marks)] = kind
+        for kind in (TUNNEL, BRIDGE):
+            if any(marks := tags.cells(kind)):
+                span[marked(marks, but="building_passage")] = kind
     if cells and any(cells):
         words = np.array([plain(cell) for cell in cells], object)
         span = np.where((words == BRIDGE) | (words == TUNNEL), words, span)
