@@ -103,7 +103,7 @@ def find_heights(
     off_dem = spans = None
     if dem is not None:
         linework, ground, off_dem = _sample(linework, dem, frame, progress)
-        spans = Spans.of(linework, span)
+        spans = Spans.of(linework, span, on_ground=vertex)
         known = np.where(spans.is_inner, np.nan, ground)
         if not np.isfinite(known[np.isin(linework.component, linework.component[vertex])]).any():
             raise InputError(

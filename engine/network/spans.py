@@ -25,8 +25,11 @@ class Spans:
     side: Array  # 1 where a line on the ground meets a bridge, -1 a tunnel; else 0
 
     @classmethod
-    def of(cls, linework: Linework, span: Array) -> Spans:
-        """`span` is by row. Several ways in a row are one tunnel, even where a branch leaves it."""
+    def of(cls, linework: Linework, span: Array, on_ground: Array) -> Spans:
+        """`span` is by row. Several ways in a row are one tunnel, even where a branch leaves it.
+
+        `on_ground` are the vertices of buildings, which the water must reach at the ground.
+        """
         is_bridge, is_tunnel = (np.append(span == each, False) for each in (BRIDGE, TUNNEL))
         lines, count = linework.only((is_bridge | is_tunnel)[linework.row]), len(linework.xy)
         ends, along = np.append(lines.a, lines.b), (lines.xy[lines.b] - lines.xy[lines.a]) @ (1, 1j)
@@ -37,6 +40,7 @@ class Spans:
 
         is_end = (lines.degree == 1) | ((bridges > 0) & (bridges < lines.degree))
         is_end |= meets_ground & (abs(heading) > _SIDE_BY_SIDE * lines.degree)
+        is_end[on_ground] |= lines.degree[on_ground] > 0
         is_inner = (lines.degree > 1) & ~is_end
         if is_inner.any():  # a closed ring has no portal to go by
             is_inner &= np.isin(lines.component, lines.component[is_end])

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import CRS, column, dem, design, house, line, point, problems, route, simulate
+from helpers import CRS, box, column, dem, design, house, line, point, problems, route, simulate
 
 from heatmains import engine
 
@@ -130,3 +130,16 @@ def test_ways_in_any_order_and_direction_keep_one_gradient(seed):
         each["geometry"]["coordinates"] = each["geometry"]["coordinates"][:: random.choice((-1, 1))]
     z = heights(design(pipes, HOUSES, dem=relief(random.uniform(20, 90), slope)))
     assert [z[x] for x in cuts] == approx(100 + slope * cuts, abs=0.01)
+
+
+@pytest.mark.parametrize("building", [house(500, 0), box(490, -10, 510, 10, kw=50)])
+def test_a_house_right_over_a_tunnel_stands_on_the_ground(building):
+    result = design(road(tunnel="yes"), [*HOUSES, building], dem=relief(150))
+    assert max(column(result.nodes, "z_m")) > 240
+    assert not result.feasible
+
+
+@pytest.mark.parametrize("tag", ["['building_passage', nan]", "['no', nan]", "no;no"])
+def test_a_list_without_a_tunnel_climbs(tag):
+    listed, plain = (design(road(**tags), HOUSES, dem=relief(90)) for tags in ({"tunnel": tag}, {}))
+    assert listed.holding_bar == plain.holding_bar > 9
