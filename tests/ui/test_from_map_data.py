@@ -16,7 +16,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.utils import iface
 
 from osm_extract import extract_in
-from panel_helpers import edit, enter, finish, named, verdict_soon
+from panel_helpers import compare, edit, enter, finish, keep, named, verdict_soon
 
 pytestmark = pytest.mark.usefixtures("answers")
 
@@ -132,8 +132,12 @@ def test_an_estimate_is_scaled_corrected_and_made_again(project, panel, press, t
     assert panel.result.numbers["PLANT_HEAT_KW"] < before["PLANT_HEAT_KW"]
 
     assert "other settings" not in panel.intent.text()
+    keep(panel, "Scaled")
     enter(panel, "HEAT_SUMS", None)
     assert "other settings" in panel.intent.text()
+    keep(panel, "Unscaled")
+    compare(panel)
+    assert "other settings than they hold: Unscaled." in panel.banner.text()
     enter(panel, "DWELLINGS_FIELD", None)
     panel.estimate.button.click()
     finish(panel)

@@ -35,6 +35,7 @@ from ..form.form import Form, in_this_project
 from ..project.freshness import InputWatch, Pending, settled
 from ..project.result_layers import add_layers, remove_layers, show_out_of_date
 from ..runner import Runner
+from ..tools.load_estimate import asks_for_another_estimate
 from ..widgets import Banner, button, confirm, row, save_as
 from .comparison_rows import differ_in_demand, difference_rows, figure_rows
 from .comparison_table import ComparisonTable
@@ -271,6 +272,13 @@ class ScenarioTab(QWidget):
             words = tr(
                 "Steam and hot water differ in Diversity, so the same buildings take another peak "
                 "and another annual heat. For a fair comparison, choose the same for both."
+            )
+            self._banner.tell(words, "warning")
+        if outdated := [each.name for each in scenarios if asks_for_another_estimate(each)]:
+            words = tr(
+                "The loads of these scenarios were estimated with other settings than they hold: "
+                "{names}. Use each, press Estimate loads, and keep it again.",
+                names=", ".join(outdated),
             )
             self._banner.tell(words, "warning")
         self._compared = scenarios, self._at_start

@@ -14,6 +14,7 @@ from ...engine.reading.memo import MEMO_FIELD
 from ...engine.reading.origins import DWELLINGS
 from ...plugin.form_contents import takes_heat_loads
 from ...plugin.labels import number_text, remarks_on_spread
+from ...plugin.scenario import Scenario
 from ...plugin.styles import apply_styles
 from ...plugin.translation import tr
 from ..form.form import Form
@@ -23,6 +24,26 @@ from ..runner import Runner
 from ..widgets import Banner, button
 
 _MADE_WITH = "heatmains/estimated_with"  # a property of the layer
+
+
+def asks_for_another_estimate(scenario: Scenario) -> bool:
+    """A design takes the loads as they are, whatever the scenario says of their estimate."""
+    layers = map(QgsProject.instance().mapLayer, scenario.ids("CONSUMERS"))
+    layer = next(layers, None)
+    made_with = None if layer is None else layer.customProperty(_MADE_WITH)
+    if not (made_with and takes_heat_loads(scenario.medium)):
+        return False
+    now = _choices(scenario)
+    return any(now.get(key, then) != then for key, then in json.loads(made_with).items())
+
+
+def _choices(scenario: Scenario) -> dict[str, Any]:
+    """Files count by their names, since a project may move."""
+    choices = {}
+    for setting in LOADS.settings():
+        value = scenario.settings[setting.key.upper()]
+        choices[setting.key] = Path(value).name if value and setting.kind == "file" else value
+    return {**choices, **{key: scenario.ids(key) for key in ("HEAT_SUMS", "SURFACE")}}
 
 
 class LoadEstimate:
@@ -41,21 +62,7 @@ class LoadEstimate:
 
     @property
     def is_out_of_date(self) -> bool:
-        """A design takes the loads as they are, whatever the form says of their estimate."""
-        layer = self._form.layer("CONSUMERS")
-        made_with = None if layer is None else layer.customProperty(_MADE_WITH)
-        if not (made_with and self.is_possible):
-            return False
-        now = self._choices()
-        return any(now.get(key, then) != then for key, then in json.loads(made_with).items())
-
-    def _choices(self) -> dict[str, Any]:
-        """Files count by their names, since a project may move."""
-        scenario, choices = self._form.scenario(), {}
-        for setting in LOADS.settings():
-            value = scenario.settings[setting.key.upper()]
-            choices[setting.key] = Path(value).name if value and setting.kind == "file" else value
-        return {**choices, **{key: scenario.ids(key) for key in ("HEAT_SUMS", "SURFACE")}}
+        return self.is_possible and asks_for_another_estimate(self._form.scenario())
 
     def start(self) -> None:
         form, project = self._form, QgsProject.instance()
@@ -70,7 +77,7 @@ class LoadEstimate:
             for key, table in (("OUTPUT", "buildings"), ("OUTPUT_PROBLEMS", "problems")):
                 parameters[key] = f"{file}|layername={table}"
             self._banner.tell("")
-            then = partial(self._finished, file, number, self._choices())
+            then = partial(self._finished, file, number, _choices(form.scenario()))
             self._runner.start("loads", parameters, then=then)
 
     def _finished(self, file: Path, number: int, choices: dict[str, Any], algorithm: Any) -> None:
