@@ -12,6 +12,7 @@ from ...engine.base.text import N_, excerpt
 from ...engine.base.units import KW
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import PARTS
+from ...engine.findings.estimate_findings import AFTER_RENOVATION
 from ...engine.findings.input_findings import TOO_FAR
 from ...engine.findings.titles import TITLES
 from ...engine.network.model import SHUT
@@ -192,7 +193,7 @@ def _key_figures(numbers: dict[str, Any], business: Business) -> str:
     remarks = {
         "HEAT_COST_MWH": tr("if {rate:g} % join", rate=business.connection_rate_pct),
         "HOUSE_COST_A": tr("for {heat}", heat=_text(numbers, "HOUSE_MWH_A")),
-        "CO2_T_A": tr("of {before} today", before=_text(numbers, "CO2_BEFORE_T_A")),
+        "CO2_T_A": tr("of {before} without it", before=_text(numbers, "CO2_BEFORE_T_A")),
     }
     return _tiles(numbers, remarks, business.currency)
 
@@ -252,6 +253,11 @@ def _cautions(design: AnyDesign, numbers: dict[str, Any]) -> list[str]:
                 "for a single building. Confirm them before pipes are ordered."
             )
         )
+    cautions += [
+        tr(each.kind.problem, value=each.value)
+        for each in design.findings
+        if each.kind is AFTER_RENOVATION
+    ]
     if design.network.height_origin == "flat":
         cautions.append(tr("There were no elevations, so the ground is taken as flat."))
     if design.findings:

@@ -23,7 +23,7 @@ from ...engine.results.presentation import presentation_of
 from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
 from ...engine.site.fittings import FITTING_NAMES
-from ..labels import EARLIER_REASONS, label_of, layer_label, setting_text
+from ..labels import EARLIER_REASONS, label_of, layer_label, setting_text, yes_or_no
 from ..translation import tr
 from .heading import Heading, parts_of_layers
 from .stations import station_names
@@ -100,6 +100,8 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     columns += [(label_of(field), table.cells(field)) for field in filled_fields(table, more)]
     shares = (field for field in table.fields if field.name.startswith("share_"))
     columns += [(label_of(field), table.cells(field)) for field in shares]
+    if (is_estimate := design.network.district.loads.is_estimate[listed]).any():
+        columns.append((tr("The load is an estimate"), list(map(yes_or_no, is_estimate))))
     header, values = zip(*columns)
     return Sheet(tr("Consumers"), header, list(zip(*values)))
 

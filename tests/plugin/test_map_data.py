@@ -56,6 +56,22 @@ def test_from_an_extract_to_a_report(extract, tmp_path):
     assert "Out of reach: 1, with 20 MWh/a. 2 of 2 loads are estimates." in report
 
 
+def test_the_papers_say_that_the_heat_is_estimated_and_that_after_renovation(extract, tmp_path):
+    given = {"BUILDINGS": extract("multipolygons"), "RENOVATION_PCT": 2, "TARGET_YEAR": 2046}
+    report, book = tmp_path / "report.html", tmp_path / "book.xlsx"
+    layers = {
+        "STREETS": extract("lines"),
+        "CONSUMERS": run({**given, "OUTPUT": "TEMPORARY_OUTPUT"}, "loads")["OUTPUT"],
+        "PLANT": layer("Point", "plant", "", ("Point(0 38630.7)",)),
+    }
+    papers = {"OUTPUT_REPORT": str(report), "OUTPUT_QUANTITIES": str(book)}
+    run({**layers, "LOAD_FIELD": "peak_kw", "ANNUAL_FIELD": "heat_mwh_a", **papers}, "plan")
+    # Among the first page's cautions, and among the findings
+    assert report.read_text(encoding="utf-8").count("after years of renovation") == 2
+    consumers = rows(QgsVectorLayer(f"{book}|layername=Consumers"))
+    assert [row["The load is an estimate"] for row in consumers] == ["yes", "no", "yes", "yes"]
+
+
 def test_a_layer_without_buildings_is_refused(extract):
     assert "It has no buildings" in refusal({"BUILDINGS": extract("lines")}, "loads")
 
