@@ -6664,6 +6664,10 @@
    <translation>Die Lastkurve passt nicht</translation>
   </message>
   <message>
+   <source>The load is an estimate</source>
+   <translation>Die Last ist geschätzt</translation>
+  </message>
+  <message>
    <source>The load “{cell}” can be read in two ways, so the consumer is left out.</source>
    <translation>Die Last „{cell}“ lässt sich auf zwei Arten lesen; der Abnehmer wird ausgelassen.</translation>
   </message>
@@ -6674,6 +6678,10 @@
   <message>
    <source>The loads have hot-water peaks, or are measured</source>
    <translation>Die Lasten enthalten Warmwasserspitzen oder sind gemessen</translation>
+  </message>
+  <message>
+   <source>The loads of these scenarios were estimated with other settings than they hold: {names}. Use each, press Estimate loads, and keep it again.</source>
+   <translation>Die Lasten dieser Szenarien wurden mit anderen Einstellungen geschätzt, als sie enthalten: {names}. Verwenden Sie jedes, drücken Sie „Lasten schätzen“ und merken Sie es erneut.</translation>
   </message>
   <message>
    <source>The loads were estimated for a colder climate, with {cold:g} °C and {days:,.0f} degree days. They are not lowered. Buildings: {value:.0f}.</source>
@@ -8300,8 +8308,8 @@
    <translation>nicht gesetzt</translation>
   </message>
   <message>
-   <source>of {before} today</source>
-   <translation>von heute {before}</translation>
+   <source>of {before} without it</source>
+   <translation>von {before} ohne das Netz</translation>
   </message>
   <message>
    <source>one of {choices}</source>
