@@ -9,7 +9,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..reading import origins
 from ..reading.columns import Reader
-from ..reading.memo import typed_names
+from ..reading.memo import Memo, typed_names
 from ..reading.tags import Tags, with_column
 from ..reading.typed import FIELDS, MOST_DWELLINGS, EarlierEstimate
 from ..reading.uses import UNKNOWN, use_of
@@ -24,6 +24,7 @@ class Entered:
     values: dict[str, Array]  # by the keys of `FIELDS`; NaN where nothing was typed
     use: Array  # "" where none was typed
     tagged_dwellings: Array
+    earlier: Memo | None
 
     @classmethod
     def of(cls, reader: Reader) -> Entered:
@@ -36,7 +37,9 @@ class Entered:
             values = {key: earlier.typed(key) for key in FIELDS}
             use = np.where(earlier.is_typed["use"], earlier.now["use"], "")
         tagged = np.fmax.reduce([_dwellings(reader, key) for key in _DWELLING_KEYS])
-        return cls(values, use, np.where(tagged > 0, tagged, np.nan))
+        return cls(
+            values, use, np.where(tagged > 0, tagged, np.nan), earlier.memo if earlier else None
+        )
 
     @property
     def has_no_floor(self) -> Array:

@@ -25,6 +25,7 @@ from ..reading.frame import Frame
 from ..reading.inputs import Buildings
 from ..reading.layer import HOLE, POINT, SHELL
 from ..reading.memo import Memo
+from ..reading.spread import times
 from ..reading.usual_demands import dwellings_in
 from ..settings import Settings
 from .built_form import BuiltForm
@@ -79,25 +80,36 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     progress.at(0.4)
     area = np.where(cover.area > LEAST_AREA_M2, cover.area, 0)
     sites = Sites.of(reader.layer, (POINT, SHELL, HOLE))
-    stack = Stacking.of(reader, facts, cover)
+    stack = Stacking.of(reader, facts, cover, entered.use != "")
     facts = entered.over_facts(stack.with_uses(facts))  # a part keeps a use that was typed
     form = BuiltForm.of(sites, cover.only(stack.in_townscape), area * stack.in_townscape)
     progress.at(0.7)
     uses = Uses.of(facts, form, own)
     unit = settings.geometry.height_unit
     roof = roof_heights(inputs, sites, form.area, frame, unit, progress.part(0.7, 0.95))
-    storeys, floor_from, doubt = stack.filled(storeys_of(facts, uses, form, roof, demands))
+    storeys, floor_from, doubt = stack.filled(
+        storeys_of(facts, uses, form, roof, demands), entered.values["levels"]
+    )
     heated = heated_share(facts, uses, form, told_storeys(facts, uses))
     mix = mix_of(facts, uses, area, storeys, heated)
     kind, of_the_site, climate = main_kind(mix), own_share(mix, own), settings.year
     kwh_m2, hours = in_the_climate(climate, *figures(demands, mix, facts.year), of_the_site)
+    # A design needs these once something is typed over a guessed shed.
+    if_heated = mix_of(facts, uses, area, storeys, np.ones(len(area)))
+    own_if_heated = own_share(if_heated, own)
+    kwh_if_heated, hours_if_heated = in_the_climate(
+        climate, *figures(demands, if_heated, facts.year), own_if_heated
+    )
 
     load = np.fmax(facts.heat, facts.peak)
     is_heated = np.where(np.isnan(load), (kwh_m2 > 0) & ~entered.has_no_floor, load > 0)
     is_told = np.isin(floor_from, (origins.STOREYS, origins.HEIGHT, origins.SURFACE))
     is_known = np.fmax(load, facts.floor) > 0
-    floor = floor_areas(cover, storeys * is_heated, stack.bases(is_told), is_told, is_known)
-    shared = np.where(is_heated & np.isnan(facts.floor), HEATED_SHARE * area * storeys - floor, 0)
+    filled = storeys * is_heated * ~stack.is_part
+    floor = floor_areas(cover, filled, stack.bases(is_told), is_told, is_known)
+    shared = np.where(np.isnan(facts.floor), HEATED_SHARE * area * filled - floor, 0)
+    storey_m2 = np.where(floor > 0, times(floor, storeys), HEATED_SHARE * stack.ground)
+    floor = np.where(stack.is_apart, storey_m2 * storeys * is_heated, floor)
     floor = floor * np.where(load > 0, 1.0, heated)
     floor, floor_from = floor_of(facts, floor, floor_from, area, is_heated)
     by_floor = floor * kwh_m2 / KWH_PER_MWH
@@ -105,12 +117,12 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     is_guessed = heat_from == origins.BY_FLOOR
     metered = facts.heat / np.where(by_floor > 0, by_floor, np.nan)
     sums = None if inputs.heat_sums is None else frame.take(inputs.heat_sums)
-    scale, known_sum = scale_factors(
-        reader, sums, Estimates(heat, is_guessed, metered, kind, sites.centre, area)
-    )
+    estimates = Estimates(heat, is_guessed, metered, kind, sites.centre, area, entered.earlier)
+    scaling = scale_factors(reader, sums, estimates)
+    scale, known_sum = scaling.factor, scaling.sum_number
     todays_heat = heat * scale
     peak, peak_from = peak_of(facts, todays_heat, hours, floor, is_heated)
-    left = left_by_renovation(settings.estimate, demands, mix, facts.year)
+    left = left_by_renovation(settings.estimate, demands, if_heated, facts.year)
     report_renovation(reader, np.where(is_guessed, todays_heat, 0), left)
     heat = todays_heat * np.where(is_guessed, left, 1)
 
@@ -127,6 +139,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
             reader, is_guessed & ~is_told & (form.area > 0) & np.isnan(roof), floor_from
         )
     check_known(reader, facts, by_floor, by_floor * KWH_PER_MWH / hours)
+    key, part_of = stack.keys(sites.centre)
+    in_sum = np.bincount(known_sum, np.nan_to_num(heat))[known_sum] + scaling.missing_mwh * left
     written = Memo(
         floor=floor,
         heat=heat,
@@ -135,16 +149,24 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
         use=entered.over_kinds(kind, facts),
         dwellings=entered.over_dwellings(dwellings_in(kind, floor)),
         typed=entered.names,
-        storey=HEATED_SHARE * area,
-        kwh=kwh_m2 * scale * left,
+        has_tagged_dwellings=1.0 * np.isfinite(entered.tagged_dwellings),
+        storey_m2=storey_m2,
+        heated_by_size=heated_share(facts, uses, form, np.ones(len(area))),
+        key=key,
+        part_of=part_of,
+        kwh=kwh_if_heated * scale * left,
         hours=hours,
+        hours_if_heated=np.where(heated == 0, hours_if_heated, np.nan),
         scale=scale,
-        left=left,
-        cold=np.full(len(area), climate.design_outdoor_c),
-        days=np.full(len(area), degree_days(climate.mean_outdoor_c, climate.heating_days)),
-        own=of_the_site.round(),
-        sum=known_sum,
-        of=np.where(known_sum > 0, np.bincount(known_sum, np.nan_to_num(heat))[known_sum], np.nan),
+        left_by_renovation=left,
+        design_outdoor_c=np.full(len(area), climate.design_outdoor_c),
+        degree_days=np.full(len(area), degree_days(climate.mean_outdoor_c, climate.heating_days)),
+        from_own_table=own_if_heated.round(),
+        sum_number=known_sum,
+        scaled_to_sum_mwh=np.where(known_sum > 0, in_sum, np.nan),
+        cut_sum_mwh=scaling.cut_sum_mwh,
+        cut_open_mwh=scaling.cut_open_mwh,
+        cut_fixed_mwh=scaling.cut_fixed_mwh,
     )
     # Those outside the area were needed so far: they tell of storeys, and share ground and sums.
     in_area = reader.layer.in_area

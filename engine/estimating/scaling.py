@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -13,10 +14,12 @@ from ..base.errors import InputError
 from ..base.text import Text
 from ..findings import estimate_findings
 from ..findings.finding import FindingKind, Source
+from ..physics.climate import degree_days, heat_factor
 from ..reading import origins
 from ..reading.area import covered
 from ..reading.columns import Reader
 from ..reading.layer import LINE, SHELL, Layer, Shapes
+from ..reading.memo import Memo, same
 from .outlines import Cover
 
 _WRONG_TIMES = 20.0  # between measured and estimated; more is likelier a wrong unit than a fact
@@ -42,6 +45,18 @@ class Estimates:
     kind: Array
     centre: Array
     area: Array  # m²
+    earlier: Memo | None
+
+
+class Scaling(NamedTuple):
+    """For each building. The sum's figures are as in the `Memo`."""
+
+    factor: Array
+    sum_number: Array
+    missing_mwh: Array  # the scaled estimates of its sum that an earlier area left out
+    cut_sum_mwh: Array
+    cut_open_mwh: Array
+    cut_fixed_mwh: Array
 
 
 @dataclass(frozen=True)
@@ -52,24 +67,49 @@ class _Sum:
     source: Source
 
 
-def scale_factors(reader: Reader, sums: Layer | None, estimates: Estimates) -> tuple[Array, Array]:
-    """Each building's factor, and the number of the sum that it was scaled to, or 0.
-
-    Smaller sums come first, and a larger one round them scales only what they have left.
-    """
+def scale_factors(reader: Reader, sums: Layer | None, estimates: Estimates) -> Scaling:
+    """Smaller sums come first, and a larger one round them scales only what they have left."""
     factor = np.ones(len(estimates.heat))
     if reader.settings.estimate.follow_meters:
         factor = _towards_meters(reader, estimates)
     before = np.nan_to_num(estimates.heat) * factor
     heat, number = before.copy(), np.zeros(len(before), int)
+    missing, cut_sum, cut_open, cut_fixed = np.zeros((4, len(before)))
+    outside = ~reader.layer.in_area
     for count, known in enumerate(_known_sums(reader, sums, estimates), 1):
-        rows = known.rows[estimates.is_open[known.rows] & (number[known.rows] == 0)]
-        if times := _factor_for(reader, known, heat[known.rows].sum(), heat[rows].sum()):
+        unscaled = known.rows[number[known.rows] == 0]
+        rows = unscaled[estimates.is_open[unscaled]]
+        gone_open, gone_fixed = _left_out_earlier(reader, estimates.earlier, known, unscaled)
+        total = heat[known.rows].sum() + gone_open + gone_fixed
+        if times := _factor_for(reader, known, total, heat[rows].sum() + gone_open):
+            fixed = np.setdiff1d(known.rows, rows)
+            open_outside, fixed_outside = (heat[each] @ outside[each] for each in (rows, fixed))
+            cut_open[rows], cut_fixed[rows] = gone_open + open_outside, gone_fixed + fixed_outside
+            cut_sum[rows], missing[rows] = known.heat, gone_open * times
             factor[rows] *= times
             heat[rows] *= times
             number[rows] = count
     _report_scaled(reader, estimate_findings.SCALED, number > 0, before, heat)
-    return factor, number
+    cut_sum = np.where(cut_open + cut_fixed > 0, cut_sum, np.nan)
+    return Scaling(factor, number, missing, cut_sum, cut_open, cut_fixed)
+
+
+def _left_out_earlier(
+    reader: Reader, earlier: Memo | None, known: _Sum, rows: Array
+) -> tuple[float, float]:
+    """The open and the fixed heat of the sum's buildings that an earlier area left out."""
+    if earlier is None or np.isnan(earlier.cut_sum_mwh[rows]).all():
+        return 0.0, 0.0
+    noted = earlier.cut_sum_mwh[rows]
+    is_the_same = same(noted, known.heat)
+    if not is_the_same.any():
+        kind = estimate_findings.SUM_OF_A_CUT_LAYER
+        reader.findings.append(kind.at(known.xy, known.source, known.heat, np.nanmax(noted)))
+        return 0.0, 0.0
+    row, year = rows[is_the_same.argmax()], reader.settings.year
+    days = degree_days(year.mean_outdoor_c, year.heating_days)
+    colder = 1 if earlier.from_own_table[row] else heat_factor(days, earlier.degree_days[row])
+    return earlier.cut_open_mwh[row] * colder, earlier.cut_fixed_mwh[row]
 
 
 def _factor_for(reader: Reader, known: _Sum, total: float, estimated: float) -> float | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,7 +13,7 @@ from ..reading.building_parts import is_part, is_trimming, is_unheated_part
 from ..reading.columns import Reader
 from ..reading.off_ground import STOREY_KEYS, OffGround, read_off_ground
 from ..reading.tags import Tags
-from ..reading.uses import UNHEATED
+from ..reading.uses import UNHEATED, UNKNOWN
 from .facts import Facts
 from .outlines import Cover, first_filled
 from .storeys import STOREY_M, Storeys
@@ -24,25 +25,26 @@ _TOLD = (origins.STOREYS, origins.HEIGHT)
 
 @dataclass(frozen=True)
 class Stacking:
-    """For each outline. A part shapes the building that it lies in, and has no floor of its own."""
+    """For each outline. A part shapes the building that it lies in, and its floors count there."""
 
     cover: Cover
     off: OffGround
     skipped: Array  # storeys under it
     counts_skipped: bool  # whether the storeys that are told begin at the ground
     is_part: Array
+    is_apart: Array  # a part with values of its own, which takes its floors out of its building
     host: Array  # the row of a part's building; else its own
     is_trimming: Array
     is_cold: Array
 
     @classmethod
-    def of(cls, reader: Reader, facts: Facts, cover: Cover) -> Stacking:
-        """A part that lies in no building, or that has a known value, is a building itself."""
+    def of(cls, reader: Reader, facts: Facts, cover: Cover, has_typed_use: Array) -> Stacking:
+        """A part that lies in no building is a building itself."""
         tags, field = Tags(reader.layer), reader.settings.estimate.storeys_field
         off, tagged = read_off_ground(tags), is_part(tags)
         host = _hosts(cover, tagged, ~tagged & ~off.below)
         is_known = (facts.floor > 0) | (facts.heat > 0) | (facts.peak > 0)
-        host = np.where(is_known, np.arange(len(host)), host)
+        is_hosted = host != np.arange(len(host))
         by_height = np.floor(off.skipped_m / STOREY_M + 1e-6)
         skipped = np.where(np.isnan(off.skipped_storeys), by_height, off.skipped_storeys)
         return cls(
@@ -50,7 +52,8 @@ class Stacking:
             off=off,
             skipped=np.where(off.above, np.fmax(skipped, 0), 0),
             counts_skipped=not field or field.replace("_", ":") in STOREY_KEYS,
-            is_part=host != np.arange(len(host)),
+            is_part=is_hosted,
+            is_apart=is_hosted & (is_known | has_typed_use),
             host=host,
             is_trimming=tagged & is_trimming(tags),
             is_cold=tagged & is_unheated_part(tags),
@@ -61,14 +64,44 @@ class Stacking:
         """Those that tell of their quarter's built form."""
         return ~self.is_part & ~self.off.below
 
-    def with_uses(self, facts: Facts) -> Facts:
-        """A part has the use of its building."""
-        use = np.where(self.is_trimming | self.is_cold, UNHEATED, facts.use)
-        return replace(facts, use=use[self.host], use_word=facts.use_word[self.host])
+    @property
+    def ground(self) -> Array:
+        """m²; of a part, those within its building."""
+        cover = self.cover
+        if not self.is_part.any():
+            return cover.area
+        entry = cover.cell * cover.count
+        is_within = np.isin(entry + self.host[cover.row], entry + cover.row)
+        return np.bincount(cover.row, cover.cell_area * is_within, cover.count)
 
-    def filled(self, from_the_ground: Storeys) -> Storeys:
-        """The storeys that each outline holds, as a mean over its area."""
-        own = self._own(from_the_ground)
+    def keys(self, centre: Array) -> tuple[Array, Array]:
+        """Of the buildings with parts, and for each part that of the building it counts for.
+
+        They come from the place, so they stay apart when the layers of two estimates are merged.
+        """
+        key, counts = np.full(len(self.host), "", object), self.is_part & ~self.is_apart
+        for row in np.unique(self.host[counts]):
+            key[row] = f"{zlib.crc32(np.append(centre[row], row).tobytes()):x}"
+        return key, np.where(counts, key[self.host], "")
+
+    def with_uses(self, facts: Facts) -> Facts:
+        """A part has the use of its building, unless it names a heated one of its own."""
+        use = np.where(self.is_trimming | self.is_cold, UNHEATED, facts.use)
+        has_own = np.array([each not in (None, UNKNOWN, UNHEATED) for each in use], bool)
+        row = np.where(has_own, np.arange(len(use)), self.host)
+        return replace(facts, use=use[row], use_word=facts.use_word[row])
+
+    def filled(self, from_the_ground: Storeys, typed: Array) -> Storeys:
+        """The storeys that each outline holds, as a mean over its area. `typed` ones are that too.
+
+        Those of a part are also its building's, unless it is apart.
+        """
+        is_typed, own = np.isfinite(typed), self._own(from_the_ground)
+        own = Storeys(
+            number=np.where(is_typed, typed, own.number),
+            origin=np.where(is_typed, origins.STOREYS, own.origin),
+            doubt=np.where(is_typed, 1, own.doubt),
+        )
         if not self.is_part.any():
             return own
         cover, area = self.cover, np.maximum(self.cover.area, 1e-9)
@@ -93,10 +126,15 @@ class Stacking:
             for each in (more, is_shaped)
         )
         is_told_by_parts = (shaped > _MOSTLY) & ~np.isin(own.origin, _TOLD)
+        like = np.where(shapes, np.arange(cover.count), self.host)  # untold, as its building
+        has_floors = ~self.is_trimming & ~self.is_cold & ~self.off.below
+        held = np.where(has_floors, own.number[like], 0)
+        taken = np.bincount(self.host, self.is_apart * held * self.ground, cover.count) / area
+        of_buildings = np.where(is_typed, typed, np.maximum(own.number + added - taken, 0))
         return Storeys(
-            number=np.where(self.is_part, 0, own.number + added).round(9),
-            origin=np.where(is_told_by_parts, origins.STOREYS, own.origin),
-            doubt=1 + (own.doubt - 1) * (1 - shaped),
+            number=np.where(self.is_part, held, of_buildings).round(9),
+            origin=np.where(is_told_by_parts, origins.STOREYS, own.origin[like]),
+            doubt=1 + (own.doubt[like] - 1) * (1 - shaped),
         )
 
     def _own(self, given: Storeys) -> Storeys:

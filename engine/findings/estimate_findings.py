@@ -32,6 +32,11 @@ SUM_WITHOUT_SHAPE = FindingKind(
     "sum_not_met", WARNING,
     "This known sum has neither a polygon nor a line, so it is not used.",
     "Draw its block or street.")
+SUM_OF_A_CUT_LAYER = FindingKind(
+    "cut_sum", WARNING,
+    "The known sum of {value:,.6g} MWh/a is taken for this layer's buildings alone. The earlier "
+    "one of {limit:,.6g} MWh/a was also for buildings that the area left out.",
+    "If the sum is for those too, estimate from the layer that has all buildings.")
 ODD_FACTOR = FindingKind(
     "odd_factor", WARNING,
     "To meet the known sum, the estimates were multiplied by {value:.2f}.",

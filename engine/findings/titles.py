@@ -39,6 +39,7 @@ TITLES = {
     "scaled": N_("Estimates scaled"),
     "not_scaled": N_("Nothing to scale to"),
     "sum_not_met": N_("Known sum not met"),
+    "cut_sum": N_("Known sum for part of the buildings"),
     "odd_factor": N_("Far from the estimate"),
     "renovated": N_("Renovation"),
     "other_climate": N_("Loads of another climate"),

@@ -15,9 +15,10 @@ from ..findings import estimate_findings
 from ..physics.climate import degree_days, heat_factor, peak_factor
 from . import origins
 from .columns import Reader
-from .memo import Memo
-from .spread import Spread, times
-from .typed import EarlierEstimate, same
+from .memo import Memo, same
+from .spread import Spread
+from .typed import EarlierEstimate
+from .typed_floors import floors_after_typing
 from .uses import DWELLING, UNKNOWN, use_of
 from .usual_demands import USUAL, dwellings_in, usual_demand, usual_hours
 
@@ -40,12 +41,14 @@ def followed(reader: Reader) -> tuple[Reader, Spread | None]:
         for key, field in (("floor", origins.FLOOR), ("heat", origins.HEAT), ("peak", origins.PEAK))
     }
     is_estimate = (estimate.memo.use != "") & ~(is_known["heat"] & is_known["peak"])
-    memo, is_colder = _in_its_climate(reader, estimate.memo, is_estimate & (now["peak"] > 0))
+    is_retyped = np.any([is_changed[key] for key in (*is_known, "levels", "use")], axis=0)
+    has_load = (now["peak"] > 0) | is_retyped
+    memo, is_colder = _in_its_climate(reader, estimate.memo, is_estimate & has_load)
+    memo = _with_heated_sheds(estimate, memo)
     memo, is_new_use = _with_the_typed_use(reader, estimate, memo)
-    floor = _floor(estimate, is_known["floor"], is_new_use)
+    floor, is_new_floor = floors_after_typing(estimate, is_known, is_new_use)
     heat, peak = _loads(estimate, memo, floor, is_known["heat"], is_known["peak"])
 
-    is_new_floor = is_changed["floor"] | is_changed["levels"] | is_new_use
     is_edited = is_new_floor | is_changed["heat"] | is_changed["peak"]
     is_stale = (is_edited | is_colder) & (estimate.memo.use != "")
     for row in np.flatnonzero(is_edited & is_estimate & np.isfinite(heat + peak)):
@@ -65,7 +68,8 @@ def followed(reader: Reader) -> tuple[Reader, Spread | None]:
         is_open = is_the_estimates | (field == estimate.fields["heat"])
         cells.put(field, heat, (is_stale | is_standby) & is_open & np.isfinite(heat))
     dwellings = dwellings_in(memo.use, floor)
-    is_open = is_new_floor & ~estimate.is_typed["dwellings"] & np.isfinite(dwellings)
+    knows_dwellings = estimate.is_typed["dwellings"] | (memo.has_tagged_dwellings > 0)
+    is_open = is_new_floor & ~knows_dwellings & np.isfinite(dwellings)
     cells.put(origins.DWELLINGS, dwellings, is_open)
     for key, field in (("heat", origins.HEAT), ("peak", origins.PEAK)):
         origin = np.select(
@@ -78,7 +82,9 @@ def followed(reader: Reader) -> tuple[Reader, Spread | None]:
         is_by_floor = ~is_known["heat"] & ~is_known["peak"] & (estimate.memo.heat > 0)
         spread = _spread(reader, estimate, is_by_floor, is_known["floor"])
         if given.annual_field:
-            _report_renovation(reader, np.where(is_by_floor & layer.in_area, heat, 0), memo.left)
+            _report_renovation(
+                reader, np.where(is_by_floor & layer.in_area, heat, 0), memo.left_by_renovation
+            )
     return cells.reader(), spread
 
 
@@ -87,10 +93,10 @@ def _in_its_climate(reader: Reader, memo: Memo, is_estimate: Array) -> tuple[Mem
     year, layer = reader.settings.year, reader.layer
     if not reader.settings.medium.takes_heat_loads:
         return memo, np.zeros(len(layer), bool)
-    follows = is_estimate & (memo.own == 0) & layer.in_area
+    follows = is_estimate & (memo.from_own_table == 0) & layer.in_area
     days = degree_days(year.mean_outdoor_c, year.heating_days)
-    heat = np.where(follows, heat_factor(days, memo.days), 1).round(6)
-    peak = np.where(follows, peak_factor(year.design_outdoor_c, memo.cold), 1).round(6)
+    heat = np.where(follows, heat_factor(days, memo.degree_days), 1).round(6)
+    peak = np.where(follows, peak_factor(year.design_outdoor_c, memo.design_outdoor_c), 1).round(6)
     is_colder, is_milder = np.fmax(heat, peak) > 1, np.fmin(heat, peak) < 1
     is_milder &= "design_outdoor_c" in reader.settings.medium.takes
     for kind, rows in (
@@ -99,7 +105,7 @@ def _in_its_climate(reader: Reader, memo: Memo, is_estimate: Array) -> tuple[Mem
     ):
         if rows.any():
             row = int(rows.argmax())
-            then = {"cold": memo.cold[row], "days": memo.days[row]}
+            then = {"cold": memo.design_outdoor_c[row], "days": memo.degree_days[row]}
             reader.report(kind, row, value=rows.sum(), **then)
     heat, peak = np.fmax(heat, 1), np.fmax(peak, 1)
     is_measured = memo.scale != 1
@@ -107,8 +113,27 @@ def _in_its_climate(reader: Reader, memo: Memo, is_estimate: Array) -> tuple[Mem
         memo,
         kwh=memo.kwh * np.where(is_measured, 1, heat),
         hours=np.minimum(memo.hours * heat / peak, HOURS_PER_YEAR),
-        days=memo.days * heat**2,
+        hours_if_heated=np.minimum(memo.hours_if_heated * heat / peak, HOURS_PER_YEAR),
+        # Those of the climate that the demand now is for: the heat goes with their square root.
+        degree_days=memo.degree_days * heat**2,
     ), is_colder
+
+
+def _with_heated_sheds(estimate: EarlierEstimate, memo: Memo) -> Memo:
+    """What was only guessed to be a shed is a house once its floor area, storeys or use say so."""
+    now, is_changed = estimate.now, estimate.is_changed
+    is_shed = np.isfinite(memo.hours_if_heated)
+    is_house = is_shed & (
+        (is_changed["floor"] & (now["floor"] > 0))
+        | (is_changed["levels"] & (now["levels"] > 1))
+        | is_changed["use"]
+    )
+    return replace(
+        memo,
+        use=np.where(is_house, "house", memo.use),
+        kwh=np.where(is_shed & ~is_house, 0, memo.kwh),
+        hours=np.where(is_house, memo.hours_if_heated, memo.hours),
+    )
 
 
 def _with_the_typed_use(
@@ -125,21 +150,14 @@ def _with_the_typed_use(
         is_new[row] = new in USUAL
         if new in USUAL:
             has_demand = kwh[row] > 0 and usual_demand(old) > 0
-            factor = kwh[row] / usual_demand(old) if has_demand else heat_factor(memo.days[row])
+            factor = (
+                kwh[row] / usual_demand(old) if has_demand else heat_factor(memo.degree_days[row])
+            )
             use[row], kwh[row] = new, factor * usual_demand(new)
             hours[row] *= usual_hours(new) / usual_hours(old or UNKNOWN)
     if reader.if_present(origins.USE):
         reader.reject(origins.USE, estimate.is_changed["use"] & ~is_new)
     return replace(memo, use=use, kwh=kwh, hours=hours), is_new
-
-
-def _floor(estimate: EarlierEstimate, is_known: Array, is_new_use: Array) -> Array:
-    memo, is_new_levels = estimate.memo, estimate.is_changed["levels"]
-    levels = np.where(is_new_levels, estimate.now["levels"], memo.levels)
-    has_floor = (memo.floor > 0) & (memo.levels > 0)
-    by_levels = np.where(has_floor, memo.floor * times(levels, memo.levels), memo.storey * levels)
-    guessed = np.where(is_new_levels | (is_new_use & ~has_floor), by_levels, memo.floor)
-    return np.where(is_known, estimate.now["floor"], guessed)
 
 
 def _loads(
@@ -149,7 +167,7 @@ def _loads(
     heat, peak = estimate.now["heat"], estimate.now["peak"]
     by_floor = floor * memo.kwh / KWH_PER_MWH
     by_peak = peak * memo.hours / KWH_PER_MWH
-    todays_heat = np.where(knows_heat, heat, by_floor / memo.left)
+    todays_heat = np.where(knows_heat, heat, by_floor / memo.left_by_renovation)
     return (
         np.select([knows_heat, knows_peak], [heat, by_peak], by_floor),
         np.where(knows_peak, peak, todays_heat * KWH_PER_MWH / memo.hours),

@@ -16,16 +16,39 @@ from ..base.arrays import Array
 from ..physics.climate import USUAL_COLDEST_C, USUAL_DEGREE_DAYS
 
 MEMO_FIELD = "est_memo"
-_WORDS = ("use", "typed")
-# Left out of the text, so that it fits a shapefile's 254 letters
-_USUAL = {
-    "scale": 1.0,
-    "left": 1.0,
-    "cold": USUAL_COLDEST_C,
-    "days": USUAL_DEGREE_DAYS,
-    "own": 0.0,
-    "sum": 0.0,
+_WORDS = ("use", "typed", "key", "part_of")
+# The text must fit a shapefile's 254 letters. So it has short names, and leaves out what is usual.
+_SHORT = {
+    "dwellings": "dw",
+    "has_tagged_dwellings": "tag",
+    "storey_m2": "st",
+    "heated_by_size": "hs",
+    "hours_if_heated": "hh",
+    "part_of": "in",
+    "scale": "x",
+    "left_by_renovation": "ren",
+    "design_outdoor_c": "c",
+    "degree_days": "dd",
+    "from_own_table": "own",
+    "sum_number": "n",
+    "scaled_to_sum_mwh": "ns",
+    "cut_sum_mwh": "cs",
+    "cut_open_mwh": "co",
+    "cut_fixed_mwh": "cf",
 }
+_USUAL = {
+    "has_tagged_dwellings": 0.0,
+    "heated_by_size": 1.0,
+    "scale": 1.0,
+    "left_by_renovation": 1.0,
+    "design_outdoor_c": USUAL_COLDEST_C,
+    "degree_days": USUAL_DEGREE_DAYS,
+    "from_own_table": 0.0,
+    "sum_number": 0.0,
+    "cut_open_mwh": 0.0,
+    "cut_fixed_mwh": 0.0,
+}
+_ROUNDING, _ROUNDING_SHARE = 1e-3, 1e-5  # a smaller change is an export's rounding
 
 
 @dataclass(frozen=True)
@@ -39,16 +62,24 @@ class Memo:
     use: Array
     dwellings: Array
     typed: Array  # which of the names above were the user's even then, with dots between
-    storey: Array  # heated m² of one storey
-    kwh: Array  # a year for each m², after all factors
+    has_tagged_dwellings: Array  # 1 where a field of the source told them
+    storey_m2: Array  # the floor area of one storey, if all of it is heated
+    heated_by_size: Array  # below 1 where an outline is so small that it may be a shed
+    key: Array  # by which its parts name a building
+    part_of: Array  # the key of the building that this part's floors count for
+    kwh: Array  # a year for each m², after all factors; of a guessed shed, if it were heated
     hours: Array  # at full load, before any renovation
+    hours_if_heated: Array  # of a guessed shed
     scale: Array  # the factor from meters and sums
-    left: Array  # of the heat, after the renovation
-    cold: Array  # the design outdoor temperature in °C
-    days: Array  # the degree days
-    own: Array  # 1 where the user's table gave the demand, which then is that of the site
-    sum: Array  # the number of the known sum that it was scaled to, or 0
-    of: Array  # MWh/a of all that were scaled to that sum
+    left_by_renovation: Array  # the share of today's heat
+    design_outdoor_c: Array
+    degree_days: Array
+    from_own_table: Array  # 1 where the user's table gave the demand, which is that of the site
+    sum_number: Array  # of the known sum that it was scaled to, or 0
+    scaled_to_sum_mwh: Array  # the heat of all that were scaled to that sum
+    cut_sum_mwh: Array  # that sum, if the area left out some of its buildings
+    cut_open_mwh: Array  # their estimates, before the sum scaled them
+    cut_fixed_mwh: Array  # their heat that the sum could not scale
 
     @classmethod
     def of_cells(cls, cells: list[Any]) -> Memo:
@@ -66,6 +97,10 @@ class Memo:
         return np.array([name in each.split(".") for each in self.typed], bool)
 
 
+def same(first: Array, second: Array | float, share: float = _ROUNDING_SHARE) -> Array:
+    return np.isclose(first, second, rtol=share, atol=_ROUNDING)
+
+
 def typed_names(is_typed: Mapping[str, Array]) -> Array:
     """As `Memo.typed` holds them."""
     rows = zip(*is_typed.values())
@@ -73,17 +108,19 @@ def typed_names(is_typed: Mapping[str, Array]) -> Array:
 
 
 def _pairs(name: str, values: Array) -> list[str]:
+    short = _SHORT.get(name, name)
     if name in _WORDS:
-        return [f"{name}={quote(word)}" if word else "" for word in values]
+        return [f"{short}={quote(word)}" if word else "" for word in values]
     is_noted = np.isfinite(values) & (values != _USUAL.get(name))
-    return [f"{name}={n:.7g}" if on else "" for n, on in zip(values.tolist(), is_noted.tolist())]
+    return [f"{short}={n:.7g}" if on else "" for n, on in zip(values.tolist(), is_noted.tolist())]
 
 
 def _column(notes: list[dict[str, str]], name: str) -> Array:
+    short = _SHORT.get(name, name)
     if name in _WORDS:
-        return np.array([note.get(name, "") for note in notes], object)
+        return np.array([note.get(short, "") for note in notes], object)
     usual = _USUAL.get(name, np.nan)
-    return np.array([_number(note[name], usual) if name in note else usual for note in notes])
+    return np.array([_number(note[short], usual) if short in note else usual for note in notes])
 
 
 def _number(text: str, otherwise: float) -> float:

@@ -29,8 +29,8 @@ class Spread:
             low=np.where(is_by_floor, times(low, memo.heat), 1),
             high=np.where(is_by_floor, times(high, memo.heat), 1),
             is_guessed=is_by_floor & is_untold,
-            known_sum=memo.sum,
-            share_of_sum=np.where(memo.sum > 0, times(memo.heat, memo.of), 0),
+            known_sum=memo.sum_number,
+            share_of_sum=np.where(memo.sum_number > 0, times(memo.heat, memo.scaled_to_sum_mwh), 0),
         )
 
     def ends(self, heat: Array, counts: Array) -> tuple[float, float]:
