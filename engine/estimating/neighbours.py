@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -41,6 +41,10 @@ class Neighbours:
         near = ramp(distance[which, rank] / reach[which], 1.0, 0.5)
         times = np.exp(abs(np.log(form.area[other] / form.area[row])))
         return cls(len(asks), row, other, near * ramp(times, *_ALIKE_TIMES))
+
+    def apart(self, asking: Array, telling: Array) -> Neighbours:
+        """Without the pairs of these two kinds. Each is a share from 0 to 1."""
+        return replace(self, weight=self.weight * (1 - asking[self.row] * telling[self.other]))
 
     @property
     def trust(self) -> Array:

@@ -27,6 +27,8 @@ _BUILT_SHARE, _QUARTER_STOREYS = (0.1, 0.5), (1.5, 5.5)  # from gardens to a cit
 _IN_ROWS = (0.03, 0.15)  # of a quarter's walls are shared; an estate of halls is dense without
 _ANNEX_TO_TOWN_HOUSE_M2 = (40.0, 90.0)
 _VILLA_TO_BLOCK_M2 = (120.0, 400.0)  # of one that stands free
+_HOUSE_SIZED_M2 = (400.0, 200.0)
+_BLOCK_STOREYS, _FLATS_STOREYS = (3.0, 4.0), (2.0, 3.0)  # too tall to tell anything of a house
 _REAR_M2, _REAR_RISE = (100.0, 300.0), 0.4  # garages, then wings that are lower than the front
 _DEEP_M, _DEEP_RISE = (20.0, 40.0), 0.4  # too deep for daylight: a factory or a mall
 # By origin, how many times lower or higher the storeys of a whole quarter may well be
@@ -68,6 +70,7 @@ def storeys_of(
     by_form = usual + may_rise * _rise(form) * np.maximum(_of_the_quarter(form) - usual, 0)
 
     near = Neighbours.of(form, is_plain & np.isnan(known), is_plain & np.isfinite(known))
+    near = near.apart(_is_house(uses, form), _is_block(uses, known))
     trust, like_them = near.trust, near.middle(known)
     like_them -= _kept_low(form) * np.maximum(like_them - usual, 0)
     guessed = (by_form + trust * (like_them - by_form)).round(6)
@@ -78,6 +81,17 @@ def storeys_of(
         origin=np.select(ways, origins.OF_FLOORS[:-1], origins.ASSUMED).astype(object),
         doubt=np.select((np.isfinite(told), np.isfinite(known)), (1, _DOUBT_OF_SURFACE), doubt),
     )
+
+
+def _is_house(uses: Uses, form: BuiltForm) -> Array:
+    """How surely: told so, or of a house's size and standing free."""
+    looks_so = uses.is_open * (1 - form.attached) * ramp(form.area, *_HOUSE_SIZED_M2)
+    return np.maximum(looks_so, uses.told == "house")
+
+
+def _is_block(uses: Uses, storeys: Array) -> Array:
+    of_flats = (uses.told == "flats") * ramp(storeys, *_FLATS_STOREYS)
+    return np.maximum(ramp(storeys, *_BLOCK_STOREYS), of_flats) * (uses.told != "house")
 
 
 def _of_the_quarter(form: BuiltForm) -> Array:

@@ -83,6 +83,14 @@ def test_one_odd_neighbour_tells_nothing():
     assert rows_of([box(0, 0, 12, 12, anzahlgs=20), box(20, 0, 32, 12)])[1]["est_levels"] == 1.5
 
 
+@pytest.mark.parametrize(
+    ("use", "storeys"), [("yes", 1.5), ("residential", 1.5), ("house", 1.5), ("apartments", 8)]
+)
+def test_a_house_does_not_follow_blocks_of_flats(use, storeys):
+    blocks = [box(x, 0, x + 20, 16, building="apartments", anzahlgs=8) for x in (0, 40, 80)]
+    assert rows_of([*blocks, box(40, 40, 55, 52, building=use)])[-1]["est_levels"] == storeys
+
+
 def test_the_order_of_the_outlines_does_not_matter():
     buildings = [*city(gate=6.5), box(25, 25, 45, 40), box(-40, -40, -30, -30, anzahlgs=2)]
     assert heat_of(buildings[::-1])[::-1] == approx(heat_of(buildings), rel=1e-6)
