@@ -227,6 +227,8 @@ def loads(
     polygons = None if area is None else read_layer(area, "area", crs)[0]
     sums = None if heat_sums is None else read_layer(heat_sums, "heat_sums", crs)[0]
     dem, surface = (_with_crs(each, layer.crs if crs is None else crs) for each in (dem, surface))
+    if surface is not None and surface.name == Dem.name:
+        surface = replace(surface, name="SURFACE")
     inputs = Buildings(_projections(), layer, polygons, dem, surface, sums)
     outcome = job.run(inputs, checked, Progress(progress))
     tables = {

@@ -76,6 +76,41 @@ def test_measuring_narrows_the_range_and_another_run_replaces_it():
     assert engine.loads(measured.consumers).heat_mwh_a == approx(guessed.heat_mwh_a)
 
 
+@pytest.mark.parametrize("offset", [46, 2, -2, -18])
+def test_another_height_datum_is_refused(offset):
+    with pytest.raises(engine.InputError, match=rf"SURFACE.*by \{offset:+.1f} m"):
+        estimate(lambda x, y: roofs(x, y) + offset)
+
+
+def test_woods_and_unmapped_halls_are_no_other_datum():
+    def above(x, y):
+        around = np.where(y > 7, crowns(x, y), 8.0 * (x < 60))
+        return np.where(roofs(x, y) > 0, roofs(x, y), around)
+
+    assert column(estimate(above).consumers, "est_levels") == approx([5, 1.5, 3], abs=0.25)
+
+
+@pytest.mark.parametrize("tall_m", [6, 10, 22, 30, 46, 54])
+def test_each_wing_of_a_stepped_building_counts_by_its_area(tall_m):
+    def above(x, y):
+        return ((x > 0) & (abs(y - 10) < 20)) * (3.5 * (x < 60) + 21 * (x < tall_m))
+
+    (row,) = estimate(above, [box(0, -10, 60, 30)]).consumers.rows
+    assert row["est_levels"] == approx(1 + 7 * tall_m / 60, abs=0.3)
+
+
+def test_a_smooth_crown_is_no_wing():
+    def above(x, y):
+        squared = (x - 3) ** 2 + (y - 7) ** 2
+        return np.where(squared < 36, 28 - squared / 8, roofs(x, y))
+
+    assert estimate(above).consumers.rows[0]["est_levels"] == approx(5, abs=0.1)
+
+
+def test_cells_of_five_metres_will_do():
+    assert estimate(cell=5.0).consumers.rows[0]["est_levels"] == approx(5, abs=0.25)
+
+
 def test_models_that_cannot_tell_are_refused():
     with pytest.raises(engine.InputError, match="cells of 10 m are too coarse"):
         estimate(cell=10.0)
