@@ -150,3 +150,22 @@ def test_points_are_offered_no_estimate(hamlet, panel):
     enter(panel, "LOAD_FIELD", None)
     assert not panel.estimate.button.isVisibleTo(panel.form)
     assert not panel.form.editors["USE_FIELD"].widget.parentWidget().isVisibleTo(panel.form)
+
+
+def test_a_design_takes_over_the_labels_of_an_estimates_problems(project, panel, press, tmp_path):
+    lines, _ = project.addMapLayers(list(map(extract_in(tmp_path), ("lines", "multipolygons"))))
+    odd = QgsVectorLayer("Polygon?crs=EPSG:4326&field=building:string", "odd", "memory")
+    feature = QgsFeature(odd.fields())
+    feature["building"] = "xyz"
+    feature.setGeometry(QgsGeometry.fromPointXY(QgsPointXY(9.0005, 50.0003)).buffer(1e-4, 2))
+    odd.dataProvider().addFeature(feature)
+    panel.form.put({"CONSUMERS": [project.addMapLayer(odd)]})
+    panel.estimate.button.click()
+    finish(panel)
+    problems = named(project, "Problems of Buildings with loads 1")
+    assert problems.labelsEnabled()
+
+    iface.mapCanvas().setDestinationCrs(lines.crs())
+    click(panel, QgsPointXY(9, 50))
+    press("design")
+    assert not problems.labelsEnabled()

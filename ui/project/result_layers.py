@@ -212,6 +212,14 @@ def station_counts(results: list[dict[str, Any]]) -> list[str]:
     return ["ZONES"] * ("EXCHANGERS" in names) + names
 
 
+def unlabel_estimates() -> None:
+    """A later result names much the same problems. The marks of an estimate's own stay."""
+    for layer in layers_of_action(ADOPTED):
+        if output_of(layer) == "OUTPUT_PROBLEMS":
+            layer.setLabelsEnabled(False)
+            layer.triggerRepaint()
+
+
 def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, Any]) -> None:
     """Shows a finished run in the layers of the one before it, or else in new ones."""
     keys = [key for key in dict.fromkeys((*_TOP_DOWN, *algorithm.sinks)) if key in algorithm.styles]
@@ -229,6 +237,7 @@ def load_results(action: str, title: str, algorithm: Any, parameters: dict[str, 
     for key in keys:
         restyle(layers[key], algorithm.styles[key])
         layers[key].setReadOnly(action == "route")  # Design would not see an edit there
+    unlabel_estimates()
     add_layers(action, title, [(layers[key], key) for key in keys])
     for key in keys:
         mark(layers[key], action, key, parameters.get(key.removeprefix("OUTPUT_")) or "")

@@ -20,6 +20,7 @@ from ...plugin.translation import tr
 from ..form.form import Form
 from ..project.own_layers import add_own_layer
 from ..project.result_files import free_file, results_folder
+from ..project.result_layers import unlabel_estimates
 from ..runner import Runner
 from ..widgets import Banner, button
 
@@ -85,6 +86,7 @@ class LoadEstimate:
         buildings = add_own_layer(file, "buildings", name, "BUILDINGS")
         apply_styles(buildings, algorithm.styles["OUTPUT"])
         buildings.setCustomProperty(_MADE_WITH, json.dumps(choices))
+        unlabel_estimates()
         if numbers["WARNINGS"]:
             name = tr("Problems of {layer}", layer=name)
             problems = add_own_layer(file, "problems", name, "OUTPUT_PROBLEMS")
