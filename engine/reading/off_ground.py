@@ -20,7 +20,6 @@ _ALKIS_KEYS = ("lageZurErdoberflaeche", "rellage")
 _FUNCTION_KEYS = ("gebaeudefunktion", "funktion", "gfk", "gfkzshh", "nutzung")
 _BELOW = {
     "location": ("underground", "underwater"),
-    "parking": ("underground",),
     "building": ("underground",),
     **dict.fromkeys(_ALKIS_KEYS, ("1200", "unter der erdoberfläche", "unter der erdoberflaeche")),
     **dict.fromkeys(_FUNCTION_KEYS, ("tiefgarage", "2465", "31001_2465")),
@@ -31,6 +30,7 @@ _ABOVE = {
     **dict.fromkeys(_ALKIS_KEYS, ("1400", "aufgeständert", "aufgestaendert")),
 }
 _HOMES = ("house", "detached", "semidetached_house", "terrace", "residential", "apartments")
+_CAR_PARKS = ("parking", "garage", "garages")
 _HEADROOM_M = 2.5  # what begins lower stands on a plinth
 
 
@@ -61,6 +61,7 @@ def read_off_ground(tags: Tags) -> OffGround:
     is_sunk = ((layer < -1) | ((layer < 0) & ~rises)) & ~is_home
     below = (is_sunk | (highest < 0)) & ~tags.says("location", ("surface", "overground"))
     below |= _said(tags, _BELOW) | ((storeys == 0) & (cellars > 0) & ~rises)
+    below |= _is_only_a_car_park(tags, rises & ~(layer < 0))
 
     skipped = _span(tags, ("building:min_level", "min_level"))[0]
     skipped = np.where(np.isnan(skipped) & (layer > 0), lowest, skipped)
@@ -76,6 +77,13 @@ def read_off_ground(tags: Tags) -> OffGround:
         skipped_storeys=skipped,
         skipped_m=skipped_m,
     )
+
+
+def _is_only_a_car_park(tags: Tags, rises: Array) -> Array:
+    """`parking=underground` is also put on the building that stands over one."""
+    is_named = np.array([cell is not None for cell in tags.cells("building")], bool)
+    stands = rises | (is_named & ~tags.says("building", ("yes", "service", "roof")))
+    return tags.says("parking", ("underground",)) & (tags.says("building", _CAR_PARKS) | ~stands)
 
 
 def _said(tags: Tags, words: Mapping[str, tuple[str, ...]]) -> Array:
