@@ -26,6 +26,7 @@ from ..reading.inputs import Buildings
 from ..reading.layer import HOLE, POINT, SHELL
 from ..reading.memo import Memo
 from ..reading.spread import times
+from ..reading.uses import UNHEATED
 from ..reading.usual_demands import dwellings_in
 from ..settings import Settings
 from .built_form import BuiltForm
@@ -38,7 +39,7 @@ from .kinds import Uses, heated_share, main_kind, mix_of
 from .outlines import Cover
 from .outlook import in_the_climate, left_by_renovation, own_share, report_renovation
 from .ranges import heat_range
-from .reporting import check_known, report_guesses, report_unseen_roofs
+from .reporting import check_known, report_guesses, report_large_unheated, report_unseen_roofs
 from .scaling import Estimates, scale_factors
 from .stacking import Stacking
 from .storeys import storeys_of, told_storeys
@@ -88,7 +89,7 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     unit = settings.geometry.height_unit
     roof = roof_heights(inputs, sites, form.area, frame, unit, progress.part(0.7, 0.95))
     storeys, floor_from, doubt = stack.filled(
-        storeys_of(facts, uses, form, roof, demands), entered.values["levels"]
+        reader, storeys_of(facts, uses, form, roof, demands), entered.values["levels"]
     )
     heated = heated_share(facts, uses, form, told_storeys(facts, uses))
     mix = mix_of(facts, uses, area, storeys, heated)
@@ -134,6 +135,7 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     doubt = np.where(is_guessed & np.isnan(facts.floor), doubt, 1.0)
     low, high = heat_range(heat, doubt, is_guessed & np.isnan(facts.year))
     report_guesses(reader, facts, kind, own, is_guessed, floor_from)
+    report_large_unheated(reader, facts, area, (kind == UNHEATED) & (entered.use == ""), stack.host)
     if inputs.surface is not None:
         report_unseen_roofs(
             reader, is_guessed & ~is_told & (form.area > 0) & np.isnan(roof), floor_from

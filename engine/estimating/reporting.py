@@ -14,10 +14,12 @@ from ..findings.finding import FindingKind
 from ..reading import origins
 from ..reading.columns import Reader
 from ..reading.plausibility import check_annual
-from ..reading.uses import UNHEATED, is_state, is_unheated_by_guess
+from ..reading.uses import UNHEATED, WITHOUT_WALLS, is_state, is_unheated_by_guess
 from .facts import Facts
 
 _ODD_TIMES = 20.0  # between known and estimated; more is likelier a wrong unit than an odd building
+_LARGE_M2, _TALL_STOREYS, _TALL_M = 500.0, 4, 12.0  # few sheds are
+_HOUSE_M2 = 40.0  # what is tall on less ground is a chimney or a mast
 
 
 def report_guesses(
@@ -58,6 +60,21 @@ def report_guesses(
     report(map_findings.REPLACED, was_estimate & is_guessed, kind)
     is_zero = np.fmax(facts.heat, facts.peak) == 0
     report(map_findings.KNOWN_ZERO, is_zero & (kind != UNHEATED), kind)
+
+
+def report_large_unheated(
+    reader: Reader, facts: Facts, area: Array, is_unheated: Array, host: Array
+) -> None:
+    """Each that gets 0 by its use alone. A building is as tall as the parts that it hosts."""
+    is_tall = np.bincount(
+        host, (facts.storeys >= _TALL_STOREYS) | (facts.height >= _TALL_M), len(host)
+    )
+    marked = is_unheated & (facts.use == UNHEATED) & np.isnan(np.fmax(facts.heat, facts.peak))
+    marked &= (area >= _LARGE_M2) | ((is_tall > 0) & (area >= _HOUSE_M2))
+    for row in np.flatnonzero(marked & (host == np.arange(len(host)))):
+        word = facts.use_word[row]
+        if not (word in WITHOUT_WALLS or is_state(word) or is_unheated_by_guess(word)):
+            reader.report(map_findings.LARGE_UNHEATED, row, words=excerpt(word or UNHEATED, 200))
 
 
 def report_unseen_roofs(reader: Reader, is_unseen: Array, floor_from: Array) -> None:

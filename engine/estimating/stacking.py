@@ -13,13 +13,15 @@ from ..reading.building_parts import is_part, is_trimming, is_unheated_part
 from ..reading.columns import Reader
 from ..reading.off_ground import STOREY_KEYS, OffGround, read_off_ground
 from ..reading.tags import Tags
-from ..reading.uses import UNHEATED, UNKNOWN
+from ..reading.uses import DWELLING, UNHEATED, UNKNOWN, is_state
 from .facts import Facts
-from .outlines import Cover, first_filled
+from .outlines import Cover
+from .shaping import Spans, report_parts, shaped_by_parts
 from .storeys import STOREY_M, Storeys
 
 _APART = 1000.0  # storeys; so far off, an outline shares no floor with those on the ground
 _MOSTLY = 0.5
+_LOWEST_ROOM_M = 2.0  # a lower part is a plinth or a parapet
 _TOLD = (origins.STOREYS, origins.HEIGHT)
 
 
@@ -36,17 +38,31 @@ class Stacking:
     host: Array  # the row of a part's building; else its own
     is_trimming: Array
     is_cold: Array
+    is_foreign: Array  # a part of another use than its building's
+    is_heated: Array  # by its use
 
     @classmethod
     def of(cls, reader: Reader, facts: Facts, cover: Cover, has_typed_use: Array) -> Stacking:
-        """A part that lies in no building is a building itself."""
+        """A part that lies in no building is a building itself, as is a heated one in a shed."""
         tags, field = Tags(reader.layer), reader.settings.estimate.storeys_field
         off, tagged = read_off_ground(tags), is_part(tags)
         host = _hosts(cover, tagged, ~tagged & ~off.below)
         is_known = (facts.floor > 0) | (facts.heat > 0) | (facts.peak > 0)
+        use = np.array(
+            [{"house": DWELLING, "flats": DWELLING}.get(u, u or UNKNOWN) for u in facts.use], object
+        )
+        is_heated = use != UNHEATED
+        names_a_use = is_heated & (use != UNKNOWN) & ~has_typed_use
+        is_shed = ~is_heated & ~is_known & ~has_typed_use
+        is_shed[is_shed] = [not is_state(word) for word in facts.use_word[is_shed]]
+        host = np.where(names_a_use & is_shed[host], np.arange(len(host)), host)
         is_hosted = host != np.arange(len(host))
         by_height = np.floor(off.skipped_m / STOREY_M + 1e-6)
         skipped = np.where(np.isnan(off.skipped_storeys), by_height, off.skipped_storeys)
+        is_flat = np.isnan(facts.storeys) & (
+            facts.height - np.nan_to_num(off.skipped_m) < _LOWEST_ROOM_M
+        )
+        is_cold = tagged & is_unheated_part(tags)
         return cls(
             cover=cover,
             off=off,
@@ -55,8 +71,10 @@ class Stacking:
             is_part=is_hosted,
             is_apart=is_hosted & (is_known | has_typed_use),
             host=host,
-            is_trimming=tagged & is_trimming(tags),
-            is_cold=tagged & is_unheated_part(tags),
+            is_trimming=tagged & (is_trimming(tags) | is_flat),
+            is_cold=is_cold,
+            is_foreign=is_cold | (names_a_use & (use != use[host]) & (use[host] != UNKNOWN)),
+            is_heated=is_heated,
         )
 
     @property
@@ -91,7 +109,7 @@ class Stacking:
         row = np.where(has_own, np.arange(len(use)), self.host)
         return replace(facts, use=use[row], use_word=facts.use_word[row])
 
-    def filled(self, from_the_ground: Storeys, typed: Array) -> Storeys:
+    def filled(self, reader: Reader, from_the_ground: Storeys, typed: Array) -> Storeys:
         """The storeys that each outline holds, as a mean over its area. `typed` ones are that too.
 
         Those of a part are also its building's, unless it is apart.
@@ -106,25 +124,19 @@ class Stacking:
             return own
         cover, area = self.cover, np.maximum(self.cover.area, 1e-9)
         shapes = self.is_part & np.isin(own.origin, _TOLD) & ~self.is_trimming & ~self.off.below
-        parts, cells = cover.only(shapes), cover.cell.max() + 1
-        bottom = self.skipped[parts.row]
-        top = bottom + own.number[parts.row]
-        heated = np.where(self.is_cold[parts.row], bottom, top)
-        in_parts = np.bincount(parts.cell, first_filled(parts.cell, bottom, heated), cells)
-        lowest, highest = np.full((2, cells), np.nan)
-        np.fmin.at(lowest, parts.cell, bottom)
-        np.fmax.at(highest, parts.cell, top)
-
-        hosts = cover.only(self.in_townscape & ~self.off.above)
-        cell, usual = hosts.cell, own.number[hosts.row]
-        # Under a raised part, a lower outline is its podium, and one as tall has a passage.
-        podium = np.where(usual < highest[cell], np.fmin(usual, lowest[cell]), 0)
-        is_shaped = np.isfinite(highest[cell])
-        more = np.where(is_shaped, in_parts[cell] + podium - usual, 0)
-        added, shaped = (
-            np.bincount(hosts.row, each * hosts.cell_area, cover.count) / area
-            for each in (more, is_shaped)
+        spans = Spans(
+            bottom=self.skipped,
+            top=self.skipped + own.number,
+            is_told=np.isin(own.origin, _TOLD),
+            is_by_height=own.origin == origins.HEIGHT,
+            host=self.host,
+            is_cold=self.is_cold,
+            is_foreign=self.is_foreign,
         )
+        buildings = cover.only(self.in_townscape & ~self.off.above)
+        by_parts = shaped_by_parts(buildings, cover.only(shapes), spans)
+        report_parts(reader, by_parts, spans, area, self.is_heated & ~is_typed)
+        added, shaped = by_parts.added, by_parts.share
         is_told_by_parts = (shaped > _MOSTLY) & ~np.isin(own.origin, _TOLD)
         like = np.where(shapes, np.arange(cover.count), self.host)  # untold, as its building
         has_floors = ~self.is_trimming & ~self.is_cold & ~self.off.below

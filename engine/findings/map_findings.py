@@ -21,6 +21,25 @@ UNHEATED_BY_WORD = FindingKind(
     "guessed_unheated", WARNING,
     "These uses sound unheated, so the buildings get no load: {words}. Buildings: {value:.0f}.",
     "For those that are heated, enter another use or a known load.")
+LARGE_UNHEATED = FindingKind(
+    "guessed_unheated", WARNING,
+    "This building is large or tall, but gets no load, since its use is given as {words}.",
+    "If it is heated, enter its present use or a known load.")
+LOW_PARTS = FindingKind(
+    "odd_parts", WARNING,
+    "This building's parts leave out storeys that it has. These are counted too: {value:,.0f} m² "
+    "within the walls.",
+    "If they do not exist, correct the storeys of the building or of its parts.")
+FLOATING_PARTS = FindingKind(
+    "odd_parts", WARNING,
+    "A part begins above this building's top. The storeys between are not counted: "
+    "{value:,.0f} m² within the walls.",
+    "If they exist, correct the storeys of the building or of its parts.")
+LOWERED_BY_PARTS = FindingKind(
+    "assumed", INFO,
+    "Lower or unheated parts take {value:.0f} % from the floor that this building's own storeys "
+    "would give.",
+    "If it has all its storeys throughout, correct or delete those parts.")
 UNHEATED_BY_STATE = FindingKind(
     "assumed", INFO,
     "Ruins, open sheds and structures below the ground are taken as unheated: {words}. "

@@ -29,6 +29,7 @@ TITLES = {
     "no_estimate": N_("No usable outline"),
     "no_roof": N_("No roof in the surface model"),
     "unknown_use": N_("Unknown use"),
+    "odd_parts": N_("Parts contradict their building"),
     "guessed_unheated": N_("Taken as unheated"),
     "unused_row": N_("Entry without effect"),
     "known_zero": N_("Known load of 0"),

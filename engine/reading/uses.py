@@ -19,12 +19,19 @@ from .use_words import plainly_unheated, use_of_phrase
 
 # The first of these keys that names a use decides. The later ones describe what is in a building.
 OWN_KEYS = ("building", "gebaeudefunktion", "funktion", "gfk", "gfkzshh", "nutzung", "use")
-_FURTHER_KEYS = ("building:use", "amenity", "tourism", "leisure", "man_made", "power", "type")
+_PRESENT_KEY, _TENANT_KEYS = "building:use", ("amenity", "tourism", "leisure")
+_FURTHER_KEYS = (_PRESENT_KEY, "building:part", *_TENANT_KEYS, "man_made", "power", "type")
 _KEYS_THAT_ARE_USES = {"shop": "retail", "office": "office", "craft": "industry"}
 # These say so of the whole building; a kiosk or a service may be a tenant of a heated one.
 _UNHEATED_BY_FURTHER_KEYS = ("parking", "shelter", "toilets", "substation", "storage_tank", "silo")
 
 # fmt: off
+WITHOUT_WALLS = ("roof", "canopy", "carport", "shelter", "überdachung", "vordach", "51009_1610")
+# A tenant does not make these heated, as it does a barn or a tower.
+_NEVER_CONVERTED = (
+    *WITHOUT_WALLS, UNHEATED, "parking", "kiosk", "tent", "grandstand", "bridge", "ruins",
+    "construction",
+)
 _WORDS = {
     UNHEATED: "unheated shed garage garages carport roof canopy hut barn stable sty cowshed "
               "farm_auxiliary greenhouse glasshouse conservatory hangar parking boathouse "
@@ -112,17 +119,37 @@ def read_uses(tags: Tags, field: str | None = None) -> tuple[Array, Array]:
         use[fresh] = named[fresh]
         said = np.where(fresh | (said == ""), words, said)
     if not field or plain(field) == OWN_KEYS[0]:
-        _add_tenants(tags, use)
+        _convert(tags, use, said)
+        _add_tenants(tags, use, said)
     state = _unheated_states(tags, use, said)
     return np.where(state != "", UNHEATED, use), np.where(state != "", state, said)
 
 
-def _add_tenants(tags: Tags, use: Array) -> None:
+def _convert(tags: Tags, use: Array, said: Array) -> None:
+    """`building` tells what it was built as. What it is used for today wins."""
+    for key in (*_TENANT_KEYS, *_KEYS_THAT_ARE_USES):
+        words, named = _named(tags.cells(key), key)
+        if key in _KEYS_THAT_ARE_USES:
+            named = np.where(np.isin(words, ("", "no", "vacant")), None, _KEYS_THAT_ARE_USES[key])
+            words = np.full(len(use), key, object)
+        fresh = (use == UNHEATED) & ~_is_open(named) & (named != UNHEATED)
+        fresh[fresh] = [word not in _NEVER_CONVERTED for word in said[fresh]]
+        use[fresh], said[fresh] = named[fresh], words[fresh]
+    words, named = _named(tags.cells(_PRESENT_KEY), _PRESENT_KEY)
+    is_vaguer = (named == DWELLING) & ((use == "house") | (use == "flats"))
+    fresh = ~_is_open(use) & ~_is_open(named) & (named != use) & ~is_vaguer
+    fresh &= (said != "construction") & (said != "ruins")
+    use[fresh], said[fresh] = named[fresh], words[fresh]
+
+
+def _add_tenants(tags: Tags, use: Array, said: Array) -> None:
     for key in _FURTHER_KEYS:
         words, named = _named(tags.cells(key), key)
         fits = (named != UNHEATED) | np.isin(words, _UNHEATED_BY_FURTHER_KEYS) | (key == "type")
         fresh = _is_open(use) & ~_is_open(named) & fits
         use[fresh] = named[fresh]
+        is_cause = fresh & (named == UNHEATED) & np.isin(said, ("", "yes"))
+        said[is_cause] = words[is_cause]
     for key, named_by_key in _KEYS_THAT_ARE_USES.items():
         use[_is_open(use) & ~np.isin(_words(tags.cells(key)), ("", "no"))] = named_by_key
 

@@ -101,6 +101,108 @@ def test_parts_shape_their_building_in_every_run(levels, parts, floor):
         assert problems(result, "overlap") == problems(result, "known_zero") == []
 
 
+@pytest.mark.parametrize(
+    ("parts", "storeys"),
+    [
+        ([part(*PODIUM, kind="garage", levels=1)], 5),
+        ([part(*PODIUM, kind="retail", levels=1)], 6),
+        ([part(0, 0, 40, 60, kind="retail", levels=1)], 6),
+        ([part(*PODIUM, levels=1)], 6),
+        ([part(1, 1, 79, 59, levels=1)], 6),
+        ([part(*PODIUM, levels=6, start=5)], 6),
+        ([part(*PODIUM, levels=6, start=1)], 6),
+        ([part(*TOWER, levels=6, start=5)], 6),
+        ([part(*PODIUM, kind="garage", levels=1), part(*PODIUM, levels=6, start=5)], 5),
+    ],
+)
+def test_told_storeys_that_no_part_covers_are_kept_and_named(parts, storeys):
+    first = engine.loads([outline(*PODIUM, levels=6, building="apartments"), *parts], CRS)
+    for result in (first, engine.loads(first.consumers, CRS)):
+        assert result.numbers["FLOOR_M2"] == approx(0.8 * 4800 * storeys)
+        assert [p["src_fid"] for p in problems(result, "odd_parts")] == [0]
+
+
+@pytest.mark.parametrize("levels", [6, None])
+@pytest.mark.parametrize(
+    ("tags", "less"),
+    [
+        ({"height": 0.5}, 0),
+        ({"kind": "retail", "levels": 1}, 0),
+        ({"kind": "garage", "levels": 1}, 1),
+    ],
+)
+def test_a_plinth_a_shop_or_a_garage_does_not_end_its_building(levels, tags, less):
+    flats = outline(*PODIUM, levels=levels, building="apartments")
+    assert sum(gross(flats, part(*PODIUM, **tags))) == approx(gross(flats)[0] - 4800 * less)
+
+
+def test_a_low_wing_is_noted_and_a_floating_part_is_named():
+    result = engine.loads([outline(*PODIUM, levels=6), part(0, 0, 40, 60, levels=2)], CRS)
+    assert result.numbers["FLOOR_M2"] == approx(0.8 * 4800 * 4)
+    assert any("take 33 %" in p["message"] for p in problems(result, "assumed"))
+    result = engine.loads([outline(*PODIUM, levels=2), part(*TOWER, levels=9, start=5)], CRS)
+    assert [p["value"] for p in problems(result, "odd_parts")] == approx([1200])
+
+
+def test_a_heated_part_of_an_unheated_building_is_a_building():
+    flats = part(*TOWER, kind="apartments", levels=12, start=2)
+    first = engine.loads([outline(*PODIUM, levels=2, building="parking"), flats], CRS)
+    for result in (first, engine.loads(first.consumers, CRS)):
+        assert column(result.consumers, "floor_m2") == approx([0, 0.8 * 4000])
+        assert column(result.consumers, "est_use") == ["unheated", "flats"]
+
+
+@pytest.mark.parametrize(
+    ("tags", "use"),
+    [
+        ({"building": "tower", "tourism": "hotel"}, "hotel"),
+        ({"building": "barn", "building:use": "residential"}, "flats"),
+        ({"building": "barn", "amenity": "restaurant"}, "retail"),
+        ({"building": "garage", "shop": "car_repair"}, "retail"),
+        ({"building": "church", "building:use": "apartments"}, "flats"),
+        ({"building": "house", "building:use": "residential"}, "house"),
+        ({"building": "apartments", "amenity": "restaurant"}, "flats"),
+        ({"building": "roof", "amenity": "marketplace"}, "unheated"),
+    ],
+)
+def test_the_present_use_wins(tags, use):
+    result = engine.loads([outline(0, 0, 30, 20, levels=5, **tags)], CRS)
+    assert column(result.consumers, "est_use") == [use]
+    assert problems(result, "guessed_unheated") == []
+
+
+def test_large_or_tall_buildings_without_a_load_are_named():
+    buildings = [
+        outline(0, 0, 10, 10, levels=13, building="tower"),
+        outline(20, 0, 50, 30, building="barn"),
+        outline(60, 0, 70, 10, building="barn"),
+        outline(80, 0, 110, 30, building="barn", peak_kw=0),
+    ]
+    told = problems(engine.loads(buildings, CRS), "guessed_unheated")
+    assert [p["src_fid"] for p in told] == [0, 1]
+
+
+@pytest.mark.parametrize(
+    ("tags", "is_below"),
+    [
+        ({"building": "apartments", "levels": 6}, False),
+        ({"building": "apartments"}, False),
+        ({"building": "yes", "height": 18}, False),
+        ({"building": "yes"}, True),
+        ({"building": "yes", "levels": 2, "layer": -1}, True),
+        ({"building": "parking", "levels": 2}, True),
+    ],
+)
+def test_a_car_park_does_not_sink_the_building_over_it(tags, is_below):
+    over = outline(0, 10, 60, 30, parking="underground", kw=100, **tags)
+    street, behind = [line((-100, 0), (100, 0))], box(25, 40, 35, 50, kw=20)
+    laid = route(street, [over, behind], point(-100, 0), load_field="kw")
+    plain = route(street, [box(0, 10, 60, 30, kw=100), behind], point(-100, 0), load_field="kw")
+    assert (laid.numbers["TRENCH_M"] != approx(plain.numbers["TRENCH_M"])) == is_below
+    if not is_below:
+        assert gross(over) == gross(outline(0, 10, 60, 30, **tags))
+
+
 def test_beside_its_parts_a_building_keeps_its_guessed_storeys():
     (alone,) = gross(outline(*PODIUM))
     shaped = gross(outline(*PODIUM), part(*TOWER, levels=20))
@@ -117,9 +219,10 @@ def test_a_part_without_a_building_or_with_a_known_load_is_kept():
 def test_any_heap_of_parts_has_the_floor_of_its_cubes(seed):
     random, cubes = np.random.default_rng(seed), np.zeros((9, 9, 9), bool)
     cubes[:, :, 0], parts = True, [part(0, 0, 90, 90, levels=1)]
+    cubes[0, 0], parts = True, [*parts, part(0, 0, 10, 10, levels=9)]
     for _ in range(8):
         (x, y, z), (w, d, h) = random.integers(0, 5, 3), random.integers(1, 5, 3)
-        cubes[x : x + w, y : y + d, z : z + h] = True
+        cubes[x : x + w, y : y + d, : z + h] = True  # a part stands on storeys
         parts.append(part(10 * x, 10 * y, 10 * (x + w), 10 * (y + d), levels=z + h, start=z))
     assert sum(gross(outline(0, 0, 90, 90, levels=9), *parts)) == approx(100 * cubes.sum())
 
