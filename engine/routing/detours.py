@@ -19,6 +19,7 @@ from ..network.gaps import REACHED
 from ..network.linework import Linework
 from ..network.model import Network
 from ..network.segments import SegmentIndex, between, closest, intersect
+from ..network.sites import Sites
 from .corridors import Corridors
 from .graph import SHORTEST
 from .street_gaps import parts_of
@@ -154,21 +155,44 @@ def _near_misses(corridors: Corridors) -> tuple[Array, Array, Array]:
     """Dead ends, each with the nearest place on every line close by: its segment and share."""
     linework, whole = corridors.linework, corridors.streets.linework
     tips = np.flatnonzero(whole.degree == 1)  # a closed street or an obstacle makes no gap
-    in_the_open = np.append(linework.a[~linework.sealed], linework.b[~linework.sealed])
-    tips = np.intersect1d(tips, in_the_open)
+    is_portal = _portals(corridors, linework)
+    in_the_open = linework.only(~linework.sealed).degree > 0
+    tips = tips[(in_the_open | is_portal)[tips]]
     which, segment = linework.index.within(linework.xy[tips], _WIDEST_M)
     tip, a, b = tips[which], linework.xy[linework.a[segment]], linework.xy[linework.b[segment]]
     share, width = closest(linework.xy[tip], a, b)
+    is_sealed = linework.sealed[segment]  # and so joins others only at its portals
+    to_portal = [
+        np.where(is_portal[end], norm(linework.xy[end] - linework.xy[tip]), np.inf)
+        for end in (linework.a[segment], linework.b[segment])
+    ]
+    share = np.where(is_sealed, to_portal[1] < to_portal[0], share)
+    width = np.where(is_sealed, np.minimum(*to_portal), width)
     best = least_of_each(which * (linework.part.max() + 1) + linework.part[segment], width)
-    best = best[(width[best] > SHORTEST) & ~linework.sealed[segment[best]]]
-    best = best[~_is_barred(corridors, linework.xy[tip[best]], between(a, b, share)[best])]
+    best = best[(width[best] > SHORTEST) & (width[best] <= _WIDEST_M)]
+    near, far = linework.xy[tip[best]], between(a, b, share)[best]
+    best = best[~_is_barred(corridors, near, far, (is_sealed | is_portal[tip])[best])]
     return tip[best], segment[best], share[best]
 
 
-def _is_barred(corridors: Corridors, near: Array, far: Array) -> Array:
-    """Whether an obstacle or a building's wall stands in each gap."""
+def _portals(corridors: Corridors, linework: Linework) -> Array:
+    """Marks the vertices at which a bridge or a tunnel ends."""
+    return linework.only(linework.sealed & (corridors.streets.span[linework.row] != "")).degree == 1
+
+
+def _is_barred(corridors: Corridors, near: Array, far: Array, at_portal: Array) -> Array:
+    """Whether an obstacle or a building's wall stands in each gap.
+
+    A river or a railway does not bar the piece that a bridge or a tunnel lacks.
+    """
+    streets, buildings = corridors.streets, corridors.district.consumer_sites.on_ground
+    is_shut = _crosses(near, far, streets.closing, buildings)
+    return is_shut | (_crosses(near, far, streets.obstacles) & ~at_portal)
+
+
+def _crosses(near: Array, far: Array, *blocking: Sites | None) -> Array:
     barred = np.zeros(len(near), bool)
-    for sites in (corridors.streets.obstacles, corridors.district.consumer_sites.on_ground):
+    for sites in blocking:
         if sites is not None and len(near) and len(sites.a):
             gap, wall = SegmentIndex(near, far).pairs(sites.walls)
             barred[gap[intersect(near[gap], far[gap], sites.a[wall], sites.b[wall])[0]]] = True
@@ -208,11 +232,12 @@ def _nearer_streets(corridors: Corridors, network: Network, laid: _Laid) -> list
 
     sides = np.array([(gap.near, gap.far) for gap in gaps])
     on, at, apart = linework.index.nearest(sides.reshape(-1, 2))
-    is_open = (apart <= _ON_M).reshape(-1, 2).all(axis=1) & ~linework.sealed[on].reshape(-1, 2).any(
-        axis=1
-    )
-    is_open &= ~_is_barred(corridors, sides[:, 0], sides[:, 1])
     cut, vertex, _ = linework.split(np.append(on, segment), np.append(at, share[is_nearer]))
+    at_portal = _portals(corridors, cut)[vertex[: len(on)]]
+    is_open = ((apart <= _ON_M) & (at_portal | ~linework.sealed[on])).reshape(-1, 2).all(axis=1)
+    is_open &= ~_is_barred(
+        corridors, sides[:, 0], sides[:, 1], at_portal.reshape(-1, 2).any(axis=1)
+    )
     streets, tap = _Streets(cut, network, laid), vertex[len(on) :]
     savings = []
     for index in np.flatnonzero(is_open):
