@@ -55,6 +55,11 @@ STRAY_STREETS = FindingKind(
     "{value:,.0f} m of street have no link to the plant's streets and are not used. No building is "
     "left out for that. Pieces: {count}; this is the longest.",
     "Link a piece only if pipes should run along it.")
+STREETS_REPAIRED = FindingKind(
+    "streets_repaired", INFO,
+    "The streets were tidied for the route. Ends joined to a line close by: {ends}. Lines that lie "
+    "on another and count once: {copies}.",
+    "Nothing needs doing. To see the places, check the input.")
 RING_OPENED = FindingKind(
     "open", INFO,
     "Existing pipes close a ring or join plants here. This medium is designed as a tree, so the "

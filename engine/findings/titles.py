@@ -113,6 +113,7 @@ TITLES = {
     "far_plant": N_("Plant far from the streets"),
     "detour": N_("A gap costs trench"),
     "stray_streets": N_("Streets without a link"),
+    "streets_repaired": N_("Streets tidied"),
     "long_branch": N_("Long branch for a small load"),
     "live_left_out": N_("Live pipes left out"),
     "existing_too_small": N_("Existing pipe too small"),

@@ -15,7 +15,7 @@ from ..settings import groups
 from .linework import Linework, Source
 from .overlaps import PARALLEL, remove_overlaps
 from .pairs import merge_pairs
-from .segments import TINY, closest, cross, intersect
+from .segments import ROUNDING, TINY, closest, cross, intersect
 from .sites import Sites
 from .snapping import Joint, snap_ends
 
@@ -58,7 +58,9 @@ def repair(
         paired[rows] = True
 
     findings = [
-        input_findings.SNAPPED.at(xy, lines.source(row), miss, snap) for xy, row, miss in joined
+        input_findings.SNAPPED.at(xy, lines.source(row), miss, snap)
+        for xy, row, miss in joined
+        if miss > ROUNDING / 2  # less is the rounding of coordinates, and would read as 0.00 m
     ]
     for row in np.flatnonzero(paired):
         findings.append(

@@ -41,6 +41,7 @@ from .read_back import DISAGREEMENTS, Reading, read_back
 from .review import easements, live_left_out, long_branches, mandatory_outside, opened_rings
 from .route_tree import RouteTree, shortest_paths, spanning
 from .search import best_tree
+from .street_gaps import with_one_repair_note
 from .streets import read_streets
 from .trenches import NOBODY
 from .value import Losses
@@ -103,6 +104,7 @@ class Router:
         findings: list[Finding] = []
         district = read_district(inputs, settings, findings, obey_route=False)
         streets = read_streets(inputs, district, findings, progress.part(0, 0.05, "streets"))
+        findings = with_one_repair_note(findings, streets, district)
         district = with_boilers_joined(district, streets.linework, streets.existing_dn)
         part = progress.part(0.05, 0.15, "services")
         corridors = find_corridors(district, streets, findings, part)
@@ -249,7 +251,7 @@ class Router:
             findings += long_branches(network)
         if self.conditions.settings.medium.has_live_dead_ends:
             findings += live_left_out(corridors, network)
-        is_street = np.isnan(corridors.streets.existing_dn[drawing.row])
+        is_street = drawing.row < len(district.lines.layer)
         street_row = np.where(is_street, drawing.row, ADDED)
         return Route(
             inputs=self.inputs,

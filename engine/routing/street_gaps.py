@@ -68,3 +68,27 @@ def parts_of(gaps: list[Gap], whole: Linework, usable: Linework) -> Array:
     np.maximum.at(of_piece, usable.component, part)
     part = of_piece[usable.component[usable.a]]
     return np.where(np.isin(part, [gap.part for gap in gaps]), part, REACHED)
+
+
+def with_one_repair_note(
+    findings: list[Finding], streets: Streets, district: District
+) -> list[Finding]:
+    """Nobody mends a town's map for a route, so several repairs to its streets are one note."""
+    of_streets = {source[:2] for source in streets.sources[: len(district.lines.layer)]}
+    kinds = input_findings.SNAPPED, input_findings.DUPLICATE
+    repairs: list[Finding] = []
+    others: list[Finding] = []
+    for each in findings:
+        is_repair = each.kind in kinds and (each.layer, each.fid) in of_streets
+        (repairs if is_repair else others).append(each)
+    if len(repairs) < 2:
+        return findings
+    joined = sum(each.kind is input_findings.SNAPPED for each in repairs)
+    note = route_findings.STREETS_REPAIRED.at(
+        repairs[0].xy,
+        (repairs[0].layer, None),
+        len(repairs),
+        ends=joined,
+        copies=len(repairs) - joined,
+    )
+    return [*others, note]
