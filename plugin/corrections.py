@@ -429,6 +429,16 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
+        N_("A link to an existing pipe now avoids barriers, and costs what its street does."),
+        lambda design: design.laid_its_route and design.inputs.existing_pipes is not None,
+    ),
+    Correction(
+        "0.2.0",
+        N_("A tunnel or a bridge that a route uses only in part now keeps its gradient."),
+        lambda design: design.laid_its_route and _has_spans_on_a_dem(design),
+    ),
+    Correction(
+        "0.2.0",
         N_("A street with a list of classes is now closed or priced by the worst of them."),
         _has_listed_tags,
     ),

@@ -20,7 +20,7 @@ from ..site.advice import Advice
 
 ENOUGH_LOAD = 0.9  # a consumer that gets a smaller share of its load is warned of
 _STEADY_PA = 5.0  # a ring whose pressure drops are less sure than this is reported
-_PEAK_HOURS = 300.0  # a year, that a pipe may be above its continuous rating
+PEAK_HOURS = 300.0  # a year, that a pipe may be above its continuous rating
 
 
 @dataclass(frozen=True)
@@ -151,7 +151,7 @@ def _ratings(checker: Checker) -> list[Advice]:
     rating = checker.conditions.catalogue.of("continuous_temp_c")
     hours = ((year.supply_c > rating[:, None] + 1e-6) @ year.curve.hours)[product]
     return checker.at_pipes(
-        rule_findings.HOT_FOR_TOO_LONG, hours - _PEAK_HOURS, hours, rating[product]
+        rule_findings.HOT_FOR_TOO_LONG, hours - PEAK_HOURS, hours, rating[product]
     )
 
 

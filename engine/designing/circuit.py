@@ -13,6 +13,7 @@ from ..base.progress import Progress
 from ..checking.advice import advise
 from ..checking.circuit_limits import CAPACITY_ROUNDING, check_subnet
 from ..checking.off_peak import check_off_peak
+from ..checking.plastic import check_plastic_for_water
 from ..checking.rules import check_load_curve, check_rules
 from ..checking.states import CheckedState, check_states, protection_findings, raised_heads
 from ..findings import limit_findings, plant_findings
@@ -146,6 +147,7 @@ def design_network(
         advice += check_off_peak(checked, subnets[-1], network, conditions, verdicts[-1])
         verdicts[-1].findings.extend(protection_findings(checked, subnets[-1], network))
         verdicts[-1].findings.extend(raised_heads(subnets[-1], network, conditions))
+        verdicts[-1].findings.extend(check_plastic_for_water(subnets[-1], network, conditions))
         checking.at(1)
         advice += check_rules(subnets[-1], network, conditions)
         advice += advise(subnets[-1], network, conditions)

@@ -11,6 +11,7 @@ import numpy as np
 from ..base.progress import Progress
 from ..checking.advice import advise
 from ..checking.compressible_limits import check_openings, check_subnet
+from ..checking.plastic import check_plastic_for_gas
 from ..findings.condensing import condensed
 from ..network.along_flow import along_the_flow
 from ..network.model import Network, Subnet
@@ -71,6 +72,7 @@ def design_network(
         line = line_of(subnet, own)
         sized = SubnetDesign.of(line, sizes(line, network, part.part(0.03, 0.75, "sizing")))
         verdicts.append(check_subnet(sized, network))
+        verdicts[-1].findings.extend(check_plastic_for_gas(sized, network))
         finished = finish(sized, verdicts[-1], network, part.part(0.75, 1, "fittings"))
         subnets.append(finished.design)
         fittings.append(finished.fittings)

@@ -52,6 +52,23 @@ HOT_FOR_TOO_LONG = FindingKind(
     "The supply is above {limit:g} °C for {value:,.0f} hours a year. {product} stands that only as "
     "a peak. Pipes affected: {count}.",
     "Lower the supply temperature, let it fall with the load, or choose another pipe system.")
+HOT_FOR_PLASTIC = FindingKind(
+    "product_rating", WARNING,
+    "This pipe is named as plastic, but was checked as the catalogue's metal pipe. It gets "
+    "{value:.0f} °C, and plastic usually stands {limit:g}. Pipes affected: {count}.",
+    "Lower the supply temperature, replace the pipe, or choose a catalogue with its real ratings.",
+    casts_doubt=True)
+PRESSED_PLASTIC = FindingKind(
+    "product_rating", WARNING,
+    "This pipe is named as plastic, but was checked as the catalogue's metal pipe. It gets "
+    "{value:.1f} bar(a), and plastic usually stands {limit:.1f}. Pipes affected: {count}.",
+    "Lower the pressure, replace the pipe, or choose a catalogue with its real ratings.",
+    casts_doubt=True)
+STEAM_IN_PLASTIC = FindingKind(
+    "product_rating", WARNING,
+    "This pipe is named as plastic, but was checked as the catalogue's metal pipe. Plastic does "
+    "not stand steam. Pipes affected: {count}.",
+    "Correct the text of its size, or replace the pipe.", casts_doubt=True)
 CURVE_TOO_PEAKED = FindingKind(
     "load_curve", WARNING,
     "The annual heat is {value:,.0f} hours of the summed peaks, but the load curve has only "

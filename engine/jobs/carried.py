@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from ..media import MEDIA
 from ..results.fields import TABLE_FIELDS
+from ..results.marks import MARK_FIELDS
 from ..results.table import Table
 
 # A layer with all the fields of one of these sets is an earlier result.
@@ -47,7 +48,7 @@ def _of_an_earlier_result(table: Table, present: set[str]) -> set[str]:
         if signature <= present:
             listed = [TABLE_FIELDS[name] for name in tables]
             listed += [medium.table_fields.get(tables[0], "") for medium in media]
-            replaced = {"fid", *" ".join(listed).split()}
+            replaced = {"fid", *MARK_FIELDS, *" ".join(listed).split()}
             replaced |= set(filter(_OF_SOME_RUNS.fullmatch, present))
             replaced -= _STILL_READ - own
     if table.name == "buildings" and present >= _EARLIER_ESTIMATE:  # a design keeps these marks

@@ -15,8 +15,9 @@ from ..reading.columns import METRES
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE
 from ..reading.marks import SHUT_WORDS, read_marks
+from ..reading.plastic import read_plastic
 from ..reading.plausibility import check_lengths, checked_factors, odd_elevation
-from ..reading.spans import read_spans
+from ..reading.spans import read_kept_z, read_spans
 from ..settings import Settings
 from ..settings.groups import Geometry
 from .assembly import LineValues, assemble
@@ -29,7 +30,7 @@ from .heights import find_heights
 from .layout import LayOut
 from .linework import Linework
 from .misplaced import mostly_unreached, shifted_consumers
-from .model import Network, line_source
+from .model import Network, Pipes, line_source
 from .opening import for_design
 from .outlets import other_outlets
 from .repair import Lines, crossing_findings, repair
@@ -80,6 +81,7 @@ def build_network(
     heights = find_heights(
         linework,
         span=spans_of(district),
+        keeps_z=read_kept_z(reader.layer),
         points=points,
         dem=district.dem,
         frame=district.frame,
@@ -119,6 +121,13 @@ def _is_route(district: District) -> bool:
 def spans_of(district: District) -> Array:
     """For each row of the pipes layer, whether it is a tunnel or a bridge."""
     return read_spans(district.lines.layer, _is_route(district))
+
+
+def plastic_pipes(district: District, pipes: Pipes) -> Array:
+    """Marks those whose size is given, and named as that of a plastic pipe."""
+    lines = district.lines
+    by_row = read_plastic(lines.layer, lines.settings.drawn.dn_field, EXISTING_FIELD)
+    return np.append(by_row, False)[pipes.row] & np.isfinite(pipes.fixed_dn)
 
 
 def _drawn_roles(district: District) -> Array:

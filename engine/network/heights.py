@@ -87,6 +87,7 @@ def with_clean_z(
 def find_heights(
     linework: Linework,
     span: Array,
+    keeps_z: Array,
     points: tuple[Array, Array],
     dem: Dem | None,
     frame: Frame,
@@ -97,13 +98,14 @@ def find_heights(
 ) -> Heights:
     """`points` are the plants' and consumers' vertices, a plant's first, and their elevations.
 
-    `span` tells the rows that are tunnels and bridges.
+    `span` tells the rows that are tunnels and bridges, and `keeps_z` those that are cut short.
     """
     vertex, point_z = points
     off_dem = spans = None
     if dem is not None:
         linework, ground, off_dem = _sample(linework, dem, frame, progress)
         spans = Spans.of(linework, span, on_ground=vertex)
+        spans = spans.cut_short(keeps_z, linework.z, ground * _metres_per_unit(settings), vertex)
         known = np.where(spans.is_inner, np.nan, ground)
         if not np.isfinite(known[np.isin(linework.component, linework.component[vertex])]).any():
             raise InputError(
@@ -115,7 +117,8 @@ def find_heights(
     else:
         known = np.where(linework.degree > 0, linework.z, np.nan)
         origin = "lines" if np.isfinite(known).any() else "points"
-    findings += disagreements(linework, known, origin, points, settings)
+    drawn_z = np.where(spans.is_inner, np.nan, linework.z) if spans else linework.z
+    findings += disagreements(replace(linework, z=drawn_z), known, origin, points, settings)
     if dem is None:
         fills = np.isfinite(point_z) & np.isnan(known[vertex])
         known[vertex[fills]] = point_z[fills]
@@ -137,6 +140,19 @@ def find_heights(
     return Heights(linework, z, origin)
 
 
+def ground_at(xy: Array, dem: Dem, frame: Frame, settings: groups.Geometry) -> Array:
+    """In metres; NaN where the DEM has no value."""
+    _check_crs(dem, frame)
+    return clean_heights(xy, raster.sample(dem, frame.give(xy, dem.crs)), settings, [])
+
+
+def _check_crs(dem: Dem, frame: Frame) -> None:
+    if frame.projections.crs(dem.crs) is None:
+        raise InputError(
+            Text("It has no usable CRS. Assign the CRS that its coordinates are in."), dem.name
+        )
+
+
 def _metres_per_unit(settings: groups.Geometry) -> float:
     return FOOT if settings.height_unit == "ft" else 1.0
 
@@ -148,10 +164,7 @@ def _sample(
 
     Also gives each vertex its elevation, and whether it lies outside the DEM.
     """
-    if frame.projections.crs(dem.crs) is None:
-        raise InputError(
-            Text("It has no usable CRS. Assign the CRS that its coordinates are in."), dem.name
-        )
+    _check_crs(dem, frame)
     probe = linework.xy[linework.a[0]] + np.array([[0, 0], [1, 0], [0, 1]])
     cells = raster.cell_position(dem, frame.give(probe, dem.crs))
     with np.errstate(invalid="ignore"):

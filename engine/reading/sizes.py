@@ -58,6 +58,7 @@ _IN_MM = re.compile(
     rf"(?: ?\+ ?(?:dn ?)?(?P<twin>{_N})(?: ?x ?{_N})?)?"
     rf"(?:(?: ?[/-] ?| )(?:da ?)?(?P<casing>{_N}))?(?P<after>\D*)"
 )
+_CASING = re.compile(r"(?:pe|pehd|hdpe|pe-hd|kunststoff|plastic)[ -]?(?:mantel|casing|jacket)")
 _NOMINAL_WORDS = {"dn", "nw"}
 _OUTER_WORDS = {"da", "de", "od", "ad"}
 _DIAMETER_WORDS = {"d", "ø", "⌀"}
@@ -126,6 +127,18 @@ def read_outer_size(cell: object) -> float:
     words = set(re.findall(r"[a-z]+|[ø⌀]", f"{match['before']} {match['after']}"))
     known = _NOMINAL_WORDS | _OUTER_WORDS | _DIAMETER_WORDS | _PLASTIC_WORDS | {"mm", "hd"}
     return size if words <= known and wall < size / 4 else math.nan
+
+
+def names_plastic(cell: object) -> bool:
+    """Whether the carrier is plastic. Beside steel or copper, the plastic is that of the casing.
+
+    >>> [names_plastic(text) for text in ("CALPEX 63/126", "PEX DN 50", "KMR PE 100/200", "50")]
+    [True, True, False, False]
+    """
+    text = _cleaned(cell)
+    words = set(re.findall(r"[a-z]+", _CASING.sub(" ", text)))
+    is_plastic = words & {*_PLASTIC_WORDS, "kunststoff", "plastic"}
+    return bool(is_plastic) and not words & (_STEEL_WORDS | _COPPER_WORDS)
 
 
 def _cleaned(cell: object) -> str:

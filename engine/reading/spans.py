@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.numbers import plain
+from ..base.numbers import plain, read_flags
 from .layer import Layer
 from .levels import marked
 from .street_classes import BRIDGE, TUNNEL
 from .tags import Tags
 
 SPAN_FIELD = "structure"  # as a route leaves it on its pipes
+KEEP_Z_FIELD = "keep_z"  # likewise, where it uses only a part of a tunnel or a bridge
 
 
 def read_spans(layer: Layer, is_route: bool) -> Array:
@@ -29,3 +30,9 @@ def read_spans(layer: Layer, is_route: bool) -> Array:
         words = np.array([plain(cell) for cell in cells], object)
         span = np.where((words == BRIDGE) | (words == TUNNEL), words, span)
     return span
+
+
+def read_kept_z(layer: Layer) -> Array:
+    """Marks the rows whose Z counts where they end inside a tunnel or on a bridge."""
+    cells = layer.find(KEEP_Z_FIELD)
+    return read_flags(cells) if cells else np.zeros(len(layer), bool)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, offsets
+from ..base.arrays import Array, least_of_each, offsets
 from ..base.units import KW, MWH
 from ..findings import input_findings
 from ..findings.finding import Finding
@@ -19,6 +19,8 @@ from ..reading.inputs import Inputs
 from ..reading.spread import SPREAD_NUMBERS
 from ..reading.uses import UNHEATED
 from .table import Table
+
+_PROFILE_TOLERANCE_M = 0.05  # less gives the pipes more vertices; more flattens crests and dips
 
 
 def padded(values: Array, count: int, fill: Any = np.nan) -> Array:
@@ -74,6 +76,17 @@ def pipe_columns(network: Network, annual_heat: Array) -> dict[str, Any]:
         "dens_mwh_m": heat / padded(np.concatenate(lengths), len(pipes), 1),
         "status": pipes.state,
     }
+
+
+def profile_points(paths: Paths) -> Array:
+    """The drawn vertices, and as many of the DEM's as it takes to follow the ground."""
+    keep, walked = paths.drawn.copy(), np.cumsum(paths.step + 1e-9)
+    while True:
+        error = abs(np.interp(walked, walked[keep], paths.z[keep]) - paths.z)
+        off = np.flatnonzero(error > _PROFILE_TOLERANCE_M)
+        if not len(off):
+            return keep
+        keep[off[least_of_each(np.cumsum(keep)[off], -error[off])]] = True
 
 
 def pipe_geometry(paths: Paths, frame: Frame, crs: Any, z: Array | None) -> tuple[Array, Array]:

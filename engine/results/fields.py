@@ -46,6 +46,8 @@ _FIELDS = (
     Field("easement", int, "Passes through another building"),
     Field("keep_ring", int, "New, and keeps a ring closed or joins plants"),
     Field("structure", str, "In a tunnel or on a bridge"),
+    Field("keep_z", int, "Ends inside a tunnel or on a bridge, at its Z value"),
+    Field("is_plastic", int, "Named as a plastic pipe"),
     Field("routed", int, "Connected by the route"),
     Field("npv", float, "Contribution to the net present value", "", 0, True),
     Field("build_year", int, "Built in year"),

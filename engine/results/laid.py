@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any, Callable
 
 import numpy as np
@@ -13,9 +14,18 @@ from ..findings.condensing import tally
 from ..findings.finding import first_cause
 from ..findings.state_findings import NEEDS_PROTECTION
 from ..operating.design import AnyDesign
+from ..reading.spans import KEEP_Z_FIELD
 from ..settings import Medium
 from ..site.advice import Advice
-from .common import network_numbers, padded, pipe_columns, pipe_geometry, problems_table
+from .common import (
+    network_numbers,
+    padded,
+    pipe_columns,
+    pipe_geometry,
+    problems_table,
+    profile_points,
+)
+from .marks import mark_columns
 from .stations import station_nodes
 from .table import Table
 
@@ -65,13 +75,16 @@ def laid_pipes(design: AnyDesign) -> Table:
         "advice": _advice(design, count, lambda each: each.pipes),
         "status": np.concatenate(status),
     }
-    z = None
+    z, marks = None, mark_columns(network)
+    if KEEP_Z_FIELD in marks:  # the lines then have Z values, which must agree with the DEM
+        paths = replace(paths, drawn=profile_points(paths))
     if np.isfinite(paths.drawn_z).any():
         z = np.where(np.isnan(paths.drawn_z), paths.z, paths.drawn_z)
         z = z / (FOOT if design.conditions.settings.geometry.height_unit == "ft" else 1)
     points, start = pipe_geometry(paths, network.district.frame, design.inputs.lines.crs, z)
     points = points[reversed_within(start, by_pipe(design, lambda z: z.runs_back, False))]
-    return Table("pipes", columns, "lines", points, start, pipes.row, medium=medium_of(design))
+    table = Table("pipes", columns, "lines", points, start, pipes.row, medium=medium_of(design))
+    return table.with_more(marks)
 
 
 def laid_nodes(design: AnyDesign, columns: dict[str, Array]) -> Table:

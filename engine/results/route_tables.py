@@ -7,30 +7,18 @@ from typing import Callable
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each
+from ..base.arrays import Array
 from ..base.units import FOOT, HOUR, KW, MWH
 from ..network.build import spans_of
-from ..network.model import Network, Paths, Pipes
+from ..network.model import Network, Pipes
 from ..network.opening import KEEP_FIELD
 from ..reading.spans import SPAN_FIELD
 from ..routing.pipeline import Route
 from ..routing.read_back import stays_closed
 from ..settings import Medium
-from .common import padded, pipe_columns, pipe_geometry, problems_table
+from .common import padded, pipe_columns, pipe_geometry, problems_table, profile_points
+from .marks import mark_columns
 from .table import Table
-
-_PROFILE_TOLERANCE_M = 0.05  # less gives the pipes more vertices; more flattens crests and dips
-
-
-def _profile_points(paths: Paths) -> Array:
-    """The drawn vertices, and as many of the DEM's as it takes to follow the ground."""
-    keep, walked = paths.drawn.copy(), np.cumsum(paths.step + 1e-9)
-    while True:
-        error = abs(np.interp(walked, walked[keep], paths.z[keep]) - paths.z)
-        off = np.flatnonzero(error > _PROFILE_TOLERANCE_M)
-        if not len(off):
-            return keep
-        keep[off[least_of_each(np.cumsum(keep)[off], -error[off])]] = True
 
 
 def laying_columns(pipes: Pipes) -> dict[str, Array]:
@@ -68,7 +56,7 @@ def pipes_table(route: Route) -> Table:
     z = None
     if network.height_origin != "flat":
         z = paths.z / (FOOT if network.district.lines.settings.geometry.height_unit == "ft" else 1)
-        paths = replace(paths, drawn=_profile_points(paths))
+        paths = replace(paths, drawn=profile_points(paths))
     columns = {
         **pipe_columns(network, route.annual_heat),
         "dn": pipes.fixed_dn,
@@ -80,7 +68,7 @@ def pipes_table(route: Route) -> Table:
     table = _of_medium(Table("route_pipes", columns, "lines", points, start, street_row), route)
     return table.with_more(
         {"easement": route.easement.astype(int), **ring_column(network, route.settings.medium)}
-    ).with_more(span_column(network))
+    ).with_more({**span_column(network), **mark_columns(network)})
 
 
 def consumers_table(route: Route) -> Table:

@@ -22,11 +22,13 @@ from ..operating.products import offered_products
 from ..reading.inputs import Inputs
 from ..reading.layer import LINE, Layer, Shapes
 from ..reading.loads import ROUTED_FIELD
-from ..reading.spans import SPAN_FIELD
+from ..reading.plastic import PLASTIC_FIELD
+from ..reading.spans import KEEP_Z_FIELD, SPAN_FIELD
 from .capacity import overloaded
 from .corridors import Corridors
 from .costing.costing import Costing
 from .drawing import Drawing, draw
+from .part_spans import with_cut_ends
 from .trenches import NOBODY
 
 _MOST_READINGS = 5  # ends the redrawing if the lines still read back otherwise than drawn
@@ -101,12 +103,15 @@ def read_back(
 
 def _layer(drawing: Drawing, corridors: Corridors) -> Layer:
     reader, count = corridors.district.lines, len(drawing.row)
-    xyz = drawing.xyz / (1, 1, FOOT if reader.settings.geometry.height_unit == "ft" else 1)
+    xyz, is_cut = with_cut_ends(drawing, corridors)
+    xyz = xyz / (1, 1, FOOT if reader.settings.geometry.height_unit == "ft" else 1)
     columns = {
         ROLE_FIELD: np.where(drawing.is_service, "service", "main").tolist(),
         EXISTING_FIELD: drawing.existing_dn.tolist(),
         COST_FACTOR_FIELD: drawing.factor.tolist(),
         SPAN_FIELD: corridors.streets.span[drawing.row].tolist(),
+        KEEP_Z_FIELD: is_cut.astype(int).tolist(),
+        PLASTIC_FIELD: corridors.streets.is_plastic[drawing.row].astype(int).tolist(),
         KEEP_FIELD: (drawing.stays_closed & np.isnan(drawing.existing_dn)).astype(int).tolist(),
     }
     return replace(

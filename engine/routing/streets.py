@@ -13,29 +13,34 @@ from ..base.text import excerpt
 from ..findings import input_findings
 from ..findings.finding import Finding
 from ..network.district import District, no_lines
-from ..network.linework import Linework
+from ..network.linework import ADDED, Linework
 from ..network.repair import Lines, crossings, repair
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
 from ..reading.columns import Reader
 from ..reading.inputs import Inputs
 from ..reading.layer import HOLE, LINE, SHELL, Layer, Shapes
+from ..reading.plastic import read_plastic
 from ..reading.spans import read_spans
 from ..reading.street_classes import INDOOR
 from .roads import read_roads
 from .squares import with_squares_linked
-from .tie_ins import REACH_M, TieIns
+from .tie_ins import TieIns
 
 _CUT_M = 0.05  # kept clear of an obstacle that is a line, and of a vertex under a bridge
 
 
 @dataclass(frozen=True)
 class Streets:
-    """Rows count through the streets, then the existing pipes; the last is for added lines."""
+    """Rows count through the streets, the existing pipes, and the tie-ins of each cost factor.
+
+    The last is for other added lines.
+    """
 
     linework: Linework
     factor: Array  # on the price of laying; NaN where closed
     existing_dn: Array
+    is_plastic: Array
     span: Array  # BRIDGE, TUNNEL or ""
     tie_ins: TieIns
     sources: list[tuple[Any, Any]]
@@ -50,19 +55,23 @@ def read_streets(
     roads = read_roads(reader)
     readers, parts, dn = [reader], [roads.lines], np.full(len(reader.layer), np.nan)
     span = np.where(roads.levels.structure == INDOOR, "", roads.levels.structure)
+    is_plastic = np.zeros(len(dn), bool)
     if inputs.existing_pipes is not None:
         existing, sizes = _of_known_size(district.reader(inputs.existing_pipes))
         pipes = existing.layer.shapes.only(existing.layer.shapes.kind == LINE)
         readers.append(existing)
         parts.append(replace(pipes, row=pipes.row + len(dn)))
         dn = np.append(dn, sizes)
+        is_plastic = np.append(is_plastic, read_plastic(existing.layer, _size_field(existing)))
         span = np.append(span, read_spans(existing.layer, is_route=False))
     if not any(len(each.row) for each in parts):
         raise no_lines(reader.layer)
     more = (0, len(dn) - len(reader.layer))
 
     sources = [each.source(row) for each in readers for row in range(len(each.layer))]
-    sources.append((reader.layer.name, None))
+    prices = np.unique(roads.factor[np.isfinite(roads.factor)])
+    added = (0, len(prices) + 1)
+    sources += [(reader.layer.name, None)] * added[1]
     shapes, places = district.with_clean_z(Shapes.joined(parts)), [r.places for r in readers]
     sealed = np.pad(roads.levels.sealed, more)
     lines = Lines(shapes, dn, sealed, np.isfinite(dn), np.vstack(places), sources.__getitem__)
@@ -72,23 +81,29 @@ def read_streets(
     no_roads = {sources[row] for row in np.flatnonzero(roads.is_no_road)}
     findings += [each for each in repairs if (each.layer, each.fid) not in no_roads]
 
-    dn, layer = np.append(dn, np.nan), np.append(np.pad(roads.levels.layer, more), 0)
+    factor = np.concatenate((roads.factor, np.ones(more[1]), prices, [1.0]))
+    tie_in_row = np.where(np.isnan(factor), ADDED, len(dn) + np.searchsorted(prices, factor))
+    tie_in_row[len(reader.layer) :] = ADDED
+    dn, span = np.pad(dn, added, constant_values=np.nan), np.append(span, [""] * added[1])
+    layer = np.pad(np.pad(roads.levels.layer, more), added)
     linework = _joined_at_crossings(linework, dn, layer)
     linework = with_squares_linked(linework, replace(reader.layer, shapes=roads.squares))
-    linework = _with_existing_linked(_with_bridges_set_apart(linework), dn)
+    linework = _with_bridges_set_apart(linework)
     given = Layer("", None, [], Shapes.of([]))
     if inputs.obstacles is not None:
         given = district.frame.take(inputs.obstacles)
-    factor = np.append(roads.factor, np.ones(more[1] + 1))
     obstacles, closing = _obstacles(given, roads.barriers), _obstacles(given, Shapes.of([]))
-    span, blocking = np.append(span, ""), (district.consumer_sites.on_ground, obstacles)
+    blocking = district.consumer_sites.on_ground, obstacles
     tie_ins = TieIns(
         is_street=np.isnan(dn) & np.isfinite(factor),
         is_main=np.isfinite(dn) & (span == ""),
+        exists=np.isfinite(dn),
+        tie_in_row=tie_in_row,
         blocking=[each for each in blocking if each is not None],
     )
-    linework = tie_ins.at_forks_and_turns(linework)
-    return Streets(linework, factor, dn, span, tie_ins, sources, obstacles, closing)
+    linework = tie_ins.at_forks_and_turns(tie_ins.at_ends(linework))
+    is_plastic = np.pad(is_plastic, added)
+    return Streets(linework, factor, dn, is_plastic, span, tie_ins, sources, obstacles, closing)
 
 
 def _obstacles(layer: Layer, barriers: Shapes) -> Sites | None:
@@ -99,9 +114,13 @@ def _obstacles(layer: Layer, barriers: Shapes) -> Sites | None:
     return Sites.of(both, (LINE, SHELL, HOLE)) if len(both) else None
 
 
+def _size_field(existing: Reader) -> str:
+    return existing.settings.route.existing_dn_field or "dn"
+
+
 def _of_known_size(existing: Reader) -> tuple[Reader, Array]:
     """The existing pipes that can be reused, and their sizes."""
-    field = existing.settings.route.existing_dn_field or "dn"
+    field = _size_field(existing)
     sizes, cells = existing.sizes(field, unreadable=None), existing.layer.column(field)
     for row in np.flatnonzero(np.isnan(sizes)):
         cell = "" if cells[row] is None else excerpt(cells[row])
@@ -142,20 +161,6 @@ def _with_bridges_set_apart(linework: Linework) -> Linework:
     xy, inner = linework.xy.copy(), ~np.isin(vertex, linework.ends)
     xy[vertex[inner]] += _CUT_M * sideways[inner]
     return replace(linework, xy=xy)
-
-
-def _with_existing_linked(linework: Linework, dn: Array) -> Linework:
-    """Existing pipes seldom lie on the centre line, so their ends get a way to the street."""
-    is_street = np.isnan(dn[linework.row])
-    streets = np.flatnonzero(is_street & ~linework.sealed)
-    ends = np.setdiff1d(linework.ends, np.append(linework.a[is_street], linework.b[is_street]))
-    if not (len(ends) and len(streets)):
-        return linework
-    index = SegmentIndex(linework.xy[linework.a[streets]], linework.xy[linework.b[streets]])
-    segment, share, distance = index.nearest(linework.xy[ends])
-    near = distance <= REACH_M
-    linework, taps, _ = linework.split(streets[segment[near]], share[near])
-    return linework.with_links(ends[near], taps)
 
 
 def passable(streets: Streets) -> Linework:

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm
-from ..network.linework import Linework
+from ..network.linework import ADDED, Linework
 from ..network.segments import ROUNDING, SegmentIndex, between, closest, intersect
 from ..network.sites import Sites
 
@@ -24,7 +24,27 @@ class TieIns:
 
     is_street: Array  # and may be dug
     is_main: Array  # exists, and lies in the ground
+    exists: Array
+    tie_in_row: Array  # for a tie-in in this street. A dearer street has a higher one
     blocking: Sequence[Sites]  # whose walls no tie-in crosses
+
+    def at_ends(self, linework: Linework) -> Linework:
+        """Existing pipes seldom lie on the centre line, so their ends get a way to the street."""
+        other = ~self.exists[linework.row]
+        ends = np.setdiff1d(linework.ends, np.append(linework.a[other], linework.b[other]))
+        streets = np.flatnonzero(self.is_street[linework.row] & ~linework.sealed)
+        if not (len(ends) and len(streets)):
+            return linework
+        index = linework.only(streets).index
+        end, segment = index.within(linework.xy[ends], REACH_M)
+        end, a, b = ends[end], index.a[segment], index.b[segment]
+        share, distance = closest(linework.xy[end], a, b)
+        best = np.flatnonzero(self._is_clear(linework.xy[end], between(a, b, share)))
+        best = best[least_of_each(end[best], distance[best])]
+        if not len(best):
+            return linework
+        linework, taps, _ = linework.split(streets[segment[best]], share[best])
+        return self._with_links(linework, end[best], taps)
 
     def at_forks_and_turns(self, linework: Linework) -> Linework:
         """Elsewhere the two run side by side, and a new pipe gains nothing by changing over."""
@@ -64,10 +84,25 @@ class TieIns:
             is_wanted |= turns & (linework.degree[start] == 2)
         is_wanted &= nearest < _HEADS_THERE
         start, foot = start[is_wanted], foot[is_wanted]
+        is_clear = self._is_clear(linework.xy[start], foot)
+        if not is_clear.any():
+            return linework
+        linework = self._with_links(*_trenches(linework, start[is_clear], foot[is_clear]))
+        return linework.merged(np.arange(len(linework.xy)))
+
+    def _is_clear(self, start: Array, foot: Array) -> Array:
+        is_clear = np.ones(len(start), bool)
         for sites in self.blocking:
-            blocked = _crossings(SegmentIndex(linework.xy[start], foot), sites.walls)[0]
-            start, foot = np.delete(start, blocked), np.delete(foot, blocked, axis=0)
-        return _with_trenches(linework, start, foot)
+            is_clear[_crossings(SegmentIndex(start, foot), sites.walls)[0]] = False
+        return is_clear
+
+    def _with_links(self, linework: Linework, a: Array, b: Array) -> Linework:
+        """Each is priced as the dearest open street at its ends."""
+        ground, row = linework.only(~linework.sealed), np.full(len(linework.xy), ADDED)
+        for end in (ground.a, ground.b):
+            np.maximum.at(row, end, self.tie_in_row[ground.row])
+        rows = np.append(linework.row, np.maximum(row[a], row[b]))
+        return replace(linework.with_links(a, b), row=rows)
 
 
 def _feet(points: Array, lines: SegmentIndex) -> tuple[Array, Array]:
@@ -112,10 +147,8 @@ def _crossings(ways: SegmentIndex, lines: SegmentIndex) -> tuple[Array, Array, A
     return way[meet], segment[meet], along[meet], share[meet]
 
 
-def _with_trenches(linework: Linework, start: Array, foot: Array) -> Linework:
-    """Each joins the lines that it crosses on its way, such as a footway."""
-    if not len(start):
-        return linework
+def _trenches(linework: Linework, start: Array, foot: Array) -> tuple[Linework, Array, Array]:
+    """The lines with a vertex wherever a way meets them, and the two ends of each piece of way."""
     ground = np.flatnonzero(~linework.sealed)
     lines = linework.only(ground).index
     way, crossed, along, share = _crossings(SegmentIndex(linework.xy[start], foot), lines)
@@ -127,5 +160,4 @@ def _with_trenches(linework: Linework, start: Array, foot: Array) -> Linework:
     along = np.concatenate((np.full(len(start), -1), along, np.full(len(start), 2)))
     order = np.lexsort((along, way))
     vertex, goes_on = np.append(start, joints)[order], np.diff(way[order]) == 0
-    linework = linework.with_links(vertex[:-1][goes_on], vertex[1:][goes_on])
-    return linework.merged(np.arange(len(linework.xy)))
+    return linework, vertex[:-1][goes_on], vertex[1:][goes_on]

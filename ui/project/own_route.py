@@ -15,6 +15,7 @@ from qgis.PyQt.QtGui import QColor
 from ...engine.findings import input_findings, route_findings
 from ...engine.media import MEDIA
 from ...engine.results.fields import FIELDS, fields_of
+from ...engine.results.marks import MARK_FIELDS
 from ...plugin import symbols
 from ...plugin.compat import make_field
 from ...plugin.labels import label_of
@@ -26,7 +27,7 @@ from . import result_layers as results
 from .own_layers import add_own_layer, write_table
 from .result_files import free_file, results_folder
 
-_OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement", "keep_ring", "structure")
+_OF_A_ROUTE = ("role", "exist_dn", "lay_factor", "easement", "keep_ring", "structure", *MARK_FIELDS)
 _OF_ONE_RUN = {"fid"} | {
     name
     for key, medium in MEDIA.items()
