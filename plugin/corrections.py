@@ -391,6 +391,11 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
+        N_("With one field of a new estimate of loads, a network now reads the other too."),
+        _found(input_findings.BOTH_FIELDS, input_findings.HOURS_UNUSED),
+    ),
+    Correction(
+        "0.2.0",
         N_(
             "A new estimate of loads now takes untold storeys and uses from the built form, which "
             "gives a town centre more heat."

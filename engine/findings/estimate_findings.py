@@ -71,7 +71,8 @@ AFTER_RENOVATION = FindingKind(
 COLDER = FindingKind(
     "colder_climate", INFO,
     "The loads were estimated for a milder climate, with {cold:g} °C and {days:,.0f} degree days. "
-    "They are raised to the network's. Buildings: {value:.0f}.",
+    "Estimated peaks follow the network's design temperature, and estimated heat its degree days. "
+    "Known values stay. Buildings: {value:.0f}.",
     "Estimate the loads again to see them in the layer.")
 FOLLOWS_TYPED = FindingKind(
     "typed", INFO,

@@ -1,5 +1,6 @@
 """What was repaired, left out or doubted in the layers."""
 
+from ..base.text import N_
 from . import causes
 from .finding import INFO, WARNING, FindingKind
 
@@ -97,6 +98,39 @@ NO_ANNUAL = FindingKind(
     "no_annual", INFO,
     "Field {field} gives no annual heat, so the peak load counts for {value:,.0f} hours.",
     "Enter it, or set the full-load hours.")
+BOTH_FIELDS = FindingKind(
+    "both_fields", INFO,
+    "Field {field} is from a load estimate, so its field {other} is read with it. The one gives "
+    "the peaks, the other the annual heat.",
+    "To use one alone, copy it into a field of another name.")
+HOURS_UNUSED = FindingKind(
+    "both_fields", WARNING,
+    "Field {field} is from a load estimate, so its field {other} is read with it. The {value:,.0f} "
+    "full-load hours count only where that is empty.",
+    "Clear the full-load hours, or copy the loads into a field of another name.")
+TYPED_UNREAD = FindingKind(
+    "typed_unread", WARNING,
+    "{value:,.6g} was typed into field {field}, but that field is not chosen, so the network may "
+    "take another value.",
+    "Choose peak_kw as the load field, in kW, and heat_mwh_a as the annual heat field.")
+_IF_FAR_OFF = N_(
+    "Give heat in MWh/a and peaks in kW. If the value is right, enter the floor area and the "
+    "storeys that it is for.")
+FAR_OFF = FindingKind(
+    "implausible", WARNING,
+    "Field {field} holds {value:,.9g}, where this building suggests about {limit:,.1f}. It is "
+    "taken as it is, but is probably in another unit or mistyped.",
+    _IF_FAR_OFF, casts_doubt=True, cause=causes.LOAD_UNIT)
+MANY_FAR_OFF = FindingKind(
+    "implausible", WARNING,
+    "Field {field} is far from what the buildings suggest, here {value:,.9g} for about "
+    "{limit:,.1f}. It is taken as it is, but is probably in another unit. Buildings: {count}.",
+    _IF_FAR_OFF, casts_doubt=True, cause=causes.LOAD_UNIT)
+HOURS_OF_CLIMATE = FindingKind(
+    "other_climate", WARNING,
+    "The peaks are the annual heat over {value:,.0f} hours, and do not follow the climate. In this "
+    "one, about {limit:,.0f} hours are likely, which give higher peaks.",
+    "Set the full-load hours, or give the peaks.")
 ODD_LENGTH = FindingKind(
     "implausible", WARNING,
     "Field {field} gives {value:g} m for a line that is drawn {limit:.1f} m long. It is probably "

@@ -25,14 +25,9 @@ from .usual_demands import USUAL, dwellings_in, usual_demand, usual_hours
 _NO_HEAT_MWH = 1e-9  # beside a peak, since a 0 there would mean that the heat is unknown
 
 
-def followed(reader: Reader) -> tuple[Reader, Spread | None]:
+def followed(reader: Reader, estimate: EarlierEstimate) -> tuple[Reader, Spread | None]:
     """A reader whose estimates are up to date, and how sure the heat is if it is an estimate."""
-    given, estimate = reader.settings.loads, EarlierEstimate.of(reader)
-    if estimate is None:
-        return reader, None
-    of_heat = {origins.HEAT, estimate.fields["heat"]}
-    if not {plain(given.load_field), plain(given.annual_field)} & {origins.PEAK, *of_heat}:
-        return reader, None
+    given, of_heat = reader.settings.loads, {origins.HEAT, estimate.fields["heat"]}
     layer, now, is_changed = reader.layer, estimate.now, estimate.is_changed
     estimate.report_unusable(reader, "floor", "levels")
     is_known = {

@@ -18,12 +18,20 @@ from . import origins
 from .broken_outlines import has_broken_outline
 from .building_parts import is_part
 from .columns import BARS, METRES, Reader
+from .estimate_fields import chosen_of, report_unread, with_both_fields, with_missing_peaks
+from .far_off import report_far_off
 from .following import followed
 from .load_units import flow_units
-from .plausibility import check_annual, check_building_heights, check_differentials, check_loads
+from .plausibility import (
+    check_annual,
+    check_building_heights,
+    check_differentials,
+    check_hours,
+    check_loads,
+)
 from .spread import Spread
 from .tags import Tags, with_column
-from .typed import MOST_DWELLINGS
+from .typed import MOST_DWELLINGS, EarlierEstimate
 from .uses import UNHEATED, read_uses
 
 ROUTED_FIELD, STATUS_FIELD = "routed", "status"
@@ -62,11 +70,11 @@ class Loads:
 
 
 def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
+    reader, spread = _with_its_estimate(reader)
     settings, medium = reader.settings, reader.settings.medium
     given, field = settings.loads, settings.loads.load_field
     if not field:
         raise InputError(Text("Choose the field that holds the loads."), reader.layer.name)
-    reader, spread = followed(reader)
     unit = given.load_unit.lower()
     flows = flow_units(settings)
     powers = {**_UNIT_FAMILIES[0], **medium.more_power_units}
@@ -116,6 +124,7 @@ def read_loads(reader: Reader, has_shape: Array, obey_route: bool) -> Loads:
             reader.layer.name,
         )
     check_loads(reader, np.where(left_out == "", peak, np.nan), watts_per_unit)
+    check_hours(reader, int((left_out == "").argmax()))
     differential = reader.numbers(given.consumer_dp_field, BARS, 0, 20, check_differentials)
     height = reader.numbers(given.building_height_field, METRES, 0, 1000, check_building_heights)
     least = reader.numbers(given.min_supply_field, CELSIUS, 0, 200)
@@ -152,6 +161,19 @@ def read_least_gauges(reader: Reader) -> Array:
     declared = reader.settings.medium.declared["min_gauge_bar"]
     field = reader.settings.compressible.min_gauge_field
     return reader.sure_numbers(field, BARS, declared.low, declared.high) * BAR
+
+
+def _with_its_estimate(reader: Reader) -> tuple[Reader, Spread | None]:
+    """If the loads are an estimate's, a reader of both its fields, and those up to date."""
+    estimate = EarlierEstimate.of(reader)
+    if estimate is None or not chosen_of(reader, estimate):
+        return reader, None
+    both = with_both_fields(reader, estimate)
+    report_unread(both, estimate)
+    report_far_off(both, estimate)
+    current, spread = followed(both, estimate)
+    is_peak_added = both.settings.loads.load_unit != reader.settings.loads.load_unit
+    return with_missing_peaks(current) if is_peak_added else current, spread
 
 
 def _unheated(reader: Reader, read: Numbers) -> Array:

@@ -14,6 +14,7 @@ from ..base.text import N_, Text
 from ..base.units import FOOT, HOURS_PER_YEAR, KW
 from ..findings import input_findings
 from ..findings.finding import Finding
+from ..physics.climate import degree_days, heat_factor, peak_factor
 from .columns import Reader
 
 _USUAL_W = (3e3, 1e6)  # the peak load of the middle consumer of most networks
@@ -36,6 +37,7 @@ _GREATEST_FACTOR, _GREATEST_USUAL_FACTOR = 1e6, 20.0
 _TALLEST_M, _TALLEST_USUAL_M = 250.0, 60.0
 _HIGHEST_TOWN_M = 5500.0
 _FEWEST_HOURS = 20.0  # of full load a year; fewer are reported as a likely wrong unit
+_NOTABLY_MORE_PEAK = 1.05  # for the same annual heat, than in the usual climate
 _MANY, _MOST = 10, 0.9  # odd values in this number and share are one fault of their column
 _DIFFERENTIAL_BAR = (0.1, 4.0)  # what substations need; values outside are reported
 
@@ -74,6 +76,22 @@ def check_annual(reader: Reader, hours: Array, field: str) -> None:
     is_the_unit = len(odd) >= _MANY and len(odd) > _MOST * np.isfinite(hours).sum()
     for row in [odd[_middle(hours[odd])]] if is_the_unit else odd:
         reader.report(input_findings.ODD_ANNUAL, row, value=hours[row], field=field)
+
+
+def check_hours(reader: Reader, row: int) -> None:
+    """Annual units give their peaks by the usual hours, which are too many for a harsher winter."""
+    given, medium, year = reader.settings.loads, reader.settings.medium, reader.settings.year
+    if given.full_load_hours or not given.load_unit.endswith("/a"):
+        return
+    if medium.takes_heat_loads and "design_outdoor_c" in medium.takes:
+        days, usual = (
+            degree_days(year.mean_outdoor_c, year.heating_days),
+            medium.usual_full_load_hours,
+        )
+        more_peak = peak_factor(year.design_outdoor_c) / heat_factor(days)
+        if more_peak > _NOTABLY_MORE_PEAK:
+            fitting = round(usual / more_peak, -1)
+            reader.report(input_findings.HOURS_OF_CLIMATE, row, value=usual, limit=fitting)
 
 
 def _too_much(typical: float, places: Array) -> bool:
