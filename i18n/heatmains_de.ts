@@ -112,6 +112,10 @@
    <translation>Ein Layer dieser Berechnung wurde entfernt; sie wurde deshalb abgebrochen.</translation>
   </message>
   <message>
+   <source>A link to an existing pipe now avoids barriers, and costs what its street does.</source>
+   <translation>Eine Anbindung an eine Bestandsleitung meidet jetzt Hindernisse und kostet so viel wie ihre Straße.</translation>
+  </message>
+  <message>
    <source>A marked plant feeds only what the others cannot, and steps in when a pipe fails.</source>
    <translation>Ein markiertes {Plant} speist nur ein, was die anderen nicht können, und springt ein, wenn ein Rohr ausfällt.</translation>
   </message>
@@ -126,6 +130,10 @@
   <message>
    <source>A new estimate of loads now takes untold storeys and uses from the built form, which gives a town centre more heat.</source>
    <translation>Eine neue Lastschätzung leitet fehlende Geschosse und Nutzungen jetzt aus der Bebauung ab, wodurch eine Innenstadt mehr Wärme erhält.</translation>
+  </message>
+  <message>
+   <source>A part begins above this building's top. The storeys between are not counted: {value:,.0f} m² within the walls.</source>
+   <translation>Ein Bauteil beginnt oberhalb dieses Gebäudes. Die Geschosse dazwischen zählen nicht mit: {value:,.0f} m² Bruttofläche.</translation>
   </message>
   <message>
    <source>A pipe of {value:.1f} m was added to the nearest line.</source>
@@ -202,6 +210,10 @@
   <message>
    <source>A surface model needs the ground beneath it. Choose an elevation model too.</source>
    <translation>Ein Oberflächenmodell braucht das Gelände darunter. Wählen Sie auch ein Geländemodell.</translation>
+  </message>
+  <message>
+   <source>A tunnel or a bridge that a route uses only in part now keeps its gradient.</source>
+   <translation>Tunnel und Brücken, die eine Trasse nur teilweise nutzt, behalten jetzt ihr Gefälle.</translation>
   </message>
   <message>
    <source>A value that was typed over an estimate now changes the building's other loads too.</source>
@@ -704,6 +716,10 @@
    <translation>Bohrungen oder Flächen mit Grundwasser, Bodenart und Bodenwiderstand.</translation>
   </message>
   <message>
+   <source>Both fields of the estimate</source>
+   <translation>Beide Felder der Schätzung</translation>
+  </message>
+  <message>
    <source>Branch length that needs a valve</source>
    <translation>Stranglänge, ab der abgesperrt wird</translation>
   </message>
@@ -1120,6 +1136,10 @@
    <translation>Wählen Sie für diesen Strang gedämmte Rohre, oder senken Sie die Vorlauftemperatur.</translation>
   </message>
   <message>
+   <source>Choose peak_kw as the load field, in kW, and heat_mwh_a as the annual heat field.</source>
+   <translation>Wählen Sie peak_kw als Lastfeld, in kW, und heat_mwh_a als Feld der Jahreswärme.</translation>
+  </message>
+  <message>
    <source>Choose the field that holds the known sums.</source>
    <translation>Wählen Sie das Feld mit den bekannten Summen.</translation>
   </message>
@@ -1190,6 +1210,10 @@
   <message>
    <source>Chosen</source>
    <translation>Gewählt</translation>
+  </message>
+  <message>
+   <source>Clear the full-load hours, or copy the loads into a field of another name.</source>
+   <translation>Leeren Sie die Volllaststunden, oder kopieren Sie die Lasten in ein Feld mit anderem Namen.</translation>
   </message>
   <message>
    <source>Clearance corridor</source>
@@ -1546,6 +1570,10 @@
   <message>
    <source>Correct the Z value.</source>
    <translation>Korrigieren Sie den Z-Wert.</translation>
+  </message>
+  <message>
+   <source>Correct the text of its size, or replace the pipe.</source>
+   <translation>Korrigieren Sie die Angabe der Nennweite oder ersetzen Sie die Leitung.</translation>
   </message>
   <message>
    <source>Correct the value.</source>
@@ -1980,6 +2008,10 @@
    <translation>Ende verbunden</translation>
   </message>
   <message>
+   <source>Ends inside a tunnel or on a bridge, at its Z value</source>
+   <translation>Endet im Tunnel oder auf der Brücke, auf ihrem Z-Wert</translation>
+  </message>
+  <message>
    <source>Engineering figures</source>
    <translation>Technische Kennzahlen</translation>
   </message>
@@ -2268,12 +2300,28 @@
    <translation>Das Feld {field} enthält keine Summe über 0. Wählen Sie das mit der Jahreswärme.</translation>
   </message>
   <message>
+   <source>Field {field} holds {value:,.9g}, where this building suggests about {limit:,.1f}. It is taken as it is, but is probably in another unit or mistyped.</source>
+   <translation>Das Feld {field} enthält {value:,.9g}, das Gebäude lässt aber etwa {limit:,.1f} erwarten. Der Wert wird übernommen, hat aber wohl eine andere Einheit oder ist vertippt.</translation>
+  </message>
+  <message>
    <source>Field {field} holds “{cell}”. Enter a number from {low:g} to {high:g}, or none.</source>
    <translation>Das Feld {field} enthält „{cell}“. Tragen Sie eine Zahl von {low:g} bis {high:g} ein, oder nichts.</translation>
   </message>
   <message>
    <source>Field {field} holds “{cell}”. Enter one of {choices}.</source>
    <translation>Das Feld {field} enthält „{cell}“. Tragen Sie eines von {choices} ein.</translation>
+  </message>
+  <message>
+   <source>Field {field} is far from what the buildings suggest, here {value:,.9g} for about {limit:,.1f}. It is taken as it is, but is probably in another unit. Buildings: {count}.</source>
+   <translation>Das Feld {field} weicht weit von dem ab, was die Gebäude erwarten lassen, hier {value:,.9g} statt etwa {limit:,.1f}. Es wird übernommen, hat aber wohl eine andere Einheit. Gebäude: {count}.</translation>
+  </message>
+  <message>
+   <source>Field {field} is from a load estimate, so its field {other} is read with it. The one gives the peaks, the other the annual heat.</source>
+   <translation>Das Feld {field} stammt aus einer Lastschätzung, daher wird deren Feld {other} mitgelesen. Das eine liefert die Spitzenlasten, das andere die Jahreswärme.</translation>
+  </message>
+  <message>
+   <source>Field {field} is from a load estimate, so its field {other} is read with it. The {value:,.0f} full-load hours count only where that is empty.</source>
+   <translation>Das Feld {field} stammt aus einer Lastschätzung, daher wird deren Feld {other} mitgelesen. Die {value:,.0f} Volllaststunden gelten nur, wo dieses leer ist.</translation>
   </message>
   <message>
    <source>Field {field} is read as {unit}, but its name suggests {units}.</source>
@@ -2634,6 +2682,10 @@
   <message>
    <source>Give either u11, u22 and u12, or {columns}.</source>
    <translation>Geben Sie entweder u11, u22 und u12 oder {columns} an.</translation>
+  </message>
+  <message>
+   <source>Give heat in MWh/a and peaks in kW. If the value is right, enter the floor area and the storeys that it is for.</source>
+   <translation>Geben Sie Wärme in MWh/a und Spitzenlasten in kW an. Stimmt der Wert, tragen Sie die zugehörige Nutzfläche und Geschosszahl ein.</translation>
   </message>
   <message>
    <source>Give its flow or its capacity in a field.</source>
@@ -3016,6 +3068,14 @@
    <translation>Ist jede ein eigener Graben, verringern Sie den größten Abstand zwischen Vor- und Rücklauflinie.</translation>
   </message>
   <message>
+   <source>If it has all its storeys throughout, correct or delete those parts.</source>
+   <translation>Wenn es überall alle Geschosse hat, korrigieren oder löschen Sie diese Bauteile.</translation>
+  </message>
+  <message>
+   <source>If it is heated, enter its present use or a known load.</source>
+   <translation>Wenn es beheizt ist, tragen Sie seine heutige Nutzung oder eine bekannte Last ein.</translation>
+  </message>
+  <message>
    <source>If it is meant to run, take its mark away.</source>
    <translation>Wenn es laufen soll, entfernen Sie seine Markierung.</translation>
   </message>
@@ -3036,6 +3096,10 @@
    <translation>Sind die Größen Außendurchmesser wie 63 oder 110, setzen Sie CATALOGUE auf pe100_od.</translation>
   </message>
   <message>
+   <source>If the sum is for those too, estimate from the layer that has all buildings.</source>
+   <translation>Gilt die Summe auch für diese, schätzen Sie mit dem Layer, der alle Gebäude enthält.</translation>
+  </message>
+  <message>
    <source>If they are feet, set the unit of elevations.</source>
    <translation>Falls es Fuß sind, stellen Sie die Einheit der Höhen ein.</translation>
   </message>
@@ -3050,6 +3114,14 @@
   <message>
    <source>If they are unheated, enter 0 as their heat.</source>
    <translation>Wenn sie unbeheizt sind, tragen Sie 0 als ihre Wärme ein.</translation>
+  </message>
+  <message>
+   <source>If they do not exist, correct the storeys of the building or of its parts.</source>
+   <translation>Wenn es sie nicht gibt, korrigieren Sie die Geschosse des Gebäudes oder seiner Bauteile.</translation>
+  </message>
+  <message>
+   <source>If they exist, correct the storeys of the building or of its parts.</source>
+   <translation>Wenn es sie gibt, korrigieren Sie die Geschosse des Gebäudes oder seiner Bauteile.</translation>
   </message>
   <message>
    <source>If they should meet, add a vertex to both.</source>
@@ -3488,6 +3560,10 @@
    <translation>Feld der bekannten Spitzenlast</translation>
   </message>
   <message>
+   <source>Known sum for part of the buildings</source>
+   <translation>Bekannte Summe für einen Teil der Gebäude</translation>
+  </message>
+  <message>
    <source>Known sum not met</source>
    <translation>Bekannte Summe nicht erreicht</translation>
   </message>
@@ -3840,12 +3916,12 @@
    <translation>Lasten</translation>
   </message>
   <message>
-   <source>Loads of another climate</source>
-   <translation>Lasten eines anderen Klimas</translation>
+   <source>Loads converted to the climate</source>
+   <translation>Lasten auf das Klima umgerechnet</translation>
   </message>
   <message>
-   <source>Loads raised for the climate</source>
-   <translation>Lasten für das Klima erhöht</translation>
+   <source>Loads of another climate</source>
+   <translation>Lasten eines anderen Klimas</translation>
   </message>
   <message>
    <source>Loads that are estimates</source>
@@ -3884,12 +3960,20 @@
    <translation>Flachere erhalten keine Entlüftung oder Entleerung.</translation>
   </message>
   <message>
+   <source>Lower or unheated parts take {value:.0f} % from the floor that this building's own storeys would give.</source>
+   <translation>Niedrigere oder unbeheizte Bauteile mindern die Fläche, die sich aus den Geschossen dieses Gebäudes ergäbe, um {value:.0f} %.</translation>
+  </message>
+  <message>
    <source>Lower step of stepped flow</source>
    <translation>Untere Stufe des Durchflusses</translation>
   </message>
   <message>
    <source>Lower the holding pressure or the pump head.</source>
    <translation>Senken Sie den Haltedruck oder die Förderhöhe.</translation>
+  </message>
+  <message>
+   <source>Lower the pressure, replace the pipe, or choose a catalogue with its real ratings.</source>
+   <translation>Senken Sie den Druck, ersetzen Sie die Leitung oder wählen Sie einen Katalog mit ihren tatsächlichen Grenzwerten.</translation>
   </message>
   <message>
    <source>Lower the pump head, or fit differential pressure controllers.</source>
@@ -3906,6 +3990,10 @@
   <message>
    <source>Lower the supply temperature, let it fall with the load, or choose another pipe system.</source>
    <translation>Senken Sie die Vorlauftemperatur, lassen Sie sie mit der Last gleiten oder wählen Sie ein anderes Rohrsystem.</translation>
+  </message>
+  <message>
+   <source>Lower the supply temperature, replace the pipe, or choose a catalogue with its real ratings.</source>
+   <translation>Senken Sie die Vorlauftemperatur, ersetzen Sie die Leitung oder wählen Sie einen Katalog mit ihren tatsächlichen Grenzwerten.</translation>
   </message>
   <message>
    <source>Lowers the net present value</source>
@@ -4146,6 +4234,10 @@
   <message>
    <source>Name</source>
    <translation>Name</translation>
+  </message>
+  <message>
+   <source>Named as a plastic pipe</source>
+   <translation>Als Kunststoffrohr bezeichnet</translation>
   </message>
   <message>
    <source>Names the consumers in messages and lists.</source>
@@ -4412,6 +4504,10 @@
    <translation>Es ist nichts zu tun.</translation>
   </message>
   <message>
+   <source>Nothing needs doing. To see the places, check the input.</source>
+   <translation>Es ist nichts zu tun. Die Prüfung der Eingaben zeigt die Stellen.</translation>
+  </message>
+  <message>
    <source>Nothing to scale to</source>
    <translation>Nichts zum Skalieren</translation>
   </message>
@@ -4474,6 +4570,10 @@
   <message>
    <source>On each side of the centre line.</source>
    <translation>Zu beiden Seiten der Achse.</translation>
+  </message>
+  <message>
+   <source>On open ground it differs from the elevation model by {offset:+.1f} m, so every building's height would be wrong. Give both the same height datum and unit, for example with the raster calculator. If it holds heights above the ground, add the elevation model to it.</source>
+   <translation>Auf freiem Gelände weicht es um {offset:+.1f} m vom Höhenmodell ab, sodass jede Gebäudehöhe falsch wäre. Bringen Sie beide auf denselben Höhenbezug und dieselbe Einheit, etwa mit dem Rasterrechner. Enthält es Höhen über Gelände, addieren Sie das Höhenmodell dazu.</translation>
   </message>
   <message>
    <source>On rings, the states of the year are now solved until their heat balances.</source>
@@ -4646,6 +4746,10 @@
   <message>
    <source>PLANT_PRESSURE_BAR is {value:g} bar(a), which is a vacuum with steam of {celsius:.0f} °C.</source>
    <translation>PLANT_PRESSURE_BAR ist {value:g} bar(a), also Unterdruck mit Dampf von {celsius:.0f} °C.</translation>
+  </message>
+  <message>
+   <source>Parts contradict their building</source>
+   <translation>Bauteile widersprechen ihrem Gebäude</translation>
   </message>
   <message>
    <source>Pass GeoJSON as a dict, or an object with __geo_interface__.</source>
@@ -5636,6 +5740,10 @@
    <translation>Stellen Sie das Dezimalzeichen ein oder speichern Sie die Lasten als Zahlen.</translation>
   </message>
   <message>
+   <source>Set the full-load hours, or give the peaks.</source>
+   <translation>Setzen Sie die Volllaststunden, oder geben Sie die Spitzenlasten an.</translation>
+  </message>
+  <message>
    <source>Set the pressure holding to follow the load.</source>
    <translation>Lassen Sie die Druckhaltung der Last folgen.</translation>
   </message>
@@ -6130,6 +6238,10 @@
   <message>
    <source>Streets</source>
    <translation>Straßen</translation>
+  </message>
+  <message>
+   <source>Streets tidied</source>
+   <translation>Straßen bereinigt</translation>
   </message>
   <message>
    <source>Streets without a link</source>
@@ -6648,6 +6760,10 @@
    <translation>Die bekannte Summe ist {value:,.6g} MWh/a, während ihre Gebäude {limit:,.0f} MWh/a erwarten lassen. Das weicht zu weit ab, daher werden sie nicht skaliert.</translation>
   </message>
   <message>
+   <source>The known sum of {value:,.6g} MWh/a is taken for this layer's buildings alone. The earlier one of {limit:,.6g} MWh/a was also for buildings that the area left out.</source>
+   <translation>Die bekannte Summe von {value:,.6g} MWh/a gilt allein für die Gebäude dieses Layers. Die frühere von {limit:,.6g} MWh/a galt auch für Gebäude außerhalb des Gebiets.</translation>
+  </message>
+  <message>
    <source>The layout “{layout}” is unknown. Use one of {layouts}.</source>
    <translation>Die Bauart „{layout}“ ist unbekannt. Verwenden Sie eine von {layouts}.</translation>
   </message>
@@ -6688,8 +6804,8 @@
    <translation>Die Lasten wurden für ein kälteres Klima geschätzt, mit {cold:g} °C und {days:,.0f} Gradtagen. Sie werden nicht gesenkt. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
-   <source>The loads were estimated for a milder climate, with {cold:g} °C and {days:,.0f} degree days. They are raised to the network's. Buildings: {value:.0f}.</source>
-   <translation>Die Lasten wurden für ein milderes Klima geschätzt, mit {cold:g} °C und {days:,.0f} Gradtagen. Sie werden auf das des Netzes erhöht. Gebäude: {value:.0f}.</translation>
+   <source>The loads were estimated for a milder climate, with {cold:g} °C and {days:,.0f} degree days. Estimated peaks follow the network's design temperature, and estimated heat its degree days. Known values stay. Buildings: {value:.0f}.</source>
+   <translation>Die Lasten wurden für ein milderes Klima geschätzt, mit {cold:g} °C und {days:,.0f} Gradtagen. Geschätzte Spitzenlasten folgen der Auslegungstemperatur des Netzes, geschätzte Wärme seinen Gradtagen. Bekannte Werte bleiben. Gebäude: {value:.0f}.</translation>
   </message>
   <message>
    <source>The loads were estimated with other settings. Press Estimate loads.</source>
@@ -6738,6 +6854,10 @@
   <message>
    <source>The parts of one building now share one connection.</source>
    <translation>Die Teile eines Gebäudes haben jetzt einen gemeinsamen Anschluss.</translation>
+  </message>
+  <message>
+   <source>The peaks are the annual heat over {value:,.0f} hours, and do not follow the climate. In this one, about {limit:,.0f} hours are likely, which give higher peaks.</source>
+   <translation>Die Spitzenlasten sind die Jahreswärme geteilt durch {value:,.0f} Stunden und folgen nicht dem Klima. In diesem sind etwa {limit:,.0f} Stunden zu erwarten, was höhere Spitzenlasten ergibt.</translation>
   </message>
   <message>
    <source>The pipes lose {value:.0f} % of the heat that this plant makes in a year; more than {limit:g} % is a lot.</source>
@@ -6992,6 +7112,10 @@
    <translation>So stark fällt die Dampfleitung zu jeder Entwässerung.</translation>
   </message>
   <message>
+   <source>The streets were tidied for the route. Ends joined to a line close by: {ends}. Lines that lie on another and count once: {copies}.</source>
+   <translation>Die Straßen wurden für die Trasse bereinigt. Mit einer nahen Linie verbundene Enden: {ends}. Linien, die auf einer anderen liegen und einmal zählen: {copies}.</translation>
+  </message>
+  <message>
    <source>The supply ({supply:g} °C) must be colder than the return ({back:g} °C). Lower SUPPLY_TEMP_C or raise RETURN_TEMP_C.</source>
    <translation>Der Vorlauf ({supply:g} °C) muss kälter sein als der Rücklauf ({back:g} °C). Senken Sie SUPPLY_TEMP_C, oder erhöhen Sie RETURN_TEMP_C.</translation>
   </message>
@@ -7180,8 +7304,16 @@
    <translation>Dieser Strang braucht {value:,.0f} m Trasse für {load:,.1f} kW.</translation>
   </message>
   <message>
+   <source>This building is large or tall, but gets no load, since its use is given as {words}.</source>
+   <translation>Dieses Gebäude ist groß oder hoch, erhält aber keine Last, da seine Nutzung als {words} angegeben ist.</translation>
+  </message>
+  <message>
    <source>This building outside the area stands at {value:.1f} m, but the pipe beside it is taken at {limit:.1f} m, since only the buildings in the area give elevations.</source>
    <translation>Dieses Gebäude außerhalb des Gebiets steht auf {value:.1f} m, die Leitung daneben wird aber auf {limit:.1f} m angenommen, da nur die Gebäude im Gebiet Höhen liefern.</translation>
+  </message>
+  <message>
+   <source>This building's parts leave out storeys that it has. These are counted too: {value:,.0f} m² within the walls.</source>
+   <translation>Die Bauteile dieses Gebäudes lassen Geschosse aus, die es hat. Diese zählen mit: {value:,.0f} m² Bruttofläche.</translation>
   </message>
   <message>
    <source>This class occurs twice. Remove one.</source>
@@ -7318,6 +7450,18 @@
   <message>
    <source>This pipe has no size. Enter its DN, mark it as shut, or let Design size it.</source>
    <translation>Diese Leitung hat keine Nennweite. Tragen Sie ihre DN ein, markieren Sie sie als abgesperrt, oder lassen Sie sie auslegen.</translation>
+  </message>
+  <message>
+   <source>This pipe is named as plastic, but was checked as the catalogue's metal pipe. It gets {value:.0f} °C, and plastic usually stands {limit:g}. Pipes affected: {count}.</source>
+   <translation>Diese Leitung ist als Kunststoffrohr bezeichnet, wurde aber als Metallrohr des Katalogs geprüft. Sie erreicht {value:.0f} °C; Kunststoff verträgt meist {limit:g}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>This pipe is named as plastic, but was checked as the catalogue's metal pipe. It gets {value:.1f} bar(a), and plastic usually stands {limit:.1f}. Pipes affected: {count}.</source>
+   <translation>Diese Leitung ist als Kunststoffrohr bezeichnet, wurde aber als Metallrohr des Katalogs geprüft. Sie erreicht {value:.1f} bar(a); Kunststoff verträgt meist {limit:.1f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>This pipe is named as plastic, but was checked as the catalogue's metal pipe. Plastic does not stand steam. Pipes affected: {count}.</source>
+   <translation>Diese Leitung ist als Kunststoffrohr bezeichnet, wurde aber als Metallrohr des Katalogs geprüft. Kunststoff verträgt keinen Dampf. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
    <source>This plant does not hold the pressure, so its pump keeps a flow of {value:.2f} kg/s, and its control {control} is not used.</source>
@@ -7476,6 +7620,10 @@
    <translation>Um die Folgen für eine davon zu sehen, markieren Sie sie als abgesperrt.</translation>
   </message>
   <message>
+   <source>To use one alone, copy it into a field of another name.</source>
+   <translation>Um nur eines zu verwenden, kopieren Sie es in ein Feld mit anderem Namen.</translation>
+  </message>
+  <message>
    <source>To use “{layer}”, choose it as {label}.</source>
    <translation>Um „{layer}“ zu verwenden, wählen Sie ihn als {label}.</translation>
   </message>
@@ -7554,6 +7702,10 @@
   <message>
    <source>Two ways from a plant meet here, so this pipe of {value:.0f} m is left open and not sized.</source>
    <translation>Hier treffen sich zwei Wege vom {Plant}; diese Leitung von {value:.0f} m bleibt offen und wird nicht ausgelegt.</translation>
+  </message>
+  <message>
+   <source>Typed value not read</source>
+   <translation>Eingetragener Wert nicht gelesen</translation>
   </message>
   <message>
    <source>U between the two</source>
@@ -7894,6 +8046,10 @@
   <message>
    <source>With nominal, flows follow the design temperatures. With delivered, each consumer takes its heat from the water as it arrives.</source>
    <translation>Beim Nenndurchfluss folgen die Durchflüsse den Auslegungstemperaturen. Bei gelieferter Wärme entnimmt jeder Abnehmer seine Wärme dem Wasser, wie es ankommt.</translation>
+  </message>
+  <message>
+   <source>With one field of a new estimate of loads, a network now reads the other too.</source>
+   <translation>Mit einem Feld einer neuen Lastschätzung liest ein Netz jetzt auch das andere.</translation>
   </message>
   <message>
    <source>With practice, mains have a least size, and sizes never grow along the flow.</source>
@@ -8682,6 +8838,10 @@
   <message>
    <source>{value:,.0f} of {limit:,.0f} consumers cannot be reached from a plant.</source>
    <translation>{value:,.0f} von {limit:,.0f} Abnehmern sind von keinem {Plant} aus erreichbar.</translation>
+  </message>
+  <message>
+   <source>{value:,.6g} was typed into field {field}, but that field is not chosen, so the network may take another value.</source>
+   <translation>In das Feld {field} wurde {value:,.6g} eingetragen, doch dieses Feld ist nicht gewählt. Das Netz rechnet daher womöglich mit einem anderen Wert.</translation>
   </message>
   <message>
    <source>{value:.0f} more findings with the code {code} are not listed.</source>
