@@ -76,7 +76,7 @@ def roof_heights(
     height, is_plane = above_ground(xy, progress.part(0.55, 0.9))
     inner = ramp(inset / cell, *_EDGE_CELLS)
     is_roof = (height >= _LOWEST_ROOF_M) & (height <= _HIGHEST_ROOF_M)
-    weight = inner * is_roof * is_plane
+    weight: Array = inner * is_roof * is_plane
     middle = mean_of_ranks(row, height, weight, len(area), _RANKS)
     taller = ramp(height - middle[row], *_TALLER_M) * (weight > 0)
     if (tall := taller > 0).any():

@@ -130,7 +130,9 @@ def _convert(tags: Tags, use: Array, said: Array) -> None:
     for key in (*_TENANT_KEYS, *_KEYS_THAT_ARE_USES):
         words, named = _named(tags.cells(key), key)
         if key in _KEYS_THAT_ARE_USES:
-            named = np.where(np.isin(words, ("", "no", "vacant")), None, _KEYS_THAT_ARE_USES[key])
+            named = np.where(
+                np.isin(words, ("", "no", "vacant")), UNKNOWN, _KEYS_THAT_ARE_USES[key]
+            )
             words = np.full(len(use), key, object)
         fresh = (use == UNHEATED) & ~_is_open(named) & (named != UNHEATED)
         fresh[fresh] = [word not in _NEVER_CONVERTED for word in said[fresh]]
