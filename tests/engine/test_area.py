@@ -238,12 +238,12 @@ def test_a_hill_that_only_the_buildings_outside_show_is_warned_of(job, z, warnin
 
 
 def test_an_estimate_learns_from_the_neighbours_outside():
-    tall = [box(x, 0, x + 12, 12, **{"building:levels": 7}) for x in (120, 140, 160)]
+    tall = [box(x, 0, x + 12, 12, **{"building:levels": 3}) for x in (120, 140, 160)]
     odd = [box(0, 90, 12, 102, building="what", **{"building:levels": "x"}), point(20, 90)]
     buildings = [*tall, box(190, 0, 204, 14), *odd, box(200, 0, 212, 12), box(230, 0, 242, 12)]
     whole, found = engine.loads(buildings, CRS), engine.loads(buildings, CRS, area=EAST)
     assert found.consumers.rows == whole.consumers.rows[-2:]
-    assert column(found.consumers, "est_levels") == [7, 7]
+    assert column(found.consumers, "est_levels") == [3, 3]
     assert found.heat_mwh_a == approx(sum(column(found.consumers, "heat_mwh_a")))
     assert (found.heated, found.outside_area) == (2, 6)
     assert codes(whole) - codes(found) == {"bad_value", "unknown_use", "no_estimate"}
