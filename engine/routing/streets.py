@@ -103,7 +103,17 @@ def read_streets(
     )
     linework = tie_ins.at_forks_and_turns(tie_ins.at_ends(linework))
     is_plastic = np.pad(is_plastic, added)
-    return Streets(linework, factor, dn, is_plastic, span, tie_ins, sources, obstacles, closing)
+    return Streets(
+        linework=linework,
+        factor=factor,
+        existing_dn=dn,
+        is_plastic=is_plastic,
+        span=span,
+        tie_ins=tie_ins,
+        sources=sources,
+        obstacles=obstacles,
+        closing=closing,
+    )
 
 
 def _obstacles(layer: Layer, barriers: Shapes) -> Sites | None:
