@@ -59,7 +59,7 @@ STREETS_REPAIRED = FindingKind(
     "streets_repaired", INFO,
     "The streets were tidied for the route. Ends joined to a line close by: {ends}. Lines that lie "
     "on another and count once: {copies}.",
-    "Nothing needs doing. To see the places, check the input.")
+    "Nothing needs doing. Inspect lists the places.")
 RING_OPENED = FindingKind(
     "open", INFO,
     "Existing pipes close a ring or join plants here. This medium is designed as a tree, so the "
