@@ -391,7 +391,7 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
-        N_("With one field of a new estimate of loads, a network now reads the other too."),
+        N_("With one field of a corrected estimate of loads, a network now reads the other too."),
         _found(input_findings.BOTH_FIELDS, input_findings.HOURS_UNUSED),
     ),
     Correction(

@@ -10,6 +10,7 @@ import numpy as np
 from ..base.numbers import plain
 from ..base.units import KWH_PER_MWH
 from ..findings import input_findings
+from ..physics.climate import USUAL_COLDEST_C, USUAL_DEGREE_DAYS, degree_days
 from . import origins
 from .columns import Reader
 from .memo import MEMO_FIELD
@@ -28,11 +29,13 @@ def with_both_fields(reader: Reader, estimate: EarlierEstimate) -> Reader:
     """Either field brings the other along, since no hours tell the one from the other.
 
     Renovation lowers only the heat, a colder winter's day raises only the peak, and either may be
-    typed. Layers without a memo are from earlier releases, and keep their results.
+    typed. Without any of these, and in layers of earlier releases, scripts keep their results.
     """
     given, medium, layer = reader.settings.loads, reader.settings.medium, reader.layer
     is_noted = layer.find(MEMO_FIELD) is not None
     if given.annual_field or not is_noted or not medium.takes_heat_loads:
+        return reader
+    if _is_plain(reader, estimate):
         return reader
     chosen, has_year = chosen_of(reader, estimate), "annual_field" in medium.takes
     if chosen == {"heat"} and given.load_unit == "MWh/a":
@@ -50,6 +53,21 @@ def with_both_fields(reader: Reader, estimate: EarlierEstimate) -> Reader:
         reader.report(input_findings.BOTH_FIELDS, row, **fields)
     both = replace(given, load_field=_name(reader, origins.PEAK), load_unit="kW", annual_field=heat)
     return replace(reader, settings=replace(reader.settings, loads=both))
+
+
+def _is_plain(reader: Reader, estimate: EarlierEstimate) -> bool:
+    """Nothing is typed or renovated, and estimate and network are for the usual climate."""
+    memo, year = estimate.memo, reader.settings.year
+    noted = memo.use != ""
+    coldest_c = np.append(memo.design_outdoor_c[noted], year.design_outdoor_c)
+    days = np.append(memo.degree_days[noted], degree_days(year.mean_outdoor_c, year.heating_days))
+    return bool(
+        not any(each[noted].any() for each in estimate.is_changed.values())
+        and (memo.typed[noted] == "").all()
+        and (memo.left_by_renovation[noted] == 1).all()
+        and np.allclose(coldest_c, USUAL_COLDEST_C)
+        and np.allclose(days, USUAL_DEGREE_DAYS)
+    )
 
 
 def with_missing_peaks(reader: Reader) -> Reader:

@@ -80,7 +80,7 @@ def test_the_climate_is_followed(field, climate, more_heat):
 
 @pytest.mark.parametrize("field", [PEAK, HEAT])
 def test_a_new_building_needs_only_the_chosen_field(field):
-    features = estimated()
+    features = estimated(**RENOVATED)
     blank = dict.fromkeys(features[0]["properties"])
     features[0]["properties"] = {**blank, field["load_field"]: 40 if field is HEAT else 20}
     assert first(design(STREET, features, **field)) == approx((40, 20))
@@ -91,9 +91,20 @@ def test_an_emptied_peak_follows_from_the_chosen_heat():
 
 
 def test_full_load_hours_that_do_not_count_are_reported():
-    result = design(STREET, estimated(), **HEAT, full_load_hours=1000)
-    assert first(result) == approx((27.2, 27.2 / 2.1))
+    result = design(STREET, estimated(**RENOVATED), **HEAT, full_load_hours=1000)
+    assert first(result) == approx((12.8, 27.2 / 2.1))
     assert problems(result, "both_fields")[0]["severity"] == "warning"
+
+
+@pytest.mark.parametrize("hours", [None, 1000])
+@pytest.mark.parametrize("field", [PEAK, HEAT])
+def test_a_script_that_designs_a_plain_estimate_by_one_field_keeps_its_result(field, hours):
+    now, released = (
+        design(STREET, each, **field, full_load_hours=hours)
+        for each in (estimated(), without_memo(estimated()))
+    )
+    assert first(now) == first(released)
+    assert not problems(now, "both_fields")
 
 
 def test_an_earlier_releases_estimate_keeps_its_results_and_says_what_is_lost():
