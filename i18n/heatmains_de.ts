@@ -4504,8 +4504,8 @@
    <translation>Es ist nichts zu tun.</translation>
   </message>
   <message>
-   <source>Nothing needs doing. To see the places, check the input.</source>
-   <translation>Es ist nichts zu tun. Die Prüfung der Eingaben zeigt die Stellen.</translation>
+   <source>Nothing needs doing. Inspect lists the places.</source>
+   <translation>Es ist nichts zu tun. „Prüfen“ nennt die Stellen.</translation>
   </message>
   <message>
    <source>Nothing to scale to</source>
@@ -8048,8 +8048,8 @@
    <translation>Beim Nenndurchfluss folgen die Durchflüsse den Auslegungstemperaturen. Bei gelieferter Wärme entnimmt jeder Abnehmer seine Wärme dem Wasser, wie es ankommt.</translation>
   </message>
   <message>
-   <source>With one field of a new estimate of loads, a network now reads the other too.</source>
-   <translation>Mit einem Feld einer neuen Lastschätzung liest ein Netz jetzt auch das andere.</translation>
+   <source>With one field of a corrected estimate of loads, a network now reads the other too.</source>
+   <translation>Mit einem Feld einer korrigierten Lastschätzung liest ein Netz nun auch das andere.</translation>
   </message>
   <message>
    <source>With practice, mains have a least size, and sizes never grow along the flow.</source>
