@@ -188,7 +188,8 @@ def test_existing_pipes_are_reused_at_their_size_and_no_cost(aside):
     result = design(routed.pipes, HOUSE)
     (old,) = [pipe for pipe in result.pipes.rows if pipe["exist_dn"]]
     assert (old["dn"], old["cost"]) == (80, 0)
-    assert sum(p["length_m"] for p in result.pipes.rows if p["cost"]) == approx(80 + aside)
+    from_the_mains_end = np.hypot(200 - 150, 130 - aside - 100)
+    assert sum(p["length_m"] for p in result.pipes.rows if p["cost"]) == approx(from_the_mains_end)
 
 
 def test_only_what_pays_is_connected():
