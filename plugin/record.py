@@ -17,7 +17,8 @@ from ..engine.jobs import settings_of
 from ..engine.media import DECLARED
 from ..engine.operating.design import NetworkDesign
 from ..engine.results.profile import Profiles
-from .corrections import WITHOUT_VERSION, this_version
+from .corrections import this_version
+from .corrections.listed import WITHOUT_VERSION
 from .output.failures import blamed_on
 from .output.staging import Staging
 from .parameters import layers_of

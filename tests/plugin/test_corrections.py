@@ -5,13 +5,8 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 
 from qgis_helpers import layer, tee
 
-from heatmains.plugin.corrections import (
-    CORRECTIONS,
-    WITHOUT_RECORD,
-    corrections_since,
-    is_earlier,
-    this_version,
-)
+from heatmains.plugin.corrections import corrections_since, is_earlier, this_version
+from heatmains.plugin.corrections.listed import CORRECTIONS, WITHOUT_RECORD
 
 
 def outcome(parameters):

@@ -9,7 +9,8 @@ from ...engine.base.text import excerpt
 from ...engine.jobs import JOBS
 from ...engine.media import DECLARED
 from ...engine.operating.design import NetworkDesign
-from ...plugin.corrections import WITHOUT_RECORD, why_figures_differ
+from ...plugin.corrections import why_figures_differ
+from ...plugin.corrections.listed import WITHOUT_RECORD
 from ...plugin.form_contents import BASE_MEDIUM
 from ...plugin.labels import verdict
 from ...plugin.record import Record
