@@ -3,7 +3,7 @@
 import random
 from dataclasses import dataclass
 
-from helpers import house, line, point
+from helpers import house, line, point, problems
 from towns import CRS
 
 from heatmains import engine
@@ -39,7 +39,12 @@ class Mixed:
         settings.update(medium=self.medium, **changes)
         if design.stations:
             settings["stations"] = design.stations
-        return engine.simulate(design.pipes, self.consumers, self.plants, CRS, **settings)
+        pipes = design.pipes.__geo_interface__["features"]
+        if problems(design, "taken_as_shut"):  # as that warning asks
+            settings["closed_field"] = "shut"
+            for row in (each["properties"] for each in pipes):
+                row["shut"] = int(row["status"] == "open" and bool(row["dn"]))
+        return engine.simulate(pipes, self.consumers, self.plants, CRS, **settings)
 
 
 def mixed_network(medium, seed):

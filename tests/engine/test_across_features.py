@@ -31,11 +31,6 @@ def assert_balanced(mixed, result):
         assert sum(column(result.plants, "heat_kw")) == pytest.approx(taken, rel=1e-6)
 
 
-def is_the_same_network(design):
-    """A simulation uses a pipe that exists, though the design warns that it must be shut."""
-    return not problems(design, "taken_as_shut")
-
-
 def assert_each_state_balances(design):
     solved = [row for row in design.states.rows if row.get("heat_kw")]
     assert {row["state"] for row in solved} >= {"peak", "part_load", "lowest_load"}
@@ -53,9 +48,8 @@ def test_a_design_balances_and_its_verdict_holds_when_it_is_simulated(medium, se
     simulation = mixed.simulated(design)
     assert_balanced(mixed, design)
     assert_balanced(mixed, simulation)
-    if is_the_same_network(design):
-        assert simulation.feasible or not design.feasible
-        assert simulation.plant_flow_kg_s == pytest.approx(design.plant_flow_kg_s, rel=0.005)
+    assert simulation.feasible or not design.feasible
+    assert simulation.plant_flow_kg_s == pytest.approx(design.plant_flow_kg_s, rel=0.005)
     if medium in CIRCUITS:
         assert_each_state_balances(design)
         assert_balanced(mixed, mixed.simulated(design, load_pct=30))
@@ -80,7 +74,7 @@ def test_a_design_at_its_very_limit_holds_when_it_is_simulated(medium, limit, se
     mixed.settings[limit] = max(needed) + 1e-4
     design = mixed.designed()
     simulation = mixed.simulated(design)
-    assert simulation.feasible or not design.feasible or not is_the_same_network(design)
+    assert simulation.feasible or not design.feasible
 
 
 def test_plants_that_share_water_are_simulated_with_the_shares_of_the_design():
