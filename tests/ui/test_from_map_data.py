@@ -1,5 +1,6 @@
 """The panel's way from raw map data to a design."""
 
+import numpy as np
 import pytest
 from osgeo import gdal
 from pytest import approx
@@ -15,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.utils import iface
 
-from osm_extract import extract_in
+from osm_extract import EAST, NORTH, extract_in
 from panel_helpers import compare, edit, enter, finish, keep, named, verdict_soon
 
 pytestmark = pytest.mark.usefixtures("answers")
@@ -81,19 +82,22 @@ def test_from_an_extract_to_a_design(project, panel, press, tmp_path):
         assert panel.result.numbers[name] == approx(planned[name], rel=1e-4), name
 
 
-def level_raster(path, height):
-    """Over the extract, in degrees."""
+def level_raster(path, roof_m):
+    """Over the extract, in degrees. The house without storeys stands `roof_m` above the ground."""
+    middles = 2e-5 * (np.arange(600) + 0.5)
+    x, y = np.meshgrid((middles - 0.003) / EAST, (0.006 - middles) / NORTH)
+    is_roof = (abs(x - 65) < 7) & (abs(y - 75) < 7)
     raster = gdal.GetDriverByName("GTiff").Create(str(path), 600, 600, 1, gdal.GDT_Float32)
     raster.SetGeoTransform((8.997, 2e-5, 0, 50.006, 0, -2e-5))
     raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:4326").toWkt())
-    raster.GetRasterBand(1).Fill(height)
+    raster.GetRasterBand(1).WriteArray(100.0 + roof_m * is_roof)
     del raster
     return QgsRasterLayer(str(path), path.stem)
 
 
 def test_the_estimate_takes_a_surface_model(project, panel, tmp_path):
     project.addMapLayer(extract_in(tmp_path)("multipolygons"))
-    models = [level_raster(tmp_path / f"{z}.tif", z) for z in (100, 109.5)]
+    models = [level_raster(tmp_path / f"{z}.tif", z) for z in (0, 9.5)]
     ground, surface = project.addMapLayers(models)
     panel.form.put({"DEM": [ground], "SURFACE": [surface]})
     panel.estimate.button.click()
