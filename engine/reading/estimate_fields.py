@@ -73,7 +73,8 @@ def _is_plain(reader: Reader, estimate: EarlierEstimate) -> bool:
 def with_missing_peaks(reader: Reader) -> Reader:
     """Whoever chose the heat may have given a new building nothing else."""
     given, medium = reader.settings.loads, reader.settings.medium
-    assert given.load_field and given.annual_field
+    if not (given.load_field and given.annual_field):
+        return reader
     heat = reader.parse(given.annual_field, {"mwh": 1.0, "mwh/a": 1.0, "kwh": 1e-3, "kwh/a": 1e-3})
     by_hours = heat.values * KWH_PER_MWH / (given.full_load_hours or medium.usual_full_load_hours)
     is_missing = reader.parse(given.load_field).blank & (by_hours > 0)
