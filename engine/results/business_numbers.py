@@ -8,6 +8,18 @@ import numpy as np
 
 from ..business.case import BusinessCase
 
+BUSINESS_NUMBERS = (
+    "TOTAL_INVESTMENT",
+    "HEAT_COST_MWH",
+    "HOUSE_MWH_A",
+    "HOUSE_COST_A",
+    "NPV",
+    "PAYBACK_YEARS",
+    "BREAK_EVEN_RATE_PCT",
+    "CO2_T_A",
+    "CO2_BEFORE_T_A",
+)
+
 
 def business_numbers(case: BusinessCase) -> dict[str, Any]:
     """The typical house is the connected building with the median heat."""

@@ -12,7 +12,7 @@ from ..business.case import BusinessCase
 from ..designing.circuit import Design
 from ..findings import limit_findings, rule_findings, state_findings
 from ..operating.circuit.subnet_design import SubnetDesign
-from .business_numbers import business_numbers
+from .business_numbers import BUSINESS_NUMBERS, business_numbers
 from .laid import gap_pct, laid_numbers
 
 _COLD = (state_findings.SHORT_OF_HEAD, rule_findings.SHORT_OF_HEAT, rule_findings.COLD_IN_SUMMER)
@@ -23,15 +23,7 @@ OF_DESIGN_ONLY = [
     "SAVING_PCT",
     "GAP_PCT",
     "THUMB_PA_M",
-    "TOTAL_INVESTMENT",
-    "HEAT_COST_MWH",
-    "HOUSE_MWH_A",
-    "HOUSE_COST_A",
-    "NPV",
-    "PAYBACK_YEARS",
-    "BREAK_EVEN_RATE_PCT",
-    "CO2_T_A",
-    "CO2_BEFORE_T_A",
+    *BUSINESS_NUMBERS,
 ]
 
 
@@ -96,7 +88,7 @@ def operating_numbers(design: Design) -> dict[str, Any]:
         "PUMP_MWH_A": total(lambda z: z.pump_energy) / MWH,
         "COLD_CONSUMERS": _cold_consumers(design),
         "HAS_HOT_WATER": _has_hot_water(design),
-        "HAS_PEAK": _has_peak(design),
+        "HAS_PEAK": design.conditions.settings.simulation.reaches_the_peak,
         "BYPASSES": round(total(lambda z: z.subnet.at_nodes(z.operation.bypass) > 0)),
         "BYPASS_KG_S": total(lambda z: z.operation.bypass),
         "SUMMER_RETURN_TEMP_C": float(summer_return),
@@ -114,12 +106,6 @@ def _cold_consumers(design: Design) -> int:
         )
         rows.append(each.subnet.consumer_rows[np.flatnonzero(each.operation.lacking)])
     return len(np.unique(np.concatenate(rows)))
-
-
-def _has_peak(design: Design) -> bool:
-    """At a lower load the heads are lower too, and say little about pumps at full speed."""
-    shown = design.conditions.settings.simulation
-    return shown.load_pct >= 100 and not shown.heat_field
 
 
 def _has_hot_water(design: Design) -> bool:

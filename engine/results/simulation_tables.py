@@ -62,7 +62,7 @@ def _spare_columns(simulation: Simulation, node: Array) -> dict[str, Array]:
 
 def _of_its_state(table: Table, simulation: Simulation) -> Table:
     settings = simulation.conditions.settings
-    is_peak = settings.simulation.load_pct == 100 and not settings.simulation.heat_field
+    is_peak = settings.simulation.is_at_peak
     return table if is_peak else replace(table, labels=_OFF_PEAK)
 
 

@@ -40,5 +40,10 @@ class Simulation:
         "A marked plant feeds only what the others cannot, and steps in when a pipe fails.")
 
     @property
+    def reaches_the_peak(self) -> bool:
+        """At a lower load the heads are lower too, and say little about pumps at full speed."""
+        return self.load_pct >= 100 and not self.heat_field
+
+    @property
     def is_at_peak(self) -> bool:
         return self.load_pct == 100 and not self.heat_field

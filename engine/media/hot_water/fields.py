@@ -1,5 +1,7 @@
 """The numbers of hot water. Its tables have the shared fields."""
 
+from ...results.business_numbers import BUSINESS_NUMBERS
+
 DESIGN_NUMBERS = [
     "FEASIBLE",
     "LIFE_CYCLE_COST",
@@ -47,13 +49,5 @@ DESIGN_NUMBERS = [
     "WATER_VOLUME_M3",
     "MAKE_UP_M3_A",
     "MAKE_UP_MWH_A",
-    "TOTAL_INVESTMENT",
-    "HEAT_COST_MWH",
-    "HOUSE_MWH_A",
-    "HOUSE_COST_A",
-    "NPV",
-    "PAYBACK_YEARS",
-    "BREAK_EVEN_RATE_PCT",
-    "CO2_T_A",
-    "CO2_BEFORE_T_A",
+    *BUSINESS_NUMBERS,
 ]

@@ -43,7 +43,7 @@ def off_peak_states(
 ) -> list[OffPeak]:
     """None unless the peak is known: the heads at another load say nothing of the pumps'."""
     shown, operation = conditions.settings.simulation, design.operation
-    if shown.heat_field or shown.load_pct < 100:
+    if not shown.reaches_the_peak:
         return []
     operator, demand = operation.operator, operation.operator.demand
     mild = replace(peak_step(conditions, PART_LOAD_SHARE), is_peak=False)
