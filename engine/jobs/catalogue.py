@@ -34,7 +34,8 @@ CATALOGUE = Job(
     layers=(),
     takes=keys_of(
         "decimal_mark supply_temp_c return_temp_c ground_temp_c catalogue catalogue_file "
-        "max_gradient_pa_m max_velocity_m_s friction life_years investment soil"
+        "max_gradient_pa_m max_velocity_m_s friction life_years investment soil assumptions "
+        "currency euro_rate"
     ),
     steps=_steps,
     tables=lambda _: {"catalogue": lambda listing: listing.table},

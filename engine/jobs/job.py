@@ -142,6 +142,11 @@ class Job:
             raise InputError(
                 Text("There is no setting “{key}”. Is it “{other}”?", key=key, other=nearest)
             )
+        assumptions, euro = (
+            declared[key].checked(values.get(key) if key in taken else None)
+            for key in ("assumptions", "euro_rate")
+        )
+        declared = {key: each.assumed(assumptions, euro or 1.0) for key, each in declared.items()}
         checked, ignored = {}, []
         for key in (key for key in declared if key != MEDIUM.key):
             default = self.default_of(declared[key], medium)

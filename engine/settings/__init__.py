@@ -63,6 +63,11 @@ class Settings:
         own = medium.own_group and medium.own_group.holder(**by_group["own"])
         return cls(medium=medium, own=own, **shared)
 
+    @property
+    def euro(self) -> float:
+        """Units of the currency for one euro: the factor on every built-in price."""
+        return self.business.euro_rate or 1.0
+
     def value(self, key: str) -> Any:
         return getattr(getattr(self, _group_of(key)), key)
 

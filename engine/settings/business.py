@@ -11,10 +11,13 @@ from .setting import column, number, text
 
 @dataclass(frozen=True)
 class Business:
-    currency: str = text("EUR", "Currency", "A label only. The default prices are in euros.")
+    currency: str = text("EUR", "Currency", "Of every price that you enter, and of the results.")
+    euro_rate: float | None = number(
+        None, 1e-6, 1e7, "", "Exchange rate of the euro",
+        "Units of your currency for one euro. It converts every built-in price, and none of yours.")
     tariff_mwh: float = number(
         140, 0, 1e9, "per MWh", "Heat tariff", "What consumers pay, without tax. Indicative.",
-        main=True)
+        main=True, in_euros=True)
     standing_charge_kw: float = number(0, 0, 1e9, "per kW", "Yearly standing charge")
     connection_fee: float = number(0, 0, 1e12, "", "Connection fee", "Once for each connection.")
     subsidy_pct: float = number(
@@ -39,9 +42,12 @@ class Business:
 @dataclass(frozen=True)
 class Equipment:
     plant_cost_kw: float = number(
-        500, 0, 1e9, "per kW", "Cost of the plant", "Indicative. Enter 0 if the heat is bought in.")
-    station_cost: float = number(5000, 0, 1e12, "", "Cost of a house station", "Indicative.")
-    station_cost_kw: float = number(50, 0, 1e9, "per kW", "Its cost by load", "Indicative.")
+        500, 0, 1e9, "per kW", "Cost of the plant", "Indicative. Enter 0 if the heat is bought in.",
+        in_euros=True)
+    station_cost: float = number(
+        5000, 0, 1e12, "", "Cost of a house station", "Indicative.", in_euros=True)
+    station_cost_kw: float = number(
+        50, 0, 1e9, "per kW", "Its cost by load", "Indicative.", in_euros=True)
     planning_pct: float = number(10, 0, 100, "%", "Planning", "On top of all parts. Indicative.")
     price_rise_pct: float = number(0, -20, 20, "%/a", "Rise of the prices of parts and upkeep")
     pipe_life_years: float = number(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from .setting import choice, column, csv_file, flag, number
+from .setting import BASIC, DE_2026, choice, column, csv_file, flag, number
 
 BUILT_IN = "steel_series1 steel_series2 steel_series3 steel_twin pex_twin steel_any_series"
 IDEAL, WORST_POINT = "ideal", "worst_point"
@@ -282,17 +282,22 @@ class Year:
 
 @dataclass(frozen=True)
 class Money:
+    assumptions: str = choice(
+        f"{BASIC} {DE_2026}", "Prices and assumptions",
+        "The built-in values of all that you leave unset: round figures with everyone connected "
+        "at once, or those of a first study in Germany in 2026.", main=True)
     interest_pct: float = number(4, 0, 50, "%", "Interest rate")
     life_years: float = number(30, 1, 100, "a", "Service life")
     heat_price_mwh: float = number(
         60, 0, 1e9, "per MWh", "Price of heat at the plant",
-        "Its fuel, or what it is bought for. Lost heat costs the same.", main=True)
-    power_price_mwh: float = number(200, 0, 1e9, "per MWh", "Price of electricity")
+        "Its fuel, or what it is bought for. Lost heat costs the same.", main=True, in_euros=True)
+    power_price_mwh: float = number(200, 0, 1e9, "per MWh", "Price of electricity", in_euros=True)
     heat_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the heat price")
     power_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the electricity price")
     maintenance_pct: float = number(1, 0, 50, "%/a", "Upkeep", "Share of the investment.")
-    pump_fixed_cost: float = number(10_000, 0, 1e12, "", "Fixed cost of a pump")
-    pump_cost_kw: float = number(500, 0, 1e9, "per kW", "Pump cost by hydraulic power")
+    pump_fixed_cost: float = number(10_000, 0, 1e12, "", "Fixed cost of a pump", in_euros=True)
+    pump_cost_kw: float = number(
+        500, 0, 1e9, "per kW", "Pump cost by hydraulic power", in_euros=True)
     pump_efficiency_pct: float = number(75, 1, 100, "%", "Pump efficiency")
     pump_part_load: str = choice(
         "constant proportional", "Pump efficiency at part load",

@@ -28,7 +28,8 @@ COMMON = keys_of(
     "load_field load_unit name_field decimal_mark geometry dn_field length_field closed_field "
     "design_rules min_main_dn load_reserve_pct catalogue catalogue_file max_velocity_m_s "
     "fittings_method fittings_pct diversity interest_pct life_years maintenance_pct currency "
-    "cover_m fittings site route -connect -min_density_mwh_m -mandatory_field"
+    "euro_rate assumptions cover_m fittings site route -connect -min_density_mwh_m "
+    "-mandatory_field"
 )
 BY_DENSITY = keys_of("min_density_mwh_m mandatory_field")  # for a medium with an annual demand
 

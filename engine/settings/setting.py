@@ -12,6 +12,7 @@ from ..base.numbers import read_number
 from ..base.text import Text, excerpt
 
 _AS_SHOWN = 1e-5  # the manual gives six digits
+BASIC, DE_2026 = "basic", "de_2026"  # the keywords of ASSUMPTIONS
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,8 @@ class Setting:
     practice: Any = None  # what an empty one means under the rules of practice
     newcomer: Any = None  # the default of the dialog, the panel and newer algorithms, if another
     suggested: Any = None  # what the dialog and the panel start from, though no script does
+    in_euros: bool = False  # a built-in price, which EURO_RATE converts
+    de_2026: Any = None  # the built-in value under these assumptions, if another
     key: str = ""
     group: str = ""
 
@@ -44,6 +47,14 @@ class Setting:
     def first_shown(self) -> Any:
         """What the dialog and a new project start from."""
         return self.start if self.suggested is None else self.suggested
+
+    def assumed(self, assumptions: str, euro: float) -> Setting:
+        """With the default that these assumptions give it, where a euro is so many units."""
+        is_other = assumptions == DE_2026 and self.de_2026 is not None
+        value = self.de_2026 if is_other else self.default
+        if value is not None and self.kind == "number":
+            value = float(value) * (euro if self.in_euros else 1)
+        return replace(self, default=value)
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type, or a refusal. Nothing means the default."""
@@ -113,12 +124,13 @@ def number(
     help: str = "",
     main: bool = False,
     practice: float | None = None,
+    in_euros: bool = False,
+    de_2026: float | None = None,
 ) -> Any:
     """A number within a range. A default of None makes it optional."""
     value = None if default is None else float(default)
-    return _declared(
-        Setting("number", value, label, help, unit, low, high, main=main, practice=practice)
-    )
+    setting = Setting("number", value, label, help, unit, low, high, main=main, practice=practice)
+    return _declared(replace(setting, in_euros=in_euros, de_2026=de_2026))
 
 
 def choice(choices: str, label: str, help: str = "", main: bool = False, **more: str) -> Any:

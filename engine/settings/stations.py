@@ -25,9 +25,10 @@ class Stations:
         "Its valves and pipework lose as much, which counts in its head.")
     exchanger_cost: float = number(
         120_000, 0, 1e12, "", "Cost of an exchanger station",
-        "With its building and pressure holding. Its pump is priced like the plant's. Indicative.")
+        "With its building and pressure holding. Its pump is priced like the plant's. Indicative.",
+        in_euros=True)
     exchanger_cost_kw: float = number(
-        30, 0, 1e9, "per kW", "Cost of an exchanger by duty", "Indicative.")
+        30, 0, 1e9, "per kW", "Cost of an exchanger by duty", "Indicative.", in_euros=True)
     booster_cost: float = number(
         80_000, 0, 1e12, "", "Cost of a booster station",
-        "With its building. Its pumps are priced like the plant's. Indicative.")
+        "With its building. Its pumps are priced like the plant's. Indicative.", in_euros=True)

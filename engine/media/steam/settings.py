@@ -34,11 +34,13 @@ class Steam:
         "When empty, 1.83 for pumped water and 25 for the flash steam from traps.")
     condensate_file: str | None = csv_file(
         "Own catalogue for the condensate line", "Its prices add to those of the steam pipe.")
-    water_price_m3: float = number(3, 0, 1e6, "", "Price of a m³ of treated make-up water")
+    water_price_m3: float = number(
+        3, 0, 1e6, "", "Price of a m³ of treated make-up water", in_euros=True)
     drip_spacing_m: float = number(
         91, 15, 152, "m", "Greatest distance between drip legs",
         "Rising ground needs them closer.")
-    drip_cost: float = number(5000, 0, 1e12, "", "Cost of a drip leg and trap in its manhole")
+    drip_cost: float = number(
+        5000, 0, 1e12, "", "Cost of a drip leg and trap in its manhole", in_euros=True)
     consumer_max_bar: float | None = number(
         None, 0.1, 100, "bar(a)", "Pressure that the consumers stand",
         "If they stand the plant's, their reducing valves need no safety valves.")
