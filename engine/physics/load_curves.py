@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,6 +19,8 @@ class LoadCurve:
 
     load: Array
     hours: Array
+    # The share of its full-load hours that one consumer has. Below 1 for a whole network's curve
+    consumer_share: float = 1.0
 
     @classmethod
     def of(cls, load: Array, hours: Array) -> LoadCurve:
@@ -29,6 +31,25 @@ class LoadCurve:
     @property
     def full_load_hours(self) -> float:
         return float(self.load @ self.hours)
+
+    @property
+    def consumer_hours(self) -> float:
+        """One consumer's annual energy over its own peak. It draws at least the base load."""
+        base = float(self.load[-1] * self.hours.sum())
+        return max(self.consumer_share * self.full_load_hours, base)
+
+    def filled_to(self, full_load_hours: float) -> LoadCurve:
+        """All loads raised by one factor, but none above the peak. At most, all are the peak.
+
+        >>> LoadCurve(np.array([1, 0.6, 0.2]), np.full(3, 1000)).filled_to(2400).load.round(2)
+        array([1. , 1. , 0.4])
+        """
+        # With the first k steps at the peak, the others need this factor. Too few or too many
+        # of them overrate what the curve gives, so the greatest factor is the true one.
+        at_peak = np.cumsum(self.hours) - self.hours
+        others = np.cumsum((self.load * self.hours)[::-1])[::-1]
+        factor = ((full_load_hours - at_peak) / others).max()
+        return replace(self, load=np.minimum(self.load * factor, 1))
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,21 @@ class OperatingYear:
         hours = self.curve.hours
         return float((self.supply_c - around_c) @ hours), float((self.return_c - around_c) @ hours)
 
+    def temperatures_at(self, load: Any, design_c: tuple[float, float]) -> tuple[Any, Any]:
+        """Supply and return at shares of the peak, which itself has `design_c`."""
+        below = np.flatnonzero(self.curve.load < 1)[::-1]
+        supply_c, return_c = (
+            np.interp(load, np.append(self.curve.load[below], 1), np.append(each[below], design))
+            for each, design in zip((self.supply_c, self.return_c), design_c)
+        )
+        return supply_c, return_c
+
+    def along(self, curve: LoadCurve, design_c: tuple[float, float]) -> OperatingYear:
+        """The same regulation with other loads."""
+        supply_c, return_c = self.temperatures_at(curve.load, design_c)
+        flow = curve.load * (design_c[0] - design_c[1]) / (supply_c - return_c)
+        return OperatingYear(curve, supply_c, return_c, flow)
+
 
 @dataclass(frozen=True)
 class Regulation:

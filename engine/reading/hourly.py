@@ -25,8 +25,13 @@ _TEMPERATURE_COLUMNS = (
 _LOAD_COLUMNS = ("load", "load_kw", "load_mw", "load_pct", "last", "leistung")
 
 
-def read_hourly(path: str, mark: str | None, load_at: Callable[[Array], Array]) -> Array:
-    """Each hour's share of the peak. `load_at` gives it for outdoor temperatures."""
+def read_hourly(
+    path: str, mark: str | None, load_at: Callable[[Array], Array]
+) -> tuple[Array, bool]:
+    """Each hour's share of the peak, and whether the file holds loads.
+
+    `load_at` gives the share for outdoor temperatures.
+    """
     known = _LOAD_COLUMNS + _TEMPERATURE_COLUMNS
     table = read_csv(path, known, "temperature / load", mark)
     if len(table.lines) not in (8760, 8784):
@@ -48,4 +53,4 @@ def read_hourly(path: str, mark: str | None, load_at: Callable[[Array], Array]) 
     load = values if is_load else load_at(values)
     if not load.any():
         raise table.refusal(0, Text("There is no load in any hour. Check the values."))
-    return load / (load.max() if is_load else 1)
+    return load / (load.max() if is_load else 1), is_load

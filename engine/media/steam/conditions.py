@@ -92,7 +92,7 @@ class SteamConditions(Conditions):
         return float(water.density(self.condensate_c))
 
     def annual_heat(self, loads: Loads) -> Array:
-        return annual_heat(loads, self.curve, self.settings.flow.diversity)
+        return annual_heat(loads, self.curve)
 
     def empty_at(self, rise: Array) -> Array:
         if self.least_pressure <= self.settings.air:

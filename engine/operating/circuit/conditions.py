@@ -40,9 +40,14 @@ class Conditions:
         liquid: Liquid = self.settings.medium.liquid
         return liquid
 
+    @property
+    def design_c(self) -> tuple[float, float]:
+        """Supply and return at the peak."""
+        return self.settings.temperatures.supply_temp_c, self.settings.temperatures.return_temp_c
+
     def annual_heat(self, loads: Loads) -> Array:
         """J a year that each consumer takes."""
-        return annual_heat(loads, self.year.curve, self.settings.flow.diversity)
+        return annual_heat(loads, self.year.curve)
 
     @cached_property
     def stations(self) -> StationModel:
@@ -96,10 +101,10 @@ class Conditions:
         basement_c = self.settings.drawn.basement_temp_c
         return np.array(np.broadcast_arrays(ground_c, self.air_c(load), basement_c))
 
-    def degree_seconds(self) -> Array:
+    def degree_seconds(self, year: OperatingYear) -> Array:
         """By laying, the year's K·s of supply and return if they kept the plant's temperatures."""
         each = self.around_c(self.year.curve.load)
-        hours = np.array([self.year.degree_hours(around) for around in each])
+        hours = np.array([year.degree_hours(around) for around in each])
         return self.settings.medium.loss_sign * hours * HOUR
 
     # The medium's own checks, which the shared ones call in their turn. The arguments belong to

@@ -11,6 +11,7 @@ from ...base.arrays import Array
 from ...base.units import HOUR, KW
 from ...network.model import Subnet
 from ...physics.diversity import coincident_below, coincident_parts, hot_water_peak
+from ...physics.year import OperatingYear
 from ...reading.loads import Loads
 from ...settings import groups
 from .conditions import Conditions
@@ -27,7 +28,8 @@ class Demand:
     enthalpy_drop: Array  # J/kg
     return_c: Array
     least_supply_c: Array
-    mean_peak: Array  # W that give its annual heat along the load curve
+    year: OperatingYear  # flatter than the conditions' where their curve would pass the peak
+    mean_peak: Array  # W that give its annual heat along that year's load curve
     is_metered: Array
 
     @property
@@ -49,8 +51,8 @@ class Demand:
         together = coincident_below(tree, subnet.consumer_node, flow, diversity)
         at_peak = coincident_parts(flow, flow, diversity)
 
-        hours = conditions.year.curve.full_load_hours
-        mean_peak = conditions.annual_heat(loads)[rows] / (hours * HOUR)
+        year, annual = conditions.year, conditions.annual_heat(loads)[rows]
+        mean_peak = annual / (year.curve.full_load_hours * HOUR)
         if loads.annual is not None:  # diversity must leave a peak that can deliver the year
             summed, for_the_year = subnet.summed(flow), subnet.summed(mean_peak / drop)
             if for_the_year[0] > together[0]:
@@ -68,6 +70,11 @@ class Demand:
             at_peak = at_peak + (with_taps[0] - together[0]) * dwellings / dwellings.sum()
             together = with_taps
         at_peak = at_peak * (together[0] / at_peak.sum())
+        hours_at_peak = annual.sum() / (at_peak @ drop) / HOUR
+        if loads.annual is None and hours_at_peak > year.curve.full_load_hours * (1 + 1e-9):
+            # A heat that is only derived says nothing of the peak, so the curve gives way.
+            year = year.along(year.curve.filled_to(hours_at_peak), conditions.design_c)
+            mean_peak = annual / (year.curve.full_load_hours * HOUR)
         return cls(
             alone=alone,
             at_peak=at_peak,
@@ -75,6 +82,7 @@ class Demand:
             enthalpy_drop=drop,
             return_c=loads.return_c[rows],
             least_supply_c=loads.least_supply_c[rows],
+            year=year,
             mean_peak=mean_peak,
             is_metered=loads.is_metered[rows],
         )

@@ -48,10 +48,10 @@ def off_peak_states(
     operator, demand = operation.operator, operation.operator.demand
     mild = replace(peak_step(conditions, PART_LOAD_SHARE), is_peak=False)
     at_part_load = operator.at_another_load(design.sized.product, mild, operation, progress)
-    lowest = lowest_step(conditions.year)
+    lowest = lowest_step(demand.year)
     lowest_share = lowest.load
     if operator.delivers:  # the year's loads are those that add up to the annual heat
-        lowest_share *= demand.mean_peak.sum() / (demand.at_peak @ demand.enthalpy_drop)
+        lowest_share *= demand.year_share
     return [
         _off_peak(PART_LOAD, mild.load, mild, at_part_load, design, conditions),
         _off_peak(LOWEST_LOAD, lowest_share, lowest, operation.lowest_load, design, conditions),

@@ -14,7 +14,6 @@ from ...costs.economics import Economics
 from ...hydraulics.substations import Consumers, FixedFlow, FixedHeat
 from ...hydraulics.temperatures import Temperatures, Trenches
 from ...network.model import Subnet
-from ...settings.groups import IDEAL
 from .conditions import Conditions
 from .demand import Demand
 from .steps import Solver, Step, lowest_step, peak_step, year_steps
@@ -81,22 +80,15 @@ class Operator:
         return self.conditions.settings.rules.flow_model == "delivered"
 
     def nominal_duty(self) -> Duty:
-        degree_seconds = self.conditions.degree_seconds()[self.laying].T
-        together = self.demand.together
-        top = together[0] * (self.demand.year_share if self._pumps_the_heat_sold else 1)
-        return self._duty(together, degree_seconds, top * self.conditions.year.flow)
-
-    @property
-    def _pumps_the_heat_sold(self) -> bool:
-        """Phetteplace's ideal pump runs through the load curve from the full peak instead."""
-        return self.conditions.settings.money.pump_control != IDEAL
+        demand = self.demand
+        degree_seconds = self.conditions.degree_seconds(demand.year)[self.laying].T
+        top = demand.together[0] * demand.year_share
+        return self._duty(demand.together, degree_seconds, top * demand.year.flow)
 
     def _duty(self, flow: Array, degree_seconds: Array, year_flow: Array) -> Duty:
-        settings, year = self.conditions.settings, self.conditions.year
+        settings, year = self.conditions.settings, self.demand.year
         flow = flow * (1 + settings.rules.load_reserve_pct * PERCENT)
-        economics = self.conditions.economics
-        if self.delivers or settings.rules.load_reserve_pct or self._pumps_the_heat_sold:
-            economics = Economics.of(settings, replace(year, flow=year_flow / flow[0]))
+        economics = Economics.of(settings, replace(year, flow=year_flow / flow[0]))
         return Duty(flow, degree_seconds, economics, float(year_flow @ year.curve.hours) * HOUR)
 
     def _exchanged(self, step: Step) -> float:
@@ -136,7 +128,7 @@ class Operator:
     def run(self, product: Array, progress: Progress, like: Operation | None = None) -> Operation:
         """`like` is an operation with similar sizes, which saves time."""
         demand, conditions = self.demand, self.conditions
-        at_peak, lowest = peak_step(conditions, self.load), lowest_step(conditions.year)
+        at_peak, lowest = peak_step(conditions, self.load), lowest_step(demand.year)
         if self.delivers:
             lowest_load, bypass = self._summer(product, lowest, progress, like)
             peak, passed = self._delivering_peak(
@@ -153,7 +145,7 @@ class Operator:
             flow, alone = demand.together * at_peak.share, demand.alone * at_peak.share
 
         year = self._year(product, bypass > 0, peak, lowest_load, progress)
-        degree_seconds, year_flow = np.zeros((2, len(product))), conditions.year.flow.copy()
+        degree_seconds, year_flow = np.zeros((2, len(product))), demand.year.flow.copy()
         for step, state in year:
             degree_seconds += (
                 np.array((state.supply_excess, state.return_excess)) * step.hours * HOUR
@@ -208,7 +200,7 @@ class Operator:
         progress: Progress,
     ) -> tuple[tuple[Step, Temperatures], ...]:
         """Whatever the flow model, the heat arrives in these; else the losses would be too low."""
-        year, states = self.conditions.year, []
+        year, states = self.demand.year, []
         for step in progress.each(year_steps(year), every=1):
             state = lowest_load
             if self.conditions.has_nominal_year:

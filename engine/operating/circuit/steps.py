@@ -42,14 +42,7 @@ class Step:
 def peak_step(conditions: Conditions, load: float) -> Step:
     """Below the peak, the temperatures are those that the year has at this load."""
     settings, year = conditions.settings, conditions.year
-    below = np.flatnonzero(year.curve.load < 1)[::-1]
-    supply_c, return_c = (
-        float(np.interp(load, np.append(year.curve.load[below], 1), np.append(each[below], design)))
-        for each, design in (
-            (year.supply_c, settings.temperatures.supply_temp_c),
-            (year.return_c, settings.temperatures.return_temp_c),
-        )
-    )
+    supply_c, return_c = map(float, year.temperatures_at(load, conditions.design_c))
     share = (
         load
         * (settings.temperatures.supply_temp_c - settings.temperatures.return_temp_c)

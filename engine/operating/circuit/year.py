@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Callable
 
 import numpy as np
@@ -11,39 +12,49 @@ from ...base.errors import InputError
 from ...base.numbers import MARKS
 from ...base.text import Text
 from ...base.units import HOUR, HOURS_PER_YEAR, PERCENT
-from ...physics.diversity import coincident_parts
 from ...physics.load_curves import COLDEST_DAYS, Climate, LoadCurve, climate_curve, sine_curve
 from ...reading.hourly import read_hourly
 from ...reading.loads import Loads
 from ...settings import Settings, groups
 
 
-def annual_heat(loads: Loads, curve: LoadCurve, diversity: str) -> Array:
-    """J a year that each consumer takes."""
+def annual_heat(loads: Loads, curve: LoadCurve) -> Array:
+    """J a year that each consumer takes, whoever else is connected."""
     if loads.annual is not None:
         return loads.annual
-    part = coincident_parts(loads.peak, loads.peak[loads.wanted], diversity)
-    return part * curve.full_load_hours * HOUR
+    return loads.peak * curve.consumer_hours * HOUR
 
 
 def load_curve(settings: Settings) -> LoadCurve:
     year = settings.year
     if year.load_curve == "sine":
         return sine_curve(year.min_load_pct * PERCENT)
+    # The weather gives a whole network's curve. In the default climate a building has the hours
+    # by which its annual heat would become its peak.
+    share = settings.medium.usual_full_load_hours / _season(groups.Year()).full_load_hours
     if year.load_curve == "climate":
-        _check_season(year)
-        return climate_curve(_climate(year), year.mean_outdoor_c, year.heating_days)
+        return replace(_season(year), consumer_share=share)
     mark = settings.loads.decimal_mark
-    return hourly_curve(year.hourly_file, mark, lambda air: _climate(year).load_at(air))
+    return hourly_curve(year.hourly_file, mark, lambda air: _climate(year).load_at(air), share)
 
 
 def hourly_curve(
-    path: str | None, decimal_mark: str, load_at: Callable[[Array], Array]
+    path: str | None,
+    decimal_mark: str,
+    load_at: Callable[[Array], Array],
+    consumer_share: float = 1.0,
 ) -> LoadCurve:
+    """`consumer_share` is for a file of temperatures. One of loads is each consumer's own."""
     if not path:
         raise InputError(Text("The hourly load curve needs a CSV file. Set HOURLY_FILE."))
-    load = read_hourly(path, MARKS[decimal_mark], load_at)
-    return LoadCurve.of(load, np.full(len(load), HOURS_PER_YEAR / len(load)))
+    load, holds_loads = read_hourly(path, MARKS[decimal_mark], load_at)
+    curve = LoadCurve.of(load, np.full(len(load), HOURS_PER_YEAR / len(load)))
+    return curve if holds_loads else replace(curve, consumer_share=consumer_share)
+
+
+def _season(year: groups.Year) -> LoadCurve:
+    _check_season(year)
+    return climate_curve(_climate(year), year.mean_outdoor_c, year.heating_days)
 
 
 def _climate(year: groups.Year) -> Climate:
