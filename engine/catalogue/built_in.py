@@ -6,10 +6,15 @@ A medium may bring more catalogues, in its own folder.
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
+from operator import attrgetter
 from typing import Callable
 
-from ..settings import Medium
+import numpy as np
+
+from ..settings import Medium, Settings
+from ..settings.setting import DE_2026
 from .dimensions import STEEL, quiet_m_s
 from .products import Product, product
 
@@ -27,6 +32,8 @@ _PEX_TWIN = {
     50: (63, 5.8, 182),
 }
 # fmt: on
+# The curve through the German catalogue's table: its first DN, the price there, and the exponent
+_FIRST_DN, _FIRST_PRICE, _PRICE_EXPONENT = 25, 395.0, 0.9214
 
 _STEEL_COMMON = {"roughness_mm": 0.05, "foam_w_mk": 0.027, "max_bar": 26.0, "max_temp_c": 140.0}
 _PEX_COMMON = {"roughness_mm": 0.007, "foam_w_mk": 0.023, "max_bar": 7.0, "max_temp_c": 95.0}
@@ -82,6 +89,26 @@ CATALOGUES: dict[str, Callable[[], tuple[Product, ...]]] = {
 def built_in(keyword: str, medium: Medium) -> tuple[Product, ...]:
     """One of these, or of the medium's own."""
     return _made({**CATALOGUES, **medium.catalogues}[keyword])
+
+
+def repriced(products: Iterable[Product], settings: Settings) -> tuple[Product, ...]:
+    """Built-in products at the prices of the chosen assumptions, and in the user's currency."""
+    euros = _price_de_2026 if settings.money.assumptions == DE_2026 else attrgetter("cost_per_m")
+    return tuple(replace(each, cost_per_m=euros(each) * settings.euro) for each in products)
+
+
+def _price_de_2026(product: Product) -> float:
+    """Series 1 lies on the curve. Any other product keeps its ratio to series 1 of its bore."""
+    return round(product.cost_per_m * float(np.interp(product.bore, *_factors_de_2026())))
+
+
+@cache
+def _factors_de_2026() -> tuple[list[float], list[float]]:
+    """The bores of series 1, and the curve's price over the basic one for each."""
+    series = [each for each in _steel_singles(1) if each.dn >= _FIRST_DN]
+    return [each.bore for each in series], [
+        _FIRST_PRICE * (each.dn / _FIRST_DN) ** _PRICE_EXPONENT / each.cost_per_m for each in series
+    ]
 
 
 @cache

@@ -18,7 +18,7 @@ from ..physics.cross_section import Carrier, Casing, Trench
 from ..physics.heat_loss import UValues, conductances, in_air
 from ..physics.liquid import Liquid
 from ..settings import Settings, groups
-from .built_in import built_in
+from .built_in import built_in, repriced
 from .dimensions import bare_casing
 from .losses import Buried
 from .prices import prices_per_m
@@ -99,7 +99,7 @@ def read_listed(
     """Those of the file if there is one, and otherwise of the built-in catalogue."""
     if path:
         return read_products(path, MARKS[settings.loads.decimal_mark], loses_heat)
-    return built_in(keyword, settings.medium)
+    return repriced(built_in(keyword, settings.medium), settings)
 
 
 def listed_products(settings: Settings) -> tuple[Sequence[Product], Sequence[Product]]:
