@@ -26,7 +26,8 @@ _OF_THE_PLACE = (
 # Steam and hot water can only be compared on the same demand and the same price
 _OF_HEATING = (
     "heat_price_mwh heat_escalation_pct full_load_hours annual_field load_curve min_load_pct "
-    "hourly_file design_outdoor_c mean_outdoor_c heating_limit_c heating_days indoor_temp_c"
+    "hourly_file design_outdoor_c mean_outdoor_c heating_limit_c heating_days indoor_temp_c "
+    "boiler_efficiency_pct"
 )
 
 

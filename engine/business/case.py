@@ -13,7 +13,7 @@ from ..base.units import KW, MWH, PERCENT
 from ..designing.circuit import Design
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..settings import Settings
-from .cash_flow import Amounts, CashFlow, cash_flow, unit_values
+from .cash_flow import Amounts, CashFlow, cash_flow, substation_size, unit_values
 
 _PRICE_RANGE_PCT = np.linspace(50, 150, 11)  # the axis of the curves; it bears on no number
 _TONNES_PER_MWH = 1e-3  # for 1 g/kWh
@@ -72,6 +72,7 @@ class BusinessCase:
             plant_kw=shared(lambda z: z.peak.produced / KW, loads.peak),
             substations=design.joined(_substation_shares),
             substation_kw=loads.peak[rows] / KW,
+            substation_size=design.joined(lambda z: _substation_sizes(z, loads.peak)),
             sold=heat[rows],
             service_loss=shared(lambda z: z.make_up_heat / MWH, heat),
             electricity=shared(lambda z: z.pump_energy / MWH, heat),
@@ -88,7 +89,9 @@ class BusinessCase:
             ),
         )
         years = [first_year(z) for z in design.subnets]
-        pumps = Amounts(pump=np.array([z.costs.pump for z in design.subnets]))
+        pumps = Amounts(
+            pump=np.array([z.costs.pump for z in design.subnets]), networks=np.ones(len(years))
+        )
         return cls(
             design,
             Items(consumers, start[rows]),
@@ -170,8 +173,7 @@ class BusinessCase:
         rate = settings.business.connection_rate_pct * PERCENT
         produced = rate * (total.sold + total.service_loss) + total.mains_loss
         after = (
-            produced * settings.business.plant_co2
-            + rate * total.electricity * settings.business.power_co2
+            produced * settings.heat_co2 + rate * total.electricity * settings.business.power_co2
         )
         before = rate * total.sold * settings.business.replaced_co2
         return float(before * _TONNES_PER_MWH), float(after * _TONNES_PER_MWH)
@@ -212,3 +214,10 @@ def _substation_shares(z: SubnetDesign) -> Array:
     """The parts of a building that share a connection share its substation."""
     node = z.subnet.consumer_node
     return 1 / np.bincount(node)[node]
+
+
+def _substation_sizes(z: SubnetDesign, peak: Array) -> Array:
+    """A substation is priced for its whole load, and shared by the parts' loads."""
+    node, kw = z.subnet.consumer_node, peak[z.subnet.consumer_rows] / KW
+    whole = np.bincount(node, kw)[node]
+    return substation_size(whole) * kw / np.where(whole > 0, whole, 1)

@@ -12,9 +12,17 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import PERCENT
 from ..costs.accounting import Accounting
-from ..costs.assets import Payments
+from ..costs.assets import Asset, Payments
+from ..costs.discounting import Period
 from ..settings import Settings
 from ..settings.business import Business, Equipment
+
+_SUBSTATION_EXPONENT = 0.38  # of the load; docs/prices.md has the source
+
+
+def substation_size(kw: Any) -> Any:
+    """The price of a substation on the curve, as a multiple of that for 1 kW."""
+    return kw**_SUBSTATION_EXPONENT
 
 
 class Amounts(NamedTuple):
@@ -31,6 +39,8 @@ class Amounts(NamedTuple):
     service_loss: Any = 0.0
     electricity: Any = 0.0
     stations: Any = 0.0  # investment in exchangers and boosters, without their pumps
+    substation_size: Any = 0.0  # the sum of `substation_size` over the substations
+    networks: Any = 0.0  # the number of those that are run on their own
 
     def worth(self, units: Amounts) -> Any:
         return sum(amount * unit for amount, unit in zip(self, units))
@@ -86,28 +96,49 @@ def _in_service(phases: Phases, year: Array, business: Business) -> Amounts:
         built = year > start
         joined = rate * np.clip((year - start) / max(business.ramp_years, 1), 0, 1)
         shares = Amounts(*[joined] * len(total))._replace(
-            mains=built, pump=built, stations=built, mains_loss=built, plant_kw=rate * built
+            mains=built,
+            pump=built,
+            stations=built,
+            networks=built,
+            mains_loss=built,
+            plant_kw=rate * built,
         )
         total += np.array(amounts)[:, None] * np.array(shares, float)
     return Amounts(*total)
 
 
-def _payments(there: Amounts, equipment: Equipment, accounting: Accounting) -> dict[str, Payments]:
-    """For each part."""
-    substations = (
-        there.substations * equipment.station_cost + there.substation_kw * equipment.station_cost_kw
-    )
-    parts = {
+def substation_price(amounts: Amounts, equipment: Equipment) -> Any:
+    if equipment.station_cost or equipment.station_cost_kw:
+        by_load = amounts.substation_kw * equipment.station_cost_kw
+        return amounts.substations * equipment.station_cost + by_load
+    return amounts.substation_size * equipment.station_curve_cost
+
+
+def _parts(
+    there: Amounts, equipment: Equipment, accounting: Accounting
+) -> dict[str, tuple[Asset, Array]]:
+    """Each kind of part, with today's price of what is in service in each year."""
+    return {
         "mains": (accounting.pipes, there.mains),
         "services": (accounting.pipes, there.services),
         "pump": (accounting.pump, there.pump),
         "zoning": (accounting.stations, there.stations),
-        "substations": (accounting.substations, substations),
+        "substations": (accounting.substations, substation_price(there, equipment)),
         "plant": (accounting.plant, there.plant_kw * equipment.plant_cost_kw),
     }
-    return {
-        name: asset.payments(price, accounting.period) for name, (asset, price) in parts.items()
+
+
+def _overheads(
+    there: Amounts, insured: Array, settings: Settings, period: Period
+) -> dict[str, Array]:
+    """Their prices rise like those of the upkeep. One that costs nothing has no line."""
+    business, risen = settings.business, period.risen(settings.equipment.price_rise_pct * PERCENT)
+    costs = {
+        "staff": (there.networks, business.staff_cost_a),
+        "billing": (there.substations, business.billing_cost_a),
+        "insurance": (insured, business.insurance_pct * PERCENT),
     }
+    return {name: -amount * price * risen for name, (amount, price) in costs.items() if price}
 
 
 def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
@@ -115,7 +146,9 @@ def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
     accounting = Accounting.by_vdi_2067(settings.money, equipment)
     period = accounting.period
     there = _in_service(phases, period.year, business)
-    payments = _payments(there, equipment, accounting)
+    parts = _parts(there, equipment, accounting)
+    payments = {name: asset.payments(price, period) for name, (asset, price) in parts.items()}
+    insured = np.sum([price for _, price in parts.values()], axis=0)
     all_parts = Payments(*np.sum(list(payments.values()), axis=0))
     bought = {part: each.bought for part, each in payments.items()}
     bought["planning"] = all_parts.bought * equipment.planning_pct * PERCENT
@@ -132,6 +165,7 @@ def cash_flow(phases: Phases, settings: Settings) -> CashFlow:
         "losses": -(there.mains_loss + there.service_loss) * heat_price,
         "electricity": -there.electricity * accounting.electricity.prices(period),
         "upkeep": -all_parts.upkeep,
+        **_overheads(there, insured, settings, period),
         "replacements": -all_parts.replaced,
         "residual": all_parts.left,
     }

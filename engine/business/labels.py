@@ -21,6 +21,9 @@ LINES = {
     "losses": N_("Heat lost"),
     "electricity": N_("Pump electricity"),
     "upkeep": N_("Upkeep"),
+    "staff": N_("Staff"),
+    "billing": N_("Metering and billing"),
+    "insurance": N_("Insurance"),
     "replacements": N_("Replacements"),
     "residual": N_("Value left at the end"),
 }

@@ -31,9 +31,10 @@ class Accounting:
     def without_replacements(cls, money: Money) -> Accounting:
         """Every part, the pump too, lasts just as long as the period and has the general upkeep."""
         lasting = Asset(money.life_years, money.maintenance_pct)
+        heat_price = money.heat_price_mwh / money.boiler_efficiency
         return cls(
             period=Period(money.interest_pct * PERCENT, money.life_years, price_year=0),
-            heat=Energy(money.heat_price_mwh, money.heat_escalation_pct * PERCENT),
+            heat=Energy(heat_price, money.heat_escalation_pct * PERCENT),
             electricity=Energy(money.power_price_mwh, money.power_escalation_pct * PERCENT),
             pipes=lasting,
             pump=lasting,

@@ -16,20 +16,20 @@ class Prices:
     heat_value: float  # per J each year
     electricity_value: float  # likewise
     yearly_value: float  # of paying 1 each year
-    pump_fixed: float
+    pump_fixed: float  # with its standby, like the next
     pump_per_w: float  # of hydraulic power at design flow
 
     @staticmethod
     def from_money(money: Money) -> Prices:
         accounting = Accounting.without_replacements(money)
-        period = accounting.period
+        period, installed = accounting.period, 1 + money.standby_pumps
         return Prices(
             upkeep=accounting.pipes.upkeep_value(period),
             heat_value=accounting.heat.present_value(period) / MWH,
             electricity_value=accounting.electricity.present_value(period) / MWH,
             yearly_value=period.present_value(),
-            pump_fixed=money.pump_fixed_cost,
-            pump_per_w=money.pump_cost_kw / KW,
+            pump_fixed=installed * money.pump_fixed_cost,
+            pump_per_w=installed * money.pump_cost_kw / KW,
         )
 
     def pump_price(self, power: Any, pumps: int = 1) -> Any:

@@ -10,11 +10,13 @@ from ..base.units import ATMOSPHERE, BAR
 from . import groups, operating
 from .business import Business, Equipment
 from .medium import Medium
-from .setting import Setting
+from .setting import DE_2026, Setting
 from .shared import SHARED, SHARED_GROUPS
 from .stations import Stations
 
 __all__ = ["Medium", "Settings"]
+
+_BOILER_PCT_DE_2026 = 85.0
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,23 @@ class Settings:
             by_group.setdefault(_group_of(key), {})[key] = values.get(key, setting.default)
         shared = {name: holder(**by_group[name]) for name, (holder, _) in SHARED_GROUPS.items()}
         own = medium.own_group and medium.own_group.holder(**by_group["own"])
-        return cls(medium=medium, own=own, **shared)
+        return cls(medium=medium, own=own, **shared)._with_boiler()
+
+    def _with_boiler(self) -> Settings:
+        """A first study has a boiler with losses, unless the heat is bought in."""
+        has_boiler = "boiler_efficiency_pct" in self.medium.takes and self.equipment.plant_cost_kw
+        if (
+            self.money.assumptions == DE_2026
+            and has_boiler
+            and not self.money.boiler_efficiency_pct
+        ):
+            return self.changed(boiler_efficiency_pct=_BOILER_PCT_DE_2026)
+        return self
+
+    @property
+    def heat_co2(self) -> float:
+        """In g for each kWh of heat that leaves the plant."""
+        return self.business.plant_co2 / self.money.boiler_efficiency
 
     @property
     def euro(self) -> float:

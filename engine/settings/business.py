@@ -1,4 +1,4 @@
-"""The settings of the business case. docs/business.md names the defaults' sources."""
+"""The settings of the business case. docs/prices.md names the defaults' sources."""
 
 from __future__ import annotations
 
@@ -17,16 +17,26 @@ class Business:
         "Units of your currency for one euro. It converts every built-in price, and none of yours.")
     tariff_mwh: float = number(
         140, 0, 1e9, "per MWh", "Heat tariff", "What consumers pay, without tax. Indicative.",
-        main=True, in_euros=True)
+        main=True, in_euros=True, de_2026=170)
     standing_charge_kw: float = number(0, 0, 1e9, "per kW", "Yearly standing charge")
     connection_fee: float = number(0, 0, 1e12, "", "Connection fee", "Once for each connection.")
     subsidy_pct: float = number(
         0, 0, 100, "%", "Grant", "Share of the first investment. Germany's BEW gives up to 40.")
     connection_rate_pct: float = number(
         100, 1, 100, "%", "Connection rate",
-        "The share of consumers who join. Mains and pump are sized for all.", main=True)
+        "The share of consumers who join. Mains and pump are sized for all.", main=True, de_2026=70)
     ramp_years: float = number(
-        1, 1, 50, "a", "Years to reach that rate", "With 1, all who join do so at once.")
+        1, 1, 50, "a", "Years to reach that rate", "With 1, all who join do so at once.",
+        de_2026=5)
+    staff_cost_a: float = number(
+        0, 0, 1e12, "", "Yearly cost of staff",
+        "Management and call-out service, for each separate network. Work on the parts is in "
+        "their upkeep.", in_euros=True, de_2026=25_000)
+    billing_cost_a: float = number(
+        0, 0, 1e12, "", "Yearly cost of metering and billing", "For each connection.",
+        in_euros=True, de_2026=100)
+    insurance_pct: float = number(
+        0, 0, 50, "%/a", "Insurance", "Share of the price of all parts.", de_2026=0.25)
     phase_field: str | None = column(
         "consumers", "Build phase field",
         "1, 2, 3, or calendar years. Empty values are in the first phase.")
@@ -35,19 +45,24 @@ class Business:
         266, 0, 2000, "g/kWh", "CO₂ of the heating replaced",
         "For each kWh of heat. A gas boiler gives about 266, an oil boiler 341.")
     plant_co2: float = number(
-        45, 0, 2000, "g/kWh", "CO₂ of the plant's heat", "Woodchips give about 45.")
-    power_co2: float = number(489, 0, 2000, "g/kWh", "CO₂ of electricity")
+        45, 0, 2000, "g/kWh", "CO₂ of the plant's fuel or bought heat",
+        "It is divided by the boiler's efficiency. Heat from woodchips gives about 45.", de_2026=60)
+    power_co2: float = number(489, 0, 2000, "g/kWh", "CO₂ of electricity", de_2026=363)
 
 
 @dataclass(frozen=True)
 class Equipment:
     plant_cost_kw: float = number(
         500, 0, 1e9, "per kW", "Cost of the plant", "Indicative. Enter 0 if the heat is bought in.",
-        in_euros=True)
+        in_euros=True, de_2026=900)
     station_cost: float = number(
-        5000, 0, 1e12, "", "Cost of a house station", "Indicative.", in_euros=True)
+        5000, 0, 1e12, "", "Cost of a house station", "Indicative.", in_euros=True, de_2026=0)
     station_cost_kw: float = number(
-        50, 0, 1e9, "per kW", "Its cost by load", "Indicative.", in_euros=True)
+        50, 0, 1e9, "per kW", "Its cost by load", "Indicative.", in_euros=True, de_2026=0)
+    station_curve_cost: float = number(
+        0, 0, 1e12, "", "Cost of a house station by the curve",
+        "Multiplied by the load in kW to the power of 0.38. It counts only while the station's "
+        "fixed cost and its cost by load are both 0.", in_euros=True, de_2026=2070)
     planning_pct: float = number(10, 0, 100, "%", "Planning", "On top of all parts. Indicative.")
     price_rise_pct: float = number(0, -20, 20, "%/a", "Rise of the prices of parts and upkeep")
     pipe_life_years: float = number(
@@ -56,5 +71,5 @@ class Equipment:
     pump_upkeep_pct: float = number(3, 0, 50, "%/a", "Upkeep of the pump")
     station_life_years: float = number(20, 1, 200, "a", "Life of house stations")
     station_upkeep_pct: float = number(3, 0, 50, "%/a", "Upkeep of house stations")
-    plant_life_years: float = number(15, 1, 200, "a", "Life of the plant")
-    plant_upkeep_pct: float = number(6, 0, 50, "%/a", "Upkeep of the plant")
+    plant_life_years: float = number(15, 1, 200, "a", "Life of the plant", de_2026=20)
+    plant_upkeep_pct: float = number(6, 0, 50, "%/a", "Upkeep of the plant", de_2026=4)

@@ -289,15 +289,24 @@ class Money:
     interest_pct: float = number(4, 0, 50, "%", "Interest rate")
     life_years: float = number(30, 1, 100, "a", "Service life")
     heat_price_mwh: float = number(
-        60, 0, 1e9, "per MWh", "Price of heat at the plant",
-        "Its fuel, or what it is bought for. Lost heat costs the same.", main=True, in_euros=True)
-    power_price_mwh: float = number(200, 0, 1e9, "per MWh", "Price of electricity", in_euros=True)
+        60, 0, 1e9, "per MWh", "Price of fuel or bought heat",
+        "Divided by the boiler's efficiency, it is what the heat costs at the plant, sold or lost.",
+        main=True, in_euros=True, de_2026=45)
+    boiler_efficiency_pct: float | None = number(
+        None, 10, 1000, "%", "Efficiency of the boiler",
+        "Over the year. Enter 100 if your price is for heat. When empty, 100; with de_2026 it is "
+        "85, unless the plant costs nothing because the heat is bought in.", main=True)
+    power_price_mwh: float = number(
+        200, 0, 1e9, "per MWh", "Price of electricity", in_euros=True, de_2026=179)
     heat_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the heat price")
     power_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the electricity price")
     maintenance_pct: float = number(1, 0, 50, "%/a", "Upkeep", "Share of the investment.")
     pump_fixed_cost: float = number(10_000, 0, 1e12, "", "Fixed cost of a pump", in_euros=True)
     pump_cost_kw: float = number(
         500, 0, 1e9, "per kW", "Pump cost by hydraulic power", in_euros=True)
+    standby_pumps: float = number(
+        0, 0, 3, "", "Standby pumps",
+        "For each pump that runs, and at its price. With 0.5, two share one.", de_2026=1)
     pump_efficiency_pct: float = number(75, 1, 100, "%", "Pump efficiency")
     pump_part_load: str = choice(
         "constant proportional", "Pump efficiency at part load",
@@ -307,6 +316,10 @@ class Money:
         "What the pumps keep as the load falls: the differential of the worst consumer, their head "
         "or their speed. With ideal, a design's whole head falls with the flow, which no real "
         "control reaches; a simulation takes worst_point for it.", suggested=WORST_POINT)
+
+    @property
+    def boiler_efficiency(self) -> float:
+        return (self.boiler_efficiency_pct or 100) / 100
 
 
 @dataclass(frozen=True)

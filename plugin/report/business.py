@@ -22,6 +22,7 @@ _COLUMNS = {
     N_("Grants and fees"): ("grants", "fees"),
     N_("Income from heat"): ("sales", "standing"),
     N_("Running costs"): ("heat", "losses", "electricity", "upkeep"),
+    N_("Staff, billing and insurance"): ("staff", "billing", "insurance"),
 }
 _AS_SHARE_OF_TODAY = ("pipe_price", "heat_price")
 _LEFT, _PANEL_HEIGHT = 62, 190
@@ -65,7 +66,11 @@ def business_sections(case: BusinessCase, numbers: dict[str, Any]) -> list[str]:
 
 
 def _cash_flow_table(flow: CashFlow) -> str:
-    columns = {tr(name): sum(flow.lines[line] for line in own) for name, own in _COLUMNS.items()}
+    columns = {
+        tr(name): np.sum(lines, axis=0)
+        for name, own in _COLUMNS.items()
+        if (lines := [flow.lines[line] for line in own if line in flow.lines])
+    }
     columns[tr("Balance")] = flow.net
     columns[tr("Present value so far")] = np.cumsum(flow.discounted)
     rows = ([str(year), *map(figure, row)] for year, row in enumerate(zip(*columns.values())))

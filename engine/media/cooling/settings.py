@@ -41,7 +41,7 @@ OF_CHILLED = COMMON | BY_DENSITY | _OWN | keys_of(
     "annual_field return_temp_field consumer_dp_field building_height_field laying_field "
     "basement_temp_c max_consumer_dp_bar max_main_pa_m plant_dp_bar pressure_reserve_bar products "
     "load_curve min_load_pct hourly_file design_outdoor_c regulation soil_w_mk pipe_gap_m "
-    "surface_m2k_w simulation")
+    "surface_m2k_w simulation -boiler_efficiency_pct")
 OF_CONDENSER = OF_CHILLED - keys_of("heat_price_mwh heat_escalation_pct") | {"tower_lift_m"}
 IDLE = (
     Idle("COOLING_DAYS",
@@ -73,7 +73,7 @@ _BOTH: dict[str, dict[str, Any]] = {
     "aged_pipe_pct": {"default": None},
     "load_curve": {"default": "season", "choices": ("season", "sine", "hourly")},
     "anchor_spacing_m": {"default": 10_000.0},  # so that only the expansion asks for anchors
-    "heat_price_mwh": {"default": 50.0},
+    "heat_price_mwh": {"default": 50.0, "de_2026": None},
 }
 _REGULATIONS = {"choices": ("constant_difference", "constant_flow")}
 
