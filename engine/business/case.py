@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Callable
+from typing import Callable
 
 import numpy as np
 
@@ -13,9 +13,12 @@ from ..base.units import KW, MWH, PERCENT
 from ..designing.circuit import Design
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..settings import Settings
+from ..settings.households import HEAT_PUMP
 from .cash_flow import Amounts, CashFlow, cash_flow, substation_size, unit_values
+from .own_heating import OwnHeating, todays_co2
+from .variants import Variant
 
-_PRICE_RANGE_PCT = np.linspace(50, 150, 11)  # the axis of the curves; it bears on no number
+_SHARES_PCT = np.linspace(50, 150, 11)  # the axis of the curves; it bears on no number
 _TONNES_PER_MWH = 1e-3  # for 1 g/kWh
 
 
@@ -104,6 +107,11 @@ class BusinessCase:
         return self.design.conditions.settings
 
     @cached_property
+    def rows(self) -> Array:
+        """Of the consumers, in their layer."""
+        return self.design.joined(lambda z: z.subnet.consumer_rows)
+
+    @cached_property
     def phases(self) -> dict[int, Amounts]:
         items = self.consumers, self.pipes, self.pumps
         years = np.unique(self.consumers.start).tolist()
@@ -125,8 +133,7 @@ class BusinessCase:
     def consumer_value(self) -> Array:
         """By row, without any pipe; NaN if it is not connected."""
         value = np.full(len(self.design.start_year), np.nan)
-        rows = self.design.joined(lambda z: z.subnet.consumer_rows)
-        value[rows] = self.consumers.values(self.settings)
+        value[self.rows] = self.consumers.values(self.settings)
         return value
 
     @cached_property
@@ -167,46 +174,65 @@ class BusinessCase:
             return 0.0
         return 100 * nobody / (nobody - all_join) if all_join >= 0 else None
 
-    def co2(self) -> tuple[float, float]:
+    @property
+    def full_cost(self) -> float | None:
+        """Of a MWh, however it is shared among tariff, standing charge and connection fee."""
+        return cash_flow(
+            self.phases, self.settings.changed(connection_fee=0, standing_charge_kw=0)
+        ).heat_cost
+
+    @property
+    def as_assumed(self) -> Variant:
+        return Variant(self.phases, self.settings)
+
+    @cached_property
+    def _replaced_co2(self) -> float:
+        each = todays_co2(self.design.heating[self.rows], self.settings)
+        return float(np.average(each, weights=self.consumers.amounts.sold))
+
+    def co2(self, variant: Variant) -> tuple[float, float]:
         """Tonnes a year before and after, once all phases are built and all who join have."""
-        settings, total = self.settings, Amounts(*np.sum(list(self.phases.values()), axis=0))
+        settings, total = variant.settings, Amounts(*np.sum(list(variant.phases.values()), axis=0))
         rate = settings.business.connection_rate_pct * PERCENT
         produced = rate * (total.sold + total.service_loss) + total.mains_loss
         after = (
             produced * settings.heat_co2 + rate * total.electricity * settings.business.power_co2
         )
-        before = rate * total.sold * settings.business.replaced_co2
+        before = rate * total.sold * self._replaced_co2
         return float(before * _TONNES_PER_MWH), float(after * _TONNES_PER_MWH)
+
+    @property
+    def co2_of_heat_pumps(self) -> float:
+        """Tonnes a year if those who join had their own heat pumps instead."""
+        heat = self.consumers.amounts.sold.sum() * self.settings.business.connection_rate_pct
+        return float(heat * PERCENT * OwnHeating.of(HEAT_PUMP, self.settings).co2 * _TONNES_PER_MWH)
 
     def sensitivity(self) -> dict[str, Curve]:
         settings = self.settings
 
-        def cost(pipe_price: float = 1.0, **changes: Any) -> float:
-            phases = {
-                year: each._replace(
-                    mains=each.mains * pipe_price, services=each.services * pipe_price
-                )
-                for year, each in self.phases.items()
-            }
-            found = cash_flow(phases, settings.changed(**changes)).heat_cost
+        def cost(variant: Variant) -> float:
+            found = variant.cash_flow.heat_cost
             return np.nan if found is None else found
 
-        def curve(x: Array, present: float, at: Callable[[float], float]) -> Curve:
-            x = np.union1d(x, [present])
-            return Curve(x, np.array([at(each) for each in x.tolist()]), present)
+        def by_setting(key: str, x: Array) -> Curve:
+            def at(value: float) -> Variant:
+                return Variant(self.phases, settings.changed(**{key: value}))
 
-        price = settings.money.heat_price_mwh * PERCENT
+            return curve(x, settings.value(key), at)
+
+        def by_share(name: str) -> Curve:
+            return curve(_SHARES_PCT, 100, lambda x: self.as_assumed.times(name, x * PERCENT))
+
+        def curve(x: Array, present: float, at: Callable[[float], Variant]) -> Curve:
+            x = np.union1d(x, [present])
+            return Curve(x, np.array([cost(at(each)) for each in x.tolist()]), present)
+
         return {
-            "connection_rate": curve(
-                np.linspace(30, 100, 15),
-                settings.business.connection_rate_pct,
-                lambda x: cost(connection_rate_pct=x),
-            ),
-            "pipe_price": curve(_PRICE_RANGE_PCT, 100, lambda x: cost(x * PERCENT)),
-            "heat_price": curve(_PRICE_RANGE_PCT, 100, lambda x: cost(heat_price_mwh=x * price)),
-            "interest": curve(
-                np.linspace(0, 10, 11), settings.money.interest_pct, lambda x: cost(interest_pct=x)
-            ),
+            "connection_rate": by_setting("connection_rate_pct", np.linspace(30, 100, 15)),
+            "demand": by_share("demand"),
+            "pipe_price": by_share("pipe_price"),
+            "heat_price": by_share("heat_price"),
+            "interest": by_setting("interest_pct", np.linspace(0, 10, 11)),
         }
 
 

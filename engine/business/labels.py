@@ -1,4 +1,4 @@
-"""What the parts, the lines of the cash flow and the curves are called."""
+"""What the parts, the cash flow's lines, the curves, the doubts and the heatings are called."""
 
 from ..base.text import N_
 
@@ -29,7 +29,32 @@ LINES = {
 }
 CURVES = {
     "connection_rate": N_("Connection rate"),
+    "demand": N_("Heat demand"),
     "pipe_price": N_("Pipe price"),
     "heat_price": N_("Heat price"),
     "interest": N_("Interest rate"),
+}
+DOUBTS = {
+    **CURVES,
+    "peaks": N_("Peak loads"),
+    "plant_price": N_("Price of the plant"),
+    "station_price": N_("Price of house stations"),
+}
+BASES = {
+    "estimated": N_("estimated from outlines"),
+    "given_heat": N_("annual heat given"),
+    "peaks_only": N_("only peak loads given"),
+    "by_hours": N_("by full-load hours"),
+    "built_in": N_("built-in price"),
+    "entered": N_("your own price"),
+    "assumed": N_("assumed"),
+}
+HEATING_NAMES = {
+    "gas": N_("Gas"),
+    "oil": N_("Oil"),
+    "wood": N_("Wood"),
+    "coal": N_("Coal"),
+    "heat_pump": N_("Heat pump"),
+    "electric": N_("Direct electric"),
+    "district": N_("District heat"),
 }

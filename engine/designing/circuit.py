@@ -26,6 +26,7 @@ from ..operating.circuit.conditions import Conditions
 from ..operating.circuit.shared_plants import check_static_pressures
 from ..operating.circuit.subnet_design import SubnetDesign
 from ..operating.design import NetworkDesign, check_site, each_subnet
+from ..reading.heating import read_heating
 from ..reading.inputs import Inputs
 from ..reading.layer import Layer
 from ..reading.laying import read_laying
@@ -46,6 +47,7 @@ _MORE_ROOM = 0.03
 @dataclass(frozen=True)
 class Design(NetworkDesign[Conditions, SubnetDesign]):
     start_year: Array  # of each consumer's build phase
+    heating: Array  # what each consumer heats with today
     alternatives: tuple[Alternative, ...]  # where stations were tried
     states: tuple[list[CheckedState], ...]  # by subnet
 
@@ -124,6 +126,7 @@ def design_network(
     read_so_far = len(district.lines.findings)
     laying = read_laying(district.lines, settings.drawn.laying_field)
     start_year = read_start_years(district.consumers)
+    heating = read_heating(district.consumers, network.consumer_node)
     if inputs.stations is not None:
         network = work.with_stations(network, inputs.stations)
 
@@ -188,6 +191,7 @@ def design_network(
         site=site,
         findings=tuple(condensed(findings)),
         start_year=start_year,
+        heating=heating,
         alternatives=tuple(each for placed in placings for each in placed.alternatives),
         states=tuple(states),
     )

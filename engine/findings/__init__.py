@@ -15,6 +15,7 @@ from . import (  # noqa: F401, I001
     route_findings,
     site_findings,
     estimate_findings,
+    heating_findings,
 )
 from .finding import KINDS, WARNING, list_before
 

@@ -92,6 +92,8 @@ TITLES = {
     "misplaced": N_("Probably a wrong CRS"),
     "mostly_unreached": N_("Most consumers out of reach"),
     "bad_load": N_("Unusable load"),
+    "unknown_heating": N_("Unknown heating"),
+    "usual_heating": N_("Heating assumed"),
     "bad_value": N_("Unusable value"),
     "implausible": N_("Probably a wrong unit"),
     "bad_geometry": N_("Unusable geometry"),

@@ -13,7 +13,7 @@ from ..results.table import Table
 # A layer with all the fields of one of these sets is an earlier result.
 _EARLIER_RESULTS = (
     ({"pipe_id", "src_fid", "from_node", "to_node"}, ("pipes", "route_pipes")),
-    ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers")),
+    ({"src_fid", "node_id", "load_kw", "status"}, ("consumers", "route_consumers", "households")),
 )
 _EARLIER_ESTIMATE = {"floor_m2", "heat_mwh_a", "peak_kw", "floor_from", "heat_from", "peak_from"}
 _STILL_READ = {"exist_dn", "lay_factor", "routed"}  # so that a result can be designed again

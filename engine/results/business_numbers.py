@@ -6,36 +6,63 @@ from typing import Any
 
 import numpy as np
 
+from ..base.field import names_in
 from ..business.case import BusinessCase
+from ..business.households import HouseholdCosts, cheaper_pct
+from ..business.ranges import Ranges
 
+_ENDS = {
+    "investment": ("TOTAL_INVESTMENT_LOW", "TOTAL_INVESTMENT_HIGH"),
+    "heat_cost": ("HEAT_COST_LOW_MWH", "HEAT_COST_HIGH_MWH"),
+    "house_cost": ("HOUSE_COST_LOW_A", "HOUSE_COST_HIGH_A"),
+    "npv": ("NPV_LOW", "NPV_HIGH"),
+    "co2": ("CO2_LOW_T_A", "CO2_HIGH_T_A"),
+}
 BUSINESS_NUMBERS = (
-    "TOTAL_INVESTMENT",
-    "HEAT_COST_MWH",
-    "HOUSE_MWH_A",
-    "HOUSE_COST_A",
-    "NPV",
-    "PAYBACK_YEARS",
-    "BREAK_EVEN_RATE_PCT",
-    "CO2_T_A",
-    "CO2_BEFORE_T_A",
+    *names_in(
+        "TOTAL_INVESTMENT HEAT_COST_MWH HOUSE_MWH_A HOUSE_COST_A NPV PAYBACK_YEARS "
+        "BREAK_EVEN_RATE_PCT CO2_T_A CO2_BEFORE_T_A CO2_OWN_T_A FULL_COST_MWH HOUSE_TARIFF_COST_A "
+        "HOUSE_OWN_COST_A HOUSE_TODAY_COST_A HOUSE_HEATING CHEAPER_THAN_OWN_PCT "
+        "CHEAPER_THAN_TODAY_PCT TARIFF_CHEAPER_THAN_OWN_PCT TARIFF_CHEAPER_THAN_TODAY_PCT"
+    ),
+    *(name for ends in _ENDS.values() for name in ends),
 )
 
 
 def business_numbers(case: BusinessCase) -> dict[str, Any]:
-    """The typical house is the connected building with the median heat."""
-    flow, houses = case.cash_flow, case.consumers.amounts
-    typical = np.argsort(houses.sold, kind="stable")[(len(houses.sold) - 1) // 2]
-    heat, cost = float(houses.sold[typical]), flow.heat_cost
-    standing = float(houses.substation_kw[typical]) * case.settings.business.standing_charge_kw
-    before, after = case.co2()
+    flow, (before, after) = case.cash_flow, case.co2(case.as_assumed)
+    ranges = Ranges.of(case).figures
     return {
         "TOTAL_INVESTMENT": sum(case.investment.values()),
-        "HEAT_COST_MWH": cost,
-        "HOUSE_MWH_A": heat,
-        "HOUSE_COST_A": None if cost is None else heat * cost + standing,
+        "HEAT_COST_MWH": flow.heat_cost,
+        "FULL_COST_MWH": case.full_cost,
         "NPV": case.npv,
         "PAYBACK_YEARS": flow.payback,
         "BREAK_EVEN_RATE_PCT": case.break_even_rate,
         "CO2_T_A": before - after,
         "CO2_BEFORE_T_A": before,
+        "CO2_OWN_T_A": case.co2_of_heat_pumps,
+        **_household_numbers(HouseholdCosts.of(case)),
+        **{low: _if_known(ranges[figure].low) for figure, (low, _) in _ENDS.items()},
+        **{high: _if_known(ranges[figure].high) for figure, (_, high) in _ENDS.items()},
     }
+
+
+def _household_numbers(houses: HouseholdCosts) -> dict[str, Any]:
+    typical = houses.typical
+    return {
+        "HOUSE_MWH_A": float(houses.heat[typical]),
+        "HOUSE_COST_A": _if_known(houses.at_cost[typical]),
+        "HOUSE_TARIFF_COST_A": float(houses.at_tariff[typical]),
+        "HOUSE_OWN_COST_A": float(houses.own[typical]),
+        "HOUSE_TODAY_COST_A": float(houses.today[typical]),
+        "HOUSE_HEATING": houses.typical_heating,
+        "CHEAPER_THAN_OWN_PCT": cheaper_pct(houses.at_cost, houses.own),
+        "CHEAPER_THAN_TODAY_PCT": cheaper_pct(houses.at_cost, houses.today),
+        "TARIFF_CHEAPER_THAN_OWN_PCT": cheaper_pct(houses.at_tariff, houses.own),
+        "TARIFF_CHEAPER_THAN_TODAY_PCT": cheaper_pct(houses.at_tariff, houses.today),
+    }
+
+
+def _if_known(value: float) -> float | None:
+    return float(value) if np.isfinite(value) else None

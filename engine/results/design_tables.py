@@ -10,6 +10,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.units import BAR, KPA, KW, MWH
 from ..business.case import BusinessCase
+from ..business.households import HouseholdCosts
 from ..designing.circuit import Design
 from ..findings import input_findings
 from ..operating.circuit.subnet_design import SubnetDesign
@@ -131,9 +132,23 @@ def critical_consumers(design: Design) -> list[int]:
     ]
 
 
+def _household_columns(houses: HouseholdCosts) -> dict[str, Array]:
+    heating = np.full(len(houses.case.design.heating), None, object)
+    heating[houses.case.rows] = houses.part_heating
+    return {
+        "net_cost_a": houses.by_row(houses.at_cost),
+        "net_bill_a": houses.by_row(houses.at_tariff),
+        "own_cost_a": houses.by_row(houses.own),
+        "now_cost_a": houses.by_row(houses.today),
+        "heats_with": heating,
+    }
+
+
 def consumers_table(design: Design) -> Table:
-    return unpriced_consumers(design).with_values(
-        npv=BusinessCase.of(design).building_value,
+    case = BusinessCase.of(design)
+    table = unpriced_consumers(design).with_more(_household_columns(HouseholdCosts.of(case)))
+    return table.with_values(
+        npv=case.building_value,
         build_year=np.where(design.network.consumer_node >= 0, design.start_year, np.nan),
     )
 

@@ -9,6 +9,7 @@ from typing import Any
 from ..base.units import ATMOSPHERE, BAR
 from . import groups, operating
 from .business import Business, Equipment
+from .households import Households
 from .medium import Medium
 from .setting import DE_2026, Setting
 from .shared import SHARED, SHARED_GROUPS
@@ -47,6 +48,7 @@ class Settings:
     money: groups.Money
     business: Business
     equipment: Equipment
+    households: Households
     investment: groups.Investment
     soil: groups.Soil
     fittings: groups.Fittings
@@ -88,6 +90,11 @@ class Settings:
 
     def value(self, key: str) -> Any:
         return getattr(getattr(self, _group_of(key)), key)
+
+    def is_built_in(self, key: str) -> bool:
+        """Whether a setting has the value that the assumptions give it."""
+        setting = self.medium.declared[key].assumed(self.money.assumptions, self.euro)
+        return not setting.differs(self.value(key), setting.default)
 
     def values(self) -> dict[str, Any]:
         return {key: self.value(key) for key in self.medium.declared}

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
+from functools import partial
 from types import SimpleNamespace
 from typing import Any, Callable
 
 from ..base.text import N_
+from .households import COAL, DISTRICT, GAS, OIL, WOOD
 from .medium import Medium
 from .shared import SHARED
 
@@ -24,6 +26,13 @@ class Idle:
 
 def _group(name: str) -> str:
     return " ".join(key.upper() for key, setting in SHARED.items() if setting.group == name)
+
+
+_HEATINGS_BY_FUEL = {GAS: (GAS,), OIL: (OIL,), WOOD: (WOOD, COAL), DISTRICT: (DISTRICT,)}
+
+
+def _nobody_buys(heatings: Collection[str], values: Any, layers: Collection[str]) -> bool:
+    return not values.heating_field and values.usual_heating not in heatings
 
 
 # Of several reasons, the first is given.
@@ -120,6 +129,10 @@ IDLE = (
     Idle("STATION_CURVE_COST",
          lambda s, layers: bool(s.station_cost or s.station_cost_kw),
          N_("the house stations have a fixed cost or a cost by load")),
+    *(Idle(f"HOME_{fuel.upper()}_PRICE_MWH",
+           partial(_nobody_buys, kinds),
+           N_("no building heats with it today"))
+      for fuel, kinds in _HEATINGS_BY_FUEL.items()),
     Idle("PHASE_YEARS",
          lambda s, layers: not s.phase_field,
          N_("no build phase field is chosen")),

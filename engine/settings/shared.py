@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import fields, replace
 
 from ..base.text import N_
-from . import business, groups, operating, stations
+from . import business, groups, households, operating, stations
 from .setting import Setting
 
 # Each group's dataclass and title, in the order in which the user sees them
@@ -29,6 +29,7 @@ SHARED_GROUPS: dict[str, tuple[type, str]] = {
     "money": (groups.Money, N_("Money")),
     "business": (business.Business, N_("Business case")),
     "equipment": (business.Equipment, N_("Plant, stations and lives")),
+    "households": (households.Households, N_("Heating without the network")),
     "investment": (groups.Investment, N_("Investment model")),
     "soil": (groups.Soil, N_("Ground and foam")),
     "fittings": (groups.Fittings, N_("Fittings")),

@@ -93,7 +93,7 @@ def test_a_small_scheme_by_hand(scheme):
     assert result.total_investment == approx(1.1 * built)
     assert result.heat_cost_mwh == approx(yearly / 200)
     assert result.npv == approx((150 * 200 - yearly) / a)
-    assert (result.house_mwh_a, result.house_cost_a) == approx((80, 80 * yearly / 200))
+    assert (result.house_mwh_a, result.house_cost_a) == approx((80, 80 * yearly / 200 + a * 3000))
     emitted = (200 + result.heat_loss_mwh_a) * 0.045 + result.pump_mwh_a * 0.489
     assert result.co2_t_a == approx(200 * 0.266 - emitted)
 

@@ -1,0 +1,123 @@
+"""What each connected building pays a year: on the network, with a heat pump, and as today."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..base.arrays import Array
+from ..base.units import KW, PERCENT
+from ..reading.heating import UNTOLD
+from ..settings import Settings
+from .case import BusinessCase
+from .cash_flow import CashFlow
+from .own_heating import OwnHeating, own_heat_pump_cost
+
+
+@dataclass(frozen=True)
+class HouseholdCosts:
+    """Arrays are by building, whose parts share one connection, one fee and one heat pump."""
+
+    case: BusinessCase
+    building: Array  # of each of the case's consumers
+
+    @classmethod
+    def of(cls, case: BusinessCase) -> HouseholdCosts:
+        node = case.design.network.consumer_node[case.rows]
+        _, first, building = np.unique(node, return_index=True, return_inverse=True)
+        return cls(case, first.argsort().argsort()[building])
+
+    @property
+    def _settings(self) -> Settings:
+        return self.case.settings
+
+    @cached_property
+    def _part_heat(self) -> Array:
+        return np.asarray(self.case.consumers.amounts.sold)
+
+    @cached_property
+    def _part_peak(self) -> Array:
+        return self.case.design.network.district.loads.peak[self.case.rows] / KW
+
+    @cached_property
+    def heat(self) -> Array:
+        """MWh a year."""
+        return np.bincount(self.building, self._part_heat)
+
+    @cached_property
+    def peak(self) -> Array:
+        """kW."""
+        return np.bincount(self.building, self._part_peak)
+
+    @cached_property
+    def typical(self) -> int:
+        """The building with the median heat."""
+        return int(np.argsort(self.heat, kind="stable")[(len(self.heat) - 1) // 2])
+
+    def on_network(self, price_mwh: float, flow: CashFlow) -> Array:
+        """The heat at this price, the standing charge, and the connection fee as an annuity."""
+        business = self._settings.business
+        fixed = self.peak * business.standing_charge_kw + business.connection_fee * _fee_annuity(
+            flow
+        )
+        return self.heat * price_mwh + fixed
+
+    @cached_property
+    def at_cost(self) -> Array:
+        """At the price at which the operator neither gains nor loses; NaN if nothing is sold."""
+        flow = self.case.cash_flow
+        return self.on_network(np.nan if flow.heat_cost is None else flow.heat_cost, flow)
+
+    @cached_property
+    def at_tariff(self) -> Array:
+        return self.on_network(self._settings.business.tariff_mwh, self.case.cash_flow)
+
+    @cached_property
+    def own(self) -> Array:
+        return own_heat_pump_cost(self.peak, self.heat, self._settings)
+
+    @cached_property
+    def part_heating(self) -> Array:
+        told = self.case.design.heating[self.case.rows]
+        return np.where(told == UNTOLD, self._settings.households.usual_heating, told)
+
+    @cached_property
+    def today(self) -> Array:
+        """The parts of a building that heat alike share one boiler."""
+        cost = np.zeros(len(self.heat))
+        for kind in sorted(set(self.part_heating)):
+            peak, heat = (
+                np.bincount(self.building, amount * (self.part_heating == kind))
+                for amount in (self._part_peak, self._part_heat)
+            )
+            cost += OwnHeating.of(kind, self._settings).yearly_cost(peak, heat)
+        return cost
+
+    @property
+    def typical_heating(self) -> str:
+        """That of its part with the most heat."""
+        parts = np.flatnonzero(self.building == self.typical)
+        return str(self.part_heating[parts[self._part_heat[parts].argmax()]])
+
+    def by_row(self, cost: Array) -> Array:
+        """A building's cost, shared among its parts by their heat; NaN if it is not connected."""
+        found = np.full(len(self.case.design.heating), np.nan)
+        found[self.case.rows] = (cost / self.heat)[self.building] * self._part_heat
+        return found
+
+
+def _fee_annuity(flow: CashFlow) -> float:
+    """For a fee of 1, over the years in which those who paid it get heat.
+
+    So the houses bear just what the operator gains, also where they join late.
+    """
+    paid = flow.lines["fees"]
+    connected = float((np.cumsum(paid) - paid) @ flow.discounts)
+    return float(paid @ flow.discounts) / connected if connected else 0.0
+
+
+def cheaper_pct(cost: Array, other: Array) -> float | None:
+    """The share of the buildings."""
+    return float(np.mean(cost < other) / PERCENT) if np.isfinite(cost).all() else None

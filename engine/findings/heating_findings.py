@@ -1,0 +1,15 @@
+"""What was assumed of the buildings' heating today."""
+
+from .finding import INFO, WARNING, FindingKind
+
+# fmt: off
+
+UNKNOWN = FindingKind(
+    "unknown_heating", WARNING,
+    "“{cell}” in field {field} names no known heating, or several, and counts as empty.",
+    "Enter one of {choices}.")
+UNTOLD = FindingKind(
+    "usual_heating", INFO,
+    "Field {field} gives no heating for {value:,.0f} of {limit:,.0f} consumers, so they count as "
+    "“{usual}”.",
+    "Enter theirs, or set USUAL_HEATING.")
