@@ -27,7 +27,7 @@ _PUMP_HEAT_K = 0.5  # by which a supply that is set to the rating may exceed it
 def check_plastic_for_water(
     design: SubnetDesign, network: Network, conditions: Conditions
 ) -> list[Finding]:
-    subnet, year = design.subnet, conditions.year
+    subnet, year = design.subnet, design.sized.demand.year
     taken = _taken_for_metal(network, subnet, conditions.catalogue, design.sized.product)
     if not taken.any():
         return []

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array, least_of_each
-from ..base.units import BAR, HOUR
+from ..base.units import BAR
 from ..findings import plant_findings, rule_findings
-from ..findings.finding import Finding, FindingKind
+from ..findings.finding import FindingKind
 from ..findings.state_names import CLOSED_VALVES, PEAK
 from ..network.model import Network
 from ..operating.circuit.conditions import Conditions
@@ -147,7 +147,7 @@ def _sizes(checker: Checker) -> list[Advice]:
 
 
 def _ratings(checker: Checker) -> list[Advice]:
-    year, product = checker.conditions.year, checker.design.sized.product
+    year, product = checker.design.sized.demand.year, checker.design.sized.product
     rating = checker.conditions.catalogue.of("continuous_temp_c")
     hours = ((year.supply_c > rating[:, None] + 1e-6) @ year.curve.hours)[product]
     return checker.at_pipes(
@@ -160,12 +160,3 @@ def _steadiness(checker: Checker) -> list[Advice]:
         return []
     doubt = np.maximum(meshed.state.supply.unsteady, meshed.state.back.unsteady)
     return checker.at_pipes(plant_findings.UNSTEADY, doubt - _STEADY_PA, doubt, _STEADY_PA)
-
-
-def check_load_curve(network: Network, conditions: Conditions) -> list[Finding]:
-    loads, served = network.district.loads, network.consumer_node >= 0
-    hours = conditions.annual_heat(loads)[served].sum() / loads.peak[served].sum() / HOUR
-    possible = conditions.year.curve.full_load_hours
-    if hours <= possible * 1.01:
-        return []
-    return [rule_findings.CURVE_TOO_PEAKED.at(network.nodes.xy[0], value=hours, limit=possible)]

@@ -11,10 +11,11 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..checking.advice import advise
+from ..checking.annual_heat import check_derived_heat, check_load_curve
 from ..checking.circuit_limits import CAPACITY_ROUNDING, check_subnet
 from ..checking.off_peak import check_off_peak
 from ..checking.plastic import check_plastic_for_water
-from ..checking.rules import check_load_curve, check_rules
+from ..checking.rules import check_rules
 from ..checking.states import CheckedState, check_states, protection_findings, raised_heads
 from ..findings import limit_findings, plant_findings
 from ..findings.condensing import condensed
@@ -166,7 +167,9 @@ def design_network(
     findings = [*network.findings, *district.lines.findings[read_so_far:], *shortlist(advice)]
     findings += [finding for verdict in verdicts for finding in verdict.findings]
     findings += [finding for placed in placings for finding in placed.findings]
-    findings += check_load_curve(network, conditions) + check_static_pressures(network, subnets)
+    findings += check_load_curve(network, conditions.year.curve)
+    findings += check_derived_heat(network, conditions.year.curve, settings)
+    findings += check_static_pressures(network, subnets)
     findings += [
         plant_findings.NO_BOUND.at(each.subnet.node_xy[0])
         for each in subnets

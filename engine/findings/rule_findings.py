@@ -75,5 +75,12 @@ CURVE_TOO_PEAKED = FindingKind(
     "{limit:,.0f} full-load hours.",
     "Check the peaks, or choose a load curve or a base load that fits these consumers.",
     casts_doubt=True)
+CURVE_AGAINST_DIVERSITY = FindingKind(
+    "load_curve", WARNING,
+    "The load curve gives each consumer {limit:,.0f} full-load hours. With diversity, that is "
+    "{value:,.0f} hours of the plant's peak, so the energy sold may be far too high.",
+    "Set FULL_LOAD_HOURS to those of one consumer. If all follow the curve at the same time, set "
+    "DIVERSITY to none.",
+    casts_doubt=True)
 
 OF_RULES = (HIGH_DP, NO_RESERVE, HIGH_GRADIENT, SMALL_MAIN, SIZE_GROWS, HOT_FOR_TOO_LONG)

@@ -16,13 +16,14 @@ from ...engine.findings.condensing import tally
 from ...engine.findings.finding import FindingKind
 from ...engine.media.gas.conditions import GasConditions
 from ...engine.media.gas.pipes import BY_BORE
+from ...engine.media.steam.conditions import SteamConditions
 from ...engine.network.build import spans_of
 from ...engine.network.buildings import lead_rows
+from ...engine.operating.circuit.conditions import Conditions
 from ...engine.operating.circuit.subnet_design import SubnetDesign
 from ...engine.operating.design import AnyDesign
 from ...engine.reading.tags import Tags, entries
 from ...engine.routing.planning import Plan
-from ...engine.settings.groups import IDEAL
 from ...engine.settings.shared import SHARED
 from ...engine.sizing.circuit.tree_sizing import is_near_a_limit
 
@@ -82,10 +83,18 @@ def has_a_tight_tree(design: AnyDesign) -> bool:
 
 
 def pumps_less_than_the_curve(design: AnyDesign) -> bool:
-    if design.conditions.settings.money.pump_control == IDEAL:
-        return False
     circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
     return any(abs(each.sized.demand.year_share - 1) > 1e-6 for each in circuits)
+
+
+def derives_its_heat(design: AnyDesign) -> bool:
+    """Without diversity, a curve that is each consumer's own always gave today's heat."""
+    conditions, loads = design.conditions, design.network.district.loads
+    if loads.annual is not None or not isinstance(conditions, (Conditions, SteamConditions)):
+        return False
+    curve = conditions.curve if isinstance(conditions, SteamConditions) else conditions.year.curve
+    has_diversity = conditions.settings.flow.diversity != "none" and loads.wanted.sum() > 1
+    return bool(has_diversity or curve.consumer_hours < curve.full_load_hours * (1 - 1e-9))
 
 
 def has_warm_plastic(design: AnyDesign) -> bool:

@@ -10,6 +10,7 @@ import numpy as np
 from ...base.arrays import Array
 from ...base.progress import Progress
 from ...base.units import BAR, PERCENT
+from ...checking.annual_heat import check_derived_heat
 from ...costs.economics import pump_efficiency
 from ...designing.compressible import Design, Finished, design_network
 from ...findings.finding import worst_first
@@ -77,6 +78,7 @@ def with_doubts(design: Design, conditions: SteamConditions) -> Design:
         *design.findings,
         *doubted_pressures(design.network, conditions),
         *uncounted_pipes(design.network),
+        *check_derived_heat(design.network, conditions.curve, conditions.settings),
     ]
     return replace(design, findings=tuple(worst_first(findings)))
 
