@@ -64,13 +64,18 @@ def _heat_origins(case: BusinessCase) -> tuple[Array, Array]:
     is_given = np.full(len(loads.peak), chosen.load_unit.endswith("/a"))
     if chosen.annual_field:
         is_given = reader.parse(chosen.annual_field, origins.KNOWN_UNITS[origins.HEAT]).values > 0
-    is_estimated = loads.is_estimate
-    if loads.spread or is_estimated.any():
-        is_given = is_given | origins.has_origin(reader.layer, origins.HEAT, (origins.KNOWN,))
-        is_by_peak = origins.has_origin(reader.layer, origins.HEAT, (origins.BY_PEAK,))
-        is_by_floor = origins.has_origin(reader.layer, origins.HEAT, (origins.BY_FLOOR,))
-        is_given, is_estimated = is_given & ~is_by_peak, is_by_floor
-    return is_estimated[case.rows], (is_given & ~is_estimated)[case.rows]
+    is_given, is_estimated = is_given[case.rows], loads.is_estimate[case.rows]
+    is_of_estimate = loads.spread is not None or is_estimated.any()
+    if is_of_estimate and reader.if_present(origins.ORIGIN_FIELDS[origins.HEAT]):
+        is_estimated, is_known = (
+            origins.has_origin(reader.layer, origins.HEAT, (origin,))[case.rows]
+            for origin in (origins.BY_FLOOR, origins.KNOWN)
+        )
+        if reader.if_present(origins.HEAT):  # with the peak alone, a known heat may go unused
+            written = reader.parse(origins.HEAT).values[case.rows]
+            is_given = is_given | np.isclose(written, case.consumers.amounts.sold)
+        is_given = is_given & is_known
+    return is_estimated, is_given & ~is_estimated
 
 
 def _of_loads(case: BusinessCase) -> tuple[Doubt, Doubt]:

@@ -7,6 +7,7 @@ errors are: it is unlikely that everything goes wrong at once.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -61,10 +62,11 @@ class Ranges:
         changes = np.array(
             [[at(each.name, end) for end in (each.low, each.high)] for each in varied]
         )
+        matters = np.abs(changes - central).max(axis=(1, 2)) != 0
         return cls(
-            varied,
+            tuple(compress(varied, matters)),
             {
-                name: Range(float(middle), changes[:, :, index] - middle)
+                name: Range(float(middle), changes[matters, :, index] - middle)
                 for index, (name, middle) in enumerate(zip(FIGURES, central))
             },
         )
