@@ -20,7 +20,8 @@ _NOT_KNOWN = {"unknown", "unbekannt", "k a", "ka", "keine angabe", "keine angabe
 # The census writes "Strom (ohne Wärmepumpe)" and "Biomasse (ohne Holz), Biogas".
 _DENIED = re.compile(r"\b(ohne|keine?|nicht|without|no|not|non|excluding) (heat pumps?|\w+)")
 _PATTERNS = {
-    GAS: r"\b(erd|fluessig|flussig|stadt|natural)?gas(?!t(?!herm|ank)|se| ?oil)|\b(lpg|lng|propane?)\b",
+    GAS: r"\b(erd|fluessig|flussig|stadt|natural)?gas(?!t(?!herm|ank)|se| ?oil)"
+    r"|\b(lpg|lng|propane?)\b",
     OIL: r"\boel|heiz(oe|o)l|erdoel|\b(ol|hel|(gas|fuel|heating)?oil|kerosene)\b|\bolheiz",
     WOOD: r"holz|pellet|schnitzel|hackgut|biomass|biogas|wood|\blogs?\b|\bkamin",
     COAL: r"kohle|\b(koks|coal|coke|lignite|anthracite)\b",
