@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import reduce
 from typing import Any
 
 
@@ -45,6 +46,11 @@ def located(text: Text, layer: str | None, fid: object = None, name: str = "") -
             text=text,
         )
     return Text("Layer “{layer}”, feature {fid}: {text}", layer=layer, fid=fid, text=text)
+
+
+def joined(parts: Iterable[Text | str]) -> Text | str:
+    """One or more, with semicolons between them."""
+    return reduce(lambda first, then: Text("{first}; {then}", first=first, then=then), parts)
 
 
 def excerpt(value: object, width: int = 40) -> str:

@@ -1,5 +1,6 @@
-"""Settings that were given in vain."""
+"""Settings that were given in vain, or that do not fit together."""
 
+from . import causes
 from .finding import WARNING, FindingKind
 
 # fmt: off
@@ -14,3 +15,25 @@ DEFAULT_REPLACED = FindingKind(
     "own were taken: {changes}.",
     "If you meant such a value, enter it in the panel, or name it in a script that gives only the "
     "settings you chose.")
+NO_EURO_RATE = FindingKind(
+    "euro_rate", WARNING,
+    "The currency is {currency}, but these built-in prices are in euros and were not converted: "
+    "{prices}.",
+    "Enter the exchange rate of the euro (EURO_RATE), or your own prices.",
+    casts_doubt=True, cause=causes.EURO_RATE)
+RATE_FOR_THE_EURO = FindingKind(
+    "euro_rate", WARNING,
+    "The currency is {currency}, but every built-in price was multiplied by the exchange rate of "
+    "{value:g}.",
+    "Enter your currency (CURRENCY), or clear EURO_RATE.",
+    casts_doubt=True, cause=causes.CURRENCY)
+UNCONVERTED_PRICES = FindingKind(
+    "basic_values", WARNING,
+    "These prices were given as the figures that are built in for euros, so they count as "
+    "{currency} and were not converted: {keys}.",
+    "Clear those that you did not choose. A model or a copied command may hold them unasked.",
+    casts_doubt=True, cause=causes.EURO_RATE)
+BASIC_VALUES = FindingKind(
+    "basic_values", WARNING,
+    "These settings were given their basic values, so ASSUMPTIONS does not change them: {keys}.",
+    "Clear those that you did not choose. A model or a copied command may hold them unasked.")

@@ -58,6 +58,8 @@ TITLES = {
     "product_rating": N_("Temperature rating"),
     "unconnected": N_("Not connected"),
     "default_replaced": N_("Default replaced"),
+    "euro_rate": N_("Currencies mixed"),
+    "basic_values": N_("Basic values given"),
     "no_effect": N_("Setting without effect"),
     "outside_area": N_("Outside the area"),
     "outside_draw": N_("No draw outside the area"),

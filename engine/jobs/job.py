@@ -5,24 +5,25 @@ from __future__ import annotations
 import difflib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 from typing import Any, Callable
 
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.progress import Progress
-from ..base.text import Text
+from ..base.text import Text, joined
 from ..base.units import ATMOSPHERE
 from ..findings.finding import Finding
 from ..findings.setting_findings import DEFAULT_REPLACED, NO_EFFECT
 from ..media import DECLARED, MEDIA, MEDIUM, declared_for
 from ..results.table import Table
 from ..settings import Medium, Settings
-from ..settings.setting import Setting
+from ..settings.setting import BASIC, Setting, is_unset
 from ..settings.shared import SHARED
+from .price_checks import price_findings
 
 Tables = Mapping[str, Callable[[Any], Table]]  # each makes its table from the job's outcome
 OF_EVERY_NETWORK = ("CONSUMERS", "PLANT", "DEM", "AREA")
+_LINES = ("PIPES", "STREETS")
 
 
 def own_keys(medium: Medium) -> frozenset[str]:
@@ -60,6 +61,7 @@ class Job:
     # With these media it has the plain defaults, and not those for newcomers: released scripts keep
     # their results, and a simulation assumes no rules of practice.
     plain_defaults_for: tuple[Medium, ...] = ()
+    starts_like_a_dialog: bool = False  # as every job does that no released script can call
     empty_by_default: frozenset[str] = frozenset()  # parameters that were released so
     # Of a setting that it does not take: whether to go on would answer another question
     refuses: Callable[[Medium, str], bool] = refuses_none
@@ -81,6 +83,8 @@ class Job:
         return list(dict.fromkeys(name for each in self.media for name in self.number_names(each)))
 
     def default_of(self, setting: Setting, medium: Medium) -> Any:
+        if self.starts_like_a_dialog:
+            return setting.first_shown
         return setting.default if medium in self.plain_defaults_for else setting.start
 
     def shows_defaults_of(self, medium: Medium) -> bool:
@@ -110,6 +114,8 @@ class Job:
         default = self.default_of(versions[0], takers[0])
         is_released = self.shows_defaults_of(takers[0]) and key not in self.empty_by_default
         if not is_released and len({each.default for each in versions}) > 1:
+            default = None
+        if self.starts_like_a_dialog and versions[0].is_assumed:
             default = None
         # Models store a choice by its place, so one medium's new ones go behind the others' old.
         first = [own for each, own in zip(takers, versions) if each not in self.later_media]
@@ -142,18 +148,22 @@ class Job:
             raise InputError(
                 Text("There is no setting “{key}”. Is it “{other}”?", key=key, other=nearest)
             )
-        assumptions, euro = (
-            declared[key].checked(values.get(key) if key in taken else None)
+        usual = {
+            key: replace(each, default=self.default_of(each, medium))
+            for key, each in declared.items()
+            if key != MEDIUM.key
+        }
+        assumptions, rate = (
+            usual[key].checked(values.get(key)) if key in taken else declared[key].default
             for key in ("assumptions", "euro_rate")
         )
-        declared = {key: each.assumed(assumptions, euro or 1.0) for key, each in declared.items()}
         checked, ignored = {}, []
-        for key in (key for key in declared if key != MEDIUM.key):
-            default = self.default_of(declared[key], medium)
-            value = replace(declared[key], default=default).checked(values.get(key))
-            checked[key] = value if key in taken else default
-            is_untouched = value == declared[key].suggested  # a dialog serves several media
-            if key in taken or is_untouched or not declared[key].differs(value, default):
+        for key, setting in usual.items():
+            built_in = setting.assumed(assumptions if key in taken else BASIC, rate or 1.0)
+            checked[key] = built_in.checked(values.get(key)) if key in taken else built_in.default
+            value = setting.checked(values.get(key))
+            is_untouched = value == setting.suggested  # a dialog serves several media
+            if key in taken or is_untouched or not setting.differs(value, setting.default):
                 continue
             if self.refuses(medium, key):
                 raise InputError(
@@ -164,7 +174,8 @@ class Job:
                     )
                 )
             ignored.append(declared[key])
-        settings = replace(Settings.of(medium, checked), ignored=tuple(ignored))
+        unset = frozenset(k for k in taken if usual[k].is_assumed and is_unset(values.get(k)))
+        settings = replace(Settings.of(medium, checked), ignored=tuple(ignored), unset=unset)
         if settings.rules.design_rules == "practice":
             settings = settings.with_practice()
         settings = settings.in_air(ATMOSPHERE)  # until the elevations are known
@@ -176,15 +187,35 @@ class Job:
         if settings.medium.has_outer_sizes(settings):
             named = tuple(each.of_outer_sizes() for each in outcome.findings)
             outcome = replace(outcome, findings=named)
-        if not (settings.ignored or settings.replaced):
+        if not (of_settings := self._findings_on(settings, inputs, self.place(outcome))):
             return outcome
-        warnings = (
-            NO_EFFECT.at(self.place(outcome), key=each.key.upper(), label=Text(each.label))
-            for each in settings.ignored
-        )
-        listed = [*outcome.findings, *warnings, *_defaults_replaced(self.place(outcome), settings)]
+        listed = [*outcome.findings, *of_settings]
         listed.sort(key=lambda finding: finding.kind.urgency)
         return replace(outcome, findings=tuple(listed))
+
+    def _findings_on(self, settings: Settings, inputs: Any, xy: Array) -> list[Finding]:
+        found = [
+            NO_EFFECT.at(xy, key=each.key.upper(), label=Text(each.label))
+            for each in settings.ignored
+        ]
+        found += _defaults_replaced(xy, settings)
+        if "euro_rate" in self.keys_for(settings.medium):
+            given = [
+                key
+                for key in self.layers
+                if key in _LINES or getattr(inputs, key.lower(), None) is not None
+            ]
+            found += price_findings(xy, settings, self._read_for_prices(settings), given)
+        return found
+
+    def _read_for_prices(self, settings: Settings) -> set[str]:
+        """A route takes a design's settings, but reads the business case only to choose by it."""
+        unread: tuple[str, ...] = ()
+        if "NPV" not in self.number_names(settings.medium):
+            by_value = settings.route.connect == "value"
+            unread = ("households",) if by_value else ("households", "business", "equipment")
+        declared = settings.medium.declared
+        return {key for key in self.keys_for(settings.medium) if declared[key].group not in unread}
 
 
 def only_in_area(tables: Tables) -> Tables:
@@ -216,5 +247,4 @@ def _defaults_replaced(xy: Any, settings: Settings) -> list[Finding]:
     ]
     if not changes:
         return []
-    listed = reduce(lambda first, then: Text("{first}; {then}", first=first, then=then), changes)
-    return [DEFAULT_REPLACED.at(xy, changes=listed)]
+    return [DEFAULT_REPLACED.at(xy, changes=joined(changes))]

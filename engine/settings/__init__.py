@@ -55,6 +55,7 @@ class Settings:
     site: groups.Site
     ignored: tuple[Setting, ...] = ()  # those that were given all the same
     replaced: tuple[tuple[Setting, Any], ...] = ()  # with the value that a dialog sent in vain
+    unset: frozenset[str] = frozenset()  # the keys that were left to ASSUMPTIONS and EURO_RATE
     air: float = ATMOSPHERE  # Pa around the plant, above which the gauge pressures are
 
     @classmethod

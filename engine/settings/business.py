@@ -13,7 +13,7 @@ from .setting import column, number, text
 class Business:
     currency: str = text("EUR", "Currency", "Of every price that you enter, and of the results.")
     euro_rate: float | None = number(
-        None, 1e-6, 1e7, "", "Exchange rate of the euro",
+        None, 0.001, 300_000, "", "Exchange rate of the euro",
         "Units of your currency for one euro. It converts every built-in price, and none of yours.")
     tariff_mwh: float = number(
         140, 0, 1e9, "per MWh", "Heat tariff", "What consumers pay, without tax. Indicative.",

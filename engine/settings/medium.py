@@ -125,6 +125,14 @@ class Medium:
     has_live_dead_ends = False  # whether a pipe that feeds nobody stays hot
     loss_sign = 1  # turns the heat that leaves a pipe into the loss of what the network carries
 
+    def priced_pipes(self, settings: Settings) -> list[str]:
+        """The keywords of the built-in catalogues whose prices count."""
+        chosen = settings.products
+        mains = [] if chosen.catalogue_file else [chosen.catalogue]
+        has_services = not chosen.service_catalogue_file and chosen.service_catalogue != "same"
+        by_metre = settings.investment.cost_model == "per_metre"
+        return (mains + [chosen.service_catalogue] * has_services) * by_metre
+
     @property
     def keeps_existing_rings(self) -> bool:
         return self.keeps_rings or self.keeps_fixed_rings

@@ -48,6 +48,11 @@ class Setting:
         """What the dialog and a new project start from."""
         return self.start if self.suggested is None else self.suggested
 
+    @property
+    def is_assumed(self) -> bool:
+        """Whether its value follows ASSUMPTIONS or EURO_RATE while the user gives none."""
+        return self.in_euros or self.de_2026 is not None
+
     def assumed(self, assumptions: str, euro: float) -> Setting:
         """With the default that these assumptions give it, where a euro is so many units."""
         is_other = assumptions == DE_2026 and self.de_2026 is not None
@@ -58,7 +63,7 @@ class Setting:
 
     def checked(self, value: Any) -> Any:
         """The value in its proper type, or a refusal. Nothing means the default."""
-        if value is None or (isinstance(value, str) and not value.strip()):
+        if is_unset(value):
             return self.default
         if self.kind == "number":
             return self._number(value)
@@ -109,6 +114,10 @@ class Setting:
                 wanted=wanted,
             )
         )
+
+
+def is_unset(value: Any) -> bool:
+    return value is None or (isinstance(value, str) and not value.strip())
 
 
 def _declared(setting: Setting) -> Any:

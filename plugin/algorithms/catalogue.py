@@ -8,7 +8,7 @@ from ...engine.base.progress import Progress
 from ...engine.base.text import N_
 from ...engine.jobs.catalogue import CATALOGUE
 from ...engine.results.table import Table
-from ..translation import tr
+from ..translation import say, tr
 from .base import Algorithm
 
 
@@ -32,4 +32,6 @@ class CatalogueAlgorithm(Algorithm):
         self, context: Any, feedback: Any, progress: Progress
     ) -> tuple[dict[str, Any], Callable[[str], Table]]:
         listing = CATALOGUE.run(None, self.settings, progress)
+        for finding in listing.findings:
+            feedback.pushWarning(say(finding.text))
         return {}, lambda key: listing.table

@@ -12,6 +12,7 @@ from ...engine.findings import (
     limit_findings,
     plant_findings,
     pump_findings,
+    setting_findings,
     state_findings,
 )
 from ...engine.media.steam import findings as steam_findings
@@ -230,6 +231,11 @@ CORRECTIONS = (
         "0.2.0",
         N_("Pipes in tunnels and on bridges now run straight, and no longer along the DEM."),
         bearing.has_spans_on_a_dem,
+    ),
+    Correction(
+        "0.2.0",
+        N_("Built-in prices in euros no longer pass for another currency without a warning."),
+        bearing.found(setting_findings.NO_EURO_RATE),
     ),
     Correction(
         "0.2.0",

@@ -130,6 +130,7 @@ class NaturalGas(IdealGasMedium):
 class CompressedAir(IdealGasMedium):
     key, label = "air", N_("Compressed air")
     takes, changes, words = own.OF_AIR, own.FOR_AIR, AIR
+    idle = own.IDLE
     presentation = AirPresentation()
     load_field_pattern = r"(^|[^a-z])air|luft"
     least_usual_load = 50.0  # less than one small tool takes

@@ -33,7 +33,13 @@ OF_AIR = (COMMON | keys_of("compressible friction aged_pipe_pct") | {"gas_temp_c
     "anchor_spacing_m max_travel_mm install_temp_c min_velocity_m_s min_pitch_pct")
 OWN_KEYS = frozenset({"gas_temp_c", "gas_gravity", "gas_kwh_m3"})
 OF_GAS = OF_AIR | OWN_KEYS | keys_of("full_load_hours") | {"meter_loss_mbar"}
+IDLE = (
+    Idle("ASSUMPTIONS EURO_RATE",
+         lambda s, layers: bool(s.catalogue_file),
+         N_("your own catalogue has all the prices")),
+)
 IDLE_FOR_GAS = (
+    *IDLE,
     Idle("DESIGN_OUTDOOR_C MEAN_OUTDOOR_C HEATING_DAYS",  # only the estimate of loads takes them
          lambda s, layers: OUTLINES not in layers,
          N_("the consumers are not building outlines")),

@@ -44,6 +44,10 @@ class Steam(CompressibleMedium):
     def warmest_c(self, settings: Settings) -> float:
         return float(steam.temperature(settings.compressible.plant_pressure_bar * BAR))
 
+    def priced_pipes(self, settings: Settings) -> list[str]:
+        is_listed = settings.own.condensate != "none" and not settings.own.condensate_file
+        return super().priced_pipes(settings) + ["condensate_steel"] * is_listed
+
     def least_velocity_m_s(self, site: groups.Site) -> float:
         return 0.0
 
