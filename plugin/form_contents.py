@@ -11,6 +11,7 @@ from ..engine.jobs.loads import LOADS
 from ..engine.jobs.plan import PLANS
 from ..engine.jobs.simulate import SIMULATE
 from ..engine.media import DECLARED, DEFAULT_MEDIUM, MEDIA, declared_for
+from ..engine.settings.currency import is_euro
 from ..engine.settings.setting import Setting
 from .parameters import ABSOLUTE_KEYS, GAUGE_KEYS
 
@@ -21,7 +22,7 @@ _OF_THE_PLACE = (
     "building_height_field route_goal service_routing street_class_field street_class_file "
     "cost_field bridge_field tunnel_field existing_dn_field mandatory_field design_rules "
     "ground_temp_c soil_w_mk cover_m currency interest_pct life_years maintenance_pct "
-    "power_price_mwh power_escalation_pct"
+    "power_price_mwh power_escalation_pct assumptions euro_rate"
 )
 # Steam and hot water can only be compared on the same demand and the same price
 _OF_HEATING = (
@@ -56,7 +57,8 @@ def declarations(medium: str) -> dict[str, Setting]:
 
 def defaults(medium: str) -> dict[str, Any]:
     """What a new project starts from."""
-    found = {key: setting.first_shown for key, setting in declarations(medium).items()}
+    assumptions = DECLARED["assumptions"].first_shown
+    found = {key: s.assumed(assumptions, 1).first_shown for key, s in declarations(medium).items()}
     return {**found, "MEDIUM": medium}
 
 
@@ -70,6 +72,11 @@ def of_the_other_kind(settings: Mapping[str, Any]) -> set[str]:
     """The empty pressures that are absolute while the plant's is gauge, or the other way round."""
     others = ABSOLUTE_KEYS if settings["PLANT_GAUGE_BAR"] else GAUGE_KEYS
     return {key for key in others if settings[key] is None}
+
+
+def set_aside(settings: Mapping[str, Any]) -> set[str]:
+    """What would have an effect, but what nobody with these settings wants."""
+    return of_the_other_kind(settings) | ({"EURO_RATE"} if is_euro(settings["CURRENCY"]) else set())
 
 
 @cache
@@ -91,7 +98,8 @@ def shared_keys(medium: str) -> frozenset[str]:
     """The settings that have one value for this medium and hot water. All others are its own."""
 
     def meaning(setting: Setting) -> tuple[Any, ...]:
-        return setting.default, setting.low, setting.high, setting.choices, setting.unit
+        built_in = setting.default, setting.de_2026
+        return built_in, setting.low, setting.high, setting.choices, setting.unit
 
     words = _OF_THE_PLACE.split() + _OF_HEATING.split() * takes_heat_loads(medium)
     return frozenset(

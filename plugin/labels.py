@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 from ..engine.base.field import Field
@@ -16,7 +17,7 @@ from ..engine.findings.titles import TITLES
 from ..engine.media import DEFAULT_MEDIUM, MEDIA, field_named, presentation_named
 from ..engine.reading.layer import Layer
 from ..engine.reading.stations import BOOSTER, EXCHANGER
-from ..engine.settings.setting import Setting
+from ..engine.settings.setting import BASIC, DE_2026, Setting
 from .translation import figure, localised, say, speaking_of, spoken_medium, tr
 
 KEYWORDS = {
@@ -26,6 +27,8 @@ KEYWORDS = {
     "dem": N_("DEM"),
     "lines": N_("Z values of the lines"),
     "points": N_("Plant and consumers"),
+    BASIC: N_("Basic"),
+    DE_2026: N_("Germany 2026"),
     "practice": N_("Rules of practice"),
     "nominal": N_("Nominal"),
     "iwu_2015": N_("ARGE 2011 and IWU 2015"),
@@ -160,7 +163,21 @@ def setting_text(setting: Setting, value: Any) -> str:
     return keyword_label(value) if setting.kind == "choice" else str(value)
 
 
+def _built_in_values(setting: Setting) -> str:
+    def under(assumptions: str) -> str:
+        value = setting.assumed(assumptions, 1).default
+        unit = f"EUR {tr(setting.unit)}" if setting.in_euros else tr(setting.unit)
+        return f"{setting_text(replace(setting, unit=''), value)} {unit}".strip()
+
+    if setting.de_2026 is None:
+        return tr("Built in: {value}.", value=under(BASIC))
+    words = N_("Built in: {newer} for Germany 2026, and {basic} with the basic assumptions.")
+    return tr(words, newer=under(DE_2026), basic=under(BASIC))
+
+
 def help_of(setting: Setting) -> str:
+    if setting.is_assumed:
+        return f"{tr(setting.help)} {_built_in_values(setting)}".strip()
     if setting.practice is None:
         return tr(setting.help)
     value = setting_text(setting, setting.checked(setting.practice))

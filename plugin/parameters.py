@@ -45,6 +45,7 @@ class LayerInput:
 
 
 _LABEL_LETTERS = 38  # in a line: the dialog does not wrap labels, and adds "[optional]"
+_BELOW_ANY_RANGE = -1e15  # a number box then says “Not set”; no value at all would mean the default
 _ADVANCED = ("LEFT_OUT", "SURVEY", "CONFLICT_LAYERS")
 # Of steam, gas and air. Users see the gauge ones, unless their scenario has the absolute ones.
 GAUGE_KEYS = ("PLANT_GAUGE_BAR", "MIN_GAUGE_BAR", "MIN_GAUGE_FIELD")
@@ -138,11 +139,14 @@ def setting_parameter(setting: Setting, job: str) -> Any:
     is_advanced = not setting.main or key in ABSOLUTE_KEYS
     if is_advanced:
         label = _under(GROUP_TITLES[setting.group], label)
+    follows = setting.is_assumed and "assumptions" in JOBS[job].takes
     if setting.kind == "number":
         double = QgsProcessingParameterNumber.Type.Double
         parameter = QgsProcessingParameterNumber(
-            key, label, double, default, default is None, setting.low, setting.high
+            key, label, double, default, default is None or follows, setting.low, setting.high
         )
+        if follows:
+            parameter.setGuiDefaultValueOverride(_BELOW_ANY_RANGE)
     elif setting.kind == "choice":
         parameter = QgsProcessingParameterEnum(
             key,

@@ -16,6 +16,7 @@ from ..engine.base.text import N_, Text
 from ..engine.jobs import JOBS, settings_of
 from ..engine.media import DECLARED, GROUP_TITLES, MEDIA
 from ..engine.reading.csv_table import read_text
+from .built_in_values import built_in_values, emptied, filled
 from .form_contents import (
     BASE_MEDIUM,
     can_be_simulated,
@@ -23,10 +24,9 @@ from .form_contents import (
     defaults,
     design_jobs,
     offered,
-    shared_keys,
-    unsaid,
 )
 from .layer_parts import LayerPart, fids_of, under_filter, unsaved_under_another_filter
+from .media_switch import switched
 from .output.staging import staged_file
 from .parameters import LAYERS, LayerInput, layers_of
 
@@ -68,6 +68,7 @@ class Scenario:
     A key that `layers` lacks has never been chosen; an empty list is the choice of none.
     `other_media` holds what was entered for each medium that is not the chosen one.
     `fingerprints` are those of its CSV files when it was kept.
+    `pinned` are the settings that the user gave just their built-in value, and that so stay at it.
     """
 
     name: str
@@ -75,13 +76,25 @@ class Scenario:
     layers: dict[str, list[Reference]] = field(default_factory=dict)
     other_media: dict[str, dict[str, Any]] = field(default_factory=dict)
     fingerprints: dict[str, str] = field(default_factory=dict)
+    pinned: tuple[str, ...] = ()
 
     @property
     def medium(self) -> str:
         return str(self.settings["MEDIUM"])
 
+    @property
+    def entered(self) -> dict[str, Any]:
+        """The settings, with None for those that follow ASSUMPTIONS and EURO_RATE."""
+        return emptied(self.settings, self.pinned)
+
+    def _with_entered(self, entered: Mapping[str, Any]) -> Scenario:
+        settings, pinned = filled(entered)
+        return replace(self, settings=settings, pinned=pinned)
+
     def to_json(self, write_path: Callable[[str], str]) -> dict[str, Any]:
-        content = vars(self._with_paths(write_path))
+        content = {k: v for k, v in vars(self._with_paths(write_path)).items() if k != "pinned"}
+        if self.pinned:
+            content["pinned"] = list(self.pinned)
         references = [each for chosen in self.layers.values() for each in chosen]
         takes_parts = self.ids("AREA") or any(
             each.get("filter") or "selection" in each for each in references
@@ -113,11 +126,17 @@ class Scenario:
         if not isinstance(others or {}, dict):
             raise _damaged("other_media")
         settings = _checked({**dict.fromkeys(declarations(medium)), **given}, medium)
+        settings.update(
+            {k: v for k, v in built_in_values(settings).items() if given.get(k) is None}
+        )
         waiting = {each: _checked(values, each) for each, values in (others or {}).items()}
         fingerprints = content.get("fingerprints", {})
         if not (isinstance(fingerprints, dict) and _are_texts(list(fingerprints.values()))):
             raise _damaged("fingerprints")
-        return cls(name, settings, layers, waiting, fingerprints)._with_paths(read_path)
+        if not _are_texts(pinned := content.get("pinned", [])):
+            raise _damaged("pinned")
+        read = cls(name, settings, layers, waiting, fingerprints, tuple(pinned))
+        return read._with_paths(read_path)
 
     def _with_paths(self, convert: Callable[[str], str]) -> Scenario:
         def converted(values: dict[str, Any]) -> dict[str, Any]:
@@ -127,36 +146,21 @@ class Scenario:
         return replace(self, settings=converted(self.settings), other_media=others)
 
     def changed(self, values: Mapping[str, Any]) -> Scenario:
-        """With some settings replaced, and some layers, each given as a list."""
+        """With some settings replaced, and some layers, each given as a list.
+
+        None gives a setting its built-in value back, if it has one.
+        """
         if values.get("MEDIUM", self.medium) != self.medium:
-            return self._switched(values["MEDIUM"]).changed(values)
+            entered, waiting = switched(self.entered, self.other_media, values["MEDIUM"])
+            return replace(self._with_entered(entered), other_media=waiting).changed(values)
         layers = {
             key: [{"id": layer.id(), "name": layer.name()} for layer in value]
             for key, value in values.items()
             if key in LAYER_KEYS
         }
         settings = {key: value for key, value in values.items() if key not in LAYER_KEYS}
-        return replace(
-            self, settings={**self.settings, **settings}, layers={**self.layers, **layers}
-        )
-
-    def _switched(self, medium: str) -> Scenario:
-        """Shared values come along, by way of hot water's. The others wait for their medium."""
-        held = {**self.other_media, self.medium: self.settings}
-
-        def taken(name: str) -> dict[str, Any]:
-            return {**unsaid(name), **held.pop(name)} if name in held else defaults(name)
-
-        shared = {key: self.settings[key] for key in shared_keys(self.medium)}
-        held[BASE_MEDIUM] = {**taken(BASE_MEDIUM), **shared}
-        shared = {key: held[BASE_MEDIUM][key] for key in shared_keys(medium)}
-        own = taken(medium)
-        waiting = {
-            name: entered
-            for name, values in held.items()
-            if (entered := _entered(values, name)) != _entered(defaults(name), name)
-        }
-        return replace(self, settings={**own, **shared, "MEDIUM": medium}, other_media=waiting)
+        changed = self._with_entered({**self.entered, **settings})
+        return replace(changed, layers={**self.layers, **layers})
 
     def ids(self, key: str) -> list[str]:
         return [reference["id"] for reference in self.layers.get(key, [])]
@@ -235,16 +239,17 @@ class Scenario:
         """The job's Processing parameters, without outputs. Refuses what the project lacks."""
         seen = self.seen_by(job)
         medium = self.medium if MEDIA[self.medium] in JOBS[job].media else None  # as for loads
-        keys = (setting.key.upper() for setting in settings_of(job, medium))
-        parameters = {key: seen.settings[key] for key in keys}
+        keys = [setting.key.upper() for setting in settings_of(job, medium)]
+        values = seen.entered if "ASSUMPTIONS" in keys else seen.settings
+        parameters = {key: values[key] for key in keys}
         for declared in layers_of(job):
-            values = []
+            chosen = []
             for reference in seen.layers.get(declared.key, []):
                 layer = project.mapLayer(reference["id"])
                 seen._check_layer(declared, reference, layer, job)
-                values.append(_parameter_value(reference, layer))
+                chosen.append(_parameter_value(reference, layer))
             several = declared.takes == "several"
-            parameters[declared.key] = values if several else next(iter(values), None)
+            parameters[declared.key] = chosen if several else next(iter(chosen), None)
         return parameters
 
     def _check_layer(
@@ -327,12 +332,6 @@ def _checked(given: Any, medium: str) -> dict[str, Any]:
     for key in set(given) - set(declarations(medium)):
         raise _damaged(key)
     return {key: declarations(medium)[key].checked(value) for key, value in given.items()}
-
-
-def _entered(values: Mapping[str, Any], medium: str) -> dict[str, Any]:
-    """Those that must be remembered for a medium."""
-    usual, elsewhere = unsaid(medium), () if medium == BASE_MEDIUM else shared_keys(medium)
-    return {k: value for k, value in values.items() if value != usual[k] and k not in elsewhere}
 
 
 def _are_layers(layers: Any) -> bool:

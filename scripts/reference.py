@@ -63,6 +63,8 @@ def _values(setting: Setting) -> tuple[str, str]:
         default = "empty" if setting.default is None else f"{setting.default:g}"
         default += "" if setting.practice is None else f"; with `practice` {setting.practice:g}"
         default += f"; in dialogs and the panel {setting.suggested:g}" if setting.suggested else ""
+        default += "" if setting.de_2026 is None else f"; with `de_2026` {setting.de_2026:g}"
+        default += "; in euros" * setting.in_euros
         return default, f"{setting.low:g} to {setting.high:g} {setting.unit}".strip()
     if setting.kind == "choice":
         default = f"`{setting.default or setting.choices[0]}`"
@@ -85,7 +87,8 @@ def settings_page() -> str:
         "# Settings\n",
         "These are the Processing parameters besides the [layers](input.md#layers). In the Python "
         "API the names are in lower case.\nPressures are absolute unless their name says gauge; "
-        "money has no fixed currency.\n",
+        "money is in `CURRENCY`.\nA default in euros is multiplied by `EURO_RATE`; a value that you "
+        "give never is. See [assumptions and currency](assumptions.md).\n",
     ]
     used = {job: {each.key for each in settings_of(job)} for job in _JOBS}
     for job, plan in PLANS.items():

@@ -285,7 +285,7 @@ class Money:
     assumptions: str = choice(
         f"{BASIC} {DE_2026}", "Prices and assumptions",
         "The built-in values of all that you leave unset: round figures with everyone connected "
-        "at once, or those of a first study in Germany in 2026.", main=True)
+        "at once, or those of a first study in Germany in 2026.", main=True, suggested=DE_2026)
     interest_pct: float = number(4, 0, 50, "%", "Interest rate")
     life_years: float = number(30, 1, 100, "a", "Service life")
     heat_price_mwh: float = number(

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...engine.settings import Settings
+from ...engine.settings.setting import Setting, is_unset
 from ..translation import tr
 from .on_buildings import BuildingsAlgorithm
 
@@ -28,6 +29,8 @@ class AnyMediumAlgorithm(BuildingsAlgorithm):
         offered, taken = self.offered_settings(), {each.key for each in job.settings(medium)}
         # Where the dialog starts from another value, the default was chosen.
         at_default = [s for s in offered if not (s.newcomer or s.differs(values[s.key], s.default))]
+        if _leaves_prices_unset(parameters, values, offered):
+            at_default = [s for s in at_default if not (s.is_assumed and s.key in taken)]
         is_whole_form = _names_most(parameters, [s.key for s in offered if s.key not in taken])
         unchosen = {s.key: s for s in at_default if is_whole_form or s.key not in taken}
         settings = job.read_settings({k: v for k, v in values.items() if k not in unchosen})
@@ -38,6 +41,14 @@ class AnyMediumAlgorithm(BuildingsAlgorithm):
             if settings.value(key) is None or shown.differs(settings.value(key), shown.default)
         )
         return replace(settings, replaced=tuple(replaced))
+
+
+def _leaves_prices_unset(
+    parameters: dict[str, Any], values: dict[str, Any], offered: list[Setting]
+) -> bool:
+    """Then any price in the form was typed. Only a model of a release sends them all unasked."""
+    sent = (s for s in offered if s.is_assumed and s.key.upper() in parameters)
+    return any(is_unset(values[s.key]) for s in sent)
 
 
 def _names_most(parameters: dict[str, Any], of_other_media: list[str]) -> bool:

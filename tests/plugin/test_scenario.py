@@ -55,6 +55,12 @@ def test_no_switching_and_saving_loses_an_entry_or_passes_one_on(seed, tmp_path)
         scenario = scenario.changed({"MEDIUM": medium})
         owners = {k: "all" if k in shared_keys(medium) else medium for k in declarations(medium)}
         usual = defaults(medium)
+        assumed = (
+            entered.get(("all", "ASSUMPTIONS"), "de_2026"),
+            entered.get(("all", "EURO_RATE"), 1),
+        )
+        following = ((k, s) for k, s in declarations(medium).items() if s.is_assumed)
+        usual.update({key: setting.assumed(*assumed).default for key, setting in following})
         assert scenario.settings == {k: entered.get((o, k), usual[k]) for k, o in owners.items()}
         for key in dice.sample(sorted(offered(medium) & set(owners) - {"MEDIUM"}), 20):
             setting = declarations(medium)[key]

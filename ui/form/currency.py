@@ -8,20 +8,9 @@ from ...engine.settings.setting import Setting
 from ...plugin.labels import PER_UNITS, setting_text
 from ...plugin.translation import localised, tr
 
-_LUMP_SUMS = (
-    "pump_fixed_cost",
-    "connection_fee",
-    "station_cost",
-    "station_curve_cost",
-    "staff_cost_a",
-    "billing_cost_a",
-    "drip_cost",
-    "water_price_m3",
-)
-
 
 def is_money(setting: Setting) -> bool:
-    return setting.unit in PER_UNITS or setting.key in _LUMP_SUMS
+    return setting.in_euros or setting.unit in PER_UNITS or setting.key == "connection_fee"
 
 
 def unit_in(currency: str, setting: Setting) -> str:

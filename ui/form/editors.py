@@ -66,8 +66,31 @@ class _Number(QgsDoubleSpinBox):
         return text.rstrip("0").rstrip(self.locale().decimalPoint())
 
 
+class _AssumedNumber(_Number):
+    """Typing the very value that it shows is a choice too, and emptying it takes a choice back."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._typed: str | None = None
+        self.setShowClearButton(False)  # it would enter the built-in value as the user's own
+        self.lineEdit().textEdited.connect(self._note_typing)
+        self.editingFinished.connect(self._tell_of_typing)
+
+    def _note_typing(self, *_: Any) -> None:
+        self._typed = self.cleanText()
+
+    def _tell_of_typing(self) -> None:
+        if self._typed is not None:
+            self.valueChanged.emit(self.value())
+
+    def taken(self) -> float | None:
+        typed, self._typed = self._typed, None
+        return None if typed == "" else float(self.value())
+
+
 def _number(setting: Setting) -> Editor:
-    box = _tamed(_Number())
+    follows = setting.is_assumed and setting.default is not None
+    box = _tamed(_AssumedNumber() if follows else _Number())
     box.setDecimals(6)
     box.setSuffix(f" {tr(setting.unit)}".rstrip())
     box.setKeyboardTracking(False)
@@ -82,7 +105,7 @@ def _number(setting: Setting) -> Editor:
         box.setClearValue(setting.first_shown)
     return Editor(
         box,
-        lambda: None if box.value() < setting.low else box.value(),
+        box.taken if follows else lambda: None if box.value() < setting.low else box.value(),
         lambda value: box.setValue(unset if value is None else value),
         box.valueChanged,
     )

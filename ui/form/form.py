@@ -14,12 +14,13 @@ from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 from ...engine.media import DECLARED, GROUP_TITLES, MEDIA
 from ...engine.settings.effects import COPIES, OUTLINES, without_effect
 from ...engine.settings.setting import Setting
+from ...plugin.built_in_values import built_in_values, emptied
 from ...plugin.form_contents import (
     can_be_simulated,
     declarations,
     defaults,
-    of_the_other_kind,
     offered,
+    set_aside,
     takes_heat_loads,
 )
 from ...plugin.parameters import LAYERS, LayerInput
@@ -34,7 +35,7 @@ from ...plugin.scenario import (
 from ...plugin.translation import speaking_of, tr
 from ..project.own_stations import stations_of
 from ..project.result_layers import ADOPTED, action_of, related_to
-from .currency import is_money, unit_in
+from .currency import is_money, text_in, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
 from .guess import UNITS_OF_HEAT, guess_layer, guess_load, guess_street_class, is_named_for
 from .sheet import GROUP_OF_LAYER, FormSheet, place_of
@@ -110,7 +111,7 @@ class Form(FormSheet):
 
     def _defaults(self) -> dict[str, Any]:
         """What a row is marked against and reset to. The load field and the medium have none."""
-        found = {**defaults(self.medium), **{key: [] for key in GROUP_OF_LAYER}}
+        found = {**emptied(defaults(self.medium)), **{key: [] for key in GROUP_OF_LAYER}}
         return {key: value for key, value in found.items() if key not in ("LOAD_FIELD", "MEDIUM")}
 
     def get(self, key: str) -> Any:
@@ -162,13 +163,16 @@ class Form(FormSheet):
             for setting in filter(is_money, declarations(self.medium).values()):
                 unit = unit_in(self.get("CURRENCY"), setting)
                 self.editors[setting.key.upper()].widget.setSuffix(f" {unit}")
+            for key, value in built_in_values(self._scenario.settings).items():
+                setting = declarations(self.medium)[key]
+                self.rows[key].name_built_in(text_in(self.get("CURRENCY"), setting, value))
         finally:
             self._is_showing = False
         self._mark_rows()
 
     def _mark_rows(self) -> None:
         settings, layers = self._scenario.settings, {k: self._scenario.ids(k) for k in LAYER_KEYS}
-        held = {**settings, **layers}
+        held = {**self._scenario.entered, **layers}
         chosen = [key for key, ids in layers.items() if ids and self.offers(key)]
         chosen += [OUTLINES] * self.has_outlines + [COPIES] * bool(layers_for(DESIGN_COPY))
         changed = {
@@ -178,7 +182,7 @@ class Form(FormSheet):
             set(filter(self.offers, self.rows)),
             changed,
             without_effect(MEDIA[self.medium], settings, chosen),
-            aside=of_the_other_kind(settings),
+            aside=set_aside(settings),
         )
 
     def show_scenario(self, scenario: Scenario) -> None:
@@ -205,6 +209,7 @@ class Form(FormSheet):
         """On macOS a button takes no focus, so a number may still be waiting in its box."""
         if isinstance(box := self.focusWidget(), QAbstractSpinBox):
             box.interpretText()
+            box.editingFinished.emit()
         elif isinstance(box, QLineEdit) and box.isModified():
             box.editingFinished.emit()
 

@@ -38,7 +38,8 @@ class FormRow(QWidget):
         self.reset.setAutoRaise(True)
         self.reset.setIcon(QgsApplication.getThemeIcon("/mIconClearText.svg"))
         self.reset.setToolTip(tr("Back to the default: {value}", value=default))
-        self._resets_itself = isinstance(box, QAbstractSpinBox)
+        is_assumed = isinstance(declared, Setting) and declared.is_assumed
+        self._resets_itself = isinstance(box, QAbstractSpinBox) and not is_assumed
 
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
@@ -52,6 +53,9 @@ class FormRow(QWidget):
             self._texts.append(tr("As the rules say"))
         self._arrange()
         self.mark(False, "")
+
+    def name_built_in(self, value: str) -> None:
+        self.reset.setToolTip(tr("Back to the built-in value: {value}", value=value))
 
     def add_below(self, widget: QWidget) -> None:
         line = max(self._grid.rowCount(), 3)

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...engine.base.text import excerpt
 from ...engine.jobs import settings_of
+from ...plugin.built_in_values import emptied
 from ...plugin.form_contents import BASE_MEDIUM, declarations, defaults, offered, takes_heat_loads
 from ...plugin.labels import medium_of, number_label, number_text, setting_text
 from ...plugin.parameters import LAYERS, layers_of
@@ -109,7 +110,7 @@ def _tells_apart(key: str, takers: list[Scenario], is_of_all: bool) -> bool:
     if len({setting_text(s, each.settings[key]) for s, each in zip(declared, takers)}) > 1:
         return True
     return not is_of_all and any(
-        each.settings[key] != defaults(each.medium)[key]
+        each.entered[key] != emptied(defaults(each.medium))[key]
         or (s.main and s.kind == "number" and s.default is not None)
         for s, each in zip(declared, takers)
     )

@@ -1,0 +1,72 @@
+"""ASSUMPTIONS and EURO_RATE in the panel's form and in the toolbox's dialog."""
+
+import pytest
+from pytest import approx
+from qgis import processing
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtTest import QTest
+
+from panel_helpers import compare, enter, keep
+from qgis_helpers import tee
+
+from heatmains.engine.media import DECLARED
+
+TODAYS_TARIFF = DECLARED["tariff_mwh"].de_2026
+
+
+def type_into(panel, key, text):
+    box = panel.form.editors[key].widget
+    box.selectAll()
+    QTest.keyClick(box, Qt.Key.Key_Delete)
+    QTest.keyClicks(box, text)
+    QTest.keyClick(box, Qt.Key.Key_Enter)
+
+
+def test_untouched_boxes_follow_and_a_typed_value_stays_until_it_is_taken_back(panel):
+    form = panel.form
+    tariff, row = form.editors["TARIFF_MWH"].widget, form.rows["TARIFF_MWH"]
+    assert (form.get("ASSUMPTIONS"), tariff.value()) == ("de_2026", TODAYS_TARIFF)
+    assert form.rows["EURO_RATE"].isHidden()
+    enter(panel, "ASSUMPTIONS", "basic")
+    assert (tariff.value(), row.is_changed) == (140, False)
+
+    type_into(panel, "TARIFF_MWH", "140")
+    type_into(panel, "CURRENCY", "DKK")
+    assert not form.rows["EURO_RATE"].isHidden()
+    enter(panel, "EURO_RATE", 7.46)
+    assert (tariff.text(), row.is_changed) == ("140 DKK per MWh", True)
+    assert form.editors["HEAT_PRICE_MWH"].widget.value() == approx(447.6)
+    assert not form.rows["HEAT_PRICE_MWH"].is_changed
+
+    assert "1,044.4 DKK per MWh" in row.reset.toolTip()
+    row.reset.click()
+    assert (tariff.value(), row.is_changed) == (approx(1044.4), False)
+    type_into(panel, "TARIFF_MWH", "900")
+    assert form.get("TARIFF_MWH") == 900
+    type_into(panel, "TARIFF_MWH", "")
+    assert (tariff.value(), row.is_changed) == (approx(1044.4), False)
+
+
+def test_a_comparison_shows_the_values_that_count(panel, own):
+    keep(panel, "today")
+    enter(panel, "ASSUMPTIONS", "basic")
+    keep(panel, "basic")
+    table = compare(panel)
+    assert table["Prices and assumptions"] == ["Germany 2026", "Basic"]
+    assert table["Heat tariff"] == [f"{TODAYS_TARIFF} EUR per MWh", "140 EUR per MWh"]
+
+
+@pytest.mark.parametrize("job", ["design", "route", "steam", "catalogue"])
+def test_the_dialog_starts_from_todays_prices_and_sends_none_of_its_own(project, job):
+    given = tee()
+    layers = project.addMapLayers([given[key] for key in ("PIPES", "CONSUMERS", "PLANT")])
+    given.update(STREETS=layers[0], PUMP_COST_KW=500)
+    dialog = processing.createAlgorithmDialog(f"heatmains:{job}", given)
+    sent, algorithm = dialog.createProcessingParameters(), dialog.algorithm()
+    assumed = [each.key.upper() for each in algorithm.offered_settings() if each.is_assumed]
+    assert sent["ASSUMPTIONS"] == "de_2026"
+    assert {key: sent[key] for key in assumed if sent[key] is not None} == (
+        {} if job == "catalogue" else {"PUMP_COST_KW": 500}
+    )
+    assert all("Built in: " in algorithm.parameterDefinition(key).toolTip() for key in assumed)
+    dialog.close()
