@@ -3,11 +3,29 @@
 import dataclasses
 import inspect
 
+import numpy as np
 from pytest import approx
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
+from helpers import plain_settings
+
 from heatmains import engine
 from heatmains.engine.findings.finding import KINDS
+from heatmains.engine.operating.circuit.year import load_curve
+from heatmains.engine.physics.diversity import coincident_parts
+
+# With peak loads alone, the releases sold each building its part of the plant's peak for the whole
+# network's hours. That was wrong. Given that heat, a run must have all the released figures.
+RELEASED_HOURS = load_curve(plain_settings()).full_load_hours
+
+
+def with_released_heat(town, diversity):
+    """The town's consumers get it in the field `mwh`."""
+    consumers = [each["properties"] for each in town.consumers["features"]]
+    kw = np.array([each["kw"] for each in consumers])
+    for each, part in zip(consumers, coincident_parts(kw, kw, diversity)):
+        each["mwh"] = float(part) * RELEASED_HOURS / 1000
+    return town
 
 
 def parameter(definition):

@@ -21,6 +21,7 @@ from released_interface import (
     finding_codes,
     newly_required,
     python_name,
+    with_released_heat,
 )
 
 from heatmains import engine
@@ -71,9 +72,18 @@ CORRECTED = {  # by run, the released numbers that were wrong
 }
 
 
-def in_processing(name, folder):
+def layers_and_settings(name):
+    """Hot water and steam are given the annual heat that the release derived wrongly."""
     job, town, settings = RUNS[name]
-    lines, consumers, plant = towns.save(TOWNS[town](), folder)
+    if job not in ("design", "plan", "route", "simulate", "steam") or "medium" in settings:
+        return TOWNS[town](), settings
+    heated = with_released_heat(TOWNS[town](), "none" if job == "steam" else "winter")
+    return heated, {**settings, "annual_field": "mwh"}
+
+
+def in_processing(name, folder):
+    (job, town, _), (layers, settings) = RUNS[name], layers_and_settings(name)
+    lines, consumers, plant = towns.save(layers, folder)
     given = {
         "STREETS" if town == "STREETS" else "PIPES": lines,
         "BUILDINGS" if job == "loads" else "CONSUMERS": consumers,
@@ -89,8 +99,8 @@ def in_processing(name, folder):
 
 
 def in_python(name):
-    job, town, settings = RUNS[name]
-    layers = list(vars(TOWNS[town]()).values())
+    (job, town, _), (given, settings) = RUNS[name], layers_and_settings(name)
+    layers = list(vars(given).values())
     if job not in engine.__all__:
         return {}
     if job == "loads":
@@ -149,6 +159,17 @@ def test_a_run_gives_the_released_fields_and_figures(then, name, tmp_path):
     for way, number in product(released, CORRECTED.get(name, ())):
         assert now[way]["numbers"][number] != released[way]["numbers"].pop(number)
     check(released, now)
+
+
+@pytest.mark.parametrize("name", ["design", "steam"])
+def test_without_the_released_heat_the_peak_is_still_the_released(then, name):
+    job, town, settings = RUNS[name]
+    released, layers = then["runs"][name]["python"]["numbers"], vars(TOWNS[town]()).values()
+    now = getattr(engine, job)(*layers, towns.CRS, load_field="kw", **settings)
+    peaks = sum(each["load_kw"] for each in now.consumers.rows)
+    assert now.heat_sold_mwh_a == pytest.approx(2 * peaks)
+    for number in ("PLANT_FLOW_KG_S", "PLANT_HEAT_KW"):
+        assert now.numbers[number] == pytest.approx(released[number], rel=1e-9)
 
 
 def test_no_new_parameter_must_be_given(then):

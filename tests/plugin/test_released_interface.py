@@ -11,6 +11,7 @@ import pytest
 import towns
 from qgis_helpers import in_memory, run, tee
 from released_interface import (
+    RELEASED_HOURS,
     check,
     declared,
     fields_of,
@@ -35,6 +36,7 @@ def results():
     for holding in ("return", "free"):
         town = vars(towns.piped_town(150, 40, seed=2)).values()
         settings = {"diversity": "none", "pressure_holding": holding, "max_pressure_bar": 9}
+        settings["full_load_hours"] = RELEASED_HOURS
         result = engine.design(*town, towns.CRS, load_field="kw", **settings)
         found[holding] = {**result.numbers, "dn": [pipe["dn"] for pipe in result.pipes.rows]}
     return found

@@ -18,6 +18,7 @@ from qgis.core import (
 
 from panel_helpers import edit, enter, finish, named
 from qgis_helpers import rows
+from released_interface import RELEASED_HOURS
 
 pytestmark = pytest.mark.usefixtures("answers")
 
@@ -172,6 +173,7 @@ def test_a_project_of_release_0_1_opens_whole(project, panel, press, tmp_path):
     press("route")
     assert rows(route) == pinned
     enter(panel, "DIVERSITY", "none")  # the release's diversity was wrong for unequal loads
+    enter(panel, "FULL_LOAD_HOURS", RELEASED_HOURS)
     numbers.update(INVESTMENT=2077206.28, PUMP_HEAD_BAR=5.395333)  # what it gives without
     for consumers in ("Routed consumers", "Buildings"):
         own = [each for each in project.mapLayersByName(consumers) if not each.readOnly()]

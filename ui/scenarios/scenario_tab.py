@@ -271,7 +271,7 @@ class ScenarioTab(QWidget):
         if differ_in_demand(scenarios):
             words = tr(
                 "Steam and hot water differ in Diversity, so the same buildings take another peak "
-                "and another annual heat. For a fair comparison, choose the same for both."
+                "and other pipe sizes. For a fair comparison, choose the same for both."
             )
             self._banner.tell(words, "warning")
         if outdated := [each.name for each in scenarios if asks_for_another_estimate(each)]:
