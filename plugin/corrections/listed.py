@@ -196,6 +196,14 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
+        N_(
+            "With peak loads alone, a building's annual energy is now its own, and no longer "
+            "depends on its neighbours or on the diversity."
+        ),
+        bearing.derives_its_heat,
+    ),
+    Correction(
+        "0.2.0",
         N_("A pump's control now counts for the year of the heat that is sold."),
         bearing.pumps_less_than_the_curve,
     ),
