@@ -164,7 +164,7 @@ def test_annual_losses_follow_the_real_temperatures(one_pipe):
 def test_a_bypass_by_hand(one_pipe):
     cold, warm = (one_pipe(20, **PRACTICE, bypass_temp_c=each) for each in (0, None))
     flow = brentq(lambda m: arriving(m) - 56, 0.01, 5)
-    own = 2e3 / (enthalpy(56) - enthalpy(40))
+    own = 2e3 * 2000 / 3115 / (enthalpy(56) - enthalpy(40))  # a building's part of the base load
     (bypass,) = [row for row in warm.fittings.rows if row["kind"] == "bypass"]
     assert (warm.bypasses, bypass["bypass_kgs"]) == (1, approx(flow - own, rel=0.02))
     assert warm.consumers.rows[0]["t_s_low_c"] == approx(56, abs=0.2)
@@ -189,7 +189,7 @@ def test_bypasses_go_to_the_ends_of_branches():
 
 
 def test_the_summer_return_is_not_room_temperature():
-    short = [line((0, 0), (10, 0))], [house(10, 0, kw=400)]
+    short = [line((0, 0), (10, 0))], [house(10, 0, kw=700)]
     assert design(*short).summer_return_temp_c < 22
     assert design(*short, **PRACTICE).summer_return_temp_c == approx(40, abs=0.1)
 

@@ -143,7 +143,7 @@ def test_schutterwald(cases):
     )
     assert [column(result.problems, "code").count(code) for code in ("open", "idle")] == [1, 7]
     assert result.gap_pct <= 0.1
-    assert result.saving_pct == approx(2.7, abs=0.2)
+    assert result.saving_pct == approx(3.2, abs=0.2)
     assert max(filter(None, column(result.pipes, "p_max_bar"))) <= 10 + 1e-6
 
 

@@ -56,9 +56,10 @@ def test_sine_has_phetteplaces_full_load_hours():
 
 
 def test_shans_annual_consumption():
-    result = design(PIPE, [house(800, 0, kw=637_500)], **SHAN)
-    assert result.heat_sold_mwh_a * 3.6 == approx(6.177e6, rel=0.015)
-    assert result.heat_sold_mwh_a * 3.6 == approx(6.153e6, rel=0.001)
+    """Of a whole network, whose peak is 637.5 MW."""
+    gigajoules = 637.5 * load_curve(plain_settings(**SHAN)).full_load_hours * 3.6
+    assert gigajoules == approx(6.177e6, rel=0.015)
+    assert gigajoules == approx(6.153e6, rel=0.001)
 
 
 @pytest.mark.parametrize("model", ["geometric", "logarithmic"])

@@ -253,7 +253,7 @@ def test_a_field_rated_bar_alone_is_no_curve_and_stops_no_run():
 
 def test_in_the_year_a_weak_pump_runs_where_its_curve_meets_the_network():
     network = [line((0, 0), (1000, 0), dn=65)], [house(1000, 0, kw=600)], pump(0, 0, m3h=2, bar=2)
-    highest = simulate(*network).states.rows[0]
+    highest = simulate(*network, full_load_hours=3115).states.rows[0]  # the curve from the peak
     (shown,) = simulate(*network, load_pct=highest["load_pct"]).plants.rows
     assert 0 < highest["head_bar"] < 2 and highest["pump_kw"] > 0
     assert highest["head_bar"] == approx(shown["head_bar"], abs=0.15)
