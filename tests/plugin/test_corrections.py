@@ -27,6 +27,11 @@ def houses(kind, *shapes):
     return {"CONSUMERS": layer(kind, "houses", "kw:double", *((each, 100) for each in shapes))}
 
 
+def equal_houses():
+    return houses("Point", "Point(200 0)", "Point(100 80)")
+
+
+AT_THE_PEAK = {"FULL_LOAD_HOURS": 4818}  # the sine curve's own
 RING = ("0 0, 100 0", "100 0, 200 0", "100 0, 100 80", "100 80, 200 0")
 
 
@@ -34,8 +39,10 @@ RING = ("0 0, 100 0", "100 0, 200 0", "100 0, 100 80", "100 80, 200 0")
     ("changes", "words"),
     [
         (dict, None),
-        (lambda: {"DIVERSITY": "winter"}, "unequal loads"),
-        (lambda: {"DIVERSITY": "winter", **houses("Point", "Point(200 0)", "Point(100 80)")}, None),
+        (lambda: {"DIVERSITY": "winter", **AT_THE_PEAK}, "unequal loads"),
+        (lambda: {"DIVERSITY": "winter", **AT_THE_PEAK, **equal_houses()}, None),
+        (lambda: {"DIVERSITY": "simple", **equal_houses()}, "is now its own"),
+        (lambda: {"FULL_LOAD_HOURS": 2000}, "pump's control"),
         (lambda: pipes(*RING), None),
         (lambda: pipes(*RING, dn=80), "now stay closed"),
         (lambda: pipes("0 0, 200 0", "100 0.2, 100 80"), "Line ends"),
@@ -51,7 +58,7 @@ RING = ("0 0, 100 0", "100 0, 200 0", "100 0, 100 80", "100 80, 200 0")
     ],
 )
 def test_only_what_can_bear_on_the_design_is_named(changes, words):
-    design = outcome({**tee(), "DIVERSITY": "none", **changes()})
+    design = outcome({**tee(), "DIVERSITY": "none", "LOAD_CURVE": "sine", **changes()})
     named = [each.words for each in corrections_since(WITHOUT_RECORD, design)]
     assert len(named) == bool(words) and all(words in each for each in named)
     assert corrections_since(this_version(), design) == []

@@ -56,9 +56,12 @@ def test_it_follows_the_climate_and_keeps_the_base_load():
     def heat(**year):
         return first_heat(design(MAIN, houses(1), **year))
 
-    # Without a base load, the degree days: 220 d × 15.5 K and 260 d × 18 K
+    def degree_days(days, mean_c):
+        """Shan's: five days at the design temperature, and then the rest of the season."""
+        return 5 * 34 + (days - 5) * (20 - mean_c * (days - 5) / days)
+
     colder = heat(min_load_pct=0, heating_days=260, mean_outdoor_c=2) / heat(min_load_pct=0)
-    assert colder == approx(260 * 18 / (220 * 15.5), rel=0.01)
+    assert colder == approx(degree_days(260, 2) / degree_days(220, 4.5), rel=1e-3)
     assert heat(min_load_pct=100) == approx(15 * 8.76)
 
 
@@ -94,7 +97,7 @@ def test_it_never_raises_the_peak():
 def test_the_year_delivers_it_below_the_peak(regulation):
     result = simulate(MAIN, houses(200), regulation=regulation)
     states = result.states.rows
-    produced = sum(each["heat_kw"] * each["hours"] for each in states) / 1000
+    produced = sum(each["heat_kw"] * each["hours_a"] for each in states) / 1000
     assert produced == approx(result.heat_sold_mwh_a + result.heat_loss_mwh_a, rel=3e-3)
     assert max(each["heat_kw"] for each in states) <= result.plant_heat_kw
     assert max(each["flow_kg_s"] for each in states) <= result.plant_flow_kg_s * 1.05
