@@ -70,6 +70,14 @@ CORRECTED = {  # by run, the released numbers that were wrong
     "simulate": ("HEAT_LOSS_MWH_A", "PRODUCTION_MWH_A", "LOSS_PCT", "PUMP_MWH_A"),
     "steam on streets": ("RULES_BROKEN",),  # it loses over a quarter of its heat, without a warning
 }
+# A heat that is given is also a floor under the peak. Beyond exchangers, where diversity goes by
+# other flows, the released heat lifts the peak by 0.011 %, and these numbers by no more.
+LIFTED = {
+    "design with stations": (
+        "LIFE_CYCLE_COST INVESTMENT SAVING_PCT PLANT_FLOW_KG_S PLANT_HEAT_KW HEAT_LOSS_KW "
+        "PUMP_MWH_A SUMMER_RETURN_TEMP_C TOTAL_INVESTMENT HEAT_COST_MWH HOUSE_COST_A NPV CO2_T_A"
+    )
+}
 
 
 def layers_and_settings(name):
@@ -158,10 +166,15 @@ def test_a_run_gives_the_released_fields_and_figures(then, name, tmp_path):
     released, now = deepcopy(then["runs"][name]), outcome(name, tmp_path)
     for way, number in product(released, CORRECTED.get(name, ())):
         assert now[way]["numbers"][number] != released[way]["numbers"].pop(number)
+    for way, number in product(released, LIFTED.get(name, "").split()):
+        lifted = pytest.approx(released[way]["numbers"].pop(number), rel=1.1e-4)
+        assert now[way]["numbers"][number] == lifted
     check(released, now)
 
 
-@pytest.mark.parametrize("name", ["design", "steam"])
+@pytest.mark.parametrize(
+    "name", ["design", "steam", pytest.param("design with stations", marks=pytest.mark.slow)]
+)
 def test_without_the_released_heat_the_peak_is_still_the_released(then, name):
     job, town, settings = RUNS[name]
     released, layers = then["runs"][name]["python"]["numbers"], vars(TOWNS[town]()).values()
