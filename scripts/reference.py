@@ -40,6 +40,7 @@ _TABLES = {
     "states": "`simulate`: `OUTPUT_STATES`",
     "checked_states": "`plan`, `design`, `cooling`: `OUTPUT_STATES`",
     "one_pipe_states": "`steam`, `gas`: `OUTPUT_STATES`",
+    "households": "`plan`, `design`: also in `OUTPUT_CONSUMERS`",
     "spare": "`simulate`: also in `OUTPUT_NODES` and `OUTPUT_CONSUMERS`",
     "shortage": "`simulate`: also in `OUTPUT_CONSUMERS`",
     "pumps": "`simulate`: also in `OUTPUT_PLANTS`, with `pump_kw`, and in `OUTPUT_STATIONS`",

@@ -25,6 +25,7 @@ from ...engine.operating.design import AnyDesign
 from ...engine.reading.tags import Tags, entries
 from ...engine.routing.planning import Plan
 from ...engine.settings.shared import SHARED
+from ...engine.simulation.pipeline import Simulation
 from ...engine.sizing.circuit.tree_sizing import is_near_a_limit
 
 
@@ -181,3 +182,10 @@ def has_listed_tags(design: AnyDesign) -> bool:
 
 def found(*kinds: FindingKind) -> Callable[[AnyDesign], bool]:
     return lambda design: not tally(design.findings).keys().isdisjoint(kinds)
+
+
+def has_fees_or_shared_connections(design: AnyDesign) -> bool:
+    settings, node = design.conditions.settings, design.network.consumer_node
+    if isinstance(design, Simulation) or "connection_fee" not in settings.medium.takes:
+        return False
+    return bool(settings.business.connection_fee or np.bincount(node[node >= 0]).max() > 1)

@@ -288,4 +288,9 @@ CORRECTIONS = (
         ),
         lambda design: bool(design.network.district.loads.is_estimate.any()),
     ),
+    Correction(
+        "0.2.0",
+        N_("The cost of a typical house now includes its connection fee, and all its parts."),
+        bearing.has_fees_or_shared_connections,
+    ),
 )
