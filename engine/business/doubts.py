@@ -12,7 +12,6 @@ from ..reading.spread import Spread
 from ..settings import Settings
 from ..settings.setting import DE_2026
 from .case import BusinessCase
-from .variants import KEYS
 
 Ends = tuple[float, float]  # the low and the high one, as factors on what is assumed
 
@@ -43,8 +42,8 @@ def doubts(case: BusinessCase) -> tuple[Doubt, ...]:
     found = (
         *_of_loads(case),
         _of_pipe_prices(settings),
-        _of_price("plant_price", settings),
-        _of_price("station_price", settings),
+        _of_price("plant_price", settings, "plant_cost_kw"),
+        _of_station_prices(settings),
         _of_heat_price(settings),
         _of_rate(settings.business.connection_rate_pct),
     )
@@ -129,10 +128,16 @@ def _of_pipe_prices(settings: Settings) -> Doubt:
     return Doubt("pipe_price", *(_BUILT_IN_PRICE if is_current else _ROUND_PIPE_PRICE), "built_in")
 
 
-def _of_price(name: str, settings: Settings) -> Doubt:
-    if all(map(settings.is_built_in, KEYS[name])):
+def _of_price(name: str, settings: Settings, *keys: str) -> Doubt:
+    if all(map(settings.is_built_in, keys)):
         return Doubt(name, *_BUILT_IN_PRICE, "built_in")
     return Doubt(name, *_OWN_PRICE, "entered")
+
+
+def _of_station_prices(settings: Settings) -> Doubt:
+    if settings.equipment.station_cost or settings.equipment.station_cost_kw:
+        return _of_price("station_price", settings, "station_cost", "station_cost_kw")
+    return _of_price("station_price", settings, "station_curve_cost")
 
 
 def _of_heat_price(settings: Settings) -> Doubt:

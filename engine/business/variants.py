@@ -8,7 +8,7 @@ from ..settings import Settings
 from .cash_flow import CashFlow, Phases, cash_flow, substation_size
 
 _MAINS_EXPONENT = 0.2  # the mains' price follows this power of the loads; see docs/ranges.md
-KEYS = {  # the settings that a factor bears on
+_KEYS = {  # the settings that a factor bears on
     "plant_price": ("plant_cost_kw",),
     "station_price": ("station_cost", "station_cost_kw", "station_curve_cost"),
     "heat_price": ("heat_price_mwh",),
@@ -34,7 +34,7 @@ class Variant:
             return self._amounts(mains=mains, substation_size=stations, **sized)
         if name == "pipe_price":
             return self._amounts(mains=factor, services=factor)
-        changed = {key: self.settings.value(key) * factor for key in KEYS[name]}
+        changed = {key: self.settings.value(key) * factor for key in _KEYS[name]}
         return replace(self, settings=self.settings.changed(**changed))
 
     def _amounts(self, **factors: float) -> Variant:

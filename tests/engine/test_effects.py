@@ -22,6 +22,7 @@ OTHERWISE = {
     "fittings_method": "lengths",
     "advice": False,
     "dwellings_field": "flats",
+    "usual_heating": "electric",
 }
 BY_RULE = {"method": "gradient", "regulation": "constant_difference"}
 OWN_FILES = {"catalogue_file": CATALOGUE, "service_catalogue_file": CATALOGUE}
