@@ -71,11 +71,8 @@ class Settings:
     def _with_boiler(self) -> Settings:
         """A first study has a boiler with losses, unless the heat is bought in."""
         has_boiler = "boiler_efficiency_pct" in self.medium.takes and self.equipment.plant_cost_kw
-        if (
-            self.money.assumptions == DE_2026
-            and has_boiler
-            and not self.money.boiler_efficiency_pct
-        ):
+        is_empty = self.money.boiler_efficiency_pct is None
+        if self.money.assumptions == DE_2026 and has_boiler and is_empty:
             return self.changed(boiler_efficiency_pct=_BOILER_PCT_DE_2026)
         return self
 
@@ -116,6 +113,13 @@ class Settings:
         }
         absolute = {key: gauge + air / BAR for key, gauge in gauges.items() if gauge}
         return replace(self.changed(**absolute), air=air)
+
+    def with_entered_station_price(self) -> Settings:
+        """A house station's price replaces the built-in curve once it is entered, even as 0."""
+        is_entered = not {"station_cost", "station_cost_kw"} <= self.unset
+        if is_entered and "station_curve_cost" in self.unset:
+            return self.changed(station_curve_cost=0.0)
+        return self
 
     def with_practice(self) -> Settings:
         """With what is empty filled in by the rules of practice."""

@@ -61,8 +61,8 @@ class Equipment:
         50, 0, 1e9, "per kW", "Its cost by load", "Indicative.", in_euros=True, de_2026=0)
     station_curve_cost: float = number(
         0, 0, 1e12, "", "Cost of a house station by the curve",
-        "Multiplied by the load in kW to the power of 0.38. It counts only while the station's "
-        "fixed cost and its cost by load are both 0.", in_euros=True, de_2026=2070)
+        "Multiplied by the load in kW to the power of 0.38. A fixed cost or a cost by load that "
+        "you enter for the station replaces it.", in_euros=True, de_2026=2070)
     planning_pct: float = number(10, 0, 100, "%", "Planning", "On top of all parts. Indicative.")
     price_rise_pct: float = number(0, -20, 20, "%/a", "Rise of the prices of parts and upkeep")
     pipe_life_years: float = number(

@@ -104,6 +104,7 @@ def test_a_first_study_by_hand():
     ("given", "price"),
     [
         ({"station_cost": 8000}, 16_000),
+        ({"station_cost": 0}, 0),
         ({"station_cost_kw": 70}, 7000),
         ({"station_cost": 8000, "station_cost_kw": 70}, 23_000),
     ],
