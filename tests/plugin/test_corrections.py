@@ -53,14 +53,16 @@ RING = ("0 0, 100 0", "100 0, 200 0", "100 0, 100 80", "100 80, 200 0")
                 "Polygon((190 5, 200 5, 200 15, 190 15, 190 5))",
                 "Polygon((195 8, 205 8, 205 20, 195 20, 195 8))",
             ),
-            "parts of one building",
+            "parts of one building|all its parts",
         ),
+        (lambda: {"CONNECTION_FEE": 5000}, "connection fee"),
     ],
 )
 def test_only_what_can_bear_on_the_design_is_named(changes, words):
     design = outcome({**tee(), "DIVERSITY": "none", "LOAD_CURVE": "sine", **changes()})
     named = [each.words for each in corrections_since(WITHOUT_RECORD, design)]
-    assert len(named) == bool(words) and all(words in each for each in named)
+    wanted = words.split("|") if words else []
+    assert len(named) == len(wanted) and all(part in each for part, each in zip(wanted, named))
     assert corrections_since(this_version(), design) == []
 
 
