@@ -142,13 +142,19 @@ def shortest_paths(graph: Graph, weight: Array, connect: Array) -> RouteTree:
 
 
 def spanning(graph: Graph, weight: Array, connect: Array) -> RouteTree:
-    """Mehlhorn's Steiner tree: the spanning tree of the shortest ways between the taps."""
     services = _services(graph, weight, connect)
-    streets = graph.streets(weight)
-    taps = np.union1d(graph.a[services], ROOT)
+    return RouteTree(graph, *joining(graph, weight, graph.a[services]), services)
+
+
+def joining(graph: Graph, weight: Array, taps: Array) -> tuple[Array, Array]:
+    """Mehlhorn's Steiner tree: the spanning tree of the shortest ways between the taps.
+
+    It gives each street node's parent, and the edge to it.
+    """
+    streets, taps = graph.streets(weight), np.union1d(taps, ROOT)
     distance, towards, _ = dijkstra(streets.matrix, False, taps, True, min_only=True)
     detour = np.nan_to_num(distance[graph.a] + weight + distance[graph.b], posinf=0)
     detour[streets.edges_to(towards)[towards >= 0]] = 0
     links = graph.streets(detour)
     parent = breadth_first_order(minimum_spanning_tree(links.matrix), ROOT, False)[1]
-    return RouteTree(graph, parent, links.edges_to(parent), services)
+    return parent, links.edges_to(parent)

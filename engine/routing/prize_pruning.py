@@ -1,0 +1,117 @@
+"""The best buildings on one tree, by strong pruning with the prices' tangents."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..base.arrays import Array
+from .prize_problem import Choice, Span
+
+_MOST_PASSES = 5  # each with the loads that the last has left
+_HALVINGS = 12  # of the range in which the toll of a full plant lies
+
+
+@dataclass(frozen=True)
+class Margins:
+    """What each pipe and each building adds to the value, near one network."""
+
+    span: Span
+    of_pipe: Array
+    per_watt: Array  # by node: the cost of the width that a load there adds on its way
+    unpiped: Array  # by building: what it earns, less its part of the plant
+    added: Array  # by building: W at its plant
+
+    @classmethod
+    def near(cls, span: Span, chosen: Array, tariff: float, share: float = 1.0) -> Margins:
+        """With a `share` below 1, near a much smaller network, whose trunk is thinner."""
+        problem, plants = span.problem, span.problem.plants
+        earned, load = problem.earned(tariff), span.loads(chosen)
+        hoped = span.loads(problem.allowed & (earned > problem.least_service))
+        load = np.where(load > 0, load, hoped)
+        load = np.maximum(load * share, np.minimum(load, problem.graph.load.mean()))
+        is_last = span.node >= problem.graph.first_building
+        load[is_last] = problem.graph.load[span.node[is_last] - problem.graph.first_building]
+        fixed, per_watt = problem.tangents(span.edge, load)
+        fixed[span.plant_pipes] += plants.fixed
+        added = np.zeros(len(earned))
+        for plant in range(len(span.plant_pipes)):
+            own = span.plant == plant
+            added[own] = plants.added(chosen & own, share)[own]
+        unpiped = earned - plants.per_watt * added
+        return cls(span, -fixed, span.tree.sum_along(per_watt), unpiped, added)
+
+    @cached_property
+    def of_building(self) -> Array:
+        return self.unpiped - self.span.problem.graph.load * self.per_watt[self.span.place]
+
+    def worth(self, kept: Array, toll: Array | float = 0.0) -> Array:
+        """By node, of the best branch that begins with its pipe; infinite if it has to stay."""
+        span = self.span
+        worth = np.append(0.0, self.of_pipe)
+        worth[span.place] += np.where(kept, np.inf, self.of_building - toll * self.added)
+        summed = worth.tolist()
+        for node, parent in zip(range(len(span.tree), 0, -1), span.tree.up[::-1].tolist()):
+            if summed[node] > 0:
+                summed[parent] += summed[node]
+        return np.array(summed)
+
+    def best(self, toll: Array | float = 0.0) -> Array:
+        """Marks the buildings. A plant stays even at a loss if none pays, to show how near it is."""
+        span = self.span
+        worth = self.worth(span.problem.mandatory, toll)[1:]
+        is_cut = worth <= 0
+        is_cut[span.plant_pipes[worth[span.plant_pipes].argmax()]] = False
+        return (span.tree.sum_along(is_cut.astype(float))[span.place] == 0) & (span.place > 0)
+
+    def best_that_fits(self) -> Choice:
+        """A plant that is too small takes a toll on each W, until enough have left."""
+        span = self.span
+        choice = span.choosing(self.best())
+        is_full = choice.lacking > 0
+        if not is_full.any():
+            return choice
+        low = np.zeros(len(is_full))
+        high = is_full * (self.of_building / np.maximum(self.added, 1)).max()
+        for _ in range(_HALVINGS):
+            toll = (low + high) / 2
+            lacks = span.choosing(self.best(toll[span.plant])).lacking > 0
+            low, high = np.where(lacks, toll, low), np.where(lacks, high, toll)
+        return self._filled(span.choosing(self.best(high[span.plant])), low)
+
+    def _filled(self, choice: Choice, too_low: Array) -> Choice:
+        """A toll drives out whole branches. Of the last to leave, the nearest may still fit."""
+        span = self.span
+        last = np.flatnonzero(self.best(too_low[span.plant]) & ~choice.chosen)
+        last = last[np.argsort(-span.tree.sum_along(self.of_pipe)[span.place[last]], kind="stable")]
+        gain = self._gain(choice)
+        while len(last):
+            half, chosen = (len(last) + 1) // 2, choice.chosen.copy()
+            chosen[last[:half]] = True
+            fuller = span.choosing(chosen)
+            if fuller.lacking.sum() > choice.lacking.sum():
+                last = last[:half] if len(last) > 1 else last[:0]
+            elif self._gain(fuller) > gain or not choice.chosen.any():
+                choice, gain, last = fuller, self._gain(fuller), last[half:]
+            else:
+                break
+        return choice
+
+    def _gain(self, choice: Choice) -> float:
+        return float(self.of_building[choice.chosen].sum() + self.of_pipe[choice.load > 0].sum())
+
+
+def pruned(span: Span, start: Array, tariff: float, share: float = 1.0) -> Choice:
+    """Buildings may leave and join. A tangent never understates a cost, so each pass gains."""
+    best = Margins.near(span, start, tariff, share).best_that_fits()
+    for _ in range(_MOST_PASSES - 1):
+        if (np.array_equal(best.chosen, start) and share == 1) or not best.chosen.any():
+            break
+        start, share = best.chosen, 1
+        again = Margins.near(span, start, tariff).best_that_fits()
+        if again.rank(tariff) <= best.rank(tariff):
+            break
+        best = again
+    return best

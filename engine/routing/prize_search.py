@@ -1,0 +1,145 @@
+"""Searching for the most valuable tree: growing, pruning and exchanging paths in turn."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from ..base.arrays import Array, least_of_each
+from ..base.progress import Progress
+from .graph import ROOT
+from .prices import Overload, Prices
+from .prize_problem import Choice, Problem, Span
+from .prize_pruning import pruned
+from .prize_tails import without_tails
+from .route_tree import RouteTree, joining
+from .search import improve
+
+_SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a thinner trunk
+_MOST_DESCENTS = 6  # towards the least tariff at which any network pays
+_SETTLED = 0.002  # of that tariff
+_STOPS = (1.04, 1.1, 1.2, 1.4)  # multiples of it, for which the family has a tree
+_NEARBY = (0.94, 0.97, 0.99, 1.01, 1.03, 1.06)  # multiples of a tariff, which give its rivals
+_EDGES_FOR_TRIES = 3_000  # shared among the trees that are grown with shaken weights
+_MOST_TRIES = 12
+_MOST_TRIMS = 3  # rounds of giving up tails
+# Of the way from the network to a building's street, the share that the building reckons with
+_OWN_SHARES = (0.15, 0.6)
+
+
+@dataclass
+class Family:
+    """Good choices for all tariffs. Every tariff picks from the same ones, so they agree."""
+
+    problem: Problem
+    members: list[Choice]
+    _random: np.random.Generator = field(default_factory=lambda: np.random.default_rng(0))
+
+    @classmethod
+    def grown(cls, start: Span, progress: Progress) -> Family:
+        """From all buildings down to the cheapest heat by Dinkelbach's method, then up again."""
+        problem = start.problem
+        whole = start.choosing(problem.allowed)
+        family, tariff = cls(problem, [whole]), whole.break_even
+        if not np.isfinite(tariff):
+            return family
+        for step in range(_MOST_DESCENTS):
+            family._add(tariff, progress.part(0.6 - 0.6 * 0.7**step, 0.6 - 0.6 * 0.7 ** (step + 1)))
+            before, tariff = tariff, family.cheapest()[0].break_even
+            if abs(before - tariff) <= _SETTLED * abs(before):
+                break
+        for index, stop in enumerate(_STOPS):
+            part = progress.part(0.6, 1).part(index / len(_STOPS), (index + 1) / len(_STOPS))
+            family._add(tariff * stop, part)
+        return family
+
+    def cheapest(self) -> list[Choice]:
+        """The members, by the tariff that they need."""
+        return sorted(self.members, key=lambda each: (each.lacking.sum(), each.break_even))
+
+    def rivals(self, tariff: float, progress: Progress) -> list[Choice]:
+        """The best choice for a tariff first, then others that a closer look might prefer."""
+        found = [*self.members]
+        found += [pruned(each.span, each.chosen, tariff) for each in self.members]
+        best = max(found, key=lambda each: each.rank(tariff))
+        found.append(best := self._polished(best, tariff, progress))
+        found += [pruned(best.span, best.chosen, tariff * each) for each in _NEARBY]
+        found.sort(key=lambda each: each.rank(tariff), reverse=True)
+        distinct = {each.edges.tobytes(): each for each in found if each.chosen.any()}
+        return list(distinct.values())
+
+    def _add(self, tariff: float, progress: Progress) -> None:
+        nearest = max(self.members, key=lambda each: each.rank(tariff))
+        starts = [pruned(nearest.span, nearest.chosen, tariff, share) for share in _SHARES]
+        best = max([nearest, *starts], key=lambda each: each.rank(tariff))
+        best = self._polished(best, tariff, progress)
+        found = {each.edges.tobytes(): each for each in (*self.members, *starts[1:], best)}
+        self.members = [each for each in found.values() if each.chosen.any()]
+
+    def _polished(self, best: Choice, tariff: float, progress: Progress) -> Choice:
+        def better(span: Span, than: Choice) -> Choice:
+            return max(than, pruned(span, than.chosen, tariff), key=lambda each: each.rank(tariff))
+
+        weight = self._weight
+        for own in _OWN_SHARES:
+            best = better(self._around(best.edges, weight, own, tariff), best)
+        tries = min(_EDGES_FOR_TRIES // len(weight), _MOST_TRIES)
+        for turn in progress.part(0, 0.5).each(range(tries), 1):
+            shaken = weight * self._random.lognormal(0, 0.3, len(weight))
+            shaken[best.edges] *= self._random.uniform(0.3, 1)
+            span = self._around(best.edges[:0], shaken, _OWN_SHARES[turn % 2], tariff, best.chosen)
+            best = better(span, best)
+        exchanged = self._exchanged(best, progress.part(0.5, 1))
+        best = better(self._around(exchanged, weight, _OWN_SHARES[0], tariff), best)
+        for _ in range(_MOST_TRIMS):
+            trimmed, before = without_tails(best, tariff), best
+            if trimmed is None or (best := better(trimmed, best)) is before:
+                break
+        return best
+
+    @cached_property
+    def _weight(self) -> Array:
+        """A plant weighs as much more as its fixed cost."""
+        problem, weight = self.problem, self.problem.prices.weight.copy()
+        weight[problem.graph.plant_edges] += problem.plants.fixed / problem.prices.per_metre[-1]
+        return weight
+
+    def _around(
+        self, kept: Array, weight: Array, own: float, tariff: float, aims: Array | None = None
+    ) -> Span:
+        """A span with the `kept` edges, grown towards the `aims`, or else towards all who may pay."""
+        problem, graph, weight = self.problem, self.problem.graph, weight.copy()
+        weight[kept] = 0
+        streets = graph.streets(weight)
+        distance = dijkstra(streets.matrix, False, ROOT)
+        services, building = problem.services, problem.building_at(problem.services)
+        way = distance[graph.a[services]] * (own if len(kept) else 0)
+        is_new = ~np.isin(services, kept)
+        services = services[least_of_each(building, is_new, weight[services] + way)]
+        if aims is None:
+            aims = problem.mandatory | (problem.earned(tariff) > problem.least_service)
+        taps = graph.a[services[aims[problem.building_at(services)]]]
+        on_kept = np.append(graph.a[kept], graph.b[kept])
+        taps = np.append(taps, on_kept[on_kept < graph.first_building])
+        return Span.of(problem, *joining(graph, weight, taps), services)
+
+    def _exchanged(self, choice: Choice, progress: Progress) -> Array:
+        """The edges of a cheaper tree to the same buildings."""
+        graph = self.problem.graph
+        services = choice.edges[graph.is_service[choice.edges]]
+        tree = RouteTree(graph, *choice.span.links(choice.load > 0), services)
+        improve(tree, self._prices_for(choice), progress)
+        return tree.edges()
+
+    def _prices_for(self, choice: Choice) -> Prices:
+        problem, most = self.problem, self.problem.plants.most
+        prices = replace(problem.prices, weight=self._weight)
+        if most is None:
+            return prices
+        load_per_watt = choice.load[choice.span.plant_pipes].sum() / choice.together.sum()
+        all_streets = float(prices.weight.sum() * prices.per_metre[-1])
+        overload = Overload(most * load_per_watt, float(problem.graph.load.mean()), all_streets)
+        return replace(prices, overload=overload)
