@@ -40,6 +40,8 @@ KEYWORDS = {
     "shared": N_("Bent and shared"),
     "all": N_("All"),
     "value": N_("Those that pay"),
+    "refuse": N_("Stop"),
+    "closest": N_("Show the closest"),
     "straight": N_("Straight"),
     "missing": N_("Missing"),
     "real": N_("Real"),
@@ -237,6 +239,13 @@ def remarks_on_cause(numbers: Mapping[str, Any]) -> list[str]:
     return [tr(CAUSES[cause])] if cause in CAUSES else []
 
 
+def remarks_on_tariff(numbers: Mapping[str, Any]) -> list[str]:
+    """So that nobody takes the network that comes closest for one that pays."""
+    needed = numbers.get("NEEDED_TARIFF_MWH")
+    words = N_("No network pays at this tariff. This one comes closest, and needs {needed}.")
+    return [tr(words, needed=number_text("NEEDED_TARIFF_MWH", needed))] if needed else []
+
+
 def remarks_on_area(numbers: Mapping[str, Any]) -> list[str]:
     """So that nobody takes the figures for those of the whole town."""
     count = numbers.get("OUTSIDE_AREA")
@@ -286,7 +295,8 @@ def remark_on_part(layer: Layer) -> str:
 def verdict(numbers: Mapping[str, Any], on_parts: str = "") -> str:
     """`on_parts` says which layers a filter or a selection cut down, if any."""
     with speaking_of(medium_of(numbers)):
-        return f"{_verdict(numbers, is_of_a_part=bool(on_parts))} {on_parts}".strip()
+        limits = _verdict(numbers, is_of_a_part=bool(on_parts))
+        return " ".join((*remarks_on_tariff(numbers), limits, on_parts)).strip()
 
 
 def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
@@ -324,7 +334,7 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
 def verdict_severity(numbers: Mapping[str, Any]) -> str:
     if not numbers["FEASIBLE"]:
         return ERROR
-    is_marred = any(map(numbers.get, (*_SHORTCOMINGS, "CHECK_FIRST")))
+    is_marred = any(map(numbers.get, (*_SHORTCOMINGS, "CHECK_FIRST", "NEEDED_TARIFF_MWH")))
     return INFO if numbers["TRENCH_M"] and not is_marred else WARNING
 
 

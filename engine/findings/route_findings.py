@@ -83,6 +83,16 @@ UNPROFITABLE_BRANCH = FindingKind(
     "Left out with its branch: the {count} buildings there that would pay do not cover the main "
     "to them, and lower the net present value by {value:,.0f} in all.",
     "Mark one of them as mandatory, or raise the tariff.")
+CLOSE_CALL = FindingKind(
+    "unprofitable", INFO,
+    "Left out, although its branch may add {value:,.0f} to the net present value: the plant has no "
+    "room for it, or no network that was designed with it did better.",
+    "Mark it as mandatory to see the network with it.")
+NOTHING_PAYS = FindingKind(
+    "nothing_pays", WARNING,
+    "No network was found that pays at a tariff of {limit:g} per MWh. This one comes closest, and "
+    "makes a loss: it needs a tariff of {value:g}.",
+    "Raise the tariff, or try grants, cheaper heat or another site for the plant.")
 NOT_ROUTED = FindingKind(
     "not_routed", INFO,
     "The route left this building out.",

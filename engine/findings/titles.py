@@ -114,6 +114,7 @@ TITLES = {
     "idle": N_("Dead end"),
     "service_added": N_("Pipe added"),
     "low_density": N_("Does not pay"),
+    "nothing_pays": N_("No network pays at this tariff"),
     "unprofitable": N_("Lowers the net present value"),
     "easement": N_("Easement needed"),
     "far_plant": N_("Plant far from the streets"),

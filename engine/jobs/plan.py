@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Any
 
 from ..results.boilers import with_each_boiler
 from ..results.plan_tables import plan_tables
 from ..results.states_table import with_states
-from ..routing.planning import plan
+from ..results.value_numbers import VALUE_NUMBERS, value_numbers
+from ..routing.planning import Plan, plan
+from ..settings import Medium
 from ..settings.shared import keys_of
 from .design import DESIGNS
 from .job import Job, only_in_area
@@ -19,6 +22,14 @@ _WITH_OWN_ALGORITHM = {"design": "plan"}  # the other algorithms take pipes or s
 def _on_streets(design: Job) -> Job:
     own = _WITH_OWN_ALGORITHM.get(design.name)
     layers = (each for each in design.layers if each not in ("PIPES", "LEFT_OUT"))
+
+    def number_names(medium: Medium) -> list[str]:
+        return [*design.number_names(medium), *(VALUE_NUMBERS if "connect" in medium.takes else ())]
+
+    def numbers(planned: Plan) -> dict[str, Any]:
+        found = {**design.numbers(planned), **value_numbers(planned.by_value)}
+        return {name: found[name] for name in number_names(planned.conditions.settings.medium)}
+
     return replace(
         design,
         name=own or f"{design.name}_plan",
@@ -28,6 +39,8 @@ def _on_streets(design: Job) -> Job:
         takes=(design.takes | keys_of("route")) - keys_of("drawn"),
         steps=plan,
         tables=lambda medium: only_in_area(with_each_boiler(plan_tables(with_states(medium)))),
+        numbers=numbers,
+        number_names=number_names,
         plain_defaults_for=(),
     )
 

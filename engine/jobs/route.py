@@ -9,6 +9,7 @@ from ..findings.finding import first_cause
 from ..media import DEFAULT_MEDIUM, MEDIA
 from ..results.common import network_numbers
 from ..results.route_tables import ROUTE_TABLES
+from ..results.value_numbers import VALUE_NUMBERS, value_numbers
 from ..routing.pipeline import route
 from ..routing.router import Route
 from ..settings import Medium
@@ -32,6 +33,7 @@ _NUMBERS = [
     "GUESSED_PCT",
     "MEDIUM",
     "CHECK_FIRST",
+    *VALUE_NUMBERS,
 ]
 _CHOOSING_BUILDINGS = keys_of(
     "connect min_density_mwh_m annual_field dwellings_field plant_capacity_field"
@@ -47,6 +49,7 @@ def _numbers(laid: Route) -> dict[str, Any]:
     network = replace(laid.network, consumer_state=laid.consumer_state)
     medium, found = laid.settings.medium, network_numbers(network, laid.annual_heat)
     numbers = {name: each if name in medium.number_names else None for name, each in found.items()}
+    numbers.update(value_numbers(laid.by_value))
     return {**numbers, "MEDIUM": medium.key, "CHECK_FIRST": first_cause(laid.findings)}
 
 

@@ -14,6 +14,7 @@ from ..operating.design import NetworkDesign
 from ..reading.inputs import Inputs
 from ..settings import Settings
 from .pipeline import route
+from .router import ByValue
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,7 @@ class Plan(NetworkDesign[Any, Any]):
     street_row: Array  # for each line of the route; -1 if it follows no street
     easement: Array  # for each pipe
     forgone: Array  # for each consumer: the value that it would add, if that left it out
+    by_value: ByValue | None
 
     @property
     def laid_its_route(self) -> bool:
@@ -45,4 +47,10 @@ def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
     easement = np.isin(sized.network.pipes.row, laid.network.pipes.row[laid.easement])
     own = {field.name: getattr(sized, field.name) for field in fields(sized)}
     kind = _plan_class(sized.__class__)
-    return kind(**own, street_row=laid.street_row, easement=easement, forgone=laid.forgone)
+    return kind(
+        **own,
+        street_row=laid.street_row,
+        easement=easement,
+        forgone=laid.forgone,
+        by_value=laid.by_value,
+    )

@@ -36,6 +36,7 @@ from .density import thin_branches
 from .detours import detours
 from .existing_rings import kept_edges
 from .graph import ROOT, Graph
+from .losses import Losses
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
 from .review import easements, live_left_out, long_branches, mandatory_outside, opened_rings
@@ -44,10 +45,18 @@ from .search import best_tree
 from .street_gaps import with_one_repair_note
 from .streets import read_streets
 from .trenches import NOBODY
-from .value import Losses
 
 _LARGE_GRAPH = 20_000  # edges; beyond it only the better start is improved
 _LARGE_TOWN = 1_000  # buildings; beyond it shared service pipes are laid for one route only
+
+
+@dataclass(frozen=True)
+class ByValue:
+    """How a route that was chosen by its value stands."""
+
+    bound: float  # on the estimated value of any network in the corridors
+    gap_pct: float  # of the investment
+    needed_tariff: float | None  # if no network pays
 
 
 @dataclass(frozen=True)
@@ -57,6 +66,7 @@ class Route:
     inputs: Inputs
     costing: Costing
     district: District
+    tree: RouteTree  # as it was planned
     reading: Reading
     street_row: Array  # for each of its lines; -1 if it follows no street
     easement: Array  # for each of its pipes
@@ -67,6 +77,7 @@ class Route:
     forgone: Array  # by consumer: the value that it would add, if that left it out
     case: BusinessCase | None = None  # if it had to be designed to choose its buildings
     design: Design | None = None  # or to check its plants' capacities
+    by_value: ByValue | None = None
 
     @property
     def network(self) -> Network:
@@ -133,6 +144,11 @@ class Router:
         marked = read_flags(layer.column(field)) if field else np.zeros(len(layer), bool)
         return self.corridors.summed(marked) > 0
 
+    @cached_property
+    def greatest_load(self) -> Array | None:
+        graph = self.corridors.graph
+        return greatest_load(graph, self.costing, _farthest(graph))
+
     def for_all(self, progress: Progress) -> Route:
         """But for the branches below the least heat density."""
         corridors, conditions = self.corridors, self.conditions
@@ -146,17 +162,14 @@ class Router:
         if conditions.settings.route.min_density_mwh_m:
             before, thin = thin, self._too_thin(tree, thin)
             if (np.isnan(before) != np.isnan(thin)).any():
-                reading = self._read(
-                    tree.serving(np.isnan(thin)), np.isnan(thin), progress.part(1, 1)
-                )
-        return self._route(reading, thin, Losses.none(len(thin)))
+                tree = tree.serving(np.isnan(thin))
+                reading = self._read(tree, np.isnan(thin), progress.part(1, 1))
+        return self._route(tree, reading, thin, Losses.none(len(thin)))
 
-    def without(self, progress: Progress, laid: Route, losses: Losses) -> Route:
-        """Only the best tree by the estimate is drawn, to save time."""
+    def along(self, tree: RouteTree, laid: Route, losses: Losses, progress: Progress) -> Route:
+        """A given tree, to some of the buildings that are `laid`."""
         connect = np.isnan(laid.thin) & losses.stays
-        part = progress.part(0, 0.4, "search")
-        tree = self._candidates(connect, part)[0]
-        return self._route(self._read(tree, connect, progress.part(0.4, 1)), laid.thin, losses)
+        return self._route(tree, self._read(tree, connect, progress), laid.thin, losses)
 
     def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
         kept = kept_edges(tree, joins_plants=self.most_load is not None)
@@ -213,6 +226,8 @@ class Router:
             if losses.stays[at]:
                 least = self.conditions.settings.route.min_density_mwh_m
                 yield row, route_findings.LOW_DENSITY.at(*where, thin[at], least)
+            elif losses.branch[at] >= 0:
+                yield row, route_findings.CLOSE_CALL.at(*where, losses.branch[at])
             elif (count := int(losses.buildings[at])) > 1:
                 yield (
                     row,
@@ -228,7 +243,7 @@ class Router:
         forgone[rows] = losses.share[at] * peak[rows] / corridors.summed(peak)[at]
         return forgone
 
-    def _route(self, reading: Reading, thin: Array, losses: Losses) -> Route:
+    def _route(self, tree: RouteTree, reading: Reading, thin: Array, losses: Losses) -> Route:
         corridors, district, findings = self.corridors, self.corridors.district, [*self.findings]
         network, drawing = reading.network, reading.drawing
         state = np.where(
@@ -257,6 +272,7 @@ class Router:
             inputs=self.inputs,
             costing=self.costing,
             district=district,
+            tree=tree,
             reading=reading,
             street_row=street_row,
             easement=reading.passed != NOBODY,
@@ -268,6 +284,11 @@ class Router:
         )
 
 
+def _farthest(graph: Graph) -> float:
+    distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
+    return float(distance[graph.a[graph.is_service]].max())
+
+
 def _candidates(
     graph: Graph,
     costing: Costing,
@@ -276,8 +297,7 @@ def _candidates(
     progress: Progress,
 ) -> list[RouteTree]:
     """The best tree by the estimate; for cost, also the two that it must not be dearer than."""
-    distance = dijkstra(graph.streets(graph.length).matrix, False, ROOT)
-    settings, farthest = costing.conditions.settings, distance[graph.a[graph.is_service]].max()
+    settings, farthest = costing.conditions.settings, _farthest(graph)
     capacity = greatest_load(graph, costing, farthest)
     by_length = length_prices(graph, capacity).limited(graph, most_load, connect)
     start = spanning(graph, by_length.weight, connect)

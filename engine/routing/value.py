@@ -1,156 +1,198 @@
-"""The buildings and branches of a designed network that lower its net present value."""
+"""The route with the greatest net present value: an estimate proposes, and designs decide."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.optimize import nnls
 
 from ..base.arrays import Array
-from ..base.tree import Tree
+from ..base.errors import InputError
+from ..base.progress import Progress
+from ..base.text import Text
+from ..base.units import PERCENT
 from ..business.case import BusinessCase
+from ..designing.circuit import beyond_capacity
+from ..findings import plant_findings, route_findings
+from ..findings.finding import Finding
+from .losses import Losses
+from .prize_bound import upper_bound
+from .prize_problem import Choice
+from .prize_search import Family
+from .router import ByValue, Route, Router
+from .value_estimate import Estimate
 
-_START_SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a thinner trunk
-_MOST_PASSES = 6  # of pruning with the loads that are left, which need not settle
-_PRICE_POWERS = np.array([0, 0.5, 1])  # of the load, so that the price of a metre is concave
+_MOST_DESIGNS = 4  # beside that of all buildings
+_MOST_WORK = 1.1  # buildings in those designs, as a share of all; and
+_SPARE_WORK = 250  # so many more, since a small town's plan compares three routes
+# The estimate's error, as a share of the pipes' cost if two choices have none in common. It grows
+# with the root of what differs.
+_DOUBT = 0.015
+_WORTH_A_DESIGN = 0.0005  # of the investment
+_MOST_FITS = 4  # tries to keep the plants' capacities
+_MARGIN = 0.002  # on a capacity; it doubles with each try that overloads the plant
 
 
 @dataclass(frozen=True)
-class Losses:
-    """By building; NaN for one that stays. A branch's loss is shared by its buildings' loads."""
-
-    share: Array
-    branch: Array
-    buildings: Array  # in that branch
-
-    @classmethod
-    def none(cls, count: int) -> Losses:
-        return cls(*np.full((3, count), np.nan))
+class _Tried:
+    choice: Choice
+    laid: Route
+    case: BusinessCase
 
     @property
-    def stays(self) -> Array:
-        return np.isnan(self.share)
+    def lacking(self) -> float:
+        return float(beyond_capacity(self.case.design).sum())
 
-    def plus(self, later: Losses) -> Losses:
-        pairs = zip(vars(later).values(), vars(self).values())
-        return Losses(*(np.where(self.stays, new, old) for new, old in pairs))
+    def value(self, tariff: float) -> float:
+        flow = self.case.cash_flow
+        more = tariff - self.case.settings.business.tariff_mwh
+        return flow.npv + more * float(flow.sold @ flow.discounts)
 
-
-def unprofitable(case: BusinessCase, building_of_row: Array, mandatory: Array) -> Losses:
-    """`mandatory` is by building. If nothing pays, only those stay."""
-    values = _Values.of(case, building_of_row, mandatory)
-    tried = []
-    for share in _START_SHARES:
-        load, before = values.load * share, None
-        for _ in range(_MOST_PASSES):
-            losses = values.pruned(load)
-            if before is not None and (losses.stays == before).all():
-                break
-            before, now = losses.stays, values.load_with(losses.stays)
-            tried.append((values.total(losses.stays), losses))
-            load = np.where(now > 0, now, load)
-    return max(tried, key=lambda each: each[0])[1]
+    @property
+    def break_even(self) -> float:
+        cost = self.case.cash_flow.heat_cost
+        return np.inf if cost is None else cost
 
 
-@dataclass(frozen=True)
-class _Values:
-    """All subnets as one tree, in which a plant is a pipe from the root that costs its pump."""
+def most_valuable(router: Router, laid: Route, progress: Progress) -> Route:
+    """`laid` connects all. Where nothing pays, it is the route that needs the least tariff."""
+    case = BusinessCase.of(laid.designed(progress.part(0, 0.15)))
+    estimate, tariff = Estimate.of(router, laid, case), case.settings.business.tariff_mwh
+    problem = estimate.start.problem
+    trial = _Trial(router, [_Tried(estimate.start.choosing(problem.allowed), laid, case)])
+    capacity = router.corridors.district.plant_values.capacity[router.corridors.plants]
+    most = np.nan_to_num(capacity, nan=np.inf, posinf=np.inf)
+    for turn in range(_MOST_FITS):
+        part = progress.part(0.15, 0.95).part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
+        limited = estimate.within(most) if np.isfinite(most).any() else estimate
+        proposed = trial.search(limited, tariff, part)
+        if not proposed.lacking or proposed.choice.lacking.any():
+            break
+        most = np.minimum(most, _fitting(proposed, estimate, router) * (1 - _MARGIN * 2**turn))
 
-    tree: Tree
-    pipe_value: Array
-    is_sized: Array  # by pipe: whether its price follows its load
-    price_terms: Array
-    node: Array  # by building, like the rest; 0 if it is not connected
-    value: Array
-    peak: Array  # as a share of all
-    mandatory: Array
+    best, needed, findings = trial.best(tariff), None, []
+    if best.case.npv < 0 and not problem.mandatory.any():
+        best = trial.closest()
+        needed = math.ceil(10 * (best.case.cash_flow.heat_cost or 0)) / 10
+        findings.append(_nothing_pays(best.case, needed))
+    design = replace(best.case.design, findings=(*findings, *best.case.design.findings))
+    if best.laid is not laid:
+        findings += [each for each in design.findings if each.kind is plant_findings.OVER_CAPACITY]
+    bound = upper_bound(problem, tariff, progress.part(0.95, 1, "search"))
+    # Where the design is worth more than its estimate, the bound is raised by as much.
+    bound += max(best.case.npv - best.choice.value(tariff), 0)
+    bound = max(bound, *(each.case.npv for each in trial.tried))
+    gap = (bound - best.case.npv) / (sum(best.case.investment.values()) or 1) / PERCENT
+    return replace(
+        best.laid,
+        case=replace(best.case, design=design),
+        findings=(*findings, *best.laid.findings),
+        by_value=ByValue(bound, gap, needed),
+    )
 
-    @classmethod
-    def of(cls, case: BusinessCase, building_of_row: Array, mandatory: Array) -> _Values:
-        design, count = case.design, len(mandatory)
-        rows = design.joined(lambda z: z.subnet.consumer_rows)
-        building, peak = building_of_row[rows], design.network.district.loads.peak[rows]
-        node = np.zeros(count, int)
-        node[building] = design.joined(lambda z: z.subnet.consumer_node + z.subnet.first_node + 1)
-        up = design.joined(lambda z: np.append(0, z.subnet.tree.up + z.subnet.first_node + 1))
-        pipe_value = np.empty(len(up))
-        pipe_value[up == 0], pipe_value[up > 0] = case.pumps.values(case.settings), case.pipe_value
-        stays = design.joined(lambda z: np.append(False, z.subnet.undecided))
-        pipe_value[stays] = 0  # leaving buildings out does not save a ring
 
-        tree, peak = Tree(up), np.bincount(building, peak / peak.sum(), count)
-        load = _below(tree, node, peak)
-        is_sized = design.joined(lambda z: np.append(False, np.isnan(z.subnet.pipes.fixed_dn)))
-        is_sized &= ~stays
-        prices = design.conditions.catalogue.cost_per_m
-        price = design.joined(lambda z: np.append(0, prices[z.sized.product]))
-        terms = np.zeros(len(_PRICE_POWERS))
-        if is_sized.any():
-            terms = nnls(load[is_sized, None] ** _PRICE_POWERS, price[is_sized])[0]
-        terms[0] += 1e-9  # pipes may cost nothing
-        value = np.bincount(building, case.consumer_value[rows], count)
-        return cls(
-            tree=tree,
-            pipe_value=pipe_value,
-            is_sized=is_sized,
-            price_terms=terms,
-            node=node,
-            value=value,
-            peak=peak,
-            mandatory=mandatory & (node > 0),
+@dataclass
+class _Trial:
+    """The choices that were drawn and designed. The first connects all."""
+
+    router: Router
+    tried: list[_Tried]
+
+    def _eligible(self) -> list[_Tried]:
+        """None may overload a plant if another does not, or break a limit that all could keep."""
+        least = min(each.lacking for each in self.tried)
+        fitting = [each for each in self.tried if each.lacking <= least]
+        if self.tried[0].case.design.feasible:
+            return [each for each in fitting if each.case.design.feasible]
+        return fitting
+
+    def best(self, tariff: float) -> _Tried:
+        return max(self._eligible(), key=lambda each: each.value(tariff))
+
+    def closest(self) -> _Tried:
+        return min(self._eligible(), key=lambda each: each.break_even)
+
+    def search(self, estimate: Estimate, tariff: float, progress: Progress) -> _Tried:
+        """Designs the most promising choices, and returns the first of them."""
+        problem = estimate.start.problem
+        family = Family.grown(estimate.start, progress.part(0, 0.25, "search"))
+        # Below the tariff that the cheapest heat needs, all tariffs ask the same question.
+        aim = tariff if problem.mandatory.any() else max(tariff, family.cheapest()[0].break_even)
+        rivals = family.rivals(aim if np.isfinite(aim) else tariff, progress.part(0.25, 0.3))
+        rivals = [each for each in rivals if each.lacking.sum() <= rivals[0].lacking.sum()]
+        work, proposed = _MOST_WORK * problem.allowed.sum() + _SPARE_WORK, []
+        choice: Choice | None = rivals[0]
+        while choice and len(proposed) < _MOST_DESIGNS:
+            done = len(proposed)
+            part = progress.part(0.3, 1).part(1 - 0.4**done, 1 - 0.4 ** (done + 1))
+            proposed.append(self._designed(estimate, choice, tariff, part))
+            work -= 0 if proposed[-1] is self.tried[0] else choice.chosen.sum()
+            rivals = [each for each in rivals if each is not choice and each.chosen.sum() <= work]
+            is_settled = problem.mandatory.any() or self.best(tariff).case.npv >= 0
+            choice = self._most_hopeful(rivals, tariff if is_settled else self.closest().break_even)
+        return proposed[0]
+
+    def _most_hopeful(self, rivals: list[Choice], tariff: float) -> Choice | None:
+        """If it may beat the best design by enough."""
+        if not (rivals and np.isfinite(tariff)):
+            return None
+        best, hopes = self.best(tariff), [self._hope(each, tariff) for each in rivals]
+        enough = best.value(tariff) + _WORTH_A_DESIGN * sum(best.case.investment.values())
+        return rivals[int(np.argmax(hopes))] if max(hopes) > enough else None
+
+    def _hope(self, choice: Choice, tariff: float) -> float:
+        """Its estimate, corrected by the most similar design, and a margin for what differs."""
+        own = _edge_costs(choice)
+
+        def unlike(tried: _Tried) -> float:
+            return float(abs(own - _edge_costs(tried.choice)).sum())
+
+        nearest = min(self.tried, key=unlike)
+        error = nearest.value(tariff) - nearest.choice.value(tariff)
+        shared = min(choice.sales / nearest.choice.sales, 1) if choice.sales else 1
+        return (
+            choice.value(tariff) + error * shared + _DOUBT * math.sqrt(unlike(nearest) * own.sum())
         )
 
-    @property
-    def load(self) -> Array:
-        return self.load_with(self.node > 0)
-
-    def load_with(self, stays: Array) -> Array:
-        return _below(self.tree, self.node, self.peak * stays)
-
-    def _pipes_at(self, load: Array) -> tuple[Array, Array]:
-        """Each pipe's value if it were sized for `load`, and the change with more load."""
-        terms = self.price_terms * load[:, None] ** _PRICE_POWERS
-        scale = self.pipe_value / (self.load[:, None] ** _PRICE_POWERS @ self.price_terms)
-        slope = scale * (terms @ _PRICE_POWERS) / np.maximum(load, 1e-12)
-        value = np.where(self.is_sized, scale * terms.sum(axis=1), self.pipe_value)
-        return value, slope * self.is_sized
-
-    def total(self, stays: Array) -> float:
-        load = self.load_with(stays)
-        return float(self.value[stays].sum() + self._pipes_at(load)[0][load > 0].sum())
-
-    def pruned(self, load: Array) -> Losses:
-        """One pass from the leaves up. A building pays for the width that it adds on its way."""
-        tree, connected = self.tree, np.flatnonzero(self.node > 0)
-        value, slope = self._pipes_at(load)
-        own = self.value + self.peak * tree.sum_along(slope)[self.node]
-        # The buildings follow the tree's nodes, as its leaves.
-        first = len(tree) + 1
-        parent = np.concatenate(([0], tree.up, self.node[connected]))
-        fed = _below(tree, self.node, (self.node > 0).astype(float))
-        fed = np.concatenate(([np.inf], fed, np.ones(len(connected))))
-        starts_branch = (fed < fed[parent]).tolist()
-        worth = [0.0, *(value - slope * load).tolist(), *own[connected].tolist()]
-        needed = [False] * first + self.mandatory[connected].tolist()
-        above, cut_at = parent.tolist(), [0] * len(parent)
-        for node in range(len(above) - 1, 0, -1):
-            if starts_branch[node] and worth[node] < 0 and not needed[node]:
-                cut_at[node] = node
-            else:
-                worth[above[node]] += worth[node]
-                needed[above[node]] |= needed[node]
-        for node in range(1, len(above)):
-            cut_at[node] = cut_at[node] or cut_at[above[node]]
-
-        cut = np.array(cut_at[first:])
-        out, cut = connected[cut > 0], cut[cut > 0]
-        losses, peak = Losses.none(len(self.node)), self.peak[out]
-        losses.branch[out] = np.array(worth)[cut]
-        losses.share[out] = losses.branch[out] * peak / np.bincount(cut, peak)[cut]
-        losses.buildings[out] = np.bincount(cut)[cut]
-        return losses
+    def _designed(
+        self, estimate: Estimate, choice: Choice, tariff: float, progress: Progress
+    ) -> _Tried:
+        for each in self.tried:
+            if np.array_equal(each.choice.edges, choice.edges):
+                return each
+        tree, losses = estimate.route_of(choice), Losses.of(choice, tariff)
+        laid = self.router.along(tree, self.tried[0].laid, losses, progress.part(0, 0.65))
+        case = BusinessCase.of(laid.designed(progress.part(0.65, 1)))
+        self.tried.append(_Tried(choice, laid, case))
+        return self.tried[-1]
 
 
-def _below(tree: Tree, node: Array, per_building: Array) -> Array:
-    return tree.sum_below(np.bincount(node, per_building, len(tree) + 1))
+def _edge_costs(choice: Choice) -> Array:
+    span, problem = choice.span, choice.span.problem
+    return np.bincount(span.edge, problem.prices.cost(span.edge, choice.load), len(problem.graph.a))
+
+
+def _fitting(tried: _Tried, estimate: Estimate, router: Router) -> Array:
+    """By the corridors' plants: the capacity to tell the estimate, so that the real one is kept."""
+    span, excess = tried.choice.span, beyond_capacity(tried.case.design)[router.corridors.plants]
+    given = np.zeros(len(excess))
+    plant = np.searchsorted(estimate.corridors.plant_edges, span.edge[span.plant_pipes])
+    given[plant] = tried.choice.together * estimate.given_per_watt
+    return np.where((excess > 0) & (given > 0), given / (1 + excess), np.inf)
+
+
+def _nothing_pays(case: BusinessCase, needed: float) -> Finding:
+    settings, network = case.settings, case.design.network
+    tariff = settings.business.tariff_mwh
+    if settings.route.if_nothing_pays == "refuse":
+        raise InputError(
+            Text(
+                "No network was found that pays at a tariff of {tariff:g} per MWh. The closest "
+                "needs {needed:g}. Raise TARIFF_MWH, mark some buildings as mandatory, or set "
+                "IF_NOTHING_PAYS to closest to see that network.",
+                tariff=tariff,
+                needed=needed,
+            )
+        )
+    return route_findings.NOTHING_PAYS.at(network.nodes.xy[0], value=needed, limit=tariff)

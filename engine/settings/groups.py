@@ -419,6 +419,10 @@ class Route:
     connect: str = choice(
         "all value", "Whom to connect",
         "All that can be reached, or those that give the greatest net present value.", main=True)
+    if_nothing_pays: str = choice(
+        "refuse closest", "If no network pays",
+        "Stop and name the tariff that is needed, or give the network that needs the least tariff, "
+        "with a warning.", suggested="closest")
     min_density_mwh_m: float = number(
         0, 0, 1000, "MWh/(m·a)", "Least line heat density",
         "Branches that sell less heat per metre are left out. With 0 all are connected.")

@@ -29,7 +29,7 @@ COMMON = keys_of(
     "design_rules min_main_dn load_reserve_pct catalogue catalogue_file max_velocity_m_s "
     "fittings_method fittings_pct diversity interest_pct life_years maintenance_pct currency "
     "euro_rate assumptions cover_m fittings site route -connect -min_density_mwh_m "
-    "-mandatory_field"
+    "-mandatory_field -if_nothing_pays"
 )
 BY_DENSITY = keys_of("min_density_mwh_m mandatory_field")  # for a medium with an annual demand
 

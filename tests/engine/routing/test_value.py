@@ -1,6 +1,7 @@
 """Connecting the buildings that give the greatest net present value."""
 
 from itertools import combinations
+from math import ceil
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ from pytest import approx
 import towns
 from helpers import CRS, column, design, house, line, point, problems, route
 
-from heatmains.engine import InputError, plan
+from heatmains.engine import Cancelled, InputError, plan
 
 STREETS = [line((0, 0), (2000, 0))]
 HOUSES = [
@@ -19,11 +20,12 @@ HOUSES = [
     house(1900, 10, kw=40, must="yes"),
     house(1950, 10, kw=60, must=""),
 ]
+TARIFF = {"tariff_mwh": 180}
 STATUSES = ["ok", "ok", *["unprofitable"] * 3]
 
 
 def planned(streets=STREETS, houses=HOUSES, **settings):
-    return plan(streets, houses, point(0, 0), CRS, load_field="kw", **settings)
+    return plan(streets, houses, point(0, 0), CRS, load_field="kw", **{**TARIFF, **settings})
 
 
 def small_tree(seed, count=4):
@@ -53,7 +55,8 @@ def test_it_beats_connecting_all_and_the_density_thresholds():
     town = towns.street_town(60, 0, 1)
 
     def npv(**settings):
-        return plan(town.lines, town.consumers, town.plant, CRS, load_field="kw", **settings).npv
+        layers = town.lines, town.consumers, town.plant
+        return plan(*layers, CRS, load_field="kw", **TARIFF, **settings).npv
 
     assert npv(connect="value") > max(npv(min_density_mwh_m=least) for least in (0, 0.5, 1))
 
@@ -91,13 +94,81 @@ def test_the_least_density_still_holds():
 
 def test_each_plant_keeps_what_pays():
     plants = [point(0, 0), point(2000, 0)]
-    result = plan(STREETS, HOUSES, plants, CRS, load_field="kw", connect="value", tariff_mwh=180)
+    result = plan(STREETS, HOUSES, plants, CRS, load_field="kw", connect="value", tariff_mwh=220)
     assert column(result.consumers, "routed") == [1, 1, 0, 1, 1]
 
 
-def test_if_nothing_pays_it_names_the_tariff_and_the_heat_cost():
-    cost = planned().heat_cost_mwh
-    with pytest.raises(InputError, match=f"tariff of 20 per MWh: the heat would cost {cost:.0f}"):
+def test_a_plant_whose_buildings_do_not_pay_for_its_staff_stays_unused():
+    def routed(staff):
+        plants, asked = [point(0, 0), point(2000, 0)], {"connect": "value", "tariff_mwh": 220}
+        result = plan(STREETS, HOUSES, plants, CRS, load_field="kw", staff_cost_a=staff, **asked)
+        return column(result.consumers, "routed")
+
+    assert (routed(1_000), routed(30_000)) == ([1, 1, 0, 1, 1], [1, 1, 0, 0, 0])
+
+
+@pytest.mark.parametrize(("kw", "wanted"), [(250, [0, 1]), (400, [1, 0]), (600, [1, 1])])
+def test_it_takes_the_best_buildings_that_the_plant_can_feed(kw, wanted):
+    plant = point(0, 0, kw=kw)
+    asked = {"connect": "value", "plant_capacity_field": "kw", **TARIFF}
+    result = plan(STREETS, HOUSES, [plant], CRS, load_field="kw", **asked)
+    assert column(result.consumers, "routed") == [*wanted, 0, 0, 0]
+    assert result.feasible
+
+
+def test_it_reroutes_once_a_street_is_no_longer_needed():
+    """With all, the far house is fed through the street of the small ones."""
+    streets = [line((0, 0), (0, 100), (400, 100), (400, 0)), line((0, 0), (400, 0))]
+    small = [house(x, 130, kw=1) for x in range(20, 400, 40)]
+    large = house(410, 0, kw=600)
+    result = planned(streets, [*small, large], connect="value")
+    assert result.trench_m == approx(410)
+    assert result.npv == approx(planned(streets, [large]).npv)
+
+
+def test_the_bound_is_stated_with_its_distance_and_only_by_value():
+    result = planned(connect="value")
+    assert result.npv <= result.npv_bound
+    gap = 100 * (result.npv_bound - result.npv) / result.total_investment
+    assert result.npv_gap_pct == approx(gap)
+    assert planned().npv_bound is None
+
+
+def test_a_later_phase_and_a_connection_rate_give_the_best_subset_too():
+    streets, houses = small_tree(1, 3)
+    for each, phase in zip(houses, (1, 1, 3)):
+        each["properties"]["phase"] = phase
+    asked = {"phase_field": "phase", "connection_rate_pct": 70, "subsidy_pct": 30}
+    others = [[houses[0], *each] for n in range(3) for each in combinations(houses[1:], n)]
+    best = max(planned(streets, each, **asked).npv for each in others)
+    assert planned(streets, houses, connect="value", **asked).npv == approx(best)
+
+
+def test_it_can_be_cancelled_while_it_searches_and_designs():
+    for share in (0.55, 0.7, 0.97):
+        with pytest.raises(Cancelled):
+            planned(connect="value", progress=lambda done, _, at=share: done > at)
+
+
+def test_if_nothing_pays_a_script_is_told_the_least_tariff_that_would():
+    needed = ceil(10 * planned(houses=HOUSES[:1]).heat_cost_mwh) / 10
+    assert needed < planned().heat_cost_mwh
+    with pytest.raises(InputError, match=f"tariff of 20 per MWh. The closest needs {needed:g}"):
         planned(connect="value", tariff_mwh=20)
+    assert planned(connect="value", tariff_mwh=needed).npv >= 0
     forced = planned(connect="value", tariff_mwh=20, mandatory_field="must")
     assert column(forced.consumers, "routed") == [0, 0, 0, 1, 0]
+    assert forced.needed_tariff_mwh is None
+
+
+def test_the_closest_network_comes_with_a_warning_and_its_tariff():
+    asked = {"connect": "value", "tariff_mwh": 20, "if_nothing_pays": "closest"}
+    result, laid = planned(**asked), route(STREETS, HOUSES, **asked)
+    assert result.npv < 0
+    for each in (result, laid):
+        (warning,) = problems(each, "nothing_pays")
+        assert warning["severity"] == "warning"
+        assert warning["value"] == each.needed_tariff_mwh == approx(result.heat_cost_mwh, abs=0.2)
+    pays = planned(**{**asked, "tariff_mwh": result.needed_tariff_mwh})
+    assert pays.needed_tariff_mwh is None
+    assert not problems(pays, "nothing_pays")
