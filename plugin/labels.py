@@ -9,6 +9,7 @@ from typing import Any
 
 from ..engine.base.field import Field
 from ..engine.base.text import N_, excerpt
+from ..engine.business.labels import HEATING_NAMES
 from ..engine.findings.causes import CAUSES
 from ..engine.findings.finding import ERROR, INFO, WARNING
 from ..engine.findings.input_findings import TOO_FAR
@@ -92,6 +93,7 @@ KEYWORDS = {
     "temperature": N_("By temperature"),
     "cost": N_("Least life-cycle cost"),
     "length": N_("Shortest network"),
+    **HEATING_NAMES,
     **{name: medium.label for name, medium in MEDIA.items()},
     "weymouth": N_("Weymouth"),
     "pe100": N_("Polyethylene PE 100"),
