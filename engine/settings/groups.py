@@ -22,8 +22,8 @@ class Loads:
         "consumers", "Address field", "Names the consumers in messages and lists.")
     full_load_hours: float | None = number(
         None, 1, 8760, "h/a", "Full-load hours",
-        "Annual heat divided by peak load. When empty, annual units use 2000 and the annual heat "
-        "of peak units follows the load curve.")
+        "Annual heat divided by peak load. When empty, 2000. The annual heat of peak units then "
+        "follows the climate, or has the hours of a sine curve or of hourly loads.")
     annual_field: str | None = column(
         "consumers", "Annual heat field",
         "In MWh, beside a peak in the load field. Empty values use the full-load hours.")
