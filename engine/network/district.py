@@ -12,8 +12,9 @@ from ..base.text import Text
 from ..base.units import PERCENT
 from ..findings import input_findings
 from ..findings.finding import Finding
+from ..reading.addresses import read_names
 from ..reading.area import marked_by_area
-from ..reading.columns import METRES, Reader, read_names
+from ..reading.columns import METRES, Reader
 from ..reading.dem import Dem
 from ..reading.frame import Frame
 from ..reading.inputs import Inputs

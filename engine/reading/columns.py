@@ -25,15 +25,11 @@ BARS = {"bar": 1.0, "kpa": 0.01, "mbar": 0.001}
 _LONGEST_NAME = 120  # letters; a longer one is cut, so that it fits into findings and tables
 
 
-def read_names(layer: Layer, field: str | None) -> list[str]:
-    """Each row's name on one line; empty where it has none."""
-
-    def name(cell: Any) -> str:
-        is_whole = isinstance(cell, float) and cell.is_integer()
-        is_blank = cell is None or (isinstance(cell, float) and np.isnan(cell))
-        return "" if is_blank else excerpt(int(cell) if is_whole else cell, _LONGEST_NAME)
-
-    return [name(cell) for cell in layer.column(field)] if field else []
+def as_name(cell: Any) -> str:
+    """On one line; empty where there is none."""
+    is_whole = isinstance(cell, float) and cell.is_integer()
+    is_blank = cell is None or (isinstance(cell, float) and np.isnan(cell))
+    return "" if is_blank else excerpt(int(cell) if is_whole else cell, _LONGEST_NAME)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,69 @@
+"""Addresses and street names, from the fields in which they usually stand."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from ..base.numbers import is_blank
+from .columns import as_name
+from .layer import Layer
+from .tags import Tags
+
+# ALKIS has lagebeztxt; the official house coordinates have str, hnr and adz.
+_WHOLE = ("addr:full", "address", "adresse", "anschrift", "lagebeztxt", "lagebezeichnung")
+_STREET = (
+    "addr:street", "street", "street_name", "strasse", "straße", "strassenname", "straßenname",
+    "str_name", "strname", "str", "addr:place",
+)  # fmt: skip
+_NUMBER = (
+    "addr:housenumber", "housenumber", "house_number", "hausnummer", "hausnr", "haus_nr", "hnr",
+)  # fmt: skip
+_LETTER = ("hnr_zusatz", "zusatz", "adz")  # none that begins as a number's key: `Tags` cuts them
+_NAME = ("name", "gebaeudename")
+_WORD = re.compile(r"[^\W\d_]{3}|[^\W\d_a-zA-Z]{2}")  # a key such as 05315 or P12 has none
+
+
+def _first(tags: Tags, keys: Iterable[str], in_words: bool = True) -> list[str]:
+    """For each row, the first of these keys that is filled in."""
+    found = [""] * len(tags.layer)
+    for key in keys:
+        for row, cell in enumerate(tags.cells(key)):
+            if cell is not None and not found[row] and not is_blank(cell):
+                text = as_name(cell)
+                found[row] = text if not in_words or _WORD.search(text) else ""
+    return found
+
+
+def read_names(layer: Layer, field: str | None) -> list[str]:
+    """From the user's field. Without one, from the usual fields."""
+    return list(map(as_name, layer.column(field))) if field else read_addresses(layer)
+
+
+def read_addresses(layer: Layer) -> list[str]:
+    """Each row's name and address, as far as it has them. A street alone is no address."""
+    tags = Tags(layer)
+    numbers, letters = (_first(tags, keys, in_words=False) for keys in (_NUMBER, _LETTER))
+    composed = (
+        f"{street} {number}{letter}" if street and number not in ("", "0") else ""
+        for street, number, letter in zip(_first(tags, _STREET), numbers, letters)
+    )
+    addresses = (own or whole for own, whole in zip(composed, _first(tags, _WHOLE)))
+    return [
+        as_name(f"{name}, {address}") if name and address not in name else name or address
+        for name, address in zip(_first(tags, _NAME), addresses)
+    ]
+
+
+def read_own_streets(layer: Layer) -> list[str]:
+    """The street that each building says it stands in."""
+    return _first(Tags(layer), _STREET)
+
+
+def read_street_names(lines: Layer, are_streets: bool) -> list[str]:
+    """A pipe's name is taken for its street's only if it has no digit, unlike “Pipe 12”."""
+    tags = Tags(lines)
+    return [
+        street or (name if are_streets or not re.search(r"\d", name) else "")
+        for street, name in zip(_first(tags, _STREET), _first(tags, ("name",)))
+    ]
