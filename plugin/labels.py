@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 from ..engine.base.field import Field
 from ..engine.base.text import N_, excerpt
@@ -19,6 +19,7 @@ from ..engine.media import DEFAULT_MEDIUM, MEDIA, field_named, presentation_name
 from ..engine.reading.layer import Layer
 from ..engine.reading.stations import BOOSTER, EXCHANGER
 from ..engine.settings.setting import BASIC, DE_2026, Setting
+from .rounding import Rounding
 from .translation import figure, localised, say, speaking_of, spoken_medium, tr
 
 KEYWORDS = {
@@ -130,6 +131,13 @@ _NOT_CHECKED = {  # by the number that is then false; earlier results have none
     "HAS_PEAK": N_("Neither the peak load nor the pumps' full speed was checked."),
     "HAS_FAILED_CONTROL": N_("A failure of the plant's pressure regulator was not checked."),
 }
+RANGES = {  # the numbers that hold the low and the high end of another
+    "TOTAL_INVESTMENT": ("TOTAL_INVESTMENT_LOW", "TOTAL_INVESTMENT_HIGH"),
+    "HEAT_COST_MWH": ("HEAT_COST_LOW_MWH", "HEAT_COST_HIGH_MWH"),
+    "HOUSE_COST_A": ("HOUSE_COST_LOW_A", "HOUSE_COST_HIGH_A"),
+    "NPV": ("NPV_LOW", "NPV_HIGH"),
+    "CO2_T_A": ("CO2_LOW_T_A", "CO2_HIGH_T_A"),
+}
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
 _APPLIANCES_MBAR = 100  # up to here a headline gives the pressure in mbar
 SUMMARY_DOT = "   ·   "
@@ -224,15 +232,59 @@ def number_label(name: str, numbers: Mapping[str, Any]) -> str:
 
 
 def number_text(name: str, value: Any, currency: str = "", medium: str = "") -> str:
-    """One of the returned numbers, with its unit."""
+    """One of the returned numbers as it may be quoted, with its unit."""
     field = field_named(name, medium or spoken_medium())
+    if value is None or not (rounding := _rounding(field, value)):
+        return exact_text(field, value, currency)
+    if name == "NEEDED_TARIFF_MWH":  # rounded down, it would not pay
+        value = math.ceil(value / rounding.step) * rounding.step
+    return f"{rounding.text(value)} {unit_text(field, currency)}".strip()
+
+
+def range_text(
+    name: str, numbers: Mapping[str, Any], currency: str = "", with_unit: bool = True
+) -> str:
+    """From the low to the high end of a returned number. Empty if it has none, or they agree."""
+    ends = [numbers.get(each) for each in RANGES.get(name, ())]
+    if not ends or None in ends:
+        return ""
+    low, high = cast("list[float]", ends)
+    field = field_named(name, medium_of(numbers))
+    own = [_rounding(field, each) or Rounding(0) for each in (low, high)]
+    if own[0](low) == own[1](high):
+        return ""
+    if any(each.in_millions for each in own):
+        own = [replace(each, in_millions=True) for each in own]
+    first = own[0].digits(low)
+    last = "+" * (low < 0 < high) + own[1].text(high)
+    span = tr("{low} to {high}", low=first, high=last)
+    return f"{span} {unit_text(field, currency)}".strip() if with_unit else span
+
+
+def _rounding(field: Field, value: float) -> Rounding | None:
+    """Money, CO₂ and a year's energy rest on assumptions; lengths and pressures are worked out."""
+    if field.type is not float:
+        return None
+    if field.unit in PER_UNITS:  # a price is held against a tariff
+        return Rounding.to_digits(value, 3 if abs(value) >= 100 else 2, field.digits)
+    if field.unit == "MWh/a":
+        return Rounding.to_digits(value, 3, field.digits)
+    if field.unit == "years":
+        return Rounding.to_digits(value, 2, field.digits)
+    return Rounding.of_estimate(value) if field.is_money or field.unit == "t/a" else None
+
+
+def unit_text(field: Field, currency: str) -> str:
+    return f"{currency} {tr(field.unit)}".strip() if field.is_money else tr(field.unit)
+
+
+def exact_text(field: Field, value: Any, currency: str = "") -> str:
     if field.type is str:
         return keyword_label(value or DEFAULT_MEDIUM.key)
     if field.type is bool:
         return yes_or_no(value)
     text = figure(value, field.digits if field.type is float else 0)
-    unit = f"{currency} {tr(field.unit)}".strip() if field.is_money else tr(field.unit)
-    return text if value is None else f"{text} {unit}".strip()
+    return text if value is None else f"{text} {unit_text(field, currency)}".strip()
 
 
 def remarks_on_cause(numbers: Mapping[str, Any]) -> list[str]:
@@ -274,7 +326,10 @@ def remarks_on_spread(numbers: Mapping[str, Any]) -> list[str]:
     """How sure the estimated heat is."""
     remarks, low, high = [], numbers.get("HEAT_LOW_MWH_A"), numbers.get("HEAT_HIGH_MWH_A")
     if low is not None and high is not None and high > 1.001 * low:
-        ends = {"low": figure(low, 0), "high": number_text("HEAT_HIGH_MWH_A", high)}
+        ends = {
+            "low": Rounding.to_digits(low, 3).text(low),
+            "high": number_text("HEAT_HIGH_MWH_A", high),
+        }
         heat = number_text("HEAT_MWH_A", numbers.get("HEAT_SOLD_MWH_A", numbers.get("HEAT_MWH_A")))
         remarks.append(tr("The {heat} may well be {low} to {high}.", heat=heat, **ends))
     if share := round(numbers.get("GUESSED_PCT") or 0):
@@ -359,7 +414,7 @@ def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str =
     medium = medium_of(numbers)
 
     def labelled(name: str) -> str:
-        value, _, unit = number_text(name, numbers[name], currency, medium).partition(" ")
-        return f"{number_label(name, numbers)}: {value}\N{NO-BREAK SPACE}{unit}".rstrip()
+        amount = number_text(name, numbers[name], currency, medium)
+        return f"{number_label(name, numbers)}: " + amount.replace(" ", "\N{NO-BREAK SPACE}", 2)
 
     return SUMMARY_DOT.join((headline or verdict(numbers), *map(labelled, names)))

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, Callable, ClassVar
 
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ...engine.base.progress import Progress
 from ...engine.base.text import N_
+from ...engine.results.table import Table
+from ..labels import RANGES, number_label, number_text, range_text
 from ..report.heading import Heading
 from ..report.page import report_html
 from ..report.spreadsheet import write_quantities
@@ -56,9 +58,23 @@ class DesignAlgorithm(BuildingsAlgorithm):
         with speaking_of(self.settings.medium.key):
             self._heading = Heading.of(context.project())
 
+    def compute(
+        self, context: Any, feedback: Any, progress: Progress
+    ) -> tuple[dict[str, Any], Callable[[str], Table]]:
+        """Processing lists the exact numbers, so the log also gets those that may be quoted."""
+        computed = super().compute(context, feedback, progress)
+        currency = self.settings.business.currency
+        for name in filter(self.numbers.get, RANGES if "NPV" in self.numbers else ["INVESTMENT"]):
+            amount = number_text(name, self.numbers[name], currency)
+            span = range_text(name, self.numbers, currency)
+            feedback.pushInfo(
+                f"{number_label(name, self.numbers)}: {amount}" + f" ({span})" * bool(span)
+            )
+        return computed
+
     def write_file(self, key: str, path: Path, progress: Progress) -> None:
         if key == "OUTPUT_REPORT":
             page = report_html(self.outcome, self.job, self.numbers, self._heading, progress)
             path.write_text(page, encoding="utf-8")
         else:
-            write_quantities(self.outcome, self.job, self._heading, path)
+            write_quantities(self.outcome, self.job, self.numbers, self._heading, path)

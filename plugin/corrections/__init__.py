@@ -9,8 +9,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ...engine.media import field_named
 from ...engine.operating.design import AnyDesign
-from ..labels import medium_of, number_label, number_text
+from ..labels import exact_text, medium_of, number_label
 from ..translation import tr
 from .listed import CORRECTIONS, Correction
 
@@ -48,7 +49,8 @@ def corrections_since(version: str, design: AnyDesign) -> list[Correction]:
 def first_difference(then: Mapping[str, Any], now: Mapping[str, Any]) -> dict[str, str]:
     """The label and both values of the most telling figure that reads differently, if any."""
     for name in (each for each in _COMPARED if None not in (then.get(each), now.get(each))):
-        old, new = (number_text(name, each[name], medium=medium_of(now)) for each in (then, now))
+        field = field_named(name, medium_of(now))
+        old, new = (exact_text(field, each[name]) for each in (then, now))
         if old != new:
             return {"label": number_label(name, now), "old": old, "new": new}
     return {}

@@ -35,6 +35,8 @@ def is_workbook(sheets: Sequence[Sequence[str]]) -> bool:
     if len(units) < 4 or units[-1][4:5] != ["Parameter"]:
         return False
     if is_bill_of_quantities(sheets[0]):
+        if units[3][5:] == ["Parameter"]:  # the business case, which earlier versions lack
+            del units[3]
         # Another medium has its pipes in place of a cash flow.
         is_third_ours = _are_pipes(units[2]) or units[2][1:2] == ["[MWh]"]
         return len(units) == 4 and _are_consumers(units[1]) and is_third_ours

@@ -9,7 +9,8 @@ from ...engine.base.units import BAR, HOURS_PER_YEAR
 from ...engine.media import presentation_named
 from ...engine.physics.year import OperatingYear
 from .. import symbols as colours
-from ..translation import figure, spoken_medium, tr
+from ..rounding import Rounding
+from ..translation import spoken_medium, tr
 from .svg import Axis, area, document, frame, legend, path, stroke, text
 
 WIDTH = 720
@@ -31,10 +32,11 @@ def supply_and_return_colours(medium: str) -> tuple[str, str]:
 
 def cost_split_chart(costs: dict[str, float], currency: str) -> str:
     total, longest = sum(costs.values()) or 1, max(costs.values()) or 1
-    parts = []
+    parts, amounts = [], Rounding.of_estimate(total).parts(list(costs.values()))
+    shares = Rounding(0).parts([100 * cost / total for cost in costs.values()])
     for row, (name, cost) in enumerate(costs.items()):
         y, length = 8 + 26 * row, max(380 * cost / longest, 1)
-        share = f"{figure(cost)} {currency} ({figure(100 * cost / total, 1)} %)"
+        share = f"{amounts[row]} {currency} ({shares[row]} %)"
         parts += [
             text(130, y + 13, name, "end"),
             f'<rect x="138" y="{y}" width="{length:.1f}" height="18" fill="{colours.BLUE}"/>',

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.base.field import Field
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import LINES, PARTS
 from ...engine.designing.circuit import Design
@@ -17,13 +18,23 @@ from ...engine.media import GROUP_TITLES
 from ...engine.network.model import LIVE
 from ...engine.operating.design import AnyDesign
 from ...engine.reading.uses import UNHEATED
-from ...engine.results.fields import FIELDS
+from ...engine.results.business_numbers import BUSINESS_NUMBERS
+from ...engine.results.fields import FIELDS, NUMBERS, TABLE_FIELDS
 from ...engine.results.left_out import by_an_earlier_route
 from ...engine.results.presentation import presentation_of
 from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
 from ...engine.site.fittings import FITTING_NAMES
-from ..labels import EARLIER_REASONS, label_of, layer_label, setting_text, yes_or_no
+from ..labels import (
+    EARLIER_REASONS,
+    RANGES,
+    keyword_label,
+    label_of,
+    layer_label,
+    setting_text,
+    unit_text,
+    yes_or_no,
+)
 from ..translation import tr
 from .heading import Heading, parts_of_layers
 from .stations import station_names
@@ -100,10 +111,31 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     columns += [(label_of(field), table.cells(field)) for field in filled_fields(table, more)]
     shares = (field for field in table.fields if field.name.startswith("share_"))
     columns += [(label_of(field), table.cells(field)) for field in shares]
+    households = filled_fields(table, TABLE_FIELDS["households"].split())
+    more_columns = [_household_column(table, field, currency) for field in households]
     if (is_estimate := design.network.district.loads.is_estimate[listed]).any():
         columns.append((tr("The load is an estimate"), list(map(yes_or_no, is_estimate))))
-    header, values = zip(*columns)
+    header, values = zip(*columns, *more_columns)
     return Sheet(tr("Consumers"), header, list(zip(*values)))
+
+
+def _household_column(table: Table, field: Field, currency: str) -> tuple[str, list[Any]]:
+    if field.is_money:
+        return f"{tr(field.label)} [{unit_text(field, currency)}]", table.cells(field)
+    return tr(field.label), [keyword_label(each) if each else None for each in table.cells(field)]
+
+
+def business_sheet(numbers: dict[str, Any], currency: str) -> Sheet:
+    """Exact, each with the ends of its range beside it."""
+    ends = {name for pair in RANGES.values() for name in pair}
+    rows = []
+    for name in (each for each in BUSINESS_NUMBERS if each not in ends):
+        field, value = NUMBERS[name], numbers[name]
+        low, high = (numbers.get(each) for each in RANGES.get(name, ("", "")))
+        shown = keyword_label(value) if field.type is str else value
+        rows.append([tr(field.label), shown, low, high, unit_text(field, currency) or None, name])
+    header = [tr("Figure"), tr("Value"), tr("Low end"), tr("High end"), tr("Unit"), "Parameter"]
+    return Sheet(tr("Business case"), header, rows)
 
 
 def table_sheet(title: str, table: Table) -> Sheet:

@@ -10,12 +10,12 @@ from typing import Any, cast
 from ...engine.base.errors import InputError
 from ...engine.base.text import Text
 from ...engine.designing.circuit import Design
-from ...engine.jobs import JOBS
 from ...engine.operating.design import AnyDesign
 from ..output.formats import CSV
 from ..translation import language, localised, tr
 from .heading import Heading
 from .sheets import (
+    business_sheet,
     cash_flow_sheet,
     consumers_sheet,
     quantities_sheet,
@@ -29,8 +29,10 @@ from .xlsx import Sheet, write_workbook
 _DIGITS = 6  # so that length, price and factor still multiply to the investment
 
 
-def write_quantities(design: AnyDesign, job: str, heading: Heading, path: Path) -> None:
-    sheets = _sheets(design, job)
+def write_quantities(
+    design: AnyDesign, job: str, numbers: dict[str, Any], heading: Heading, path: Path
+) -> None:
+    sheets = _sheets(design, job, numbers)
     if path.suffix.lower() == ".csv":
         _write_csv(path, next(sheets))
     elif path.suffix.lower() == ".xlsx":
@@ -39,16 +41,16 @@ def write_quantities(design: AnyDesign, job: str, heading: Heading, path: Path) 
         raise InputError(Text("Give the spreadsheet a name that ends in .xlsx or .csv."))
 
 
-def _sheets(design: AnyDesign, job: str) -> Iterator[Sheet]:
+def _sheets(design: AnyDesign, job: str, numbers: dict[str, Any]) -> Iterator[Sheet]:
     """What has no prices has no bill and no cash flow, and gives its tables instead."""
     tables = tables_of(design, job)
     stations = tables("stations")
-    numbers = JOBS[job].number_names(design.conditions.settings.medium)
     if "INVESTMENT" in numbers:
         yield quantities_sheet(design, stations)
         yield consumers_sheet(design, tables("consumers"))
         if "NPV" in numbers:
             yield cash_flow_sheet(cast(Design, design))
+            yield business_sheet(numbers, design.conditions.settings.business.currency)
         else:
             yield table_sheet(tr("Pipes"), tables("pipes"))
     else:

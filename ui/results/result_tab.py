@@ -20,6 +20,7 @@ from ...plugin.form_contents import has_business_case
 from ...plugin.labels import (
     number_label,
     number_text,
+    range_text,
     remarks_on_area,
     remarks_on_cause,
     telling,
@@ -64,6 +65,13 @@ _ENGINEERING = (
     "HEAT_LOSS_MWH_A",
     "LOSS_PCT",
 )
+HOUSEHOLDS = (
+    "HOUSE_COST_A",
+    "HOUSE_TARIFF_COST_A",
+    "HOUSE_OWN_COST_A",
+    "HOUSE_TODAY_COST_A",
+    "CHEAPER_THAN_OWN_PCT",
+)
 SUMMARY = (*_HEADLINE, *_ENGINEERING)
 _FURTHER = ("PLANT_HEAT_KW", "HOLDING_BAR", "HEAT_LOSS_KW", "PUMP_MWH_A", "RINGS", "UNCONNECTED")
 _OF_OTHER_MEDIA = (  # these stand where hot water has its business case
@@ -89,6 +97,15 @@ def figures_of(job: str, medium: str) -> list[str]:
     return names[: len(SUMMARY)]
 
 
+def _folding(title: str, grid: QGridLayout) -> QgsCollapsibleGroupBoxBasic:
+    box = QgsCollapsibleGroupBoxBasic(title)
+    folded = QWidget()  # unfolding shows all of a box's own children
+    folded.setLayout(grid)
+    grid.setContentsMargins(0, 0, 0, 0)
+    QVBoxLayout(box).addWidget(folded)
+    return box
+
+
 class ResultTab(QWidget):
     leaving = pyqtSignal()  # before a paper leaves, so that the verdict can be brought up to date
 
@@ -111,7 +128,7 @@ class ResultTab(QWidget):
             label.setWordWrap(True)
         for label in (self.basis, *self.values.values()):
             label.setTextFormat(Qt.TextFormat.PlainText)  # names and currency are the user's
-        self._grids = QGridLayout(), QGridLayout()
+        self._grids = QGridLayout(), QGridLayout(), QGridLayout()
         for grid in self._grids:
             grid.setVerticalSpacing(1)
             grid.setColumnStretch(0, 1)
@@ -121,16 +138,15 @@ class ResultTab(QWidget):
         self.theme = QComboBox()
         self.theme.textActivated.connect(self.show_theme)
 
-        self.engineering = QgsCollapsibleGroupBoxBasic(tr("Engineering figures"))
-        folded = QWidget()  # unfolding shows all of a box's own children
-        folded.setLayout(self._grids[1])
-        self._grids[1].setContentsMargins(0, 0, 0, 0)
-        QVBoxLayout(self.engineering).addWidget(folded)
+        self.engineering = _folding(tr("Engineering figures"), self._grids[1])
+        self.households = _folding(tr("Households"), self._grids[2])
+        self.households.setCollapsed(True)
         self.engineering.setCollapsed(iface.mainWindow().screen().size().height() < _TALL_SCREEN)
         self._summary, self._actions = QWidget(), QWidget()
         above, below = QVBoxLayout(self._summary), QVBoxLayout(self._actions)
         above.addWidget(self.basis)
         above.addLayout(self._grids[0])
+        above.addWidget(self.households)
         above.addWidget(self.engineering)
         below.addLayout(row(QLabel(tr("Map theme")), self.theme, stretch=[1]))
         below.addLayout(
@@ -164,15 +180,18 @@ class ResultTab(QWidget):
             label.hide()
             for grid in self._grids:
                 grid.removeWidget(label)
-        for index, name in enumerate(names):
-            grid = self._grids[name not in open_to_view]
-            self._labels[name].setText(number_label(name, self.numbers))
+        households = [name for name in HOUSEHOLDS if name in self.numbers]
+        for index, name in enumerate((*names, *households)):
+            grid = self._grids[2 if name in households else name not in open_to_view]
+            span = range_text(name, self.numbers, with_unit=False)
+            self._labels[name].setText(number_label(name, self.numbers) + f" ({span})" * bool(span))
             value = self.numbers.get(name)
             self.values[name].setText(number_text(name, value, shown.currency, shown.medium))
             grid.addWidget(self._labels[name], index, 0)
             grid.addWidget(self.values[name], index, 1, Qt.AlignmentFlag.AlignRight)
             self._labels[name].show()
             self.values[name].show()
+        self.households.setVisible(bool(households))
         self.engineering.setVisible(len(names) > len(open_to_view))
 
     def _pipes(self) -> Any | None:

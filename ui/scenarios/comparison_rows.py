@@ -8,14 +8,15 @@ from ...engine.base.text import excerpt
 from ...engine.jobs import settings_of
 from ...plugin.built_in_values import emptied
 from ...plugin.form_contents import BASE_MEDIUM, declarations, defaults, offered, takes_heat_loads
-from ...plugin.labels import medium_of, number_label, number_text, setting_text
+from ...plugin.labels import medium_of, number_label, number_text, range_text, setting_text
 from ...plugin.parameters import LAYERS, layers_of
 from ...plugin.scenario import Reference, Scenario
-from ...plugin.translation import tr
+from ...plugin.translation import figure, tr
 from ..form.currency import text_in
 from ..project.result_layers import station_counts
-from ..results.result_tab import figures_of
+from ..results.result_tab import HOUSEHOLDS, figures_of
 
+_COSTS = ("INVESTMENT", "LIFE_CYCLE_COST")
 _COUNTS = ("DOUBTS", "UNPROTECTED", "COLD_CONSUMERS", "RULES_BROKEN")
 
 
@@ -33,12 +34,27 @@ def figure_rows(
             for each, currency in zip(numbers, currencies)
         )
         rows.append([label, *texts])
+        spans = [range_text(name, each, currency) for each, currency in zip(numbers, currencies)]
+        if any(spans):
+            rows.append([tr("{figure}, range", figure=label), *(each or "–" for each in spans)])
+        if name in _COSTS and len(set(currencies)) == 1 and len(numbers) > 1:
+            changes = (_change(numbers[0].get(name), each.get(name)) for each in numbers[1:])
+            rows.append([tr("{figure}, against the first", figure=label), "–", *changes])
     return rows
+
+
+def _change(first: float | None, other: float | None) -> str:
+    """Rounding hides it, though it is known better than either: their errors are much alike."""
+    if not first or other is None:
+        return "–"
+    share = round(100 * (other / first - 1), 1)
+    return f"{'+' * (share > 0)}{figure(share, 1)} %"
 
 
 def _figures(jobs: list[str], numbers: list[dict[str, Any]]) -> list[str]:
     """Of several media, those that all have come first."""
     names = [name for job, each in zip(jobs, numbers) for name in figures_of(job, medium_of(each))]
+    names += [name for name in HOUSEHOLDS if any(name in each for each in numbers)]
     if len(set(map(medium_of, numbers))) > 1 and any("HEAT_SOLD_MWH_A" in x for x in numbers):
         names.append("HEAT_SOLD_MWH_A")  # what the losses must be held against
     return sorted(names, key=lambda name: not all(name in each for each in numbers))
