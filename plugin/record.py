@@ -6,7 +6,7 @@ import json
 import uuid
 import zipfile
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -19,12 +19,13 @@ from ..engine.operating.design import NetworkDesign
 from ..engine.results.profile import Profiles
 from .corrections import this_version
 from .corrections.listed import WITHOUT_VERSION
+from .names import consumer_names
 from .output.failures import blamed_on
 from .output.staging import Staging
 from .parameters import layers_of
 from .scenario import Scenario
 from .styles import Styles
-from .translation import tr
+from .translation import speaking_of, tr
 
 _RECORD, _PROFILES = ".run.json", ".profiles.npz"
 
@@ -79,8 +80,12 @@ def stage_record(
     frame = ""
     if isinstance(algorithm.outcome, NetworkDesign):
         frame = algorithm.outcome.network.district.frame.crs.toWkt()
+        design = algorithm.outcome
+        with speaking_of(design.conditions.settings.medium.key):
+            names = np.array(consumer_names(design, range(len(design.inputs.consumers))), str)
+        named = replace(Profiles.of(design), consumer_name=names)
         with blamed_on(profiles):
-            np.savez(staging.path_for(profiles), **Profiles.of(algorithm.outcome).arrays())
+            np.savez(staging.path_for(profiles), **named.arrays())
     content = {
         "run": uuid.uuid4().hex,
         "job": algorithm.job,

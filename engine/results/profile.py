@@ -67,6 +67,7 @@ class Profiles:
     station_pipe: Array = field(default_factory=lambda: np.empty(0, int))
     station_kind: Array = field(default_factory=lambda: np.empty(0, str))
     medium: Array = field(default_factory=lambda: np.array(_OF_EARLIER_FILES))
+    consumer_name: Array = field(default_factory=lambda: np.empty(0, str))  # the plugin words them
     # These are empty for water.
     consumer_need: Array = field(default_factory=lambda: np.empty(0))
     air: Array = field(default_factory=lambda: np.empty(0))

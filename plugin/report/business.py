@@ -10,10 +10,13 @@ from ...engine.base.text import N_
 from ...engine.business.case import BusinessCase, Curve
 from ...engine.business.cash_flow import CashFlow
 from ...engine.business.labels import CURVES
+from ...engine.business.ranges import Ranges
 from .. import symbols as colours
+from ..rounding import Rounding
 from ..translation import figure, tr
 from .charts import WIDTH, money_scale
 from .markup import note, section, table
+from .ranges import ranges_section
 from .svg import Axis, document, frame, legend, path, stroke
 
 # The spreadsheet has every line; a sheet of A4 has room for these sums.
@@ -24,11 +27,11 @@ _COLUMNS = {
     N_("Running costs"): ("heat", "losses", "electricity", "upkeep"),
     N_("Staff, billing and insurance"): ("staff", "billing", "insurance"),
 }
-_AS_SHARE_OF_TODAY = ("pipe_price", "heat_price")
+_AS_SHARE_OF_TODAY = ("demand", "pipe_price", "heat_price")
 _LEFT, _PANEL_HEIGHT = 62, 190
 
 
-def business_sections(case: BusinessCase, numbers: dict[str, Any]) -> list[str]:
+def business_sections(case: BusinessCase, ranges: Ranges, numbers: dict[str, Any]) -> list[str]:
     flow, currency = case.cash_flow, case.settings.business.currency
     rate, years = numbers["BREAK_EVEN_RATE_PCT"], numbers["PAYBACK_YEARS"]
     break_even = (
@@ -40,7 +43,8 @@ def business_sections(case: BusinessCase, numbers: dict[str, Any]) -> list[str]:
         tr("The investment is not paid back within the period.")
         if years is None
         else tr(
-            "Without interest, the investment is paid back after {years:.1f} years.", years=years
+            "Without interest, the investment is paid back after {years} years.",
+            years=Rounding.to_digits(years, 2, 1).text(years),
         )
     )
     method = tr(
@@ -50,18 +54,20 @@ def business_sections(case: BusinessCase, numbers: dict[str, Any]) -> list[str]:
     scope = tr(
         "Amounts in {currency}. The last year includes the value that is left.", currency=currency
     )
+    exact = tr("The table is not rounded, so that it adds up. Quote two digits of it.")
     return [
         section(
             tr("Cash flow"),
             note(payback),
             _cash_flow_chart(flow, currency),
-            note(scope),
+            note(f"{scope} {exact}"),
             _cash_flow_table(flow),
             whole=False,
         ),
         section(
             tr("What the answer hangs on"), note(f"{break_even} {method}"), _sensitivity_chart(case)
         ),
+        ranges_section(ranges, currency),
     ]
 
 
@@ -120,12 +126,11 @@ def _sensitivity_chart(case: BusinessCase) -> str:
         ]
         corner = f"{index % 2 * WIDTH / 2:.0f} {top + index // 2 * _PANEL_HEIGHT:.0f}"
         parts.append(f'<g transform="translate({corner})">{"".join(panel)}</g>')
-    return document(WIDTH, top + 2 * _PANEL_HEIGHT, parts)
+    return document(WIDTH, top + (len(curves) + 1) // 2 * _PANEL_HEIGHT, parts)
 
 
 def _present(curve: Curve, x: Axis, y: Axis) -> list[str]:
-    """A dot at what is assumed "
-    "now."""
+    """A dot at what is assumed now."""
     costs = curve.heat_cost[(curve.x == curve.present) & np.isfinite(curve.heat_cost)]
     return [
         f'<circle cx="{x.pixel(curve.present):.1f}" cy="{y.pixel(cost):.1f}" r="4.5" '

@@ -1,4 +1,4 @@
-"""What the papers call the project, its layers and its consumers."""
+"""What the papers call the project and its layers."""
 
 from __future__ import annotations
 
@@ -27,12 +27,6 @@ class Heading:
             author = project.metadata().author().strip()
         today = QDate.currentDate().toString("yyyy-MM-dd")
         return cls(title or tr("District heating network"), author, today)
-
-
-def consumer_name(design: AnyDesign, row: int) -> str:
-    consumers = design.network.district.consumers
-    name = consumers.names[row] if consumers.names else ""
-    return name or tr("feature {fid}", fid=consumers.layer.fids[row])
 
 
 def parts_of_layers(design: AnyDesign) -> list[tuple[str, str]]:

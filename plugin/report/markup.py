@@ -29,18 +29,25 @@ td, th { border-bottom: 1px solid #ddd; padding: 2px 5px; text-align: left; vert
 .verdict.error { border-color: #e4003a; background: #fde7ec }
 .years td { padding: 0 5px } table + table { margin-top: 1em }
 h1, .byline, p { overflow-wrap: break-word }
-.first { page-break-after: always; font-size: 9.5pt; line-height: 1.3 }
-.first h1 { font-size: 17pt }
-.first .verdict { font-size: 11pt; padding: .3em .7em; margin: .5em 0 }
+.first { page-break-after: always; font-size: 9pt; line-height: 1.25; display: flex;
+  flex-direction: column; min-height: 262mm } .first > * { flex: none }
+.first > .map, .first > .middle { flex: 1 0 auto; min-height: 70mm; margin: .4em 0 }
+.map { position: relative } .map svg { position: absolute; height: auto; max-height: 100% }
+.middle { display: flex } .middle > .map { flex: 0 0 57%; margin-right: 3% }
+.middle > * + * { flex: 1; min-width: 0 } .middle table, .middle p { font-size: 8pt }
+.first .middle h2 { font-size: 10pt }
+.middle section:first-child h2 { margin-top: 0 } .first td:first-child { overflow-wrap: anywhere }
+.first h1 { font-size: 15pt } .first .byline + .verdict:not(.error) { font: 8.5pt/1.25 sans-serif }
+.first .verdict { font-size: 9.5pt; padding: .3em .7em; margin: .4em 0 0 }
 .verdict.plain { border-color: #8c8c8c; background: #f2f2f2 }
-.first svg { height: 108mm } .first h2 { font-size: 11pt; margin: .5em 0 .2em }
-.first td { padding: 1px 5px } .byline, .small { color: #555 } .small { font-size: 8pt }
+.first h2 { font-size: 11pt; margin: .5em 0 .2em }
+.first td { padding: 1px 5px } .byline, .small { color: #555 } .small { font-size: 7.5pt }
 .beside { display: table; table-layout: fixed; width: 100%; margin: .5em 0 }
 .beside > * { display: table-cell; vertical-align: top } .beside > * + * { padding-left: 1.2em }
-.beside b { display: block; font-size: 12pt } .first td + td { white-space: nowrap }
+.beside b { display: block; font-size: 11pt } .first td + td { white-space: nowrap }
 @page { size: A4; margin: 16mm } @media print { body { margin: 0; padding: 0 } }
 """
-_AMOUNT = re.compile(r"[-+]?\d[\d.,]* \S{1,10}")  # such as -1,250.5 MWh/a
+_AMOUNT = re.compile(r"[-+]?\d[\d.,]*( million| Mio\.)? \S{1,10}")  # such as -1,250.5 MWh/a
 _LONG_WORD = re.compile(r"\S{24}")
 # Not every browser can hyphenate German, whose headers would then be wider than the page.
 _JOINT = re.compile(r"(?<=\w{4})(?=temperatur|druck|durchfluss|durchmesser|leistung|verlust)")

@@ -1,27 +1,24 @@
-"""The report's map, as SVG: sharp in print, and safe to draw off the main thread."""
+"""The map of sizes and problems, as SVG: sharp in print, and safe to draw off the main thread."""
 
 from __future__ import annotations
 
-from typing import Callable
-
 import numpy as np
 
-from ...engine.base.arrays import Array, members, starts_group
+from ...engine.base.arrays import Array
 from ...engine.findings.finding import INFO
 from ...engine.findings.input_findings import IDLE
 from ...engine.network.model import LIVE, SHUT
 from ...engine.operating.design import AnyDesign
-from ...engine.reading.frame import Frame
-from ...engine.reading.layer import POINT
 from ...engine.reading.stations import BOOSTER, EXCHANGER
 from ...engine.results.left_out import left_out_rows
 from ...engine.results.presentation import presentation_of
 from ...engine.results.stations import station_nodes
 from .. import symbols as colours
 from ..labels import SEVERITY_NAMES, STATION_NAMES, size_prefix
-from ..translation import figure, tr
+from ..translation import tr
 from .charts import WIDTH
-from .svg import document, path, round_step, stroke, text, text_width
+from .map_parts import Pixels, dots, lines, north_arrow, pipes, scale_bar, shapes_in_view
+from .svg import document, path, stroke, text, text_width
 
 _MARGIN, _LEGEND, _TALLEST = 16, 170, 400
 _PIXELS_PER_MM = 1.8
@@ -55,32 +52,6 @@ def _marker(name: str, x: float, y: float, turn: float = 0) -> str:
     )
 
 
-def _lines(xy: Array, begins: Array, look: str) -> str:
-    steps = (
-        f"{'M' if b else 'L'}{x:.1f} {y:.1f}" for b, (x, y) in zip(begins.tolist(), xy.tolist())
-    )
-    return f'<path d="{"".join(steps)}" {look}/>'
-
-
-def _streets(design: AnyDesign, pixels: Callable[[Array], Array], bottom: float) -> str:
-    """Those in view, without the steps that are too short to see."""
-    shapes = design.network.district.frame.take(design.inputs.lines).shapes
-    shapes = shapes.only(shapes.kind != POINT)
-    xy, part = pixels(shapes.xyz[:, :2]), shapes.part_of_vertex
-    low, high = (each.reduceat(xy, shapes.start[:-1]) for each in (np.minimum, np.maximum))
-    in_view = (high > 0).all(axis=1) & (low < (WIDTH - _LEGEND, bottom)).all(axis=1)
-    begins = starts_group(part)
-    moves = np.append(True, np.diff(xy.round(), axis=0).any(axis=1))
-    shown = in_view[part] & (begins | moves)
-    return _lines(xy[shown], begins[shown], _STREET)
-
-
-def _dots(xy: Array) -> str:
-    """One for each place that can be told from the next."""
-    steps = (f"M{x:.0f} {y:.0f}h.1" for x, y in (2 * np.unique((xy / 2).round(), axis=0)).tolist())
-    return f'<path d="{"".join(steps)}" {stroke(colours.PURPLE, 4)}/>'
-
-
 def _spaced(xy: Array, most: int) -> list[int]:
     """The first places in view, so far apart that the pipes show between their markers."""
     free = ((xy > 0) & (xy < (WIDTH - _LEGEND, _TALLEST + 2 * _MARGIN))).all(axis=1)
@@ -91,7 +62,7 @@ def _spaced(xy: Array, most: int) -> list[int]:
     return kept
 
 
-def _arrows(design: AnyDesign, pixels: Callable[[Array], Array]) -> list[str]:
+def _arrows(design: AnyDesign, pixels: Pixels) -> list[str]:
     """Along the supply, on the mains of bodies of water that offer it several ways."""
     paths, flow = design.network.pipes.paths, design.joined(lambda z: z.sized.flow)
     shown = design.joined(lambda z: z.subnet.is_meshed & ~z.subnet.pipes.is_service) & (flow > 0)
@@ -120,18 +91,6 @@ def _numbers(xy: Array) -> list[str]:
     return parts
 
 
-def _north_arrow(frame: Frame, place: Array, x: float, y: float) -> str:
-    """It points to true north, which a grid's north can miss by degrees."""
-    degrees = frame.projections.crs("EPSG:4326")
-    ends = frame.give(place[None], "EPSG:4326") + np.array([[0, -1e-3], [0, 0]])
-    east, north = np.diff(frame.projections.transform(ends, degrees, frame.crs), axis=0)[0]
-    turn = np.nan_to_num(np.degrees(np.arctan2(east, north)))
-    return (
-        f'<g class="north" transform="translate({x:.1f} {y:.1f}) rotate({turn:.1f})">'
-        f'<polygon points="0,-10 6,10 0,5 -6,10" stroke="white"/>{text(0, -13, "N", "middle")}</g>'
-    )
-
-
 def network_map(design: AnyDesign) -> str:
     network, sites = design.network, design.network.district.consumer_sites
     paths = network.pipes.paths
@@ -143,19 +102,16 @@ def network_map(design: AnyDesign) -> str:
     def pixels(xy: Array) -> Array:
         return ((xy - low) * (1, -1) + (0, span[1])) * scale + (indent, _MARGIN)
 
-    def pipes(which: Array, look: str) -> str:
-        point = members(paths.start, np.flatnonzero(which))[1]
-        point = point[paths.drawn[point]]
-        return _lines(pixels(paths.xy[point]), point == paths.start[paths.pipe[point]], look)
-
     height = span[1] * scale + 2 * _MARGIN
     has_streets = design.laid_its_route
-    parts = [_streets(design, pixels, height)] if has_streets else []
+    streets = network.district.frame.take(design.inputs.lines).shapes
+    corner = WIDTH - _LEGEND, height
+    parts = [shapes_in_view(streets, pixels, corner, _STREET)] if has_streets else []
     if sites.is_area.sum() <= _MOST_BUILDINGS:
         walls = np.stack((sites.a, sites.b), axis=1)[sites.is_area[sites.site_of_wall]].reshape(
             -1, 2
         )
-        parts.append(_lines(pixels(walls), np.arange(len(walls)) % 2 == 0, stroke("#b5ab9c", 0.7)))
+        parts.append(lines(pixels(walls), np.arange(len(walls)) % 2 == 0, stroke("#b5ab9c", 0.7)))
     dn = design.dn
     settings = design.conditions.settings
     sizes, prefix = np.unique(dn), size_prefix(settings.medium.has_outer_sizes(settings))
@@ -180,8 +136,8 @@ def network_map(design: AnyDesign) -> str:
     groups = [group for group in groups if group[1].any()]
     left_out = left_out_rows(design)
     left_out = left_out[sites.has_shape[left_out]]
-    parts.append(_dots(pixels(sites.centre[left_out])))
-    parts += [pipes(which, look) for _, which, look in groups]
+    parts.append(dots(pixels(sites.centre[left_out]), colours.PURPLE, 4))
+    parts += [pipes(network, which, pixels, look) for _, which, look in groups]
 
     arrows = _arrows(design, pixels)
     parts += arrows
@@ -206,13 +162,16 @@ def network_map(design: AnyDesign) -> str:
     left, y = WIDTH - _LEGEND + 4, 4.0
     parts.append(f'<rect x="{left - 8}" width="{_LEGEND + 4}" height="100%" fill="white"/>')
     parts.append(f'<rect y="{height:.0f}" width="100%" height="100%" fill="white"/>')
-    lines = [(name, look) for name, _, look in groups] + [(tr("Streets"), _STREET)] * has_streets
-    for name, look in lines:
+    samples = [(name, look) for name, _, look in groups] + [(tr("Streets"), _STREET)] * has_streets
+    for name, look in samples:
         y += 17
         parts += [path((left + 4, left + 22), (y - 4, y - 4), look), text(left + 34, y, name)]
     if len(left_out):
         y += 19
-        parts += [_dots(np.array([[left + 13, y - 4]])), text(left + 34, y, tr("Left out"))]
+        parts += [
+            dots(np.array([[left + 13, y - 4]]), colours.PURPLE, 4),
+            text(left + 34, y, tr("Left out")),
+        ]
     names = {"plant": tr("Plant"), "critical": tr("Critical consumer"), "shut": tr("Shut")}
     names["arrow"] = tr("Supply flow")
     names.update((kind, tr(name)) for kind, name in STATION_NAMES.items())
@@ -224,15 +183,8 @@ def network_map(design: AnyDesign) -> str:
         ]
 
     bottom = max(height + 14, y)
-    bar = round_step(60 / scale, 1)
-    right = _MARGIN + bar * scale
     parts += [
-        path(
-            (_MARGIN, _MARGIN, right, right),
-            (bottom - 5, bottom, bottom, bottom - 5),
-            stroke(colours.INK, 1.5),
-        ),
-        text(right + 6, bottom + 1, f"{figure(bar, 0 if bar >= 1 else 1)} m"),
-        _north_arrow(network.district.frame, low, _MARGIN, 28),
+        scale_bar(scale, _MARGIN, bottom),
+        north_arrow(network.district.frame, low, _MARGIN, 28),
     ]
     return document(WIDTH, bottom + 10, parts)

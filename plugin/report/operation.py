@@ -8,14 +8,14 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine.base.arrays import Array
-from ...engine.base.text import N_, excerpt
+from ...engine.base.text import N_
 from ...engine.base.units import MBAR
 from ...engine.findings.plant_findings import HEAD_ASSUMED
 from ...engine.operating.design import AnyDesign
 from ...engine.results.table import Table
+from ..names import consumer_names, plant_names, plant_names_by_fid
 from ..themes.look import flow_field
 from ..translation import tr
-from .heading import consumer_name
 from .markup import note, section
 from .tables import Tables, field_table, filled_fields
 
@@ -27,21 +27,22 @@ _OF_PLANTS = (
 _OF_STATES = (
     "load_pct hours_a heat_kw flow_kg_s loss_kw head_bar pump_kw t_s_c t_r_c coldest_c warmest_c"
 )
-_OF_SPARE = "load_kw dp_bar spare_kw limit_by limit_pipe"
+_OF_SPARE = "src_fid load_kw dp_bar spare_kw limit_by limit_pipe"
 _OF_MARGINS = "gauge_bar margin_bar p_s_bar need_bar"
 _OF_FAILURES = "pipe_id src_fid dn length_m cut_kw"
 
 
 def plants_section(design: AnyDesign, tables: Tables) -> str:
     plants = tables("plants")
-    fids = [str(int(fid)) for fid in plants.columns["src_fid"]]
-    parts = [field_table(plants, _OF_PLANTS.split(), before={tr("Plant"): fids})]
-    if idle := [fid for fid in map(str, design.inputs.plant.fids) if fid not in fids]:
+    names = plant_names_by_fid(design, plants.columns["src_fid"])
+    fields = ["src_fid"] * (len(design.inputs.plant) > 1) + _OF_PLANTS.split()
+    parts = [field_table(plants, fields, before={tr("Plant"): names})]
+    if idle := [name for name in plant_names(design) if name not in names]:
         parts.append(note(tr("Plants that feed nothing: {fids}.", fids=", ".join(idle))))
     return section(tr("Plants"), *parts)
 
 
-def year_section(tables: Tables) -> str:
+def year_section(design: AnyDesign, tables: Tables) -> str:
     states = tables("states")
     if "hours_a" not in states.columns:  # only a circuit has a year
         return ""
@@ -50,8 +51,9 @@ def year_section(tables: Tables) -> str:
         "The annual loss and pumping come from these states. Flow and heat are of all plants that "
         "share water; head and temperatures are of the one that holds the pressure."
     )
-    names = ["plant_fid"] * has_several + _OF_STATES.split()
-    return section(tr("States of the year"), note(meaning), field_table(states, names))
+    plants = {tr("Plant"): plant_names_by_fid(design, states.columns["plant_fid"])}
+    listed = field_table(states, _OF_STATES.split(), before=plants if has_several else None)
+    return section(tr("States of the year"), note(meaning), listed)
 
 
 def least_margins_section(design: AnyDesign, tables: Tables) -> str:
@@ -59,7 +61,9 @@ def least_margins_section(design: AnyDesign, tables: Tables) -> str:
     if not filled_fields(consumers, ["need_bar"]):
         return ""
     rows, names = _least(design, consumers, "margin_bar")
-    listed = field_table(consumers, [flow_field(consumers), *_OF_MARGINS.split()], rows, names)
+    listed = field_table(
+        consumers, ["src_fid", flow_field(consumers), *_OF_MARGINS.split()], rows, names
+    )
     notes = []
     if loss := design.conditions.meter_loss:
         words = N_(
@@ -79,7 +83,7 @@ def _least(
         : min(_MOST_LISTED, np.isfinite(values).sum())
     ].tolist()
     input_rows = np.asarray(consumers.input_row)[rows]  # those outside the area have no row here
-    return rows, {tr("Consumer"): [excerpt(consumer_name(design, row), 36) for row in input_rows]}
+    return rows, {tr("Consumer"): consumer_names(design, input_rows)}
 
 
 def spare_section(design: AnyDesign, tables: Tables) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from html import escape
 from pathlib import Path
 from typing import Any, cast
@@ -13,6 +12,7 @@ from ...engine.base.arrays import norm
 from ...engine.base.progress import Progress
 from ...engine.base.units import BAR
 from ...engine.business.case import BusinessCase
+from ...engine.business.ranges import Ranges
 from ...engine.designing.circuit import Design
 from ...engine.findings.plant_findings import NO_BOUND
 from ...engine.jobs import JOBS
@@ -25,8 +25,7 @@ from ...engine.results.catalogue_table import products_table
 from ...engine.results.presentation import presentation_of
 from ...engine.results.profile import Profile, Profiles
 from ..labels import (
-    SEVERITY_NAMES,
-    finding_title,
+    RANGES,
     has_stations,
     is_priced,
     layer_label,
@@ -35,13 +34,15 @@ from ..labels import (
     setting_text,
     telling,
 )
-from ..translation import language, say, tr
+from ..names import consumer_name, plant_names
+from ..translation import language, tr
 from . import charts
 from .business import business_sections
 from .costs import cost_section, quantities_sections
 from .first_page import first_page, medium_page, state_page
-from .heading import Heading, consumer_name, parts_of_layers
+from .heading import Heading, parts_of_layers
 from .markup import CSS, block, note, section, table
+from .network_map import network_map
 from .operation import (
     failures_section,
     least_margins_section,
@@ -49,13 +50,13 @@ from .operation import (
     spare_section,
     year_section,
 )
+from .problems import problems_table
 from .profile_chart import pressures_in_words, profile_chart
 from .pumps import pumps_section, shortage_section
 from .states import states_sections
 from .stations import alternatives_sections, stations_section
 from .tables import field_table, settings_used, tables_of
 
-_LISTED_PER_CODE = {"error": 50, "warning": 15, "info": 3}
 _PRODUCT_FIELDS = ("product", "inner_mm", "u11", "u22", "u12", "cost_per_m", "max_bar")
 _IN_OTHER_WORDS = (
     "MEDIUM",
@@ -100,6 +101,7 @@ def report_html(
     currency = design.conditions.settings.business.currency
     tables = tables_of(design, job)
     hidden = set(_IN_OTHER_WORDS if has_stations(numbers) else (*_IN_OTHER_WORDS, "ZONES"))
+    hidden.update(*RANGES.values())  # the first page has them
     if "LEAST_GAUGE_MBAR" in numbers:  # one unit will do
         hidden |= set(_OF_GAUGE) - set(telling(["LEAST_PRESSURE_BAR"], numbers))
     figures = [
@@ -108,14 +110,18 @@ def report_html(
         if name not in hidden and (numbers[name] or name not in _ONLY_IF_ANY)
     ]
     if case:
-        front = first_page(case, numbers, heading)
+        ranges = Ranges.of(case)
+        front = [
+            first_page(case, ranges, numbers, heading),
+            *business_sections(case, ranges, numbers),
+        ]
     elif is_priced(numbers):
-        front = medium_page(design, numbers, heading)
+        front = [medium_page(design, numbers, heading)]
     else:
-        front = state_page(design, tables, numbers, heading)
+        front = [state_page(design, tables, numbers, heading)]
     body = [
-        front,
-        *(business_sections(case, numbers) if case else ()),
+        *front,
+        _map_section(design),
         section(
             tr("Key figures"),
             f'<div class="columns">{table(figures)}</div>',
@@ -125,7 +131,7 @@ def report_html(
         if not case or len(design.network.district.plants.layer) > 1
         else "",
         stations_section(tables("stations")),
-        pumps_section(tables),
+        pumps_section(design, tables),
         shortage_section(design, tables),
         *states_sections(design),
         *(alternatives_sections(water) if water else ()),
@@ -134,12 +140,12 @@ def report_html(
         spare_section(design, tables),
         failures_section(tables),
         cost_section(design, numbers) if is_priced(numbers) else "",
-        "" if is_priced(numbers) else year_section(tables),
+        "" if is_priced(numbers) else year_section(design, tables),
         section(tr("Load duration"), charts.load_duration_chart(water.conditions.year))
         if water
         else "",
         quantities_sections(design, tables("stations")) if is_priced(numbers) else "",
-        section(tr("Problems"), _problems(design), whole=False),
+        section(tr("Problems"), problems_table(design), whole=False),
         section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False),
     ]
     return (
@@ -148,6 +154,11 @@ def report_html(
         + "\n".join(filter(None, body))
         + "\n</body></html>\n"
     )
+
+
+def _map_section(design: AnyDesign) -> str:
+    meaning = note(tr("The map marks only the worst problem in each place."), "small")
+    return section(tr("Sizes and problems"), network_map(design), meaning * bool(design.findings))
 
 
 def _cautions(design: Design, numbers: dict[str, Any]) -> list[str]:
@@ -194,9 +205,9 @@ def _way_in_words(design: AnyDesign, subnet: SubnetDesign, profile: Profile, con
     values = {"flow": subnet.plant_flow[plant], "inlet": inlet, "outlet": outlet}
     if own.is_meshed:
         return tr(
-            "From plant {fid} to the critical consumer ({name}), the way that most of its water "
+            "From {plant} to the critical consumer ({name}), the way that most of its water "
             "takes. The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).",
-            fid=design.inputs.plant.fids[own.plant_rows[plant]],
+            plant=plant_names(design)[own.plant_rows[plant]],
             name=name,
             **values,
         )
@@ -212,8 +223,8 @@ def _subnets(design: AnyDesign, progress: Progress) -> list[str]:
     sections, profiles, presentation = [], Profiles.of(design), presentation_of(design)
     critical_rows = presentation.critical_consumers(design)
     for index, (subnet, critical) in enumerate(zip(design.subnets, critical_rows)):
-        plant = design.inputs.plant.fids[subnet.subnet.plant_row]
-        suffix = " – " + tr("plant {fid}", fid=plant) if len(design.subnets) > 1 else ""
+        plant = plant_names(design)[subnet.subnet.plant_row]
+        suffix = f" – {plant}" if len(design.subnets) > 1 else ""
         if profile := profiles.to(critical):
             duty = _way_in_words(design, subnet, profile, critical)
             chart = profile_chart(profile).svg
@@ -238,28 +249,6 @@ def _subnets(design: AnyDesign, progress: Progress) -> list[str]:
         )
         sections.append(section(tr("Cost against pump head") + suffix, note(meaning), chart))
     return sections
-
-
-def _problems(design: AnyDesign) -> str:
-    if not design.findings:
-        return note(tr("Nothing was found."))
-    total = Counter((f.kind.severity, f.kind.code) for f in design.findings)
-    seen: Counter[tuple[str, str]] = Counter()
-    rows = []
-    for finding in design.findings:
-        severity, code = key = finding.kind.severity, finding.kind.code
-        seen[key] += 1
-        most = _LISTED_PER_CODE[severity]
-        if seen[key] <= most + 1:
-            more = tr("And {count} more in the problems layer.", count=total[key] - most)
-            rows.append(
-                (
-                    tr(SEVERITY_NAMES[severity]),
-                    finding_title(code, has_routed=design.laid_its_route),
-                    more if seen[key] > most else say(finding.text),
-                )
-            )
-    return table(rows, (tr("Severity"), tr("Kind"), tr("Message")), "words")
 
 
 def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:

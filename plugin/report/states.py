@@ -22,8 +22,8 @@ from ...engine.results.presentation import presentation_of
 from ...engine.results.profile import Profiles
 from ...engine.results.states_table import AT_ANY_LOAD
 from ..labels import SEVERITY_NAMES
+from ..names import consumer_name, plant_names
 from ..translation import figure, say, tr
-from .heading import consumer_name
 from .markup import note, section, table
 from .profile_chart import profile_chart
 
@@ -53,7 +53,7 @@ def states_sections(design: AnyDesign) -> list[str]:
     for index, subnet in enumerate(design.network.subnets):
         suffix = ""
         if len(design.subnets) > 1:
-            suffix = " – " + tr("plant {fid}", fid=design.inputs.plant.fids[subnet.plant_row])
+            suffix = " – " + plant_names(design)[subnet.plant_row]
         rows = {
             StateName(row["state"], row.get("station")): row
             for row in presentation.state_rows(design, index)

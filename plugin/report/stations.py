@@ -9,6 +9,8 @@ from ...engine.designing.circuit import Design
 from ...engine.results.table import Table
 from ...engine.sizing.placing.pipeline import Alternative
 from ..labels import number_text, station_name
+from ..names import plant_names
+from ..rounding import estimate
 from ..translation import figure, tr
 from .markup import note, section, table
 from .tables import field_table
@@ -38,7 +40,7 @@ def alternatives_sections(design: Design) -> list[str]:
     for row in dict.fromkeys(each.plant_row for each in design.alternatives):
         title = tr("Alternatives")
         if len(design.subnets) > 1:
-            title += " – " + tr("plant {fid}", fid=design.inputs.plant.fids[row])
+            title += " – " + plant_names(design)[row]
         own = [each for each in design.alternatives if each.plant_row == row]
         sections.append(
             section(title, _compared(own, design.conditions.settings.business.currency))
@@ -60,9 +62,8 @@ def _compared(alternatives: list[Alternative], currency: str) -> str:
         if math.isnan(each.cost):
             return tr("Cannot work"), "–"
         more = each.cost - chosen.cost
-        return figure(each.cost), tr("Chosen") if each.is_chosen else "+" * (more > 0) + figure(
-            more
-        )
+        difference = tr("Chosen") if each.is_chosen else "+" * (more > 0) + estimate(more)
+        return estimate(each.cost), difference
 
     rows = [
         (figure(each.highest / BAR, 1), str(each.exchangers), str(each.boosters), *cost_cells(each))

@@ -98,7 +98,7 @@ def test_steam_s_bill_and_costs_hold_its_condensate_line(tmp_path, condensate):
     assert bill[-1]["Investment"] == approx(results["INVESTMENT"])
     text, has_line = text_of(report), condensate != "none"
     bars = re.findall(r"^([\d,]+) \w+ \([\d.]+ %\)$", text, re.M)
-    assert sum(int(b.replace(",", "")) for b in bars) == approx(results["LIFE_CYCLE_COST"], abs=5)
+    assert sum(int(b.replace(",", "")) for b in bars) == round(results["LIFE_CYCLE_COST"], -4)
     assert ("\nCondensate\n" in text) == has_line
     assert ("Condensate line" in results["OUTPUT_PIPES"].styleManager().styles()) == has_line
 

@@ -13,6 +13,7 @@ from qgis_helpers import in_memory, layer, refusal, rows, run, tee
 from heatmains.engine.base.errors import InputError
 from heatmains.plugin.print_layout import layout_for, show_summary
 from heatmains.plugin.report.out_of_date import marked_workbook
+from heatmains.plugin.rounding import estimate
 
 TRICKY = ("=1+1", "<b>", "[% 1 %]", "{0} & 'x'")
 
@@ -48,7 +49,7 @@ def papers(folder, given, job="design"):
     """The report's source, the sheets by name, and the results."""
     report, book = folder / "report.html", folder / "book.xlsx"
     results = run({**given, "OUTPUT_REPORT": str(report), "OUTPUT_QUANTITIES": str(book)}, job)
-    names = ("Bill of quantities", "Consumers", "Cash flow", "Settings")
+    names = ("Bill of quantities", "Consumers", "Cash flow", "Business case", "Settings")
     sheets = {name: rows(QgsVectorLayer(f"{book}|layername={name}")) for name in names}
     return report.read_text(encoding="utf-8"), sheets, results
 
@@ -63,7 +64,7 @@ def test_problems_name_the_address_if_there_is_one():
         return sorted(p["message"].split(":")[0] for p in problems if p["code"] == "unconnected")
 
     assert messages() == ["Layer “houses”, feature 5", "Mill Lane 9 (layer “houses”, feature 4)"]
-    assert messages(NAME_FIELD=None) == [f"Layer “houses”, feature {fid}" for fid in (4, 5)]
+    assert messages(NAME_FIELD=None) == messages()  # the field has a usual name
     assert "There is no field “street”" in refusal({**village(), "NAME_FIELD": "street"})
 
 
@@ -74,11 +75,12 @@ def test_the_first_page_answers_the_council(project, tmp_path):
     page = first_page(source)
     for words in (
         "<h1>East side</h1>",
-        f"{results['HEAT_COST_MWH']:,.1f} CHF per MWh",
-        f'<td>Total</td><td class="amount">{results["TOTAL_INVESTMENT"]:,.0f} CHF',
-        f"{results['CO2_T_A']:,.0f} t/a",
+        f"about {results['HEAT_COST_MWH']:,.0f} CHF per MWh",
+        f'<td>Total</td><td class="amount">{estimate(results["TOTAL_INVESTMENT"])} CHF',
+        f"{estimate(results['CO2_T_A'])} t/a",
         "2 of 5 consumers",
-        '<td>Mill Lane 9</td><td class="amount">40 kW</td></tr><tr><td>feature 5</td>',
+        '<td>Mill Lane 9</td><td class="amount">40 kW</td></tr>',
+        "<td>Building 1,300 m north-east of the plant</td>",
         "indicative",
         ">Streets<",
         'class="north"',
@@ -122,6 +124,11 @@ def test_the_sheets_add_up_and_a_rerun_replaces_them(tmp_path):
         assert 0 < cost == approx(sum(row["Investment"] for row in bill if row["Role"] == name))
     assert total["Investment"] == approx(sum(pipe["cost"] for pipe in laid))
     assert sheets["Cash flow"][-1]["Present value so far [EUR]"] == approx(results["NPV"])
+    (npv,) = (row for row in sheets["Business case"] if row["Parameter"] == "NPV")
+    exact = [results[name] for name in ("NPV_LOW", "NPV", "NPV_HIGH")]
+    assert [npv["Low end"], npv["Value"], npv["High end"]] == approx(exact)
+    own = [row["Cost with its own heat pump [EUR a year]"] for row in sheets["Consumers"]]
+    assert own[1] == approx(results["HOUSE_OWN_COST_A"])
     assert [row["Status"] for row in sheets["Consumers"]].count("Not connected") == 2
 
 

@@ -20,6 +20,7 @@ from heatmains.engine.jobs import settings_of
 from heatmains.engine.media import DECLARED
 from heatmains.engine.operating.circuit import pumps
 from heatmains.plugin.labels import KEYWORDS
+from heatmains.plugin.rounding import Rounding
 from heatmains.plugin.translation import use_language
 
 FORMULA, MARKUP = "=1+1", "<script>alert(1)</script> & {0}"
@@ -48,17 +49,22 @@ def report(folder, **changes):
 def test_the_report_is_whole_and_self_contained(tmp_path):
     page, results = report(tmp_path)
     assert re.findall("<h2>(.*?)</h2>", page.source) == [
-        "Investment", "Who is left out", "Cash flow", "What the answer hangs on", "Key figures",
+        f"What a typical building pays ({results['HOUSE_MWH_A']:.0f} MWh/a)",
+        "Investment", "Who is left out", "Cash flow", "What the answer hangs on",
+        "How the ranges were made", "Sizes and problems", "Key figures",
         "States checked", "Pressure profile", "Cost against pump head", "Life-cycle cost",
         "Load duration", "Bill of quantities", "Fittings", "Problems", "Assumptions",
     ]  # fmt: skip
     assert page.links == []
     assert (
-        len([ElementTree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", page.source)]) == 7
+        len([ElementTree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", page.source)]) == 9
     )
     assert all(setting.label in page.text for setting in settings_of("design"))
     split = [float(n.replace(",", "")) for n in re.findall(r"([\d,]+) EUR \([\d.]+ %\)", page.text)]
-    assert (len(split), sum(split)) == (5, approx(results["LIFE_CYCLE_COST"], abs=3))
+    assert (len(split), sum(split)) == (
+        5,
+        Rounding.of_estimate(sum(split))(results["LIFE_CYCLE_COST"]),
+    )
 
 
 @pytest.mark.parametrize(
@@ -80,7 +86,7 @@ def test_a_broken_design_says_so_first(tmp_path, changes):
 
 def test_each_plant_gets_its_profile_even_one_without_pipes(tmp_path):
     plants = layer("Point", "plants", "", ("Point(0 0)",), ("Point(200 0)",))
-    assert "Cost against pump head – plant 2" in report(tmp_path, PLANT=plants)[0].text
+    assert "Cost against pump head – Plant (east)" in report(tmp_path, PLANT=plants)[0].text
 
 
 def test_markup_and_formulas_stay_text(tmp_path):
@@ -182,4 +188,4 @@ def test_a_german_run(tmp_path):
         for text, german in translations.translated(ROOT / "i18n" / "heatmains_de.ts").items()
         if text != german
     ]
-    assert set(english) & set(page.text.split("\n")) == set()
+    assert set(english) & set(page.text.split("\n")) == {"Main"}  # a street's name

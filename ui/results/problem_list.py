@@ -35,9 +35,13 @@ _MESSAGE, _STATE, _STATION = _PLACE + 1, _PLACE + 2, _PLACE + 3
 
 
 def _without_source(feature: Any) -> str:
-    """The list is narrow, so its lines leave out the layer and the feature."""
+    """The list is narrow, so its lines leave out the layer and the feature, but not an address."""
     message, layer = feature["message"], feature["layer"]
-    return (message.partition(layer)[2].partition(": ")[2] if layer else "") or message
+    if not layer:
+        return message
+    if named := re.match(rf"(.+?) \(\w+ [“„]{re.escape(layer)}[”“], [^:]*\): (.+)", message):
+        return f"{named[1]}: {named[2]}"
+    return message.partition(layer)[2].partition(": ")[2] or message
 
 
 def _calls_for_stations(feature: Any) -> bool:

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.gui import QgsMapToolEmitPoint, QgsRubberBand, QgsVertexMarker
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QByteArray, QRectF, pyqtSignal
+from qgis.PyQt.QtCore import QByteArray, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from qgis.PyQt.QtSvg import QSvgRenderer
 from qgis.PyQt.QtWidgets import QComboBox, QLabel, QVBoxLayout, QWidget
@@ -120,6 +120,7 @@ class ProfileTab(QWidget):
         column.addWidget(self.states)
         for label in (self.title, self.reading):
             label.setWordWrap(True)
+            label.setTextFormat(Qt.TextFormat.PlainText)  # an address is the user's text
         self.reading.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
         column.addWidget(self.note)
         column.addWidget(self.title)
@@ -173,13 +174,16 @@ class ProfileTab(QWidget):
             return
         if consumer is None:
             consumer = profiles.critical_in(self._state, int(profiles.critical[0]))
-        profile, fid = profiles.to(consumer, self._state), profiles.consumer_fid[consumer]
+        profile = profiles.to(consumer, self._state)
+        name = tr("Consumer {fid}", fid=profiles.consumer_fid[consumer])  # in earlier results
+        if len(profiles.consumer_name):
+            name = str(profiles.consumer_name[consumer])
         with speaking_of(str(profiles.medium)):
             self._list_states(profiles, consumer)
             if profile is None:
-                self._show(None, tr("Consumer {fid} stands at the plant.", fid=fid))
+                self._show(None, tr("{name} stands at the plant.", name=name))
             else:
-                self._show(profile, tr("From the plant to consumer {fid}", fid=fid))
+                self._show(profile, tr("From the plant to {name}", name=name))
 
     def _list_states(self, profiles: Profiles, consumer: int) -> None:
         rows = profiles.states_at(consumer)

@@ -1,0 +1,75 @@
+"""Whether a network pays, and on which assumptions that rests."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...engine.base.text import N_
+from ...engine.business.doubts import Doubt
+from ...engine.business.labels import DOUBTS
+from ...engine.settings import Settings
+from ..labels import keyword_label, number_text, range_text
+from ..translation import localised, tr
+from .markup import note
+
+_PAYS = N_("At a tariff of {tariff} it would pay.")
+_MAY_PAY = N_("At a tariff of {tariff} it may pay, but a loss is within the range.")
+_MAY_NOT_PAY = N_("At a tariff of {tariff} it makes a loss as assumed, but may pay at best.")
+_DOES_NOT_PAY = N_("At a tariff of {tariff} it does not pay.")
+_IS_OPEN = N_("Whether it pays at a tariff of {tariff} is open until that is settled.")
+
+
+def whether_it_pays(numbers: dict[str, Any], settings: Settings, weightiest: Doubt) -> str:
+    """Never in the colour of all is well: that is for the design's verdict to give."""
+    currency, answer = settings.business.currency, _answer(numbers)
+    npv, span = number_text("NPV", numbers["NPV"], currency), range_text("NPV", numbers, currency)
+    sentences = [
+        tr(answer, tariff=_per_mwh(settings.business.tariff_mwh, currency)),
+        tr(
+            "Its net present value over {years:g} years is about {npv}.",
+            years=settings.money.life_years,
+            npv=f"{npv} ({span})" if span else npv,
+        ),
+    ]
+    if answer in (_MAY_PAY, _MAY_NOT_PAY):
+        sentences.append(tr("The greatest doubt: {doubt}.", doubt=tr(DOUBTS[weightiest.name])))
+    return note(" ".join(sentences), "verdict plain" if answer == _PAYS else "verdict warning")
+
+
+def _answer(numbers: dict[str, Any]) -> str:
+    low, npv, high = (round(numbers[name]) for name in ("NPV_LOW", "NPV", "NPV_HIGH"))
+    if high < 0:
+        return _DOES_NOT_PAY
+    if not numbers["FEASIBLE"] or numbers["DOUBTS"]:
+        return _IS_OPEN
+    return _PAYS if low >= 0 else _MAY_PAY if npv >= 0 else _MAY_NOT_PAY
+
+
+def _per_mwh(price: float, currency: str) -> str:
+    """What the user entered is not rounded."""
+    return f"{localised(round(price, 2), ',.12g')} {currency} {tr('per MWh')}"
+
+
+def assumptions_in_words(settings: Settings) -> str:
+    business, money = settings.business, settings.money
+    joining = tr("{rate:g} % join", rate=business.connection_rate_pct)
+    if business.ramp_years > 1:
+        joining = tr("{joining} within {years:g} years", joining=joining, years=business.ramp_years)
+    fee = f"{localised(round(business.connection_fee), ',d')} {business.currency}"
+    assumed = (
+        tr("the prices “{name}” where none was entered", name=keyword_label(money.assumptions)),
+        joining,
+        tr(
+            "heat at the plant for {price}", price=_per_mwh(money.heat_price_mwh, business.currency)
+        ),
+        tr("{rate:g} % interest", rate=money.interest_pct),
+        tr("a grant of {share:g} %", share=business.subsidy_pct)
+        if business.subsidy_pct
+        else tr("no grant"),
+        tr("a connection fee of {fee}", fee=fee) if business.connection_fee else "",
+    )
+    return tr(
+        "It rests on: {assumed}. All amounts are without tax. The ranges allow for errors in "
+        "loads, prices and the connection rate.",
+        assumed="; ".join(filter(None, assumed)),
+    )
