@@ -161,6 +161,8 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
         hours_if_heated=np.where(heated == 0, hours_if_heated, np.nan),
         scale=scale,
         left_by_renovation=left,
+        renovation_pct=np.where(left < 1, settings.estimate.renovation_pct, np.nan),
+        target_year=np.where(left < 1, settings.estimate.target_year, np.nan),
         design_outdoor_c=np.full(len(area), climate.design_outdoor_c),
         degree_days=np.full(len(area), degree_days(climate.mean_outdoor_c, climate.heating_days)),
         from_own_table=own_if_heated.round(),

@@ -68,6 +68,11 @@ AFTER_RENOVATION = FindingKind(
     "The estimated heat is that after years of renovation, {value:.0f} % below today's. It is "
     "taken for every year.",
     "For today's heat, estimate the loads with a renovation rate of 0.")
+AT_RENOVATION_RATE = FindingKind(
+    "renovated", INFO,
+    "The estimated heat is that after years of renovation, at {rate:g} % of the buildings a year "
+    "until {year:.0f}: {value:.0f} % below today's. It is taken for every year.",
+    AFTER_RENOVATION.remedy)
 COLDER = FindingKind(
     "colder_climate", INFO,
     "The loads were estimated for a milder climate, with {cold:g} °C and {days:,.0f} degree days. "

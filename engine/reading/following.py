@@ -77,9 +77,7 @@ def followed(reader: Reader, estimate: EarlierEstimate) -> tuple[Reader, Spread 
         is_by_floor = ~is_known["heat"] & ~is_known["peak"] & (estimate.memo.heat > 0)
         spread = _spread(reader, estimate, is_by_floor, is_known["floor"])
         if given.annual_field:
-            _report_renovation(
-                reader, np.where(is_by_floor & layer.in_area, heat, 0), memo.left_by_renovation
-            )
+            _report_renovation(reader, np.where(is_by_floor & layer.in_area, heat, 0), memo)
     return cells.reader(), spread
 
 
@@ -169,11 +167,19 @@ def _loads(
     )
 
 
-def _report_renovation(reader: Reader, heat: Array, left: Array) -> None:
+def _report_renovation(reader: Reader, heat: Array, memo: Memo) -> None:
+    left = memo.left_by_renovation
     is_renovated = (heat > 0) & (left < 1)
     if is_renovated.any():
         saved = 100 * (1 - np.nansum(heat) / np.nansum(heat / left))
-        reader.report(estimate_findings.AFTER_RENOVATION, int(is_renovated.argmax()), value=saved)
+        row = int(is_renovated.argmax())
+        rate, year = memo.renovation_pct[row], memo.target_year[row]
+        is_alike = (memo.renovation_pct == rate) & (memo.target_year == year)
+        if is_alike[is_renovated].all():
+            kind = estimate_findings.AT_RENOVATION_RATE
+            reader.report(kind, row, value=saved, rate=float(rate), year=float(year))
+        else:  # of several estimates, or of one that noted no rate
+            reader.report(estimate_findings.AFTER_RENOVATION, row, value=saved)
 
 
 def _spread(

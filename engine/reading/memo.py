@@ -27,6 +27,8 @@ _SHORT = {
     "part_of": "in",
     "scale": "x",
     "left_by_renovation": "ren",
+    "renovation_pct": "rr",
+    "target_year": "ry",
     "design_outdoor_c": "c",
     "degree_days": "dd",
     "from_own_table": "own",
@@ -72,6 +74,8 @@ class Memo:
     hours_if_heated: Array  # of a guessed shed
     scale: Array  # the factor from meters and sums
     left_by_renovation: Array  # the share of today's heat
+    renovation_pct: Array  # a year; NaN without renovation, and in the notes of earlier versions
+    target_year: Array
     design_outdoor_c: Array
     degree_days: Array
     from_own_table: Array  # 1 where the user's table gave the demand, which is that of the site
