@@ -88,8 +88,8 @@ def settings_page() -> str:
         "# Settings\n",
         "These are the Processing parameters besides the [layers](input.md#layers). In the Python "
         "API the names are in lower case.\nPressures are absolute unless their name says gauge; "
-        "money is in `CURRENCY`.\nA default in euros is multiplied by `EURO_RATE`; a value that you "
-        "give never is. See [assumptions and currency](assumptions.md).\n",
+        "money is in `CURRENCY`.\nA default in euros is multiplied by `EURO_RATE`; one that you "
+        "give [never is](currency.md).\n",
     ]
     used = {job: {each.key for each in settings_of(job)} for job in _JOBS}
     for job, plan in PLANS.items():
