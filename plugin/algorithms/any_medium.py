@@ -46,9 +46,12 @@ class AnyMediumAlgorithm(BuildingsAlgorithm):
 def _leaves_prices_unset(
     parameters: dict[str, Any], values: dict[str, Any], offered: list[Setting]
 ) -> bool:
-    """Then any price in the form was typed. Only a model of a release sends them all unasked."""
+    """Then any price in the form was typed. Only a model of a release sends them all unasked.
+
+    Newer QGIS versions send what such a model lacks as empty, ASSUMPTIONS among them.
+    """
     sent = (s for s in offered if s.is_assumed and s.key.upper() in parameters)
-    return any(is_unset(values[s.key]) for s in sent)
+    return not is_unset(values["assumptions"]) and any(is_unset(values[s.key]) for s in sent)
 
 
 def _names_most(parameters: dict[str, Any], of_other_media: list[str]) -> bool:

@@ -108,3 +108,4 @@ def test_a_price_typed_into_the_route_dialog_counts_for_any_medium():
         return route.read_settings(sent, None).money.heat_price_mwh
 
     assert (price(dialog), price(model)) == (60, 50)
+    assert price({**model, "ASSUMPTIONS": None, "STAFF_COST_A": None}) == 50
