@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 from qgis import processing
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 
@@ -27,7 +28,10 @@ def test_untouched_boxes_follow_and_a_typed_value_stays_until_it_is_taken_back(p
     tariff, row = form.editors["TARIFF_MWH"].widget, form.rows["TARIFF_MWH"]
     assert (form.get("ASSUMPTIONS"), tariff.value()) == ("de_2026", TODAYS_TARIFF)
     assert form.rows["EURO_RATE"].isHidden()
+    boiler = form.editors["BOILER_EFFICIENCY_PCT"].widget
+    assert boiler.text() == "85 % (built in)"
     enter(panel, "ASSUMPTIONS", "basic")
+    assert (boiler.text(), form.get("BOILER_EFFICIENCY_PCT")) == ("100 % (built in)", None)
     assert (tariff.value(), row.is_changed) == (140, False)
 
     type_into(panel, "TARIFF_MWH", "140")
@@ -70,3 +74,19 @@ def test_the_dialog_starts_from_todays_prices_and_sends_none_of_its_own(project,
     )
     assert all("Built in: " in algorithm.parameterDefinition(key).toolTip() for key in assumed)
     dialog.close()
+
+
+def test_a_new_step_of_a_model_and_a_batch_hold_no_price(project):
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.modeler.ModelerParametersDialog import ModelerParametersDialog
+
+    design = QgsApplication.processingRegistry().createAlgorithmById("heatmains:design")
+    model = QgsProcessingModelAlgorithm()
+    step, batch = ModelerParametersDialog(design, model), BatchAlgorithmDialog(design.create())
+    sources = step.createAlgorithm().parameterSources()
+    assert sources["ASSUMPTIONS"][0].staticValue() == "de_2026"
+    assert sources["TARIFF_MWH"][0].staticValue() is None
+    row = {each.parameterDefinition().name(): each for each in batch.mainWidget().wrappers[0]}
+    assert row["TARIFF_MWH"].parameterValue() is None
+    for dialog in (step, batch):
+        dialog.close()

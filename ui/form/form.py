@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QAbstractSpinBox, QLineEdit, QWidget
 
 from ...engine.media import DECLARED, GROUP_TITLES, MEDIA
+from ...engine.settings import Settings
 from ...engine.settings.effects import COPIES, OUTLINES, without_effect
 from ...engine.settings.setting import Setting
 from ...plugin.built_in_values import built_in_values, emptied
@@ -23,6 +24,7 @@ from ...plugin.form_contents import (
     set_aside,
     takes_heat_loads,
 )
+from ...plugin.labels import setting_text
 from ...plugin.parameters import LAYERS, LayerInput
 from ...plugin.scenario import (
     COPY_STATIONS,
@@ -163,12 +165,21 @@ class Form(FormSheet):
             for setting in filter(is_money, declarations(self.medium).values()):
                 unit = unit_in(self.get("CURRENCY"), setting)
                 self.editors[setting.key.upper()].widget.setSuffix(f" {unit}")
-            for key, value in built_in_values(self._scenario.settings).items():
-                setting = declarations(self.medium)[key]
-                self.rows[key].name_built_in(text_in(self.get("CURRENCY"), setting, value))
+            self._name_built_in_values()
         finally:
             self._is_showing = False
         self._mark_rows()
+
+    def _name_built_in_values(self) -> None:
+        held, declared = self._scenario.settings, declarations(self.medium)
+        for key, value in built_in_values(held).items():
+            self.rows[key].name_built_in(text_in(held["CURRENCY"], declared[key], value))
+        # This one follows other settings too, so it stays empty and its box says what counts.
+        key = "BOILER_EFFICIENCY_PCT"
+        others = {name.lower(): value for name, value in held.items() if name != key}
+        share = Settings.of(MEDIA[self.medium], others).money.boiler_efficiency
+        assumed = tr("{value} (built in)", value=setting_text(declared[key], 100 * share))
+        self.editors[key].widget.setSpecialValueText(assumed)
 
     def _mark_rows(self) -> None:
         settings, layers = self._scenario.settings, {k: self._scenario.ids(k) for k in LAYER_KEYS}
