@@ -244,6 +244,10 @@ def test_qgis_process_designs_from(source, repository, tmp_path):
     )
     assert "Kosten über der Förderhöhe" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
+    in_kroner = qgis_process(tmp_path, *given, "METHOD=gradient", "CURRENCY=DKK", "EURO_RATE=7.46")
+    npv = json.loads(in_kroner.stdout)["results"]["NPV"]  # so it sends no default as a given price
+    assert npv == pytest.approx(7.46 * results["NPV"])
+
     refused = qgis_process(tmp_path, *given, "LOAD_UNIT=hp")
     assert (
         refused.returncode != 0,

@@ -21,7 +21,7 @@ TOWNS = {
 AIR = {"medium": "air", "load_unit": "m3/h"}
 RUNS = {
     "hot water": ("design", "pipes", {}),
-    "by the rules": ("design", "pipes", {"design_rules": "practice", "catalogue": "steel_any_series"}),
+    "by the rules": ("design", "pipes", {"design_rules": "practice", "catalogue": "steel_series2"}),
     "stations": ("design", "hill", {"max_pressure_bar": 10, "place_stations": "auto"}),
     "plan": ("plan", "streets", {}),
     "by value": ("plan", "streets", {"connect": "value"}),

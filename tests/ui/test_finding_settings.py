@@ -17,7 +17,9 @@ def in_sight(panel):
 def test_a_dozen_settings_come_first(hamlet, panel):
     settings = in_sight(panel) & set(panel.form.scenario().settings)
     assert {"TARIFF_MWH", "CONNECTION_RATE_PCT", "CONNECT", "SUPPLY_TEMP_C"} <= settings
-    assert "MEDIUM" in settings and 10 <= len(settings - {"MEDIUM"}) <= 14
+    what_prices_mean = {"ASSUMPTIONS", "BOILER_EFFICIENCY_PCT"}
+    assert {"MEDIUM", *what_prices_mean} <= settings
+    assert 10 <= len(settings - {"MEDIUM"} - what_prices_mean) <= 14
 
 
 def test_the_search_opens_what_matches_and_then_folds_it_again(own, panel):
@@ -67,8 +69,8 @@ def test_a_changed_value_is_marked_counted_and_reset(own, panel):
 
 def test_money_carries_the_currency_of_its_scenario(own, panel, press):
     panel.scenarios.keep()
-    panel.form.put({"CURRENCY": "CHF", "TARIFF_MWH": 170.0})
-    assert panel.form.editors["TARIFF_MWH"].widget.text() == "170 CHF per MWh"
+    panel.form.put({"CURRENCY": "CHF", "TARIFF_MWH": 190.0})
+    assert panel.form.editors["TARIFF_MWH"].widget.text() == "190 CHF per MWh"
     panel.scenarios.keep()
     press("design")
     panel.form.put({"CURRENCY": "DKK"})
@@ -81,7 +83,7 @@ def test_money_carries_the_currency_of_its_scenario(own, panel, press):
         table.item(row, 0).text(): [table.item(row, n).text() for n in (1, 2)]
         for row in range(table.rowCount())
     }
-    assert shown["Heat tariff"] == ["140 EUR per MWh", "170 CHF per MWh"]
+    assert shown["Heat tariff"] == ["170 EUR per MWh", "190 CHF per MWh"]
     assert [text[-3:] for text in shown["Net present value"]] == ["EUR", "CHF"]
     assert shown["CO₂ saved"][1] == panel.result.values["CO2_T_A"].text()
 

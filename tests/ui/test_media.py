@@ -41,7 +41,8 @@ def test_the_form_has_only_what_the_medium_takes(hamlet, panel):
                 assert form.rows[setting.key.upper()].label.text() == tr(setting.label)
             assert setting.key.upper() in shown or "_" not in setting.key
             if setting.kind in ("number", "choice"):
-                assert editor.entered() == pytest.approx(setting.first_shown, abs=1e-6)
+                first = setting.assumed("de_2026", 1).first_shown
+                assert editor.entered() == pytest.approx(first, abs=1e-6)
             if setting.kind == "number":
                 assert editor.widget.maximum() == setting.high
             if setting.kind == "choice":
@@ -91,7 +92,7 @@ def test_each_medium_replaces_the_result_of_the_last(project, hamlet, panel, pre
         given.update(MEDIUM=medium, LOAD_FIELD="small", LOAD_UNIT=panel.form.get("LOAD_UNIT"))
         given.update(PLANT_GAUGE_BAR={"steam": 9, "air": 7}.get(medium))
         given.update(PUMP_CONTROL="worst_point" if medium == "chilled" else None)
-        fresh = run({**given, **in_memory()}, OTHER_MEDIA[medium].job)
+        fresh = run({**given, "ASSUMPTIONS": "de_2026", **in_memory()}, OTHER_MEDIA[medium].job)
         assert panel.result.numbers == {name: fresh[name] for name in panel.result.numbers}
         pipes = result_layer("design", "OUTPUT_PIPES")
         assert {each.name for each in fields_of("pipes", MEDIA[medium])} <= set(

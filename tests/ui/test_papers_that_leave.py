@@ -75,7 +75,7 @@ def test_every_paper_says_what_changed_until_it_is_current_again(hamlet, panel, 
     assert any(caution in label.currentText() for label in labels)
 
     hamlet[1].rollBack()
-    enter(panel, "TARIFF_MWH", 140)
+    enter(panel, "TARIFF_MWH", 170)
     assert (panel.result.report_file(), copy.exists()) == (report, False)
     assert report.read_text(encoding="utf-8") == plain
     panel.result.export_quantities(tmp_path / "again.xlsx")
@@ -99,7 +99,7 @@ def test_a_map_is_marked_without_its_summary(hamlet, panel, press, tmp_path):
     layout = panel.result.make_layout()
     for label in items(layout, QgsLayoutItemLabel):
         layout.removeLayoutItem(label)
-    for tariff, colour in ((99, "#fde7ec"), (140, "#ffffff")):
+    for tariff, colour in ((99, "#fde7ec"), (170, "#ffffff")):
         enter(panel, "TARIFF_MWH", tariff)
         panel.result.export_map(tmp_path / "map.png")
         image = QImage(str(tmp_path / "map.png"))
