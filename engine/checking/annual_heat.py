@@ -24,7 +24,7 @@ def check_load_curve(network: Network, curve: LoadCurve) -> list[Finding]:
 
 
 def check_derived_heat(network: Network, curve: LoadCurve, settings: Settings) -> list[Finding]:
-    """A curve that the user shaped may be a whole network's, and no year has more than its hours."""
+    """The user's own curve may be a whole network's, and a year has only so many hours."""
     loads = network.district.loads
     if loads.annual is not None:
         return []
