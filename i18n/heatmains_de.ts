@@ -20,6 +20,14 @@
    <translation>1,013, wenn er belüftet ist.</translation>
   </message>
   <message>
+   <source>A MWh is about 100 litres. Without tax. Indicative.</source>
+   <translation>Eine MWh sind etwa 100 Liter. Netto. Richtwert.</translation>
+  </message>
+  <message>
+   <source>A MWh is about 200 kg of pellets. Without tax. Indicative.</source>
+   <translation>Eine MWh sind etwa 200 kg Pellets. Netto. Richtwert.</translation>
+  </message>
+  <message>
    <source>A booster beyond this pump is stopped, and this pump is taken to make up for it: it lifts {value:.2f} bar, where {limit:.2f} would do with the booster.</source>
    <translation>Eine Druckerhöhung hinter dieser Pumpe steht, und es wird angenommen, dass diese Pumpe das ausgleicht: Sie fördert {value:.2f} bar, wo mit der Druckerhöhung {limit:.2f} genügten.</translation>
   </message>
@@ -92,16 +100,32 @@
    <translation>Eine Lücke von {value:.2f} m in den Straßen macht Gebäude unerreichbar. Gebäude: {count}.</translation>
   </message>
   <message>
+   <source>A household's price of district heat today</source>
+   <translation>Heutiger Fernwärmepreis für Haushalte</translation>
+  </message>
+  <message>
+   <source>A household's price of electricity</source>
+   <translation>Strompreis für Haushalte</translation>
+  </message>
+  <message>
+   <source>A household's price of gas</source>
+   <translation>Gaspreis für Haushalte</translation>
+  </message>
+  <message>
+   <source>A household's price of oil</source>
+   <translation>Heizölpreis für Haushalte</translation>
+  </message>
+  <message>
+   <source>A household's price of wood or coal</source>
+   <translation>Holz- oder Kohlepreis für Haushalte</translation>
+  </message>
+  <message>
    <source>A kept scenario reads its field “{name}”, so the change needs a copy of that field. The layer's filter hides some of its values. Clear the filter first.</source>
    <translation>Ein gemerktes Szenario liest das Feld „{name}“, daher braucht die Änderung eine Kopie dieses Felds. Der Filter des Layers verbirgt einige seiner Werte. Entfernen Sie zuerst den Filter.</translation>
   </message>
   <message>
    <source>A known load of 0 makes buildings unheated whose use does not. Buildings: {value:.0f}.</source>
    <translation>Wegen einer bekannten Last von 0 gelten Gebäude entgegen ihrer Nutzung als unbeheizt. Gebäude: {value:.0f}.</translation>
-  </message>
-  <message>
-   <source>A label only. The default prices are in euros.</source>
-   <translation>Nur eine Beschriftung. Die vorgegebenen Preise sind in Euro.</translation>
   </message>
   <message>
    <source>A layer of this result is gone. Run it again first.</source>
@@ -388,6 +412,10 @@
    <translation>Beträge in {currency}. Das letzte Jahr enthält den Restwert.</translation>
   </message>
   <message>
+   <source>An air heat pump of 10 kW, installed, without tax. One of 20 kW costs 1.6 times as much.</source>
+   <translation>Eine Luft-Wärmepumpe mit 10 kW, eingebaut, netto. Eine mit 20 kW kostet das 1,6-Fache.</translation>
+  </message>
+  <message>
    <source>An area needs three corners. Click on more.</source>
    <translation>Ein Gebiet braucht drei Ecken. Klicken Sie weitere an.</translation>
   </message>
@@ -428,8 +456,8 @@
    <translation>Jahreswärme</translation>
   </message>
   <message>
-   <source>Annual heat divided by peak load. When empty, annual units use 2000 and the annual heat of peak units follows the load curve.</source>
-   <translation>Jahreswärme geteilt durch Spitzenlast. Wenn leer, gelten für Jahreseinheiten 2000, und die Jahreswärme von Leistungseinheiten folgt der Lastkurve.</translation>
+   <source>Annual heat divided by peak load. When empty, 2000. The annual heat of peak units then follows the climate, or has the hours of a sine curve or of hourly loads.</source>
+   <translation>Jahreswärme geteilt durch Spitzenlast. Wenn leer, 2000. Die Jahreswärme von Leistungseinheiten folgt dann dem Klima oder hat die Stunden einer Sinuskurve oder stündlicher Lasten.</translation>
   </message>
   <message>
    <source>Annual heat field</source>
@@ -492,6 +520,10 @@
    <translation>Gebiet</translation>
   </message>
   <message>
+   <source>Area served</source>
+   <translation>Versorgungsgebiet</translation>
+  </message>
+  <message>
    <source>Area {number}</source>
    <translation>Gebiet {number}</translation>
   </message>
@@ -528,16 +560,28 @@
    <translation>Auf {z:.1f} m Höhe steht das Wasser über den Düsen des Kühlturms. Steht die Pumpe, zieht es Luft und läuft ins Becken ab. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
-   <source>At a tariff of {tariff} it does not pay: its net present value over {years:g} years is {npv}.</source>
-   <translation>Bei einem Arbeitspreis von {tariff} rechnet es sich nicht: Der Kapitalwert über {years:g} Jahre beträgt {npv}.</translation>
+   <source>At a tariff of {tariff} it does not pay.</source>
+   <translation>Bei einem Tarif von {tariff} rechnet sich das Netz nicht.</translation>
   </message>
   <message>
-   <source>At a tariff of {tariff} it would pay: its net present value over {years:g} years is {npv}.</source>
-   <translation>Bei einem Arbeitspreis von {tariff} würde es sich rechnen: Der Kapitalwert über {years:g} Jahre beträgt {npv}.</translation>
+   <source>At a tariff of {tariff} it makes a loss as assumed, but may pay at best.</source>
+   <translation>Bei einem Tarif von {tariff} macht das Netz Verlust; nur im günstigen Fall rechnet es sich.</translation>
+  </message>
+  <message>
+   <source>At a tariff of {tariff} it may pay, but a loss is within the range.</source>
+   <translation>Bei einem Tarif von {tariff} kann sich das Netz rechnen, doch ein Verlust ist möglich.</translation>
+  </message>
+  <message>
+   <source>At a tariff of {tariff} it would pay.</source>
+   <translation>Bei einem Tarif von {tariff} würde sich das Netz rechnen.</translation>
   </message>
   <message>
    <source>At any other load the pressures lie between these. The plant is taken to hold its pressure: a failure of its regulator, start-up and surges are not checked.</source>
    <translation>Bei jeder anderen Last liegen die Drücke dazwischen. Der Druck an der Einspeisung gilt als gehalten: Ein Ausfall des Reglers, das Anfahren und Druckstöße werden nicht geprüft.</translation>
+  </message>
+  <message>
+   <source>At cost price, the network comes to {span}.</source>
+   <translation>Kostendeckend kommt das Netz auf {span}.</translation>
   </message>
   <message>
    <source>At design flow</source>
@@ -588,6 +632,10 @@
    <translation>Am Pumpeneintritt</translation>
   </message>
   <message>
+   <source>At the tariff, it beats a heat pump in {own:.0f} % of the buildings, and today's heating in {today:.0f} %.</source>
+   <translation>Zum Tarif ist es in {own:.0f} % der Gebäude günstiger als eine Wärmepumpe und in {today:.0f} % günstiger als die heutige Heizung.</translation>
+  </message>
+  <message>
    <source>At {bar:.3g} bar(a) and without further stations, the life-cycle cost would be {value:,.0f}, against {limit:,.0f}. That counts no higher prices for pipes, valves and house stations.</source>
    <translation>Mit {bar:.3g} bar(a) und ohne weitere Stationen lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}. Höhere Preise für Rohre, Armaturen und Hausstationen sind darin nicht enthalten.</translation>
   </message>
@@ -628,6 +676,10 @@
    <translation>Automatisch</translation>
   </message>
   <message>
+   <source>Back to the built-in value: {value}</source>
+   <translation>Zurück zum hinterlegten Wert: {value}</translation>
+  </message>
+  <message>
    <source>Back to the default: {value}</source>
    <translation>Zurück zur Vorgabe: {value}</translation>
   </message>
@@ -650,6 +702,14 @@
   <message>
    <source>Base load</source>
    <translation>Grundlast</translation>
+  </message>
+  <message>
+   <source>Basic</source>
+   <translation>Einfach</translation>
+  </message>
+  <message>
+   <source>Basic values given</source>
+   <translation>Einfache Werte vorgegeben</translation>
   </message>
   <message>
    <source>Behind the meter, above the air at each consumer's altitude. When empty, 0.021 in a network of up to 0.1 bar, and otherwise half the plant's.</source>
@@ -720,6 +780,10 @@
    <translation>Beide Felder der Schätzung</translation>
   </message>
   <message>
+   <source>Bound on the estimated value of any network</source>
+   <translation>Obere Schranke für den geschätzten Kapitalwert jedes Netzes</translation>
+  </message>
+  <message>
    <source>Branch length that needs a valve</source>
    <translation>Stranglänge, ab der abgesperrt wird</translation>
   </message>
@@ -738,6 +802,10 @@
   <message>
    <source>Build phase field</source>
    <translation>Feld des Bauabschnitts</translation>
+  </message>
+  <message>
+   <source>Building</source>
+   <translation>Gebäude</translation>
   </message>
   <message>
    <source>Building height field</source>
@@ -800,6 +868,18 @@
    <translation>Gebaut im Jahr</translation>
   </message>
   <message>
+   <source>Built in: {newer} for Germany 2026, and {basic} with the basic assumptions.</source>
+   <translation>Hinterlegt: {newer} für Deutschland 2026 und {basic} bei den einfachen Annahmen.</translation>
+  </message>
+  <message>
+   <source>Built in: {value}.</source>
+   <translation>Hinterlegt: {value}.</translation>
+  </message>
+  <message>
+   <source>Built-in prices in euros no longer pass for another currency without a warning.</source>
+   <translation>Hinterlegte Europreise gelten nicht mehr ohne Warnung als Beträge einer anderen Währung.</translation>
+  </message>
+  <message>
    <source>Built-in table of demands</source>
    <translation>Eingebaute Bedarfstabelle</translation>
   </message>
@@ -824,6 +904,10 @@
    <translation>Nach Temperatur</translation>
   </message>
   <message>
+   <source>By the net calorific value, with standing charges, without tax. Indicative.</source>
+   <translation>Bezogen auf den Heizwert, mit Grundpreis, netto. Richtwert.</translation>
+  </message>
+  <message>
    <source>By the rules of practice, steam service pipes are now at least DN 50.</source>
    <translation>Nach den Regeln der Praxis haben Dampf-Hausanschlüsse jetzt mindestens DN 50.</translation>
   </message>
@@ -844,6 +928,10 @@
    <translation>COOLING_LIMIT_C muss unter DESIGN_OUTDOOR_C liegen.</translation>
   </message>
   <message>
+   <source>CO₂ against today</source>
+   <translation>CO₂ gegenüber heute</translation>
+  </message>
+  <message>
    <source>CO₂ of electricity</source>
    <translation>CO₂ des Stroms</translation>
   </message>
@@ -852,12 +940,24 @@
    <translation>CO₂ der ersetzten Heizungen</translation>
   </message>
   <message>
-   <source>CO₂ of the plant's heat</source>
-   <translation>CO₂ der erzeugten Wärme</translation>
+   <source>CO₂ of the plant's fuel or bought heat</source>
+   <translation>CO₂ des Brennstoffs oder der bezogenen Wärme</translation>
   </message>
   <message>
    <source>CO₂ saved</source>
    <translation>CO₂-Einsparung</translation>
+  </message>
+  <message>
+   <source>CO₂ saved, high end</source>
+   <translation>CO₂-Einsparung, oberer Wert</translation>
+  </message>
+  <message>
+   <source>CO₂ saved, low end</source>
+   <translation>CO₂-Einsparung, unterer Wert</translation>
+  </message>
+  <message>
+   <source>CO₂ with a heat pump in each building</source>
+   <translation>CO₂ mit einer Wärmepumpe in jedem Gebäude</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -894,6 +994,22 @@
   <message>
    <source>Charging power per dwelling</source>
    <translation>Ladeleistung je Wohnung</translation>
+  </message>
+  <message>
+   <source>Cheaper than a heat pump, at cost price</source>
+   <translation>Günstiger als eine Wärmepumpe, zu Selbstkosten</translation>
+  </message>
+  <message>
+   <source>Cheaper than a heat pump, at the tariff</source>
+   <translation>Günstiger als eine Wärmepumpe, zum Tarif</translation>
+  </message>
+  <message>
+   <source>Cheaper than today's heating, at cost price</source>
+   <translation>Günstiger als die heutige Heizung, zu Selbstkosten</translation>
+  </message>
+  <message>
+   <source>Cheaper than today's heating, at the tariff</source>
+   <translation>Günstiger als die heutige Heizung, zum Tarif</translation>
   </message>
   <message>
    <source>Check both on a base map, and assign the CRS that each is really in.</source>
@@ -954,6 +1070,10 @@
   <message>
    <source>Check the cost factors first: they seem to be prices or percentages.</source>
    <translation>Prüfen Sie zuerst die Kostenfaktoren: Es scheinen Preise oder Prozentwerte zu sein.</translation>
+  </message>
+  <message>
+   <source>Check the currency first: it is the euro, but an exchange rate is given.</source>
+   <translation>Prüfen Sie zuerst die Währung: Sie ist der Euro, aber es ist ein Wechselkurs angegeben.</translation>
   </message>
   <message>
    <source>Check the elevations and their unit. A DEM must show the ground, not roofs and trees.</source>
@@ -1212,8 +1332,16 @@
    <translation>Gewählt</translation>
   </message>
   <message>
+   <source>Chosen area</source>
+   <translation>Gewähltes Gebiet</translation>
+  </message>
+  <message>
    <source>Clear the full-load hours, or copy the loads into a field of another name.</source>
    <translation>Leeren Sie die Volllaststunden, oder kopieren Sie die Lasten in ein Feld mit anderem Namen.</translation>
+  </message>
+  <message>
+   <source>Clear those that you did not choose. A model or a copied command may hold them unasked.</source>
+   <translation>Leeren Sie die Werte, die Sie nicht selbst gewählt haben. Ein Modell oder ein kopierter Befehl kann sie ungefragt enthalten.</translation>
   </message>
   <message>
    <source>Clearance corridor</source>
@@ -1266,6 +1394,10 @@
   <message>
    <source>Closing this gap of {width:.2f} m in the streets would save about {value:,.0f} m of trench.</source>
    <translation>Diese Lücke von {width:.2f} m in den Straßen zu schließen, spart etwa {value:,.0f} m Trasse.</translation>
+  </message>
+  <message>
+   <source>Coal</source>
+   <translation>Kohle</translation>
   </message>
   <message>
    <source>Coated steel</source>
@@ -1436,8 +1568,8 @@
    <translation>Höhenfeld der Abnehmer</translation>
   </message>
   <message>
-   <source>Consumer {fid} stands at the plant.</source>
-   <translation>Abnehmer {fid} liegt am {Plant}.</translation>
+   <source>Consumer {fid}</source>
+   <translation>Abnehmer {fid}</translation>
   </message>
   <message>
    <source>Consumers</source>
@@ -1608,6 +1740,14 @@
    <translation>Kosten einer Hausstation</translation>
   </message>
   <message>
+   <source>Cost of a house station by the curve</source>
+   <translation>Kosten einer Hausstation nach Kostenkurve</translation>
+  </message>
+  <message>
+   <source>Cost of a house's own heat pump</source>
+   <translation>Kosten einer eigenen Wärmepumpe</translation>
+  </message>
+  <message>
    <source>Cost of an exchanger by duty</source>
    <translation>Kosten eines Wärmeübertragers nach Leistung</translation>
   </message>
@@ -1618,6 +1758,22 @@
   <message>
    <source>Cost of the plant</source>
    <translation>Kosten des {Plant}s</translation>
+  </message>
+  <message>
+   <source>Cost on the network, at cost price</source>
+   <translation>Kosten am Netz, zu Selbstkosten</translation>
+  </message>
+  <message>
+   <source>Cost on the network, at the tariff</source>
+   <translation>Kosten am Netz, zum Tarif</translation>
+  </message>
+  <message>
+   <source>Cost with its own heat pump</source>
+   <translation>Kosten mit eigener Wärmepumpe</translation>
+  </message>
+  <message>
+   <source>Cost with today's heating</source>
+   <translation>Kosten mit heutiger Heizung</translation>
   </message>
   <message>
    <source>Counted as shut</source>
@@ -1642,6 +1798,10 @@
   <message>
    <source>Crossing without a joint</source>
    <translation>Kreuzung ohne Verbindung</translation>
+  </message>
+  <message>
+   <source>Currencies mixed</source>
+   <translation>Währungen vermischt</translation>
   </message>
   <message>
    <source>Currency</source>
@@ -1796,6 +1956,10 @@
    <translation>Differenzdruck, den ein Wärmeübertrager braucht</translation>
   </message>
   <message>
+   <source>Direct electric</source>
+   <translation>Stromdirektheizung</translation>
+  </message>
+  <message>
    <source>Direction of flow</source>
    <translation>Fließrichtung</translation>
   </message>
@@ -1808,8 +1972,16 @@
    <translation>Entfernung vom {Plant} [m]</translation>
   </message>
   <message>
+   <source>Distance to that bound, as a share of the investment</source>
+   <translation>Abstand zu dieser Schranke, als Anteil der Investition</translation>
+  </message>
+  <message>
    <source>District cooling network</source>
    <translation>Fernkältenetz</translation>
+  </message>
+  <message>
+   <source>District heat</source>
+   <translation>Fernwärme</translation>
   </message>
   <message>
    <source>District heating network</source>
@@ -1822,6 +1994,10 @@
   <message>
    <source>Diversity was too strong for unequal loads: a large consumer now keeps its full flow.</source>
    <translation>Die Gleichzeitigkeit minderte ungleiche Lasten zu stark: Ein großer Abnehmer behält jetzt seinen vollen Durchfluss.</translation>
+  </message>
+  <message>
+   <source>Divided by the boiler's efficiency, it is what the heat costs at the plant, sold or lost.</source>
+   <translation>Geteilt durch den Nutzungsgrad des Kessels ergibt er die Kosten der Wärme ab {Plant}, ob verkauft oder verloren.</translation>
   </message>
   <message>
    <source>Do not rely on the direction or the temperature of this flow.</source>
@@ -1964,6 +2140,10 @@
    <translation>Jedes Einbauteil steht für eines im Vorlauf und eines im Rücklauf.</translation>
   </message>
   <message>
+   <source>Each of these is moved to its ends alone, with the same route and pipe sizes. The changes are added in squares, since not everything goes wrong at once. The ends are HeatMains's own estimates, so a result outside the range is possible. The costs of a heat pump and of today's heating are not varied.</source>
+   <translation>Jede dieser Größen wird einzeln an ihre Enden gesetzt, bei gleicher Trasse und gleichen Nennweiten. Die Änderungen werden quadratisch addiert, da nicht alles zugleich schiefgeht. Die Enden sind eigene Schätzungen von HeatMains; ein Ergebnis außerhalb der Spanne ist möglich. Die Kosten der Wärmepumpe und der heutigen Heizung werden nicht variiert.</translation>
+  </message>
+  <message>
    <source>Each pump's control, and its duty point in this state.</source>
    <translation>Die Regelung jeder Pumpe und ihr Betriebspunkt in diesem Zustand.</translation>
   </message>
@@ -1978,6 +2158,10 @@
   <message>
    <source>Edited since it was kept</source>
    <translation>Seit dem Merken bearbeitet</translation>
+  </message>
+  <message>
+   <source>Efficiency of the boiler</source>
+   <translation>Nutzungsgrad des Kessels</translation>
   </message>
   <message>
    <source>Elevation</source>
@@ -2048,6 +2232,14 @@
    <translation>Tragen Sie ihre Nennweiten in ein Feld namens dn_r ein, oder setzen Sie CONDENSATE auf none.</translation>
   </message>
   <message>
+   <source>Enter one of {choices}.</source>
+   <translation>Geben Sie einen dieser Werte ein: {choices}.</translation>
+  </message>
+  <message>
+   <source>Enter the exchange rate of the euro (EURO_RATE), or your own prices.</source>
+   <translation>Geben Sie den Wechselkurs des Euro (EURO_RATE) oder eigene Preise ein.</translation>
+  </message>
+  <message>
    <source>Enter the flow that it feeds and empty its set_ctrl, or let this plant hold the pressure.</source>
    <translation>Geben Sie den eingespeisten Durchfluss ein und leeren Sie set_ctrl, oder lassen Sie dieses {Plant} den Druck halten.</translation>
   </message>
@@ -2076,8 +2268,16 @@
    <translation>Tragen Sie die Baujahre ein, zumindest bei Neubauten.</translation>
   </message>
   <message>
+   <source>Enter theirs, or set USUAL_HEATING.</source>
+   <translation>Tragen Sie deren Heizung ein, oder setzen Sie USUAL_HEATING.</translation>
+  </message>
+  <message>
    <source>Enter what this plant really feeds.</source>
    <translation>Tragen Sie ein, was dieses {Plant} wirklich einspeist.</translation>
+  </message>
+  <message>
+   <source>Enter your currency (CURRENCY), or clear EURO_RATE.</source>
+   <translation>Geben Sie Ihre Währung (CURRENCY) ein, oder leeren Sie EURO_RATE.</translation>
   </message>
   <message>
    <source>Entry without effect</source>
@@ -2170,6 +2370,10 @@
   <message>
    <source>Excavation [m³]</source>
    <translation>Aushub [m³]</translation>
+  </message>
+  <message>
+   <source>Exchange rate of the euro</source>
+   <translation>Wechselkurs des Euro</translation>
   </message>
   <message>
    <source>Exchanger</source>
@@ -2268,6 +2472,10 @@
    <translation>Feld der bekannten Summen</translation>
   </message>
   <message>
+   <source>Field of today's heating</source>
+   <translation>Feld der heutigen Heizung</translation>
+  </message>
+  <message>
    <source>Field {field} asks for a differential pressure of {value:g} bar. The numbers are probably in {units}.</source>
    <translation>Das Feld {field} verlangt einen Differenzdruck von {value:g} bar. Die Zahlen stehen vermutlich in {units}.</translation>
   </message>
@@ -2286,6 +2494,10 @@
   <message>
    <source>Field {field} gives no annual heat, so the peak load counts for {value:,.0f} hours.</source>
    <translation>Feld {field} nennt keine Jahreswärme, daher zählt die Spitzenlast für {value:,.0f} Stunden.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives no heating for {value:,.0f} of {limit:,.0f} consumers, so they count as “{usual}”.</source>
+   <translation>Das Feld {field} nennt für {value:,.0f} von {limit:,.0f} Abnehmern keine Heizung; sie zählen daher als „{usual}“.</translation>
   </message>
   <message>
    <source>Field {field} gives no street a class. Choose another, or none.</source>
@@ -2334,6 +2546,10 @@
   <message>
    <source>Field {field} multiplies the price of laying by {value:g}. It probably holds prices per metre or percentages.</source>
    <translation>Das Feld {field} multipliziert den Verlegepreis mit {value:g}. Es enthält vermutlich Meterpreise oder Prozentwerte.</translation>
+  </message>
+  <message>
+   <source>Figure</source>
+   <translation>Kennzahl</translation>
   </message>
   <message>
    <source>File “{name}” has {rows} rows. A catalogue needs 1 to {most}.</source>
@@ -2394,6 +2610,10 @@
   <message>
    <source>Fixed size field</source>
    <translation>Feld fester Nennweiten</translation>
+  </message>
+  <message>
+   <source>Flats</source>
+   <translation>Mehrfamilienhaus</translation>
   </message>
   <message>
    <source>Flexible PEX twin</source>
@@ -2464,8 +2684,20 @@
    <translation>Für das Modell der gelieferten Wärme, und mindestens 10 K unter dem Vorlauf des {Plant}s. Mit 0 gibt es keine.</translation>
   </message>
   <message>
+   <source>For each connection.</source>
+   <translation>Je Anschluss.</translation>
+  </message>
+  <message>
    <source>For each kWh of heat. A gas boiler gives about 266, an oil boiler 341.</source>
    <translation>Je kWh Wärme. Ein Gaskessel hat etwa 266, ein Ölkessel 341.</translation>
+  </message>
+  <message>
+   <source>For each pump that runs, and at its price. With 0.5, two share one.</source>
+   <translation>Je laufender Pumpe und zu deren Preis. Bei 0,5 teilen sich zwei eine.</translation>
+  </message>
+  <message>
+   <source>For heating, without tax. Indicative.</source>
+   <translation>Heizstrom, netto. Richtwert.</translation>
   </message>
   <message>
    <source>For hot water from storage.</source>
@@ -2556,10 +2788,6 @@
    <translation>Von Knoten</translation>
   </message>
   <message>
-   <source>From plant {fid} to the critical consumer ({name}), the way that most of its water takes. The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
-   <translation>Von {Plant} {fid} zum Schlechtpunkt ({name}), auf dem Weg, den das meiste seines Wassers nimmt. Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
-  </message>
-  <message>
    <source>From the climate</source>
    <translation>Aus dem Klima</translation>
   </message>
@@ -2568,12 +2796,12 @@
    <translation>Von den Abnehmern, bei Spitzenlast.</translation>
   </message>
   <message>
-   <source>From the plant to consumer {fid}</source>
-   <translation>Vom {Plant} zum Abnehmer {fid}</translation>
-  </message>
-  <message>
    <source>From the plant to the critical consumer ({name}). The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
    <translation>Vom {Plant} zum Schlechtpunkt ({name}). Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
+  </message>
+  <message>
+   <source>From the plant to {name}</source>
+   <translation>Vom {Plant} bis {name}</translation>
   </message>
   <message>
    <source>From the plant, at {start}, to the critical consumer ({name}). It gets {end} and needs {least}.</source>
@@ -2586,6 +2814,10 @@
   <message>
    <source>From the traps</source>
    <translation>Aus den Kondensatableitern</translation>
+  </message>
+  <message>
+   <source>From {plant} to the critical consumer ({name}), the way that most of its water takes. The pump lifts {flow:.1f} kg/s from {inlet:.2f} to {outlet:.2f} bar(a).</source>
+   <translation>Von {plant} zum Schlechtpunkt ({name}), auf dem Weg, den das meiste Wasser nimmt. Die Pumpe fördert {flow:.1f} kg/s von {inlet:.2f} auf {outlet:.2f} bar(a).</translation>
   </message>
   <message>
    <source>Fuel fed</source>
@@ -2628,6 +2860,10 @@
    <translation>Abstand zur unteren Schranke</translation>
   </message>
   <message>
+   <source>Gas</source>
+   <translation>Gas</translation>
+  </message>
+  <message>
    <source>Gas and air</source>
    <translation>Gas und Luft</translation>
   </message>
@@ -2642,6 +2878,10 @@
   <message>
    <source>Gas or air plants that pipes of fixed size join now feed them together.</source>
    <translation>Gas- oder Drucklufteinspeisungen, die Rohre fester Größe verbinden, speisen diese jetzt gemeinsam.</translation>
+  </message>
+  <message>
+   <source>Gas, oil, wood, coal, heat pump, electric or district, in English or German words.</source>
+   <translation>Gas, Öl, Holz, Kohle, Wärmepumpe, Strom oder Fernwärme, auf Deutsch oder Englisch.</translation>
   </message>
   <message>
    <source>Gauge pressure at the plant</source>
@@ -2662,6 +2902,10 @@
   <message>
    <source>Geometry and elevations</source>
    <translation>Geometrie und Höhen</translation>
+  </message>
+  <message>
+   <source>Germany 2026</source>
+   <translation>Deutschland 2026</translation>
   </message>
   <message>
    <source>Give a line that you have drawn a class, such as service.</source>
@@ -2726,6 +2970,10 @@
   <message>
    <source>Grant</source>
    <translation>Förderung</translation>
+  </message>
+  <message>
+   <source>Grant for that heat pump</source>
+   <translation>Förderung dieser Wärmepumpe</translation>
   </message>
   <message>
    <source>Grants</source>
@@ -2806,6 +3054,30 @@
   <message>
    <source>Heat cost of a typical house</source>
    <translation>Wärmekosten eines typischen Hauses</translation>
+  </message>
+  <message>
+   <source>Heat cost of a typical house, high end</source>
+   <translation>Wärmekosten eines typischen Hauses, oberer Wert</translation>
+  </message>
+  <message>
+   <source>Heat cost of a typical house, low end</source>
+   <translation>Wärmekosten eines typischen Hauses, unterer Wert</translation>
+  </message>
+  <message>
+   <source>Heat cost with fees and standing charges</source>
+   <translation>Wärmekosten mit Anschlussbeiträgen und Grundpreis</translation>
+  </message>
+  <message>
+   <source>Heat cost, high end</source>
+   <translation>Wärmekosten, oberer Wert</translation>
+  </message>
+  <message>
+   <source>Heat cost, low end</source>
+   <translation>Wärmekosten, unterer Wert</translation>
+  </message>
+  <message>
+   <source>Heat demand</source>
+   <translation>Wärmebedarf</translation>
   </message>
   <message>
    <source>Heat density</source>
@@ -2892,6 +3164,10 @@
    <translation>Wärmepreis</translation>
   </message>
   <message>
+   <source>Heat pump</source>
+   <translation>Wärmepumpe</translation>
+  </message>
+  <message>
    <source>Heat rejected</source>
    <translation>Rückgekühlte Wärme</translation>
   </message>
@@ -2936,16 +3212,32 @@
    <translation>Beheizte m². Leere Werte werden geschätzt.</translation>
   </message>
   <message>
+   <source>Heating assumed</source>
+   <translation>Heizung angenommen</translation>
+  </message>
+  <message>
    <source>Heating limit</source>
    <translation>Heizgrenze</translation>
+  </message>
+  <message>
+   <source>Heating of the typical house today</source>
+   <translation>Heutige Heizung des typischen Hauses</translation>
   </message>
   <message>
    <source>Heating plant</source>
    <translation>{Plant}</translation>
   </message>
   <message>
+   <source>Heating today</source>
+   <translation>Heutige Heizung</translation>
+  </message>
+  <message>
    <source>Heating value</source>
    <translation>Heizwert</translation>
+  </message>
+  <message>
+   <source>Heating without the network</source>
+   <translation>Heizen ohne das Netz</translation>
   </message>
   <message>
    <source>Height field</source>
@@ -2954,6 +3246,10 @@
   <message>
    <source>Height of the riser</source>
    <translation>Höhe des Höhensprungs</translation>
+  </message>
+  <message>
+   <source>High end</source>
+   <translation>Oberes Ende</translation>
   </message>
   <message>
    <source>High heat loss</source>
@@ -3004,6 +3300,10 @@
    <translation>Hält den Druck</translation>
   </message>
   <message>
+   <source>Hospital or care home</source>
+   <translation>Krankenhaus oder Heim</translation>
+  </message>
+  <message>
    <source>Hot water</source>
    <translation>Heizwasser</translation>
   </message>
@@ -3020,6 +3320,10 @@
    <translation>Warmwasser hält den Rücklauf im Sommer warm. Höchstens der Auslegungsrücklauf.</translation>
   </message>
   <message>
+   <source>Hotel</source>
+   <translation>Hotel</translation>
+  </message>
+  <message>
    <source>Hourly values</source>
    <translation>Stundenwerte</translation>
   </message>
@@ -3028,8 +3332,16 @@
    <translation>Stunden des Jahres</translation>
   </message>
   <message>
+   <source>House</source>
+   <translation>Einfamilienhaus</translation>
+  </message>
+  <message>
    <source>House stations</source>
    <translation>Hausstationen</translation>
+  </message>
+  <message>
+   <source>Households</source>
+   <translation>Haushalte</translation>
   </message>
   <message>
    <source>How long surface water stays in the soil: long, short, none.</source>
@@ -3038,6 +3350,10 @@
   <message>
    <source>How often the water table is above the trench bottom (frequent, occasional, never), or its least depth in metres.</source>
    <translation>Wie oft der Grundwasserspiegel über der Grabensohle steht (häufig, gelegentlich, nie), oder sein geringster Flurabstand in Metern.</translation>
+  </message>
+  <message>
+   <source>How the ranges were made</source>
+   <translation>Wie die Spannen entstehen</translation>
   </message>
   <message>
    <source>IWU 2026</source>
@@ -3082,6 +3398,10 @@
   <message>
    <source>If it was meant as gauge pressure, enter {limit:.2f}, or use the gauge settings.</source>
    <translation>Falls Überdruck gemeint war, geben Sie {limit:.2f} ein, oder verwenden Sie die Einstellungen für Überdruck.</translation>
+  </message>
+  <message>
+   <source>If no network pays</source>
+   <translation>Wenn sich kein Netz lohnt</translation>
   </message>
   <message>
    <source>If rated_bar is a pump's head, add its rated flow in a field rated_m3h.</source>
@@ -3236,6 +3556,10 @@
    <translation>Raumtemperatur</translation>
   </message>
   <message>
+   <source>Industrial building</source>
+   <translation>Gewerbebau</translation>
+  </message>
+  <message>
    <source>Input</source>
    <translation>Eingabe</translation>
   </message>
@@ -3270,6 +3594,10 @@
   <message>
    <source>Instantaneous</source>
    <translation>Im Durchfluss</translation>
+  </message>
+  <message>
+   <source>Insurance</source>
+   <translation>Versicherung</translation>
   </message>
   <message>
    <source>Interest rate</source>
@@ -3400,6 +3728,18 @@
    <translation>Es ist eine Tabelle ohne Geometrie. Geben Sie den Objekten Punkte, Linien oder Flächen.</translation>
   </message>
   <message>
+   <source>It is cheaper than {other}.</source>
+   <translation>Es ist günstiger als {other}.</translation>
+  </message>
+  <message>
+   <source>It is dearer than {other}.</source>
+   <translation>Es ist teurer als {other}.</translation>
+  </message>
+  <message>
+   <source>It is divided by the boiler's efficiency. Heat from woodchips gives about 45.</source>
+   <translation>Wird durch den Nutzungsgrad des Kessels geteilt. Wärme aus Hackschnitzeln ergibt etwa 45.</translation>
+  </message>
+  <message>
    <source>It is from an earlier version. Press Design to be sure that it is current.</source>
    <translation>Das Ergebnis stammt aus einer früheren Version. Klicken Sie auf Auslegen, damit es sicher aktuell ist.</translation>
   </message>
@@ -3440,6 +3780,10 @@
    <translation>Er hat die Änderung abgelehnt und ist unverändert. Prüfen Sie seine Felder.</translation>
   </message>
   <message>
+   <source>It rests on: {assumed}. All amounts are without tax. The ranges allow for errors in loads, prices and the connection rate.</source>
+   <translation>Grundlagen: {assumed}. Alle Beträge sind netto. Die Spannen berücksichtigen Fehler bei Lasten, Preisen und Anschlussquote.</translation>
+  </message>
+  <message>
    <source>It shows no roof above the elevation model. Check the extent and the CRS of both, and that they are not swapped.</source>
    <translation>Es zeigt kein Dach über dem Geländemodell. Prüfen Sie Ausdehnung und KBS beider, und ob sie vertauscht sind.</translation>
   </message>
@@ -3464,8 +3808,8 @@
    <translation>Sein Feld „{name}“ ist berechnet oder verknüpft und lässt sich nicht beschreiben. Wählen Sie ein eigenes Feld des Layers.</translation>
   </message>
   <message>
-   <source>Its fuel, or what it is bought for. Lost heat costs the same.</source>
-   <translation>Ihr Brennstoff oder ihr Bezugspreis. Verlorene Wärme kostet dasselbe.</translation>
+   <source>Its net present value over {years:g} years is about {npv}.</source>
+   <translation>Der Kapitalwert über {years:g} Jahre beträgt rund {npv}.</translation>
   </message>
   <message>
    <source>Its own pump overcomes as much on the far side.</source>
@@ -3744,6 +4088,10 @@
    <translation>Mit seinem Strang ausgelassen: Die {count} Gebäude dort, die sich lohnen würden, tragen die Hauptleitung dorthin nicht und senken den Kapitalwert um insgesamt {value:,.0f}.</translation>
   </message>
   <message>
+   <source>Left out, although its branch may add {value:,.0f} to the net present value: the plant has no room for it, or no network that was designed with it did better.</source>
+   <translation>Nicht angeschlossen, obwohl sein Strang den Kapitalwert um {value:,.0f} erhöhen könnte: Das {Plant} hat dafür keine Leistung frei, oder kein damit ausgelegtes Netz war besser.</translation>
+  </message>
+  <message>
    <source>Left out: its branch sells {value:.2f} MWh per metre and year, below {limit:g}.</source>
    <translation>Ausgelassen: Sein Strang setzt {value:.2f} MWh je Meter und Jahr ab, weniger als {limit:g}.</translation>
   </message>
@@ -3778,6 +4126,10 @@
   <message>
    <source>Life of house stations</source>
    <translation>Lebensdauer der Hausstationen</translation>
+  </message>
+  <message>
+   <source>Life of that heat pump</source>
+   <translation>Nutzungsdauer dieser Wärmepumpe</translation>
   </message>
   <message>
    <source>Life of the pipes</source>
@@ -3948,6 +4300,14 @@
    <translation>Verlustanteil an der Erzeugung</translation>
   </message>
   <message>
+   <source>Low and high end</source>
+   <translation>Unteres und oberes Ende</translation>
+  </message>
+  <message>
+   <source>Low end</source>
+   <translation>Unteres Ende</translation>
+  </message>
+  <message>
    <source>Low velocity</source>
    <translation>Geringe Geschwindigkeit</translation>
   </message>
@@ -4080,6 +4440,10 @@
    <translation>Nachspeisewasser</translation>
   </message>
   <message>
+   <source>Management and call-out service, for each separate network. Work on the parts is in their upkeep.</source>
+   <translation>Betriebsführung und Bereitschaftsdienst, je getrenntem Netz. Arbeiten an den Anlagenteilen zählen zu deren Instandhaltung.</translation>
+  </message>
+  <message>
    <source>Mandatory buildings outside the area: {value:,.0f}. They are not connected.</source>
    <translation>Pflichtanschlüsse außerhalb des Gebiets: {value:,.0f}. Sie werden nicht angeschlossen.</translation>
   </message>
@@ -4118,6 +4482,10 @@
   <message>
    <source>Margin to the nearest pressure limit</source>
    <translation>Abstand zur nächsten Druckgrenze</translation>
+  </message>
+  <message>
+   <source>Mark it as mandatory to see the network with it.</source>
+   <translation>Markieren Sie es als Pflichtanschluss, um das Netz damit zu sehen.</translation>
   </message>
   <message>
    <source>Mark it as mandatory, or lower the least line density.</source>
@@ -4192,6 +4560,10 @@
    <translation>Zähler passt nicht</translation>
   </message>
   <message>
+   <source>Metering and billing</source>
+   <translation>Messung und Abrechnung</translation>
+  </message>
+  <message>
    <source>Method</source>
    <translation>Verfahren</translation>
   </message>
@@ -4230,6 +4602,10 @@
   <message>
    <source>Move or add a station, set PLACE_STATIONS to auto, or choose a higher pressure class.</source>
    <translation>Verschieben oder ergänzen Sie eine Station, setzen Sie PLACE_STATIONS auf auto, oder wählen Sie eine höhere Druckstufe.</translation>
+  </message>
+  <message>
+   <source>Multiplied by the load in kW to the power of 0.38. A fixed cost or a cost by load that you enter for the station replaces it.</source>
+   <translation>Wird mit der Leistung in kW hoch 0,38 multipliziert. Feste oder leistungsabhängige Kosten, die Sie für die Station eingeben, ersetzen die Kurve.</translation>
   </message>
   <message>
    <source>Name</source>
@@ -4272,8 +4648,24 @@
    <translation>Kapitalwert</translation>
   </message>
   <message>
+   <source>Net present value, high end</source>
+   <translation>Kapitalwert, oberer Wert</translation>
+  </message>
+  <message>
+   <source>Net present value, low end</source>
+   <translation>Kapitalwert, unterer Wert</translation>
+  </message>
+  <message>
    <source>Network {number}</source>
    <translation>Netz {number}</translation>
+  </message>
+  <message>
+   <source>Network, at cost price</source>
+   <translation>Netz, kostendeckend</translation>
+  </message>
+  <message>
+   <source>Network, at the tariff</source>
+   <translation>Netz, zum Tarif</translation>
   </message>
   <message>
    <source>New pipes only, with a service pipe for every connected consumer.</source>
@@ -4360,8 +4752,20 @@
    <translation>Nicht mehr im Projekt: {names}</translation>
   </message>
   <message>
-   <source>No network was found that pays at a tariff of {tariff:g} per MWh: the heat would cost {cost:.0f}. Raise TARIFF_MWH, mark some buildings as mandatory, or set CONNECT to all.</source>
-   <translation>Es wurde kein Netz gefunden, das sich bei einem Tarif von {tariff:g} je MWh lohnt: Die Wärme würde {cost:.0f} kosten. Erhöhen Sie TARIFF_MWH, markieren Sie Gebäude als Pflichtanschluss oder setzen Sie CONNECT auf all.</translation>
+   <source>No network pays at this tariff</source>
+   <translation>Kein Netz lohnt sich bei diesem Tarif</translation>
+  </message>
+  <message>
+   <source>No network pays at this tariff. This one comes closest, and needs {needed}.</source>
+   <translation>Bei diesem Tarif lohnt sich kein Netz. Dieses kommt dem am nächsten und braucht {needed}.</translation>
+  </message>
+  <message>
+   <source>No network was found that pays at a tariff of {limit:g} per MWh. This one comes closest, and makes a loss: it needs a tariff of {value:g}.</source>
+   <translation>Es wurde kein Netz gefunden, das sich bei einem Tarif von {limit:g} je MWh lohnt. Dieses kommt dem am nächsten und macht Verlust: Es braucht einen Tarif von {value:g}.</translation>
+  </message>
+  <message>
+   <source>No network was found that pays at a tariff of {tariff:g} per MWh. The closest needs {needed:g}. Raise TARIFF_MWH, mark some buildings as mandatory, or set IF_NOTHING_PAYS to closest to see that network.</source>
+   <translation>Es wurde kein Netz gefunden, das sich bei einem Tarif von {tariff:g} je MWh lohnt. Das günstigste braucht {needed:g}. Erhöhen Sie TARIFF_MWH, markieren Sie Gebäude als Pflichtanschluss, oder setzen Sie IF_NOTHING_PAYS auf closest, um dieses Netz zu sehen.</translation>
   </message>
   <message>
    <source>No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the pressure range. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}</source>
@@ -4532,6 +4936,10 @@
    <translation>Aller Gebäude des Layers, auch außerhalb des Gebiets. Die Schätzungen werden darauf skaliert.</translation>
   </message>
   <message>
+   <source>Of every price that you enter, and of the results.</source>
+   <translation>Für alle Preise, die Sie eingeben, und für die Ergebnisse.</translation>
+  </message>
+  <message>
    <source>Of its {count} selected features, {gone} have since been deleted, moved or filtered out. Select them again, or untick “Only the selected” below its box.</source>
    <translation>Von seinen {count} gewählten Objekten wurden {gone} inzwischen gelöscht, verschoben oder ausgefiltert. Wählen Sie sie neu, oder entfernen Sie den Haken „Nur die gewählten“ unter seinem Feld.</translation>
   </message>
@@ -4542,6 +4950,10 @@
   <message>
    <source>Of the DEM, Z values and fields.</source>
    <translation>Von Geländemodell, Z-Werten und Feldern.</translation>
+  </message>
+  <message>
+   <source>Of the buildings for which no field gives one.</source>
+   <translation>Der Gebäude, für die kein Feld eine nennt.</translation>
   </message>
   <message>
    <source>Of the buildings, from 2026 on. It lowers the estimated heat, but no peak.</source>
@@ -4566,6 +4978,14 @@
   <message>
    <source>Offer stronger pipes in CONDENSATE_FILE.</source>
    <translation>Bieten Sie in CONDENSATE_FILE druckfestere Rohre an.</translation>
+  </message>
+  <message>
+   <source>Offices</source>
+   <translation>Bürogebäude</translation>
+  </message>
+  <message>
+   <source>Oil</source>
+   <translation>Heizöl</translation>
   </message>
   <message>
    <source>On each side of the centre line.</source>
@@ -4712,6 +5132,10 @@
    <translation>Außerhalb des Gebiets</translation>
   </message>
   <message>
+   <source>Over the year. Enter 100 if your price is for heat. When empty, 100; with de_2026 it is 85, unless the plant costs nothing because the heat is bought in.</source>
+   <translation>Im Jahresmittel. Geben Sie 100 ein, wenn Ihr Preis für Wärme gilt. Wenn leer, 100; mit de_2026 sind es 85, außer das {Plant} kostet nichts, weil die Wärme bezogen wird.</translation>
+  </message>
+  <message>
    <source>Overpressure</source>
    <translation>Überdruck</translation>
   </message>
@@ -4730,6 +5154,10 @@
   <message>
    <source>Own catalogue for the condensate line</source>
    <translation>Eigener Katalog für die Kondensatleitung</translation>
+  </message>
+  <message>
+   <source>Own heat pump</source>
+   <translation>Eigene Wärmepumpe</translation>
   </message>
   <message>
    <source>Own route</source>
@@ -4766,6 +5194,10 @@
   <message>
    <source>Peak load</source>
    <translation>Spitzenlast</translation>
+  </message>
+  <message>
+   <source>Peak loads</source>
+   <translation>Spitzenlasten</translation>
   </message>
   <message>
    <source>Pick on the map</source>
@@ -4864,6 +5296,10 @@
    <translation>Netztrennungen und Pumpstationen setzen</translation>
   </message>
   <message>
+   <source>Place of worship</source>
+   <translation>Gotteshaus</translation>
+  </message>
+  <message>
    <source>Place stations and design again</source>
    <translation>Stationen platzieren und neu auslegen</translation>
   </message>
@@ -4882,6 +5318,10 @@
   <message>
    <source>Plant</source>
    <translation>{Plant}</translation>
+  </message>
+  <message>
+   <source>Plant ({direction})</source>
+   <translation>{Plant} ({direction})</translation>
   </message>
   <message>
    <source>Plant and consumers</source>
@@ -4906,6 +5346,10 @@
   <message>
    <source>Plant flow field</source>
    <translation>Feld des {Plant}sdurchflusses</translation>
+  </message>
+  <message>
+   <source>Plant in {street}</source>
+   <translation>{Plant} {street}</translation>
   </message>
   <message>
    <source>Plant site {number}</source>
@@ -5136,8 +5580,16 @@
    <translation>Strompreis</translation>
   </message>
   <message>
-   <source>Price of heat at the plant</source>
-   <translation>Wärmepreis am {Plant}</translation>
+   <source>Price of fuel or bought heat</source>
+   <translation>Preis des Brennstoffs oder der bezogenen Wärme</translation>
+  </message>
+  <message>
+   <source>Price of house stations</source>
+   <translation>Preis der Hausstationen</translation>
+  </message>
+  <message>
+   <source>Price of the plant</source>
+   <translation>Preis für das {Plant}</translation>
   </message>
   <message>
    <source>Price or close them in your own table of street classes.</source>
@@ -5146,6 +5598,10 @@
   <message>
    <source>Price per metre</source>
    <translation>Preis je Meter</translation>
+  </message>
+  <message>
+   <source>Prices and assumptions</source>
+   <translation>Preise und Annahmen</translation>
   </message>
   <message>
    <source>Probably a wrong CRS</source>
@@ -5206,6 +5662,10 @@
   <message>
    <source>Provide for flushing and venting. The field advice marks the pipes.</source>
    <translation>Sehen Sie Spülen und Entlüften vor. Das Feld advice markiert die Leitungen.</translation>
+  </message>
+  <message>
+   <source>Public building</source>
+   <translation>Öffentliches Gebäude</translation>
   </message>
   <message>
    <source>Pump</source>
@@ -5372,6 +5832,10 @@
    <translation>Erhöhen Sie die Vorlauftemperatur, dämmen Sie besser oder ergänzen Sie einen Bypass.</translation>
   </message>
   <message>
+   <source>Raise the tariff, or try grants, cheaper heat or another site for the plant.</source>
+   <translation>Erhöhen Sie den Tarif, oder prüfen Sie Fördermittel, günstigere Wärme oder einen anderen Standort für das {Plant}.</translation>
+  </message>
+  <message>
    <source>Raise the tower, lay this part lower, or close the circuit.</source>
    <translation>Setzen Sie den Kühlturm höher, verlegen Sie diesen Teil tiefer, oder schließen Sie den Kreis.</translation>
   </message>
@@ -5454,6 +5918,10 @@
   <message>
    <source>Report</source>
    <translation>Bericht</translation>
+  </message>
+  <message>
+   <source>Residential building</source>
+   <translation>Wohngebäude</translation>
   </message>
   <message>
    <source>Result</source>
@@ -5664,8 +6132,16 @@
    <translation>Szenarien</translation>
   </message>
   <message>
+   <source>School</source>
+   <translation>Schule</translation>
+  </message>
+  <message>
    <source>Search the settings</source>
    <translation>Einstellungen durchsuchen</translation>
+  </message>
+  <message>
+   <source>Seasonal COP of that heat pump</source>
+   <translation>Jahresarbeitszahl dieser Wärmepumpe</translation>
   </message>
   <message>
    <source>See its advice</source>
@@ -5718,6 +6194,10 @@
   <message>
    <source>Set FLOW_MODEL to delivered to see the flow that it needs.</source>
    <translation>Setzen Sie FLOW_MODEL auf delivered, um den nötigen Durchfluss zu sehen.</translation>
+  </message>
+  <message>
+   <source>Set FULL_LOAD_HOURS to those of one consumer. If all follow the curve at the same time, set DIVERSITY to none.</source>
+   <translation>Setzen Sie FULL_LOAD_HOURS auf den Wert eines einzelnen Abnehmers. Wenn alle der Kurve gleichzeitig folgen, setzen Sie DIVERSITY auf none.</translation>
   </message>
   <message>
    <source>Set PLACE_STATIONS to auto, choose a higher pressure class, release fixed sizes, or widen the temperature difference.</source>
@@ -5804,12 +6284,20 @@
    <translation>Anteil der Spitzenlast. Bei 0 ruht das {Plant} im Sommer.</translation>
   </message>
   <message>
+   <source>Share of the price of all parts.</source>
+   <translation>Anteil am Preis aller Anlagenteile.</translation>
+  </message>
+  <message>
    <source>Shared ones bend round buildings and may serve several. Straight ones run from the street to the wall, or not at all.</source>
    <translation>Gemeinsame führen um Gebäude herum und können mehrere versorgen. Gerade verlaufen von der Straße zur Wand oder gar nicht.</translation>
   </message>
   <message>
    <source>Shared water</source>
    <translation>Gemeinsames Wasser</translation>
+  </message>
+  <message>
+   <source>Shop</source>
+   <translation>Geschäft</translation>
   </message>
   <message>
    <source>Short of cooling</source>
@@ -5838,6 +6326,10 @@
   <message>
    <source>Show it in the construction plan.</source>
    <translation>Stellen Sie es im Ausführungsplan dar.</translation>
+  </message>
+  <message>
+   <source>Show the closest</source>
+   <translation>Das günstigste zeigen</translation>
   </message>
   <message>
    <source>Show the problems of the layers</source>
@@ -5968,6 +6460,10 @@
    <translation>Ausgelegte Leitungen</translation>
   </message>
   <message>
+   <source>Sizes and problems</source>
+   <translation>Nennweiten und Probleme</translation>
+  </message>
+  <message>
    <source>Sizes are pinned on a route of your own. Keep this route as one?</source>
    <translation>Nennweiten werden auf einer eigenen Trasse festgelegt. Diese Trasse als eigene übernehmen?</translation>
   </message>
@@ -6044,8 +6540,20 @@
    <translation>Ausreißer, Dächer und Brücken werden jetzt aus den Höhen entfernt.</translation>
   </message>
   <message>
+   <source>Sports building</source>
+   <translation>Sportstätte</translation>
+  </message>
+  <message>
    <source>Spreadsheet</source>
    <translation>Tabelle</translation>
+  </message>
+  <message>
+   <source>Staff</source>
+   <translation>Personal</translation>
+  </message>
+  <message>
+   <source>Staff, billing and insurance</source>
+   <translation>Personal, Abrechnung, Versicherung</translation>
   </message>
   <message>
    <source>Standard flow</source>
@@ -6062,6 +6570,10 @@
   <message>
    <source>Standby plants field</source>
    <translation>Feld für {Plant}e in Reserve</translation>
+  </message>
+  <message>
+   <source>Standby pumps</source>
+   <translation>Reservepumpen</translation>
   </message>
   <message>
    <source>Standing charges</source>
@@ -6128,8 +6640,8 @@
    <translation>Dampf</translation>
   </message>
   <message>
-   <source>Steam and hot water differ in Diversity, so the same buildings take another peak and another annual heat. For a fair comparison, choose the same for both.</source>
-   <translation>Dampf und Heizwasser haben eine verschiedene Gleichzeitigkeit, daher haben dieselben Gebäude eine andere Spitzenlast und Jahreswärme. Wählen Sie für einen fairen Vergleich bei beiden dieselbe.</translation>
+   <source>Steam and hot water differ in Diversity, so the same buildings take another peak and other pipe sizes. For a fair comparison, choose the same for both.</source>
+   <translation>Dampf und Heizwasser haben eine verschiedene Gleichzeitigkeit, daher ergeben dieselben Gebäude eine andere Spitzenlast und andere Nennweiten. Wählen Sie für einen fairen Vergleich bei beiden dieselbe.</translation>
   </message>
   <message>
    <source>Steam network</source>
@@ -6194,6 +6706,14 @@
   <message>
    <source>Stepped flow</source>
    <translation>Gestufter Durchfluss</translation>
+  </message>
+  <message>
+   <source>Stop</source>
+   <translation>Abbrechen</translation>
+  </message>
+  <message>
+   <source>Stop and name the tariff that is needed, or give the network that needs the least tariff, with a warning.</source>
+   <translation>Abbrechen und den nötigen Tarif nennen, oder mit einer Warnung das Netz ausgeben, das den niedrigsten Tarif braucht.</translation>
   </message>
   <message>
    <source>Stop or start a plant</source>
@@ -6376,6 +6896,10 @@
    <translation>Arbeitspreis</translation>
   </message>
   <message>
+   <source>Tariff needed, as no network pays</source>
+   <translation>Nötiger Tarif, da sich kein Netz lohnt</translation>
+  </message>
+  <message>
    <source>Tee</source>
    <translation>Abzweig</translation>
   </message>
@@ -6444,6 +6968,10 @@
    <translation>Die USCS-Gruppe, etwa GW oder CL.</translation>
   </message>
   <message>
+   <source>The amounts mix prices in euros with your currency: check the exchange rate of the euro and the prices first.</source>
+   <translation>Die Beträge vermischen Europreise mit Ihrer Währung: Prüfen Sie zuerst den Wechselkurs des Euro und die Preise.</translation>
+  </message>
+  <message>
    <source>The annual cooling in field {field} is {value:,.0f} hours of this consumer's peak load.</source>
    <translation>Die Jahreskälte in Feld {field} entspricht {value:,.0f} Stunden der Spitzenlast dieses Abnehmers.</translation>
   </message>
@@ -6486,6 +7014,10 @@
   <message>
    <source>The buildings have no load. Choose its field, or press Estimate loads.</source>
    <translation>Die Gebäude haben keine Last. Wählen Sie ihr Feld, oder drücken Sie Lasten schätzen.</translation>
+  </message>
+  <message>
+   <source>The built-in values of all that you leave unset: round figures with everyone connected at once, or those of a first study in Germany in 2026.</source>
+   <translation>Die hinterlegten Werte für alles, was Sie nicht selbst angeben: runde Zahlen, bei denen alle sofort anschließen, oder die einer Vorstudie in Deutschland 2026.</translation>
   </message>
   <message>
    <source>The carriers touch each other or do not fit into the foam. Correct outer_mm, gap_mm, offset_mm or foam_mm.</source>
@@ -6592,8 +7124,20 @@
    <translation>Die Koordinaten liegen weit außerhalb der Zone des KBS dieses Layers; jede Länge ändert sich dadurch um etwa {value:.0f} %.</translation>
   </message>
   <message>
+   <source>The cost of a typical house now includes its connection fee, and all its parts.</source>
+   <translation>Die Kosten eines typischen Hauses enthalten jetzt seinen Anschlussbeitrag und alle seine Gebäudeteile.</translation>
+  </message>
+  <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Die Überdeckung sinkt auf {value:.2f} m; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The currency is {currency}, but every built-in price was multiplied by the exchange rate of {value:g}.</source>
+   <translation>Die Währung ist {currency}, aber alle hinterlegten Preise wurden mit dem Wechselkurs {value:g} multipliziert.</translation>
+  </message>
+  <message>
+   <source>The currency is {currency}, but these built-in prices are in euros and were not converted: {prices}.</source>
+   <translation>Die Währung ist {currency}, aber diese hinterlegten Preise gelten in Euro und wurden nicht umgerechnet: {prices}.</translation>
   </message>
   <message>
    <source>The defaults are hot water's. For another medium, a setting that a script leaves out takes that medium's own. So does one that this dialog or a model sends at hot water's default, and a warning names both values.</source>
@@ -6642,6 +7186,10 @@
   <message>
    <source>The estimate's own notes</source>
    <translation>Eigene Notizen der Schätzung</translation>
+  </message>
+  <message>
+   <source>The estimated heat is that after years of renovation, at {rate:g} % of the buildings a year until {year:.0f}: {value:.0f} % below today's. It is taken for every year.</source>
+   <translation>Die geschätzte Wärme ist die nach Sanierung von jährlich {rate:g} % der Gebäude bis {year:.0f}: {value:.0f} % unter der heutigen. Sie wird für jedes Jahr angesetzt.</translation>
   </message>
   <message>
    <source>The estimated heat is that after years of renovation, {value:.0f} % below today's. It is taken for every year.</source>
@@ -6694,6 +7242,10 @@
   <message>
    <source>The geometry is not valid GeoJSON. Repair it.</source>
    <translation>Die Geometrie ist kein gültiges GeoJSON. Reparieren Sie sie.</translation>
+  </message>
+  <message>
+   <source>The greatest doubt: {doubt}.</source>
+   <translation>Größte Unsicherheit: {doubt}.</translation>
   </message>
   <message>
    <source>The ground has elevations</source>
@@ -6778,6 +7330,10 @@
   <message>
    <source>The load curve does not fit</source>
    <translation>Die Lastkurve passt nicht</translation>
+  </message>
+  <message>
+   <source>The load curve gives each consumer {limit:,.0f} full-load hours. With diversity, that is {value:,.0f} hours of the plant's peak, so the energy sold may be far too high.</source>
+   <translation>Die Lastkurve gibt jedem Abnehmer {limit:,.0f} Vollbenutzungsstunden. Mit Gleichzeitigkeit sind das {value:,.0f} Stunden der Spitzenlast am {Plant}; die verkaufte Energie kann also viel zu hoch sein.</translation>
   </message>
   <message>
    <source>The load is an estimate</source>
@@ -7172,6 +7728,10 @@
    <translation>Die Erkundung ergibt für {value:.0f} m Trasse keine Standortklasse.</translation>
   </message>
   <message>
+   <source>The table is not rounded, so that it adds up. Quote two digits of it.</source>
+   <translation>Die Tabelle ist nicht gerundet, damit sie aufgeht. Zitieren Sie daraus zwei Stellen.</translation>
+  </message>
+  <message>
    <source>The tariff breaks even at a connection rate of {rate:.0f} %.</source>
    <translation>Der Arbeitspreis deckt die Kosten ab einer Anschlussquote von {rate:.0f} %.</translation>
   </message>
@@ -7282,6 +7842,14 @@
   <message>
    <source>These pressures are before the meter. Each least pressure includes a margin of {loss:g} mbar for the regulator and the meter.</source>
    <translation>Diese Drücke gelten vor dem Zähler. Jeder Mindestdruck enthält einen Zuschlag von {loss:g} mbar für Regler und Zähler.</translation>
+  </message>
+  <message>
+   <source>These prices were given as the figures that are built in for euros, so they count as {currency} and were not converted: {keys}.</source>
+   <translation>Für diese Preise wurden die in Euro hinterlegten Zahlen vorgegeben; sie gelten daher in {currency} und wurden nicht umgerechnet: {keys}.</translation>
+  </message>
+  <message>
+   <source>These settings were given their basic values, so ASSUMPTIONS does not change them: {keys}.</source>
+   <translation>Für diese Einstellungen wurden die Werte der einfachen Annahmen vorgegeben; ASSUMPTIONS ändert sie daher nicht: {keys}.</translation>
   </message>
   <message>
    <source>These street classes are not known, and are priced as ordinary streets: {words}. Lines: {value:.0f}.</source>
@@ -7628,6 +8196,10 @@
    <translation>Um „{layer}“ zu verwenden, wählen Sie ihn als {label}.</translation>
   </message>
   <message>
+   <source>Today's heating ({kind})</source>
+   <translation>Heutige Heizung ({kind})</translation>
+  </message>
+  <message>
    <source>Too fast</source>
    <translation>Zu schnell</translation>
   </message>
@@ -7672,6 +8244,14 @@
    <translation>Gesamtinvestition</translation>
   </message>
   <message>
+   <source>Total investment, high end</source>
+   <translation>Gesamtinvestition, oberer Wert</translation>
+  </message>
+  <message>
+   <source>Total investment, low end</source>
+   <translation>Gesamtinvestition, unterer Wert</translation>
+  </message>
+  <message>
    <source>Traps cannot discharge from {plant:g} bar(a) into a receiver at {receiver:g}. Lower RECEIVER_BAR, or set CONDENSATE to pumped.</source>
    <translation>Ableiter können nicht von {plant:g} bar(a) in einen Behälter mit {receiver:g} ausschleusen. Senken Sie RECEIVER_BAR, oder setzen Sie CONDENSATE auf pumped.</translation>
   </message>
@@ -7708,6 +8288,18 @@
    <translation>Eingetragener Wert nicht gelesen</translation>
   </message>
   <message>
+   <source>Typical house at the tariff</source>
+   <translation>Typisches Haus zum Tarif</translation>
+  </message>
+  <message>
+   <source>Typical house with its own heat pump</source>
+   <translation>Typisches Haus mit eigener Wärmepumpe</translation>
+  </message>
+  <message>
+   <source>Typical house with today's heating</source>
+   <translation>Typisches Haus mit heutiger Heizung</translation>
+  </message>
+  <message>
    <source>U between the two</source>
    <translation>U zwischen beiden</translation>
   </message>
@@ -7738,6 +8330,14 @@
   <message>
    <source>Unit of elevations</source>
    <translation>Einheit der Höhen</translation>
+  </message>
+  <message>
+   <source>Units of your currency for one euro. It converts every built-in price, and none of yours.</source>
+   <translation>Einheiten Ihrer Währung für einen Euro. Er rechnet alle hinterlegten Preise um, aber keinen von Ihnen eingegebenen.</translation>
+  </message>
+  <message>
+   <source>Unknown heating</source>
+   <translation>Unbekannte Heizung</translation>
   </message>
   <message>
    <source>Unknown street class</source>
@@ -7776,6 +8376,10 @@
    <translation>Instandhaltung der Hausstationen</translation>
   </message>
   <message>
+   <source>Upkeep of that heat pump</source>
+   <translation>Instandhaltung dieser Wärmepumpe</translation>
+  </message>
+  <message>
    <source>Upkeep of the plant</source>
    <translation>Instandhaltung des {Plant}s</translation>
   </message>
@@ -7802,6 +8406,10 @@
   <message>
    <source>Use taken</source>
    <translation>Angesetzte Nutzung</translation>
+  </message>
+  <message>
+   <source>Usual heating today</source>
+   <translation>Heute übliche Heizung</translation>
   </message>
   <message>
    <source>Utilities, buildings, railways or water.</source>
@@ -7900,6 +8508,10 @@
    <translation>Was das Ventil einer Hausstation verträgt.</translation>
   </message>
   <message>
+   <source>What a typical building pays ({heat})</source>
+   <translation>Was ein typisches Gebäude zahlt ({heat})</translation>
+  </message>
+  <message>
    <source>What consumers pay, without tax. Indicative.</source>
    <translation>Was die Abnehmer zahlen, ohne Steuern. Richtwert.</translation>
   </message>
@@ -7910,6 +8522,10 @@
   <message>
    <source>What limits the spare load</source>
    <translation>Was die Lastreserve begrenzt</translation>
+  </message>
+  <message>
+   <source>What may be off</source>
+   <translation>Was abweichen kann</translation>
   </message>
   <message>
    <source>What the answer hangs on</source>
@@ -7960,6 +8576,10 @@
    <translation>Bleibt es leer, nehmen die Regeln der Praxis {value}.</translation>
   </message>
   <message>
+   <source>When empty, the same as for the network.</source>
+   <translation>Wenn leer, dieselbe wie für das Netz.</translation>
+  </message>
+  <message>
    <source>Where a pressure limit binds, the sizes now keep it at each pipe's own temperature too.</source>
    <translation>Wo eine Druckgrenze maßgebend ist, halten die Nennweiten sie jetzt auch bei der eigenen Temperatur jeder Leitung ein.</translation>
   </message>
@@ -7976,8 +8596,16 @@
    <translation>Wo die Fahrweise tiefer ginge, sinkt stattdessen der Durchfluss.</translation>
   </message>
   <message>
-   <source>Whether it pays is open until that is settled. As it stands, a tariff of {tariff} gives a net present value of {npv}.</source>
-   <translation>Ob es sich rechnet, bleibt bis zur Klärung offen. Derzeit ergibt ein Arbeitspreis von {tariff} einen Kapitalwert von {npv}.</translation>
+   <source>Whether it is cheaper than its own heat pump or today's heating is open.</source>
+   <translation>Ob es günstiger ist als eine eigene Wärmepumpe oder die heutige Heizung, ist offen.</translation>
+  </message>
+  <message>
+   <source>Whether it is cheaper than {other} is open.</source>
+   <translation>Ob es günstiger ist als {other}, ist offen.</translation>
+  </message>
+  <message>
+   <source>Whether it pays at a tariff of {tariff} is open until that is settled.</source>
+   <translation>Ob sich das Netz bei einem Tarif von {tariff} rechnet, ist offen, bis das geklärt ist.</translation>
   </message>
   <message>
    <source>Who is left out</source>
@@ -8052,6 +8680,10 @@
    <translation>Mit einem Feld einer korrigierten Lastschätzung liest ein Netz nun auch das andere.</translation>
   </message>
   <message>
+   <source>With peak loads alone, a building's annual energy is now its own, and no longer depends on its neighbours or on the diversity.</source>
+   <translation>Sind nur Spitzenlasten gegeben, hängt die Jahresenergie eines Gebäudes jetzt nicht mehr von seinen Nachbarn oder der Gleichzeitigkeit ab.</translation>
+  </message>
+  <message>
    <source>With practice, mains have a least size, and sizes never grow along the flow.</source>
    <translation>Mit practice haben Hauptleitungen eine Mindestnennweite, und Nennweiten wachsen nie in Fließrichtung.</translation>
   </message>
@@ -8062,6 +8694,10 @@
   <message>
    <source>With return, the pump inlet keeps one pressure all year. With free, both plant pressures move with the load.</source>
    <translation>Bei return behält der Pumpeneintritt das ganze Jahr einen Druck. Bei free ändern sich beide Drücke am {Plant} mit der Last.</translation>
+  </message>
+  <message>
+   <source>With standing charges, without tax. Indicative.</source>
+   <translation>Mit Grundpreis, netto. Richtwert.</translation>
   </message>
   <message>
    <source>With stations, each zone keeps one pressure at its pump inlet, although the pressure holding is set to follow the load.</source>
@@ -8120,8 +8756,8 @@
    <translation>Ohne Durchfluss erreicht der Druck {value:.2f} bar(a); {product} ist für {limit:.2f} zugelassen. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
-   <source>Without interest, the investment is paid back after {years:.1f} years.</source>
-   <translation>Ohne Zinsen amortisiert sich die Investition nach {years:.1f} Jahren.</translation>
+   <source>Without interest, the investment is paid back after {years} years.</source>
+   <translation>Ohne Zinsen ist die Investition nach {years} Jahren zurückgezahlt.</translation>
   </message>
   <message>
    <source>Without one, elevations come from Z values or fields.</source>
@@ -8144,8 +8780,8 @@
    <translation>Ohne diese Stationen lägen die Lebenszykluskosten bei {value:,.0f} statt {limit:,.0f}.</translation>
   </message>
   <message>
-   <source>Woodchips give about 45.</source>
-   <translation>Hackschnitzel haben etwa 45.</translation>
+   <source>Wood</source>
+   <translation>Holz</translation>
   </message>
   <message>
    <source>Work out the flows in pipes that have their sizes, or in the design</source>
@@ -8182,6 +8818,14 @@
   <message>
    <source>Year of construction field</source>
    <translation>Feld des Baujahrs</translation>
+  </message>
+  <message>
+   <source>Yearly cost of metering and billing</source>
+   <translation>Jährliche Kosten für Messung und Abrechnung</translation>
+  </message>
+  <message>
+   <source>Yearly cost of staff</source>
+   <translation>Jährliche Personalkosten</translation>
   </message>
   <message>
    <source>Yearly rise of the conductivity; the mean over the life is used.</source>
@@ -8224,8 +8868,16 @@
    <translation>ein GeoPackage nimmt nur Layer auf</translation>
   </message>
   <message>
+   <source>a connection fee of {fee}</source>
+   <translation>Anschlussbeitrag von {fee}</translation>
+  </message>
+  <message>
    <source>a database holds only layers</source>
    <translation>eine Datenbank enthält nur Layer</translation>
+  </message>
+  <message>
+   <source>a grant of {share:g} %</source>
+   <translation>{share:g} % Förderung</translation>
   </message>
   <message>
    <source>a name</source>
@@ -8244,6 +8896,10 @@
    <translation>im Jahr</translation>
   </message>
   <message>
+   <source>about {amount}</source>
+   <translation>rund {amount}</translation>
+  </message>
+  <message>
    <source>advice is switched off</source>
    <translation>die Hinweise sind ausgeschaltet</translation>
   </message>
@@ -8260,12 +8916,28 @@
    <translation>alle Pumpen mit voller Drehzahl, bei {share:.0f} % Last</translation>
   </message>
   <message>
+   <source>annual heat given</source>
+   <translation>Jahreswärme angegeben</translation>
+  </message>
+  <message>
    <source>another unit</source>
    <translation>einer anderen Einheit</translation>
   </message>
   <message>
+   <source>assumed</source>
+   <translation>angenommen</translation>
+  </message>
+  <message>
+   <source>built-in price</source>
+   <translation>eingebauter Preis</translation>
+  </message>
+  <message>
    <source>buried, above or basement. Empty values are buried.</source>
    <translation>erdverlegt, oberirdisch oder Keller. Leere Werte gelten als erdverlegt.</translation>
+  </message>
+  <message>
+   <source>by full-load hours</source>
+   <translation>über Vollbenutzungsstunden</translation>
   </message>
   <message>
    <source>centimetres</source>
@@ -8284,12 +8956,16 @@
    <translation>Rückkühlwerk</translation>
   </message>
   <message>
+   <source>east</source>
+   <translation>östlich</translation>
+  </message>
+  <message>
    <source>empty</source>
    <translation>leer</translation>
   </message>
   <message>
-   <source>feature {fid}</source>
-   <translation>Objekt {fid}</translation>
+   <source>estimated from outlines</source>
+   <translation>aus Grundrissen geschätzt</translation>
   </message>
   <message>
    <source>feet</source>
@@ -8300,20 +8976,16 @@
    <translation>Formstücke zählen mit ihren äquivalenten Längen</translation>
   </message>
   <message>
-   <source>for {heat}</source>
-   <translation>für {heat}</translation>
-  </message>
-  <message>
    <source>from {inlet}</source>
    <translation>ab {inlet}</translation>
   </message>
   <message>
-   <source>heating plant</source>
-   <translation>Heizwerk</translation>
+   <source>heat at the plant for {price}</source>
+   <translation>Wärme am {Plant} zu {price}</translation>
   </message>
   <message>
-   <source>if {rate:g} % join</source>
-   <translation>bei {rate:g} % Anschlussquote</translation>
+   <source>heating plant</source>
+   <translation>Heizwerk</translation>
   </message>
   <message>
    <source>it exists, and HeatMains did not make it</source>
@@ -8360,6 +9032,10 @@
    <translation>der Name ist zu lang</translation>
   </message>
   <message>
+   <source>its own heat pump</source>
+   <translation>eine eigene Wärmepumpe</translation>
+  </message>
+  <message>
    <source>its schema does not exist, or you may not create tables there</source>
    <translation>das Schema gibt es nicht, oder Sie dürfen dort keine Tabellen anlegen</translation>
   </message>
@@ -8392,6 +9068,10 @@
    <translation>es ist kein Feld für den Bauabschnitt gewählt</translation>
   </message>
   <message>
+   <source>no building heats with it today</source>
+   <translation>kein Gebäude heizt heute damit</translation>
+  </message>
+  <message>
    <source>no design has been simulated yet</source>
    <translation>es wurde noch keine Auslegung simuliert</translation>
   </message>
@@ -8414,6 +9094,10 @@
   <message>
    <source>no flow</source>
    <translation>kein Durchfluss</translation>
+  </message>
+  <message>
+   <source>no grant</source>
+   <translation>keine Förderung</translation>
   </message>
   <message>
    <source>no groundwater field is chosen</source>
@@ -8456,6 +9140,18 @@
    <translation>es sind keine Straßen gewählt</translation>
   </message>
   <message>
+   <source>north</source>
+   <translation>nördlich</translation>
+  </message>
+  <message>
+   <source>north-east</source>
+   <translation>nordöstlich</translation>
+  </message>
+  <message>
+   <source>north-west</source>
+   <translation>nordwestlich</translation>
+  </message>
+  <message>
    <source>not all rows arrived in the file</source>
    <translation>nicht alle Zeilen sind in der Datei angekommen</translation>
   </message>
@@ -8464,12 +9160,12 @@
    <translation>nicht gesetzt</translation>
   </message>
   <message>
-   <source>of {before} without it</source>
-   <translation>von {before} ohne das Netz</translation>
-  </message>
-  <message>
    <source>one of {choices}</source>
    <translation>einen der Werte {choices}</translation>
+  </message>
+  <message>
+   <source>only peak loads given</source>
+   <translation>nur Spitzenlasten angegeben</translation>
   </message>
   <message>
    <source>peak load</source>
@@ -8488,8 +9184,16 @@
    <translation>je m</translation>
   </message>
   <message>
-   <source>plant {fid}</source>
-   <translation>{Plant} {fid}</translation>
+   <source>south</source>
+   <translation>südlich</translation>
+  </message>
+  <message>
+   <source>south-east</source>
+   <translation>südöstlich</translation>
+  </message>
+  <message>
+   <source>south-west</source>
+   <translation>südwestlich</translation>
   </message>
   <message>
    <source>standstill</source>
@@ -8502,6 +9206,10 @@
   <message>
    <source>the Z values of the plant and consumers</source>
    <translation>den Z-Werten von {Plant} und Abnehmern</translation>
+  </message>
+  <message>
+   <source>the buildings are not chosen by value</source>
+   <translation>die Gebäude werden nicht nach dem Kapitalwert gewählt</translation>
   </message>
   <message>
    <source>the built-in catalogues have no triple pipes</source>
@@ -8540,6 +9248,14 @@
    <translation>das Warmwasser wird ohne Speicher bereitet</translation>
   </message>
   <message>
+   <source>the house stations have a fixed cost or a cost by load</source>
+   <translation>die Hausstationen haben feste oder leistungsabhängige Kosten</translation>
+  </message>
+  <message>
+   <source>the households' present heating systems</source>
+   <translation>die heutigen Heizungen der Haushalte</translation>
+  </message>
+  <message>
    <source>the lines' Z values</source>
    <translation>den Z-Werten der Linien</translation>
   </message>
@@ -8564,12 +9280,20 @@
    <translation>das Kostenmodell ist der Preis je Meter</translation>
   </message>
   <message>
+   <source>the pipes of {catalogues}</source>
+   <translation>die Rohre aus {catalogues}</translation>
+  </message>
+  <message>
    <source>the plant's pumps have stopped</source>
    <translation>die Pumpen im {Plant} stehen</translation>
   </message>
   <message>
    <source>the pressure holding follows the load</source>
    <translation>die Druckhaltung folgt der Last</translation>
+  </message>
+  <message>
+   <source>the prices “{name}” where none was entered</source>
+   <translation>Preisstand „{name}“, wo nichts eingegeben wurde</translation>
   </message>
   <message>
    <source>the pump of station {station} has stopped</source>
@@ -8620,12 +9344,20 @@
    <translation>Tsd. {currency}</translation>
   </message>
   <message>
+   <source>today's heating</source>
+   <translation>die heutige Heizung</translation>
+  </message>
+  <message>
    <source>true or false</source>
    <translation>true oder false</translation>
   </message>
   <message>
    <source>u12 cannot exceed u11 or u22. Correct it.</source>
    <translation>u12 kann nicht größer sein als u11 oder u22. Korrigieren Sie den Wert.</translation>
+  </message>
+  <message>
+   <source>west</source>
+   <translation>westlich</translation>
   </message>
   <message>
    <source>where {filter}</source>
@@ -8648,8 +9380,20 @@
    <translation>ja</translation>
   </message>
   <message>
+   <source>your own catalogue has all the prices</source>
+   <translation>Ihr eigener Katalog enthält alle Preise</translation>
+  </message>
+  <message>
    <source>your own catalogue replaces it</source>
    <translation>Ihr eigener Katalog ersetzt es</translation>
+  </message>
+  <message>
+   <source>your own price</source>
+   <translation>Ihr eigener Preis</translation>
+  </message>
+  <message>
+   <source>{amount} million</source>
+   <translation>{amount} Mio.</translation>
   </message>
   <message>
    <source>{column} is missing. Fill it in.</source>
@@ -8676,6 +9420,14 @@
    <translation>{count} von {total} Lasten sind geschätzt.</translation>
   </message>
   <message>
+   <source>{figure}, against the first</source>
+   <translation>{figure}, gegenüber dem ersten</translation>
+  </message>
+  <message>
+   <source>{figure}, range</source>
+   <translation>{figure}, Spanne</translation>
+  </message>
+  <message>
    <source>{first}; {then}</source>
    <translation>{first}; {then}</translation>
   </message>
@@ -8690,6 +9442,10 @@
   <message>
    <source>{group} ({count} changed)</source>
    <translation>{group} ({count} geändert)</translation>
+  </message>
+  <message>
+   <source>{joining} within {years:g} years</source>
+   <translation>{joining} nach {years:g} Jahren</translation>
   </message>
   <message>
    <source>{key} ({label}) does not apply to this medium. Leave it out.</source>
@@ -8744,6 +9500,10 @@
    <translation>{length} Trasse erreichen {count} Abnehmer. Ausgelassen: {rest}.</translation>
   </message>
   <message>
+   <source>{low} to {high}</source>
+   <translation>{low} bis {high}</translation>
+  </message>
+  <message>
    <source>{medium} cannot be simulated. Design it, with its sizes in DN_FIELD.</source>
    <translation>{medium} lässt sich nicht simulieren. Legen Sie das Netz aus, mit seinen Nennweiten in DN_FIELD.</translation>
   </message>
@@ -8774,6 +9534,10 @@
   <message>
    <source>{name} shows 0 for empty numbers. A GeoPackage keeps them empty.</source>
    <translation>{name} zeigt 0 für leere Zahlen. Ein GeoPackage lässt sie leer.</translation>
+  </message>
+  <message>
+   <source>{name} stands at the plant.</source>
+   <translation>{name} liegt am {Plant}.</translation>
   </message>
   <message>
    <source>{plant}, mixed</source>
@@ -8808,6 +9572,14 @@
    <translation>{product} hat keine Temperaturgrenze und führt Dampf von {value:.0f} °C.</translation>
   </message>
   <message>
+   <source>{rate:g} % interest</source>
+   <translation>{rate:g} % Zins</translation>
+  </message>
+  <message>
+   <source>{rate:g} % join</source>
+   <translation>{rate:g} % Anschlussquote</translation>
+  </message>
+  <message>
    <source>{share:.0f} % load</source>
    <translation>{share:.0f} % Last</translation>
   </message>
@@ -8818,6 +9590,26 @@
   <message>
    <source>{share} of production</source>
    <translation>{share} der Erzeugung</translation>
+  </message>
+  <message>
+   <source>{use} at the plant</source>
+   <translation>{use} am {Plant}</translation>
+  </message>
+  <message>
+   <source>{use} in {street}</source>
+   <translation>{use}, {street}</translation>
+  </message>
+  <message>
+   <source>{use} without a place (feature {fid})</source>
+   <translation>{use} ohne Lage (Objekt {fid})</translation>
+  </message>
+  <message>
+   <source>{use} {distance} m {direction} of the plant</source>
+   <translation>{use} {distance} m {direction} vom {Plant}</translation>
+  </message>
+  <message>
+   <source>{use} {distance} m {direction} of {plant}</source>
+   <translation>{use} {distance} m {direction} von {plant}</translation>
   </message>
   <message>
    <source>{value:,.0f} m of pipe lead only to buildings outside the area. They are not sized, priced or checked.</source>
@@ -8864,6 +9656,10 @@
    <translation>{value:g}</translation>
   </message>
   <message>
+   <source>{value} (built in)</source>
+   <translation>{value} (hinterlegt)</translation>
+  </message>
+  <message>
    <source>“{cell}” cannot be copied into a new field. Correct it first.</source>
    <translation>„{cell}“ lässt sich nicht in ein neues Feld kopieren. Korrigieren Sie den Wert zuerst.</translation>
   </message>
@@ -8878,6 +9674,10 @@
   <message>
    <source>“{cell}” in field {field} is no clear pipe size, so this pipe is sized as a new one.</source>
    <translation>„{cell}“ im Feld {field} ist keine eindeutige Nennweite; die Leitung wird wie eine neue dimensioniert.</translation>
+  </message>
+  <message>
+   <source>“{cell}” in field {field} names no known heating, or several, and counts as empty.</source>
+   <translation>„{cell}“ im Feld {field} nennt keine bekannte Heizung oder mehrere und zählt als leer.</translation>
   </message>
   <message>
    <source>“{cell}” is an outer diameter that the catalogue pe100 lacks. The narrower PE {value:.0f} is taken for it.</source>
