@@ -36,8 +36,8 @@ from .markup import beside, note
 from .paying import assumptions_in_words, whether_it_pays
 from .tables import Tables
 
-_MAP_SIZE = 400, 420  # pixels, beside the lists
-_LARGE_MAP_SIZE = 680, 540  # above them
+_MAP_SIZE = 400, 450  # pixels, beside the lists
+_LARGE_MAP_SIZE = 680, 630  # above them
 _FOR_THE_COUNCIL = ("TOTAL_INVESTMENT", "HEAT_COST_MWH", "CO2_T_A")
 _MAIN_NUMBERS = (
     "PLANT_FLOW_M3_H",

@@ -59,7 +59,7 @@ def _answer(numbers: dict[str, Any], currency: str) -> str:
     answers = [tr(against(numbers[name]), other=tr(other)) for name, other in _OTHERS.items()]
     if all(low <= numbers[name] <= high for name in _OTHERS):
         answers = [tr("Whether it is cheaper than its own heat pump or today's heating is open.")]
-    return " ".join((opening, *answers, shares)).strip()
+    return " ".join((opening, *answers, shares.replace(" %", "\N{NO-BREAK SPACE}%"))).strip()
 
 
 def _chart(numbers: dict[str, Any], currency: str) -> str:

@@ -37,11 +37,12 @@ h1, .byline, p { overflow-wrap: break-word }
 .middle > * + * { flex: 1; min-width: 0 } .middle table, .middle p { font-size: 8pt }
 .first .middle h2 { font-size: 10pt }
 .middle section:first-child h2 { margin-top: 0 } .first td:first-child { overflow-wrap: anywhere }
-.first h1 { font-size: 15pt } .first .byline + .verdict:not(.error) { font: 8.5pt/1.25 sans-serif }
+.first h1 { font-size: 15pt } .first .byline + .verdict { font-size: 8pt } .first .middle td { padding: 0 3px }
+.first .verdict.info { font-weight: normal }
 .first .verdict { font-size: 9.5pt; padding: .3em .7em; margin: .4em 0 0 }
 .verdict.plain { border-color: #8c8c8c; background: #f2f2f2 }
 .first h2 { font-size: 11pt; margin: .5em 0 .2em }
-.first td { padding: 1px 5px } .byline, .small { color: #555 } .small { font-size: 7.5pt }
+.first td { padding: 1px 5px } .byline, .small { color: #555 } .small { font-size: 7pt }
 .beside { display: table; table-layout: fixed; width: 100%; margin: .5em 0 }
 .beside > * { display: table-cell; vertical-align: top } .beside > * + * { padding-left: 1.2em }
 .beside b { display: block; font-size: 11pt } .first td + td { white-space: nowrap }

@@ -9,7 +9,7 @@ from ...engine.business.doubts import Doubt
 from ...engine.business.labels import DOUBTS
 from ...engine.settings import Settings
 from ..labels import keyword_label, number_text, range_text
-from ..translation import localised, tr
+from ..translation import figure, tr
 from .markup import note
 
 _PAYS = N_("At a tariff of {tariff} it would pay.")
@@ -47,7 +47,7 @@ def _answer(numbers: dict[str, Any]) -> str:
 
 def _per_mwh(price: float, currency: str) -> str:
     """What the user entered is not rounded."""
-    return f"{localised(round(price, 2), ',.12g')} {currency} {tr('per MWh')}"
+    return f"{figure(price, 2 if round(price, 2) % 1 else 0)} {currency} {tr('per MWh')}"
 
 
 def assumptions_in_words(settings: Settings) -> str:
@@ -55,7 +55,7 @@ def assumptions_in_words(settings: Settings) -> str:
     joining = tr("{rate:g} % join", rate=business.connection_rate_pct)
     if business.ramp_years > 1:
         joining = tr("{joining} within {years:g} years", joining=joining, years=business.ramp_years)
-    fee = f"{localised(round(business.connection_fee), ',d')} {business.currency}"
+    fee = f"{figure(business.connection_fee)} {business.currency}"
     assumed = (
         tr("the prices “{name}” where none was entered", name=keyword_label(money.assumptions)),
         joining,
