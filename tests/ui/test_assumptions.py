@@ -86,7 +86,8 @@ def test_a_new_step_of_a_model_and_a_batch_hold_no_price(project):
     sources = step.createAlgorithm().parameterSources()
     assert sources["ASSUMPTIONS"][0].staticValue() == "de_2026"
     assert sources["TARIFF_MWH"][0].staticValue() is None
-    row = {each.parameterDefinition().name(): each for each in batch.mainWidget().wrappers[0]}
+    boxes = filter(None, batch.mainWidget().wrappers[0])
+    row = {each.parameterDefinition().name(): each for each in boxes}
     assert row["TARIFF_MWH"].parameterValue() is None
     for dialog in (step, batch):
         dialog.close()

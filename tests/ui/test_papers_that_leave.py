@@ -65,7 +65,7 @@ def test_every_paper_says_what_changed_until_it_is_current_again(hamlet, panel, 
     assert copy.read_text(encoding="utf-8").count(caution) == 2  # on top, and in print's margin
     panel.result.export_quantities(tmp_path / "marked.xlsx")
     (before, _), (after, sources) = (sheets(tmp_path / f"{n}.xlsx") for n in ("plain", "marked"))
-    assert len(before) == len(after) == 4
+    assert len(before) == len(after) == 5
     for then, now, source in zip(before, after, sources):
         assert now[0][0].startswith(caution) and f"<oddHeader>&amp;L&amp;B{caution}" in source
         assert len(now) - len(then) in (1, 2) and str(now[-1][1]) == str(then[-1][1])
@@ -151,7 +151,9 @@ def test_a_redesign_names_the_corrections_that_bear_on_it(project, panel, press,
     press("design")
     fact, *reasons = panel.banner.text().split("\n")
     assert "is now 2,059,366; an earlier version of HeatMains gave 2,006,545." in fact
-    assert [reason.split()[1] for reason in reasons] == ["Diversity"]
+    named = ("Diversity was too strong", "With peak loads alone", "A pump's control")
+    assert len(reasons) == len(named)
+    assert all(words in reason for words, reason in zip(named, reasons)), reasons
     enter(panel, "SUPPLY_TEMP_C", 70)
     press("design")
     assert panel.banner.text() == ""
@@ -159,6 +161,7 @@ def test_a_redesign_names_the_corrections_that_bear_on_it(project, panel, press,
 
 @pytest.mark.slow
 def test_a_record_without_a_version_has_the_first_corrections(project, hamlet, panel, press):
+    enter(panel, "DIVERSITY", "none")  # so that no later correction bears on it
     press("design")
     file = result_file("design").with_suffix(".run.json")
     record = json.loads(file.read_text())
