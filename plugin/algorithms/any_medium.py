@@ -51,7 +51,7 @@ def _leaves_prices_unset(
     Newer QGIS versions send what such a model lacks as empty, ASSUMPTIONS among them.
     """
     sent = (s for s in offered if s.is_assumed and s.key.upper() in parameters)
-    return not is_unset(values["assumptions"]) and any(is_unset(values[s.key]) for s in sent)
+    return not is_unset(values.get("assumptions")) and any(is_unset(values[s.key]) for s in sent)
 
 
 def _names_most(parameters: dict[str, Any], of_other_media: list[str]) -> bool:
