@@ -161,7 +161,7 @@ def test_a_redesign_names_the_corrections_that_bear_on_it(project, panel, press,
 
 @pytest.mark.slow
 def test_a_record_without_a_version_has_the_first_corrections(project, hamlet, panel, press):
-    enter(panel, "DIVERSITY", "none")  # so that no later correction bears on it
+    panel.form.put({"DIVERSITY": "none", "LOAD_CURVE": "sine"})  # so no later correction bears
     press("design")
     file = result_file("design").with_suffix(".run.json")
     record = json.loads(file.read_text())
