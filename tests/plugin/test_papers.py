@@ -86,7 +86,7 @@ def test_the_first_page_answers_the_council(project, tmp_path):
         'class="north"',
     ):
         assert words in page
-    assert "EUR" not in source
+    assert not re.search(r"\bEUR\b", source)
 
 
 @pytest.mark.parametrize(
@@ -126,7 +126,7 @@ def test_the_sheets_add_up_and_a_rerun_replaces_them(tmp_path):
     assert sheets["Cash flow"][-1]["Present value so far [EUR]"] == approx(results["NPV"])
     (npv,) = (row for row in sheets["Business case"] if row["Parameter"] == "NPV")
     exact = [results[name] for name in ("NPV_LOW", "NPV", "NPV_HIGH")]
-    assert [npv["Low end"], npv["Value"], npv["High end"]] == approx(exact)
+    assert [float(npv[name]) for name in ("Low end", "Value", "High end")] == approx(exact)
     own = [row["Cost with its own heat pump [EUR a year]"] for row in sheets["Consumers"]]
     assert own[1] == approx(results["HOUSE_OWN_COST_A"])
     assert [row["Status"] for row in sheets["Consumers"]].count("Not connected") == 2

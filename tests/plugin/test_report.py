@@ -20,7 +20,6 @@ from heatmains.engine.jobs import settings_of
 from heatmains.engine.media import DECLARED
 from heatmains.engine.operating.circuit import pumps
 from heatmains.plugin.labels import KEYWORDS
-from heatmains.plugin.rounding import Rounding
 from heatmains.plugin.translation import use_language
 
 FORMULA, MARKUP = "=1+1", "<script>alert(1)</script> & {0}"
@@ -60,11 +59,9 @@ def test_the_report_is_whole_and_self_contained(tmp_path):
         len([ElementTree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", page.source)]) == 9
     )
     assert all(setting.label in page.text for setting in settings_of("design"))
-    split = [float(n.replace(",", "")) for n in re.findall(r"([\d,]+) EUR \([\d.]+ %\)", page.text)]
-    assert (len(split), sum(split)) == (
-        5,
-        Rounding.of_estimate(sum(split))(results["LIFE_CYCLE_COST"]),
-    )
+    bars = re.findall(r"(< )?([\d,]+) EUR \((?:< )?\d+ %\)", page.text)
+    split = [0 if is_less else float(amount.replace(",", "")) for is_less, amount in bars]
+    assert (len(split), sum(split)) == (5, round(results["LIFE_CYCLE_COST"], -4))
 
 
 @pytest.mark.parametrize(

@@ -19,6 +19,7 @@ from heatmains.plugin.output.formats import FORMATS
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart
 from heatmains.plugin.report.svg import text_width
+from heatmains.plugin.rounding import estimate
 
 
 def long_main():
@@ -111,12 +112,12 @@ def test_the_alternatives_say_which_was_chosen(tmp_path):
     cost = run({**given, **cheap, "OUTPUT_REPORT": str(report)})["LIFE_CYCLE_COST"]
     higher = run({**given, "MAX_PRESSURE_BAR": 16})["LIFE_CYCLE_COST"]
     page = report.read_text(encoding="utf-8")
-    assert f"<td>{cost:,.0f}</td><td>Chosen</td>" in page
-    assert f"<td>+{higher - cost:,.0f}</td>" in page and "16 bar(a) does not pay" in page
+    assert f">{estimate(cost)}</td><td>Chosen</td>" in page
+    assert f">+{estimate(higher - cost)}</td>" in page and "16 bar(a) does not pay" in page
 
     dearer = {"PLACE_STATIONS": "auto", "BOOSTER_COST": 1e6, "EXCHANGER_COST": 1e7}
     cost = run({**given, **dearer, "OUTPUT_REPORT": str(report)})["LIFE_CYCLE_COST"]
-    assert f"less than {cost - higher:,.0f} EUR more" in report.read_text(encoding="utf-8")
+    assert f"less than {estimate(cost - higher)} EUR more" in report.read_text(encoding="utf-8")
 
 
 def test_the_profile_names_its_stations_and_earlier_files_still_load(tmp_path, monkeypatch):

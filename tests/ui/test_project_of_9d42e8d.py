@@ -53,6 +53,19 @@ def assert_holds(form, then):
         assert now.ids(key) == [layer["id"] for layer in layers], key
 
 
+def as_quoted(text):
+    """The release showed all digits of these."""
+    for exact, rounded in (
+        ("707,827", "710,000"), ("1,453,882", "1.45 million"), ("861,897", "860,000"),
+        ("1,034,347", "1.03 million"), ("2,520,385", "2.5 million"), ("1,220,796", "1.22 million"),
+        ("1,205,710", "1.21 million"), ("1,375,572", "1.38 million"), ("237,345", "240,000"),
+        ("-593,766", "-590,000"), ("-706,423", "-710,000"), ("172.2", "172"), ("188.3", "188"),
+        ("1,067 MWh", "1,070 MWh"), ("227 t", "230 t"),
+    ):  # fmt: skip
+        text = text.replace(exact, rounded)
+    return text
+
+
 def allow_small_services(panel):
     """The release let steam service pipes be smaller than Guyer's least size."""
     panel.form.show_scenario(panel.form.scenario().changed({"MIN_SERVICE_DN": 0}))
@@ -89,7 +102,7 @@ def test_it_opens_whole(shown, project, panel, tmp_path):
     labels = (item for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
     words = " | ".join(label.currentText() for label in labels)
     words = words.replace("\N{NO-BREAK SPACE}", " ")  # a unit now stays with its figure
-    assert "Draft for the council" in words and shown["summary"] in words
+    assert "Draft for the council" in words and as_quoted(shown["summary"]) in words
 
     pipes = result_layer("design", "OUTPUT_PIPES")
     in_the_legend = {rule.label() for rule in pipes.renderer().rootRule().children()}
@@ -115,7 +128,7 @@ def test_the_form_and_the_scenarios_are_as_stored(shown, project, panel):
     [("design", ["16 bar", "Steam", "Exchanger"]), ("simulate", ["Exchanger", "Hotel shut off"])],
 )
 def test_compare_gives_the_figures_of_the_release(shown, panel, answers, action, ticked):
-    then = shown["compared"][action]
+    then = {label: list(map(as_quoted, row)) for label, row in shown["compared"][action].items()}
     if "Steam" in ticked:
         (item,) = panel.scenarios.list.findItems("Steam", Qt.MatchFlag.MatchExactly)
         panel.scenarios.list.setCurrentItem(item)

@@ -156,7 +156,8 @@ def test_a_project_of_release_0_1_opens_whole(project, panel, press, tmp_path):
     )
     assert project.read(str(tmp_path / "town.qgs"))
     assert all(layer.isValid() for layer in project.mapLayers().values())
-    assert panel.result.values["INVESTMENT"].text() == "2,006,545"
+    assert panel.result.values["INVESTMENT"].text() == "2.0 million"
+    assert round(panel.result.numbers["INVESTMENT"]) == 2_006_545
     assert "route's copy of “Buildings”" in panel.banner.text()
     for index, then in enumerate([*kept, form]):
         panel.scenarios.list.setCurrentRow(min(index, 1))
@@ -169,7 +170,7 @@ def test_a_project_of_release_0_1_opens_whole(project, panel, press, tmp_path):
     pinned = rows(route)
     assert {pipe["pin_dn"] for pipe in pinned} == {None, 150}
     layout = panel.result.make_layout()
-    assert "Draft for the council" in words(layout) and "2,006,545" in words(layout)
+    assert "Draft for the council" in words(layout) and "2.0 million" in words(layout)
     press("route")
     assert rows(route) == pinned
     enter(panel, "DIVERSITY", "none")  # the release's diversity was wrong for unequal loads
@@ -190,7 +191,7 @@ def test_a_project_of_release_0_1_opens_whole(project, panel, press, tmp_path):
     panel.scenarios.use()
     press("design")
     assert panel.result.values["INVESTMENT"].text() in words(layout)
-    assert "2,006,545" not in words(layout)
+    assert "2.0 million" not in words(layout)
     panel.scenarios.compare()
     finish(panel)
     assert panel.scenarios.table.item(0, 1).text() == "70 °C"
