@@ -78,7 +78,8 @@ class _Ascent:
         """It pays for ever wider cuts around itself, until it is fed or has nothing left."""
         first, tail, unpaid = self._first, self._tail, self._unpaid
         inside: dict[int, float] = {}
-        towards, waiting, paid = {}, [(0.0, building, -1)], 0.0
+        towards: dict[int, int] = {}
+        waiting, paid = [(0.0, building, -1)], 0.0
         while waiting:
             paid, node, nearer = heappop(waiting)
             if node in inside:

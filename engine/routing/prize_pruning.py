@@ -11,7 +11,8 @@ from ..base.arrays import Array
 from .prize_problem import Choice, Span
 
 _MOST_PASSES = 5  # each with the loads that the last has left
-_HALVINGS = 12  # of the range in which the toll of a full plant lies
+_HALVINGS = 8  # of the range in which the toll of a full plant lies
+_MOST_FILLS = 10  # tries to use the room that the toll has left
 
 
 @dataclass(frozen=True)
@@ -59,12 +60,15 @@ class Margins:
         return np.array(summed)
 
     def best(self, toll: Array | float = 0.0) -> Array:
-        """Marks the buildings. A plant stays even at a loss if none pays, to show how near it is."""
-        span = self.span
-        worth = self.worth(span.problem.mandatory, toll)[1:]
-        is_cut = worth <= 0
-        is_cut[span.plant_pipes[worth[span.plant_pipes].argmax()]] = False
-        return (span.tree.sum_along(is_cut.astype(float))[span.place] == 0) & (span.place > 0)
+        """Marks the buildings. If none pays, the best of them stays with those that then do."""
+        span, kept = self.span, self.span.problem.mandatory
+        worth = self.worth(kept, toll)[1:]
+        if worth[span.plant_pipes].max() <= 0 and not np.any(toll):
+            alone = self.of_building + span.tree.sum_along(self.of_pipe)[span.place]
+            first = np.where(span.place > 0, alone, -np.inf).argmax()
+            worth = self.worth(np.arange(len(kept)) == first)[1:]
+        is_cut = (worth <= 0).astype(float)
+        return (span.tree.sum_along(is_cut)[span.place] == 0) & (span.place > 0)
 
     def best_that_fits(self) -> Choice:
         """A plant that is too small takes a toll on each W, until enough have left."""
@@ -74,7 +78,7 @@ class Margins:
         if not is_full.any():
             return choice
         low = np.zeros(len(is_full))
-        high = is_full * (self.of_building / np.maximum(self.added, 1)).max()
+        high = is_full * max((self.of_building / np.maximum(self.added, 1)).max(), 0)
         for _ in range(_HALVINGS):
             toll = (low + high) / 2
             lacks = span.choosing(self.best(toll[span.plant])).lacking > 0
@@ -82,21 +86,25 @@ class Margins:
         return self._filled(span.choosing(self.best(high[span.plant])), low)
 
     def _filled(self, choice: Choice, too_low: Array) -> Choice:
-        """A toll drives out whole branches. Of the last to leave, the nearest may still fit."""
+        """A toll drives out whole branches and large buildings, whose room others may take."""
         span = self.span
-        last = np.flatnonzero(self.best(too_low[span.plant]) & ~choice.chosen)
-        last = last[np.argsort(-span.tree.sum_along(self.of_pipe)[span.place[last]], kind="stable")]
-        gain = self._gain(choice)
-        while len(last):
-            half, chosen = (len(last) + 1) // 2, choice.chosen.copy()
-            chosen[last[:half]] = True
-            fuller = span.choosing(chosen)
-            if fuller.lacking.sum() > choice.lacking.sum():
-                last = last[:half] if len(last) > 1 else last[:0]
-            elif self._gain(fuller) > gain or not choice.chosen.any():
-                choice, gain, last = fuller, self._gain(fuller), last[half:]
-            else:
+        waiting = np.flatnonzero(self.best() & ~choice.chosen)
+        left_early = ~self.best(too_low[span.plant])[waiting]
+        way = -span.tree.sum_along(self.of_pipe)[span.place[waiting]]
+        waiting = waiting[np.lexsort((way, left_early))]
+        count, gain = max(np.count_nonzero(~left_early) // 2, 1), self._gain(choice)
+        for _ in range(_MOST_FILLS):
+            if not len(waiting):
                 break
+            chosen = choice.chosen.copy()
+            chosen[waiting[:count]] = True
+            fuller = span.choosing(chosen)
+            gains = self._gain(fuller) > gain or not choice.chosen.any()
+            if gains and fuller.lacking.sum() <= choice.lacking.sum():
+                choice, gain, waiting = fuller, self._gain(fuller), waiting[count:]
+            elif count == 1:
+                waiting = waiting[1:]
+            count = max(count // 2, 1)
         return choice
 
     def _gain(self, choice: Choice) -> float:

@@ -22,6 +22,7 @@ _SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a t
 _MOST_DESCENTS = 6  # towards the least tariff at which any network pays
 _SETTLED = 0.002  # of that tariff
 _STOPS = (1.04, 1.1, 1.2, 1.4)  # multiples of it, for which the family has a tree
+_MOST_PRUNED = 5  # members that are pruned anew for a tariff
 _NEARBY = (0.94, 0.97, 0.99, 1.01, 1.03, 1.06)  # multiples of a tariff, which give its rivals
 _EDGES_FOR_TRIES = 3_000  # shared among the trees that are grown with shaken weights
 _MOST_TRIES = 12
@@ -47,13 +48,14 @@ class Family:
         if not np.isfinite(tariff):
             return family
         for step in range(_MOST_DESCENTS):
-            family._add(tariff, progress.part(0.6 - 0.6 * 0.7**step, 0.6 - 0.6 * 0.7 ** (step + 1)))
+            part = progress.part(0, 0.6).part(1 - 0.7**step, 1 - 0.7 ** (step + 1))
+            family._add(tariff, _SHARES, part)
             before, tariff = tariff, family.cheapest()[0].break_even
             if abs(before - tariff) <= _SETTLED * abs(before):
                 break
         for index, stop in enumerate(_STOPS):
             part = progress.part(0.6, 1).part(index / len(_STOPS), (index + 1) / len(_STOPS))
-            family._add(tariff * stop, part)
+            family._add(tariff * stop, _SHARES[:1], part)
         return family
 
     def cheapest(self) -> list[Choice]:
@@ -62,8 +64,8 @@ class Family:
 
     def rivals(self, tariff: float, progress: Progress) -> list[Choice]:
         """The best choice for a tariff first, then others that a closer look might prefer."""
-        found = [*self.members]
-        found += [pruned(each.span, each.chosen, tariff) for each in self.members]
+        found = sorted(self.members, key=lambda each: each.rank(tariff), reverse=True)
+        found += [pruned(each.span, each.chosen, tariff) for each in found[:_MOST_PRUNED]]
         best = max(found, key=lambda each: each.rank(tariff))
         found.append(best := self._polished(best, tariff, progress))
         found += [pruned(best.span, best.chosen, tariff * each) for each in _NEARBY]
@@ -71,9 +73,9 @@ class Family:
         distinct = {each.edges.tobytes(): each for each in found if each.chosen.any()}
         return list(distinct.values())
 
-    def _add(self, tariff: float, progress: Progress) -> None:
+    def _add(self, tariff: float, shares: tuple[float, ...], progress: Progress) -> None:
         nearest = max(self.members, key=lambda each: each.rank(tariff))
-        starts = [pruned(nearest.span, nearest.chosen, tariff, share) for share in _SHARES]
+        starts = [pruned(nearest.span, nearest.chosen, tariff, share) for share in shares]
         best = max([nearest, *starts], key=lambda each: each.rank(tariff))
         best = self._polished(best, tariff, progress)
         found = {each.edges.tobytes(): each for each in (*self.members, *starts[1:], best)}
@@ -110,7 +112,7 @@ class Family:
     def _around(
         self, kept: Array, weight: Array, own: float, tariff: float, aims: Array | None = None
     ) -> Span:
-        """A span with the `kept` edges, grown towards the `aims`, or else towards all who may pay."""
+        """A span with the `kept` edges, grown towards the `aims` or else all who may pay."""
         problem, graph, weight = self.problem, self.problem.graph, weight.copy()
         weight[kept] = 0
         streets = graph.streets(weight)

@@ -15,7 +15,7 @@ _WORTH_HAVING = 1e-9  # of the tail's buildings' value; a smaller gain is roundi
 def without_tails(choice: Choice, tariff: float) -> Span | None:
     """A span with better service pipes, if there are any. Pruning it drops the idle tails.
 
-    No exchange of one path finds this: a side street is saved only once all its buildings have left.
+    No exchange of one path finds this: a street is saved only once all its buildings have left.
     """
     span, tree, problem = choice.span, choice.span.tree, choice.span.problem
     margins = Margins.near(span, choice.chosen, tariff)

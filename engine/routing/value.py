@@ -23,12 +23,14 @@ from .prize_search import Family
 from .router import ByValue, Route, Router
 from .value_estimate import Estimate
 
-_MOST_DESIGNS = 4  # beside that of all buildings
-_MOST_WORK = 1.1  # buildings in those designs, as a share of all; and
-_SPARE_WORK = 250  # so many more, since a small town's plan compares three routes
+_MOST_DESIGNS = 6  # beside that of all buildings
+# What those may take, counted in buildings: a share of the town's, and a number. A small town has
+# more room, since its plan compares three routes.
+_MOST_WORK = (0.6, 500)
+_OVERHEAD = (0.1, 40)  # of each design, likewise
 # The estimate's error, as a share of the pipes' cost if two choices have none in common. It grows
 # with the root of what differs.
-_DOUBT = 0.015
+_DOUBT = 0.022
 _WORTH_A_DESIGN = 0.0005  # of the investment
 _MOST_FITS = 4  # tries to keep the plants' capacities
 _MARGIN = 0.002  # on a capacity; it doubles with each try that overloads the plant
@@ -121,14 +123,19 @@ class _Trial:
         aim = tariff if problem.mandatory.any() else max(tariff, family.cheapest()[0].break_even)
         rivals = family.rivals(aim if np.isfinite(aim) else tariff, progress.part(0.25, 0.3))
         rivals = [each for each in rivals if each.lacking.sum() <= rivals[0].lacking.sum()]
-        work, proposed = _MOST_WORK * problem.allowed.sum() + _SPARE_WORK, []
+        work, overhead = np.dot((_MOST_WORK, _OVERHEAD), (problem.allowed.sum(), 1))
+        proposed: list[_Tried] = []
         choice: Choice | None = rivals[0]
         while choice and len(proposed) < _MOST_DESIGNS:
             done = len(proposed)
             part = progress.part(0.3, 1).part(1 - 0.4**done, 1 - 0.4 ** (done + 1))
             proposed.append(self._designed(estimate, choice, tariff, part))
-            work -= 0 if proposed[-1] is self.tried[0] else choice.chosen.sum()
-            rivals = [each for each in rivals if each is not choice and each.chosen.sum() <= work]
+            work -= 0 if proposed[-1] is self.tried[0] else choice.chosen.sum() + overhead
+            rivals = [
+                each
+                for each in rivals
+                if each is not choice and each.chosen.sum() + overhead <= work
+            ]
             is_settled = problem.mandatory.any() or self.best(tariff).case.npv >= 0
             choice = self._most_hopeful(rivals, tariff if is_settled else self.closest().break_even)
         return proposed[0]

@@ -26,6 +26,7 @@ from .router import Route, Router
 _KNOTS = 12  # of the price of a metre, from the least load to the sum of all
 _FOR_FRICTION = 2 / 3  # of the pumping, which follows load and distance; our own estimate
 _LEAST_PRICE = 1e-6  # since pipes may cost nothing
+_NEAR_THE_TEE_M = 40.0  # a building with no tap so near would not be drawn on its spur again
 _TELLING_M = 1.0  # a shorter service pipe tells nothing of the price of a metre
 
 
@@ -200,7 +201,7 @@ def _priced(
     loads = np.append(0, np.geomspace(load.min(), load.sum() + 1, _KNOTS))
     of_mains = designed.concave_prices(designed.is_sized & ~designed.is_service, loads)
     of_services = designed.concave_prices(designed.is_sized & designed.is_service, loads)
-    pumped = max(friction, 0) / max(designed.length @ designed.load, 1)
+    pumped = max(friction, 0) / max(float(designed.length @ designed.load), 1)
     per_metre = of_mains + pumped * loads
 
     own = designed.place - 1  # the last pipe to each building
@@ -239,6 +240,19 @@ def _later(tree: RouteTree, of_building: Array) -> Array:
     return later
 
 
+def _finds_its_spur(router: Router, laid: Route, designed: _Designed) -> Array:
+    """By building. A route is drawn from taps, so one of its own has to lie near the spur's tee."""
+    corridors, graph = router.corridors, router.corridors.graph
+    weight, services = graph.length.copy(), np.flatnonzero(graph.is_service)
+    weight[laid.tree.edges()] = 0
+    building = graph.b[services] - graph.first_building
+    tee = designed.xy[designed.tree.last_marked(~designed.is_spur)[designed.place[building]]]
+    tap = corridors.linework.xy[corridors.tap_vertex[-len(services) :]]
+    apart = np.hypot(*(tap - tee).T) + _ways(graph, weight)[0][graph.a[services]]
+    has_tap = np.bincount(building, apart <= _NEAR_THE_TEE_M, len(graph.load)) > 0
+    return has_tap & np.append(False, designed.is_spur)[designed.place]
+
+
 def _with_spurs(
     router: Router, laid: Route, designed: _Designed, load: Array
 ) -> tuple[Graph, Array]:
@@ -247,7 +261,7 @@ def _with_spurs(
     Service pipes that share a trench are far cheaper than the corridors' straight ones.
     """
     corridors, old, tree = router.corridors, router.corridors.graph, designed.tree
-    on_spur = np.flatnonzero(np.append(False, designed.is_spur)[designed.place])
+    on_spur = np.flatnonzero(_finds_its_spur(router, laid, designed))
     place = designed.place[on_spur]
     is_end = (tree.branches[place] == 0) & (np.bincount(designed.place)[place] == 1)
     pipe = np.flatnonzero(designed.is_spur)
