@@ -293,4 +293,9 @@ CORRECTIONS = (
         N_("The cost of a typical house now includes its connection fee, and all its parts."),
         bearing.has_fees_or_shared_connections,
     ),
+    Correction(
+        "0.2.0",
+        N_("The choice of buildings by value now finds networks that are worth more."),
+        lambda design: design.conditions.settings.route.connect == "value",
+    ),
 )

@@ -12,6 +12,7 @@ from ...engine.business.cash_flow import CashFlow
 from ...engine.business.labels import CURVES
 from ...engine.business.ranges import Ranges
 from .. import symbols as colours
+from ..labels import number_text
 from ..rounding import Rounding
 from ..translation import figure, tr
 from .charts import WIDTH, money_scale
@@ -68,7 +69,26 @@ def business_sections(case: BusinessCase, ranges: Ranges, numbers: dict[str, Any
             tr("What the answer hangs on"), note(f"{break_even} {method}"), _sensitivity_chart(case)
         ),
         ranges_section(ranges, currency),
+        *_choice_sections(numbers, currency),
     ]
+
+
+def _choice_sections(numbers: dict[str, Any], currency: str) -> list[str]:
+    if numbers.get("NPV_BOUND") is None:
+        return []
+    chosen = tr("The buildings and streets were chosen for the greatest net present value.")
+    if numbers["NEEDED_TARIFF_MWH"]:
+        chosen = tr(
+            "As no network pays, the buildings and streets were chosen for the least tariff."
+        )
+    bound = tr(
+        "By the estimate that guided the search, no network along these streets is worth more than "
+        "{bound}. That is {gap} of the investment above this one. The bound is generous: no "
+        "network need come near it.",
+        bound=number_text("NPV_BOUND", numbers["NPV_BOUND"], currency),
+        gap=number_text("NPV_GAP_PCT", numbers["NPV_GAP_PCT"]),
+    )
+    return [section(tr("How the buildings were chosen"), note(f"{chosen} {bound}"))]
 
 
 def _cash_flow_table(flow: CashFlow) -> str:

@@ -23,6 +23,7 @@ from ...plugin.labels import (
     range_text,
     remarks_on_area,
     remarks_on_cause,
+    remarks_on_tariff,
     telling,
     verdict_severity,
 )
@@ -230,7 +231,7 @@ class ResultTab(QWidget):
         elif caution and shown.record:
             self.verdict.tell(caution, "warning")
         elif not ACTIONS[shown.action].has_pressures:
-            is_marred = numbers["UNCONNECTED"] or numbers.get("CHECK_FIRST")
+            is_marred = any(map(numbers.get, ("UNCONNECTED", "CHECK_FIRST", "NEEDED_TARIFF_MWH")))
             self.verdict.tell(_totals(shown), "warning" if is_marred else "info")
         else:
             severity = "warning" if caution and numbers["FEASIBLE"] else verdict_severity(numbers)
@@ -332,4 +333,5 @@ def _totals(shown: ShownResult) -> str:
     reach = tr("{length} of trench reach {count} consumers. Left out: {rest}.", **values)
     if shown.job == "inspect_streets":
         reach = tr("{length} of street reach {count} consumers. Left out: {rest}.", **values)
-    return " ".join((reach, *remarks_on_cause(shown.numbers), *remarks_on_area(shown.numbers)))
+    remarks = (*remarks_on_cause(shown.numbers), *remarks_on_area(shown.numbers))
+    return " ".join((*remarks_on_tariff(shown.numbers), reach, *remarks))
