@@ -99,6 +99,12 @@ _UNDER_RULES = (
     "Village, route and design",
 )
 
+_BY_VALUE = {  # with a tariff at which a part of the town pays, and one at which most of it does
+    "Village, route and design": (178, 260),
+    "Kotka, outlines to design": (150, 260),
+    "1,000 buildings, route and design": (160, 260),
+}
+
 _PRACTICE: dict[str, Any] = {"DESIGN_RULES": "practice"}
 _WITH_STATIONS = {
     "Stations: 10,000 hilly": CASES_BY_NAME["10,000 hilly"],
@@ -272,6 +278,11 @@ def _print_tables(words: list[str], plugins: list[Path]) -> None:
     _print_row(["Case", "none s", "auto s", *_RATIO_COLUMNS], True)
     for name in filter(wanted, _WITH_STATIONS):
         _print_row(_ratio_row(name, _WITH_STATIONS[name], {"PLACE_STATIONS": "auto"}, plugins))
+    _print_row(["Case", "all s", "value s", *_RATIO_COLUMNS], True)
+    for name, tariffs in _BY_VALUE.items():
+        for tariff in tariffs if wanted(f"Value: {name}") else ():
+            change = {"CONNECT": "value", "TARIFF_MWH": tariff}
+            _print_row(_ratio_row(f"Value: {name}, {tariff}", CASES_BY_NAME[name], change, []))
     _print_row(["Case", "Hot water s", "Medium s", *_RATIO_COLUMNS], True)
     for name in filter(wanted, _OF_MEDIA):
         hot_water = _town(lambda: towns.piped_town(10_000, 60), **_PRACTICE)
