@@ -287,7 +287,10 @@ def _assumptions(design: AnyDesign, job: str, has_prices: bool) -> str:
     for setting, value in settings_used(design, job):
         if setting.kind == "file" and value:
             value = Path(value).name
-        row = (tr(setting.label), setting_text(setting, value))
+        shown = setting_text(setting, value)
+        if setting.key in design.conditions.settings.unset:
+            shown = tr("{value} (built in)", value=shown)
+        row = (tr(setting.label), shown)
         groups.setdefault(tr(GROUP_TITLES[setting.group]), []).append(row)
     blocks = (block(name, table(rows)) for name, rows in groups.items())
     money = note(tr("Amounts in {currency}", currency=design.conditions.settings.business.currency))

@@ -83,6 +83,12 @@ def test_the_first_page_tells_of_mixed_currencies(tmp_path):
     assert page.index('class="first"') < page.index("mix prices in euros") < page.index("<svg")
 
 
+def test_the_report_marks_the_values_that_were_built_in(tmp_path):
+    run({**tee(), **KRONER, "TARIFF_MWH": 140, "OUTPUT_REPORT": str(tmp_path / "r.html")})
+    page = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert ">447.6 per MWh (built in)<" in page and ">140 per MWh<" in page
+
+
 def test_a_script_means_what_it_says():
     in_euros, in_kroner = run({**tee(), "TARIFF_MWH": 140 / 7.46}), {**tee(), **KRONER}
     assert run({**in_kroner, "TARIFF_MWH": 140})["NPV"] == approx(7.46 * in_euros["NPV"])
