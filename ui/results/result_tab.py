@@ -184,7 +184,9 @@ class ResultTab(QWidget):
         households = [name for name in HOUSEHOLDS if name in self.numbers]
         for index, name in enumerate((*names, *households)):
             grid = self._grids[2 if name in households else name not in open_to_view]
-            span = range_text(name, self.numbers, with_unit=False)
+            span = range_text(name, self.numbers, with_unit=False).replace(
+                " ", "\N{NO-BREAK SPACE}"
+            )
             self._labels[name].setText(number_label(name, self.numbers) + f" ({span})" * bool(span))
             value = self.numbers.get(name)
             self.values[name].setText(number_text(name, value, shown.currency, shown.medium))
