@@ -37,7 +37,8 @@ h1, .byline, p { overflow-wrap: break-word }
 .middle > * + * { flex: 1; min-width: 0 } .middle table, .middle p { font-size: 8pt }
 .first .middle h2 { font-size: 10pt }
 .middle section:first-child h2 { margin-top: 0 } .first td:first-child { overflow-wrap: anywhere }
-.first h1 { font-size: 15pt } .first .byline + .verdict { font-size: 8pt } .first .middle td { padding: 0 3px }
+.first h1 { font-size: 15pt } .first .byline + .verdict { font-size: 8pt }
+.first .middle td { padding: 0 3px }
 .first .verdict.info { font-weight: normal }
 .first .verdict { font-size: 9.5pt; padding: .3em .7em; margin: .4em 0 0 }
 .verdict.plain { border-color: #8c8c8c; background: #f2f2f2 }
