@@ -540,6 +540,10 @@
    <translation>Wie auf der Höhe des {Plant}s; er folgt mit der Höhe dem Luftdruck. Wenn leer, 21 mbar über der Luft in einem Netz bis 100 mbar, sonst der halbe Überdruck des {Plant}s.</translation>
   </message>
   <message>
+   <source>As no network pays, the buildings and streets were chosen for the least tariff.</source>
+   <translation>Da sich kein Netz lohnt, wurden Gebäude und Straßen für den niedrigsten Tarif gewählt.</translation>
+  </message>
+  <message>
    <source>As the rules say</source>
    <translation>Nach den Regeln</translation>
   </message>
@@ -902,6 +906,10 @@
   <message>
    <source>By temperature</source>
    <translation>Nach Temperatur</translation>
+  </message>
+  <message>
+   <source>By the estimate that guided the search, no network along these streets is worth more than {bound}. That is {gap} of the investment above this one. The bound is generous: no network need come near it.</source>
+   <translation>Nach der Schätzung, die die Suche geleitet hat, ist kein Netz entlang dieser Straßen mehr wert als {bound}. Das liegt um {gap} der Investition über diesem Netz. Die Schranke ist großzügig: Kein Netz muss ihr nahekommen.</translation>
   </message>
   <message>
    <source>By the net calorific value, with standing charges, without tax. Indicative.</source>
@@ -3350,6 +3358,10 @@
   <message>
    <source>How often the water table is above the trench bottom (frequent, occasional, never), or its least depth in metres.</source>
    <translation>Wie oft der Grundwasserspiegel über der Grabensohle steht (häufig, gelegentlich, nie), oder sein geringster Flurabstand in Metern.</translation>
+  </message>
+  <message>
+   <source>How the buildings were chosen</source>
+   <translation>Wie die Gebäude gewählt wurden</translation>
   </message>
   <message>
    <source>How the ranges were made</source>
@@ -7012,6 +7024,10 @@
    <translation>Die Äste sind optimiert. Erproben Sie andere Nennweiten in den Ringen, indem Sie sie festlegen.</translation>
   </message>
   <message>
+   <source>The buildings and streets were chosen for the greatest net present value.</source>
+   <translation>Gebäude und Straßen wurden für den höchsten Kapitalwert gewählt.</translation>
+  </message>
+  <message>
    <source>The buildings have no load. Choose its field, or press Estimate loads.</source>
    <translation>Die Gebäude haben keine Last. Wählen Sie ihr Feld, oder drücken Sie Lasten schätzen.</translation>
   </message>
@@ -7038,6 +7054,10 @@
   <message>
    <source>The chart follows the way through that place to a consumer ({name}).</source>
    <translation>Das Diagramm folgt dem Weg durch diese Stelle zu einem Abnehmer ({name}).</translation>
+  </message>
+  <message>
+   <source>The choice of buildings by value now finds networks that are worth more.</source>
+   <translation>Die Auswahl der Gebäude nach dem Kapitalwert findet jetzt Netze, die mehr wert sind.</translation>
   </message>
   <message>
    <source>The class of {bar:g} bar(a) does not pay, even at the same prices.</source>
