@@ -144,9 +144,7 @@ def report_html(
         failures_section(tables),
         cost_section(design, numbers) if is_priced(numbers) else "",
         "" if is_priced(numbers) else year_section(design, tables),
-        section(tr("Load duration"), charts.load_duration_chart(water.conditions.year))
-        if water
-        else "",
+        _load_duration(water) if water else "",
         quantities_sections(design, tables("stations")) if is_priced(numbers) else "",
         section(tr("Problems"), problems_table(design), whole=False),
         section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False),
@@ -222,12 +220,17 @@ def _way_in_words(design: AnyDesign, subnet: SubnetDesign, profile: Profile, con
     )
 
 
+def _load_duration(design: Design) -> str:
+    """Of the plant with the greatest peak, since diversity gives each its own curve."""
+    greatest = max(design.subnets, key=lambda subnet: subnet.peak.produced)
+    return section(tr("Load duration"), charts.load_duration_chart(greatest.sized.demand.year))
+
+
 def _subnets(design: AnyDesign, progress: Progress) -> list[str]:
     sections, profiles, presentation = [], Profiles.of(design), presentation_of(design)
-    critical_rows = presentation.critical_consumers(design)
+    critical_rows, plants = presentation.critical_consumers(design), plant_names(design)
     for index, (subnet, critical) in enumerate(zip(design.subnets, critical_rows)):
-        plant = plant_names(design)[subnet.subnet.plant_row]
-        suffix = f" – {plant}" if len(design.subnets) > 1 else ""
+        suffix = f" – {plants[subnet.subnet.plant_row]}" if len(design.subnets) > 1 else ""
         if profile := profiles.to(critical):
             duty = _way_in_words(design, subnet, profile, critical)
             chart = profile_chart(profile).svg
