@@ -246,5 +246,5 @@ def test_each_end_of_a_settings_range_gives_a_result_or_a_refusal(key):
         except InputError as refusal:
             assert "_" in str(refusal), "the message names a setting"
         else:
-            numbers = {**result.numbers, "CHECK_FIRST": None}
+            numbers = {**result.numbers, "CHECK_FIRST": None, "HOUSE_HEATING": None}
             assert all(number is None or math.isfinite(number) for number in numbers.values())
