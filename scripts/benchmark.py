@@ -282,7 +282,7 @@ def _print_tables(words: list[str], plugins: list[Path]) -> None:
     for name, tariffs in _BY_VALUE.items():
         for tariff in tariffs if wanted(f"Value: {name}") else ():
             change = {"CONNECT": "value", "TARIFF_MWH": tariff}
-            _print_row(_ratio_row(f"Value: {name}, {tariff}", CASES_BY_NAME[name], change, []))
+            _print_row(_ratio_row(f"Value: {name}, {tariff}", CASES_BY_NAME[name], change, [ROOT]))
     _print_row(["Case", "Hot water s", "Medium s", *_RATIO_COLUMNS], True)
     for name in filter(wanted, _OF_MEDIA):
         hot_water = _town(lambda: towns.piped_town(10_000, 60), **_PRACTICE)

@@ -26,7 +26,7 @@ from .value_estimate import Estimate
 _MOST_DESIGNS = 6  # beside that of all buildings
 # What those may take, counted in buildings: a share of the town's, and a number. A small town has
 # more room, since its plan compares three routes.
-_MOST_WORK = (0.6, 500)
+_MOST_WORK = (0.6, 480)
 _OVERHEAD = (0.1, 40)  # of each design, likewise
 # The estimate's error, as a share of the pipes' cost if two choices have none in common. It grows
 # with the root of what differs.
