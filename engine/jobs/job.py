@@ -61,7 +61,6 @@ class Job:
     # With these media it has the plain defaults, and not those for newcomers: released scripts keep
     # their results, and a simulation assumes no rules of practice.
     plain_defaults_for: tuple[Medium, ...] = ()
-    starts_like_a_dialog: bool = False  # as every job does that no released script can call
     empty_by_default: frozenset[str] = frozenset()  # parameters that were released so
     # Of a setting that it does not take: whether to go on would answer another question
     refuses: Callable[[Medium, str], bool] = refuses_none
@@ -83,8 +82,6 @@ class Job:
         return list(dict.fromkeys(name for each in self.media for name in self.number_names(each)))
 
     def default_of(self, setting: Setting, medium: Medium) -> Any:
-        if self.starts_like_a_dialog:
-            return setting.first_shown
         return setting.default if medium in self.plain_defaults_for else setting.start
 
     def shows_defaults_of(self, medium: Medium) -> bool:
@@ -114,8 +111,6 @@ class Job:
         default = self.default_of(versions[0], takers[0])
         is_released = self.shows_defaults_of(takers[0]) and key not in self.empty_by_default
         if not is_released and len({each.default for each in versions}) > 1:
-            default = None
-        if self.starts_like_a_dialog and versions[0].is_assumed:
             default = None
         # Models store a choice by its place, so one medium's new ones go behind the others' old.
         first = [own for each, own in zip(takers, versions) if each not in self.later_media]

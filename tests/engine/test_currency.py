@@ -1,6 +1,5 @@
 """ASSUMPTIONS and EURO_RATE: what they change, what they leave alone, and when a run warns."""
 
-from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -101,18 +100,9 @@ def test_a_given_value_wins_even_if_it_is_the_basic_one():
 def test_a_released_job_stays_basic_and_takes_what_its_values_follow(job):
     for medium in job.media:
         settings = job.read_settings({"medium": medium.key})
-        assert (settings.money.assumptions == "de_2026") == job.starts_like_a_dialog
+        assert settings.money.assumptions == "basic"
         if any(medium.declared[key].is_assumed for key in job.keys_for(medium)):
             assert {"assumptions", "euro_rate", "currency"} <= job.keys_for(medium)
-
-
-def test_a_new_job_starts_from_todays_prices():
-    job = replace(JOBS["plan"], starts_like_a_dialog=True)
-    todays = JOBS["plan"].read_settings({"assumptions": "de_2026"})
-    assert job.read_settings({}).business == todays.business
-    assert job.read_settings({"assumptions": "basic"}).business.tariff_mwh == 140
-    defaults = {each.key: each.default for each in job.settings()}
-    assert (defaults["assumptions"], defaults["tariff_mwh"]) == ("de_2026", None)
 
 
 @pytest.mark.parametrize("medium", MEDIA.values(), ids=list(MEDIA))
