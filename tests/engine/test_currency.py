@@ -129,9 +129,14 @@ def test_kroner_without_a_rate_put_the_figures_in_doubt():
         assert unused not in found["message"]
 
 
-@pytest.mark.parametrize("currency", ["EUR", "eur", "€", " Euro ", "EURO", ""])
+@pytest.mark.parametrize("currency", ["EUR", "eur", "€", " Euro ", "", "EUR netto", "€ (2026, zzgl. 19 % MwSt.)"])
 def test_the_euro_needs_no_rate(currency):
     assert design(PIPE, HOUSES, currency=currency).doubts == 0
+
+
+@pytest.mark.parametrize("currency", ["TEUR", "k€", "1000 EUR", "DKK (not EUR)", "€/$", "netto"])
+def test_another_unit_is_not_the_euro_for_naming_it(currency):
+    assert design(PIPE, HOUSES, currency=currency).check_first == "euro_rate"
 
 
 def test_a_rate_for_the_euro_is_in_doubt_too():
