@@ -129,7 +129,7 @@ def _of_pipe_prices(settings: Settings) -> Doubt:
 
 
 def _of_price(name: str, settings: Settings, *keys: str) -> Doubt:
-    if all(map(settings.is_built_in, keys)):
+    if settings.unset.issuperset(keys):
         return Doubt(name, *_BUILT_IN_PRICE, "built_in")
     return Doubt(name, *_OWN_PRICE, "entered")
 
@@ -141,7 +141,7 @@ def _of_station_prices(settings: Settings) -> Doubt:
 
 
 def _of_heat_price(settings: Settings) -> Doubt:
-    if settings.is_built_in("heat_price_mwh"):
+    if "heat_price_mwh" in settings.unset:
         return Doubt("heat_price", *_BUILT_IN_HEAT_PRICE, "built_in")
     return Doubt("heat_price", *_OWN_HEAT_PRICE, "entered")
 

@@ -17,7 +17,7 @@ from ..costs.assets import Asset, Energy
 from ..costs.discounting import Period
 from ..reading.heating import UNTOLD
 from ..settings import Settings
-from ..settings.households import COAL, DISTRICT, ELECTRIC, GAS, HEAT_PUMP, OIL, WOOD
+from ..settings.households import COAL, DISTRICT, ELECTRIC, GAS, HEAT_PUMP, OIL, PRICE_KEYS, WOOD
 
 _PRICED_KW, _PRICE_EXPONENT = 10.0, 0.68
 
@@ -27,17 +27,15 @@ class _Usual(NamedTuple):
     life_years: float
     upkeep_pct: float
     efficiency: float
-    price_key: str  # the setting with the price of what it takes
-    co2: float | None  # g for a kWh of heat; None for that of electricity
 
 
 _USUAL = {
-    GAS: _Usual(9000, 20, 3, 0.9, "home_gas_price_mwh", 266),
-    OIL: _Usual(12_000, 20, 3, 0.9, "home_oil_price_mwh", 341),
-    WOOD: _Usual(25_000, 20, 3, 0.8, "home_wood_price_mwh", 45),
-    COAL: _Usual(12_000, 20, 3, 0.8, "home_wood_price_mwh", 500),
-    ELECTRIC: _Usual(6000, 25, 1, 1.0, "home_power_price_mwh", None),
-    DISTRICT: _Usual(5500, 20, 3, 1.0, "home_district_price_mwh", 180),
+    GAS: _Usual(9000, 20, 3, 0.9),
+    OIL: _Usual(12_000, 20, 3, 0.9),
+    WOOD: _Usual(25_000, 20, 3, 0.8),
+    COAL: _Usual(12_000, 20, 3, 0.8),
+    ELECTRIC: _Usual(6000, 25, 1, 1.0),
+    DISTRICT: _Usual(5500, 20, 3, 1.0),
 }
 
 
@@ -53,7 +51,8 @@ class OwnHeating:
 
     @classmethod
     def of(cls, kind: str, settings: Settings) -> OwnHeating:
-        homes, power_co2 = settings.households, settings.business.power_co2
+        homes, price_mwh = settings.households, settings.value(PRICE_KEYS[kind])
+        co2 = homes.co2_of(kind, settings.business.power_co2)
         accounting = Accounting.by_vdi_2067(settings.money, settings.equipment)
         parts_rise, power_rise = accounting.plant.price_rise, accounting.electricity.rise
         if kind == HEAT_PUMP:
@@ -61,9 +60,9 @@ class OwnHeating:
                 price=homes.own_cost_10kw,
                 grant=own_grant_pct(settings) * PERCENT,
                 asset=Asset(homes.own_life_years, homes.own_upkeep_pct, parts_rise),
-                energy=Energy(homes.home_power_price_mwh, power_rise),
+                energy=Energy(price_mwh, power_rise),
                 efficiency=homes.own_cop,
-                co2=power_co2 / homes.own_cop,
+                co2=co2,
                 period=accounting.period,
             )
         usual = _USUAL[kind]
@@ -72,9 +71,9 @@ class OwnHeating:
             price=usual.euros * settings.euro,
             grant=0.0,
             asset=Asset(usual.life_years, usual.upkeep_pct, parts_rise),
-            energy=Energy(settings.value(usual.price_key), rise),
+            energy=Energy(price_mwh, rise),
             efficiency=usual.efficiency,
-            co2=power_co2 if usual.co2 is None else usual.co2,
+            co2=co2,
             period=accounting.period,
         )
 
@@ -100,12 +99,8 @@ def own_heat_pump_cost(peak: Array, heat: Array, settings: Settings) -> Array:
 
 
 def todays_co2(heating: Array, settings: Settings) -> Array:
-    """g for a kWh of heat. A changed REPLACED_CO2 holds wherever the heating is UNTOLD."""
-    co2 = np.zeros(len(heating))
-    for kind in set(heating):
-        co2[heating == kind] = OwnHeating.of(
-            kind or settings.households.usual_heating, settings
-        ).co2
-    if not settings.is_built_in("replaced_co2") or settings.households.usual_heating == GAS:
-        co2[heating == UNTOLD] = settings.business.replaced_co2
+    """g for a kWh of heat. REPLACED_CO2 holds wherever the heating is UNTOLD."""
+    co2 = np.full(len(heating), settings.business.replaced_co2)
+    for kind in set(heating) - {UNTOLD}:
+        co2[heating == kind] = settings.households.co2_of(kind, settings.business.power_co2)
     return co2

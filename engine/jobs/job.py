@@ -171,7 +171,7 @@ class Job:
             ignored.append(declared[key])
         unset = frozenset(k for k in taken if usual[k].is_assumed and is_unset(values.get(k)))
         settings = replace(Settings.of(medium, checked), ignored=tuple(ignored), unset=unset)
-        settings = settings.with_entered_station_price()
+        settings = settings.with_entered_station_price().with_usual_co2()
         if settings.rules.design_rules == "practice":
             settings = settings.with_practice()
         settings = settings.in_air(ATMOSPHERE)  # until the elevations are known

@@ -55,7 +55,7 @@ class Settings:
     site: groups.Site
     ignored: tuple[Setting, ...] = ()  # those that were given all the same
     replaced: tuple[tuple[Setting, Any], ...] = ()  # with the value that a dialog sent in vain
-    unset: frozenset[str] = frozenset()  # the keys that were left to ASSUMPTIONS and EURO_RATE
+    unset: frozenset[str] = frozenset()  # the keys whose value is built in, and not the user's
     air: float = ATMOSPHERE  # Pa around the plant, above which the gauge pressures are
 
     @classmethod
@@ -89,11 +89,6 @@ class Settings:
     def value(self, key: str) -> Any:
         return getattr(getattr(self, _group_of(key)), key)
 
-    def is_built_in(self, key: str) -> bool:
-        """Whether a setting has the value that the assumptions give it."""
-        setting = self.medium.declared[key].assumed(self.money.assumptions, self.euro)
-        return not setting.differs(self.value(key), setting.default)
-
     def values(self) -> dict[str, Any]:
         return {key: self.value(key) for key in self.medium.declared}
 
@@ -120,6 +115,13 @@ class Settings:
         if is_entered and "station_curve_cost" in self.unset:
             return self.changed(station_curve_cost=0.0)
         return self
+
+    def with_usual_co2(self) -> Settings:
+        """Unless it is entered, the CO₂ replaced is that of the usual heating."""
+        if "replaced_co2" not in self.unset:
+            return self
+        homes = self.households
+        return self.changed(replaced_co2=homes.co2_of(homes.usual_heating, self.business.power_co2))
 
     def with_practice(self) -> Settings:
         """With what is empty filled in by the rules of practice."""

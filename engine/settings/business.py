@@ -43,7 +43,8 @@ class Business:
     phase_years: float = number(3, 0, 50, "a", "Years between numbered phases")
     replaced_co2: float = number(
         266, 0, 2000, "g/kWh", "CO₂ of the heating replaced",
-        "For each kWh of heat. A gas boiler gives about 266, an oil boiler 341.")
+        "For each kWh of heat, where no field gives the heating. Unless you enter it, that of the "
+        "usual heating counts: 266 for gas, 341 for oil.", de_2026=266)
     plant_co2: float = number(
         45, 0, 2000, "g/kWh", "CO₂ of the plant's fuel or bought heat",
         "It is divided by the boiler's efficiency. Heat from woodchips gives about 45.", de_2026=60)

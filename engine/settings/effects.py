@@ -9,7 +9,7 @@ from types import SimpleNamespace
 from typing import Any, Callable
 
 from ..base.text import N_
-from .households import COAL, DISTRICT, GAS, OIL, WOOD
+from .households import HEAT_PUMP, PRICE_KEYS
 from .medium import Medium
 from .shared import SHARED
 
@@ -28,11 +28,10 @@ def _group(name: str) -> str:
     return " ".join(key.upper() for key, setting in SHARED.items() if setting.group == name)
 
 
-_HEATINGS_BY_FUEL = {GAS: (GAS,), OIL: (OIL,), WOOD: (WOOD, COAL), DISTRICT: (DISTRICT,)}
-
-
-def _nobody_buys(heatings: Collection[str], values: Any, layers: Collection[str]) -> bool:
-    return not values.heating_field and values.usual_heating not in heatings
+def _nobody_pays(price_key: str, values: Any, layers: Collection[str]) -> bool:
+    """Every building is compared with its own heat pump."""
+    paid = PRICE_KEYS[values.usual_heating], PRICE_KEYS[HEAT_PUMP]
+    return not values.heating_field and price_key not in paid
 
 
 # Of several reasons, the first is given.
@@ -132,10 +131,10 @@ IDLE = (
     Idle("STATION_CURVE_COST",
          lambda s, layers: bool(s.station_cost or s.station_cost_kw),
          N_("the house stations have a fixed cost or a cost by load")),
-    *(Idle(f"HOME_{fuel.upper()}_PRICE_MWH",
-           partial(_nobody_buys, kinds),
+    *(Idle(key.upper(),
+           partial(_nobody_pays, key),
            N_("no building heats with it today"))
-      for fuel, kinds in _HEATINGS_BY_FUEL.items()),
+      for key in dict.fromkeys(PRICE_KEYS.values())),
     Idle("PHASE_YEARS",
          lambda s, layers: not s.phase_field,
          N_("no build phase field is chosen")),

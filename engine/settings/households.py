@@ -9,6 +9,18 @@ from .setting import choice, column, number
 HEATINGS = ("gas", "oil", "wood", "coal", "heat_pump", "electric", "district")
 GAS, OIL, WOOD, COAL, HEAT_PUMP, ELECTRIC, DISTRICT = HEATINGS
 
+# The setting with the price of what each takes
+PRICE_KEYS = {
+    GAS: "home_gas_price_mwh",
+    OIL: "home_oil_price_mwh",
+    WOOD: "home_wood_price_mwh",
+    COAL: "home_wood_price_mwh",
+    HEAT_PUMP: "home_power_price_mwh",
+    ELECTRIC: "home_power_price_mwh",
+    DISTRICT: "home_district_price_mwh",
+}
+_FUEL_CO2 = {GAS: 266.0, OIL: 341.0, WOOD: 45.0, COAL: 500.0, DISTRICT: 180.0}
+
 # fmt: off
 
 
@@ -44,3 +56,8 @@ class Households:
     home_district_price_mwh: float = number(
         140, 0, 1e9, "per MWh", "A household's price of district heat today",
         "With standing charges, without tax. Indicative.", in_euros=True)
+
+    def co2_of(self, heating: str, power_co2: float) -> float:
+        """In g for a kWh of heat."""
+        electric = {ELECTRIC: power_co2, HEAT_PUMP: power_co2 / self.own_cop}
+        return {**_FUEL_CO2, **electric}[heating]

@@ -147,6 +147,8 @@ def test_each_heating_by_hand():
         ({"replaced_co2": 300}, 300 * 2),
         ({"usual_heating": "oil"}, 341 * 2),
         ({"usual_heating": "oil", "replaced_co2": 300}, 300 * 2),
+        ({"usual_heating": "oil", "replaced_co2": 266}, 266 * 2),
+        ({"usual_heating": "heat_pump", "power_co2": 300}, 100 * 2),
         ({"heating": ("Gas",), "replaced_co2": 300}, 266 + 300),
         ({"heating": ("Holz",), "connection_rate_pct": 50}, (45 + 266) / 2),
     ],

@@ -114,6 +114,11 @@ def test_ones_own_prices_narrow_the_range(run, tmp_path):
     assert "plant_price" not in found
 
 
+def test_an_entered_price_is_ones_own_even_if_it_equals_the_built_in_one(run):
+    found = doubts_of(run(heat_price_mwh=60, plant_cost_kw=500, station_cost=5000)[1])
+    assert {found[f"{name}_price"][2] for name in ("heat", "plant", "station")} == {"entered"}
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_the_ends_hold_the_figure_and_scale_with_the_currency(run, seed):
     dice = np.random.default_rng(seed)
