@@ -18,7 +18,16 @@ UNTOLD = ""
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _NOT_KNOWN = {"unknown", "unbekannt", "k a", "ka", "keine angabe", "keine angaben", "ohne angabe"}
 # The census writes "Strom (ohne Wärmepumpe)" and "Biomasse (ohne Holz), Biogas".
-_DENIED = re.compile(r"\b(ohne|keine?|nicht|without|no|not|non|excluding) (heat pumps?|\w+)")
+_DENIED = re.compile(
+    r"\b(ohne|keine?|nicht|without|no|not|non|excluding) (heat pumps?|\w+)"
+    r"|\b(heat pump|\w+) ?(frei|free|los|less)(e[mnrs]?)?\b"
+)
+# Which of the words in such a cell is today's heating is anyone's guess.
+_NOT_TODAY = re.compile(
+    r"geplant|planung|vorgesehen|kuenftig|beantragt|gewuenscht|moeglich|interess|ehemal|frueher"
+    r"|vorher|stillgelegt|ausgebaut|abgemeldet|ausser betrieb|\b(ehem|nein|ex)\b"
+    r"|planned|future|proposed|possible|wanted|former|previous|removed|disused|decommissioned"
+)
 _PATTERNS = {
     GAS: r"\b(erd|fluessig|flussig|stadt|natural)?gas(?!t(?!herm|ank)|se| ?oil)"
     r"|\b(lpg|lng|propane?)\b",
@@ -41,6 +50,8 @@ def heating_of(words: str) -> str | None:
     phrase = " ".join(re.findall(r"[^\W_]+", plain(words).translate(_UMLAUTS)))
     if is_blank(words) or not phrase or phrase in _NOT_KNOWN:
         return UNTOLD
+    if _NOT_TODAY.search(phrase):
+        return None
     phrase = _DENIED.sub("", phrase)
     named = {kind for kind, pattern in _PATTERNS.items() if re.search(pattern, phrase)}
     if HEAT_PUMP in named:  # electricity is then what drives it

@@ -159,7 +159,7 @@ def test_replaced_co2_holds_where_no_heating_is_given(settings, grams):
 
 WORDS = {
     "gas": "Gas|ERDGAS |natural gas|Gas-Brennwert|Gastherme|Gasetagenheizung|Flüssiggas|LPG|"
-    "gas_boiler|Gas + Solar|Gas (kein Öl)",
+    "gas_boiler|Gas + Solar|Gas (kein Öl)|Gas, ölfrei",
     "oil": "Öl|OEL|Heizöl EL|Heizoel|Heizol|Ölheizung|oil|heating oil|gas oil|Öl-Kessel|HEL",
     "wood": "Holz_Holzpellets|Holz, Holzpellets|Pellets|Hackschnitzel|Scheitholz|wood chips|"
     "Biomasse_Biogas|Biomasse (ohne Holz), Biogas|firewood",
@@ -172,7 +172,9 @@ WORDS = {
     "district": "Fernwärme|Fernwaerme|Nahwärme|Fernheizung (Fernwärme)|district heating|FW|"
     "Fernwärme (verschiedene Energieträger)",
     "": "| |NULL|-|?|k. A.|unbekannt|keine Angabe",
-    None: "Gas/Holz|Gaststätte|Zentralheizung|kein_Energietraeger|3|Solar|boiler|Schule",
+    None: "Gas/Holz|Gaststätte|Zentralheizung|kein_Energietraeger|3|Solar|boiler|Schule|"
+    "gasfrei|gas-free|ölfreie Heizung|Wärmepumpe geplant|planned heat pump|ehem. Öl|Gas: nein|"
+    "Fernwärme möglich|Ölkessel stillgelegt",
 }
 
 
