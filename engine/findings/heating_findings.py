@@ -13,3 +13,8 @@ UNTOLD = FindingKind(
     "Field {field} gives no heating for {value:,.0f} of {limit:,.0f} consumers, so they count as "
     "“{usual}”.",
     "Enter theirs, or set USUAL_HEATING.")
+NO_FIELD = FindingKind(
+    "usual_heating", INFO,
+    "No field gives today's heating, so all consumers count as “{usual}” in the households' costs "
+    "and in the CO₂.",
+    "Choose HEATING_FIELD, or set USUAL_HEATING.")

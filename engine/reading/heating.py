@@ -12,6 +12,7 @@ from ..base.numbers import is_blank, plain
 from ..base.text import excerpt
 from ..findings import heating_findings
 from ..settings.households import COAL, DISTRICT, ELECTRIC, GAS, HEAT_PUMP, HEATINGS, OIL, WOOD
+from ..settings.setting import BASIC
 from .columns import Reader
 
 UNTOLD = ""
@@ -66,9 +67,11 @@ def read_heating(reader: Reader, building: Array) -> Array:
     """
     households = reader.settings.households
     heating, field = np.full(len(building), UNTOLD, object), households.heating_field
+    rows = np.flatnonzero(building >= 0)
     if not field:
+        _report_assumed(reader, rows)
         return heating
-    cells, rows = reader.layer.column(field), np.flatnonzero(building >= 0)
+    cells = reader.layer.column(field)
     kind_of = cache(heating_of)
     for row in rows:
         kind = kind_of(plain(cells[row]))
@@ -82,3 +85,12 @@ def read_heating(reader: Reader, building: Array) -> Array:
         counts = {"value": len(untold), "limit": len(rows), "usual": households.usual_heating}
         reader.report(heating_findings.UNTOLD, untold[0], field=field, **counts)
     return heating
+
+
+def _report_assumed(reader: Reader, rows: Array) -> None:
+    """A script that keeps the basic assumptions keeps its list of problems too."""
+    settings = reader.settings
+    if "usual_heating" in settings.medium.takes and settings.money.assumptions != BASIC:
+        source, usual = (reader.layer.name, None), settings.households.usual_heating
+        note = heating_findings.NO_FIELD.at(reader.fallback_xy, source, len(rows), usual=usual)
+        reader.findings.append(note)

@@ -205,3 +205,10 @@ def test_a_result_that_is_designed_again_has_each_cost_once():
     again = design(MAIN, first.consumers, full_load_hours=2000, heating_field="heats_with")
     assert set(again.consumers.rows[0]) == set(first.consumers.rows[0])
     assert again.house_today_cost_a == approx(first.house_today_cost_a)
+
+
+def test_a_first_study_says_that_it_assumes_the_heating():
+    (note,) = problems(street(10, 20, assumptions="de_2026"), "usual_heating")
+    assert (note["severity"], note["value"]) == ("info", 2) and "“gas”" in note["message"]
+    told = street(10, 20, heating=("Öl", "Gas"), assumptions="de_2026")
+    assert not problems(told, "usual_heating")
