@@ -16,6 +16,7 @@ from . import (  # noqa: F401, I001
     site_findings,
     estimate_findings,
     heating_findings,
+    business_findings,
 )
 from .finding import KINDS, WARNING, list_before
 

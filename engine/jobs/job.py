@@ -19,6 +19,7 @@ from ..results.table import Table
 from ..settings import Medium, Settings
 from ..settings.setting import BASIC, Setting, is_unset
 from ..settings.shared import SHARED
+from .equipment_checks import equipment_findings
 from .price_checks import price_findings
 
 Tables = Mapping[str, Callable[[Any], Table]]  # each makes its table from the job's outcome
@@ -170,7 +171,8 @@ class Job:
                 )
             ignored.append(declared[key])
         unset = frozenset(k for k in taken if usual[k].is_assumed and is_unset(values.get(k)))
-        settings = replace(Settings.of(medium, checked), ignored=tuple(ignored), unset=unset)
+        settings = Settings.of(medium, checked)
+        settings = replace(settings, ignored=tuple(ignored), unset=settings.unset | unset)
         settings = settings.with_entered_station_price().with_usual_co2()
         if settings.rules.design_rules == "practice":
             settings = settings.with_practice()
@@ -195,6 +197,7 @@ class Job:
             for each in settings.ignored
         ]
         found += _defaults_replaced(xy, settings)
+        found += equipment_findings(xy, settings, self._read_for_prices(settings))
         if "euro_rate" in self.keys_for(settings.medium):
             given = [
                 key

@@ -7,12 +7,22 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.errors import InputError
 from ..base.text import Text
+from ..findings import business_findings
 from .columns import Reader
 
 _CALENDAR = 1900  # phases from here on are years, and lower ones are counted 1, 2, 3
 
 
 def read_start_years(reader: Reader) -> Array:
+    start, settings = _start_years(reader), reader.settings
+    all_joined = start.max(initial=0) + settings.business.ramp_years
+    if all_joined > (life := round(settings.money.life_years)):
+        late = business_findings.LATE_JOINERS.at(reader.fallback_xy, value=all_joined, limit=life)
+        reader.findings.append(late)
+    return start
+
+
+def _start_years(reader: Reader) -> Array:
     """A cell holds a phase's number or a calendar year. An empty one is in the first phase."""
     settings = reader.settings
     phase = reader.numbers(settings.business.phase_field, None, 0, 2500)

@@ -69,11 +69,12 @@ class Settings:
         return cls(medium=medium, own=own, **shared)._with_boiler()
 
     def _with_boiler(self) -> Settings:
-        """A first study has a boiler with losses, unless the heat is bought in."""
-        has_boiler = "boiler_efficiency_pct" in self.medium.takes and self.equipment.plant_cost_kw
-        is_empty = self.money.boiler_efficiency_pct is None
-        if self.money.assumptions == DE_2026 and has_boiler and is_empty:
-            return self.changed(boiler_efficiency_pct=_BOILER_PCT_DE_2026)
+        """A first study has a boiler with losses, whatever the plant costs."""
+        key = "boiler_efficiency_pct"
+        is_empty = key in self.medium.takes and self.value(key) is None
+        if self.money.assumptions == DE_2026 and is_empty:
+            assumed = self.changed(boiler_efficiency_pct=_BOILER_PCT_DE_2026)
+            return replace(assumed, unset=self.unset | {key})
         return self
 
     @property

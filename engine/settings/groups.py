@@ -295,7 +295,7 @@ class Money:
     boiler_efficiency_pct: float | None = number(
         None, 10, 1000, "%", "Efficiency of the boiler",
         "Over the year. Enter 100 if your price is for heat. When empty, 100; with de_2026 it is "
-        "85, unless the plant costs nothing because the heat is bought in.", main=True)
+        "85.", main=True)
     power_price_mwh: float = number(
         200, 0, 1e9, "per MWh", "Price of electricity", in_euros=True, de_2026=179)
     heat_escalation_pct: float = number(0, -20, 20, "%/a", "Rise of the heat price")

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from helpers import CATALOGUE, CRS, design, house, line, point, written
+from helpers import CATALOGUE, CRS, design, house, line, point, problems, written
 
 from heatmains import engine
 from heatmains.engine.catalogue.built_in import CATALOGUES
@@ -115,6 +115,42 @@ def test_an_own_price_of_house_stations_replaces_the_curve(given, price):
     assert scheme(**given, **whole).total_investment - free == approx(price)
 
 
+def test_a_cost_by_load_alone_is_held_against_the_curve():
+    result = scheme(station_cost_kw=50)
+    (found,) = problems(result, "station_price")
+    assert (found["value"], found["limit"], result.doubts) == (600, approx(5322, abs=1), 1)
+    for meant in ({}, {"station_cost": 0, "station_cost_kw": 50}, {"station_curve_cost": 3000}):
+        assert not problems(scheme(**meant), "station_price")
+    assert not problems(scheme(assumptions="basic", station_cost_kw=70), "station_price")
+
+
+@pytest.mark.parametrize("given", [{"assumptions": "basic"}, {"station_cost": 4000}])
+def test_a_curve_that_was_entered_in_vain_is_named(given):
+    (found,) = problems(scheme(station_curve_cost=5000, **given), "station_price")
+    assert "STATION_CURVE_COST has no effect" in found["message"]
+
+
+def test_a_plant_that_costs_nothing_keeps_its_losses_and_says_so():
+    free, cheap = scheme(plant_cost_kw=0), scheme(plant_cost_kw=1e-9)
+    assert (free.heat_cost_mwh, free.co2_t_a) == approx((cheap.heat_cost_mwh, cheap.co2_t_a))
+    assert [each["value"] for each in problems(free, "boiler_assumed")] == [85]
+    for meant in ({"boiler_efficiency_pct": 85}, {"assumptions": "basic"}):
+        assert not problems(scheme(plant_cost_kw=0, **meant), "boiler_assumed")
+
+
+@pytest.mark.parametrize(
+    ("given", "years"),
+    [
+        ({"life_years": 3}, [5]),
+        ({"life_years": 5}, []),
+        ({"ramp_years": 50}, [50]),
+        ({"phase_field": "kw", "phase_years": 1.4}, [28 + 5]),
+    ],
+)
+def test_those_who_join_after_the_period_are_named(given, years):
+    assert [each["value"] for each in problems(scheme(**given), "late_joiners")] == years
+
+
 def test_the_boiler_only_raises_the_price_and_the_co2_of_heat():
     fired = scheme(heat_price_mwh=40, plant_co2=200, boiler_efficiency_pct=80)
     bought = scheme(heat_price_mwh=50, plant_co2=250, boiler_efficiency_pct=100)
@@ -129,7 +165,7 @@ def test_the_boiler_only_raises_the_price_and_the_co2_of_heat():
         ("steam", {}, 0.85),
         ("chilled", {}, 1),
         ("hot_water", {"assumptions": "basic"}, 1),
-        ("hot_water", {"plant_cost_kw": 0}, 1),
+        ("hot_water", {"plant_cost_kw": 0}, 0.85),
         ("hot_water", {"plant_cost_kw": 0, "boiler_efficiency_pct": 90}, 0.9),
     ],
 )
