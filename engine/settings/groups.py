@@ -22,8 +22,9 @@ class Loads:
         "consumers", "Address field", "Names the consumers in messages and lists.")
     full_load_hours: float | None = number(
         None, 1, 8760, "h/a", "Full-load hours",
-        "Annual heat divided by peak load. When empty, 2000. The annual heat of peak units then "
-        "follows the climate, or has the hours of a sine curve or of hourly loads.")
+        "Annual heat divided by peak load. When empty, 2000, though the heat of peak loads then "
+        "follows the load curve. Hours that you enter, even 2000, make that heat a given one: "
+        "diversity must leave a peak that can deliver it, so the plant may be larger.")
     annual_field: str | None = column(
         "consumers", "Annual heat field",
         "In MWh, beside a peak in the load field. Empty values use the full-load hours.")

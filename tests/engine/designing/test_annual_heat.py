@@ -124,3 +124,12 @@ def test_the_ideal_pump_moves_the_heat_that_is_sold():
     year = {"load_curve": "sine", "min_load_pct": 0, "dn_field": "dn"}  # 4,380 hours
     whole, half = (design(MAIN, houses(1), full_load_hours=x, **year) for x in (4380, 2190))
     assert half.pump_mwh_a / whole.pump_mwh_a == approx(0.5**2.94, rel=0.01)
+
+
+def test_entered_hours_sell_the_same_heat_but_may_need_a_larger_plant_as_their_help_says():
+    main, houses = [line((0, 0), (500, 0))], [house(2 * i + 5, 10, kw=12) for i in range(200)]
+    empty, entered = (
+        design(main, houses, method="gradient", full_load_hours=hours) for hours in (None, 2000)
+    )
+    assert (empty.heat_sold_mwh_a, entered.heat_sold_mwh_a) == approx((4800, 4800))
+    assert entered.plant_heat_kw > 1.03 * empty.plant_heat_kw
