@@ -204,7 +204,10 @@ CORRECTIONS = (
     ),
     Correction(
         "0.2.0",
-        N_("A pump's control now counts for the year of the heat that is sold."),
+        N_(
+            "The pump's electricity is now that for the heat sold, also with the ideal pump. It "
+            "can be far less than before, and the costs and sizes follow."
+        ),
         bearing.pumps_less_than_the_curve,
     ),
     Correction(
