@@ -129,7 +129,9 @@ def test_kroner_without_a_rate_put_the_figures_in_doubt():
         assert unused not in found["message"]
 
 
-@pytest.mark.parametrize("currency", ["EUR", "eur", "€", " Euro ", "", "EUR netto", "€ (2026, zzgl. 19 % MwSt.)"])
+@pytest.mark.parametrize(
+    "currency", ["EUR", "eur", "€", " Euro ", "", "EUR netto", "€ (2026, zzgl. 19 % MwSt.)"]
+)
 def test_the_euro_needs_no_rate(currency):
     assert design(PIPE, HOUSES, currency=currency).doubts == 0
 

@@ -118,7 +118,7 @@ def test_an_own_price_of_house_stations_replaces_the_curve(given, price):
 def test_a_cost_by_load_alone_is_held_against_the_curve():
     result = scheme(station_cost_kw=50)
     (found,) = problems(result, "station_price")
-    assert (found["value"], found["limit"], result.doubts) == (600, approx(5322, abs=1), 1)
+    assert "costs 600 EUR instead of 5,322" in found["message"] and result.doubts == 1
     for meant in ({}, {"station_cost": 0, "station_cost_kw": 50}, {"station_curve_cost": 3000}):
         assert not problems(scheme(**meant), "station_price")
     assert not problems(scheme(assumptions="basic", station_cost_kw=70), "station_price")
