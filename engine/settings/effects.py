@@ -28,10 +28,12 @@ def _group(name: str) -> str:
     return " ".join(key.upper() for key, setting in SHARED.items() if setting.group == name)
 
 
+# Every building is compared with its own heat pump, so the price of electricity always counts.
+_FUEL_PRICE_KEYS = sorted(set(PRICE_KEYS.values()) - {PRICE_KEYS[HEAT_PUMP]})
+
+
 def _nobody_pays(price_key: str, values: Any, layers: Collection[str]) -> bool:
-    """Every building is compared with its own heat pump."""
-    paid = PRICE_KEYS[values.usual_heating], PRICE_KEYS[HEAT_PUMP]
-    return not values.heating_field and price_key not in paid
+    return not values.heating_field and PRICE_KEYS[values.usual_heating] != price_key
 
 
 # Of several reasons, the first is given.
@@ -134,7 +136,7 @@ IDLE = (
     *(Idle(key.upper(),
            partial(_nobody_pays, key),
            N_("no building heats with it today"))
-      for key in dict.fromkeys(PRICE_KEYS.values())),
+      for key in _FUEL_PRICE_KEYS),
     Idle("PHASE_YEARS",
          lambda s, layers: not s.phase_field,
          N_("no build phase field is chosen")),

@@ -42,7 +42,7 @@ RING = ("0 0, 100 0", "100 0, 200 0", "100 0, 100 80", "100 80, 200 0")
         (lambda: {"DIVERSITY": "winter", **AT_THE_PEAK}, "unequal loads"),
         (lambda: {"DIVERSITY": "winter", **AT_THE_PEAK, **equal_houses()}, None),
         (lambda: {"DIVERSITY": "simple", **equal_houses()}, "is now its own"),
-        (lambda: {"FULL_LOAD_HOURS": 2000}, "pump's control"),
+        (lambda: {"FULL_LOAD_HOURS": 2000}, "also with the ideal pump"),
         (lambda: pipes(*RING), None),
         (lambda: pipes(*RING, dn=80), "now stay closed"),
         (lambda: pipes("0 0, 200 0", "100 0.2, 100 80"), "Line ends"),

@@ -151,7 +151,7 @@ def test_a_redesign_names_the_corrections_that_bear_on_it(project, panel, press,
     press("design")
     fact, *reasons = panel.banner.text().split("\n")
     assert "is now 2,059,366; an earlier version of HeatMains gave 2,006,545." in fact
-    named = ("Diversity was too strong", "With peak loads alone", "A pump's control")
+    named = ("Diversity was too strong", "With peak loads alone", "with the ideal pump")
     assert len(reasons) == len(named)
     assert all(words in reason for words, reason in zip(named, reasons)), reasons
     enter(panel, "SUPPLY_TEMP_C", 70)
