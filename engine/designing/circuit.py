@@ -126,7 +126,7 @@ def design_network(
     district, catalogue, settings = network.district, conditions.catalogue, conditions.settings
     read_so_far = len(district.lines.findings)
     laying = read_laying(district.lines, settings.drawn.laying_field)
-    start_year = read_start_years(district.consumers)
+    start_year = read_start_years(district.consumers, network.consumer_node >= 0)
     heating = read_heating(district.consumers, network.consumer_node)
     if inputs.stations is not None:
         network = work.with_stations(network, inputs.stations)

@@ -189,3 +189,8 @@ def has_fees_or_shared_connections(design: AnyDesign) -> bool:
     if isinstance(design, Simulation) or "connection_fee" not in settings.medium.takes:
         return False
     return bool(settings.business.connection_fee or np.bincount(node[node >= 0]).max() > 1)
+
+
+def leaves_out_with_phases(design: AnyDesign) -> bool:
+    has_phases = design.conditions.settings.business.phase_field
+    return bool(has_phases and (design.network.consumer_node < 0).any())

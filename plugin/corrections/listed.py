@@ -301,4 +301,9 @@ CORRECTIONS = (
         N_("The choice of buildings by value now finds networks that are worth more."),
         lambda design: design.conditions.settings.route.connect == "value",
     ),
+    Correction(
+        "0.2.0",
+        N_("A building that is not connected no longer sets the first year of the cash flow."),
+        bearing.leaves_out_with_phases,
+    ),
 )

@@ -181,3 +181,15 @@ def test_each_separate_network_has_its_staff():
         return engine.design(pipes, houses, plants, CRS, load_field="kw", staff_cost_a=staff).npv
 
     assert value(0) - value(1000) == approx(2000 * (1 - 1.04**-30) / 0.04)
+
+
+@pytest.mark.parametrize("phase", [2026, 1, 2090])
+def test_the_phase_of_a_building_that_is_left_out_moves_no_year(phase):
+    main = [line((0, 0), (200, 0))]
+    built = [house(100, 10, phase=2036), house(200, 10, phase=2039), house(150, 10, phase=None)]
+    alone, beside = (
+        design(main, houses, phase_field="phase")
+        for houses in (built, [*built, house(100, 3000, phase=phase)])
+    )
+    assert [row["build_year"] for row in beside.consumers.rows] == [0, 3, 0, None]
+    assert beside.npv == approx(alone.npv)
