@@ -19,7 +19,7 @@ from ..engine.media import DEFAULT_MEDIUM, MEDIA, field_named, presentation_name
 from ..engine.reading.layer import Layer
 from ..engine.reading.stations import BOOSTER, EXCHANGER
 from ..engine.settings.setting import BASIC, DE_2026, Setting
-from .rounding import Rounding
+from .rounding import Rounding, whole_percent
 from .translation import figure, localised, say, speaking_of, spoken_medium, tr
 
 KEYWORDS = {
@@ -138,6 +138,7 @@ RANGES = {  # the numbers that hold the low and the high end of another
     "NPV": ("NPV_LOW", "NPV_HIGH"),
     "CO2_T_A": ("CO2_LOW_T_A", "CO2_HIGH_T_A"),
 }
+_DIFFERENCES = ("NPV", "CO2_T_A")  # near 0, they are known no better than the rest of their range
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
 _APPLIANCES_MBAR = 100  # up to here a headline gives the pressure in mbar
 SUMMARY_DOT = "   ·   "
@@ -210,6 +211,12 @@ def has_stations(numbers: Mapping[str, Any]) -> bool:
     return any(map(numbers.get, _STATION_COUNTS))
 
 
+def has_charges(numbers: Mapping[str, Any]) -> bool:
+    """Whether connection fees or standing charges bear a part of the heat's cost."""
+    full, rest = numbers.get("FULL_COST_MWH"), numbers.get("HEAT_COST_MWH")
+    return full is not None and rest is not None and not math.isclose(full, rest)
+
+
 def size_prefix(is_outer: bool) -> str:
     """Whoever ordered DN 200 in place of PE 200 would get a wider pipe."""
     return "PE" if is_outer else "DN"
@@ -223,6 +230,12 @@ def number_label(name: str, numbers: Mapping[str, Any]) -> str:
     """A saving means little without what it is measured against."""
     if name == "SAVING_PCT" and numbers.get("THUMB_PA_M"):
         return tr("Saving against sizing for {gradient:g} Pa/m", gradient=numbers["THUMB_PA_M"])
+    if name == "INVESTMENT" and "TOTAL_INVESTMENT" in numbers:  # that is for those who do join
+        if has_stations(numbers):
+            return tr("Pipes, pumps and stations, if all join")
+        return tr("Pipes and pump, if all join")
+    if name == "HEAT_COST_MWH" and has_charges(numbers):
+        return tr("Heat cost left to the tariff")
     if name == "INVESTMENT" and has_stations(numbers):
         return tr("Investment in pipes, pumps and stations")
     if name in _OF_ONE_STATE and not is_priced(numbers):  # that state need not be the peak
@@ -234,11 +247,27 @@ def number_label(name: str, numbers: Mapping[str, Any]) -> str:
 def number_text(name: str, value: Any, currency: str = "", medium: str = "") -> str:
     """One of the returned numbers as it may be quoted, with its unit."""
     field = field_named(name, medium or spoken_medium())
+    if value is not None and "CHEAPER_THAN" in name:
+        return f"{whole_percent(value)} %"
+    if value is not None and name == "NEEDED_TARIFF_MWH":  # rounded down, it would not pay
+        least = math.ceil(round(value * 10**field.digits, 6)) / 10**field.digits
+        return exact_text(field, least, currency)
     if value is None or not (rounding := _rounding(field, value)):
         return exact_text(field, value, currency)
-    if name == "NEEDED_TARIFF_MWH":  # rounded down, it would not pay
-        value = math.ceil(value / rounding.step) * rounding.step
     return f"{rounding.text(value)} {unit_text(field, currency)}".strip()
+
+
+def quoted(name: str, numbers: Mapping[str, Any], currency: str = "") -> str:
+    """As `number_text`, but with no more digits than the number's range leaves it."""
+    value, medium = numbers.get(name), medium_of(numbers)
+    if value is None or not (rounding := _rounding_of_range(name, numbers)):
+        return number_text(name, value, currency, medium)
+    return f"{rounding.text(value)} {unit_text(field_named(name, medium), currency)}"
+
+
+def _rounding_of_range(name: str, numbers: Mapping[str, Any]) -> Rounding | None:
+    ends = [abs(numbers[each]) for each in RANGES.get(name, ()) if numbers.get(each) is not None]
+    return Rounding.of_estimate(max(ends)) if ends and name in _DIFFERENCES else None
 
 
 def range_text(
@@ -250,7 +279,8 @@ def range_text(
         return ""
     low, high = cast("list[float]", ends)
     field = field_named(name, medium_of(numbers))
-    own = [_rounding(field, each) or Rounding(0) for each in (low, high)]
+    shared = _rounding_of_range(name, numbers)
+    own = [shared or _rounding(field, each) or Rounding(0) for each in (low, high)]
     if own[0](low) == own[1](high):
         return ""
     if any(each.in_millions for each in own):
@@ -293,11 +323,11 @@ def remarks_on_cause(numbers: Mapping[str, Any]) -> list[str]:
     return [tr(CAUSES[cause])] if cause in CAUSES else []
 
 
-def remarks_on_tariff(numbers: Mapping[str, Any]) -> list[str]:
+def remarks_on_tariff(numbers: Mapping[str, Any], currency: str) -> list[str]:
     """So that nobody takes the network that comes closest for one that pays."""
     needed = numbers.get("NEEDED_TARIFF_MWH")
     words = N_("No network pays at this tariff. This one comes closest, and needs {needed}.")
-    return [tr(words, needed=number_text("NEEDED_TARIFF_MWH", needed))] if needed else []
+    return [tr(words, needed=number_text("NEEDED_TARIFF_MWH", needed, currency))] if needed else []
 
 
 def remarks_on_area(numbers: Mapping[str, Any]) -> list[str]:
@@ -349,11 +379,11 @@ def remark_on_part(layer: Layer) -> str:
     return tr("Only a part of “{layer}” counts: {part}.", layer=name, part=layer.part)
 
 
-def verdict(numbers: Mapping[str, Any], on_parts: str = "") -> str:
+def verdict(numbers: Mapping[str, Any], on_parts: str = "", currency: str = "") -> str:
     """`on_parts` says which layers a filter or a selection cut down, if any."""
     with speaking_of(medium_of(numbers)):
         limits = _verdict(numbers, is_of_a_part=bool(on_parts))
-        return " ".join((*remarks_on_tariff(numbers), limits, on_parts)).strip()
+        return " ".join((*remarks_on_tariff(numbers, currency), limits, on_parts)).strip()
 
 
 def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
@@ -417,4 +447,6 @@ def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str =
         amount = number_text(name, numbers[name], currency, medium)
         return f"{number_label(name, numbers)}: " + amount.replace(" ", "\N{NO-BREAK SPACE}", 2)
 
-    return SUMMARY_DOT.join((headline or verdict(numbers), *map(labelled, names)))
+    return SUMMARY_DOT.join(
+        (headline or verdict(numbers, currency=currency), *map(labelled, names))
+    )

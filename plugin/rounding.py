@@ -63,5 +63,14 @@ class Rounding:
         ]
 
 
+def whole_percent(share: float) -> int:
+    """Only all is 100, and only none is 0.
+
+    >>> [whole_percent(each) for each in (0, 0.2, 33.6, 99.5, 100)]
+    [0, 1, 34, 99, 100]
+    """
+    return min(max(round(share), 1), 99) if 0 < share < 100 else round(share)
+
+
 def estimate(value: float) -> str:
     return Rounding.of_estimate(value).text(value)

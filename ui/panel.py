@@ -89,6 +89,7 @@ class Panel(QgsDockWidget):
         self.runner.progressed.connect(self.progress.setValue)
         self.runner.failed.connect(self._failed)
         self.form.changed.connect(self._store_form)
+        self.form.warned.connect(lambda words: self.banner.tell(words, "warning"))
         self.form.layer_chosen.connect(self._show_the_chosen)
         for signal in (self.tools.adopted, self.map_tools.adopted):
             signal.connect(iface.setActiveLayer)

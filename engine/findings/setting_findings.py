@@ -33,6 +33,11 @@ UNCONVERTED_PRICES = FindingKind(
     "{currency} and were not converted: {keys}.",
     "Clear those that you did not choose. A model or a copied command may hold them unasked.",
     casts_doubt=True, cause=causes.EURO_RATE)
+OWN_PRICES_IN_EUROS = FindingKind(
+    "euro_rate", WARNING,
+    "These prices of your own count as {currency}, but look like figures in euros: {keys}.",
+    "Multiply those that are in euros by {value:g}. Only built-in prices are converted.",
+    casts_doubt=True, cause=causes.EURO_RATE)
 BASIC_VALUES = FindingKind(
     "basic_values", WARNING,
     "These settings were given their basic values, so ASSUMPTIONS does not change them: {keys}.",

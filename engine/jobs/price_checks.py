@@ -15,6 +15,7 @@ from ..settings.households import HEAT_PUMP
 from ..settings.setting import Setting
 
 _NO_CHANCE = 3  # so many values that equal the basic ones were not chosen one by one
+_LIKE, _UNLIKE = 2, 3  # factors within which two prices are alike, and beyond which they are not
 
 
 def price_findings(
@@ -34,8 +35,27 @@ def price_findings(
     unconverted = [s for s in basic if s.in_euros and s.default and settings.euro != 1]
     if len(unconverted) >= _NO_CHANCE:
         yield kinds.UNCONVERTED_PRICES.at(xy, currency=currency, keys=_keys(unconverted))
-    elif len(basic) >= _NO_CHANCE:
+        return
+    if len(basic) >= _NO_CHANCE:
         yield kinds.BASIC_VALUES.at(xy, keys=_keys(basic))
+    in_euros = _keys(s for s in in_force if _looks_like_euros(s, settings))
+    if in_euros and not is_euro(business.currency):
+        yield kinds.OWN_PRICES_IN_EUROS.at(
+            xy, value=settings.euro, currency=currency, keys=in_euros
+        )
+
+
+def _looks_like_euros(setting: Setting, settings: Settings) -> bool:
+    """Near a built-in figure in euros, and far from what the rate makes of that."""
+    price = settings.value(setting.key)
+    if not (setting.in_euros and price) or setting.key in settings.unset:
+        return False
+    built_in = [each for each in (setting.default, setting.de_2026) if each]
+
+    def is_within(factor: float, rate: float) -> bool:
+        return any(1 / factor <= price / (each * rate) <= factor for each in built_in)
+
+    return is_within(_LIKE, 1) and not is_within(_UNLIKE, settings.euro)
 
 
 def _built_in_prices(settings: Settings, in_force: Collection[Setting]) -> Text | str | None:

@@ -37,6 +37,7 @@ class Table:
     medium: Medium | None = None  # none if the table is the same for all
     labels: tuple[tuple[str, str], ...] = ()  # by name, in place of the declared ones
     has_outer_sizes: bool = False  # in `dn`
+    plant_names: Mapping[int, str] | None = None  # by feature id, for legends
 
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))

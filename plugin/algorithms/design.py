@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable, ClassVar
 
@@ -10,7 +11,8 @@ from qgis.core import QgsProcessingParameterFileDestination
 from ...engine.base.progress import Progress
 from ...engine.base.text import N_
 from ...engine.results.table import Table
-from ..labels import RANGES, number_label, number_text, range_text
+from ..labels import RANGES, number_label, quoted, range_text
+from ..names import plant_names
 from ..report.heading import Heading
 from ..report.page import report_html
 from ..report.spreadsheet import write_quantities
@@ -62,15 +64,16 @@ class DesignAlgorithm(BuildingsAlgorithm):
         self, context: Any, feedback: Any, progress: Progress
     ) -> tuple[dict[str, Any], Callable[[str], Table]]:
         """Processing lists the exact numbers, so the log also gets those that may be quoted."""
-        computed = super().compute(context, feedback, progress)
+        numbers, table_for = super().compute(context, feedback, progress)
         currency = self.settings.business.currency
         for name in filter(self.numbers.get, RANGES if "NPV" in self.numbers else ["INVESTMENT"]):
-            amount = number_text(name, self.numbers[name], currency)
+            amount = quoted(name, self.numbers, currency)
             span = range_text(name, self.numbers, currency)
             feedback.pushInfo(
                 f"{number_label(name, self.numbers)}: {amount}" + f" ({span})" * bool(span)
             )
-        return computed
+        names = dict(zip(self.outcome.inputs.plant.fids, plant_names(self.outcome)))
+        return numbers, lambda key: replace(table_for(key), plant_names=names)
 
     def write_file(self, key: str, path: Path, progress: Progress) -> None:
         if key == "OUTPUT_REPORT":

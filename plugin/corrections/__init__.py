@@ -46,11 +46,13 @@ def corrections_since(version: str, design: AnyDesign) -> list[Correction]:
     return [c for c in CORRECTIONS if is_earlier(version, c.since) and c.bears_on(design)]
 
 
-def first_difference(then: Mapping[str, Any], now: Mapping[str, Any]) -> dict[str, str]:
+def first_difference(
+    then: Mapping[str, Any], now: Mapping[str, Any], currency: str = ""
+) -> dict[str, str]:
     """The label and both values of the most telling figure that reads differently, if any."""
     for name in (each for each in _COMPARED if None not in (then.get(each), now.get(each))):
         field = field_named(name, medium_of(now))
-        old, new = (exact_text(field, each[name]) for each in (then, now))
+        old, new = (exact_text(field, each[name], currency) for each in (then, now))
         if old != new:
             return {"label": number_label(name, now), "old": old, "new": new}
     return {}
@@ -64,7 +66,10 @@ def why_figures_differ(
     is_same_input: bool,
 ) -> str:
     """Of a result that `version` made, and the `design` that has replaced it. Mostly empty."""
-    difference = first_difference(then, now) if is_earlier(version, this_version()) else {}
+    currency = design.conditions.settings.business.currency
+    difference = (
+        first_difference(then, now, currency) if is_earlier(version, this_version()) else {}
+    )
     if not difference:
         return ""
     reasons = [f"• {tr(each.words)}" for each in corrections_since(version, design)]

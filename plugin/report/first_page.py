@@ -17,9 +17,10 @@ from ...engine.operating.design import AnyDesign
 from ...engine.results.left_out import by_an_earlier_route
 from ...engine.results.presentation import presentation_of
 from ..labels import (
+    has_charges,
     keyword_label,
     number_label,
-    number_text,
+    quoted,
     range_text,
     remark_on_part,
     telling,
@@ -29,7 +30,7 @@ from ..labels import (
 from ..translation import figure, tr
 from .area_map import area_map
 from .costs import investment_parts
-from .first_page_lists import heat_by_plant, investment, left_out
+from .first_page_lists import heat_by_plant, investment, left_out, who_joins
 from .heading import Heading
 from .households import households_section
 from .markup import beside, note
@@ -57,6 +58,10 @@ def first_page(
     currency = settings.business.currency
     money = tr("Amounts in {currency}", currency=currency)
     spans = {name: range_text(name, numbers, currency) for name in _FOR_THE_COUNCIL}
+    if has_charges(numbers):
+        full = _text(numbers, "FULL_COST_MWH", currency)
+        spans["HEAT_COST_MWH"] += "; " * bool(spans["HEAT_COST_MWH"])
+        spans["HEAT_COST_MWH"] += tr("with fees and standing charges {cost}", cost=full)
     amounts = {tr(PARTS[part]): amount for part, amount in case.investment.items()}
     caution = tr(
         "Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."
@@ -65,8 +70,13 @@ def first_page(
         _top(design, heading, money, numbers),
         whether_it_pays(numbers, settings, ranges.weightiest("npv")),
         _tiles(numbers, spans, currency),
-        households_section(numbers, currency),
-        _map_beside(design, investment(amounts, settings.business), left_out(design, numbers)),
+        households_section(case, numbers),
+        _map_beside(
+            design,
+            investment(amounts, settings.business),
+            who_joins(settings.business, numbers),
+            left_out(design, numbers),
+        ),
         note(assumptions_in_words(settings)),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
@@ -127,12 +137,13 @@ def _top(design: AnyDesign, heading: Heading, about: str, numbers: dict[str, Any
     """The title and the verdict."""
     byline = " · ".join(filter(None, (excerpt(heading.author, 60), heading.date, about)))
     top = f'<h1>{escape(excerpt(heading.title, 90))}</h1><div class="byline">{escape(byline)}</div>'
-    words = verdict(numbers, on_parts=remark_on_part(design.inputs.consumers))
+    currency = design.conditions.settings.business.currency
+    words = verdict(numbers, remark_on_part(design.inputs.consumers), currency)
     return top + note(words, f"verdict {verdict_severity(numbers)}")
 
 
 def _text(numbers: dict[str, Any], name: str, currency: str = "") -> str:
-    return number_text(name, numbers.get(name), currency)
+    return quoted(name, numbers, currency)
 
 
 def _tiles(numbers: dict[str, Any], remarks: dict[str, str], currency: str = "") -> str:

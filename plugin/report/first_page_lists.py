@@ -50,6 +50,16 @@ def investment(parts: dict[str, float], business: Business) -> str:
     return section(title, _summed(list(parts.items()), rounding, business.currency))
 
 
+def who_joins(business: Business, numbers: dict[str, Any]) -> str:
+    """The verdict and the map are of all that are connected."""
+    if business.connection_rate_pct == 100:
+        return ""
+    words = N_(
+        "The pipes are sized for all {count:,}. Money and CO₂ are for the {rate:g} % that join."
+    )
+    return note(tr(words, count=numbers["CONNECTED"], rate=business.connection_rate_pct))
+
+
 def left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
     rows, network = left_out_rows(design), design.network
     title = tr("Who is left out in the area") if numbers["OUTSIDE_AREA"] else tr("Who is left out")

@@ -5,9 +5,12 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from ...engine.base.text import N_
+from ...engine.business.case import BusinessCase
 from ...engine.business.labels import HEATING_NAMES
+from ...engine.business.own_heating import own_grant_pct
+from ...engine.reading.heating import UNTOLD
 from ..labels import number_text, range_text
-from ..rounding import estimate
+from ..rounding import estimate, whole_percent
 from ..symbols import INK, VERMILION
 from ..translation import tr
 from .markup import note, section
@@ -29,10 +32,28 @@ class _Bar(NamedTuple):
     colour: str
 
 
-def households_section(numbers: dict[str, Any], currency: str) -> str:
+def households_section(case: BusinessCase, numbers: dict[str, Any]) -> str:
+    currency = case.settings.business.currency
     heat = number_text("HOUSE_MWH_A", numbers["HOUSE_MWH_A"])
     title = tr("What a typical building pays ({heat})", heat=heat)
-    return section(title, _chart(numbers, currency), note(_answer(numbers, currency)))
+    words = f"{_answer(numbers, currency)} {_assumed(case)}".replace(" %", "\N{NO-BREAK SPACE}%")
+    return section(title, _chart(numbers, currency), note(words.strip()))
+
+
+def _assumed(case: BusinessCase) -> str:
+    """What the bars without the network rest on."""
+    untold = case.design.heating[case.rows] == UNTOLD
+    usual = tr(HEATING_NAMES[case.settings.households.usual_heating])
+    sentences = []
+    if untold.all():
+        sentences.append(tr("Today's heating is assumed for all: {kind}.", kind=usual))
+    elif untold.any():
+        words = N_("Today's heating is assumed for {count:,} of {total:,} consumers: {kind}.")
+        sentences.append(tr(words, count=int(untold.sum()), total=len(untold), kind=usual))
+    sentences.append(tr("The cost of today's heating includes renewing it."))
+    if grant := own_grant_pct(case.settings):
+        sentences.append(tr("The heat pump gets a grant of {share:g} %.", share=grant))
+    return " ".join(sentences)
 
 
 def _answer(numbers: dict[str, Any], currency: str) -> str:
@@ -52,14 +73,14 @@ def _answer(numbers: dict[str, Any], currency: str) -> str:
     shares = tr(
         "At the tariff, it beats a heat pump in {own:.0f} % of the buildings, and today's heating "
         "in {today:.0f} %.",
-        own=numbers["TARIFF_CHEAPER_THAN_OWN_PCT"],
-        today=numbers["TARIFF_CHEAPER_THAN_TODAY_PCT"],
+        own=whole_percent(numbers["TARIFF_CHEAPER_THAN_OWN_PCT"]),
+        today=whole_percent(numbers["TARIFF_CHEAPER_THAN_TODAY_PCT"]),
     )
     opening = tr("At cost price, the network comes to {span}.", span=span) if span else ""
     answers = [tr(against(numbers[name]), other=tr(other)) for name, other in _OTHERS.items()]
     if all(low <= numbers[name] <= high for name in _OTHERS):
         answers = [tr("Whether it is cheaper than its own heat pump or today's heating is open.")]
-    return " ".join((opening, *answers, shares.replace(" %", "\N{NO-BREAK SPACE}%"))).strip()
+    return " ".join((opening, *answers, shares)).strip()
 
 
 def _chart(numbers: dict[str, Any], currency: str) -> str:

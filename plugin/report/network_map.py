@@ -15,6 +15,7 @@ from ...engine.results.presentation import presentation_of
 from ...engine.results.stations import station_nodes
 from .. import symbols as colours
 from ..labels import SEVERITY_NAMES, STATION_NAMES, size_prefix
+from ..names import plant_names
 from ..translation import tr
 from .charts import WIDTH
 from .map_parts import Pixels, dots, lines, north_arrow, pipes, scale_bar, shapes_in_view
@@ -78,6 +79,11 @@ def _arrows(design: AnyDesign, pixels: Pixels) -> list[str]:
     return [_marker("arrow", xy[i, 0], xy[i, 1], turn[i]) for i in _spaced(xy, _MOST_ARROWS)]
 
 
+def _label(left: float, top: float, words: str) -> list[str]:
+    box = f'x="{left:.1f}" y="{top:.1f}" width="{text_width(words):.0f}" height="12"'
+    return [f'<rect {box} fill="white" opacity=".8"/>', text(left, top + 10, words)]
+
+
 def _numbers(xy: Array) -> list[str]:
     """Of the stations. Those whose markers overlap share a label."""
     parts, is_left = [], np.ones(len(xy), bool)
@@ -86,8 +92,7 @@ def _numbers(xy: Array) -> list[str]:
         is_near = is_left & (abs(xy - first).max(axis=1) < _STATION_SIZE)
         is_left &= ~is_near
         words = ", ".join(map(str, np.flatnonzero(is_near) + 1))
-        box = f'x="{x + 8:.1f}" y="{y + 3:.1f}" width="{text_width(words):.0f}" height="12"'
-        parts += [f'<rect {box} fill="white" opacity=".8"/>', text(x + 8, y + 13, words)]
+        parts += _label(x + 8, y + 3, words)
     return parts
 
 
@@ -156,8 +161,10 @@ def network_map(design: AnyDesign) -> str:
     parts += [_marker(name, *pixels(xy)) for name, xy in places]
     parts += _numbers(pixels(stations))
     if len(plants) > 1:
+        called = plant_names(design)
         for row, (x, y) in zip(design.joined(lambda z: z.subnet.plant_rows), pixels(plants)):
-            parts.append(text(x + 11, y - 7, str(design.inputs.plant.fids[row])))
+            start = min(x + 11, WIDTH - _LEGEND - 6 - text_width(called[row]))
+            parts += _label(start, max(y - 19, 0), called[row])
 
     left, y = WIDTH - _LEGEND + 4, 4.0
     parts.append(f'<rect x="{left - 8}" width="{_LEGEND + 4}" height="100%" fill="white"/>')

@@ -30,7 +30,7 @@ from ..labels import (
     is_priced,
     layer_label,
     number_label,
-    number_text,
+    quoted,
     setting_text,
     telling,
 )
@@ -108,7 +108,7 @@ def report_html(
     if "LEAST_GAUGE_MBAR" in numbers:  # one unit will do
         hidden |= set(_OF_GAUGE) - set(telling(["LEAST_PRESSURE_BAR"], numbers))
     figures = [
-        (number_label(name, numbers), number_text(name, numbers[name], currency))
+        (number_label(name, numbers), quoted(name, numbers, currency))
         for name in JOBS[job].number_names(design.conditions.settings.medium)
         if name not in hidden and (numbers[name] or name not in _ONLY_IF_ANY)
     ]

@@ -8,7 +8,7 @@ from ...engine.base.text import N_
 from ...engine.business.doubts import Doubt
 from ...engine.business.labels import DOUBTS
 from ...engine.settings import Settings
-from ..labels import keyword_label, number_text, range_text
+from ..labels import keyword_label, quoted, range_text
 from ..translation import figure, tr
 from .markup import note
 
@@ -22,9 +22,9 @@ _IS_OPEN = N_("Whether it pays at a tariff of {tariff} is open until that is set
 def whether_it_pays(numbers: dict[str, Any], settings: Settings, weightiest: Doubt) -> str:
     """Never in the colour of all is well: that is for the design's verdict to give."""
     currency, answer = settings.business.currency, _answer(numbers)
-    npv, span = number_text("NPV", numbers["NPV"], currency), range_text("NPV", numbers, currency)
+    npv, span = quoted("NPV", numbers, currency), range_text("NPV", numbers, currency)
     sentences = [
-        tr(answer, tariff=_per_mwh(settings.business.tariff_mwh, currency)),
+        answer_at(settings.business.tariff_mwh, numbers, currency),
         tr(
             "Its net present value over {years:g} years is about {npv}.",
             years=settings.money.life_years,
@@ -33,7 +33,15 @@ def whether_it_pays(numbers: dict[str, Any], settings: Settings, weightiest: Dou
     ]
     if answer in (_MAY_PAY, _MAY_NOT_PAY):
         sentences.append(tr("The greatest doubt: {doubt}.", doubt=tr(DOUBTS[weightiest.name])))
-    return note(" ".join(sentences), "verdict plain" if answer == _PAYS else "verdict warning")
+    return note(" ".join(sentences), "verdict plain" if surely_pays(numbers) else "verdict warning")
+
+
+def answer_at(tariff: float, numbers: dict[str, Any], currency: str) -> str:
+    return tr(_answer(numbers), tariff=_price(tariff, currency, tr("per MWh")))
+
+
+def surely_pays(numbers: dict[str, Any]) -> bool:
+    return _answer(numbers) == _PAYS
 
 
 def _answer(numbers: dict[str, Any]) -> str:
@@ -45,9 +53,18 @@ def _answer(numbers: dict[str, Any]) -> str:
     return _PAYS if low >= 0 else _MAY_PAY if npv >= 0 else _MAY_NOT_PAY
 
 
-def _per_mwh(price: float, currency: str) -> str:
+def _price(price: float, currency: str, unit: str) -> str:
     """What the user entered is not rounded."""
-    return f"{figure(price, 2 if round(price, 2) % 1 else 0)} {currency} {tr('per MWh')}"
+    return f"{figure(price, 2 if round(price, 2) % 1 else 0)} {currency} {unit}"
+
+
+def _heat_price(settings: Settings) -> str:
+    money = settings.money
+    price = _price(money.heat_price_mwh, settings.business.currency, tr("per MWh"))
+    if money.boiler_efficiency == 1:
+        return tr("heat at the plant for {price}", price=price)
+    share = 100 * money.boiler_efficiency
+    return tr("fuel for {price} at an efficiency of {share:g} %", price=price, share=share)
 
 
 def assumptions_in_words(settings: Settings) -> str:
@@ -56,17 +73,19 @@ def assumptions_in_words(settings: Settings) -> str:
     if business.ramp_years > 1:
         joining = tr("{joining} within {years:g} years", joining=joining, years=business.ramp_years)
     fee = f"{figure(business.connection_fee)} {business.currency}"
+    charge = _price(business.standing_charge_kw, business.currency, tr("per kW"))
     assumed = (
         tr("the prices “{name}” where none was entered", name=keyword_label(money.assumptions)),
         joining,
-        tr(
-            "heat at the plant for {price}", price=_per_mwh(money.heat_price_mwh, business.currency)
-        ),
+        _heat_price(settings),
         tr("{rate:g} % interest", rate=money.interest_pct),
         tr("a grant of {share:g} %", share=business.subsidy_pct)
         if business.subsidy_pct
         else tr("no grant"),
         tr("a connection fee of {fee}", fee=fee) if business.connection_fee else "",
+        tr("a yearly standing charge of {charge}", charge=charge)
+        if business.standing_charge_kw
+        else "",
     )
     return tr(
         "It rests on: {assumed}. All amounts are without tax. The ranges allow for errors in "

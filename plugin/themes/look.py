@@ -82,12 +82,16 @@ def zone_classes(zones: Array) -> list[tuple[str, str, str]]:
     ]
 
 
-def plant_classes(fids: Array, field: str = "plant_fid") -> list[tuple[str, str, str]]:
+def plant_name(table: Table, fid: int) -> str:
+    return (table.plant_names or {}).get(fid) or tr("Plant {fid}", fid=fid)
+
+
+def plant_classes(table: Table, field: str = "plant_fid") -> list[tuple[str, str, str]]:
     """Label, filter and colour. A plant's colour follows from its id, so that layers agree."""
     classes, count = [], len(_PLANT_COLOURS)
     taken: set[int] = set()
-    for fid in np.unique(fids).astype(int).tolist():
+    for fid in np.unique(known(table, field)).astype(int).tolist():
         choices = [(fid + step) % count for step in range(count)]
         taken.add(own := next((each for each in choices if each not in taken), choices[0]))
-        classes.append((tr("Plant {fid}", fid=fid), f'"{field}" = {fid}', _PLANT_COLOURS[own]))
+        classes.append((plant_name(table, fid), f'"{field}" = {fid}', _PLANT_COLOURS[own]))
     return classes

@@ -74,7 +74,7 @@ def pipe_looks(table: Table) -> dict[str, Look]:
     if has_one_pipe(table):  # its highest pressure is the plant's nearly everywhere
         classes = _and_the_missing(table, *pressure_classes(table, "p_min_bar"))
         looks[tr("Pressure")] = _in_classes(table, classes)
-    if len(plants := plant_classes(known(table, "plant_fid"))) > 1:
+    if len(plants := plant_classes(table)) > 1:
         looks[tr(AREAS)] = _in_classes(table, plants)
     if len(zones := zone_classes(known(table, "zone"))) > 1:
         zoned = {tr("Pressure zones"): replace(_in_classes(table, zones), label=_size_label(table))}

@@ -32,6 +32,7 @@ from .look import (
     has_one_pipe,
     known,
     plant_classes,
+    plant_name,
     pressure_classes,
     status_in,
 )
@@ -77,7 +78,7 @@ def node_looks(table: Table) -> dict[str, Look]:
 
 
 def plant_look(table: Table) -> Look:
-    plants = plant_classes(known(table, "src_fid"), "src_fid")
+    plants = plant_classes(table, "src_fid")
     several = len(plants) > 1
     rules = [
         (label, where, s.marker("square", colour if several else s.INK, 5, s.INK))
@@ -85,14 +86,14 @@ def plant_look(table: Table) -> Look:
     ]
     if set(table.columns["status"]).intersection(LIMIT_CODES):
         rules.append((tr("Limit broken"), BROKEN, s.marker("square", s.ALARM, 7.5)))
-    name = QgsExpression.quotedString(tr("Plant") + " ")
+    names = (f"WHEN {where} THEN {QgsExpression.quotedString(name)}" for name, where, _ in plants)
     duty = "'\\n' || format_number(\"heat_kw\", 0) || ' kW'"
     if flow_field(table) == "flow_m3_h":
         duty = "'\\n' || format_number(\"flow_m3_h\", 0) || ' m³/h'"
     if not known(table, "holds").all():
         holds = QgsExpression.quotedString("\n" + tr("Holds the pressure"))
         duty += f', if("holds" = 1, {holds}, NULL)'
-    return Look(rules, f'concat({name}, "src_fid", {duty})' if several else "")
+    return Look(rules, f"concat(CASE {' '.join(names)} END, {duty})" if several else "")
 
 
 def station_look(table: Table) -> Look:
@@ -153,7 +154,7 @@ def _buildings(
 
 def _by_plant(table: Table, has_areas: bool) -> Look | None:
     """Mixed water is paler, and labelled with each plant's share of the heat."""
-    plants = plant_classes(known(table, "plant_fid"))
+    plants = plant_classes(table)
     shares = [field for field in table.fields if field.name.startswith("share_")]
     if len(plants) < 2 and not shares:
         return None
@@ -164,9 +165,10 @@ def _by_plant(table: Table, has_areas: bool) -> Look | None:
     for label, where, colour in plants:
         classes.append((label, f"{where} AND NOT ({mixed})", colour))
         classes.append((tr("{plant}, mixed", plant=label), f"{where} AND {mixed}", s.paler(colour)))
+    names = (QgsExpression.quotedString(f"{plant_name(table, int(x.of))}: ") for x in shares)
     lines = ", ".join(
-        f"if(\"{each.name}\" >= 0.5, '{each.of}: ' || round(\"{each.name}\") || ' %\\n', '')"
-        for each in shares
+        f"if(\"{each.name}\" >= 0.5, {name} || round(\"{each.name}\") || ' %\\n', '')"
+        for each, name in zip(shares, names)
     )
     label = f"if({mixed} AND @map_scale < {_LABEL_SCALE}, trim(concat({lines})), NULL)"
     return Look(_buildings(table, "plant_fid", classes, has_areas), label)

@@ -27,3 +27,4 @@ def test_the_verdict_and_the_report_say_that_the_closest_network_does_not_pay(tm
     report = Path(result["OUTPUT_REPORT"]).read_text(encoding="utf-8")
     for words in ("No network pays at this tariff.", "it does not pay", "for the least tariff"):
         assert words in report
+    assert f"and needs {result['NEEDED_TARIFF_MWH']:.1f} EUR per MWh." in report

@@ -9,7 +9,7 @@ from pytest import approx
 
 from qgis_helpers import layer, run, tee
 
-from heatmains.plugin.labels import number_text, range_text
+from heatmains.plugin.labels import number_text, quoted, range_text
 from heatmains.plugin.rounding import Rounding
 from heatmains.plugin.translation import use_language
 
@@ -44,8 +44,9 @@ def houses(fields, place, *cells):
         ("NPV", None, "–"),
         ("HOUSE_COST_A", 4_907, "4,900 EUR a year"),
         ("HEAT_COST_MWH", 243.4, "243 EUR per MWh"),
-        ("NEEDED_TARIFF_MWH", 198.3, "199 EUR per MWh"),
+        ("NEEDED_TARIFF_MWH", 198.31, "198.4 EUR per MWh"),
         ("CO2_T_A", 1_234.5, "1,230 t/a"),
+        ("CHEAPER_THAN_OWN_PCT", 99.5, "99 %"),
         ("TRENCH_M", 79_075.2, "79,075 m"),
     ],
 )
@@ -55,13 +56,51 @@ def test_a_figure_has_the_digits_that_are_known(name, value, text):
 
 def test_a_range_has_one_unit_and_shows_its_signs():
     ends = {"NPV_LOW": -430_000, "NPV_HIGH": 2_140_000}
-    assert range_text("NPV", ends, "EUR") == "-0.43 to +2.1 million EUR"
+    assert range_text("NPV", ends, "EUR") == "-0.4 to +2.1 million EUR"
     assert range_text("NPV", {"NPV": 1}, "EUR") == ""  # as an earlier result has it
     use_language("de")
     try:
-        assert range_text("NPV", ends, "EUR") == "-0,43 bis +2,1 Mio. EUR"
+        assert range_text("NPV", ends, "EUR") == "-0,4 bis +2,1 Mio. EUR"
     finally:
         use_language("en")
+
+
+@pytest.mark.parametrize(
+    ("low", "npv", "high", "text"),
+    [
+        (-2.8e6, 37_000, 2.84e6, "0.0 million EUR (-2.8 to +2.8 million EUR)"),
+        (-172_000, 1.01e6, 5.3e6, "1.0 million EUR (-0.2 to +5.3 million EUR)"),
+        (-1.68e6, -812_000, -8_400, "-0.81 million EUR (-1.68 to -0.01 million EUR)"),
+    ],
+)
+def test_a_net_present_value_has_the_last_digit_of_its_range(low, npv, high, text):
+    numbers = {"NPV_LOW": low, "NPV": npv, "NPV_HIGH": high}
+    assert f"{quoted('NPV', numbers, 'EUR')} ({range_text('NPV', numbers, 'EUR')})" == text
+
+
+def test_the_page_says_what_its_figures_rest_on(tmp_path):
+    given = {"ASSUMPTIONS": "de_2026", "STANDING_CHARGE_KW": 60, "SUBSIDY_PCT": 40}
+    first, rest, results = pages(tmp_path, **given)
+    for words in (
+        "fuel for 45 EUR per MWh at an efficiency of 85 %",
+        "a yearly standing charge of 60 EUR per kW",
+        "Heat cost left to the tariff",
+        f"standing charges {number_text('FULL_COST_MWH', results['FULL_COST_MWH'], 'EUR')}",
+        "Money and CO₂ are for the 70 % that join.",
+        "Today's heating is assumed for all: Gas. The cost of today's heating includes renewing",
+        "The heat pump gets a grant of 40",
+    ):
+        assert words in first
+    assert "Pipes and pump, if all join" in rest
+
+
+@pytest.mark.parametrize(("second", "words"), [(None, "for 1 of 2 consumers: Gas."), ("oil", "")])
+def test_only_heating_that_no_field_gives_is_called_assumed(tmp_path, second, words):
+    rows = ("Point(200 0)", 300, "oil"), ("Point(100 80)", 120, second)
+    consumers = layer("Point", "houses", "kw:double fuel:string", *rows)
+    first = pages(tmp_path, CONSUMERS=consumers, HEATING_FIELD="fuel")[0]
+    assert "".join(re.findall(r"heating is assumed (.*?\.)", first)) == words
+    assert "heat at the plant for 60 EUR per MWh" in first and "left to the tariff" not in first
 
 
 def test_rounded_parts_add_up_to_their_rounded_total():
@@ -129,3 +168,4 @@ def test_plants_go_by_their_names_or_places(tmp_path):
     first, rest, _ = pages(tmp_path, PLANT=plants)
     assert ">Mill<" in first and ">Plant (east)<" in first
     assert "Pressure profile – Mill" in rest
+    assert ">Mill</text>" in rest and ">Plant (east)</text>" in rest

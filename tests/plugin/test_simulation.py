@@ -4,7 +4,7 @@ import re
 from html import escape
 
 import pytest
-from qgis.core import QgsExpressionContext, QgsRenderContext, QgsVectorLayer
+from qgis.core import QgsExpression, QgsExpressionContext, QgsRenderContext, QgsVectorLayer
 
 from qgis_helpers import TABLES, in_memory, layer, rows, run, tee
 
@@ -115,8 +115,9 @@ def test_every_theme_draws_every_pipe_and_consumer():
     for theme in consumers.styleManager().styles():
         drawn = legends(consumers, theme)
         assert (all(drawn), drawn[2]) == (True, {"Cut off"})
-    assert legends(consumers, "Supply areas")[:2] == [{"Plant 1, mixed"}, {"Plant 1"}]
-    assert legends(results["OUTPUT_PLANTS"], "Status") == [{"Plant 1"}, {"Plant 2"}]
+    first, second = "Plant (south-west)", "Plant (north-east)"
+    assert legends(consumers, "Supply areas")[:2] == [{f"{first}, mixed"}, {first}]
+    assert legends(results["OUTPUT_PLANTS"], "Status") == [{first}, {second}]
 
 
 def test_a_tree_has_arrows_only_in_the_flow_theme():
@@ -167,3 +168,14 @@ def test_a_design_of_plants_that_share_water_says_that_it_has_no_bound(tmp_path)
     assert (results["GAP_PCT"], "Plants" in headings(report)) == (None, True)
     assert "There is no lower bound" in page
     assert not re.search(r"\bnan\b", page)
+
+
+def test_the_labels_on_the_map_name_the_plants_as_their_legend_does():
+    results = run({**ring(), **in_memory(*ALL)}, "simulate")
+    results["OUTPUT_CONSUMERS"].styleManager().setCurrentStyle("Supply areas")
+    for key in ("OUTPUT_PLANTS", "OUTPUT_CONSUMERS"):
+        context = results[key].createExpressionContext()
+        context.lastScope().setVariable("map_scale", 100)
+        context.setFeature(next(results[key].getFeatures()))
+        label = QgsExpression(results[key].labeling().settings().fieldName)
+        assert label.evaluate(context).startswith("Plant (south-west)")

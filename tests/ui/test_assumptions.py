@@ -91,3 +91,29 @@ def test_a_new_step_of_a_model_and_a_batch_hold_no_price(project):
     assert row["TARIFF_MWH"].parameterValue() is None
     for dialog in (step, batch):
         dialog.close()
+
+
+def test_a_change_of_currency_names_the_prices_that_it_does_not_convert(panel):
+    type_into(panel, "CURRENCY", "SEK")
+    assert "not converted" not in panel.banner.text()
+    enter(panel, "TARIFF_MWH", 250)
+    type_into(panel, "CURRENCY", "DKK")
+    assert panel.banner.text().endswith("are in DKK: Heat tariff (250 DKK per MWh).")
+
+
+def test_a_comparison_of_currencies_lists_no_converted_price(panel, own):
+    keep(panel, "euros")
+    panel.form.put({"CURRENCY": "DKK", "EURO_RATE": 7.46, "PLANT_COST_KW": 6000.0})
+    keep(panel, "kroner")
+    table = compare(panel)
+    assert "Heat tariff" not in table and table["Currency"] == ["EUR", "DKK"]
+    assert table[DECLARED["plant_cost_kw"].label][1] == "6,000 DKK per kW"
+
+
+def test_the_panel_says_whether_it_pays_until_that_is_out_of_date(panel, own, press):
+    panel.form.put({"TARIFF_MWH": 20.0, "STANDING_CHARGE_KW": 5.0})
+    press("design")
+    assert panel.result.paying.text() == "At a tariff of 20 EUR per MWh it does not pay."
+    assert not panel.result.values["FULL_COST_MWH"].isHidden()
+    enter(panel, "TARIFF_MWH", 900)
+    assert panel.result.paying.isHidden()

@@ -37,7 +37,7 @@ from ...plugin.scenario import (
 from ...plugin.translation import speaking_of, tr
 from ..project.own_stations import stations_of
 from ..project.result_layers import ADOPTED, action_of, related_to
-from .currency import is_money, text_in, unit_in
+from .currency import is_money, remark_on_own_prices, text_in, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
 from .guess import UNITS_OF_HEAT, guess_layer, guess_load, guess_street_class, is_named_for
 from .sheet import GROUP_OF_LAYER, FormSheet, place_of
@@ -50,6 +50,7 @@ class Form(FormSheet):
 
     changed = pyqtSignal()
     layer_chosen = pyqtSignal(str)  # the key of a box in which the user has chosen another layer
+    warned = pyqtSignal(str)  # of what an entry has left as it was
 
     def __init__(self) -> None:
         super().__init__()
@@ -229,6 +230,8 @@ class Form(FormSheet):
         before = self._scenario
         self._take(values)
         self._tell_of_changes(before)
+        if remark := remark_on_own_prices(before, self._scenario):
+            self.warned.emit(remark)
 
     def put_scenario(self, scenario: Scenario) -> None:
         before = self._scenario

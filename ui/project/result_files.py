@@ -174,7 +174,7 @@ def _follow_later_run(action: str) -> None:
             results.restyle(layer, styles)
     if action == leading_action():
         currency = record.scenario.settings["CURRENCY"]
-        headline = verdict(record.numbers, record.parts)
+        headline = verdict(record.numbers, record.parts, currency)
         show_medium(project, medium_of(record.numbers))
         show_summary(project, summary_line(record.numbers, headline, currency))
     note_shown(action, record)

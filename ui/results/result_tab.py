@@ -18,8 +18,10 @@ from ...engine.jobs import JOBS
 from ...engine.media import MEDIA
 from ...plugin.form_contents import has_business_case
 from ...plugin.labels import (
+    has_charges,
     number_label,
     number_text,
+    quoted,
     range_text,
     remarks_on_area,
     remarks_on_cause,
@@ -30,6 +32,7 @@ from ...plugin.labels import (
 from ...plugin.output.staging import staged_file
 from ...plugin.print_layout import export_layout, layout_for, marked_layout, quotes_the_summary
 from ...plugin.report.out_of_date import marked_report, marked_workbook
+from ...plugin.report.paying import surely_pays
 from ...plugin.themes.look import LACKING
 from ...plugin.translation import speaking_of, tr
 from ..actions import ACTIONS, QUANTITIES, REPORT
@@ -117,6 +120,7 @@ class ResultTab(QWidget):
         self._iface, self._banner, self._caution = iface, banner, ""
         self.numbers: dict[str, Any] = {}
         self.verdict, self.problems = Banner(), ProblemList(iface.mapCanvas())
+        self.paying = Banner()
         self.remedy = button(
             tr("Place stations and design again"),
             place_stations,
@@ -160,7 +164,7 @@ class ResultTab(QWidget):
         )
         findings = QWidget()
         upper, column = QVBoxLayout(findings), QVBoxLayout(self)
-        for widget in (self.verdict, self.remedy, self._summary, self.problems):
+        for widget in (self.verdict, self.paying, self.remedy, self._summary, self.problems):
             upper.addWidget(widget, int(widget is self.problems))
         column.addWidget(scrolling(findings), 1)
         column.addWidget(tools)
@@ -176,6 +180,8 @@ class ResultTab(QWidget):
         if not has_business_case(shown.medium):
             figures = list(dict.fromkeys(telling(figures, self.numbers)))
         open_to_view = [*figures[: len(_HEADLINE)], *counts]
+        if has_charges(self.numbers):
+            open_to_view.insert(open_to_view.index("HEAT_COST_MWH") + 1, "FULL_COST_MWH")
         names = [*open_to_view, *figures[len(_HEADLINE) :]]
         for label in (*self._labels.values(), *self.values.values()):
             label.hide()
@@ -188,8 +194,7 @@ class ResultTab(QWidget):
                 " ", "\N{NO-BREAK SPACE}"
             )
             self._labels[name].setText(number_label(name, self.numbers) + f" ({span})" * bool(span))
-            value = self.numbers.get(name)
-            self.values[name].setText(number_text(name, value, shown.currency, shown.medium))
+            self.values[name].setText(quoted(name, self.numbers, shown.currency))
             grid.addWidget(self._labels[name], index, 0)
             grid.addWidget(self.values[name], index, 1, Qt.AlignmentFlag.AlignRight)
             self._labels[name].show()
@@ -228,6 +233,8 @@ class ResultTab(QWidget):
     def show_verdict(self, shown: ShownResult, caution: str) -> None:
         """A `caution` takes the verdict's place: it would be about another input."""
         numbers, self._caution = shown.numbers, caution
+        answer = "" if caution else shown.whether_it_pays
+        self.paying.tell(answer, "info" if answer and surely_pays(numbers) else "warning")
         if not numbers:
             self.verdict.tell(tr("There is no design yet.") if shown.action == "design" else "")
         elif caution and shown.record:
@@ -336,4 +343,4 @@ def _totals(shown: ShownResult) -> str:
     if shown.job == "inspect_streets":
         reach = tr("{length} of street reach {count} consumers. Left out: {rest}.", **values)
     remarks = (*remarks_on_cause(shown.numbers), *remarks_on_area(shown.numbers))
-    return " ".join((*remarks_on_tariff(shown.numbers), reach, *remarks))
+    return " ".join((*remarks_on_tariff(shown.numbers, shown.currency), reach, *remarks))

@@ -14,6 +14,7 @@ from ...plugin.corrections.listed import WITHOUT_RECORD
 from ...plugin.form_contents import BASE_MEDIUM
 from ...plugin.labels import verdict
 from ...plugin.record import Record
+from ...plugin.report.paying import answer_at
 from ...plugin.scenario import Scenario
 from ...plugin.translation import speaking_of, tr
 from ..project.earlier_projects import numbers_of_earlier_design
@@ -51,7 +52,15 @@ class ShownResult:
     @property
     def verdict(self) -> str:
         """“Every consumer” must not be read as the whole town if a filter left out most of it."""
-        return verdict(self.numbers, self.record.parts if self.record else "")
+        return verdict(self.numbers, self.record.parts if self.record else "", self.currency)
+
+    @property
+    def whether_it_pays(self) -> str:
+        """Empty without a business case, and where the verdict says that no network pays."""
+        numbers = self.numbers
+        if not self.record or numbers.get("NPV_LOW") is None or numbers.get("NEEDED_TARIFF_MWH"):
+            return ""
+        return answer_at(self.record.scenario.settings["TARIFF_MWH"], numbers, self.currency)
 
     @property
     def currency(self) -> str:

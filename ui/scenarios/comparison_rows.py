@@ -8,7 +8,7 @@ from ...engine.base.text import excerpt
 from ...engine.jobs import settings_of
 from ...plugin.built_in_values import emptied
 from ...plugin.form_contents import BASE_MEDIUM, declarations, defaults, offered, takes_heat_loads
-from ...plugin.labels import medium_of, number_label, number_text, range_text, setting_text
+from ...plugin.labels import has_charges, medium_of, number_label, quoted, range_text, setting_text
 from ...plugin.parameters import LAYERS, layers_of
 from ...plugin.scenario import Reference, Scenario
 from ...plugin.translation import figure, tr
@@ -29,10 +29,7 @@ def figure_rows(
     rows = []
     for name in dict.fromkeys(("FEASIBLE", *counts, *station_counts(numbers), *figures)):
         label = _shared_label(name, [each for each in numbers if name in each])
-        texts = (
-            number_text(name, each.get(name), currency, medium_of(each))
-            for each, currency in zip(numbers, currencies)
-        )
+        texts = (quoted(name, each, currency) for each, currency in zip(numbers, currencies))
         rows.append([label, *texts])
         spans = [range_text(name, each, currency) for each, currency in zip(numbers, currencies)]
         if any(spans):
@@ -54,6 +51,8 @@ def _change(first: float | None, other: float | None) -> str:
 def _figures(jobs: list[str], numbers: list[dict[str, Any]]) -> list[str]:
     """Of several media, those that all have come first."""
     names = [name for job, each in zip(jobs, numbers) for name in figures_of(job, medium_of(each))]
+    if any(map(has_charges, numbers)):
+        names.insert(names.index("HEAT_COST_MWH") + 1, "FULL_COST_MWH")
     names += [name for name in HOUSEHOLDS if any(name in each for each in numbers)]
     if len(set(map(medium_of, numbers))) > 1 and any("HEAT_SOLD_MWH_A" in x for x in numbers):
         names.append("HEAT_SOLD_MWH_A")  # what the losses must be held against
@@ -123,7 +122,12 @@ def _value(scenario: Scenario, key: str) -> str:
 def _tells_apart(key: str, takers: list[Scenario], is_of_all: bool) -> bool:
     """What only some media have counts if it is a main setting or was changed."""
     declared = [declarations(each.medium)[key] for each in takers]
-    if len({setting_text(s, each.settings[key]) for s, each in zip(declared, takers)}) > 1:
+    follow = all(s.in_euros and each.entered[key] is None for s, each in zip(declared, takers))
+    values = [  # built-in prices are not told apart by the exchange rate, which has its own row
+        s.assumed(each.settings["ASSUMPTIONS"], 1).default if follow else each.settings[key]
+        for s, each in zip(declared, takers)
+    ]
+    if len(set(map(setting_text, declared, values))) > 1:
         return True
     return not is_of_all and any(
         each.entered[key] != emptied(defaults(each.medium))[key]
