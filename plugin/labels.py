@@ -342,12 +342,12 @@ def remarks_on_loads(numbers: Mapping[str, Any]) -> list[str]:
     remarks = remarks_on_area(numbers)
     with_heat = presentation_named(medium_of(numbers)).names_unserved_heat
     if (count := numbers.get("UNSERVED")) and not with_heat:
-        remarks.append(tr("Out of reach: {count}.", count=count))
+        remarks.append(tr("Out of reach: {count}.", count=figure(count)))
     elif count:
         heat = number_text("UNSERVED_MWH_A", numbers["UNSERVED_MWH_A"])
-        remarks.append(tr("Out of reach: {count}, with {heat}.", count=count, heat=heat))
+        remarks.append(tr("Out of reach: {count}, with {heat}.", count=figure(count), heat=heat))
     if count := numbers.get("ESTIMATED"):
-        total = numbers["CONNECTED"]
+        count, total = figure(count), figure(numbers["CONNECTED"])
         remarks.append(tr("{count} of {total} loads are estimates.", count=count, total=total))
     return remarks + remarks_on_spread(numbers)
 
@@ -395,7 +395,7 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
     if not numbers["TRENCH_M"]:
         return tr("There is no trench: every consumer served stands at a plant. Check the layers.")
     counts = [
-        tr(words, count=numbers[name]) for name, words in _SHORTCOMINGS.items() if numbers.get(name)
+        tr(words, count=figure(numbers[name])) for name, words in _SHORTCOMINGS.items() if numbers.get(name)
     ]
     counts += remarks_on_loads(numbers)
     if numbers.get("DOUBTS"):
@@ -437,7 +437,7 @@ def telling(names: Iterable[str], numbers: Mapping[str, Any]) -> list[str]:
 
 
 def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str = "") -> str:
-    size = "INVESTMENT" if is_priced(numbers) else "PLANT_HEAT_KW"
+    size = next(filter(numbers.__contains__, ("TOTAL_INVESTMENT", "INVESTMENT")), "PLANT_HEAT_KW")
     wanted = ("TRENCH_M", size, "PUMP_HEAD_BAR", "LEAST_PRESSURE_BAR", "HEAT_LOSS_MWH_A")
     names = telling((*wanted, "PLANT_FLOW_M3_H"), numbers)[:4]
     names += filter(numbers.get, _STATION_COUNTS)

@@ -77,7 +77,7 @@ def first_page(
             who_joins(settings.business, numbers),
             left_out(design, numbers),
         ),
-        note(assumptions_in_words(settings)),
+        note(assumptions_in_words(case)),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
 

@@ -66,7 +66,7 @@ def left_out(design: AnyDesign, numbers: dict[str, Any]) -> str:
     if design.inputs.consumers.part:
         title = tr("Who is left out of those that count")
     if not len(rows):
-        nobody = tr("Nobody. Consumers connected: {count}.", count=numbers["CONNECTED"])
+        nobody = tr("Nobody. Consumers connected: {count}.", count=figure(numbers["CONNECTED"]))
         return section(title, note(nobody))
     counts = Counter(
         (EARLIER_REASONS if is_earlier else _REASONS).get(code, code)

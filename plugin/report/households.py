@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from ...engine.base.text import N_
 from ...engine.business.case import BusinessCase
+from ...engine.business.households import HouseholdCosts
 from ...engine.business.labels import HEATING_NAMES
 from ...engine.business.own_heating import own_grant_pct
 from ...engine.reading.heating import UNTOLD
@@ -50,9 +51,13 @@ def _assumed(case: BusinessCase) -> str:
     elif untold.any():
         words = N_("Today's heating is assumed for {count:,} of {total:,} consumers: {kind}.")
         sentences.append(tr(words, count=int(untold.sum()), total=len(untold), kind=usual))
+    if len(set(HouseholdCosts.of(case).part_heating)) > 1:
+        sentences.append(tr("The bar shows the commonest heating."))
     sentences.append(tr("The cost of today's heating includes renewing it."))
     if grant := own_grant_pct(case.settings):
         sentences.append(tr("The heat pump gets a grant of {share:g} %.", share=grant))
+    if not case.investment.get("substations"):
+        sentences.append(tr("No house station is priced: whoever buys one pays that on top."))
     return " ".join(sentences)
 
 
@@ -105,7 +110,7 @@ def _chart(numbers: dict[str, Any], currency: str) -> str:
         return _BARS_FROM + (_BARS_TO - _BARS_FROM) * max(cost or 0, 0) / greatest
 
     heads = text(_COSTS_END, 10, f"{currency} {tr('a year')}", "end")
-    heads += text(_WIDTH, 10, tr("CO₂ against today"), "end")
+    heads += text(_WIDTH, 10, tr("CO₂, all buildings"), "end")
     parts = [f'<g fill="#555555">{heads}</g>']
     for row, bar in enumerate(bars):
         y, length = 15 + _ROW * row, pixel(bar.cost) - _BARS_FROM

@@ -128,6 +128,7 @@ def report_html(
         section(
             tr("Key figures"),
             f'<div class="columns">{table(figures)}</div>',
+            _for_whom(case) if case else "",
             *map(note, _cautions(water, numbers) if water else ()),
         ),
         plants_section(design, tables)
@@ -155,6 +156,17 @@ def report_html(
         + "\n".join(filter(None, body))
         + "\n</body></html>\n"
     )
+
+
+def _for_whom(case: BusinessCase) -> str:
+    rate = case.settings.business.connection_rate_pct
+    words = tr(
+        "Loads, heat, losses, pumping and the life-cycle cost are those of the network if all "
+        "join. The business case and CO₂ are for the {rate:g} % that do; the losses are then a "
+        "greater share.",
+        rate=rate,
+    )
+    return note(words) if rate < 100 else ""
 
 
 def _map_section(design: AnyDesign) -> str:

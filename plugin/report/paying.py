@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 from ...engine.base.text import N_
+from ...engine.business.case import BusinessCase
 from ...engine.business.doubts import Doubt
 from ...engine.business.labels import DOUBTS
 from ...engine.settings import Settings
@@ -67,7 +69,25 @@ def _heat_price(settings: Settings) -> str:
     return tr("fuel for {price} at an efficiency of {share:g} %", price=price, share=share)
 
 
-def assumptions_in_words(settings: Settings) -> str:
+def _price_rises(settings: Settings) -> str:
+    rises = {
+        N_("heat and fuels {rise:+g} %"): settings.money.heat_escalation_pct,
+        N_("electricity {rise:+g} %"): settings.money.power_escalation_pct,
+        N_("parts and upkeep {rise:+g} %"): settings.equipment.price_rise_pct,
+    }
+    named = ", ".join(tr(words, rise=rise) for words, rise in rises.items() if rise)
+    if not named:
+        return tr("level prices")
+    return tr("a level tariff, but each year {rises}", rises=named)
+
+
+def _phases(starts: Collection[int]) -> str:
+    words = N_("{count} build phases, the last in year {year}")
+    return tr(words, count=len(starts), year=max(starts)) if len(starts) > 1 else ""
+
+
+def assumptions_in_words(case: BusinessCase) -> str:
+    settings = case.settings
     business, money = settings.business, settings.money
     joining = tr("{rate:g} % join", rate=business.connection_rate_pct)
     if business.ramp_years > 1:
@@ -77,7 +97,9 @@ def assumptions_in_words(settings: Settings) -> str:
     assumed = (
         tr("the prices “{name}” where none was entered", name=keyword_label(money.assumptions)),
         joining,
+        _phases(case.phases),
         _heat_price(settings),
+        _price_rises(settings),
         tr("{rate:g} % interest", rate=money.interest_pct),
         tr("a grant of {share:g} %", share=business.subsidy_pct)
         if business.subsidy_pct

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import compress
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +34,7 @@ from ..labels import (
     unit_text,
     yes_or_no,
 )
+from ..names import consumer_names
 from ..translation import tr
 from .heading import Heading, parts_of_layers
 from .stations import station_names
@@ -84,7 +84,8 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
         design.conditions.settings.business.currency,
     )
     listed = consumers.layer.in_area  # those outside the area have no row
-    names = list(compress(consumers.names or (), listed))
+    rows = np.flatnonzero(listed).tolist()
+    names = [consumers.names[row] or name for row, name in zip(rows, consumer_names(design, rows))]
 
     def cells(name: str) -> list[Any]:
         return table.cells(FIELDS[name])
@@ -97,7 +98,7 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     ]
     columns = [
         (tr("Input feature"), cells("src_fid")),
-        (tr("Name"), [name or None for name in names] or [None] * len(table)),
+        (tr("Name"), names),
         (tr("Status"), statuses),
     ]
     more = _OF_CONSUMERS.split()

@@ -9,7 +9,7 @@ from pytest import approx
 
 from qgis_helpers import layer, run, tee
 
-from heatmains.plugin.labels import number_text, quoted, range_text
+from heatmains.plugin.labels import number_text, quoted, range_text, summary_line
 from heatmains.plugin.rounding import Rounding
 from heatmains.plugin.translation import use_language
 
@@ -91,7 +91,8 @@ def test_the_page_says_what_its_figures_rest_on(tmp_path):
         "The heat pump gets a grant of 40",
     ):
         assert words in first
-    assert "Pipes and pump, if all join" in rest
+    assert "Pipes and pump, if all join" in rest and "are for the 70 % that do" in rest
+    assert "level prices" in first and "pays that on top" not in first
 
 
 @pytest.mark.parametrize(("second", "words"), [(None, "for 1 of 2 consumers: Gas."), ("oil", "")])
@@ -101,6 +102,22 @@ def test_only_heating_that_no_field_gives_is_called_assumed(tmp_path, second, wo
     first = pages(tmp_path, CONSUMERS=consumers, HEATING_FIELD="fuel")[0]
     assert "".join(re.findall(r"heating is assumed (.*?\.)", first)) == words
     assert "heat at the plant for 60 EUR per MWh" in first and "left to the tariff" not in first
+
+
+def test_price_rises_phases_and_unpriced_stations_are_named(tmp_path):
+    rows = ("Point(200 0)", 300, 2027), ("Point(100 80)", 120, 2040)
+    given = {"CONSUMERS": layer("Point", "houses", "kw:double built:int", *rows)}
+    given.update(PHASE_FIELD="built", HEAT_ESCALATION_PCT=3, STATION_COST=0, STATION_COST_KW=0)
+    first = pages(tmp_path, **given)[0]
+    assert "a level tariff, but each year heat and fuels +3 %;" in first
+    assert "2 build phases, the last in year 13" in first and "pays that on top" in first
+
+
+def test_the_map_sheet_quotes_the_whole_investment_and_counts_have_their_marks():
+    results = {**run(tee()), "UNCONNECTED": 1720}
+    total = number_text("TOTAL_INVESTMENT", results["TOTAL_INVESTMENT"])
+    assert f"Total investment: {total}" in summary_line(results).replace("\xa0", " ")
+    assert "left out: 1,720." in summary_line(results)
 
 
 def test_rounded_parts_add_up_to_their_rounded_total():

@@ -101,6 +101,13 @@ def test_a_change_of_currency_names_the_prices_that_it_does_not_convert(panel):
     assert panel.banner.text().endswith("are in DKK: Heat tariff (250 DKK per MWh).")
 
 
+def test_a_station_price_of_0_is_not_shown_as_if_it_counted(panel):
+    box = panel.form.editors["STATION_COST"].widget
+    assert box.text() == "0 EUR (the curve counts)"
+    type_into(panel, "STATION_COST", "0")
+    assert box.text() == "0 EUR"
+
+
 def test_a_comparison_of_currencies_lists_no_converted_price(panel, own):
     keep(panel, "euros")
     panel.form.put({"CURRENCY": "DKK", "EURO_RATE": 7.46, "PLANT_COST_KW": 6000.0})

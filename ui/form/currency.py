@@ -20,6 +20,13 @@ def unit_in(currency: str, setting: Setting) -> str:
     return f"{currency} {tr(setting.unit)}".strip()
 
 
+def left_to_the_curve(scenario: Scenario) -> tuple[str, ...]:
+    """The boxes that show 0 although house stations have a price."""
+    keys, held, entered = ("STATION_COST", "STATION_COST_KW"), scenario.settings, scenario.entered
+    are_untouched = all(entered[key] is None and not held[key] for key in keys)
+    return keys if are_untouched and held["STATION_CURVE_COST"] else ()
+
+
 def remark_on_own_prices(before: Scenario, now: Scenario) -> str:
     """A change of currency gives the user's own prices another name, and no other figure."""
     currency = now.settings["CURRENCY"]

@@ -37,7 +37,7 @@ from ...plugin.scenario import (
 from ...plugin.translation import speaking_of, tr
 from ..project.own_stations import stations_of
 from ..project.result_layers import ADOPTED, action_of, related_to
-from .currency import is_money, remark_on_own_prices, text_in, unit_in
+from .currency import is_money, left_to_the_curve, remark_on_own_prices, text_in, unit_in
 from .editors import GEOMETRIES, Editor, layer_editor, layers_for, setting_editor
 from .guess import UNITS_OF_HEAT, guess_layer, guess_load, guess_street_class, is_named_for
 from .sheet import GROUP_OF_LAYER, FormSheet, place_of
@@ -163,8 +163,11 @@ class Form(FormSheet):
             for key, editor in self.editors.items():
                 is_layer = key in LAYER_KEYS
                 editor.show(self._scenario.layers.get(key, []) if is_layer else self.get(key))
+            by_the_curve = left_to_the_curve(self._scenario)
             for setting in filter(is_money, declarations(self.medium).values()):
                 unit = unit_in(self.get("CURRENCY"), setting)
+                if setting.key.upper() in by_the_curve:
+                    unit = tr("{unit} (the curve counts)", unit=unit)
                 self.editors[setting.key.upper()].widget.setSuffix(f" {unit}")
             self._name_built_in_values()
         finally:

@@ -34,7 +34,7 @@ from ...plugin.print_layout import export_layout, layout_for, marked_layout, quo
 from ...plugin.report.out_of_date import marked_report, marked_workbook
 from ...plugin.report.paying import surely_pays
 from ...plugin.themes.look import LACKING
-from ...plugin.translation import speaking_of, tr
+from ...plugin.translation import figure, speaking_of, tr
 from ..actions import ACTIONS, QUANTITIES, REPORT
 from ..project.result_files import leading_action
 from ..project.result_layers import (
@@ -336,8 +336,8 @@ class ResultTab(QWidget):
 def _totals(shown: ShownResult) -> str:
     values = {
         "length": number_text("TRENCH_M", shown.numbers["TRENCH_M"]),
-        "count": shown.numbers["CONNECTED"],
-        "rest": shown.numbers["UNCONNECTED"],
+        "count": figure(shown.numbers["CONNECTED"]),
+        "rest": figure(shown.numbers["UNCONNECTED"]),
     }
     reach = tr("{length} of trench reach {count} consumers. Left out: {rest}.", **values)
     if shown.job == "inspect_streets":
