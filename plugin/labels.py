@@ -395,7 +395,9 @@ def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:
     if not numbers["TRENCH_M"]:
         return tr("There is no trench: every consumer served stands at a plant. Check the layers.")
     counts = [
-        tr(words, count=figure(numbers[name])) for name, words in _SHORTCOMINGS.items() if numbers.get(name)
+        tr(words, count=figure(numbers[name]))
+        for name, words in _SHORTCOMINGS.items()
+        if numbers.get(name)
     ]
     counts += remarks_on_loads(numbers)
     if numbers.get("DOUBTS"):

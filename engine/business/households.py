@@ -97,9 +97,18 @@ class HouseholdCosts:
 
     @property
     def typical_heating(self) -> str:
-        """That of its part with the most heat."""
-        parts = np.flatnonzero(self.building == self.typical)
-        return str(self.part_heating[parts[self._part_heat[parts].argmax()]])
+        """That of the most buildings, since the typical one's own is mere chance."""
+
+        def votes(kind: str) -> tuple[int, float]:
+            heat = np.bincount(self.building, self._part_heat * (self.part_heating == kind))
+            return np.count_nonzero(heat), heat[self.typical]
+
+        return str(max(sorted(set(self.part_heating)), key=votes))
+
+    @property
+    def typical_today(self) -> float:
+        heating = OwnHeating.of(self.typical_heating, self._settings)
+        return float(heating.yearly_cost(self.peak, self.heat)[self.typical])
 
     def by_row(self, cost: Array) -> Array:
         """A building's cost, shared among its parts by their heat; NaN if it is not connected."""

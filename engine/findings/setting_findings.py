@@ -38,6 +38,18 @@ OWN_PRICES_IN_EUROS = FindingKind(
     "These prices of your own count as {currency}, but look like figures in euros: {keys}.",
     "Multiply those that are in euros by {value:g}. Only built-in prices are converted.",
     casts_doubt=True, cause=causes.EURO_RATE)
+FAR_ABOVE_THE_RATE = FindingKind(
+    "euro_rate", WARNING,
+    "At 1 EUR = {value:g} {currency}, these prices of your own are many times the built-in ones: "
+    "{keys}.",
+    "Check EURO_RATE: it is what one euro costs in your currency, and not the other way round.",
+    casts_doubt=True, cause=causes.EURO_RATE)
+TINY_PRICES = FindingKind(
+    "odd_price", WARNING,
+    "These prices of your own are a tiny fraction of the built-in ones: {keys}.",
+    "Check their units, and whether a mark for thousands was read as a decimal mark. For what "
+    "costs nothing, enter 0.",
+    casts_doubt=True)
 BASIC_VALUES = FindingKind(
     "basic_values", WARNING,
     "These settings were given their basic values, so ASSUMPTIONS does not change them: {keys}.",

@@ -59,6 +59,7 @@ TITLES = {
     "unconnected": N_("Not connected"),
     "default_replaced": N_("Default replaced"),
     "euro_rate": N_("Currencies mixed"),
+    "odd_price": N_("Check the prices"),
     "station_price": N_("Check the house stations' price"),
     "boiler_assumed": N_("Boiler assumed"),
     "late_joiners": N_("Joining after the service life"),

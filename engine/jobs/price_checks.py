@@ -12,10 +12,11 @@ from ..settings import Settings
 from ..settings.currency import is_euro
 from ..settings.effects import without_effect
 from ..settings.households import HEAT_PUMP
-from ..settings.setting import Setting
+from ..settings.setting import BASIC, Setting
 
 _NO_CHANCE = 3  # so many values that equal the basic ones were not chosen one by one
 _LIKE, _UNLIKE = 2, 3  # factors within which two prices are alike, and beyond which they are not
+_MANY_TIMES, _TINY = 5, 1 / 200
 
 
 def price_findings(
@@ -38,24 +39,38 @@ def price_findings(
         return
     if len(basic) >= _NO_CHANCE:
         yield kinds.BASIC_VALUES.at(xy, keys=_keys(basic))
-    in_euros = _keys(s for s in in_force if _looks_like_euros(s, settings))
-    if in_euros and not is_euro(business.currency):
-        yield kinds.OWN_PRICES_IN_EUROS.at(
-            xy, value=settings.euro, currency=currency, keys=in_euros
-        )
+    yield from _of_own_prices(xy, settings, in_force)
 
 
-def _looks_like_euros(setting: Setting, settings: Settings) -> bool:
-    """Near a built-in figure in euros, and far from what the rate makes of that."""
-    price = settings.value(setting.key)
-    if not (setting.in_euros and price) or setting.key in settings.unset:
-        return False
-    built_in = [each for each in (setting.default, setting.de_2026) if each]
+def _of_own_prices(xy: Any, settings: Settings, in_force: Collection[Setting]) -> Iterator[Finding]:
+    """Each is held against both built-in figures, in euros and as converted."""
+    in_euros, dear, tiny = [], [], []
+    rate, currency = settings.business.euro_rate, settings.business.currency
+    for setting in (s for s in in_force if s.in_euros and s.key not in settings.unset):
+        price = settings.value(setting.key)
+        as_typed = [price / each for each in (setting.default, setting.de_2026) if each and price]
+        if not as_typed:
+            continue
+        converted = [each / settings.euro for each in as_typed]
+        if _any_within(_LIKE, as_typed) and not _any_within(_UNLIKE, converted):
+            in_euros.append(setting)
+        elif setting.unit == "per MWh" and min(converted) > _MANY_TIMES:  # other prices vary more
+            dear.append(setting)
+        elif max(converted) < _TINY:
+            tiny.append(setting)
+    if rate and not is_euro(currency):
+        for kind, found in (
+            (kinds.OWN_PRICES_IN_EUROS, in_euros),
+            (kinds.FAR_ABOVE_THE_RATE, dear),
+        ):
+            if found:
+                yield kind.at(xy, value=rate, currency=excerpt(currency), keys=_keys(found))
+    if tiny and settings.money.assumptions != BASIC:  # a released script keeps its verdict
+        yield kinds.TINY_PRICES.at(xy, keys=_keys(tiny))
 
-    def is_within(factor: float, rate: float) -> bool:
-        return any(1 / factor <= price / (each * rate) <= factor for each in built_in)
 
-    return is_within(_LIKE, 1) and not is_within(_UNLIKE, settings.euro)
+def _any_within(factor: float, ratios: Iterable[float]) -> bool:
+    return any(1 / factor <= each <= factor for each in ratios)
 
 
 def _built_in_prices(settings: Settings, in_force: Collection[Setting]) -> Text | str | None:

@@ -55,7 +55,7 @@ def _household_numbers(houses: HouseholdCosts) -> dict[str, Any]:
         "HOUSE_COST_A": _if_known(houses.at_cost[typical]),
         "HOUSE_TARIFF_COST_A": float(houses.at_tariff[typical]),
         "HOUSE_OWN_COST_A": float(houses.own[typical]),
-        "HOUSE_TODAY_COST_A": float(houses.today[typical]),
+        "HOUSE_TODAY_COST_A": houses.typical_today,
         "HOUSE_HEATING": houses.typical_heating,
         "CHEAPER_THAN_OWN_PCT": cheaper_pct(houses.at_cost, houses.own),
         "CHEAPER_THAN_TODAY_PCT": cheaper_pct(houses.at_cost, houses.today),

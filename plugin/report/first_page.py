@@ -60,8 +60,9 @@ def first_page(
     spans = {name: range_text(name, numbers, currency) for name in _FOR_THE_COUNCIL}
     if has_charges(numbers):
         full = _text(numbers, "FULL_COST_MWH", currency)
-        spans["HEAT_COST_MWH"] += "; " * bool(spans["HEAT_COST_MWH"])
-        spans["HEAT_COST_MWH"] += tr("with fees and standing charges {cost}", cost=full)
+        span = range_text("HEAT_COST_MWH", numbers, with_unit=False)
+        with_charges = tr("with fees and standing charges {cost}", cost=full)
+        spans["HEAT_COST_MWH"] = "; ".join(filter(None, (span, with_charges)))
     amounts = {tr(PARTS[part]): amount for part, amount in case.investment.items()}
     caution = tr(
         "Default prices, tariffs and CO₂ factors are indicative. Replace them with local ones."
@@ -77,7 +78,7 @@ def first_page(
             who_joins(settings.business, numbers),
             left_out(design, numbers),
         ),
-        note(assumptions_in_words(case)),
+        note(assumptions_in_words(case, ranges), "assumed"),
         note(" ".join((caution, *_cautions(design, numbers))), "small"),
     )
 

@@ -37,8 +37,8 @@ def households_section(case: BusinessCase, numbers: dict[str, Any]) -> str:
     currency = case.settings.business.currency
     heat = number_text("HOUSE_MWH_A", numbers["HOUSE_MWH_A"])
     title = tr("What a typical building pays ({heat})", heat=heat)
-    words = f"{_answer(numbers, currency)} {_assumed(case)}".replace(" %", "\N{NO-BREAK SPACE}%")
-    return section(title, _chart(numbers, currency), note(words.strip()))
+    answer = _answer(numbers, currency).replace(" %", "\N{NO-BREAK SPACE}%")
+    return section(title, _chart(numbers, currency), note(answer), note(_assumed(case), "assumed"))
 
 
 def _assumed(case: BusinessCase) -> str:

@@ -35,6 +35,7 @@ h1, .byline, p { overflow-wrap: break-word }
 .map { position: relative } .map svg { position: absolute; height: auto; max-height: 100% }
 .middle { display: flex } .middle > .map { flex: 0 0 57%; margin-right: 3% }
 .middle > * + * { flex: 1; min-width: 0 } .middle table, .middle p { font-size: 8pt }
+.first .assumed, .first .middle p, .first .middle td { font-size: 8pt }
 .first .middle h2 { font-size: 10pt }
 .middle section:first-child h2 { margin-top: 0 } .first td:first-child { overflow-wrap: anywhere }
 .first h1 { font-size: 15pt } .first .byline + .verdict { font-size: 8pt }

@@ -8,10 +8,13 @@ from typing import Any
 from ...engine.base.text import N_
 from ...engine.business.case import BusinessCase
 from ...engine.business.doubts import Doubt
+from ...engine.business.households import HouseholdCosts
 from ...engine.business.labels import DOUBTS
+from ...engine.business.ranges import Ranges
 from ...engine.settings import Settings
-from ..labels import keyword_label, quoted, range_text
-from ..translation import figure, tr
+from ..labels import keyword_label, number_text, quoted, range_text
+from ..rounding import estimate
+from ..translation import figure, localised, tr
 from .markup import note
 
 _PAYS = N_("At a tariff of {tariff} it would pay.")
@@ -86,7 +89,16 @@ def _phases(starts: Collection[int]) -> str:
     return tr(words, count=len(starts), year=max(starts)) if len(starts) > 1 else ""
 
 
-def assumptions_in_words(case: BusinessCase) -> str:
+def _annual_heat(case: BusinessCase, ranges: Ranges) -> str:
+    houses = HouseholdCosts.of(case)
+    heat = tr("{heat} sold if all join", heat=number_text("HEAT_SOLD_MWH_A", houses.heat.sum()))
+    if not any(each.basis == "peaks_only" for each in ranges.doubts):
+        return heat
+    hours = estimate(1000 * houses.heat.sum() / houses.peak.sum())
+    return tr("{heat}, assumed from peak loads at {hours} full-load hours", heat=heat, hours=hours)
+
+
+def assumptions_in_words(case: BusinessCase, ranges: Ranges) -> str:
     settings = case.settings
     business, money = settings.business, settings.money
     joining = tr("{rate:g} % join", rate=business.connection_rate_pct)
@@ -96,6 +108,10 @@ def assumptions_in_words(case: BusinessCase) -> str:
     charge = _price(business.standing_charge_kw, business.currency, tr("per kW"))
     assumed = (
         tr("the prices “{name}” where none was entered", name=keyword_label(money.assumptions)),
+        f"1 EUR = {localised(business.euro_rate, ',g')} {business.currency}"
+        if business.euro_rate
+        else "",
+        _annual_heat(case, ranges),
         joining,
         _phases(case.phases),
         _heat_price(settings),

@@ -150,7 +150,7 @@ def test_a_rate_for_the_euro_is_in_doubt_too():
 
 
 def test_with_only_own_prices_no_rate_is_needed_or_used(tmp_path):
-    prices = {s.key: 77 for s in JOBS["design"].settings() if s.in_euros}
+    prices = {s.key: 7 * (s.default or s.de_2026) for s in JOBS["design"].settings() if s.in_euros}
     own = {**prices, "catalogue_file": written(tmp_path, OWN_PIPES), "currency": "DKK"}
     boilers = problems(design(PIPE, HOUSES, **own), "euro_rate")[0]["message"]
     assert "converted: the households' present heating systems." in boilers
@@ -198,4 +198,4 @@ def test_a_model_that_holds_all_basic_values_is_told_so():
     assert "CONNECTION_RATE_PCT" in problems(newer, "basic_values")[0]["message"]
     in_kroner = {"currency": "DKK", "euro_rate": 7.46}
     assert (newer.doubts, design(PIPE, HOUSES, **held, **in_kroner).doubts) == (0, 1)
-    assert design(PIPE, HOUSES, tariff_mwh=140, **in_kroner).doubts == 0
+    assert not problems(design(PIPE, HOUSES, tariff_mwh=140, **in_kroner), "basic_values")

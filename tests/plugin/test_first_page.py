@@ -80,12 +80,14 @@ def test_a_net_present_value_has_the_last_digit_of_its_range(low, npv, high, tex
 
 def test_the_page_says_what_its_figures_rest_on(tmp_path):
     given = {"ASSUMPTIONS": "de_2026", "STANDING_CHARGE_KW": 60, "SUBSIDY_PCT": 40}
+    given.update(CURRENCY="CHF", EURO_RATE=1)
     first, rest, results = pages(tmp_path, **given)
     for words in (
-        "fuel for 45 EUR per MWh at an efficiency of 85 %",
-        "a yearly standing charge of 60 EUR per kW",
+        "fuel for 45 CHF per MWh at an efficiency of 85 %",
+        "a yearly standing charge of 60 CHF per kW",
+        "1 EUR = 1 CHF; 840 MWh/a sold if all join, assumed from peak loads at 2,000 full-load",
         "Heat cost left to the tariff",
-        f"standing charges {number_text('FULL_COST_MWH', results['FULL_COST_MWH'], 'EUR')}",
+        f"standing charges {number_text('FULL_COST_MWH', results['FULL_COST_MWH'], 'CHF')}",
         "Money and CO₂ are for the 70 % that join.",
         "Today's heating is assumed for all: Gas. The cost of today's heating includes renewing",
         "The heat pump gets a grant of 40",

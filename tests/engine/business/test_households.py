@@ -107,6 +107,13 @@ def test_the_heat_pump_gets_the_networks_grant_unless_it_has_its_own():
     assert (both, one) == approx((plain - 0.4 * 29_200 * ANNUITY, plain))
 
 
+def test_the_typical_house_heats_as_most_do():
+    odd = street(8, 10, 12, heating=("gas", "Nachtspeicher", "gas"))
+    alike = street(8, 10, 12, heating=("gas",) * 3)
+    assert (odd.house_heating, odd.house_today_cost_a) == ("gas", approx(alike.house_today_cost_a))
+    assert column(odd.consumers, "now_cost_a")[1] > 1.3 * odd.house_today_cost_a
+
+
 def test_the_parts_of_a_building_pay_one_fee_and_buy_one_heating():
     others = [box(95, 10, 105, 20, kw=6, fuel="Gas"), box(195, 10, 205, 20, kw=50, fuel="Gas")]
     whole = [box(45, 10, 60, 20, kw=20, fuel="Öl")]
@@ -115,7 +122,7 @@ def test_the_parts_of_a_building_pay_one_fee_and_buy_one_heating():
     one, two = (design(MAIN, each + others, **settings) for each in (whole, parts))
     for name in ("house_mwh_a", "house_tariff_cost_a", "house_own_cost_a", "house_today_cost_a"):
         assert getattr(two, name) == approx(getattr(one, name))
-    assert (two.house_heating, two.co2_before_t_a) == ("oil", approx(one.co2_before_t_a))
+    assert (two.house_heating, two.co2_before_t_a) == ("gas", approx(one.co2_before_t_a))
     shares = np.array([0.25, 0.75])
     assert column(two.consumers, "own_cost_a")[:2] == approx(one.house_own_cost_a * shares)
 
