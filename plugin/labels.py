@@ -18,6 +18,7 @@ from ..engine.findings.titles import TITLES
 from ..engine.media import DEFAULT_MEDIUM, MEDIA, field_named, presentation_named
 from ..engine.reading.layer import Layer
 from ..engine.reading.stations import BOOSTER, EXCHANGER
+from ..engine.results.business_numbers import RANGES as RANGES
 from ..engine.settings.setting import BASIC, DE_2026, Setting
 from .rounding import Rounding, whole_percent
 from .translation import figure, localised, say, speaking_of, spoken_medium, tr
@@ -131,13 +132,6 @@ _NOT_CHECKED = {  # by the number that is then false; earlier results have none
     "HAS_PEAK": N_("Neither the peak load nor the pumps' full speed was checked."),
     "HAS_FAILED_CONTROL": N_("A failure of the plant's pressure regulator was not checked."),
 }
-RANGES = {  # the numbers that hold the low and the high end of another
-    "TOTAL_INVESTMENT": ("TOTAL_INVESTMENT_LOW", "TOTAL_INVESTMENT_HIGH"),
-    "HEAT_COST_MWH": ("HEAT_COST_LOW_MWH", "HEAT_COST_HIGH_MWH"),
-    "HOUSE_COST_A": ("HOUSE_COST_LOW_A", "HOUSE_COST_HIGH_A"),
-    "NPV": ("NPV_LOW", "NPV_HIGH"),
-    "CO2_T_A": ("CO2_LOW_T_A", "CO2_HIGH_T_A"),
-}
 _DIFFERENCES = ("NPV", "CO2_T_A")  # near 0, they are known no better than the rest of their range
 LOW_PRESSURE_BAR = 0.5  # gauge; up to here a gas is spoken of in mbar above the local air
 _APPLIANCES_MBAR = 100  # up to here a headline gives the pressure in mbar
@@ -182,7 +176,7 @@ def _built_in_values(setting: Setting) -> str:
         unit = f"EUR {tr(setting.unit)}" if setting.in_euros else tr(setting.unit)
         return f"{setting_text(replace(setting, unit=''), value)} {unit}".strip()
 
-    if setting.de_2026 is None:
+    if setting.de_2026 in (None, setting.default):
         return tr("Built in: {value}.", value=under(BASIC))
     words = N_("Built in: {newer} for Germany 2026, and {basic} with the basic assumptions.")
     return tr(words, newer=under(DE_2026), basic=under(BASIC))

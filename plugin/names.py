@@ -12,7 +12,7 @@ from ..engine.base.text import N_, excerpt
 from ..engine.network.segments import SegmentIndex
 from ..engine.operating.design import AnyDesign
 from ..engine.reading import origins
-from ..engine.reading.addresses import read_addresses, read_own_streets, read_street_names
+from ..engine.reading.addresses import read_own_streets, read_plant_names, read_street_names
 from ..engine.reading.layer import Layer
 from ..engine.reading.tags import Tags
 from ..engine.reading.uses import DWELLING, read_uses
@@ -89,7 +89,7 @@ def plant_names(design: AnyDesign) -> list[str]:
 
     names = [
         excerpt(name, _LONGEST) or described(street, offset)
-        for name, street, offset in zip(read_addresses(layer), streets, offsets)
+        for name, street, offset in zip(read_plant_names(layer), streets, offsets)
     ]
     counts = Counter(names)
     return [name if counts[name] == 1 else f"{name} {fid}" for name, fid in zip(names, layer.fids)]

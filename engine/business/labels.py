@@ -1,4 +1,4 @@
-"""What the parts, the cash flow's lines, the curves, the doubts and the heatings are called."""
+"""What the parts, the cash flow's lines, the curves, the uncertainties and the heatings are called."""
 
 from ..base.text import N_
 
@@ -34,7 +34,7 @@ CURVES = {
     "heat_price": N_("Heat price"),
     "interest": N_("Interest rate"),
 }
-DOUBTS = {
+UNCERTAINTIES = {
     **CURVES,
     "peaks": N_("Peak loads"),
     "plant_price": N_("Price of the plant"),

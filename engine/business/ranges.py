@@ -1,6 +1,6 @@
 """The low and the high end of the key figures.
 
-Each doubt is moved to its ends alone, and the changes are added in squares, as those of independent
+Each uncertainty is moved to its ends alone, and the changes are added in squares, as those of independent
 errors are: it is unlikely that everything goes wrong at once.
 """
 
@@ -13,8 +13,8 @@ import numpy as np
 
 from ..base.arrays import Array
 from .case import BusinessCase
-from .doubts import Doubt, doubts, estimated_share
 from .households import HouseholdCosts
+from .uncertainties import Uncertainty, estimated_share, uncertainties
 from .variants import Variant
 
 FIGURES = ("investment", "heat_cost", "house_cost", "npv", "co2")
@@ -23,7 +23,7 @@ FIGURES = ("investment", "heat_cost", "house_cost", "npv", "co2")
 @dataclass(frozen=True)
 class Range:
     central: float
-    changes: Array  # for each doubt, at its low and its high end
+    changes: Array  # for each uncertainty, at its low and its high end
 
     @property
     def low(self) -> float:
@@ -36,13 +36,13 @@ class Range:
 
 @dataclass(frozen=True)
 class Ranges:
-    doubts: tuple[Doubt, ...]  # what was varied, by how much and why
+    uncertainties: tuple[Uncertainty, ...]  # what was varied, by how much and why
     figures: dict[str, Range]  # by the names in FIGURES
 
     @classmethod
     def of(cls, case: BusinessCase) -> Ranges:
         """The typical house keeps its heat, so that it can be compared with its other costs."""
-        houses, varied = HouseholdCosts.of(case), doubts(case)
+        houses, varied = HouseholdCosts.of(case), uncertainties(case)
         following = estimated_share(case)
 
         def figures(variant: Variant) -> list[float]:
@@ -71,6 +71,6 @@ class Ranges:
             },
         )
 
-    def weightiest(self, figure: str) -> Doubt:
+    def weightiest(self, figure: str) -> Uncertainty:
         """What to find out first in order to narrow this figure's range."""
-        return self.doubts[int(np.ptp(self.figures[figure].changes, axis=1).argmax())]
+        return self.uncertainties[int(np.ptp(self.figures[figure].changes, axis=1).argmax())]

@@ -58,8 +58,8 @@ def read_names(layer: Layer, field: str | None) -> list[str]:
     return _with_addresses(tags, is_public & ~_has_use(tags, _HOMES))
 
 
-def read_addresses(layer: Layer) -> list[str]:
-    """Of plants. One that was taken from a layer of homes does not go by its name."""
+def read_plant_names(layer: Layer) -> list[str]:
+    """A plant that was taken from a layer of homes does not go by its name."""
     tags = Tags(layer)
     return _with_addresses(tags, ~_has_use(tags, _HOMES))
 

@@ -9,15 +9,16 @@ import numpy as np
 from ..base.field import names_in
 from ..business.case import BusinessCase
 from ..business.households import HouseholdCosts, cheaper_pct
-from ..business.ranges import Ranges
+from ..business.ranges import FIGURES, Ranges
 
-_ENDS = {
-    "investment": ("TOTAL_INVESTMENT_LOW", "TOTAL_INVESTMENT_HIGH"),
-    "heat_cost": ("HEAT_COST_LOW_MWH", "HEAT_COST_HIGH_MWH"),
-    "house_cost": ("HOUSE_COST_LOW_A", "HOUSE_COST_HIGH_A"),
-    "npv": ("NPV_LOW", "NPV_HIGH"),
-    "co2": ("CO2_LOW_T_A", "CO2_HIGH_T_A"),
+RANGES = {  # the numbers that hold the low and the high end of another, in the order of FIGURES
+    "TOTAL_INVESTMENT": ("TOTAL_INVESTMENT_LOW", "TOTAL_INVESTMENT_HIGH"),
+    "HEAT_COST_MWH": ("HEAT_COST_LOW_MWH", "HEAT_COST_HIGH_MWH"),
+    "HOUSE_COST_A": ("HOUSE_COST_LOW_A", "HOUSE_COST_HIGH_A"),
+    "NPV": ("NPV_LOW", "NPV_HIGH"),
+    "CO2_T_A": ("CO2_LOW_T_A", "CO2_HIGH_T_A"),
 }
+_ENDS = dict(zip(FIGURES, RANGES.values()))
 BUSINESS_NUMBERS = (
     *names_in(
         "TOTAL_INVESTMENT HEAT_COST_MWH HOUSE_MWH_A HOUSE_COST_A NPV PAYBACK_YEARS "

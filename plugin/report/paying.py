@@ -7,10 +7,10 @@ from typing import Any
 
 from ...engine.base.text import N_
 from ...engine.business.case import BusinessCase
-from ...engine.business.doubts import Doubt
 from ...engine.business.households import HouseholdCosts
-from ...engine.business.labels import DOUBTS
+from ...engine.business.labels import UNCERTAINTIES
 from ...engine.business.ranges import Ranges
+from ...engine.business.uncertainties import Uncertainty
 from ...engine.settings import Settings
 from ..labels import keyword_label, number_text, quoted, range_text
 from ..rounding import estimate
@@ -24,7 +24,7 @@ _DOES_NOT_PAY = N_("At a tariff of {tariff} it does not pay.")
 _IS_OPEN = N_("Whether it pays at a tariff of {tariff} is open until that is settled.")
 
 
-def whether_it_pays(numbers: dict[str, Any], settings: Settings, weightiest: Doubt) -> str:
+def whether_it_pays(numbers: dict[str, Any], settings: Settings, weightiest: Uncertainty) -> str:
     """Never in the colour of all is well: that is for the design's verdict to give."""
     currency, answer = settings.business.currency, _answer(numbers)
     npv, span = quoted("NPV", numbers, currency), range_text("NPV", numbers, currency)
@@ -37,7 +37,9 @@ def whether_it_pays(numbers: dict[str, Any], settings: Settings, weightiest: Dou
         ),
     ]
     if answer in (_MAY_PAY, _MAY_NOT_PAY):
-        sentences.append(tr("The greatest doubt: {doubt}.", doubt=tr(DOUBTS[weightiest.name])))
+        sentences.append(
+            tr("The greatest doubt: {doubt}.", doubt=tr(UNCERTAINTIES[weightiest.name]))
+        )
     return note(" ".join(sentences), "verdict plain" if surely_pays(numbers) else "verdict warning")
 
 
@@ -92,7 +94,7 @@ def _phases(starts: Collection[int]) -> str:
 def _annual_heat(case: BusinessCase, ranges: Ranges) -> str:
     houses = HouseholdCosts.of(case)
     heat = tr("{heat} sold if all join", heat=number_text("HEAT_SOLD_MWH_A", houses.heat.sum()))
-    if not any(each.basis == "peaks_only" for each in ranges.doubts):
+    if not any(each.basis == "peaks_only" for each in ranges.uncertainties):
         return heat
     hours = estimate(1000 * houses.heat.sum() / houses.peak.sum())
     return tr("{heat}, assumed from peak loads at {hours} full-load hours", heat=heat, hours=hours)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...engine.base.units import PERCENT
-from ...engine.business.labels import BASES, DOUBTS
+from ...engine.business.labels import BASES, UNCERTAINTIES
 from ...engine.business.ranges import Ranges
 from ..rounding import Rounding
 from ..translation import tr
@@ -22,11 +22,11 @@ def ranges_section(ranges: Ranges, currency: str) -> str:
 
     rows = [
         (
-            f"{tr(DOUBTS[doubt.name])} ({tr(BASES[doubt.basis])})",
-            both([(end - 1) / PERCENT for end in (doubt.low, doubt.high)], Rounding(0)),
+            f"{tr(UNCERTAINTIES[varied.name])} ({tr(BASES[varied.basis])})",
+            both([(end - 1) / PERCENT for end in (varied.low, varied.high)], Rounding(0)),
             *(both(each[row].tolist(), own) for each, own in zip(effects, roundings)),
         )
-        for row, doubt in enumerate(ranges.doubts)
+        for row, varied in enumerate(ranges.uncertainties)
     ]
     unit = tr("million {currency}", currency=currency) if roundings[1].in_millions else currency
     header = (

@@ -32,7 +32,7 @@ def run(monkeypatch):
 
 
 def doubts_of(case):
-    return {each.name: (each.low, each.high, each.basis) for each in Ranges.of(case).doubts}
+    return {each.name: (each.low, each.high, each.basis) for each in Ranges.of(case).uncertainties}
 
 
 @pytest.mark.parametrize("assumptions", ["basic", "de_2026"])
@@ -56,7 +56,7 @@ def test_each_doubt_changes_the_value_as_a_rerun_does(run):
     fixed = {"method": "gradient", "connection_rate_pct": 70}
     result, case = run(**fixed)
     ranges = Ranges.of(case)
-    changes = dict(zip((each.name for each in ranges.doubts), ranges.figures["npv"].changes))
+    changes = dict(zip((each.name for each in ranges.uncertainties), ranges.figures["npv"].changes))
     for name, end, changed in (
         ("heat_price", 1, {"heat_price_mwh": 84}),
         ("plant_price", 0, {"plant_cost_kw": 350}),

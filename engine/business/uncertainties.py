@@ -28,16 +28,16 @@ _RATE_POINTS = 15.0
 
 
 @dataclass(frozen=True)
-class Doubt:
+class Uncertainty:
     """One thing that is not known well, and how its ends change the scheme."""
 
-    name: str  # a key of labels.DOUBTS
+    name: str  # a key of labels.UNCERTAINTIES
     low: float  # a factor on what is assumed
     high: float
     basis: str  # a key of labels.BASES
 
 
-def doubts(case: BusinessCase) -> tuple[Doubt, ...]:
+def uncertainties(case: BusinessCase) -> tuple[Uncertainty, ...]:
     settings = case.settings
     found = (
         *_of_loads(case),
@@ -77,7 +77,7 @@ def _heat_origins(case: BusinessCase) -> tuple[Array, Array]:
     return is_estimated, is_given & ~is_estimated
 
 
-def _of_loads(case: BusinessCase) -> tuple[Doubt, Doubt]:
+def _of_loads(case: BusinessCase) -> tuple[Uncertainty, Uncertainty]:
     """A town's buildings tend to err the same way, so their ends add up."""
     heat, (is_estimated, is_given) = case.consumers.amounts.sold, _heat_origins(case)
     shares = {
@@ -95,7 +95,9 @@ def _of_loads(case: BusinessCase) -> tuple[Doubt, Doubt]:
     is_derived = loads.is_estimate[case.rows] | case.settings.loads.load_unit.endswith("/a")
     derived = np.average(is_derived, weights=loads.peak[case.rows])
     peak_low, peak_high = (float(1 + derived * (end - 1)) for end in _both_ways(_FULL_LOAD_HOURS))
-    return Doubt("demand", low, high, basis), Doubt("peaks", peak_low, peak_high, "by_hours")
+    return Uncertainty("demand", low, high, basis), Uncertainty(
+        "peaks", peak_low, peak_high, "by_hours"
+    )
 
 
 def _of_estimates(case: BusinessCase, is_estimated: Array) -> Ends:
@@ -121,31 +123,33 @@ def _both_ways(factor: float) -> Ends:
     return 1 / factor, factor
 
 
-def _of_pipe_prices(settings: Settings) -> Doubt:
+def _of_pipe_prices(settings: Settings) -> Uncertainty:
     if settings.products.catalogue_file or settings.investment.cost_model == "materials":
-        return Doubt("pipe_price", *_OWN_PRICE, "entered")
+        return Uncertainty("pipe_price", *_OWN_PRICE, "entered")
     is_current = settings.money.assumptions == DE_2026
-    return Doubt("pipe_price", *(_BUILT_IN_PRICE if is_current else _ROUND_PIPE_PRICE), "built_in")
+    return Uncertainty(
+        "pipe_price", *(_BUILT_IN_PRICE if is_current else _ROUND_PIPE_PRICE), "built_in"
+    )
 
 
-def _of_price(name: str, settings: Settings, *keys: str) -> Doubt:
+def _of_price(name: str, settings: Settings, *keys: str) -> Uncertainty:
     if settings.unset.issuperset(keys):
-        return Doubt(name, *_BUILT_IN_PRICE, "built_in")
-    return Doubt(name, *_OWN_PRICE, "entered")
+        return Uncertainty(name, *_BUILT_IN_PRICE, "built_in")
+    return Uncertainty(name, *_OWN_PRICE, "entered")
 
 
-def _of_station_prices(settings: Settings) -> Doubt:
+def _of_station_prices(settings: Settings) -> Uncertainty:
     if settings.equipment.station_cost or settings.equipment.station_cost_kw:
         return _of_price("station_price", settings, "station_cost", "station_cost_kw")
     return _of_price("station_price", settings, "station_curve_cost")
 
 
-def _of_heat_price(settings: Settings) -> Doubt:
+def _of_heat_price(settings: Settings) -> Uncertainty:
     if "heat_price_mwh" in settings.unset:
-        return Doubt("heat_price", *_BUILT_IN_HEAT_PRICE, "built_in")
-    return Doubt("heat_price", *_OWN_HEAT_PRICE, "entered")
+        return Uncertainty("heat_price", *_BUILT_IN_HEAT_PRICE, "built_in")
+    return Uncertainty("heat_price", *_OWN_HEAT_PRICE, "entered")
 
 
-def _of_rate(rate_pct: float) -> Doubt:
+def _of_rate(rate_pct: float) -> Uncertainty:
     low, high = max(rate_pct - _RATE_POINTS, rate_pct / 2), min(rate_pct + _RATE_POINTS, 100)
-    return Doubt("connection_rate", low / rate_pct, high / rate_pct, "assumed")
+    return Uncertainty("connection_rate", low / rate_pct, high / rate_pct, "assumed")
