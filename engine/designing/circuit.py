@@ -38,6 +38,7 @@ from ..site.fittings import all_fittings, bypasses
 from ..sizing.circuit.ring_sizing import has_bound, size_with_rings
 from ..sizing.circuit.tree_sizing import size_tree
 from ..sizing.placing.pipeline import Alternative, place_stations
+from .free_pipes import report_free_pipes
 
 _MOST_AREAS = 3  # tries, where the estimate behind the supply areas proves too low
 # By which an overloaded plant gives up more than its excess, so that the next try is not just as
@@ -128,6 +129,7 @@ def design_network(
     laying = read_laying(district.lines, settings.drawn.laying_field)
     start_year = read_start_years(district.consumers, network.consumer_node >= 0)
     heating = read_heating(district.consumers, network.consumer_node)
+    report_free_pipes(network, settings)
     if inputs.stations is not None:
         network = work.with_stations(network, inputs.stations)
 

@@ -25,3 +25,8 @@ LATE_JOINERS = FindingKind(
     "The connection rate is only reached after {value:g} years, but the service life ends after "
     "{limit:g}. The cash flow lacks those who join later, while the CO₂ counts them.",
     "Lower RAMP_YEARS, or raise LIFE_YEARS.")
+EXISTING_PIPES_FREE = FindingKind(
+    "existing_pipes_free", WARNING,
+    "{value:,.0f} m of existing pipes count without upkeep, insurance or renewal, so the business "
+    "case is that of the new parts alone.",
+    "If the scheme must bear those costs, add them to STAFF_COST_A.")

@@ -18,3 +18,9 @@ NO_FIELD = FindingKind(
     "No field gives today's heating, so all consumers count as “{usual}” in the households' costs "
     "and in the CO₂.",
     "Choose HEATING_FIELD, or set USUAL_HEATING.")
+MOSTLY_UNKNOWN = FindingKind(
+    "unknown_heating", WARNING,
+    "Field {field} names no known heating for {value:,.0f} of {limit:,.0f} consumers, so the "
+    "households' costs and the CO₂ rest on “{usual}”.",
+    "Check HEATING_FIELD, and the words in that field.",
+    casts_doubt=True)

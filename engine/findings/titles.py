@@ -61,6 +61,7 @@ TITLES = {
     "euro_rate": N_("Currencies mixed"),
     "odd_price": N_("Check the prices"),
     "station_price": N_("Check the house stations' price"),
+    "existing_pipes_free": N_("Existing pipes cost nothing"),
     "boiler_assumed": N_("Boiler assumed"),
     "late_joiners": N_("Joining after the service life"),
     "basic_values": N_("Basic values given"),

@@ -79,6 +79,9 @@ def read_heating(reader: Reader, building: Array) -> Array:
             details = {"cell": excerpt(cells[row]), "choices": ", ".join(HEATINGS)}
             reader.report(heating_findings.UNKNOWN, row, field=field, **details)
         heating[row] = kind or UNTOLD
+    if 2 * (unread := sum(kind_of(plain(cells[row])) is None for row in rows)) > len(rows):
+        counts = {"value": unread, "limit": len(rows), "usual": households.usual_heating}
+        reader.report(heating_findings.MOSTLY_UNKNOWN, rows[0], field=field, **counts)
     of_building = {building[row]: heating[row] for row in rows[::-1] if heating[row]}
     heating[rows] = [heating[row] or of_building.get(building[row], UNTOLD) for row in rows]
     if len(untold := rows[heating[rows] == UNTOLD]):

@@ -193,3 +193,10 @@ def test_the_phase_of_a_building_that_is_left_out_moves_no_year(phase):
     )
     assert [row["build_year"] for row in beside.consumers.rows] == [0, 3, 0, None]
     assert beside.npv == approx(alone.npv)
+
+
+def test_existing_pipes_are_said_to_cost_nothing():
+    pipes = [line((0, 0), (120, 0), exist_dn=50), line((120, 0), (200, 0), exist_dn=None)]
+    result = design(pipes, [house(200, 0)], assumptions="de_2026")
+    assert [each["value"] for each in problems(result, "existing_pipes_free")] == [approx(120)]
+    assert not problems(scheme(), "existing_pipes_free")

@@ -219,3 +219,8 @@ def test_a_first_study_says_that_it_assumes_the_heating():
     assert (note["severity"], note["value"]) == ("info", 2) and "“gas”" in note["message"]
     told = street(10, 20, heating=("Öl", "Gas"), assumptions="de_2026")
     assert not problems(told, "usual_heating")
+
+
+def test_a_field_that_is_mostly_unread_puts_the_verdict_in_doubt():
+    assert street(10, 10, 10, heating=("Ofen", "Ofen", "Gas")).doubts == 1
+    assert street(10, 10, 10, heating=("Ofen", None, "Gas")).doubts == 0
