@@ -36,6 +36,10 @@
    <translation>Eine Pumpstation, die ihre Förderhöhe oder Drehzahl hält, tut das jetzt in jedem geprüften Zustand.</translation>
   </message>
   <message>
+   <source>A building that is not connected no longer sets the first year of the cash flow.</source>
+   <translation>Ein Gebäude, das nicht angeschlossen ist, bestimmt nicht mehr das erste Jahr des Zahlungsstroms.</translation>
+  </message>
+  <message>
    <source>A built-in catalogue. Its prices are indicative.</source>
    <translation>Ein mitgelieferter Katalog. Seine Preise sind Richtwerte.</translation>
   </message>
@@ -178,10 +182,6 @@
   <message>
    <source>A pump without a curve is taken to give its head at any flow. Check that yours does.</source>
    <translation>Für eine Pumpe ohne Kennlinie wird angenommen, dass sie ihre Förderhöhe bei jedem Durchfluss liefert. Prüfen Sie, ob Ihre das tut.</translation>
-  </message>
-  <message>
-   <source>A pump's control now counts for the year of the heat that is sold.</source>
-   <translation>Die Regelung einer Pumpe wird jetzt für das Jahr der verkauften Wärme gerechnet.</translation>
   </message>
   <message>
    <source>A pump's curve needs both its rated flow in rated_m3h and its rated head in rated_bar. Enter both, or empty these fields and shut_bar.</source>
@@ -456,8 +456,8 @@
    <translation>Jahreswärme</translation>
   </message>
   <message>
-   <source>Annual heat divided by peak load. When empty, 2000. The annual heat of peak units then follows the climate, or has the hours of a sine curve or of hourly loads.</source>
-   <translation>Jahreswärme geteilt durch Spitzenlast. Wenn leer, 2000. Die Jahreswärme von Leistungseinheiten folgt dann dem Klima oder hat die Stunden einer Sinuskurve oder stündlicher Lasten.</translation>
+   <source>Annual heat divided by peak load. When empty, 2000, though the heat of peak loads then follows the load curve. Hours that you enter, even 2000, make that heat a given one: diversity must leave a peak that can deliver it, so the plant may be larger.</source>
+   <translation>Jahreswärme geteilt durch Spitzenlast. Wenn leer, 2000; die Wärme zu Spitzenlasten folgt dann aber der Lastkurve. Mit eingegebenen Stunden, auch 2000, gilt diese Wärme als vorgegeben: Die Gleichzeitigkeit muss eine Spitze lassen, die sie liefern kann. Das {Plant} kann daher größer werden.</translation>
   </message>
   <message>
    <source>Annual heat field</source>
@@ -554,6 +554,10 @@
   <message>
    <source>Assumptions</source>
    <translation>Annahmen</translation>
+  </message>
+  <message>
+   <source>At 1 EUR = {value:g} {currency}, these prices of your own are many times the built-in ones: {keys}.</source>
+   <translation>Bei 1 EUR = {value:g} {currency} betragen diese eigenen Preise ein Vielfaches der voreingestellten: {keys}.</translation>
   </message>
   <message>
    <source>At 15 °C and 101.325 kPa. Loads in kW are fuel, on the same basis.</source>
@@ -742,6 +746,10 @@
   <message>
    <source>Blocks or streets with their measured annual heat. The estimates of their buildings are scaled to it.</source>
    <translation>Baublöcke oder Straßen mit ihrer gemessenen Jahreswärme. Die Schätzungen ihrer Gebäude werden darauf skaliert.</translation>
+  </message>
+  <message>
+   <source>Boiler assumed</source>
+   <translation>Kessel angenommen</translation>
   </message>
   <message>
    <source>Boiling</source>
@@ -936,10 +944,6 @@
    <translation>COOLING_LIMIT_C muss unter DESIGN_OUTDOOR_C liegen.</translation>
   </message>
   <message>
-   <source>CO₂ against today</source>
-   <translation>CO₂ gegenüber heute</translation>
-  </message>
-  <message>
    <source>CO₂ of electricity</source>
    <translation>CO₂ des Stroms</translation>
   </message>
@@ -949,7 +953,7 @@
   </message>
   <message>
    <source>CO₂ of the plant's fuel or bought heat</source>
-   <translation>CO₂ des Brennstoffs oder der bezogenen Wärme</translation>
+   <translation>CO₂ von Brennstoff oder Bezug</translation>
   </message>
   <message>
    <source>CO₂ saved</source>
@@ -966,6 +970,10 @@
   <message>
    <source>CO₂ with a heat pump in each building</source>
    <translation>CO₂ mit einer Wärmepumpe in jedem Gebäude</translation>
+  </message>
+  <message>
+   <source>CO₂, all buildings</source>
+   <translation>CO₂, alle Gebäude</translation>
   </message>
   <message>
    <source>Cancel</source>
@@ -1018,6 +1026,10 @@
   <message>
    <source>Cheaper than today's heating, at the tariff</source>
    <translation>Günstiger als die heutige Heizung, zum Tarif</translation>
+  </message>
+  <message>
+   <source>Check EURO_RATE: it is what one euro costs in your currency, and not the other way round.</source>
+   <translation>Prüfen Sie EURO_RATE: Es ist der Preis eines Euro in Ihrer Währung, nicht umgekehrt.</translation>
   </message>
   <message>
    <source>Check both on a base map, and assign the CRS that each is really in.</source>
@@ -1096,6 +1108,10 @@
    <translation>Prüfen Sie zuerst die angegebenen Drücke: Sie scheinen eine andere Einheit zu haben.</translation>
   </message>
   <message>
+   <source>Check the house stations' price</source>
+   <translation>Preis der Hausstationen prüfen</translation>
+  </message>
+  <message>
    <source>Check the layer on a base map, and assign the CRS that it is really in.</source>
    <translation>Prüfen Sie den Layer auf einer Hintergrundkarte, und weisen Sie ihm sein wirkliches KBS zu.</translation>
   </message>
@@ -1156,6 +1172,10 @@
    <translation>Prüfen Sie, wo das {Plant} steht, markierte Lücken und die KBS der Layer. Ist nur ein Teil des Ortes gemeint, wählen Sie ein Gebiet.</translation>
   </message>
   <message>
+   <source>Check the prices</source>
+   <translation>Preise prüfen</translation>
+  </message>
+  <message>
    <source>Check the pump's rated flow and head, and the flow that the plant feeds.</source>
    <translation>Prüfen Sie Nennförderstrom und Nennförderhöhe der Pumpe sowie den Durchfluss, den das {Plant} einspeist.</translation>
   </message>
@@ -1180,6 +1200,10 @@
    <translation>Prüfen Sie ihre Schreibweise.</translation>
   </message>
   <message>
+   <source>Check their units, and whether a mark for thousands was read as a decimal mark. For what costs nothing, enter 0.</source>
+   <translation>Prüfen Sie die Einheiten und ob ein Tausenderzeichen als Dezimalzeichen gelesen wurde. Geben Sie 0 ein, wenn etwas nichts kostet.</translation>
+  </message>
+  <message>
    <source>Checked at peak load and at the lowest load.</source>
    <translation>Wird bei Spitzenlast und bei geringster Last geprüft.</translation>
   </message>
@@ -1194,6 +1218,10 @@
   <message>
    <source>Choked flow</source>
    <translation>Sperrende Strömung</translation>
+  </message>
+  <message>
+   <source>Choose HEATING_FIELD, or set USUAL_HEATING.</source>
+   <translation>Wählen Sie HEATING_FIELD, oder setzen Sie USUAL_HEATING.</translation>
   </message>
   <message>
    <source>Choose a GeoPackage (.gpkg), which holds every result.</source>
@@ -2208,6 +2236,14 @@
    <translation>Technische Kennzahlen</translation>
   </message>
   <message>
+   <source>Enter 0 for STATION_COST and STATION_COST_KW, or clear STATION_CURVE_COST.</source>
+   <translation>Geben Sie 0 für STATION_COST und STATION_COST_KW ein, oder leeren Sie STATION_CURVE_COST.</translation>
+  </message>
+  <message>
+   <source>Enter STATION_COST too, even if it is 0, or clear STATION_COST_KW.</source>
+   <translation>Geben Sie auch STATION_COST ein, selbst wenn es 0 ist, oder leeren Sie STATION_COST_KW.</translation>
+  </message>
+  <message>
    <source>Enter a class, and a factor up to {high:g} or the word closed.</source>
    <translation>Geben Sie eine Klasse ein und dazu einen Faktor bis {high:g} oder das Wort gesperrt.</translation>
   </message>
@@ -2684,6 +2720,10 @@
    <translation>Für eine bereits gewählte Pumpe.</translation>
   </message>
   <message>
+   <source>For an existing boiler, enter its efficiency (BOILER_EFFICIENCY_PCT). For bought heat, enter 100, and your supplier's price and CO₂.</source>
+   <translation>Geben Sie für einen vorhandenen Kessel seinen Nutzungsgrad ein (BOILER_EFFICIENCY_PCT), für bezogene Wärme 100 sowie Preis und CO₂ Ihres Lieferanten.</translation>
+  </message>
+  <message>
    <source>For cooling, steam, gas and air, a ring of fixed and new pipes is now opened at a new one.</source>
    <translation>Bei Kälte, Dampf, Gas und Druckluft wird ein Ring aus festen und neuen Rohren jetzt an einem neuen geöffnet.</translation>
   </message>
@@ -2696,8 +2736,8 @@
    <translation>Je Anschluss.</translation>
   </message>
   <message>
-   <source>For each kWh of heat. A gas boiler gives about 266, an oil boiler 341.</source>
-   <translation>Je kWh Wärme. Ein Gaskessel hat etwa 266, ein Ölkessel 341.</translation>
+   <source>For each kWh of heat, where no field gives the heating. Unless you enter it, that of the usual heating counts: 266 for gas, 341 for oil.</source>
+   <translation>Je kWh Wärme, wo kein Feld die Heizung angibt. Ohne Ihre Eingabe gilt der Wert der üblichen Heizung: 266 für Gas, 341 für Öl.</translation>
   </message>
   <message>
    <source>For each pump that runs, and at its price. With 0.5, two share one.</source>
@@ -3058,6 +3098,10 @@
   <message>
    <source>Heat cost</source>
    <translation>Wärmekosten</translation>
+  </message>
+  <message>
+   <source>Heat cost left to the tariff</source>
+   <translation>Wärmekosten für den Tarif</translation>
   </message>
   <message>
    <source>Heat cost of a typical house</source>
@@ -3852,6 +3896,10 @@
    <translation>Ihre Armaturen und Rohre verlieren ebenso viel; das zählt zu ihrer Förderhöhe.</translation>
   </message>
   <message>
+   <source>Joining after the service life</source>
+   <translation>Anschluss nach der Nutzungsdauer</translation>
+  </message>
+  <message>
    <source>Judged as measured</source>
    <translation>Wie gemessen beurteilt</translation>
   </message>
@@ -4292,6 +4340,10 @@
    <translation>Geschätzte Lasten</translation>
   </message>
   <message>
+   <source>Loads, heat, losses, pumping and the life-cycle cost are those of the network if all join. The business case and CO₂ are for the {rate:g} % that do; the losses are then a greater share.</source>
+   <translation>Lasten, Wärme, Verluste, Pumpstrom und Lebenszykluskosten gelten für das Netz bei Vollanschluss. Wirtschaftlichkeit und CO₂ gelten für {rate:g} % Anschlussquote; der Anteil der Verluste ist dann höher.</translation>
+  </message>
+  <message>
    <source>Logarithmic mean</source>
    <translation>Logarithmisches Mittel</translation>
   </message>
@@ -4326,6 +4378,10 @@
   <message>
    <source>Lower PLANT_PRESSURE_BAR or PLANT_GAUGE_BAR, or choose another catalogue.</source>
    <translation>Senken Sie PLANT_PRESSURE_BAR oder PLANT_GAUGE_BAR, oder wählen Sie einen anderen Katalog.</translation>
+  </message>
+  <message>
+   <source>Lower RAMP_YEARS, or raise LIFE_YEARS.</source>
+   <translation>Senken Sie RAMP_YEARS, oder erhöhen Sie LIFE_YEARS.</translation>
   </message>
   <message>
    <source>Lower ones get no vent or drain.</source>
@@ -4620,6 +4676,10 @@
    <translation>Wird mit der Leistung in kW hoch 0,38 multipliziert. Feste oder leistungsabhängige Kosten, die Sie für die Station eingeben, ersetzen die Kurve.</translation>
   </message>
   <message>
+   <source>Multiply those that are in euros by {value:g}. Only built-in prices are converted.</source>
+   <translation>Multiplizieren Sie die Eurobeträge mit {value:g}. Nur voreingestellte Preise werden umgerechnet.</translation>
+  </message>
+  <message>
    <source>Name</source>
    <translation>Name</translation>
   </message>
@@ -4744,6 +4804,10 @@
    <translation>Es wurden keine Netztrennungen oder Pumpstationen gefunden, mit denen dieses Netz seine Grenzen einhält.</translation>
   </message>
   <message>
+   <source>No field gives today's heating, so all consumers count as “{usual}” in the households' costs and in the CO₂.</source>
+   <translation>Kein Feld gibt die heutige Heizung an. Daher gilt bei den Kosten der Haushalte und beim CO₂ für alle Abnehmer „{usual}“.</translation>
+  </message>
+  <message>
    <source>No flow</source>
    <translation>Kein Durchfluss</translation>
   </message>
@@ -4754,6 +4818,10 @@
   <message>
    <source>No hot-water peaks were added.</source>
    <translation>Warmwasserspitzen wurden nicht aufgeschlagen.</translation>
+  </message>
+  <message>
+   <source>No house station is priced: whoever buys one pays that on top.</source>
+   <translation>Hausstationen sind nicht eingerechnet: Wer eine kauft, zahlt sie zusätzlich.</translation>
   </message>
   <message>
    <source>No load</source>
@@ -4769,7 +4837,7 @@
   </message>
   <message>
    <source>No network pays at this tariff. This one comes closest, and needs {needed}.</source>
-   <translation>Bei diesem Tarif lohnt sich kein Netz. Dieses kommt dem am nächsten und braucht {needed}.</translation>
+   <translation>Bei diesem Tarif und diesen Annahmen rechnet sich kein Netz. Dieses kommt dem am nächsten und braucht {needed}.</translation>
   </message>
   <message>
    <source>No network was found that pays at a tariff of {limit:g} per MWh. This one comes closest, and makes a loss: it needs a tariff of {value:g}.</source>
@@ -5144,8 +5212,8 @@
    <translation>Außerhalb des Gebiets</translation>
   </message>
   <message>
-   <source>Over the year. Enter 100 if your price is for heat. When empty, 100; with de_2026 it is 85, unless the plant costs nothing because the heat is bought in.</source>
-   <translation>Im Jahresmittel. Geben Sie 100 ein, wenn Ihr Preis für Wärme gilt. Wenn leer, 100; mit de_2026 sind es 85, außer das {Plant} kostet nichts, weil die Wärme bezogen wird.</translation>
+   <source>Over the year. Enter 100 if your price is for heat. When empty, 100; with de_2026 it is 85.</source>
+   <translation>Im Jahresmittel. Geben Sie 100 ein, wenn Ihr Preis für Wärme gilt. Wenn leer, 100; mit de_2026 sind es 85.</translation>
   </message>
   <message>
    <source>Overpressure</source>
@@ -5288,6 +5356,10 @@
    <translation>Leitungen und Pumpe werden für so viel mehr Durchfluss bemessen.</translation>
   </message>
   <message>
+   <source>Pipes and pump, if all join</source>
+   <translation>Rohre und Pumpe bei Vollanschluss</translation>
+  </message>
+  <message>
    <source>Pipes in tunnels and on bridges now run straight, and no longer along the DEM.</source>
    <translation>Leitungen in Tunneln und auf Brücken verlaufen jetzt gerade und folgen nicht mehr dem Geländemodell.</translation>
   </message>
@@ -5302,6 +5374,10 @@
   <message>
    <source>Pipes that change their size: {count}. See the map.</source>
    <translation>Leitungen mit anderer Nennweite: {count}. Siehe Karte.</translation>
+  </message>
+  <message>
+   <source>Pipes, pumps and stations, if all join</source>
+   <translation>Rohre, Pumpen und Stationen bei Vollanschluss</translation>
   </message>
   <message>
    <source>Place exchangers and boosters</source>
@@ -5593,7 +5669,7 @@
   </message>
   <message>
    <source>Price of fuel or bought heat</source>
-   <translation>Preis des Brennstoffs oder der bezogenen Wärme</translation>
+   <translation>Brennstoff- oder Bezugspreis</translation>
   </message>
   <message>
    <source>Price of house stations</source>
@@ -6098,6 +6174,14 @@
   <message>
    <source>Running time of a triple's second supply</source>
    <translation>Laufzeit des zweiten Vorlaufs im Dreifachrohr</translation>
+  </message>
+  <message>
+   <source>STATION_COST_KW replaces the built-in curve of prices, and has no fixed cost beside it. A house station of {kw:g} kW so costs {value:,.0f} {currency} instead of {limit:,.0f}.</source>
+   <translation>STATION_COST_KW ersetzt die eingebaute Preiskurve, ohne dass feste Kosten hinzukommen. Eine Hausstation mit {kw:g} kW kostet so {value:,.0f} {currency} statt {limit:,.0f}.</translation>
+  </message>
+  <message>
+   <source>STATION_CURVE_COST has no effect, since house stations have a fixed cost or a cost by load.</source>
+   <translation>STATION_CURVE_COST wirkt nicht, da die Hausstationen feste oder leistungsabhängige Kosten haben.</translation>
   </message>
   <message>
    <source>Safety valve</source>
@@ -7020,6 +7104,10 @@
    <translation>Das Gebiet enthält die gewählten Gebäude: {count}.</translation>
   </message>
   <message>
+   <source>The bar shows the commonest heating.</source>
+   <translation>Der Balken zeigt die häufigste Heizung.</translation>
+  </message>
+  <message>
    <source>The branches are optimised. Try other sizes in the rings by fixing them.</source>
    <translation>Die Äste sind optimiert. Erproben Sie andere Nennweiten in den Ringen, indem Sie sie festlegen.</translation>
   </message>
@@ -7100,6 +7188,10 @@
    <translation>Das Kondensat erreicht {value:.2f} bar(a); {product} ist für {limit:.2f} zugelassen. Betroffene Leitungen: {count}.</translation>
   </message>
   <message>
+   <source>The connection rate is only reached after {value:g} years, but the service life ends after {limit:g}. The cash flow lacks those who join later, while the CO₂ counts them.</source>
+   <translation>Die Anschlussquote wird erst nach {value:g} Jahren erreicht, die Nutzungsdauer endet aber nach {limit:g}. Wer sich später anschließt, fehlt im Zahlungsstrom, zählt aber beim CO₂.</translation>
+  </message>
+  <message>
    <source>The consumers are a route's copy of “{layer}”. Choose that layer as Consumers, so that your edits count and Write back reaches it.</source>
    <translation>Die Abnehmer sind eine beim Trassieren angelegte Kopie von „{layer}“. Wählen Sie diesen Layer als Abnehmer, damit Ihre Änderungen zählen und Zurückschreiben ihn erreicht.</translation>
   </message>
@@ -7146,6 +7238,10 @@
   <message>
    <source>The cost of a typical house now includes its connection fee, and all its parts.</source>
    <translation>Die Kosten eines typischen Hauses enthalten jetzt seinen Anschlussbeitrag und alle seine Gebäudeteile.</translation>
+  </message>
+  <message>
+   <source>The cost of today's heating includes renewing it.</source>
+   <translation>Die Kosten der heutigen Heizung enthalten ihre Erneuerung.</translation>
   </message>
   <message>
    <source>The cover falls to {value:.2f} m; {limit:.2f} is advised. Pipes affected: {count}.</source>
@@ -7278,6 +7374,10 @@
   <message>
    <source>The ground lies at about {value:,.0f} m, higher than any town. The elevations are probably in centimetres or feet.</source>
    <translation>Das Gelände liegt auf etwa {value:,.0f} m, höher als jeder Ort. Die Höhen sind wohl in Zentimetern oder Fuß angegeben.</translation>
+  </message>
+  <message>
+   <source>The heat pump gets a grant of {share:g} %.</source>
+   <translation>Die Wärmepumpe wird mit {share:g} % gefördert.</translation>
   </message>
   <message>
    <source>The highest pump head now holds for every plant that shares the water.</source>
@@ -7436,6 +7536,10 @@
    <translation>Die Spitzenlasten sind die Jahreswärme geteilt durch {value:,.0f} Stunden und folgen nicht dem Klima. In diesem sind etwa {limit:,.0f} Stunden zu erwarten, was höhere Spitzenlasten ergibt.</translation>
   </message>
   <message>
+   <source>The pipes are sized for all {count:,}. Money and CO₂ are for the {rate:g} % that join.</source>
+   <translation>Das Netz ist für alle {count:,} ausgelegt. Beträge und CO₂ gelten für {rate:g} % Anschlussquote.</translation>
+  </message>
+  <message>
    <source>The pipes lose {value:.0f} % of the heat that this plant makes in a year; more than {limit:g} % is a lot.</source>
    <translation>Die Leitungen verlieren {value:.0f} % der Wärme, die dieses {Plant} im Jahr erzeugt; mehr als {limit:g} % ist viel.</translation>
   </message>
@@ -7446,6 +7550,10 @@
   <message>
    <source>The pitch is {value:.2f} %; {limit:.2f} is advised. Pipes affected: {count}.</source>
    <translation>Das Gefälle beträgt {value:.2f} %; empfohlen sind {limit:.2f}. Betroffene Leitungen: {count}.</translation>
+  </message>
+  <message>
+   <source>The plant costs nothing, but a boiler with an efficiency of {value:g} % is still assumed: the price and the CO₂ count as those of its fuel.</source>
+   <translation>Das {Plant} kostet nichts, doch ein Kessel mit {value:g} % Nutzungsgrad wird weiter angenommen: Preis und CO₂ gelten für seinen Brennstoff.</translation>
   </message>
   <message>
    <source>The plant has only {spare:.3g} mbar more than the consumers need, and their meters lose {loss:g}. Raise the plant's pressure or lower METER_LOSS_MBAR.</source>
@@ -7554,6 +7662,10 @@
   <message>
    <source>The pump inlet has {value:.2f} bar(a) and needs {limit:.2f}.</source>
    <translation>Der Pumpeneintritt hat {value:.2f} bar(a) und braucht {limit:.2f}.</translation>
+  </message>
+  <message>
+   <source>The pump's electricity is now that for the heat sold, also with the ideal pump. It can be far less than before, and the costs and sizes follow.</source>
+   <translation>Der Pumpenstrom gilt jetzt für die verkaufte Wärme, auch bei der idealen Pumpe. Er kann weit geringer sein als zuvor; Kosten und Nennweiten folgen dem.</translation>
   </message>
   <message>
    <source>The pump's work now counts in the duty of a chiller or a cooling tower.</source>
@@ -7862,6 +7974,14 @@
   <message>
    <source>These pressures are before the meter. Each least pressure includes a margin of {loss:g} mbar for the regulator and the meter.</source>
    <translation>Diese Drücke gelten vor dem Zähler. Jeder Mindestdruck enthält einen Zuschlag von {loss:g} mbar für Regler und Zähler.</translation>
+  </message>
+  <message>
+   <source>These prices of your own are a tiny fraction of the built-in ones: {keys}.</source>
+   <translation>Diese eigenen Preise sind nur ein winziger Bruchteil der voreingestellten: {keys}.</translation>
+  </message>
+  <message>
+   <source>These prices of your own count as {currency}, but look like figures in euros: {keys}.</source>
+   <translation>Diese eigenen Preise gelten als {currency}, sehen aber wie Eurobeträge aus: {keys}.</translation>
   </message>
   <message>
    <source>These prices were given as the figures that are built in for euros, so they count as {currency} and were not converted: {keys}.</source>
@@ -8218,6 +8338,14 @@
   <message>
    <source>Today's heating ({kind})</source>
    <translation>Heutige Heizung ({kind})</translation>
+  </message>
+  <message>
+   <source>Today's heating is assumed for all: {kind}.</source>
+   <translation>Die heutige Heizung ist für alle angenommen: {kind}.</translation>
+  </message>
+  <message>
+   <source>Today's heating is assumed for {count:,} of {total:,} consumers: {kind}.</source>
+   <translation>Die heutige Heizung ist für {count:,} von {total:,} Abnehmern angenommen: {kind}.</translation>
   </message>
   <message>
    <source>Too fast</source>
@@ -8868,6 +8996,10 @@
    <translation>Sie dürfen seine Werte ändern, aber keine Felder hinzufügen. Bitten Sie den Eigentümer der Tabelle, diese Spalten anzulegen, und öffnen Sie das Projekt dann erneut: {columns}.</translation>
   </message>
   <message>
+   <source>Your own prices were not converted. Check that they are in {currency}: {prices}.</source>
+   <translation>Ihre eigenen Preise wurden nicht umgerechnet. Prüfen Sie, ob sie in {currency} angegeben sind: {prices}.</translation>
+  </message>
+  <message>
    <source>Your table of demands lacks these uses, so they keep the built-in figures: {words}.</source>
    <translation>In Ihrer Bedarfstabelle fehlen diese Nutzungen, daher gelten für sie die eingebauten Kennwerte: {words}.</translation>
   </message>
@@ -8900,6 +9032,10 @@
    <translation>{share:g} % Förderung</translation>
   </message>
   <message>
+   <source>a level tariff, but each year {rises}</source>
+   <translation>gleichbleibender Tarif, aber jährlich {rises}</translation>
+  </message>
+  <message>
    <source>a name</source>
    <translation>einen Namen</translation>
   </message>
@@ -8914,6 +9050,10 @@
   <message>
    <source>a year</source>
    <translation>im Jahr</translation>
+  </message>
+  <message>
+   <source>a yearly standing charge of {charge}</source>
+   <translation>jährlicher Grundpreis von {charge}</translation>
   </message>
   <message>
    <source>about {amount}</source>
@@ -8980,6 +9120,10 @@
    <translation>östlich</translation>
   </message>
   <message>
+   <source>electricity {rise:+g} %</source>
+   <translation>Strom {rise:+g} %</translation>
+  </message>
+  <message>
    <source>empty</source>
    <translation>leer</translation>
   </message>
@@ -8998,6 +9142,14 @@
   <message>
    <source>from {inlet}</source>
    <translation>ab {inlet}</translation>
+  </message>
+  <message>
+   <source>fuel for {price} at an efficiency of {share:g} %</source>
+   <translation>Brennstoff zu {price} bei {share:g} % Nutzungsgrad</translation>
+  </message>
+  <message>
+   <source>heat and fuels {rise:+g} %</source>
+   <translation>Wärme und Brennstoffe {rise:+g} %</translation>
   </message>
   <message>
    <source>heat at the plant for {price}</source>
@@ -9066,6 +9218,10 @@
   <message>
    <source>kilometres</source>
    <translation>Kilometern</translation>
+  </message>
+  <message>
+   <source>level prices</source>
+   <translation>gleichbleibende Preise</translation>
   </message>
   <message>
    <source>millimetres</source>
@@ -9186,6 +9342,10 @@
   <message>
    <source>only peak loads given</source>
    <translation>nur Spitzenlasten angegeben</translation>
+  </message>
+  <message>
+   <source>parts and upkeep {rise:+g} %</source>
+   <translation>Anlagen und Instandhaltung {rise:+g} %</translation>
   </message>
   <message>
    <source>peak load</source>
@@ -9384,6 +9544,10 @@
    <translation>mit {filter}</translation>
   </message>
   <message>
+   <source>with fees and standing charges {cost}</source>
+   <translation>mit Beitrag und Grundpreis {cost}</translation>
+  </message>
+  <message>
    <source>with {flow}</source>
    <translation>mit {flow}</translation>
   </message>
@@ -9432,12 +9596,16 @@
    <translation>{count:,} gewählt, mit {filter}</translation>
   </message>
   <message>
+   <source>{count} build phases, the last in year {year}</source>
+   <translation>{count} Bauabschnitte, der letzte im Jahr {year}</translation>
+  </message>
+  <message>
    <source>{count} of {total} consumers ({reasons}). The largest:</source>
    <translation>{count} von {total} Abnehmern ({reasons}). Die größten:</translation>
   </message>
   <message>
    <source>{count} of {total} loads are estimates.</source>
-   <translation>{count} von {total} Lasten sind geschätzt.</translation>
+   <translation>Geschätzt sind {count} von {total} Lasten.</translation>
   </message>
   <message>
    <source>{figure}, against the first</source>
@@ -9462,6 +9630,14 @@
   <message>
    <source>{group} ({count} changed)</source>
    <translation>{group} ({count} geändert)</translation>
+  </message>
+  <message>
+   <source>{heat} sold if all join</source>
+   <translation>{heat} Absatz bei Vollanschluss</translation>
+  </message>
+  <message>
+   <source>{heat}, assumed from peak loads at {hours} full-load hours</source>
+   <translation>{heat}, angenommen aus Spitzenlasten mit {hours} Vollbenutzungsstunden</translation>
   </message>
   <message>
    <source>{joining} within {years:g} years</source>
@@ -9605,11 +9781,15 @@
   </message>
   <message>
    <source>{share} % of the heat rests on guessed storeys.</source>
-   <translation>{share} % der Wärme beruhen auf vermuteten Geschosszahlen.</translation>
+   <translation>Auf vermuteten Geschosszahlen beruhen {share} % der Wärme.</translation>
   </message>
   <message>
    <source>{share} of production</source>
    <translation>{share} der Erzeugung</translation>
+  </message>
+  <message>
+   <source>{unit} (the curve counts)</source>
+   <translation>{unit} (die Kurve gilt)</translation>
   </message>
   <message>
    <source>{use} at the plant</source>
