@@ -9,11 +9,15 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.units import KW, PERCENT
+from ..costs.accounting import Accounting
 from ..reading.heating import UNTOLD
 from ..settings import Settings
+from ..settings.business import Equipment
 from .case import BusinessCase
-from .cash_flow import CashFlow
+from .cash_flow import Amounts, CashFlow, substation_price, substation_size
 from .own_heating import OwnHeating, own_heat_pump_cost
+
+_SUBSTATION_PRICES = ("station_cost", "station_cost_kw", "station_curve_cost")
 
 
 @dataclass(frozen=True)
@@ -57,12 +61,31 @@ class HouseholdCosts:
         return int(np.argsort(self.heat, kind="stable")[(len(self.heat) - 1) // 2])
 
     def on_network(self, price_mwh: float, flow: CashFlow) -> Array:
-        """The heat at this price, the standing charge, and the connection fee as an annuity."""
+        """The heat at this price, the standing charge, and what it buys once as an annuity."""
         business = self._settings.business
         fixed = self.peak * business.standing_charge_kw + business.connection_fee * _fee_annuity(
             flow
         )
-        return self.heat * price_mwh + fixed
+        return self.heat * price_mwh + fixed + self._own_substation
+
+    @cached_property
+    def _own_substation(self) -> Array:
+        """One that the operator does not pay for is the building's, at the built-in price."""
+        settings = self._settings
+        if not are_substations_free(settings.equipment):
+            return np.zeros(len(self.heat))
+        assumed = settings.money.assumptions, settings.euro
+        declared = settings.medium.declared
+        built_in = {key: declared[key].assumed(*assumed).default for key in _SUBSTATION_PRICES}
+        one_each = Amounts(
+            substations=1, substation_kw=self.peak, substation_size=substation_size(self.peak)
+        )
+        price = substation_price(one_each, settings.changed(**built_in).equipment)
+        accounting = Accounting.by_vdi_2067(settings.money, settings.equipment)
+        period = accounting.period
+        paid = accounting.substations.payments(np.sign(period.year).astype(float), period)
+        net = paid.bought + paid.replaced + paid.upkeep - paid.left
+        return np.asarray(price * (net @ period.discounts) / period.present_value())
 
     @cached_property
     def at_cost(self) -> Array:
@@ -115,6 +138,11 @@ class HouseholdCosts:
         found = np.full(len(self.case.design.heating), np.nan)
         found[self.case.rows] = (cost / self.heat)[self.building] * self._part_heat
         return found
+
+
+def are_substations_free(equipment: Equipment) -> bool:
+    """To the operator."""
+    return not any(getattr(equipment, key) for key in _SUBSTATION_PRICES)
 
 
 def _fee_annuity(flow: CashFlow) -> float:

@@ -7,6 +7,7 @@ from typing import Callable
 import numpy as np
 
 from ...engine.base.numbers import read_numbers
+from ...engine.business.households import are_substations_free
 from ...engine.catalogue.dimensions import PE_DERATING
 from ...engine.findings import (
     input_findings,
@@ -194,3 +195,7 @@ def has_fees_or_shared_connections(design: AnyDesign) -> bool:
 def leaves_out_with_phases(design: AnyDesign) -> bool:
     has_phases = design.conditions.settings.business.phase_field
     return bool(has_phases and (design.network.consumer_node < 0).any())
+
+
+def leaves_substations_to_the_houses(design: AnyDesign) -> bool:
+    return are_substations_free(design.conditions.settings.equipment)

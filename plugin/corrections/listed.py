@@ -306,4 +306,9 @@ CORRECTIONS = (
         N_("A building that is not connected no longer sets the first year of the cash flow."),
         bearing.leaves_out_with_phases,
     ),
+    Correction(
+        "0.2.0",
+        N_("The cost of a typical house now includes a house station that it buys itself."),
+        bearing.leaves_substations_to_the_houses,
+    ),
 )

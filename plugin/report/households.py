@@ -57,7 +57,8 @@ def _assumed(case: BusinessCase) -> str:
     if grant := own_grant_pct(case.settings):
         sentences.append(tr("The heat pump gets a grant of {share:g} %.", share=grant))
     if not case.investment.get("substations"):
-        sentences.append(tr("No house station is priced: whoever buys one pays that on top."))
+        words = N_("A building buys its own station and pays that on top, as the bars show.")
+        sentences.append(tr(words))
     return " ".join(sentences)
 
 

@@ -224,3 +224,14 @@ def test_a_first_study_says_that_it_assumes_the_heating():
 def test_a_field_that_is_mostly_unread_puts_the_verdict_in_doubt():
     assert street(10, 10, 10, heating=("Ofen", "Ofen", "Gas")).doubts == 1
     assert street(10, 10, 10, heating=("Ofen", None, "Gas")).doubts == 0
+
+
+@pytest.mark.parametrize(("assumptions", "price"), [("basic", 5600), ("de_2026", 2070 * 12**0.38)])
+def test_a_house_that_buys_its_own_station_pays_for_it(assumptions, price):
+    alike = {"assumptions": assumptions, "planning_pct": 0, "insurance_pct": 0, "ramp_years": 1}
+    operators = street(12, 12, **alike)
+    own = street(12, 12, station_cost=0, station_cost_kw=0, **alike)
+    assert own.house_cost_a == approx(operators.house_cost_a)
+    assert own.house_tariff_cost_a - operators.house_tariff_cost_a == approx(
+        vdi(price, 20, 0.03, 0)
+    )
