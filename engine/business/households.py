@@ -84,7 +84,7 @@ class HouseholdCosts:
         accounting = Accounting.by_vdi_2067(settings.money, settings.equipment)
         period = accounting.period
         paid = accounting.substations.payments(np.sign(period.year).astype(float), period)
-        net = paid.bought + paid.replaced + paid.upkeep - paid.left
+        net: Array = paid.bought + paid.replaced + paid.upkeep - paid.left
         return np.asarray(price * (net @ period.discounts) / period.present_value())
 
     @cached_property

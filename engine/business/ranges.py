@@ -1,7 +1,7 @@
 """The low and the high end of the key figures.
 
-Each uncertainty is moved to its ends alone, and the changes are added in squares, as those of independent
-errors are: it is unlikely that everything goes wrong at once.
+Each uncertainty is moved to its ends alone, and the changes are added in squares, as those of
+independent errors are: it is unlikely that everything goes wrong at once.
 """
 
 from __future__ import annotations
