@@ -33,9 +33,9 @@ h1, .byline, p { overflow-wrap: break-word }
   flex-direction: column; min-height: 262mm } .first > * { flex: none }
 .first > .map, .first > .middle { flex: 1 0 auto; min-height: 70mm; margin: .4em 0 }
 .map { position: relative } .map svg { position: absolute; height: auto; max-height: 100% }
-.middle { display: flex } .middle > .map { flex: 0 0 57%; margin-right: 3% }
+.middle { display: flex } .middle > .map { flex: 0 0 52%; margin-right: 3% }
 .middle > * + * { flex: 1; min-width: 0 } .middle table, .middle p { font-size: 8pt }
-.first .assumed, .first .middle p, .first .middle td { font-size: 8pt }
+.first .assumed { font-size: 8pt }
 .first .middle h2 { font-size: 10pt }
 .middle section:first-child h2 { margin-top: 0 } .first td:first-child { overflow-wrap: anywhere }
 .first h1 { font-size: 15pt } .first .byline + .verdict { font-size: 8pt }

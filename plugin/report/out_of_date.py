@@ -16,13 +16,14 @@ from .svg import FONT, document, text, text_width
 INK, TINT = "#a00028", "#fde7ec"
 
 # In print, a strip in the margin repeats on every page, and the map makes room on the first.
+# Only in the report of an earlier version does the map stand directly in that page.
 _CSS = f"""
 .stale {{ font: bold 10.5pt/1.3 sans-serif; color: {INK}; background: {TINT};
   border: 2px solid {INK}; margin: 0 0 .5em; padding: .3em .7em; position: sticky; top: 0 }}
 .stale.strip {{ display: none }}
 @page {{ margin-left: 6mm }}
 @media print {{ body {{ padding-left: 10mm }} .stale {{ position: static; font-size: 9pt }}
-  .first svg {{ height: 94mm }}
+  .first {{ min-height: 244mm }} .first > svg {{ height: 94mm }}
   .stale.strip {{ display: block; position: fixed; left: 0; top: 0; bottom: 0; margin: 0;
     padding: 0; writing-mode: vertical-rl; text-align: center; font-size: 7.5pt }} }}
 """

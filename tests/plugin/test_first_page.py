@@ -122,6 +122,11 @@ def test_the_map_sheet_quotes_the_whole_investment_and_counts_have_their_marks()
     assert "left out: 1,720." in summary_line(results)
 
 
+def test_no_loss_is_stated_while_the_input_is_in_doubt(tmp_path):
+    first = pages(tmp_path, CURRENCY="DKK", TARIFF_MWH=1)[0]
+    assert "is open until that is settled" in first and "does not pay" not in first
+
+
 def test_rounded_parts_add_up_to_their_rounded_total():
     def read(text):
         number = 0 if text.startswith("<") else float(text.split()[0].replace(",", ""))
@@ -160,7 +165,7 @@ def test_the_household_gets_its_answer_and_the_assumptions_are_named(tmp_path):
     [
         ("addr_street:string addr_housenumber:int", ("Mill Lane", 9), "Mill Lane 9"),
         ("other_tags:string", ('"addr:street"=>"Rue A","addr:housenumber"=>"2b"',), "Rue A 2b"),
-        ("Name:string Adresse:string", ("Rathaus", "Markt 1"), "Rathaus, Markt 1"),
+        ("Name:string Adresse:string", ("Familie Weber", "Markt 1"), "Markt 1"),
         ("STRASSE:string HAUSNUMMER:double", ("Am Bach", 3.0), "Am Bach 3"),
         ("lagebeztxt:string", ("Hauptstraße 12",), "Hauptstraße 12"),
         ("strasse:string building:string", ("Am Bach", "apartments"), "Flats in Am Bach"),

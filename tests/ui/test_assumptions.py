@@ -38,6 +38,7 @@ def test_untouched_boxes_follow_and_a_typed_value_stays_until_it_is_taken_back(p
     type_into(panel, "CURRENCY", "DKK")
     assert not form.rows["EURO_RATE"].isHidden()
     enter(panel, "EURO_RATE", 7.46)
+    assert form.editors["EURO_RATE"].widget.text() == "7.46 DKK per EUR"
     assert (tariff.text(), row.is_changed) == ("140 DKK per MWh", True)
     assert form.editors["HEAT_PRICE_MWH"].widget.value() == approx(447.6)
     assert not form.rows["HEAT_PRICE_MWH"].is_changed

@@ -169,6 +169,8 @@ class Form(FormSheet):
                 if setting.key.upper() in by_the_curve:
                     unit = tr("{unit} (the curve counts)", unit=unit)
                 self.editors[setting.key.upper()].widget.setSuffix(f" {unit}")
+            per_euro = tr("{currency} per EUR", currency=self.get("CURRENCY"))
+            self.editors["EURO_RATE"].widget.setSuffix(f" {per_euro}")
             self._name_built_in_values()
         finally:
             self._is_showing = False

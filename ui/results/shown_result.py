@@ -58,7 +58,8 @@ class ShownResult:
     def whether_it_pays(self) -> str:
         """Empty without a business case, and where the verdict says that no network pays."""
         numbers = self.numbers
-        if not self.record or numbers.get("NPV_LOW") is None or numbers.get("NEEDED_TARIFF_MWH"):
+        has_a_case = all(numbers.get(name) is not None for name in ("NPV", "NPV_LOW", "NPV_HIGH"))
+        if not (self.record and has_a_case) or numbers.get("NEEDED_TARIFF_MWH"):
             return ""
         return answer_at(self.record.scenario.settings["TARIFF_MWH"], numbers, self.currency)
 
