@@ -377,7 +377,10 @@ def verdict(numbers: Mapping[str, Any], on_parts: str = "", currency: str = "") 
     """`on_parts` says which layers a filter or a selection cut down, if any."""
     with speaking_of(medium_of(numbers)):
         limits = _verdict(numbers, is_of_a_part=bool(on_parts))
-        return " ".join((*remarks_on_tariff(numbers, currency), limits, on_parts)).strip()
+        said = [*remarks_on_tariff(numbers, currency), limits]
+        if numbers.get("DOUBTS"):  # the tariff that is needed is then in doubt too
+            said.reverse()
+        return " ".join((*said, on_parts)).strip()
 
 
 def _verdict(numbers: Mapping[str, Any], is_of_a_part: bool) -> str:

@@ -137,7 +137,9 @@ def _map_beside(design: AnyDesign, *lists: str) -> str:
 def _top(design: AnyDesign, heading: Heading, about: str, numbers: dict[str, Any]) -> str:
     """The title and the verdict."""
     byline = " · ".join(filter(None, (excerpt(heading.author, 60), heading.date, about)))
-    top = f'<h1>{escape(excerpt(heading.title, 100))}</h1><div class="byline">{escape(byline)}</div>'
+    top = (
+        f'<h1>{escape(excerpt(heading.title, 100))}</h1><div class="byline">{escape(byline)}</div>'
+    )
     currency = design.conditions.settings.business.currency
     words = verdict(numbers, remark_on_part(design.inputs.consumers), currency)
     return top + note(words, f"verdict {verdict_severity(numbers)}")

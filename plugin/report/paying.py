@@ -40,6 +40,10 @@ def whether_it_pays(numbers: dict[str, Any], settings: Settings, weightiest: Unc
         sentences.append(
             tr("The greatest doubt: {doubt}.", doubt=tr(UNCERTAINTIES[weightiest.name]))
         )
+    rate = settings.business.connection_rate_pct
+    if answer in (_PAYS, _MAY_PAY) and numbers["TARIFF_CHEAPER_THAN_TODAY_PCT"] < rate:
+        words = N_("That takes {rate:g} % to join, though fewer would save against today.")
+        sentences.append(tr(words, rate=rate))
     return note(" ".join(sentences), "verdict plain" if surely_pays(numbers) else "verdict warning")
 
 
@@ -53,7 +57,7 @@ def surely_pays(numbers: dict[str, Any]) -> bool:
 
 def _answer(numbers: dict[str, Any]) -> str:
     low, npv, high = (round(numbers[name]) for name in ("NPV_LOW", "NPV", "NPV_HIGH"))
-    if high < 0:
+    if high < 0 and not numbers["DOUBTS"]:
         return _DOES_NOT_PAY
     if not numbers["FEASIBLE"] or numbers["DOUBTS"]:
         return _IS_OPEN

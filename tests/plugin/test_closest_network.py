@@ -28,3 +28,4 @@ def test_the_verdict_and_the_report_say_that_the_closest_network_does_not_pay(tm
     for words in ("No network pays at this tariff.", "it does not pay", "for the least tariff"):
         assert words in report
     assert f"and needs {result['NEEDED_TARIFF_MWH']:.1f} EUR per MWh." in report
+    assert verdict({**result, "DOUBTS": 1}).startswith("The input is in doubt")

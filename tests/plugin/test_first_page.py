@@ -155,6 +155,7 @@ def test_the_household_gets_its_answer_and_the_assumptions_are_named(tmp_path):
     for name in ("HOUSE_COST_A", "HOUSE_TARIFF_COST_A", "HOUSE_OWN_COST_A", "HOUSE_TODAY_COST_A"):
         assert f">{number_text(name, results[name]).removesuffix(' a year')}<" in first
     assert "It is cheaper than its own heat pump. It is dearer than today's heating." in first
+    assert "That takes 80 % to join, though fewer would save against today." in first
     assert "“Basic”" in first and "80 % join" in first
     assert ">Area served<" in first and ">DN " not in first and ">DN " in rest
     assert "Heat demand [% of the assumed]" in rest and "How the ranges were made" in rest
