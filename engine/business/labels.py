@@ -1,4 +1,4 @@
-"""What the parts, the cash flow's lines, the curves, the uncertainties and the heatings are called."""
+"""What the parts, cash flow lines, curves, uncertainties and heatings are called."""
 
 from ..base.text import N_
 
