@@ -35,8 +35,8 @@ from .costing.costing import Costing
 from .density import thin_branches
 from .detours import detours
 from .existing_rings import kept_edges
+from .forgone import Forgone
 from .graph import ROOT, Graph
-from .losses import Losses
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
 from .review import easements, live_left_out, long_branches, mandatory_outside, opened_rings
@@ -164,12 +164,12 @@ class Router:
             if (np.isnan(before) != np.isnan(thin)).any():
                 tree = tree.serving(np.isnan(thin))
                 reading = self._read(tree, np.isnan(thin), progress.part(1, 1))
-        return self._route(tree, reading, thin, Losses.none(len(thin)))
+        return self._route(tree, reading, thin, Forgone.none(len(thin)))
 
-    def along(self, tree: RouteTree, laid: Route, losses: Losses, progress: Progress) -> Route:
+    def along(self, tree: RouteTree, laid: Route, forgone: Forgone, progress: Progress) -> Route:
         """A given tree, to some of the buildings that are `laid`."""
-        connect = np.isnan(laid.thin) & losses.stays
-        return self._route(tree, self._read(tree, connect, progress), laid.thin, losses)
+        connect = np.isnan(laid.thin) & forgone.stays
+        return self._route(tree, self._read(tree, connect, progress), laid.thin, forgone)
 
     def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
         kept = kept_edges(tree, joins_plants=self.most_load is not None)
@@ -217,40 +217,40 @@ class Router:
             )
         return thin
 
-    def _left_out(self, thin: Array, losses: Losses) -> Iterator[tuple[int, Finding]]:
+    def _left_out(self, thin: Array, forgone: Forgone) -> Iterator[tuple[int, Finding]]:
         """The rows of the consumers that do not pay, each with the reason."""
         corridors, district = self.corridors, self.corridors.district
-        for row in corridors.rows_of(~np.isnan(thin) | ~losses.stays):
+        for row in corridors.rows_of(~np.isnan(thin) | ~forgone.stays):
             at = np.searchsorted(corridors.buildings, corridors.lead[row])
             where = district.consumer_sites.centre[row], district.consumers.source(row)
-            if losses.stays[at]:
+            if forgone.stays[at]:
                 least = self.conditions.settings.route.min_density_mwh_m
                 yield row, route_findings.LOW_DENSITY.at(*where, thin[at], least)
-            elif losses.branch[at] >= 0:
-                yield row, route_findings.CLOSE_CALL.at(*where, losses.branch[at])
-            elif (count := int(losses.buildings[at])) > 1:
+            elif forgone.branch[at] >= 0:
+                yield row, route_findings.CLOSE_CALL.at(*where, forgone.branch[at])
+            elif (count := int(forgone.buildings[at])) > 1:
                 yield (
                     row,
-                    route_findings.UNPROFITABLE_BRANCH.at(*where, -losses.branch[at], count=count),
+                    route_findings.UNPROFITABLE_BRANCH.at(*where, -forgone.branch[at], count=count),
                 )
             else:
-                yield row, route_findings.UNPROFITABLE.at(*where, -losses.branch[at])
+                yield row, route_findings.UNPROFITABLE.at(*where, -forgone.branch[at])
 
-    def _forgone(self, losses: Losses) -> Array:
+    def _forgone(self, forgone: Forgone) -> Array:
         corridors, peak = self.corridors, self.corridors.district.loads.peak
-        forgone, rows = np.full(len(peak), np.nan), corridors.rows_of(~losses.stays)
+        by_row, rows = np.full(len(peak), np.nan), corridors.rows_of(~forgone.stays)
         at = np.searchsorted(corridors.buildings, corridors.lead[rows])
-        forgone[rows] = losses.share[at] * peak[rows] / corridors.summed(peak)[at]
-        return forgone
+        by_row[rows] = forgone.share[at] * peak[rows] / corridors.summed(peak)[at]
+        return by_row
 
-    def _route(self, tree: RouteTree, reading: Reading, thin: Array, losses: Losses) -> Route:
+    def _route(self, tree: RouteTree, reading: Reading, thin: Array, forgone: Forgone) -> Route:
         corridors, district, findings = self.corridors, self.corridors.district, [*self.findings]
         network, drawing = reading.network, reading.drawing
         state = np.where(
             district.loads.wanted, input_findings.TOO_FAR.code, district.loads.left_out
         ).astype(object)
         state[corridors.rows_of()] = network.consumer_state[corridors.rows_of()]
-        for row, finding in self._left_out(thin, losses):
+        for row, finding in self._left_out(thin, forgone):
             state[row] = finding.kind.code
             findings.append(finding)
         news = {*input_findings.OF_LAID_PIPES, *DISAGREEMENTS, input_findings.CROSSING} - (
@@ -280,7 +280,7 @@ class Router:
             consumer_state=state,
             findings=tuple(condensed(findings)),
             thin=thin,
-            forgone=self._forgone(losses),
+            forgone=self._forgone(forgone),
         )
 
 

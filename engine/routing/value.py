@@ -16,7 +16,7 @@ from ..business.case import BusinessCase
 from ..designing.circuit import beyond_capacity
 from ..findings import plant_findings, route_findings
 from ..findings.finding import Finding
-from .losses import Losses
+from .forgone import Forgone
 from .prize_bound import upper_bound
 from .prize_problem import Choice
 from .prize_search import Family
@@ -168,8 +168,8 @@ class _Trial:
         for each in self.tried:
             if np.array_equal(each.choice.edges, choice.edges):
                 return each
-        tree, losses = estimate.route_of(choice), Losses.of(choice, tariff)
-        laid = self.router.along(tree, self.tried[0].laid, losses, progress.part(0, 0.65))
+        tree, forgone = estimate.route_of(choice), Forgone.of(choice, tariff)
+        laid = self.router.along(tree, self.tried[0].laid, forgone, progress.part(0, 0.65))
         case = BusinessCase.of(laid.designed(progress.part(0.65, 1)))
         self.tried.append(_Tried(choice, laid, case))
         return self.tried[-1]

@@ -12,7 +12,7 @@ from .prize_pruning import Margins
 
 
 @dataclass(frozen=True)
-class Losses:
+class Forgone:
     """By building; NaN for one that stays. A branch's loss is shared by its buildings' loads."""
 
     share: Array
@@ -20,11 +20,11 @@ class Losses:
     buildings: Array  # in that branch
 
     @classmethod
-    def none(cls, count: int) -> Losses:
+    def none(cls, count: int) -> Forgone:
         return cls(*np.full((3, count), np.nan))
 
     @classmethod
-    def of(cls, choice: Choice, tariff: float) -> Losses:
+    def of(cls, choice: Choice, tariff: float) -> Forgone:
         """Each goes with the smallest branch that does not pay, or else with its whole branch."""
         span, tree, problem = choice.span, choice.span.tree, choice.span.problem
         margins = Margins.near(span, choice.chosen, tariff)
@@ -41,11 +41,11 @@ class Losses:
 
         out = np.flatnonzero(problem.allowed & ~choice.chosen)
         cut = tree.last_marked(np.array(is_cut[1:]))[span.place[out]]
-        losses, peak = cls.none(len(span.place)), problem.plants.peak[out]
-        losses.branch[out] = np.array(summed)[cut]
-        losses.share[out] = losses.branch[out] * peak / np.bincount(cut, peak)[cut]
-        losses.buildings[out] = np.bincount(cut)[cut]
-        return losses
+        forgone, peak = cls.none(len(span.place)), problem.plants.peak[out]
+        forgone.branch[out] = np.array(summed)[cut]
+        forgone.share[out] = forgone.branch[out] * peak / np.bincount(cut, peak)[cut]
+        forgone.buildings[out] = np.bincount(cut)[cut]
+        return forgone
 
     @property
     def stays(self) -> Array:
