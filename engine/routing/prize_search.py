@@ -14,6 +14,7 @@ from .graph import ROOT
 from .prices import Overload, Prices
 from .prize_problem import Choice, Problem, Span
 from .prize_pruning import pruned
+from .prize_shortlist import shortlist, slack
 from .prize_tails import without_tails
 from .route_tree import RouteTree, joining
 from .search import improve
@@ -22,8 +23,10 @@ _SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a t
 _MOST_DESCENTS = 6  # towards the least tariff at which any network pays
 _SETTLED = 0.002  # of that tariff
 _STOPS = (1.04, 1.1, 1.2, 1.4)  # multiples of it, for which the family has a tree
-_MOST_PRUNED = 5  # members that are pruned anew for a tariff
-_NEARBY = (0.94, 0.97, 0.99, 1.01, 1.03, 1.06)  # multiples of a tariff, which give its rivals
+_BETWEEN = (1.02, 1.07, 1.15, 1.3, 1.6, 2, 3)  # and those for which the nearest tree is pruned
+_BELOW = (0.25, 0.5, 0.7, 0.85, 0.95)  # likewise, where mandatory buildings allow a loss
+_SERVED = 400  # tariffs at which the shortlist is held against all members
+_UNSERVED = 2  # times its slack: a tariff at which the shortlist is so far behind gets its own search
 _EDGES_FOR_TRIES = 3_000  # shared among the trees that are grown with shaken weights
 _MOST_TRIES = 12
 _MOST_TRIMS = 3  # rounds of giving up tails
@@ -56,6 +59,8 @@ class Family:
         for index, stop in enumerate(_STOPS):
             part = progress.part(0.6, 1).part(index / len(_STOPS), (index + 1) / len(_STOPS))
             family._add(tariff * stop, _SHARES[:1], part)
+        for times in progress.part(1, 1).each(family._multiples, 1):
+            family.members.append(family._pruned(tariff * times))
         return family
 
     def cheapest(self) -> list[Choice]:
@@ -63,15 +68,29 @@ class Family:
         return sorted(self.members, key=lambda each: (each.lacking.sum(), each.break_even))
 
     def rivals(self, tariff: float, progress: Progress) -> list[Choice]:
-        """The best choice for a tariff first, then others that a closer look might prefer."""
-        found = sorted(self.members, key=lambda each: each.rank(tariff), reverse=True)
-        found += [pruned(each.span, each.chosen, tariff) for each in found[:_MOST_PRUNED]]
-        best = max(found, key=lambda each: each.rank(tariff))
-        found.append(best := self._polished(best, tariff, progress))
-        found += [pruned(best.span, best.chosen, tariff * each) for each in _NEARBY]
-        found.sort(key=lambda each: each.rank(tariff), reverse=True)
-        distinct = {each.edges.tobytes(): each for each in found if each.chosen.any()}
-        return list(distinct.values())
+        """The shortlist, with the best for a tariff first."""
+        found, own = self._shortlist(), self._pruned(tariff)
+        *fits, value = max(each.rank(tariff) for each in found)
+        if own.rank(tariff) > (*fits, value + _UNSERVED * slack(own, tariff)):
+            found.append(self._polished(own, tariff, progress))
+        return sorted(found, key=lambda each: each.rank(tariff), reverse=True)
+
+    @property
+    def _multiples(self) -> tuple[float, ...]:
+        return (*_BELOW, *_BETWEEN) if self.problem.mandatory.any() else _BETWEEN
+
+    def _shortlist(self) -> list[Choice]:
+        cheapest = self.cheapest()[0]
+        if not 0 < cheapest.break_even < np.inf:
+            return [cheapest]
+        fitting = [each for each in self.members if each.lacking.sum() <= cheapest.lacking.sum()]
+        times = np.geomspace(min(1, *self._multiples), max(self._multiples), _SERVED)
+        return shortlist(fitting, cheapest.break_even * times)
+
+    def _pruned(self, tariff: float) -> Choice:
+        nearest = max(self.members, key=lambda each: each.rank(tariff))
+        own = pruned(nearest.span, nearest.chosen, tariff)
+        return max(nearest, own, key=lambda each: each.rank(tariff))
 
     def _add(self, tariff: float, shares: tuple[float, ...], progress: Progress) -> None:
         nearest = max(self.members, key=lambda each: each.rank(tariff))

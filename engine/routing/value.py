@@ -30,7 +30,7 @@ _MOST_WORK = (0.6, 480)
 _OVERHEAD = (0.1, 40)  # of each design, likewise
 # The estimate's error, as a share of the pipes' cost if two choices have none in common. It grows
 # with the root of what differs.
-_DOUBT = 0.022
+_DOUBT = 0.045
 _WORTH_A_DESIGN = 0.0005  # of the investment
 _MOST_FITS = 4  # tries to keep the plants' capacities
 _MARGIN = 0.002  # on a capacity; it doubles with each try that overloads the plant
@@ -136,7 +136,7 @@ class _Trial:
                 for each in rivals
                 if each is not choice and each.chosen.sum() + overhead <= work
             ]
-            is_settled = problem.mandatory.any() or self.best(tariff).case.npv >= 0
+            is_settled = problem.mandatory.any() or self.best(tariff).value(tariff) >= 0
             choice = self._most_hopeful(rivals, tariff if is_settled else self.closest().break_even)
         return proposed[0]
 
