@@ -12,6 +12,7 @@ from ..network.linework import Linework
 from ..network.segments import TINY, closest
 from ..network.topology import grow_forest
 from .corridors import Corridors
+from .earlier_ways import EarlierWays
 from .easements import LAYING_FACTOR
 from .grid import as_complex, as_xy
 from .services import Laid, lay_services
@@ -33,9 +34,16 @@ class Drawing:
     factor: Array
     passed: Array  # the consumers' row of the building that it runs through, or NOBODY
     stays_closed: Array  # on a ring or between plants, where a design must not open it
+    ways: EarlierWays | None = None
 
 
-def draw(corridors: Corridors, edges: Array, kept: Array, progress: Progress) -> Drawing:
+def draw(
+    corridors: Corridors,
+    edges: Array,
+    kept: Array,
+    progress: Progress,
+    earlier: EarlierWays | None = None,
+) -> Drawing:
     """The mains of a tree, with the service pipes laid to them and without what is then spare.
 
     The `kept` edges are never spare.
@@ -66,7 +74,7 @@ def draw(corridors: Corridors, edges: Array, kept: Array, progress: Progress) ->
             trenches.lay(way, is_main=True)
     may_bend = settings.route.service_routing == "shared"
     finder = WayFinder(corridors.entrances, trenches, settings.geometry.max_service_m, may_bend)
-    services = lay_services(finder, planned, progress.part(0.05, 0.9))
+    services = lay_services(finder, planned, progress.part(0.05, 0.9), earlier)
 
     district = corridors.district
     door_z = np.append(district.plant_z[list(plants)], district.consumer_z[list(services)])
@@ -76,7 +84,9 @@ def draw(corridors: Corridors, edges: Array, kept: Array, progress: Progress) ->
     parts = [starts_group(each.way.passed).sum() for each in plants.values()]
     is_kept = np.repeat(np.isin(np.intersect1d(edges, graph.plant_edges), kept), parts)
     kept_parts = np.append(kept_parts, mains.part.max() + 1 + np.flatnonzero(is_kept))
-    return _lines(corridors, mains, laid, len(plants), door_z, kept_parts, progress.part(0.9, 1))
+    lines = _lines(corridors, mains, laid, len(plants), door_z, kept_parts, progress.part(0.9, 1))
+    ways = {site: each.way for site, each in services.items()}
+    return replace(lines, ways=EarlierWays(ways, trenches.legs))
 
 
 def _way_of(corridors: Corridors, tap: int) -> Way:

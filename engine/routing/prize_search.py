@@ -26,7 +26,9 @@ _STOPS = (1.04, 1.1, 1.2, 1.4)  # multiples of it, for which the family has a tr
 _BETWEEN = (1.02, 1.07, 1.15, 1.3, 1.6, 2, 3)  # and those for which the nearest tree is pruned
 _BELOW = (0.25, 0.5, 0.7, 0.85, 0.95)  # likewise, where mandatory buildings allow a loss
 _SERVED = 400  # tariffs at which the shortlist is held against all members
-_UNSERVED = 2  # times its slack: a tariff at which the shortlist is so far behind gets its own search
+_UNSERVED = (
+    2  # times its slack: a tariff at which the shortlist is so far behind gets its own search
+)
 _EDGES_FOR_TRIES = 3_000  # shared among the trees that are grown with shaken weights
 _MOST_TRIES = 12
 _MOST_TRIMS = 3  # rounds of giving up tails

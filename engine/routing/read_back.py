@@ -28,6 +28,7 @@ from .capacity import overloaded
 from .corridors import Corridors
 from .costing.costing import Costing
 from .drawing import Drawing, draw
+from .earlier_ways import EarlierWays
 from .part_spans import with_cut_ends
 from .trenches import NOBODY
 
@@ -71,9 +72,10 @@ def read_back(
     kept: Array,
     connect: Array,
     progress: Progress,
+    earlier: EarlierWays | None = None,
 ) -> Reading:
     district = corridors.district
-    drawing = draw(corridors, edges, kept, progress.part(0, 0.6, "services"))
+    drawing = draw(corridors, edges, kept, progress.part(0, 0.6, "services"), earlier)
     consumers = district.consumers.layer
     routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
     consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
@@ -156,6 +158,7 @@ def _as_read(reading: Reading, too_small: Array, corridors: Corridors) -> Drawin
         factor=factor,
         passed=reading.passed[live],
         stays_closed=stays_closed(reading.network)[live],
+        ways=drawing.ways,
     )
 
 

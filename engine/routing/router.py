@@ -34,6 +34,7 @@ from .corridors import Corridors, find_corridors
 from .costing.costing import Costing
 from .density import thin_branches
 from .detours import detours
+from .earlier_ways import EarlierWays
 from .existing_rings import kept_edges
 from .forgone import Forgone
 from .graph import ROOT, Graph
@@ -169,13 +170,27 @@ class Router:
     def along(self, tree: RouteTree, laid: Route, forgone: Forgone, progress: Progress) -> Route:
         """A given tree, to some of the buildings that are `laid`."""
         connect = np.isnan(laid.thin) & forgone.stays
-        return self._route(tree, self._read(tree, connect, progress), laid.thin, forgone)
+        reading = self._read(tree, connect, progress, laid.reading.drawing.ways)
+        return self._route(tree, reading, laid.thin, forgone)
 
-    def _read(self, tree: RouteTree, connect: Array, progress: Progress) -> Reading:
+    def _read(
+        self,
+        tree: RouteTree,
+        connect: Array,
+        progress: Progress,
+        earlier: EarlierWays | None = None,
+    ) -> Reading:
         kept = kept_edges(tree, joins_plants=self.most_load is not None)
         kept = kept if self.conditions.settings.medium.keeps_existing_rings else kept[:0]
         return read_back(
-            self.inputs, self.corridors, self.costing, tree.edges(), kept, connect, progress
+            self.inputs,
+            self.corridors,
+            self.costing,
+            tree.edges(),
+            kept,
+            connect,
+            progress,
+            earlier,
         )
 
     def _candidates(self, connect: Array, progress: Progress) -> list[RouteTree]:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.progress import Progress
 from ..network.segments import ROUNDING
+from .earlier_ways import EarlierWays
 from .grid import as_complex, as_xy, distances, unit
 from .plain_services import plain_services
 from .sight import Frame, Sight
@@ -24,7 +25,12 @@ class Laid:
     first_leg: int
 
 
-def lay_services(finder: WayFinder, planned: dict[int, Way], progress: Progress) -> dict[int, Laid]:
+def lay_services(
+    finder: WayFinder,
+    planned: dict[int, Way],
+    progress: Progress,
+    earlier: EarlierWays | None = None,
+) -> dict[int, Laid]:
     """By site, in the order of laying. `planned` are ways that heed the walls but no other pipe.
 
     Shared pipes begin with the farthest building: it gets a straight spur, and the nearer ones
@@ -41,7 +47,7 @@ def lay_services(finder: WayFinder, planned: dict[int, Way], progress: Progress)
         waiting = [first]
         while waiting:
             site = waiting.pop()
-            way = _best_way(finder, site, planned[site])
+            way = _best_way(finder, site, planned[site], earlier)
             spur = trenches.legs["spur"][way.host]
             too_long = trenches.depth_of(way) > finder.longest + 2 * finder.entrances.reach
             if too_long and spur != NOBODY and site not in has_insisted:
@@ -63,7 +69,7 @@ def _spur_of(finder: WayFinder, laid: Laid) -> int:
     return int(finder.trenches.legs["spur"][leg])
 
 
-def _best_way(finder: WayFinder, site: int, planned: Way) -> Way:
+def _best_way(finder: WayFinder, site: int, planned: Way, earlier: EarlierWays | None) -> Way:
     if len(planned.points) == 1:
         return planned
     touching = _on_a_pipe(finder, site)
@@ -71,6 +77,8 @@ def _best_way(finder: WayFinder, site: int, planned: Way) -> Way:
         return touching
     if not finder.may_bend and _is_clear(finder, site, planned):
         return planned
+    if earlier and (again := earlier.still_good(site, finder.trenches)):
+        return again
     radius = _DETOUR * planned.length + _DETOUR_M
     way = finder.find(site, radius)
     if not way and radius < finder.longest:

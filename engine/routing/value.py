@@ -24,7 +24,8 @@ from .router import ByValue, Route, Router
 from .value_estimate import Estimate
 
 _MOST_DESIGNS = 6  # beside that of all buildings
-# What those may take, counted in buildings: a share of the town's, and a number. A small town has
+_LEAST_DESIGNS = 2  # that there is always time for: between two networks only designs can decide
+# What more may take, counted in buildings: a share of the town's, and a number. A small town has
 # more room, since its plan compares three routes.
 _MOST_WORK = (0.6, 480)
 _OVERHEAD = (0.1, 40)  # of each design, likewise
@@ -134,7 +135,8 @@ class _Trial:
             rivals = [
                 each
                 for each in rivals
-                if each is not choice and each.chosen.sum() + overhead <= work
+                if each is not choice
+                and (len(proposed) < _LEAST_DESIGNS or each.chosen.sum() + overhead <= work)
             ]
             is_settled = problem.mandatory.any() or self.best(tariff).value(tariff) >= 0
             choice = self._most_hopeful(rivals, tariff if is_settled else self.closest().break_even)
