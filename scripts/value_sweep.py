@@ -86,7 +86,7 @@ def main(town: str, *changes: str) -> None:
         result, ratio = run.result, run.seconds / by_density[0].seconds
         print(
             f"| {run.tariff:g} | {result.connected} | {result.npv:,.0f} | {rival} | {behind:.2f} "
-            f"| {result.npv_gap_pct:.0f} | {ratio:.2f} |"
+            f"| {result.npv_gap_pct or 0:.0f} | {ratio:.2f} |"
         )
 
 

@@ -40,7 +40,7 @@ _OWN_SHARES = (0.15, 0.6)
 class Family:
     """Good choices for all tariffs. Every tariff picks from the same ones, so they agree."""
 
-    problem: Problem
+    start: Span
     members: list[Choice]
     _random: np.random.Generator = field(default_factory=lambda: np.random.default_rng(0))
 
@@ -49,7 +49,7 @@ class Family:
         """From all buildings down to the cheapest heat by Dinkelbach's method, then up again."""
         problem = start.problem
         whole = start.choosing(problem.allowed)
-        family, tariff = cls(problem, [whole]), whole.break_even
+        family, tariff = cls(start, [whole]), whole.break_even
         if not np.isfinite(tariff):
             return family
         for step in range(_MOST_DESCENTS):
@@ -65,6 +65,10 @@ class Family:
             family.members.append(family._pruned(tariff * times))
         return family
 
+    @property
+    def problem(self) -> Problem:
+        return self.start.problem
+
     def cheapest(self) -> list[Choice]:
         """The members, by the tariff that they need."""
         return sorted(self.members, key=lambda each: (each.lacking.sum(), each.break_even))
@@ -75,7 +79,10 @@ class Family:
         *fits, value = max(each.rank(tariff) for each in found)
         if own.rank(tariff) > (*fits, value + _UNSERVED * slack(own, tariff)):
             found.append(self._polished(own, tariff, progress))
-        return sorted(found, key=lambda each: each.rank(tariff), reverse=True)
+        # The search favours streets that the estimate underrates. Those of the start were designed.
+        found += [self.start.choosing(each.chosen) for each in found]
+        found.sort(key=lambda each: each.rank(tariff), reverse=True)
+        return list({each.edges.tobytes(): each for each in found}.values())
 
     @property
     def _multiples(self) -> tuple[float, ...]:

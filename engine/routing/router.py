@@ -55,9 +55,9 @@ _LARGE_TOWN = 1_000  # buildings; beyond it shared service pipes are laid for on
 class ByValue:
     """How a route that was chosen by its value stands."""
 
-    bound: float  # on the estimated value of any network in the corridors
-    gap_pct: float  # of the investment
-    needed_tariff: float | None  # if no network pays
+    bound: float | None = None  # on the estimated value of any network in the corridors
+    gap_pct: float | None = None  # of the investment
+    needed_tariff: float | None = None  # in their place, if no network pays
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,8 @@ _MOST_WORK = (0.6, 480)
 _OVERHEAD = (0.1, 40)  # of each design, likewise
 # The estimate's error, as a share of the pipes' cost if two choices have none in common. It grows
 # with the root of what differs.
-_DOUBT = 0.045
+_DOUBT = 0.022
+_SIZE_STEP = 0.01  # of the investment: what one building more may change by a step in the sizes
 _WORTH_A_DESIGN = 0.0005  # of the investment
 _MOST_FITS = 4  # tries to keep the plants' capacities
 _MARGIN = 0.002  # on a capacity; it doubles with each try that overloads the plant
@@ -82,16 +83,15 @@ def most_valuable(router: Router, laid: Route, progress: Progress) -> Route:
     design = replace(best.case.design, findings=(*findings, *best.case.design.findings))
     if best.laid is not laid:
         findings += [each for each in design.findings if each.kind is plant_findings.OVER_CAPACITY]
-    bound = upper_bound(problem, tariff, progress.part(0.95, 1, "search"))
-    # Where the design is worth more than its estimate, the bound is raised by as much.
-    bound += max(best.case.npv - best.choice.value(tariff), 0)
-    bound = max(bound, *(each.case.npv for each in trial.tried))
-    gap = (bound - best.case.npv) / (sum(best.case.investment.values()) or 1) / PERCENT
+    # The closest network was not chosen for its value, so a bound on that says nothing of it.
+    by_value = ByValue(needed_tariff=needed)
+    if needed is None:
+        by_value = _bounded(best, trial.tried, progress.part(0.95, 1, "search"))
     return replace(
         best.laid,
         case=replace(best.case, design=design),
         findings=(*findings, *best.laid.findings),
-        by_value=ByValue(bound, gap, needed),
+        by_value=by_value,
     )
 
 
@@ -139,16 +139,19 @@ class _Trial:
                 and (len(proposed) < _LEAST_DESIGNS or each.chosen.sum() + overhead <= work)
             ]
             is_settled = problem.mandatory.any() or self.best(tariff).value(tariff) >= 0
-            choice = self._most_hopeful(rivals, tariff if is_settled else self.closest().break_even)
+            choice = self._next_hopeful(rivals, tariff if is_settled else self.closest().break_even)
         return proposed[0]
 
-    def _most_hopeful(self, rivals: list[Choice], tariff: float) -> Choice | None:
-        """If it may beat the best design by enough."""
-        if not (rivals and np.isfinite(tariff)):
+    def _next_hopeful(self, rivals: list[Choice], tariff: float) -> Choice | None:
+        """The first that may beat the best design by enough.
+
+        They keep the estimate's order, so tariffs on both sides of a tie design the same two.
+        """
+        if not np.isfinite(tariff):
             return None
-        best, hopes = self.best(tariff), [self._hope(each, tariff) for each in rivals]
+        best = self.best(tariff)
         enough = best.value(tariff) + _WORTH_A_DESIGN * sum(best.case.investment.values())
-        return rivals[int(np.argmax(hopes))] if max(hopes) > enough else None
+        return next((each for each in rivals if self._hope(each, tariff) > enough), None)
 
     def _hope(self, choice: Choice, tariff: float) -> float:
         """Its estimate, corrected by the most similar design, and a margin for what differs."""
@@ -160,9 +163,9 @@ class _Trial:
         nearest = min(self.tried, key=unlike)
         error = nearest.value(tariff) - nearest.choice.value(tariff)
         shared = min(choice.sales / nearest.choice.sales, 1) if choice.sales else 1
-        return (
-            choice.value(tariff) + error * shared + _DOUBT * math.sqrt(unlike(nearest) * own.sum())
-        )
+        margin = _DOUBT * math.sqrt(unlike(nearest) * own.sum())
+        margin += _SIZE_STEP * sum(nearest.case.investment.values())
+        return choice.value(tariff) + error * shared + margin
 
     def _designed(
         self, estimate: Estimate, choice: Choice, tariff: float, progress: Progress
@@ -175,6 +178,16 @@ class _Trial:
         case = BusinessCase.of(laid.designed(progress.part(0.65, 1)))
         self.tried.append(_Tried(choice, laid, case))
         return self.tried[-1]
+
+
+def _bounded(best: _Tried, tried: list[_Tried], progress: Progress) -> ByValue:
+    tariff = best.case.settings.business.tariff_mwh
+    bound = upper_bound(best.choice.span.problem, tariff, progress)
+    # Where the design is worth more than its estimate, the bound is raised by as much.
+    bound += max(best.case.npv - best.choice.value(tariff), 0)
+    bound = max(bound, *(each.case.npv for each in tried))
+    gap = (bound - best.case.npv) / (sum(best.case.investment.values()) or 1) / PERCENT
+    return ByValue(bound, gap)
 
 
 def _edge_costs(choice: Choice) -> Array:

@@ -74,21 +74,28 @@ def business_sections(case: BusinessCase, ranges: Ranges, numbers: dict[str, Any
 
 
 def _choice_sections(numbers: dict[str, Any], currency: str) -> list[str]:
-    if numbers.get("NPV_BOUND") is None:
-        return []
-    chosen = tr("The buildings and streets were chosen for the greatest net present value.")
-    if numbers["NEEDED_TARIFF_MWH"]:
-        chosen = tr(
+    if numbers.get("NEEDED_TARIFF_MWH"):
+        found = tr(
             "As no network pays, the buildings and streets were chosen for the least tariff."
         )
-    bound = tr(
-        "By the estimate that guided the search, no network along these streets is worth more than "
-        "{bound}. That is {gap} of the investment above this one. The bound is generous: no "
-        "network need come near it.",
-        bound=number_text("NPV_BOUND", numbers["NPV_BOUND"], currency),
-        gap=number_text("NPV_GAP_PCT", numbers["NPV_GAP_PCT"]),
+    elif numbers.get("NPV_BOUND") is not None:
+        chosen = tr("The buildings and streets were chosen for the greatest net present value.")
+        bound = tr(
+            "By the estimate that guided the search, no network along these streets can be worth "
+            "more than {bound}, which is {gap} of the investment above this one. That ceiling "
+            "takes the mains to be cheaper than they are, so the distance is no measure of what "
+            "another network would earn.",
+            bound=number_text("NPV_BOUND", numbers["NPV_BOUND"], currency),
+            gap=number_text("NPV_GAP_PCT", numbers["NPV_GAP_PCT"]),
+        )
+        found = f"{chosen} {bound}"
+    else:
+        return []
+    among = tr(
+        "Buildings outside a supply area or below a least heat density, if you gave one, were not "
+        "considered."
     )
-    return [section(tr("How the buildings were chosen"), note(f"{chosen} {bound}"))]
+    return [section(tr("How the buildings were chosen"), note(f"{found} {among}"))]
 
 
 def _cash_flow_table(flow: CashFlow) -> str:

@@ -72,9 +72,12 @@ def test_a_building_that_is_left_out_says_whether_it_or_its_branch_does_not_pay(
     assert sum(npv[3:]) == approx(with_branch.npv - result.npv, rel=0.15)
 
 
-def test_a_mandatory_building_stays_and_its_neighbour_then_pays():
-    result = planned(connect="value", mandatory_field="must")
-    assert column(result.consumers, "routed") == [1, 1, 0, 1, 1]
+@pytest.mark.parametrize(("tariff", "neighbour"), [(180, 0), (260, 1)])
+def test_a_mandatory_building_stays_and_its_neighbour_joins_if_it_then_pays(tariff, neighbour):
+    result = planned(connect="value", mandatory_field="must", tariff_mwh=tariff)
+    assert column(result.consumers, "routed") == [1, 1, 0, 1, neighbour]
+    both = [[HOUSES[each] for each in rows] for rows in ((0, 1, 3), (0, 1, 3, 4))]
+    assert result.npv == approx(max(planned(houses=each, tariff_mwh=tariff).npv for each in both))
     assert min(column(result.pipes, "npv")) < 0
 
 
