@@ -63,6 +63,7 @@ class Family:
             family._add(tariff * stop, _SHARES[:1], part)
         for times in progress.part(1, 1).each(family._multiples, 1):
             family.members.append(family._pruned(tariff * times))
+        family._fill_gaps(progress.part(1, 1))
         return family
 
     @property
@@ -95,6 +96,18 @@ class Family:
         fitting = [each for each in self.members if each.lacking.sum() <= cheapest.lacking.sum()]
         times = np.geomspace(min(1, *self._multiples), max(self._multiples), _SERVED)
         return shortlist(fitting, cheapest.break_even * times)
+
+    def _fill_gaps(self, progress: Progress) -> None:
+        """Where two of the shortlist tie, a network between them may beat both."""
+        listed = sorted(self._shortlist(), key=lambda each: each.sales)
+        for less, more in progress.each(list(zip(listed, listed[1:])), 1):
+            if less.sales == more.sales:
+                continue
+            tie = (less.unsold - more.unsold) / (more.sales - less.sales)
+            found = (pruned(each.span, each.chosen, tie) for each in (less, more))
+            best = max(found, key=lambda each: each.rank(tie))
+            if best.chosen.any() and best.value(tie) > less.value(tie) + slack(best, tie):
+                self.members.append(self._polished(best, tie, progress.part(1, 1)))
 
     def _pruned(self, tariff: float) -> Choice:
         nearest = max(self.members, key=lambda each: each.rank(tariff))
