@@ -72,7 +72,7 @@ def _arguments(town: str, changes: list[str]) -> dict[str, Any]:
         arguments["load_field"] = "peak_kw"
     else:
         arguments = {**arguments_of(town), "route_goal": "cost"}
-    arguments.update(each.split("=") for each in changes)
+    arguments.update(each.partition("=")[::2] for each in changes)
     return arguments
 
 

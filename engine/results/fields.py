@@ -220,7 +220,9 @@ _NUMBERS = (
     Field("HEAT_COST_HIGH_MWH", float, "Heat cost, high end", "per MWh", 1, True),
     Field("HOUSE_COST_LOW_A", float, "Heat cost of a typical house, low end", "a year", 0, True),
     Field("HOUSE_COST_HIGH_A", float, "Heat cost of a typical house, high end", "a year", 0, True),
-    Field("NPV_BOUND", float, "Ceiling on the estimated value of any choice; no forecast", "", 0, True),
+    Field(
+        "NPV_BOUND", float, "Ceiling on the estimated value of any choice; no forecast", "", 0, True
+    ),
     Field("NPV_GAP_PCT", float, "Distance to that ceiling, as a share of the investment", "%", 0),
     Field("NEEDED_TARIFF_MWH", float, "Tariff needed, as no network pays", "per MWh", 1, True),
     Field("NPV_LOW", float, "Net present value, low end", "", 0, True),

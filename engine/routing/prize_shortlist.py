@@ -23,7 +23,7 @@ def slack(best: Choice, tariff: float | Array) -> Array:
 
 
 def shortlist(choices: list[Choice], tariffs: Array) -> list[Choice]:
-    """It begins with the best for the first of the rising `tariffs`; each next one serves longest."""
+    """The best for the first of the rising `tariffs`, then always the one that serves longest."""
     values = np.array([each.unsold + tariffs * each.sales for each in choices])
     best = values.argmax(axis=0)
     allowed = np.array([slack(choices[each], at) for each, at in zip(best, tariffs)])

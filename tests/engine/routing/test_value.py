@@ -135,6 +135,8 @@ def test_the_bound_is_stated_with_its_distance_and_only_by_value():
     gap = 100 * (result.npv_bound - result.npv) / result.total_investment
     assert result.npv_gap_pct == approx(gap)
     assert planned().npv_bound is None
+    closest = planned(connect="value", tariff_mwh=1, if_nothing_pays="closest")
+    assert closest.npv_bound is closest.npv_gap_pct is None
 
 
 def test_a_later_phase_and_a_connection_rate_give_the_best_subset_too():
