@@ -179,7 +179,7 @@ def test_names_and_reasons_stay_with_their_buildings_in_an_area(tmp_path):
     left_out = layer("Point", "Left out", "status:string", ("Point(150 20)", "unprofitable"))
     sheets = papers(tmp_path, {**village(), "AREA": area, "LEFT_OUT": left_out})[1]
     assert [(row["Name"], row["Status"]) for row in sheets["Consumers"]] == [
-        (None, "Connected"),
+        ("Building in Side", "Connected"),
         ("High Street 2", "Did not pay on an earlier route"),
     ]
 
