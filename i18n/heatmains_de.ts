@@ -36,6 +36,10 @@
    <translation>Eine Pumpstation, die ihre Förderhöhe oder Drehzahl hält, tut das jetzt in jedem geprüften Zustand.</translation>
   </message>
   <message>
+   <source>A building buys its own station and pays that on top, as the bars show.</source>
+   <translation>Ein Gebäude kauft seine Hausstation selbst und zahlt sie zusätzlich; die Balken enthalten das.</translation>
+  </message>
+  <message>
    <source>A building that is not connected no longer sets the first year of the cash flow.</source>
    <translation>Ein Gebäude, das nicht angeschlossen ist, bestimmt nicht mehr das erste Jahr des Zahlungsstroms.</translation>
   </message>
@@ -792,10 +796,6 @@
    <translation>Beide Felder der Schätzung</translation>
   </message>
   <message>
-   <source>Bound on the estimated value of any network</source>
-   <translation>Obere Schranke für den geschätzten Kapitalwert jedes Netzes</translation>
-  </message>
-  <message>
    <source>Branch length that needs a valve</source>
    <translation>Stranglänge, ab der abgesperrt wird</translation>
   </message>
@@ -838,6 +838,10 @@
   <message>
    <source>Buildings or obstacles block every straight way to a street within {limit:g} m.</source>
    <translation>Gebäude oder Hindernisse versperren jeden geraden Weg zu einer Straße im Umkreis von {limit:g} m.</translation>
+  </message>
+  <message>
+   <source>Buildings outside a supply area or below a least heat density, if you gave one, were not considered.</source>
+   <translation>Gebäude außerhalb eines Versorgungsgebiets oder unter einer Mindestwärmeliniendichte wurden nicht betrachtet, sofern Sie diese vorgegeben haben.</translation>
   </message>
   <message>
    <source>Buildings outside the area</source>
@@ -916,8 +920,8 @@
    <translation>Nach Temperatur</translation>
   </message>
   <message>
-   <source>By the estimate that guided the search, no network along these streets is worth more than {bound}. That is {gap} of the investment above this one. The bound is generous: no network need come near it.</source>
-   <translation>Nach der Schätzung, die die Suche geleitet hat, ist kein Netz entlang dieser Straßen mehr wert als {bound}. Das liegt um {gap} der Investition über diesem Netz. Die Schranke ist großzügig: Kein Netz muss ihr nahekommen.</translation>
+   <source>By the estimate that guided the search, no network along these streets can be worth more than {bound}, which is {gap} of the investment above this one. That ceiling takes the mains to be cheaper than they are, so the distance is no measure of what another network would earn.</source>
+   <translation>Nach der Schätzung, die die Suche geleitet hat, kann kein Netz entlang dieser Straßen mehr wert sein als {bound}; das liegt um {gap} der Investition über diesem Netz. Diese Obergrenze setzt die Hauptleitungen billiger an, als sie sind. Der Abstand ist daher kein Maß dafür, was ein anderes Netz einbrächte.</translation>
   </message>
   <message>
    <source>By the net calorific value, with standing charges, without tax. Indicative.</source>
@@ -1004,6 +1008,10 @@
    <translation>Kataloge</translation>
   </message>
   <message>
+   <source>Ceiling on the estimated value of any choice; no forecast</source>
+   <translation>Obergrenze für den geschätzten Kapitalwert jeder Auswahl; keine Prognose</translation>
+  </message>
+  <message>
    <source>Changed sizes</source>
    <translation>Geänderte Nennweiten</translation>
   </message>
@@ -1030,6 +1038,10 @@
   <message>
    <source>Check EURO_RATE: it is what one euro costs in your currency, and not the other way round.</source>
    <translation>Prüfen Sie EURO_RATE: Es ist der Preis eines Euro in Ihrer Währung, nicht umgekehrt.</translation>
+  </message>
+  <message>
+   <source>Check HEATING_FIELD, and the words in that field.</source>
+   <translation>Prüfen Sie HEATING_FIELD und die Einträge in diesem Feld.</translation>
   </message>
   <message>
    <source>Check both on a base map, and assign the CRS that each is really in.</source>
@@ -2008,8 +2020,8 @@
    <translation>Entfernung vom {Plant} [m]</translation>
   </message>
   <message>
-   <source>Distance to that bound, as a share of the investment</source>
-   <translation>Abstand zu dieser Schranke, als Anteil der Investition</translation>
+   <source>Distance to that ceiling, as a share of the investment</source>
+   <translation>Abstand zu dieser Obergrenze, als Anteil der Investition</translation>
   </message>
   <message>
    <source>District cooling network</source>
@@ -2460,6 +2472,10 @@
    <translation>Vorhandene Leitungen schließen hier einen Ring oder verbinden Einspeisungen. Dieses Medium wird als Strahlennetz ausgelegt; die Trasse nutzt daher nur einen Weg zu jedem Abnehmer.</translation>
   </message>
   <message>
+   <source>Existing pipes cost nothing</source>
+   <translation>Bestandsleitungen kosten nichts</translation>
+  </message>
+  <message>
    <source>Existing pipes join plants here. With this medium each plant feeds an area of its own, so the route leaves out the pipes between the areas.</source>
    <translation>Vorhandene Rohre verbinden hier Einspeisungen. Bei diesem Medium versorgt jede ihr eigenes Gebiet; die Trasse lässt die Rohre zwischen den Gebieten daher weg.</translation>
   </message>
@@ -2590,6 +2606,10 @@
   <message>
    <source>Field {field} multiplies the price of laying by {value:g}. It probably holds prices per metre or percentages.</source>
    <translation>Das Feld {field} multipliziert den Verlegepreis mit {value:g}. Es enthält vermutlich Meterpreise oder Prozentwerte.</translation>
+  </message>
+  <message>
+   <source>Field {field} names no known heating for {value:,.0f} of {limit:,.0f} consumers, so the households' costs and the CO₂ rest on “{usual}”.</source>
+   <translation>Feld {field} nennt für {value:,.0f} von {limit:,.0f} Abnehmern keine bekannte Heizung. Die Kosten der Haushalte und das CO₂ beruhen daher auf „{usual}“.</translation>
   </message>
   <message>
    <source>Figure</source>
@@ -3466,6 +3486,10 @@
   <message>
    <source>If that is only the drawing's level, add a DEM or elevation fields.</source>
    <translation>Ist das nur die Zeichenebene, ergänzen Sie ein Geländemodell oder Höhenfelder.</translation>
+  </message>
+  <message>
+   <source>If the scheme must bear those costs, add them to STAFF_COST_A.</source>
+   <translation>Muss das Vorhaben diese Kosten tragen, rechnen Sie sie zu STAFF_COST_A hinzu.</translation>
   </message>
   <message>
    <source>If the sizes are outer diameters, such as 63 or 110, set CATALOGUE to pe100_od.</source>
@@ -4818,10 +4842,6 @@
   <message>
    <source>No hot-water peaks were added.</source>
    <translation>Warmwasserspitzen wurden nicht aufgeschlagen.</translation>
-  </message>
-  <message>
-   <source>No house station is priced: whoever buys one pays that on top.</source>
-   <translation>Hausstationen sind nicht eingerechnet: Wer eine kauft, zahlt sie zusätzlich.</translation>
   </message>
   <message>
    <source>No load</source>
@@ -7036,6 +7056,10 @@
    <translation>Gelände [m]</translation>
   </message>
   <message>
+   <source>That takes {rate:g} % to join, though fewer would save against today.</source>
+   <translation>Das setzt {rate:g} % Anschlussquote voraus, obwohl weniger Gebäude gegenüber heute sparen.</translation>
+  </message>
+  <message>
    <source>The CRS is in degrees, but the coordinates ({x:.0f}, {y:.0f}) are not. Assign the CRS that they are really in.</source>
    <translation>Das KBS ist in Grad, die Koordinaten ({x:.0f}; {y:.0f}) sind es nicht. Weisen Sie das richtige KBS zu.</translation>
   </message>
@@ -7234,6 +7258,10 @@
   <message>
    <source>The coordinates lie far outside the zone of this layer's CRS, so every length is changed by about {value:.0f} %.</source>
    <translation>Die Koordinaten liegen weit außerhalb der Zone des KBS dieses Layers; jede Länge ändert sich dadurch um etwa {value:.0f} %.</translation>
+  </message>
+  <message>
+   <source>The cost of a typical house now includes a house station that it buys itself.</source>
+   <translation>Die Kosten eines typischen Hauses enthalten jetzt eine Hausstation, die es selbst kauft.</translation>
   </message>
   <message>
    <source>The cost of a typical house now includes its connection fee, and all its parts.</source>
@@ -9608,6 +9636,10 @@
    <translation>Geschätzt sind {count} von {total} Lasten.</translation>
   </message>
   <message>
+   <source>{currency} per EUR</source>
+   <translation>{currency} je EUR</translation>
+  </message>
+  <message>
    <source>{figure}, against the first</source>
    <translation>{figure}, gegenüber dem ersten</translation>
   </message>
@@ -9810,6 +9842,10 @@
   <message>
    <source>{use} {distance} m {direction} of {plant}</source>
    <translation>{use} {distance} m {direction} von {plant}</translation>
+  </message>
+  <message>
+   <source>{value:,.0f} m of existing pipes count without upkeep, insurance or renewal, so the business case is that of the new parts alone.</source>
+   <translation>{value:,.0f} m Bestandsleitungen zählen ohne Instandhaltung, Versicherung und Erneuerung. Die Wirtschaftlichkeit gilt daher nur für die neuen Teile.</translation>
   </message>
   <message>
    <source>{value:,.0f} m of pipe lead only to buildings outside the area. They are not sized, priced or checked.</source>
