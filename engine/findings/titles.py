@@ -120,7 +120,7 @@ TITLES = {
     "service_added": N_("Pipe added"),
     "low_density": N_("Does not pay"),
     "nothing_pays": N_("No network pays at this tariff"),
-    "unprofitable": N_("Lowers the net present value"),
+    "unprofitable": N_("Not chosen by net present value"),
     "easement": N_("Easement needed"),
     "far_plant": N_("Plant far from the streets"),
     "detour": N_("A gap costs trench"),

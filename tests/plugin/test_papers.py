@@ -158,7 +158,7 @@ def test_users_text_stays_text(project, tmp_path, words):
 @pytest.mark.parametrize(
     ("status", "today", "earlier"),
     [
-        ("unprofitable", "Lowers the net present value", "Did not pay on an earlier route"),
+        ("unprofitable", "Not chosen by net present value", "Did not pay on an earlier route"),
         ("low_density", "Does not pay", "Sold too little for an earlier route"),
         ("unconnected", "Out of reach: 2", "Out of an earlier route's reach"),
     ],
