@@ -54,6 +54,8 @@ class Planner:
         self.files = {layer.name(): layer.source() for layer in layers}
         self.entered = dict(panel.form.scenario().settings, PIPES=None, LEFT_OUT=None)
         self.entered.update(DESIGN_COPY=None, STATIONS=None, AREA=None)
+        # It enters no price. An entered one has a narrower range than the same built-in one.
+        self.built_in = [key.upper() for key, each in DECLARED.items() if each.is_assumed]
         self.entered.update(zip(("STREETS", "CONSUMERS", "PLANT"), (each.id() for each in layers)))
 
     def layer(self, key):
@@ -269,7 +271,7 @@ class Planner:
 
     def _given(self, job):
         """The entries as Processing takes them."""
-        given = dict(self.entered)
+        given = {**self.entered, **dict.fromkeys(self.built_in)}
         if job == "simulate" and given["DESIGN_COPY"]:
             given.update(PIPES=given["DESIGN_COPY"], DN_FIELD="dn", CLOSED_FIELD="shut")
             given["STATIONS"] = self.panel.form.layer("COPY_STATIONS")
