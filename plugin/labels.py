@@ -320,7 +320,14 @@ def remarks_on_cause(numbers: Mapping[str, Any]) -> list[str]:
 def remarks_on_tariff(numbers: Mapping[str, Any], currency: str) -> list[str]:
     """So that nobody takes the network that comes closest for one that pays."""
     needed = numbers.get("NEEDED_TARIFF_MWH")
-    words = N_("No network pays at this tariff. This one comes closest, and needs {needed}.")
+    words = N_(
+        "No network was found that pays at this tariff. This one comes closest, and needs {needed}."
+    )
+    if numbers.get("NPV_BOUND") is not None:  # mandatory buildings keep it chosen by value
+        words = N_(
+            "No network with the mandatory buildings was found that pays at this tariff. The "
+            "closest needs {needed}."
+        )
     return [tr(words, needed=number_text("NEEDED_TARIFF_MWH", needed, currency))] if needed else []
 
 

@@ -93,6 +93,16 @@ NOTHING_PAYS = FindingKind(
     "No network was found that pays at a tariff of {limit:g} per MWh. This one comes closest, and "
     "makes a loss: it needs a tariff of {value:g}.",
     "Raise the tariff, or try grants, cheaper heat or another site for the plant.")
+NOTHING_PAYS_WITH_MANDATORY = FindingKind(
+    "nothing_pays", WARNING,
+    "No network with the mandatory buildings was found that pays at a tariff of {limit:g} per MWh. "
+    "This one has the least loss found. The closest to paying connects {count} of the buildings, "
+    "and needs a tariff of {value:g}.",
+    "Enter that tariff to see it, or mark fewer buildings as mandatory.")
+PLANT_LEFT_OUT = FindingKind(
+    "plant_unused", WARNING,
+    "This plant feeds no consumer: the most valuable network that was found does without it.",
+    "To see a network from it, mark a building near it as mandatory or offer this plant alone.")
 NOT_ROUTED = FindingKind(
     "not_routed", INFO,
     "The route left this building out.",

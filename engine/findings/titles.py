@@ -119,7 +119,7 @@ TITLES = {
     "idle": N_("Dead end"),
     "service_added": N_("Pipe added"),
     "low_density": N_("Does not pay"),
-    "nothing_pays": N_("No network pays at this tariff"),
+    "nothing_pays": N_("No paying network was found"),
     "unprofitable": N_("Not chosen by net present value"),
     "easement": N_("Easement needed"),
     "far_plant": N_("Plant far from the streets"),

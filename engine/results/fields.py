@@ -224,7 +224,7 @@ _NUMBERS = (
         "NPV_BOUND", float, "Ceiling on the estimated value of any choice; no forecast", "", 0, True
     ),
     Field("NPV_GAP_PCT", float, "Distance to that ceiling, as a share of the investment", "%", 0),
-    Field("NEEDED_TARIFF_MWH", float, "Tariff needed, as no network pays", "per MWh", 1, True),
+    Field("NEEDED_TARIFF_MWH", float, "Tariff that the closest network needs", "per MWh", 1, True),
     Field("NPV_LOW", float, "Net present value, low end", "", 0, True),
     Field("NPV_HIGH", float, "Net present value, high end", "", 0, True),
     Field("CO2_LOW_T_A", float, "CO₂ saved, low end", "t/a", 0),

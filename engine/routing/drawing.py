@@ -15,6 +15,7 @@ from .corridors import Corridors
 from .earlier_ways import EarlierWays
 from .easements import LAYING_FACTOR
 from .grid import as_complex, as_xy
+from .joiners import Joiners
 from .services import Laid, lay_services
 from .trenches import NOBODY, Trenches, Way
 from .ways import WayFinder
@@ -35,6 +36,7 @@ class Drawing:
     passed: Array  # the consumers' row of the building that it runs through, or NOBODY
     stays_closed: Array  # on a ring or between plants, where a design must not open it
     ways: EarlierWays | None = None
+    joined: tuple[int, ...] = ()  # the sites that got a pipe without being on the tree
 
 
 def draw(
@@ -43,6 +45,7 @@ def draw(
     kept: Array,
     progress: Progress,
     earlier: EarlierWays | None = None,
+    joiners: Joiners | None = None,
 ) -> Drawing:
     """The mains of a tree, with the service pipes laid to them and without what is then spare.
 
@@ -74,7 +77,9 @@ def draw(
             trenches.lay(way, is_main=True)
     may_bend = settings.route.service_routing == "shared"
     finder = WayFinder(corridors.entrances, trenches, settings.geometry.max_service_m, may_bend)
-    services = lay_services(finder, planned, progress.part(0.05, 0.9), earlier)
+    services = lay_services(finder, planned, progress.part(0.05, 0.85), earlier)
+    joined = joiners.lay(finder, services, progress.part(0.85, 0.9)) if joiners else {}
+    services.update(joined)
 
     district = corridors.district
     door_z = np.append(district.plant_z[list(plants)], district.consumer_z[list(services)])
@@ -86,7 +91,7 @@ def draw(
     kept_parts = np.append(kept_parts, mains.part.max() + 1 + np.flatnonzero(is_kept))
     lines = _lines(corridors, mains, laid, len(plants), door_z, kept_parts, progress.part(0.9, 1))
     ways = {site: each.way for site, each in services.items()}
-    return replace(lines, ways=EarlierWays(ways, trenches.legs))
+    return replace(lines, ways=EarlierWays(ways, trenches.legs), joined=tuple(joined))
 
 
 def _way_of(corridors: Corridors, tap: int) -> Way:

@@ -47,6 +47,14 @@ class Forgone:
         forgone.buildings[out] = np.bincount(cut)[cut]
         return forgone
 
+    def without(self, joined: Array) -> Forgone:
+        return Forgone(*np.where(joined, np.nan, (self.share, self.branch, self.buildings)))
+
+    def or_else(self, other: Forgone) -> Forgone:
+        """With the `other`'s values for the buildings of which it knows nothing."""
+        own, others = ((each.share, each.branch, each.buildings) for each in (self, other))
+        return Forgone(*np.where(self.stays, others, own))
+
     @property
     def stays(self) -> Array:
         return np.isnan(self.share)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +12,7 @@ from .prize_problem import Choice, Span
 
 _MOST_PASSES = 5  # each with the loads that the last has left
 _HALVINGS = 8  # of the range in which the toll of a full plant lies
+_TRUNK = 0.9  # of a plant's load: a pipe that carries more is its trunk
 _MOST_FILLS = 10  # tries to use the room that the toll has left
 
 
@@ -77,6 +78,24 @@ class Margins:
         is_full = choice.lacking > 0
         if not is_full.any():
             return choice
+        # A toll may close a plant that would pay when full, unless its trunk counts as built.
+        plant = np.searchsorted(span.plant_pipes, np.arange(len(span.tree)), "right") - 1
+        is_trunk = is_full[plant] & (choice.load > choice.load[span.plant_pipes][plant] * _TRUNK)
+        built = replace(self, of_pipe=np.where(is_trunk, 0, self.of_pipe))
+        found = [each._tolled(is_full) for each in (self, built)]
+        first, second = (self._gains(each, plant) for each in found)
+        takes_second = (second > first) & (found[1].lacking <= found[0].lacking)
+        mixed = np.where(takes_second[span.plant], found[1].chosen, found[0].chosen)
+        return span.choosing(mixed) if mixed.any() else found[0]
+
+    def _gains(self, choice: Choice, plant: Array) -> Array:
+        """By plant; `plant` is that of each pipe."""
+        worth = self.of_pipe * (choice.load > 0)
+        worth[self.span.place[choice.chosen] - 1] += self.of_building[choice.chosen]
+        return np.bincount(plant, worth)
+
+    def _tolled(self, is_full: Array) -> Choice:
+        span = self.span
         low = np.zeros(len(is_full))
         high = is_full * max((self.of_building / np.maximum(self.added, 1)).max(), 0)
         for _ in range(_HALVINGS):

@@ -16,7 +16,7 @@ from .prize_problem import Choice, Problem, Span
 from .prize_pruning import pruned
 from .prize_shortlist import shortlist, slack
 from .prize_tails import without_tails
-from .route_tree import RouteTree, joining
+from .route_tree import RouteTree, joining, shortest_paths
 from .search import improve
 
 _SHARES = (1.0, 0.3, 0.05)  # of the loads, since a much smaller network has a thinner trunk
@@ -119,8 +119,34 @@ class Family:
         starts = [pruned(nearest.span, nearest.chosen, tariff, share) for share in shares]
         best = max([nearest, *starts], key=lambda each: each.rank(tariff))
         best = self._polished(best, tariff, progress)
+        if others := self._with_other_plants(best, tariff):
+            other = max(others, key=lambda each: each.rank(tariff))
+            other = self._polished(other, tariff, progress.part(1, 1))
+            starts.append(other)
+            best = max(best, other, key=lambda each: each.rank(tariff))
         found = {each.edges.tobytes(): each for each in (*self.members, *starts[1:], best)}
         self.members = [each for each in found.values() if each.chosen.any()]
+
+    def _with_other_plants(self, best: Choice, tariff: float) -> list[Choice]:
+        """Starts with all plants, and with one opened, closed or alone. Pruning opens none."""
+        problem, graph = self.problem, self.problem.graph
+        plants = graph.plant_edges
+        if len(plants) < 2:
+            return []
+        used, alone = np.isin(plants, best.edges), np.eye(len(plants), dtype=bool)
+        sets = np.vstack((used ^ alone, alone, used | ~used))
+        spans = [self.start]
+        for is_open in np.unique(sets[sets.any(axis=1)], axis=0):
+            weight = problem.prices.weight.copy()
+            weight[plants[~is_open]] = weight.sum()
+            spans.append(self._around(plants[:0], weight, 0, tariff))
+            if is_open.sum() > 1:  # the shortest tree may leave a plant next to nothing
+                spans.append(self._around(self._to_nearest_plant(weight), weight, 0, tariff))
+        found = [pruned(span, problem.allowed, tariff) for span in spans]
+        return [each for each in found if (np.isin(plants, each.edges) != used).any()]
+
+    def _to_nearest_plant(self, weight: Array) -> Array:
+        return shortest_paths(self.problem.graph, weight, self.problem.allowed).edges()
 
     def _polished(self, best: Choice, tariff: float, progress: Progress) -> Choice:
         def better(span: Span, than: Choice) -> Choice:

@@ -29,6 +29,7 @@ from .corridors import Corridors
 from .costing.costing import Costing
 from .drawing import Drawing, draw
 from .earlier_ways import EarlierWays
+from .joiners import Joiners
 from .part_spans import with_cut_ends
 from .trenches import NOBODY
 
@@ -73,9 +74,11 @@ def read_back(
     connect: Array,
     progress: Progress,
     earlier: EarlierWays | None = None,
+    joiners: Joiners | None = None,
 ) -> Reading:
     district = corridors.district
-    drawing = draw(corridors, edges, kept, progress.part(0, 0.6, "services"), earlier)
+    drawing = draw(corridors, edges, kept, progress.part(0, 0.6, "services"), earlier, joiners)
+    connect = connect | np.isin(corridors.buildings, drawing.joined)
     consumers = district.consumers.layer
     routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
     consumers = replace(consumers, columns={**consumers.columns, ROUTED_FIELD: routed})
@@ -159,6 +162,7 @@ def _as_read(reading: Reading, too_small: Array, corridors: Corridors) -> Drawin
         passed=reading.passed[live],
         stays_closed=stays_closed(reading.network)[live],
         ways=drawing.ways,
+        joined=drawing.joined,
     )
 
 

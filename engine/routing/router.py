@@ -38,6 +38,7 @@ from .earlier_ways import EarlierWays
 from .existing_rings import kept_edges
 from .forgone import Forgone
 from .graph import ROOT, Graph
+from .joiners import Joiners
 from .prices import length_prices, life_cycle_prices
 from .read_back import DISAGREEMENTS, Reading, read_back
 from .review import easements, live_left_out, long_branches, mandatory_outside, opened_rings
@@ -57,7 +58,7 @@ class ByValue:
 
     bound: float | None = None  # on the estimated value of any network in the corridors
     gap_pct: float | None = None  # of the investment
-    needed_tariff: float | None = None  # in their place, if no network pays
+    needed_tariff: float | None = None  # by the closest network, if none was found that pays
 
 
 @dataclass(frozen=True)
@@ -167,11 +168,19 @@ class Router:
                 reading = self._read(tree, np.isnan(thin), progress.part(1, 1))
         return self._route(tree, reading, thin, Forgone.none(len(thin)))
 
-    def along(self, tree: RouteTree, laid: Route, forgone: Forgone, progress: Progress) -> Route:
-        """A given tree, to some of the buildings that are `laid`."""
+    def along(
+        self,
+        tree: RouteTree,
+        laid: Route,
+        forgone: Forgone,
+        joiners: Joiners | None,
+        progress: Progress,
+    ) -> Route:
+        """A given tree to some of the buildings that are `laid`, which others may join."""
         connect = np.isnan(laid.thin) & forgone.stays
-        reading = self._read(tree, connect, progress, laid.reading.drawing.ways)
-        return self._route(tree, reading, laid.thin, forgone)
+        reading = self._read(tree, connect, progress, laid.reading.drawing.ways, joiners)
+        joined = np.isin(self.corridors.buildings, reading.drawing.joined)
+        return self._route(tree, reading, laid.thin, forgone.without(joined))
 
     def _read(
         self,
@@ -179,6 +188,7 @@ class Router:
         connect: Array,
         progress: Progress,
         earlier: EarlierWays | None = None,
+        joiners: Joiners | None = None,
     ) -> Reading:
         kept = kept_edges(tree, joins_plants=self.most_load is not None)
         kept = kept if self.conditions.settings.medium.keeps_existing_rings else kept[:0]
@@ -191,6 +201,7 @@ class Router:
             connect,
             progress,
             earlier,
+            joiners,
         )
 
     def _candidates(self, connect: Array, progress: Progress) -> list[RouteTree]:

@@ -72,7 +72,7 @@ def _spur_of(finder: WayFinder, laid: Laid) -> int:
 def _best_way(finder: WayFinder, site: int, planned: Way, earlier: EarlierWays | None) -> Way:
     if len(planned.points) == 1:
         return planned
-    touching = _on_a_pipe(finder, site)
+    touching = on_a_pipe(finder, site)
     if touching:
         return touching
     if not finder.may_bend and _is_clear(finder, site, planned):
@@ -88,7 +88,7 @@ def _best_way(finder: WayFinder, site: int, planned: Way, earlier: EarlierWays |
     return way or _from_last_pipe_met(finder, planned)
 
 
-def _on_a_pipe(finder: WayFinder, site: int) -> Way | None:
+def on_a_pipe(finder: WayFinder, site: int) -> Way | None:
     """A pipe that passes through a building, or touches it, serves it too."""
     sites, trenches, reach = finder.entrances.sites, finder.trenches, finder.entrances.reach
     centre, radius = complex(*sites.centre[site]), sites.radius[site] + reach

@@ -23,6 +23,7 @@ _SHARED_TEE_M = 1.0  # the toll for joining another service pipe, so that a tie 
 _PER_DEPTH = 0.12  # of the way back to the main, so that spurs do not wander
 _ASKEW_TEE = 0.2  # of the metres by which a leg misses the right angle
 _TOLLS_M = 10.0  # allowed for in a search that is not the last
+_STEPS_BACK_M = (0.0, 2.0, 6.0)  # on a given leg: a way from its very end may graze its door
 _SHORTEST_M = 0.5  # between two bends
 _GOOD_ENOUGH_M = 0.5  # the search ends when no way can be better by more
 _AT_A_TIME = 6  # points that the search goes on from at once, which spares calls of numpy
@@ -41,8 +42,13 @@ class WayFinder:
     may_bend: bool = True
     progress: Progress = SILENT  # only asked whether to go on
 
-    def find(self, site: int, radius: float, may_enter: bool = False) -> Way | None:
-        """Within `radius` of the site. With `may_enter` it may lead through other buildings."""
+    def find(
+        self, site: int, radius: float, may_enter: bool = False, host: int | None = None
+    ) -> Way | None:
+        """Within `radius` of the site, and from the leg `host` if one is given.
+
+        With `may_enter` it may lead through other buildings.
+        """
         entrances, walls = self.entrances, self.entrances.walls
         doors = entrances.doors(site)
         if not may_enter and doors.is_party.any():
@@ -53,13 +59,18 @@ class WayFinder:
         near = self.trenches.near(centre, radius)
         legs = self.trenches.legs[near]
         offered = np.flatnonzero(legs["low"] <= legs["high"])
+        if host is not None:
+            offered = np.repeat(offered[near[offered] == host], len(_STEPS_BACK_M))
         if not (len(offered) and len(doors.at)):
             return None
         if len(offered) > _MOST_LEGS:
             away = distances(np.array([centre]), legs["a"][offered], legs["b"][offered])[0]
             offered = offered[np.argsort(away, kind="stable")[:_MOST_LEGS]]
         sight = Sight(entrances, site, walls.grid.near(centre, radius), legs, may_enter)
-        search = _Search(doors, legs[offered], sight, self.longest, entrances.reach, dearest)
+        hosts = legs[offered]
+        if host is not None:
+            hosts["high"] = np.maximum(hosts["high"] - _STEPS_BACK_M, hosts["low"])
+        search = _Search(doors, hosts, sight, self.longest, entrances.reach, dearest)
         if self.may_bend and search.may_gain_by_bending():
             bends = walls.bends[walls.bend_grid.near(centre, radius)]
             search.bend(bends[abs(bends - centre) <= radius], self.progress)
@@ -67,7 +78,7 @@ class WayFinder:
             return None
         leg, points, door = search.best
         if abs(points[0] - centre) > radius:  # beyond what was in sight
-            return self.find(site, abs(points[0] - centre), may_enter)
+            return self.find(site, abs(points[0] - centre), may_enter, host)
         way = Way.through(int(near[offered[leg]]), np.array(points))
         return with_passages(way, entrances, site, doors.is_party[door]) if may_enter else way
 

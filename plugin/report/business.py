@@ -74,9 +74,10 @@ def business_sections(case: BusinessCase, ranges: Ranges, numbers: dict[str, Any
 
 
 def _choice_sections(numbers: dict[str, Any], currency: str) -> list[str]:
-    if numbers.get("NEEDED_TARIFF_MWH"):
+    if numbers.get("NEEDED_TARIFF_MWH") and numbers.get("NPV_BOUND") is None:
         found = tr(
-            "As no network pays, the buildings and streets were chosen for the least tariff."
+            "As no network was found that pays, the buildings and streets were chosen for the "
+            "least tariff."
         )
     elif numbers.get("NPV_BOUND") is not None:
         chosen = tr("The buildings and streets were chosen for the greatest net present value.")

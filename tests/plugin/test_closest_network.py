@@ -22,10 +22,17 @@ def test_the_verdict_and_the_report_say_that_the_closest_network_does_not_pay(tm
     asked = at_a_loss(IF_NOTHING_PAYS="closest", OUTPUT_REPORT=str(tmp_path / "report.html"))
     result = run({**asked, **in_memory("PIPES")}, "plan")
     assert result["NPV"] < 0 < result["NEEDED_TARIFF_MWH"] - 20
-    assert verdict(result).startswith("No network pays at this tariff.")
+    assert verdict(result).startswith("No network was found that pays at this tariff.")
     assert verdict_severity(result) == "warning"
     report = Path(result["OUTPUT_REPORT"]).read_text(encoding="utf-8")
-    for words in ("No network pays at this tariff.", "it does not pay", "for the least tariff"):
+    for words in ("was found that pays at this tariff.", "it does not pay", "for the least tariff"):
         assert words in report
     assert f"and needs {result['NEEDED_TARIFF_MWH']:.1f} EUR per MWh." in report
     assert verdict({**result, "DOUBTS": 1}).startswith("The input is in doubt")
+
+
+def test_with_mandatory_buildings_the_verdict_does_not_call_this_network_the_closest():
+    result = run({**at_a_loss(IF_NOTHING_PAYS="closest"), **in_memory("PIPES")}, "plan")
+    said = verdict({**result, "NPV_BOUND": result["NPV"]})
+    assert said.startswith("No network with the mandatory buildings was found that pays")
+    assert "This one" not in said

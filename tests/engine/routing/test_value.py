@@ -10,6 +10,7 @@ from pytest import approx
 import towns
 from helpers import CRS, column, design, house, line, point, problems, route
 
+from heatmains import engine
 from heatmains.engine import Cancelled, InputError, plan
 
 STREETS = [line((0, 0), (2000, 0))]
@@ -110,6 +111,14 @@ def test_a_plant_whose_buildings_do_not_pay_for_its_staff_stays_unused():
     assert (routed(1_000), routed(30_000)) == ([1, 1, 0, 1, 1], [1, 1, 0, 0, 0])
 
 
+def test_a_plant_that_does_not_pay_is_not_said_to_be_misplaced():
+    plants, asked = [point(0, 0), point(2000, 0)], {"connect": "value", "staff_cost_a": 30_000}
+    for run in (plan, engine.route):
+        result = run(STREETS, HOUSES, plants, CRS, load_field="kw", **TARIFF, **asked)
+        (unused,) = problems(result, "plant_unused")
+        assert "does without it" in unused["message"]
+
+
 @pytest.mark.parametrize(("kw", "wanted"), [(250, [0, 1]), (400, [1, 0]), (600, [1, 1])])
 def test_it_takes_the_best_buildings_that_the_plant_can_feed(kw, wanted):
     plant = point(0, 0, kw=kw)
@@ -163,7 +172,12 @@ def test_if_nothing_pays_a_script_is_told_the_least_tariff_that_would():
     assert planned(connect="value", tariff_mwh=needed).npv >= 0
     forced = planned(connect="value", tariff_mwh=20, mandatory_field="must")
     assert column(forced.consumers, "routed") == [0, 0, 0, 1, 0]
-    assert forced.needed_tariff_mwh is None
+    (warning,) = problems(forced, "nothing_pays")
+    assert "with the mandatory buildings" in warning["message"]
+    closest = planned(connect="value", tariff_mwh=warning["value"], mandatory_field="must")
+    assert closest.npv >= 0
+    assert closest.connected > 1
+    assert warning["value"] == forced.needed_tariff_mwh == approx(closest.heat_cost_mwh, abs=0.2)
 
 
 def test_the_closest_network_comes_with_a_warning_and_its_tariff():
