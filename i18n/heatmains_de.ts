@@ -544,8 +544,8 @@
    <translation>Wie auf der Höhe des {Plant}s; er folgt mit der Höhe dem Luftdruck. Wenn leer, 21 mbar über der Luft in einem Netz bis 100 mbar, sonst der halbe Überdruck des {Plant}s.</translation>
   </message>
   <message>
-   <source>As no network pays, the buildings and streets were chosen for the least tariff.</source>
-   <translation>Da sich kein Netz lohnt, wurden Gebäude und Straßen für den niedrigsten Tarif gewählt.</translation>
+   <source>As no network was found that pays, the buildings and streets were chosen for the least tariff.</source>
+   <translation>Da kein Netz gefunden wurde, das sich rechnet, wurden Gebäude und Straßen für den niedrigsten Wärmepreis gewählt.</translation>
   </message>
   <message>
    <source>As the rules say</source>
@@ -2290,6 +2290,10 @@
   <message>
    <source>Enter one of {choices}.</source>
    <translation>Geben Sie einen dieser Werte ein: {choices}.</translation>
+  </message>
+  <message>
+   <source>Enter that tariff to see it, or mark fewer buildings as mandatory.</source>
+   <translation>Geben Sie diesen Wärmepreis ein, um es zu sehen, oder markieren Sie weniger Gebäude als Pflichtanschluss.</translation>
   </message>
   <message>
    <source>Enter the exchange rate of the euro (EURO_RATE), or your own prices.</source>
@@ -4448,10 +4452,6 @@
    <translation>Senken Sie die Vorlauftemperatur, ersetzen Sie die Leitung oder wählen Sie einen Katalog mit ihren tatsächlichen Grenzwerten.</translation>
   </message>
   <message>
-   <source>Lowers the net present value</source>
-   <translation>Senkt den Kapitalwert</translation>
-  </message>
-  <message>
    <source>Lowest allowed</source>
    <translation>Mindestens nötig</translation>
   </message>
@@ -4852,20 +4852,28 @@
    <translation>Nicht mehr im Projekt: {names}</translation>
   </message>
   <message>
-   <source>No network pays at this tariff</source>
-   <translation>Kein Netz lohnt sich bei diesem Tarif</translation>
-  </message>
-  <message>
-   <source>No network pays at this tariff. This one comes closest, and needs {needed}.</source>
-   <translation>Bei diesem Tarif und diesen Annahmen rechnet sich kein Netz. Dieses kommt dem am nächsten und braucht {needed}.</translation>
-  </message>
-  <message>
    <source>No network was found that pays at a tariff of {limit:g} per MWh. This one comes closest, and makes a loss: it needs a tariff of {value:g}.</source>
    <translation>Es wurde kein Netz gefunden, das sich bei einem Tarif von {limit:g} je MWh lohnt. Dieses kommt dem am nächsten und macht Verlust: Es braucht einen Tarif von {value:g}.</translation>
   </message>
   <message>
    <source>No network was found that pays at a tariff of {tariff:g} per MWh. The closest needs {needed:g}. Raise TARIFF_MWH, mark some buildings as mandatory, or set IF_NOTHING_PAYS to closest to see that network.</source>
    <translation>Es wurde kein Netz gefunden, das sich bei einem Tarif von {tariff:g} je MWh lohnt. Das günstigste braucht {needed:g}. Erhöhen Sie TARIFF_MWH, markieren Sie Gebäude als Pflichtanschluss, oder setzen Sie IF_NOTHING_PAYS auf closest, um dieses Netz zu sehen.</translation>
+  </message>
+  <message>
+   <source>No network was found that pays at this tariff. This one comes closest, and needs {needed}.</source>
+   <translation>Es wurde kein Netz gefunden, das sich bei diesem Wärmepreis rechnet. Dieses kommt dem am nächsten und braucht {needed}.</translation>
+  </message>
+  <message>
+   <source>No network with the mandatory buildings was found that pays at a tariff of {limit:g} per MWh. This one has the least loss found. The closest to paying connects {count} of the buildings, and needs a tariff of {value:g}.</source>
+   <translation>Mit den Pflichtanschlüssen wurde kein Netz gefunden, das sich bei einem Wärmepreis von {limit:g} je MWh rechnet. Dieses hat den kleinsten gefundenen Verlust. Das günstigste schließt {count} der Gebäude an und braucht einen Wärmepreis von {value:g}.</translation>
+  </message>
+  <message>
+   <source>No network with the mandatory buildings was found that pays at this tariff. The closest needs {needed}.</source>
+   <translation>Mit den Pflichtanschlüssen wurde kein Netz gefunden, das sich bei diesem Wärmepreis rechnet. Das günstigste braucht {needed}.</translation>
+  </message>
+  <message>
+   <source>No paying network was found</source>
+   <translation>Kein wirtschaftliches Netz gefunden</translation>
   </message>
   <message>
    <source>No pipe sizes can work: the heights from {low:.1f} to {high:.1f} m leave too little of the pressure range. Even the best need {value:.2f} bar(a), and {limit:.2f} is allowed. {shown}</source>
@@ -4986,6 +4994,10 @@
   <message>
    <source>None</source>
    <translation>Keine</translation>
+  </message>
+  <message>
+   <source>Not chosen by net present value</source>
+   <translation>Nach dem Kapitalwert nicht ausgewählt</translation>
   </message>
   <message>
    <source>Not connected</source>
@@ -7012,8 +7024,8 @@
    <translation>Arbeitspreis</translation>
   </message>
   <message>
-   <source>Tariff needed, as no network pays</source>
-   <translation>Nötiger Tarif, da sich kein Netz lohnt</translation>
+   <source>Tariff that the closest network needs</source>
+   <translation>Wärmepreis, den das günstigste Netz braucht</translation>
   </message>
   <message>
    <source>Tee</source>
@@ -8208,6 +8220,10 @@
    <translation>Dieses {Plant} versorgt keinen Abnehmer.</translation>
   </message>
   <message>
+   <source>This plant feeds no consumer: the most valuable network that was found does without it.</source>
+   <translation>Dieses {Plant} versorgt keinen Abnehmer: Das gefundene Netz mit dem höchsten Kapitalwert kommt ohne es aus.</translation>
+  </message>
+  <message>
    <source>This plant feeds the same pipes as another, which cannot be simulated for this medium. Leave it out, or mark the pipes between their areas as shut.</source>
    <translation>Diese Anlage speist dieselben Leitungen wie eine andere, was sich für dieses Medium nicht simulieren lässt. Lassen Sie sie weg, oder markieren Sie die Leitungen zwischen ihren Gebieten als abgesperrt.</translation>
   </message>
@@ -8346,6 +8362,10 @@
   <message>
    <source>To part them elsewhere, remove a pipe there.</source>
    <translation>Um sie anderswo zu trennen, entfernen Sie dort ein Rohr.</translation>
+  </message>
+  <message>
+   <source>To see a network from it, mark a building near it as mandatory or offer this plant alone.</source>
+   <translation>Um ein Netz von dort zu sehen, markieren Sie ein nahes Gebäude als Pflichtanschluss oder geben Sie nur dieses {Plant} an.</translation>
   </message>
   <message>
    <source>To see it step in, stop another plant or shut a pipe.</source>
