@@ -21,6 +21,7 @@ from .trenches import NOBODY, Trenches, Way
 from .ways import WayFinder
 
 _LEGS_TRIED = 3  # the cheapest to join; the way to one may be shut
+_SAFE = 0.9  # of what it can afford; a closer call is not worth a step in the mains' sizes
 _MOST_ROUNDS = 3  # since one may join the pipe of another
 
 
@@ -51,7 +52,7 @@ class Joiners:
         room = np.inf if most is None else most[span.edge[span.plant_pipes]]
         return cls(
             site=corridors.buildings[building[order]],
-            metres=(worth / per_metre)[order],
+            metres=_SAFE * (worth / per_metre)[order],
             sharing=(as_main / per_metre - 1).clip(0)[order],
             watts=margins.added[building[order]],
             room=float((room - choice.together)[is_used].min(initial=np.inf)),

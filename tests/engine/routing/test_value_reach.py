@@ -30,7 +30,7 @@ def test_a_feasible_network_at_the_plants_height_beats_one_that_breaks_the_limit
 def test_a_house_joins_a_neighbours_pipe_where_its_own_street_does_not_pay():
     """With all, the small house is fed from its lane. The main alone is too far for it."""
     main, lane = line((0, 0), (200, 0)), line((0, 0), (-300, 0), (-300, 64), (200, 64))
-    houses = [house(100, 25, kw=300), house(118, 56, kw=16)]
+    houses = [house(100, 25, kw=300), house(118, 56, kw=18)]
     result = planned(
         [main, lane], [*houses, *(house(x, 150, kw=1) for x in (50, 150))], connect="value"
     )
