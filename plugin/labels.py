@@ -224,7 +224,7 @@ def number_label(name: str, numbers: Mapping[str, Any]) -> str:
     """A saving means little without what it is measured against."""
     if name == "SAVING_PCT" and numbers.get("THUMB_PA_M"):
         return tr("Saving against sizing for {gradient:g} Pa/m", gradient=numbers["THUMB_PA_M"])
-    if name == "INVESTMENT" and "TOTAL_INVESTMENT" in numbers:  # that is for those who do join
+    if name == "INVESTMENT" and numbers.get("TOTAL_INVESTMENT"):  # that is for those who do join
         if has_stations(numbers):
             return tr("Pipes, pumps and stations, if all join")
         return tr("Pipes and pump, if all join")
@@ -443,7 +443,8 @@ def telling(names: Iterable[str], numbers: Mapping[str, Any]) -> list[str]:
 
 
 def summary_line(numbers: Mapping[str, Any], headline: str = "", currency: str = "") -> str:
-    size = next(filter(numbers.__contains__, ("TOTAL_INVESTMENT", "INVESTMENT")), "PLANT_HEAT_KW")
+    # A result from before the business case has no total.
+    size = next(filter(numbers.get, ("TOTAL_INVESTMENT", "INVESTMENT")), "PLANT_HEAT_KW")
     wanted = ("TRENCH_M", size, "PUMP_HEAD_BAR", "LEAST_PRESSURE_BAR", "HEAT_LOSS_MWH_A")
     names = telling((*wanted, "PLANT_FLOW_M3_H"), numbers)[:4]
     names += filter(numbers.get, _STATION_COUNTS)
