@@ -12,7 +12,7 @@ from qgis.core import (
     QgsLayoutItemMap,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtGui import QImage
 from qgis.utils import iface
 
@@ -123,7 +123,8 @@ def test_the_layout_shows_the_result_that_it_quotes(project, hamlet, panel, pres
         press(action)
         designer = iface.openLayoutDesigner(layout)
         assert printed_actions(layout) == {"", "design"}
-        sip.delete(designer.window())
+        designer.close()  # QGIS keeps a pointer to one that is only deleted
+        QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
 
 def test_the_legend_of_the_first_release_is_refilled_once(project, panel, tmp_path):
@@ -150,7 +151,7 @@ def test_a_redesign_names_the_corrections_that_bear_on_it(project, panel, press,
     open_first_release(project, tmp_path)
     press("design")
     fact, *reasons = panel.banner.text().split("\n")
-    assert "is now 2,059,366; an earlier version of HeatMains gave 2,006,545." in fact
+    assert "is now 2,059,366 EUR; an earlier version of HeatMains gave 2,006,545 EUR." in fact
     named = ("Diversity was too strong", "With peak loads alone", "with the ideal pump")
     assert len(reasons) == len(named)
     assert all(words in reason for words, reason in zip(named, reasons)), reasons

@@ -128,7 +128,7 @@ def test_a_rerun_keeps_the_users_layout_and_styles(project, hamlet, panel, press
     mine = QgsMapLayerStyle()
     mine.readFromLayer(pipes)
     pipes.styleManager().addStyle("Mine", mine)
-    old = panel.result.values["INVESTMENT"].text()
+    old = panel.result.values["TOTAL_INVESTMENT"].text().split("\n")[0]
 
     enter(panel, "LOAD_FIELD", "small")
     assert "Out of date" in words(layout) and old in words(layout)
@@ -138,7 +138,7 @@ def test_a_rerun_keeps_the_users_layout_and_styles(project, hamlet, panel, press
         assert panel.result.make_layout() is layout
         assert len(project.layoutManager().layouts()) == 1
         assert "Draft" in words(layout) and old not in words(layout)
-        assert panel.result.values["INVESTMENT"].text() in words(layout)
+        assert panel.result.values["TOTAL_INVESTMENT"].text().split("\n")[0] in words(layout)
         listed = [node.layer() for node in legend.model().rootGroup().findLayers()]
         assert len(listed) == 6 and {pipes, named(project, "Nodes")} <= set(listed)
     assert (sheet.scale(), "Mine" in pipes.styleManager().styles()) == (approx(750), True)
@@ -190,7 +190,7 @@ def test_a_project_of_release_0_1_opens_whole(project, panel, press, tmp_path):
     panel.scenarios.list.setCurrentRow(0)
     panel.scenarios.use()
     press("design")
-    assert panel.result.values["INVESTMENT"].text() in words(layout)
+    assert panel.result.values["TOTAL_INVESTMENT"].text().split("\n")[0] in words(layout)
     assert "2.0 million" not in words(layout)
     panel.scenarios.compare()
     finish(panel)

@@ -100,6 +100,8 @@ def test_an_adopted_route_keeps_out_what_it_left_out_and_says_why(project, hamle
     enter(panel, "MIN_DENSITY_MWH_M", 0.5)
     press("design")
     planned = dict(panel.result.numbers)
+    for of_a_route in ("NPV_BOUND", "NPV_GAP_PCT", "NEEDED_TARIFF_MWH"):
+        assert planned.pop(of_a_route) is None
     assert statuses(project)[3:] == ["low_density", "bad_load"]
     panel.tools.adopt_button.click()
     route = named(project, "Route 1")
