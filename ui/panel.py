@@ -160,6 +160,7 @@ class Panel(QgsDockWidget):
             signal.disconnect(slot)
         self.runner.abandon(tr("The project was closed, so the run was cancelled."))
         self.runner.wait()
+        self.runner.forget()
         self.watch.shut_down()
         self.profile.shut_down()
         self.plant_picker.shut_down()
@@ -221,6 +222,7 @@ class Panel(QgsDockWidget):
 
     def _project_closed(self) -> None:
         self._project_closing()
+        self.runner.forget()
         self._follow_project()
         if self._closing_message:
             self.runner.abandon(self._closing_message)

@@ -19,6 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..engine.base.memory import Memory
 from ..engine.jobs import JOBS
 from ..plugin.layer_parts import layer_ids
 from ..plugin.output.staging import Staging
@@ -28,14 +29,16 @@ Files = Callable[[Any, Staging], None]  # gets the algorithm, and adds files to 
 
 
 class _Task(QgsTask):
-    def __init__(self, job: str, parameters: dict[str, Any], more: Files | None) -> None:
+    def __init__(
+        self, job: str, parameters: dict[str, Any], more: Files | None, memory: Memory
+    ) -> None:
         name = JOBS[job].algorithm
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"heatmains:{name}")
         super().__init__(f"HeatMains: {algorithm.displayName()}", QgsTask.Flag.CanCancel)
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = QgsProcessingContext(), QgsProcessingFeedback(False)
         self.context.setProject(QgsProject.instance())
-        self.error = ""
+        self.error, self._memory = "", memory
         algorithm.observer = self._observe
         algorithm.stage_more = more and partial(more, weakref.proxy(algorithm))
         algorithm.prepareAlgorithm(parameters, self.context, self.feedback)
@@ -47,7 +50,8 @@ class _Task(QgsTask):
 
     def run(self) -> bool:
         try:
-            self.algorithm.processAlgorithm(self.parameters, self.context, self.feedback)
+            with self._memory.in_use():
+                self.algorithm.processAlgorithm(self.parameters, self.context, self.feedback)
         except QgsProcessingException as error:
             self.error = str(error)
         except Exception as error:  # a fault of ours must not take QGIS down with it
@@ -57,6 +61,7 @@ class _Task(QgsTask):
             self.error = tr(
                 "HeatMains failed ({reason}). Please report the log.", reason=repr(error)
             )
+        del self._memory  # QGIS may keep the task for longer than the project
         return not self.error
 
 
@@ -69,6 +74,7 @@ class Runner(QObject):
         super().__init__(parent)
         self._task: _Task | None = None
         self._abandoned, self._is_wanted = "", True
+        self.memory = Memory()
 
     @property
     def busy(self) -> bool:
@@ -83,7 +89,8 @@ class Runner(QObject):
         about: str = "",
     ) -> None:
         """`then` gets the finished algorithm, on the main thread. A failure starts with `about`."""
-        self._task, self._then, self._abandoned = _Task(job, parameters, more), then, ""
+        self._task = _Task(job, parameters, more, self.memory)
+        self._then, self._abandoned = then, ""
         self._is_wanted, self._about = True, about
         self._task.progressChanged.connect(self._show_progress)
         self._task.taskCompleted.connect(self._finish)
@@ -104,6 +111,10 @@ class Runner(QObject):
         """Cancel with this reason. A result that comes all the same is shown if it `is_wanted`."""
         self._abandoned, self._is_wanted = reason, is_wanted
         self.cancel()
+
+    def forget(self) -> None:
+        """Frees what earlier runs have searched. One that is still running keeps its own."""
+        self.memory = Memory()
 
     def wait(self) -> None:
         if self._task:

@@ -1,1 +1,1 @@
-"""Arrays, trees, units, numbers, text, errors and progress."""
+"""Arrays, trees, units, numbers, text, errors, progress and the memory of searches."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Callable, Optional, TypeVar
 
 from .errors import Cancelled
@@ -23,9 +23,14 @@ class Progress:
     start: float = 0.0
     end: float = 1.0
     stage: str = ""
+    # Shared by all parts of a run, so that a step that is done again does not turn the bar back
+    _farthest: list[float] = field(default_factory=lambda: [0.0], compare=False, repr=False)
 
     def at(self, share: float) -> None:
-        if self.callback and self.callback(self._overall(share), self.stage):
+        if not self.callback:
+            return
+        self._farthest[0] = max(self._farthest[0], self._overall(share))
+        if self.callback(self._farthest[0], self.stage):
             raise Cancelled
 
     def part(self, start: float, end: float, stage: str | None = None) -> Progress:

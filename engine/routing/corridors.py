@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Array, spread
+from ..base.memory import reusable
 from ..base.progress import Progress
 from ..findings import input_findings, route_findings
 from ..findings.finding import Finding
@@ -197,16 +198,7 @@ def _services(
     np.minimum.at(shortest, np.searchsorted(site, straight.site), straight.length)
     hidden = shut & (apart <= longest) & (shortest > apart + _AS_GOOD_M)
     if not finder.straight_only and hidden.any():
-        streets = Trenches(finder.linework.only(finder.offered))
-        search = WayFinder(finder.entrances, streets, longest)
-        has_tap = set(straight.site.tolist())
-        asked = list(zip(site[hidden].tolist(), apart[hidden].tolist()))
-        for row, distance in progress.part(0.4, 1).each(asked, 1):
-            way = search.find(row, distance + _ROUND_THE_CORNER_M) or search.find(row, longest)
-            if not way and row not in has_tap:
-                way = search.find(row, longest, may_enter=True)
-            if way:
-                bent[row] = replace(way, host=int(finder.offered[way.host]))
+        bent = _bent_ways(finder, site[hidden], apart[hidden], straight, progress.part(0.4, 1))
 
     blocked = input_findings.BLOCKED if finder.straight_only else route_findings.SHUT_IN
     for row in np.flatnonzero(district.loads.wanted & ~np.isin(lead, [*straight.site, *bent])):
@@ -215,3 +207,19 @@ def _services(
         place, source = district.consumer_sites.centre[row], district.consumers.source(row)
         findings.append(kind.at(place, source, distance, longest))
     return straight, bent
+
+
+@reusable
+def _bent_ways(
+    finder: TapFinder, site: Array, apart: Array, straight: Taps, progress: Progress
+) -> dict[int, Way]:
+    streets, longest = Trenches(finder.linework.only(finder.offered)), finder.longest
+    search = WayFinder(finder.entrances, streets, longest)
+    has_tap, bent = set(straight.site.tolist()), {}
+    for row, distance in progress.each(list(zip(site.tolist(), apart.tolist())), 1):
+        way = search.find(row, distance + _ROUND_THE_CORNER_M) or search.find(row, longest)
+        if not way and row not in has_tap:
+            way = search.find(row, longest, may_enter=True)
+        if way:
+            bent[row] = replace(way, host=int(finder.offered[way.host]))
+    return bent

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.arrays import Array, offsets, spread, starts_group
+from ..base.memory import reusable
 from ..base.progress import Progress
 from ..network.linework import Linework
 from ..network.segments import TINY, closest
@@ -77,7 +78,8 @@ def draw(
             trenches.lay(way, is_main=True)
     may_bend = settings.route.service_routing == "shared"
     finder = WayFinder(corridors.entrances, trenches, settings.geometry.max_service_m, may_bend)
-    services = lay_services(finder, planned, progress.part(0.05, 0.85), earlier)
+    services, trenches = _services(finder, planned, progress.part(0.05, 0.85), earlier)
+    finder = replace(finder, trenches=trenches)
     joined = joiners.lay(finder, services, progress.part(0.85, 0.9)) if joiners else {}
     services.update(joined)
 
@@ -92,6 +94,14 @@ def draw(
     lines = _lines(corridors, mains, laid, len(plants), door_z, kept_parts, progress.part(0.9, 1))
     ways = {site: each.way for site, each in services.items()}
     return replace(lines, ways=EarlierWays(ways, trenches.legs), joined=tuple(joined))
+
+
+@reusable
+def _services(
+    finder: WayFinder, planned: dict[int, Way], progress: Progress, earlier: EarlierWays | None
+) -> tuple[dict[int, Laid], Trenches]:
+    """With the trenches in which they then lie."""
+    return lay_services(finder, planned, progress, earlier), finder.trenches
 
 
 def _way_of(corridors: Corridors, tap: int) -> Way:

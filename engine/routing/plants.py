@@ -8,6 +8,7 @@ import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm
 from ..base.errors import InputError
+from ..base.memory import reusable
 from ..base.progress import Progress
 from ..base.text import Text
 from ..findings import route_findings
@@ -101,6 +102,7 @@ def _buildings_reached(district: District, streets: Linework, network: Array, ro
     )
 
 
+@reusable
 def _way_to(finder: TapFinder, row: int, progress: Progress) -> Way | None:
     taps, apart, shut = finder.find(np.array([row]), progress)
     if not shut[0]:

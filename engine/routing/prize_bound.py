@@ -8,6 +8,7 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Array, offsets
+from ..base.memory import reusable
 from ..base.progress import Progress
 from .graph import ROOT
 from .prize_problem import Problem
@@ -15,6 +16,7 @@ from .prize_problem import Problem
 _MOST_NODES = 200  # that one building's cuts may hold. Stopping early only weakens the bound
 
 
+@reusable
 def upper_bound(problem: Problem, tariff: float, progress: Progress) -> float:
     """Of any network with at least one building. The plants' capacities are left aside.
 

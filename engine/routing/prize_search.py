@@ -9,6 +9,7 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Array, least_of_each
+from ..base.memory import reusable
 from ..base.progress import Progress
 from .graph import ROOT
 from .prices import Overload, Prices
@@ -45,6 +46,7 @@ class Family:
     _random: np.random.Generator = field(default_factory=lambda: np.random.default_rng(0))
 
     @classmethod
+    @reusable
     def grown(cls, start: Span, progress: Progress) -> Family:
         """From all buildings down to the cheapest heat by Dinkelbach's method, then up again."""
         problem = start.problem

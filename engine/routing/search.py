@@ -9,6 +9,7 @@ import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Array, least_of_each
+from ..base.memory import reusable
 from ..base.progress import Progress
 from .graph import ROOT, Graph, StreetMatrix
 from .prices import Prices
@@ -22,6 +23,7 @@ _SETTLED = 2e-8  # for each edge of the graph: the saving below which a round is
 Path = tuple[list[int], list[int]]  # nodes and edges
 
 
+@reusable
 def best_tree(
     graph: Graph, prices: Prices, connect: Array, starts: list[RouteTree], progress: Progress
 ) -> RouteTree:

@@ -8,6 +8,7 @@ from functools import cached_property, reduce
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
+from ..base.memory import reusable
 from ..base.progress import Progress
 from ..network.linework import Linework
 from ..network.segments import TINY, SegmentIndex, between, closest, intersect
@@ -73,6 +74,7 @@ class TapFinder:
     def _street(self) -> Array:
         return spread(np.diff(self.linework.chains(self.linework.degree != 2)))[0]
 
+    @reusable
     def find(self, site: Array, progress: Progress) -> tuple[Taps, Array, Array]:
         """The open ways; each site's distance to the nearest street; whether that way is shut."""
         walls = np.cumsum(np.diff(self.entrances.sites.start)[site])

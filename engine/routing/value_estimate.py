@@ -69,7 +69,9 @@ class Estimate:
         sold = _only(case.consumers, "sold")
         dearer, free = (sold.values(settings.changed(tariff_mwh=each)) for each in (1, 0))
         sales = np.bincount(building, dearer - free, len(peak))
-        prize = by_building(case.consumers) - settings.business.tariff_mwh * sales
+        # Not even by rounding may it depend on the tariff: all tariffs share one search.
+        unsold = case.consumers.values(settings.changed(tariff_mwh=0))
+        prize = np.bincount(building, unsold, len(peak))
         prize -= of_plant + electricity + pumping * (1 - _FOR_FRICTION) * load / load[allowed].sum()
 
         graph, prices, services = _priced(router, laid, designed, load, pumping * _FOR_FRICTION)
