@@ -1,8 +1,8 @@
-"""Times whole runs in QGIS, from GeoPackages to GeoPackages, and prints Markdown tables.
+"""Times whole runs in QGIS, from GeoPackages to GeoPackages, and prints the manual's tables.
 
 The last release runs beside this checkout, if the clone has its commit.
 
-Usage: scripts/benchmark [the start of a case's name ...]
+Usage: scripts/benchmark [main | a case's name | the start of several names ...]
 """
 
 from __future__ import annotations
@@ -13,113 +13,33 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 from unittest.mock import patch
 
-import benchmark_loads
-
 import benchmark_meshes
-import benchmark_states
 import towns
-from cases import arguments_of, parameters_of
+from benchmark_cases import AGAIN, GENERATED_TOWNS, REAL_TOWNS, Case
+from cases import arguments_of
 from checkout import CASES, ROOT
 from desktop import run_inside_qgis, wait_until
 from timed_run import Timing, timed_run
 
 _RELEASE = "9d42e8d"
-_SMALL_CASE_RUNS = 3
-_REAL_TOWNS = ("Schutterwald", "Village", "Kotka", "Aachen")
+_RUNS = int(os.environ.get("BENCHMARK_RUNS", "2"))  # of a case that is not slow
 _MILP_SECONDS = 100
-_TOWN = {"LOAD_FIELD": "kw", "FITTINGS_METHOD": "lengths"}
-_TIGHT: dict[str, Any] = {"PRESSURE_HOLDING": "free", "MAX_PRESSURE_BAR": 10}
-_STAGES = {
-    "read": ("", "reading", "catalogue"),
-    "tree": ("network", "streets", "services", "search"),
-    "size": ("options", "sizing", "stations"),
-    "check": ("temperatures", "checks", "fittings", "site"),
-    "write": ("writing",),
-}
-_RATIO_COLUMNS = ("Ratio", "Gap %", "Cancel s", "Time over the release's")
-Case = Callable[[Path], "dict[str, Any]"]
-
-
-def _town(make: Callable[[], towns.Town], lines: str = "PIPES", **settings: Any) -> Case:
-    return lambda folder: {
-        **dict(zip((lines, "CONSUMERS", "PLANT"), towns.save(make(), folder))),
-        **_TOWN,
-        **settings,
-    }
-
-
-def _village(folder: Path) -> dict[str, Any]:
-    layers = {
-        name: str(CASES / "village" / f"{name.lower()}.gpkg")
-        for name in ("STREETS", "CONSUMERS", "PLANT")
-    }
-    return {**layers, "LOAD_FIELD": "peak_kw"}
-
-
-def _kotka(folder: Path) -> dict[str, Any]:
-    layers = {
-        name: str(CASES / "kotka" / f"{name.lower()}.gpkg")
-        for name in ("STREETS", "BUILDINGS", "PLANT")
-    }
-    fields = {"LOAD_FIELD": "peak_kw", "ANNUAL_FIELD": "heat_mwh_a"}
-    return {**layers, **fields, "STREET_CLASS_FIELD": "highway"}
-
-
-CASES_BY_NAME: dict[str, Case] = {
-    "Schutterwald": lambda folder: parameters_of("schutterwald"),
-    "10,000 flat": _town(lambda: towns.piped_town(10_000)),
-    "10,000 hilly": _town(lambda: towns.piped_town(10_000, 60)),
-    "10,000 hilly, free": _town(lambda: towns.piped_town(10_000, 60), PRESSURE_HOLDING="free"),
-    "10,000 hilly, free, 10 bar": _town(lambda: towns.piped_town(10_000, 60), **_TIGHT),
-    "10,000 hilly, untidy": _town(lambda: towns.untidy(towns.piped_town(10_000, 60))),
-    "10,000 in one chain": _town(lambda: towns.chain(10_000, 30)),
-    "10,000 hilly, rerun": _town(lambda: towns.piped_town(10_000, 60)),
-    "100,000 flat": _town(lambda: towns.piped_town(100_000)),
-    "100,000 hilly": _town(lambda: towns.piped_town(100_000, 60)),
-    "100,000 hilly, free": _town(lambda: towns.piped_town(100_000, 60), PRESSURE_HOLDING="free"),
-    "100,000 hilly, untidy": _town(lambda: towns.untidy(towns.piped_town(100_000, 60))),
-    "100,000 hilly, rerun": _town(lambda: towns.piped_town(100_000, 60)),
-    "Village, route and design": _village,
-    "Kotka, outlines to design": _kotka,
-    "1,000 buildings, route and design": _town(lambda: towns.street_town(1_000, 30), "STREETS"),
-    "10,000 buildings, route and design": _town(lambda: towns.street_town(10_000, 30), "STREETS"),
-}
-_UNDER_RULES = (
-    "Schutterwald",
-    "10,000 flat",
-    "10,000 hilly",
-    "10,000 hilly, free",
-    "10,000 hilly, free, 10 bar",
-    "10,000 in one chain",
+_MILP, _WINDOW = "MILP: Schutterwald", "Window: 100,000 hilly"
+_NAMES = (*REAL_TOWNS, *GENERATED_TOWNS, *benchmark_meshes.CASES, _MILP, _WINDOW)
+_MAIN = (
+    "Aachen",
+    "Nine Aachens",
     "100,000 hilly",
-    "Village, route and design",
+    "10,000 hilly, free, 10 bar",
+    next(iter(benchmark_meshes.CASES)),
 )
-
-_BY_VALUE = {  # with a tariff at which a part of the town pays, and one at which most of it does
-    "Village, route and design": (178, 260),
-    "Kotka, outlines to design": (150, 260),
-    "1,000 buildings, route and design": (160, 260),
-}
-
-_PRACTICE: dict[str, Any] = {"DESIGN_RULES": "practice"}
-_WITH_STATIONS = {
-    "Stations: 10,000 hilly": CASES_BY_NAME["10,000 hilly"],
-    "Stations: 10,000 steep": _town(lambda: towns.piped_town(10_000, 175), MAX_PRESSURE_BAR=10),
-    "Stations: 10,000 steep, practice": _town(
-        lambda: towns.piped_town(10_000, 175), MAX_PRESSURE_BAR=10, **_PRACTICE
-    ),
-}
-
-_OF_MEDIA: dict[str, dict[str, Any]] = {
-    "Medium: chilled water": {"JOB": "cooling"},
-    "Medium: steam": {"JOB": "steam"},
-    "Medium: gas": {"JOB": "gas"},
-    "Medium: air": {"JOB": "gas", "MEDIUM": "air", "LOAD_UNIT": "m3/h"},
-}
+_OF_A_RUN = ["Case", "Time s", "Release s", "Ratio", "Peak MB", "Gap %", "Cancel s", "Bar %"]
+Row = list[str]
 
 
 def _unpack_release(folder: Path) -> bool:
@@ -131,67 +51,79 @@ def _unpack_release(folder: Path) -> bool:
     return True
 
 
-def _fastest(name: str, run: Callable[[Any], Timing], rivals: list[Any]) -> list[Timing]:
-    """Each rival's fastest run. They take turns, so that a busy machine slows them alike."""
-    count = 1 if "100,000" in name else int(os.environ.get("BENCHMARK_RUNS", _SMALL_CASE_RUNS))
-    rounds = [[run(rival) for rival in rivals] for _ in range(count)]
-    return [min(runs, key=lambda timing: timing.total) for runs in zip(*rounds)]
+class _WholeRuns:
+    """Their rows, and those of the tables that come from the same runs."""
+
+    def __init__(self, release: Path | None) -> None:
+        self._release = release
+        self._seconds: dict[str, float] = {}
+        self.designs: list[Row] = []
+        self.reruns: list[Row] = []
+
+    def rows(self, cases: dict[str, Case], names: list[str]) -> Iterator[Row]:
+        for name in (each for each in cases if each in names):
+            with tempfile.TemporaryDirectory() as folder:
+                yield self._row(name, cases[name], Path(folder))
+
+    def _row(self, name: str, case: Case, folder: Path) -> Row:
+        """The versions take turns, so that a busy machine slows them alike."""
+        parameters, release = case.parameters(folder), case.beside_the_release and self._release
+        own_runs, release_runs = [], []
+        for _ in range(1 if case.is_slow else _RUNS):
+            own_runs.append(
+                timed_run(ROOT, {**parameters, **case.since_the_release}, _new_folder(folder))
+            )
+            if release:
+                outputs = _new_folder(folder)
+                release_runs.append(timed_run(release, parameters, outputs))
+        own, against = _fastest(own_runs), ["", ""]
+        self._seconds[name] = own.total
+        if release:
+            theirs = _fastest(release_runs)
+            against = [f"{theirs.total:.1f}", f"{own.total / theirs.total:.2f}"]
+            if "BUILDINGS" in parameters:
+                self.designs.append(_design_row(name, parameters, theirs, outputs))
+        elif name == "Nine Aachens" and "Aachen" in self._seconds:
+            against[1] = f"{own.total / self._seconds['Aachen']:.1f} × Aachen"
+        if own.again:
+            slowest = max(each.silence for each in own.again)
+            self.reruns.append([name, *(f"{e.total:.1f}" for e in own.again), f"{slowest:.2f}"])
+        gap = own.numbers["GAP_PCT"]
+        return [
+            name,
+            f"{own.total:.1f}",
+            *against,
+            f"{own.mb:,.0f}",
+            "none" if gap is None else f"{gap:.2f}",
+            f"{own.silence:.2f}",
+            f"{100 * own.unevenness:.0f}",
+        ]
 
 
-def _gap(timing: Timing) -> str:
-    return "no design" if timing.gap is None else f"{timing.gap:.3f}"
+def _new_folder(within: Path) -> Path:
+    return Path(tempfile.mkdtemp(dir=within))
 
 
-def _timings(name: str, plugins: list[Path], folder: Path) -> list[Timing]:
-    parameters, is_rerun = CASES_BY_NAME[name](folder), name.endswith("rerun")
-
-    def run(plugin: Path) -> Timing:
-        with tempfile.TemporaryDirectory() as outputs:
-            if is_rerun:
-                timed_run(plugin, parameters, Path(outputs))
-            return timed_run(plugin, parameters, Path(outputs))
-
-    return _fastest(name, run, plugins)
+def _fastest(runs: list[Timing]) -> Timing:
+    return min(runs, key=lambda each: each.total)
 
 
-def _timed_row(name: str, own: Timing, release: Timing | None = None) -> list[str]:
-    stages = [sum(own.seconds.get(stage, 0) for stage in group) for group in _STAGES.values()]
-    times = (f"{seconds:.2f}" for seconds in (own.total, *stages))
-    row = [name, *times, f"{own.mb:.0f}", _gap(own), f"{own.silence:.2f}"]
-    if release:
-        row += [f"{release.total:.2f}", f"{own.total / release.total:.2f}"]
-        row += [f"{release.mb:.0f}", f"{own.mb / release.mb:.2f}"]
-    return row
+def _design_row(name: str, parameters: dict[str, Any], release: Timing, outputs: Path) -> Row:
+    """This version designs once more, with the release's own loads, settings and prices."""
+    alike = {**parameters, "CONSUMERS": str(outputs / "loads.gpkg"), "AS_THE_PANEL": False}
+    del alike["BUILDINGS"]
+    both = timed_run(ROOT, alike, _new_folder(outputs)).numbers, release.numbers
+    own, theirs = (each["LIFE_CYCLE_COST"] for each in both)
+    return [
+        name,
+        *(f"{each['CONNECTED']:,}" for each in both),
+        *(f"{each / 1e6:.2f}" for each in (own, theirs)),
+        f"{100 * (own / theirs - 1):+.2f}",
+    ]
 
 
-def _print_whole_runs(names: list[str], plugins: list[Path]) -> None:
-    header = ["Case", "Total s", *_STAGES, "Peak MB", "Gap %", "Cancel s"]
-    _print_row([*header, "Release s", "Time ratio", "Release MB", "Memory ratio"], True)
-    for name in names:
-        with tempfile.TemporaryDirectory() as folder:
-            _print_row(_timed_row(name, *_timings(name, plugins, Path(folder))))
-
-
-def _ratio_row(name: str, case: Case, change: dict[str, Any], plugins: list[Path]) -> list[str]:
-    """A case as it is, and with some parameters changed; the latter also in the release."""
-    with tempfile.TemporaryDirectory() as folder:
-        parameters = case(Path(folder))
-
-        def run(rival: tuple[Path, dict[str, Any]]) -> Timing:
-            with tempfile.TemporaryDirectory() as outputs:
-                return timed_run(rival[0], {**parameters, **rival[1]}, Path(outputs))
-
-        rivals = [(ROOT, {}), *((plugin, change) for plugin in plugins)]
-        without, under, *release = _fastest(name, run, rivals)
-    times = (f"{value:.2f}" for value in (without.total, under.total, under.total / without.total))
-    against = (f"{under.total / each.total:.2f}" for each in release)
-    return [name, *times, _gap(under), f"{under.silence:.2f}", *against]
-
-
-def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
-    """The sizing alone, beside scipy's MILP on the same model and one pandapipes solve."""
-    from compare_pandapipes import solve
-
+def _milp_row(name: str, arguments: dict[str, Any]) -> list[str]:
+    """The sizing alone, beside scipy's MILP on the same model."""
     from heatmains import engine
     from heatmains.engine.optimiser import methods
     from heatmains.engine.optimiser.milp import solve_milp
@@ -217,18 +149,7 @@ def _reference_row(name: str, arguments: dict[str, Any]) -> list[str]:
         f"{milp_seconds:.0f}",
         f"{100 * (1 - milp.bound / milp.best.cost):.3f}" if milp.best else "no design",
         f"{milp_seconds / seen['seconds']:.0f}",
-        f"{solve('friction', result, arguments)['seconds']:.2f}",
     ]
-
-
-def _reference_cases() -> dict[str, Callable[[], dict[str, Any]]]:
-    def town() -> dict[str, Any]:
-        layers = dict(
-            zip(("pipes", "consumers", "plant"), vars(towns.piped_town(10_000, 60)).values())
-        )
-        return {**layers, "crs": towns.CRS, "load_field": "kw", "diversity": "none"}
-
-    return {"MILP: Schutterwald": lambda: arguments_of("schutterwald"), "MILP: 10,000 hilly": town}
 
 
 def measure_window(paths: list[str]) -> None:
@@ -244,66 +165,74 @@ def measure_window(paths: list[str]) -> None:
     began = time.perf_counter()
     panel.design()
     pause = max(time.perf_counter() - began, wait_until(lambda: not panel.runner.busy))
-    print(f"{panel.result.verdict.text()} {panel.banner.text()}")
-    print(
-        f"Panel, 100,000 hilly, with report: {time.perf_counter() - began:.0f} s, "
-        f"longest pause of the window {pause:.2f} s"
+    print(f"{pause:.2f}" if panel.result.verdict.text() else panel.banner.text())
+
+
+def _window_row(name: str) -> Row:
+    with tempfile.TemporaryDirectory() as folder:
+        paths = towns.save(towns.piped_town(100_000, 60), Path(folder))
+        said = run_inside_qgis(Path(__file__).resolve(), *paths)[1]
+    return [name, said.strip().rpartition("\n")[2]]
+
+
+def _print_table(section: str, header: Row, rows: Iterable[Row]) -> None:
+    """Row by row, as they are measured. Without any, nothing."""
+    for number, row in enumerate(rows):
+        if not number:
+            print(f"\n## {section}\n\n| {' | '.join(header)} |\n|{' --- |' * len(header)}")
+        print(f"| {' | '.join(row + [''] * (len(header) - len(row)))} |", flush=True)
+
+
+def _print_tables(names: list[str], release: Path | None) -> None:
+    runs, plugins = _WholeRuns(release), [ROOT, release] if release else [ROOT]
+    _print_table("Real towns", _OF_A_RUN, runs.rows(REAL_TOWNS, names))
+    _print_table(
+        "The designs beside the release's",
+        ["Case", "Connected", "Release's", "Life-cycle cost M€", "Release's M€", "Dearer %"],
+        runs.designs,
+    )
+    _print_table(
+        "Designing again",
+        ["Case", *(f"With a {each}, s" for each in AGAIN), "Cancel s"],
+        runs.reruns,
+    )
+    _print_table("Generated towns", _OF_A_RUN, runs.rows(GENERATED_TOWNS, names))
+    _print_table(
+        "Simulations",
+        benchmark_meshes.HEADER,
+        (benchmark_meshes.row(name, plugins) for name in benchmark_meshes.CASES if name in names),
+    )
+    _print_table(
+        "Against a general solver",
+        ["Case", "Sizing s", "Gap %", "MILP s", "MILP gap %", "Ratio"],
+        (_milp_row(name, arguments_of("schutterwald")) for name in names if name == _MILP),
+    )
+    _print_table(
+        "The window",
+        ["Case", "Longest pause s"],
+        (_window_row(name) for name in names if name == _WINDOW),
     )
 
 
-def _print_row(cells: list[str], is_header: bool = False) -> None:
-    print("\n" * is_header + "| " + " | ".join(cells) + " |", flush=True)
-    if is_header:
-        print("|" + " --- |" * len(cells))
+def names_for(words: list[str]) -> list[str]:
+    names: list[str] = []
+    for word in words or [""]:
+        starting = [name for name in _NAMES if name.startswith(word)]
+        found = _MAIN if word == "main" else [word] if word in _NAMES else starting
+        if not found:
+            raise SystemExit(f"No case starts with “{word}”. There are: {'; '.join(_NAMES)}")
+        names += found
+    missing = () if CASES.exists() else (*REAL_TOWNS, _MILP)
+    return [name for name in dict.fromkeys(names) if name not in missing]
 
 
 def main(words: list[str]) -> None:
+    names = names_for(words)
     with tempfile.TemporaryDirectory() as release:
         has_release = _unpack_release(Path(release))
         if not has_release:
             print(f"This clone lacks commit {_RELEASE}, so the release's columns stay empty.")
-        _print_tables(words, [ROOT, Path(release)] if has_release else [ROOT])
-
-
-def _print_tables(words: list[str], plugins: list[Path]) -> None:
-    def wanted(name: str) -> bool:
-        is_there = CASES.exists() or not any(town in name for town in _REAL_TOWNS)
-        return is_there and (not words or name.startswith(tuple(words)))
-
-    _print_whole_runs(list(filter(wanted, CASES_BY_NAME)), plugins)
-    _print_row(["Case", "none s", "practice s", *_RATIO_COLUMNS], True)
-    for name in _UNDER_RULES:
-        if wanted(f"Rules: {name}"):
-            _print_row(_ratio_row(f"Rules: {name}", CASES_BY_NAME[name], _PRACTICE, plugins))
-    _print_row(["Case", "none s", "auto s", *_RATIO_COLUMNS], True)
-    for name in filter(wanted, _WITH_STATIONS):
-        _print_row(_ratio_row(name, _WITH_STATIONS[name], {"PLACE_STATIONS": "auto"}, plugins))
-    _print_row(["Case", "all s", "value s", *_RATIO_COLUMNS], True)
-    for name, tariffs in _BY_VALUE.items():
-        for tariff in tariffs if wanted(f"Value: {name}") else ():
-            change = {"CONNECT": "value", "TARIFF_MWH": tariff}
-            _print_row(_ratio_row(f"Value: {name}, {tariff}", CASES_BY_NAME[name], change, [ROOT]))
-    _print_row(["Case", "Hot water s", "Medium s", *_RATIO_COLUMNS], True)
-    for name in filter(wanted, _OF_MEDIA):
-        hot_water = _town(lambda: towns.piped_town(10_000, 60), **_PRACTICE)
-        _print_row(_ratio_row(name, hot_water, _OF_MEDIA[name], plugins))
-    _print_row(["Case", "Sizing s", "Gap %", "MILP s", "MILP gap %", "Ratio", "pandapipes s"], True)
-    for name, arguments in _reference_cases().items():
-        if wanted(name):
-            _print_row(_reference_row(name, arguments()))
-    _print_row(benchmark_meshes.HEADER, True)
-    for name in filter(wanted, benchmark_meshes.CASES):
-        _print_row(benchmark_meshes.row(name, plugins))
-    _print_row(benchmark_states.HEADER, True)
-    for name in filter(wanted, benchmark_states.CASES):
-        _print_row(benchmark_states.row(name))
-    if wanted(benchmark_loads.NAME):
-        _print_row(benchmark_loads.HEADER, True)
-        _print_row(benchmark_loads.row())
-    if wanted("Panel"):
-        with tempfile.TemporaryDirectory() as folder:
-            paths = towns.save(towns.piped_town(100_000, 60), Path(folder))
-            print("\n" + run_inside_qgis(Path(__file__).resolve(), *paths)[1])
+        _print_tables(names, Path(release) if has_release else None)
 
 
 if __name__ == "__inside_qgis__":

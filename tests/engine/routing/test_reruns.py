@@ -213,6 +213,10 @@ def test_an_answer_is_a_copy_that_refers_to_the_arguments_of_its_own_run():
         same = copy.deepcopy(first)
         given, cells = doubled(same)
         assert given is same and np.array_equal(cells, 2 * first.values) and len(calls) == 1
-        for other in (first.values.reshape(1, -1), first.values.view(np.int64), first.values + 1e-9):
+        for other in (
+            first.values.reshape(1, -1),
+            first.values.view(np.int64),
+            first.values + 1e-9,
+        ):
             doubled(replace(first, values=other))
     assert len(calls) == 4
