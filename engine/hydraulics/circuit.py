@@ -13,7 +13,7 @@ from .mesh import Mesh, MeshState, Side
 from .mesh_pipes import EquallyHeavyPipes, HeatedPipes, MeshPipes
 from .pipework import FixedDraws, Pipework
 from .plants import Feeds, Plants
-from .ring_closure import RingClosure
+from .ring_closure import RingClosure, SpreadingClosure
 from .solver import Component, solve
 from .substations import MOST_ADJUSTMENTS, Consumers, Substations, SubstationsOnMesh
 from .temperatures import RETURN, SUPPLY, Heat, Temperatures, Trenches
@@ -86,8 +86,14 @@ def solve_mesh(
 ) -> MeshState:
     """Supply and return each close their own rings."""
     liquid, tree, hottest_c = mesh.liquid, trenches.tree, float(feeds.supply_c.max())
-    supply_c, supply_rings = _first_guess(mesh, SUPPLY, start, hottest_c, tolerance)
-    return_c, return_rings = _first_guess(mesh, RETURN, start, start.return_c, tolerance)
+    supply_c, supply_flow = _first_guess(mesh, SUPPLY, start, hottest_c)
+    return_c, return_flow = _first_guess(mesh, RETURN, start, start.return_c)
+    closure = RingClosure if has_buoyancy else SpreadingClosure
+    supply_rings = closure(mesh.system, mesh.supply.narrowness, tolerance, supply_flow)
+    # Without buoyancy the two divide alike, so the supply will be the better guess.
+    return_rings = closure(
+        mesh.system, mesh.back.narrowness, tolerance, return_flow if has_buoyancy else None
+    )
     heat = Heat(
         liquid,
         trenches,
@@ -103,7 +109,7 @@ def solve_mesh(
     components = (
         Pipework(tree, supply, [substations, plants], supply_rings),
         substations,
-        _ReturnLikeSupply(supply_rings, return_rings, None if has_buoyancy else substations),
+        _ReturnLikeSupply(supply_rings, return_rings),
         Pipework(tree, back, [substations, plants], return_rings),
         plants,
     )
@@ -133,7 +139,7 @@ def solve_mesh(
 def rebalanced(mesh: Mesh, side: int, like: Side, drawn: Array, progress: Progress) -> Side:
     """With other draws, by node and negative where a plant feeds, at the same temperatures."""
     pipes = MeshPipes(mesh, side, like.mean_c)
-    rings = _closure(mesh, side, TOLERANCE, like.flow)
+    rings = RingClosure(mesh.system, mesh.bores(side).narrowness, TOLERANCE, like.flow)
     pipework = Pipework(mesh.rings.tree, pipes, [FixedDraws(drawn)], rings)
     if not solve([pipework], _MOST_MESH_ROUNDS, progress):
         raise Unsettled(int(np.argmax(rings.residual)))
@@ -141,36 +147,20 @@ def rebalanced(mesh: Mesh, side: int, like: Side, drawn: Array, progress: Progre
 
 
 class _ReturnLikeSupply(Component):
-    """Starts the return's rings from the supply's flows, where those are the better guess.
+    """Starts the return's rings from the supply's flows, unless they have a guess of their own."""
 
-    That is at first. Without buoyancy the two divide alike, so it is also whenever the `followed`
-    substations took a full step while the return waited.
-    """
-
-    def __init__(
-        self, supply: RingClosure, back: RingClosure, followed: SubstationsOnMesh | None
-    ) -> None:
-        self._supply, self._back, self._followed, self._steps_seen = supply, back, followed, 0
+    def __init__(self, supply: RingClosure, back: RingClosure) -> None:
+        self._supply, self._back = supply, back
 
     def update(self) -> bool:
-        steps = self._followed.full_steps if self._followed else 0
-        if self._back.closing_flow is None or steps > self._steps_seen:
-            self._back.closing_flow, self._steps_seen = self._supply.closing_flow, steps
+        if self._back.closing_flow is None:
+            self._back.closing_flow = self._supply.closing_flow
         return True
 
 
-def _first_guess(
-    mesh: Mesh, side: int, start: Start, plain_c: float, tolerance: float
-) -> tuple[Array, RingClosure]:
-    """The pipes' mean temperatures, and the rings."""
+def _first_guess(mesh: Mesh, side: int, start: Start, plain_c: float) -> tuple[Array, Array | None]:
+    """The pipes' mean temperatures and flows."""
     if start.like is None:
-        return np.full(len(mesh.rise), plain_c), _closure(mesh, side, tolerance, None)
+        return np.full(len(mesh.rise), plain_c), None
     like = start.like.supply if side == SUPPLY else start.like.back
-    scale = start.drawn.sum() / start.like.consumer_flow.sum()
-    return like.mean_c, _closure(mesh, side, tolerance, like.flow * scale)
-
-
-def _closure(mesh: Mesh, side: int, tolerance: float, flow: Array | None) -> RingClosure:
-    bores = mesh.bores(side)
-    closing_flow = None if flow is None else flow[mesh.rings.closure_nodes - 1]
-    return RingClosure(mesh.system, bores.length / bores.bore**3, tolerance, closing_flow)
+    return like.mean_c, like.flow * (start.drawn.sum() / start.like.consumer_flow.sum())

@@ -25,6 +25,10 @@ class Bores:
     roughness: Array
     length: Array  # with the fittings
 
+    @property
+    def narrowness(self) -> Array:
+        return self.length / self.bore**3
+
 
 @dataclass(frozen=True)
 class Mesh:

@@ -36,21 +36,24 @@ def usual_flow(drawn: Array) -> float:
 
 
 class RingClosure:
-    """`narrowness` is each pipe's length over its bore cubed. It gives the first `closing_flow`."""
+    """`narrowness` is each pipe's length over its bore cubed.
+
+    It gives the first `closing_flow`, unless the pipes' flows are known to be somewhat `like` some.
+    """
 
     def __init__(
         self,
         system: RingSystem,
         narrowness: Array,
         tolerance: float,
-        closing_flow: Array | None = None,
+        like: Array | None = None,
     ) -> None:
         self._system, self._rings = system, system.rings
         self._narrowness, self._tolerance = narrowness, tolerance
         self._linear: Linearised | None = None
         self._last_step, self._damping = np.zeros((2, len(narrowness)))
         self.has_rings = bool(len(self._rings.closure_nodes))
-        self.closing_flow = closing_flow
+        self.closing_flow = None if like is None else like[self._rings.closure_nodes - 1]
         self.residual = np.zeros(len(narrowness))  # by pipe: the last step, as a share of its flow
         self.is_closed = not self.has_rings
 
@@ -67,7 +70,7 @@ class RingClosure:
     def correct(self, resistance: Resistance, relaxation: float) -> bool:
         """One of Newton's steps. True if it and every ring's imbalance are within tolerance."""
         slope = resistance.slope * (1 + self._damping)
-        if self._linear is None or not self._linear.suits(slope):
+        if self._linear is None or not self._serves_again(self._linear, slope):
             self._linear = self._system.linearised(slope)
         imbalance = self._rings.imbalance(resistance.drop)
         change = self._linear.correction(imbalance)
@@ -81,6 +84,9 @@ class RingClosure:
         self.is_closed = bool(worst < self._tolerance)
         return self.is_closed
 
+    def _serves_again(self, linear: Linearised, slope: Array) -> bool:
+        return linear.suits(slope)
+
     def _damp_swings(self, step: Array, relaxation: float) -> None:
         """A swing undoes over half of the step before. Relaxed properties need less damping."""
         swings = (step * self._last_step < 0) & (2 * abs(step) > abs(self._last_step))
@@ -88,3 +94,32 @@ class RingClosure:
         damping = np.where(swings, raised, _DAMPING_FADE * self._damping)
         self._damping = np.minimum(damping, 1 + _MOST_DAMPING * relaxation**2)
         self._last_step = step
+
+
+class SpreadingClosure(RingClosure):
+    """Spreads a change of the draws over the rings at once, by the slopes of the last step.
+
+    Else all of it would first run along the tree, and Newton's method would need several steps to
+    recover from that. It is for rings with one steady state, which any way leads to.
+    """
+
+    def __init__(
+        self, system: RingSystem, narrowness: Array, tolerance: float, like: Array | None = None
+    ) -> None:
+        super().__init__(system, narrowness, tolerance, like)
+        self._along_tree: Array | None = None
+        if like is not None and self.closing_flow is not None:
+            self._along_tree = like - self._rings.circulating(self.closing_flow)
+
+    def with_ring_flows(self, along_tree: Array, drawn: Array) -> Array:
+        earlier, self._along_tree = self._along_tree, along_tree
+        if self.has_rings and earlier is not None:
+            more = along_tree - earlier
+            if abs(more).max() > _ROUNDING * abs(drawn).sum():
+                linear = self._linear or self._system.linearised(self._narrowness)
+                self.closing_flow, self.is_closed = self.closing_flow + linear.spread(more), False
+        return super().with_ring_flows(along_tree, drawn)
+
+    def _serves_again(self, linear: Linearised, slope: Array) -> bool:
+        """Rings that were closed for the same draws have hardly moved since."""
+        return self.is_closed or linear.suits(slope)

@@ -76,6 +76,12 @@ class Linearised:
         changed = (abs(ratio - 1) > _SAME_SLOPE).sum()
         return bool(changed <= _FEW * len(ratio) and ratio.max(initial=0) < _OVERSHOOTS)
 
+    def spread(self, flow: Array) -> Array:
+        """What to add to the closing pipes' flows, so that a further `flow` takes all ways."""
+        drop = np.zeros(len(flow))
+        drop[self.system.pipes] = flow[self.system.pipes] / self.conductance
+        return self.correction(self.system.rings.imbalance(drop))
+
     def correction(self, imbalance: Array) -> Array:
         """What to add to the closing pipes' flows, against each ring's sum of drops."""
         system, size = self.system, self.system.size
