@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+import gc
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
@@ -275,11 +277,24 @@ def run_job(
 
     outcome = JOBS[job].run(inputs, settings, Progress(progress))
     tables = {name: make(outcome) for name, make in JOBS[job].tables(settings.medium).items()}
-    features = {
-        n: _features(t, layers[t.like or "lines"], geometries[t.like or "lines"])
-        for n, t in tables.items()
-    }
+    with _without_garbage_collection():
+        features = {
+            n: _features(t, layers[t.like or "lines"], geometries[t.like or "lines"])
+            for n, t in tables.items()
+        }
     return JOBS[job].numbers(outcome), features
+
+
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Features hold no cycles, yet the search for some takes longer than making them."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _features(table: Table, layer: Layer, given: list[Any]) -> Features:
