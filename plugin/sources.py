@@ -149,6 +149,9 @@ class _Columns(Mapping[str, list[Any]]):
         index = self._index[name]
         return [python_value(row[index]) for row in self._rows]
 
+    def __contains__(self, name: object) -> bool:
+        return name in self._index
+
     def __iter__(self) -> Iterator[str]:
         return iter(self._index)
 

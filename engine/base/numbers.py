@@ -9,6 +9,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 import numpy as np
 
@@ -83,7 +84,9 @@ def read_numbers(
     >>> read_numbers(["1,250", "12,5 kW", 3], {"kw": 1.0}).values.tolist()
     [1.25, 12.5, 3.0]
     """
-    if set(map(type, cells)) <= {float, type(None)}:  # a numeric field, or none
+    if (kinds := set(map(type, cells))) <= {float, int, type(None)}:  # a numeric field, or none
+        if int in kinds:  # which may be too great for a float
+            cells = [cell if cell is None else _as_float(cell) for cell in cells]
         given = np.array(cells, float)
         finite = np.where(np.isinf(given), np.nan, given)
         return Numbers(finite, np.isnan(given), np.zeros(len(cells), bool))
@@ -112,7 +115,7 @@ def read_numbers(
     return Numbers(values, blank, ambiguous)
 
 
-def _as_float(number: float | numbers.Real | Decimal) -> float:
+def _as_float(number: Any) -> float:
     try:
         return float(number)
     except (OverflowError, ValueError):

@@ -36,7 +36,7 @@ _WORD = re.compile(r"[^\W\d_]{3}|[^\W\d_a-zA-Z]{2}")  # a key such as 05315 or P
 def _first(tags: Tags, keys: Iterable[str], in_words: bool = True) -> list[str]:
     """For each row, the first of these keys that is filled in."""
     found = [""] * len(tags.layer)
-    for key in keys:
+    for key in filter(tags.has, keys):
         for row, cell in enumerate(tags.cells(key)):
             if cell is not None and not found[row] and not is_blank(cell):
                 text = as_name(cell)

@@ -138,10 +138,9 @@ class Reader:
         cells, dn = self.layer.column(field), np.full(len(self.layer), np.nan)
         is_outer = self.settings.medium.has_outer_sizes(self.settings)
         of_text = cache(read_outer_size if is_outer else read_size)
-        of_number: Callable[[float], float] = float if is_outer else nominal_size
+        of_number: Callable[[float], float] = float if is_outer else cache(nominal_size)
         is_given = ~read.blank & (read.values != 0)
-        for row in np.flatnonzero(is_given):
-            number = read.values[row]
+        for row, number in zip(np.flatnonzero(is_given).tolist(), read.values[is_given].tolist()):
             dn[row] = of_number(number) if number > 0 else of_text(str(cells[row]))
         sizes: Array = self.settings.medium.suited_sizes(self, field, dn)
         if unreadable:

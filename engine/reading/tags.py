@@ -59,19 +59,24 @@ class Tags:
     @cached_property
     def _packed(self) -> list[Mapping[str, Any]]:
         cells = next(filter(None, map(self.layer.find, PACKED_FIELDS)), None)
-        return [unpacked(cell) for cell in cells or [None] * len(self.layer)]
+        return [unpacked(cell) for cell in cells] if cells else [{}] * len(self.layer)
 
     @cached_property
     def _packed_keys(self) -> set[str]:
         return set().union(*self._packed)
 
-    def cells(self, key: str) -> list[Any]:
-        """Each feature's value, or None. Exports write `building:levels` with an underscore."""
+    def _column(self, key: str) -> list[Any] | None:
         names = [key, key.replace(":", "_")]
         if key.count(":") < 2:  # cut short, `building:levels:underground` is `building:levels`
             names.append(names[1][:_SHAPEFILE_LETTERS])
-        own = next(filter(None, map(self.layer.find, names)), None)
-        if own is None:
+        return next(filter(None, map(self.layer.find, names)), None)
+
+    def has(self, key: str) -> bool:
+        return key in self._packed_keys or self._column(key) is not None
+
+    def cells(self, key: str) -> list[Any]:
+        """Each feature's value, or None. Exports write `building:levels` with an underscore."""
+        if (own := self._column(key)) is None:
             is_packed = key in self._packed_keys
             return (
                 [tags.get(key) for tags in self._packed] if is_packed else [None] * len(self.layer)

@@ -62,7 +62,8 @@ def as_it_exists(graph: Graph, progress: Progress) -> Layout:
 
 def _has_status(graph: Graph, code: str) -> Array:
     layer = graph.district.lines.layer
-    cells = layer.find(STATUS_FIELD) or [None] * len(layer)
+    if not (cells := layer.find(STATUS_FIELD)):
+        return np.zeros(len(graph.row), bool)
     return np.array([plain(cell) == code for cell in (*cells, None)])[graph.row]
 
 
