@@ -40,6 +40,13 @@ class Progress:
         part.at(0)
         return part
 
+    def split(self, work: Sequence[float], stage: str | None = None) -> Iterator[Progress]:
+        """A part for each of several steps in turn, in proportion to their `work`."""
+        done, total = 0.0, sum(work) or 1
+        for each in work:
+            yield self.part(done / total, (done + each) / total, stage)
+            done += each
+
     def each(self, items: Sequence[Item], every: int = _ITEMS_PER_REPORT) -> Iterator[Item]:
         for done, item in enumerate(items):
             if done % every == 0:

@@ -80,4 +80,4 @@ class DesignAlgorithm(BuildingsAlgorithm):
             page = report_html(self.outcome, self.job, self.numbers, self._heading, progress)
             path.write_text(page, encoding="utf-8")
         else:
-            write_quantities(self.outcome, self.job, self.numbers, self._heading, path)
+            write_quantities(self.outcome, self.job, self.numbers, self._heading, path, progress)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 from typing import Any, cast
@@ -98,6 +99,21 @@ _ONLY_IF_ANY = (
 def report_html(
     design: AnyDesign, job: str, numbers: dict[str, Any], heading: Heading, progress: Progress
 ) -> str:
+    body = []
+    for each in _sections(design, job, numbers, heading, progress):
+        body.append(each)
+        progress.at(0)  # any of them may take a while in a city
+    return (
+        f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">'
+        f"<title>{escape(heading.title)}</title><style>{CSS}</style></head><body>\n"
+        + "\n".join(filter(None, body))
+        + "\n</body></html>\n"
+    )
+
+
+def _sections(
+    design: AnyDesign, job: str, numbers: dict[str, Any], heading: Heading, progress: Progress
+) -> Iterator[str]:
     """Each section is there if the result has the numbers or the fields for it."""
     water = cast(Design, design) if presentation_of(design).is_circuit else None
     case = BusinessCase.of(water) if water and "NPV" in numbers else None
@@ -114,48 +130,41 @@ def report_html(
     ]
     if case:
         ranges = Ranges.of(case)
-        front = [
-            first_page(case, ranges, numbers, heading),
-            *business_sections(case, ranges, numbers),
-        ]
+        progress.at(0.1)
+        yield first_page(case, ranges, numbers, heading)
+        yield from business_sections(case, ranges, numbers)
     elif is_priced(numbers):
-        front = [medium_page(design, numbers, heading)]
+        yield medium_page(design, numbers, heading)
     else:
-        front = [state_page(design, tables, numbers, heading)]
-    body = [
-        *front,
-        _map_section(design),
-        section(
-            tr("Key figures"),
-            f'<div class="columns">{table(figures)}</div>',
-            _for_whom(case) if case else "",
-            *map(note, _cautions(water, numbers) if water else ()),
-        ),
-        plants_section(design, tables)
-        if not case or len(design.network.district.plants.layer) > 1
-        else "",
-        stations_section(tables("stations")),
-        pumps_section(design, tables),
-        shortage_section(design, tables),
-        *states_sections(design),
-        *(alternatives_sections(water) if water else ()),
-        *_subnets(design, progress.part(0.2, 0.9)),
-        least_margins_section(design, tables),
-        spare_section(design, tables),
-        failures_section(tables),
-        cost_section(design, numbers) if is_priced(numbers) else "",
-        "" if is_priced(numbers) else year_section(design, tables),
-        _load_duration(water) if water else "",
-        quantities_sections(design, tables("stations")) if is_priced(numbers) else "",
-        section(tr("Problems"), problems_table(design), whole=False),
-        section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False),
-    ]
-    return (
-        f'<!DOCTYPE html>\n<html lang="{language()}"><head><meta charset="utf-8">'
-        f"<title>{escape(heading.title)}</title><style>{CSS}</style></head><body>\n"
-        + "\n".join(filter(None, body))
-        + "\n</body></html>\n"
+        yield state_page(design, tables, numbers, heading)
+    progress.at(0.2)
+    yield _map_section(design)
+    progress.at(0.3)
+    yield section(
+        tr("Key figures"),
+        f'<div class="columns">{table(figures)}</div>',
+        _for_whom(case) if case else "",
+        *map(note, _cautions(water, numbers) if water else ()),
     )
+    if not case or len(design.network.district.plants.layer) > 1:
+        yield plants_section(design, tables)
+    yield stations_section(tables("stations"))
+    yield pumps_section(design, tables)
+    yield shortage_section(design, tables)
+    yield from states_sections(design)
+    if water:
+        yield from alternatives_sections(water)
+    yield from _subnets(design, progress.part(0.35, 0.9))
+    yield least_margins_section(design, tables)
+    yield spare_section(design, tables)
+    yield failures_section(tables)
+    yield cost_section(design, numbers) if is_priced(numbers) else year_section(design, tables)
+    if water:
+        yield _load_duration(water)
+    if is_priced(numbers):
+        yield quantities_sections(design, tables("stations"))
+    yield section(tr("Problems"), problems_table(design), whole=False)
+    yield section(tr("Assumptions"), _assumptions(design, job, is_priced(numbers)), whole=False)
 
 
 def _for_whom(case: BusinessCase) -> str:

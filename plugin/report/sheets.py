@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.base.field import Field
+from ...engine.base.progress import SILENT, Progress
 from ...engine.business.case import BusinessCase
 from ...engine.business.labels import LINES, PARTS
 from ...engine.designing.circuit import Design
@@ -78,7 +79,7 @@ def quantities_sheet(design: AnyDesign, stations: Table) -> Sheet:
     return Sheet(tr("Bill of quantities"), [tr("Product"), size, *summed, *pricing], rows)
 
 
-def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
+def consumers_sheet(design: AnyDesign, table: Table, progress: Progress) -> Sheet:
     consumers, currency = (
         design.network.district.consumers,
         design.conditions.settings.business.currency,
@@ -86,6 +87,8 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     listed = consumers.layer.in_area  # those outside the area have no row
     rows = np.flatnonzero(listed).tolist()
     names = [consumers.names[row] or name for row, name in zip(rows, consumer_names(design, rows))]
+
+    progress.at(0.3)
 
     def cells(name: str) -> list[Any]:
         return table.cells(FIELDS[name])
@@ -110,12 +113,14 @@ def consumers_sheet(design: AnyDesign, table: Table) -> Sheet:
     if filled_fields(table, ["npv"]):
         columns.append((f"{tr('Net present value')} [{currency}]", cells("npv")))
     columns += [(label_of(field), table.cells(field)) for field in filled_fields(table, more)]
+    progress.at(0.6)
     shares = (field for field in table.fields if field.name.startswith("share_"))
     columns += [(label_of(field), table.cells(field)) for field in shares]
     households = filled_fields(table, TABLE_FIELDS["households"].split())
     more_columns = [_household_column(table, field, currency) for field in households]
     if (is_estimate := design.network.district.loads.is_estimate[listed]).any():
         columns.append((tr("The load is an estimate"), list(map(yes_or_no, is_estimate))))
+    progress.at(0.8)
     header, values = zip(*columns, *more_columns)
     return Sheet(tr("Consumers"), header, list(zip(*values)))
 
@@ -139,9 +144,10 @@ def business_sheet(numbers: dict[str, Any], currency: str) -> Sheet:
     return Sheet(tr("Business case"), header, rows)
 
 
-def table_sheet(title: str, table: Table) -> Sheet:
+def table_sheet(title: str, table: Table, progress: Progress = SILENT) -> Sheet:
     fields = filled_fields(table, [field.name for field in table.fields])
-    return Sheet(title, [label_of(field) for field in fields], list(zip(*map(table.cells, fields))))
+    columns = map(table.cells, progress.each(fields, every=1))
+    return Sheet(title, [label_of(field) for field in fields], list(zip(*columns)))
 
 
 def stations_sheet(stations: Table) -> Sheet:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, cast
 
 from ...engine.base.errors import InputError
+from ...engine.base.progress import Progress
 from ...engine.base.text import Text
 from ...engine.designing.circuit import Design
 from ...engine.operating.design import AnyDesign
@@ -30,38 +31,46 @@ _DIGITS = 6  # so that length, price and factor still multiply to the investment
 
 
 def write_quantities(
-    design: AnyDesign, job: str, numbers: dict[str, Any], heading: Heading, path: Path
+    design: AnyDesign,
+    job: str,
+    numbers: dict[str, Any],
+    heading: Heading,
+    path: Path,
+    progress: Progress,
 ) -> None:
-    sheets = _sheets(design, job, numbers)
+    sheets = _sheets(design, job, numbers, progress.part(0, 0.4))
     if path.suffix.lower() == ".csv":
         _write_csv(path, next(sheets))
     elif path.suffix.lower() == ".xlsx":
-        write_workbook(path, [*sheets, settings_sheet(design, job, heading)])
+        listed = [*sheets, settings_sheet(design, job, heading)]
+        write_workbook(path, listed, progress.part(0.4, 1))
     else:
         raise InputError(Text("Give the spreadsheet a name that ends in .xlsx or .csv."))
 
 
-def _sheets(design: AnyDesign, job: str, numbers: dict[str, Any]) -> Iterator[Sheet]:
+def _sheets(
+    design: AnyDesign, job: str, numbers: dict[str, Any], progress: Progress
+) -> Iterator[Sheet]:
     """What has no prices has no bill and no cash flow, and gives its tables instead."""
     tables = tables_of(design, job)
     stations = tables("stations")
     if "INVESTMENT" in numbers:
         yield quantities_sheet(design, stations)
-        yield consumers_sheet(design, tables("consumers"))
+        yield consumers_sheet(design, tables("consumers"), progress.part(0.2, 0.8))
         if "NPV" in numbers:
             yield cash_flow_sheet(cast(Design, design))
             yield business_sheet(numbers, design.conditions.settings.business.currency)
         else:
-            yield table_sheet(tr("Pipes"), tables("pipes"))
+            yield table_sheet(tr("Pipes"), tables("pipes"), progress.part(0.8, 1))
     else:
-        yield consumers_sheet(design, tables("consumers"))
+        yield consumers_sheet(design, tables("consumers"), progress.part(0, 0.5))
         for name, title in (
             ("pipes", tr("Pipes")),
             ("plants", tr("Plants")),
             ("states", tr("States of the year")),
         ):
             if name != "states" or "hours_a" in tables(name).columns:  # only a circuit has a year
-                yield table_sheet(title, tables(name))
+                yield table_sheet(title, tables(name), progress.part(0.5, 1))
     if len(stations):
         yield stations_sheet(stations)
 

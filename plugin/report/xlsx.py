@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 from io import BytesIO
 from pathlib import Path
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
+
+from ...engine.base.progress import Progress
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
@@ -25,6 +27,8 @@ _STYLES = (
     '<cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf/><xf fontId="1" applyFont="1"/>'
     '<xf numFmtId="4" applyNumberFormat="1"/></cellXfs></styleSheet>'
 )
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
+_ROWS_AT_A_TIME = 2000
 _ROWS_MEASURED = 200  # for a column's width; all rows of a town would take long
 _WIDEST = 60  # characters, so that one long text does not push the other columns out of view
 
@@ -37,8 +41,8 @@ class Sheet:
     is_rounded: bool = True  # on screen only
 
 
-def write_workbook(path: Path, sheets: Sequence[Sheet]) -> None:
-    files = {f"worksheets/sheet{n}.xml": _worksheet(each) for n, each in enumerate(sheets, 1)}
+def write_workbook(path: Path, sheets: Sequence[Sheet], progress: Progress) -> None:
+    files = {f"worksheets/sheet{n}.xml": each for n, each in enumerate(sheets, 1)}
     kinds = {**dict.fromkeys(files, "worksheet"), "styles.xml": "styles"}
     listed = "".join(
         f'<sheet name="{escape(sheet.name)}" sheetId="{n}" r:id="rId{n}"/>'
@@ -58,12 +62,15 @@ def write_workbook(path: Path, sheets: Sequence[Sheet]) -> None:
         "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATION}">'
         f"<sheets>{listed}</sheets></workbook>",
         "xl/styles.xml": _STYLES,
-        **{f"xl/{name}": xml for name, xml in files.items()},
     }
     packed = BytesIO()
     with ZipFile(packed, "w", ZIP_DEFLATED, compresslevel=1) as book:
         for name, xml in parts.items():
-            book.writestr(name, f'<?xml version="1.0" encoding="UTF-8"?>\n{xml}')
+            book.writestr(name, _DECLARATION + xml)
+        parts_of_work = progress.split([len(each.rows) * len(each.header) for each in sheets])
+        for (name, sheet), part in zip(files.items(), parts_of_work):
+            with book.open(f"xl/{name}", "w") as file:
+                file.writelines(piece.encode() for piece in _worksheet(sheet, part))
     path.write_bytes(packed.getvalue())
 
 
@@ -75,7 +82,7 @@ def _relations(kinds: dict[str, str]) -> str:
     return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{listed}</Relationships>'
 
 
-def _worksheet(sheet: Sheet) -> str:
+def _worksheet(sheet: Sheet, progress: Progress) -> Iterator[str]:
     letters = [_letters(column) for column in range(len(sheet.header))]
     float_style = _TWO_DIGITS if sheet.is_rounded else _PLAIN
 
@@ -96,12 +103,15 @@ def _worksheet(sheet: Sheet) -> str:
         f'<col min="{n}" max="{n}" width="{_width(column)}" customWidth="1"/>'
         for n, column in enumerate(zip(sheet.header, *sheet.rows[:_ROWS_MEASURED]), 1)
     )
-    rows = "".join(row(n, values) for n, values in enumerate((sheet.header, *sheet.rows), 1))
-    return (
-        f'<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0">'
+    yield (
+        f'{_DECLARATION}<worksheet {_MAIN}><sheetViews><sheetView workbookViewId="0">'
         '<pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>'
-        f"<cols>{widths}</cols><sheetData>{rows}</sheetData></worksheet>"
+        f"<cols>{widths}</cols><sheetData>{row(1, sheet.header)}"
     )
+    for first in progress.each(range(0, len(sheet.rows), _ROWS_AT_A_TIME), every=1):
+        batch = sheet.rows[first : first + _ROWS_AT_A_TIME]
+        yield "".join(row(n, values) for n, values in enumerate(batch, first + 2))
+    yield "</sheetData></worksheet>"
 
 
 def _width(column: Sequence[Any]) -> int:
