@@ -5,10 +5,12 @@ A cell that differs from the note was typed since.
 
 from __future__ import annotations
 
+import math
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
-from urllib.parse import parse_qsl, quote
+from urllib.parse import quote, unquote_plus
 
 import numpy as np
 
@@ -87,8 +89,30 @@ class Memo:
 
     @classmethod
     def of_cells(cls, cells: list[Any]) -> Memo:
-        notes = [dict(parse_qsl(cell)) if isinstance(cell, str) else {} for cell in cells]
-        return cls(**{field.name: _column(notes, field.name) for field in fields(cls)})
+        notes = [cell if isinstance(cell, str) else "" for cell in cells]
+        row = np.repeat(np.arange(len(notes)), [note.count("&") + 1 for note in notes])
+        # Most pairs come many times, and are read once.
+        pairs = "&".join(notes).split("&") if notes else []
+        distinct = {pair: number for number, pair in enumerate(dict.fromkeys(pairs))}
+        pair = np.fromiter(map(distinct.__getitem__, pairs), int, len(pairs))
+        texts: dict[str, dict[int, str]] = defaultdict(dict)
+        for each, number in distinct.items():
+            short, _, text = each.partition("=")
+            if text:
+                texts[unquote_plus(short)][number] = unquote_plus(text)
+
+        def column(name: str) -> Array:
+            own, is_word = texts[_SHORT.get(name, name)], name in _WORDS
+            usual = _USUAL.get(name, np.nan)
+            values = np.full(len(notes), "", object) if is_word else np.full(len(notes), usual)
+            read = [text if is_word else _number(text, usual) for text in own.values()]
+            place = np.full(len(distinct), -1)
+            place[list(own)] = np.arange(len(own))
+            noted = np.flatnonzero((place >= 0)[pair])
+            values[row[noted]] = np.array(read, values.dtype)[place[pair[noted]]]
+            return values
+
+        return cls(**{field.name: column(field.name) for field in fields(cls)})
 
     def cells(self) -> list[str]:
         columns = [_pairs(field.name, getattr(self, field.name)) for field in fields(self)]
@@ -98,7 +122,8 @@ class Memo:
         return Memo(**{name: values[keep] for name, values in vars(self).items()})
 
     def was_typed(self, name: str) -> Array:
-        return np.array([name in each.split(".") for each in self.typed], bool)
+        with_name = {each for each in set(self.typed) if name in each.split(".")}
+        return np.array([each in with_name for each in self.typed], bool)
 
 
 def same(first: Array, second: Array | float, share: float = _ROUNDING_SHARE) -> Array:
@@ -119,17 +144,9 @@ def _pairs(name: str, values: Array) -> list[str]:
     return [f"{short}={n:.7g}" if on else "" for n, on in zip(values.tolist(), is_noted.tolist())]
 
 
-def _column(notes: list[dict[str, str]], name: str) -> Array:
-    short = _SHORT.get(name, name)
-    if name in _WORDS:
-        return np.array([note.get(short, "") for note in notes], object)
-    usual = _USUAL.get(name, np.nan)
-    return np.array([_number(note[short], usual) if short in note else usual for note in notes])
-
-
 def _number(text: str, otherwise: float) -> float:
     try:
         number = float(text.replace(" ", "+"))  # the plus of an exponent was read as a space
     except ValueError:
         return otherwise
-    return number if np.isfinite(number) else otherwise
+    return number if math.isfinite(number) else otherwise

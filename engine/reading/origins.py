@@ -30,5 +30,9 @@ GUESSED = (*OF_FLOORS, *ESTIMATED)
 def has_origin(layer: Layer, field: str, origins: tuple[str, ...]) -> Array:
     """Which values of a field an estimate marked in one of these ways."""
     name = ORIGIN_FIELDS.get(plain(field))
-    cells = (name and layer.find(name)) or [None] * len(layer)
-    return np.array([cell is not None and plain(cell) in origins for cell in cells], bool)
+    cells = name and layer.find(name)
+    if not cells:
+        return np.zeros(len(layer), bool)
+    words = list(map(str, cells))
+    is_marked = {word: plain(word) in origins for word in set(words)}
+    return np.fromiter(map(is_marked.__getitem__, words), bool, len(words))
