@@ -11,6 +11,8 @@ from scipy.sparse.csgraph import connected_components
 
 Array = NDArray[Any]
 
+_SORTED_QUICKLY = 500  # items; affects no result
+
 
 def offsets(counts: Array) -> Array:
     """Where each group starts, and where the last one ends.
@@ -58,10 +60,32 @@ def least_of_each(keys: Array, *scores: Array, count: int = 1) -> Array:
     >>> least_of_each(np.array([7, 3, 7]), np.array([2.0, 5.0, 1.0])).tolist()
     [1, 2]
     """
+    if count == 1 and len(keys) > _SORTED_QUICKLY:
+        return _least_without_sorting(keys, scores)
     order = np.lexsort((*reversed(scores), keys))
     position = np.arange(len(order))
     first = np.maximum.accumulate(np.where(starts_group(keys[order]), position, 0))
     return order[position - first < count]
+
+
+def _least_without_sorting(keys: Array, scores: tuple[Array, ...]) -> Array:
+    """Each score keeps only its lowest. NaN comes last, as in a sort."""
+    left = np.argsort(keys, kind="stable")  # which costs little, as keys mostly come in order
+    for score in scores:
+        first, own = np.flatnonzero(starts_group(keys[left])), score[left]
+        least = np.repeat(np.fmin.reduceat(own, first), np.diff(first, append=len(left)))
+        left = left[(own == least) | (least != least)]
+    return left[starts_group(keys[left])]
+
+
+def batches(work: Array, most: int) -> list[slice]:
+    """Items in a row, with about the `most` work in each batch. There is at least one.
+
+    >>> batches(np.array([3, 1, 4, 1]), 5)
+    [slice(0, 2, None), slice(2, 4, None)]
+    """
+    cuts = (np.flatnonzero(np.diff(np.cumsum(work) // most)) + 1).tolist()
+    return [slice(first, end) for first, end in zip([0, *cuts], [*cuts, len(work)])]
 
 
 def components(count: int, a: Array, b: Array) -> Array:

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array, least_of_each, norm
+from .boxes import BoxGrid
 from .buildings import lead_rows
 from .linework import Linework
-from .segments import TINY, SegmentIndex
+from .segments import TINY, SegmentIndex, unique_pairs
 from .sites import Sites
 from .snapping import reach_of
 
@@ -41,9 +42,16 @@ def attach(
     reach = reach_of(snap)
     vertex, apart = np.full(len(wanted), NOWHERE), np.full(len(wanted), np.nan)
     site = np.flatnonzero(wanted)
-    segment, share, wall, distance = sites.nearest(site, linework.index)
-
     end, miss = _end_at_each(linework, sites, site, reach, taken)
+    building = np.unique(lead_rows(sites, wanted)[site], return_inverse=True)[1]
+    # An outline that stands alone and has its line end needs no search for the nearest line.
+    sought = (end == NOWHERE) | ~sites.is_area[site] | (np.bincount(building)[building] > 1)
+    segment, wall = np.zeros(len(site), int), np.zeros((len(site), 2))
+    share, distance = np.zeros((2, len(site)))
+    if sought.any():
+        found = sites.nearest(site[sought], linework.index)
+        segment[sought], share[sought], wall[sought], distance[sought] = found
+
     exactly_on_line = ~sites.is_area[site] & (distance <= TINY) & (miss > reach / 2)
     at_end = (end != NOWHERE) & ~exactly_on_line
     vertex[site[at_end]] = end[at_end]
@@ -53,9 +61,8 @@ def attach(
     if len(again):
         offered = np.flatnonzero(usable)
         index = SegmentIndex(linework.xy[linework.a[offered]], linework.xy[linework.b[offered]])
-        found, share[again], wall[again], distance[again] = sites.nearest(site[again], index)
-        segment[again] = offered[found]
-    building = np.unique(lead_rows(sites, wanted)[site], return_inverse=True)[1]
+        own, share[again], wall[again], distance[again] = sites.nearest(site[again], index)
+        segment[again] = offered[own]
     best_part = least_of_each(building, ~at_end, miss.round(3), distance.round(3))[building]
     follows = ~at_end & (off | sites.is_area[site]) & (best_part != np.arange(len(site)))
     follows &= (at_end | ~off | (distance <= longest))[best_part]
@@ -79,7 +86,9 @@ def _end_at_each(
 ) -> tuple[Array, Array]:
     """The line end that was drawn to each site, or NOWHERE, and how far it misses."""
     tips = linework.xy[linework.ends]
-    which, tip = SegmentIndex(tips, tips).near(sites.centre[site], sites.radius[site] + reach)
+    low, high = (corner[site] for corner in sites.boxes)
+    margin = reach + TINY
+    which, tip = unique_pairs(*BoxGrid(tips, tips).meeting(low - margin, high + margin), len(tips))
     miss = sites.approach(site[which], tips[tip], tips[tip])[2]
     miss[sites.contain(site[which], tips[tip])] = 0
     through = linework.degree[linework.ends[tip]] > 1

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
-from ..base.arrays import Array, components, least_of_each, members, norm, pair_keys, spread
-from .segments import TINY, SegmentIndex, between
-from .sites import Sites
+from ..base.arrays import Array, batches, components, least_of_each, members, norm, pair_keys, spread
+from .segments import TINY, between, unique_pairs
+
+if TYPE_CHECKING:
+    from .sites import Sites
 
 _OVERLAP_M = 0.5  # neighbours that overlap by less were only drawn carelessly
 # Between the points along a wall that are tested for lying in another outline. A longer step is
 # quicker, and misses narrower overlaps.
 _STEP_M = 3.0
+_BATCH = 20_000  # walls at a time, to bound the memory
 
 
 def lead_rows(sites: Sites, wanted: Array) -> Array:
@@ -40,12 +45,36 @@ def _of_overlaps(sites: Sites, wanted: Array) -> Array:
     lead = np.arange(len(wanted))
     if not (wanted & sites.is_area).any():
         return lead
-    site, points = _beside_walls(sites, _crowded(sites, np.flatnonzero(wanted)))
-    point, around = sites.enclosing(points, but=site)
-    overlaps = wanted[around] & _well_inside(sites, site[point], points[point])
-    building = components(len(lead), site[point][overlaps], around[overlaps])
+    site, around = sites.overlaps.of(wanted)
+    building = components(len(lead), site[wanted[around]], around[wanted[around]])
     order = np.argsort(~sites.is_area, kind="stable")
     return order[np.unique(building[order], return_index=True)[1]][building]
+
+
+class Overlaps:
+    """Remembers its answers, as a route asks of the same buildings at each reading."""
+
+    def __init__(self, sites: Sites) -> None:
+        self._sites = sites
+        self._is_known = np.zeros(len(sites.centre), bool)
+        self._pairs = np.empty((2, 0), int)
+
+    def of(self, marked: Array) -> tuple[Array, Array]:
+        """Pairs of a marked site and another that it reaches into."""
+        new = np.flatnonzero(marked & ~self._is_known)
+        if len(new):
+            parts = batches(np.diff(self._sites.start)[new], _BATCH)
+            self._pairs = np.hstack([self._pairs, *(self._find(new[part]) for part in parts)])
+            self._is_known[new] = True
+        site, around = self._pairs[:, marked[self._pairs[0]]]
+        return site, around
+
+    def _find(self, rows: Array) -> Array:
+        sites = self._sites
+        site, points = _beside_walls(sites, rows)
+        point, around = sites.enclosing(points, but=site)
+        inside = _well_inside(sites, site[point], points[point])
+        return np.array(unique_pairs(site[point[inside]], around[inside], len(sites.centre)))
 
 
 def inner_points(sites: Sites, site: Array) -> tuple[Array, Array]:
@@ -75,11 +104,3 @@ def _well_inside(sites: Sites, site: Array, points: Array) -> Array:
     point, wall = sites.walls.within(points[tried], 0.9 * _OVERLAP_M)
     inside[tried[point[sites.site_of_wall[wall] == site[tried[point]]]]] = False
     return inside | ~sites.is_area[site]
-
-
-def _crowded(sites: Sites, site: Array) -> Array:
-    """Those whose circle meets another's."""
-    centre, radius = sites.centre[site], sites.radius[site]
-    large, small = SegmentIndex(centre, centre).near(centre, 2 * radius)
-    meet = (large != small) & (norm(centre[large] - centre[small]) < radius[large] + radius[small])
-    return site[np.union1d(large[meet], small[meet])]

@@ -15,10 +15,10 @@ def ends_at_consumers(linework: Linework, consumers: SegmentIndex, reach: float)
     These are the ends right on a consumer, and each consumer's nearest one within reach.
     """
     tips = np.flatnonzero(linework.degree == 1)
-    tip, wall = consumers.near(linework.xy[tips], reach)
+    tip, wall = consumers.within(linework.xy[tips], max(reach, ROUNDING))
     miss = closest(linework.xy[tips[tip]], consumers.a[wall], consumers.b[wall])[1]
     taken = miss <= ROUNDING
     taken[least_of_each(wall, miss)] = True
     at_consumer = np.zeros(len(linework.xy), bool)
-    at_consumer[tips[tip[taken & (miss <= max(reach, ROUNDING))]]] = True
+    at_consumer[tips[tip[taken]]] = True
     return at_consumer

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from itertools import chain
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
+from .boxes import BoxGrid
 
 TINY = 0.002  # m; points this close are one point
 ROUNDING = 0.01  # m; coordinates are often stored to the centimetre
@@ -25,22 +27,25 @@ def cross(u: Array, v: Array) -> Array:
 
 def projection(points: Array, a: Array, b: Array) -> Array:
     """Where each point falls on the line through a and b: 0 at a, 1 at b."""
-    along = b - a
-    return ((points - a) * along).sum(axis=1) / np.maximum((along**2).sum(axis=1), 1e-18)
+    x, y = b[:, 0] - a[:, 0], b[:, 1] - a[:, 1]
+    ahead = (points[..., 0] - a[:, 0]) * x + (points[..., 1] - a[:, 1]) * y
+    return ahead / np.maximum(x * x + y * y, 1e-18)
 
 
 def closest(points: Array, a: Array, b: Array) -> tuple[Array, Array]:
     """The share of each segment at which it is nearest to its point, and the distance."""
     share = np.clip(projection(points, a, b), 0, 1)
-    return share, norm(between(a, b, share) - points)
+    x, y = (a[:, n] + (b[:, n] - a[:, n]) * share - points[..., n] for n in (0, 1))
+    return share, np.hypot(x, y)
 
 
 def intersect(a: Array, b: Array, c: Array, d: Array) -> tuple[Array, Array, Array]:
     """Whether a-b meets c-d, and at which share of each. Parallel segments do not meet."""
-    turn = cross(b - a, d - c)
+    one, other, between_starts = b - a, d - c, c - a
+    turn = cross(one, other)
     parallel = abs(turn) < 1e-12
     turn = np.where(parallel, 1, turn)
-    first, second = cross(c - a, d - c) / turn, cross(c - a, b - a) / turn
+    first, second = cross(between_starts, other) / turn, cross(between_starts, one) / turn
     within = (abs(first - 0.5) <= 0.5 + 1e-9) & (abs(second - 0.5) <= 0.5 + 1e-9)
     return within & ~parallel, first, second
 
@@ -50,19 +55,23 @@ def closest_pair(a: Array, b: Array, c: Array, d: Array) -> tuple[Array, Array, 
 
     Where they run side by side, the middle of c-d is preferred.
     """
-    zero = np.zeros(len(a))
-    tries = []
-    for share in (0.5, 0.0, 1.0):
-        on_first, distance = closest(c + (d - c) * share, a, b)
-        tries.append((on_first, zero + share, distance))
+    first, distance = closest(c + (d - c) * 0.5, a, b)
+    second, score = np.full(len(a), 0.5), distance
+
+    def consider(on_first: Any, on_second: Any, apart: Array, handicap: float) -> None:
+        nonlocal first, second, distance, score
+        wins = apart + handicap < score
+        first, second = np.where(wins, on_first, first), np.where(wins, on_second, second)
+        distance, score = np.where(wins, apart, distance), np.where(wins, apart + handicap, score)
+
+    for share in (0.0, 1.0):
+        on_first, apart = closest(c + (d - c) * share, a, b)
+        consider(on_first, share, apart, TINY)
     for share, end in ((0.0, a), (1.0, b)):
-        tries.append((zero + share, *closest(end, c, d)))
-    meet, first, second = intersect(a, b, c, d)
-    tries.append((first, second, np.where(meet, 0, np.inf)))
-    table = np.array(tries)
-    handicap = np.array([0, TINY, TINY, TINY, TINY, 0])[:, None]
-    best = table[np.argmin(table[:, 2] + handicap, axis=0), :, np.arange(len(a))]
-    return best[:, 0], best[:, 1], best[:, 2]
+        consider(share, *closest(end, c, d), TINY)
+    meet, on_first, on_second = intersect(a, b, c, d)
+    consider(on_first, on_second, np.where(meet, 0, np.inf), 0)
+    return first, second, distance
 
 
 def unique_pairs(first: Array, second: Array, width: int) -> tuple[Array, Array]:
@@ -75,11 +84,14 @@ def pairs_within(points: Array, distance: float) -> Array:
 
 
 def _kd_tree(points: Array) -> cKDTree:
-    return cKDTree(points, balanced_tree=False)
+    return cKDTree(points, balanced_tree=False, compact_nodes=False)
 
 
 class SegmentIndex:
-    """A k-d tree over short pieces of the segments. Queries return candidates, a few too many."""
+    """Finds segments by their short pieces. Queries return candidates, a few too many.
+
+    A k-d tree of the pieces' middles finds what is near, and a grid of their boxes what touches.
+    """
 
     def __init__(self, a: Array, b: Array) -> None:
         self.a, self.b = a, b
@@ -87,11 +99,28 @@ class SegmentIndex:
         typical = np.clip(np.median(length), 2, 20) if len(a) else 2
         step = max(typical, length.sum() / _MOST_PIECES)
         pieces = np.maximum(np.ceil(length / step), 1).astype(int)
-        self._segment, rank = spread(pieces)
-        share = (rank + 0.5) / pieces[self._segment]
-        self._tree = _kd_tree(between(a[self._segment], b[self._segment], share))
-        self._slack = float((length / pieces).max(initial=0)) / 2 + TINY
+        self._segment, self._rank = spread(pieces)
+        self._pieces = pieces
+        self.slack = float((length / pieces).max(initial=0)) / 2 + TINY
         self._searched: tuple[float, Any] = (-1.0, None)
+
+    def _along_pieces(self, share: float) -> Array:
+        segment = self._segment
+        a, b = self.a.take(segment, axis=0), self.b.take(segment, axis=0)
+        return between(a, b, (self._rank + share) / self._pieces[segment])
+
+    @cached_property
+    def _tree(self) -> cKDTree:
+        return _kd_tree(self._along_pieces(0.5))
+
+    def _boxes(self, margin: float) -> tuple[Array, Array]:
+        """The pieces' lower and upper corners."""
+        a, b = self._along_pieces(0)[:, :2], self._along_pieces(1)[:, :2]
+        return np.minimum(a, b) - margin, np.maximum(a, b) + margin
+
+    @cached_property
+    def _grid(self) -> BoxGrid:
+        return BoxGrid(*self._boxes(0))
 
     def near(self, points: Array, distance: Array | float) -> tuple[Array, Array]:
         """Pairs of a point and a segment that may be within the point's distance."""
@@ -99,17 +128,18 @@ class SegmentIndex:
             return np.empty(0, int), np.empty(0, int)
         if np.ndim(distance) == 0:
             pairs = _kd_tree(points).sparse_distance_matrix(
-                self._tree, distance + self._slack, output_type="ndarray"
+                self._tree, distance + self.slack, output_type="ndarray"
             )
             return unique_pairs(pairs["i"], self._segment[pairs["j"]], len(self.a))
-        found = self._tree.query_ball_point(points, distance + self._slack, return_sorted=False)
+        found = self._tree.query_ball_point(points, distance + self.slack, return_sorted=False)
         point = np.repeat(np.arange(len(points)), [len(pieces) for pieces in found])
         piece = np.fromiter(chain.from_iterable(found), int, len(point))
         return unique_pairs(point, self._segment[piece], len(self.a))
 
     def within(self, points: Array, distance: float) -> tuple[Array, Array]:
         """Pairs of a point and a segment that is within a distance."""
-        point, segment = self.near(points, distance)
+        point, piece = self._grid.meeting(points - (distance + TINY), points + (distance + TINY))
+        point, segment = unique_pairs(point, self._segment[piece], len(self.a))
         within = closest(points[point], self.a[segment], self.b[segment])[1] <= distance
         return point[within], segment[within]
 
@@ -130,10 +160,8 @@ class SegmentIndex:
 
     def pairs(self, other: SegmentIndex, distance: float = 0.0) -> tuple[Array, Array]:
         """Pairs of one of these segments and one of the other's that may be within a distance."""
-        found = self._tree.sparse_distance_matrix(
-            other._tree, distance + self._slack + other._slack, output_type="ndarray"
-        )
-        return self._whose_boxes_meet(found["i"], found["j"], other, distance)
+        mine, theirs = other._grid.meeting(*self._boxes(distance + TINY))
+        return unique_pairs(self._segment[mine], other._segment[theirs], len(other.a))
 
     def own_pairs(self, distance: float = 0.0) -> tuple[Array, Array]:
         """Like `pairs` among these segments, each pair once, the earlier segment first.
@@ -141,21 +169,13 @@ class SegmentIndex:
         The widest search so far answers the narrower ones.
         """
         if distance > self._searched[0]:
-            found = self._tree.query_pairs(distance + 2 * self._slack, output_type="ndarray")
-            found = found[self._segment[found[:, 0]] != self._segment[found[:, 1]]]
-            self._searched = (
-                distance,
-                self._whose_boxes_meet(found[:, 0], found[:, 1], self, distance),
-            )
+            found = self._tree.query_pairs(distance + 2 * self.slack, output_type="ndarray")
+            first, second = self._segment[found[:, 0]], self._segment[found[:, 1]]
+            is_near = first != second
+            for axis in (0, 1):
+                low, high = np.sort((self.a[:, axis], self.b[:, axis]), axis=0)
+                first, second = first[is_near], second[is_near]
+                apart = np.maximum(low[first] - high[second], low[second] - high[first])
+                is_near = apart <= distance + TINY
+            self._searched = distance, unique_pairs(first[is_near], second[is_near], len(self.a))
         return self._searched[1]
-
-    def _whose_boxes_meet(
-        self, pieces: Array, others: Array, other: SegmentIndex, distance: float
-    ) -> tuple[Array, Array]:
-        mine, theirs = self._segment[pieces], other._segment[others]
-        for axis in (0, 1):
-            here = np.sort((self.a[:, axis], self.b[:, axis]), axis=0)
-            there = np.sort((other.a[:, axis], other.b[:, axis]), axis=0)
-            apart = np.maximum(here[0][mine] - there[1][theirs], there[0][theirs] - here[1][mine])
-            mine, theirs = mine[apart <= distance + TINY], theirs[apart <= distance + TINY]
-        return unique_pairs(mine, theirs, len(other.a))

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each, norm
+from ..base.arrays import Array, least_of_each, norm, spread
 from ..base.errors import InputError
 from ..base.memory import reusable
 from ..base.progress import Progress
 from ..base.text import Text
 from ..findings import route_findings
 from ..findings.finding import Finding
+from ..network.boxes import BoxGrid
 from ..network.district import District
 from ..network.linework import Linework
 from ..network.segments import SegmentIndex
@@ -40,9 +42,9 @@ def plant_ways(
     entrances, rows = Entrances.of_plants(sites, walls, reach), _running(district)
     if not len(rows):
         raise district.no_plant_runs()
-    ways = {}
+    ways, networks = {}, _Networks(district, linework)
     for row in rows.tolist():
-        for offered in _networks_for(district, linework, row, reach):
+        for offered in networks.offered_to(row, reach):
             finder = TapFinder(linework, offered, walls, entrances, reach, longest, False)
             way = _way_to(finder, row, progress.part(0, 0))
             if way:
@@ -65,41 +67,52 @@ def _running(district: District) -> Array:
     return np.flatnonzero(district.plant_sites.has_shape & ~values.is_stopped & values.is_lead)
 
 
-def _networks_for(district: District, linework: Linework, row: int, reach: float) -> list[Array]:
-    """The segments of the network that the plant should join, and then those of all streets."""
-    segment = np.flatnonzero(~linework.sealed)
-    network = np.unique(linework.component[linework.a[segment]], return_inverse=True)[1]
-    if not network.any():
-        return [segment]
-    streets, longest = linework.only(segment), district.lines.settings.geometry.max_service_m
-    a, b = streets.index.a, streets.index.b
-    distance = district.plant_sites.approach(np.full(len(a), row), a, b)[2]
-    distance = distance[least_of_each(network, distance)]
-    reached = _buildings_reached(district, streets, network, row)
+class _Networks:
+    """The streets that may be tapped, in the pieces that hang together."""
 
-    is_short = np.bincount(network, streets.length) < _PATH_M
-    is_stray = (reached < _FEW * reached.max()) & (is_short | (reached == 0))
-    distance[is_stray] = np.inf
-    # Streets about as near are a matter of choice, unless the plant was put on one.
-    leeway = longest if distance.min() > reach else 0
-    near = np.flatnonzero(distance <= distance.min() + leeway)
-    return [segment[network == near[np.lexsort((distance[near], -reached[near]))[0]]], segment]
+    def __init__(self, district: District, linework: Linework) -> None:
+        self._district, self._segment = district, np.flatnonzero(~linework.sealed)
+        self._streets = linework.only(self._segment)
+        self._network = np.unique(linework.component[self._streets.a], return_inverse=True)[1]
+        self._longest = district.lines.settings.geometry.max_service_m
 
+    def offered_to(self, row: int, reach: float) -> list[Array]:
+        """The segments of the network that a plant should join, and then those of all streets."""
+        segment, network, streets = self._segment, self._network, self._streets
+        if not network.any():
+            return [segment]
+        a, b = streets.index.a, streets.index.b
+        distance = self._district.plant_sites.approach(np.full(len(a), row), a, b)[2]
+        distance = distance[least_of_each(network, distance)]
+        own, centre, to_nearest_plant = self._reached
+        is_nearest = norm(centre - self._district.plant_sites.centre[row]) <= to_nearest_plant + 1
+        reached = np.bincount(own[is_nearest], minlength=len(distance))
 
-def _buildings_reached(district: District, streets: Linework, network: Array, row: int) -> Array:
-    """How many lie within a service pipe of each network, of those nearest to this plant."""
-    sites, plants = district.consumer_sites, district.plant_sites
-    site = np.flatnonzero(district.loads.wanted)
-    at_plants = plants.centre[_running(district)]
-    nearest = SegmentIndex(at_plants, at_plants).nearest(sites.centre[site])[2]
-    site = site[norm(sites.centre[site] - plants.centre[row]) <= nearest + 1]
-    longest = district.lines.settings.geometry.max_service_m + sites.radius[site]
-    return np.array(
-        [
-            (streets.only(network == each).index.at_most(sites.centre[site]) <= longest).sum()
-            for each in range(network.max() + 1)
-        ]
-    )
+        is_short = np.bincount(network, streets.length) < _PATH_M
+        is_stray = (reached < _FEW * reached.max()) & (is_short | (reached == 0))
+        distance[is_stray] = np.inf
+        # Streets about as near are a matter of choice, unless the plant was put on one.
+        leeway = self._longest if distance.min() > reach else 0
+        near = np.flatnonzero(distance <= distance.min() + leeway)
+        return [segment[network == near[np.lexsort((distance[near], -reached[near]))[0]]], segment]
+
+    @cached_property
+    def _reached(self) -> tuple[Array, Array, Array]:
+        """Each network with each building within a service pipe, and its way to any plant."""
+        district, index = self._district, self._streets.index
+        sites, wanted = district.consumer_sites, district.loads.wanted
+        centre, longest = sites.centre[wanted], self._longest + sites.radius[wanted]
+        around = BoxGrid(centre - longest[:, None], centre + longest[:, None])
+        reached = []
+        for each in range(self._network.max() + 1):
+            a, b = index.a[self._network == each], index.b[self._network == each]
+            ends = np.vstack((a, b))
+            site = around.meeting(ends.min(axis=0)[None], ends.max(axis=0)[None])[1]
+            reached.append(site[SegmentIndex(a, b).at_most(centre[site]) <= longest[site]])
+        at_plants = district.plant_sites.centre[_running(district)]
+        centre = centre[np.concatenate(reached)]
+        to_nearest_plant = SegmentIndex(at_plants, at_plants).at_most(centre)
+        return spread(np.array([len(each) for each in reached]))[0], centre, to_nearest_plant
 
 
 @reusable
