@@ -40,10 +40,14 @@ EXISTING_FIELD, COST_FACTOR_FIELD, ROLE_FIELD = "exist_dn", "lay_factor", "role"
 
 
 def build_network(
-    inputs: Inputs, settings: Settings, progress: Progress, lay_out: LayOut = for_design
+    inputs: Inputs,
+    settings: Settings,
+    progress: Progress,
+    lay_out: LayOut = for_design,
+    earlier: District | None = None,
 ) -> Network:
     findings: list[Finding] = []
-    district = read_district(inputs, settings, findings, obey_route=True)
+    district = read_district(inputs, settings, findings, obey_route=True, earlier=earlier)
     reader, source = district.lines, partial(line_source, district)
     existing = reader.sizes(reader.if_present(EXISTING_FIELD))
     fixed = reader.sizes(settings.drawn.dn_field)

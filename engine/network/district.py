@@ -91,13 +91,22 @@ def no_lines(layer: Layer) -> InputError:
 
 
 def read_district(
-    inputs: Inputs, settings: Settings, findings: list[Finding], obey_route: bool
+    inputs: Inputs,
+    settings: Settings,
+    findings: list[Finding],
+    obey_route: bool,
+    earlier: District | None = None,
 ) -> District:
+    """An `earlier` district of the same buildings lends its frame, their names and their sites."""
     # Only a route has no route to obey, and its streets may be squares.
     if not np.isin(inputs.lines.shapes.kind, (LINE,) if obey_route else (LINE, SHELL)).any():
         raise no_lines(inputs.lines)
     check_feature_count(inputs.lines.name, len(inputs.lines.shapes.row))
-    frame = Frame.around(inputs.lines, inputs.projections)
+    frame = (
+        replace(earlier.frame, stretch=0.0)
+        if earlier
+        else Frame.around(inputs.lines, inputs.projections)
+    )
     plant_layer = frame.take(inputs.plant)
     plant_sites = Sites.of(plant_layer, _SITE_KINDS)
     if not plant_sites.has_shape.any():
@@ -111,16 +120,14 @@ def read_district(
         Reader(layer, settings, findings, at_plant)
         for layer in (frame.take(inputs.lines), frame.take(buildings), plant_layer)
     )
-    names = read_names(consumers.layer, settings.loads.name_field)
+    name_field = settings.loads.name_field
+    names = earlier.consumers.names if earlier else read_names(consumers.layer, name_field)
     whole = replace(consumers, findings=[])
     consumers = replace(consumers, layer=whole.layer.blank_outside(), names=names)
     consumers.report_outside()
     for row in np.flatnonzero(~plant_sites.has_shape):
         plants.report(input_findings.BAD_GEOMETRY, row)
-    consumer_sites = Sites.of(consumers.layer, _SITE_KINDS)
-    if consumer_sites.is_area.any():
-        off_ground = is_off_ground(whole.layer) & consumer_sites.is_area
-        consumer_sites = replace(consumer_sites, is_off_ground=off_ground)
+    consumer_sites = earlier.consumer_sites if earlier else _consumer_sites(whole.layer)
     loads = read_loads(consumers, consumer_sites.has_shape, obey_route)
 
     z = np.concatenate(
@@ -166,6 +173,13 @@ def read_district(
         plant_values=read_plants(plants),
         outside_z=_outside_z(whole, consumer_sites),
     )
+
+
+def _consumer_sites(layer: Layer) -> Sites:
+    sites = Sites.of(layer, _SITE_KINDS)
+    if not sites.is_area.any():
+        return sites
+    return replace(sites, is_off_ground=is_off_ground(layer) & sites.is_area)
 
 
 def _outside_z(buildings: Reader, sites: Sites) -> Array:

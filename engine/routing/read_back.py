@@ -88,7 +88,9 @@ def read_back(
         lines = _layer(drawing, corridors)
         drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
         part = progress.part(0.6, 1, "network").part(1 - 0.3**done, 1 - 0.3 ** (done + 1))
-        network = build_network(drawn, district.lines.settings, part.part(0, 0.8), lay_out)
+        network = build_network(
+            drawn, district.lines.settings, part.part(0, 0.8), lay_out, district
+        )
         if not network.subnets:
             raise district.no_consumer_reached()
         reading = Reading(
