@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...base.arrays import Array
+from ...base.cores import side_by_side
 from ...base.progress import Progress
 from ...base.units import HOUR, PERCENT
 from ...costs.economics import Economics
@@ -200,17 +201,19 @@ class Operator:
         progress: Progress,
     ) -> tuple[tuple[Step, Temperatures], ...]:
         """Whatever the flow model, the heat arrives in these; else the losses would be too low."""
-        year, states = self.demand.year, []
-        for step in progress.each(year_steps(year), every=1):
-            state = lowest_load
+        year, steps = self.demand.year, year_steps(self.demand.year)
+
+        def solved(step: Step, part: Progress) -> Temperatures:
             if self.conditions.has_nominal_year:
                 at_peak = self.demand.mean_peak / self.demand.enthalpy_drop
-                state = self._nominal(product, step, peak, progress, at_peak)
-            elif step.load > year.curve.load[-1] * (1 + 1e-9) or not self.delivers:
+                return self._nominal(product, step, peak, part, at_peak)
+            if step.load > year.curve.load[-1] * (1 + 1e-9) or not self.delivers:
                 heat = self.demand.mean_peak * step.load
-                state = self._delivering(product, step, heat, has_bypass, None, progress, peak)[0]
-            states.append((step, state))
-        return tuple(states)
+                return self._delivering(product, step, heat, has_bypass, None, part, peak)[0]
+            return lowest_load
+
+        array_size = len(product) if self.solver.suits_threads else 0
+        return tuple(zip(steps, side_by_side(solved, steps, progress, array_size)))
 
     def _nominal(
         self,

@@ -8,6 +8,8 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 
 from ...base.arrays import Array
+from ...base.cores import side_by_side
+from ...base.progress import SILENT
 from ...network.model import Subnet
 from ...operating.circuit.conditions import Conditions
 from ...operating.circuit.operation import Duty
@@ -16,6 +18,7 @@ from ..rules import without_small_mains
 from ..runs import Runs
 
 _LEAST_FLOW = 1e-9  # kg/s; a ring may have still pipes
+_FLOWS_AT_ONCE = 2_000  # so that the many steps of a friction factor stay in the cache
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,7 @@ def list_options(
     """
     pipes, catalogue, settings = subnet.pipes, conditions.catalogue, conditions.settings
     distinct, same = np.unique(np.maximum(duty.flow[1:], _LEAST_FLOW), return_inverse=True)
-    supply, back, velocity = (table[same] for table in conditions.gradients(distinct[:, None]))
+    supply, back, velocity = (table[same] for table in _gradients(distinct, conditions))
     offered = offered_products(subnet, catalogue, source)
     allowed = within(offered, velocity, catalogue.max_velocity)
     is_main = ~pipes.is_service[:, None]
@@ -98,3 +101,11 @@ def list_options(
         return_drop=return_drop,
         runs=Runs.of(subnet, allowed),
     )
+
+
+def _gradients(flow: Array, conditions: Conditions) -> list[Array]:
+    """Those of the conditions, by flow and product."""
+    chunks = np.array_split(flow[:, None], len(flow) // _FLOWS_AT_ONCE + 1)
+    array_size = len(chunks[0]) * len(conditions.catalogue)
+    found = side_by_side(lambda some, _: conditions.gradients(some), chunks, SILENT, array_size)
+    return [np.concatenate(tables) for tables in zip(*found)]
