@@ -53,8 +53,9 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
     state = settled_state(line, _first_guess(line, offered), network, progress.part(0, 0))
     is_small, tries = len(offered) <= _SMALL_TREE, []
     margins = _MARGINS[0 if is_small else 2 :] if state.condensed.any() else _MARGINS[:1]
+    searching = 0.7 if len(margins) > 1 else 1.0  # of the progress
     for turn, margin in enumerate(margins):
-        part = progress.part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
+        part = progress.part(0, searching).part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
         task = _task(line, offered, state, margin)
         problem, is_possible = _within_reach(task.problem)
         seeds = [*_seeds(problem), problem.tapered(task.runs.choice_of(state.product))]
@@ -64,14 +65,24 @@ def size(line: Line, network: Network, progress: Progress) -> Sized:
         if len(margins) > 1:
             task = _task(line, offered, state, margin=0)
         own = task.problem.evaluate(choice)
-        bound = found.bound * own.cost / (problem.evaluate(choice).cost or 1) if found else 0.0
-        bound = bound if is_possible else np.inf
+        bound = (found.bound if found else 0.0) if is_possible else np.inf
         if (offered != choices).any():  # other sizes on a ring might be cheaper
             bound = np.nan
         tries.append(Sized(state, own.cost, bound, own.feasible))
         if not is_possible or (own.feasible and (margin or (earlier == state.product).all())):
             break
-    return min(tries, key=lambda each: (not each.meets_limits, each.cost))
+    best = min(tries, key=lambda each: (not each.meets_limits, each.cost))
+    if len(margins) > 1 and np.isfinite(best.bound):
+        return replace(best, bound=_bound(line, offered, best.state, progress.part(searching, 1)))
+    return best
+
+
+def _bound(line: Line, offered: Array, state: State, progress: Progress) -> float:
+    """For what condenses in this state. The search had another state's, with a margin."""
+    task = _task(line, offered, state, margin=0)
+    seeds = [task.problem.tapered(task.runs.choice_of(state.product))]
+    problem = _within_reach(task.problem)[0]
+    return optimise(problem, seeds, progress, enough_for(offered)).bound
 
 
 def first_flows(line: Line, network: Network, progress: Progress) -> Array:

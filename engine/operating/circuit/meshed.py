@@ -99,7 +99,8 @@ class OnMesh(Solver):
             sign=self._conditions.settings.medium.loss_sign,
             least_change=_LEAST_OF_THE_RISE * rise,
         )
-        first = Start(start[0], step.return_c, cast("MeshState | None", start[1]))
+        like = start[1] if isinstance(start[1], MeshState) else None
+        first = Start(start[0], step.return_c, like)
         with located(self._network, self._subnet, step.load):
             return solve_mesh(
                 self.mesh(product),
@@ -144,6 +145,13 @@ class MeshedSubnet:
         in_plant = self.limits.plant_drop * operation.step.share**friction.FLOW_EXPONENT
         limits = self.limits.with_plant_drop(in_plant)
         return self.in_operation(product, operation, limits, pumps, progress.part(0.8, 0.8))
+
+    def at_peak(self, product: Array, known: Operation, progress: Progress) -> SubnetDesign:
+        """As `at_work`, for sizes whose bypasses and year are `known`."""
+        free = np.full(len(known.bypass), np.nan)
+        operation = self.operator.with_set_flows(product, known, free, progress)
+        pumps = Pumps.as_needed(self.operator.subnet, self.limits.control)
+        return self.in_operation(product, operation, self.limits, pumps, progress.part(1, 1))
 
     def feeding(self, flow: Array) -> Operator:
         """As `OnMesh.feeding`."""

@@ -14,8 +14,10 @@ from ...base.arrays import Array
 from ...base.progress import Progress
 from ...network.model import Network, Subnet
 from ...operating.circuit.conditions import Conditions
+from ...operating.circuit.limits import Limits
 from ...operating.circuit.meshed import MeshedSubnet
 from ...operating.circuit.meshed_pressures import room_above
+from ...operating.circuit.operation import Duty
 from ...operating.circuit.shared_plants import shared_feeds
 from ...operating.circuit.sized import Search
 from ...operating.circuit.subnet_design import SubnetDesign
@@ -42,12 +44,13 @@ def size_with_rings(
     sizer, meshed = _solvers(network, subnet, laying, conditions)
     shared, tries = subnet.undecided, []
     for turn, wider in enumerate(_WIDER if np.isnan(subnet.pipes.fixed_dn[shared]).any() else [1]):
-        part = progress.part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
+        part = progress.part(0, 0.8).part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
         worked = _with_guessed_sizes(sizer, meshed, wider, part.part(0, 0.2, "temperatures"))
         tries.append(_with_branches_sized(sizer, meshed, worked, shared, part.part(0.2, 1)))
         if _lack(tries[-1], conditions) <= TOLERANCE:
             break
-    return min(tries, key=lambda each: round(max(_lack(each, conditions), 0), -4))
+    best = min(tries, key=lambda each: round(max(_lack(each, conditions), 0), -4))
+    return _with_bound(sizer, meshed, best, progress.part(0.8, 1))
 
 
 def closed_flows(
@@ -107,21 +110,11 @@ def _reserve_flows(subnet: Subnet, into: Array, is_new: Array) -> Array:
 def _with_branches_sized(
     sizer: Sizer, meshed: MeshedSubnet, worked: SubnetDesign, shared: Array, progress: Progress
 ) -> SubnetDesign:
-    subnet, conditions, pipes = worked.subnet, meshed.operator.conditions, np.flatnonzero(shared)
+    conditions, pipes = meshed.operator.conditions, np.flatnonzero(shared)
     tries = []
     for turn, margin in enumerate(_MARGINS):
         part = progress.part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
-        heads, duty, more = worked.hydraulics, worked.sized.duty, (1 + margin) ** 2
-        settled = Settled(
-            pipes,
-            worked.sized.product[pipes],
-            more * (heads.supply_head[subnet.tree.up] - heads.supply_head[1:])[pipes],
-            more * (heads.return_head[1:] - heads.return_head[subnet.tree.up])[pipes],
-        )
-        limits = meshed.limits
-        if limits.holds_return:  # a second pump may need more than the standstill does
-            limits = replace(limits, chosen_holding=float(heads.return_head[0]))
-        duty = replace(duty, flow=np.maximum(duty.flow, _LEAST_FLOW)).raised(margin)
+        settled, duty, limits = _for_the_optimiser(worked, meshed, pipes, margin)
         sized = sizer.around(settled, duty, limits, part.part(0, 0.7))
         worked = meshed.at_work(
             sized.product, part.part(0.7, 1, "temperatures"), like=worked.operation
@@ -132,6 +125,35 @@ def _with_branches_sized(
         ):
             break
     return min(tries, key=lambda each: round(max(_lack(each, conditions), 0), -2))
+
+
+def _for_the_optimiser(
+    worked: SubnetDesign, meshed: MeshedSubnet, pipes: Array, margin: float
+) -> tuple[Settled, Duty, Limits]:
+    """With the drops that these `pipes` have, and a `margin` on the flows."""
+    heads, duty, more = worked.hydraulics, worked.sized.duty, (1 + margin) ** 2
+    up, limits = worked.subnet.tree.up, meshed.limits
+    settled = Settled(
+        pipes,
+        worked.sized.product[pipes],
+        more * (heads.supply_head[up] - heads.supply_head[1:])[pipes],
+        more * (heads.return_head[1:] - heads.return_head[up])[pipes],
+    )
+    if limits.holds_return:  # a second pump may need more than the standstill does
+        limits = replace(limits, chosen_holding=float(heads.return_head[0]))
+    return settled, replace(duty, flow=np.maximum(duty.flow, _LEAST_FLOW)).raised(margin), limits
+
+
+def _with_bound(
+    sizer: Sizer, meshed: MeshedSubnet, design: SubnetDesign, progress: Progress
+) -> SubnetDesign:
+    """For the design's own flows, in place of the search's, which had a margin."""
+    search, subnet = design.sized.search, design.subnet
+    if search is None or not np.isfinite(search.bound):
+        return design
+    given = _for_the_optimiser(design, meshed, np.flatnonzero(subnet.undecided), margin=0)
+    bound = design.costs.total * sizer.share_proved(*given, design.sized.product, progress)
+    return replace(design, sized=replace(design.sized, search=replace(search, bound=bound)))
 
 
 def _lack(design: SubnetDesign, conditions: Conditions) -> float:
@@ -159,7 +181,7 @@ def _with_search(
     scale = design.costs.total / search.outcome.cost
     outcome = replace(search.outcome, cost=design.costs.total)
     thumb = replace(search.rule_of_thumb, cost=search.rule_of_thumb.cost * scale)
-    search = replace(search, outcome=outcome, bound=search.bound * scale, rule_of_thumb=thumb)
+    search = replace(search, outcome=outcome, rule_of_thumb=thumb)
     if _lack(design, conditions) <= TOLERANCE and not outcome.feasible:
         outcome = replace(outcome, excess=0.0, excess_head=0.0, excess_difference=0.0)
         search = replace(search, outcome=outcome, bound=np.nan, shown_for=None)

@@ -20,6 +20,7 @@ from ...operating.products import placed_fittings
 from ...optimiser.methods import Method
 from ...optimiser.sectioned import AnyProblem
 from .easing import Found, first_that_works
+from .mending import mended
 from .options import Options, Settled, list_options
 from .sectioned_problem import formulate_sections
 from .sizing_problem import formulate
@@ -29,7 +30,8 @@ from .sizing_problem import formulate
 _MARGINS = (0.004, 0.004, 0.015, 0.05)
 _CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand for their own flows; less takes more turns
 _SMALL_TREE = 30  # pipes; up to here turns are cheap, so the first two go without a margin
-_BOUNDED_ANEW = 1_000  # pipes; beyond, the gap stays that of the sizing, to halve the time
+_LARGE_TREE = 1_000  # pipes; beyond, sizes that fail are mended, and the first that stand are kept
+_MOST_MENDINGS = 3
 _STEEPNESS_POWER = 9  # so high that a guess by the rule of thumb hardly ever exceeds its gradient
 
 
@@ -86,45 +88,57 @@ class Sizer:
         sized = self.roughly(progress.part(0, 0.9))
         return sized, self._operator.run(sized.product, progress.part(0.9, 1, "temperatures"))
 
-    def size_with_spare(
-        self, spare: float, bound: float, progress: Progress
-    ) -> tuple[SizedSubnet, Operation]:
-        """Sizes that could give all consumers `spare` Pa more. `bound` is that without any."""
+    def size_with_spare(self, spare: float, progress: Progress) -> tuple[SizedSubnet, Operation]:
+        """Sizes that could give all consumers `spare` Pa more. The bound is that without any."""
         stricter = copy(self)
         stricter._limits = replace(self._limits, differential=self._limits.differential + spare)
-        sized, operation = stricter.size(progress)
-        task = self._task(operation.duty, progress.part(1, 1), keep=sized.product)
-        return self._result(
-            task, task.options.runs.choice_of(sized.product), bound, None
-        ), operation
+        sized, operation = stricter.size(progress.part(0, 0.8))
+        task = self._task(operation.duty, progress.part(0.8, 0.8), keep=sized.product)
+        choice = task.options.runs.choice_of(sized.product)
+        found = self._bounded(task, choice, progress.part(0.8, 1))
+        return self._result(task, choice, found.bound, None), operation
+
+    def share_proved(
+        self, settled: Settled, duty: Duty, limits: Limits, product: Array, progress: Progress
+    ) -> float:
+        """The share of these products' cost that any sizes cost for this duty."""
+        self._limits = limits
+        task = self._task(duty, progress.part(0, 0.1), product, settled)
+        choice = task.options.runs.choice_of(product)
+        found = self._bounded(task, choice, progress.part(0.1, 1, "sizing"))
+        return min(found.bound / task.problem.evaluate(choice).cost, 1.0)
 
     def _size_for_delivery(self, progress: Progress) -> tuple[SizedSubnet, Operation]:
         """Sizes and flows in turn, until sizes stand the test of the flows that they cause."""
         operator, pipes = self._operator, len(self._subnet.tree)
         operation = operator.run(
-            self.guess(operator.nominal_duty()), progress.part(0, 0.05, "temperatures")
+            self.guess(operator.nominal_duty()), progress.part(0, 0.1, "temperatures")
         )
         best: tuple[SizedSubnet, Operation] | None = None
         for turn, margin in enumerate((0, 0, *_MARGINS) if pipes <= _SMALL_TREE else _MARGINS):
-            part = progress.part(0.05, 1).part(1 - 0.2**turn, 1 - 0.2 ** (turn + 1))
-            task = self._task(operation.duty.raised(margin), part.part(0, 0.05, "options"))
-            found = self._search(task.problem, task.method, part.part(0.05, 0.7, "sizing"))
+            part = progress.part(0.1, 1).part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
+            task = self._task(operation.duty.raised(margin), part.part(0, 0.1, "options"))
+            found = self._search(task.problem, task.method, part.part(0.1, 0.55, "sizing"))
             product = task.options.runs.products(found.outcome.choice)
-            operation = operator.run(product, part.part(0.7, 0.8, "temperatures"), operation)
+            operation, task = self._at_own_flows(product, operation, part.part(0.55, 0.7))
+            for attempt in range(_MOST_MENDINGS if self._may_mend(found) else 0):
+                wider = self._mended(task, product, found)
+                if wider is None:
+                    break
+                product, mending = wider, part.part(0.85 if attempt else 0.7, 0.85)
+                operation, task = self._at_own_flows(product, operation, mending)
 
-            task = self._task(operation.duty, part.part(0.8, 0.85, "options"))
             choice = task.options.runs.choice_of(product)
-            if pipes <= _BOUNDED_ANEW:
-                method = replace(task.method, known=choice, enough=_CLOSE_ENOUGH)
-                found = self._search(task.problem, method, part.part(0.85, 1, "sizing"))
             own = task.problem.relaxed(*found.easing).evaluate(choice)
+            if own.feasible or pipes <= _LARGE_TREE:
+                found = self._bounded(task, choice, part.part(0.85, 1, "sizing"))
+                own = task.problem.relaxed(*found.easing).evaluate(choice)
             if own.feasible:
-                scale = 1 if pipes <= _BOUNDED_ANEW else own.cost / found.outcome.cost
-                sized = self._result(task, choice, found.bound * scale, found.shown_for)
+                sized = self._result(task, choice, found.bound, found.shown_for)
                 if best is None or sized.cost < best[0].cost:
                     best = sized, operation
                 tolerance = _CLOSE_ENOUGH / 4 if pipes > _SMALL_TREE else 1e-12
-                if own.cost <= found.outcome.cost * scale * (1 + tolerance):
+                if pipes > _LARGE_TREE or own.cost <= found.outcome.cost * (1 + tolerance):
                     break
             elif not found.outcome.feasible:
                 break
@@ -133,6 +147,31 @@ class Sizer:
             method = replace(task.method, name="given", known=task.options.runs.choice_of(product))
             best = self._sized(task, method, progress.part(1, 1)), operation
         return best
+
+    def _at_own_flows(
+        self, product: Array, like: Operation, progress: Progress
+    ) -> tuple[Operation, _Task]:
+        operation = self._operator.run(product, progress.part(0, 0.5, "temperatures"), like)
+        return operation, self._task(operation.duty, progress.part(0.5, 1, "options"))
+
+    def _may_mend(self, found: Found) -> bool:
+        """The other methods' sizes are what their rules make them."""
+        is_optimal = self._conditions.settings.sizing.method == "optimal"
+        return is_optimal and found.outcome.feasible and len(self._subnet.tree) > _LARGE_TREE
+
+    def _mended(self, task: _Task, product: Array, found: Found) -> Array | None:
+        """None if the products stand as they are, or have no cheap remedy."""
+        problem, runs = task.problem.relaxed(*found.easing), task.options.runs
+        choice = runs.choice_of(product)
+        if problem.evaluate(choice).feasible:
+            return None
+        wider = mended(problem, choice, self._conditions.catalogue.of("bore"))
+        return None if wider is None else runs.products(wider)
+
+    def _bounded(self, task: _Task, choice: Array, progress: Progress) -> Found:
+        """A bound belongs to one duty, so that of sizes is proved at the flows which they cause."""
+        method = replace(task.method, known=choice, enough=_CLOSE_ENOUGH)
+        return self._search(task.problem, method, progress)
 
     def options(
         self, duty: Duty, keep: Array | None = None, settled: Settled | None = None

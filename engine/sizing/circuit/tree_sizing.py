@@ -31,8 +31,8 @@ def size_tree(
 ) -> SubnetDesign:
     sizer = Sizer(network, subnet, laying, conditions, progress.part(0, 0.03, "options"))
     first = SubnetDesign.of_tree(*sizer.size(progress.part(0.03, 1, "options")), conditions)
-    search, rest = first.sized.search, progress.part(1, 1)
-    if not (search and first.sized.meets_limits and is_near_a_limit(first, conditions)):
+    rest = progress.part(1, 1)
+    if not (first.sized.meets_limits and is_near_a_limit(first, conditions)):
         return first
 
     feeds = shared_feeds(network.district, subnet, sizer.demand, conditions.settings.temperatures)
@@ -40,12 +40,12 @@ def size_tree(
     limits, design, spare = meshed.limits, first, 0.0
     meshed.limits = replace(limits, max_head=np.inf)  # so that the head shows what is needed
     for _ in range(_MOST_TRIES):
-        simulated = meshed.at_work(design.sized.product, rest)
+        simulated = meshed.at_peak(design.sized.product, design.operation, rest)
         room = _room(replace(design, hydraulics=simulated.hydraulics), conditions)
         if room >= -TOLERANCE:
             return design
         spare = _MORE * max(_room(design, conditions) - room, spare)
-        design = SubnetDesign.of_tree(*sizer.size_with_spare(spare, search.bound, rest), conditions)
+        design = SubnetDesign.of_tree(*sizer.size_with_spare(spare, rest), conditions)
         if not design.sized.meets_limits:
             break
     # No sizes have that to spare, so the checks get the pressures that break the limit.
