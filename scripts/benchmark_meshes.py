@@ -22,7 +22,8 @@ HEADER = [
     "Cancel s",
     "Time over the release's",
     "pandapipes s",
-    "Ratio",
+    "Ratio, API",
+    "Ratio, QGIS",
     "Worst K",
     "Worst bar",
 ]
@@ -95,7 +96,7 @@ def row(name: str, plugins: list[Path]) -> list[str]:
     return [
         *cells,
         f"{theirs['seconds']:.1f}",
-        f"{theirs['seconds'] / state:.0f}",
+        *(f"{theirs['seconds'] / ours:.1f}" for ours in (api, whole.total)),
         f"{kelvin:.2f}",
         f"{bar:.3f}",
     ]
