@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 from scipy.sparse import csc_matrix
+from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
 
 from ..base.arrays import Array, components, pair_keys
 from ..base.rings import Rings
+from .bands import Band
 
 _SYMMETRIC = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
 # A factorisation costs more than a step, so it serves again while only a few slopes have changed
@@ -18,6 +20,9 @@ _SYMMETRIC = {"diag_pivot_thresh": 0.0, "options": {"SymmetricMode": True}}
 _SAME_SLOPE, _FEW = 0.25, 0.03
 _OVERSHOOTS = 1.8  # from twice the slope that was factorised, a step would swing ever wider
 _LEAST_SLOPE = 1e-3  # Pa per kg/s; a wide stub would otherwise spoil the matrix
+# A band is factorised with dense arithmetic, which is the faster way until it has about so many
+# times the entries of the sparse factors.
+_BAND_PAYS = 3
 
 
 class RingSystem:
@@ -32,9 +37,20 @@ class RingSystem:
         is_free[np.unique(cluster, return_index=True)[1]] = False
         self.size = int(is_free.sum())
         self._number(ends, np.where(is_free, np.cumsum(is_free) - 1, self.size))
-        if self.size:  # the order with the least fill is found once
-            order = splu(self._matrix(np.ones(len(self.pipes))), "MMD_AT_PLUS_A", **_SYMMETRIC)
-            self._number(ends, np.append(order.perm_c, self.size)[self.unknown])
+        self._band = self._reorder(ends) if self.size else None
+
+    def _reorder(self, ends: Array) -> Band | None:
+        """Numbers the nodes for a narrow band, if that pays, and else for the least fill."""
+        matrix, unknown = self._matrix(self._entries(np.ones(len(self.pipes)))), self.unknown
+        sparse = splu(matrix, "MMD_AT_PLUS_A", panel_size=1, relax=1, **_SYMMETRIC)
+        in_band = np.argsort(reverse_cuthill_mckee(matrix, symmetric_mode=True))
+        self._number(ends, np.append(in_band, self.size)[unknown])
+        row, starts = self._pattern
+        band = Band(row, np.repeat(np.arange(self.size), np.diff(starts)), self.size)
+        if band.cells <= _BAND_PAYS * sparse.nnz:
+            return band
+        self._number(ends, np.append(sparse.perm_c, self.size)[unknown])
+        return None
 
     def _number(self, ends: Array, unknown: Array) -> None:
         """`unknown` is each node's place in the matrix, or `size` for one that has none."""
@@ -48,20 +64,23 @@ class RingSystem:
         width = max(self.size, 1)
         self._pattern = keys % width, np.searchsorted(keys // width, np.arange(self.size + 1))
 
-    def _matrix(self, conductance: Array) -> Any:
+    def _entries(self, conductance: Array) -> Array:
         values = np.concatenate((conductance, conductance, -conductance, -conductance))
-        data = np.bincount(self._entry, values[self._inside])
-        return csc_matrix((data, *self._pattern), shape=(self.size, self.size))
+        return np.bincount(self._entry, values[self._inside])
+
+    def _matrix(self, entries: Array) -> Any:
+        return csc_matrix((entries, *self._pattern), shape=(self.size, self.size))
 
     def linearised(self, slope: Array) -> Linearised:
         """`slope` is by pipe: the Pa by which its drop rises for each kg/s."""
         conductance = 1 / np.maximum(slope[self.pipes], _LEAST_SLOPE)
-        factors = None
-        if self.size:
-            factors = splu(
-                self._matrix(conductance), "NATURAL", panel_size=2, relax=2, **_SYMMETRIC
-            )
+        factors = self._factors(self._entries(conductance)) if self.size else None
         return Linearised(self, conductance, factors)
+
+    def _factors(self, entries: Array) -> Any:
+        if self._band and (factors := self._band.factors(entries)):
+            return factors
+        return splu(self._matrix(entries), "NATURAL", panel_size=2, relax=2, **_SYMMETRIC)
 
 
 @dataclass(frozen=True)
