@@ -20,6 +20,9 @@ from .temperatures import RETURN, SUPPLY, Heat, Temperatures, Trenches
 from .tree_pipes import ReturnOnTree, SupplyOnTree
 
 TOLERANCE = 2e-5  # the change of any flow, as a share, at which a mesh counts as steady
+# A state with a looser tolerance only counts in sums, and takes the quickest way. Finer ones decide
+# bypasses and sizes, whose stored figures would move if they stopped elsewhere within theirs.
+_ROUGH = 0.01
 _USUAL_DROP_J_KG = 2.5e5  # 60 K of water, of which the same share is the enthalpies' tolerance
 _TREE_TOLERANCE_J_KG = 5.0  # about a thousandth of a kelvin
 _MOST_MESH_ROUNDS = 500  # long after the last stage of the relaxation has begun
@@ -88,11 +91,11 @@ def solve_mesh(
     liquid, tree, hottest_c = mesh.liquid, trenches.tree, float(feeds.supply_c.max())
     supply_c, supply_flow = _first_guess(mesh, SUPPLY, start, hottest_c)
     return_c, return_flow = _first_guess(mesh, RETURN, start, start.return_c)
-    closure = RingClosure if has_buoyancy else SpreadingClosure
+    spreads = not has_buoyancy and tolerance > _ROUGH
+    closure = SpreadingClosure if spreads else RingClosure
     supply_rings = closure(mesh.system, mesh.supply.narrowness, tolerance, supply_flow)
-    # Without buoyancy the two divide alike, so the supply will be the better guess.
     return_rings = closure(
-        mesh.system, mesh.back.narrowness, tolerance, return_flow if has_buoyancy else None
+        mesh.system, mesh.back.narrowness, tolerance, None if spreads else return_flow
     )
     heat = Heat(
         liquid,
@@ -106,10 +109,11 @@ def solve_mesh(
     pipes = HeatedPipes if has_buoyancy else EquallyHeavyPipes
     supply = pipes(mesh, SUPPLY, supply_c, heat, source=plants)
     back = pipes(mesh, RETURN, return_c, heat, source=substations)
+    followed = None if has_buoyancy or spreads else substations
     components = (
         Pipework(tree, supply, [substations, plants], supply_rings),
         substations,
-        _ReturnLikeSupply(supply_rings, return_rings),
+        _ReturnLikeSupply(supply_rings, return_rings, followed),
         Pipework(tree, back, [substations, plants], return_rings),
         plants,
     )
@@ -147,14 +151,21 @@ def rebalanced(mesh: Mesh, side: int, like: Side, drawn: Array, progress: Progre
 
 
 class _ReturnLikeSupply(Component):
-    """Starts the return's rings from the supply's flows, unless they have a guess of their own."""
+    """Starts the return's rings from the supply's flows, where those are the better guess.
 
-    def __init__(self, supply: RingClosure, back: RingClosure) -> None:
-        self._supply, self._back = supply, back
+    That is at first. Without buoyancy the two divide alike, so it is also whenever the `followed`
+    substations took a full step while the return waited.
+    """
+
+    def __init__(
+        self, supply: RingClosure, back: RingClosure, followed: SubstationsOnMesh | None
+    ) -> None:
+        self._supply, self._back, self._followed, self._steps_seen = supply, back, followed, 0
 
     def update(self) -> bool:
-        if self._back.closing_flow is None:
-            self._back.closing_flow = self._supply.closing_flow
+        steps = self._followed.full_steps if self._followed else 0
+        if self._back.closing_flow is None or steps > self._steps_seen:
+            self._back.closing_flow, self._steps_seen = self._supply.closing_flow, steps
         return True
 
 

@@ -133,6 +133,8 @@ class Substations(Component):
 class SubstationsOnMesh(Substations):
     """Their flows shift those of the rings, and so the supply that reaches them."""
 
+    full_steps = 0  # how many they have taken
+
     def _adjust(self, better: Array | None) -> bool:
         self.holds_up_the_rest = False
         if better is None:
@@ -141,5 +143,6 @@ class SubstationsOnMesh(Substations):
             return True
         self._next_flow = self.flow + (better - self.flow) * relaxation.of_terminals(self._round)
         if self._round < relaxation.FULL_STEP_ROUNDS:
+            self.full_steps += 1
             self.holds_up_the_rest = (self._round + 1) % _RETURN_EVERY != 0
         return False
