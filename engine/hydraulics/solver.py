@@ -26,11 +26,12 @@ def solve(components: Sequence[Component], most_rounds: int, progress: Progress 
 
     They are given in the order of the flow, so that each works with what has just reached it.
     """
-    for number in progress.each(range(most_rounds), every=1):
+    for number in range(most_rounds):
         for component in components:
             component.start_round(number)
         is_settled = True
         for component in components:
+            progress.at(number / most_rounds)  # a whole round of a great mesh is too long a wait
             is_settled &= component.update()
             if component.holds_up_the_rest:
                 is_settled = False

@@ -212,8 +212,7 @@ class Operator:
                 return self._delivering(product, step, heat, has_bypass, None, part, peak)[0]
             return lowest_load
 
-        array_size = len(product) if self.solver.suits_threads else 0
-        return tuple(zip(steps, side_by_side(solved, steps, progress, array_size)))
+        return tuple(zip(steps, side_by_side(solved, steps, progress, len(product))))
 
     def _nominal(
         self,

@@ -73,7 +73,7 @@ def year_steps(year: OperatingYear) -> list[Step]:
 
 
 class Solver(Protocol):
-    suits_threads: bool = False  # it keeps nothing from one state for the next
+    """It keeps nothing from one state for the next, so several can be solved side by side."""
 
     def supply_c(self, step: Step) -> Array:
         """By plant."""
@@ -95,8 +95,6 @@ class Solver(Protocol):
 
 class OnTree(Solver):
     """One plant and no rings, where the flows do not depend on the friction."""
-
-    suits_threads = True
 
     def __init__(self, network: Network, subnet: Subnet, liquid: Liquid):
         self._network, self._subnet, self._liquid = network, subnet, liquid
