@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from ..base.arrays import Array, components, norm, spread
-from ..network.segments import between, cross
+from ..network.segments import between
 from .blending import ramp
 
 _GATEWAY_M, _LANE_M = 5.0, 8.0  # a narrower gap closes a block; a wider one leaves it open
@@ -39,7 +39,8 @@ def _openness(posts: Array) -> Array:
     half = posts.max(axis=0) / 2
     points = np.vstack((posts - half, _FRAME * (half + 10 * _LANE_M)))
     # Walls are straight and square, and Qhull is slow on such ties unless it may joggle them.
-    mesh = Delaunay(points, qhull_options="QJ Qbb")
+    # Q7 takes the newest facets first, which are still in the CPU's cache.
+    mesh = Delaunay(points, qhull_options="QJ Qbb Q7")
     here, there, width = _passages(points, mesh.simplices, mesh.neighbors)
     passable = ramp(width, _GATEWAY_M, _LANE_M)
 
@@ -57,14 +58,15 @@ def _openness(posts: Array) -> Array:
 
 def _passages(points: Array, corners: Array, beyond: Array) -> tuple[Array, Array, Array]:
     """Each triangle, each of its neighbours, and the widest disc that passes between them."""
-    first, second = (points[np.roll(corners, n, axis=1)] - points[corners] for n in (1, 2))
-    side = norm(first - second)  # opposite each corner, as `beyond` is
-    doubled_area = np.maximum(abs(cross(first[:, 0], second[:, 0])), 1e-12)
-    diameter = side.prod(axis=1) / doubled_area
-    is_obtuse = (first * second).sum(axis=2) < 0
+    x, y = points[:, 0][corners], points[:, 1][corners]
+    (x1, x2), (y1, y2) = ([np.roll(each, n, axis=1) - each for n in (1, 2)] for each in (x, y))
+    side = np.hypot(x1 - x2, y1 - y2)  # opposite each corner, as `beyond` is
+    doubled_area = np.maximum(abs(x1[:, 0] * y2[:, 0] - y1[:, 0] * x2[:, 0]), 1e-12)
+    diameter = side[:, 0] * side[:, 1] * side[:, 2] / doubled_area
+    is_obtuse = x1 * x2 + y1 * y2 < 0
     here, corner = np.nonzero(beyond >= 0)
     there = beyond[here, corner]
-    facing = (beyond[there] == here[:, None]).argmax(axis=1)
+    facing = (beyond[:, 1][there] == here) + 2 * (beyond[:, 2][there] == here)
     # Then both circles' centres lie on one side, and the disc need not squeeze between the posts.
     stays = is_obtuse[here, corner] | is_obtuse[there, facing]
     width = np.where(stays, np.minimum(diameter[here], diameter[there]), side[here, corner])
