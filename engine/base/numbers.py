@@ -8,6 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from decimal import Decimal
 from typing import Any
 
@@ -43,7 +44,12 @@ class Numbers:
 
 def plain(value: object) -> str:
     """A cell as trimmed lower-case text, with odd spaces and minus signs made ordinary."""
-    text = unicodedata.normalize("NFKC", "" if value is None else str(value))
+    return "" if value is None else _plain_text(str(value))
+
+
+@lru_cache(maxsize=4096)  # a column mostly repeats a few words
+def _plain_text(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text)
     text = text.replace("−", "-").replace("\u200b", "").replace("\ufeff", "")
     return " ".join(text.split()).casefold()
 

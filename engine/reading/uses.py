@@ -176,6 +176,8 @@ def _words(cells: list[Any]) -> Array:
 
 
 def _named(cells: list[Any], key: str) -> tuple[Array, Array]:
+    if cells.count(None) == len(cells):  # as under most keys
+        return np.full(len(cells), "", object), np.full(len(cells), UNKNOWN, object)
     words = _words(cells)
     codes = code_list({entry for word in set(words) for entry in entries(word)}, plain(key))
     uses = {word: use_of(word, codes) for word in set(words)}
