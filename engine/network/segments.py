@@ -15,6 +15,9 @@ from .boxes import BoxGrid
 TINY = 0.002  # m; points this close are one point
 ROUNDING = 0.01  # m; coordinates are often stored to the centimetre
 _MOST_PIECES = 2_000_000  # in the index; beyond it the pieces get longer, to bound the memory
+# These two affect only the time
+_FEW_POINTS = 500  # are searched one by one
+_LIKE_RADII = 1.3  # the greatest over the least
 
 
 def between(a: Array, b: Array, share: Array) -> Array:
@@ -126,15 +129,28 @@ class SegmentIndex:
         """Pairs of a point and a segment that may be within the point's distance."""
         if not len(points):
             return np.empty(0, int), np.empty(0, int)
-        if np.ndim(distance) == 0:
-            pairs = _kd_tree(points).sparse_distance_matrix(
-                self._tree, distance + self.slack, output_type="ndarray"
-            )
-            return unique_pairs(pairs["i"], self._segment[pairs["j"]], len(self.a))
-        found = self._tree.query_ball_point(points, distance + self.slack, return_sorted=False)
-        point = np.repeat(np.arange(len(points)), [len(pieces) for pieces in found])
-        piece = np.fromiter(chain.from_iterable(found), int, len(point))
+        radius = np.broadcast_to(distance + self.slack, len(points))
+        if len(points) < _FEW_POINTS and np.ndim(distance):
+            found = self._tree.query_ball_point(points, radius, return_sorted=False)
+            point = np.repeat(np.arange(len(points)), [len(pieces) for pieces in found])
+            piece = np.fromiter(chain.from_iterable(found), int, len(point))
+        else:
+            point, piece = self._pieces_within(points, radius)
         return unique_pairs(point, self._segment[piece], len(self.a))
+
+    def _pieces_within(self, points: Array, radius: Array) -> tuple[Array, Array]:
+        """Points of about the same radius are searched together, tree against tree."""
+        kind = np.floor(np.log(radius) / np.log(_LIKE_RADII))
+        point, piece = [np.empty(0, int)], [np.empty(0, int)]
+        for each in np.unique(kind[~np.isnan(kind)]):
+            own = np.flatnonzero(kind == each)
+            pairs = _kd_tree(points[own]).sparse_distance_matrix(
+                self._tree, radius[own].max(), output_type="ndarray"
+            )
+            is_near = pairs["v"] <= radius[own][pairs["i"]]
+            point.append(own[pairs["i"][is_near]])
+            piece.append(pairs["j"][is_near])
+        return np.concatenate(point), np.concatenate(piece)
 
     def within(self, points: Array, distance: float) -> tuple[Array, Array]:
         """Pairs of a point and a segment that is within a distance."""

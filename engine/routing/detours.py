@@ -92,8 +92,10 @@ class _Streets:
         first = np.flatnonzero(np.diff(paths.pipe) == 0)
         pipes = SegmentIndex(paths.xy[first], paths.xy[first + 1])
         vertex = np.flatnonzero(linework.degree > 0)
-        vertex = vertex[pipes.touches(linework.xy[vertex], _ON_M)]
-        segment, share, _ = pipes.nearest(linework.xy[vertex])
+        on, segment = pipes.within(linework.xy[vertex], _ON_M)
+        share, apart = closest(linework.xy[vertex[on]], pipes.a[segment], pipes.b[segment])
+        nearest = least_of_each(on, apart)
+        vertex, segment, share = vertex[on[nearest]], segment[nearest], share[nearest]
         point = first[segment]
         share = paths.share[point] * (1 - share) + paths.share[point + 1] * share
         pipe = paths.pipe[point]

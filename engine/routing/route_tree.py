@@ -93,9 +93,9 @@ class RouteTree:
         if nodes[-1] >= self.graph.first_building:
             shifts = np.array([0, load[nodes[-1]]])
         else:
-            shifts, same = np.unique(-now, return_inverse=True)
+            shifts = np.array(sorted(set((-now).tolist())))
             if len(shifts) > _CUTS_TRIED:
-                saving = np.bincount(same, prices.weight[cycle])
+                saving = np.bincount(np.searchsorted(shifts, -now), prices.weight[cycle])
                 longest = np.argsort(-saving, kind="stable")[: _CUTS_TRIED // 2]
                 lightest = np.argsort(abs(shifts), kind="stable")[: _CUTS_TRIED // 2]
                 shifts = shifts[np.union1d(longest, lightest)]

@@ -34,6 +34,14 @@ def test_the_least_of_many_are_those_of_a_sort():
     assert least_of_each(keys, *scores).tolist() == expected.tolist()
 
 
+def test_many_points_find_what_each_finds_alone():
+    random = np.random.default_rng(4)
+    a, points = random.uniform(0, 300, (2, 800, 2))
+    index, distance = SegmentIndex(a, a + random.normal(0, 9, a.shape)), random.uniform(0, 40, 800)
+    alone = [(n, s) for n in range(800) for s in index.near(points[[n]], distance[[n]])[1]]
+    assert list(zip(*index.near(points, distance))) == alone
+
+
 def test_no_wall_that_is_passed_over_is_nearer():
     random, count, corners = np.random.default_rng(3), 60, 9
     centre = random.uniform(0, 200, (count, 2))
