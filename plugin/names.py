@@ -8,6 +8,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..engine.base.arrays import Array, norm
+from ..engine.base.progress import SILENT, Progress
 from ..engine.base.text import N_, excerpt
 from ..engine.network.segments import SegmentIndex
 from ..engine.operating.design import AnyDesign
@@ -42,7 +43,9 @@ _AT_THE_PLANT_M = 10
 _LONGEST = 40  # letters of a user's words
 
 
-def consumer_names(design: AnyDesign, rows: Iterable[int]) -> list[str]:
+def consumer_names(
+    design: AnyDesign, rows: Iterable[int], progress: Progress = SILENT
+) -> list[str]:
     """An address; else a use and a street; else a use and the way from the nearest plant."""
     district, chosen = design.network.district, np.fromiter(rows, int)
     consumers, sites = district.consumers, district.consumer_sites
@@ -57,7 +60,7 @@ def consumer_names(design: AnyDesign, rows: Iterable[int]) -> list[str]:
     of_plants = [
         name for name, has in zip(plant_names(design), district.plant_sites.has_shape) if has
     ]
-    for index, row, near in zip(nameless, lacking.tolist(), nearest):
+    for index, row, near in zip(progress.each(nameless), lacking.tolist(), nearest):
         use = tr(_USES.get(uses[row], N_("Building")))
         if street := own[row] or near:
             names[index] = tr("{use} in {street}", use=use, street=excerpt(street, _LONGEST))

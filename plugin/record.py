@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..engine.base.errors import InputError
+from ..engine.base.progress import Progress
 from ..engine.jobs import settings_of
 from ..engine.media import DECLARED
 from ..engine.operating.design import NetworkDesign
@@ -75,6 +76,7 @@ def stage_record(
     algorithm: Any,
     scenario: Scenario,
     fingerprints: Mapping[str, str],
+    progress: Progress,
 ) -> None:
     record, profiles = companions(result)
     frame = ""
@@ -82,7 +84,8 @@ def stage_record(
         frame = algorithm.outcome.network.district.frame.crs.toWkt()
         design = algorithm.outcome
         with speaking_of(design.conditions.settings.medium.key):
-            names = np.array(consumer_names(design, range(len(design.inputs.consumers))), str)
+            rows = range(len(design.inputs.consumers))
+            names = np.array(consumer_names(design, rows, progress), str)
         named = replace(Profiles.of(design), consumer_name=names)
         with blamed_on(profiles):
             np.savez(staging.path_for(profiles), **named.arrays())

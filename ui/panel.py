@@ -421,8 +421,8 @@ class Panel(QgsDockWidget):
                 job,
                 parameters,
                 then=partial(self._finished, action, parameters, is_other_medium),
-                more=lambda run, staging: stage_record(
-                    staging, file, run, scenario.seen_by(job), settled(pending)
+                more=lambda run, staging, progress: stage_record(
+                    staging, file, run, scenario.seen_by(job), settled(pending), progress
                 ),
             )
 

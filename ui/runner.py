@@ -20,12 +20,13 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..engine.base.memory import Memory
+from ..engine.base.progress import Progress
 from ..engine.jobs import JOBS
 from ..plugin.layer_parts import layer_ids
 from ..plugin.output.staging import Staging
 from ..plugin.translation import tr
 
-Files = Callable[[Any, Staging], None]  # gets the algorithm, and adds files to its outputs
+Files = Callable[[Any, Staging, Progress], None]  # gets the algorithm; adds files to its outputs
 
 
 class _Task(QgsTask):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextvars import copy_context
 from typing import Callable, TypeVar
 
@@ -47,6 +47,29 @@ def side_by_side(
     if threads > 1 and array_size >= LEAST_ARRAY_SIZE and not is_nested:
         return _in_threads(work, items, progress, threads)
     return [work(item, progress.part(i / count, (i + 1) / count)) for i, item in enumerate(items)]
+
+
+def heeding_cancel(work: Callable[[], Result], progress: Progress) -> Result:
+    """For a long step that cannot report, such as one call of Qhull.
+
+    After Cancel it runs to its end unheard, so it must change nothing and not touch QGIS.
+    """
+    if not progress.callback:
+        return work()
+    outcome: Future[Result] = Future()
+    on_float_errors = np.geterr()
+
+    def run() -> None:
+        try:
+            with np.errstate(**on_float_errors):
+                outcome.set_result(work())
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    threading.Thread(target=copy_context().run, args=(run,), daemon=True).start()
+    while not wait([outcome], _REPORT_EVERY_S).done:
+        progress.at(0)
+    return outcome.result()
 
 
 def _in_threads(

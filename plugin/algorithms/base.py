@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -40,6 +40,7 @@ from ..parameters import setting_parameter
 from ..sources import Snapshot
 from ..styles import Styles, apply_styles, styles_of
 from ..translation import say, speaking_of, tr
+from . import effort
 
 _SINK_TYPES = {
     "line": QgsProcessing.SourceType.TypeVectorLine,
@@ -74,7 +75,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.observer: Callback | None = None  # also hears of the progress, with the stages' names
-        self.stage_more: Callable[[Staging], None] | None = None  # files that go with the outputs
+        # Adds files that go with the outputs
+        self.stage_more: Callable[[Staging, Progress], None] | None = None
         self.styles: dict[str, Styles] = {}
         self.snapshots: dict[str, Snapshot] = {}
         self.input_places: list[Source] = []
@@ -183,18 +185,21 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
+            computing = effort.READING + effort.of_engine(JOBS[self.job], self.settings)
+            parts = progress.split((computing, sum(self._efforts_of_writing(self.destinations))))
             with speaking_of(self.settings.medium.key):
-                numbers, table_for = self.compute(context, feedback, progress.part(0, 0.65))
+                numbers, table_for = self.compute(context, feedback, next(parts))
             with speaking_of(self.settings.medium.key), closing(Staging()) as staging:
-                self._write(
-                    table_for, staging, parameters, context, feedback, progress.part(0.65, 1)
-                )
+                self._write(table_for, staging, parameters, context, feedback, next(parts))
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled. Earlier results are unchanged.")) from None
         except InputError as error:
             raise QgsProcessingException(say(error.text)) from None
         self.results = {**numbers, **self._written}
         return self.results
+
+    def _efforts_of_writing(self, keys: Iterable[str]) -> list[float]:
+        return [*map(effort.of_output, keys), effort.RECORD * bool(self.stage_more), effort.COMMIT]
 
     def _write(
         self,
@@ -207,10 +212,10 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> None:
         # Rows that were appended cannot be taken back, so they come last.
         keys = sorted(self.destinations, key=lambda key: self.destinations[key].appends)
-        for index, key in enumerate(keys):
+        parts = progress.split(self._efforts_of_writing(keys), "writing")
+        for key in keys:
             destination = self.destinations[key]
-            stage = "report" if key in self.files else "writing"
-            part = progress.part(0.9 * index / len(keys), 0.9 * (index + 1) / len(keys), stage)
+            part = next(parts).part(0, 1, "report" if key in self.files else None)
             self._written[key] = destination.uri
             with blamed_on(destination.uri or key):
                 if destination.place and key in self.files:
@@ -233,9 +238,10 @@ class Algorithm(QgsProcessingAlgorithm):
                         self._written[key] = target.stage(features, context, part)
                 else:
                     self._fill_sink(key, features, parameters, context, part)
+        more = next(parts)
         if self.stage_more:
-            self.stage_more(staging)
-        staging.commit(progress.part(0.9, 1, "writing"))
+            self.stage_more(staging, more)
+        staging.commit(next(parts))
 
     def _fill_sink(
         self,

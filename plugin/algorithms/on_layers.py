@@ -34,6 +34,7 @@ from ..parameters import LayerInput, layer_parameter, layers_of
 from ..projections import QgisProjections
 from ..sources import Snapshot, check_has_geometry
 from ..translation import say, tr
+from . import effort
 from .base import Algorithm
 
 _LOGGED_PER_CODE = 3
@@ -137,15 +138,14 @@ class LayerAlgorithm(Algorithm):
         self, context: Any, feedback: Any, progress: Progress
     ) -> tuple[dict[str, Any], Callable[[str], Table]]:
         layers: dict[str, Any] = {}
-        for index, (role, snapshot) in enumerate(self.snapshots.items()):
-            share = 0.1 / len(self.snapshots)
-            layers[role] = snapshot.read(
-                progress.part(index * share, (index + 1) * share, "reading"),
-                self.settings.loads.decimal_mark,
-            )
-        inputs = self.inputs_of(layers, context)
         job = JOBS[self.job]
-        self.outcome = job.run(inputs, self.settings, progress.part(0.1, 1))
+        parts = progress.split((effort.READING, effort.of_engine(job, self.settings)))
+        reading = next(parts).split([1] * len(self.snapshots), "reading")
+        for (role, snapshot), part in zip(self.snapshots.items(), reading):
+            layers[role] = snapshot.read(part, self.settings.loads.decimal_mark)
+        inputs = self.inputs_of(layers, context)
+        self.outcome = job.run(inputs, self.settings, next(parts))
+        progress.at(1)
         self.numbers = job.numbers(self.outcome)
         self._log(feedback)
         tables = job.tables(self.settings.medium)

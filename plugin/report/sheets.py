@@ -86,7 +86,8 @@ def consumers_sheet(design: AnyDesign, table: Table, progress: Progress) -> Shee
     )
     listed = consumers.layer.in_area  # those outside the area have no row
     rows = np.flatnonzero(listed).tolist()
-    names = [consumers.names[row] or name for row, name in zip(rows, consumer_names(design, rows))]
+    described = consumer_names(design, rows, progress.part(0, 0.3))
+    names = [consumers.names[row] or name for row, name in zip(rows, described)]
 
     progress.at(0.3)
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from heatmains.engine.base import cores
-from heatmains.engine.base.cores import side_by_side
+from heatmains.engine.base.cores import heeding_cancel, side_by_side
 from heatmains.engine.base.errors import Cancelled
 from heatmains.engine.base.progress import SILENT, Progress
 
@@ -90,3 +90,29 @@ def test_the_first_items_error_is_passed_on_though_a_later_one_comes_sooner(core
 def test_tasks_treat_float_errors_as_the_caller_does(core_count):
     with np.errstate(divide="raise"), pytest.raises(FloatingPointError):
         side_by_side(lambda item, progress: np.ones(1) / item, [1, 0], SILENT, LARGE)
+
+
+def test_cancel_does_not_wait_for_a_step_that_cannot_report():
+    may_end, before = threading.Event(), set(threading.enumerate())
+    with pytest.raises(Cancelled):
+        heeding_cancel(may_end.wait, Progress(lambda share, stage: True))
+    (left,) = set(threading.enumerate()) - before
+    may_end.set()
+    left.join()
+
+
+def test_such_a_step_gives_its_result_or_its_error():
+    going_on = Progress(lambda share, stage: False)
+    assert heeding_cancel(lambda: 7, going_on) == heeding_cancel(lambda: 7, SILENT) == 7
+    with pytest.raises(ZeroDivisionError):
+        heeding_cancel(lambda: 1 / 0, going_on)
+
+
+def test_progress_is_split_by_the_work_and_never_turns_back():
+    shown = []
+    progress = Progress(lambda share, stage: shown.append(share))
+    for part in progress.split([1, 3]):
+        part.at(0.5)
+    progress.part(0, 0.5).at(1)
+    progress.at(1)
+    assert shown == [0, 0.125, 0.25, 0.625, 0.625, 0.625, 1]
