@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from ..base.arrays import Array
 from .trenches import Trenches, Way
 
@@ -16,16 +18,21 @@ class EarlierWays:
     ways: dict[int, Way]  # by site
     legs: Array  # of the trenches in which they lay
 
-    def still_good(self, site: int, trenches: Trenches) -> Way | None:
-        """If the pipe that it joined lies again, and no new one is near to cross or to join."""
-        way = self.ways.get(site)
-        if way is None or len(way.points) < 2:
-            return None
-        near = trenches.near(way.points[-1], way.length + _BEYOND_M)
-        around, (host,) = _ends(trenches.legs[near]), _ends(self.legs[[way.host]])
-        if host not in around or not self._known.issuperset(around):
-            return None
-        return replace(way, host=int(near[around.index(host)]))
+    def still_good(self, sites: list[int], trenches: Trenches) -> dict[int, Way]:
+        """Where the pipe that it joined lies again, and no new one is near to cross or to join."""
+        ways = {site: self.ways[site] for site in sites if site in self.ways}
+        ways = {site: way for site, way in ways.items() if len(way.points) > 1}
+        door = np.array([way.points[-1] for way in ways.values()], complex)
+        within = np.array([way.length for way in ways.values()]) + _BEYOND_M
+        which, near, _ = trenches.near_each(door, within)
+        ends, start = _ends(trenches.legs[near]), np.searchsorted(which, np.arange(len(ways) + 1))
+        hosts = _ends(self.legs[[way.host for way in ways.values()]])
+        good = {}
+        for (site, way), host, first, last in zip(ways.items(), hosts, start, start[1:]):
+            around = ends[first:last]
+            if host in around and self._known.issuperset(around):
+                good[site] = replace(way, host=int(near[first + around.index(host)]))
+        return good
 
     @cached_property
     def _known(self) -> frozenset[tuple[complex, complex]]:

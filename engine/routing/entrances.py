@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, offsets, pair_keys, spread
 from ..network.buildings import inner_points
-from ..network.segments import ROUNDING
+from ..network.segments import ROUNDING, TINY
 from ..network.sites import Sites
 from .grid import as_complex, as_xy, unit
 from .walls import Walls
@@ -27,6 +27,7 @@ _FLATTEST = 0.87  # the cosine of 30° to the wall
 class Doors:
     at: Array
     along: Array  # the direction of the wall; 0 for a point
+    outside: Array  # 1 if that is to the left of `along`, -1 to the right; 0 for either side
     handicap: Array  # m
     is_party: Array  # another building stands against the wall here
 
@@ -34,10 +35,11 @@ class Doors:
         return Doors(*(values[keep] for values in vars(self).values()))
 
 
-def door_tolls(along: Array, step: Array) -> Array:
+def door_tolls(along: Array, outside: Array, step: Array, length: Array) -> Array:
     """Metres that a leg costs for meeting its wall askew; nothing where there is no wall."""
-    slant = abs((unit(step) * along.conj()).real)
-    return np.where(slant > _FLATTEST, np.inf, _ASKEW_M * slant**2)
+    seen = step * along.conj()
+    slant = abs(seen.real) / np.maximum(length, 1e-12)
+    return np.where((slant > _FLATTEST) | (seen.imag * outside < 0), np.inf, _ASKEW_M * slant**2)
 
 
 @dataclass(frozen=True)
@@ -66,18 +68,29 @@ class Entrances:
 
     def is_foreign(self, site: Array, owner: Array) -> Array:
         """Whether each owner's walls stand in its site's way."""
-        hosted = np.isin(pair_keys(owner, site, len(self.own)), self._host_keys)
-        return ~hosted & (owner != self.own[site])
+        return ~self.is_host(site, owner) & (owner != self.own[site])
+
+    def is_host(self, site: Array, owner: Array) -> Array:
+        """Whether each site stands in its owner's outline."""
+        hosted = self._has_host[site]
+        if hosted.any():
+            keys = pair_keys(owner[hosted], site[hosted], len(self.own))
+            hosted[hosted.copy()] = np.isin(keys, self._host_keys)
+        return hosted
+
+    @cached_property
+    def centre(self) -> Array:
+        return as_complex(self.sites.centre)
+
+    @cached_property
+    def _has_host(self) -> Array:
+        return np.isin(np.arange(len(self.own)), list(self.hosts))
 
     @cached_property
     def _host_keys(self) -> Array:
         pairs = [(host, site) for site, hosts in self.hosts.items() for host in hosts]
         host, site = np.array(pairs, int).reshape(-1, 2).T
         return pair_keys(host, site, len(self.own))
-
-    def doors(self, site: int) -> Doors:
-        doors, start = self.all_doors
-        return doors.only(slice(start[site], start[site + 1]))
 
     @cached_property
     def all_doors(self) -> tuple[Doors, Array]:
@@ -97,8 +110,17 @@ class Entrances:
         door, near = self.walls.index.within(as_xy(at), self.reach + ROUNDING)
         foreign = self.is_foreign(site[door], self.walls.owner[near])
         is_party = np.bincount(door[foreign], minlength=len(at)) > 0
-        doors = Doors(at, along, handicap * is_wall[wall], is_party & is_wall[wall])
+        outside = self._outside(a, b)[wall]
+        doors = Doors(at, along, outside, handicap * is_wall[wall], is_party & is_wall[wall])
         return doors, offsets(np.bincount(site, minlength=len(self.own)))
+
+    def _outside(self, a: Array, b: Array) -> Array:
+        """For each wall. Only a building of one part on the ground is shut to its own pipe."""
+        sites, site = self.sites, self.sites.site_of_wall
+        is_whole = np.bincount(self.walls.lead, minlength=len(self.own))[self.own] == 1
+        is_solid = is_whole & (self.own >= 0) & sites.is_area & ~sites.is_off_ground
+        left = as_xy((a + b) / 2 + 1j * TINY * unit(b - a))
+        return (np.where(sites.contain(site, left), -1, 1) * is_solid[site]).astype(np.int8)
 
 
 def _hosts(sites: Sites, rows: Array, own: Array, walls: Walls) -> dict[int, list[int]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import chain, product
 
 import numpy as np
@@ -26,11 +27,16 @@ def unit(vectors: Array) -> Array:
     return vectors / np.maximum(abs(vectors), 1e-12)
 
 
+def apart(points: Array, a: Array, b: Array) -> Array:
+    """The distance of each point from its segment. The arrays are broadcast."""
+    along = unit(b - a)
+    seen = (points - a) * np.where(along == 0, 1, along.conj())
+    return abs(seen - np.minimum(np.maximum(seen.real, 0), abs(b - a)))
+
+
 def distances(points: Array, a: Array, b: Array) -> Array:
     """By point and segment."""
-    along = unit(b - a)
-    seen = (points[:, None] - a) * np.where(along == 0, 1, along.conj())
-    return abs(seen - np.minimum(np.maximum(seen.real, 0), abs(b - a)))
+    return apart(points[:, None], a, b)
 
 
 def _cells(a: complex, b: complex, margin: float) -> tuple[range, range]:
@@ -61,10 +67,15 @@ class Grid:
                     self._in_cell[cell].append(self.count)
             self.count += 1
 
-    def near(self, centre: complex, distance: float) -> Array:
-        """The segments that may be within a distance, in order."""
+    def near(self, centre: Array, distance: Array) -> tuple[Array, Array]:
+        """Pairs of a centre and a segment that may be within its distance, in order."""
+        found = [self._around(*each) for each in zip(centre.tolist(), distance.tolist())]
+        which = np.repeat(np.arange(len(found)), [len(each) for each in found])
+        return which, np.fromiter(chain.from_iterable(found), int, len(which))
+
+    def _around(self, centre: complex, distance: float) -> Sequence[int]:
         x, y = _cells(centre, centre, distance)
         if len(x) * len(y) > len(self._in_cell):
-            return np.arange(self.count)
-        found = chain.from_iterable(self._in_cell.get(cell, ()) for cell in product(x, y))
-        return np.array(sorted({*found, *self._everywhere}), int)
+            return range(self.count)
+        cells = filter(None, map(self._in_cell.get, product(x, y)))
+        return sorted(set(self._everywhere).union(*cells))

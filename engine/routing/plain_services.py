@@ -35,7 +35,8 @@ def plain_services(
     tee = between(mains.a[host], mains.b[host], share)
     progress.at(0.5)
     cost = length + doors.handicap[door]
-    cost += door_tolls(doors.along[door], as_complex(tee) - doors.at[door])
+    step = as_complex(tee) - doors.at[door]
+    cost += door_tolls(doors.along[door], doors.outside[door], step, length)
     best = least_of_each(which, cost)
     site, door, host, tee, length = (v[best] for v in (site[which], door, host, tee, length))
 

@@ -4,19 +4,30 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, starts_group
 from ..network.segments import TINY, SegmentIndex
 from ..network.sites import Sites
-from .grid import Grid, as_complex, as_xy, unit
+from .cells import Cells
+from .grid import apart, as_complex, as_xy, unit
+
+if TYPE_CHECKING:
+    from .sightlines import Sightlines
 
 CLEARANCE_M = 1.0  # kept from walls wherever there is room
 SQUEEZE_M = 0.3  # kept from them in any case
 _BENDS_AT_M = (1.5, 0.6)  # from the walls; the second where a neighbour leaves no room
 _STRAIGHT = 0.05  # radians; a wall that turns by less has no corner
 _LARGEST_BUILDING_M = 75.0  # in radius; a larger obstacle is not a building
+
+
+@dataclass(frozen=True)
+class Bends:
+    at: Array
+    beside: Array  # two for each: the one before and the one after it, round the same owner
 
 
 @dataclass(frozen=True)
@@ -49,8 +60,21 @@ class Walls:
         return SegmentIndex(as_xy(self.a), as_xy(self.b))
 
     @cached_property
-    def grid(self) -> Grid:
-        return Grid(self.a, self.b)
+    def cells(self) -> Cells:
+        cells = Cells(CLEARANCE_M)
+        cells.add(self.a, self.b)
+        return cells
+
+    @cached_property
+    def sightlines(self) -> dict[int, Sightlines]:
+        """What the searches have learnt so far, by the number of bends that they look at."""
+        return {}
+
+    @cached_property
+    def row(self) -> Array:
+        """The consumers' row of each wall that is no obstacle's."""
+        sites = self.buildings.on_ground
+        return sites.site_of_wall[abs(as_complex(sites.b) - as_complex(sites.a)) > TINY]
 
     @cached_property
     def inside(self) -> Array:
@@ -73,26 +97,32 @@ class Walls:
         return np.append(point, more[small]), owners
 
     @cached_property
-    def bends(self) -> Array:
+    def bends(self) -> Bends:
         """A point off each corner, and two off each end of a line."""
         if not len(self.a):
-            return self.a
-        corner, outwards = self._corners()
-        found = []
+            return Bends(self.a, np.empty((0, 2), int))
+        corner, outwards, wall = self._corners()
+        found, walls = [], []
         for distance in _BENDS_AT_M:
-            xy = as_xy(corner + distance * outwards)
-            free = ~self.index.touches(xy, 0.7 * distance)
-            free[self.buildings.on_ground.enclosing(xy)[0]] = False
-            found.append(as_complex(xy[free]))
-            corner, outwards = corner[~free], outwards[~free]
-        return np.concatenate(found)
+            at = corner + distance * outwards
+            point, near = self.cells.around(at)
+            close = apart(at[point], self.a[near], self.b[near]) <= 0.7 * distance
+            free = np.bincount(point[close], minlength=len(at)) == 0
+            indoors = self.buildings.on_ground.enclosing(as_xy(at[free]))[0]
+            free[np.flatnonzero(free)[indoors]] = False
+            found.append(at[free])
+            walls.append(wall[free])
+            corner, outwards, wall = corner[~free], outwards[~free], wall[~free]
+        wall = np.concatenate(walls)
+        order = np.argsort(wall, kind="stable")
+        first = np.flatnonzero(starts_group(self.owner[wall[order]]))
+        last = np.append(first[1:], len(wall))[: len(first)] - 1
+        beside = np.arange(len(wall))[:, None] + (-1, 1)
+        beside[first, 0], beside[last, 1] = last, first
+        return Bends(np.concatenate(found)[order], beside)
 
-    @cached_property
-    def bend_grid(self) -> Grid:
-        return Grid(self.bends, self.bends)
-
-    def _corners(self) -> tuple[Array, Array]:
-        """Each with the step that leads a metre away from both its walls."""
+    def _corners(self) -> tuple[Array, Array, Array]:
+        """Each with the step that leads a metre away from both its walls, and one of these."""
         a, b, along = self.a, self.b, unit(self.b - self.a)
         breaks = (abs(a[1:] - b[:-1]) > TINY) | (self.owner[1:] != self.owner[:-1])
         first = np.flatnonzero(np.append(True, breaks))
@@ -105,7 +135,13 @@ class Walls:
         mitre = unit(along - along[following]) / np.maximum(np.cos(turn / 2), 0.4)
         tips = np.append(a[first[is_open]], b[last[is_open]])
         beyond = np.append(-along[first[is_open]], along[last[is_open]])
+        ends = np.append(first[is_open], last[is_open])
+        is_corner = turn > _STRAIGHT
+        # A pipe does not go round a corner that points into its building.
+        bulges = (along[following] / along).imag * self.inside
+        is_corner &= bulges >= 0
         return (
-            np.concatenate((b[turn > _STRAIGHT], tips, tips)),
-            np.concatenate((mitre[turn > _STRAIGHT], beyond * (1 + 1j), beyond * (1 - 1j))),
+            np.concatenate((b[is_corner], tips, tips)),
+            np.concatenate((mitre[is_corner], beyond * (1 + 1j), beyond * (1 - 1j))),
+            np.concatenate((np.flatnonzero(is_corner), ends, ends)),
         )

@@ -1,37 +1,39 @@
-"""The cheapest way from one site to the pipes already laid: A* over the corners of the walls.
+"""The cheapest ways from sites to the pipes already laid: A* over the corners of the walls.
 
-Costs are metres of trench. The tolls on top of the length keep the way as one would dig it.
+Costs are metres of trench. The tolls on top of the length keep a way as one would dig it.
+Many sites are searched in step, each blind to the others' ways, since one alone would spend its
+time in calling numpy.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each, members, offsets, pair_keys, starts_group
 from ..base.progress import SILENT, Progress
 from .easements import with_passages
-from .entrances import Doors, Entrances, door_tolls
-from .grid import distances
-from .sight import Sight
-from .trenches import NOBODY, Trenches, Way
+from .entrances import Entrances, door_tolls
+from .sight import Legs, indoor_tolls, meets_pipe, outdoor_tolls
+from .sightlines import Sightlines
+from .tees import TRIED, Offers, Tees
+from .trenches import Trenches, Way
 
 _BEND_M = 4.0  # the detour that is worth a bend less; a higher toll gives longer, straighter pipes
 _HOOK_M, _HOOK_TOLL_M = 3.0, 8.0  # a bend so close behind a tee is hard to weld
-_SHARED_TEE_M = 1.0  # the toll for joining another service pipe, so that a tie goes to the main
-_PER_DEPTH = 0.12  # of the way back to the main, so that spurs do not wander
-_ASKEW_TEE = 0.2  # of the metres by which a leg misses the right angle
 _TOLLS_M = 10.0  # allowed for in a search that is not the last
-_STEPS_BACK_M = (0.0, 2.0, 6.0)  # on a given leg: a way from its very end may graze its door
 _SHORTEST_M = 0.5  # between two bends
-_GOOD_ENOUGH_M = 0.5  # the search ends when no way can be better by more
-_AT_A_TIME = 6  # points that the search goes on from at once, which spares calls of numpy
+_GOOD_ENOUGH_M = 0.5  # a search ends when no way can be better by more
+_WALLS_AT_A_TIME = 2000  # of the sites that are searched in step; affects no result
+_BAND_M = 15.0  # a search goes on at once from all bends that promise so little less than its best
 # These bound the time in a crowded block. Lower ones miss the best way more often.
-_TEES_TRIED = 5  # from each point
-_STEPS_TRIED = 12  # from each point: so many of the most promising bends, and of the nearest
-_MOST_LEGS = 300  # the nearest pipes that may be joined
-_MOST_BENDS = 600  # the most promising corners
+_FIRST_TRIED = 3  # straight ways of a site, whose cost then rules out most others
+_DOORS_TRIED = 2  # for each bend
+_BENDS_SEEN = 24  # from each point
+_BENDS_SEEN_FAR = 200  # where the length has no limit, as for a plant's pipe
+_ROUND_THE_SITE_M = 10.0  # all bends so near are seen from its doors
 
 
 @dataclass(frozen=True)
@@ -40,159 +42,264 @@ class WayFinder:
     trenches: Trenches
     longest: float  # from the main to the door
     may_bend: bool = True
-    progress: Progress = SILENT  # only asked whether to go on
+    progress: Progress = SILENT
 
     def find(
         self, site: int, radius: float, may_enter: bool = False, host: int | None = None
     ) -> Way | None:
-        """Within `radius` of the site, and from the leg `host` if one is given.
+        return self.find_all(np.array([site]), np.array([radius]), may_enter, host).get(site)
 
-        With `may_enter` it may lead through other buildings.
+    def find_all(
+        self, site: Array, radius: Array, may_enter: bool = False, host: int | None = None
+    ) -> dict[int, Way]:
+        """By site, for those that have one within their `radius`, from the leg `host` if given.
+
+        With `may_enter` they may lead through other buildings.
         """
-        entrances, walls = self.entrances, self.entrances.walls
-        doors = entrances.doors(site)
-        if not may_enter and doors.is_party.any():
-            doors = doors.only(~doors.is_party)
-        dearest = np.inf if may_enter or radius >= self.longest else radius + _TOLLS_M
-        centre = complex(*entrances.sites.centre[site])
-        radius = float(radius + entrances.sites.radius[site])
-        near = self.trenches.near(centre, radius)
-        legs = self.trenches.legs[near]
-        offered = np.flatnonzero(legs["low"] <= legs["high"])
-        if host is not None:
-            offered = np.repeat(offered[near[offered] == host], len(_STEPS_BACK_M))
-        if not (len(offered) and len(doors.at)):
-            return None
-        if len(offered) > _MOST_LEGS:
-            away = distances(np.array([centre]), legs["a"][offered], legs["b"][offered])[0]
-            offered = offered[np.argsort(away, kind="stable")[:_MOST_LEGS]]
-        sight = Sight(entrances, site, walls.grid.near(centre, radius), legs, may_enter)
-        hosts = legs[offered]
-        if host is not None:
-            hosts["high"] = np.maximum(hosts["high"] - _STEPS_BACK_M, hosts["low"])
-        search = _Search(doors, hosts, sight, self.longest, entrances.reach, dearest)
-        if self.may_bend and search.may_gain_by_bending():
-            bends = walls.bends[walls.bend_grid.near(centre, radius)]
-            search.bend(bends[abs(bends - centre) <= radius], self.progress)
-        if search.best is None:
-            return None
-        leg, points, door = search.best
-        if abs(points[0] - centre) > radius:  # beyond what was in sight
-            return self.find(site, abs(points[0] - centre), may_enter, host)
-        way = Way.through(int(near[offered[leg]]), np.array(points))
-        return with_passages(way, entrances, site, doors.is_party[door]) if may_enter else way
+        ways: dict[int, Way] = {}
+        if not len(site):
+            return ways
+        start = self.entrances.sites.start
+        batch = np.cumsum(start[site + 1] - start[site]) // _WALLS_AT_A_TIME
+        batches = np.split(np.arange(len(site)), np.flatnonzero(np.diff(batch)) + 1)
+        for some in batches:
+            progress = self.progress.part(some[0] / len(site), (some[-1] + 1) / len(site))
+            progress.at(0)
+            ways.update(_Search(self, site[some], radius[some], may_enter, host).ways(progress))
+        return ways
+
+    def first_found(
+        self, site: Array, near: Array, indoors: Array, progress: Progress
+    ) -> dict[int, Way]:
+        """Outdoors within `near`, or else at all, or else through buildings within `indoors`.
+
+        That is 0 for a site that may not pass any. One that may is likely to be shut in, so it
+        is searched outdoors only once.
+        """
+        longest = np.full(len(site), self.longest)
+        near = np.where(indoors > 0, np.maximum(near, longest), near)
+        ways = replace(self, progress=progress.part(0, 0.4)).find_all(site, near)
+        left = ~np.isin(site, list(ways)) & (near < longest)
+        finder = replace(self, progress=progress.part(0.4, 0.5))
+        ways.update(finder.find_all(site[left], longest[left]))
+        left = ~np.isin(site, list(ways)) & (indoors > 0)
+        finder = replace(self, progress=progress.part(0.5, 1))
+        ways.update(finder.find_all(site[left], indoors[left], may_enter=True))
+        return ways
+
+    @cached_property
+    def sightlines(self) -> Sightlines:
+        walls, count = self.entrances.walls, _BENDS_SEEN
+        if self.longest == np.inf:
+            count = _BENDS_SEEN_FAR
+        if count not in walls.sightlines:
+            walls.sightlines[count] = Sightlines(walls, count)
+        return walls.sightlines[count]
 
 
-class _Tees:
-    """From each point to the nearest place for a tee on each leg."""
+class _Nodes:
+    """The doors of all searches, and then the bends that each has reached."""
 
-    def __init__(self, points: Array, legs: Array) -> None:
-        seen = (points[:, None] - legs["a"]) * legs["along"].conj()
-        self.along = np.minimum(np.maximum(seen.real, legs["low"]), legs["high"])
-        self.length = abs(seen - self.along)
-        on_spur = legs["spur"] != NOBODY
-        self.depth = legs["depth"] + self.along * on_spur
-        self.cost = self.length + _ASKEW_TEE * abs(seen.real - self.along)
-        self.cost += _PER_DEPTH * self.depth + _SHARED_TEE_M * on_spur
+    def __init__(self, search: Array, at: Array, cost: Array, tees: Tees) -> None:
+        self.search, self.at, self.cost, self.tees = search, at, cost, tees
+        self.bend, self.before = np.full((2, len(at)), -1)
+        self.walked, self.is_open = np.zeros(len(at)), np.zeros(len(at), bool)
 
-
-def _among_least(values: Array, marked: Array) -> Array:
-    """In each row, of the marked ones."""
-    values = np.where(marked, values, np.inf)
-    return values <= np.partition(values, _STEPS_TRIED, axis=1)[:, [_STEPS_TRIED]]
+    def extend(self, search: Array, bend: Array, at: Array, tees: Tees) -> None:
+        more = _Nodes(search, at, np.full(len(at), np.inf), tees)
+        more.bend = bend
+        for name, values in vars(more).items():
+            if name != "tees":
+                setattr(self, name, np.concatenate((getattr(self, name), values)))
+        self.tees = Tees(*map(np.concatenate, zip(vars(self.tees).values(), vars(tees).values())))
 
 
 class _Search:
-    """`best` is the leg that is joined, the points from there, and the door."""
+    """For several sites. `_least` is the cost of the best way of each, from its node `_last`."""
 
     def __init__(
-        self, doors: Doors, legs: Array, sight: Sight, longest: float, reach: float, dearest: float
+        self, finder: WayFinder, site: Array, radius: Array, may_enter: bool, host: int | None
     ) -> None:
-        self._doors, self._legs, self._sight = doors, legs, sight
-        self._longest, self._reach = longest, reach
-        self.best: tuple[int, list[complex], int] | None = None
-        self._least = dearest
-        self._at, self._wall, self._cost = doors.at, doors.along, doors.handicap
-        self._walked, self._before = np.zeros(len(doors.at)), np.full(len(doors.at), -1)
-        self._tees = _Tees(doors.at, legs)
-        self._join(np.arange(len(doors.at)))
+        self._finder, self._site, self._may_enter = finder, site, may_enter
+        entrances = finder.entrances
+        self._least = np.where(may_enter | (radius >= finder.longest), np.inf, radius + _TOLLS_M)
+        self._centre = entrances.centre[site]
+        self._radius = radius + entrances.sites.radius[site]
+        self._offers = Offers(finder.trenches, self._centre, self._radius, host)
+        self._last, self._tee = np.full((2, len(site)), -1)
+        doors, start = entrances.all_doors
+        search, door = members(start, site)
+        usable = (self._offers.count[search] > 0) & (may_enter | ~doors.is_party[door])
+        search, self._doors = search[usable], doors.only(door[usable])
+        tees = self._offers.tees(search, self._doors.at, entrances.reach, self._doors)
+        self._nodes = _Nodes(search, self._doors.at, self._doors.handicap, tees)
+        self._keys = self._node_of_key = np.empty(0, np.int64)  # of a search and a bend, in order
 
-    def may_gain_by_bending(self) -> bool:
-        return bool((self._tees.cost + self._cost[:, None]).min() + _BEND_M < self._least)
+    def ways(self, progress: Progress) -> dict[int, Way]:
+        finder, nodes = self._finder, self._nodes
+        self._join(np.arange(len(nodes.at)), from_door=True)
+        if finder.may_bend and self._leave_doors():
+            while len(node := self._most_promising()):
+                progress.at(0)
+                nodes.is_open[node] = False
+                self._join(node, from_door=False)
+                self._go_on(node)
+        found = np.flatnonzero(self._last >= 0)
+        last, tee = self._last[found], self._tee[found]
+        ways, doors = [], []
+        for node, leg, at in zip(last, nodes.tees.leg[last, tee], nodes.tees.at[last, tee]):
+            points = [at, nodes.at[node]]
+            while nodes.before[node] >= 0:
+                node = nodes.before[node]  # noqa: PLW2901
+                points.append(nodes.at[node])
+            ways.append(Way.through(int(leg), np.array(points)))
+            doors.append(node)
+        site = self._site[found]
+        if self._may_enter and ways:
+            ways = with_passages(ways, finder.entrances, site, self._doors.is_party[doors])
+        return dict(zip(site.tolist(), ways))
 
-    def bend(self, bends: Array, progress: Progress) -> None:
-        doors = len(self._doors.at)
-        self._add(bends)
-        if len(self._at) == doors:
+    def _tolls(self, node: Array, to: Array, from_door: bool) -> Array:
+        """For the walls on the legs from these nodes."""
+        entrances = self._finder.entrances
+        tolls = indoor_tolls if self._may_enter else outdoor_tolls
+        doors = entrances, self._site[self._nodes.search[node]], from_door
+        return tolls(entrances.walls, Legs(self._nodes.at[node], to), doors)
+
+    def _clear_of_pipes(self, node: Array, to: Array, asked: Array) -> Array:
+        """The positions of those legs that are `asked` for and meet no pipe."""
+        finder, which = self._finder, np.flatnonzero(asked)
+        if not len(which):
+            return which
+        legs = Legs(self._nodes.at[node[which]], to[which])
+        return which[~meets_pipe(finder.trenches, legs, finder.entrances.reach)]
+
+    def _join(self, node: Array, from_door: bool) -> None:
+        """Try the most promising last legs from these doors or bends."""
+        nodes, tees = self._nodes, self._nodes.tees
+        cost = nodes.cost[node, None] + tees.cost[node]
+        if not from_door:
+            cost += _HOOK_TOLL_M * (abs(tees.at[node] - nodes.at[node, None]) < _HOOK_M)
+        useful = nodes.walked[node, None] + tees.way[node] <= self._finder.longest
+        useful &= cost < self._least[nodes.search[node], None]
+        which, tee = np.divmod(np.flatnonzero(useful), TRIED)
+        node, cost = node[which], cost[useful]
+        if from_door:
+            first = least_of_each(nodes.search[node], cost, count=_FIRST_TRIED)
+            self._try_tees(node[first], tee[first], cost[first], from_door)
+            cost[first] = np.inf
+            rest = cost < self._least[nodes.search[node]]
+            node, tee, cost = node[rest], tee[rest], cost[rest]
+        self._try_tees(node, tee, cost, from_door)
+
+    def _try_tees(self, node: Array, tee: Array, cost: Array, from_door: bool) -> None:
+        if not len(node):
             return
-        ahead = self._tees.cost.min(axis=1)
-        shortest = (self._tees.length + self._tees.depth).min(axis=1)
-        is_open = np.ones(len(self._at), bool)
-        while True:
-            hope = np.where(is_open, self._cost + ahead, np.inf)
-            nodes = np.argsort(hope, kind="stable")[:_AT_A_TIME]
-            nodes = nodes[hope[nodes] < self._least - _GOOD_ENOUGH_M]
-            if not len(nodes):
-                return
-            progress.at(0)
-            is_open[nodes] = False
-            self._join(nodes)
-            step = self._at[doors:] - self._at[nodes, None]
-            length = abs(step)
-            cost = self._cost[nodes, None] + length + _BEND_M
-            cost += door_tolls(self._wall[nodes, None], step)
-            hope = cost + ahead[doors:]
-            useful = (cost < self._cost[doors:]) & (hope < self._least) & (length > _SHORTEST_M)
-            useful &= self._walked[nodes, None] + length + shortest[doors:] <= self._longest
-            if useful.sum(axis=1).max(initial=0) > 2 * _STEPS_TRIED:
-                useful &= _among_least(hope, useful) | _among_least(length, useful)
-            which, bend = np.nonzero(useful)
-            if not len(bend):
-                continue
-            node, to = nodes[which], doors + bend
-            cost = cost[useful] + self._sight.tolls(self._at[node], self._at[to], node < doors)
-            best = least_of_each(to, cost)
-            best = best[cost[best] < self._cost[to[best]]]
-            node, to = node[best], to[best]
-            self._cost[to], self._before[to], is_open[to] = cost[best], node, True
-            self._walked[to] = self._walked[node] + length[useful][best]
+        search, at = self._nodes.search[node], self._nodes.tees.at[node, tee]
+        cost = cost + self._tolls(node, at, from_door)
+        better = self._clear_of_pipes(node, at, cost < self._least[search])
+        best = better[least_of_each(search[better], cost[better])]
+        search = search[best]
+        self._least[search], self._last[search], self._tee[search] = cost[best], node[best], tee[best]
 
-    def _add(self, bends: Array) -> None:
-        """Those that could lie on a better way, and not on a pipe."""
-        tees = _Tees(bends, self._legs)
-        behind = abs(bends[:, None] - self._doors.at).min(axis=1)
-        hope, away = behind + tees.cost.min(axis=1) + _BEND_M, tees.length.min(axis=1)
-        useful = (hope < self._least) & (away > self._reach) & (behind + away <= self._longest)
-        bends = bends[useful][np.argsort(hope[useful], kind="stable")[:_MOST_BENDS]]
-        self._at = np.append(self._at, bends)
-        self._wall = np.append(self._wall, np.zeros(len(bends)))
-        self._cost = np.append(self._cost, np.full(len(bends), np.inf))
-        self._walked, self._before = np.zeros(len(self._at)), np.full(len(self._at), -1)
-        self._tees = _Tees(self._at, self._legs)
+    def _leave_doors(self) -> bool:
+        """Reach the bends in sight of the doors. False if no site could gain by a bend."""
+        nodes, doors, finder = self._nodes, self._doors, self._finder
+        hope = nodes.cost + nodes.tees.ahead + _BEND_M
+        hopeful = np.flatnonzero(hope < self._least[nodes.search] - _GOOD_ENOUGH_M)
+        if not (len(hopeful) and len(finder.entrances.walls.bends.at)):
+            return False
+        count = np.bincount(nodes.search[hopeful], minlength=len(self._site))
+        search = np.flatnonzero(count)
+        near = finder.entrances.sites.radius[self._site[search]] + _ROUND_THE_SITE_M
+        which, bend = finder.sightlines.around(self._centre[search], near, self._radius[search])
+        pair, door = members(offsets(count), search[which])
+        node, bend = hopeful[door], bend[pair]
+        step = finder.sightlines.at[bend] - nodes.at[node]
+        length = abs(step)
+        cost = nodes.cost[node] + length + _BEND_M
+        cost += door_tolls(doors.along[node], doors.outside[node], step, length)
+        useful = np.flatnonzero((cost < self._least[nodes.search[node]]) & (length > _SHORTEST_M))
+        for _ in range(_DOORS_TRIED):  # the next door only for the bends that are still hidden
+            if not len(useful):
+                break
+            is_first = starts_group(pair[useful])
+            group = np.cumsum(is_first) - 1
+            least = np.minimum.reduceat(cost[useful], np.flatnonzero(is_first))
+            best = np.flatnonzero(cost[useful] == least[group])
+            best = best[starts_group(group[best])]
+            tried = useful[best]
+            toll = self._tolls(node[tried], finder.sightlines.at[bend[tried]], from_door=True)
+            self._reach(node[tried], bend[tried], cost[tried] + toll)
+            is_left = (toll == np.inf if self._may_enter else toll > 0)[group]
+            is_left[best] = False
+            useful = useful[is_left]
+        return True
 
-    def _join(self, nodes: Array) -> None:
-        """Try the most promising last legs from these doors and bends."""
-        tees, legs = self._tees, self._legs
-        tee = legs["a"] + legs["along"] * tees.along[nodes]
-        cost, length = self._cost[nodes, None] + tees.cost[nodes], tees.length[nodes]
-        cost += door_tolls(self._wall[nodes, None], tee - self._at[nodes, None])
-        at_bend = nodes[:, None] >= len(self._doors.at)
-        cost += _HOOK_TOLL_M * (at_bend & (length < _HOOK_M))
-        too_long = self._walked[nodes, None] + length + tees.depth[nodes] > self._longest
-        cost[too_long | (length <= self._reach)] = np.inf
-        which, leg = np.nonzero(cost < self._least)
-        if not len(leg):
+    def _most_promising(self) -> Array:
+        nodes = self._nodes
+        node = np.flatnonzero(nodes.is_open)
+        search, hope = nodes.search[node], nodes.cost[node] + nodes.tees.ahead[node]
+        useful = hope < self._least[search] - _GOOD_ENOUGH_M
+        useful &= nodes.walked[node] + nodes.tees.shortest[node] <= self._finder.longest
+        nodes.is_open[node[~useful]] = False
+        node, search, hope = node[useful], search[useful], hope[useful]
+        best = np.full(len(self._site), np.inf)
+        np.minimum.at(best, search, hope)
+        return node[hope <= best[search] + _BAND_M]
+
+    def _go_on(self, node: Array) -> None:
+        """From these bends to the next ones, always outdoors."""
+        nodes, lines = self._nodes, self._finder.sightlines
+        hope = nodes.cost[node] + nodes.tees.ahead[node] + _BEND_M
+        node = node[hope < self._least[nodes.search[node]] - _GOOD_ENOUGH_M]
+        if not len(node):
             return
-        tried = least_of_each(which, cost[which, leg], count=_TEES_TRIED)
-        if len(nodes) > _AT_A_TIME:
-            tried = tried[np.argsort(cost[which, leg][tried], kind="stable")[: 2 * _TEES_TRIED]]
-        which, leg = which[tried], leg[tried]
-        tee, from_door = tee[which, leg], nodes[which] < len(self._doors.at)
-        cost = cost[which, leg] + self._sight.tolls(self._at[nodes[which]], tee, from_door)
-        best = int(cost.argmin())
-        if cost[best] < self._least:
-            path = [int(nodes[which[best]])]
-            while self._before[path[-1]] >= 0:
-                path.append(int(self._before[path[-1]]))
-            self._least = cost[best]
-            self.best = int(leg[best]), [tee[best], *self._at[path]], path[-1]
+        to = lines.neighbours(nodes.bend[node])
+        which, column = np.nonzero(lines.known_tolls(nodes.bend[node]) != np.inf)
+        node, to = node[which], to[which, column]
+        search, length = nodes.search[node], abs(lines.at[to] - nodes.at[node])
+        cost = nodes.cost[node] + length + _BEND_M
+        useful = (cost < self._to_beat(search, to)) & (length > _SHORTEST_M)
+        useful &= abs(lines.at[to] - self._centre[search]) <= self._radius[search]
+        node, to, cost = node[useful], to[useful], cost[useful]
+        self._reach(node, to, cost + lines.tolls(nodes.bend[node], column[useful]))
+
+    def _node_at(self, search: Array, bend: Array) -> Array:
+        """-1 where the search has not been to the bend."""
+        if not len(self._keys):
+            return np.full(len(search), -1)
+        key = pair_keys(search, bend, len(self._finder.sightlines.at))
+        at = np.minimum(np.searchsorted(self._keys, key), len(self._keys) - 1)
+        return np.where(self._keys[at] == key, self._node_of_key[at], -1)
+
+    def _to_beat(self, search: Array, bend: Array) -> Array:
+        """The cost below which it is worth getting to each bend."""
+        node, nodes, least = self._node_at(search, bend), self._nodes, self._least[search]
+        known = np.flatnonzero(node >= 0)
+        ahead = nodes.tees.ahead[node[known]]
+        left = np.where(ahead < np.inf, least[known], 0) - np.where(ahead < np.inf, ahead, 0)
+        least[known] = np.minimum(nodes.cost[node[known]], left)
+        return least
+
+    def _reach(self, node: Array, bend: Array, cost: Array) -> None:
+        """Take those legs from a node to a bend that are the cheapest way there so far."""
+        nodes, finder, points = self._nodes, self._finder, self._finder.sightlines.at
+        search = nodes.search[node]
+        clear = self._clear_of_pipes(node, points[bend], cost < self._to_beat(search, bend))
+        if not len(clear):
+            return
+        key = pair_keys(search, bend, len(points))
+        best = clear[least_of_each(key[clear], cost[clear])]
+        node, bend, search = node[best], bend[best], search[best]
+        to = self._node_at(search, bend)
+        new = np.flatnonzero(to < 0)
+        if len(new):
+            to[new] = len(nodes.at) + np.arange(len(new))
+            tees = self._offers.tees(search[new], points[bend[new]], finder.entrances.reach)
+            nodes.extend(search[new], bend[new], points[bend[new]], tees)
+            keys = np.concatenate((self._keys, key[best[new]]))
+            order = np.argsort(keys, kind="stable")
+            self._keys, self._node_of_key = keys[order], np.append(self._node_of_key, to[new])[order]
+        nodes.cost[to], nodes.before[to], nodes.is_open[to] = cost[best], node, True
+        nodes.walked[to] = nodes.walked[node] + abs(points[bend] - nodes.at[node])
