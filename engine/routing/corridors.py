@@ -213,13 +213,8 @@ def _services(
 def _bent_ways(
     finder: TapFinder, site: Array, apart: Array, straight: Taps, progress: Progress
 ) -> dict[int, Way]:
-    streets, longest = Trenches(finder.linework.only(finder.offered)), finder.longest
-    search = WayFinder(finder.entrances, streets, longest)
-    has_tap, bent = set(straight.site.tolist()), {}
-    for row, distance in progress.each(list(zip(site.tolist(), apart.tolist())), 1):
-        way = search.find(row, distance + _ROUND_THE_CORNER_M) or search.find(row, longest)
-        if not way and row not in has_tap:
-            way = search.find(row, longest, may_enter=True)
-        if way:
-            bent[row] = replace(way, host=int(finder.offered[way.host]))
-    return bent
+    streets = Trenches(finder.linework.only(finder.offered))
+    search = WayFinder(finder.entrances, streets, finder.longest)
+    indoors = np.where(np.isin(site, straight.site), 0, finder.longest)
+    ways = search.first_found(site, apart + _ROUND_THE_CORNER_M, indoors, progress)
+    return {row: replace(ways[row], host=int(finder.offered[ways[row].host])) for row in sorted(ways)}

@@ -62,7 +62,6 @@ class Trenches:
         a, b = as_complex(mains.xy[mains.a]), as_complex(mains.xy[mains.b])
         self.legs = np.zeros(len(a), _LEG)
         self._grid = Grid(a[:0], b[:0])
-        self._cells: dict[float, Cells] = {}
         legs = self._added(a, b)
         legs["spur"] = NOBODY
         legs["high"][mains.sealed] = -1
@@ -86,6 +85,10 @@ class Trenches:
         new = self.legs[cells.count : len(self)]
         cells.add(new["a"], new["b"])
         return cells
+
+    @cached_property
+    def _cells(self) -> dict[float, Cells]:
+        return {}
 
     def depth_of(self, way: Way) -> float:
         return float(self.depths_of([way])[0])
