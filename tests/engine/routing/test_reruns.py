@@ -147,7 +147,7 @@ def test_no_way_is_looked_for_outside_a_remembered_search(monkeypatch):
     memory, town = Memory(), hamlet()
     first = rerun(memory, town)
     monkeypatch.setattr(route_tree.RouteTree, "try_path", None)
-    monkeypatch.setattr(sight.Sight, "__init__", None)
+    monkeypatch.setattr(sight.Legs, "__init__", None)
     assert rerun(memory, town) == first
 
 
