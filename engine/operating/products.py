@@ -36,10 +36,11 @@ def friction_length(length: Array, fitting_bores: Array, bore: Array, flow: grou
 def within(offered: Array, value: Array, limit: Any) -> Array:
     """Those on offer that keep a limit; where none does, those that come closest."""
     kept = offered & (value <= limit)
-    value = np.where(offered, value, np.inf)
-    return np.where(
-        kept.any(axis=1, keepdims=True), kept, value == value.min(axis=1, keepdims=True)
-    )
+    if len(rows := np.flatnonzero(~kept.any(axis=1))):
+        offered, value = (np.broadcast_to(each, kept.shape)[rows] for each in (offered, value))
+        value = np.where(offered, value, np.inf)
+        kept[rows] = value == value.min(axis=1, keepdims=True)
+    return kept
 
 
 def offered_products(

@@ -47,15 +47,18 @@ def coincident_below(tree: Tree, node: Array, peak: Array, model: str) -> Array:
     weight = np.diff(equals)[:_RANKED]
     together = summed.copy()
     rising: list[list[Array]] = [[] for _ in at_node]  # negated, so the greatest come first
-    for index, at in enumerate(node.tolist()):
-        rising[at].append(-peak[index : index + 1])
+    for at, own_peak in zip(node.tolist(), -peak[:, None]):
+        rising[at].append(own_peak)
     for at, parent in zip(range(len(tree), -1, -1), [*tree.up[::-1].tolist(), -1]):
         parts, rising[at] = rising[at], []
         if not parts:
             continue
         ranked = parts[0]
         if count[at] > 1:
-            ranked = np.sort(np.concatenate(parts), kind="stable")[:_RANKED]
+            if len(parts) > 1:
+                ranked = np.concatenate(parts)
+                ranked.sort(kind="stable")
+                ranked = ranked[:_RANKED]
             together[at] = -ranked @ weight[: len(ranked)]
         if count[at] > _RANKED:
             rest = (equals[count[at]] - equals[_RANKED]) / (count[at] - _RANKED)

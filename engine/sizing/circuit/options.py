@@ -18,7 +18,7 @@ from ..rules import without_small_mains
 from ..runs import Runs
 
 _LEAST_FLOW = 1e-9  # kg/s; a ring may have still pipes
-_FLOWS_AT_ONCE = 2_000  # so that the many steps of a friction factor stay in the cache
+_PIPES_AT_ONCE = 2_000  # so that the many steps of the formulas stay in the cache
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,16 @@ def list_options(
     The products in `keep` stay on offer whatever they break.
     """
     pipes, catalogue, settings = subnet.pipes, conditions.catalogue, conditions.settings
-    distinct, same = np.unique(np.maximum(duty.flow[1:], _LEAST_FLOW), return_inverse=True)
-    supply, back, velocity = (table[same] for table in _gradients(distinct, conditions))
+    supply, back, velocity, cost, supply_drop, return_drop = (
+        np.empty((len(subnet.tree), len(catalogue))) for _ in range(6)
+    )
+
+    def fill_gradients(some: slice) -> None:
+        flow, same = np.unique(np.maximum(duty.flow[1:][some], _LEAST_FLOW), return_inverse=True)
+        for table, own in zip((supply, back, velocity), conditions.gradients(flow[:, None])):
+            table[some] = own[same]
+
+    _in_chunks(fill_gradients, cost)
     offered = offered_products(subnet, catalogue, source)
     allowed = within(offered, velocity, catalogue.max_velocity)
     is_main = ~pipes.is_service[:, None]
@@ -76,19 +84,18 @@ def list_options(
     if settled:
         allowed[settled.pipes] = settled.product[:, None] == np.arange(len(catalogue))
 
-    investment = pipes.cost_factor[:, None] * catalogue.cost_per_m
-    u = conditions.year_u[laying if laying.any() else 0]
-    lost = u.loss(*duty.degree_seconds[:, :, None])
-    cost = np.where(
-        allowed, pipes.length[:, None] * duty.economics.own_cost(investment, lost), np.inf
-    )
+    def fill_costs_and_drops(some: slice) -> None:
+        metres, bores = pipes.length[some, None], fitting_bores[some, None]
+        investment = pipes.cost_factor[some, None] * catalogue.cost_per_m
+        lost = year_u[laying[some] if is_exposed else 0].loss(*duty.degree_seconds[:, some, None])
+        own_cost = metres * duty.economics.own_cost(investment, lost)
+        cost[some] = np.where(allowed[some], own_cost, np.inf)
+        length = friction_length(metres, bores, catalogue.of("bore"), settings.flow)
+        length = np.where(allowed[some], length * conditions.fouling, 0)
+        supply_drop[some], return_drop[some] = supply[some] * length, back[some] * length
 
-    length = friction_length(
-        pipes.length[:, None], fitting_bores[:, None], catalogue.of("bore"), settings.flow
-    )
-    length = np.where(allowed, length * conditions.fouling, 0)
-
-    supply_drop, return_drop = supply * length, back * length
+    year_u, is_exposed = conditions.year_u, laying.any()
+    _in_chunks(fill_costs_and_drops, cost)
     if settled:
         supply_drop[settled.pipes, settled.product] = settled.supply_drop
         return_drop[settled.pipes, settled.product] = settled.return_drop
@@ -103,9 +110,7 @@ def list_options(
     )
 
 
-def _gradients(flow: Array, conditions: Conditions) -> list[Array]:
-    """Those of the conditions, by flow and product."""
-    chunks = np.array_split(flow[:, None], len(flow) // _FLOWS_AT_ONCE + 1)
-    array_size = len(chunks[0]) * len(conditions.catalogue)
-    found = side_by_side(lambda some, _: conditions.gradients(some), chunks, SILENT, array_size)
-    return [np.concatenate(tables) for tables in zip(*found)]
+def _in_chunks(fill: Callable[[slice], None], table: Array) -> None:
+    """For all rows of a table by pipe."""
+    chunks = [np.s_[i : i + _PIPES_AT_ONCE] for i in range(0, len(table), _PIPES_AT_ONCE)]
+    side_by_side(lambda some, _: fill(some), chunks, SILENT, table[:_PIPES_AT_ONCE].size)

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.arrays import Array
+from ...base.cores import side_by_side
 from ...base.progress import Progress
 from ...network.model import Paths, Subnet
 from ...operating.circuit.conditions import Conditions
@@ -92,35 +93,37 @@ def _run_bounds(
 ) -> Bounds:
     """By run and product, on the heads at the run's start. `rating` is by product."""
     runs, count = options.runs, max(_AT_ONCE // max(len(paths.pipe), 1), 1)
-    supply_min, supply_max, return_min, return_max, friction = np.empty((5, len(runs), len(rating)))
-    for first in progress.each(range(0, len(rating), count), every=1):
-        some = np.s_[:, first : first + count]
-        supply_min[some], supply_max[some], supply_fall = _along_runs(
-            paths, runs, limits, limits.supply, fall=options.supply_drop[some]
-        )
-        return_min[some], return_max[some], return_fall = _along_runs(
-            paths, runs, limits, limits.back, fall=-options.return_drop[some]
-        )
-        friction[some] = supply_fall - return_fall
-    needed = np.maximum(limits.head_needed, -limits.highest)  # finite at a ring's end too
-    return Bounds(
-        supply_min=supply_min,
-        supply_max=supply_max + rating,
-        return_min=return_min,
-        return_max=return_max + rating,
-        difference_min=friction + needed[runs.end_node, None],
+    # Products come first here, since numpy is quicker along the last axis.
+    supply_min, supply_max, return_min, return_max, difference_min = (
+        np.empty((len(rating), len(runs))) for _ in range(5)
     )
+    needed = np.maximum(limits.head_needed, -limits.highest)[runs.end_node]  # finite on a ring too
+
+    def fill(first: int, _: Progress) -> None:
+        some = np.s_[first : first + count]
+        supply_min[some], highest, supply_fall = _along_runs(
+            paths, runs, limits, limits.supply, fall=options.supply_drop.T[some]
+        )
+        supply_max[some] = highest + rating[some, None]
+        return_min[some], highest, return_fall = _along_runs(
+            paths, runs, limits, limits.back, fall=-options.return_drop.T[some]
+        )
+        return_max[some] = highest + rating[some, None]
+        difference_min[some] = supply_fall - return_fall + needed
+
+    side_by_side(fill, range(0, len(rating), count), progress, len(paths.pipe))
+    tables = supply_min, supply_max, return_min, return_max, difference_min
+    return Bounds(*(np.ascontiguousarray(table.T) for table in tables))
 
 
 def _along_runs(
     paths: Paths, runs: Runs, limits: Limits, side: Side, fall: Array
 ) -> tuple[Array, Array, Array]:
-    """For a side whose head has this `fall` by pipe and product, three tables by run.
+    """For a side whose head has this `fall` by product and pipe, three tables by product and run.
 
     They are the least head at its start, the greatest less the pipe's rating, and its whole fall.
     """
-    # Products come first here, since numpy is quicker along the last axis.
-    own = np.ascontiguousarray(fall.T)
+    own = np.ascontiguousarray(fall)
     before = runs.summed_before(own.T).T
     fallen = before.take(paths.pipe, axis=1) + paths.share * own.take(paths.pipe, axis=1)
     whole_fall = (before + own).take(runs.end_node - 1, axis=1)
@@ -130,4 +133,4 @@ def _along_runs(
     first_point = paths.start[runs.first_pipe]
     most_below = np.maximum(np.maximum.reduceat(at_points, first_point, axis=1), in_buildings)
     least_below = np.minimum.reduceat(at_points, first_point, axis=1)
-    return side.lowest + most_below.T, least_below.T, whole_fall.T
+    return side.lowest + most_below, least_below, whole_fall
