@@ -30,6 +30,9 @@ def plain_services(
     mains = SegmentIndex(as_xy(legs["a"]), as_xy(legs["b"]))
     doors, start = entrances.all_doors
     which, door = members(start, site)
+    which, door = which[~doors.is_party[door]], door[~doors.is_party[door]]
+    if not len(door):
+        return {}
     progress.at(0.2)
     host, share, length = mains.nearest(as_xy(doors.at[door]))
     tee = between(mains.a[host], mains.b[host], share)
@@ -41,7 +44,7 @@ def plain_services(
     site, door, host, tee, length = (v[best] for v in (site[which], door, host, tee, length))
 
     along = share[best] * abs(legs["b"] - legs["a"])[host]
-    plain = (along <= legs["high"][host] + ROUNDING) & ~doors.is_party[door]
+    plain = along <= legs["high"][host] + ROUNDING
     plain &= (length > entrances.reach) & (length <= finder.longest)
     least = np.array([planned[each].length for each in site.tolist()])
     plain &= cost[best] <= least + _WORTH_A_SEARCH_M

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each
+from ..base.arrays import Array, least_of_each, members
 from ..base.progress import Progress
 from ..network.segments import ROUNDING, SegmentIndex, closest_pair
 from .earlier_ways import EarlierWays
+from .entrances import Entrances, door_tolls
 from .grid import apart, as_xy, unit
 from .plain_services import plain_services
 from .sight import Frame, Legs, meets_pipe
@@ -19,6 +20,7 @@ from .ways import WayFinder
 
 _DETOUR = 1.3  # times the planned way, and
 _DETOUR_M = 10.0  # so much more, is as far as a better one is looked for
+_STUB_M = 10.0  # a straight pipe so short gains nothing by bending to a neighbour's
 _ALIKE = 1.25  # planned ways whose lengths differ by less are searched in one wave
 _ALIKE_M = 2.0  # added to the lengths for that, so that the shortest need few waves
 
@@ -147,7 +149,12 @@ def _giving_way(finder: WayFinder, ways: dict[int, Way]) -> list[int]:
     later, leg = legs.near(entrances.sites.centre[site], around)
     near = (way[leg] < later) & (apart(entrances.centre[site[later]], p[leg], q[leg]) <= around[later])
     later, leg = later[near], leg[near]
-    near = entrances.sites.approach(site[later], legs.a[leg], legs.b[leg])[2] <= within[later]
+    is_stub = (np.bincount(way, minlength=len(site)) == 1) & (within <= _STUB_M)
+    distance = entrances.sites.approach(site[later], legs.a[leg], legs.b[leg])[2]
+    near = distance <= within[later]
+    asked = np.flatnonzero(near & (distance > gap) & is_stub[later])
+    offered = _straight_from(entrances, site[later[asked]], p[leg[asked]], q[leg[asked]])
+    near[asked] = offered <= within[later[asked]]
 
     later = np.append(way[second[meet]], later[near])
     before = np.append(way[first[meet]], way[leg[near]])
@@ -155,6 +162,20 @@ def _giving_way(finder: WayFinder, ways: dict[int, Way]) -> list[int]:
     for each, other in sorted(zip(later.tolist(), before.tolist())):
         waits[each] |= each != other and not waits[other]
     return site[waits].tolist()
+
+
+def _straight_from(entrances: Entrances, site: Array, a: Array, b: Array) -> Array:
+    """The shortest pipe from each segment to a door of its site that it can enter by."""
+    doors, start = entrances.all_doors
+    pair, door = members(start, site)
+    at, along = doors.at[door], unit(b - a)[pair]
+    step = a[pair] + along * ((at - a[pair]) * along.conj()).real.clip(0, abs(b - a)[pair]) - at
+    length = abs(step)
+    enters = door_tolls(doors.along[door], doors.outside[door], step, length) < np.inf
+    enters &= ~doors.is_party[door]
+    shortest = np.full(len(site), np.inf)
+    np.minimum.at(shortest, pair[enters], length[enters])
+    return shortest
 
 
 def on_a_pipe(finder: WayFinder, site: int) -> Way | None:
