@@ -54,9 +54,7 @@ class Entrances:
     def of_buildings(cls, walls: Walls, wanted: Array, reach: float) -> Entrances:
         """For the lead rows, each with the walls of all its parts."""
         own = np.arange(len(wanted))
-        # Loaded outlines round a site are parts of it; only others can be hosts.
-        may_have_hosts = walls.obstacles is not None or (walls.buildings.is_area & ~wanted).any()
-        rows = np.flatnonzero(wanted & (walls.lead == own) & may_have_hosts)
+        rows = np.flatnonzero(wanted & (walls.lead == own) & _may_have_hosts(walls, wanted))
         hosts = _hosts(walls.buildings, rows, own, walls)
         return cls(walls.buildings.joined(walls.lead), walls, own, hosts, reach)
 
@@ -121,6 +119,19 @@ class Entrances:
         is_solid = is_whole & (self.own >= 0) & sites.is_area & ~sites.is_off_ground
         left = as_xy((a + b) / 2 + 1j * TINY * unit(b - a))
         return (np.where(sites.contain(site, left), -1, 1) * is_solid[site]).astype(np.int8)
+
+
+def _may_have_hosts(walls: Walls, wanted: Array) -> Array:
+    """Loaded outlines round a site are parts of it; only others can be hosts."""
+    buildings = walls.buildings
+    if walls.obstacles is not None:
+        return np.ones(len(wanted), bool)
+    if not (buildings.is_area & ~wanted).any():
+        return np.zeros(len(wanted), bool)
+    marked = buildings.is_off_ground.copy()
+    site, around = buildings.on_ground.overlaps.of(wanted & ~marked)
+    marked[site[walls.lead[around] != site]] = True
+    return marked
 
 
 def _hosts(sites: Sites, rows: Array, own: Array, walls: Walls) -> dict[int, list[int]]:
