@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..base.arrays import Array, batches, components, least_of_each, members, norm, pair_keys, spread
+from ..base.arrays import (
+    Array,
+    batches,
+    components,
+    least_of_each,
+    members,
+    norm,
+    pair_keys,
+    spread,
+)
 from .segments import TINY, between, unique_pairs
 
 if TYPE_CHECKING:

@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
+from ..base.arrays import Array, batches, least_of_each, norm, pair_keys, spread
 from .boxes import BoxGrid
 
 TINY = 0.002  # m; points this close are one point
 ROUNDING = 0.01  # m; coordinates are often stored to the centimetre
 _MOST_PIECES = 2_000_000  # in the index; beyond it the pieces get longer, to bound the memory
-# These two affect only the time
+# These affect only the time and the memory
+_POINTS_AT_A_TIME = 20_000
 _FEW_POINTS = 500  # are searched one by one
 _LIKE_RADII = 1.3  # the greatest over the least
 
@@ -90,6 +91,10 @@ def _kd_tree(points: Array) -> cKDTree:
     return cKDTree(points, balanced_tree=False, compact_nodes=False)
 
 
+def _parts(points: Array) -> list[slice]:
+    return batches(np.ones(len(points), int), _POINTS_AT_A_TIME)
+
+
 class SegmentIndex:
     """Finds segments by their short pieces. Queries return candidates, a few too many.
 
@@ -154,6 +159,11 @@ class SegmentIndex:
 
     def within(self, points: Array, distance: float) -> tuple[Array, Array]:
         """Pairs of a point and a segment that is within a distance."""
+        found = [(self._within(points[part], distance), part.start) for part in _parts(points)]
+        point = np.concatenate([pairs[0] + first for pairs, first in found])
+        return point, np.concatenate([pairs[1] for pairs, _ in found])
+
+    def _within(self, points: Array, distance: float) -> tuple[Array, Array]:
         point, piece = self._grid.meeting(points - (distance + TINY), points + (distance + TINY))
         point, segment = unique_pairs(point, self._segment[piece], len(self.a))
         within = closest(points[point], self.a[segment], self.b[segment])[1] <= distance
@@ -169,6 +179,11 @@ class SegmentIndex:
 
     def nearest(self, points: Array) -> tuple[Array, Array, Array]:
         """Each point's nearest segment, the share along it, and the distance."""
+        found = [self._nearest(points[part]) for part in _parts(points)]
+        segment, share, distance = map(np.concatenate, zip(*found))
+        return segment, share, distance
+
+    def _nearest(self, points: Array) -> tuple[Array, Array, Array]:
         point, segment = self.near(points, self.at_most(points))
         share, distance = closest(points[point], self.a[segment], self.b[segment])
         best = least_of_each(point, distance)

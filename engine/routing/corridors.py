@@ -217,4 +217,6 @@ def _bent_ways(
     search = WayFinder(finder.entrances, streets, finder.longest)
     indoors = np.where(np.isin(site, straight.site), 0, finder.longest)
     ways = search.first_found(site, apart + _ROUND_THE_CORNER_M, indoors, progress)
-    return {row: replace(ways[row], host=int(finder.offered[ways[row].host])) for row in sorted(ways)}
+    return {
+        row: replace(ways[row], host=int(finder.offered[ways[row].host])) for row in sorted(ways)
+    }

@@ -46,7 +46,9 @@ def lay_services(
     if finder.may_bend:
         laying.lay(plain_services(finder, planned, progress.part(0, 0.1)))
     sign = -1 if finder.may_bend else 1
-    length = {site: round(way.length, 2) for site, way in planned.items() if site not in laying.laid}
+    length = {
+        site: round(way.length, 2) for site, way in planned.items() if site not in laying.laid
+    }
     order = sorted(length, key=lambda site: sign * length[site])
     wave = np.log(np.array([length[site] for site in order]) + _ALIKE_M) // np.log(_ALIKE)
     starts = [0, *(np.flatnonzero(np.diff(wave)) + 1).tolist(), len(order)]
@@ -147,7 +149,9 @@ def _giving_way(finder: WayFinder, ways: dict[int, Way]) -> list[int]:
     within = np.bincount(way, abs(q - p), len(site)) * finder.may_bend + gap
     around = entrances.sites.radius[site] + within
     later, leg = legs.near(entrances.sites.centre[site], around)
-    near = (way[leg] < later) & (apart(entrances.centre[site[later]], p[leg], q[leg]) <= around[later])
+    near = (way[leg] < later) & (
+        apart(entrances.centre[site[later]], p[leg], q[leg]) <= around[later]
+    )
     later, leg = later[near], leg[near]
     is_stub = (np.bincount(way, minlength=len(site)) == 1) & (within <= _STUB_M)
     distance = entrances.sites.approach(site[later], legs.a[leg], legs.b[leg])[2]

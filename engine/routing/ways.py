@@ -200,7 +200,11 @@ class _Search:
         better = self._clear_of_pipes(node, at, cost < self._least[search])
         best = better[least_of_each(search[better], cost[better])]
         search = search[best]
-        self._least[search], self._last[search], self._tee[search] = cost[best], node[best], tee[best]
+        self._least[search], self._last[search], self._tee[search] = (
+            cost[best],
+            node[best],
+            tee[best],
+        )
 
     def _leave_doors(self) -> bool:
         """Reach the bends in sight of the doors. False if no site could gain by a bend."""
@@ -300,6 +304,9 @@ class _Search:
             nodes.extend(search[new], bend[new], points[bend[new]], tees)
             keys = np.concatenate((self._keys, key[best[new]]))
             order = np.argsort(keys, kind="stable")
-            self._keys, self._node_of_key = keys[order], np.append(self._node_of_key, to[new])[order]
+            self._keys, self._node_of_key = (
+                keys[order],
+                np.append(self._node_of_key, to[new])[order],
+            )
         nodes.cost[to], nodes.before[to], nodes.is_open[to] = cost[best], node, True
         nodes.walked[to] = nodes.walked[node] + abs(points[bend] - nodes.at[node])

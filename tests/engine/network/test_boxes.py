@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from heatmains.engine.base.arrays import least_of_each, offsets
+from heatmains.engine.network import segments
 from heatmains.engine.network.boxes import BoxGrid
 from heatmains.engine.network.segments import SegmentIndex, closest_pair
 from heatmains.engine.network.sites import Sites
@@ -40,6 +41,14 @@ def test_many_points_find_what_each_finds_alone():
     index, distance = SegmentIndex(a, a + random.normal(0, 9, a.shape)), random.uniform(0, 40, 800)
     alone = [(n, s) for n in range(800) for s in index.near(points[[n]], distance[[n]])[1]]
     assert list(zip(*index.near(points, distance))) == alone
+
+
+def test_the_size_of_a_batch_changes_nothing(monkeypatch):
+    a, b, points = np.random.default_rng(5).uniform(0, 300, (3, 100, 2))
+    index = SegmentIndex(a, b)
+    whole = (*index.within(points, 5), *index.nearest(points))
+    monkeypatch.setattr(segments, "_POINTS_AT_A_TIME", 7)
+    assert all(map(np.array_equal, whole, (*index.within(points, 5), *index.nearest(points))))
 
 
 def test_no_wall_that_is_passed_over_is_nearer():
