@@ -11,7 +11,7 @@ from typing import Any, Callable
 import networkx as nx
 
 from .base.errors import InputError
-from .base.progress import Callback, Progress
+from .base.progress import SILENT, Callback, Progress
 from .base.text import Text
 from .jobs import JOBS
 from .jobs.carried import carried_columns
@@ -23,6 +23,8 @@ from .reading.inputs import Buildings, Inputs
 from .reading.layer import Layer
 from .results.flow_graph import flow_graph
 from .results.table import Table
+
+_ROWS_PER_REPORT = 5000
 
 
 @dataclass(frozen=True, repr=False)
@@ -264,22 +266,24 @@ def run_job(
     """Its numbers and tables. The `sources` start with the lines, the consumers and the plant."""
     settings = JOBS[job].read_settings(values)
     layers: dict[str, Any] = {}
-    geometries = {}
+    geometries, whole = {}, Progress(progress)
+    reading = whole.part(0, 0, "reading")
     for index, (name, source) in enumerate(sources.items()):
         if source is not None or index < 3:
             role = name if index else "lines"
-            layers[role], geometries[role] = read_layer(source, name, crs)
+            layers[role], geometries[role] = read_layer(source, name, crs, reading)
     others = [
         read_layer(each, f"conflict layer {n + 1}", crs)[0] for n, each in enumerate(conflicts)
     ]
     dem = _with_crs(dem, layers["lines"].crs if crs is None else crs)
     inputs = Inputs(_projections(), dem=dem, conflict_layers=tuple(others), **layers)
 
-    outcome = JOBS[job].run(inputs, settings, Progress(progress))
-    tables = {name: make(outcome) for name, make in JOBS[job].tables(settings.medium).items()}
+    outcome = JOBS[job].run(inputs, settings, whole)
+    writing, makers = whole.part(1, 1, "writing"), list(JOBS[job].tables(settings.medium).items())
+    tables = {name: make(outcome) for name, make in writing.each(makers, every=1)}
     with _without_garbage_collection():
         features = {
-            n: _features(t, layers[t.like or "lines"], geometries[t.like or "lines"])
+            n: _features(t, layers[t.like or "lines"], geometries[t.like or "lines"], writing)
             for n, t in tables.items()
         }
     return JOBS[job].numbers(outcome), features
@@ -297,8 +301,10 @@ def _without_garbage_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _features(table: Table, layer: Layer, given: list[Any]) -> Features:
-    columns = {field.name: table.cells(field) for field in table.fields}
+def _features(
+    table: Table, layer: Layer, given: list[Any], progress: Progress = SILENT
+) -> Features:
+    columns = {field.name: table.cells(field) for field in progress.each(table.fields, every=1)}
     rows = [] if table.input_row is None else table.input_row.tolist()
     for name, new_name in carried_columns(table, layer.columns).items():
         cells = [*layer.columns[name], None]
@@ -316,6 +322,8 @@ def _features(table: Table, layer: Layer, given: list[Any]) -> Features:
         layer.crs,
         [
             {"type": "Feature", "geometry": geometry, "properties": dict(zip(columns, cells))}
-            for geometry, cells in zip(geometries, zip(*columns.values()))
+            for geometry, cells in zip(
+                progress.each(geometries, _ROWS_PER_REPORT), zip(*columns.values())
+            )
         ],
     )

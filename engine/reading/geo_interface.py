@@ -7,8 +7,11 @@ from typing import Any
 
 from ..base.arrays import Array
 from ..base.errors import InputError
+from ..base.progress import SILENT, Progress
 from ..base.text import Text
 from .layer import HOLE, LINE, POINT, SHELL, Layer, Shapes, check_feature_count, vertices
+
+_FEATURES_PER_REPORT = 5000
 
 
 def _mapping(source: Any) -> Any:
@@ -67,7 +70,9 @@ def _fid(feature: Mapping[str, Any], row: int) -> int:
     return int(fid) if fid.isdecimal() and len(fid) < 19 else row
 
 
-def read_layer(source: Any, name: str, crs: Any) -> tuple[Layer, list[Any]]:
+def read_layer(
+    source: Any, name: str, crs: Any, progress: Progress = SILENT
+) -> tuple[Layer, list[Any]]:
     """The layer, and its geometries as given. A CRS that the source names wins over `crs`."""
     features = _features(source, name)
     if features and all(feature.get("geometry") is None for feature in features):
@@ -77,7 +82,7 @@ def read_layer(source: Any, name: str, crs: Any) -> tuple[Layer, list[Any]]:
         )
     fids = [_fid(feature, row) for row, feature in enumerate(features)]
     parts = []
-    for row, feature in enumerate(features):
+    for row, feature in enumerate(progress.each(features, _FEATURES_PER_REPORT)):
         try:
             parts += [(row, kind, xyz) for kind, xyz in _parts(feature.get("geometry"))]
         except (AttributeError, IndexError, KeyError, TypeError, ValueError):
