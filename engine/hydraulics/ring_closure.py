@@ -120,6 +120,11 @@ class SpreadingClosure(RingClosure):
                 self.closing_flow, self.is_closed = self.closing_flow + linear.spread(more), False
         return super().with_ring_flows(along_tree, drawn)
 
+    def correct(self, resistance: Resistance, relaxation: float) -> bool:
+        """The first step is never the last: the supply has yet to feel this state's return."""
+        is_first = self._linear is None
+        return super().correct(resistance, relaxation) and not is_first
+
     def _serves_again(self, linear: Linearised, slope: Array) -> bool:
         """Rings that were closed for the same draws have hardly moved since."""
         return self.is_closed or linear.suits(slope)

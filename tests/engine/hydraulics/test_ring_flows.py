@@ -58,7 +58,8 @@ def test_linear_rings_stay_closed_when_the_draws_change(seed):
         drawn = np.bincount(rings.same, random.uniform(size=len(rings.same)), len(rings.same))
         flow = closure.with_ring_flows(rings.tree.sum_below(drawn), drawn)
         assert ways_round(rings) @ (slope * flow) == approx(0, abs=1e-5)
-        assert closure.correct(Resistance(slope * flow, slope), relaxation=1.0)
+        closure.correct(Resistance(slope * flow, slope), relaxation=1.0)
+        assert closure.is_closed
 
 
 @pytest.mark.parametrize("flowing", [0, 0.5, 1])
