@@ -9,6 +9,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.progress import Progress
 from ..base.units import BAR
+from .branching import Memory
 from .by_section import size_by_section
 from .fronts import NoWay
 from .optimal import lower_bound, optimise
@@ -36,6 +37,7 @@ class Method:
     known: Array | None = None  # the choice that is `given`, or that `optimal` starts from
     enough: float = 0.0  # a gap at which `optimal` may stop
     is_rough: bool = False  # then also in a small tree
+    memory: Memory | None = None  # shared by the sizings of one tree, for flows that differ little
 
     def rule_of_thumb(self, problem: AnyProblem) -> Array:
         if isinstance(problem, Sectioned):
@@ -51,6 +53,7 @@ class Method:
             steepness=self.steepness[runs],
             flow_share=share / share[0] if runs[0] else share,
             known=None if self.known is None else self.known[runs],
+            memory=None,
         )
         sizes = own.choose(problem, progress)
         return sizes.outcome, sizes.bound
@@ -63,7 +66,9 @@ class Method:
             each_alone = own_optimum(problem, drop_price)
             seeds = [thumb, problem.tapered(each_alone), problem.tapered(problem.widest)]
             known = [] if self.known is None else [self.known]
-            solution = optimise(problem, [*seeds, *known], progress, self.enough, self.is_rough)
+            solution = optimise(
+                problem, [*seeds, *known], progress, self.enough, self.is_rough, self.memory
+            )
             return Sizes(solution.best or problem.evaluate(seeds[-1]), solution.bound)
 
         bound = lower_bound(problem, thumb, progress.part(0, 0.7))

@@ -9,9 +9,11 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.progress import Progress
+from .branching import Branching, Memory
 from .descent import Descent
 from .fronts import NoWay
 from .milp import MilpResult, solve_milp
+from .priced_limits import PricedLimits
 from .problem import Outcome, Problem
 from .sweep import Detail, Sweep, sweep
 from .unthrottled import without_throttling
@@ -35,11 +37,14 @@ _MILP_RUNS = 30  # up to here a MILP settles what the search leaves open; it can
 _LP_RUNS = 800  # up to here its relaxation may raise the bound
 _LARGE_RUNS = 3_000  # beyond, the convex fronts lose little, and finer ones take long
 _PRICED_RUNS = 15_000  # up to here all prices of the worst way fit into memory at once
+_BRANCHED_RUNS, _BRANCHED_DEPTH = 30_000, 1_500  # up to here all limits may get prices
 _MILP_NODES = 2_000  # then it stops with the bound that it has, since nothing else can stop it
 
 _EXACT_GAP = 1e-9  # what is left is rounding
 _MILP_GAP = 1e-3  # beyond _EXACT_RUNS, only a wider gap is worth a program's time
 _TAPERED_GAP = 2.5e-3  # the most that is aimed at where the fronts ignore a taper
+_BRANCHED_GAP = 2.8e-3  # in a large tree, closer takes ever more branches
+_BEYOND_FRONTS = 5e-3  # there, the fronts close no gap that branching leaves below this
 
 # Work is in the units of a sweep's: roughly microseconds.
 _BUDGET, _BUDGET_PER_RUN = 3e6, 200  # then the search ends with the gap that it has
@@ -81,11 +86,12 @@ def optimise(
     progress: Progress,
     enough: float = 0.0,
     is_rough: bool = False,
+    memory: Memory | None = None,
 ) -> Solution:
     """`seeds` are choices to start from; the result is never worse than a feasible one.
 
     A gap that is `enough` ends the search in a large tree, even if it would aim for less. One that
-    `is_rough` ends there in a small tree too.
+    `is_rough` ends there in a small tree too. Searches of like problems may share a `memory`.
     """
     runs = len(problem.tree)
     search = _Search(problem, seeds, progress, may_use_milp=runs <= _LP_RUNS and not is_rough)
@@ -93,7 +99,7 @@ def optimise(
         search.target = max(search.target, enough)
     if problem.allowed.sum() == runs:  # there is nothing to choose
         return Solution(search.best, search.cost)
-    search.run()
+    search.run(memory or Memory())
     search.settle_by_milp()
     return Solution(search.best, min(search.bound, search.cost))
 
@@ -119,11 +125,14 @@ class _Search:
         self.cost, self.bound = np.inf, -np.inf
         self.settled = np.inf  # the least bound of the levels that need no more work
         self.guess = seeds[0]
+        self._descended: Outcome | None = None  # the last, feasible or not
         self.target = _target_gap(len(problem.tree))
         if problem.taper:  # the fronts ignore it, so finer ones do not close its share of the gap
             self.target = max(self.target, min(4 * self.target, _TAPERED_GAP))
         self.work, self.budget = 0.0, _BUDGET + _BUDGET_PER_RUN * len(problem.tree)
-        self._steps = 0
+        self._left = 1.0  # of the progress
+        self._known = -np.inf  # a bound that does not come from the fronts
+        self._has_branched = False
         self._descent_work = _DESCENT_WORK * len(problem.tree)
         if problem.taper:
             self._descent_work *= _TAPERED_DESCENT
@@ -144,9 +153,9 @@ class _Search:
         return bound >= self.cost * (1 - gap)
 
     def _done(self, bound: float) -> bool:
-        return self.closed(bound, self.target) or self.work > self.budget
+        return self.closed(max(bound, self._known), self.target) or self.work > self.budget
 
-    def run(self) -> None:
+    def run(self, memory: Memory) -> None:
         self.progress.at(0)
         try:
             self.levels = Levels(self.problem, self.guess)
@@ -154,12 +163,20 @@ class _Search:
             self.bound = np.inf
             return
         self.progress.at(0)
-        self.descent = Descent(self.levels)
-        queue = self._explore([self.levels.range], 0, None)
-        known = self._price_the_worst_way(queue[0]) if queue else -np.inf
-        if self.closed(known, self.target):
+        known = self._branch_on_sizes(memory, None)
+        if self.best and self._needs_no_fronts(known):
             self.bound = known
             return
+        self.descent = Descent(self.levels)
+        queue = self._explore([self.levels.range], 0, None)
+        if queue and not self.closed(queue[0].bound, self.target) and not self._has_branched:
+            known = max(queue[0].bound, self._branch_on_sizes(memory, self._descended))
+        if queue and not self._needs_no_fronts(known):
+            known = max(known, self._price_the_worst_way(queue[0]))
+        if queue and self._needs_no_fronts(known):
+            self.bound = known
+            return
+        self._known = known
         if queue and self.problem.taper and self._level_matters and not self._done(queue[0].bound):
             for choice in without_throttling(
                 self.problem, self.guess, _DETAILS[0], self._next_step()
@@ -230,6 +247,28 @@ class _Search:
             self.offer(choice)
         return priced.bound
 
+    def _branch_on_sizes(self, memory: Memory, guess: Outcome | None) -> float:
+        """Gives a bound. Without a `guess` to begin with, it only goes on with what it remembers."""
+        problem, runs = self.problem, len(self.problem.tree)
+        is_alike = any(each.mix.share.shape == problem.cost.shape for each in memory.branches)
+        if not (problem.taper and _MILP_RUNS < runs <= _BRANCHED_RUNS and (guess or is_alike)):
+            return -np.inf
+        if len(problem.taper.levels) > _BRANCHED_DEPTH:
+            return -np.inf
+        gap = max(self.target, _BRANCHED_GAP * (runs > _LARGE_RUNS))
+        limits = PricedLimits(self.levels, problem.taper)
+        branching = Branching(limits, self, memory, lambda: self._next_step(0.9))
+        if guess:
+            branching.begin(problem.evaluate(problem.tapered(guess.choice)))
+        else:
+            branching.resume(gap)
+        self._has_branched = True
+        return branching.close(gap)
+
+    def _needs_no_fronts(self, bound: float) -> bool:
+        is_spent = self._has_branched and len(self.problem.tree) > _LARGE_RUNS
+        return self.closed(bound, max(self.target, _BEYOND_FRONTS * is_spent))
+
     def _try_single_levels(self, lowest: float) -> None:
         """One level's fronts hope for less than a range's, and a higher one leaves room."""
         before = self.cost
@@ -258,10 +297,10 @@ class _Search:
             return [(min(lowest, highest), highest)]
         return [(lowest, (lowest + highest) / 2), ((lowest + highest) / 2, highest)]
 
-    def _next_step(self) -> Progress:
-        """The number of steps is not known, so each takes a share of what is left."""
-        self._steps += 1
-        return self.progress.part(1 - 0.6 ** (self._steps - 1), 1 - 0.6**self._steps)
+    def _next_step(self, leaves: float = 0.6) -> Progress:
+        """The number of steps is not known, so each `leaves` a share of what is left."""
+        before, self._left = self._left, self._left * leaves
+        return self.progress.part(1 - before, 1 - self._left)
 
     def _sweep(
         self, ends: tuple[float, float], detail: Detail, wider: Sweep | None
@@ -295,7 +334,8 @@ class _Search:
         back = max(min(back, plant.supply_max - head, plant.return_max), plant.return_min)
         choice = self.descent.choose(guide, back + head, back, caution, self._next_step())
         self.work += self._descent_work
-        return self.offer(choice)
+        self._descended = self.offer(choice)
+        return self._descended
 
     def _look_for_design(self, part: _Range) -> None:
         """Follow the fronts; then, for as long as the sweep took, try lower heads more warily."""

@@ -69,7 +69,7 @@ class Taper:
         return choice
 
     @cached_property
-    def _levels(self) -> list[tuple[Array, Array, Array]]:
+    def levels(self) -> list[tuple[Array, Array, Array]]:
         """From the deepest up: the runs, where those of each node begin, and those nodes."""
         tree, levels = self.tree, []
         depth = tree.sum_along(np.ones(len(tree)))[1:].round()
@@ -102,7 +102,7 @@ class Taper:
         offered = np.isfinite(drop)
         need, lost = np.where(offered, own, np.inf), np.where(offered, drop, 0)
         beyond = np.full((len(self.tree) + 1, len(self.size)), -np.inf)
-        for runs, first, nodes in self._levels:
+        for runs, first, nodes in self.levels:
             need[runs] = here = np.maximum(need[runs], lost[runs] + beyond[runs + 1])
             beyond[nodes] = np.maximum.reduceat(self._least_within(runs, here), first)
         return np.where(np.isfinite(need), need, own)
@@ -110,7 +110,7 @@ class Taper:
     def regrets(self, cost: Array) -> Array:
         """For each run and option, what it adds to the `cost` beyond by capping the sizes there."""
         regret = np.zeros((len(self.tree) + 1, len(self.size)))
-        for runs, first, nodes in self._levels:
+        for runs, first, nodes in self.levels:
             least = self._least_within(runs, cost[runs] + regret[runs + 1])
             regret[nodes] = np.add.reduceat(least - least.min(axis=1, keepdims=True), first)
         return regret[1:]
@@ -118,7 +118,7 @@ class Taper:
     def least_costs(self, cost: Array, progress: Progress) -> tuple[Array, Array]:
         """For costs by run, option and variant: the least of all, and from each option on."""
         total, beyond = cost.copy(), np.zeros((len(self.tree) + 1, *cost.shape[1:]))
-        for runs, first, nodes in progress.each(self._levels):
+        for runs, first, nodes in progress.each(self.levels):
             total[runs] = here = cost[runs] + beyond[runs + 1]
             beyond[nodes] = np.add.reduceat(self._least_within(runs, here), first)
         return beyond[0, 0], total
@@ -126,8 +126,15 @@ class Taper:
     def cheapest(self, total: Array) -> Array:
         """By run and variant, the choice behind `least_costs`."""
         choice = np.zeros((len(self.tree), total.shape[2]), int)
-        for runs, _, _ in reversed(self._levels):
+        for runs, _, _ in reversed(self.levels):
             most = self.size[choice[self.tree.up[runs] - 1]][:, None]
             grows = self.bound[runs, None, None] & (self.size[:, None] > most)
             choice[runs] = np.where(grows, np.inf, total[runs]).argmin(axis=1)
         return choice
+
+    def with_branches(self, cost: Array, total: Array, is_trunk: Array) -> Array:
+        """The trunk's `cost` with the least `total` of the branches that each option can feed."""
+        feeder, cost = self.tree.up - 1, cost.copy()
+        first = np.flatnonzero(~is_trunk & is_trunk[feeder] & (feeder >= 0))
+        np.add.at(cost, feeder[first], self._least_within(first, total[first]))
+        return cost

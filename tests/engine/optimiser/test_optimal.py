@@ -11,9 +11,10 @@ from helpers import column, dem, design, house, line, point, written
 
 from heatmains import engine
 from heatmains.engine.base.progress import SILENT
-from heatmains.engine.optimiser import methods, optimal, windows, worst_way
+from heatmains.engine.optimiser import branching, methods, optimal, windows, worst_way
 from heatmains.engine.optimiser.fronts import Hull, Steps
 from heatmains.engine.optimiser.milp import solve_milp
+from heatmains.engine.optimiser.priced_limits import PricedLimits
 from heatmains.engine.physics import friction, water
 
 BORES, PRICES = np.array([0.0372, 0.0545, 0.0825, 0.1325]), np.array([500.0, 620, 800, 1100])
@@ -291,6 +292,55 @@ def test_pricing_the_worst_way_never_bounds_above_the_optimum(tmp_path, monkeypa
             assert bounds[0].bound <= least * (1 + 1e-9), seed
             checked += np.isfinite(bounds[0].bound)
     assert checked > 4
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("holding", ["return", "free"])
+def test_branching_on_sizes_never_bounds_above_the_optimum(tmp_path, monkeypatch, holding):
+    """At any prices, after any splits, and with the memory of another problem."""
+    seen, random, memory, checked = [], np.random.default_rng(0), branching.Memory(), 0
+    monkeypatch.setattr(methods, "optimise", lambda *a: seen.append(a[0]) or optimal.optimise(*a))
+    for seed in range(100, 115):
+        tree = roomy(seed)
+        if not np.isfinite(least := tree.least_cost(holding, RULES)):
+            continue
+        seen.clear()
+        tree.design(tmp_path, holding, **RULES)
+        problem = seen[0]
+        limits = PricedLimits(windows.Levels(problem, problem.widest), problem.taper)
+        search = optimal._Search(problem, [problem.widest], SILENT, may_use_milp=False)
+        method = branching.Branching(limits, search, memory, lambda: SILENT)
+        if memory.branches and memory.branches[0].mix.share.shape == problem.cost.shape:
+            method.resume(0)
+            assert method.close(0) <= least * (1 + 1e-9), seed
+        method = branching.Branching(limits, search, memory, lambda: SILENT)
+        method.begin(problem.evaluate(problem.tapered(problem.widest)))
+        bound, whole = method.close(0), memory.branches[0]
+        assert bound <= least * (1 + 1e-9) <= search.cost * (1 + 1e-7), seed
+        checked += bound > 0
+        for _ in range(5):
+            price = whole.mix.price * random.uniform(0, 2, whole.mix.price.shape)
+            price += random.exponential(0.1, price.shape) * (random.random(price.shape) < 0.05)
+            assert limits.bound(price, problem.allowed, SILENT) <= least * (1 + 1e-9), seed
+        run, size = int(random.integers(len(problem.tree))), int(random.integers(1, 4))
+        memory.branches = [
+            branching.Branch(((run, size, has_it),), whole.mix, -np.inf) for has_it in (False, True)
+        ]
+        method.resume(0)
+        assert min(each.bound for each in memory.branches) <= least * (1 + 1e-9), seed
+    assert checked > 4
+
+
+def test_the_prices_of_the_limits_give_the_bound_of_scipys_relaxation(monkeypatch):
+    rules = {"design_rules": "practice", "flow_model": "nominal", "max_pressure_bar": 9}
+    town = towns.piped_town(200, relief=45, seed=3)
+    _, problem = sized_town(monkeypatch, town, pressure_holding="free", **rules)
+    limits = PricedLimits(windows.Levels(problem, problem.widest), problem.taper)
+    around = limits.unmixed(problem.evaluate(problem.tapered(problem.widest)))
+    mix = limits.mix(around, problem.allowed, limits.room(around) < 1e7, SILENT)
+    relaxed = solve_milp(problem, whole=False).bound
+    assert relaxed * (1 - 3e-4) <= limits.bound(mix.price, problem.allowed, SILENT) <= relaxed
+    assert limits.cost(mix) == approx(relaxed, rel=3e-4)
 
 
 def test_a_long_main_that_may_not_grow_is_solved_closely(monkeypatch):
