@@ -12,11 +12,15 @@ from ..base.arrays import Array
 
 _INF = np.array([np.inf])
 _TRUE = np.array([True])
-_ROUNDING = 1e-4  # Pa; options whose windows end so close together end alike
+ROUNDING = 1e-4  # Pa; options whose windows end so close together end alike
 # A convex front of more points keeps one piece for each such relative change of slope. More points
 # or finer bins give a closer bound, and slow down every run above.
 _LONGEST_HULL = 400
 _SLOPE_BIN = 0.04
+
+Mixture = tuple[Array, Array, float, float]
+"""A run's convex hull of options, as the first corner's drop and cost and what each further one
+adds to them; and the window in which any of them holds."""
 
 
 class NoWay(Exception):
@@ -26,10 +30,10 @@ class NoWay(Exception):
 class Steps:
     """Cost f[i] from x[i] up to x[i + 1]; infinite outside, and perhaps in holes between."""
 
-    __slots__ = ("f", "falling", "x")
+    __slots__ = ("_hull", "f", "falling", "x")
 
-    def __init__(self, x: Array, f: Array, falling: bool) -> None:
-        self.x, self.f, self.falling = x, f, falling
+    def __init__(self, x: Array, f: Array, falling: bool, hull: Hull | None = None) -> None:
+        self.x, self.f, self.falling, self._hull = x, f, falling, hull
 
     @classmethod
     def tidy(cls, x: Array, f: Array) -> Steps:
@@ -54,7 +58,7 @@ class Steps:
         """The front at the upstream end of a run, whose options each hold from low to high."""
         tops = np.minimum(high, drop + self.x[-1]).tolist()
         top = max(tops)
-        if self.falling and min(tops) >= top - _ROUNDING:
+        if self.falling and min(tops) >= top - ROUNDING:
             x = np.maximum(self.x[:-1] + drop[:, None], low[:, None]).ravel()
             order = x.argsort(kind="stable")
             x, f = x[order], np.minimum.accumulate((self.f + cost[:, None]).ravel()[order])
@@ -95,7 +99,7 @@ class Steps:
         return Steps(x, f, True) if self.falling else Steps.tidy(x, np.concatenate((f, _INF)))
 
     def hull(self) -> Hull:
-        return Hull(*lower_hull(*self.corners()))
+        return self._hull or Hull(*lower_hull(*self.corners()))
 
 
 FREE = Steps(np.array([-np.inf, np.inf]), np.zeros(1), True)
@@ -115,33 +119,41 @@ class Hull:
     def corners(self) -> tuple[Array, Array]:
         return self.x, self.f
 
-    def through(self, drop: Array, cost: Array, low: Array, high: Array) -> Hull:
+    def through(self, mixture: Mixture) -> Hull:
         """As if the run could be laid partly in one size and partly in another."""
-        order = drop.argsort()
-        own_x, own_f = lower_hull(drop[order], cost[order])
-        x, f = self.x + own_x[0], self.f + own_f[0]
-        if len(own_x) > 1:
-            run = np.concatenate((x[:1], x[1:] - x[:-1], own_x[1:] - own_x[:-1]))
-            fall = np.concatenate((f[:1], f[1:] - f[:-1], own_f[1:] - own_f[:-1]))
-            slope = fall / np.maximum(run, 1e-12)
-            slope[0] = -np.inf
-            order = slope.argsort(kind="stable")
-            x, f = run[order].cumsum(), fall[order].cumsum()
-        return Hull(x, f).within(min(low.tolist()), max(high.tolist()))
+        drop, cost, low, high = mixture
+        x, f = self.x, self.f
+        if len(drop) == 1:
+            return Hull(x + drop, f + cost).within(low, high)
+        run, fall = np.concatenate((drop, x[1:] - x[:-1])), np.concatenate((cost, f[1:] - f[:-1]))
+        slope = fall / np.maximum(run, 1e-12)
+        run[0] += x[0]
+        fall[0] += f[0]
+        slope[0] = -np.inf
+        order = slope.argsort(kind="stable")
+        return Hull(run[order].cumsum(), fall[order].cumsum()).within(low, high)
 
     def within(self, low: float, high: float) -> Hull:
-        x = self.x
-        if low <= x[0] and high >= x[-1]:
+        x, f = self.x, self.f
+        first, last = x.item(0), x.item(-1)
+        if low <= first and high >= last:
             return self
-        low, high = max(low, x[0]), min(high, x[-1])
+        low, high = max(low, first), min(high, last)
         if low > high:
             raise NoWay
-        x = np.concatenate(
-            ((low,), x[x.searchsorted(low, "right") : x.searchsorted(high)], (high,))
-        )
-        return Hull(x, np.interp(x, self.x, self.f))
+        if low == high:
+            return Hull(np.array((low, high)), np.interp((low, high), x, f))
+        part = slice(x.searchsorted(low, "right") - 1, x.searchsorted(high) + 1)
+        x, f = x[part].copy(), f[part].copy()
+        for end, inner, to in ((0, 1, low), (-1, -2, high)):
+            if (at := x.item(end)) != to:
+                f[end] += (f.item(inner) - f.item(end)) * (to - at) / (x.item(inner) - at)
+                x[end] = to
+        return Hull(x, f)
 
     def plus(self, other: Hull) -> Hull:
+        if len(other.f) == 2 and other.f.item(0) == other.f.item(1):  # as most service pipes are
+            return Hull(self.x, self.f + other.f.item(0)).within(*other.x.tolist())
         x = np.concatenate((self.x, other.x))
         x.sort(kind="stable")
         first = x.searchsorted(max(self.x[0], other.x[0]), "right") - 1

@@ -7,8 +7,9 @@ from typing import Union
 
 import numpy as np
 
-from ..base.arrays import Array, offsets
+from ..base.arrays import Array
 from ..base.progress import Progress
+from .choices import Choices
 from .fronts import FREE, Hull, NoWay, Steps
 from .problem import Problem
 from .windows import Windows
@@ -30,6 +31,11 @@ class Sweep:
     twigs: dict[int, Hull]  # at nodes with a convex front, the sum of the stepped branches
     work: float  # roughly microseconds, but counted, so that every machine stops alike
 
+    def at(self, nodes: Array, differences: Array) -> Array:
+        """Each node's front at its row of differences."""
+        fronts = self.fronts
+        return np.array([fronts[node].at(row) for node, row in zip(nodes.tolist(), differences)])
+
     def cheapest(self, problem: Problem, most: float = np.inf) -> tuple[float, float]:
         """The least life-cycle cost, and its pump head."""
         head, cost = self.fronts[0].corners()
@@ -47,23 +53,6 @@ class Sweep:
         return float(head[max(np.argmax(total < cutoff) - 1, 0)])
 
 
-def _options(problem: Problem, windows: Windows, negligible: float) -> list[Array]:
-    """The usable options as flat drop, cost, low and high, and the offsets of each run's.
-
-    Sizes whose friction hardly matters are merged into one that has the best of each.
-    """
-    tree, usable = problem.tree, windows.usable
-    depth = tree.greatest_below(tree.sum_along(np.ones(len(tree))))[1:, None]
-    merged = usable & (problem.drop < negligible * windows.node_high[0] / depth)
-    merged &= ~windows.may_need_friction[:, None]
-    kept = np.column_stack((usable & ~merged, merged.any(axis=1)))
-    tables = []
-    for table, sign in ((problem.drop, 1), (problem.cost, 1), (windows.low, 1), (windows.high, -1)):
-        best = sign * np.where(merged, sign * table, np.inf).min(axis=1)
-        tables.append(np.column_stack((table, best))[kept])
-    return [*tables, offsets(kept.sum(axis=1))]
-
-
 def sweep(
     problem: Problem,
     windows: Windows,
@@ -74,13 +63,14 @@ def sweep(
     """A `wider` sweep, over windows that contain these, lends its stepped fronts unchanged."""
     progress.at(0)
     up = problem.tree.up.tolist()
-    drop, cost, low, high, first = _options(problem, windows, detail.negligible)
-    start, node_low, node_high = first.tolist(), windows.node_low, windows.node_high
+    choices = Choices(problem, windows, detail.negligible)
+    node_low, node_high = windows.node_low.tolist(), windows.node_high.tolist()
     width = max(node_high[0], 1.0) / detail.bins
     if wider and not wider.twigs:
         wider = None
     fronts: list[Front] = list(wider.fronts) if wider else [FREE] * (len(up) + 1)
     twigs = wider.twigs if wider else {}
+    leaves = {} if wider else choices.leaf_fronts()
     steps: dict[int, Steps] = {}
     hulls: dict[int, Hull] = {}
     thinnings = [0] * (len(up) + 1)
@@ -103,13 +93,17 @@ def sweep(
     runs = [
         run for run in reversed(range(len(up))) if not wider or isinstance(fronts[run + 1], Hull)
     ]
+    above: Front | None
     for run in progress.each(runs, every=32):
-        fronts[run + 1] = below = front_at(run + 1)
-        own, node = slice(start[run], start[run + 1]), up[run]
-        above = below.through(drop[own], cost[own], low[own], high[own])
-        searches = 1 if isinstance(above, Hull) or above.falling else own.stop - own.start
+        node, count, above = up[run], choices.count(run), leaves.get(run)
+        below = fronts[run + 1] = FREE if above else front_at(run + 1)
+        if isinstance(below, Hull):
+            above = below.through(choices.mixture(run))
+        elif not above:
+            above = below.through(*choices.of(run))
+        searches = 1 if isinstance(above, Hull) or above.falling else count
         # A part for the calls, and a part for the steps that they go through
-        work += 45 + 0.03 * len(below.x) * (own.stop - own.start) * searches
+        work += 45 + 0.03 * len(below.x) * count * searches
         if isinstance(above, Hull):
             hulls[node] = hulls[node].plus(above) if node in hulls else above
         else:
@@ -117,7 +111,7 @@ def sweep(
             thinnings[node] = max(thinnings[node], thinnings[run + 1])
     root = front_at(0)
     if isinstance(root, Steps):
-        root = root.through(np.zeros(1), np.zeros(1), node_low[:1], node_high[:1])
+        root = root.through(np.zeros(1), np.zeros(1), windows.node_low[:1], windows.node_high[:1])
     if not np.isfinite(root.f).any():
         raise NoWay
     fronts[0] = root

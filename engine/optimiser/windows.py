@@ -44,12 +44,18 @@ def node_range(
     `low` and `high` bound it at a run's upstream end.
     """
     ends = []
-    for sign, bound, at_root in ((1, low, root[0]), (-1, high, root[1])):
-        fall = tree.sum_along(np.where(usable, sign * drop, np.inf).min(axis=1))
-        own = np.full(len(tree) + 1, -np.inf)
-        own[0] = sign * at_root
-        np.maximum.at(own, tree.up, np.where(usable, sign * bound, np.inf).min(axis=1))
-        ends.append(sign * (tree.greatest_below(own + fall) - fall))
+    for sign, best, bound, at_root in (
+        (1, np.minimum, low, root[0]),
+        (-1, np.maximum, high, root[1]),
+    ):
+        own, least_drop = (
+            sign * best.reduce(table, axis=1, where=usable, initial=sign * np.inf)
+            for table in (np.broadcast_to(bound, usable.shape), drop)
+        )
+        fall, at_node = tree.sum_along(least_drop), np.full(len(tree) + 1, -np.inf)
+        at_node[0] = sign * at_root
+        np.maximum.at(at_node, tree.up, own)
+        ends.append(sign * (tree.greatest_below(at_node + fall) - fall))
     return ends[0], ends[1]
 
 
