@@ -75,7 +75,7 @@ class Branching:
             branch = self._solved(branch, _NEAR if turn else _FIRST_NEAR)
             if not branch.is_stale:
                 break
-        self._memory.branches = [branch]
+        self._memory.branches, self._memory.best = [branch], None
         self._round(branch.mix)
 
     def resume(self, gap: float) -> None:
@@ -94,7 +94,7 @@ class Branching:
     def close(self, gap: float) -> float:
         """Splits until the bound, which it gives, is within the gap or the work is spent."""
         branches, has_split = self._memory.branches, False
-        while not self._is_closed(gap) and self._programs < _MOST_PROGRAMS:
+        while self._incumbent.best and not self._is_closed(gap) and self._programs < _MOST_PROGRAMS:
             lowest = self._lowest
             parts = [lowest] if lowest.is_stale else self._split(lowest)
             if not parts:

@@ -166,7 +166,7 @@ class Descent:
                 back - bounds.return_max[run],
                 bounds.difference_min[run] - (supply - back),
                 supply - back - bounds.difference_max[run],
-            )
+            ),
         )
         return np.maximum(worst - 5 * SLACK, 0)
 

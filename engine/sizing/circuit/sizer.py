@@ -17,6 +17,7 @@ from ...operating.circuit.operation import Duty, Operation, Operator
 from ...operating.circuit.sized import Search, SizedSubnet
 from ...operating.circuit.steps import OnTree
 from ...operating.products import placed_fittings
+from ...optimiser.branching import Memory
 from ...optimiser.methods import Method
 from ...optimiser.sectioned import AnyProblem
 from .easing import Found, first_that_works
@@ -64,6 +65,7 @@ class Sizer:
         self._limits = Limits.of(subnet, loads, settings)
         progress.at(0.7)
         self._placed = placed_fittings(subnet, conditions)
+        self._memory = Memory()
 
     def roughly(self, progress: Progress, gap: float = 0.0) -> SizedSubnet:
         """For the nominal flows, which is enough to rank routes.
@@ -210,7 +212,12 @@ class Sizer:
         problem = formulate_sections(*given) if len(self._subnet.stations) else formulate(*given)
         first = options.runs.first_pipe
         steepness = options.gradient[first] / settings.sizing.max_gradient_pa_m
-        method = Method(settings.sizing.method, steepness, duty.flow[1:][first] / duty.flow[0])
+        method = Method(
+            settings.sizing.method,
+            steepness,
+            duty.flow[1:][first] / duty.flow[0],
+            memory=self._memory,
+        )
         return _Task(duty, options, problem, method)
 
     def _sized(self, task: _Task, method: Method, progress: Progress) -> SizedSubnet:
