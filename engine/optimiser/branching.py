@@ -22,7 +22,7 @@ _SIZES = 1.5  # a program mixes so many to either side of the mix before
 _NEAR, _FIRST_NEAR = 0.02, 0.06  # of the head; it heeds the limits that this mix kept by less
 _SETTLED = 1.5e-3  # of the cost; a mix that is farther from its bound had too few sizes or limits
 _MOST_SETTLINGS = 4
-_MOST_PROGRAMS = 25
+_MOST_PROGRAMS = 35
 _MIXED = 0.05  # a smaller share is not worth a split
 _LEVEL_STEP = 4e-3  # of the head
 _MOST_LEVELS = 6
@@ -30,7 +30,7 @@ _ROUGH = Grid(sizes=2.5, reach=0.1, points=257)
 _FINE = Grid(sizes=1.5, reach=0.04, points=513)  # around whole sizes, where most drops are exact
 _MOST_POLISHINGS = 3
 _WORTH_POLISHING = 1e-4  # of the cost, saved by the last time
-_FAR_OFF = 2.0  # gaps; a design that is closer to the bound is left to branching
+_WORTH_A_DESIGN = 0.01  # a smaller gap is more likely the bound's fault than the design's
 
 
 @dataclass(frozen=True)
@@ -78,14 +78,14 @@ class Branching:
         self._memory.branches, self._memory.best = [branch], None
         self._round(branch.mix)
 
-    def resume(self, gap: float) -> None:
+    def resume(self) -> None:
         """With the branches and prices of an earlier problem."""
         memory, step = self._memory, self._next_step()
         memory.branches = [
             replace(each, bound=self._bound(each, each.mix, step.part(0, 0)), is_stale=True)
             for each in memory.branches
         ]
-        if memory.best is not None and not self._is_closed(_FAR_OFF * gap):
+        if memory.best is not None and not self._is_closed(_WORTH_A_DESIGN):
             problem = self._limits.problem
             known = np.eye(problem.cost.shape[1])[memory.best]
             nearest = self._limits.near(known, problem.allowed, 0.5).argmax(axis=1)
@@ -102,7 +102,7 @@ class Branching:
             solved = [self._solved(part, _NEAR) for part in parts]
             branches[:] = [each for each in branches if each is not lowest] + solved
             has_split = True
-        if has_split and not self._is_closed(1.2 * gap):
+        if has_split and not self._is_closed(gap):
             self._round(self._lowest.mix)
         if best := self._incumbent.best:
             self._memory.best = best.choice

@@ -122,7 +122,7 @@ class Descent:
                 own = own + too_large[choice[up - 1]]
             high, low = supplies.item(up), backs.item(up)
             value = _values(own, guide.fronts[run + 1].at, high - low - drop[run], caution)
-            best = value.argmin()
+            best = int(value.argmin())
             if not (self._keeps((run, best), high, low) and value[best] < np.inf):
                 best = self._least_bad(run, high, low, value, own, guide)
             take(run, best, high, low)

@@ -38,6 +38,7 @@ class Method:
     enough: float = 0.0  # a gap at which `optimal` may stop
     is_rough: bool = False  # then also in a small tree
     memory: Memory | None = None  # shared by the sizings of one tree, for flows that differ little
+    is_draft: bool = False  # only its sizes count, since the bound will be proved anew
 
     def rule_of_thumb(self, problem: AnyProblem) -> Array:
         if isinstance(problem, Sectioned):
@@ -67,7 +68,13 @@ class Method:
             seeds = [thumb, problem.tapered(each_alone), problem.tapered(problem.widest)]
             known = [] if self.known is None else [self.known]
             solution = optimise(
-                problem, [*seeds, *known], progress, self.enough, self.is_rough, self.memory
+                problem,
+                [*seeds, *known],
+                progress,
+                self.enough,
+                self.is_rough,
+                self.memory,
+                self.is_draft,
             )
             return Sizes(solution.best or problem.evaluate(seeds[-1]), solution.bound)
 

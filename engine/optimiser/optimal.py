@@ -43,8 +43,9 @@ _MILP_NODES = 2_000  # then it stops with the bound that it has, since nothing e
 _EXACT_GAP = 1e-9  # what is left is rounding
 _MILP_GAP = 1e-3  # beyond _EXACT_RUNS, only a wider gap is worth a program's time
 _TAPERED_GAP = 2.5e-3  # the most that is aimed at where the fronts ignore a taper
-_BRANCHED_GAP = 2.8e-3  # in a large tree, closer takes ever more branches
-_BEYOND_FRONTS = 5e-3  # there, the fronts close no gap that branching leaves below this
+_BRANCHED_GAP = 2.9e-3  # in a large tree, closer takes ever more branches
+_DRAFT_GAP = 7e-3  # the prices alone leave about so much below a good design
+_BEYOND_FRONTS = 2.0  # times those: the fronts close no gap that branching leaves below this
 
 # Work is in the units of a sweep's: roughly microseconds.
 _BUDGET, _BUDGET_PER_RUN = 3e6, 200  # then the search ends with the gap that it has
@@ -87,11 +88,13 @@ def optimise(
     enough: float = 0.0,
     is_rough: bool = False,
     memory: Memory | None = None,
+    is_draft: bool = False,
 ) -> Solution:
     """`seeds` are choices to start from; the result is never worse than a feasible one.
 
     A gap that is `enough` ends the search in a large tree, even if it would aim for less. One that
     `is_rough` ends there in a small tree too. Searches of like problems may share a `memory`.
+    The bound of one that `is_draft` will not be used, so it does not branch for the bound's sake.
     """
     runs = len(problem.tree)
     search = _Search(problem, seeds, progress, may_use_milp=runs <= _LP_RUNS and not is_rough)
@@ -99,6 +102,8 @@ def optimise(
         search.target = max(search.target, enough)
     if problem.allowed.sum() == runs:  # there is nothing to choose
         return Solution(search.best, search.cost)
+    if is_draft and runs > _LARGE_RUNS:
+        search.branched_gap = _DRAFT_GAP
     search.run(memory or Memory())
     search.settle_by_milp()
     return Solution(search.best, min(search.bound, search.cost))
@@ -133,6 +138,7 @@ class _Search:
         self._left = 1.0  # of the progress
         self._known = -np.inf  # a bound that does not come from the fronts
         self._has_branched = False
+        self.branched_gap = _BRANCHED_GAP if len(problem.tree) > _LARGE_RUNS else 0.0
         self._descent_work = _DESCENT_WORK * len(problem.tree)
         if problem.taper:
             self._descent_work *= _TAPERED_DESCENT
@@ -248,26 +254,26 @@ class _Search:
         return priced.bound
 
     def _branch_on_sizes(self, memory: Memory, guess: Outcome | None) -> float:
-        """Gives a bound. Without a `guess` to begin with, it only goes on with what it remembers."""
+        """Gives a bound. Without a `guess` to begin with, it only goes on from its `memory`."""
         problem, runs = self.problem, len(self.problem.tree)
         is_alike = any(each.mix.share.shape == problem.cost.shape for each in memory.branches)
         if not (problem.taper and _MILP_RUNS < runs <= _BRANCHED_RUNS and (guess or is_alike)):
             return -np.inf
         if len(problem.taper.levels) > _BRANCHED_DEPTH:
             return -np.inf
-        gap = max(self.target, _BRANCHED_GAP * (runs > _LARGE_RUNS))
+        gap = max(self.target, self.branched_gap)
         limits = PricedLimits(self.levels, problem.taper)
         branching = Branching(limits, self, memory, lambda: self._next_step(0.9))
         if guess:
             branching.begin(problem.evaluate(problem.tapered(guess.choice)))
         else:
-            branching.resume(gap)
+            branching.resume()
         self._has_branched = True
         return branching.close(gap)
 
     def _needs_no_fronts(self, bound: float) -> bool:
-        is_spent = self._has_branched and len(self.problem.tree) > _LARGE_RUNS
-        return self.closed(bound, max(self.target, _BEYOND_FRONTS * is_spent))
+        beyond_fronts = _BEYOND_FRONTS * self.branched_gap if self._has_branched else 0
+        return self.closed(bound, max(self.target, beyond_fronts))
 
     def _try_single_levels(self, lowest: float) -> None:
         """One level's fronts hope for less than a range's, and a higher one leaves room."""

@@ -26,7 +26,7 @@ OF_SUPPLY = np.array([1.0, 1, 0, 0, 1, 1])
 OF_RETURN = np.array([0.0, 0, 1, 1, -1, -1])
 
 _PENALTY = 3.0  # of the guess's cost, for breaking a limit by the whole head
-_PRECISION = 2e-4  # of the guess's cost
+_PRECISION = 4e-4  # of the guess's cost
 
 
 @dataclass(frozen=True)

@@ -120,7 +120,8 @@ class Sizer:
         for turn, margin in enumerate((0, 0, *_MARGINS) if pipes <= _SMALL_TREE else _MARGINS):
             part = progress.part(0.1, 1).part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
             task = self._task(operation.duty.raised(margin), part.part(0, 0.1, "options"))
-            found = self._search(task.problem, task.method, part.part(0.1, 0.55, "sizing"))
+            draft = replace(task.method, is_draft=True)
+            found = self._search(task.problem, draft, part.part(0.1, 0.55, "sizing"))
             product = task.options.runs.products(found.outcome.choice)
             operation, task = self._at_own_flows(product, operation, part.part(0.55, 0.7))
             for attempt in range(_MOST_MENDINGS if self._may_mend(found) else 0):

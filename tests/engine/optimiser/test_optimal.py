@@ -311,7 +311,7 @@ def test_branching_on_sizes_never_bounds_above_the_optimum(tmp_path, monkeypatch
         search = optimal._Search(problem, [problem.widest], SILENT, may_use_milp=False)
         method = branching.Branching(limits, search, memory, lambda: SILENT)
         if memory.branches and memory.branches[0].mix.share.shape == problem.cost.shape:
-            method.resume(0)
+            method.resume()
             assert method.close(0) <= least * (1 + 1e-9), seed
         method = branching.Branching(limits, search, memory, lambda: SILENT)
         method.begin(problem.evaluate(problem.tapered(problem.widest)))
@@ -326,7 +326,7 @@ def test_branching_on_sizes_never_bounds_above_the_optimum(tmp_path, monkeypatch
         memory.branches = [
             branching.Branch(((run, size, has_it),), whole.mix, -np.inf) for has_it in (False, True)
         ]
-        method.resume(0)
+        method.resume()
         assert min(each.bound for each in memory.branches) <= least * (1 + 1e-9), seed
     assert checked > 4
 
