@@ -173,7 +173,8 @@ class Sizer:
 
     def _bounded(self, task: _Task, choice: Array, progress: Progress) -> Found:
         """A bound belongs to one duty, so that of sizes is proved at the flows which they cause."""
-        method = replace(task.method, known=choice, enough=_CLOSE_ENOUGH)
+        enough = _CLOSE_ENOUGH if self._operator.delivers else 0.0
+        method = replace(task.method, known=choice, enough=enough)
         return self._search(task.problem, method, progress)
 
     def options(
