@@ -11,7 +11,14 @@ from helpers import column, dem, design, house, line, point, written
 
 from heatmains import engine
 from heatmains.engine.base.progress import SILENT
-from heatmains.engine.optimiser import branching, methods, optimal, windows, worst_way
+from heatmains.engine.optimiser import (
+    branching,
+    methods,
+    optimal,
+    priced_limits,
+    windows,
+    worst_way,
+)
 from heatmains.engine.optimiser.fronts import Hull, Steps
 from heatmains.engine.optimiser.milp import solve_milp
 from heatmains.engine.optimiser.priced_limits import PricedLimits
@@ -336,6 +343,7 @@ def test_the_prices_of_the_limits_give_the_bound_of_scipys_relaxation(monkeypatc
     town = towns.piped_town(200, relief=45, seed=3)
     _, problem = sized_town(monkeypatch, town, pressure_holding="free", **rules)
     limits = PricedLimits(windows.Levels(problem, problem.widest), problem.taper)
+    monkeypatch.setattr(priced_limits, "_PRECISION", 1e-5)
     around = limits.unmixed(problem.evaluate(problem.tapered(problem.widest)))
     mix = limits.mix(around, problem.allowed, limits.room(around) < 1e7, SILENT)
     relaxed = solve_milp(problem, whole=False).bound
