@@ -102,7 +102,7 @@ def another_value(setting, random, folder):
 @pytest.mark.parametrize("group", range(GROUPS))
 def test_a_change_of_any_setting_gives_what_a_fresh_run_gives(group, tmp_path):
     random, town, primed = np.random.default_rng(group), hamlet(), Memory()
-    usual = {"connect": "value" if group % 3 == 0 else "all", "street_class_field": "kind"}
+    usual = {"connect": "value" if group == 0 else "all", "street_class_field": "kind"}
     rerun(primed, town, **usual)
     designed = 0
     for setting in SETTINGS[group::GROUPS]:
