@@ -6,7 +6,9 @@ import os
 import threading
 from collections.abc import Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from contextvars import copy_context
+from queue import Empty, SimpleQueue
 from typing import Callable, TypeVar
 
 import numpy as np
@@ -49,26 +51,39 @@ def side_by_side(
     return [work(item, progress.part(i / count, (i + 1) / count)) for i, item in enumerate(items)]
 
 
-def heeding_cancel(work: Callable[[], Result], progress: Progress) -> Result:
-    """For a long step that cannot report, such as one call of Qhull.
+def heeding_cancel(work: Callable[[Progress], Result], progress: Progress) -> Result:
+    """For a step that cannot always report in time, such as one with a long call of Qhull.
 
-    After Cancel it runs to its end unheard, so it must change nothing and not touch QGIS.
+    After Cancel it runs on unheard until its next report, so it must not touch QGIS, nor change
+    anything that outlasts the run.
     """
     if not progress.callback:
-        return work()
+        return work(progress)
     outcome: Future[Result] = Future()
-    on_float_errors = np.geterr()
+    reports: SimpleQueue[tuple[float, str] | None] = SimpleQueue()
+    on_float_errors, stop = np.geterr(), threading.Event()
+
+    def note(share: float, stage: str) -> bool:
+        reports.put((share, stage))
+        return stop.is_set()
 
     def run() -> None:
         try:
             with np.errstate(**on_float_errors):
-                outcome.set_result(work())
+                outcome.set_result(work(Progress(note, stage=progress.stage)))
         except BaseException as error:
             outcome.set_exception(error)
+        reports.put(None)
 
     threading.Thread(target=copy_context().run, args=(run,), daemon=True).start()
-    while not wait([outcome], _REPORT_EVERY_S).done:
-        progress.at(0)
+    last: tuple[float, str] | None = 0.0, progress.stage
+    try:
+        while last:
+            progress.part(last[0], 1, last[1])
+            with suppress(Empty):
+                last = reports.get(timeout=_REPORT_EVERY_S)
+    finally:
+        stop.set()
     return outcome.result()
 
 

@@ -92,6 +92,7 @@ class Memory:
 
 
 def _updated(old: _Answers, new: _Answers) -> _Answers:
+    new = dict(new)  # a step that was left behind by Cancel may still add to it
     asked = {name for name, _ in new}
     return {**{key: each for key, each in old.items() if key[0] not in asked}, **new}
 

@@ -77,15 +77,14 @@ def estimate(inputs: Buildings, settings: Settings, progress: Progress) -> Estim
     demands, entered = {**built_in, **own}, Entered.of(reader)
     facts = entered.over_facts(read_facts(reader))
     reader.report_unused(own, built_in, facts.use_word)
-    cover = heeding_cancel(lambda: Cover.of(reader.layer), progress.part(0.1, 0.2))
-    progress.at(0.2)
+    cover = heeding_cancel(lambda _: Cover.of(reader.layer), progress.part(0.15, 0.3))
+    progress.at(0.3)
     area = np.where(cover.area > LEAST_AREA_M2, cover.area, 0)
     sites = Sites.of(reader.layer, (POINT, SHELL, HOLE))
     stack = Stacking.of(reader, facts, cover, entered.use != "")
     facts = entered.over_facts(stack.with_uses(facts))  # a part keeps a use that was typed
     seen, seen_area = cover.only(stack.in_townscape), area * stack.in_townscape
-    form = heeding_cancel(lambda: BuiltForm.of(sites, seen, seen_area), progress.part(0.25, 0.85))
-    progress.at(0.85)
+    form = heeding_cancel(lambda _: BuiltForm.of(sites, seen, seen_area), progress.part(0.6, 0.85))
     uses = Uses.of(facts, form, own)
     unit = settings.geometry.height_unit
     roof = roof_heights(inputs, sites, form.area, frame, unit, progress.part(0.85, 0.95))

@@ -78,7 +78,7 @@ def find_corridors(
     reach, wanted = reach_of(settings.geometry.snap_m), district.loads.wanted
     lead = lead_rows(district.consumer_sites, wanted)
     walls = Walls.of(district.consumer_sites, lead, streets.obstacles)
-    from_plants = plant_ways(district, linework, walls, reach, findings, progress.part(0.05, 0.1))
+    from_plants = plant_ways(district, linework, walls, reach, findings, progress.part(0.02, 0.04))
     tees = as_xy(np.array([way.points[0] for way in from_plants.values()]))
     linework, from_plants = with_plant_pipes(district, linework, from_plants)
     plants = Taps.of(from_plants, linework)
@@ -86,7 +86,7 @@ def find_corridors(
     whole = streets.linework
     fed = whole.component[whole.a[whole.index.nearest(tees)[0]]]
     gaps = find_gaps(whole, np.isin(whole.component[whole.a], fed))
-    progress.at(0.15)
+    progress.at(0.05)
 
     reached = np.isin(
         linework.component[linework.a], linework.component[linework.a[plants.segment]]
@@ -100,8 +100,8 @@ def find_corridors(
         settings.geometry.max_service_m,
         straight_only=settings.route.service_routing == "straight",
     )
-    straight, bent = _services(district, finder, findings, progress.part(0.2, 0.95))
-    straight = _with_existing_mains(straight, finder, streets, progress.part(0.95, 1))
+    straight, bent = _services(district, finder, findings, progress.part(0.13, 0.97))
+    straight = _with_existing_mains(straight, finder, streets, progress.part(0.97, 1))
     unserved = wanted & ~np.isin(lead, [*straight.site, *bent])
     findings += gap_findings(gaps, streets, linework, district, np.flatnonzero(unserved))
     findings += mostly_unreached(district, unserved)
@@ -192,13 +192,13 @@ def _services(
     site = np.unique(lead[district.loads.wanted])
     if not len(site):
         raise district.no_consumer_reached()
-    straight, apart, shut = finder.find(site, progress.part(0, 0.4))
+    straight, apart, shut = finder.find(site, progress.part(0, 0.35))
     bent = {}
     shortest = np.full(len(site), np.inf)
     np.minimum.at(shortest, np.searchsorted(site, straight.site), straight.length)
     hidden = shut & (apart <= longest) & (shortest > apart + _AS_GOOD_M)
     if not finder.straight_only and hidden.any():
-        bent = _bent_ways(finder, site[hidden], apart[hidden], straight, progress.part(0.4, 1))
+        bent = _bent_ways(finder, site[hidden], apart[hidden], straight, progress.part(0.35, 1))
 
     blocked = input_findings.BLOCKED if finder.straight_only else route_findings.SHUT_IN
     for row in np.flatnonzero(district.loads.wanted & ~np.isin(lead, [*straight.site, *bent])):

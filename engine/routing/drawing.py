@@ -69,7 +69,7 @@ def draw(
         leg_at[mains.a[usable]] = leg_at[mains.b[usable]] = np.flatnonzero(usable)
 
     trenches, plants, planned = Trenches(mains), {}, {}
-    for tap in progress.part(0, 0.05).each(taps.tolist()):
+    for tap in progress.part(0, 0.02).each(taps.tolist()):
         way = replace(_way_of(corridors, tap), host=int(leg_at[corridors.tap_vertex[tap]]))
         if graph.is_service[first_tap + tap]:
             planned[int(corridors.taps.site[tap])] = way
@@ -78,9 +78,9 @@ def draw(
             trenches.lay(way, is_main=True)
     may_bend = settings.route.service_routing == "shared"
     finder = WayFinder(corridors.entrances, trenches, settings.geometry.max_service_m, may_bend)
-    services, trenches = _services(finder, planned, progress.part(0.05, 0.85), earlier)
+    services, trenches = _services(finder, planned, progress.part(0.02, 0.92), earlier)
     finder = replace(finder, trenches=trenches)
-    joined = joiners.lay(finder, services, progress.part(0.85, 0.9)) if joiners else {}
+    joined = joiners.lay(finder, services, progress.part(0.92, 0.95)) if joiners else {}
     services.update(joined)
 
     district = corridors.district
@@ -91,7 +91,7 @@ def draw(
     parts = [starts_group(each.way.passed).sum() for each in plants.values()]
     is_kept = np.repeat(np.isin(np.intersect1d(edges, graph.plant_edges), kept), parts)
     kept_parts = np.append(kept_parts, mains.part.max() + 1 + np.flatnonzero(is_kept))
-    lines = _lines(corridors, mains, laid, len(plants), door_z, kept_parts, progress.part(0.9, 1))
+    lines = _lines(corridors, mains, laid, len(plants), door_z, kept_parts, progress.part(0.95, 1))
     ways = {site: each.way for site, each in services.items()}
     return replace(lines, ways=EarlierWays(ways, trenches.legs), joined=tuple(joined))
 

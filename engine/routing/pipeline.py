@@ -12,7 +12,7 @@ from .value import most_valuable
 
 def route(inputs: Inputs, settings: Settings, progress: Progress) -> Route:
     by_value = settings.route.connect == "value"
-    first = progress.part(0, 0.45) if by_value else progress
+    first = progress.part(0, 0.4) if by_value else progress
     router = Router.of(inputs, settings, first)
     laid = within_capacities(router, Router.for_all, first)
-    return most_valuable(router, laid, progress.part(0.45, 1)) if by_value else laid
+    return most_valuable(router, laid, progress.part(0.4, 1)) if by_value else laid

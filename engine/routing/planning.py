@@ -39,9 +39,8 @@ def _plan_class(design: type) -> type[Plan]:
 
 
 def plan(inputs: Inputs, settings: Settings, progress: Progress) -> Plan:
-    routing = (
-        1.0 if settings.route.connect == "value" else 0.75
-    )  # choosing by value designs as it goes
+    # Choosing by value designs as it goes.
+    routing = 1.0 if settings.route.connect == "value" else 0.8
     laid = route(inputs, settings, progress.part(0, routing))
     sized = laid.designed(progress.part(routing, 1))
     easement = np.isin(sized.network.pipes.row, laid.network.pipes.row[laid.easement])

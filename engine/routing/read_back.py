@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Array, members, offsets
+from ..base.cores import heeding_cancel
 from ..base.progress import Progress
 from ..base.units import FOOT
 from ..catalogue.catalogue import Catalogue
@@ -77,7 +78,10 @@ def read_back(
     joiners: Joiners | None = None,
 ) -> Reading:
     district = corridors.district
-    drawing = draw(corridors, edges, kept, progress.part(0, 0.6, "services"), earlier, joiners)
+    drawing = heeding_cancel(
+        lambda part: draw(corridors, edges, kept, part, earlier, joiners),
+        progress.part(0, 0.75, "services"),
+    )
     connect = connect | np.isin(corridors.buildings, drawing.joined)
     consumers = district.consumers.layer
     routed = np.isin(np.arange(len(consumers)), corridors.rows_of(connect)).astype(float).tolist()
@@ -87,7 +91,7 @@ def read_back(
     for done in range(_MOST_READINGS):
         lines = _layer(drawing, corridors)
         drawn = Inputs(inputs.projections, lines, consumers, district.plants.layer, inputs.dem)
-        part = progress.part(0.6, 1, "network").part(1 - 0.3**done, 1 - 0.3 ** (done + 1))
+        part = progress.part(0.75, 1, "network").part(1 - 0.3**done, 1 - 0.3 ** (done + 1))
         network = build_network(
             drawn, district.lines.settings, part.part(0, 0.8), lay_out, district
         )

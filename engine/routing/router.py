@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
 from ..base.arrays import Array
+from ..base.cores import heeding_cancel
 from ..base.errors import InputError
 from ..base.numbers import read_flags
 from ..base.progress import Progress
@@ -116,11 +117,11 @@ class Router:
         costing: Costing = settings.medium.costing(settings)
         findings: list[Finding] = []
         district = read_district(inputs, settings, findings, obey_route=False)
-        streets = read_streets(inputs, district, findings, progress.part(0, 0.05, "streets"))
+        streets = read_streets(inputs, district, findings, progress.part(0.02, 0.04, "streets"))
         findings = with_one_repair_note(findings, streets, district)
         district = with_boilers_joined(district, streets.linework, streets.existing_dn)
-        part = progress.part(0.05, 0.15, "services")
-        corridors = find_corridors(district, streets, findings, part)
+        part = progress.part(0.04, 0.4, "services")
+        corridors = heeding_cancel(partial(find_corridors, district, streets, findings), part)
         if not len(corridors.buildings):
             raise district.no_consumer_reached()
         findings += opened_rings(corridors, settings.medium)
@@ -156,11 +157,11 @@ class Router:
         corridors, conditions = self.corridors, self.conditions
         thin = np.full(len(corridors.buildings), np.nan)
         if conditions.settings.route.min_density_mwh_m:
-            part = progress.part(0.15, 0.3, "search")
+            part = progress.part(0.4, 0.42, "search")
             thin = self._too_thin(self._candidates(np.isnan(thin), part)[0], thin)
-        part = progress.part(0.3, 0.55, "search")
+        part = progress.part(0.42, 0.52, "search")
         trees = self._candidates(np.isnan(thin), part)
-        tree, reading = self._best_of(trees, np.isnan(thin), progress.part(0.55, 1))
+        tree, reading = self._best_of(trees, np.isnan(thin), progress.part(0.52, 1))
         if conditions.settings.route.min_density_mwh_m:
             before, thin = thin, self._too_thin(tree, thin)
             if (np.isnan(before) != np.isnan(thin)).any():

@@ -64,12 +64,12 @@ class _Tried:
 
 def most_valuable(router: Router, laid: Route, progress: Progress) -> Route:
     """`laid` connects all. Where nothing pays, it is the route that needs the least tariff."""
-    case = BusinessCase.of(laid.designed(progress.part(0, 0.15)))
+    case = BusinessCase.of(laid.designed(progress.part(0, 0.3)))
     estimate, tariff = Estimate.of(router, laid, case), case.settings.business.tariff_mwh
     problem = estimate.start.problem
     whole = _Tried(estimate.start.choosing(problem.allowed), laid, case)
     bands = height_bands(router.corridors, case.design, problem.mandatory)
-    steps = np.linspace(0.15, 0.95, len(bands) + 2).tolist()
+    steps = np.linspace(0.3, 0.95, len(bands) + 2).tolist()
     trial = _Trial(router, laid, [whole])
     trial.fit(estimate, tariff, progress.part(*steps[:2]))
     for band, start, end in zip(bands, steps[1:], steps[2:]):
@@ -159,10 +159,10 @@ class _Trial:
     def search(self, estimate: Estimate, tariff: float, progress: Progress) -> _Tried:
         """Designs the most promising choices, and returns the first of them."""
         problem = estimate.start.problem
-        family = Family.grown(estimate.start, progress.part(0, 0.25, "search"))
+        family = Family.grown(estimate.start, progress.part(0, 0.45, "search"))
         # Below the tariff that the cheapest heat needs, all tariffs ask the same question.
         aim = tariff if problem.mandatory.any() else max(tariff, family.cheapest()[0].break_even)
-        rivals = family.rivals(aim if np.isfinite(aim) else tariff, progress.part(0.25, 0.3))
+        rivals = family.rivals(aim if np.isfinite(aim) else tariff, progress.part(0.45, 0.5))
         rivals = [each for each in rivals if each.lacking.sum() <= rivals[0].lacking.sum()]
         work, overhead = np.dot((_MOST_WORK, _OVERHEAD), (problem.allowed.sum(), 1))
         served = _served_tariffs(rivals, aim if np.isfinite(aim) else tariff)
@@ -170,7 +170,7 @@ class _Trial:
         choice: Choice | None = rivals[0]
         while choice and len(proposed) < _MOST_DESIGNS:
             done = len(proposed)
-            part = progress.part(0.3, 1).part(1 - 0.4**done, 1 - 0.4 ** (done + 1))
+            part = progress.part(0.5, 1).part(1 - 0.4**done, 1 - 0.4 ** (done + 1))
             proposed.append(self._designed(estimate, choice, tariff, served[choice], part))
             work -= 0 if proposed[-1] is self.tried[0] else choice.chosen.sum() + overhead
             rivals = [

@@ -21,7 +21,7 @@ _OF_OUTPUTS = {
     "OUTPUT_QUANTITIES": 2.0,
 }
 _OF_A_SHORT_TABLE = 0.1
-_OF_PIPES, _OF_A_ROUTE, _OF_CHOOSING = 14.0, 26.0, 30.0
+_OF_PIPES, _OF_A_ROUTE, _OF_CHOOSING = 14.0, 50.0, 30.0
 
 
 def of_output(key: str) -> float:

@@ -95,7 +95,7 @@ def test_tasks_treat_float_errors_as_the_caller_does(core_count):
 def test_cancel_does_not_wait_for_a_step_that_cannot_report():
     may_end, before = threading.Event(), set(threading.enumerate())
     with pytest.raises(Cancelled):
-        heeding_cancel(may_end.wait, Progress(lambda share, stage: True))
+        heeding_cancel(lambda _: may_end.wait(), Progress(lambda share, stage: True))
     (left,) = set(threading.enumerate()) - before
     may_end.set()
     left.join()
@@ -103,9 +103,9 @@ def test_cancel_does_not_wait_for_a_step_that_cannot_report():
 
 def test_such_a_step_gives_its_result_or_its_error():
     going_on = Progress(lambda share, stage: False)
-    assert heeding_cancel(lambda: 7, going_on) == heeding_cancel(lambda: 7, SILENT) == 7
+    assert heeding_cancel(lambda _: 7, going_on) == heeding_cancel(lambda _: 7, SILENT) == 7
     with pytest.raises(ZeroDivisionError):
-        heeding_cancel(lambda: 1 / 0, going_on)
+        heeding_cancel(lambda _: 1 / 0, going_on)
 
 
 def test_progress_is_split_by_the_work_and_never_turns_back():

@@ -178,12 +178,12 @@ def test_edited_layers_and_files_give_what_a_fresh_run_gives(connect, tmp_path):
 
 
 def test_a_cancelled_run_spoils_nothing(searched):
-    town, reports = hamlet(), []
-    fresh = outcome(town, progress=lambda *_: reports.append(None))
-    for after in np.linspace(1, len(reports) - 1, 6).astype(int):
-        memory, left = Memory(), iter(range(after, -1000, -1))
+    town = hamlet()
+    fresh = outcome(town)
+    for last in (0.05, 0.2, 0.35, 0.5, 0.7, 0.9):
+        memory = Memory()
         with pytest.raises(engine.Cancelled):
-            rerun(memory, town, progress=lambda *_, left=left: next(left) <= 0)
+            rerun(memory, town, progress=lambda share, _, last=last: share > last)
         searched.clear()
         assert rerun(memory, town) == fresh
     assert searched == []  # the last was cancelled when all was searched
