@@ -173,7 +173,6 @@ class _Search:
         if self.best and self._needs_no_fronts(known):
             self.bound = known
             return
-        self.descent = Descent(self.levels)
         queue = self._explore([self.levels.range], 0, None)
         if queue and not self.closed(queue[0].bound, self.target) and not self._has_branched:
             known = max(queue[0].bound, self._branch_on_sizes(memory, self._descended))
@@ -207,6 +206,10 @@ class _Search:
         self.bound = max(known, min([self.settled, *(part.bound for part in queue)]))
         if queue and self.problem.taper and self._level_matters:
             self._try_single_levels(queue[0].lowest)
+
+    @cached_property
+    def descent(self) -> Descent:
+        return Descent(self.levels)
 
     def settle_by_milp(self) -> None:
         """What the search has left open."""

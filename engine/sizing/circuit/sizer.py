@@ -30,7 +30,7 @@ from .sizing_problem import formulate
 # stand, but buys wider pipes, so it is taken only after the smaller ones.
 _MARGINS = (0.004, 0.004, 0.015, 0.05)
 # A large tree's flows hardly change after the first turn, and what then fails is mended.
-_LARGE_MARGINS = (0.004, 0.001, *_MARGINS[1:])
+_CLOSE_MARGIN = 0.001
 _CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand for their own flows; less takes more turns
 _SMALL_TREE = 30  # pipes; up to here turns are cheap, so the first two go without a margin
 _LARGE_TREE = 1_000  # pipes; beyond, sizes that fail are mended, and the first that stand are kept
@@ -119,7 +119,9 @@ class Sizer:
             self.guess(operator.nominal_duty()), progress.part(0, 0.1, "temperatures")
         )
         best: tuple[SizedSubnet, Operation] | None = None
-        margins = _LARGE_MARGINS if pipes > _LARGE_TREE else _MARGINS
+        margins = list(_MARGINS)
+        if pipes > _LARGE_TREE:
+            margins.insert(1, _CLOSE_MARGIN)
         for turn, margin in enumerate((0, 0, *margins) if pipes <= _SMALL_TREE else margins):
             part = progress.part(0.1, 1).part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
             task = self._task(operation.duty.raised(margin), part.part(0, 0.1, "options"))
