@@ -1,4 +1,4 @@
-"""Looking up what lies round one place at a time. Points are complex numbers, x + iy."""
+"""Segments round a place, and the measures of plane geometry. Points are complex, x + iy."""
 
 from __future__ import annotations
 

@@ -22,7 +22,7 @@ from .entrances import Entrances
 from .taps import TapFinder
 from .trenches import Trenches, Way
 from .walls import Walls
-from .ways import WayFinder
+from .ways import MANY_BENDS, WayFinder
 
 _PATH_M = 500.0  # a shorter piece of street is a stray path if it reaches
 _FEW = 0.25  # less than this share of the buildings that the best piece reaches
@@ -121,7 +121,7 @@ def _way_to(finder: TapFinder, row: int, progress: Progress) -> Way | None:
     if not shut[0]:
         return taps.way(int(taps.length.argmin()), finder.linework, finder.on_street)
     streets = Trenches(finder.linework.only(finder.offered))
-    search = WayFinder(finder.entrances, streets, np.inf, progress=progress)
+    search = WayFinder(finder.entrances, streets, np.inf, progress=progress, bends_seen=MANY_BENDS)
     for may_enter in (False, True):
         for more in _SEARCHED_M:
             way = search.find(row, apart[0] + more, may_enter)

@@ -60,7 +60,7 @@ class Trenches:
 
     def __init__(self, mains: Linework) -> None:
         a, b = as_complex(mains.xy[mains.a]), as_complex(mains.xy[mains.b])
-        self.legs = np.zeros(len(a), _LEG)
+        self.legs: Array = np.zeros(len(a), _LEG)
         self._grid = Grid(a[:0], b[:0])
         legs = self._added(a, b)
         legs["spur"] = NOBODY

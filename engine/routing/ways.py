@@ -32,7 +32,7 @@ _BAND_M = 15.0  # a search goes on at once from all bends that promise so little
 _FIRST_TRIED = 3  # straight ways of a site, whose cost then rules out most others
 _DOORS_TRIED = 2  # for each bend
 _BENDS_SEEN = 24  # from each point
-_BENDS_SEEN_FAR = 200  # where the length has no limit, as for a plant's pipe
+MANY_BENDS = 300  # for a plant's pipe, and where fewer show no way
 _ROUND_THE_SITE_M = 10.0  # all bends so near are seen from its doors
 
 
@@ -43,6 +43,7 @@ class WayFinder:
     longest: float  # from the main to the door
     may_bend: bool = True
     progress: Progress = SILENT
+    bends_seen: int = _BENDS_SEEN
 
     def find(
         self, site: int, radius: float, may_enter: bool = False, host: int | None = None
@@ -74,24 +75,28 @@ class WayFinder:
         """Outdoors within `near`, or else at all, or else through buildings within `indoors`.
 
         That is 0 for a site that may not pass any. One that may is likely to be shut in, so it
-        is searched outdoors only once.
+        skips the first. Before a site is given up, it looks at many more bends.
         """
         longest = np.full(len(site), self.longest)
         near = np.where(indoors > 0, np.maximum(near, longest), near)
-        ways = replace(self, progress=progress.part(0, 0.4)).find_all(site, near)
-        left = ~np.isin(site, list(ways)) & (near < longest)
-        finder = replace(self, progress=progress.part(0.4, 0.5))
-        ways.update(finder.find_all(site[left], longest[left]))
-        left = ~np.isin(site, list(ways)) & (indoors > 0)
-        finder = replace(self, progress=progress.part(0.5, 1))
-        ways.update(finder.find_all(site[left], indoors[left], may_enter=True))
+        thorough = replace(self, bends_seen=MANY_BENDS)
+        ways: dict[int, Way] = {}
+        tries = (
+            (self, near, False),
+            (self, longest * (near < longest), False),
+            (self, indoors, True),
+            (thorough, longest * self.may_bend, False),
+            (thorough, indoors, True),
+        )
+        for (finder, radius, may_enter), part in zip(tries, progress.split((8, 2, 9, 1, 0))):
+            left = ~np.isin(site, list(ways)) & (radius > 0)
+            finder = replace(finder, progress=part)
+            ways.update(finder.find_all(site[left], radius[left], may_enter))
         return ways
 
     @cached_property
     def sightlines(self) -> Sightlines:
-        walls, count = self.entrances.walls, _BENDS_SEEN
-        if self.longest == np.inf:
-            count = _BENDS_SEEN_FAR
+        walls, count = self.entrances.walls, self.bends_seen
         if count not in walls.sightlines:
             walls.sightlines[count] = Sightlines(walls, count)
         return walls.sightlines[count]
@@ -150,7 +155,7 @@ class _Search:
         for node, leg, at in zip(last, nodes.tees.leg[last, tee], nodes.tees.at[last, tee]):
             points = [at, nodes.at[node]]
             while nodes.before[node] >= 0:
-                node = nodes.before[node]  # noqa: PLW2901
+                node = nodes.before[node]
                 points.append(nodes.at[node])
             ways.append(Way.through(int(leg), np.array(points)))
             doors.append(node)
