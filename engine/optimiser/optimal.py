@@ -11,10 +11,12 @@ from ..base.arrays import Array
 from ..base.progress import Progress
 from .branching import Branching, Memory
 from .descent import Descent
+from .every_way import price_every_way
 from .fronts import NoWay
 from .milp import MilpResult, solve_milp
-from .priced_limits import PricedLimits
+from .priced_limits import LEAST_DIFFERENTIAL, PricedLimits
 from .problem import Outcome, Problem
+from .rounding import Grid, Rounding
 from .sweep import Detail, Sweep, sweep
 from .unthrottled import without_throttling
 from .windows import Levels
@@ -38,7 +40,11 @@ _LP_RUNS = 800  # up to here its relaxation may raise the bound
 _LARGE_RUNS = 3_000  # beyond, the convex fronts lose little, and finer ones take long
 _PRICED_RUNS = 15_000  # up to here all prices of the worst way fit into memory at once
 _BRANCHED_RUNS, _BRANCHED_DEPTH = 30_000, 1_500  # up to here all limits may get prices
+_RUNS_PER_LEVEL = 20  # in a narrower tree, the work on whole levels gains nothing over the fronts
 _MILP_NODES = 2_000  # then it stops with the bound that it has, since nothing else can stop it
+
+# Around the sizes that are cheapest at the prices of every way, which miss the head by some percent
+_AROUND_PRICED = Grid(sizes=1.5, reach=0.15, points=193)
 
 _EXACT_GAP = 1e-9  # what is left is rounding
 _MILP_GAP = 1e-3  # beyond _EXACT_RUNS, only a wider gap is worth a program's time
@@ -170,6 +176,8 @@ class _Search:
             return
         self.progress.at(0)
         known = self._branch_on_sizes(memory, None)
+        if not self._has_branched:
+            known = self._price_every_way()
         if self.best and self._needs_no_fronts(known):
             self.bound = known
             return
@@ -243,6 +251,27 @@ class _Search:
         is_proved = optimum is not None and bound >= optimum.cost * (1 - _EXACT_GAP)
         agrees = self.closed(bound, self.target) and bound <= self.cost * (1 + _EXACT_GAP)
         return is_proved and agrees
+
+    def _price_every_way(self) -> float:
+        """Gives a bound, and offers a design if no other limit than the head's seems to matter."""
+        problem, taper, runs = self.problem, self.problem.taper, len(self.problem.tree)
+        if not (taper and problem.head_price > 0 and runs > _LARGE_RUNS):
+            return -np.inf
+        if runs < _RUNS_PER_LEVEL * len(taper.levels):
+            return -np.inf
+        priced = price_every_way(problem, taper, self.levels.max_head, self._next_step(0.7))
+        if self.closed(priced.bound, self.target):
+            return priced.bound
+        outcome = self.offer(priced.choice)
+        if outcome.worst_excess < _AROUND_PRICED.reach * outcome.head:
+            limits = PricedLimits(self.levels, taper)
+            around = limits.unmixed(outcome)
+            around.price[LEAST_DIFFERENTIAL] = priced.price
+            rounding = Rounding(limits, around, _AROUND_PRICED, self._next_step(0.7))
+            for choice in rounding.choices(self._next_step(0.9)):
+                if self.offer(choice).feasible:
+                    break
+        return priced.bound
 
     def _price_the_worst_way(self, whole: _Range) -> float:
         """Gives a bound."""

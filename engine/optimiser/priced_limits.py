@@ -24,6 +24,7 @@ from .windows import Levels
 SIGN = np.array([1.0, -1, 1, -1, 1, -1])
 OF_SUPPLY = np.array([1.0, 1, 0, 0, 1, 1])
 OF_RETURN = np.array([0.0, 0, 1, 1, -1, -1])
+LEAST_DIFFERENTIAL = 4  # its place among those
 
 _PENALTY = 3.0  # of the guess's cost, for breaking a limit by the whole head
 _PRECISION = 4e-4  # of the guess's cost
