@@ -27,6 +27,7 @@ from ...engine.reading.tags import Tags, entries
 from ...engine.routing.planning import Plan
 from ...engine.settings.shared import SHARED
 from ...engine.simulation.pipeline import Simulation
+from ...engine.sizing.circuit.sizer import LARGE_TREE
 from ...engine.sizing.circuit.tree_sizing import is_near_a_limit
 
 
@@ -82,6 +83,14 @@ def has_a_tight_tree(design: AnyDesign) -> bool:
     circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
     trees = (each for each in circuits if each.meshed is None)
     return any(is_near_a_limit(each, design.conditions) for each in trees)
+
+
+def has_a_large_delivering_tree(design: AnyDesign) -> bool:
+    circuits = (each for each in design.subnets if isinstance(each, SubnetDesign))
+    sized = (each for each in circuits if each.meshed is None and each.sized.search)
+    return any(
+        each.operation.operator.delivers and len(each.subnet.tree) > LARGE_TREE for each in sized
+    )
 
 
 def pumps_less_than_the_curve(design: AnyDesign) -> bool:

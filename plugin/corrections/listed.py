@@ -311,4 +311,12 @@ CORRECTIONS = (
         N_("The cost of a typical house now includes a house station that it buys itself."),
         bearing.leaves_substations_to_the_houses,
     ),
+    Correction(
+        "0.2.0",
+        N_(
+            "In a large network with delivered flows, the gap is now proved for the final flows, "
+            "and some sizes may differ."
+        ),
+        bearing.has_a_large_delivering_tree,
+    ),
 )

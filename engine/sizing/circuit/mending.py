@@ -11,13 +11,13 @@ from dataclasses import replace
 import numpy as np
 
 from ...base.arrays import Array
-from ...optimiser.problem import Outcome, Problem
+from ...optimiser.problem import TOLERANCE, Outcome, Problem
 from ...optimiser.sectioned import AnyProblem, Sectioned
 
-_MOST_PASSES = 4
-_SPARE = 2e-4  # of the head, since the wider pipes change the flows once more
+_MOST_PASSES = 20
+_SPARE = 7e-4  # of the head, since the wider pipes change the flows once more
 _PER_SIDE = 2  # a Pa on one side takes about so much friction in both
-_MOST_ADDED = 3e-4  # of the cost; a dearer remedy is left to a new search
+_MOST_ADDED = 1e-3  # of the cost; a dearer remedy is left to a new search
 
 
 def mended(problem: AnyProblem, choice: Array, bore: Array) -> Array | None:
@@ -45,12 +45,18 @@ def _on_offer(problem: AnyProblem, choice: Array, bore: Array) -> Array:
 
 
 def _within_limits(problem: Problem, choice: Array) -> Array:
+    outcome, at_once = problem.evaluate(choice), np.inf
     for _ in range(_MOST_PASSES):
-        outcome = problem.evaluate(choice)
         if outcome.feasible:
             break
-        choice = _widened(problem, choice, *_lack_and_room(problem, outcome))
-    return choice
+        lack, room = _lack_and_room(problem, outcome)
+        before = outcome.worst_excess
+        outcome = problem.evaluate(
+            _widened(problem, outcome.choice, lack.clip(None, at_once), room)
+        )
+        if outcome.worst_excess > before - TOLERANCE:  # no single run gains so much
+            at_once = min(at_once, before) / 3
+    return outcome.choice
 
 
 def _lack_and_room(problem: Problem, outcome: Outcome) -> tuple[Array, Array]:

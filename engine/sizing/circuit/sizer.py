@@ -33,7 +33,7 @@ _MARGINS = (0.004, 0.004, 0.015, 0.05)
 _CLOSE_MARGIN = 0.001
 _CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand for their own flows; less takes more turns
 _SMALL_TREE = 30  # pipes; up to here turns are cheap, so the first two go without a margin
-_LARGE_TREE = 1_000  # pipes; beyond, sizes that fail are mended, and the first that stand are kept
+LARGE_TREE = 1_000  # pipes; beyond, sizes that fail are mended, and the first that stand are kept
 _MOST_MENDINGS = 3
 _STEEPNESS_POWER = 9  # so high that a guess by the rule of thumb hardly ever exceeds its gradient
 
@@ -120,7 +120,7 @@ class Sizer:
         )
         best: tuple[SizedSubnet, Operation] | None = None
         margins = list(_MARGINS)
-        if pipes > _LARGE_TREE:
+        if pipes > LARGE_TREE:
             margins.insert(1, _CLOSE_MARGIN)
         for turn, margin in enumerate((0, 0, *margins) if pipes <= _SMALL_TREE else margins):
             part = progress.part(0.1, 1).part(1 - 0.1**turn, 1 - 0.1 ** (turn + 1))
@@ -138,7 +138,7 @@ class Sizer:
 
             choice = task.options.runs.choice_of(product)
             own = task.problem.relaxed(*found.easing).evaluate(choice)
-            if own.feasible or pipes <= _LARGE_TREE:
+            if own.feasible or pipes <= LARGE_TREE:
                 found = self._bounded(task, choice, part.part(0.85, 1, "sizing"))
                 own = task.problem.relaxed(*found.easing).evaluate(choice)
             if own.feasible:
@@ -146,7 +146,7 @@ class Sizer:
                 if best is None or sized.cost < best[0].cost:
                     best = sized, operation
                 tolerance = _CLOSE_ENOUGH / 4 if pipes > _SMALL_TREE else 1e-12
-                if pipes > _LARGE_TREE or own.cost <= found.outcome.cost * (1 + tolerance):
+                if pipes > LARGE_TREE or own.cost <= found.outcome.cost * (1 + tolerance):
                     break
             elif not found.outcome.feasible:
                 break
@@ -165,7 +165,7 @@ class Sizer:
     def _may_mend(self, found: Found) -> bool:
         """The other methods' sizes are what their rules make them."""
         is_optimal = self._conditions.settings.sizing.method == "optimal"
-        return is_optimal and found.outcome.feasible and len(self._subnet.tree) > _LARGE_TREE
+        return is_optimal and found.outcome.feasible and len(self._subnet.tree) > LARGE_TREE
 
     def _mended(self, task: _Task, product: Array, found: Found) -> Array | None:
         """None if the products stand as they are, or have no cheap remedy."""

@@ -36,7 +36,7 @@ def least_cost(problem):
 
 @pytest.mark.parametrize("most_bar", [6, 1.6, 1.2])
 def test_a_tree_that_counts_as_large_has_the_bound_of_its_own_flows(monkeypatch, tasks, most_bar):
-    monkeypatch.setattr(sizer, "_LARGE_TREE", 0)
+    monkeypatch.setattr(sizer, "LARGE_TREE", 0)
     monkeypatch.setattr(sizer, "_SMALL_TREE", 0)
     monkeypatch.setattr(sizer, "_MARGINS", (0.3,))  # whose bound lies above the final optimum
     layers = vars(towns.piped_town(24, 5)).values()
