@@ -214,8 +214,9 @@ class Router:
         designed = []
         for index, tree in enumerate(trees):
             part = progress.part(index / len(trees), (index + 1) / len(trees))
-            reading = self._read(tree, connect, part.part(0, 0.7))
-            ranking = part.part(0.7, 1, "options")
+            until = 0.7 if len(trees) > 1 else 1.0  # a single tree is not ranked
+            reading = self._read(tree, connect, part.part(0, until))
+            ranking = part.part(until, 1, "options")
             rank = self._rank(reading, ranking) if len(trees) > 1 else ()
             designed.append((rank, index, reading))
         _, best, reading = min(designed)
