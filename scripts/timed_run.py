@@ -15,7 +15,7 @@ import time
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -77,7 +77,8 @@ def _measure(plugin: str, parameters: dict[str, Any], folder: str) -> Timing:
     if not Path(jobs.__file__).resolve().is_relative_to(Path(plugin).resolve()):
         raise SystemExit(f"{jobs.__file__} was loaded in place of {plugin}")
     job = parameters.pop("JOB", "plan" if "STREETS" in parameters else "design")
-    changes, in_use = parameters.pop("AGAIN", []), nullcontext
+    changes: list[dict[str, Any]] = [{}, *parameters.pop("AGAIN", [])]
+    in_use: Callable[[], Any] = nullcontext
     sinks = QgsApplication.processingRegistry().algorithmById(f"heatmains:{job}").sinks
     outputs = dict.fromkeys(sinks, f"{folder}/{job}.gpkg")
     if parameters.pop("AS_THE_PANEL", False):
@@ -92,7 +93,7 @@ def _measure(plugin: str, parameters: dict[str, Any], folder: str) -> Timing:
         parameters["CONSUMERS"] = f"{folder}/loads.gpkg"
         estimates = [_timed("loads", {"BUILDINGS": buildings, "OUTPUT": parameters["CONSUMERS"]})]
     runs = []
-    for change in ({}, *changes):
+    for change in changes:
         parameters.update(change)
         with in_use():
             runs.append(_timed(job, {**parameters, **outputs}))
