@@ -1,6 +1,7 @@
 """The searches of one run, for the next to take over where they are asked the very same.
 
 A search is known by the content of all its arguments, so no list of settings says when it is stale.
+Answers are pickled, but never leave this process, so nothing foreign is unpickled.
 """
 
 from __future__ import annotations
@@ -8,7 +9,7 @@ from __future__ import annotations
 import copyreg
 import hashlib
 import io
-import pickle  # nosec B403: it only reads what this process wrote, and that never leaves memory
+import pickle  # nosec B403
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
