@@ -201,8 +201,8 @@ class Router:
             kept,
             connect,
             progress,
-            earlier,
-            joiners,
+            earlier=earlier,
+            joiners=joiners,
         )
 
     def _candidates(self, connect: Array, progress: Progress) -> list[RouteTree]:
