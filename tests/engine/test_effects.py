@@ -63,7 +63,8 @@ def outcome(layers, settings):
     result = job(LINES, HOUSES, point(0, 0), CRS, load_field="kw", **more, **settings)
     tables = (result.pipes, result.consumers, result.nodes, result.fittings, result.problems)
     features = (each for table in tables for each in table.__geo_interface__["features"])
-    return result.numbers, [f for f in features if f["properties"].get("code") != "no_effect"]
+    says_so = ("no_effect", "station_price")  # the second, of a price curve that is not used
+    return result.numbers, [f for f in features if f["properties"].get("code") not in says_so]
 
 
 @pytest.mark.slow
