@@ -3556,6 +3556,10 @@
    <translation>In MWh. Leere Werte werden geschätzt.</translation>
   </message>
   <message>
+   <source>In a large network with delivered flows, the gap is now proved for the final flows, and some sizes may differ.</source>
+   <translation>In einem großen Netz mit gelieferten Massenströmen wird der Abstand zur unteren Schranke jetzt für die endgültigen Massenströme bewiesen; einzelne Nennweiten können abweichen.</translation>
+  </message>
+  <message>
    <source>In a simulation at another load, the plant's own drop now follows the flow.</source>
    <translation>In einer Simulation bei anderer Last folgt der Druckverlust im {Plant} jetzt dem Durchfluss.</translation>
   </message>
