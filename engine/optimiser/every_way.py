@@ -15,7 +15,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.cores import side_by_side
 from ..base.progress import Progress
-from .problem import Problem
+from .problem import TOLERANCE, Problem
 from .taper import Taper
 
 _PRICES = np.geomspace(1e3, 1e-6, 48)  # times that of the pump head, falling so that needs rise
@@ -42,7 +42,11 @@ def price_every_way(
     on_drop = tree.sum_below(np.append(0, on_own)) - on_own
     cost = problem.cost + on_own[:, None] * problem.bounds.difference_min
     unpaid = problem.head_price - on_own.sum()
-    if is_capped and unpaid < 0:  # that greatest differential gets the rest of the price
+    # The greatest differential that sets `most_head` gets the rest of the price. Any other could
+    # be evaded by a narrow pipe, which would lower the bound.
+    narrowest = np.where(problem.allowed, problem.drop, -np.inf).argmax(axis=1)
+    caps = problem.demands(narrowest).difference_max
+    if unpaid < 0 and caps.min() <= most_head + TOLERANCE:
         run = int(caps.argmin())
         cost[run] += unpaid * problem.bounds.difference_max[run]
         on_drop[tree.path_to(tree.up[run])] += unpaid
