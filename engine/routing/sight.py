@@ -52,7 +52,7 @@ class Legs:
         self.p, self.q, self.length, self._turn = p, q, abs(q - p), unit(q - p).conj()
 
     def beside(self, leg: Array, a: Array, b: Array, margin: float) -> tuple[Array, Frame]:
-        """Those pairs of a leg and a segment in which it comes within a margin of the leg's line."""
+        """The pairs in which the segment comes within a margin of the line of the leg."""
         p, turn = self.p[leg], self._turn[leg]
         a, b = (a - p) * turn, (b - p) * turn
         left, right = np.maximum(a.imag, b.imag), np.minimum(a.imag, b.imag)
@@ -72,7 +72,7 @@ def outdoor_tolls(walls: Walls, legs: Legs, doors: tuple[Entrances, Array, bool]
         if not len(steps):
             break
         step, wall = walls.cells.around(middle[steps])
-        leg, wall, frame, passing = _walls_met(walls, legs, of_step[steps][step], wall, doors)
+        leg, _, _, passing = _walls_met(walls, legs, of_step[steps][step], wall, doors)
         toll[leg[passing < CLEARANCE_M]] = _SQUEEZE_TOLL_M
         toll[leg[passing < SQUEEZE_M]] = np.inf
     return toll
