@@ -36,7 +36,7 @@ _LEVEL_STEPS = (0.005, 0.01, 0.02, 0.04)  # of the head; a higher level leaves m
 
 _EXACT_RUNS = 16  # up to here the optimum is proved exactly
 _MILP_RUNS = 30  # up to here a MILP settles what the search leaves open; it cannot be cancelled
-_LP_RUNS = 800  # up to here its relaxation may raise the bound
+_LP_RUNS = 800  # up to here its relaxation may raise the bound; beyond, branching on sizes may
 _LARGE_RUNS = 3_000  # beyond, the convex fronts lose little, and finer ones take long
 _PRICED_RUNS = 15_000  # up to here all prices of the worst way fit into memory at once
 _BRANCHED_RUNS, _BRANCHED_DEPTH = 30_000, 1_500  # up to here all limits may get prices
@@ -289,7 +289,7 @@ class _Search:
         """Gives a bound. Without a `guess` to begin with, it only goes on from its `memory`."""
         problem, runs = self.problem, len(self.problem.tree)
         is_alike = any(each.mix.share.shape == problem.cost.shape for each in memory.branches)
-        if not (problem.taper and _MILP_RUNS < runs <= _BRANCHED_RUNS and (guess or is_alike)):
+        if not (problem.taper and _LP_RUNS < runs <= _BRANCHED_RUNS and (guess or is_alike)):
             return -np.inf
         if len(problem.taper.levels) > _BRANCHED_DEPTH:
             return -np.inf
