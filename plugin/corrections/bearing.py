@@ -115,6 +115,12 @@ def has_warm_plastic(design: AnyDesign) -> bool:
     return bool(conditions.settings.own.gas_temp_c > PE_DERATING[0][0])
 
 
+def has_routed_round_outlines(design: AnyDesign) -> bool:
+    is_shared = design.conditions.settings.route.service_routing == "shared"
+    has_outlines = bool((design.network.district.consumer_sites.radius > 0).any())
+    return design.laid_its_route and is_shared and has_outlines
+
+
 def has_routed_rings(design: AnyDesign) -> bool:
     medium = design.conditions.settings.medium
     return design.laid_its_route and medium.keeps_fixed_rings and has_closed_rings(design)

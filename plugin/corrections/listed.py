@@ -319,4 +319,9 @@ CORRECTIONS = (
         ),
         bearing.has_a_large_delivering_tree,
     ),
+    Correction(
+        "0.2.0",
+        N_("Service pipes are now found by a faster search, and a few may take another way."),
+        bearing.has_routed_round_outlines,
+    ),
 )
