@@ -6312,6 +6312,10 @@
    <translation>Hausanschlüsse</translation>
   </message>
   <message>
+   <source>Service pipes are now found by a faster search, and a few may take another way.</source>
+   <translation>Hausanschlüsse findet jetzt eine schnellere Suche; einzelne können anders verlaufen.</translation>
+  </message>
+  <message>
    <source>Set CATALOGUE to pe100_od.</source>
    <translation>Setzen Sie CATALOGUE auf pe100_od.</translation>
   </message>
