@@ -183,7 +183,7 @@ class _Search:
             return
         queue = self._explore([self.levels.range], 0, None)
         if queue and not self.closed(queue[0].bound, self.target) and not self._has_branched:
-            known = max(queue[0].bound, self._branch_on_sizes(memory, self._descended))
+            known = max(known, queue[0].bound, self._branch_on_sizes(memory, self._descended))
         if queue and not self._needs_no_fronts(known):
             known = max(known, self._price_the_worst_way(queue[0]))
         if queue and self._needs_no_fronts(known):
