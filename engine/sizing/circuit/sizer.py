@@ -35,6 +35,7 @@ _CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand for their own flows; less
 _SMALL_TREE = 30  # pipes; up to here turns are cheap, so the first two go without a margin
 LARGE_TREE = 1_000  # pipes; beyond, sizes that fail are mended, and the first that stand are kept
 _MOST_MENDINGS = 3
+_ROUNDING = 1e-9
 _STEEPNESS_POWER = 9  # so high that a guess by the rule of thumb hardly ever exceeds its gradient
 
 
@@ -105,12 +106,14 @@ class Sizer:
     def share_proved(
         self, settled: Settled, duty: Duty, limits: Limits, product: Array, progress: Progress
     ) -> float:
-        """The share of these products' cost that any sizes cost for this duty."""
+        """The share of these products' cost that any sizes cost for this duty, or NaN."""
         self._limits = limits
         task = self._task(duty, progress.part(0, 0.1), product, settled)
         choice = task.options.runs.choice_of(product)
         found = self._bounded(task, choice, progress.part(0.1, 1, "sizing"))
-        return min(found.bound / task.problem.evaluate(choice).cost, 1.0)
+        share = found.bound / task.problem.evaluate(choice).cost
+        # A bound above their cost is for limits that they keep only in the closed network.
+        return min(share, 1.0) if share <= 1 + _ROUNDING else np.nan
 
     def _size_for_delivery(self, progress: Progress) -> tuple[SizedSubnet, Operation]:
         """Sizes and flows in turn, until sizes stand the test of the flows that they cause."""
