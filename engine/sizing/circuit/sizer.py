@@ -33,7 +33,7 @@ _MARGINS = (0.004, 0.004, 0.015, 0.05)
 _CLOSE_MARGIN = 0.001
 _CLOSE_ENOUGH = 0.0028  # the gap at which sizes stand for their own flows; less takes more turns
 _SMALL_TREE = 30  # pipes; up to here turns are cheap, so the first two go without a margin
-LARGE_TREE = 1_000  # pipes; beyond, sizes that fail are mended, and the first that stand are kept
+LARGE_TREE = 1_000  # pipes; beyond, sizes that just fail are mended
 _MOST_MENDINGS = 3
 _ROUNDING = 1e-9
 _STEEPNESS_POWER = 9  # so high that a guess by the rule of thumb hardly ever exceeds its gradient
@@ -148,8 +148,7 @@ class Sizer:
                 sized = self._result(task, choice, found.bound, found.shown_for)
                 if best is None or sized.cost < best[0].cost:
                     best = sized, operation
-                tolerance = _CLOSE_ENOUGH / 4 if pipes > _SMALL_TREE else 1e-12
-                if pipes > LARGE_TREE or own.cost <= found.outcome.cost * (1 + tolerance):
+                if own.cost <= found.outcome.cost * (1 + _worth_a_turn(pipes)):
                     break
             elif not found.outcome.feasible:
                 break
@@ -262,3 +261,10 @@ class Sizer:
                 rule_of_thumb=problem.evaluate(task.method.rule_of_thumb(problem)),
             ),
         )
+
+
+def _worth_a_turn(pipes: int) -> float:
+    """The share of the cost that other sizes must save for them to be tried at their own flows."""
+    if pipes > LARGE_TREE:
+        return _CLOSE_ENOUGH
+    return _CLOSE_ENOUGH / 4 if pipes > _SMALL_TREE else 1e-12
