@@ -43,7 +43,7 @@ class Branch:
 
 @dataclass
 class Memory:
-    """What a search leaves for the next one on the same tree. It can only save time."""
+    """What a search leaves for the next one on the same tree to start from."""
 
     branches: list[Branch] = field(default_factory=list)  # together they hold every design
     best: Array | None = None  # choice

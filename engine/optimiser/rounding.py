@@ -38,7 +38,7 @@ class Rounding:
         self._grid = grid = np.linspace(-1, 1, extent.points) * extent.reach * mix.head_scale
         self._width = grid[1] - grid[0]
         self._penalty = _BREACH * max(problem.head_price, mix.price.sum(axis=1).max(), 1e-3)
-        self._option = _side_by_side(
+        self._option = _offered_by_size(
             limits.near(mix.share, problem.allowed, extent.sizes), taper.size
         )
         each = np.arange(len(problem.tree))[:, None], self._option
@@ -130,7 +130,7 @@ class Rounding:
         return self._option[np.arange(len(tree)), place]
 
 
-def _side_by_side(offered: Array, size: Array) -> Array:
+def _offered_by_size(offered: Array, size: Array) -> Array:
     """Each run's options by size, with its largest repeated to fill the row."""
     order = np.argsort(np.where(offered, size, np.inf), axis=1, kind="stable")
     count = offered.sum(axis=1, keepdims=True)
