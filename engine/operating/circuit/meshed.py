@@ -10,6 +10,7 @@ import numpy as np
 
 from ...base.arrays import Array
 from ...base.progress import Progress
+from ...base.units import PERCENT
 from ...hydraulics.circuit import TOLERANCE, Start, rebalanced, solve_mesh
 from ...hydraulics.mesh import Bores, Mesh, MeshState
 from ...hydraulics.plants import Feeds
@@ -150,6 +151,8 @@ class MeshedSubnet:
         """As `at_work`, for sizes whose bypasses and year are `known`."""
         free = np.full(len(known.bypass), np.nan)
         operation = self.operator.with_set_flows(product, known, free, progress)
+        reserve = self.operator.conditions.settings.rules.load_reserve_pct * PERCENT
+        operation = replace(operation, duty=operation.duty.raised(reserve))
         pumps = Pumps.as_needed(self.operator.subnet, self.limits.control)
         return self.in_operation(product, operation, self.limits, pumps, progress.part(1, 1))
 
