@@ -34,6 +34,7 @@ _DOORS_TRIED = 2  # for each bend
 _BENDS_SEEN = 24  # from each point
 MANY_BENDS = 300  # for a plant's pipe, and where fewer show no way
 _ROUND_THE_SITE_M = 10.0  # all bends so near are seen from its doors
+_TIME_OF_TRIES = (8, 2, 9, 1, 0)  # in `first_found`, as in a city; for the progress bar
 
 
 @dataclass(frozen=True)
@@ -88,7 +89,7 @@ class WayFinder:
             (thorough, longest * self.may_bend, False),
             (thorough, indoors, True),
         )
-        for (finder, radius, may_enter), part in zip(tries, progress.split((8, 2, 9, 1, 0))):
+        for (finder, radius, may_enter), part in zip(tries, progress.split(_TIME_OF_TRIES)):
             left = ~np.isin(site, list(ways)) & (radius > 0)
             finder = replace(finder, progress=part)
             ways.update(finder.find_all(site[left], radius[left], may_enter))
@@ -301,17 +302,12 @@ class _Search:
         key = pair_keys(search, bend, len(points))
         best = clear[least_of_each(key[clear], cost[clear])]
         node, bend, search = node[best], bend[best], search[best]
-        to = self._node_at(search, bend)
-        new = np.flatnonzero(to < 0)
-        if len(new):
-            to[new] = len(nodes.at) + np.arange(len(new))
-            tees = self._offers.tees(search[new], points[bend[new]], finder.entrances.reach)
-            nodes.extend(search[new], bend[new], points[bend[new]], tees)
-            keys = np.concatenate((self._keys, key[best[new]]))
-            order = np.argsort(keys, kind="stable")
-            self._keys, self._node_of_key = (
-                keys[order],
-                np.append(self._node_of_key, to[new])[order],
-            )
+        # A cheaper way gets a node of its own: the ways on from the old one keep their length.
+        old, to = self._node_at(search, bend), len(nodes.at) + np.arange(len(best))
+        tees = self._offers.tees(search, points[bend], finder.entrances.reach)
+        nodes.extend(search, bend, points[bend], tees)
+        nodes.is_open[old[old >= 0]] = False
         nodes.cost[to], nodes.before[to], nodes.is_open[to] = cost[best], node, True
         nodes.walked[to] = nodes.walked[node] + abs(points[bend] - nodes.at[node])
+        self._keys, first = np.unique(np.append(key[best], self._keys), return_index=True)
+        self._node_of_key = np.append(to, self._node_of_key)[first]
