@@ -34,11 +34,6 @@ def apart(points: Array, a: Array, b: Array) -> Array:
     return abs(seen - np.minimum(np.maximum(seen.real, 0), abs(b - a)))
 
 
-def distances(points: Array, a: Array, b: Array) -> Array:
-    """By point and segment."""
-    return apart(points[:, None], a, b)
-
-
 def _cells(a: complex, b: complex, margin: float) -> tuple[range, range]:
     west, east = (a.real, b.real) if a.real < b.real else (b.real, a.real)
     south, north = (a.imag, b.imag) if a.imag < b.imag else (b.imag, a.imag)
