@@ -12,6 +12,7 @@ from typing import Callable, Protocol
 import numpy as np
 
 from ..base.arrays import Array
+from ..base.cores import side_by_side
 from ..base.progress import Progress
 from .priced_limits import Mix, PricedLimits
 from .problem import Outcome
@@ -72,7 +73,7 @@ class Branching:
         """`guess` may break limits, but no size in it grows."""
         branch = Branch((), self._limits.unmixed(guess), -np.inf)
         for turn in range(_MOST_SETTLINGS):
-            branch = self._solved(branch, _NEAR if turn else _FIRST_NEAR)
+            (branch,) = self._solved([branch], _NEAR if turn else _FIRST_NEAR)
             if not branch.is_stale:
                 break
         self._memory.branches, self._memory.best = [branch], None
@@ -99,7 +100,7 @@ class Branching:
             parts = [lowest] if lowest.is_stale else self._split(lowest)
             if not parts:
                 break
-            solved = [self._solved(part, _NEAR) for part in parts]
+            solved = self._solved(parts, _NEAR)
             branches[:] = [each for each in branches if each is not lowest] + solved
             has_split = True
         if has_split and not self._is_closed(gap):
@@ -129,18 +130,24 @@ class Branching:
         permitted = self._permitted(branch)
         return np.inf if permitted is None else self._limits.bound(mix.price, permitted, progress)
 
-    def _solved(self, branch: Branch, near: float) -> Branch:
-        limits, before, step = self._limits, branch.mix, self._next_step()
-        if (permitted := self._permitted(branch)) is None:
-            return replace(branch, bound=np.inf)
-        self._programs += 1
+    def _solved(self, parts: list[Branch], near: float) -> list[Branch]:
+        """They are parts of one branch, and start from its mix."""
+        limits, before = self._limits, parts[0].mix
         room = limits.room(before)
         self._broken = self._broken | (room < -_NEAR * before.head_scale / 100)
         heeded = self._broken | (room < near * before.head_scale)
-        mix = limits.mix(before, limits.near(before.share, permitted, _SIZES), heeded, step)
-        bound = limits.bound(mix.price, permitted, step.part(1, 1))
-        is_stale = abs(limits.cost(mix) - bound) > _SETTLED * abs(bound)
-        return Branch(branch.splits, mix, max(branch.bound, bound), is_stale)
+
+        def solved(branch: Branch, step: Progress) -> Branch:
+            if (permitted := self._permitted(branch)) is None:
+                return replace(branch, bound=np.inf)
+            mix = limits.mix(before, limits.near(before.share, permitted, _SIZES), heeded, step)
+            bound = limits.bound(mix.price, permitted, step.part(1, 1))
+            is_stale = abs(limits.cost(mix) - bound) > _SETTLED * abs(bound)
+            return Branch(branch.splits, mix, max(branch.bound, bound), is_stale)
+
+        found = side_by_side(solved, parts, self._next_step(), limits.problem.cost.size)
+        self._programs += sum(each.mix is not before for each in found)
+        return found
 
     def _split(self, branch: Branch) -> list[Branch]:
         """At the mixed size that the taper holds back most."""
