@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
 
-from ..base.arrays import Array
+from ..base.arrays import Array, pair_keys
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Band:
 
     def __init__(self, row: Array, column: Array, size: int) -> None:
         self._is_lower, width = row >= column, int((row - column).max()) + 1
-        self._place = (column * width + row - column)[self._is_lower]
+        self._place = pair_keys(column, row - column, width)[self._is_lower]
         self._shape, self.cells = (size, width), size * width
 
     def factors(self, entries: Array) -> BandFactors | None:
