@@ -26,9 +26,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-from .labels import SUMMARY_DOT
 from .output.failures import cannot_write
 from .output.staging import staged_file
+from .quoting import SUMMARY_DOT
 from .report import out_of_date
 from .translation import speaking_of, tr
 

@@ -17,9 +17,9 @@ def main(folder: Path) -> None:
 
     from heatmains.engine.media import DECLARED
     from heatmains.plugin.algorithms.design import DesignAlgorithm
-    from heatmains.plugin.labels import summary_line
     from heatmains.plugin.print_layout import export_layout, layout_for, show_summary
     from heatmains.plugin.sample import SETTINGS, sample_layers
+    from heatmains.plugin.verdicts import summary_line
 
     town, about = sample_layers(folder), QgsProject.instance().metadata()
     about.setTitle("Sample town")

@@ -20,7 +20,6 @@ from ..engine.jobs import JOBS
 from ..engine.media import MEDIA
 from ..engine.settings import Settings
 from ..plugin.form_contents import can_be_simulated
-from ..plugin.labels import summary_line
 from ..plugin.layer_parts import layer_ids
 from ..plugin.parameters import LAYERS
 from ..plugin.print_layout import show_medium, show_summary
@@ -34,6 +33,7 @@ from ..plugin.scenario import (
     stored_scenarios,
 )
 from ..plugin.translation import speaking_of, tr
+from ..plugin.verdicts import summary_line
 from .actions import ACTIONS
 from .form.form import Form
 from .form.selections import SelectionBoxes

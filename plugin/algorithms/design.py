@@ -10,9 +10,10 @@ from qgis.core import QgsProcessingParameterFileDestination
 
 from ...engine.base.progress import Progress
 from ...engine.base.text import N_
+from ...engine.results.business_numbers import RANGES
 from ...engine.results.table import Table
-from ..labels import RANGES, number_label, quoted, range_text
 from ..names import plant_names
+from ..quoting import number_label, quoted, range_text
 from ..report.heading import Heading
 from ..report.page import report_html
 from ..report.spreadsheet import write_quantities

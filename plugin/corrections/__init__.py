@@ -11,7 +11,7 @@ from typing import Any
 
 from ...engine.media import field_named
 from ...engine.operating.design import AnyDesign
-from ..labels import exact_text, medium_of, number_label
+from ..quoting import exact_text, medium_of, number_label
 from ..translation import tr
 from .listed import CORRECTIONS, Correction
 

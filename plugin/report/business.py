@@ -12,7 +12,7 @@ from ...engine.business.cash_flow import CashFlow
 from ...engine.business.labels import CURVES
 from ...engine.business.ranges import Ranges
 from .. import symbols as colours
-from ..labels import number_text
+from ..quoting import number_text
 from ..rounding import Rounding
 from ..translation import figure, tr
 from .charts import WIDTH, money_scale

@@ -16,18 +16,10 @@ from ...engine.network.model import SHUT
 from ...engine.operating.design import AnyDesign
 from ...engine.results.left_out import by_an_earlier_route
 from ...engine.results.presentation import presentation_of
-from ..labels import (
-    has_charges,
-    keyword_label,
-    number_label,
-    quoted,
-    range_text,
-    remark_on_part,
-    telling,
-    verdict,
-    verdict_severity,
-)
+from ..labels import keyword_label
+from ..quoting import has_charges, number_label, quoted, range_text, telling
 from ..translation import figure, tr
+from ..verdicts import remark_on_part, verdict, verdict_severity
 from .area_map import area_map
 from .costs import investment_parts
 from .first_page_lists import heat_by_plant, investment, left_out, who_joins

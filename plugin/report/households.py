@@ -10,7 +10,7 @@ from ...engine.business.households import HouseholdCosts
 from ...engine.business.labels import HEATING_NAMES
 from ...engine.business.own_heating import own_grant_pct
 from ...engine.reading.heating import UNTOLD
-from ..labels import number_text, range_text
+from ..quoting import number_text, range_text
 from ..rounding import estimate, whole_percent
 from ..symbols import INK, VERMILION
 from ..translation import tr

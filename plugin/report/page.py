@@ -22,20 +22,13 @@ from ...engine.operating.circuit.subnet_design import SubnetDesign
 from ...engine.operating.design import AnyDesign
 from ...engine.optimiser.methods import cost_against_head
 from ...engine.optimiser.problem import TOLERANCE, Problem
+from ...engine.results.business_numbers import RANGES
 from ...engine.results.catalogue_table import products_table
 from ...engine.results.presentation import presentation_of
 from ...engine.results.profile import Profile, Profiles
-from ..labels import (
-    RANGES,
-    has_stations,
-    is_priced,
-    layer_label,
-    number_label,
-    quoted,
-    setting_text,
-    telling,
-)
+from ..labels import layer_label, setting_text
 from ..names import consumer_name, plant_names
+from ..quoting import has_stations, is_priced, number_label, quoted, telling
 from ..translation import language, tr
 from . import charts
 from .business import business_sections

@@ -12,7 +12,8 @@ from ...engine.business.labels import UNCERTAINTIES
 from ...engine.business.ranges import Ranges
 from ...engine.business.uncertainties import Uncertainty
 from ...engine.settings import Settings
-from ..labels import keyword_label, number_text, quoted, range_text
+from ..labels import keyword_label
+from ..quoting import number_text, quoted, range_text
 from ..rounding import estimate
 from ..translation import figure, localised, tr
 from .markup import note

@@ -11,7 +11,8 @@ from ...engine.base.units import BAR, MBAR
 from ...engine.media import presentation_named
 from ...engine.results.profile import Profile
 from .. import symbols as colours
-from ..labels import LOW_PRESSURE_BAR, station_name
+from ..labels import station_name
+from ..quoting import LOW_PRESSURE_BAR
 from ..translation import figure, say, speaking_of, tr
 from .charts import BOTTOM, LEFT, RIGHT, WIDTH, supply_and_return_colours
 from .svg import FONT, Axis, area, document, frame, legend, path, stroke, text, text_width

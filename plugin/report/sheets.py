@@ -18,24 +18,16 @@ from ...engine.media import GROUP_TITLES
 from ...engine.network.model import LIVE
 from ...engine.operating.design import AnyDesign
 from ...engine.reading.uses import UNHEATED
-from ...engine.results.business_numbers import BUSINESS_NUMBERS
+from ...engine.results.business_numbers import BUSINESS_NUMBERS, RANGES
 from ...engine.results.fields import FIELDS, NUMBERS, TABLE_FIELDS
 from ...engine.results.left_out import by_an_earlier_route
 from ...engine.results.presentation import presentation_of
 from ...engine.results.quantities import bill_of_quantities, billed_kinds
 from ...engine.results.table import Table
 from ...engine.site.fittings import FITTING_NAMES
-from ..labels import (
-    EARLIER_REASONS,
-    RANGES,
-    keyword_label,
-    label_of,
-    layer_label,
-    setting_text,
-    unit_text,
-    yes_or_no,
-)
+from ..labels import EARLIER_REASONS, keyword_label, label_of, layer_label, setting_text, yes_or_no
 from ..names import consumer_names
+from ..quoting import unit_text
 from ..translation import tr
 from .heading import Heading, parts_of_layers
 from .stations import station_names

@@ -8,8 +8,9 @@ from ...engine.base.units import BAR
 from ...engine.designing.circuit import Design
 from ...engine.results.table import Table
 from ...engine.sizing.placing.pipeline import Alternative
-from ..labels import number_text, station_name
+from ..labels import station_name
 from ..names import plant_names
+from ..quoting import number_text
 from ..rounding import estimate
 from ..translation import figure, tr
 from .markup import note, section, table

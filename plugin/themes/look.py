@@ -12,8 +12,8 @@ from ...engine.base.text import N_
 from ...engine.findings.finding import ERROR, KINDS
 from ...engine.results.table import Table
 from .. import symbols as s
-from ..labels import LOW_PRESSURE_BAR
 from ..legends import Rule, close_edges, value_classes
+from ..quoting import LOW_PRESSURE_BAR
 from ..translation import tr
 
 # Layers share a theme's name, so that they can be switched together.

@@ -11,8 +11,8 @@ from qgis_helpers import in_memory, rows, run, tee
 
 from heatmains.engine.base.errors import InputError
 from heatmains.engine.media import DECLARED
-from heatmains.plugin.labels import verdict
 from heatmains.plugin.scenario import Scenario, blank_scenario, load_scenario
+from heatmains.plugin.verdicts import verdict
 
 RELEASED = ("scenario_version_1.json", "scenario_of_release_9d42e8d.json")
 TODAYS_TARIFF = DECLARED["tariff_mwh"].de_2026

@@ -5,7 +5,7 @@ from pathlib import Path
 from qgis_helpers import in_memory, refusal, run, tee
 
 from heatmains.engine.media import DECLARED
-from heatmains.plugin.labels import verdict, verdict_severity
+from heatmains.plugin.verdicts import verdict, verdict_severity
 
 
 def at_a_loss(**more):

@@ -3,7 +3,7 @@
 import pytest
 from published_verdicts import cells, found, run_case
 
-from heatmains.plugin.labels import verdict
+from heatmains.plugin.verdicts import verdict
 
 
 def test_a_consumer_with_a_part_of_its_cooling_is_not_ok(cases):

@@ -9,9 +9,10 @@ from pytest import approx
 
 from qgis_helpers import layer, run, tee
 
-from heatmains.plugin.labels import number_text, quoted, range_text, summary_line
+from heatmains.plugin.quoting import number_text, quoted, range_text
 from heatmains.plugin.rounding import Rounding
 from heatmains.plugin.translation import use_language
+from heatmains.plugin.verdicts import summary_line
 
 FAR = "Point(900 900)"
 

@@ -17,11 +17,11 @@ from heatmains.engine.base.units import BAR
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.media import DECLARED_FIELDS, MEDIA
 from heatmains.engine.results.profile import Profiles
-from heatmains.plugin.labels import summary_line
 from heatmains.plugin.print_layout import layout_for, show_medium
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart, reading_at
 from heatmains.plugin.translation import use_language
+from heatmains.plugin.verdicts import summary_line
 
 LAYERS = ("PIPES", "NODES", "CONSUMERS", "FITTINGS", "PLANTS", "PROBLEMS")
 FOREIGN = {

@@ -9,7 +9,7 @@ from qgis.core import (
 
 from qgis_helpers import layer, rows, run, tee
 
-from heatmains.plugin.labels import verdict
+from heatmains.plugin.verdicts import verdict
 
 CAUSE = "Check the loads first: a unit seems to be wrong."
 

@@ -11,8 +11,9 @@ from qgis_helpers import layer, run, tee
 from heatmains.engine import InputError
 from heatmains.engine.media import DECLARED
 from heatmains.plugin.form_contents import declarations, defaults, offered, shared_keys
-from heatmains.plugin.labels import number_label, verdict
+from heatmains.plugin.quoting import number_label
 from heatmains.plugin.scenario import Scenario, blank_scenario, load_scenario, save_scenario
+from heatmains.plugin.verdicts import verdict
 
 DEFAULTS = {key.upper(): setting.default for key, setting in DECLARED.items()}
 VERSION_1 = Path(__file__).with_name("scenario_version_1.json")

@@ -8,7 +8,7 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsRenderContext, Qgs
 
 from qgis_helpers import TABLES, in_memory, layer, rows, run, tee
 
-from heatmains.plugin.labels import summary_line
+from heatmains.plugin.verdicts import summary_line
 
 ALL = (*TABLES, "PLANTS", "STATES")
 

@@ -14,12 +14,12 @@ from qgis_helpers import in_memory, layer, rows, run, tee
 from heatmains.engine.findings.state_names import StateName
 from heatmains.engine.jobs import JOBS
 from heatmains.engine.results.profile import Profiles
-from heatmains.plugin.labels import verdict, verdict_severity
 from heatmains.plugin.output.formats import FORMATS
 from heatmains.plugin.record import read_profiles
 from heatmains.plugin.report.profile_chart import profile_chart
 from heatmains.plugin.report.svg import text_width
 from heatmains.plugin.rounding import estimate
+from heatmains.plugin.verdicts import verdict, verdict_severity
 
 
 def long_main():

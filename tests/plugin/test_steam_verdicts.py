@@ -3,7 +3,7 @@
 import pytest
 from published_verdicts import cells, found, run_case
 
-from heatmains.plugin.labels import verdict
+from heatmains.plugin.verdicts import verdict
 
 
 def test_a_plant_in_vacuum_casts_doubt(cases):

@@ -4,7 +4,7 @@ import pytest
 
 from helpers import design, house, line, point
 
-from heatmains.plugin.labels import verdict, verdict_severity
+from heatmains.plugin.verdicts import verdict, verdict_severity
 
 NO_SLOPE = "Without elevations, no slope was checked."
 NO_HOT_WATER = "No hot-water peaks were added."

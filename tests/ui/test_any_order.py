@@ -24,7 +24,7 @@ from qgis_helpers import in_memory, layer, rows, run, saved
 from heatmains.engine.media import DECLARED
 from heatmains.plugin.compat import make_field
 from heatmains.plugin.form_contents import defaults
-from heatmains.plugin.labels import number_label, number_text
+from heatmains.plugin.quoting import number_label, number_text
 from heatmains.ui.project.result_layers import group_of, related_to
 
 pytestmark = pytest.mark.usefixtures("answers")

@@ -9,7 +9,7 @@ from qgis_helpers import in_memory, rows, run
 from heatmains.engine.jobs import settings_of
 from heatmains.engine.media import MEDIA
 from heatmains.engine.results.fields import fields_of
-from heatmains.plugin.labels import number_text
+from heatmains.plugin.quoting import number_text
 from heatmains.plugin.translation import speaking_of, tr
 from heatmains.ui.form.guess import guess_load
 from heatmains.ui.project.result_layers import group_of, result_layer

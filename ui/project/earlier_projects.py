@@ -10,10 +10,10 @@ from qgis.core import QgsProject
 
 from ...engine.base.errors import InputError
 from ...engine.jobs import JOBS
-from ...plugin.labels import summary_line
 from ...plugin.print_layout import quote_the_summary, refill_legends, show_summary
 from ...plugin.scenario import FORM, KEPT, SCOPE, Scenario, store_scenarios, stored_scenarios
 from ...plugin.translation import tr
+from ...plugin.verdicts import summary_line
 from . import result_layers as results
 
 _ROUTE_FILE = "route.gpkg"

@@ -13,13 +13,14 @@ from qgis.core import Qgis, QgsApplication, QgsDataProvider, QgsProject, QgsRast
 
 from ...engine.base.errors import InputError
 from ...plugin import sample
-from ...plugin.labels import medium_of, summary_line, verdict
 from ...plugin.output.geopackage import copy_geopackage
 from ...plugin.output.staging import staged_file
 from ...plugin.print_layout import show_medium, show_summary
+from ...plugin.quoting import medium_of
 from ...plugin.record import Record, companions, read_record
 from ...plugin.scenario import SCOPE
 from ...plugin.translation import say, tr
+from ...plugin.verdicts import summary_line, verdict
 from ..actions import ACTIONS, WITH_PRESSURES
 from . import result_layers as results
 from .earlier_projects import migrate

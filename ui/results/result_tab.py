@@ -17,24 +17,19 @@ from ...engine.base.text import Text
 from ...engine.jobs import JOBS
 from ...engine.media import MEDIA
 from ...plugin.form_contents import has_business_case
-from ...plugin.labels import (
-    has_charges,
-    number_label,
-    number_text,
-    quoted,
-    range_text,
-    remarks_on_area,
-    remarks_on_cause,
-    remarks_on_tariff,
-    telling,
-    verdict_severity,
-)
 from ...plugin.output.staging import staged_file
 from ...plugin.print_layout import export_layout, layout_for, marked_layout, quotes_the_summary
+from ...plugin.quoting import has_charges, number_label, number_text, quoted, range_text, telling
 from ...plugin.report.out_of_date import marked_report, marked_workbook
 from ...plugin.report.paying import surely_pays
 from ...plugin.themes.look import LACKING
 from ...plugin.translation import figure, speaking_of, tr
+from ...plugin.verdicts import (
+    remarks_on_area,
+    remarks_on_cause,
+    remarks_on_tariff,
+    verdict_severity,
+)
 from ..actions import ACTIONS, QUANTITIES, REPORT
 from ..project.result_files import leading_action
 from ..project.result_layers import (

@@ -12,11 +12,11 @@ from ...engine.operating.design import NetworkDesign
 from ...plugin.corrections import why_figures_differ
 from ...plugin.corrections.listed import WITHOUT_RECORD
 from ...plugin.form_contents import BASE_MEDIUM
-from ...plugin.labels import verdict
 from ...plugin.record import Record
 from ...plugin.report.paying import answer_at
 from ...plugin.scenario import Scenario
 from ...plugin.translation import speaking_of, tr
+from ...plugin.verdicts import verdict
 from ..project.earlier_projects import numbers_of_earlier_design
 from ..project.freshness import InputWatch, settled
 from ..project.result_files import record_of

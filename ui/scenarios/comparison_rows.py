@@ -8,8 +8,9 @@ from ...engine.base.text import excerpt
 from ...engine.jobs import settings_of
 from ...plugin.built_in_values import emptied
 from ...plugin.form_contents import BASE_MEDIUM, declarations, defaults, offered, takes_heat_loads
-from ...plugin.labels import has_charges, medium_of, number_label, quoted, range_text, setting_text
+from ...plugin.labels import setting_text
 from ...plugin.parameters import LAYERS, layers_of
+from ...plugin.quoting import has_charges, medium_of, number_label, quoted, range_text
 from ...plugin.scenario import Reference, Scenario
 from ...plugin.translation import figure, tr
 from ..form.currency import text_in

@@ -13,10 +13,11 @@ from ...engine.jobs.loads import LOADS
 from ...engine.reading.memo import MEMO_FIELD
 from ...engine.reading.origins import DWELLINGS
 from ...plugin.form_contents import takes_heat_loads
-from ...plugin.labels import number_text, remarks_on_spread
+from ...plugin.quoting import number_text
 from ...plugin.scenario import Scenario
 from ...plugin.styles import apply_styles
 from ...plugin.translation import tr
+from ...plugin.verdicts import remarks_on_spread
 from ..form.form import Form
 from ..project.own_layers import add_own_layer
 from ..project.result_files import free_file, results_folder
