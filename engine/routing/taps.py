@@ -7,7 +7,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each, norm, pair_keys, spread
+from ..base.arrays import Array, batches, least_of_each, norm, pair_keys, spread
 from ..base.memory import reusable
 from ..base.progress import Progress
 from ..network.linework import Linework
@@ -77,9 +77,9 @@ class TapFinder:
     @reusable
     def find(self, site: Array, progress: Progress) -> tuple[Taps, Array, Array]:
         """The open ways; each site's distance to the nearest street; whether that way is shut."""
-        walls = np.cumsum(np.diff(self.entrances.sites.start)[site])
-        batches = np.split(site, np.flatnonzero(np.diff(walls // _WALLS_AT_A_TIME)) + 1)
-        found, apart, shut = zip(*map(self._find, progress.each(batches, 1)))
+        walls = np.diff(self.entrances.sites.start)[site]
+        groups = [site[some] for some in batches(walls, _WALLS_AT_A_TIME)]
+        found, apart, shut = zip(*map(self._find, progress.each(groups, 1)))
         taps, is_shut = reduce(Taps.plus, found), np.concatenate(shut)
         if not self.straight_only:
             indoors = self.indoors(taps) != NOBODY

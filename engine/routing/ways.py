@@ -12,7 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, least_of_each, members, offsets, pair_keys, starts_group
+from ..base.arrays import Array, batches, least_of_each, members, offsets, pair_keys, starts_group
 from ..base.progress import SILENT, Progress
 from .easements import with_passages
 from .entrances import Entrances, door_tolls
@@ -62,10 +62,8 @@ class WayFinder:
         if not len(site):
             return ways
         start = self.entrances.sites.start
-        batch = np.cumsum(start[site + 1] - start[site]) // _WALLS_AT_A_TIME
-        batches = np.split(np.arange(len(site)), np.flatnonzero(np.diff(batch)) + 1)
-        for some in batches:
-            progress = self.progress.part(some[0] / len(site), (some[-1] + 1) / len(site))
+        for some in batches(start[site + 1] - start[site], _WALLS_AT_A_TIME):
+            progress = self.progress.part(some.start / len(site), some.stop / len(site))
             progress.at(0)
             ways.update(_Search(self, site[some], radius[some], may_enter, host).ways(progress))
         return ways
